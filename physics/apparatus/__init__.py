@@ -1,0 +1,1 @@
+"""The hidden truth: one module a rig."""

@@ -1,0 +1,1 @@
+"""Empirical equations that represent measured properties."""

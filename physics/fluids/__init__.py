@@ -1,0 +1,1 @@
+"""Properties of the samples and the reference fluids."""

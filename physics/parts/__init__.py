@@ -1,0 +1,1 @@
+"""Components that several simulated rigs are built from."""

@@ -1,0 +1,1 @@
+"""The benches and plans that ship with Virtual Lab."""

@@ -1,0 +1,1 @@
+"""Runs procedures on a bench, simulated or live."""

@@ -1,0 +1,1 @@
+"""Roles that procedures talk to, and a driver for each instrument model."""

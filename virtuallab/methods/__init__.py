@@ -1,0 +1,1 @@
+"""One package a rig: its plan, procedure, working equation and budget."""

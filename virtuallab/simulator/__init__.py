@@ -1,0 +1,1 @@
+"""Simulated rigs as VISA sees them: bytes in, bytes out."""

@@ -1,0 +1,1 @@
+"""Wire-level instruments."""

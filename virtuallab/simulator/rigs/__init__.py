@@ -1,0 +1,1 @@
+"""One module a rig: connects its apparatus to its devices."""
