@@ -1,0 +1,132 @@
+"""Things that a procedure waits for. Each can say how far off it is."""
+
+import math
+from collections.abc import Callable, Sequence
+from typing import TYPE_CHECKING, Protocol
+
+from virtuallab.text import say
+
+if TYPE_CHECKING:
+    from virtuallab.engine.lab import Lab
+
+
+class Condition(Protocol):
+    def met(self, lab: "Lab") -> bool:
+        """Asked once after every poll."""
+
+    def describe(self, lab: "Lab") -> str: ...
+
+
+def scatter(values: Sequence[float]) -> float:
+    """Sample standard deviation; many times quicker than `statistics.stdev`."""
+    if len(values) < 2:
+        return math.inf
+    mean = sum(values) / len(values)
+    return math.sqrt(sum([(value - mean) ** 2 for value in values]) / (len(values) - 1))
+
+
+class Until:
+    """Any test, with a fixed or a changing description."""
+
+    def __init__(self, test: Callable[[], bool], text: str | Callable[[], str]) -> None:
+        self._test, self._text = test, text
+
+    def met(self, lab: "Lab") -> bool:
+        return self._test()
+
+    def describe(self, lab: "Lab") -> str:
+        return self._text if isinstance(self._text, str) else self._text()
+
+
+class Elapsed:
+    def __init__(self, end_s: float, reason: str) -> None:
+        self._end_s, self._reason = end_s, reason
+
+    def met(self, lab: "Lab") -> bool:
+        return lab.now() >= self._end_s
+
+    def describe(self, lab: "Lab") -> str:
+        return say("{reason}, {left:.0f} s to go", reason=self._reason, left=max(self._end_s - lab.now(), 0))
+
+
+class Near:
+    def __init__(self, channel: str, target: float, tolerance: float) -> None:
+        self._channel, self._target, self._tolerance = channel, target, tolerance
+
+    def met(self, lab: "Lab") -> bool:
+        return abs(lab.latest[self._channel] - self._target) <= self._tolerance
+
+    def describe(self, lab: "Lab") -> str:
+        channel = lab.channels[self._channel]
+        return say(
+            "{name} is {value} {unit}, needs {target:g} ± {tolerance:g}",
+            name=channel.label,
+            value=f"{lab.latest[self._channel]:.{channel.decimals}f}",
+            unit=channel.unit,
+            target=self._target,
+            tolerance=self._tolerance,
+        )
+
+
+class Below:
+    def __init__(self, channel: str, ceiling: float) -> None:
+        self._channel, self._ceiling = channel, ceiling
+
+    def met(self, lab: "Lab") -> bool:
+        return lab.latest[self._channel] <= self._ceiling
+
+    def describe(self, lab: "Lab") -> str:
+        channel = lab.channels[self._channel]
+        return say(
+            "{name} is {value:.4g} {unit}, needs {ceiling:g} or less",
+            name=channel.label,
+            value=lab.latest[self._channel],
+            unit=channel.unit,
+            ceiling=self._ceiling,
+        )
+
+
+class Steady:
+    """The last `count` readings have a standard deviation below `max_s`."""
+
+    def __init__(self, channel: str, count: int, max_s: float) -> None:
+        self._channel, self._count, self._max_s = channel, count, max_s
+
+    def met(self, lab: "Lab") -> bool:
+        values = lab.recent(self._channel, self._count)
+        return len(values) == self._count and scatter(values) < self._max_s
+
+    def describe(self, lab: "Lab") -> str:
+        channel = lab.channels[self._channel]
+        return say(
+            "{name} s = {s:.2g} {unit}, needs {limit:g}",
+            name=channel.label,
+            s=scatter(lab.recent(self._channel, self._count)),
+            unit=channel.unit,
+            limit=self._max_s,
+        )
+
+
+class Settled:
+    """The reading has stayed within `band` of one value for `span_s`."""
+
+    def __init__(self, channel: str, band: float, span_s: float) -> None:
+        self._channel, self._band, self._span_s = channel, band, span_s
+        self._anchor, self._since_s = math.nan, 0.0
+
+    def met(self, lab: "Lab") -> bool:
+        value = lab.latest[self._channel]
+        if not abs(value - self._anchor) <= self._band:
+            self._anchor, self._since_s = value, lab.now()
+        return lab.now() - self._since_s >= self._span_s
+
+    def describe(self, lab: "Lab") -> str:
+        channel = lab.channels[self._channel]
+        return say(
+            "{name} within {band:g} {unit} for {held:.0f} s, needs {span:g} s",
+            name=channel.label,
+            band=self._band,
+            unit=channel.unit,
+            held=0 if math.isnan(self._anchor) else lab.now() - self._since_s,
+            span=self._span_s,
+        )

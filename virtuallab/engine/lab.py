@@ -1,0 +1,241 @@
+"""The laboratory as a procedure sees it: instruments, a clock, a pair of hands and a notebook."""
+
+import math
+from collections import deque
+from collections.abc import Callable, Mapping
+from dataclasses import replace
+from itertools import islice
+from typing import Any, TypeVar
+
+from virtuallab.engine.conditions import Condition, Elapsed, Until
+from virtuallab.engine.journal import Journal
+from virtuallab.engine.method import Context, Method, NotEvaluable
+from virtuallab.engine.site import Site
+from virtuallab.errors import InputError, RunError
+from virtuallab.instruments.base import Instrument
+from virtuallab.records.model import SAMPLE, Chart, Event, Level, Observation, Point, Trace
+from virtuallab.text import say
+
+T = TypeVar("T")
+
+READINGS_KEPT = 2000
+
+
+class Lab:
+    """Every wait polls the instruments, and is a point where pause, stop and the interlocks act."""
+
+    def __init__(
+        self,
+        method: Method[Any],
+        context: Context[Any],
+        site: Site,
+        instruments: Mapping[str, Instrument],
+        journal: Journal,
+        checkpoint: Callable[[], None],
+    ) -> None:
+        self.plan = context.plan
+        self.bench = context.bench
+        self.now = site.clock.now
+        self.channels = {channel.key: channel for channel in method.channels}
+        self.controls = {control.key: control for control in method.controls(context)}
+        self.hand_actions = {action.key: action for action in method.hand_actions(context)}
+        self.poll_s = method.poll_s
+        self.latest = dict.fromkeys(self.channels, math.nan)
+        self.read_at_s = dict.fromkeys(self.channels, self.now())
+        self.settings: dict[str, float] = {}
+        self.declared = {key: action.resting for key, action in self.hand_actions.items() if action.resting}
+        self.controllers: list[Callable[[], None]] = []
+        """Feedback loops, called after every poll."""
+        self.waiting_for: Condition | None = None
+        self.prompt = ""
+        self._method, self._journal, self._checkpoint = method, journal, checkpoint
+        self._sleep, self._hands, self._paced = site.clock.sleep, site.hands, site.paced
+        self._instruments = instruments
+        self._history: dict[str, deque[float]] = {key: deque(maxlen=READINGS_KEPT) for key in self.channels}
+        self._polled = [
+            (channel.key, channel.read, instruments[channel.role], channel.every_s)
+            for channel in method.channels
+            if channel.read and channel.role
+        ]
+        self._due_s = dict.fromkeys(self.channels, 0.0)
+        self._parts: dict[object, Any] = {}
+        self.next_poll_s = self.now()
+
+    @property
+    def context(self) -> Context[Any]:
+        return Context(self.plan, self.bench, self._journal.calibration)
+
+    def instrument(self, role: str, kind: Callable[..., T]) -> T:
+        """The instrument in `role`, typed as `kind`: ``lab.instrument("bath", Bath)``."""
+        found = self._instruments[role]
+        if not (isinstance(kind, type) and isinstance(found, kind)):
+            raise RunError(f"The {role} of this bench is not a {kind.__name__}.")
+        return found
+
+    def part(self, kind: Callable[["Lab"], T]) -> T:
+        """This lab's one instance of a helper that has state, such as a pressure controller."""
+        if kind not in self._parts:
+            self._parts[kind] = kind(self)
+        part: T = self._parts[kind]
+        return part
+
+    def recent(self, channel: str, count: int) -> list[float]:
+        """The last `count` readings, oldest first."""
+        return list(islice(reversed(self._history[channel]), count))[::-1]
+
+    def publish(self, channel: str, value: float) -> None:
+        """Log a value on a channel."""
+        now = self.now()
+        self.latest[channel] = value
+        self.read_at_s[channel] = now
+        self._history[channel].append(value)
+        self._journal.readings.append((now, channel, value))
+
+    def poll(self) -> None:
+        """Wait for the next poll, and read every channel that is due."""
+        self._sleep(self.next_poll_s - self.now())
+        now, due_s = self.now(), self._due_s
+        self.next_poll_s = now + self.poll_s
+        for key, read, instrument, every_s in self._polled:
+            if every_s:
+                if now < due_s[key]:
+                    continue
+                due_s[key] = now + every_s - 1e-6
+            value = read(instrument)
+            if value is not None:
+                self.publish(key, value)
+
+    def tick(self) -> None:
+        """Let one poll go by."""
+        self._checkpoint()
+
+    def wait_until(self, *conditions: Condition, timeout_s: float = 6 * 3600.0) -> None:
+        """Wait until all the conditions hold at once. The first that fails is shown as the reason."""
+        deadline = self.now() + timeout_s
+        self.waiting_for = conditions[0]
+        try:
+            while True:
+                self._checkpoint()
+                for condition in conditions:
+                    if not condition.met(self):
+                        self.waiting_for = condition
+                        break
+                else:
+                    return
+                if self.now() > deadline:
+                    raise RunError(
+                        say(
+                            "Gave up after {minutes:.0f} min: {reason}.",
+                            minutes=timeout_s / 60,
+                            reason=self.waiting_for.describe(self),
+                        )
+                    )
+        finally:
+            self.waiting_for = None
+
+    def wait(self, seconds: float, reason: str = say("Waiting")) -> None:
+        if seconds > 0:
+            self.wait_until(Elapsed(self.now() + seconds, reason), timeout_s=math.inf)
+
+    def set(self, key: str, value: float) -> None:
+        """Change a control. A value out of range is refused, never clipped."""
+        if key not in self.controls:
+            raise InputError(f"This rig has no control {key!r}. It has {', '.join(self.controls)}.")
+        control = self.controls[key]
+        if not control.low <= value <= control.high:
+            raise InputError(
+                say(
+                    "{name} of {value:g} is refused: it must lie between {low:g} and {high:g} {unit}.",
+                    name=control.label,
+                    value=value,
+                    low=control.low,
+                    high=control.high,
+                    unit=control.unit or "",
+                )
+            )
+        control.apply(self, value)
+        self.settings[key] = value
+        if control.unit is None:
+            text = say("{name}: on", name=control.label) if value else say("{name}: off", name=control.label)
+        else:
+            text = say("{name} set to {value:g} {unit}", name=control.label, value=value, unit=control.unit)
+        self.log(text, "control", f"{key}={value!r}")
+
+    def hand(self, key: str, value: str) -> None:
+        """An operator's step: a prompt on a live rig, simply done on a simulated one."""
+        instruction = self._instruction(key, value)
+        action = self.hand_actions[key]
+        if self._hands is None:
+            self.prompt = instruction
+            try:
+                self.wait_until(Until(lambda: not self.prompt, instruction), timeout_s=math.inf)
+            finally:
+                self.prompt = ""
+        self.declare(key, value)
+        if self._hands is not None and self._paced:
+            self.wait(action.takes_s, instruction)
+
+    def declare(self, key: str, value: str) -> None:
+        """Note that a hand action has been done, and do it if the rig is simulated."""
+        instruction = self._instruction(key, value)
+        if self._hands is not None:
+            self._hands(key, value)
+        self.declared[key] = value
+        self.log(instruction, "hand", f"{key}={value}")
+
+    def log(self, text: str, level: Level = "info", code: str = "") -> None:
+        self._journal.events.append(Event(self.now(), level, text, code))
+
+    def show(self, signal: Trace | Chart) -> None:
+        """Put a waveform or a small plot in the window's raw-signal view."""
+        if isinstance(signal, Trace):
+            self._journal.trace = signal
+        else:
+            self._journal.chart = signal
+
+    def has(self, key: str) -> bool:
+        """Whether the point with this key is already stored."""
+        return self._journal.has(key)
+
+    def record(self, observation: Observation, key: str | None = None) -> Point:
+        """Evaluate an observation and commit it. The readings are kept even if they give no result."""
+        journal = self._journal
+        point = Point(len(journal.points) + 1, key, self.now(), observation)
+        if observation.kind == SAMPLE:
+            point = self._evaluated(point)
+        self.log(self._headline(point), "point", f"point={point.number}")
+        for flag in (*point.flags, *filter(None, [point.refusal])):
+            self.log(flag, "warning", f"point={point.number}")
+        journal.add(point)
+        if observation.kind != SAMPLE:
+            for earlier in [each for each in journal.points if each.refusal]:
+                if (again := self._evaluated(earlier)).result:
+                    journal.amend(again)
+        return point
+
+    def _evaluated(self, point: Point) -> Point:
+        try:
+            return replace(point, result=self._method.evaluate(point.observation, self.context), refusal="")
+        except NotEvaluable as error:
+            return replace(point, refusal=error.args[0])
+
+    def _headline(self, point: Point) -> str:
+        if point.result is None:
+            return say("Recorded {kind} at {T:.2f} K", kind=point.observation.kind, T=point.T_K)
+        return say(
+            "{symbol} = {value:.6g} ± {U:.2g} {unit} at {T:.2f} K, {p:.2f} MPa",
+            symbol=self._method.quantity.symbol,
+            value=point.result.value,
+            U=point.result.U,
+            unit=self._method.quantity.unit,
+            T=point.T_K,
+            p=point.p_MPa,
+        )
+
+    def _instruction(self, key: str, value: str) -> str:
+        if key not in self.hand_actions:
+            raise InputError(f"This rig has no hand action {key!r}. It has {', '.join(self.hand_actions)}.")
+        choices = self.hand_actions[key].choices
+        if value not in choices:
+            raise InputError(f"{key} takes {', '.join(map(repr, choices))}, not {value!r}.")
+        return choices[value]

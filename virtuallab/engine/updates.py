@@ -1,0 +1,72 @@
+"""What the engine tells whoever is watching. Everything here is safe to hand to another thread."""
+
+from collections.abc import Mapping, Sequence
+from dataclasses import dataclass
+from enum import StrEnum
+
+from virtuallab.engine.site import Sight
+from virtuallab.records.model import Chart, Event, Point, Reading, Trace, Traffic
+
+
+class EngineState(StrEnum):
+    CONNECTING = "connecting"
+    MANUAL = "manual"
+    RUNNING = "running"
+    SAFING = "safing"
+    COMPLETED = "completed"
+    STOPPED = "stopped"
+    FAILED = "failed"
+
+    @property
+    def ended(self) -> bool:
+        return not TRANSITIONS[self]
+
+
+TRANSITIONS: dict[EngineState, set[EngineState]] = {
+    EngineState.CONNECTING: {EngineState.MANUAL, EngineState.RUNNING, EngineState.SAFING},
+    EngineState.MANUAL: {EngineState.RUNNING, EngineState.SAFING},
+    EngineState.RUNNING: {EngineState.MANUAL, EngineState.SAFING},
+    EngineState.SAFING: {EngineState.MANUAL, EngineState.COMPLETED, EngineState.STOPPED, EngineState.FAILED},
+    EngineState.COMPLETED: set(),
+    EngineState.STOPPED: set(),
+    EngineState.FAILED: set(),
+}
+
+
+@dataclass(frozen=True)
+class Status:
+    state: EngineState
+    paused: bool
+    time_s: float
+    values: Mapping[str, float]
+    """The latest reading on each channel."""
+    settings: Mapping[str, float]
+    """The value last given to each control."""
+    declared: Mapping[str, str]
+    """The value last given to each hand action."""
+    sight: Sight
+    steps: Sequence[str]
+    step: int
+    """Index of the current step."""
+    progress: float
+    time_left_s: float
+    waiting_for: str
+    prompt: str
+    """A hand action that the operator must carry out and confirm."""
+    alarms: Sequence[str]
+    error: str
+
+
+@dataclass(frozen=True)
+class Update:
+    """The status, and what is new since the last update. Its points are already in the run file."""
+
+    status: Status
+    readings: Sequence[Reading] = ()
+    events: Sequence[Event] = ()
+    points: Sequence[Point] = ()
+    """New points, and earlier ones that have just got their result."""
+    traffic: Sequence[Traffic] = ()
+    """The most recent messages only."""
+    trace: Trace | None = None
+    chart: Chart | None = None

@@ -1,0 +1,82 @@
+"""Reads plans, and checks them against a bench before any instrument is touched."""
+
+from collections.abc import Mapping
+from dataclasses import dataclass
+from pathlib import Path
+from typing import Any
+
+from virtuallab.engine.bench import Bench, load_bench
+from virtuallab.engine.method import Context, Method, Problem
+from virtuallab.engine.plan import Plan
+from virtuallab.errors import InputError
+from virtuallab.instruments.catalogue import check_roles
+from virtuallab.methods.samples import own_sample_data
+from virtuallab.records.run import Run
+from virtuallab.rigs import method_of
+from virtuallab.settings_files import locate, parse_toml, place, read_text, shipped, validate
+
+PlanSource = Plan | Mapping[str, Any] | str | Path
+BenchSource = Bench | str | Path | None
+
+
+def load_plan(plan: PlanSource) -> Plan:
+    """A plan from a file, a shipped name, or a dictionary with the keys of a plan file."""
+    if isinstance(plan, Plan):
+        return plan
+    if isinstance(plan, Mapping):
+        return _build(dict(plan), "plan", "", Path())
+    path = locate(plan, "plans")
+    return parse_plan(read_text(path), str(path), path.parent)
+
+
+def parse_plan(text: str, source: str, folder: Path) -> Plan:
+    """A plan from TOML text. The files that it names are looked for in `folder`."""
+    return _build(parse_toml(text, source), source, text, folder)
+
+
+def _build(data: dict[str, Any], source: str, text: str, folder: Path) -> Plan:
+    try:
+        plan_type: type[Plan] = method_of(data.get("rig", "")).plan_type
+    except InputError as error:
+        raise InputError(f"{place(source, text, ['rig'])}: {error}") from None
+    for key in plan_type.FILE_KEYS:
+        if isinstance(data.get(key), str | Path):
+            data[key] = str((folder / data[key]).resolve())
+    return validate(plan_type, data, source, text).with_files_read(own_sample_data)
+
+
+@dataclass(frozen=True)
+class Setup:
+    """A plan with the bench it is for, and the earlier run whose calibration it reuses."""
+
+    method: Method[Any]
+    context: Context[Any]
+    calibration_run: Run | None
+
+    def problems(self) -> list[Problem]:
+        return list(self.method.problems(self.context))
+
+
+def prepare(plan: PlanSource, bench: BenchSource = None) -> Setup:
+    plan = load_plan(plan)
+    method = method_of(plan.rig)
+    source = "bench" if isinstance(bench, Bench) else str(bench or plan.rig)
+    if not isinstance(bench, Bench):
+        bench = load_bench(bench or shipped("benches")[plan.rig])
+    if bench.rig != plan.rig:
+        raise InputError(f"{source}: this is a {bench.rig} bench, but the plan is for the {plan.rig}.")
+    check_roles(bench.instruments, method.roles, source)
+    earlier = Run(plan.calibration) if plan.calibration else None
+    if earlier:
+        _check_reusable(earlier, bench)
+    return Setup(method, Context(plan, bench, earlier.calibration if earlier else ()), earlier)
+
+
+def _check_reusable(earlier: Run, bench: Bench) -> None:
+    if earlier.rig != bench.rig:
+        raise InputError(f"{earlier.path}: calibrates the {earlier.rig}, not the {bench.rig}.")
+    if earlier.simulated == bench.live:
+        kinds = ("simulated", "live") if bench.live else ("live", "simulated")
+        raise InputError(f"{earlier.path}: a {kinds[0]} calibration says nothing about a {kinds[1]} rig.")
+    if not earlier.calibration:
+        raise InputError(f"{earlier.path}: holds no calibration points.")

@@ -1,0 +1,98 @@
+"""Reads a run file, also while it is being written."""
+
+import json
+import sqlite3
+from collections.abc import Iterator
+from contextlib import closing, contextmanager
+from pathlib import Path
+from typing import Any
+
+import numpy as np
+from numpy.typing import NDArray
+
+from virtuallab.errors import InputError
+from virtuallab.records import schema
+from virtuallab.records.model import Event, Observation, Point, Quantity, Trace, Traffic
+
+
+class Run:
+    """A run file as it stood when it was opened. It holds no handle, so there is nothing to close."""
+
+    def __init__(self, path: str | Path) -> None:
+        self.path = Path(path)
+        with self._reading() as db:
+            self.meta: dict[str, Any] = {
+                key: json.loads(text) for key, text in db.execute("SELECT * FROM meta")
+            }
+            self.all_points: list[Point] = schema.select_points(db)
+            last = db.execute("SELECT time_s FROM readings ORDER BY rowid DESC LIMIT 1").fetchone()
+        self.lab_time_s: float = last[0] if last else 0.0
+
+    @property
+    def status(self) -> str:
+        """``completed``, ``stopped``, ``failed``, or ``running`` if it is under way or was killed."""
+        return str(self.meta["status"])
+
+    @property
+    def rig(self) -> str:
+        return str(self.meta["plan"]["rig"])
+
+    @property
+    def sample(self) -> str:
+        return str(self.meta["plan"]["sample"])
+
+    @property
+    def simulated(self) -> bool:
+        return bool(self.meta["simulated"])
+
+    @property
+    def quantity(self) -> Quantity:
+        return Quantity(**self.meta["quantity"])
+
+    @property
+    def points(self) -> list[Point]:
+        """The sample points that have a result."""
+        return [point for point in self.all_points if point.result is not None]
+
+    @property
+    def calibration(self) -> list[Observation]:
+        return [point.observation for point in self.all_points if not point.is_sample]
+
+    def events(self) -> list[Event]:
+        with self._reading() as db:
+            return [Event(*row) for row in db.execute("SELECT * FROM events ORDER BY rowid")]
+
+    def traffic(self) -> list[Traffic]:
+        with self._reading() as db:
+            rows = db.execute("SELECT * FROM traffic ORDER BY rowid")
+            return [(time_s, role, bool(sent), data) for time_s, role, sent, data in rows]
+
+    def traces(self, point: Point) -> tuple[Trace, ...]:
+        with self._reading() as db:
+            return schema.select_traces(db, point.number)
+
+    def channels(self) -> list[str]:
+        with self._reading() as db:
+            return [name for (name,) in db.execute("SELECT name FROM channels ORDER BY id")]
+
+    def readings(self, channel: str) -> tuple[NDArray[np.float64], NDArray[np.float64]]:
+        """Lab times in seconds, and values, of every reading on a channel."""
+        if channel not in self.channels():
+            raise InputError(f"{self.path}: no channel {channel!r}. It has {', '.join(self.channels())}.")
+        with self._reading() as db:
+            rows = db.execute(
+                "SELECT time_s, value FROM readings "
+                "WHERE channel = (SELECT id FROM channels WHERE name = ?) ORDER BY rowid",
+                (channel,),
+            )
+            table = np.fromiter(rows, dtype=np.dtype((np.float64, 2)))
+        return table[:, 0], table[:, 1]
+
+    @contextmanager
+    def _reading(self) -> Iterator[sqlite3.Connection]:
+        with closing(schema.connect(self.path)) as db:
+            try:
+                db.execute("BEGIN")
+                yield db
+            except (sqlite3.Error, json.JSONDecodeError) as error:
+                raise InputError(f"{self.path}: the run file is damaged ({error}).") from None

@@ -1,0 +1,106 @@
+"""The layout of a run file, and how points go into it and come out."""
+
+import json
+import sqlite3
+import zlib
+from dataclasses import asdict
+from pathlib import Path
+
+import numpy as np
+
+from virtuallab.errors import InputError
+from virtuallab.records.model import BudgetLine, Observation, Point, Result, Trace
+
+FORMAT_VERSION = 1
+APPLICATION_ID = int.from_bytes(b"VLAB")
+
+TABLES = f"""
+PRAGMA application_id = {APPLICATION_ID};
+PRAGMA user_version = {FORMAT_VERSION};
+CREATE TABLE meta (key TEXT PRIMARY KEY, json TEXT NOT NULL);
+CREATE TABLE channels (id INTEGER PRIMARY KEY, name TEXT UNIQUE NOT NULL);
+CREATE TABLE readings (time_s REAL NOT NULL, channel INTEGER NOT NULL, value REAL);
+CREATE TABLE events (time_s REAL NOT NULL, level TEXT NOT NULL, text TEXT NOT NULL, code TEXT NOT NULL);
+CREATE TABLE traffic (time_s REAL NOT NULL, role TEXT NOT NULL, sent INTEGER NOT NULL, data BLOB NOT NULL);
+CREATE TABLE points (
+    number INTEGER PRIMARY KEY, key TEXT UNIQUE, time_s REAL NOT NULL, kind TEXT NOT NULL,
+    observation TEXT NOT NULL, result TEXT, refusal TEXT NOT NULL
+);
+CREATE TABLE traces (
+    point INTEGER NOT NULL, name TEXT NOT NULL, start_s REAL NOT NULL, interval_s REAL NOT NULL,
+    unit TEXT NOT NULL, marks TEXT NOT NULL, samples BLOB NOT NULL
+);
+"""
+
+
+def connect(path: Path, *, writable: bool = False) -> sqlite3.Connection:
+    """Open an existing run file, refusing anything else."""
+    if not path.is_file():
+        raise InputError(f"{path}: no such run file.")
+    uri = f"{path.resolve().as_uri()}?mode={'rw' if writable else 'ro'}"
+    try:
+        db = sqlite3.connect(uri, uri=True, check_same_thread=False)
+    except sqlite3.Error as error:
+        raise InputError(f"{path}: cannot be opened ({error}).") from None
+    try:
+        (application,) = db.execute("PRAGMA application_id").fetchone()
+        (version,) = db.execute("PRAGMA user_version").fetchone()
+    except sqlite3.Error as error:
+        db.close()
+        raise InputError(f"{path}: not a readable Virtual Lab run file ({error}).") from None
+    if application != APPLICATION_ID:
+        db.close()
+        raise InputError(f"{path}: not a Virtual Lab run file.")
+    if version > FORMAT_VERSION:
+        db.close()
+        raise InputError(
+            f"{path}: written by a newer Virtual Lab (format {version}; this one reads up to "
+            f"{FORMAT_VERSION}). Upgrade to open it."
+        )
+    return db
+
+
+def encode_result(result: Result | None) -> str | None:
+    return None if result is None else json.dumps(asdict(result))
+
+
+def insert_point(db: sqlite3.Connection, point: Point) -> None:
+    seen = point.observation
+    raw = json.dumps({"readings": seen.readings, "declared": seen.declared, "flags": seen.flags})
+    db.execute(
+        "INSERT INTO points VALUES (?, ?, ?, ?, ?, ?, ?)",
+        (point.number, point.key, point.time_s, seen.kind, raw, encode_result(point.result), point.refusal),
+    )
+    for trace in seen.traces:
+        samples = zlib.compress(trace.values.astype("<f4").tobytes(), 1)
+        db.execute(
+            "INSERT INTO traces VALUES (?, ?, ?, ?, ?, ?, ?)",
+            (point.number, trace.name, trace.start_s, trace.interval_s, trace.unit)
+            + (json.dumps(trace.marks), samples),
+        )
+
+
+def select_points(db: sqlite3.Connection) -> list[Point]:
+    """Every point, without its traces."""
+    points = []
+    for number, key, time_s, kind, raw, result, refusal in db.execute("SELECT * FROM points ORDER BY number"):
+        fields = json.loads(raw)
+        seen = Observation(kind, fields["readings"], fields["declared"], flags=tuple(fields["flags"]))
+        points.append(Point(number, key, time_s, seen, _decode_result(result), refusal))
+    return points
+
+
+def select_traces(db: sqlite3.Connection, point: int) -> tuple[Trace, ...]:
+    rows = db.execute("SELECT * FROM traces WHERE point = ? ORDER BY rowid", (point,))
+    return tuple(
+        Trace(name, start, interval, np.frombuffer(zlib.decompress(samples), "<f4"), unit, json.loads(marks))
+        for _, name, start, interval, unit, marks, samples in rows
+    )
+
+
+def _decode_result(text: str | None) -> Result | None:
+    if text is None:
+        return None
+    fields = json.loads(text)
+    budget = tuple(BudgetLine(**line) for line in fields["budget"])
+    return Result(fields["value"], fields["U"], budget, tuple(fields["flags"]), fields["extras"])

@@ -1,0 +1,102 @@
+"""Writes a run file so that a crash loses no point."""
+
+import json
+import sqlite3
+from collections.abc import Iterator, Mapping, Sequence
+from contextlib import contextmanager, suppress
+from pathlib import Path
+from typing import Any
+
+from virtuallab.errors import InputError, RunError
+from virtuallab.records import schema
+from virtuallab.records.model import Event, Point, Reading, Traffic
+
+
+class StorageError(RunError):
+    """The run file could not be written. What it held before is intact."""
+
+
+class RunWriter:
+    """Each method is one transaction. Other processes can read the file meanwhile."""
+
+    def __init__(self, path: Path, *, durable: bool) -> None:
+        """Open an existing run file. `durable` makes each commit survive a power cut, not only a crash."""
+        self.path = path
+        self._db = schema.connect(path, writable=True)
+        with self._transaction() as db:
+            db.execute("PRAGMA journal_mode = WAL")
+            db.execute(f"PRAGMA synchronous = {'FULL' if durable else 'NORMAL'}")
+            self._channel_ids: dict[str, int] = dict(db.execute("SELECT name, id FROM channels"))
+
+    @classmethod
+    def create(
+        cls, path: Path, meta: Mapping[str, Any], channels: Sequence[str], *, durable: bool, overwrite: bool
+    ) -> "RunWriter":
+        try:
+            if overwrite:
+                for suffix in ("", "-wal", "-shm"):
+                    path.with_name(path.name + suffix).unlink(missing_ok=True)
+            path.touch(exist_ok=False)
+            db = sqlite3.connect(path)
+            try:
+                db.executescript("BEGIN;" + schema.TABLES)
+                db.executemany("INSERT INTO channels (name) VALUES (?)", [(name,) for name in channels])
+                db.executemany("INSERT INTO meta VALUES (?, ?)", _as_json(meta))
+                db.commit()
+            finally:
+                db.close()
+        except FileExistsError:
+            raise InputError(f"{path}: already exists. Choose another name, or pass --overwrite.") from None
+        except (OSError, sqlite3.Error) as error:
+            raise InputError(f"{path}: cannot be created ({getattr(error, 'strerror', error)}).") from None
+        return cls(path, durable=durable)
+
+    def set_meta(self, **entries: Any) -> None:
+        with self._transaction() as db:
+            db.executemany("INSERT OR REPLACE INTO meta VALUES (?, ?)", _as_json(entries))
+
+    def append(
+        self,
+        readings: Sequence[Reading],
+        events: Sequence[Event],
+        traffic: Sequence[Traffic],
+        points: Sequence[Point] = (),
+    ) -> None:
+        ids = self._channel_ids
+        with self._transaction() as db:
+            db.executemany("INSERT INTO readings VALUES (?, ?, ?)", [(t, ids[c], v) for t, c, v in readings])
+            db.executemany(
+                "INSERT INTO events VALUES (?, ?, ?, ?)",
+                [(event.time_s, event.level, str(event.text), event.code) for event in events],
+            )
+            db.executemany("INSERT INTO traffic VALUES (?, ?, ?, ?)", traffic)
+            for point in points:
+                schema.insert_point(db, point)
+
+    def set_result(self, point: Point) -> None:
+        """Store a result that became available later. The observation itself never changes."""
+        with self._transaction() as db:
+            db.execute(
+                "UPDATE points SET result = ?, refusal = ? WHERE number = ?",
+                (schema.encode_result(point.result), point.refusal, point.number),
+            )
+
+    def close(self) -> None:
+        # Folding the log back in leaves one self-contained file. A reader or a full disk can prevent
+        # that; the log then stays beside the file and is just as valid.
+        with suppress(sqlite3.Error):
+            self._db.execute("PRAGMA busy_timeout = 500")
+            self._db.execute("PRAGMA journal_mode = DELETE")
+        self._db.close()
+
+    @contextmanager
+    def _transaction(self) -> Iterator[sqlite3.Connection]:
+        try:
+            with self._db:
+                yield self._db
+        except sqlite3.Error as error:
+            raise StorageError(f"{self.path}: could not be written ({error}).") from error
+
+
+def _as_json(entries: Mapping[str, Any]) -> list[tuple[str, str]]:
+    return [(key, json.dumps(value)) for key, value in entries.items()]
