@@ -1,0 +1,105 @@
+"""What a header says: quantity, unit and power of ten."""
+
+import re
+import unicodedata
+from typing import NamedTuple
+
+from .numbers import plain
+from .quantities import BY_KEY, PRESSURE, QUANTITIES, TEMPERATURE, VISCOSITY, Quantity
+from .units import GAUGE, POWER_OF_TEN, conversion
+
+_UNCERTAINTY = re.compile(
+    r"(?:U|(?i:expanded[ _]uncertainty|incertidumbre[ _]expandida)(?:[ _](?:of|in|de la|de))?)"
+    r"(?: ?\(([^()]*)\)|[ _]+)"
+)
+_QUALIFIER = re.compile(
+    r"[ _,]*\(?(?:exp|experimental|measured|medida|abs|absolute|absoluta|dynamic|dinamica|mass|isobaric"
+    r"|isobarica|specific|especifica|in|en)\.?\)?(?![^\W_])[ _]*"
+)
+_LEADING_SCALE = re.compile(POWER_OF_TEN + r"[ ·*×x_]*")
+_TRAILING_SCALE = re.compile(r"[ _]*[·*×x] ?" + POWER_OF_TEN)
+_UNIT_ALONE = {
+    **dict.fromkeys(("°C", "°F"), TEMPERATURE),
+    **dict.fromkeys(("MPa", "kPa", "bar", "psi", "psia"), PRESSURE),
+    **dict.fromkeys(("cP", "mPa·s"), VISCOSITY),
+}
+_NOT_OURS = {"s", "ms", "min", "h", "d", "m", "mm", "cm", "w", "mw", "kw", "v", "mv"}  # t/s, P/W, y/mm
+
+
+class Header(NamedTuple):
+    key: str
+    unit: str
+    power: int = 0  # the cells hold the quantity times 10^power
+
+
+def folded(text: str) -> str:
+    """Lower case without accents, character for character."""
+    return "".join(unicodedata.normalize("NFD", character)[0].lower()[0] for character in text)
+
+
+def parse_header(written: str) -> Header | None:
+    """None for a column of something else, such as "t/s" or "rho_calc"."""
+    text = " ".join(plain(written).split()).rstrip("*†‡: ")
+    if text in _UNIT_ALONE:
+        return Header(_UNIT_ALONE[text].key, text)
+    if len(text) > 200:
+        return None
+    power, prefix = 0, ""
+    if scale := _LEADING_SCALE.match(text):
+        power, text = int(scale[1]), text[scale.end() :]
+    if uncertainty := _UNCERTAINTY.match(text):
+        prefix, text = "U_", (uncertainty[1] or "") + text[uncertainty.end() :]
+    text = _without_qualifiers(text)
+    for quantity in QUANTITIES:
+        rest = _after_name(text, quantity)
+        if rest is None:
+            if quantity is PRESSURE and GAUGE.match(folded(text)) and re.search(quantity.words, folded(text)):
+                return Header(prefix + quantity.key, text)
+            continue
+        if scale := _TRAILING_SCALE.match(rest):
+            power, rest = power + int(scale[1]), rest[scale.end() :]
+        rest = _without_qualifiers(rest).strip(" _,†")
+        unit = bare_unit(rest)
+        if unit.lower() in _NOT_OURS:
+            return None
+        marked = rest.startswith(("/", "(", "["))
+        gauge = quantity is PRESSURE and GAUGE.search(folded(rest))
+        if not unit and quantity.key == "y" and folded(text).startswith("y"):
+            unit = quantity.units[0]
+        if not unit or marked or gauge or unit == "%" or conversion(unit, quantity):
+            return Header(prefix + quantity.key, unit, power)
+    return None
+
+
+def bare_unit(text: str) -> str:
+    """A unit without the slash or brackets that set it off."""
+    text = text.strip().removeprefix("/").strip()
+    enclosed = re.fullmatch(r"\((.*)\)|\[(.*)\]", text)
+    return (enclosed[1] or enclosed[2] or "").strip() if enclosed else text
+
+
+def header_as(written: str, key: str) -> Header:
+    """The header of a column that the user says holds `key`."""
+    parsed = parse_header(written)
+    if parsed and BY_KEY[parsed.key] is BY_KEY[key]:
+        return parsed._replace(key=key)
+    text = plain(written)
+    scale = _LEADING_SCALE.match(text) or _TRAILING_SCALE.search(text)
+    endings = (bare_unit(text[mark.start() :].lstrip("_ ")) for mark in re.finditer(r"[/(\[_ ]", text[:200]))
+    unit = next((unit for unit in endings if conversion(unit, BY_KEY[key])), "")
+    return Header(key, unit, int(scale[1]) if scale else 0)
+
+
+def _without_qualifiers(text: str) -> str:
+    while qualifier := _QUALIFIER.match(folded(text)):
+        text = text[qualifier.end() :]
+    return text
+
+
+def _after_name(text: str, quantity: Quantity) -> str | None:
+    """What follows a name such as "T", "Density" or "Density, ρ"."""
+    end = r"(?![^\W_x]|x(?! ?10))"
+    symbols = f"(?:{quantity.symbols})"
+    name = rf"(?:{quantity.words})(?:,? {symbols}(?=[ /(\[]|$)| \({symbols}\)(?=.))?|{symbols}"
+    match = re.match(f"(?:{name}){end}", folded(text))
+    return text[match.end() :] if match else None

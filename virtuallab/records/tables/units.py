@@ -1,0 +1,99 @@
+"""Units as people write them. Text is taken apart here; pint supplies the size of each symbol."""
+
+import re
+from functools import cache, lru_cache
+from typing import Any, NamedTuple
+
+from .numbers import plain
+from .quantities import DENSITY, HEAT_CAPACITY, MOLE_FRACTION, PRESSURE, TEMPERATURE, VISCOSITY, Quantity
+
+POWER_OF_TEN = r"(?:10(?:\^|\*\*|(?=-))|1[eE])[({]?([+-]?\d{1,2})[)}]?"
+GAUGE = re.compile(
+    r"(?<![a-z])(?:(?:m?bar|psi|[km]?pa|atm)[ _]?(?:g|\(g\))|gauge|gage|manometrica|relativ[ae])(?![a-z])",
+    re.I,
+)
+_FACTOR = re.compile(r"([A-Za-zμ°]+)(?:\^?([+-]?\d))?|(/)|[ ·*._()-]")
+_SPELLINGS = {
+    **{
+        unit.lower(): unit for unit in ("K", "Pa", "kPa", "hPa", "GPa", "J", "kJ", "L", "mL", "kg", "g", "cm")
+    },
+    **{unit: unit for unit in ("m", "s", "bar", "mbar", "psi", "atm", "torr", "cal")},
+    **dict.fromkeys(("c", "°c", "oc", "degc", "celsius"), "degC"),
+    **dict.fromkeys(("f", "°f", "degf", "fahrenheit"), "degF"),
+    **{"°k": "K", "kelvin": "K", "bara": "bar", "psia": "psi", "cp": "cP", "cps": "cP", "gr": "g"},
+}
+_FRACTIONS = {"mol/mol": 1, "molmol-1": 1, "1": 1, "-": 1, "": 1, "molefraction": 1, "fraccionmolar": 1}
+_PARTS = {"ppm": 1e-6, "ppb": 1e-9, "%": 1e-2, "mol%": 1e-2, "mmol/mol": 1e-3, "μmol/mol": 1e-6}
+
+Factors = tuple[tuple[str, int], ...]
+
+
+class Conversion(NamedTuple):
+    """canonical = written · factor + offset"""
+
+    factor: float
+    offset: float = 0.0
+
+
+@lru_cache(maxsize=512)
+def conversion(unit: str, quantity: Quantity) -> Conversion | None:
+    """How to reach the canonical unit, or None when `unit` is not one of this quantity."""
+    text, scale = plain(unit).strip(), 1.0
+    if not text or len(text) > 60:
+        return None
+    if power := re.match(POWER_OF_TEN + r"[ ·*]*", text):
+        text, scale = text[power.end() :], float(f"1e{power[1]}")
+    if quantity is MOLE_FRACTION:
+        size = (_FRACTIONS | _PARTS).get(re.sub(r"[ ·^]", "", text.lower()).replace("ó", "o"))
+        # "y (10^6)" is written both for y·10⁶ and, by the rules, for y/10⁶.
+        return Conversion(size * scale) if size and scale <= 1 else None
+    factors = _factors(text, quantity)
+    if not factors or (quantity is PRESSURE and text == "mPa"):  # nearly always a slip for MPa
+        return None
+    canonical = _factors(plain(quantity.units[0]), quantity)
+    found = Conversion(1.0) if factors == canonical else _by_pint(factors, canonical, quantity)
+    return Conversion(found.factor * scale, found.offset) if found else None
+
+
+def _factors(text: str, quantity: Quantity) -> Factors:
+    text = re.sub(r"(?i)(?<=pa)(?=s\b)|(?<=g)(?=k\b|°)", " ", text.replace("**", "^"))
+    text = re.sub(r"(?i)(°|\bdeg)[ ._]+", r"\1", re.sub(r"(?i)[ _]per[ _]", "/", text))
+    text = re.sub(r"(?i)[ _(]+(?:abs|a)\)?$", "", text)
+    tokens = list(_FACTOR.finditer(text))
+    if sum(len(token[0]) for token in tokens) != len(text):
+        return ()
+    factors, sign = [], 1
+    for token in tokens:
+        if token[3]:
+            sign = -1  # J/g K means J/(g·K)
+        elif symbol := token[1]:
+            mega_or_milli = {"mpa": "mPa" if quantity is VISCOSITY else "MPa"}
+            symbol = (_SPELLINGS | mega_or_milli).get(symbol.lower(), symbol)
+            factors.append((symbol, sign * int(token[2] or 1)))
+    if quantity in (DENSITY, HEAT_CAPACITY) and all(power > 0 for _, power in factors):
+        factors[1:] = [(symbol, -power) for symbol, power in factors[1:]]  # "kg_m3", "kg m3"
+    return tuple(factors)
+
+
+@cache
+def _registry() -> Any:
+    import pint
+
+    return pint.UnitRegistry()
+
+
+def _by_pint(factors: Factors, canonical: Factors, quantity: Quantity) -> Conversion | None:
+    import pint
+
+    registry = _registry()
+
+    def unit(parts: Factors) -> Any:
+        return registry.parse_units(" * ".join(f"{symbol} ** {power}" for symbol, power in parts))
+
+    try:
+        zero, one = (registry.Quantity(value, unit(factors)) for value in (0.0, 1.0))
+        factor = (one - zero).to(unit(canonical)).magnitude
+        offset = zero.to("K").magnitude if quantity is TEMPERATURE else 0.0
+    except (pint.PintError, ValueError, TypeError, KeyError, ArithmeticError):
+        return None
+    return Conversion(float(f"{factor:.15g}"), float(f"{offset:.15g}"))
