@@ -1,1 +1,42 @@
-"""The laboratory."""
+"""Virtual Lab from a script.
+
+>>> import virtuallab
+>>> run = virtuallab.run("densimeter-first", "first.vlab", seed=1)  # doctest: +SKIP
+
+The names below are the public interface. Each is imported on first use, so that the window starts quickly.
+"""
+
+from importlib import import_module
+from typing import TYPE_CHECKING, Any
+
+if TYPE_CHECKING:
+    from virtuallab.engine.bench import load_bench as load_bench
+    from virtuallab.engine.lab import Lab as Lab
+    from virtuallab.errors import InputError as InputError
+    from virtuallab.errors import RunError as RunError
+    from virtuallab.methods.samples import add_sample as add_sample
+    from virtuallab.planning import load_plan as load_plan
+    from virtuallab.records.exports import export as export
+    from virtuallab.records.run import Run as Run
+    from virtuallab.running import run as run
+    from virtuallab.session import Session as Session
+
+_HOMES = {
+    "InputError": "errors",
+    "Lab": "engine.lab",
+    "Run": "records.run",
+    "RunError": "errors",
+    "Session": "session",
+    "add_sample": "methods.samples",
+    "export": "records.exports",
+    "load_bench": "engine.bench",
+    "load_plan": "planning",
+    "run": "running",
+}
+__all__ = [*_HOMES]
+
+
+def __getattr__(name: str) -> Any:
+    if name not in _HOMES:
+        raise AttributeError(f"module 'virtuallab' has no attribute {name!r}")
+    return getattr(import_module(f"virtuallab.{_HOMES[name]}"), name)

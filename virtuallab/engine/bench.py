@@ -57,7 +57,9 @@ def parse_bench(text: str, source: str, folder: Path) -> Bench:
     rigs = shipped("benches")
     rig = given.get("rig")
     if not isinstance(rig, str) or rig not in rigs:
-        raise InputError(f"{place(source, text, ['rig'])}: rig must be one of {', '.join(rigs)}, not {rig!r}.")
+        raise InputError(
+            f"{place(source, text, ['rig'])}: rig must be one of {', '.join(rigs)}, not {rig!r}."
+        )
     defaults = parse_toml(read_text(rigs[rig]), rig)
     if isinstance(given.get("definitions"), str):
         given["definitions"] = str((folder / given["definitions"]).resolve())

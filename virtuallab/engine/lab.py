@@ -5,7 +5,7 @@ from collections import deque
 from collections.abc import Callable, Mapping
 from dataclasses import replace
 from itertools import islice
-from typing import Any, TypeVar
+from typing import Any, TypeVar, cast
 
 from virtuallab.engine.conditions import Condition, Elapsed, Until
 from virtuallab.engine.journal import Journal
@@ -70,7 +70,7 @@ class Lab:
         found = self._instruments[role]
         if not (isinstance(kind, type) and isinstance(found, kind)):
             raise RunError(f"The {role} of this bench is not a {kind.__name__}.")
-        return found
+        return cast(T, found)
 
     def part(self, kind: Callable[["Lab"], T]) -> T:
         """This lab's one instance of a helper that has state, such as a pressure controller."""
@@ -109,8 +109,10 @@ class Lab:
         """Let one poll go by."""
         self._checkpoint()
 
-    def wait_until(self, *conditions: Condition, timeout_s: float = 6 * 3600.0) -> None:
-        """Wait until all the conditions hold at once. The first that fails is shown as the reason."""
+    def wait_until(
+        self, *conditions: Condition, timeout_s: float = 6 * 3600.0, unless: Callable[[], bool] | None = None
+    ) -> bool:
+        """Wait until all the conditions hold at once. Returns False if `unless` ended the wait first."""
         deadline = self.now() + timeout_s
         self.waiting_for = conditions[0]
         try:
@@ -121,7 +123,9 @@ class Lab:
                         self.waiting_for = condition
                         break
                 else:
-                    return
+                    return True
+                if unless and unless():
+                    return False
                 if self.now() > deadline:
                     raise RunError(
                         say(

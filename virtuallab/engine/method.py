@@ -7,7 +7,6 @@ from typing import TYPE_CHECKING, Any, Generic, Literal, TypeVar
 from virtuallab.engine.bench import Bench
 from virtuallab.engine.plan import Plan
 from virtuallab.errors import RunError
-from virtuallab.instruments.base import Instrument
 from virtuallab.records.model import CalibrationSummary, Observation, Quantity, Result
 
 if TYPE_CHECKING:
@@ -42,7 +41,7 @@ class Problem:
     severity: Literal["error", "warning"] = "error"
 
     def __str__(self) -> str:
-        return f"{self.message} {self.remedy}"
+        return f"{self.message} {self.remedy}".strip()
 
 
 @dataclass(frozen=True)
@@ -116,7 +115,8 @@ class Method(Generic[P]):
     summary: str
     quantity: Quantity
     plan_type: type[P]
-    roles: Mapping[str, type[Instrument]]
+    roles: Mapping[str, type]
+    """The role class, from `instruments.roles`, that each instrument must fill."""
     channels: Sequence[Channel]
     controls: Callable[[Context[P]], Sequence[Control]]
     hand_actions: Callable[[Context[P]], Sequence[HandAction]]

@@ -15,6 +15,7 @@ from virtuallab.engine.site import Site
 from virtuallab.engine.updates import TRANSITIONS, EngineState, Status, Update
 from virtuallab.errors import InputError, InstrumentError, VirtualLabError
 from virtuallab.instruments.catalogue import make_instrument
+from virtuallab.instruments.link import Connections
 from virtuallab.records.writer import StorageError
 from virtuallab.text import say
 
@@ -39,9 +40,15 @@ class Engine:
         self.alarms: dict[str, str] = {}
         """Latched until acknowledged."""
         self._method, self._site, self._journal, self._mailbox = method, site, journal, mailbox
+        connections = Connections(
+            site.open_resource,
+            site.clock,
+            journal.traffic.append,
+            lambda text: self.lab.log(text, "warning", "retry"),
+        )
         self._instruments = {
-            role: make_instrument(role, spec, site.open_resource, site.clock, journal.traffic.append)
-            for role, spec in context.bench.instruments.items()
+            role: make_instrument(role, kind, context.bench.instruments[role], connections)
+            for role, kind in method.roles.items()
         }
         self._interlocks = method.interlocks(context.bench)
         self._agenda = Agenda()

@@ -4,6 +4,7 @@ import json
 import sqlite3
 from collections.abc import Iterator
 from contextlib import closing, contextmanager
+from itertools import chain
 from pathlib import Path
 from typing import Any
 
@@ -85,7 +86,7 @@ class Run:
                 "WHERE channel = (SELECT id FROM channels WHERE name = ?) ORDER BY rowid",
                 (channel,),
             )
-            table = np.fromiter(rows, dtype=np.dtype((np.float64, 2)))
+            table = np.fromiter(chain.from_iterable(rows), np.float64).reshape(-1, 2)
         return table[:, 0], table[:, 1]
 
     @contextmanager

@@ -72,11 +72,11 @@ def insert_point(db: sqlite3.Connection, point: Point) -> None:
         (point.number, point.key, point.time_s, seen.kind, raw, encode_result(point.result), point.refusal),
     )
     for trace in seen.traces:
+        marks = json.dumps(trace.marks)
         samples = zlib.compress(trace.values.astype("<f4").tobytes(), 1)
         db.execute(
             "INSERT INTO traces VALUES (?, ?, ?, ?, ?, ?, ?)",
-            (point.number, trace.name, trace.start_s, trace.interval_s, trace.unit)
-            + (json.dumps(trace.marks), samples),
+            (point.number, trace.name, trace.start_s, trace.interval_s, trace.unit, marks, samples),
         )
 
 

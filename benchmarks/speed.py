@@ -1,0 +1,11 @@
+"""Prints the speed figures: python -m benchmarks.speed [NAME ...], where a name is a module beside this one."""
+
+import sys
+from importlib import import_module
+
+ALL = ["campaigns", "visa", "window"]
+
+if __name__ == "__main__":
+    for module in sys.argv[1:] or ALL:
+        for name, value in import_module(f"benchmarks.{module}").measure().items():
+            print(f"{name:60} {value:12,.{0 if value >= 1000 else 2}f}", flush=True)

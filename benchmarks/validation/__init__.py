@@ -1,0 +1,1 @@
+"""Each rig against published and reference values: python -m benchmarks.validation [RIG ...] [--seeds N]."""

@@ -1,0 +1,46 @@
+"""The vibrating-tube densimeter."""
+
+from dataclasses import dataclass, field
+
+from physics.constants import MPA
+from physics.fluids.base import Fluid
+from physics.parts.bath import Bath, BathDesign
+from physics.parts.circuit import Circuit, CircuitDesign
+from physics.parts.sensor import Sensor
+from physics.parts.tube import TubeDesign
+from physics.seeds import Seeds
+
+
+@dataclass(frozen=True)
+class DensimeterDesign:
+    tube: TubeDesign = field(default_factory=TubeDesign)
+    bath: BathDesign = field(default_factory=BathDesign)
+    circuit: CircuitDesign = field(default_factory=CircuitDesign)
+    period_noise_us: float = 0.0004
+    temperature_noise_K: float = 0.001
+    pressure_noise_MPa: float = 0.002
+
+
+class Densimeter:
+    step_s = 1.0
+
+    def __init__(self, design: DensimeterDesign, seeds: Seeds, residue: Fluid | None = None) -> None:
+        self.design = design
+        self.bath = Bath(design.bath, seeds)
+        self.circuit = Circuit(design.circuit, residue)
+        self.thermometer = Sensor(seeds, "thermometer", offset_u=0.01, noise=design.temperature_noise_K)
+        self.gauge = Sensor(
+            seeds, "gauge", offset_u=0.01 * MPA, gain_u=1e-4, noise=design.pressure_noise_MPa * MPA
+        )
+        self.counter = Sensor(
+            seeds, "counter", gain_u=1e-7, noise=design.period_noise_us * 1e-6, resolution=1e-9
+        )
+
+    @property
+    def period_s(self) -> float:
+        circuit = self.circuit
+        return self.design.tube.period_s(circuit.apparent_density, circuit.sample_K, circuit.cell.pressure)
+
+    def step(self, dt: float) -> None:
+        self.bath.step(dt)
+        self.circuit.step(dt, self.bath.cell_K)

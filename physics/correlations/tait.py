@@ -1,0 +1,41 @@
+"""Tammann–Tait density of a compressed liquid.
+
+ρ = (A0 + A1·T + A2·T²) / (1 − C·ln[(B + p)/(B + 0.1 MPa)]), with B = B0 + B1·T + B2·T².
+"""
+
+from typing import Any
+
+import numpy as np
+
+from physics.correlations.base import Array, Correlation, isotherms, linear_fit
+
+REFERENCE_MPA = 0.1
+TYPICAL_C = 0.0894
+
+
+def _density(parameters: Any, T: Any, p: Any) -> Any:
+    A0, A1, A2, B0, B1, B2, C = parameters
+    B = B0 + T * (B1 + T * B2)
+    return (A0 + T * (A1 + T * A2)) / (1 - C * np.log((B + p) / (B + REFERENCE_MPA)))
+
+
+def _start(T: Array, p: Array, rho: Array) -> Array:
+    """With B constant the numerator is linear: scan B, and keep the best."""
+    powers = [T**n for n in range(min(isotherms(T), 3))]
+
+    def candidate(B: float) -> Array:
+        A = linear_fit(powers, rho * (1 - TYPICAL_C * np.log((B + p) / (B + REFERENCE_MPA))))
+        return np.array([*np.pad(A, (0, 3 - len(A))), B, 0.0, 0.0, TYPICAL_C])
+
+    candidates = [candidate(B) for B in np.geomspace(300, 3, 15)]
+    return min(candidates, key=lambda each: float(np.sum((_density(each, T, p) - rho) ** 2)))
+
+
+def _held(isotherms: int, isobars: int) -> set[str]:
+    by_temperature = {1: {"A1", "A2", "B1", "B2"}, 2: {"A2", "B2"}}.get(isotherms, set())
+    return by_temperature | {1: {"B0", "B1", "B2", "C"}, 2: {"C"}}.get(isobars, set())
+
+
+TAIT = Correlation(
+    "Tammann–Tait", "rho_kg_m3", ("A0", "A1", "A2", "B0", "B1", "B2", "C"), _density, _start, _held
+)

@@ -1,0 +1,60 @@
+"""Liquids that have run together, such as a sample and the residue of the last one."""
+
+import math
+from collections.abc import Mapping
+
+from physics.fluids.base import Fluid, PropertyUnavailable, Span
+
+
+class Blend(Fluid):
+    """Ideal mixing by volume. The main component decides where it boils and freezes."""
+
+    def __init__(self, volumes: Mapping[Fluid, float]) -> None:
+        total = sum(volumes.values())
+        self.shares = {fluid: volume / total for fluid, volume in volumes.items()}
+        self.main = max(volumes, key=lambda fluid: volumes[fluid])
+        self.name, self.critical_K = self.main.name, self.main.critical_K
+        self.dries_clean = sum(share for f, share in self.shares.items() if not f.dries_clean) < 1e-3
+
+    def density(self, T: float, p: float) -> float:
+        return self._mean("density", T, p)
+
+    def viscosity(self, T: float, p: float) -> float:
+        return math.exp(
+            sum(share * math.log(self._of(f, "viscosity", T, p)) for f, share in self.shares.items())
+        )
+
+    def heat_capacity(self, T: float, p: float) -> float:
+        return self._mean("heat_capacity", T, p)
+
+    def vapour_pressure(self, T: float) -> float:
+        return self.main.vapour_pressure(T)
+
+    def freezing_K(self, p: float) -> float:
+        return self.main.freezing_K(p)
+
+    def span(self, quantity: str) -> Span:
+        return self.main.span(quantity)
+
+    def _mean(self, quantity: str, T: float, p: float) -> float:
+        return sum(share * self._of(fluid, quantity, T, p) for fluid, share in self.shares.items())
+
+    def _of(self, fluid: Fluid, quantity: str, T: float, p: float) -> float:
+        if fluid is not self.main:
+            try:
+                # Dissolved, a minor component stays liquid above its own boiling point.
+                return float(getattr(fluid, quantity)(T, max(p, 1.01 * fluid.vapour_pressure(T))))
+            except PropertyUnavailable:
+                pass
+        return float(getattr(self.main, quantity)(T, p))
+
+
+def blend(volumes: Mapping[Fluid, float]) -> Fluid:
+    """Mix liquids, dropping traces below a part in a million."""
+    parts: dict[Fluid, float] = {}
+    for liquid, volume in volumes.items():
+        for fluid, share in (liquid.shares if isinstance(liquid, Blend) else {liquid: 1.0}).items():
+            parts[fluid] = parts.get(fluid, 0.0) + share * volume
+    total = sum(parts.values())
+    parts = {fluid: volume for fluid, volume in parts.items() if volume >= 1e-6 * total}
+    return next(iter(parts)) if len(parts) == 1 else Blend(parts)

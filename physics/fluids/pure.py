@@ -1,0 +1,95 @@
+"""Pure fluids, from the reference equations of state in CoolProp."""
+
+import re
+import threading
+from functools import cache
+from typing import Any
+
+from physics.fluids.base import Fluid, PropertyUnavailable, Span
+from physics.fluids.coolprop import coolprop
+
+
+class PureFluid(Fluid):
+    dries_clean = True
+
+    def __init__(self, name: str) -> None:
+        """Raises KeyError if CoolProp does not know the name, in any case or hyphenation."""
+        self.name = name
+        self.coolprop_name = _aliases()[_plain(name)]
+        self._per_thread = threading.local()
+        state = self._state()
+        self.critical_K = float(state.T_critical())
+        self.critical_Pa = float(state.p_critical())
+        self.molar_mass = float(state.molar_mass())
+
+    def density(self, T: float, p: float) -> float:
+        return self._at(T, p, "rhomass")
+
+    def viscosity(self, T: float, p: float) -> float:
+        return self._at(T, p, "viscosity")
+
+    def heat_capacity(self, T: float, p: float) -> float:
+        return self._at(T, p, "cpmass")
+
+    def pressure(self, T: float, density: float) -> float:
+        return self._solve(coolprop().DmassT_INPUTS, density, T, "p")
+
+    def vapour_pressure(self, T: float) -> float:
+        if self.critical_K <= T:
+            return 0.0
+        # The saturation solver is unreliable in the last fraction of a kelvin.
+        if self.critical_K - 0.05 < T:
+            return self.critical_Pa
+        return self._solve(coolprop().QT_INPUTS, 0.0, max(T, self._state().Tmin()), "p")
+
+    def freezing_K(self, p: float) -> float:
+        state, library = self._state(), coolprop()
+        try:
+            return float(state.melting_line(library.iT, library.iP, p))
+        except ValueError:
+            return float(state.Ttriple())
+
+    def span(self, quantity: str) -> Span:
+        state = self._state()
+        return Span(state.Tmin(), state.Tmax(), 0.0, state.pmax())
+
+    def _at(self, T: float, p: float, output: str) -> float:
+        return self._solve(coolprop().PT_INPUTS, p, T, output)
+
+    def _solve(self, inputs: Any, first: float, T: float, output: str) -> float:
+        state = self._state()
+        try:
+            state.update(inputs, first, T)
+            return float(getattr(state, output)())
+        except ValueError as error:
+            raise PropertyUnavailable(f"CoolProp cannot evaluate {self.name} at {T:.2f} K: {error}") from None
+
+    def _state(self) -> Any:
+        # A CoolProp state is mutable, and the window asks from a different thread than the engine.
+        try:
+            return self._per_thread.state
+        except AttributeError:
+            self._per_thread.state = coolprop().AbstractState("HEOS", self.coolprop_name)
+            return self._per_thread.state
+
+
+@cache
+def pure_fluid(name: str) -> PureFluid:
+    return PureFluid(name)
+
+
+def pure_fluid_names() -> list[str]:
+    return sorted(set(_aliases().values()), key=str.lower)
+
+
+@cache
+def _aliases() -> dict[str, str]:
+    library = coolprop()
+    names = library.get_global_param_string("FluidsList").split(",")
+    aliases = {_plain(alias): name for name in names for alias in library.get_aliases(name)}
+    normal = {_plain(name[2:]): name for name in names if name.startswith("n-")}
+    return normal | aliases | {_plain(name): name for name in names}
+
+
+def _plain(name: str) -> str:
+    return re.sub(r"[\s_-]", "", name).lower()

@@ -1,0 +1,11 @@
+"""The measured tables that ship with the package. Their credit is in data/README.md."""
+
+import csv
+from functools import cache
+from importlib import resources
+
+
+@cache
+def shipped_table(name: str) -> list[dict[str, str]]:
+    text = (resources.files("physics.fluids") / "data" / f"{name}.csv").read_text(encoding="utf-8")
+    return list(csv.DictReader(text.splitlines()))

@@ -1,0 +1,209 @@
+"""The high-pressure circuit: funnel, vacuum line and piston on one side of a valve, the cell on the other."""
+
+import math
+from dataclasses import dataclass
+
+from physics.constants import ATMOSPHERE_PA, CM3, MPA, ROOM_K
+from physics.fluids.base import Fluid
+from physics.fluids.blend import blend
+from physics.parts.piston import ScrewPiston
+from physics.parts.sealed_volume import SealedVolume
+from physics.parts.vacuum import VacuumLine
+
+FILLING_S = 4.0
+DRYING_S = 600.0
+OUTGASSING_S = 1700.0
+WET_WALLS_PA = 60.0
+WET_FILM_PA = 1500.0
+LEFT_BY_RINSING = 0.002
+CYLINDER_HEAD_PA = 0.5 * MPA
+
+
+@dataclass(frozen=True)
+class CircuitDesign:
+    stroke_cm3: float = 10.0
+    piston_cm3_s: float = 0.05
+    manifold_cm3: float = 6.0
+    lines_cm3: float = 10.0
+    cell_cm3: float = 6.0
+    compliance_per_MPa: float = 5e-5
+    """Relative growth of the volume, mostly from the seals."""
+    burst_MPa: float = 155.0
+    film_cm3: float = 0.3
+    """What clings to the walls after draining."""
+    funnel_cm3: float = 250.0
+    entrained_air: float = 0.003
+    """Bubbles in a liquid that was not degassed, by volume at room pressure."""
+    compression_share: float = 0.3
+    """The share of adiabatic warming that the walls do not absorb at once."""
+    relaxation_s: float = 60.0
+    ultimate_vacuum_Pa: float = 2.0
+    leak_cm3_s_MPa: float = 0.0
+
+
+class Circuit:
+    def __init__(self, design: CircuitDesign, residue: Fluid | None = None) -> None:
+        self.design = design
+        stroke = design.stroke_cm3 * CM3
+        self.piston = ScrewPiston(stroke, design.piston_cm3_s * CM3, stroke / 2)
+        self.vacuum = VacuumLine(design.ultimate_vacuum_Pa)
+        self.fill_open = self.vacuum_open = self.burst = False
+        self.leak_cm3_s_MPa = design.leak_cm3_s_MPa
+        self.funnel: Fluid | None = None
+        self.funnel_volume = self.poured_volume = self._funnel_air = 0.0
+        self.film, self.film_volume = residue, design.film_cm3 * CM3 if residue else 0.0
+        self.excess_K = 0.0
+        """How much warmer compression has left the sample than the cell."""
+        self.sample_K = ROOM_K
+        self._wet_Pa = WET_WALLS_PA
+        self._compliance = design.compliance_per_MPa / MPA
+        self._manifold = (design.manifold_cm3 + design.stroke_cm3) * CM3
+        self._lines = design.lines_cm3 * CM3
+        # While the isolation valve is open the two sides are one object.
+        self.cell = self.pump = SealedVolume(
+            self._manifold - self.piston.position + self._lines, design.cell_cm3 * CM3, self._compliance
+        )
+
+    @property
+    def isolated(self) -> bool:
+        return self.cell is not self.pump
+
+    @property
+    def apparent_density(self) -> float:
+        """Mass per volume in the cell: liquid with its bubbles, or air and the film on the walls."""
+        cell = self.cell
+        if cell.liquid is not None:
+            return cell.density * (1 - cell.void)
+        return cell.pressure / (287.05 * self.sample_K) + 1000.0 * self.film_volume / cell.volume
+
+    def set_isolation(self, closed: bool) -> None:
+        cell, pump = self.cell, self.pump
+        if closed and not self.isolated:
+            pump = self.pump = SealedVolume(cell.cold - self._lines, 0.0, self._compliance)
+            pump.pressure, pump.air = cell.pressure, cell.air * pump.cold / cell.volume
+            pump.hold(cell.liquid, ROOM_K)
+            if cell.liquid:
+                pump.mass = min(cell.mass, pump.mass_at(ROOM_K, cell.pressure * (1 + 1e-9)))
+            cell.cold, cell.mass, cell.air = self._lines, cell.mass - pump.mass, cell.air - pump.air
+        elif self.isolated and not closed:
+            if pump.liquid:
+                self._mix(cell, pump.liquid, pump.mass)
+            cell.cold, cell.air = cell.cold + pump.cold, cell.air + pump.air
+            self.pump = cell
+
+    def pour(self, liquid: Fluid) -> None:
+        """Replace whatever is in the funnel."""
+        self.funnel, self.funnel_volume = liquid, self.design.funnel_cm3 * CM3
+        self._funnel_air = self.design.entrained_air
+
+    def degas(self) -> None:
+        self._funnel_air = 0.0
+
+    def drain(self) -> None:
+        """Empty the circuit, the funnel and the cold trap."""
+        for side in (self.pump, self.cell):
+            self._empty(side)
+            side.air = ATMOSPHERE_PA * side.volume
+        self.funnel, self.funnel_volume = None, 0.0
+        self.vacuum.flooded = False
+        self._wet_Pa = WET_WALLS_PA
+
+    def rinse(self) -> None:
+        self.drain()
+        self.film_volume *= LEFT_BY_RINSING
+
+    def step(self, dt: float, cell_K: float) -> None:
+        cell, pump = self.cell, self.pump
+        self.piston.step(dt)
+        self.vacuum.step(dt)
+        pump.cold = self._manifold - self.piston.position + (self._lines if pump is cell else 0.0)
+        if self.fill_open:
+            self._exchange_with_funnel(dt)
+        if self.vacuum_open:
+            self._exchange_with_vacuum(dt)
+        else:
+            self.vacuum.vapour_Pa = 0.0
+        if self.burst:
+            self._empty(cell)
+            cell.air = ATMOSPHERE_PA * cell.volume
+        elif self.leak_cm3_s_MPa and cell.liquid and cell.pressure > ATMOSPHERE_PA:
+            lost = self.leak_cm3_s_MPa * CM3 * (cell.pressure - ATMOSPHERE_PA) / MPA * dt
+            cell.mass -= lost * cell.density
+
+        before = cell.pressure
+        self.sample_K = cell_K + self.excess_K
+        cell.equilibrate(self.sample_K)
+        if pump is not cell:
+            pump.equilibrate(ROOM_K)
+        self.excess_K *= math.exp(-dt / self.design.relaxation_s)
+        self.excess_K += self.design.compression_share * cell.warming_K_Pa * (cell.pressure - before)
+        if max(cell.pressure, pump.pressure) > self.design.burst_MPa * MPA:
+            self.burst = True
+            self.set_isolation(False)
+
+    def _exchange_with_funnel(self, dt: float) -> None:
+        side, funnel = self.pump, self.funnel
+        share = -math.expm1(-dt / FILLING_S)
+        # A liquefied gas comes from its cylinder instead of the open funnel.
+        vapour = funnel.vapour_pressure(ROOM_K) if funnel else 0.0
+        supply = vapour + CYLINDER_HEAD_PA if vapour > ATMOSPHERE_PA else ATMOSPHERE_PA
+        if funnel and side.liquid is None:
+            if side.pressure > 0.99 * supply:
+                return
+            self._mix(side, funnel, 1e-9)
+        if side.liquid is None:
+            side.air += (supply * side.volume - side.air) * share
+            return
+        flow = (side.mass_at(self.sample_K, supply) - side.mass) * share
+        if flow <= 0:
+            side.mass += flow
+            if side.mass < 1e-8:
+                self._empty(side)
+        elif funnel is None:
+            side.air += supply * flow / side.density
+        else:
+            volume = flow / funnel.density(ROOM_K, supply)
+            self._mix(side, funnel, flow)
+            side.air += self._funnel_air * volume * ATMOSPHERE_PA
+            self.poured_volume += volume
+            self.funnel_volume -= volume
+            if self.funnel_volume <= 0:
+                self.funnel, self.funnel_volume = None, 0.0
+
+    def _exchange_with_vacuum(self, dt: float) -> None:
+        side, line = self.pump, self.vacuum
+        if side.liquid is not None:
+            if side.pressure > line.pressure_Pa or line.pumping:
+                line.flooded = True
+                self._empty(side)
+            return
+        # The line and the circuit share their air, and the pump works on both.
+        line.air_Pa = (line.air_Pa + side.air / side.volume) / 2
+        side.air = line.air_Pa * side.volume
+        wet_film = self.film is not None and self.film.dries_clean
+        if line.air_Pa < 1000 and not line.flooded and not self.isolated:
+            self._wet_Pa *= math.exp(-dt / OUTGASSING_S)
+            if wet_film:
+                self.film_volume *= math.exp(-dt / DRYING_S)
+        film_Pa = WET_FILM_PA * self.film_volume / (self.design.film_cm3 * CM3) if wet_film else 0.0
+        line.vapour_Pa = self._wet_Pa + film_Pa
+
+    def _mix(self, side: SealedVolume, liquid: Fluid, mass: float) -> None:
+        """Add liquid. Masses stand in for volumes in the blend: the densities are alike."""
+        parts = {side.liquid: side.mass} if side.liquid else {}
+        if side.liquid is not liquid:
+            parts[liquid] = mass
+        if self.film is not None and mass > 1e-6:
+            film_mass = 1000.0 * self.film_volume
+            parts[liquid] = parts.get(liquid, 0.0) + (mass if side.liquid is liquid else 0.0)
+            parts[self.film] = parts.get(self.film, 0.0) + film_mass
+            self.film, self.film_volume, mass = None, 0.0, mass + film_mass
+        side.mass += mass
+        if list(parts) != [side.liquid]:
+            side.hold(blend(parts), self.sample_K)
+
+    def _empty(self, side: SealedVolume) -> None:
+        if side.liquid is not None:
+            self.film, self.film_volume = side.liquid, self.design.film_cm3 * CM3
+            self._wet_Pa = WET_WALLS_PA
+            side.hold(None, self.sample_K)

@@ -1,0 +1,64 @@
+"""What tests in several folders need."""
+
+import os
+from pathlib import Path
+
+import pytest
+
+from physics.fluids.coolprop import coolprop
+from physics.seeds import Seeds
+from virtuallab.engine.bench import parse_bench
+from virtuallab.instruments.catalogue import make_instrument
+from virtuallab.instruments.link import Connections
+from virtuallab.planning import prepare
+from virtuallab.simulator.simulation import Simulation
+
+
+def outside(relative):
+    """A file of other people's data. The test is skipped where they are not at hand."""
+    root = os.environ.get("VIRTUALLAB_OUTSIDE_DATA")
+    if not root or not Path(root).is_dir():
+        pytest.skip("VIRTUALLAB_OUTSIDE_DATA is not set")
+    return Path(root) / relative
+
+
+def reference(output, fluid, T_K, p_MPa):
+    """A property straight from CoolProp, past our own fluid classes."""
+    return coolprop().PropsSI(output, "T", T_K, "P", p_MPa * 1e6, fluid)
+
+
+def densimeter_plan(sample="toluene", **changes):
+    """One state near room temperature, with a shorter evacuation than usual."""
+    plan = {"rig": "densimeter", "sample": sample, "temperatures_K": [298.15], "pressures_MPa": [10]}
+    return plan | changes | {"filling": {"vacuum_Pa": 30.0} | changes.get("filling", {})}
+
+
+def bench_with(rig, toml="", **simulation):
+    lines = "".join(f"{key} = {value!r}\n" for key, value in simulation.items())
+    return parse_bench(f'rig = "{rig}"\n{toml}\n[simulation]\n{lines}', "test bench", Path())
+
+
+class Wired:
+    """A simulated rig's drivers, connected through PyVISA with no engine."""
+
+    def __init__(self, plan, bench=None, seed=1):
+        setup = prepare(plan, bench)
+        self.bench, self.roles = setup.context.bench, setup.method.roles
+        self.simulation = Simulation(self.bench, setup.context.plan, Seeds(seed, seed))
+        self.clock, self.devices = self.simulation.clock, self.simulation.twin.devices
+        self.apparatus = self.simulation.twin.apparatus
+        self.manager = self.simulation.resource_manager(self.bench.instruments)
+        self.traffic, self.warnings = [], []
+
+    def resource(self, role):
+        return self.manager.open_resource(self.bench.instruments[role].resource)
+
+    def driver(self, role):
+        connections = Connections(self.resource, self.clock, self.traffic.append, self.warnings.append)
+        instrument = make_instrument(role, self.roles[role], self.bench.instruments[role], connections)
+        instrument.connect()
+        self.traffic.clear()
+        return instrument
+
+    def sent(self):
+        return [data for _, _, sent, data in self.traffic if sent]

@@ -1,0 +1,16 @@
+"""The table of commands."""
+
+import typer
+
+from ui.cli import files, listing, running
+
+app = typer.Typer(
+    help="High-pressure rigs, simulated or live. With no command, or with a run file, opens the window.",
+    add_completion=False,
+    pretty_exceptions_enable=False,
+    rich_markup_mode=None,
+)
+app.command("list")(listing.list_all)
+app.command("run")(running.run)
+app.command("export")(files.export)
+app.command("add-sample")(files.add_sample)

@@ -1,0 +1,26 @@
+"""What there is to run."""
+
+import textwrap
+
+from ui.cli import options
+
+
+def list_all(as_json: options.Json = False) -> None:
+    """Name the rigs, the samples and what ships."""
+    from virtuallab.methods.samples import sample_names
+    from virtuallab.rigs import RIGS, method_of
+    from virtuallab.settings_files import parse_toml, read_text, shipped
+
+    def titles(folder: str) -> dict[str, str]:
+        return {name: parse_toml(read_text(path), name)["title"] for name, path in shipped(folder).items()}
+
+    sections = {"rigs": {rig: str(method_of(rig).summary) for rig in RIGS}, "plans": titles("plans")}
+    samples = sample_names()
+    lines = []
+    for heading, entries in sections.items():
+        width = max(map(len, entries), default=0)
+        lines += [heading.capitalize(), *(f"  {name:{width}}  {text}" for name, text in entries.items()), ""]
+    listing = f"{', '.join(samples)}, and any other pure fluid that CoolProp knows"
+    lines += ["Samples", textwrap.indent(textwrap.fill(listing, 96, break_on_hyphens=False), "  ")]
+    facts = {heading: list(entries) for heading, entries in sections.items()}
+    options.report(as_json, {**facts, "samples": samples}, "\n".join(lines))

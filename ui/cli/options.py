@@ -1,0 +1,53 @@
+"""Options that several commands share."""
+
+import json
+from pathlib import Path
+from typing import TYPE_CHECKING, Annotated, Any
+
+from typer import Argument, Option
+
+from virtuallab.errors import InputError
+
+if TYPE_CHECKING:
+    from virtuallab.records.tables import ReadOptions
+
+Json = Annotated[bool, Option("--json", help="Print one JSON object and nothing else.")]
+Overwrite = Annotated[bool, Option("--overwrite", help="Replace what already has this name.")]
+PlanName = Annotated[str, Argument(metavar="PLAN", help="A plan file, or the name of a shipped plan.")]
+RunFile = Annotated[Path, Argument(metavar="RUN", help="A run file.")]
+BenchFile = Annotated[Path | None, Option("--bench", help="A bench file; the simulated bench otherwise.")]
+
+Units = Annotated[list[str] | None, Option("--unit", metavar="HEADER=UNIT", help="The unit of a column.")]
+Quantities = Annotated[
+    list[str] | None, Option("--quantity", metavar="HEADER=KEY", help="What a column holds.")
+]
+Decimal = Annotated[str | None, Option("--decimal", help="The decimal mark.")]
+Encoding = Annotated[str | None, Option("--encoding", help="The text encoding.")]
+Sheet = Annotated[str | None, Option("--sheet", help="The sheet of a workbook.")]
+Grid = Annotated[str | None, Option("--grid", metavar="QUANTITY=UNIT", help="What a grid's cells hold.")]
+
+
+def pair(text: str, flag: str) -> tuple[str, str]:
+    name, equals, value = text.partition("=")
+    if not equals or not name:
+        raise InputError(f"{flag} takes NAME=VALUE, not {text!r}.")
+    return name.strip(), value.strip()
+
+
+def read_options(
+    units: Units, quantities: Quantities, decimal: Decimal, encoding: Encoding, sheet: Sheet, grid: Grid
+) -> "ReadOptions":
+    from virtuallab.records.tables import ReadOptions
+
+    return ReadOptions(
+        units=dict(pair(each, "--unit") for each in units or []),
+        quantities=dict(pair(each, "--quantity") for each in quantities or []),
+        decimal=decimal,
+        encoding=encoding,
+        sheet=sheet,
+        grid=pair(grid, "--grid") if grid else None,
+    )
+
+
+def report(as_json: bool, facts: dict[str, Any], text: str) -> None:
+    print(json.dumps(facts, allow_nan=False) if as_json else text)

@@ -1,0 +1,86 @@
+"""Uncertainty budgets by the GUM. An input that is used twice stays correlated with itself."""
+
+import math
+from collections.abc import Callable, Iterable, Mapping, Sequence
+from statistics import fmean, stdev
+from typing import Any
+
+from virtuallab.instruments.spec import Certificate
+from virtuallab.records.model import BudgetLine, Result
+
+Uncertain = Any
+"""A GTC uncertain number; GTC has no type annotations."""
+
+COVERAGE_FACTOR = 2.0
+
+
+class Budget:
+    """Makes labelled inputs, and accounts for them in a result. Inputs of one label share a line.
+
+    >>> budget = Budget()
+    >>> side = budget.normal("ruler", 2.0, 0.01, "m")
+    >>> round(budget.result(side * side).U, 3)
+    0.08
+    """
+
+    def __init__(self) -> None:
+        self._inputs: dict[str, list[tuple[Uncertain, str, bool]]] = {}
+
+    def normal(self, source: str, value: float, u: float, unit: str, *, common: bool = False) -> Uncertain:
+        from GTC import ureal
+
+        if not u:
+            return value
+        number = ureal(value, abs(u))
+        self._inputs.setdefault(source, []).append((number, unit, common))
+        return number
+
+    def rectangular(
+        self, source: str, value: float, half_width: float, unit: str, *, common: bool = False
+    ) -> Uncertain:
+        return self.normal(source, value, half_width / math.sqrt(3), unit, common=common)
+
+    def mean(self, source: str, readings: Sequence[float], resolution: float, unit: str) -> Uncertain:
+        """The mean of repeated readings, uncertain by their scatter and their resolution."""
+        scatter = stdev(readings) / math.sqrt(len(readings)) if len(readings) > 1 else 0.0
+        return self.normal(source, fmean(readings), math.hypot(scatter, resolution / math.sqrt(12)), unit)
+
+    def instrument(
+        self, source: str, scatter_source: str, certificate: Certificate, unit: str
+    ) -> Callable[[Sequence[float]], Uncertain]:
+        """Turns readings into their mean. All such means share the instrument's calibration error."""
+        offset = self.normal(source, 0.0, certificate.U / 2, unit, common=True)
+        gain = self.normal(source, 1.0, certificate.U_relative / 2, "", common=True)
+        return lambda readings: (
+            self.mean(scatter_source, readings, certificate.resolution, unit) * gain + offset
+        )
+
+    def result(
+        self, y: Uncertain, flags: Iterable[str] = (), extras: Mapping[str, float] | None = None
+    ) -> Result:
+        from GTC import reporting
+
+        lines = []
+        for source, inputs in self._inputs.items():
+            components = [float(reporting.u_component(y, number) or 0) for number, _, _ in inputs]
+            largest = max(range(len(inputs)), key=lambda index: abs(components[index]))
+            number, unit, common = inputs[largest]
+            if contribution := math.copysign(math.hypot(*components), components[largest]):
+                lines.append(BudgetLine(source, float(number.u), unit, contribution, common))
+        lines.sort(key=lambda line: -abs(line.contribution))
+        return Result(
+            float(y.x), COVERAGE_FACTOR * float(y.u), tuple(lines), tuple(flags), dict(extras or {})
+        )
+
+
+def value_of(number: Uncertain) -> float:
+    return float(getattr(number, "x", number))
+
+
+def at_state(function: Callable[[float, float], float], T_K: Uncertain, p_MPa: Uncertain) -> Uncertain:
+    """A property at an uncertain state, to first order. The steps lead away from boiling."""
+    T, p = value_of(T_K), value_of(p_MPa)
+    value = function(T, p)
+    per_K = (value - function(T - 0.01, p)) / 0.01
+    per_MPa = (function(T, p + 0.001) - value) / 0.001
+    return value + per_K * (T_K - T) + per_MPa * (p_MPa - p)

@@ -1,0 +1,29 @@
+"""Agilent 53131A universal counter."""
+
+from pydantic import Field
+
+from virtuallab.instruments.base import number
+from virtuallab.instruments.roles import Counter
+from virtuallab.instruments.scpi import ScpiInstrument
+from virtuallab.settings_files import Settings
+
+
+class Agilent53131A(ScpiInstrument, Counter):
+    MODEL = "Agilent 53131A"
+    IDENTITY = ",53131A,"
+
+    class Options(Settings):
+        gate_s: float = Field(default=0.5, ge=0.001, le=10)
+        """Keep it shorter than the instrument's `timeout_s`."""
+
+    def configure(self) -> None:
+        gate_s = self.Options(**self.spec.settings).gate_s
+        self.command(
+            "*CLS", ':SENS:FUNC "PER 1"', ":FREQ:ARM:STOP:SOUR TIM", f":FREQ:ARM:STOP:TIM {gate_s:g}"
+        )
+
+    def period_us(self) -> float:
+        return self.corrected(self.link.ask("READ?", number) * 1e6)
+
+
+DRIVERS = (Agilent53131A,)

@@ -1,0 +1,53 @@
+"""Druck DPI 104 pressure gauge, over DUCI."""
+
+from contextlib import suppress
+
+from virtuallab.instruments.base import number
+from virtuallab.instruments.link import LINE_FAULTS, Wire
+from virtuallab.instruments.roles import Gauge
+
+WAKE_S = 0.5
+UNIT_CHANGE_S = 0.2
+
+
+def framed(text: str) -> str:
+    return f"{text}:{sum(f'{text}:'.encode()) % 100:02d}"
+
+
+READ_PRESSURE = framed("#IR1?")
+
+
+def _bar(reply: str) -> float:
+    text = reply[:-3]
+    if not text.startswith("!IR1=") or framed(text) != reply:
+        raise ValueError(f"{reply!r} is not a pressure with a correct checksum")
+    return number(text[5:])
+
+
+class Dpi104(Gauge):
+    """Readings count as absolute. For a gauge-pressure model, add the atmosphere in its certificate."""
+
+    MODEL = "Druck DPI 104"
+    WIRE = Wire(write_end="\r\n", read_end="\r\n")
+
+    def identify(self) -> str:
+        # No identify command is known: a reading with a good checksum has to do.
+        self._send_unanswered(READ_PRESSURE, WAKE_S)
+        self.link.ask(READ_PRESSURE, _bar)
+        return f"{self.MODEL} (answers DUCI)"
+
+    def configure(self) -> None:
+        self._send_unanswered(framed("#IU1=01"), UNIT_CHANGE_S)
+
+    def pressure_MPa(self) -> float:
+        return self.corrected(self.link.ask(READ_PRESSURE, _bar) / 10)
+
+    def _send_unanswered(self, frame: str, wait_s: float) -> None:
+        """A sleeping gauge loses a command, and whether a setting is answered is unknown: drop any reply."""
+        self.link.retrying(frame, lambda: self.link.write(frame))
+        self.link.clock.sleep(wait_s)
+        with suppress(*LINE_FAULTS):
+            self.link.read()
+
+
+DRIVERS = (Dpi104,)

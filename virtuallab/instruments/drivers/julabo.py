@@ -1,0 +1,70 @@
+"""Julabo circulators."""
+
+from collections.abc import Callable
+
+from physics.constants import ZERO_CELSIUS_K
+from virtuallab.errors import InstrumentError
+from virtuallab.instruments.base import matching, number
+from virtuallab.instruments.link import Wire
+from virtuallab.instruments.roles import Bath
+from virtuallab.instruments.spec import SerialLine
+from virtuallab.settings_files import Settings
+
+_status: Callable[[str], str] = matching(r"^-?\d\d [A-Z]", "a Julabo status")
+
+
+class Julabo(Bath):
+    """The panel must show °C and be set to remote control."""
+
+    MODEL = "Julabo circulator"
+    WIRE = Wire(
+        write_end="\r",
+        read_end="\r\n",
+        gap_s=0.25,
+        serial=SerialLine(baud_rate=4800, data_bits=7, parity="even", flow_control="rts_cts"),
+        marker=("status", r"^-?\d\d [A-Z]"),
+    )
+
+    class Options(Settings):
+        external_sensor: bool = True
+        """Control on the external Pt100 instead of the bath's own."""
+
+    def identify(self) -> str:
+        # The version is free text, so it is the status that shows a Julabo.
+        self.link.ask("status", _status)
+        return self.link.ask("version", matching(r"[A-Za-z]", "a version"))
+
+    def configure(self) -> None:
+        external = self.Options(**self.spec.settings).external_sensor
+        self.link.retrying("out_mode_04", lambda: self.link.write(f"out_mode_04 {external:d}"))
+
+    def set_temperature_K(self, T_K: float) -> None:
+        self._set("sp_00", f"{T_K - ZERO_CELSIUS_K:.2f}")
+
+    def set_running(self, running: bool) -> None:
+        self._set("mode_05", f"{running:d}")
+
+    def temperature_K(self) -> float:
+        return self.corrected(self.link.ask("in_pv_00", number) + ZERO_CELSIUS_K)
+
+    def _set(self, name: str, value: str) -> None:
+        """Settings are never answered, so read each one back."""
+
+        def exchange() -> None:
+            self.link.write(f"out_{name} {value}")
+            self.link.write(f"in_{name}")
+            if abs(number(self.link.read()) - float(value)) < 0.051:
+                return
+            self.link.write("status")
+            status = _status(self.link.read())
+            if status.startswith(("-08", "02", "03")):
+                raise ValueError(f"the setting did not arrive ({status})")
+            advice = (
+                " Switch it to remote control at its panel." if status[:3] in ("-09", "00 ", "01 ") else ""
+            )
+            raise InstrumentError(f"The {self.role} refused out_{name} {value}: {status}.{advice}")
+
+        self.link.retrying(f"out_{name} {value}", exchange)
+
+
+DRIVERS = (Julabo,)

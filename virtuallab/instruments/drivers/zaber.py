@@ -1,0 +1,73 @@
+"""A screw piston turned by a stepper that speaks Zaber ASCII."""
+
+import re
+
+from pydantic import Field
+
+from virtuallab.errors import InputError, InstrumentError
+from virtuallab.instruments.link import MOST_STALE_LINES, Connections, Wire
+from virtuallab.instruments.roles import Piston
+from virtuallab.instruments.spec import InstrumentSpec, SerialLine
+from virtuallab.settings_files import Settings
+
+_REPLY = re.compile(r"@(\d\d) \d (OK|RJ) (BUSY|IDLE) (\S\S) (-?\w+)(:[0-9A-F]{2})?")
+
+
+class Zaber(Piston):
+    """Position 0 is the rear end stop. The driver never homes: that would move a pressurised piston."""
+
+    MODEL = "Zaber ASCII stepper"
+    WIRE = Wire(write_end="\r\n", read_end="\r\n", serial=SerialLine(baud_rate=115200))
+
+    class Options(Settings):
+        device: int = Field(default=1, ge=1, le=99)
+        axis: int = Field(default=1, ge=1, le=9)
+        stroke_cm3: float = Field(default=10.0, gt=0)
+        microsteps_per_cm3: float = Field(default=100_000.0, gt=0)
+
+    def __init__(self, role: str, spec: InstrumentSpec, connections: Connections) -> None:
+        super().__init__(role, spec, connections)
+        self._options = self.Options(**spec.settings)
+        self.stroke_cm3 = self._options.stroke_cm3
+
+    def identify(self) -> str:
+        return f"{self.MODEL}, {self._ask('get resolution')[1]} microsteps a step"
+
+    def move_to_cm3(self, position_cm3: float) -> None:
+        if not 0 <= position_cm3 <= self.stroke_cm3:
+            raise InputError(
+                f"The piston travels from 0 to {self.stroke_cm3:g} cm³, not to {position_cm3:g}."
+            )
+        self._ask(f"move abs {round(position_cm3 * self._options.microsteps_per_cm3)}")
+
+    def position_cm3(self) -> float:
+        return self._ask("get pos")[1] / self._options.microsteps_per_cm3
+
+    def moving(self) -> bool:
+        return self._ask("")[0]
+
+    def stop(self) -> None:
+        self._ask("stop")
+
+    def _ask(self, command: str) -> tuple[bool, int]:
+        body = f"{self._options.device} {self._options.axis} {command}".rstrip()
+        frame = f"/{body}:{-sum(body.encode()) % 256:02X}"
+
+        def exchange() -> tuple[bool, int]:
+            self.link.write(frame)
+            for _ in range(MOST_STALE_LINES):
+                # Alerts and information lines can come at any time.
+                if not (line := self.link.read()).startswith(("!", "#")):
+                    break
+            reply = _REPLY.fullmatch(line)
+            if not reply or int(reply[1]) != self._options.device:
+                raise ValueError(f"{line!r} is not a reply from this stepper")
+            if reply[2] == "RJ":
+                advice = " It has no reference position: home it, unpressurised." if reply[4] == "WR" else ""
+                raise InstrumentError(f"The {self.role} refused {command!r}: {reply[5]}.{advice}")
+            return reply[3] == "BUSY", int(reply[5])
+
+        return self.link.retrying(frame, exchange)
+
+
+DRIVERS = (Zaber,)

@@ -1,0 +1,168 @@
+"""The conversation with one instrument: pauses, timeouts, retries and getting back in step."""
+
+import re
+from collections.abc import Callable
+from contextlib import suppress
+from dataclasses import dataclass, field
+from typing import TypeVar
+
+from pyvisa import constants
+from pyvisa.errors import Error as VisaError
+from pyvisa.resources import MessageBasedResource, SerialInstrument
+
+from virtuallab.engine.clock import Clock
+from virtuallab.errors import InputError, InstrumentError
+from virtuallab.instruments.spec import InstrumentSpec, SerialLine
+from virtuallab.records.model import Traffic
+from virtuallab.text import say
+
+T = TypeVar("T")
+
+ATTEMPTS = 3
+CHUNK = 1 << 16
+MOST_STALE_LINES = 50
+LINE_FAULTS = (VisaError, OSError, ValueError)
+"""No answer, a broken connection, or an answer that makes no sense."""
+
+
+@dataclass(frozen=True)
+class Wire:
+    """How a model frames its messages."""
+
+    write_end: str = "\n"
+    read_end: str = "\n"
+    gap_s: float = 0.0
+    """The least time between two commands."""
+    serial: SerialLine = field(default_factory=SerialLine)
+    marker: tuple[str, str] | None = None
+    """A harmless query, and a pattern that only its reply matches."""
+
+
+@dataclass(frozen=True)
+class Connections:
+    """What the engine lends to every driver."""
+
+    open_resource: Callable[[str], MessageBasedResource]
+    clock: Clock
+    tap: Callable[[Traffic], None]
+    warn: Callable[[str], None]
+
+
+class Link:
+    def __init__(self, role: str, spec: InstrumentSpec, wire: Wire, connections: Connections) -> None:
+        self.role, self._spec, self._wire, self._connections = role, spec, wire, connections
+        self.clock = connections.clock
+        self._now, self._tap = connections.clock.now, connections.tap
+        self._resource: MessageBasedResource | None = None
+        self._ready_s = 0.0
+        self._out_of_step = False
+
+    def open(self) -> None:
+        try:
+            resource = self._connections.open_resource(self.role)
+            resource.timeout = self._spec.timeout_s * 1000
+            resource.read_termination = self._wire.read_end[-1]
+            if isinstance(resource, SerialInstrument):
+                _set_up_port(resource, self._wire.serial, self._spec.line)
+        except Exception as error:
+            # Back ends raise anything from OSError to a bare Exception here.
+            raise InstrumentError(
+                f"The {self.role} at {self._spec.resource} cannot be opened: {error}. "
+                "Check its address, cable and power."
+            ) from error
+        self._resource = resource
+
+    def close(self) -> None:
+        if self._resource is not None:
+            with suppress(*LINE_FAULTS):
+                self._resource.close()
+        self._resource = None
+
+    def ask(self, command: str, parse: Callable[[str], T]) -> T:
+        """Send a query that is safe to repeat. `parse` raises ValueError at a reply that does not fit."""
+        try:
+            if not self._out_of_step:
+                self.write(command)
+                return parse(self.read())
+        except LINE_FAULTS as error:
+            self._note(command, error)
+
+        def exchange() -> T:
+            self.write(command)
+            return parse(self.read())
+
+        return self.retrying(command, exchange, ATTEMPTS - 1)
+
+    def retrying(self, what: str, exchange: Callable[[], T], attempts: int = ATTEMPTS) -> T:
+        """Carry out an exchange of `write` and `read` calls that is safe to repeat."""
+        for attempt in range(attempts):
+            try:
+                if self._out_of_step:
+                    self._resynchronise()
+                return exchange()
+            except LINE_FAULTS as error:
+                self._out_of_step = True
+                if attempt == attempts - 1:
+                    raise InstrumentError(
+                        f"The {self.role} at {self._spec.resource} gave no valid answer to {what!r}: {error}"
+                    ) from error
+                self._note(what, error)
+        raise AssertionError("unreachable")
+
+    def write(self, command: str) -> None:
+        if not (command.isascii() and command.isprintable()):
+            raise InputError(
+                f"{command!r} cannot be sent to the {self.role}: only printable ASCII is allowed."
+            )
+        resource = self._resource
+        if resource is None:
+            raise InstrumentError(f"The {self.role} is not connected.")
+        if self._wire.gap_s:
+            self.clock.sleep(self._ready_s - self._now())
+            self._ready_s = self._now() + self._wire.gap_s
+        data = (command + self._wire.write_end).encode()
+        self._tap((self._now(), self.role, True, data))
+        resource.visalib.write(resource.session, data)
+
+    def read(self) -> str:
+        """One reply, without its line end or flow-control bytes."""
+        resource = self._resource
+        assert resource is not None
+        data, _ = resource.visalib.read(resource.session, CHUNK)
+        self._tap((self._now(), self.role, False, data))
+        return data.strip(b"\r\n\x00\x11\x13").decode("ascii")
+
+    def _note(self, what: str, error: Exception) -> None:
+        self._out_of_step = True
+        self._connections.warn(
+            say(
+                "The {role} did not answer {what!r} properly ({cause}); trying again.",
+                role=self.role,
+                what=what,
+                cause=str(error),
+            )
+        )
+
+    def _resynchronise(self) -> None:
+        """Throw away late replies. Instruments answer in order, so all are gone once the marker's is."""
+        if self._wire.marker:
+            query, pattern = self._wire.marker
+            self.write(query)
+            for _ in range(MOST_STALE_LINES):
+                with suppress(UnicodeDecodeError):
+                    if re.search(pattern, self.read()):
+                        break
+        with suppress(VisaError):
+            for _ in range(MOST_STALE_LINES):
+                with suppress(UnicodeDecodeError):
+                    self.read()
+        self._out_of_step = False
+
+
+def _set_up_port(port: SerialInstrument, defaults: SerialLine, given: SerialLine) -> None:
+    line = defaults.model_copy(update=given.model_dump(exclude_none=True))
+    port.baud_rate = line.baud_rate or 9600
+    port.data_bits = line.data_bits or 8
+    port.parity = constants.Parity[line.parity or "none"]
+    port.stop_bits = constants.StopBits.two if line.stop_bits == 2 else constants.StopBits.one
+    port.flow_control = constants.ControlFlow[line.flow_control or "none"]

@@ -1,0 +1,1 @@
+"""Procedures, checks and equations that several rigs share."""

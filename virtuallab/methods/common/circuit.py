@@ -1,0 +1,183 @@
+"""Cleaning, filling, pressurising and recharging a circuit with a screw piston."""
+
+from collections.abc import Callable, Sequence
+from functools import partial
+
+from pydantic import Field
+
+from physics.constants import ROOM_K
+from physics.fluids.base import Fluid
+from virtuallab.engine.conditions import Below, Condition, Near, Until
+from virtuallab.engine.lab import Lab
+from virtuallab.engine.method import CLOSED, OPEN, Step
+from virtuallab.engine.plan import State
+from virtuallab.errors import RunError
+from virtuallab.instruments.roles import Piston
+from virtuallab.methods.common.checks import lowest_liquid_MPa
+from virtuallab.methods.common.circuit_panel import DONE
+from virtuallab.methods.common.pressure_control import PressureControl
+from virtuallab.methods.common.thermostat import (
+    TemperatureStability,
+    bath_time_s,
+    start_bath,
+    temperature_conditions,
+)
+from virtuallab.settings_files import Settings
+from virtuallab.text import say
+
+MOST_RECHARGES = 12
+SUCTION_S = 60.0
+COOL_ENOUGH_K = 3.0
+FILLING_ESTIMATE_S = 10_000.0
+
+
+class Filling(Settings):
+    rinse: bool = True
+    degas: bool = True
+    """Degas the sample. Reference liquids always are."""
+    vacuum_Pa: float = Field(default=2.5, ge=2.1)
+    piston_share: float = Field(default=0.15, ge=0, le=1)
+    """How far in the piston stands while filling. What is behind it is room for the liquid to expand."""
+
+
+def set_valve(lab: Lab, key: str, position: str) -> None:
+    if lab.declared[key] != position:
+        lab.hand(key, position)
+
+
+def move_piston(lab: Lab, share: float) -> None:
+    piston = lab.instrument("piston", Piston)
+    lab.set("piston_cm3", share * piston.stroke_cm3)
+    lab.wait_until(Until(lambda: not piston.moving(), say("The piston is moving")), timeout_s=1800)
+
+
+def hold_pressure(lab: Lab, p_MPa: float) -> None:
+    lab.set("pressure_MPa", p_MPa)
+    if not lab.part(PressureControl).active:
+        lab.set("regulate", 1)
+
+
+def wait_regulating(lab: Lab, *conditions: Condition, timeout_s: float = 6 * 3600.0) -> None:
+    """Wait, recharging the piston whenever its stroke runs out."""
+    control = lab.part(PressureControl)
+    for _ in range(MOST_RECHARGES):
+        if lab.wait_until(*conditions, timeout_s=timeout_s, unless=lambda: bool(control.blocked)):
+            return
+        _recharge(lab, control.blocked)
+    raise RunError(
+        say(
+            "{p:g} MPa was not held after {n} recharges of the piston. "
+            "Look for a leak, an open valve or an empty funnel.",
+            p=control.target_MPa,
+            n=MOST_RECHARGES,
+        )
+    )
+
+
+def go_to_pressure(lab: Lab, p_MPa: float) -> None:
+    hold_pressure(lab, p_MPa)
+    wait_regulating(lab, Near("p_MPa", p_MPa, lab.part(PressureControl).dead_band_MPa))
+
+
+def go_to_temperature(lab: Lab, state: State, fluid: Fluid, stability: TemperatureStability) -> None:
+    """Change isotherm with the regulator on, because heating a shut circuit raises its pressure."""
+    lowest_MPa = lowest_liquid_MPa(fluid, max(state.T_K, lab.latest["T_K"]))
+    go_to_pressure(lab, max(min(state.p_MPa, 0.9 * lab.bench.limits.p_max_MPa), lowest_MPa + 0.1))
+    start_bath(lab, state.T_K)
+    wait_regulating(lab, *temperature_conditions(state.T_K, stability))
+
+
+def depressurise(lab: Lab) -> None:
+    if lab.latest["p_MPa"] > 10:
+        go_to_pressure(lab, 8.0)
+    lab.set("regulate", 0)
+
+
+def clean(lab: Lab, filling: Filling) -> None:
+    """Leave the circuit cool, empty and evacuated, with the vacuum valve open."""
+    start_bath(lab, max(ROOM_K, lab.bench.limits.T_min_K))
+    set_valve(lab, "isolation_valve", OPEN)
+    set_valve(lab, "vacuum_valve", CLOSED)
+    set_valve(lab, "fill_valve", CLOSED)
+    depressurise(lab)
+    lab.hand("drain", DONE)
+    if filling.rinse:
+        lab.hand("rinse", DONE)
+    move_piston(lab, filling.piston_share)
+    set_valve(lab, "vacuum_pump", "on")
+    lab.hand("vacuum_valve", OPEN)
+    lab.wait(30, say("Pumping down"))
+    lab.wait_until(Below("vacuum_Pa", filling.vacuum_Pa), timeout_s=8 * 3600)
+
+
+def fill(lab: Lab, liquid: str, filling: Filling, *, degas: bool = True) -> None:
+    """Fill by suction, cleaning first unless the circuit stands evacuated."""
+    if lab.declared["vacuum_valve"] != OPEN or not lab.latest["vacuum_Pa"] <= filling.vacuum_Pa:
+        clean(lab, filling)
+    filling_K = max(ROOM_K, lab.bench.limits.T_min_K)
+    start_bath(lab, filling_K)
+    lab.wait_until(Below("T_K", filling_K + COOL_ENOUGH_K))
+    lab.hand("vacuum_valve", CLOSED)
+    lab.hand("vacuum_pump", "off")
+    lab.hand("pour", liquid)
+    if degas:
+        lab.hand("degas", DONE)
+    _draw_in(lab)
+
+
+def liquid_steps(
+    fluid: Fluid,
+    name: str,
+    kind: str,
+    grid: Sequence[Sequence[State]],
+    fill_up: Callable[[Lab], None],
+    measure: Callable[[Lab, State], None],
+    stability: TemperatureStability,
+    point_s: float,
+) -> list[Step]:
+    """Fill with a liquid, then the outer two of the three nested loops. `measure` is the inner one."""
+
+    def isotherm(states: Sequence[State], lab: Lab) -> None:
+        states = [state for state in states if not lab.has(state.key(kind))]
+        go_to_temperature(lab, states[0], fluid, stability)
+        for state in states:
+            go_to_pressure(lab, state.p_MPa)
+            measure(lab, state)
+
+    keys = [state.key(kind) for states in grid for state in states]
+    steps = [Step(say("Clean, and fill with {liquid}", liquid=name), fill_up, FILLING_ESTIMATE_S, keys)]
+    previous_K = ROOM_K
+    for states in grid:
+        T_K = states[0].T_K
+        estimate_s = bath_time_s(previous_K, T_K, stability) + point_s * len(states)
+        title = say("{liquid} at {T:g} K", liquid=name, T=T_K)
+        steps.append(
+            Step(title, partial(isotherm, states), estimate_s, [state.key(kind) for state in states])
+        )
+        previous_K = T_K
+    return steps
+
+
+RELEASE_PRESSURE = Step(say("Lower the pressure"), depressurise, 60.0)
+
+
+def _draw_in(lab: Lab) -> None:
+    lab.hand("fill_valve", OPEN)
+    lab.wait(SUCTION_S, say("Liquid is flowing in"))
+    lab.hand("fill_valve", CLOSED)
+
+
+def _recharge(lab: Lab, direction: int) -> None:
+    """With the cell shut off, draw liquid from the funnel or push the excess back into it."""
+    lab.log(say("Recharging the piston"), "info", "recharge")
+    lab.set("regulate", 0)
+    lab.hand("isolation_valve", CLOSED)
+    if direction > 0:
+        move_piston(lab, 0.15)
+        _draw_in(lab)
+    else:
+        lab.hand("fill_valve", OPEN)
+        move_piston(lab, 0.6)
+        lab.hand("fill_valve", CLOSED)
+    lab.hand("isolation_valve", OPEN)
+    lab.set("regulate", 1)

@@ -1,0 +1,70 @@
+"""The bath: its controls, and waiting for a temperature."""
+
+from pydantic import Field
+
+from virtuallab.engine.bench import Limits
+from virtuallab.engine.conditions import Near, Settled
+from virtuallab.engine.lab import Lab
+from virtuallab.engine.method import Channel, Control
+from virtuallab.instruments.roles import Bath
+from virtuallab.settings_files import Settings
+from virtuallab.text import say
+
+TEMPERATURE = Channel(
+    "T_K", say("Temperature"), "K", 3, "thermometer", lambda probe: probe.temperature_K(), charted=True
+)
+BATH = Channel("bath_K", say("Bath"), "K", 2, "bath", lambda bath: bath.temperature_K(), every_s=10)
+
+
+class TemperatureStability(Settings):
+    temperature_tolerance_K: float = Field(default=0.1, gt=0)
+    """How far from its setpoint the temperature may settle."""
+    temperature_band_K: float = Field(default=0.01, gt=0)
+    temperature_span_s: float = Field(default=300.0, ge=0, le=14400)
+    """It is stable once it has stayed within the band for this long."""
+
+
+def _bath(lab: Lab) -> Bath:
+    return lab.instrument("bath", Bath)
+
+
+def bath_controls(limits: Limits, default_K: float) -> list[Control]:
+    return [
+        Control(
+            "bath_K",
+            say("Bath setpoint"),
+            lambda lab, T_K: _bath(lab).set_temperature_K(T_K),
+            "K",
+            limits.T_min_K,
+            limits.T_max_K,
+            2,
+            default_K,
+        ),
+        Control("bath_on", say("Bath"), lambda lab, on: _bath(lab).set_running(bool(on))),
+    ]
+
+
+def switch_bath_off(lab: Lab) -> None:
+    _bath(lab).set_running(False)
+    lab.settings["bath_on"] = 0.0
+
+
+BATH_OFF = (say("switch the bath off"), switch_bath_off)
+
+
+def start_bath(lab: Lab, T_K: float) -> None:
+    lab.set("bath_K", T_K)
+    if not lab.settings.get("bath_on"):
+        lab.set("bath_on", 1)
+
+
+def temperature_conditions(T_K: float, stability: TemperatureStability) -> tuple[Near, Settled]:
+    return (
+        Near("T_K", T_K, stability.temperature_tolerance_K),
+        Settled("T_K", stability.temperature_band_K, stability.temperature_span_s),
+    )
+
+
+def bath_time_s(from_K: float, to_K: float, stability: TemperatureStability) -> float:
+    """A rough forecast, for the progress bar."""
+    return 35 * abs(to_K - from_K) + 1300 + stability.temperature_span_s

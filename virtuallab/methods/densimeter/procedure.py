@@ -1,0 +1,150 @@
+"""How the densimeter is calibrated and run."""
+
+from functools import partial
+
+from physics.constants import ROOM_K
+from physics.fluids.pure import pure_fluid
+from virtuallab.engine.conditions import Condition, Near, Steady
+from virtuallab.engine.lab import Lab
+from virtuallab.engine.method import OPEN, Context, Step
+from virtuallab.engine.plan import State
+from virtuallab.errors import InputError
+from virtuallab.methods.common import circuit
+from virtuallab.methods.common.checks import lowest_liquid_MPa
+from virtuallab.methods.common.pressure_control import PressureControl
+from virtuallab.methods.common.thermostat import bath_time_s, start_bath, temperature_conditions
+from virtuallab.methods.common.vibrating_tube import SECOND, VACUUM, WATER, anchor_MPa
+from virtuallab.methods.densimeter.plan import DensimeterPlan, Stability
+from virtuallab.methods.samples import sample_of
+from virtuallab.records.model import SAMPLE, Observation
+from virtuallab.text import say
+
+DRIFT_SPAN = 60
+"""Readings over which a point taken by hand is checked for a drifting temperature."""
+
+
+def calibration_grid(plan: DensimeterPlan) -> list[list[State]]:
+    """Every planned state once, and the pressure at which A is taken."""
+    pressures: dict[float, set[float]] = {}
+    for state in plan.states():
+        pressures.setdefault(state.T_K, set() if plan.two_fluid else {anchor_MPa(state.T_K)}).add(state.p_MPa)
+    return [[State(T_K, p_MPa) for p_MPa in sorted(each)] for T_K, each in pressures.items()]
+
+
+def calibration_steps(context: Context[DensimeterPlan]) -> list[Step]:
+    plan, grid = context.plan, calibration_grid(context.plan)
+    if plan.two_fluid:
+        first = _liquid_steps(plan, plan.second_fluid, SECOND, grid)
+    else:
+        first = _vacuum_steps(plan, [State(states[0].T_K, 0.0) for states in grid])
+    return first + _liquid_steps(plan, "water", WATER, grid)
+
+
+def measurement_steps(context: Context[DensimeterPlan]) -> list[Step]:
+    plan = context.plan
+    return [*_liquid_steps(plan, plan.sample, SAMPLE, plan.grid()), circuit.RELEASE_PRESSURE]
+
+
+def fill_with_sample(lab: Lab) -> None:
+    circuit.fill(lab, lab.plan.sample, lab.plan.filling, degas=lab.plan.filling.degas)
+
+
+def settle(lab: Lab) -> None:
+    """By hand: wait at the present setpoints as the procedure would."""
+    stability: Stability = lab.plan.stability
+    if not lab.settings.get("bath_on") or "bath_K" not in lab.settings:
+        raise InputError(say("Give the bath a setpoint and switch it on first."))
+    circuit.wait_regulating(lab, *temperature_conditions(lab.settings["bath_K"], stability))
+    control = lab.part(PressureControl)
+    if control.active:
+        circuit.go_to_pressure(lab, control.target_MPa)
+    _wait_for_period(lab, control.target_MPa if control.active else None)
+
+
+def record_sample(lab: Lab) -> None:
+    poured = lab.declared.get("pour")
+    doubts = [] if poured == lab.plan.sample else [say("The sample was not the last liquid poured")]
+    if lab.latest["p_MPa"] < lowest_liquid_MPa(sample_of(lab.plan), lab.latest["T_K"]):
+        doubts.append(say("The pressure is too low to keep the sample from boiling"))
+    lab.record(_observe(lab, SAMPLE, lab.plan.sample, *doubts, *_unsettled(lab)))
+
+
+def record_reference(lab: Lab) -> None:
+    """By hand: a calibration point of whatever the operator has put in the tube."""
+    poured = lab.declared.get("pour", "")
+    if lab.declared["vacuum_valve"] == OPEN and lab.latest["vacuum_Pa"] < 100:
+        kind, poured = VACUUM, ""
+    elif poured == "water" or (lab.plan.two_fluid and poured == lab.plan.second_fluid):
+        kind = WATER if poured == "water" else SECOND
+        if lab.latest["p_MPa"] < lowest_liquid_MPa(pure_fluid(poured), lab.latest["T_K"]):
+            raise InputError(say("The pressure is too low to keep {liquid} from boiling.", liquid=poured))
+    else:
+        raise InputError(
+            say("A calibration point needs the tube evacuated, or filled with a reference liquid.")
+        )
+    lab.record(_observe(lab, kind, poured, *_unsettled(lab)))
+
+
+def _vacuum_steps(plan: DensimeterPlan, states: list[State]) -> list[Step]:
+    def measure(state: State, lab: Lab) -> None:
+        start_bath(lab, state.T_K)
+        lab.wait_until(*temperature_conditions(state.T_K, plan.stability), _period_steady(plan.stability))
+        lab.record(_observe(lab, VACUUM, ""), state.key(VACUUM))
+
+    keys = [state.key(VACUUM) for state in states]
+    evacuate = partial(circuit.clean, filling=plan.filling)
+    steps = [Step(say("Clean and evacuate"), evacuate, circuit.FILLING_ESTIMATE_S, keys)]
+    for state, previous_K in zip(states, [ROOM_K] + [state.T_K for state in states], strict=False):
+        estimate_s = bath_time_s(previous_K, state.T_K, plan.stability)
+        steps.append(
+            Step(
+                say("Vacuum at {T:g} K", T=state.T_K),
+                partial(measure, state),
+                estimate_s,
+                [state.key(VACUUM)],
+            )
+        )
+    return steps
+
+
+def _liquid_steps(plan: DensimeterPlan, name: str, kind: str, grid: list[list[State]]) -> list[Step]:
+    def measure(lab: Lab, state: State) -> None:
+        _wait_for_period(lab, state.p_MPa)
+        lab.record(_observe(lab, kind, name), state.key(kind))
+
+    if kind == SAMPLE:
+        fluid, fill = sample_of(plan), fill_with_sample
+    else:
+        fluid, fill = pure_fluid(name), partial(circuit.fill, liquid=name, filling=plan.filling)
+    return circuit.liquid_steps(
+        fluid, name, kind, grid, fill, measure, plan.stability, plan.stability.soak_s + 20
+    )
+
+
+def _wait_for_period(lab: Lab, p_MPa: float | None) -> None:
+    stability: Stability = lab.plan.stability
+    lab.wait(stability.soak_s, say("The heat of compression is dying away"))
+    conditions = [Steady("p_MPa", stability.readings, stability.pressure_s_MPa), _period_steady(stability)]
+    if p_MPa is not None:
+        conditions.insert(0, Near("p_MPa", p_MPa, lab.part(PressureControl).dead_band_MPa))
+    circuit.wait_regulating(lab, *conditions)
+
+
+def _period_steady(stability: Stability) -> Condition:
+    return Steady("period_us", stability.readings, stability.period_s_us)
+
+
+def _unsettled(lab: Lab) -> list[str]:
+    stability: Stability = lab.plan.stability
+    temperatures = lab.recent("T_K", DRIFT_SPAN)
+    steady = (
+        max(temperatures) - min(temperatures) <= stability.temperature_band_K
+        and Steady("p_MPa", stability.readings, stability.pressure_s_MPa).met(lab)
+        and _period_steady(stability).met(lab)
+    )
+    return [] if steady else [say("Recorded before the readings were stable")]
+
+
+def _observe(lab: Lab, kind: str, fluid: str, *flags: str) -> Observation:
+    readings = {key: lab.recent(key, lab.plan.stability.readings) for key in ("T_K", "p_MPa", "period_us")}
+    return Observation(kind, readings, {"fluid": fluid}, flags=flags)

@@ -1,0 +1,41 @@
+"""Simulated time: waiting is what advances the physics."""
+
+from typing import Protocol
+
+from physics.fluids.base import PropertyUnavailable
+from virtuallab.errors import RunError
+
+
+class Apparatus(Protocol):
+    step_s: float
+
+    def step(self, dt: float) -> None: ...
+
+
+class SimulatedClock:
+    """The physics moves in whole steps of its own, so it does not matter how the waits are cut."""
+
+    def __init__(self, start_s: float = 0.0) -> None:
+        self._now = self._stepped_to = start_s
+        self.apparatus: Apparatus | None = None
+
+    def now(self) -> float:
+        return self._now
+
+    def since_step_s(self) -> float:
+        """How far the clock is ahead of the physics."""
+        return self._now - self._stepped_to
+
+    def sleep(self, seconds: float) -> None:
+        if seconds <= 0:
+            return
+        self._now += seconds
+        apparatus = self.apparatus
+        while apparatus is not None and self._stepped_to + apparatus.step_s <= self._now + 1e-9:
+            self._stepped_to += apparatus.step_s
+            try:
+                apparatus.step(apparatus.step_s)
+            except PropertyUnavailable as error:
+                # Freeze the physics, so that the instruments can still be made safe.
+                self.apparatus = None
+                raise RunError(f"The simulated sample has left the range of its equation. {error}") from error

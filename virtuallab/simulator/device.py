@@ -1,0 +1,42 @@
+"""An instrument as its cable sees it."""
+
+from abc import ABC, abstractmethod
+from collections import deque
+from typing import ClassVar
+
+from virtuallab.engine.clock import Clock
+
+INPUT_BUFFER = 4096
+
+
+class Device(ABC):
+    DRIVER: ClassVar[str]
+    """The name of the driver that speaks this protocol."""
+    REPLY_END: ClassVar[str] = "\r\n"
+
+    def __init__(self, clock: Clock) -> None:
+        self.clock = clock
+        self.replies: deque[tuple[float, bytes]] = deque(maxlen=256)
+        """Each with the lab time at which it is ready."""
+        self.busy_s = 0.0
+        """Set by `answer` when the reply takes time, as a measurement does."""
+        self._partial = b""
+
+    def receive(self, data: bytes) -> None:
+        """Take bytes in any portions. CR, LF or both end a command."""
+        *lines, partial = (self._partial + data).replace(b"\r", b"\n").split(b"\n")
+        self._partial = partial[-INPUT_BUFFER:]
+        for line in lines:
+            if line and (reply := self.answer(line.decode("latin-1"))) is not None:
+                self.replies.append(
+                    (self.clock.now() + self.busy_s, (reply + self.REPLY_END).encode("latin-1"))
+                )
+                self.busy_s = 0.0
+
+    def clear(self) -> None:
+        self._partial = b""
+        self.replies.clear()
+
+    @abstractmethod
+    def answer(self, command: str) -> str | None:
+        """Obey one command. Latin-1 carries binary replies byte for byte."""

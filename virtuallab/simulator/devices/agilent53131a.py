@@ -1,0 +1,46 @@
+"""An Agilent 53131A with a signal on channel 1."""
+
+from collections.abc import Callable
+
+from virtuallab.engine.clock import Clock
+from virtuallab.simulator.scpi import ScpiDevice, keyword, numeric
+
+
+class Agilent53131ADevice(ScpiDevice):
+    DRIVER = "agilent53131a"
+    IDENTITY = "HEWLETT-PACKARD,53131A,0,3944"
+
+    def __init__(self, clock: Clock, period_s: Callable[[], float | None]) -> None:
+        """`period_s` gives None when there is no signal."""
+        super().__init__(clock)
+        self._period_s = period_s
+        self.on("[SENSe:]FUNCtion", self._select)
+        self.on("[SENSe:]FREQuency:ARM:STOP:SOURce", self._set_arming)
+        self.on("[SENSe:]FREQuency:ARM:STOP:TIMer", self._set_gate)
+        self.on("READ?", self._read)
+        self.on("MEASure:PERiod?", lambda _: self._measure("PER"))
+        self.on("MEASure:FREQuency?", lambda _: self._measure("FREQ"))
+
+    def reset(self) -> None:
+        self._function, self._timed, self._gate_s = "FREQ", False, 0.1
+
+    def _select(self, argument: str) -> None:
+        self._function = keyword(argument.strip("\"'").removesuffix(" 1"), "PERiod", "FREQuency")
+
+    def _set_arming(self, argument: str) -> None:
+        self._timed = keyword(argument, "TIMer", "IMMediate") == "TIM"
+
+    def _set_gate(self, argument: str) -> None:
+        self._gate_s = numeric(argument, 0.001, 1000)
+
+    def _measure(self, function: str) -> str:
+        self._function = function
+        return self._read("")
+
+    def _read(self, argument: str) -> str:
+        self.busy_s = self._gate_s if self._timed else 0.1
+        period_s = self._period_s()
+        if period_s is None:
+            return "+9.91E+037"
+        text = f"{period_s if self._function == 'PER' else 1 / period_s:+.10E}"
+        return f"{text[:-2]}0{text[-2:]}"

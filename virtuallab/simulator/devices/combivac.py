@@ -1,0 +1,20 @@
+"""A Leybold Combivac CM 31 with a Pirani head."""
+
+from collections.abc import Callable
+
+from virtuallab.engine.clock import Clock
+from virtuallab.simulator.device import Device
+
+
+class CombivacDevice(Device):
+    DRIVER = "combivac"
+    REPLY_END = "\r"
+
+    def __init__(self, clock: Clock, pressure_Pa: Callable[[], float]) -> None:
+        super().__init__(clock)
+        self._pressure_Pa = pressure_Pa
+
+    def answer(self, command: str) -> str | None:
+        if command != "MES R TM1":
+            return "\x15"
+        return f"\x06TM1:MBAR  : {self._pressure_Pa() / 100:.2E}"

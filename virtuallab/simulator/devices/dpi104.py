@@ -1,0 +1,25 @@
+"""A Druck DPI 104."""
+
+from collections.abc import Callable
+
+from virtuallab.engine.clock import Clock
+from virtuallab.simulator.device import Device
+
+
+class Dpi104Device(Device):
+    DRIVER = "dpi104"
+
+    def __init__(self, clock: Clock, pressure_Pa: Callable[[], float], decimals: int = 1) -> None:
+        super().__init__(clock)
+        self._pressure_Pa, self._format = pressure_Pa, f"6.{decimals}f"
+        self._asleep = True
+
+    def answer(self, command: str) -> str | None:
+        if self._asleep:
+            self._asleep = False
+            return None
+        # Bar is the only unit whose code is known, so selecting it changes nothing.
+        if command != "#IR1?:60":
+            return None
+        text = f"!IR1={self._pressure_Pa() / 1e5:{self._format}}:"
+        return f"{text}{sum(text.encode()) % 100:02d}"

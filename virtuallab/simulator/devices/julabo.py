@@ -1,0 +1,75 @@
+"""A Julabo circulator."""
+
+from physics.constants import ZERO_CELSIUS_K
+from physics.parts.bath import Bath
+from virtuallab.engine.clock import Clock
+from virtuallab.simulator.device import Device
+
+
+class JulaboDevice(Device):
+    DRIVER = "julabo"
+
+    def __init__(self, clock: Clock, bath: Bath, range_C: tuple[float, float] = (-25.0, 200.0)) -> None:
+        super().__init__(clock)
+        self.bath = bath
+        self.remote = True
+        """A setting of the front panel."""
+        self._range_C = range_C
+        self._stored = {"mode_04": 0.0, "sp_03": range_C[1], "sp_04": range_C[0]}
+        self._fault = ""
+
+    def answer(self, command: str) -> str | None:
+        name, _, argument = command.strip().lower().partition(" ")
+        if name.startswith("out_"):
+            self._fault = self._set(name[4:], argument) or self._fault
+            return None
+        reply = self._ask(name)
+        if reply is None:
+            self._fault = "-08 INVALID COMMAND"
+        return reply
+
+    def _ask(self, name: str) -> str | None:
+        bath = self.bath
+        match name:
+            case "in_pv_00":
+                return f"{bath.fluid_K + bath.sensor_offset_K - ZERO_CELSIUS_K:.2f}"
+            case "in_pv_01":
+                return f"{100 * max(bath.power, 0.0):.0f}"
+            case "in_pv_02":
+                return f"{bath.cell_K + bath.sensor_offset_K - ZERO_CELSIUS_K:.2f}"
+            case "in_sp_00":
+                return f"{bath.setpoint_K - ZERO_CELSIUS_K:.2f}"
+            case "in_mode_05":
+                return f"{bath.running:d}"
+            case "in_mode_04" | "in_sp_03" | "in_sp_04":
+                return f"{self._stored[name[3:]]:g}"
+            case "version":
+                return "JULABO HE (SIMULATED)"
+            case "status":
+                fault, self._fault = self._fault, ""
+                mode, motion = "REMOTE" if self.remote else "MANUAL", "START" if bath.running else "STOP"
+                return fault or f"{2 * self.remote + bath.running:02d} {mode} {motion}"
+        return None
+
+    def _set(self, name: str, argument: str) -> str:
+        """Returns the fault, if there is one."""
+        try:
+            value = float(argument)
+        except ValueError:
+            return "-08 INVALID COMMAND"
+        if name not in (*self._stored, "sp_00", "mode_05"):
+            return "-08 INVALID COMMAND"
+        if not self.remote:
+            return "-09 COMMAND NOT ALLOWED IN CURRENT OPERATING MODE"
+        low, high = (0, 1) if name.startswith("mode") else self._range_C
+        if not low <= value <= high:
+            return "-10 VALUE TOO SMALL" if value < low else "-11 VALUE TOO LARGE"
+        if name == "mode_05":
+            self.bath.running = bool(value)
+        elif name == "sp_00":
+            self.bath.setpoint_K = value + ZERO_CELSIUS_K
+            if not self._stored["sp_04"] <= value <= self._stored["sp_03"]:
+                return "-13 WARNING : VALUE EXCEEDS TEMPERATURE LIMITS"
+        else:
+            self._stored[name] = value
+        return ""

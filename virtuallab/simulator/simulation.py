@@ -1,0 +1,51 @@
+"""A whole simulated rig behind a PyVISA resource manager."""
+
+from collections.abc import Iterable
+from importlib import import_module
+
+import pyvisa
+from pyvisa import rname
+
+from physics.seeds import Seeds
+from virtuallab.engine.bench import Bench
+from virtuallab.engine.plan import Plan
+from virtuallab.errors import InputError
+from virtuallab.simulator.clock import SimulatedClock
+from virtuallab.simulator.twin import Order, Twin
+from virtuallab.simulator.visa import LabVisaLibrary
+
+
+class Simulation:
+    def __init__(self, bench: Bench, plan: Plan, seeds: Seeds, start_s: float = 0.0) -> None:
+        self.bench = bench
+        self.clock = SimulatedClock(start_s)
+        build = import_module(f"virtuallab.simulator.rigs.{bench.rig}").build
+        self.twin: Twin = build(Order(bench, plan, seeds, self.clock))
+        self.clock.apparatus = self.twin.apparatus
+
+    def do_by_hand(self, key: str, value: str) -> None:
+        self.twin.hands[key](value)
+
+    def resource_manager(self, roles: Iterable[str]) -> pyvisa.ResourceManager:
+        """Put the devices of these roles at their addresses in the bench."""
+        devices = {}
+        for role in roles:
+            spec, device = self.bench.instruments[role], self.twin.devices.get(role)
+            if not spec.resource:
+                continue
+            try:
+                address = rname.to_canonical_name(spec.resource)
+            except ValueError as error:
+                raise InputError(
+                    f"[instruments.{role}]: {spec.resource!r} is no VISA address: {error}"
+                ) from None
+            if address in devices:
+                raise InputError(f"[instruments.{role}]: another instrument is at {spec.resource} already.")
+            if device is not None:
+                devices[address] = device
+        try:
+            library = LabVisaLibrary.create(self.clock, devices, self.bench.definitions)
+        except Exception as error:
+            # pyvisa-sim raises whatever its YAML parser or a missing key gives it.
+            raise InputError(f"{self.bench.definitions}: not a usable pyvisa-sim file: {error}") from error
+        return pyvisa.ResourceManager(library)

@@ -1,0 +1,80 @@
+"""What a rig's module in `rigs` is given, and what it returns."""
+
+from collections.abc import Callable, Mapping
+from dataclasses import dataclass, fields, is_dataclass, replace
+from typing import Any, TypeVar
+
+from physics.fluids.base import Fluid
+from physics.seeds import Seeds
+from virtuallab.engine.bench import Bench
+from virtuallab.engine.site import Sight
+from virtuallab.errors import InputError
+from virtuallab.methods.samples import find_fluid
+from virtuallab.settings_files import did_you_mean
+from virtuallab.simulator.clock import SimulatedClock
+from virtuallab.simulator.device import Device
+
+D = TypeVar("D")
+
+MUST_BE_POSITIVE = ("_s", "_cm3", "period_us", "_kg_m3")
+
+
+@dataclass(frozen=True)
+class Order:
+    bench: Bench
+    plan: Any
+    seeds: Seeds
+    clock: SimulatedClock
+
+    def fluid(self, name: str) -> Fluid:
+        return find_fluid(name, self.plan.sample_data if name == self.plan.sample else None)
+
+    def residue(self) -> Fluid | None:
+        """What the rig's last user left in it."""
+        name = self.bench.simulation.get("residue")
+        return self.fluid(str(name)) if name else None
+
+    def design(self, default: D) -> D:
+        """The rig's design, changed as the bench says: ``bath_lag_s`` reaches ``default.bath.lag_s``."""
+        changes = {key: value for key, value in self.bench.simulation.items() if key != "residue"}
+        known = parameters(default)
+        for key, value in changes.items():
+            if key not in known:
+                advice = did_you_mean(key, list(known)) or f" It has {', '.join(known)}."
+                raise InputError(f"[simulation]: the simulated rig has no parameter {key!r}.{advice}")
+            if isinstance(value, str) or (key.endswith(MUST_BE_POSITIVE) and value <= 0 < known[key]):
+                raise InputError(f"[simulation]: {key} must be a positive number, not {value!r}.")
+        changed: D = _changed(default, changes, "")
+        return changed
+
+
+@dataclass(frozen=True)
+class Twin:
+    apparatus: Any
+    devices: Mapping[str, Device]
+    """By role."""
+    hands: Mapping[str, Callable[[str], None]]
+    """By hand action; each takes the action's value."""
+    look: Callable[[], Sight]
+    truth: Callable[[float, float], float]
+    """The sample's true property at (T_K, p_MPa), in the unit of the rig's result."""
+
+
+def parameters(design: Any, prefix: str = "") -> dict[str, float]:
+    """A design's numbers, by the names that a bench file gives them."""
+    found: dict[str, float] = {}
+    for field in fields(design):
+        value = getattr(design, field.name)
+        name = prefix + field.name
+        found |= parameters(value, f"{name}_") if is_dataclass(value) else {name: value}
+    return found
+
+
+def _changed(design: Any, changes: Mapping[str, Any], prefix: str) -> Any:
+    values = {}
+    for field in fields(design):
+        value, name = getattr(design, field.name), prefix + field.name
+        values[field.name] = (
+            _changed(value, changes, f"{name}_") if is_dataclass(value) else changes.get(name, value)
+        )
+    return replace(design, **values)

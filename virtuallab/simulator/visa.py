@@ -1,0 +1,111 @@
+"""A VISA library whose instruments are driven by physics, beside ordinary pyvisa-sim YAML devices."""
+
+import uuid
+from collections.abc import Mapping
+from dataclasses import dataclass
+from typing import Any
+
+from pyvisa import constants, rname
+from pyvisa.constants import ResourceAttribute, StatusCode
+from pyvisa.errors import VisaIOError
+from pyvisa_sim import SimVisaLibrary, parser
+from pyvisa_sim.devices import Device as YamlDevice
+from pyvisa_sim.devices import Devices
+
+from virtuallab.engine.clock import Clock
+from virtuallab.simulator.device import Device
+
+_SUCCESS = StatusCode.success
+
+
+@dataclass
+class _Port:
+    device: Device
+    timeout_s: float = 2.0
+
+
+class LabVisaLibrary(SimVisaLibrary):  # type: ignore[misc]
+    """Whole messages at a time, on the lab's clock: a timeout costs lab time, not real time."""
+
+    @classmethod
+    def create(
+        cls, clock: Clock, devices: Mapping[str, Device], definitions: str | None = None
+    ) -> "LabVisaLibrary":
+        # PyVISA hands out one library per path, so each lab makes a path of its own.
+        library = cls(f"virtuallab-{uuid.uuid4()}")
+        library._clock = clock
+        if definitions:
+            library.devices = parser.get_devices(definitions, False)
+        for address, device in devices.items():
+            name = rname.to_canonical_name(address)
+            if name not in library.devices.list_resources():
+                # The stock session keeps the attributes; it needs some device to be opened on.
+                library.devices.add_device(name, YamlDevice(name, b";"))
+                library._physical[name] = device
+        return library
+
+    def _init(self) -> None:
+        self.sessions: dict[int, Any] = {}
+        self.devices = Devices()
+        self._clock: Clock
+        self._physical: dict[str, Device] = {}
+        self._ports: dict[int, _Port] = {}
+
+    def open(
+        self,
+        session: int,
+        resource_name: str,
+        access_mode: constants.AccessModes = constants.AccessModes.no_lock,
+        open_timeout: int = constants.VI_TMO_IMMEDIATE,
+    ) -> tuple[int, StatusCode]:
+        handle, status = super().open(session, resource_name, access_mode, open_timeout)
+        if status != _SUCCESS:
+            raise VisaIOError(status)
+        if device := self._physical.get(rname.to_canonical_name(resource_name)):
+            self._ports[handle] = _Port(device)
+        return handle, status
+
+    def close(self, session: int) -> Any:
+        self._ports.pop(session, None)
+        return super().close(session)
+
+    def set_attribute(self, session: int, attribute: ResourceAttribute, attribute_state: Any) -> Any:
+        if attribute == ResourceAttribute.timeout_value and session in self._ports:
+            self._ports[session].timeout_s = min(attribute_state / 1000, 3600.0)
+        return super().set_attribute(session, attribute, attribute_state)
+
+    def write(self, session: int, data: bytes) -> Any:
+        port = self._ports.get(session)
+        if port is None:
+            return super().write(session, data)
+        port.device.receive(data)
+        return len(data), _SUCCESS
+
+    def read(self, session: int, count: int) -> Any:
+        port = self._ports.get(session)
+        if port is None:
+            return super().read(session, count)
+        replies, clock = port.device.replies, self._clock
+        if not replies or (wait_s := replies[0][0] - clock.now()) > port.timeout_s:
+            clock.sleep(port.timeout_s)
+            raise VisaIOError(StatusCode.error_timeout)
+        if wait_s > 0:
+            clock.sleep(wait_s)
+        ready_s, data = replies.popleft()
+        if len(data) > count:
+            replies.appendleft((ready_s, data[count:]))
+            return data[:count], StatusCode.success_max_count_read
+        return data, _SUCCESS
+
+    def clear(self, session: int) -> StatusCode:
+        if port := self._ports.get(session):
+            port.device.clear()
+        return _SUCCESS
+
+    def flush(self, session: int, mask: constants.BufferOperation) -> StatusCode:
+        """Drop what has arrived. A reply that is still on its way will come."""
+        if port := self._ports.get(session):
+            replies = port.device.replies
+            while replies and replies[0][0] <= self._clock.now():
+                replies.popleft()
+        return _SUCCESS
