@@ -1,0 +1,39 @@
+"""Starts the window."""
+
+import signal
+import sys
+from pathlib import Path
+
+from ui.desktop.preflight import check_desktop
+
+
+def launch(run: Path | None = None) -> int:
+    """Show the start page, or a stored run, until the window is closed."""
+    stored = None
+    if run is not None:
+        from virtuallab.records.run import Run
+
+        stored = Run(run)
+    check_desktop()
+    from PyQt6.QtCore import QCoreApplication, QTimer
+    from PyQt6.QtWidgets import QApplication
+
+    from ui.desktop.window import MainWindow
+
+    application: QCoreApplication = QApplication.instance() or QApplication(["virtuallab"])
+    window = MainWindow()
+    if stored:
+        window.show_run(stored)
+    window.show()
+    # Without a hook PyQt aborts on an exception in a slot, and the rig would be left as it stood.
+    sys.excepthook = window.report_bug
+    for number in (signal.SIGINT, signal.SIGTERM):
+        signal.signal(number, lambda *_: QTimer.singleShot(0, window.close_unasked))
+    # Python handles signals only while it runs some code of its own.
+    heartbeat = QTimer(window)
+    heartbeat.timeout.connect(lambda: None)
+    heartbeat.start(250)
+    try:
+        return application.exec()
+    finally:
+        window.shut_down()

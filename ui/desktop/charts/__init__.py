@@ -1,0 +1,1 @@
+"""Plots. Importing this package's modules loads pyqtgraph, so the start page leaves them alone."""

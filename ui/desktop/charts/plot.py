@@ -1,0 +1,107 @@
+"""pyqtgraph in the window's colours, drawn only while it can be seen."""
+
+import html
+from typing import Any
+
+import pyqtgraph as pg
+from PyQt6.QtGui import QShowEvent
+from PyQt6.QtWidgets import QSizePolicy, QWidget
+
+from ui.desktop import theme
+from ui.desktop.widgets import column, label, row
+from ui.desktop.words import spoken
+from virtuallab.records.model import Chart
+
+SYMBOLS = ("o", "s", "t1", "d", "t", "p", "h")
+
+
+class LazyView(QWidget):
+    """A view that puts off drawing until it is both out of date and visible."""
+
+    stale = True
+
+    def draw(self) -> None:
+        raise NotImplementedError
+
+    def refresh(self) -> None:
+        if self.stale and self.isVisible():
+            self.stale = False
+            self.draw()
+
+    def restyle(self) -> None:
+        self.stale = True
+        self.refresh()
+
+    def showEvent(self, a0: QShowEvent | None) -> None:
+        self.refresh()
+
+
+class Plot(QWidget):
+    """Axes under a caption. `item` is the pyqtgraph `PlotItem`."""
+
+    def __init__(self, caption: str = "") -> None:
+        super().__init__()
+        self.canvas = pg.PlotWidget(enableMenu=False)
+        self.canvas.setMinimumSize(120, 60)
+        self.item = self.canvas.getPlotItem()
+        self.caption, self.note = label(caption, "heading"), label(kind="muted")
+        self.note.setMinimumWidth(1)
+        self.caption.setMinimumWidth(1)
+        self._legend: Any = None
+        for side in ("left", "bottom"):
+            self.item.getAxis(side).enableAutoSIPrefix(False)
+            self.item.getAxis(side).setStyle(maxTickLevel=0, tickLength=4)
+        self.item.getAxis("left").setTickDensity(1.4)
+        self.setLayout(column(row(self.caption, None, self.note), self.canvas, margin=2, spacing=2))
+        self.restyle()
+
+    def restyle(self) -> None:
+        colours = theme.current()
+        self.canvas.setBackground(colours.panel)
+        for side in ("left", "bottom"):
+            self.item.getAxis(side).setPen(colours.metal)
+            self.item.getAxis(side).setTextPen(colours.muted)
+
+    def name_axes(self, x: str, y: str = "") -> None:
+        for side, text in (("bottom", x), ("left", y)):
+            if text:
+                self.item.setLabel(side, html.escape(text), color=theme.current().muted)
+
+    def clear(self) -> None:
+        self.item.clear()
+        if self._legend is not None:
+            self._legend.clear()
+            self._legend.setLabelTextColor(theme.current().muted)
+
+    def add_curve(self, index: int, name: str, x: Any, y: Any, *, joined: bool = False) -> Any:
+        """The `index`-th series, told from the others by symbol as well as colour."""
+        colour = series_colour(index)
+        if joined:
+            curve = pg.PlotCurveItem(x=list(x), y=list(y), pen=pg.mkPen(colour, width=1.5), antialias=True)
+        else:
+            symbol = SYMBOLS[index % len(SYMBOLS)]
+            curve = pg.ScatterPlotItem(
+                x=x, y=y, symbol=symbol, size=8, pen=None, brush=colour, antialias=True
+            )
+        self.item.addItem(curve)
+        if name:
+            if self._legend is None:
+                self._legend = pg.LegendItem(labelTextColor=theme.current().muted, verticalSpacing=-6)
+                # Beside the axes, where it can hide no point.
+                self.item.layout.addItem(self._legend, 2, 3)
+                self._legend.setSizePolicy(QSizePolicy.Policy.Fixed, QSizePolicy.Policy.Fixed)
+            self._legend.addItem(curve, html.escape(name))
+        return curve
+
+    def show_chart(self, chart: Chart) -> None:
+        self.clear()
+        self.caption.setText(spoken(chart.title))
+        self.name_axes(spoken(chart.x_label), spoken(chart.y_label))
+        for index, curve in enumerate(chart.curves):
+            name = spoken(curve.label) if len(chart.curves) > 1 else ""
+            self.add_curve(index, name, curve.x, curve.y, joined=curve.joined)
+
+
+def series_colour(index: int) -> str:
+    colours = theme.current().series
+    return colours[index % len(colours)]

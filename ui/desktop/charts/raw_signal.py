@@ -1,0 +1,133 @@
+"""The rig's raw signal: a channel with its stability window, a waveform, or a small plot."""
+
+from collections.abc import Sequence
+from typing import Any
+
+import pyqtgraph as pg
+from PyQt6.QtCore import Qt
+from PyQt6.QtGui import QColor
+
+from ui.desktop import theme
+from ui.desktop.charts.plot import LazyView, Plot
+from ui.desktop.charts.series import Series
+from ui.desktop.charts.strip import distribute
+from ui.desktop.schematics.drawing import ChartSignal, Signal, StabilitySignal, TraceSignal
+from ui.desktop.widgets import column
+from ui.desktop.words import spoken, tr
+from virtuallab.engine.conditions import scatter
+from virtuallab.engine.method import Channel
+from virtuallab.engine.updates import Update
+from virtuallab.records.model import Chart, Trace
+
+WINDOWS_SHOWN = 6
+
+
+class SignalView(LazyView):
+    def __init__(self, title: str) -> None:
+        super().__init__()
+        self.plot = Plot(spoken(title))
+        self.setLayout(column(self.plot))
+
+    def take(self, update: Update) -> None:
+        raise NotImplementedError
+
+
+class StabilityView(SignalView):
+    """The latest readings. Those being judged are shaded, between lines at their mean ± the limit on s."""
+
+    def __init__(self, signal: StabilitySignal, channel: Channel, plan: Any) -> None:
+        super().__init__(f"{spoken(channel.label)} / {channel.unit}")
+        self._channel, self._count, self._limit = channel, signal.readings(plan), signal.max_s(plan)
+        self._series = Series(max(4096, 4 * WINDOWS_SHOWN * self._count))
+        self._curve = pg.PlotCurveItem(antialias=True, connect="finite")
+        self._window = pg.LinearRegionItem(movable=False, pen=pg.mkPen(None))
+        self._limits = [pg.InfiniteLine(angle=0), pg.InfiniteLine(angle=0)]
+        for item in (self._window, *self._limits, self._curve):
+            self.plot.item.addItem(item)
+        self.plot.item.setMouseEnabled(False, False)
+        self.plot.item.hideButtons()
+        self.plot.item.getAxis("left").setWidth(72)
+        self.plot.name_axes(tr("Lab time before the last reading / s"))
+
+    def take(self, update: Update) -> None:
+        distribute(update.readings, {self._channel.key: self._series})
+        self.stale |= bool(update.readings)
+
+    def draw(self) -> None:
+        shown = slice(-WINDOWS_SHOWN * self._count, None)
+        times, values, colours = self._series.times[shown], self._series.values[shown], theme.current()
+        if len(values) < self._count:
+            return
+        times, judged = times - times[-1], values[-self._count :]
+        s, mean = scatter(judged.tolist()), judged.mean()
+        steady = s < self._limit
+        figures = {"s": s, "unit": self._channel.unit, "limit": self._limit}
+        self.plot.note.setText(
+            tr("✓ steady: s = {s:.2g} {unit}", **figures)
+            if steady
+            else tr("s = {s:.2g} {unit}, needs {limit:g}", **figures)
+        )
+        colour = QColor(colours.good if steady else colours.metal)
+        for line, sign in zip(self._limits, (-1, 1), strict=True):
+            line.setPen(pg.mkPen(colour, style=Qt.PenStyle.DashLine))
+            line.setPos(mean + sign * self._limit)
+        colour.setAlpha(45)
+        self._window.setBrush(colour)
+        self._window.setRegion((times[-self._count], 0))
+        self._curve.setData(times, values, pen=colours.accent)
+        extent = min(values.min(), mean - 3 * self._limit), max(values.max(), mean + 3 * self._limit)
+        self.plot.item.getViewBox().setRange(xRange=(times[0], 0), yRange=extent, padding=0.03)
+
+
+class TraceView(SignalView):
+    def __init__(self, title: str) -> None:
+        super().__init__(title)
+        self._trace: Trace | None = None
+        self.plot.note.setText(tr("Nothing recorded yet"))
+
+    def take(self, update: Update) -> None:
+        if update.trace is not None:
+            self._trace, self.stale = update.trace, True
+
+    def draw(self) -> None:
+        if (trace := self._trace) is None:
+            return
+        colours = theme.current()
+        self.plot.clear()
+        self.plot.note.setText(spoken(trace.name))
+        self.plot.name_axes(tr("Time / s"), trace.unit)
+        curve = self.plot.item.plot(trace.times_s, trace.values, pen=colours.accent)
+        curve.setDownsampling(auto=True, method="peak")
+        for name, time_s in trace.marks.items():
+            pen = pg.mkPen(colours.muted, style=Qt.PenStyle.DashLine)
+            mark = pg.InfiniteLine(time_s, pen=pen)
+            # The label is a format string to pyqtgraph.
+            text = spoken(name).replace("{", "{{").replace("}", "}}")
+            pg.InfLineLabel(mark, text, position=0.92, color=colours.text)
+            self.plot.item.addItem(mark)
+
+
+class ChartView(SignalView):
+    def __init__(self, title: str) -> None:
+        super().__init__(title)
+        self._chart: Chart | None = None
+        self.plot.note.setText(tr("Nothing recorded yet"))
+
+    def take(self, update: Update) -> None:
+        if update.chart is not None:
+            self._chart, self.stale = update.chart, True
+
+    def draw(self) -> None:
+        if self._chart is not None:
+            self.plot.note.clear()
+            self.plot.show_chart(self._chart)
+
+
+def signal_view(signal: Signal, channels: Sequence[Channel], plan: Any) -> SignalView:
+    match signal:
+        case StabilitySignal():
+            return StabilityView(signal, next(each for each in channels if each.key == signal.channel), plan)
+        case TraceSignal():
+            return TraceView(signal.title)
+        case ChartSignal():
+            return ChartView(signal.title)

@@ -1,0 +1,79 @@
+"""Strip charts on lab time."""
+
+from collections.abc import Mapping, Sequence
+
+import pyqtgraph as pg
+from PyQt6.QtWidgets import QGridLayout
+
+from ui.desktop import theme
+from ui.desktop.charts.plot import LazyView, Plot
+from ui.desktop.charts.series import Series
+from ui.desktop.widgets import Choice, column, label, row
+from ui.desktop.words import fixed, spoken, tr
+from virtuallab.engine.method import Channel
+from virtuallab.records.model import Reading
+
+HOUR_S = 3600.0
+
+
+def distribute(readings: Sequence[Reading], series: Mapping[str, Series]) -> None:
+    """Append each reading to its channel's series, if it has one."""
+    for key, each in series.items():
+        if own := [(time_s, value) for time_s, channel, value in readings if channel == key]:
+            each.extend(*zip(*own, strict=True))
+
+
+class StripCharts(LazyView):
+    def __init__(self, channels: Sequence[Channel], span_s: float | None = None) -> None:
+        super().__init__()
+        self._channels = [channel for channel in channels if channel.charted]
+        self.series = {channel.key: Series() for channel in self._channels}
+        self.plots = {each.key: Plot(f"{spoken(each.label)} / {each.unit}") for each in self._channels}
+        self.curves = {key: pg.PlotCurveItem(connect="finite") for key in self.plots}
+        grid, columns = QGridLayout(), 1 if len(self.plots) < 3 else 2
+        for index, (key, plot) in enumerate(self.plots.items()):
+            plot.item.addItem(self.curves[key])
+            plot.item.setMouseEnabled(False, False)
+            plot.item.hideButtons()
+            plot.item.disableAutoRange()
+            plot.item.getAxis("left").setWidth(62)
+            grid.addWidget(plot, *divmod(index, columns))
+            grid.setColumnStretch(index % columns, 1)
+        self.span = Choice("span", tr("Time shown"))
+        for text, seconds in (
+            (tr("Last 10 min"), 600.0),
+            (tr("Last hour"), HOUR_S),
+            (tr("Last 6 h"), 6 * HOUR_S),
+            (tr("Whole run"), None),
+        ):
+            self.span.addItem(text, seconds)
+            if seconds == span_s:
+                self.span.setCurrentIndex(self.span.count() - 1)
+        self.span.currentIndexChanged.connect(self.restyle)
+        self._axis_name = label(kind="muted")
+        layout = column(grid, row(None, self._axis_name, None, self.span), spacing=0)
+        layout.setStretch(0, 1)
+        self.setLayout(layout)
+
+    def add(self, readings: Sequence[Reading]) -> None:
+        distribute(readings, self.series)
+        self.stale |= bool(readings)
+
+    def draw(self) -> None:
+        end_s = max([60.0, *(each.times[-1] for each in self.series.values() if len(each.times))])
+        start_s = max(0.0, end_s - (self.span.currentData() or end_s))
+        in_hours = end_s > 2 * HOUR_S
+        unit_s = HOUR_S if in_hours else 60.0
+        self._axis_name.setText(tr("Lab time / h") if in_hours else tr("Lab time / min"))
+        for channel in self._channels:
+            plot, series = self.plots[channel.key], self.series[channel.key]
+            times, values = series.between(start_s, end_s, max(plot.width(), 100))
+            self.curves[channel.key].setData(times / unit_s, values, pen=theme.current().accent)
+            low, high = self.curves[channel.key].dataBounds(1)
+            if low is not None and low <= high:
+                # A steady reading shows as a quiet line, not as its last digit magnified.
+                margin = max(0.08 * (high - low), 3 * 10.0**-channel.decimals)
+                plot.item.getViewBox().setRange(
+                    xRange=(start_s / unit_s, end_s / unit_s), yRange=(low - margin, high + margin), padding=0
+                )
+                plot.note.setText(fixed(series.values[-1], channel.decimals))

@@ -1,0 +1,234 @@
+"""The drawing kit. Every state shows in shape or words as well as in colour."""
+
+import math
+from collections.abc import Callable, Sequence
+from dataclasses import dataclass
+
+from PyQt6.QtCore import QRectF
+
+from ui.desktop.schematics.canvas import XY, Box, Canvas
+from ui.desktop.schematics.drawing import Part, Scene
+from ui.desktop.words import fixed, spoken, tr
+from virtuallab.engine.method import OPEN
+from virtuallab.text import say
+
+Seen = Callable[[Scene], str]
+
+CONTENTS = {
+    "air": say("air"),
+    "vacuum": say("vacuum"),
+    "liquid": say("liquid"),
+    "boiling": say("boiling"),
+    "gas": say("gas"),
+}
+"""What a pipe can hold. Anything else is drawn as unknown."""
+
+
+def _share(value: float) -> float:
+    return min(max(value, 0.0), 1.0) if math.isfinite(value) else 0.0
+
+
+@dataclass(frozen=True)
+class Pipe(Part):
+    """Liquid is solid, boiling liquid broken, gas dotted in colour, a vacuum dotted in grey, air empty."""
+
+    points: Sequence[XY]
+    holds: Seen
+    bend: float = 8
+
+    def paint(self, canvas: Canvas, scene: Scene) -> None:
+        colours, contents = canvas.colours, self.holds(scene)
+        canvas.line(self.points, colours.metal, 8, bend=self.bend)
+        canvas.line(self.points, colours.panel if contents in CONTENTS else colours.line, 5.4, bend=self.bend)
+        cores: dict[str, tuple[str, float, Sequence[float]]] = {
+            "liquid": (colours.liquid, 5.4, ()),
+            "boiling": (colours.liquid, 5.4, (1.4, 0.9)),
+            "gas": (colours.liquid, 2.6, (1, 1)),
+            "vacuum": (colours.metal, 1.6, (1, 3)),
+        }
+        if contents in cores:
+            colour, width, dashes = cores[contents]
+            canvas.line(self.points, colour, width, dashes, self.bend)
+
+
+@dataclass(frozen=True)
+class Junction(Part):
+    """Marks pipes that join where they meet."""
+
+    at: XY
+
+    def paint(self, canvas: Canvas, scene: Scene) -> None:
+        canvas.circle(self.at, 6, canvas.colours.metal, None)
+
+
+@dataclass(frozen=True)
+class Wire(Part):
+    """A signal lead, or with `dashed` off a service line such as a bath's hose."""
+
+    points: Sequence[XY]
+    dashed: bool = True
+
+    def paint(self, canvas: Canvas, scene: Scene) -> None:
+        width, dashes = (1.0, [3, 3]) if self.dashed else (2.2, [])
+        canvas.line(self.points, canvas.colours.metal, width, dashes, bend=6)
+
+
+@dataclass(frozen=True)
+class Caption(Part):
+    at: XY
+    text: str | Seen
+    strong: bool = False
+
+    def paint(self, canvas: Canvas, scene: Scene) -> None:
+        text = self.text if isinstance(self.text, str) else self.text(scene)
+        canvas.text(self.at, spoken(text), canvas.colours.text if self.strong else "", bold=self.strong)
+
+
+@dataclass(frozen=True)
+class Valve(Part):
+    """A hand valve: hollow and in line when open, dark and barred when closed."""
+
+    at: XY
+    key: str
+    name: str
+    upright: bool = False
+
+    def paint(self, canvas: Canvas, scene: Scene) -> None:
+        colours, (x, y), is_open = canvas.colours, self.at, scene.seen(self.key) == OPEN
+
+        def placed(*points: XY) -> list[XY]:
+            return [(x + b, y + a) if self.upright else (x + a, y + b) for a, b in points]
+
+        edge = colours.good if is_open else colours.text
+        body = placed((-14, -10), (14, 10), (14, -10), (-14, 10))
+        canvas.polygon(placed((-14, -5), (14, -5), (14, 5), (-14, 5)), colours.panel, None)
+        canvas.polygon(body, colours.panel if is_open else colours.muted, edge)
+        canvas.line(placed((-14, 0), (14, 0)) if is_open else placed((0, -13), (0, 13)), edge, 2.6)
+        text_x, text_y = (x + 56, y - 7) if self.upright else (x, y + 25)
+        canvas.text((text_x, text_y), spoken(self.name))
+        if scene.declared:
+            canvas.text((text_x, text_y + 15), tr("open") if is_open else tr("closed"), edge, bold=True)
+
+    def handle(self) -> tuple[str, QRectF]:
+        return self.key, QRectF(self.at[0] - 20, self.at[1] - 18, 40, 36)
+
+
+@dataclass(frozen=True)
+class Pump(Part):
+    """`key` is a hand action with the values ``on`` and ``off``, or a switch among the controls."""
+
+    at: XY
+    key: str
+    name: str
+
+    def paint(self, canvas: Canvas, scene: Scene) -> None:
+        colours, (x, y) = canvas.colours, self.at
+        running = scene.seen(self.key) == "on" or bool(scene.settings.get(self.key))
+        edge = colours.good if running else colours.metal
+        canvas.circle(self.at, 20, colours.raised, edge)
+        canvas.polygon([(x + 9, y - 11), (x + 9, y + 11), (x - 13, y)], edge if running else None, edge)
+        canvas.text((x, y + 33), spoken(self.name))
+        if scene.declared:
+            state = tr("on") if running else tr("off")
+            canvas.text((x, y + 48), state, colours.good if running else colours.text, bold=True)
+
+    def handle(self) -> tuple[str, QRectF]:
+        return self.key, QRectF(self.at[0] - 24, self.at[1] - 24, 48, 48)
+
+
+@dataclass(frozen=True)
+class Vessel(Part):
+    """A tank, cell or housing, filled to the share `level`. A `funnel` narrows to its outlet."""
+
+    box: Box
+    level: Callable[[Scene], float] = lambda scene: 0.0
+    funnel: bool = False
+
+    def paint(self, canvas: Canvas, scene: Scene) -> None:
+        colours, (x, y, width, height) = canvas.colours, self.box
+        level, middle, bottom = _share(self.level(scene)), x + width / 2, y + height
+
+        def cone(share: float) -> list[XY]:
+            half, top = 4 + (width / 2 - 4) * share, bottom - height * share
+            return [(middle - half, top), (middle + half, top), (middle + 4, bottom), (middle - 4, bottom)]
+
+        if self.funnel:
+            canvas.polygon(cone(1), colours.raised, colours.metal)
+            if level:
+                canvas.polygon(cone(level), colours.liquid, None)
+        else:
+            canvas.box(self.box, colours.raised, colours.metal, 8)
+            if level:
+                depth = (height - 6) * level
+                canvas.box((x + 3, bottom - 3 - depth, width - 6, depth), colours.liquid, None, 5)
+
+
+@dataclass(frozen=True)
+class Piston(Part):
+    """A screw piston, motor on the left and outlet on the right. `channel` is its displacement."""
+
+    box: Box
+    channel: str
+    stroke: float
+    holds: Seen
+
+    def paint(self, canvas: Canvas, scene: Scene) -> None:
+        colours, (x, y, width, height) = canvas.colours, self.box
+        face = x + 12 + (width - 18) * _share(scene.value(self.channel) / self.stroke)
+        middle = y + height / 2
+        canvas.box(self.box, colours.raised, colours.metal, 3)
+        filling = colours.liquid if self.holds(scene) in ("liquid", "boiling") else colours.panel
+        canvas.box((face, y + 3, x + width - face - 2, height - 6), filling, None, 1)
+        canvas.line([(x - 16, middle), (face - 8, middle)], colours.metal, 7, (0.45, 0.2))
+        canvas.box((face - 9, y + 2, 9, height - 4), colours.text, None, 1)
+        canvas.circle((x - 30, middle), 15, colours.raised, colours.metal)
+        canvas.text((x - 30, middle), "M", colours.text, bold=True)
+
+
+@dataclass(frozen=True)
+class Bath(Part):
+    """A thermostat. `switch` is the control that turns it on."""
+
+    box: Box
+    switch: str
+    name: str
+
+    def paint(self, canvas: Canvas, scene: Scene) -> None:
+        colours, (x, y, width, height) = canvas.colours, self.box
+        running = bool(scene.settings.get(self.switch))
+        canvas.box(self.box, colours.raised, colours.metal, 8)
+        coil = [(x + 18 + (width - 36) * n / 10, y + height - 16 + (5 if n % 2 else -5)) for n in range(11)]
+        canvas.line(coil, colours.good if running else colours.metal, 2)
+        canvas.text((x + width / 2, y + 15), spoken(self.name))
+        if scene.declared:
+            state = tr("on") if running else tr("off")
+            canvas.text((x + width / 2, y + 30), state, colours.good if running else colours.text, bold=True)
+
+
+@dataclass(frozen=True)
+class Tag(Part):
+    """A channel's latest reading, under the channel's name."""
+
+    at: XY
+    channel: str
+    width: float = 120
+
+    def paint(self, canvas: Canvas, scene: Scene) -> None:
+        colours, (x, y), channel = canvas.colours, self.at, scene.channels[self.channel]
+        canvas.box((x - self.width / 2, y - 19, self.width, 38), colours.panel, colours.line, 5)
+        canvas.text((x, y - 9), spoken(channel.label), size=11)
+        reading = f"{fixed(scene.value(self.channel), channel.decimals)} {channel.unit}"
+        canvas.text((x, y + 7), reading if scene.values else channel.unit, colours.text, 14, bold=True)
+
+
+@dataclass(frozen=True)
+class RuptureDisc(Part):
+    at: XY
+    key: str
+
+    def paint(self, canvas: Canvas, scene: Scene) -> None:
+        colours, (x, y), burst = canvas.colours, self.at, scene.seen(self.key) == "burst"
+        edge = colours.alarm if burst else colours.metal
+        canvas.box((x - 12, y - 8, 24, 16), colours.alarm_wash if burst else colours.raised, edge, 2)
+        canvas.line([(x - 9, y - 4), (x, y + 9), (x + 9, y - 4)], edge, 1.8, (2, 2) if burst else (), bend=9)
+        canvas.text((x, y + 26), tr("Disc\nBURST") if burst else tr("Rupture\ndisc"), edge if burst else "")

@@ -1,0 +1,119 @@
+"""The first page: a card for each rig, and the recent runs."""
+
+from collections.abc import Callable
+from dataclasses import dataclass
+from datetime import datetime
+from functools import partial
+from typing import TYPE_CHECKING, Any
+
+from PyQt6.QtCore import Qt
+from PyQt6.QtGui import QShowEvent
+from PyQt6.QtWidgets import QGridLayout, QListWidget, QListWidgetItem, QScrollArea, QWidget
+
+from ui.desktop import storage
+from ui.desktop.page import Page
+from ui.desktop.schematics import drawing_of
+from ui.desktop.schematics.view import SchematicView
+from ui.desktop.widgets import button, column, holder, label, row, tip
+from ui.desktop.words import spoken, tr
+from virtuallab.engine.method import Method
+from virtuallab.rigs import RIGS, method_of
+from virtuallab.settings_files import shipped
+from virtuallab.text import say
+
+if TYPE_CHECKING:
+    from ui.desktop.window import MainWindow
+
+
+@dataclass(frozen=True)
+class RigAction:
+    """A button on every rig's card. It is named ``<key>:<rig>``."""
+
+    key: str
+    text: str
+    start: Callable[["MainWindow", Method[Any]], object]
+
+
+def _start_default(window: "MainWindow", method: Method[Any], *, manual: bool) -> None:
+    window.start_run(shipped("plans")[method.default_plan], manual=manual)
+
+
+def _choose_plan(window: "MainWindow", method: Method[Any]) -> None:
+    from ui.desktop.plan_dialog import PlanDialog
+
+    PlanDialog(window, method).open()
+
+
+RIG_ACTIONS = (
+    RigAction("watch", say("Watch a measurement"), partial(_start_default, manual=False)),
+    RigAction("manual", say("Operate by hand"), partial(_start_default, manual=True)),
+    RigAction("plan", say("Run a plan…"), _choose_plan),
+)
+
+
+class StartPage(Page):
+    def __init__(self, window: "MainWindow") -> None:
+        super().__init__()
+        self._window = window
+        cards = QGridLayout()
+        cards.setSpacing(12)
+        for index, rig in enumerate(RIGS):
+            cards.addWidget(self._card(method_of(rig)), index // 2, index % 2)
+        scroller = QScrollArea()
+        scroller.setWidgetResizable(True)
+        scroller.setFocusPolicy(Qt.FocusPolicy.NoFocus)
+        scroller.setWidget(holder(column(cards)))
+
+        self.recent = QListWidget()
+        self.recent.setAccessibleName(tr("Recent runs"))
+        self.recent.setSpacing(3)
+        self.recent.setHorizontalScrollBarPolicy(Qt.ScrollBarPolicy.ScrollBarAlwaysOff)
+        self.recent.itemActivated.connect(self._open)
+        self._hint = label(kind="muted", wrap=True)
+        side = holder(
+            column(
+                label(tr("Recent runs"), "title"),
+                self._hint,
+                self.recent,
+                button(tr("Open a run…"), window.choose_run, "open"),
+                margin=16,
+            ),
+            "panel",
+        )
+        side.setFixedWidth(340)
+        tagline = tr("High-pressure thermophysical rigs, simulated or live, behind one window.")
+        heading = column(label("Virtual Lab", "display"), label(tagline, "muted"), spacing=0)
+        self.setLayout(column(heading, row(scroller, side, spacing=16), margin=28, spacing=18))
+
+    def showEvent(self, a0: QShowEvent | None) -> None:
+        self.recent.clear()
+        for path in storage.recent_runs():
+            item = QListWidgetItem(
+                f"{path.stem}\n{datetime.fromtimestamp(path.stat().st_mtime):%Y-%m-%d %H:%M}"
+            )
+            item.setData(Qt.ItemDataRole.UserRole, path)
+            item.setToolTip(tip(str(path)))
+            self.recent.addItem(item)
+        self._hint.setText(
+            tr("Double-click a run to see its results.")
+            if self.recent.count()
+            else tr("None yet. Every run is saved as it goes, and appears here.")
+        )
+
+    def _open(self, item: QListWidgetItem) -> None:
+        self._window.attempt(partial(self._window.open_run, item.data(Qt.ItemDataRole.UserRole)))
+
+    def _card(self, method: Method[Any]) -> QWidget:
+        picture = SchematicView(drawing_of(method.rig), method.channels)
+        picture.setMinimumHeight(150)
+        buttons = QGridLayout()
+        for index, action in enumerate(RIG_ACTIONS):
+            start = partial(self._window.attempt, partial(action.start, self._window, method))
+            kind = "" if index else "primary"
+            buttons.addWidget(
+                button(spoken(action.text), start, f"{action.key}:{method.rig}", kind), *divmod(index, 3)
+            )
+        summary = label(spoken(method.summary), "muted", wrap=True)
+        layout = column(label(spoken(method.title), "title"), summary, picture, buttons, margin=16)
+        layout.setStretchFactor(picture, 1)
+        return holder(layout, "panel")

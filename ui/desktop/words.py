@@ -1,0 +1,51 @@
+"""All text on its way to the screen. There is one translation context, shared with the engine's phrases."""
+
+import math
+from typing import Any
+
+from PyQt6.QtCore import QCoreApplication
+
+from virtuallab.text import Phrase
+
+CONTEXT = "virtuallab"
+NO_VALUE = "—"
+
+
+def tr(template: str, /, **arguments: Any) -> str:
+    """Translate a literal template and fill it in."""
+    filled = {key: spoken(value) if isinstance(value, Phrase) else value for key, value in arguments.items()}
+    try:
+        return QCoreApplication.translate(CONTEXT, template.encode()).format(**filled)  # type: ignore[arg-type]
+    except (KeyError, IndexError, ValueError):
+        # A slip in a translation must not hide an alarm.
+        return template.format(**filled)
+
+
+def spoken(text: str) -> str:
+    """Text from the engine, in the user's language. Plain strings, such as names, stay as they are."""
+    return tr(text.template, **text.arguments) if isinstance(text, Phrase) else text
+
+
+def reason(error: BaseException) -> str:
+    return spoken(error.args[0]) if error.args and isinstance(error.args[0], str) else str(error)
+
+
+def fixed(value: float, decimals: int) -> str:
+    return f"{value:z.{decimals}f}" if math.isfinite(value) else NO_VALUE
+
+
+def decimals_for(uncertainty: float) -> int:
+    """The decimals that show an uncertainty to two significant figures."""
+    return max(0, 1 - math.floor(math.log10(uncertainty))) if 0 < uncertainty < math.inf else 4
+
+
+def clock(seconds: float) -> str:
+    minutes, second = divmod(int(seconds), 60)
+    return f"{minutes // 60}:{minutes % 60:02}:{second:02}"
+
+
+def duration(seconds: float) -> str:
+    hours, minutes = divmod(math.ceil(seconds / 60), 60)
+    if hours:
+        return tr("{hours} h {minutes} min", hours=hours, minutes=minutes)
+    return tr("{minutes} min", minutes=minutes)
