@@ -90,6 +90,8 @@ class Plot(QWidget):
                 # Beside the axes, where it can hide no point.
                 self.item.layout.addItem(self._legend, 2, 3)
                 self._legend.setSizePolicy(QSizePolicy.Policy.Fixed, QSizePolicy.Policy.Fixed)
+            self._legend.setBrush(theme.current().raised)
+            self._legend.setPen(theme.current().line)
             self._legend.addItem(curve, html.escape(name))
         return curve
 
