@@ -38,9 +38,9 @@ def densimeter_by_hand(user):
     user.task("record")
 
 
-# Toluene is from the equation of Lemmon and Span (2006).
+# Toluene is from the reference equation in CoolProp.
 MANUAL = [
-    ("densimeter", "toluene", "298.15", "10", densimeter_by_hand, 869.6, 0.6),
+    ("densimeter", "toluene", "298.15", "10", densimeter_by_hand, 869.77, 0.5),
 ]
 
 
