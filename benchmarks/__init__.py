@@ -1,1 +1,1 @@
-"""Speed and validation figures. Run from the checkout: python -m benchmarks.speed, python -m benchmarks.validation."""
+"""From the checkout: python -m benchmarks.speed, python -m benchmarks.validation."""

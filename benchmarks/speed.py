@@ -1,4 +1,4 @@
-"""Prints the speed figures: python -m benchmarks.speed [NAME ...], where a name is a module beside this one."""
+"""Prints the speed figures: python -m benchmarks.speed [MODULE ...]."""
 
 import sys
 from importlib import import_module

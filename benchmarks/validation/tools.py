@@ -38,7 +38,8 @@ def from_table(run, rows):
 def absolute(run, expected, unit):
     misses = np.abs(values(run) - expected)
     largest_U = max(point.result.U for point in run.points)
-    return f"{len(misses)} points: mean {misses.mean():.2g}, worst {misses.max():.2g}, largest U {largest_U:.2g} {unit}"
+    errors = f"mean {misses.mean():.2g}, worst {misses.max():.2g}"
+    return f"{len(misses)} points: {errors}, largest U {largest_U:.2g} {unit}"
 
 
 def relative(run, expected):

@@ -65,7 +65,7 @@ def test_a_calibration_refuses_what_it_does_not_cover(calibrated, tmp_path):
 
 
 def test_skipping_the_wait_reads_high_while_compression_has_warmed_the_tube(calibrated, tmp_path):
-    hasty = {"soak_s": 0.0, "period_s_us": 9.0, "pressure_s_MPa": 0.05}
+    hasty = {"soak_s": 0.0, "period_s_us": 9.0, "period_drift_us": 9.0, "pressure_s_MPa": 0.05}
     run = virtuallab.run(
         reusing(calibrated, "toluene", [0.1, 50], stability=hasty), tmp_path / "run.vlab", seed=4
     )
@@ -89,7 +89,7 @@ def test_calibrating_on_water_fouled_by_a_denser_liquid_reads_low(tmp_path):
 def test_the_two_fluid_form_is_free_of_the_working_equations_error(tmp_path):
     plan = densimeter_plan("n-decane", pressures_MPa=[100], method="two-fluid")
     (point,) = virtuallab.run(plan, tmp_path / "run.vlab", seed=5).points
-    assert abs(error(point, "n-decane")) < 0.12
+    assert abs(error(point, "n-Decane")) < 0.12
 
 
 def test_the_piston_is_recharged_when_its_stroke_runs_out(calibrated, tmp_path):

@@ -62,7 +62,7 @@ class Budget:
 
         lines = []
         for source, inputs in self._inputs.items():
-            components = [float(reporting.u_component(y, number) or 0) for number, _, _ in inputs]
+            components = [float(reporting.u_component(y, number)) for number, _, _ in inputs]
             largest = max(range(len(inputs)), key=lambda index: abs(components[index]))
             number, unit, common = inputs[largest]
             if contribution := math.copysign(math.hypot(*components), components[largest]):
@@ -74,7 +74,7 @@ class Budget:
 
 
 def value_of(number: Uncertain) -> float:
-    return float(getattr(number, "x", number))
+    return float(number.x if hasattr(number, "x") else number)
 
 
 def at_state(function: Callable[[float, float], float], T_K: Uncertain, p_MPa: Uncertain) -> Uncertain:

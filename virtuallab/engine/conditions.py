@@ -130,3 +130,30 @@ class Settled:
             held=0 if math.isnan(self._anchor) else lab.now() - self._since_s,
             span=self._span_s,
         )
+
+
+class NotDrifting:
+    """The mean of the last `count` readings is within `limit` of the mean `span` readings earlier."""
+
+    def __init__(self, channel: str, count: int, span: int, limit: float) -> None:
+        self._channel, self._count, self._span, self._limit = channel, count, span, limit
+
+    def met(self, lab: "Lab") -> bool:
+        return self._drift(lab) <= self._limit
+
+    def describe(self, lab: "Lab") -> str:
+        channel = lab.channels[self._channel]
+        return say(
+            "{name} drifts {drift:.2g} {unit} in {span} readings, needs {limit:g}",
+            name=channel.label,
+            drift=self._drift(lab),
+            unit=channel.unit,
+            span=self._span,
+            limit=self._limit,
+        )
+
+    def _drift(self, lab: "Lab") -> float:
+        values, count = lab.recent(self._channel, self._span + self._count), self._count
+        if len(values) < self._span + count:
+            return math.inf
+        return abs(sum(values[-count:]) - sum(values[:count])) / count

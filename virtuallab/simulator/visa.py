@@ -40,7 +40,9 @@ class LabVisaLibrary(SimVisaLibrary):  # type: ignore[misc]
             name = rname.to_canonical_name(address)
             if name not in library.devices.list_resources():
                 # The stock session keeps the attributes; it needs some device to be opened on.
-                library.devices.add_device(name, YamlDevice(name, b";"))
+                stand_in, parsed = YamlDevice(name, b";"), rname.parse_resource_name(name)
+                stand_in.add_eom(f"{parsed.interface_type} {parsed.resource_class}", "\n", "\n")
+                library.devices.add_device(name, stand_in)
                 library._physical[name] = device
         return library
 

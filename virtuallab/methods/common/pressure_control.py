@@ -3,7 +3,7 @@
 import math
 
 from virtuallab.engine.lab import Lab
-from virtuallab.instruments.roles import Piston
+from virtuallab.instruments.roles import Gauge, Piston
 from virtuallab.text import say
 
 STIFFEST_MPA_CM3 = 100.0
@@ -14,6 +14,7 @@ class PressureControl:
     def __init__(self, lab: Lab) -> None:
         self._lab = lab
         self._piston = lab.instrument("piston", Piston)
+        self._gauge = lab.instrument("gauge", Gauge)
         self.dead_band_MPa = lab.bench.constants["dead_band_MPa"]
         self._largest_step_cm3 = lab.bench.constants["piston_step_cm3"]
         self.target_MPa = 0.1
@@ -43,6 +44,8 @@ class PressureControl:
         if last:
             if self._piston.moving():
                 return
+            # The last poll may have read the gauge before the move ended.
+            self._lab.publish("p_MPa", p_MPa := self._gauge.pressure_MPa())
             self._lab.publish("piston_cm3", self._piston.position_cm3())
             # Believe a stiffer fluid at once and a softer one slowly: a bubble may be about to close.
             self._stiffness = max((p_MPa - self._before_MPa) / last, 0.7 * self._stiffness, 1e-3)

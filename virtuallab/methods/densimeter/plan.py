@@ -13,8 +13,10 @@ class Stability(TemperatureStability):
     readings: int = Field(default=10, ge=3, le=1000)
     pressure_s_MPa: float = Field(default=0.01, gt=0)
     period_s_us: float = Field(default=0.001, gt=0)
-    soak_s: float = Field(default=240.0, ge=0, le=14400)
-    """The wait at each new pressure. Ten readings are too few to see the last of the heat of compression."""
+    period_drift_us: float = Field(default=0.001, gt=0)
+    """Over 60 readings. The scatter of ten cannot see the last of the heat of compression."""
+    soak_s: float = Field(default=120.0, ge=0, le=14400)
+    """The least wait at each new pressure."""
 
 
 class DensimeterPlan(Plan):

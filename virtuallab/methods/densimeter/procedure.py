@@ -4,7 +4,7 @@ from functools import partial
 
 from physics.constants import ROOM_K
 from physics.fluids.pure import pure_fluid
-from virtuallab.engine.conditions import Condition, Near, Steady
+from virtuallab.engine.conditions import Condition, Near, NotDrifting, Steady
 from virtuallab.engine.lab import Lab
 from virtuallab.engine.method import OPEN, Context, Step
 from virtuallab.engine.plan import State
@@ -20,7 +20,6 @@ from virtuallab.records.model import SAMPLE, Observation
 from virtuallab.text import say
 
 DRIFT_SPAN = 60
-"""Readings over which a point taken by hand is checked for a drifting temperature."""
 
 
 def calibration_grid(plan: DensimeterPlan) -> list[list[State]]:
@@ -88,7 +87,7 @@ def record_reference(lab: Lab) -> None:
 def _vacuum_steps(plan: DensimeterPlan, states: list[State]) -> list[Step]:
     def measure(state: State, lab: Lab) -> None:
         start_bath(lab, state.T_K)
-        lab.wait_until(*temperature_conditions(state.T_K, plan.stability), _period_steady(plan.stability))
+        lab.wait_until(*temperature_conditions(state.T_K, plan.stability), *_steady(plan.stability))
         lab.record(_observe(lab, VACUUM, ""), state.key(VACUUM))
 
     keys = [state.key(VACUUM) for state in states]
@@ -117,30 +116,36 @@ def _liquid_steps(plan: DensimeterPlan, name: str, kind: str, grid: list[list[St
     else:
         fluid, fill = pure_fluid(name), partial(circuit.fill, liquid=name, filling=plan.filling)
     return circuit.liquid_steps(
-        fluid, name, kind, grid, fill, measure, plan.stability, plan.stability.soak_s + 20
+        fluid, name, kind, grid, fill, measure, plan.stability, plan.stability.soak_s + 100
     )
 
 
 def _wait_for_period(lab: Lab, p_MPa: float | None) -> None:
     stability: Stability = lab.plan.stability
     lab.wait(stability.soak_s, say("The heat of compression is dying away"))
-    conditions = [Steady("p_MPa", stability.readings, stability.pressure_s_MPa), _period_steady(stability)]
+    conditions = _steady(stability)
     if p_MPa is not None:
         conditions.insert(0, Near("p_MPa", p_MPa, lab.part(PressureControl).dead_band_MPa))
     circuit.wait_regulating(lab, *conditions)
 
 
-def _period_steady(stability: Stability) -> Condition:
-    return Steady("period_us", stability.readings, stability.period_s_us)
+def _steady(stability: Stability) -> list[Condition]:
+    return [
+        Steady("p_MPa", stability.readings, stability.pressure_s_MPa),
+        Steady("period_us", stability.readings, stability.period_s_us),
+        NotDrifting("period_us", stability.readings, DRIFT_SPAN, stability.period_drift_us),
+    ]
 
 
 def _unsettled(lab: Lab) -> list[str]:
     stability: Stability = lab.plan.stability
     temperatures = lab.recent("T_K", DRIFT_SPAN)
-    steady = (
-        max(temperatures) - min(temperatures) <= stability.temperature_band_K
-        and Steady("p_MPa", stability.readings, stability.pressure_s_MPa).met(lab)
-        and _period_steady(stability).met(lab)
+    # Half as strict, so that noise does not flag a point just after the criteria were met.
+    relaxed = {
+        name: 2 * getattr(stability, name) for name in ("pressure_s_MPa", "period_s_us", "period_drift_us")
+    }
+    steady = max(temperatures) - min(temperatures) <= 2 * stability.temperature_band_K and all(
+        condition.met(lab) for condition in _steady(stability.model_copy(update=relaxed))
     )
     return [] if steady else [say("Recorded before the readings were stable")]
 
