@@ -5,9 +5,10 @@ import os
 import subprocess
 import sys
 import tempfile
+from importlib import import_module
 from pathlib import Path
 
-PLANS = ["densimeter-mdea30"]
+from virtuallab.rigs import RIGS
 
 
 def campaign(plan):
@@ -27,5 +28,6 @@ def campaign(plan):
         }
 
 
-def measure(plans=PLANS):
+def measure(rigs=RIGS):
+    plans = [import_module(f"benchmarks.validation.{rig}").CAMPAIGN for rig in rigs]
     return {name: value for plan in plans for name, value in campaign(plan).items()}

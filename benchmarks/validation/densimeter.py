@@ -1,6 +1,7 @@
 from benchmarks.validation.tools import absolute, coverage, from_coolprop, from_table, relative, simulate
 from physics.fluids.amines import measured
 
+CAMPAIGN = "densimeter-mdea30"
 WIDE = {
     "rig": "densimeter",
     "temperatures_K": [293.15, 343.15, 393.15],
@@ -15,7 +16,7 @@ SHORT = {
 
 
 def rows(seeds):
-    run, _ = simulate("densimeter-mdea30")
+    run, _ = simulate(CAMPAIGN)
     yield (
         "MDEA30 against the published table",
         absolute(run, from_table(run, measured("MDEA30", "rho_kg_m3")), "kg/m³"),

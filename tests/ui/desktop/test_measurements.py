@@ -1,8 +1,9 @@
-"""Whole measurements through the real widgets. A new rig adds a line to each table."""
+"""Whole measurements through the real widgets. Each rig has its cases in rigs/."""
 
 import csv
 import gc
 import weakref
+from importlib import import_module
 
 import pytest
 from PyQt6.QtCore import Qt
@@ -10,44 +11,16 @@ from PyQt6.QtWidgets import QFileDialog
 
 from virtuallab.engine.updates import EngineState
 from virtuallab.records.run import Run
-
-# Rig, sample, temperatures, pressures, literature values, tolerance. Water is from IAPWS-95.
-AUTOMATIC = [
-    ("densimeter", "water", "298.15", "1 10", [997.45, 1001.47], 0.4),
-]
+from virtuallab.rigs import RIGS
 
 
-def densimeter_by_hand(user):
-    user.hand("drain", "done")
-    user.hand("rinse", "done")
-    user.hand("vacuum_pump", "on")
-    user.hand("vacuum_valve", "open")
-    user.wait_lab(60)
-    user.until(lambda: user.status.values["vacuum_Pa"] < 10)
-    user.hand("vacuum_valve", "closed")
-    user.hand("pour", "toluene")
-    user.hand("degas", "done")
-    user.hand("fill_valve", "open")
-    user.wait_lab(120)
-    user.hand("fill_valve", "closed")
-    user.set("bath_K", "298,15")
-    user.switch("bath_on", True)
-    user.set("pressure_MPa", "10")
-    user.switch("regulate", True)
-    user.task("settle")
-    user.task("record")
+def cases(rig):
+    return import_module(f"tests.ui.desktop.rigs.{rig}")
 
 
-# Toluene is from the reference equation in CoolProp.
-MANUAL = [
-    ("densimeter", "toluene", "298.15", "10", densimeter_by_hand, 869.77, 0.5),
-]
-
-
-@pytest.mark.parametrize(("rig", "sample", "temperatures", "pressures", "expected", "tolerance"), AUTOMATIC)
-def test_automatic_measurement_is_shown_exported_and_reopened(
-    user, monkeypatch, tmp_path, rig, sample, temperatures, pressures, expected, tolerance
-):
+@pytest.mark.parametrize("rig", RIGS)
+def test_automatic_measurement_is_shown_exported_and_reopened(user, monkeypatch, tmp_path, rig):
+    sample, temperatures, pressures, expected, tolerance = cases(rig).AUTOMATIC
     user.start(rig, sample, temperatures, pressures)
     assert user.find("mode").text() == "SIMULATED"
     user.finish()
@@ -71,14 +44,15 @@ def test_automatic_measurement_is_shown_exported_and_reopened(
     user.visit_every_tab()
 
 
-@pytest.mark.parametrize(("rig", "sample", "T", "p", "by_hand", "expected", "tolerance"), MANUAL)
-def test_a_point_by_hand(user, rig, sample, T, p, by_hand, expected, tolerance):
+@pytest.mark.parametrize("rig", RIGS)
+def test_a_point_by_hand(user, rig):
+    sample, T, p, expected, tolerance = cases(rig).MANUAL
     user.start(rig, sample, T, p, manual=True)
     usual = user.page.session.speed
     user.task("calibrate")
     assert user.page.session.speed == usual
     user.choose("speed", "Flat out")
-    by_hand(user)
+    cases(rig).by_hand(user)
     assert [float(text) for text in user.results()] == pytest.approx([expected], abs=tolerance)
 
 

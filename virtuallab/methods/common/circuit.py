@@ -150,7 +150,7 @@ def liquid_steps(
     for states in grid:
         T_K = states[0].T_K
         estimate_s = bath_time_s(previous_K, T_K, stability) + point_s * len(states)
-        title = say("{liquid} at {T:g} K", liquid=name, T=T_K)
+        title = say("Measure {liquid} at {T:g} K", liquid=name, T=T_K)
         steps.append(
             Step(title, partial(isotherm, states), estimate_s, [state.key(kind) for state in states])
         )

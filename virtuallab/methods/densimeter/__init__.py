@@ -13,7 +13,9 @@ from virtuallab.methods.samples import literature
 from virtuallab.records.model import Quantity
 from virtuallab.text import say
 
-PERIOD = Channel("period_us", say("Period"), "µs", 3, "counter", lambda counter: counter.period_us())
+PERIOD = Channel(
+    "period_us", say("Period"), "µs", 3, "counter", lambda counter: counter.period_us(), charted=True
+)
 
 
 def _controls(context: Context[DensimeterPlan]) -> list[Control]:
