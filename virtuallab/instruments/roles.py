@@ -2,6 +2,9 @@
 
 from abc import abstractmethod
 
+import numpy as np
+from numpy.typing import NDArray
+
 from virtuallab.instruments.base import Instrument
 
 
@@ -57,3 +60,71 @@ class Piston(Instrument):
 
     @abstractmethod
     def stop(self) -> None: ...
+
+
+class Switch(Instrument):
+    """A relay or a solenoid."""
+
+    @abstractmethod
+    def set_on(self, on: bool) -> None: ...
+
+
+class Generator(Instrument):
+    @abstractmethod
+    def set_sine(self, frequency_Hz: float, peak_to_peak_V: float) -> None: ...
+
+    @abstractmethod
+    def set_pulses(self, frequency_Hz: float, high_V: float) -> None: ...
+
+    @abstractmethod
+    def set_duty(self, duty: float) -> None:
+        """The share of each period, 0 to 1, for which the pulse is high."""
+
+    @abstractmethod
+    def set_output(self, on: bool) -> None: ...
+
+
+class Digitiser(Instrument):
+    full_scale_V: float
+
+    @abstractmethod
+    def start(self, rate_Hz: int, samples: int) -> None:
+        """Begin one record."""
+
+    @abstractmethod
+    def finished(self) -> bool: ...
+
+    @abstractmethod
+    def fetch_V(self) -> NDArray[np.float32]: ...
+
+
+class Ohmmeter(Instrument):
+    @abstractmethod
+    def resistance_ohm(self) -> float: ...
+
+
+class Supply(Instrument):
+    @abstractmethod
+    def set_voltage_V(self, voltage_V: float) -> None: ...
+
+    @abstractmethod
+    def set_output(self, on: bool) -> None: ...
+
+    @abstractmethod
+    def power_W(self) -> float:
+        """Measured voltage times measured current."""
+
+
+class MeteringPump(Instrument):
+    @abstractmethod
+    def set_flow_mL_min(self, flow_mL_min: float) -> None: ...
+
+    @abstractmethod
+    def set_running(self, running: bool) -> None: ...
+
+    @abstractmethod
+    def flow_mL_min(self) -> float:
+        """The flow that the pump is set to deliver; zero when it stands."""
+
+    @abstractmethod
+    def pressure_MPa(self) -> float: ...

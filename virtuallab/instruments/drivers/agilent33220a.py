@@ -1,0 +1,45 @@
+"""Agilent 33220A function generator."""
+
+from virtuallab.errors import InputError
+from virtuallab.instruments.roles import Generator
+from virtuallab.instruments.scpi import ScpiInstrument
+
+NARROWEST_PULSE_S = 20e-9
+
+
+class Agilent33220A(ScpiInstrument, Generator):
+    """Voltages are those across the load that is set at its panel."""
+
+    MODEL = "Agilent 33220A"
+    IDENTITY = ",33220A,"
+    _narrowest_duty = 0.0
+
+    def configure(self) -> None:
+        self.command("*CLS")
+
+    def set_sine(self, frequency_Hz: float, peak_to_peak_V: float) -> None:
+        self.command(
+            "FUNC SIN", f"FREQ {frequency_Hz:g}", "VOLT:UNIT VPP", f"VOLT {peak_to_peak_V:g}", "VOLT:OFFS 0"
+        )
+
+    def set_pulses(self, frequency_Hz: float, high_V: float) -> None:
+        # A square wave spans only 20 to 80 %, so it is the pulse function.
+        self._narrowest_duty = NARROWEST_PULSE_S * frequency_Hz
+        self.command(
+            "FUNC PULS",
+            f"PULS:PER {1 / frequency_Hz:g}",
+            "FUNC:PULS:HOLD DCYC",
+            f"VOLT:HIGH {high_V:g}",
+            "VOLT:LOW 0",
+        )
+
+    def set_duty(self, duty: float) -> None:
+        if not self._narrowest_duty <= duty <= 1 - self._narrowest_duty:
+            raise InputError(f"The {self.role} cannot make a duty cycle of {100 * duty:g} %.")
+        self.command(f"FUNC:PULS:DCYC {100 * duty:.3f}")
+
+    def set_output(self, on: bool) -> None:
+        self.command(f"OUTP {on:d}")
+
+
+DRIVERS = (Agilent33220A,)
