@@ -1,0 +1,20 @@
+"""SCPI channel lists, as scanners and digitisers take them."""
+
+import re
+
+from virtuallab.simulator.scpi import ScpiError
+
+_ITEM = r"\d{1,4}(?::\d{1,4})?"
+
+
+def channel_list(argument: str) -> list[int]:
+    """The channels that end an argument, in ascending order.
+
+    >>> channel_list("FRTD,85,(@101:103,110)")
+    [101, 102, 103, 110]
+    """
+    found = re.search(rf"\(@({_ITEM}(?:,{_ITEM})*)\)$", argument.replace(" ", ""))
+    if not found:
+        raise ScpiError(-102, "Syntax error")
+    spans = [item.split(":") for item in found[1].split(",")]
+    return sorted({channel for span in spans for channel in range(int(span[0]), int(span[-1]) + 1)})
