@@ -17,8 +17,16 @@ class ScpiInstrument(Instrument):
     IDENTITY: ClassVar[str]
     """Text that the answer to ``*IDN?`` must contain."""
 
+    REMOTE_ON_SERIAL: ClassVar[bool] = False
+    """The model needs ``SYST:REM`` on RS-232, though on GPIB that is an error."""
+
     def identify(self) -> str:
+        if self.REMOTE_ON_SERIAL and self.spec.resource.upper().startswith("ASRL"):
+            self.link.retrying("SYST:REM", lambda: self.link.write("SYST:REM"))
         return self.link.ask("*IDN?", matching(re.escape(self.IDENTITY), f"a {self.MODEL}"))
+
+    def configure(self) -> None:
+        self.command("*CLS")
 
     def command(self, *commands: str) -> None:
         """Send settings, and make sure from the error queue that they were taken."""

@@ -14,9 +14,6 @@ class Agilent33220A(ScpiInstrument, Generator):
     IDENTITY = ",33220A,"
     _narrowest_duty = 0.0
 
-    def configure(self) -> None:
-        self.command("*CLS")
-
     def set_sine(self, frequency_Hz: float, peak_to_peak_V: float) -> None:
         self.command(
             "FUNC SIN", f"FREQ {frequency_Hz:g}", "VOLT:UNIT VPP", f"VOLT {peak_to_peak_V:g}", "VOLT:OFFS 0"

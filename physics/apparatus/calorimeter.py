@@ -1,0 +1,124 @@
+"""The isobaric flow calorimeter."""
+
+import math
+from dataclasses import dataclass, field
+
+from physics.constants import ATMOSPHERE_PA, CM3, MPA, ROOM_K
+from physics.fluids.base import Fluid
+from physics.parts.bath import Bath, BathDesign
+from physics.parts.metering_pump import MeteringPump
+from physics.parts.piston import ScrewPiston
+from physics.parts.sensor import Sensor
+from physics.seeds import Seeds
+
+HEATER_OHM, CALIBRATION_OHM, PELTIER_OHM = 100.0, 500.0, 2.0
+PUMP_HEAD_K = ROOM_K + 2.0
+HEATER_GAINS = ((313.15, 2.2199), (333.15, 2.2362), (353.15, 2.2862))
+"""Heat that reaches the block per watt of V²/R: the real rig's calibration, interpolated."""
+
+PRECISION_BATH = BathDesign(lag_s=120.0, ripple_K=0.001, ripple_period_s=45.0, sensor_u_K=0.005)
+
+
+@dataclass(frozen=True)
+class CalorimeterDesign:
+    bath: BathDesign = field(default=PRECISION_BATH)
+    block_J_K: float = 20.0
+    leak_W_K: float = 0.05
+    peltier_W_V: float = 0.135
+    heater_lag_s: float = 3.0
+    thermistor_lag_s: float = 3.0
+    thermistor_noise: float = 2e-6
+    """Relative: 0.02 Ω in 10 kΩ."""
+    tube_length_m: float = 2.4
+    tube_bore_m: float = 0.8e-3
+    hold_up_cm3: float = 4.0
+    reservoir_cm3: float = 1000.0
+    pump_gain_u: float = 0.00075
+    pump_repeatability: float = 0.0015
+    dome_MPa_cm3: float = 4.0
+    burst_MPa: float = 30.0
+
+
+class Calorimeter:
+    """The liquid enters at the bath's temperature and leaves at the block's."""
+
+    step_s = 1.0
+
+    def __init__(self, design: CalorimeterDesign, seeds: Seeds, residue: Fluid | None = None) -> None:
+        self.design = design
+        self.bath = Bath(design.bath, seeds)
+        self.pump = MeteringPump(seeds, design.pump_gain_u, design.pump_repeatability)
+        self.piston = ScrewPiston(60 * CM3, 0.5 * CM3, 10 * CM3)
+        self.heater_V2 = self.calibration_V = self.peltier_V = 0.0
+        self.peltier_efficiency, self.peltier_drift_per_s = 1.0, 0.0
+        self.burst = False
+        self.block_K = self._thermistor_K = ROOM_K
+        self._heater_W = 0.0
+        self._old_liquid, self._old_share = residue, 1.0 if residue else 0.0
+        self._properties: dict[Fluid, tuple[float, float, float, float]] = {}
+        self.thermometers = [Sensor(seeds, f"PRT {n}", offset_u=0.0025, noise=0.0003) for n in (1, 2)]
+        self.head_thermometer = Sensor(seeds, "pump head", offset_u=0.015, noise=0.002)
+        self.gauge = Sensor(seeds, "gauge", offset_u=0.002 * MPA, gain_u=2.5e-4, noise=0.001 * MPA)
+        self.ohmmeter = Sensor(seeds, "ohmmeter", noise=design.thermistor_noise)
+        self.ammeter = Sensor(seeds, "ammeter", gain_u=5e-4, noise=2e-7)
+
+    @property
+    def dome_Pa(self) -> float:
+        """The pressure that loads the back-pressure regulator."""
+        compression_cm3 = 0.0 if self.burst else max(self.piston.position / CM3 - 10, 0.0)
+        return ATMOSPHERE_PA + compression_cm3 * self.design.dome_MPa_cm3 * MPA
+
+    def thermistor_ohm(self) -> float:
+        return 10_000 * math.exp(3250 * (1 / self._thermistor_K - 1 / 313.15)) * self.ohmmeter.read(1.0)
+
+    def pour(self, liquid: Fluid) -> None:
+        if self.pump.liquid not in (None, liquid):
+            self._old_liquid, self._old_share = self.pump.liquid, 1.0
+        self.pump.liquid, self.pump.reservoir = liquid, self.design.reservoir_cm3 * CM3
+
+    def step(self, dt: float) -> None:
+        design, inlet_K, dome_Pa = self.design, self.bath.cell_K, self.dome_Pa
+        self.bath.step(dt)
+        self.piston.step(dt)
+        self.pump.step(dt, dome_Pa)
+        self.burst |= dome_Pa > design.burst_MPa * MPA
+        self.peltier_efficiency += self.peltier_drift_per_s * dt
+        drive_W = _heater_gain(inlet_K) * self.heater_V2 / HEATER_OHM
+        self._heater_W -= (drive_W - self._heater_W) * math.expm1(-dt / design.heater_lag_s)
+        flow_W_K, friction_W = self._flow_terms(dt, (inlet_K + self.block_K) / 2, dome_Pa)
+        net_W = (
+            self._heater_W
+            + self.calibration_V**2 / CALIBRATION_OHM
+            + friction_W
+            - design.peltier_W_V * self.peltier_V * self.peltier_efficiency
+            + (flow_W_K + design.leak_W_K) * (inlet_K - self.block_K)
+        )
+        self.block_K += net_W * dt / design.block_J_K
+        self._thermistor_K -= (self.block_K - self._thermistor_K) * math.expm1(-dt / design.thermistor_lag_s)
+
+    def _flow_terms(self, dt: float, T: float, p: float) -> tuple[float, float]:
+        """ṁ·c_p, and the viscous heating by Poiseuille's law."""
+        flow, liquid, design = self.pump.flow, self.pump.liquid, self.design
+        if not flow or liquid is None:
+            return 0.0, 0.0
+        per_volume, viscosity = self._local(liquid, T, p)
+        if self._old_liquid is not None and self._old_share > 1e-6:
+            self._old_share *= math.exp(-flow * dt / (design.hold_up_cm3 * CM3))
+            per_volume += self._old_share * (self._local(self._old_liquid, T, p)[0] - per_volume)
+        friction_W = 128 * design.tube_length_m * viscosity * flow**2 / (math.pi * design.tube_bore_m**4)
+        return flow * per_volume, friction_W
+
+    def _local(self, liquid: Fluid, T: float, p: float) -> tuple[float, float]:
+        """Heat capacity per volume pumped, and viscosity; renewed only when the state has moved."""
+        known = self._properties.get(liquid)
+        if known is None or abs(known[0] - T) > 0.02 or abs(known[1] - p) > 0.02 * MPA:
+            liquid_p = max(p, 1.01 * liquid.vapour_pressure(max(T, PUMP_HEAD_K)))
+            per_volume = liquid.density(PUMP_HEAD_K, liquid_p) * liquid.heat_capacity(T, liquid_p)
+            known = self._properties[liquid] = (T, p, per_volume, liquid.viscosity(T, liquid_p))
+        return known[2], known[3]
+
+
+def _heater_gain(T: float) -> float:
+    (_, low), (middle_K, middle), (_, high) = HEATER_GAINS
+    x = (T - middle_K) / 20
+    return middle + x * (high - low) / 2 + x * x * (high + low - 2 * middle) / 2

@@ -1,0 +1,34 @@
+"""Agilent E3640A power supply, as such or as the switch of a solenoid."""
+
+from dataclasses import replace
+
+from pydantic import Field
+
+from virtuallab.instruments.roles import Switch
+from virtuallab.instruments.scpi import SCPI_WIRE
+from virtuallab.instruments.scpi_supply import ScpiSupply
+from virtuallab.instruments.spec import SerialLine
+from virtuallab.settings_files import Settings
+
+
+class AgilentE3640A(ScpiSupply):
+    MODEL = "Agilent E3640A"
+    IDENTITY = ",E3640A,"
+    WIRE = replace(SCPI_WIRE, gap_s=0.05, serial=SerialLine(stop_bits=2, flow_control="dtr_dsr"))
+
+
+class SolenoidSupply(AgilentE3640A, Switch):
+    class Options(Settings):
+        voltage_V: float = Field(default=6.0, gt=0, le=20.6)
+
+    def configure(self) -> None:
+        voltage_V = self.Options(**self.spec.settings).voltage_V
+        self.command("*CLS", f"VOLT:RANG {'P8V' if voltage_V <= 8 else 'P20V'}")
+        self.link.clock.sleep(0.1)
+        self.set_voltage_V(voltage_V)
+
+    def set_on(self, on: bool) -> None:
+        self.set_output(on)
+
+
+DRIVERS = (AgilentE3640A, SolenoidSupply)

@@ -1,0 +1,58 @@
+"""The isobaric flow calorimeter."""
+
+from virtuallab.engine.interlocks import envelope
+from virtuallab.engine.method import Method, Task
+from virtuallab.instruments import roles
+from virtuallab.methods.calorimeter import equation, panel, procedure
+from virtuallab.methods.calorimeter.checks import problems
+from virtuallab.methods.calorimeter.plan import CalorimeterPlan
+from virtuallab.methods.samples import literature
+from virtuallab.records.model import Quantity
+from virtuallab.text import say
+
+METHOD = Method(
+    rig="calorimeter",
+    title=say("Flow calorimeter"),
+    summary=say(
+        "Heat capacity from the power that a flowing liquid gives up, 313 to 353 K and up to 25 MPa."
+    ),
+    quantity=Quantity("cp_kJ_kg_K", say("Heat capacity"), "cₚ", "kJ/(kg·K)"),
+    plan_type=CalorimeterPlan,
+    roles={
+        "bath": roles.Bath,
+        "thermometer": roles.Thermometer,
+        "ohmmeter": roles.Ohmmeter,
+        "heater": roles.Generator,
+        "peltier": roles.Supply,
+        "calibrator": roles.Supply,
+        "pump": roles.MeteringPump,
+        "pump_thermometer": roles.Thermometer,
+        "gauge": roles.Gauge,
+        "piston": roles.Piston,
+    },
+    channels=panel.CHANNELS,
+    controls=panel.controls,
+    hand_actions=panel.hand_actions,
+    tasks=[
+        Task("fill_sample", say("Flush with the sample"), procedure.flush),
+        Task("settle", say("Wait until stable"), procedure.settle),
+        Task("record", say("Record a point at this flow"), procedure.record_sample),
+    ],
+    interlocks=lambda bench: envelope(bench.limits),
+    safe_state=panel.SAFE_STATE,
+    problems=problems,
+    calibration_steps=procedure.calibration_steps,
+    measurement_steps=procedure.measurement_steps,
+    evaluate=equation.evaluate,
+    describe_calibration=equation.describe_calibration,
+    reference=literature("heat_capacity", 1e-3),
+    default_plan="calorimeter-first",
+    guards={
+        "piston": ["gauge"],
+        "pump": ["gauge"],
+        "bath": ["thermometer"],
+        "heater": ["ohmmeter"],
+        "peltier": ["ohmmeter"],
+        "calibrator": ["ohmmeter"],
+    },
+)

@@ -1,0 +1,119 @@
+"""The calorimeter's channels, controls and safe state."""
+
+from functools import partial
+
+from virtuallab.engine.bench import Limits
+from virtuallab.engine.lab import Lab
+from virtuallab.engine.method import Channel, Context, Control, HandAction, NotEvaluable
+from virtuallab.errors import InputError
+from virtuallab.instruments.roles import MeteringPump, Supply
+from virtuallab.methods.calorimeter.cell_control import CellControl
+from virtuallab.methods.calorimeter.equation import THERMISTOR, calibration_at
+from virtuallab.methods.calorimeter.plan import COOLING_K, CalorimeterPlan
+from virtuallab.methods.common import circuit_panel, thermostat
+from virtuallab.text import say
+
+CHANNELS = [
+    Channel("T_K", say("Inlet temperature"), "K", 4, "thermometer", lambda probe: probe.temperature_K()),
+    Channel("p_MPa", say("Back pressure"), "MPa", 3, "gauge", lambda gauge: gauge.pressure_MPa()),
+    Channel("thermistor_ohm", say("Thermistor"), "Ω", 3, "ohmmeter", lambda meter: meter.resistance_ohm()),
+    Channel("heater_mW", say("Heater power"), "mW", 3, charted=True),
+    Channel("cell_mK", say("Cell from target"), "mK", 2, charted=True),
+    Channel("flow_mL_min", say("Flow"), "mL/min", 3, "pump", lambda pump: pump.flow_mL_min(), 10),
+    Channel("pump_MPa", say("Pump pressure"), "MPa", 2, "pump", lambda pump: pump.pressure_MPa(), 10),
+    Channel("pump_K", say("Pump head"), "K", 2, "pump_thermometer", lambda probe: probe.temperature_K(), 10),
+    Channel("peltier_W", say("Peltier"), "W", 4, "peltier", lambda supply: supply.power_W(), 30),
+    Channel(
+        "calibrator_mW",
+        say("Calibration heater"),
+        "mW",
+        3,
+        "calibrator",
+        lambda supply: 1e3 * supply.power_W(),
+        30,
+    ),
+    thermostat.BATH,
+    circuit_panel.PISTON,
+]
+
+
+def controls(context: Context[CalorimeterPlan]) -> list[Control]:
+    plan, bench, first = context.plan, context.bench, context.plan.states()[0]
+    limits = Limits(
+        p_max_MPa=bench.limits.p_max_MPa,
+        T_min_K=bench.limits.T_min_K - COOLING_K / 2,
+        T_max_K=bench.limits.T_max_K + COOLING_K / 2,
+    )
+    return [
+        *thermostat.bath_controls(limits, first.T_K + COOLING_K / 2),
+        *circuit_panel.piston_controls(bench, first.p_MPa)[:2],
+        Control("flow_mL_min", say("Flow"), _set_flow, "mL/min", 0.001, 10, 3, plan.flows_mL_min[0]),
+        Control("pump_on", say("Pump"), _run_pump),
+        Control(
+            "peltier_V", say("Peltier"), partial(_feed, "peltier"), "V", 0, 2, 3, bench.constants["peltier_V"]
+        ),
+        Control("calibrator_mW", say("Calibration heater"), _calibrate_with, "mW", 0, 100, 1),
+        Control("cell_control", say("Cell controller"), _control_cell),
+        Control("kp", say("Proportional gain"), partial(_tune, "kp"), "K⁻¹", 0, 200, 2, plan.pid.kp),
+        Control("ki", say("Integral gain"), partial(_tune, "ki"), "K⁻¹s⁻¹", 0, 20, 3, plan.pid.ki),
+        Control("kd", say("Derivative gain"), partial(_tune, "kd"), "s·K⁻¹", 0, 200, 1, plan.pid.kd),
+    ]
+
+
+def hand_actions(context: Context[CalorimeterPlan]) -> list[HandAction]:
+    name = context.plan.sample
+    return [
+        HandAction(
+            "pour",
+            say("Fill the reservoir"),
+            {name: say("Fill the reservoir with degassed {liquid}", liquid=name)},
+            takes_s=120,
+        )
+    ]
+
+
+def _set_flow(lab: Lab, flow_mL_min: float) -> None:
+    lab.instrument("pump", MeteringPump).set_flow_mL_min(flow_mL_min)
+
+
+def _run_pump(lab: Lab, on: float) -> None:
+    lab.instrument("pump", MeteringPump).set_running(bool(on))
+    lab.settings["pump_on"] = on
+
+
+def _feed(role: str, lab: Lab, voltage_V: float) -> None:
+    supply = lab.instrument(role, Supply)
+    if voltage_V:
+        supply.set_voltage_V(voltage_V)
+    supply.set_output(bool(voltage_V))
+
+
+def _calibrate_with(lab: Lab, power_mW: float) -> None:
+    _feed("calibrator", lab, (power_mW / 1000 * lab.bench.constants["calibration_ohm"]) ** 0.5)
+
+
+def _control_cell(lab: Lab, on: float) -> None:
+    if not on:
+        lab.part(CellControl).release()
+        return
+    try:
+        point = calibration_at(lab.context.calibration, THERMISTOR, lab.settings.get("bath_K", 0) - COOLING_K)
+    except NotEvaluable as error:
+        raise InputError(
+            say("{reason} Set the bath 0.25 K above a calibrated temperature first.", reason=error.args[0])
+        ) from None
+    lab.part(CellControl).engage(point.mean("thermistor_ohm"), point.T_K)
+
+
+def _tune(gain: str, lab: Lab, value: float) -> None:
+    lab.part(CellControl).gains[gain] = value
+
+
+SAFE_STATE = [
+    (say("stop the pump"), lambda lab: _run_pump(lab, 0.0)),
+    (say("switch the control heater off"), lambda lab: lab.part(CellControl).release()),
+    (say("switch the calibration heater off"), lambda lab: lab.set("calibrator_mW", 0)),
+    (say("switch the Peltier off"), lambda lab: lab.set("peltier_V", 0)),
+    circuit_panel.PISTON_STOPPED,
+    thermostat.BATH_OFF,
+]

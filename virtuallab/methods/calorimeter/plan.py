@@ -1,0 +1,53 @@
+"""The keys of a calorimeter plan."""
+
+from typing import Annotated
+
+from pydantic import Field
+
+from virtuallab.engine.plan import Plan
+from virtuallab.methods.common.thermostat import TemperatureStability
+from virtuallab.settings_files import Settings
+
+COOLING_K = 0.5
+"""The outlet is held this far below the inlet. A planned temperature lies midway between them."""
+
+
+class Stability(TemperatureStability):
+    temperature_band_K: float = Field(default=0.002, gt=0)
+    samples: int = Field(default=100, ge=10, le=1000)
+    """Power readings in a mean, which is renewed every tenth of that."""
+    means: int = Field(default=10, ge=2, le=100)
+    relative_s: float = Field(default=2e-4, gt=0)
+    """The last `means` means must scatter by less than this share of their mean."""
+
+
+class Gains(Settings):
+    """From the cell's temperature error in K to the heater's duty cycle."""
+
+    kp: float = Field(default=6.0, ge=0, le=200)
+    ki: float = Field(default=0.1, ge=0, le=20)
+    kd: float = Field(default=0.0, ge=0, le=200)
+
+
+class Electrical(Settings):
+    highest_mW: float = Field(default=50.0, gt=0, le=100)
+    step_mW: float = Field(default=5.0, ge=1)
+    ramps: int = Field(default=2, ge=1, le=10)
+
+    def levels_mW(self) -> list[float]:
+        """Up and down again, so that a steady drift cancels."""
+        steps = max(round(self.highest_mW / self.step_mW), 2)
+        up = [self.highest_mW * n / steps for n in range(steps + 1)]
+        return [0.0] + (up[1:] + up[-2::-1]) * self.ramps
+
+
+class CalorimeterPlan(Plan):
+    flows_mL_min: list[Annotated[float, Field(ge=0.1, le=10)]] = Field(
+        default=[1.5, 1.625, 1.75, 1.875, 2.0], min_length=1
+    )
+    friction: bool = True
+    viscosity_mPa_s: float | None = Field(default=None, gt=0)
+    """The operator's estimate for the friction term, in place of the sample's published viscosity."""
+    pid: Gains = Field(default_factory=Gains)
+    electrical: Electrical = Field(default_factory=Electrical)
+    stability: Stability = Field(default_factory=Stability)

@@ -1,0 +1,66 @@
+"""The two-stage rule by which a level of heater power is accepted."""
+
+import math
+from collections import deque
+
+from virtuallab.engine.conditions import scatter
+from virtuallab.engine.lab import Lab
+from virtuallab.errors import RunError
+from virtuallab.methods.calorimeter.cell_control import CellControl
+from virtuallab.methods.calorimeter.plan import Stability
+from virtuallab.text import say
+
+LONGEST_SATURATION_S = 600.0
+OFF_TARGET_MK = 1.0
+
+
+class Plateau:
+    """A running mean of the power is renewed at intervals; the last of these means must agree."""
+
+    def __init__(self, stability: Stability) -> None:
+        self._stability = stability
+        self._means: deque[float] = deque(maxlen=stability.means)
+        self._polls, self._relative_s = 0, math.inf
+
+    @property
+    def power_mW(self) -> float:
+        return self._means[-1]
+
+    def met(self, lab: Lab) -> bool:
+        stability = self._stability
+        self._polls += 1
+        if self._polls < stability.samples or self._polls % (stability.samples // 10):
+            return False
+        since_s = lab.part(CellControl).saturated_since_s
+        if since_s is not None and lab.now() - since_s > LONGEST_SATURATION_S:
+            raise RunError(
+                say(
+                    "The control heater is saturated at {power:.1f} mW and cannot hold the cell. "
+                    "At zero, lower the flow or raise the Peltier's voltage; at full power, lower that voltage.",
+                    power=lab.latest["heater_mW"],
+                )
+            )
+        self._means.append(sum(lab.recent("heater_mW", stability.samples)) / stability.samples)
+        if len(self._means) < stability.means or since_s is not None:
+            return False
+        self._relative_s = scatter(self._means) * len(self._means) / sum(self._means)
+        # Means can agree while a cell that rings or creeps is not at its target.
+        on_target = max(map(abs, lab.recent("cell_mK", stability.samples))) < OFF_TARGET_MK * max(
+            1, stability.relative_s / 2e-4
+        )
+        return self._relative_s < stability.relative_s and on_target
+
+    def describe(self, lab: Lab) -> str:
+        if len(self._means) < self._stability.means:
+            return say(
+                "Averaging the heater power: {n} of {needed} means",
+                n=len(self._means),
+                needed=self._stability.means,
+            )
+        if self._relative_s < self._stability.relative_s:
+            return say("The cell is ringing or off its target: look at the PID gains")
+        return say(
+            "Heater power s = {s:.2g} of its mean, needs {limit:g}",
+            s=self._relative_s,
+            limit=self._stability.relative_s,
+        )

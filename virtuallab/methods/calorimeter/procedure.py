@@ -1,0 +1,226 @@
+"""How the calorimeter is calibrated and run."""
+
+from collections import defaultdict
+from functools import partial
+from statistics import fmean
+
+from physics.constants import ROOM_K
+from virtuallab.engine.conditions import NotDrifting
+from virtuallab.engine.lab import Lab
+from virtuallab.engine.method import Context, Step
+from virtuallab.engine.plan import State
+from virtuallab.errors import InputError, RunError
+from virtuallab.instruments.roles import Supply
+from virtuallab.methods.calorimeter.cell_control import CellControl
+from virtuallab.methods.calorimeter.equation import ELECTRICAL, THERMISTOR, flow_chart
+from virtuallab.methods.calorimeter.plan import COOLING_K, CalorimeterPlan
+from virtuallab.methods.calorimeter.plateau import Plateau
+from virtuallab.methods.common import circuit
+from virtuallab.methods.common.checks import lowest_liquid_MPa
+from virtuallab.methods.common.thermostat import bath_time_s, start_bath, temperature_conditions
+from virtuallab.methods.samples import sample_of
+from virtuallab.records.model import SAMPLE, Chart, Curve, Observation
+from virtuallab.text import say
+
+PLATEAU_S = 420.0
+PLATEAU_TIMEOUT_S = 3600.0
+FLUSH_CM3, FLUSH_ML_MIN = 40.0, 5.0
+RESERVE_CM3 = 200.0
+PRESSURE_MISSING_MPA = 0.5
+LEAST_SIGNAL_MW = 0.5
+
+
+class Reservoir:
+    """Keeps count of what has been pumped since it was filled."""
+
+    def __init__(self, lab: Lab) -> None:
+        self.left_cm3 = 0.0
+
+
+def calibration_steps(context: Context[CalorimeterPlan]) -> list[Step]:
+    plan, steps, previous_K = context.plan, [], ROOM_K
+    for T_K in dict.fromkeys(state.T_K for state in plan.states()):
+        state = State(T_K, 0.0)
+        steps += [
+            Step(
+                say("Thermistor at {T:g} K", T=T_K),
+                partial(_calibrate_thermistor, state),
+                bath_time_s(previous_K, T_K, plan.stability) + 3500,
+                [state.key(THERMISTOR)],
+            ),
+            Step(
+                say("Electrical calibration at {T:g} K", T=T_K),
+                partial(_calibrate_electrically, state),
+                PLATEAU_S * len(plan.electrical.levels_mW()),
+                [state.key(ELECTRICAL)],
+            ),
+        ]
+        previous_K = T_K
+    return steps
+
+
+def measurement_steps(context: Context[CalorimeterPlan]) -> list[Step]:
+    plan, previous_K = context.plan, context.plan.states()[-1].T_K
+    keys = [state.key(SAMPLE) for state in plan.states()]
+    steps = [Step(say("Flush with {liquid}", liquid=plan.sample), flush, 700, keys)]
+    for states in plan.grid():
+        T_K, plateaus = states[0].T_K, len(states) * (2 * len(plan.flows_mL_min) + 1)
+        steps.append(
+            Step(
+                say("Measure {liquid} at {T:g} K", liquid=plan.sample, T=T_K),
+                partial(_isotherm, states),
+                bath_time_s(previous_K, T_K, plan.stability) + PLATEAU_S * plateaus,
+                [state.key(SAMPLE) for state in states],
+            )
+        )
+        previous_K = T_K
+    return [*steps, circuit.RELEASE_PRESSURE]
+
+
+def flush(lab: Lab) -> None:
+    """Fill the reservoir, and push the last liquid out of the line."""
+    _refill(lab)
+    lowest_MPa = lowest_liquid_MPa(sample_of(lab.plan), lab.latest["T_K"])
+    if lab.latest["p_MPa"] < lowest_MPa:
+        circuit.go_to_pressure(lab, lowest_MPa + 0.1)
+    lab.set("flow_mL_min", FLUSH_ML_MIN)
+    lab.set("pump_on", 1)
+    lab.wait(60 * FLUSH_CM3 / FLUSH_ML_MIN, say("Flushing the line"))
+    lab.set("pump_on", 0)
+    lab.part(Reservoir).left_cm3 -= FLUSH_CM3
+
+
+def settle(lab: Lab) -> None:
+    """By hand: wait for a plateau at the present settings."""
+    _require_control(lab)
+    lab.wait_until(*temperature_conditions(lab.settings["bath_K"], lab.plan.stability))
+    _plateau_mW(lab)
+
+
+def record_sample(lab: Lab) -> None:
+    """By hand: baseline, the flow that is set, and baseline again."""
+    _require_control(lab)
+    lab.record(_flow_series(lab, [lab.settings.get("flow_mL_min", lab.plan.flows_mL_min[0])]))
+
+
+def _calibrate_thermistor(state: State, lab: Lab) -> None:
+    """With nothing heating or cooling it, the cell comes to the bath, which stands at the outlet temperature."""
+    for control in ("pump_on", "cell_control", "peltier_V", "calibrator_mW"):
+        lab.set(control, 0)
+    outlet_K = state.T_K - COOLING_K / 2
+    start_bath(lab, outlet_K)
+    lab.wait_until(*temperature_conditions(outlet_K, lab.plan.stability))
+    # In proportion to the bath's band: 0.002 K there is about 0.1 mK here.
+    limit_ohm = 1.5e-3 * lab.plan.stability.temperature_band_K * lab.latest["thermistor_ohm"]
+    lab.wait_until(NotDrifting("thermistor_ohm", 45, 300, limit_ohm))
+    readings = {key: lab.recent(key, 90) for key in ("T_K", "p_MPa", "thermistor_ohm")}
+    lab.record(Observation(THERMISTOR, readings), state.key(THERMISTOR))
+
+
+def _calibrate_electrically(state: State, lab: Lab) -> None:
+    _hold_cell(lab, state.T_K)
+    readings: dict[str, list[float]] = {"calibrator_mW": [], "heater_mW": []}
+    for level_mW in lab.plan.electrical.levels_mW():
+        lab.set("calibrator_mW", level_mW)
+        readings["heater_mW"].append(_plateau_mW(lab))
+        readings["calibrator_mW"].append(
+            1e3 * lab.instrument("calibrator", Supply).power_W() if level_mW else 0.0
+        )
+        curve = Curve("", list(readings["calibrator_mW"]), list(readings["heater_mW"]))
+        lab.show(
+            Chart(
+                say("Electrical calibration"), say("Calibration heater / mW"), say("Plateau / mW"), (curve,)
+            )
+        )
+    readings |= {key: lab.recent(key, 10) for key in ("T_K", "p_MPa")}
+    lab.record(Observation(ELECTRICAL, readings), state.key(ELECTRICAL))
+
+
+def _isotherm(states: list[State], lab: Lab) -> None:
+    states = [state for state in states if not lab.has(state.key(SAMPLE))]
+    hottest_K = max(states[0].T_K + COOLING_K, lab.latest["T_K"])
+    circuit.go_to_pressure(lab, max(states[0].p_MPa, lowest_liquid_MPa(sample_of(lab.plan), hottest_K)))
+    _hold_cell(lab, states[0].T_K)
+    for state in states:
+        circuit.go_to_pressure(lab, state.p_MPa)
+        lab.record(_flow_series(lab, lab.plan.flows_mL_min, refilling=True), state.key(SAMPLE))
+
+
+def _hold_cell(lab: Lab, T_K: float) -> None:
+    inlet_K = T_K + COOLING_K / 2
+    lab.set("pump_on", 0)
+    start_bath(lab, inlet_K)
+    lab.set("peltier_V", lab.bench.constants["peltier_V"])
+    lab.set("cell_control", 1)
+    lab.wait_until(*temperature_conditions(inlet_K, lab.plan.stability))
+    # The block lags far behind the bath, and the heater is saturated until it has caught up.
+    control = lab.part(CellControl)
+    deadline_s = lab.now() + PLATEAU_TIMEOUT_S
+    while control.saturated_since_s is not None and lab.now() < deadline_s:
+        lab.wait(30, say("The cell is catching up with the bath"))
+
+
+def _flow_series(lab: Lab, flows_mL_min: list[float], *, refilling: bool = False) -> Observation:
+    """Each flow lies between two baselines."""
+    readings: defaultdict[str, list[float]] = defaultdict(list)
+    reservoir, samples = lab.part(Reservoir), lab.plan.stability.samples
+
+    def plateau(kind: str) -> None:
+        readings[f"{kind}_mW"].append(_plateau_mW(lab))
+        readings[f"{kind}_s"].append(lab.now())
+
+    lab.set("pump_on", 0)
+    plateau("baseline")
+    for flow_mL_min in flows_mL_min:
+        if refilling and reservoir.left_cm3 < RESERVE_CM3:
+            _refill(lab)
+        lab.set("flow_mL_min", flow_mL_min)
+        lab.set("pump_on", 1)
+        started_s = lab.now()
+        try:
+            plateau("flowing")
+        finally:
+            reservoir.left_cm3 -= flow_mL_min * (lab.now() - started_s) / 60
+        _require_flow(lab, readings["baseline_mW"][-1] - readings["flowing_mW"][-1])
+        for name, channel, count in [
+            ("inlet_K", "T_K", samples),
+            ("p_MPa", "p_MPa", samples),
+            ("pump_K", "pump_K", 5),
+        ]:
+            readings[name].append(fmean(lab.recent(channel, count)))
+        readings["flow_mL_min"].append(lab.latest["flow_mL_min"])
+        lab.set("pump_on", 0)
+        plateau("baseline")
+        lab.show(flow_chart(_observation(lab, readings), lab.context))
+    return _observation(lab, readings)
+
+
+def _observation(lab: Lab, readings: dict[str, list[float]]) -> Observation:
+    mean_K = [inlet_K - COOLING_K / 2 for inlet_K in readings["inlet_K"]]
+    return Observation(SAMPLE, {**readings, "T_K": mean_K}, {"fluid": lab.plan.sample})
+
+
+def _plateau_mW(lab: Lab) -> float:
+    plateau = Plateau(lab.plan.stability)
+    lab.wait_until(plateau, timeout_s=PLATEAU_TIMEOUT_S)
+    return plateau.power_mW
+
+
+def _require_flow(lab: Lab, signal_mW: float) -> None:
+    if signal_mW < LEAST_SIGNAL_MW or lab.latest["pump_MPa"] < lab.latest["p_MPa"] - PRESSURE_MISSING_MPA:
+        lab.set("pump_on", 0)
+        raise RunError(
+            say(
+                "The pump runs but no liquid arrives: the reservoir is empty, or the pump has lost its prime."
+            )
+        )
+
+
+def _require_control(lab: Lab) -> None:
+    if not lab.part(CellControl).active or not lab.settings.get("bath_on"):
+        raise InputError(say("Switch on the bath, the Peltier and the cell controller first."))
+
+
+def _refill(lab: Lab) -> None:
+    lab.hand("pour", lab.plan.sample)
+    lab.part(Reservoir).left_cm3 = lab.bench.constants["reservoir_cm3"]

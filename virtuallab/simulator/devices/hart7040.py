@@ -1,0 +1,46 @@
+"""A Hart 7040 bath, which always regulates."""
+
+from contextlib import suppress
+
+from physics.constants import ZERO_CELSIUS_K
+from physics.parts.bath import Bath
+from virtuallab.engine.clock import Clock
+from virtuallab.simulator.device import Device
+
+RANGE_C = (-40.0, 110.0)
+
+
+class Hart7040Device(Device):
+    DRIVER = "hart7040"
+
+    def __init__(self, clock: Clock, bath: Bath) -> None:
+        super().__init__(clock)
+        self.bath, bath.running = bath, True
+        self.echo = False
+        self._setpoint_C, self._vernier_K = bath.setpoint_K - ZERO_CELSIUS_K, 0.0
+
+    def answer(self, command: str) -> str | None:
+        if self.echo:
+            self.replies.append((self.clock.now(), (command + self.REPLY_END).encode("latin-1")))
+        name, equals, value = command.lower().replace(" ", "").partition("=")
+        if equals:
+            with suppress(ValueError):
+                self._set(name, value)
+            return None
+        return {
+            "*ver": "ver.7040,1.00",
+            "t": f"t: {self.bath.fluid_K + self.bath.sensor_offset_K - ZERO_CELSIUS_K:.2f} C",
+            "s": f"set: {self._setpoint_C:.2f} C",
+            "v": f"v: {self._vernier_K:.5f}",
+            "u": "u: c",
+            "po": f"po: {100 * max(self.bath.power, 0):.0f}",
+        }.get(name)
+
+    def _set(self, name: str, value: str) -> None:
+        if name == "du":
+            self.echo = value.startswith("f")
+        elif name == "s" and RANGE_C[0] <= float(value) <= RANGE_C[1]:
+            self._setpoint_C = float(value)
+        elif name == "v" and abs(float(value)) < 10:
+            self._vernier_K = float(value)
+        self.bath.setpoint_K = self._setpoint_C + self._vernier_K + ZERO_CELSIUS_K

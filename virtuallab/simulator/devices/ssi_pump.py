@@ -1,0 +1,50 @@
+"""An SSI HPLC pump with a 10 mL/min head."""
+
+from physics.constants import ATMOSPHERE_PA
+from physics.parts.metering_pump import MeteringPump
+from virtuallab.engine.clock import Clock
+from virtuallab.simulator.device import Device
+
+PA_PER_PSI = 6894.75729
+MOST_STEPS, HIGHEST_PSI = 10_000, 5800
+
+
+class SsiPumpDevice(Device):
+    DRIVER = "ssi_pump"
+    REPLY_END = "/"
+
+    def __init__(self, clock: Clock, pump: MeteringPump) -> None:
+        super().__init__(clock)
+        self.pump = pump
+        self._limits_psi = {"UP": HIGHEST_PSI, "LP": 0}
+
+    def answer(self, command: str) -> str | None:
+        command = command.rpartition("#")[2].strip().upper()
+        if not command:
+            return None
+        name, digits, pump = command[:2], command[2:], self.pump
+        if digits.isascii() and digits.isdecimal():
+            if name == "FI" and int(digits) <= MOST_STEPS:
+                pump.setting_mL_min = int(digits) / 1000
+            elif name in self._limits_psi and int(digits) <= HIGHEST_PSI:
+                self._limits_psi[name] = int(digits)
+            else:
+                return "Er"
+            return "OK"
+        if command in ("RU", "ST"):
+            pump.set_running(command == "RU")
+            return "OK"
+        flow, running = f"{pump.setting_mL_min:.3f}", int(pump.running)
+        psi = round(max(pump.pressure - ATMOSPHERE_PA, 0) / PA_PER_PSI)
+        return {
+            "ID": "OK,SIMULATED Version 1.00",
+            "CF": "OK",
+            "PR": f"OK,{psi}",
+            "CC": f"OK,{psi},{flow}",
+            "CS": f"OK,{flow},{self._limits_psi['UP']},{self._limits_psi['LP']},psi,0,{running},0",
+            "RF": "OK,0,0,0",
+            "MF": "OK,MF:10.000",
+            "MP": f"OK,MP:{HIGHEST_PSI}",
+            "PU": "OK,psi",
+            "PI": f"OK,{flow},{running},0,1" + ",0" * 13,
+        }.get(command, "Er")

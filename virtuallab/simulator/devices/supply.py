@@ -1,0 +1,72 @@
+"""Agilent bench supplies with a resistive load."""
+
+from collections.abc import Callable
+from typing import ClassVar
+
+from virtuallab.engine.clock import Clock
+from virtuallab.simulator.scpi import ScpiDevice, boolean, keyword, numeric
+
+
+class SupplyDevice(ScpiDevice):
+    HIGHEST_V: ClassVar[float]
+    HIGHEST_A: ClassVar[float]
+
+    def __init__(
+        self,
+        clock: Clock,
+        load_ohm: float,
+        apply_V: Callable[[float], None],
+        ammeter: Callable[[float], float] = float,
+    ) -> None:
+        """`apply_V` is told the voltage across the load after every command."""
+        super().__init__(clock)
+        self._load_ohm, self._apply_V = load_ohm, apply_V
+        self.on("[SOURce:]VOLTage", lambda text: setattr(self, "_set_V", numeric(text, 0, self._highest_V)))
+        self.on("[SOURce:]CURRent", lambda text: setattr(self, "_set_A", numeric(text, 0, self.HIGHEST_A)))
+        self.on("[SOURce:]VOLTage?", lambda _: self.format(self._set_V))
+        self.on("[SOURce:]CURRent?", lambda _: self.format(self._set_A))
+        self.on("OUTPut", lambda text: setattr(self, "output", boolean(text)))
+        self.on("OUTPut?", lambda _: f"{self.output:d}")
+        self.on("MEASure:VOLTage[:DC]?", lambda _: self.format(self.voltage_V))
+        self.on("MEASure:CURRent[:DC]?", lambda _: self.format(ammeter(self.voltage_V / load_ohm)))
+        self.on("SYSTem:REMote", lambda _: None)
+        self.on("SYSTem:LOCal", lambda _: None)
+
+    def reset(self) -> None:
+        self.output, self._set_V, self._set_A, self._highest_V = False, 0.0, self.HIGHEST_A, self.HIGHEST_V
+
+    @property
+    def voltage_V(self) -> float:
+        return min(self._set_V, self._set_A * self._load_ohm) if self.output else 0.0
+
+    def format(self, value: float) -> str:
+        return f"{value:+.8E}"
+
+    def answer(self, command: str) -> str | None:
+        reply = super().answer(command)
+        self._apply_V(self.voltage_V)
+        return reply
+
+
+class E3640ADevice(SupplyDevice):
+    DRIVER = "agilent_e3640a"
+    IDENTITY = "Agilent Technologies,E3640A,0,1.8-5.0-1.0"
+    HIGHEST_V, HIGHEST_A = 8.24, 3.09
+
+    def __init__(self, clock: Clock, load_ohm: float, apply_V: Callable[[float], None]) -> None:
+        super().__init__(clock, load_ohm, apply_V)
+        self.on("[SOURce:]VOLTage:RANGe", self._set_range)
+
+    def _set_range(self, argument: str) -> None:
+        self._highest_V = 20.6 if keyword(argument, "P8V", "P20V") == "P20V" else self.HIGHEST_V
+        self._set_V = min(self._set_V, self._highest_V)
+
+
+class Agilent6611CDevice(SupplyDevice):
+    DRIVER = "agilent6611c"
+    IDENTITY = "HEWLETT-PACKARD,6611C,SIMULATED,A.01.05"
+    HIGHEST_V, HIGHEST_A = 8.19, 5.1188
+
+    def format(self, value: float) -> str:
+        mantissa, exponent = f"{value:.5E}".split("E")
+        return f"{mantissa}E{int(exponent):+d}"
