@@ -132,6 +132,24 @@ class Link:
         self._tap((self._now(), self.role, False, data))
         return data.strip(b"\r\n\x00\x11\x13").decode("ascii")
 
+    def read_block(self, size: int) -> bytes:
+        """An IEEE 488.2 block of `size` bytes. They are counted, because any of them may be a line end."""
+        resource = self._resource
+        assert resource is not None
+        header = resource.read_bytes(2)
+        if re.fullmatch(rb"#[1-9]", header):
+            header += resource.read_bytes(int(header[1:]))
+        self._tap((self._now(), self.role, False, header))
+        if not re.fullmatch(rb"#[1-9]\d+", header) or int(header[2:]) != size:
+            raise ValueError(f"{header!r} does not begin a block of {size} bytes")
+        data = resource.read_bytes(size)
+        self._tap((self._now(), self.role, False, data))
+        # Not every instrument ends a block with a line end.
+        with suppress(VisaError):
+            if self.read():
+                raise ValueError(f"the block runs on beyond its {size} bytes")
+        return data
+
     def _note(self, what: str, error: Exception) -> None:
         self._out_of_step = True
         self._connections.warn(

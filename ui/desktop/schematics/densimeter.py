@@ -1,51 +1,11 @@
 """The vibrating-tube densimeter."""
 
-from ui.desktop.schematics.drawing import Drawing, Scene, StabilitySignal
-from ui.desktop.schematics.parts import (
-    CONTENTS,
-    Bath,
-    Caption,
-    Junction,
-    Pipe,
-    Piston,
-    Pump,
-    RuptureDisc,
-    Tag,
-    Valve,
-    Vessel,
-    Wire,
-)
+from ui.desktop.schematics.circuit import FILLING_BY_HAND, circuit_parts, in_tube
+from ui.desktop.schematics.drawing import Drawing, StabilitySignal
+from ui.desktop.schematics.parts import Bath, Caption, Tag, Vessel, Wire
 from virtuallab.text import say
 
-FUNNEL_CM3, STROKE_CM3, PUMPED_DOWN_PA = 250.0, 10.0, 1000.0
-
-
-def circuit(scene: Scene) -> str:
-    return scene.seen("contents")
-
-
-def funnel_level(scene: Scene) -> float:
-    # The level in a cone goes with the cube root of the volume.
-    return 0.9 * float((max(float(scene.sight.get("funnel_cm3", 0)), 0) / FUNNEL_CM3) ** (1 / 3))
-
-
-def funnel_line(scene: Scene) -> str:
-    return "liquid" if funnel_level(scene) else "air" if scene.sight else ""
-
-
-def vacuum_line(scene: Scene) -> str:
-    return "vacuum" if scene.value("vacuum_Pa") < PUMPED_DOWN_PA else "air"
-
-
-def flooded(scene: Scene) -> bool:
-    return scene.seen("trap") == "flooded"
-
-
-def in_tube(scene: Scene) -> str:
-    if circuit(scene) == "boiling":
-        return say("{fluid}, boiling", fluid=scene.seen("fluid"))
-    return scene.seen("fluid") if circuit(scene) == "liquid" else CONTENTS.get(circuit(scene), "")
-
+STROKE_CM3 = 10.0
 
 DRAWING = Drawing(
     size=(760, 320),
@@ -54,37 +14,14 @@ DRAWING = Drawing(
         Wire([(688, 190), (688, 240)], dashed=False),
         Wire([(590, 50), (590, 106)]),
         Wire([(698, 50), (698, 106)]),
-        Wire([(468, 100), (468, 140)], dashed=False),
-        Wire([(92, 100), (92, 140)], dashed=False),
         Wire([(580, 274), (610, 274)]),
         Vessel((570, 104, 180, 100)),
-        Pipe([(310, 50), (310, 90)], funnel_line),
-        Pipe([(40, 140), (236, 140)], vacuum_line),
-        Pipe([(520, 140), (520, 172)], circuit),
-        Pipe([(310, 90), (310, 248), (280, 248)], circuit),
-        Pipe([(236, 140), (728, 140), (728, 166), (590, 166)], circuit, bend=13),
-        Junction((310, 140)),
-        Junction((520, 140)),
-        Vessel((276, 8, 68, 46), funnel_level, funnel=True),
-        Vessel((138, 114, 36, 56), lambda scene: 0.7 * flooded(scene)),
-        Piston((150, 230, 130, 36), "piston_cm3", STROKE_CM3, circuit),
+        *circuit_parts(STROKE_CM3, [(728, 140), (728, 166), (590, 166)]),
         Bath((606, 240, 108, 68), "bath_on", say("Oil bath")),
-        Valve((310, 90), "fill_valve", say("Fill valve"), upright=True),
-        Valve((236, 140), "vacuum_valve", say("Vacuum valve")),
-        Valve((400, 140), "isolation_valve", say("Isolation valve")),
-        Pump((40, 140), "vacuum_pump", say("Pump")),
-        RuptureDisc((520, 178), "disc"),
-        Caption((240, 22), say("Funnel")),
-        Caption((400, 22), lambda scene: scene.seen("funnel"), strong=True),
-        Caption((150, 183), say("Cold trap")),
-        Caption((150, 198), lambda scene: say("FLOODED") if flooded(scene) else "", strong=True),
         Caption((660, 120), say("Vibrating tube")),
         Caption((660, 187), in_tube, strong=True),
-        Tag((92, 80), "vacuum_Pa"),
-        Tag((468, 80), "p_MPa"),
         Tag((570, 30), "T_K"),
         Tag((696, 30), "period_us"),
-        Tag((215, 292), "piston_cm3", 130),
         Tag((524, 274), "bath_K"),
     ),
     signals=(
@@ -93,12 +30,7 @@ DRAWING = Drawing(
         ),
     ),
     by_hand=(
-        say("Calibrate, with the button above."),
-        say("Drain, then rinse."),
-        say("Click the pump on, open the vacuum valve, and wait for a few Pa."),
-        say("Close the vacuum valve."),
-        say("Pour the sample and degas it."),
-        say("Open the fill valve; close it once the tube is full."),
+        *FILLING_BY_HAND,
         say("Set a calibrated temperature and pressure; switch on bath and regulator."),
         say("Wait for a steady period, then record."),
     ),

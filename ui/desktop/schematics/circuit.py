@@ -1,0 +1,88 @@
+"""The high-pressure circuit: funnel, vacuum line, piston and valves, left of x = 560 on the sheet."""
+
+from collections.abc import Sequence
+
+from ui.desktop.schematics.canvas import XY
+from ui.desktop.schematics.drawing import Part, Scene
+from ui.desktop.schematics.parts import (
+    CONTENTS,
+    Caption,
+    Junction,
+    Pipe,
+    Piston,
+    Pump,
+    RuptureDisc,
+    Tag,
+    Valve,
+    Vessel,
+    Wire,
+)
+from virtuallab.text import say
+
+FUNNEL_CM3, PUMPED_DOWN_PA = 250.0, 1000.0
+
+FILLING_BY_HAND = (
+    say("Calibrate, with the button above."),
+    say("Drain, then rinse."),
+    say("Click the pump on, open the vacuum valve, and wait for a few Pa."),
+    say("Close the vacuum valve."),
+    say("Pour the sample and degas it."),
+    say("Open the fill valve; close it once the tube is full."),
+)
+
+
+def circuit(scene: Scene) -> str:
+    return scene.seen("contents")
+
+
+def funnel_level(scene: Scene) -> float:
+    # The level in a cone goes with the cube root of the volume.
+    return 0.9 * float((max(float(scene.sight.get("funnel_cm3", 0)), 0) / FUNNEL_CM3) ** (1 / 3))
+
+
+def funnel_line(scene: Scene) -> str:
+    return "liquid" if funnel_level(scene) else "air" if scene.sight else ""
+
+
+def vacuum_line(scene: Scene) -> str:
+    return "vacuum" if scene.value("vacuum_Pa") < PUMPED_DOWN_PA else "air"
+
+
+def flooded(scene: Scene) -> bool:
+    return scene.seen("trap") == "flooded"
+
+
+def in_tube(scene: Scene) -> str:
+    if circuit(scene) == "boiling":
+        return say("{fluid}, boiling", fluid=scene.seen("fluid"))
+    return scene.seen("fluid") if circuit(scene) == "liquid" else CONTENTS.get(circuit(scene), "")
+
+
+def circuit_parts(stroke_cm3: float, to_cell: Sequence[XY]) -> list[Part]:
+    """The main line runs along y = 140, and goes on through the points `to_cell`."""
+    return [
+        Wire([(468, 100), (468, 140)], dashed=False),
+        Wire([(92, 100), (92, 140)], dashed=False),
+        Pipe([(310, 50), (310, 90)], funnel_line),
+        Pipe([(40, 140), (236, 140)], vacuum_line),
+        Pipe([(520, 140), (520, 172)], circuit),
+        Pipe([(310, 90), (310, 248), (280, 248)], circuit),
+        Pipe([(236, 140), *to_cell], circuit, bend=13),
+        Junction((310, 140)),
+        Junction((520, 140)),
+        Vessel((276, 8, 68, 46), funnel_level, funnel=True),
+        Vessel((138, 114, 36, 56), lambda scene: 0.7 * flooded(scene)),
+        Piston((150, 230, 130, 36), "piston_cm3", stroke_cm3, circuit),
+        Valve((310, 90), "fill_valve", say("Fill valve"), upright=True),
+        Valve((236, 140), "vacuum_valve", say("Vacuum valve")),
+        Valve((400, 140), "isolation_valve", say("Isolation valve")),
+        Pump((40, 140), "vacuum_pump", say("Pump")),
+        RuptureDisc((520, 178), "disc"),
+        Caption((240, 22), say("Funnel")),
+        Caption((400, 22), lambda scene: scene.seen("funnel"), strong=True),
+        Caption((150, 183), say("Cold trap")),
+        Caption((150, 198), lambda scene: say("FLOODED") if flooded(scene) else "", strong=True),
+        Tag((92, 80), "vacuum_Pa"),
+        Tag((468, 80), "p_MPa"),
+        Tag((215, 292), "piston_cm3", 130),
+    ]

@@ -1,0 +1,179 @@
+"""From fall times to viscosities: η = a + b·(ρ_s − ρ)·Δt, in mPa·s, with its budget."""
+
+import math
+from collections.abc import Sequence
+from typing import Any
+
+from physics.constants import MPA
+from physics.fluids.base import PropertyUnavailable
+from physics.fluids.pure import pure_fluid
+from virtuallab.analysis.budget import Budget, Uncertain, at_state, value_of
+from virtuallab.engine.method import Context, NotEvaluable
+from virtuallab.instruments.spec import Certificate
+from virtuallab.methods.viscometer.plan import ViscometerPlan
+from virtuallab.records.model import CalibrationSummary, Chart, Constant, Curve, Observation, Result
+from virtuallab.text import say
+
+REFERENCE = "reference"
+FEWEST_POINTS = 3
+LEAST_SPAN = 1.5
+"""Ratio of the highest reference viscosity to the lowest, below which a slope means little."""
+WORST_MISFIT = 0.03
+SPAN_SLACK = 0.02
+
+
+def viscosity(a: Any, b: Any, body_density: Any, density: Any, fall_s: Any) -> Any:
+    return a + b * (body_density - density) * fall_s
+
+
+def reference_mPas(liquid: str, T_K: float, p_MPa: float) -> float:
+    return 1e3 * pure_fluid(liquid).viscosity(T_K, p_MPa * MPA)
+
+
+def defines_a_line(viscosities: Sequence[float]) -> bool:
+    return len(viscosities) >= FEWEST_POINTS and max(viscosities) >= LEAST_SPAN * min(viscosities)
+
+
+class LineBudget(Budget):
+    """The calibration line. It shares its inputs with the sample, so what cancels does cancel."""
+
+    def __init__(self, context: Context[ViscometerPlan]) -> None:
+        super().__init__()
+        constants, instruments = context.bench.constants, context.bench.instruments
+        timing = Certificate(U=constants["fall_U_s"], resolution=constants["fall_resolution_s"])
+        self.time = self.instrument(say("Timing calibration"), say("Fall times"), timing, "s")
+        self.temperature = self.instrument(
+            say("Thermometer calibration"),
+            say("Temperature readings"),
+            instruments["thermometer"].certificate,
+            "K",
+        )
+        self.pressure = self.instrument(
+            say("Gauge calibration"), say("Pressure readings"), instruments["gauge"].certificate, "MPa"
+        )
+        self.gradient = self.rectangular(
+            say("Uniformity of the bath"), 0.0, constants["uniformity_K"], "K", common=True
+        )
+        self.body = self.normal(
+            say("Density of the body"),
+            constants["body_kg_m3"],
+            constants["body_u_kg_m3"],
+            "kg/m³",
+            common=True,
+        )
+        self.points = [seen for seen in context.calibration if not seen.flags]
+        self._errors = {
+            liquid: self.normal(
+                say("Reference viscosities"), 1.0, constants["reference_u_relative"], "", common=True
+            )
+            for liquid in dict.fromkeys(seen.declared["fluid"] for seen in self.points)
+        }
+        pairs = [self._pair(seen) for seen in self.points]
+        self.x = [value_of(x) for x, _ in pairs]
+        self.known = [value_of(y) for _, y in pairs]
+        if not defines_a_line(self.known):
+            raise NotEvaluable(
+                say(
+                    "The calibration needs {n} unflagged points that span a factor of {span:g} in viscosity.",
+                    n=FEWEST_POINTS,
+                    span=LEAST_SPAN,
+                )
+            )
+        self.a, self.b = _line(pairs)
+        a, b = value_of(self.a), value_of(self.b)
+        self.residuals = [(a + b * x) / y - 1 for x, y in zip(self.x, self.known, strict=True)]
+        self.misfit = math.sqrt(sum(each**2 for each in self.residuals) / (len(pairs) - 2))
+
+    def _pair(self, seen: Observation) -> tuple[Uncertain, Uncertain]:
+        liquid = seen.declared["fluid"]
+        known = at_state(
+            lambda T, p: reference_mPas(liquid, T, p),
+            self.temperature(seen.readings["T_K"]) + self.gradient,
+            self.pressure(seen.readings["p_MPa"]),
+        )
+        density = pure_fluid(liquid).density(seen.T_K, seen.p_MPa * MPA)
+        return (self.body - density) * self.time(seen.readings["fall_s"]), known * self._errors[liquid]
+
+
+def _line(pairs: Sequence[tuple[Uncertain, Uncertain]]) -> tuple[Uncertain, Uncertain]:
+    """Least squares on relative residuals, since the scatter of a fall is a share of its time."""
+    weighted = [(value_of(y) ** -2, x, y) for x, y in pairs]
+    total = sum(w for w, _, _ in weighted)
+    mean_x = sum(w * x for w, x, _ in weighted) / total
+    mean_y = sum(w * y for w, _, y in weighted) / total
+    # The weighted deviations sum to zero, so centring them on a plain number leaves the derivatives exact.
+    centre_x, centre_y = value_of(mean_x), value_of(mean_y)
+    spread = sum(w * (x - centre_x) ** 2 for w, x, _ in weighted)
+    if not value_of(spread):
+        raise NotEvaluable(say("The calibration's fall times are all the same."))
+    b = sum(w * (x - centre_x) * (y - centre_y) for w, x, y in weighted) / spread
+    return mean_y - b * mean_x, b
+
+
+def evaluate(seen: Observation, context: Context[ViscometerPlan]) -> Result:
+    if not seen.readings["fall_s"]:
+        raise NotEvaluable(say("No fall could be timed."))
+    plan, line = context.plan, LineBudget(context)
+    source = plan.sample_density()
+    try:
+        density = source.fluid().density(seen.T_K, seen.p_MPa * MPA)
+    except PropertyUnavailable as error:
+        raise NotEvaluable(say("The sample's density is unknown here: {cause}.", cause=str(error))) from None
+    rho = line.normal(say("Density of the sample"), density, source.u_kg_m3, "kg/m³", common=True)
+    eta = viscosity(line.a, line.b, line.body, rho, line.time(seen.readings["fall_s"]))
+    if value_of(line.b) <= 0 or not value_of(eta) > 0:
+        raise NotEvaluable(say("The calibration line gives no positive viscosity for this fall."))
+    # The sample's own slopes are only bounded, so its state counts as independent of the references'.
+    u_T = getattr(line.temperature(seen.readings["T_K"]) + line.gradient, "u", 0.0)
+    u_p = getattr(line.pressure(seen.readings["p_MPa"]), "u", 0.0)
+    eta *= (
+        line.normal(say("Misfit of the line"), 1.0, line.misfit, "")
+        + plan.viscosity_per_K * line.normal(say("Sample's temperature"), 0.0, u_T, "K", common=True)
+        + plan.viscosity_per_MPa * line.normal(say("Sample's pressure"), 0.0, u_p, "MPa", common=True)
+    )
+    flags, low, high = [], min(line.known), max(line.known)
+    if not within_span(value_of(eta), line.known):
+        flags.append(say("Outside the calibrated span of {low:.3g} to {high:.3g} mPa·s", low=low, high=high))
+    if line.misfit > WORST_MISFIT:
+        flags.append(say("The calibration points miss their line by {share:.1%}", share=line.misfit))
+    if not source.covers(seen.T_K, seen.p_MPa):
+        flags.append(say("The sample's density is extrapolated"))
+    return line.result(eta, flags, {"fall_s": seen.mean("fall_s"), "sample_density": density})
+
+
+def within_span(eta: float, known: Sequence[float]) -> bool:
+    return (1 - SPAN_SLACK) * min(known) <= eta <= (1 + SPAN_SLACK) * max(known)
+
+
+def describe_line(context: Context[ViscometerPlan]) -> CalibrationSummary:
+    try:
+        line = LineBudget(context)
+    except NotEvaluable:
+        return CalibrationSummary(())
+
+    def by_liquid(x: Sequence[float], y: Sequence[float]) -> list[Curve]:
+        curves: dict[str, Curve] = {}
+        for seen, each_x, each_y in zip(line.points, x, y, strict=True):
+            curve = curves.setdefault(seen.declared["fluid"], Curve(seen.declared["fluid"], [], []))
+            curve.x.append(each_x)
+            curve.y.append(each_y)
+        return list(curves.values())
+
+    a, b, ends = value_of(line.a), value_of(line.b), [min(line.x), max(line.x)]
+    fitted = Curve(say("Line"), ends, [a + b * x for x in ends], True)
+    residuals = by_liquid(line.known, [100 * each for each in line.residuals])
+    return CalibrationSummary(
+        (
+            Constant("a", a, getattr(line.a, "u", 0.0), "mPa·s"),
+            Constant("b", b, getattr(line.b, "u", 0.0), "mPa·m³/kg"),
+        ),
+        (
+            Chart(
+                say("Calibration line"),
+                "(ρs − ρ)·Δt / kg·s·m⁻³",
+                "η / mPa·s",
+                (*by_liquid(line.x, line.known), fitted),
+            ),
+            Chart(say("Residuals of the line"), "η / mPa·s", "Δη/η / %", tuple(residuals)),
+        ),
+    )

@@ -1,0 +1,108 @@
+"""Turning the cell, dropping the body and timing it."""
+
+import math
+from dataclasses import dataclass, replace
+from statistics import fmean
+
+from virtuallab.engine.conditions import Until
+from virtuallab.engine.lab import Lab
+from virtuallab.instruments.roles import Digitiser, Generator, Switch
+from virtuallab.methods.viscometer.peaks import BadWaveform, Clipped, passing_times_s
+from virtuallab.records.model import Trace
+from virtuallab.text import say
+
+SAMPLES = 2000
+SLOWEST_RATE_HZ = 3
+FIRST_GUESS_S = 5.0
+SPARE = 1.2
+"""How much longer than expected the body is given to cross the tube."""
+
+
+@dataclass(frozen=True)
+class Fall:
+    time_s: float
+    T_K: float
+    p_MPa: float
+    trace: Trace
+
+
+class FallFailed(BadWaveform):
+    def __init__(self, fault: BadWaveform, trace: Trace) -> None:
+        super().__init__(fault.args[0], fault.peaks)
+        self.trace = trace
+
+
+def set_inverted(lab: Lab, on: float) -> None:
+    lab.instrument("solenoid", Switch).set_on(bool(on))
+    lab.settings["inverted"] = float(on)
+
+
+def set_excitation(lab: Lab, on: float) -> None:
+    generator, constants = lab.instrument("generator", Generator), lab.bench.constants
+    if on:
+        generator.set_sine(constants["excitation_Hz"], constants["excitation_Vpp"])
+    generator.set_output(bool(on))
+    lab.settings["excitation"] = float(on)
+
+
+def agree(times_s: list[float], share: float) -> bool:
+    mean = fmean(times_s)
+    return all(abs(time_s - mean) <= share * mean for time_s in times_s)
+
+
+class FallTimer:
+    """A record's length is set before the fall, so each fall is planned from the one before."""
+
+    def __init__(self, lab: Lab) -> None:
+        self._lab = lab
+        self._digitiser = lab.instrument("digitiser", Digitiser)
+        self._expected_s = FIRST_GUESS_S
+
+    def fall(self, name: str) -> Fall:
+        """One timed fall. Raises `FallFailed` if no length of record shows one."""
+        lab, failures = self._lab, []
+        if not lab.settings.get("excitation"):
+            lab.set("excitation", 1)
+        for expected_s in self._guesses():
+            trace, polls = self._drop(name, expected_s)
+            try:
+                upper_s, lower_s = passing_times_s(
+                    trace, self._digitiser.full_scale_V, lab.bench.constants["turning_s"]
+                )
+            except BadWaveform as fault:
+                lab.show(trace)
+                failures.append(FallFailed(fault, trace))
+                if isinstance(fault, Clipped):
+                    break
+                continue
+            time_s = self._expected_s = lower_s - upper_s
+            trace = replace(trace, marks={say("Upper coil"): upper_s, say("Lower coil"): lower_s})
+            lab.show(replace(trace, name=say("{name}: {time:.3f} s", name=name, time=time_s)))
+            lab.publish("fall_s", time_s)
+            return Fall(time_s, fmean(lab.recent("T_K", polls)), fmean(lab.recent("p_MPa", polls)), trace)
+        self._expected_s = FIRST_GUESS_S
+        raise max(reversed(failures), key=lambda failure: failure.peaks)
+
+    def _guesses(self) -> list[float]:
+        """Ever slower falls, and last a quick one, which a long record is too coarse to show."""
+        longest_s, guesses = self._lab.plan.falls.longest_s, [self._expected_s]
+        while guesses[-1] < longest_s:
+            guesses.append(min(3 * guesses[-1], longest_s))
+        return guesses + [FIRST_GUESS_S] * (self._expected_s > FIRST_GUESS_S)
+
+    def _drop(self, name: str, expected_s: float) -> tuple[Trace, int]:
+        """Return the body and let it fall. Gives the record, and how many polls it lasted."""
+        lab, constants = self._lab, self._lab.bench.constants
+        crossing_s = constants["turning_s"] + 1 + SPARE * constants["travel_in_coil_gaps"] * expected_s
+        rate_Hz = max(round(SAMPLES / crossing_s), SLOWEST_RATE_HZ)
+        try:
+            set_inverted(lab, 1)
+            lab.wait(crossing_s, say("The body is returning"))
+            self._digitiser.start(rate_Hz, math.ceil(crossing_s * rate_Hz))
+        finally:
+            set_inverted(lab, 0)
+        lab.wait(crossing_s, say("The body is falling"))
+        lab.wait_until(Until(self._digitiser.finished, say("The digitiser has not finished")), timeout_s=120)
+        return Trace(name, 0.0, 1 / rate_Hz, self._digitiser.fetch_V(), "V"), math.ceil(
+            crossing_s / lab.poll_s
+        )
