@@ -60,7 +60,7 @@ def rows(seeds):
     water, _ = simulate(wide | {"sample": "water"})
     yield "Water against IAPWS", relative(water, 1e3 * from_coolprop(water, "V", "water"))
     run, _ = simulate("viscometer-decane")
-    yield "n-Decane against CoolProp", relative(run, 1e3 * from_coolprop(run, "V", "n-decane"))
+    yield "n-Decane against CoolProp", relative(run, 1e3 * from_coolprop(run, "V", "n-Decane"))
     run, _ = simulate(SHORT | {"sample": "DMAE40", "temperatures_K": [293.15], "pressures_MPa": [60]})
     yield (
         "Falls of water and DMAE40 (published: 1.61, 41.68 s)",

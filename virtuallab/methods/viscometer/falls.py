@@ -76,7 +76,7 @@ class FallTimer:
                     break
                 continue
             time_s = self._expected_s = lower_s - upper_s
-            trace = replace(trace, marks={say("Upper coil"): upper_s, say("Lower coil"): lower_s})
+            trace = replace(trace, marks={"t₁": upper_s, "t₂": lower_s})
             lab.show(replace(trace, name=say("{name}: {time:.3f} s", name=name, time=time_s)))
             lab.publish("fall_s", time_s)
             return Fall(time_s, fmean(lab.recent("T_K", polls)), fmean(lab.recent("p_MPa", polls)), trace)

@@ -73,8 +73,8 @@ def _tops(signal: NDArray[np.float64], least: float) -> list[slice]:
 
 
 def _summit_s(times_s: NDArray[np.float64], values: NDArray[np.float64], noise: float) -> float:
-    # A bell spends an eighth of its half-height width within 1 % of its summit. Saturation spends far more.
-    if np.mean(values >= 0.99 * values.max()) > 0.3 + 1 / len(values):
+    # A bell spends a fifth of its half-height width within 3 % of its summit. Saturation spends far more.
+    if np.mean(values >= 0.97 * values.max()) > 0.35 + 1 / len(values):
         raise Clipped
     fit = Polynomial.fit(times_s, values, DEGREE)
     turns = [
