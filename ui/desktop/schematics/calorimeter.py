@@ -25,6 +25,7 @@ DRAWING = Drawing(
     size=(760, 320),
     parts=(
         Wire([(150, 50), (150, 130)]),
+        Wire([(136, 164), (110, 190), (110, 255)]),
         Wire([(270, 50), (270, 150)]),
         Wire([(400, 50), (400, 108)]),
         Wire([(530, 50), (530, 80), (440, 80), (440, 108)]),
@@ -49,7 +50,7 @@ DRAWING = Drawing(
         Caption((270, 186), say("Cell")),
         Caption((640, 106), say("Back-pressure\nregulator")),
         Caption((724, 106), say("Waste")),
-        Tag((44, 30), "flow_mL_min", 84),
+        Tag((90, 274), "flow_mL_min", 134),
         Tag((150, 30), "pump_MPa", 110),
         Tag((272, 30), "T_K"),
         Tag((400, 30), "thermistor_ohm"),

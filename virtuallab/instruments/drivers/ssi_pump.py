@@ -48,7 +48,8 @@ class SsiPump(MeteringPump):
         steps = flow_mL_min * self._steps_per_mL_min
         if abs(steps - round(steps)) > 1e-6:
             raise InputError(
-                f"The {self.role} goes in steps of {1 / self._steps_per_mL_min:g} mL/min, so not at {flow_mL_min:g}."
+                f"The {self.role} goes in steps of {1 / self._steps_per_mL_min:g} mL/min, "
+                f"so not at {flow_mL_min:g}."
             )
         self.link.ask(f"FI{round(steps)}", partial(_fields, 0))
 

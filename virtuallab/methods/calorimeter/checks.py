@@ -1,10 +1,13 @@
 """What stands in the way of a calorimeter plan."""
 
+from physics.constants import ROOM_K
 from physics.fluids.base import PropertyUnavailable
 from virtuallab.engine.method import Context, NotEvaluable, Problem
+from virtuallab.engine.plan import State
 from virtuallab.methods.calorimeter.equation import ELECTRICAL, THERMISTOR, calibration_at
 from virtuallab.methods.calorimeter.plan import COOLING_K, CalorimeterPlan
 from virtuallab.methods.common import checks
+from virtuallab.methods.common.density import density_problems
 from virtuallab.methods.samples import sample_of
 
 
@@ -16,6 +19,8 @@ def problems(context: Context[CalorimeterPlan]) -> list[Problem]:
         *checks.usable_sample(context, states, "heat_capacity", "viscosity", "density"),
     ]
     known = all(problem.severity == "warning" for problem in found)
+    if known:
+        found += density_problems(context, [State(ROOM_K, state.p_MPa) for state in states])
     if known and plan.friction and plan.viscosity_mPa_s is None:
         try:
             sample_of(plan).viscosity(states[0].T_K, 25e6)

@@ -9,7 +9,7 @@ import numpy as np
 
 from physics.constants import CM3, MPA
 from physics.fluids.base import PropertyUnavailable
-from virtuallab.analysis.budget import Budget, Uncertain, value_of
+from virtuallab.analysis.budget import Budget, Uncertain, at_state, value_of
 from virtuallab.engine.bench import Bench
 from virtuallab.engine.method import Context, NotEvaluable
 from virtuallab.methods.calorimeter.plan import COOLING_K, CalorimeterPlan
@@ -179,4 +179,10 @@ def _viscosity(seen: Observation, plan: CalorimeterPlan, budget: Budget) -> tupl
 
 
 def _density(seen: Observation, context: Context[CalorimeterPlan], budget: Budget) -> Uncertain:
-    return sample_of(context.plan).density(seen.mean("pump_K"), seen.p_MPa * MPA)
+    """At the pump head, where the flow is metered."""
+    source, specs = context.plan.sample_density(), context.bench.instruments
+    head_K = budget.instrument(
+        say("Pump head thermometer"), say("Pump head readings"), specs["pump_thermometer"].certificate, "K"
+    )(seen.readings["pump_K"])
+    error = budget.normal(say("Density of the sample"), 0.0, source.u_kg_m3, "kg/m³", common=True)
+    return at_state(source.at, head_K, seen.p_MPa) + error

@@ -4,7 +4,7 @@ from typing import Annotated
 
 from pydantic import Field
 
-from virtuallab.engine.plan import Plan
+from virtuallab.methods.common.density import PlanWithDensity
 from virtuallab.methods.common.thermostat import TemperatureStability
 from virtuallab.settings_files import Settings
 
@@ -41,7 +41,7 @@ class Electrical(Settings):
         return [0.0] + (up[1:] + up[-2::-1]) * self.ramps
 
 
-class CalorimeterPlan(Plan):
+class CalorimeterPlan(PlanWithDensity):
     flows_mL_min: list[Annotated[float, Field(ge=0.1, le=10)]] = Field(
         default=[1.5, 1.625, 1.75, 1.875, 2.0], min_length=1
     )

@@ -36,7 +36,7 @@ class Plateau:
             raise RunError(
                 say(
                     "The control heater is saturated at {power:.1f} mW and cannot hold the cell. "
-                    "At zero, lower the flow or raise the Peltier's voltage; at full power, lower that voltage.",
+                    "At zero, lower the flow or raise the Peltier's voltage; at full power, lower it.",
                     power=lab.latest["heater_mW"],
                 )
             )

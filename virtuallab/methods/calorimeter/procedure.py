@@ -104,7 +104,7 @@ def record_sample(lab: Lab) -> None:
 
 
 def _calibrate_thermistor(state: State, lab: Lab) -> None:
-    """With nothing heating or cooling it, the cell comes to the bath, which stands at the outlet temperature."""
+    """With nothing heating or cooling it, the cell comes to the bath, set to the outlet temperature."""
     for control in ("pump_on", "cell_control", "peltier_V", "calibrator_mW"):
         lab.set(control, 0)
     outlet_K = state.T_K - COOLING_K / 2

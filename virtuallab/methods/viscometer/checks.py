@@ -5,8 +5,8 @@ from collections.abc import Iterator, Sequence
 from physics.fluids.base import PropertyUnavailable
 from virtuallab.engine.method import Context, NotEvaluable, Problem
 from virtuallab.engine.plan import State
-from virtuallab.errors import InputError
 from virtuallab.methods.common import checks
+from virtuallab.methods.common.density import density_problems
 from virtuallab.methods.samples import literature
 from virtuallab.methods.viscometer import equation
 from virtuallab.methods.viscometer.plan import ViscometerPlan
@@ -20,26 +20,8 @@ def problems(context: Context[ViscometerPlan]) -> list[Problem]:
     states = checks.reachable(plan.states(), limits)
     found += checks.usable_sample(context, states, "density", "viscosity")
     if all(problem.severity == "warning" for problem in found):
-        found += _density(context, states)
+        found += density_problems(context, states)
     return list(dict.fromkeys([*found, *_line(context, states)]))
-
-
-def _density(context: Context[ViscometerPlan], states: Sequence[State]) -> Iterator[Problem]:
-    source, remedy = context.plan.sample_density(), "Give a density_run, density_table or density_equation"
-    try:
-        beyond = [state for state in states if not source.covers(state.T_K, state.p_MPa)]
-    except (PropertyUnavailable, InputError) as error:
-        yield Problem("no-density", f"{str(error).rstrip('.')}.", f"{remedy}.")
-        return
-    if context.plan.density_equation:
-        yield from checks.stays_liquid(source.fluid(), states)
-    if source.simulated and context.bench.live:
-        yield Problem(
-            "no-density", "A simulated density says nothing about a real sample.", f"{remedy} of it."
-        )
-    if beyond:
-        message = f"The {source.source} is extrapolated at {checks.listed(beyond)}."
-        yield Problem("density-span", message, f"{remedy} that covers them.", "warning")
 
 
 def _line(context: Context[ViscometerPlan], states: Sequence[State]) -> Iterator[Problem]:

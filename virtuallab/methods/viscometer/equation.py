@@ -5,7 +5,6 @@ from collections.abc import Sequence
 from typing import Any
 
 from physics.constants import MPA
-from physics.fluids.base import PropertyUnavailable
 from physics.fluids.pure import pure_fluid
 from virtuallab.analysis.budget import Budget, Uncertain, at_state, value_of
 from virtuallab.engine.method import Context, NotEvaluable
@@ -115,10 +114,7 @@ def evaluate(seen: Observation, context: Context[ViscometerPlan]) -> Result:
         raise NotEvaluable(say("No fall could be timed."))
     plan, line = context.plan, LineBudget(context)
     source = plan.sample_density()
-    try:
-        density = source.fluid().density(seen.T_K, seen.p_MPa * MPA)
-    except PropertyUnavailable as error:
-        raise NotEvaluable(say("The sample's density is unknown here: {cause}.", cause=str(error))) from None
+    density = source.at(seen.T_K, seen.p_MPa)
     rho = line.normal(say("Density of the sample"), density, source.u_kg_m3, "kg/m³", common=True)
     eta = viscosity(line.a, line.b, line.body, rho, line.time(seen.readings["fall_s"]))
     if value_of(line.b) <= 0 or not value_of(eta) > 0:

@@ -1,14 +1,11 @@
 """The keys of a viscometer plan."""
 
-from collections.abc import Callable
-from typing import ClassVar, Self
+from pydantic import Field
 
-from pydantic import Field, model_validator
-
-from virtuallab.engine.plan import Plan, Positive, SampleData, State
+from virtuallab.engine.plan import Positive, State
 from virtuallab.methods.common.circuit import Filling
+from virtuallab.methods.common.density import PlanWithDensity
 from virtuallab.methods.common.thermostat import TemperatureStability
-from virtuallab.methods.viscometer import density
 from virtuallab.settings_files import Settings
 
 
@@ -48,15 +45,7 @@ class Line(Settings):
         return [state for isotherm in self.grid() for state in isotherm]
 
 
-class ViscometerPlan(Plan):
-    FILE_KEYS: ClassVar[tuple[str, ...]] = (*Plan.FILE_KEYS, "density_run", "density_table")
-
-    density_run: str | None = None
-    density_table: str | None = None
-    density_equation: str | None = None
-    density_u_kg_m3: float | None = Field(default=None, ge=0)
-    density_data: density.Density | None = None
-    """What those keys led to, which makes a stored plan self-contained."""
+class ViscometerPlan(PlanWithDensity):
     viscosity_per_K: float = Field(default=0.04, ge=0)
     viscosity_per_MPa: float = Field(default=0.015, ge=0)
     """Upper bounds of the sample's relative slopes, which carry the uncertainty of T and p."""
@@ -64,28 +53,3 @@ class ViscometerPlan(Plan):
     falls: Falls = Field(default_factory=Falls)
     stability: Stability = Field(default_factory=Stability)
     filling: TubeFilling = Field(default_factory=TubeFilling)
-
-    @model_validator(mode="after")
-    def _has_one_density(self) -> Self:
-        if [self.density_run, self.density_table, self.density_equation].count(None) < 2:
-            raise ValueError("give only one of density_run, density_table and density_equation.")
-        return self
-
-    def with_files_read(self, read: Callable[[str, str | None], SampleData | None]) -> Self:
-        plan = super().with_files_read(read)
-        return plan.model_copy(update={"density_data": plan.sample_density()})
-
-    def sample_density(self) -> density.Density:
-        if self.density_data is not None:
-            found = self.density_data
-        elif self.density_run is not None:
-            found = density.from_run(self.density_run, self.sample)
-        elif self.density_table is not None:
-            found = density.from_table(self.density_table, self.sample)
-        elif self.density_equation is not None:
-            found = density.from_equation(self.density_equation)
-        else:
-            found = density.from_sample(self.sample, self.sample_data)
-        if self.density_u_kg_m3 is None:
-            return found
-        return found.model_copy(update={"u_kg_m3": self.density_u_kg_m3})
