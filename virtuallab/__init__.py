@@ -14,6 +14,7 @@ if TYPE_CHECKING:
     from virtuallab.engine.lab import Lab as Lab
     from virtuallab.errors import InputError as InputError
     from virtuallab.errors import RunError as RunError
+    from virtuallab.integration import peaks as peaks
     from virtuallab.methods.samples import add_sample as add_sample
     from virtuallab.planning import load_plan as load_plan
     from virtuallab.records.exports import export as export
@@ -31,6 +32,7 @@ _HOMES = {
     "export": "records.exports",
     "load_bench": "engine.bench",
     "load_plan": "planning",
+    "peaks": "integration",
     "run": "running",
 }
 __all__ = [*_HOMES]
