@@ -97,6 +97,19 @@ class MainWindow(QMainWindow):
         if name:
             self.attempt(lambda: self.open_run(Path(name)))
 
+    def open_chromatogram(self, path: Path) -> None:
+        from ui.desktop.chromatogram_page import ChromatogramPage
+
+        page = ChromatogramPage(self, path)
+        if self.go_home():
+            self.open_page(page)
+
+    def choose_chromatogram(self) -> None:
+        kinds = tr("Chromatograms (*.cdf *.CDF *.csv *.CSV *.txt *.TXT);;All files (*)")
+        name, _ = QFileDialog.getOpenFileName(self, tr("Open a chromatogram"), "", kinds)
+        if name:
+            self.attempt(lambda: self.open_chromatogram(Path(name)))
+
     def export_csv(self) -> None:
         if (run := self.page.run_path) is None:
             return
@@ -152,6 +165,7 @@ class MainWindow(QMainWindow):
         bar.addMenu(view)
         self._add(file, tr("&Start page"), "Ctrl+H", self.go_home)
         self._add(file, tr("&Open a run…"), "Ctrl+O", self.choose_run)
+        self._add(file, tr("Open a &chromatogram…"), "Ctrl+Shift+O", self.choose_chromatogram)
         self._export = self._add(file, tr("&Export CSV…"), "Ctrl+E", self.export_csv)
         self._add(file, tr("&Quit"), "Ctrl+Q", self.close)
         self._dark = self._add(view, tr("&Dark theme"), "Ctrl+D", self._choose_theme)

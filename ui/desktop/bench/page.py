@@ -72,6 +72,8 @@ class BenchPage(Page):
         self.schematic.turned.connect(self._do_by_hand)
         self.panel.do_by_hand.connect(self._do_by_hand)
         self.panel.set_control.connect(self._set_control)
+        for view in self.signals:
+            view.set_control.connect(self._set_control)
         self.panel.start_task.connect(self._start_task)
         self.panel.refused.connect(self.notice.say)
         self.procedure.calibrate.connect(self._calibrate)

@@ -4,15 +4,22 @@ from collections.abc import Sequence
 from typing import Any
 
 import pyqtgraph as pg
-from PyQt6.QtCore import Qt
+from PyQt6.QtCore import Qt, pyqtSignal
 from PyQt6.QtGui import QColor
 
 from ui.desktop import theme
+from ui.desktop.charts.chromatogram import ChromatogramPlot
 from ui.desktop.charts.plot import LazyView, Plot
 from ui.desktop.charts.series import Series
 from ui.desktop.charts.strip import distribute
-from ui.desktop.schematics.drawing import ChartSignal, Signal, StabilitySignal, TraceSignal
-from ui.desktop.widgets import column
+from ui.desktop.schematics.drawing import (
+    ChartSignal,
+    ChromatogramSignal,
+    Signal,
+    StabilitySignal,
+    TraceSignal,
+)
+from ui.desktop.widgets import button, column, row
 from ui.desktop.words import spoken, tr
 from virtuallab.engine.conditions import scatter
 from virtuallab.engine.method import Channel
@@ -23,10 +30,13 @@ WINDOWS_SHOWN = 6
 
 
 class SignalView(LazyView):
-    def __init__(self, title: str) -> None:
+    set_control = pyqtSignal(str, float, arguments=["key", "value"])
+
+    def __init__(self, title: str, plot: Plot | None = None) -> None:
         super().__init__()
-        self.plot = Plot(spoken(title))
-        self.setLayout(column(self.plot))
+        self.plot = plot or Plot(spoken(title))
+        self._column = column(self.plot)
+        self.setLayout(self._column)
 
     def take(self, update: Update) -> None:
         raise NotImplementedError
@@ -123,11 +133,52 @@ class ChartView(SignalView):
             self.plot.show_chart(self._chart)
 
 
+class ChromatogramView(SignalView):
+    def __init__(self, title: str) -> None:
+        self.chromatogram = ChromatogramPlot(spoken(title))
+        super().__init__(title, self.chromatogram)
+        self._trace: Trace | None = None
+        self._use = button(tr("Use these limits"), self._use_limits, "use_limits")
+        self._automatic = button(tr("Automatic limits"), lambda: self._send(0, 0), "automatic_limits")
+        self._use.setToolTip(tr("For the injections that follow"))
+        self._use.setEnabled(False)
+        self._automatic.setEnabled(False)
+        self._column.addLayout(self.chromatogram.controls)
+        self._column.addLayout(row(self._use, self._automatic, None))
+
+    def take(self, update: Update) -> None:
+        if update.trace is not None:
+            self._trace, self.stale = update.trace, True
+        running = not update.status.state.ended
+        self._use.setEnabled(running and self._trace is not None)
+        self._automatic.setEnabled(running and bool(update.status.settings.get("peak_end_s")))
+
+    def draw(self) -> None:
+        plot, trace = self.chromatogram, self._trace
+        if trace is None or trace is plot.trace:
+            return
+        if any(line.moving for line in plot.lines):
+            self.stale = True
+            return
+        plot.show_trace(trace)
+        if "start" in trace.marks and "end" in trace.marks:
+            plot.show_limits(trace.marks["start"], trace.marks["end"])
+
+    def _use_limits(self) -> None:
+        self._send(*sorted(line.value() for line in self.chromatogram.lines))
+
+    def _send(self, start_s: float, end_s: float) -> None:
+        self.set_control.emit("peak_start_s", start_s)
+        self.set_control.emit("peak_end_s", end_s)
+
+
 def signal_view(signal: Signal, channels: Sequence[Channel], plan: Any) -> SignalView:
     match signal:
         case StabilitySignal():
             return StabilityView(signal, next(each for each in channels if each.key == signal.channel), plan)
         case TraceSignal():
             return TraceView(signal.title)
+        case ChromatogramSignal():
+            return ChromatogramView(signal.title)
         case ChartSignal():
             return ChartView(signal.title)

@@ -62,7 +62,17 @@ class ChartSignal:
     title: str
 
 
-Signal = StabilitySignal | TraceSignal | ChartSignal
+@dataclass(frozen=True)
+class ChromatogramSignal:
+    """The latest `Trace`, integrated between its marks "start" and "end".
+
+    Limits that the user chooses go to the controls ``peak_start_s`` and ``peak_end_s``; 0 and 0 mean automatic.
+    """
+
+    title: str
+
+
+Signal = StabilitySignal | TraceSignal | ChartSignal | ChromatogramSignal
 
 
 @dataclass(frozen=True)

@@ -8,9 +8,10 @@ from virtuallab.records.tables.decoding import decode
 
 from .andi import read_andi
 from .axis import seconds_in
-from .text import read_text
+from .text import read_text, text_channels
 
 MAX_BYTES = 20_000_000
+_NETCDF = (b"CDF\x01", b"CDF\x02")
 
 
 def read_chromatogram(
@@ -29,11 +30,17 @@ def read_chromatogram(
     if time_unit is not None and unit_s is None:
         raise InputError(f"{time_unit!r} is not a time unit. Use ms, s, min or h.")
     data = _contents(path)
-    if data.startswith((b"CDF\x01", b"CDF\x02")):
+    if data.startswith(_NETCDF):
         if channel is not None:
             raise InputError(f"{path.name}: an ANDI file has one channel. Leave the channel out.")
         return read_andi(path.name, data, unit_s, notes)
     return read_text(path.name, _text(path.name, data), channel, unit_s, notes)
+
+
+def channels_of(path: Path) -> list[str]:
+    """The names that `channel` may take. An ANDI file has none."""
+    data = _contents(path)
+    return [] if data.startswith(_NETCDF) else text_channels(path.name, _text(path.name, data))
 
 
 def _contents(path: Path) -> bytes:

@@ -21,11 +21,22 @@ _NUMBER = re.compile(r"[+-]?(\d+([.,]\d*)?|[.,]\d+)([eE][+-]?\d+)?")
 
 
 def read_text(name: str, text: str, channel: str | None, unit_s: float | None, notes: list[str]) -> Trace:
-    numbered = enumerate(text.replace("−", "-").replace("\xa0", " ").splitlines(), 1)
-    lines = [(n, line) for n, line in numbered if line.strip(' \t,;"')]
+    lines = _lines(text)
     if lines and lines[0][1].startswith("[Header]"):
         return _lab_solutions(name, lines, channel, unit_s, notes)
     return _columns(name, lines, channel, unit_s, notes)
+
+
+def text_channels(name: str, text: str) -> list[str]:
+    lines = _lines(text)
+    if lines and lines[0][1].startswith("[Header]"):
+        return [found[1] for _, line in lines if (found := _SECTION.match(line))]
+    return _layout(name, lines)[2][1:]
+
+
+def _lines(text: str) -> list[Line]:
+    numbered = enumerate(text.replace("−", "-").replace("\xa0", " ").splitlines(), 1)
+    return [(n, line) for n, line in numbered if line.strip(' \t,;"')]
 
 
 def _choose(name: str, channels: Sequence[str], channel: str | None, notes: list[str]) -> int:
@@ -89,16 +100,24 @@ def _first_row(name: str, lines: list[Line]) -> tuple[int, str]:
     )
 
 
-def _columns(
-    name: str, lines: list[Line], channel: str | None, unit_s: float | None, notes: list[str]
-) -> Trace:
-    lines = [line for line in lines if not line[1].startswith("#") or seconds_in(line[1])]
+def _layout(name: str, lines: list[Line]) -> tuple[int, str, list[str]]:
+    """The first row of numbers, the separator and the headings."""
     first, separator = _first_row(name, lines)
     width = len(_cells(lines[first][1], separator))
-    heading = lines[first - 1][1].lstrip("# ") if first else ""
+    heading = next(
+        (line for _, line in lines[:first][::-1] if line[0] != "#" or seconds_in(line)), ""
+    ).lstrip("# ")
     headings = _cells(re.sub(r" +(?=[(\[])", "", heading), separator)
     if len(headings) != width:
         headings = [heading.split(separator)[0] if separator != " " else heading, *map(str, range(1, width))]
+    return first, separator, headings
+
+
+def _columns(
+    name: str, lines: list[Line], channel: str | None, unit_s: float | None, notes: list[str]
+) -> Trace:
+    first, separator, headings = _layout(name, lines)
+    width = len(headings)
     column = 1 + _choose(name, headings[1:], channel, notes)
     rows = []
     for number, line in lines[first:]:

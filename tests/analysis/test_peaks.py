@@ -1,0 +1,65 @@
+import numpy as np
+import pytest
+from hypothesis import given, settings
+from hypothesis import strategies as st
+from scipy.stats import exponnorm, norm
+
+from virtuallab.analysis.peaks import find_peaks, integrate
+from virtuallab.errors import InputError
+from virtuallab.records.model import Trace
+
+T = np.arange(2400) * 0.25
+TAILING = 1000 * exponnorm.pdf(T, 1.2, 300, 4)
+
+
+def trace(values):
+    return Trace("test", 0, 0.25, values.astype(np.float32), "mAU")
+
+
+def noisy(seed, peak=TAILING):
+    noise = np.random.default_rng(seed).normal(0, TAILING.max() / 200, len(T))
+    return peak + 2000 * norm.pdf(T, 60, 3) + 5 + 0.01 * T + noise
+
+
+def test_tailing_peak_beside_a_front_on_drift():
+    found = [find_peaks(trace(noisy(seed))) for seed in range(200)]
+    assert all(len(peaks) == 2 and not peaks[1].saturated for peaks in found)
+    errors = np.array([peaks[1].area / 1000 - 1 for peaks in found])
+    print(f"mean {errors.mean():.2%}, s {errors.std():.2%}, worst {abs(errors).max():.2%}")
+    assert abs(errors).max() < 0.01
+
+
+@settings(max_examples=40, derandomize=True, deadline=None)
+@given(st.floats(150, 450), st.floats(1, 12), st.floats(1e-3, 1e6), st.floats(-1e-5, 1e-5))
+def test_gaussian_of_any_size(time_s, sigma_s, area, slope):
+    (peak,) = find_peaks(trace(area * (norm.pdf(T, time_s, sigma_s) + slope * T)))
+    assert peak.area == pytest.approx(area, rel=2e-3)
+    assert peak.time_s == pytest.approx(time_s, abs=0.05)
+    assert not peak.saturated
+
+
+def test_fused_twins_are_parted_at_the_valley():
+    peaks = find_peaks(trace(100 * (norm.pdf(T, 290, 5) + norm.pdf(T, 310, 5))))
+    assert [peak.area for peak in peaks] == pytest.approx([100, 100], rel=0.005)
+
+
+@pytest.mark.parametrize("share", [0.3, 0.6, 0.9])
+def test_clipping_is_flagged(share):
+    clipped = np.minimum(noisy(1, 20 * TAILING), share * 20 * TAILING.max())
+    assert [peak.saturated for peak in find_peaks(trace(clipped))] == [False, True]
+
+
+def test_noise_has_no_peaks():
+    assert find_peaks(trace(np.random.default_rng(1).normal(size=2400) + 0.1 * T)) == []
+
+
+def test_the_found_limits_give_the_found_area():
+    signal = trace(noisy(1))
+    peak = find_peaks(signal)[1]
+    assert integrate(signal, peak.start_s, peak.end_s) == peak
+
+
+@pytest.mark.parametrize("limits", [(5, 5), (9, 3), (700, 800), (np.nan, 3)])
+def test_bad_limits(limits):
+    with pytest.raises(InputError):
+        integrate(trace(TAILING), *limits)
