@@ -49,6 +49,11 @@ def test_clipping_is_flagged(share):
     assert [peak.saturated for peak in find_peaks(trace(clipped))] == [False, True]
 
 
+def test_a_dip_does_not_drag_the_baseline():
+    peaks = find_peaks(trace(noisy(1, TAILING - 100 * norm.pdf(T, 280, 1.5))))
+    assert peaks[-1].area == pytest.approx(1000, rel=0.01)
+
+
 def test_noise_has_no_peaks():
     assert find_peaks(trace(np.random.default_rng(1).normal(size=2400) + 0.1 * T)) == []
 

@@ -37,6 +37,7 @@ def find_peaks(trace: Trace) -> list[Peak]:
     if len(y) < 5 or np.ptp(y) == 0:
         return []
     noise = _noise(y)
+    y = _without_dips(y, noise)
     groups: list[list[int]] = []
     for start, end in _limits(y, noise):
         if groups and groups[-1][-1] == start:
@@ -88,12 +89,34 @@ def _smoothed(y: Signal, half: int) -> Signal:
     return (sums[2 * half + 1 :] - sums[: -2 * half - 1]) / (2 * half + 1)
 
 
+def _drift(y: Signal) -> Signal:
+    lag = max(1, len(y) // 50)
+    return float(np.median(y[lag:] - y[:-lag])) / lag * np.arange(len(y), dtype=np.float64)
+
+
+def _without_dips(y: Signal, noise: float) -> Signal:
+    """Fill in narrow negative peaks, as at an injection, which would drag the baseline down with them."""
+    from scipy import signal
+
+    level, filled, reach = y - _drift(y), y.copy(), len(y) // 6 + 1
+    depth = 2 * MIN_PROMINENCE_IN_NOISE * noise
+    dips, found = signal.find_peaks(-level, prominence=depth)
+    for dip in dips[np.argsort(found["prominences"])[-MAX_PEAKS:]]:
+        first = max(0, dip - reach)
+        around = level[first : dip + reach]
+        floor = min(np.quantile(side, 0.25) for side in np.split(around, [dip - first]))
+        above = first + np.flatnonzero(around >= floor)
+        if level[dip] < floor - depth:
+            start, end = above[above < dip][-1] + 1, above[above > dip][0]
+            if end - start < reach / 6:
+                filled[start:end] = y[start:end] + floor - level[start:end]
+    return filled
+
+
 def _limits(y: Signal, noise: float) -> list[tuple[int, int]]:
     from scipy import signal
 
-    lag = max(1, len(y) // 50)
-    drift = np.median(y[lag:] - y[:-lag]) / lag
-    level = y - drift * np.arange(len(y))
+    level = y - _drift(y)
     smooth = _smoothed(level, 1)
     least = max(MIN_PROMINENCE_IN_NOISE * noise, MIN_PROMINENCE_OF_RANGE * float(np.ptp(y)))
     apexes, found = signal.find_peaks(smooth, prominence=least, width=2)
@@ -167,7 +190,7 @@ def _apex(net: Signal, noise: float) -> tuple[float, float]:
 
 
 def _clipped(raw: Signal, height: float, noise: float) -> float | None:
-    """The middle of a flat top. A rounded top narrows to a third between the two depths; a clipped one stays wide."""
+    """The middle of a flat top. A rounded one is a third as wide at one depth as at nine times that."""
     depth = max(5 * noise, 0.002 * height)
     if height < 15 * depth:
         return None

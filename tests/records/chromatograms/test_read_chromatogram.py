@@ -1,4 +1,7 @@
 import contextlib
+import json
+import subprocess
+import sys
 
 import numpy as np
 import pytest
@@ -78,6 +81,16 @@ def test_uneven_times_are_resampled(read):
 def test_refusals_name_the_cause(read, data, cause):
     with pytest.raises(InputError, match=cause):
         read(data)
+
+
+def test_the_command(tmp_path):
+    rows = (f"{i / 60},{np.exp(-(((i - 100) / 5) ** 2))}\n" for i in range(200))
+    (tmp_path / "a.csv").write_text("".join(rows))
+    command = [sys.executable, "-m", "ui.cli", "peaks", tmp_path / "a.csv", "--json"]
+    printed = json.loads(subprocess.run(command, capture_output=True, check=True).stdout)
+    (peak,) = printed["peaks"]
+    assert [peak["time_s"], peak["area"], peak["height"]] == pytest.approx([100, 5 * np.pi**0.5, 1], rel=1e-3)
+    assert "minutes" in printed["notes"][0]
 
 
 def test_oversized(read):

@@ -66,7 +66,7 @@ class ChartSignal:
 class ChromatogramSignal:
     """The latest `Trace`, integrated between its marks "start" and "end".
 
-    Limits that the user chooses go to the controls ``peak_start_s`` and ``peak_end_s``; 0 and 0 mean automatic.
+    The user's limits go to the controls ``peak_start_s`` and ``peak_end_s``; 0 and 0 mean automatic.
     """
 
     title: str

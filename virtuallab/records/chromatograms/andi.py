@@ -43,7 +43,11 @@ def read_andi(name: str, data: bytes, unstated_unit_s: float | None, notes: list
         times = numbers.get("raw_data_retention", ())
     else:
         interval, delay = numbers["actual_sampling_interval"], numbers.get("actual_delay_time", [0.0])
-        times = delay[0] + interval[0] * np.arange(len(values)) if len(interval) == len(delay) == 1 else ()
+        times = (
+            delay[0] + interval[0] * np.arange(len(values))
+            if len(interval) == len(delay) == 1 and np.isfinite([interval, delay]).all()
+            else ()
+        )
     if len(times) != len(values):
         raise InputError(f"{name}: the signal has no time axis. Export the file again.")
     unit_s = seconds_in(time_unit) or unstated_unit_s

@@ -37,7 +37,7 @@ def even_trace(name: str, times_s: NDArray[np.float64], values: NDArray[np.float
     steps = np.diff(times_s)
     if (backward := steps <= 0).any():
         raise InputError(
-            f"{name}, point {backward.argmax() + 2}: time does not increase. Export one run, with more decimals."
+            f"{name}, point {backward.argmax() + 2}: time does not increase. Export one run, unrounded."
         )
     even = np.linspace(times_s[0], times_s[-1], len(values))
     # Times rounded for printing are still even.

@@ -67,5 +67,5 @@ def _text(name: str, data: bytes) -> str:
             if b"\0" in data:
                 break
     raise InputError(
-        f"{name}: neither classic netCDF nor whole text. It is cut short, or must be exported as AIA/ANDI or CSV."
+        f"{name}: neither classic netCDF nor whole text. Wait for it, or export it as AIA/ANDI or CSV."
     )
