@@ -1,6 +1,7 @@
 """Constants and unit factors: multiply by one to get SI."""
 
 MPA = 1e6
+PSI = 6894.75729
 CM3 = 1e-6
 GAS_CONSTANT = 8.314462618
 STANDARD_GRAVITY = 9.80665

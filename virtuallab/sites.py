@@ -21,12 +21,18 @@ def open_site(bench: Bench, plan: Plan, rig_seed: int, seed: int) -> tuple[Site,
         ), None
     simulation = Simulation(bench, plan, Seeds(rig_seed, seed))
     manager = simulation.resource_manager(bench.instruments)
+
+    def close() -> None:
+        manager.close()
+        simulation.close()
+
     site = Site(
         simulation.clock,
         lambda role: _open(manager, bench, role),
-        manager.close,
+        close,
         paced=True,
         hands=simulation.do_by_hand,
+        inbox=simulation.inbox,
         look=simulation.twin.look,
     )
     return site, simulation

@@ -15,7 +15,8 @@ def list_all(as_json: options.Json = False) -> None:
         return {name: parse_toml(read_text(path), name)["title"] for name, path in shipped(folder).items()}
 
     sections = {"rigs": {rig: str(method_of(rig).summary) for rig in RIGS}, "plans": titles("plans")}
-    samples = sample_names()
+    special = [name for rig in RIGS if (offer := method_of(rig).samples) for name in offer()]
+    samples = list(dict.fromkeys([*sample_names(), *special]))
     lines = []
     for heading, entries in sections.items():
         width = max(map(len, entries), default=0)

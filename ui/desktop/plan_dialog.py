@@ -5,13 +5,13 @@ from typing import TYPE_CHECKING, Any
 
 from PyQt6.QtCore import Qt
 from PyQt6.QtWidgets import QBoxLayout, QCheckBox, QDialog, QFileDialog, QFormLayout, QLineEdit
-from virtuallab.methods.samples import sample_names
 
 from ui.desktop.numbers import parse_numbers
 from ui.desktop.widgets import Choice, button, column, label, row
 from ui.desktop.words import reason, spoken, tr
 from virtuallab.engine.method import Method
 from virtuallab.errors import InputError, VirtualLabError
+from virtuallab.methods.samples import sample_names
 from virtuallab.planning import PlanSource, load_plan
 from virtuallab.settings_files import parse_toml, read_text, shipped
 
@@ -38,7 +38,7 @@ class PlanDialog(QDialog):
         example = load_plan(shipped("plans")[method.default_plan])
         self.sample = Choice("sample", tr("Sample"))
         self.sample.setEditable(True)
-        self.sample.addItems(sample_names())
+        self.sample.addItems((method.samples or sample_names)())
         self.sample.setCurrentText(example.sample)
         isotherm = example.grid()[0]
         self.temperatures = QLineEdit(f"{isotherm[0].T_K:g}")

@@ -44,6 +44,8 @@ class Lab:
         self.read_at_s = dict.fromkeys(self.channels, self.now())
         self.settings: dict[str, float] = {}
         self.declared = {key: action.resting for key, action in self.hand_actions.items() if action.resting}
+        self.changed_at_s: dict[str, float] = {}
+        """When each control and hand action was last used."""
         self.controllers: list[Callable[[], None]] = []
         """Feedback loops, called after every poll."""
         self.waiting_for: Condition | None = None
@@ -158,7 +160,7 @@ class Lab:
                 )
             )
         control.apply(self, value)
-        self.settings[key] = value
+        self.settings[key], self.changed_at_s[key] = value, self.now()
         if control.unit is None:
             text = say("{name}: on", name=control.label) if value else say("{name}: off", name=control.label)
         else:
@@ -184,7 +186,7 @@ class Lab:
         instruction = self._instruction(key, value)
         if self._hands is not None:
             self._hands(key, value)
-        self.declared[key] = value
+        self.declared[key], self.changed_at_s[key] = value, self.now()
         self.log(instruction, "hand", f"{key}={value}")
 
     def log(self, text: str, level: Level = "info", code: str = "") -> None:

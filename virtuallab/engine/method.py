@@ -133,6 +133,8 @@ class Method(Generic[P]):
     """The sample's literature value at (T_K, p_MPa), for deviation plots only."""
     default_plan: str
     """The shipped plan behind *Watch a measurement*."""
+    samples: Callable[[], Sequence[str]] | None = None
+    """The samples to offer, where they are not the usual liquids."""
     poll_s: float = 1.0
     guards: Mapping[str, Sequence[str]] = field(default_factory=dict)
     """For each actuator's role, the sensors that its interlocks depend on."""

@@ -45,6 +45,7 @@ class Engine:
             site.clock,
             journal.traffic.append,
             lambda text: self.lab.log(text, "warning", "retry"),
+            site.inbox,
         )
         self._instruments = {
             role: make_instrument(role, kind, context.bench.instruments[role], connections)

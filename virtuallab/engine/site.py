@@ -2,6 +2,7 @@
 
 from collections.abc import Callable, Mapping
 from dataclasses import dataclass
+from pathlib import Path
 
 from pyvisa.resources import MessageBasedResource
 
@@ -20,5 +21,7 @@ class Site:
     """True when the clock runs only as we wait on it, so that the speed is ours to choose."""
     hands: Callable[[str, str], None] | None = None
     """Carries out a hand action. Without it a person is asked."""
+    inbox: Path | None = None
+    """Where simulated instruments deliver files."""
     look: Callable[[], Sight] = dict
     """What someone standing at the rig would see. For the schematic; procedures cannot reach it."""

@@ -4,6 +4,7 @@ import re
 from collections.abc import Callable
 from contextlib import suppress
 from dataclasses import dataclass, field
+from pathlib import Path
 from typing import TypeVar
 
 from pyvisa import constants
@@ -46,6 +47,7 @@ class Connections:
     clock: Clock
     tap: Callable[[Traffic], None]
     warn: Callable[[str], None]
+    inbox: Path | None = None
 
 
 class Link:

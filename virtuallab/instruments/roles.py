@@ -6,6 +6,7 @@ import numpy as np
 from numpy.typing import NDArray
 
 from virtuallab.instruments.base import Instrument
+from virtuallab.records.model import Trace
 
 
 class Bath(Instrument):
@@ -128,3 +129,34 @@ class MeteringPump(Instrument):
 
     @abstractmethod
     def pressure_MPa(self) -> float: ...
+
+
+class SyringePump(Instrument):
+    capacity_cm3: float
+
+    @abstractmethod
+    def hold_pressure_MPa(self, p_MPa: float) -> None:
+        """Run, in either direction, to keep this absolute pressure."""
+
+    @abstractmethod
+    def refill(self) -> None: ...
+
+    @abstractmethod
+    def stop(self) -> None: ...
+
+    @abstractmethod
+    def volume_cm3(self) -> float:
+        """What is left in the cylinder."""
+
+    @abstractmethod
+    def pressure_MPa(self) -> float: ...
+
+
+class Chromatograph(Instrument):
+    @abstractmethod
+    def expect(self) -> None:
+        """Forget what has been delivered so far: an injection is about to be made."""
+
+    @abstractmethod
+    def delivered(self) -> Trace | None:
+        """The chromatogram, once it is complete."""

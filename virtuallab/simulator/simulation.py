@@ -1,7 +1,11 @@
 """A whole simulated rig behind a PyVISA resource manager."""
 
+import shutil
+import tempfile
+import weakref
 from collections.abc import Iterable
 from importlib import import_module
+from pathlib import Path
 
 import pyvisa
 from pyvisa import rname
@@ -19,8 +23,10 @@ class Simulation:
     def __init__(self, bench: Bench, plan: Plan, seeds: Seeds, start_s: float = 0.0) -> None:
         self.bench = bench
         self.clock = SimulatedClock(start_s)
+        self.inbox = Path(tempfile.mkdtemp(prefix="virtuallab-"))
+        self.close = weakref.finalize(self, shutil.rmtree, self.inbox, ignore_errors=True)
         build = import_module(f"virtuallab.simulator.rigs.{bench.rig}").build
-        self.twin: Twin = build(Order(bench, plan, seeds, self.clock))
+        self.twin: Twin = build(Order(bench, plan, seeds, self.clock, self.inbox))
         self.clock.apparatus = self.twin.apparatus
 
     def do_by_hand(self, key: str, value: str) -> None:

@@ -2,6 +2,7 @@
 
 from collections.abc import Callable, Mapping
 from dataclasses import dataclass, fields, is_dataclass, replace
+from pathlib import Path
 from typing import Any, TypeVar
 
 from physics.fluids.base import Fluid
@@ -25,6 +26,8 @@ class Order:
     plan: Any
     seeds: Seeds
     clock: SimulatedClock
+    inbox: Path
+    """A folder for instruments that deliver files."""
 
     def fluid(self, name: str) -> Fluid:
         return find_fluid(name, self.plan.sample_data if name == self.plan.sample else None)

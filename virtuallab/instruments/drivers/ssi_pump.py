@@ -2,13 +2,13 @@
 
 from functools import partial
 
-from physics.constants import ATMOSPHERE_PA, MPA
+from physics.constants import ATMOSPHERE_PA, MPA, PSI
 from virtuallab.errors import InputError
 from virtuallab.instruments.base import number
 from virtuallab.instruments.link import Wire
 from virtuallab.instruments.roles import MeteringPump
 
-MPA_PER_UNIT = {"psi": 0.00689475729, "bar": 0.1, "mpa": 1.0}
+MPA_PER_UNIT = {"psi": PSI / MPA, "bar": 0.1, "mpa": 1.0}
 
 
 def _fields(count: int, reply: str) -> list[str]:

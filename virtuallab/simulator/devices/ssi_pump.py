@@ -1,11 +1,10 @@
 """An SSI HPLC pump with a 10 mL/min head."""
 
-from physics.constants import ATMOSPHERE_PA
+from physics.constants import ATMOSPHERE_PA, PSI
 from physics.parts.metering_pump import MeteringPump
 from virtuallab.engine.clock import Clock
 from virtuallab.simulator.device import Device
 
-PA_PER_PSI = 6894.75729
 MOST_STEPS, HIGHEST_PSI = 10_000, 5800
 
 
@@ -35,7 +34,7 @@ class SsiPumpDevice(Device):
             pump.set_running(command == "RU")
             return "OK"
         flow, running = f"{pump.setting_mL_min:.3f}", int(pump.running)
-        psi = round(max(pump.pressure - ATMOSPHERE_PA, 0) / PA_PER_PSI)
+        psi = round(max(pump.pressure - ATMOSPHERE_PA, 0) / PSI)
         return {
             "ID": "OK,SIMULATED Version 1.00",
             "CF": "OK",

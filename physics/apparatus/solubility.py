@@ -1,0 +1,162 @@
+"""The static-analytic solubility cell."""
+
+import math
+from dataclasses import dataclass, field
+
+from physics.constants import ATMOSPHERE_PA, CM3, MPA, ROOM_K
+from physics.fluids.pure import pure_fluid
+from physics.fluids.solutes import Solute
+from physics.parts.bath import Bath, BathDesign
+from physics.parts.chromatograph import Chromatograph, ChromatographDesign
+from physics.parts.sensor import Sensor
+from physics.parts.syringe_pump import SyringePump
+from physics.parts.transducer import Transducer
+from physics.parts.vacuum import VacuumLine
+from physics.seeds import Seeds
+
+OVEN = BathDesign(lag_s=900.0, ripple_K=0.1, ripple_period_s=200.0, heating_K_s=0.05, sensor_u_K=0.02)
+TRANSDUCER = (-1.054, 1.701, 2.9e-3)
+AREA_AT_25_MPA = 3500.0
+"""The wavelength is taken to be chosen so that a saturated sample at 25 MPa gives this many mAU·s."""
+
+
+@dataclass(frozen=True)
+class SolubilityDesign:
+    bath: BathDesign = field(default=OVEN)
+    hplc: ChromatographDesign = field(default_factory=ChromatographDesign)
+    cell_cm3: float = 50.0
+    loop_cm3: float = 0.02
+    line_cm3: float = 0.01
+    stale_share: float = 0.1
+    """How much of a sample is what stood in the line."""
+    stirred_s: float = 15_000.0
+    unstirred_s: float = 300_000.0
+    leak_per_h: float = 0.0
+    burst_MPa: float = 32.0
+    pressure_noise_MPa: float = 0.001
+    temperature_noise_K: float = 0.001
+
+
+class SolubilityCell:
+    step_s = 5.0
+
+    def __init__(self, design: SolubilityDesign, seeds: Seeds, solute: Solute) -> None:
+        self.design, self.solute, self._co2 = design, solute, pure_fluid("CO2")
+        self.bath, self.pump, self.vacuum = Bath(design.bath, seeds), SyringePump(), VacuumLine(2.0)
+        self.volume = design.cell_cm3 * CM3
+        typical_kg = solute.concentration(313.15, 25 * MPA) * design.loop_cm3 * CM3
+        self.hplc = Chromatograph(design.hplc, seeds, AREA_AT_25_MPA / typical_kg)
+        self.bottle_open = self.feed_open = self.vent_open = self.vacuum_open = False
+        self.stirring = self.stirrer_jammed = self.injecting = self.burst = False
+        self.leak_per_h = design.leak_per_h
+        self.line_loss = 0.0
+        """The share of the solute that precipitates on its way to the loop."""
+        self.co2_kg = self.solid_kg = self.dissolved_kg = self._line_kg_m3 = 0.0
+        self.air_Pa = self.pressure = ATMOSPHERE_PA
+        self._saturation = (0.0, 0.0, 0.0)
+        self.thermometers = [
+            Sensor(seeds, f"Pt100 {n}", offset_u=0.015, noise=design.temperature_noise_K) for n in (1, 2)
+        ]
+        self.gauge = Sensor(seeds, "gauge", offset_u=0.05 * MPA, noise=design.pressure_noise_MPa * MPA)
+        self.transducer = Transducer(self.gauge, TRANSDUCER)
+        self._loop = design.loop_cm3 * CM3 * Sensor(seeds, "loop", gain_u=0.01).gain
+        self._standards = Sensor(seeds, "standards", gain_u=0.008)
+        self._dilution = seeds.noise("dilution")
+
+    def load(self, solid_kg: float) -> None:
+        """Open the cell, clean it, and put the solid in."""
+        self.co2_kg = self.dissolved_kg = self._line_kg_m3 = 0.0
+        self.solid_kg, self.air_Pa = solid_kg * self.solute.purity, ATMOSPHERE_PA
+
+    def inject_standard(self, weighed_kg_m3: float) -> None:
+        concentration = (
+            self._standards.read(weighed_kg_m3) * self.solute.purity * (1 + 0.004 * self._dilution())
+        )
+        self.hplc.inject(concentration * self.design.loop_cm3 * CM3)
+
+    def turn_valve(self, injecting: bool) -> None:
+        """The loop goes to the column; on its return it fills from the cell."""
+        if injecting and not self.injecting:
+            fresh = self.dissolved_kg / self.volume * (1 - self.line_loss)
+            self._line_kg_m3 = fresh + self.design.stale_share * (self._line_kg_m3 - fresh)
+            self.hplc.inject(self._line_kg_m3 * self._loop)
+            self._keep(1 - (self._loop + self.design.line_cm3 * CM3) / self.volume)
+        self.injecting = injecting
+
+    def step(self, dt: float) -> None:
+        self.bath.step(dt)
+        self.vacuum.step(dt)
+        self.hplc.step(dt)
+        T = self.bath.cell_K
+        self._feed(dt, T)
+        if self.leak_per_h and self.pressure > 2 * ATMOSPHERE_PA:
+            self._keep(math.exp(-self.leak_per_h * dt / 3600))
+        if self.vent_open or self.burst:
+            self._let_out(dt / (2.0 if self.burst else 60.0))
+            if self.pressure < ATMOSPHERE_PA:
+                self.air_Pa += ATMOSPHERE_PA - self.pressure
+        elif self.vacuum_open:
+            self.vacuum.flooded |= self.pressure > 1 * MPA
+            self._keep(math.exp(-dt / 30))
+            self.air_Pa = self.vacuum.air_Pa = (self.air_Pa + self.vacuum.air_Pa) / 2
+        self.pressure = self._cell_pressure(T, self.co2_kg)
+        self.burst |= self.pressure > self.design.burst_MPa * MPA
+        self._dissolve(dt, T)
+
+    def _cell_pressure(self, T: float, co2_kg: float) -> float:
+        co2_Pa = self._co2.pressure(T, co2_kg / self.volume) if co2_kg > 1e-10 else 0.0
+        return co2_Pa + self.air_Pa * T / ROOM_K
+
+    def _feed(self, dt: float, T: float) -> None:
+        pump = self.pump
+        if pump.state == "stop" and not (self.feed_open or self.bottle_open):
+            pump.flow = 0.0
+            return
+        cell_kg = self.co2_kg
+        if self.feed_open and pump.state == "run" and pump.holds_pressure:
+            cell_kg = self.volume * self._co2.density(T, pump.set_pressure - self.air_Pa * T / ROOM_K)
+        reached = pump.move(dt, pump.mass + self.co2_kg - cell_kg)
+        if self.bottle_open:
+            pump.join_bottle()
+        if self.feed_open:
+            moved = cell_kg - self.co2_kg if reached and not self.bottle_open else self._levelling_mass(T)
+            pump.mass -= moved
+            if moved < 0:
+                self._keep(1 + moved / self.co2_kg)
+            else:
+                self.co2_kg += moved
+
+    def _levelling_mass(self, T: float) -> float:
+        """What flows from pump to cell until their pressures are equal."""
+        from scipy.optimize import brentq
+
+        def imbalance(moved: float) -> float:
+            return self.pump.pressure(moved) - self._cell_pressure(T, self.co2_kg + moved)
+
+        # Neither side is asked beyond the density of liquid at some 100 MPa.
+        most = min(0.999 * self.pump.mass, 1150 * self.volume - self.co2_kg)
+        least = -min(0.999 * self.co2_kg, max(1150 * self.pump.volume - self.pump.mass, 0.0))
+        if imbalance(least) <= 0 or imbalance(most) >= 0:
+            return least if imbalance(least) <= 0 else most
+        return float(brentq(imbalance, least, most, xtol=1e-9))
+
+    def _let_out(self, rate: float) -> None:
+        if self.pressure > ATMOSPHERE_PA:
+            self._keep(max(math.exp(-rate), ATMOSPHERE_PA / self.pressure))
+
+    def _keep(self, share: float) -> None:
+        self.co2_kg *= share
+        self.dissolved_kg *= share
+
+    def _dissolve(self, dt: float, T: float) -> None:
+        known_T, known_p, saturated = self._saturation
+        if abs(T - known_T) > 0.02 or abs(self.pressure - known_p) > 0.01 * MPA:
+            # Below the critical point CO₂ may be two phases, and as a gas it dissolves next to nothing.
+            dense = self.pressure > 7.4 * MPA
+            saturated = self.solute.concentration(T, self.pressure) * self.volume if dense else 0.0
+            self._saturation = (T, self.pressure, saturated)
+        stirred = self.stirring and not self.stirrer_jammed
+        lag_s = self.design.stirred_s if stirred else self.design.unstirred_s
+        moved = min((saturated - self.dissolved_kg) * -math.expm1(-dt / lag_s), self.solid_kg)
+        self.dissolved_kg += moved
+        self.solid_kg -= moved

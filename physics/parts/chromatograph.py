@@ -1,0 +1,80 @@
+"""An HPLC's column and detector."""
+
+import math
+from collections.abc import Callable
+from dataclasses import dataclass
+
+import numpy as np
+from numpy.typing import NDArray
+
+from physics.seeds import Seeds
+
+INTERVAL_S = 0.2
+
+
+@dataclass(frozen=True)
+class ChromatographDesign:
+    run_s: float = 360.0
+    retention_s: float = 240.0
+    width_s: float = 4.0
+    tail_s: float = 3.0
+    front_s: float = 95.0
+    noise_mAU: float = 0.03
+    drift_mAU_s: float = 0.002
+    full_scale_mAU: float = 2500.0
+    repeatability: float = 0.004
+    carry_over: float = 0.003
+
+
+class Chromatograph:
+    """`report` gets each run's number and signal in mAU twice: when it begins to be saved, and when it is."""
+
+    def __init__(self, design: ChromatographDesign, seeds: Seeds, area_per_kg: float) -> None:
+        self.design, self.carry_over = design, design.carry_over
+        self.report: Callable[[int, NDArray[np.float64], bool], None] = lambda number, signal, whole: None
+        self.number = 0
+        self.elapsed_s: float | None = None
+        self._area_per_kg, self._random = area_per_kg, seeds.random("chromatograph")
+        self._last_mass = 0.0
+        self._signal = np.zeros(0)
+        self._saving = False
+
+    def inject(self, mass: float) -> None:
+        """An injection during a run is lost, though it dirties the injector."""
+        mass, self._last_mass = mass + self.carry_over * self._last_mass, mass
+        if self.elapsed_s is None:
+            self.number, self.elapsed_s, self._signal = self.number + 1, 0.0, self._detect(mass)
+
+    def step(self, dt: float) -> None:
+        if self.elapsed_s is None:
+            return
+        self.elapsed_s += dt
+        if self._saving:
+            self.elapsed_s, self._saving = None, False
+            self.report(self.number, self._signal, True)
+        elif self.elapsed_s >= self.design.run_s:
+            self._saving = True
+            self.report(self.number, self._signal, False)
+
+    def _detect(self, mass: float) -> NDArray[np.float64]:
+        design, normal = self.design, self._random.standard_normal
+        t = np.arange(round(design.run_s / INTERVAL_S) + 1) * INTERVAL_S
+        area = mass * self._area_per_kg * (1 + design.repeatability * normal())
+        signal = (
+            area * _tailing_peak(t, design.retention_s + 0.8 * normal(), design.width_s, design.tail_s)
+            + 120 * _tailing_peak(t, design.front_s, 2.0, 3.0)
+            - 25 * _tailing_peak(t, design.front_s - 7, 1.5, 1.0)
+            + design.drift_mAU_s * (1 + 0.5 * normal()) * t
+            + design.noise_mAU * normal(len(t))
+        )
+        return np.asarray(np.minimum(signal, design.full_scale_mAU))
+
+
+def _tailing_peak(t: NDArray[np.float64], centre: float, width: float, tail: float) -> NDArray[np.float64]:
+    """An exponentially modified Gaussian of unit area."""
+    from scipy.special import log_ndtr
+
+    z = (t - centre) / width
+    return np.asarray(
+        np.exp((width / tail) ** 2 / 2 - (t - centre) / tail + log_ndtr(z - width / tail) - math.log(tail))
+    )

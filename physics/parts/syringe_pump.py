@@ -1,0 +1,46 @@
+"""A syringe pump for liquid CO₂, with a chilled cylinder."""
+
+from physics.constants import CM3, MPA
+from physics.fluids.pure import pure_fluid
+
+CYLINDER_K = 283.15
+CAPACITY = 103.0 * CM3
+DEAD_VOLUME = 1.3 * CM3
+BOTTLE_PA = 6.0 * MPA
+TOP_FLOW = 25 * CM3 / 60
+
+
+class SyringePump:
+    """`volume` is what the piston can still deliver."""
+
+    def __init__(self) -> None:
+        self._co2 = pure_fluid("CO2")
+        self.volume = 0.0
+        self.bottle_density = self._co2.density(CYLINDER_K, BOTTLE_PA)
+        self.mass = DEAD_VOLUME * self.bottle_density
+        self.state = "stop"
+        """``stop``, ``run`` or ``refill``."""
+        self.holds_pressure = True
+        self.set_pressure, self.set_flow, self.refill_flow = BOTTLE_PA, 0.0, TOP_FLOW
+        self.flow = 0.0
+
+    def pressure(self, less_mass: float = 0.0) -> float:
+        return self._co2.pressure(CYLINDER_K, max(self.mass - less_mass, 1e-12) / (self.volume + DEAD_VOLUME))
+
+    def move(self, dt: float, mass_at_setpoint: float) -> bool:
+        """`mass_at_setpoint` is what the cylinder would hold there. Says whether that pressure is reached."""
+        if self.state == "refill":
+            wanted, top = CAPACITY, self.refill_flow
+        elif self.state == "run" and self.holds_pressure:
+            wanted = mass_at_setpoint / self._co2.density(CYLINDER_K, self.set_pressure) - DEAD_VOLUME
+            top = TOP_FLOW
+        else:
+            wanted, top = 0.0, self.set_flow if self.state == "run" else 0.0
+        volume = min(max(wanted, self.volume - top * dt, 0.0), self.volume + top * dt, CAPACITY)
+        self.flow, self.volume = (self.volume - volume) / dt, volume
+        if self.state == "refill" and volume == CAPACITY:
+            self.state = "stop"
+        return self.state == "run" and self.holds_pressure and volume == wanted
+
+    def join_bottle(self) -> None:
+        self.mass = (self.volume + DEAD_VOLUME) * self.bottle_density

@@ -1,0 +1,129 @@
+"""The static-analytic solubility cell."""
+
+import math
+from dataclasses import dataclass
+
+from ui.desktop.schematics.canvas import XY, Canvas
+from ui.desktop.schematics.drawing import ChromatogramSignal, Drawing, Part, Scene
+from ui.desktop.schematics.parts import Caption, Junction, Pipe, Piston, Pump, Tag, Valve, Vessel, Wire
+from virtuallab.text import say
+
+PUMP_CM3 = 103.0
+
+
+@dataclass(frozen=True)
+class Porthole(Part):
+    """The cell through its sapphire window: the fluid, the heap of solid, and the stirrer's whirl."""
+
+    at: XY
+
+    def paint(self, canvas: Canvas, scene: Scene) -> None:
+        colours, (x, y) = canvas.colours, self.at
+        canvas.circle(self.at, 44, colours.raised, colours.metal)
+        canvas.circle(
+            self.at,
+            33,
+            colours.liquid if scene.seen("contents") == "liquid" else colours.panel,
+            colours.metal,
+        )
+        if heap := min(float(scene.sight.get("solid_g", 0)), 1.0) ** (1 / 3):
+            canvas.polygon(
+                [(x - 17 * heap, y + 27), (x, y + 27 - 16 * heap), (x + 17 * heap, y + 27)],
+                colours.text,
+                None,
+            )
+        if scene.seen("stirrer") == "on":
+            whirl = [(x + 0.45 * n * math.cos(n / 3), y - 8 + 0.3 * n * math.sin(n / 3)) for n in range(48)]
+            canvas.line(whirl, colours.text, 1.4)
+
+
+@dataclass(frozen=True)
+class SixPortValve(Part):
+    """Its rotor joins neighbouring ports in pairs, and turns by one port to inject."""
+
+    at: XY
+
+    def paint(self, canvas: Canvas, scene: Scene) -> None:
+        colours, (x, y), turn = canvas.colours, self.at, int(scene.settings.get("inject", 0))
+        ports = [(x + 19 * math.cos(n * math.pi / 3), y + 19 * math.sin(n * math.pi / 3)) for n in range(6)]
+        canvas.circle(self.at, 28, colours.raised, colours.metal)
+        for n in range(turn, 6, 2):
+            canvas.line([ports[n], ports[(n + 1) % 6]], colours.liquid, 4)
+        for port in ports:
+            canvas.circle(port, 3.5, colours.text, None)
+
+
+def cell(scene: Scene) -> str:
+    return scene.seen("contents")
+
+
+def co2(scene: Scene) -> str:
+    return "liquid"
+
+
+def vacuum_line(scene: Scene) -> str:
+    return "vacuum" if scene.value("vacuum_Pa") < 1000 else "air"
+
+
+DRAWING = Drawing(
+    size=(760, 320),
+    parts=(
+        Vessel((372, 142, 136, 150)),
+        Wire([(440, 50), (440, 170)]),
+        Wire([(560, 50), (560, 76), (470, 76), (470, 180)]),
+        Pipe([(30, 170), (30, 200), (180, 200), (180, 260), (160, 260)], co2),
+        Pipe([(180, 200), (250, 200)], co2),
+        Pipe([(250, 200), (400, 200)], cell),
+        Pipe([(330, 200), (330, 84), (250, 84)], cell),
+        Pipe([(330, 200), (330, 264), (300, 264)], cell),
+        Pipe([(250, 84), (170, 84)], vacuum_line),
+        Pipe([(480, 200), (560, 200)], cell),
+        Pipe([(600, 200), (664, 200)], co2),
+        Junction((180, 200)),
+        Junction((330, 200)),
+        Vessel((12, 100, 36, 72), lambda scene: 0.7),
+        Vessel((660, 168, 92, 64)),
+        Piston((56, 246, 104, 30), "pump_cm3", PUMP_CM3, co2, remaining=True),
+        Porthole((440, 200)),
+        SixPortValve((580, 200)),
+        Valve((110, 200), "bottle_valve", "", upright=False),
+        Valve((250, 200), "feed_valve", say("Feed valve")),
+        Valve((250, 84), "vacuum_valve", say("Vacuum valve")),
+        Valve((296, 264), "vent_valve", say("Vent valve")),
+        Pump((160, 84), "vacuum_pump", say("Pump")),
+        Caption((30, 88), "CO₂"),
+        Caption((110, 178), say("Bottle valve")),
+        Caption((398, 154), say("Oven")),
+        Caption(
+            (440, 262),
+            lambda scene: say("Stirring") if scene.seen("stirrer") == "on" else say("Not stirring"),
+        ),
+        Caption(
+            (440, 278), lambda scene: say("DISC BURST") if scene.seen("disc") == "burst" else "", strong=True
+        ),
+        Caption((580, 242), say("Six-port valve")),
+        Caption(
+            (580, 257),
+            lambda scene: say("inject") if scene.settings.get("inject") else say("load"),
+            strong=True,
+        ),
+        Caption((706, 192), "HPLC"),
+        Caption(
+            (706, 209), lambda scene: say("running") if scene.seen("hplc") == "running" else "", strong=True
+        ),
+        Tag((160, 30), "vacuum_Pa"),
+        Tag((430, 30), "T_K"),
+        Tag((560, 30), "p_MPa"),
+        Tag((690, 130), "area", 126),
+        Tag((108, 300), "pump_cm3", 130),
+    ),
+    signals=(ChromatogramSignal(say("Chromatogram")),),
+    by_hand=(
+        say("Calibrate, with the button above."),
+        say("Load and evacuate; refill the pump."),
+        say("Set a pressure, start the pump, and open the feed valve."),
+        say("Set the oven, switch it on, and start the stirrer."),
+        say("Once the temperature is steady, close the feed valve."),
+        say("Wait a day for saturation, then sample."),
+    ),
+)

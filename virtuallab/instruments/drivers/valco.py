@@ -1,0 +1,41 @@
+"""VICI Valco two-position valve actuator."""
+
+import re
+
+from virtuallab.instruments.link import Wire
+from virtuallab.instruments.roles import Switch
+
+TURNING_S = 0.15
+
+
+def _position(reply: str) -> str:
+    fields = re.fullmatch(r'Position is "([AB])"|\d?CP([AB])', reply.strip())
+    if not fields:
+        raise ValueError(f"{reply!r} is not a position")
+    return fields[1] or fields[2]
+
+
+class Valco(Switch):
+    """On is position B, inject. It is sent to a position, never toggled, so a repeat does no harm."""
+
+    MODEL = "VICI two-position actuator"
+    WIRE = Wire(write_end="\r", read_end="\r")
+
+    def identify(self) -> str:
+        # The firmware query answers with an unknown number of lines.
+        return f"{self.MODEL}, at {self.link.ask('CP', _position)}"
+
+    def set_on(self, on: bool) -> None:
+        position = "B" if on else "A"
+
+        def exchange() -> None:
+            self.link.write(f"GO{position}")
+            self.link.clock.sleep(TURNING_S)
+            self.link.write("CP")
+            if _position(self.link.read()) != position:
+                raise ValueError("the valve did not turn")
+
+        self.link.retrying(f"GO{position}", exchange)
+
+
+DRIVERS = (Valco,)

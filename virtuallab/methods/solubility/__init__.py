@@ -1,0 +1,122 @@
+"""The static-analytic solubility cell with its HPLC."""
+
+from dataclasses import replace
+
+from physics.fluids.solutes import SOLUTE_NAMES
+from virtuallab.engine.interlocks import envelope
+from virtuallab.engine.lab import Lab
+from virtuallab.engine.method import Channel, Context, Control, HandAction, Method, Task
+from virtuallab.instruments import roles
+from virtuallab.methods.common import circuit_panel, thermostat
+from virtuallab.methods.solubility import equation, injections, procedure, solutes
+from virtuallab.methods.solubility.checks import LOWEST_MPA, problems
+from virtuallab.methods.solubility.plan import SolubilityPlan
+from virtuallab.records.model import Quantity
+from virtuallab.text import say
+
+
+def _aim(lab: Lab, p_MPa: float) -> None:
+    if lab.settings.get("pump_on"):
+        lab.instrument("pump", roles.SyringePump).hold_pressure_MPa(p_MPa)
+
+
+def _run_pump(lab: Lab, on: float) -> None:
+    pump = lab.instrument("pump", roles.SyringePump)
+    if on:
+        pump.hold_pressure_MPa(lab.settings.setdefault("pressure_MPa", LOWEST_MPA))
+    else:
+        pump.stop()
+
+
+def _turn_valve(lab: Lab, on: float) -> None:
+    lab.instrument("valve", roles.Switch).set_on(bool(on))
+
+
+def _controls(context: Context[SolubilityPlan]) -> list[Control]:
+    first, limits = context.plan.states()[0], context.bench.limits
+    setpoint, switch = thermostat.bath_controls(limits, first.T_K)
+    return [
+        replace(setpoint, label=say("Oven setpoint")),
+        replace(switch, label=say("Oven")),
+        Control("pressure_MPa", say("Pump pressure"), _aim, "MPa", 7.0, limits.p_max_MPa, 2, first.p_MPa),
+        Control("pump_on", say("Syringe pump"), _run_pump),
+        Control("inject", say("Valve to inject"), _turn_valve),
+        Control("peak_start_s", say("Peak starts"), lambda lab, time_s: None, "s", 0, 36_000, 1),
+        Control("peak_end_s", say("Peak ends"), lambda lab, time_s: None, "s", 0, 36_000, 1),
+    ]
+
+
+def _hand_actions(context: Context[SolubilityPlan]) -> list[HandAction]:
+    plan = context.plan
+    grams = solutes.solid_g(plan)
+    loading = {
+        f"{grams:g}": say("Open the cell, clean it, and load {g:g} g of {solid}", g=grams, solid=plan.sample)
+    }
+    standards = {
+        f"{c:g}": say("Inject the standard of {c:g} mg/L", c=c) for c in solutes.standards_mg_L(plan)
+    }
+    stirring = {"on": say("Switch the stirrer on"), "off": say("Switch the stirrer off")}
+    return [
+        circuit_panel.valve("bottle_valve", say("Bottle valve")),
+        circuit_panel.valve("feed_valve", say("Feed valve")),
+        circuit_panel.valve("vent_valve", say("Vent valve")),
+        circuit_panel.valve("vacuum_valve", say("Vacuum valve")),
+        circuit_panel.vacuum_pump(),
+        HandAction("stirrer", say("Stirrer"), stirring, "off"),
+        HandAction("load", say("Load the solid"), loading, takes_s=600),
+        HandAction("standard", say("Inject a standard"), standards, takes_s=60),
+    ]
+
+
+METHOD = Method(
+    rig="solubility",
+    title=say("Solubility cell"),
+    summary=say("Solubility of a solid in supercritical CO₂, by sampling into an HPLC, up to 25 MPa."),
+    quantity=Quantity("y", say("Solubility"), "y", "mol/mol"),
+    plan_type=SolubilityPlan,
+    roles={
+        "bath": roles.Bath,
+        "thermometer": roles.Thermometer,
+        "gauge": roles.Gauge,
+        "pump": roles.SyringePump,
+        "valve": roles.Switch,
+        "vacuum": roles.VacuumGauge,
+        "hplc": roles.Chromatograph,
+    },
+    channels=[
+        thermostat.TEMPERATURE,
+        replace(circuit_panel.PRESSURE, decimals=3),
+        replace(thermostat.BATH, label=say("Oven")),
+        Channel("pump_MPa", say("Pump pressure"), "MPa", 2, "pump", lambda pump: pump.pressure_MPa(), 10),
+        Channel("pump_cm3", say("Left in the pump"), "cm³", 2, "pump", lambda pump: pump.volume_cm3(), 10),
+        circuit_panel.VACUUM,
+        Channel("area", say("Last area"), "mAU·s", 1),
+    ],
+    controls=_controls,
+    hand_actions=_hand_actions,
+    tasks=[
+        Task("fill_sample", say("Load and evacuate"), procedure.load),
+        Task("refill", say("Refill the pump"), procedure.refill),
+        Task("leak_test", say("Test for leaks"), procedure.leak_test),
+        Task("settle", say("Wait for saturation"), procedure.saturate),
+        Task(
+            "record", say("Sample, and record a point"), lambda lab: lab.record(injections.sample_cell(lab))
+        ),
+    ],
+    interlocks=lambda bench: envelope(bench.limits),
+    safe_state=[
+        (say("stop the pump"), lambda lab: lab.set("pump_on", 0)),
+        (say("switch the oven off"), thermostat.switch_bath_off),
+        (say("turn the valve to load"), lambda lab: lab.set("inject", 0)),
+    ],
+    problems=problems,
+    calibration_steps=procedure.calibration_steps,
+    measurement_steps=procedure.measurement_steps,
+    evaluate=equation.evaluate,
+    describe_calibration=equation.describe_calibration,
+    reference=solutes.published_y,
+    default_plan="solubility-first",
+    poll_s=5.0,
+    guards={"pump": ["gauge"], "bath": ["thermometer", "gauge"], "valve": ["gauge"]},
+    samples=lambda: SOLUTE_NAMES,
+)

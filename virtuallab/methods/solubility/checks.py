@@ -1,0 +1,70 @@
+"""What stands in the way of a solubility plan."""
+
+from collections.abc import Iterator
+
+from virtuallab.engine.method import Context, NotEvaluable, Problem
+from virtuallab.errors import InputError
+from virtuallab.methods.common import checks
+from virtuallab.methods.solubility import solutes
+from virtuallab.methods.solubility.equation import StandardsLine
+from virtuallab.methods.solubility.plan import SolubilityPlan
+
+LOWEST_MPA = 7.5
+
+
+def problems(context: Context[SolubilityPlan]) -> list[Problem]:
+    plan = context.plan
+    found = list(checks.within_limits(plan.states(), context.bench.limits, LOWEST_MPA))
+    try:
+        solute = solutes.solute_of(plan)
+    except InputError as error:
+        return [*found, Problem("unknown-sample", str(error), "")]
+    if hot := [state for state in plan.states() if solute.highest_K <= state.T_K]:
+        found.append(
+            Problem(
+                "decomposition",
+                f"{solute.name} decomposes or melts at {solute.highest_K:g} K, which rules out {checks.listed(hot)}.",
+                "Stay below that temperature.",
+            )
+        )
+    if not solutes.has_solubility(plan) and not (context.bench.live and plan.standards_mg_L):
+        remedy = "Give a sample_table with y, or solute.mst; on a live rig standards_mg_L is enough."
+        found.append(Problem("no-data", f"Nothing is known of the solubility of {solute.name}.", remedy))
+    if (
+        not found
+        and solutes.has_solubility(plan)
+        and not all(1e-6 < c < 3e5 for c in solutes.expected_mg_L(plan))
+    ):
+        message = f"The solubility given for {solute.name} is absurdly small or large at a planned state."
+        found.append(Problem("no-data", message, "Check its units: p in MPa, ρ in kg/m³, y a mole fraction."))
+    return found or list(_amounts(context))
+
+
+def _amounts(context: Context[SolubilityPlan]) -> Iterator[Problem]:
+    plan, solute = context.plan, solutes.solute_of(context.plan)
+    standards = solutes.standards_mg_L(plan)
+    if plan.calibration:
+        try:
+            standards = StandardsLine(context.calibration).mg_L.tolist()
+        except NotEvaluable as error:
+            yield Problem("calibration-span", f"{plan.calibration}: {error}", "Calibrate afresh.")
+        others = {seen.declared["solute"] for seen in context.calibration} - {plan.sample}
+        if others:
+            yield Problem(
+                "calibration-span", f"{plan.calibration} calibrates {others.pop()}.", "Calibrate afresh."
+            )
+    if not solutes.has_solubility(plan):
+        return
+    expected = dict(zip(plan.states(), solutes.expected_mg_L(plan), strict=True))
+    if beyond := [
+        s for s, c in expected.items() if not min(standards) <= c / solute.purity <= max(standards)
+    ]:
+        message = f"The standards do not bracket the concentration expected at {checks.listed(beyond)}."
+        yield Problem("calibration-span", message, "Widen standards_mg_L.", "warning")
+    needed_g = max(expected.values()) * solutes.CELL / solute.purity
+    if solutes.solid_g(plan) < 1.1 * needed_g:
+        message = f"About {needed_g:.2g} g will dissolve, so the solid may run out."
+        yield Problem("sample-volume", message, "Raise solid_g.", "warning")
+    if unknown := [state for state in plan.states() if solute.extrapolated(state.T_K)]:
+        message = f"The solubility of {solute.name} is extrapolated at {checks.listed(unknown)}."
+        yield Problem("extrapolated", message, "Nobody has measured it at that temperature.", "warning")

@@ -1,0 +1,117 @@
+"""From peak areas to mole fractions."""
+
+from collections.abc import Sequence
+
+import numpy as np
+
+from physics.constants import MPA
+from physics.fluids.pure import pure_fluid
+from virtuallab.analysis.budget import Budget, Uncertain, at_state, value_of
+from virtuallab.engine.method import Context, NotEvaluable
+from virtuallab.methods.solubility.plan import SolubilityPlan
+from virtuallab.methods.solubility.solutes import solute_of
+from virtuallab.records.model import CalibrationSummary, Chart, Constant, Curve, Observation, Result
+from virtuallab.text import say
+
+STANDARD = "standard"
+FEWEST_STANDARDS = 3
+
+
+class StandardsLine:
+    """c = a + b·area. The errors of dilution and injection are relative, so the fit is on relative residuals."""
+
+    def __init__(self, calibration: Sequence[Observation]) -> None:
+        usable = [seen for seen in calibration if seen.kind == STANDARD and not seen.flags]
+        self.areas = np.array([seen.mean("area") for seen in usable])
+        self.mg_L = np.array([seen.declared["mg_L"] for seen in usable], dtype=float)
+        if len(set(self.mg_L)) < FEWEST_STANDARDS:
+            raise NotEvaluable(say("The calibration needs three standards that gave a sound peak."))
+        (self.b, self.a), self.covariance = np.polyfit(self.areas, self.mg_L, 1, w=1 / self.mg_L, cov=True)
+        if not self.b > 0:
+            raise NotEvaluable(say("The standards' areas do not rise with their concentration."))
+
+    def u_mg_L(self, area: float) -> float:
+        return float(np.sqrt(np.array([area, 1]) @ self.covariance @ np.array([area, 1])))
+
+
+def co2_density(T_K: float, p_MPa: float) -> float:
+    return pure_fluid("CO2").density(T_K, max(p_MPa, 0.01) * MPA)
+
+
+def evaluate(seen: Observation, context: Context[SolubilityPlan]) -> Result:
+    plan, bench, readings = context.plan, context.bench, seen.readings
+    if not readings["area"] or min(readings["area"]) <= 0:
+        raise NotEvaluable(say("No peak was found at the solute's retention time."))
+    if seen.declared["saturated"]:
+        raise NotEvaluable(say("The detector was saturated, so the area is too small."))
+    line, solute, budget, constants = (
+        StandardsLine(context.calibration),
+        solute_of(plan),
+        Budget(),
+        bench.constants,
+    )
+
+    def factor(source: str, constant: str) -> Uncertain:
+        return budget.normal(source, 1.0, constants[constant], "", common=True)
+
+    T_K = budget.instrument(
+        say("Thermometer calibration"),
+        say("Temperature readings"),
+        bench.instruments["thermometer"].certificate,
+        "K",
+    )(readings["T_K"])
+    p_MPa = budget.instrument(
+        say("Gauge calibration"), say("Pressure readings"), bench.instruments["gauge"].certificate, "MPa"
+    )(readings["p_MPa"])
+    # Each sample takes CO₂ and solute alike, so its area is scaled back to the density at equilibrium.
+    rho = at_state(co2_density, T_K, p_MPa)
+    areas = [
+        area * value_of(rho) / co2_density(T, p)
+        for area, T, p in zip(readings["area"], readings["sample_K"], readings["sample_MPa"], strict=True)
+    ]
+    area = budget.mean(say("Scatter of the areas"), areas, 0.0, "mAU·s")
+    weighed_mg_L = line.a + line.b * area
+    weighed_mg_L += budget.normal(
+        say("Line of the standards"), 0.0, line.u_mg_L(value_of(area)), "mg/L", common=True
+    )
+    if value_of(weighed_mg_L) <= 0:
+        raise NotEvaluable(say("The area is below the intercept of the standards' line."))
+    concentration = (
+        weighed_mg_L / 1000 * solute.purity * factor(say("Stock solution and purity"), "standards_relative")
+    )
+    volumes = constants["standard_uL"] / (
+        constants["loop_uL"] * factor(say("Volume of the loop"), "loop_relative")
+    )
+    y = concentration * volumes * pure_fluid("CO2").molar_mass / (solute.molar_mass * rho)
+    # A cell that is denser than we read also holds more solute than belongs to the state we report.
+    y *= (value_of(rho) / rho) ** plan.density_exponent
+    y *= budget.rectangular(
+        say("Approach to saturation"), 1.0, constants["saturation_relative"], "", common=True
+    )
+    flags = []
+    if not line.areas.min() <= value_of(area) <= line.areas.max():
+        flags.append(say("The area lies outside those of the standards"))
+    if not bench.live and solute.extrapolated(seen.T_K):
+        flags.append(say("The simulated solubility is extrapolated to this temperature"))
+    return budget.result(y, flags, {"area": value_of(area), "rho_CO2_kg_m3": value_of(rho)})
+
+
+def describe_calibration(context: Context[SolubilityPlan]) -> CalibrationSummary:
+    try:
+        line = StandardsLine(context.calibration)
+    except NotEvaluable:
+        return CalibrationSummary(())
+    u_b, u_a = np.sqrt(np.diag(line.covariance))
+    areas, fitted = line.areas.tolist(), line.a + line.b * line.areas
+    points, through = (
+        Curve(say("Standards"), areas, line.mg_L.tolist()),
+        Curve(say("Line"), areas, fitted.tolist(), True),
+    )
+    misses = Curve("", areas, (100 * (line.mg_L / fitted - 1)).tolist())
+    return CalibrationSummary(
+        (Constant("a", line.a, u_a, "mg/L"), Constant("b", line.b, u_b, "mg/L per mAU·s")),
+        (
+            Chart(say("Standards"), say("Area / mAU·s"), "c / mg·L⁻¹", (points, through)),
+            Chart(say("Residuals"), say("Area / mAU·s"), "%", (misses,)),
+        ),
+    )

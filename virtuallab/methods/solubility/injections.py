@@ -1,0 +1,115 @@
+"""Standards and samples through the HPLC."""
+
+from collections import defaultdict
+from collections.abc import Callable
+from dataclasses import replace
+from statistics import fmean
+
+from virtuallab.analysis.peaks import Peak, find_peaks, integrate
+from virtuallab.engine.conditions import Until
+from virtuallab.engine.lab import Lab
+from virtuallab.engine.method import CLOSED
+from virtuallab.instruments.roles import Chromatograph
+from virtuallab.methods.solubility.equation import STANDARD
+from virtuallab.records.model import SAMPLE, Observation, Trace
+from virtuallab.text import say
+
+DELIVERY_TIMEOUT_S = 4 * 3600.0
+INJECTING_S = 30.0
+SATURATION_S = 20 * 3600.0
+STATE_READINGS = 40
+
+
+def run_standard(lab: Lab, mg_L: float) -> Observation:
+    peak, trace = _chromatogram(lab, lambda: lab.hand("standard", f"{mg_L:g}"))
+    flags = (
+        [say("No peak was found")] if peak is None else [say("The detector was saturated")] * peak.saturated
+    )
+    readings = {
+        "area": [peak.area if peak else 0.0],
+        "T_K": lab.recent("T_K", 1),
+        "p_MPa": lab.recent("p_MPa", 1),
+    }
+    return Observation(STANDARD, readings, {"mg_L": mg_L, "solute": lab.plan.sample}, (trace,), tuple(flags))
+
+
+def sample_cell(lab: Lab) -> Observation:
+    """Inject until successive areas agree. The state reported is that before the first sample."""
+    stability, flags = lab.plan.stability, _doubts(lab)
+    state = {key: lab.recent(key, STATE_READINGS) for key in ("T_K", "p_MPa")}
+    taken: defaultdict[str, list[float]] = defaultdict(list)
+    traces, saturated = [], False
+    for _ in range(stability.samples + stability.extra):
+        taken["sample_K"].append(fmean(lab.recent("T_K", 5)))
+        taken["sample_MPa"].append(fmean(lab.recent("p_MPa", 5)))
+        peak, trace = _chromatogram(lab, lambda: _turn_valve(lab))
+        taken["area"].append(peak.area if peak else 0.0)
+        traces.append(trace)
+        saturated |= bool(peak and peak.saturated)
+        last = taken["area"][-stability.samples :]
+        if len(last) == stability.samples and all(
+            abs(a - fmean(last)) <= stability.agreement * fmean(last) for a in last
+        ):
+            break
+    else:
+        flags.append(say("Successive areas did not agree"))
+    readings = state | {key: values[-stability.samples :] for key, values in taken.items()}
+    declared = {"saturated": saturated, "all_areas": taken["area"]}
+    return Observation(SAMPLE, readings, declared, tuple(traces), tuple(flags))
+
+
+def _doubts(lab: Lab) -> list[str]:
+    if lab.declared["stirrer"] != "on":
+        return [say("The cell was not stirred, so it is far from saturated")]
+    if lab.declared["feed_valve"] != CLOSED:
+        return [say("The feed valve was open, so fresh CO₂ dilutes the cell")]
+    since_s = max(
+        lab.changed_at_s.get(key, 0.0) for key in ("stirrer", "feed_valve", "load", "bath_K", "bath_on")
+    )
+    if lab.now() - since_s < SATURATION_S:
+        return [
+            say(
+                "Sampled after {hours:.1f} h, but saturation takes about a day",
+                hours=(lab.now() - since_s) / 3600,
+            )
+        ]
+    return []
+
+
+def _turn_valve(lab: Lab) -> None:
+    lab.set("inject", 1)
+    lab.wait(INJECTING_S, say("Injecting"))
+    lab.set("inject", 0)
+
+
+def _chromatogram(lab: Lab, inject: Callable[[], None]) -> tuple[Peak | None, Trace]:
+    hplc = lab.instrument("hplc", Chromatograph)
+    arrived: list[Trace] = []
+
+    def has_arrived() -> bool:
+        arrived.extend(filter(None, [hplc.delivered()]))
+        return bool(arrived)
+
+    hplc.expect()
+    inject()
+    lab.wait_until(
+        Until(has_arrived, say("Waiting for the chromatogram's file")), timeout_s=DELIVERY_TIMEOUT_S
+    )
+    trace, peak = arrived[0], _solute_peak(lab, arrived[0])
+    if peak:
+        trace = replace(trace, marks={"start": peak.start_s, "apex": peak.time_s, "end": peak.end_s})
+    lab.publish("area", peak.area if peak else 0.0)
+    lab.show(trace)
+    return peak, trace
+
+
+def _solute_peak(lab: Lab, trace: Trace) -> Peak | None:
+    start_s, end_s = lab.settings.get("peak_start_s", 0.0), lab.settings.get("peak_end_s", 0.0)
+    if trace.start_s <= start_s < end_s <= trace.times_s[-1]:
+        return integrate(trace, start_s, end_s)
+    near = [
+        peak
+        for peak in find_peaks(trace)
+        if abs(peak.time_s - lab.plan.retention_s) <= lab.plan.retention_window_s
+    ]
+    return max(near, key=lambda peak: peak.area, default=None)

@@ -1,0 +1,47 @@
+"""The keys of a solubility plan."""
+
+from pydantic import Field
+
+from virtuallab.engine.plan import Plan, Positive
+from virtuallab.methods.common.thermostat import TemperatureStability
+from virtuallab.settings_files import Settings
+
+
+class Stability(TemperatureStability):
+    temperature_band_K: float = Field(default=0.02, gt=0)
+    temperature_span_s: float = Field(default=900.0, ge=0, le=14400)
+    saturation_h: float = Field(default=24.0, ge=0, le=1000)
+    samples: int = Field(default=3, ge=2, le=20)
+    agreement: float = Field(default=0.015, gt=0, lt=1)
+    """How far each of the last `samples` areas may lie from their mean, as a share of it."""
+    extra: int = Field(default=6, ge=0, le=50)
+
+
+class Mst(Settings):
+    """T·ln(y·p) = A + B·ρ + C·T, with p in MPa and ρ in kg/m³."""
+
+    A: float
+    B: float
+    C: float = 0.0
+
+
+class OwnSolute(Settings):
+    molar_mass_g_mol: Positive
+    decomposes_K: Positive = 1000.0
+    purity: float = Field(default=1.0, gt=0, le=1)
+    mst: Mst | None = None
+
+
+class SolubilityPlan(Plan):
+    solute: OwnSolute | None = None
+    solid_g: float | None = Field(default=None, gt=0, le=20)
+    stir: bool = True
+    standards_mg_L: list[Positive] | None = Field(default=None, min_length=3)
+    retention_s: Positive = 240.0
+    retention_window_s: Positive = 30.0
+    leak_test_s: float = Field(default=1800.0, ge=300)
+    leak_per_h: Positive = 5e-4
+    """The largest share of the CO₂ that may be lost in an hour."""
+    density_exponent: float = Field(default=6.0, ge=0)
+    """d ln y / d ln ρ, roughly. It carries the uncertainty of T and p into that of y."""
+    stability: Stability = Field(default_factory=Stability)

@@ -1,0 +1,151 @@
+"""How the solubility cell is calibrated and run."""
+
+from functools import partial
+from statistics import fmean
+
+from physics.constants import ROOM_K
+from virtuallab.engine.conditions import Below, Near, Until
+from virtuallab.engine.lab import Lab
+from virtuallab.engine.method import CLOSED, OPEN, Context, Step
+from virtuallab.engine.plan import State
+from virtuallab.errors import InputError, RunError
+from virtuallab.instruments.roles import SyringePump
+from virtuallab.methods.common.circuit import set_valve
+from virtuallab.methods.common.thermostat import start_bath, temperature_conditions
+from virtuallab.methods.solubility.equation import STANDARD, co2_density
+from virtuallab.methods.solubility.injections import run_standard, sample_cell
+from virtuallab.methods.solubility.plan import SolubilityPlan
+from virtuallab.methods.solubility.solutes import solid_g, standards_mg_L
+from virtuallab.records.model import SAMPLE
+from virtuallab.text import say
+
+INJECTION_S = 440.0
+VACUUM_PA = 20.0
+REFILL_BELOW = 0.3
+TRIM_MPA = 0.02
+PUMP_MISMATCH_MPA = 0.5
+
+
+def calibration_steps(context: Context[SolubilityPlan]) -> list[Step]:
+    def run(mg_L: float, key: str, lab: Lab) -> None:
+        lab.record(run_standard(lab, mg_L), key)
+
+    keys = {f"{STANDARD}/{n}": mg_L for n, mg_L in enumerate(standards_mg_L(context.plan))}
+    return [
+        Step(say("Standard of {c:g} mg/L", c=mg_L), partial(run, mg_L, key), INJECTION_S, [key])
+        for key, mg_L in keys.items()
+    ]
+
+
+def measurement_steps(context: Context[SolubilityPlan]) -> list[Step]:
+    plan, states = context.plan, context.plan.states()
+    keys = [state.key(SAMPLE) for state in states]
+    steps = [
+        Step(say("Load and evacuate"), load, 1500, keys),
+        Step(
+            say("Pressurise and test for leaks"),
+            partial(_pressurise_and_test, states[0].p_MPa),
+            900 + plan.leak_test_s,
+            keys,
+        ),
+    ]
+    for state, previous_K in zip(states, [ROOM_K] + [state.T_K for state in states], strict=False):
+        estimate_s = (
+            3600 * plan.stability.saturation_h + 5 * INJECTION_S + (7000 if previous_K != state.T_K else 1000)
+        )
+        title = say("Saturate and sample at {T:g} K, {p:g} MPa", T=state.T_K, p=state.p_MPa)
+        steps.append(Step(title, partial(_measure, state), estimate_s, [state.key(SAMPLE)]))
+    return steps
+
+
+def load(lab: Lab) -> None:
+    for valve in ("feed_valve", "vacuum_valve"):
+        set_valve(lab, valve, CLOSED)
+    lab.set("bath_on", 0)
+    lab.hand("vent_valve", OPEN)
+    lab.wait_until(Below("p_MPa", 0.4))
+    lab.hand("load", f"{solid_g(lab.plan):g}")
+    lab.hand("vent_valve", CLOSED)
+    set_valve(lab, "vacuum_pump", "on")
+    lab.hand("vacuum_valve", OPEN)
+    lab.wait(60, say("Pumping down"))
+    lab.wait_until(Below("vacuum_Pa", VACUUM_PA))
+    lab.hand("vacuum_valve", CLOSED)
+    lab.hand("vacuum_pump", "off")
+
+
+def refill(lab: Lab) -> None:
+    pump = lab.instrument("pump", SyringePump)
+    set_valve(lab, "feed_valve", CLOSED)
+    lab.set("pump_on", 0)
+    lab.hand("bottle_valve", OPEN)
+    pump.refill()
+    full = Until(lambda: lab.latest["pump_cm3"] >= 0.995 * pump.capacity_cm3, say("The pump is refilling"))
+    lab.wait_until(full, timeout_s=3600)
+    lab.set("pump_on", 0)
+    lab.hand("bottle_valve", CLOSED)
+
+
+def leak_test(lab: Lab) -> None:
+    """By density, because near the critical point a drift in temperature looks like a leak."""
+
+    def density() -> float:
+        lab.wait(100, say("Testing for leaks"))
+        return co2_density(fmean(lab.recent("T_K", 20)), fmean(lab.recent("p_MPa", 20)))
+
+    if lab.latest["p_MPa"] < 7:
+        raise InputError(say("Pressurise the cell above 7 MPa first."))
+    set_valve(lab, "feed_valve", CLOSED)
+    before, started_s = density(), lab.now()
+    lab.wait(lab.plan.leak_test_s - 100, say("Testing for leaks"))
+    loss = (1 - density() / before) * 3600 / (lab.now() - started_s)
+    if loss > lab.plan.leak_per_h:
+        raise RunError(
+            say("The cell leaks {loss:.2%} of its CO₂ an hour. Vent it, and mend the leak.", loss=loss)
+        )
+    lab.log(say("The leak test is passed: {loss:.3%} an hour", loss=loss), "info", "leak-test")
+
+
+def saturate(lab: Lab) -> None:
+    lab.wait(3600 * lab.plan.stability.saturation_h, say("Saturating"))
+
+
+def _pressurise_and_test(p_MPa: float, lab: Lab) -> None:
+    _feed(lab, p_MPa)
+    leak_test(lab)
+
+
+def _feed(lab: Lab, p_MPa: float) -> None:
+    """Bring the cell near a pressure, and leave the pump holding it."""
+    capacity_cm3 = lab.instrument("pump", SyringePump).capacity_cm3
+    if (
+        lab.latest["pump_cm3"] < REFILL_BELOW * capacity_cm3
+        and p_MPa > lab.latest["p_MPa"] - PUMP_MISMATCH_MPA
+    ):
+        refill(lab)
+    lab.set("pressure_MPa", p_MPa)
+    lab.set("pump_on", 1)
+    set_valve(lab, "feed_valve", OPEN)
+    near = Near("p_MPa", p_MPa, PUMP_MISMATCH_MPA)
+    if not lab.wait_until(near, timeout_s=3600, unless=lambda: lab.latest["pump_cm3"] <= 0):
+        raise RunError(
+            say("The pump ran empty before the cell reached its pressure. Look for an open valve or a leak.")
+        )
+
+
+def _measure(state: State, lab: Lab) -> None:
+    _feed(lab, state.p_MPa)
+    if lab.settings.get("bath_K") != state.T_K or not lab.settings.get("bath_on"):
+        start_bath(lab, state.T_K)
+    set_valve(lab, "stirrer", "on" if lab.plan.stir else "off")
+    lab.wait_until(*temperature_conditions(state.T_K, lab.plan.stability), timeout_s=12 * 3600)
+    # The pump has a sensor of its own, which is less to be trusted than the cell's.
+    for _ in range(3):
+        error_MPa = state.p_MPa - fmean(lab.recent("p_MPa", 5))
+        if abs(error_MPa) > TRIM_MPA:
+            lab.set("pressure_MPa", min(lab.settings["pressure_MPa"] + error_MPa, lab.bench.limits.p_max_MPa))
+            lab.wait(60, say("Trimming the pressure"))
+    lab.hand("feed_valve", CLOSED)
+    lab.set("pump_on", 0)
+    saturate(lab)
+    lab.record(sample_cell(lab), state.key(SAMPLE))

@@ -1,0 +1,76 @@
+"""The plan's solute, and the amounts that its published solubility suggests."""
+
+import math
+
+import numpy as np
+
+from physics.constants import CM3, MPA
+from physics.fluids.base import PropertyUnavailable
+from physics.fluids.solutes import SOLUTE_NAMES, MstSolute, Solute, TabulatedSolute, shipped_solutes
+from virtuallab.errors import InputError
+from virtuallab.methods.solubility.plan import SolubilityPlan
+from virtuallab.settings_files import did_you_mean
+
+CELL = 50 * CM3
+CARMINIC_STANDARDS_MG_L = [10.0, 25.0, 50.0, 100.0, 150.0]
+UNKNOWN = (-5000.0, 0.0, 0.0)
+
+
+def solute_of(plan: SolubilityPlan) -> Solute:
+    own, rows = plan.solute, (plan.sample_data or {}).get("y")
+    if own is None:
+        if rows:
+            raise InputError(f"Give the molar mass of {plan.sample} as molar_mass_g_mol under [solute].")
+        if plan.sample.lower() not in SOLUTE_NAMES:
+            raise InputError(
+                f"Unknown sample {plan.sample!r}.{did_you_mean(plan.sample, SOLUTE_NAMES)} This rig knows "
+                f"{' and '.join(SOLUTE_NAMES)}; describe any other solute under [solute]."
+            )
+        return shipped_solutes()[plan.sample.lower()]
+    molar_mass = own.molar_mass_g_mol / 1000
+    if own.mst or not rows:
+        constants = (own.mst.A, own.mst.B, own.mst.C) if own.mst else UNKNOWN
+        solute = MstSolute(plan.sample, molar_mass, own.decomposes_K, constants)
+    elif len(rows) < 3 or not all(0 < y < 1 for _, _, y in rows):
+        raise InputError(f"The table of {plan.sample} needs at least 3 mole fractions, each between 0 and 1.")
+    else:
+        try:
+            solute = TabulatedSolute(plan.sample, molar_mass, own.decomposes_K, rows)
+        except PropertyUnavailable as error:
+            raise InputError(f"The table of {plan.sample}: {error}") from None
+    solute.purity = own.purity
+    return solute
+
+
+def has_solubility(plan: SolubilityPlan) -> bool:
+    """On a live rig a solute may be wholly unknown."""
+    return plan.solute is None or bool(plan.solute.mst or (plan.sample_data or {}).get("y"))
+
+
+def published_y(plan: SolubilityPlan, T_K: float, p_MPa: float) -> float | None:
+    try:
+        return solute_of(plan).solubility(T_K, p_MPa * MPA) if has_solubility(plan) else None
+    except (InputError, PropertyUnavailable):
+        return None
+
+
+def expected_mg_L(plan: SolubilityPlan) -> list[float]:
+    solute = solute_of(plan)
+    return [1000 * solute.concentration(state.T_K, state.p_MPa * MPA) for state in plan.states()]
+
+
+def standards_mg_L(plan: SolubilityPlan) -> list[float]:
+    """As weighed, before the purity is allowed for. By default they bracket what is expected."""
+    if plan.standards_mg_L:
+        return sorted(map(float, plan.standards_mg_L))
+    if plan.solute is None and plan.sample.lower() == "carminic-acid":
+        return CARMINIC_STANDARDS_MG_L
+    expected = expected_mg_L(plan)
+    return [float(f"{c:.2g}") for c in np.geomspace(0.5 * min(expected), 1.5 * max(expected), 5)]
+
+
+def solid_g(plan: SolubilityPlan) -> float:
+    """By default twice what will dissolve, and at least 0.75 g."""
+    if plan.solid_g is not None or not has_solubility(plan):
+        return plan.solid_g or 0.75
+    return max(0.75, math.ceil(4 * max(expected_mg_L(plan)) * CELL) / 2)

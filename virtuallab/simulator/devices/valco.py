@@ -1,0 +1,25 @@
+"""A VICI two-position actuator."""
+
+from collections.abc import Callable
+
+from virtuallab.engine.clock import Clock
+from virtuallab.simulator.device import Device
+
+
+class ValcoDevice(Device):
+    DRIVER = "valco"
+    REPLY_END = "\r"
+
+    def __init__(self, clock: Clock, turn_to_B: Callable[[bool], None]) -> None:
+        super().__init__(clock)
+        self._turn_to_B, self._at_B = turn_to_B, False
+
+    def answer(self, command: str) -> str | None:
+        command = command.upper()
+        moves = {"GOA": False, "CW": False, "GOB": True, "CC": True, "TO": not self._at_B}
+        if command in moves:
+            self._at_B = moves[command]
+            self._turn_to_B(self._at_B)
+        return {"CP": f'Position is "{"AB"[self._at_B]}"', "ID": "ID = not used", "VR": "SIMULATED"}.get(
+            command
+        )

@@ -1,0 +1,82 @@
+"""The simulated solubility cell, and its HPLC's software."""
+
+from functools import partial
+from pathlib import Path
+
+import numpy as np
+from numpy.typing import NDArray
+
+from physics.apparatus.solubility import SolubilityCell, SolubilityDesign
+from physics.constants import MPA
+from physics.parts.chromatograph import INTERVAL_S
+from virtuallab.engine.method import OPEN
+from virtuallab.methods.solubility.solutes import solute_of
+from virtuallab.records.chromatograms import andi_bytes
+from virtuallab.records.model import Trace
+from virtuallab.simulator.devices.combivac import CombivacDevice
+from virtuallab.simulator.devices.fluke1529 import Fluke1529Device
+from virtuallab.simulator.devices.hp34401a import Hp34401ADevice
+from virtuallab.simulator.devices.isco import IscoDevice
+from virtuallab.simulator.devices.polyscience import PolyScienceDevice
+from virtuallab.simulator.devices.valco import ValcoDevice
+from virtuallab.simulator.twin import Order, Twin
+
+
+def build(order: Order) -> Twin:
+    solute, clock = solute_of(order.plan), order.clock
+    rig = SolubilityCell(order.design(SolubilityDesign()), order.seeds, solute)
+    rig.hplc.report = partial(_save, order.inbox)
+    first, second = rig.thermometers
+
+    def valve(name: str, value: str) -> None:
+        setattr(rig, name, value == OPEN)
+
+    def load(grams: str) -> None:
+        rig.load(float(grams) / 1000)
+        rig.vacuum.flooded = False
+
+    return Twin(
+        apparatus=rig,
+        devices={
+            "bath": PolyScienceDevice(clock, rig.bath),
+            "thermometer": Fluke1529Device(
+                clock, {1: lambda: first.read(rig.bath.cell_K), 2: lambda: second.read(rig.bath.cell_K)}
+            ),
+            "gauge": Hp34401ADevice(clock, lambda: rig.transducer.volts(rig.pressure)),
+            "pump": IscoDevice(clock, rig.pump),
+            "valve": ValcoDevice(clock, rig.turn_valve),
+            "vacuum": CombivacDevice(clock, lambda: rig.vacuum.pressure_Pa),
+        },
+        hands={
+            **{
+                f"{name}_valve": partial(valve, f"{name}_open")
+                for name in ("bottle", "feed", "vent", "vacuum")
+            },
+            "vacuum_pump": lambda value: setattr(rig.vacuum, "pumping", value == "on"),
+            "stirrer": lambda value: setattr(rig, "stirring", value == "on"),
+            "load": load,
+            "standard": lambda mg_L: rig.inject_standard(float(mg_L) / 1000),
+        },
+        look=lambda: {
+            "contents": _contents(rig),
+            "solid_g": 1000 * rig.solid_kg,
+            "stirrer": "on" if rig.stirring and not rig.stirrer_jammed else "off",
+            "hplc": "idle" if rig.hplc.elapsed_s is None else "running",
+            "disc": "burst" if rig.burst else "intact",
+            "trap": "flooded" if rig.vacuum.flooded else "dry",
+        },
+        truth=lambda T_K, p_MPa: solute.solubility(T_K, p_MPa * MPA),
+    )
+
+
+def _contents(rig: SolubilityCell) -> str:
+    density = rig.co2_kg / rig.volume
+    if density > 1:
+        return "liquid" if density > 400 else "gas"
+    return "vacuum" if rig.pressure < 1000 else "air"
+
+
+def _save(folder: Path, number: int, signal: NDArray[np.float64], whole: bool) -> None:
+    """Like real software, it leaves half a file lying for a moment."""
+    data = andi_bytes(Trace(f"SIMULATED run {number}", 0.0, INTERVAL_S, signal.astype(np.float32), "mAU"))
+    (folder / f"run{number:04d}.cdf").write_bytes(data if whole else data[: len(data) // 2])
