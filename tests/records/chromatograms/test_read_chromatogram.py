@@ -72,6 +72,7 @@ def test_uneven_times_are_resampled(read):
     ("data", "cause"),
     [
         (b"", "empty"),
+        (b"t (s),A\nn/a,1\n2,3\n", "line 2"),
         (b"\x89PNG\r\n\x1a\n\0\0\0\rIHDR", "neither"),
         (b"Dear colleague", "no columns"),
         (b"1,2\n2,3\n3,", "line 3"),

@@ -110,6 +110,19 @@ def _layout(name: str, lines: list[Line]) -> tuple[int, str, list[str]]:
     headings = _cells(re.sub(r" +(?=[(\[])", "", heading), separator)
     if len(headings) != width:
         headings = [heading.split(separator)[0] if separator != " " else heading, *map(str, range(1, width))]
+    if first > 1:
+        # A spoilt first row must not pass for the headings, and hide the time unit above it.
+        above, last = (_cells(line, separator) for _, line in lines[first - 2 : first])
+        spoilt = any(map(_NUMBER.fullmatch, last)) and not seconds_in(last[0])
+        if (
+            spoilt
+            and len(above) == width
+            and re.search("(?i)time|tiempo|^t\\b", above[0])
+            and not re.search(r"^\d", above[1])
+        ):
+            raise InputError(
+                f"{name}, line {lines[first - 1][0]}: a number is missing. Mend or remove the line."
+            )
     return first, separator, headings
 
 
