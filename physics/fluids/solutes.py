@@ -50,7 +50,7 @@ class MstSolute(Solute):
 
 
 class TabulatedSolute(MstSolute):
-    """The correlation, with its misses interpolated along and between isotherms so that it meets the table."""
+    """The correlation, with its misses interpolated along and between isotherms to meet the table."""
 
     def __init__(self, name: str, molar_mass: float, highest_K: float, rows: Rows) -> None:
         T, p_MPa, y = np.array(sorted(map(tuple, rows)), dtype=float).T

@@ -58,7 +58,7 @@ class Chromatograph:
 
     def _detect(self, mass: float) -> NDArray[np.float64]:
         design, normal = self.design, self._random.standard_normal
-        t = np.arange(round(design.run_s / INTERVAL_S) + 1) * INTERVAL_S
+        t = np.arange(0.0, design.run_s + INTERVAL_S / 2, INTERVAL_S, dtype=np.float64)
         area = mass * self._area_per_kg * (1 + design.repeatability * normal())
         signal = (
             area * _tailing_peak(t, design.retention_s + 0.8 * normal(), design.width_s, design.tail_s)

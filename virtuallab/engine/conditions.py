@@ -46,7 +46,15 @@ class Elapsed:
         return lab.now() >= self._end_s
 
     def describe(self, lab: "Lab") -> str:
-        return say("{reason}, {left:.0f} s to go", reason=self._reason, left=max(self._end_s - lab.now(), 0))
+        left_s = max(self._end_s - lab.now(), 0)
+        left = (
+            f"{left_s:.0f} s"
+            if left_s < 600
+            else f"{left_s / 60:.0f} min"
+            if left_s < 7200
+            else f"{left_s / 3600:.1f} h"
+        )
+        return say("{reason}, {left} to go", reason=self._reason, left=left)
 
 
 class Near:

@@ -23,7 +23,8 @@ def problems(context: Context[SolubilityPlan]) -> list[Problem]:
         found.append(
             Problem(
                 "decomposition",
-                f"{solute.name} decomposes or melts at {solute.highest_K:g} K, which rules out {checks.listed(hot)}.",
+                f"{solute.name} decomposes or melts at {solute.highest_K:g} K, "
+                f"which rules out {checks.listed(hot)}.",
                 "Stay below that temperature.",
             )
         )

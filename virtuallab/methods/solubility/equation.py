@@ -18,7 +18,7 @@ FEWEST_STANDARDS = 3
 
 
 class StandardsLine:
-    """c = a + b·area. The errors of dilution and injection are relative, so the fit is on relative residuals."""
+    """c = a + b·area. Dilution and injection err in proportion, so the fit is on relative residuals."""
 
     def __init__(self, calibration: Sequence[Observation]) -> None:
         usable = [seen for seen in calibration if seen.kind == STANDARD and not seen.flags]

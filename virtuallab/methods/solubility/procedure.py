@@ -53,7 +53,7 @@ def measurement_steps(context: Context[SolubilityPlan]) -> list[Step]:
         estimate_s = (
             3600 * plan.stability.saturation_h + 5 * INJECTION_S + (7000 if previous_K != state.T_K else 1000)
         )
-        title = say("Saturate and sample at {T:g} K, {p:g} MPa", T=state.T_K, p=state.p_MPa)
+        title = say("Measure at {T:g} K, {p:g} MPa", T=state.T_K, p=state.p_MPa)
         steps.append(Step(title, partial(_measure, state), estimate_s, [state.key(SAMPLE)]))
     return steps
 
@@ -143,7 +143,10 @@ def _measure(state: State, lab: Lab) -> None:
     for _ in range(3):
         error_MPa = state.p_MPa - fmean(lab.recent("p_MPa", 5))
         if abs(error_MPa) > TRIM_MPA:
-            lab.set("pressure_MPa", min(lab.settings["pressure_MPa"] + error_MPa, lab.bench.limits.p_max_MPa))
+            lab.set(
+                "pressure_MPa",
+                min(round(lab.settings["pressure_MPa"] + error_MPa, 2), lab.bench.limits.p_max_MPa),
+            )
             lab.wait(60, say("Trimming the pressure"))
     lab.hand("feed_valve", CLOSED)
     lab.set("pump_on", 0)
