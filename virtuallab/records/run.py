@@ -57,7 +57,14 @@ class Run:
 
     @property
     def calibration(self) -> list[Observation]:
-        return [point.observation for point in self.all_points if not point.is_sample]
+        """The calibration behind the results. A recomputed run also keeps its first, in `all_points`."""
+        current = self.all_points[self.meta.get("calibration_from", 1) - 1 :]
+        return [point.observation for point in current if not point.is_sample]
+
+    @property
+    def exclusions(self) -> dict[int, str]:
+        """Why points are left out of fits, by their number."""
+        return {int(number): reason for number, reason in self.meta.get("exclusions", {}).items()}
 
     def events(self) -> list[Event]:
         with self._reading() as db:
