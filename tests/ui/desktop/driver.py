@@ -80,7 +80,10 @@ class Driver:
     def hand(self, key, value):
         if self.find(f"choice:{key}"):
             self.choose(f"choice:{key}", value)
-        self.click(f"part:{key}" if self.find(f"part:{key}") else f"hand:{key}")
+        if clickable := [name for name in (f"part:{key}", f"hand:{key}") if self.find(name)]:
+            self.click(clickable[0])
+        else:
+            self.find(f"choice:{key}").activated.emit(0)
         self.until(lambda: self.status.declared.get(key) == value)
 
     def set(self, key, text):

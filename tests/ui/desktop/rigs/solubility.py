@@ -12,7 +12,7 @@ def by_hand(user):
     user.hand("feed_valve", "open")
     user.set("bath_K", "312.42")
     user.switch("bath_on", True)
-    user.choose("choice:stirrer", "on")
+    user.hand("stirrer", "on")
     user.wait_lab(9000)
     user.hand("feed_valve", "closed")
     user.task("settle")
