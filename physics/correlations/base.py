@@ -7,6 +7,8 @@ from typing import Any
 import numpy as np
 from numpy.typing import NDArray
 
+from physics.correlations.least_squares import solve
+
 Array = NDArray[np.float64]
 
 SAME_ISOTHERM_K = 0.5
@@ -27,51 +29,24 @@ class Correlation:
     held: Callable[[int, int], set[str]]
     """The parameters that so many isotherms and isobars cannot determine. They keep their starting value."""
 
-    def jacobian(self, parameters: Array, T_K: Array, p_MPa: Array) -> Array:
-        """Derivatives by complex step, which are exact to rounding. One row a point."""
-        step = 1e-40
-        shifted = parameters[:, None, None] + 1j * step * np.eye(len(parameters))[:, None, :]
-        return np.asarray(self.function(shifted, T_K[:, None], p_MPa[:, None]).imag / step)
-
     def free(self, T_K: Array, p_MPa: Array) -> NDArray[np.bool_]:
         held = self.held(isotherms(T_K), levels(p_MPa, SAME_ISOBAR_MPA))
         return np.array([name not in held for name in self.parameters])
 
     def refit(self, T_K: Array, p_MPa: Array, y: Array) -> Array:
         """The unweighted least-squares parameters."""
-        from scipy.optimize import least_squares
-
         start, free = self.start(T_K, p_MPa, y), self.free(T_K, p_MPa)
         if len(y) < free.sum():
             raise ValueError(f"{self.name} needs at least {free.sum()} points, and there are {len(y)}")
-
-        def full(values: Array) -> Array:
-            parameters = start.copy()
-            parameters[free] = values
-            return parameters
-
-        def residuals(values: Array) -> Array:
-            return np.asarray(self.function(full(values), T_K, p_MPa) - y)
-
-        def slopes(values: Array) -> Array:
-            return self.jacobian(full(values), T_K, p_MPa)[:, free]
-
-        with np.errstate(all="ignore"):
-            solution = least_squares(
-                residuals,
-                start[free],
-                slopes,
-                x_scale="jac",
-                xtol=1e-13,
-                ftol=1e-13,
-                gtol=1e-13,
-            )
-        return full(solution.x)
+        return solve(lambda parameters: self.function(parameters, T_K, p_MPa), y, start, free).parameters
 
 
 def levels(values: Array, tolerance: float) -> int:
-    """How many distinct levels the values fall on."""
-    return 1 + int(np.count_nonzero(np.diff(np.sort(values)) > tolerance))
+    """How many distinct levels the values fall on. A finely stepped scan counts as several."""
+    ordered = np.sort(values)
+    gaps = np.flatnonzero(np.diff(ordered) > tolerance)
+    widths = ordered[np.r_[gaps, -1]] - ordered[np.r_[0, gaps + 1]]
+    return int(np.sum(1 + widths // (4 * tolerance)))
 
 
 def isotherms(T_K: Array) -> int:

@@ -7,7 +7,7 @@ from functools import cache
 import numpy as np
 
 from physics.constants import GAS_CONSTANT, MPA
-from physics.correlations.base import isotherms, linear_fit
+from physics.correlations import mst
 from physics.fluids.peng_robinson import CO2, Critical, fugacity_coefficient
 from physics.fluids.pure import pure_fluid
 from physics.fluids.shipped import shipped_table
@@ -44,8 +44,7 @@ class MstSolute(Solute):
         self.constants = constants
 
     def solubility(self, T: float, p: float) -> float:
-        A, B, C = self.constants
-        exponent = (A + B * pure_fluid("CO2").density(T, p) + C * T) / T
+        exponent = mst.line(self.constants, T, pure_fluid("CO2").density(T, p)) / T
         return min(math.exp(min(exponent, 50.0)) / (p / MPA), 1.0)
 
 
@@ -54,11 +53,10 @@ class TabulatedSolute(MstSolute):
 
     def __init__(self, name: str, molar_mass: float, highest_K: float, rows: Rows) -> None:
         T, p_MPa, y = np.array(sorted(map(tuple, rows)), dtype=float).T
-        rho = np.array([pure_fluid("CO2").density(*state) for state in zip(T, p_MPa * MPA, strict=True)])
-        columns = [np.ones_like(T), rho, T][: 3 if isotherms(T) > 1 else 2]
-        A, B, C = [*linear_fit(columns, T * np.log(y * p_MPa)).tolist(), 0.0][:3]
+        rho = mst.co2_density(T, p_MPa)
+        A, B, C = mst.constants(T, p_MPa, y).tolist()
         super().__init__(name, molar_mass, highest_K, (A, B, C))
-        misses = np.log(y * p_MPa) - (A + B * rho + C * T) / T
+        misses = (mst.ordinate(y, T, p_MPa) - mst.line(self.constants, T, rho)) / T
         groups = np.split(np.arange(len(T)), np.flatnonzero(np.diff(T) > SAME_T_K) + 1)
         ordered = [group[np.argsort(rho[group])] for group in groups]
         self._temperatures = [float(T[group].mean()) for group in groups]

@@ -26,19 +26,46 @@ class Budget:
     def __init__(self) -> None:
         self._inputs: dict[str, list[tuple[Uncertain, str, bool]]] = {}
 
-    def normal(self, source: str, value: float, u: float, unit: str, *, common: bool = False) -> Uncertain:
+    def normal(
+        self, source: str, value: float, u: float, unit: str, *, common: bool = False, dof: float = math.inf
+    ) -> Uncertain:
         from GTC import ureal
 
         if not u:
             return value
-        number = ureal(value, abs(u))
+        number = ureal(value, abs(u), dof)
         self._inputs.setdefault(source, []).append((number, unit, common))
         return number
 
     def rectangular(
-        self, source: str, value: float, half_width: float, unit: str, *, common: bool = False
+        self,
+        source: str,
+        value: float,
+        half_width: float,
+        unit: str,
+        *,
+        common: bool = False,
+        dof: float = math.inf,
     ) -> Uncertain:
-        return self.normal(source, value, half_width / math.sqrt(3), unit, common=common)
+        return self.normal(source, value, half_width / math.sqrt(3), unit, common=common, dof=dof)
+
+    def arcsine(self, source: str, value: float, half_width: float, unit: str) -> Uncertain:
+        """A quantity that cycles, such as the temperature of a regulated room."""
+        return self.normal(source, value, half_width / math.sqrt(2), unit)
+
+    def line(
+        self, source: str, x: Sequence[float], y: Sequence[float], unit: str
+    ) -> Callable[[Uncertain], Uncertain]:
+        """The least-squares line through three points or more. All values read from it share its errors."""
+        from GTC import multiple_ureal, type_a
+
+        # About the mean of x, height and slope are uncorrelated, so their contributions add in quadrature.
+        centre = fmean(x)
+        fitted = type_a.line_fit([each - centre for each in x], list(y)).a_b
+        height, slope = multiple_ureal([each.x for each in fitted], [each.u for each in fitted], len(x) - 2)
+        self._inputs.setdefault(source, []).append((height, unit, True))
+        self._inputs.setdefault(f"{source}, slope", []).append((slope, "", True))
+        return lambda at: height + slope * (at - centre)
 
     def mean(self, source: str, readings: Sequence[float], resolution: float, unit: str) -> Uncertain:
         """The mean of repeated readings, uncertain by their scatter and their resolution."""
@@ -71,6 +98,14 @@ class Budget:
         return Result(
             float(y.x), COVERAGE_FACTOR * float(y.u), tuple(lines), tuple(flags), dict(extras or {})
         )
+
+
+def coverage(y: Uncertain, probability: float = 0.95) -> tuple[float, float]:
+    """The Welch–Satterthwaite degrees of freedom, and Student's factor for their whole part (GUM G.4.1)."""
+    from scipy.special import stdtrit
+
+    dof = float(y.df)
+    return dof, float(stdtrit(max(1, math.floor(min(dof, 1e9) + 1e-9)), (1 + probability) / 2))
 
 
 def value_of(number: Uncertain) -> float:

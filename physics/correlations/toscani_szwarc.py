@@ -1,0 +1,62 @@
+"""Toscani–Szwarc density.
+
+Five parameters: ρ = (d3 − d4/T − d5/T^⅓ + p)/(d1 + d2·p).
+Six: ρ = (d3 − d4·T + d5·T^½ + d6·p)/(d1 + d2·p). Scaling all six changes nothing, so d6 is held at 1.
+"""
+
+from typing import Any
+
+import numpy as np
+
+from physics.correlations.base import SAME_ISOBAR_MPA, Array, Correlation, isotherms, levels, linear_fit
+
+TYPICAL_D2_OVER_D1_PER_MPA = 2e-3
+
+
+def _five(parameters: Any, T: Any, p: Any) -> Any:
+    d1, d2, d3, d4, d5 = parameters
+    return (d3 - d4 / T - d5 / T ** (1 / 3) + p) / (d1 + d2 * p)
+
+
+def _six(parameters: Any, T: Any, p: Any) -> Any:
+    d1, d2, d3, d4, d5, d6 = parameters
+    return (d3 - d4 * T + d5 * T**0.5 + d6 * p) / (d1 + d2 * p)
+
+
+def _start(T: Array, p: Array, rho: Array, in_T: list[Array]) -> Array:
+    """With d2/d1 fixed the equation is linear: scan that ratio, and keep the best."""
+    terms, isobars = [np.ones_like(T), *in_T][: isotherms(T)], levels(p, SAME_ISOBAR_MPA)
+    if isobars == 1:
+        return np.r_[1.0, 0.0, np.pad(linear_fit(terms, rho - p), (0, 3 - len(terms)))]
+
+    def candidate(ratio: float) -> tuple[float, Array]:
+        columns = [term / (1 + ratio * p) for term in (p, *terms)]
+        found = linear_fit(columns, rho)
+        misfit = float(np.sum((np.column_stack(columns) @ found - rho) ** 2))
+        return misfit, np.r_[1.0, ratio, np.pad(found[1:], (0, 3 - len(terms)))] / found[0]
+
+    ratios = [TYPICAL_D2_OVER_D1_PER_MPA] if isobars == 2 else np.geomspace(1e-5, 10, 61).tolist()
+    return min(map(candidate, ratios), key=lambda each: each[0])[1]
+
+
+def _held(isotherms: int, isobars: int) -> set[str]:
+    by_temperature = {1: {"d4", "d5"}, 2: {"d5"}}.get(isotherms, set())
+    return {"d6"} | by_temperature | {1: {"d1", "d2"}, 2: {"d2"}}.get(isobars, set())
+
+
+TOSCANI_SZWARC_5 = Correlation(
+    "Toscani–Szwarc, 5 parameters",
+    "rho_kg_m3",
+    ("d1", "d2", "d3", "d4", "d5"),
+    _five,
+    lambda T, p, rho: _start(T, p, rho, [-1 / T, -(T ** (-1 / 3))]),
+    _held,
+)
+TOSCANI_SZWARC_6 = Correlation(
+    "Toscani–Szwarc, 6 parameters",
+    "rho_kg_m3",
+    ("d1", "d2", "d3", "d4", "d5", "d6"),
+    _six,
+    lambda T, p, rho: np.r_[_start(T, p, rho, [-T, T**0.5]), 1.0],
+    _held,
+)
