@@ -155,7 +155,8 @@ def _text(fitted: "Fit", states: list[tuple[float, float]], facts: dict[str, Any
 
     data = fitted.dataset
     lines = [
-        f"{fitted.model.title}{', weighted' * fitted.weighted}: {data.sample}{' (SIMULATED)' * data.simulated}",
+        f"{fitted.model.title}{', weighted' * fitted.weighted}: {data.sample}"
+        + " (SIMULATED)" * data.simulated,
         f"{fitted.model.formula}; T in K, p in MPa, {data.quantity.symbol} in {data.quantity.unit}",
         f"{fitted.n} points, σ = {fitted.sigma:.3g} {data.quantity.unit}, AAD {fitted.aad_percent:.3g} %, "
         f"bias {fitted.bias_percent:.2g} %, worst {fitted.worst_percent:.3g} % (point {fitted.worst_number})",

@@ -45,9 +45,10 @@ def _tait(dataset: Dataset) -> Correlation:
     if np.count_nonzero(slope > GAS_LIKE) > 1:
         at = int(slope.argmax())
         raise InputError(
-            f"{dataset.source}: at {T[at]:.2f} K the density rises from {rho[at]:.5g} to {rho[at + 1]:.5g} kg/m³ "
-            f"between {p[at]:.4g} and {p[at + 1]:.4g} MPa, as that of a gas or a near-critical fluid does. "
-            "Tammann–Tait describes compressed liquids: keep only those states, or use an equation of state."
+            f"{dataset.source}: at {T[at]:.2f} K the density rises from {rho[at]:.5g} to {rho[at + 1]:.5g} "
+            f"kg/m³ between {p[at]:.4g} and {p[at + 1]:.4g} MPa, as that of a gas or a near-critical fluid "
+            "does. Tammann–Tait describes compressed liquids: keep only those states, or use an equation "
+            "of state."
         )
     return TAIT
 

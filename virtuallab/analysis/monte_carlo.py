@@ -67,8 +67,8 @@ def monte_carlo(
         lost += int(np.isnan(found[first:last, 0]).sum())
         if lost > MAX_LOST_SHARE * trials:
             raise RunError(
-                f"{fit.dataset.source}: {lost} of the first {last} refits do not converge, so the data are too "
-                f"few or too scattered for {fit.model.title}. Add points over a wider range of T and p."
+                f"{fit.dataset.source}: {lost} of the first {last} refits do not converge, so the data "
+                f"are too few or too scattered for {fit.model.title}. Add points over a wider range."
             )
         if progress and progress(last / trials) is False:
             raise Cancelled("Monte Carlo was cancelled.")
