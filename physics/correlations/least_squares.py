@@ -58,19 +58,26 @@ def solve(curve: Curve, y: Array, start: Array, free: Mask | None = None) -> Sol
         parameters[varied] = values
         return parameters
 
+    def residuals(values: Array) -> Array:
+        return np.asarray(curve(full(values)) - y)
+
+    def slopes(values: Array) -> Array:
+        return jacobian(curve, full(values))[:, varied]
+
     with np.errstate(all="ignore"):
         found = least_squares(
-            lambda values: curve(full(values)) - y,
+            residuals,
             start[varied],
-            lambda values: jacobian(curve, full(values))[:, varied],
+            slopes,
             x_scale="jac",
             xtol=1e-15,
             ftol=1e-15,
             gtol=None,
             max_nfev=MAX_EVALUATIONS,
         )
-        lengths = _lengths(found.jac)
-        left, singular, right = np.linalg.svd(found.jac / lengths, full_matrices=False)
+        columns = slopes(found.x)
+        lengths = _lengths(columns)
+        left, singular, right = np.linalg.svd(columns / lengths, full_matrices=False)
         root = np.zeros((len(start), len(singular)))
         root[varied] = right.T / singular / lengths[:, None]
     sigma = float(np.sqrt(found.fun @ found.fun / max(len(y) - varied.sum(), 1)))

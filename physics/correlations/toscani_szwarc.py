@@ -27,7 +27,7 @@ def _start(T: Array, p: Array, rho: Array, in_T: list[Array]) -> Array:
     """With d2/d1 fixed the equation is linear: scan that ratio, and keep the best."""
     terms, isobars = [np.ones_like(T), *in_T][: isotherms(T)], levels(p, SAME_ISOBAR_MPA)
     if isobars == 1:
-        return np.r_[1.0, 0.0, np.pad(linear_fit(terms, rho - p), (0, 3 - len(terms)))]
+        return np.array([1.0, 0.0, *np.pad(linear_fit(terms, rho - p), (0, 3 - len(terms)))])
 
     def candidate(ratio: float) -> tuple[float, Array]:
         columns = [term / (1 + ratio * p) for term in (p, *terms)]

@@ -128,6 +128,14 @@ def test_what_the_data_cannot_determine_is_said_and_left_out(model, keep, why, k
     assert found[known].value == approx(fit_dataset("tait", mdea30()).at(313.15, 20)[known].value, rel=0.04)
 
 
+def test_a_narrow_range_of_pressure_holds_c_and_says_so():
+    T, p = grid([300, 320, 340], [1, 2, 3, 4])
+    fitted = fit_dataset("tait", points("rho_kg_m3", T, p, 1200 - T + 0.5 * p + 0.002 * p * p))
+    assert "does not converge otherwise" in fitted.warnings[0]
+    assert fitted.parameters["C"].u == 0
+    assert fitted.sigma < 0.01
+
+
 def test_states_along_one_line_do_not_determine_a_surface():
     T = np.linspace(300, 360, 12)
     fitted = fit_dataset("cp", points("cp_kJ_kg_K", T, (T - 290) / 4, 4 + 1e-3 * T + 1e-3 * np.sin(T)))

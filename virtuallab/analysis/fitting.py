@@ -51,6 +51,8 @@ class Fit:
     gain: Array
     """`curve` was fitted to `observed`, which moves by `gain` for each unit of a measured value."""
     solution: Solution
+    given_up: frozenset[str]
+    """The parameters that were held because the fit did not converge with them free."""
 
     @property
     def n(self) -> int:
@@ -110,6 +112,8 @@ class Fit:
                 why = f"the data have only {temperatures} isotherm{'s' * (temperatures > 1)}"
             elif name in self.correlation.held(99, pressures):
                 why = f"the data have only {pressures} pressure{'s' * (pressures > 1)}"
+            elif name in self.given_up:
+                why = "the fit does not converge otherwise, as when the range of pressure is narrow"
             else:
                 why = "at these states other parameters have the same effect"
             if not free:
@@ -245,7 +249,13 @@ def fit_dataset(model: str, dataset: Dataset, *, weighted: bool = False) -> Fit:
     try:
         with np.errstate(all="ignore"):
             start = correlation.start(T, p, y)
-            solution = solve(curve, scaled(y), start, independent(jacobian(curve, start), free))
+            free = independent(jacobian(curve, start), free)
+            solution, given_up = solve(curve, scaled(y), start, free), frozenset[str]()
+            if not solution.converged:
+                # Where the data show no curvature in p, the parameter that describes it runs away.
+                curving = np.isin(correlation.parameters, list(correlation.held(99, 2)))
+                given_up = frozenset(np.array(correlation.parameters)[free & curving].tolist())
+                solution = solve(curve, scaled(y), start, free & ~curving) if given_up else solution
     except PropertyUnavailable as error:
         raise InputError(f"{data.source}: {error}. Check the units of T and p.") from None
     except ValueError:
@@ -253,7 +263,7 @@ def fit_dataset(model: str, dataset: Dataset, *, weighted: bool = False) -> Fit:
     if not solution.converged:
         raise failure
     gain = slope if weights is None else slope * weights
-    return Fit(chosen, data, weighted, correlation, curve, scaled(y), gain, solution)
+    return Fit(chosen, data, weighted, correlation, curve, scaled(y), gain, solution, given_up)
 
 
 def _check(model: Model, data: Dataset, weighted: bool) -> None:

@@ -35,7 +35,7 @@ class Refitter:
 
     def quickly(self, observed: Array) -> Array:
         """Gauss–Newton with the best fit's slopes for all trials. Any that do not settle go to `exactly`."""
-        parameters = self._best + (observed - self._fitted) @ self._basis @ self._root.T
+        parameters: Array = self._best + (observed - self._fitted) @ self._basis @ self._root.T
         projected, active = observed @ self._basis, np.arange(len(observed))
         with np.errstate(all="ignore"):
             for _ in range(SHARED_STEPS):
