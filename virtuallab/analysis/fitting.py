@@ -29,7 +29,7 @@ LABELS = {
     "cp_kJ_kg_K": "Heat capacity cₚ / (kJ/(kg·K))",
     "y": "Solubility y / (mol/mol)",
 }
-POOR_DENSITY_AAD_PERCENT = 0.3
+POOR_DENSITY_AAD_PERCENT, POOR_DENSITY_WORST_PERCENT = 0.3, 1.0
 
 
 @dataclass(frozen=True)
@@ -129,9 +129,11 @@ class Fit:
                 f"Poorly determined, with an uncertainty larger than the value: {', '.join(loose)}. "
                 "Use the coefficients only together, and within the range of the data."
             )
-        if self.model.quantity == "rho_kg_m3" and self.aad_percent > POOR_DENSITY_AAD_PERCENT:
+        poor = self.aad_percent > POOR_DENSITY_AAD_PERCENT or self.worst_percent > POOR_DENSITY_WORST_PERCENT
+        if poor and self.model.quantity == "rho_kg_m3":
             found.append(
-                f"The equation misses the densities by {self.aad_percent:.2g} % on average. "
+                f"The equation misses the densities by {self.aad_percent:.2g} % on average, and by "
+                f"{self.worst_percent:.2g} % at point {self.worst_number}. "
                 "Look for wrong points, and for states near the critical point."
             )
         return found

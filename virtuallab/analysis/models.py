@@ -42,8 +42,9 @@ def _tait(dataset: Dataset) -> Correlation:
     along = (np.diff(isotherm) == 0) & (np.abs(np.diff(T)) <= SAME_ISOTHERM_K) & (rise > 0.02)
     slope = np.where(along, np.diff(np.log(rho)) / np.maximum(rise, 0.02), 0.0)
     # One mistyped density makes one steep step, and is better shown among the residuals.
-    if np.count_nonzero(slope > GAS_LIKE) > 1:
-        at = int(slope.argmax())
+    steep = np.flatnonzero(slope > GAS_LIKE)
+    if len(steep) > 1:
+        at = steep[np.argsort(slope[steep])[len(steep) // 2]]
         raise InputError(
             f"{dataset.source}: at {T[at]:.2f} K the density rises from {rho[at]:.5g} to {rho[at + 1]:.5g} "
             f"kg/m³ between {p[at]:.4g} and {p[at + 1]:.4g} MPa, as that of a gas or a near-critical fluid "
