@@ -10,6 +10,9 @@ from importlib import import_module
 from typing import TYPE_CHECKING, Any
 
 if TYPE_CHECKING:
+    from virtuallab.analysis.dataset import load_dataset as load_dataset
+    from virtuallab.analysis.fitting import fit as fit
+    from virtuallab.analysis.monte_carlo import monte_carlo as monte_carlo
     from virtuallab.engine.bench import load_bench as load_bench
     from virtuallab.engine.lab import Lab as Lab
     from virtuallab.errors import InputError as InputError
@@ -18,7 +21,10 @@ if TYPE_CHECKING:
     from virtuallab.methods.samples import add_sample as add_sample
     from virtuallab.planning import load_plan as load_plan
     from virtuallab.records.exports import export as export
+    from virtuallab.records.exports import export_analysis as export_analysis
     from virtuallab.records.run import Run as Run
+    from virtuallab.revising import exclude as exclude
+    from virtuallab.revising import recompute as recompute
     from virtuallab.running import run as run
     from virtuallab.session import Session as Session
 
@@ -30,6 +36,12 @@ _HOMES = {
     "Session": "session",
     "add_sample": "methods.samples",
     "export": "records.exports",
+    "fit": "analysis.fitting",
+    "monte_carlo": "analysis.monte_carlo",
+    "load_dataset": "analysis.dataset",
+    "export_analysis": "records.exports",
+    "exclude": "revising",
+    "recompute": "revising",
     "load_bench": "engine.bench",
     "load_plan": "planning",
     "peaks": "integration",

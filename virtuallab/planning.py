@@ -80,3 +80,9 @@ def _check_reusable(earlier: Run, bench: Bench) -> None:
         raise InputError(f"{earlier.path}: a {kinds[0]} calibration says nothing about a {kinds[1]} rig.")
     if not earlier.calibration:
         raise InputError(f"{earlier.path}: holds no calibration points.")
+
+
+def stored_context(run: Run) -> Context[Any]:
+    """The plan, bench and calibration that a run file holds. No other file is read."""
+    plan = validate(method_of(run.rig).plan_type, run.meta["plan"], str(run.path))
+    return Context(plan, validate(Bench, run.meta["bench"], str(run.path)), run.calibration)

@@ -113,6 +113,8 @@ class Method(Generic[P]):
     rig: str
     title: str
     summary: str
+    equation: str
+    """The working equation in a line or two, for reports."""
     quantity: Quantity
     plan_type: type[P]
     roles: Mapping[str, type]

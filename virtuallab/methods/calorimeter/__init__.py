@@ -16,6 +16,7 @@ METHOD = Method(
     summary=say(
         "Heat capacity from the power that a flowing liquid gives up, 313 to 353 K and up to 25 MPa."
     ),
+    equation="cₚ = (Q_net − Q_friction)/(V̇·ρ·ΔT), with Q_net = a + b·(Q_base − Q) calibrated electrically.",
     quantity=Quantity("cp_kJ_kg_K", say("Heat capacity"), "cₚ", "kJ/(kg·K)"),
     plan_type=CalorimeterPlan,
     roles={

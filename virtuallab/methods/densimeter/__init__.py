@@ -35,6 +35,7 @@ METHOD = Method(
     rig="densimeter",
     title=say("Vibrating-tube densimeter"),
     summary=say("Density from the period of a U-tube, 283 to 393 K and up to 140 MPa."),
+    equation="ρ = A·τ² − B, with A and B from water and either the vacuum or a second fluid.",
     quantity=Quantity("rho_kg_m3", say("Density"), "ρ", "kg/m³"),
     plan_type=DensimeterPlan,
     roles={

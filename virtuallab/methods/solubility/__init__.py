@@ -72,6 +72,7 @@ METHOD = Method(
     rig="solubility",
     title=say("Solubility cell"),
     summary=say("Solubility of a solid in supercritical CO₂, by sampling into an HPLC, up to 25 MPa."),
+    equation="y = c·V_standard·M_CO₂/(M_solute·V_loop·ρ_CO₂), with c from the line of the standards.",
     quantity=Quantity("y", say("Solubility"), "y", "mol/mol"),
     plan_type=SolubilityPlan,
     roles={

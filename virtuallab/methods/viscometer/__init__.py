@@ -40,6 +40,7 @@ METHOD = Method(
     rig="viscometer",
     title=say("Falling-body viscometer"),
     summary=say("Viscosity from the time a steel body takes to sink, 293 to 393 K and up to 120 MPa."),
+    equation="η = a + b·(ρ_s − ρ)·Δt, with one line through the reference liquids for all T and p.",
     quantity=Quantity("eta_mPa_s", say("Viscosity"), "η", "mPa·s"),
     plan_type=ViscometerPlan,
     roles={

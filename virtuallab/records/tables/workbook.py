@@ -84,6 +84,8 @@ def _choose(name: str, book: Any, title: str | None) -> str:
         if title not in titles:
             raise NeedsAnswer(f'{name}: there is no sheet "{title}".', "sheet", titles)
         return title
+    if book.properties.creator == "Virtual Lab" and "Results" in titles:
+        return "Results"
     used = [
         title
         for title in titles

@@ -1,0 +1,113 @@
+"""Comparisons between data sets, and with reference equations."""
+
+from collections.abc import Sequence
+from contextlib import suppress
+
+import numpy as np
+from numpy.typing import NDArray
+
+from physics.constants import MPA
+from physics.correlations.base import SAME_ISOTHERM_K
+from physics.fluids.base import PropertyUnavailable
+from physics.fluids.solutes import SOLUTE_NAMES, shipped_solutes
+from virtuallab.analysis.dataset import Array, Dataset
+from virtuallab.errors import InputError, RunError
+from virtuallab.methods.samples import find_fluid, own_sample_data
+
+PROPERTIES = {
+    "rho_kg_m3": ("density", 1.0),
+    "eta_mPa_s": ("viscosity", 1e3),
+    "cp_kJ_kg_K": ("heat_capacity", 1e-3),
+}
+REACH_K, REACH_MPA = 0.5, 0.2
+SAME_K, SAME_MPA = 0.1, 0.1
+
+
+def isotherm_groups(dataset: Dataset) -> list[tuple[float, NDArray[np.intp]]]:
+    """Each isotherm's mean temperature, and its points' indices in order of pressure."""
+    order = np.argsort(dataset.T_K, kind="stable")
+    groups = np.split(order, np.flatnonzero(np.diff(dataset.T_K[order]) > SAME_ISOTHERM_K) + 1)
+    return [
+        (float(dataset.T_K[g].mean()), g[np.argsort(dataset.p_MPa[g], kind="stable")])
+        for g in groups
+        if len(g)
+    ]
+
+
+def from_fluid(dataset: Dataset, name: str) -> Array:
+    """Per cent above a sample's equation; NaN where that does not reach."""
+    reference = np.full(len(dataset), np.nan)
+    states = list(enumerate(zip(dataset.T_K.tolist(), (dataset.p_MPa * MPA).tolist(), strict=True)))
+    if dataset.quantity.key in PROPERTIES:
+        quantity, per_si = PROPERTIES[dataset.quantity.key]
+        fluid = find_fluid(name, own_sample_data(name, None))
+        for index, (T, p) in states if quantity not in fluid.estimated else ():
+            with suppress(PropertyUnavailable):
+                span = fluid.span(quantity)
+                if span.T_min - REACH_K <= T <= span.T_max + REACH_K and p <= span.p_max + REACH_MPA * MPA:
+                    reference[index] = getattr(fluid, quantity)(T, p) * per_si
+    elif name.lower() in SOLUTE_NAMES:
+        solute = shipped_solutes()[name.lower()]
+        for index, (T, p) in states:
+            with suppress(PropertyUnavailable):
+                reference[index] = np.nan if solute.extrapolated(T) else solute.solubility(T, p)
+    return _percent(dataset, reference, name)
+
+
+def from_table(dataset: Dataset, other: Dataset) -> Array:
+    """Per cent above another table: its fit within its span, or else its points at the same states."""
+    from virtuallab.analysis.fitting import MODELS, fit_dataset
+
+    _require_alike([dataset, other])
+    other, T, p = other.included(), dataset.T_K, dataset.p_MPa
+    try:
+        model = next(key for key, model in MODELS.items() if model.quantity == dataset.quantity.key)
+        fit = fit_dataset(model, other)
+    except (InputError, RunError):
+        same = (np.abs(T[:, None] - other.T_K) <= SAME_K) & (np.abs(p[:, None] - other.p_MPa) <= SAME_MPA)
+        reference = np.array([other.values[row].mean() if row.any() else np.nan for row in same])
+    else:
+        inside = (np.abs(T - T.clip(other.T_K.min(), other.T_K.max())) <= REACH_K) & (
+            np.abs(p - p.clip(other.p_MPa.min(), other.p_MPa.max())) <= REACH_MPA
+        )
+        reference = np.full(len(dataset), np.nan)
+        reference[inside] = fit.predict(T[inside], p[inside])
+    return _percent(dataset, reference, other.source)
+
+
+def combine(datasets: Sequence[Dataset]) -> Dataset:
+    """The included points of several sets, numbered anew. Errors are common within a set, not between sets."""
+    _require_alike(datasets)
+    if len(datasets) == 1:
+        return datasets[0]
+    parts = [dataset.included() for dataset in datasets]
+    ends = np.cumsum([len(part) for part in parts])
+    known = [part.u for part in parts if part.u is not None]
+    return Dataset(
+        " + ".join(part.source for part in parts),
+        " + ".join(dict.fromkeys(part.sample for part in parts)),
+        parts[0].quantity,
+        np.concatenate([part.T_K for part in parts]),
+        np.concatenate([part.p_MPa for part in parts]),
+        np.concatenate([part.values for part in parts]),
+        tuple(range(1, ends[-1] + 1)),
+        np.concatenate(known) if len(known) == len(parts) else None,
+        {
+            f"{source} ({index + 1})": np.pad(values, (end - len(part), ends[-1] - end))
+            for index, (part, end) in enumerate(zip(parts, ends, strict=True))
+            for source, values in part.common.items()
+        },
+        simulated=any(part.simulated for part in parts),
+    )
+
+
+def _require_alike(datasets: Sequence[Dataset]) -> None:
+    keys = dict.fromkeys(dataset.quantity.key for dataset in datasets)
+    if len(keys) != 1:
+        raise InputError(f"The data sets must hold one quantity, not {' and '.join(keys) or 'none'}.")
+
+
+def _percent(dataset: Dataset, reference: Array, name: str) -> Array:
+    if np.isnan(reference).all():
+        raise InputError(f"{name} gives no {dataset.quantity.label.lower()} at any of these states.")
+    return 100 * (dataset.values / reference - 1)

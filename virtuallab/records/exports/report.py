@@ -1,0 +1,76 @@
+"""A self-contained HTML report."""
+
+import base64
+from pathlib import Path
+from typing import Any
+
+from matplotlib.figure import Figure
+
+from virtuallab.analysis.fitting import LABELS
+from virtuallab.planning import stored_context
+from virtuallab.records.exports import figures
+from virtuallab.records.exports.document import Document
+from virtuallab.records.html import render
+from virtuallab.records.rounding import to_uncertainty
+from virtuallab.records.run import Run
+from virtuallab.rigs import method_of
+
+
+def as_html(document: Document) -> bytes:
+    dataset, simulation = document.dataset, document.monte_carlo
+    U = [None] * len(dataset) if dataset.u is None else (2 * dataset.u).tolist()
+    rows = [
+        (number, f"{T:.3f}", f"{p:.3f}", *to_uncertainty(value, each), document.flags(number))
+        for number, T, p, value, each in zip(
+            dataset.numbers, dataset.T_K, dataset.p_MPa, dataset.values, U, strict=True
+        )
+    ]
+    states = [
+        {LABELS.get(key, key): each for key, each in at.items()}
+        for at in (simulation.at if simulation else ())
+    ]
+    return render(
+        "report.html",
+        dataset=dataset,
+        source=Path(dataset.source).name,
+        remarks=document.remarks(),
+        rows=rows,
+        plot=_embedded(figures.isotherms(document)),
+        run=_about(document.run) if document.run else None,
+        fit=document.fit,
+        monte_carlo=simulation,
+        states=[(at, _embedded(figures.histograms(at))) for at in states],
+    )
+
+
+def _about(run: Run) -> dict[str, Any]:
+    method, context = method_of(run.rig), stored_context(run)
+    calibration = method.describe_calibration(context)
+    return {
+        "method": method,
+        "bench": context.bench,
+        "identities": run.meta["instruments"],
+        "settings": _flattened(
+            context.plan.model_dump(exclude_none=True, exclude={"rig", "sample", "title"})
+        ),
+        "constants": calibration.constants,
+        "charts": [(chart.title, _embedded(figures.chart(chart))) for chart in calibration.charts],
+        "widest": max(
+            run.points, key=lambda point: point.result.U / abs(point.result.value) if point.result else 0
+        ),
+    }
+
+
+def _flattened(table: dict[str, Any], prefix: str = "") -> list[str]:
+    """The plan's single settings. Its grid shows in the results, and copied tables are too long."""
+    settings = []
+    for key, value in table.items():
+        if isinstance(value, dict):
+            settings += _flattened(value, f"{prefix}{key}.")
+        elif not isinstance(value, list):
+            settings.append(f"{prefix}{key} = {value}")
+    return settings
+
+
+def _embedded(figure: Figure) -> str:
+    return "data:image/svg+xml;base64," + base64.b64encode(figures.rendered(figure, "svg")).decode()

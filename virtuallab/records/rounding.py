@@ -1,0 +1,18 @@
+"""Numbers as they are reported."""
+
+import math
+
+
+def to_uncertainty(value: float, uncertainty: float | None) -> tuple[str, str]:
+    """Two significant digits of the uncertainty, and the value to the same place.
+
+    >>> to_uncertainty(1017.3089, 0.0628), to_uncertainty(9.34759e-6, 2.9e-7)
+    (('1017.309', '0.063'), ('9.35e-6', '0.29e-6'))
+    """
+    if not uncertainty or not math.isfinite(uncertainty) or not math.isfinite(value):
+        return f"{value:.7g}", ""
+    magnitude = math.floor(math.log10(max(abs(value), uncertainty)))
+    power = 0 if -3 <= magnitude < 6 else magnitude
+    places = power + 1 - int(f"{uncertainty:.1e}".partition("e")[2])
+    first, second = (f"{round(each / 10**power, places):.{max(places, 0)}f}" for each in (value, uncertainty))
+    return (f"{first}e{power}", f"{second}e{power}") if power else (first, second)
