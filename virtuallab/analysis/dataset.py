@@ -25,8 +25,8 @@ QUANTITIES = {
         Quantity("y", say("Solubility"), "y", "mol/mol"),
     )
 }
-NAMING_COLUMNS = ("sample", "muestra", "compound", "fluid", "solute")
-COMPOSITION_PREFIXES = ("x_", "w_", "x(", "w(")
+NAMING_COLUMNS = ("sample", "muestra", "compound", "fluid", "solute", "component1", "component2")
+COMPOSITION_PREFIXES = ("x_", "w_", "x(", "w(", "mole_fraction", "mass_fraction")
 EXCLUDED = "excluded: "
 """Begins the flag by which an export marks an excluded point."""
 

@@ -76,7 +76,7 @@ def from_table(dataset: Dataset, other: Dataset) -> Array:
 
 
 def combine(datasets: Sequence[Dataset]) -> Dataset:
-    """The included points of several sets, numbered anew. Errors are common within a set, not between sets."""
+    """The included points of several sets, numbered anew. Errors are common within a set only."""
     _require_alike(datasets)
     if len(datasets) == 1:
         return datasets[0]
