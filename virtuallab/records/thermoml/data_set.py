@@ -145,8 +145,7 @@ class DataSet:
 
     def _is_solid_in_co2(self, compound: Compound, phase: str) -> bool:
         return (
-            not compound.is_co2
-            and any(component.is_co2 for component in self._components)
+            any(each.is_co2 and each is not compound for each in self._components)
             # In a liquid with a third component, CO₂ need not be the solvent.
             and (phase.startswith(("Fluid", "Gas")) or len(self._components) == 2)
             and any(

@@ -1,6 +1,7 @@
 """Opening a ThermoML file safely, and taking text and numbers from it."""
 
 import math
+import re
 from decimal import Decimal
 from pathlib import Path
 from xml.etree.ElementTree import Element, ParseError
@@ -12,6 +13,7 @@ from virtuallab.errors import InputError
 
 NAMESPACE = "http://www.iupac.org/namespaces/ThermoML"
 MOST_BYTES = 50_000_000
+CITATION = "Citation: "
 SIMULATED = "SIMULATED"
 SAMPLE_KEYWORD = "Virtual Lab sample: "
 """Followed by the sample's name as a JSON string, which can hold what XML cannot."""
@@ -31,8 +33,7 @@ def open_report(path: Path) -> Element:
     if len(content) > MOST_BYTES:
         raise InputError(f"{path}: is over the limit of {MOST_BYTES // 10**6} MB. Split it by data set.")
     try:
-        # Blank lines get in before the declaration when a file is pasted from a browser.
-        root: Element = fromstring(content.lstrip(), forbid_dtd=True)
+        root: Element = fromstring(decoded(content), forbid_dtd=True)
     except DefusedXmlException:
         raise InputError(
             f"{path}: declares a DTD or entities, which ThermoML does not use. Remove the <!DOCTYPE>."
@@ -50,6 +51,16 @@ def open_report(path: Path) -> Element:
             "Save a table as CSV or xlsx instead."
         )
     return root
+
+
+def decoded(content: bytes) -> str | bytes:
+    """Text if it declares an encoding, since the parser knows no multi-byte code page such as GBK."""
+    # Blank lines get in before the declaration when a file is pasted from a browser.
+    content = content.lstrip()
+    declared = re.match(rb"<\?xml[^>]*encoding=.([\w-]+)", content[:200])
+    if declared and not declared[1].lower().startswith(b"utf-"):
+        return content.decode(declared[1].decode())
+    return content
 
 
 def one_line(words: str | None) -> str:

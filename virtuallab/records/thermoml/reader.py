@@ -10,6 +10,7 @@ from virtuallab.records.tables.table import Table
 from virtuallab.records.thermoml.compounds import Compounds
 from virtuallab.records.thermoml.data_set import DataSet
 from virtuallab.records.thermoml.document import (
+    CITATION,
     SAMPLE_KEYWORD,
     SIMULATED,
     ContentError,
@@ -53,7 +54,8 @@ def citation_of(report: Element) -> str:
     )
     place = one_line(f"{journal} {volume} {year and f'({year})'} {pages}")
     cited = ", ".join(filter(None, (authors, title, place, doi and f"doi:{doi}")))
-    return cited and f"Citation: {cited}"
+    origin = text(report, "Citation/sDocumentOrigin")
+    return origin if origin.startswith(CITATION) else cited and CITATION + cited
 
 
 def own_sample_name(keywords: list[str]) -> str | None:
