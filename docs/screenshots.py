@@ -7,7 +7,7 @@ from pathlib import Path
 from typing import Any
 
 from PyQt6.QtCore import QEventLoop, QSettings, QTimer
-from PyQt6.QtWidgets import QApplication
+from PyQt6.QtWidgets import QApplication, QPushButton
 
 from ui.desktop.window import MainWindow
 
@@ -51,7 +51,16 @@ def tour(window: MainWindow) -> None:
     run_until(page, "Flat out", lambda: page.status.state.ended)
     window.set_dark(True)
     shoot(window, "results")
+    window.analyse()
+    analysis: Any = window.page
+    analysis.tabs.setCurrentWidget(analysis.properties)
+    analysis.findChild(QPushButton, "monte-carlo").click()
+    while analysis.properties.job:
+        wait(10)
+    shoot(window, "monte-carlo")
     window.set_dark(False)
+    analysis.tabs.setCurrentIndex(0)
+    shoot(window, "analysis")
     window.go_home()
     shoot(window, "start")
 

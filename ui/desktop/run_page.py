@@ -66,7 +66,8 @@ class RunPage(Page):
             mode_badge(not run.simulated),
             label(facts, "muted"),
             None,
-            button(tr("Export CSV…"), window.export_csv, "export", "primary"),
+            button(tr("Export…"), window.export, "export"),
+            button(tr("Analyse"), lambda: window.attempt(window.analyse), "analyse", "primary"),
             spacing=12,
         )
         error = label(run.meta.get("error", ""), "error", wrap=True)

@@ -76,6 +76,7 @@ class StartPage(Page):
                 self._hint,
                 self.recent,
                 button(tr("Open a run…"), window.choose_run, "open"),
+                button(tr("Analyse runs and tables"), window.analyse, "analyse"),
                 margin=16,
             ),
             "panel",

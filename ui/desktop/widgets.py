@@ -1,11 +1,13 @@
 """Small building blocks. Whatever text they are given is shown as text, never as markup."""
 
 import html
-from collections.abc import Callable, Sequence
+from collections.abc import Callable, Iterator, Sequence
+from contextlib import contextmanager
 
 from PyQt6.QtCore import Qt
 from PyQt6.QtGui import QKeySequence, QShortcut, QWheelEvent
 from PyQt6.QtWidgets import (
+    QApplication,
     QBoxLayout,
     QComboBox,
     QFrame,
@@ -88,6 +90,15 @@ def mode_badge(live: bool) -> QLabel:
     badge = label(tr("LIVE"), "live") if live else label(tr("SIMULATED"), "simulated")
     badge.setObjectName("mode")
     return badge
+
+
+@contextmanager
+def busy() -> Iterator[None]:
+    QApplication.setOverrideCursor(Qt.CursorShape.WaitCursor)
+    try:
+        yield
+    finally:
+        QApplication.restoreOverrideCursor()
 
 
 def complain(parent: QWidget, text: str) -> None:

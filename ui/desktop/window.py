@@ -10,11 +10,10 @@ from PyQt6.QtCore import QByteArray, Qt
 from PyQt6.QtGui import QAction, QCloseEvent, QKeySequence
 from PyQt6.QtWidgets import QApplication, QFileDialog, QMainWindow, QMenu, QMenuBar, QStackedWidget
 
-import virtuallab
 from ui.desktop import storage, theme
 from ui.desktop.page import Page
 from ui.desktop.start_page import StartPage
-from ui.desktop.widgets import complain
+from ui.desktop.widgets import busy, complain
 from ui.desktop.words import reason, tr
 from virtuallab.errors import VirtualLabError
 
@@ -110,17 +109,22 @@ class MainWindow(QMainWindow):
         if name:
             self.attempt(lambda: self.open_chromatogram(Path(name)))
 
-    def export_csv(self) -> None:
-        if (run := self.page.run_path) is None:
+    def analyse(self) -> None:
+        """Open the analysis page, with the run on show if there is one."""
+        with busy():
+            from ui.desktop.analysis.page import AnalysisPage
+            from virtuallab.analysis.dataset import load_dataset
+
+        path = self.page.run_path
+        if isinstance(self.page, AnalysisPage) or not self.page.may_leave():
             return
-        name, _ = QFileDialog.getSaveFileName(
-            self, tr("Export the results"), str(run.with_suffix(".csv")), tr("CSV tables (*.csv)")
-        )
-        if name:
-            # The dialog asked about replacing the name as typed, and about no other.
-            as_typed = Path(name).suffix.lower() == ".csv"
-            out = Path(name if as_typed else f"{name}.csv")
-            self.attempt(lambda: virtuallab.export(run, out, overwrite=as_typed))
+        dataset = load_dataset(path) if path else None
+        self.open_page(page := AnalysisPage(self))
+        if dataset:
+            page.add_run(dataset)
+
+    def export(self) -> None:
+        self.attempt(self.page.export)
 
     def set_dark(self, dark: bool) -> None:
         theme.apply(theme.DARK if dark else theme.LIGHT)
@@ -153,7 +157,7 @@ class MainWindow(QMainWindow):
             previous.deleteLater()
         self._stack.setCurrentWidget(page)
         self.setWindowTitle(" – ".join(filter(None, [page.title, "Virtual Lab"])))
-        self._export.setEnabled(page.run_path is not None)
+        self._export.setEnabled(page.exports or page.run_path is not None)
         if page.run_path:
             storage.remember_run(page.run_path)
 
@@ -166,7 +170,8 @@ class MainWindow(QMainWindow):
         self._add(file, tr("&Start page"), "Ctrl+H", self.go_home)
         self._add(file, tr("&Open a run…"), "Ctrl+O", self.choose_run)
         self._add(file, tr("Open a &chromatogram…"), "Ctrl+Shift+O", self.choose_chromatogram)
-        self._export = self._add(file, tr("&Export CSV…"), "Ctrl+E", self.export_csv)
+        self._add(file, tr("&Analyse"), "Ctrl+Shift+A", lambda: self.attempt(self.analyse))
+        self._export = self._add(file, tr("&Export…"), "Ctrl+E", self.export)
         self._add(file, tr("&Quit"), "Ctrl+Q", self.close)
         self._dark = self._add(view, tr("&Dark theme"), "Ctrl+D", self._choose_theme)
         self._dark.setObjectName("dark")

@@ -19,7 +19,7 @@ from ui.desktop.page import Page
 from ui.desktop.schematics import drawing_of
 from ui.desktop.schematics.view import SchematicView
 from ui.desktop.storage import splitter
-from ui.desktop.widgets import Banner, agrees, button, column, holder, with_shortcut
+from ui.desktop.widgets import Banner, agrees, button, column, holder, row, with_shortcut
 from ui.desktop.words import spoken, tr
 from virtuallab.engine.plan import Plan
 from virtuallab.engine.updates import EngineState, Status
@@ -65,7 +65,9 @@ class BenchPage(Page):
         self._views = [self.charts, *self.signals, self.results, self.calibration, self.log, self.traffic]
         self._turns = cycle(self._views)
         self.tabs = QTabWidget()
-        self._lay_out(button(tr("Export CSV…"), window.export_csv, "export"))
+        self._analyse = button(tr("Analyse"), lambda: window.attempt(window.analyse), "analyse")
+        self._analyse.setEnabled(False)
+        self._lay_out(holder(row(button(tr("Export…"), window.export, "export"), self._analyse)))
 
         self.link = EngineLink(session, manual=manual)
         self.link.news.connect(self._take)
@@ -95,7 +97,7 @@ class BenchPage(Page):
     def shut_down(self) -> None:
         self.link.shut_down()
 
-    def _lay_out(self, export: QWidget) -> None:
+    def _lay_out(self, corner: QWidget) -> None:
         raw = holder(column(*self.signals))
         raw.setHidden(not self.signals)
         self.tabs.addTab(splitter("signals", ACROSS, (self.charts, 660), (raw, 380)), tr("Signals"))
@@ -103,7 +105,7 @@ class BenchPage(Page):
         self.tabs.addTab(self.calibration, tr("Calibration"))
         self.tabs.addTab(self.log, tr("Log"))
         self.tabs.addTab(self.traffic, tr("Traffic"))
-        self.tabs.setCornerWidget(export)
+        self.tabs.setCornerWidget(corner)
         for index in range(self.tabs.count()):
             shortcut = QShortcut(QKeySequence(f"Ctrl+{index + 1}"), self)
             shortcut.activated.connect(lambda index=index: self.tabs.setCurrentIndex(index))
@@ -142,6 +144,7 @@ class BenchPage(Page):
 
     def _follow(self, status: Status) -> None:
         self.status = status
+        self._analyse.setEnabled(status.state.ended and bool(self.results.points))
         self.bar.follow(status)
         self.procedure.follow(status)
         self.panel.follow(status)

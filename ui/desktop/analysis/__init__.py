@@ -1,0 +1,1 @@
+"""The analysis page: data sets, their fit and what follows from it."""

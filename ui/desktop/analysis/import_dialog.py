@@ -1,0 +1,155 @@
+"""Shows how a table was understood, and asks whatever it leaves open."""
+
+from collections.abc import Sequence
+from dataclasses import replace
+from pathlib import Path
+
+from PyQt6.QtCore import Qt, pyqtSignal
+from PyQt6.QtWidgets import QDialog, QPlainTextEdit, QWidget
+
+from ui.desktop.widgets import Choice, Table, button, column, holder, label, row
+from ui.desktop.words import NO_VALUE, reason, spoken, tr
+from virtuallab.analysis.dataset import QUANTITIES, Dataset, from_table, mixed_columns
+from virtuallab.errors import VirtualLabError
+from virtuallab.records import tables
+
+PREVIEW_ROWS = 200
+
+
+class _Unanswered(Exception):
+    """Reading stops at a question that the user has yet to answer."""
+
+
+class ImportDialog(QDialog):
+    imported = pyqtSignal(object, arguments=["dataset"])
+
+    def __init__(self, parent: QWidget, path: Path) -> None:
+        super().__init__(parent)
+        self.setWindowTitle(tr("Import {name}", name=path.name))
+        self.setAttribute(Qt.WidgetAttribute.WA_DeleteOnClose)
+        self._path = path
+        self.dataset: Dataset | None = None
+        self.questions: list[Choice] = []
+        self._rows: list[QWidget] = []
+        self._asked = 0
+        self._read_before: dict[str, list[tables.Table] | tables.NeedsAnswer] = {}
+        self._form = column()
+        self.columns = Table("columns", [tr("In the file"), tr("Unit there"), tr("Read as")], [0, 1, 2])
+        self.preview = Table("preview", [tr("No."), "T / K", "p / MPa", tr("Value"), "U"], [0])
+        self.notes, self.problem = QPlainTextEdit(), label(kind="error", wrap=True)
+        self.notes.setPlaceholderText(tr("No notes"))
+        self.notes.setReadOnly(True)
+        self.notes.setTabChangesFocus(True)
+        self.notes.setAccessibleName(tr("Notes"))
+        self.notes.setFixedHeight(76)
+        self.summary = label(kind="muted")
+        self._import = button(tr("Import"), self._hand_over, "import", "primary")
+        self._import.setDefault(True)
+        buttons = row(self.summary, None, button(tr("Cancel"), self.reject, "cancel-import"), self._import)
+        both = row(self.columns, self.preview, spacing=10)
+        layout = column(self._form, self.problem, both, self.notes, buttons, margin=14, spacing=10)
+        layout.setStretchFactor(both, 1)
+        self.setLayout(layout)
+        self.resize(900, 560)
+        self._update()
+
+    def _update(self) -> None:
+        self.dataset, self._asked, problem = None, 0, ""
+        self.columns.fill([])
+        self.notes.clear()
+        try:
+            self.dataset = self._understand()
+        except _Unanswered:
+            pass
+        except VirtualLabError as error:
+            problem = reason(error)
+        self.problem.setText(problem)
+        self.problem.setVisible(bool(problem))
+        self._import.setEnabled(self.dataset is not None)
+        self._show_points(self.dataset)
+
+    def _understand(self) -> Dataset:
+        sets = self._read()
+        names = [f"{number}: {table.notes[0] if table.notes else ''}" for number, table in enumerate(sets, 1)]
+        table = sets[self._ask(tr("Which data set?"), names) if len(sets) > 1 else 0]
+        self.columns.fill([[each.header, each.unit or NO_VALUE, each.key] for each in table.understood])
+        self.notes.setPlainText("\n".join(map(spoken, table.notes)))
+        keys = [key for key in QUANTITIES if key in table.columns]
+        names = [spoken(QUANTITIES[key].label) for key in keys]
+        quantity = keys[self._ask(tr("Which quantity?"), names) if len(keys) > 1 else 0] if keys else None
+        if quantity:
+            table = table.require("T_K", "p_MPa", quantity)
+        chosen = []
+        while quantity and (mixed := mixed_columns(table)):
+            name, values = next(iter(mixed.items()))
+            value = values[self._ask(tr("The table holds several samples. Which {name}?", name=name), values)]
+            table = table.where(name, value)
+            chosen += [f"{name} = {value}"] if name in table.columns else []
+        dataset = from_table(table, quantity)
+        self.notes.setPlainText("\n".join(map(spoken, dataset.notes)))
+        return replace(dataset, sample=", ".join([dataset.sample, *chosen]))
+
+    def _read(self) -> list[tables.Table]:
+        options = tables.ReadOptions()
+        while True:
+            if (key := repr(options)) not in self._read_before:
+                self._read_before[key] = self._read_with(options)
+            if isinstance(found := self._read_before[key], list):
+                return found
+            choice = found.choices[
+                self._ask(spoken(found.problem).replace(str(self._path), self._path.name), found.choices)
+            ]
+            options = options.answering(found, choice)
+
+    def _read_with(self, options: tables.ReadOptions) -> list[tables.Table] | tables.NeedsAnswer:
+        if self._path.suffix.lower() == ".xml":
+            from virtuallab.records.thermoml import read_thermoml
+
+            return read_thermoml(self._path)
+        try:
+            return [tables.read_table(self._path, options)]
+        except tables.NeedsAnswer as question:
+            return question
+
+    def _ask(self, question: str, choices: Sequence[str]) -> int:
+        """The answer to the next question, which is put to the user if it is new. None is preselected."""
+        position, self._asked = self._asked, self._asked + 1
+        if position == len(self.questions):
+            choice = Choice(f"answer:{position}", question)
+            choice.setPlaceholderText(tr("Choose…"))
+            choice.setSizeAdjustPolicy(Choice.SizeAdjustPolicy.AdjustToMinimumContentsLengthWithIcon)
+            choice.addItems([text or tr("(blank)") for text in choices])
+            choice.currentIndexChanged.connect(lambda: self._answered(position))
+            line = column(label(question, wrap=True), choice, margin=8)
+            self.questions.append(choice)
+            self._rows.append(holder(line, "prompt"))
+            self._form.addWidget(self._rows[-1])
+        if self.questions[position].currentIndex() < 0:
+            raise _Unanswered
+        return self.questions[position].currentIndex()
+
+    def _answered(self, position: int) -> None:
+        for later in self._rows[position + 1 :]:
+            later.hide()
+            later.deleteLater()
+        del self.questions[position + 1 :], self._rows[position + 1 :]
+        self._update()
+
+    def _show_points(self, data: Dataset | None) -> None:
+        self.preview.fill([])
+        self.summary.setText(
+            tr("{n} points of {sample:.60}", n=len(data), sample=data.sample) if data else ""
+        )
+        if data is None:
+            return
+        if heading := self.preview.horizontalHeaderItem(3):
+            heading.setText(f"{data.quantity.symbol} / {data.quantity.unit}")
+        for at, number in enumerate(data.numbers[:PREVIEW_ROWS]):
+            figures = [f"{each[at]:.8g}" for each in (data.T_K, data.p_MPa, data.values)]
+            self.preview.put(
+                at, [str(number), *figures, NO_VALUE if data.u is None else f"{2 * data.u[at]:.3g}"]
+            )
+
+    def _hand_over(self) -> None:
+        self.accept()
+        self.imported.emit(self.dataset)

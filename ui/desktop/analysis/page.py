@@ -1,0 +1,189 @@
+"""Runs and imported tables, fitted and compared."""
+
+from collections.abc import Callable
+from functools import partial
+from pathlib import Path
+from typing import TYPE_CHECKING
+
+from PyQt6.QtCore import Qt
+from PyQt6.QtGui import QKeySequence, QShortcut
+from PyQt6.QtWidgets import QFileDialog, QTabWidget
+
+from ui.desktop import storage
+from ui.desktop.analysis.coefficients import CoefficientsPanel
+from ui.desktop.analysis.import_dialog import ImportDialog
+from ui.desktop.analysis.plots import DeviationsPanel, FitPlots
+from ui.desktop.analysis.points import PointsPanel
+from ui.desktop.analysis.properties import PropertiesPanel
+from ui.desktop.analysis.sidebar import Sidebar
+from ui.desktop.analysis.study import Panel, Source, Study
+from ui.desktop.exporting import choose_export
+from ui.desktop.page import Page
+from ui.desktop.widgets import agrees, busy, button, column, holder, label, mode_badge, row, with_shortcut
+from ui.desktop.words import spoken, tr
+from virtuallab import revising
+from virtuallab.analysis.dataset import Dataset, from_run, is_run
+from virtuallab.errors import InputError
+from virtuallab.records.exports import export_analysis
+from virtuallab.records.run import Run
+
+if TYPE_CHECKING:
+    from ui.desktop.window import MainWindow
+
+ACROSS = Qt.Orientation.Horizontal
+FURTHER_PANELS: dict[str, Callable[[], Panel]] = {}
+"""Models with a tab of their own, by its title."""
+
+
+class AnalysisPage(Page):
+    exports = True
+
+    def __init__(self, window: "MainWindow") -> None:
+        super().__init__()
+        self._window, self.title, self.study = window, tr("Analysis"), Study()
+        add = with_shortcut(button(tr("Add…"), self.choose_files, "add", "primary"), "Ctrl+I")
+        self._remove = button(tr("Remove"), self._remove_current, "remove")
+        recompute = partial(window.attempt, self._recompute)
+        self._recalibrate = button(tr("Use another calibration…"), recompute, "recompute")
+        self._export = button(tr("Export…"), window.export, "export")
+        self.sidebar = Sidebar(add, self._remove, self._recalibrate)
+        self.plots, self.coefficients, self.points = FitPlots(), CoefficientsPanel(), PointsPanel()
+        self.deviations, self.properties = DeviationsPanel(), PropertiesPanel()
+        self._panels: list[Panel] = [
+            self.plots,
+            self.coefficients,
+            self.points,
+            self.deviations,
+            self.properties,
+        ]
+        self.details, self.tabs = QTabWidget(), QTabWidget()
+        self.problem, self.notice, self._badge = (
+            label(kind="error", wrap=True),
+            label(kind="muted"),
+            mode_badge(False),
+        )
+        self.notice.setMinimumWidth(1)
+        invitation = tr("Add a run, a table (CSV, text or xlsx) or a ThermoML file to fit and compare it.")
+        self._empty = holder(row(None, label(invitation, "muted"), None), "panel")
+        self._lay_out()
+
+        self.sidebar.changed.connect(self._refit)
+        self.points.revised.connect(lambda number, why: window.attempt(partial(self._exclude, number, why)))
+        for plot in (self.plots.isotherms, self.plots.residuals, self.deviations.plot):
+            # Queued, because showing the point may redraw the plot that is handling the click.
+            plot.picked.connect(self._show_point, Qt.ConnectionType.QueuedConnection)
+        self._refit()
+
+    def add_file(self, path: Path) -> None:
+        if not is_run(path):
+            dialog = ImportDialog(self, path)
+            dialog.imported.connect(lambda dataset: self.sidebar.add(Source(dataset)))
+            dialog.open()
+        elif loaded := [source for source in self.sidebar.sources if source.run == path.resolve()]:
+            self.sidebar.select(loaded[0])
+        else:
+            self.add_run(from_run(Run(path)))
+
+    def add_run(self, dataset: Dataset) -> None:
+        self.sidebar.add(Source(dataset, Path(dataset.source).resolve()))
+
+    def choose_files(self) -> None:
+        kinds = tr("Runs and tables (*.vlab *.csv *.tsv *.txt *.dat *.xlsx *.xml);;All files (*)")
+        names, _ = QFileDialog.getOpenFileNames(self, tr("Add data"), str(storage.runs_folder()), kinds)
+        for name in names:
+            self._window.attempt(partial(self.add_file, Path(name)))
+
+    def export(self) -> None:
+        study = self.study
+        if study.current is None or study.subject is None:
+            raise InputError(tr("There is nothing to export yet. Add a run or a table."))
+        source = Path(study.current.dataset.source)
+        if (out := choose_export(self, source.with_name(f"{source.stem}-analysis"))) is None:
+            return
+        if out.resolve() in [Path(each.dataset.source).resolve() for each in self.sidebar.sources]:
+            raise InputError(tr("{name} is one of the loaded files. Choose another name.", name=out.name))
+        with busy():
+            export_analysis(
+                study.subject, out, fit=study.fit, monte_carlo=self.properties.result, overwrite=True
+            )
+        if len(study.fitted) == 1 and out.suffix.lower() in (".csv", ".xlsx", ".html"):
+            study.current.unsaved = False
+        self.notice.setText(tr("Wrote {name}", name=out.name))
+
+    def may_leave(self) -> bool:
+        return not any(source.unsaved for source in self.sidebar.sources) or self._may_discard()
+
+    def shut_down(self) -> None:
+        for panel in self._panels:
+            panel.stop()
+
+    def _may_discard(self) -> bool:
+        question = tr("The exclusions made in an imported table are lost unless you export it first.")
+        return agrees(self, question, tr("Discard them"))
+
+    def _lay_out(self) -> None:
+        self.details.setObjectName("details")
+        self.details.addTab(self.coefficients, tr("Coefficients"))
+        self.details.addTab(self.points, tr("Points"))
+        self.tabs.addTab(storage.splitter("fit", ACROSS, (self.plots, 640), (self.details, 430)), tr("Fit"))
+        self.tabs.addTab(self.deviations, tr("Deviations"))
+        self.tabs.addTab(self.properties, tr("Properties and uncertainty"))
+        for title, make in FURTHER_PANELS.items():
+            self._panels.append(make())
+            self.tabs.addTab(self._panels[-1], spoken(title))
+        for index in range(self.tabs.count()):
+            shortcut = QShortcut(QKeySequence(f"Ctrl+{index + 1}"), self)
+            shortcut.activated.connect(partial(self.tabs.setCurrentIndex, index))
+        home = button(tr("‹ Start"), self._window.go_home, "home")
+        bar = row(home, label(self.title, "title"), self._badge, None, self.notice, self._export, spacing=12)
+        work = holder(column(self.problem, self.tabs, self._empty))
+        body = storage.splitter("analysis", ACROSS, (self.sidebar, 260), (work, 1080))
+        layout = column(bar, body, margin=8)
+        layout.setStretchFactor(body, 1)
+        self.setLayout(layout)
+
+    def _refit(self) -> None:
+        with busy():
+            self.study = study = self.sidebar.study()
+            for panel in self._panels:
+                panel.present(study)
+        self.notice.clear()
+        self.problem.setText(study.problem)
+        self.problem.setVisible(bool(study.problem))
+        self._badge.setVisible(any(source.dataset.simulated for source in study.shown))
+        self._empty.setVisible(study.current is None)
+        self.tabs.setVisible(study.current is not None)
+        self._remove.setEnabled(study.current is not None)
+        self._export.setEnabled(study.current is not None)
+        self._recalibrate.setEnabled(study.current is not None and study.current.run is not None)
+
+    def _show_point(self, source: Source, at: int) -> None:
+        self.sidebar.select(source)
+        self.tabs.setCurrentIndex(0)
+        self.details.setCurrentWidget(self.points)
+        self.points.select(at)
+
+    def _exclude(self, number: int, why: str | None) -> None:
+        if source := self.study.current:
+            if source.run:
+                revising.exclude(source.run, number, why)
+            source.dataset = source.dataset.excluding(number, why)
+            source.unsaved = source.run is None and bool(source.dataset.excluded)
+            self._refit()
+
+    def _remove_current(self) -> None:
+        if (source := self.study.current) and (not source.unsaved or self._may_discard()):
+            self.sidebar.remove(source)
+
+    def _recompute(self) -> None:
+        if self.study.current is None or (path := self.study.current.run) is None:
+            return
+        title = tr("Choose the run whose calibration to use")
+        name, _ = QFileDialog.getOpenFileName(self, title, str(path.parent), tr("Runs (*.vlab)"))
+        if name:
+            with busy():
+                run = Run(path)
+                out = storage.new_run_path(run.rig, f"{run.sample:.28}-recomputed")
+                self.add_run(from_run(revising.recompute(run, name, out)))
+            storage.remember_run(out)
+            self.notice.setText(tr("Wrote {name}", name=out.name))

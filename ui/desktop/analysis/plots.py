@@ -1,0 +1,176 @@
+"""Isotherms, residuals and deviations."""
+
+from collections.abc import Mapping
+from dataclasses import replace
+from typing import Any
+
+import numpy as np
+import pyqtgraph as pg
+from PyQt6.QtCore import pyqtSignal
+from PyQt6.QtWidgets import QLineEdit
+
+from ui.desktop import theme
+from ui.desktop.analysis.study import Panel, Source, Study
+from ui.desktop.charts.plot import SYMBOLS, Plot, series_colour
+from ui.desktop.widgets import Choice, column, label, row
+from ui.desktop.words import reason, spoken, tr
+from virtuallab.analysis.dataset import Array, Dataset
+from virtuallab.analysis.deviations import from_fluid, from_table, isotherm_groups
+from virtuallab.analysis.fitting import Fit
+from virtuallab.errors import VirtualLabError
+
+MOST_NAMED, MOST_ISOTHERMS = 12, 60
+Heights = Mapping[Source, tuple[Array, Array | None]]
+"""For each data set, the height of its points and their standard uncertainty."""
+
+
+def residuals_percent(dataset: Dataset, fit: Fit) -> Array:
+    """The fit's own measure of a residual, for any points: excluded ones and other sets too."""
+    return replace(fit, dataset=dataset).deviations_percent
+
+
+def _in_percent(dataset: Dataset, percent: Array) -> tuple[Array, Array | None]:
+    return percent, None if dataset.u is None else 100 * dataset.u / np.abs(dataset.values)
+
+
+class SetsPlot(Plot):
+    """Points against pressure. Alone, a set has a colour an isotherm; overlaid, each set has one colour."""
+
+    picked = pyqtSignal(object, int, arguments=["source", "row"])
+
+    def draw_sets(self, study: Study, heights: Heights, *, named: bool, fit: Fit | None = None) -> None:
+        self.clear()
+        self.name_axes("p / MPa")
+        self.item.getAxis("left").setWidth(58)
+        overlaid = len(study.shown) > 1
+        for source, (y, u) in heights.items():
+            data = source.dataset
+            groups = isotherm_groups(data)
+            for position, (T_K, rows) in enumerate(groups if len(groups) <= MOST_ISOTHERMS else []):
+                index = study.shown.index(source) if overlaid else position
+                if overlaid:
+                    name = "" if position else source.name.partition(" ")[0]
+                else:
+                    name = f"{T_K:.2f} K" if len(groups) <= MOST_NAMED else ""
+                self._series(source, rows, y, u, index, name if named else "")
+                if fit and source in study.fitted:
+                    along = np.linspace(data.p_MPa[rows[0]], data.p_MPa[rows[-1]], 60)
+                    pen = pg.mkPen(series_colour(index), width=1.2)
+                    line = fit.predict(T_K, along)
+                    self.item.addItem(
+                        pg.PlotCurveItem(along, line, pen=pen, antialias=True, connect="finite")
+                    )
+            if len(groups) > MOST_ISOTHERMS:
+                self._series(source, np.arange(len(data)), y, u, study.shown.index(source), "")
+        if self._legend is not None:
+            self._legend.setVisible(bool(self._legend.items))
+        self.item.enableAutoRange()
+
+    def add_zero_line(self) -> None:
+        self.item.addItem(pg.InfiniteLine(0, angle=0, pen=theme.current().metal))
+
+    def _series(self, source: Source, rows: Any, y: Array, u: Array | None, index: int, name: str) -> None:
+        data, rows = source.dataset, rows[np.isfinite(y[rows])]
+        out = np.array([data.numbers[each] in data.excluded for each in rows], dtype=bool)
+        kept, dropped = rows[~out], rows[out]
+        if u is not None and len(kept):
+            bars = pg.ErrorBarItem(
+                x=data.p_MPa[kept], y=y[kept], height=4 * u[kept], pen=series_colour(index)
+            )
+            self.item.addItem(bars)
+        if len(kept):
+            self._make_clickable(self.add_curve(index, name, data.p_MPa[kept], y[kept]), source, kept)
+        if len(dropped):
+            symbol, pen = SYMBOLS[index % len(SYMBOLS)], pg.mkPen(theme.current().muted, width=1.5)
+            hollow = pg.ScatterPlotItem(
+                data.p_MPa[dropped], y[dropped], symbol=symbol, pen=pen, brush=None, size=9
+            )
+            # An outlier, once excluded, must not go on squashing the other points.
+            self.item.addItem(hollow, ignoreBounds=True)
+            self._make_clickable(hollow, source, dropped)
+
+    def _make_clickable(self, scatter: Any, source: Source, rows: Any) -> None:
+        scatter.sigClicked.connect(
+            lambda _, spots, event: self.picked.emit(source, int(rows[spots[0].index()]))
+        )
+
+
+class FitPlots(Panel):
+    def __init__(self) -> None:
+        super().__init__()
+        self.isotherms, self.residuals = SetsPlot(), SetsPlot(tr("Measured less fitted / %"))
+        layout = column(self.isotherms, self.residuals)
+        layout.setStretch(0, 3)
+        layout.setStretch(1, 2)
+        self.setLayout(layout)
+
+    def draw(self) -> None:
+        study, fit = self.study, self.study.fit
+        values = {source: (source.dataset.values, source.dataset.u) for source in study.shown}
+        self.isotherms.draw_sets(study, values, named=True, fit=fit)
+        residuals = {
+            source: _in_percent(source.dataset, residuals_percent(source.dataset, fit))
+            for source in study.shown
+            if fit
+        }
+        self.residuals.draw_sets(study, residuals, named=False)
+        self.residuals.add_zero_line()
+        for plot in (self.isotherms, self.residuals):
+            # The same room for a legend keeps a residual under its point.
+            plot.item.layout.setColumnFixedWidth(3, self.fontMetrics().horizontalAdvance("000.00 K") + 64)
+        if study.current:
+            quantity = study.current.dataset.quantity
+            self.isotherms.caption.setText(f"{spoken(quantity.label)} / {quantity.unit}")
+            self.isotherms.note.setText(tr("Bars: U, k = 2. Hollow: excluded"))
+
+
+class DeviationsPanel(Panel):
+    def __init__(self) -> None:
+        super().__init__()
+        self.plot = SetsPlot(tr("Deviation from the reference / %"))
+        self.reference, self.fluid = Choice("reference", tr("Reference")), QLineEdit()
+        self.reference.setMinimumWidth(280)
+        self.fluid.setAccessibleName(tr("Reference fluid"))
+        self.fluid.setMaximumWidth(240)
+        self.problem = label(kind="error", wrap=True)
+        self.deviations: dict[Source, Array] = {}
+        self._tables: tuple[Source, ...] = ()
+        self.reference.currentIndexChanged.connect(self.restyle)
+        self.fluid.returnPressed.connect(self.restyle)
+        choice = row(label(tr("Compare with")), self.reference, self.fluid, None)
+        layout = column(choice, self.problem, self.plot, margin=6)
+        layout.setStretchFactor(self.plot, 1)
+        self.setLayout(layout)
+
+    def present(self, study: Study) -> None:
+        if study.current and study.current is not self.study.current:
+            self.fluid.setText(study.current.dataset.sample)
+        chosen, self._tables = self._table(), study.others
+        self.reference.blockSignals(True)
+        self.reference.clear()
+        self.reference.addItems([tr("The reference equation of"), *(source.name for source in self._tables)])
+        self.reference.setCurrentIndex(self._tables.index(chosen) + 1 if chosen in self._tables else 0)
+        self.reference.blockSignals(False)
+        super().present(study)
+
+    def draw(self) -> None:
+        table, name = self._table(), self.fluid.text().strip()
+        self.fluid.setVisible(table is None)
+        self.deviations, problems = {}, []
+        for source in filter(lambda source: source is not table, self.study.shown):
+            try:
+                data = source.dataset
+                self.deviations[source] = from_table(data, table.dataset) if table else from_fluid(data, name)
+            except VirtualLabError as error:
+                problems.append(reason(error))
+        heights = {source: _in_percent(source.dataset, each) for source, each in self.deviations.items()}
+        self.plot.draw_sets(self.study, heights, named=True)
+        self.plot.add_zero_line()
+        beyond = sum(int(np.isnan(each).sum()) for each in self.deviations.values())
+        self.plot.note.setText(tr("Points beyond the reference, not shown: {n}", n=beyond) if beyond else "")
+        self.problem.setText("\n".join(dict.fromkeys(problems)))
+        self.problem.setVisible(bool(problems))
+
+    def _table(self) -> Source | None:
+        index = self.reference.currentIndex()
+        return self._tables[index - 1] if index > 0 else None
