@@ -25,6 +25,8 @@ class Hp34401ADevice(ScpiDevice):
             "[SENSe:]VOLTage[:DC]:NPLCycles", lambda text: setattr(self, "_cycles", numeric(text, 0.02, 100))
         )
         self.on("[SENSe:]VOLTage[:DC]:NPLCycles?", lambda _: f"{self._cycles:+.8E}")
+        self.on("[SENSe:]VOLTage[:DC]:RANGe:AUTO", lambda text: setattr(self, "_autorange", boolean(text)))
+        self.on("[SENSe:]VOLTage[:DC]:RANGe:AUTO?", lambda _: f"{self._autorange:d}")
         self.on("[SENSe:]ZERO:AUTO", lambda text: setattr(self, "_autozero", boolean(text)))
         self.on("[SENSe:]ZERO:AUTO?", lambda _: f"{self._autozero:d}")
         self.on("SYSTem:REMote", lambda _: None)
@@ -33,6 +35,7 @@ class Hp34401ADevice(ScpiDevice):
 
     def reset(self) -> None:
         self._function, self._range_V, self._cycles, self._autozero = "VOLT", 10.0, 10.0, True
+        self._autorange = True
 
     def _select(self, argument: str) -> None:
         self._function = keyword(argument.strip("\"'").upper().removesuffix(":DC"), "VOLTage", "FRESistance")
@@ -40,6 +43,7 @@ class Hp34401ADevice(ScpiDevice):
     def _set_range(self, argument: str) -> None:
         wanted = numeric(argument, 0, RANGES_V[-1])
         self._range_V = next(each for each in RANGES_V if each >= wanted)
+        self._autorange = False
 
     def _measure(self, argument: str) -> str:
         self.reset()
@@ -48,4 +52,6 @@ class Hp34401ADevice(ScpiDevice):
     def _read(self, argument: str) -> str:
         self.busy_s = self._cycles * LINE_CYCLE_S * (1 + self._autozero)
         volts = self._volts()
+        if self._autorange:
+            self._range_V = next((each for each in RANGES_V if abs(volts) <= 1.2 * each), RANGES_V[-1])
         return f"{volts if self._function == 'VOLT' and abs(volts) <= 1.2 * self._range_V else OVERLOAD:+.8E}"

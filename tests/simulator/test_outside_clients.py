@@ -1,0 +1,138 @@
+"""Drivers that other people wrote for the real instruments, unchanged, against our devices over loopback."""
+
+from contextlib import closing, contextmanager
+
+import pytest
+import pyvisa
+
+from virtuallab.simulator.server import Server
+
+pytestmark = pytest.mark.filterwarnings("ignore::FutureWarning", "ignore::DeprecationWarning")
+
+
+@contextmanager
+def served(rig, driver):
+    """The address of the rig's instrument that speaks this protocol, and the device behind it."""
+    with Server(rig, pty=False) as server:
+        devices = server.simulation.twin.devices
+        role = next(role for role, device in devices.items() if driver == device.DRIVER)
+        yield server.resources[role], devices[role]
+
+
+def socket_url(address):
+    return "socket://{}:{}".format(*address.split("::")[1:3])
+
+
+@contextmanager
+def pymeasure(maker, model, address, **ends):
+    driver = getattr(pytest.importorskip(f"pymeasure.instruments.{maker}"), model)
+    instrument = driver(address, visa_library="@py", **ends)
+    with closing(instrument.adapter.connection):
+        yield instrument
+
+
+def test_pymeasure_reads_the_34401a():
+    with (
+        served("solubility", "hp34401a") as (address, device),
+        pymeasure("hp", "HP34401A", address, read_termination="\n", write_termination="\n") as meter,
+    ):
+        device._volts = lambda: 0.5
+        meter.function_ = "DCV"
+        meter.range_ = 1
+        meter.nplc = 0.2
+        meter.autozero_enabled = False
+        assert (meter.function_, meter.range_, meter.nplc, meter.autozero_enabled) == ("DCV", 1, 0.2, False)
+        assert meter.reading == 0.5
+        meter.range_ = 0.1
+        assert meter.reading == 9.9e37
+        meter.autorange = True
+        assert (meter.autorange, meter.reading, meter.range_) == (True, 0.5, 1)
+        assert meter.check_errors() == []
+        meter.write("NONSENSE")
+        assert [entry[0] for entry in meter.check_errors()] == [-113]
+
+
+def test_pymeasure_sets_the_33220a():
+    with (
+        served("calorimeter", "agilent33220a") as (address, device),
+        pymeasure(
+            "agilent", "Agilent33220A", address, read_termination="\n", write_termination="\n"
+        ) as source,
+    ):
+        sine = {"shape": "SINUSOID", "frequency": 800, "amplitude": 2, "offset": 0, "output": True}
+        for name, value in sine.items():
+            setattr(source, name, value)
+        assert (source.frequency, source.amplitude, source.output) == (800, 2, True)
+        assert device.mean_square_V2 == pytest.approx(0.5)
+        source.shape = "PULSE"
+        pulses = {"pulse_period": 0.01, "pulse_dutycycle": 25, "voltage_high": 4, "voltage_low": 0}
+        for name, value in pulses.items():
+            setattr(source, name, value)
+        assert {name: getattr(source, name) for name in pulses} == pytest.approx(pulses)
+        assert device.mean_square_V2 == pytest.approx(4)
+        assert source.check_errors() == []
+
+
+def test_pymeasure_sets_the_hart_bath():
+    with (
+        served("calorimeter", "hart7040") as (address, device),
+        pymeasure("fluke", "Fluke7341", address, read_termination="\r\n") as bath,
+    ):
+        assert bath.id.startswith("Fluke,7040,")
+        bath.unit = "c"
+        bath.set_point = 40.5
+        assert (bath.set_point, bath.unit.strip()) == (40.5, "c")
+        assert device.bath.setpoint_K == pytest.approx(313.65)
+        assert bath.temperature == pytest.approx(device.bath.fluid_K - 273.15, abs=0.5)
+
+
+class JulaboLine:
+    """The connection that the julabo package asks for; its own serial class fails under pyserial 3.5."""
+
+    def __init__(self, resource):
+        self.write, self._read = resource.write_raw, resource.read_raw
+
+    def write_readline(self, data):
+        self.write(data)
+        return self._read()
+
+
+def test_the_julabo_package_runs_the_circulator():
+    julabo = pytest.importorskip("julabo")
+    with (
+        served("densimeter", "julabo") as (address, device),
+        pyvisa.ResourceManager("@py").open_resource(address, read_termination="\n") as resource,
+    ):
+        bath = julabo.JulaboCF(JulaboLine(resource))
+        assert "JULABO" in bath.identification()
+        bath.set_point_1(55.5)
+        bath.start()
+        assert (bath.set_point_1(), bath.is_started(), bath.status()) == (55.5, True, "03 REMOTE START")
+        assert device.bath.setpoint_K == pytest.approx(328.65)
+        assert bath.bath_temperature() == pytest.approx(device.bath.fluid_K - 273.15, abs=0.5)
+
+
+def test_zabers_library_moves_the_piston():
+    zaber = pytest.importorskip("zaber.serial")
+    with served("calorimeter", "zaber") as (address, device), zaber.AsciiSerial(socket_url(address)) as port:
+        stepper = zaber.AsciiDevice(port, 1)
+        start, start_m3 = stepper.get_position(), device.piston.position
+        stepper.move_rel(200)
+        assert (stepper.get_status(), stepper.get_position()) == ("IDLE", start + 200)
+        assert (device.piston.position - start_m3) * 1e6 == pytest.approx(0.002, abs=1e-5)
+        assert stepper.send("move abs -5").reply_flag == "RJ"
+
+
+def test_py_hplc_runs_the_pump():
+    py_hplc = pytest.importorskip("py_hplc")
+    with (
+        served("calorimeter", "ssi_pump") as (address, device),
+        closing(py_hplc.NextGenPump(socket_url(address))) as pump,
+    ):
+        assert (pump.max_flowrate, pump.pressure_units) == (10, "psi")
+        pump.flowrate = 0.25
+        pump.run()
+        assert (pump.flowrate, pump.is_running) == (0.25, True)
+        assert (device.pump.setting_mL_min, device.pump.running) == (0.25, True)
+        pump.stop()
+        assert not pump.is_running
