@@ -67,7 +67,7 @@ def test_what_is_not_a_reading_is_never_taken_for_one(rig, reply):
 
 
 def test_another_instrument_is_refused(rig):
-    with pytest.raises(InstrumentError, match="no valid answer to .ID."):
+    with pytest.raises(InstrumentError, match="no valid answer to 'ID'"):
         scripted(rig, roles.Bath, {"ID": "OTHER"}, BATH | {"identify": "ID", "identity": "^BATH"})
     assert any("OTHER" in warning for warning in rig.warnings)
 
