@@ -1,6 +1,7 @@
 """What tests in several folders need."""
 
 import os
+import sys
 from pathlib import Path
 
 import pytest
@@ -62,3 +63,27 @@ class Wired:
 
     def sent(self):
         return [data for _, _, sent, data in self.traffic if sent]
+
+
+def short_plan(rig):
+    """The file of a plan with one point."""
+    return Path(__file__).parent / "short_plans" / f"{rig}.toml"
+
+
+def still_on(simulation):
+    """The roles whose simulated hardware heats, pumps or moves."""
+    tests = {
+        "julabo": lambda device: device.bath.running,
+        "polyscience": lambda device: device.bath.running,
+        "hart7040": lambda device: device.bath.setpoint_K > 298.2,
+        "zaber": lambda device: device.piston.moving,
+        "ssi_pump": lambda device: device.pump.running,
+        "isco": lambda device: device.pump.state != "stop",
+        "valco": lambda device: device.answer("CP") != 'Position is "A"',
+    }
+    devices = simulation.twin.devices.items()
+    return {role for role, d in devices if tests.get(d.DRIVER, lambda d: getattr(d, "output", False))(d)}
+
+
+def command_line(*arguments):
+    return [sys.executable, "-m", "ui.cli", *map(str, arguments)]

@@ -25,6 +25,7 @@ if TYPE_CHECKING:
     from virtuallab.records.run import Run as Run
     from virtuallab.revising import exclude as exclude
     from virtuallab.revising import recompute as recompute
+    from virtuallab.running import resume as resume
     from virtuallab.running import run as run
     from virtuallab.session import Session as Session
 
@@ -45,6 +46,7 @@ _HOMES = {
     "load_bench": "engine.bench",
     "load_plan": "planning",
     "peaks": "integration",
+    "resume": "running",
     "run": "running",
 }
 __all__ = [*_HOMES]

@@ -1,6 +1,6 @@
 """Reads plans, and checks them against a bench before any instrument is touched."""
 
-from collections.abc import Mapping
+from collections.abc import Iterator, Mapping
 from dataclasses import dataclass
 from pathlib import Path
 from typing import Any
@@ -54,7 +54,21 @@ class Setup:
     calibration_run: Run | None
 
     def problems(self) -> list[Problem]:
-        return list(self.method.problems(self.context))
+        return [*self._unguarded(), *self.method.problems(self.context)]
+
+    def _unguarded(self) -> Iterator[Problem]:
+        specs = self.context.bench.instruments
+        for actuator, sensors in self.method.guards.items() if self.context.bench.live else ():
+            for sensor in (
+                sensors if not specs[actuator].simulated and specs[actuator].driver != "operator" else ()
+            ):
+                if specs[sensor].simulated or specs[sensor].driver == "operator":
+                    kind = "simulated" if specs[sensor].simulated else "read by the operator"
+                    yield Problem(
+                        "unguarded",
+                        f"The {actuator} is real, but the {sensor} that guards it is {kind}.",
+                        f"Connect a real {sensor}, or simulate the {actuator} too.",
+                    )
 
 
 def prepare(plan: PlanSource, bench: BenchSource = None) -> Setup:
@@ -75,8 +89,8 @@ def prepare(plan: PlanSource, bench: BenchSource = None) -> Setup:
 def _check_reusable(earlier: Run, bench: Bench) -> None:
     if earlier.rig != bench.rig:
         raise InputError(f"{earlier.path}: calibrates the {earlier.rig}, not the {bench.rig}.")
-    if earlier.simulated == bench.live:
-        kinds = ("simulated", "live") if bench.live else ("live", "simulated")
+    if earlier.simulated != bench.simulated:
+        kinds = ("simulated", "live") if earlier.simulated else ("live", "simulated")
         raise InputError(f"{earlier.path}: a {kinds[0]} calibration says nothing about a {kinds[1]} rig.")
     if not earlier.calibration:
         raise InputError(f"{earlier.path}: holds no calibration points.")
@@ -86,3 +100,23 @@ def stored_context(run: Run) -> Context[Any]:
     """The plan, bench and calibration that a run file holds. No other file is read."""
     plan = validate(method_of(run.rig).plan_type, run.meta["plan"], str(run.path))
     return Context(plan, validate(Bench, run.meta["bench"], str(run.path)), run.calibration)
+
+
+def reopen(run: Run, bench: BenchSource = None) -> Setup:
+    """The setup of a stored run. Of another `bench` only the ways to reach the instruments may differ."""
+    method, context = method_of(run.rig), stored_context(run)
+    if bench is not None:
+        other = bench if isinstance(bench, Bench) else load_bench(bench)
+        check_roles(other.instruments, method.roles, "bench")
+
+        def metrology(each: Bench) -> object:
+            certificates = {role: spec.certificate for role, spec in each.instruments.items()}
+            return each.rig, each.simulated, each.constants, certificates
+
+        if metrology(other) != metrology(context.bench):
+            raise InputError(
+                f"{run.path}: was begun on a bench with other certificates or constants, or of another kind. "
+                "Only addresses, line settings and limits may change."
+            )
+        context = Context(context.plan, other, context.calibration)
+    return Setup(method, context, None)

@@ -2,21 +2,25 @@
 
 import secrets
 import time
-from collections.abc import Callable
+from collections.abc import Callable, Iterator
+from contextlib import contextmanager
 from dataclasses import asdict
 from datetime import UTC, datetime
+from functools import partial
 from importlib.metadata import version
 from pathlib import Path
 from typing import Any
 
+from physics.seeds import Seeds
+from virtuallab import locks
 from virtuallab.engine.journal import Journal
 from virtuallab.engine.lab import Lab
 from virtuallab.engine.mailbox import Mailbox
-from virtuallab.engine.method import Step
+from virtuallab.engine.method import Problem, Step
 from virtuallab.engine.runner import Engine
 from virtuallab.engine.updates import Update
 from virtuallab.errors import InputError
-from virtuallab.planning import BenchSource, PlanSource, prepare
+from virtuallab.planning import BenchSource, PlanSource, Setup, prepare, reopen
 from virtuallab.records.model import CalibrationSummary, Point
 from virtuallab.records.run import Run
 from virtuallab.records.writer import RunWriter
@@ -40,36 +44,86 @@ class Session:
         speed: float | None = None,
         overwrite: bool = False,
         log_traffic: bool = False,
+        go_live: bool = False,
     ) -> None:
         setup = prepare(plan, bench)
-        self.method, self.context, self.path = setup.method, setup.context, Path(out)
-        self.live = self.context.bench.live
-        problems = setup.problems()
-        if errors := [problem for problem in problems if problem.severity == "error"]:
-            source = f"{plan}: " if isinstance(plan, str | Path) else ""
-            raise InputError("\n".join(f"{source}{problem}" for problem in errors))
+        warnings = _warnings(setup, f"{plan}: " if isinstance(plan, str | Path) else "")
         if seed is not None and seed < 0:
             raise InputError(f"The seed must be a whole number from 0 up, not {seed}.")
         self.seed = secrets.randbelow(2**31) if seed is None else seed
-        self._mailbox = Mailbox(None)
-        self.set_speed(speed)
         earlier = setup.calibration_run
-        if earlier and self.path.exists() and self.path.samefile(earlier.path):
+        if earlier and Path(out).exists() and Path(out).samefile(earlier.path):
             raise InputError(f"{out}: this is the calibration that the plan reuses. Choose another name.")
         # A rig keeps its hidden errors from its calibration to its later runs.
-        rig_seed = earlier.meta["rig_seed"] if earlier else self.seed
-        site, self.simulation = open_site(self.context.bench, self.context.plan, rig_seed, self.seed)
-        channels = [channel.key for channel in self.method.channels]
-        writer = RunWriter.create(
-            self.path, self._meta(rig_seed), channels, durable=self.live, overwrite=overwrite
-        )
-        journal = Journal(writer, [], keep_traffic=log_traffic)
-        for observation in self.context.calibration:
-            journal.add(Point(len(journal.points) + 1, None, 0.0, observation))
-        self._engine = Engine(self.method, self.context, site, journal, self._mailbox)
-        self.wall_time_s = 0.0
-        for problem in problems:
+        seeds = Seeds(earlier.meta["rig_seed"] if earlier else self.seed, self.seed)
+        with self._claiming(setup, Path(out), speed, go_live):
+            site, self.simulation = open_site(self.context.bench, self.context.plan, seeds)
+            meta = self._meta(seeds.rig) | {"log_traffic": log_traffic}
+            channels = [channel.key for channel in self.method.channels]
+            writer = RunWriter.create(self.path, meta, channels, durable=self.live, overwrite=overwrite)
+            self._journal = Journal(writer, [], keep_traffic=log_traffic)
+            for observation in self.context.calibration:
+                self._journal.add(Point(len(self._journal.points) + 1, None, 0.0, observation))
+            self._engine = Engine(self.method, self.context, site, self._journal, self._mailbox)
+        for problem in warnings:
             self.lab.log(problem.message, "warning", problem.code)
+
+    @classmethod
+    def resume(
+        cls,
+        path: str | Path,
+        *,
+        bench: BenchSource = None,
+        speed: float | None = None,
+        go_live: bool = False,
+        refill: bool = False,
+    ) -> "Session":
+        """A session whose `run` finishes an interrupted run. `bench` gives new addresses for its instruments.
+
+        A live rig is taken to be as it was left, unless `refill`. A simulated one is always filled anew.
+        """
+        run, self = Run(path), cls.__new__(cls)
+        if not run.resumable and run.status != "completed":
+            raise InputError(
+                f"{path}: was run by hand or by your own procedure, so there is no plan to resume."
+            )
+        setup = reopen(run, bench)
+        _warnings(setup, f"{path}: ")
+        self.seed, now_on = run.meta["seed"], setup.context.bench
+        with self._claiming(setup, run.path, speed, go_live):
+            run = Run(path)  # now that nobody else can add to it
+            seeds = Seeds(run.meta["rig_seed"], self.seed + 1 + int(run.lab_time_s))
+            site, self.simulation = open_site(now_on, self.context.plan, seeds, run.lab_time_s)
+            writer = RunWriter(self.path, durable=self.live)
+            writer.set_meta(bench=now_on.model_dump(mode="json"))
+            self._journal = Journal(writer, run.all_points, keep_traffic=run.meta["log_traffic"])
+            self._engine = Engine(self.method, self.context, site, self._journal, self._mailbox)
+        self._engine.identities = run.meta["instruments"]
+        same_rig = self.live and run.meta["bench"]["served"] == (now_on.served and now_on.served.model_dump())
+        if same_rig:
+            events = run.events()
+            self.lab.recall(events)
+            begun = [int(event.code.partition("=")[2]) for event in events if event.level == "step"]
+            self._first_step = begun[-1] if begun and not refill else 0
+        self.lab.log(say("Resumed"), "info", "resume")
+        return self
+
+    @contextmanager
+    def _claiming(self, setup: Setup, path: Path, speed: float | None, go_live: bool) -> Iterator[None]:
+        """Take the locks, and keep them unless the rest of the preparation fails."""
+        bench = setup.context.bench
+        if bench.hardware and not go_live:
+            raise InputError(
+                f"{bench.name} is a live bench: it drives real instruments. Pass --live to go ahead."
+            )
+        self.method, self.context, self.path = setup.method, setup.context, path
+        self.live, self.simulated = bench.live, bench.simulated
+        self.wall_time_s, self._first_step = 0.0, 0
+        self._mailbox = Mailbox(None)
+        self.set_speed(speed)
+        with locks.claim(path, bench.live_resources) as held:
+            yield
+            self._locks = held.pop_all()
 
     @property
     def lab(self) -> Lab:
@@ -89,6 +143,15 @@ class Session:
         """Have `listener` called on the engine's thread, at most 20 times a second."""
         self._engine.listeners.append(listener)
 
+    def watch(self, observer: Callable[[Lab], None]) -> None:
+        """Have `observer` called on the engine's thread after every poll. It must not wait."""
+        self._engine.after_poll.append(partial(observer, self.lab))
+
+    @property
+    def step(self) -> int:
+        """The index of the step under way."""
+        return self._engine.agenda.index
+
     def steps(self) -> list[Step]:
         """The whole procedure, with the calibration unless the plan reuses one."""
         calibrate = [] if self.context.plan.calibration else self.method.calibration_steps(self.context)
@@ -96,11 +159,13 @@ class Session:
 
     def run(self, procedure: Callable[[Lab], object] | None = None) -> Run:
         """Carry out the plan, or a procedure of your own. The run's `status` tells how it ended."""
-        return self._drive([Step(say("Own procedure"), procedure, 3600.0)] if procedure else self.steps())
+        if procedure:
+            return self._drive([Step(say("Own procedure"), procedure, 3600.0)], "procedure")
+        return self._drive(self.steps(), "plan")
 
     def operate(self) -> Run:
         """Manual operation: poll, guard and obey requests until stopped."""
-        return self._drive(None)
+        return self._drive(None, "hand")
 
     def calibration_summary(self) -> CalibrationSummary:
         return self.method.describe_calibration(self.lab.context)
@@ -118,7 +183,7 @@ class Session:
         """Lab seconds per real second; None is flat out."""
         if self.live and speed not in (None, 1):
             raise InputError("A live bench runs in real time only.")
-        self._mailbox.set_speed(speed)
+        self._mailbox.set_speed(None if self.live else speed)
         self._mailbox.wake()
 
     def submit(self, request: Callable[[Lab], None]) -> None:
@@ -153,20 +218,26 @@ class Session:
             raise InputError(f"This rig has no task {key!r}. It has {', '.join(tasks)}.")
         self.submit(lambda lab: self._engine.begin(tasks[key]))
 
+    def start_procedure(self, procedure: Callable[[Lab], object]) -> None:
+        """In manual operation, start a procedure of your own."""
+        self.submit(lambda lab: self._engine.begin([Step(say("Own procedure"), procedure, 600.0)]))
+
     def cancel_task(self) -> None:
         self._mailbox.cancel_requested = True
         self._mailbox.wake()
 
-    def confirm(self) -> None:
-        """The operator has done what the prompt asked."""
-        self.submit(lambda lab: setattr(lab, "prompt", ""))
+    def confirm(self, reading: float | None = None) -> None:
+        """The operator has done what the prompt asked, or gives the reading that it asked for."""
+        self.submit(lambda lab: self._engine.confirm(reading))
 
     def acknowledge(self) -> None:
         self.submit(lambda lab: self._engine.acknowledge())
 
-    def _drive(self, steps: list[Step] | None) -> Run:
+    def _drive(self, steps: list[Step] | None, driven_by: str) -> Run:
         started = time.perf_counter()
-        self._engine.run(steps)
+        with self._locks:
+            self._journal.writer.set_meta(driven_by=driven_by)
+            self._engine.run(steps, self._first_step)
         self.wall_time_s = time.perf_counter() - started
         return Run(self.path)
 
@@ -175,7 +246,7 @@ class Session:
             "status": "running",
             "program": f"Virtual Lab {version('virtuallab')}",
             "started": datetime.now(UTC).isoformat(timespec="seconds"),
-            "simulated": not self.live,
+            "simulated": self.simulated,
             "seed": self.seed,
             "rig_seed": rig_seed,
             "plan": self.context.plan.model_dump(mode="json", by_alias=True),
@@ -183,3 +254,11 @@ class Session:
             "quantity": asdict(self.method.quantity),
             "instruments": {},
         }
+
+
+def _warnings(setup: Setup, source: str) -> list[Problem]:
+    """Raises at anything worse."""
+    problems = setup.problems()
+    if errors := [problem for problem in problems if problem.severity == "error"]:
+        raise InputError("\n".join(f"{source}{problem}" for problem in errors))
+    return problems

@@ -2,7 +2,7 @@
 
 import typer
 
-from ui.cli import files, fit, listing, peaks, running
+from ui.cli import files, fit, listing, peaks, running, serving
 
 app = typer.Typer(
     help="High-pressure rigs, simulated or live. With no command, or with a run file, opens the window.",
@@ -13,6 +13,8 @@ app = typer.Typer(
 app.command("list")(listing.list_all)
 app.command("run")(running.run)
 app.command("fit")(fit.fit)
+app.command("resume")(running.resume)
+app.command("serve")(serving.serve)
 app.command("export")(files.export)
 app.command("add-sample")(files.add_sample)
 app.command("peaks")(peaks.peaks)

@@ -1,6 +1,7 @@
 """Options that several commands share."""
 
 import json
+import os
 from pathlib import Path
 from typing import TYPE_CHECKING, Annotated, Any
 
@@ -51,3 +52,16 @@ def read_options(
 
 def report(as_json: bool, facts: dict[str, Any], text: str) -> None:
     print(json.dumps(facts, allow_nan=False) if as_json else text)
+
+
+def console_line() -> str | None:
+    """None at the end of input. Unbuffered, because a thread that waits in `sys.stdin` aborts the exit."""
+    line = b""
+    try:
+        while not line.endswith(b"\n"):
+            if not (byte := os.read(0, 1)):
+                return None
+            line += byte
+    except OSError:
+        return None
+    return line.decode(errors="replace")

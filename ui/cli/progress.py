@@ -1,12 +1,12 @@
 """Shows a run on standard error, and passes the operator's answers back."""
 
-import sys
 import threading
 from datetime import timedelta
 
 from rich.console import Console
 from rich.progress import BarColumn, Progress, TaskProgressColumn, TextColumn
 
+from ui.cli.options import console_line
 from virtuallab.engine.updates import Update
 from virtuallab.session import Session
 
@@ -31,14 +31,18 @@ class ProgressDisplay:
         session.listen(self._show)
 
     def __enter__(self) -> None:
-        self._console.print(
-            "LIVE" if self._session.live else f"SIMULATED, seed {self._session.seed}", style="reverse"
-        )
+        self._console.print(self._banner(), style="reverse")
         self._bar.start()
 
     def __exit__(self, *_: object) -> None:
         if not self._bar.disable:
             self._bar.stop()
+
+    def _banner(self) -> str:
+        session = self._session
+        if not session.live:
+            return f"SIMULATED, seed {session.seed}"
+        return f"LIVE{', onto a simulation' * session.simulated}: {session.context.bench.name}"
 
     def _show(self, update: Update) -> None:
         status = update.status
@@ -55,12 +59,15 @@ class ProgressDisplay:
             self._asking = True
             self._console.print(f"\a>>> {status.prompt}. Then press Enter.", style="bold")
             # The engine must go on guarding the rig while the operator is away.
-            threading.Thread(target=self._await_enter, daemon=True).start()
+            threading.Thread(target=self._await_answer, daemon=True).start()
 
-    def _await_enter(self) -> None:
-        if sys.stdin is not None and sys.stdin.readline():
-            self._session.confirm()
-            self._session.submit(lambda _: setattr(self, "_asking", False))
-        else:
+    def _await_answer(self) -> None:
+        if (line := console_line()) is None:
             self._console.print("Nobody is there to answer: standard input is closed.", style="bold red")
             self._session.stop()
+            return
+        try:
+            self._session.confirm(float(line.replace(",", ".")))
+        except ValueError:
+            self._session.confirm()
+        self._session.submit(lambda _: setattr(self, "_asking", False))

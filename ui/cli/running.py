@@ -1,20 +1,19 @@
 """Commands that drive a rig."""
 
-import signal
 import sys
-import threading
-from collections.abc import Iterator
-from contextlib import contextmanager
 from pathlib import Path
-from typing import TYPE_CHECKING, Annotated
+from typing import TYPE_CHECKING, Annotated, NoReturn
 
 from typer import Exit, Option
 
 import virtuallab
 from ui.cli import options
+from ui.cli.signals import on_signals
 
 if TYPE_CHECKING:
-    from virtuallab import Session
+    from virtuallab import Run, Session
+
+Live = Annotated[bool, Option("--live", help="Confirm that real instruments are to be driven.")]
 
 
 def run(
@@ -23,53 +22,65 @@ def run(
     seed: Annotated[int | None, Option(help="Makes a simulated run repeatable.")] = None,
     bench: options.BenchFile = None,
     speed: Annotated[float | None, Option(help="Lab seconds per second; flat out otherwise.")] = None,
+    live: Live = False,
+    log_traffic: Annotated[bool, Option("--log-traffic", help="Store every byte of traffic.")] = False,
     overwrite: options.Overwrite = False,
     as_json: options.Json = False,
 ) -> None:
     """Carry out a plan."""
-    _drive(virtuallab.Session(plan, out, bench=bench, seed=seed, speed=speed, overwrite=overwrite), as_json)
+    session = virtuallab.Session(
+        plan,
+        out,
+        bench=bench,
+        seed=seed,
+        speed=speed,
+        overwrite=overwrite,
+        log_traffic=log_traffic,
+        go_live=live,
+    )
+    _drive(session, as_json)
 
 
-def _drive(session: "Session", as_json: bool) -> None:
+def resume(
+    run: options.RunFile,
+    bench: Annotated[Path | None, Option(help="A bench file with the instruments' new addresses.")] = None,
+    speed: Annotated[float | None, Option(help="Lab seconds per second; flat out otherwise.")] = None,
+    live: Live = False,
+    refill: Annotated[bool, Option("--refill", help="Clean and fill a live rig again first.")] = False,
+    as_json: options.Json = False,
+) -> None:
+    """Finish an interrupted run."""
+    stored = virtuallab.Run(run)
+    if stored.status == "completed":
+        _report(stored, 0.0, "", as_json)
+    _drive(virtuallab.Session.resume(run, bench=bench, speed=speed, go_live=live, refill=refill), as_json)
+
+
+def _drive(session: "Session", as_json: bool) -> NoReturn:
     from ui.cli.progress import ProgressDisplay
 
-    with ProgressDisplay(session), _stopping_on_signals(session):
+    with ProgressDisplay(session), on_signals(session.stop):
         finished = session.run()
-    status = "failed" if session.error else finished.status
+    _report(finished, session.wall_time_s, session.error, as_json)
+
+
+def _report(finished: "Run", wall_time_s: float, error: str, as_json: bool) -> NoReturn:
+    status = "failed" if error else finished.status
     facts = {
         "status": status,
         "points": len(finished.points),
         "lab_time_s": finished.lab_time_s,
-        "wall_time_s": session.wall_time_s,
+        "wall_time_s": wall_time_s,
         "simulated": finished.simulated,
-        "seed": session.seed,
-        "out": str(session.path),
-        "error": session.error,
+        "seed": finished.meta["seed"],
+        "out": str(finished.path),
+        "error": error,
     }
-    if session.error:
-        print(f"virtuallab: {session.error}", file=sys.stderr)
+    if error:
+        print(f"virtuallab: {error}", file=sys.stderr)
     summary = (
         f"{status.capitalize()}: {facts['points']} {'simulated ' * finished.simulated}points in "
-        f"{finished.lab_time_s / 3600:.1f} h of lab time ({session.wall_time_s:.1f} s), in {session.path}"
+        f"{finished.lab_time_s / 3600:.1f} h of lab time ({wall_time_s:.1f} s), in {finished.path}"
     )
     options.report(as_json, facts, summary)
     raise Exit(0 if status == "completed" else 1)
-
-
-@contextmanager
-def _stopping_on_signals(session: "Session") -> Iterator[None]:
-    """A signal asks the engine to stop, so that it never cuts a message or the safing short."""
-    names = (
-        ("SIGINT", "SIGTERM", "SIGHUP", "SIGBREAK")
-        if threading.current_thread() is threading.main_thread()
-        else ()
-    )
-    numbers = [getattr(signal, name) for name in names if hasattr(signal, name)]
-    # Under nohup the hang-up is ignored, and must stay so.
-    numbers = [n for n in numbers if n == signal.SIGINT or signal.getsignal(n) != signal.SIG_IGN]
-    previous = {number: signal.signal(number, lambda *_: session.stop()) for number in numbers}
-    try:
-        yield
-    finally:
-        for number, handler in previous.items():
-            signal.signal(number, handler)

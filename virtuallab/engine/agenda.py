@@ -7,18 +7,18 @@ from virtuallab.engine.method import Step
 
 
 class Agenda:
-    def __init__(self, steps: Sequence[Step] = ()) -> None:
-        self._steps = steps
+    def __init__(self, steps: Sequence[Step] = (), first: int = 0) -> None:
+        self._steps, self._first = steps, first
         self.titles = tuple(step.title for step in steps)
         self.index = 0
         self._step_started_s = self._spent_s = self._expected_s = 0.0
 
     def carry_out(self, lab: Lab) -> None:
         for self.index, step in enumerate(self._steps):  # noqa: B020
-            if step.serves and all(map(lab.has, step.serves)):
+            if self.index < self._first or (step.serves and all(map(lab.has, step.serves))):
                 continue
             self._step_started_s = lab.now()
-            lab.log(step.title, "step")
+            lab.log(step.title, "step", f"step={self.index}")
             step.run(lab)
             self._spent_s += lab.now() - self._step_started_s
             self._expected_s += step.estimate_s

@@ -1,9 +1,10 @@
 """The bench file: which instrument fills each role, where it is, and what the rig may do."""
 
+import re
 from pathlib import Path
-from typing import Any, Literal
+from typing import Any, Literal, Self
 
-from pydantic import Field
+from pydantic import Field, model_validator
 
 from virtuallab.errors import InputError
 from virtuallab.instruments.spec import InstrumentSpec
@@ -25,12 +26,25 @@ class Limits(Settings):
     p_max_MPa: float = Field(gt=0)
     T_min_K: float = Field(gt=0)
     T_max_K: float = Field(gt=0)
+    p_rise_MPa_s: float = Field(default=12.0, gt=0)
+    T_rise_K_s: float = Field(default=0.5, gt=0)
+
+
+class Served(Settings):
+    """Marks a live bench whose instruments are those of `virtuallab serve`."""
+
+    port: int = Field(gt=0, lt=65536)
+    token: str
+    lockstep: bool = False
 
 
 class Bench(Settings):
     rig: str
     name: str = ""
     mode: Literal["simulated", "live"] = "simulated"
+    visa: str = ""
+    """The VISA library of a live bench. Empty takes a vendor's if one is installed, else pyvisa-py."""
+    served: Served | None = None
     instruments: dict[str, InstrumentSpec]
     limits: Limits
     constants: dict[str, float] = Field(default_factory=dict)
@@ -43,6 +57,29 @@ class Bench(Settings):
     @property
     def live(self) -> bool:
         return self.mode == "live"
+
+    @property
+    def hardware(self) -> bool:
+        return self.live and self.served is None
+
+    @property
+    def simulated(self) -> bool:
+        """Whether any of its readings come from a simulation."""
+        return not self.hardware or any(spec.simulated for spec in self.instruments.values())
+
+    @property
+    def live_resources(self) -> list[str]:
+        specs = self.instruments.values() if self.live else ()
+        return [spec.resource for spec in specs if spec.resource and not spec.simulated]
+
+    @model_validator(mode="after")
+    def _served_is_local(self) -> Self:
+        local = r"TCPIP\d*::127\.0\.0\.1::\d+::SOCKET|ASRL/dev/(pts/|ttys)\d+::INSTR"
+        if self.served and not all(re.fullmatch(local, resource) for resource in self.live_resources):
+            raise ValueError(
+                "a bench with [served] reaches only that server. Remove it to use real instruments."
+            )
+        return self
 
 
 def load_bench(name_or_path: str | Path) -> Bench:
@@ -90,6 +127,8 @@ def _merge(defaults: dict[str, Any], given: dict[str, Any]) -> dict[str, Any]:
     if given.get("driver", defaults.get("driver")) != defaults.get("driver"):
         # Another model shares neither the line nor the settings of the shipped one.
         merged = {key: value for key, value in merged.items() if key not in ("line", "settings")}
+        if given["driver"] in ("operator", "watched_folder"):
+            merged.pop("resource", None)
     for key, value in given.items():
         both_tables = isinstance(value, dict) and isinstance(merged.get(key), dict)
         merged[key] = _merge(merged[key], value) if both_tables else value

@@ -1,6 +1,8 @@
 """Checks made after every poll, in every state. One that trips puts the rig in its safe state."""
 
 import math
+from collections.abc import Callable
+from dataclasses import dataclass
 from typing import TYPE_CHECKING, Protocol
 
 from virtuallab.engine.bench import Limits
@@ -12,6 +14,8 @@ if TYPE_CHECKING:
 
 PRESSURE_MARGIN = 0.02
 TEMPERATURE_MARGIN_K = 2.0
+SHORTEST_SPAN_S = 0.9
+STALE_POLLS = 20
 
 
 class Tripped(RunError):
@@ -19,7 +23,8 @@ class Tripped(RunError):
 
 
 class Interlock(Protocol):
-    name: str
+    @property
+    def name(self) -> str: ...
 
     def check(self, lab: "Lab") -> str | None:
         """The reason to trip, if there is one."""
@@ -64,11 +69,85 @@ class Limit:
             self._allowed = excess + self._margin / 2
 
 
+class RateOfRise:
+    def __init__(self, name: str, channel: str, limit_per_s: float) -> None:
+        self.name, self._channel, self._limit = name, channel, limit_per_s
+        self._before, self._before_s = math.nan, -math.inf
+
+    def check(self, lab: "Lab") -> str | None:
+        elapsed_s = lab.read_at_s[self._channel] - self._before_s
+        if elapsed_s < SHORTEST_SPAN_S:
+            return None
+        value = lab.latest[self._channel]
+        rate, self._before, self._before_s = (
+            (value - self._before) / elapsed_s,
+            value,
+            lab.read_at_s[self._channel],
+        )
+        if not rate > self._limit:
+            return None
+        channel = lab.channels[self._channel]
+        return say(
+            "{name} rises by {rate:.3g} {unit}/s, beyond the limit of {limit:g}.",
+            name=channel.label,
+            rate=rate,
+            unit=channel.unit,
+            limit=self._limit,
+        )
+
+    def acknowledge(self, lab: "Lab") -> None:
+        self._before = math.nan
+
+
+class Fresh:
+    """An instrument that answers, but only repeats its last measurement."""
+
+    def __init__(self, name: str, channel: str) -> None:
+        self.name, self._channel = name, channel
+        self._seen_s, self._polls = math.nan, 0
+
+    def check(self, lab: "Lab") -> str | None:
+        read_s = lab.read_at_s[self._channel]
+        self._polls, self._seen_s = self._polls + 1 if read_s == self._seen_s else 0, read_s
+        # Counting polls keeps another instrument's timeouts from making this one look stale.
+        if self._polls < STALE_POLLS:
+            return None
+        return say(
+            "{name} has had no new reading for {age:.0f} s.",
+            name=lab.channels[self._channel].label,
+            age=lab.now() - read_s,
+        )
+
+    def acknowledge(self, lab: "Lab") -> None:
+        self._polls = 0
+
+
+@dataclass(frozen=True)
+class Forbidden:
+    """A state that the safe state itself ends."""
+
+    name: str
+    holds: Callable[["Lab"], bool]
+    reason: str
+
+    def check(self, lab: "Lab") -> str | None:
+        return self.reason if self.holds(lab) else None
+
+    def acknowledge(self, lab: "Lab") -> None:
+        """It keeps nothing."""
+
+
 def envelope(limits: Limits) -> list[Interlock]:
-    """The pressure and temperature limits that every rig has."""
+    """The interlocks that every rig has."""
     return [
         Limit("overpressure", "p_MPa", limits.p_max_MPa, PRESSURE_MARGIN * limits.p_max_MPa),
         Limit("overtemperature", "T_K", limits.T_max_K, TEMPERATURE_MARGIN_K),
         # A rig that works only above room temperature still starts from it.
         Limit("undertemperature", "T_K", min(limits.T_min_K, 283.15), -TEMPERATURE_MARGIN_K),
+        # No absolute pressure is this low: a transducer's lead has broken.
+        Limit("invalid-pressure", "p_MPa", 0.0, -0.5),
+        RateOfRise("pressure-rise", "p_MPa", limits.p_rise_MPa_s),
+        RateOfRise("temperature-rise", "T_K", limits.T_rise_K_s),
+        Fresh("stale-pressure", "p_MPa"),
+        Fresh("stale-temperature", "T_K"),
     ]

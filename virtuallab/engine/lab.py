@@ -2,7 +2,7 @@
 
 import math
 from collections import deque
-from collections.abc import Callable, Mapping
+from collections.abc import Callable, Iterable, Mapping
 from dataclasses import replace
 from itertools import islice
 from typing import Any, TypeVar, cast
@@ -11,7 +11,7 @@ from virtuallab.engine.conditions import Condition, Elapsed, Until
 from virtuallab.engine.journal import Journal
 from virtuallab.engine.method import Context, Method, NotEvaluable
 from virtuallab.engine.site import Site
-from virtuallab.errors import InputError, RunError
+from virtuallab.errors import InputError, InstrumentError, RunError
 from virtuallab.instruments.base import Instrument
 from virtuallab.records.model import SAMPLE, Chart, Event, Level, Observation, Point, Trace
 from virtuallab.text import say
@@ -19,6 +19,7 @@ from virtuallab.text import say
 T = TypeVar("T")
 
 READINGS_KEPT = 2000
+MUTE_PAUSE_S = 10.0
 
 
 class Lab:
@@ -51,7 +52,7 @@ class Lab:
         self.waiting_for: Condition | None = None
         self.prompt = ""
         self._method, self._journal, self._checkpoint = method, journal, checkpoint
-        self._sleep, self._hands, self._paced = site.clock.sleep, site.hands, site.paced
+        self._sleep, self._hands, self._attended = site.clock.sleep, site.hands, site.attended
         self._instruments = instruments
         self._history: dict[str, deque[float]] = {key: deque(maxlen=READINGS_KEPT) for key in self.channels}
         self._polled = [
@@ -93,19 +94,38 @@ class Lab:
         self._history[channel].append(value)
         self._journal.readings.append((now, channel, value))
 
-    def poll(self) -> None:
-        """Wait for the next poll, and read every channel that is due."""
+    def poll(self) -> list[tuple[str, InstrumentError]]:
+        """Wait for the next poll, and read every channel that is due. Returns the roles that failed."""
         self._sleep(self.next_poll_s - self.now())
         now, due_s = self.now(), self._due_s
         self.next_poll_s = now + self.poll_s
+        failures = []
         for key, read, instrument, every_s in self._polled:
+            if now < due_s[key]:
+                continue
             if every_s:
-                if now < due_s[key]:
-                    continue
                 due_s[key] = now + every_s - 1e-6
-            value = read(instrument)
+            try:
+                value = read(instrument)
+            except InstrumentError as error:
+                # Its timeouts must not keep the other instruments from being watched.
+                due_s[key] = self.now() + MUTE_PAUSE_S
+                failures.append((instrument.role, error))
+                continue
             if value is not None:
                 self.publish(key, value)
+        return failures
+
+    @property
+    def fully_read(self) -> bool:
+        return not any(math.isnan(self.latest[key]) for key, *_ in self._polled)
+
+    def recall(self, events: Iterable[Event]) -> None:
+        """Take over the valve positions that an interrupted run left the rig in."""
+        for event in events:
+            if event.level == "hand":
+                key, _, value = event.code.partition("=")
+                self.declared[key], self.changed_at_s[key] = value, event.time_s
 
     def tick(self) -> None:
         """Let one poll go by."""
@@ -171,14 +191,14 @@ class Lab:
         """An operator's step: a prompt on a live rig, simply done on a simulated one."""
         instruction = self._instruction(key, value)
         action = self.hand_actions[key]
-        if self._hands is None:
+        if self._attended:
             self.prompt = instruction
             try:
                 self.wait_until(Until(lambda: not self.prompt, instruction), timeout_s=math.inf)
             finally:
                 self.prompt = ""
         self.declare(key, value)
-        if self._hands is not None and self._paced:
+        if not self._attended:
             self.wait(action.takes_s, instruction)
 
     def declare(self, key: str, value: str) -> None:

@@ -1,7 +1,7 @@
 """The engine: one thread that owns all instrument traffic, and leaves the rig safe however it ends."""
 
 import time
-from collections.abc import Callable, Sequence
+from collections.abc import Callable, Mapping, Sequence
 from contextlib import suppress
 from typing import Any
 
@@ -15,11 +15,13 @@ from virtuallab.engine.site import Site
 from virtuallab.engine.updates import TRANSITIONS, EngineState, Status, Update
 from virtuallab.errors import InputError, InstrumentError, VirtualLabError
 from virtuallab.instruments.catalogue import make_instrument
+from virtuallab.instruments.desk import Desk
 from virtuallab.instruments.link import Connections
 from virtuallab.records.writer import StorageError
 from virtuallab.text import say
 
 UPDATE_INTERVAL_S = 0.05
+FIRST_POLLS = 20
 
 
 class _Stopped(BaseException):
@@ -40,32 +42,38 @@ class Engine:
         self.alarms: dict[str, str] = {}
         """Latched until acknowledged."""
         self._method, self._site, self._journal, self._mailbox = method, site, journal, mailbox
+        self._desk = Desk()
         connections = Connections(
             site.open_resource,
             site.clock,
             journal.traffic.append,
             lambda text: self.lab.log(text, "warning", "retry"),
             site.inbox,
+            self._desk,
         )
         self._instruments = {
             role: make_instrument(role, kind, context.bench.instruments[role], connections)
             for role, kind in method.roles.items()
         }
         self._interlocks = method.interlocks(context.bench)
-        self._agenda = Agenda()
+        self.after_poll: list[Callable[[], None]] = []
+        """Called once a poll has been checked, tripped or not."""
+        self.identities: Mapping[str, str] = {}
+        """Who must answer, if the run is being resumed."""
+        self.agenda = Agenda()
         self._next_steps: Sequence[Step] | None = None
         self._next_update = 0.0
         self.lab = Lab(method, context, site, self._instruments, journal, self._checkpoint)
 
-    def run(self, steps: Sequence[Step] | None) -> None:
-        """Carry out `steps`, or with None serve the operator until stopped."""
+    def run(self, steps: Sequence[Step] | None, first: int = 0) -> None:
+        """Carry out `steps` from the `first`, or with None serve the operator until stopped."""
         outcome = EngineState.FAILED
         try:
             self._connect()
             if steps is None:
                 self._serve_operator()
             else:
-                self._carry_out(steps)
+                self._carry_out(steps, first)
             outcome = EngineState.COMPLETED
         except (_Stopped, _Cancelled, KeyboardInterrupt):
             outcome = EngineState.STOPPED
@@ -92,6 +100,12 @@ class Engine:
         if self.state is EngineState.RUNNING and not self._mailbox.paused:
             raise InputError(say("The procedure is in control. Pause it first."))
 
+    def confirm(self, reading: float | None) -> None:
+        if self._desk.requests:
+            self._desk.answer(reading)
+        else:
+            self.lab.prompt = ""
+
     def acknowledge(self) -> None:
         for interlock in self._interlocks:
             if interlock.name in self.alarms:
@@ -111,13 +125,23 @@ class Engine:
         for role, instrument in self._instruments.items():
             identities[role] = instrument.connect()
             self.lab.log(say("Connected to the {role}: {identity}", role=role, identity=identities[role]))
-        self._journal.writer.set_meta(instruments=identities, status="running")
-        self.lab.poll()
+            if identities[role] != self.identities.get(role, identities[role]):
+                raise InstrumentError(
+                    f"The {role} is now {identities[role]!r}, but the run was calibrated with "
+                    f"{self.identities[role]!r}. Put that one back, or start a new run."
+                )
+        self._journal.writer.set_meta(instruments=identities, status="running", error="")
+        polls = 0
+        while not self.lab.fully_read and polls < FIRST_POLLS:
+            self._idle_until_poll()
+            for _, error in self.lab.poll():
+                raise error
+            polls += not self._desk.requests
 
-    def _carry_out(self, steps: Sequence[Step]) -> None:
+    def _carry_out(self, steps: Sequence[Step], first: int = 0) -> None:
         self._enter(EngineState.RUNNING)
-        self._agenda = Agenda(steps)
-        self._agenda.carry_out(self.lab)
+        self.agenda = Agenda(steps, first)
+        self.agenda.carry_out(self.lab)
 
     def _serve_operator(self) -> None:
         while True:
@@ -128,16 +152,16 @@ class Engine:
                 if steps is not None:
                     self._carry_out(steps)
             except _Cancelled:
-                self._agenda = Agenda()
+                self.agenda = Agenda()
                 self.lab.log(say("Task cancelled"), "control", "cancel")
             except StorageError:
                 raise
             except (Tripped, InstrumentError) as error:
-                self._agenda, self._next_steps = Agenda(), None
+                self.agenda, self._next_steps = Agenda(), None
                 if isinstance(error, Tripped) or self._latch("instrument", error.args[0]):
                     self._make_safe()
             except VirtualLabError as error:
-                self._agenda = Agenda()
+                self.agenda = Agenda()
                 self.lab.log(error.args[0], "warning", "task-failed")
 
     def _checkpoint(self) -> None:
@@ -145,17 +169,17 @@ class Engine:
         lab, mailbox = self.lab, self._mailbox
         while True:
             self._idle_until_poll()
-            lab.poll()
-            tripped = [
-                reason
-                for interlock in self._interlocks
-                if (reason := interlock.check(lab)) and self._latch(interlock.name, reason)
-            ]
+            tripped = [str(error) for role, error in lab.poll() if self._latch(f"silent-{role}", str(error))]
+            for interlock in self._interlocks:
+                if (reason := interlock.check(lab)) and self._latch(interlock.name, reason):
+                    tripped.append(reason)
+            for observer in self.after_poll:
+                observer()
             if tripped:
                 raise Tripped(tripped[0])
-            for controller in lab.controllers:
+            for controller in tuple(lab.controllers):
                 controller()
-            if not mailbox.paused or self._site.paced:
+            if not self._desk.requests and (not mailbox.paused or self._site.paced):
                 return
 
     def _idle_until_poll(self) -> None:
@@ -206,6 +230,11 @@ class Engine:
                 safe = False
                 text = say("Could not {action}; do it by hand. {cause}", action=name, cause=str(error))
                 self._latch(f"safing: {name}", text)
+        for request in self._desk.requests:
+            if not request.take_reading:
+                self.lab.log(
+                    say("Still to be done by hand: {action}", action=request.text), "alarm", "by-hand"
+                )
         if safe:
             self.lab.log(say("The rig is in its safe state"), "info", "safe")
         return safe
@@ -239,7 +268,8 @@ class Engine:
 
     def _status(self) -> Status:
         lab = self.lab
-        progress, time_left_s = self._agenda.outlook(lab.now())
+        progress, time_left_s = self.agenda.outlook(lab.now())
+        request = self._desk.requests[0] if self._desk.requests else None
         return Status(
             state=self.state,
             paused=self._mailbox.paused,
@@ -248,12 +278,13 @@ class Engine:
             settings=dict(lab.settings),
             declared=dict(lab.declared),
             sight=self._site.look(),
-            steps=self._agenda.titles,
-            step=self._agenda.index,
+            steps=self.agenda.titles,
+            step=self.agenda.index,
             progress=progress,
             time_left_s=time_left_s,
             waiting_for=lab.waiting_for.describe(lab) if lab.waiting_for else "",
-            prompt=lab.prompt,
+            prompt=request.text if request else lab.prompt,
+            wants_number=bool(request and request.take_reading),
             alarms=tuple(self.alarms.values()),
             error=self.error,
         )

@@ -16,11 +16,13 @@ class Site:
     clock: Clock
     open_resource: Callable[[str], MessageBasedResource]
     """Opens the VISA resource of a role."""
-    close: Callable[[], None]
-    paced: bool
+    close: Callable[[], None] = lambda: None
+    paced: bool = False
     """True when the clock runs only as we wait on it, so that the speed is ours to choose."""
+    attended: bool = True
+    """True when a person is asked for each hand action."""
     hands: Callable[[str, str], None] | None = None
-    """Carries out a hand action. Without it a person is asked."""
+    """Carries a hand action out on a simulated rig."""
     inbox: Path | None = None
     """Where simulated instruments deliver files."""
     look: Callable[[], Sight] = dict

@@ -55,6 +55,8 @@ class Status:
     """A hand action that the operator must carry out and confirm."""
     alarms: Sequence[str]
     error: str
+    wants_number: bool = False
+    """The prompt asks for a reading."""
 
 
 @dataclass(frozen=True)

@@ -30,7 +30,21 @@ class Instrument(ABC):
         self.link.open()
         identity = self.identify()
         self.configure()
+        self.link.restore = lambda: self._restore(identity)
         return identity
+
+    def probe(self) -> str:
+        """The identity, without setting anything up and without much patience."""
+        if not self.spec.resource:
+            return self.connect()
+        self.link.attempts = 2
+        self.link.open()
+        return self.identify()
+
+    def _restore(self, identity: str) -> None:
+        if (found := self.identify()) != identity:
+            raise ValueError(f"{found!r} answers in place of {identity!r}")
+        self.configure()
 
     @abstractmethod
     def identify(self) -> str:

@@ -13,13 +13,18 @@ from pyvisa.resources import MessageBasedResource, SerialInstrument
 
 from virtuallab.engine.clock import Clock
 from virtuallab.errors import InputError, InstrumentError
+from virtuallab.instruments.desk import Desk
 from virtuallab.instruments.spec import InstrumentSpec, SerialLine
 from virtuallab.records.model import Traffic
 from virtuallab.text import say
 
 T = TypeVar("T")
 
-ATTEMPTS = 3
+ATTEMPTS = 8
+REOPEN_AFTER = 2
+REOPEN_PAUSE_S = 1.0
+DRAIN_S = 0.05
+WARY_QUERIES = 5
 CHUNK = 1 << 16
 MOST_STALE_LINES = 50
 LINE_FAULTS = (VisaError, OSError, ValueError)
@@ -48,6 +53,7 @@ class Connections:
     tap: Callable[[Traffic], None]
     warn: Callable[[str], None]
     inbox: Path | None = None
+    desk: Desk = field(default_factory=Desk)
 
 
 class Link:
@@ -57,9 +63,14 @@ class Link:
         self._now, self._tap = connections.clock.now, connections.tap
         self._resource: MessageBasedResource | None = None
         self._ready_s = 0.0
-        self._out_of_step = False
+        self._out_of_step = self._reopening = self._wanted = False
+        self._wary = 0
+        self.marker, self.attempts = wire.marker, ATTEMPTS
+        self.restore: Callable[[], object] = lambda: None
+        """Checks and sets up the instrument after a reconnection: it may have been switched off."""
 
     def open(self) -> None:
+        self._wanted = True
         try:
             resource = self._connections.open_resource(self.role)
             resource.timeout = self._spec.timeout_s * 1000
@@ -83,7 +94,7 @@ class Link:
     def ask(self, command: str, parse: Callable[[str], T]) -> T:
         """Send a query that is safe to repeat. `parse` raises ValueError at a reply that does not fit."""
         try:
-            if not self._out_of_step:
+            if not (self._out_of_step or self._wary or self._reopening):
                 self.write(command)
                 return parse(self.read())
         except LINE_FAULTS as error:
@@ -93,23 +104,44 @@ class Link:
             self.write(command)
             return parse(self.read())
 
-        return self.retrying(command, exchange, ATTEMPTS - 1)
+        return self.retrying(command, exchange)
 
-    def retrying(self, what: str, exchange: Callable[[], T], attempts: int = ATTEMPTS) -> T:
+    def retrying(self, what: str, exchange: Callable[[], T]) -> T:
         """Carry out an exchange of `write` and `read` calls that is safe to repeat."""
-        for attempt in range(attempts):
+        if self._reopening:
+            return exchange()
+        broken = self._resource is None and self._wanted
+        for attempt in range(self.attempts):
             try:
+                if broken:
+                    self._reopen()
                 if self._out_of_step:
                     self._resynchronise()
+                elif self._wary:
+                    self._wary -= 1
+                    self.drain(DRAIN_S)
                 return exchange()
             except LINE_FAULTS as error:
-                self._out_of_step = True
-                if attempt == attempts - 1:
-                    raise InstrumentError(
-                        f"The {self.role} at {self._spec.resource} gave no valid answer to {what!r}: {error}"
-                    ) from error
-                self._note(what, error)
-        raise AssertionError("unreachable")
+                failure, self._out_of_step = error, True
+                broken = isinstance(error, OSError) or attempt % (REOPEN_AFTER + 1) == REOPEN_AFTER
+                if not attempt:
+                    self._note(what, error)
+        raise InstrumentError(
+            f"The {self.role} at {self._spec.resource} gave no valid answer to {what!r}: {failure}"
+        ) from failure
+
+    def drain(self, quiet_s: float) -> None:
+        """Throw replies away until none has come for `quiet_s`."""
+        resource = self._resource
+        assert resource is not None
+        resource.timeout = quiet_s * 1000
+        try:
+            with suppress(VisaError):
+                for _ in range(MOST_STALE_LINES):
+                    with suppress(UnicodeDecodeError):
+                        self.read()
+        finally:
+            resource.timeout = self._spec.timeout_s * 1000
 
     def write(self, command: str) -> None:
         if not (command.isascii() and command.isprintable()):
@@ -118,7 +150,9 @@ class Link:
             )
         resource = self._resource
         if resource is None:
-            raise InstrumentError(f"The {self.role} is not connected.")
+            if self._wanted:
+                raise ConnectionError("it is not connected")
+            raise InstrumentError(f"The {self.role} was never connected.")
         if self._wire.gap_s:
             self.clock.sleep(self._ready_s - self._now())
             self._ready_s = self._now() + self._wire.gap_s
@@ -164,19 +198,36 @@ class Link:
         )
 
     def _resynchronise(self) -> None:
-        """Throw away late replies. Instruments answer in order, so all are gone once the marker's is."""
-        if self._wire.marker:
-            query, pattern = self._wire.marker
+        """Throw away late replies. Instruments answer in order, so all are gone once the marker's is.
+
+        VISA's own `clear` cannot do this: it misses a reply that is still on its way.
+        """
+        if self.marker:
+            query, pattern = self.marker
             self.write(query)
             for _ in range(MOST_STALE_LINES):
                 with suppress(UnicodeDecodeError):
                     if re.search(pattern, self.read()):
                         break
-        with suppress(VisaError):
-            for _ in range(MOST_STALE_LINES):
-                with suppress(UnicodeDecodeError):
-                    self.read()
+            self.drain(DRAIN_S)
+        else:
+            self.drain(self._spec.timeout_s)
+            self._wary = WARY_QUERIES
         self._out_of_step = False
+
+    def _reopen(self) -> None:
+        self.close()
+        self.clock.sleep(REOPEN_PAUSE_S)
+        try:
+            self.open()
+        except InstrumentError as error:
+            raise ConnectionError(str(error.__cause__)) from error
+        self._reopening = True
+        try:
+            self._resynchronise()
+            self.restore()
+        finally:
+            self._reopening = False
 
 
 def _set_up_port(port: SerialInstrument, defaults: SerialLine, given: SerialLine) -> None:

@@ -1,6 +1,7 @@
 """Identity and error queue, as all SCPI instruments have them."""
 
 import re
+from functools import partial
 from typing import ClassVar
 
 from virtuallab.errors import InstrumentError
@@ -8,8 +9,8 @@ from virtuallab.instruments.base import Instrument, matching
 from virtuallab.instruments.link import Wire
 
 SCPI_WIRE = Wire(marker=("*IDN?", r"^[A-Za-z].*,.*,"))
-ERROR_QUEUE_LENGTH = 30
-SYNTAX_ERRORS = range(-199, -99)
+QUEUE_LENGTH = 30
+_error_entry = matching(r'^[+-]?\d+,\s*".*"$', "an entry of the error queue")
 
 
 class ScpiInstrument(Instrument):
@@ -29,26 +30,19 @@ class ScpiInstrument(Instrument):
         self.command("*CLS")
 
     def command(self, *commands: str) -> None:
-        """Send settings, and make sure from the error queue that they were taken."""
+        """Send settings. Each asks the error queue in the same message, so a lost one cannot go unnoticed."""
+        for command in commands:
+            self.link.retrying(command, partial(self._set, command, []))
 
-        def exchange() -> None:
-            for command in commands:
-                self.link.write(command)
-            errors = self._errors()
-            if any(code in SYNTAX_ERRORS for code, _ in errors):
-                # Our commands are well formed, so this one was damaged on its way.
-                raise ValueError(errors[0][1])
-            if errors:
-                raise InstrumentError(f"The {self.role} refused {'; '.join(commands)!r}: {errors[0][1]}")
-
-        self.link.retrying(commands[0], exchange)
-
-    def _errors(self) -> list[tuple[int, str]]:
-        errors = []
-        for _ in range(ERROR_QUEUE_LENGTH):
+    def _set(self, command: str, refusals: list[str]) -> None:
+        self.link.write(f"{command};:SYST:ERR?")
+        errors: list[str] = []
+        while int((entry := _error_entry(self.link.read())).partition(",")[0]) and len(errors) < QUEUE_LENGTH:
+            errors.append(entry)
             self.link.write("SYST:ERR?")
-            entry = matching(r'^[+-]?\d+,\s*".*"$', "an entry of the error queue")(self.link.read())
-            if not (code := int(entry.partition(",")[0])):
-                break
-            errors.append((code, entry))
-        return errors
+        if errors and errors[-1] in refusals and not errors[-1].startswith("-1"):
+            raise InstrumentError(f"The {self.role} refused {command!r}: {errors[-1]}")
+        if errors:
+            # The error may be left from a message that was damaged on its way.
+            refusals.append(errors[-1])
+            raise ValueError(errors[-1])

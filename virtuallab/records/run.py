@@ -35,6 +35,11 @@ class Run:
         return str(self.meta["status"])
 
     @property
+    def resumable(self) -> bool:
+        """A run of its plan, as against one by hand or by a user's procedure, that has not completed."""
+        return self.status != "completed" and self.meta.get("driven_by", "plan") == "plan"
+
+    @property
     def rig(self) -> str:
         return str(self.meta["plan"]["rig"])
 

@@ -3,7 +3,7 @@
 import json
 import sqlite3
 from collections.abc import Iterator, Mapping, Sequence
-from contextlib import contextmanager, suppress
+from contextlib import closing, contextmanager, suppress
 from pathlib import Path
 from typing import Any
 
@@ -32,23 +32,24 @@ class RunWriter:
     def create(
         cls, path: Path, meta: Mapping[str, Any], channels: Sequence[str], *, durable: bool, overwrite: bool
     ) -> "RunWriter":
+        with closing(sqlite3.connect(":memory:")) as db:
+            db.executescript(schema.TABLES)
+            db.executemany("INSERT INTO channels (name) VALUES (?)", [(name,) for name in channels])
+            db.executemany("INSERT INTO meta VALUES (?, ?)", _as_json(meta))
+            db.commit()
+            empty = db.serialize()
         try:
             if overwrite:
-                for suffix in ("", "-wal", "-shm"):
+                path.unlink(missing_ok=True)
+            with path.open("xb") as file:
+                # An earlier file's log would be replayed into this one.
+                for suffix in ("-wal", "-shm", "-journal"):
                     path.with_name(path.name + suffix).unlink(missing_ok=True)
-            path.touch(exist_ok=False)
-            db = sqlite3.connect(path)
-            try:
-                db.executescript("BEGIN;" + schema.TABLES)
-                db.executemany("INSERT INTO channels (name) VALUES (?)", [(name,) for name in channels])
-                db.executemany("INSERT INTO meta VALUES (?, ?)", _as_json(meta))
-                db.commit()
-            finally:
-                db.close()
+                file.write(empty)
         except FileExistsError:
             raise InputError(f"{path}: already exists. Choose another name, or pass --overwrite.") from None
-        except (OSError, sqlite3.Error) as error:
-            raise InputError(f"{path}: cannot be created ({getattr(error, 'strerror', error)}).") from None
+        except OSError as error:
+            raise InputError(f"{path}: cannot be created ({error.strerror}).") from None
         return cls(path, durable=durable)
 
     def set_meta(self, **entries: Any) -> None:

@@ -33,6 +33,9 @@ class Device(ABC):
                 )
                 self.busy_s = 0.0
 
+    def connect(self) -> None:  # noqa: B027
+        """A client has opened the line."""
+
     def clear(self) -> None:
         self._partial = b""
         self.replies.clear()

@@ -15,6 +15,7 @@ from virtuallab.engine.bench import Bench
 from virtuallab.engine.plan import Plan
 from virtuallab.errors import InputError
 from virtuallab.simulator.clock import SimulatedClock
+from virtuallab.simulator.noisy_line import NoisyLine
 from virtuallab.simulator.twin import Order, Twin
 from virtuallab.simulator.visa import LabVisaLibrary
 
@@ -28,6 +29,14 @@ class Simulation:
         build = import_module(f"virtuallab.simulator.rigs.{bench.rig}").build
         self.twin: Twin = build(Order(bench, plan, seeds, self.clock, self.inbox))
         self.clock.apparatus = self.twin.apparatus
+        share = bench.simulation.get("line_faults", 0.0)
+        if isinstance(share, str) or not 0 <= share <= 1:
+            raise InputError(f"[simulation]: line_faults is a share of the messages, 0 to 1, not {share!r}.")
+        self.lines = {
+            role: NoisyLine(device, share, seeds.random(f"{role} line")) if share else device
+            for role, device in self.twin.devices.items()
+        }
+        """The devices, as they are at the far end of their cables."""
 
     def do_by_hand(self, key: str, value: str) -> None:
         self.twin.hands[key](value)
@@ -36,7 +45,7 @@ class Simulation:
         """Put the devices of these roles at their addresses in the bench."""
         devices = {}
         for role in roles:
-            spec, device = self.bench.instruments[role], self.twin.devices.get(role)
+            spec, device = self.bench.instruments[role], self.lines.get(role)
             if not spec.resource:
                 continue
             try:

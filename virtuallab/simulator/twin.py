@@ -17,6 +17,7 @@ from virtuallab.simulator.device import Device
 
 D = TypeVar("D")
 
+NOT_IN_DESIGN = ("residue", "line_faults")
 MUST_BE_POSITIVE = ("_s", "_cm3", "period_us", "_kg_m3")
 
 
@@ -39,7 +40,7 @@ class Order:
 
     def design(self, default: D) -> D:
         """The rig's design, changed as the bench says: ``bath_lag_s`` reaches ``default.bath.lag_s``."""
-        changes = {key: value for key, value in self.bench.simulation.items() if key != "residue"}
+        changes = {key: value for key, value in self.bench.simulation.items() if key not in NOT_IN_DESIGN}
         known = parameters(default)
         for key, value in changes.items():
             if key not in known:

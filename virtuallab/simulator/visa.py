@@ -60,10 +60,12 @@ class LabVisaLibrary(SimVisaLibrary):  # type: ignore[misc]
         access_mode: constants.AccessModes = constants.AccessModes.no_lock,
         open_timeout: int = constants.VI_TMO_IMMEDIATE,
     ) -> tuple[int, StatusCode]:
+        if device := self._physical.get(rname.to_canonical_name(resource_name)):
+            device.connect()
         handle, status = super().open(session, resource_name, access_mode, open_timeout)
         if status != _SUCCESS:
             raise VisaIOError(status)
-        if device := self._physical.get(rname.to_canonical_name(resource_name)):
+        if device:
             self._ports[handle] = _Port(device)
         return handle, status
 

@@ -1,9 +1,7 @@
 """Druck DPI 104 pressure gauge, over DUCI."""
 
-from contextlib import suppress
-
 from virtuallab.instruments.base import number
-from virtuallab.instruments.link import LINE_FAULTS, Wire
+from virtuallab.instruments.link import Wire
 from virtuallab.instruments.roles import Gauge
 
 WAKE_S = 0.5
@@ -46,8 +44,7 @@ class Dpi104(Gauge):
         """A sleeping gauge loses a command, and whether a setting is answered is unknown: drop any reply."""
         self.link.retrying(frame, lambda: self.link.write(frame))
         self.link.clock.sleep(wait_s)
-        with suppress(*LINE_FAULTS):
-            self.link.read()
+        self.link.retrying(frame, lambda: self.link.drain(0.1))
 
 
 DRIVERS = (Dpi104,)

@@ -35,6 +35,7 @@ class Isco(SyringePump):
         super().__init__(role, spec, connections)
         self._options = self.Options(**spec.settings)
         self.capacity_cm3 = self._options.capacity_cm3
+        self.link.marker = (frame(self._options.unit, "RSVP"), "READY")
 
     def identify(self) -> str:
         self.link.retrying("CR", lambda: self.link.write(""))

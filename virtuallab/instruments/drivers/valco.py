@@ -23,7 +23,8 @@ class Valco(Switch):
 
     def identify(self) -> str:
         # The firmware query answers with an unknown number of lines.
-        return f"{self.MODEL}, at {self.link.ask('CP', _position)}"
+        self.link.ask("CP", _position)
+        return f"{self.MODEL} (answers CP)"
 
     def set_on(self, on: bool) -> None:
         position = "B" if on else "A"

@@ -29,6 +29,8 @@ class Zaber(Piston):
         super().__init__(role, spec, connections)
         self._options = self.Options(**spec.settings)
         self.stroke_cm3 = self._options.stroke_cm3
+        # Its replies do not say what they answer, but a message ID comes back.
+        self.link.marker = (f"/{self._options.device} {self._options.axis} 99", r"^@\d\d \d 99 ")
 
     def identify(self) -> str:
         return f"{self.MODEL}, {self._ask('get resolution')[1]} microsteps a step"
@@ -65,6 +67,8 @@ class Zaber(Piston):
             if reply[2] == "RJ":
                 advice = " It has no reference position: home it, unpressurised." if reply[4] == "WR" else ""
                 raise InstrumentError(f"The {self.role} refused {command!r}: {reply[5]}.{advice}")
+            if reply[4].startswith("F") and command != "stop":
+                raise InstrumentError(f"The {self.role} reports the fault {reply[4]}: it may have stalled.")
             return reply[3] == "BUSY", int(reply[5])
 
         return self.link.retrying(frame, exchange)

@@ -1,11 +1,12 @@
 """The isobaric flow calorimeter."""
 
-from virtuallab.engine.interlocks import envelope
+from virtuallab.engine.interlocks import Limit
 from virtuallab.engine.method import Method, Task
 from virtuallab.instruments import roles
 from virtuallab.methods.calorimeter import equation, panel, procedure
 from virtuallab.methods.calorimeter.checks import problems
 from virtuallab.methods.calorimeter.plan import CalorimeterPlan
+from virtuallab.methods.common import circuit_panel
 from virtuallab.methods.samples import literature
 from virtuallab.records.model import Quantity
 from virtuallab.text import say
@@ -39,7 +40,11 @@ METHOD = Method(
         Task("settle", say("Wait until stable"), procedure.settle),
         Task("record", say("Record a point at this flow"), procedure.record_sample),
     ],
-    interlocks=lambda bench: envelope(bench.limits),
+    interlocks=lambda bench: [
+        *circuit_panel.piston_interlocks(bench),
+        Limit("pump-overpressure", "pump_MPa", bench.limits.p_max_MPa, 2.0),
+        Limit("cell-too-hot", "thermistor_ohm", bench.constants["thermistor_least_ohm"], -50.0),
+    ],
     safe_state=panel.SAFE_STATE,
     problems=problems,
     calibration_steps=procedure.calibration_steps,

@@ -2,7 +2,6 @@
 
 from functools import partial
 
-from virtuallab.engine.bench import Limits
 from virtuallab.engine.lab import Lab
 from virtuallab.engine.method import Channel, Context, Control, HandAction, NotEvaluable
 from virtuallab.errors import InputError
@@ -39,10 +38,11 @@ CHANNELS = [
 
 def controls(context: Context[CalorimeterPlan]) -> list[Control]:
     plan, bench, first = context.plan, context.bench, context.plan.states()[0]
-    limits = Limits(
-        p_max_MPa=bench.limits.p_max_MPa,
-        T_min_K=bench.limits.T_min_K - COOLING_K / 2,
-        T_max_K=bench.limits.T_max_K + COOLING_K / 2,
+    limits = bench.limits.model_copy(
+        update={
+            "T_min_K": bench.limits.T_min_K - COOLING_K / 2,
+            "T_max_K": bench.limits.T_max_K + COOLING_K / 2,
+        }
     )
     return [
         *thermostat.bath_controls(limits, first.T_K + COOLING_K / 2),

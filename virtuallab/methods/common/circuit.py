@@ -15,6 +15,7 @@ from virtuallab.errors import RunError
 from virtuallab.instruments.roles import Piston
 from virtuallab.methods.common.checks import lowest_liquid_MPa
 from virtuallab.methods.common.circuit_panel import DONE
+from virtuallab.methods.common.piston_travel import PistonTravel
 from virtuallab.methods.common.pressure_control import PressureControl
 from virtuallab.methods.common.thermostat import (
     TemperatureStability,
@@ -48,7 +49,9 @@ def set_valve(lab: Lab, key: str, position: str) -> None:
 def move_piston(lab: Lab, share: float) -> None:
     piston = lab.instrument("piston", Piston)
     lab.set("piston_cm3", share * piston.stroke_cm3)
-    lab.wait_until(Until(lambda: not piston.moving(), say("The piston is moving")), timeout_s=1800)
+    lab.wait_until(
+        Until(lambda: not lab.part(PistonTravel).active, say("The piston is moving")), timeout_s=1800
+    )
 
 
 def hold_pressure(lab: Lab, p_MPa: float) -> None:
@@ -81,6 +84,9 @@ def go_to_pressure(lab: Lab, p_MPa: float) -> None:
 
 def go_to_temperature(lab: Lab, state: State, fluid: Fluid, stability: TemperatureStability) -> None:
     """Change isotherm with the regulator on, because heating a shut circuit raises its pressure."""
+    # A resumed run may have been cut off in the middle of a recharge.
+    set_valve(lab, "fill_valve", CLOSED)
+    set_valve(lab, "isolation_valve", OPEN)
     lowest_MPa = lowest_liquid_MPa(fluid, max(state.T_K, lab.latest["T_K"]))
     go_to_pressure(lab, max(min(state.p_MPa, 0.9 * lab.bench.limits.p_max_MPa), lowest_MPa + 0.1))
     start_bath(lab, state.T_K)

@@ -3,9 +3,11 @@
 from collections.abc import Iterable
 
 from virtuallab.engine.bench import Bench
+from virtuallab.engine.interlocks import Interlock, envelope
 from virtuallab.engine.lab import Lab
 from virtuallab.engine.method import CLOSED, OPEN, Channel, Control, HandAction
 from virtuallab.instruments.roles import Piston
+from virtuallab.methods.common.piston_travel import EndStop, NoResponse, PistonTravel
 from virtuallab.methods.common.pressure_control import PressureControl
 from virtuallab.text import say
 
@@ -60,12 +62,17 @@ def piston_controls(bench: Bench, default_MPa: float) -> list[Control]:
     ]
 
 
+def piston_interlocks(bench: Bench) -> list[Interlock]:
+    return [*envelope(bench.limits), NoResponse(bench.constants["response_cm3"]), EndStop(stroke_of(bench))]
+
+
 def stroke_of(bench: Bench) -> float:
     return float(bench.instruments["piston"].settings.get("stroke_cm3", 10.0))
 
 
 def stop_piston(lab: Lab) -> None:
     lab.part(PressureControl).release()
+    lab.part(PistonTravel).release()
     lab.instrument("piston", Piston).stop()
 
 
@@ -79,6 +86,7 @@ def _aim(lab: Lab, p_MPa: float) -> None:
 
 def _regulate(lab: Lab, on: float) -> None:
     if on:
+        lab.part(PistonTravel).release()
         lab.part(PressureControl).engage()
     else:
         stop_piston(lab)
@@ -86,4 +94,4 @@ def _regulate(lab: Lab, on: float) -> None:
 
 def _move(lab: Lab, position_cm3: float) -> None:
     lab.part(PressureControl).release()
-    lab.instrument("piston", Piston).move_to_cm3(position_cm3)
+    lab.part(PistonTravel).go(position_cm3)

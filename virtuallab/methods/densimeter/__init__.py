@@ -1,6 +1,5 @@
 """The vibrating-tube densimeter."""
 
-from virtuallab.engine.interlocks import envelope
 from virtuallab.engine.method import Channel, Context, Control, HandAction, Method, Task
 from virtuallab.instruments.roles import Bath, Counter, Gauge, Piston, Thermometer, VacuumGauge
 from virtuallab.methods.common import circuit, circuit_panel, thermostat
@@ -64,7 +63,7 @@ METHOD = Method(
         Task("record_reference", say("Record a calibration point"), procedure.record_reference),
         Task("record", say("Record a point"), procedure.record_sample),
     ],
-    interlocks=lambda bench: envelope(bench.limits),
+    interlocks=circuit_panel.piston_interlocks,
     safe_state=[circuit_panel.PISTON_STOPPED, thermostat.BATH_OFF],
     problems=problems,
     calibration_steps=procedure.calibration_steps,

@@ -3,7 +3,7 @@
 from dataclasses import replace
 
 from physics.fluids.solutes import SOLUTE_NAMES
-from virtuallab.engine.interlocks import envelope
+from virtuallab.engine.interlocks import Forbidden, Limit, envelope
 from virtuallab.engine.lab import Lab
 from virtuallab.engine.method import Channel, Context, Control, HandAction, Method, Task
 from virtuallab.instruments import roles
@@ -104,7 +104,15 @@ METHOD = Method(
             "record", say("Sample, and record a point"), lambda lab: lab.record(injections.sample_cell(lab))
         ),
     ],
-    interlocks=lambda bench: envelope(bench.limits),
+    interlocks=lambda bench: [
+        *envelope(bench.limits),
+        Limit("pump-overpressure", "pump_MPa", bench.limits.p_max_MPa, 2.0),
+        Forbidden(
+            "end-stop",
+            lambda lab: lab.latest["pump_cm3"] <= 0 and bool(lab.settings.get("pump_on")),
+            say("The syringe pump is empty. Refill it; if it was full, look for an open valve or a leak."),
+        ),
+    ],
     safe_state=[
         (say("stop the pump"), lambda lab: lab.set("pump_on", 0)),
         (say("switch the oven off"), thermostat.switch_bath_off),

@@ -126,11 +126,7 @@ def _feed(lab: Lab, p_MPa: float) -> None:
     lab.set("pressure_MPa", p_MPa)
     lab.set("pump_on", 1)
     set_valve(lab, "feed_valve", OPEN)
-    near = Near("p_MPa", p_MPa, PUMP_MISMATCH_MPA)
-    if not lab.wait_until(near, timeout_s=3600, unless=lambda: lab.latest["pump_cm3"] <= 0):
-        raise RunError(
-            say("The pump ran empty before the cell reached its pressure. Look for an open valve or a leak.")
-        )
+    lab.wait_until(Near("p_MPa", p_MPa, PUMP_MISMATCH_MPA), timeout_s=3600)
 
 
 def _measure(state: State, lab: Lab) -> None:

@@ -61,7 +61,7 @@ def isotherms(document: Document) -> Figure:
             )
             fitted = fit.predict(dataset.T_K[rows], p)
             panels[1].errorbar(
-                p, 100 * (values / fitted - 1), None if U is None else 100 * U / fitted, **style
+                p, 100 * (1 - fitted / values), None if U is None else 100 * U / values, **style
             )
     if left_out := [number in everything.excluded for number in everything.numbers if everything.excluded]:
         panels[0].plot(everything.p_MPa[left_out], everything.values[left_out], "kx", label="excluded")

@@ -1,0 +1,66 @@
+"""The command that puts a simulated rig on ports."""
+
+import sys
+import threading
+from pathlib import Path
+from typing import TYPE_CHECKING, Annotated
+
+from typer import Argument, Option
+
+from ui.cli import options
+from ui.cli.signals import on_signals
+from virtuallab.errors import InputError
+
+if TYPE_CHECKING:
+    from virtuallab.simulator.server import Server
+
+
+def serve(
+    rig: Annotated[str, Argument(help="The rig to simulate.")],
+    bench_out: Annotated[Path, Option(help="Where to write the live bench file that reaches it.")],
+    plan: Annotated[str | None, Option(help="The plan whose sample stands ready.")] = None,
+    bench: options.BenchFile = None,
+    seed: Annotated[int, Option(min=0, help="Draws its hidden errors and its noise.")] = 0,
+    pty: Annotated[bool, Option("--pty", help="Put serial instruments on pseudo-terminals.")] = False,
+    lockstep: Annotated[bool, Option("--lockstep", help="Let time pass as the client waits.")] = False,
+    overwrite: options.Overwrite = False,
+    as_json: options.Json = False,
+) -> None:
+    """Put a simulated rig on loopback ports, until Ctrl-C."""
+    from virtuallab.records.files import write_whole
+    from virtuallab.simulator.server import Server
+
+    stop = threading.Event()
+    with (
+        Server(rig, plan=plan, bench=bench, seed=seed, pty=pty, lockstep=lockstep) as server,
+        on_signals(stop.set),
+    ):
+        write_whole(bench_out, server.bench_text().encode(), overwrite=overwrite or _is_ours(bench_out))
+        lines = [f"  {role:18}{resource}" for role, resource in server.resources.items()]
+        heading = f"Serving a SIMULATED {rig}; its bench is {bench_out}"
+        footing = "Type `unplug ROLE` or `plug ROLE` to pull a cable. Ctrl-C ends."
+        facts = {"bench": str(bench_out), "resources": server.resources}
+        options.report(as_json, facts, "\n".join([heading, *lines, footing]))
+        sys.stdout.flush()
+        threading.Thread(target=_obey_console, args=[server], daemon=True).start()
+        while not stop.wait(0.2):
+            pass
+
+
+def _is_ours(path: Path) -> bool:
+    """An earlier server's file is of no use once that has gone."""
+    try:
+        return path.read_bytes().startswith(b"# Written by `virtuallab serve`")
+    except OSError:
+        return False
+
+
+def _obey_console(server: "Server") -> None:
+    while (line := options.console_line()) is not None:
+        verb, _, role = line.strip().partition(" ")
+        try:
+            if verb not in ("plug", "unplug"):
+                raise InputError("Type `unplug ROLE` or `plug ROLE`.")
+            server.set_plugged(role.strip(), verb == "plug")
+        except InputError as error:
+            print(error, file=sys.stderr)

@@ -1,0 +1,142 @@
+"""Puts a simulated rig's instruments on loopback ports and pseudo-terminals."""
+
+import json
+import secrets
+import selectors
+import threading
+import time
+from collections.abc import Callable
+from contextlib import suppress
+from queue import SimpleQueue
+from typing import Any, Self
+
+import tomlkit
+
+from physics.seeds import Seeds
+from virtuallab.errors import InputError, VirtualLabError
+from virtuallab.planning import BenchSource, PlanSource, prepare
+from virtuallab.rigs import method_of
+from virtuallab.settings_files import shipped
+from virtuallab.simulator.device import Device
+from virtuallab.simulator.ports import Port, SocketPort, TerminalPort
+from virtuallab.simulator.simulation import Simulation
+
+IDLE_S = 0.05
+LONGEST_WAIT_S = 3600.0
+
+
+class _Desk(Device):
+    """What no instrument carries: the operator's hands and eyes, and in lockstep the time. JSON lines."""
+
+    REPLY_END = "\n"
+
+    def __init__(self, server: "Server") -> None:
+        super().__init__(server.simulation.clock)
+        self._server = server
+
+    def answer(self, command: str) -> str:
+        server, simulation = self._server, self._server.simulation
+        try:
+            request = json.loads(command)
+            if request["token"] != server.token:
+                raise InputError("this bench file belongs to another server; use the one that it wrote")
+            server.catch_up()
+            if "hand" in request:
+                simulation.do_by_hand(*request["hand"])
+            if "until_s" in request and server.lockstep:
+                self.clock.sleep(min(request["until_s"] - self.clock.now(), LONGEST_WAIT_S))
+            return json.dumps(
+                {"now_s": self.clock.now(), "sight": simulation.twin.look() if "look" in request else {}}
+            )
+        except (VirtualLabError, ValueError, KeyError, TypeError) as error:
+            return json.dumps({"error": str(error)})
+
+
+class Server:
+    """Runs in a thread of its own, in real time; in `lockstep`, time passes only as its client waits."""
+
+    def __init__(
+        self,
+        rig: str,
+        *,
+        plan: PlanSource | None = None,
+        bench: BenchSource = None,
+        seed: int = 0,
+        pty: bool = False,
+        lockstep: bool = False,
+    ) -> None:
+        context = prepare(plan or shipped("plans")[method_of(rig).default_plan], bench).context
+        if context.bench.rig != rig:
+            raise InputError(f"{plan}: this plan is for the {context.bench.rig}, not the {rig}.")
+        self.lockstep, self.token = lockstep, secrets.token_hex(8)
+        self.simulation = Simulation(context.bench, context.plan, Seeds(seed, seed))
+        self._selector = selectors.DefaultSelector()
+        self.ports: dict[str, Port] = {}
+        for role, device in self.simulation.lines.items():
+            serial = pty and context.bench.instruments[role].resource.upper().startswith("ASRL")
+            self.ports[role] = (TerminalPort if serial else SocketPort)(device, self._selector)
+        self.resources = {role: port.resource for role, port in self.ports.items()}
+        self._desk = SocketPort(_Desk(self), self._selector)
+        self._jobs: SimpleQueue[Callable[[], None]] = SimpleQueue()
+        self._closing = threading.Event()
+        self._thread = threading.Thread(target=self._serve, name="served rig", daemon=True)
+
+    def __enter__(self) -> Self:
+        self._started = time.monotonic()
+        self._thread.start()
+        return self
+
+    def __exit__(self, *_: object) -> None:
+        self._closing.set()
+        self._thread.join()
+        for port in (*self.ports.values(), self._desk):
+            port.close()
+        self._selector.close()
+        self.simulation.close()
+
+    def set_plugged(self, role: str, plugged: bool) -> None:
+        """Pull an instrument's cable, or put it back."""
+        if role not in self.ports:
+            raise InputError(f"There is no {role!r}. The instruments are {', '.join(self.ports)}.")
+        self._jobs.put(lambda: self.ports[role].set_plugged(plugged))
+
+    def bench_text(self) -> str:
+        """The live bench file that reaches this server."""
+        bench = self.simulation.bench
+        table: dict[str, Any] = bench.model_dump(exclude_defaults=True, exclude={"simulation", "definitions"})
+        table |= {"name": f"Served: {bench.name}", "mode": "live", "visa": "@py"}
+        table["served"] = {"port": self._desk.number, "token": self.token, "lockstep": self.lockstep}
+        for role, spec in table["instruments"].items():
+            if role in self.ports:
+                # A pseudo-terminal has neither parity nor handshake lines.
+                line = {"data_bits": 8, "parity": "none", "flow_control": "none"}
+                spec |= {"resource": self.resources[role], "line": line}
+            elif spec["driver"] == "watched_folder":
+                spec["settings"] = spec.get("settings", {}) | {"folder": str(self.simulation.inbox)}
+        return "# Written by `virtuallab serve`. It holds while that server runs.\n" + tomlkit.dumps(table)
+
+    def catch_up(self) -> None:
+        """Take in what has been sent to the instruments, so that it acts before time moves on."""
+        while busy := [key for key, _ in self._selector.select(0) if key.data[0] is not self._desk]:
+            for key in busy:
+                key.data[1]()
+
+    def _serve(self) -> None:
+        clock, ports = self.simulation.clock, [*self.ports.values(), self._desk]
+        while not self._closing.is_set():
+            due = [port.device.replies[0][0] - clock.now() for port in ports if port.device.replies]
+            events = self._selector.select(max(min([IDLE_S, *due]), 0))
+            if not self.lockstep:
+                with suppress(VirtualLabError):
+                    clock.sleep(time.monotonic() - self._started - clock.now())
+            for key, _ in events:
+                key.data[1]()
+            while not self._jobs.empty():
+                self._jobs.get()()
+            for port in ports:
+                replies = port.device.replies
+                while replies and (self.lockstep or replies[0][0] <= clock.now()):
+                    ready_s, reply = replies.popleft()
+                    with suppress(VirtualLabError):
+                        clock.sleep(ready_s - clock.now())
+                    port.send(reply)
