@@ -22,7 +22,9 @@ GRID, FILE = "grid", "file"
 
 
 class PlanDialog(QDialog):
-    def __init__(self, window: "MainWindow", method: Method[Any]) -> None:
+    def __init__(
+        self, window: "MainWindow", method: Method[Any], bench: Path | None = None, *, live: bool = False
+    ) -> None:
         super().__init__(window)
         self._window, self._rig = window, method.rig
         self.setAttribute(Qt.WidgetAttribute.WA_DeleteOnClose)
@@ -46,6 +48,8 @@ class PlanDialog(QDialog):
         self.plan_file, self.bench_file = QLineEdit(), QLineEdit()
         self.bench_file.setPlaceholderText(tr("None: the simulated rig"))
         self.manual = QCheckBox(tr("Operate by hand, with this plan's sample and calibration grid"))
+        self.bench_file.setText(str(bench or ""))
+        self.log_traffic = QCheckBox(tr("Log every byte to and from the instruments"))
         self.problem = label(kind="error", wrap=True)
 
         self._form = QFormLayout()
@@ -57,7 +61,8 @@ class PlanDialog(QDialog):
         self._form.addRow(tr("Plan file"), self._file_row)
         self._form.addRow(tr("Bench file"), self._with_browser(self.bench_file, "browse-bench"))
         self._form.addRow("", self.manual)
-        start = button(tr("Start"), self._start, "start", "primary")
+        self._form.addRow("", self.log_traffic)
+        start = button(tr("Go live…") if live else tr("Start"), self._start, "start", "primary")
         actions = row(None, button(tr("Cancel"), self.reject, "cancel"), start)
         self.setLayout(column(self._form, self.problem, None, actions, margin=16, spacing=10))
         start.setDefault(True)
@@ -92,8 +97,11 @@ class PlanDialog(QDialog):
     def _start(self) -> None:
         try:
             bench = self.bench_file.text().strip() or None
-            self._window.start_run(self._plan(), bench, manual=self.manual.isChecked())
+            started = self._window.start_run(
+                self._plan(), bench, manual=self.manual.isChecked(), log_traffic=self.log_traffic.isChecked()
+            )
         except VirtualLabError as error:
             self.problem.setText(reason(error))
         else:
-            self.accept()
+            if started:
+                self.accept()

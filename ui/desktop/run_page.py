@@ -3,6 +3,7 @@
 from typing import TYPE_CHECKING
 
 from PyQt6.QtWidgets import QTabWidget
+from virtuallab.locks import in_use
 
 from ui.desktop.bench.findings import calibration_of, references_of
 from ui.desktop.bench.logs import EventLog, TrafficLog
@@ -11,11 +12,9 @@ from ui.desktop.charts.strip import StripCharts
 from ui.desktop.page import Page
 from ui.desktop.widgets import button, column, label, mode_badge, row
 from ui.desktop.words import duration, spoken, tr
-from virtuallab.engine.bench import Bench
-from virtuallab.engine.method import Context
+from virtuallab.planning import stored_context
 from virtuallab.records.run import Run
 from virtuallab.rigs import method_of
-from virtuallab.settings_files import validate
 from virtuallab.text import say
 
 if TYPE_CHECKING:
@@ -33,12 +32,11 @@ class RunPage(Page):
     def __init__(self, window: "MainWindow", run: Run) -> None:
         super().__init__()
         method = method_of(run.rig)
-        plan = validate(method.plan_type, run.meta["plan"], str(run.path))
-        context = Context(plan, validate(Bench, run.meta["bench"], str(run.path)), run.calibration)
+        context = stored_context(run)
         self.title, self.run_path = run.path.name, run.path
 
         self.results, self.calibration = ResultsView(run.quantity), CalibrationView()
-        self.results.add(run.all_points, references_of(method, plan, run.all_points))
+        self.results.add(run.all_points, references_of(method, context.plan, run.all_points))
         self.calibration.present(calibration_of(method, context))
         self.charts, self.log = StripCharts(method.channels, span_s=None), EventLog()
         for key in self.charts.series.keys() & run.channels():
@@ -60,16 +58,20 @@ class RunPage(Page):
             time=duration(run.lab_time_s),
             started=str(run.meta.get("started", ""))[:10],
         )
+        resume = button(tr("Resume"), lambda: window.attempt(lambda: window.resume_run(run.path)), "resume")
         self.bar = row(
             button(tr("‹ Start"), window.go_home, "home"),
             label(f"{spoken(method.title)} · {run.sample:.40}", "title"),
             mode_badge(not run.simulated),
             label(facts, "muted"),
             None,
+            resume,
+            button(tr("Replay"), lambda: window.attempt(lambda: window.replay(run)), "replay"),
             button(tr("Export…"), window.export, "export"),
             button(tr("Analyse"), lambda: window.attempt(window.analyse), "analyse", "primary"),
             spacing=12,
         )
         error = label(run.meta.get("error", ""), "error", wrap=True)
         self.setLayout(column(self.bar, error, self.tabs, margin=8))
+        resume.setVisible(run.resumable and not in_use(run.path))
         error.setVisible(bool(error.text()))

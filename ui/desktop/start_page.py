@@ -4,9 +4,10 @@ from collections.abc import Callable
 from dataclasses import dataclass
 from datetime import datetime
 from functools import partial
+from pathlib import Path
 from typing import TYPE_CHECKING, Any
 
-from PyQt6.QtCore import Qt
+from PyQt6.QtCore import Qt, QTimer
 from PyQt6.QtGui import QShowEvent
 from PyQt6.QtWidgets import QGridLayout, QListWidget, QListWidgetItem, QScrollArea, QWidget
 
@@ -14,9 +15,10 @@ from ui.desktop import storage
 from ui.desktop.page import Page
 from ui.desktop.schematics import drawing_of
 from ui.desktop.schematics.view import SchematicView
-from ui.desktop.widgets import button, column, holder, label, row, tip
+from ui.desktop.widgets import Banner, busy, button, column, holder, label, row, tip
 from ui.desktop.words import spoken, tr
 from virtuallab.engine.method import Method
+from virtuallab.errors import VirtualLabError
 from virtuallab.rigs import RIGS, method_of
 from virtuallab.settings_files import shipped
 from virtuallab.text import say
@@ -44,10 +46,31 @@ def _choose_plan(window: "MainWindow", method: Method[Any]) -> None:
     PlanDialog(window, method).open()
 
 
+def _connect(window: "MainWindow", method: Method[Any]) -> None:
+    with busy():
+        from ui.desktop.connect.page import ConnectPage
+
+        window.open_page(ConnectPage(window, method))
+
+
+def _interrupted(path: Path) -> bool:
+    """Whether a run was cut short by a crash or a fault, and could go on."""
+    from virtuallab.locks import in_use
+
+    from virtuallab.records.run import Run
+
+    try:
+        run = Run(path)
+        return run.status != "stopped" and run.resumable and not in_use(path)
+    except VirtualLabError:
+        return False
+
+
 RIG_ACTIONS = (
     RigAction("watch", say("Watch a measurement"), partial(_start_default, manual=False)),
     RigAction("manual", say("Operate by hand"), partial(_start_default, manual=True)),
     RigAction("plan", say("Run a plan…"), _choose_plan),
+    RigAction("connect", say("Connect"), _connect),
 )
 
 
@@ -84,9 +107,21 @@ class StartPage(Page):
         side.setFixedWidth(340)
         tagline = tr("High-pressure thermophysical rigs, simulated or live, behind one window.")
         heading = column(label("Virtual Lab", "display"), label(tagline, "muted"), spacing=0)
-        self.setLayout(column(heading, row(scroller, side, spacing=16), margin=28, spacing=18))
+        self._to_resume: Path | None = None
+        self.offer = Banner(
+            "alarm", tr("⚠ Interrupted run"), button(tr("Resume"), self._resume, "resume", "primary")
+        )
+        if layout := self.offer.layout():
+            layout.addWidget(button(tr("Dismiss"), self._dismiss, "dismiss-resume"))
+        # Reading run files waits until the page has been painted.
+        self._look_soon = QTimer(self)
+        self._look_soon.setSingleShot(True)
+        self._look_soon.timeout.connect(self._offer_to_resume)
+        self.setLayout(column(heading, self.offer, row(scroller, side, spacing=16), margin=28, spacing=18))
 
     def showEvent(self, a0: QShowEvent | None) -> None:
+        self.offer.say("")
+        self._look_soon.start(50)
         self.recent.clear()
         for path in storage.recent_runs():
             item = QListWidgetItem(
@@ -101,20 +136,43 @@ class StartPage(Page):
             else tr("None yet. Every run is saved as it goes, and appears here.")
         )
 
+    def _offer_to_resume(self) -> None:
+        if not self.isVisible():
+            return
+        dismissed = storage.dismissed_runs()
+        self._to_resume = path = next(
+            (each for each in storage.recent_runs() if each not in dismissed and _interrupted(each)), None
+        )
+        self.offer.say(
+            tr("{name} did not finish. Its points are saved, and it can go on.", name=path.stem)
+            if path
+            else ""
+        )
+
+    def _resume(self) -> None:
+        if self._to_resume:
+            self._window.attempt(partial(self._window.resume_run, self._to_resume))
+
+    def _dismiss(self) -> None:
+        if self._to_resume:
+            storage.dismiss_run(self._to_resume)
+        self._offer_to_resume()
+
     def _open(self, item: QListWidgetItem) -> None:
         self._window.attempt(partial(self._window.open_run, item.data(Qt.ItemDataRole.UserRole)))
 
     def _card(self, method: Method[Any]) -> QWidget:
         picture = SchematicView(drawing_of(method.rig), method.channels)
-        picture.setMinimumHeight(150)
-        buttons = QGridLayout()
+        picture.setMinimumHeight(100)
+        heading, buttons = row(label(spoken(method.title), "title"), None), row()
         for index, action in enumerate(RIG_ACTIONS):
             start = partial(self._window.attempt, partial(action.start, self._window, method))
             kind = "" if index else "primary"
-            buttons.addWidget(
-                button(spoken(action.text), start, f"{action.key}:{method.rig}", kind), *divmod(index, 3)
+            # A narrow card has room for three buttons in a row; the rest stand beside its title.
+            (buttons if index < 3 else heading).addWidget(
+                button(spoken(action.text), start, f"{action.key}:{method.rig}", kind)
             )
         summary = label(spoken(method.summary), "muted", wrap=True)
-        layout = column(label(spoken(method.title), "title"), summary, picture, buttons, margin=16)
+        layout = column(heading, summary, picture, buttons, margin=16)
         layout.setStretchFactor(picture, 1)
         return holder(layout, "panel")

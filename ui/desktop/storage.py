@@ -45,6 +45,15 @@ def remember_run(path: Path) -> None:
     preferences().setValue("recent", [str(each) for each in paths][:RECENT_KEPT])
 
 
+def dismissed_runs() -> list[Path]:
+    """Interrupted runs that the user does not want offered again."""
+    return [Path(name) for name in preferences().value("dismissed", [], list)]
+
+
+def dismiss_run(path: Path) -> None:
+    preferences().setValue("dismissed", [str(each) for each in (path, *dismissed_runs())][:RECENT_KEPT])
+
+
 def splitter(name: str, orientation: Qt.Orientation, *panes: tuple[QWidget, int]) -> QSplitter:
     """Panes with their first sizes. Where the user drags the handles is remembered under `name`."""
     widget = QSplitter(orientation)

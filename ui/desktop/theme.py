@@ -53,6 +53,7 @@ QLabel[kind=now] { background: $accent_wash; border-radius: 5px; padding: 6px; }
 QLabel[kind=simulated], QLabel[kind=live] { font-weight: 700; border-radius: 4px; padding: 4px 10px; }
 QLabel[kind=simulated] { color: $accent; background: $accent_wash; border: 1px solid $accent; }
 QLabel[kind=live] { color: $panel; background: $warning; }
+QFrame[kind=live-frame] { border: 4px dashed $warning; }
 QFrame[kind=alarm] { background: $alarm_wash; border: 2px solid $alarm; border-radius: 6px; }
 QFrame[kind=warning] { background: $warning_wash; border: 1px solid $warning; border-radius: 6px; }
 QFrame[kind=prompt] { background: $accent_wash; border: 1px solid $accent; border-radius: 6px; }

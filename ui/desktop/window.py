@@ -20,6 +20,7 @@ from virtuallab.errors import VirtualLabError
 if TYPE_CHECKING:
     from virtuallab.planning import BenchSource, PlanSource
     from virtuallab.records.run import Run
+    from virtuallab.session import Session
 
 FIRST_SIZE = (1366, 730)
 WATCHING_SPEED, MANUAL_SPEED = 1000.0, 60.0
@@ -51,25 +52,74 @@ class MainWindow(QMainWindow):
         self._show(self.start_page)
         return True
 
-    def start_run(self, plan: "PlanSource", bench: "BenchSource" = None, *, manual: bool = False) -> None:
-        """Open the bench page on a new run. Raises `InputError` if the plan cannot be carried out."""
-        if not self.go_home():
-            return
-        QApplication.setOverrideCursor(Qt.CursorShape.WaitCursor)
-        try:
-            from ui.desktop.bench.page import BenchPage
-            from virtuallab.planning import load_plan
+    def start_run(
+        self,
+        plan: "PlanSource",
+        bench: "BenchSource" = None,
+        *,
+        manual: bool = False,
+        log_traffic: bool = False,
+    ) -> bool:
+        """Open the bench page on a new run, unless the user draws back.
+
+        Raises `InputError` if the plan cannot be carried out.
+        """
+        with busy():
+            from ui.desktop.going_live import LiveDialog
+            from virtuallab.planning import prepare
             from virtuallab.session import Session
 
-            loaded = load_plan(plan)
-            session = Session(loaded, storage.new_run_path(loaded.rig, loaded.sample), bench=bench)
-            if not session.live:
-                session.set_speed(MANUAL_SPEED if manual else WATCHING_SPEED)
-            page = BenchPage(self, session, manual=manual)
+            context = prepare(plan, bench).context
+        hardware = context.bench.hardware
+        if (
+            hardware and not LiveDialog(self, context.bench, resuming=False).agreed()
+        ) or not self.page.may_leave():
+            return False
+        self.page.shut_down()
+        with busy():
+            path = storage.new_run_path(context.plan.rig, context.plan.sample)
+            # The bench that was confirmed is the one that runs, even if its file has changed since.
+            session = Session(
+                context.plan, path, bench=context.bench, go_live=hardware, log_traffic=log_traffic
+            )
+            self._drive(session, manual=manual)
+        return True
+
+    def resume_run(self, path: Path) -> None:
+        with busy():
+            from ui.desktop.going_live import LiveDialog
+            from virtuallab.planning import stored_context
+            from virtuallab.records.run import Run
+            from virtuallab.session import Session
+
+            bench = stored_context(Run(path)).bench
+        refill = False
+        if bench.live:
+            dialog = LiveDialog(self, bench, resuming=True)
+            if not dialog.agreed():
+                return
+            refill = dialog.refill.isChecked()
+        if self.page.may_leave():
+            self.page.shut_down()
+            with busy():
+                self._drive(Session.resume(path, go_live=bench.hardware, refill=refill), manual=False)
+
+    def replay(self, run: "Run") -> None:
+        with busy():
+            from ui.desktop.replay_page import ReplayPage
+
+            page = ReplayPage(self, run)
+        if self.go_home():
             self.open_page(page)
-            page.link.start()
-        finally:
-            QApplication.restoreOverrideCursor()
+
+    def _drive(self, session: "Session", *, manual: bool) -> None:
+        from ui.desktop.bench.page import BenchPage
+
+        if not session.live:
+            session.set_speed(MANUAL_SPEED if manual else WATCHING_SPEED)
+        page = BenchPage(self, session, manual=manual)
+        self.open_page(page)
+        page.link.start()
 
     def open_run(self, path: Path) -> None:
         from virtuallab.records.run import Run

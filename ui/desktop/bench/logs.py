@@ -32,6 +32,10 @@ class Lines(LazyView):
         self.text.setFont(QFontDatabase.systemFont(QFontDatabase.SystemFont.FixedFont))
         self.setLayout(column(self.text))
 
+    def clear(self) -> None:
+        self.unshown.clear()
+        self.text.clear()
+
     def draw(self) -> None:
         if self.unshown:
             self.text.appendPlainText("\n".join(self.unshown))

@@ -11,15 +11,17 @@ from ui.desktop.bench.link import EngineLink, News
 from ui.desktop.bench.logs import EventLog, TrafficLog
 from ui.desktop.bench.operator_panel import OperatorPanel, hands_allowed
 from ui.desktop.bench.procedure_panel import ProcedurePanel
+from ui.desktop.bench.prompt import Prompt
 from ui.desktop.bench.results import CalibrationView, ResultsView
 from ui.desktop.bench.run_bar import RunBar
 from ui.desktop.charts.raw_signal import signal_view
 from ui.desktop.charts.strip import HOUR_S, StripCharts
+from ui.desktop.going_live import live_strip
 from ui.desktop.page import Page
 from ui.desktop.schematics import drawing_of
 from ui.desktop.schematics.view import SchematicView
 from ui.desktop.storage import splitter
-from ui.desktop.widgets import Banner, agrees, button, column, holder, row, with_shortcut
+from ui.desktop.widgets import Banner, agrees, button, column, holder, row
 from ui.desktop.words import spoken, tr
 from virtuallab.engine.plan import Plan
 from virtuallab.engine.updates import EngineState, Status
@@ -42,11 +44,12 @@ class BenchPage(Page):
         drawn = {handle[0] for part in drawing.parts if (handle := part.handle())}
 
         self.bar = RunBar(session, self.title, window.go_home)
+        if session.live:
+            self.title = tr("LIVE: {title}", title=self.title)
         self.alarm = Banner(
             "alarm", tr("⚠ Alarm"), button(tr("Acknowledge"), session.acknowledge, "acknowledge")
         )
-        done = with_shortcut(button(tr("Done"), session.confirm, "done", "primary"), "Ctrl+Return")
-        self.prompt = Banner("prompt", tr("Your turn"), done)
+        self.prompt = Prompt(session)
         self.notice = Banner(
             "warning", tr("Note"), button(tr("Dismiss"), lambda: self.notice.say(""), "dismiss")
         )
@@ -67,7 +70,14 @@ class BenchPage(Page):
         self.tabs = QTabWidget()
         self._analyse = button(tr("Analyse"), lambda: window.attempt(window.analyse), "analyse")
         self._analyse.setEnabled(False)
-        self._lay_out(holder(row(button(tr("Export…"), window.export, "export"), self._analyse)))
+        self._automatic = not manual
+        self._resume = button(
+            tr("Resume the run"), lambda: window.attempt(lambda: window.resume_run(session.path)), "resume"
+        )
+        self._resume.hide()
+        self._lay_out(
+            holder(row(self._resume, button(tr("Export…"), window.export, "export"), self._analyse))
+        )
 
         self.link = EngineLink(session, manual=manual)
         self.link.news.connect(self._take)
@@ -115,6 +125,10 @@ class BenchPage(Page):
         body = splitter("bench", ACROSS, (work, 1070), (holder(column(self.panel, margin=4), "panel"), 280))
         layout = column(self.bar, self.alarm, self.prompt, self.notice, body, margin=8)
         layout.setStretchFactor(body, 1)
+        if self.session.live:
+            layout.insertWidget(0, live_strip(self.session.context.bench))
+            layout.setContentsMargins(4, 4, 4, 4)
+            layout = column(holder(layout, "live-frame"))
         self.setLayout(layout)
 
     def _take(self, news: News) -> None:
@@ -149,7 +163,8 @@ class BenchPage(Page):
         self.procedure.follow(status)
         self.panel.follow(status)
         self.schematic.follow(status, operable=hands_allowed(status))
-        self.prompt.say(spoken(status.prompt))
+        self.prompt.follow(status)
+        self._resume.setVisible(self._automatic and status.state in (EngineState.STOPPED, EngineState.FAILED))
         self.alarm.say("\n".join(map(spoken, status.alarms)) or spoken(status.error))
         self.alarm.action.setVisible(not status.state.ended)
 

@@ -78,6 +78,15 @@ class ResultsView(LazyView):
             self._show_selected()
             self.stale = self.values.stale = self.deviations.stale = True
 
+    def clear(self) -> None:
+        for each in (self.points, self._rows, self.values.marks, self.deviations.marks):
+            each.clear()
+        self.table.setCurrentCell(-1, -1)
+        self.table.fill([])
+        self.budget.fill([])
+        self.verdict.clear()
+        self.stale = self.values.stale = self.deviations.stale = True
+
     def draw(self) -> None:
         self.values.refresh()
         self.deviations.refresh()

@@ -1,5 +1,6 @@
 """Strip charts on lab time."""
 
+import math
 from collections.abc import Mapping, Sequence
 
 import pyqtgraph as pg
@@ -27,6 +28,7 @@ class StripCharts(LazyView):
     def __init__(self, channels: Sequence[Channel], span_s: float | None = None) -> None:
         super().__init__()
         self._channels = [channel for channel in channels if channel.charted]
+        self._until_s = math.inf
         self.series = {channel.key: Series() for channel in self._channels}
         self.plots = {each.key: Plot(f"{spoken(each.label)} / {each.unit}") for each in self._channels}
         self.curves = {key: pg.PlotCurveItem(connect="finite") for key in self.plots}
@@ -59,8 +61,13 @@ class StripCharts(LazyView):
         distribute(readings, self.series)
         self.stale |= bool(readings)
 
+    def show_until(self, time_s: float) -> None:
+        """Leave out all that is later, as a replay must."""
+        self._until_s, self.stale = time_s, True
+
     def draw(self) -> None:
         end_s = max([60.0, *(each.times[-1] for each in self.series.values() if len(each.times))])
+        end_s = max(60.0, min(end_s, self._until_s))
         start_s = max(0.0, end_s - (self.span.currentData() or end_s))
         in_hours = end_s > 2 * HOUR_S
         unit_s = HOUR_S if in_hours else 60.0
@@ -68,7 +75,8 @@ class StripCharts(LazyView):
         for channel in self._channels:
             plot, series = self.plots[channel.key], self.series[channel.key]
             times, values = series.between(start_s, end_s, max(plot.width(), 100))
-            self.curves[channel.key].setData(times / unit_s, values, pen=theme.current().accent)
+            past = times <= self._until_s
+            self.curves[channel.key].setData(times[past] / unit_s, values[past], pen=theme.current().accent)
             low, high = self.curves[channel.key].dataBounds(1)
             if low is not None and low <= high:
                 # A steady reading shows as a quiet line, not as its last digit magnified.
@@ -76,4 +84,5 @@ class StripCharts(LazyView):
                 plot.item.getViewBox().setRange(
                     xRange=(start_s / unit_s, end_s / unit_s), yRange=(low - margin, high + margin), padding=0
                 )
-                plot.note.setText(fixed(series.values[-1], channel.decimals))
+            count = series.times.searchsorted(self._until_s, "right")
+            plot.note.setText(fixed(series.values[count - 1], channel.decimals) if count else "")
