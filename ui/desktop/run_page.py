@@ -3,7 +3,6 @@
 from typing import TYPE_CHECKING
 
 from PyQt6.QtWidgets import QTabWidget
-from virtuallab.locks import in_use
 
 from ui.desktop.bench.findings import calibration_of, references_of
 from ui.desktop.bench.logs import EventLog, TrafficLog
@@ -12,6 +11,7 @@ from ui.desktop.charts.strip import StripCharts
 from ui.desktop.page import Page
 from ui.desktop.widgets import button, column, label, mode_badge, row
 from ui.desktop.words import duration, spoken, tr
+from virtuallab.locks import in_use
 from virtuallab.planning import stored_context
 from virtuallab.records.run import Run
 from virtuallab.rigs import method_of

@@ -56,7 +56,6 @@ def _connect(window: "MainWindow", method: Method[Any]) -> None:
 def _interrupted(path: Path) -> bool:
     """Whether a run was cut short by a crash or a fault, and could go on."""
     from virtuallab.locks import in_use
-
     from virtuallab.records.run import Run
 
     try:
