@@ -112,3 +112,20 @@ def test_a_point_is_in_the_file_before_it_is_shown(tmp_path):
     )
     made.run()
     assert seen == [True] * 4
+
+
+def test_commands_from_another_thread_never_collide_with_polling(tmp_path):
+    made, threads = session(tmp_path), set()
+    device = made.simulation.twin.devices["bath"]
+    answer = device.answer
+    device.answer = lambda command: (threads.add(threading.current_thread()), answer(command))[1]
+    engine = threading.Thread(target=made.operate)
+    engine.start()
+    for n in range(200):
+        made.set("bath_K", 300 + n / 10)
+    made.submit(lambda lab: made.stop())
+    engine.join()
+    codes = [event.code for event in virtuallab.Run(made.path).events()]
+    assert threads == {engine}
+    assert "retry" not in codes
+    assert sum(code.startswith("bath_K=") for code in codes) == 200

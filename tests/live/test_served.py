@@ -74,7 +74,7 @@ def test_an_instrument_is_lost_and_the_run_is_resumed_without_refilling(tmp_path
         session = virtuallab.Session(short_plan("densimeter"), tmp_path / "run.vlab", bench=bench)
         with pytest.raises(virtuallab.InputError, match="another run is using"):
             virtuallab.Session(short_plan("densimeter"), tmp_path / "second.vlab", bench=bench)
-        session.watch(lambda lab: session.step == 5 and server.set_plugged("gauge", False))
+        session.watch(lambda lab: session.step == 6 and server.set_plugged("gauge", False))
         run = session.run()
         assert (run.status, run.points) == ("failed", [])
         assert "gauge" in session.error

@@ -82,7 +82,7 @@ class MainWindow(QMainWindow):
             session = Session(
                 context.plan, path, bench=context.bench, go_live=hardware, log_traffic=log_traffic
             )
-            self._drive(session, manual=manual)
+            self.drive(session, manual=manual)
         return True
 
     def resume_run(self, path: Path) -> None:
@@ -102,7 +102,7 @@ class MainWindow(QMainWindow):
         if self.page.may_leave():
             self.page.shut_down()
             with busy():
-                self._drive(Session.resume(path, go_live=bench.hardware, refill=refill), manual=False)
+                self.drive(Session.resume(path, go_live=bench.hardware, refill=refill), manual=False)
 
     def replay(self, run: "Run") -> None:
         with busy():
@@ -112,7 +112,7 @@ class MainWindow(QMainWindow):
         if self.go_home():
             self.open_page(page)
 
-    def _drive(self, session: "Session", *, manual: bool) -> None:
+    def drive(self, session: "Session", *, manual: bool) -> None:
         from ui.desktop.bench.page import BenchPage
 
         if not session.live:

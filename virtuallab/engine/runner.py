@@ -90,7 +90,7 @@ class Engine:
     def begin(self, steps: Sequence[Step]) -> None:
         """Start steps from manual operation."""
         self.require_manual()
-        if self.state is not EngineState.MANUAL or self._next_steps is not None:
+        if self.state is EngineState.RUNNING or self._next_steps is not None:
             raise InputError(say("Another task is under way. Let it finish, or cancel it."))
         self._next_steps = steps
 

@@ -37,7 +37,7 @@ class Instrument(ABC):
         """The identity, without setting anything up and without much patience."""
         if not self.spec.resource:
             return self.connect()
-        self.link.attempts = 2
+        self.link.patience = 2
         self.link.open()
         return self.identify()
 

@@ -20,9 +20,11 @@ from virtuallab.text import say
 
 T = TypeVar("T")
 
-ATTEMPTS = 8
+MOST_ATTEMPTS = 24
+MOST_SILENCES = 6
+"""Attempts in a row without a byte in reply. A noisy line deserves more patience than a dead one."""
 REOPEN_AFTER = 2
-REOPEN_PAUSE_S = 1.0
+REOPEN_PAUSE_S = 2.0
 DRAIN_S = 0.05
 WARY_QUERIES = 5
 CHUNK = 1 << 16
@@ -65,7 +67,8 @@ class Link:
         self._ready_s = 0.0
         self._out_of_step = self._reopening = self._wanted = False
         self._wary = 0
-        self.marker, self.attempts = wire.marker, ATTEMPTS
+        self.marker, self.patience = wire.marker, MOST_SILENCES
+        self._silences = 0
         self.restore: Callable[[], object] = lambda: None
         """Checks and sets up the instrument after a reconnection: it may have been switched off."""
 
@@ -111,7 +114,8 @@ class Link:
         if self._reopening:
             return exchange()
         broken = self._resource is None and self._wanted
-        for attempt in range(self.attempts):
+        self._silences = 0
+        for attempt in range(MOST_ATTEMPTS):
             try:
                 if broken:
                     self._reopen()
@@ -123,9 +127,12 @@ class Link:
                 return exchange()
             except LINE_FAULTS as error:
                 failure, self._out_of_step = error, True
-                broken = isinstance(error, OSError) or attempt % (REOPEN_AFTER + 1) == REOPEN_AFTER
+                broken = isinstance(error, OSError) or self._silences >= REOPEN_AFTER
                 if not attempt:
                     self._note(what, error)
+                self._silences += 1
+                if self._silences >= self.patience:
+                    break
         raise InstrumentError(
             f"The {self.role} at {self._spec.resource} gave no valid answer to {what!r}: {failure}"
         ) from failure
@@ -166,6 +173,7 @@ class Link:
         assert resource is not None
         data, _ = resource.visalib.read(resource.session, CHUNK)
         self._tap((self._now(), self.role, False, data))
+        self._silences = 0
         return data.strip(b"\r\n\x00\x11\x13").decode("ascii")
 
     def read_block(self, size: int) -> bytes:

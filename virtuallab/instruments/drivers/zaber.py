@@ -64,6 +64,10 @@ class Zaber(Piston):
             reply = _REPLY.fullmatch(line)
             if not reply or int(reply[1]) != self._options.device:
                 raise ValueError(f"{line!r} is not a reply from this stepper")
+            if reply[6] and int(reply[6][1:], 16) != -sum(line[1:-3].encode()) % 256:
+                raise ValueError(f"{line!r} fails its checksum")
+            if reply[5] == "BADCOMMAND":
+                raise ValueError("the command was damaged on its way")
             if reply[2] == "RJ":
                 advice = " It has no reference position: home it, unpressurised." if reply[4] == "WR" else ""
                 raise InstrumentError(f"The {self.role} refused {command!r}: {reply[5]}.{advice}")

@@ -94,7 +94,7 @@ def go_to_temperature(lab: Lab, state: State, fluid: Fluid, stability: Temperatu
 
 
 def depressurise(lab: Lab) -> None:
-    if lab.latest["p_MPa"] > 10:
+    if lab.latest["p_MPa"] > 10 and lab.part(PressureControl).active:
         go_to_pressure(lab, 8.0)
     lab.set("regulate", 0)
 

@@ -36,7 +36,7 @@ def calibration_steps(context: Context[DensimeterPlan]) -> list[Step]:
         first = _liquid_steps(plan, plan.second_fluid, SECOND, grid)
     else:
         first = _vacuum_steps(plan, [State(states[0].T_K, 0.0) for states in grid])
-    return first + _liquid_steps(plan, "water", WATER, grid)
+    return [*first, *_liquid_steps(plan, "water", WATER, grid), circuit.RELEASE_PRESSURE]
 
 
 def measurement_steps(context: Context[DensimeterPlan]) -> list[Step]:

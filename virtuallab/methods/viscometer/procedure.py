@@ -34,7 +34,7 @@ def calibration_steps(context: Context[ViscometerPlan]) -> list[Step]:
         steps += circuit.liquid_steps(
             pure_fluid(name), name, key, plan.line.grid(), fill, measure, plan.stability, _point_s(plan)
         )
-    return steps
+    return [*steps, circuit.RELEASE_PRESSURE]
 
 
 def measurement_steps(context: Context[ViscometerPlan]) -> list[Step]:
