@@ -18,14 +18,15 @@ KILLS = 50
 # Forks, so that each of the many victims starts without importing anything.
 KILLER = """
 import json, os, random, signal, sys, time, virtuallab
+from virtuallab import Session
 path, plan, kills = sys.argv[1], json.loads(sys.argv[2]), int(sys.argv[3])
 virtuallab.run(plan | {"pressures_MPa": [1]}, path + ".warm")
 chance, killed, number = random.Random(1), 0, 0
 while killed < kills:
     run = f"{path}.{number}"
     if not (child := os.fork()):
-        session = virtuallab.Session.resume(run) if os.path.exists(run) else virtuallab.Session(plan, run, seed=1)
-        session.listen(lambda update: [os.write(1, f"{run} {p.key} {p.time_s}\\n".encode()) for p in update.points])
+        session = Session.resume(run) if os.path.exists(run) else Session(plan, run, seed=1)
+        session.listen(lambda new: [os.write(1, f"{run} {p.key} {p.time_s}\\n".encode()) for p in new.points])
         session.run()
         os._exit(0)
     time.sleep(chance.uniform(0.03, 0.6))

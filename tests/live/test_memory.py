@@ -19,7 +19,7 @@ def test_memory_is_flat_over_a_long_run(tmp_path):
             counts.append(blocks())
 
     virtuallab.run(densimeter_plan(), tmp_path / "run.vlab", procedure=procedure)
-    # Keeping the readings would take 250 000 blocks a round; one batch on its way to the file takes far fewer.
+    # Keeping the readings would take 250 000 blocks a round; a batch on its way out takes far fewer.
     assert counts[-1] - counts[0] < 60_000
 
 
