@@ -63,7 +63,7 @@ class Session:
             writer = RunWriter.create(self.path, meta, channels, durable=self.live, overwrite=overwrite)
             self._journal = Journal(writer, [], keep_traffic=log_traffic)
             for observation in self.context.calibration:
-                self._journal.add(Point(len(self._journal.points) + 1, None, 0.0, observation))
+                self._journal.add(Point(self._journal.count + 1, None, 0.0, observation))
             self._engine = Engine(self.method, self.context, site, self._journal, self._mailbox)
         for problem in warnings:
             self.lab.log(problem.message, "warning", problem.code)

@@ -16,9 +16,10 @@ def simulate(plan, seed=1, bench=None):
     with tempfile.TemporaryDirectory() as folder:
         session = virtuallab.Session(plan, Path(folder) / "run.vlab", seed=seed, bench=bench)
         run = session.run()
+        points = run.points
     if run.status != "completed":
         raise RuntimeError(f"seed {seed}: {session.error}")
-    return run, [session.simulation.twin.truth(point.T_K, point.p_MPa) for point in run.points]
+    return run, [session.simulation.twin.truth(point.T_K, point.p_MPa) for point in points]
 
 
 def values(run):

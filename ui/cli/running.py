@@ -68,7 +68,7 @@ def _report(finished: "Run", wall_time_s: float, error: str, as_json: bool) -> N
     status = "failed" if error else finished.status
     facts = {
         "status": status,
-        "points": len(finished.points),
+        "points": finished.result_count,
         "lab_time_s": finished.lab_time_s,
         "wall_time_s": wall_time_s,
         "simulated": finished.simulated,

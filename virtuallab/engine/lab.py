@@ -66,7 +66,7 @@ class Lab:
 
     @property
     def context(self) -> Context[Any]:
-        return Context(self.plan, self.bench, self._journal.calibration)
+        return Context(self.plan, self.bench, tuple(self._journal.calibration))
 
     def instrument(self, role: str, kind: Callable[..., T]) -> T:
         """The instrument in `role`, typed as `kind`: ``lab.instrument("bath", Bath)``."""
@@ -226,7 +226,7 @@ class Lab:
     def record(self, observation: Observation, key: str | None = None) -> Point:
         """Evaluate an observation and commit it. The readings are kept even if they give no result."""
         journal = self._journal
-        point = Point(len(journal.points) + 1, key, self.now(), observation)
+        point = Point(journal.count + 1, key, self.now(), observation)
         if observation.kind == SAMPLE:
             point = self._evaluated(point)
         self.log(self._headline(point), "point", f"point={point.number}")
@@ -234,7 +234,7 @@ class Lab:
             self.log(flag, "warning", f"point={point.number}")
         journal.add(point)
         if observation.kind != SAMPLE:
-            for earlier in [each for each in journal.points if each.refusal]:
+            for earlier in list(journal.refused.values()):
                 if (again := self._evaluated(earlier)).result:
                     journal.amend(again)
         return point

@@ -4,6 +4,7 @@ import json
 import sqlite3
 from collections.abc import Iterator
 from contextlib import closing, contextmanager
+from functools import cached_property
 from itertools import chain
 from pathlib import Path
 from typing import Any
@@ -25,7 +26,9 @@ class Run:
             self.meta: dict[str, Any] = {
                 key: json.loads(text) for key, text in db.execute("SELECT * FROM meta")
             }
-            self.all_points: list[Point] = schema.select_points(db)
+            self._count, self.result_count = db.execute(
+                "SELECT count(*), count(result) FROM points"
+            ).fetchone()
             last = db.execute("SELECT time_s FROM readings ORDER BY rowid DESC LIMIT 1").fetchone()
         self.lab_time_s: float = last[0] if last else 0.0
 
@@ -54,6 +57,12 @@ class Run:
     @property
     def quantity(self) -> Quantity:
         return Quantity(**self.meta["quantity"])
+
+    @cached_property
+    def all_points(self) -> list[Point]:
+        """Read on first use."""
+        with self._reading() as db:
+            return schema.select_points(db)[: self._count]
 
     @property
     def points(self) -> list[Point]:
