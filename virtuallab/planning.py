@@ -24,17 +24,17 @@ def load_plan(plan: PlanSource) -> Plan:
     if isinstance(plan, Plan):
         return plan
     if isinstance(plan, Mapping):
-        return _build(dict(plan), "plan", "", Path())
+        return plan_from(dict(plan), "plan", "", Path())
     path = locate(plan, "plans")
     return parse_plan(read_text(path), str(path), path.parent)
 
 
 def parse_plan(text: str, source: str, folder: Path) -> Plan:
     """A plan from TOML text. The files that it names are looked for in `folder`."""
-    return _build(parse_toml(text, source), source, text, folder)
+    return plan_from(parse_toml(text, source), source, text, folder)
 
 
-def _build(data: dict[str, Any], source: str, text: str, folder: Path) -> Plan:
+def plan_from(data: dict[str, Any], source: str, text: str, folder: Path) -> Plan:
     try:
         plan_type: type[Plan] = method_of(data.get("rig", "")).plan_type
     except InputError as error:

@@ -2,7 +2,7 @@
 
 import secrets
 import time
-from collections.abc import Callable, Iterator
+from collections.abc import Callable, Iterator, Sequence
 from contextlib import contextmanager
 from dataclasses import asdict
 from datetime import UTC, datetime
@@ -26,6 +26,9 @@ from virtuallab.records.run import Run
 from virtuallab.records.writer import RunWriter
 from virtuallab.sites import open_site
 from virtuallab.text import say
+
+Action = tuple[Any, ...]
+"""A verb and its arguments: what an operator asks for, as plain data."""
 
 
 class Session:
@@ -192,46 +195,68 @@ class Session:
 
     def set(self, key: str, value: float) -> None:
         """Change a control. A refusal appears in the log."""
-
-        def request(lab: Lab) -> None:
-            self._engine.require_manual()
-            lab.set(key, value)
-
-        self.submit(request)
+        self._request("set", key, float(value))
 
     def hand(self, key: str, value: str) -> None:
         """Do a hand action on a simulated rig, or declare it done on a live one."""
-
-        def request(lab: Lab) -> None:
-            if not self._engine.alarms:
-                self._engine.require_manual()
-            lab.declare(key, value)
-
-        self.submit(request)
+        self._request("hand", key, value)
 
     def start_task(self, key: str) -> None:
         """In manual operation, start one of the method's tasks, ``calibrate`` or ``measure``."""
-        tasks = {task.key: [Step(task.label, task.run, 600.0)] for task in self.method.tasks}
-        tasks["calibrate"] = list(self.method.calibration_steps(self.context))
-        tasks["measure"] = list(self.method.measurement_steps(self.context))
-        if key not in tasks:
-            raise InputError(f"This rig has no task {key!r}. It has {', '.join(tasks)}.")
-        self.submit(lambda lab: self._engine.begin(tasks[key]))
+        self._request("task", key)
 
     def start_procedure(self, procedure: Callable[[Lab], object]) -> None:
         """In manual operation, start a procedure of your own."""
         self.submit(lambda lab: self._engine.begin([Step(say("Own procedure"), procedure, 600.0)]))
 
     def cancel_task(self) -> None:
-        self._mailbox.cancel_requested = True
-        self._mailbox.wake()
+        self._request("cancel")
 
     def confirm(self, reading: float | None = None) -> None:
         """The operator has done what the prompt asked, or gives the reading that it asked for."""
-        self.submit(lambda lab: self._engine.confirm(reading))
+        self._request("confirm", reading)
 
     def acknowledge(self) -> None:
-        self.submit(lambda lab: self._engine.acknowledge())
+        self._request("acknowledge")
+
+    def _request(self, *action: Any) -> None:
+        def request(lab: Lab) -> None:
+            self._permit(action)
+            self._perform(action)
+
+        self.submit(request)
+
+    def _permit(self, action: Action) -> None:
+        # An alarm may need a valve turned before it can be acknowledged.
+        if action[0] == "set" or (action[0] == "hand" and not self._engine.alarms):
+            self._engine.require_manual()
+
+    def _perform(self, action: Action) -> None:
+        match action:
+            case ("set", key, value):
+                self.lab.set(key, value)
+            case ("hand", key, value):
+                self.lab.declare(key, value)
+            case ("task", key):
+                self._engine.begin(self._task_steps(key))
+            case ("cancel",):
+                self._mailbox.cancel_requested = True
+            case ("confirm", reading):
+                self._engine.confirm(reading)
+            case ("acknowledge",):
+                self._engine.acknowledge()
+
+    def _task_steps(self, key: str) -> Sequence[Step]:
+        if key == "calibrate":
+            return self.method.calibration_steps(self.context)
+        if key == "measure":
+            return self.method.measurement_steps(self.context)
+        for task in self.method.tasks:
+            if task.key == key:
+                return [Step(task.label, task.run, 600.0)]
+        raise InputError(
+            f"This rig has no task {key!r}. It has {', '.join(t.key for t in self.method.tasks)}."
+        )
 
     def _drive(self, steps: list[Step] | None, driven_by: str) -> Run:
         started = time.perf_counter()

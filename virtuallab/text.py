@@ -7,7 +7,7 @@ class Phrase(str):
     """A formatted string that still knows its `template` and `arguments`."""
 
     template: str
-    arguments: dict[str, Any]
+    arguments: dict[str, Any] | None
 
 
 def say(template: str, /, **arguments: Any) -> Phrase:
@@ -15,4 +15,12 @@ def say(template: str, /, **arguments: Any) -> Phrase:
     phrase = Phrase(template.format(**arguments))
     phrase.template = template
     phrase.arguments = arguments
+    return phrase
+
+
+def literal(text: str) -> Phrase:
+    """Text from a file. It is translated if a translation exists, and its braces mean nothing."""
+    phrase = Phrase(text)
+    phrase.template = text
+    phrase.arguments = None
     return phrase

@@ -50,7 +50,7 @@ class Calorimeter:
         self.pump = MeteringPump(seeds, design.pump_gain_u, design.pump_repeatability)
         self.piston = ScrewPiston(60 * CM3, 0.5 * CM3, 10 * CM3)
         self.heater_V2 = self.calibration_V = self.peltier_V = 0.0
-        self.peltier_efficiency, self.peltier_drift_per_s = 1.0, 0.0
+        self.peltier_efficiency, self.loose_thermistor_s, self.leaked_share = 1.0, 0.0, 0.0
         self.burst = False
         self.block_K = self._thermistor_K = ROOM_K
         self._heater_W = 0.0
@@ -82,7 +82,6 @@ class Calorimeter:
         self.piston.step(dt)
         self.pump.step(dt, dome_Pa)
         self.burst |= dome_Pa > design.burst_MPa * MPA
-        self.peltier_efficiency += self.peltier_drift_per_s * dt
         drive_W = _heater_gain(inlet_K) * self.heater_V2 / HEATER_OHM
         self._heater_W -= (drive_W - self._heater_W) * math.expm1(-dt / design.heater_lag_s)
         flow_W_K, friction_W = self._flow_terms(dt, (inlet_K + self.block_K) / 2, dome_Pa)
@@ -94,11 +93,13 @@ class Calorimeter:
             + (flow_W_K + design.leak_W_K) * (inlet_K - self.block_K)
         )
         self.block_K += net_W * dt / design.block_J_K
-        self._thermistor_K -= (self.block_K - self._thermistor_K) * math.expm1(-dt / design.thermistor_lag_s)
+        self._thermistor_K -= (self.block_K - self._thermistor_K) * math.expm1(
+            -dt / (design.thermistor_lag_s + self.loose_thermistor_s)
+        )
 
     def _flow_terms(self, dt: float, T: float, p: float) -> tuple[float, float]:
         """ṁ·c_p, and the viscous heating by Poiseuille's law."""
-        flow, liquid, design = self.pump.flow, self.pump.liquid, self.design
+        flow, liquid, design = self.pump.flow * (1 - self.leaked_share), self.pump.liquid, self.design
         if not flow or liquid is None:
             return 0.0, 0.0
         per_volume, viscosity = self._local(liquid, T, p)

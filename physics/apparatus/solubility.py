@@ -50,7 +50,7 @@ class SolubilityCell:
         self.stirring = self.stirrer_jammed = self.injecting = self.burst = False
         self.leak_per_h = design.leak_per_h
         self.line_loss = 0.0
-        """The share of the solute that precipitates on its way to the loop."""
+        """Roughly the share of the solute that precipitates on its way to the loop."""
         self.co2_kg = self.solid_kg = self.dissolved_kg = self._line_kg_m3 = 0.0
         self.air_Pa = self.pressure = ATMOSPHERE_PA
         self._saturation = (0.0, 0.0, 0.0)
@@ -61,6 +61,7 @@ class SolubilityCell:
         self.transducer = Transducer(self.gauge, TRANSDUCER)
         self._loop = design.loop_cm3 * CM3 * Sensor(seeds, "loop", gain_u=0.01).gain
         self._standards = Sensor(seeds, "standards", gain_u=0.008)
+        self._loss = seeds.noise("line loss")
         self._dilution = seeds.noise("dilution")
 
     def load(self, solid_kg: float) -> None:
@@ -77,7 +78,7 @@ class SolubilityCell:
     def turn_valve(self, injecting: bool) -> None:
         """The loop goes to the column; on its return it fills from the cell."""
         if injecting and not self.injecting:
-            fresh = self.dissolved_kg / self.volume * (1 - self.line_loss)
+            fresh = self.dissolved_kg / self.volume * math.exp(-self.line_loss * abs(1 + self._loss()))
             self._line_kg_m3 = fresh + self.design.stale_share * (self._line_kg_m3 - fresh)
             self.hplc.inject(self._line_kg_m3 * self._loop)
             self._keep(1 - (self._loop + self.design.line_cm3 * CM3) / self.volume)

@@ -47,7 +47,7 @@ class Circuit:
         stroke = design.stroke_cm3 * CM3
         self.piston = ScrewPiston(stroke, design.piston_cm3_s * CM3, stroke / 2)
         self.vacuum = VacuumLine(design.ultimate_vacuum_Pa)
-        self.fill_open = self.vacuum_open = self.burst = False
+        self.fill_open = self.vacuum_open = self.burst = self.blocked = False
         self.leak_cm3_s_MPa = design.leak_cm3_s_MPa
         self.funnel: Fluid | None = None
         self.funnel_volume = self.poured_volume = self._funnel_air = 0.0
@@ -78,6 +78,7 @@ class Circuit:
 
     def set_isolation(self, closed: bool) -> None:
         cell, pump = self.cell, self.pump
+        closed = closed or (self.blocked and not self.burst)
         if closed and not self.isolated:
             pump = self.pump = SealedVolume(cell.cold - self._lines, 0.0, self._compliance)
             pump.pressure, pump.air = cell.pressure, cell.air * pump.cold / cell.volume

@@ -19,8 +19,9 @@ class Sensor:
         self.offset = offset_u * float(hidden.standard_normal())
         self.gain = 1.0 + gain_u * float(hidden.standard_normal())
         self.noise, self.resolution = noise, resolution
+        self.drift = 0.0
         self._draw = seeds.noise(name)
 
     def read(self, truth: float) -> float:
-        value = truth * self.gain + self.offset + self.noise * self._draw()
+        value = truth * self.gain + self.offset + self.drift + self.noise * self._draw()
         return round(value / self.resolution) * self.resolution if self.resolution else value

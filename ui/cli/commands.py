@@ -2,7 +2,7 @@
 
 import typer
 
-from ui.cli import files, fit, listing, peaks, running, serving
+from ui.cli import files, fit, listing, peaks, running, serving, training
 
 app = typer.Typer(
     help="High-pressure rigs, simulated or live. With no command, or with a run file, opens the window.",
@@ -16,5 +16,8 @@ app.command("fit")(fit.fit)
 app.command("resume")(running.resume)
 app.command("serve")(serving.serve)
 app.command("export")(files.export)
+app.command("train")(training.train)
+app.command("debrief")(training.debrief)
+app.command("attempts")(training.attempts)
 app.command("add-sample")(files.add_sample)
 app.command("peaks")(peaks.peaks)

@@ -14,7 +14,11 @@ def list_all(as_json: options.Json = False) -> None:
     def titles(folder: str) -> dict[str, str]:
         return {name: parse_toml(read_text(path), name)["title"] for name, path in shipped(folder).items()}
 
-    sections = {"rigs": {rig: str(method_of(rig).summary) for rig in RIGS}, "plans": titles("plans")}
+    sections = {
+        "rigs": {rig: str(method_of(rig).summary) for rig in RIGS},
+        "plans": titles("plans"),
+        "exercises": titles("exercises"),
+    }
     special = [name for rig in RIGS if (offer := method_of(rig).samples) for name in offer()]
     samples = list(dict.fromkeys([*sample_names(), *special]))
     lines = []

@@ -49,6 +49,8 @@ class Lab:
         """When each control and hand action was last used."""
         self.controllers: list[Callable[[], None]] = []
         """Feedback loops, called after every poll."""
+        self.on_event: list[Callable[[Event], None]] = []
+        self.on_point: list[Callable[[Point], None]] = []
         self.waiting_for: Condition | None = None
         self.prompt = ""
         self._method, self._journal, self._checkpoint = method, journal, checkpoint
@@ -210,7 +212,9 @@ class Lab:
         self.log(instruction, "hand", f"{key}={value}")
 
     def log(self, text: str, level: Level = "info", code: str = "") -> None:
-        self._journal.events.append(Event(self.now(), level, text, code))
+        self._journal.events.append(event := Event(self.now(), level, text, code))
+        for observer in self.on_event:
+            observer(event)
 
     def show(self, signal: Trace | Chart) -> None:
         """Put a waveform or a small plot in the window's raw-signal view."""
@@ -233,10 +237,14 @@ class Lab:
         for flag in (*point.flags, *filter(None, [point.refusal])):
             self.log(flag, "warning", f"point={point.number}")
         journal.add(point)
+        for observer in self.on_point:
+            observer(point)
         if observation.kind != SAMPLE:
             for earlier in list(journal.refused.values()):
                 if (again := self._evaluated(earlier)).result:
                     journal.amend(again)
+                    for observer in self.on_point:
+                        observer(again)
         return point
 
     def _evaluated(self, point: Point) -> Point:

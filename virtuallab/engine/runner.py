@@ -55,9 +55,11 @@ class Engine:
             role: make_instrument(role, kind, context.bench.instruments[role], connections)
             for role, kind in method.roles.items()
         }
-        self._interlocks = method.interlocks(context.bench)
+        self.interlocks = method.interlocks(context.bench)
         self.after_poll: list[Callable[[], None]] = []
         """Called once a poll has been checked, tripped or not."""
+        self.before_closing: list[Callable[[], None]] = []
+        """Called once the rig is safe, while the run file is still open."""
         self.identities: Mapping[str, str] = {}
         """Who must answer, if the run is being resumed."""
         self.agenda = Agenda()
@@ -90,9 +92,13 @@ class Engine:
     def begin(self, steps: Sequence[Step]) -> None:
         """Start steps from manual operation."""
         self.require_manual()
-        if self.state is EngineState.RUNNING or self._next_steps is not None:
+        if self.busy:
             raise InputError(say("Another task is under way. Let it finish, or cancel it."))
         self._next_steps = steps
+
+    @property
+    def busy(self) -> bool:
+        return self.state is EngineState.RUNNING or self._next_steps is not None
 
     def require_manual(self) -> None:
         if self.alarms:
@@ -107,7 +113,7 @@ class Engine:
             self.lab.prompt = ""
 
     def acknowledge(self) -> None:
-        for interlock in self._interlocks:
+        for interlock in self.interlocks:
             if interlock.name in self.alarms:
                 interlock.acknowledge(self.lab)
         if self.alarms:
@@ -170,7 +176,7 @@ class Engine:
         while True:
             self._idle_until_poll()
             tripped = [str(error) for role, error in lab.poll() if self._latch(f"silent-{role}", str(error))]
-            for interlock in self._interlocks:
+            for interlock in self.interlocks:
                 if (reason := interlock.check(lab)) and self._latch(interlock.name, reason):
                     tripped.append(reason)
             for observer in self.after_poll:
@@ -247,6 +253,8 @@ class Engine:
             instrument.close()
         writer = self._journal.writer
         try:
+            for last_word in self.before_closing:
+                last_word()
             self._journal.flush()
             writer.set_meta(status=outcome.value, error=self.error)
         except StorageError as error:

@@ -9,7 +9,7 @@ from urllib.parse import quote, unquote
 import numpy as np
 
 from physics.constants import MPA
-from physics.fluids.amines import amine_names, amine_solution
+from physics.fluids.amines import TABLES, amine_names, amine_solution, measured
 from physics.fluids.base import Fluid, PropertyUnavailable
 from physics.fluids.pure import pure_fluid, pure_fluid_names
 from physics.fluids.tabulated import CORRELATIONS, TabulatedLiquid
@@ -47,6 +47,13 @@ def find_fluid(name: str, data: SampleData | None = None) -> Fluid:
             f"Unknown sample {name!r}.{advice} `virtuallab list` names the samples; "
             "sample_table adds one from a table of your own."
         ) from None
+
+
+def tabulated_copy(name: str) -> SampleData:
+    """An amine solution's published rows, so that it can go by another name."""
+    if name not in amine_names():
+        raise InputError(f"Only the amine solutions can be unknowns, not {name!r}.")
+    return {column: [list(row) for row in rows] for column in TABLES if (rows := measured(name, column))}
 
 
 def sample_of(plan: Plan) -> Fluid:

@@ -3,6 +3,7 @@
 import csv
 import io
 import re
+from collections.abc import Iterable, Sequence
 
 from virtuallab.records.exports.document import Document
 
@@ -13,10 +14,14 @@ def as_csv(document: Document) -> bytes:
         # A separator would start a cell of its own in a spreadsheet, and that cell could be a formula.
         text.write("# " + "".join(c if c.isprintable() and c not in ',;"' else " " for c in remark) + "\n")
     header, rows = document.table()
-    writer = csv.writer(text, lineterminator="\n")
-    writer.writerow(header)
-    writer.writerows([_cell(value) for value in row] for row in rows)
-    return text.getvalue().encode()
+    return (text.getvalue() + csv_rows([header, *rows])).encode()
+
+
+def csv_rows(rows: Iterable[Sequence[float | str | None]]) -> str:
+    """With no cell that a spreadsheet would take for a formula."""
+    text = io.StringIO()
+    csv.writer(text, lineterminator="\n").writerows([_cell(value) for value in row] for row in rows)
+    return text.getvalue()
 
 
 def _cell(value: float | str | None) -> str:

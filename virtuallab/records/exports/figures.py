@@ -1,5 +1,6 @@
 """Plots for print."""
 
+import base64
 import io
 import warnings
 from collections.abc import Mapping
@@ -35,6 +36,10 @@ def rendered(figure: Figure, kind: str) -> bytes:
         warnings.filterwarnings("ignore", "Glyph .* missing")
         figure.savefig(data, format=kind, dpi=200)
     return data.getvalue()
+
+
+def embedded(figure: Figure) -> str:
+    return "data:image/svg+xml;base64," + base64.b64encode(rendered(figure, "svg")).decode()
 
 
 def isotherms(document: Document) -> Figure:

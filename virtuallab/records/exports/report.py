@@ -1,10 +1,7 @@
 """A self-contained HTML report."""
 
-import base64
 from pathlib import Path
 from typing import Any
-
-from matplotlib.figure import Figure
 
 from virtuallab.analysis.fitting import LABELS
 from virtuallab.planning import stored_context
@@ -35,11 +32,11 @@ def as_html(document: Document) -> bytes:
         source=Path(dataset.source).name,
         remarks=document.remarks(),
         rows=rows,
-        plot=_embedded(figures.isotherms(document)),
+        plot=figures.embedded(figures.isotherms(document)),
         run=_about(document.run) if document.run else None,
         fit=document.fit,
         monte_carlo=simulation,
-        states=[(at, _embedded(figures.histograms(at))) for at in states],
+        states=[(at, figures.embedded(figures.histograms(at))) for at in states],
     )
 
 
@@ -54,7 +51,7 @@ def _about(run: Run) -> dict[str, Any]:
             context.plan.model_dump(exclude_none=True, exclude={"rig", "sample", "title"})
         ),
         "constants": calibration.constants,
-        "charts": [(chart.title, _embedded(figures.chart(chart))) for chart in calibration.charts],
+        "charts": [(chart.title, figures.embedded(figures.chart(chart))) for chart in calibration.charts],
         "widest": max(
             run.points, key=lambda point: point.result.U / abs(point.result.value) if point.result else 0
         ),
@@ -70,7 +67,3 @@ def _flattened(table: dict[str, Any], prefix: str = "") -> list[str]:
         elif not isinstance(value, list):
             settings.append(f"{prefix}{key} = {value}")
     return settings
-
-
-def _embedded(figure: Figure) -> str:
-    return "data:image/svg+xml;base64," + base64.b64encode(figures.rendered(figure, "svg")).decode()

@@ -1,0 +1,126 @@
+"""Follows what the trainee does, against the exercise's steps."""
+
+from dataclasses import dataclass, field
+
+from virtuallab.engine.lab import Lab
+from virtuallab.engine.method import Task
+from virtuallab.text import literal, say
+from virtuallab.training.exercise import CALIBRATE, DIAGNOSE, Exercise, ExerciseStep, comparison, holds
+
+
+@dataclass(frozen=True)
+class Guidance:
+    kind: str
+    """``hand``, ``control``, ``task``, ``wait``, ``diagnose`` or ``finish``."""
+    instruction: str
+    why: str = ""
+    key: str = ""
+    value: str = ""
+
+
+@dataclass(frozen=True)
+class Coaching:
+    ready: bool = False
+    next: Guidance | None = None
+    objectives: list[tuple[str, bool]] = field(default_factory=list)
+    verdict: str = ""
+    breach: str = ""
+    faults: tuple[str, ...] = ()
+
+
+def normal_form(action: str, lab: Lab) -> str:
+    """An action as the log would code it."""
+    key, equals, value = map(str.strip, action.partition("="))
+    if not equals:
+        return key
+    if key in lab.hand_actions:
+        return f"{key}={lab.plan.sample if value == 'sample' else value}"
+    return f"{key}={float(value)!r}"
+
+
+class Coach:
+    def __init__(self, exercise: Exercise, lab: Lab, tasks: list[Task]) -> None:
+        self._lab, self.steps = lab, exercise.steps
+        self._tasks = {task.key: task.label for task in tasks} | {CALIBRATE: say("Calibrate")}
+        self.codes = [normal_form(step.do, lab) if step.do else step.until or "" for step in self.steps]
+        self.done: list[tuple[float, str]] = []
+        """What the trainee did, and what came to hold, in order."""
+        self.index = 0
+        self._since_s = lab.now()
+        self._conditions = {step.until: comparison(step.until) for step in self.steps if step.until}
+        self._noted: set[str] = set()
+
+    def note(self, code: str) -> None:
+        self.done.append((self._lab.now(), code))
+        self._noted.clear()
+        # A later step may have been done first; the guide then still waits for this one.
+        if self.index < len(self.steps) and code == self.codes[self.index]:
+            self._advance()
+
+    def look(self, *, diagnosed: bool) -> None:
+        lab = self._lab
+        for text, (channel, compare, value) in self._conditions.items():
+            if text not in self._noted and compare(lab.latest[channel], value):
+                self._noted.add(text)
+                self.done.append((lab.now(), text))
+        while self.index < len(self.steps) and self._already_so(self.steps[self.index], diagnosed):
+            self._advance()
+
+    def guidance(self) -> Guidance:
+        if self.index == len(self.steps):
+            return Guidance("finish", say("Finish, and read your debrief"))
+        lab, step = self._lab, self.steps[self.index]
+        why, (key, equals, value) = literal(step.why), self.codes[self.index].partition("=")
+        if step.until:
+            channel, _, number = comparison(step.until)
+            words = {"name": lab.channels[channel].label, "value": number, "unit": lab.channels[channel].unit}
+            below = say("Wait until {name} is below {value:g} {unit}", **words)
+            return Guidance(
+                "wait",
+                below if "<" in step.until else say("Wait until {name} is above {value:g} {unit}", **words),
+                why,
+            )
+        if step.wait_s:
+            return Guidance("wait", say("Wait {minutes:.0f} min", minutes=max(step.wait_s / 60, 1)), why)
+        if key == DIAGNOSE:
+            return Guidance(DIAGNOSE, say("Name the fault"), why)
+        if not equals:
+            return Guidance("task", self._tasks[key], why, key)
+        if key in lab.hand_actions:
+            return Guidance("hand", lab.hand_actions[key].choices[value], why, key, value)
+        control = lab.controls[key]
+        if control.unit:
+            text = say(
+                "Set {name} to {value:g} {unit}", name=control.label, value=float(value), unit=control.unit
+            )
+        else:
+            text = (
+                say("Switch on: {name}", name=control.label)
+                if float(value)
+                else say("Switch off: {name}", name=control.label)
+            )
+        return Guidance("control", text, why, key, f"{float(value):g}")
+
+    def missed(self) -> list[ExerciseStep]:
+        """The scored steps outside the longest run of them that was done in order."""
+        scored = [index for index, step in enumerate(self.steps) if step.mistake]
+        best: list[list[int]] = [[] for _ in range(len(scored) + 1)]
+        for _, code in self.done:
+            before = list(best)
+            for n, index in enumerate(scored, 1):
+                longer = [*before[n - 1], index] if code == self.codes[index] else []
+                best[n] = max(before[n], best[n - 1], longer, key=len)
+        return [self.steps[index] for index in scored if index not in best[-1]]
+
+    def _advance(self) -> None:
+        self.index, self._since_s = self.index + 1, self._lab.now()
+
+    def _already_so(self, step: ExerciseStep, diagnosed: bool) -> bool:
+        lab, (key, _, value) = self._lab, self.codes[self.index].partition("=")
+        if step.until:
+            return holds(step.until, lab.latest)
+        if step.wait_s:
+            return lab.now() - self._since_s >= step.wait_s
+        if key in lab.hand_actions:
+            return bool(lab.hand_actions[key].resting) and lab.declared[key] == value
+        return diagnosed if key == DIAGNOSE else key in lab.controls and lab.settings.get(key) == float(value)

@@ -1,0 +1,184 @@
+"""The exercise file."""
+
+import operator
+import re
+from collections.abc import Callable, Mapping
+from importlib import import_module
+from pathlib import Path
+from typing import Annotated, Any, Self
+
+from pydantic import AfterValidator, Field, model_validator
+
+from virtuallab.engine.method import Context
+from virtuallab.engine.plan import Positive
+from virtuallab.errors import InputError
+from virtuallab.planning import Setup, plan_from, prepare
+from virtuallab.rigs import method_of
+from virtuallab.settings_files import (
+    Settings,
+    did_you_mean,
+    locate,
+    parse_toml,
+    place,
+    read_text,
+    shipped,
+    validate,
+)
+from virtuallab.simulator.drills import Fault
+from virtuallab.text import say
+
+LEVELS = {"guided": say("Guided"), "practice": say("Practice"), "exam": say("Exam")}
+DIAGNOSE, CALIBRATE, WAIT = "diagnose", "calibrate", "wait_s"
+_COMPARISON = re.compile(r"\s*(\w+)\s*([<>])\s*(-?\d+\.?\d*)\s*")
+
+
+def comparison(text: str) -> tuple[str, Callable[[float, float], bool], float]:
+    if not (fields := _COMPARISON.fullmatch(text)):
+        raise ValueError(f'write a channel, < or >, and a number, like "p_MPa > 10", not {text!r}.')
+    return fields[1], operator.lt if fields[2] == "<" else operator.gt, float(fields[3])
+
+
+def holds(text: str, latest: Mapping[str, float]) -> bool:
+    channel, compare, value = comparison(text)
+    return compare(latest[channel], value)
+
+
+def _checked(text: str) -> str:
+    comparison(text)
+    return text
+
+
+Comparison = Annotated[str, AfterValidator(_checked)]
+
+
+class ExerciseStep(Settings):
+    do: str | None = None
+    until: Comparison | None = None
+    wait_s: Positive | None = None
+    why: str = ""
+    mistake: str | None = None
+    """What the debrief says if the step is left out or comes out of turn. Only such steps are scored."""
+
+    @model_validator(mode="after")
+    def _is_one_thing(self) -> Self:
+        if [self.do, self.until, self.wait_s].count(None) != 2:
+            raise ValueError("a step has exactly one of do, until and wait_s.")
+        if self.wait_s and self.mistake:
+            raise ValueError("a wait_s step cannot be scored; use until.")
+        return self
+
+
+class PlantedFault(Settings):
+    name: str
+    after_s: float = Field(default=0.0, ge=0)
+    when: Comparison | None = None
+
+
+class Scoring(Settings):
+    tolerance_percent: Positive
+    time_h: Positive
+    diagnosis_h: Positive | None = None
+    pourings: int = Field(default=1, ge=0)
+    pass_mark: float = Field(default=70.0, ge=0, le=100)
+    safety: float = Field(default=20.0, ge=0)
+    order: float = Field(default=25.0, ge=0)
+    diagnosis: float = Field(default=35.0, ge=0)
+    accuracy: float = Field(default=35.0, gt=0)
+    economy: float = Field(default=10.0, ge=0)
+
+
+class Exercise(Settings):
+    rig: str
+    title: str
+    briefing: str
+    number: int = 0
+    """Its place in the teaching order."""
+    hints: list[str] = Field(default_factory=list)
+    plan: dict[str, Any]
+    """Its states are the points to measure."""
+    unknown: list[str] = Field(default_factory=list)
+    start: list[str] = Field(default_factory=list)
+    guarded: bool = False
+    """Keep the overpressure interlock. Without it, a mistake runs its course."""
+    steps: list[ExerciseStep] = Field(min_length=1)
+    faults: list[PlantedFault] = Field(default_factory=list)
+    scoring: Scoring
+
+
+def faults_of(rig: str) -> Mapping[str, Fault]:
+    faults: Mapping[str, Fault] = import_module(f"virtuallab.simulator.drills.{rig}").FAULTS
+    return faults
+
+
+def shipped_exercises(rig: str) -> dict[str, Exercise]:
+    found = {}
+    for name, path in shipped("exercises").items():
+        if name.startswith(f"{rig}-"):
+            found[name] = validate(Exercise, parse_toml(read_text(path), name), name)
+    return dict(sorted(found.items(), key=lambda each: each[1].number))
+
+
+def load_exercise(name_or_path: str | Path) -> Exercise:
+    path = locate(name_or_path, "exercises")
+    source, text = str(path), read_text(path)
+    exercise = validate(Exercise, parse_toml(text, source), source, text)
+    try:
+        method_of(exercise.rig)
+    except InputError as error:
+        raise InputError(f"{place(source, text, ['rig'])}: {error}") from None
+    samples = exercise.unknown or [exercise.plan.get("sample")]
+    plans = [
+        plan_from(exercise.plan | {"rig": exercise.rig, "sample": s}, source, text, path.parent)
+        for s in samples
+    ]
+    setups = [prepare(plan) for plan in plans]
+    mistakes = [(["plan"], str(p)) for setup in setups for p in setup.problems() if p.severity == "error"]
+    mistakes = mistakes or _unknown_names(exercise, setups[0])
+    if mistakes:
+        raise InputError("\n".join(f"{place(source, text, keys)}: {message}" for keys, message in mistakes))
+    return exercise.model_copy(update={"plan": plans[0].model_dump(exclude_unset=True, by_alias=True)})
+
+
+def _unknown_names(exercise: Exercise, setup: Setup) -> list[tuple[Any, str]]:
+    channels, faults = [channel.key for channel in setup.method.channels], list(faults_of(exercise.rig))
+    found: list[tuple[Any, str | None]] = [
+        (["start"], _wrong_action(action, setup, WAIT)) for action in exercise.start
+    ]
+
+    def channel(text: str | None) -> str | None:
+        name = comparison(text)[0] if text else channels[0]
+        return None if name in channels else f"no channel {name!r}. There are {', '.join(channels)}."
+
+    for index, step in enumerate(exercise.steps):
+        found.append((["steps", index, "until"], channel(step.until)))
+        found.append((["steps", index, "do"], _wrong_action(step.do, setup, DIAGNOSE) if step.do else None))
+    for index, fault in enumerate(exercise.faults):
+        found.append((["faults", index, "when"], channel(fault.when)))
+        if fault.name not in faults:
+            found.append(
+                (["faults", index, "name"], f"no fault {fault.name!r}. There are {', '.join(faults)}.")
+            )
+    return [(keys, message) for keys, message in found if message]
+
+
+def _wrong_action(action: str, setup: Setup, also: str) -> str | None:
+    context: Context[Any] = setup.context
+    key, equals, value = map(str.strip, action.partition("="))
+    controls = {control.key: (control.low, control.high) for control in setup.method.controls(context)}
+    controls |= {WAIT: (0, 1e7)} if also == WAIT else {}
+    hands = {each.key: each.choices for each in setup.method.hand_actions(context)}
+    tasks = [*(task.key for task in setup.method.tasks), CALIBRATE, *[DIAGNOSE] * (also == DIAGNOSE)]
+    if not equals:
+        return None if key in tasks else f"no task {key!r}. There are {', '.join(tasks)}."
+    if key in hands:
+        return (
+            None
+            if value in (*hands[key], "sample")
+            else f"{key} takes {', '.join(hands[key])}, not {value!r}."
+        )
+    if key not in controls:
+        return f"no control or hand action {key!r}.{did_you_mean(key, [*controls, *hands])}"
+    low, high = controls[key]
+    if re.fullmatch(r"-?\d+\.?\d*", value) and low <= float(value) <= high:
+        return None
+    return f"{key} takes a number from {low:g} to {high:g}, not {value!r}."
