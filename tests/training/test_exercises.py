@@ -93,8 +93,8 @@ def test_doing_nothing_fails_and_the_typical_mistake_is_named(name, tmp_path):
 @pytest.mark.parametrize("name", PLAIN)
 def test_skipping_a_scored_step_loses_its_points_and_is_named(name, tmp_path):
     exercise = load_exercise(name)
-    skipped = next(step for step in exercise.steps if step.mistake and step.do)
-    steps = [step for step in exercise.steps if step is not skipped and not step.until]
+    skipped = next(step for step in reversed(exercise.steps) if step.mistake and step.do)
+    steps = [step for step in exercise.steps if step is not skipped]
     attempt, _ = play(exercise, tmp_path / "run.vlab", lambda me: me.follow(steps))
     assert skipped.mistake in texts(attempt)
     assert attempt.debrief.score < 97

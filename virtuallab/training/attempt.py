@@ -159,7 +159,12 @@ class Attempt(Session):
         if key == "measure" or (key == CALIBRATE and not self.may_calibrate):
             raise InputError(say("In this exercise that is yours to do by hand."))
         *steps, last = super()._task_steps(key)
-        return [*steps, replace(last, run=lambda lab: (last.run(lab), self._coach.note(key)))]
+
+        def finish(lab: Lab) -> None:
+            last.run(lab)
+            self._coach.note(key)
+
+        return [*steps, replace(last, run=finish)]
 
     def _permit(self, action: Action) -> None:
         if not self._ready:

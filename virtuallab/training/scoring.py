@@ -12,6 +12,9 @@ from virtuallab.training.exercise import Exercise, ExerciseStep
 SAME_K, SAME_MPA, SAME_SHARE = 0.6, 0.15, 0.01
 NEAR_MISSES = ("overpressure", "pump-overpressure", "overtemperature", "cell-too-hot", "pressure-rise")
 
+Loss = tuple[float, str, float]
+"""When, what, and the share of its part that it costs."""
+
 
 @dataclass
 class History:
@@ -81,21 +84,21 @@ class Marks:
             self.mistakes.append(Mistake(history.duration_s, history.breach, self.score))
             self.score = 0.0
 
-    def _safety(self) -> list[tuple[float, str, float]]:
+    def _safety(self) -> list[Loss]:
         history = self._history
         tripped = [(alarm.time_s, alarm.text, 0.5) for alarm in history.alarms if alarm.code in NEAR_MISSES]
         return [*tripped, (history.duration_s, say("Safe, but the work was not done"), self._undone)]
 
-    def _order(self) -> list[tuple[float, str, float]]:
+    def _order(self) -> list[Loss]:
         scored = sum(bool(step.mistake) for step in self._exercise.steps)
         return [
             (self._history.duration_s, literal(step.mistake or ""), 1 / scored)
             for step in self._history.missed
         ]
 
-    def _diagnosis(self) -> list[tuple[float, str, float]]:
+    def _diagnosis(self) -> list[Loss]:
         history, scoring = self._history, self._exercise.scoring
-        lost = [
+        lost: list[Loss] = [
             (time_s, say("Wrong diagnosis: {fault}", fault=label), 0.4)
             for time_s, label in history.wrong_guesses
         ]
@@ -116,10 +119,9 @@ class Marks:
             lost.append((history.found_s[label], text, 0.3 * share * _excess(hours, allowed)))
         return lost
 
-    def _accuracy(
-        self, states: Sequence[State], truth: Callable[[float, float], float]
-    ) -> list[tuple[float, str, float]]:
-        lost, tolerance = [], self._exercise.scoring.tolerance_percent
+    def _accuracy(self, states: Sequence[State], truth: Callable[[float, float], float]) -> list[Loss]:
+        lost: list[Loss] = []
+        tolerance = self._exercise.scoring.tolerance_percent
         for state in states:
             point, share = point_at(state, self._history.points), 1 / len(states)
             if point is None or point.result is None:
@@ -128,7 +130,7 @@ class Marks:
                 continue
             percent = 100 * (point.result.value / truth(point.T_K, point.p_MPa) - 1)
             text = say(
-                "The result at {T:g} K, {p:g} MPa is {percent:+.2g} % off the truth; {tolerance:g} % is allowed",
+                "The result at {T:g} K, {p:g} MPa is {percent:+.2g} % off the truth; limit {tolerance:g} %",
                 T=state.T_K,
                 p=state.p_MPa,
                 percent=percent,
@@ -140,7 +142,7 @@ class Marks:
             lost += [(point.time_s, flag, share * (1 - missed) / 2 / len(flags)) for flag in flags]
         return lost
 
-    def _economy(self) -> list[tuple[float, str, float]]:
+    def _economy(self) -> list[Loss]:
         history, scoring = self._history, self._exercise.scoring
         hours, end_s = history.duration_s / 3600, history.duration_s
         slow = say("It took {hours:.1f} h, against {allowed:g} h", hours=hours, allowed=scoring.time_h)

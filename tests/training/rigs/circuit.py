@@ -8,7 +8,7 @@ def check_state(me):
         return "leak"
     if abs(me.readings["T_K"] - me.mean("bath_K", 12)) > 0.08:
         return "drifting_thermometer"
-    yield from me.do("bath_K=303.15")
+    yield from me.do("bath_K=303.3", "bath_K=303.15")
     return "bath_local" if me.heard("remote control") else None
 
 

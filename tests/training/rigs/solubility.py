@@ -17,7 +17,7 @@ def examine(me):
         return "carry_over"
     yield from me.wait(12 * 3600)
     yield from me.do("record")
-    return "stopped_stirrer" if me.deviation_percent() > first + 6 else "solid_used_up"
+    return "stopped_stirrer" if me.deviation_percent() > first + 3 else "solid_used_up"
 
 
 def recover(me):
