@@ -67,7 +67,9 @@ def export_debrief(
 
     charts = [
         Chart(
-            *map(translate, (chart.title, chart.x_label, chart.y_label)),
+            translate(chart.title),
+            translate(chart.x_label),
+            chart.y_label,
             tuple(replace(curve, label=translate(curve.label)) for curve in chart.curves),
         )
         for chart in debrief.timeline
@@ -119,6 +121,6 @@ def tabulate(folder: str | Path, out: str | Path, *, overwrite: bool = False) ->
         about = [run.path.name, each.trainee, run.meta["started"], each.rig, each.title, each.level]
         marks = ["yes" if each.retried else "no", round(each.score, 1), "yes" if each.passed else "no"]
         mistakes = " | ".join(mistake.text for mistake in each.mistakes)
-        rows.append([*about, *marks, round(each.duration_s / 3600, 2), *map(earned.get, names), mistakes])  # type: ignore[list-item]
+        rows.append([*about, *marks, round(each.duration_s / 3600, 2), *map(earned.get, names), mistakes])
     write_whole(Path(out), csv_rows([*rows, *unread]).encode("utf-8-sig"), overwrite=overwrite)
     return len(attempts)

@@ -126,7 +126,7 @@ def load_exercise(name_or_path: str | Path) -> Exercise:
         method_of(exercise.rig)
     except InputError as error:
         raise InputError(f"{place(source, text, ['rig'])}: {error}") from None
-    samples = exercise.unknown or [exercise.plan.get("sample")]
+    samples: list[Any] = [*exercise.unknown] or [exercise.plan.get("sample")]
     plans = [
         plan_from(exercise.plan | {"rig": exercise.rig, "sample": s}, source, text, path.parent)
         for s in samples

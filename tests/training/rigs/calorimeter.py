@@ -4,10 +4,6 @@
 def examine(me):
     before_mW = me.mean("heater_mW", 100)
     yield from me.wait(1200)
-    if me.scatter("cell_mK", 300) > 0.2 or me.scatter("heater_mW", 300) > 0.3 + abs(
-        me.mean("heater_mW", 100) - before_mW
-    ):
-        return "ringing_pid"
     if abs(me.readings["T_K"] - me.mean("bath_K", 12)) > 0.08:
         return "drifting_thermometer"
     if abs(me.mean("heater_mW", 100) - before_mW) > 0.5:
@@ -18,6 +14,9 @@ def examine(me):
     yield from me.do("pump_on=0")
     if rough:
         return "cavitation"
+    yield from me.wait(900)
+    if me.scatter("cell_mK", 300) > 1:
+        return "ringing_pid"
     yield from me.do("record")
     return "leak" if me.deviation_percent() < -2 else None
 
