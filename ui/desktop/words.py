@@ -15,15 +15,30 @@ def tr(template: str, /, **arguments: Any) -> str:
     """Translate a literal template and fill it in."""
     filled = {key: spoken(value) if isinstance(value, Phrase) else value for key, value in arguments.items()}
     try:
-        return QCoreApplication.translate(CONTEXT, template.encode()).format(**filled)  # type: ignore[arg-type]
+        return _translated(template).format(**filled)
     except (KeyError, IndexError, ValueError):
         # A slip in a translation must not hide an alarm.
         return template.format(**filled)
 
 
 def spoken(text: str) -> str:
-    """Text from the engine, in the user's language. Plain strings, such as names, stay as they are."""
-    return tr(text.template, **text.arguments) if isinstance(text, Phrase) else text
+    """Text from the engine, in the user's language.
+
+    A plain string, such as a label read back from a run file, is translated only if it equals a template
+    that has no placeholders.
+    """
+    if not isinstance(text, Phrase):
+        return text if "{" in text else _translated(text)
+    return _translated(text.template) if text.arguments is None else tr(text.template, **text.arguments)
+
+
+def _translated(source: str) -> str:
+    # Qt takes a C string in UTF-8, which cannot hold every file name or instrument reply.
+    key = source.encode(errors="replace")
+    if b"\0" in key:
+        return source
+    found = QCoreApplication.translate(CONTEXT, key)  # type: ignore[arg-type]
+    return source if found == key.decode() else found
 
 
 def reason(error: BaseException) -> str:
