@@ -7,9 +7,19 @@ from pathlib import Path
 from ui.desktop.preflight import check_desktop
 
 
-def launch(run: Path | None = None) -> int:
-    """Show the start page, or a stored run, until the window is closed."""
-    stored = None
+def launch(
+    run: Path | None = None,
+    exercise: str | Path | None = None,
+    level: str = "guided",
+    seed: int | None = None,
+    trainee: str = "",
+) -> int:
+    """Show the start page, a stored run or an exercise (a name or a file), until the window is closed."""
+    stored = chosen = None
+    if exercise is not None:
+        from virtuallab.training.exercise import load_exercise
+
+        chosen = load_exercise(exercise)
     if run is not None:
         from virtuallab.records.run import Run
 
@@ -18,11 +28,17 @@ def launch(run: Path | None = None) -> int:
     from PyQt6.QtCore import QCoreApplication, QTimer
     from PyQt6.QtWidgets import QApplication
 
+    from ui.desktop import languages
     from ui.desktop.window import MainWindow
 
     application: QCoreApplication = QApplication.instance() or QApplication(["virtuallab"])
+    languages.install_saved()
     window = MainWindow()
-    if stored:
+    if chosen:
+        from ui.desktop.training.lesson import Lesson
+
+        Lesson(chosen, level, seed, trainee).start(window)
+    elif stored:
         window.show_run(stored)
     window.show()
     # Without a hook PyQt aborts on an exception in a slot, and the rig would be left as it stood.

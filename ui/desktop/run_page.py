@@ -71,6 +71,11 @@ class RunPage(Page):
             button(tr("Analyse"), lambda: window.attempt(window.analyse), "analyse", "primary"),
             spacing=12,
         )
+        if run.meta.get("debrief"):
+            debrief = button(
+                tr("Debrief"), lambda: window.attempt(lambda: window.show_debrief(run)), "debrief"
+            )
+            self.bar.insertWidget(self.bar.indexOf(resume), debrief)
         error = label(run.meta.get("error", ""), "error", wrap=True)
         self.setLayout(column(self.bar, error, self.tabs, margin=8))
         resume.setVisible(run.resumable and not in_use(run.path))

@@ -53,6 +53,13 @@ def _connect(window: "MainWindow", method: Method[Any]) -> None:
         window.open_page(ConnectPage(window, method))
 
 
+def _train(window: "MainWindow", method: Method[Any]) -> None:
+    with busy():
+        from ui.desktop.training.dialog import TrainDialog
+
+        TrainDialog(window, method.rig).open()
+
+
 def _interrupted(path: Path) -> bool:
     """Whether a run was cut short by a crash or a fault, and could go on."""
     from virtuallab.locks import in_use
@@ -68,6 +75,7 @@ def _interrupted(path: Path) -> bool:
 RIG_ACTIONS = (
     RigAction("watch", say("Watch a measurement"), partial(_start_default, manual=False)),
     RigAction("manual", say("Operate by hand"), partial(_start_default, manual=True)),
+    RigAction("train", say("Train"), _train),
     RigAction("plan", say("Run a plan…"), _choose_plan),
     RigAction("connect", say("Connect"), _connect),
 )

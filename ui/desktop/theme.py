@@ -57,6 +57,9 @@ QFrame[kind=live-frame] { border: 4px dashed $warning; }
 QFrame[kind=alarm] { background: $alarm_wash; border: 2px solid $alarm; border-radius: 6px; }
 QFrame[kind=warning] { background: $warning_wash; border: 1px solid $warning; border-radius: 6px; }
 QFrame[kind=prompt] { background: $accent_wash; border: 1px solid $accent; border-radius: 6px; }
+QFrame[kind=ring] { border: 3px solid $warning; border-radius: 8px; }
+QLabel[kind=call-out] { color: $panel; background: $warning; font-weight: 600; border-radius: 4px;
+    padding: 3px 6px; }
 QPushButton { background: $raised; border: 1px solid $line; border-radius: 5px; padding: 4px 10px; }
 QPushButton:hover { border-color: $metal; }
 QPushButton:pressed, QPushButton:checked { background: $accent_wash; border-color: $accent; }

@@ -10,7 +10,7 @@ from PyQt6.QtCore import QByteArray, Qt
 from PyQt6.QtGui import QAction, QCloseEvent, QKeySequence
 from PyQt6.QtWidgets import QApplication, QFileDialog, QMainWindow, QMenu, QMenuBar, QStackedWidget
 
-from ui.desktop import storage, theme
+from ui.desktop import languages, storage, theme
 from ui.desktop.page import Page
 from ui.desktop.start_page import StartPage
 from ui.desktop.widgets import busy, complain
@@ -132,6 +132,20 @@ class MainWindow(QMainWindow):
         if self.go_home():
             self.open_page(RunPage(self, run))
 
+    def show_debrief(self, run: "Run") -> None:
+        with busy():
+            from ui.desktop.training.debrief_page import DebriefPage
+            from virtuallab.training.debrief import stored_debrief
+
+        if (debrief := stored_debrief(run)) and self.go_home():
+            self.open_page(DebriefPage(self, debrief, run.path))
+
+    def tabulate(self) -> None:
+        with busy():
+            from ui.desktop.training.debrief_page import tabulate_attempts
+
+        tabulate_attempts(self)
+
     def attempt(self, action: Callable[[], object]) -> None:
         """Do something for the user, and tell them if it is refused."""
         try:
@@ -222,10 +236,12 @@ class MainWindow(QMainWindow):
         self._add(file, tr("Open a &chromatogram…"), "Ctrl+Shift+O", self.choose_chromatogram)
         self._add(file, tr("&Analyse"), "Ctrl+Shift+A", lambda: self.attempt(self.analyse))
         self._export = self._add(file, tr("&Export…"), "Ctrl+E", self.export)
+        self._add(file, tr("&Tabulate attempts…"), "Ctrl+T", lambda: self.attempt(self.tabulate))
         self._add(file, tr("&Quit"), "Ctrl+Q", self.close)
         self._dark = self._add(view, tr("&Dark theme"), "Ctrl+D", self._choose_theme)
         self._dark.setObjectName("dark")
         self._dark.setCheckable(True)
+        languages.add_language_menu(view, self)
         hints = QApplication.styleHints()
         desktop_is_dark = hints is not None and hints.colorScheme() == Qt.ColorScheme.Dark
         self._dark.setChecked(storage.preferences().value("dark", desktop_is_dark, bool))

@@ -34,12 +34,21 @@ ACROSS, DOWN = Qt.Orientation.Horizontal, Qt.Orientation.Vertical
 
 
 class BenchPage(Page):
-    def __init__(self, window: "MainWindow", session: Session, *, manual: bool) -> None:
+    def __init__(
+        self,
+        window: "MainWindow",
+        session: Session,
+        *,
+        manual: bool,
+        coach: QWidget | None = None,
+        title: str = "",
+    ) -> None:
+        """A `coach` stands down the left side, in place of the procedure panel."""
         super().__init__()
         self.session, self.run_path = session, session.path
         self.status: Status | None = None
         method, context = session.method, session.context
-        self.title = f"{spoken(method.title)} · {context.plan.sample:.40}"
+        self.title = title or f"{spoken(method.title)} · {context.plan.sample:.40}"
         drawing, actions = drawing_of(method.rig), method.hand_actions(context)
         drawn = {handle[0] for part in drawing.parts if (handle := part.handle())}
 
@@ -76,7 +85,7 @@ class BenchPage(Page):
         )
         self._resume.hide()
         self._lay_out(
-            holder(row(self._resume, button(tr("Export…"), window.export, "export"), self._analyse))
+            holder(row(self._resume, button(tr("Export…"), window.export, "export"), self._analyse)), coach
         )
 
         self.link = EngineLink(session, manual=manual)
@@ -107,7 +116,7 @@ class BenchPage(Page):
     def shut_down(self) -> None:
         self.link.shut_down()
 
-    def _lay_out(self, corner: QWidget) -> None:
+    def _lay_out(self, corner: QWidget, coach: QWidget | None) -> None:
         raw = holder(column(*self.signals))
         raw.setHidden(not self.signals)
         self.tabs.addTab(splitter("signals", ACROSS, (self.charts, 660), (raw, 380)), tr("Signals"))
@@ -120,11 +129,12 @@ class BenchPage(Page):
             shortcut = QShortcut(QKeySequence(f"Ctrl+{index + 1}"), self)
             shortcut.activated.connect(lambda index=index: self.tabs.setCurrentIndex(index))
         picture = holder(column(self.schematic, margin=6), "panel")
-        rig = splitter("rig", ACROSS, (self.procedure, 310), (picture, 750))
+        rig = picture if coach else splitter("rig", ACROSS, (self.procedure, 310), (picture, 750))
         work = splitter("work", DOWN, (rig, 330), (self.tabs, 320))
         body = splitter("bench", ACROSS, (work, 1070), (holder(column(self.panel, margin=4), "panel"), 280))
-        layout = column(self.bar, self.alarm, self.prompt, self.notice, body, margin=8)
-        layout.setStretchFactor(body, 1)
+        whole = row(coach, body, spacing=8) if coach else row(body)
+        layout = column(self.bar, self.alarm, self.prompt, self.notice, whole, margin=8)
+        layout.setStretchFactor(whole, 1)
         if self.session.live:
             layout.insertWidget(0, live_strip(self.session.context.bench))
             layout.setContentsMargins(4, 4, 4, 4)

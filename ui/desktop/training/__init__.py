@@ -1,0 +1,1 @@
+"""Exercises: choosing one, working it with a coach, and the debrief."""

@@ -1,0 +1,133 @@
+"""What an attempt came to, and the instructor's table of many."""
+
+from functools import partial
+from pathlib import Path
+from typing import TYPE_CHECKING
+
+import pyqtgraph as pg
+from PyQt6.QtWidgets import QFileDialog, QGridLayout, QMessageBox, QPlainTextEdit
+
+from ui.desktop import storage
+from ui.desktop.charts.plot import LazyView, Plot, series_colour
+from ui.desktop.page import Page
+from ui.desktop.training.lesson import Lesson
+from ui.desktop.widgets import Banner, Table, agrees, busy, button, column, holder, label, mode_badge, row
+from ui.desktop.words import clock, duration, fixed, spoken, tr
+from virtuallab.records.model import Chart
+from virtuallab.text import literal
+from virtuallab.training.attempt import SavedState
+from virtuallab.training.debrief import Debrief, export_debrief, tabulate
+from virtuallab.training.exercise import LEVELS, shipped_exercises
+
+if TYPE_CHECKING:
+    from ui.desktop.window import MainWindow
+
+
+class Timeline(LazyView):
+    def __init__(self, charts: list[Chart]) -> None:
+        super().__init__()
+        self._plots = [(Plot(), chart) for chart in charts]
+        grid, across = QGridLayout(self), 1 if len(charts) < 4 else 2
+        for index, (plot, _) in enumerate(self._plots):
+            grid.addWidget(plot, index // across, index % across)
+
+    def draw(self) -> None:
+        for plot, chart in self._plots:
+            plot.show_chart(chart)
+            if chart.curves and chart.curves[0].joined:
+                # The truth is a broad band, or a reading that agrees with it would hide it.
+                colour = pg.mkColor(series_colour(0))
+                colour.setAlpha(110)
+                plot.item.listDataItems()[0].setPen(pg.mkPen(colour, width=6))
+
+
+class DebriefPage(Page):
+    def __init__(
+        self,
+        window: "MainWindow",
+        debrief: Debrief,
+        path: Path,
+        lesson: Lesson | None = None,
+        saved: SavedState | None = None,
+    ) -> None:
+        super().__init__()
+        self.debrief, self.run_path, self._path = debrief, path, path
+        self.title = tr("Debrief: {title}", title=f"{_said(debrief.title):.50}")
+        bar = row(button(tr("‹ Start"), window.go_home, "home"), label(self.title, "title"), spacing=10)
+        bar.addWidget(mode_badge(False))
+        bar.addStretch(1)
+        bar.addWidget(
+            button(tr("Open the run"), partial(window.attempt, partial(window.open_run, path)), "run")
+        )
+        bar.addWidget(button(tr("Export HTML…"), window.export, "export"))
+        if lesson := lesson or _shipped_lesson(debrief):
+            if saved:
+                retry = partial(window.attempt, partial(lesson.start, window, saved))
+                bar.addWidget(button(tr("Retry from {time}", time=clock(saved.time_s)), retry, "retry"))
+            again = partial(window.attempt, partial(lesson.start, window))
+            bar.addWidget(button(tr("Try again"), again, "again", "primary"))
+
+        self.error = Banner(
+            "alarm", tr("⚠ Alarm"), button(tr("Dismiss"), lambda: self.error.say(""), "dismiss")
+        )
+        self.score = label(tr("{score:.0f} of 100", score=debrief.score), "display")
+        verdict = label(tr("✓ Passed") if debrief.passed else tr("✗ Not passed"), "title")
+        about = [debrief.trainee, spoken(LEVELS[debrief.level]), duration(debrief.duration_s)]
+        self.parts = Table("parts", [tr("Marks"), tr("Earned"), tr("Possible")], [0])
+        self.parts.fill([[_said(p.name), fixed(p.earned, 1), fixed(p.possible, 1)] for p in debrief.parts])
+        self.parts.setFixedHeight((len(debrief.parts) + 1) * (self.fontMetrics().height() + 8) + 6)
+        lines = [f"−{m.cost:.1f}  ·  {clock(m.time_s)}  ·  {_said(m.text)}" for m in debrief.mistakes]
+        self.mistakes = QPlainTextEdit("\n\n".join(lines) or tr("None."))
+        self.mistakes.setReadOnly(True)
+        self.mistakes.setAccessibleName(tr("Mistakes, and what each cost"))
+        marks = column(
+            row(self.score, None, verdict),
+            label(" · ".join(filter(None, about)), "muted", wrap=True),
+            *[label(_said(debrief.breach), "error", wrap=True) for _ in range(bool(debrief.breach))],
+            *[label(_said(fact), "now", wrap=True) for fact in debrief.facts],
+            self.parts,
+            label(tr("Mistakes, and what each cost"), "heading"),
+            self.mistakes,
+            margin=12,
+        )
+        left = holder(marks, "panel")
+        left.setFixedWidth(420)
+        charts = column(label(tr("Truth against readings"), "title"), Timeline(debrief.timeline), margin=12)
+        charts.setStretch(1, 1)
+        self.setLayout(column(bar, self.error, row(left, holder(charts, "panel")), margin=8))
+
+    def export(self) -> None:
+        if out := _choose_file(self, self._path.with_suffix(".html"), tr("Report")):
+            with busy():
+                export_debrief(self.debrief, out, translate=_said, overwrite=True)
+
+
+def tabulate_attempts(window: "MainWindow") -> None:
+    folder = QFileDialog.getExistingDirectory(window, tr("A folder of attempts"), str(storage.runs_folder()))
+    if folder and (out := _choose_file(window, Path(folder) / "attempts.csv", tr("CSV table"))):
+        with busy():
+            count = tabulate(folder, out, overwrite=True)
+        done = tr("Attempts tabulated: {count}", count=count)
+        QMessageBox(QMessageBox.Icon.Information, "Virtual Lab", done, parent=window).open()
+
+
+def _choose_file(parent: "Page | MainWindow", suggestion: Path, kind: str) -> Path | None:
+    ending = suggestion.suffix
+    name, _ = QFileDialog.getSaveFileName(parent, tr("Export"), str(suggestion), f"{kind} (*{ending})")
+    if not name or name.lower().endswith(ending):
+        return Path(name) if name else None
+    out = Path(name + ending)
+    # The dialog asked about replacing the name as typed, and about no other.
+    if out.exists() and not agrees(parent, tr("{name} already exists.", name=out.name), tr("Replace")):
+        return None
+    return out
+
+
+def _said(text: str) -> str:
+    """Text read back from a run file has lost its template, but may be a whole phrase."""
+    return spoken(literal(text) if type(text) is str else text)
+
+
+def _shipped_lesson(debrief: Debrief) -> Lesson | None:
+    same = (each for each in shipped_exercises(debrief.rig).values() if each.title == debrief.title)
+    return next((Lesson(each, debrief.level, None, debrief.trainee) for each in same), None)

@@ -1,0 +1,95 @@
+"""The ordinary bench, with a coach beside it."""
+
+from functools import partial
+from typing import TYPE_CHECKING
+
+from PyQt6.QtCore import QTimer
+from PyQt6.QtWidgets import QWidget
+
+from ui.desktop.bench.page import BenchPage
+from ui.desktop.training.coach_panel import CoachPanel
+from ui.desktop.training.debrief_page import DebriefPage
+from ui.desktop.training.lesson import Lesson
+from ui.desktop.training.pointer import Pointer
+from ui.desktop.widgets import agrees
+from ui.desktop.words import spoken, tr
+from virtuallab.engine.updates import EngineState, Status
+from virtuallab.text import literal
+from virtuallab.training.attempt import Attempt, SavedState
+from virtuallab.training.coach import Guidance
+from virtuallab.training.exercise import LEVELS
+
+if TYPE_CHECKING:
+    from ui.desktop.window import MainWindow
+
+WIDGET_NAMES = {
+    "hand": ("part:{key}", "choice:{key}", "hand:{key}"),
+    "control": ("control:{key}",),
+    "task": ("task:{key}",),
+    "wait": ("fast-forward",),
+    "diagnose": ("fault",),
+    "finish": ("finish",),
+}
+
+
+class ExercisePage(BenchPage):
+    def __init__(
+        self, window: "MainWindow", attempt: Attempt, lesson: Lesson, saved: SavedState | None
+    ) -> None:
+        coach = CoachPanel(attempt)
+        title = f"{spoken(literal(attempt.exercise.title)):.50} · {spoken(LEVELS[attempt.level])}"
+        super().__init__(window, attempt, manual=True, coach=coach, title=title)
+        self.coach, self.attempt, self.pointer = coach, attempt, Pointer(self)
+        self._window, self._lesson, self._saved = window, lesson, saved
+        if saved:
+            coach.offer_retry(saved)
+        coach.save.connect(partial(window.attempt, self._save))
+        coach.retry.connect(partial(window.attempt, self._retry))
+        self._ending = QTimer(self)
+        self._ending.setInterval(30)
+        self._ending.timeout.connect(self._debrief)
+
+    def shut_down(self) -> None:
+        self._ending.stop()
+        super().shut_down()
+
+    def _follow(self, status: Status) -> None:
+        super()._follow(status)
+        coaching = self.attempt.coaching
+        self.coach.follow(status, coaching)
+        self._point_out(None if status.state.ended else coaching.next, status)
+        if status.state.ended:
+            self._ending.start()
+
+    def _point_out(self, step: Guidance | None, status: Status) -> None:
+        if step is None:
+            self.pointer.point(None)
+            return
+        kind = "wait" if status.state is EngineState.RUNNING else step.kind
+        named = (self.findChild(QWidget, name.format(key=step.key)) for name in WIDGET_NAMES[kind])
+        target = next((each for each in named if each is not None), None)
+        if target is None or QWidget.isAncestorOf(self.coach, target):
+            self.pointer.point(target)
+        elif QWidget.isAncestorOf(self.panel, target):
+            if target is not self.pointer.target:
+                self.panel.ensureWidgetVisible(target, 0, 60)
+            self.pointer.point(target, spoken(step.instruction), beside=self.panel)
+        else:
+            self.pointer.point(target, spoken(step.instruction))
+
+    def _save(self) -> None:
+        self._saved = self.attempt.save_state()
+        self.coach.offer_retry(self._saved)
+
+    def _retry(self) -> None:
+        if agrees(self, tr("This ends the attempt, and starts another from the saved state."), tr("Retry")):
+            self._lesson.start(self._window, self._saved)
+
+    def _debrief(self) -> None:
+        if self.link.running:
+            return
+        self._ending.stop()
+        if self._window.page is self and (debrief := self.attempt.debrief):
+            page = DebriefPage(self._window, debrief, self.attempt.path, self._lesson, self._saved)
+            self._window.open_page(page)
+            page.error.say(spoken(self.attempt.error))
