@@ -5,3710 +5,3713 @@
     <name>virtuallab</name>
     <message>
       <source>Density</source>
-      <translation type="unfinished" />
+      <translation>Densidad</translation>
     </message>
     <message>
       <source>Viscosity</source>
-      <translation type="unfinished" />
+      <translation>Viscosidad</translation>
     </message>
     <message>
       <source>Heat capacity</source>
-      <translation type="unfinished" />
+      <translation>Capacidad calorífica</translation>
     </message>
     <message>
       <source>Solubility</source>
-      <translation type="unfinished" />
+      <translation>Solubilidad</translation>
     </message>
     <message>
       <source>{reason}, {left} to go</source>
-      <translation type="unfinished" />
+      <translation>{reason}, faltan {left}</translation>
     </message>
     <message>
       <source>{name} is {value} {unit}, needs {target:g} ± {tolerance:g}</source>
-      <translation type="unfinished" />
+      <translation>{name}: {value} {unit}, se requiere {target:g} ± {tolerance:g}</translation>
     </message>
     <message>
       <source>{name} is {value:.4g} {unit}, needs {ceiling:g} or less</source>
-      <translation type="unfinished" />
+      <translation>{name}: {value:.4g} {unit}, se requiere {ceiling:g} o menos</translation>
     </message>
     <message>
       <source>{name} s = {s:.2g} {unit}, needs {limit:g}</source>
-      <translation type="unfinished" />
+      <translation>{name}: s = {s:.2g} {unit}, se requiere {limit:g}</translation>
     </message>
     <message>
       <source>{name} within {band:g} {unit} for {held:.0f} s, needs {span:g} s</source>
-      <translation type="unfinished" />
+      <translation>{name} dentro de {band:g} {unit} durante {held:.0f} s, se requieren {span:g} s</translation>
     </message>
     <message>
       <source>{name} drifts {drift:.2g} {unit} in {span} readings, needs {limit:g}</source>
-      <translation type="unfinished" />
+      <translation>{name} deriva {drift:.2g} {unit} en {span} lecturas, se requiere {limit:g}</translation>
     </message>
     <message>
       <source>{name} reads {value:.5g} {unit}, beyond the limit of {limit:g} {unit}.</source>
-      <translation type="unfinished" />
+      <translation>{name} marca {value:.5g} {unit}, fuera del límite de {limit:g} {unit}.</translation>
     </message>
     <message>
       <source>{name} rises by {rate:.3g} {unit}/s, beyond the limit of {limit:g}.</source>
-      <translation type="unfinished" />
+      <translation>{name} sube {rate:.3g} {unit}/s, por encima del límite de {limit:g}.</translation>
     </message>
     <message>
       <source>{name} has had no new reading for {age:.0f} s.</source>
-      <translation type="unfinished" />
+      <translation>{name} lleva {age:.0f} s sin lecturas nuevas.</translation>
     </message>
     <message>
       <source>Waiting</source>
-      <translation type="unfinished" />
+      <translation>Esperando</translation>
     </message>
     <message>
       <source>{symbol} = {value:.6g} ± {U:.2g} {unit} at {T:.2f} K, {p:.2f} MPa</source>
-      <translation type="unfinished" />
+      <translation>{symbol} = {value:.6g} ± {U:.2g} {unit} a {T:.2f} K, {p:.2f} MPa</translation>
     </message>
     <message>
       <source>{name} set to {value:g} {unit}</source>
-      <translation type="unfinished" />
+      <translation>{name}: ajuste a {value:g} {unit}</translation>
     </message>
     <message>
       <source>Recorded {kind} at {T:.2f} K</source>
-      <translation type="unfinished" />
+      <translation>Registrado: {kind} a {T:.2f} K</translation>
     </message>
     <message>
       <source>{name} of {value:g} is refused: it must lie between {low:g} and {high:g} {unit}.</source>
-      <translation type="unfinished" />
+      <translation>{name}: se rechaza {value:g}; debe estar entre {low:g} y {high:g} {unit}.</translation>
     </message>
     <message>
       <source>{name}: on</source>
-      <translation type="unfinished" />
+      <translation>{name}: encendido</translation>
     </message>
     <message>
       <source>{name}: off</source>
-      <translation type="unfinished" />
+      <translation>{name}: apagado</translation>
     </message>
     <message>
       <source>Gave up after {minutes:.0f} min: {reason}.</source>
-      <translation type="unfinished" />
+      <translation>Se desistió tras {minutes:.0f} min: {reason}.</translation>
     </message>
     <message>
       <source>Another task is under way. Let it finish, or cancel it.</source>
-      <translation type="unfinished" />
+      <translation>Hay otra tarea en curso. Esperar a que termine o cancelarla.</translation>
     </message>
     <message>
       <source>An alarm is latched. Acknowledge it first.</source>
-      <translation type="unfinished" />
+      <translation>Hay una alarma enclavada. Reconocerla primero.</translation>
     </message>
     <message>
       <source>The procedure is in control. Pause it first.</source>
-      <translation type="unfinished" />
+      <translation>El procedimiento tiene el control. Pausarlo primero.</translation>
     </message>
     <message>
       <source>Alarms acknowledged</source>
-      <translation type="unfinished" />
+      <translation>Alarmas reconocidas</translation>
     </message>
     <message>
       <source>Connected to the {role}: {identity}</source>
-      <translation type="unfinished" />
+      <translation>Conexión establecida ({role}): {identity}</translation>
     </message>
     <message>
       <source>The rig is in its safe state</source>
-      <translation type="unfinished" />
+      <translation>El equipo está en estado seguro</translation>
     </message>
     <message>
       <source>Stopped by the operator</source>
-      <translation type="unfinished" />
+      <translation>Detenido por el operador</translation>
     </message>
     <message>
       <source>Could not {action}; do it by hand. {cause}</source>
-      <translation type="unfinished" />
+      <translation>No se pudo {action}; hacerlo a mano. {cause}</translation>
     </message>
     <message>
       <source>Still to be done by hand: {action}</source>
-      <translation type="unfinished" />
+      <translation>Queda por hacer a mano: {action}</translation>
     </message>
     <message>
       <source>Task cancelled</source>
-      <translation type="unfinished" />
+      <translation>Tarea cancelada</translation>
     </message>
     <message>
       <source>Type the reading as a number.</source>
-      <translation type="unfinished" />
+      <translation>Escribir la lectura como un número.</translation>
     </message>
     <message>
       <source>Switch the {role} on</source>
-      <translation type="unfinished" />
+      <translation>Encender: {role}</translation>
     </message>
     <message>
       <source>Switch the {role} off</source>
-      <translation type="unfinished" />
+      <translation>Apagar: {role}</translation>
     </message>
     <message>
       <source>Set the {role} to {T:.2f} K</source>
-      <translation type="unfinished" />
+      <translation>Ajustar a {T:.2f} K: {role}</translation>
     </message>
     <message>
       <source>Read the {role}, in {unit}</source>
-      <translation type="unfinished" />
+      <translation>Leer en {unit}: {role}</translation>
     </message>
     <message>
       <source>The {role} did not answer {what!r} properly ({cause}); trying again.</source>
-      <translation type="unfinished" />
+      <translation>El instrumento ({role}) no respondió bien a {what!r} ({cause}); se reintenta.</translation>
     </message>
     <message>
       <source>Flow calorimeter</source>
-      <translation type="unfinished" />
+      <translation>Calorímetro de flujo</translation>
     </message>
     <message>
       <source>Heat capacity from the power that a flowing liquid gives up, 313 to 353 K and up to 25 MPa.</source>
-      <translation type="unfinished" />
+      <translation>Capacidad calorífica a partir de la potencia que cede un líquido en flujo, de 313 a 353 K y hasta 25 MPa.</translation>
     </message>
     <message>
       <source>Flush with the sample</source>
-      <translation type="unfinished" />
+      <translation>Purgar con la muestra</translation>
     </message>
     <message>
       <source>Wait until stable</source>
-      <translation type="unfinished" />
+      <translation>Esperar estabilidad</translation>
     </message>
     <message>
       <source>Record a point at this flow</source>
-      <translation type="unfinished" />
+      <translation>Registrar punto a este caudal</translation>
     </message>
     <message>
       <source>The calibration has no {kind} point at {T:.2f} K.</source>
-      <translation type="unfinished" />
+      <translation>La calibración no tiene punto de tipo {kind} a {T:.2f} K.</translation>
     </message>
     <message>
       <source>Heat capacity against flow</source>
-      <translation type="unfinished" />
+      <translation>Capacidad calorífica frente al caudal</translation>
     </message>
     <message>
       <source>Flow / mL·min⁻¹</source>
-      <translation type="unfinished" />
+      <translation>Caudal / mL·min⁻¹</translation>
     </message>
     <message>
       <source>Residuals of the electrical calibration</source>
-      <translation type="unfinished" />
+      <translation>Residuos de la calibración eléctrica</translation>
     </message>
     <message>
       <source>Calibration heater / mW</source>
-      <translation type="unfinished" />
+      <translation>Calefactor de calibración / mW</translation>
     </message>
     <message>
       <source>Residual / µW</source>
-      <translation type="unfinished" />
+      <translation>Residuo / µW</translation>
     </message>
     <message>
       <source>Electrical calibration: a</source>
-      <translation type="unfinished" />
+      <translation>Calibración eléctrica: a</translation>
     </message>
     <message>
       <source>Friction: tube bore</source>
-      <translation type="unfinished" />
+      <translation>Fricción: diámetro interior del tubo</translation>
     </message>
     <message>
       <source>Density of the sample</source>
-      <translation type="unfinished" />
+      <translation>Densidad de la muestra</translation>
     </message>
     <message>
       <source>Repeatability</source>
-      <translation type="unfinished" />
+      <translation>Repetibilidad</translation>
     </message>
     <message>
       <source>Flow</source>
-      <translation type="unfinished" />
+      <translation>Caudal</translation>
     </message>
     <message>
       <source>Scatter between flows</source>
-      <translation type="unfinished" />
+      <translation>Dispersión entre caudales</translation>
     </message>
     <message>
       <source>The flows disagree by more than 2 %: look for bubbles or a leak</source>
-      <translation type="unfinished" />
+      <translation>Los caudales discrepan más del 2 %: buscar burbujas o una fuga</translation>
     </message>
     <message>
       <source>The baseline drifts</source>
-      <translation type="unfinished" />
+      <translation>La línea base deriva</translation>
     </message>
     <message>
       <source>Electrical calibration: b</source>
-      <translation type="unfinished" />
+      <translation>Calibración eléctrica: b</translation>
     </message>
     <message>
       <source>Calibration heater's power</source>
-      <translation type="unfinished" />
+      <translation>Potencia del calefactor de calibración</translation>
     </message>
     <message>
       <source>Friction: estimated viscosity</source>
-      <translation type="unfinished" />
+      <translation>Fricción: viscosidad estimada</translation>
     </message>
     <message>
       <source>Friction: published viscosity</source>
-      <translation type="unfinished" />
+      <translation>Fricción: viscosidad publicada</translation>
     </message>
     <message>
       <source>The friction term uses an estimated viscosity</source>
-      <translation type="unfinished" />
+      <translation>El término de fricción usa una viscosidad estimada</translation>
     </message>
     <message>
       <source>Pump head thermometer</source>
-      <translation type="unfinished" />
+      <translation>Termómetro del cabezal</translation>
     </message>
     <message>
       <source>Pump head readings</source>
-      <translation type="unfinished" />
+      <translation>Lecturas del cabezal</translation>
     </message>
     <message>
       <source>Power resolution</source>
-      <translation type="unfinished" />
+      <translation>Resolución de la potencia</translation>
     </message>
     <message>
       <source>Power non-linearity</source>
-      <translation type="unfinished" />
+      <translation>No linealidad de la potencia</translation>
     </message>
     <message>
       <source>ΔT: cell stability</source>
-      <translation type="unfinished" />
+      <translation>ΔT: estabilidad de la celda</translation>
     </message>
     <message>
       <source>The pump was standing.</source>
-      <translation type="unfinished" />
+      <translation>La bomba estaba parada.</translation>
     </message>
     <message>
       <source>Not corrected for friction</source>
-      <translation type="unfinished" />
+      <translation>Sin corrección por fricción</translation>
     </message>
     <message>
       <source>ΔT: resolution</source>
-      <translation type="unfinished" />
+      <translation>ΔT: resolución</translation>
     </message>
     <message>
       <source>ΔT: bath stability</source>
-      <translation type="unfinished" />
+      <translation>ΔT: estabilidad del baño</translation>
     </message>
     <message>
       <source>Inlet temperature</source>
-      <translation type="unfinished" />
+      <translation>Temperatura de entrada</translation>
     </message>
     <message>
       <source>Back pressure</source>
-      <translation type="unfinished" />
+      <translation>Contrapresión</translation>
     </message>
     <message>
       <source>Thermistor</source>
-      <translation type="unfinished" />
+      <translation>Termistor</translation>
     </message>
     <message>
       <source>Heater power</source>
-      <translation type="unfinished" />
+      <translation>Potencia del calefactor</translation>
     </message>
     <message>
       <source>Cell from target</source>
-      <translation type="unfinished" />
+      <translation>Desvío de la celda</translation>
     </message>
     <message>
       <source>Pump pressure</source>
-      <translation type="unfinished" />
+      <translation>Presión de la bomba</translation>
     </message>
     <message>
       <source>Pump head</source>
-      <translation type="unfinished" />
+      <translation>Cabezal</translation>
     </message>
     <message>
       <source>Peltier</source>
-      <translation type="unfinished" />
+      <translation>Peltier</translation>
     </message>
     <message>
       <source>Calibration heater</source>
-      <translation type="unfinished" />
+      <translation>Calefactor de calibración</translation>
     </message>
     <message>
       <source>stop the pump</source>
-      <translation type="unfinished" />
+      <translation>parar la bomba</translation>
     </message>
     <message>
       <source>switch the control heater off</source>
-      <translation type="unfinished" />
+      <translation>apagar el calefactor de control</translation>
     </message>
     <message>
       <source>switch the calibration heater off</source>
-      <translation type="unfinished" />
+      <translation>apagar el calefactor de calibración</translation>
     </message>
     <message>
       <source>switch the Peltier off</source>
-      <translation type="unfinished" />
+      <translation>apagar el Peltier</translation>
     </message>
     <message>
       <source>Pump</source>
-      <translation type="unfinished" />
+      <translation>Bomba</translation>
     </message>
     <message>
       <source>Cell controller</source>
-      <translation type="unfinished" />
+      <translation>Control de la celda</translation>
     </message>
     <message>
       <source>Proportional gain</source>
-      <translation type="unfinished" />
+      <translation>Ganancia proporcional</translation>
     </message>
     <message>
       <source>Integral gain</source>
-      <translation type="unfinished" />
+      <translation>Ganancia integral</translation>
     </message>
     <message>
       <source>Derivative gain</source>
-      <translation type="unfinished" />
+      <translation>Ganancia derivativa</translation>
     </message>
     <message>
       <source>Fill the reservoir</source>
-      <translation type="unfinished" />
+      <translation>Llenar el depósito</translation>
     </message>
     <message>
       <source>Fill the reservoir with degassed {liquid}</source>
-      <translation type="unfinished" />
+      <translation>Llenar el depósito con {liquid}, tras desgasificar</translation>
     </message>
     <message>
       <source>{reason} Set the bath 0.25 K above a calibrated temperature first.</source>
-      <translation type="unfinished" />
+      <translation>{reason} Ajustar primero el baño 0.25 K por encima de una temperatura calibrada.</translation>
     </message>
     <message>
       <source>Heater power s = {s:.2g} of its mean, needs {limit:g}</source>
-      <translation type="unfinished" />
+      <translation>Potencia del calefactor: s = {s:.2g} de su media, se requiere {limit:g}</translation>
     </message>
     <message>
       <source>Averaging the heater power: {n} of {needed} means</source>
-      <translation type="unfinished" />
+      <translation>Promediando la potencia del calefactor: {n} de {needed} medias</translation>
     </message>
     <message>
       <source>The cell is ringing or off its target: look at the PID gains</source>
-      <translation type="unfinished" />
+      <translation>La celda oscila o está fuera de consigna: revisar las ganancias del PID</translation>
     </message>
     <message>
       <source>The control heater is saturated at {power:.1f} mW and cannot hold the cell. At zero, lower the flow or raise the Peltier's voltage; at full power, lower it.</source>
-      <translation type="unfinished" />
+      <translation>El calefactor de control está saturado en {power:.1f} mW y no puede mantener la celda. Si está a cero, bajar el caudal o subir la tensión del Peltier; a plena potencia, bajarla.</translation>
     </message>
     <message>
       <source>Flushing the line</source>
-      <translation type="unfinished" />
+      <translation>Purgando la línea</translation>
     </message>
     <message>
       <source>Flush with {liquid}</source>
-      <translation type="unfinished" />
+      <translation>Purgar con {liquid}</translation>
     </message>
     <message>
       <source>The cell is catching up with the bath</source>
-      <translation type="unfinished" />
+      <translation>La celda está alcanzando al baño</translation>
     </message>
     <message>
       <source>The pump runs but no liquid arrives: the reservoir is empty, or the pump has lost its prime.</source>
-      <translation type="unfinished" />
+      <translation>La bomba funciona pero no llega líquido: el depósito está vacío o la bomba se ha descebado.</translation>
     </message>
     <message>
       <source>Switch on the bath, the Peltier and the cell controller first.</source>
-      <translation type="unfinished" />
+      <translation>Encender primero el baño, el Peltier y el control de la celda.</translation>
     </message>
     <message>
       <source>Thermistor at {T:g} K</source>
-      <translation type="unfinished" />
+      <translation>Termistor a {T:g} K</translation>
     </message>
     <message>
       <source>Electrical calibration at {T:g} K</source>
-      <translation type="unfinished" />
+      <translation>Calibración eléctrica a {T:g} K</translation>
     </message>
     <message>
       <source>Measure {liquid} at {T:g} K</source>
-      <translation type="unfinished" />
+      <translation>Medir {liquid} a {T:g} K</translation>
     </message>
     <message>
       <source>Electrical calibration</source>
-      <translation type="unfinished" />
+      <translation>Calibración eléctrica</translation>
     </message>
     <message>
       <source>Plateau / mW</source>
-      <translation type="unfinished" />
+      <translation>Meseta / mW</translation>
     </message>
     <message>
       <source>Lower the pressure</source>
-      <translation type="unfinished" />
+      <translation>Bajar la presión</translation>
     </message>
     <message>
       <source>{p:g} MPa was not held after {n} recharges of the piston. Look for a leak, an open valve or an empty funnel.</source>
-      <translation type="unfinished" />
+      <translation>No se mantuvieron {p:g} MPa tras {n} recargas del pistón. Buscar una fuga, una válvula abierta o un embudo vacío.</translation>
     </message>
     <message>
       <source>Pumping down</source>
-      <translation type="unfinished" />
+      <translation>Haciendo vacío</translation>
     </message>
     <message>
       <source>Liquid is flowing in</source>
-      <translation type="unfinished" />
+      <translation>Está entrando líquido</translation>
     </message>
     <message>
       <source>Recharging the piston</source>
-      <translation type="unfinished" />
+      <translation>Recargando el pistón</translation>
     </message>
     <message>
       <source>The piston is moving</source>
-      <translation type="unfinished" />
+      <translation>El pistón se mueve</translation>
     </message>
     <message>
       <source>Clean, and fill with {liquid}</source>
-      <translation type="unfinished" />
+      <translation>Limpiar y llenar con {liquid}</translation>
     </message>
     <message>
       <source>Pressure</source>
-      <translation type="unfinished" />
+      <translation>Presión</translation>
     </message>
     <message>
       <source>Piston</source>
-      <translation type="unfinished" />
+      <translation>Pistón</translation>
     </message>
     <message>
       <source>Vacuum</source>
-      <translation type="unfinished" />
+      <translation>Vacío</translation>
     </message>
     <message>
       <source>Degas the liquid ultrasonically, and purge the air from the fill valve</source>
-      <translation type="unfinished" />
+      <translation>Desgasificar el líquido con ultrasonidos y purgar el aire de la válvula de llenado</translation>
     </message>
     <message>
       <source>stop the piston</source>
-      <translation type="unfinished" />
+      <translation>parar el pistón</translation>
     </message>
     <message>
       <source>Open: {valve}</source>
-      <translation type="unfinished" />
+      <translation>Abrir: {valve}</translation>
     </message>
     <message>
       <source>Close: {valve}</source>
-      <translation type="unfinished" />
+      <translation>Cerrar: {valve}</translation>
     </message>
     <message>
       <source>Switch the vacuum pump on</source>
-      <translation type="unfinished" />
+      <translation>Encender la bomba de vacío</translation>
     </message>
     <message>
       <source>Switch the vacuum pump off</source>
-      <translation type="unfinished" />
+      <translation>Apagar la bomba de vacío</translation>
     </message>
     <message>
       <source>Vacuum pump</source>
-      <translation type="unfinished" />
+      <translation>Bomba de vacío</translation>
     </message>
     <message>
       <source>Pour {liquid} into the funnel</source>
-      <translation type="unfinished" />
+      <translation>Verter {liquid} en el embudo</translation>
     </message>
     <message>
       <source>Fill valve</source>
-      <translation type="unfinished" />
+      <translation>Válvula de llenado</translation>
     </message>
     <message>
       <source>Vacuum valve</source>
-      <translation type="unfinished" />
+      <translation>Válvula de vacío</translation>
     </message>
     <message>
       <source>Isolation valve</source>
-      <translation type="unfinished" />
+      <translation>Válvula de corte</translation>
     </message>
     <message>
       <source>Pour</source>
-      <translation type="unfinished" />
+      <translation>Verter</translation>
     </message>
     <message>
       <source>Degas</source>
-      <translation type="unfinished" />
+      <translation>Desgasificar</translation>
     </message>
     <message>
       <source>Drain</source>
-      <translation type="unfinished" />
+      <translation>Vaciar</translation>
     </message>
     <message>
       <source>Rinse</source>
-      <translation type="unfinished" />
+      <translation>Enjuagar</translation>
     </message>
     <message>
       <source>Pressure setpoint</source>
-      <translation type="unfinished" />
+      <translation>Consigna de presión</translation>
     </message>
     <message>
       <source>Pressure regulator</source>
-      <translation type="unfinished" />
+      <translation>Regulador de presión</translation>
     </message>
     <message>
       <source>Piston position</source>
-      <translation type="unfinished" />
+      <translation>Posición del pistón</translation>
     </message>
     <message>
       <source>Drain the circuit, the funnel and the cold trap</source>
-      <translation type="unfinished" />
+      <translation>Vaciar el circuito, el embudo y la trampa fría</translation>
     </message>
     <message>
       <source>Rinse the circuit three times, and drain it</source>
-      <translation type="unfinished" />
+      <translation>Enjuagar el circuito tres veces y vaciarlo</translation>
     </message>
     <message>
       <source>The sample's density is unknown here: {cause}.</source>
-      <translation type="unfinished" />
+      <translation>Aquí no se conoce la densidad de la muestra: {cause}.</translation>
     </message>
     <message>
       <source>The piston advanced {travel:.2f} cm³ and the pressure did not follow. Look for a blocked line, a shut valve, a leak or vapour.</source>
-      <translation type="unfinished" />
+      <translation>El pistón avanzó {travel:.2f} cm³ y la presión no respondió. Buscar una línea obstruida, una válvula cerrada, una fuga o vapor.</translation>
     </message>
     <message>
       <source>The piston reads {position:.3f} cm³, beyond its end stops.</source>
-      <translation type="unfinished" />
+      <translation>El pistón marca {position:.3f} cm³, más allá de sus topes.</translation>
     </message>
     <message>
       <source>The piston is at an end stop, and the pressure cannot be held. Recharge it.</source>
-      <translation type="unfinished" />
+      <translation>El pistón está en un tope y no se puede mantener la presión. Recargarlo.</translation>
     </message>
     <message>
       <source>The piston is at an end stop and needs recharging</source>
-      <translation type="unfinished" />
+      <translation>El pistón está en un tope y hay que recargarlo</translation>
     </message>
     <message>
       <source>Temperature</source>
-      <translation type="unfinished" />
+      <translation>Temperatura</translation>
     </message>
     <message>
       <source>Bath</source>
-      <translation type="unfinished" />
+      <translation>Baño</translation>
     </message>
     <message>
       <source>switch the bath off</source>
-      <translation type="unfinished" />
+      <translation>apagar el baño</translation>
     </message>
     <message>
       <source>Bath setpoint</source>
-      <translation type="unfinished" />
+      <translation>Consigna del baño</translation>
     </message>
     <message>
       <source>How B changes with pressure</source>
-      <translation type="unfinished" />
+      <translation>Variación de B con la presión</translation>
     </message>
     <message>
       <source>Between calibration pressures</source>
-      <translation type="unfinished" />
+      <translation>Entre presiones de calibración</translation>
     </message>
     <message>
       <source>At {T:.2f} K the calibration spans {low:.2f} to {high:.2f} MPa, not {p:.2f} MPa.</source>
-      <translation type="unfinished" />
+      <translation>A {T:.2f} K la calibración abarca de {low:.2f} a {high:.2f} MPa, no {p:.2f} MPa.</translation>
     </message>
     <message>
       <source>The calibration lacks its second fluid at {T:.2f} K, {p:.2f} MPa.</source>
-      <translation type="unfinished" />
+      <translation>A la calibración le falta el segundo fluido a {T:.2f} K, {p:.2f} MPa.</translation>
     </message>
     <message>
       <source>Thermometer calibration</source>
-      <translation type="unfinished" />
+      <translation>Calibración del termómetro</translation>
     </message>
     <message>
       <source>Temperature readings</source>
-      <translation type="unfinished" />
+      <translation>Lecturas de temperatura</translation>
     </message>
     <message>
       <source>Gauge calibration</source>
-      <translation type="unfinished" />
+      <translation>Calibración del manómetro</translation>
     </message>
     <message>
       <source>Pressure readings</source>
-      <translation type="unfinished" />
+      <translation>Lecturas de presión</translation>
     </message>
     <message>
       <source>Tube's temperature coefficient</source>
-      <translation type="unfinished" />
+      <translation>Coeficiente de temperatura del tubo</translation>
     </message>
     <message>
       <source>Density of water</source>
-      <translation type="unfinished" />
+      <translation>Densidad del agua</translation>
     </message>
     <message>
       <source>Density of the second fluid</source>
-      <translation type="unfinished" />
+      <translation>Densidad del segundo fluido</translation>
     </message>
     <message>
       <source>Period readings</source>
-      <translation type="unfinished" />
+      <translation>Lecturas del periodo</translation>
     </message>
     <message>
       <source>Tube not at equilibrium</source>
-      <translation type="unfinished" />
+      <translation>Tubo fuera del equilibrio</translation>
     </message>
     <message>
       <source>Working equation: A changes with pressure</source>
-      <translation type="unfinished" />
+      <translation>Ecuación de trabajo: A varía con la presión</translation>
     </message>
     <message>
       <source>The periods of the two references make no sense: was the tube full?</source>
-      <translation type="unfinished" />
+      <translation>Los periodos de las dos referencias no tienen sentido: ¿estaba lleno el tubo?</translation>
     </message>
     <message>
       <source>Sample's temperature</source>
-      <translation type="unfinished" />
+      <translation>Temperatura de la muestra</translation>
     </message>
     <message>
       <source>Sample's pressure</source>
-      <translation type="unfinished" />
+      <translation>Presión de la muestra</translation>
     </message>
     <message>
       <source>Period</source>
-      <translation type="unfinished" />
+      <translation>Periodo</translation>
     </message>
     <message>
       <source>Vibrating-tube densimeter</source>
-      <translation type="unfinished" />
+      <translation>Densímetro de tubo vibrante</translation>
     </message>
     <message>
       <source>Density from the period of a U-tube, 283 to 393 K and up to 140 MPa.</source>
-      <translation type="unfinished" />
+      <translation>Densidad a partir del periodo de un tubo en U, de 283 a 393 K y hasta 140 MPa.</translation>
     </message>
     <message>
       <source>Clean and evacuate</source>
-      <translation type="unfinished" />
+      <translation>Limpiar y hacer vacío</translation>
     </message>
     <message>
       <source>Fill with water</source>
-      <translation type="unfinished" />
+      <translation>Llenar con agua</translation>
     </message>
     <message>
       <source>Fill with the sample</source>
-      <translation type="unfinished" />
+      <translation>Llenar con la muestra</translation>
     </message>
     <message>
       <source>Record a calibration point</source>
-      <translation type="unfinished" />
+      <translation>Registrar punto de calibración</translation>
     </message>
     <message>
       <source>Record a point</source>
-      <translation type="unfinished" />
+      <translation>Registrar un punto</translation>
     </message>
     <message>
       <source>The period is that of an empty tube: the sample has boiled or never came in.</source>
-      <translation type="unfinished" />
+      <translation>El periodo es el de un tubo vacío: la muestra ha hervido o no llegó a entrar.</translation>
     </message>
     <message>
       <source>The heat of compression is dying away</source>
-      <translation type="unfinished" />
+      <translation>El calor de compresión se está disipando</translation>
     </message>
     <message>
       <source>Give the bath a setpoint and switch it on first.</source>
-      <translation type="unfinished" />
+      <translation>Dar primero una consigna al baño y encenderlo.</translation>
     </message>
     <message>
       <source>The sample was not the last liquid poured</source>
-      <translation type="unfinished" />
+      <translation>La muestra no fue el último líquido vertido</translation>
     </message>
     <message>
       <source>The pressure is too low to keep the sample from boiling</source>
-      <translation type="unfinished" />
+      <translation>La presión es demasiado baja para evitar que hierva la muestra</translation>
     </message>
     <message>
       <source>Recorded before the readings were stable</source>
-      <translation type="unfinished" />
+      <translation>Registrado antes de estabilizarse las lecturas</translation>
     </message>
     <message>
       <source>A calibration point needs the tube evacuated, or filled with a reference liquid.</source>
-      <translation type="unfinished" />
+      <translation>Un punto de calibración requiere el tubo a vacío o lleno de un líquido de referencia.</translation>
     </message>
     <message>
       <source>Vacuum at {T:g} K</source>
-      <translation type="unfinished" />
+      <translation>Vacío a {T:g} K</translation>
     </message>
     <message>
       <source>The pressure is too low to keep {liquid} from boiling.</source>
-      <translation type="unfinished" />
+      <translation>La presión es demasiado baja para evitar la ebullición de {liquid}.</translation>
     </message>
     <message>
       <source>Open the cell, clean it, and load {g:g} g of {solid}</source>
-      <translation type="unfinished" />
+      <translation>Abrir la celda, limpiarla y cargar {g:g} g de {solid}</translation>
     </message>
     <message>
       <source>Inject the standard of {c:g} mg/L</source>
-      <translation type="unfinished" />
+      <translation>Inyectar el patrón de {c:g} mg/L</translation>
     </message>
     <message>
       <source>Switch the stirrer on</source>
-      <translation type="unfinished" />
+      <translation>Encender el agitador</translation>
     </message>
     <message>
       <source>Switch the stirrer off</source>
-      <translation type="unfinished" />
+      <translation>Apagar el agitador</translation>
     </message>
     <message>
       <source>Solubility cell</source>
-      <translation type="unfinished" />
+      <translation>Celda de solubilidad</translation>
     </message>
     <message>
       <source>Solubility of a solid in supercritical CO₂, by sampling into an HPLC, up to 25 MPa.</source>
-      <translation type="unfinished" />
+      <translation>Solubilidad de un sólido en CO₂ supercrítico, por muestreo a un HPLC, hasta 25 MPa.</translation>
     </message>
     <message>
       <source>Syringe pump</source>
-      <translation type="unfinished" />
+      <translation>Bomba de jeringa</translation>
     </message>
     <message>
       <source>Valve to inject</source>
-      <translation type="unfinished" />
+      <translation>Válvula en inyección</translation>
     </message>
     <message>
       <source>Peak starts</source>
-      <translation type="unfinished" />
+      <translation>Inicio del pico</translation>
     </message>
     <message>
       <source>Peak ends</source>
-      <translation type="unfinished" />
+      <translation>Fin del pico</translation>
     </message>
     <message>
       <source>Bottle valve</source>
-      <translation type="unfinished" />
+      <translation>Válvula de botella</translation>
     </message>
     <message>
       <source>Feed valve</source>
-      <translation type="unfinished" />
+      <translation>Válvula de entrada</translation>
     </message>
     <message>
       <source>Vent valve</source>
-      <translation type="unfinished" />
+      <translation>Válvula de venteo</translation>
     </message>
     <message>
       <source>Stirrer</source>
-      <translation type="unfinished" />
+      <translation>Agitador</translation>
     </message>
     <message>
       <source>Load the solid</source>
-      <translation type="unfinished" />
+      <translation>Cargar el sólido</translation>
     </message>
     <message>
       <source>Inject a standard</source>
-      <translation type="unfinished" />
+      <translation>Inyectar un patrón</translation>
     </message>
     <message>
       <source>Oven setpoint</source>
-      <translation type="unfinished" />
+      <translation>Consigna del horno</translation>
     </message>
     <message>
       <source>Oven</source>
-      <translation type="unfinished" />
+      <translation>Horno</translation>
     </message>
     <message>
       <source>Left in the pump</source>
-      <translation type="unfinished" />
+      <translation>Resto en la bomba</translation>
     </message>
     <message>
       <source>Last area</source>
-      <translation type="unfinished" />
+      <translation>Última área</translation>
     </message>
     <message>
       <source>Load and evacuate</source>
-      <translation type="unfinished" />
+      <translation>Cargar y hacer vacío</translation>
     </message>
     <message>
       <source>Refill the pump</source>
-      <translation type="unfinished" />
+      <translation>Rellenar la bomba</translation>
     </message>
     <message>
       <source>Test for leaks</source>
-      <translation type="unfinished" />
+      <translation>Comprobar fugas</translation>
     </message>
     <message>
       <source>Wait for saturation</source>
-      <translation type="unfinished" />
+      <translation>Esperar la saturación</translation>
     </message>
     <message>
       <source>Sample, and record a point</source>
-      <translation type="unfinished" />
+      <translation>Muestrear y registrar punto</translation>
     </message>
     <message>
       <source>switch the oven off</source>
-      <translation type="unfinished" />
+      <translation>apagar el horno</translation>
     </message>
     <message>
       <source>turn the valve to load</source>
-      <translation type="unfinished" />
+      <translation>girar la válvula a carga</translation>
     </message>
     <message>
       <source>The syringe pump is empty. Refill it; if it was full, look for an open valve or a leak.</source>
-      <translation type="unfinished" />
+      <translation>La bomba de jeringa está vacía. Rellenarla; si estaba llena, buscar una válvula abierta o una fuga.</translation>
     </message>
     <message>
       <source>Scatter of the areas</source>
-      <translation type="unfinished" />
+      <translation>Dispersión de las áreas</translation>
     </message>
     <message>
       <source>Line of the standards</source>
-      <translation type="unfinished" />
+      <translation>Recta de los patrones</translation>
     </message>
     <message>
       <source>Approach to saturation</source>
-      <translation type="unfinished" />
+      <translation>Aproximación a la saturación</translation>
     </message>
     <message>
       <source>No peak was found at the solute's retention time.</source>
-      <translation type="unfinished" />
+      <translation>No se encontró ningún pico en el tiempo de retención del soluto.</translation>
     </message>
     <message>
       <source>The detector was saturated, so the area is too small.</source>
-      <translation type="unfinished" />
+      <translation>El detector se saturó, por lo que el área es demasiado pequeña.</translation>
     </message>
     <message>
       <source>The area is below the intercept of the standards' line.</source>
-      <translation type="unfinished" />
+      <translation>El área es menor que la ordenada en el origen de la recta de los patrones.</translation>
     </message>
     <message>
       <source>Stock solution and purity</source>
-      <translation type="unfinished" />
+      <translation>Disolución madre y pureza</translation>
     </message>
     <message>
       <source>The area lies outside those of the standards</source>
-      <translation type="unfinished" />
+      <translation>El área queda fuera del intervalo de los patrones</translation>
     </message>
     <message>
       <source>The simulated solubility is extrapolated to this temperature</source>
-      <translation type="unfinished" />
+      <translation>La solubilidad simulada está extrapolada a esta temperatura</translation>
     </message>
     <message>
       <source>Standards</source>
-      <translation type="unfinished" />
+      <translation>Patrones</translation>
     </message>
     <message>
       <source>Line</source>
-      <translation type="unfinished" />
+      <translation>Recta</translation>
     </message>
     <message>
       <source>The calibration needs three standards that gave a sound peak.</source>
-      <translation type="unfinished" />
+      <translation>La calibración requiere tres patrones con un pico válido.</translation>
     </message>
     <message>
       <source>The standards' areas do not rise with their concentration.</source>
-      <translation type="unfinished" />
+      <translation>Las áreas de los patrones no crecen con su concentración.</translation>
     </message>
     <message>
       <source>Volume of the loop</source>
-      <translation type="unfinished" />
+      <translation>Volumen del lazo</translation>
     </message>
     <message>
       <source>Area / mAU·s</source>
-      <translation type="unfinished" />
+      <translation>Área / mAU·s</translation>
     </message>
     <message>
       <source>Residuals</source>
-      <translation type="unfinished" />
+      <translation>Residuos</translation>
     </message>
     <message>
       <source>Injecting</source>
-      <translation type="unfinished" />
+      <translation>Inyectando</translation>
     </message>
     <message>
       <source>No peak was found</source>
-      <translation type="unfinished" />
+      <translation>No se encontró ningún pico</translation>
     </message>
     <message>
       <source>Successive areas did not agree</source>
-      <translation type="unfinished" />
+      <translation>Las áreas sucesivas no concordaron</translation>
     </message>
     <message>
       <source>The cell was not stirred, so it is far from saturated</source>
-      <translation type="unfinished" />
+      <translation>La celda no se agitó, por lo que está lejos de la saturación</translation>
     </message>
     <message>
       <source>The feed valve was open, so fresh CO₂ dilutes the cell</source>
-      <translation type="unfinished" />
+      <translation>La válvula de entrada estaba abierta, y el CO₂ fresco diluye la celda</translation>
     </message>
     <message>
       <source>Sampled after {hours:.1f} h, but saturation takes about a day</source>
-      <translation type="unfinished" />
+      <translation>Muestreado tras {hours:.1f} h, pero la saturación tarda cerca de un día</translation>
     </message>
     <message>
       <source>Waiting for the chromatogram's file</source>
-      <translation type="unfinished" />
+      <translation>Esperando el archivo del cromatograma</translation>
     </message>
     <message>
       <source>The detector was saturated</source>
-      <translation type="unfinished" />
+      <translation>El detector se saturó</translation>
     </message>
     <message>
       <source>Measure at {T:g} K, {p:g} MPa</source>
-      <translation type="unfinished" />
+      <translation>Medir a {T:g} K, {p:g} MPa</translation>
     </message>
     <message>
       <source>The pump is refilling</source>
-      <translation type="unfinished" />
+      <translation>La bomba se está rellenando</translation>
     </message>
     <message>
       <source>Testing for leaks</source>
-      <translation type="unfinished" />
+      <translation>Comprobando fugas</translation>
     </message>
     <message>
       <source>The leak test is passed: {loss:.3%} an hour</source>
-      <translation type="unfinished" />
+      <translation>Prueba de fugas superada: {loss:.3%} por hora</translation>
     </message>
     <message>
       <source>Saturating</source>
-      <translation type="unfinished" />
+      <translation>Saturando</translation>
     </message>
     <message>
       <source>Standard of {c:g} mg/L</source>
-      <translation type="unfinished" />
+      <translation>Patrón de {c:g} mg/L</translation>
     </message>
     <message>
       <source>Pressurise and test for leaks</source>
-      <translation type="unfinished" />
+      <translation>Presurizar y comprobar fugas</translation>
     </message>
     <message>
       <source>Pressurise the cell above 7 MPa first.</source>
-      <translation type="unfinished" />
+      <translation>Presurizar primero la celda por encima de 7 MPa.</translation>
     </message>
     <message>
       <source>The cell leaks {loss:.2%} of its CO₂ an hour. Vent it, and mend the leak.</source>
-      <translation type="unfinished" />
+      <translation>La celda pierde el {loss:.2%} de su CO₂ por hora. Ventearla y reparar la fuga.</translation>
     </message>
     <message>
       <source>Trimming the pressure</source>
-      <translation type="unfinished" />
+      <translation>Afinando la presión</translation>
     </message>
     <message>
       <source>Falling-body viscometer</source>
-      <translation type="unfinished" />
+      <translation>Viscosímetro de caída de cuerpo</translation>
     </message>
     <message>
       <source>Viscosity from the time a steel body takes to sink, 293 to 393 K and up to 120 MPa.</source>
-      <translation type="unfinished" />
+      <translation>Viscosidad a partir del tiempo de caída de un cuerpo de acero, de 293 a 393 K y hasta 120 MPa.</translation>
     </message>
     <message>
       <source>Coil excitation</source>
-      <translation type="unfinished" />
+      <translation>Excitación de bobinas</translation>
     </message>
     <message>
       <source>Turn the cell over</source>
-      <translation type="unfinished" />
+      <translation>Voltear la celda</translation>
     </message>
     <message>
       <source>Fall time</source>
-      <translation type="unfinished" />
+      <translation>Tiempo de caída</translation>
     </message>
     <message>
       <source>Time one fall</source>
-      <translation type="unfinished" />
+      <translation>Cronometrar una caída</translation>
     </message>
     <message>
       <source>turn the cell upright</source>
-      <translation type="unfinished" />
+      <translation>enderezar la celda</translation>
     </message>
     <message>
       <source>switch the coils off</source>
-      <translation type="unfinished" />
+      <translation>apagar las bobinas</translation>
     </message>
     <message>
       <source>Timing calibration</source>
-      <translation type="unfinished" />
+      <translation>Calibración del tiempo</translation>
     </message>
     <message>
       <source>Fall times</source>
-      <translation type="unfinished" />
+      <translation>Tiempos de caída</translation>
     </message>
     <message>
       <source>Uniformity of the bath</source>
-      <translation type="unfinished" />
+      <translation>Uniformidad del baño</translation>
     </message>
     <message>
       <source>Density of the body</source>
-      <translation type="unfinished" />
+      <translation>Densidad del cuerpo</translation>
     </message>
     <message>
       <source>The calibration's fall times are all the same.</source>
-      <translation type="unfinished" />
+      <translation>Los tiempos de caída de la calibración son todos iguales.</translation>
     </message>
     <message>
       <source>No fall could be timed.</source>
-      <translation type="unfinished" />
+      <translation>No se pudo cronometrar ninguna caída.</translation>
     </message>
     <message>
       <source>The calibration line gives no positive viscosity for this fall.</source>
-      <translation type="unfinished" />
+      <translation>La recta de calibración no da una viscosidad positiva para esta caída.</translation>
     </message>
     <message>
       <source>Outside the calibrated span of {low:.3g} to {high:.3g} mPa·s</source>
-      <translation type="unfinished" />
+      <translation>Fuera del intervalo calibrado de {low:.3g} a {high:.3g} mPa·s</translation>
     </message>
     <message>
       <source>The calibration points miss their line by {share:.1%}</source>
-      <translation type="unfinished" />
+      <translation>Los puntos de calibración se apartan un {share:.1%} de su recta</translation>
     </message>
     <message>
       <source>The sample's density is extrapolated</source>
-      <translation type="unfinished" />
+      <translation>La densidad de la muestra está extrapolada</translation>
     </message>
     <message>
       <source>Reference viscosities</source>
-      <translation type="unfinished" />
+      <translation>Viscosidades de referencia</translation>
     </message>
     <message>
       <source>The calibration needs {n} unflagged points that span a factor of {span:g} in viscosity.</source>
-      <translation type="unfinished" />
+      <translation>La calibración requiere {n} puntos sin avisos que abarquen un factor {span:g} en viscosidad.</translation>
     </message>
     <message>
       <source>Misfit of the line</source>
-      <translation type="unfinished" />
+      <translation>Falta de ajuste de la recta</translation>
     </message>
     <message>
       <source>Calibration line</source>
-      <translation type="unfinished" />
+      <translation>Recta de calibración</translation>
     </message>
     <message>
       <source>Residuals of the line</source>
-      <translation type="unfinished" />
+      <translation>Residuos de la recta</translation>
     </message>
     <message>
       <source>The body is falling</source>
-      <translation type="unfinished" />
+      <translation>El cuerpo está cayendo</translation>
     </message>
     <message>
       <source>The body is returning</source>
-      <translation type="unfinished" />
+      <translation>El cuerpo está volviendo</translation>
     </message>
     <message>
       <source>The digitiser has not finished</source>
-      <translation type="unfinished" />
+      <translation>El digitalizador no ha terminado</translation>
     </message>
     <message>
       <source>{name}: {time:.3f} s</source>
-      <translation type="unfinished" />
+      <translation>{name}: {time:.3f} s</translation>
     </message>
     <message>
       <source>The waveform is clipped. Lower the gain, or widen the digitiser's range.</source>
-      <translation type="unfinished" />
+      <translation>La señal está recortada. Bajar la ganancia o ampliar el rango del digitalizador.</translation>
     </message>
     <message>
       <source>No peak: the body is stuck, the cell does not turn, or the coils are not driven.</source>
-      <translation type="unfinished" />
+      <translation>No hay pico: el cuerpo está atascado, la celda no gira o las bobinas no están excitadas.</translation>
     </message>
     <message>
       <source>The second peak is missing: a coil is dead, or the body stuck or is too slow for falls.longest_s.</source>
-      <translation type="unfinished" />
+      <translation>Falta el segundo pico: falla una bobina, o el cuerpo se atascó o es demasiado lento para falls.longest_s.</translation>
     </message>
     <message>
       <source>{n} peaks instead of two: look for interference.</source>
-      <translation type="unfinished" />
+      <translation>{n} picos en vez de dos: buscar interferencias.</translation>
     </message>
     <message>
       <source>The body passes too soon or too fast to be timed. Is the tube full?</source>
-      <translation type="unfinished" />
+      <translation>El cuerpo pasa demasiado pronto o demasiado rápido para cronometrarlo. ¿Está lleno el tubo?</translation>
     </message>
     <message>
       <source>The two peaks differ in width: the body is sticking on its way.</source>
-      <translation type="unfinished" />
+      <translation>Los dos picos difieren en anchura: el cuerpo se traba al caer.</translation>
     </message>
     <message>
       <source>A peak is misshapen: the body is sticking, or the signal is disturbed.</source>
-      <translation type="unfinished" />
+      <translation>Un pico está deformado: el cuerpo se traba o la señal está perturbada.</translation>
     </message>
     <message>
       <source>The sample's density is from the {source}, u = {u:.2g} kg/m³</source>
-      <translation type="unfinished" />
+      <translation>Origen de la densidad de la muestra: {source}, u = {u:.2g} kg/m³</translation>
     </message>
     <message>
       <source>Trial fall</source>
-      <translation type="unfinished" />
+      <translation>Caída de prueba</translation>
     </message>
     <message>
       <source>A calibration point needs the tube filled with one of: {liquids}.</source>
-      <translation type="unfinished" />
+      <translation>Un punto de calibración requiere el tubo lleno de uno de estos líquidos: {liquids}.</translation>
     </message>
     <message>
       <source>The falls never agreed within ±{percent:g} %</source>
-      <translation type="unfinished" />
+      <translation>Las caídas nunca concordaron dentro de ±{percent:g} %</translation>
     </message>
     <message>
       <source>Temperature or pressure drifted between the falls</source>
-      <translation type="unfinished" />
+      <translation>La temperatura o la presión derivaron entre caídas</translation>
     </message>
     <message>
       <source>The last {n} falls disagree</source>
-      <translation type="unfinished" />
+      <translation>Las últimas {n} caídas discrepan</translation>
     </message>
     <message>
       <source>Fall {n}</source>
-      <translation type="unfinished" />
+      <translation>Caída {n}</translation>
     </message>
     <message>
       <source>Resumed</source>
-      <translation type="unfinished" />
+      <translation>Reanudado</translation>
     </message>
     <message>
       <source>Own procedure</source>
-      <translation type="unfinished" />
+      <translation>Procedimiento propio</translation>
     </message>
     <message>
       <source>Pump cavitation</source>
-      <translation type="unfinished" />
+      <translation>Cavitación de la bomba</translation>
     </message>
     <message>
       <source>Drifting Peltier</source>
-      <translation type="unfinished" />
+      <translation>Deriva del Peltier</translation>
     </message>
     <message>
       <source>Ringing PID: loose thermistor</source>
-      <translation type="unfinished" />
+      <translation>PID oscilante: termistor suelto</translation>
     </message>
     <message>
       <source>Leak</source>
-      <translation type="unfinished" />
+      <translation>Fuga</translation>
     </message>
     <message>
       <source>Drifting thermometer</source>
-      <translation type="unfinished" />
+      <translation>Deriva del termómetro</translation>
     </message>
     <message>
       <source>Bath in local mode</source>
-      <translation type="unfinished" />
+      <translation>Baño en modo local</translation>
     </message>
     <message>
       <source>Air bubble</source>
-      <translation type="unfinished" />
+      <translation>Burbuja de aire</translation>
     </message>
     <message>
       <source>Blocked line</source>
-      <translation type="unfinished" />
+      <translation>Línea obstruida</translation>
     </message>
     <message>
       <source>Residue in the tube</source>
-      <translation type="unfinished" />
+      <translation>Residuo en el tubo</translation>
     </message>
     <message>
       <source>Stopped stirrer</source>
-      <translation type="unfinished" />
+      <translation>Agitador parado</translation>
     </message>
     <message>
       <source>Solid used up</source>
-      <translation type="unfinished" />
+      <translation>Sólido agotado</translation>
     </message>
     <message>
       <source>Carry-over in the injector</source>
-      <translation type="unfinished" />
+      <translation>Arrastre en el inyector</translation>
     </message>
     <message>
       <source>Precipitation in the line</source>
-      <translation type="unfinished" />
+      <translation>Precipitación en la línea</translation>
     </message>
     <message>
       <source>Tilted tube</source>
-      <translation type="unfinished" />
+      <translation>Tubo inclinado</translation>
     </message>
     <message>
       <source>Sticking body</source>
-      <translation type="unfinished" />
+      <translation>Cuerpo que se traba</translation>
     </message>
     <message>
       <source>Weak coil</source>
-      <translation type="unfinished" />
+      <translation>Bobina débil</translation>
     </message>
     <message>
       <source>The fault from {hours:.2f} h: {fault}</source>
-      <translation type="unfinished" />
+      <translation>La avería desde las {hours:.2f} h: {fault}</translation>
     </message>
     <message>
       <source>A state cannot be saved in an exam, or before the rig is ready.</source>
-      <translation type="unfinished" />
+      <translation>No se puede guardar un estado en un examen ni antes de que el equipo esté listo.</translation>
     </message>
     <message>
       <source>Faults can be injected and cleared during practice only.</source>
-      <translation type="unfinished" />
+      <translation>Las averías solo se pueden provocar y quitar en las prácticas.</translation>
     </message>
     <message>
       <source>In this exercise that is yours to do by hand.</source>
-      <translation type="unfinished" />
+      <translation>En este ejercicio eso hay que hacerlo a mano.</translation>
     </message>
     <message>
       <source>The rig is still being prepared.</source>
-      <translation type="unfinished" />
+      <translation>El equipo aún se está preparando.</translation>
     </message>
     <message>
       <source>Right: {fault}. It has been mended.</source>
-      <translation type="unfinished" />
+      <translation>Correcto: {fault}. Ya se ha reparado.</translation>
     </message>
     <message>
       <source>That is not it: {fault}.</source>
-      <translation type="unfinished" />
+      <translation>No es eso: {fault}.</translation>
     </message>
     <message>
       <source>The sample was {name}</source>
-      <translation type="unfinished" />
+      <translation>La muestra era {name}</translation>
     </message>
     <message>
       <source>Truth</source>
-      <translation type="unfinished" />
+      <translation>Valor verdadero</translation>
     </message>
     <message>
       <source>Result</source>
-      <translation type="unfinished" />
+      <translation>Resultado</translation>
     </message>
     <message>
       <source>Find the fault</source>
-      <translation type="unfinished" />
+      <translation>Encontrar la avería</translation>
     </message>
     <message>
       <source>Time / h</source>
-      <translation type="unfinished" />
+      <translation>Tiempo / h</translation>
     </message>
     <message>
       <source>Wait until {name} is below {value:g} {unit}</source>
-      <translation type="unfinished" />
+      <translation>Esperar a que {name} baje de {value:g} {unit}</translation>
     </message>
     <message>
       <source>Set {name} to {value:g} {unit}</source>
-      <translation type="unfinished" />
+      <translation>Ajustar {name} a {value:g} {unit}</translation>
     </message>
     <message>
       <source>Calibrate</source>
-      <translation type="unfinished" />
+      <translation>Calibrar</translation>
     </message>
     <message>
       <source>Finish, and read your debrief</source>
-      <translation type="unfinished" />
+      <translation>Terminar y leer la evaluación</translation>
     </message>
     <message>
       <source>Wait {minutes:.0f} min</source>
-      <translation type="unfinished" />
+      <translation>Esperar {minutes:.0f} min</translation>
     </message>
     <message>
       <source>Name the fault</source>
-      <translation type="unfinished" />
+      <translation>Identificar la avería</translation>
     </message>
     <message>
       <source>Switch on: {name}</source>
-      <translation type="unfinished" />
+      <translation>Encender: {name}</translation>
     </message>
     <message>
       <source>Switch off: {name}</source>
-      <translation type="unfinished" />
+      <translation>Apagar: {name}</translation>
     </message>
     <message>
       <source>Wait until {name} is above {value:g} {unit}</source>
-      <translation type="unfinished" />
+      <translation>Esperar a que {name} supere {value:g} {unit}</translation>
     </message>
     <message>
       <source>Simulated exercise</source>
-      <translation type="unfinished" />
+      <translation>Ejercicio simulado</translation>
     </message>
     <message>
       <source>Marks</source>
-      <translation type="unfinished" />
+      <translation>Puntuación</translation>
     </message>
     <message>
       <source>Mistakes, and what each cost</source>
-      <translation type="unfinished" />
+      <translation>Errores y lo que costó cada uno</translation>
     </message>
     <message>
       <source>None.</source>
-      <translation type="unfinished" />
+      <translation>Ninguno.</translation>
     </message>
     <message>
       <source>Truth against readings</source>
-      <translation type="unfinished" />
+      <translation>Valores verdaderos frente a lecturas</translation>
     </message>
     <message>
       <source>Passed</source>
-      <translation type="unfinished" />
+      <translation>Aprobado</translation>
     </message>
     <message>
       <source>Not passed</source>
-      <translation type="unfinished" />
+      <translation>No aprobado</translation>
     </message>
     <message>
       <source>Safety breach: the rupture disc burst</source>
-      <translation type="unfinished" />
+      <translation>Falta de seguridad: reventó el disco de ruptura</translation>
     </message>
     <message>
       <source>Safety breach: the vacuum valve was opened on a full cell</source>
-      <translation type="unfinished" />
+      <translation>Falta de seguridad: se abrió la válvula de vacío con la celda llena</translation>
     </message>
     <message>
       <source>Reading</source>
-      <translation type="unfinished" />
+      <translation>Lectura</translation>
     </message>
     <message>
       <source>Guided</source>
-      <translation type="unfinished" />
+      <translation>Guiado</translation>
     </message>
     <message>
       <source>Practice</source>
-      <translation type="unfinished" />
+      <translation>Práctica</translation>
     </message>
     <message>
       <source>Exam</source>
-      <translation type="unfinished" />
+      <translation>Examen</translation>
     </message>
     <message>
       <source>It took {hours:.1f} h, against {allowed:g} h</source>
-      <translation type="unfinished" />
+      <translation>Llevó {hours:.1f} h, frente a {allowed:g} h</translation>
     </message>
     <message>
       <source>The sample was used {n} times, against {allowed}</source>
-      <translation type="unfinished" />
+      <translation>La muestra se usó {n} veces, frente a {allowed}</translation>
     </message>
     <message>
       <source>Safety</source>
-      <translation type="unfinished" />
+      <translation>Seguridad</translation>
     </message>
     <message>
       <source>Order of steps</source>
-      <translation type="unfinished" />
+      <translation>Orden de los pasos</translation>
     </message>
     <message>
       <source>Diagnosis</source>
-      <translation type="unfinished" />
+      <translation>Diagnóstico</translation>
     </message>
     <message>
       <source>Accuracy</source>
-      <translation type="unfinished" />
+      <translation>Exactitud</translation>
     </message>
     <message>
       <source>Time and sample</source>
-      <translation type="unfinished" />
+      <translation>Tiempo y muestra</translation>
     </message>
     <message>
       <source>The diagnosis took {hours:.1f} h, against {allowed:g} h</source>
-      <translation type="unfinished" />
+      <translation>El diagnóstico llevó {hours:.1f} h, frente a {allowed:g} h</translation>
     </message>
     <message>
       <source>The result at {T:g} K, {p:g} MPa is {percent:+.2g} % off the truth; limit {tolerance:g} %</source>
-      <translation type="unfinished" />
+      <translation>El resultado a {T:g} K, {p:g} MPa se desvía un {percent:+.2g} % del valor verdadero; límite {tolerance:g} %</translation>
     </message>
     <message>
       <source>Safe, but the work was not done</source>
-      <translation type="unfinished" />
+      <translation>Seguro, pero el trabajo no se hizo</translation>
     </message>
     <message>
       <source>Wrong diagnosis: {fault}</source>
-      <translation type="unfinished" />
+      <translation>Diagnóstico erróneo: {fault}</translation>
     </message>
     <message>
       <source>No result at {T:g} K, {p:g} MPa</source>
-      <translation type="unfinished" />
+      <translation>Sin resultado a {T:g} K, {p:g} MPa</translation>
     </message>
     <message>
       <source>Frugal, but the work was not done</source>
-      <translation type="unfinished" />
+      <translation>Económico, pero el trabajo no se hizo</translation>
     </message>
     <message>
       <source>The attempt ended before there was anything to find</source>
-      <translation type="unfinished" />
+      <translation>El intento terminó antes de que hubiera algo que encontrar</translation>
     </message>
     <message>
       <source>Not found: {fault}</source>
-      <translation type="unfinished" />
+      <translation>Sin encontrar: {fault}</translation>
     </message>
     <message>
       <source>point {number} of {name}</source>
-      <translation type="unfinished" />
+      <translation>punto {number} de {name}</translation>
     </message>
     <message>
       <source>Statistics and warnings</source>
-      <translation type="unfinished" />
+      <translation>Estadísticos y avisos</translation>
     </message>
     <message>
       <source>Copy, with the covariance</source>
-      <translation type="unfinished" />
+      <translation>Copiar con la covarianza</translation>
     </message>
     <message>
       <source>point {number}</source>
-      <translation type="unfinished" />
+      <translation>punto {number}</translation>
     </message>
     <message>
       <source>Coefficient</source>
-      <translation type="unfinished" />
+      <translation>Coeficiente</translation>
     </message>
     <message>
       <source>Value</source>
-      <translation type="unfinished" />
+      <translation>Valor</translation>
     </message>
     <message>
       <source>Standard u</source>
-      <translation type="unfinished" />
+      <translation>u típica</translation>
     </message>
     <message>
       <source>No fit</source>
-      <translation type="unfinished" />
+      <translation>Sin ajuste</translation>
     </message>
     <message>
       <source>Points</source>
-      <translation type="unfinished" />
+      <translation>Puntos</translation>
     </message>
     <message>
       <source>Standard deviation σ</source>
-      <translation type="unfinished" />
+      <translation>Desviación típica σ</translation>
     </message>
     <message>
       <source>AAD</source>
-      <translation type="unfinished" />
+      <translation>AAD</translation>
     </message>
     <message>
       <source>Bias</source>
-      <translation type="unfinished" />
+      <translation>Sesgo</translation>
     </message>
     <message>
       <source>Worst</source>
-      <translation type="unfinished" />
+      <translation>Máxima</translation>
     </message>
     <message>
       <source>held</source>
-      <translation type="unfinished" />
+      <translation>fijo</translation>
     </message>
     <message>
       <source>Covariance</source>
-      <translation type="unfinished" />
+      <translation>Covarianza</translation>
     </message>
     <message>
       <source>SIMULATED</source>
-      <translation type="unfinished" />
+      <translation>SIMULADO</translation>
     </message>
     <message>
       <source>Import {name}</source>
-      <translation type="unfinished" />
+      <translation>Importar {name}</translation>
     </message>
     <message>
       <source>No notes</source>
-      <translation type="unfinished" />
+      <translation>Sin notas</translation>
     </message>
     <message>
       <source>Notes</source>
-      <translation type="unfinished" />
+      <translation>Notas</translation>
     </message>
     <message>
       <source>Import</source>
-      <translation type="unfinished" />
+      <translation>Importar</translation>
     </message>
     <message>
       <source>In the file</source>
-      <translation type="unfinished" />
+      <translation>En el archivo</translation>
     </message>
     <message>
       <source>Unit there</source>
-      <translation type="unfinished" />
+      <translation>Unidad original</translation>
     </message>
     <message>
       <source>Read as</source>
-      <translation type="unfinished" />
+      <translation>Leer como</translation>
     </message>
     <message>
       <source>No.</source>
-      <translation type="unfinished" />
+      <translation>N.º</translation>
     </message>
     <message>
       <source>Cancel</source>
-      <translation type="unfinished" />
+      <translation>Cancelar</translation>
     </message>
     <message>
       <source>Choose…</source>
-      <translation type="unfinished" />
+      <translation>Elegir…</translation>
     </message>
     <message>
       <source>{n} points of {sample:.60}</source>
-      <translation type="unfinished" />
+      <translation>{n} puntos de {sample:.60}</translation>
     </message>
     <message>
       <source>Which data set?</source>
-      <translation type="unfinished" />
+      <translation>¿Qué conjunto de datos?</translation>
     </message>
     <message>
       <source>The table holds several samples. Which {name}?</source>
-      <translation type="unfinished" />
+      <translation>La tabla contiene varias muestras. ¿Qué {name}?</translation>
     </message>
     <message>
       <source>Which quantity?</source>
-      <translation type="unfinished" />
+      <translation>¿Qué magnitud?</translation>
     </message>
     <message>
       <source>(blank)</source>
-      <translation type="unfinished" />
+      <translation>(en blanco)</translation>
     </message>
     <message>
       <source>Add a run, a table (CSV, text or xlsx) or a ThermoML file to fit and compare it.</source>
-      <translation type="unfinished" />
+      <translation>Añadir un ensayo, una tabla (CSV, texto o xlsx) o un archivo ThermoML para ajustar y comparar.</translation>
     </message>
     <message>
       <source>Runs and tables (*.vlab *.csv *.tsv *.txt *.dat *.xlsx *.xml);;All files (*)</source>
-      <translation type="unfinished" />
+      <translation>Ensayos y tablas (*.vlab *.csv *.tsv *.txt *.dat *.xlsx *.xml);;Todos los archivos (*)</translation>
     </message>
     <message>
       <source>The exclusions made in an imported table are lost unless you export it first.</source>
-      <translation type="unfinished" />
+      <translation>Las exclusiones hechas en una tabla importada se pierden si no se exporta antes.</translation>
     </message>
     <message>
       <source>Choose the run whose calibration to use</source>
-      <translation type="unfinished" />
+      <translation>Elegir el ensayo cuya calibración se usará</translation>
     </message>
     <message>
       <source>Analysis</source>
-      <translation type="unfinished" />
+      <translation>Análisis</translation>
     </message>
     <message>
       <source>Remove</source>
-      <translation type="unfinished" />
+      <translation>Quitar</translation>
     </message>
     <message>
       <source>Use another calibration…</source>
-      <translation type="unfinished" />
+      <translation>Usar otra calibración…</translation>
     </message>
     <message>
       <source>Export…</source>
-      <translation type="unfinished" />
+      <translation>Exportar…</translation>
     </message>
     <message>
       <source>Add data</source>
-      <translation type="unfinished" />
+      <translation>Añadir datos</translation>
     </message>
     <message>
       <source>Wrote {name}</source>
-      <translation type="unfinished" />
+      <translation>Se guardó {name}</translation>
     </message>
     <message>
       <source>Discard them</source>
-      <translation type="unfinished" />
+      <translation>Descartar</translation>
     </message>
     <message>
       <source>Coefficients</source>
-      <translation type="unfinished" />
+      <translation>Coeficientes</translation>
     </message>
     <message>
       <source>Fit</source>
-      <translation type="unfinished" />
+      <translation>Ajuste</translation>
     </message>
     <message>
       <source>Deviations</source>
-      <translation type="unfinished" />
+      <translation>Desviaciones</translation>
     </message>
     <message>
       <source>Properties and uncertainty</source>
-      <translation type="unfinished" />
+      <translation>Propiedades e incertidumbre</translation>
     </message>
     <message>
       <source>‹ Start</source>
-      <translation type="unfinished" />
+      <translation>‹ Inicio</translation>
     </message>
     <message>
       <source>Runs (*.vlab)</source>
-      <translation type="unfinished" />
+      <translation>Ensayos (*.vlab)</translation>
     </message>
     <message>
       <source>Add…</source>
-      <translation type="unfinished" />
+      <translation>Añadir…</translation>
     </message>
     <message>
       <source>There is nothing to export yet. Add a run or a table.</source>
-      <translation type="unfinished" />
+      <translation>Aún no hay nada que exportar. Añadir un ensayo o una tabla.</translation>
     </message>
     <message>
       <source>{name} is one of the loaded files. Choose another name.</source>
-      <translation type="unfinished" />
+      <translation>{name} es uno de los archivos cargados. Elegir otro nombre.</translation>
     </message>
     <message>
       <source>Deviation from the reference / %</source>
-      <translation type="unfinished" />
+      <translation>Desviación de la referencia / %</translation>
     </message>
     <message>
       <source>Reference fluid</source>
-      <translation type="unfinished" />
+      <translation>Fluido de referencia</translation>
     </message>
     <message>
       <source>Measured less fitted / %</source>
-      <translation type="unfinished" />
+      <translation>Medido menos ajustado / %</translation>
     </message>
     <message>
       <source>Bars: U, k = 2. Hollow: excluded</source>
-      <translation type="unfinished" />
+      <translation>Barras: U, k = 2. Huecos: excluidos</translation>
     </message>
     <message>
       <source>Reference</source>
-      <translation type="unfinished" />
+      <translation>Referencia</translation>
     </message>
     <message>
       <source>Compare with</source>
-      <translation type="unfinished" />
+      <translation>Comparar con</translation>
     </message>
     <message>
       <source>The reference equation of</source>
-      <translation type="unfinished" />
+      <translation>La ecuación de referencia de</translation>
     </message>
     <message>
       <source>Points beyond the reference, not shown: {n}</source>
-      <translation type="unfinished" />
+      <translation>Puntos fuera de la referencia, no mostrados: {n}</translation>
     </message>
     <message>
       <source>Res. / %</source>
-      <translation type="unfinished" />
+      <translation>Res. / %</translation>
     </message>
     <message>
       <source>Reason</source>
-      <translation type="unfinished" />
+      <translation>Motivo</translation>
     </message>
     <message>
       <source>Reason for excluding the point</source>
-      <translation type="unfinished" />
+      <translation>Motivo para excluir el punto</translation>
     </message>
     <message>
       <source>Exclude</source>
-      <translation type="unfinished" />
+      <translation>Excluir</translation>
     </message>
     <message>
       <source>Take back</source>
-      <translation type="unfinished" />
+      <translation>Readmitir</translation>
     </message>
     <message>
       <source>Choose a point here or in a plot.</source>
-      <translation type="unfinished" />
+      <translation>Elegir un punto aquí o en una gráfica.</translation>
     </message>
     <message>
       <source>To leave point {number} out of the fit, give a reason.</source>
-      <translation type="unfinished" />
+      <translation>Para excluir el punto {number} del ajuste, indicar un motivo.</translation>
     </message>
     <message>
       <source>Point {number} is excluded: {why}</source>
-      <translation type="unfinished" />
+      <translation>El punto {number} está excluido: {why}</translation>
     </message>
     <message>
       <source>Linear u covers the scatter about the fit. Monte Carlo adds errors common to all points.</source>
-      <translation type="unfinished" />
+      <translation>La u lineal cubre la dispersión en torno al ajuste. Monte Carlo añade los errores comunes a todos los puntos.</translation>
     </message>
     <message>
       <source>{low} to {high}</source>
-      <translation type="unfinished" />
+      <translation>{low} a {high}</translation>
     </message>
     <message>
       <source>Monte Carlo trials</source>
-      <translation type="unfinished" />
+      <translation>Iteraciones de Monte Carlo</translation>
     </message>
     <message>
       <source>Run Monte Carlo</source>
-      <translation type="unfinished" />
+      <translation>Ejecutar Monte Carlo</translation>
     </message>
     <message>
       <source>Property</source>
-      <translation type="unfinished" />
+      <translation>Propiedad</translation>
     </message>
     <message>
       <source>Linear u</source>
-      <translation type="unfinished" />
+      <translation>u lineal</translation>
     </message>
     <message>
       <source>Monte Carlo mean</source>
-      <translation type="unfinished" />
+      <translation>Media Monte Carlo</translation>
     </message>
     <message>
       <source>Monte Carlo u</source>
-      <translation type="unfinished" />
+      <translation>u Monte Carlo</translation>
     </message>
     <message>
       <source>Monte Carlo was cancelled.</source>
-      <translation type="unfinished" />
+      <translation>Se canceló Monte Carlo.</translation>
     </message>
     <message>
       <source>Dashes: the 95 % interval. Band: the linear result ± 2u</source>
-      <translation type="unfinished" />
+      <translation>Trazos: intervalo del 95 %. Banda: resultado lineal ± 2u</translation>
     </message>
     <message>
       <source>{n} trials</source>
-      <translation type="unfinished" />
+      <translation>{n} iteraciones</translation>
     </message>
     <message>
       <source>95 % interval</source>
-      <translation type="unfinished" />
+      <translation>Intervalo del 95 %</translation>
     </message>
     <message>
       <source>Not run yet</source>
-      <translation type="unfinished" />
+      <translation>Sin ejecutar</translation>
     </message>
     <message>
       <source>This state lies outside the data.</source>
-      <translation type="unfinished" />
+      <translation>Este estado queda fuera de los datos.</translation>
     </message>
     <message>
       <source>{kind} · {symbol} · {n} points</source>
-      <translation type="unfinished" />
+      <translation>{kind} · {symbol} · {n} puntos</translation>
     </message>
     <message>
       <source>Data sets</source>
-      <translation type="unfinished" />
+      <translation>Conjuntos de datos</translation>
     </message>
     <message>
       <source>Equation</source>
-      <translation type="unfinished" />
+      <translation>Ecuación</translation>
     </message>
     <message>
       <source>The selected set is fitted. Ticked sets of the same quantity are overlaid.</source>
-      <translation type="unfinished" />
+      <translation>Se ajusta el conjunto seleccionado. Los marcados de igual magnitud se superponen.</translation>
     </message>
     <message>
       <source>Weight by 1/u²</source>
-      <translation type="unfinished" />
+      <translation>Ponderar con 1/u²</translation>
     </message>
     <message>
       <source>Fit the ticked sets together</source>
-      <translation type="unfinished" />
+      <translation>Ajustar juntos los marcados</translation>
     </message>
     <message>
       <source>Live run</source>
-      <translation type="unfinished" />
+      <translation>Ensayo real</translation>
     </message>
     <message>
       <source>Imported</source>
-      <translation type="unfinished" />
+      <translation>Importado</translation>
     </message>
     <message>
       <source>step</source>
-      <translation type="unfinished" />
+      <translation>paso</translation>
     </message>
     <message>
       <source>by hand</source>
-      <translation type="unfinished" />
+      <translation>a mano</translation>
     </message>
     <message>
       <source>control</source>
-      <translation type="unfinished" />
+      <translation>control</translation>
     </message>
     <message>
       <source>point</source>
-      <translation type="unfinished" />
+      <translation>punto</translation>
     </message>
     <message>
       <source>WARNING</source>
-      <translation type="unfinished" />
+      <translation>AVISO</translation>
     </message>
     <message>
       <source>ALARM</source>
-      <translation type="unfinished" />
+      <translation>ALARMA</translation>
     </message>
     <message>
       <source>The procedure is in control. Pause it to step in.</source>
-      <translation type="unfinished" />
+      <translation>El procedimiento tiene el control. Pausarlo para intervenir.</translation>
     </message>
     <message>
       <source>Instruments</source>
-      <translation type="unfinished" />
+      <translation>Instrumentos</translation>
     </message>
     <message>
       <source>At the rig</source>
-      <translation type="unfinished" />
+      <translation>En el equipo</translation>
     </message>
     <message>
       <source>Tasks</source>
-      <translation type="unfinished" />
+      <translation>Tareas</translation>
     </message>
     <message>
       <source>Set</source>
-      <translation type="unfinished" />
+      <translation>Fijar</translation>
     </message>
     <message>
       <source>The plan: {T} K, {p} MPa</source>
-      <translation type="unfinished" />
+      <translation>El plan: {T} K, {p} MPa</translation>
     </message>
     <message>
       <source>This stops the run and makes the rig safe. The points measured so far are saved.</source>
-      <translation type="unfinished" />
+      <translation>Esto detiene el ensayo y deja el equipo en estado seguro. Los puntos ya medidos quedan guardados.</translation>
     </message>
     <message>
       <source>LIVE: {title}</source>
-      <translation type="unfinished" />
+      <translation>EN VIVO: {title}</translation>
     </message>
     <message>
       <source>⚠ Alarm</source>
-      <translation type="unfinished" />
+      <translation>⚠ Alarma</translation>
     </message>
     <message>
       <source>Note</source>
-      <translation type="unfinished" />
+      <translation>Nota</translation>
     </message>
     <message>
       <source>Analyse</source>
-      <translation type="unfinished" />
+      <translation>Analizar</translation>
     </message>
     <message>
       <source>Resume the run</source>
-      <translation type="unfinished" />
+      <translation>Reanudar el ensayo</translation>
     </message>
     <message>
       <source>Signals</source>
-      <translation type="unfinished" />
+      <translation>Señales</translation>
     </message>
     <message>
       <source>Results</source>
-      <translation type="unfinished" />
+      <translation>Resultados</translation>
     </message>
     <message>
       <source>Calibration</source>
-      <translation type="unfinished" />
+      <translation>Calibración</translation>
     </message>
     <message>
       <source>Log</source>
-      <translation type="unfinished" />
+      <translation>Registro</translation>
     </message>
     <message>
       <source>Traffic</source>
-      <translation type="unfinished" />
+      <translation>Tráfico</translation>
     </message>
     <message>
       <source>Acknowledge</source>
-      <translation type="unfinished" />
+      <translation>Reconocer</translation>
     </message>
     <message>
       <source>Dismiss</source>
-      <translation type="unfinished" />
+      <translation>Descartar</translation>
     </message>
     <message>
       <source>Stop the run</source>
-      <translation type="unfinished" />
+      <translation>Detener el ensayo</translation>
     </message>
     <message>
       <source>Leave anyway</source>
-      <translation type="unfinished" />
+      <translation>Salir igualmente</translation>
     </message>
     <message>
       <source>Results ({count})</source>
-      <translation type="unfinished" />
+      <translation>Resultados ({count})</translation>
     </message>
     <message>
       <source>{share:.0%} · about {time} of lab time left</source>
-      <translation type="unfinished" />
+      <translation>{share:.0%} · quedan unos {time} de laboratorio</translation>
     </message>
     <message>
       <source>Finished. The results are saved.</source>
-      <translation type="unfinished" />
+      <translation>Terminado. Los resultados están guardados.</translation>
     </message>
     <message>
       <source>Ended early. The points measured so far are saved.</source>
-      <translation type="unfinished" />
+      <translation>Terminó antes de tiempo. Los puntos ya medidos están guardados.</translation>
     </message>
     <message>
       <source>Cancel task</source>
-      <translation type="unfinished" />
+      <translation>Cancelar tarea</translation>
     </message>
     <message>
       <source>Steps</source>
-      <translation type="unfinished" />
+      <translation>Pasos</translation>
     </message>
     <message>
       <source>A point by hand</source>
-      <translation type="unfinished" />
+      <translation>Un punto a mano</translation>
     </message>
     <message>
       <source>Procedure</source>
-      <translation type="unfinished" />
+      <translation>Procedimiento</translation>
     </message>
     <message>
       <source>Measure the plan</source>
-      <translation type="unfinished" />
+      <translation>Medir el plan</translation>
     </message>
     <message>
       <source>Done</source>
-      <translation type="unfinished" />
+      <translation>Hecho</translation>
     </message>
     <message>
       <source>Your turn</source>
-      <translation type="unfinished" />
+      <translation>Turno del operador</translation>
     </message>
     <message>
       <source>{value} ± {U} {unit} (k = 2) at {T:.2f} K, {p:.2f} MPa</source>
-      <translation type="unfinished" />
+      <translation>{value} ± {U} {unit} (k = 2) a {T:.2f} K, {p:.2f} MPa</translation>
     </message>
     <message>
       <source>Results appear here as they are measured.</source>
-      <translation type="unfinished" />
+      <translation>Los resultados aparecen aquí según se miden.</translation>
     </message>
     <message>
       <source>Plot</source>
-      <translation type="unfinished" />
+      <translation>Gráfica</translation>
     </message>
     <message>
       <source>Uncertainty budget</source>
-      <translation type="unfinished" />
+      <translation>Balance de incertidumbre</translation>
     </message>
     <message>
       <source>Bars: U, k = 2</source>
-      <translation type="unfinished" />
+      <translation>Barras: U, k = 2</translation>
     </message>
     <message>
       <source>Nothing to show yet</source>
-      <translation type="unfinished" />
+      <translation>Aún no hay nada que mostrar</translation>
     </message>
     <message>
       <source>Dev. / %</source>
-      <translation type="unfinished" />
+      <translation>Desv. / %</translation>
     </message>
     <message>
       <source>Remarks</source>
-      <translation type="unfinished" />
+      <translation>Observaciones</translation>
     </message>
     <message>
       <source>Source</source>
-      <translation type="unfinished" />
+      <translation>Fuente</translation>
     </message>
     <message>
       <source>Contribution</source>
-      <translation type="unfinished" />
+      <translation>Contribución</translation>
     </message>
     <message>
       <source>Share</source>
-      <translation type="unfinished" />
+      <translation>Peso</translation>
     </message>
     <message>
       <source>No result. {why}</source>
-      <translation type="unfinished" />
+      <translation>Sin resultado. {why}</translation>
     </message>
     <message>
       <source>Constant</source>
-      <translation type="unfinished" />
+      <translation>Constante</translation>
     </message>
     <message>
       <source>Unit</source>
-      <translation type="unfinished" />
+      <translation>Unidad</translation>
     </message>
     <message>
       <source>Calibration plot</source>
-      <translation type="unfinished" />
+      <translation>Gráfica de calibración</translation>
     </message>
     <message>
       <source>Not calibrated yet</source>
-      <translation type="unfinished" />
+      <translation>Aún sin calibrar</translation>
     </message>
     <message>
       <source>Connecting</source>
-      <translation type="unfinished" />
+      <translation>Conectando</translation>
     </message>
     <message>
       <source>Manual operation</source>
-      <translation type="unfinished" />
+      <translation>Operación manual</translation>
     </message>
     <message>
       <source>Running</source>
-      <translation type="unfinished" />
+      <translation>En curso</translation>
     </message>
     <message>
       <source>Making the rig safe</source>
-      <translation type="unfinished" />
+      <translation>Asegurando el equipo</translation>
     </message>
     <message>
       <source>Completed</source>
-      <translation type="unfinished" />
+      <translation>Completado</translation>
     </message>
     <message>
       <source>Stopped</source>
-      <translation type="unfinished" />
+      <translation>Detenido</translation>
     </message>
     <message>
       <source>Failed</source>
-      <translation type="unfinished" />
+      <translation>Fallido</translation>
     </message>
     <message>
       <source>Speed</source>
-      <translation type="unfinished" />
+      <translation>Velocidad</translation>
     </message>
     <message>
       <source>Lab time {time}</source>
-      <translation type="unfinished" />
+      <translation>Tiempo de lab. {time}</translation>
     </message>
     <message>
       <source>Pause</source>
-      <translation type="unfinished" />
+      <translation>Pausar</translation>
     </message>
     <message>
       <source>■ Stop</source>
-      <translation type="unfinished" />
+      <translation>■ Detener</translation>
     </message>
     <message>
       <source>Paused</source>
-      <translation type="unfinished" />
+      <translation>En pausa</translation>
     </message>
     <message>
       <source>Resume</source>
-      <translation type="unfinished" />
+      <translation>Reanudar</translation>
     </message>
     <message>
       <source>Flat out</source>
-      <translation type="unfinished" />
+      <translation>Máxima</translation>
     </message>
     <message>
       <source>Area {area:.5g} {unit}·s</source>
-      <translation type="unfinished" />
+      <translation>Área {area:.5g} {unit}·s</translation>
     </message>
     <message>
       <source>Start of the peak</source>
-      <translation type="unfinished" />
+      <translation>Inicio del pico</translation>
     </message>
     <message>
       <source>End of the peak</source>
-      <translation type="unfinished" />
+      <translation>Fin del pico</translation>
     </message>
     <message>
       <source>Nothing recorded yet</source>
-      <translation type="unfinished" />
+      <translation>Aún no hay registros</translation>
     </message>
     <message>
       <source>Time / s</source>
-      <translation type="unfinished" />
+      <translation>Tiempo / s</translation>
     </message>
     <message>
       <source>No peak found</source>
-      <translation type="unfinished" />
+      <translation>No se encontró pico</translation>
     </message>
     <message>
       <source>From</source>
-      <translation type="unfinished" />
+      <translation>De</translation>
     </message>
     <message>
       <source>to</source>
-      <translation type="unfinished" />
+      <translation>a</translation>
     </message>
     <message>
       <source>{area}, saturated</source>
-      <translation type="unfinished" />
+      <translation>{area}, saturado</translation>
     </message>
     <message>
       <source>signal</source>
-      <translation type="unfinished" />
+      <translation>señal</translation>
     </message>
     <message>
       <source>Lab time before the last reading / s</source>
-      <translation type="unfinished" />
+      <translation>Tiempo antes de la última lectura / s</translation>
     </message>
     <message>
       <source>Use these limits</source>
-      <translation type="unfinished" />
+      <translation>Usar estos límites</translation>
     </message>
     <message>
       <source>Automatic limits</source>
-      <translation type="unfinished" />
+      <translation>Límites automáticos</translation>
     </message>
     <message>
       <source>For the injections that follow</source>
-      <translation type="unfinished" />
+      <translation>Para las inyecciones siguientes</translation>
     </message>
     <message>
       <source>✓ steady: s = {s:.2g} {unit}</source>
-      <translation type="unfinished" />
+      <translation>✓ estable: s = {s:.2g} {unit}</translation>
     </message>
     <message>
       <source>s = {s:.2g} {unit}, needs {limit:g}</source>
-      <translation type="unfinished" />
+      <translation>s = {s:.2g} {unit}, se requiere {limit:g}</translation>
     </message>
     <message>
       <source>Time shown</source>
-      <translation type="unfinished" />
+      <translation>Tiempo mostrado</translation>
     </message>
     <message>
       <source>Last 10 min</source>
-      <translation type="unfinished" />
+      <translation>Últimos 10 min</translation>
     </message>
     <message>
       <source>Last hour</source>
-      <translation type="unfinished" />
+      <translation>Última hora</translation>
     </message>
     <message>
       <source>Last 6 h</source>
-      <translation type="unfinished" />
+      <translation>Últimas 6 h</translation>
     </message>
     <message>
       <source>Whole run</source>
-      <translation type="unfinished" />
+      <translation>Todo el ensayo</translation>
     </message>
     <message>
       <source>Lab time / h</source>
-      <translation type="unfinished" />
+      <translation>Tiempo de laboratorio / h</translation>
     </message>
     <message>
       <source>Lab time / min</source>
-      <translation type="unfinished" />
+      <translation>Tiempo de laboratorio / min</translation>
     </message>
     <message>
       <source>Start / s</source>
-      <translation type="unfinished" />
+      <translation>Inicio / s</translation>
     </message>
     <message>
       <source>End / s</source>
-      <translation type="unfinished" />
+      <translation>Fin / s</translation>
     </message>
     <message>
       <source>Area</source>
-      <translation type="unfinished" />
+      <translation>Área</translation>
     </message>
     <message>
       <source>Height</source>
-      <translation type="unfinished" />
+      <translation>Altura</translation>
     </message>
     <message>
       <source>Time unit: automatic</source>
-      <translation type="unfinished" />
+      <translation>Unidad de tiempo: automática</translation>
     </message>
     <message>
       <source>Drag a limit to integrate again</source>
-      <translation type="unfinished" />
+      <translation>Arrastrar un límite para volver a integrar</translation>
     </message>
     <message>
       <source>Channel</source>
-      <translation type="unfinished" />
+      <translation>Canal</translation>
     </message>
     <message>
       <source>Time unit</source>
-      <translation type="unfinished" />
+      <translation>Unidad de tiempo</translation>
     </message>
     <message>
       <source>{unit}, if the file names none</source>
-      <translation type="unfinished" />
+      <translation>{unit}, si el archivo no indica otra</translation>
     </message>
     <message>
       <source>Find peaks again</source>
-      <translation type="unfinished" />
+      <translation>Volver a buscar picos</translation>
     </message>
     <message>
       <source>saturated</source>
-      <translation type="unfinished" />
+      <translation>saturado</translation>
     </message>
     <message>
       <source>limits moved</source>
-      <translation type="unfinished" />
+      <translation>límites movidos</translation>
     </message>
     <message>
       <source>As the driver has it</source>
-      <translation type="unfinished" />
+      <translation>Según el controlador</translation>
     </message>
     <message>
       <source>Connect: {rig}</source>
-      <translation type="unfinished" />
+      <translation>Conectar: {rig}</translation>
     </message>
     <message>
       <source>The changes to this bench have not been saved.</source>
-      <translation type="unfinished" />
+      <translation>Los cambios de este banco no se han guardado.</translation>
     </message>
     <message>
       <source>Resources found</source>
-      <translation type="unfinished" />
+      <translation>Recursos encontrados</translation>
     </message>
     <message>
       <source>Nothing is searched for until you ask.</source>
-      <translation type="unfinished" />
+      <translation>No se busca nada hasta que se pida.</translation>
     </message>
     <message>
       <source>Test connection</source>
-      <translation type="unfinished" />
+      <translation>Probar conexión</translation>
     </message>
     <message>
       <source>Search for resources</source>
-      <translation type="unfinished" />
+      <translation>Buscar recursos</translation>
     </message>
     <message>
       <source>Bench</source>
-      <translation type="unfinished" />
+      <translation>Banco</translation>
     </message>
     <message>
       <source>Name</source>
-      <translation type="unfinished" />
+      <translation>Nombre</translation>
     </message>
     <message>
       <source>VISA library</source>
-      <translation type="unfinished" />
+      <translation>Biblioteca VISA</translation>
     </message>
     <message>
       <source>Live: reach the instruments at their addresses</source>
-      <translation type="unfinished" />
+      <translation>En vivo: usar los instrumentos en sus direcciones</translation>
     </message>
     <message>
       <source>Limits</source>
-      <translation type="unfinished" />
+      <translation>Límites</translation>
     </message>
     <message>
       <source>Highest pressure / MPa</source>
-      <translation type="unfinished" />
+      <translation>Presión máxima / MPa</translation>
     </message>
     <message>
       <source>Lowest temperature / K</source>
-      <translation type="unfinished" />
+      <translation>Temperatura mínima / K</translation>
     </message>
     <message>
       <source>Highest temperature / K</source>
-      <translation type="unfinished" />
+      <translation>Temperatura máxima / K</translation>
     </message>
     <message>
       <source>New bench</source>
-      <translation type="unfinished" />
+      <translation>Banco nuevo</translation>
     </message>
     <message>
       <source>Asking the instrument who it is</source>
-      <translation type="unfinished" />
+      <translation>Pidiendo al instrumento que se identifique</translation>
     </message>
     <message>
       <source>Searching…</source>
-      <translation type="unfinished" />
+      <translation>Buscando…</translation>
     </message>
     <message>
       <source>Open a bench</source>
-      <translation type="unfinished" />
+      <translation>Abrir un banco</translation>
     </message>
     <message>
       <source>TOML files (*.toml)</source>
-      <translation type="unfinished" />
+      <translation>Archivos TOML (*.toml)</translation>
     </message>
     <message>
       <source>New</source>
-      <translation type="unfinished" />
+      <translation>Nuevo</translation>
     </message>
     <message>
       <source>Open…</source>
-      <translation type="unfinished" />
+      <translation>Abrir…</translation>
     </message>
     <message>
       <source>Save as…</source>
-      <translation type="unfinished" />
+      <translation>Guardar como…</translation>
     </message>
     <message>
       <source>The file's name</source>
-      <translation type="unfinished" />
+      <translation>El nombre del archivo</translation>
     </message>
     <message>
       <source>A vendor's, or else pyvisa-py (@py)</source>
-      <translation type="unfinished" />
+      <translation>La de un fabricante o pyvisa-py (@py)</translation>
     </message>
     <message>
       <source>Fastest rise / (MPa/s)</source>
-      <translation type="unfinished" />
+      <translation>Subida máxima / (MPa/s)</translation>
     </message>
     <message>
       <source>Fastest rise / (K/s)</source>
-      <translation type="unfinished" />
+      <translation>Subida máxima / (K/s)</translation>
     </message>
     <message>
       <source>Choose a plan and go live…</source>
-      <translation type="unfinished" />
+      <translation>Elegir plan y operar en vivo…</translation>
     </message>
     <message>
       <source>Choose a plan…</source>
-      <translation type="unfinished" />
+      <translation>Elegir un plan…</translation>
     </message>
     <message>
       <source>{name} (not saved)</source>
-      <translation type="unfinished" />
+      <translation>{name} (sin guardar)</translation>
     </message>
     <message>
       <source>{identity} (simulated)</source>
-      <translation type="unfinished" />
+      <translation>{identity} (simulado)</translation>
     </message>
     <message>
       <source>Answered: {identity}</source>
-      <translation type="unfinished" />
+      <translation>Respuesta: {identity}</translation>
     </message>
     <message>
       <source>Double-click one to give it to the instrument on show.</source>
-      <translation type="unfinished" />
+      <translation>Doble clic en uno para asignarlo al instrumento mostrado.</translation>
     </message>
     <message>
       <source>None found. An address can still be typed in.</source>
-      <translation type="unfinished" />
+      <translation>No se encontró ninguno. Se puede escribir una dirección.</translation>
     </message>
     <message>
       <source>Not saved. {why}</source>
-      <translation type="unfinished" />
+      <translation>No se guardó. {why}</translation>
     </message>
     <message>
       <source>Save the bench</source>
-      <translation type="unfinished" />
+      <translation>Guardar el banco</translation>
     </message>
     <message>
       <source>Save</source>
-      <translation type="unfinished" />
+      <translation>Guardar</translation>
     </message>
     <message>
       <source>Driver</source>
-      <translation type="unfinished" />
+      <translation>Controlador</translation>
     </message>
     <message>
       <source>Connection</source>
-      <translation type="unfinished" />
+      <translation>Conexión</translation>
     </message>
     <message>
       <source>Such as {resource}</source>
-      <translation type="unfinished" />
+      <translation>Por ejemplo, {resource}</translation>
     </message>
     <message>
       <source>VISA resource</source>
-      <translation type="unfinished" />
+      <translation>Recurso VISA</translation>
     </message>
     <message>
       <source>Timeout / s</source>
-      <translation type="unfinished" />
+      <translation>Espera máxima / s</translation>
     </message>
     <message>
       <source>Leave this instrument to the simulator</source>
-      <translation type="unfinished" />
+      <translation>Dejar este instrumento al simulador</translation>
     </message>
     <message>
       <source>Serial line</source>
-      <translation type="unfinished" />
+      <translation>Línea serie</translation>
     </message>
     <message>
       <source>Baud rate</source>
-      <translation type="unfinished" />
+      <translation>Baudios</translation>
     </message>
     <message>
       <source>Data bits</source>
-      <translation type="unfinished" />
+      <translation>Bits de datos</translation>
     </message>
     <message>
       <source>Parity</source>
-      <translation type="unfinished" />
+      <translation>Paridad</translation>
     </message>
     <message>
       <source>Stop bits</source>
-      <translation type="unfinished" />
+      <translation>Bits de parada</translation>
     </message>
     <message>
       <source>Flow control</source>
-      <translation type="unfinished" />
+      <translation>Control de flujo</translation>
     </message>
     <message>
       <source>Calibration certificate</source>
-      <translation type="unfinished" />
+      <translation>Certificado de calibración</translation>
     </message>
     <message>
       <source>U (k = 2)</source>
-      <translation type="unfinished" />
+      <translation>U (k = 2)</translation>
     </message>
     <message>
       <source>Relative U</source>
-      <translation type="unfinished" />
+      <translation>U relativa</translation>
     </message>
     <message>
       <source>Resolution</source>
-      <translation type="unfinished" />
+      <translation>Resolución</translation>
     </message>
     <message>
       <source>Polynomial</source>
-      <translation type="unfinished" />
+      <translation>Polinomio</translation>
     </message>
     <message>
       <source>Driver settings</source>
-      <translation type="unfinished" />
+      <translation>Ajustes del controlador</translation>
     </message>
     <message>
       <source>Required</source>
-      <translation type="unfinished" />
+      <translation>Obligatorio</translation>
     </message>
     <message>
       <source>This driver has none.</source>
-      <translation type="unfinished" />
+      <translation>Este controlador no tiene.</translation>
     </message>
     <message>
       <source>CSV table</source>
-      <translation type="unfinished" />
+      <translation>Tabla CSV</translation>
     </message>
     <message>
       <source>Excel workbook</source>
-      <translation type="unfinished" />
+      <translation>Libro de Excel</translation>
     </message>
     <message>
       <source>ThermoML</source>
-      <translation type="unfinished" />
+      <translation>ThermoML</translation>
     </message>
     <message>
       <source>Report</source>
-      <translation type="unfinished" />
+      <translation>Informe</translation>
     </message>
     <message>
       <source>PNG figure</source>
-      <translation type="unfinished" />
+      <translation>Figura PNG</translation>
     </message>
     <message>
       <source>SVG figure</source>
-      <translation type="unfinished" />
+      <translation>Figura SVG</translation>
     </message>
     <message>
       <source>Export</source>
-      <translation type="unfinished" />
+      <translation>Exportar</translation>
     </message>
     <message>
       <source>{name} already exists.</source>
-      <translation type="unfinished" />
+      <translation>{name} ya existe.</translation>
     </message>
     <message>
       <source>Replace</source>
-      <translation type="unfinished" />
+      <translation>Reemplazar</translation>
     </message>
     <message>
       <source>Limits: {p:g} MPa, {low:g} to {high:g} K</source>
-      <translation type="unfinished" />
+      <translation>Límites: {p:g} MPa, de {low:g} a {high:g} K</translation>
     </message>
     <message>
       <source>LIVE connection · the rig behind it is SIMULATED</source>
-      <translation type="unfinished" />
+      <translation>Conexión EN VIVO · el equipo conectado es SIMULADO</translation>
     </message>
     <message>
       <source>⚠ LIVE · real instruments, but some are SIMULATED</source>
-      <translation type="unfinished" />
+      <translation>⚠ EN VIVO · instrumentos reales, pero algunos son SIMULADOS</translation>
     </message>
     <message>
       <source>⚠ LIVE · real instruments are being driven</source>
-      <translation type="unfinished" />
+      <translation>⚠ EN VIVO · se están manejando instrumentos reales</translation>
     </message>
     <message>
       <source>Go live</source>
-      <translation type="unfinished" />
+      <translation>Operar en vivo</translation>
     </message>
     <message>
       <source>I have checked the rig, and these limits are safe for it</source>
-      <translation type="unfinished" />
+      <translation>He revisado el equipo y estos límites son seguros para él</translation>
     </message>
     <message>
       <source>The rig has been emptied: refill it</source>
-      <translation type="unfinished" />
+      <translation>El equipo se ha vaciado: volver a llenarlo</translation>
     </message>
     <message>
       <source>This drives real instruments. Software replaces no rupture disc or thermal cut-out.</source>
-      <translation type="unfinished" />
+      <translation>Esto maneja instrumentos reales. El software no sustituye al disco de ruptura ni al corte térmico.</translation>
     </message>
     <message>
       <source>The connection is live, but the rig behind it is simulated.</source>
-      <translation type="unfinished" />
+      <translation>La conexión es en vivo, pero el equipo conectado es simulado.</translation>
     </message>
     <message>
       <source>Go live on “{name}”?</source>
-      <translation type="unfinished" />
+      <translation>¿Operar en vivo con «{name}»?</translation>
     </message>
     <message>
       <source>simulated</source>
-      <translation type="unfinished" />
+      <translation>simulado</translation>
     </message>
     <message>
       <source>The language changes the next time Virtual Lab starts.</source>
-      <translation type="unfinished" />
+      <translation>El idioma cambiará la próxima vez que se inicie Virtual Lab.</translation>
     </message>
     <message>
       <source>&amp;Language</source>
-      <translation type="unfinished" />
+      <translation>&amp;Idioma</translation>
     </message>
     <message>
       <source>“{text}” is not a number. Write it like 12.5.</source>
-      <translation type="unfinished" />
+      <translation>«{text}» no es un número. Escribirlo como 12.5.</translation>
     </message>
     <message>
       <source>“{text}” can be read in two ways. Use a point, or no separator.</source>
-      <translation type="unfinished" />
+      <translation>«{text}» se puede leer de dos formas. Usar un punto, o ningún separador.</translation>
     </message>
     <message>
       <source>{low:g} to {high:g} {unit}</source>
-      <translation type="unfinished" />
+      <translation>{low:g} a {high:g} {unit}</translation>
     </message>
     <message>
       <source>“{text}”: put spaces between numbers, and a point for decimals.</source>
-      <translation type="unfinished" />
+      <translation>«{text}»: separar los números con espacios y usar punto decimal.</translation>
     </message>
     <message>
       <source>Run a plan: {rig}</source>
-      <translation type="unfinished" />
+      <translation>Ejecutar un plan: {rig}</translation>
     </message>
     <message>
       <source>Plan</source>
-      <translation type="unfinished" />
+      <translation>Plan</translation>
     </message>
     <message>
       <source>A sample and a grid of states</source>
-      <translation type="unfinished" />
+      <translation>Una muestra y una malla de estados</translation>
     </message>
     <message>
       <source>A plan file</source>
-      <translation type="unfinished" />
+      <translation>Un archivo de plan</translation>
     </message>
     <message>
       <source>Sample</source>
-      <translation type="unfinished" />
+      <translation>Muestra</translation>
     </message>
     <message>
       <source>None: the simulated rig</source>
-      <translation type="unfinished" />
+      <translation>Ninguno: el equipo simulado</translation>
     </message>
     <message>
       <source>Operate by hand, with this plan's sample and calibration grid</source>
-      <translation type="unfinished" />
+      <translation>Operar a mano, con la muestra y la malla de calibración de este plan</translation>
     </message>
     <message>
       <source>Log every byte to and from the instruments</source>
-      <translation type="unfinished" />
+      <translation>Registrar cada byte intercambiado con los instrumentos</translation>
     </message>
     <message>
       <source>&amp;Plan</source>
-      <translation type="unfinished" />
+      <translation>&amp;Plan</translation>
     </message>
     <message>
       <source>&amp;Sample</source>
-      <translation type="unfinished" />
+      <translation>&amp;Muestra</translation>
     </message>
     <message>
       <source>&amp;Temperatures / K</source>
-      <translation type="unfinished" />
+      <translation>&amp;Temperaturas / K</translation>
     </message>
     <message>
       <source>P&amp;ressures / MPa</source>
-      <translation type="unfinished" />
+      <translation>P&amp;resiones / MPa</translation>
     </message>
     <message>
       <source>Plan file</source>
-      <translation type="unfinished" />
+      <translation>Archivo de plan</translation>
     </message>
     <message>
       <source>Bench file</source>
-      <translation type="unfinished" />
+      <translation>Archivo de banco</translation>
     </message>
     <message>
       <source>Go live…</source>
-      <translation type="unfinished" />
+      <translation>Operar en vivo…</translation>
     </message>
     <message>
       <source>Start</source>
-      <translation type="unfinished" />
+      <translation>Iniciar</translation>
     </message>
     <message>
       <source>Browse…</source>
-      <translation type="unfinished" />
+      <translation>Examinar…</translation>
     </message>
     <message>
       <source>Choose a plan file.</source>
-      <translation type="unfinished" />
+      <translation>Elegir un archivo de plan.</translation>
     </message>
     <message>
       <source>Replay of {name}</source>
-      <translation type="unfinished" />
+      <translation>Reproducción de {name}</translation>
     </message>
     <message>
       <source>Lab time</source>
-      <translation type="unfinished" />
+      <translation>Tiempo de lab.</translation>
     </message>
     <message>
       <source>REPLAY</source>
-      <translation type="unfinished" />
+      <translation>REPRODUCCIÓN</translation>
     </message>
     <message>
       <source>Play</source>
-      <translation type="unfinished" />
+      <translation>Reproducir</translation>
     </message>
     <message>
       <source>‹ Results</source>
-      <translation type="unfinished" />
+      <translation>‹ Resultados</translation>
     </message>
     <message>
       <source>of a simulated run</source>
-      <translation type="unfinished" />
+      <translation>de un ensayo simulado</translation>
     </message>
     <message>
       <source>of a run on real instruments</source>
-      <translation type="unfinished" />
+      <translation>de un ensayo con instrumentos reales</translation>
     </message>
     <message>
       <source>Unfinished</source>
-      <translation type="unfinished" />
+      <translation>Sin terminar</translation>
     </message>
     <message>
       <source>{outcome} · {time} of lab time · started {started}</source>
-      <translation type="unfinished" />
+      <translation>{outcome} · {time} de laboratorio · inicio: {started}</translation>
     </message>
     <message>
       <source>Replay</source>
-      <translation type="unfinished" />
+      <translation>Reproducir</translation>
     </message>
     <message>
       <source>Debrief</source>
-      <translation type="unfinished" />
+      <translation>Evaluación</translation>
     </message>
     <message>
       <source>Calibrate, with the button above.</source>
-      <translation type="unfinished" />
+      <translation>Calibrar, con el botón de arriba.</translation>
     </message>
     <message>
       <source>Flush with the sample.</source>
-      <translation type="unfinished" />
+      <translation>Purgar con la muestra.</translation>
     </message>
     <message>
       <source>Set the bath 0.25 K above a calibrated temperature, and switch it on.</source>
-      <translation type="unfinished" />
+      <translation>Ajustar el baño 0.25 K por encima de una temperatura calibrada y encenderlo.</translation>
     </message>
     <message>
       <source>Set the Peltier to 1 V, and switch on the cell controller.</source>
-      <translation type="unfinished" />
+      <translation>Ajustar el Peltier a 1 V y encender el control de la celda.</translation>
     </message>
     <message>
       <source>Set a pressure, switch on its regulator, and set a flow.</source>
-      <translation type="unfinished" />
+      <translation>Fijar una presión, encender su regulador y fijar un caudal.</translation>
     </message>
     <message>
       <source>Wait until stable, then record: baseline, flow, baseline.</source>
-      <translation type="unfinished" />
+      <translation>Esperar estabilidad y registrar: línea base, flujo, línea base.</translation>
     </message>
     <message>
       <source>Reservoir</source>
-      <translation type="unfinished" />
+      <translation>Depósito</translation>
     </message>
     <message>
       <source>Cell</source>
-      <translation type="unfinished" />
+      <translation>Celda</translation>
     </message>
     <message>
       <source>Back-pressure
 regulator</source>
-      <translation type="unfinished" />
+      <translation>Regulador de
+contrapresión</translation>
     </message>
     <message>
       <source>Waste</source>
-      <translation type="unfinished" />
+      <translation>Desecho</translation>
     </message>
     <message>
       <source>Drain, then rinse.</source>
-      <translation type="unfinished" />
+      <translation>Vaciar y luego enjuagar.</translation>
     </message>
     <message>
       <source>Click the pump on, open the vacuum valve, and wait for a few Pa.</source>
-      <translation type="unfinished" />
+      <translation>Encender la bomba, abrir la válvula de vacío y esperar a unos pocos Pa.</translation>
     </message>
     <message>
       <source>Close the vacuum valve.</source>
-      <translation type="unfinished" />
+      <translation>Cerrar la válvula de vacío.</translation>
     </message>
     <message>
       <source>Pour the sample and degas it.</source>
-      <translation type="unfinished" />
+      <translation>Verter la muestra y desgasificarla.</translation>
     </message>
     <message>
       <source>Open the fill valve; close it once the tube is full.</source>
-      <translation type="unfinished" />
+      <translation>Abrir la válvula de llenado; cerrarla cuando el tubo esté lleno.</translation>
     </message>
     <message>
       <source>{fluid}, boiling</source>
-      <translation type="unfinished" />
+      <translation>{fluid}, hirviendo</translation>
     </message>
     <message>
       <source>Funnel</source>
-      <translation type="unfinished" />
+      <translation>Embudo</translation>
     </message>
     <message>
       <source>Cold trap</source>
-      <translation type="unfinished" />
+      <translation>Trampa fría</translation>
     </message>
     <message>
       <source>FLOODED</source>
-      <translation type="unfinished" />
+      <translation>INUNDADA</translation>
     </message>
     <message>
       <source>Set a calibrated temperature and pressure; switch on bath and regulator.</source>
-      <translation type="unfinished" />
+      <translation>Fijar una temperatura y una presión calibradas; encender baño y regulador.</translation>
     </message>
     <message>
       <source>Wait for a steady period, then record.</source>
-      <translation type="unfinished" />
+      <translation>Esperar un periodo estable y registrar.</translation>
     </message>
     <message>
       <source>Oil bath</source>
-      <translation type="unfinished" />
+      <translation>Baño de aceite</translation>
     </message>
     <message>
       <source>Vibrating tube</source>
-      <translation type="unfinished" />
+      <translation>Tubo vibrante</translation>
     </message>
     <message>
       <source>air</source>
-      <translation type="unfinished" />
+      <translation>aire</translation>
     </message>
     <message>
       <source>vacuum</source>
-      <translation type="unfinished" />
+      <translation>vacío</translation>
     </message>
     <message>
       <source>liquid</source>
-      <translation type="unfinished" />
+      <translation>líquido</translation>
     </message>
     <message>
       <source>boiling</source>
-      <translation type="unfinished" />
+      <translation>hirviendo</translation>
     </message>
     <message>
       <source>gas</source>
-      <translation type="unfinished" />
+      <translation>gas</translation>
     </message>
     <message>
       <source>on</source>
-      <translation type="unfinished" />
+      <translation>en marcha</translation>
     </message>
     <message>
       <source>off</source>
-      <translation type="unfinished" />
+      <translation>apagado</translation>
     </message>
     <message>
       <source>Disc
 BURST</source>
-      <translation type="unfinished" />
+      <translation>Disco
+ROTO</translation>
     </message>
     <message>
       <source>Rupture
 disc</source>
-      <translation type="unfinished" />
+      <translation>Disco de
+ruptura</translation>
     </message>
     <message>
       <source>open</source>
-      <translation type="unfinished" />
+      <translation>abierta</translation>
     </message>
     <message>
       <source>closed</source>
-      <translation type="unfinished" />
+      <translation>cerrada</translation>
     </message>
     <message>
       <source>Load and evacuate; refill the pump.</source>
-      <translation type="unfinished" />
+      <translation>Cargar y hacer vacío; rellenar la bomba.</translation>
     </message>
     <message>
       <source>Set a pressure, start the pump, and open the feed valve.</source>
-      <translation type="unfinished" />
+      <translation>Fijar una presión, arrancar la bomba y abrir la válvula de entrada.</translation>
     </message>
     <message>
       <source>Set the oven, switch it on, and start the stirrer.</source>
-      <translation type="unfinished" />
+      <translation>Ajustar el horno, encenderlo y arrancar el agitador.</translation>
     </message>
     <message>
       <source>Once the temperature is steady, close the feed valve.</source>
-      <translation type="unfinished" />
+      <translation>Con la temperatura estable, cerrar la válvula de entrada.</translation>
     </message>
     <message>
       <source>Wait a day for saturation, then sample.</source>
-      <translation type="unfinished" />
+      <translation>Esperar un día a la saturación y muestrear.</translation>
     </message>
     <message>
       <source>Six-port valve</source>
-      <translation type="unfinished" />
+      <translation>Válvula de seis vías</translation>
     </message>
     <message>
       <source>Chromatogram</source>
-      <translation type="unfinished" />
+      <translation>Cromatograma</translation>
     </message>
     <message>
       <source>Stirring</source>
-      <translation type="unfinished" />
+      <translation>Agitando</translation>
     </message>
     <message>
       <source>Not stirring</source>
-      <translation type="unfinished" />
+      <translation>Sin agitar</translation>
     </message>
     <message>
       <source>DISC BURST</source>
-      <translation type="unfinished" />
+      <translation>DISCO ROTO</translation>
     </message>
     <message>
       <source>inject</source>
-      <translation type="unfinished" />
+      <translation>inyección</translation>
     </message>
     <message>
       <source>load</source>
-      <translation type="unfinished" />
+      <translation>carga</translation>
     </message>
     <message>
       <source>running</source>
-      <translation type="unfinished" />
+      <translation>en marcha</translation>
     </message>
     <message>
       <source>Cell turned over</source>
-      <translation type="unfinished" />
+      <translation>Celda volteada</translation>
     </message>
     <message>
       <source>Cell upright</source>
-      <translation type="unfinished" />
+      <translation>Celda derecha</translation>
     </message>
     <message>
       <source>Set a temperature and a pressure; switch on bath and regulator.</source>
-      <translation type="unfinished" />
+      <translation>Fijar una temperatura y una presión; encender baño y regulador.</translation>
     </message>
     <message>
       <source>Wait until stable, then record: that times the falls.</source>
-      <translation type="unfinished" />
+      <translation>Esperar estabilidad y registrar: así se cronometran las caídas.</translation>
     </message>
     <message>
       <source>Coils</source>
-      <translation type="unfinished" />
+      <translation>Bobinas</translation>
     </message>
     <message>
       <source>Coil signal</source>
-      <translation type="unfinished" />
+      <translation>Señal de las bobinas</translation>
     </message>
     <message>
       <source>Watch a measurement</source>
-      <translation type="unfinished" />
+      <translation>Ver una medición</translation>
     </message>
     <message>
       <source>Operate by hand</source>
-      <translation type="unfinished" />
+      <translation>Operar a mano</translation>
     </message>
     <message>
       <source>Train</source>
-      <translation type="unfinished" />
+      <translation>Practicar</translation>
     </message>
     <message>
       <source>Run a plan…</source>
-      <translation type="unfinished" />
+      <translation>Ejecutar plan…</translation>
     </message>
     <message>
       <source>Connect</source>
-      <translation type="unfinished" />
+      <translation>Conectar</translation>
     </message>
     <message>
       <source>High-pressure thermophysical rigs, simulated or live, behind one window.</source>
-      <translation type="unfinished" />
+      <translation>Equipos termofísicos de alta presión, simulados o reales, en una sola ventana.</translation>
     </message>
     <message>
       <source>Recent runs</source>
-      <translation type="unfinished" />
+      <translation>Ensayos recientes</translation>
     </message>
     <message>
       <source>⚠ Interrupted run</source>
-      <translation type="unfinished" />
+      <translation>⚠ Ensayo interrumpido</translation>
     </message>
     <message>
       <source>Double-click a run to see its results.</source>
-      <translation type="unfinished" />
+      <translation>Doble clic en un ensayo para ver sus resultados.</translation>
     </message>
     <message>
       <source>None yet. Every run is saved as it goes, and appears here.</source>
-      <translation type="unfinished" />
+      <translation>Aún no hay. Cada ensayo se guarda sobre la marcha y aparece aquí.</translation>
     </message>
     <message>
       <source>{name} did not finish. Its points are saved, and it can go on.</source>
-      <translation type="unfinished" />
+      <translation>{name} no terminó. Sus puntos están guardados y puede continuar.</translation>
     </message>
     <message>
       <source>Open a run…</source>
-      <translation type="unfinished" />
+      <translation>Abrir un ensayo…</translation>
     </message>
     <message>
       <source>Analyse runs and tables</source>
-      <translation type="unfinished" />
+      <translation>Analizar ensayos y tablas</translation>
     </message>
     <message>
       <source>Hint</source>
-      <translation type="unfinished" />
+      <translation>Pista</translation>
     </message>
     <message>
       <source>Fault</source>
-      <translation type="unfinished" />
+      <translation>Avería</translation>
     </message>
     <message>
       <source>What is wrong?</source>
-      <translation type="unfinished" />
+      <translation>¿Qué falla?</translation>
     </message>
     <message>
       <source>Diagnose</source>
-      <translation type="unfinished" />
+      <translation>Diagnosticar</translation>
     </message>
     <message>
       <source>Retry</source>
-      <translation type="unfinished" />
+      <translation>Reintentar</translation>
     </message>
     <message>
       <source>Objectives</source>
-      <translation type="unfinished" />
+      <translation>Objetivos</translation>
     </message>
     <message>
       <source>Briefing</source>
-      <translation type="unfinished" />
+      <translation>Enunciado</translation>
     </message>
     <message>
       <source>Preparing the rig…</source>
-      <translation type="unfinished" />
+      <translation>Preparando el equipo…</translation>
     </message>
     <message>
       <source>Retry from {time}</source>
-      <translation type="unfinished" />
+      <translation>Reintentar desde {time}</translation>
     </message>
     <message>
       <source>Tick a fault to inject it. Untick it to clear it.</source>
-      <translation type="unfinished" />
+      <translation>Marcar una avería para provocarla. Desmarcarla para quitarla.</translation>
     </message>
     <message>
       <source>The attempt has failed</source>
-      <translation type="unfinished" />
+      <translation>El intento ha fallado</translation>
     </message>
     <message>
       <source>A task is under way</source>
-      <translation type="unfinished" />
+      <translation>Hay una tarea en curso</translation>
     </message>
     <message>
       <source>Fast-forward</source>
-      <translation type="unfinished" />
+      <translation>Avance rápido</translation>
     </message>
     <message>
       <source>Instructor</source>
-      <translation type="unfinished" />
+      <translation>Instructor</translation>
     </message>
     <message>
       <source>Save state</source>
-      <translation type="unfinished" />
+      <translation>Guardar estado</translation>
     </message>
     <message>
       <source>Hint: {hint}</source>
-      <translation type="unfinished" />
+      <translation>Pista: {hint}</translation>
     </message>
     <message>
       <source>Finish</source>
-      <translation type="unfinished" />
+      <translation>Terminar</translation>
     </message>
     <message>
       <source>Debrief: {title}</source>
-      <translation type="unfinished" />
+      <translation>Evaluación: {title}</translation>
     </message>
     <message>
       <source>A folder of attempts</source>
-      <translation type="unfinished" />
+      <translation>Una carpeta de intentos</translation>
     </message>
     <message>
       <source>Attempts tabulated: {count}</source>
-      <translation type="unfinished" />
+      <translation>Intentos tabulados: {count}</translation>
     </message>
     <message>
       <source>{score:.0f} of 100</source>
-      <translation type="unfinished" />
+      <translation>{score:.0f} de 100</translation>
     </message>
     <message>
       <source>Open the run</source>
-      <translation type="unfinished" />
+      <translation>Abrir el ensayo</translation>
     </message>
     <message>
       <source>Export HTML…</source>
-      <translation type="unfinished" />
+      <translation>Exportar HTML…</translation>
     </message>
     <message>
       <source>✓ Passed</source>
-      <translation type="unfinished" />
+      <translation>✓ Aprobado</translation>
     </message>
     <message>
       <source>✗ Not passed</source>
-      <translation type="unfinished" />
+      <translation>✗ No aprobado</translation>
     </message>
     <message>
       <source>Earned</source>
-      <translation type="unfinished" />
+      <translation>Obtenido</translation>
     </message>
     <message>
       <source>Possible</source>
-      <translation type="unfinished" />
+      <translation>Posible</translation>
     </message>
     <message>
       <source>Try again</source>
-      <translation type="unfinished" />
+      <translation>Intentar de nuevo</translation>
     </message>
     <message>
       <source>Each action is pointed out, with its reason.</source>
-      <translation type="unfinished" />
+      <translation>Se señala cada acción, con su motivo.</translation>
     </message>
     <message>
       <source>You lead. There are hints, saved states and an instructor's panel.</source>
-      <translation type="unfinished" />
+      <translation>Sin guía. Hay pistas, estados guardados y un panel del instructor.</translation>
     </message>
     <message>
       <source>No hints and no saved states.</source>
-      <translation type="unfinished" />
+      <translation>Sin pistas ni estados guardados.</translation>
     </message>
     <message>
       <source>Exercise</source>
-      <translation type="unfinished" />
+      <translation>Ejercicio</translation>
     </message>
     <message>
       <source>Level</source>
-      <translation type="unfinished" />
+      <translation>Nivel</translation>
     </message>
     <message>
       <source>Trainee's name</source>
-      <translation type="unfinished" />
+      <translation>Nombre del estudiante</translation>
     </message>
     <message>
       <source>Open an exercise</source>
-      <translation type="unfinished" />
+      <translation>Abrir un ejercicio</translation>
     </message>
     <message>
       <source>Exercises (*.toml)</source>
-      <translation type="unfinished" />
+      <translation>Ejercicios (*.toml)</translation>
     </message>
     <message>
       <source>Exercise file…</source>
-      <translation type="unfinished" />
+      <translation>Archivo de ejercicio…</translation>
     </message>
     <message>
       <source>This ends the attempt, and starts another from the saved state.</source>
-      <translation type="unfinished" />
+      <translation>Esto termina el intento e inicia otro desde el estado guardado.</translation>
     </message>
     <message>
       <source>LIVE</source>
-      <translation type="unfinished" />
+      <translation>EN VIVO</translation>
     </message>
     <message>
       <source>Chromatograms (*.cdf *.CDF *.csv *.CSV *.txt *.TXT);;All files (*)</source>
-      <translation type="unfinished" />
+      <translation>Cromatogramas (*.cdf *.CDF *.csv *.CSV *.txt *.TXT);;Todos los archivos (*)</translation>
     </message>
     <message>
       <source>Open a run</source>
-      <translation type="unfinished" />
+      <translation>Abrir un ensayo</translation>
     </message>
     <message>
       <source>Open a chromatogram</source>
-      <translation type="unfinished" />
+      <translation>Abrir un cromatograma</translation>
     </message>
     <message>
       <source>&amp;Start page</source>
-      <translation type="unfinished" />
+      <translation>Página de &amp;inicio</translation>
     </message>
     <message>
       <source>&amp;Open a run…</source>
-      <translation type="unfinished" />
+      <translation>&amp;Abrir un ensayo…</translation>
     </message>
     <message>
       <source>Open a &amp;chromatogram…</source>
-      <translation type="unfinished" />
+      <translation>Abrir un &amp;cromatograma…</translation>
     </message>
     <message>
       <source>&amp;Analyse</source>
-      <translation type="unfinished" />
+      <translation>A&amp;nalizar</translation>
     </message>
     <message>
       <source>&amp;Export…</source>
-      <translation type="unfinished" />
+      <translation>&amp;Exportar…</translation>
     </message>
     <message>
       <source>&amp;Tabulate attempts…</source>
-      <translation type="unfinished" />
+      <translation>&amp;Tabular intentos…</translation>
     </message>
     <message>
       <source>&amp;Quit</source>
-      <translation type="unfinished" />
+      <translation>&amp;Salir</translation>
     </message>
     <message>
       <source>&amp;Dark theme</source>
-      <translation type="unfinished" />
+      <translation>Tema &amp;oscuro</translation>
     </message>
     <message>
       <source>The window met an internal error. {error}</source>
-      <translation type="unfinished" />
+      <translation>La ventana tuvo un error interno. {error}</translation>
     </message>
     <message>
       <source>&amp;File</source>
-      <translation type="unfinished" />
+      <translation>&amp;Archivo</translation>
     </message>
     <message>
       <source>&amp;View</source>
-      <translation type="unfinished" />
+      <translation>&amp;Ver</translation>
     </message>
     <message>
       <source>{minutes} min</source>
-      <translation type="unfinished" />
+      <translation>{minutes} min</translation>
     </message>
     <message>
       <source>{hours} h {minutes} min</source>
-      <translation type="unfinished" />
+      <translation>{hours} h {minutes} min</translation>
     </message>
     <message>
       <source>Calibrating the heater</source>
-      <translation type="unfinished" />
+      <translation>Calibración del calefactor</translation>
     </message>
     <message>
       <source>The rig does not know how much of the heater's power reaches the block. Run the calibration, follow its plateaus, and then check it on DEA30 at 313.15 K and 10 MPa.</source>
-      <translation type="unfinished" />
+      <translation>El equipo no sabe qué parte de la potencia del calefactor llega al bloque. Ejecutar la calibración, seguir sus mesetas y comprobarla después con DEA30 a 313.15 K y 10 MPa.</translation>
     </message>
     <message>
       <source>Each step of the calibration heater lowers the plateau by the same amount.</source>
-      <translation type="unfinished" />
+      <translation>Cada escalón del calefactor de calibración baja la meseta en la misma cantidad.</translation>
     </message>
     <message>
       <source>The Calibration tab shows the slope b and the residuals.</source>
-      <translation type="unfinished" />
+      <translation>La pestaña Calibración muestra la pendiente b y los residuos.</translation>
     </message>
     <message>
       <source>First the thermistor against the bath, then known powers against the heater's plateaus.</source>
-      <translation type="unfinished" />
+      <translation>Primero el termistor frente al baño; después, potencias conocidas frente a las mesetas del calefactor.</translation>
     </message>
     <message>
       <source>The rig was not calibrated first</source>
-      <translation type="unfinished" />
+      <translation>El equipo no se calibró antes</translation>
     </message>
     <message>
       <source>The line must hold nothing but the sample.</source>
-      <translation type="unfinished" />
+      <translation>La línea solo debe contener muestra.</translation>
     </message>
     <message>
       <source>The line was not flushed with the sample</source>
-      <translation type="unfinished" />
+      <translation>La línea no se purgó con la muestra</translation>
     </message>
     <message>
       <source>The regulator behind the cell holds this pressure.</source>
-      <translation type="unfinished" />
+      <translation>El regulador situado tras la celda mantiene esta presión.</translation>
     </message>
     <message>
       <source>The piston loads the regulator's dome.</source>
-      <translation type="unfinished" />
+      <translation>El pistón carga el domo del regulador.</translation>
     </message>
     <message>
       <source>A higher flow gives a larger signal, until the heater has nothing left to give up.</source>
-      <translation type="unfinished" />
+      <translation>Un caudal mayor da más señal, hasta que al calefactor no le queda potencia que ceder.</translation>
     </message>
     <message>
       <source>Temperature, pressure and signal must all have stopped moving.</source>
-      <translation type="unfinished" />
+      <translation>La temperatura, la presión y la señal deben haber dejado de variar.</translation>
     </message>
     <message>
       <source>Baseline, flow, baseline: the drop in heater power is the liquid's heat.</source>
-      <translation type="unfinished" />
+      <translation>Línea base, flujo, línea base: la caída de potencia del calefactor es el calor del líquido.</translation>
     </message>
     <message>
       <source>A first heat capacity</source>
-      <translation type="unfinished" />
+      <translation>Una primera capacidad calorífica</translation>
     </message>
     <message>
       <source>The calorimeter is calibrated, and switched off. Measure the heat capacity of the amine solution DEA30 at 313.15 K and 10 MPa.</source>
-      <translation type="unfinished" />
+      <translation>El calorímetro está calibrado y apagado. Medir la capacidad calorífica de la disolución de amina DEA30 a 313.15 K y 10 MPa.</translation>
     </message>
     <message>
       <source>The liquid enters 0.25 K above the temperature of the point, and leaves 0.25 K below it.</source>
-      <translation type="unfinished" />
+      <translation>El líquido entra 0.25 K por encima de la temperatura del punto y sale 0.25 K por debajo.</translation>
     </message>
     <message>
       <source>Without the Peltier the heater has nothing to work against.</source>
-      <translation type="unfinished" />
+      <translation>Sin el Peltier, el calefactor no tiene nada que compensar.</translation>
     </message>
     <message>
       <source>The Peltier cools the block at constant power.</source>
-      <translation type="unfinished" />
+      <translation>El Peltier enfría el bloque a potencia constante.</translation>
     </message>
     <message>
       <source>The Peltier was not on before the controller</source>
-      <translation type="unfinished" />
+      <translation>El Peltier no se encendió antes que el control</translation>
     </message>
     <message>
       <source>The heater now makes up whatever keeps the block 0.5 K below the bath.</source>
-      <translation type="unfinished" />
+      <translation>El calefactor aporta ahora lo necesario para mantener el bloque 0.5 K por debajo del baño.</translation>
     </message>
     <message>
       <source>The cell was not under control</source>
-      <translation type="unfinished" />
+      <translation>La celda no estaba bajo control</translation>
     </message>
     <message>
       <source>No plateau</source>
-      <translation type="unfinished" />
+      <translation>Sin meseta</translation>
     </message>
     <message>
       <source>The rig is calibrated and ready with DEA30 at 313.15 K and 10 MPa, but something is wrong with it. Find out what from the readings, name it, and then measure a good point.</source>
-      <translation type="unfinished" />
+      <translation>El equipo está calibrado y listo con DEA30 a 313.15 K y 10 MPa, pero algo falla. Deducir la avería de las lecturas, identificarla y medir después un buen punto.</translation>
     </message>
     <message>
       <source>Watch the baseline first, with the pump off.</source>
-      <translation type="unfinished" />
+      <translation>Observar primero la línea base, con la bomba parada.</translation>
     </message>
     <message>
       <source>A drift goes one way; a ringing loop swings.</source>
-      <translation type="unfinished" />
+      <translation>Una deriva va en un solo sentido; un lazo inestable oscila.</translation>
     </message>
     <message>
       <source>A sound pump holds a steady pressure.</source>
-      <translation type="unfinished" />
+      <translation>Una bomba en buen estado mantiene una presión estable.</translation>
     </message>
     <message>
       <source>Watch the heater power with the pump off.</source>
-      <translation type="unfinished" />
+      <translation>Observar la potencia del calefactor con la bomba parada.</translation>
     </message>
     <message>
       <source>Name what the readings point to. If you are right, it is mended.</source>
-      <translation type="unfinished" />
+      <translation>Indicar a qué apuntan las lecturas. Si se acierta, se repara.</translation>
     </message>
     <message>
       <source>The last readings become the point.</source>
-      <translation type="unfinished" />
+      <translation>Las últimas lecturas forman el punto.</translation>
     </message>
     <message>
       <source>A heat capacity that is wrong</source>
-      <translation type="unfinished" />
+      <translation>Una capacidad calorífica errónea</translation>
     </message>
     <message>
       <source>The result is the heat over the flow and the temperature difference: which of them is not what it seems?</source>
-      <translation type="unfinished" />
+      <translation>El resultado es el calor dividido por el caudal y la diferencia de temperatura: ¿cuál no es lo que parece?</translation>
     </message>
     <message>
       <source>The bath has a sensor of its own.</source>
-      <translation type="unfinished" />
+      <translation>El baño tiene su propio sensor.</translation>
     </message>
     <message>
       <source>See how far this lies from the literature.</source>
-      <translation type="unfinished" />
+      <translation>Ver cuánto se aparta de la bibliografía.</translation>
     </message>
     <message>
       <source>Measure again, now that the rig is sound.</source>
-      <translation type="unfinished" />
+      <translation>Medir de nuevo, ahora que el equipo está bien.</translation>
     </message>
     <message>
       <source>Calibrating on vacuum and water</source>
-      <translation type="unfinished" />
+      <translation>Calibración con vacío y agua</translation>
     </message>
     <message>
       <source>The tube's two constants are unknown. Find them at 303.15 K from the empty tube and from water at 0.1 and 20 MPa. Then check them on MDEA30 at 20 MPa.</source>
-      <translation type="unfinished" />
+      <translation>No se conocen las dos constantes del tubo. Obtenerlas a 303.15 K con el tubo vacío y con agua a 0.1 y 20 MPa. Comprobarlas después con MDEA30 a 20 MPa.</translation>
     </message>
     <message>
       <source>The empty tube gives one point, and water the other.</source>
-      <translation type="unfinished" />
+      <translation>El tubo vacío da un punto, y el agua, el otro.</translation>
     </message>
     <message>
       <source>Every calibration point needs a steady period, just as a sample does.</source>
-      <translation type="unfinished" />
+      <translation>Cada punto de calibración requiere un periodo estable, igual que una muestra.</translation>
     </message>
     <message>
       <source>The last liquid is still in the circuit.</source>
-      <translation type="unfinished" />
+      <translation>El líquido anterior sigue en el circuito.</translation>
     </message>
     <message>
       <source>A film of the last liquid stays on the walls after draining.</source>
-      <translation type="unfinished" />
+      <translation>Tras el vaciado queda en las paredes una película del líquido anterior.</translation>
     </message>
     <message>
       <source>The circuit was not rinsed before it was filled</source>
-      <translation type="unfinished" />
+      <translation>El circuito no se enjuagó antes de llenarlo</translation>
     </message>
     <message>
       <source>The circuit is filled by suction, so it must be evacuated first.</source>
-      <translation type="unfinished" />
+      <translation>El circuito se llena por succión, así que antes hay que hacer vacío.</translation>
     </message>
     <message>
       <source>Open it only on an empty circuit: liquid would flood the cold trap.</source>
-      <translation type="unfinished" />
+      <translation>Abrirla solo con el circuito sin líquido: este inundaría la trampa fría.</translation>
     </message>
     <message>
       <source>Air and damp that stay behind end up in the sample.</source>
-      <translation type="unfinished" />
+      <translation>El aire y la humedad que queden acaban en la muestra.</translation>
     </message>
     <message>
       <source>The circuit was not evacuated before it was filled</source>
-      <translation type="unfinished" />
+      <translation>No se hizo vacío en el circuito antes de llenarlo</translation>
     </message>
     <message>
       <source>The calibration holds at this temperature only.</source>
-      <translation type="unfinished" />
+      <translation>La calibración solo vale a esta temperatura.</translation>
     </message>
     <message>
       <source>The cell lags several minutes behind the bath.</source>
-      <translation type="unfinished" />
+      <translation>La celda sigue al baño con varios minutos de retraso.</translation>
     </message>
     <message>
       <source>This is the period of the empty tube.</source>
-      <translation type="unfinished" />
+      <translation>Este es el periodo del tubo vacío.</translation>
     </message>
     <message>
       <source>The empty tube was not recorded</source>
-      <translation type="unfinished" />
+      <translation>No se registró el tubo vacío</translation>
     </message>
     <message>
       <source>Water is the reference: its density is known to a part in 100 000.</source>
-      <translation type="unfinished" />
+      <translation>El agua es la referencia: su densidad se conoce con una parte en 100 000.</translation>
     </message>
     <message>
       <source>The regulator moves the piston to hold this pressure.</source>
-      <translation type="unfinished" />
+      <translation>El regulador mueve el pistón para mantener esta presión.</translation>
     </message>
     <message>
       <source>Switch it on before heating: a shut circuit gains pressure as it warms.</source>
-      <translation type="unfinished" />
+      <translation>Encenderlo antes de calentar: un circuito cerrado gana presión al calentarse.</translation>
     </message>
     <message>
       <source>With the vacuum, this gives the constant A.</source>
-      <translation type="unfinished" />
+      <translation>Junto con el vacío, esto da la constante A.</translation>
     </message>
     <message>
       <source>Water was not recorded at 0.1 MPa</source>
-      <translation type="unfinished" />
+      <translation>No se registró el agua a 0.1 MPa</translation>
     </message>
     <message>
       <source>B changes with pressure, so water is needed at each one.</source>
-      <translation type="unfinished" />
+      <translation>B varía con la presión, así que hace falta agua en cada una.</translation>
     </message>
     <message>
       <source>This gives B at 20 MPa.</source>
-      <translation type="unfinished" />
+      <translation>Esto da B a 20 MPa.</translation>
     </message>
     <message>
       <source>Water was not recorded at 20 MPa</source>
-      <translation type="unfinished" />
+      <translation>No se registró el agua a 20 MPa</translation>
     </message>
     <message>
       <source>This cleans, evacuates and fills, as you did by hand.</source>
-      <translation type="unfinished" />
+      <translation>Esto limpia, hace vacío y llena, como antes se hizo a mano.</translation>
     </message>
     <message>
       <source>A first density</source>
-      <translation type="unfinished" />
+      <translation>Una primera densidad</translation>
     </message>
     <message>
       <source>The densimeter has just been calibrated, and still holds water. Fill it with the amine solution MDEA30, and measure the density at 303.15 K and 20 MPa.</source>
-      <translation type="unfinished" />
+      <translation>El densímetro se acaba de calibrar y aún contiene agua. Llenarlo con la disolución de amina MDEA30 y medir la densidad a 303.15 K y 20 MPa.</translation>
     </message>
     <message>
       <source>The vacuum valve is opened only on an empty circuit.</source>
-      <translation type="unfinished" />
+      <translation>La válvula de vacío solo se abre con el circuito sin líquido.</translation>
     </message>
     <message>
       <source>The period goes on creeping for minutes after the pressure is reached.</source>
-      <translation type="unfinished" />
+      <translation>El periodo sigue variando durante minutos tras alcanzar la presión.</translation>
     </message>
     <message>
       <source>Shut the pump off from the circuit before any liquid comes in.</source>
-      <translation type="unfinished" />
+      <translation>Aislar la bomba del circuito antes de que entre líquido.</translation>
     </message>
     <message>
       <source>The funnel must hold more than the circuit takes.</source>
-      <translation type="unfinished" />
+      <translation>El embudo debe contener más de lo que cabe en el circuito.</translation>
     </message>
     <message>
       <source>Bubbles are compressible and light, and spoil the points at low pressure.</source>
-      <translation type="unfinished" />
+      <translation>Las burbujas son compresibles y ligeras, y estropean los puntos a baja presión.</translation>
     </message>
     <message>
       <source>The liquid was not degassed</source>
-      <translation type="unfinished" />
+      <translation>El líquido no se desgasificó</translation>
     </message>
     <message>
       <source>The vacuum draws the liquid in.</source>
-      <translation type="unfinished" />
+      <translation>El vacío aspira el líquido.</translation>
     </message>
     <message>
       <source>Give it time to reach every corner.</source>
-      <translation type="unfinished" />
+      <translation>Darle tiempo para llegar a todos los rincones.</translation>
     </message>
     <message>
       <source>With this valve open the piston would only push the liquid back into the funnel.</source>
-      <translation type="unfinished" />
+      <translation>Con esta válvula abierta, el pistón solo devolvería el líquido al embudo.</translation>
     </message>
     <message>
       <source>Readings that will not rest</source>
-      <translation type="unfinished" />
+      <translation>Lecturas que no se estabilizan</translation>
     </message>
     <message>
       <source>The rig is calibrated and ready with MDEA30 at 303.15 K and 20 MPa, but something is wrong with it. Find out what from the readings, name it, and then measure a good point.</source>
-      <translation type="unfinished" />
+      <translation>El equipo está calibrado y listo con MDEA30 a 303.15 K y 20 MPa, pero algo falla. Deducir la avería de las lecturas, identificarla y medir después un buen punto.</translation>
     </message>
     <message>
       <source>At a steady pressure the piston should stand still.</source>
-      <translation type="unfinished" />
+      <translation>A presión estable, el pistón debería estar quieto.</translation>
     </message>
     <message>
       <source>Does the bath take a new setpoint?</source>
-      <translation type="unfinished" />
+      <translation>¿Acepta el baño una consigna nueva?</translation>
     </message>
     <message>
       <source>Watch the piston, and compare the thermometer with the bath.</source>
-      <translation type="unfinished" />
+      <translation>Observar el pistón y comparar el termómetro con el baño.</translation>
     </message>
     <message>
       <source>An unknown solution</source>
-      <translation type="unfinished" />
+      <translation>Una disolución desconocida</translation>
     </message>
     <message>
       <source>The bottle has lost its label. Measure the density of what is in it at 303.15 K and 20 MPa; the debrief tells you what it was.</source>
-      <translation type="unfinished" />
+      <translation>El frasco ha perdido la etiqueta. Medir la densidad de su contenido a 303.15 K y 20 MPa; la evaluación dirá qué era.</translation>
     </message>
     <message>
       <source>There is no literature value to lean on: trust only steady readings.</source>
-      <translation type="unfinished" />
+      <translation>No hay valor bibliográfico en que apoyarse: confiar solo en lecturas estables.</translation>
     </message>
     <message>
       <source>The circuit was not cleaned and filled</source>
-      <translation type="unfinished" />
+      <translation>El circuito no se limpió ni se llenó</translation>
     </message>
     <message>
       <source>A density that is wrong</source>
-      <translation type="unfinished" />
+      <translation>Una densidad errónea</translation>
     </message>
     <message>
       <source>The Results tab shows how far each point lies from the literature.</source>
-      <translation type="unfinished" />
+      <translation>La pestaña Resultados muestra cuánto se aparta cada punto de la bibliografía.</translation>
     </message>
     <message>
       <source>Pressure squeezes a bubble, but not a residue.</source>
-      <translation type="unfinished" />
+      <translation>La presión comprime una burbuja, pero no un residuo.</translation>
     </message>
     <message>
       <source>A gauge that ignores the piston is cut off from it.</source>
-      <translation type="unfinished" />
+      <translation>Un manómetro que no responde al pistón está aislado de él.</translation>
     </message>
     <message>
       <source>Does the deviation depend on the pressure?</source>
-      <translation type="unfinished" />
+      <translation>¿Depende la desviación de la presión?</translation>
     </message>
     <message>
       <source>Compare it with the first.</source>
-      <translation type="unfinished" />
+      <translation>Compararlo con el primero.</translation>
     </message>
     <message>
       <source>Back to the state that was asked for.</source>
-      <translation type="unfinished" />
+      <translation>Volver al estado pedido.</translation>
     </message>
     <message>
       <source>Areas that cannot be trusted</source>
-      <translation type="unfinished" />
+      <translation>Áreas poco fiables</translation>
     </message>
     <message>
       <source>The rig is calibrated and ready with carminic acid in CO₂ at 312.42 K and 15.43 MPa, but something is wrong with it. Find out what from the readings, name it, and then measure a good point.</source>
-      <translation type="unfinished" />
+      <translation>El equipo está calibrado y listo con ácido carmínico en CO₂ a 312.42 K y 15.43 MPa, pero algo falla. Deducir la avería de las lecturas, identificarla y medir después un buen punto.</translation>
     </message>
     <message>
       <source>A dirty injector makes every area too large by the same share.</source>
-      <translation type="unfinished" />
+      <translation>Un inyector sucio aumenta todas las áreas en la misma proporción.</translation>
     </message>
     <message>
       <source>A fault between cell and valve spares the standards.</source>
-      <translation type="unfinished" />
+      <translation>Una avería entre la celda y la válvula no afecta a los patrones.</translation>
     </message>
     <message>
       <source>Saturation takes about a day, even when stirred.</source>
-      <translation type="unfinished" />
+      <translation>La saturación tarda cerca de un día, incluso con agitación.</translation>
     </message>
     <message>
       <source>Watch the areas, one injection after another.</source>
-      <translation type="unfinished" />
+      <translation>Observar las áreas, inyección tras inyección.</translation>
     </message>
     <message>
       <source>The line of the standards</source>
-      <translation type="unfinished" />
+      <translation>La recta de los patrones</translation>
     </message>
     <message>
       <source>The cell has been filled with carminic acid and CO₂ at 312.42 K and 15.43 MPa, but the HPLC is not calibrated. Run the standards, and then measure the solubility.</source>
-      <translation type="unfinished" />
+      <translation>La celda se ha llenado con ácido carmínico y CO₂ a 312.42 K y 15.43 MPa, pero el HPLC no está calibrado. Inyectar los patrones y medir después la solubilidad.</translation>
     </message>
     <message>
       <source>The standards must lie on both sides of the sample.</source>
-      <translation type="unfinished" />
+      <translation>Los patrones deben quedar a ambos lados de la muestra.</translation>
     </message>
     <message>
       <source>Going from weak to strong keeps the carry-over small.</source>
-      <translation type="unfinished" />
+      <translation>Ir del más diluido al más concentrado reduce el arrastre.</translation>
     </message>
     <message>
       <source>Five standards, from weak to strong, give the line from area to concentration.</source>
-      <translation type="unfinished" />
+      <translation>Cinco patrones, de diluido a concentrado, dan la recta que convierte área en concentración.</translation>
     </message>
     <message>
       <source>The standards were not run before the sample</source>
-      <translation type="unfinished" />
+      <translation>Los patrones no se inyectaron antes que la muestra</translation>
     </message>
     <message>
       <source>Samples are injected until three areas agree.</source>
-      <translation type="unfinished" />
+      <translation>Se inyectan muestras hasta que concuerdan tres áreas.</translation>
     </message>
     <message>
       <source>The cell was not sampled after the standards</source>
-      <translation type="unfinished" />
+      <translation>La celda no se muestreó después de los patrones</translation>
     </message>
     <message>
       <source>A first solubility</source>
-      <translation type="unfinished" />
+      <translation>Una primera solubilidad</translation>
     </message>
     <message>
       <source>The HPLC is calibrated, and the cell is empty. Measure how much carminic acid dissolves in CO₂ at 312.42 K and 15.43 MPa.</source>
-      <translation type="unfinished" />
+      <translation>El HPLC está calibrado y la celda, vacía. Medir cuánto ácido carmínico se disuelve en CO₂ a 312.42 K y 15.43 MPa.</translation>
     </message>
     <message>
       <source>Areas that agree do not prove that the cell is saturated.</source>
-      <translation type="unfinished" />
+      <translation>Que las áreas concuerden no prueba que la celda esté saturada.</translation>
     </message>
     <message>
       <source>Never heat the cell with its feed valve shut.</source>
-      <translation type="unfinished" />
+      <translation>No calentar nunca la celda con la válvula de entrada cerrada.</translation>
     </message>
     <message>
       <source>The solid goes in first, and the air is pumped out.</source>
-      <translation type="unfinished" />
+      <translation>Primero se carga el sólido y se extrae el aire.</translation>
     </message>
     <message>
       <source>The cell was not loaded and evacuated first</source>
-      <translation type="unfinished" />
+      <translation>No se empezó por cargar la celda y hacer vacío</translation>
     </message>
     <message>
       <source>The syringe pump draws liquid CO₂ from the bottle.</source>
-      <translation type="unfinished" />
+      <translation>La bomba de jeringa toma CO₂ líquido de la botella.</translation>
     </message>
     <message>
       <source>The pump will hold this pressure, in either direction.</source>
-      <translation type="unfinished" />
+      <translation>La bomba mantendrá esta presión, en ambos sentidos.</translation>
     </message>
     <message>
       <source>It compresses its own cylinder first.</source>
-      <translation type="unfinished" />
+      <translation>Primero comprime su propio cilindro.</translation>
     </message>
     <message>
       <source>CO₂ flows into the cell.</source>
-      <translation type="unfinished" />
+      <translation>El CO₂ entra en la celda.</translation>
     </message>
     <message>
       <source>Heat with the feed open: a shut cell would gain about 1 MPa a kelvin.</source>
-      <translation type="unfinished" />
+      <translation>Calentar con la entrada abierta: una celda cerrada ganaría cerca de 1 MPa por kelvin.</translation>
     </message>
     <message>
       <source>The cell lags a quarter of an hour behind the oven.</source>
-      <translation type="unfinished" />
+      <translation>La celda sigue al horno con un cuarto de hora de retraso.</translation>
     </message>
     <message>
       <source>Unstirred, saturation takes weeks.</source>
-      <translation type="unfinished" />
+      <translation>Sin agitación, la saturación tarda semanas.</translation>
     </message>
     <message>
       <source>The cell was not stirred</source>
-      <translation type="unfinished" />
+      <translation>La celda no se agitó</translation>
     </message>
     <message>
       <source>The temperature must be steady before the cell is shut.</source>
-      <translation type="unfinished" />
+      <translation>La temperatura debe ser estable antes de cerrar la celda.</translation>
     </message>
     <message>
       <source>From here the cell is on its own, and a leak would show.</source>
-      <translation type="unfinished" />
+      <translation>Desde aquí la celda queda aislada, y una fuga se notaría.</translation>
     </message>
     <message>
       <source>The feed valve was left open</source>
-      <translation type="unfinished" />
+      <translation>La válvula de entrada quedó abierta</translation>
     </message>
     <message>
       <source>Too little dissolves</source>
-      <translation type="unfinished" />
+      <translation>Se disuelve demasiado poco</translation>
     </message>
     <message>
       <source>Sample again a day later: is the area still rising?</source>
-      <translation type="unfinished" />
+      <translation>Muestrear otra vez un día después: ¿sigue creciendo el área?</translation>
     </message>
     <message>
       <source>Look through the cell's window.</source>
-      <translation type="unfinished" />
+      <translation>Mirar por la ventana de la celda.</translation>
     </message>
     <message>
       <source>A shut cell at a steady temperature keeps its pressure.</source>
-      <translation type="unfinished" />
+      <translation>Una celda cerrada a temperatura estable conserva su presión.</translation>
     </message>
     <message>
       <source>Falls that look wrong</source>
-      <translation type="unfinished" />
+      <translation>Caídas sospechosas</translation>
     </message>
     <message>
       <source>The rig is calibrated and ready with DEA20 at 303.15 K and 20 MPa, but something is wrong with it. Find out what from the readings, name it, and then measure a good point.</source>
-      <translation type="unfinished" />
+      <translation>El equipo está calibrado y listo con DEA20 a 303.15 K y 20 MPa, pero algo falla. Deducir la avería de las lecturas, identificarla y medir después un buen punto.</translation>
     </message>
     <message>
       <source>The two peaks should be equally high.</source>
-      <translation type="unfinished" />
+      <translation>Los dos picos deberían tener la misma altura.</translation>
     </message>
     <message>
       <source>Friction differs from fall to fall; a lean does not.</source>
-      <translation type="unfinished" />
+      <translation>La fricción cambia de una caída a otra; la inclinación, no.</translation>
     </message>
     <message>
       <source>A body off the tube's axis falls faster.</source>
-      <translation type="unfinished" />
+      <translation>Un cuerpo fuera del eje del tubo cae más rápido.</translation>
     </message>
     <message>
       <source>Look at the peaks, the scatter of the falls, and the deviation from the literature.</source>
-      <translation type="unfinished" />
+      <translation>Mirar los picos, la dispersión de las caídas y la desviación de la bibliografía.</translation>
     </message>
     <message>
       <source>Drawing the calibration line</source>
-      <translation type="unfinished" />
+      <translation>Trazado de la recta de calibración</translation>
     </message>
     <message>
       <source>Time the body in water and in dodecane, at 303.15 K and at 1 and 60 MPa, to find the line from fall time to viscosity. Then check it on DEA20 at 20 MPa.</source>
-      <translation type="unfinished" />
+      <translation>Cronometrar el cuerpo en agua y en dodecano, a 303.15 K y a 1 y 60 MPa, para obtener la recta que convierte tiempo de caída en viscosidad. Comprobarla después con DEA20 a 20 MPa.</translation>
     </message>
     <message>
       <source>The references should lie on both sides of the sample.</source>
-      <translation type="unfinished" />
+      <translation>Las referencias deberían quedar a ambos lados de la muestra.</translation>
     </message>
     <message>
       <source>The Calibration tab shows the line and its residuals.</source>
-      <translation type="unfinished" />
+      <translation>La pestaña Calibración muestra la recta y sus residuos.</translation>
     </message>
     <message>
       <source>This drains, rinses and evacuates.</source>
-      <translation type="unfinished" />
+      <translation>Esto vacía, enjuaga y hace vacío.</translation>
     </message>
     <message>
       <source>A known viscosity against its fall time.</source>
-      <translation type="unfinished" />
+      <translation>Una viscosidad conocida frente a su tiempo de caída.</translation>
     </message>
     <message>
       <source>A point of the line in water is missing</source>
-      <translation type="unfinished" />
+      <translation>Falta un punto de la recta en agua</translation>
     </message>
     <message>
       <source>Pressure gives a second viscosity from the same filling.</source>
-      <translation type="unfinished" />
+      <translation>La presión da una segunda viscosidad con el mismo llenado.</translation>
     </message>
     <message>
       <source>A point of the line in n-dodecane is missing</source>
-      <translation type="unfinished" />
+      <translation>Falta un punto de la recta en n-dodecano</translation>
     </message>
     <message>
       <source>Five falls are timed, and must agree within 1 %.</source>
-      <translation type="unfinished" />
+      <translation>Se cronometran cinco caídas, que deben concordar dentro del 1 %.</translation>
     </message>
     <message>
       <source>A first viscosity</source>
-      <translation type="unfinished" />
+      <translation>Una primera viscosidad</translation>
     </message>
     <message>
       <source>The viscometer has just been calibrated, and still holds dodecane. Fill it with the amine solution DEA20, and measure the viscosity at 303.15 K and 20 MPa.</source>
-      <translation type="unfinished" />
+      <translation>El viscosímetro se acaba de calibrar y aún contiene dodecano. Llenarlo con la disolución de amina DEA20 y medir la viscosidad a 303.15 K y 20 MPa.</translation>
     </message>
     <message>
       <source>Viscosity changes by 2 to 3 % a kelvin, so the temperature matters most.</source>
-      <translation type="unfinished" />
+      <translation>La viscosidad cambia del 2 al 3 % por kelvin, así que la temperatura es lo que más importa.</translation>
     </message>
     <message>
       <source>A trial fall shows the two peaks that are timed.</source>
-      <translation type="unfinished" />
+      <translation>Una caída de prueba muestra los dos picos que se cronometran.</translation>
     </message>
     <message>
       <source>One peak for each coil: the time between them is the measurement.</source>
-      <translation type="unfinished" />
+      <translation>Un pico por bobina: el tiempo entre ambos es la medida.</translation>
     </message>
     <message>
       <source>A state that will not hold</source>
-      <translation type="unfinished" />
+      <translation>Un estado que no se mantiene</translation>
     </message>
     <message>
       <source>A first heat capacity: DEA30 at two pressures</source>
-      <translation type="unfinished" />
+      <translation>Una primera capacidad calorífica: DEA30 a dos presiones</translation>
     </message>
     <message>
       <source>The published MDEA30 campaign: 3 isotherms to 25 MPa</source>
-      <translation type="unfinished" />
+      <translation>La campaña publicada de MDEA30: 3 isotermas hasta 25 MPa</translation>
     </message>
     <message>
       <source>A first density: MDEA30 at six states</source>
-      <translation type="unfinished" />
+      <translation>Una primera densidad: MDEA30 en seis estados</translation>
     </message>
     <message>
       <source>The published MDEA30 campaign: 6 isotherms to 140 MPa</source>
-      <translation type="unfinished" />
+      <translation>La campaña publicada de MDEA30: 6 isotermas hasta 140 MPa</translation>
     </message>
     <message>
       <source>Toluene, to check the rig against a reference equation</source>
-      <translation type="unfinished" />
+      <translation>Tolueno, para contrastar el equipo con una ecuación de referencia</translation>
     </message>
     <message>
       <source>The published carminic acid isotherm: a week in the laboratory</source>
-      <translation type="unfinished" />
+      <translation>La isoterma publicada del ácido carmínico: una semana de laboratorio</translation>
     </message>
     <message>
       <source>A first solubility: carminic acid at two pressures</source>
-      <translation type="unfinished" />
+      <translation>Una primera solubilidad: ácido carmínico a dos presiones</translation>
     </message>
     <message>
       <source>Naphthalene, whose solubility follows from an equation of state</source>
-      <translation type="unfinished" />
+      <translation>Naftaleno, cuya solubilidad se obtiene de una ecuación de estado</translation>
     </message>
     <message>
       <source>The published DEA30 campaign: 6 isotherms to 100 MPa</source>
-      <translation type="unfinished" />
+      <translation>La campaña publicada de DEA30: 6 isotermas hasta 100 MPa</translation>
     </message>
     <message>
       <source>n-Decane, to check the rig against a reference equation</source>
-      <translation type="unfinished" />
+      <translation>n-Decano, para contrastar el equipo con una ecuación de referencia</translation>
     </message>
     <message>
       <source>A first viscosity: DEA30 at four states</source>
-      <translation type="unfinished" />
+      <translation>Una primera viscosidad: DEA30 en cuatro estados</translation>
     </message>
   </context>
 </TS>
