@@ -25,7 +25,10 @@ def chosen() -> str:
         if (code := asked[:2].lower()) not in LANGUAGES or asked[2:3].isalpha():
             raise InputError(f"{OVERRIDE}: there is no language {asked!r}. Use {' or '.join(LANGUAGES)}.")
         return code
-    candidates = (str(preferences().value("language", "")), QLocale.system().name().partition("_")[0])
+    candidates: tuple[str, str] = (
+        str(preferences().value("language", "")),
+        QLocale.system().name().partition("_")[0],
+    )
     return next((code for code in candidates if code in LANGUAGES), "en")
 
 

@@ -285,7 +285,7 @@
     </message>
     <message>
       <source>Inlet temperature</source>
-      <translation>Temperatura de entrada</translation>
+      <translation>Temp. de entrada</translation>
     </message>
     <message>
       <source>Back pressure</source>
@@ -297,7 +297,7 @@
     </message>
     <message>
       <source>Heater power</source>
-      <translation>Potencia del calefactor</translation>
+      <translation>Pot. calefactor</translation>
     </message>
     <message>
       <source>Cell from target</source>
@@ -305,7 +305,7 @@
     </message>
     <message>
       <source>Pump pressure</source>
-      <translation>Presión de la bomba</translation>
+      <translation>Presión bomba</translation>
     </message>
     <message>
       <source>Pump head</source>
@@ -497,15 +497,15 @@
     </message>
     <message>
       <source>Fill valve</source>
-      <translation>Válvula de llenado</translation>
+      <translation>V. llenado</translation>
     </message>
     <message>
       <source>Vacuum valve</source>
-      <translation>Válvula de vacío</translation>
+      <translation>V. vacío</translation>
     </message>
     <message>
       <source>Isolation valve</source>
-      <translation>Válvula de corte</translation>
+      <translation>V. corte</translation>
     </message>
     <message>
       <source>Pour</source>
@@ -653,7 +653,7 @@
     </message>
     <message>
       <source>Vibrating-tube densimeter</source>
-      <translation>Densímetro de tubo vibrante</translation>
+      <translation>Densímetro vibrante</translation>
     </message>
     <message>
       <source>Density from the period of a U-tube, 283 to 393 K and up to 140 MPa.</source>
@@ -757,15 +757,15 @@
     </message>
     <message>
       <source>Bottle valve</source>
-      <translation>Válvula de botella</translation>
+      <translation>V. botella</translation>
     </message>
     <message>
       <source>Feed valve</source>
-      <translation>Válvula de entrada</translation>
+      <translation>V. entrada</translation>
     </message>
     <message>
       <source>Vent valve</source>
-      <translation>Válvula de venteo</translation>
+      <translation>V. venteo</translation>
     </message>
     <message>
       <source>Stirrer</source>
@@ -965,7 +965,7 @@
     </message>
     <message>
       <source>Falling-body viscometer</source>
-      <translation>Viscosímetro de caída de cuerpo</translation>
+      <translation>Viscosímetro de caída</translation>
     </message>
     <message>
       <source>Viscosity from the time a steel body takes to sink, 293 to 393 K and up to 120 MPa.</source>
@@ -2731,7 +2731,7 @@ contrapresión</translation>
     </message>
     <message>
       <source>off</source>
-      <translation>apagado</translation>
+      <translation>en reposo</translation>
     </message>
     <message>
       <source>Disc
@@ -2811,7 +2811,7 @@ ruptura</translation>
     </message>
     <message>
       <source>Cell upright</source>
-      <translation>Celda derecha</translation>
+      <translation>Sin voltear</translation>
     </message>
     <message>
       <source>Set a temperature and a pressure; switch on bath and regulator.</source>
