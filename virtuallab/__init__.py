@@ -19,10 +19,16 @@ if TYPE_CHECKING:
     from virtuallab.errors import RunError as RunError
     from virtuallab.integration import peaks as peaks
     from virtuallab.methods.samples import add_sample as add_sample
+    from virtuallab.planning import check as check
     from virtuallab.planning import load_plan as load_plan
     from virtuallab.records.exports import export as export
     from virtuallab.records.exports import export_analysis as export_analysis
     from virtuallab.records.run import Run as Run
+    from virtuallab.rehearsal.compare import compare as compare
+    from virtuallab.rehearsal.compare import sweep as sweep
+    from virtuallab.rehearsal.rehearse import rehearse as rehearse
+    from virtuallab.rehearsal.suggest import suggest as suggest
+    from virtuallab.rehearsal.tuning import tune as tune
     from virtuallab.revising import exclude as exclude
     from virtuallab.revising import recompute as recompute
     from virtuallab.running import resume as resume
@@ -43,6 +49,12 @@ _HOMES = {
     "export_analysis": "records.exports",
     "exclude": "revising",
     "recompute": "revising",
+    "check": "planning",
+    "rehearse": "rehearsal.rehearse",
+    "compare": "rehearsal.compare",
+    "sweep": "rehearsal.compare",
+    "suggest": "rehearsal.suggest",
+    "tune": "rehearsal.tuning",
     "load_bench": "engine.bench",
     "load_plan": "planning",
     "peaks": "integration",

@@ -15,3 +15,7 @@ class RunError(VirtualLabError):
 
 class InstrumentError(RunError):
     """An instrument did not answer, answered nonsense or refused a command."""
+
+
+class Cancelled(RunError):
+    """The user called off a long calculation."""

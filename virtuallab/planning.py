@@ -5,12 +5,15 @@ from dataclasses import dataclass
 from pathlib import Path
 from typing import Any
 
+import tomlkit
+
 from virtuallab.engine.bench import Bench, load_bench
 from virtuallab.engine.method import Context, Method, Problem
 from virtuallab.engine.plan import Plan
 from virtuallab.errors import InputError
 from virtuallab.instruments.catalogue import check_roles
 from virtuallab.methods.samples import own_sample_data
+from virtuallab.records.files import write_whole
 from virtuallab.records.run import Run
 from virtuallab.rigs import method_of
 from virtuallab.settings_files import locate, parse_toml, place, read_text, shipped, validate
@@ -56,6 +59,13 @@ class Setup:
     def problems(self) -> list[Problem]:
         return [*self._unguarded(), *self.method.problems(self.context)]
 
+    def require_sound(self, source: str = "") -> list[Problem]:
+        """The warnings. Raises at anything worse."""
+        problems = self.problems()
+        if errors := [problem for problem in problems if problem.severity == "error"]:
+            raise InputError("\n".join(f"{source}{problem}" for problem in errors))
+        return problems
+
     def _unguarded(self) -> Iterator[Problem]:
         specs = self.context.bench.instruments
         for actuator, sensors in self.method.guards.items() if self.context.bench.live else ():
@@ -84,6 +94,49 @@ def prepare(plan: PlanSource, bench: BenchSource = None) -> Setup:
     if earlier:
         _check_reusable(earlier, bench)
     return Setup(method, Context(plan, bench, earlier.calibration if earlier else ()), earlier)
+
+
+def check(plan: PlanSource, bench: BenchSource = None) -> list[Problem]:
+    """Everything that stands against a plan, mistakes in its file included."""
+    try:
+        return prepare(plan, bench).problems()
+    except InputError as error:
+        return [Problem("file", line, "") for line in str(error).splitlines()]
+
+
+def changed_plan(plan: Plan, changes: Mapping[str, Any]) -> Plan:
+    """`changes` are by dotted key; None removes the key."""
+    data = plan.model_dump(exclude_unset=True)
+    _apply(changes, data)
+    return load_plan(data)
+
+
+def write_changed_plan(
+    plan: str | Path, changes: Mapping[str, Any], out: Path, *, overwrite: bool = False
+) -> None:
+    """Copy a plan file with changes, keeping its comments."""
+    path = locate(plan, "plans")
+    document = tomlkit.parse(read_text(path))
+    loaded, moved = load_plan(path), path.resolve().parent != out.resolve().parent
+    _apply(
+        {key: getattr(loaded, key) for key in loaded.FILE_KEYS if moved and key in document} | dict(changes),
+        document,
+    )
+    write_whole(out, tomlkit.dumps(document).encode(), overwrite=overwrite)
+
+
+def _apply(changes: Mapping[str, Any], data: Any) -> None:
+    for dotted, value in changes.items():
+        *tables, key = dotted.split(".")
+        table = data
+        for name in tables:
+            table = table.setdefault(name, {})
+            if not isinstance(table, dict):
+                raise InputError(f"{dotted}: {name} is not a table of settings.")
+        if value is None:
+            table.pop(key, None)
+        else:
+            table[key] = value
 
 
 def _check_reusable(earlier: Run, bench: Bench) -> None:

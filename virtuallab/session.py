@@ -16,7 +16,7 @@ from virtuallab import locks
 from virtuallab.engine.journal import Journal
 from virtuallab.engine.lab import Lab
 from virtuallab.engine.mailbox import Mailbox
-from virtuallab.engine.method import Problem, Step
+from virtuallab.engine.method import Step
 from virtuallab.engine.runner import Engine
 from virtuallab.engine.updates import Update
 from virtuallab.errors import InputError
@@ -50,7 +50,7 @@ class Session:
         go_live: bool = False,
     ) -> None:
         setup = prepare(plan, bench)
-        warnings = _warnings(setup, f"{plan}: " if isinstance(plan, str | Path) else "")
+        warnings = setup.require_sound(f"{plan}: " if isinstance(plan, str | Path) else "")
         if seed is not None and seed < 0:
             raise InputError(f"The seed must be a whole number from 0 up, not {seed}.")
         self.seed = secrets.randbelow(2**31) if seed is None else seed
@@ -91,7 +91,7 @@ class Session:
                 f"{path}: was run by hand or by your own procedure, so there is no plan to resume."
             )
         setup = reopen(run, bench)
-        _warnings(setup, f"{path}: ")
+        setup.require_sound(f"{path}: ")
         self.seed, now_on = run.meta["seed"], setup.context.bench
         with self._claiming(setup, run.path, speed, go_live):
             run = Run(path)  # now that nobody else can add to it
@@ -251,12 +251,8 @@ class Session:
             return self.method.calibration_steps(self.context)
         if key == "measure":
             return self.method.measurement_steps(self.context)
-        for task in self.method.tasks:
-            if task.key == key:
-                return [Step(task.label, task.run, 600.0)]
-        raise InputError(
-            f"This rig has no task {key!r}. It has {', '.join(t.key for t in self.method.tasks)}."
-        )
+        task = self.method.task(key)
+        return [Step(task.label, task.run, 600.0)]
 
     def _drive(self, steps: list[Step] | None, driven_by: str) -> Run:
         started = time.perf_counter()
@@ -279,11 +275,3 @@ class Session:
             "quantity": asdict(self.method.quantity),
             "instruments": {},
         }
-
-
-def _warnings(setup: Setup, source: str) -> list[Problem]:
-    """Raises at anything worse."""
-    problems = setup.problems()
-    if errors := [problem for problem in problems if problem.severity == "error"]:
-        raise InputError("\n".join(f"{source}{problem}" for problem in errors))
-    return problems

@@ -51,6 +51,7 @@ class SolubilityCell:
         self.leak_per_h = design.leak_per_h
         self.line_loss = 0.0
         """Roughly the share of the solute that precipitates on its way to the loop."""
+        self.loaded_kg = 0.0
         self.co2_kg = self.solid_kg = self.dissolved_kg = self._line_kg_m3 = 0.0
         self.air_Pa = self.pressure = ATMOSPHERE_PA
         self._saturation = (0.0, 0.0, 0.0)
@@ -67,6 +68,7 @@ class SolubilityCell:
     def load(self, solid_kg: float) -> None:
         """Open the cell, clean it, and put the solid in."""
         self.co2_kg = self.dissolved_kg = self._line_kg_m3 = 0.0
+        self.loaded_kg += solid_kg
         self.solid_kg, self.air_Pa = solid_kg * self.solute.purity, ATMOSPHERE_PA
 
     def inject_standard(self, weighed_kg_m3: float) -> None:

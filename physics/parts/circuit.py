@@ -50,7 +50,8 @@ class Circuit:
         self.fill_open = self.vacuum_open = self.burst = self.blocked = False
         self.leak_cm3_s_MPa = design.leak_cm3_s_MPa
         self.funnel: Fluid | None = None
-        self.funnel_volume = self.poured_volume = self._funnel_air = 0.0
+        self.funnel_volume = self._funnel_air = 0.0
+        self.drawn: dict[str, float] = {}
         self.film, self.film_volume = residue, design.film_cm3 * CM3 if residue else 0.0
         self.excess_K = 0.0
         """How much warmer compression has left the sample than the cell."""
@@ -166,7 +167,7 @@ class Circuit:
             volume = flow / funnel.density(ROOM_K, supply)
             self._mix(side, funnel, flow)
             side.air += self._funnel_air * volume * ATMOSPHERE_PA
-            self.poured_volume += volume
+            self.drawn[funnel.name] = self.drawn.get(funnel.name, 0.0) + volume
             self.funnel_volume -= volume
             if self.funnel_volume <= 0:
                 self.funnel, self.funnel_volume = None, 0.0

@@ -22,7 +22,7 @@ class SyringePump:
         """``stop``, ``run`` or ``refill``."""
         self.holds_pressure = True
         self.set_pressure, self.set_flow, self.refill_flow = BOTTLE_PA, 0.0, TOP_FLOW
-        self.flow = 0.0
+        self.flow = self.drawn_kg = 0.0
 
     def pressure(self, less_mass: float = 0.0) -> float:
         return self._co2.pressure(CYLINDER_K, max(self.mass - less_mass, 1e-12) / (self.volume + DEAD_VOLUME))
@@ -43,4 +43,5 @@ class SyringePump:
         return self.state == "run" and self.holds_pressure and volume == wanted
 
     def join_bottle(self) -> None:
-        self.mass = (self.volume + DEAD_VOLUME) * self.bottle_density
+        drawn = (self.volume + DEAD_VOLUME) * self.bottle_density - self.mass
+        self.mass, self.drawn_kg = self.mass + drawn, self.drawn_kg + drawn

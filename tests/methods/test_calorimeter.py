@@ -75,7 +75,7 @@ def test_the_published_inputs_give_the_published_budget():
 
 
 def test_a_saturated_heater_is_named(attempt):
-    run, session = attempt(flows_mL_min=[5.0])
+    run, session = attempt(bench_with("calorimeter", peltier_W_V=0.07))
     assert (run.status, run.points) == ("failed", [])
     assert "saturated" in session.error
     rig = session.simulation.twin.apparatus

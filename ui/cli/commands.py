@@ -2,7 +2,7 @@
 
 import typer
 
-from ui.cli import files, fit, listing, peaks, running, serving, training
+from ui.cli import designing, files, fit, listing, peaks, running, serving, training
 
 app = typer.Typer(
     help="High-pressure rigs, simulated or live. With no command, or with a run file, opens the window.",
@@ -16,6 +16,12 @@ app.command("fit")(fit.fit)
 app.command("resume")(running.resume)
 app.command("serve")(serving.serve)
 app.command("export")(files.export)
+app.command("check")(designing.check)
+app.command("rehearse")(designing.rehearse)
+app.command("compare")(designing.compare)
+app.command("suggest")(designing.suggest)
+app.command("tune")(designing.tune)
+app.command("protocol")(designing.protocol)
 app.command("train")(training.train)
 app.command("debrief")(training.debrief)
 app.command("attempts")(training.attempts)

@@ -16,6 +16,9 @@ Json = Annotated[bool, Option("--json", help="Print one JSON object and nothing 
 Overwrite = Annotated[bool, Option("--overwrite", help="Replace what already has this name.")]
 PlanName = Annotated[str, Argument(metavar="PLAN", help="A plan file, or the name of a shipped plan.")]
 RunFile = Annotated[Path, Argument(metavar="RUN", help="A run file.")]
+OwnProcedure = Annotated[
+    str | None, Option("--procedure", metavar="FILE.py:FUNCTION", help="Your own procedure. The file is run.")
+]
 BenchFile = Annotated[Path | None, Option("--bench", help="A bench file; the simulated bench otherwise.")]
 
 Units = Annotated[list[str] | None, Option("--unit", metavar="HEADER=UNIT", help="The unit of a column.")]

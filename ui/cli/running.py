@@ -11,7 +11,9 @@ from ui.cli import options
 from ui.cli.signals import on_signals
 
 if TYPE_CHECKING:
-    from virtuallab import Run, Session
+    from collections.abc import Callable
+
+    from virtuallab import Lab, Run, Session
 
 Live = Annotated[bool, Option("--live", help="Confirm that real instruments are to be driven.")]
 
@@ -22,12 +24,16 @@ def run(
     seed: Annotated[int | None, Option(help="Makes a simulated run repeatable.")] = None,
     bench: options.BenchFile = None,
     speed: Annotated[float | None, Option(help="Lab seconds per second; flat out otherwise.")] = None,
+    procedure: options.OwnProcedure = None,
     live: Live = False,
     log_traffic: Annotated[bool, Option("--log-traffic", help="Store every byte of traffic.")] = False,
     overwrite: options.Overwrite = False,
     as_json: options.Json = False,
 ) -> None:
     """Carry out a plan."""
+    from virtuallab.rehearsal.trial import load_procedure
+
+    own = load_procedure(procedure) if procedure else None
     session = virtuallab.Session(
         plan,
         out,
@@ -38,7 +44,7 @@ def run(
         log_traffic=log_traffic,
         go_live=live,
     )
-    _drive(session, as_json)
+    _drive(session, as_json, own)
 
 
 def resume(
@@ -56,11 +62,11 @@ def resume(
     _drive(virtuallab.Session.resume(run, bench=bench, speed=speed, go_live=live, refill=refill), as_json)
 
 
-def _drive(session: "Session", as_json: bool) -> NoReturn:
+def _drive(session: "Session", as_json: bool, procedure: "Callable[[Lab], object] | None" = None) -> NoReturn:
     from ui.cli.progress import ProgressDisplay
 
     with ProgressDisplay(session), on_signals(session.stop):
-        finished = session.run()
+        finished = session.run(procedure)
     _report(finished, session.wall_time_s, session.error, as_json)
 
 

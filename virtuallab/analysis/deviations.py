@@ -11,7 +11,7 @@ from physics.correlations.base import SAME_ISOTHERM_K
 from physics.fluids.base import PropertyUnavailable
 from physics.fluids.solutes import SOLUTE_NAMES, shipped_solutes
 from virtuallab.analysis.dataset import Array, Dataset
-from virtuallab.errors import InputError, RunError
+from virtuallab.errors import InputError
 from virtuallab.methods.samples import find_fluid, own_sample_data
 
 PROPERTIES = {
@@ -56,14 +56,11 @@ def from_fluid(dataset: Dataset, name: str) -> Array:
 
 def from_table(dataset: Dataset, other: Dataset) -> Array:
     """Per cent above another table: its fit within its span, or else its points at the same states."""
-    from virtuallab.analysis.fitting import MODELS, fit_dataset
+    from virtuallab.analysis.fitting import usual_fit
 
     _require_alike([dataset, other])
     other, T, p = other.included(), dataset.T_K, dataset.p_MPa
-    try:
-        model = next(key for key, model in MODELS.items() if model.quantity == dataset.quantity.key)
-        fit = fit_dataset(model, other)
-    except (InputError, RunError):
+    if (fit := usual_fit(other)) is None:
         same = (np.abs(T[:, None] - other.T_K) <= SAME_K) & (np.abs(p[:, None] - other.p_MPa) <= SAME_MPA)
         reference = np.array([other.values[row].mean() if row.any() else np.nan for row in same])
     else:

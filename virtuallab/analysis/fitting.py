@@ -18,7 +18,7 @@ from virtuallab.errors import InputError, RunError
 from virtuallab.records.run import Run
 from virtuallab.records.tables import ReadOptions
 
-__all__ = ["LABELS", "MODELS", "Estimate", "Fit", "Model", "fit", "fit_dataset"]
+__all__ = ["LABELS", "MODELS", "Estimate", "Fit", "Model", "fit", "fit_dataset", "usual_fit"]
 
 LABELS = {
     "rho_kg_m3": "Density ρ / (kg/m³)",
@@ -289,3 +289,13 @@ def _check(model: Model, data: Dataset, weighted: bool) -> None:
 
 def _outside(value: float, values: Array, margin: float) -> bool:
     return not values.min() - margin <= value <= values.max() + margin
+
+
+def usual_fit(dataset: Dataset) -> Fit | None:
+    """The first model for this quantity, if the data allow it."""
+    try:
+        return fit_dataset(
+            next(k for k, model in MODELS.items() if model.quantity == dataset.quantity.key), dataset
+        )
+    except (InputError, RunError):
+        return None

@@ -9,6 +9,7 @@ from virtuallab.analysis.dataset import Array
 from virtuallab.analysis.fitting import Fit
 from virtuallab.analysis.propagation import Distribution, generator
 from virtuallab.analysis.refitting import Refitter
+from virtuallab.errors import Cancelled as Cancelled
 from virtuallab.errors import RunError
 
 __all__ = ["Cancelled", "Distribution", "MonteCarlo", "monte_carlo"]
@@ -17,10 +18,6 @@ VALUES_AT_ONCE = 16_000
 """Trials times points in one batch. It bounds the memory, and keeps the work in the processor's cache."""
 PROBE_TRIALS = 32
 MAX_LOST_SHARE = 0.02
-
-
-class Cancelled(RunError):
-    """The user stopped the trials."""
 
 
 @dataclass(frozen=True, eq=False)

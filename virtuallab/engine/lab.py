@@ -9,7 +9,7 @@ from typing import Any, TypeVar, cast
 
 from virtuallab.engine.conditions import Condition, Elapsed, Until
 from virtuallab.engine.journal import Journal
-from virtuallab.engine.method import Context, Method, NotEvaluable
+from virtuallab.engine.method import Context, Method, NotEvaluable, Step
 from virtuallab.engine.site import Site
 from virtuallab.errors import InputError, InstrumentError, RunError
 from virtuallab.instruments.base import Instrument
@@ -210,6 +210,23 @@ class Lab:
             self._hands(key, value)
         self.declared[key], self.changed_at_s[key] = value, self.now()
         self.log(instruction, "hand", f"{key}={value}")
+
+    def calibrate(self) -> None:
+        """The rig's own calibration over the plan's grid, as a part of your procedure."""
+        self._carry_out(self._method.calibration_steps(self.context))
+
+    def measure(self) -> None:
+        """The rig's own measurement of the plan's points."""
+        self._carry_out(self._method.measurement_steps(self.context))
+
+    def task(self, key: str) -> None:
+        """One of the tasks of manual operation, such as ``fill_sample``, ``settle`` or ``record``."""
+        self._method.task(key).run(self)
+
+    def _carry_out(self, steps: Iterable[Step]) -> None:
+        for step in steps:
+            self.log(step.title, "step")
+            step.run(self)
 
     def log(self, text: str, level: Level = "info", code: str = "") -> None:
         self._journal.events.append(event := Event(self.now(), level, text, code))

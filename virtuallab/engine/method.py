@@ -6,7 +6,7 @@ from typing import TYPE_CHECKING, Any, Generic, Literal, TypeVar
 
 from virtuallab.engine.bench import Bench
 from virtuallab.engine.plan import Plan
-from virtuallab.errors import RunError
+from virtuallab.errors import InputError, RunError
 from virtuallab.records.model import CalibrationSummary, Observation, Quantity, Result
 
 if TYPE_CHECKING:
@@ -137,6 +137,18 @@ class Method(Generic[P]):
     """The shipped plan behind *Watch a measurement*."""
     samples: Callable[[], Sequence[str]] | None = None
     """The samples to offer, where they are not the usual liquids."""
+    phase_boundary: Callable[[P, float], float | None] = lambda plan, T_K: None
+    """The pressure in MPa at which the sample changes phase."""
+    shortcuts: Sequence[dict[str, Any]] = ()
+    """Changes to a plan that save time, for `suggest` to try in turn."""
     poll_s: float = 1.0
     guards: Mapping[str, Sequence[str]] = field(default_factory=dict)
     """For each actuator's role, the sensors that its interlocks depend on."""
+
+    def task(self, key: str) -> Task:
+        for task in self.tasks:
+            if task.key == key:
+                return task
+        raise InputError(
+            f"This rig has no task {key!r}. It has {', '.join(task.key for task in self.tasks)}."
+        )

@@ -1,15 +1,48 @@
 """What every rig's plan has in common."""
 
+import math
 from collections.abc import Callable
 from dataclasses import dataclass
-from typing import Annotated, ClassVar, Self
+from typing import Annotated, Any, ClassVar, Literal, Self
 
-from pydantic import Field, model_validator
+from pydantic import BeforeValidator, Field, model_validator
 
 from virtuallab.settings_files import Settings
 
+MOST_IN_A_RANGE = 1000
+
 SampleData = dict[str, list[list[float]]]
 Positive = Annotated[float, Field(gt=0)]
+
+
+def _spread(given: Any) -> Any:
+    """Write out each range ``{ from, to, step }``."""
+    if not isinstance(given, list | dict):
+        return given
+    values = []
+    for item in given if isinstance(given, list) else [given]:
+        if not isinstance(item, dict):
+            values.append(item)
+            continue
+        numbers = [item.get(key) for key in ("from", "to", "step")]
+        if (
+            len(item) != 3
+            or not all(type(n) in (int, float) and math.isfinite(n) for n in numbers)
+            or not item["step"]
+        ):
+            raise ValueError("a range is { from = 10, to = 140, step = 10 }, with finite numbers and a step.")
+        first, span = item["from"], item["to"] - item["from"]
+        if (steps := abs(span / item["step"]) + 1e-9) > MOST_IN_A_RANGE:
+            raise ValueError(f"a range may have {MOST_IN_A_RANGE} steps at most.")
+        values += [round(first + n * math.copysign(item["step"], span), 9) for n in range(int(steps) + 1)]
+    return values
+
+
+Levels = Annotated[list[Positive], BeforeValidator(_spread)]
+
+
+def _ordered(values: list[float], order: str) -> list[float]:
+    return values if order == "as-written" else sorted(values, reverse=order == "down")
 
 
 @dataclass(frozen=True)
@@ -27,7 +60,7 @@ class State:
 
 class Isotherm(Settings):
     T_K: Positive
-    pressures_MPa: list[Positive] = Field(min_length=1)
+    pressures_MPa: Levels = Field(min_length=1)
 
 
 class Plan(Settings):
@@ -37,10 +70,14 @@ class Plan(Settings):
     rig: str
     sample: str = Field(min_length=1)
     title: str = ""
-    temperatures_K: list[Positive] = Field(default_factory=list)
-    pressures_MPa: list[Positive] = Field(default_factory=list)
+    temperatures_K: Levels = Field(default_factory=list)
+    pressures_MPa: Levels = Field(default_factory=list)
     isotherms: list[Isotherm] = Field(default_factory=list)
     """Isotherms with pressures of their own. They replace or follow those in `temperatures_K`."""
+    temperature_order: Literal["as-written", "up", "down"] = "as-written"
+    pressure_order: Literal["as-written", "up", "down", "serpentine"] = "as-written"
+    sample_cm3: Positive | None = None
+    """How much sample there is."""
     repeats: int = Field(default=1, ge=1, le=100)
     calibration: str | None = None
     """A run file whose calibration to reuse."""
@@ -71,9 +108,11 @@ class Plan(Settings):
         own = {isotherm.T_K: isotherm.pressures_MPa for isotherm in self.isotherms}
         seen: dict[tuple[float, float], int] = {}
         grid = []
-        for T_K in self.temperatures_K + [T for T in own if T not in self.temperatures_K]:
+        temperatures = self.temperatures_K + [T for T in own if T not in self.temperatures_K]
+        for index, T_K in enumerate(_ordered(temperatures, self.temperature_order)):
             states = []
-            for p_MPa in own.get(T_K, self.pressures_MPa):
+            order = ("up", "down")[index % 2] if self.pressure_order == "serpentine" else self.pressure_order
+            for p_MPa in _ordered(own.get(T_K, self.pressures_MPa), order):
                 for _ in range(self.repeats):
                     seen[T_K, p_MPa] = seen.get((T_K, p_MPa), -1) + 1
                     states.append(State(float(T_K), float(p_MPa), seen[T_K, p_MPa]))

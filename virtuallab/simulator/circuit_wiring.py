@@ -11,6 +11,7 @@ from virtuallab.simulator.devices.combivac import CombivacDevice
 from virtuallab.simulator.devices.dpi104 import Dpi104Device
 from virtuallab.simulator.devices.zaber import ZaberDevice
 from virtuallab.simulator.twin import Order
+from virtuallab.text import say
 
 
 def circuit_devices(order: Order, circuit: Circuit, gauge: Sensor) -> dict[str, Device]:
@@ -47,4 +48,10 @@ def circuit_sight(circuit: Circuit) -> dict[str, float | str]:
         "funnel_cm3": circuit.funnel_volume / CM3,
         "disc": "burst" if circuit.burst else "intact",
         "trap": "flooded" if circuit.vacuum.flooded else "dry",
+    }
+
+
+def circuit_used(circuit: Circuit) -> dict[str, float]:
+    return {
+        say("{liquid} drawn in / cm³", liquid=name): volume / CM3 for name, volume in circuit.drawn.items()
     }

@@ -2,6 +2,7 @@
 
 from collections.abc import Callable, Mapping
 from dataclasses import dataclass, fields, is_dataclass, replace
+from importlib import import_module
 from pathlib import Path
 from typing import Any, TypeVar
 
@@ -62,6 +63,8 @@ class Twin:
     look: Callable[[], Sight]
     truth: Callable[[float, float], float]
     """The sample's true property at (T_K, p_MPa), in the unit of the rig's result."""
+    used: Callable[[], Mapping[str, float]] = dict
+    """Sample and consumables so far, each named with its unit."""
 
 
 def parameters(design: Any, prefix: str = "") -> dict[str, float]:
@@ -72,6 +75,10 @@ def parameters(design: Any, prefix: str = "") -> dict[str, float]:
         name = prefix + field.name
         found |= parameters(value, f"{name}_") if is_dataclass(value) else {name: value}
     return found
+
+
+def parameters_of(rig: str) -> dict[str, float]:
+    return parameters(import_module(f"virtuallab.simulator.rigs.{rig}").DESIGN)
 
 
 def _changed(design: Any, changes: Mapping[str, Any], prefix: str) -> Any:

@@ -7,6 +7,7 @@ from virtuallab.methods.calorimeter import equation, panel, procedure
 from virtuallab.methods.calorimeter.checks import problems
 from virtuallab.methods.calorimeter.plan import CalorimeterPlan
 from virtuallab.methods.common import circuit_panel
+from virtuallab.methods.common.checks import boiling_MPa
 from virtuallab.methods.samples import literature
 from virtuallab.records.model import Quantity
 from virtuallab.text import say
@@ -53,6 +54,12 @@ METHOD = Method(
     describe_calibration=equation.describe_calibration,
     reference=literature("heat_capacity", 1e-3),
     default_plan="calorimeter-first",
+    phase_boundary=boiling_MPa,
+    shortcuts=[
+        {"electrical.ramps": 1, "electrical.step_mW": 10.0},
+        {"flows_mL_min": [1.5, 1.75, 2.0]},
+        {"flows_mL_min": [2.0]},
+    ],
     guards={
         "piston": ["gauge"],
         "pump": ["gauge"],

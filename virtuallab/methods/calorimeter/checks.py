@@ -1,11 +1,14 @@
 """What stands in the way of a calorimeter plan."""
 
-from physics.constants import ROOM_K
+from collections.abc import Iterator, Sequence
+
+from physics.constants import CM3, MPA, ROOM_K
 from physics.fluids.base import PropertyUnavailable
 from virtuallab.engine.method import Context, NotEvaluable, Problem
 from virtuallab.engine.plan import State
 from virtuallab.methods.calorimeter.equation import ELECTRICAL, THERMISTOR, calibration_at
 from virtuallab.methods.calorimeter.plan import COOLING_K, CalorimeterPlan
+from virtuallab.methods.calorimeter.procedure import FLUSH_CM3, PLATEAU_S
 from virtuallab.methods.common import checks
 from virtuallab.methods.common.density import density_problems
 from virtuallab.methods.samples import sample_of
@@ -18,8 +21,11 @@ def problems(context: Context[CalorimeterPlan]) -> list[Problem]:
         *checks.within_limits(plan.states(), limits),
         *checks.usable_sample(context, states, "heat_capacity", "viscosity", "density"),
     ]
-    known = all(problem.severity == "warning" for problem in found)
+    known = checks.sound(found)
+    pumped_cm3 = sum(plan.flows_mL_min) * PLATEAU_S / 60 * len(plan.states())
+    found += checks.enough_sample(plan, FLUSH_CM3 + pumped_cm3)
     if known:
+        found += _heater_range(context, states)
         found += density_problems(context, [State(ROOM_K, state.p_MPa) for state in states])
     if known and plan.friction and plan.viscosity_mPa_s is None:
         try:
@@ -39,3 +45,24 @@ def problems(context: Context[CalorimeterPlan]) -> list[Problem]:
                 )
             )
     return found
+
+
+def _heater_range(context: Context[CalorimeterPlan], states: Sequence[State]) -> Iterator[Problem]:
+    """The heater can give up no more than the Peltier takes."""
+    plan, most_W, sample = context.plan, context.bench.constants["most_signal_W"], sample_of(context.plan)
+    if plan.electrical.highest_mW > 1000 * most_W and not plan.calibration:
+        yield Problem(
+            "heater-range", "The calibration would saturate the heater.", "Lower electrical.highest_mW."
+        )
+    try:
+        per_volume = max(
+            sample.density(ROOM_K, 25 * MPA) * sample.heat_capacity(s.T_K, s.p_MPa * MPA) for s in states
+        )
+    except PropertyUnavailable:
+        return
+    if max(plan.flows_mL_min) > (most_mL_min := most_W / (per_volume * COOLING_K) * 60 / CM3):
+        yield Problem(
+            "heater-range",
+            f"A flow of {max(plan.flows_mL_min):g} mL/min would saturate the heater.",
+            f"Keep flows_mL_min below {most_mL_min:.1f}.",
+        )

@@ -9,7 +9,7 @@ from physics.fluids.base import Fluid, PropertyUnavailable
 from physics.fluids.pure import pure_fluid
 from virtuallab.engine.bench import Limits
 from virtuallab.engine.method import Context, Problem
-from virtuallab.engine.plan import State
+from virtuallab.engine.plan import Plan, State
 from virtuallab.errors import InputError
 from virtuallab.methods.samples import sample_of
 
@@ -125,3 +125,21 @@ def usable_reference(name: str, states: Sequence[State]) -> Iterator[Problem]:
         return
     for problem in stays_liquid(fluid, states):
         yield replace(problem, message=f"In the calibration, {problem.message}")
+
+
+def enough_sample(plan: Plan, needed_cm3: float) -> Iterator[Problem]:
+    if plan.sample_cm3 is not None and plan.sample_cm3 < needed_cm3:
+        yield Problem(
+            "sample-volume",
+            f"The plan needs about {needed_cm3:.0f} cm³ of sample, and sample_cm3 is {plan.sample_cm3:g}.",
+            "Prepare more, or plan less.",
+        )
+
+
+def sound(problems: Sequence[Problem]) -> bool:
+    return all(problem.severity == "warning" for problem in problems)
+
+
+def boiling_MPa(plan: Plan, T_K: float) -> float | None:
+    """A method's `phase_boundary`, for liquids."""
+    return sample_of(plan).vapour_pressure(T_K) / MPA or None

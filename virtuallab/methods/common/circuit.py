@@ -34,6 +34,8 @@ FILLING_ESTIMATE_S = 10_000.0
 
 class Filling(Settings):
     rinse: bool = True
+    recharge: bool = True
+    """Allow for recharging the piston, which needs a person. Without, such a plan is refused."""
     degas: bool = True
     """Degas the sample. Reference liquids always are."""
     vacuum_Pa: float = Field(default=2.5, ge=2.1)

@@ -3,6 +3,7 @@
 from virtuallab.engine.method import Channel, Context, Control, HandAction, Method, Task
 from virtuallab.instruments.roles import Bath, Counter, Gauge, Piston, Thermometer, VacuumGauge
 from virtuallab.methods.common import circuit, circuit_panel, thermostat
+from virtuallab.methods.common.checks import boiling_MPa
 from virtuallab.methods.common.tube_calibration import describe_tube
 from virtuallab.methods.densimeter import procedure
 from virtuallab.methods.densimeter.checks import problems
@@ -72,5 +73,11 @@ METHOD = Method(
     describe_calibration=lambda context: describe_tube(context, context.plan.two_fluid),
     reference=literature("density", 1.0),
     default_plan="densimeter-first",
+    phase_boundary=boiling_MPa,
+    shortcuts=[
+        {"filling.vacuum_Pa": 15.0},
+        {"stability.temperature_span_s": 150.0},
+        {"pressure_order": "serpentine"},
+    ],
     guards={"piston": ["gauge"], "bath": ["thermometer", "gauge"]},
 )

@@ -3,6 +3,7 @@
 from physics.fluids.pure import pure_fluid
 from virtuallab.engine.method import Context, Problem
 from virtuallab.methods.common import checks
+from virtuallab.methods.common.stroke import filling_problems
 from virtuallab.methods.common.tube_calibration import uncovered
 from virtuallab.methods.densimeter.plan import DensimeterPlan
 from virtuallab.methods.densimeter.procedure import calibration_grid
@@ -13,6 +14,8 @@ def problems(context: Context[DensimeterPlan]) -> list[Problem]:
     found = list(checks.within_limits(plan.states(), limits))
     states = checks.reachable(plan.states(), limits)
     found += checks.usable_sample(context, states, "density")
+    if checks.sound(found):
+        found += filling_problems(context, states)
     if plan.calibration:
         return found + list(uncovered(context, plan.two_fluid))
     states = checks.reachable([state for states in calibration_grid(plan) for state in states], limits)

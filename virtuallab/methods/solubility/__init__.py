@@ -126,6 +126,7 @@ METHOD = Method(
     reference=solutes.published_y,
     default_plan="solubility-first",
     poll_s=5.0,
+    shortcuts=[{"stability.saturation_h": 20.5}],
     guards={"pump": ["gauge"], "bath": ["thermometer", "gauge"], "valve": ["gauge"]},
     samples=lambda: SOLUTE_NAMES,
 )

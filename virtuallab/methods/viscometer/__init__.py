@@ -12,6 +12,7 @@ from virtuallab.instruments.roles import (
     VacuumGauge,
 )
 from virtuallab.methods.common import circuit, circuit_panel, thermostat
+from virtuallab.methods.common.checks import boiling_MPa
 from virtuallab.methods.viscometer import procedure
 from virtuallab.methods.viscometer.checks import problems, published_mPas
 from virtuallab.methods.viscometer.equation import describe_line, evaluate
@@ -84,5 +85,12 @@ METHOD = Method(
     describe_calibration=describe_line,
     reference=published_mPas,
     default_plan="viscometer-first",
+    phase_boundary=boiling_MPa,
+    shortcuts=[
+        {"filling.vacuum_Pa": 15.0},
+        {"stability.temperature_span_s": 150.0},
+        {"pressure_order": "serpentine"},
+        {"falls.count": 3},
+    ],
     guards={"piston": ["gauge"], "bath": ["thermometer", "gauge"]},
 )

@@ -7,6 +7,7 @@ from virtuallab.engine.method import Context, NotEvaluable, Problem
 from virtuallab.engine.plan import State
 from virtuallab.methods.common import checks
 from virtuallab.methods.common.density import density_problems
+from virtuallab.methods.common.stroke import filling_problems
 from virtuallab.methods.samples import literature
 from virtuallab.methods.viscometer import equation
 from virtuallab.methods.viscometer.plan import ViscometerPlan
@@ -19,8 +20,8 @@ def problems(context: Context[ViscometerPlan]) -> list[Problem]:
     found = list(checks.within_limits(plan.states(), limits))
     states = checks.reachable(plan.states(), limits)
     found += checks.usable_sample(context, states, "density", "viscosity")
-    if all(problem.severity == "warning" for problem in found):
-        found += density_problems(context, states)
+    if checks.sound(found):
+        found += [*density_problems(context, states), *filling_problems(context, states)]
     return list(dict.fromkeys([*found, *_line(context, states)]))
 
 

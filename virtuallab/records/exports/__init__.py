@@ -6,7 +6,7 @@ from typing import TYPE_CHECKING
 
 from virtuallab.analysis.dataset import Dataset, from_run, is_run
 from virtuallab.errors import InputError
-from virtuallab.records.exports.document import Document, usual_fit
+from virtuallab.records.exports.document import Document
 from virtuallab.records.files import write_whole
 from virtuallab.records.run import Run
 
@@ -29,6 +29,8 @@ def export(run: Run | str | Path, out: str | Path, *, overwrite: bool = False) -
     """Write the results of a run. The ending of `out` chooses the format."""
     out = _checked(out)
     run = run if isinstance(run, Run) else Run(run)
+    from virtuallab.analysis.fitting import usual_fit
+
     dataset = from_run(run)
     fit = usual_fit(dataset) if out.suffix.lower() in (".html", ".png", ".svg") else None
     return _write(Document(dataset, run, fit), out, overwrite)

@@ -7,7 +7,6 @@ from pathlib import Path
 from typing import TYPE_CHECKING
 
 from virtuallab.analysis.dataset import EXCLUDED, Dataset
-from virtuallab.errors import VirtualLabError
 from virtuallab.records.model import Point
 from virtuallab.records.run import Run
 
@@ -63,18 +62,6 @@ class Document:
             for number, *numbers in zip(dataset.numbers, *columns.values(), strict=True)
         ]
         return [*columns, *names, "flags"], rows
-
-
-def usual_fit(dataset: Dataset) -> "Fit | None":
-    """The first model for this quantity, if the data allow it."""
-    from virtuallab.analysis.fitting import MODELS, fit_dataset
-
-    try:
-        return fit_dataset(
-            next(k for k, model in MODELS.items() if model.quantity == dataset.quantity.key), dataset
-        )
-    except VirtualLabError:
-        return None
 
 
 def as_thermoml(document: Document) -> bytes:

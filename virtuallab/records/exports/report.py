@@ -7,7 +7,7 @@ from virtuallab.analysis.fitting import LABELS
 from virtuallab.planning import stored_context
 from virtuallab.records.exports import figures
 from virtuallab.records.exports.document import Document
-from virtuallab.records.html import render
+from virtuallab.records.html import render, settings_of
 from virtuallab.records.rounding import to_uncertainty
 from virtuallab.records.run import Run
 from virtuallab.rigs import method_of
@@ -47,23 +47,10 @@ def _about(run: Run) -> dict[str, Any]:
         "method": method,
         "bench": context.bench,
         "identities": run.meta["instruments"],
-        "settings": _flattened(
-            context.plan.model_dump(exclude_none=True, exclude={"rig", "sample", "title"})
-        ),
+        "settings": settings_of(context.plan),
         "constants": calibration.constants,
         "charts": [(chart.title, figures.embedded(figures.chart(chart))) for chart in calibration.charts],
         "widest": max(
             run.points, key=lambda point: point.result.U / abs(point.result.value) if point.result else 0
         ),
     }
-
-
-def _flattened(table: dict[str, Any], prefix: str = "") -> list[str]:
-    """The plan's single settings. Its grid shows in the results, and copied tables are too long."""
-    settings = []
-    for key, value in table.items():
-        if isinstance(value, dict):
-            settings += _flattened(value, f"{prefix}{key}.")
-        elif not isinstance(value, list):
-            settings.append(f"{prefix}{key} = {value}")
-    return settings

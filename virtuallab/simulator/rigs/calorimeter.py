@@ -14,10 +14,13 @@ from virtuallab.simulator.devices.ssi_pump import SsiPumpDevice
 from virtuallab.simulator.devices.supply import Agilent6611CDevice, E3640ADevice
 from virtuallab.simulator.devices.zaber import ZaberDevice
 from virtuallab.simulator.twin import Order, Twin
+from virtuallab.text import say
+
+DESIGN = calorimeter.CalorimeterDesign()
 
 
 def build(order: Order) -> Twin:
-    rig = calorimeter.Calorimeter(order.design(calorimeter.CalorimeterDesign()), order.seeds, order.residue())
+    rig = calorimeter.Calorimeter(order.design(DESIGN), order.seeds, order.residue())
     sample, clock, (first, second) = order.fluid(order.plan.sample), order.clock, rig.thermometers
     return Twin(
         apparatus=rig,
@@ -48,5 +51,6 @@ def build(order: Order) -> Twin:
             "contents": "liquid" if rig.pump.pumped and rig.pump.reservoir > 0 else "air",
             "disc": "burst" if rig.burst else "intact",
         },
+        used=lambda: {say("Sample / cm³"): rig.pump.pumped / CM3},
         truth=lambda T_K, p_MPa: sample.heat_capacity(T_K, p_MPa * MPA) / 1000,
     )

@@ -20,11 +20,14 @@ from virtuallab.simulator.devices.isco import IscoDevice
 from virtuallab.simulator.devices.polyscience import PolyScienceDevice
 from virtuallab.simulator.devices.valco import ValcoDevice
 from virtuallab.simulator.twin import Order, Twin
+from virtuallab.text import say
+
+DESIGN = SolubilityDesign()
 
 
 def build(order: Order) -> Twin:
     solute, clock = solute_of(order.plan), order.clock
-    rig = SolubilityCell(order.design(SolubilityDesign()), order.seeds, solute)
+    rig = SolubilityCell(order.design(DESIGN), order.seeds, solute)
     rig.hplc.report = partial(_save, order.inbox)
     first, second = rig.thermometers
 
@@ -64,6 +67,11 @@ def build(order: Order) -> Twin:
             "hplc": "idle" if rig.hplc.elapsed_s is None else "running",
             "disc": "burst" if rig.burst else "intact",
             "trap": "flooded" if rig.vacuum.flooded else "dry",
+        },
+        used=lambda: {
+            say("CO₂ / g"): 1000 * rig.pump.drawn_kg,
+            say("Solid / g"): 1000 * rig.loaded_kg,
+            say("HPLC runs"): rig.hplc.number,
         },
         truth=lambda T_K, p_MPa: solute.solubility(T_K, p_MPa * MPA),
     )

@@ -3,7 +3,7 @@
 from physics.apparatus.viscometer import Viscometer, ViscometerDesign
 from physics.constants import MPA
 from virtuallab.engine.site import Sight
-from virtuallab.simulator.circuit_wiring import circuit_devices, circuit_hands, circuit_sight
+from virtuallab.simulator.circuit_wiring import circuit_devices, circuit_hands, circuit_sight, circuit_used
 from virtuallab.simulator.devices.agilent33220a import Agilent33220ADevice
 from virtuallab.simulator.devices.agilent34970a import Agilent34970ADevice
 from virtuallab.simulator.devices.agilent_u2352a import AgilentU2352ADevice
@@ -13,9 +13,11 @@ from virtuallab.simulator.twin import Order, Twin
 
 SOLENOID_OHM, PULL_IN_V = 12.0, 4.5
 
+DESIGN = ViscometerDesign()
+
 
 def build(order: Order) -> Twin:
-    rig = Viscometer(order.design(ViscometerDesign()), order.seeds, order.residue())
+    rig = Viscometer(order.design(DESIGN), order.seeds, order.residue())
     sample, clock, body = order.fluid(order.plan.sample), order.clock, rig.body
     first, second = rig.thermometers
 
@@ -43,5 +45,6 @@ def build(order: Order) -> Twin:
         },
         hands=circuit_hands(order, rig.circuit),
         look=look,
+        used=lambda: circuit_used(rig.circuit),
         truth=lambda T_K, p_MPa: 1e3 * sample.viscosity(T_K, p_MPa * MPA),
     )

@@ -1,0 +1,178 @@
+"""Commands that try a plan before it is run."""
+
+import sys
+from collections.abc import Callable, Iterator, Sequence
+from contextlib import contextmanager
+from dataclasses import asdict
+from pathlib import Path
+from typing import Annotated
+
+from typer import Argument, Exit, Option
+
+import virtuallab
+from ui.cli import options
+from virtuallab.errors import InputError
+
+Seeds = Annotated[int, Option(help="How many simulated runs of each plan.")]
+
+
+def check(plan: options.PlanName, bench: options.BenchFile = None, as_json: options.Json = False) -> None:
+    """Give every reason for which a plan is impossible or unsafe."""
+    found = virtuallab.check(plan, bench)
+    errors = [problem for problem in found if problem.severity == "error"]
+    facts = {"problems": list(map(asdict, errors)), "warnings": [asdict(p) for p in found if p not in errors]}
+    for problem in found:
+        print(f"{problem.severity}: {problem}", file=sys.stderr)
+    options.report(as_json, facts, f"{plan}: {'refused' if errors else 'can be run'}")
+    raise Exit(2 if errors else 0)
+
+
+def rehearse(
+    plan: options.PlanName,
+    seeds: Seeds = 5,
+    bench: options.BenchFile = None,
+    procedure: options.OwnProcedure = None,
+    cores: Annotated[int | None, Option(min=1, help="How many to use; all otherwise.")] = None,
+    as_json: options.Json = False,
+) -> None:
+    """Predict a campaign on the bench's simulated twin."""
+    with _progress() as progress:
+        found = virtuallab.rehearse(
+            plan, bench, seeds=seeds, procedure=procedure, progress=progress, cores=cores
+        )
+    spans = sorted([*found.timeline, *found.attendance], key=lambda span: span.start_s)
+    timeline = [
+        (f"{s.start_s / 3600:7.2f} h", f"  by hand: {s.title}" if s in found.attendance else s.title)
+        for s in spans
+    ]
+    terms = [(f"{share:.0%}", source) for source, share in found.largest_terms]
+    parts = [
+        _table(timeline),
+        _table(found.summary),
+        "Largest terms of the variance\n" + _table(terms),
+        *found.failures,
+    ]
+    options.report(as_json, found.facts(), "\n\n".join(parts))
+    raise Exit(1 if found.failures else 0)
+
+
+def compare(
+    plans: Annotated[list[str], Argument(metavar="PLAN...", help="Plans to compare, or one with --vary.")],
+    vary: Annotated[str | None, Option(metavar="KEY=A,B,…", help="A setting to sweep.")] = None,
+    seeds: Seeds = 3,
+    bench: options.BenchFile = None,
+    figure: Annotated[Path | None, Option(help="A .png or .svg of time against error.")] = None,
+    overwrite: options.Overwrite = False,
+    as_json: options.Json = False,
+) -> None:
+    """Rehearse variants of a plan side by side."""
+    from virtuallab.records.exports import figures
+    from virtuallab.records.files import write_whole
+    from virtuallab.rehearsal.compare import parse_values
+
+    if (len(plans) == 1) != bool(vary):
+        raise InputError("Give several plans, or one plan and --vary.")
+    if figure and figure.suffix not in (".png", ".svg"):
+        raise InputError(f"{figure}: the name must end in .png or .svg.")
+    with _progress() as progress:
+        if vary:
+            key, values = options.pair(vary, "--vary")
+            found = virtuallab.sweep(
+                plans[0], key, parse_values(values), bench, seeds=seeds, progress=progress
+            )
+        else:
+            found = virtuallab.compare({plan: plan for plan in plans}, bench, seeds=seeds, progress=progress)
+    if figure:
+        write_whole(
+            figure, figures.rendered(figures.chart(found.chart), figure.suffix[1:]), overwrite=overwrite
+        )
+    facts = {
+        name: each.facts() if each.trials else {"failures": each.failures}
+        for name, each in found.variants.items()
+    }
+    options.report(as_json, {"variants": facts}, _table([found.header, *found.rows]))
+
+
+def suggest(
+    plan: options.PlanName,
+    target: Annotated[float, Option(help="How far the results may move, in their unit.")],
+    out: Annotated[Path | None, Option(help="Where to write the suggested plan.")] = None,
+    seeds: Seeds = 2,
+    bench: options.BenchFile = None,
+    overwrite: options.Overwrite = False,
+    as_json: options.Json = False,
+) -> None:
+    """Find a quicker plan that still meets a target."""
+    from virtuallab.planning import write_changed_plan
+
+    if out and out.exists() and not overwrite:
+        raise InputError(f"{out}: already exists. Choose another name, or pass --overwrite.")
+    with _progress() as progress:
+        found = virtuallab.suggest(plan, bench, target=target, seeds=seeds, progress=progress)
+    if out and found.confirmed:
+        write_changed_plan(plan, found.changes, out, overwrite=overwrite)
+    facts = {name: getattr(found, name) for name in ("confirmed", "saving", "shift", "changes")}
+    options.report(as_json, facts | {"lab_time_s": found.quick.lab_time_s}, _table(found.summary))
+    raise Exit(0 if found.confirmed else 1)
+
+
+def tune(
+    run: options.RunFile,
+    bench_out: Annotated[Path, Option(help="The bench file to write.")],
+    bench: Annotated[Path | None, Option(help="The bench file to start from.")] = None,
+    overwrite: options.Overwrite = False,
+    as_json: options.Json = False,
+) -> None:
+    """Tune the simulated twin to a recorded run."""
+    from virtuallab.rehearsal.tuning import save_tuning
+
+    values = virtuallab.tune(run)
+    save_tuning(values, virtuallab.Run(run).rig, bench_out, bench, overwrite)
+    options.report(
+        as_json, {"simulation": values}, _table([(name, f"{value:g}") for name, value in values.items()])
+    )
+
+
+def protocol(
+    plan: options.PlanName,
+    out: Annotated[Path, Option(help="The HTML file to write.")],
+    bench: options.BenchFile = None,
+    overwrite: options.Overwrite = False,
+    as_json: options.Json = False,
+) -> None:
+    """Write a protocol sheet for the bench."""
+    from virtuallab.rehearsal.protocol import export_protocol
+
+    export_protocol(plan, out, bench, overwrite)
+    options.report(as_json, {"out": str(out)}, f"Wrote {out}")
+
+
+def _table(rows: Sequence[Sequence[str]]) -> str:
+    widths = [max(map(len, column)) for column in zip(*rows, strict=True)]
+    return "\n".join("  ".join(map(str.ljust, row, widths)).rstrip() for row in rows)
+
+
+@contextmanager
+def _progress() -> Iterator[Callable[[float], bool]]:
+    from rich.console import Console
+    from rich.progress import Progress
+
+    from ui.cli.signals import on_signals
+
+    console, cancelled = Console(stderr=True), list[bool]()
+    # No refreshing thread, so that the workers can be forked.
+    bar = Progress(
+        console=console,
+        transient=True,
+        auto_refresh=False,
+        redirect_stdout=False,
+        disable=not console.is_terminal,
+    )
+    task = bar.add_task("Rehearsing", total=1.0)
+
+    def show(share: float) -> bool:
+        bar.update(task, completed=share, refresh=True)
+        return not cancelled
+
+    with bar, on_signals(lambda: cancelled.append(True)):
+        yield show

@@ -1,0 +1,39 @@
+"""A plan on the plane of temperature and pressure."""
+
+from contextlib import suppress
+
+import numpy as np
+
+from physics.fluids.base import PropertyUnavailable
+from virtuallab.errors import InputError
+from virtuallab.planning import BenchSource, PlanSource, prepare
+from virtuallab.records.model import Chart, Curve
+from virtuallab.text import say
+
+
+def plan_map(plan: PlanSource, bench: BenchSource = None) -> Chart:
+    setup = prepare(plan, bench)
+    context, limits = setup.context, setup.context.bench.limits
+    curves = [_box(say("Rig's limits"), [limits.T_min_K, limits.T_max_K], [0.0, limits.p_max_MPa])]
+    if seen := context.calibration:
+        curves.append(
+            _box(say("Calibrated range"), [each.T_K for each in seen], [each.p_MPa for each in seen])
+        )
+    temperatures = np.linspace(limits.T_min_K, limits.T_max_K, 25).tolist()
+    with suppress(InputError, PropertyUnavailable):
+        boundary = {
+            T_K: p_MPa for T_K in temperatures if (p_MPa := setup.method.phase_boundary(context.plan, T_K))
+        }
+        curves += [Curve(say("Phase boundary"), list(boundary), list(boundary.values()), True)] * bool(
+            boundary
+        )
+    states = context.plan.states()
+    curves.append(
+        Curve(say("Planned points"), [state.T_K for state in states], [state.p_MPa for state in states])
+    )
+    return Chart(say("The plan"), "T / K", "p / MPa", tuple(curves))
+
+
+def _box(label: str, T_K: list[float], p_MPa: list[float]) -> Curve:
+    left, right, low, high = min(T_K), max(T_K), min(p_MPa), max(p_MPa)
+    return Curve(label, [left, right, right, left, left], [low, low, high, high, low], True)

@@ -1,0 +1,26 @@
+"""A sheet to print and take to the bench."""
+
+from pathlib import Path
+
+from virtuallab.planning import BenchSource, PlanSource
+from virtuallab.records.files import write_whole
+from virtuallab.records.html import render, settings_of
+from virtuallab.rehearsal.rehearse import rehearse
+
+
+def export_protocol(
+    plan: PlanSource, out: str | Path, bench: BenchSource = None, overwrite: bool = False
+) -> None:
+    """Its times and hand actions are those of one rehearsal."""
+    rehearsal = rehearse(plan, bench, seeds=1)
+    setup = rehearsal.setup
+    html = render(
+        "protocol.html",
+        method=setup.method,
+        plan=setup.context.plan,
+        bench=setup.context.bench,
+        settings=settings_of(setup.context.plan),
+        warnings=setup.problems(),
+        rehearsal=rehearsal,
+    )
+    write_whole(Path(out), html, overwrite=overwrite)

@@ -1,0 +1,138 @@
+"""Looks for the quickest plan that still meets a target, and confirms it on fresh seeds."""
+
+from dataclasses import dataclass
+from typing import Any
+
+import numpy as np
+
+from virtuallab.analysis.fitting import usual_fit
+from virtuallab.errors import InputError
+from virtuallab.planning import BenchSource, PlanSource, Setup, changed_plan, prepare
+from virtuallab.rehearsal.rehearse import Rehearsal, rehearse_all, seed_range
+from virtuallab.rehearsal.thinning import Thinner
+from virtuallab.rehearsal.workers import Progress
+from virtuallab.text import say
+
+THINNING_SHARE, SEARCH_SHARE = 0.6, 0.8
+"""Of the target. The rest is margin for the seeds that the search has not seen."""
+WORTHWHILE = 0.99
+LEAST_COVERAGE = 0.9
+
+
+@dataclass(frozen=True)
+class Suggestion:
+    changes: dict[str, Any]
+    """By dotted key; None removes the key."""
+    target: float
+    full: Rehearsal
+    quick: Rehearsal
+    """Both on seeds that the search did not use."""
+
+    @property
+    def saving(self) -> float:
+        return 1 - self.quick.lab_time_s / self.full.lab_time_s
+
+    @property
+    def shift(self) -> float:
+        return surface_shift(self.full, self.quick)
+
+    @property
+    def confirmed(self) -> bool:
+        return _acceptable(self.full, self.quick, self.target, 1.0)
+
+    @property
+    def summary(self) -> list[tuple[str, str]]:
+        full, quick, unit = self.full, self.quick, self.full.setup.method.quantity.unit
+        settings = [f"{key} = {value}" for key, value in self.changes.items() if key not in GRID_KEYS]
+        return [
+            (
+                say("Lab time"),
+                f"{full.lab_time_s / 3600:.1f} h → {quick.lab_time_s / 3600:.1f} h ({-100 * self.saving:+.0f} %)",
+            ),
+            (say("Points"), f"{full.points} → {quick.points}"),
+            (say("Settings"), ", ".join(settings) or "—"),
+            (say("Largest U"), f"{full.U.max():.2g} → {quick.U.max():.2g} {unit}"),
+            (say("Largest change of the result"), f"{self.shift:.2g} {unit}"),
+            (
+                say("On fresh seeds"),
+                say("Confirmed") if self.confirmed else say("Not confirmed: keep the full plan"),
+            ),
+        ]
+
+
+GRID_KEYS = ("temperatures_K", "pressures_MPa", "isotherms", "repeats")
+
+
+def suggest(
+    plan: PlanSource, bench: BenchSource = None, *, target: float, seeds: int = 2, progress: Progress = None
+) -> Suggestion:
+    """`target`, in the result's unit, bounds how far the fitted surface may move, and how large U may grow."""
+    if not 0 < target < np.inf:
+        raise InputError(f"The target must be a positive number, not {target}.")
+    setup, search = prepare(plan, bench), seed_range(seeds, 1)
+
+    def variant(changes: dict[str, Any]) -> Setup:
+        return prepare(changed_plan(setup.context.plan, changes), setup.context.bench)
+
+    def stage(start: float, end: float) -> Progress:
+        return progress and (lambda share: progress(start + (end - start) * share))
+
+    full = rehearse_all([setup], search, progress=stage(0, 0.2))[0].required()
+    if not full.points:
+        raise InputError("This plan measures no point, so there is nothing to improve.")
+    changes = _thinned(full, THINNING_SHARE * target)
+    best = rehearse_all([variant(changes)], search, progress=stage(0.2, 0.3))[0] if changes else full
+    if not _acceptable(full, best, target, SEARCH_SHARE):
+        changes, best = {}, full
+    shortcuts = setup.method.shortcuts
+    for index, shortcut in enumerate(shortcuts):
+        trying = variant(changes | shortcut)
+        if any(problem.severity == "error" for problem in trying.problems()):
+            continue
+        part = stage(0.3 + 0.4 * index / len(shortcuts), 0.3 + 0.4 * (index + 1) / len(shortcuts))
+        (tried,) = rehearse_all([trying], search, progress=part)
+        if _acceptable(full, tried, target, SEARCH_SHARE) and tried.lab_time_s < WORTHWHILE * best.lab_time_s:
+            changes, best = changes | shortcut, tried
+    full, quick = rehearse_all([setup, variant(changes)], seed_range(seeds, 2), progress=stage(0.7, 1))
+    return Suggestion(changes, target, full.required(), quick.required())
+
+
+def surface_shift(full: Rehearsal, quick: Rehearsal) -> float:
+    """The largest difference over the full plan's states: of the two fits, or without one, of the points."""
+    shifts = [0.0]
+    for one, other in zip(full.attempted, quick.attempted, strict=True):
+        if not (one.dataset and other.dataset):
+            return np.inf
+        first, second = usual_fit(one.dataset), usual_fit(other.dataset)
+        T, p = one.dataset.T_K, one.dataset.p_MPa
+        if first and second:
+            shifts.append(np.abs(first.predict(T, p) - second.predict(T, p)).max())
+        else:
+            nearest = (
+                np.abs(T[:, None] - other.dataset.T_K) + np.abs(p[:, None] - other.dataset.p_MPa)
+            ).argmin(axis=1)
+            errors = one.dataset.values - one.truths, (other.dataset.values - other.truths)[nearest]
+            shifts.append(np.abs(errors[0] - errors[1]).max())
+    return float(max(shifts))
+
+
+def _acceptable(full: Rehearsal, quick: Rehearsal, target: float, share: float) -> bool:
+    return (
+        not quick.failures
+        and bool(quick.points)
+        and surface_shift(full, quick) <= share * target
+        and quick.U.max() <= max(target, 1.1 * full.U.max())
+        and (quick.coverage or 0) >= min(LEAST_COVERAGE, full.coverage or 0)
+    )
+
+
+def _thinned(full: Rehearsal, allowed: float) -> dict[str, Any]:
+    states = full.setup.context.plan.states()
+    fits = [fit for dataset in full.datasets if len(dataset) == len(states) and (fit := usual_fit(dataset))]
+    if not fits or (kept := Thinner(states, fits).thin(allowed)).all():
+        return {}
+    grid: dict[float, list[float]] = {}
+    for state in (state for state, keep in zip(states, kept, strict=True) if keep):
+        grid.setdefault(state.T_K, []).append(state.p_MPa)
+    isotherms = [{"T_K": T_K, "pressures_MPa": pressures} for T_K, pressures in grid.items()]
+    return {"temperatures_K": None, "pressures_MPa": None, "repeats": None, "isotherms": isotherms}

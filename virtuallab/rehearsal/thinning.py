@@ -1,0 +1,66 @@
+"""Which planned points can go with least harm to the fit."""
+
+from collections.abc import Sequence
+
+import numpy as np
+from numpy.typing import NDArray
+
+from virtuallab.analysis.dataset import Array
+from virtuallab.analysis.fitting import Fit
+from virtuallab.engine.plan import State
+
+POINTS_PER_PARAMETER = 2
+FEWEST_LEVELS = 3
+ISOTHERM_IN_POINTS = 8
+"""Changing the bath costs about as much time as so many points."""
+
+Kept = NDArray[np.bool_]
+
+
+class Thinner:
+    """Works on the fits of full rehearsals, linearised. Their residuals carry both noise and misfit."""
+
+    def __init__(self, states: Sequence[State], fits: Sequence[Fit]) -> None:
+        self._T, self._p = np.array([[state.T_K, state.p_MPa] for state in states]).T
+        self._residuals = np.column_stack([fit.residuals for fit in fits])
+        self._sigma = max(fit.sigma for fit in fits)
+        first = fits[0]
+        slopes = first.correlation.jacobian(first.solution.parameters, first.dataset.T_K, first.dataset.p_MPa)
+        slopes = slopes[:, first.solution.free]
+        self._basis: Array = np.linalg.qr(slopes / np.linalg.norm(slopes, axis=0))[0]
+
+    def harm(self, kept: Kept) -> float:
+        """How far the surface may move anywhere on the full grid: as seen, plus two standard deviations."""
+        if kept.sum() < POINTS_PER_PARAMETER * self._basis.shape[1] or not self._spans(kept):
+            return np.inf
+        influence = self._basis @ np.linalg.pinv(self._basis[kept], 1e-9)
+        added = np.maximum((influence**2).sum(axis=1) - (self._basis**2).sum(axis=1), 0)
+        seen = np.abs(influence @ self._residuals[kept]).max(axis=1)
+        return float(np.max(seen + 2 * self._sigma * np.sqrt(added)))
+
+    def thin(self, allowed: float) -> Kept:
+        """Drop whatever saves most time for its harm, while the harm stays allowed."""
+        kept = np.ones(len(self._T), dtype=bool)
+        groups = [(self._T == T, ISOTHERM_IN_POINTS) for T in np.unique(self._T)]
+        groups += [(np.arange(len(kept)) == index, 0) for index in range(len(kept))]
+        while True:
+            now, options = self.harm(kept), []
+            for group, bonus in groups:
+                if (group & kept).any() and (harm := self.harm(kept & ~group)) <= allowed:
+                    options.append(
+                        ((harm - now + 0.01 * allowed) / ((group & kept).sum() + bonus), kept & ~group)
+                    )
+            if not options:
+                return kept
+            kept = min(options, key=lambda option: option[0])[1]
+
+    def _spans(self, kept: Kept) -> bool:
+        """The surface must not become an extrapolation, nor lose a term."""
+        for values in (self._T, self._p):
+            if len(np.unique(values[kept])) < min(FEWEST_LEVELS, len(np.unique(values))):
+                return False
+        for T in (self._T.min(), self._T.max()):
+            whole, left = self._p[self._T == T], self._p[kept & (self._T == T)]
+            if not len(left) or left.max() < whole.max() or left.min() > whole.min() + 0.02 * np.ptp(whole):
+                return False
+        return True
