@@ -1,3 +1,4 @@
+import virtuallab
 from benchmarks.validation.tools import absolute, coverage, from_coolprop, from_table, relative, simulate
 from physics.fluids.amines import measured
 
@@ -25,5 +26,10 @@ def rows(seeds):
     yield "Water against IAPWS-95", relative(run, from_coolprop(run, "D", "water"))
     run, _ = simulate(WIDE | {"sample": "toluene"})
     yield "Toluene against CoolProp", absolute(run, from_coolprop(run, "D", "toluene"), "kg/m³")
+    found = virtuallab.suggest(CAMPAIGN, target=0.1)
+    yield (
+        "Suggestion for MDEA30, on fresh seeds",
+        f"{found.saving:.0%} less time, surface within {found.shift:.2g} kg/m³",
+    )
     for sample in ("toluene", "MDEA30"):
         yield f"U holds the truth, {sample}", coverage(SHORT | {"sample": sample}, seeds)

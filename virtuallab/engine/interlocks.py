@@ -14,7 +14,8 @@ if TYPE_CHECKING:
 
 PRESSURE_MARGIN = 0.02
 TEMPERATURE_MARGIN_K = 2.0
-SHORTEST_SPAN_S = 0.9
+SHORTEST_SPAN_S = 1.9
+"""Over less, two steps of a piston can fall between readings one poll apart."""
 STALE_POLLS = 20
 
 

@@ -24,7 +24,7 @@ def _spread(given: Any) -> Any:
         if not isinstance(item, dict):
             values.append(item)
             continue
-        numbers = [item.get(key) for key in ("from", "to", "step")]
+        numbers: list[Any] = [item.get(key) for key in ("from", "to", "step")]
         if (
             len(item) != 3
             or not all(type(n) in (int, float) and math.isfinite(n) for n in numbers)

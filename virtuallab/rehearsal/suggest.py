@@ -47,7 +47,8 @@ class Suggestion:
         return [
             (
                 say("Lab time"),
-                f"{full.lab_time_s / 3600:.1f} h → {quick.lab_time_s / 3600:.1f} h ({-100 * self.saving:+.0f} %)",
+                f"{full.lab_time_s / 3600:.1f} → {quick.lab_time_s / 3600:.1f} h "
+                f"({-100 * self.saving:+.0f} %)",
             ),
             (say("Points"), f"{full.points} → {quick.points}"),
             (say("Settings"), ", ".join(settings) or "—"),
@@ -66,7 +67,7 @@ GRID_KEYS = ("temperatures_K", "pressures_MPa", "isotherms", "repeats")
 def suggest(
     plan: PlanSource, bench: BenchSource = None, *, target: float, seeds: int = 2, progress: Progress = None
 ) -> Suggestion:
-    """`target`, in the result's unit, bounds how far the fitted surface may move, and how large U may grow."""
+    """`target`, in the result's unit, bounds how far the fitted surface moves, and how large U grows."""
     if not 0 < target < np.inf:
         raise InputError(f"The target must be a positive number, not {target}.")
     setup, search = prepare(plan, bench), seed_range(seeds, 1)

@@ -5,6 +5,7 @@ from collections.abc import Sequence
 import numpy as np
 from numpy.typing import NDArray
 
+from physics.correlations.least_squares import jacobian
 from virtuallab.analysis.dataset import Array
 from virtuallab.analysis.fitting import Fit
 from virtuallab.engine.plan import State
@@ -25,7 +26,7 @@ class Thinner:
         self._residuals = np.column_stack([fit.residuals for fit in fits])
         self._sigma = max(fit.sigma for fit in fits)
         first = fits[0]
-        slopes = first.correlation.jacobian(first.solution.parameters, first.dataset.T_K, first.dataset.p_MPa)
+        slopes = jacobian(first.curve, first.solution.parameters)
         slopes = slopes[:, first.solution.free]
         self._basis: Array = np.linalg.qr(slopes / np.linalg.norm(slopes, axis=0))[0]
 

@@ -36,7 +36,7 @@ class Trial:
 
 
 def twin_of(bench: Bench) -> Bench:
-    """The simulated rig with this bench's limits, constants, uncertainties and tuning, and none of its addresses."""
+    """The simulated rig with this bench's limits, constants, uncertainties and tuning."""
     if not bench.live:
         return bench
     twin = load_bench(shipped("benches")[bench.rig])

@@ -100,7 +100,7 @@ def _compliance(run: Run, bench: Bench) -> dict[str, float]:
     masses = []
     for point in points:
         fluid, p = pure_fluid(point.observation.declared["fluid"]), point.p_MPa * MPA
-        cold_cm3 = bench.constants["cold_cm3"] - np.interp(point.time_s, *piston)
+        cold_cm3 = bench.constants["cold_cm3"] - piston[1][piston[0] <= point.time_s][-1]
         masses.append(
             cold_cm3 * fluid.density(ROOM_K, p) + bench.constants["cell_cm3"] * fluid.density(point.T_K, p)
         )

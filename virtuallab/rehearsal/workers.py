@@ -24,7 +24,7 @@ def run_trials(jobs: Sequence[Job], progress: Progress = None, cores: int | None
             raise Cancelled("The rehearsal was cancelled.")
 
     if not _can_travel(jobs):
-        trials = []
+        trials: list[Trial] = []
         for job in jobs:
             report(len(trials))
             trials.append(run_trial(*job))

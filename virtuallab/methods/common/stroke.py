@@ -28,7 +28,7 @@ def stroke_problems(context: Context[Any], fluid: Fluid, states: Sequence[State]
     def position(state: State) -> float:
         p = state.p_MPa * MPA
         held = mass / (1 + constants["compliance_per_MPa"] * state.p_MPa) - cell * fluid.density(state.T_K, p)
-        return cold - held / fluid.density(ROOM_K, p)
+        return float(cold - held / fluid.density(ROOM_K, p))
 
     positions = {state: position(state) for state in states}
     beyond = max(
@@ -40,7 +40,7 @@ def stroke_problems(context: Context[Any], fluid: Fluid, states: Sequence[State]
     if short := [state for state, at in positions.items() if at > max((1 - RESERVE) * stroke, start)]:
         yield Problem(
             "piston-stroke",
-            f"The piston's stroke runs out while compressing {fluid.name} to {checks.listed(short)}.{outcome}",
+            f"The piston's stroke runs out compressing {fluid.name} to {checks.listed(short)}.{outcome}",
             "Lower filling.piston_share, or those pressures.",
             severity,
         )
@@ -50,7 +50,7 @@ def stroke_problems(context: Context[Any], fluid: Fluid, states: Sequence[State]
             "heating",
             f"Heated to {checks.listed(swollen)}, {fluid.name} drives the piston to its rear stop, and then "
             f"the pressure rises.{outcome}",
-            f"Raise filling.piston_share to {min(math.ceil(20 * share) / 20, 1):g}, or lower those temperatures.",
+            f"Raise filling.piston_share to {min(math.ceil(20 * share) / 20, 1):g}, or heat less.",
             severity,
         )
 
