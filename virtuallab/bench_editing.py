@@ -19,18 +19,13 @@ from virtuallab.settings_files import parse_toml, read_text, shipped
 Keys = Sequence[str]
 
 
-class BenchDraft:
-    """A bench file being edited. It need not be valid until `bench` or `save` is called."""
+class Draft:
+    """A TOML file being edited."""
 
-    def __init__(self, rig: str, path: Path | None = None) -> None:
-        """Without a path, a new live bench, which has no addresses yet."""
+    def __init__(self, rig: str, path: Path | None, text: str) -> None:
         self.rig, self.path = rig, path
-        text = read_text(path) if path else tomlkit.dumps({"rig": rig, "mode": "live"})
-        if (found := parse_toml(text, str(path)).get("rig")) != rig:
-            raise InputError(f"{path}: not a bench for the {rig}; its rig is {found!r}.")
         self._document = tomlkit.parse(text)
-        self._saved = self.text
-        self._shipped = parse_toml(read_text(shipped("benches")[rig]), rig)
+        self._saved = self._document.as_string()
 
     @property
     def text(self) -> str:
@@ -45,12 +40,8 @@ class BenchDraft:
         return _look_up(self._document.unwrap(), keys)
 
     def inherited(self, keys: Keys) -> Any:
-        """What the shipped bench supplies where the file is silent, or None."""
-        if keys[0] == "instruments" and keys[2] in ("line", "settings"):
-            driver = (*keys[:2], "driver")
-            if self.value(driver) != self.inherited(driver):
-                return None
-        return _look_up(self._shipped, keys)
+        """What holds where the file is silent, or None."""
+        raise NotImplementedError
 
     def value(self, keys: Keys) -> Any:
         given = self.given(keys)
@@ -69,7 +60,32 @@ class BenchDraft:
         if value is None:
             del table[keys[-1]]
         else:
-            table[keys[-1]] = _item(value) if isinstance(value, dict | list) else value
+            table[keys[-1]] = toml_item(value) if isinstance(value, dict | list) else value
+
+    def save(self, path: Path) -> None:
+        """Unfinished work can be saved too."""
+        write_whole(path, self.text.encode(), overwrite=True)
+        self.path, self._saved = path, self.text
+
+
+class BenchDraft(Draft):
+    """A bench file being edited. It need not be valid until `bench` or `save` is called."""
+
+    def __init__(self, rig: str, path: Path | None = None) -> None:
+        """Without a path, a new live bench, which has no addresses yet."""
+        text = read_text(path) if path else tomlkit.dumps({"rig": rig, "mode": "live"})
+        if (found := parse_toml(text, str(path)).get("rig")) != rig:
+            raise InputError(f"{path}: not a bench for the {rig}; its rig is {found!r}.")
+        super().__init__(rig, path, text)
+        self._shipped = parse_toml(read_text(shipped("benches")[rig]), rig)
+
+    def inherited(self, keys: Keys) -> Any:
+        """What the shipped bench supplies where the file is silent, or None."""
+        if keys[0] == "instruments" and keys[2] in ("line", "settings"):
+            driver = (*keys[:2], "driver")
+            if self.value(driver) != self.inherited(driver):
+                return None
+        return _look_up(self._shipped, keys)
 
     def drivers(self, role: str) -> list[str]:
         """The drivers that can fill a role."""
@@ -96,16 +112,11 @@ class BenchDraft:
             trial.set(keys, self.value(keys))
         return trial.bench()
 
-    def save(self, path: Path) -> None:
-        """Unfinished work can be saved too."""
-        write_whole(path, self.text.encode(), overwrite=True)
-        self.path, self._saved = path, self.text
-
 
 def value_as_text(value: Any) -> str:
     if value is None:
         return ""
-    return value if isinstance(value, str) else str(_item(value).as_string())
+    return value if isinstance(value, str) else str(toml_item(value).as_string())
 
 
 def value_from_text(text: str) -> Any:
@@ -115,14 +126,14 @@ def value_from_text(text: str) -> Any:
     return text
 
 
-def _item(value: Any) -> Any:
+def toml_item(value: Any) -> Any:
     if isinstance(value, dict):
         table = tomlkit.inline_table()
-        table.update({key: _item(each) for key, each in value.items()})
+        table.update({key: toml_item(each) for key, each in value.items()})
         return table
     if isinstance(value, list | tuple):
         array = tomlkit.array()
-        array.extend(_item(each) for each in value)
+        array.extend(toml_item(each) for each in value)
         return array
     return tomlkit.item(value)
 

@@ -46,6 +46,13 @@ def _choose_plan(window: "MainWindow", method: Method[Any]) -> None:
     PlanDialog(window, method).open()
 
 
+def _edit_plan(window: "MainWindow", method: Method[Any]) -> None:
+    with busy():
+        from ui.desktop.planning.page import PlanningPage
+
+        window.open_page(PlanningPage(window, method))
+
+
 def _connect(window: "MainWindow", method: Method[Any]) -> None:
     with busy():
         from ui.desktop.connect.page import ConnectPage
@@ -77,6 +84,7 @@ RIG_ACTIONS = (
     RigAction("manual", say("Operate by hand"), partial(_start_default, manual=True)),
     RigAction("train", say("Train"), _train),
     RigAction("plan", say("Run a plan…"), _choose_plan),
+    RigAction("design", say("Plan"), _edit_plan),
     RigAction("connect", say("Connect"), _connect),
 )
 
@@ -171,13 +179,13 @@ class StartPage(Page):
     def _card(self, method: Method[Any]) -> QWidget:
         picture = SchematicView(drawing_of(method.rig), method.channels)
         picture.setMinimumHeight(100)
-        heading, buttons = row(label(spoken(method.title), "title"), None), row()
+        heading, buttons = label(spoken(method.title), "title"), QGridLayout()
+        buttons.setSpacing(6)
         for index, action in enumerate(RIG_ACTIONS):
             start = partial(self._window.attempt, partial(action.start, self._window, method))
             kind = "" if index else "primary"
-            # A narrow card has room for three buttons in a row; the rest stand beside its title.
-            (buttons if index < 3 else heading).addWidget(
-                button(spoken(action.text), start, f"{action.key}:{method.rig}", kind)
+            buttons.addWidget(
+                button(spoken(action.text), start, f"{action.key}:{method.rig}", kind), *divmod(index, 3)
             )
         summary = label(spoken(method.summary), "muted", wrap=True)
         layout = column(heading, summary, picture, buttons, margin=16)

@@ -1,4 +1,4 @@
-"""Fields that each edit one key of a bench file. An empty field leaves the key to its default."""
+"""Fields that each edit one key of a bench or plan file. An empty field leaves the key to its default."""
 
 from collections.abc import Callable, Sequence
 from typing import Any
@@ -9,7 +9,7 @@ from PyQt6.QtWidgets import QCheckBox, QFormLayout, QLineEdit, QWidget
 from ui.desktop.numbers import parse_number, parse_numbers
 from ui.desktop.widgets import Choice, label
 from ui.desktop.words import reason, tr
-from virtuallab.bench_editing import BenchDraft, Keys, value_as_text
+from virtuallab.bench_editing import Draft, Keys, value_as_text
 from virtuallab.errors import InputError
 
 
@@ -18,7 +18,7 @@ class Form(QWidget):
 
     changed = pyqtSignal(arguments=[])
 
-    def __init__(self, draft: BenchDraft, heading: str, *table: str) -> None:
+    def __init__(self, draft: Draft, heading: str, *table: str) -> None:
         super().__init__()
         self._draft, self._table = draft, table
         self.unreadable: dict[str, str] = {}
@@ -28,11 +28,18 @@ class Form(QWidget):
         self.rows.setFieldGrowthPolicy(QFormLayout.FieldGrowthPolicy.AllNonFixedFieldsGrow)
         self.rows.addRow(label(heading, "heading"))
 
-    def text(self, title: str, key: str, parse: Callable[[str], Any] = str, hint: str = "") -> QLineEdit:
+    def text(
+        self,
+        title: str,
+        key: str,
+        parse: Callable[[str], Any] = str,
+        hint: str = "",
+        show: Callable[[Any], str] = value_as_text,
+    ) -> QLineEdit:
         keys = (*self._table, key)
         given = self._draft.given(keys)
         listed = parse is parse_numbers and isinstance(given, list)
-        field = QLineEdit("  ".join(map(str, given)) if listed else value_as_text(given))
+        field = QLineEdit("  ".join(map(str, given)) if listed else show(given))
         field.setPlaceholderText(hint)
         if key not in ("resource", "name") and (inherited := self._draft.inherited(keys)) is not None:
             field.setPlaceholderText(value_as_text(inherited))
@@ -53,7 +60,7 @@ class Form(QWidget):
         return field
 
     def number(self, title: str, key: str, hint: str = "") -> None:
-        self.text(title, key, _plain_number, hint)
+        self.text(title, key, plain_number, hint)
 
     def choice(self, title: str, key: str, options: Sequence[Any], default: str = "") -> None:
         keys, field = (*self._table, key), Choice(key, title)
@@ -83,6 +90,6 @@ class Form(QWidget):
         self.rows.addRow(label(title), field)
 
 
-def _plain_number(text: str) -> float:
+def plain_number(text: str) -> float:
     value = parse_number(text)
     return int(value) if value.is_integer() and abs(value) < 1e15 else value

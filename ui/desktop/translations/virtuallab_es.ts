@@ -1128,12 +1128,120 @@
       <translation>Caída {n}</translation>
     </message>
     <message>
+      <source>Variant</source>
+      <translation>Variante</translation>
+    </message>
+    <message>
+      <source>Time / h</source>
+      <translation>Tiempo / h</translation>
+    </message>
+    <message>
+      <source>Points</source>
+      <translation>Puntos</translation>
+    </message>
+    <message>
+      <source>RMS error</source>
+      <translation>Error cuadrático medio</translation>
+    </message>
+    <message>
+      <source>Largest U</source>
+      <translation>Mayor U</translation>
+    </message>
+    <message>
+      <source>Truth within U</source>
+      <translation>Valor verdadero dentro de U</translation>
+    </message>
+    <message>
+      <source>Time against error</source>
+      <translation>Tiempo frente a error</translation>
+    </message>
+    <message>
+      <source>RMS error / {unit}</source>
+      <translation>Error cuadrático medio / {unit}</translation>
+    </message>
+    <message>
+      <source>failed</source>
+      <translation>falló</translation>
+    </message>
+    <message>
+      <source>The plan</source>
+      <translation>El plan</translation>
+    </message>
+    <message>
+      <source>Rig's limits</source>
+      <translation>Límites del equipo</translation>
+    </message>
+    <message>
+      <source>Planned points</source>
+      <translation>Puntos previstos</translation>
+    </message>
+    <message>
+      <source>Calibrated range</source>
+      <translation>Intervalo calibrado</translation>
+    </message>
+    <message>
+      <source>Phase boundary</source>
+      <translation>Límite de fase</translation>
+    </message>
+    <message>
+      <source>{model}, known to {U:.2g} {unit}</source>
+      <translation>{model}, conocida con {U:.2g} {unit}</translation>
+    </message>
+    <message>
+      <source>Lab time</source>
+      <translation>Tiempo de lab.</translation>
+    </message>
+    <message>
+      <source>Visits to the rig</source>
+      <translation>Visitas al equipo</translation>
+    </message>
+    <message>
+      <source>Correlation</source>
+      <translation>Correlación</translation>
+    </message>
+    <message>
+      <source>U (k = 2)</source>
+      <translation>U (k = 2)</translation>
+    </message>
+    <message>
+      <source>Bias against the truth</source>
+      <translation>Sesgo frente al valor verdadero</translation>
+    </message>
+    <message>
+      <source>Too few points to fit one</source>
+      <translation>Faltan puntos para ajustarla</translation>
+    </message>
+    <message>
+      <source>Settings</source>
+      <translation>Ajustes</translation>
+    </message>
+    <message>
+      <source>Largest change of the result</source>
+      <translation>Mayor cambio del resultado</translation>
+    </message>
+    <message>
+      <source>On fresh seeds</source>
+      <translation>Con semillas nuevas</translation>
+    </message>
+    <message>
+      <source>Confirmed</source>
+      <translation>Confirmado</translation>
+    </message>
+    <message>
+      <source>Not confirmed: keep the full plan</source>
+      <translation>Sin confirmar: conserve el plan completo</translation>
+    </message>
+    <message>
       <source>Resumed</source>
       <translation>Reanudado</translation>
     </message>
     <message>
       <source>Own procedure</source>
       <translation>Procedimiento propio</translation>
+    </message>
+    <message>
+      <source>{liquid} drawn in / cm³</source>
+      <translation>{liquid} aspirado / cm³</translation>
     </message>
     <message>
       <source>Pump cavitation</source>
@@ -1200,6 +1308,22 @@
       <translation>Bobina débil</translation>
     </message>
     <message>
+      <source>Sample / cm³</source>
+      <translation>Muestra / cm³</translation>
+    </message>
+    <message>
+      <source>CO₂ / g</source>
+      <translation>CO₂ / g</translation>
+    </message>
+    <message>
+      <source>Solid / g</source>
+      <translation>Sólido / g</translation>
+    </message>
+    <message>
+      <source>HPLC runs</source>
+      <translation>Análisis de HPLC</translation>
+    </message>
+    <message>
       <source>The fault from {hours:.2f} h: {fault}</source>
       <translation>La avería desde las {hours:.2f} h: {fault}</translation>
     </message>
@@ -1242,10 +1366,6 @@
     <message>
       <source>Find the fault</source>
       <translation>Encontrar la avería</translation>
-    </message>
-    <message>
-      <source>Time / h</source>
-      <translation>Tiempo / h</translation>
     </message>
     <message>
       <source>Wait until {name} is below {value:g} {unit}</source>
@@ -1426,10 +1546,6 @@
     <message>
       <source>No fit</source>
       <translation>Sin ajuste</translation>
-    </message>
-    <message>
-      <source>Points</source>
-      <translation>Puntos</translation>
     </message>
     <message>
       <source>Standard deviation σ</source>
@@ -2364,10 +2480,6 @@
       <translation>Certificado de calibración</translation>
     </message>
     <message>
-      <source>U (k = 2)</source>
-      <translation>U (k = 2)</translation>
-    </message>
-    <message>
       <source>Relative U</source>
       <translation>U relativa</translation>
     </message>
@@ -2568,12 +2680,266 @@
       <translation>Elegir un archivo de plan.</translation>
     </message>
     <message>
-      <source>Replay of {name}</source>
-      <translation>Reproducción de {name}</translation>
+      <source>Timeline</source>
+      <translation>Cronograma</translation>
     </message>
     <message>
-      <source>Lab time</source>
-      <translation>Tiempo de lab.</translation>
+      <source>Stages</source>
+      <translation>Etapas</translation>
+    </message>
+    <message>
+      <source>You are needed</source>
+      <translation>Debe estar presente</translation>
+    </message>
+    <message>
+      <source>Title</source>
+      <translation>Título</translation>
+    </message>
+    <message>
+      <source>Amount / cm³</source>
+      <translation>Cantidad / cm³</translation>
+    </message>
+    <message>
+      <source>Own table</source>
+      <translation>Tabla propia</translation>
+    </message>
+    <message>
+      <source>None: calibrate first</source>
+      <translation>Ninguna: calibrar antes</translation>
+    </message>
+    <message>
+      <source>States</source>
+      <translation>Estados</translation>
+    </message>
+    <message>
+      <source>Temperatures / K</source>
+      <translation>Temperaturas / K</translation>
+    </message>
+    <message>
+      <source>Pressures / MPa</source>
+      <translation>Presiones / MPa</translation>
+    </message>
+    <message>
+      <source>Own isotherms</source>
+      <translation>Isotermas propias</translation>
+    </message>
+    <message>
+      <source>Temperature order</source>
+      <translation>Orden de temperaturas</translation>
+    </message>
+    <message>
+      <source>Pressure order</source>
+      <translation>Orden de presiones</translation>
+    </message>
+    <message>
+      <source>Repeats</source>
+      <translation>Repeticiones</translation>
+    </message>
+    <message>
+      <source>Method</source>
+      <translation>Método</translation>
+    </message>
+    <message>
+      <source>“{text}” is not an isotherm. Write it like 313.15: 1 10 50.</source>
+      <translation>«{text}» no es una isoterma. Escríbala como 313.15: 1 10 50.</translation>
+    </message>
+    <message>
+      <source>“{text}” is not a range. Write it like 10..140/10.</source>
+      <translation>«{text}» no es un intervalo. Escríbalo como 10..140/10.</translation>
+    </message>
+    <message>
+      <source>Plan: {rig}</source>
+      <translation>Plan: {rig}</translation>
+    </message>
+    <message>
+      <source>The changes to this plan have not been saved.</source>
+      <translation>Los cambios de este plan no se han guardado.</translation>
+    </message>
+    <message>
+      <source>Form</source>
+      <translation>Formulario</translation>
+    </message>
+    <message>
+      <source>Map</source>
+      <translation>Mapa</translation>
+    </message>
+    <message>
+      <source>Rehearse</source>
+      <translation>Simular</translation>
+    </message>
+    <message>
+      <source>Compare</source>
+      <translation>Comparar</translation>
+    </message>
+    <message>
+      <source>Suggest</source>
+      <translation>Sugerir</translation>
+    </message>
+    <message>
+      <source>Tune from a run…</source>
+      <translation>Ajustar con un ensayo…</translation>
+    </message>
+    <message>
+      <source>Protocol sheet…</source>
+      <translation>Hoja de protocolo…</translation>
+    </message>
+    <message>
+      <source>Run</source>
+      <translation>Ejecutar</translation>
+    </message>
+    <message>
+      <source>Run without saving</source>
+      <translation>Ejecutar sin guardar</translation>
+    </message>
+    <message>
+      <source>New plan</source>
+      <translation>Plan nuevo</translation>
+    </message>
+    <message>
+      <source>Use the simulated rig</source>
+      <translation>Usar el equipo simulado</translation>
+    </message>
+    <message>
+      <source>Bench…</source>
+      <translation>Banco…</translation>
+    </message>
+    <message>
+      <source>Open a plan</source>
+      <translation>Abrir un plan</translation>
+    </message>
+    <message>
+      <source>Open a run</source>
+      <translation>Abrir un ensayo</translation>
+    </message>
+    <message>
+      <source>Tuning…</source>
+      <translation>Ajustando…</translation>
+    </message>
+    <message>
+      <source>Problems</source>
+      <translation>Problemas</translation>
+    </message>
+    <message>
+      <source>The simulated rig</source>
+      <translation>El equipo simulado</translation>
+    </message>
+    <message>
+      <source>✓ Nothing stands against this plan.</source>
+      <translation>✓ Nada impide este plan.</translation>
+    </message>
+    <message>
+      <source>Save the protocol sheet</source>
+      <translation>Guardar la hoja de protocolo</translation>
+    </message>
+    <message>
+      <source>Rehearsing…</source>
+      <translation>Simulando…</translation>
+    </message>
+    <message>
+      <source>{name} is a run of another rig.</source>
+      <translation>{name} es un ensayo de otro equipo.</translation>
+    </message>
+    <message>
+      <source>The run gives these parameters:
+{values}</source>
+      <translation>El ensayo da estos parámetros:
+{values}</translation>
+    </message>
+    <message>
+      <source>Save the plan</source>
+      <translation>Guardar el plan</translation>
+    </message>
+    <message>
+      <source>Saved {name}.</source>
+      <translation>Se ha guardado {name}.</translation>
+    </message>
+    <message>
+      <source>Seeds</source>
+      <translation>Semillas</translation>
+    </message>
+    <message>
+      <source>Runs the plan on the simulated twin of the bench.</source>
+      <translation>Ejecuta el plan en el gemelo simulado del banco.</translation>
+    </message>
+    <message>
+      <source>Rehearses each variant, and plots time against error.</source>
+      <translation>Simula cada variante y representa el tiempo frente al error.</translation>
+    </message>
+    <message>
+      <source>Values</source>
+      <translation>Valores</translation>
+    </message>
+    <message>
+      <source>Values, such as 1, 2, 3</source>
+      <translation>Valores, como 1, 2, 3</translation>
+    </message>
+    <message>
+      <source>Compare with a plan file…</source>
+      <translation>Comparar con otro plan…</translation>
+    </message>
+    <message>
+      <source>Sweep</source>
+      <translation>Barrer</translation>
+    </message>
+    <message>
+      <source>Comparing…</source>
+      <translation>Comparando…</translation>
+    </message>
+    <message>
+      <source>Looks for the quickest plan that meets your target.</source>
+      <translation>Busca el plan más rápido que cumpla su objetivo.</translation>
+    </message>
+    <message>
+      <source>Forecast</source>
+      <translation>Previsión</translation>
+    </message>
+    <message>
+      <source>Setting</source>
+      <translation>Ajuste</translation>
+    </message>
+    <message>
+      <source>New value</source>
+      <translation>Valor nuevo</translation>
+    </message>
+    <message>
+      <source>Apply</source>
+      <translation>Aplicar</translation>
+    </message>
+    <message>
+      <source>⚠ The plan or the bench has changed since this.</source>
+      <translation>⚠ El plan o el banco han cambiado desde entonces.</translation>
+    </message>
+    <message>
+      <source>Largest terms</source>
+      <translation>Términos mayores</translation>
+    </message>
+    <message>
+      <source>This plan</source>
+      <translation>Este plan</translation>
+    </message>
+    <message>
+      <source>Target uncertainty, in the result's unit</source>
+      <translation>Incertidumbre objetivo, en la unidad del resultado</translation>
+    </message>
+    <message>
+      <source>Give a target above zero.</source>
+      <translation>Indique un objetivo mayor que cero.</translation>
+    </message>
+    <message>
+      <source>✓ Confirmed on fresh seeds.</source>
+      <translation>✓ Confirmado con semillas nuevas.</translation>
+    </message>
+    <message>
+      <source>⚠ Not confirmed on fresh seeds.</source>
+      <translation>⚠ Sin confirmar con semillas nuevas.</translation>
+    </message>
+    <message>
+      <source>Cancelled.</source>
+      <translation>Cancelado.</translation>
+    </message>
+    <message>
+      <source>Replay of {name}</source>
+      <translation>Reproducción de {name}</translation>
     </message>
     <message>
       <source>REPLAY</source>
@@ -3040,10 +3406,6 @@ ruptura</translation>
     <message>
       <source>Chromatograms (*.cdf *.CDF *.csv *.CSV *.txt *.TXT);;All files (*)</source>
       <translation>Cromatogramas (*.cdf *.CDF *.csv *.CSV *.txt *.TXT);;Todos los archivos (*)</translation>
-    </message>
-    <message>
-      <source>Open a run</source>
-      <translation>Abrir un ensayo</translation>
     </message>
     <message>
       <source>Open a chromatogram</source>

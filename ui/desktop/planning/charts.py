@@ -1,0 +1,66 @@
+"""The editor's plots, which follow the theme."""
+
+from collections.abc import Sequence
+
+import pyqtgraph as pg
+
+from ui.desktop import theme
+from ui.desktop.charts.plot import LazyView, Plot, series_colour
+from ui.desktop.widgets import column, tip
+from ui.desktop.words import spoken, tr
+from virtuallab.records.model import Chart
+from virtuallab.rehearsal.rehearse import Span
+
+HOUR_S = 3600
+MOST_LANES = 8
+
+
+class ChartView(LazyView):
+    def __init__(self) -> None:
+        super().__init__()
+        self.plot = Plot()
+        self.chart: Chart | None = None
+        self.setLayout(column(self.plot))
+
+    def show_chart(self, chart: Chart | None) -> None:
+        self.chart = chart
+        self.restyle()
+
+    def draw(self) -> None:
+        self.plot.clear()
+        self.plot.setVisible(self.chart is not None)
+        if self.chart:
+            self.plot.show_chart(self.chart)
+
+
+class Timeline(LazyView):
+    """A lane for each stage, or one for all if they are many, above the times a person is needed."""
+
+    def __init__(self) -> None:
+        super().__init__()
+        self.plot = Plot(tr("Timeline"))
+        self.stages: Sequence[Span] = ()
+        self.attendance: Sequence[Span] = ()
+        self.setLayout(column(self.plot))
+
+    def draw(self) -> None:
+        self.plot.clear()
+        self.plot.setVisible(bool(self.stages))
+        self.plot.name_axes(tr("Lab time / h"))
+        titles = list(dict.fromkeys(spoken(span.title) for span in self.stages))
+        shared = len(titles) > MOST_LANES
+        lanes = [tr("Stages")] if shared else titles
+        for index, span in enumerate(self.stages):
+            lane = 0 if shared else titles.index(spoken(span.title))
+            self._bar(span, lane, series_colour(2 * (index % 2) if shared else 0))
+        for span in self.attendance:
+            self._bar(span, len(lanes), theme.current().warning)
+        names = [f"{name:.36}" for name in (*lanes, tr("You are needed"))]
+        self.plot.item.getAxis("left").setTicks([[(-lane, name) for lane, name in enumerate(names)]])
+        self.plot.item.setYRange(0.5 - len(names), 0.5)
+
+    def _bar(self, span: Span, lane: int, colour: str) -> None:
+        start_h, end_h = span.start_s / HOUR_S, span.end_s / HOUR_S
+        bar = pg.BarGraphItem(x0=[start_h], x1=[end_h], y=[-lane], height=0.6, brush=colour, pen=colour)
+        bar.setToolTip(tip(spoken(span.title)))
+        self.plot.item.addItem(bar)

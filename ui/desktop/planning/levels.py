@@ -1,0 +1,50 @@
+"""Temperatures and pressures as they are typed: `1 5 10..140/10`, and `313.15: 1 10` for an isotherm."""
+
+import re
+from typing import Any
+
+from ui.desktop.connect.form import plain_number
+from ui.desktop.numbers import parse_numbers
+from ui.desktop.words import tr
+from virtuallab.errors import InputError
+
+RANGE_KEYS = ("from", "to", "step")
+
+
+def parse_levels(text: str) -> list[Any]:
+    levels: list[Any] = []
+    for word in filter(None, re.split(r",?\s+|;|,$", text.strip())):
+        if ".." not in word:
+            levels += [plain_number(repr(number)) for number in parse_numbers(word)]
+        elif match := re.fullmatch(r"(.+?)\.\.([^.].*)/(.+)", word):
+            levels.append(dict(zip(RANGE_KEYS, map(plain_number, match.groups()), strict=True)))
+        else:
+            raise InputError(tr("“{text}” is not a range. Write it like 10..140/10.", text=word))
+    return levels
+
+
+def levels_as_text(levels: Any) -> str:
+    return "  ".join(
+        "{}..{}/{}".format(*(each.get(key, "") for key in RANGE_KEYS))
+        if isinstance(each, dict)
+        else str(each)
+        for each in (levels if isinstance(levels, list) else [] if levels is None else [levels])
+    )
+
+
+def parse_isotherms(text: str) -> list[dict[str, Any]]:
+    isotherms = []
+    for line in filter(str.strip, text.splitlines()):
+        temperature, colon, pressures = line.partition(":")
+        if not colon:
+            raise InputError(tr("“{text}” is not an isotherm. Write it like 313.15: 1 10 50.", text=line))
+        isotherms.append({"T_K": plain_number(temperature), "pressures_MPa": parse_levels(pressures)})
+    return isotherms
+
+
+def isotherms_as_text(isotherms: Any) -> str:
+    return "\n".join(
+        f"{each.get('T_K', '')}: {levels_as_text(each.get('pressures_MPa'))}"
+        for each in (isotherms if isinstance(isotherms, list) else [])
+        if isinstance(each, dict)
+    )

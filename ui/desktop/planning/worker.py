@@ -1,0 +1,70 @@
+"""Runs one long job at a time, with its progress and a way to cancel it."""
+
+from collections.abc import Callable
+from typing import Any
+
+from PyQt6.QtCore import pyqtSignal
+from PyQt6.QtWidgets import QProgressBar, QWidget
+
+from ui.desktop.analysis.job import Job, Progress
+from ui.desktop.widgets import button, complain, label, row
+from ui.desktop.words import reason, tr
+from virtuallab.errors import Cancelled, VirtualLabError
+
+
+class Worker(QWidget):
+    changed = pyqtSignal(arguments=[])
+
+    def __init__(self) -> None:
+        super().__init__()
+        self.job: Job | None = None
+        self._then: Callable[[Any], object] | None = None
+        self.note, self._bar = label(kind="muted"), QProgressBar()
+        self.note.setMinimumWidth(1)
+        self._bar.setTextVisible(False)
+        self._cancel = button(tr("Cancel"), self.cancel, "cancel-job")
+        self.setLayout(row(self.note, self._bar, self._cancel, spacing=10))
+        self._announce("")
+
+    def start(self, title: str, work: Callable[[Progress], object], then: Callable[[Any], object]) -> None:
+        if self.job:
+            return
+        # Cancelling only raises a flag, so that the window never waits for the job to notice.
+        self.job = Job(lambda report: work(lambda share: report(share) and self._then is not None))
+        self._then = then
+        self._bar.setValue(0)
+        self.job.advanced.connect(self._bar.setValue)
+        self.job.finished.connect(self._finish)
+        self._announce(title)
+        self.job.start()
+
+    def cancel(self) -> None:
+        self._then = None
+        self._cancel.setEnabled(False)
+
+    def shut_down(self) -> None:
+        self.cancel()
+        if self.job:
+            self.job.cancel()
+
+    def _finish(self) -> None:
+        job, then, self.job = self.job, self._then, None
+        assert job is not None
+        job.wait()
+        cancelled = then is None or isinstance(job.error, Cancelled)
+        self._announce(tr("Cancelled.") if cancelled else "")
+        if then is None or cancelled:
+            return
+        if isinstance(job.error, VirtualLabError):
+            complain(self, reason(job.error))
+        elif job.error:
+            raise job.error
+        else:
+            then(job.result)
+
+    def _announce(self, text: str) -> None:
+        self.note.setText(text)
+        self._cancel.setEnabled(True)
+        for widget in (self._bar, self._cancel):
+            widget.setVisible(self.job is not None)
+        self.changed.emit()
