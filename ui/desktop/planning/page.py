@@ -121,6 +121,7 @@ class PlanningPage(Page):
             spacing=10,
         )
         right = column(self.tabs, holder(column(self.problems, margin=4), "panel"))
+        right.setStretch(0, 1)
         splitter = QSplitter()
         splitter.setChildrenCollapsible(False)
         splitter.addWidget(self.editors)
