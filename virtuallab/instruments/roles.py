@@ -160,3 +160,12 @@ class Chromatograph(Instrument):
     @abstractmethod
     def delivered(self) -> Trace | None:
         """The chromatogram, once it is complete."""
+
+
+class Balance(Instrument):
+    @abstractmethod
+    def mass_g(self) -> float | None:
+        """What it shows, or None while that is not stable."""
+
+    @abstractmethod
+    def tare(self) -> None: ...
