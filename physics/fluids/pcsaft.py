@@ -23,6 +23,7 @@ class PcSaftMixture:
         import si_units
 
         self._feos, self._si = feos, si_units
+        self._masses_g = first.molar_mass_g, second.molar_mass_g
         records = [
             feos.PureRecord(
                 feos.Identifier(name=c.name),
@@ -38,6 +39,20 @@ class PcSaftMixture:
     def density(self, T: float, p: float, x: float, phase: str | None = None) -> float:
         """Of the `phase` ``vapor`` or ``liquid``, or else of the root with the lower Gibbs energy."""
         return float(self._state(T, p, x, phase).mass_density() / (self._si.KILOGRAM / self._si.METER**3))
+
+    def pressure(self, T: float, density: float, x: float) -> float:
+        """Needs no root, so it has a value whatever k_ij is."""
+        si, molar_mass_kg = self._si, (x * self._masses_g[0] + (1 - x) * self._masses_g[1]) / 1000
+        try:
+            state = self._feos.State(
+                self._eos,
+                temperature=T * si.KELVIN,
+                density=density / molar_mass_kg * si.MOL / si.METER**3,
+                composition=np.array([x, 1 - x]),
+            )
+        except Exception as error:
+            raise PropertyUnavailable(f"PC-SAFT has no state at {density:g} kg/m³: {error}") from None
+        return float(state.pressure() / si.PASCAL)
 
     def is_stable(self, T: float, p: float, x: float) -> bool:
         """False where it splits into two phases."""
@@ -68,8 +83,35 @@ class PcSaftMixture:
             ) from None
 
 
-HYDROGEN = Component("hydrogen", 2.016, 0.94, 2.91, 25.6)
+HYDROGEN = Component("hydrogen", 2.01588, 0.94, 2.91, 25.6)
 """Senol's, as quoted by Descalzo Martínez (2022)."""
-PROPANE = Component("propane", 44.096, 2.121, 3.627, 199.46)
+PROPANE = Component("propane", 44.0956, 2.121, 3.627, 199.46)
 """Anoune's, from the same."""
 METHANE = Component("methane", 16.043, 1.0, 3.7039, 150.03)
+
+COMPONENTS = {
+    each.name: each
+    for each in (
+        HYDROGEN,
+        PROPANE,
+        # Gross and Sadowski (2001).
+        METHANE,
+        Component("nitrogen", 28.0134, 1.2053, 3.3130, 90.96),
+        Component("carbon dioxide", 44.0095, 2.0729, 2.7852, 169.21),
+    )
+}
+
+
+def _varied(component: Component, m: float, sigma_angstrom: float, epsilon_K: float) -> Component:
+    return Component(component.name, component.molar_mass_g, m, sigma_angstrom, epsilon_K)
+
+
+_HIRSCHFELDER, _SENOL_PROPANE = _varied(HYDROGEN, 1.0, 2.915, 37.0), _varied(PROPANE, 1.629, 3.867, 230.9)
+PARAMETER_SETS = {
+    "Senol": (HYDROGEN, _SENOL_PROPANE),
+    "Senol + Anoune": (HYDROGEN, PROPANE),
+    "Hirschfelder + Anoune": (_HIRSCHFELDER, PROPANE),
+    "Hirschfelder + Senol": (_HIRSCHFELDER, _SENOL_PROPANE),
+    "Pàmies": (_varied(HYDROGEN, 0.487, 4.244, 33.9), _varied(PROPANE, 1.776, 3.811, 219.5)),
+}
+"""Hydrogen and propane, as compared by Descalzo Martínez (2022)."""

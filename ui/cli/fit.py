@@ -15,18 +15,28 @@ if TYPE_CHECKING:
 
 
 def fit(
-    model: Annotated[str, Argument(help="tait, vft, cp, mst, ts5 or ts6.")],
+    model: Annotated[str, Argument(help="tait, vft, cp, mst, ts5, ts6 or pcsaft.")],
     file: Annotated[Path, Argument(help="A run, a table or a ThermoML file.")],
     where: Annotated[list[str] | None, Option(metavar="COLUMN=VALUE", help="Keep only these rows.")] = None,
     data_set: Annotated[int | None, Option("--set", help="The data set of a ThermoML file, from 1.")] = None,
     at: Annotated[
-        list[str] | None, Option(metavar="T_K,p_MPa", help="A state to give properties at.")
+        list[str] | None,
+        Option(metavar="T_K,p_MPa", help="A state to give properties at; pcsaft takes T_K,p_MPa,x too."),
     ] = None,
     trials: Annotated[int | None, Option(help="Monte Carlo refits; 10000 is usual.")] = None,
     seed: Annotated[int, Option(help="Of the Monte Carlo draws.")] = 0,
     weighted: Annotated[bool, Option("--weighted", help="Weight each point by 1/u².")] = False,
     report: Annotated[Path | None, Option(metavar="FILE.html", help="Write a report.")] = None,
     figure: Annotated[Path | None, Option(metavar="FILE.png|svg", help="Write a figure.")] = None,
+    by: Annotated[
+        str | None, Option(metavar="all|isotherm|isotherm-composition", help="pcsaft: a k_ij for each.")
+    ] = None,
+    compare: Annotated[bool, Option("--compare", help="pcsaft: compare the published parameters.")] = False,
+    component: Annotated[
+        list[str] | None,
+        Option(metavar="NAME=M,m,sigma,epsilon", help="pcsaft: your own, in g/mol, 1, Å and K."),
+    ] = None,
+    start: Annotated[float | None, Option(help="pcsaft: the first k_ij tried; 0 unless given.")] = None,
     unit: options.Units = None,
     quantity: options.Quantities = None,
     decimal: options.Decimal = None,
@@ -41,16 +51,31 @@ def fit(
     from virtuallab.analysis.fitting import fit_dataset
     from virtuallab.analysis.models import find_model
 
-    states = [_state(text) for text in at or []]
+    mixture = model.lower() == "pcsaft"
+    foreign = (
+        {"--trials": trials, "--report": report, "--figure": figure}
+        if mixture
+        else {"--by": by, "--compare": compare or None, "--component": component or None, "--start": start}
+    )
+    if given := [flag for flag, value in foreign.items() if value is not None]:
+        raise InputError(f"fit {model} does not take {', '.join(given)}. Leave that out.")
+    states = [] if mixture else [_state(text) for text in at or []]
     _check_output(report, "--report", (".html",), overwrite)
     _check_output(figure, "--figure", (".png", ".svg"), overwrite)
     dataset = load_dataset(
         file,
-        find_model(model).quantity,
+        "rho_kg_m3" if mixture else find_model(model).quantity,
         where=dict(options.pair(each, "--where") for each in where or []),
         data_set=data_set,
         options=options.read_options(unit, quantity, decimal, encoding, sheet, grid),
+        compositions=mixture,
     )
+    if mixture:
+        from ui.cli.fit_pcsaft import outcome
+
+        found = outcome(dataset, at or [], component or [], by or "all", start or 0.0, weighted, compare)
+        options.report(as_json, *found)
+        return
     fitted = fit_dataset(model, dataset, weighted=weighted)
     spread = None if trials is None else _monte_carlo(fitted, states, trials, seed)
     facts = _facts(fitted, states, spread)

@@ -7,6 +7,7 @@ from pathlib import Path
 import numpy as np
 from numpy.typing import NDArray
 
+from virtuallab.analysis.composition import binary_fractions, table_fractions
 from virtuallab.errors import InputError
 from virtuallab.records.model import Quantity
 from virtuallab.records.run import Run
@@ -49,6 +50,8 @@ class Dataset:
     """Reasons, by number."""
     simulated: bool = False
     notes: tuple[str, ...] = ()
+    fractions: Mapping[str, Array] = field(default_factory=dict)
+    """Both mole fractions of a binary mixture at every point, by component. Empty for anything else."""
 
     def __len__(self) -> int:
         return len(self.numbers)
@@ -70,6 +73,7 @@ class Dataset:
             numbers=tuple(number for number in self.numbers if number not in self.excluded),
             u=None if self.u is None else self.u[keep],
             common={source: part[keep] for source, part in self.common.items()},
+            fractions={name: x[keep] for name, x in self.fractions.items()},
         )
 
     def excluding(self, number: int, reason: str | None) -> "Dataset":
@@ -85,8 +89,12 @@ def load_dataset(
     where: Mapping[str, str] | None = None,
     data_set: int | None = None,
     options: ReadOptions | None = None,
+    compositions: bool = False,
 ) -> Dataset:
-    """Read a run, a table or ThermoML. `quantity` is a column's key; it is needed if there are several."""
+    """Read a run, a table or ThermoML. `quantity` is a column's key; it is needed if there are several.
+
+    `compositions` admits several compositions of one binary mixture.
+    """
     path = Path(path)
     if is_run(path) and not where:
         dataset = from_run(Run(path))
@@ -96,7 +104,7 @@ def load_dataset(
     table = load_table(path, quantity, data_set, options)
     for column, value in (where or {}).items():
         table = table.where(column, value)
-    return from_table(table, quantity)
+    return from_table(table, quantity, compositions=compositions)
 
 
 def is_run(path: Path) -> bool:
@@ -139,6 +147,8 @@ def from_run(run: Run) -> Dataset:
         raise InputError(f"{run.path}: holds no result yet.")
     lines = [{line.source: line.contribution for line in result.budget if line.common} for result in results]
     sources = dict.fromkeys(source for each in lines for source in each)
+    keys = [key for key in results[0].extras if key.startswith("x_")]
+    extras = {key[2:]: np.array([result.extras.get(key, np.nan) for result in results]) for key in keys}
     return Dataset(
         str(run.path),
         run.sample,
@@ -151,10 +161,11 @@ def from_run(run: Run) -> Dataset:
         {source: np.array([each.get(source, 0.0) for each in lines]) for source in sources},
         run.exclusions,
         run.simulated,
+        fractions=binary_fractions(extras),
     )
 
 
-def mixed_columns(table: Table) -> dict[str, list[str]]:
+def mixed_columns(table: Table, *, compositions: bool = False) -> dict[str, list[str]]:
     """The columns that show the table to hold more than one sample, with their values."""
     found = {
         name: list(dict.fromkeys(labels))
@@ -162,25 +173,31 @@ def mixed_columns(table: Table) -> dict[str, list[str]]:
         if name.lower() in NAMING_COLUMNS
     }
     for name, values in table.columns.items():
+        if compositions and name.lower().startswith(COMPOSITION_PREFIXES):
+            continue
         if name.lower().startswith(COMPOSITION_PREFIXES) or name.lower() in ("x", "w", *NAMING_COLUMNS):
             found[name] = [f"{value:.12g}" for value in np.unique(values[~np.isnan(values)])]
     return {name: values for name, values in found.items() if len(values) > 1}
 
 
-def from_table(table: Table, quantity: str | None = None) -> Dataset:
+def from_table(table: Table, quantity: str | None = None, *, compositions: bool = False) -> Dataset:
     if quantity is None:
         present = [key for key in QUANTITIES if key in table.columns]
         if len(present) != 1:
             raise InputError(f"{table.source}: choose one quantity; it holds {listed(present)}.")
         (quantity,) = present
     table = table.require("T_K", "p_MPa", quantity)
-    for name, values in mixed_columns(table).items():
+    for name, values in mixed_columns(table, compositions=compositions).items():
         raise InputError(
             f"{table.source}: holds several samples, which one equation cannot fit. "
             f'Choose with --where "{name}=VALUE" from: {listed(values)}.'
         )
     names = [labels[0] for name, labels in table.labels.items() if name.lower() in NAMING_COLUMNS]
     names += [note.partition("Sample: ")[2] for note in table.notes if "Sample: " in note]
+    fractions = table_fractions(table)
+    if compositions and fractions and "sample" not in table.labels:
+        names = [note.partition("Sample: ")[2] for note in table.notes if "Sample: " in note]
+        names.append(" + ".join(fractions))
     U = table.columns.get(f"U_{quantity}")
     flags = enumerate(table.labels.get("flags", []), 1)
     return Dataset(
@@ -195,4 +212,5 @@ def from_table(table: Table, quantity: str | None = None) -> Dataset:
         excluded={row: text.partition(EXCLUDED)[2] for row, text in flags if EXCLUDED in text},
         simulated=any("SIMULATED" in note for note in table.notes),
         notes=tuple(table.notes),
+        fractions=fractions,
     )

@@ -80,6 +80,7 @@ def combine(datasets: Sequence[Dataset]) -> Dataset:
     parts = [dataset.included() for dataset in datasets]
     ends = np.cumsum([len(part) for part in parts])
     known = [part.u for part in parts if part.u is not None]
+    one_pair = all(part.fractions.keys() == parts[0].fractions.keys() for part in parts)
     return Dataset(
         " + ".join(part.source for part in parts),
         " + ".join(dict.fromkeys(part.sample for part in parts)),
@@ -95,6 +96,10 @@ def combine(datasets: Sequence[Dataset]) -> Dataset:
             for source, values in part.common.items()
         },
         simulated=any(part.simulated for part in parts),
+        fractions={
+            name: np.concatenate([part.fractions[name] for part in parts])
+            for name in (parts[0].fractions if one_pair else ())
+        },
     )
 
 

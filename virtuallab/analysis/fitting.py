@@ -4,7 +4,7 @@ from collections.abc import Mapping
 from dataclasses import dataclass
 from functools import cached_property
 from pathlib import Path
-from typing import Any
+from typing import TYPE_CHECKING, Any, Literal, overload
 
 import numpy as np
 from numpy.typing import ArrayLike
@@ -12,11 +12,15 @@ from numpy.typing import ArrayLike
 from physics.correlations.base import SAME_ISOBAR_MPA, SAME_ISOTHERM_K, Correlation, isotherms, levels
 from physics.correlations.least_squares import STEP, Curve, Solution, independent, jacobian, solve
 from physics.fluids.base import PropertyUnavailable
+from virtuallab.analysis.composition import SAME_FRACTION, is_gas_mixture
 from virtuallab.analysis.dataset import Array, Dataset, from_run, load_dataset
 from virtuallab.analysis.models import MODELS, Model, find_model
 from virtuallab.errors import InputError, RunError
 from virtuallab.records.run import Run
 from virtuallab.records.tables import ReadOptions
+
+if TYPE_CHECKING:
+    from virtuallab.analysis.pcsaft import MixtureFit
 
 __all__ = ["LABELS", "MODELS", "Estimate", "Fit", "Model", "fit", "fit_dataset", "usual_fit"]
 
@@ -204,6 +208,11 @@ class Fit:
         return texts
 
 
+@overload
+def fit(  # type: ignore[overload-overlap]
+    model: Literal["pcsaft"], source: str | Path | Run | Dataset, **choices: Any
+) -> "MixtureFit": ...
+@overload
 def fit(
     model: str,
     source: str | Path | Run | Dataset,
@@ -212,20 +221,45 @@ def fit(
     data_set: int | None = None,
     weighted: bool = False,
     options: ReadOptions | None = None,
-) -> Fit:
-    """Fit one of `MODELS` to a run, a table, a ThermoML file or a data set."""
-    quantity = find_model(model).quantity
+) -> Fit: ...
+def fit(
+    model: str,
+    source: str | Path | Run | Dataset,
+    *,
+    where: Mapping[str, str] | None = None,
+    data_set: int | None = None,
+    weighted: bool = False,
+    options: ReadOptions | None = None,
+    **choices: Any,
+) -> "Fit | MixtureFit":
+    """Fit one of `MODELS` or ``pcsaft`` to a run, a table, a ThermoML file or a data set.
+
+    `choices` are those of `fit_mixture`, for ``pcsaft``.
+    """
+    mixture = model.lower() == "pcsaft"
+    if choices and not mixture:
+        raise InputError(f"{model} does not take {', '.join(choices)}.")
+    quantity = "rho_kg_m3" if mixture else find_model(model).quantity
     if not isinstance(source, Run | Dataset):
-        source = load_dataset(source, quantity, where=where, data_set=data_set, options=options)
+        source = load_dataset(
+            source, quantity, where=where, data_set=data_set, options=options, compositions=mixture
+        )
     elif where or data_set:
         raise InputError("`where` and `data_set` choose within a file. Give its path, or exclude points.")
-    return fit_dataset(model, from_run(source) if isinstance(source, Run) else source, weighted=weighted)
+    dataset = from_run(source) if isinstance(source, Run) else source
+    if mixture:
+        from virtuallab.analysis.pcsaft import fit_mixture
+
+        return fit_mixture(dataset, weighted=weighted, **choices)
+    return fit_dataset(model, dataset, weighted=weighted)
 
 
 def fit_dataset(model: str, dataset: Dataset, *, weighted: bool = False) -> Fit:
     """Least squares on the included points, with weights 1/u² on request."""
     chosen, data = find_model(model), dataset.included()
-    _check(chosen, data, weighted)
+    check_points(chosen.quantity, data, weighted)
+    if any(np.ptp(x) > SAME_FRACTION for x in data.fractions.values()):
+        raise InputError(f"{data.source}: holds several compositions. Fit one at a time, or use PC-SAFT.")
     T, p, y = data.T_K, data.p_MPa, data.values
     correlation = chosen.correlation(data)
     free = correlation.free(T, p)
@@ -268,22 +302,22 @@ def fit_dataset(model: str, dataset: Dataset, *, weighted: bool = False) -> Fit:
     return Fit(chosen, data, weighted, correlation, curve, scaled(y), gain, solution, given_up)
 
 
-def _check(model: Model, data: Dataset, weighted: bool) -> None:
-    if data.quantity.key != model.quantity:
+def check_points(quantity: str, data: Dataset, weighted: bool) -> None:
+    if data.quantity.key != quantity:
         suitable = " or ".join(key for key, each in MODELS.items() if each.quantity == data.quantity.key)
-        raise InputError(f"{data.source}: holds {data.quantity.key}, not {model.quantity}. Use {suitable}.")
+        raise InputError(f"{data.source}: holds {data.quantity.key}, not {quantity}. Use {suitable}.")
     if not len(data):
         raise InputError(f"{data.source}: no point is left to fit. Take some back in.")
     finite = np.isfinite([data.T_K, data.p_MPa, data.values]).all(axis=0)
     for index in np.flatnonzero(~(finite & (data.T_K > 0) & (data.values > 0))):
         raise InputError(
-            f"{data.source}, point {data.numbers[index]}: {model.quantity} is {data.values[index]:g} at "
+            f"{data.source}, point {data.numbers[index]}: {quantity} is {data.values[index]:g} at "
             f"{data.T_K[index]:g} K and {data.p_MPa[index]:g} MPa, which cannot be. Correct or exclude it."
         )
     if weighted and (data.u is None or not np.all(np.isfinite(data.u) & (data.u > 0))):
         raise InputError(
             f"{data.source}: a weighted fit needs an uncertainty above zero for every point. "
-            f"Add a column U_{model.quantity}, or fit unweighted."
+            f"Add a column U_{quantity}, or fit unweighted."
         )
 
 
@@ -292,7 +326,9 @@ def _outside(value: float, values: Array, margin: float) -> bool:
 
 
 def usual_fit(dataset: Dataset) -> Fit | None:
-    """The first model for this quantity, if the data allow it."""
+    """The first model for this quantity, if the data allow it. None of them describes a gas."""
+    if is_gas_mixture(dataset.fractions):
+        return None
     try:
         return fit_dataset(
             next(k for k, model in MODELS.items() if model.quantity == dataset.quantity.key), dataset

@@ -103,5 +103,5 @@ MODELS = {
 
 def find_model(key: str) -> Model:
     if key.lower() not in MODELS:
-        raise InputError(f"Unknown model {key!r}. Choose from: {', '.join(MODELS)}.")
+        raise InputError(f"Unknown model {key!r}. Choose from: {', '.join(MODELS)}, pcsaft.")
     return MODELS[key.lower()]
