@@ -136,9 +136,10 @@ def fit_mixture(
         if len(part) > 1:
             groups.append(_solve(part, pair, k, weighted))
         else:
-            warnings.append(f"Point {part.numbers[0]} is alone in its group, which gets no k_ij.")
-    if whole.aad_percent > POOR_AAD_PERCENT:
-        warnings.append("The fit is poor. Check the units, and which component each mole fraction is of.")
+            state = f"{part.T_K[0]:.2f} K and {part.p_MPa[0]:.4g} MPa"
+            warnings.append(f"The point at {state} is alone in its group, which gets no k_ij.")
+    if whole.aad_percent > POOR_AAD_PERCENT or abs(k) > 1:
+        warnings.append("The fit is poor. Check the units, the mole fractions and the parameters.")
     return replace(whole, left_out=tuple(refused.items()), groups=tuple(groups), warnings=tuple(warnings))
 
 

@@ -9,6 +9,7 @@ from PyQt6.QtWidgets import QDialog, QPlainTextEdit, QWidget
 
 from ui.desktop.widgets import Choice, Table, button, column, holder, label, row
 from ui.desktop.words import NO_VALUE, reason, spoken, tr
+from virtuallab.analysis.composition import table_fractions
 from virtuallab.analysis.dataset import QUANTITIES, Dataset, from_table, mixed_columns
 from virtuallab.errors import VirtualLabError
 from virtuallab.records import tables
@@ -79,13 +80,20 @@ class ImportDialog(QDialog):
         quantity = keys[self._ask(tr("Which quantity?"), names) if len(keys) > 1 else 0] if keys else None
         if quantity:
             table = table.require("T_K", "p_MPa", quantity)
-        chosen = []
+        chosen, every = [], False
         while quantity and (mixed := mixed_columns(table)):
             name, values = next(iter(mixed.items()))
-            value = values[self._ask(tr("The table holds several samples. Which {name}?", name=name), values)]
+            binary = quantity == "rho_kg_m3" and table_fractions(table)
+            whole = [tr("All, for PC-SAFT")] if binary and not mixed_columns(table, compositions=True) else []
+            answer = self._ask(
+                tr("The table holds several samples. Which {name}?", name=name), values + whole
+            )
+            if every := answer == len(values):
+                break
+            value = values[answer]
             table = table.where(name, value)
             chosen += [f"{name} = {value}"] if name in table.columns else []
-        dataset = from_table(table, quantity)
+        dataset = from_table(table, quantity, compositions=every)
         self.notes.setPlainText("\n".join(map(spoken, dataset.notes)))
         return replace(dataset, sample=", ".join([dataset.sample, *chosen]))
 

@@ -12,6 +12,7 @@ from PyQt6.QtWidgets import QFileDialog, QTabWidget
 from ui.desktop import storage
 from ui.desktop.analysis.coefficients import CoefficientsPanel
 from ui.desktop.analysis.import_dialog import ImportDialog
+from ui.desktop.analysis.pcsaft import PcSaftPanel
 from ui.desktop.analysis.plots import DeviationsPanel, FitPlots
 from ui.desktop.analysis.points import PointsPanel
 from ui.desktop.analysis.properties import PropertiesPanel
@@ -22,6 +23,7 @@ from ui.desktop.page import Page
 from ui.desktop.widgets import agrees, busy, button, column, holder, label, mode_badge, row, with_shortcut
 from ui.desktop.words import spoken, tr
 from virtuallab import revising
+from virtuallab.analysis.composition import is_gas_mixture
 from virtuallab.analysis.dataset import Dataset, from_run, is_run
 from virtuallab.errors import InputError
 from virtuallab.records.exports import export_analysis
@@ -31,7 +33,7 @@ if TYPE_CHECKING:
     from ui.desktop.window import MainWindow
 
 ACROSS = Qt.Orientation.Horizontal
-FURTHER_PANELS: dict[str, Callable[[], Panel]] = {}
+FURTHER_PANELS: dict[str, Callable[[], Panel]] = {"PC-SAFT": PcSaftPanel}
 """Models with a tab of their own, by its title."""
 
 
@@ -67,6 +69,7 @@ class AnalysisPage(Page):
         self._empty = holder(row(None, label(invitation, "muted"), None), "panel")
         self._lay_out()
 
+        self.tabs.currentChanged.connect(self._show_problem)
         self.sidebar.changed.connect(self._refit)
         self.points.revised.connect(lambda number, why: window.attempt(partial(self._exclude, number, why)))
         for plot in (self.plots.isotherms, self.plots.residuals, self.deviations.plot):
@@ -77,7 +80,7 @@ class AnalysisPage(Page):
     def add_file(self, path: Path) -> None:
         if not is_run(path):
             dialog = ImportDialog(self, path)
-            dialog.imported.connect(lambda dataset: self.sidebar.add(Source(dataset)))
+            dialog.imported.connect(lambda dataset: self._add(Source(dataset)))
             dialog.open()
         elif loaded := [source for source in self.sidebar.sources if source.run == path.resolve()]:
             self.sidebar.select(loaded[0])
@@ -85,7 +88,12 @@ class AnalysisPage(Page):
             self.add_run(from_run(Run(path)))
 
     def add_run(self, dataset: Dataset) -> None:
-        self.sidebar.add(Source(dataset, Path(dataset.source).resolve()))
+        self._add(Source(dataset, Path(dataset.source).resolve()))
+
+    def _add(self, source: Source) -> None:
+        self.sidebar.add(source)
+        if is_gas_mixture(source.dataset.fractions):
+            self.tabs.setCurrentWidget(next(each for each in self._panels if isinstance(each, PcSaftPanel)))
 
     def choose_files(self) -> None:
         kinds = tr("Runs and tables (*.vlab *.csv *.tsv *.txt *.dat *.xlsx *.xml);;All files (*)")
@@ -148,14 +156,19 @@ class AnalysisPage(Page):
             for panel in self._panels:
                 panel.present(study)
         self.notice.clear()
-        self.problem.setText(study.problem)
-        self.problem.setVisible(bool(study.problem))
+        self._show_problem()
         self._badge.setVisible(any(source.dataset.simulated for source in study.shown))
         self._empty.setVisible(study.current is None)
         self.tabs.setVisible(study.current is not None)
         self._remove.setEnabled(study.current is not None)
         self._export.setEnabled(study.current is not None)
         self._recalibrate.setEnabled(study.current is not None and study.current.run is not None)
+
+    def _show_problem(self) -> None:
+        """That of the sidebar's equation, which a model with its own tab does not use."""
+        own_model = self.tabs.currentIndex() >= self.tabs.count() - len(FURTHER_PANELS)
+        self.problem.setText(self.study.problem)
+        self.problem.setVisible(bool(self.study.problem) and not own_model)
 
     def _show_point(self, source: Source, at: int) -> None:
         self.sidebar.select(source)

@@ -83,7 +83,7 @@ class Sidebar(QFrame):
             fit = fit_dataset(self.model.currentData(), subject, weighted=self.weighted.isChecked())
         except VirtualLabError as error:
             problem = reason(error)
-        return Study(current, shown, others, fitted, subject, fit, problem)
+        return Study(current, shown, others, fitted, subject, fit, problem, self.weighted.isChecked())
 
     def _ticked(self, source: Source) -> bool:
         item = self.list.item(self.sources.index(source))

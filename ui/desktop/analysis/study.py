@@ -31,6 +31,7 @@ class Study:
     fit: Fit | None = None
     problem: str = ""
     """Why there is no fit."""
+    weighted: bool = False
 
 
 class Panel(LazyView):
