@@ -13,6 +13,7 @@ if TYPE_CHECKING:
     from virtuallab.analysis.dataset import load_dataset as load_dataset
     from virtuallab.analysis.fitting import fit as fit
     from virtuallab.analysis.monte_carlo import monte_carlo as monte_carlo
+    from virtuallab.certifying import certify as certify
     from virtuallab.engine.bench import load_bench as load_bench
     from virtuallab.engine.lab import Lab as Lab
     from virtuallab.errors import InputError as InputError
@@ -55,6 +56,7 @@ _HOMES = {
     "sweep": "rehearsal.compare",
     "suggest": "rehearsal.suggest",
     "tune": "rehearsal.tuning",
+    "certify": "certifying",
     "load_bench": "engine.bench",
     "load_plan": "planning",
     "peaks": "integration",

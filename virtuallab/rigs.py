@@ -8,7 +8,7 @@ from virtuallab.errors import InputError
 if TYPE_CHECKING:
     from virtuallab.engine.method import Method
 
-RIGS = ("densimeter", "viscometer", "calorimeter", "solubility")
+RIGS = ("densimeter", "viscometer", "calorimeter", "solubility", "pvt", "sinker")
 
 
 def method_of(rig: str) -> "Method[Any]":

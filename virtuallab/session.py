@@ -58,7 +58,13 @@ class Session:
         if earlier and Path(out).exists() and Path(out).samefile(earlier.path):
             raise InputError(f"{out}: this is the calibration that the plan reuses. Choose another name.")
         # A rig keeps its hidden errors from its calibration to its later runs.
-        seeds = Seeds(earlier.meta["rig_seed"] if earlier else self.seed, self.seed)
+        known = (earlier.meta["rig_seed"] if earlier else None, setup.context.bench.rig_seed)
+        pinned = {seed for seed in known if seed is not None}
+        if len(pinned) > 1:
+            raise InputError(
+                "The reused calibration and the bench's certificates are of different simulated rigs."
+            )
+        seeds = Seeds(pinned.pop() if pinned else self.seed, self.seed)
         with self._claiming(setup, Path(out), speed, go_live):
             site, self.simulation = open_site(self.context.bench, self.context.plan, seeds)
             meta = self._meta(seeds.rig) | {"log_traffic": log_traffic}

@@ -9,6 +9,7 @@ from physics.fluids.solutes import Solute
 from physics.parts.bath import Bath, BathDesign
 from physics.parts.chromatograph import Chromatograph, ChromatographDesign
 from physics.parts.sensor import Sensor
+from physics.parts.standards import Standards
 from physics.parts.syringe_pump import SyringePump
 from physics.parts.transducer import Transducer
 from physics.parts.vacuum import VacuumLine
@@ -59,9 +60,10 @@ class SolubilityCell:
             Sensor(seeds, f"Pt100 {n}", offset_u=0.015, noise=design.temperature_noise_K) for n in (1, 2)
         ]
         self.gauge = Sensor(seeds, "gauge", offset_u=0.05 * MPA, noise=design.pressure_noise_MPa * MPA)
+        self.standards = Standards(seeds)
         self.transducer = Transducer(self.gauge, TRANSDUCER)
         self._loop = design.loop_cm3 * CM3 * Sensor(seeds, "loop", gain_u=0.01).gain
-        self._standards = Sensor(seeds, "standards", gain_u=0.008)
+        self._stock = Sensor(seeds, "standards", gain_u=0.008)
         self._loss = seeds.noise("line loss")
         self._dilution = seeds.noise("dilution")
 
@@ -72,9 +74,7 @@ class SolubilityCell:
         self.solid_kg, self.air_Pa = solid_kg * self.solute.purity, ATMOSPHERE_PA
 
     def inject_standard(self, weighed_kg_m3: float) -> None:
-        concentration = (
-            self._standards.read(weighed_kg_m3) * self.solute.purity * (1 + 0.004 * self._dilution())
-        )
+        concentration = self._stock.read(weighed_kg_m3) * self.solute.purity * (1 + 0.004 * self._dilution())
         self.hplc.inject(concentration * self.design.loop_cm3 * CM3)
 
     def turn_valve(self, injecting: bool) -> None:

@@ -64,7 +64,7 @@ def test_every_rig_resumes_and_settles_again(rig, tmp_path):
     assert (stopped.status, stopped.points) == ("stopped", [])
     run = virtuallab.resume(stopped.path)
     (point,) = run.points
-    assert run.calibration == stopped.calibration
+    assert run.calibration[: len(stopped.calibration)] == stopped.calibration
     assert (
         abs(point.result.value - session.simulation.twin.truth(point.T_K, point.p_MPa)) < 1.5 * point.result.U
     )

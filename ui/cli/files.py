@@ -38,3 +38,14 @@ def add_sample(
     reading = options.read_options(unit, quantity, decimal, encoding, sheet, grid)
     path = virtuallab.add_sample(name, table, reading, overwrite=overwrite)
     options.report(as_json, {"sample": name, "file": str(path)}, f"Added {name}; it is kept in {path}")
+
+
+def certify(
+    run: options.RunFile,
+    out: Annotated[Path, Option(help="The certificate file to write.")],
+    overwrite: options.Overwrite = False,
+    as_json: options.Json = False,
+) -> None:
+    """Write the certificate of a sensor's calibration run."""
+    found = virtuallab.certify(run, out, overwrite=overwrite)
+    options.report(as_json, {"out": str(out), **found.model_dump()}, f"Wrote {out}: U = {found.U:g}")

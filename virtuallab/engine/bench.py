@@ -7,7 +7,7 @@ from typing import Any, Literal, Self
 from pydantic import Field, model_validator
 
 from virtuallab.errors import InputError
-from virtuallab.instruments.spec import InstrumentSpec
+from virtuallab.instruments.spec import Certificate, InstrumentSpec
 from virtuallab.settings_files import (
     Settings,
     did_you_mean,
@@ -72,6 +72,21 @@ class Bench(Settings):
         specs = self.instruments.values() if self.live else ()
         return [spec.resource for spec in specs if spec.resource and not spec.simulated]
 
+    @property
+    def rig_seed(self) -> int | None:
+        """The simulated rig that its certificates belong to, if they were made in simulation."""
+        return next(iter(self._certified_rigs()), None)
+
+    def _certified_rigs(self) -> set[int]:
+        seeds = [spec.certificate.simulated_rig for spec in self.instruments.values()]
+        return {seed for seed in seeds if seed is not None}
+
+    @model_validator(mode="after")
+    def _certificates_fit(self) -> Self:
+        if len(self._certified_rigs()) > (0 if self.hardware else 1):
+            raise ValueError("a simulated certificate serves only the simulated rig that it was made on.")
+        return self
+
     @model_validator(mode="after")
     def _served_is_local(self) -> Self:
         local = r"TCPIP\d*::127\.0\.0\.1::\d+::SOCKET|ASRL/dev/(pts/|ttys)\d+::INSTR"
@@ -100,6 +115,13 @@ def parse_bench(text: str, source: str, folder: Path) -> Bench:
     defaults = parse_toml(read_text(rigs[rig]), rig)
     if isinstance(given.get("definitions"), str):
         given["definitions"] = str((folder / given["definitions"]).resolve())
+    for spec in given["instruments"].values() if isinstance(given.get("instruments"), dict) else ():
+        if isinstance(spec, dict) and isinstance(spec.get("certificate"), str):
+            path = folder / spec["certificate"]
+            words = read_text(path)
+            spec["certificate"] = validate(
+                Certificate, parse_toml(words, str(path)), str(path), words
+            ).model_dump()
     merged = _merge(defaults, given)
     if given.get("mode") == "live" and "name" not in given:
         merged["name"] = Path(source).stem

@@ -5,6 +5,7 @@ from abc import abstractmethod
 import numpy as np
 from numpy.typing import NDArray
 
+from virtuallab.errors import InstrumentError
 from virtuallab.instruments.base import Instrument
 from virtuallab.records.model import Trace
 
@@ -24,6 +25,10 @@ class Thermometer(Instrument):
     @abstractmethod
     def temperature_K(self) -> float | None:
         """None if there has been no new measurement since the last call."""
+
+    def reference_K(self) -> float:
+        """The reference thermometer, on a readout that has one beside the probes."""
+        raise InstrumentError(f"The {self.role} has no reference thermometer.")
 
 
 class Gauge(Instrument):

@@ -26,6 +26,8 @@ class Certificate(Settings):
     resolution: float = Field(default=0.0, ge=0)
     polynomial: list[float] = Field(default_factory=list)
     """Turns a reading x into c0 + c1·x + c2·x² …; empty leaves it as it is."""
+    simulated_rig: int | None = Field(default=None, ge=0)
+    """The seed of the simulated rig that it was made on."""
 
     def corrected(self, reading: float) -> float:
         if not self.polynomial:

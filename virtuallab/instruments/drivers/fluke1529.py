@@ -21,6 +21,7 @@ class Fluke1529(Thermometer):
     class Options(Settings):
         channels: list[Annotated[int, Field(ge=1, le=4)]] = Field(default=[1], min_length=1)
         """The probes to average."""
+        reference_channel: int | None = Field(default=None, ge=1, le=4)
 
     def identify(self) -> str:
         return self.link.ask("*IDN?", matching("^HART,1529", f"a {self.MODEL}"))
@@ -41,6 +42,10 @@ class Fluke1529(Thermometer):
                 return None
             total, any_new = total + T_K, any_new or new
         return self.corrected(total / len(self._channels)) if any_new else None
+
+    def reference_K(self) -> float:
+        channel = self.Options(**self.spec.settings).reference_channel
+        return super().reference_K() if channel is None else self.link.ask(f"FETC? {channel}", _stamped)[2]
 
     @cached_property
     def _channels(self) -> list[int]:

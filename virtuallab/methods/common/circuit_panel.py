@@ -32,6 +32,11 @@ def vacuum_pump() -> HandAction:
     return HandAction("vacuum_pump", say("Vacuum pump"), choices, "off")
 
 
+def stirrer() -> HandAction:
+    choices = {"on": say("Switch the stirrer on"), "off": say("Switch the stirrer off")}
+    return HandAction("stirrer", say("Stirrer"), choices, "off")
+
+
 def circuit_hand_actions(liquids: Iterable[str]) -> list[HandAction]:
     pouring = {name: say("Pour {liquid} into the funnel", liquid=name) for name in liquids}
     degassing = say("Degas the liquid ultrasonically, and purge the air from the fill valve")

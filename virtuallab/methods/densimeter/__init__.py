@@ -1,8 +1,8 @@
 """The vibrating-tube densimeter."""
 
-from virtuallab.engine.method import Channel, Context, Control, HandAction, Method, Task
+from virtuallab.engine.method import Context, Control, HandAction, Method, Task
 from virtuallab.instruments.roles import Bath, Counter, Gauge, Piston, Thermometer, VacuumGauge
-from virtuallab.methods.common import circuit, circuit_panel, thermostat
+from virtuallab.methods.common import circuit, circuit_panel, thermostat, tube_readings
 from virtuallab.methods.common.checks import boiling_MPa
 from virtuallab.methods.common.tube_calibration import describe_tube
 from virtuallab.methods.densimeter import procedure
@@ -12,10 +12,6 @@ from virtuallab.methods.densimeter.plan import DensimeterPlan
 from virtuallab.methods.samples import literature
 from virtuallab.records.model import Quantity
 from virtuallab.text import say
-
-PERIOD = Channel(
-    "period_us", say("Period"), "µs", 3, "counter", lambda counter: counter.period_us(), charted=True
-)
 
 
 def _controls(context: Context[DensimeterPlan]) -> list[Control]:
@@ -49,7 +45,7 @@ METHOD = Method(
     channels=[
         thermostat.TEMPERATURE,
         circuit_panel.PRESSURE,
-        PERIOD,
+        tube_readings.PERIOD,
         thermostat.BATH,
         circuit_panel.PISTON,
         circuit_panel.VACUUM,
@@ -60,7 +56,7 @@ METHOD = Method(
         Task("clean", say("Clean and evacuate"), lambda lab: circuit.clean(lab, lab.plan.filling)),
         Task("fill_water", say("Fill with water"), lambda lab: circuit.fill(lab, "water", lab.plan.filling)),
         Task("fill_sample", say("Fill with the sample"), procedure.fill_with_sample),
-        Task("settle", say("Wait until stable"), procedure.settle),
+        Task("settle", say("Wait until stable"), tube_readings.settle),
         Task("record_reference", say("Record a calibration point"), procedure.record_reference),
         Task("record", say("Record a point"), procedure.record_sample),
     ],

@@ -4,22 +4,19 @@ from functools import partial
 
 from physics.constants import ROOM_K
 from physics.fluids.pure import pure_fluid
-from virtuallab.engine.conditions import Condition, Near, NotDrifting, Steady
 from virtuallab.engine.lab import Lab
 from virtuallab.engine.method import OPEN, Context, Step
 from virtuallab.engine.plan import State
 from virtuallab.errors import InputError
 from virtuallab.methods.common import circuit
 from virtuallab.methods.common.checks import lowest_liquid_MPa
-from virtuallab.methods.common.pressure_control import PressureControl
 from virtuallab.methods.common.thermostat import bath_time_s, start_bath, temperature_conditions
+from virtuallab.methods.common.tube_readings import observe, steady_conditions, unsettled, wait_for_period
 from virtuallab.methods.common.vibrating_tube import SECOND, VACUUM, WATER, anchor_MPa
-from virtuallab.methods.densimeter.plan import DensimeterPlan, Stability
+from virtuallab.methods.densimeter.plan import DensimeterPlan
 from virtuallab.methods.samples import sample_of
-from virtuallab.records.model import SAMPLE, Observation
+from virtuallab.records.model import SAMPLE
 from virtuallab.text import say
-
-DRIFT_SPAN = 60
 
 
 def calibration_grid(plan: DensimeterPlan) -> list[list[State]]:
@@ -48,24 +45,12 @@ def fill_with_sample(lab: Lab) -> None:
     circuit.fill(lab, lab.plan.sample, lab.plan.filling, degas=lab.plan.filling.degas)
 
 
-def settle(lab: Lab) -> None:
-    """By hand: wait at the present setpoints as the procedure would."""
-    stability: Stability = lab.plan.stability
-    if not lab.settings.get("bath_on") or "bath_K" not in lab.settings:
-        raise InputError(say("Give the bath a setpoint and switch it on first."))
-    circuit.wait_regulating(lab, *temperature_conditions(lab.settings["bath_K"], stability))
-    control = lab.part(PressureControl)
-    if control.active:
-        circuit.go_to_pressure(lab, control.target_MPa)
-    _wait_for_period(lab, control.target_MPa if control.active else None)
-
-
 def record_sample(lab: Lab) -> None:
     poured = lab.declared.get("pour")
     doubts = [] if poured == lab.plan.sample else [say("The sample was not the last liquid poured")]
     if lab.latest["p_MPa"] < lowest_liquid_MPa(sample_of(lab.plan), lab.latest["T_K"]):
         doubts.append(say("The pressure is too low to keep the sample from boiling"))
-    lab.record(_observe(lab, SAMPLE, lab.plan.sample, *doubts, *_unsettled(lab)))
+    lab.record(observe(lab, SAMPLE, lab.plan.sample, *doubts, *unsettled(lab)))
 
 
 def record_reference(lab: Lab) -> None:
@@ -81,14 +66,14 @@ def record_reference(lab: Lab) -> None:
         raise InputError(
             say("A calibration point needs the tube evacuated, or filled with a reference liquid.")
         )
-    lab.record(_observe(lab, kind, poured, *_unsettled(lab)))
+    lab.record(observe(lab, kind, poured, *unsettled(lab)))
 
 
 def _vacuum_steps(plan: DensimeterPlan, states: list[State]) -> list[Step]:
     def measure(state: State, lab: Lab) -> None:
         start_bath(lab, state.T_K)
-        lab.wait_until(*temperature_conditions(state.T_K, plan.stability), *_steady(plan.stability))
-        lab.record(_observe(lab, VACUUM, ""), state.key(VACUUM))
+        lab.wait_until(*temperature_conditions(state.T_K, plan.stability), *steady_conditions(plan.stability))
+        lab.record(observe(lab, VACUUM, ""), state.key(VACUUM))
 
     keys = [state.key(VACUUM) for state in states]
     evacuate = partial(circuit.clean, filling=plan.filling)
@@ -108,8 +93,8 @@ def _vacuum_steps(plan: DensimeterPlan, states: list[State]) -> list[Step]:
 
 def _liquid_steps(plan: DensimeterPlan, name: str, kind: str, grid: list[list[State]]) -> list[Step]:
     def measure(lab: Lab, state: State) -> None:
-        _wait_for_period(lab, state.p_MPa)
-        lab.record(_observe(lab, kind, name), state.key(kind))
+        wait_for_period(lab, state.p_MPa)
+        lab.record(observe(lab, kind, name), state.key(kind))
 
     if kind == SAMPLE:
         fluid, fill = sample_of(plan), fill_with_sample
@@ -118,38 +103,3 @@ def _liquid_steps(plan: DensimeterPlan, name: str, kind: str, grid: list[list[St
     return circuit.liquid_steps(
         fluid, name, kind, grid, fill, measure, plan.stability, plan.stability.soak_s + 100
     )
-
-
-def _wait_for_period(lab: Lab, p_MPa: float | None) -> None:
-    stability: Stability = lab.plan.stability
-    lab.wait(stability.soak_s, say("The heat of compression is dying away"))
-    conditions = _steady(stability)
-    if p_MPa is not None:
-        conditions.insert(0, Near("p_MPa", p_MPa, lab.part(PressureControl).dead_band_MPa))
-    circuit.wait_regulating(lab, *conditions)
-
-
-def _steady(stability: Stability) -> list[Condition]:
-    return [
-        Steady("p_MPa", stability.readings, stability.pressure_s_MPa),
-        Steady("period_us", stability.readings, stability.period_s_us),
-        NotDrifting("period_us", stability.readings, DRIFT_SPAN, stability.period_drift_us),
-    ]
-
-
-def _unsettled(lab: Lab) -> list[str]:
-    stability: Stability = lab.plan.stability
-    temperatures = lab.recent("T_K", DRIFT_SPAN)
-    # Half as strict, so that noise does not flag a point just after the criteria were met.
-    relaxed = {
-        name: 2 * getattr(stability, name) for name in ("pressure_s_MPa", "period_s_us", "period_drift_us")
-    }
-    steady = max(temperatures) - min(temperatures) <= 2 * stability.temperature_band_K and all(
-        condition.met(lab) for condition in _steady(stability.model_copy(update=relaxed))
-    )
-    return [] if steady else [say("Recorded before the readings were stable")]
-
-
-def _observe(lab: Lab, kind: str, fluid: str, *flags: str) -> Observation:
-    readings = {key: lab.recent(key, lab.plan.stability.readings) for key in ("T_K", "p_MPa", "period_us")}
-    return Observation(kind, readings, {"fluid": fluid}, flags=flags)

@@ -8,6 +8,7 @@ from virtuallab.engine.lab import Lab
 from virtuallab.engine.method import Channel, Context, Control, HandAction, Method, Task
 from virtuallab.instruments import roles
 from virtuallab.methods.common import circuit_panel, thermostat
+from virtuallab.methods.common.sensor_calibration import with_sensor_calibration
 from virtuallab.methods.solubility import equation, injections, procedure, solutes
 from virtuallab.methods.solubility.checks import LOWEST_MPA, problems
 from virtuallab.methods.solubility.plan import SolubilityPlan
@@ -55,78 +56,85 @@ def _hand_actions(context: Context[SolubilityPlan]) -> list[HandAction]:
     standards = {
         f"{c:g}": say("Inject the standard of {c:g} mg/L", c=c) for c in solutes.standards_mg_L(plan)
     }
-    stirring = {"on": say("Switch the stirrer on"), "off": say("Switch the stirrer off")}
     return [
         circuit_panel.valve("bottle_valve", say("Bottle valve")),
         circuit_panel.valve("feed_valve", say("Feed valve")),
         circuit_panel.valve("vent_valve", say("Vent valve")),
         circuit_panel.valve("vacuum_valve", say("Vacuum valve")),
         circuit_panel.vacuum_pump(),
-        HandAction("stirrer", say("Stirrer"), stirring, "off"),
+        circuit_panel.stirrer(),
         HandAction("load", say("Load the solid"), loading, takes_s=600),
         HandAction("standard", say("Inject a standard"), standards, takes_s=60),
     ]
 
 
-METHOD = Method(
-    rig="solubility",
-    title=say("Solubility cell"),
-    summary=say("Solubility of a solid in supercritical CO₂, by sampling into an HPLC, up to 25 MPa."),
-    equation="y = c·V_standard·M_CO₂/(M_solute·V_loop·ρ_CO₂), with c from the line of the standards.",
-    quantity=Quantity("y", say("Solubility"), "y", "mol/mol"),
-    plan_type=SolubilityPlan,
-    roles={
-        "bath": roles.Bath,
-        "thermometer": roles.Thermometer,
-        "gauge": roles.Gauge,
-        "pump": roles.SyringePump,
-        "valve": roles.Switch,
-        "vacuum": roles.VacuumGauge,
-        "hplc": roles.Chromatograph,
-    },
-    channels=[
-        thermostat.TEMPERATURE,
-        replace(circuit_panel.PRESSURE, decimals=3),
-        replace(thermostat.BATH, label=say("Oven")),
-        Channel("pump_MPa", say("Pump pressure"), "MPa", 2, "pump", lambda pump: pump.pressure_MPa(), 10),
-        Channel("pump_cm3", say("Left in the pump"), "cm³", 2, "pump", lambda pump: pump.volume_cm3(), 10),
-        circuit_panel.VACUUM,
-        Channel("area", say("Last area"), "mAU·s", 1),
-    ],
-    controls=_controls,
-    hand_actions=_hand_actions,
-    tasks=[
-        Task("fill_sample", say("Load and evacuate"), procedure.load),
-        Task("refill", say("Refill the pump"), procedure.refill),
-        Task("leak_test", say("Test for leaks"), procedure.leak_test),
-        Task("settle", say("Wait for saturation"), procedure.saturate),
-        Task(
-            "record", say("Sample, and record a point"), lambda lab: lab.record(injections.sample_cell(lab))
-        ),
-    ],
-    interlocks=lambda bench: [
-        *envelope(bench.limits),
-        Limit("pump-overpressure", "pump_MPa", bench.limits.p_max_MPa, 2.0),
-        Forbidden(
-            "end-stop",
-            lambda lab: lab.latest["pump_cm3"] <= 0 and bool(lab.settings.get("pump_on")),
-            say("The syringe pump is empty. Refill it; if it was full, look for an open valve or a leak."),
-        ),
-    ],
-    safe_state=[
-        (say("stop the pump"), lambda lab: lab.set("pump_on", 0)),
-        (say("switch the oven off"), thermostat.switch_bath_off),
-        (say("turn the valve to load"), lambda lab: lab.set("inject", 0)),
-    ],
-    problems=problems,
-    calibration_steps=procedure.calibration_steps,
-    measurement_steps=procedure.measurement_steps,
-    evaluate=equation.evaluate,
-    describe_calibration=equation.describe_calibration,
-    reference=solutes.published_y,
-    default_plan="solubility-first",
-    poll_s=5.0,
-    shortcuts=[{"stability.saturation_h": 20.5}],
-    guards={"pump": ["gauge"], "bath": ["thermometer", "gauge"], "valve": ["gauge"]},
-    samples=lambda: SOLUTE_NAMES,
+METHOD = with_sensor_calibration(
+    Method(
+        rig="solubility",
+        title=say("Solubility cell"),
+        summary=say("Solubility of a solid in supercritical CO₂, by sampling into an HPLC, up to 25 MPa."),
+        equation="y = c·V_standard·M_CO₂/(M_solute·V_loop·ρ_CO₂), with c from the line of the standards.",
+        quantity=Quantity("y", say("Solubility"), "y", "mol/mol"),
+        plan_type=SolubilityPlan,
+        roles={
+            "bath": roles.Bath,
+            "thermometer": roles.Thermometer,
+            "gauge": roles.Gauge,
+            "pump": roles.SyringePump,
+            "valve": roles.Switch,
+            "vacuum": roles.VacuumGauge,
+            "hplc": roles.Chromatograph,
+        },
+        channels=[
+            thermostat.TEMPERATURE,
+            replace(circuit_panel.PRESSURE, decimals=3),
+            replace(thermostat.BATH, label=say("Oven")),
+            Channel("pump_MPa", say("Pump pressure"), "MPa", 2, "pump", lambda pump: pump.pressure_MPa(), 10),
+            Channel(
+                "pump_cm3", say("Left in the pump"), "cm³", 2, "pump", lambda pump: pump.volume_cm3(), 10
+            ),
+            circuit_panel.VACUUM,
+            Channel("area", say("Last area"), "mAU·s", 1),
+        ],
+        controls=_controls,
+        hand_actions=_hand_actions,
+        tasks=[
+            Task("fill_sample", say("Load and evacuate"), procedure.load),
+            Task("refill", say("Refill the pump"), procedure.refill),
+            Task("leak_test", say("Test for leaks"), procedure.leak_test),
+            Task("settle", say("Wait for saturation"), procedure.saturate),
+            Task(
+                "record",
+                say("Sample, and record a point"),
+                lambda lab: lab.record(injections.sample_cell(lab)),
+            ),
+        ],
+        interlocks=lambda bench: [
+            *envelope(bench.limits),
+            Limit("pump-overpressure", "pump_MPa", bench.limits.p_max_MPa, 2.0),
+            Forbidden(
+                "end-stop",
+                lambda lab: lab.latest["pump_cm3"] <= 0 and bool(lab.settings.get("pump_on")),
+                say(
+                    "The syringe pump is empty. Refill it; if it was full, look for an open valve or a leak."
+                ),
+            ),
+        ],
+        safe_state=[
+            (say("stop the pump"), lambda lab: lab.set("pump_on", 0)),
+            (say("switch the oven off"), thermostat.switch_bath_off),
+            (say("turn the valve to load"), lambda lab: lab.set("inject", 0)),
+        ],
+        problems=problems,
+        calibration_steps=procedure.calibration_steps,
+        measurement_steps=procedure.measurement_steps,
+        evaluate=equation.evaluate,
+        describe_calibration=equation.describe_calibration,
+        reference=solutes.published_y,
+        default_plan="solubility-first",
+        poll_s=5.0,
+        shortcuts=[{"stability.saturation_h": 20.5}],
+        guards={"pump": ["gauge"], "bath": ["thermometer", "gauge"], "valve": ["gauge"]},
+        samples=lambda: SOLUTE_NAMES,
+    )
 )

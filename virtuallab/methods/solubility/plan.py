@@ -2,7 +2,8 @@
 
 from pydantic import Field
 
-from virtuallab.engine.plan import Plan, Positive
+from virtuallab.engine.plan import Positive
+from virtuallab.methods.common.sensor_calibration import PlanWithSensors
 from virtuallab.methods.common.thermostat import TemperatureStability
 from virtuallab.settings_files import Settings
 
@@ -32,7 +33,7 @@ class OwnSolute(Settings):
     mst: Mst | None = None
 
 
-class SolubilityPlan(Plan):
+class SolubilityPlan(PlanWithSensors):
     solute: OwnSolute | None = None
     solid_g: float | None = Field(default=None, gt=0, le=20)
     stir: bool = True

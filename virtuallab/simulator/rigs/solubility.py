@@ -10,6 +10,7 @@ from physics.apparatus.solubility import SolubilityCell, SolubilityDesign
 from physics.constants import MPA
 from physics.parts.chromatograph import INTERVAL_S
 from virtuallab.engine.method import OPEN
+from virtuallab.methods.common.sensor_calibration import OFF
 from virtuallab.methods.solubility.solutes import solute_of
 from virtuallab.records.chromatograms import andi_bytes
 from virtuallab.records.model import Trace
@@ -43,9 +44,16 @@ def build(order: Order) -> Twin:
         devices={
             "bath": PolyScienceDevice(clock, rig.bath),
             "thermometer": Fluke1529Device(
-                clock, {1: lambda: first.read(rig.bath.cell_K), 2: lambda: second.read(rig.bath.cell_K)}
+                clock,
+                {
+                    1: lambda: first.read(rig.bath.cell_K),
+                    2: lambda: second.read(rig.bath.cell_K),
+                    3: lambda: rig.standards.thermometer.read(rig.bath.cell_K),
+                },
             ),
-            "gauge": Hp34401ADevice(clock, lambda: rig.transducer.volts(rig.pressure)),
+            "gauge": Hp34401ADevice(
+                clock, lambda: rig.transducer.volts(rig.standards.tester_Pa or rig.pressure)
+            ),
             "pump": IscoDevice(clock, rig.pump),
             "valve": ValcoDevice(clock, rig.turn_valve),
             "vacuum": CombivacDevice(clock, lambda: rig.vacuum.pressure_Pa),
@@ -58,6 +66,7 @@ def build(order: Order) -> Twin:
             "vacuum_pump": lambda value: setattr(rig.vacuum, "pumping", value == "on"),
             "stirrer": lambda value: setattr(rig, "stirring", value == "on"),
             "load": load,
+            "dead_weight": lambda kg: rig.standards.load(None if kg == OFF else float(kg)),
             "standard": lambda mg_L: rig.inject_standard(float(mg_L) / 1000),
         },
         look=lambda: {

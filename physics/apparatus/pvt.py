@@ -1,0 +1,120 @@
+"""The static-synthetic PvT cell with its vibrating tube."""
+
+import math
+from dataclasses import dataclass, field
+
+from physics.constants import ATMOSPHERE_PA, CM3, MPA, ROOM_K
+from physics.fluids.base import Fluid
+from physics.parts.bath import Bath, BathDesign
+from physics.parts.local_density import LocalDensity
+from physics.parts.piston import ScrewPiston
+from physics.parts.sensor import Sensor
+from physics.parts.standards import Standards
+from physics.parts.transducer import Transducer
+from physics.parts.tube import TubeDesign
+from physics.seeds import Seeds
+
+TRANSDUCER = (-0.075, 5.634, 5.3e-4)
+DMA_512P = TubeDesign(empty_period_us=3881.0, mass_density_kg_m3=9025.0)
+SLACK_CM3 = 5.0
+SAFE_TO_OPEN_PA = 3 * MPA
+
+
+@dataclass(frozen=True)
+class PvtDesign:
+    tube: TubeDesign = field(default=DMA_512P)
+    bath: BathDesign = field(default_factory=BathDesign)
+    drive_MPa_cm3: float = 2.0
+    burst_MPa: float = 26.0
+    empty_cell_g: float = 182.4
+    weighing_noise_g: float = 0.00055
+    unmixed_kg_m3: float = 5.0
+    """How far from its mean a fresh mixture's density is in the tube."""
+    stirred_s: float = 1800.0
+    unstirred_s: float = 18_000.0
+    compression_share: float = 0.3
+    relaxation_s: float = 60.0
+    flash_cooling_K_MPa: float = 1.0
+    period_noise_us: float = 0.0008
+    temperature_noise_K: float = 0.001
+    pressure_noise_MPa: float = 0.0003
+
+
+class PvtCell:
+    """Nitrogen behind the cell's piston sets the pressure, whatever the sample does."""
+
+    step_s = 1.0
+
+    def __init__(self, design: PvtDesign, seeds: Seeds) -> None:
+        self.design = design
+        self.bath, self.standards = Bath(design.bath, seeds), Standards(seeds)
+        self.piston = ScrewPiston(20 * CM3, 0.5 * CM3, SLACK_CM3 * CM3)
+        self.fluid: Fluid | None = None
+        self.stirring = self.stirrer_jammed = self.burst = self.sprayed = self.bubbles = False
+        self.loaded_g = self.used_g = self.density = self.unmixed = self._excess_K = self._flash_K = 0.0
+        self.leak_cm3_s = self._leaked_cm3 = self.air_Pa = self.foreign_kg_m3 = 0.0
+        self.pressure, self.sample_K = ATMOSPHERE_PA, ROOM_K
+        self.thermometers = [
+            Sensor(seeds, f"Pt100 {n}", offset_u=0.01, noise=design.temperature_noise_K) for n in (1, 2)
+        ]
+        self.gauge = Sensor(
+            seeds, "gauge", offset_u=0.01 * MPA, gain_u=2e-4, noise=design.pressure_noise_MPa * MPA
+        )
+        self.transducer = Transducer(self.gauge, TRANSDUCER)
+        self.counter = Sensor(seeds, "counter", noise=design.period_noise_us * 1e-6, resolution=1e-10)
+        self.balance = Sensor(seeds, "balance", noise=design.weighing_noise_g, resolution=1e-4)
+        self._pouring = seeds.noise("pouring")
+
+    @property
+    def probe_K(self) -> float:
+        return self.bath.cell_K + self._flash_K
+
+    @property
+    def period_s(self) -> float:
+        return self.design.tube.period_s(self.density, self.sample_K, self.pressure if self.fluid else 0.0)
+
+    def empty(self) -> None:
+        self.sprayed |= self.fluid is not None and self.pressure > SAFE_TO_OPEN_PA
+        self.fluid, self.loaded_g, self.unmixed = None, 0.0, 0.0
+
+    def add(self, grams: float) -> None:
+        """Nobody pours exactly what was meant; that is why it is weighed."""
+        grams *= 1 + 0.003 * self._pouring()
+        self.loaded_g, self.used_g = self.loaded_g + grams, self.used_g + grams
+
+    def connect(self, fluid: Fluid, *, mixture: bool = False) -> None:
+        self.fluid, self.unmixed = fluid, self.design.unmixed_kg_m3 * mixture
+        self._local = LocalDensity(fluid, self.sample_K, self.pressure)
+
+    def step(self, dt: float) -> None:
+        design, before = self.design, self.pressure
+        self.bath.step(dt)
+        self.piston.step(dt)
+        self._leaked_cm3 += self.leak_cm3_s * dt
+        pushed_cm3 = (
+            0.0 if self.burst else max(self.piston.position / CM3 - SLACK_CM3 - self._leaked_cm3, 0.0)
+        )
+        self.pressure = p = ATMOSPHERE_PA + pushed_cm3 * design.drive_MPa_cm3 * MPA
+        self.burst |= p > design.burst_MPa * MPA
+        relaxed = math.exp(-dt / design.relaxation_s)
+        self._excess_K, self._flash_K = self._excess_K * relaxed, self._flash_K * relaxed
+        self.sample_K = T = self.bath.cell_K + self._excess_K
+        if self.fluid is None:
+            self.density = 0.0
+            return
+        local = self._local
+        local.follow(T, p)
+        # A gas holds too little heat to warm the tube.
+        warming = min(local.warming_K_Pa, 0.3 / MPA) * min(self.density / 700, 1.0)
+        self._excess_K += design.compression_share * warming * (p - before)
+        self.unmixed *= math.exp(
+            -dt / (design.stirred_s if self.stirring and not self.stirrer_jammed else design.unstirred_s)
+        )
+        bubble_Pa = local.vapour_pressure
+        self.density = local.at(T, max(p, bubble_Pa))
+        self.bubbles = p < bubble_Pa
+        if self.bubbles:
+            slope = max(4 * local.per_Pa, 0.1 * self.density / MPA)
+            self.density = max(self.density - slope * (bubble_Pa - p), 0.05 * self.density)
+            self._flash_K += design.flash_cooling_K_MPa * (p - min(before, bubble_Pa)) / MPA
+        self.density = self.density * (1 - min(self.air_Pa / p, 1.0)) + self.unmixed + self.foreign_kg_m3

@@ -1,0 +1,80 @@
+"""The static-synthetic PvT cell."""
+
+from ui.desktop.schematics.drawing import ChartSignal, Drawing, Scene
+from ui.desktop.schematics.parts import (
+    CONTENTS,
+    Bath,
+    Caption,
+    Junction,
+    Pipe,
+    Piston,
+    RuptureDisc,
+    Tag,
+    Vessel,
+    Wire,
+)
+from ui.desktop.schematics.solubility import Porthole
+from virtuallab.text import say
+
+STROKE_CM3 = 20.0
+
+
+def sample(scene: Scene) -> str:
+    return scene.seen("contents")
+
+
+def nitrogen(scene: Scene) -> str:
+    return "gas"
+
+
+def in_tube(scene: Scene) -> str:
+    return (
+        say("two phases")
+        if sample(scene) == "boiling"
+        else scene.seen("fluid") or CONTENTS.get(sample(scene), "")
+    )
+
+
+DRAWING = Drawing(
+    size=(760, 320),
+    parts=(
+        Wire([(560, 50), (560, 106)]),
+        Wire([(690, 50), (690, 106)]),
+        Wire([(430, 50), (430, 140)], dashed=False),
+        Wire([(612, 200), (612, 240)], dashed=False),
+        Wire([(668, 200), (668, 240)], dashed=False),
+        Wire([(560, 274), (590, 274)]),
+        Vessel((236, 76, 136, 150)),
+        Vessel((530, 104, 220, 100)),
+        Pipe([(170, 140), (262, 140)], nitrogen),
+        Pipe([(470, 140), (470, 172)], sample),
+        Pipe([(340, 140), (728, 140), (728, 166), (560, 166)], sample, bend=13),
+        Junction((470, 140)),
+        Piston((54, 122, 120, 36), "piston_cm3", STROKE_CM3, nitrogen),
+        Porthole((304, 140)),
+        RuptureDisc((470, 178), "disc"),
+        Bath((586, 240, 108, 68), "bath_on", say("Bath")),
+        Caption((114, 108), say("Nitrogen drive")),
+        Caption((304, 86), say("Loading cell")),
+        Caption(
+            (304, 204),
+            lambda scene: say("Stirring") if scene.seen("stirrer") == "on" else say("Not stirring"),
+        ),
+        Caption((640, 120), say("Vibrating tube")),
+        Caption((640, 187), in_tube, strong=True),
+        Tag((110, 186), "piston_cm3", 130),
+        Tag((304, 274), "mass_g"),
+        Tag((430, 30), "p_MPa"),
+        Tag((560, 30), "T_K"),
+        Tag((690, 30), "period_us"),
+        Tag((504, 274), "bath_K"),
+    ),
+    signals=(ChartSignal(say("Period against pressure")),),
+    by_hand=(
+        say("Calibrate, with the button above."),
+        say("Weigh in and mix the sample."),
+        say("Set a calibrated temperature and pressure; switch on bath and regulator."),
+        say("Wait for a steady period, then record."),
+        say("For a mixture with gas, find the bubble point."),
+    ),
+)

@@ -1,0 +1,75 @@
+"""Waiting for a vibrating tube to be steady, and taking its readings."""
+
+from pydantic import Field
+
+from virtuallab.engine.conditions import Condition, Near, NotDrifting, Steady
+from virtuallab.engine.lab import Lab
+from virtuallab.engine.method import Channel
+from virtuallab.errors import InputError
+from virtuallab.methods.common import circuit
+from virtuallab.methods.common.pressure_control import PressureControl
+from virtuallab.methods.common.thermostat import TemperatureStability, temperature_conditions
+from virtuallab.records.model import Observation
+from virtuallab.text import say
+
+DRIFT_SPAN = 60
+PERIOD = Channel(
+    "period_us", say("Period"), "µs", 3, "counter", lambda counter: counter.period_us(), charted=True
+)
+
+
+class TubeStability(TemperatureStability):
+    readings: int = Field(default=10, ge=3, le=1000)
+    pressure_s_MPa: float = Field(default=0.01, gt=0)
+    period_s_us: float = Field(default=0.001, gt=0)
+    period_drift_us: float = Field(default=0.001, gt=0)
+    """Over 60 readings. The scatter of ten cannot see the last of the heat of compression."""
+    soak_s: float = Field(default=120.0, ge=0, le=14400)
+    """The least wait at each new pressure."""
+
+
+def settle(lab: Lab) -> None:
+    """By hand: wait at the present setpoints as the procedure would."""
+    stability: TubeStability = lab.plan.stability
+    if not lab.settings.get("bath_on") or "bath_K" not in lab.settings:
+        raise InputError(say("Give the bath a setpoint and switch it on first."))
+    circuit.wait_regulating(lab, *temperature_conditions(lab.settings["bath_K"], stability))
+    control = lab.part(PressureControl)
+    if control.active:
+        circuit.go_to_pressure(lab, control.target_MPa)
+    wait_for_period(lab, control.target_MPa if control.active else None)
+
+
+def wait_for_period(lab: Lab, p_MPa: float | None) -> None:
+    stability: TubeStability = lab.plan.stability
+    lab.wait(stability.soak_s, say("The heat of compression is dying away"))
+    conditions = steady_conditions(stability)
+    if p_MPa is not None:
+        conditions.insert(0, Near("p_MPa", p_MPa, lab.part(PressureControl).dead_band_MPa))
+    circuit.wait_regulating(lab, *conditions)
+
+
+def steady_conditions(stability: TubeStability) -> list[Condition]:
+    return [
+        Steady("p_MPa", stability.readings, stability.pressure_s_MPa),
+        Steady("period_us", stability.readings, stability.period_s_us),
+        NotDrifting("period_us", stability.readings, DRIFT_SPAN, stability.period_drift_us),
+    ]
+
+
+def unsettled(lab: Lab) -> list[str]:
+    stability: TubeStability = lab.plan.stability
+    temperatures = lab.recent("T_K", DRIFT_SPAN)
+    # Half as strict, so that noise does not flag a point just after the criteria were met.
+    relaxed = {
+        name: 2 * getattr(stability, name) for name in ("pressure_s_MPa", "period_s_us", "period_drift_us")
+    }
+    steady = max(temperatures) - min(temperatures) <= 2 * stability.temperature_band_K and all(
+        condition.met(lab) for condition in steady_conditions(stability.model_copy(update=relaxed))
+    )
+    return [] if steady else [say("Recorded before the readings were stable")]
+
+
+def observe(lab: Lab, kind: str, fluid: str, *flags: str) -> Observation:
+    readings = {key: lab.recent(key, lab.plan.stability.readings) for key in ("T_K", "p_MPa", "period_us")}
+    return Observation(kind, readings, {"fluid": fluid}, flags=flags)

@@ -1,0 +1,37 @@
+"""Finds the break in a recorded curve of period against falling pressure."""
+
+from collections.abc import Sequence
+from dataclasses import dataclass
+
+import numpy as np
+
+WINDOW_MPA, MARGIN_MPA = 0.5, 0.12
+STEEPER = 2.5
+SIGNIFICANT = 10.0
+
+
+@dataclass(frozen=True)
+class Break:
+    p_MPa: float
+    period_us: float
+
+
+def find_break(pressures_MPa: Sequence[float], periods_us: Sequence[float]) -> Break | None:
+    """Two joined lines through the last half MPa. It is a break if the lower one is much steeper."""
+    p, period = np.array(pressures_MPa), np.array(periods_us)
+    p, period = p[p <= p[-1] + WINDOW_MPA], period[p <= p[-1] + WINDOW_MPA]
+    if np.ptp(p) < 3 * MARGIN_MPA:
+        return None
+
+    def fitted(joint: float) -> tuple[float, float, float, float, float]:
+        design = np.column_stack([np.ones_like(p), np.maximum(p - joint, 0), np.minimum(p - joint, 0)])
+        (level, above, below), squares = np.linalg.lstsq(design, period)[:2]
+        return float(squares.sum()), joint, level, above, below
+
+    joint = min(map(fitted, np.linspace(p.min(), p.max(), 22)[1:-1]))[1]
+    if not p.min() + MARGIN_MPA < joint < p.max() - MARGIN_MPA / 2:
+        return None
+    squares, joint, level, above, below = min(map(fitted, np.linspace(joint - 0.025, joint + 0.025, 26)))
+    if below < STEEPER * abs(above) or (below - above) * MARGIN_MPA < SIGNIFICANT * np.sqrt(squares / len(p)):
+        return None
+    return Break(float(joint), float(level))

@@ -1,0 +1,25 @@
+"""The keys of a PvT plan."""
+
+from pydantic import Field
+
+from virtuallab.methods.common.sensor_calibration import PlanWithSensors
+from virtuallab.methods.common.tube_readings import TubeStability
+
+
+class Stability(TubeStability):
+    pressure_s_MPa: float = Field(default=0.003, gt=0)
+    period_s_us: float = Field(default=0.002, gt=0)
+    period_drift_us: float = Field(default=0.002, gt=0)
+    mixing_h: float = Field(default=4.0, ge=0, le=100)
+    """How long a fresh mixture is stirred, under pressure, before its first point."""
+
+
+class PvtPlan(PlanWithSensors):
+    bubble_points: bool = False
+    """End each isotherm by lowering the pressure until gas appears."""
+    ramp_MPa_s: float = Field(default=0.001, ge=1e-4, le=0.01)
+    weighings: int = Field(default=10, ge=2, le=100)
+    expansivity_per_K: float | None = Field(default=None, ge=0)
+    compressibility_per_MPa: float | None = Field(default=None, ge=0)
+    """Upper bounds for the sample, where the usual ones will not do."""
+    stability: Stability = Field(default_factory=Stability)

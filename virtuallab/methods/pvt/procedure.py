@@ -1,0 +1,210 @@
+"""How the PvT cell is calibrated, loaded and run."""
+
+from dataclasses import replace
+from functools import partial
+from statistics import fmean
+
+from physics.constants import ROOM_K
+from virtuallab.engine.conditions import Until
+from virtuallab.engine.lab import Lab
+from virtuallab.engine.method import Context, Step
+from virtuallab.engine.plan import State
+from virtuallab.errors import InputError, RunError
+from virtuallab.instruments.roles import Balance
+from virtuallab.methods.common import circuit, tube_readings
+from virtuallab.methods.common.circuit_panel import DONE
+from virtuallab.methods.common.pressure_control import PressureControl
+from virtuallab.methods.common.thermostat import bath_time_s, start_bath, temperature_conditions
+from virtuallab.methods.common.vibrating_tube import SECOND, WATER
+from virtuallab.methods.pvt.bubble_point import Break, find_break
+from virtuallab.methods.pvt.plan import PvtPlan
+from virtuallab.methods.pvt.samples import charges_of, has_gas
+from virtuallab.records.model import SAMPLE, Chart, Curve, Observation
+from virtuallab.text import say
+
+WEIGHING, BUBBLE = "weighing", "bubble"
+REFERENCES = {"nitrogen": SECOND, "water": WATER}
+OPENING_MPA = RAMP_FLOOR_MPA = 1.0
+POLLS_A_LOOK = 60
+
+
+def calibration_grid(plan: PvtPlan) -> list[list[State]]:
+    """Every planned state once. A bubble point may lie anywhere below them."""
+    pressures: dict[float, set[float]] = {}
+    for state in plan.states():
+        pressures.setdefault(state.T_K, {RAMP_FLOOR_MPA} if plan.bubble_points else set()).add(state.p_MPa)
+    return [[State(T_K, p_MPa) for p_MPa in sorted(each)] for T_K, each in pressures.items()]
+
+
+def calibration_steps(context: Context[PvtPlan]) -> list[Step]:
+    steps = []
+    for name, kind in REFERENCES.items():
+        isotherms = _isotherm_steps(context.plan, calibration_grid(context.plan), name, kind)
+        keys = [key for step in isotherms for key in step.serves]
+        steps += [
+            Step(say("Clean, and fill with {liquid}", liquid=name), partial(fill, name), 2500, keys),
+            *isotherms,
+        ]
+    return steps
+
+
+def measurement_steps(context: Context[PvtPlan]) -> list[Step]:
+    plan, grid = context.plan, context.plan.grid()
+    if plan.pressure_order == "as-written" and has_gas(plan):
+        grid = [sorted(states, key=lambda state: -state.p_MPa) for states in grid]
+    isotherms = _isotherm_steps(plan, grid, plan.sample, SAMPLE)
+    keys = [key for step in isotherms for key in step.serves]
+    mixing_s = 3600 * plan.stability.mixing_h * (len(charges_of(plan)) > 1)
+    loading = Step(say("Weigh in and mix {liquid}", liquid=plan.sample), load, 3500 + mixing_s, keys)
+    return [loading, *isotherms, circuit.RELEASE_PRESSURE]
+
+
+def fill(reference: str, lab: Lab) -> None:
+    _empty(lab)
+    lab.hand("reference", reference)
+
+
+def load(lab: Lab) -> None:
+    """Weigh the components in, from the least volatile to the most, and stir them at the highest pressure."""
+    _empty(lab)
+    charges, weighings = charges_of(lab.plan), {"empty": _weigh(lab)}
+    for charge in charges:
+        lab.hand("add", charge.component)
+        weighings[charge.component] = _weigh(lab)
+    readings = {f"{name}_g": values for name, values in weighings.items()} | {
+        "T_K": lab.recent("T_K", 1),
+        "p_MPa": lab.recent("p_MPa", 1),
+    }
+    lab.record(Observation(WEIGHING, readings, {"weighed_g": list(map(fmean, weighings.values()))}))
+    lab.hand("mount", DONE)
+    circuit.set_valve(lab, "stirrer", "on")
+    circuit.go_to_pressure(lab, max(state.p_MPa for state in lab.plan.states()))
+    if len(charges) > 1:
+        start_bath(lab, lab.plan.states()[0].T_K)
+        lab.wait(3600 * lab.plan.stability.mixing_h, say("Mixing"))
+
+
+def record_sample(lab: Lab) -> None:
+    mounted = lab.changed_at_s.get("mount", -1) > max(
+        lab.changed_at_s.get(key, -1) for key in ("empty", "reference")
+    )
+    doubts = [] if mounted else [say("The sample was not the last liquid poured")]
+    lab.record(
+        _with_weighing(
+            lab, tube_readings.observe(lab, SAMPLE, lab.plan.sample, *doubts, *tube_readings.unsettled(lab))
+        )
+    )
+
+
+def record_reference(lab: Lab) -> None:
+    if lab.changed_at_s.get("reference", -1) <= max(
+        lab.changed_at_s.get(key, -1) for key in ("empty", "mount")
+    ):
+        raise InputError(
+            say(
+                "A calibration point needs the tube filled with one of: {liquids}.",
+                liquids=", ".join(REFERENCES),
+            )
+        )
+    name = lab.declared["reference"]
+    lab.record(tube_readings.observe(lab, REFERENCES[name], name, *tube_readings.unsettled(lab)))
+
+
+def find_bubble_point(lab: Lab, key: str | None = None) -> None:
+    """Lower the pressure slowly until the curve of period against pressure breaks."""
+    start_MPa, started_s = round(lab.latest["p_MPa"], 2), lab.now()
+    temperatures, control = lab.recent("T_K", 10), lab.part(PressureControl)
+    circuit.hold_pressure(lab, min(start_MPa, lab.bench.limits.p_max_MPa))
+    pressures: list[float] = []
+    periods: list[float] = []
+    found: list[Break] = []
+
+    def has_broken() -> bool:
+        control.target_MPa = start_MPa - lab.plan.ramp_MPa_s * (lab.now() - started_s)
+        pressures.append(lab.latest["p_MPa"])
+        periods.append(lab.latest["period_us"])
+        if not len(pressures) % max(round(POLLS_A_LOOK * 0.001 / lab.plan.ramp_MPa_s), 1):
+            thin = len(pressures) // 300 + 1
+            lab.show(
+                Chart(
+                    say("Period against pressure"),
+                    "p / MPa",
+                    "τ / µs",
+                    (Curve("", pressures[::thin], periods[::thin], True),),
+                )
+            )
+            found.extend(filter(None, [find_break(pressures, periods)]))
+        return bool(found)
+
+    waiting = Until(has_broken, say("Lowering the pressure until gas appears"))
+    if not lab.wait_until(waiting, timeout_s=1e6, unless=lambda: control.target_MPa < RAMP_FLOOR_MPA):
+        raise RunError(
+            say(
+                "No bubble point was found between {high:g} and {low:g} MPa.",
+                high=start_MPa,
+                low=RAMP_FLOOR_MPA,
+            )
+        )
+    readings = {"T_K": temperatures, "p_MPa": [found[0].p_MPa], "period_us": [found[0].period_us]}
+    seen = Observation(
+        SAMPLE, readings | {"ramp_MPa": pressures, "ramp_us": periods}, {"fluid": lab.plan.sample}
+    )
+    lab.record(_with_weighing(lab, seen), key)
+    circuit.go_to_pressure(lab, min(start_MPa, lab.bench.limits.p_max_MPa))
+
+
+def _isotherm_steps(plan: PvtPlan, grid: list[list[State]], name: str, kind: str) -> list[Step]:
+    steps, previous_K, bubbles = [], ROOM_K, plan.bubble_points and kind == SAMPLE
+    for states in grid:
+        keys = [state.key(kind) for state in states] + [states[0].key(BUBBLE)] * bubbles
+        estimate_s = (
+            bath_time_s(previous_K, states[0].T_K, plan.stability)
+            + 220 * len(states)
+            + 3 / plan.ramp_MPa_s * bubbles
+        )
+        title = say("Measure {liquid} at {T:g} K", liquid=name, T=states[0].T_K)
+        steps.append(Step(title, partial(_isotherm, states, name, kind), estimate_s, keys))
+        previous_K = states[0].T_K
+    return steps
+
+
+def _isotherm(states: list[State], name: str, kind: str, lab: Lab) -> None:
+    pressures = [state.p_MPa for state in states]
+    # Warming raises a bubble pressure, so the bath moves with the pressure at its highest.
+    circuit.go_to_pressure(lab, max(pressures) if kind == SAMPLE and has_gas(lab.plan) else pressures[0])
+    start_bath(lab, states[0].T_K)
+    lab.wait_until(*temperature_conditions(states[0].T_K, lab.plan.stability))
+    for state in (state for state in states if not lab.has(state.key(kind))):
+        circuit.go_to_pressure(lab, state.p_MPa)
+        tube_readings.wait_for_period(lab, state.p_MPa)
+        seen = tube_readings.observe(lab, kind, name)
+        lab.record(_with_weighing(lab, seen) if kind == SAMPLE else seen, state.key(kind))
+    if kind == SAMPLE and lab.plan.bubble_points:
+        if lab.settings["pressure_MPa"] != min(pressures):
+            circuit.go_to_pressure(lab, min(pressures))
+            tube_readings.wait_for_period(lab, min(pressures))
+        find_bubble_point(lab, states[0].key(BUBBLE))
+
+
+def _empty(lab: Lab) -> None:
+    circuit.go_to_pressure(lab, OPENING_MPA)
+    lab.hand("empty", DONE)
+
+
+def _weigh(lab: Lab) -> list[float]:
+    balance, grams = lab.instrument("balance", Balance), list[float]()
+
+    def enough() -> bool:
+        if (shown := balance.mass_g()) is not None:
+            grams.append(shown)
+            lab.publish("mass_g", shown)
+        return len(grams) >= int(lab.plan.weighings)
+
+    lab.wait_until(Until(enough, say("Weighing the cell")), timeout_s=1800)
+    return grams
+
+
+def _with_weighing(lab: Lab, seen: Observation) -> Observation:
+    """Each point carries the masses of its filling, so that it stands without that run's calibration."""
+    weighings = [each.declared for each in lab.context.calibration if each.kind == WEIGHING]
+    return replace(seen, declared={**seen.declared, **(weighings[-1] if weighings else {})})

@@ -1,0 +1,22 @@
+"""A Mettler Toledo balance that speaks MT-SICS."""
+
+from collections.abc import Callable
+
+from virtuallab.engine.clock import Clock
+from virtuallab.simulator.device import Device
+
+
+class MettlerSicsDevice(Device):
+    DRIVER = "mettler_sics"
+
+    def __init__(self, clock: Clock, grams: Callable[[], float]) -> None:
+        super().__init__(clock)
+        self._grams, self._tare_g = grams, 0.0
+
+    def answer(self, command: str) -> str:
+        if command in ("S", "SI"):
+            return f"S S {self._grams() - self._tare_g:10.4f} g"
+        if command == "T":
+            self._tare_g = self._grams()
+            return f"T S {self._tare_g:10.4f} g"
+        return 'I4 A "SIMULATED"' if command in ("I4", "@") else "ES"
