@@ -13,7 +13,7 @@ from ui.desktop.schematics.parts import (
     Vessel,
     Wire,
 )
-from ui.desktop.schematics.solubility import Porthole
+from ui.desktop.schematics.porthole import Porthole
 from virtuallab.text import say
 
 STROKE_CM3 = 20.0

@@ -8,10 +8,10 @@ from math import hypot
 from physics.fluids.loaded import TERNARY, Charge
 from virtuallab.analysis.budget import Budget
 from virtuallab.engine.method import Context, NotEvaluable
+from virtuallab.methods.common.co2 import co2_density
 from virtuallab.methods.common.vibrating_tube import evaluate_tube
 from virtuallab.methods.pvt.plan import PvtPlan
 from virtuallab.methods.pvt.samples import charges_of
-from virtuallab.methods.solubility.equation import co2_density
 from virtuallab.records.model import Observation, Result
 from virtuallab.text import say
 

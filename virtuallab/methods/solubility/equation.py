@@ -4,10 +4,10 @@ from collections.abc import Sequence
 
 import numpy as np
 
-from physics.constants import MPA
 from physics.fluids.pure import pure_fluid
 from virtuallab.analysis.budget import Budget, Uncertain, at_state, value_of
 from virtuallab.engine.method import Context, NotEvaluable
+from virtuallab.methods.common.co2 import co2_density
 from virtuallab.methods.solubility.plan import SolubilityPlan
 from virtuallab.methods.solubility.solutes import solute_of
 from virtuallab.records.model import CalibrationSummary, Chart, Constant, Curve, Observation, Result
@@ -32,10 +32,6 @@ class StandardsLine:
 
     def u_mg_L(self, area: float) -> float:
         return float(np.sqrt(np.array([area, 1]) @ self.covariance @ np.array([area, 1])))
-
-
-def co2_density(T_K: float, p_MPa: float) -> float:
-    return pure_fluid("CO2").density(T_K, max(p_MPa, 0.01) * MPA)
 
 
 def evaluate(seen: Observation, context: Context[SolubilityPlan]) -> Result:

@@ -11,8 +11,9 @@ from virtuallab.engine.plan import State
 from virtuallab.errors import InputError, RunError
 from virtuallab.instruments.roles import SyringePump
 from virtuallab.methods.common.circuit import set_valve
+from virtuallab.methods.common.co2 import co2_density
 from virtuallab.methods.common.thermostat import start_bath, temperature_conditions
-from virtuallab.methods.solubility.equation import STANDARD, co2_density
+from virtuallab.methods.solubility.equation import STANDARD
 from virtuallab.methods.solubility.injections import run_standard, sample_cell
 from virtuallab.methods.solubility.plan import SolubilityPlan
 from virtuallab.methods.solubility.solutes import solid_g, standards_mg_L
