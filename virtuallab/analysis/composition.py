@@ -12,7 +12,7 @@ from virtuallab.records.tables import Table
 Fractions = Mapping[str, NDArray[np.float64]]
 SAME_FRACTION = 1e-3
 FORMULAE = {"h2": "hydrogen", "ch4": "methane", "c3h8": "propane", "n2": "nitrogen", "co2": "carbon dioxide"}
-_COLUMN = re.compile(r"(?:x[_(]|mole_fraction_)(.+?)\)?", re.IGNORECASE)
+_COLUMN = re.compile(r"(?:x[_( ]|mole[_ ]fraction[_ ])(.+?)\)?", re.IGNORECASE)
 
 
 def component_name(text: str) -> str:

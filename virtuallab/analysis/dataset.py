@@ -27,7 +27,7 @@ QUANTITIES = {
     )
 }
 NAMING_COLUMNS = ("sample", "muestra", "compound", "fluid", "solute", "component1", "component2")
-COMPOSITION_PREFIXES = ("x_", "w_", "x(", "w(", "mole_fraction", "mass_fraction")
+COMPOSITION_PREFIXES = ("x_", "w_", "x(", "w(", "x ", "mole fraction", "mole_fraction", "mass_fraction")
 EXCLUDED = "excluded: "
 """Begins the flag by which an export marks an excluded point."""
 

@@ -175,7 +175,8 @@ def _check(data: Dataset, weighted: bool) -> None:
     if not data.fractions:
         raise InputError(
             f"{data.source}: PC-SAFT needs the mole fractions of one binary mixture. Give columns such as "
-            "x_hydrogen and x_propane, or component1, component2 and mole_fraction_component1."
+            "x_hydrogen and x_propane, or component1, component2 and mole_fraction_component1, "
+            "with nothing but a number in each cell of a fraction."
         )
     x, other = data.fractions.values()
     sound = (x >= 0) & (other >= 0) & (np.abs(x + other - 1) <= SAME_FRACTION) & (data.p_MPa > 0)
