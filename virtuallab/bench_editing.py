@@ -85,7 +85,21 @@ class BenchDraft(Draft):
             driver = (*keys[:2], "driver")
             if self.value(driver) != self.inherited(driver):
                 return None
+        if (certificate := self._certificate_file(keys)) is not None:
+            return certificate.get(keys[3])
         return _look_up(self._shipped, keys)
+
+    def set(self, keys: Keys, value: Any) -> None:
+        """Editing a certificate that is a file brings the rest of that file into the bench."""
+        if (certificate := self._certificate_file(keys)) is not None and value is not None:
+            super().set(keys[:3], certificate)
+        super().set(keys, value)
+
+    def _certificate_file(self, keys: Keys) -> dict[str, Any] | None:
+        if len(keys) == 4 and keys[2] == "certificate" and isinstance(name := self.given(keys[:3]), str):
+            path = (self.path.parent if self.path else Path()) / name
+            return parse_toml(read_text(path), str(path))
+        return None
 
     def drivers(self, role: str) -> list[str]:
         """The drivers that can fill a role."""
