@@ -74,6 +74,8 @@ CALLS = {
         call("set_running", True),
         call("temperature_K", gives=296.65),
     ],
+    "mettler_at": [call("tare"), call("mass_g", gives=0.00012)],
+    "paroscientific": [call("pressure_MPa", gives=14.6959 * PSI_MPA)],
     "polyscience": [
         call("set_temperature_K", 298.15),
         call("set_running", True),

@@ -1,0 +1,162 @@
+"""The single-sinker gas densimeter with its magnetic suspension coupling."""
+
+import math
+from contextlib import suppress
+from dataclasses import dataclass, field
+
+from physics.constants import ATMOSPHERE_PA, MPA, ROOM_K
+from physics.fluids.base import PropertyUnavailable
+from physics.fluids.gases import Gas
+from physics.parts.analytical_balance import AnalyticalBalance, BalanceDesign
+from physics.parts.bath import Bath, BathDesign
+from physics.parts.sensor import Sensor
+from physics.parts.vacuum import VacuumLine
+from physics.seeds import Seeds
+
+JACKET = BathDesign(lag_s=300.0, ripple_K=0.005)
+AIR_J_KG_K = 287.05
+TANTALUM_G, TITANIUM_G, MAGNET_G = 82.35, 22.265, 10.0
+SILICON_PER_K, SILICON_PER_PA, SINKER_REFERENCE_K = 7.8e-6, 1.02e-11, 293.15
+THIN_PA = 1000.0
+"""Below this a gas is taken to be ideal."""
+
+
+@dataclass(frozen=True)
+class SinkerDesign:
+    bath: BathDesign = field(default=JACKET)
+    balance: BalanceDesign = field(default_factory=BalanceDesign)
+    sinker_g: float = 60.088
+    sinker_cm3: float = 25.8
+    cell_cm3: float = 100.0
+    bottle_MPa: float = 12.0
+    bottle_MPa_per_min: float = 6.0
+    stroke_MPa: float = 1.5
+    stroke_s: float = 30.0
+    vent_s: float = 600.0
+    drain_s: float = 30.0
+    warming_K_per_MPa: float = 0.05
+    gas_lag_s: float = 100.0
+    film_mg: float = 30.0
+    """What condenses on the sinker beyond the dew line."""
+    film_s: float = 120.0
+    leak_per_h: float = 0.0
+    low_gauge_harmed_MPa: float = 3.0
+    burst_MPa: float = 26.0
+    pressure_noise_MPa: float = 2e-5
+    temperature_noise_K: float = 0.0005
+
+
+class SinkerDensimeter:
+    step_s = 2.0
+
+    def __init__(self, design: SinkerDesign, seeds: Seeds, gas: Gas) -> None:
+        self.design, self.gas = design, gas
+        self.bath, self.vacuum = Bath(design.bath, seeds), VacuumLine(0.5)
+        self.balance = AnalyticalBalance(design.balance, seeds, TITANIUM_G)
+        self.suspended = self.lifted = self.wants_tantalum = self.tantalum = self.changer_stuck = False
+        self.vent_open = self.drain_open = self.vacuum_open = self.low_open = self.burst = self.wet = False
+        self.gas_Pa, self.air_Pa, self.low_Pa = 0.0, ATMOSPHERE_PA, ATMOSPHERE_PA
+        self.gas_K, self.leak_per_h = ROOM_K, design.leak_per_h
+        self.fill_to_Pa = self.film_g = self.deposit_g = self.drawn_g = 0.0
+        self.strokes = 0
+        self._warm_K = self._stroke_s = self._rho = self._per_K = self._per_Pa = 0.0
+        self._anchor, self._highest_Pa = (0.0, 0.0), math.inf
+        self._volume_cm3 = design.sinker_cm3 * Sensor(seeds, "sinker volume", gain_u=4e-5).gain
+        noise = design.pressure_noise_MPa * MPA
+        self.thermometers = [
+            Sensor(seeds, f"PRT {n}", offset_u=0.004, noise=design.temperature_noise_K) for n in (1, 2)
+        ]
+        self.gauge = Sensor(seeds, "gauge", offset_u=100.0, gain_u=4e-5, noise=noise)
+        self.low_gauge = Sensor(seeds, "low gauge", offset_u=25.0, gain_u=3e-5, noise=noise / 5)
+
+    @property
+    def pressure(self) -> float:
+        return self.gas_Pa + self.air_Pa * self.gas_K / ROOM_K
+
+    @property
+    def density(self) -> float:
+        T, p = self._anchor
+        gas = self._rho + self._per_K * (self.gas_K - T) + self._per_Pa * (self.gas_Pa - p)
+        return gas + self.air_Pa / (AIR_J_KG_K * ROOM_K)
+
+    def step(self, dt: float) -> None:
+        design = self.design
+        self.bath.step(dt)
+        self.vacuum.step(dt)
+        before_Pa = self.gas_Pa
+        self._let_out(dt)
+        self._fill(dt)
+        self._warm_K *= math.exp(-dt / design.gas_lag_s)
+        self._warm_K += design.warming_K_per_MPa * (self.gas_Pa - before_Pa) / MPA
+        T = self.bath.cell_K + self._warm_K
+        if self._per_Pa > 0 and self.gas_Pa > THIN_PA:
+            self.gas_Pa -= self._per_K / self._per_Pa * (T - self.gas_K)
+        self.gas_K, self.gas_Pa = T, min(max(self.gas_Pa, 0.0), self._highest_Pa)
+        self._linearise()
+        self.film_g -= (self.wet * design.film_mg / 1000 - self.film_g) * math.expm1(-dt / design.film_s)
+        if self.low_open:
+            self.low_Pa = self.pressure
+            if self.low_Pa > design.low_gauge_harmed_MPa * MPA:
+                self.low_gauge.drift = max(self.low_gauge.drift, 1e-3 * self.low_Pa)
+        self.burst |= self.pressure > design.burst_MPa * MPA
+        if not self.changer_stuck:
+            self.tantalum = self.wants_tantalum
+        self.balance.step(dt, self._load_g())
+
+    def _load_g(self) -> float:
+        """The two masses have one volume, so the room's air lifts both alike and is left out."""
+        load_g = (TANTALUM_G if self.tantalum else TITANIUM_G) + MAGNET_G * self.suspended
+        if not (self.suspended and self.lifted):
+            return load_g
+        swelling = SILICON_PER_K * (self.gas_K - SINKER_REFERENCE_K) - SILICON_PER_PA * self.pressure
+        buoyancy_g = self.density * self._volume_cm3 * (1 + swelling) / 1000
+        return load_g + self.design.sinker_g + self.film_g + self.deposit_g - buoyancy_g
+
+    def _fill(self, dt: float) -> None:
+        """The bottle gives what it can, and the hand pump the rest, a stroke at a time."""
+        design, missing_Pa = self.design, self.fill_to_Pa - self.pressure
+        if missing_Pa <= 1 or self.gas_Pa >= 0.999 * self._highest_Pa or self.burst:
+            self.fill_to_Pa = self._stroke_s = 0.0
+        elif self.pressure < design.bottle_MPa * MPA:
+            self._admit(missing_Pa, design.bottle_MPa_per_min * MPA * dt / 60)
+        else:
+            self._stroke_s -= dt
+            if self._stroke_s <= 0:
+                self.strokes, self._stroke_s = self.strokes + 1, design.stroke_s
+                self._admit(missing_Pa, design.stroke_MPa * MPA)
+
+    def _admit(self, missing_Pa: float, most_Pa: float) -> None:
+        self.gas_Pa += min(missing_Pa, most_Pa)
+        self.drawn_g += min(missing_Pa, most_Pa) * self._per_Pa * self.design.cell_cm3 / 1000
+        if missing_Pa <= most_Pa:
+            self.fill_to_Pa = 0.0
+
+    def _let_out(self, dt: float) -> None:
+        design, p = self.design, self.pressure
+        rate = self.vent_open / design.vent_s + self.drain_open / design.drain_s + self.burst
+        kept = 1.0
+        if p > ATMOSPHERE_PA:
+            kept = max(math.exp(-(rate + self.leak_per_h / 3600) * dt), ATMOSPHERE_PA / p)
+        elif rate:
+            self.air_Pa -= (ATMOSPHERE_PA - p) * math.expm1(-rate * dt)
+        if self.vacuum_open:
+            self.vacuum.flooded |= p > 1 * MPA
+            if self.vacuum.pumping:
+                kept *= math.exp(-dt / 20)
+        self.gas_Pa *= kept
+        self.air_Pa *= kept
+        self.vacuum.vapour_Pa = min(self.pressure, ATMOSPHERE_PA) if self.vacuum_open else 0.0
+
+    def _linearise(self) -> None:
+        """An equation of state is too slow to ask at every step."""
+        T, p = self.gas_K, max(self.gas_Pa, THIN_PA)
+        if abs(T - self._anchor[0]) < (0.02 if p > THIN_PA else 5) and abs(p - self._anchor[1]) < 0.002 * p:
+            return
+        # Deep inside the two-phase region the last gas state has to do.
+        with suppress(PropertyUnavailable):
+            self._highest_Pa = self.gas.highest_Pa(T)
+            self.wet = self.gas.condenses(T, p)
+            rho = self.gas.density(T, p)
+            per_K = (self.gas.density(T + 0.01, p) - rho) / 0.01
+            per_Pa = (rho - self.gas.density(T, 0.9995 * p)) / (0.0005 * p)
+            self._anchor, self._rho, self._per_K, self._per_Pa = (T, p), rho, per_K * (p > THIN_PA), per_Pa

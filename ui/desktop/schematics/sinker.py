@@ -1,0 +1,115 @@
+"""The single-sinker densimeter."""
+
+from dataclasses import dataclass
+
+from ui.desktop.schematics.canvas import XY, Canvas
+from ui.desktop.schematics.drawing import Drawing, Part, Scene, StabilitySignal
+from ui.desktop.schematics.parts import Bath, Caption, Junction, Pipe, Pump, Tag, Valve, Vessel, Wire
+from virtuallab.text import say
+
+
+@dataclass(frozen=True)
+class Suspension(Part):
+    """From the pan down: the mass on it, the two magnets, and the sinker, which rises when it is weighed."""
+
+    at: XY
+
+    def paint(self, canvas: Canvas, scene: Scene) -> None:
+        colours, (x, y) = canvas.colours, self.at
+        on = bool(scene.settings.get("coupling"))
+        rise = 8 * on + 8 * (on and bool(scene.settings.get("lift")))
+        canvas.box((x - 44, y, 88, 22), colours.raised, colours.metal, 4)
+        canvas.box((x - 16, y - 20, 32, 20), colours.panel, colours.metal, 2)
+        canvas.text((x, y - 10), scene.seen("pan") or ("Ta" if scene.settings.get("changer") else "Ti"))
+        canvas.line([(x, y + 22), (x, y + 44)], colours.metal, 2)
+        canvas.box((x - 12, y + 44, 24, 12), colours.good if on else colours.muted, colours.metal, 2)
+        canvas.box((x - 12, y + 96 - rise, 24, 10), colours.muted, colours.metal, 2)
+        canvas.line([(x, y + 106 - rise), (x, y + 150)], colours.metal, 2)
+        fill = colours.liquid if scene.seen("dew") == "wet" else colours.muted
+        canvas.box((x - 16, y + 136 - 14 * (rise > 8), 32, 50), fill, colours.text, 4)
+
+
+@dataclass(frozen=True)
+class VentValve(Part):
+    """The program works it, not the hand."""
+
+    at: XY
+
+    def paint(self, canvas: Canvas, scene: Scene) -> None:
+        colours, (x, y), is_open = canvas.colours, self.at, bool(scene.settings.get("vent"))
+        edge = colours.good if is_open else colours.text
+        body = [(x - 14, y - 10), (x + 14, y + 10), (x + 14, y - 10), (x - 14, y + 10)]
+        canvas.polygon(body, colours.panel if is_open else colours.muted, edge)
+        canvas.line([(x, y), (x, y - 14)], edge, 1.5)
+        canvas.box((x - 8, y - 22, 16, 8), colours.raised, edge, 3)
+
+
+def cell(scene: Scene) -> str:
+    return scene.seen("contents")
+
+
+def low_line(scene: Scene) -> str:
+    return "gas" if scene.value("low_MPa") > 0.001 else "vacuum"
+
+
+def vacuum_line(scene: Scene) -> str:
+    return "vacuum" if scene.value("vacuum_Pa") < 1000 else "air"
+
+
+def position(scene: Scene) -> str:
+    if scene.seen("disc") == "burst":
+        return say("DISC BURST")
+    if not scene.settings.get("coupling"):
+        return say("Coupling off")
+    return say("Measuring position") if scene.settings.get("lift") else say("Tare position")
+
+
+DRAWING = Drawing(
+    size=(760, 320),
+    parts=(
+        Wire([(570, 230), (640, 230)], dashed=False),
+        Wire([(570, 254), (640, 254)], dashed=False),
+        Vessel((450, 126, 120, 156)),
+        Vessel((476, 134, 68, 132)),
+        Wire([(640, 150), (556, 150)]),
+        Wire([(640, 70), (554, 70)]),
+        Pipe([(30, 170), (30, 200), (170, 200)], lambda scene: "gas"),
+        Pipe([(170, 200), (476, 200)], cell),
+        Pipe([(290, 200), (290, 110), (220, 110)], cell),
+        Pipe([(220, 110), (130, 110)], vacuum_line),
+        Pipe([(290, 200), (290, 266), (190, 266)], cell),
+        Pipe([(290, 200), (290, 266), (390, 266)], cell),
+        Pipe([(390, 200), (390, 110)], cell),
+        Pipe([(290, 130), (290, 40), (220, 40)], cell),
+        Pipe([(220, 40), (160, 40)], low_line),
+        Junction((290, 200)),
+        Junction((390, 200)),
+        Vessel((12, 110, 36, 66)),
+        Vessel((100, 186, 90, 28)),
+        Suspension((510, 60)),
+        Bath((640, 212, 104, 60), "bath_on", say("Bath")),
+        Valve((230, 110), "vacuum_valve", say("Vacuum valve")),
+        Valve((220, 40), "low_valve", say("Low gauge's valve")),
+        Valve((220, 266), "drain_valve", say("Drain valve")),
+        VentValve((356, 266)),
+        Pump((130, 110), "vacuum_pump", say("Pump")),
+        Caption((356, 290), say("Vent valve")),
+        Caption((30, 98), say("Gas")),
+        Caption((145, 200), say("Hand pump")),
+        Caption((510, 296), position, strong=True),
+        Tag((104, 34), "low_MPa", 124),
+        Tag((384, 100), "p_MPa", 120),
+        Tag((680, 70), "balance_g", 130),
+        Tag((680, 150), "T_K", 130),
+        Tag((76, 266), "vacuum_Pa", 124),
+    ),
+    signals=(StabilitySignal("T_K", lambda plan: 30, lambda plan: plan.stability.temperature_band_K),),
+    by_hand=(
+        say("Calibrate, with the button above: it weighs the sinker in vacuum."),
+        say("Set the bath, switch it on, and wait until stable."),
+        say("Close the low gauge's valve before going above 2 MPa."),
+        say("Fill, staying below the dew line."),
+        say("Wait until stable, then weigh."),
+        say("Vent to the next pressure."),
+    ),
+)

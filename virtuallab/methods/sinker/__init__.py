@@ -1,0 +1,107 @@
+"""The single-sinker magnetic-suspension gas densimeter."""
+
+from dataclasses import replace
+from functools import partial
+
+from virtuallab.engine.interlocks import Limit, envelope
+from virtuallab.engine.lab import Lab
+from virtuallab.engine.method import Channel, Context, Control, HandAction, Method, Task
+from virtuallab.instruments import roles
+from virtuallab.methods.common import circuit_panel, thermostat
+from virtuallab.methods.sinker import equation, gases, procedure
+from virtuallab.methods.sinker.checks import problems
+from virtuallab.methods.sinker.plan import SinkerPlan
+from virtuallab.methods.sinker.weighing import LOW_RANGE_MPA, weigh
+from virtuallab.records.model import Quantity
+from virtuallab.text import say
+
+SWITCHES = {
+    "vent": say("Vent valve"),
+    "coupling": say("Coupling"),
+    "lift": say("Measuring position"),
+    "changer": say("Tantalum on the pan"),
+}
+
+
+def _switch(role: str, lab: Lab, on: float) -> None:
+    lab.instrument(role, roles.Switch).set_on(bool(on))
+
+
+def _controls(context: Context[SinkerPlan]) -> list[Control]:
+    return [
+        *thermostat.bath_controls(context.bench.limits, context.plan.states()[0].T_K),
+        *(Control(role, label, partial(_switch, role)) for role, label in SWITCHES.items()),
+    ]
+
+
+def _hand_actions(context: Context[SinkerPlan]) -> list[HandAction]:
+    highest = context.bench.limits.p_max_MPa
+    pressures = {state.p_MPa for state in context.plan.states()} | {
+        p for p in (1, 2, 5, 10, 15, 20) if p <= highest
+    }
+    filling = {
+        f"{p:g}": say("Fill to {p:g} MPa from the bottle, then with the hand pump", p=p)
+        for p in sorted(pressures)
+    }
+    return [
+        circuit_panel.valve("low_valve", say("Low gauge's valve")),
+        circuit_panel.valve("drain_valve", say("Drain valve")),
+        circuit_panel.valve("vacuum_valve", say("Vacuum valve")),
+        circuit_panel.vacuum_pump(),
+        HandAction("fill", say("Fill"), filling),
+    ]
+
+
+METHOD = Method(
+    rig="sinker",
+    title=say("Single-sinker densimeter"),
+    summary=say("Density of a gas from the buoyancy of a magnetically suspended sinker, up to 20 MPa."),
+    equation="ρ = (m_vacuum − m_fluid)/V(T, p), with m = (m_Ta − m_Ti)·[1 + (W − W_zero)/(W_Ta − W_Ti)].",
+    quantity=Quantity("rho_kg_m3", say("Density"), "ρ", "kg/m³"),
+    plan_type=SinkerPlan,
+    roles={
+        "bath": roles.Bath,
+        "thermometer": roles.Thermometer,
+        "gauge": roles.Gauge,
+        "low_gauge": roles.Gauge,
+        "balance": roles.Balance,
+        "vacuum": roles.VacuumGauge,
+        **dict.fromkeys(SWITCHES, roles.Switch),
+    },
+    channels=[
+        thermostat.TEMPERATURE,
+        replace(circuit_panel.PRESSURE, decimals=4),
+        Channel("low_MPa", say("Low gauge"), "MPa", 5, "low_gauge", lambda gauge: gauge.pressure_MPa()),
+        Channel("balance_g", say("Balance"), "g", 5, "balance", lambda balance: balance.mass_g()),
+        thermostat.BATH,
+        circuit_panel.VACUUM,
+    ],
+    controls=_controls,
+    hand_actions=_hand_actions,
+    tasks=[
+        Task("evacuate", say("Evacuate"), procedure.evacuate),
+        Task("fill_sample", say("Evacuate and fill"), procedure.fill_sample),
+        Task("settle", say("Wait until stable"), procedure.settle),
+        Task("record", say("Weigh, and record a point"), lambda lab: lab.record(weigh(lab))),
+    ],
+    interlocks=lambda bench: [*envelope(bench.limits), Limit("low-gauge", "low_MPa", LOW_RANGE_MPA, 0.3)],
+    safe_state=[
+        thermostat.BATH_OFF,
+        (say("close the vent valve"), lambda lab: lab.set("vent", 0)),
+        (say("set the sinker down"), lambda lab: lab.set("lift", 0)),
+        (say("switch the coupling off"), lambda lab: lab.set("coupling", 0)),
+        (say("switch the mass changer off"), lambda lab: lab.set("changer", 0)),
+    ],
+    problems=problems,
+    calibration_steps=procedure.calibration_steps,
+    measurement_steps=procedure.measurement_steps,
+    evaluate=equation.evaluate,
+    describe_calibration=equation.describe_calibration,
+    reference=gases.model_density,
+    default_plan="sinker-first",
+    samples=lambda: gases.NAMES,
+    phase_boundary=gases.dew_MPa,
+    poll_s=2.0,
+    shortcuts=[{"stability.temperature_span_s": 150.0}, {"stability.balance_s": 15.0}],
+    guards={"bath": ["thermometer", "gauge"], "vent": ["gauge"]},
+)

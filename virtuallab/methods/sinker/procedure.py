@@ -1,0 +1,149 @@
+"""How the single-sinker densimeter is calibrated and run."""
+
+from functools import partial
+
+from physics.constants import ROOM_K
+from virtuallab.analysis.budget import Budget, value_of
+from virtuallab.engine.conditions import Below, Settled, Until
+from virtuallab.engine.lab import Lab
+from virtuallab.engine.method import CLOSED, OPEN, Context, Step
+from virtuallab.engine.plan import State
+from virtuallab.errors import InputError
+from virtuallab.methods.common import checks
+from virtuallab.methods.common.circuit import set_valve
+from virtuallab.methods.common.thermostat import bath_time_s, start_bath, temperature_conditions
+from virtuallab.methods.sinker.equation import apparent_g
+from virtuallab.methods.sinker.gases import DEW_MARGIN_K, dew_MPa, is_gas
+from virtuallab.methods.sinker.plan import SinkerPlan
+from virtuallab.methods.sinker.weighing import LOW_RANGE_MPA, VACUUM, weigh
+from virtuallab.records.model import SAMPLE
+from virtuallab.text import say
+
+VACUUM_PA = 1.0
+NEAR = 0.01
+"""The share by which the pressure may miss the plan's. The result belongs to the one that is read."""
+QUIETEST_MPA = 1e-4
+SAME_MASS_MG = 0.1
+EVACUATION_S, WEIGHING_S, POINT_S = 450.0, 150.0, 800.0
+
+
+def calibration_steps(context: Context[SinkerPlan]) -> list[Step]:
+    def run(lab: Lab) -> None:
+        evacuate(lab)
+        lab.record(weigh(lab, VACUUM), VACUUM)
+
+    return [Step(say("Weigh the sinker in vacuum"), run, EVACUATION_S + WEIGHING_S, [VACUUM])]
+
+
+def measurement_steps(context: Context[SinkerPlan]) -> list[Step]:
+    plan, steps, previous_K = context.plan, [], ROOM_K
+    if wet := [state for state in plan.states() if not is_gas(plan, state)]:
+        everything = [state.key(SAMPLE) for state in plan.states() if state not in wet]
+        steps.append(Step(say("Leave out the two-phase states"), partial(_leave_out, wet), 0, everything))
+    for isotherm in plan.grid():
+        if not (states := [state for state in isotherm if state not in wet]):
+            continue
+        T_K, keys = states[0].T_K, [state.key(SAMPLE) for state in states]
+        estimate_s = bath_time_s(previous_K, T_K, plan.stability)
+        steps.append(
+            Step(say("Bring the empty cell to {T:g} K", T=T_K), partial(_prepare, T_K), estimate_s, keys)
+        )
+        for state, key in zip(states, keys, strict=True):
+            last = state is states[-1]
+            title = say("Measure at {T:g} K, {p:g} MPa", T=T_K, p=state.p_MPa)
+            estimate_s = POINT_S + last * (EVACUATION_S + WEIGHING_S)
+            steps.append(Step(title, partial(_measure, state, last), estimate_s, [key]))
+        previous_K = T_K
+    return steps
+
+
+def evacuate(lab: Lab) -> None:
+    """Leaves the cell shut and empty."""
+    if lab.latest["p_MPa"] > 0.15:
+        set_valve(lab, "drain_valve", OPEN)
+        lab.wait_until(Below("p_MPa", 0.15))
+    set_valve(lab, "drain_valve", CLOSED)
+    lab.set("vent", 0)
+    set_valve(lab, "low_valve", OPEN)
+    set_valve(lab, "vacuum_pump", "on")
+    set_valve(lab, "vacuum_valve", OPEN)
+    lab.wait(30, say("Pumping down"))
+    lab.wait_until(Below("vacuum_Pa", VACUUM_PA), timeout_s=3600)
+    set_valve(lab, "vacuum_valve", CLOSED)
+    set_valve(lab, "vacuum_pump", "off")
+
+
+def fill_sample(lab: Lab) -> None:
+    states = [state for state in lab.plan.states() if is_gas(lab.plan, state)]
+    evacuate(lab)
+    reach(lab, states[0].p_MPa)
+
+
+def reach(lab: Lab, p_MPa: float) -> None:
+    """Fill or vent, with the low gauge shut off above its range."""
+    if p_MPa > LOW_RANGE_MPA:
+        set_valve(lab, "low_valve", CLOSED)
+    if lab.latest["p_MPa"] < (1 - NEAR) * p_MPa:
+        lab.hand("fill", f"{p_MPa:g}")
+        filled = Until(lambda: lab.latest["p_MPa"] >= (1 - NEAR) * p_MPa, say("Filling"))
+        lab.wait_until(filled, timeout_s=3600)
+    elif lab.latest["p_MPa"] > (1 + NEAR) * p_MPa:
+        vent_to(lab, p_MPa)
+    if p_MPa <= LOW_RANGE_MPA:
+        set_valve(lab, "low_valve", OPEN)
+
+
+def vent_to(lab: Lab, p_MPa: float) -> None:
+    lab.set("vent", 1)
+    try:
+        lab.wait_until(Below("p_MPa", p_MPa), timeout_s=2 * 3600)
+    finally:
+        lab.set("vent", 0)
+
+
+def settle(lab: Lab) -> None:
+    if not lab.settings.get("bath_on") or "bath_K" not in lab.settings:
+        raise InputError(say("Set the bath and switch it on first."))
+    stability = lab.plan.stability
+    band_MPa = stability.pressure_band * lab.latest["p_MPa"] + QUIETEST_MPA
+    lab.wait_until(
+        *temperature_conditions(lab.settings["bath_K"], stability),
+        Settled("p_MPa", band_MPa, stability.pressure_span_s),
+    )
+
+
+def _leave_out(states: list[State], lab: Lab) -> None:
+    for T_K in dict.fromkeys(state.T_K for state in states):
+        text = say(
+            "Left out as two-phase, at or beyond the dew line near {dew:.2f} MPa: {states}",
+            dew=dew_MPa(lab.plan, T_K) or dew_MPa(lab.plan, T_K - DEW_MARGIN_K),
+            states=checks.listed([state for state in states if state.T_K == T_K]),
+        )
+        lab.log(text, "warning", "two-phase")
+
+
+def _prepare(T_K: float, lab: Lab) -> None:
+    """Empty, because heating a full cell raises its pressure and cooling may condense it."""
+    if lab.latest["p_MPa"] > 0.001 or OPEN in (lab.declared["vacuum_valve"], lab.declared["drain_valve"]):
+        evacuate(lab)
+    start_bath(lab, T_K)
+    lab.wait_until(*temperature_conditions(T_K, lab.plan.stability))
+
+
+def _measure(state: State, last: bool, lab: Lab) -> None:
+    reach(lab, state.p_MPa)
+    settle(lab)
+    lab.record(weigh(lab), state.key(SAMPLE))
+    if last:
+        _check_in_vacuum(lab)
+
+
+def _check_in_vacuum(lab: Lab) -> None:
+    evacuate(lab)
+    context = lab.context
+    weighings = [weigh(lab, VACUUM), *context.calibration[-1:]]
+    masses_mg = [1000 * value_of(apparent_g(seen, context, Budget(), VACUUM)) for seen in weighings]
+    if len(masses_mg) == 2:
+        change_mg = masses_mg[0] - masses_mg[1]
+        text = say("In vacuum the sinker is {change:+.3f} mg from its calibration", change=change_mg)
+        lab.log(text, "warning" if abs(change_mg) > SAME_MASS_MG else "info", "vacuum-check")

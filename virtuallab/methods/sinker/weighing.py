@@ -1,0 +1,63 @@
+"""The weighing cycle."""
+
+from collections import defaultdict
+
+from virtuallab.engine.conditions import Until, scatter
+from virtuallab.engine.lab import Lab
+from virtuallab.engine.method import OPEN
+from virtuallab.instruments.roles import Balance
+from virtuallab.records.model import SAMPLE, Observation
+from virtuallab.text import say
+
+VACUUM = "vacuum"
+LOW_RANGE_MPA = 2.0
+EXCHANGE = (("tantalum_g", 1, 0), ("titanium_g", 0, 0), ("zero_g", 1, 0), ("sinker_g", 0, 1))
+"""Each reading's name, whether tantalum is on the pan, and whether the sinker is lifted."""
+NO_EXCHANGE = (("zero_g", 0, 0), ("sinker_g", 0, 1))
+RESTLESS = 5.0
+"""Times the balance's repeatability."""
+DRIFT = 1e-4
+
+
+def weigh(lab: Lab, kind: str = SAMPLE) -> Observation:
+    """The sinker's own mass is always found with the exchange."""
+    stability, readings = lab.plan.stability, defaultdict[str, list[float]](list)
+    low = lab.declared["low_valve"] == OPEN and lab.latest["p_MPa"] < 1.1 * LOW_RANGE_MPA
+    pressure, before_MPa = "low_MPa" if low else "p_MPa", lab.latest["p_MPa"]
+    cycle = EXCHANGE if lab.plan.mass_exchange or kind == VACUUM else NO_EXCHANGE
+    lab.set("coupling", 1)
+    for index, (name, tantalum, lifted) in enumerate(cycle):
+        for key, value in (("changer", tantalum), ("lift", lifted)):
+            if lab.settings.get(key) != value:
+                lab.set(key, value)
+        lab.wait(stability.balance_s, say("The balance is settling"))
+        if not index:
+            _stable_readings(lab, 1)
+            lab.instrument("balance", Balance).tare()
+        readings[name] = _stable_readings(lab, stability.readings)
+    readings["T_K"] = lab.recent("T_K", stability.readings)
+    readings["p_MPa"] = lab.recent(pressure, stability.readings)
+    lab.set("lift", 0)
+    flags = []
+    if (
+        max(scatter(readings[name]) for name, *_ in cycle)
+        > RESTLESS * lab.bench.constants["repeatability_mg"] / 1000
+    ):
+        flags.append(say("The balance was restless"))
+    if abs(lab.latest["p_MPa"] - before_MPa) > DRIFT * before_MPa + 2e-4:
+        flags.append(say("The pressure drifted during the weighing"))
+    declared = {"gauge": "low_gauge" if low else "gauge", "vacuum_weighings": len(lab.context.calibration)}
+    return Observation(kind, dict(readings), declared, flags=tuple(flags))
+
+
+def _stable_readings(lab: Lab, count: int) -> list[float]:
+    """The balance's channel gets a value only while it is stable."""
+    since_s, taken = lab.now(), dict[float, float]()
+
+    def enough() -> bool:
+        if lab.read_at_s["balance_g"] > since_s:
+            taken[lab.read_at_s["balance_g"]] = lab.latest["balance_g"]
+        return len(taken) >= count
+
+    lab.wait_until(Until(enough, say("Reading the balance")), timeout_s=1800)
+    return list(taken.values())

@@ -1,0 +1,24 @@
+"""A Paroscientific Digiquartz transmitter, unit 01, set to MPa."""
+
+from collections.abc import Callable
+
+from physics.constants import MPA
+from virtuallab.engine.clock import Clock
+from virtuallab.simulator.device import Device
+
+SETTINGS = {"SN": "000000", "MN": "SIMULATED", "UN": "5"}
+
+
+class ParoscientificDevice(Device):
+    DRIVER = "paroscientific"
+
+    def __init__(self, clock: Clock, pressure_Pa: Callable[[], float]) -> None:
+        super().__init__(clock)
+        self._pressure_Pa = pressure_Pa
+
+    def answer(self, command: str) -> str | None:
+        if command == "*0100P3":
+            return f"*0001{self._pressure_Pa() / MPA:.6f}"
+        if command.startswith("*0100") and (name := command[5:]) in SETTINGS:
+            return f"*0001{name}={SETTINGS[name]}"
+        return None
