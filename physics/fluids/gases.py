@@ -3,7 +3,6 @@
 import threading
 from abc import ABC, abstractmethod
 from collections.abc import Mapping
-from contextlib import suppress
 
 import numpy as np
 
@@ -89,11 +88,7 @@ class PcSaftGas(Gas):
         return self._mixture.density(T, p, self._x, "vapor")
 
     def condenses(self, T: float, p: float) -> bool:
-        # feos's stability analysis fails at scattered states whose neighbours it solves.
-        for nudge in (1.0, 1.001, 0.999, 1.01, 0.99):
-            with suppress(RuntimeError, PropertyUnavailable):
-                return not self._mixture.is_stable(T, nudge * p, self._x)
-        raise PropertyUnavailable(f"PC-SAFT cannot tell the phase at {T:.2f} K, {p / MPA:g} MPa")
+        return not self._mixture.is_stable(T, p, self._x)
 
 
 class ReferenceGas(Gas):

@@ -1,5 +1,6 @@
 """Binary mixtures by PC-SAFT, through feos."""
 
+from contextlib import suppress
 from typing import Any, NamedTuple
 
 import numpy as np
@@ -56,7 +57,11 @@ class PcSaftMixture:
 
     def is_stable(self, T: float, p: float, x: float) -> bool:
         """False where it splits into two phases."""
-        return bool(self._state(T, p, x, None).is_stable())
+        # feos's stability analysis fails at scattered states whose neighbours it solves.
+        for nudge in (1.0, 1.001, 0.999, 1.01, 0.99):
+            with suppress(RuntimeError, PropertyUnavailable):
+                return bool(self._state(T, nudge * p, x, None).is_stable())
+        raise PropertyUnavailable(f"PC-SAFT cannot tell the phase at {T:.2f} K, {p / 1e6:g} MPa")
 
     def bubble_pressure(self, T: float, x: float) -> float:
         try:

@@ -88,6 +88,7 @@ CALLS = {
         call("pressure_MPa", gives=1500 * PSI_MPA + ATMOSPHERE_MPA),
         call("set_running", False),
     ],
+    "mettler_sics": [call("mass_g", gives=100.0), call("tare")],
     "valco": [call("set_on", True)],
     "zaber": [
         call("move_to_cm3", 0.1),

@@ -211,7 +211,7 @@ def _refusal(mixture: PcSaftMixture, T_K: float, p_MPa: float, x: float) -> str:
         return PURE
     try:
         return "" if mixture.is_stable(T_K, 1e6 * p_MPa, x) else TWO_PHASES
-    except (PropertyUnavailable, RuntimeError):
+    except PropertyUnavailable:
         return NO_STATE
 
 
