@@ -20,6 +20,22 @@
       <translation>Solubilidad</translation>
     </message>
     <message>
+      <source>PC-SAFT finds two phases at this state</source>
+      <translation>PC-SAFT encuentra dos fases en este estado</translation>
+    </message>
+    <message>
+      <source>PC-SAFT has no solution at this state</source>
+      <translation>PC-SAFT no tiene solución en este estado</translation>
+    </message>
+    <message>
+      <source>a pure fluid says nothing about k_ij</source>
+      <translation>un fluido puro no informa sobre k_ij</translation>
+    </message>
+    <message>
+      <source>Your own</source>
+      <translation>Propios</translation>
+    </message>
+    <message>
       <source>{reason}, {left} to go</source>
       <translation>{reason}, faltan {left}</translation>
     </message>
@@ -492,6 +508,18 @@
       <translation>Bomba de vacío</translation>
     </message>
     <message>
+      <source>Switch the stirrer on</source>
+      <translation>Encender el agitador</translation>
+    </message>
+    <message>
+      <source>Switch the stirrer off</source>
+      <translation>Apagar el agitador</translation>
+    </message>
+    <message>
+      <source>Stirrer</source>
+      <translation>Agitador</translation>
+    </message>
+    <message>
       <source>Pour {liquid} into the funnel</source>
       <translation>Verter {liquid} en el embudo</translation>
     </message>
@@ -564,6 +592,30 @@
       <translation>El pistón está en un tope y hay que recargarlo</translation>
     </message>
     <message>
+      <source>Unload the tester, and put the transducer back on the rig</source>
+      <translation>Descargar la balanza de presión y devolver el transductor al equipo</translation>
+    </message>
+    <message>
+      <source>Float {kg:g} kg on the dead-weight tester</source>
+      <translation>Hacer flotar {kg:g} kg en la balanza de presión</translation>
+    </message>
+    <message>
+      <source>Dead weights</source>
+      <translation>Pesas</translation>
+    </message>
+    <message>
+      <source>Reading the transducer</source>
+      <translation>Leyendo el transductor</translation>
+    </message>
+    <message>
+      <source>Thermometer at {T:g} K</source>
+      <translation>Termómetro a {T:g} K</translation>
+    </message>
+    <message>
+      <source>Transducer at {T:g} K</source>
+      <translation>Transductor a {T:g} K</translation>
+    </message>
+    <message>
       <source>Temperature</source>
       <translation>Temperatura</translation>
     </message>
@@ -582,6 +634,22 @@
     <message>
       <source>How B changes with pressure</source>
       <translation>Variación de B con la presión</translation>
+    </message>
+    <message>
+      <source>Period</source>
+      <translation>Periodo</translation>
+    </message>
+    <message>
+      <source>The heat of compression is dying away</source>
+      <translation>El calor de compresión se está disipando</translation>
+    </message>
+    <message>
+      <source>Give the bath a setpoint and switch it on first.</source>
+      <translation>Dar primero una consigna al baño y encenderlo.</translation>
+    </message>
+    <message>
+      <source>Recorded before the readings were stable</source>
+      <translation>Registrado antes de estabilizarse las lecturas</translation>
     </message>
     <message>
       <source>Between calibration pressures</source>
@@ -648,10 +716,6 @@
       <translation>Presión de la muestra</translation>
     </message>
     <message>
-      <source>Period</source>
-      <translation>Periodo</translation>
-    </message>
-    <message>
       <source>Vibrating-tube densimeter</source>
       <translation>Densímetro vibrante</translation>
     </message>
@@ -684,24 +748,12 @@
       <translation>El periodo es el de un tubo vacío: la muestra ha hervido o no llegó a entrar.</translation>
     </message>
     <message>
-      <source>The heat of compression is dying away</source>
-      <translation>El calor de compresión se está disipando</translation>
-    </message>
-    <message>
-      <source>Give the bath a setpoint and switch it on first.</source>
-      <translation>Dar primero una consigna al baño y encenderlo.</translation>
-    </message>
-    <message>
       <source>The sample was not the last liquid poured</source>
       <translation>La muestra no fue el último líquido vertido</translation>
     </message>
     <message>
       <source>The pressure is too low to keep the sample from boiling</source>
       <translation>La presión es demasiado baja para evitar que hierva la muestra</translation>
-    </message>
-    <message>
-      <source>Recorded before the readings were stable</source>
-      <translation>Registrado antes de estabilizarse las lecturas</translation>
     </message>
     <message>
       <source>A calibration point needs the tube evacuated, or filled with a reference liquid.</source>
@@ -716,28 +768,260 @@
       <translation>La presión es demasiado baja para evitar la ebullición de {liquid}.</translation>
     </message>
     <message>
+      <source>Empty, clean and evacuate tube and cell, and put the cell on the balance</source>
+      <translation>Vaciar, limpiar y hacer vacío en tubo y celda, y poner la celda en la balanza</translation>
+    </message>
+    <message>
+      <source>Add about {g:.4f} g of {name}, and put the cell back on the balance</source>
+      <translation>Añadir unos {g:.4f} g de {name} y devolver la celda a la balanza</translation>
+    </message>
+    <message>
+      <source>Fill the tube with {liquid}</source>
+      <translation>Llenar el tubo con {liquid}</translation>
+    </message>
+    <message>
+      <source>Empty and clean</source>
+      <translation>Vaciar y limpiar</translation>
+    </message>
+    <message>
+      <source>Fill with a reference</source>
+      <translation>Llenar con un patrón</translation>
+    </message>
+    <message>
+      <source>Add</source>
+      <translation>Añadir</translation>
+    </message>
+    <message>
+      <source>Mount the cell</source>
+      <translation>Montar la celda</translation>
+    </message>
+    <message>
+      <source>PvT cell</source>
+      <translation>Celda PvT</translation>
+    </message>
+    <message>
+      <source>Density and bubble points of a mixture that is weighed in, to 363 K and 20 MPa.</source>
+      <translation>Densidad y puntos de burbuja de una mezcla preparada por pesada, hasta 363 K y 20 MPa.</translation>
+    </message>
+    <message>
+      <source>Mount the cell, and open it to the tube</source>
+      <translation>Montar la celda y abrirla al tubo</translation>
+    </message>
+    <message>
+      <source>Balance</source>
+      <translation>Balanza</translation>
+    </message>
+    <message>
+      <source>Weigh in and mix the sample</source>
+      <translation>Pesar y mezclar la muestra</translation>
+    </message>
+    <message>
+      <source>Find the bubble point</source>
+      <translation>Buscar el punto de burbuja</translation>
+    </message>
+    <message>
+      <source>Weighing</source>
+      <translation>Pesada</translation>
+    </message>
+    <message>
+      <source>Weigh in and mix {liquid}</source>
+      <translation>Pesar y mezclar {liquid}</translation>
+    </message>
+    <message>
+      <source>Lowering the pressure until gas appears</source>
+      <translation>Bajando la presión hasta que aparezca gas</translation>
+    </message>
+    <message>
+      <source>Mixing</source>
+      <translation>Mezclando</translation>
+    </message>
+    <message>
+      <source>A calibration point needs the tube filled with one of: {liquids}.</source>
+      <translation>Un punto de calibración requiere el tubo lleno de uno de estos líquidos: {liquids}.</translation>
+    </message>
+    <message>
+      <source>No bubble point was found between {high:g} and {low:g} MPa.</source>
+      <translation>No se encontró ningún punto de burbuja entre {high:g} y {low:g} MPa.</translation>
+    </message>
+    <message>
+      <source>Weighing the cell</source>
+      <translation>Pesando la celda</translation>
+    </message>
+    <message>
+      <source>Period against pressure</source>
+      <translation>Periodo frente a presión</translation>
+    </message>
+    <message>
+      <source>Vent valve</source>
+      <translation>V. venteo</translation>
+    </message>
+    <message>
+      <source>Coupling</source>
+      <translation>Acoplamiento</translation>
+    </message>
+    <message>
+      <source>Measuring position</source>
+      <translation>Posición de medida</translation>
+    </message>
+    <message>
+      <source>Tantalum on the pan</source>
+      <translation>Tántalo en el plato</translation>
+    </message>
+    <message>
+      <source>Fill to {p:g} MPa from the bottle, then with the hand pump</source>
+      <translation>Llenar hasta {p:g} MPa con la botella y después con la bomba manual</translation>
+    </message>
+    <message>
+      <source>Single-sinker densimeter</source>
+      <translation>Densímetro de un flotador</translation>
+    </message>
+    <message>
+      <source>Density of a gas from the buoyancy of a magnetically suspended sinker, up to 20 MPa.</source>
+      <translation>Densidad de un gas por el empuje sobre un flotador en suspensión magnética, hasta 20 MPa.</translation>
+    </message>
+    <message>
+      <source>Low gauge's valve</source>
+      <translation>V. manóm. baja</translation>
+    </message>
+    <message>
+      <source>Drain valve</source>
+      <translation>V. purga</translation>
+    </message>
+    <message>
+      <source>Fill</source>
+      <translation>Llenar</translation>
+    </message>
+    <message>
+      <source>Low gauge</source>
+      <translation>Manóm. de baja</translation>
+    </message>
+    <message>
+      <source>Evacuate</source>
+      <translation>Hacer vacío</translation>
+    </message>
+    <message>
+      <source>Evacuate and fill</source>
+      <translation>Hacer vacío y llenar</translation>
+    </message>
+    <message>
+      <source>Weigh, and record a point</source>
+      <translation>Pesar y registrar un punto</translation>
+    </message>
+    <message>
+      <source>close the vent valve</source>
+      <translation>cerrar la válvula de venteo</translation>
+    </message>
+    <message>
+      <source>set the sinker down</source>
+      <translation>posar el flotador</translation>
+    </message>
+    <message>
+      <source>switch the coupling off</source>
+      <translation>apagar el acoplamiento</translation>
+    </message>
+    <message>
+      <source>switch the mass changer off</source>
+      <translation>apagar el cambiador de masas</translation>
+    </message>
+    <message>
+      <source>Non-linearity of the balance</source>
+      <translation>No linealidad de la balanza</translation>
+    </message>
+    <message>
+      <source>Temperature uniformity</source>
+      <translation>Uniformidad de la temperatura</translation>
+    </message>
+    <message>
+      <source>Weighing in vacuum</source>
+      <translation>Pesada en vacío</translation>
+    </message>
+    <message>
+      <source>Exchanging the masses changed the reading by {seen:.3f} g, not {known:.3f} g.</source>
+      <translation>Al cambiar las masas la lectura varió {seen:.3f} g, no {known:.3f} g.</translation>
+    </message>
+    <message>
+      <source>The rig is not calibrated: weigh the sinker in vacuum.</source>
+      <translation>El equipo no está calibrado: pesar el flotador en vacío.</translation>
+    </message>
+    <message>
+      <source>The cell is empty.</source>
+      <translation>La celda está vacía.</translation>
+    </message>
+    <message>
+      <source>Volume of the sinker</source>
+      <translation>Volumen del flotador</translation>
+    </message>
+    <message>
+      <source>Beyond the dew line: liquid on the sinker spoils the weighing</source>
+      <translation>Más allá de la línea de rocío: el líquido sobre el flotador falsea la pesada</translation>
+    </message>
+    <message>
+      <source>Drift of the balance</source>
+      <translation>Deriva de la balanza</translation>
+    </message>
+    <message>
+      <source>The sample is not a gas at this state.</source>
+      <translation>La muestra no es un gas en este estado.</translation>
+    </message>
+    <message>
+      <source>Weighing in the gas</source>
+      <translation>Pesada en el gas</translation>
+    </message>
+    <message>
+      <source>Left out as two-phase, at or beyond the dew line near {dew:.2f} MPa: {states}</source>
+      <translation>Omitidos por ser bifásicos, en la línea de rocío (cerca de {dew:.2f} MPa) o más allá: {states}</translation>
+    </message>
+    <message>
+      <source>In vacuum the sinker is {change:+.3f} mg from its calibration</source>
+      <translation>En vacío el flotador difiere {change:+.3f} mg de su calibración</translation>
+    </message>
+    <message>
+      <source>Weigh the sinker in vacuum</source>
+      <translation>Pesar el flotador en vacío</translation>
+    </message>
+    <message>
+      <source>Measure at {T:g} K, {p:g} MPa</source>
+      <translation>Medir a {T:g} K, {p:g} MPa</translation>
+    </message>
+    <message>
+      <source>Filling</source>
+      <translation>Llenando</translation>
+    </message>
+    <message>
+      <source>Set the bath and switch it on first.</source>
+      <translation>Fijar primero la consigna del baño y encenderlo.</translation>
+    </message>
+    <message>
+      <source>Leave out the two-phase states</source>
+      <translation>Omitir los estados bifásicos</translation>
+    </message>
+    <message>
+      <source>Bring the empty cell to {T:g} K</source>
+      <translation>Llevar la celda vacía a {T:g} K</translation>
+    </message>
+    <message>
+      <source>The balance is settling</source>
+      <translation>La balanza se está estabilizando</translation>
+    </message>
+    <message>
+      <source>The balance was restless</source>
+      <translation>La balanza estaba inestable</translation>
+    </message>
+    <message>
+      <source>The pressure drifted during the weighing</source>
+      <translation>La presión derivó durante la pesada</translation>
+    </message>
+    <message>
+      <source>Reading the balance</source>
+      <translation>Leyendo la balanza</translation>
+    </message>
+    <message>
       <source>Open the cell, clean it, and load {g:g} g of {solid}</source>
       <translation>Abrir la celda, limpiarla y cargar {g:g} g de {solid}</translation>
     </message>
     <message>
       <source>Inject the standard of {c:g} mg/L</source>
       <translation>Inyectar el patrón de {c:g} mg/L</translation>
-    </message>
-    <message>
-      <source>Switch the stirrer on</source>
-      <translation>Encender el agitador</translation>
-    </message>
-    <message>
-      <source>Switch the stirrer off</source>
-      <translation>Apagar el agitador</translation>
-    </message>
-    <message>
-      <source>Solubility cell</source>
-      <translation>Celda de solubilidad</translation>
-    </message>
-    <message>
-      <source>Solubility of a solid in supercritical CO₂, by sampling into an HPLC, up to 25 MPa.</source>
-      <translation>Solubilidad de un sólido en CO₂ supercrítico, por muestreo a un HPLC, hasta 25 MPa.</translation>
     </message>
     <message>
       <source>Syringe pump</source>
@@ -764,20 +1048,20 @@
       <translation>V. entrada</translation>
     </message>
     <message>
-      <source>Vent valve</source>
-      <translation>V. venteo</translation>
-    </message>
-    <message>
-      <source>Stirrer</source>
-      <translation>Agitador</translation>
-    </message>
-    <message>
       <source>Load the solid</source>
       <translation>Cargar el sólido</translation>
     </message>
     <message>
       <source>Inject a standard</source>
       <translation>Inyectar un patrón</translation>
+    </message>
+    <message>
+      <source>Solubility cell</source>
+      <translation>Celda de solubilidad</translation>
+    </message>
+    <message>
+      <source>Solubility of a solid in supercritical CO₂, by sampling into an HPLC, up to 25 MPa.</source>
+      <translation>Solubilidad de un sólido en CO₂ supercrítico, por muestreo a un HPLC, hasta 25 MPa.</translation>
     </message>
     <message>
       <source>Oven setpoint</source>
@@ -922,10 +1206,6 @@
     <message>
       <source>The detector was saturated</source>
       <translation>El detector se saturó</translation>
-    </message>
-    <message>
-      <source>Measure at {T:g} K, {p:g} MPa</source>
-      <translation>Medir a {T:g} K, {p:g} MPa</translation>
     </message>
     <message>
       <source>The pump is refilling</source>
@@ -1108,10 +1388,6 @@
       <translation>Caída de prueba</translation>
     </message>
     <message>
-      <source>A calibration point needs the tube filled with one of: {liquids}.</source>
-      <translation>Un punto de calibración requiere el tubo lleno de uno de estos líquidos: {liquids}.</translation>
-    </message>
-    <message>
       <source>The falls never agreed within ±{percent:g} %</source>
       <translation>Las caídas nunca concordaron dentro de ±{percent:g} %</translation>
     </message>
@@ -1284,6 +1560,18 @@
       <translation>Agitador parado</translation>
     </message>
     <message>
+      <source>Stuck mass changer</source>
+      <translation>Cambiador de masas atascado</translation>
+    </message>
+    <message>
+      <source>Draught on the balance</source>
+      <translation>Corriente de aire en la balanza</translation>
+    </message>
+    <message>
+      <source>Deposit on the sinker</source>
+      <translation>Depósito en el flotador</translation>
+    </message>
+    <message>
       <source>Solid used up</source>
       <translation>Sólido agotado</translation>
     </message>
@@ -1310,6 +1598,18 @@
     <message>
       <source>Sample / cm³</source>
       <translation>Muestra / cm³</translation>
+    </message>
+    <message>
+      <source>Sample / g</source>
+      <translation>Muestra / g</translation>
+    </message>
+    <message>
+      <source>Gas / g</source>
+      <translation>Gas / g</translation>
+    </message>
+    <message>
+      <source>Strokes of the hand pump</source>
+      <translation>Emboladas de la bomba manual</translation>
     </message>
     <message>
       <source>CO₂ / g</source>
@@ -1612,6 +1912,10 @@
       <translation>Cancelar</translation>
     </message>
     <message>
+      <source>The table holds several samples. Which {name}?</source>
+      <translation>La tabla contiene varias muestras. ¿Qué {name}?</translation>
+    </message>
+    <message>
       <source>Choose…</source>
       <translation>Elegir…</translation>
     </message>
@@ -1624,8 +1928,8 @@
       <translation>¿Qué conjunto de datos?</translation>
     </message>
     <message>
-      <source>The table holds several samples. Which {name}?</source>
-      <translation>La tabla contiene varias muestras. ¿Qué {name}?</translation>
+      <source>All, for PC-SAFT</source>
+      <translation>Todos, para PC-SAFT</translation>
     </message>
     <message>
       <source>Which quantity?</source>
@@ -1716,6 +2020,58 @@
       <translation>{name} es uno de los archivos cargados. Elegir otro nombre.</translation>
     </message>
     <message>
+      <source>x is the mole fraction of {name}. u is the standard uncertainty.</source>
+      <translation>x es la fracción molar de {name}. u es la incertidumbre típica.</translation>
+    </message>
+    <message>
+      <source>All data</source>
+      <translation>Todos los datos</translation>
+    </message>
+    <message>
+      <source>By isotherm</source>
+      <translation>Por isoterma</translation>
+    </message>
+    <message>
+      <source>By isotherm and composition</source>
+      <translation>Por isoterma y composición</translation>
+    </message>
+    <message>
+      <source>Published parameter sets</source>
+      <translation>Parámetros publicados</translation>
+    </message>
+    <message>
+      <source>Your own components</source>
+      <translation>Componentes propios</translation>
+    </message>
+    <message>
+      <source>Your own components: name=M,m,σ,ε/k; …</source>
+      <translation>Componentes propios: nombre=M,m,σ,ε/k; …</translation>
+    </message>
+    <message>
+      <source>Left out, {state}: {why}</source>
+      <translation>Omitido, {state}: {why}</translation>
+    </message>
+    <message>
+      <source>Table</source>
+      <translation>Tabla</translation>
+    </message>
+    <message>
+      <source>Compare with</source>
+      <translation>Comparar con</translation>
+    </message>
+    <message>
+      <source>The multi-fluid model</source>
+      <translation>El modelo multifluido</translation>
+    </message>
+    <message>
+      <source>Measured less calculated / %</source>
+      <translation>Medido menos calculado / %</translation>
+    </message>
+    <message>
+      <source>No model for this pair</source>
+      <translation>No hay modelo para este par</translation>
+    </message>
+    <message>
       <source>Deviation from the reference / %</source>
       <translation>Desviación de la referencia / %</translation>
     </message>
@@ -1734,10 +2090,6 @@
     <message>
       <source>Reference</source>
       <translation>Referencia</translation>
-    </message>
-    <message>
-      <source>Compare with</source>
-      <translation>Comparar con</translation>
     </message>
     <message>
       <source>The reference equation of</source>
@@ -3120,6 +3472,78 @@ ruptura</translation>
       <translation>cerrada</translation>
     </message>
     <message>
+      <source>two phases</source>
+      <translation>dos fases</translation>
+    </message>
+    <message>
+      <source>Weigh in and mix the sample.</source>
+      <translation>Pesar y mezclar la muestra.</translation>
+    </message>
+    <message>
+      <source>For a mixture with gas, find the bubble point.</source>
+      <translation>Si la mezcla lleva gas, buscar el punto de burbuja.</translation>
+    </message>
+    <message>
+      <source>Nitrogen drive</source>
+      <translation>Empuje de N₂</translation>
+    </message>
+    <message>
+      <source>Loading cell</source>
+      <translation>Celda de carga</translation>
+    </message>
+    <message>
+      <source>Stirring</source>
+      <translation>Agitando</translation>
+    </message>
+    <message>
+      <source>Not stirring</source>
+      <translation>Sin agitar</translation>
+    </message>
+    <message>
+      <source>DISC BURST</source>
+      <translation>DISCO ROTO</translation>
+    </message>
+    <message>
+      <source>Coupling off</source>
+      <translation>Desacoplado</translation>
+    </message>
+    <message>
+      <source>Tare position</source>
+      <translation>Posición de tara</translation>
+    </message>
+    <message>
+      <source>Calibrate, with the button above: it weighs the sinker in vacuum.</source>
+      <translation>Calibrar con el botón de arriba: pesa el flotador en vacío.</translation>
+    </message>
+    <message>
+      <source>Set the bath, switch it on, and wait until stable.</source>
+      <translation>Fijar la consigna del baño, encenderlo y esperar a que se estabilice.</translation>
+    </message>
+    <message>
+      <source>Close the low gauge's valve before going above 2 MPa.</source>
+      <translation>Cerrar la válvula del manómetro de baja antes de pasar de 2 MPa.</translation>
+    </message>
+    <message>
+      <source>Fill, staying below the dew line.</source>
+      <translation>Llenar sin llegar a la línea de rocío.</translation>
+    </message>
+    <message>
+      <source>Wait until stable, then weigh.</source>
+      <translation>Esperar a que se estabilice y pesar.</translation>
+    </message>
+    <message>
+      <source>Vent to the next pressure.</source>
+      <translation>Ventear hasta la presión siguiente.</translation>
+    </message>
+    <message>
+      <source>Gas</source>
+      <translation>Gas</translation>
+    </message>
+    <message>
+      <source>Hand pump</source>
+      <translation>Bomba manual</translation>
+    </message>
+    <message>
       <source>Load and evacuate; refill the pump.</source>
       <translation>Cargar y hacer vacío; rellenar la bomba.</translation>
     </message>
@@ -3146,18 +3570,6 @@ ruptura</translation>
     <message>
       <source>Chromatogram</source>
       <translation>Cromatograma</translation>
-    </message>
-    <message>
-      <source>Stirring</source>
-      <translation>Agitando</translation>
-    </message>
-    <message>
-      <source>Not stirring</source>
-      <translation>Sin agitar</translation>
-    </message>
-    <message>
-      <source>DISC BURST</source>
-      <translation>DISCO ROTO</translation>
     </message>
     <message>
       <source>inject</source>
@@ -3804,6 +4216,170 @@ ruptura</translation>
       <translation>Volver al estado pedido.</translation>
     </message>
     <message>
+      <source>A first mixture</source>
+      <translation>Una primera mezcla</translation>
+    </message>
+    <message>
+      <source>The PvT cell has just been calibrated, and still holds water at 10 MPa. Load a little carminic acid in water, and measure the density at 312.01 K and 10 MPa.</source>
+      <translation>La celda PvT acaba de calibrarse y aún contiene agua a 10 MPa. Cargar un poco de ácido carmínico en agua y medir la densidad a 312.01 K y 10 MPa.</translation>
+    </message>
+    <message>
+      <source>Never open the cell under pressure.</source>
+      <translation>No abrir nunca la celda a presión.</translation>
+    </message>
+    <message>
+      <source>A fresh mixture needs hours of stirring.</source>
+      <translation>Una mezcla recién hecha necesita horas de agitación.</translation>
+    </message>
+    <message>
+      <source>The cell must not be opened under pressure.</source>
+      <translation>La celda no debe abrirse a presión.</translation>
+    </message>
+    <message>
+      <source>Let the regulator bring it down.</source>
+      <translation>Dejar que el regulador la baje.</translation>
+    </message>
+    <message>
+      <source>The last liquid is still in the tube.</source>
+      <translation>El líquido anterior sigue en el tubo.</translation>
+    </message>
+    <message>
+      <source>The cell was not emptied first</source>
+      <translation>No se vació antes la celda</translation>
+    </message>
+    <message>
+      <source>The least volatile component goes in first.</source>
+      <translation>El componente menos volátil entra primero.</translation>
+    </message>
+    <message>
+      <source>The components were not added in order</source>
+      <translation>Los componentes no se añadieron en orden</translation>
+    </message>
+    <message>
+      <source>Nothing can evaporate from the cell while it is weighed.</source>
+      <translation>Nada puede evaporarse de la celda mientras se pesa.</translation>
+    </message>
+    <message>
+      <source>The mixture now fills the tube.</source>
+      <translation>La mezcla llena ahora el tubo.</translation>
+    </message>
+    <message>
+      <source>Unstirred, the tube never holds the mean composition.</source>
+      <translation>Sin agitación, el tubo nunca tiene la composición media.</translation>
+    </message>
+    <message>
+      <source>The cell was not stirred</source>
+      <translation>La celda no se agitó</translation>
+    </message>
+    <message>
+      <source>Mixing takes hours.</source>
+      <translation>Mezclar lleva horas.</translation>
+    </message>
+    <message>
+      <source>A mixture that misbehaves</source>
+      <translation>Una mezcla que se porta mal</translation>
+    </message>
+    <message>
+      <source>The rig is calibrated and ready with carminic acid in water at 312.01 K and 10 MPa, but something is wrong with it. Find out what from the readings, name it, and then measure a good point.</source>
+      <translation>El equipo está calibrado y listo con ácido carmínico en agua a 312.01 K y 10 MPa, pero algo falla. Deducir la avería de las lecturas, identificarla y medir después un buen punto.</translation>
+    </message>
+    <message>
+      <source>A period that creeps at a steady temperature means that the sample is changing.</source>
+      <translation>Un periodo que deriva a temperatura estable indica que la muestra está cambiando.</translation>
+    </message>
+    <message>
+      <source>The second state that was asked for.</source>
+      <translation>El segundo estado pedido.</translation>
+    </message>
+    <message>
+      <source>A weighing in doubt</source>
+      <translation>Una pesada dudosa</translation>
+    </message>
+    <message>
+      <source>The rig is calibrated and holds nitrogen at 300 K and 5 MPa, but something is wrong with it. Find out what from the readings, name it, and then measure a good point.</source>
+      <translation>El equipo está calibrado y contiene nitrógeno a 300 K y 5 MPa, pero algo falla. Deducir la avería de las lecturas, identificarla y medir después un buen punto.</translation>
+    </message>
+    <message>
+      <source>A shut cell at a steady temperature keeps its pressure.</source>
+      <translation>Una celda cerrada a temperatura estable conserva su presión.</translation>
+    </message>
+    <message>
+      <source>The bath has a thermometer of its own.</source>
+      <translation>El baño tiene su propio termómetro.</translation>
+    </message>
+    <message>
+      <source>Watch the balance's last digits, and what exchanging the masses does to it.</source>
+      <translation>Observar las últimas cifras de la balanza y el efecto de cambiar las masas.</translation>
+    </message>
+    <message>
+      <source>A sinker that has gained weight makes the gas seem thinner.</source>
+      <translation>Un flotador que ha ganado peso hace que el gas parezca menos denso.</translation>
+    </message>
+    <message>
+      <source>Watch the pressure, both temperatures and the balance.</source>
+      <translation>Observar la presión, las dos temperaturas y la balanza.</translation>
+    </message>
+    <message>
+      <source>See how far this lies from the reference equation.</source>
+      <translation>Ver cuánto se aparta de la ecuación de referencia.</translation>
+    </message>
+    <message>
+      <source>Let the rig come to rest.</source>
+      <translation>Dejar que el equipo se estabilice.</translation>
+    </message>
+    <message>
+      <source>A first gas density</source>
+      <translation>Una primera densidad de gas</translation>
+    </message>
+    <message>
+      <source>The sinker has been weighed in vacuum, and the cell is still empty. Measure the density of nitrogen at 300 K and 5 MPa.</source>
+      <translation>El flotador se ha pesado en vacío y la celda sigue vacía. Medir la densidad del nitrógeno a 300 K y 5 MPa.</translation>
+    </message>
+    <message>
+      <source>The density comes from the weight that the sinker loses.</source>
+      <translation>La densidad se obtiene del peso que pierde el flotador.</translation>
+    </message>
+    <message>
+      <source>The low gauge takes 2 MPa, and no more.</source>
+      <translation>El manómetro de baja admite 2 MPa como máximo.</translation>
+    </message>
+    <message>
+      <source>Heat the cell while it is empty: heating a full one raises its pressure.</source>
+      <translation>Calentar la celda vacía: calentarla llena eleva su presión.</translation>
+    </message>
+    <message>
+      <source>The cell follows its jacket some minutes behind.</source>
+      <translation>La celda sigue a su camisa con unos minutos de retraso.</translation>
+    </message>
+    <message>
+      <source>The cell is nearly there.</source>
+      <translation>A la celda le falta poco.</translation>
+    </message>
+    <message>
+      <source>This shuts off the low gauge, which 5 MPa would harm.</source>
+      <translation>Así se aísla el manómetro de baja, que se dañaría con 5 MPa.</translation>
+    </message>
+    <message>
+      <source>The low gauge was not shut off before filling</source>
+      <translation>No se aisló el manómetro de baja antes de llenar</translation>
+    </message>
+    <message>
+      <source>The bottle is above 5 MPa, so the hand pump is not needed.</source>
+      <translation>La botella supera los 5 MPa, así que no hace falta la bomba manual.</translation>
+    </message>
+    <message>
+      <source>Filling warms the gas. The pressure shows when it has cooled.</source>
+      <translation>El llenado calienta el gas. La presión indica cuándo se ha enfriado.</translation>
+    </message>
+    <message>
+      <source>The gas was weighed before it had settled</source>
+      <translation>Se pesó antes de que el gas se estabilizara</translation>
+    </message>
+    <message>
+      <source>Tantalum with the sinker down, titanium with it lifted: the balance works at one load.</source>
+      <translation>Tántalo con el flotador posado, titanio con él levantado: la balanza trabaja con una sola carga.</translation>
+    </message>
+    <message>
       <source>Areas that cannot be trusted</source>
       <translation>Áreas poco fiables</translation>
     </message>
@@ -3912,10 +4488,6 @@ ruptura</translation>
       <translation>Sin agitación, la saturación tarda semanas.</translation>
     </message>
     <message>
-      <source>The cell was not stirred</source>
-      <translation>La celda no se agitó</translation>
-    </message>
-    <message>
       <source>The temperature must be steady before the cell is shut.</source>
       <translation>La temperatura debe ser estable antes de cerrar la celda.</translation>
     </message>
@@ -3938,10 +4510,6 @@ ruptura</translation>
     <message>
       <source>Look through the cell's window.</source>
       <translation>Mirar por la ventana de la celda.</translation>
-    </message>
-    <message>
-      <source>A shut cell at a steady temperature keeps its pressure.</source>
-      <translation>Una celda cerrada a temperatura estable conserva su presión.</translation>
     </message>
     <message>
       <source>Falls that look wrong</source>
@@ -4050,6 +4618,34 @@ ruptura</translation>
     <message>
       <source>Toluene, to check the rig against a reference equation</source>
       <translation>Tolueno, para contrastar el equipo con una ecuación de referencia</translation>
+    </message>
+    <message>
+      <source>Four published bubble points of carminic acid, water and CO₂</source>
+      <translation>Cuatro puntos de burbuja publicados de ácido carmínico, agua y CO₂</translation>
+    </message>
+    <message>
+      <source>The published campaign on aqueous carminic acid: 6 isotherms to 20 MPa</source>
+      <translation>La campaña publicada de ácido carmínico acuoso: 6 isotermas hasta 20 MPa</translation>
+    </message>
+    <message>
+      <source>A first bubble point: CO₂ in decane</source>
+      <translation>Un primer punto de burbuja: CO₂ en decano</translation>
+    </message>
+    <message>
+      <source>Calibrate the Pt100s against the reference thermometer</source>
+      <translation>Calibrar las Pt100 con el termómetro de referencia</translation>
+    </message>
+    <message>
+      <source>Calibrate the transducer against the dead-weight tester</source>
+      <translation>Calibrar el transductor con la balanza de presión</translation>
+    </message>
+    <message>
+      <source>A first gas density: nitrogen on one isotherm</source>
+      <translation>Una primera densidad de gas: nitrógeno en una isoterma</translation>
+    </message>
+    <message>
+      <source>Hydrogen with 10 % propane: six isotherms, two of them cut short by the dew line</source>
+      <translation>Hidrógeno con 10 % de propano: seis isotermas, dos de ellas acortadas por la línea de rocío</translation>
     </message>
     <message>
       <source>The published carminic acid isotherm: a week in the laboratory</source>
