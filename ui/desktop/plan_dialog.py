@@ -28,7 +28,7 @@ class PlanDialog(QDialog):
         super().__init__(window)
         self._window, self._rig = window, method.rig
         self.setAttribute(Qt.WidgetAttribute.WA_DeleteOnClose)
-        self.setWindowTitle(tr("Run a plan: {rig}", rig=spoken(method.title)))
+        self.setWindowTitle(tr("Measure: {rig}", rig=spoken(method.title)))
         self.setMinimumWidth(600)
         self.source = Choice("source", tr("Plan"))
         self.source.addItem(tr("A sample and a grid of states"), GRID)
@@ -36,7 +36,7 @@ class PlanDialog(QDialog):
         for name, path in shipped("plans").items():
             plan = parse_toml(read_text(path), name)
             if plan.get("rig") == method.rig:
-                self.source.addItem(": ".join(filter(None, [name, plan.get("title")])), path)
+                self.source.addItem(": ".join(filter(None, [name, spoken(plan.get("title", ""))])), path)
         example = load_plan(shipped("plans")[method.default_plan])
         self.sample = Choice("sample", tr("Sample"))
         self.sample.setEditable(True)

@@ -1,5 +1,6 @@
 """The first page: a card for each rig, and the recent runs."""
 
+import re
 from collections.abc import Callable
 from dataclasses import dataclass
 from datetime import datetime
@@ -25,6 +26,8 @@ from virtuallab.text import say
 
 if TYPE_CHECKING:
     from ui.desktop.window import MainWindow
+
+DATE_PREFIX = re.compile(r"^\d{4}-\d\d-\d\d_\d{6}_")
 
 
 @dataclass(frozen=True)
@@ -83,8 +86,8 @@ RIG_ACTIONS = (
     RigAction("watch", say("Watch a measurement"), partial(_start_default, manual=False)),
     RigAction("manual", say("Operate by hand"), partial(_start_default, manual=True)),
     RigAction("train", say("Train"), _train),
-    RigAction("plan", say("Run a plan…"), _choose_plan),
-    RigAction("design", say("Plan"), _edit_plan),
+    RigAction("plan", say("Measure…"), _choose_plan),
+    RigAction("design", say("Design a campaign"), _edit_plan),
     RigAction("connect", say("Connect"), _connect),
 )
 
@@ -94,9 +97,11 @@ class StartPage(Page):
         super().__init__()
         self._window = window
         cards = QGridLayout()
-        cards.setSpacing(12)
+        cards.setSpacing(10)
         for index, rig in enumerate(RIGS):
-            cards.addWidget(self._card(method_of(rig)), index // 2, index % 2)
+            cards.addWidget(self._card(method_of(rig)), *divmod(index, 3))
+            cards.setColumnStretch(index % 3, 1)
+            cards.setRowStretch(index // 3, 1)
         scroller = QScrollArea()
         scroller.setWidgetResizable(True)
         scroller.setFocusPolicy(Qt.FocusPolicy.NoFocus)
@@ -115,13 +120,13 @@ class StartPage(Page):
                 self.recent,
                 button(tr("Open a run…"), window.choose_run, "open"),
                 button(tr("Analyse runs and tables"), window.analyse, "analyse"),
-                margin=16,
+                margin=12,
             ),
             "panel",
         )
-        side.setFixedWidth(340)
+        side.setFixedWidth(240)
         tagline = tr("High-pressure thermophysical rigs, simulated or live, behind one window.")
-        heading = column(label("Virtual Lab", "display"), label(tagline, "muted"), spacing=0)
+        heading = row(label("Virtual Lab", "display"), label(tagline, "muted"), None, spacing=16)
         self._to_resume: Path | None = None
         self.offer = Banner(
             "alarm", tr("⚠ Interrupted run"), button(tr("Resume"), self._resume, "resume", "primary")
@@ -132,16 +137,15 @@ class StartPage(Page):
         self._look_soon = QTimer(self)
         self._look_soon.setSingleShot(True)
         self._look_soon.timeout.connect(self._offer_to_resume)
-        self.setLayout(column(heading, self.offer, row(scroller, side, spacing=16), margin=28, spacing=18))
+        self.setLayout(column(heading, self.offer, row(scroller, side, spacing=10), margin=12, spacing=10))
 
     def showEvent(self, a0: QShowEvent | None) -> None:
         self.offer.say("")
         self._look_soon.start(50)
         self.recent.clear()
         for path in storage.recent_runs():
-            item = QListWidgetItem(
-                f"{path.stem}\n{datetime.fromtimestamp(path.stat().st_mtime):%Y-%m-%d %H:%M}"
-            )
+            changed = datetime.fromtimestamp(path.stat().st_mtime)
+            item = QListWidgetItem(f"{DATE_PREFIX.sub('', path.stem)}\n{changed:%Y-%m-%d %H:%M}")
             item.setData(Qt.ItemDataRole.UserRole, path)
             item.setToolTip(tip(str(path)))
             self.recent.addItem(item)
@@ -178,16 +182,16 @@ class StartPage(Page):
 
     def _card(self, method: Method[Any]) -> QWidget:
         picture = SchematicView(drawing_of(method.rig), method.channels)
-        picture.setMinimumHeight(100)
+        picture.setMinimumHeight(80)
         heading, buttons = label(spoken(method.title), "title"), QGridLayout()
-        buttons.setSpacing(6)
+        buttons.setSpacing(4)
         for index, action in enumerate(RIG_ACTIONS):
             start = partial(self._window.attempt, partial(action.start, self._window, method))
             kind = "" if index else "primary"
             buttons.addWidget(
-                button(spoken(action.text), start, f"{action.key}:{method.rig}", kind), *divmod(index, 3)
+                button(spoken(action.text), start, f"{action.key}:{method.rig}", kind), *divmod(index, 2)
             )
         summary = label(spoken(method.summary), "muted", wrap=True)
-        layout = column(heading, summary, picture, buttons, margin=16)
+        layout = column(heading, summary, picture, buttons, margin=10, spacing=4)
         layout.setStretchFactor(picture, 1)
         return holder(layout, "panel")

@@ -7,7 +7,7 @@ from types import TracebackType
 from typing import TYPE_CHECKING
 
 from PyQt6.QtCore import QByteArray, Qt
-from PyQt6.QtGui import QAction, QCloseEvent, QKeySequence
+from PyQt6.QtGui import QAction, QCloseEvent, QIcon, QKeySequence
 from PyQt6.QtWidgets import QApplication, QFileDialog, QMainWindow, QMenu, QMenuBar, QStackedWidget
 
 from ui.desktop import languages, storage, theme
@@ -22,6 +22,7 @@ if TYPE_CHECKING:
     from virtuallab.records.run import Run
     from virtuallab.session import Session
 
+ICON = Path(__file__).with_name("icon.svg")
 FIRST_SIZE = (1366, 730)
 WATCHING_SPEED, MANUAL_SPEED = 1000.0, 60.0
 
@@ -29,6 +30,7 @@ WATCHING_SPEED, MANUAL_SPEED = 1000.0, 60.0
 class MainWindow(QMainWindow):
     def __init__(self) -> None:
         super().__init__()
+        QApplication.setWindowIcon(QIcon(str(ICON)))
         self._stack = QStackedWidget()
         self.setCentralWidget(self._stack)
         self._build_menus()

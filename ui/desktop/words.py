@@ -49,6 +49,11 @@ def fixed(value: float, decimals: int) -> str:
     return f"{value:z.{decimals}f}" if math.isfinite(value) else NO_VALUE
 
 
+def shown_reading(value: float, decimals: int) -> str:
+    """A gauge that spans decades, as a vacuum gauge does, has no tenths to show at the top of its range."""
+    return fixed(value, 0 if decimals == 1 and abs(value) >= 10_000 else decimals)
+
+
 def decimals_for(uncertainty: float) -> int:
     """The decimals that show an uncertainty to two significant figures."""
     return max(0, 1 - math.floor(math.log10(uncertainty))) if 0 < uncertainty < math.inf else 4

@@ -11,9 +11,11 @@ from ui.desktop import storage
 from ui.desktop.bench.prompt import Prompt
 from virtuallab import connecting
 from virtuallab.engine.bench import load_bench
+from virtuallab.engine.updates import EngineState
 from virtuallab.errors import InputError
 from virtuallab.records.run import Run
 from virtuallab.session import Session
+from virtuallab.simulator.server import Server
 
 PLAN = {"rig": "densimeter", "sample": "toluene", "temperatures_K": [298.15], "pressures_MPa": [1, 10]}
 
@@ -90,6 +92,34 @@ def test_hardware_is_driven_only_after_a_tick_and_a_click(user, monkeypatch, agr
     user.window.attempt(lambda: user.window.start_run(PLAN, bench))
     assert seen[0] is False and "Room 12" in seen[1] and "140 MPa" in seen[1]
     assert made == [True] * agree
+
+
+def test_a_served_rig_loses_its_gauge_and_the_run_resumes(user, monkeypatch, tmp_path):
+    with Server("densimeter", lockstep=True) as server:
+        open_bench(user, monkeypatch, tmp_path / "served.toml", server.bench_text())
+        # The usual timeout would make the link take half a minute to give up.
+        user.type(user.find("instruments.gauge.timeout_s"), "0.2")
+        user.click("test")
+        user.until(lambda: "Answered" in user.page.outcome.text())
+        user.click("go-live")
+        user.click("start")
+        user.until(lambda: user.status and user.status.time_s > 60)
+        assert "SIMULATED" in user.find("live").text() and not user.find("speed").isEnabled()
+
+        server.set_plugged("gauge", False)
+        user.until(lambda: user.status.state.ended)
+        failed, lost_at_s = user.page.run_path, user.status.time_s
+        assert user.status.state is EngineState.FAILED and "gauge" in user.status.error
+        assert user.page.alarm.isVisible() and not user.page.notice.isVisible()
+
+        server.set_plugged("gauge", True)
+        QTimer.singleShot(0, lambda: QApplication.activeModalWidget().go.click())
+        user.click("resume")
+        user.until(lambda: user.status and user.status.time_s > lost_at_s + 60)
+        assert user.status.state is EngineState.RUNNING and not user.page.alarm.isVisible()
+        assert user.page.run_path == failed
+        user.window.shut_down()
+    assert Run(failed).readings("p_MPa")[0][-1] > lost_at_s + 30
 
 
 def test_an_interrupted_run_is_offered_resumed_and_replayed(user, tmp_path):

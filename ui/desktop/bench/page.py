@@ -81,7 +81,10 @@ class BenchPage(Page):
         self._analyse.setEnabled(False)
         self._automatic = not manual
         self._resume = button(
-            tr("Resume the run"), lambda: window.attempt(lambda: window.resume_run(session.path)), "resume"
+            tr("Resume the run"),
+            lambda: window.attempt(lambda: window.resume_run(session.path)),
+            "resume",
+            "primary",
         )
         self._resume.hide()
         self._lay_out(
@@ -156,6 +159,9 @@ class BenchPage(Page):
         for event in update.events:
             if event.level == "warning" and event.code != "stop":
                 self.notice.say(spoken(event.text))
+        if update.status.state is EngineState.FAILED:
+            # A note that a query is being tried again would contradict the alarm.
+            self.notice.say("")
         self._follow(update.status)
         recorded_by_hand = update.status.state is EngineState.MANUAL and any(
             p.is_sample for p in update.points

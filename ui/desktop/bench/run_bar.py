@@ -27,7 +27,9 @@ class RunBar(QWidget):
         super().__init__()
         self._session = session
         self._hurry: tuple[float | None, list[float]] | None = None
+        self.clock_zero_s = 0.0
         self._state, self._clock = label(kind="heading"), label(kind="muted")
+        self._clock.setObjectName("clock")
         self.speed = Choice("speed", tr("Speed"))
         for speed in SPEEDS:
             self.speed.addItem(f"{speed:g}×" if speed else tr("Flat out"))
@@ -57,7 +59,7 @@ class RunBar(QWidget):
     def follow(self, status: Status) -> None:
         going = not status.state.ended
         self._state.setText(tr("Paused") if status.paused and going else spoken(STATES[status.state]))
-        self._clock.setText(tr("Lab time {time}", time=clock(status.time_s)))
+        self._clock.setText(tr("Lab time {time}", time=clock(max(0.0, status.time_s - self.clock_zero_s))))
         self._pause.setEnabled(going)
         self._stop.setEnabled(going)
         self.speed.setEnabled(going and not self._session.live)

@@ -52,7 +52,9 @@ class Plot(QWidget):
             self.item.getAxis(side).enableAutoSIPrefix(False)
             self.item.getAxis(side).setStyle(maxTickLevel=0, tickLength=4)
         self.item.getAxis("left").setTickDensity(1.4)
-        self.setLayout(column(row(self.caption, None, self.note), self.canvas, margin=2, spacing=2))
+        self.setLayout(
+            column(row(self.caption, self.note, None, spacing=10), self.canvas, margin=2, spacing=2)
+        )
         self.restyle()
 
     def restyle(self) -> None:

@@ -57,7 +57,7 @@ class StabilityView(SignalView):
         self.plot.item.setMouseEnabled(False, False)
         self.plot.item.hideButtons()
         self.plot.item.getAxis("left").setWidth(72)
-        self.plot.name_axes(tr("Lab time before the last reading / s"))
+        self.plot.name_axes(tr("Time from now / s"))
 
     def take(self, update: Update) -> None:
         distribute(update.readings, {self._channel.key: self._series})

@@ -10,7 +10,7 @@ from ui.desktop import theme
 from ui.desktop.charts.plot import LazyView, Plot
 from ui.desktop.charts.series import Series
 from ui.desktop.widgets import Choice, column, label, row
-from ui.desktop.words import fixed, spoken, tr
+from ui.desktop.words import shown_reading, spoken, tr
 from virtuallab.engine.method import Channel
 from virtuallab.records.model import Reading
 
@@ -33,13 +33,16 @@ class StripCharts(LazyView):
         self.plots = {each.key: Plot(f"{spoken(each.label)} / {each.unit}") for each in self._channels}
         self.curves = {key: pg.PlotCurveItem(connect="finite") for key in self.plots}
         grid, columns = QGridLayout(), 1 if len(self.plots) < 3 else 2
+        grid.setHorizontalSpacing(14)
         for index, (key, plot) in enumerate(self.plots.items()):
             plot.item.addItem(self.curves[key])
             plot.item.setMouseEnabled(False, False)
             plot.item.hideButtons()
             plot.item.disableAutoRange()
             plot.item.getAxis("left").setWidth(62)
-            grid.addWidget(plot, *divmod(index, columns))
+            # An odd one out takes the whole of the last row.
+            width = columns - index % columns if index == len(self.plots) - 1 else 1
+            grid.addWidget(plot, *divmod(index, columns), 1, width)
             grid.setColumnStretch(index % columns, 1)
         self.span = Choice("span", tr("Time shown"))
         for text, seconds in (
@@ -85,4 +88,4 @@ class StripCharts(LazyView):
                     xRange=(start_s / unit_s, end_s / unit_s), yRange=(low - margin, high + margin), padding=0
                 )
             count = series.times.searchsorted(self._until_s, "right")
-            plot.note.setText(fixed(series.values[count - 1], channel.decimals) if count else "")
+            plot.note.setText(shown_reading(series.values[count - 1], channel.decimals) if count else "")

@@ -8,7 +8,7 @@ from PyQt6.QtCore import QRectF
 
 from ui.desktop.schematics.canvas import XY, Box, Canvas
 from ui.desktop.schematics.drawing import Part, Scene
-from ui.desktop.words import fixed, spoken, tr
+from ui.desktop.words import shown_reading, spoken, tr
 from virtuallab.engine.method import OPEN
 from virtuallab.text import say
 
@@ -220,7 +220,7 @@ class Tag(Part):
         colours, (x, y), channel = canvas.colours, self.at, scene.channels[self.channel]
         canvas.box((x - self.width / 2, y - 19, self.width, 38), colours.panel, colours.line, 5)
         canvas.text((x, y - 9), spoken(channel.label), size=11)
-        reading = f"{fixed(scene.value(self.channel), channel.decimals)} {channel.unit}"
+        reading = f"{shown_reading(scene.value(self.channel), channel.decimals)} {channel.unit}"
         canvas.text((x, y + 7), reading if scene.values else channel.unit, colours.text, 14, bold=True)
 
 

@@ -1,5 +1,6 @@
 """The ordinary bench, with a coach beside it."""
 
+import math
 from functools import partial
 from typing import TYPE_CHECKING
 
@@ -13,6 +14,7 @@ from ui.desktop.training.lesson import Lesson
 from ui.desktop.training.pointer import Pointer
 from ui.desktop.widgets import agrees
 from ui.desktop.words import spoken, tr
+from virtuallab.engine.lab import Lab
 from virtuallab.engine.updates import EngineState, Status
 from virtuallab.text import literal
 from virtuallab.training.attempt import Attempt, SavedState
@@ -41,6 +43,8 @@ class ExercisePage(BenchPage):
         super().__init__(window, attempt, manual=True, coach=coach, title=title)
         self.coach, self.attempt, self.pointer = coach, attempt, Pointer(self)
         self._window, self._lesson, self._saved = window, lesson, saved
+        self._began_s, self._head_start_s = math.inf, saved.time_s if saved else 0.0
+        attempt.watch(self._note_beginning)
         if saved:
             coach.offer_retry(saved)
         coach.save.connect(partial(window.attempt, self._save))
@@ -53,7 +57,13 @@ class ExercisePage(BenchPage):
         self._ending.stop()
         super().shut_down()
 
+    def _note_beginning(self, lab: Lab) -> None:
+        """Runs in the engine's thread. The trainee's time leaves out the preparation."""
+        if self._began_s == math.inf and self.attempt.coaching.ready:
+            self._began_s = lab.now() - self._head_start_s
+
     def _follow(self, status: Status) -> None:
+        self.bar.clock_zero_s = self._began_s
         super()._follow(status)
         coaching = self.attempt.coaching
         self.coach.follow(status, coaching)
