@@ -5,6 +5,7 @@ from abc import ABC, abstractmethod
 from collections.abc import Callable
 from typing import ClassVar
 
+from virtuallab.errors import InstrumentError
 from virtuallab.instruments.link import Connections, Link, Wire
 from virtuallab.instruments.spec import InstrumentSpec
 from virtuallab.settings_files import Settings
@@ -28,7 +29,12 @@ class Instrument(ABC):
     def connect(self) -> str:
         """Open the line, make sure of who answers, set the instrument up, and return its identity."""
         self.link.open()
-        identity = self.identify()
+        try:
+            identity = self.identify()
+        except InstrumentError:
+            # Safing follows, and its commands may mean something else to another instrument.
+            self.link.restore, self.link.in_doubt = self.identify, True
+            raise
         self.configure()
         self.link.restore = lambda: self._restore(identity)
         return identity

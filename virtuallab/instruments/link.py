@@ -5,14 +5,14 @@ from collections.abc import Callable
 from contextlib import suppress
 from dataclasses import dataclass, field
 from pathlib import Path
-from typing import TypeVar
+from typing import NoReturn, TypeVar
 
 from pyvisa import constants
 from pyvisa.errors import Error as VisaError
-from pyvisa.resources import MessageBasedResource, SerialInstrument
+from pyvisa.resources import MessageBasedResource, SerialInstrument, TCPIPSocket
 
 from virtuallab.engine.clock import Clock
-from virtuallab.errors import InputError, InstrumentError
+from virtuallab.errors import InputError, InstrumentError, VirtualLabError
 from virtuallab.instruments.desk import Desk
 from virtuallab.instruments.spec import InstrumentSpec, SerialLine
 from virtuallab.records.model import Traffic
@@ -20,7 +20,7 @@ from virtuallab.text import say
 
 T = TypeVar("T")
 
-MOST_ATTEMPTS = 24
+ATTEMPTS_PER_SILENCE = 4
 MOST_SILENCES = 6
 """Attempts in a row without a byte in reply. A noisy line deserves more patience than a dead one."""
 REOPEN_AFTER = 2
@@ -69,35 +69,42 @@ class Link:
         self._wary = 0
         self.marker, self.patience = wire.marker, MOST_SILENCES
         self._silences = 0
+        self._stray = ""
+        self.in_doubt = False
+        """Whoever is on the line has yet to pass `restore`, and is sent nothing else until then."""
         self.restore: Callable[[], object] = lambda: None
         """Checks and sets up the instrument after a reconnection: it may have been switched off."""
 
     def open(self) -> None:
         self._wanted = True
         try:
-            resource = self._connections.open_resource(self.role)
+            resource = self._resource = self._connections.open_resource(self.role)
             resource.timeout = self._spec.timeout_s * 1000
             resource.read_termination = self._wire.read_end[-1]
             if isinstance(resource, SerialInstrument):
                 _set_up_port(resource, self._wire.serial, self._spec.line)
+            elif isinstance(resource, TCPIPSocket):
+                # Otherwise a pause between two packets may end a read, and "12" is taken for "123.4".
+                with suppress(VisaError):
+                    resource.set_visa_attribute(constants.ResourceAttribute.suppress_end_enabled, True)
         except Exception as error:
             # Back ends raise anything from OSError to a bare Exception here.
+            self.close()  # Windows lets nobody open a port that is still held.
             raise InstrumentError(
                 f"The {self.role} at {self._spec.resource} cannot be opened: {error}. "
                 "Check its address, cable and power."
             ) from error
-        self._resource = resource
 
     def close(self) -> None:
         if self._resource is not None:
-            with suppress(*LINE_FAULTS):
+            with suppress(Exception):
                 self._resource.close()
         self._resource = None
 
     def ask(self, command: str, parse: Callable[[str], T]) -> T:
         """Send a query that is safe to repeat. `parse` raises ValueError at a reply that does not fit."""
         try:
-            if not (self._out_of_step or self._wary or self._reopening):
+            if not (self._out_of_step or self._wary or self._reopening or self.in_doubt):
                 self.write(command)
                 return parse(self.read())
         except LINE_FAULTS as error:
@@ -114,11 +121,13 @@ class Link:
         if self._reopening:
             return exchange()
         broken = self._resource is None and self._wanted
-        self._silences = 0
-        for attempt in range(MOST_ATTEMPTS):
+        self._silences, self._stray = 0, ""
+        for attempt in range(ATTEMPTS_PER_SILENCE * self.patience):
             try:
                 if broken:
                     self._reopen()
+                if self.in_doubt:
+                    self._recognise()
                 if self._out_of_step:
                     self._resynchronise()
                 elif self._wary:
@@ -133,8 +142,9 @@ class Link:
                 self._silences += 1
                 if self._silences >= self.patience:
                     break
+        stray = f" (it says {self._stray!r:.100}; is this the right address?)" if self._stray else ""
         raise InstrumentError(
-            f"The {self.role} at {self._spec.resource} gave no valid answer to {what!r}: {failure}"
+            f"The {self.role} at {self._spec.resource} gave no valid answer to {what!r}: {failure}{stray}"
         ) from failure
 
     def drain(self, quiet_s: float) -> None:
@@ -165,13 +175,19 @@ class Link:
             self._ready_s = self._now() + self._wire.gap_s
         data = (command + self._wire.write_end).encode()
         self._tap((self._now(), self.role, True, data))
-        resource.visalib.write(resource.session, data)
+        try:
+            resource.visalib.write(resource.session, data)
+        except Exception as error:
+            _raise_as_line_fault(error)
 
     def read(self) -> str:
         """One reply, without its line end or flow-control bytes."""
         resource = self._resource
         assert resource is not None
-        data, _ = resource.visalib.read(resource.session, CHUNK)
+        try:
+            data, _ = resource.visalib.read(resource.session, CHUNK)
+        except Exception as error:
+            _raise_as_line_fault(error)
         self._tap((self._now(), self.role, False, data))
         self._silences = 0
         return data.strip(b"\r\n\x00\x11\x13").decode("ascii")
@@ -215,7 +231,9 @@ class Link:
             self.write(query)
             for _ in range(MOST_STALE_LINES):
                 with suppress(UnicodeDecodeError):
-                    if re.search(pattern, self.read()):
+                    self._stray = self.read()
+                    if re.search(pattern, self._stray):
+                        self._stray = ""
                         break
             self.drain(DRAIN_S)
         else:
@@ -225,17 +243,28 @@ class Link:
 
     def _reopen(self) -> None:
         self.close()
+        self.in_doubt = True
         self.clock.sleep(REOPEN_PAUSE_S)
         try:
             self.open()
         except InstrumentError as error:
             raise ConnectionError(str(error.__cause__)) from error
+
+    def _recognise(self) -> None:
         self._reopening = True
         try:
             self._resynchronise()
             self.restore()
+            self.in_doubt = False
         finally:
             self._reopening = False
+
+
+def _raise_as_line_fault(error: Exception) -> NoReturn:
+    """pyvisa-py lets errors of its own out of a broken VXI-11, HiSLIP or GPIB connection."""
+    if isinstance(error, (*LINE_FAULTS, VirtualLabError)):
+        raise error
+    raise ConnectionError(f"{type(error).__name__}: {error}") from error
 
 
 def _set_up_port(port: SerialInstrument, defaults: SerialLine, given: SerialLine) -> None:
@@ -243,5 +272,6 @@ def _set_up_port(port: SerialInstrument, defaults: SerialLine, given: SerialLine
     port.baud_rate = line.baud_rate or 9600
     port.data_bits = line.data_bits or 8
     port.parity = constants.Parity[line.parity or "none"]
+    port.end_input = constants.SerialTermination.termination_char
     port.stop_bits = constants.StopBits.two if line.stop_bits == 2 else constants.StopBits.one
     port.flow_control = constants.ControlFlow[line.flow_control or "none"]

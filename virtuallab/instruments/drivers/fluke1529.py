@@ -45,7 +45,16 @@ class Fluke1529(Thermometer):
 
     def reference_K(self) -> float:
         channel = self.Options(**self.spec.settings).reference_channel
-        return super().reference_K() if channel is None else self.link.ask(f"FETC? {channel}", _stamped)[2]
+        if channel is None:
+            return super().reference_K()
+
+        def parse(reply: str) -> float:
+            _, answered, T_K = _stamped(reply)
+            if answered != channel:
+                raise ValueError(f"the reading is of channel {answered}, not {channel}")
+            return T_K
+
+        return self.link.ask(f"FETC? {channel}", parse)
 
     @cached_property
     def _channels(self) -> list[int]:

@@ -36,7 +36,7 @@ class Julabo(Bath):
 
     def configure(self) -> None:
         external = self.Options(**self.spec.settings).external_sensor
-        self.link.retrying("out_mode_04", lambda: self.link.write(f"out_mode_04 {external:d}"))
+        self._set("mode_04", f"{external:d}")
 
     def set_temperature_K(self, T_K: float) -> None:
         self._set("sp_00", f"{T_K - ZERO_CELSIUS_K:.2f}")
