@@ -2,6 +2,7 @@
 
 import json
 import sqlite3
+import zlib
 from collections.abc import Iterator
 from contextlib import closing, contextmanager
 from functools import cached_property
@@ -15,6 +16,21 @@ from numpy.typing import NDArray
 from virtuallab.errors import InputError
 from virtuallab.records import schema
 from virtuallab.records.model import Event, Observation, Point, Quantity, Trace, Traffic
+
+REQUIRED_META = {
+    "status": str,
+    "program": str,
+    "started": str,
+    "simulated": bool,
+    "seed": int,
+    "rig_seed": int,
+    "plan": dict,
+    "bench": dict,
+    "quantity": dict,
+    "instruments": dict,
+}
+DAMAGE = (sqlite3.Error, zlib.error, ValueError, TypeError, KeyError, AttributeError, RecursionError)
+"""What decoding raises at content that this program did not write."""
 
 
 class Run:
@@ -30,7 +46,15 @@ class Run:
                 "SELECT count(*), count(result) FROM points"
             ).fetchone()
             last = db.execute("SELECT time_s FROM readings ORDER BY rowid DESC LIMIT 1").fetchone()
-        self.lab_time_s: float = last[0] if last else 0.0
+            self.lab_time_s: float = float(last[0]) if last else 0.0
+            self._check_meta()
+
+    def _check_meta(self) -> None:
+        for key, kind in REQUIRED_META.items():
+            if not isinstance(self.meta.get(key), kind):
+                raise ValueError(f"its entry {key!r} is missing or of the wrong kind")
+        # Each of these raises at a damaged entry: better here than in the middle of an export.
+        _ = self.rig, self.sample, self.quantity, self.exclusions
 
     @property
     def status(self) -> str:
@@ -116,5 +140,5 @@ class Run:
             try:
                 db.execute("BEGIN")
                 yield db
-            except (sqlite3.Error, json.JSONDecodeError) as error:
+            except DAMAGE as error:
                 raise InputError(f"{self.path}: the run file is damaged ({error}).") from None

@@ -4,7 +4,7 @@ import json
 import sqlite3
 import zlib
 from dataclasses import asdict
-from pathlib import Path
+from pathlib import Path, PurePath
 
 import numpy as np
 
@@ -13,6 +13,7 @@ from virtuallab.records.model import BudgetLine, Observation, Point, Result, Tra
 
 FORMAT_VERSION = 1
 APPLICATION_ID = int.from_bytes(b"VLAB")
+NO_SIDE_FILES = (sqlite3.SQLITE_READONLY, sqlite3.SQLITE_CANTOPEN)
 
 TABLES = f"""
 PRAGMA application_id = {APPLICATION_ID};
@@ -37,16 +38,23 @@ def connect(path: Path, *, writable: bool = False) -> sqlite3.Connection:
     """Open an existing run file, refusing anything else."""
     if not path.is_file():
         raise InputError(f"{path}: no such run file.")
-    uri = f"{path.resolve().as_uri()}?mode={'rw' if writable else 'ro'}"
+    real = path.resolve()
     try:
-        db = sqlite3.connect(uri, uri=True, check_same_thread=False)
+        try:
+            db, application, version = _open(real, "mode=rw" if writable else "mode=ro")
+        except sqlite3.OperationalError as error:
+            # A file left in WAL mode needs side files even to be read, which a read-only folder forbids.
+            # With no log beside it nobody is writing, and the file holds everything.
+            logged = any(Path(f"{real}{ending}").exists() for ending in ("-wal", "-journal"))
+            if writable or logged or error.sqlite_errorcode & 0xFF not in NO_SIDE_FILES:
+                raise
+            db, application, version = _open(real, "immutable=1")
+    except sqlite3.OperationalError as error:
+        raise InputError(
+            f"{path}: cannot be opened ({error}). Copy it, with any -wal file beside it, "
+            "to a local folder that you can write to."
+        ) from None
     except sqlite3.Error as error:
-        raise InputError(f"{path}: cannot be opened ({error}).") from None
-    try:
-        (application,) = db.execute("PRAGMA application_id").fetchone()
-        (version,) = db.execute("PRAGMA user_version").fetchone()
-    except sqlite3.Error as error:
-        db.close()
         raise InputError(f"{path}: not a readable Virtual Lab run file ({error}).") from None
     if application != APPLICATION_ID:
         db.close()
@@ -58,6 +66,23 @@ def connect(path: Path, *, writable: bool = False) -> sqlite3.Connection:
             f"{FORMAT_VERSION}). Upgrade to open it."
         )
     return db
+
+
+def sqlite_uri(path: PurePath) -> str:
+    """SQLite refuses a host in a URI, and Windows resolves a mapped drive to one. It goes in the path."""
+    uri = path.as_uri()
+    return uri if uri.startswith("file:///") else uri.replace("file://", "file:////", 1)
+
+
+def _open(path: Path, query: str) -> tuple[sqlite3.Connection, int, int]:
+    db = sqlite3.connect(f"{sqlite_uri(path)}?{query}", uri=True, check_same_thread=False)
+    try:
+        (application,) = db.execute("PRAGMA application_id").fetchone()
+        (version,) = db.execute("PRAGMA user_version").fetchone()
+    except sqlite3.Error:
+        db.close()
+        raise
+    return db, application, version
 
 
 def encode_result(result: Result | None) -> str | None:

@@ -23,10 +23,14 @@ class RunWriter:
         """Open an existing run file. `durable` makes each commit survive a power cut, not only a crash."""
         self.path = path
         self._db = schema.connect(path, writable=True)
-        with self._transaction() as db:
-            db.execute("PRAGMA journal_mode = WAL")
-            db.execute(f"PRAGMA synchronous = {'FULL' if durable else 'NORMAL'}")
-            self._channel_ids: dict[str, int] = dict(db.execute("SELECT name, id FROM channels"))
+        try:
+            with self._transaction() as db:
+                db.execute("PRAGMA journal_mode = WAL")
+                db.execute(f"PRAGMA synchronous = {'FULL' if durable else 'NORMAL'}")
+                self._channel_ids: dict[str, int] = dict(db.execute("SELECT name, id FROM channels"))
+        except StorageError:
+            self._db.close()
+            raise
 
     @classmethod
     def create(
