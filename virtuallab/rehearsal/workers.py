@@ -8,10 +8,15 @@ import sys
 import tempfile
 import threading
 from collections.abc import Callable, Sequence
+from concurrent.futures import ProcessPoolExecutor, wait
+from concurrent.futures.process import BrokenProcessPool
 from typing import Any
 
-from virtuallab.errors import Cancelled
+from virtuallab.errors import Cancelled, RunError
 from virtuallab.rehearsal.trial import Trial, run_trial
+
+MOST_WORKERS = 61
+"""Windows can wait for no more."""
 
 Progress = Callable[[float], bool] | None
 Job = tuple[Any, ...]
@@ -31,22 +36,34 @@ def run_trials(jobs: Sequence[Job], progress: Progress = None, cores: int | None
         return trials
     # Forking is quick and needs no `if __name__` guard in a script, but is unsafe beside other threads.
     method = "fork" if sys.platform == "linux" and threading.active_count() == 1 else "spawn"
-    size = min(cores or os.cpu_count() or 1, len(jobs))
+    size = min(cores or os.cpu_count() or 1, len(jobs), MOST_WORKERS)
     with (
         tempfile.TemporaryDirectory(ignore_cleanup_errors=True) as scratch,
-        multiprocessing.get_context(method).Pool(size, _prepare_worker, [scratch]) as pool,
+        ProcessPoolExecutor(size, multiprocessing.get_context(method), _prepare_worker, (scratch,)) as pool,
     ):
-        results = [pool.apply_async(run_trial, job) for job in jobs]
-        while pending := [result for result in results if not result.ready()]:
-            report(len(jobs) - len(pending))
-            pending[0].wait(0.1)
-        return [result.get() for result in results]
+        try:
+            results = [pool.submit(run_trial, *job) for job in jobs]
+            while pending := [result for result in results if not result.done()]:
+                report(len(jobs) - len(pending))
+                wait(pending, 0.1)
+            return [result.result() for result in results]
+        except BrokenProcessPool:
+            raise RunError(
+                "A process of the rehearsal died. If memory ran out, use fewer cores. "
+                'A script must rehearse under `if __name__ == "__main__":`, with a procedure that '
+                "other processes can import."
+            ) from None
+        except BaseException:
+            # Before Python 3.14 there is no public way to end work that has begun.
+            for worker in list(pool._processes.values()):
+                worker.terminate()
+            raise
 
 
 def _can_travel(jobs: Sequence[Job]) -> bool:
     try:
         pickle.dumps(jobs)
-    except (pickle.PicklingError, AttributeError):
+    except (pickle.PicklingError, AttributeError, TypeError):
         return False
     return True
 
@@ -56,3 +73,11 @@ def _prepare_worker(scratch: str) -> None:
     signal.signal(signal.SIGINT, signal.SIG_IGN)
     signal.signal(signal.SIGTERM, signal.SIG_DFL)
     tempfile.tempdir = scratch
+    sys.stdout = sys.stderr  # What a procedure prints must not get into the parent's JSON.
+    threading.Thread(target=_end_with_parent, daemon=True).start()
+
+
+def _end_with_parent() -> None:
+    if parent := multiprocessing.parent_process():
+        parent.join()
+        os._exit(1)
