@@ -2,8 +2,10 @@
 
 import io
 import json
+import os
 import sys
 from collections.abc import Sequence
+from contextlib import suppress
 from pathlib import Path
 
 from virtuallab.errors import InputError, VirtualLabError
@@ -11,10 +13,7 @@ from virtuallab.errors import InputError, VirtualLabError
 
 def main(arguments: Sequence[str] | None = None) -> int:
     arguments = list(sys.argv[1:] if arguments is None else arguments)
-    for stream in (sys.stdout, sys.stderr):
-        # A Windows console or pipe may have no ρ or µ.
-        if isinstance(stream, io.TextIOWrapper):
-            stream.reconfigure(errors="replace")
+    _prepare_streams()
     try:
         if not arguments or (len(arguments) == 1 and _names_a_run(arguments[0])):
             from ui.desktop.app import launch
@@ -22,10 +21,46 @@ def main(arguments: Sequence[str] | None = None) -> int:
             return launch(Path(arguments[0]) if arguments else None)
         return _command(arguments)
     except VirtualLabError as error:
-        print(f"virtuallab: {error}", file=sys.stderr)
-        if "--json" in arguments:
-            print(json.dumps({"status": "error", "error": str(error)}))
+        _complain(str(error), arguments)
         return 2 if isinstance(error, InputError) else 1
+    except OSError as error:
+        _complain(f"{error.filename}: {error.strerror}." if error.filename else str(error), arguments)
+        return 2 if error.filename else 1
+    except Exception as error:
+        _complain(f"{type(error).__name__}: {error}", arguments)
+        raise
+    finally:
+        _abandon_broken_streams()
+
+
+def _prepare_streams() -> None:
+    for name in ("stdin", "stdout", "stderr"):
+        if getattr(sys, name) is None:
+            # Or the number of a closed stream would go to the next thing opened: an instrument, say.
+            setattr(sys, name, Path(os.devnull).open("r+"))  # noqa: SIM115
+    for stream in (sys.stdout, sys.stderr):
+        if isinstance(stream, io.TextIOWrapper):
+            # Windows gives files and pipes a code page that has no ρ.
+            keep = stream.isatty() or "PYTHONIOENCODING" in os.environ
+            stream.reconfigure(encoding=None if keep else "utf-8", errors="replace")
+
+
+def _abandon_broken_streams() -> None:
+    """Python flushes them at exit, and a failure there would replace the exit status with 120."""
+    for stream in (sys.stdout, sys.stderr):
+        try:
+            stream.flush()
+        except OSError as error:
+            # Results that a full disk has lost stay a failure, which Python reports.
+            if stream is sys.stderr or isinstance(error, BrokenPipeError):
+                os.dup2(os.open(os.devnull, os.O_WRONLY), stream.fileno())
+
+
+def _complain(message: str, arguments: list[str]) -> None:
+    with suppress(OSError):
+        print(f"virtuallab: {message}", file=sys.stderr)
+    if "--json" in arguments:
+        print(json.dumps({"status": "error", "error": message}))
 
 
 def _names_a_run(word: str) -> bool:
@@ -36,7 +71,12 @@ def _command(arguments: list[str]) -> int:
     from ui.cli.commands import app
 
     try:
-        app(arguments, prog_name="virtuallab")
+        return int(app(arguments, prog_name="virtuallab", standalone_mode=False) or 0)
+    except Exception as error:
+        # Usage errors are Click's in some releases of Typer, and its own in others.
+        if not hasattr(error, "format_message"):
+            raise
+        command = getattr(getattr(error, "ctx", None), "command_path", "virtuallab")
+        raise InputError(f"{error.format_message().rstrip()}\nTry `{command} --help`.") from None
     except SystemExit as end:
         return int(end.code or 0)
-    return 0

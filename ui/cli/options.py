@@ -54,7 +54,8 @@ def read_options(
 
 
 def report(as_json: bool, facts: dict[str, Any], text: str) -> None:
-    print(json.dumps(facts, allow_nan=False) if as_json else text)
+    # JSON has no NaN or infinity.
+    print(json.dumps(json.loads(json.dumps(facts), parse_constant=lambda _: None)) if as_json else text)
 
 
 def console_line() -> str | None:

@@ -1,42 +1,62 @@
 """Shows a run on standard error, and passes the operator's answers back."""
 
+import os
+import sys
 import threading
+from collections import deque
+from contextlib import suppress
 from datetime import timedelta
 
 from rich.console import Console
 from rich.progress import BarColumn, Progress, TaskProgressColumn, TextColumn
 
 from ui.cli.options import console_line
-from virtuallab.engine.updates import Update
+from virtuallab.engine.updates import Status, Update
 from virtuallab.session import Session
 
 STYLES = {"step": "bold", "point": "", "warning": "yellow", "alarm": "bold red"}
+REFRESH_S = 0.1
+
+
+class _Console(Console):
+    def on_broken_pipe(self) -> None:
+        """Rich would end the program, and send standard output to nowhere."""
+        self.quiet = True
 
 
 class ProgressDisplay:
+    """Writes from a thread of its own, because the engine's must go on guarding the rig.
+
+    A write can block for hours: a click in a Windows console is enough, or Ctrl-S, or a full pipe.
+    """
+
     def __init__(self, session: Session) -> None:
         self._session = session
-        self._console = Console(stderr=True, markup=False, highlight=False, emoji=False, soft_wrap=True)
+        self._console = _Console(stderr=True, markup=False, highlight=False, emoji=False, soft_wrap=True)
         self._bar = Progress(
             BarColumn(20),
             TaskProgressColumn(),
             TextColumn("{task.description}", markup=False),
             console=self._console,
             transient=True,
+            auto_refresh=False,
             redirect_stdout=False,
             disable=not self._console.is_terminal,
         )
         self._task = self._bar.add_task("", total=1.0)
+        self._lines = deque([(self._banner(), "reverse")])
+        self._status: Status | None = None
         self._asking = False
-        session.listen(self._show)
+        self._over = threading.Event()
+        self._writer = threading.Thread(target=self._write_until_over, daemon=True)
+        session.listen(self._take)
 
     def __enter__(self) -> None:
-        self._console.print(self._banner(), style="reverse")
-        self._bar.start()
+        self._writer.start()
 
     def __exit__(self, *_: object) -> None:
-        if not self._bar.disable:
-            self._bar.stop()
+        self._over.set()
+        self._writer.join()
 
     def _banner(self) -> str:
         session = self._session
@@ -44,26 +64,44 @@ class ProgressDisplay:
             return f"SIMULATED, seed {session.seed}"
         return f"LIVE{', onto a simulation' * session.simulated}: {session.context.bench.name}"
 
-    def _show(self, update: Update) -> None:
-        status = update.status
-        for event in update.events:
-            if event.level in STYLES:
-                self._console.print(
-                    f"{timedelta(seconds=round(event.time_s))}  {event.text}", style=STYLES[event.level]
-                )
-        left = timedelta(seconds=round(status.time_left_s))
-        self._bar.update(
-            self._task, completed=status.progress, description=f"{left} left  {status.waiting_for}"
+    def _take(self, update: Update) -> None:
+        self._status = status = update.status
+        self._lines.extend(
+            (f"{timedelta(seconds=round(event.time_s))}  {event.text}", STYLES[event.level])
+            for event in update.events
+            if event.level in STYLES
         )
         if status.prompt and not self._asking:
             self._asking = True
-            self._console.print(f"\a>>> {status.prompt}. Then press Enter.", style="bold")
-            # The engine must go on guarding the rig while the operator is away.
-            threading.Thread(target=self._await_answer, daemon=True).start()
+            threading.Thread(target=self._ask, args=[status.prompt], daemon=True).start()
 
-    def _await_answer(self) -> None:
+    def _write_until_over(self) -> None:
+        # With the terminal gone the run goes on: the run file has every event.
+        with suppress(OSError):
+            self._bar.start()
+        while not self._over.wait(REFRESH_S):
+            self._write()
+        self._write()
+        if not self._bar.disable:
+            with suppress(OSError):
+                self._bar.stop()
+
+    def _write(self) -> None:
+        try:
+            while self._lines:
+                text, style = self._lines.popleft()
+                self._console.print(text, style=style)
+            if status := self._status:
+                text = f"{timedelta(seconds=round(status.time_left_s))} left  {status.waiting_for}"
+                self._bar.update(self._task, completed=status.progress, description=text, refresh=True)
+        except OSError:
+            self._console.quiet = True
+
+    def _ask(self, prompt: str) -> None:
+        _discard_typing()
+        self._lines.append((f"\a>>> {prompt}. Then press Enter.", "bold"))
         if (line := console_line()) is None:
-            self._console.print("Nobody is there to answer: standard input is closed.", style="bold red")
+            self._lines.append(("Nobody is there to answer: standard input is closed.", "bold red"))
             self._session.stop()
             return
         try:
@@ -71,3 +109,19 @@ class ProgressDisplay:
         except ValueError:
             self._session.confirm()
         self._session.submit(lambda _: setattr(self, "_asking", False))
+
+
+def _discard_typing() -> None:
+    """An Enter pressed an hour ago must not confirm that a valve has been shut."""
+    if not os.isatty(0):
+        return
+    if sys.platform == "win32":
+        import ctypes
+        import msvcrt
+
+        ctypes.windll.kernel32.FlushConsoleInputBuffer(ctypes.c_void_p(msvcrt.get_osfhandle(0)))
+    else:
+        import termios
+
+        with suppress(termios.error):
+            termios.tcflush(0, termios.TCIFLUSH)

@@ -1,7 +1,10 @@
 """Commands that drive a rig."""
 
 import sys
+import time
+from contextlib import AbstractContextManager, nullcontext, redirect_stdout, suppress
 from pathlib import Path
+from traceback import extract_tb
 from typing import TYPE_CHECKING, Annotated, NoReturn
 
 from typer import Exit, Option
@@ -33,7 +36,8 @@ def run(
     """Carry out a plan."""
     from virtuallab.rehearsal.trial import load_procedure
 
-    own = load_procedure(procedure) if procedure else None
+    with _own_output(as_json):
+        own = load_procedure(procedure) if procedure else None
     session = virtuallab.Session(
         plan,
         out,
@@ -65,9 +69,23 @@ def resume(
 def _drive(session: "Session", as_json: bool, procedure: "Callable[[Lab], object] | None" = None) -> NoReturn:
     from ui.cli.progress import ProgressDisplay
 
-    with ProgressDisplay(session), on_signals(session.stop):
-        finished = session.run(procedure)
+    started = time.perf_counter()
+    try:
+        with _own_output(as_json), ProgressDisplay(session), on_signals(session.stop):
+            finished = session.run(procedure)
+    except (Exception, SystemExit) as error:
+        file = getattr(getattr(procedure, "__code__", None), "co_filename", None)
+        lines = [frame.lineno for frame in extract_tb(error.__traceback__) if frame.filename == file]
+        if not lines:
+            raise
+        where = f"{file}, line {lines[-1]}: {session.error}"
+        _report(virtuallab.Run(session.path), time.perf_counter() - started, where, as_json)
     _report(finished, session.wall_time_s, session.error, as_json)
+
+
+def _own_output(as_json: bool) -> AbstractContextManager[object]:
+    """What a procedure prints must not get into the JSON."""
+    return redirect_stdout(sys.stderr) if as_json else nullcontext()
 
 
 def _report(finished: "Run", wall_time_s: float, error: str, as_json: bool) -> NoReturn:
@@ -83,7 +101,8 @@ def _report(finished: "Run", wall_time_s: float, error: str, as_json: bool) -> N
         "error": error,
     }
     if error:
-        print(f"virtuallab: {error}", file=sys.stderr)
+        with suppress(OSError):
+            print(f"virtuallab: {error}", file=sys.stderr)
     summary = (
         f"{status.capitalize()}: {facts['points']} {'simulated ' * finished.simulated}points in "
         f"{finished.lab_time_s / 3600:.1f} h of lab time ({wall_time_s:.1f} s), in {finished.path}"
