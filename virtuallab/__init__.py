@@ -25,6 +25,7 @@ if TYPE_CHECKING:
     from virtuallab.records.exports import export as export
     from virtuallab.records.exports import export_analysis as export_analysis
     from virtuallab.records.run import Run as Run
+    from virtuallab.records.tables import ReadOptions as ReadOptions
     from virtuallab.rehearsal.compare import compare as compare
     from virtuallab.rehearsal.compare import sweep as sweep
     from virtuallab.rehearsal.rehearse import rehearse as rehearse
@@ -39,6 +40,7 @@ if TYPE_CHECKING:
 _HOMES = {
     "InputError": "errors",
     "Lab": "engine.lab",
+    "ReadOptions": "records.tables",
     "Run": "records.run",
     "RunError": "errors",
     "Session": "session",

@@ -21,7 +21,7 @@ from virtuallab.engine.runner import Engine
 from virtuallab.engine.updates import Update
 from virtuallab.errors import InputError
 from virtuallab.planning import BenchSource, PlanSource, Setup, prepare, reopen
-from virtuallab.records.model import CalibrationSummary, Point
+from virtuallab.records.model import Point
 from virtuallab.records.run import Run
 from virtuallab.records.writer import RunWriter
 from virtuallab.sites import open_site
@@ -175,9 +175,6 @@ class Session:
     def operate(self) -> Run:
         """Manual operation: poll, guard and obey requests until stopped."""
         return self._drive(None, "hand")
-
-    def calibration_summary(self) -> CalibrationSummary:
-        return self.method.describe_calibration(self.lab.context)
 
     def stop(self) -> None:
         self._mailbox.stop_requested = True

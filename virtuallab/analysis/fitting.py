@@ -15,6 +15,7 @@ from physics.fluids.base import PropertyUnavailable
 from virtuallab.analysis.composition import SAME_FRACTION, is_gas_mixture
 from virtuallab.analysis.dataset import Array, Dataset, from_run, load_dataset
 from virtuallab.analysis.models import MODELS, Model, find_model
+from virtuallab.analysis.statistics import Deviations
 from virtuallab.errors import InputError, RunError
 from virtuallab.records.run import Run
 from virtuallab.records.tables import ReadOptions
@@ -44,7 +45,7 @@ class Estimate:
 
 
 @dataclass(frozen=True, eq=False)
-class Fit:
+class Fit(Deviations):
     model: Model
     dataset: Dataset
     """The included points."""
@@ -58,10 +59,6 @@ class Fit:
     given_up: frozenset[str]
     """The parameters that were held because the fit did not converge with them free."""
 
-    @property
-    def n(self) -> int:
-        return len(self.dataset)
-
     @cached_property
     def residuals(self) -> Array:
         """Measured less fitted, in the quantity's unit."""
@@ -74,18 +71,6 @@ class Fit:
     @property
     def sigma(self) -> float:
         return float(np.sqrt(self.residuals @ self.residuals / (self.n - self.solution.free.sum())))
-
-    @property
-    def aad_percent(self) -> float:
-        return float(np.abs(self.deviations_percent).mean())
-
-    @property
-    def bias_percent(self) -> float:
-        return float(self.deviations_percent.mean())
-
-    @property
-    def worst_percent(self) -> float:
-        return float(np.abs(self.deviations_percent).max())
 
     @property
     def worst_number(self) -> int:

@@ -14,6 +14,7 @@ from virtuallab.analysis.composition import SAME_FRACTION, component_name
 from virtuallab.analysis.dataset import Array, Dataset
 from virtuallab.analysis.fitting import Estimate, check_points
 from virtuallab.analysis.multi_fluid import from_multi_fluid
+from virtuallab.analysis.statistics import Deviations
 from virtuallab.errors import InputError, RunError
 from virtuallab.text import say
 
@@ -26,7 +27,7 @@ STEP, TOLERANCE, LONGEST_STEP, POOR_AAD_PERCENT = 1e-5, 2e-6, 0.25, 3.0
 
 
 @dataclass(frozen=True, eq=False)
-class MixtureFit:
+class MixtureFit(Deviations):
     dataset: Dataset
     """The points that were fitted."""
     components: Pair
@@ -44,28 +45,12 @@ class MixtureFit:
         return {"k_ij": self.k_ij}
 
     @property
-    def n(self) -> int:
-        return len(self.dataset)
-
-    @property
     def sigma(self) -> float:
         return float(np.sqrt(self.residuals @ self.residuals / (self.n - 1)))
 
     @property
     def deviations_percent(self) -> Array:
         return 100 * self.residuals / self.dataset.values
-
-    @property
-    def aad_percent(self) -> float:
-        return float(np.abs(self.deviations_percent).mean())
-
-    @property
-    def bias_percent(self) -> float:
-        return float(self.deviations_percent.mean())
-
-    @property
-    def worst_percent(self) -> float:
-        return float(np.abs(self.deviations_percent).max())
 
     @property
     def T_K(self) -> float:

@@ -2,11 +2,19 @@
 
 from abc import ABC, abstractmethod
 from collections import deque
+from functools import lru_cache
 from typing import ClassVar
 
 from virtuallab.engine.clock import Clock
 
 INPUT_BUFFER = 4096
+
+
+@lru_cache(maxsize=256)
+def _split(data: bytes) -> tuple[tuple[str, ...], bytes]:
+    """The whole commands, and the rest. Polling sends the same few over and over."""
+    *lines, rest = data.replace(b"\r", b"\n").split(b"\n")
+    return tuple(line.decode("latin-1") for line in lines if line), rest[-INPUT_BUFFER:]
 
 
 class Device(ABC):
@@ -24,10 +32,9 @@ class Device(ABC):
 
     def receive(self, data: bytes) -> None:
         """Take bytes in any portions. CR, LF or both end a command."""
-        *lines, partial = (self._partial + data).replace(b"\r", b"\n").split(b"\n")
-        self._partial = partial[-INPUT_BUFFER:]
-        for line in lines:
-            if line and (reply := self.answer(line.decode("latin-1"))) is not None:
+        commands, self._partial = _split(self._partial + data)
+        for command in commands:
+            if (reply := self.answer(command)) is not None:
                 self.replies.append(
                     (self.clock.now() + self.busy_s, (reply + self.REPLY_END).encode("latin-1"))
                 )

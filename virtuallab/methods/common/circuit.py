@@ -11,7 +11,7 @@ from virtuallab.engine.conditions import Below, Condition, Near, Until
 from virtuallab.engine.lab import Lab
 from virtuallab.engine.method import CLOSED, OPEN, Step
 from virtuallab.engine.plan import State
-from virtuallab.errors import RunError
+from virtuallab.errors import InputError, RunError
 from virtuallab.instruments.roles import Piston
 from virtuallab.methods.common.checks import lowest_liquid_MPa
 from virtuallab.methods.common.circuit_panel import DONE
@@ -93,6 +93,13 @@ def go_to_temperature(lab: Lab, state: State, fluid: Fluid, stability: Temperatu
     go_to_pressure(lab, max(min(state.p_MPa, 0.9 * lab.bench.limits.p_max_MPa), lowest_MPa + 0.1))
     start_bath(lab, state.T_K)
     wait_regulating(lab, *temperature_conditions(state.T_K, stability))
+
+
+def settle_temperature(lab: Lab) -> None:
+    """By hand: wait for the bath's present setpoint as the procedure would."""
+    if not lab.settings.get("bath_on") or "bath_K" not in lab.settings:
+        raise InputError(say("Give the bath a setpoint and switch it on first."))
+    wait_regulating(lab, *temperature_conditions(lab.settings["bath_K"], lab.plan.stability))
 
 
 def depressurise(lab: Lab) -> None:

@@ -5,10 +5,9 @@ from pydantic import Field
 from virtuallab.engine.conditions import Condition, Near, NotDrifting, Steady
 from virtuallab.engine.lab import Lab
 from virtuallab.engine.method import Channel
-from virtuallab.errors import InputError
 from virtuallab.methods.common import circuit
 from virtuallab.methods.common.pressure_control import PressureControl
-from virtuallab.methods.common.thermostat import TemperatureStability, temperature_conditions
+from virtuallab.methods.common.thermostat import TemperatureStability
 from virtuallab.records.model import Observation
 from virtuallab.text import say
 
@@ -30,10 +29,7 @@ class TubeStability(TemperatureStability):
 
 def settle(lab: Lab) -> None:
     """By hand: wait at the present setpoints as the procedure would."""
-    stability: TubeStability = lab.plan.stability
-    if not lab.settings.get("bath_on") or "bath_K" not in lab.settings:
-        raise InputError(say("Give the bath a setpoint and switch it on first."))
-    circuit.wait_regulating(lab, *temperature_conditions(lab.settings["bath_K"], stability))
+    circuit.settle_temperature(lab)
     control = lab.part(PressureControl)
     if control.active:
         circuit.go_to_pressure(lab, control.target_MPa)

@@ -112,7 +112,7 @@ def record_reference(lab: Lab) -> None:
 
 def find_bubble_point(lab: Lab, key: str | None = None) -> None:
     """Lower the pressure slowly until the curve of period against pressure breaks."""
-    start_MPa, started_s = round(lab.latest["p_MPa"], 2), lab.now()
+    start_MPa = round(lab.latest["p_MPa"], 2)
     temperatures, control = lab.recent("T_K", 10), lab.part(PressureControl)
     circuit.hold_pressure(lab, min(start_MPa, lab.bench.limits.p_max_MPa))
     pressures: list[float] = []
@@ -120,7 +120,8 @@ def find_bubble_point(lab: Lab, key: str | None = None) -> None:
     found: list[Break] = []
 
     def has_broken() -> bool:
-        control.target_MPa = start_MPa - lab.plan.ramp_MPa_s * (lab.now() - started_s)
+        # By polls, not by the clock: after a pause the ramp must not make up for lost time.
+        control.target_MPa = start_MPa - lab.plan.ramp_MPa_s * lab.poll_s * len(pressures)
         pressures.append(lab.latest["p_MPa"])
         periods.append(lab.latest["period_us"])
         if not len(pressures) % max(round(POLLS_A_LOOK * 0.001 / lab.plan.ramp_MPa_s), 1):

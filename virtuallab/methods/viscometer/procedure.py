@@ -12,7 +12,6 @@ from virtuallab.errors import InputError
 from virtuallab.methods.common import circuit
 from virtuallab.methods.common.checks import lowest_liquid_MPa
 from virtuallab.methods.common.pressure_control import PressureControl
-from virtuallab.methods.common.thermostat import temperature_conditions
 from virtuallab.methods.samples import sample_of
 from virtuallab.methods.viscometer.equation import REFERENCE
 from virtuallab.methods.viscometer.falls import Fall, FallFailed, FallTimer, agree
@@ -67,9 +66,7 @@ def fill_with_sample(lab: Lab) -> None:
 
 def settle(lab: Lab) -> None:
     """By hand: wait at the present setpoints as the procedure would."""
-    if not lab.settings.get("bath_on") or "bath_K" not in lab.settings:
-        raise InputError(say("Give the bath a setpoint and switch it on first."))
-    circuit.wait_regulating(lab, *temperature_conditions(lab.settings["bath_K"], lab.plan.stability))
+    circuit.settle_temperature(lab)
     _hold_pressure(lab)
     _soak(lab)
 

@@ -1,6 +1,7 @@
 """A Fluke 1529 with Pt100s on some of its channels."""
 
 from collections.abc import Callable, Mapping
+from functools import lru_cache
 
 from physics.constants import ZERO_CELSIUS_K
 from virtuallab.engine.clock import Clock
@@ -44,5 +45,11 @@ class Fluke1529Device(ScpiDevice):
         value = self._latest[channel][1] - (ZERO_CELSIUS_K if self._unit == "C" else 0.0)
         if not self._stamped:
             return f"{value:.4f}"
-        s = int(now)
-        return f"{new:d},{channel},{value:.4f},{self._unit},{s // 3600 % 24},{s // 60 % 60},{s % 60},2000,1,{s // 86400 % 31 + 1}"  # noqa: E501
+        minutes, second = divmod(int(now), 60)
+        hour_and_minute, date = _stamp(minutes)
+        return f"{'01'[new]},{channel},{value:.4f},{self._unit},{hour_and_minute},{second},{date}"
+
+
+@lru_cache(maxsize=4)
+def _stamp(minutes: int) -> tuple[str, str]:
+    return f"{minutes // 60 % 24},{minutes % 60}", f"2000,1,{minutes // 1440 % 31 + 1}"
