@@ -1,17 +1,19 @@
 """Commands that try a plan before it is run."""
 
+import re
 import sys
 from collections.abc import Callable, Iterator, Sequence
-from contextlib import contextmanager
+from contextlib import contextmanager, redirect_stdout
 from dataclasses import asdict
 from pathlib import Path
+from traceback import format_exception
 from typing import Annotated
 
 from typer import Argument, Exit, Option
 
 import virtuallab
 from ui.cli import options
-from virtuallab.errors import InputError
+from virtuallab.errors import InputError, RunError, VirtualLabError
 
 Seeds = Annotated[int, Option(help="How many simulated runs of each plan.")]
 
@@ -36,10 +38,18 @@ def rehearse(
     as_json: options.Json = False,
 ) -> None:
     """Predict a campaign on the bench's simulated twin."""
-    with _progress() as progress:
-        found = virtuallab.rehearse(
-            plan, bench, seeds=seeds, procedure=procedure, progress=progress, cores=cores
-        )
+    try:
+        with redirect_stdout(sys.stderr), _progress() as progress:
+            found = virtuallab.rehearse(
+                plan, bench, seeds=seeds, procedure=procedure, progress=progress, cores=cores
+            )
+    except (Exception, SystemExit) as error:
+        # A worker's traceback comes back as text.
+        file = re.escape((procedure or "").rpartition(":")[0])
+        places = re.findall(rf'File "({file})", line (\d+)', "".join(format_exception(error)))
+        if not places or isinstance(error, VirtualLabError):
+            raise
+        raise RunError(f"{', line '.join(places[-1])}: {type(error).__name__}: {error}") from None
     spans = sorted([*found.timeline, *found.attendance], key=lambda span: span.start_s)
     timeline = [
         (f"{s.start_s / 3600:7.2f} h", f"  by hand: {s.title}" if s in found.attendance else s.title)

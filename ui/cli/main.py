@@ -15,6 +15,11 @@ def main(arguments: Sequence[str] | None = None) -> int:
     arguments = list(sys.argv[1:] if arguments is None else arguments)
     _prepare_streams()
     try:
+        if arguments == ["--version"]:
+            from importlib.metadata import version
+
+            print(f"Virtual Lab {version('virtuallab')}")
+            return 0
         if not arguments or (len(arguments) == 1 and _names_a_run(arguments[0])):
             from ui.desktop.app import launch
 

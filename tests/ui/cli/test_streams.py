@@ -7,6 +7,7 @@ import select
 import subprocess
 import sys
 import threading
+from importlib.metadata import version
 
 import pytest
 
@@ -45,6 +46,17 @@ def test_a_procedure_that_raises_is_a_failed_run(tmp_path, capsys, mistake):
     assert facts["status"] == "failed"
     assert facts["error"].startswith("own.py, line 3: ")
     assert "safe" in [event.code for event in virtuallab.Run("a.vlab").events()]
+
+
+def test_a_procedure_that_raises_in_a_rehearsal_is_pointed_at(tmp_path, capsys):
+    (tmp_path / "own.py").write_text("def go(lab):\n    1 / 0\n")
+    assert main(["rehearse", RUN[1], "--seeds", "1", *RUN[4:]]) == 1
+    assert json.loads(capsys.readouterr().out)["error"].startswith("own.py, line 2: ZeroDivisionError")
+
+
+def test_the_release_is_named(capsys):
+    assert main(["--version"]) == 0
+    assert capsys.readouterr().out == f"Virtual Lab {version('virtuallab')}\n"
 
 
 def test_a_run_outlives_the_reader_of_its_progress(tmp_path):
