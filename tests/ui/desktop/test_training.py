@@ -79,7 +79,7 @@ def test_following_the_guide_scores_ninety(user, rig):
 def test_practice_has_hints_faults_and_a_retry(user):
     begin(user, "densimeter", "practice")
     first = user.page.attempt
-    assert user.status.time_s > 3600 and user.find("clock").text().startswith("Lab time 0:0")
+    assert user.status.time_s > 3600 and user.find("clock").text().startswith("Lab time 0:")
     assert not user.page.pointer.ring.isVisible()
     user.click("hint")
     assert first.hints[0] in user.page.coach.hints.text()

@@ -115,6 +115,7 @@ class FitPlots(Panel):
         }
         self.residuals.draw_sets(study, residuals, named=False)
         self.residuals.add_zero_line()
+        self.residuals.setVisible(fit is not None)
         for plot in (self.isotherms, self.residuals):
             # The same room for a legend keeps a residual under its point.
             plot.item.layout.setColumnFixedWidth(3, self.fontMetrics().horizontalAdvance("000.00 K") + 64)

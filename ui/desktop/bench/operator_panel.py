@@ -111,8 +111,9 @@ class OperatorPanel(QScrollArea):
             return widget
         choice = Choice(f"choice:{key}", name)
         choice.setSizeAdjustPolicy(Choice.SizeAdjustPolicy.AdjustToMinimumContentsLengthWithIcon)
-        for value in action.choices:
-            choice.addItem(value, value)
+        for index, (value, instruction) in enumerate(action.choices.items()):
+            choice.addItem(spoken(value) if action.resting else value, value)
+            choice.setItemData(index, tip(spoken(instruction)), Qt.ItemDataRole.ToolTipRole)
 
         def do() -> None:
             self.do_by_hand.emit(key, choice.currentData())

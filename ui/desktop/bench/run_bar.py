@@ -59,7 +59,7 @@ class RunBar(QWidget):
     def follow(self, status: Status) -> None:
         going = not status.state.ended
         self._state.setText(tr("Paused") if status.paused and going else spoken(STATES[status.state]))
-        self._clock.setText(tr("Lab time {time}", time=clock(max(0.0, status.time_s - self.clock_zero_s))))
+        self._clock.setText(tr("Lab time {time}", time=clock(status.time_s - self.clock_zero_s)))
         self._pause.setEnabled(going)
         self._stop.setEnabled(going)
         self.speed.setEnabled(going and not self._session.live)

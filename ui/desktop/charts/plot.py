@@ -48,6 +48,9 @@ class Plot(QWidget):
         self.note.setMinimumWidth(1)
         self.caption.setMinimumWidth(1)
         self._legend: Any = None
+        # Room for half of a tick label at the very top or right.
+        self.item.layout.setContentsMargins(1, 7, 6, 1)
+        self._excuse: Any = None
         for side in ("left", "bottom"):
             self.item.getAxis(side).enableAutoSIPrefix(False)
             self.item.getAxis(side).setStyle(maxTickLevel=0, tickLength=4)
@@ -69,8 +72,21 @@ class Plot(QWidget):
             if text:
                 self.item.setLabel(side, html.escape(text), color=theme.current().muted)
 
+    def stand_empty(self, why: str) -> None:
+        """Show a text in place of axes that would mean nothing, until the next `clear`."""
+        self.clear()
+        self._excuse = pg.TextItem(why, color=theme.current().muted, anchor=(0.5, 0.5))
+        self._excuse.setPos(0.5, 0.5)
+        self.item.addItem(self._excuse, ignoreBounds=True)
+        for side in ("left", "bottom"):
+            self.item.hideAxis(side)
+
     def clear(self) -> None:
         self.item.clear()
+        if self._excuse is not None:
+            self._excuse = None
+            for side in ("left", "bottom"):
+                self.item.showAxis(side)
         if self._legend is not None:
             self._legend.clear()
             self._legend.setLabelTextColor(theme.current().muted)

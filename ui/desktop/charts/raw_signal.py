@@ -71,7 +71,11 @@ class StabilityView(SignalView):
         times, judged = times - times[-1], values[-self._count :]
         s, mean = scatter(judged.tolist()), judged.mean()
         steady = s < self._limit
-        figures = {"s": s, "unit": self._channel.unit, "limit": self._limit}
+        figures = {
+            "s": round(s, self._channel.decimals + 4),
+            "unit": self._channel.unit,
+            "limit": self._limit,
+        }
         self.plot.note.setText(
             tr("✓ steady: s = {s:.2g} {unit}", **figures)
             if steady
@@ -93,7 +97,7 @@ class TraceView(SignalView):
     def __init__(self, title: str) -> None:
         super().__init__(title)
         self._trace: Trace | None = None
-        self.plot.note.setText(tr("Nothing recorded yet"))
+        self.plot.stand_empty(tr("Nothing recorded yet"))
 
     def take(self, update: Update) -> None:
         if update.trace is not None:
@@ -121,7 +125,7 @@ class ChartView(SignalView):
     def __init__(self, title: str) -> None:
         super().__init__(title)
         self._chart: Chart | None = None
-        self.plot.note.setText(tr("Nothing recorded yet"))
+        self.plot.stand_empty(tr("Nothing recorded yet"))
 
     def take(self, update: Update) -> None:
         if update.chart is not None:
@@ -129,7 +133,6 @@ class ChartView(SignalView):
 
     def draw(self) -> None:
         if self._chart is not None:
-            self.plot.note.clear()
             self.plot.show_chart(self._chart)
 
 

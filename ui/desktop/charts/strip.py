@@ -29,6 +29,8 @@ class StripCharts(LazyView):
         super().__init__()
         self._channels = [channel for channel in channels if channel.charted]
         self._until_s = math.inf
+        self.zero_s = 0.0
+        """The lab time at which the axis reads 0."""
         self.series = {channel.key: Series() for channel in self._channels}
         self.plots = {each.key: Plot(f"{spoken(each.label)} / {each.unit}") for each in self._channels}
         self.curves = {key: pg.PlotCurveItem(connect="finite") for key in self.plots}
@@ -72,20 +74,23 @@ class StripCharts(LazyView):
         end_s = max([60.0, *(each.times[-1] for each in self.series.values() if len(each.times))])
         end_s = max(60.0, min(end_s, self._until_s))
         start_s = max(0.0, end_s - (self.span.currentData() or end_s))
-        in_hours = end_s > 2 * HOUR_S
+        in_hours = end_s - self.zero_s > 2 * HOUR_S
         unit_s = HOUR_S if in_hours else 60.0
+        extent = (start_s - self.zero_s) / unit_s, (end_s - self.zero_s) / unit_s
         self._axis_name.setText(tr("Lab time / h") if in_hours else tr("Lab time / min"))
         for channel in self._channels:
             plot, series = self.plots[channel.key], self.series[channel.key]
             times, values = series.between(start_s, end_s, max(plot.width(), 100))
             past = times <= self._until_s
-            self.curves[channel.key].setData(times[past] / unit_s, values[past], pen=theme.current().accent)
+            self.curves[channel.key].setData(
+                (times[past] - self.zero_s) / unit_s, values[past], pen=theme.current().accent
+            )
             low, high = self.curves[channel.key].dataBounds(1)
             if low is not None and low <= high:
                 # A steady reading shows as a quiet line, not as its last digit magnified.
                 margin = max(0.08 * (high - low), 3 * 10.0**-channel.decimals)
                 plot.item.getViewBox().setRange(
-                    xRange=(start_s / unit_s, end_s / unit_s), yRange=(low - margin, high + margin), padding=0
+                    xRange=extent, yRange=(low - margin, high + margin), padding=0
                 )
             count = series.times.searchsorted(self._until_s, "right")
             plot.note.setText(shown_reading(series.values[count - 1], channel.decimals) if count else "")

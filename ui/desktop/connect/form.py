@@ -40,6 +40,7 @@ class Form(QWidget):
         given = self._draft.given(keys)
         listed = parse is parse_numbers and isinstance(given, list)
         field = QLineEdit("  ".join(map(str, given)) if listed else show(given))
+        field.setCursorPosition(0)
         field.setPlaceholderText(hint)
         if key not in ("resource", "name") and (inherited := self._draft.inherited(keys)) is not None:
             field.setPlaceholderText(value_as_text(inherited))

@@ -3,6 +3,7 @@
 from collections.abc import Sequence
 
 import pyqtgraph as pg
+from PyQt6.QtGui import QResizeEvent
 
 from ui.desktop import theme
 from ui.desktop.charts.plot import LazyView, Plot, series_colour
@@ -12,7 +13,7 @@ from virtuallab.records.model import Chart
 from virtuallab.rehearsal.rehearse import Span
 
 HOUR_S = 3600
-MOST_LANES = 8
+CAPTION_AND_AXIS_LINES = 5
 
 
 class ChartView(LazyView):
@@ -34,7 +35,7 @@ class ChartView(LazyView):
 
 
 class Timeline(LazyView):
-    """A lane for each stage, or one for all if they are many, above the times a person is needed."""
+    """A lane for each stage, or one for all if they do not fit, above the times a person is needed."""
 
     def __init__(self) -> None:
         super().__init__()
@@ -48,7 +49,7 @@ class Timeline(LazyView):
         self.plot.setVisible(bool(self.stages))
         self.plot.name_axes(tr("Lab time / h"))
         titles = list(dict.fromkeys(spoken(span.title) for span in self.stages))
-        shared = len(titles) > MOST_LANES
+        shared = len(titles) + 1 > self.height() / self.fontMetrics().lineSpacing() - CAPTION_AND_AXIS_LINES
         lanes = [tr("Stages")] if shared else titles
         for index, span in enumerate(self.stages):
             lane = 0 if shared else titles.index(spoken(span.title))
@@ -58,6 +59,9 @@ class Timeline(LazyView):
         names = [f"{name:.36}" for name in (*lanes, tr("You are needed"))]
         self.plot.item.getAxis("left").setTicks([[(-lane, name) for lane, name in enumerate(names)]])
         self.plot.item.setYRange(0.5 - len(names), 0.5)
+
+    def resizeEvent(self, a0: QResizeEvent | None) -> None:
+        self.restyle()
 
     def _bar(self, span: Span, lane: int, colour: str) -> None:
         start_h, end_h = span.start_s / HOUR_S, span.end_s / HOUR_S

@@ -85,7 +85,7 @@ DRAWING = Drawing(
         Junction((290, 200)),
         Junction((390, 200)),
         Vessel((12, 110, 36, 66)),
-        Vessel((100, 186, 90, 28)),
+        Vessel((91, 186, 108, 28)),
         Suspension((510, 60)),
         Bath((640, 212, 104, 60), "bath_on", say("Bath")),
         Valve((230, 110), "vacuum_valve", say("Vacuum valve")),

@@ -63,7 +63,7 @@ class ExercisePage(BenchPage):
             self._began_s = lab.now() - self._head_start_s
 
     def _follow(self, status: Status) -> None:
-        self.bar.clock_zero_s = self._began_s
+        self.bar.clock_zero_s = self.charts.zero_s = min(self._began_s, status.time_s)
         super()._follow(status)
         coaching = self.attempt.coaching
         self.coach.follow(status, coaching)

@@ -33,7 +33,7 @@ class Pointer:
             return
         ring = seen.translated(target.mapTo(self._page, QPoint())).adjusted(-GAP, -GAP, GAP, GAP)
         self.ring.setGeometry(ring)
-        text = f"{text} ▶" if beside else f"▲ {text}"
+        text = f"{text}\N{NO-BREAK SPACE}▶" if beside else f"▲ {text}"
         if text != self.call_out.text():
             self.call_out.setText(text)
             self.call_out.setWordWrap(self.call_out.fontMetrics().horizontalAdvance(text) > WIDEST)

@@ -464,6 +464,10 @@
       <translation>El pistón se mueve</translation>
     </message>
     <message>
+      <source>Give the bath a setpoint and switch it on first.</source>
+      <translation>Dar primero una consigna al baño y encenderlo.</translation>
+    </message>
+    <message>
       <source>Clean, and fill with {liquid}</source>
       <translation>Limpiar y llenar con {liquid}</translation>
     </message>
@@ -642,10 +646,6 @@
     <message>
       <source>The heat of compression is dying away</source>
       <translation>El calor de compresión se está disipando</translation>
-    </message>
-    <message>
-      <source>Give the bath a setpoint and switch it on first.</source>
-      <translation>Dar primero una consigna al baño y encenderlo.</translation>
     </message>
     <message>
       <source>Recorded before the readings were stable</source>
@@ -2532,8 +2532,8 @@
       <translation>señal</translation>
     </message>
     <message>
-      <source>Lab time before the last reading / s</source>
-      <translation>Tiempo antes de la última lectura / s</translation>
+      <source>Time from now / s</source>
+      <translation>Tiempo relativo / s</translation>
     </message>
     <message>
       <source>Use these limits</source>
@@ -2960,8 +2960,8 @@
       <translation>«{text}»: separar los números con espacios y usar punto decimal.</translation>
     </message>
     <message>
-      <source>Run a plan: {rig}</source>
-      <translation>Ejecutar un plan: {rig}</translation>
+      <source>Measure: {rig}</source>
+      <translation>Medir: {rig}</translation>
     </message>
     <message>
       <source>Plan</source>
@@ -3620,8 +3620,12 @@ ruptura</translation>
       <translation>Practicar</translation>
     </message>
     <message>
-      <source>Run a plan…</source>
-      <translation>Ejecutar plan…</translation>
+      <source>Measure…</source>
+      <translation>Medir…</translation>
+    </message>
+    <message>
+      <source>Design a campaign</source>
+      <translation>Diseñar campaña</translation>
     </message>
     <message>
       <source>Connect</source>
