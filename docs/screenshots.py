@@ -9,7 +9,10 @@ from typing import Any
 from PyQt6.QtCore import QEventLoop, QSettings, QTimer
 from PyQt6.QtWidgets import QApplication, QPushButton
 
+from ui.desktop.training.lesson import Lesson
 from ui.desktop.window import MainWindow
+from virtuallab.engine.updates import EngineState
+from virtuallab.training.exercise import shipped_exercises
 
 IMAGES = Path(__file__).parent / "images"
 PLAN = {
@@ -39,7 +42,54 @@ def shoot(window: MainWindow, name: str) -> None:
     window.grab().save(str(IMAGES / f"{name}.png"))
 
 
-def tour(window: MainWindow) -> None:
+def press(window: MainWindow, name: str) -> None:
+    page: Any = window.page
+    page.findChild(QPushButton, name).click()
+
+
+def wait_until(test: Callable[[], object]) -> None:
+    while not test():
+        wait(10)
+
+
+def planning(window: MainWindow) -> None:
+    press(window, "design:densimeter")
+    page: Any = window.page
+    page.tabs.setCurrentWidget(rehearsal := page.panels[0])
+    rehearsal.seeds.setValue(2)
+    wait_until(page.problems.toPlainText)
+    press(window, "rehearse")
+    wait_until(lambda: not page.worker.job)
+    shoot(window, "planning")
+    window.go_home()
+
+
+def training(window: MainWindow) -> None:
+    """Follow the guide of the first exercise, with a picture on the way and one of the debrief."""
+    Lesson(next(iter(shipped_exercises("densimeter").values())), seed=1).start(window)
+    page: Any = window.page
+    attempt = page.attempt
+    wait_until(lambda: attempt.coaching.ready and attempt.coaching.next)
+    while (step := attempt.coaching.next).kind != "finish":
+        if (step.key, step.value) == ("fill_valve", "open"):
+            shoot(window, "training")
+        if step.kind == "hand":
+            attempt.hand(step.key, step.value)
+        elif step.kind == "control":
+            attempt.set(step.key, float(step.value))
+        elif step.kind == "task":
+            attempt.start_task(step.key)
+        while attempt.coaching.next == step:
+            wait(200)
+            if step.kind == "wait" or page.status.state is EngineState.RUNNING:
+                attempt.fast_forward()
+    press(window, "finish")
+    wait_until(lambda: window.page is not page)
+    shoot(window, "training-debrief")
+    window.go_home()
+
+
+def measuring(window: MainWindow) -> None:
     window.start_run(PLAN)
     page: Any = window.page
     run_until(page, "Flat out", lambda: len(page.results.points) >= 6)
@@ -54,9 +104,8 @@ def tour(window: MainWindow) -> None:
     window.analyse()
     analysis: Any = window.page
     analysis.tabs.setCurrentWidget(analysis.properties)
-    analysis.findChild(QPushButton, "monte-carlo").click()
-    while analysis.properties.job:
-        wait(10)
+    press(window, "monte-carlo")
+    wait_until(lambda: not analysis.properties.job)
     shoot(window, "monte-carlo")
     window.set_dark(False)
     analysis.tabs.setCurrentIndex(0)
@@ -64,8 +113,10 @@ def tour(window: MainWindow) -> None:
     window.go_home()
     shoot(window, "start")
 
+
+def by_hand(window: MainWindow) -> None:
     window.start_run(PLAN, manual=True)
-    page = window.page
+    page: Any = window.page
     for key, value in (("vacuum_pump", "on"), ("vacuum_valve", "open"), ("pour", PLAN["sample"])):
         page.session.hand(key, value)
     run_until(page, "1000×", lambda: page.status.time_s > 1500)
@@ -82,6 +133,7 @@ if __name__ == "__main__":
         main_window.set_dark(False)
         main_window.show()
         try:
-            tour(main_window)
+            for tour in (measuring, planning, training, by_hand):
+                tour(main_window)
         finally:
             main_window.shut_down()
