@@ -4,6 +4,7 @@ import codecs
 import difflib
 import re
 import tomllib
+import unicodedata
 from collections.abc import Mapping, Sequence
 from importlib import resources
 from pathlib import Path
@@ -72,7 +73,20 @@ def parse_toml(text: str, source: str) -> dict[str, Any]:
     try:
         return tomllib.loads(text)
     except tomllib.TOMLDecodeError as error:
-        raise InputError(f"{source}: not valid TOML: {error}.") from None
+        raise InputError(f"{source}: not valid TOML: {error}.{_unseen_cause(text, str(error))}") from None
+
+
+def _unseen_cause(text: str, complaint: str) -> str:
+    """Text pasted from a page or a word processor holds characters that only look right."""
+    if not (found := re.search(r"line (\d+), column (\d+)", complaint)):
+        return ""
+    line, column = map(int, found.groups())
+    character = text.replace("\r\n", "\n").split("\n")[line - 1][column - 1 : column]
+    if character == "\r":
+        return " Its lines end in a bare carriage return. Save it with Windows or Unix line ends."
+    if character.isascii():
+        return ""
+    return f" There is a {unicodedata.name(character, 'hidden character').lower()} there. Type it again."
 
 
 def validate(model: type[S], data: Mapping[str, Any], source: str, text: str = "") -> S:
