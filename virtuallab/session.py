@@ -105,7 +105,7 @@ class Session:
             site, self.simulation = open_site(now_on, self.context.plan, seeds, run.lab_time_s)
             writer = RunWriter(self.path, durable=self.live)
             writer.set_meta(bench=now_on.model_dump(mode="json"))
-            self._journal = Journal(writer, run.all_points, keep_traffic=run.meta["log_traffic"])
+            self._journal = Journal(writer, run.all_points, keep_traffic=run.meta.get("log_traffic", False))
             self._engine = Engine(self.method, self.context, site, self._journal, self._mailbox)
         self._engine.identities = run.meta["instruments"]
         same_rig = self.live and run.meta["bench"]["served"] == (now_on.served and now_on.served.model_dump())

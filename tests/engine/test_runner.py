@@ -67,6 +67,18 @@ def test_one_failed_safing_command_does_not_skip_the_rest(tmp_path):
     assert not made.simulation.twin.apparatus.bath.running
 
 
+def test_instruments_behind_one_that_does_not_answer_are_still_made_safe(tmp_path):
+    made = session(tmp_path)
+    twin = made.simulation.twin
+    twin.apparatus.bath.running = True
+    silent = [role for role in twin.devices if role != "bath"]
+    for role in silent:
+        twin.devices[role].answer = lambda command: None
+    assert made.run().status == "failed"
+    assert not twin.apparatus.bath.running
+    assert all(f"The {role} at" in made.error for role in silent)
+
+
 def test_overpressure_trips_before_the_disc_bursts(tmp_path):
     made = session(tmp_path)
 

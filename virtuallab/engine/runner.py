@@ -127,15 +127,22 @@ class Engine:
 
     def _connect(self) -> None:
         self._publish()
-        identities = {}
+        identities, failures = {}, []
+        # All are tried, because only those that are connected can be made safe.
         for role, instrument in self._instruments.items():
-            identities[role] = instrument.connect()
+            try:
+                identities[role] = instrument.connect()
+            except InstrumentError as error:
+                failures.append(str(error))
+                continue
             self.lab.log(say("Connected to the {role}: {identity}", role=role, identity=identities[role]))
             if identities[role] != self.identities.get(role, identities[role]):
-                raise InstrumentError(
+                failures.append(
                     f"The {role} is now {identities[role]!r}, but the run was calibrated with "
                     f"{self.identities[role]!r}. Put that one back, or start a new run."
                 )
+        if failures:
+            raise InstrumentError("\n".join(failures))
         self._journal.writer.set_meta(instruments=identities, status="running", error="")
         polls = 0
         while not self.lab.fully_read and polls < FIRST_POLLS:
