@@ -16,6 +16,20 @@ def private_folders(tmp_path, monkeypatch):
 
 
 @pytest.fixture
+def qtbot(qtbot):
+    """pytest-qt holds widgets weakly, and one that is collected while it paints crashes the process."""
+    kept, add = [], qtbot.addWidget
+
+    def keep_and_add(widget, **options):
+        kept.append(widget)
+        add(widget, **options)
+
+    qtbot.addWidget = keep_and_add
+    yield qtbot
+    kept.clear()
+
+
+@pytest.fixture
 def user(qtbot):
     window = MainWindow()
     qtbot.addWidget(window, before_close_func=MainWindow.shut_down)

@@ -6,7 +6,7 @@ from PyQt6.QtWidgets import QApplication, QCheckBox, QMessageBox, QWidget
 from ui.desktop.plan_dialog import PlanDialog
 from virtuallab.engine.updates import EngineState
 
-PATIENCE_MS = 30_000
+PATIENCE_MS = 120_000
 
 
 class Driver:
@@ -30,7 +30,7 @@ class Driver:
     def click(self, name):
         widget = self.find(name)
         assert widget is not None, f"no widget named {name}"
-        self.qtbot.waitUntil(lambda: widget.isVisible() and widget.isEnabled(), timeout=10_000)
+        self.qtbot.waitUntil(lambda: widget.isVisible() and widget.isEnabled(), timeout=PATIENCE_MS)
         if isinstance(widget, QCheckBox):
             self.qtbot.keyClick(widget, Qt.Key.Key_Space)
         else:

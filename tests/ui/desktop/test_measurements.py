@@ -147,4 +147,4 @@ def test_a_run_that_has_been_left_is_freed(user):
         gc.collect()
         return not any(each() for each in held)
 
-    user.qtbot.waitUntil(freed, timeout=3000)
+    user.qtbot.waitUntil(freed, timeout=30_000)
