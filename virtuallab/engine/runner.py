@@ -132,8 +132,8 @@ class Engine:
         for role, instrument in self._instruments.items():
             try:
                 identities[role] = instrument.connect()
-            except InstrumentError as error:
-                failures.append(str(error))
+            except InstrumentError as failure:
+                failures.append(str(failure))
                 continue
             self.lab.log(say("Connected to the {role}: {identity}", role=role, identity=identities[role]))
             if identities[role] != self.identities.get(role, identities[role]):
