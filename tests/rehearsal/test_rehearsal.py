@@ -34,6 +34,7 @@ def test_a_live_bench_is_rehearsed_on_its_twin_and_the_time_holds_on_another_see
     assert found.lab_time_s == pytest.approx(run.lab_time_s, rel=0.1)
     assert found.U[0] == pytest.approx(run.points[0].result.U, rel=0.5)
     assert found.attendance and found.typical.used
+    assert "±" not in dict(found.summary)["Lab time"], "one seed says nothing of the spread"
 
 
 def test_the_command_predicts_a_campaign_and_a_users_own_procedure(tmp_path, capsys):

@@ -142,9 +142,14 @@ class Link:
                 self._silences += 1
                 if self._silences >= self.patience:
                     break
-        stray = f" (it says {self._stray!r:.100}; is this the right address?)" if self._stray else ""
+        remedy = (
+            f"It says {self._stray!r:.100}; is this the right address?"
+            if self._stray
+            else "Check its cable and power."
+        )
         raise InstrumentError(
-            f"The {self.role} at {self._spec.resource} gave no valid answer to {what!r}: {failure}{stray}"
+            f"The {self.role} at {self._spec.resource} gave no valid answer to {what!r} "
+            f"({str(failure).rstrip('.')}). {remedy}"
         ) from failure
 
     def drain(self, quiet_s: float) -> None:

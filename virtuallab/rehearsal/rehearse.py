@@ -128,8 +128,9 @@ class Rehearsal:
     @property
     def summary(self) -> list[tuple[str, str]]:
         unit, visits = self.setup.method.quantity.unit, self.attendance
+        spread = f" ± {self.lab_time_spread_s / 3600:.2f}" if len(self.trials) > 1 else ""
         lines: list[tuple[str, str]] = [
-            (say("Lab time"), f"{self.lab_time_s / 3600:.2f} ± {self.lab_time_spread_s / 3600:.2f} h"),
+            (say("Lab time"), f"{self.lab_time_s / 3600:.2f}{spread} h"),
             (
                 say("Visits to the rig"),
                 f"{len(visits)}, {sum(v.end_s - v.start_s for v in visits) / 3600:.1f} h",

@@ -888,8 +888,8 @@
       <translation>V. purga</translation>
     </message>
     <message>
-      <source>Fill</source>
-      <translation>Llenar</translation>
+      <source>Fill to (MPa)</source>
+      <translation>Llenar a (MPa)</translation>
     </message>
     <message>
       <source>Low gauge</source>

@@ -48,7 +48,7 @@ def _hand_actions(context: Context[SinkerPlan]) -> list[HandAction]:
         circuit_panel.valve("drain_valve", say("Drain valve")),
         circuit_panel.valve("vacuum_valve", say("Vacuum valve")),
         circuit_panel.vacuum_pump(),
-        HandAction("fill", say("Fill"), filling),
+        HandAction("fill", say("Fill to (MPa)"), filling),
     ]
 
 
