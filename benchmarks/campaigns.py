@@ -8,7 +8,7 @@ import tempfile
 from importlib import import_module
 from pathlib import Path
 
-from virtuallab.rigs import RIGS
+from virtuallab.methods.register import RIGS
 
 
 def campaign(plan):

@@ -4,7 +4,7 @@ import tempfile
 from pathlib import Path
 
 from benchmarks.campaigns import campaign
-from virtuallab.settings_files import shipped
+from virtuallab.base.settings_files import shipped
 
 
 def measure():

@@ -108,9 +108,9 @@ def _chart() -> dict[str, float]:
     """Decimating and painting a million noisy samples, and whether one raised sample reaches the pixels."""
     import numpy as np
 
-    from ui.desktop import theme
     from ui.desktop.charts.strip import StripCharts
-    from virtuallab.engine.method import Channel
+    from ui.desktop.common import theme
+    from virtuallab.engine.panel import Channel
 
     application = _application()
     values = np.random.default_rng(1).normal(size=10**6)

@@ -9,10 +9,10 @@ from typing import Any
 from PyQt6.QtCore import QEventLoop, QSettings, QTimer
 from PyQt6.QtWidgets import QApplication, QPushButton
 
-from ui.desktop.training.lesson import Lesson
 from ui.desktop.window import MainWindow
 from virtuallab.engine.updates import EngineState
 from virtuallab.training.exercise import shipped_exercises
+from virtuallab.training.lesson import Lesson
 
 IMAGES = Path(__file__).parent / "images"
 PLAN = {
@@ -66,7 +66,7 @@ def planning(window: MainWindow) -> None:
 
 def training(window: MainWindow) -> None:
     """Follow the guide of the first exercise, with a picture on the way and one of the debrief."""
-    Lesson(next(iter(shipped_exercises("densimeter").values())), seed=1).start(window)
+    window.start_lesson(Lesson(next(iter(shipped_exercises("densimeter").values())), seed=1))
     page: Any = window.page
     attempt = page.attempt
     wait_until(lambda: attempt.coaching.ready and attempt.coaching.next)

@@ -11,7 +11,7 @@ from physics.seeds import Seeds
 from virtuallab.engine.bench import parse_bench
 from virtuallab.instruments.catalogue import make_instrument
 from virtuallab.instruments.link import Connections
-from virtuallab.planning import prepare
+from virtuallab.planning.setups import prepare
 from virtuallab.simulator.simulation import Simulation
 
 

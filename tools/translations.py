@@ -14,7 +14,7 @@ from typing import Any
 from xml.etree import ElementTree
 
 ROOT = Path(__file__).resolve().parent.parent
-CATALOGUE = ROOT / "ui" / "desktop" / "translations" / "virtuallab_es.ts"
+CATALOGUE = ROOT / "ui" / "desktop" / "common" / "translations" / "virtuallab_es.ts"
 CONTEXT = "virtuallab"
 EXERCISE_KEYS = {"title", "briefing", "hints", "why", "mistake"}
 

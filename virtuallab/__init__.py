@@ -12,58 +12,58 @@ from typing import TYPE_CHECKING, Any
 if TYPE_CHECKING:
     from virtuallab.analysis.dataset import load_dataset as load_dataset
     from virtuallab.analysis.fitting import fit as fit
+    from virtuallab.analysis.integration import peaks as peaks
     from virtuallab.analysis.monte_carlo import monte_carlo as monte_carlo
-    from virtuallab.certifying import certify as certify
+    from virtuallab.base.errors import InputError as InputError
+    from virtuallab.base.errors import RunError as RunError
     from virtuallab.engine.bench import load_bench as load_bench
     from virtuallab.engine.lab import Lab as Lab
-    from virtuallab.errors import InputError as InputError
-    from virtuallab.errors import RunError as RunError
-    from virtuallab.integration import peaks as peaks
-    from virtuallab.methods.samples import add_sample as add_sample
-    from virtuallab.planning import check as check
-    from virtuallab.planning import load_plan as load_plan
-    from virtuallab.records.exports import export as export
-    from virtuallab.records.exports import export_analysis as export_analysis
+    from virtuallab.formats.tables import ReadOptions as ReadOptions
+    from virtuallab.operation.running import resume as resume
+    from virtuallab.operation.running import run as run
+    from virtuallab.operation.session import Session as Session
+    from virtuallab.planning.plans import load_plan as load_plan
+    from virtuallab.planning.setups import check as check
     from virtuallab.records.run import Run as Run
-    from virtuallab.records.tables import ReadOptions as ReadOptions
     from virtuallab.rehearsal.compare import compare as compare
     from virtuallab.rehearsal.compare import sweep as sweep
     from virtuallab.rehearsal.rehearse import rehearse as rehearse
     from virtuallab.rehearsal.suggest import suggest as suggest
     from virtuallab.rehearsal.tuning import tune as tune
-    from virtuallab.revising import exclude as exclude
-    from virtuallab.revising import recompute as recompute
-    from virtuallab.running import resume as resume
-    from virtuallab.running import run as run
-    from virtuallab.session import Session as Session
+    from virtuallab.reports.certifying import certify as certify
+    from virtuallab.reports.exporting import export as export
+    from virtuallab.reports.exporting import export_analysis as export_analysis
+    from virtuallab.reports.revising import exclude as exclude
+    from virtuallab.reports.revising import recompute as recompute
+    from virtuallab.samples.catalogue import add_sample as add_sample
 
 _HOMES = {
-    "InputError": "errors",
+    "InputError": "base.errors",
     "Lab": "engine.lab",
-    "ReadOptions": "records.tables",
+    "ReadOptions": "formats.tables",
     "Run": "records.run",
-    "RunError": "errors",
-    "Session": "session",
-    "add_sample": "methods.samples",
-    "export": "records.exports",
+    "RunError": "base.errors",
+    "Session": "operation.session",
+    "add_sample": "samples.catalogue",
+    "export": "reports.exporting",
     "fit": "analysis.fitting",
     "monte_carlo": "analysis.monte_carlo",
     "load_dataset": "analysis.dataset",
-    "export_analysis": "records.exports",
-    "exclude": "revising",
-    "recompute": "revising",
-    "check": "planning",
+    "export_analysis": "reports.exporting",
+    "exclude": "reports.revising",
+    "recompute": "reports.revising",
+    "check": "planning.setups",
     "rehearse": "rehearsal.rehearse",
     "compare": "rehearsal.compare",
     "sweep": "rehearsal.compare",
     "suggest": "rehearsal.suggest",
     "tune": "rehearsal.tuning",
-    "certify": "certifying",
+    "certify": "reports.certifying",
     "load_bench": "engine.bench",
-    "load_plan": "planning",
-    "peaks": "integration",
-    "resume": "running",
-    "run": "running",
+    "load_plan": "planning.plans",
+    "peaks": "analysis.integration",
+    "resume": "operation.running",
+    "run": "operation.running",
 }
 __all__ = [*_HOMES]
 

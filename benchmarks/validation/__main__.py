@@ -1,7 +1,7 @@
 import argparse
 from importlib import import_module
 
-from virtuallab.rigs import RIGS
+from virtuallab.methods.register import RIGS
 
 if __name__ == "__main__":
     parser = argparse.ArgumentParser()

@@ -3,9 +3,10 @@ import numpy as np
 from benchmarks.validation.tools import coverage, from_coolprop, from_table, relative, simulate
 from physics.fluids.amines import measured
 from virtuallab.analysis.budget import Budget
-from virtuallab.engine.method import Context
+from virtuallab.engine.context import Context
 from virtuallab.methods.viscometer.equation import describe_line, viscosity
-from virtuallab.planning import load_plan, prepare
+from virtuallab.planning.plans import load_plan
+from virtuallab.planning.setups import prepare
 
 CAMPAIGN = "viscometer-dea30"
 SHORT = {

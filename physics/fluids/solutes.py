@@ -7,7 +7,7 @@ from functools import cache
 import numpy as np
 
 from physics.constants import GAS_CONSTANT, MPA
-from physics.correlations import mst
+from physics.fluids import mst
 from physics.fluids.peng_robinson import CO2, Critical, fugacity_coefficient
 from physics.fluids.pure import pure_fluid
 from physics.fluids.shipped import shipped_table

@@ -14,8 +14,8 @@ from virtuallab.analysis.dataset import QUANTITIES, Dataset, from_table, mixed_c
 from virtuallab.analysis.fitting import MODELS, fit, fit_dataset
 from virtuallab.analysis.monte_carlo import Cancelled, monte_carlo
 from virtuallab.analysis.refitting import Refitter
-from virtuallab.errors import InputError
-from virtuallab.records.tables import read_table
+from virtuallab.base.errors import InputError
+from virtuallab.formats.tables import read_table
 
 DATA = resources.files("physics.fluids") / "data"
 

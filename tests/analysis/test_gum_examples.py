@@ -7,7 +7,7 @@ from pytest import approx
 from tests.support import outside
 from virtuallab.analysis import propagation
 from virtuallab.analysis.budget import Budget, coverage
-from virtuallab.errors import RunError
+from virtuallab.base.errors import RunError
 
 
 def example(name):

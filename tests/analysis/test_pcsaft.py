@@ -14,7 +14,7 @@ from ui.cli.fit_pcsaft import outcome
 from virtuallab.analysis.dataset import QUANTITIES, Dataset, load_dataset
 from virtuallab.analysis.fitting import usual_fit
 from virtuallab.analysis.pcsaft import TWO_PHASES, fit_mixture
-from virtuallab.errors import InputError
+from virtuallab.base.errors import InputError
 
 
 @cache

@@ -5,7 +5,7 @@ from hypothesis import strategies as st
 from scipy.stats import exponnorm, norm
 
 from virtuallab.analysis.peaks import find_peaks, integrate
-from virtuallab.errors import InputError
+from virtuallab.base.errors import InputError
 from virtuallab.records.model import Trace
 
 T = np.arange(2400) * 0.25

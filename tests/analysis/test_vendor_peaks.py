@@ -7,7 +7,7 @@ from scipy.io import netcdf_file
 import virtuallab
 from tests.support import outside
 from virtuallab.analysis.peaks import find_peaks, integrate
-from virtuallab.records.chromatograms import read_chromatogram
+from virtuallab.formats.chromatograms import read_chromatogram
 
 
 def compare(trace, times_s, areas):

@@ -1,7 +1,7 @@
 import pytest
 
 from tests.support import Wired, densimeter_plan
-from virtuallab.errors import InputError, InstrumentError
+from virtuallab.base.errors import InputError, InstrumentError
 from virtuallab.instruments.base import number
 from virtuallab.instruments.drivers.dpi104 import framed
 

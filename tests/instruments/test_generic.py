@@ -5,7 +5,7 @@ from hypothesis import given, settings
 from hypothesis import strategies as st
 
 from tests.support import Wired, densimeter_plan
-from virtuallab.errors import InputError, InstrumentError
+from virtuallab.base.errors import InputError, InstrumentError
 from virtuallab.instruments import roles
 from virtuallab.instruments.catalogue import check_roles, make_instrument
 from virtuallab.instruments.link import Connections

@@ -6,7 +6,7 @@ import pytest
 from pyvisa.constants import StatusCode
 from pyvisa.errors import VisaIOError
 
-from virtuallab.errors import InstrumentError
+from virtuallab.base.errors import InstrumentError
 from virtuallab.instruments.catalogue import driver_class
 from virtuallab.instruments.link import Connections
 from virtuallab.instruments.spec import InstrumentSpec

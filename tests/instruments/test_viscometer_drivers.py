@@ -6,7 +6,7 @@ import pytest
 import pyvisa
 
 from tests.support import Wired, bench_with
-from virtuallab.errors import InstrumentError
+from virtuallab.base.errors import InstrumentError
 from virtuallab.instruments.link import Connections, Link, Wire
 from virtuallab.instruments.spec import InstrumentSpec
 from virtuallab.simulator.clock import SimulatedClock

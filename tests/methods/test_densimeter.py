@@ -4,7 +4,7 @@ import virtuallab
 from physics.fluids.amines import measured
 from tests.support import bench_with, densimeter_plan, reference
 from virtuallab.methods.common import vibrating_tube
-from virtuallab.planning import prepare
+from virtuallab.planning.setups import prepare
 
 
 @pytest.fixture(scope="module")

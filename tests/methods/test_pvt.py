@@ -11,7 +11,7 @@ from tests.support import Wired, short_plan
 from ui.cli.main import main
 from virtuallab.methods.pvt.bubble_point import find_break
 from virtuallab.methods.pvt.equation import composition
-from virtuallab.planning import changed_plan
+from virtuallab.planning.plans import changed_plan
 from virtuallab.simulator.rigs.pvt import DESIGN
 
 

@@ -6,10 +6,11 @@ from hypothesis import strategies as st
 import virtuallab
 from benchmarks.validation.viscometer import PUBLISHED, published_budget
 from tests.support import densimeter_plan, reference
-from virtuallab.errors import InputError
+from virtuallab.base.errors import InputError
 from virtuallab.methods.viscometer.equation import describe_line
 from virtuallab.methods.viscometer.peaks import BadWaveform, passing_times_s
-from virtuallab.planning import load_plan, prepare
+from virtuallab.planning.plans import load_plan
+from virtuallab.planning.setups import prepare
 from virtuallab.records.model import Trace
 
 PLAN = {

@@ -8,9 +8,9 @@ import pytest
 
 import virtuallab
 from tests.support import short_plan
-from virtuallab.errors import InputError
+from virtuallab.base.errors import InputError
+from virtuallab.base.files import write_whole
 from virtuallab.records import schema
-from virtuallab.records.files import write_whole
 
 
 @pytest.fixture(scope="module")

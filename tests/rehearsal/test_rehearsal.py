@@ -6,9 +6,9 @@ import pyvisa
 import virtuallab
 from tests.support import bench_with, densimeter_plan, short_plan
 from ui.cli.main import main
-from virtuallab.errors import Cancelled
+from virtuallab.base.errors import Cancelled
+from virtuallab.methods.register import RIGS
 from virtuallab.rehearsal.tuning import save_tuning
-from virtuallab.rigs import RIGS
 from virtuallab.simulator.visa import LabVisaLibrary
 
 

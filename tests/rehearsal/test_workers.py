@@ -4,7 +4,7 @@ import time
 
 import pytest
 
-from virtuallab.errors import Cancelled, RunError
+from virtuallab.base.errors import Cancelled, RunError
 from virtuallab.rehearsal import workers
 
 

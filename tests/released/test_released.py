@@ -10,7 +10,7 @@ import typer
 
 import virtuallab
 from ui.cli.commands import app
-from virtuallab.planning import reopen
+from virtuallab.planning.setups import reopen
 from virtuallab.training.exercise import load_exercise
 
 HERE = Path(__file__).parent

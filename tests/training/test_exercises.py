@@ -6,8 +6,8 @@ import pytest
 from tests.training.operators import play
 from ui.cli.main import main
 from virtuallab import InputError, Run, Session
-from virtuallab.rigs import RIGS
-from virtuallab.settings_files import shipped
+from virtuallab.base.settings_files import shipped
+from virtuallab.methods.register import RIGS
 from virtuallab.training.attempt import Attempt
 from virtuallab.training.debrief import stored_debrief
 from virtuallab.training.exercise import PlantedFault, faults_of, load_exercise, shipped_exercises

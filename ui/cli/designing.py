@@ -13,7 +13,7 @@ from typer import Argument, Exit, Option
 
 import virtuallab
 from ui.cli import options
-from virtuallab.errors import InputError, RunError, VirtualLabError
+from virtuallab.base.errors import InputError, RunError, VirtualLabError
 
 Seeds = Annotated[int, Option(help="How many simulated runs of each plan.")]
 
@@ -76,9 +76,9 @@ def compare(
     as_json: options.Json = False,
 ) -> None:
     """Rehearse variants of a plan side by side."""
-    from virtuallab.records.exports import figures
-    from virtuallab.records.files import write_whole
+    from virtuallab.base.files import write_whole
     from virtuallab.rehearsal.compare import parse_values
+    from virtuallab.reports import figures
 
     if (len(plans) == 1) != bool(vary):
         raise InputError("Give several plans, or one plan and --vary.")
@@ -113,7 +113,7 @@ def suggest(
     as_json: options.Json = False,
 ) -> None:
     """Find a quicker plan that still meets a target."""
-    from virtuallab.planning import write_changed_plan
+    from virtuallab.planning.plans import write_changed_plan
 
     if out and out.exists() and not overwrite:
         raise InputError(f"{out}: already exists. Choose another name, or pass --overwrite.")

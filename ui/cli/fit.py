@@ -7,11 +7,12 @@ from typing import TYPE_CHECKING, Annotated, Any
 from typer import Argument, Option
 
 from ui.cli import options
-from virtuallab.errors import InputError
+from virtuallab.base.errors import InputError
 
 if TYPE_CHECKING:
-    from virtuallab.analysis.fitting import Estimate, Fit
+    from virtuallab.analysis.fitting import Fit
     from virtuallab.analysis.monte_carlo import Distribution, MonteCarlo
+    from virtuallab.analysis.statistics import Estimate
 
 
 def fit(
@@ -80,7 +81,7 @@ def fit(
     spread = None if trials is None else _monte_carlo(fitted, states, trials, seed)
     facts = _facts(fitted, states, spread)
     for out in filter(None, (report, figure)):
-        from virtuallab.records.exports import export_analysis
+        from virtuallab.reports.exporting import export_analysis
 
         export_analysis(dataset, out, fit=fitted, monte_carlo=spread, overwrite=overwrite)
     options.report(as_json, facts, _text(fitted, states, facts))

@@ -6,7 +6,7 @@ from typing import Any
 
 from virtuallab.analysis.dataset import Dataset
 from virtuallab.analysis.pcsaft import MixtureFit, compare_sets, fit_mixture, parse_component
-from virtuallab.errors import InputError
+from virtuallab.base.errors import InputError
 
 
 def outcome(

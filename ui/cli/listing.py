@@ -7,9 +7,9 @@ from ui.cli import options
 
 def list_all(as_json: options.Json = False) -> None:
     """Name the rigs, the samples and what ships."""
-    from virtuallab.methods.samples import sample_names
-    from virtuallab.rigs import RIGS, method_of
-    from virtuallab.settings_files import parse_toml, read_text, shipped
+    from virtuallab.base.settings_files import parse_toml, read_text, shipped
+    from virtuallab.methods.register import RIGS, method_of
+    from virtuallab.samples.catalogue import sample_names
 
     def titles(folder: str) -> dict[str, str]:
         return {name: parse_toml(read_text(path), name)["title"] for name, path in shipped(folder).items()}

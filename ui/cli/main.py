@@ -8,7 +8,7 @@ from collections.abc import Sequence
 from contextlib import suppress
 from pathlib import Path
 
-from virtuallab.errors import InputError, VirtualLabError
+from virtuallab.base.errors import InputError, VirtualLabError
 
 
 def main(arguments: Sequence[str] | None = None) -> int:

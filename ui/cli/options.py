@@ -7,10 +7,10 @@ from typing import TYPE_CHECKING, Annotated, Any
 
 from typer import Argument, Option
 
-from virtuallab.errors import InputError
+from virtuallab.base.errors import InputError
 
 if TYPE_CHECKING:
-    from virtuallab.records.tables import ReadOptions
+    from virtuallab.formats.tables import ReadOptions
 
 Json = Annotated[bool, Option("--json", help="Print one JSON object and nothing else.")]
 Overwrite = Annotated[bool, Option("--overwrite", help="Replace what already has this name.")]
@@ -41,7 +41,7 @@ def pair(text: str, flag: str) -> tuple[str, str]:
 def read_options(
     units: Units, quantities: Quantities, decimal: Decimal, encoding: Encoding, sheet: Sheet, grid: Grid
 ) -> "ReadOptions":
-    from virtuallab.records.tables import ReadOptions
+    from virtuallab.formats.tables import ReadOptions
 
     return ReadOptions(
         units=dict(pair(each, "--unit") for each in units or []),

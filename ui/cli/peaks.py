@@ -17,7 +17,7 @@ def peaks(
 ) -> None:
     """Find and integrate the peaks of a chromatogram."""
     from virtuallab.analysis.peaks import find_peaks
-    from virtuallab.records.chromatograms import read_chromatogram
+    from virtuallab.formats.chromatograms import read_chromatogram
 
     notes: list[str] = []
     trace = read_chromatogram(file, channel=channel, time_unit=time_unit, notes=notes)

@@ -12,7 +12,7 @@ from rich.progress import BarColumn, Progress, TaskProgressColumn, TextColumn
 
 from ui.cli.options import console_line
 from virtuallab.engine.updates import Status, Update
-from virtuallab.session import Session
+from virtuallab.operation.session import Session
 
 STYLES = {"step": "bold", "point": "", "warning": "yellow", "alarm": "bold red"}
 REFRESH_S = 0.1

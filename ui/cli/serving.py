@@ -9,7 +9,7 @@ from typer import Argument, Option
 
 from ui.cli import options
 from ui.cli.signals import on_signals
-from virtuallab.errors import InputError
+from virtuallab.base.errors import InputError
 
 if TYPE_CHECKING:
     from virtuallab.simulator.server import Server
@@ -27,7 +27,7 @@ def serve(
     as_json: options.Json = False,
 ) -> None:
     """Put a simulated rig on loopback ports, until Ctrl-C."""
-    from virtuallab.records.files import write_whole
+    from virtuallab.base.files import write_whole
     from virtuallab.simulator.server import Server
 
     stop = threading.Event()

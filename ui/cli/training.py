@@ -6,7 +6,7 @@ from typing import Annotated
 from typer import Argument, Exit, Option
 
 from ui.cli import options
-from virtuallab.errors import InputError
+from virtuallab.base.errors import InputError
 
 
 def train(

@@ -28,16 +28,16 @@ def launch(
     from PyQt6.QtCore import QCoreApplication, QTimer
     from PyQt6.QtWidgets import QApplication
 
-    from ui.desktop import languages
+    from ui.desktop.common import languages
     from ui.desktop.window import MainWindow
 
     application: QCoreApplication = QApplication.instance() or QApplication(["virtuallab"])
     languages.install_saved()
     window = MainWindow()
     if chosen:
-        from ui.desktop.training.lesson import Lesson
+        from virtuallab.training.lesson import Lesson
 
-        Lesson(chosen, level, seed, trainee).start(window)
+        window.start_lesson(Lesson(chosen, level, seed, trainee))
     elif stored:
         window.show_run(stored)
     window.show()

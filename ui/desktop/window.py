@@ -10,24 +10,29 @@ from PyQt6.QtCore import QByteArray, Qt
 from PyQt6.QtGui import QAction, QCloseEvent, QIcon, QKeySequence
 from PyQt6.QtWidgets import QApplication, QFileDialog, QMainWindow, QMenu, QMenuBar, QStackedWidget
 
-from ui.desktop import languages, storage, theme
-from ui.desktop.page import Page
-from ui.desktop.start_page import StartPage
-from ui.desktop.widgets import busy, complain
-from ui.desktop.words import reason, tr
-from virtuallab.errors import VirtualLabError
+from ui.desktop.common import languages, storage, theme
+from ui.desktop.common.page import Page
+from ui.desktop.common.widgets import busy, complain
+from ui.desktop.common.words import reason, spoken, tr
+from ui.desktop.start.page import StartPage
+from virtuallab.base.errors import VirtualLabError
+from virtuallab.methods.register import method_of
 
 if TYPE_CHECKING:
-    from virtuallab.planning import BenchSource, PlanSource
+    from virtuallab.operation.session import Session
+    from virtuallab.planning.plans import PlanSource
+    from virtuallab.planning.setups import BenchSource
     from virtuallab.records.run import Run
-    from virtuallab.session import Session
+    from virtuallab.training.attempt import Attempt, SavedState
+    from virtuallab.training.lesson import Lesson
 
 ICON = Path(__file__).with_name("icon.svg")
 FIRST_SIZE = (1366, 730)
-WATCHING_SPEED, MANUAL_SPEED = 1000.0, 60.0
 
 
 class MainWindow(QMainWindow):
+    """It is the `Navigator` of its pages, and loads each of them when it is first asked for."""
+
     def __init__(self) -> None:
         super().__init__()
         QApplication.setWindowIcon(QIcon(str(ICON)))
@@ -37,15 +42,9 @@ class MainWindow(QMainWindow):
         self.set_dark(self._dark.isChecked())
         self.start_page = StartPage(self)
         self.page: Page = self.start_page
-        self._stack.addWidget(self.start_page)
         self._show(self.start_page)
         if not self.restoreGeometry(storage.preferences().value("geometry", QByteArray(), QByteArray)):
             self.resize(*FIRST_SIZE)
-
-    def open_page(self, page: Page) -> None:
-        """Put a page in front. Call `go_home` first, so that the user can keep the present one."""
-        self._stack.addWidget(page)
-        self._show(page)
 
     def go_home(self) -> bool:
         """Return to the start page, unless the user would rather stay."""
@@ -53,6 +52,25 @@ class MainWindow(QMainWindow):
             return False
         self._show(self.start_page)
         return True
+
+    def design(self, rig: str) -> None:
+        with busy():
+            from ui.desktop.planning.page import PlanningPage
+
+            page = PlanningPage(self, method_of(rig))
+        self._turn_to(page)
+
+    def edit_bench(self, rig: str, path: Path | None = None) -> None:
+        with busy():
+            from ui.desktop.connect.page import ConnectPage
+
+            page = ConnectPage(self, method_of(rig), path)
+        self._turn_to(page)
+
+    def choose_plan(self, rig: str, bench: Path | None = None, *, live: bool = False) -> None:
+        from ui.desktop.bench.plan_dialog import PlanDialog
+
+        PlanDialog(self, self, method_of(rig), bench, live=live).open()
 
     def start_run(
         self,
@@ -67,9 +85,9 @@ class MainWindow(QMainWindow):
         Raises `InputError` if the plan cannot be carried out.
         """
         with busy():
-            from ui.desktop.going_live import LiveDialog
-            from virtuallab.planning import prepare
-            from virtuallab.session import Session
+            from ui.desktop.common.going_live import LiveDialog
+            from virtuallab.operation.session import Session
+            from virtuallab.planning.setups import prepare
 
             context = prepare(plan, bench).context
         hardware = context.bench.hardware
@@ -89,10 +107,10 @@ class MainWindow(QMainWindow):
 
     def resume_run(self, path: Path) -> None:
         with busy():
-            from ui.desktop.going_live import LiveDialog
-            from virtuallab.planning import stored_context
+            from ui.desktop.common.going_live import LiveDialog
+            from virtuallab.operation.session import Session
+            from virtuallab.planning.setups import stored_context
             from virtuallab.records.run import Run
-            from virtuallab.session import Session
 
             bench = stored_context(Run(path)).bench
         refill = False
@@ -106,21 +124,19 @@ class MainWindow(QMainWindow):
             with busy():
                 self.drive(Session.resume(path, go_live=bench.hardware, refill=refill), manual=False)
 
-    def replay(self, run: "Run") -> None:
+    def replay(self, path: Path) -> None:
         with busy():
-            from ui.desktop.replay_page import ReplayPage
+            from ui.desktop.replay.page import ReplayPage
+            from virtuallab.records.run import Run
 
-            page = ReplayPage(self, run)
-        if self.go_home():
-            self.open_page(page)
+            page = ReplayPage(self, Run(path))
+        self._turn_to(page)
 
     def drive(self, session: "Session", *, manual: bool) -> None:
         from ui.desktop.bench.page import BenchPage
 
-        if not session.live:
-            session.set_speed(MANUAL_SPEED if manual else WATCHING_SPEED)
         page = BenchPage(self, session, manual=manual)
-        self.open_page(page)
+        self._show(page)
         page.link.start()
 
     def open_run(self, path: Path) -> None:
@@ -129,27 +145,49 @@ class MainWindow(QMainWindow):
         self.show_run(Run(path))
 
     def show_run(self, run: "Run") -> None:
-        from ui.desktop.run_page import RunPage
+        from ui.desktop.stored_run.page import RunPage
 
-        if self.go_home():
-            self.open_page(RunPage(self, run))
+        self._turn_to(RunPage(self, run))
 
-    def show_debrief(self, run: "Run") -> None:
+    def choose_exercise(self, rig: str) -> None:
         with busy():
-            from ui.desktop.training.debrief_page import DebriefPage
+            from ui.desktop.training.dialog import TrainDialog
+
+            TrainDialog(self, self, rig).open()
+
+    def start_lesson(self, lesson: "Lesson", saved: "SavedState | None" = None) -> None:
+        self.shut_down()
+        with busy():
+            from ui.desktop.training.page import ExercisePage
+
+            # The name of the file must not give an unknown sample away.
+            path = storage.new_run_path(lesson.exercise.rig, f"{lesson.level} {lesson.trainee}".strip())
+            self._show(page := ExercisePage(self, lesson.attempt(path, saved), lesson, saved))
+            page.link.start()
+
+    def end_lesson(self, attempt: "Attempt", lesson: "Lesson", saved: "SavedState | None") -> None:
+        from ui.desktop.debrief.page import DebriefPage
+
+        if attempt.debrief:
+            self._show(page := DebriefPage(self, attempt.debrief, attempt.path, lesson, saved))
+            page.error.say(spoken(attempt.error))
+
+    def open_debrief(self, path: Path) -> None:
+        with busy():
+            from ui.desktop.debrief.page import DebriefPage
+            from virtuallab.records.run import Run
             from virtuallab.training.debrief import stored_debrief
 
-        if (debrief := stored_debrief(run)) and self.go_home():
-            self.open_page(DebriefPage(self, debrief, run.path))
+        if debrief := stored_debrief(Run(path)):
+            self._turn_to(DebriefPage(self, debrief, path))
 
     def tabulate(self) -> None:
         with busy():
-            from ui.desktop.training.debrief_page import tabulate_attempts
+            from ui.desktop.debrief.page import tabulate_attempts
 
         tabulate_attempts(self)
 
     def attempt(self, action: Callable[[], object]) -> None:
-        """Do something for the user, and tell them if it is refused."""
         try:
             action()
         except VirtualLabError as error:
@@ -163,11 +201,9 @@ class MainWindow(QMainWindow):
             self.attempt(lambda: self.open_run(Path(name)))
 
     def open_chromatogram(self, path: Path) -> None:
-        from ui.desktop.chromatogram_page import ChromatogramPage
+        from ui.desktop.chromatogram.page import ChromatogramPage
 
-        page = ChromatogramPage(self, path)
-        if self.go_home():
-            self.open_page(page)
+        self._turn_to(ChromatogramPage(self, path))
 
     def choose_chromatogram(self) -> None:
         kinds = tr("Chromatograms (*.cdf *.CDF *.csv *.CSV *.txt *.TXT);;All files (*)")
@@ -185,7 +221,7 @@ class MainWindow(QMainWindow):
         if isinstance(self.page, AnalysisPage) or not self.page.may_leave():
             return
         dataset = load_dataset(path) if path else None
-        self.open_page(page := AnalysisPage(self))
+        self._show(page := AnalysisPage(self))
         if dataset:
             page.add_run(dataset)
 
@@ -215,7 +251,13 @@ class MainWindow(QMainWindow):
         self.shut_down()
         storage.preferences().setValue("geometry", self.saveGeometry())
 
+    def _turn_to(self, page: Page) -> None:
+        if self.page.may_leave():
+            self._show(page)
+
     def _show(self, page: Page) -> None:
+        if self._stack.indexOf(page) < 0:
+            self._stack.addWidget(page)
         previous, self.page = self.page, page
         if previous not in (page, self.start_page):
             previous.shut_down()

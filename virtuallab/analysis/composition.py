@@ -7,7 +7,7 @@ import numpy as np
 from numpy.typing import NDArray
 
 from physics.fluids.pcsaft import COMPONENTS
-from virtuallab.records.tables import Table
+from virtuallab.formats.tables import Table
 
 Fractions = Mapping[str, NDArray[np.float64]]
 SAME_FRACTION = 1e-3

@@ -8,12 +8,12 @@ import numpy as np
 from numpy.typing import NDArray
 
 from virtuallab.analysis.composition import binary_fractions, table_fractions
-from virtuallab.errors import InputError
+from virtuallab.base.errors import InputError
+from virtuallab.base.text import say
+from virtuallab.formats.tables import ReadOptions, Table, read_table
+from virtuallab.formats.tables.table import listed
 from virtuallab.records.model import Quantity
 from virtuallab.records.run import Run
-from virtuallab.records.tables import ReadOptions, Table, read_table
-from virtuallab.records.tables.table import listed
-from virtuallab.text import say
 
 Array = NDArray[np.float64]
 
@@ -126,7 +126,7 @@ def load_table(
                 f"{path}: --set chooses among the data sets of a ThermoML file, and this is a table."
             )
         return read_table(path, options)
-    from virtuallab.records.thermoml import read_thermoml
+    from virtuallab.formats.thermoml import read_thermoml
 
     sets = dict(enumerate(read_thermoml(path), 1))
     fitting = [

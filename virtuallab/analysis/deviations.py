@@ -11,8 +11,8 @@ from physics.correlations.base import SAME_ISOTHERM_K
 from physics.fluids.base import PropertyUnavailable
 from physics.fluids.solutes import SOLUTE_NAMES, shipped_solutes
 from virtuallab.analysis.dataset import Array, Dataset
-from virtuallab.errors import InputError
-from virtuallab.methods.samples import find_fluid, own_sample_data
+from virtuallab.base.errors import InputError
+from virtuallab.samples.catalogue import find_fluid, own_sample_data
 
 PROPERTIES = {
     "rho_kg_m3": ("density", 1.0),

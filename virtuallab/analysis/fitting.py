@@ -14,16 +14,16 @@ from physics.correlations.least_squares import STEP, Curve, Solution, independen
 from physics.fluids.base import PropertyUnavailable
 from virtuallab.analysis.composition import SAME_FRACTION, is_gas_mixture
 from virtuallab.analysis.dataset import Array, Dataset, from_run, load_dataset
-from virtuallab.analysis.models import MODELS, Model, find_model
-from virtuallab.analysis.statistics import Deviations
-from virtuallab.errors import InputError, RunError
+from virtuallab.analysis.models import MODELS, Model, check_points, find_model
+from virtuallab.analysis.statistics import Deviations, Estimate
+from virtuallab.base.errors import InputError, RunError
+from virtuallab.formats.tables import ReadOptions
 from virtuallab.records.run import Run
-from virtuallab.records.tables import ReadOptions
 
 if TYPE_CHECKING:
     from virtuallab.analysis.pcsaft import MixtureFit
 
-__all__ = ["LABELS", "MODELS", "Estimate", "Fit", "Model", "fit", "fit_dataset", "usual_fit"]
+__all__ = ["LABELS", "MODELS", "Fit", "Model", "fit", "fit_dataset", "usual_fit"]
 
 LABELS = {
     "rho_kg_m3": "Density ρ / (kg/m³)",
@@ -35,13 +35,6 @@ LABELS = {
     "y": "Solubility y / (mol/mol)",
 }
 POOR_DENSITY_AAD_PERCENT, POOR_DENSITY_WORST_PERCENT = 0.3, 1.0
-
-
-@dataclass(frozen=True)
-class Estimate:
-    value: float
-    u: float
-    """The standard uncertainty. It is zero for a parameter that was held."""
 
 
 @dataclass(frozen=True, eq=False)
@@ -285,25 +278,6 @@ def fit_dataset(model: str, dataset: Dataset, *, weighted: bool = False) -> Fit:
         raise failure
     gain = slope if weights is None else slope * weights
     return Fit(chosen, data, weighted, correlation, curve, scaled(y), gain, solution, given_up)
-
-
-def check_points(quantity: str, data: Dataset, weighted: bool) -> None:
-    if data.quantity.key != quantity:
-        suitable = " or ".join(key for key, each in MODELS.items() if each.quantity == data.quantity.key)
-        raise InputError(f"{data.source}: holds {data.quantity.key}, not {quantity}. Use {suitable}.")
-    if not len(data):
-        raise InputError(f"{data.source}: no point is left to fit. Take some back in.")
-    finite = np.isfinite([data.T_K, data.p_MPa, data.values]).all(axis=0)
-    for index in np.flatnonzero(~(finite & (data.T_K > 0) & (data.values > 0))):
-        raise InputError(
-            f"{data.source}, point {data.numbers[index]}: {quantity} is {data.values[index]:g} at "
-            f"{data.T_K[index]:g} K and {data.p_MPa[index]:g} MPa, which cannot be. Correct or exclude it."
-        )
-    if weighted and (data.u is None or not np.all(np.isfinite(data.u) & (data.u > 0))):
-        raise InputError(
-            f"{data.source}: a weighted fit needs an uncertainty above zero for every point. "
-            f"Add a column U_{quantity}, or fit unweighted."
-        )
 
 
 def _outside(value: float, values: Array, margin: float) -> bool:

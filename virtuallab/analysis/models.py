@@ -6,14 +6,14 @@ from typing import Any
 
 import numpy as np
 
-from physics.correlations import mst
 from physics.correlations.base import SAME_ISOTHERM_K, Correlation, isotherms
 from physics.correlations.heat_capacity import HEAT_CAPACITY
 from physics.correlations.tait import TAIT
 from physics.correlations.toscani_szwarc import TOSCANI_SZWARC_5, TOSCANI_SZWARC_6
 from physics.correlations.vft import VFT
+from physics.fluids import mst
 from virtuallab.analysis.dataset import Dataset
-from virtuallab.errors import InputError
+from virtuallab.base.errors import InputError
 
 GAS_LIKE = 0.5
 """∂ln ρ/∂ln p is 1 for an ideal gas, and about 0.1 at most for a liquid that follows Tait's equation."""
@@ -105,3 +105,22 @@ def find_model(key: str) -> Model:
     if key.lower() not in MODELS:
         raise InputError(f"Unknown model {key!r}. Choose from: {', '.join(MODELS)}, pcsaft.")
     return MODELS[key.lower()]
+
+
+def check_points(quantity: str, data: Dataset, weighted: bool) -> None:
+    if data.quantity.key != quantity:
+        suitable = " or ".join(key for key, each in MODELS.items() if each.quantity == data.quantity.key)
+        raise InputError(f"{data.source}: holds {data.quantity.key}, not {quantity}. Use {suitable}.")
+    if not len(data):
+        raise InputError(f"{data.source}: no point is left to fit. Take some back in.")
+    finite = np.isfinite([data.T_K, data.p_MPa, data.values]).all(axis=0)
+    for index in np.flatnonzero(~(finite & (data.T_K > 0) & (data.values > 0))):
+        raise InputError(
+            f"{data.source}, point {data.numbers[index]}: {quantity} is {data.values[index]:g} at "
+            f"{data.T_K[index]:g} K and {data.p_MPa[index]:g} MPa, which cannot be. Correct or exclude it."
+        )
+    if weighted and (data.u is None or not np.all(np.isfinite(data.u) & (data.u > 0))):
+        raise InputError(
+            f"{data.source}: a weighted fit needs an uncertainty above zero for every point. "
+            f"Add a column U_{quantity}, or fit unweighted."
+        )

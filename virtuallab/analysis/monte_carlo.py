@@ -9,8 +9,8 @@ from virtuallab.analysis.dataset import Array
 from virtuallab.analysis.fitting import Fit
 from virtuallab.analysis.propagation import Distribution, generator
 from virtuallab.analysis.refitting import Refitter
-from virtuallab.errors import Cancelled as Cancelled
-from virtuallab.errors import RunError
+from virtuallab.base.errors import Cancelled as Cancelled
+from virtuallab.base.errors import RunError
 
 __all__ = ["Cancelled", "Distribution", "MonteCarlo", "monte_carlo"]
 

@@ -12,11 +12,11 @@ from physics.fluids.base import PropertyUnavailable
 from physics.fluids.pcsaft import COMPONENTS, PARAMETER_SETS, Component, PcSaftMixture
 from virtuallab.analysis.composition import SAME_FRACTION, component_name
 from virtuallab.analysis.dataset import Array, Dataset
-from virtuallab.analysis.fitting import Estimate, check_points
+from virtuallab.analysis.models import check_points
 from virtuallab.analysis.multi_fluid import from_multi_fluid
-from virtuallab.analysis.statistics import Deviations
-from virtuallab.errors import InputError, RunError
-from virtuallab.text import say
+from virtuallab.analysis.statistics import Deviations, Estimate
+from virtuallab.base.errors import InputError, RunError
+from virtuallab.base.text import say
 
 Pair = tuple[Component, Component]
 GROUPINGS = ("all", "isotherm", "isotherm-composition")

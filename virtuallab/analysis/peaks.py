@@ -6,7 +6,7 @@ from itertools import pairwise
 import numpy as np
 from numpy.typing import NDArray
 
-from virtuallab.errors import InputError
+from virtuallab.base.errors import InputError
 from virtuallab.records.model import Trace
 
 Signal = NDArray[np.float64]

@@ -6,7 +6,7 @@ from dataclasses import dataclass, field
 import numpy as np
 from numpy.typing import NDArray
 
-from virtuallab.errors import InputError, RunError
+from virtuallab.base.errors import InputError, RunError
 
 Array = NDArray[np.float64]
 Sampler = Callable[[np.random.Generator, int], Array]

@@ -1,10 +1,18 @@
 """How well any fit meets its points."""
 
 from abc import ABC, abstractmethod
+from dataclasses import dataclass
 
 import numpy as np
 
 from virtuallab.analysis.dataset import Array, Dataset
+
+
+@dataclass(frozen=True)
+class Estimate:
+    value: float
+    u: float
+    """The standard uncertainty. It is zero for a parameter that was held."""
 
 
 class Deviations(ABC):

@@ -2,8 +2,7 @@
 
 from collections.abc import Sequence
 
-from virtuallab.engine.lab import Lab
-from virtuallab.engine.method import Step
+from virtuallab.engine.lab import Lab, Step
 
 
 class Agenda:

@@ -6,9 +6,8 @@ from typing import Any, Literal, Self
 
 from pydantic import Field, model_validator
 
-from virtuallab.errors import InputError
-from virtuallab.instruments.spec import Certificate, InstrumentSpec
-from virtuallab.settings_files import (
+from virtuallab.base.errors import InputError
+from virtuallab.base.settings_files import (
     Settings,
     did_you_mean,
     locate,
@@ -18,6 +17,7 @@ from virtuallab.settings_files import (
     shipped,
     validate,
 )
+from virtuallab.instruments.spec import Certificate, InstrumentSpec
 
 
 class Limits(Settings):

@@ -2,19 +2,17 @@
 
 import math
 from collections.abc import Callable, Sequence
-from typing import TYPE_CHECKING, Protocol
+from typing import Protocol
 
-from virtuallab.text import say
-
-if TYPE_CHECKING:
-    from virtuallab.engine.lab import Lab
+from virtuallab.base.text import say
+from virtuallab.engine.readings import Readings
 
 
 class Condition(Protocol):
-    def met(self, lab: "Lab") -> bool:
+    def met(self, lab: Readings) -> bool:
         """Asked once after every poll."""
 
-    def describe(self, lab: "Lab") -> str: ...
+    def describe(self, lab: Readings) -> str: ...
 
 
 def scatter(values: Sequence[float]) -> float:
@@ -31,10 +29,10 @@ class Until:
     def __init__(self, test: Callable[[], bool], text: str | Callable[[], str]) -> None:
         self._test, self._text = test, text
 
-    def met(self, lab: "Lab") -> bool:
+    def met(self, lab: Readings) -> bool:
         return self._test()
 
-    def describe(self, lab: "Lab") -> str:
+    def describe(self, lab: Readings) -> str:
         return self._text if isinstance(self._text, str) else self._text()
 
 
@@ -42,10 +40,10 @@ class Elapsed:
     def __init__(self, end_s: float, reason: str) -> None:
         self._end_s, self._reason = end_s, reason
 
-    def met(self, lab: "Lab") -> bool:
+    def met(self, lab: Readings) -> bool:
         return lab.now() >= self._end_s
 
-    def describe(self, lab: "Lab") -> str:
+    def describe(self, lab: Readings) -> str:
         left_s = max(self._end_s - lab.now(), 0)
         left = (
             f"{left_s:.0f} s"
@@ -61,10 +59,10 @@ class Near:
     def __init__(self, channel: str, target: float, tolerance: float) -> None:
         self._channel, self._target, self._tolerance = channel, target, tolerance
 
-    def met(self, lab: "Lab") -> bool:
+    def met(self, lab: Readings) -> bool:
         return abs(lab.latest[self._channel] - self._target) <= self._tolerance
 
-    def describe(self, lab: "Lab") -> str:
+    def describe(self, lab: Readings) -> str:
         channel = lab.channels[self._channel]
         return say(
             "{name} is {value} {unit}, needs {target:g} ± {tolerance:g}",
@@ -80,10 +78,10 @@ class Below:
     def __init__(self, channel: str, ceiling: float) -> None:
         self._channel, self._ceiling = channel, ceiling
 
-    def met(self, lab: "Lab") -> bool:
+    def met(self, lab: Readings) -> bool:
         return lab.latest[self._channel] <= self._ceiling
 
-    def describe(self, lab: "Lab") -> str:
+    def describe(self, lab: Readings) -> str:
         channel = lab.channels[self._channel]
         return say(
             "{name} is {value:.4g} {unit}, needs {ceiling:g} or less",
@@ -100,11 +98,11 @@ class Steady:
     def __init__(self, channel: str, count: int, max_s: float) -> None:
         self._channel, self._count, self._max_s = channel, count, max_s
 
-    def met(self, lab: "Lab") -> bool:
+    def met(self, lab: Readings) -> bool:
         values = lab.recent(self._channel, self._count)
         return len(values) == self._count and scatter(values) < self._max_s
 
-    def describe(self, lab: "Lab") -> str:
+    def describe(self, lab: Readings) -> str:
         channel = lab.channels[self._channel]
         return say(
             "{name} s = {s:.2g} {unit}, needs {limit:g}",
@@ -122,13 +120,13 @@ class Settled:
         self._channel, self._band, self._span_s = channel, band, span_s
         self._anchor, self._since_s = math.nan, 0.0
 
-    def met(self, lab: "Lab") -> bool:
+    def met(self, lab: Readings) -> bool:
         value = lab.latest[self._channel]
         if not abs(value - self._anchor) <= self._band:
             self._anchor, self._since_s = value, lab.now()
         return lab.now() - self._since_s >= self._span_s
 
-    def describe(self, lab: "Lab") -> str:
+    def describe(self, lab: Readings) -> str:
         channel = lab.channels[self._channel]
         return say(
             "{name} within {band:g} {unit} for {held:.0f} s, needs {span:g} s",
@@ -146,10 +144,10 @@ class NotDrifting:
     def __init__(self, channel: str, count: int, span: int, limit: float) -> None:
         self._channel, self._count, self._span, self._limit = channel, count, span, limit
 
-    def met(self, lab: "Lab") -> bool:
+    def met(self, lab: Readings) -> bool:
         return self._drift(lab) <= self._limit
 
-    def describe(self, lab: "Lab") -> str:
+    def describe(self, lab: Readings) -> str:
         channel = lab.channels[self._channel]
         return say(
             "{name} drifts {drift:.2g} {unit} in {span} readings, needs {limit:g}",
@@ -160,7 +158,7 @@ class NotDrifting:
             limit=self._limit,
         )
 
-    def _drift(self, lab: "Lab") -> float:
+    def _drift(self, lab: Readings) -> float:
         values, count = lab.recent(self._channel, self._span + self._count), self._count
         if len(values) < self._span + count:
             return math.inf

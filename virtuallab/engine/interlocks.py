@@ -3,14 +3,12 @@
 import math
 from collections.abc import Callable
 from dataclasses import dataclass
-from typing import TYPE_CHECKING, Protocol
+from typing import Protocol
 
+from virtuallab.base.errors import RunError
+from virtuallab.base.text import say
 from virtuallab.engine.bench import Limits
-from virtuallab.errors import RunError
-from virtuallab.text import say
-
-if TYPE_CHECKING:
-    from virtuallab.engine.lab import Lab
+from virtuallab.engine.lab import Lab
 
 PRESSURE_MARGIN = 0.02
 TEMPERATURE_MARGIN_K = 2.0
@@ -27,10 +25,10 @@ class Interlock(Protocol):
     @property
     def name(self) -> str: ...
 
-    def check(self, lab: "Lab") -> str | None:
+    def check(self, lab: Lab) -> str | None:
         """The reason to trip, if there is one."""
 
-    def acknowledge(self, lab: "Lab") -> None:
+    def acknowledge(self, lab: Lab) -> None:
         """The operator has seen the alarm."""
 
 
@@ -47,7 +45,7 @@ class Limit:
         self._limit, self._margin = limit, abs(margin)
         self._allowed = self._margin
 
-    def check(self, lab: "Lab") -> str | None:
+    def check(self, lab: Lab) -> str | None:
         value = lab.latest[self._channel]
         excess = (value - self._limit) * self._sign
         if excess <= 0:
@@ -64,7 +62,7 @@ class Limit:
             limit=self._limit,
         )
 
-    def acknowledge(self, lab: "Lab") -> None:
+    def acknowledge(self, lab: Lab) -> None:
         excess = (lab.latest[self._channel] - self._limit) * self._sign
         if excess > self._margin:
             self._allowed = excess + self._margin / 2
@@ -75,7 +73,7 @@ class RateOfRise:
         self.name, self._channel, self._limit = name, channel, limit_per_s
         self._before, self._before_s = math.nan, -math.inf
 
-    def check(self, lab: "Lab") -> str | None:
+    def check(self, lab: Lab) -> str | None:
         elapsed_s = lab.read_at_s[self._channel] - self._before_s
         if elapsed_s < SHORTEST_SPAN_S:
             return None
@@ -96,7 +94,7 @@ class RateOfRise:
             limit=self._limit,
         )
 
-    def acknowledge(self, lab: "Lab") -> None:
+    def acknowledge(self, lab: Lab) -> None:
         self._before = math.nan
 
 
@@ -107,7 +105,7 @@ class Fresh:
         self.name, self._channel = name, channel
         self._seen_s, self._polls = math.nan, 0
 
-    def check(self, lab: "Lab") -> str | None:
+    def check(self, lab: Lab) -> str | None:
         read_s = lab.read_at_s[self._channel]
         self._polls, self._seen_s = self._polls + 1 if read_s == self._seen_s else 0, read_s
         # Counting polls keeps another instrument's timeouts from making this one look stale.
@@ -119,7 +117,7 @@ class Fresh:
             age=lab.now() - read_s,
         )
 
-    def acknowledge(self, lab: "Lab") -> None:
+    def acknowledge(self, lab: Lab) -> None:
         self._polls = 0
 
 
@@ -128,13 +126,13 @@ class Forbidden:
     """A state that the safe state itself ends."""
 
     name: str
-    holds: Callable[["Lab"], bool]
+    holds: Callable[[Lab], bool]
     reason: str
 
-    def check(self, lab: "Lab") -> str | None:
+    def check(self, lab: Lab) -> str | None:
         return self.reason if self.holds(lab) else None
 
-    def acknowledge(self, lab: "Lab") -> None:
+    def acknowledge(self, lab: Lab) -> None:
         """It keeps nothing."""
 
 

@@ -1,48 +1,99 @@
 """The laboratory as a procedure sees it: instruments, a clock, a pair of hands and a notebook."""
 
 import math
-from collections import deque
-from collections.abc import Callable, Iterable, Mapping
-from dataclasses import replace
-from itertools import islice
-from typing import Any, TypeVar, cast
+from collections.abc import Callable, Iterable, Mapping, Sequence
+from dataclasses import dataclass, replace
+from typing import Any, Protocol, TypeVar, cast
 
+from virtuallab.base.errors import InputError, InstrumentError, RunError
+from virtuallab.base.text import say
 from virtuallab.engine.conditions import Condition, Elapsed, Until
+from virtuallab.engine.context import Context, NotEvaluable
 from virtuallab.engine.journal import Journal
-from virtuallab.engine.method import Context, Method, NotEvaluable, Step
+from virtuallab.engine.panel import Channel, HandAction
+from virtuallab.engine.readings import Readings
 from virtuallab.engine.site import Site
-from virtuallab.errors import InputError, InstrumentError, RunError
 from virtuallab.instruments.base import Instrument
-from virtuallab.records.model import SAMPLE, Chart, Event, Level, Observation, Point, Trace
-from virtuallab.text import say
+from virtuallab.records.model import SAMPLE, Chart, Event, Level, Observation, Point, Quantity, Result, Trace
 
 T = TypeVar("T")
 
-READINGS_KEPT = 2000
 MUTE_PAUSE_S = 10.0
 
 
-class Lab:
+@dataclass(frozen=True)
+class Control:
+    """A setting that the operator changes from the program. Without a `unit` it is a switch, 0 or 1."""
+
+    key: str
+    label: str
+    apply: Callable[["Lab", float], None]
+    unit: str | None = None
+    low: float = 0.0
+    high: float = 1.0
+    decimals: int = 0
+    default: float = 0.0
+
+
+@dataclass(frozen=True)
+class Task:
+    """A short procedure behind a button in manual operation."""
+
+    key: str
+    label: str
+    run: Callable[["Lab"], object]
+
+
+@dataclass(frozen=True)
+class Step:
+    """A part of the written procedure. It is skipped when all the points it `serves` are stored."""
+
+    title: str
+    run: Callable[["Lab"], object]
+    estimate_s: float
+    serves: Sequence[str] = ()
+
+
+class Rig(Protocol):
+    """The part of a `Method` that a lab works with."""
+
+    @property
+    def quantity(self) -> Quantity: ...
+    @property
+    def channels(self) -> Sequence[Channel]: ...
+    @property
+    def poll_s(self) -> float: ...
+    @property
+    def controls(self) -> Callable[[Context[Any]], Sequence[Control]]: ...
+    @property
+    def hand_actions(self) -> Callable[[Context[Any]], Sequence[HandAction]]: ...
+    @property
+    def calibration_steps(self) -> Callable[[Context[Any]], Sequence[Step]]: ...
+    @property
+    def measurement_steps(self) -> Callable[[Context[Any]], Sequence[Step]]: ...
+    @property
+    def evaluate(self) -> Callable[[Observation, Context[Any]], Result]: ...
+    def task(self, key: str) -> Task: ...
+
+
+class Lab(Readings):
     """Every wait polls the instruments, and is a point where pause, stop and the interlocks act."""
 
     def __init__(
         self,
-        method: Method[Any],
+        method: Rig,
         context: Context[Any],
         site: Site,
         instruments: Mapping[str, Instrument],
         journal: Journal,
         checkpoint: Callable[[], None],
     ) -> None:
+        super().__init__(method.channels, site.clock.now, journal)
         self.plan = context.plan
         self.bench = context.bench
-        self.now = site.clock.now
-        self.channels = {channel.key: channel for channel in method.channels}
         self.controls = {control.key: control for control in method.controls(context)}
         self.hand_actions = {action.key: action for action in method.hand_actions(context)}
         self.poll_s = method.poll_s
-        self.latest = dict.fromkeys(self.channels, math.nan)
-        self.read_at_s = dict.fromkeys(self.channels, self.now())
         self.settings: dict[str, float] = {}
         self.declared = {key: action.resting for key, action in self.hand_actions.items() if action.resting}
         self.changed_at_s: dict[str, float] = {}
@@ -53,10 +104,9 @@ class Lab:
         self.on_point: list[Callable[[Point], None]] = []
         self.waiting_for: Condition | None = None
         self.prompt = ""
-        self._method, self._journal, self._checkpoint = method, journal, checkpoint
+        self._method, self._checkpoint = method, checkpoint
         self._sleep, self._hands, self._attended = site.clock.sleep, site.hands, site.attended
         self._instruments = instruments
-        self._history: dict[str, deque[float]] = {key: deque(maxlen=READINGS_KEPT) for key in self.channels}
         self._polled = [
             (channel.key, channel.read, instruments[channel.role], channel.every_s)
             for channel in method.channels
@@ -83,18 +133,6 @@ class Lab:
             self._parts[kind] = kind(self)
         part: T = self._parts[kind]
         return part
-
-    def recent(self, channel: str, count: int) -> list[float]:
-        """The last `count` readings, oldest first."""
-        return list(islice(reversed(self._history[channel]), count))[::-1]
-
-    def publish(self, channel: str, value: float) -> None:
-        """Log a value on a channel."""
-        now = self.now()
-        self.latest[channel] = value
-        self.read_at_s[channel] = now
-        self._history[channel].append(value)
-        self._journal.readings.append((now, channel, value))
 
     def poll(self) -> list[tuple[str, InstrumentError]]:
         """Wait for the next poll, and read every channel that is due. Returns the roles that failed."""

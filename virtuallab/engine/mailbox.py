@@ -5,7 +5,7 @@ import time
 from collections.abc import Callable
 from queue import Empty, SimpleQueue
 
-from virtuallab.errors import InputError
+from virtuallab.base.errors import InputError
 
 Request = Callable[[], None]
 

@@ -7,7 +7,7 @@ from typing import Annotated, Any, ClassVar, Literal, Self
 
 from pydantic import BeforeValidator, Field, model_validator
 
-from virtuallab.settings_files import Settings
+from virtuallab.base.settings_files import Settings
 
 MOST_IN_A_RANGE = 1000
 

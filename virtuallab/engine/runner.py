@@ -5,20 +5,21 @@ from collections.abc import Callable, Mapping, Sequence
 from contextlib import suppress
 from typing import Any
 
+from virtuallab.base.errors import InputError, InstrumentError, VirtualLabError
+from virtuallab.base.text import say
 from virtuallab.engine.agenda import Agenda
+from virtuallab.engine.context import Context
 from virtuallab.engine.interlocks import Tripped
 from virtuallab.engine.journal import Journal
-from virtuallab.engine.lab import Lab
+from virtuallab.engine.lab import Lab, Step
 from virtuallab.engine.mailbox import Mailbox
-from virtuallab.engine.method import Context, Method, Step
+from virtuallab.engine.method import Method
 from virtuallab.engine.site import Site
 from virtuallab.engine.updates import TRANSITIONS, EngineState, Status, Update
-from virtuallab.errors import InputError, InstrumentError, VirtualLabError
 from virtuallab.instruments.catalogue import make_instrument
 from virtuallab.instruments.desk import Desk
 from virtuallab.instruments.link import Connections
 from virtuallab.records.writer import StorageError
-from virtuallab.text import say
 
 UPDATE_INTERVAL_S = 0.05
 FIRST_POLLS = 20

@@ -6,7 +6,7 @@ from pathlib import Path
 
 from pyvisa.resources import MessageBasedResource
 
-from virtuallab.engine.clock import Clock
+from virtuallab.base.clock import Clock
 
 Sight = Mapping[str, float | str]
 

@@ -5,10 +5,10 @@ from abc import ABC, abstractmethod
 from collections.abc import Callable
 from typing import ClassVar
 
-from virtuallab.errors import InstrumentError
+from virtuallab.base.errors import InstrumentError
+from virtuallab.base.settings_files import Settings
 from virtuallab.instruments.link import Connections, Link, Wire
 from virtuallab.instruments.spec import InstrumentSpec
-from virtuallab.settings_files import Settings
 
 INVALID_MAGNITUDE = 9.9e37
 _NUMBER = re.compile(r"\s*[+-]?(\d+\.?\d*|\.\d+)([eE][+-]?\d+)?\s*")

@@ -4,12 +4,12 @@ import pkgutil
 from collections.abc import Mapping
 from importlib import import_module
 
-from virtuallab.errors import InputError
+from virtuallab.base.errors import InputError
+from virtuallab.base.settings_files import did_you_mean, validate
 from virtuallab.instruments import drivers
 from virtuallab.instruments.base import Instrument
 from virtuallab.instruments.link import Connections
 from virtuallab.instruments.spec import InstrumentSpec
-from virtuallab.settings_files import did_you_mean, validate
 
 
 def driver_names() -> list[str]:

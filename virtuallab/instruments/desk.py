@@ -5,8 +5,8 @@ from collections import deque
 from collections.abc import Callable
 from dataclasses import dataclass
 
-from virtuallab.errors import InputError
-from virtuallab.text import say
+from virtuallab.base.errors import InputError
+from virtuallab.base.text import say
 
 
 @dataclass(frozen=True)

@@ -11,12 +11,12 @@ from pyvisa import constants
 from pyvisa.errors import Error as VisaError
 from pyvisa.resources import MessageBasedResource, SerialInstrument, TCPIPSocket
 
-from virtuallab.engine.clock import Clock
-from virtuallab.errors import InputError, InstrumentError, VirtualLabError
+from virtuallab.base.clock import Clock
+from virtuallab.base.errors import InputError, InstrumentError, VirtualLabError
+from virtuallab.base.text import say
 from virtuallab.instruments.desk import Desk
 from virtuallab.instruments.spec import InstrumentSpec, SerialLine
 from virtuallab.records.model import Traffic
-from virtuallab.text import say
 
 T = TypeVar("T")
 

@@ -5,7 +5,7 @@ from abc import abstractmethod
 import numpy as np
 from numpy.typing import NDArray
 
-from virtuallab.errors import InstrumentError
+from virtuallab.base.errors import InstrumentError
 from virtuallab.instruments.base import Instrument
 from virtuallab.records.model import Trace
 

@@ -4,7 +4,7 @@ import re
 from functools import partial
 from typing import ClassVar
 
-from virtuallab.errors import InstrumentError
+from virtuallab.base.errors import InstrumentError
 from virtuallab.instruments.base import Instrument, matching
 from virtuallab.instruments.link import Wire
 

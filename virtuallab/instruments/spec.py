@@ -4,7 +4,7 @@ from typing import Any, Literal
 
 from pydantic import Field
 
-from virtuallab.settings_files import Settings
+from virtuallab.base.settings_files import Settings
 
 
 class SerialLine(Settings):

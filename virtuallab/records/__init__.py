@@ -1,1 +1,1 @@
-"""The run file, and tables coming in and going out."""
+"""The run file."""

@@ -13,7 +13,7 @@ from typing import Any
 import numpy as np
 from numpy.typing import NDArray
 
-from virtuallab.errors import InputError
+from virtuallab.base.errors import InputError
 from virtuallab.records import schema
 from virtuallab.records.model import Event, Observation, Point, Quantity, Trace, Traffic
 

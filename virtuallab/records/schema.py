@@ -8,7 +8,7 @@ from pathlib import Path, PurePath
 
 import numpy as np
 
-from virtuallab.errors import InputError
+from virtuallab.base.errors import InputError
 from virtuallab.records.model import BudgetLine, Observation, Point, Result, Trace
 
 FORMAT_VERSION = 1

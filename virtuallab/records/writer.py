@@ -7,7 +7,7 @@ from contextlib import closing, contextmanager, suppress
 from pathlib import Path
 from typing import Any
 
-from virtuallab.errors import InputError, RunError
+from virtuallab.base.errors import InputError, RunError
 from virtuallab.records import schema
 from virtuallab.records.model import Event, Point, Reading, Traffic
 

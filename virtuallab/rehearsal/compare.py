@@ -5,12 +5,13 @@ from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
 from typing import Any
 
-from virtuallab.errors import InputError
-from virtuallab.planning import BenchSource, PlanSource, changed_plan, load_plan, prepare
+from virtuallab.base.errors import InputError
+from virtuallab.base.text import say
+from virtuallab.planning.plans import PlanSource, changed_plan, load_plan
+from virtuallab.planning.setups import BenchSource, prepare
 from virtuallab.records.model import Chart, Curve
 from virtuallab.rehearsal.rehearse import Rehearsal, rehearse_all, seed_range
 from virtuallab.rehearsal.workers import Progress
-from virtuallab.text import say
 
 
 @dataclass(frozen=True)

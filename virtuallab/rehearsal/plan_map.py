@@ -5,10 +5,11 @@ from contextlib import suppress
 import numpy as np
 
 from physics.fluids.base import PropertyUnavailable
-from virtuallab.errors import InputError
-from virtuallab.planning import BenchSource, PlanSource, prepare
+from virtuallab.base.errors import InputError
+from virtuallab.base.text import say
+from virtuallab.planning.plans import PlanSource
+from virtuallab.planning.setups import BenchSource, prepare
 from virtuallab.records.model import Chart, Curve
-from virtuallab.text import say
 
 
 def plan_map(plan: PlanSource, bench: BenchSource = None) -> Chart:

@@ -2,10 +2,11 @@
 
 from pathlib import Path
 
-from virtuallab.planning import BenchSource, PlanSource
-from virtuallab.records.files import write_whole
-from virtuallab.records.html import render, settings_of
+from virtuallab.base.files import write_whole
+from virtuallab.planning.plans import PlanSource
+from virtuallab.planning.setups import BenchSource
 from virtuallab.rehearsal.rehearse import rehearse
+from virtuallab.reports.html import render, settings_of
 
 
 def export_protocol(

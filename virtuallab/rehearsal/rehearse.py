@@ -10,11 +10,12 @@ import numpy as np
 
 from virtuallab.analysis.dataset import Array, Dataset
 from virtuallab.analysis.fitting import Fit, usual_fit
-from virtuallab.errors import InputError, RunError
-from virtuallab.planning import BenchSource, PlanSource, Setup, prepare
+from virtuallab.base.errors import InputError, RunError
+from virtuallab.base.text import say
+from virtuallab.planning.plans import PlanSource
+from virtuallab.planning.setups import BenchSource, Setup, prepare
 from virtuallab.rehearsal.trial import Procedure, Trial
 from virtuallab.rehearsal.workers import Progress, run_trials
-from virtuallab.text import say
 
 FIRST_SEED = 1_000_000
 """Far from the seeds that people type, so that a rehearsal is not the very run it predicts."""

@@ -6,12 +6,13 @@ from typing import Any
 import numpy as np
 
 from virtuallab.analysis.fitting import usual_fit
-from virtuallab.errors import InputError
-from virtuallab.planning import BenchSource, PlanSource, Setup, changed_plan, prepare
+from virtuallab.base.errors import InputError
+from virtuallab.base.text import say
+from virtuallab.planning.plans import PlanSource, changed_plan
+from virtuallab.planning.setups import BenchSource, Setup, prepare
 from virtuallab.rehearsal.rehearse import Rehearsal, rehearse_all, seed_range
 from virtuallab.rehearsal.thinning import Thinner
 from virtuallab.rehearsal.workers import Progress
-from virtuallab.text import say
 
 THINNING_SHARE, SEARCH_SHARE = 0.6, 0.8
 """Of the target. The rest is margin for the seeds that the search has not seen."""

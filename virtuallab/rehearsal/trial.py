@@ -10,13 +10,13 @@ from pathlib import Path
 import numpy as np
 
 from virtuallab.analysis.dataset import Array, Dataset, from_run
+from virtuallab.base.errors import InputError
+from virtuallab.base.settings_files import shipped
 from virtuallab.engine.bench import Bench, load_bench
 from virtuallab.engine.lab import Lab
 from virtuallab.engine.plan import Plan
-from virtuallab.errors import InputError
+from virtuallab.operation.session import Session
 from virtuallab.records.model import Event
-from virtuallab.session import Session
-from virtuallab.settings_files import shipped
 
 Procedure = Callable[[Lab], object]
 

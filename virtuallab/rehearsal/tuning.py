@@ -10,13 +10,13 @@ from physics.constants import MPA, ROOM_K
 from physics.fluids.pure import pure_fluid
 from physics.parts.tube import TubeDesign
 from virtuallab.analysis.dataset import Array
+from virtuallab.base.errors import InputError
+from virtuallab.base.files import write_whole
+from virtuallab.base.settings_files import read_text
 from virtuallab.engine.bench import Bench, parse_bench
-from virtuallab.errors import InputError
 from virtuallab.methods.common.vibrating_tube import VACUUM
-from virtuallab.planning import stored_context
-from virtuallab.records.files import write_whole
+from virtuallab.planning.setups import stored_context
 from virtuallab.records.run import Run
-from virtuallab.settings_files import read_text
 from virtuallab.simulator.twin import parameters_of
 
 NOISES = {"T_K": "temperature_noise_K", "p_MPa": "pressure_noise_MPa", "period_us": "period_noise_us"}

@@ -12,7 +12,7 @@ from concurrent.futures import ProcessPoolExecutor, wait
 from concurrent.futures.process import BrokenProcessPool
 from typing import Any
 
-from virtuallab.errors import Cancelled, RunError
+from virtuallab.base.errors import Cancelled, RunError
 from virtuallab.rehearsal.trial import Trial, run_trial
 
 MOST_WORKERS = 61

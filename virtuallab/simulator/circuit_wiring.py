@@ -5,13 +5,13 @@ from collections.abc import Callable
 from physics.constants import CM3
 from physics.parts.circuit import Circuit
 from physics.parts.sensor import Sensor
-from virtuallab.engine.method import CLOSED, OPEN
+from virtuallab.base.text import say
+from virtuallab.engine.panel import CLOSED, OPEN
 from virtuallab.simulator.device import Device
 from virtuallab.simulator.devices.combivac import CombivacDevice
 from virtuallab.simulator.devices.dpi104 import Dpi104Device
 from virtuallab.simulator.devices.zaber import ZaberDevice
 from virtuallab.simulator.twin import Order
-from virtuallab.text import say
 
 
 def circuit_devices(order: Order, circuit: Circuit, gauge: Sensor) -> dict[str, Device]:

@@ -3,7 +3,7 @@
 from typing import Protocol
 
 from physics.fluids.base import PropertyUnavailable
-from virtuallab.errors import RunError
+from virtuallab.base.errors import RunError
 
 
 class Apparatus(Protocol):

@@ -5,7 +5,7 @@ from collections import deque
 from functools import lru_cache
 from typing import ClassVar
 
-from virtuallab.engine.clock import Clock
+from virtuallab.base.clock import Clock
 
 INPUT_BUFFER = 4096
 

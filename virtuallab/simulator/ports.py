@@ -7,7 +7,7 @@ import sys
 from abc import ABC, abstractmethod
 from contextlib import suppress
 
-from virtuallab.errors import InputError
+from virtuallab.base.errors import InputError
 from virtuallab.simulator.device import Device
 
 CHUNK = 1 << 16

@@ -5,7 +5,7 @@ from collections import deque
 from collections.abc import Callable
 from typing import ClassVar
 
-from virtuallab.engine.clock import Clock
+from virtuallab.base.clock import Clock
 from virtuallab.simulator.device import Device
 
 Handler = Callable[[str], str | None]

@@ -13,10 +13,11 @@ from typing import Any, Self
 import tomlkit
 
 from physics.seeds import Seeds
-from virtuallab.errors import InputError, VirtualLabError
-from virtuallab.planning import BenchSource, PlanSource, prepare
-from virtuallab.rigs import method_of
-from virtuallab.settings_files import shipped
+from virtuallab.base.errors import InputError, VirtualLabError
+from virtuallab.base.settings_files import shipped
+from virtuallab.methods.register import method_of
+from virtuallab.planning.plans import PlanSource
+from virtuallab.planning.setups import BenchSource, prepare
 from virtuallab.simulator.device import Device
 from virtuallab.simulator.ports import Port, SocketPort, TerminalPort
 from virtuallab.simulator.simulation import Simulation

@@ -11,9 +11,9 @@ import pyvisa
 from pyvisa import rname
 
 from physics.seeds import Seeds
+from virtuallab.base.errors import InputError
 from virtuallab.engine.bench import Bench
 from virtuallab.engine.plan import Plan
-from virtuallab.errors import InputError
 from virtuallab.simulator.clock import SimulatedClock
 from virtuallab.simulator.noisy_line import NoisyLine
 from virtuallab.simulator.twin import Order, Twin

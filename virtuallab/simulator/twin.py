@@ -8,11 +8,11 @@ from typing import Any, TypeVar
 
 from physics.fluids.base import Fluid
 from physics.seeds import Seeds
+from virtuallab.base.errors import InputError
+from virtuallab.base.settings_files import did_you_mean
 from virtuallab.engine.bench import Bench
 from virtuallab.engine.site import Sight
-from virtuallab.errors import InputError
-from virtuallab.methods.samples import find_fluid
-from virtuallab.settings_files import did_you_mean
+from virtuallab.samples.catalogue import find_fluid
 from virtuallab.simulator.clock import SimulatedClock
 from virtuallab.simulator.device import Device
 

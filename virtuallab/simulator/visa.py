@@ -12,7 +12,7 @@ from pyvisa_sim import SimVisaLibrary, parser
 from pyvisa_sim.devices import Device as YamlDevice
 from pyvisa_sim.devices import Devices
 
-from virtuallab.engine.clock import Clock
+from virtuallab.base.clock import Clock
 from virtuallab.simulator.device import Device
 
 _SUCCESS = StatusCode.success

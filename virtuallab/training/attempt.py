@@ -8,15 +8,14 @@ from pathlib import Path
 from random import Random
 from typing import Any
 
-from virtuallab.engine.lab import Lab
-from virtuallab.engine.method import Step
+from virtuallab.base.errors import InputError
+from virtuallab.base.text import literal, say
+from virtuallab.engine.lab import Lab, Step
 from virtuallab.engine.updates import EngineState, Update
-from virtuallab.errors import InputError
-from virtuallab.methods.samples import tabulated_copy
+from virtuallab.operation.session import Action, Session
 from virtuallab.records.model import Chart, Curve, Event
 from virtuallab.records.run import Run
-from virtuallab.session import Action, Session
-from virtuallab.text import literal, say
+from virtuallab.samples.catalogue import tabulated_copy
 from virtuallab.training.coach import Coach, Coaching, normal_form
 from virtuallab.training.debrief import Debrief
 from virtuallab.training.examiner import Examiner

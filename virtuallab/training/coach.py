@@ -2,9 +2,8 @@
 
 from dataclasses import dataclass, field
 
-from virtuallab.engine.lab import Lab
-from virtuallab.engine.method import Task
-from virtuallab.text import literal, say
+from virtuallab.base.text import literal, say
+from virtuallab.engine.lab import Lab, Task
 from virtuallab.training.exercise import CALIBRATE, DIAGNOSE, Exercise, ExerciseStep, comparison, holds
 
 

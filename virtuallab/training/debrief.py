@@ -4,12 +4,12 @@ from collections.abc import Callable
 from dataclasses import dataclass, replace
 from pathlib import Path
 
-from virtuallab.errors import InputError
-from virtuallab.records.exports.csv_file import csv_rows
-from virtuallab.records.files import write_whole
+from virtuallab.base.errors import InputError
+from virtuallab.base.files import write_whole
+from virtuallab.base.text import literal, say
 from virtuallab.records.model import Chart, Curve
 from virtuallab.records.run import Run
-from virtuallab.text import literal, say
+from virtuallab.reports.csv_file import csv_rows
 from virtuallab.training.exercise import LEVELS
 
 
@@ -62,8 +62,8 @@ def stored_debrief(run: Run) -> Debrief | None:
 def export_debrief(
     debrief: Debrief, out: str | Path, *, translate: Callable[[str], str] = str, overwrite: bool = False
 ) -> None:
-    from virtuallab.records.exports import figures
-    from virtuallab.records.html import render
+    from virtuallab.reports import figures
+    from virtuallab.reports.html import render
 
     charts = [
         Chart(

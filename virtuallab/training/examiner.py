@@ -3,10 +3,10 @@
 from dataclasses import replace
 from importlib import import_module
 
+from virtuallab.base.text import say
 from virtuallab.engine.lab import Lab
 from virtuallab.records.model import Chart, Curve, Event, Point
 from virtuallab.simulator.twin import Twin
-from virtuallab.text import say
 from virtuallab.training.exercise import PlantedFault, faults_of, holds
 from virtuallab.training.scoring import History
 

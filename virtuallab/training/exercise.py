@@ -9,12 +9,8 @@ from typing import Annotated, Any, Self
 
 from pydantic import AfterValidator, Field, model_validator
 
-from virtuallab.engine.method import Context
-from virtuallab.engine.plan import Positive
-from virtuallab.errors import InputError
-from virtuallab.planning import Setup, plan_from, prepare
-from virtuallab.rigs import method_of
-from virtuallab.settings_files import (
+from virtuallab.base.errors import InputError
+from virtuallab.base.settings_files import (
     Settings,
     did_you_mean,
     locate,
@@ -24,8 +20,13 @@ from virtuallab.settings_files import (
     shipped,
     validate,
 )
+from virtuallab.base.text import say
+from virtuallab.engine.context import Context
+from virtuallab.engine.plan import Positive
+from virtuallab.methods.register import method_of
+from virtuallab.planning.plans import plan_from
+from virtuallab.planning.setups import Setup, prepare
 from virtuallab.simulator.drills import Fault
-from virtuallab.text import say
 
 LEVELS = {"guided": say("Guided"), "practice": say("Practice"), "exam": say("Exam")}
 DIAGNOSE, CALIBRATE, WAIT = "diagnose", "calibrate", "wait_s"

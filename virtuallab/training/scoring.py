@@ -3,9 +3,9 @@
 from collections.abc import Callable, Sequence
 from dataclasses import dataclass, field
 
+from virtuallab.base.text import literal, say
 from virtuallab.engine.plan import State
 from virtuallab.records.model import Event, Point
-from virtuallab.text import literal, say
 from virtuallab.training.debrief import Mistake, Part
 from virtuallab.training.exercise import Exercise, ExerciseStep
 

@@ -3,7 +3,7 @@
 from PyQt6.QtCore import Qt, QTimer
 from PyQt6.QtWidgets import QApplication, QCheckBox, QMessageBox, QWidget
 
-from ui.desktop.plan_dialog import PlanDialog
+from ui.desktop.bench.plan_dialog import PlanDialog
 from virtuallab.engine.updates import EngineState
 
 PATIENCE_MS = 120_000

@@ -6,8 +6,8 @@ from itertools import accumulate
 from PyQt6.QtWidgets import QApplication, QPlainTextEdit
 
 from ui.desktop.analysis.study import Panel
-from ui.desktop.widgets import Table, button, column, label, row
-from ui.desktop.words import spoken, tr
+from ui.desktop.common.widgets import Table, button, column, label, row
+from ui.desktop.common.words import spoken, tr
 from virtuallab.analysis.fitting import Fit
 
 

@@ -7,12 +7,12 @@ from pathlib import Path
 from PyQt6.QtCore import Qt, pyqtSignal
 from PyQt6.QtWidgets import QDialog, QPlainTextEdit, QWidget
 
-from ui.desktop.widgets import Choice, Table, button, column, holder, label, row
-from ui.desktop.words import NO_VALUE, reason, spoken, tr
+from ui.desktop.common.widgets import Choice, Table, button, column, holder, label, row
+from ui.desktop.common.words import NO_VALUE, reason, spoken, tr
 from virtuallab.analysis.composition import table_fractions
 from virtuallab.analysis.dataset import QUANTITIES, Dataset, from_table, mixed_columns
-from virtuallab.errors import VirtualLabError
-from virtuallab.records import tables
+from virtuallab.base.errors import VirtualLabError
+from virtuallab.formats import tables
 
 PREVIEW_ROWS = 200
 
@@ -111,7 +111,7 @@ class ImportDialog(QDialog):
 
     def _read_with(self, options: tables.ReadOptions) -> list[tables.Table] | tables.NeedsAnswer:
         if self._path.suffix.lower() == ".xml":
-            from virtuallab.records.thermoml import read_thermoml
+            from virtuallab.formats.thermoml import read_thermoml
 
             return read_thermoml(self._path)
         try:

@@ -3,13 +3,11 @@
 from collections.abc import Callable
 from functools import partial
 from pathlib import Path
-from typing import TYPE_CHECKING
 
 from PyQt6.QtCore import Qt
 from PyQt6.QtGui import QKeySequence, QShortcut
 from PyQt6.QtWidgets import QFileDialog, QTabWidget
 
-from ui.desktop import storage
 from ui.desktop.analysis.coefficients import CoefficientsPanel
 from ui.desktop.analysis.import_dialog import ImportDialog
 from ui.desktop.analysis.pcsaft import PcSaftPanel
@@ -18,19 +16,28 @@ from ui.desktop.analysis.points import PointsPanel
 from ui.desktop.analysis.properties import PropertiesPanel
 from ui.desktop.analysis.sidebar import Sidebar
 from ui.desktop.analysis.study import Panel, Source, Study
-from ui.desktop.exporting import choose_export
-from ui.desktop.page import Page
-from ui.desktop.widgets import agrees, busy, button, column, holder, label, mode_badge, row, with_shortcut
-from ui.desktop.words import spoken, tr
-from virtuallab import revising
+from ui.desktop.common import storage
+from ui.desktop.common.exporting import choose_export
+from ui.desktop.common.navigator import Navigator
+from ui.desktop.common.page import Page
+from ui.desktop.common.widgets import (
+    agrees,
+    busy,
+    button,
+    column,
+    holder,
+    label,
+    mode_badge,
+    row,
+    with_shortcut,
+)
+from ui.desktop.common.words import spoken, tr
 from virtuallab.analysis.composition import is_gas_mixture
 from virtuallab.analysis.dataset import Dataset, from_run, is_run
-from virtuallab.errors import InputError
-from virtuallab.records.exports import export_analysis
+from virtuallab.base.errors import InputError
 from virtuallab.records.run import Run
-
-if TYPE_CHECKING:
-    from ui.desktop.window import MainWindow
+from virtuallab.reports import revising
+from virtuallab.reports.exporting import export_analysis
 
 ACROSS = Qt.Orientation.Horizontal
 FURTHER_PANELS: dict[str, Callable[[], Panel]] = {"PC-SAFT": PcSaftPanel}
@@ -40,14 +47,14 @@ FURTHER_PANELS: dict[str, Callable[[], Panel]] = {"PC-SAFT": PcSaftPanel}
 class AnalysisPage(Page):
     exports = True
 
-    def __init__(self, window: "MainWindow") -> None:
+    def __init__(self, navigator: Navigator) -> None:
         super().__init__()
-        self._window, self.title, self.study = window, tr("Analysis"), Study()
+        self._navigator, self.title, self.study = navigator, tr("Analysis"), Study()
         add = with_shortcut(button(tr("Add…"), self.choose_files, "add", "primary"), "Ctrl+I")
         self._remove = button(tr("Remove"), self._remove_current, "remove")
-        recompute = partial(window.attempt, self._recompute)
+        recompute = partial(navigator.attempt, self._recompute)
         self._recalibrate = button(tr("Use another calibration…"), recompute, "recompute")
-        self._export = button(tr("Export…"), window.export, "export")
+        self._export = button(tr("Export…"), navigator.export, "export")
         self.sidebar = Sidebar(add, self._remove, self._recalibrate)
         self.plots, self.coefficients, self.points = FitPlots(), CoefficientsPanel(), PointsPanel()
         self.deviations, self.properties = DeviationsPanel(), PropertiesPanel()
@@ -71,7 +78,9 @@ class AnalysisPage(Page):
 
         self.tabs.currentChanged.connect(self._show_problem)
         self.sidebar.changed.connect(self._refit)
-        self.points.revised.connect(lambda number, why: window.attempt(partial(self._exclude, number, why)))
+        self.points.revised.connect(
+            lambda number, why: navigator.attempt(partial(self._exclude, number, why))
+        )
         for plot in (self.plots.isotherms, self.plots.residuals, self.deviations.plot):
             # Queued, because showing the point may redraw the plot that is handling the click.
             plot.picked.connect(self._show_point, Qt.ConnectionType.QueuedConnection)
@@ -99,7 +108,7 @@ class AnalysisPage(Page):
         kinds = tr("Runs and tables (*.vlab *.csv *.tsv *.txt *.dat *.xlsx *.xml);;All files (*)")
         names, _ = QFileDialog.getOpenFileNames(self, tr("Add data"), str(storage.runs_folder()), kinds)
         for name in names:
-            self._window.attempt(partial(self.add_file, Path(name)))
+            self._navigator.attempt(partial(self.add_file, Path(name)))
 
     def export(self) -> None:
         study = self.study
@@ -142,7 +151,7 @@ class AnalysisPage(Page):
         for index in range(self.tabs.count()):
             shortcut = QShortcut(QKeySequence(f"Ctrl+{index + 1}"), self)
             shortcut.activated.connect(partial(self.tabs.setCurrentIndex, index))
-        home = button(tr("‹ Start"), self._window.go_home, "home")
+        home = button(tr("‹ Start"), self._navigator.go_home, "home")
         bar = row(home, label(self.title, "title"), self._badge, None, self.notice, self._export, spacing=12)
         work = holder(column(self.problem, self.tabs, self._empty))
         body = storage.splitter("analysis", ACROSS, (self.sidebar, 260), (work, 1080))

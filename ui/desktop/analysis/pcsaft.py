@@ -4,16 +4,16 @@ import numpy as np
 import pyqtgraph as pg
 from PyQt6.QtWidgets import QLineEdit, QPlainTextEdit
 
-from ui.desktop import theme
 from ui.desktop.analysis.plots import MOST_NAMED
 from ui.desktop.analysis.study import Panel
 from ui.desktop.charts.plot import Plot
-from ui.desktop.widgets import Choice, Table, busy, column, label, row
-from ui.desktop.words import reason, spoken, tr
+from ui.desktop.common import theme
+from ui.desktop.common.widgets import Choice, Table, busy, column, label, row
+from ui.desktop.common.words import reason, spoken, tr
 from virtuallab.analysis.dataset import Dataset
 from virtuallab.analysis.deviations import combine, isotherm_groups
 from virtuallab.analysis.pcsaft import MixtureFit, compare_sets, fit_mixture, parse_component
-from virtuallab.errors import VirtualLabError
+from virtuallab.base.errors import VirtualLabError
 
 
 class PcSaftPanel(Panel):

@@ -9,15 +9,15 @@ import pyqtgraph as pg
 from PyQt6.QtCore import pyqtSignal
 from PyQt6.QtWidgets import QLineEdit
 
-from ui.desktop import theme
 from ui.desktop.analysis.study import Panel, Source, Study
 from ui.desktop.charts.plot import SYMBOLS, Plot, series_colour
-from ui.desktop.widgets import Choice, column, label, row
-from ui.desktop.words import reason, spoken, tr
+from ui.desktop.common import theme
+from ui.desktop.common.widgets import Choice, column, label, row
+from ui.desktop.common.words import reason, spoken, tr
 from virtuallab.analysis.dataset import Array, Dataset
 from virtuallab.analysis.deviations import from_fluid, from_table, isotherm_groups
 from virtuallab.analysis.fitting import Fit
-from virtuallab.errors import VirtualLabError
+from virtuallab.base.errors import VirtualLabError
 
 MOST_NAMED, MOST_ISOTHERMS = 12, 60
 Heights = Mapping[Source, tuple[Array, Array | None]]

@@ -7,12 +7,12 @@ from PyQt6.QtCore import QAbstractTableModel, QModelIndex, Qt, pyqtSignal
 from PyQt6.QtGui import QColor
 from PyQt6.QtWidgets import QHeaderView, QLineEdit, QTableView
 
-from ui.desktop import theme
 from ui.desktop.analysis.plots import residuals_percent
 from ui.desktop.analysis.study import Panel, Study
-from ui.desktop.widgets import button, column, label, row, tip
-from ui.desktop.words import NO_VALUE, fixed, tr
-from virtuallab.records.rounding import to_uncertainty
+from ui.desktop.common import theme
+from ui.desktop.common.widgets import button, column, label, row, tip
+from ui.desktop.common.words import NO_VALUE, fixed, tr
+from virtuallab.reports.rounding import to_uncertainty
 
 Role = Qt.ItemDataRole
 NO_PARENT = QModelIndex()

@@ -5,17 +5,18 @@ import pyqtgraph as pg
 from PyQt6.QtCore import Qt
 from PyQt6.QtWidgets import QLineEdit, QProgressBar
 
-from ui.desktop import theme
-from ui.desktop.analysis.job import Job
 from ui.desktop.analysis.study import Panel, Study
 from ui.desktop.charts.plot import Plot
-from ui.desktop.numbers import parse_number
-from ui.desktop.widgets import Choice, Table, button, column, label, row
-from ui.desktop.words import NO_VALUE, reason, spoken, tr
-from virtuallab.analysis.fitting import LABELS, Estimate
+from ui.desktop.common import theme
+from ui.desktop.common.job import Job
+from ui.desktop.common.numbers import parse_number
+from ui.desktop.common.widgets import Choice, Table, button, column, label, row
+from ui.desktop.common.words import NO_VALUE, reason, spoken, tr
+from virtuallab.analysis.fitting import LABELS
 from virtuallab.analysis.monte_carlo import Distribution, MonteCarlo, monte_carlo
-from virtuallab.errors import VirtualLabError
-from virtuallab.records.rounding import to_uncertainty
+from virtuallab.analysis.statistics import Estimate
+from virtuallab.base.errors import VirtualLabError
+from virtuallab.reports.rounding import to_uncertainty
 
 TRIALS = (10_000, 100_000, 1_000_000)
 

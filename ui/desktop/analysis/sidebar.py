@@ -7,11 +7,11 @@ from PyQt6.QtCore import Qt, pyqtSignal
 from PyQt6.QtWidgets import QCheckBox, QFrame, QListWidget, QListWidgetItem, QPushButton
 
 from ui.desktop.analysis.study import Source, Study
-from ui.desktop.widgets import Choice, column, label, row, tip
-from ui.desktop.words import reason, spoken, tr
+from ui.desktop.common.widgets import Choice, column, label, row, tip
+from ui.desktop.common.words import reason, spoken, tr
 from virtuallab.analysis.deviations import combine
 from virtuallab.analysis.fitting import MODELS, fit_dataset
-from virtuallab.errors import VirtualLabError
+from virtuallab.base.errors import VirtualLabError
 
 
 class Sidebar(QFrame):

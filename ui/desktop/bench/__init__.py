@@ -1,1 +1,1 @@
-"""The page that runs a rig, and its panels."""
+"""Starting a measurement, and following it."""

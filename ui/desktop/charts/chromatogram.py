@@ -8,12 +8,12 @@ from PyQt6.QtCore import pyqtSignal
 from PyQt6.QtGui import QColor
 from PyQt6.QtWidgets import QDoubleSpinBox
 
-from ui.desktop import theme
 from ui.desktop.charts.plot import Plot
-from ui.desktop.widgets import label, row
-from ui.desktop.words import reason, tr
+from ui.desktop.common import theme
+from ui.desktop.common.widgets import label, row
+from ui.desktop.common.words import reason, tr
 from virtuallab.analysis.peaks import Peak, integrate
-from virtuallab.errors import InputError
+from virtuallab.base.errors import InputError
 from virtuallab.records.model import Trace
 
 

@@ -7,9 +7,9 @@ import pyqtgraph as pg
 from PyQt6.QtGui import QShowEvent
 from PyQt6.QtWidgets import QSizePolicy, QWidget
 
-from ui.desktop import theme
-from ui.desktop.widgets import column, label, row
-from ui.desktop.words import spoken
+from ui.desktop.common import theme
+from ui.desktop.common.widgets import column, label, row
+from ui.desktop.common.words import spoken
 from virtuallab.records.model import Chart
 
 SYMBOLS = ("o", "s", "t1", "d", "t", "p", "h")

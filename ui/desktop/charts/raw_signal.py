@@ -7,11 +7,13 @@ import pyqtgraph as pg
 from PyQt6.QtCore import Qt, pyqtSignal
 from PyQt6.QtGui import QColor
 
-from ui.desktop import theme
 from ui.desktop.charts.chromatogram import ChromatogramPlot
 from ui.desktop.charts.plot import LazyView, Plot
 from ui.desktop.charts.series import Series
 from ui.desktop.charts.strip import distribute
+from ui.desktop.common import theme
+from ui.desktop.common.widgets import button, column, row
+from ui.desktop.common.words import spoken, tr
 from ui.desktop.schematics.drawing import (
     ChartSignal,
     ChromatogramSignal,
@@ -19,10 +21,8 @@ from ui.desktop.schematics.drawing import (
     StabilitySignal,
     TraceSignal,
 )
-from ui.desktop.widgets import button, column, row
-from ui.desktop.words import spoken, tr
 from virtuallab.engine.conditions import scatter
-from virtuallab.engine.method import Channel
+from virtuallab.engine.panel import Channel
 from virtuallab.engine.updates import Update
 from virtuallab.records.model import Chart, Trace
 

@@ -6,12 +6,12 @@ from collections.abc import Mapping, Sequence
 import pyqtgraph as pg
 from PyQt6.QtWidgets import QGridLayout
 
-from ui.desktop import theme
 from ui.desktop.charts.plot import LazyView, Plot
 from ui.desktop.charts.series import Series
-from ui.desktop.widgets import Choice, column, label, row
-from ui.desktop.words import shown_reading, spoken, tr
-from virtuallab.engine.method import Channel
+from ui.desktop.common import theme
+from ui.desktop.common.widgets import Choice, column, label, row
+from ui.desktop.common.words import shown_reading, spoken, tr
+from virtuallab.engine.panel import Channel
 from virtuallab.records.model import Reading
 
 HOUR_S = 3600.0

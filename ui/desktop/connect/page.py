@@ -1,31 +1,28 @@
 """Edits a bench file, tries its instruments, and starts a run on it."""
 
 from pathlib import Path
-from typing import TYPE_CHECKING, Any
+from typing import Any
 
 from PyQt6.QtWidgets import QComboBox, QFileDialog, QListWidget, QScrollArea, QTabWidget
 
+from ui.desktop.common.form import Form
+from ui.desktop.common.navigator import Navigator
+from ui.desktop.common.page import Page
+from ui.desktop.common.widgets import agrees, button, column, complain, holder, label, row, with_shortcut
+from ui.desktop.common.words import reason, spoken, tr
 from ui.desktop.connect.errand import Errand
-from ui.desktop.connect.form import Form
 from ui.desktop.connect.role_form import RoleForm
-from ui.desktop.page import Page
-from ui.desktop.plan_dialog import PlanDialog
-from ui.desktop.widgets import agrees, button, column, complain, holder, label, row, with_shortcut
-from ui.desktop.words import reason, spoken, tr
-from virtuallab import connecting
-from virtuallab.bench_editing import BenchDraft, value_as_text
+from virtuallab.base.errors import VirtualLabError
 from virtuallab.engine.bench import Limits
 from virtuallab.engine.method import Method
-from virtuallab.errors import VirtualLabError
-
-if TYPE_CHECKING:
-    from ui.desktop.window import MainWindow
+from virtuallab.operation import connecting
+from virtuallab.planning.bench_editing import BenchDraft, value_as_text
 
 
 class ConnectPage(Page):
-    def __init__(self, window: "MainWindow", method: Method[Any], path: Path | None = None) -> None:
+    def __init__(self, navigator: Navigator, method: Method[Any], path: Path | None = None) -> None:
         super().__init__()
-        self._window, self._method = window, method
+        self._navigator, self._method = navigator, method
         self.draft = BenchDraft(method.rig, path)
         self.title = tr("Connect: {rig}", rig=spoken(method.title))
         self._file, self.problem = label(kind="muted"), label(kind="error", wrap=True)
@@ -66,7 +63,7 @@ class ConnectPage(Page):
 
     def _lay_out(self) -> None:
         bar = row(
-            button(tr("‹ Start"), self._window.go_home, "home"),
+            button(tr("‹ Start"), self._navigator.go_home, "home"),
             label(self.title, "title"),
             self._file,
             None,
@@ -210,12 +207,9 @@ class ConnectPage(Page):
 
     def _replace(self, path: Path | None) -> None:
         try:
-            page = ConnectPage(self._window, self._method, path)
+            self._navigator.edit_bench(self._method.rig, path)
         except VirtualLabError as error:
             self.problem.setText(reason(error))
-            return
-        if self._window.go_home():
-            self._window.open_page(page)
 
     def _save(self, path: Path | None) -> bool:
         if self._unreadable():
@@ -229,10 +223,10 @@ class ConnectPage(Page):
             if not name:
                 return False
             path = Path(name)
-        self._window.attempt(lambda: self.draft.save(path))
+        self._navigator.attempt(lambda: self.draft.save(path))
         self._check()
         return self.draft.path == path and not self.draft.modified
 
     def _choose_plan(self) -> None:
         if (self.draft.path and not self.draft.modified) or self._save(self.draft.path):
-            PlanDialog(self._window, self._method, self.draft.path, live=self.draft.bench().live).open()
+            self._navigator.choose_plan(self._method.rig, self.draft.path, live=self.draft.bench().live)

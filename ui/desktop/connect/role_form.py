@@ -3,13 +3,13 @@
 from PyQt6.QtCore import pyqtSignal
 from PyQt6.QtWidgets import QWidget
 
-from ui.desktop.connect.form import Form
-from ui.desktop.numbers import parse_numbers
-from ui.desktop.widgets import Choice, column, label, row
-from ui.desktop.words import tr
-from virtuallab.bench_editing import BenchDraft, value_as_text, value_from_text
+from ui.desktop.common.form import Form
+from ui.desktop.common.numbers import parse_numbers
+from ui.desktop.common.widgets import Choice, column, label, row
+from ui.desktop.common.words import tr
 from virtuallab.instruments.catalogue import driver_class
-from virtuallab.rigs import method_of
+from virtuallab.methods.register import method_of
+from virtuallab.planning.bench_editing import BenchDraft, value_as_text, value_from_text
 
 
 class RoleForm(QWidget):

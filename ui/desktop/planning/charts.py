@@ -5,10 +5,10 @@ from collections.abc import Sequence
 import pyqtgraph as pg
 from PyQt6.QtGui import QResizeEvent
 
-from ui.desktop import theme
 from ui.desktop.charts.plot import LazyView, Plot, series_colour
-from ui.desktop.widgets import column, tip
-from ui.desktop.words import spoken, tr
+from ui.desktop.common import theme
+from ui.desktop.common.widgets import column, tip
+from ui.desktop.common.words import spoken, tr
 from virtuallab.records.model import Chart
 from virtuallab.rehearsal.rehearse import Span
 

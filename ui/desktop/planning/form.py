@@ -3,16 +3,16 @@
 from PyQt6.QtCore import Qt, pyqtSignal
 from PyQt6.QtWidgets import QCompleter, QFileDialog, QLineEdit, QPlainTextEdit, QWidget
 
-from ui.desktop.connect.form import Form
+from ui.desktop.common.form import Form
+from ui.desktop.common.widgets import button, column, label, row
+from ui.desktop.common.words import reason, tr
 from ui.desktop.planning.levels import isotherms_as_text, levels_as_text, parse_isotherms, parse_levels
-from ui.desktop.widgets import button, column, label, row
-from ui.desktop.words import reason, tr
-from virtuallab.bench_editing import value_from_text
+from virtuallab.base.errors import InputError
 from virtuallab.engine.plan import Plan
-from virtuallab.errors import InputError
-from virtuallab.methods.samples import sample_names
-from virtuallab.plan_editing import PlanDraft, Setting
-from virtuallab.rigs import method_of
+from virtuallab.methods.register import method_of
+from virtuallab.planning.bench_editing import value_from_text
+from virtuallab.planning.plan_editing import PlanDraft, Setting
+from virtuallab.samples.catalogue import sample_names
 
 
 class PlanForm(QWidget):

@@ -3,10 +3,10 @@
 import re
 from typing import Any
 
-from ui.desktop.connect.form import plain_number
-from ui.desktop.numbers import parse_numbers
-from ui.desktop.words import tr
-from virtuallab.errors import InputError
+from ui.desktop.common.form import plain_number
+from ui.desktop.common.numbers import parse_numbers
+from ui.desktop.common.words import tr
+from virtuallab.base.errors import InputError
 
 RANGE_KEYS = ("from", "to", "step")
 

@@ -1,40 +1,39 @@
 """Edits a plan, checks it as it is typed, and tries it on the twin before it is run."""
 
-from collections.abc import Mapping
+from collections.abc import Callable, Mapping
 from pathlib import Path
-from typing import TYPE_CHECKING, Any
+from typing import Any
 
 from PyQt6.QtCore import QTimer
 from PyQt6.QtGui import QFontDatabase
 from PyQt6.QtWidgets import QFileDialog, QPlainTextEdit, QScrollArea, QSplitter, QTabWidget
 
-from ui.desktop import storage
-from ui.desktop.analysis.job import Job
-from ui.desktop.page import Page
+from ui.desktop.common import storage
+from ui.desktop.common.job import Job
+from ui.desktop.common.navigator import Navigator
+from ui.desktop.common.page import Page
+from ui.desktop.common.widgets import agrees, button, column, complain, holder, label, row, with_shortcut
+from ui.desktop.common.words import reason, spoken, tr
 from ui.desktop.planning.charts import ChartView
 from ui.desktop.planning.form import PlanForm
 from ui.desktop.planning.panels import ComparePanel, RehearsePanel, SuggestPanel
 from ui.desktop.planning.worker import Worker
-from ui.desktop.widgets import agrees, button, column, complain, holder, label, row, with_shortcut
-from ui.desktop.words import reason, spoken, tr
-from virtuallab.engine.method import Method, Problem
-from virtuallab.errors import VirtualLabError
-from virtuallab.plan_editing import PlanDraft
-from virtuallab.planning import check
+from virtuallab.base.errors import VirtualLabError
+from virtuallab.engine.context import Problem
+from virtuallab.engine.method import Method
+from virtuallab.planning.plan_editing import PlanDraft
+from virtuallab.planning.setups import check
 from virtuallab.records.run import Run
 from virtuallab.rehearsal import plan_map, protocol, tuning
-
-if TYPE_CHECKING:
-    from ui.desktop.window import MainWindow
 
 PAUSE_MS = 300
 FORM, TEXT = range(2)
 
 
 class PlanningPage(Page):
-    def __init__(self, window: "MainWindow", method: Method[Any], path: Path | None = None) -> None:
+    def __init__(self, navigator: Navigator, method: Method[Any], path: Path | None = None) -> None:
         super().__init__()
-        self._window, self.attempt = window, window.attempt
+        self._navigator = navigator
         self.draft = PlanDraft(method.rig, path)
         self.bench: Path | None = None
         self.title = tr("Plan: {rig}", rig=spoken(method.title))
@@ -75,6 +74,9 @@ class PlanningPage(Page):
         """Changes whenever an outcome goes out of date."""
         return self.draft.text, self._bench_version
 
+    def attempt(self, action: Callable[[], object]) -> None:
+        self._navigator.attempt(action)
+
     def may_leave(self) -> bool:
         question = tr("The changes to this plan have not been saved.")
         action = tr("Run without saving") if self._starting else tr("Discard them")
@@ -110,7 +112,7 @@ class PlanningPage(Page):
 
     def _lay_out(self) -> None:
         bar = row(
-            button(tr("‹ Start"), self._window.go_home, "home"),
+            button(tr("‹ Start"), self._navigator.go_home, "home"),
             label(self.title, "title"),
             self._file,
             None,
@@ -287,6 +289,6 @@ class PlanningPage(Page):
     def _start_run(self) -> None:
         self._starting = True
         try:
-            self._window.start_run(self.draft.plan(), self.bench)
+            self._navigator.start_run(self.draft.plan(), self.bench)
         finally:
             self._starting = False

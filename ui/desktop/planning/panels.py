@@ -1,26 +1,39 @@
 """The tabs that try a plan on the simulated twin."""
 
-from collections.abc import Callable, Sequence
+from collections.abc import Callable, Mapping, Sequence
 from pathlib import Path
-from typing import TYPE_CHECKING, Any
+from typing import Any, Protocol
 
 from PyQt6.QtWidgets import QFileDialog, QHeaderView, QLineEdit, QPushButton, QSpinBox, QWidget
 
-from ui.desktop.analysis.job import Progress
-from ui.desktop.numbers import parse_number
+from ui.desktop.common.job import Progress
+from ui.desktop.common.numbers import parse_number
+from ui.desktop.common.widgets import Choice, Table, button, column, label, row
+from ui.desktop.common.words import spoken, tr
 from ui.desktop.planning.charts import ChartView, Timeline
-from ui.desktop.widgets import Choice, Table, button, column, label, row
-from ui.desktop.words import spoken, tr
-from virtuallab.bench_editing import value_as_text
+from ui.desktop.planning.worker import Worker
+from virtuallab.base.errors import InputError
 from virtuallab.engine.plan import Plan
-from virtuallab.errors import InputError
-from virtuallab.planning import load_plan
+from virtuallab.planning.bench_editing import value_as_text
+from virtuallab.planning.plan_editing import PlanDraft
+from virtuallab.planning.plans import load_plan
 from virtuallab.rehearsal import compare, rehearse, suggest
 
-if TYPE_CHECKING:
-    from ui.desktop.planning.page import PlanningPage
-
 Trial = Callable[[Plan, Path | None, int, Progress], object]
+
+
+class Editor(Protocol):
+    """What a panel needs of the page that holds it."""
+
+    draft: PlanDraft
+    bench: Path | None
+    worker: Worker
+
+    @property
+    def state(self) -> object: ...
+    def attempt(self, action: Callable[[], object]) -> None: ...
+    def apply(self, changes: Mapping[str, Any]) -> None: ...
+    def follow(self) -> None: ...
 
 
 def _pairs(name: str, first: str, second: str) -> Table:
@@ -37,7 +50,7 @@ def _translated(rows: Sequence[Sequence[str]]) -> list[list[str]]:
 
 
 class Panel(QWidget):
-    def __init__(self, page: "PlanningPage", name: str, seeds: int, hint: str) -> None:
+    def __init__(self, page: Editor, name: str, seeds: int, hint: str) -> None:
         super().__init__()
         self._page, self._hint = page, hint
         self._starters: list[QPushButton] = []
@@ -79,7 +92,7 @@ class Panel(QWidget):
 
 
 class RehearsePanel(Panel):
-    def __init__(self, page: "PlanningPage") -> None:
+    def __init__(self, page: Editor) -> None:
         super().__init__(page, "rehearse", 5, tr("Runs the plan on the simulated twin of the bench."))
         self.summary, self.timeline = _pairs("rehearsal", tr("Forecast"), ""), Timeline()
         self.terms = Table("terms", [tr("Largest terms"), "%"], [0])
@@ -107,7 +120,7 @@ class RehearsePanel(Panel):
 
 
 class ComparePanel(Panel):
-    def __init__(self, page: "PlanningPage") -> None:
+    def __init__(self, page: Editor) -> None:
         super().__init__(page, "compare", 3, tr("Rehearses each variant, and plots time against error."))
         self.key, self.values = Choice("sweep-key", tr("Setting")), QLineEdit()
         fixed = {"rig", "title", "isotherms", "temperatures_K", "pressures_MPa", *page.draft.file_keys}
@@ -160,7 +173,7 @@ class ComparePanel(Panel):
 
 
 class SuggestPanel(Panel):
-    def __init__(self, page: "PlanningPage") -> None:
+    def __init__(self, page: Editor) -> None:
         super().__init__(page, "suggest", 2, tr("Looks for the quickest plan that meets your target."))
         self._changes: dict[str, Any] = {}
         self.target, self.verdict = QLineEdit(), label(wrap=True)

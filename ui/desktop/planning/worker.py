@@ -6,10 +6,10 @@ from typing import Any
 from PyQt6.QtCore import pyqtSignal
 from PyQt6.QtWidgets import QProgressBar, QWidget
 
-from ui.desktop.analysis.job import Job, Progress
-from ui.desktop.widgets import button, complain, label, row
-from ui.desktop.words import reason, tr
-from virtuallab.errors import Cancelled, VirtualLabError
+from ui.desktop.common.job import Job, Progress
+from ui.desktop.common.widgets import button, complain, label, row
+from ui.desktop.common.words import reason, tr
+from virtuallab.base.errors import Cancelled, VirtualLabError
 
 
 class Worker(QWidget):

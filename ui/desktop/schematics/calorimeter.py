@@ -2,7 +2,7 @@
 
 from ui.desktop.schematics.drawing import ChartSignal, Drawing, Scene
 from ui.desktop.schematics.parts import Bath, Caption, Junction, Pipe, Piston, Pump, Tag, Vessel, Wire
-from virtuallab.text import say
+from virtuallab.base.text import say
 
 RESERVOIR_CM3, STROKE_CM3 = 1000.0, 60.0
 

@@ -6,7 +6,7 @@ from itertools import pairwise
 from PyQt6.QtCore import QLineF, QPointF, QRectF, Qt
 from PyQt6.QtGui import QBrush, QColor, QPainter, QPainterPath, QPen, QPolygonF
 
-from ui.desktop.theme import Theme
+from ui.desktop.common.theme import Theme
 
 XY = tuple[float, float]
 Box = tuple[float, float, float, float]

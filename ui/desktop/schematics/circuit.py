@@ -17,7 +17,7 @@ from ui.desktop.schematics.parts import (
     Vessel,
     Wire,
 )
-from virtuallab.text import say
+from virtuallab.base.text import say
 
 FUNNEL_CM3, PUMPED_DOWN_PA = 250.0, 1000.0
 

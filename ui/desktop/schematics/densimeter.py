@@ -3,7 +3,7 @@
 from ui.desktop.schematics.circuit import FILLING_BY_HAND, circuit_parts, in_tube
 from ui.desktop.schematics.drawing import Drawing, StabilitySignal
 from ui.desktop.schematics.parts import Bath, Caption, Tag, Vessel, Wire
-from virtuallab.text import say
+from virtuallab.base.text import say
 
 STROKE_CM3 = 10.0
 

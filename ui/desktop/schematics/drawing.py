@@ -8,7 +8,7 @@ from typing import Any
 from PyQt6.QtCore import QRectF
 
 from ui.desktop.schematics.canvas import Canvas
-from virtuallab.engine.method import Channel
+from virtuallab.engine.panel import Channel
 from virtuallab.engine.site import Sight
 
 

@@ -6,11 +6,11 @@ from dataclasses import dataclass
 
 from PyQt6.QtCore import QRectF
 
+from ui.desktop.common.words import shown_reading, spoken, tr
 from ui.desktop.schematics.canvas import XY, Box, Canvas
 from ui.desktop.schematics.drawing import Part, Scene
-from ui.desktop.words import shown_reading, spoken, tr
-from virtuallab.engine.method import OPEN
-from virtuallab.text import say
+from virtuallab.base.text import say
+from virtuallab.engine.panel import OPEN
 
 Seen = Callable[[Scene], str]
 

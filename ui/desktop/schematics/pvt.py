@@ -14,7 +14,7 @@ from ui.desktop.schematics.parts import (
     Wire,
 )
 from ui.desktop.schematics.porthole import Porthole
-from virtuallab.text import say
+from virtuallab.base.text import say
 
 STROKE_CM3 = 20.0
 

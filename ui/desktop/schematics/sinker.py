@@ -5,7 +5,7 @@ from dataclasses import dataclass
 from ui.desktop.schematics.canvas import XY, Canvas
 from ui.desktop.schematics.drawing import Drawing, Part, Scene, StabilitySignal
 from ui.desktop.schematics.parts import Bath, Caption, Junction, Pipe, Pump, Tag, Valve, Vessel, Wire
-from virtuallab.text import say
+from virtuallab.base.text import say
 
 
 @dataclass(frozen=True)

@@ -7,7 +7,7 @@ from ui.desktop.schematics.canvas import XY, Canvas
 from ui.desktop.schematics.drawing import ChromatogramSignal, Drawing, Part, Scene
 from ui.desktop.schematics.parts import Caption, Junction, Pipe, Piston, Pump, Tag, Valve, Vessel, Wire
 from ui.desktop.schematics.porthole import Porthole
-from virtuallab.text import say
+from virtuallab.base.text import say
 
 PUMP_CM3 = 103.0
 

@@ -6,12 +6,12 @@ from PyQt6.QtCore import QRectF, Qt, pyqtSignal
 from PyQt6.QtGui import QColor, QPainter, QPaintEvent, QPen, QResizeEvent, QTransform
 from PyQt6.QtWidgets import QAbstractButton, QWidget
 
-from ui.desktop import theme
+from ui.desktop.common import theme
+from ui.desktop.common.widgets import tip
+from ui.desktop.common.words import spoken
 from ui.desktop.schematics.canvas import Canvas
 from ui.desktop.schematics.drawing import Drawing, Scene
-from ui.desktop.widgets import tip
-from ui.desktop.words import spoken
-from virtuallab.engine.method import Channel, HandAction
+from virtuallab.engine.panel import Channel, HandAction
 from virtuallab.engine.updates import Status
 
 

@@ -7,7 +7,7 @@ from ui.desktop.schematics.canvas import XY, Canvas
 from ui.desktop.schematics.circuit import FILLING_BY_HAND, circuit, circuit_parts, in_tube
 from ui.desktop.schematics.drawing import Drawing, Part, Scene, TraceSignal
 from ui.desktop.schematics.parts import Bath, Caption, Tag, Wire
-from virtuallab.text import say
+from virtuallab.base.text import say
 
 STROKE_CM3 = 20.0
 HALF_TRAVEL = 84

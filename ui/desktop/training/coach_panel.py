@@ -5,11 +5,11 @@ from functools import partial
 from PyQt6.QtCore import Qt, pyqtSignal
 from PyQt6.QtWidgets import QFrame, QScrollArea, QTabWidget, QWidget
 
-from ui.desktop.bench.operator_panel import Switch
-from ui.desktop.widgets import Choice, button, column, holder, label, row, with_shortcut
-from ui.desktop.words import clock, spoken, tr
+from ui.desktop.common.widgets import Choice, button, column, holder, label, row, with_shortcut
+from ui.desktop.common.words import clock, spoken, tr
+from ui.desktop.control_room.operator_panel import Switch
+from virtuallab.base.text import literal
 from virtuallab.engine.updates import EngineState, Status
-from virtuallab.text import literal
 from virtuallab.training.attempt import Attempt, SavedState
 from virtuallab.training.coach import Coaching
 

@@ -1,20 +1,17 @@
 """Asks for an exercise, a level and the trainee's name."""
 
 from pathlib import Path
-from typing import TYPE_CHECKING
 
 from PyQt6.QtCore import Qt
-from PyQt6.QtWidgets import QDialog, QFileDialog, QFormLayout, QLineEdit, QPlainTextEdit
+from PyQt6.QtWidgets import QDialog, QFileDialog, QFormLayout, QLineEdit, QPlainTextEdit, QWidget
 
-from ui.desktop.training.lesson import Lesson
-from ui.desktop.widgets import Choice, button, column, label, row
-from ui.desktop.words import reason, spoken, tr
-from virtuallab.errors import VirtualLabError
-from virtuallab.text import literal, say
+from ui.desktop.common.navigator import Navigator
+from ui.desktop.common.widgets import Choice, button, column, label, row
+from ui.desktop.common.words import reason, spoken, tr
+from virtuallab.base.errors import VirtualLabError
+from virtuallab.base.text import literal, say
 from virtuallab.training.exercise import LEVELS, Exercise, load_exercise, shipped_exercises
-
-if TYPE_CHECKING:
-    from ui.desktop.window import MainWindow
+from virtuallab.training.lesson import Lesson
 
 ABOUT_LEVELS = {
     "guided": say("Each action is pointed out, with its reason."),
@@ -24,9 +21,9 @@ ABOUT_LEVELS = {
 
 
 class TrainDialog(QDialog):
-    def __init__(self, window: "MainWindow", rig: str) -> None:
-        super().__init__(window)
-        self._window = window
+    def __init__(self, parent: QWidget, navigator: Navigator, rig: str) -> None:
+        super().__init__(parent)
+        self._navigator = navigator
         self.setWindowTitle(tr("Train"))
         self.setAttribute(Qt.WidgetAttribute.WA_DeleteOnClose)
         self._exercises: list[Exercise] = []
@@ -89,7 +86,9 @@ class TrainDialog(QDialog):
             return
         exercise = self._exercises[self.exercise.currentIndex()]
         try:
-            Lesson(exercise, self.level.currentData(), None, self.trainee.text().strip()).start(self._window)
+            self._navigator.start_lesson(
+                Lesson(exercise, self.level.currentData(), None, self.trainee.text().strip())
+            )
         except VirtualLabError as error:
             self.problem.setText(reason(error))
         else:

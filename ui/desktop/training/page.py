@@ -2,28 +2,25 @@
 
 import math
 from functools import partial
-from typing import TYPE_CHECKING
 
 from PyQt6.QtCore import QTimer
 from PyQt6.QtWidgets import QWidget
 
-from ui.desktop.bench.page import BenchPage
+from ui.desktop.common.navigator import Navigator
+from ui.desktop.common.widgets import agrees
+from ui.desktop.common.words import spoken, tr
+from ui.desktop.control_room.room import ControlRoom
 from ui.desktop.training.coach_panel import CoachPanel
-from ui.desktop.training.debrief_page import DebriefPage
-from ui.desktop.training.lesson import Lesson
 from ui.desktop.training.pointer import Pointer
-from ui.desktop.widgets import agrees
-from ui.desktop.words import spoken, tr
+from virtuallab.base.text import literal
 from virtuallab.engine.lab import Lab
 from virtuallab.engine.updates import EngineState, Status
-from virtuallab.text import literal
 from virtuallab.training.attempt import Attempt, SavedState
 from virtuallab.training.coach import Guidance
 from virtuallab.training.exercise import LEVELS
+from virtuallab.training.lesson import Lesson
 
-if TYPE_CHECKING:
-    from ui.desktop.window import MainWindow
-
+SPEED = 60.0
 WIDGET_NAMES = {
     "hand": ("part:{key}", "choice:{key}", "hand:{key}"),
     "control": ("control:{key}",),
@@ -34,21 +31,22 @@ WIDGET_NAMES = {
 }
 
 
-class ExercisePage(BenchPage):
+class ExercisePage(ControlRoom):
     def __init__(
-        self, window: "MainWindow", attempt: Attempt, lesson: Lesson, saved: SavedState | None
+        self, navigator: Navigator, attempt: Attempt, lesson: Lesson, saved: SavedState | None
     ) -> None:
+        attempt.set_speed(SPEED)
         coach = CoachPanel(attempt)
         title = f"{spoken(literal(attempt.exercise.title)):.50} · {spoken(LEVELS[attempt.level])}"
-        super().__init__(window, attempt, manual=True, coach=coach, title=title)
+        super().__init__(navigator, attempt, manual=True, coach=coach, title=title)
         self.coach, self.attempt, self.pointer = coach, attempt, Pointer(self)
-        self._window, self._lesson, self._saved = window, lesson, saved
+        self._navigator, self._lesson, self._saved = navigator, lesson, saved
         self._began_s, self._head_start_s = math.inf, saved.time_s if saved else 0.0
         attempt.watch(self._note_beginning)
         if saved:
             coach.offer_retry(saved)
-        coach.save.connect(partial(window.attempt, self._save))
-        coach.retry.connect(partial(window.attempt, self._retry))
+        coach.save.connect(partial(navigator.attempt, self._save))
+        coach.retry.connect(partial(navigator.attempt, self._retry))
         self._ending = QTimer(self)
         self._ending.setInterval(30)
         self._ending.timeout.connect(self._debrief)
@@ -93,13 +91,10 @@ class ExercisePage(BenchPage):
 
     def _retry(self) -> None:
         if agrees(self, tr("This ends the attempt, and starts another from the saved state."), tr("Retry")):
-            self._lesson.start(self._window, self._saved)
+            self._navigator.start_lesson(self._lesson, self._saved)
 
     def _debrief(self) -> None:
         if self.link.running:
             return
         self._ending.stop()
-        if self._window.page is self and (debrief := self.attempt.debrief):
-            page = DebriefPage(self._window, debrief, self.attempt.path, self._lesson, self._saved)
-            self._window.open_page(page)
-            page.error.say(spoken(self.attempt.error))
+        self._navigator.end_lesson(self.attempt, self._lesson, self._saved)

@@ -3,7 +3,7 @@
 from PyQt6.QtCore import QPoint, QRect, Qt
 from PyQt6.QtWidgets import QFrame, QWidget
 
-from ui.desktop.widgets import label
+from ui.desktop.common.widgets import label
 
 GAP = 4
 WIDEST = 240

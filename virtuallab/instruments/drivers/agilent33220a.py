@@ -1,6 +1,6 @@
 """Agilent 33220A function generator."""
 
-from virtuallab.errors import InputError
+from virtuallab.base.errors import InputError
 from virtuallab.instruments.roles import Generator
 from virtuallab.instruments.scpi import ScpiInstrument
 

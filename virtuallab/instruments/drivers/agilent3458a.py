@@ -2,10 +2,10 @@
 
 from pydantic import Field
 
+from virtuallab.base.settings_files import Settings
 from virtuallab.instruments.base import matching, number
 from virtuallab.instruments.link import Wire
 from virtuallab.instruments.roles import Ohmmeter
-from virtuallab.settings_files import Settings
 
 
 class Agilent3458A(Ohmmeter):

@@ -7,10 +7,10 @@ from typing import Annotated
 from pydantic import Field
 
 from physics.constants import ZERO_CELSIUS_K
+from virtuallab.base.settings_files import Settings
 from virtuallab.instruments.base import number
 from virtuallab.instruments.roles import Thermometer
 from virtuallab.instruments.scpi import ScpiInstrument
-from virtuallab.settings_files import Settings
 
 
 class Agilent34970A(ScpiInstrument, Thermometer):

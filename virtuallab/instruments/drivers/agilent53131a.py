@@ -2,10 +2,10 @@
 
 from pydantic import Field
 
+from virtuallab.base.settings_files import Settings
 from virtuallab.instruments.base import number
 from virtuallab.instruments.roles import Counter
 from virtuallab.instruments.scpi import ScpiInstrument
-from virtuallab.settings_files import Settings
 
 
 class Agilent53131A(ScpiInstrument, Counter):

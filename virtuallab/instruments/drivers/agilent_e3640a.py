@@ -4,11 +4,11 @@ from dataclasses import replace
 
 from pydantic import Field
 
+from virtuallab.base.settings_files import Settings
 from virtuallab.instruments.roles import Switch
 from virtuallab.instruments.scpi import SCPI_WIRE
 from virtuallab.instruments.scpi_supply import ScpiSupply
 from virtuallab.instruments.spec import SerialLine
-from virtuallab.settings_files import Settings
 
 
 class AgilentE3640A(ScpiSupply):

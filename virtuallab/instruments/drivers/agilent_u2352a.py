@@ -7,10 +7,10 @@ import numpy as np
 from numpy.typing import NDArray
 from pydantic import Field
 
+from virtuallab.base.settings_files import Settings
 from virtuallab.instruments.base import matching
 from virtuallab.instruments.roles import Digitiser
 from virtuallab.instruments.scpi import ScpiInstrument
-from virtuallab.settings_files import Settings
 
 
 class AgilentU2352A(ScpiInstrument, Digitiser):

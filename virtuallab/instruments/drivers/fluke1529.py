@@ -6,10 +6,10 @@ from typing import Annotated
 from pydantic import Field
 
 from physics.constants import ZERO_CELSIUS_K
+from virtuallab.base.settings_files import Settings
 from virtuallab.instruments.base import matching, number
 from virtuallab.instruments.link import Wire
 from virtuallab.instruments.roles import Thermometer
-from virtuallab.settings_files import Settings
 
 
 class Fluke1529(Thermometer):

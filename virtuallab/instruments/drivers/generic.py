@@ -6,12 +6,12 @@ from typing import TYPE_CHECKING, Annotated, Any, ClassVar, Literal, Self
 
 from pydantic import AfterValidator, Field, field_validator, model_validator
 
-from virtuallab.errors import InputError
+from virtuallab.base.errors import InputError
+from virtuallab.base.settings_files import Settings
 from virtuallab.instruments.base import Instrument, matching, number
 from virtuallab.instruments.link import Connections, Wire
 from virtuallab.instruments.roles import Bath, Counter, Gauge, Ohmmeter, Switch, Thermometer, VacuumGauge
 from virtuallab.instruments.spec import InstrumentSpec
-from virtuallab.settings_files import Settings
 
 if TYPE_CHECKING:
     from pint import UnitRegistry

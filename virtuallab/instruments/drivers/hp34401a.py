@@ -2,7 +2,7 @@
 
 from dataclasses import replace
 
-from virtuallab.errors import InputError
+from virtuallab.base.errors import InputError
 from virtuallab.instruments.base import number
 from virtuallab.instruments.link import Connections
 from virtuallab.instruments.roles import Gauge

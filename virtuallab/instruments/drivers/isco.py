@@ -6,12 +6,12 @@ from functools import partial
 from pydantic import Field
 
 from physics.constants import ATMOSPHERE_PA, MPA, PSI
-from virtuallab.errors import InstrumentError
+from virtuallab.base.errors import InstrumentError
+from virtuallab.base.settings_files import Settings
 from virtuallab.instruments.base import number
 from virtuallab.instruments.link import Connections, Wire
 from virtuallab.instruments.roles import SyringePump
 from virtuallab.instruments.spec import InstrumentSpec
-from virtuallab.settings_files import Settings
 
 
 def sealed(text: str) -> str:

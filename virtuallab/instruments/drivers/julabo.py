@@ -3,12 +3,12 @@
 from collections.abc import Callable
 
 from physics.constants import ZERO_CELSIUS_K
-from virtuallab.errors import InstrumentError
+from virtuallab.base.errors import InstrumentError
+from virtuallab.base.settings_files import Settings
 from virtuallab.instruments.base import matching, number
 from virtuallab.instruments.link import Wire
 from virtuallab.instruments.roles import Bath
 from virtuallab.instruments.spec import SerialLine
-from virtuallab.settings_files import Settings
 
 _status: Callable[[str], str] = matching(r"^-?\d\d [A-Z]", "a Julabo status")
 

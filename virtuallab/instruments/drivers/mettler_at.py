@@ -2,7 +2,7 @@
 
 import re
 
-from virtuallab.errors import InstrumentError
+from virtuallab.base.errors import InstrumentError
 from virtuallab.instruments.base import number
 from virtuallab.instruments.link import Wire
 from virtuallab.instruments.roles import Balance

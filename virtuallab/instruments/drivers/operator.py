@@ -2,13 +2,13 @@
 
 from pydantic import Field
 
+from virtuallab.base.settings_files import Settings
+from virtuallab.base.text import say
 from virtuallab.instruments import roles
 from virtuallab.instruments.base import Instrument
 from virtuallab.instruments.desk import Request
 from virtuallab.instruments.link import Connections
 from virtuallab.instruments.spec import InstrumentSpec
-from virtuallab.settings_files import Settings
-from virtuallab.text import say
 
 
 class ByOperator(Instrument):

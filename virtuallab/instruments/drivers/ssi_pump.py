@@ -3,7 +3,7 @@
 from functools import partial
 
 from physics.constants import ATMOSPHERE_PA, MPA, PSI
-from virtuallab.errors import InputError
+from virtuallab.base.errors import InputError
 from virtuallab.instruments.base import number
 from virtuallab.instruments.link import Wire
 from virtuallab.instruments.roles import MeteringPump

@@ -4,13 +4,13 @@ from pathlib import Path
 
 from pydantic import Field
 
-from virtuallab.errors import InputError, InstrumentError
+from virtuallab.base.errors import InputError, InstrumentError
+from virtuallab.base.settings_files import Settings
+from virtuallab.formats.chromatograms import read_chromatogram
 from virtuallab.instruments.link import Connections
 from virtuallab.instruments.roles import Chromatograph
 from virtuallab.instruments.spec import InstrumentSpec
-from virtuallab.records.chromatograms import read_chromatogram
 from virtuallab.records.model import Trace
-from virtuallab.settings_files import Settings
 
 Stamp = tuple[int, int]
 

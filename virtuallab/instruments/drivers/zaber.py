@@ -4,11 +4,11 @@ import re
 
 from pydantic import Field
 
-from virtuallab.errors import InputError, InstrumentError
+from virtuallab.base.errors import InputError, InstrumentError
+from virtuallab.base.settings_files import Settings
 from virtuallab.instruments.link import MOST_STALE_LINES, Connections, Wire
 from virtuallab.instruments.roles import Piston
 from virtuallab.instruments.spec import InstrumentSpec, SerialLine
-from virtuallab.settings_files import Settings
 
 _REPLY = re.compile(r"@(\d\d) \d (OK|RJ) (BUSY|IDLE) (\S\S) (-?\w+)(:[0-9A-F]{2})?")
 

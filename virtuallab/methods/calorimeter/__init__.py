@@ -1,16 +1,18 @@
 """The isobaric flow calorimeter."""
 
+from virtuallab.base.text import say
 from virtuallab.engine.interlocks import Limit
-from virtuallab.engine.method import Method, Task
+from virtuallab.engine.lab import Task
+from virtuallab.engine.method import Method
 from virtuallab.instruments import roles
 from virtuallab.methods.calorimeter import equation, panel, procedure
 from virtuallab.methods.calorimeter.checks import problems
 from virtuallab.methods.calorimeter.plan import CalorimeterPlan
 from virtuallab.methods.common import circuit_panel
 from virtuallab.methods.common.checks import boiling_MPa
-from virtuallab.methods.samples import literature
+from virtuallab.methods.common.panel import pump_overpressure, task
 from virtuallab.records.model import Quantity
-from virtuallab.text import say
+from virtuallab.samples.catalogue import literature
 
 METHOD = Method(
     rig="calorimeter",
@@ -38,12 +40,12 @@ METHOD = Method(
     hand_actions=panel.hand_actions,
     tasks=[
         Task("fill_sample", say("Flush with the sample"), procedure.flush),
-        Task("settle", say("Wait until stable"), procedure.settle),
+        task("settle", procedure.settle),
         Task("record", say("Record a point at this flow"), procedure.record_sample),
     ],
     interlocks=lambda bench: [
         *circuit_panel.piston_interlocks(bench),
-        Limit("pump-overpressure", "pump_MPa", bench.limits.p_max_MPa, 2.0),
+        pump_overpressure(bench),
         Limit("cell-too-hot", "thermistor_ohm", bench.constants["thermistor_least_ohm"], -50.0),
     ],
     safe_state=panel.SAFE_STATE,

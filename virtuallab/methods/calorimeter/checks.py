@@ -4,14 +4,14 @@ from collections.abc import Iterator, Sequence
 
 from physics.constants import CM3, MPA, ROOM_K
 from physics.fluids.base import PropertyUnavailable
-from virtuallab.engine.method import Context, NotEvaluable, Problem
+from virtuallab.engine.context import Context, NotEvaluable, Problem
 from virtuallab.engine.plan import State
 from virtuallab.methods.calorimeter.equation import ELECTRICAL, THERMISTOR, calibration_at
 from virtuallab.methods.calorimeter.plan import COOLING_K, CalorimeterPlan
 from virtuallab.methods.calorimeter.procedure import FLUSH_CM3, PLATEAU_S
 from virtuallab.methods.common import checks
 from virtuallab.methods.common.density import density_problems
-from virtuallab.methods.samples import sample_of
+from virtuallab.samples.catalogue import sample_of
 
 
 def problems(context: Context[CalorimeterPlan]) -> list[Problem]:

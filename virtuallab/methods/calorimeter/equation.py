@@ -10,12 +10,12 @@ import numpy as np
 from physics.constants import CM3, MPA
 from physics.fluids.base import PropertyUnavailable
 from virtuallab.analysis.budget import Budget, Uncertain, at_state, value_of
+from virtuallab.base.text import say
 from virtuallab.engine.bench import Bench
-from virtuallab.engine.method import Context, NotEvaluable
+from virtuallab.engine.context import Context, NotEvaluable
 from virtuallab.methods.calorimeter.plan import COOLING_K, CalorimeterPlan
-from virtuallab.methods.samples import sample_of
 from virtuallab.records.model import CalibrationSummary, Chart, Constant, Curve, Observation, Result
-from virtuallab.text import say
+from virtuallab.samples.catalogue import sample_of
 
 THERMISTOR, ELECTRICAL = "thermistor", "electrical"
 SAME_T_K = 0.15

@@ -2,15 +2,16 @@
 
 from functools import partial
 
-from virtuallab.engine.lab import Lab
-from virtuallab.engine.method import Channel, Context, Control, HandAction, NotEvaluable
-from virtuallab.errors import InputError
+from virtuallab.base.errors import InputError
+from virtuallab.base.text import say
+from virtuallab.engine.context import Context, NotEvaluable
+from virtuallab.engine.lab import Control, Lab
+from virtuallab.engine.panel import Channel, HandAction
 from virtuallab.instruments.roles import MeteringPump, Supply
 from virtuallab.methods.calorimeter.cell_control import CellControl
 from virtuallab.methods.calorimeter.equation import THERMISTOR, calibration_at
 from virtuallab.methods.calorimeter.plan import COOLING_K, CalorimeterPlan
-from virtuallab.methods.common import circuit_panel, thermostat
-from virtuallab.text import say
+from virtuallab.methods.common import circuit_panel, panel, thermostat
 
 CHANNELS = [
     Channel("T_K", say("Inlet temperature"), "K", 4, "thermometer", lambda probe: probe.temperature_K()),
@@ -19,7 +20,7 @@ CHANNELS = [
     Channel("heater_mW", say("Heater power"), "mW", 3, charted=True),
     Channel("cell_mK", say("Cell from target"), "mK", 2, charted=True),
     Channel("flow_mL_min", say("Flow"), "mL/min", 3, "pump", lambda pump: pump.flow_mL_min(), 10),
-    Channel("pump_MPa", say("Pump pressure"), "MPa", 2, "pump", lambda pump: pump.pressure_MPa(), 10),
+    panel.PUMP_PRESSURE,
     Channel("pump_K", say("Pump head"), "K", 2, "pump_thermometer", lambda probe: probe.temperature_K(), 10),
     Channel("peltier_W", say("Peltier"), "W", 4, "peltier", lambda supply: supply.power_W(), 30),
     Channel(

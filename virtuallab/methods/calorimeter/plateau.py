@@ -3,12 +3,12 @@
 import math
 from collections import deque
 
+from virtuallab.base.errors import RunError
+from virtuallab.base.text import say
 from virtuallab.engine.conditions import scatter
-from virtuallab.engine.lab import Lab
-from virtuallab.errors import RunError
+from virtuallab.engine.readings import Readings
 from virtuallab.methods.calorimeter.cell_control import CellControl
 from virtuallab.methods.calorimeter.plan import Stability
-from virtuallab.text import say
 
 LONGEST_SATURATION_S = 600.0
 OFF_TARGET_MK = 1.0
@@ -17,8 +17,8 @@ OFF_TARGET_MK = 1.0
 class Plateau:
     """A running mean of the power is renewed at intervals; the last of these means must agree."""
 
-    def __init__(self, stability: Stability) -> None:
-        self._stability = stability
+    def __init__(self, stability: Stability, control: CellControl) -> None:
+        self._stability, self._control = stability, control
         self._means: deque[float] = deque(maxlen=stability.means)
         self._polls, self._relative_s = 0, math.inf
 
@@ -26,12 +26,12 @@ class Plateau:
     def power_mW(self) -> float:
         return self._means[-1]
 
-    def met(self, lab: Lab) -> bool:
+    def met(self, lab: Readings) -> bool:
         stability = self._stability
         self._polls += 1
         if self._polls < stability.samples or self._polls % (stability.samples // 10):
             return False
-        since_s = lab.part(CellControl).saturated_since_s
+        since_s = self._control.saturated_since_s
         if since_s is not None and lab.now() - since_s > LONGEST_SATURATION_S:
             raise RunError(
                 say(
@@ -50,7 +50,7 @@ class Plateau:
         )
         return self._relative_s < stability.relative_s and on_target
 
-    def describe(self, lab: Lab) -> str:
+    def describe(self, lab: Readings) -> str:
         if len(self._means) < self._stability.means:
             return say(
                 "Averaging the heater power: {n} of {needed} means",

@@ -5,11 +5,12 @@ from functools import partial
 from statistics import fmean
 
 from physics.constants import ROOM_K
+from virtuallab.base.errors import InputError, RunError
+from virtuallab.base.text import say
 from virtuallab.engine.conditions import NotDrifting
-from virtuallab.engine.lab import Lab
-from virtuallab.engine.method import Context, Step
+from virtuallab.engine.context import Context
+from virtuallab.engine.lab import Lab, Step
 from virtuallab.engine.plan import State
-from virtuallab.errors import InputError, RunError
 from virtuallab.instruments.roles import Supply
 from virtuallab.methods.calorimeter.cell_control import CellControl
 from virtuallab.methods.calorimeter.equation import ELECTRICAL, THERMISTOR, flow_chart
@@ -18,9 +19,8 @@ from virtuallab.methods.calorimeter.plateau import Plateau
 from virtuallab.methods.common import circuit
 from virtuallab.methods.common.checks import lowest_liquid_MPa
 from virtuallab.methods.common.thermostat import bath_time_s, start_bath, temperature_conditions
-from virtuallab.methods.samples import sample_of
 from virtuallab.records.model import SAMPLE, Chart, Curve, Observation
-from virtuallab.text import say
+from virtuallab.samples.catalogue import sample_of
 
 PLATEAU_S = 420.0
 PLATEAU_TIMEOUT_S = 3600.0
@@ -201,7 +201,7 @@ def _observation(lab: Lab, readings: dict[str, list[float]]) -> Observation:
 
 
 def _plateau_mW(lab: Lab) -> float:
-    plateau = Plateau(lab.plan.stability)
+    plateau = Plateau(lab.plan.stability, lab.part(CellControl))
     lab.wait_until(plateau, timeout_s=PLATEAU_TIMEOUT_S)
     return plateau.power_mW
 

@@ -7,11 +7,11 @@ from typing import Any
 from physics.constants import MPA, ROOM_K
 from physics.fluids.base import Fluid, PropertyUnavailable
 from physics.fluids.pure import pure_fluid
+from virtuallab.base.errors import InputError
 from virtuallab.engine.bench import Limits
-from virtuallab.engine.method import Context, Problem
+from virtuallab.engine.context import Context, Problem
 from virtuallab.engine.plan import Plan, State
-from virtuallab.errors import InputError
-from virtuallab.methods.samples import sample_of
+from virtuallab.samples.catalogue import sample_of
 
 BOILING_MARGIN_MPA = 0.02
 """The gauge's uncertainty, within which a liquid cannot be kept from boiling."""

@@ -7,24 +7,25 @@ from pydantic import Field
 
 from physics.constants import ROOM_K
 from physics.fluids.base import Fluid
+from virtuallab.base.errors import InputError, RunError
+from virtuallab.base.settings_files import Settings
+from virtuallab.base.text import say
 from virtuallab.engine.conditions import Below, Condition, Near, Until
-from virtuallab.engine.lab import Lab
-from virtuallab.engine.method import CLOSED, OPEN, Step
+from virtuallab.engine.lab import Lab, Step
+from virtuallab.engine.panel import CLOSED, OPEN
 from virtuallab.engine.plan import State
-from virtuallab.errors import InputError, RunError
 from virtuallab.instruments.roles import Piston
 from virtuallab.methods.common.checks import lowest_liquid_MPa
-from virtuallab.methods.common.circuit_panel import DONE
+from virtuallab.methods.common.panel import DONE, task
 from virtuallab.methods.common.piston_travel import PistonTravel
 from virtuallab.methods.common.pressure_control import PressureControl
 from virtuallab.methods.common.thermostat import (
+    SHORTER_SETTLING,
     TemperatureStability,
     bath_time_s,
     start_bath,
     temperature_conditions,
 )
-from virtuallab.settings_files import Settings
-from virtuallab.text import say
 
 MOST_RECHARGES = 12
 SUCTION_S = 60.0
@@ -173,6 +174,8 @@ def liquid_steps(
     return steps
 
 
+CLEAN = task("clean", lambda lab: clean(lab, lab.plan.filling))
+SHORTCUTS = ({"filling.vacuum_Pa": 15.0}, SHORTER_SETTLING, {"pressure_order": "serpentine"})
 RELEASE_PRESSURE = Step(say("Lower the pressure"), depressurise, 60.0)
 
 

@@ -1,40 +1,23 @@
 """The channels, controls and hand actions of a circuit with a funnel, a vacuum line and a screw piston."""
 
 from collections.abc import Iterable
+from typing import Any
 
+from virtuallab.base.text import say
 from virtuallab.engine.bench import Bench
+from virtuallab.engine.context import Context
 from virtuallab.engine.interlocks import Interlock, envelope
-from virtuallab.engine.lab import Lab
-from virtuallab.engine.method import CLOSED, OPEN, Channel, Control, HandAction
+from virtuallab.engine.lab import Control, Lab
+from virtuallab.engine.panel import OPEN, Channel, HandAction
 from virtuallab.instruments.roles import Piston
+from virtuallab.methods.common.panel import DONE, VACUUM_PUMP, VACUUM_VALVE, valve
 from virtuallab.methods.common.piston_travel import EndStop, NoResponse, PistonTravel
 from virtuallab.methods.common.pressure_control import PressureControl
-from virtuallab.text import say
+from virtuallab.methods.common.thermostat import BATH_OFF, bath_controls
 
-DONE = "done"
-
-PRESSURE = Channel(
-    "p_MPa", say("Pressure"), "MPa", 2, "gauge", lambda gauge: gauge.pressure_MPa(), charted=True
-)
 PISTON = Channel(
     "piston_cm3", say("Piston"), "cm³", 3, "piston", lambda piston: piston.position_cm3(), every_s=10
 )
-VACUUM = Channel("vacuum_Pa", say("Vacuum"), "Pa", 1, "vacuum", lambda gauge: gauge.pressure_Pa(), every_s=10)
-
-
-def valve(key: str, label: str, resting: str = CLOSED) -> HandAction:
-    choices = {OPEN: say("Open: {valve}", valve=label), CLOSED: say("Close: {valve}", valve=label)}
-    return HandAction(key, label, choices, resting)
-
-
-def vacuum_pump() -> HandAction:
-    choices = {"on": say("Switch the vacuum pump on"), "off": say("Switch the vacuum pump off")}
-    return HandAction("vacuum_pump", say("Vacuum pump"), choices, "off")
-
-
-def stirrer() -> HandAction:
-    choices = {"on": say("Switch the stirrer on"), "off": say("Switch the stirrer off")}
-    return HandAction("stirrer", say("Stirrer"), choices, "off")
 
 
 def circuit_hand_actions(liquids: Iterable[str]) -> list[HandAction]:
@@ -42,9 +25,9 @@ def circuit_hand_actions(liquids: Iterable[str]) -> list[HandAction]:
     degassing = say("Degas the liquid ultrasonically, and purge the air from the fill valve")
     return [
         valve("fill_valve", say("Fill valve")),
-        valve("vacuum_valve", say("Vacuum valve")),
+        VACUUM_VALVE,
         valve("isolation_valve", say("Isolation valve"), OPEN),
-        vacuum_pump(),
+        VACUUM_PUMP,
         HandAction("pour", say("Pour"), pouring, takes_s=30),
         HandAction("degas", say("Degas"), {DONE: degassing}, takes_s=300),
         HandAction(
@@ -67,6 +50,11 @@ def piston_controls(bench: Bench, default_MPa: float) -> list[Control]:
     ]
 
 
+def circuit_controls(context: Context[Any]) -> list[Control]:
+    first = context.plan.states()[0]
+    return [*bath_controls(context.bench.limits, first.T_K), *piston_controls(context.bench, first.p_MPa)]
+
+
 def piston_interlocks(bench: Bench) -> list[Interlock]:
     return [*envelope(bench.limits), NoResponse(bench.constants["response_cm3"]), EndStop(stroke_of(bench))]
 
@@ -82,6 +70,8 @@ def stop_piston(lab: Lab) -> None:
 
 
 PISTON_STOPPED = (say("stop the piston"), stop_piston)
+SAFE_STATE = (PISTON_STOPPED, BATH_OFF)
+GUARDS = {"piston": ["gauge"], "bath": ["thermometer", "gauge"]}
 
 
 def _aim(lab: Lab, p_MPa: float) -> None:

@@ -9,14 +9,14 @@ from pydantic import Field, model_validator
 from physics.constants import MPA
 from physics.fluids.base import Fluid, PropertyUnavailable
 from physics.fluids.pure import pure_fluid
-from virtuallab.engine.method import Context, NotEvaluable, Problem
+from virtuallab.base.errors import InputError
+from virtuallab.base.settings_files import Settings
+from virtuallab.base.text import say
+from virtuallab.engine.context import Context, NotEvaluable, Problem
 from virtuallab.engine.plan import Plan, SampleData, State
-from virtuallab.errors import InputError
 from virtuallab.methods.common import checks
-from virtuallab.methods.samples import find_fluid, read_sample_table
 from virtuallab.records.run import Run
-from virtuallab.settings_files import Settings
-from virtuallab.text import say
+from virtuallab.samples.catalogue import find_fluid, read_sample_table
 
 COLUMN = "rho_kg_m3"
 ASSUMED_U_KG_M3 = 1.0

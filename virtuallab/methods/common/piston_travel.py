@@ -1,10 +1,10 @@
 """Moves the screw piston to a position, and guards it."""
 
+from virtuallab.base.text import say
 from virtuallab.engine.lab import Lab
-from virtuallab.engine.method import CLOSED
+from virtuallab.engine.panel import CLOSED
 from virtuallab.instruments.roles import Piston
 from virtuallab.methods.common.pressure_control import PressureControl
-from virtuallab.text import say
 
 ARRIVED_CM3 = 1e-4
 LEAST_RESPONSE_MPA = 0.05

@@ -2,9 +2,9 @@
 
 import math
 
+from virtuallab.base.text import say
 from virtuallab.engine.lab import Lab
 from virtuallab.instruments.roles import Gauge, Piston
-from virtuallab.text import say
 
 STIFFEST_MPA_CM3 = 100.0
 GAIN = 0.7

@@ -6,15 +6,17 @@ from typing import Any, Literal
 
 from physics.constants import MPA
 from physics.correlations.dead_weight import DeadWeightTester
+from virtuallab.base.text import say
 from virtuallab.engine.bench import Bench
-from virtuallab.engine.lab import Lab
-from virtuallab.engine.method import Context, HandAction, Method, Problem, Step
+from virtuallab.engine.context import Context, Problem
+from virtuallab.engine.lab import Lab, Step
+from virtuallab.engine.method import Method
+from virtuallab.engine.panel import HandAction
 from virtuallab.engine.plan import Plan
 from virtuallab.instruments.roles import Thermometer
 from virtuallab.methods.common import checks
 from virtuallab.methods.common.thermostat import start_bath, temperature_conditions
 from virtuallab.records.model import Observation
-from virtuallab.text import say
 
 OFF = "off"
 MASSES_KG = (1.0, 2.5, 4.0, 6.0, 8.0, 10.0, 12.0, 14.0, 16.0, 18.0)

@@ -6,12 +6,12 @@ from typing import Any
 
 from physics.constants import MPA, ROOM_K
 from physics.fluids.base import Fluid, PropertyUnavailable
-from virtuallab.engine.method import Context, Problem
+from virtuallab.base.errors import InputError
+from virtuallab.engine.context import Context, Problem
 from virtuallab.engine.plan import State
-from virtuallab.errors import InputError
 from virtuallab.methods.common import checks
 from virtuallab.methods.common.circuit_panel import stroke_of
-from virtuallab.methods.samples import sample_of
+from virtuallab.samples.catalogue import sample_of
 
 RESERVE = 0.02
 """Of the stroke, at each end."""

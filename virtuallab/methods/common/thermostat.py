@@ -2,18 +2,19 @@
 
 from pydantic import Field
 
+from virtuallab.base.settings_files import Settings
+from virtuallab.base.text import say
 from virtuallab.engine.bench import Limits
 from virtuallab.engine.conditions import Near, Settled
-from virtuallab.engine.lab import Lab
-from virtuallab.engine.method import Channel, Control
+from virtuallab.engine.lab import Control, Lab
+from virtuallab.engine.panel import Channel
 from virtuallab.instruments.roles import Bath
-from virtuallab.settings_files import Settings
-from virtuallab.text import say
 
 TEMPERATURE = Channel(
     "T_K", say("Temperature"), "K", 3, "thermometer", lambda probe: probe.temperature_K(), charted=True
 )
 BATH = Channel("bath_K", say("Bath"), "K", 2, "bath", lambda bath: bath.temperature_K(), every_s=10)
+SHORTER_SETTLING = {"stability.temperature_span_s": 150.0}
 
 
 class TemperatureStability(Settings):

@@ -4,7 +4,8 @@ from collections.abc import Iterator
 from typing import Any
 
 from virtuallab.analysis.budget import value_of
-from virtuallab.engine.method import Context, NotEvaluable, Problem
+from virtuallab.base.text import say
+from virtuallab.engine.context import Context, NotEvaluable, Problem
 from virtuallab.methods.common.checks import listed
 from virtuallab.methods.common.vibrating_tube import (
     SAME_T_K,
@@ -15,7 +16,6 @@ from virtuallab.methods.common.vibrating_tube import (
     require_coverage,
 )
 from virtuallab.records.model import CalibrationSummary, Chart, Constant, Curve
-from virtuallab.text import say
 
 
 def describe_tube(context: Context[Any], two_fluid: bool) -> CalibrationSummary:

@@ -2,14 +2,14 @@
 
 from pydantic import Field
 
+from virtuallab.base.text import say
 from virtuallab.engine.conditions import Condition, Near, NotDrifting, Steady
 from virtuallab.engine.lab import Lab
-from virtuallab.engine.method import Channel
+from virtuallab.engine.panel import Channel
 from virtuallab.methods.common import circuit
 from virtuallab.methods.common.pressure_control import PressureControl
 from virtuallab.methods.common.thermostat import TemperatureStability
 from virtuallab.records.model import Observation
-from virtuallab.text import say
 
 DRIFT_SPAN = 60
 PERIOD = Channel(

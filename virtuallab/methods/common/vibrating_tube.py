@@ -11,9 +11,9 @@ from typing import Any
 from physics.constants import MPA
 from physics.fluids.pure import pure_fluid
 from virtuallab.analysis.budget import Budget, Uncertain, at_state, value_of
-from virtuallab.engine.method import Context, NotEvaluable
+from virtuallab.base.text import say
+from virtuallab.engine.context import Context, NotEvaluable
 from virtuallab.records.model import Observation, Result
-from virtuallab.text import say
 
 VACUUM, WATER, SECOND = "vacuum", "water", "second fluid"
 

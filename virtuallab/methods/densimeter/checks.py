@@ -1,7 +1,7 @@
 """What stands in the way of a densimeter plan."""
 
 from physics.fluids.pure import pure_fluid
-from virtuallab.engine.method import Context, Problem
+from virtuallab.engine.context import Context, Problem
 from virtuallab.methods.common import checks
 from virtuallab.methods.common.stroke import filling_problems
 from virtuallab.methods.common.tube_calibration import uncovered

@@ -1,10 +1,10 @@
 """From periods to densities."""
 
-from virtuallab.engine.method import Context, NotEvaluable
+from virtuallab.base.text import say
+from virtuallab.engine.context import Context, NotEvaluable
 from virtuallab.methods.common.vibrating_tube import evaluate_tube
 from virtuallab.methods.densimeter.plan import DensimeterPlan
 from virtuallab.records.model import Observation, Result
-from virtuallab.text import say
 
 EMPTY_BELOW_KG_M3 = 50.0
 

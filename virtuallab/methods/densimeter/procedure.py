@@ -4,19 +4,20 @@ from functools import partial
 
 from physics.constants import ROOM_K
 from physics.fluids.pure import pure_fluid
-from virtuallab.engine.lab import Lab
-from virtuallab.engine.method import OPEN, Context, Step
+from virtuallab.base.errors import InputError
+from virtuallab.base.text import say
+from virtuallab.engine.context import Context
+from virtuallab.engine.lab import Lab, Step
+from virtuallab.engine.panel import OPEN
 from virtuallab.engine.plan import State
-from virtuallab.errors import InputError
 from virtuallab.methods.common import circuit
 from virtuallab.methods.common.checks import lowest_liquid_MPa
 from virtuallab.methods.common.thermostat import bath_time_s, start_bath, temperature_conditions
 from virtuallab.methods.common.tube_readings import observe, steady_conditions, unsettled, wait_for_period
 from virtuallab.methods.common.vibrating_tube import SECOND, VACUUM, WATER, anchor_MPa
 from virtuallab.methods.densimeter.plan import DensimeterPlan
-from virtuallab.methods.samples import sample_of
 from virtuallab.records.model import SAMPLE
-from virtuallab.text import say
+from virtuallab.samples.catalogue import sample_of
 
 
 def calibration_grid(plan: DensimeterPlan) -> list[list[State]]:

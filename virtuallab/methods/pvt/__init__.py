@@ -6,10 +6,14 @@ from functools import partial
 from physics.constants import MPA
 from physics.fluids.base import PropertyUnavailable
 from physics.fluids.loaded import MIXTURE_NAMES
-from virtuallab.engine.method import Channel, Context, Control, HandAction, Method, Task
+from virtuallab.base.text import say
+from virtuallab.engine.context import Context
+from virtuallab.engine.lab import Task
+from virtuallab.engine.method import Method
+from virtuallab.engine.panel import Channel, HandAction
 from virtuallab.instruments import roles
-from virtuallab.methods.common import circuit_panel, thermostat, tube_readings
-from virtuallab.methods.common.circuit_panel import DONE
+from virtuallab.methods.common import circuit_panel, panel, thermostat, tube_readings
+from virtuallab.methods.common.panel import DONE
 from virtuallab.methods.common.sensor_calibration import with_sensor_calibration
 from virtuallab.methods.common.tube_calibration import describe_tube
 from virtuallab.methods.pvt import procedure, samples
@@ -17,15 +21,6 @@ from virtuallab.methods.pvt.checks import problems
 from virtuallab.methods.pvt.equation import evaluate
 from virtuallab.methods.pvt.plan import PvtPlan
 from virtuallab.records.model import Quantity
-from virtuallab.text import say
-
-
-def _controls(context: Context[PvtPlan]) -> list[Control]:
-    first = context.plan.states()[0]
-    return [
-        *thermostat.bath_controls(context.bench.limits, first.T_K),
-        *circuit_panel.piston_controls(context.bench, first.p_MPa),
-    ]
 
 
 def _hand_actions(context: Context[PvtPlan]) -> list[HandAction]:
@@ -49,7 +44,7 @@ def _hand_actions(context: Context[PvtPlan]) -> list[HandAction]:
             {DONE: say("Mount the cell, and open it to the tube")},
             takes_s=600,
         ),
-        circuit_panel.stirrer(),
+        panel.STIRRER,
     ]
 
 
@@ -78,24 +73,24 @@ METHOD = with_sensor_calibration(
         },
         channels=[
             thermostat.TEMPERATURE,
-            replace(circuit_panel.PRESSURE, decimals=3),
+            replace(panel.PRESSURE, decimals=3),
             tube_readings.PERIOD,
             thermostat.BATH,
             circuit_panel.PISTON,
             Channel("mass_g", say("Balance"), "g", 4),
         ],
-        controls=_controls,
+        controls=circuit_panel.circuit_controls,
         hand_actions=_hand_actions,
         tasks=[
-            Task("fill_water", say("Fill with water"), partial(procedure.fill, "water")),
+            panel.task("fill_water", partial(procedure.fill, "water")),
             Task("fill_sample", say("Weigh in and mix the sample"), procedure.load),
-            Task("settle", say("Wait until stable"), tube_readings.settle),
-            Task("record_reference", say("Record a calibration point"), procedure.record_reference),
-            Task("record", say("Record a point"), procedure.record_sample),
+            panel.task("settle", tube_readings.settle),
+            panel.task("record_reference", procedure.record_reference),
+            panel.task("record", procedure.record_sample),
             Task("bubble_point", say("Find the bubble point"), procedure.find_bubble_point),
         ],
         interlocks=circuit_panel.piston_interlocks,
-        safe_state=[circuit_panel.PISTON_STOPPED, thermostat.BATH_OFF],
+        safe_state=circuit_panel.SAFE_STATE,
         problems=problems,
         calibration_steps=procedure.calibration_steps,
         measurement_steps=procedure.measurement_steps,
@@ -105,7 +100,7 @@ METHOD = with_sensor_calibration(
         default_plan="pvt-first",
         samples=lambda: [*MIXTURE_NAMES, "water", "toluene"],
         phase_boundary=samples.bubble_MPa,
-        shortcuts=[{"stability.temperature_span_s": 150.0}, {"stability.mixing_h": 3.0}],
-        guards={"piston": ["gauge"], "bath": ["thermometer", "gauge"]},
+        shortcuts=[thermostat.SHORTER_SETTLING, {"stability.mixing_h": 3.0}],
+        guards=circuit_panel.GUARDS,
     )
 )

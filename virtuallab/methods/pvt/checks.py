@@ -1,7 +1,7 @@
 """What stands in the way of a PvT plan."""
 
-from virtuallab.engine.method import Context, NotEvaluable, Problem
-from virtuallab.errors import InputError
+from virtuallab.base.errors import InputError
+from virtuallab.engine.context import Context, NotEvaluable, Problem
 from virtuallab.methods.common import checks
 from virtuallab.methods.common.tube_calibration import uncovered
 from virtuallab.methods.common.vibrating_tube import require_coverage

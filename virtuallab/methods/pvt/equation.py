@@ -7,13 +7,13 @@ from math import hypot
 
 from physics.fluids.loaded import TERNARY, Charge
 from virtuallab.analysis.budget import Budget
-from virtuallab.engine.method import Context, NotEvaluable
+from virtuallab.base.text import say
+from virtuallab.engine.context import Context, NotEvaluable
 from virtuallab.methods.common.co2 import co2_density
 from virtuallab.methods.common.vibrating_tube import evaluate_tube
 from virtuallab.methods.pvt.plan import PvtPlan
 from virtuallab.methods.pvt.samples import charges_of
 from virtuallab.records.model import Observation, Result
-from virtuallab.text import say
 
 LIQUID_BOUNDS = (2e-3, 4e-3)
 BREAK_U_MPA = 0.01

@@ -5,14 +5,15 @@ from functools import partial
 from statistics import fmean
 
 from physics.constants import ROOM_K
+from virtuallab.base.errors import InputError, RunError
+from virtuallab.base.text import say
 from virtuallab.engine.conditions import Until
-from virtuallab.engine.lab import Lab
-from virtuallab.engine.method import Context, Step
+from virtuallab.engine.context import Context
+from virtuallab.engine.lab import Lab, Step
 from virtuallab.engine.plan import State
-from virtuallab.errors import InputError, RunError
 from virtuallab.instruments.roles import Balance
 from virtuallab.methods.common import circuit, tube_readings
-from virtuallab.methods.common.circuit_panel import DONE
+from virtuallab.methods.common.panel import DONE
 from virtuallab.methods.common.pressure_control import PressureControl
 from virtuallab.methods.common.thermostat import bath_time_s, start_bath, temperature_conditions
 from virtuallab.methods.common.vibrating_tube import SECOND, WATER
@@ -20,7 +21,6 @@ from virtuallab.methods.pvt.bubble_point import Break, find_break
 from virtuallab.methods.pvt.plan import PvtPlan
 from virtuallab.methods.pvt.samples import charges_of, has_gas
 from virtuallab.records.model import SAMPLE, Chart, Curve, Observation
-from virtuallab.text import say
 
 WEIGHING, BUBBLE = "weighing", "bubble"
 REFERENCES = {"nitrogen": SECOND, "water": WATER}

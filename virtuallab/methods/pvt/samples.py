@@ -5,10 +5,10 @@ from collections.abc import Sequence
 from physics.constants import MPA
 from physics.fluids.base import Fluid
 from physics.fluids.loaded import MIXTURE_NAMES, SOLVENT_G, Charge, LoadedMixture, loaded_mixture
+from virtuallab.base.errors import InputError
+from virtuallab.base.settings_files import did_you_mean
 from virtuallab.engine.plan import Plan
-from virtuallab.errors import InputError
-from virtuallab.methods.samples import sample_of
-from virtuallab.settings_files import did_you_mean
+from virtuallab.samples.catalogue import sample_of
 
 
 def fluid_of(plan: Plan) -> Fluid:

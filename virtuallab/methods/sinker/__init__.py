@@ -3,17 +3,19 @@
 from dataclasses import replace
 from functools import partial
 
+from virtuallab.base.text import say
+from virtuallab.engine.context import Context
 from virtuallab.engine.interlocks import Limit, envelope
-from virtuallab.engine.lab import Lab
-from virtuallab.engine.method import Channel, Context, Control, HandAction, Method, Task
+from virtuallab.engine.lab import Control, Lab, Task
+from virtuallab.engine.method import Method
+from virtuallab.engine.panel import Channel, HandAction
 from virtuallab.instruments import roles
-from virtuallab.methods.common import circuit_panel, thermostat
+from virtuallab.methods.common import panel, thermostat
 from virtuallab.methods.sinker import equation, gases, procedure
 from virtuallab.methods.sinker.checks import problems
 from virtuallab.methods.sinker.plan import SinkerPlan
 from virtuallab.methods.sinker.weighing import LOW_RANGE_MPA, weigh
 from virtuallab.records.model import Quantity
-from virtuallab.text import say
 
 SWITCHES = {
     "vent": say("Vent valve"),
@@ -44,10 +46,10 @@ def _hand_actions(context: Context[SinkerPlan]) -> list[HandAction]:
         for p in sorted(pressures)
     }
     return [
-        circuit_panel.valve("low_valve", say("Low gauge's valve")),
-        circuit_panel.valve("drain_valve", say("Drain valve")),
-        circuit_panel.valve("vacuum_valve", say("Vacuum valve")),
-        circuit_panel.vacuum_pump(),
+        panel.valve("low_valve", say("Low gauge's valve")),
+        panel.valve("drain_valve", say("Drain valve")),
+        panel.VACUUM_VALVE,
+        panel.VACUUM_PUMP,
         HandAction("fill", say("Fill to (MPa)"), filling),
     ]
 
@@ -70,18 +72,18 @@ METHOD = Method(
     },
     channels=[
         thermostat.TEMPERATURE,
-        replace(circuit_panel.PRESSURE, decimals=4),
+        replace(panel.PRESSURE, decimals=4),
         Channel("low_MPa", say("Low gauge"), "MPa", 5, "low_gauge", lambda gauge: gauge.pressure_MPa()),
         Channel("balance_g", say("Balance"), "g", 5, "balance", lambda balance: balance.mass_g()),
         thermostat.BATH,
-        circuit_panel.VACUUM,
+        panel.VACUUM,
     ],
     controls=_controls,
     hand_actions=_hand_actions,
     tasks=[
         Task("evacuate", say("Evacuate"), procedure.evacuate),
         Task("fill_sample", say("Evacuate and fill"), procedure.fill_sample),
-        Task("settle", say("Wait until stable"), procedure.settle),
+        panel.task("settle", procedure.settle),
         Task("record", say("Weigh, and record a point"), lambda lab: lab.record(weigh(lab))),
     ],
     interlocks=lambda bench: [*envelope(bench.limits), Limit("low-gauge", "low_MPa", LOW_RANGE_MPA, 0.3)],
@@ -102,6 +104,6 @@ METHOD = Method(
     samples=lambda: gases.NAMES,
     phase_boundary=gases.dew_MPa,
     poll_s=2.0,
-    shortcuts=[{"stability.temperature_span_s": 150.0}, {"stability.balance_s": 15.0}],
+    shortcuts=[thermostat.SHORTER_SETTLING, {"stability.balance_s": 15.0}],
     guards={"bath": ["thermometer", "gauge"], "vent": ["gauge"]},
 )

@@ -1,7 +1,7 @@
 """What stands in the way of a single-sinker plan."""
 
-from virtuallab.engine.method import Context, Problem
-from virtuallab.errors import InputError
+from virtuallab.base.errors import InputError
+from virtuallab.engine.context import Context, Problem
 from virtuallab.methods.common import checks
 from virtuallab.methods.sinker import gases
 from virtuallab.methods.sinker.plan import SinkerPlan

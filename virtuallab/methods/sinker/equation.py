@@ -6,12 +6,12 @@ from statistics import fmean, stdev
 from physics.constants import MPA
 from physics.fluids.base import PropertyUnavailable
 from virtuallab.analysis.budget import Budget, Uncertain, at_state, value_of
-from virtuallab.engine.method import Context, NotEvaluable
+from virtuallab.base.text import say
+from virtuallab.engine.context import Context, NotEvaluable
 from virtuallab.methods.sinker.gases import gas_of
 from virtuallab.methods.sinker.plan import SinkerPlan
 from virtuallab.methods.sinker.weighing import VACUUM
 from virtuallab.records.model import CalibrationSummary, Constant, Observation, Result
-from virtuallab.text import say
 
 RESOLUTION_G = 1e-5
 VOLUME_AT_K = 293.15

@@ -6,10 +6,10 @@ from physics.constants import MPA
 from physics.fluids.base import PropertyUnavailable
 from physics.fluids.gases import Gas, PcSaftGas, PureGas, ReferenceGas
 from physics.fluids.pcsaft import COMPONENTS
+from virtuallab.base.errors import InputError
+from virtuallab.base.settings_files import did_you_mean
 from virtuallab.engine.plan import State
-from virtuallab.errors import InputError
 from virtuallab.methods.sinker.plan import Mixture, SinkerPlan
-from virtuallab.settings_files import did_you_mean
 
 MIXTURES = {
     f"hydrogen-propane-{propane:.2f}": Mixture(

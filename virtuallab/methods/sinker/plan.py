@@ -4,9 +4,9 @@ from typing import Literal
 
 from pydantic import Field
 
+from virtuallab.base.settings_files import Settings
 from virtuallab.engine.plan import Plan
 from virtuallab.methods.common.thermostat import TemperatureStability
-from virtuallab.settings_files import Settings
 
 
 class Stability(TemperatureStability):

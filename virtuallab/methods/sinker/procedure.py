@@ -4,11 +4,13 @@ from functools import partial
 
 from physics.constants import ROOM_K
 from virtuallab.analysis.budget import Budget, value_of
+from virtuallab.base.errors import InputError
+from virtuallab.base.text import say
 from virtuallab.engine.conditions import Below, Settled, Until
-from virtuallab.engine.lab import Lab
-from virtuallab.engine.method import CLOSED, OPEN, Context, Step
+from virtuallab.engine.context import Context
+from virtuallab.engine.lab import Lab, Step
+from virtuallab.engine.panel import CLOSED, OPEN
 from virtuallab.engine.plan import State
-from virtuallab.errors import InputError
 from virtuallab.methods.common import checks
 from virtuallab.methods.common.circuit import set_valve
 from virtuallab.methods.common.thermostat import bath_time_s, start_bath, temperature_conditions
@@ -17,7 +19,6 @@ from virtuallab.methods.sinker.gases import DEW_MARGIN_K, dew_MPa, is_gas
 from virtuallab.methods.sinker.plan import SinkerPlan
 from virtuallab.methods.sinker.weighing import LOW_RANGE_MPA, VACUUM, weigh
 from virtuallab.records.model import SAMPLE
-from virtuallab.text import say
 
 VACUUM_PA = 1.0
 NEAR = 0.01

@@ -2,12 +2,12 @@
 
 from collections import defaultdict
 
+from virtuallab.base.text import say
 from virtuallab.engine.conditions import Until, scatter
 from virtuallab.engine.lab import Lab
-from virtuallab.engine.method import OPEN
+from virtuallab.engine.panel import OPEN
 from virtuallab.instruments.roles import Balance
 from virtuallab.records.model import SAMPLE, Observation
-from virtuallab.text import say
 
 VACUUM = "vacuum"
 LOW_RANGE_MPA = 2.0

@@ -3,17 +3,19 @@
 from dataclasses import replace
 
 from physics.fluids.solutes import SOLUTE_NAMES
-from virtuallab.engine.interlocks import Forbidden, Limit, envelope
-from virtuallab.engine.lab import Lab
-from virtuallab.engine.method import Channel, Context, Control, HandAction, Method, Task
+from virtuallab.base.text import say
+from virtuallab.engine.context import Context
+from virtuallab.engine.interlocks import Forbidden, envelope
+from virtuallab.engine.lab import Control, Lab, Task
+from virtuallab.engine.method import Method
+from virtuallab.engine.panel import Channel, HandAction
 from virtuallab.instruments import roles
-from virtuallab.methods.common import circuit_panel, thermostat
+from virtuallab.methods.common import panel, thermostat
 from virtuallab.methods.common.sensor_calibration import with_sensor_calibration
 from virtuallab.methods.solubility import equation, injections, procedure, solutes
 from virtuallab.methods.solubility.checks import LOWEST_MPA, problems
 from virtuallab.methods.solubility.plan import SolubilityPlan
 from virtuallab.records.model import Quantity
-from virtuallab.text import say
 
 
 def _aim(lab: Lab, p_MPa: float) -> None:
@@ -57,12 +59,12 @@ def _hand_actions(context: Context[SolubilityPlan]) -> list[HandAction]:
         f"{c:g}": say("Inject the standard of {c:g} mg/L", c=c) for c in solutes.standards_mg_L(plan)
     }
     return [
-        circuit_panel.valve("bottle_valve", say("Bottle valve")),
-        circuit_panel.valve("feed_valve", say("Feed valve")),
-        circuit_panel.valve("vent_valve", say("Vent valve")),
-        circuit_panel.valve("vacuum_valve", say("Vacuum valve")),
-        circuit_panel.vacuum_pump(),
-        circuit_panel.stirrer(),
+        panel.valve("bottle_valve", say("Bottle valve")),
+        panel.valve("feed_valve", say("Feed valve")),
+        panel.valve("vent_valve", say("Vent valve")),
+        panel.VACUUM_VALVE,
+        panel.VACUUM_PUMP,
+        panel.STIRRER,
         HandAction("load", say("Load the solid"), loading, takes_s=600),
         HandAction("standard", say("Inject a standard"), standards, takes_s=60),
     ]
@@ -87,13 +89,13 @@ METHOD = with_sensor_calibration(
         },
         channels=[
             thermostat.TEMPERATURE,
-            replace(circuit_panel.PRESSURE, decimals=3),
+            replace(panel.PRESSURE, decimals=3),
             replace(thermostat.BATH, label=say("Oven")),
-            Channel("pump_MPa", say("Pump pressure"), "MPa", 2, "pump", lambda pump: pump.pressure_MPa(), 10),
+            panel.PUMP_PRESSURE,
             Channel(
                 "pump_cm3", say("Left in the pump"), "cm³", 2, "pump", lambda pump: pump.volume_cm3(), 10
             ),
-            circuit_panel.VACUUM,
+            panel.VACUUM,
             Channel("area", say("Last area"), "mAU·s", 1),
         ],
         controls=_controls,
@@ -111,7 +113,7 @@ METHOD = with_sensor_calibration(
         ],
         interlocks=lambda bench: [
             *envelope(bench.limits),
-            Limit("pump-overpressure", "pump_MPa", bench.limits.p_max_MPa, 2.0),
+            panel.pump_overpressure(bench),
             Forbidden(
                 "end-stop",
                 lambda lab: lab.latest["pump_cm3"] <= 0 and bool(lab.settings.get("pump_on")),

@@ -2,8 +2,8 @@
 
 from collections.abc import Iterator
 
-from virtuallab.engine.method import Context, NotEvaluable, Problem
-from virtuallab.errors import InputError
+from virtuallab.base.errors import InputError
+from virtuallab.engine.context import Context, NotEvaluable, Problem
 from virtuallab.methods.common import checks
 from virtuallab.methods.solubility import solutes
 from virtuallab.methods.solubility.equation import StandardsLine

@@ -6,12 +6,12 @@ import numpy as np
 
 from physics.fluids.pure import pure_fluid
 from virtuallab.analysis.budget import Budget, Uncertain, at_state, value_of
-from virtuallab.engine.method import Context, NotEvaluable
+from virtuallab.base.text import say
+from virtuallab.engine.context import Context, NotEvaluable
 from virtuallab.methods.common.co2 import co2_density
 from virtuallab.methods.solubility.plan import SolubilityPlan
 from virtuallab.methods.solubility.solutes import solute_of
 from virtuallab.records.model import CalibrationSummary, Chart, Constant, Curve, Observation, Result
-from virtuallab.text import say
 
 STANDARD = "standard"
 FEWEST_STANDARDS = 3

@@ -6,13 +6,13 @@ from dataclasses import replace
 from statistics import fmean
 
 from virtuallab.analysis.peaks import Peak, find_peaks, integrate
+from virtuallab.base.text import say
 from virtuallab.engine.conditions import Until
 from virtuallab.engine.lab import Lab
-from virtuallab.engine.method import CLOSED
+from virtuallab.engine.panel import CLOSED
 from virtuallab.instruments.roles import Chromatograph
 from virtuallab.methods.solubility.equation import STANDARD
 from virtuallab.records.model import SAMPLE, Observation, Trace
-from virtuallab.text import say
 
 DELIVERY_TIMEOUT_S = 4 * 3600.0
 INJECTING_S = 30.0

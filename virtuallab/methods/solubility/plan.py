@@ -2,10 +2,10 @@
 
 from pydantic import Field
 
+from virtuallab.base.settings_files import Settings
 from virtuallab.engine.plan import Positive
 from virtuallab.methods.common.sensor_calibration import PlanWithSensors
 from virtuallab.methods.common.thermostat import TemperatureStability
-from virtuallab.settings_files import Settings
 
 
 class Stability(TemperatureStability):

@@ -4,11 +4,13 @@ from functools import partial
 from statistics import fmean
 
 from physics.constants import ROOM_K
+from virtuallab.base.errors import InputError, RunError
+from virtuallab.base.text import say
 from virtuallab.engine.conditions import Below, Near, Until
-from virtuallab.engine.lab import Lab
-from virtuallab.engine.method import CLOSED, OPEN, Context, Step
+from virtuallab.engine.context import Context
+from virtuallab.engine.lab import Lab, Step
+from virtuallab.engine.panel import CLOSED, OPEN
 from virtuallab.engine.plan import State
-from virtuallab.errors import InputError, RunError
 from virtuallab.instruments.roles import SyringePump
 from virtuallab.methods.common.circuit import set_valve
 from virtuallab.methods.common.co2 import co2_density
@@ -18,7 +20,6 @@ from virtuallab.methods.solubility.injections import run_standard, sample_cell
 from virtuallab.methods.solubility.plan import SolubilityPlan
 from virtuallab.methods.solubility.solutes import solid_g, standards_mg_L
 from virtuallab.records.model import SAMPLE
-from virtuallab.text import say
 
 INJECTION_S = 440.0
 VACUUM_PA = 20.0

@@ -7,9 +7,9 @@ import numpy as np
 from physics.constants import CM3, MPA
 from physics.fluids.base import PropertyUnavailable
 from physics.fluids.solutes import SOLUTE_NAMES, MstSolute, Solute, TabulatedSolute, shipped_solutes
-from virtuallab.errors import InputError
+from virtuallab.base.errors import InputError
+from virtuallab.base.settings_files import did_you_mean
 from virtuallab.methods.solubility.plan import SolubilityPlan
-from virtuallab.settings_files import did_you_mean
 
 CELL = 50 * CM3
 CARMINIC_STANDARDS_MG_L = [10.0, 25.0, 50.0, 100.0, 150.0]

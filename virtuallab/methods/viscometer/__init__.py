@@ -1,6 +1,10 @@
 """The falling-body viscometer."""
 
-from virtuallab.engine.method import Channel, Context, Control, HandAction, Method, Task
+from virtuallab.base.text import say
+from virtuallab.engine.context import Context
+from virtuallab.engine.lab import Control, Task
+from virtuallab.engine.method import Method
+from virtuallab.engine.panel import Channel, HandAction
 from virtuallab.instruments.roles import (
     Bath,
     Digitiser,
@@ -11,7 +15,7 @@ from virtuallab.instruments.roles import (
     Thermometer,
     VacuumGauge,
 )
-from virtuallab.methods.common import circuit, circuit_panel, thermostat
+from virtuallab.methods.common import circuit, circuit_panel, panel, thermostat
 from virtuallab.methods.common.checks import boiling_MPa
 from virtuallab.methods.viscometer import procedure
 from virtuallab.methods.viscometer.checks import problems, published_mPas
@@ -19,14 +23,11 @@ from virtuallab.methods.viscometer.equation import describe_line, evaluate
 from virtuallab.methods.viscometer.falls import set_excitation, set_inverted
 from virtuallab.methods.viscometer.plan import ViscometerPlan
 from virtuallab.records.model import Quantity
-from virtuallab.text import say
 
 
 def _controls(context: Context[ViscometerPlan]) -> list[Control]:
-    first = context.plan.states()[0]
     return [
-        *thermostat.bath_controls(context.bench.limits, first.T_K),
-        *circuit_panel.piston_controls(context.bench, first.p_MPa),
+        *circuit_panel.circuit_controls(context),
         Control("excitation", say("Coil excitation"), set_excitation),
         Control("inverted", say("Turn the cell over"), set_inverted),
     ]
@@ -55,26 +56,25 @@ METHOD = Method(
     },
     channels=[
         thermostat.TEMPERATURE,
-        circuit_panel.PRESSURE,
+        panel.PRESSURE,
         Channel("fall_s", say("Fall time"), "s", 3, charted=True),
         thermostat.BATH,
         circuit_panel.PISTON,
-        circuit_panel.VACUUM,
+        panel.VACUUM,
     ],
     controls=_controls,
     hand_actions=_hand_actions,
     tasks=[
-        Task("clean", say("Clean and evacuate"), lambda lab: circuit.clean(lab, lab.plan.filling)),
-        Task("fill_sample", say("Fill with the sample"), procedure.fill_with_sample),
-        Task("settle", say("Wait until stable"), procedure.settle),
+        circuit.CLEAN,
+        panel.task("fill_sample", procedure.fill_with_sample),
+        panel.task("settle", procedure.settle),
         Task("fall", say("Time one fall"), procedure.trial_fall),
-        Task("record_reference", say("Record a calibration point"), procedure.record_reference),
-        Task("record", say("Record a point"), procedure.record_sample),
+        panel.task("record_reference", procedure.record_reference),
+        panel.task("record", procedure.record_sample),
     ],
     interlocks=circuit_panel.piston_interlocks,
     safe_state=[
-        circuit_panel.PISTON_STOPPED,
-        thermostat.BATH_OFF,
+        *circuit_panel.SAFE_STATE,
         (say("turn the cell upright"), lambda lab: set_inverted(lab, 0)),
         (say("switch the coils off"), lambda lab: set_excitation(lab, 0)),
     ],
@@ -87,10 +87,8 @@ METHOD = Method(
     default_plan="viscometer-first",
     phase_boundary=boiling_MPa,
     shortcuts=[
-        {"filling.vacuum_Pa": 15.0},
-        {"stability.temperature_span_s": 150.0},
-        {"pressure_order": "serpentine"},
+        *circuit.SHORTCUTS,
         {"falls.count": 3},
     ],
-    guards={"piston": ["gauge"], "bath": ["thermometer", "gauge"]},
+    guards=circuit_panel.GUARDS,
 )

@@ -3,14 +3,14 @@
 from collections.abc import Iterator, Sequence
 
 from physics.fluids.base import PropertyUnavailable
-from virtuallab.engine.method import Context, NotEvaluable, Problem
+from virtuallab.engine.context import Context, NotEvaluable, Problem
 from virtuallab.engine.plan import State
 from virtuallab.methods.common import checks
 from virtuallab.methods.common.density import density_problems
 from virtuallab.methods.common.stroke import filling_problems
-from virtuallab.methods.samples import literature
 from virtuallab.methods.viscometer import equation
 from virtuallab.methods.viscometer.plan import ViscometerPlan
+from virtuallab.samples.catalogue import literature
 
 published_mPas = literature("viscosity", 1e3)
 

@@ -7,11 +7,11 @@ from typing import Any
 from physics.constants import MPA
 from physics.fluids.pure import pure_fluid
 from virtuallab.analysis.budget import Budget, Uncertain, at_state, value_of
-from virtuallab.engine.method import Context, NotEvaluable
+from virtuallab.base.text import say
+from virtuallab.engine.context import Context, NotEvaluable
 from virtuallab.instruments.spec import Certificate
 from virtuallab.methods.viscometer.plan import ViscometerPlan
 from virtuallab.records.model import CalibrationSummary, Chart, Constant, Curve, Observation, Result
-from virtuallab.text import say
 
 REFERENCE = "reference"
 FEWEST_POINTS = 3

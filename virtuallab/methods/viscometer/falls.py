@@ -4,12 +4,12 @@ import math
 from dataclasses import dataclass, replace
 from statistics import fmean
 
+from virtuallab.base.text import say
 from virtuallab.engine.conditions import Until
 from virtuallab.engine.lab import Lab
 from virtuallab.instruments.roles import Digitiser, Generator, Switch
 from virtuallab.methods.viscometer.peaks import BadWaveform, Clipped, passing_times_s
 from virtuallab.records.model import Trace
-from virtuallab.text import say
 
 SAMPLES = 2000
 SLOWEST_RATE_HZ = 3

@@ -4,9 +4,9 @@ import numpy as np
 from numpy.polynomial import Polynomial
 from numpy.typing import NDArray
 
-from virtuallab.errors import RunError
+from virtuallab.base.errors import RunError
+from virtuallab.base.text import say
 from virtuallab.records.model import Trace
-from virtuallab.text import say
 
 LEAST_SIGNAL_TO_NOISE = 20
 WEAKEST_SHARE = 0.1

@@ -2,11 +2,11 @@
 
 from pydantic import Field
 
+from virtuallab.base.settings_files import Settings
 from virtuallab.engine.plan import Positive, State
 from virtuallab.methods.common.circuit import Filling
 from virtuallab.methods.common.density import PlanWithDensity
 from virtuallab.methods.common.thermostat import TemperatureStability
-from virtuallab.settings_files import Settings
 
 
 class Stability(TemperatureStability):

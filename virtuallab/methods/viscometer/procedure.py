@@ -4,20 +4,20 @@ from functools import partial
 
 from physics.fluids.base import Fluid
 from physics.fluids.pure import pure_fluid
+from virtuallab.base.errors import InputError
+from virtuallab.base.text import say
 from virtuallab.engine.conditions import Near
-from virtuallab.engine.lab import Lab
-from virtuallab.engine.method import Context, Step
+from virtuallab.engine.context import Context
+from virtuallab.engine.lab import Lab, Step
 from virtuallab.engine.plan import State
-from virtuallab.errors import InputError
 from virtuallab.methods.common import circuit
 from virtuallab.methods.common.checks import lowest_liquid_MPa
 from virtuallab.methods.common.pressure_control import PressureControl
-from virtuallab.methods.samples import sample_of
 from virtuallab.methods.viscometer.equation import REFERENCE
 from virtuallab.methods.viscometer.falls import Fall, FallFailed, FallTimer, agree
 from virtuallab.methods.viscometer.plan import Falls, ViscometerPlan
 from virtuallab.records.model import SAMPLE, Observation
-from virtuallab.text import say
+from virtuallab.samples.catalogue import sample_of
 
 FALL_ESTIMATE_S = 90.0
 STEADY_K, STEADY_MPA = 0.1, 0.2

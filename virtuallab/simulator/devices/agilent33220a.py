@@ -3,7 +3,7 @@
 from collections.abc import Callable
 from functools import partial
 
-from virtuallab.engine.clock import Clock
+from virtuallab.base.clock import Clock
 from virtuallab.simulator.scpi import ScpiDevice, boolean, keyword, numeric
 
 NARROWEST_PULSE_S = 20e-9

@@ -3,7 +3,7 @@
 from collections.abc import Callable, Mapping
 
 from physics.constants import ZERO_CELSIUS_K
-from virtuallab.engine.clock import Clock
+from virtuallab.base.clock import Clock
 from virtuallab.simulator.channel_lists import channel_list
 from virtuallab.simulator.scpi import ScpiDevice, ScpiError, boolean, keyword, numeric
 

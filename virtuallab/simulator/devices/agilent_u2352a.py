@@ -5,7 +5,7 @@ from collections.abc import Callable
 import numpy as np
 from numpy.typing import NDArray
 
-from virtuallab.engine.clock import Clock
+from virtuallab.base.clock import Clock
 from virtuallab.simulator.channel_lists import channel_list
 from virtuallab.simulator.scpi import ScpiDevice, ScpiError, keyword, numeric
 

@@ -4,7 +4,7 @@ from collections.abc import Callable, Mapping
 from functools import lru_cache
 
 from physics.constants import ZERO_CELSIUS_K
-from virtuallab.engine.clock import Clock
+from virtuallab.base.clock import Clock
 from virtuallab.simulator.scpi import ScpiDevice, ScpiError, boolean, keyword, numeric
 
 

@@ -4,7 +4,7 @@ from contextlib import suppress
 
 from physics.constants import ZERO_CELSIUS_K
 from physics.parts.bath import Bath
-from virtuallab.engine.clock import Clock
+from virtuallab.base.clock import Clock
 from virtuallab.simulator.device import Device
 
 RANGE_C = (-40.0, 110.0)

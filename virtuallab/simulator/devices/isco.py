@@ -4,7 +4,7 @@ import re
 
 from physics.constants import ATMOSPHERE_PA, CM3, PSI
 from physics.parts.syringe_pump import TOP_FLOW, SyringePump
-from virtuallab.engine.clock import Clock
+from virtuallab.base.clock import Clock
 from virtuallab.simulator.device import Device
 
 ML_MIN = CM3 / 60

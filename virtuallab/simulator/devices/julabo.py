@@ -2,7 +2,7 @@
 
 from physics.constants import ZERO_CELSIUS_K
 from physics.parts.bath import Bath
-from virtuallab.engine.clock import Clock
+from virtuallab.base.clock import Clock
 from virtuallab.simulator.device import Device
 
 

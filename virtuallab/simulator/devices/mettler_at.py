@@ -1,7 +1,7 @@
 """A Mettler AT261 in its fine range."""
 
 from physics.parts.analytical_balance import AnalyticalBalance
-from virtuallab.engine.clock import Clock
+from virtuallab.base.clock import Clock
 from virtuallab.simulator.device import Device
 
 

@@ -2,7 +2,7 @@
 
 from collections.abc import Callable
 
-from virtuallab.engine.clock import Clock
+from virtuallab.base.clock import Clock
 from virtuallab.simulator.device import Device
 
 

@@ -3,7 +3,7 @@
 from collections.abc import Callable
 
 from physics.constants import MPA
-from virtuallab.engine.clock import Clock
+from virtuallab.base.clock import Clock
 from virtuallab.simulator.device import Device
 
 SETTINGS = {"SN": "000000", "MN": "SIMULATED", "UN": "5"}

@@ -2,7 +2,7 @@
 
 from physics.constants import ATMOSPHERE_PA, PSI
 from physics.parts.metering_pump import MeteringPump
-from virtuallab.engine.clock import Clock
+from virtuallab.base.clock import Clock
 from virtuallab.simulator.device import Device
 
 MOST_STEPS, HIGHEST_PSI = 10_000, 5800

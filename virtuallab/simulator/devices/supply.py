@@ -3,7 +3,7 @@
 from collections.abc import Callable
 from typing import ClassVar
 
-from virtuallab.engine.clock import Clock
+from virtuallab.base.clock import Clock
 from virtuallab.simulator.scpi import ScpiDevice, boolean, keyword, numeric
 
 

@@ -4,7 +4,7 @@ import re
 
 from physics.constants import CM3
 from physics.parts.piston import ScrewPiston
-from virtuallab.engine.clock import Clock
+from virtuallab.base.clock import Clock
 from virtuallab.simulator.device import Device
 
 _REQUEST = re.compile(r"/(\d+)?(?: +(\d+))?(?: +(\d+))? *([a-z][\w .-]*)?")

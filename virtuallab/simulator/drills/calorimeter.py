@@ -1,9 +1,9 @@
 """What can go wrong on the calorimeter."""
 
 from physics.constants import MPA
+from virtuallab.base.text import say
 from virtuallab.simulator.drills import Fault, common, setting
 from virtuallab.simulator.twin import Twin
-from virtuallab.text import say
 
 PELTIER_DRIFT_PER_S, WORST_PELTIER = 2e-5, 0.75
 

@@ -2,9 +2,9 @@
 
 from physics.constants import ATMOSPHERE_PA, MPA
 from physics.parts.sensor import Sensor
+from virtuallab.base.text import say
 from virtuallab.simulator.drills import Fault, setting
 from virtuallab.simulator.twin import Twin
-from virtuallab.text import say
 
 DRIFT_K_S, MOST_DRIFT_K = 1e-4, 0.5
 BUBBLE_SHARE = 0.05

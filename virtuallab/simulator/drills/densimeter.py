@@ -2,9 +2,9 @@
 
 from physics.fluids.blend import Blend, blend
 from physics.fluids.pure import pure_fluid
+from virtuallab.base.text import say
 from virtuallab.simulator.drills import Fault, common
 from virtuallab.simulator.twin import Twin
-from virtuallab.text import say
 
 RESIDUE_SHARE = 0.005
 

@@ -1,9 +1,9 @@
 """What can go wrong on the PvT cell."""
 
 from physics.constants import MPA
+from virtuallab.base.text import say
 from virtuallab.simulator.drills import Fault, common, setting
 from virtuallab.simulator.twin import Twin
-from virtuallab.text import say
 
 SEPARATING_KG_M3_S = 1e-3
 

@@ -1,10 +1,10 @@
 """What can go wrong on the single-sinker densimeter."""
 
 from physics.constants import MPA
+from virtuallab.base.text import say
 from virtuallab.simulator.drills import setting
 from virtuallab.simulator.drills.common import DRIFTING_THERMOMETER
 from virtuallab.simulator.twin import Twin
-from virtuallab.text import say
 
 FAULTS = {
     "leak": setting(say("Leak"), "", "leak_per_h", 0.02, 0.0),

@@ -1,9 +1,9 @@
 """What can go wrong on the solubility cell."""
 
 from physics.constants import MPA
+from virtuallab.base.text import say
 from virtuallab.simulator.drills import Fault, setting
 from virtuallab.simulator.twin import Twin
-from virtuallab.text import say
 
 LEFT_OF_SATURATION = 0.5
 FRESH_SOLID_KG = 0.75e-3

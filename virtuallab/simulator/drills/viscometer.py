@@ -1,7 +1,7 @@
 """What can go wrong on the viscometer."""
 
+from virtuallab.base.text import say
 from virtuallab.simulator.drills import common, setting
-from virtuallab.text import say
 
 FAULTS = {
     "tilted_tube": setting(say("Tilted tube"), "body", "tilt_deg", 2.5, 0.0),

@@ -4,6 +4,7 @@ from functools import partial
 
 from physics.apparatus import calorimeter
 from physics.constants import CM3, MPA
+from virtuallab.base.text import say
 from virtuallab.simulator.devices.agilent3458a import Agilent3458ADevice
 from virtuallab.simulator.devices.agilent33220a import Agilent33220ADevice
 from virtuallab.simulator.devices.agilent34970a import Agilent34980ADevice
@@ -14,7 +15,6 @@ from virtuallab.simulator.devices.ssi_pump import SsiPumpDevice
 from virtuallab.simulator.devices.supply import Agilent6611CDevice, E3640ADevice
 from virtuallab.simulator.devices.zaber import ZaberDevice
 from virtuallab.simulator.twin import Order, Twin
-from virtuallab.text import say
 
 DESIGN = calorimeter.CalorimeterDesign()
 

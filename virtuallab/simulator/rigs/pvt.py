@@ -3,6 +3,7 @@
 from physics.apparatus.pvt import PvtCell, PvtDesign
 from physics.constants import MPA
 from physics.fluids.pure import pure_fluid
+from virtuallab.base.text import say
 from virtuallab.methods.common.sensor_calibration import OFF
 from virtuallab.methods.pvt.samples import charges_of, fluid_of
 from virtuallab.simulator.devices.agilent53131a import Agilent53131ADevice
@@ -12,7 +13,6 @@ from virtuallab.simulator.devices.mettler_sics import MettlerSicsDevice
 from virtuallab.simulator.devices.polyscience import PolyScienceDevice
 from virtuallab.simulator.devices.zaber import ZaberDevice
 from virtuallab.simulator.twin import Order, Twin
-from virtuallab.text import say
 
 DESIGN = PvtDesign()
 

@@ -4,7 +4,8 @@ from functools import partial
 
 from physics.apparatus.sinker import SinkerDensimeter, SinkerDesign
 from physics.constants import MPA
-from virtuallab.engine.method import OPEN
+from virtuallab.base.text import say
+from virtuallab.engine.panel import OPEN
 from virtuallab.methods.sinker.gases import gas_of
 from virtuallab.simulator.devices.combivac import CombivacDevice
 from virtuallab.simulator.devices.fluke1529 import Fluke1529Device
@@ -13,7 +14,6 @@ from virtuallab.simulator.devices.mettler_at import MettlerATDevice
 from virtuallab.simulator.devices.paroscientific import ParoscientificDevice
 from virtuallab.simulator.devices.supply import E3640ADevice
 from virtuallab.simulator.twin import Order, Twin
-from virtuallab.text import say
 
 RELAY_OHM, PULL_IN_V = 12.0, 4.5
 RELAYS = {"coupling": "suspended", "lift": "lifted", "changer": "wants_tantalum", "vent": "vent_open"}

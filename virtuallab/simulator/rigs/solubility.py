@@ -9,10 +9,11 @@ from numpy.typing import NDArray
 from physics.apparatus.solubility import SolubilityCell, SolubilityDesign
 from physics.constants import MPA
 from physics.parts.chromatograph import INTERVAL_S
-from virtuallab.engine.method import OPEN
+from virtuallab.base.text import say
+from virtuallab.engine.panel import OPEN
+from virtuallab.formats.chromatograms import andi_bytes
 from virtuallab.methods.common.sensor_calibration import OFF
 from virtuallab.methods.solubility.solutes import solute_of
-from virtuallab.records.chromatograms import andi_bytes
 from virtuallab.records.model import Trace
 from virtuallab.simulator.devices.combivac import CombivacDevice
 from virtuallab.simulator.devices.fluke1529 import Fluke1529Device
@@ -21,7 +22,6 @@ from virtuallab.simulator.devices.isco import IscoDevice
 from virtuallab.simulator.devices.polyscience import PolyScienceDevice
 from virtuallab.simulator.devices.valco import ValcoDevice
 from virtuallab.simulator.twin import Order, Twin
-from virtuallab.text import say
 
 DESIGN = SolubilityDesign()
 

@@ -1,0 +1,133 @@
+import pytest
+from PyQt6.QtWidgets import QFileDialog
+
+from tests.support import short_plan
+from ui.desktop.planning.levels import levels_as_text, parse_levels
+from ui.desktop.planning.page import FORM, TEXT
+from virtuallab.base.errors import InputError
+from virtuallab.methods.register import RIGS
+from virtuallab.planning.plan_editing import PlanDraft
+from virtuallab.planning.plans import load_plan
+
+
+def choose_file(monkeypatch, path):
+    for name in ("getOpenFileName", "getSaveFileName"):
+        monkeypatch.setattr(QFileDialog, name, lambda *_: (str(path), ""))
+
+
+@pytest.fixture(autouse=True)
+def no_questions(monkeypatch):
+    monkeypatch.setattr("ui.desktop.planning.page.agrees", lambda *_: True)
+
+
+@pytest.fixture
+def page(user, tmp_path, monkeypatch):
+    path = tmp_path / "plan.toml"
+    path.write_text("# Mine\n" + short_plan("densimeter").read_text().replace("[10]", "[10] # why"))
+    choose_file(monkeypatch, path)
+    user.click("design:densimeter")
+    user.click("open-plan")
+    for panel in user.page.panels:
+        panel.seeds.setValue(1)
+    return user.page
+
+
+@pytest.mark.parametrize("rig", RIGS)
+def test_every_rig_opens_on_a_sound_plan_with_a_map(user, rig):
+    user.click(f"design:{rig}")
+    user.until(user.page.problems.toPlainText)
+    assert user.page.sound and user.page.map.chart.curves and not user.page.draft.modified
+
+
+def test_the_form_keeps_comments(user, page):
+    user.type(user.find("pressures_MPa"), "1 10..30/10")
+    user.find("isotherms").setPlainText("313.15: 5")
+    user.type(user.find("repeats"), "2")
+    user.click("save-plan")
+    assert [state.p_MPa for state in load_plan(page.draft.path).states()[::2]] == [1, 10, 20, 30, 5]
+    assert all(comment in page.draft.path.read_text() for comment in ("# Mine", "# why"))
+
+
+def test_text_reaches_the_form_and_broken_text_is_kept(user, page):
+    page.editors.setCurrentIndex(TEXT)
+    good = page.text.toPlainText().replace("[10]", "[900]")
+    page.text.setPlainText(good + "[")
+    page.editors.setCurrentIndex(FORM)
+    assert not page.form.isEnabled() and page.draft.text == good + "["
+    page.editors.setCurrentIndex(TEXT)
+    page.text.setPlainText(good)
+    page.editors.setCurrentIndex(FORM)
+    assert user.find("pressures_MPa").text() == "900"
+    user.until(lambda: "900" in page.problems.toPlainText())
+    assert not user.find("run-plan").isEnabled()
+
+
+def test_a_rehearsal_can_be_cancelled_and_goes_out_of_date(user, page):
+    page.tabs.setCurrentWidget(panel := page.panels[0])
+    user.click("rehearse")
+    user.click("cancel-job")
+    user.until(lambda: not page.worker.job)
+    assert not panel.summary.rowCount()
+    user.click("rehearse")
+    user.until(panel.summary.rowCount)
+    assert panel.timeline.stages and panel.terms.rowCount()
+    user.type(user.find("repeats"), "2")
+    assert "has changed" in panel.note.text()
+
+
+def test_sweep(user, page):
+    page.tabs.setCurrentWidget(panel := page.panels[1])
+    user.choose("sweep-key", "repeats")
+    user.type(panel.values, "1, 2")
+    user.click("sweep")
+    user.until(lambda: panel.table.rowCount() == 2)
+    assert panel.chart.chart.curves
+
+
+def test_a_suggestion_is_applied(user, page):
+    user.type(user.find("repeats"), "3")
+    page.tabs.setCurrentWidget(panel := page.panels[2])
+    user.type(panel.target, "5")
+    user.click("suggest")
+    user.until(panel.summary.rowCount)
+    before = page.draft.plan()
+    user.click("apply")
+    assert page.draft.plan() != before and "# Mine" in page.draft.text
+
+
+def test_sheet_run_and_tuning(user, page, tmp_path, monkeypatch):
+    choose_file(monkeypatch, sheet := tmp_path / "sheet.html")
+    user.click("protocol")
+    user.until(lambda: not page.worker.job)
+    user.click("run-plan")
+    assert "toluene" in sheet.read_text("utf-8")
+    user.until(lambda: user.status)
+    user.finish()
+    choose_file(monkeypatch, user.page.run_path)
+    monkeypatch.setattr(QFileDialog, "getSaveFileName", lambda *_: (str(tmp_path / "tuned.toml"), ""))
+    user.window.go_home()
+    user.click("design:densimeter")
+    user.click("tune")
+    user.until(lambda: user.page.bench)
+    assert "[simulation]" in user.page.bench.read_text()
+
+
+def test_levels():
+    assert levels_as_text(parse_levels("0.1, 10..140/10")) == "0.1  10..140/10"
+    with pytest.raises(InputError, match="not a range"):
+        parse_levels("10..140")
+
+
+def test_isotherms_keep_their_comments_and_files_their_place(tmp_path):
+    path = tmp_path / "plan.toml"
+    path.write_text(
+        'rig = "densimeter"\nsample = "water"\ncalibration = "a.vlab"\n'
+        "[[isotherms]]\nT_K = 300 # cool\npressures_MPa = [1]\n"
+    )
+    draft = PlanDraft("densimeter", path)
+    draft.apply({"isotherms": [{"T_K": T, "pressures_MPa": [2]} for T in (290, 300)], "repeats": 2})
+    (tmp_path / "other").mkdir()
+    draft.save(tmp_path / "other" / "plan.toml")
+    plan = load_plan(draft.path)
+    assert "300 # cool" in draft.text and len(plan.states()) == 4
+    assert plan.calibration == str((tmp_path / "a.vlab").resolve())

@@ -1,0 +1,1 @@
+"""A chromatogram file and its peaks."""

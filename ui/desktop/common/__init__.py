@@ -1,0 +1,1 @@
+"""What all pages share: widgets, theme, text, and the way to another page."""

@@ -1,0 +1,33 @@
+"""Asks where, and in which format, to export."""
+
+from pathlib import Path
+
+from PyQt6.QtWidgets import QFileDialog, QWidget
+
+from ui.desktop.common.widgets import agrees
+from ui.desktop.common.words import spoken, tr
+from virtuallab.base.text import say
+
+FORMAT_NAMES = {
+    ".csv": say("CSV table"),
+    ".xlsx": say("Excel workbook"),
+    ".xml": say("ThermoML"),
+    ".html": say("Report"),
+    ".png": say("PNG figure"),
+    ".svg": say("SVG figure"),
+}
+
+
+def choose_export(parent: QWidget, suggestion: Path) -> Path | None:
+    """A file that may be written or replaced. A typed ending counts for more than the format chosen."""
+    from virtuallab.reports.exporting import FORMATS
+
+    endings = {f"{spoken(FORMAT_NAMES.get(ending, ending))} (*{ending})": ending for ending in FORMATS}
+    name, kind = QFileDialog.getSaveFileName(parent, tr("Export"), str(suggestion), ";;".join(endings))
+    if not name or Path(name).suffix.lower() in FORMATS:
+        return Path(name) if name else None
+    out = Path(name + endings.get(kind, ".csv"))
+    # The dialog asked about replacing the name as typed, and about no other.
+    if out.exists() and not agrees(parent, tr("{name} already exists.", name=out.name), tr("Replace")):
+        return None
+    return out

@@ -1,0 +1,76 @@
+"""The question before real instruments are driven, and the marks of a live page."""
+
+from PyQt6.QtWidgets import QCheckBox, QDialog, QFrame, QWidget
+
+from ui.desktop.common.widgets import button, column, holder, label, row
+from ui.desktop.common.words import tr
+from virtuallab.engine.bench import Bench
+
+
+def limits_of(bench: Bench) -> str:
+    limits = bench.limits
+    return tr(
+        "Limits: {p:g} MPa, {low:g} to {high:g} K",
+        p=limits.p_max_MPa,
+        low=limits.T_min_K,
+        high=limits.T_max_K,
+    )
+
+
+def live_strip(bench: Bench) -> QFrame:
+    if bench.served:
+        text = tr("LIVE connection · the rig behind it is SIMULATED")
+    elif bench.simulated:
+        text = tr("⚠ LIVE · real instruments, but some are SIMULATED")
+    else:
+        text = tr("⚠ LIVE · real instruments are being driven")
+    heading = label(text, "live")
+    heading.setObjectName("live")
+    return holder(
+        row(heading, label(f"{bench.name:.50}"), None, label(limits_of(bench)), margin=3), "warning"
+    )
+
+
+class LiveDialog(QDialog):
+    """Going live takes a tick and a click; Enter alone cancels."""
+
+    def __init__(self, parent: QWidget, bench: Bench, *, resuming: bool) -> None:
+        super().__init__(parent)
+        self.setWindowTitle(tr("Go live"))
+        self.setMinimumWidth(540)
+        self.checked = QCheckBox(tr("I have checked the rig, and these limits are safe for it"))
+        self.refill = QCheckBox(tr("The rig has been emptied: refill it"))
+        self.go = button(tr("Go live"), self.accept, "confirm-live", "stop")
+        self.go.setEnabled(not bench.hardware)
+        self.go.setAutoDefault(False)
+        self.checked.toggled.connect(self.go.setEnabled)
+        cancel = button(tr("Cancel"), self.reject, "cancel")
+        instruments = "\n".join(
+            f"{role}: {spec.driver}, {tr('simulated') if spec.simulated else spec.resource}".rstrip(", ")
+            for role, spec in bench.instruments.items()
+        )
+        warning = (
+            tr("This drives real instruments. Software replaces no rupture disc or thermal cut-out.")
+            if bench.hardware
+            else tr("The connection is live, but the rig behind it is simulated.")
+        )
+        layout = column(
+            label(tr("Go live on “{name}”?", name=bench.name), "title", wrap=True),
+            label(warning, wrap=True),
+            label(limits_of(bench), "now"),
+            label(instruments, "muted"),
+            self.refill,
+            self.checked,
+            row(None, cancel, self.go),
+            margin=16,
+            spacing=10,
+        )
+        self.setLayout(layout)
+        self.refill.setVisible(resuming)
+        self.checked.setVisible(bench.hardware)
+        cancel.setDefault(True)
+
+    def agreed(self) -> bool:
+        accepted = self.exec() == QDialog.DialogCode.Accepted
+        self.deleteLater()
+        return accepted

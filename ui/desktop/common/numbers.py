@@ -1,0 +1,100 @@
+"""Typed numbers. What could be misread is refused, and nothing is clipped or rounded."""
+
+import math
+import re
+
+from PyQt6.QtCore import QLocale, Qt, pyqtSignal
+from PyQt6.QtGui import QKeyEvent
+from PyQt6.QtWidgets import QLineEdit
+
+from ui.desktop.common.words import reason, tr
+from virtuallab.base.errors import InputError
+
+NUMBER = re.compile(r"[+-]?([0-9]+[.,]?[0-9]*|[.,][0-9]+)([eE][+-]?[0-9]+)?")
+
+
+def _comma_is_decimal() -> bool:
+    return QLocale().decimalPoint() == ","
+
+
+def parse_number(text: str) -> float:
+    """A point or a comma marks the decimals, in any locale. Thousands are never grouped."""
+    text = text.strip().replace("−", "-")
+    if not NUMBER.fullmatch(text) or not math.isfinite(value := float(text.replace(",", "."))):
+        raise InputError(tr("“{text}” is not a number. Write it like 12.5.", text=text))
+    if re.fullmatch(r"[+-]?[1-9][0-9]{0,2},[0-9]{3}", text) and not _comma_is_decimal():
+        raise InputError(tr("“{text}” can be read in two ways. Use a point, or no separator.", text=text))
+    return value
+
+
+def parse_numbers(text: str) -> list[float]:
+    """Numbers parted by spaces, semicolons, or commas followed by a space."""
+    words = [word for word in re.split(r",?\s+|;|,$", text.strip()) if word]
+    for word in words:
+        if "," in word and not _comma_is_decimal():
+            raise InputError(tr("“{text}”: put spaces between numbers, and a point for decimals.", text=word))
+    return [parse_number(word) for word in words]
+
+
+class NumberField(QLineEdit):
+    """A setpoint. It is sent on Enter only; Escape brings back the value in force."""
+
+    entered = pyqtSignal(float, arguments=["value"])
+    refused = pyqtSignal(str, arguments=["reason"])
+
+    def __init__(self, name: str, low: float, high: float, unit: str) -> None:
+        super().__init__()
+        self._name, self._low, self._high, self._unit = name, low, high, unit
+        self._in_force = math.nan
+        self.setAccessibleName(name)
+        self.setAlignment(Qt.AlignmentFlag.AlignRight)
+        self.setToolTip(tr("{low:g} to {high:g} {unit}", low=low, high=high, unit=unit))
+        self.returnPressed.connect(self.send)
+
+    def follow(self, value: float) -> None:
+        """Show the value in force, unless the user is typing another."""
+        self._in_force = value
+        if not self.isModified() and self.text() != (text := "" if math.isnan(value) else f"{value:.10g}"):
+            self.setText(text)
+
+    def suggest(self, value: float) -> None:
+        """Offer a value, greyed because it is not in force. Sending the empty field takes it."""
+        self.setPlaceholderText(f"{value:.10g}")
+
+    def send(self) -> None:
+        try:
+            value = parse_number(self.text() or self._suggestion())
+            if not self._low <= value <= self._high:
+                raise InputError(
+                    tr(
+                        "{name} of {value:g} is refused: it must lie between {low:g} and {high:g} {unit}.",
+                        name=self._name,
+                        value=value,
+                        low=self._low,
+                        high=self._high,
+                        unit=self._unit,
+                    )
+                )
+        except InputError as error:
+            self._mark(refused=True)
+            self.refused.emit(reason(error))
+        else:
+            self._mark(refused=False)
+            self.setModified(False)
+            self.entered.emit(value)
+
+    def keyPressEvent(self, a0: QKeyEvent | None) -> None:
+        if a0 and a0.key() == Qt.Key.Key_Escape:
+            self._mark(refused=False)
+            self.setModified(False)
+            self.follow(self._in_force)
+        else:
+            super().keyPressEvent(a0)
+
+    def _suggestion(self) -> str:
+        return self.placeholderText() if math.isnan(self._in_force) else ""
+
+    def _mark(self, *, refused: bool) -> None:
+        self.setProperty("refused", refused)
+        if style := self.style():
+            style.polish(self)

@@ -1,0 +1,4679 @@
+<?xml version="1.0" encoding="utf-8"?>
+<!DOCTYPE TS>
+<TS version="2.1" language="es" sourcelanguage="en">
+  <context>
+    <name>virtuallab</name>
+    <message>
+      <source>Density</source>
+      <translation>Densidad</translation>
+    </message>
+    <message>
+      <source>Viscosity</source>
+      <translation>Viscosidad</translation>
+    </message>
+    <message>
+      <source>Heat capacity</source>
+      <translation>Capacidad calorífica</translation>
+    </message>
+    <message>
+      <source>Solubility</source>
+      <translation>Solubilidad</translation>
+    </message>
+    <message>
+      <source>PC-SAFT finds two phases at this state</source>
+      <translation>PC-SAFT encuentra dos fases en este estado</translation>
+    </message>
+    <message>
+      <source>PC-SAFT has no solution at this state</source>
+      <translation>PC-SAFT no tiene solución en este estado</translation>
+    </message>
+    <message>
+      <source>a pure fluid says nothing about k_ij</source>
+      <translation>un fluido puro no informa sobre k_ij</translation>
+    </message>
+    <message>
+      <source>Your own</source>
+      <translation>Propios</translation>
+    </message>
+    <message>
+      <source>{reason}, {left} to go</source>
+      <translation>{reason}, faltan {left}</translation>
+    </message>
+    <message>
+      <source>{name} is {value} {unit}, needs {target:g} ± {tolerance:g}</source>
+      <translation>{name}: {value} {unit}, se requiere {target:g} ± {tolerance:g}</translation>
+    </message>
+    <message>
+      <source>{name} is {value:.4g} {unit}, needs {ceiling:g} or less</source>
+      <translation>{name}: {value:.4g} {unit}, se requiere {ceiling:g} o menos</translation>
+    </message>
+    <message>
+      <source>{name} s = {s:.2g} {unit}, needs {limit:g}</source>
+      <translation>{name}: s = {s:.2g} {unit}, se requiere {limit:g}</translation>
+    </message>
+    <message>
+      <source>{name} within {band:g} {unit} for {held:.0f} s, needs {span:g} s</source>
+      <translation>{name} dentro de {band:g} {unit} durante {held:.0f} s, se requieren {span:g} s</translation>
+    </message>
+    <message>
+      <source>{name} drifts {drift:.2g} {unit} in {span} readings, needs {limit:g}</source>
+      <translation>{name} deriva {drift:.2g} {unit} en {span} lecturas, se requiere {limit:g}</translation>
+    </message>
+    <message>
+      <source>{name} reads {value:.5g} {unit}, beyond the limit of {limit:g} {unit}.</source>
+      <translation>{name} marca {value:.5g} {unit}, fuera del límite de {limit:g} {unit}.</translation>
+    </message>
+    <message>
+      <source>{name} rises by {rate:.3g} {unit}/s, beyond the limit of {limit:g}.</source>
+      <translation>{name} sube {rate:.3g} {unit}/s, por encima del límite de {limit:g}.</translation>
+    </message>
+    <message>
+      <source>{name} has had no new reading for {age:.0f} s.</source>
+      <translation>{name} lleva {age:.0f} s sin lecturas nuevas.</translation>
+    </message>
+    <message>
+      <source>Waiting</source>
+      <translation>Esperando</translation>
+    </message>
+    <message>
+      <source>{symbol} = {value:.6g} ± {U:.2g} {unit} at {T:.2f} K, {p:.2f} MPa</source>
+      <translation>{symbol} = {value:.6g} ± {U:.2g} {unit} a {T:.2f} K, {p:.2f} MPa</translation>
+    </message>
+    <message>
+      <source>{name} set to {value:g} {unit}</source>
+      <translation>{name}: ajuste a {value:g} {unit}</translation>
+    </message>
+    <message>
+      <source>Recorded {kind} at {T:.2f} K</source>
+      <translation>Registrado: {kind} a {T:.2f} K</translation>
+    </message>
+    <message>
+      <source>{name} of {value:g} is refused: it must lie between {low:g} and {high:g} {unit}.</source>
+      <translation>{name}: se rechaza {value:g}; debe estar entre {low:g} y {high:g} {unit}.</translation>
+    </message>
+    <message>
+      <source>{name}: on</source>
+      <translation>{name}: encendido</translation>
+    </message>
+    <message>
+      <source>{name}: off</source>
+      <translation>{name}: apagado</translation>
+    </message>
+    <message>
+      <source>Gave up after {minutes:.0f} min: {reason}.</source>
+      <translation>Se desistió tras {minutes:.0f} min: {reason}.</translation>
+    </message>
+    <message>
+      <source>Another task is under way. Let it finish, or cancel it.</source>
+      <translation>Hay otra tarea en curso. Esperar a que termine o cancelarla.</translation>
+    </message>
+    <message>
+      <source>An alarm is latched. Acknowledge it first.</source>
+      <translation>Hay una alarma enclavada. Reconocerla primero.</translation>
+    </message>
+    <message>
+      <source>The procedure is in control. Pause it first.</source>
+      <translation>El procedimiento tiene el control. Pausarlo primero.</translation>
+    </message>
+    <message>
+      <source>Alarms acknowledged</source>
+      <translation>Alarmas reconocidas</translation>
+    </message>
+    <message>
+      <source>Connected to the {role}: {identity}</source>
+      <translation>Conexión establecida ({role}): {identity}</translation>
+    </message>
+    <message>
+      <source>The rig is in its safe state</source>
+      <translation>El equipo está en estado seguro</translation>
+    </message>
+    <message>
+      <source>Stopped by the operator</source>
+      <translation>Detenido por el operador</translation>
+    </message>
+    <message>
+      <source>Could not {action}; do it by hand. {cause}</source>
+      <translation>No se pudo {action}; hacerlo a mano. {cause}</translation>
+    </message>
+    <message>
+      <source>Still to be done by hand: {action}</source>
+      <translation>Queda por hacer a mano: {action}</translation>
+    </message>
+    <message>
+      <source>Task cancelled</source>
+      <translation>Tarea cancelada</translation>
+    </message>
+    <message>
+      <source>Type the reading as a number.</source>
+      <translation>Escribir la lectura como un número.</translation>
+    </message>
+    <message>
+      <source>Switch the {role} on</source>
+      <translation>Encender: {role}</translation>
+    </message>
+    <message>
+      <source>Switch the {role} off</source>
+      <translation>Apagar: {role}</translation>
+    </message>
+    <message>
+      <source>Set the {role} to {T:.2f} K</source>
+      <translation>Ajustar a {T:.2f} K: {role}</translation>
+    </message>
+    <message>
+      <source>Read the {role}, in {unit}</source>
+      <translation>Leer en {unit}: {role}</translation>
+    </message>
+    <message>
+      <source>The {role} did not answer {what!r} properly ({cause}); trying again.</source>
+      <translation>El instrumento ({role}) no respondió bien a {what!r} ({cause}); se reintenta.</translation>
+    </message>
+    <message>
+      <source>Flow calorimeter</source>
+      <translation>Calorímetro de flujo</translation>
+    </message>
+    <message>
+      <source>Heat capacity from the power that a flowing liquid gives up, 313 to 353 K and up to 25 MPa.</source>
+      <translation>Capacidad calorífica a partir de la potencia que cede un líquido en flujo, de 313 a 353 K y hasta 25 MPa.</translation>
+    </message>
+    <message>
+      <source>Flush with the sample</source>
+      <translation>Purgar con la muestra</translation>
+    </message>
+    <message>
+      <source>Record a point at this flow</source>
+      <translation>Registrar punto a este caudal</translation>
+    </message>
+    <message>
+      <source>The calibration has no {kind} point at {T:.2f} K.</source>
+      <translation>La calibración no tiene punto de tipo {kind} a {T:.2f} K.</translation>
+    </message>
+    <message>
+      <source>Heat capacity against flow</source>
+      <translation>Capacidad calorífica frente al caudal</translation>
+    </message>
+    <message>
+      <source>Flow / mL·min⁻¹</source>
+      <translation>Caudal / mL·min⁻¹</translation>
+    </message>
+    <message>
+      <source>Residuals of the electrical calibration</source>
+      <translation>Residuos de la calibración eléctrica</translation>
+    </message>
+    <message>
+      <source>Calibration heater / mW</source>
+      <translation>Calefactor de calibración / mW</translation>
+    </message>
+    <message>
+      <source>Residual / µW</source>
+      <translation>Residuo / µW</translation>
+    </message>
+    <message>
+      <source>Electrical calibration: a</source>
+      <translation>Calibración eléctrica: a</translation>
+    </message>
+    <message>
+      <source>Friction: tube bore</source>
+      <translation>Fricción: diámetro interior del tubo</translation>
+    </message>
+    <message>
+      <source>Density of the sample</source>
+      <translation>Densidad de la muestra</translation>
+    </message>
+    <message>
+      <source>Repeatability</source>
+      <translation>Repetibilidad</translation>
+    </message>
+    <message>
+      <source>Flow</source>
+      <translation>Caudal</translation>
+    </message>
+    <message>
+      <source>Scatter between flows</source>
+      <translation>Dispersión entre caudales</translation>
+    </message>
+    <message>
+      <source>The flows disagree by more than 2 %: look for bubbles or a leak</source>
+      <translation>Los caudales discrepan más del 2 %: buscar burbujas o una fuga</translation>
+    </message>
+    <message>
+      <source>The baseline drifts</source>
+      <translation>La línea base deriva</translation>
+    </message>
+    <message>
+      <source>Electrical calibration: b</source>
+      <translation>Calibración eléctrica: b</translation>
+    </message>
+    <message>
+      <source>Calibration heater's power</source>
+      <translation>Potencia del calefactor de calibración</translation>
+    </message>
+    <message>
+      <source>Friction: estimated viscosity</source>
+      <translation>Fricción: viscosidad estimada</translation>
+    </message>
+    <message>
+      <source>Friction: published viscosity</source>
+      <translation>Fricción: viscosidad publicada</translation>
+    </message>
+    <message>
+      <source>The friction term uses an estimated viscosity</source>
+      <translation>El término de fricción usa una viscosidad estimada</translation>
+    </message>
+    <message>
+      <source>Pump head thermometer</source>
+      <translation>Termómetro del cabezal</translation>
+    </message>
+    <message>
+      <source>Pump head readings</source>
+      <translation>Lecturas del cabezal</translation>
+    </message>
+    <message>
+      <source>Power resolution</source>
+      <translation>Resolución de la potencia</translation>
+    </message>
+    <message>
+      <source>Power non-linearity</source>
+      <translation>No linealidad de la potencia</translation>
+    </message>
+    <message>
+      <source>ΔT: cell stability</source>
+      <translation>ΔT: estabilidad de la celda</translation>
+    </message>
+    <message>
+      <source>The pump was standing.</source>
+      <translation>La bomba estaba parada.</translation>
+    </message>
+    <message>
+      <source>Not corrected for friction</source>
+      <translation>Sin corrección por fricción</translation>
+    </message>
+    <message>
+      <source>ΔT: resolution</source>
+      <translation>ΔT: resolución</translation>
+    </message>
+    <message>
+      <source>ΔT: bath stability</source>
+      <translation>ΔT: estabilidad del baño</translation>
+    </message>
+    <message>
+      <source>Inlet temperature</source>
+      <translation>Temp. de entrada</translation>
+    </message>
+    <message>
+      <source>Back pressure</source>
+      <translation>Contrapresión</translation>
+    </message>
+    <message>
+      <source>Thermistor</source>
+      <translation>Termistor</translation>
+    </message>
+    <message>
+      <source>Heater power</source>
+      <translation>Pot. calefactor</translation>
+    </message>
+    <message>
+      <source>Cell from target</source>
+      <translation>Desvío de la celda</translation>
+    </message>
+    <message>
+      <source>Pump head</source>
+      <translation>Cabezal</translation>
+    </message>
+    <message>
+      <source>Peltier</source>
+      <translation>Peltier</translation>
+    </message>
+    <message>
+      <source>Calibration heater</source>
+      <translation>Calefactor de calibración</translation>
+    </message>
+    <message>
+      <source>stop the pump</source>
+      <translation>parar la bomba</translation>
+    </message>
+    <message>
+      <source>switch the control heater off</source>
+      <translation>apagar el calefactor de control</translation>
+    </message>
+    <message>
+      <source>switch the calibration heater off</source>
+      <translation>apagar el calefactor de calibración</translation>
+    </message>
+    <message>
+      <source>switch the Peltier off</source>
+      <translation>apagar el Peltier</translation>
+    </message>
+    <message>
+      <source>Pump</source>
+      <translation>Bomba</translation>
+    </message>
+    <message>
+      <source>Cell controller</source>
+      <translation>Control de la celda</translation>
+    </message>
+    <message>
+      <source>Proportional gain</source>
+      <translation>Ganancia proporcional</translation>
+    </message>
+    <message>
+      <source>Integral gain</source>
+      <translation>Ganancia integral</translation>
+    </message>
+    <message>
+      <source>Derivative gain</source>
+      <translation>Ganancia derivativa</translation>
+    </message>
+    <message>
+      <source>Fill the reservoir</source>
+      <translation>Llenar el depósito</translation>
+    </message>
+    <message>
+      <source>Fill the reservoir with degassed {liquid}</source>
+      <translation>Llenar el depósito con {liquid}, tras desgasificar</translation>
+    </message>
+    <message>
+      <source>{reason} Set the bath 0.25 K above a calibrated temperature first.</source>
+      <translation>{reason} Ajustar primero el baño 0.25 K por encima de una temperatura calibrada.</translation>
+    </message>
+    <message>
+      <source>Heater power s = {s:.2g} of its mean, needs {limit:g}</source>
+      <translation>Potencia del calefactor: s = {s:.2g} de su media, se requiere {limit:g}</translation>
+    </message>
+    <message>
+      <source>Averaging the heater power: {n} of {needed} means</source>
+      <translation>Promediando la potencia del calefactor: {n} de {needed} medias</translation>
+    </message>
+    <message>
+      <source>The cell is ringing or off its target: look at the PID gains</source>
+      <translation>La celda oscila o está fuera de consigna: revisar las ganancias del PID</translation>
+    </message>
+    <message>
+      <source>The control heater is saturated at {power:.1f} mW and cannot hold the cell. At zero, lower the flow or raise the Peltier's voltage; at full power, lower it.</source>
+      <translation>El calefactor de control está saturado en {power:.1f} mW y no puede mantener la celda. Si está a cero, bajar el caudal o subir la tensión del Peltier; a plena potencia, bajarla.</translation>
+    </message>
+    <message>
+      <source>Flushing the line</source>
+      <translation>Purgando la línea</translation>
+    </message>
+    <message>
+      <source>Flush with {liquid}</source>
+      <translation>Purgar con {liquid}</translation>
+    </message>
+    <message>
+      <source>The cell is catching up with the bath</source>
+      <translation>La celda está alcanzando al baño</translation>
+    </message>
+    <message>
+      <source>The pump runs but no liquid arrives: the reservoir is empty, or the pump has lost its prime.</source>
+      <translation>La bomba funciona pero no llega líquido: el depósito está vacío o la bomba se ha descebado.</translation>
+    </message>
+    <message>
+      <source>Switch on the bath, the Peltier and the cell controller first.</source>
+      <translation>Encender primero el baño, el Peltier y el control de la celda.</translation>
+    </message>
+    <message>
+      <source>Thermistor at {T:g} K</source>
+      <translation>Termistor a {T:g} K</translation>
+    </message>
+    <message>
+      <source>Electrical calibration at {T:g} K</source>
+      <translation>Calibración eléctrica a {T:g} K</translation>
+    </message>
+    <message>
+      <source>Measure {liquid} at {T:g} K</source>
+      <translation>Medir {liquid} a {T:g} K</translation>
+    </message>
+    <message>
+      <source>Electrical calibration</source>
+      <translation>Calibración eléctrica</translation>
+    </message>
+    <message>
+      <source>Plateau / mW</source>
+      <translation>Meseta / mW</translation>
+    </message>
+    <message>
+      <source>Lower the pressure</source>
+      <translation>Bajar la presión</translation>
+    </message>
+    <message>
+      <source>{p:g} MPa was not held after {n} recharges of the piston. Look for a leak, an open valve or an empty funnel.</source>
+      <translation>No se mantuvieron {p:g} MPa tras {n} recargas del pistón. Buscar una fuga, una válvula abierta o un embudo vacío.</translation>
+    </message>
+    <message>
+      <source>Pumping down</source>
+      <translation>Haciendo vacío</translation>
+    </message>
+    <message>
+      <source>Liquid is flowing in</source>
+      <translation>Está entrando líquido</translation>
+    </message>
+    <message>
+      <source>Recharging the piston</source>
+      <translation>Recargando el pistón</translation>
+    </message>
+    <message>
+      <source>The piston is moving</source>
+      <translation>El pistón se mueve</translation>
+    </message>
+    <message>
+      <source>Give the bath a setpoint and switch it on first.</source>
+      <translation>Dar primero una consigna al baño y encenderlo.</translation>
+    </message>
+    <message>
+      <source>Clean, and fill with {liquid}</source>
+      <translation>Limpiar y llenar con {liquid}</translation>
+    </message>
+    <message>
+      <source>Piston</source>
+      <translation>Pistón</translation>
+    </message>
+    <message>
+      <source>Degas the liquid ultrasonically, and purge the air from the fill valve</source>
+      <translation>Desgasificar el líquido con ultrasonidos y purgar el aire de la válvula de llenado</translation>
+    </message>
+    <message>
+      <source>stop the piston</source>
+      <translation>parar el pistón</translation>
+    </message>
+    <message>
+      <source>Pour {liquid} into the funnel</source>
+      <translation>Verter {liquid} en el embudo</translation>
+    </message>
+    <message>
+      <source>Fill valve</source>
+      <translation>V. llenado</translation>
+    </message>
+    <message>
+      <source>Isolation valve</source>
+      <translation>V. corte</translation>
+    </message>
+    <message>
+      <source>Pour</source>
+      <translation>Verter</translation>
+    </message>
+    <message>
+      <source>Degas</source>
+      <translation>Desgasificar</translation>
+    </message>
+    <message>
+      <source>Drain</source>
+      <translation>Vaciar</translation>
+    </message>
+    <message>
+      <source>Rinse</source>
+      <translation>Enjuagar</translation>
+    </message>
+    <message>
+      <source>Pressure setpoint</source>
+      <translation>Consigna de presión</translation>
+    </message>
+    <message>
+      <source>Pressure regulator</source>
+      <translation>Regulador de presión</translation>
+    </message>
+    <message>
+      <source>Piston position</source>
+      <translation>Posición del pistón</translation>
+    </message>
+    <message>
+      <source>Drain the circuit, the funnel and the cold trap</source>
+      <translation>Vaciar el circuito, el embudo y la trampa fría</translation>
+    </message>
+    <message>
+      <source>Rinse the circuit three times, and drain it</source>
+      <translation>Enjuagar el circuito tres veces y vaciarlo</translation>
+    </message>
+    <message>
+      <source>The sample's density is unknown here: {cause}.</source>
+      <translation>Aquí no se conoce la densidad de la muestra: {cause}.</translation>
+    </message>
+    <message>
+      <source>Pressure</source>
+      <translation>Presión</translation>
+    </message>
+    <message>
+      <source>Pump pressure</source>
+      <translation>Presión bomba</translation>
+    </message>
+    <message>
+      <source>Vacuum</source>
+      <translation>Vacío</translation>
+    </message>
+    <message>
+      <source>Vacuum valve</source>
+      <translation>V. vacío</translation>
+    </message>
+    <message>
+      <source>Vacuum pump</source>
+      <translation>Bomba de vacío</translation>
+    </message>
+    <message>
+      <source>Stirrer</source>
+      <translation>Agitador</translation>
+    </message>
+    <message>
+      <source>Clean and evacuate</source>
+      <translation>Limpiar y hacer vacío</translation>
+    </message>
+    <message>
+      <source>Fill with water</source>
+      <translation>Llenar con agua</translation>
+    </message>
+    <message>
+      <source>Fill with the sample</source>
+      <translation>Llenar con la muestra</translation>
+    </message>
+    <message>
+      <source>Wait until stable</source>
+      <translation>Esperar estabilidad</translation>
+    </message>
+    <message>
+      <source>Record a calibration point</source>
+      <translation>Registrar punto de calibración</translation>
+    </message>
+    <message>
+      <source>Record a point</source>
+      <translation>Registrar un punto</translation>
+    </message>
+    <message>
+      <source>Open: {valve}</source>
+      <translation>Abrir: {valve}</translation>
+    </message>
+    <message>
+      <source>Close: {valve}</source>
+      <translation>Cerrar: {valve}</translation>
+    </message>
+    <message>
+      <source>Switch the vacuum pump on</source>
+      <translation>Encender la bomba de vacío</translation>
+    </message>
+    <message>
+      <source>Switch the vacuum pump off</source>
+      <translation>Apagar la bomba de vacío</translation>
+    </message>
+    <message>
+      <source>Switch the stirrer on</source>
+      <translation>Encender el agitador</translation>
+    </message>
+    <message>
+      <source>Switch the stirrer off</source>
+      <translation>Apagar el agitador</translation>
+    </message>
+    <message>
+      <source>The piston advanced {travel:.2f} cm³ and the pressure did not follow. Look for a blocked line, a shut valve, a leak or vapour.</source>
+      <translation>El pistón avanzó {travel:.2f} cm³ y la presión no respondió. Buscar una línea obstruida, una válvula cerrada, una fuga o vapor.</translation>
+    </message>
+    <message>
+      <source>The piston reads {position:.3f} cm³, beyond its end stops.</source>
+      <translation>El pistón marca {position:.3f} cm³, más allá de sus topes.</translation>
+    </message>
+    <message>
+      <source>The piston is at an end stop, and the pressure cannot be held. Recharge it.</source>
+      <translation>El pistón está en un tope y no se puede mantener la presión. Recargarlo.</translation>
+    </message>
+    <message>
+      <source>The piston is at an end stop and needs recharging</source>
+      <translation>El pistón está en un tope y hay que recargarlo</translation>
+    </message>
+    <message>
+      <source>Unload the tester, and put the transducer back on the rig</source>
+      <translation>Descargar la balanza de presión y devolver el transductor al equipo</translation>
+    </message>
+    <message>
+      <source>Float {kg:g} kg on the dead-weight tester</source>
+      <translation>Hacer flotar {kg:g} kg en la balanza de presión</translation>
+    </message>
+    <message>
+      <source>Dead weights</source>
+      <translation>Pesas</translation>
+    </message>
+    <message>
+      <source>Reading the transducer</source>
+      <translation>Leyendo el transductor</translation>
+    </message>
+    <message>
+      <source>Thermometer at {T:g} K</source>
+      <translation>Termómetro a {T:g} K</translation>
+    </message>
+    <message>
+      <source>Transducer at {T:g} K</source>
+      <translation>Transductor a {T:g} K</translation>
+    </message>
+    <message>
+      <source>Temperature</source>
+      <translation>Temperatura</translation>
+    </message>
+    <message>
+      <source>Bath</source>
+      <translation>Baño</translation>
+    </message>
+    <message>
+      <source>switch the bath off</source>
+      <translation>apagar el baño</translation>
+    </message>
+    <message>
+      <source>Bath setpoint</source>
+      <translation>Consigna del baño</translation>
+    </message>
+    <message>
+      <source>How B changes with pressure</source>
+      <translation>Variación de B con la presión</translation>
+    </message>
+    <message>
+      <source>Period</source>
+      <translation>Periodo</translation>
+    </message>
+    <message>
+      <source>The heat of compression is dying away</source>
+      <translation>El calor de compresión se está disipando</translation>
+    </message>
+    <message>
+      <source>Recorded before the readings were stable</source>
+      <translation>Registrado antes de estabilizarse las lecturas</translation>
+    </message>
+    <message>
+      <source>Between calibration pressures</source>
+      <translation>Entre presiones de calibración</translation>
+    </message>
+    <message>
+      <source>At {T:.2f} K the calibration spans {low:.2f} to {high:.2f} MPa, not {p:.2f} MPa.</source>
+      <translation>A {T:.2f} K la calibración abarca de {low:.2f} a {high:.2f} MPa, no {p:.2f} MPa.</translation>
+    </message>
+    <message>
+      <source>The calibration lacks its second fluid at {T:.2f} K, {p:.2f} MPa.</source>
+      <translation>A la calibración le falta el segundo fluido a {T:.2f} K, {p:.2f} MPa.</translation>
+    </message>
+    <message>
+      <source>Thermometer calibration</source>
+      <translation>Calibración del termómetro</translation>
+    </message>
+    <message>
+      <source>Temperature readings</source>
+      <translation>Lecturas de temperatura</translation>
+    </message>
+    <message>
+      <source>Gauge calibration</source>
+      <translation>Calibración del manómetro</translation>
+    </message>
+    <message>
+      <source>Pressure readings</source>
+      <translation>Lecturas de presión</translation>
+    </message>
+    <message>
+      <source>Tube's temperature coefficient</source>
+      <translation>Coeficiente de temperatura del tubo</translation>
+    </message>
+    <message>
+      <source>Density of water</source>
+      <translation>Densidad del agua</translation>
+    </message>
+    <message>
+      <source>Density of the second fluid</source>
+      <translation>Densidad del segundo fluido</translation>
+    </message>
+    <message>
+      <source>Period readings</source>
+      <translation>Lecturas del periodo</translation>
+    </message>
+    <message>
+      <source>Tube not at equilibrium</source>
+      <translation>Tubo fuera del equilibrio</translation>
+    </message>
+    <message>
+      <source>Working equation: A changes with pressure</source>
+      <translation>Ecuación de trabajo: A varía con la presión</translation>
+    </message>
+    <message>
+      <source>The periods of the two references make no sense: was the tube full?</source>
+      <translation>Los periodos de las dos referencias no tienen sentido: ¿estaba lleno el tubo?</translation>
+    </message>
+    <message>
+      <source>Sample's temperature</source>
+      <translation>Temperatura de la muestra</translation>
+    </message>
+    <message>
+      <source>Sample's pressure</source>
+      <translation>Presión de la muestra</translation>
+    </message>
+    <message>
+      <source>Vibrating-tube densimeter</source>
+      <translation>Densímetro vibrante</translation>
+    </message>
+    <message>
+      <source>Density from the period of a U-tube, 283 to 393 K and up to 140 MPa.</source>
+      <translation>Densidad a partir del periodo de un tubo en U, de 283 a 393 K y hasta 140 MPa.</translation>
+    </message>
+    <message>
+      <source>The period is that of an empty tube: the sample has boiled or never came in.</source>
+      <translation>El periodo es el de un tubo vacío: la muestra ha hervido o no llegó a entrar.</translation>
+    </message>
+    <message>
+      <source>The sample was not the last liquid poured</source>
+      <translation>La muestra no fue el último líquido vertido</translation>
+    </message>
+    <message>
+      <source>The pressure is too low to keep the sample from boiling</source>
+      <translation>La presión es demasiado baja para evitar que hierva la muestra</translation>
+    </message>
+    <message>
+      <source>A calibration point needs the tube evacuated, or filled with a reference liquid.</source>
+      <translation>Un punto de calibración requiere el tubo a vacío o lleno de un líquido de referencia.</translation>
+    </message>
+    <message>
+      <source>Vacuum at {T:g} K</source>
+      <translation>Vacío a {T:g} K</translation>
+    </message>
+    <message>
+      <source>The pressure is too low to keep {liquid} from boiling.</source>
+      <translation>La presión es demasiado baja para evitar la ebullición de {liquid}.</translation>
+    </message>
+    <message>
+      <source>Empty, clean and evacuate tube and cell, and put the cell on the balance</source>
+      <translation>Vaciar, limpiar y hacer vacío en tubo y celda, y poner la celda en la balanza</translation>
+    </message>
+    <message>
+      <source>Add about {g:.4f} g of {name}, and put the cell back on the balance</source>
+      <translation>Añadir unos {g:.4f} g de {name} y devolver la celda a la balanza</translation>
+    </message>
+    <message>
+      <source>Fill the tube with {liquid}</source>
+      <translation>Llenar el tubo con {liquid}</translation>
+    </message>
+    <message>
+      <source>Empty and clean</source>
+      <translation>Vaciar y limpiar</translation>
+    </message>
+    <message>
+      <source>Fill with a reference</source>
+      <translation>Llenar con un patrón</translation>
+    </message>
+    <message>
+      <source>Add</source>
+      <translation>Añadir</translation>
+    </message>
+    <message>
+      <source>Mount the cell</source>
+      <translation>Montar la celda</translation>
+    </message>
+    <message>
+      <source>PvT cell</source>
+      <translation>Celda PvT</translation>
+    </message>
+    <message>
+      <source>Density and bubble points of a mixture that is weighed in, to 363 K and 20 MPa.</source>
+      <translation>Densidad y puntos de burbuja de una mezcla preparada por pesada, hasta 363 K y 20 MPa.</translation>
+    </message>
+    <message>
+      <source>Mount the cell, and open it to the tube</source>
+      <translation>Montar la celda y abrirla al tubo</translation>
+    </message>
+    <message>
+      <source>Balance</source>
+      <translation>Balanza</translation>
+    </message>
+    <message>
+      <source>Weigh in and mix the sample</source>
+      <translation>Pesar y mezclar la muestra</translation>
+    </message>
+    <message>
+      <source>Find the bubble point</source>
+      <translation>Buscar el punto de burbuja</translation>
+    </message>
+    <message>
+      <source>Weighing</source>
+      <translation>Pesada</translation>
+    </message>
+    <message>
+      <source>Weigh in and mix {liquid}</source>
+      <translation>Pesar y mezclar {liquid}</translation>
+    </message>
+    <message>
+      <source>Lowering the pressure until gas appears</source>
+      <translation>Bajando la presión hasta que aparezca gas</translation>
+    </message>
+    <message>
+      <source>Mixing</source>
+      <translation>Mezclando</translation>
+    </message>
+    <message>
+      <source>A calibration point needs the tube filled with one of: {liquids}.</source>
+      <translation>Un punto de calibración requiere el tubo lleno de uno de estos líquidos: {liquids}.</translation>
+    </message>
+    <message>
+      <source>No bubble point was found between {high:g} and {low:g} MPa.</source>
+      <translation>No se encontró ningún punto de burbuja entre {high:g} y {low:g} MPa.</translation>
+    </message>
+    <message>
+      <source>Weighing the cell</source>
+      <translation>Pesando la celda</translation>
+    </message>
+    <message>
+      <source>Period against pressure</source>
+      <translation>Periodo frente a presión</translation>
+    </message>
+    <message>
+      <source>Vent valve</source>
+      <translation>V. venteo</translation>
+    </message>
+    <message>
+      <source>Coupling</source>
+      <translation>Acoplamiento</translation>
+    </message>
+    <message>
+      <source>Measuring position</source>
+      <translation>Posición de medida</translation>
+    </message>
+    <message>
+      <source>Tantalum on the pan</source>
+      <translation>Tántalo en el plato</translation>
+    </message>
+    <message>
+      <source>Fill to {p:g} MPa from the bottle, then with the hand pump</source>
+      <translation>Llenar hasta {p:g} MPa con la botella y después con la bomba manual</translation>
+    </message>
+    <message>
+      <source>Single-sinker densimeter</source>
+      <translation>Densímetro de un flotador</translation>
+    </message>
+    <message>
+      <source>Density of a gas from the buoyancy of a magnetically suspended sinker, up to 20 MPa.</source>
+      <translation>Densidad de un gas por el empuje sobre un flotador en suspensión magnética, hasta 20 MPa.</translation>
+    </message>
+    <message>
+      <source>Low gauge's valve</source>
+      <translation>V. manóm. baja</translation>
+    </message>
+    <message>
+      <source>Drain valve</source>
+      <translation>V. purga</translation>
+    </message>
+    <message>
+      <source>Fill to (MPa)</source>
+      <translation>Llenar a (MPa)</translation>
+    </message>
+    <message>
+      <source>Low gauge</source>
+      <translation>Manóm. de baja</translation>
+    </message>
+    <message>
+      <source>Evacuate</source>
+      <translation>Hacer vacío</translation>
+    </message>
+    <message>
+      <source>Evacuate and fill</source>
+      <translation>Hacer vacío y llenar</translation>
+    </message>
+    <message>
+      <source>Weigh, and record a point</source>
+      <translation>Pesar y registrar un punto</translation>
+    </message>
+    <message>
+      <source>close the vent valve</source>
+      <translation>cerrar la válvula de venteo</translation>
+    </message>
+    <message>
+      <source>set the sinker down</source>
+      <translation>posar el flotador</translation>
+    </message>
+    <message>
+      <source>switch the coupling off</source>
+      <translation>apagar el acoplamiento</translation>
+    </message>
+    <message>
+      <source>switch the mass changer off</source>
+      <translation>apagar el cambiador de masas</translation>
+    </message>
+    <message>
+      <source>Non-linearity of the balance</source>
+      <translation>No linealidad de la balanza</translation>
+    </message>
+    <message>
+      <source>Temperature uniformity</source>
+      <translation>Uniformidad de la temperatura</translation>
+    </message>
+    <message>
+      <source>Weighing in vacuum</source>
+      <translation>Pesada en vacío</translation>
+    </message>
+    <message>
+      <source>Exchanging the masses changed the reading by {seen:.3f} g, not {known:.3f} g.</source>
+      <translation>Al cambiar las masas la lectura varió {seen:.3f} g, no {known:.3f} g.</translation>
+    </message>
+    <message>
+      <source>The rig is not calibrated: weigh the sinker in vacuum.</source>
+      <translation>El equipo no está calibrado: pesar el flotador en vacío.</translation>
+    </message>
+    <message>
+      <source>The cell is empty.</source>
+      <translation>La celda está vacía.</translation>
+    </message>
+    <message>
+      <source>Volume of the sinker</source>
+      <translation>Volumen del flotador</translation>
+    </message>
+    <message>
+      <source>Beyond the dew line: liquid on the sinker spoils the weighing</source>
+      <translation>Más allá de la línea de rocío: el líquido sobre el flotador falsea la pesada</translation>
+    </message>
+    <message>
+      <source>Drift of the balance</source>
+      <translation>Deriva de la balanza</translation>
+    </message>
+    <message>
+      <source>The sample is not a gas at this state.</source>
+      <translation>La muestra no es un gas en este estado.</translation>
+    </message>
+    <message>
+      <source>Weighing in the gas</source>
+      <translation>Pesada en el gas</translation>
+    </message>
+    <message>
+      <source>Left out as two-phase, at or beyond the dew line near {dew:.2f} MPa: {states}</source>
+      <translation>Omitidos por ser bifásicos, en la línea de rocío (cerca de {dew:.2f} MPa) o más allá: {states}</translation>
+    </message>
+    <message>
+      <source>In vacuum the sinker is {change:+.3f} mg from its calibration</source>
+      <translation>En vacío el flotador difiere {change:+.3f} mg de su calibración</translation>
+    </message>
+    <message>
+      <source>Weigh the sinker in vacuum</source>
+      <translation>Pesar el flotador en vacío</translation>
+    </message>
+    <message>
+      <source>Measure at {T:g} K, {p:g} MPa</source>
+      <translation>Medir a {T:g} K, {p:g} MPa</translation>
+    </message>
+    <message>
+      <source>Filling</source>
+      <translation>Llenando</translation>
+    </message>
+    <message>
+      <source>Set the bath and switch it on first.</source>
+      <translation>Fijar primero la consigna del baño y encenderlo.</translation>
+    </message>
+    <message>
+      <source>Leave out the two-phase states</source>
+      <translation>Omitir los estados bifásicos</translation>
+    </message>
+    <message>
+      <source>Bring the empty cell to {T:g} K</source>
+      <translation>Llevar la celda vacía a {T:g} K</translation>
+    </message>
+    <message>
+      <source>The balance is settling</source>
+      <translation>La balanza se está estabilizando</translation>
+    </message>
+    <message>
+      <source>The balance was restless</source>
+      <translation>La balanza estaba inestable</translation>
+    </message>
+    <message>
+      <source>The pressure drifted during the weighing</source>
+      <translation>La presión derivó durante la pesada</translation>
+    </message>
+    <message>
+      <source>Reading the balance</source>
+      <translation>Leyendo la balanza</translation>
+    </message>
+    <message>
+      <source>Open the cell, clean it, and load {g:g} g of {solid}</source>
+      <translation>Abrir la celda, limpiarla y cargar {g:g} g de {solid}</translation>
+    </message>
+    <message>
+      <source>Inject the standard of {c:g} mg/L</source>
+      <translation>Inyectar el patrón de {c:g} mg/L</translation>
+    </message>
+    <message>
+      <source>Syringe pump</source>
+      <translation>Bomba de jeringa</translation>
+    </message>
+    <message>
+      <source>Valve to inject</source>
+      <translation>Válvula en inyección</translation>
+    </message>
+    <message>
+      <source>Peak starts</source>
+      <translation>Inicio del pico</translation>
+    </message>
+    <message>
+      <source>Peak ends</source>
+      <translation>Fin del pico</translation>
+    </message>
+    <message>
+      <source>Bottle valve</source>
+      <translation>V. botella</translation>
+    </message>
+    <message>
+      <source>Feed valve</source>
+      <translation>V. entrada</translation>
+    </message>
+    <message>
+      <source>Load the solid</source>
+      <translation>Cargar el sólido</translation>
+    </message>
+    <message>
+      <source>Inject a standard</source>
+      <translation>Inyectar un patrón</translation>
+    </message>
+    <message>
+      <source>Solubility cell</source>
+      <translation>Celda de solubilidad</translation>
+    </message>
+    <message>
+      <source>Solubility of a solid in supercritical CO₂, by sampling into an HPLC, up to 25 MPa.</source>
+      <translation>Solubilidad de un sólido en CO₂ supercrítico, por muestreo a un HPLC, hasta 25 MPa.</translation>
+    </message>
+    <message>
+      <source>Oven setpoint</source>
+      <translation>Consigna del horno</translation>
+    </message>
+    <message>
+      <source>Oven</source>
+      <translation>Horno</translation>
+    </message>
+    <message>
+      <source>Left in the pump</source>
+      <translation>Resto en la bomba</translation>
+    </message>
+    <message>
+      <source>Last area</source>
+      <translation>Última área</translation>
+    </message>
+    <message>
+      <source>Load and evacuate</source>
+      <translation>Cargar y hacer vacío</translation>
+    </message>
+    <message>
+      <source>Refill the pump</source>
+      <translation>Rellenar la bomba</translation>
+    </message>
+    <message>
+      <source>Test for leaks</source>
+      <translation>Comprobar fugas</translation>
+    </message>
+    <message>
+      <source>Wait for saturation</source>
+      <translation>Esperar la saturación</translation>
+    </message>
+    <message>
+      <source>Sample, and record a point</source>
+      <translation>Muestrear y registrar punto</translation>
+    </message>
+    <message>
+      <source>switch the oven off</source>
+      <translation>apagar el horno</translation>
+    </message>
+    <message>
+      <source>turn the valve to load</source>
+      <translation>girar la válvula a carga</translation>
+    </message>
+    <message>
+      <source>The syringe pump is empty. Refill it; if it was full, look for an open valve or a leak.</source>
+      <translation>La bomba de jeringa está vacía. Rellenarla; si estaba llena, buscar una válvula abierta o una fuga.</translation>
+    </message>
+    <message>
+      <source>Scatter of the areas</source>
+      <translation>Dispersión de las áreas</translation>
+    </message>
+    <message>
+      <source>Line of the standards</source>
+      <translation>Recta de los patrones</translation>
+    </message>
+    <message>
+      <source>Approach to saturation</source>
+      <translation>Aproximación a la saturación</translation>
+    </message>
+    <message>
+      <source>No peak was found at the solute's retention time.</source>
+      <translation>No se encontró ningún pico en el tiempo de retención del soluto.</translation>
+    </message>
+    <message>
+      <source>The detector was saturated, so the area is too small.</source>
+      <translation>El detector se saturó, por lo que el área es demasiado pequeña.</translation>
+    </message>
+    <message>
+      <source>The area is below the intercept of the standards' line.</source>
+      <translation>El área es menor que la ordenada en el origen de la recta de los patrones.</translation>
+    </message>
+    <message>
+      <source>Stock solution and purity</source>
+      <translation>Disolución madre y pureza</translation>
+    </message>
+    <message>
+      <source>The area lies outside those of the standards</source>
+      <translation>El área queda fuera del intervalo de los patrones</translation>
+    </message>
+    <message>
+      <source>The simulated solubility is extrapolated to this temperature</source>
+      <translation>La solubilidad simulada está extrapolada a esta temperatura</translation>
+    </message>
+    <message>
+      <source>Standards</source>
+      <translation>Patrones</translation>
+    </message>
+    <message>
+      <source>Line</source>
+      <translation>Recta</translation>
+    </message>
+    <message>
+      <source>The calibration needs three standards that gave a sound peak.</source>
+      <translation>La calibración requiere tres patrones con un pico válido.</translation>
+    </message>
+    <message>
+      <source>The standards' areas do not rise with their concentration.</source>
+      <translation>Las áreas de los patrones no crecen con su concentración.</translation>
+    </message>
+    <message>
+      <source>Volume of the loop</source>
+      <translation>Volumen del lazo</translation>
+    </message>
+    <message>
+      <source>Area / mAU·s</source>
+      <translation>Área / mAU·s</translation>
+    </message>
+    <message>
+      <source>Residuals</source>
+      <translation>Residuos</translation>
+    </message>
+    <message>
+      <source>Injecting</source>
+      <translation>Inyectando</translation>
+    </message>
+    <message>
+      <source>No peak was found</source>
+      <translation>No se encontró ningún pico</translation>
+    </message>
+    <message>
+      <source>Successive areas did not agree</source>
+      <translation>Las áreas sucesivas no concordaron</translation>
+    </message>
+    <message>
+      <source>The cell was not stirred, so it is far from saturated</source>
+      <translation>La celda no se agitó, por lo que está lejos de la saturación</translation>
+    </message>
+    <message>
+      <source>The feed valve was open, so fresh CO₂ dilutes the cell</source>
+      <translation>La válvula de entrada estaba abierta, y el CO₂ fresco diluye la celda</translation>
+    </message>
+    <message>
+      <source>Sampled after {hours:.1f} h, but saturation takes about a day</source>
+      <translation>Muestreado tras {hours:.1f} h, pero la saturación tarda cerca de un día</translation>
+    </message>
+    <message>
+      <source>Waiting for the chromatogram's file</source>
+      <translation>Esperando el archivo del cromatograma</translation>
+    </message>
+    <message>
+      <source>The detector was saturated</source>
+      <translation>El detector se saturó</translation>
+    </message>
+    <message>
+      <source>The pump is refilling</source>
+      <translation>La bomba se está rellenando</translation>
+    </message>
+    <message>
+      <source>Testing for leaks</source>
+      <translation>Comprobando fugas</translation>
+    </message>
+    <message>
+      <source>The leak test is passed: {loss:.3%} an hour</source>
+      <translation>Prueba de fugas superada: {loss:.3%} por hora</translation>
+    </message>
+    <message>
+      <source>Saturating</source>
+      <translation>Saturando</translation>
+    </message>
+    <message>
+      <source>Standard of {c:g} mg/L</source>
+      <translation>Patrón de {c:g} mg/L</translation>
+    </message>
+    <message>
+      <source>Pressurise and test for leaks</source>
+      <translation>Presurizar y comprobar fugas</translation>
+    </message>
+    <message>
+      <source>Pressurise the cell above 7 MPa first.</source>
+      <translation>Presurizar primero la celda por encima de 7 MPa.</translation>
+    </message>
+    <message>
+      <source>The cell leaks {loss:.2%} of its CO₂ an hour. Vent it, and mend the leak.</source>
+      <translation>La celda pierde el {loss:.2%} de su CO₂ por hora. Ventearla y reparar la fuga.</translation>
+    </message>
+    <message>
+      <source>Trimming the pressure</source>
+      <translation>Afinando la presión</translation>
+    </message>
+    <message>
+      <source>Falling-body viscometer</source>
+      <translation>Viscosímetro de caída</translation>
+    </message>
+    <message>
+      <source>Viscosity from the time a steel body takes to sink, 293 to 393 K and up to 120 MPa.</source>
+      <translation>Viscosidad a partir del tiempo de caída de un cuerpo de acero, de 293 a 393 K y hasta 120 MPa.</translation>
+    </message>
+    <message>
+      <source>Coil excitation</source>
+      <translation>Excitación de bobinas</translation>
+    </message>
+    <message>
+      <source>Turn the cell over</source>
+      <translation>Voltear la celda</translation>
+    </message>
+    <message>
+      <source>Fall time</source>
+      <translation>Tiempo de caída</translation>
+    </message>
+    <message>
+      <source>Time one fall</source>
+      <translation>Cronometrar una caída</translation>
+    </message>
+    <message>
+      <source>turn the cell upright</source>
+      <translation>enderezar la celda</translation>
+    </message>
+    <message>
+      <source>switch the coils off</source>
+      <translation>apagar las bobinas</translation>
+    </message>
+    <message>
+      <source>Timing calibration</source>
+      <translation>Calibración del tiempo</translation>
+    </message>
+    <message>
+      <source>Fall times</source>
+      <translation>Tiempos de caída</translation>
+    </message>
+    <message>
+      <source>Uniformity of the bath</source>
+      <translation>Uniformidad del baño</translation>
+    </message>
+    <message>
+      <source>Density of the body</source>
+      <translation>Densidad del cuerpo</translation>
+    </message>
+    <message>
+      <source>The calibration's fall times are all the same.</source>
+      <translation>Los tiempos de caída de la calibración son todos iguales.</translation>
+    </message>
+    <message>
+      <source>No fall could be timed.</source>
+      <translation>No se pudo cronometrar ninguna caída.</translation>
+    </message>
+    <message>
+      <source>The calibration line gives no positive viscosity for this fall.</source>
+      <translation>La recta de calibración no da una viscosidad positiva para esta caída.</translation>
+    </message>
+    <message>
+      <source>Outside the calibrated span of {low:.3g} to {high:.3g} mPa·s</source>
+      <translation>Fuera del intervalo calibrado de {low:.3g} a {high:.3g} mPa·s</translation>
+    </message>
+    <message>
+      <source>The calibration points miss their line by {share:.1%}</source>
+      <translation>Los puntos de calibración se apartan un {share:.1%} de su recta</translation>
+    </message>
+    <message>
+      <source>The sample's density is extrapolated</source>
+      <translation>La densidad de la muestra está extrapolada</translation>
+    </message>
+    <message>
+      <source>Reference viscosities</source>
+      <translation>Viscosidades de referencia</translation>
+    </message>
+    <message>
+      <source>The calibration needs {n} unflagged points that span a factor of {span:g} in viscosity.</source>
+      <translation>La calibración requiere {n} puntos sin avisos que abarquen un factor {span:g} en viscosidad.</translation>
+    </message>
+    <message>
+      <source>Misfit of the line</source>
+      <translation>Falta de ajuste de la recta</translation>
+    </message>
+    <message>
+      <source>Calibration line</source>
+      <translation>Recta de calibración</translation>
+    </message>
+    <message>
+      <source>Residuals of the line</source>
+      <translation>Residuos de la recta</translation>
+    </message>
+    <message>
+      <source>The body is falling</source>
+      <translation>El cuerpo está cayendo</translation>
+    </message>
+    <message>
+      <source>The body is returning</source>
+      <translation>El cuerpo está volviendo</translation>
+    </message>
+    <message>
+      <source>The digitiser has not finished</source>
+      <translation>El digitalizador no ha terminado</translation>
+    </message>
+    <message>
+      <source>{name}: {time:.3f} s</source>
+      <translation>{name}: {time:.3f} s</translation>
+    </message>
+    <message>
+      <source>The waveform is clipped. Lower the gain, or widen the digitiser's range.</source>
+      <translation>La señal está recortada. Bajar la ganancia o ampliar el rango del digitalizador.</translation>
+    </message>
+    <message>
+      <source>No peak: the body is stuck, the cell does not turn, or the coils are not driven.</source>
+      <translation>No hay pico: el cuerpo está atascado, la celda no gira o las bobinas no están excitadas.</translation>
+    </message>
+    <message>
+      <source>The second peak is missing: a coil is dead, or the body stuck or is too slow for falls.longest_s.</source>
+      <translation>Falta el segundo pico: falla una bobina, o el cuerpo se atascó o es demasiado lento para falls.longest_s.</translation>
+    </message>
+    <message>
+      <source>{n} peaks instead of two: look for interference.</source>
+      <translation>{n} picos en vez de dos: buscar interferencias.</translation>
+    </message>
+    <message>
+      <source>The body passes too soon or too fast to be timed. Is the tube full?</source>
+      <translation>El cuerpo pasa demasiado pronto o demasiado rápido para cronometrarlo. ¿Está lleno el tubo?</translation>
+    </message>
+    <message>
+      <source>The two peaks differ in width: the body is sticking on its way.</source>
+      <translation>Los dos picos difieren en anchura: el cuerpo se traba al caer.</translation>
+    </message>
+    <message>
+      <source>A peak is misshapen: the body is sticking, or the signal is disturbed.</source>
+      <translation>Un pico está deformado: el cuerpo se traba o la señal está perturbada.</translation>
+    </message>
+    <message>
+      <source>The sample's density is from the {source}, u = {u:.2g} kg/m³</source>
+      <translation>Origen de la densidad de la muestra: {source}, u = {u:.2g} kg/m³</translation>
+    </message>
+    <message>
+      <source>Trial fall</source>
+      <translation>Caída de prueba</translation>
+    </message>
+    <message>
+      <source>The falls never agreed within ±{percent:g} %</source>
+      <translation>Las caídas nunca concordaron dentro de ±{percent:g} %</translation>
+    </message>
+    <message>
+      <source>Temperature or pressure drifted between the falls</source>
+      <translation>La temperatura o la presión derivaron entre caídas</translation>
+    </message>
+    <message>
+      <source>The last {n} falls disagree</source>
+      <translation>Las últimas {n} caídas discrepan</translation>
+    </message>
+    <message>
+      <source>Fall {n}</source>
+      <translation>Caída {n}</translation>
+    </message>
+    <message>
+      <source>Resumed</source>
+      <translation>Reanudado</translation>
+    </message>
+    <message>
+      <source>Own procedure</source>
+      <translation>Procedimiento propio</translation>
+    </message>
+    <message>
+      <source>Variant</source>
+      <translation>Variante</translation>
+    </message>
+    <message>
+      <source>Time / h</source>
+      <translation>Tiempo / h</translation>
+    </message>
+    <message>
+      <source>Points</source>
+      <translation>Puntos</translation>
+    </message>
+    <message>
+      <source>RMS error</source>
+      <translation>Error cuadrático medio</translation>
+    </message>
+    <message>
+      <source>Largest U</source>
+      <translation>Mayor U</translation>
+    </message>
+    <message>
+      <source>Truth within U</source>
+      <translation>Valor verdadero dentro de U</translation>
+    </message>
+    <message>
+      <source>Time against error</source>
+      <translation>Tiempo frente a error</translation>
+    </message>
+    <message>
+      <source>RMS error / {unit}</source>
+      <translation>Error cuadrático medio / {unit}</translation>
+    </message>
+    <message>
+      <source>failed</source>
+      <translation>falló</translation>
+    </message>
+    <message>
+      <source>The plan</source>
+      <translation>El plan</translation>
+    </message>
+    <message>
+      <source>Rig's limits</source>
+      <translation>Límites del equipo</translation>
+    </message>
+    <message>
+      <source>Planned points</source>
+      <translation>Puntos previstos</translation>
+    </message>
+    <message>
+      <source>Calibrated range</source>
+      <translation>Intervalo calibrado</translation>
+    </message>
+    <message>
+      <source>Phase boundary</source>
+      <translation>Límite de fase</translation>
+    </message>
+    <message>
+      <source>{model}, known to {U:.2g} {unit}</source>
+      <translation>{model}, conocida con {U:.2g} {unit}</translation>
+    </message>
+    <message>
+      <source>Lab time</source>
+      <translation>Tiempo de lab.</translation>
+    </message>
+    <message>
+      <source>Visits to the rig</source>
+      <translation>Visitas al equipo</translation>
+    </message>
+    <message>
+      <source>Correlation</source>
+      <translation>Correlación</translation>
+    </message>
+    <message>
+      <source>U (k = 2)</source>
+      <translation>U (k = 2)</translation>
+    </message>
+    <message>
+      <source>Bias against the truth</source>
+      <translation>Sesgo frente al valor verdadero</translation>
+    </message>
+    <message>
+      <source>Too few points to fit one</source>
+      <translation>Faltan puntos para ajustarla</translation>
+    </message>
+    <message>
+      <source>Settings</source>
+      <translation>Ajustes</translation>
+    </message>
+    <message>
+      <source>Largest change of the result</source>
+      <translation>Mayor cambio del resultado</translation>
+    </message>
+    <message>
+      <source>On fresh seeds</source>
+      <translation>Con semillas nuevas</translation>
+    </message>
+    <message>
+      <source>Confirmed</source>
+      <translation>Confirmado</translation>
+    </message>
+    <message>
+      <source>Not confirmed: keep the full plan</source>
+      <translation>Sin confirmar: conserve el plan completo</translation>
+    </message>
+    <message>
+      <source>{liquid} drawn in / cm³</source>
+      <translation>{liquid} aspirado / cm³</translation>
+    </message>
+    <message>
+      <source>Pump cavitation</source>
+      <translation>Cavitación de la bomba</translation>
+    </message>
+    <message>
+      <source>Drifting Peltier</source>
+      <translation>Deriva del Peltier</translation>
+    </message>
+    <message>
+      <source>Ringing PID: loose thermistor</source>
+      <translation>PID oscilante: termistor suelto</translation>
+    </message>
+    <message>
+      <source>Leak</source>
+      <translation>Fuga</translation>
+    </message>
+    <message>
+      <source>Drifting thermometer</source>
+      <translation>Deriva del termómetro</translation>
+    </message>
+    <message>
+      <source>Bath in local mode</source>
+      <translation>Baño en modo local</translation>
+    </message>
+    <message>
+      <source>Air bubble</source>
+      <translation>Burbuja de aire</translation>
+    </message>
+    <message>
+      <source>Blocked line</source>
+      <translation>Línea obstruida</translation>
+    </message>
+    <message>
+      <source>Residue in the tube</source>
+      <translation>Residuo en el tubo</translation>
+    </message>
+    <message>
+      <source>Stopped stirrer</source>
+      <translation>Agitador parado</translation>
+    </message>
+    <message>
+      <source>Stuck mass changer</source>
+      <translation>Cambiador de masas atascado</translation>
+    </message>
+    <message>
+      <source>Draught on the balance</source>
+      <translation>Corriente de aire en la balanza</translation>
+    </message>
+    <message>
+      <source>Deposit on the sinker</source>
+      <translation>Depósito en el flotador</translation>
+    </message>
+    <message>
+      <source>Solid used up</source>
+      <translation>Sólido agotado</translation>
+    </message>
+    <message>
+      <source>Carry-over in the injector</source>
+      <translation>Arrastre en el inyector</translation>
+    </message>
+    <message>
+      <source>Precipitation in the line</source>
+      <translation>Precipitación en la línea</translation>
+    </message>
+    <message>
+      <source>Tilted tube</source>
+      <translation>Tubo inclinado</translation>
+    </message>
+    <message>
+      <source>Sticking body</source>
+      <translation>Cuerpo que se traba</translation>
+    </message>
+    <message>
+      <source>Weak coil</source>
+      <translation>Bobina débil</translation>
+    </message>
+    <message>
+      <source>Sample / cm³</source>
+      <translation>Muestra / cm³</translation>
+    </message>
+    <message>
+      <source>Sample / g</source>
+      <translation>Muestra / g</translation>
+    </message>
+    <message>
+      <source>Gas / g</source>
+      <translation>Gas / g</translation>
+    </message>
+    <message>
+      <source>Strokes of the hand pump</source>
+      <translation>Emboladas de la bomba manual</translation>
+    </message>
+    <message>
+      <source>CO₂ / g</source>
+      <translation>CO₂ / g</translation>
+    </message>
+    <message>
+      <source>Solid / g</source>
+      <translation>Sólido / g</translation>
+    </message>
+    <message>
+      <source>HPLC runs</source>
+      <translation>Análisis de HPLC</translation>
+    </message>
+    <message>
+      <source>The fault from {hours:.2f} h: {fault}</source>
+      <translation>La avería desde las {hours:.2f} h: {fault}</translation>
+    </message>
+    <message>
+      <source>A state cannot be saved in an exam, or before the rig is ready.</source>
+      <translation>No se puede guardar un estado en un examen ni antes de que el equipo esté listo.</translation>
+    </message>
+    <message>
+      <source>Faults can be injected and cleared during practice only.</source>
+      <translation>Las averías solo se pueden provocar y quitar en las prácticas.</translation>
+    </message>
+    <message>
+      <source>In this exercise that is yours to do by hand.</source>
+      <translation>En este ejercicio eso hay que hacerlo a mano.</translation>
+    </message>
+    <message>
+      <source>The rig is still being prepared.</source>
+      <translation>El equipo aún se está preparando.</translation>
+    </message>
+    <message>
+      <source>Right: {fault}. It has been mended.</source>
+      <translation>Correcto: {fault}. Ya se ha reparado.</translation>
+    </message>
+    <message>
+      <source>That is not it: {fault}.</source>
+      <translation>No es eso: {fault}.</translation>
+    </message>
+    <message>
+      <source>The sample was {name}</source>
+      <translation>La muestra era {name}</translation>
+    </message>
+    <message>
+      <source>Truth</source>
+      <translation>Valor verdadero</translation>
+    </message>
+    <message>
+      <source>Result</source>
+      <translation>Resultado</translation>
+    </message>
+    <message>
+      <source>Find the fault</source>
+      <translation>Encontrar la avería</translation>
+    </message>
+    <message>
+      <source>Wait until {name} is below {value:g} {unit}</source>
+      <translation>Esperar a que {name} baje de {value:g} {unit}</translation>
+    </message>
+    <message>
+      <source>Set {name} to {value:g} {unit}</source>
+      <translation>Ajustar {name} a {value:g} {unit}</translation>
+    </message>
+    <message>
+      <source>Calibrate</source>
+      <translation>Calibrar</translation>
+    </message>
+    <message>
+      <source>Finish, and read your debrief</source>
+      <translation>Terminar y leer la evaluación</translation>
+    </message>
+    <message>
+      <source>Wait {minutes:.0f} min</source>
+      <translation>Esperar {minutes:.0f} min</translation>
+    </message>
+    <message>
+      <source>Name the fault</source>
+      <translation>Identificar la avería</translation>
+    </message>
+    <message>
+      <source>Switch on: {name}</source>
+      <translation>Encender: {name}</translation>
+    </message>
+    <message>
+      <source>Switch off: {name}</source>
+      <translation>Apagar: {name}</translation>
+    </message>
+    <message>
+      <source>Wait until {name} is above {value:g} {unit}</source>
+      <translation>Esperar a que {name} supere {value:g} {unit}</translation>
+    </message>
+    <message>
+      <source>Simulated exercise</source>
+      <translation>Ejercicio simulado</translation>
+    </message>
+    <message>
+      <source>Marks</source>
+      <translation>Puntuación</translation>
+    </message>
+    <message>
+      <source>Mistakes, and what each cost</source>
+      <translation>Errores y lo que costó cada uno</translation>
+    </message>
+    <message>
+      <source>None.</source>
+      <translation>Ninguno.</translation>
+    </message>
+    <message>
+      <source>Truth against readings</source>
+      <translation>Valores verdaderos frente a lecturas</translation>
+    </message>
+    <message>
+      <source>Passed</source>
+      <translation>Aprobado</translation>
+    </message>
+    <message>
+      <source>Not passed</source>
+      <translation>No aprobado</translation>
+    </message>
+    <message>
+      <source>Safety breach: the rupture disc burst</source>
+      <translation>Falta de seguridad: reventó el disco de ruptura</translation>
+    </message>
+    <message>
+      <source>Safety breach: the vacuum valve was opened on a full cell</source>
+      <translation>Falta de seguridad: se abrió la válvula de vacío con la celda llena</translation>
+    </message>
+    <message>
+      <source>Reading</source>
+      <translation>Lectura</translation>
+    </message>
+    <message>
+      <source>Guided</source>
+      <translation>Guiado</translation>
+    </message>
+    <message>
+      <source>Practice</source>
+      <translation>Práctica</translation>
+    </message>
+    <message>
+      <source>Exam</source>
+      <translation>Examen</translation>
+    </message>
+    <message>
+      <source>It took {hours:.1f} h, against {allowed:g} h</source>
+      <translation>Llevó {hours:.1f} h, frente a {allowed:g} h</translation>
+    </message>
+    <message>
+      <source>The sample was used {n} times, against {allowed}</source>
+      <translation>La muestra se usó {n} veces, frente a {allowed}</translation>
+    </message>
+    <message>
+      <source>Safety</source>
+      <translation>Seguridad</translation>
+    </message>
+    <message>
+      <source>Order of steps</source>
+      <translation>Orden de los pasos</translation>
+    </message>
+    <message>
+      <source>Diagnosis</source>
+      <translation>Diagnóstico</translation>
+    </message>
+    <message>
+      <source>Accuracy</source>
+      <translation>Exactitud</translation>
+    </message>
+    <message>
+      <source>Time and sample</source>
+      <translation>Tiempo y muestra</translation>
+    </message>
+    <message>
+      <source>The diagnosis took {hours:.1f} h, against {allowed:g} h</source>
+      <translation>El diagnóstico llevó {hours:.1f} h, frente a {allowed:g} h</translation>
+    </message>
+    <message>
+      <source>The result at {T:g} K, {p:g} MPa is {percent:+.2g} % off the truth; limit {tolerance:g} %</source>
+      <translation>El resultado a {T:g} K, {p:g} MPa se desvía un {percent:+.2g} % del valor verdadero; límite {tolerance:g} %</translation>
+    </message>
+    <message>
+      <source>Safe, but the work was not done</source>
+      <translation>Seguro, pero el trabajo no se hizo</translation>
+    </message>
+    <message>
+      <source>Wrong diagnosis: {fault}</source>
+      <translation>Diagnóstico erróneo: {fault}</translation>
+    </message>
+    <message>
+      <source>No result at {T:g} K, {p:g} MPa</source>
+      <translation>Sin resultado a {T:g} K, {p:g} MPa</translation>
+    </message>
+    <message>
+      <source>Frugal, but the work was not done</source>
+      <translation>Económico, pero el trabajo no se hizo</translation>
+    </message>
+    <message>
+      <source>The attempt ended before there was anything to find</source>
+      <translation>El intento terminó antes de que hubiera algo que encontrar</translation>
+    </message>
+    <message>
+      <source>Not found: {fault}</source>
+      <translation>Sin encontrar: {fault}</translation>
+    </message>
+    <message>
+      <source>point {number} of {name}</source>
+      <translation>punto {number} de {name}</translation>
+    </message>
+    <message>
+      <source>Statistics and warnings</source>
+      <translation>Estadísticos y avisos</translation>
+    </message>
+    <message>
+      <source>Copy, with the covariance</source>
+      <translation>Copiar con la covarianza</translation>
+    </message>
+    <message>
+      <source>point {number}</source>
+      <translation>punto {number}</translation>
+    </message>
+    <message>
+      <source>Coefficient</source>
+      <translation>Coeficiente</translation>
+    </message>
+    <message>
+      <source>Value</source>
+      <translation>Valor</translation>
+    </message>
+    <message>
+      <source>Standard u</source>
+      <translation>u típica</translation>
+    </message>
+    <message>
+      <source>No fit</source>
+      <translation>Sin ajuste</translation>
+    </message>
+    <message>
+      <source>Standard deviation σ</source>
+      <translation>Desviación típica σ</translation>
+    </message>
+    <message>
+      <source>AAD</source>
+      <translation>AAD</translation>
+    </message>
+    <message>
+      <source>Bias</source>
+      <translation>Sesgo</translation>
+    </message>
+    <message>
+      <source>Worst</source>
+      <translation>Máxima</translation>
+    </message>
+    <message>
+      <source>held</source>
+      <translation>fijo</translation>
+    </message>
+    <message>
+      <source>Covariance</source>
+      <translation>Covarianza</translation>
+    </message>
+    <message>
+      <source>SIMULATED</source>
+      <translation>SIMULADO</translation>
+    </message>
+    <message>
+      <source>Import {name}</source>
+      <translation>Importar {name}</translation>
+    </message>
+    <message>
+      <source>No notes</source>
+      <translation>Sin notas</translation>
+    </message>
+    <message>
+      <source>Notes</source>
+      <translation>Notas</translation>
+    </message>
+    <message>
+      <source>Import</source>
+      <translation>Importar</translation>
+    </message>
+    <message>
+      <source>In the file</source>
+      <translation>En el archivo</translation>
+    </message>
+    <message>
+      <source>Unit there</source>
+      <translation>Unidad original</translation>
+    </message>
+    <message>
+      <source>Read as</source>
+      <translation>Leer como</translation>
+    </message>
+    <message>
+      <source>No.</source>
+      <translation>N.º</translation>
+    </message>
+    <message>
+      <source>Cancel</source>
+      <translation>Cancelar</translation>
+    </message>
+    <message>
+      <source>The table holds several samples. Which {name}?</source>
+      <translation>La tabla contiene varias muestras. ¿Qué {name}?</translation>
+    </message>
+    <message>
+      <source>Choose…</source>
+      <translation>Elegir…</translation>
+    </message>
+    <message>
+      <source>{n} points of {sample:.60}</source>
+      <translation>{n} puntos de {sample:.60}</translation>
+    </message>
+    <message>
+      <source>Which data set?</source>
+      <translation>¿Qué conjunto de datos?</translation>
+    </message>
+    <message>
+      <source>All, for PC-SAFT</source>
+      <translation>Todos, para PC-SAFT</translation>
+    </message>
+    <message>
+      <source>Which quantity?</source>
+      <translation>¿Qué magnitud?</translation>
+    </message>
+    <message>
+      <source>(blank)</source>
+      <translation>(en blanco)</translation>
+    </message>
+    <message>
+      <source>Add a run, a table (CSV, text or xlsx) or a ThermoML file to fit and compare it.</source>
+      <translation>Añadir un ensayo, una tabla (CSV, texto o xlsx) o un archivo ThermoML para ajustar y comparar.</translation>
+    </message>
+    <message>
+      <source>Runs and tables (*.vlab *.csv *.tsv *.txt *.dat *.xlsx *.xml);;All files (*)</source>
+      <translation>Ensayos y tablas (*.vlab *.csv *.tsv *.txt *.dat *.xlsx *.xml);;Todos los archivos (*)</translation>
+    </message>
+    <message>
+      <source>The exclusions made in an imported table are lost unless you export it first.</source>
+      <translation>Las exclusiones hechas en una tabla importada se pierden si no se exporta antes.</translation>
+    </message>
+    <message>
+      <source>Choose the run whose calibration to use</source>
+      <translation>Elegir el ensayo cuya calibración se usará</translation>
+    </message>
+    <message>
+      <source>Analysis</source>
+      <translation>Análisis</translation>
+    </message>
+    <message>
+      <source>Remove</source>
+      <translation>Quitar</translation>
+    </message>
+    <message>
+      <source>Use another calibration…</source>
+      <translation>Usar otra calibración…</translation>
+    </message>
+    <message>
+      <source>Export…</source>
+      <translation>Exportar…</translation>
+    </message>
+    <message>
+      <source>Add data</source>
+      <translation>Añadir datos</translation>
+    </message>
+    <message>
+      <source>Wrote {name}</source>
+      <translation>Se guardó {name}</translation>
+    </message>
+    <message>
+      <source>Discard them</source>
+      <translation>Descartar</translation>
+    </message>
+    <message>
+      <source>Coefficients</source>
+      <translation>Coeficientes</translation>
+    </message>
+    <message>
+      <source>Fit</source>
+      <translation>Ajuste</translation>
+    </message>
+    <message>
+      <source>Deviations</source>
+      <translation>Desviaciones</translation>
+    </message>
+    <message>
+      <source>Properties and uncertainty</source>
+      <translation>Propiedades e incertidumbre</translation>
+    </message>
+    <message>
+      <source>‹ Start</source>
+      <translation>‹ Inicio</translation>
+    </message>
+    <message>
+      <source>Runs (*.vlab)</source>
+      <translation>Ensayos (*.vlab)</translation>
+    </message>
+    <message>
+      <source>Add…</source>
+      <translation>Añadir…</translation>
+    </message>
+    <message>
+      <source>There is nothing to export yet. Add a run or a table.</source>
+      <translation>Aún no hay nada que exportar. Añadir un ensayo o una tabla.</translation>
+    </message>
+    <message>
+      <source>{name} is one of the loaded files. Choose another name.</source>
+      <translation>{name} es uno de los archivos cargados. Elegir otro nombre.</translation>
+    </message>
+    <message>
+      <source>x is the mole fraction of {name}. u is the standard uncertainty.</source>
+      <translation>x es la fracción molar de {name}. u es la incertidumbre típica.</translation>
+    </message>
+    <message>
+      <source>All data</source>
+      <translation>Todos los datos</translation>
+    </message>
+    <message>
+      <source>By isotherm</source>
+      <translation>Por isoterma</translation>
+    </message>
+    <message>
+      <source>By isotherm and composition</source>
+      <translation>Por isoterma y composición</translation>
+    </message>
+    <message>
+      <source>Published parameter sets</source>
+      <translation>Parámetros publicados</translation>
+    </message>
+    <message>
+      <source>Your own components</source>
+      <translation>Componentes propios</translation>
+    </message>
+    <message>
+      <source>Your own components: name=M,m,σ,ε/k; …</source>
+      <translation>Componentes propios: nombre=M,m,σ,ε/k; …</translation>
+    </message>
+    <message>
+      <source>Left out, {state}: {why}</source>
+      <translation>Omitido, {state}: {why}</translation>
+    </message>
+    <message>
+      <source>Table</source>
+      <translation>Tabla</translation>
+    </message>
+    <message>
+      <source>Compare with</source>
+      <translation>Comparar con</translation>
+    </message>
+    <message>
+      <source>The multi-fluid model</source>
+      <translation>El modelo multifluido</translation>
+    </message>
+    <message>
+      <source>Measured less calculated / %</source>
+      <translation>Medido menos calculado / %</translation>
+    </message>
+    <message>
+      <source>No model for this pair</source>
+      <translation>No hay modelo para este par</translation>
+    </message>
+    <message>
+      <source>Deviation from the reference / %</source>
+      <translation>Desviación de la referencia / %</translation>
+    </message>
+    <message>
+      <source>Reference fluid</source>
+      <translation>Fluido de referencia</translation>
+    </message>
+    <message>
+      <source>Measured less fitted / %</source>
+      <translation>Medido menos ajustado / %</translation>
+    </message>
+    <message>
+      <source>Bars: U, k = 2. Hollow: excluded</source>
+      <translation>Barras: U, k = 2. Huecos: excluidos</translation>
+    </message>
+    <message>
+      <source>Reference</source>
+      <translation>Referencia</translation>
+    </message>
+    <message>
+      <source>The reference equation of</source>
+      <translation>La ecuación de referencia de</translation>
+    </message>
+    <message>
+      <source>Points beyond the reference, not shown: {n}</source>
+      <translation>Puntos fuera de la referencia, no mostrados: {n}</translation>
+    </message>
+    <message>
+      <source>Res. / %</source>
+      <translation>Res. / %</translation>
+    </message>
+    <message>
+      <source>Reason</source>
+      <translation>Motivo</translation>
+    </message>
+    <message>
+      <source>Reason for excluding the point</source>
+      <translation>Motivo para excluir el punto</translation>
+    </message>
+    <message>
+      <source>Exclude</source>
+      <translation>Excluir</translation>
+    </message>
+    <message>
+      <source>Take back</source>
+      <translation>Readmitir</translation>
+    </message>
+    <message>
+      <source>Choose a point here or in a plot.</source>
+      <translation>Elegir un punto aquí o en una gráfica.</translation>
+    </message>
+    <message>
+      <source>To leave point {number} out of the fit, give a reason.</source>
+      <translation>Para excluir el punto {number} del ajuste, indicar un motivo.</translation>
+    </message>
+    <message>
+      <source>Point {number} is excluded: {why}</source>
+      <translation>El punto {number} está excluido: {why}</translation>
+    </message>
+    <message>
+      <source>Linear u covers the scatter about the fit. Monte Carlo adds errors common to all points.</source>
+      <translation>La u lineal cubre la dispersión en torno al ajuste. Monte Carlo añade los errores comunes a todos los puntos.</translation>
+    </message>
+    <message>
+      <source>{low} to {high}</source>
+      <translation>{low} a {high}</translation>
+    </message>
+    <message>
+      <source>Monte Carlo trials</source>
+      <translation>Iteraciones de Monte Carlo</translation>
+    </message>
+    <message>
+      <source>Run Monte Carlo</source>
+      <translation>Ejecutar Monte Carlo</translation>
+    </message>
+    <message>
+      <source>Property</source>
+      <translation>Propiedad</translation>
+    </message>
+    <message>
+      <source>Linear u</source>
+      <translation>u lineal</translation>
+    </message>
+    <message>
+      <source>Monte Carlo mean</source>
+      <translation>Media Monte Carlo</translation>
+    </message>
+    <message>
+      <source>Monte Carlo u</source>
+      <translation>u Monte Carlo</translation>
+    </message>
+    <message>
+      <source>Monte Carlo was cancelled.</source>
+      <translation>Se canceló Monte Carlo.</translation>
+    </message>
+    <message>
+      <source>Dashes: the 95 % interval. Band: the linear result ± 2u</source>
+      <translation>Trazos: intervalo del 95 %. Banda: resultado lineal ± 2u</translation>
+    </message>
+    <message>
+      <source>{n} trials</source>
+      <translation>{n} iteraciones</translation>
+    </message>
+    <message>
+      <source>95 % interval</source>
+      <translation>Intervalo del 95 %</translation>
+    </message>
+    <message>
+      <source>Not run yet</source>
+      <translation>Sin ejecutar</translation>
+    </message>
+    <message>
+      <source>This state lies outside the data.</source>
+      <translation>Este estado queda fuera de los datos.</translation>
+    </message>
+    <message>
+      <source>{kind} · {symbol} · {n} points</source>
+      <translation>{kind} · {symbol} · {n} puntos</translation>
+    </message>
+    <message>
+      <source>Data sets</source>
+      <translation>Conjuntos de datos</translation>
+    </message>
+    <message>
+      <source>Equation</source>
+      <translation>Ecuación</translation>
+    </message>
+    <message>
+      <source>The selected set is fitted. Ticked sets of the same quantity are overlaid.</source>
+      <translation>Se ajusta el conjunto seleccionado. Los marcados de igual magnitud se superponen.</translation>
+    </message>
+    <message>
+      <source>Weight by 1/u²</source>
+      <translation>Ponderar con 1/u²</translation>
+    </message>
+    <message>
+      <source>Fit the ticked sets together</source>
+      <translation>Ajustar juntos los marcados</translation>
+    </message>
+    <message>
+      <source>Live run</source>
+      <translation>Ensayo real</translation>
+    </message>
+    <message>
+      <source>Imported</source>
+      <translation>Importado</translation>
+    </message>
+    <message>
+      <source>Measure: {rig}</source>
+      <translation>Medir: {rig}</translation>
+    </message>
+    <message>
+      <source>Plan</source>
+      <translation>Plan</translation>
+    </message>
+    <message>
+      <source>A sample and a grid of states</source>
+      <translation>Una muestra y una malla de estados</translation>
+    </message>
+    <message>
+      <source>A plan file</source>
+      <translation>Un archivo de plan</translation>
+    </message>
+    <message>
+      <source>Sample</source>
+      <translation>Muestra</translation>
+    </message>
+    <message>
+      <source>None: the simulated rig</source>
+      <translation>Ninguno: el equipo simulado</translation>
+    </message>
+    <message>
+      <source>Operate by hand, with this plan's sample and calibration grid</source>
+      <translation>Operar a mano, con la muestra y la malla de calibración de este plan</translation>
+    </message>
+    <message>
+      <source>Log every byte to and from the instruments</source>
+      <translation>Registrar cada byte intercambiado con los instrumentos</translation>
+    </message>
+    <message>
+      <source>&amp;Plan</source>
+      <translation>&amp;Plan</translation>
+    </message>
+    <message>
+      <source>&amp;Sample</source>
+      <translation>&amp;Muestra</translation>
+    </message>
+    <message>
+      <source>&amp;Temperatures / K</source>
+      <translation>&amp;Temperaturas / K</translation>
+    </message>
+    <message>
+      <source>P&amp;ressures / MPa</source>
+      <translation>P&amp;resiones / MPa</translation>
+    </message>
+    <message>
+      <source>Plan file</source>
+      <translation>Archivo de plan</translation>
+    </message>
+    <message>
+      <source>Bench file</source>
+      <translation>Archivo de banco</translation>
+    </message>
+    <message>
+      <source>Go live…</source>
+      <translation>Operar en vivo…</translation>
+    </message>
+    <message>
+      <source>Start</source>
+      <translation>Iniciar</translation>
+    </message>
+    <message>
+      <source>TOML files (*.toml)</source>
+      <translation>Archivos TOML (*.toml)</translation>
+    </message>
+    <message>
+      <source>Browse…</source>
+      <translation>Examinar…</translation>
+    </message>
+    <message>
+      <source>Choose a plan file.</source>
+      <translation>Elegir un archivo de plan.</translation>
+    </message>
+    <message>
+      <source>Area {area:.5g} {unit}·s</source>
+      <translation>Área {area:.5g} {unit}·s</translation>
+    </message>
+    <message>
+      <source>Start of the peak</source>
+      <translation>Inicio del pico</translation>
+    </message>
+    <message>
+      <source>End of the peak</source>
+      <translation>Fin del pico</translation>
+    </message>
+    <message>
+      <source>Nothing recorded yet</source>
+      <translation>Aún no hay registros</translation>
+    </message>
+    <message>
+      <source>Time / s</source>
+      <translation>Tiempo / s</translation>
+    </message>
+    <message>
+      <source>No peak found</source>
+      <translation>No se encontró pico</translation>
+    </message>
+    <message>
+      <source>From</source>
+      <translation>De</translation>
+    </message>
+    <message>
+      <source>to</source>
+      <translation>a</translation>
+    </message>
+    <message>
+      <source>{area}, saturated</source>
+      <translation>{area}, saturado</translation>
+    </message>
+    <message>
+      <source>signal</source>
+      <translation>señal</translation>
+    </message>
+    <message>
+      <source>Time from now / s</source>
+      <translation>Tiempo relativo / s</translation>
+    </message>
+    <message>
+      <source>Use these limits</source>
+      <translation>Usar estos límites</translation>
+    </message>
+    <message>
+      <source>Automatic limits</source>
+      <translation>Límites automáticos</translation>
+    </message>
+    <message>
+      <source>For the injections that follow</source>
+      <translation>Para las inyecciones siguientes</translation>
+    </message>
+    <message>
+      <source>✓ steady: s = {s:.2g} {unit}</source>
+      <translation>✓ estable: s = {s:.2g} {unit}</translation>
+    </message>
+    <message>
+      <source>s = {s:.2g} {unit}, needs {limit:g}</source>
+      <translation>s = {s:.2g} {unit}, se requiere {limit:g}</translation>
+    </message>
+    <message>
+      <source>Time shown</source>
+      <translation>Tiempo mostrado</translation>
+    </message>
+    <message>
+      <source>Last 10 min</source>
+      <translation>Últimos 10 min</translation>
+    </message>
+    <message>
+      <source>Last hour</source>
+      <translation>Última hora</translation>
+    </message>
+    <message>
+      <source>Last 6 h</source>
+      <translation>Últimas 6 h</translation>
+    </message>
+    <message>
+      <source>Whole run</source>
+      <translation>Todo el ensayo</translation>
+    </message>
+    <message>
+      <source>Lab time / h</source>
+      <translation>Tiempo de laboratorio / h</translation>
+    </message>
+    <message>
+      <source>Lab time / min</source>
+      <translation>Tiempo de laboratorio / min</translation>
+    </message>
+    <message>
+      <source>Start / s</source>
+      <translation>Inicio / s</translation>
+    </message>
+    <message>
+      <source>End / s</source>
+      <translation>Fin / s</translation>
+    </message>
+    <message>
+      <source>Area</source>
+      <translation>Área</translation>
+    </message>
+    <message>
+      <source>Height</source>
+      <translation>Altura</translation>
+    </message>
+    <message>
+      <source>Remarks</source>
+      <translation>Observaciones</translation>
+    </message>
+    <message>
+      <source>Time unit: automatic</source>
+      <translation>Unidad de tiempo: automática</translation>
+    </message>
+    <message>
+      <source>Drag a limit to integrate again</source>
+      <translation>Arrastrar un límite para volver a integrar</translation>
+    </message>
+    <message>
+      <source>Channel</source>
+      <translation>Canal</translation>
+    </message>
+    <message>
+      <source>Time unit</source>
+      <translation>Unidad de tiempo</translation>
+    </message>
+    <message>
+      <source>{unit}, if the file names none</source>
+      <translation>{unit}, si el archivo no indica otra</translation>
+    </message>
+    <message>
+      <source>Find peaks again</source>
+      <translation>Volver a buscar picos</translation>
+    </message>
+    <message>
+      <source>saturated</source>
+      <translation>saturado</translation>
+    </message>
+    <message>
+      <source>limits moved</source>
+      <translation>límites movidos</translation>
+    </message>
+    <message>
+      <source>CSV table</source>
+      <translation>Tabla CSV</translation>
+    </message>
+    <message>
+      <source>Excel workbook</source>
+      <translation>Libro de Excel</translation>
+    </message>
+    <message>
+      <source>ThermoML</source>
+      <translation>ThermoML</translation>
+    </message>
+    <message>
+      <source>Report</source>
+      <translation>Informe</translation>
+    </message>
+    <message>
+      <source>PNG figure</source>
+      <translation>Figura PNG</translation>
+    </message>
+    <message>
+      <source>SVG figure</source>
+      <translation>Figura SVG</translation>
+    </message>
+    <message>
+      <source>Export</source>
+      <translation>Exportar</translation>
+    </message>
+    <message>
+      <source>{name} already exists.</source>
+      <translation>{name} ya existe.</translation>
+    </message>
+    <message>
+      <source>Replace</source>
+      <translation>Reemplazar</translation>
+    </message>
+    <message>
+      <source>As the driver has it</source>
+      <translation>Según el controlador</translation>
+    </message>
+    <message>
+      <source>Limits: {p:g} MPa, {low:g} to {high:g} K</source>
+      <translation>Límites: {p:g} MPa, de {low:g} a {high:g} K</translation>
+    </message>
+    <message>
+      <source>LIVE connection · the rig behind it is SIMULATED</source>
+      <translation>Conexión EN VIVO · el equipo conectado es SIMULADO</translation>
+    </message>
+    <message>
+      <source>⚠ LIVE · real instruments, but some are SIMULATED</source>
+      <translation>⚠ EN VIVO · instrumentos reales, pero algunos son SIMULADOS</translation>
+    </message>
+    <message>
+      <source>⚠ LIVE · real instruments are being driven</source>
+      <translation>⚠ EN VIVO · se están manejando instrumentos reales</translation>
+    </message>
+    <message>
+      <source>Go live</source>
+      <translation>Operar en vivo</translation>
+    </message>
+    <message>
+      <source>I have checked the rig, and these limits are safe for it</source>
+      <translation>He revisado el equipo y estos límites son seguros para él</translation>
+    </message>
+    <message>
+      <source>The rig has been emptied: refill it</source>
+      <translation>El equipo se ha vaciado: volver a llenarlo</translation>
+    </message>
+    <message>
+      <source>This drives real instruments. Software replaces no rupture disc or thermal cut-out.</source>
+      <translation>Esto maneja instrumentos reales. El software no sustituye al disco de ruptura ni al corte térmico.</translation>
+    </message>
+    <message>
+      <source>The connection is live, but the rig behind it is simulated.</source>
+      <translation>La conexión es en vivo, pero el equipo conectado es simulado.</translation>
+    </message>
+    <message>
+      <source>Go live on “{name}”?</source>
+      <translation>¿Operar en vivo con «{name}»?</translation>
+    </message>
+    <message>
+      <source>simulated</source>
+      <translation>simulado</translation>
+    </message>
+    <message>
+      <source>The language changes the next time Virtual Lab starts.</source>
+      <translation>El idioma cambiará la próxima vez que se inicie Virtual Lab.</translation>
+    </message>
+    <message>
+      <source>&amp;Language</source>
+      <translation>&amp;Idioma</translation>
+    </message>
+    <message>
+      <source>“{text}” is not a number. Write it like 12.5.</source>
+      <translation>«{text}» no es un número. Escribirlo como 12.5.</translation>
+    </message>
+    <message>
+      <source>“{text}” can be read in two ways. Use a point, or no separator.</source>
+      <translation>«{text}» se puede leer de dos formas. Usar un punto, o ningún separador.</translation>
+    </message>
+    <message>
+      <source>{low:g} to {high:g} {unit}</source>
+      <translation>{low:g} a {high:g} {unit}</translation>
+    </message>
+    <message>
+      <source>“{text}”: put spaces between numbers, and a point for decimals.</source>
+      <translation>«{text}»: separar los números con espacios y usar punto decimal.</translation>
+    </message>
+    <message>
+      <source>LIVE</source>
+      <translation>EN VIVO</translation>
+    </message>
+    <message>
+      <source>{minutes} min</source>
+      <translation>{minutes} min</translation>
+    </message>
+    <message>
+      <source>{hours} h {minutes} min</source>
+      <translation>{hours} h {minutes} min</translation>
+    </message>
+    <message>
+      <source>Connect: {rig}</source>
+      <translation>Conectar: {rig}</translation>
+    </message>
+    <message>
+      <source>The changes to this bench have not been saved.</source>
+      <translation>Los cambios de este banco no se han guardado.</translation>
+    </message>
+    <message>
+      <source>Resources found</source>
+      <translation>Recursos encontrados</translation>
+    </message>
+    <message>
+      <source>Nothing is searched for until you ask.</source>
+      <translation>No se busca nada hasta que se pida.</translation>
+    </message>
+    <message>
+      <source>Test connection</source>
+      <translation>Probar conexión</translation>
+    </message>
+    <message>
+      <source>Search for resources</source>
+      <translation>Buscar recursos</translation>
+    </message>
+    <message>
+      <source>Bench</source>
+      <translation>Banco</translation>
+    </message>
+    <message>
+      <source>Name</source>
+      <translation>Nombre</translation>
+    </message>
+    <message>
+      <source>VISA library</source>
+      <translation>Biblioteca VISA</translation>
+    </message>
+    <message>
+      <source>Live: reach the instruments at their addresses</source>
+      <translation>En vivo: usar los instrumentos en sus direcciones</translation>
+    </message>
+    <message>
+      <source>Limits</source>
+      <translation>Límites</translation>
+    </message>
+    <message>
+      <source>Highest pressure / MPa</source>
+      <translation>Presión máxima / MPa</translation>
+    </message>
+    <message>
+      <source>Lowest temperature / K</source>
+      <translation>Temperatura mínima / K</translation>
+    </message>
+    <message>
+      <source>Highest temperature / K</source>
+      <translation>Temperatura máxima / K</translation>
+    </message>
+    <message>
+      <source>New bench</source>
+      <translation>Banco nuevo</translation>
+    </message>
+    <message>
+      <source>Asking the instrument who it is</source>
+      <translation>Pidiendo al instrumento que se identifique</translation>
+    </message>
+    <message>
+      <source>Searching…</source>
+      <translation>Buscando…</translation>
+    </message>
+    <message>
+      <source>Open a bench</source>
+      <translation>Abrir un banco</translation>
+    </message>
+    <message>
+      <source>New</source>
+      <translation>Nuevo</translation>
+    </message>
+    <message>
+      <source>Open…</source>
+      <translation>Abrir…</translation>
+    </message>
+    <message>
+      <source>Save as…</source>
+      <translation>Guardar como…</translation>
+    </message>
+    <message>
+      <source>The file's name</source>
+      <translation>El nombre del archivo</translation>
+    </message>
+    <message>
+      <source>A vendor's, or else pyvisa-py (@py)</source>
+      <translation>La de un fabricante o pyvisa-py (@py)</translation>
+    </message>
+    <message>
+      <source>Fastest rise / (MPa/s)</source>
+      <translation>Subida máxima / (MPa/s)</translation>
+    </message>
+    <message>
+      <source>Fastest rise / (K/s)</source>
+      <translation>Subida máxima / (K/s)</translation>
+    </message>
+    <message>
+      <source>Choose a plan and go live…</source>
+      <translation>Elegir plan y operar en vivo…</translation>
+    </message>
+    <message>
+      <source>Choose a plan…</source>
+      <translation>Elegir un plan…</translation>
+    </message>
+    <message>
+      <source>{name} (not saved)</source>
+      <translation>{name} (sin guardar)</translation>
+    </message>
+    <message>
+      <source>{identity} (simulated)</source>
+      <translation>{identity} (simulado)</translation>
+    </message>
+    <message>
+      <source>Answered: {identity}</source>
+      <translation>Respuesta: {identity}</translation>
+    </message>
+    <message>
+      <source>Double-click one to give it to the instrument on show.</source>
+      <translation>Doble clic en uno para asignarlo al instrumento mostrado.</translation>
+    </message>
+    <message>
+      <source>None found. An address can still be typed in.</source>
+      <translation>No se encontró ninguno. Se puede escribir una dirección.</translation>
+    </message>
+    <message>
+      <source>Not saved. {why}</source>
+      <translation>No se guardó. {why}</translation>
+    </message>
+    <message>
+      <source>Save the bench</source>
+      <translation>Guardar el banco</translation>
+    </message>
+    <message>
+      <source>Save</source>
+      <translation>Guardar</translation>
+    </message>
+    <message>
+      <source>Driver</source>
+      <translation>Controlador</translation>
+    </message>
+    <message>
+      <source>Connection</source>
+      <translation>Conexión</translation>
+    </message>
+    <message>
+      <source>Such as {resource}</source>
+      <translation>Por ejemplo, {resource}</translation>
+    </message>
+    <message>
+      <source>VISA resource</source>
+      <translation>Recurso VISA</translation>
+    </message>
+    <message>
+      <source>Timeout / s</source>
+      <translation>Espera máxima / s</translation>
+    </message>
+    <message>
+      <source>Leave this instrument to the simulator</source>
+      <translation>Dejar este instrumento al simulador</translation>
+    </message>
+    <message>
+      <source>Serial line</source>
+      <translation>Línea serie</translation>
+    </message>
+    <message>
+      <source>Baud rate</source>
+      <translation>Baudios</translation>
+    </message>
+    <message>
+      <source>Data bits</source>
+      <translation>Bits de datos</translation>
+    </message>
+    <message>
+      <source>Parity</source>
+      <translation>Paridad</translation>
+    </message>
+    <message>
+      <source>Stop bits</source>
+      <translation>Bits de parada</translation>
+    </message>
+    <message>
+      <source>Flow control</source>
+      <translation>Control de flujo</translation>
+    </message>
+    <message>
+      <source>Calibration certificate</source>
+      <translation>Certificado de calibración</translation>
+    </message>
+    <message>
+      <source>Relative U</source>
+      <translation>U relativa</translation>
+    </message>
+    <message>
+      <source>Resolution</source>
+      <translation>Resolución</translation>
+    </message>
+    <message>
+      <source>Polynomial</source>
+      <translation>Polinomio</translation>
+    </message>
+    <message>
+      <source>Driver settings</source>
+      <translation>Ajustes del controlador</translation>
+    </message>
+    <message>
+      <source>Required</source>
+      <translation>Obligatorio</translation>
+    </message>
+    <message>
+      <source>This driver has none.</source>
+      <translation>Este controlador no tiene.</translation>
+    </message>
+    <message>
+      <source>step</source>
+      <translation>paso</translation>
+    </message>
+    <message>
+      <source>by hand</source>
+      <translation>a mano</translation>
+    </message>
+    <message>
+      <source>control</source>
+      <translation>control</translation>
+    </message>
+    <message>
+      <source>point</source>
+      <translation>punto</translation>
+    </message>
+    <message>
+      <source>WARNING</source>
+      <translation>AVISO</translation>
+    </message>
+    <message>
+      <source>ALARM</source>
+      <translation>ALARMA</translation>
+    </message>
+    <message>
+      <source>The procedure is in control. Pause it to step in.</source>
+      <translation>El procedimiento tiene el control. Pausarlo para intervenir.</translation>
+    </message>
+    <message>
+      <source>Instruments</source>
+      <translation>Instrumentos</translation>
+    </message>
+    <message>
+      <source>At the rig</source>
+      <translation>En el equipo</translation>
+    </message>
+    <message>
+      <source>Tasks</source>
+      <translation>Tareas</translation>
+    </message>
+    <message>
+      <source>Set</source>
+      <translation>Fijar</translation>
+    </message>
+    <message>
+      <source>{share:.0%} · about {time} of lab time left</source>
+      <translation>{share:.0%} · quedan unos {time} de laboratorio</translation>
+    </message>
+    <message>
+      <source>Finished. The results are saved.</source>
+      <translation>Terminado. Los resultados están guardados.</translation>
+    </message>
+    <message>
+      <source>Ended early. The points measured so far are saved.</source>
+      <translation>Terminó antes de tiempo. Los puntos ya medidos están guardados.</translation>
+    </message>
+    <message>
+      <source>Cancel task</source>
+      <translation>Cancelar tarea</translation>
+    </message>
+    <message>
+      <source>Steps</source>
+      <translation>Pasos</translation>
+    </message>
+    <message>
+      <source>A point by hand</source>
+      <translation>Un punto a mano</translation>
+    </message>
+    <message>
+      <source>Procedure</source>
+      <translation>Procedimiento</translation>
+    </message>
+    <message>
+      <source>Measure the plan</source>
+      <translation>Medir el plan</translation>
+    </message>
+    <message>
+      <source>Done</source>
+      <translation>Hecho</translation>
+    </message>
+    <message>
+      <source>Your turn</source>
+      <translation>Turno del operador</translation>
+    </message>
+    <message>
+      <source>{value} ± {U} {unit} (k = 2) at {T:.2f} K, {p:.2f} MPa</source>
+      <translation>{value} ± {U} {unit} (k = 2) a {T:.2f} K, {p:.2f} MPa</translation>
+    </message>
+    <message>
+      <source>Results appear here as they are measured.</source>
+      <translation>Los resultados aparecen aquí según se miden.</translation>
+    </message>
+    <message>
+      <source>Plot</source>
+      <translation>Gráfica</translation>
+    </message>
+    <message>
+      <source>Uncertainty budget</source>
+      <translation>Balance de incertidumbre</translation>
+    </message>
+    <message>
+      <source>Bars: U, k = 2</source>
+      <translation>Barras: U, k = 2</translation>
+    </message>
+    <message>
+      <source>Nothing to show yet</source>
+      <translation>Aún no hay nada que mostrar</translation>
+    </message>
+    <message>
+      <source>Dev. / %</source>
+      <translation>Desv. / %</translation>
+    </message>
+    <message>
+      <source>Source</source>
+      <translation>Fuente</translation>
+    </message>
+    <message>
+      <source>Contribution</source>
+      <translation>Contribución</translation>
+    </message>
+    <message>
+      <source>Share</source>
+      <translation>Peso</translation>
+    </message>
+    <message>
+      <source>No result. {why}</source>
+      <translation>Sin resultado. {why}</translation>
+    </message>
+    <message>
+      <source>Constant</source>
+      <translation>Constante</translation>
+    </message>
+    <message>
+      <source>Unit</source>
+      <translation>Unidad</translation>
+    </message>
+    <message>
+      <source>Calibration plot</source>
+      <translation>Gráfica de calibración</translation>
+    </message>
+    <message>
+      <source>Not calibrated yet</source>
+      <translation>Aún sin calibrar</translation>
+    </message>
+    <message>
+      <source>The plan: {T} K, {p} MPa</source>
+      <translation>El plan: {T} K, {p} MPa</translation>
+    </message>
+    <message>
+      <source>This stops the run and makes the rig safe. The points measured so far are saved.</source>
+      <translation>Esto detiene el ensayo y deja el equipo en estado seguro. Los puntos ya medidos quedan guardados.</translation>
+    </message>
+    <message>
+      <source>LIVE: {title}</source>
+      <translation>EN VIVO: {title}</translation>
+    </message>
+    <message>
+      <source>⚠ Alarm</source>
+      <translation>⚠ Alarma</translation>
+    </message>
+    <message>
+      <source>Note</source>
+      <translation>Nota</translation>
+    </message>
+    <message>
+      <source>Analyse</source>
+      <translation>Analizar</translation>
+    </message>
+    <message>
+      <source>Resume the run</source>
+      <translation>Reanudar el ensayo</translation>
+    </message>
+    <message>
+      <source>Signals</source>
+      <translation>Señales</translation>
+    </message>
+    <message>
+      <source>Results</source>
+      <translation>Resultados</translation>
+    </message>
+    <message>
+      <source>Calibration</source>
+      <translation>Calibración</translation>
+    </message>
+    <message>
+      <source>Log</source>
+      <translation>Registro</translation>
+    </message>
+    <message>
+      <source>Traffic</source>
+      <translation>Tráfico</translation>
+    </message>
+    <message>
+      <source>Acknowledge</source>
+      <translation>Reconocer</translation>
+    </message>
+    <message>
+      <source>Dismiss</source>
+      <translation>Descartar</translation>
+    </message>
+    <message>
+      <source>Stop the run</source>
+      <translation>Detener el ensayo</translation>
+    </message>
+    <message>
+      <source>Leave anyway</source>
+      <translation>Salir igualmente</translation>
+    </message>
+    <message>
+      <source>Results ({count})</source>
+      <translation>Resultados ({count})</translation>
+    </message>
+    <message>
+      <source>Connecting</source>
+      <translation>Conectando</translation>
+    </message>
+    <message>
+      <source>Manual operation</source>
+      <translation>Operación manual</translation>
+    </message>
+    <message>
+      <source>Running</source>
+      <translation>En curso</translation>
+    </message>
+    <message>
+      <source>Making the rig safe</source>
+      <translation>Asegurando el equipo</translation>
+    </message>
+    <message>
+      <source>Completed</source>
+      <translation>Completado</translation>
+    </message>
+    <message>
+      <source>Stopped</source>
+      <translation>Detenido</translation>
+    </message>
+    <message>
+      <source>Failed</source>
+      <translation>Fallido</translation>
+    </message>
+    <message>
+      <source>Speed</source>
+      <translation>Velocidad</translation>
+    </message>
+    <message>
+      <source>Lab time {time}</source>
+      <translation>Tiempo de lab. {time}</translation>
+    </message>
+    <message>
+      <source>Pause</source>
+      <translation>Pausar</translation>
+    </message>
+    <message>
+      <source>■ Stop</source>
+      <translation>■ Detener</translation>
+    </message>
+    <message>
+      <source>Paused</source>
+      <translation>En pausa</translation>
+    </message>
+    <message>
+      <source>Resume</source>
+      <translation>Reanudar</translation>
+    </message>
+    <message>
+      <source>Flat out</source>
+      <translation>Máxima</translation>
+    </message>
+    <message>
+      <source>Debrief: {title}</source>
+      <translation>Evaluación: {title}</translation>
+    </message>
+    <message>
+      <source>A folder of attempts</source>
+      <translation>Una carpeta de intentos</translation>
+    </message>
+    <message>
+      <source>Attempts tabulated: {count}</source>
+      <translation>Intentos tabulados: {count}</translation>
+    </message>
+    <message>
+      <source>{score:.0f} of 100</source>
+      <translation>{score:.0f} de 100</translation>
+    </message>
+    <message>
+      <source>Open the run</source>
+      <translation>Abrir el ensayo</translation>
+    </message>
+    <message>
+      <source>Export HTML…</source>
+      <translation>Exportar HTML…</translation>
+    </message>
+    <message>
+      <source>✓ Passed</source>
+      <translation>✓ Aprobado</translation>
+    </message>
+    <message>
+      <source>✗ Not passed</source>
+      <translation>✗ No aprobado</translation>
+    </message>
+    <message>
+      <source>Earned</source>
+      <translation>Obtenido</translation>
+    </message>
+    <message>
+      <source>Possible</source>
+      <translation>Posible</translation>
+    </message>
+    <message>
+      <source>Try again</source>
+      <translation>Intentar de nuevo</translation>
+    </message>
+    <message>
+      <source>Retry from {time}</source>
+      <translation>Reintentar desde {time}</translation>
+    </message>
+    <message>
+      <source>Timeline</source>
+      <translation>Cronograma</translation>
+    </message>
+    <message>
+      <source>Stages</source>
+      <translation>Etapas</translation>
+    </message>
+    <message>
+      <source>You are needed</source>
+      <translation>Debe estar presente</translation>
+    </message>
+    <message>
+      <source>Title</source>
+      <translation>Título</translation>
+    </message>
+    <message>
+      <source>Amount / cm³</source>
+      <translation>Cantidad / cm³</translation>
+    </message>
+    <message>
+      <source>Own table</source>
+      <translation>Tabla propia</translation>
+    </message>
+    <message>
+      <source>None: calibrate first</source>
+      <translation>Ninguna: calibrar antes</translation>
+    </message>
+    <message>
+      <source>States</source>
+      <translation>Estados</translation>
+    </message>
+    <message>
+      <source>Temperatures / K</source>
+      <translation>Temperaturas / K</translation>
+    </message>
+    <message>
+      <source>Pressures / MPa</source>
+      <translation>Presiones / MPa</translation>
+    </message>
+    <message>
+      <source>Own isotherms</source>
+      <translation>Isotermas propias</translation>
+    </message>
+    <message>
+      <source>Temperature order</source>
+      <translation>Orden de temperaturas</translation>
+    </message>
+    <message>
+      <source>Pressure order</source>
+      <translation>Orden de presiones</translation>
+    </message>
+    <message>
+      <source>Repeats</source>
+      <translation>Repeticiones</translation>
+    </message>
+    <message>
+      <source>Method</source>
+      <translation>Método</translation>
+    </message>
+    <message>
+      <source>“{text}” is not an isotherm. Write it like 313.15: 1 10 50.</source>
+      <translation>«{text}» no es una isoterma. Escríbala como 313.15: 1 10 50.</translation>
+    </message>
+    <message>
+      <source>“{text}” is not a range. Write it like 10..140/10.</source>
+      <translation>«{text}» no es un intervalo. Escríbalo como 10..140/10.</translation>
+    </message>
+    <message>
+      <source>Plan: {rig}</source>
+      <translation>Plan: {rig}</translation>
+    </message>
+    <message>
+      <source>The changes to this plan have not been saved.</source>
+      <translation>Los cambios de este plan no se han guardado.</translation>
+    </message>
+    <message>
+      <source>Form</source>
+      <translation>Formulario</translation>
+    </message>
+    <message>
+      <source>Map</source>
+      <translation>Mapa</translation>
+    </message>
+    <message>
+      <source>Rehearse</source>
+      <translation>Simular</translation>
+    </message>
+    <message>
+      <source>Compare</source>
+      <translation>Comparar</translation>
+    </message>
+    <message>
+      <source>Suggest</source>
+      <translation>Sugerir</translation>
+    </message>
+    <message>
+      <source>Tune from a run…</source>
+      <translation>Ajustar con un ensayo…</translation>
+    </message>
+    <message>
+      <source>Protocol sheet…</source>
+      <translation>Hoja de protocolo…</translation>
+    </message>
+    <message>
+      <source>Run</source>
+      <translation>Ejecutar</translation>
+    </message>
+    <message>
+      <source>Run without saving</source>
+      <translation>Ejecutar sin guardar</translation>
+    </message>
+    <message>
+      <source>New plan</source>
+      <translation>Plan nuevo</translation>
+    </message>
+    <message>
+      <source>Use the simulated rig</source>
+      <translation>Usar el equipo simulado</translation>
+    </message>
+    <message>
+      <source>Bench…</source>
+      <translation>Banco…</translation>
+    </message>
+    <message>
+      <source>Open a plan</source>
+      <translation>Abrir un plan</translation>
+    </message>
+    <message>
+      <source>Open a run</source>
+      <translation>Abrir un ensayo</translation>
+    </message>
+    <message>
+      <source>Tuning…</source>
+      <translation>Ajustando…</translation>
+    </message>
+    <message>
+      <source>Problems</source>
+      <translation>Problemas</translation>
+    </message>
+    <message>
+      <source>The simulated rig</source>
+      <translation>El equipo simulado</translation>
+    </message>
+    <message>
+      <source>✓ Nothing stands against this plan.</source>
+      <translation>✓ Nada impide este plan.</translation>
+    </message>
+    <message>
+      <source>Save the protocol sheet</source>
+      <translation>Guardar la hoja de protocolo</translation>
+    </message>
+    <message>
+      <source>Rehearsing…</source>
+      <translation>Simulando…</translation>
+    </message>
+    <message>
+      <source>{name} is a run of another rig.</source>
+      <translation>{name} es un ensayo de otro equipo.</translation>
+    </message>
+    <message>
+      <source>The run gives these parameters:
+{values}</source>
+      <translation>El ensayo da estos parámetros:
+{values}</translation>
+    </message>
+    <message>
+      <source>Save the plan</source>
+      <translation>Guardar el plan</translation>
+    </message>
+    <message>
+      <source>Saved {name}.</source>
+      <translation>Se ha guardado {name}.</translation>
+    </message>
+    <message>
+      <source>Seeds</source>
+      <translation>Semillas</translation>
+    </message>
+    <message>
+      <source>Runs the plan on the simulated twin of the bench.</source>
+      <translation>Ejecuta el plan en el gemelo simulado del banco.</translation>
+    </message>
+    <message>
+      <source>Rehearses each variant, and plots time against error.</source>
+      <translation>Simula cada variante y representa el tiempo frente al error.</translation>
+    </message>
+    <message>
+      <source>Values</source>
+      <translation>Valores</translation>
+    </message>
+    <message>
+      <source>Values, such as 1, 2, 3</source>
+      <translation>Valores, como 1, 2, 3</translation>
+    </message>
+    <message>
+      <source>Compare with a plan file…</source>
+      <translation>Comparar con otro plan…</translation>
+    </message>
+    <message>
+      <source>Sweep</source>
+      <translation>Barrer</translation>
+    </message>
+    <message>
+      <source>Comparing…</source>
+      <translation>Comparando…</translation>
+    </message>
+    <message>
+      <source>Looks for the quickest plan that meets your target.</source>
+      <translation>Busca el plan más rápido que cumpla su objetivo.</translation>
+    </message>
+    <message>
+      <source>Forecast</source>
+      <translation>Previsión</translation>
+    </message>
+    <message>
+      <source>Setting</source>
+      <translation>Ajuste</translation>
+    </message>
+    <message>
+      <source>New value</source>
+      <translation>Valor nuevo</translation>
+    </message>
+    <message>
+      <source>Apply</source>
+      <translation>Aplicar</translation>
+    </message>
+    <message>
+      <source>⚠ The plan or the bench has changed since this.</source>
+      <translation>⚠ El plan o el banco han cambiado desde entonces.</translation>
+    </message>
+    <message>
+      <source>Largest terms</source>
+      <translation>Términos mayores</translation>
+    </message>
+    <message>
+      <source>This plan</source>
+      <translation>Este plan</translation>
+    </message>
+    <message>
+      <source>Target uncertainty, in the result's unit</source>
+      <translation>Incertidumbre objetivo, en la unidad del resultado</translation>
+    </message>
+    <message>
+      <source>Give a target above zero.</source>
+      <translation>Indique un objetivo mayor que cero.</translation>
+    </message>
+    <message>
+      <source>✓ Confirmed on fresh seeds.</source>
+      <translation>✓ Confirmado con semillas nuevas.</translation>
+    </message>
+    <message>
+      <source>⚠ Not confirmed on fresh seeds.</source>
+      <translation>⚠ Sin confirmar con semillas nuevas.</translation>
+    </message>
+    <message>
+      <source>Cancelled.</source>
+      <translation>Cancelado.</translation>
+    </message>
+    <message>
+      <source>Replay of {name}</source>
+      <translation>Reproducción de {name}</translation>
+    </message>
+    <message>
+      <source>REPLAY</source>
+      <translation>REPRODUCCIÓN</translation>
+    </message>
+    <message>
+      <source>Play</source>
+      <translation>Reproducir</translation>
+    </message>
+    <message>
+      <source>‹ Results</source>
+      <translation>‹ Resultados</translation>
+    </message>
+    <message>
+      <source>of a simulated run</source>
+      <translation>de un ensayo simulado</translation>
+    </message>
+    <message>
+      <source>of a run on real instruments</source>
+      <translation>de un ensayo con instrumentos reales</translation>
+    </message>
+    <message>
+      <source>Calibrate, with the button above.</source>
+      <translation>Calibrar, con el botón de arriba.</translation>
+    </message>
+    <message>
+      <source>Flush with the sample.</source>
+      <translation>Purgar con la muestra.</translation>
+    </message>
+    <message>
+      <source>Set the bath 0.25 K above a calibrated temperature, and switch it on.</source>
+      <translation>Ajustar el baño 0.25 K por encima de una temperatura calibrada y encenderlo.</translation>
+    </message>
+    <message>
+      <source>Set the Peltier to 1 V, and switch on the cell controller.</source>
+      <translation>Ajustar el Peltier a 1 V y encender el control de la celda.</translation>
+    </message>
+    <message>
+      <source>Set a pressure, switch on its regulator, and set a flow.</source>
+      <translation>Fijar una presión, encender su regulador y fijar un caudal.</translation>
+    </message>
+    <message>
+      <source>Wait until stable, then record: baseline, flow, baseline.</source>
+      <translation>Esperar estabilidad y registrar: línea base, flujo, línea base.</translation>
+    </message>
+    <message>
+      <source>Reservoir</source>
+      <translation>Depósito</translation>
+    </message>
+    <message>
+      <source>Cell</source>
+      <translation>Celda</translation>
+    </message>
+    <message>
+      <source>Back-pressure
+regulator</source>
+      <translation>Regulador de
+contrapresión</translation>
+    </message>
+    <message>
+      <source>Waste</source>
+      <translation>Desecho</translation>
+    </message>
+    <message>
+      <source>Drain, then rinse.</source>
+      <translation>Vaciar y luego enjuagar.</translation>
+    </message>
+    <message>
+      <source>Click the pump on, open the vacuum valve, and wait for a few Pa.</source>
+      <translation>Encender la bomba, abrir la válvula de vacío y esperar a unos pocos Pa.</translation>
+    </message>
+    <message>
+      <source>Close the vacuum valve.</source>
+      <translation>Cerrar la válvula de vacío.</translation>
+    </message>
+    <message>
+      <source>Pour the sample and degas it.</source>
+      <translation>Verter la muestra y desgasificarla.</translation>
+    </message>
+    <message>
+      <source>Open the fill valve; close it once the tube is full.</source>
+      <translation>Abrir la válvula de llenado; cerrarla cuando el tubo esté lleno.</translation>
+    </message>
+    <message>
+      <source>{fluid}, boiling</source>
+      <translation>{fluid}, hirviendo</translation>
+    </message>
+    <message>
+      <source>Funnel</source>
+      <translation>Embudo</translation>
+    </message>
+    <message>
+      <source>Cold trap</source>
+      <translation>Trampa fría</translation>
+    </message>
+    <message>
+      <source>FLOODED</source>
+      <translation>INUNDADA</translation>
+    </message>
+    <message>
+      <source>Set a calibrated temperature and pressure; switch on bath and regulator.</source>
+      <translation>Fijar una temperatura y una presión calibradas; encender baño y regulador.</translation>
+    </message>
+    <message>
+      <source>Wait for a steady period, then record.</source>
+      <translation>Esperar un periodo estable y registrar.</translation>
+    </message>
+    <message>
+      <source>Oil bath</source>
+      <translation>Baño de aceite</translation>
+    </message>
+    <message>
+      <source>Vibrating tube</source>
+      <translation>Tubo vibrante</translation>
+    </message>
+    <message>
+      <source>air</source>
+      <translation>aire</translation>
+    </message>
+    <message>
+      <source>vacuum</source>
+      <translation>vacío</translation>
+    </message>
+    <message>
+      <source>liquid</source>
+      <translation>líquido</translation>
+    </message>
+    <message>
+      <source>boiling</source>
+      <translation>hirviendo</translation>
+    </message>
+    <message>
+      <source>gas</source>
+      <translation>gas</translation>
+    </message>
+    <message>
+      <source>on</source>
+      <translation>en marcha</translation>
+    </message>
+    <message>
+      <source>off</source>
+      <translation>en reposo</translation>
+    </message>
+    <message>
+      <source>Disc
+BURST</source>
+      <translation>Disco
+ROTO</translation>
+    </message>
+    <message>
+      <source>Rupture
+disc</source>
+      <translation>Disco de
+ruptura</translation>
+    </message>
+    <message>
+      <source>open</source>
+      <translation>abierta</translation>
+    </message>
+    <message>
+      <source>closed</source>
+      <translation>cerrada</translation>
+    </message>
+    <message>
+      <source>two phases</source>
+      <translation>dos fases</translation>
+    </message>
+    <message>
+      <source>Weigh in and mix the sample.</source>
+      <translation>Pesar y mezclar la muestra.</translation>
+    </message>
+    <message>
+      <source>For a mixture with gas, find the bubble point.</source>
+      <translation>Si la mezcla lleva gas, buscar el punto de burbuja.</translation>
+    </message>
+    <message>
+      <source>Nitrogen drive</source>
+      <translation>Empuje de N₂</translation>
+    </message>
+    <message>
+      <source>Loading cell</source>
+      <translation>Celda de carga</translation>
+    </message>
+    <message>
+      <source>Stirring</source>
+      <translation>Agitando</translation>
+    </message>
+    <message>
+      <source>Not stirring</source>
+      <translation>Sin agitar</translation>
+    </message>
+    <message>
+      <source>DISC BURST</source>
+      <translation>DISCO ROTO</translation>
+    </message>
+    <message>
+      <source>Coupling off</source>
+      <translation>Desacoplado</translation>
+    </message>
+    <message>
+      <source>Tare position</source>
+      <translation>Posición de tara</translation>
+    </message>
+    <message>
+      <source>Calibrate, with the button above: it weighs the sinker in vacuum.</source>
+      <translation>Calibrar con el botón de arriba: pesa el flotador en vacío.</translation>
+    </message>
+    <message>
+      <source>Set the bath, switch it on, and wait until stable.</source>
+      <translation>Fijar la consigna del baño, encenderlo y esperar a que se estabilice.</translation>
+    </message>
+    <message>
+      <source>Close the low gauge's valve before going above 2 MPa.</source>
+      <translation>Cerrar la válvula del manómetro de baja antes de pasar de 2 MPa.</translation>
+    </message>
+    <message>
+      <source>Fill, staying below the dew line.</source>
+      <translation>Llenar sin llegar a la línea de rocío.</translation>
+    </message>
+    <message>
+      <source>Wait until stable, then weigh.</source>
+      <translation>Esperar a que se estabilice y pesar.</translation>
+    </message>
+    <message>
+      <source>Vent to the next pressure.</source>
+      <translation>Ventear hasta la presión siguiente.</translation>
+    </message>
+    <message>
+      <source>Gas</source>
+      <translation>Gas</translation>
+    </message>
+    <message>
+      <source>Hand pump</source>
+      <translation>Bomba manual</translation>
+    </message>
+    <message>
+      <source>Load and evacuate; refill the pump.</source>
+      <translation>Cargar y hacer vacío; rellenar la bomba.</translation>
+    </message>
+    <message>
+      <source>Set a pressure, start the pump, and open the feed valve.</source>
+      <translation>Fijar una presión, arrancar la bomba y abrir la válvula de entrada.</translation>
+    </message>
+    <message>
+      <source>Set the oven, switch it on, and start the stirrer.</source>
+      <translation>Ajustar el horno, encenderlo y arrancar el agitador.</translation>
+    </message>
+    <message>
+      <source>Once the temperature is steady, close the feed valve.</source>
+      <translation>Con la temperatura estable, cerrar la válvula de entrada.</translation>
+    </message>
+    <message>
+      <source>Wait a day for saturation, then sample.</source>
+      <translation>Esperar un día a la saturación y muestrear.</translation>
+    </message>
+    <message>
+      <source>Six-port valve</source>
+      <translation>Válvula de seis vías</translation>
+    </message>
+    <message>
+      <source>Chromatogram</source>
+      <translation>Cromatograma</translation>
+    </message>
+    <message>
+      <source>inject</source>
+      <translation>inyección</translation>
+    </message>
+    <message>
+      <source>load</source>
+      <translation>carga</translation>
+    </message>
+    <message>
+      <source>running</source>
+      <translation>en marcha</translation>
+    </message>
+    <message>
+      <source>Cell turned over</source>
+      <translation>Celda volteada</translation>
+    </message>
+    <message>
+      <source>Cell upright</source>
+      <translation>Sin voltear</translation>
+    </message>
+    <message>
+      <source>Set a temperature and a pressure; switch on bath and regulator.</source>
+      <translation>Fijar una temperatura y una presión; encender baño y regulador.</translation>
+    </message>
+    <message>
+      <source>Wait until stable, then record: that times the falls.</source>
+      <translation>Esperar estabilidad y registrar: así se cronometran las caídas.</translation>
+    </message>
+    <message>
+      <source>Coils</source>
+      <translation>Bobinas</translation>
+    </message>
+    <message>
+      <source>Coil signal</source>
+      <translation>Señal de las bobinas</translation>
+    </message>
+    <message>
+      <source>Watch a measurement</source>
+      <translation>Ver una medición</translation>
+    </message>
+    <message>
+      <source>Operate by hand</source>
+      <translation>Operar a mano</translation>
+    </message>
+    <message>
+      <source>Train</source>
+      <translation>Practicar</translation>
+    </message>
+    <message>
+      <source>Measure…</source>
+      <translation>Medir…</translation>
+    </message>
+    <message>
+      <source>Design a campaign</source>
+      <translation>Diseñar campaña</translation>
+    </message>
+    <message>
+      <source>Connect</source>
+      <translation>Conectar</translation>
+    </message>
+    <message>
+      <source>High-pressure thermophysical rigs, simulated or live, behind one window.</source>
+      <translation>Equipos termofísicos de alta presión, simulados o reales, en una sola ventana.</translation>
+    </message>
+    <message>
+      <source>Recent runs</source>
+      <translation>Ensayos recientes</translation>
+    </message>
+    <message>
+      <source>⚠ Interrupted run</source>
+      <translation>⚠ Ensayo interrumpido</translation>
+    </message>
+    <message>
+      <source>Double-click a run to see its results.</source>
+      <translation>Doble clic en un ensayo para ver sus resultados.</translation>
+    </message>
+    <message>
+      <source>None yet. Every run is saved as it goes, and appears here.</source>
+      <translation>Aún no hay. Cada ensayo se guarda sobre la marcha y aparece aquí.</translation>
+    </message>
+    <message>
+      <source>{name} did not finish. Its points are saved, and it can go on.</source>
+      <translation>{name} no terminó. Sus puntos están guardados y puede continuar.</translation>
+    </message>
+    <message>
+      <source>Open a run…</source>
+      <translation>Abrir un ensayo…</translation>
+    </message>
+    <message>
+      <source>Analyse runs and tables</source>
+      <translation>Analizar ensayos y tablas</translation>
+    </message>
+    <message>
+      <source>Unfinished</source>
+      <translation>Sin terminar</translation>
+    </message>
+    <message>
+      <source>{outcome} · {time} of lab time · started {started}</source>
+      <translation>{outcome} · {time} de laboratorio · inicio: {started}</translation>
+    </message>
+    <message>
+      <source>Replay</source>
+      <translation>Reproducir</translation>
+    </message>
+    <message>
+      <source>Debrief</source>
+      <translation>Evaluación</translation>
+    </message>
+    <message>
+      <source>Hint</source>
+      <translation>Pista</translation>
+    </message>
+    <message>
+      <source>Fault</source>
+      <translation>Avería</translation>
+    </message>
+    <message>
+      <source>What is wrong?</source>
+      <translation>¿Qué falla?</translation>
+    </message>
+    <message>
+      <source>Diagnose</source>
+      <translation>Diagnosticar</translation>
+    </message>
+    <message>
+      <source>Retry</source>
+      <translation>Reintentar</translation>
+    </message>
+    <message>
+      <source>Objectives</source>
+      <translation>Objetivos</translation>
+    </message>
+    <message>
+      <source>Briefing</source>
+      <translation>Enunciado</translation>
+    </message>
+    <message>
+      <source>Preparing the rig…</source>
+      <translation>Preparando el equipo…</translation>
+    </message>
+    <message>
+      <source>Tick a fault to inject it. Untick it to clear it.</source>
+      <translation>Marcar una avería para provocarla. Desmarcarla para quitarla.</translation>
+    </message>
+    <message>
+      <source>The attempt has failed</source>
+      <translation>El intento ha fallado</translation>
+    </message>
+    <message>
+      <source>A task is under way</source>
+      <translation>Hay una tarea en curso</translation>
+    </message>
+    <message>
+      <source>Fast-forward</source>
+      <translation>Avance rápido</translation>
+    </message>
+    <message>
+      <source>Instructor</source>
+      <translation>Instructor</translation>
+    </message>
+    <message>
+      <source>Save state</source>
+      <translation>Guardar estado</translation>
+    </message>
+    <message>
+      <source>Hint: {hint}</source>
+      <translation>Pista: {hint}</translation>
+    </message>
+    <message>
+      <source>Finish</source>
+      <translation>Terminar</translation>
+    </message>
+    <message>
+      <source>Each action is pointed out, with its reason.</source>
+      <translation>Se señala cada acción, con su motivo.</translation>
+    </message>
+    <message>
+      <source>You lead. There are hints, saved states and an instructor's panel.</source>
+      <translation>Sin guía. Hay pistas, estados guardados y un panel del instructor.</translation>
+    </message>
+    <message>
+      <source>No hints and no saved states.</source>
+      <translation>Sin pistas ni estados guardados.</translation>
+    </message>
+    <message>
+      <source>Exercise</source>
+      <translation>Ejercicio</translation>
+    </message>
+    <message>
+      <source>Level</source>
+      <translation>Nivel</translation>
+    </message>
+    <message>
+      <source>Trainee's name</source>
+      <translation>Nombre del estudiante</translation>
+    </message>
+    <message>
+      <source>Open an exercise</source>
+      <translation>Abrir un ejercicio</translation>
+    </message>
+    <message>
+      <source>Exercises (*.toml)</source>
+      <translation>Ejercicios (*.toml)</translation>
+    </message>
+    <message>
+      <source>Exercise file…</source>
+      <translation>Archivo de ejercicio…</translation>
+    </message>
+    <message>
+      <source>This ends the attempt, and starts another from the saved state.</source>
+      <translation>Esto termina el intento e inicia otro desde el estado guardado.</translation>
+    </message>
+    <message>
+      <source>Chromatograms (*.cdf *.CDF *.csv *.CSV *.txt *.TXT);;All files (*)</source>
+      <translation>Cromatogramas (*.cdf *.CDF *.csv *.CSV *.txt *.TXT);;Todos los archivos (*)</translation>
+    </message>
+    <message>
+      <source>Open a chromatogram</source>
+      <translation>Abrir un cromatograma</translation>
+    </message>
+    <message>
+      <source>&amp;Start page</source>
+      <translation>Página de &amp;inicio</translation>
+    </message>
+    <message>
+      <source>&amp;Open a run…</source>
+      <translation>&amp;Abrir un ensayo…</translation>
+    </message>
+    <message>
+      <source>Open a &amp;chromatogram…</source>
+      <translation>Abrir un &amp;cromatograma…</translation>
+    </message>
+    <message>
+      <source>&amp;Analyse</source>
+      <translation>A&amp;nalizar</translation>
+    </message>
+    <message>
+      <source>&amp;Export…</source>
+      <translation>&amp;Exportar…</translation>
+    </message>
+    <message>
+      <source>&amp;Tabulate attempts…</source>
+      <translation>&amp;Tabular intentos…</translation>
+    </message>
+    <message>
+      <source>&amp;Quit</source>
+      <translation>&amp;Salir</translation>
+    </message>
+    <message>
+      <source>&amp;Dark theme</source>
+      <translation>Tema &amp;oscuro</translation>
+    </message>
+    <message>
+      <source>The window met an internal error. {error}</source>
+      <translation>La ventana tuvo un error interno. {error}</translation>
+    </message>
+    <message>
+      <source>&amp;File</source>
+      <translation>&amp;Archivo</translation>
+    </message>
+    <message>
+      <source>&amp;View</source>
+      <translation>&amp;Ver</translation>
+    </message>
+    <message>
+      <source>Calibrating the heater</source>
+      <translation>Calibración del calefactor</translation>
+    </message>
+    <message>
+      <source>The rig does not know how much of the heater's power reaches the block. Run the calibration, follow its plateaus, and then check it on DEA30 at 313.15 K and 10 MPa.</source>
+      <translation>El equipo no sabe qué parte de la potencia del calefactor llega al bloque. Ejecutar la calibración, seguir sus mesetas y comprobarla después con DEA30 a 313.15 K y 10 MPa.</translation>
+    </message>
+    <message>
+      <source>Each step of the calibration heater lowers the plateau by the same amount.</source>
+      <translation>Cada escalón del calefactor de calibración baja la meseta en la misma cantidad.</translation>
+    </message>
+    <message>
+      <source>The Calibration tab shows the slope b and the residuals.</source>
+      <translation>La pestaña Calibración muestra la pendiente b y los residuos.</translation>
+    </message>
+    <message>
+      <source>First the thermistor against the bath, then known powers against the heater's plateaus.</source>
+      <translation>Primero el termistor frente al baño; después, potencias conocidas frente a las mesetas del calefactor.</translation>
+    </message>
+    <message>
+      <source>The rig was not calibrated first</source>
+      <translation>El equipo no se calibró antes</translation>
+    </message>
+    <message>
+      <source>The line must hold nothing but the sample.</source>
+      <translation>La línea solo debe contener muestra.</translation>
+    </message>
+    <message>
+      <source>The line was not flushed with the sample</source>
+      <translation>La línea no se purgó con la muestra</translation>
+    </message>
+    <message>
+      <source>The regulator behind the cell holds this pressure.</source>
+      <translation>El regulador situado tras la celda mantiene esta presión.</translation>
+    </message>
+    <message>
+      <source>The piston loads the regulator's dome.</source>
+      <translation>El pistón carga el domo del regulador.</translation>
+    </message>
+    <message>
+      <source>A higher flow gives a larger signal, until the heater has nothing left to give up.</source>
+      <translation>Un caudal mayor da más señal, hasta que al calefactor no le queda potencia que ceder.</translation>
+    </message>
+    <message>
+      <source>Temperature, pressure and signal must all have stopped moving.</source>
+      <translation>La temperatura, la presión y la señal deben haber dejado de variar.</translation>
+    </message>
+    <message>
+      <source>Baseline, flow, baseline: the drop in heater power is the liquid's heat.</source>
+      <translation>Línea base, flujo, línea base: la caída de potencia del calefactor es el calor del líquido.</translation>
+    </message>
+    <message>
+      <source>A first heat capacity</source>
+      <translation>Una primera capacidad calorífica</translation>
+    </message>
+    <message>
+      <source>The calorimeter is calibrated, and switched off. Measure the heat capacity of the amine solution DEA30 at 313.15 K and 10 MPa.</source>
+      <translation>El calorímetro está calibrado y apagado. Medir la capacidad calorífica de la disolución de amina DEA30 a 313.15 K y 10 MPa.</translation>
+    </message>
+    <message>
+      <source>The liquid enters 0.25 K above the temperature of the point, and leaves 0.25 K below it.</source>
+      <translation>El líquido entra 0.25 K por encima de la temperatura del punto y sale 0.25 K por debajo.</translation>
+    </message>
+    <message>
+      <source>Without the Peltier the heater has nothing to work against.</source>
+      <translation>Sin el Peltier, el calefactor no tiene nada que compensar.</translation>
+    </message>
+    <message>
+      <source>The Peltier cools the block at constant power.</source>
+      <translation>El Peltier enfría el bloque a potencia constante.</translation>
+    </message>
+    <message>
+      <source>The Peltier was not on before the controller</source>
+      <translation>El Peltier no se encendió antes que el control</translation>
+    </message>
+    <message>
+      <source>The heater now makes up whatever keeps the block 0.5 K below the bath.</source>
+      <translation>El calefactor aporta ahora lo necesario para mantener el bloque 0.5 K por debajo del baño.</translation>
+    </message>
+    <message>
+      <source>The cell was not under control</source>
+      <translation>La celda no estaba bajo control</translation>
+    </message>
+    <message>
+      <source>No plateau</source>
+      <translation>Sin meseta</translation>
+    </message>
+    <message>
+      <source>The rig is calibrated and ready with DEA30 at 313.15 K and 10 MPa, but something is wrong with it. Find out what from the readings, name it, and then measure a good point.</source>
+      <translation>El equipo está calibrado y listo con DEA30 a 313.15 K y 10 MPa, pero algo falla. Deducir la avería de las lecturas, identificarla y medir después un buen punto.</translation>
+    </message>
+    <message>
+      <source>Watch the baseline first, with the pump off.</source>
+      <translation>Observar primero la línea base, con la bomba parada.</translation>
+    </message>
+    <message>
+      <source>A drift goes one way; a ringing loop swings.</source>
+      <translation>Una deriva va en un solo sentido; un lazo inestable oscila.</translation>
+    </message>
+    <message>
+      <source>A sound pump holds a steady pressure.</source>
+      <translation>Una bomba en buen estado mantiene una presión estable.</translation>
+    </message>
+    <message>
+      <source>Watch the heater power with the pump off.</source>
+      <translation>Observar la potencia del calefactor con la bomba parada.</translation>
+    </message>
+    <message>
+      <source>Name what the readings point to. If you are right, it is mended.</source>
+      <translation>Indicar a qué apuntan las lecturas. Si se acierta, se repara.</translation>
+    </message>
+    <message>
+      <source>The last readings become the point.</source>
+      <translation>Las últimas lecturas forman el punto.</translation>
+    </message>
+    <message>
+      <source>A heat capacity that is wrong</source>
+      <translation>Una capacidad calorífica errónea</translation>
+    </message>
+    <message>
+      <source>The result is the heat over the flow and the temperature difference: which of them is not what it seems?</source>
+      <translation>El resultado es el calor dividido por el caudal y la diferencia de temperatura: ¿cuál no es lo que parece?</translation>
+    </message>
+    <message>
+      <source>The bath has a sensor of its own.</source>
+      <translation>El baño tiene su propio sensor.</translation>
+    </message>
+    <message>
+      <source>See how far this lies from the literature.</source>
+      <translation>Ver cuánto se aparta de la bibliografía.</translation>
+    </message>
+    <message>
+      <source>Measure again, now that the rig is sound.</source>
+      <translation>Medir de nuevo, ahora que el equipo está bien.</translation>
+    </message>
+    <message>
+      <source>Calibrating on vacuum and water</source>
+      <translation>Calibración con vacío y agua</translation>
+    </message>
+    <message>
+      <source>The tube's two constants are unknown. Find them at 303.15 K from the empty tube and from water at 0.1 and 20 MPa. Then check them on MDEA30 at 20 MPa.</source>
+      <translation>No se conocen las dos constantes del tubo. Obtenerlas a 303.15 K con el tubo vacío y con agua a 0.1 y 20 MPa. Comprobarlas después con MDEA30 a 20 MPa.</translation>
+    </message>
+    <message>
+      <source>The empty tube gives one point, and water the other.</source>
+      <translation>El tubo vacío da un punto, y el agua, el otro.</translation>
+    </message>
+    <message>
+      <source>Every calibration point needs a steady period, just as a sample does.</source>
+      <translation>Cada punto de calibración requiere un periodo estable, igual que una muestra.</translation>
+    </message>
+    <message>
+      <source>The last liquid is still in the circuit.</source>
+      <translation>El líquido anterior sigue en el circuito.</translation>
+    </message>
+    <message>
+      <source>A film of the last liquid stays on the walls after draining.</source>
+      <translation>Tras el vaciado queda en las paredes una película del líquido anterior.</translation>
+    </message>
+    <message>
+      <source>The circuit was not rinsed before it was filled</source>
+      <translation>El circuito no se enjuagó antes de llenarlo</translation>
+    </message>
+    <message>
+      <source>The circuit is filled by suction, so it must be evacuated first.</source>
+      <translation>El circuito se llena por succión, así que antes hay que hacer vacío.</translation>
+    </message>
+    <message>
+      <source>Open it only on an empty circuit: liquid would flood the cold trap.</source>
+      <translation>Abrirla solo con el circuito sin líquido: este inundaría la trampa fría.</translation>
+    </message>
+    <message>
+      <source>Air and damp that stay behind end up in the sample.</source>
+      <translation>El aire y la humedad que queden acaban en la muestra.</translation>
+    </message>
+    <message>
+      <source>The circuit was not evacuated before it was filled</source>
+      <translation>No se hizo vacío en el circuito antes de llenarlo</translation>
+    </message>
+    <message>
+      <source>The calibration holds at this temperature only.</source>
+      <translation>La calibración solo vale a esta temperatura.</translation>
+    </message>
+    <message>
+      <source>The cell lags several minutes behind the bath.</source>
+      <translation>La celda sigue al baño con varios minutos de retraso.</translation>
+    </message>
+    <message>
+      <source>This is the period of the empty tube.</source>
+      <translation>Este es el periodo del tubo vacío.</translation>
+    </message>
+    <message>
+      <source>The empty tube was not recorded</source>
+      <translation>No se registró el tubo vacío</translation>
+    </message>
+    <message>
+      <source>Water is the reference: its density is known to a part in 100 000.</source>
+      <translation>El agua es la referencia: su densidad se conoce con una parte en 100 000.</translation>
+    </message>
+    <message>
+      <source>The regulator moves the piston to hold this pressure.</source>
+      <translation>El regulador mueve el pistón para mantener esta presión.</translation>
+    </message>
+    <message>
+      <source>Switch it on before heating: a shut circuit gains pressure as it warms.</source>
+      <translation>Encenderlo antes de calentar: un circuito cerrado gana presión al calentarse.</translation>
+    </message>
+    <message>
+      <source>With the vacuum, this gives the constant A.</source>
+      <translation>Junto con el vacío, esto da la constante A.</translation>
+    </message>
+    <message>
+      <source>Water was not recorded at 0.1 MPa</source>
+      <translation>No se registró el agua a 0.1 MPa</translation>
+    </message>
+    <message>
+      <source>B changes with pressure, so water is needed at each one.</source>
+      <translation>B varía con la presión, así que hace falta agua en cada una.</translation>
+    </message>
+    <message>
+      <source>This gives B at 20 MPa.</source>
+      <translation>Esto da B a 20 MPa.</translation>
+    </message>
+    <message>
+      <source>Water was not recorded at 20 MPa</source>
+      <translation>No se registró el agua a 20 MPa</translation>
+    </message>
+    <message>
+      <source>This cleans, evacuates and fills, as you did by hand.</source>
+      <translation>Esto limpia, hace vacío y llena, como antes se hizo a mano.</translation>
+    </message>
+    <message>
+      <source>A first density</source>
+      <translation>Una primera densidad</translation>
+    </message>
+    <message>
+      <source>The densimeter has just been calibrated, and still holds water. Fill it with the amine solution MDEA30, and measure the density at 303.15 K and 20 MPa.</source>
+      <translation>El densímetro se acaba de calibrar y aún contiene agua. Llenarlo con la disolución de amina MDEA30 y medir la densidad a 303.15 K y 20 MPa.</translation>
+    </message>
+    <message>
+      <source>The vacuum valve is opened only on an empty circuit.</source>
+      <translation>La válvula de vacío solo se abre con el circuito sin líquido.</translation>
+    </message>
+    <message>
+      <source>The period goes on creeping for minutes after the pressure is reached.</source>
+      <translation>El periodo sigue variando durante minutos tras alcanzar la presión.</translation>
+    </message>
+    <message>
+      <source>Shut the pump off from the circuit before any liquid comes in.</source>
+      <translation>Aislar la bomba del circuito antes de que entre líquido.</translation>
+    </message>
+    <message>
+      <source>The funnel must hold more than the circuit takes.</source>
+      <translation>El embudo debe contener más de lo que cabe en el circuito.</translation>
+    </message>
+    <message>
+      <source>Bubbles are compressible and light, and spoil the points at low pressure.</source>
+      <translation>Las burbujas son compresibles y ligeras, y estropean los puntos a baja presión.</translation>
+    </message>
+    <message>
+      <source>The liquid was not degassed</source>
+      <translation>El líquido no se desgasificó</translation>
+    </message>
+    <message>
+      <source>The vacuum draws the liquid in.</source>
+      <translation>El vacío aspira el líquido.</translation>
+    </message>
+    <message>
+      <source>Give it time to reach every corner.</source>
+      <translation>Darle tiempo para llegar a todos los rincones.</translation>
+    </message>
+    <message>
+      <source>With this valve open the piston would only push the liquid back into the funnel.</source>
+      <translation>Con esta válvula abierta, el pistón solo devolvería el líquido al embudo.</translation>
+    </message>
+    <message>
+      <source>Readings that will not rest</source>
+      <translation>Lecturas que no se estabilizan</translation>
+    </message>
+    <message>
+      <source>The rig is calibrated and ready with MDEA30 at 303.15 K and 20 MPa, but something is wrong with it. Find out what from the readings, name it, and then measure a good point.</source>
+      <translation>El equipo está calibrado y listo con MDEA30 a 303.15 K y 20 MPa, pero algo falla. Deducir la avería de las lecturas, identificarla y medir después un buen punto.</translation>
+    </message>
+    <message>
+      <source>At a steady pressure the piston should stand still.</source>
+      <translation>A presión estable, el pistón debería estar quieto.</translation>
+    </message>
+    <message>
+      <source>Does the bath take a new setpoint?</source>
+      <translation>¿Acepta el baño una consigna nueva?</translation>
+    </message>
+    <message>
+      <source>Watch the piston, and compare the thermometer with the bath.</source>
+      <translation>Observar el pistón y comparar el termómetro con el baño.</translation>
+    </message>
+    <message>
+      <source>An unknown solution</source>
+      <translation>Una disolución desconocida</translation>
+    </message>
+    <message>
+      <source>The bottle has lost its label. Measure the density of what is in it at 303.15 K and 20 MPa; the debrief tells you what it was.</source>
+      <translation>El frasco ha perdido la etiqueta. Medir la densidad de su contenido a 303.15 K y 20 MPa; la evaluación dirá qué era.</translation>
+    </message>
+    <message>
+      <source>There is no literature value to lean on: trust only steady readings.</source>
+      <translation>No hay valor bibliográfico en que apoyarse: confiar solo en lecturas estables.</translation>
+    </message>
+    <message>
+      <source>The circuit was not cleaned and filled</source>
+      <translation>El circuito no se limpió ni se llenó</translation>
+    </message>
+    <message>
+      <source>A density that is wrong</source>
+      <translation>Una densidad errónea</translation>
+    </message>
+    <message>
+      <source>The Results tab shows how far each point lies from the literature.</source>
+      <translation>La pestaña Resultados muestra cuánto se aparta cada punto de la bibliografía.</translation>
+    </message>
+    <message>
+      <source>Pressure squeezes a bubble, but not a residue.</source>
+      <translation>La presión comprime una burbuja, pero no un residuo.</translation>
+    </message>
+    <message>
+      <source>A gauge that ignores the piston is cut off from it.</source>
+      <translation>Un manómetro que no responde al pistón está aislado de él.</translation>
+    </message>
+    <message>
+      <source>Does the deviation depend on the pressure?</source>
+      <translation>¿Depende la desviación de la presión?</translation>
+    </message>
+    <message>
+      <source>Compare it with the first.</source>
+      <translation>Compararlo con el primero.</translation>
+    </message>
+    <message>
+      <source>Back to the state that was asked for.</source>
+      <translation>Volver al estado pedido.</translation>
+    </message>
+    <message>
+      <source>A first mixture</source>
+      <translation>Una primera mezcla</translation>
+    </message>
+    <message>
+      <source>The PvT cell has just been calibrated, and still holds water at 10 MPa. Load a little carminic acid in water, and measure the density at 312.01 K and 10 MPa.</source>
+      <translation>La celda PvT acaba de calibrarse y aún contiene agua a 10 MPa. Cargar un poco de ácido carmínico en agua y medir la densidad a 312.01 K y 10 MPa.</translation>
+    </message>
+    <message>
+      <source>Never open the cell under pressure.</source>
+      <translation>No abrir nunca la celda a presión.</translation>
+    </message>
+    <message>
+      <source>A fresh mixture needs hours of stirring.</source>
+      <translation>Una mezcla recién hecha necesita horas de agitación.</translation>
+    </message>
+    <message>
+      <source>The cell must not be opened under pressure.</source>
+      <translation>La celda no debe abrirse a presión.</translation>
+    </message>
+    <message>
+      <source>Let the regulator bring it down.</source>
+      <translation>Dejar que el regulador la baje.</translation>
+    </message>
+    <message>
+      <source>The last liquid is still in the tube.</source>
+      <translation>El líquido anterior sigue en el tubo.</translation>
+    </message>
+    <message>
+      <source>The cell was not emptied first</source>
+      <translation>No se vació antes la celda</translation>
+    </message>
+    <message>
+      <source>The least volatile component goes in first.</source>
+      <translation>El componente menos volátil entra primero.</translation>
+    </message>
+    <message>
+      <source>The components were not added in order</source>
+      <translation>Los componentes no se añadieron en orden</translation>
+    </message>
+    <message>
+      <source>Nothing can evaporate from the cell while it is weighed.</source>
+      <translation>Nada puede evaporarse de la celda mientras se pesa.</translation>
+    </message>
+    <message>
+      <source>The mixture now fills the tube.</source>
+      <translation>La mezcla llena ahora el tubo.</translation>
+    </message>
+    <message>
+      <source>Unstirred, the tube never holds the mean composition.</source>
+      <translation>Sin agitación, el tubo nunca tiene la composición media.</translation>
+    </message>
+    <message>
+      <source>The cell was not stirred</source>
+      <translation>La celda no se agitó</translation>
+    </message>
+    <message>
+      <source>Mixing takes hours.</source>
+      <translation>Mezclar lleva horas.</translation>
+    </message>
+    <message>
+      <source>A mixture that misbehaves</source>
+      <translation>Una mezcla que se porta mal</translation>
+    </message>
+    <message>
+      <source>The rig is calibrated and ready with carminic acid in water at 312.01 K and 10 MPa, but something is wrong with it. Find out what from the readings, name it, and then measure a good point.</source>
+      <translation>El equipo está calibrado y listo con ácido carmínico en agua a 312.01 K y 10 MPa, pero algo falla. Deducir la avería de las lecturas, identificarla y medir después un buen punto.</translation>
+    </message>
+    <message>
+      <source>A period that creeps at a steady temperature means that the sample is changing.</source>
+      <translation>Un periodo que deriva a temperatura estable indica que la muestra está cambiando.</translation>
+    </message>
+    <message>
+      <source>The second state that was asked for.</source>
+      <translation>El segundo estado pedido.</translation>
+    </message>
+    <message>
+      <source>A weighing in doubt</source>
+      <translation>Una pesada dudosa</translation>
+    </message>
+    <message>
+      <source>The rig is calibrated and holds nitrogen at 300 K and 5 MPa, but something is wrong with it. Find out what from the readings, name it, and then measure a good point.</source>
+      <translation>El equipo está calibrado y contiene nitrógeno a 300 K y 5 MPa, pero algo falla. Deducir la avería de las lecturas, identificarla y medir después un buen punto.</translation>
+    </message>
+    <message>
+      <source>A shut cell at a steady temperature keeps its pressure.</source>
+      <translation>Una celda cerrada a temperatura estable conserva su presión.</translation>
+    </message>
+    <message>
+      <source>The bath has a thermometer of its own.</source>
+      <translation>El baño tiene su propio termómetro.</translation>
+    </message>
+    <message>
+      <source>Watch the balance's last digits, and what exchanging the masses does to it.</source>
+      <translation>Observar las últimas cifras de la balanza y el efecto de cambiar las masas.</translation>
+    </message>
+    <message>
+      <source>A sinker that has gained weight makes the gas seem thinner.</source>
+      <translation>Un flotador que ha ganado peso hace que el gas parezca menos denso.</translation>
+    </message>
+    <message>
+      <source>Watch the pressure, both temperatures and the balance.</source>
+      <translation>Observar la presión, las dos temperaturas y la balanza.</translation>
+    </message>
+    <message>
+      <source>See how far this lies from the reference equation.</source>
+      <translation>Ver cuánto se aparta de la ecuación de referencia.</translation>
+    </message>
+    <message>
+      <source>Let the rig come to rest.</source>
+      <translation>Dejar que el equipo se estabilice.</translation>
+    </message>
+    <message>
+      <source>A first gas density</source>
+      <translation>Una primera densidad de gas</translation>
+    </message>
+    <message>
+      <source>The sinker has been weighed in vacuum, and the cell is still empty. Measure the density of nitrogen at 300 K and 5 MPa.</source>
+      <translation>El flotador se ha pesado en vacío y la celda sigue vacía. Medir la densidad del nitrógeno a 300 K y 5 MPa.</translation>
+    </message>
+    <message>
+      <source>The density comes from the weight that the sinker loses.</source>
+      <translation>La densidad se obtiene del peso que pierde el flotador.</translation>
+    </message>
+    <message>
+      <source>The low gauge takes 2 MPa, and no more.</source>
+      <translation>El manómetro de baja admite 2 MPa como máximo.</translation>
+    </message>
+    <message>
+      <source>Heat the cell while it is empty: heating a full one raises its pressure.</source>
+      <translation>Calentar la celda vacía: calentarla llena eleva su presión.</translation>
+    </message>
+    <message>
+      <source>The cell follows its jacket some minutes behind.</source>
+      <translation>La celda sigue a su camisa con unos minutos de retraso.</translation>
+    </message>
+    <message>
+      <source>The cell is nearly there.</source>
+      <translation>A la celda le falta poco.</translation>
+    </message>
+    <message>
+      <source>This shuts off the low gauge, which 5 MPa would harm.</source>
+      <translation>Así se aísla el manómetro de baja, que se dañaría con 5 MPa.</translation>
+    </message>
+    <message>
+      <source>The low gauge was not shut off before filling</source>
+      <translation>No se aisló el manómetro de baja antes de llenar</translation>
+    </message>
+    <message>
+      <source>The bottle is above 5 MPa, so the hand pump is not needed.</source>
+      <translation>La botella supera los 5 MPa, así que no hace falta la bomba manual.</translation>
+    </message>
+    <message>
+      <source>Filling warms the gas. The pressure shows when it has cooled.</source>
+      <translation>El llenado calienta el gas. La presión indica cuándo se ha enfriado.</translation>
+    </message>
+    <message>
+      <source>The gas was weighed before it had settled</source>
+      <translation>Se pesó antes de que el gas se estabilizara</translation>
+    </message>
+    <message>
+      <source>Tantalum with the sinker down, titanium with it lifted: the balance works at one load.</source>
+      <translation>Tántalo con el flotador posado, titanio con él levantado: la balanza trabaja con una sola carga.</translation>
+    </message>
+    <message>
+      <source>Areas that cannot be trusted</source>
+      <translation>Áreas poco fiables</translation>
+    </message>
+    <message>
+      <source>The rig is calibrated and ready with carminic acid in CO₂ at 312.42 K and 15.43 MPa, but something is wrong with it. Find out what from the readings, name it, and then measure a good point.</source>
+      <translation>El equipo está calibrado y listo con ácido carmínico en CO₂ a 312.42 K y 15.43 MPa, pero algo falla. Deducir la avería de las lecturas, identificarla y medir después un buen punto.</translation>
+    </message>
+    <message>
+      <source>A dirty injector makes every area too large by the same share.</source>
+      <translation>Un inyector sucio aumenta todas las áreas en la misma proporción.</translation>
+    </message>
+    <message>
+      <source>A fault between cell and valve spares the standards.</source>
+      <translation>Una avería entre la celda y la válvula no afecta a los patrones.</translation>
+    </message>
+    <message>
+      <source>Saturation takes about a day, even when stirred.</source>
+      <translation>La saturación tarda cerca de un día, incluso con agitación.</translation>
+    </message>
+    <message>
+      <source>Watch the areas, one injection after another.</source>
+      <translation>Observar las áreas, inyección tras inyección.</translation>
+    </message>
+    <message>
+      <source>The line of the standards</source>
+      <translation>La recta de los patrones</translation>
+    </message>
+    <message>
+      <source>The cell has been filled with carminic acid and CO₂ at 312.42 K and 15.43 MPa, but the HPLC is not calibrated. Run the standards, and then measure the solubility.</source>
+      <translation>La celda se ha llenado con ácido carmínico y CO₂ a 312.42 K y 15.43 MPa, pero el HPLC no está calibrado. Inyectar los patrones y medir después la solubilidad.</translation>
+    </message>
+    <message>
+      <source>The standards must lie on both sides of the sample.</source>
+      <translation>Los patrones deben quedar a ambos lados de la muestra.</translation>
+    </message>
+    <message>
+      <source>Going from weak to strong keeps the carry-over small.</source>
+      <translation>Ir del más diluido al más concentrado reduce el arrastre.</translation>
+    </message>
+    <message>
+      <source>Five standards, from weak to strong, give the line from area to concentration.</source>
+      <translation>Cinco patrones, de diluido a concentrado, dan la recta que convierte área en concentración.</translation>
+    </message>
+    <message>
+      <source>The standards were not run before the sample</source>
+      <translation>Los patrones no se inyectaron antes que la muestra</translation>
+    </message>
+    <message>
+      <source>Samples are injected until three areas agree.</source>
+      <translation>Se inyectan muestras hasta que concuerdan tres áreas.</translation>
+    </message>
+    <message>
+      <source>The cell was not sampled after the standards</source>
+      <translation>La celda no se muestreó después de los patrones</translation>
+    </message>
+    <message>
+      <source>A first solubility</source>
+      <translation>Una primera solubilidad</translation>
+    </message>
+    <message>
+      <source>The HPLC is calibrated, and the cell is empty. Measure how much carminic acid dissolves in CO₂ at 312.42 K and 15.43 MPa.</source>
+      <translation>El HPLC está calibrado y la celda, vacía. Medir cuánto ácido carmínico se disuelve en CO₂ a 312.42 K y 15.43 MPa.</translation>
+    </message>
+    <message>
+      <source>Areas that agree do not prove that the cell is saturated.</source>
+      <translation>Que las áreas concuerden no prueba que la celda esté saturada.</translation>
+    </message>
+    <message>
+      <source>Never heat the cell with its feed valve shut.</source>
+      <translation>No calentar nunca la celda con la válvula de entrada cerrada.</translation>
+    </message>
+    <message>
+      <source>The solid goes in first, and the air is pumped out.</source>
+      <translation>Primero se carga el sólido y se extrae el aire.</translation>
+    </message>
+    <message>
+      <source>The cell was not loaded and evacuated first</source>
+      <translation>No se empezó por cargar la celda y hacer vacío</translation>
+    </message>
+    <message>
+      <source>The syringe pump draws liquid CO₂ from the bottle.</source>
+      <translation>La bomba de jeringa toma CO₂ líquido de la botella.</translation>
+    </message>
+    <message>
+      <source>The pump will hold this pressure, in either direction.</source>
+      <translation>La bomba mantendrá esta presión, en ambos sentidos.</translation>
+    </message>
+    <message>
+      <source>It compresses its own cylinder first.</source>
+      <translation>Primero comprime su propio cilindro.</translation>
+    </message>
+    <message>
+      <source>CO₂ flows into the cell.</source>
+      <translation>El CO₂ entra en la celda.</translation>
+    </message>
+    <message>
+      <source>Heat with the feed open: a shut cell would gain about 1 MPa a kelvin.</source>
+      <translation>Calentar con la entrada abierta: una celda cerrada ganaría cerca de 1 MPa por kelvin.</translation>
+    </message>
+    <message>
+      <source>The cell lags a quarter of an hour behind the oven.</source>
+      <translation>La celda sigue al horno con un cuarto de hora de retraso.</translation>
+    </message>
+    <message>
+      <source>Unstirred, saturation takes weeks.</source>
+      <translation>Sin agitación, la saturación tarda semanas.</translation>
+    </message>
+    <message>
+      <source>The temperature must be steady before the cell is shut.</source>
+      <translation>La temperatura debe ser estable antes de cerrar la celda.</translation>
+    </message>
+    <message>
+      <source>From here the cell is on its own, and a leak would show.</source>
+      <translation>Desde aquí la celda queda aislada, y una fuga se notaría.</translation>
+    </message>
+    <message>
+      <source>The feed valve was left open</source>
+      <translation>La válvula de entrada quedó abierta</translation>
+    </message>
+    <message>
+      <source>Too little dissolves</source>
+      <translation>Se disuelve demasiado poco</translation>
+    </message>
+    <message>
+      <source>Sample again a day later: is the area still rising?</source>
+      <translation>Muestrear otra vez un día después: ¿sigue creciendo el área?</translation>
+    </message>
+    <message>
+      <source>Look through the cell's window.</source>
+      <translation>Mirar por la ventana de la celda.</translation>
+    </message>
+    <message>
+      <source>Falls that look wrong</source>
+      <translation>Caídas sospechosas</translation>
+    </message>
+    <message>
+      <source>The rig is calibrated and ready with DEA20 at 303.15 K and 20 MPa, but something is wrong with it. Find out what from the readings, name it, and then measure a good point.</source>
+      <translation>El equipo está calibrado y listo con DEA20 a 303.15 K y 20 MPa, pero algo falla. Deducir la avería de las lecturas, identificarla y medir después un buen punto.</translation>
+    </message>
+    <message>
+      <source>The two peaks should be equally high.</source>
+      <translation>Los dos picos deberían tener la misma altura.</translation>
+    </message>
+    <message>
+      <source>Friction differs from fall to fall; a lean does not.</source>
+      <translation>La fricción cambia de una caída a otra; la inclinación, no.</translation>
+    </message>
+    <message>
+      <source>A body off the tube's axis falls faster.</source>
+      <translation>Un cuerpo fuera del eje del tubo cae más rápido.</translation>
+    </message>
+    <message>
+      <source>Look at the peaks, the scatter of the falls, and the deviation from the literature.</source>
+      <translation>Mirar los picos, la dispersión de las caídas y la desviación de la bibliografía.</translation>
+    </message>
+    <message>
+      <source>Drawing the calibration line</source>
+      <translation>Trazado de la recta de calibración</translation>
+    </message>
+    <message>
+      <source>Time the body in water and in dodecane, at 303.15 K and at 1 and 60 MPa, to find the line from fall time to viscosity. Then check it on DEA20 at 20 MPa.</source>
+      <translation>Cronometrar el cuerpo en agua y en dodecano, a 303.15 K y a 1 y 60 MPa, para obtener la recta que convierte tiempo de caída en viscosidad. Comprobarla después con DEA20 a 20 MPa.</translation>
+    </message>
+    <message>
+      <source>The references should lie on both sides of the sample.</source>
+      <translation>Las referencias deberían quedar a ambos lados de la muestra.</translation>
+    </message>
+    <message>
+      <source>The Calibration tab shows the line and its residuals.</source>
+      <translation>La pestaña Calibración muestra la recta y sus residuos.</translation>
+    </message>
+    <message>
+      <source>This drains, rinses and evacuates.</source>
+      <translation>Esto vacía, enjuaga y hace vacío.</translation>
+    </message>
+    <message>
+      <source>A known viscosity against its fall time.</source>
+      <translation>Una viscosidad conocida frente a su tiempo de caída.</translation>
+    </message>
+    <message>
+      <source>A point of the line in water is missing</source>
+      <translation>Falta un punto de la recta en agua</translation>
+    </message>
+    <message>
+      <source>Pressure gives a second viscosity from the same filling.</source>
+      <translation>La presión da una segunda viscosidad con el mismo llenado.</translation>
+    </message>
+    <message>
+      <source>A point of the line in n-dodecane is missing</source>
+      <translation>Falta un punto de la recta en n-dodecano</translation>
+    </message>
+    <message>
+      <source>Five falls are timed, and must agree within 1 %.</source>
+      <translation>Se cronometran cinco caídas, que deben concordar dentro del 1 %.</translation>
+    </message>
+    <message>
+      <source>A first viscosity</source>
+      <translation>Una primera viscosidad</translation>
+    </message>
+    <message>
+      <source>The viscometer has just been calibrated, and still holds dodecane. Fill it with the amine solution DEA20, and measure the viscosity at 303.15 K and 20 MPa.</source>
+      <translation>El viscosímetro se acaba de calibrar y aún contiene dodecano. Llenarlo con la disolución de amina DEA20 y medir la viscosidad a 303.15 K y 20 MPa.</translation>
+    </message>
+    <message>
+      <source>Viscosity changes by 2 to 3 % a kelvin, so the temperature matters most.</source>
+      <translation>La viscosidad cambia del 2 al 3 % por kelvin, así que la temperatura es lo que más importa.</translation>
+    </message>
+    <message>
+      <source>A trial fall shows the two peaks that are timed.</source>
+      <translation>Una caída de prueba muestra los dos picos que se cronometran.</translation>
+    </message>
+    <message>
+      <source>One peak for each coil: the time between them is the measurement.</source>
+      <translation>Un pico por bobina: el tiempo entre ambos es la medida.</translation>
+    </message>
+    <message>
+      <source>A state that will not hold</source>
+      <translation>Un estado que no se mantiene</translation>
+    </message>
+    <message>
+      <source>A first heat capacity: DEA30 at two pressures</source>
+      <translation>Una primera capacidad calorífica: DEA30 a dos presiones</translation>
+    </message>
+    <message>
+      <source>The published MDEA30 campaign: 3 isotherms to 25 MPa</source>
+      <translation>La campaña publicada de MDEA30: 3 isotermas hasta 25 MPa</translation>
+    </message>
+    <message>
+      <source>A first density: MDEA30 at six states</source>
+      <translation>Una primera densidad: MDEA30 en seis estados</translation>
+    </message>
+    <message>
+      <source>The published MDEA30 campaign: 6 isotherms to 140 MPa</source>
+      <translation>La campaña publicada de MDEA30: 6 isotermas hasta 140 MPa</translation>
+    </message>
+    <message>
+      <source>Toluene, to check the rig against a reference equation</source>
+      <translation>Tolueno, para contrastar el equipo con una ecuación de referencia</translation>
+    </message>
+    <message>
+      <source>Four published bubble points of carminic acid, water and CO₂</source>
+      <translation>Cuatro puntos de burbuja publicados de ácido carmínico, agua y CO₂</translation>
+    </message>
+    <message>
+      <source>The published campaign on aqueous carminic acid: 6 isotherms to 20 MPa</source>
+      <translation>La campaña publicada de ácido carmínico acuoso: 6 isotermas hasta 20 MPa</translation>
+    </message>
+    <message>
+      <source>A first bubble point: CO₂ in decane</source>
+      <translation>Un primer punto de burbuja: CO₂ en decano</translation>
+    </message>
+    <message>
+      <source>Calibrate the Pt100s against the reference thermometer</source>
+      <translation>Calibrar las Pt100 con el termómetro de referencia</translation>
+    </message>
+    <message>
+      <source>Calibrate the transducer against the dead-weight tester</source>
+      <translation>Calibrar el transductor con la balanza de presión</translation>
+    </message>
+    <message>
+      <source>A first gas density: nitrogen on one isotherm</source>
+      <translation>Una primera densidad de gas: nitrógeno en una isoterma</translation>
+    </message>
+    <message>
+      <source>Hydrogen with 10 % propane: six isotherms, two of them cut short by the dew line</source>
+      <translation>Hidrógeno con 10 % de propano: seis isotermas, dos de ellas acortadas por la línea de rocío</translation>
+    </message>
+    <message>
+      <source>The published carminic acid isotherm: a week in the laboratory</source>
+      <translation>La isoterma publicada del ácido carmínico: una semana de laboratorio</translation>
+    </message>
+    <message>
+      <source>A first solubility: carminic acid at two pressures</source>
+      <translation>Una primera solubilidad: ácido carmínico a dos presiones</translation>
+    </message>
+    <message>
+      <source>Naphthalene, whose solubility follows from an equation of state</source>
+      <translation>Naftaleno, cuya solubilidad se obtiene de una ecuación de estado</translation>
+    </message>
+    <message>
+      <source>The published DEA30 campaign: 6 isotherms to 100 MPa</source>
+      <translation>La campaña publicada de DEA30: 6 isotermas hasta 100 MPa</translation>
+    </message>
+    <message>
+      <source>n-Decane, to check the rig against a reference equation</source>
+      <translation>n-Decano, para contrastar el equipo con una ecuación de referencia</translation>
+    </message>
+    <message>
+      <source>A first viscosity: DEA30 at four states</source>
+      <translation>Una primera viscosidad: DEA30 en cuatro estados</translation>
+    </message>
+  </context>
+</TS>

@@ -1,0 +1,65 @@
+"""The event log and the instrument traffic. Both keep their latest lines only."""
+
+from collections import deque
+from collections.abc import Sequence
+
+from PyQt6.QtGui import QFontDatabase
+from PyQt6.QtWidgets import QPlainTextEdit
+
+from ui.desktop.charts.plot import LazyView
+from ui.desktop.common.widgets import column
+from ui.desktop.common.words import clock, spoken
+from virtuallab.base.text import say
+from virtuallab.records.model import Event, Traffic
+
+LEVELS = {
+    "step": say("step"),
+    "hand": say("by hand"),
+    "control": say("control"),
+    "point": say("point"),
+    "warning": say("WARNING"),
+    "alarm": say("ALARM"),
+}
+
+
+class Lines(LazyView):
+    def __init__(self, kept: int) -> None:
+        super().__init__()
+        self.unshown: deque[str] = deque(maxlen=kept)
+        self.text = QPlainTextEdit()
+        self.text.setReadOnly(True)
+        self.text.setMaximumBlockCount(kept)
+        self.text.setFont(QFontDatabase.systemFont(QFontDatabase.SystemFont.FixedFont))
+        self.setLayout(column(self.text))
+
+    def clear(self) -> None:
+        self.unshown.clear()
+        self.text.clear()
+
+    def draw(self) -> None:
+        if self.unshown:
+            self.text.appendPlainText("\n".join(self.unshown))
+            self.unshown.clear()
+
+
+class EventLog(Lines):
+    def __init__(self) -> None:
+        super().__init__(kept=3000)
+
+    def add(self, events: Sequence[Event]) -> None:
+        for event in events:
+            level = spoken(LEVELS.get(event.level, ""))
+            self.unshown.append(f"{clock(event.time_s):>9}  {level:<8} {spoken(event.text)}")
+            self.stale = True
+
+
+class TrafficLog(Lines):
+    def __init__(self) -> None:
+        super().__init__(kept=500)
+
+    def add(self, traffic: Sequence[Traffic]) -> None:
+        for time_s, role, sent, data in traffic:
+            self.unshown.append(
+                f"{clock(time_s):>9}  {role:<14} {'→' if sent else '←'} {repr(data[:200])[2:-1]}"
+            )
+            self.stale = True

@@ -1,0 +1,170 @@
+"""Results as they arrive, and the calibration behind them."""
+
+from collections.abc import Mapping, Sequence
+
+import numpy as np
+import pyqtgraph as pg
+from PyQt6.QtCore import Qt
+from PyQt6.QtWidgets import QTabWidget
+
+from ui.desktop.charts.plot import LazyView, Plot, series_colour
+from ui.desktop.common import theme
+from ui.desktop.common.storage import splitter
+from ui.desktop.common.widgets import Choice, Table, column, holder, label, row
+from ui.desktop.common.words import NO_VALUE, decimals_for, fixed, spoken, tr
+from virtuallab.records.model import CalibrationSummary, Point, Quantity
+
+SAME_ISOTHERM_K = 0.3
+
+
+class PointsPlot(LazyView):
+    """Values against pressure with their expanded uncertainty, an isotherm a series."""
+
+    def __init__(self, y_name: str, *, zero_line: bool = False) -> None:
+        super().__init__()
+        self.plot = Plot(y_name)
+        self.marks: dict[int, tuple[float, float, float, float]] = {}
+        """T, p, value and U, by point number."""
+        self._zero_line = zero_line
+        self.setLayout(column(self.plot))
+
+    def draw(self) -> None:
+        self.plot.clear()
+        self.plot.name_axes("p / MPa")
+        self.plot.note.setText(tr("Bars: U, k = 2") if self.marks else tr("Nothing to show yet"))
+        if self._zero_line:
+            self.plot.item.addItem(pg.InfiniteLine(0, angle=0, pen=theme.current().metal))
+        if not self.marks:
+            return
+        marks = np.array(sorted(self.marks.values()))
+        breaks = np.flatnonzero(np.diff(marks[:, 0]) > SAME_ISOTHERM_K) + 1
+        for index, isotherm in enumerate(np.split(marks, breaks)):
+            T_K, p_MPa, value, U = isotherm.T
+            self.plot.item.addItem(pg.ErrorBarItem(x=p_MPa, y=value, height=2 * U, pen=series_colour(index)))
+            self.plot.add_curve(index, f"{T_K.mean():.1f} K", p_MPa, value)
+
+
+class ResultsView(LazyView):
+    def __init__(self, quantity: Quantity) -> None:
+        super().__init__()
+        self.points: dict[int, Point] = {}
+        self._rows: dict[int, int] = {}
+        self._unit = quantity.unit
+        name = f"{quantity.symbol} / {quantity.unit}"
+        self.table = Table("results", ["T / K", "p / MPa", name, "U", tr("Dev. / %"), tr("Remarks")], [5])
+        self.values = PointsPlot(f"{spoken(quantity.label)} / {quantity.unit}")
+        self.deviations = PointsPlot(tr("Deviation from the reference / %"), zero_line=True)
+        self.budget = Table("budget", [tr("Source"), tr("Standard u"), tr("Contribution"), tr("Share")], [0])
+        self.verdict = label(tr("Results appear here as they are measured."), "now", wrap=True)
+        self.details = QTabWidget()
+        self.details.setObjectName("details")
+        self.details.addTab(self.values, tr("Plot"))
+        self.details.addTab(self.deviations, tr("Deviations"))
+        self.details.addTab(self.budget, tr("Uncertainty budget"))
+        left = holder(column(self.table, self.verdict))
+        self.setLayout(
+            column(splitter("results", Qt.Orientation.Horizontal, (left, 520), (self.details, 520)))
+        )
+        self.table.currentCellChanged.connect(self._show_selected)
+
+    def add(self, points: Sequence[Point], references: Mapping[int, float]) -> None:
+        samples = [point for point in points if point.is_sample]
+        following = self.table.currentRow() == self.table.rowCount() - 1
+        for point in samples:
+            self._put(point, references.get(point.number))
+        if samples:
+            if following:
+                self.table.setCurrentCell(self.table.rowCount() - 1, 0)
+            self._show_selected()
+            self.stale = self.values.stale = self.deviations.stale = True
+
+    def clear(self) -> None:
+        for each in (self.points, self._rows, self.values.marks, self.deviations.marks):
+            each.clear()
+        self.table.setCurrentCell(-1, -1)
+        self.table.fill([])
+        self.budget.fill([])
+        self.verdict.clear()
+        self.stale = self.values.stale = self.deviations.stale = True
+
+    def draw(self) -> None:
+        self.values.refresh()
+        self.deviations.refresh()
+
+    def _put(self, point: Point, reference: float | None) -> None:
+        self.points[point.number] = point
+        figures = [NO_VALUE] * 3
+        if result := point.result:
+            decimals = decimals_for(result.U)
+            figures[:2] = fixed(result.value, decimals), fixed(result.U, decimals)
+            self.values.marks[point.number] = (point.T_K, point.p_MPa, result.value, result.U)
+            if reference:
+                percent, U_percent = 100 * (result.value / reference - 1), 100 * result.U / reference
+                self.deviations.marks[point.number] = (point.T_K, point.p_MPa, percent, U_percent)
+                figures[2] = f"{percent:+z.{decimals_for(U_percent)}f}"
+        index = self._rows.setdefault(point.number, len(self._rows))
+        self.table.put(index, [fixed(point.T_K, 2), fixed(point.p_MPa, 2), *figures, _remarks(point)])
+
+    def _show_selected(self) -> None:
+        if self.table.currentRow() < 0:
+            return
+        point = list(self.points.values())[self.table.currentRow()]
+        if (result := point.result) is None:
+            self.verdict.setText(tr("No result. {why}", why=_remarks(point)))
+            self.budget.fill([])
+            return
+        decimals = decimals_for(result.U)
+        headline = tr(
+            "{value} ± {U} {unit} (k = 2) at {T:.2f} K, {p:.2f} MPa",
+            value=fixed(result.value, decimals),
+            U=fixed(result.U, decimals),
+            unit=self._unit,
+            T=point.T_K,
+            p=point.p_MPa,
+        )
+        self.verdict.setText("\n".join(filter(None, [headline, _remarks(point)])))
+        variance = sum(line.contribution**2 for line in result.budget) or 1.0
+        self.budget.fill(
+            [
+                [
+                    spoken(line.source),
+                    f"{line.u:.2g} {line.unit}",
+                    f"{line.contribution:+.2g} {self._unit}",
+                    f"{100 * line.contribution**2 / variance:.1f} %",
+                ]
+                for line in sorted(result.budget, key=lambda line: -abs(line.contribution))
+            ]
+        )
+
+
+def _remarks(point: Point) -> str:
+    return " ".join(spoken(text) for text in (point.refusal, *point.flags) if text)
+
+
+class CalibrationView(LazyView):
+    def __init__(self) -> None:
+        super().__init__()
+        self.summary = CalibrationSummary(())
+        self.table = Table("constants", [tr("Constant"), tr("Value"), tr("Standard u"), tr("Unit")], [0, 3])
+        self._plot, self._choice = Plot(), Choice("calibration-chart", tr("Calibration plot"))
+        self._choice.setSizeAdjustPolicy(Choice.SizeAdjustPolicy.AdjustToContents)
+        self._choice.activated.connect(self.restyle)
+        right = holder(column(self._plot, row(None, self._choice)))
+        self.setLayout(
+            column(splitter("calibration", Qt.Orientation.Horizontal, (self.table, 480), (right, 560)))
+        )
+
+    def present(self, summary: CalibrationSummary) -> None:
+        self.summary, self.stale = summary, True
+
+    def draw(self) -> None:
+        constants, charts = self.summary.constants, self.summary.charts
+        self.table.fill([[spoken(c.name), f"{c.value:.7g}", f"{c.u:.2g}", c.unit] for c in constants])
+        self._plot.note.setText("" if constants or charts else tr("Not calibrated yet"))
+        chosen = max(0, min(self._choice.currentIndex(), len(charts) - 1))
+        self._choice.clear()
+        self._choice.addItems([spoken(chart.title) for chart in charts])
+        self._choice.setCurrentIndex(chosen)
+        self._choice.setVisible(len(charts) > 1)
+        if charts:
+            self._plot.show_chart(charts[chosen])

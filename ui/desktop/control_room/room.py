@@ -1,0 +1,212 @@
+"""A rig at work. Nothing here knows which rig it is."""
+
+from itertools import cycle
+
+from PyQt6.QtCore import Qt
+from PyQt6.QtGui import QKeySequence, QShortcut
+from PyQt6.QtWidgets import QTabWidget, QWidget
+
+from ui.desktop.charts.raw_signal import signal_view
+from ui.desktop.charts.strip import HOUR_S, StripCharts
+from ui.desktop.common.going_live import live_strip
+from ui.desktop.common.navigator import Navigator
+from ui.desktop.common.page import Page
+from ui.desktop.common.storage import splitter
+from ui.desktop.common.widgets import Banner, agrees, button, column, holder, row
+from ui.desktop.common.words import spoken, tr
+from ui.desktop.control_room.link import EngineLink, News
+from ui.desktop.control_room.logs import EventLog, TrafficLog
+from ui.desktop.control_room.operator_panel import OperatorPanel, hands_allowed
+from ui.desktop.control_room.procedure_panel import ProcedurePanel
+from ui.desktop.control_room.prompt import Prompt
+from ui.desktop.control_room.results import CalibrationView, ResultsView
+from ui.desktop.control_room.run_bar import RunBar
+from ui.desktop.schematics import drawing_of
+from ui.desktop.schematics.view import SchematicView
+from virtuallab.engine.plan import Plan
+from virtuallab.engine.updates import EngineState, Status
+from virtuallab.operation.session import Session
+
+ACROSS, DOWN = Qt.Orientation.Horizontal, Qt.Orientation.Vertical
+
+
+class ControlRoom(Page):
+    """The base of the pages that drive a session."""
+
+    def __init__(
+        self,
+        navigator: Navigator,
+        session: Session,
+        *,
+        manual: bool,
+        coach: QWidget | None = None,
+        title: str = "",
+    ) -> None:
+        """A `coach` stands down the left side, in place of the procedure panel."""
+        super().__init__()
+        self.session, self.run_path = session, session.path
+        self.status: Status | None = None
+        method, context = session.method, session.context
+        self.title = title or f"{spoken(method.title)} · {context.plan.sample:.40}"
+        drawing, actions = drawing_of(method.rig), method.hand_actions(context)
+        drawn = {handle[0] for part in drawing.parts if (handle := part.handle())}
+
+        self.bar = RunBar(session, self.title, navigator.go_home)
+        if session.live:
+            self.title = tr("LIVE: {title}", title=self.title)
+        self.alarm = Banner(
+            "alarm", tr("⚠ Alarm"), button(tr("Acknowledge"), session.acknowledge, "acknowledge")
+        )
+        self.prompt = Prompt(session)
+        self.notice = Banner(
+            "warning", tr("Note"), button(tr("Dismiss"), lambda: self.notice.say(""), "dismiss")
+        )
+        self.procedure = ProcedurePanel(drawing.by_hand, _span(context.plan), manual=manual)
+        self.schematic = SchematicView(drawing, method.channels, actions)
+        self.schematic.setMinimumSize(380, 170)
+        self.panel = OperatorPanel(
+            method.controls(context),
+            [action for action in actions if action.key not in drawn],
+            method.tasks if manual else (),
+        )
+        self.charts = StripCharts(method.channels, HOUR_S)
+        self.signals = [signal_view(each, method.channels, context.plan) for each in drawing.signals]
+        self.results, self.calibration = ResultsView(method.quantity), CalibrationView()
+        self.log, self.traffic = EventLog(), TrafficLog()
+        self._views = [self.charts, *self.signals, self.results, self.calibration, self.log, self.traffic]
+        self._turns = cycle(self._views)
+        self.tabs = QTabWidget()
+        self._analyse = button(tr("Analyse"), lambda: navigator.attempt(navigator.analyse), "analyse")
+        self._analyse.setEnabled(False)
+        self._automatic = not manual
+        self._resume = button(
+            tr("Resume the run"),
+            lambda: navigator.attempt(lambda: navigator.resume_run(session.path)),
+            "resume",
+            "primary",
+        )
+        self._resume.hide()
+        self._lay_out(
+            holder(row(self._resume, button(tr("Export…"), navigator.export, "export"), self._analyse)), coach
+        )
+
+        self.link = EngineLink(session, manual=manual)
+        self.link.news.connect(self._take)
+        self.schematic.turned.connect(self._do_by_hand)
+        self.panel.do_by_hand.connect(self._do_by_hand)
+        self.panel.set_control.connect(self._set_control)
+        for view in self.signals:
+            view.set_control.connect(self._set_control)
+        self.panel.start_task.connect(self._start_task)
+        self.panel.refused.connect(self.notice.say)
+        self.procedure.calibrate.connect(self._calibrate)
+        self.procedure.measure.connect(lambda: self._start_task("measure"))
+        self.procedure.cancel.connect(session.cancel_task)
+
+    def may_leave(self) -> bool:
+        if not self.link.running or (self.status and self.status.state.ended):
+            return True
+        question = tr("This stops the run and makes the rig safe. The points measured so far are saved.")
+        if not agrees(self, question, tr("Stop the run")):
+            return False
+        self.shut_down()
+        if self.session.error:
+            # Whoever walks away must know if, say, a heater could not be switched off.
+            return agrees(self, spoken(self.session.error), tr("Leave anyway"))
+        return True
+
+    def shut_down(self) -> None:
+        self.link.shut_down()
+
+    def _lay_out(self, corner: QWidget, coach: QWidget | None) -> None:
+        raw = holder(column(*self.signals))
+        raw.setHidden(not self.signals)
+        self.tabs.addTab(splitter("signals", ACROSS, (self.charts, 660), (raw, 380)), tr("Signals"))
+        self.tabs.addTab(self.results, tr("Results"))
+        self.tabs.addTab(self.calibration, tr("Calibration"))
+        self.tabs.addTab(self.log, tr("Log"))
+        self.tabs.addTab(self.traffic, tr("Traffic"))
+        self.tabs.setCornerWidget(corner)
+        for index in range(self.tabs.count()):
+            shortcut = QShortcut(QKeySequence(f"Ctrl+{index + 1}"), self)
+            shortcut.activated.connect(lambda index=index: self.tabs.setCurrentIndex(index))
+        picture = holder(column(self.schematic, margin=6), "panel")
+        rig = picture if coach else splitter("rig", ACROSS, (self.procedure, 310), (picture, 750))
+        work = splitter("work", DOWN, (rig, 330), (self.tabs, 320))
+        body = splitter("bench", ACROSS, (work, 1070), (holder(column(self.panel, margin=4), "panel"), 280))
+        whole = row(coach, body, spacing=8) if coach else row(body)
+        layout = column(self.bar, self.alarm, self.prompt, self.notice, whole, margin=8)
+        layout.setStretchFactor(whole, 1)
+        if self.session.live:
+            layout.insertWidget(0, live_strip(self.session.context.bench))
+            layout.setContentsMargins(4, 4, 4, 4)
+            layout = column(holder(layout, "live-frame"))
+        self.setLayout(layout)
+
+    def _take(self, news: News) -> None:
+        update = news.update
+        self.charts.add(update.readings)
+        for view in self.signals:
+            view.take(update)
+        self.log.add(update.events)
+        self.traffic.add(update.traffic)
+        self.results.add(update.points, news.references)
+        if count := len(self.results.points):
+            self.tabs.setTabText(self.tabs.indexOf(self.results), tr("Results ({count})", count=count))
+        if news.calibration is not None:
+            self.calibration.present(news.calibration)
+        for event in update.events:
+            if event.level == "warning" and event.code != "stop":
+                self.notice.say(spoken(event.text))
+        if update.status.state is EngineState.FAILED:
+            # A note that a query is being tried again would contradict the alarm.
+            self.notice.say("")
+        self._follow(update.status)
+        recorded_by_hand = update.status.state is EngineState.MANUAL and any(
+            p.is_sample for p in update.points
+        )
+        if recorded_by_hand or update.status.state is EngineState.COMPLETED:
+            self.tabs.setCurrentWidget(self.results)
+        # One view an update keeps each frame short; the last update has no successor.
+        for each in self._views if update.status.state.ended else [next(self._turns)]:
+            each.refresh()
+
+    def _follow(self, status: Status) -> None:
+        self.status = status
+        self._analyse.setEnabled(status.state.ended and bool(self.results.points))
+        self.bar.follow(status)
+        self.procedure.follow(status)
+        self.panel.follow(status)
+        self.schematic.follow(status, operable=hands_allowed(status))
+        self.prompt.follow(status)
+        self._resume.setVisible(self._automatic and status.state in (EngineState.STOPPED, EngineState.FAILED))
+        self.alarm.say("\n".join(map(spoken, status.alarms)) or spoken(status.error))
+        self.alarm.action.setVisible(not status.state.ended)
+
+    def _do_by_hand(self, key: str, value: str) -> None:
+        self.notice.say("")
+        self.session.hand(key, value)
+
+    def _set_control(self, key: str, value: float) -> None:
+        self.notice.say("")
+        self.session.set(key, value)
+
+    def _start_task(self, key: str) -> None:
+        self.notice.say("")
+        self.session.start_task(key)
+
+    def _calibrate(self) -> None:
+        self._start_task("calibrate")
+        self.bar.hurry_through_task()
+
+
+def _span(plan: Plan) -> str:
+    def extent(values: list[float]) -> str:
+        return "–".join(dict.fromkeys([f"{min(values):g}", f"{max(values):g}"]))
+
+    states = plan.states()
+    return tr(
+        "The plan: {T} K, {p} MPa",
+        T=extent([state.T_K for state in states]),
+        p=extent([state.p_MPa for state in states]),
+    )

@@ -1,0 +1,79 @@
+"""What is always in view during a run: simulated or live, the state, the speed, Pause and Stop."""
+
+from collections.abc import Callable
+
+from PyQt6.QtWidgets import QWidget
+
+from ui.desktop.common.widgets import Choice, button, label, mode_badge, row, with_shortcut
+from ui.desktop.common.words import clock, spoken, tr
+from virtuallab.base.text import say
+from virtuallab.engine.updates import EngineState, Status
+from virtuallab.operation.session import Session
+
+SPEEDS = (1.0, 10.0, 60.0, 300.0, 1000.0, None)
+STATES = {
+    EngineState.CONNECTING: say("Connecting"),
+    EngineState.MANUAL: say("Manual operation"),
+    EngineState.RUNNING: say("Running"),
+    EngineState.SAFING: say("Making the rig safe"),
+    EngineState.COMPLETED: say("Completed"),
+    EngineState.STOPPED: say("Stopped"),
+    EngineState.FAILED: say("Failed"),
+}
+
+
+class RunBar(QWidget):
+    def __init__(self, session: Session, title: str, go_home: Callable[[], object]) -> None:
+        super().__init__()
+        self._session = session
+        self._hurry: tuple[float | None, list[float]] | None = None
+        self.clock_zero_s = 0.0
+        self._state, self._clock = label(kind="heading"), label(kind="muted")
+        self._clock.setObjectName("clock")
+        self.speed = Choice("speed", tr("Speed"))
+        for speed in SPEEDS:
+            self.speed.addItem(f"{speed:g}×" if speed else tr("Flat out"))
+        self.speed.setCurrentIndex(SPEEDS.index(session.speed))
+        self.speed.currentIndexChanged.connect(self._speed_chosen)
+        self._pause = with_shortcut(button(tr("Pause"), self._pause_clicked, "pause"), "Ctrl+P")
+        self._pause.setCheckable(True)
+        self._stop = with_shortcut(button(tr("■ Stop"), session.stop, "stop", "stop"), "Ctrl+.")
+        for each in (self._pause, self._stop):
+            each.setMinimumWidth(84)
+        heading = label(title, "title")
+        heading.setMinimumWidth(60)
+        left = (button(tr("‹ Start"), go_home, "home"), heading, mode_badge(session.live), self._state)
+        self.setLayout(
+            row(*left, None, self._clock, label(tr("Speed")), self.speed, self._pause, self._stop, spacing=10)
+        )
+
+    def hurry_through_task(self) -> None:
+        """Go flat out until the task that has just been asked for is over."""
+        if self._session.live or self._hurry:
+            return
+        usual, asked_at_s = self._session.speed, list[float]()
+        self.speed.setCurrentIndex(SPEEDS.index(None))
+        self._hurry = usual, asked_at_s
+        self._session.submit(lambda lab: asked_at_s.append(lab.now()))
+
+    def follow(self, status: Status) -> None:
+        going = not status.state.ended
+        self._state.setText(tr("Paused") if status.paused and going else spoken(STATES[status.state]))
+        self._clock.setText(tr("Lab time {time}", time=clock(status.time_s - self.clock_zero_s)))
+        self._pause.setEnabled(going)
+        self._stop.setEnabled(going)
+        self.speed.setEnabled(going and not self._session.live)
+        if self._hurry and status.state is not EngineState.RUNNING:
+            usual, asked_at_s = self._hurry
+            # A task starts at the poll after the request, so later than that it is over or was refused.
+            if asked_at_s and status.time_s > asked_at_s[0] + 2 * self._session.method.poll_s:
+                self.speed.setCurrentIndex(SPEEDS.index(usual))
+                self._hurry = None
+
+    def _speed_chosen(self, index: int) -> None:
+        self._hurry = None
+        self._session.set_speed(SPEEDS[index])
+
+    def _pause_clicked(self) -> None:
+        self._session.pause(self._pause.isChecked())
+        self._pause.setText(tr("Resume") if self._pause.isChecked() else tr("Pause"))

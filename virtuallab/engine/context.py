@@ -1,0 +1,38 @@
+"""What a method's checks and equations are given, and what they may say against it."""
+
+from collections.abc import Sequence
+from dataclasses import dataclass
+from typing import Generic, Literal, TypeVar
+
+from virtuallab.base.errors import RunError
+from virtuallab.engine.bench import Bench
+from virtuallab.engine.plan import Plan
+from virtuallab.records.model import Observation
+
+P = TypeVar("P", bound=Plan)
+
+
+class NotEvaluable(RunError):
+    """The readings give no trustworthy result, for instance at a state outside the calibration."""
+
+
+@dataclass(frozen=True)
+class Context(Generic[P]):
+    """All that a working equation may know besides the readings of its point."""
+
+    plan: P
+    bench: Bench
+    calibration: Sequence[Observation] = ()
+
+
+@dataclass(frozen=True)
+class Problem:
+    """A reason not to start. A warning is reported, and the run goes ahead."""
+
+    code: str
+    message: str
+    remedy: str
+    severity: Literal["error", "warning"] = "error"
+
+    def __str__(self) -> str:
+        return f"{self.message} {self.remedy}".strip()

@@ -1,0 +1,38 @@
+"""What an operator sees of a rig, and does to it by hand."""
+
+from collections.abc import Callable, Mapping
+from dataclasses import dataclass
+from typing import Any
+
+OPEN, CLOSED = "open", "closed"
+
+
+@dataclass(frozen=True)
+class Channel:
+    """A logged signal: polled from the instrument in `role`, or published by the procedure.
+
+    `read` takes the instrument, and may return None when it has nothing new.
+    """
+
+    key: str
+    label: str
+    unit: str
+    decimals: int
+    role: str | None = None
+    read: Callable[[Any], float | None] | None = None
+    every_s: float = 0.0
+    charted: bool = False
+
+
+@dataclass(frozen=True)
+class HandAction:
+    """Something done at the rig itself. `choices` maps each value to the instruction for it.
+
+    A valve or switch has a `resting` value, and keeps the value it is given; other actions are just done.
+    """
+
+    key: str
+    label: str
+    choices: Mapping[str, str]
+    resting: str | None = None
+    takes_s: float = 5.0

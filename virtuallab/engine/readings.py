@@ -1,0 +1,32 @@
+"""What has been read on each channel lately."""
+
+import math
+from collections import deque
+from collections.abc import Callable, Iterable
+from itertools import islice
+
+from virtuallab.engine.journal import Journal
+from virtuallab.engine.panel import Channel
+
+READINGS_KEPT = 2000
+
+
+class Readings:
+    def __init__(self, channels: Iterable[Channel], now: Callable[[], float], journal: Journal) -> None:
+        self.now, self._journal = now, journal
+        self.channels = {channel.key: channel for channel in channels}
+        self.latest = dict.fromkeys(self.channels, math.nan)
+        self.read_at_s = dict.fromkeys(self.channels, now())
+        self._history: dict[str, deque[float]] = {key: deque(maxlen=READINGS_KEPT) for key in self.channels}
+
+    def recent(self, channel: str, count: int) -> list[float]:
+        """The last `count` readings, oldest first."""
+        return list(islice(reversed(self._history[channel]), count))[::-1]
+
+    def publish(self, channel: str, value: float) -> None:
+        """Log a value on a channel."""
+        now = self.now()
+        self.latest[channel] = value
+        self.read_at_s[channel] = now
+        self._history[channel].append(value)
+        self._journal.readings.append((now, channel, value))

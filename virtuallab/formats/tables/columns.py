@@ -1,0 +1,171 @@
+"""From columns of cells to a table in canonical units."""
+
+import re
+from dataclasses import dataclass, field
+
+import numpy as np
+from numpy.typing import NDArray
+
+from virtuallab.base.errors import InputError
+
+from .headers import Header, folded, header_as, parse_header
+from .numbers import decimal_mark, is_blank, is_number, split_number, to_float
+from .options import OTHER, NeedsAnswer, ReadOptions
+from .quantities import BY_KEY, MOLE_FRACTION, PRESSURE, QUANTITIES
+from .sheet import Cell, Sheet, as_text
+from .table import ColumnInfo, Table, listed
+from .units import GAUGE, Conversion, conversion
+
+_ALWAYS_TEXT = {"sample", "muestra", "name", "nombre", "doi"}
+_RESEMBLES = re.compile("|".join(rf"(?:u[_(])?(?:{q.words}|{q.symbols})(?![^\W_])" for q in QUANTITIES))
+
+
+@dataclass
+class Column:
+    written: str
+    header: Header | None
+    header_line: int
+    cells: list[Cell] = field(default_factory=list)
+    lines: list[int] = field(default_factory=list)
+
+
+def canonical_key(name: str) -> str:
+    """The key for a quantity that the user names by key, symbol or word."""
+    header = parse_header(name)
+    if header is None:
+        raise InputError(f'"{name}" is not a known quantity. Choose from: {listed([*BY_KEY, OTHER])}.')
+    return header.key
+
+
+def interpret(written: str, options: ReadOptions) -> Header | None:
+    told = options.quantities.get(written)
+    if told is None:
+        return parse_header(written)
+    return None if told == OTHER else header_as(written, canonical_key(told))
+
+
+def assemble(source: str, sheet: Sheet, columns: list[Column], options: ReadOptions) -> Table:
+    _check_headers(sheet, columns, options)
+    units = {column.written: _unit(sheet, column, options) for column in columns if column.header}
+    numeric = {column.written: column for column in columns if column.header or _is_numeric(sheet, column)}
+    decimal = options.decimal or decimal_mark(
+        sheet, (pair for column in numeric.values() for pair in zip(column.lines, column.cells, strict=True))
+    )
+    table = Table(source, {}, notes=sheet.notes)
+    relative = []
+    for column in columns:
+        key = column.written + (f" ({OTHER})" if column.written in BY_KEY else "")
+        unit = ""
+        if column.header:
+            key, power = column.header.key, column.header.power
+            unit, (factor, offset) = units[column.written]
+            with np.errstate(over="ignore"):
+                values = _values(sheet, column, decimal) * (factor / 10.0**power)
+            table.columns[key] = values if key.startswith("U_") else values + offset
+            _check_range(sheet, column, key, table.columns[key])
+            if key.startswith("U_") and unit == "%":
+                relative.append(key)
+            unit = f"10^{-power} {unit}" if power else unit
+        elif column.written in numeric:
+            table.columns[key] = _values(sheet, column, decimal)
+            if _RESEMBLES.match(folded(column.written)):
+                sheet.notes.append(f'Column "{column.written}" is kept as written, with no unit conversion.')
+        else:
+            table.labels[key] = [as_text(cell).replace("\xa0", " ") for cell in column.cells]
+        table.understood.append(ColumnInfo(column.written, key, unit))
+    for key in relative:
+        if key[2:] not in table.columns:
+            raise InputError(f"{sheet.name}: {key} is in percent of {key[2:]}. Add that column.")
+        table.columns[key] *= table.columns[key[2:]]
+    return table
+
+
+def _check_headers(sheet: Sheet, columns: list[Column], options: ReadOptions) -> None:
+    names = [column.written for column in columns]
+    for name in (*options.units, *options.quantities):
+        if name not in names:
+            raise InputError(f'{sheet.name}: there is no header "{name}". Choose from: {listed(names)}.')
+    holders: dict[str, str] = {}
+    for column in columns:
+        place = sheet.at(column.header_line)
+        if names.count(column.written) > 1:
+            raise InputError(f'{place}: several columns are headed "{column.written}". Rename or remove one.')
+        if column.header is None:
+            if column.written in options.units and column.written not in options.quantities:
+                problem = f'{place}: which quantity is "{column.written}"?'
+                raise NeedsAnswer(problem, "quantities", [*BY_KEY, OTHER], column.written)
+        elif (first := holders.setdefault(column.header.key, column.written)) != column.written:
+            spare = first if column.written in options.quantities else column.written
+            problem = (
+                f'{place}: "{first}" and "{column.written}" both hold {column.header.key}. Set one aside.'
+            )
+            raise NeedsAnswer(problem, "quantities", [OTHER], spare)
+
+
+def _unit(sheet: Sheet, column: Column, options: ReadOptions) -> tuple[str, Conversion]:
+    assert column.header
+    key, place = column.header.key, sheet.at(column.header_line)
+    quantity = BY_KEY[key]
+    written = column.header.unit or _unit_in_cells(column)
+    unit = options.units.get(column.written, written)
+    if key == PRESSURE.key and GAUGE.search(folded(f"{column.written} {written} {unit}")):
+        raise InputError(
+            f'{place}: "{column.written}" is a gauge pressure. Add the atmospheric pressure to its values '
+            "and give it an absolute unit, such as bar or psia."
+        )
+    found = Conversion(0.01) if key.startswith("U_") and unit == "%" else conversion(unit, quantity)
+    if found is None:
+        cause = f'"{unit}" is not a clear unit of {quantity.name}' if unit else "the unit is missing"
+        problem = f'{place}, column "{column.written}": {cause}.'
+        raise NeedsAnswer(problem, "units", quantity.units, column.written)
+    if not all(map(is_number, column.cells)):
+        # A unit after a number is dropped only when it is the column's own.
+        for index, parts in enumerate(map(split_number, column.cells)):
+            if parts and parts[1] and conversion(parts[1], quantity) == found:
+                column.cells[index] = parts[0]
+    return unit, found
+
+
+def _unit_in_cells(column: Column) -> str:
+    return next((parts[1] for parts in map(split_number, column.cells) if parts), "")
+
+
+def _is_numeric(sheet: Sheet, column: Column) -> bool:
+    if column.written.lower() in _ALWAYS_TEXT:
+        return False
+    for line, cell in zip(column.lines, column.cells, strict=True):
+        if not (is_blank(cell) or _is_plain_number(cell)):
+            if is_number(column.cells[0]) and line != column.lines[0]:
+                sheet.notes.append(f'Column "{column.written}" is read as text: line {line} has "{cell}".')
+            return False
+    return True
+
+
+def _is_plain_number(cell: Cell) -> bool:
+    """False for dates and versions such as 18.12.2026 too."""
+    return to_float(cell, ".") is not None or to_float(cell, ",") is not None
+
+
+def _values(sheet: Sheet, column: Column, decimal: str) -> NDArray[np.float64]:
+    values = [to_float(cell, decimal) for cell in column.cells]
+    if None in values:
+        index = values.index(None)
+        raise InputError(
+            f'{sheet.at(column.lines[index])}, column "{column.written}": '
+            f'"{as_text(column.cells[index])[:60]}" is not a number with the decimal mark "{decimal}". '
+            "Correct the cell or leave it blank."
+        )
+    return np.array(values, dtype=np.float64)
+
+
+def _check_range(sheet: Sheet, column: Column, key: str, values: NDArray[np.float64]) -> None:
+    impossible = (values <= 0 if key == "T_K" else values < 0) | np.isinf(values)
+    if key == MOLE_FRACTION.key:
+        impossible |= values > 1
+    if impossible.any():
+        index = int(impossible.argmax())
+        raise InputError(
+            f'{sheet.at(column.lines[index])}, column "{column.written}": {key} = {values[index]:g} is '
+            "impossible. Correct the cell or the unit, or set the column aside with "
+            f'--quantity "{column.written}={OTHER}".'
+        )

@@ -1,0 +1,66 @@
+"""The compounds of a file and their molar masses."""
+
+import re
+from dataclasses import dataclass
+from xml.etree.ElementTree import Element
+
+from virtuallab.formats.thermoml.document import ContentError, text
+
+# IUPAC standard atomic weights, abridged. D is deuterium.
+ATOMIC_WEIGHTS = {
+    "H": 1.00794, "D": 2.014102, "He": 4.002602, "Li": 6.941, "B": 10.811, "C": 12.0107, "N": 14.0067,
+    "O": 15.9994, "F": 18.998403, "Ne": 20.1797, "Na": 22.98977, "Mg": 24.305, "Al": 26.981538,
+    "Si": 28.0855, "P": 30.973762, "S": 32.065, "Cl": 35.453, "Ar": 39.948, "K": 39.0983, "Ca": 40.078,
+    "Fe": 55.845, "Cu": 63.546, "Zn": 65.38, "Br": 79.904, "Kr": 83.798, "I": 126.90447, "Xe": 131.293,
+}  # fmt: skip
+ATOM = r"([A-Z][a-z]?)([1-9][0-9]{0,3})?"
+
+
+@dataclass(frozen=True, eq=False)
+class Compound:
+    name: str
+    is_co2: bool
+    molar_mass_kg: float | None
+
+
+def molar_mass_kg(formula: str) -> float | None:
+    """None unless the formula is a plain list of known elements, such as C3H8O."""
+    if not re.fullmatch(f"(?:{ATOM})+", formula):
+        return None
+    atoms = re.findall(ATOM, formula)
+    if any(symbol not in ATOMIC_WEIGHTS for symbol, _ in atoms):
+        return None
+    return sum(ATOMIC_WEIGHTS[symbol] * int(count or 1) for symbol, count in atoms) / 1000
+
+
+def identifiers(element: Element) -> list[str]:
+    paths = ("nCompIndex", "RegNum/nOrgNum", "RegNum/nCASRNum")
+    return [f"{path} {text(element, path)}" for path in paths if text(element, path)]
+
+
+class Compounds:
+    def __init__(self, report: Element) -> None:
+        self._known: dict[str, Compound] = {}
+        for place, element in enumerate(report.findall("Compound"), 1):
+            names = (text(element, tag) for tag in ("sCommonName", "sIUPACName", "sCASName", "sFormulaMolec"))
+            name = next(filter(None, names), f"compound {place}")
+            formula = text(element, "sFormulaMolec")
+            # The formula of a polymer is that of its repeating unit, and isotopes show only in the InChI.
+            indefinite = "/i" in text(element, "sStandardInChI") or any(
+                child.tag in ("polymer", "biomaterial", "MulticomponentSubstance") for child in element
+            )
+            compound = Compound(
+                name,
+                formula == "CO2" or name.lower() == "carbon dioxide",
+                None if indefinite else molar_mass_kg(formula),
+            )
+            self._known.update(dict.fromkeys(identifiers(element), compound))
+
+    def named_in(self, element: Element | None) -> Compound | None:
+        keys = [] if element is None else identifiers(element)
+        for key in keys:
+            if key in self._known:
+                return self._known[key]
+        if keys:
+            raise ContentError(f"it refers to {keys[0]}, which no <Compound> has. Correct the number.")
+        return None

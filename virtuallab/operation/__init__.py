@@ -1,0 +1,1 @@
+"""Running and resuming. Here the measuring side meets the simulator."""

@@ -1,0 +1,280 @@
+"""Puts a plan, a bench and a run file together, and lets any thread steer the result."""
+
+import secrets
+import time
+from collections.abc import Callable, Iterator, Sequence
+from contextlib import contextmanager
+from dataclasses import asdict
+from datetime import UTC, datetime
+from functools import partial
+from importlib.metadata import version
+from pathlib import Path
+from typing import Any
+
+from physics.seeds import Seeds
+from virtuallab.base import locks
+from virtuallab.base.errors import InputError
+from virtuallab.base.text import say
+from virtuallab.engine.journal import Journal
+from virtuallab.engine.lab import Lab, Step
+from virtuallab.engine.mailbox import Mailbox
+from virtuallab.engine.runner import Engine
+from virtuallab.engine.updates import Update
+from virtuallab.operation.sites import open_site
+from virtuallab.planning.plans import PlanSource
+from virtuallab.planning.setups import BenchSource, Setup, prepare, reopen
+from virtuallab.records.model import Point
+from virtuallab.records.run import Run
+from virtuallab.records.writer import RunWriter
+
+Action = tuple[Any, ...]
+"""A verb and its arguments: what an operator asks for, as plain data."""
+
+
+class Session:
+    """One run. `run` or `operate` occupies the calling thread; the other methods are safe from any thread.
+
+    Making a session checks the plan and creates the run file, but touches no instrument.
+    """
+
+    def __init__(
+        self,
+        plan: PlanSource,
+        out: str | Path,
+        *,
+        bench: BenchSource = None,
+        seed: int | None = None,
+        speed: float | None = None,
+        overwrite: bool = False,
+        log_traffic: bool = False,
+        go_live: bool = False,
+    ) -> None:
+        setup = prepare(plan, bench)
+        warnings = setup.require_sound(f"{plan}: " if isinstance(plan, str | Path) else "")
+        if seed is not None and seed < 0:
+            raise InputError(f"The seed must be a whole number from 0 up, not {seed}.")
+        self.seed = secrets.randbelow(2**31) if seed is None else seed
+        earlier = setup.calibration_run
+        if earlier and Path(out).exists() and Path(out).samefile(earlier.path):
+            raise InputError(f"{out}: this is the calibration that the plan reuses. Choose another name.")
+        # A rig keeps its hidden errors from its calibration to its later runs.
+        known = (earlier.meta["rig_seed"] if earlier else None, setup.context.bench.rig_seed)
+        pinned = {seed for seed in known if seed is not None}
+        if len(pinned) > 1:
+            raise InputError(
+                "The reused calibration and the bench's certificates are of different simulated rigs."
+            )
+        seeds = Seeds(pinned.pop() if pinned else self.seed, self.seed)
+        with self._claiming(setup, Path(out), speed, go_live):
+            site, self.simulation = open_site(self.context.bench, self.context.plan, seeds)
+            meta = self._meta(seeds.rig) | {"log_traffic": log_traffic}
+            channels = [channel.key for channel in self.method.channels]
+            writer = RunWriter.create(self.path, meta, channels, durable=self.live, overwrite=overwrite)
+            self._journal = Journal(writer, [], keep_traffic=log_traffic)
+            for observation in self.context.calibration:
+                self._journal.add(Point(self._journal.count + 1, None, 0.0, observation))
+            self._engine = Engine(self.method, self.context, site, self._journal, self._mailbox)
+        for problem in warnings:
+            self.lab.log(problem.message, "warning", problem.code)
+
+    @classmethod
+    def resume(
+        cls,
+        path: str | Path,
+        *,
+        bench: BenchSource = None,
+        speed: float | None = None,
+        go_live: bool = False,
+        refill: bool = False,
+    ) -> "Session":
+        """A session whose `run` finishes an interrupted run. `bench` gives new addresses for its instruments.
+
+        A live rig is taken to be as it was left, unless `refill`. A simulated one is always filled anew.
+        """
+        run, self = Run(path), cls.__new__(cls)
+        if not run.resumable and run.status != "completed":
+            raise InputError(
+                f"{path}: was run by hand or by your own procedure, so there is no plan to resume."
+            )
+        setup = reopen(run, bench)
+        setup.require_sound(f"{path}: ")
+        self.seed, now_on = run.meta["seed"], setup.context.bench
+        with self._claiming(setup, run.path, speed, go_live):
+            run = Run(path)  # now that nobody else can add to it
+            seeds = Seeds(run.meta["rig_seed"], self.seed + 1 + int(run.lab_time_s))
+            site, self.simulation = open_site(now_on, self.context.plan, seeds, run.lab_time_s)
+            writer = RunWriter(self.path, durable=self.live)
+            writer.set_meta(bench=now_on.model_dump(mode="json"))
+            self._journal = Journal(writer, run.all_points, keep_traffic=run.meta.get("log_traffic", False))
+            self._engine = Engine(self.method, self.context, site, self._journal, self._mailbox)
+        self._engine.identities = run.meta["instruments"]
+        same_rig = self.live and run.meta["bench"]["served"] == (now_on.served and now_on.served.model_dump())
+        if same_rig:
+            events = run.events()
+            self.lab.recall(events)
+            begun = [int(event.code.partition("=")[2]) for event in events if event.level == "step"]
+            self._first_step = begun[-1] if begun and not refill else 0
+        self.lab.log(say("Resumed"), "info", "resume")
+        return self
+
+    @contextmanager
+    def _claiming(self, setup: Setup, path: Path, speed: float | None, go_live: bool) -> Iterator[None]:
+        """Take the locks, and keep them unless the rest of the preparation fails."""
+        bench = setup.context.bench
+        if bench.hardware and not go_live:
+            raise InputError(
+                f"{bench.name} is a live bench: it drives real instruments. Pass --live to go ahead."
+            )
+        self.method, self.context, self.path = setup.method, setup.context, path
+        self.live, self.simulated = bench.live, bench.simulated
+        self.wall_time_s, self._first_step = 0.0, 0
+        self._mailbox = Mailbox(None)
+        self.set_speed(speed)
+        with locks.claim(path, bench.live_resources) as held:
+            yield
+            self._locks = held.pop_all()
+
+    @property
+    def lab(self) -> Lab:
+        """For the engine's thread only: use it from procedures, listeners and `submit`."""
+        return self._engine.lab
+
+    @property
+    def error(self) -> str:
+        """Why the run failed, if it did."""
+        return self._engine.error
+
+    @property
+    def speed(self) -> float | None:
+        return 1.0 if self.live else self._mailbox.speed
+
+    def listen(self, listener: Callable[[Update], None]) -> None:
+        """Have `listener` called on the engine's thread, at most 20 times a second."""
+        self._engine.listeners.append(listener)
+
+    def watch(self, observer: Callable[[Lab], None]) -> None:
+        """Have `observer` called on the engine's thread after every poll. It must not wait."""
+        self._engine.after_poll.append(partial(observer, self.lab))
+
+    @property
+    def step(self) -> int:
+        """The index of the step under way."""
+        return self._engine.agenda.index
+
+    def steps(self) -> list[Step]:
+        """The whole procedure, with the calibration unless the plan reuses one."""
+        calibrate = [] if self.context.plan.calibration else self.method.calibration_steps(self.context)
+        return [*calibrate, *self.method.measurement_steps(self.context)]
+
+    def run(self, procedure: Callable[[Lab], object] | None = None) -> Run:
+        """Carry out the plan, or a procedure of your own. The run's `status` tells how it ended."""
+        if procedure:
+            return self._drive([Step(say("Own procedure"), procedure, 3600.0)], "procedure")
+        return self._drive(self.steps(), "plan")
+
+    def operate(self) -> Run:
+        """Manual operation: poll, guard and obey requests until stopped."""
+        return self._drive(None, "hand")
+
+    def stop(self) -> None:
+        self._mailbox.stop_requested = True
+        self._mailbox.wake()
+
+    def pause(self, paused: bool = True) -> None:
+        """Hold the procedure. Simulated time stands still; a live rig stays regulated and guarded."""
+        self._mailbox.paused = paused
+        self._mailbox.wake()
+
+    def set_speed(self, speed: float | None) -> None:
+        """Lab seconds per real second; None is flat out."""
+        if self.live and speed not in (None, 1):
+            raise InputError("A live bench runs in real time only.")
+        self._mailbox.set_speed(None if self.live else speed)
+        self._mailbox.wake()
+
+    def submit(self, request: Callable[[Lab], None]) -> None:
+        """Run a quick function on the engine's thread, between two polls. It must not wait."""
+        self._mailbox.requests.put(lambda: request(self.lab))
+
+    def set(self, key: str, value: float) -> None:
+        """Change a control. A refusal appears in the log."""
+        self._request("set", key, float(value))
+
+    def hand(self, key: str, value: str) -> None:
+        """Do a hand action on a simulated rig, or declare it done on a live one."""
+        self._request("hand", key, value)
+
+    def start_task(self, key: str) -> None:
+        """In manual operation, start one of the method's tasks, ``calibrate`` or ``measure``."""
+        self._request("task", key)
+
+    def start_procedure(self, procedure: Callable[[Lab], object]) -> None:
+        """In manual operation, start a procedure of your own."""
+        self.submit(lambda lab: self._engine.begin([Step(say("Own procedure"), procedure, 600.0)]))
+
+    def cancel_task(self) -> None:
+        self._request("cancel")
+
+    def confirm(self, reading: float | None = None) -> None:
+        """The operator has done what the prompt asked, or gives the reading that it asked for."""
+        self._request("confirm", reading)
+
+    def acknowledge(self) -> None:
+        self._request("acknowledge")
+
+    def _request(self, *action: Any) -> None:
+        def request(lab: Lab) -> None:
+            self._permit(action)
+            self._perform(action)
+
+        self.submit(request)
+
+    def _permit(self, action: Action) -> None:
+        # An alarm may need a valve turned before it can be acknowledged.
+        if action[0] == "set" or (action[0] == "hand" and not self._engine.alarms):
+            self._engine.require_manual()
+
+    def _perform(self, action: Action) -> None:
+        match action:
+            case ("set", key, value):
+                self.lab.set(key, value)
+            case ("hand", key, value):
+                self.lab.declare(key, value)
+            case ("task", key):
+                self._engine.begin(self._task_steps(key))
+            case ("cancel",):
+                self._mailbox.cancel_requested = True
+            case ("confirm", reading):
+                self._engine.confirm(reading)
+            case ("acknowledge",):
+                self._engine.acknowledge()
+
+    def _task_steps(self, key: str) -> Sequence[Step]:
+        if key == "calibrate":
+            return self.method.calibration_steps(self.context)
+        if key == "measure":
+            return self.method.measurement_steps(self.context)
+        task = self.method.task(key)
+        return [Step(task.label, task.run, 600.0)]
+
+    def _drive(self, steps: list[Step] | None, driven_by: str) -> Run:
+        started = time.perf_counter()
+        with self._locks:
+            self._journal.writer.set_meta(driven_by=driven_by)
+            self._engine.run(steps, self._first_step)
+        self.wall_time_s = time.perf_counter() - started
+        return Run(self.path)
+
+    def _meta(self, rig_seed: int) -> dict[str, Any]:
+        return {
+            "status": "running",
+            "program": f"Virtual Lab {version('virtuallab')}",
+            "started": datetime.now(UTC).isoformat(timespec="seconds"),
+            "simulated": self.simulated,
+            "seed": self.seed,
+            "rig_seed": rig_seed,
+            "plan": self.context.plan.model_dump(mode="json", by_alias=True),
+            "bench": self.context.bench.model_dump(mode="json"),
+            "quantity": asdict(self.method.quantity),
+            "instruments": {},
+        }

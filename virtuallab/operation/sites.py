@@ -1,0 +1,83 @@
+"""Connects a bench to real instruments, or to their simulation."""
+
+from collections.abc import Callable
+from functools import cache
+from typing import cast
+
+import pyvisa
+from pyvisa.resources import MessageBasedResource
+
+from physics.seeds import Seeds
+from virtuallab.base.clock import LiveClock
+from virtuallab.engine.bench import Bench
+from virtuallab.engine.plan import Plan
+from virtuallab.engine.site import Site
+from virtuallab.operation.served import ServedRig
+from virtuallab.simulator.simulation import Simulation
+
+
+def open_site(bench: Bench, plan: Plan, seeds: Seeds, start_s: float = 0.0) -> tuple[Site, Simulation | None]:
+    """Nothing is opened yet: the engine does that, on its own thread."""
+    stand_ins = [role for role, spec in bench.instruments.items() if spec.simulated or not bench.live]
+    if not stand_ins:
+        return _served(bench, start_s) if bench.served else Site(LiveClock(start_s), live_opener(bench)), None
+    simulation = Simulation(bench, plan, seeds, start_s)
+    manager, open_live = simulation.resource_manager(stand_ins), live_opener(bench)
+
+    def open_resource(role: str) -> MessageBasedResource:
+        return _open(manager, bench, role) if role in stand_ins else open_live(role)
+
+    def close() -> None:
+        manager.close()
+        simulation.close()
+
+    site = Site(
+        _TrailedClock(simulation, start_s) if bench.live else simulation.clock,
+        open_resource,
+        close,
+        paced=not bench.live,
+        attended=bench.live,
+        hands=simulation.do_by_hand,
+        inbox=simulation.inbox if any(not bench.instruments[role].resource for role in stand_ins) else None,
+        look=dict if bench.live else simulation.twin.look,
+    )
+    return site, simulation
+
+
+def live_manager(bench: Bench) -> pyvisa.ResourceManager:
+    """PyVISA shares one manager among all its users, so this is never closed."""
+    return pyvisa.ResourceManager(bench.visa)
+
+
+def live_opener(bench: Bench) -> Callable[[str], MessageBasedResource]:
+    manager = cache(lambda: live_manager(bench))
+    return lambda role: _open(manager(), bench, role)
+
+
+def _open(manager: pyvisa.ResourceManager, bench: Bench, role: str) -> MessageBasedResource:
+    return cast(MessageBasedResource, manager.open_resource(bench.instruments[role].resource))
+
+
+def _served(bench: Bench, start_s: float) -> Site:
+    assert bench.served is not None
+    rig, lockstep, open_live = ServedRig(bench.served, start_s), bench.served.lockstep, live_opener(bench)
+
+    def open_resource(role: str) -> MessageBasedResource:
+        # The addresses are opened only while the server that wrote them is there.
+        rig.check()
+        return open_live(role)
+
+    clock = rig if lockstep else LiveClock(start_s)
+    return Site(clock, open_resource, rig.close, lockstep, not lockstep, rig.do_by_hand, look=rig.look)
+
+
+class _TrailedClock(LiveClock):
+    """Real time, with the simulated instruments of a live bench keeping up."""
+
+    def __init__(self, simulation: Simulation, start_s: float) -> None:
+        super().__init__(start_s)
+        self._simulated = simulation.clock
+
+    def sleep(self, seconds: float) -> None:
+        super().sleep(seconds)
+        self._simulated.sleep(self.now() - self._simulated.now())

@@ -1,0 +1,158 @@
+"""Changes a bench file key by key, keeping its comments and layout."""
+
+from collections.abc import Sequence
+from contextlib import suppress
+from pathlib import Path
+from typing import Any
+
+import tomlkit
+from tomlkit.exceptions import TOMLKitError
+from tomlkit.items import InlineTable
+
+from virtuallab.base.errors import InputError
+from virtuallab.base.files import write_whole
+from virtuallab.base.settings_files import parse_toml, read_text, shipped
+from virtuallab.engine.bench import Bench, parse_bench
+from virtuallab.instruments.catalogue import check_roles, driver_class, driver_names
+from virtuallab.methods.register import method_of
+
+Keys = Sequence[str]
+
+
+class Draft:
+    """A TOML file being edited."""
+
+    def __init__(self, rig: str, path: Path | None, text: str) -> None:
+        self.rig, self.path = rig, path
+        self._document = tomlkit.parse(text)
+        self._saved = self._document.as_string()
+
+    @property
+    def text(self) -> str:
+        return self._document.as_string()
+
+    @property
+    def modified(self) -> bool:
+        return self.text != self._saved
+
+    def given(self, keys: Keys) -> Any:
+        """What the file itself says, or None."""
+        return _look_up(self._document.unwrap(), keys)
+
+    def inherited(self, keys: Keys) -> Any:
+        """What holds where the file is silent, or None."""
+        raise NotImplementedError
+
+    def value(self, keys: Keys) -> Any:
+        given = self.given(keys)
+        return self.inherited(keys) if given is None else given
+
+    def set(self, keys: Keys, value: Any) -> None:
+        """None takes the key out of the file."""
+        if value == self.given(keys):
+            return
+        table: Any = self._document
+        for depth, key in enumerate(keys[:-1]):
+            if not isinstance(table.get(key), dict):
+                inline = depth > 1 or isinstance(table, InlineTable)
+                table[key] = tomlkit.inline_table() if inline else tomlkit.table(key == "instruments")
+            table = table[key]
+        if value is None:
+            del table[keys[-1]]
+        else:
+            table[keys[-1]] = toml_item(value) if isinstance(value, dict | list) else value
+
+    def save(self, path: Path) -> None:
+        """Unfinished work can be saved too."""
+        write_whole(path, self.text.encode(), overwrite=True)
+        self.path, self._saved = path, self.text
+
+
+class BenchDraft(Draft):
+    """A bench file being edited. It need not be valid until `bench` or `save` is called."""
+
+    def __init__(self, rig: str, path: Path | None = None) -> None:
+        """Without a path, a new live bench, which has no addresses yet."""
+        text = read_text(path) if path else tomlkit.dumps({"rig": rig, "mode": "live"})
+        if (found := parse_toml(text, str(path)).get("rig")) != rig:
+            raise InputError(f"{path}: not a bench for the {rig}; its rig is {found!r}.")
+        super().__init__(rig, path, text)
+        self._shipped = parse_toml(read_text(shipped("benches")[rig]), rig)
+
+    def inherited(self, keys: Keys) -> Any:
+        """What the shipped bench supplies where the file is silent, or None."""
+        if keys[0] == "instruments" and keys[2] in ("line", "settings"):
+            driver = (*keys[:2], "driver")
+            if self.value(driver) != self.inherited(driver):
+                return None
+        if (certificate := self._certificate_file(keys)) is not None:
+            return certificate.get(keys[3])
+        return _look_up(self._shipped, keys)
+
+    def set(self, keys: Keys, value: Any) -> None:
+        """Editing a certificate that is a file brings the rest of that file into the bench."""
+        if (certificate := self._certificate_file(keys)) is not None and value is not None:
+            super().set(keys[:3], certificate)
+        super().set(keys, value)
+
+    def _certificate_file(self, keys: Keys) -> dict[str, Any] | None:
+        if len(keys) == 4 and keys[2] == "certificate" and isinstance(name := self.given(keys[:3]), str):
+            path = (self.path.parent if self.path else Path()) / name
+            return parse_toml(read_text(path), str(path))
+        return None
+
+    def drivers(self, role: str) -> list[str]:
+        """The drivers that can fill a role."""
+        return [name for name in driver_names() if driver_class(name, method_of(self.rig).roles[role])]
+
+    def choose_driver(self, role: str, name: str) -> None:
+        """Another model shares neither the line nor the settings of the last one."""
+        if name != self.value(("instruments", role, "driver")):
+            for key, value in (("driver", name), ("line", None), ("settings", None)):
+                self.set(("instruments", role, key), value)
+
+    def bench(self, path: Path | None = None) -> Bench:
+        path = path or self.path or Path("new bench")
+        bench = parse_bench(self.text, path.name, path.parent)
+        check_roles(bench.instruments, method_of(self.rig).roles, path.name)
+        return bench
+
+    def bench_for_trying(self, role: str | None) -> Bench:
+        """The bench on which to test one role, or none, while the others still lack their addresses."""
+        trial = BenchDraft(self.rig)
+        trial.path, trial._document = self.path, tomlkit.parse(self.text)
+        for other in method_of(self.rig).roles.keys() - {role}:
+            keys = ("instruments", other, "resource")
+            trial.set(keys, self.value(keys))
+        return trial.bench()
+
+
+def value_as_text(value: Any) -> str:
+    if value is None:
+        return ""
+    return value if isinstance(value, str) else str(toml_item(value).as_string())
+
+
+def value_from_text(text: str) -> Any:
+    """A TOML value if the text is one; otherwise the text itself, for the bench's check to judge."""
+    with suppress(TOMLKitError):
+        return tomlkit.value(text).unwrap()
+    return text
+
+
+def toml_item(value: Any) -> Any:
+    if isinstance(value, dict):
+        table = tomlkit.inline_table()
+        table.update({key: toml_item(each) for key, each in value.items()})
+        return table
+    if isinstance(value, list | tuple):
+        array = tomlkit.array()
+        array.extend(toml_item(each) for each in value)
+        return array
+    return tomlkit.item(value)
+
+
+def _look_up(data: Any, keys: Keys) -> Any:
+    for key in keys:
+        data = data.get(key) if isinstance(data, dict) else None
+    return data

@@ -1,0 +1,110 @@
+"""Checks a plan against a bench before any instrument is touched."""
+
+from collections.abc import Iterator
+from dataclasses import dataclass
+from pathlib import Path
+from typing import Any
+
+from virtuallab.base.errors import InputError
+from virtuallab.base.settings_files import shipped, validate
+from virtuallab.engine.bench import Bench, load_bench
+from virtuallab.engine.context import Context, Problem
+from virtuallab.engine.method import Method
+from virtuallab.instruments.catalogue import check_roles
+from virtuallab.methods.register import method_of
+from virtuallab.planning.plans import PlanSource, load_plan
+from virtuallab.records.run import Run
+
+BenchSource = Bench | str | Path | None
+
+
+@dataclass(frozen=True)
+class Setup:
+    """A plan with the bench it is for, and the earlier run whose calibration it reuses."""
+
+    method: Method[Any]
+    context: Context[Any]
+    calibration_run: Run | None
+
+    def problems(self) -> list[Problem]:
+        return [*self._unguarded(), *self.method.problems(self.context)]
+
+    def require_sound(self, source: str = "") -> list[Problem]:
+        """The warnings. Raises at anything worse."""
+        problems = self.problems()
+        if errors := [problem for problem in problems if problem.severity == "error"]:
+            raise InputError("\n".join(f"{source}{problem}" for problem in errors))
+        return problems
+
+    def _unguarded(self) -> Iterator[Problem]:
+        specs = self.context.bench.instruments
+        for actuator, sensors in self.method.guards.items() if self.context.bench.live else ():
+            for sensor in (
+                sensors if not specs[actuator].simulated and specs[actuator].driver != "operator" else ()
+            ):
+                if specs[sensor].simulated or specs[sensor].driver == "operator":
+                    kind = "simulated" if specs[sensor].simulated else "read by the operator"
+                    yield Problem(
+                        "unguarded",
+                        f"The {actuator} is real, but the {sensor} that guards it is {kind}.",
+                        f"Connect a real {sensor}, or simulate the {actuator} too.",
+                    )
+
+
+def prepare(plan: PlanSource, bench: BenchSource = None) -> Setup:
+    plan = load_plan(plan)
+    method = method_of(plan.rig)
+    source = "bench" if isinstance(bench, Bench) else str(bench or plan.rig)
+    if not isinstance(bench, Bench):
+        bench = load_bench(bench or shipped("benches")[plan.rig])
+    if bench.rig != plan.rig:
+        raise InputError(f"{source}: this is a {bench.rig} bench, but the plan is for the {plan.rig}.")
+    check_roles(bench.instruments, method.roles, source)
+    earlier = Run(plan.calibration) if plan.calibration else None
+    if earlier:
+        _check_reusable(earlier, bench)
+    return Setup(method, Context(plan, bench, earlier.calibration if earlier else ()), earlier)
+
+
+def check(plan: PlanSource, bench: BenchSource = None) -> list[Problem]:
+    """Everything that stands against a plan, mistakes in its file included."""
+    try:
+        return prepare(plan, bench).problems()
+    except InputError as error:
+        return [Problem("file", line, "") for line in str(error).splitlines()]
+
+
+def _check_reusable(earlier: Run, bench: Bench) -> None:
+    if earlier.rig != bench.rig:
+        raise InputError(f"{earlier.path}: calibrates the {earlier.rig}, not the {bench.rig}.")
+    if earlier.simulated != bench.simulated:
+        kinds = ("simulated", "live") if earlier.simulated else ("live", "simulated")
+        raise InputError(f"{earlier.path}: a {kinds[0]} calibration says nothing about a {kinds[1]} rig.")
+    if not earlier.calibration:
+        raise InputError(f"{earlier.path}: holds no calibration points.")
+
+
+def stored_context(run: Run) -> Context[Any]:
+    """The plan, bench and calibration that a run file holds. No other file is read."""
+    plan = validate(method_of(run.rig).plan_type, run.meta["plan"], str(run.path))
+    return Context(plan, validate(Bench, run.meta["bench"], str(run.path)), run.calibration)
+
+
+def reopen(run: Run, bench: BenchSource = None) -> Setup:
+    """The setup of a stored run. Of another `bench` only the ways to reach the instruments may differ."""
+    method, context = method_of(run.rig), stored_context(run)
+    if bench is not None:
+        other = bench if isinstance(bench, Bench) else load_bench(bench)
+        check_roles(other.instruments, method.roles, "bench")
+
+        def metrology(each: Bench) -> object:
+            certificates = {role: spec.certificate for role, spec in each.instruments.items()}
+            return each.rig, each.simulated, each.constants, certificates
+
+        if metrology(other) != metrology(context.bench):
+            raise InputError(
+                f"{run.path}: was begun on a bench with other certificates or constants, or of another kind. "
+                "Only addresses, line settings and limits may change."
+            )
+        context = Context(context.plan, other, context.calibration)
+    return Setup(method, context, None)

@@ -1,0 +1,1 @@
+"""What is made of stored results: exports, figures, reports, certificates and revisions."""

@@ -1,0 +1,52 @@
+"""Turns a sensor's calibration run into a certificate that a bench file can name."""
+
+from pathlib import Path
+
+import numpy as np
+import tomlkit
+from numpy.polynomial import Polynomial
+
+from virtuallab.base.errors import InputError
+from virtuallab.base.files import write_whole
+from virtuallab.instruments.spec import Certificate
+from virtuallab.methods.common.sensor_calibration import KINDS
+from virtuallab.planning.setups import stored_context
+from virtuallab.records.run import Run
+
+
+def certify(run: Run | str | Path, out: str | Path, *, overwrite: bool = False) -> Certificate:
+    """A quadratic from the sensor's raw reading to the reference. U has the reference's and the residuals."""
+    run = run if isinstance(run, Run) else Run(run)
+    context = stored_context(run)
+    role = getattr(context.plan, "calibrate_sensor", None)
+    if role is None or run.status != "completed":
+        raise InputError(f"{run.path}: not a completed run of a plan with calibrate_sensor.")
+    points, old = (
+        [seen for seen in run.calibration if seen.kind == KINDS[role]],
+        context.bench.instruments[role].certificate,
+    )
+    shown = np.array([seen.T_K if role == "thermometer" else seen.p_MPa for seen in points])
+    reference = np.array([seen.mean("reference") for seen in points])
+    applied = Polynomial(old.polynomial or [0.0, 1.0])
+    raw = (shown - applied.coef[0]) / applied.coef[1]
+    for _ in range(20):
+        raw -= (applied(raw) - shown) / applied.deriv()(raw)
+    curve = Polynomial.fit(raw, reference, 2)
+    scatter = float(np.sqrt(np.sum((curve(raw) - reference) ** 2) / (len(raw) - 3)))
+    constants = context.bench.constants
+    standard_U = constants["reference_U_K" if role == "thermometer" else "barometer_U_MPa"]
+    certificate = Certificate(
+        reference=f"{'SIMULATED ' * run.simulated}{run.path.name}, {run.meta['started'][:10]}",
+        U=float(f"{np.hypot(standard_U, 2 * scatter):.2g}"),
+        U_relative=constants["tester_U_relative"] if role == "gauge" else 0.0,
+        resolution=old.resolution,
+        polynomial=curve.convert().coef.tolist(),
+        simulated_rig=run.meta["rig_seed"] if run.simulated else None,
+    )
+    heading = (
+        f"# The {role} of the {run.rig} rig, from {reference.min():.5g} to {reference.max():.5g}: "
+        f"{len(raw)} points, residuals s = {scatter:.2g}\n"
+    )
+    text = heading + tomlkit.dumps(certificate.model_dump(exclude_none=True))
+    write_whole(Path(out), text.encode(), overwrite=overwrite)
+    return certificate

@@ -1,0 +1,64 @@
+"""What every format is written from."""
+
+from dataclasses import dataclass
+from functools import cached_property
+from importlib.metadata import version
+from pathlib import Path
+from typing import TYPE_CHECKING
+
+from virtuallab.analysis.dataset import EXCLUDED, Dataset
+from virtuallab.records.model import Point
+from virtuallab.records.run import Run
+
+if TYPE_CHECKING:
+    from virtuallab.analysis.fitting import Fit
+    from virtuallab.analysis.monte_carlo import MonteCarlo
+
+SIMULATED = "SIMULATED DATA: not a measurement"
+
+
+@dataclass(frozen=True)
+class Document:
+    dataset: Dataset
+    run: Run | None = None
+    fit: "Fit | None" = None
+    monte_carlo: "MonteCarlo | None" = None
+
+    @cached_property
+    def points(self) -> dict[int, Point]:
+        """The run's points by number; none for a table."""
+        return {point.number: point for point in self.run.points} if self.run else {}
+
+    def remarks(self) -> list[str]:
+        """Where the data come from, a line at a time."""
+        dataset, run = self.dataset, self.run
+        lines = [SIMULATED] if dataset.simulated else ["Measured on a live rig"] if run else []
+        if run:
+            lines.append(f"{run.meta['program']} - {run.rig} - started {run.meta['started']} - {run.status}")
+        else:
+            lines.append(f"Virtual Lab {version('virtuallab')} - from {Path(dataset.source).name}")
+        lines += [f"Sample: {dataset.sample}", "U is the expanded uncertainty (k = 2)"]
+        if run and run.simulated:
+            lines.append(f"Seed: {run.meta['seed']}")
+        refused = [point for point in run.all_points if point.refusal] if run else []
+        return lines + [f"Point {point.number} has no result: {point.refusal}" for point in refused]
+
+    def flags(self, number: int) -> str:
+        flags = list(self.points[number].flags) if number in self.points else []
+        if number in self.dataset.excluded:
+            flags.append(EXCLUDED + self.dataset.excluded[number])
+        return " | ".join(flags)
+
+    def table(self) -> tuple[list[str], list[list[float | str | None]]]:
+        """The header, and a row a point."""
+        dataset, key = self.dataset, self.dataset.quantity.key
+        extras = {number: point.result.extras for number, point in self.points.items() if point.result}
+        names = list(dict.fromkeys(name for each in extras.values() for name in each))
+        columns = {"T_K": dataset.T_K, "p_MPa": dataset.p_MPa, key: dataset.values}
+        if dataset.u is not None:
+            columns[f"U_{key}"] = 2 * dataset.u
+        rows: list[list[float | str | None]] = [
+            [*map(float, numbers), *map(extras.get(number, {}).get, names), self.flags(number)]
+            for number, *numbers in zip(dataset.numbers, *columns.values(), strict=True)
+        ]
+        return [*columns, *names, "flags"], rows

@@ -1,0 +1,64 @@
+"""Results in the formats of other programs."""
+
+from importlib import import_module
+from pathlib import Path
+from typing import TYPE_CHECKING
+
+from virtuallab.analysis.dataset import Dataset, from_run, is_run
+from virtuallab.base.errors import InputError
+from virtuallab.base.files import write_whole
+from virtuallab.records.run import Run
+from virtuallab.reports.document import Document
+
+if TYPE_CHECKING:
+    from virtuallab.analysis.fitting import Fit
+    from virtuallab.analysis.monte_carlo import MonteCarlo
+
+FORMATS = {
+    ".csv": ("csv_file", "as_csv"),
+    ".xlsx": ("workbook", "as_xlsx"),
+    ".xml": ("thermoml", "as_thermoml"),
+    ".html": ("report", "as_html"),
+    ".png": ("figures", "as_png"),
+    ".svg": ("figures", "as_svg"),
+}
+"""The module and function that write each, imported on use."""
+
+
+def export(run: Run | str | Path, out: str | Path, *, overwrite: bool = False) -> Path:
+    """Write the results of a run. The ending of `out` chooses the format."""
+    out = _checked(out)
+    run = run if isinstance(run, Run) else Run(run)
+    from virtuallab.analysis.fitting import usual_fit
+
+    dataset = from_run(run)
+    fit = usual_fit(dataset) if out.suffix.lower() in (".html", ".png", ".svg") else None
+    return _write(Document(dataset, run, fit), out, overwrite)
+
+
+def export_analysis(
+    dataset: Dataset,
+    out: str | Path,
+    *,
+    fit: "Fit | None" = None,
+    monte_carlo: "MonteCarlo | None" = None,
+    overwrite: bool = False,
+) -> Path:
+    """Write a data set with what has been made of it. One that came from a run brings the run's details."""
+    source = Path(dataset.source)
+    run = Run(source) if source.suffix and is_run(source) and source.exists() else None
+    return _write(Document(dataset, run, fit, monte_carlo), _checked(out), overwrite)
+
+
+def _checked(out: str | Path) -> Path:
+    if Path(out).suffix.lower() not in FORMATS:
+        raise InputError(f"{out}: the name must end in {', '.join(FORMATS)}.")
+    return Path(out)
+
+
+def _write(document: Document, out: Path, overwrite: bool) -> Path:
+    module, function = FORMATS[out.suffix.lower()]
+    write_whole(
+        out, getattr(import_module(f"{__package__}.{module}"), function)(document), overwrite=overwrite
+    )
+    return out

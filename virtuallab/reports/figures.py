@@ -1,0 +1,116 @@
+"""Plots for print."""
+
+import base64
+import io
+import warnings
+from collections.abc import Mapping
+from itertools import cycle
+from typing import TYPE_CHECKING
+
+import numpy as np
+from matplotlib.axes import Axes
+from matplotlib.figure import Figure
+
+from virtuallab.analysis.deviations import isotherm_groups
+from virtuallab.records.model import Chart
+from virtuallab.reports.document import SIMULATED, Document
+
+if TYPE_CHECKING:
+    from virtuallab.analysis.monte_carlo import Distribution
+
+MARKERS = "os^Dv<>ph"
+MOST_ISOTHERMS_NAMED = 12
+
+
+def as_png(document: Document) -> bytes:
+    return rendered(isotherms(document), "png")
+
+
+def as_svg(document: Document) -> bytes:
+    return rendered(isotherms(document), "svg")
+
+
+def rendered(figure: Figure, kind: str) -> bytes:
+    data = io.BytesIO()
+    with warnings.catch_warnings():
+        warnings.filterwarnings("ignore", "Glyph .* missing")
+        figure.savefig(data, format=kind, dpi=200)
+    return data.getvalue()
+
+
+def embedded(figure: Figure) -> str:
+    return "data:image/svg+xml;base64," + base64.b64encode(rendered(figure, "svg")).decode()
+
+
+def isotherms(document: Document) -> Figure:
+    """The points with U and the fitted curves, above the residuals."""
+    everything, fit = document.dataset, document.fit
+    dataset, quantity = everything.included(), everything.quantity
+    figure = Figure(figsize=(7, 5.6 if fit else 4.2), layout="constrained")
+    panels = figure.subplots(
+        2 if fit else 1, sharex=True, squeeze=False, height_ratios=[3, 1.2][: 2 if fit else 1]
+    )[:, 0]
+    groups = isotherm_groups(dataset)
+    for index, ((T_K, rows), marker) in enumerate(zip(groups, cycle(MARKERS))):
+        style = {"color": f"C{index % 10}", "marker": marker, "markersize": 4, "linestyle": "none"}
+        p, values, U = (
+            dataset.p_MPa[rows],
+            dataset.values[rows],
+            None if dataset.u is None else 2 * dataset.u[rows],
+        )
+        panels[0].errorbar(p, values, U, label=f"{T_K:.2f} K", **style)
+        if fit:
+            along = np.linspace(p[0], p[-1], 60)
+            panels[0].plot(
+                along, fit.predict(np.full_like(along, T_K), along), color=style["color"], linewidth=0.9
+            )
+            fitted = fit.predict(dataset.T_K[rows], p)
+            panels[1].errorbar(
+                p, 100 * (1 - fitted / values), None if U is None else 100 * U / values, **style
+            )
+    if left_out := [number in everything.excluded for number in everything.numbers if everything.excluded]:
+        panels[0].plot(everything.p_MPa[left_out], everything.values[left_out], "kx", label="excluded")
+    if fit:
+        panels[1].axhline(0, color="0.5", linewidth=0.7)
+        panels[1].set_ylabel("Residual / %")
+    panels[0].set_ylabel(f"{quantity.symbol} / {quantity.unit}")
+    panels[-1].set_xlabel("p / MPa")
+    name = "".join(c if c.isprintable() else " " for c in dataset.sample)
+    panels[0].set_title(f"{name} ({SIMULATED})" if dataset.simulated else name, parse_math=False, fontsize=10)
+    if len(groups) <= MOST_ISOTHERMS_NAMED:
+        figure.legend(
+            *panels[0].get_legend_handles_labels(), loc="outside right upper", frameon=False, fontsize=8
+        )
+    return figure
+
+
+def chart(described: Chart) -> Figure:
+    figure, axes = _small()
+    for curve, marker in zip(described.curves, cycle(MARKERS)):
+        axes.plot(curve.x, curve.y, "-" if curve.joined else marker, markersize=4, label=curve.label)
+    axes.set(xlabel=described.x_label, ylabel=described.y_label)
+    axes.set_title(described.title, fontsize=10)
+    if any(curve.label for curve in described.curves):
+        for text in axes.legend(frameon=False, fontsize=7).get_texts():
+            text.set_parse_math(False)
+    return figure
+
+
+def histograms(distributions: Mapping[str, "Distribution"]) -> Figure:
+    figure = Figure(figsize=(7, 1.9), layout="constrained")
+    for axes, (label, each) in zip(
+        figure.subplots(1, len(distributions), squeeze=False)[0], distributions.items(), strict=True
+    ):
+        axes.hist(each.samples, 40, color="0.65")
+        for end in (each.low, each.high):
+            axes.axvline(end, color="k", linestyle="--", linewidth=0.8)
+        axes.set_yticks([])
+        axes.locator_params("x", nbins=2)
+        axes.tick_params(labelsize=7)
+        axes.set_title(label, fontsize=8)
+    return figure
+
+
+def _small() -> tuple[Figure, Axes]:
+    figure = Figure(figsize=(5, 3), layout="constrained")
+    return figure, figure.subplots()

@@ -1,0 +1,56 @@
+"""A self-contained HTML report."""
+
+from pathlib import Path
+from typing import Any
+
+from virtuallab.analysis.fitting import LABELS
+from virtuallab.methods.register import method_of
+from virtuallab.planning.setups import stored_context
+from virtuallab.records.run import Run
+from virtuallab.reports import figures
+from virtuallab.reports.document import Document
+from virtuallab.reports.html import render, settings_of
+from virtuallab.reports.rounding import to_uncertainty
+
+
+def as_html(document: Document) -> bytes:
+    dataset, simulation = document.dataset, document.monte_carlo
+    U = [None] * len(dataset) if dataset.u is None else (2 * dataset.u).tolist()
+    rows = [
+        (number, f"{T:.3f}", f"{p:.3f}", *to_uncertainty(value, each), document.flags(number))
+        for number, T, p, value, each in zip(
+            dataset.numbers, dataset.T_K, dataset.p_MPa, dataset.values, U, strict=True
+        )
+    ]
+    states = [
+        {LABELS.get(key, key): each for key, each in at.items()}
+        for at in (simulation.at if simulation else ())
+    ]
+    return render(
+        "report.html",
+        dataset=dataset,
+        source=Path(dataset.source).name,
+        remarks=document.remarks(),
+        rows=rows,
+        plot=figures.embedded(figures.isotherms(document)),
+        run=_about(document.run) if document.run else None,
+        fit=document.fit,
+        monte_carlo=simulation,
+        states=[(at, figures.embedded(figures.histograms(at))) for at in states],
+    )
+
+
+def _about(run: Run) -> dict[str, Any]:
+    method, context = method_of(run.rig), stored_context(run)
+    calibration = method.describe_calibration(context)
+    return {
+        "method": method,
+        "bench": context.bench,
+        "identities": run.meta["instruments"],
+        "settings": settings_of(context.plan),
+        "constants": calibration.constants,
+        "charts": [(chart.title, figures.embedded(figures.chart(chart))) for chart in calibration.charts],
+        "widest": max(
+            run.points, key=lambda point: point.result.U / abs(point.result.value) if point.result else 0
+        ),
+    }

@@ -1,0 +1,76 @@
+"""Second thoughts about a stored run. Its readings never change."""
+
+import sqlite3
+from contextlib import closing
+from dataclasses import replace
+from datetime import UTC, datetime
+from pathlib import Path
+
+from virtuallab.base.errors import InputError
+from virtuallab.engine.bench import Bench
+from virtuallab.engine.context import NotEvaluable
+from virtuallab.planning.setups import prepare
+from virtuallab.records import schema
+from virtuallab.records.model import Event, Point
+from virtuallab.records.run import Run
+from virtuallab.records.writer import RunWriter
+
+
+def exclude(run: Run | str | Path, number: int, reason: str | None) -> Run:
+    """Leave a point out of fits, for a reason that goes on record. A reason of None takes it back in."""
+    run = Run(run.path if isinstance(run, Run) else run)
+    if number not in [point.number for point in run.points]:
+        raise InputError(f"{run.path}: has no result numbered {number}.")
+    if reason is not None and not reason.strip():
+        raise InputError("Give a reason for excluding the point.")
+    exclusions = {str(each): why for each, why in run.exclusions.items() if each != number}
+    if reason is not None:
+        exclusions[str(number)] = reason.strip()
+    text = (
+        f"Point {number} included again" if reason is None else f"Point {number} excluded: {reason.strip()}"
+    )
+    with closing(RunWriter(run.path, durable=True)) as writer:
+        writer.append([], [_dated(run, text, "exclusion")], [])
+        writer.set_meta(exclusions=exclusions)
+    return Run(run.path)
+
+
+def recompute(run: Run | str | Path, calibration: str | Path, out: str | Path) -> Run:
+    """Copy a run to `out`, with its results worked out again from another run's calibration."""
+    run, out = Run(run.path if isinstance(run, Run) else run), Path(out)
+    plan = run.meta["plan"] | {"calibration": str(Path(calibration).resolve())}
+    setup = prepare(plan, Bench.model_validate(run.meta["bench"]))
+    revised = []
+    for point in filter(lambda point: point.is_sample, run.all_points):
+        try:
+            revised.append(
+                replace(point, result=setup.method.evaluate(point.observation, setup.context), refusal="")
+            )
+        except NotEvaluable as error:
+            revised.append(replace(point, result=None, refusal=str(error)))
+    if not any(point.result for point in revised):
+        raise InputError(
+            f"{calibration}: covers no point of {run.path}. {revised[0].refusal if revised else ''}"
+        )
+    try:
+        out.touch(exist_ok=False)
+        with closing(schema.connect(run.path)) as source, closing(sqlite3.connect(out)) as copy:
+            source.backup(copy)
+    except FileExistsError:
+        raise InputError(f"{out}: already exists. Choose another name.") from None
+    except (OSError, sqlite3.Error) as error:
+        raise InputError(f"{out}: cannot be written ({error}).") from None
+    first = len(run.all_points) + 1
+    added = [Point(number, None, 0.0, seen) for number, seen in enumerate(setup.context.calibration, first)]
+    with closing(RunWriter(out, durable=True)) as writer:
+        writer.append(
+            [], [_dated(run, f"Recomputed with the calibration of {calibration}", "recompute")], [], added
+        )
+        for point in revised:
+            writer.set_result(point)
+        writer.set_meta(plan=plan, calibration_from=first)
+    return Run(out)
+
+
+def _dated(run: Run, text: str, code: str) -> Event:
+    return Event(run.lab_time_s, "info", f"{text} ({datetime.now(UTC):%Y-%m-%d %H:%M} UTC)", code)

@@ -1,0 +1,55 @@
+"""Results as an Excel workbook."""
+
+import io
+from collections.abc import Iterable, Sequence
+from typing import Any
+
+from openpyxl import Workbook
+from openpyxl.cell.cell import ILLEGAL_CHARACTERS_RE
+from openpyxl.styles import Font
+from openpyxl.utils import get_column_letter
+
+from virtuallab.reports.document import Document
+
+Row = Sequence[float | str | None]
+
+
+def as_xlsx(document: Document) -> bytes:
+    book = Workbook()
+    book.properties.creator = "Virtual Lab"
+    book.remove(book.active)
+    header, rows = document.table()
+    _add_sheet(book, "Results", header, rows, [f"# {remark}" for remark in document.remarks()])
+    if document.points:
+        budget = [
+            (number, line.source, line.u, line.unit, line.contribution, "yes" if line.common else "no")
+            for number, point in document.points.items()
+            for line in (point.result.budget if point.result else ())
+        ]
+        _add_sheet(book, "Budget", ["point", "source", "u", "unit", "contribution", "common"], budget)
+    if fit := document.fit:
+        coefficients = [(name, each.value, each.u) for name, each in fit.parameters.items()]
+        remarks = [fit.model.title, fit.model.formula, f"n = {fit.n}, σ = {fit.sigma:.3g}", *fit.warnings]
+        _add_sheet(book, "Fit", ["parameter", "value", "u"], coefficients, remarks)
+    data = io.BytesIO()
+    book.save(data)
+    return data.getvalue()
+
+
+def _add_sheet(book: Any, title: str, header: Row, rows: Iterable[Row], remarks: Sequence[str] = ()) -> None:
+    sheet = book.create_sheet(title)
+    header_row = len(remarks) + 1
+    for number, row in enumerate([*([remark] for remark in remarks), header, *rows], 1):
+        for column, value in enumerate(row, 1):
+            cell = sheet.cell(
+                number, column, ILLEGAL_CHARACTERS_RE.sub(" ", value) if isinstance(value, str) else value
+            )
+            if isinstance(value, str):
+                # openpyxl would store text that begins with = as a formula.
+                cell.data_type = "s"
+            if number == header_row:
+                cell.font = Font(bold=True)
+                sheet.column_dimensions[get_column_letter(column)].width = (
+                    40 if value in ("source", "flags") else 16
+                )
+    sheet.freeze_panes = f"A{header_row + 1}"
