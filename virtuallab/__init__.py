@@ -27,6 +27,7 @@ if TYPE_CHECKING:
     from virtuallab.records.run import Run as Run
     from virtuallab.rehearsal.compare import compare as compare
     from virtuallab.rehearsal.compare import sweep as sweep
+    from virtuallab.rehearsal.hazards import hazards as hazards
     from virtuallab.rehearsal.rehearse import rehearse as rehearse
     from virtuallab.rehearsal.suggest import suggest as suggest
     from virtuallab.rehearsal.tuning import tune as tune
@@ -54,6 +55,7 @@ _HOMES = {
     "recompute": "reports.revising",
     "check": "planning.setups",
     "rehearse": "rehearsal.rehearse",
+    "hazards": "rehearsal.hazards",
     "compare": "rehearsal.compare",
     "sweep": "rehearsal.compare",
     "suggest": "rehearsal.suggest",

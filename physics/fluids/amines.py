@@ -10,6 +10,7 @@ WATER_MOLAR_MASS_G = 18.015
 TABLES = {"rho_kg_m3": "amine_density", "eta_mPa_s": "amine_viscosity", "cp_kJ_kg_K": "amine_heat_capacity"}
 
 
+@cache
 def amine_names() -> list[str]:
     return list(dict.fromkeys(row["sample"] for row in shipped_table("amine_density")))
 

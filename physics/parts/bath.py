@@ -27,12 +27,17 @@ class Bath:
         self.sensor_offset_K = design.sensor_u_K * float(seeds.hidden(name).standard_normal())
         self.setpoint_K = self.fluid_K = self.cell_K = self._mean_K = ROOM_K
         self.running = False
+        self.patience_s = math.inf
+        """What is left on its watchdog. It stops when that runs out."""
         self.power = 0.0
         """Share of full heating; negative while cooling."""
         self._phase = float(seeds.random(name).uniform(0, math.tau))
 
     def step(self, dt: float) -> None:
         design = self.design
+        self.patience_s -= dt
+        if self.patience_s <= 0:
+            self.running, self.patience_s = False, math.inf
         if self.running:
             rate = (self.setpoint_K - self.sensor_offset_K - self._mean_K) / max(design.control_lag_s, dt)
             if rate > design.heating_K_s:

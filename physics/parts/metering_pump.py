@@ -1,5 +1,7 @@
 """An HPLC pump that draws from a reservoir."""
 
+import math
+
 from physics.constants import ATMOSPHERE_PA, CM3
 from physics.fluids.base import Fluid
 from physics.seeds import Seeds
@@ -16,6 +18,8 @@ class MeteringPump:
         self.flow = 0.0
         """What it really delivers, in m³/s at the pump head."""
         self.pressure = ATMOSPHERE_PA
+        self.highest_pressure = math.inf
+        """It stops by itself beyond this."""
         self._gain = 1 + gain_u * float(seeds.hidden("pump").standard_normal())
         self._repeatability, self._this_time = repeatability, 1.0
         self._noise = seeds.noise("pump")
@@ -27,6 +31,8 @@ class MeteringPump:
 
     def step(self, dt: float, back_pressure: float) -> None:
         self.flow = 0.0
+        if self.pressure > self.highest_pressure:
+            self.running = False
         if not self.running:
             self.pressure = min(self.pressure, back_pressure)
         elif self.reservoir <= 0:

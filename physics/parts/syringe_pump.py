@@ -1,5 +1,7 @@
 """A syringe pump for liquid CO₂, with a chilled cylinder."""
 
+import math
+
 from physics.constants import CM3, MPA
 from physics.fluids.pure import pure_fluid
 
@@ -22,6 +24,8 @@ class SyringePump:
         """``stop``, ``run`` or ``refill``."""
         self.holds_pressure = True
         self.set_pressure, self.set_flow, self.refill_flow = BOTTLE_PA, 0.0, TOP_FLOW
+        self.highest_pressure = math.inf
+        """It stops by itself beyond this."""
         self.flow = self.drawn_kg = 0.0
 
     def pressure(self, less_mass: float = 0.0) -> float:
@@ -29,6 +33,8 @@ class SyringePump:
 
     def move(self, dt: float, mass_at_setpoint: float) -> bool:
         """`mass_at_setpoint` is what the cylinder would hold there. Says whether that pressure is reached."""
+        if self.state == "run" and self.flow > 0 and self.pressure() > self.highest_pressure:
+            self.state = "stop"
         if self.state == "refill":
             wanted, top = CAPACITY, self.refill_flow
         elif self.state == "run" and self.holds_pressure:

@@ -83,7 +83,7 @@ def blocked(lab, twin):
         ("invalid-pressure", lambda lab, twin: setattr(twin.apparatus.gauge, "offset", -2e6)),
         ("pressure-rise", lambda lab, twin: setattr(twin.apparatus.gauge, "offset", 40e6)),
         ("temperature-rise", lambda lab, twin: setattr(twin.apparatus.thermometer, "offset", 5.0)),
-        ("overtemperature", lambda lab, twin: setattr(twin.apparatus.bath, "sensor_offset_K", -100.0)),
+        ("overtemperature", lambda lab, twin: setattr(twin.apparatus.thermometer, "offset", 110.0)),
         ("end-stop", lambda lab, twin: setattr(twin.devices["piston"], "_microstep", 1e-12)),
         ("no-response", blocked),
     ],

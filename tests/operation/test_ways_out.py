@@ -8,7 +8,7 @@ import pytest
 
 import virtuallab
 from tests.support import short_plan, still_on
-from ui.cli.signals import on_signals
+from ui.signals import on_signals
 from virtuallab.methods.register import RIGS
 
 POLLS_INTO_STEP = (2, 45)

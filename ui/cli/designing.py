@@ -16,6 +16,7 @@ from ui.cli import options
 from virtuallab.base.errors import InputError, RunError, VirtualLabError
 
 Seeds = Annotated[int, Option(help="How many simulated runs of each plan.")]
+Cores = Annotated[int | None, Option(min=1, help="How many to use; all otherwise.")]
 
 
 def check(plan: options.PlanName, bench: options.BenchFile = None, as_json: options.Json = False) -> None:
@@ -34,7 +35,7 @@ def rehearse(
     seeds: Seeds = 5,
     bench: options.BenchFile = None,
     procedure: options.OwnProcedure = None,
-    cores: Annotated[int | None, Option(min=1, help="How many to use; all otherwise.")] = None,
+    cores: Cores = None,
     as_json: options.Json = False,
 ) -> None:
     """Predict a campaign on the bench's simulated twin."""
@@ -157,6 +158,29 @@ def protocol(
     options.report(as_json, {"out": str(out)}, f"Wrote {out}")
 
 
+def hazards(
+    plan: options.PlanName,
+    bench: options.BenchFile = None,
+    part: Annotated[list[str] | None, Option(help="Try only this role or valve, or `program`.")] = None,
+    seed: Annotated[int, Option(min=0, help="Draws the twin's hidden errors and its noise.")] = 1,
+    witnesses: Annotated[bool, Option(help="Without them every reply is believed, for comparison.")] = True,
+    cores: Cores = None,
+    as_json: options.Json = False,
+) -> None:
+    """Try every single fault on the bench's twin. Exit status 1 if any is unsafe."""
+    with _progress() as progress:
+        found = virtuallab.hazards(
+            plan, bench, seed=seed, witnesses=witnesses, parts=part or (), progress=progress, cores=cores
+        )
+    by_remedy: dict[str, list[tuple[str, ...]]] = {}
+    for case in found.uncaught:
+        row = (f"  {case.verdict}", f"{case.part}: {case.fault}", case.moment, case.detail)
+        by_remedy.setdefault(case.remedy, []).append(row)
+    parts = [f"{_table(rows)}\n  Remedy: {remedy}" for remedy, rows in by_remedy.items()]
+    options.report(as_json, found.facts(), "\n\n".join([*parts, found.headline]))
+    raise Exit(1 if found.count("unsafe") else 0)
+
+
 def _table(rows: Sequence[Sequence[str]]) -> str:
     widths = [max(map(len, column)) for column in zip(*rows, strict=True)]
     return "\n".join("  ".join(map(str.ljust, row, widths)).rstrip() for row in rows)
@@ -167,7 +191,7 @@ def _progress() -> Iterator[Callable[[float], bool]]:
     from rich.console import Console
     from rich.progress import Progress
 
-    from ui.cli.signals import on_signals
+    from ui.signals import on_signals
 
     console, cancelled = Console(stderr=True), list[bool]()
     # No refreshing thread, so that the workers can be forked.

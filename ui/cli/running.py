@@ -11,7 +11,7 @@ from typer import Exit, Option
 
 import virtuallab
 from ui.cli import options
-from ui.cli.signals import on_signals
+from ui.signals import on_signals
 
 if TYPE_CHECKING:
     from collections.abc import Callable

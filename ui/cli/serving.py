@@ -8,7 +8,7 @@ from typing import TYPE_CHECKING, Annotated
 from typer import Argument, Option
 
 from ui.cli import options
-from ui.cli.signals import on_signals
+from ui.signals import on_signals
 from virtuallab.base.errors import InputError
 
 if TYPE_CHECKING:
@@ -38,7 +38,7 @@ def serve(
         write_whole(bench_out, server.bench_text().encode(), overwrite=overwrite or _is_ours(bench_out))
         lines = [f"  {role:18}{resource}" for role, resource in server.resources.items()]
         heading = f"Serving a SIMULATED {rig}; its bench is {bench_out}"
-        footing = "Type `unplug ROLE` or `plug ROLE` to pull a cable. Ctrl-C ends."
+        footing = "Type `unplug ROLE` or `plug ROLE` to pull a cable, or `fault ROLE NAME`. Ctrl-C ends."
         facts = {"bench": str(bench_out), "resources": server.resources}
         options.report(as_json, facts, "\n".join([heading, *lines, footing]))
         sys.stdout.flush()
@@ -57,10 +57,13 @@ def _is_ours(path: Path) -> bool:
 
 def _obey_console(server: "Server") -> None:
     while (line := options.console_line()) is not None:
-        verb, _, role = line.strip().partition(" ")
         try:
-            if verb not in ("plug", "unplug"):
-                raise InputError("Type `unplug ROLE` or `plug ROLE`.")
-            server.set_plugged(role.strip(), verb == "plug")
+            match line.split():
+                case ["plug" | "unplug" as verb, role]:
+                    server.set_plugged(role, verb == "plug")
+                case ["fault", role, name]:
+                    server.inflict(role, name)
+                case _:
+                    raise InputError("Type `unplug ROLE`, `plug ROLE` or `fault ROLE NAME`.")
         except InputError as error:
             print(error, file=sys.stderr)

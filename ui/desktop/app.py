@@ -1,10 +1,11 @@
 """Starts the window."""
 
-import signal
 import sys
+import threading
 from pathlib import Path
 
 from ui.desktop.preflight import check_desktop
+from ui.signals import on_signals
 
 
 def launch(
@@ -43,13 +44,18 @@ def launch(
     window.show()
     # Without a hook PyQt aborts on an exception in a slot, and the rig would be left as it stood.
     sys.excepthook = window.report_bug
-    for number in (signal.SIGINT, signal.SIGTERM):
-        signal.signal(number, lambda *_: QTimer.singleShot(0, window.close_unasked))
-    # Python handles signals only while it runs some code of its own.
-    heartbeat = QTimer(window)
-    heartbeat.timeout.connect(lambda: None)
-    heartbeat.start(250)
-    try:
-        return application.exec()
-    finally:
-        window.shut_down()
+    # Python handles signals only while it runs some code of its own, and Windows calls from another thread.
+    asked_to_end, heartbeat = threading.Event(), QTimer(window)
+
+    def end_if_asked() -> None:
+        if asked_to_end.is_set():
+            window.close_unasked()
+            application.exit()
+
+    heartbeat.timeout.connect(end_if_asked)
+    heartbeat.start(100)
+    with on_signals(asked_to_end.set):
+        try:
+            return application.exec()
+        finally:
+            window.shut_down()

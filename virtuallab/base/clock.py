@@ -1,7 +1,10 @@
 """The one source of time for procedures and drivers."""
 
 import time
+from abc import ABC, abstractmethod
 from typing import Protocol
+
+from greenlet import getcurrent, greenlet
 
 
 class Clock(Protocol):
@@ -22,3 +25,28 @@ class LiveClock:
     def sleep(self, seconds: float) -> None:
         if seconds > 0:
             time.sleep(seconds)
+
+
+class Strand(greenlet):  # type: ignore[misc]
+    """What a thread is in real time. When it sleeps on a `SteppedClock`, its parent goes on."""
+
+    wake_s = 0.0
+
+
+class SteppedClock(ABC):
+    """Time that passes only as it is waited for."""
+
+    @abstractmethod
+    def now(self) -> float: ...
+
+    @abstractmethod
+    def advance(self, seconds: float) -> None: ...
+
+    def sleep(self, seconds: float) -> None:
+        if seconds <= 0:
+            return
+        if type(strand := getcurrent()) is Strand:
+            strand.wake_s = self.now() + seconds
+            strand.parent.switch()
+        else:
+            self.advance(seconds)

@@ -17,5 +17,9 @@ class InstrumentError(RunError):
     """An instrument did not answer, answered nonsense or refused a command."""
 
 
+class SettingLost(InstrumentError):
+    """An instrument is no longer as it was set."""
+
+
 class Cancelled(RunError):
     """The user called off a long calculation."""

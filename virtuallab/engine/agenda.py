@@ -2,26 +2,53 @@
 
 from collections.abc import Sequence
 
+from virtuallab.base.errors import RunError
+from virtuallab.base.text import say
 from virtuallab.engine.lab import Lab, Step
 
 
 class Agenda:
-    def __init__(self, steps: Sequence[Step] = (), first: int = 0) -> None:
-        self._steps, self._first = steps, first
+    def __init__(self, steps: Sequence[Step] = (), reached: int = 0) -> None:
+        self._steps, self._reached = steps, reached
         self.titles = tuple(step.title for step in steps)
         self.index = 0
         self._step_started_s = self._spent_s = self._expected_s = 0.0
 
     def carry_out(self, lab: Lab) -> None:
+        first = self._first(lab)
         for self.index, step in enumerate(self._steps):  # noqa: B020
-            if self.index < self._first or (step.serves and all(map(lab.has, step.serves))):
+            if self.index < first or (step.serves and all(map(lab.has, step.serves))):
                 continue
             self._step_started_s = lab.now()
             lab.log(step.title, "step", f"step={self.index}")
-            step.run(lab)
+            lab.carry_out(step)
             self._spent_s += lab.now() - self._step_started_s
             self._expected_s += step.estimate_s
         self.index = len(self._steps)
+
+    def require_complete(self, lab: Lab) -> None:
+        """Raise unless every point that the steps serve is there, a sample's with its result."""
+        keys = {key for step in self._steps for key in step.serves}
+        lab.withdraw(lambda point: point.key in keys and bool(point.refusal))
+        if missing := [key for key in keys if not lab.has(key)]:
+            raise RunError(
+                say(
+                    "{missing} of the plan's points have no result; the log says why. "
+                    "Resuming measures them.",
+                    missing=len(missing),
+                )
+            )
+
+    def _first(self, lab: Lab) -> int:
+        """Where to go on from. A point missing from an earlier filling needs that filling again."""
+        steps = self._steps
+        last_served = {key: index for index, step in enumerate(steps) for key in step.serves}
+        earliest = min((index for key, index in last_served.items() if not lab.has(key)), default=len(steps))
+        if earliest >= self._reached:
+            return self._reached
+        measuring = set(last_served.values())
+        refilled = any(steps[n].serves and n not in measuring for n in range(earliest, self._reached + 1))
+        return 0 if refilled else earliest
 
     def outlook(self, now_s: float) -> tuple[float, float]:
         """The share done and the lab time left, corrected by how the finished steps went."""

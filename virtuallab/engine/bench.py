@@ -1,6 +1,7 @@
 """The bench file: which instrument fills each role, where it is, and what the rig may do."""
 
 import re
+from collections.abc import Iterator
 from pathlib import Path
 from typing import Any, Literal, Self
 
@@ -17,7 +18,21 @@ from virtuallab.base.settings_files import (
     shipped,
     validate,
 )
+from virtuallab.base.text import say
 from virtuallab.instruments.spec import Certificate, InstrumentSpec
+
+SECOND_GAUGE, SECOND_MPA = "second_gauge", "second_MPa"
+"""A role that any bench may add, and its channel."""
+PRESSURE_MARGIN = 0.02
+OWN_TO_A_MODEL = ("line", "settings", "certificate")
+"""An instrument with another driver inherits none of these."""
+OPERATING_CONSTANTS = {
+    *("atmosphere_MPa", "bath_gap_K", "dead_band_MPa", "filling_cm3", "heating_MPa_K", "piston_step_cm3"),
+    *("response_cm3", "stiffest_MPa_cm3", "cold_cm3", "cell_cm3", "compliance_per_MPa", "reservoir_cm3"),
+    *("excitation_Hz", "excitation_Vpp", "turning_s", "travel_in_coil_gaps", "heater_Hz", "peltier_V"),
+    *("most_signal_W", "thermistor_beta_K", "thermistor_least_ohm"),
+}
+"""They steer or guard the rig. Every other constant enters a result or its budget."""
 
 
 class Limits(Settings):
@@ -28,6 +43,22 @@ class Limits(Settings):
     T_max_K: float = Field(gt=0)
     p_rise_MPa_s: float = Field(default=12.0, gt=0)
     T_rise_K_s: float = Field(default=0.5, gt=0)
+    disc_MPa: float | None = None
+    """The rating of the rupture disc. Loading a bench fills it in."""
+
+    @property
+    def burst_MPa(self) -> float:
+        return self.disc_MPa if self.disc_MPa and self.disc_MPa > self.p_max_MPa else 1.1 * self.p_max_MPa
+
+    @property
+    def ceiling_MPa(self) -> float:
+        """No single fault may take the pressure beyond this: halfway from the limit to the disc."""
+        return (self.p_max_MPa + self.burst_MPa) / 2
+
+    @property
+    def instrument_MPa(self) -> float:
+        """For a pump's own limit, which should act only if the program's does not."""
+        return min((1 + 3 * PRESSURE_MARGIN) * self.p_max_MPa, self.ceiling_MPa)
 
 
 class Served(Settings):
@@ -53,6 +84,19 @@ class Bench(Settings):
     """Parameters of the simulated twin that differ from the defaults."""
     definitions: str | None = None
     """A pyvisa-sim YAML file whose devices stand beside the simulated rig's."""
+    inherited: list[str] = Field(default_factory=list)
+    """The certificates and metrological constants that came from the shipped bench. Loading fills it in."""
+
+    uncertified: list[str] = Field(default_factory=list)
+    """The roles that the budget needs a certificate of, and that have none. Loading fills it in."""
+
+    @property
+    def caveat(self) -> str:
+        """What every result of real instruments has to say about the figures that are not their own."""
+        exact = [f"an exact {role}" for role in self.uncertified]
+        if not (self.hardware and (names := [*self.inherited, *exact])):
+            return ""
+        return say("Assumed, not stated in the bench: {names}", names=", ".join(names))
 
     @property
     def live(self) -> bool:
@@ -112,7 +156,7 @@ def parse_bench(text: str, source: str, folder: Path) -> Bench:
         raise InputError(
             f"{place(source, text, ['rig'])}: rig must be one of {', '.join(rigs)}, not {rig!r}."
         )
-    defaults = parse_toml(read_text(rigs[rig]), rig)
+    defaults = _defaults(rig)
     if isinstance(given.get("definitions"), str):
         given["definitions"] = str((folder / given["definitions"]).resolve())
     for spec in given["instruments"].values() if isinstance(given.get("instruments"), dict) else ():
@@ -126,9 +170,36 @@ def parse_bench(text: str, source: str, folder: Path) -> Bench:
     if given.get("mode") == "live" and "name" not in given:
         merged["name"] = Path(source).stem
     bench = validate(Bench, merged, source, text)
+    bench = bench.model_copy(
+        update={
+            "limits": _with_disc(
+                bench,
+                given.get("limits", {}),
+                defaults["limits"],
+                place(source, text, ["limits", "disc_MPa"]),
+            ),
+            "inherited": list(_inherited(merged, given)),
+            "uncertified": [
+                role
+                for role, usual in defaults["instruments"].items()
+                if usual.get("certificate", {}).keys() & {"U", "U_relative"}
+                and not (
+                    bench.instruments[role].certificate.U or bench.instruments[role].certificate.U_relative
+                )
+            ],
+        }
+    )
     for name in bench.constants.keys() - defaults.get("constants", {}).keys():
         advice = did_you_mean(name, list(defaults.get("constants", {})))
         raise InputError(f"{place(source, text, ['constants', name])}: unknown constant {name!r}.{advice}")
+    if (
+        (second := bench.instruments.get(SECOND_GAUGE))
+        and not second.resource
+        and second.driver != "operator"
+    ):
+        raise InputError(
+            f"{place(source, text, ['instruments', SECOND_GAUGE])}: give the resource of the {SECOND_GAUGE}."
+        )
     if bench.live:
         named = given.get("instruments", {})
         missing = [
@@ -144,11 +215,62 @@ def parse_bench(text: str, source: str, folder: Path) -> Bench:
     return bench
 
 
+def stored_bench(stored: dict[str, Any], source: str) -> Bench:
+    """The bench in a run file. What later releases have added to benches comes from the shipped one."""
+    bench = validate(Bench, stored, source)
+    defaults = _defaults(bench.rig) if bench.rig in shipped("benches") else {}
+    limits = (
+        bench.limits
+        if bench.limits.disc_MPa or not defaults
+        else _with_disc(bench, {}, defaults["limits"], source)
+    )
+    constants = {
+        name: float(value) for name, value in defaults.get("constants", {}).items()
+    } | bench.constants
+    return bench.model_copy(update={"limits": limits, "constants": constants})
+
+
+def _defaults(rig: str) -> dict[str, Any]:
+    return parse_toml(read_text(shipped("benches")[rig]), rig)
+
+
+def _with_disc(bench: Bench, given: dict[str, Any], usual: dict[str, Any], where: str) -> Limits:
+    """An unstated disc stands to the limit as the shipped one does.
+
+    A simulated rig keeps at least its own.
+    """
+    limits = bench.limits
+    if "disc_MPa" in given:
+        if given["disc_MPa"] <= (1 + PRESSURE_MARGIN) * limits.p_max_MPa:
+            raise InputError(
+                f"{where}: a disc of {given['disc_MPa']:g} MPa would burst before the interlock trips, "
+                f"{PRESSURE_MARGIN:.0%} above p_max_MPa = {limits.p_max_MPa:g}. Lower p_max_MPa."
+            )
+        return limits
+    scaled = round(usual["disc_MPa"] * limits.p_max_MPa / usual["p_max_MPa"], 3)
+    return limits.model_copy(
+        update={"disc_MPa": scaled if bench.hardware else max(scaled, float(usual["disc_MPa"]))}
+    )
+
+
+def _inherited(merged: dict[str, Any], given: dict[str, Any]) -> Iterator[str]:
+    for role, spec in merged["instruments"].items():
+        own = given.get("instruments", {}).get(role, {}).get("certificate", {})
+        if not spec.get("simulated") and (
+            keys := [key for key in spec.get("certificate", {}) if key not in own]
+        ):
+            yield f"{role} certificate" + (f" ({' and '.join(keys)})" if own else "")
+    for name in merged.get("constants", {}):
+        if name not in given.get("constants", {}) and name not in OPERATING_CONSTANTS:
+            yield name
+    if "disc_MPa" not in given.get("limits", {}):
+        yield "disc_MPa"
+
+
 def _merge(defaults: dict[str, Any], given: dict[str, Any]) -> dict[str, Any]:
     merged = dict(defaults)
     if given.get("driver", defaults.get("driver")) != defaults.get("driver"):
-        # Another model shares neither the line nor the settings of the shipped one.
-        merged = {key: value for key, value in merged.items() if key not in ("line", "settings")}
+        merged = {key: value for key, value in merged.items() if key not in OWN_TO_A_MODEL}
         if given["driver"] in ("operator", "watched_folder"):
             merged.pop("resource", None)
     for key, value in given.items():

@@ -75,11 +75,12 @@ class Near:
 
 
 class Below:
-    def __init__(self, channel: str, ceiling: float) -> None:
-        self._channel, self._ceiling = channel, ceiling
+    def __init__(self, channel: str, ceiling: float, floor: float = -math.inf) -> None:
+        """A reading under the `floor` cannot be right, and does not count."""
+        self._channel, self._ceiling, self._floor = channel, ceiling, floor
 
     def met(self, lab: Readings) -> bool:
-        return lab.latest[self._channel] <= self._ceiling
+        return self._floor <= lab.latest[self._channel] <= self._ceiling
 
     def describe(self, lab: Readings) -> str:
         channel = lab.channels[self._channel]

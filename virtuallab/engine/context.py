@@ -1,13 +1,13 @@
 """What a method's checks and equations are given, and what they may say against it."""
 
-from collections.abc import Sequence
-from dataclasses import dataclass
+from collections.abc import Callable, Sequence
+from dataclasses import dataclass, replace
 from typing import Generic, Literal, TypeVar
 
 from virtuallab.base.errors import RunError
 from virtuallab.engine.bench import Bench
 from virtuallab.engine.plan import Plan
-from virtuallab.records.model import Observation
+from virtuallab.records.model import Observation, Point, Result
 
 P = TypeVar("P", bound=Plan)
 
@@ -36,3 +36,16 @@ class Problem:
 
     def __str__(self) -> str:
         return f"{self.message} {self.remedy}".strip()
+
+
+def evaluated(
+    point: Point, evaluate: Callable[[Observation, Context[P]], Result], context: Context[P]
+) -> Point:
+    """The point with its result, or with the reason why it has none."""
+    try:
+        result = evaluate(point.observation, context)
+    except NotEvaluable as error:
+        return replace(point, result=None, refusal=error.args[0])
+    if caveat := context.bench.caveat:
+        result = replace(result, flags=(*result.flags, caveat))
+    return replace(point, result=result, refusal="")

@@ -7,14 +7,14 @@ from typing import Protocol
 
 from virtuallab.base.errors import RunError
 from virtuallab.base.text import say
-from virtuallab.engine.bench import Limits
+from virtuallab.engine.bench import PRESSURE_MARGIN, Limits
 from virtuallab.engine.lab import Lab
 
-PRESSURE_MARGIN = 0.02
 TEMPERATURE_MARGIN_K = 2.0
 SHORTEST_SPAN_S = 1.9
 """Over less, two steps of a piston can fall between readings one poll apart."""
 STALE_POLLS = 20
+IF_NOT_HOT = say("If the bath does not bear that out, the thermometer has a bad lead or is in °F.")
 
 
 class Tripped(RunError):
@@ -32,6 +32,14 @@ class Interlock(Protocol):
         """The operator has seen the alarm."""
 
 
+class Witness(Interlock, Protocol):
+    """An interlock that holds one instrument's word against another's, or against physics."""
+
+    @property
+    def trusted_s(self) -> float:
+        """Once it has tripped: when it last found them to agree."""
+
+
 class Limit:
     """Trips `margin` beyond `limit`; a negative margin makes it a lower limit.
 
@@ -39,8 +47,8 @@ class Limit:
     It is released, and armed as before, at the limit itself.
     """
 
-    def __init__(self, name: str, channel: str, limit: float, margin: float) -> None:
-        self.name, self._channel = name, channel
+    def __init__(self, name: str, channel: str, limit: float, margin: float, advice: str = "") -> None:
+        self.name, self._channel, self._advice = name, channel, advice
         self._sign = math.copysign(1.0, margin)
         self._limit, self._margin = limit, abs(margin)
         self._allowed = self._margin
@@ -51,16 +59,17 @@ class Limit:
         if excess <= 0:
             self._allowed = self._margin
         # Written so that NaN trips too.
-        if excess <= self._allowed:
+        if excess <= self._allowed or self._channel in lab.late:
             return None
         channel = lab.channels[self._channel]
-        return say(
+        text = say(
             "{name} reads {value:.5g} {unit}, beyond the limit of {limit:g} {unit}.",
             name=channel.label,
             value=value,
             unit=channel.unit,
             limit=self._limit,
         )
+        return say("{reason} {advice}", reason=text, advice=self._advice) if self._advice else text
 
     def acknowledge(self, lab: Lab) -> None:
         excess = (lab.latest[self._channel] - self._limit) * self._sign
@@ -69,25 +78,24 @@ class Limit:
 
 
 class RateOfRise:
-    def __init__(self, name: str, channel: str, limit_per_s: float) -> None:
-        self.name, self._channel, self._limit = name, channel, limit_per_s
+    def __init__(self, name: str, channel: str, limit_per_s: float, advice: str) -> None:
+        self.name, self._channel, self._limit, self._advice = name, channel, limit_per_s, advice
         self._before, self._before_s = math.nan, -math.inf
 
     def check(self, lab: Lab) -> str | None:
         elapsed_s = lab.read_at_s[self._channel] - self._before_s
-        if elapsed_s < SHORTEST_SPAN_S:
-            return None
         value = lab.latest[self._channel]
-        rate, self._before, self._before_s = (
-            (value - self._before) / elapsed_s,
-            value,
-            lab.read_at_s[self._channel],
-        )
+        if elapsed_s < SHORTEST_SPAN_S:
+            rate = (value - self._before) / SHORTEST_SPAN_S
+        else:
+            rate = (value - self._before) / elapsed_s
+            self._before, self._before_s = value, lab.read_at_s[self._channel]
         if not rate > self._limit:
             return None
         channel = lab.channels[self._channel]
         return say(
-            "{name} rises by {rate:.3g} {unit}/s, beyond the limit of {limit:g}.",
+            "{name} rises by {rate:.3g} {unit}/s, beyond the limit of {limit:g}. {advice}",
+            advice=self._advice,
             name=channel.label,
             rate=rate,
             unit=channel.unit,
@@ -106,9 +114,10 @@ class Fresh:
         self._seen_s, self._polls = math.nan, 0
 
     def check(self, lab: Lab) -> str | None:
+        if self._channel in lab.late:
+            return None
         read_s = lab.read_at_s[self._channel]
         self._polls, self._seen_s = self._polls + 1 if read_s == self._seen_s else 0, read_s
-        # Counting polls keeps another instrument's timeouts from making this one look stale.
         if self._polls < STALE_POLLS:
             return None
         return say(
@@ -140,13 +149,23 @@ def envelope(limits: Limits) -> list[Interlock]:
     """The interlocks that every rig has."""
     return [
         Limit("overpressure", "p_MPa", limits.p_max_MPa, PRESSURE_MARGIN * limits.p_max_MPa),
-        Limit("overtemperature", "T_K", limits.T_max_K, TEMPERATURE_MARGIN_K),
+        Limit("overtemperature", "T_K", limits.T_max_K, TEMPERATURE_MARGIN_K, IF_NOT_HOT),
         # A rig that works only above room temperature still starts from it.
         Limit("undertemperature", "T_K", min(limits.T_min_K, 283.15), -TEMPERATURE_MARGIN_K),
         # No absolute pressure is this low: a transducer's lead has broken.
-        Limit("invalid-pressure", "p_MPa", 0.0, -0.5),
-        RateOfRise("pressure-rise", "p_MPa", limits.p_rise_MPa_s),
-        RateOfRise("temperature-rise", "T_K", limits.T_rise_K_s),
+        Limit("invalid-pressure", "p_MPa", 0.0, -0.5, say("Check the gauge's leads and its zero.")),
+        RateOfRise(
+            "pressure-rise",
+            "p_MPa",
+            limits.p_rise_MPa_s,
+            say("If nothing drives it, the gauge has changed its unit or its zero."),
+        ),
+        RateOfRise(
+            "temperature-rise",
+            "T_K",
+            limits.T_rise_K_s,
+            IF_NOT_HOT,
+        ),
         Fresh("stale-pressure", "p_MPa"),
         Fresh("stale-temperature", "T_K"),
     ]

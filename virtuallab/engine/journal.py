@@ -1,9 +1,12 @@
-"""Collects what happens in a run, stores it, and only then passes it on."""
+"""Collects what happens in a run, stores it, and passes it on."""
 
 from collections import deque
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
 from dataclasses import replace
+from functools import partial
+from typing import Any
 
+from virtuallab.engine.lines import Job
 from virtuallab.engine.updates import Status, Update
 from virtuallab.records.model import Chart, Event, Observation, Point, Reading, Trace, Traffic
 from virtuallab.records.writer import RunWriter
@@ -11,67 +14,109 @@ from virtuallab.records.writer import RunWriter
 TRAFFIC_SHOWN = 40
 
 
+def _at_once(work: Callable[[], Any]) -> Job:
+    job = Job(work)
+    work()
+    job.done = True
+    return job
+
+
 class Journal:
-    def __init__(self, writer: RunWriter, points: Sequence[Point], *, keep_traffic: bool) -> None:
+    """A point is shown only once it is in the file. Readings and events do not wait for the disk."""
+
+    def __init__(self, writer: RunWriter | None, points: Sequence[Point], *, keep_traffic: bool) -> None:
+        """Without a `writer` nothing is stored."""
         self.writer = writer
-        self.count = 0
-        self.calibration: list[Observation] = []
-        self.refused: dict[int, Point] = {}
-        """Samples without a result, by number. Those with one are in the file, and not kept here."""
+        self.post: Callable[[Callable[[], Any]], Job] = _at_once
+        """Has the writing done. In real time that is on a line of its own."""
+        self.points = {point.number: point for point in points}
+        """Without their traces, which are large and safe in the file."""
         self.readings: list[Reading] = []
         self.events: list[Event] = []
         self.traffic: deque[Traffic] = deque(maxlen=None if keep_traffic else TRAFFIC_SHOWN)
         self.trace: Trace | None = None
         self.chart: Chart | None = None
         self._keep_traffic = keep_traffic
-        self._keys: set[str | None] = set()
-        self._stored_readings = self._stored_events = 0
-        self._unshown_points: list[Point] = []
-        for point in points:
-            self._remember(point)
+        self._backlog: deque[Callable[[RunWriter], None]] = deque()
+        self._writing: Job | None = None
+        self._unshown: tuple[list[Reading], list[Event], list[Traffic]] = [], [], []
+        self._unshown_points = list(points)
+
+    @property
+    def count(self) -> int:
+        return len(self.points)
+
+    @property
+    def calibration(self) -> list[Observation]:
+        return [each.observation for each in self.points.values() if not (each.is_sample or each.withdrawn)]
 
     def has(self, key: str) -> bool:
-        return key in self._keys
+        return any(point.key == key for point in self.points.values())
 
-    def add(self, point: Point) -> None:
-        self._store([point])
-        self._remember(point)
+    def add(self, point: Point, commit: Callable[[Callable[[], None]], object] = _at_once) -> None:
+        """`commit` has its argument called, and returns when that is done."""
+        self._gather([point])
+        self.points[point.number] = replace(point, observation=replace(point.observation, traces=()))
+        commit(self._write_backlog)
+        if self.points[point.number].refusal == point.refusal:
+            self._unshown_points.append(point)
 
     def amend(self, point: Point) -> None:
-        self.writer.set_result(point)
-        del self.refused[point.number]
+        """Give a stored point its result, or take that away."""
+        self._backlog.append(partial(RunWriter.set_result, point=point))
+        self.points[point.number] = point
         self._unshown_points.append(point)
+
+    def set_meta(self, **entries: Any) -> None:
+        self._gather()
+        self._backlog.append(lambda writer: writer.set_meta(**entries))
 
     def flush(self) -> None:
-        self._store()
+        """Begin to store what has gathered. Raises if the last writing failed."""
+        self._gather()
+        if self._writing is None or self._writing.done:
+            last, self._writing = self._writing, None
+            if last:
+                last.result()
+            self._writing = self.post(self._write_backlog)
+
+    def close(self, wait: Callable[[Job], None]) -> None:
+        def finish() -> None:
+            try:
+                self._write_backlog()
+            finally:
+                if self.writer:
+                    self.writer.close()
+
+        self._gather()
+        wait(job := self.post(finish))
+        job.result()
 
     def take_update(self, status: Status) -> Update:
-        """Hand over what has gathered. Call `flush` first, or it is never stored."""
-        traffic = list(self.traffic)[-TRAFFIC_SHOWN:]
+        self._gather()
+        readings, events, traffic = self._unshown
         update = Update(
-            status, self.readings, self.events, self._unshown_points, traffic, self.trace, self.chart
+            status, readings, events, self._unshown_points, traffic[-TRAFFIC_SHOWN:], self.trace, self.chart
         )
-        self.readings, self.events, self._unshown_points = [], [], []
-        self._stored_readings = self._stored_events = 0
+        self._unshown, self._unshown_points = ([], [], []), []
         self.trace = self.chart = None
-        self.traffic.clear()
         return update
 
-    def _remember(self, point: Point) -> None:
-        self._unshown_points.append(point)
-        self._keys.add(point.key)
-        self.count += 1
-        # Traces are large, and safe in the file.
-        seen = replace(point.observation, traces=())
-        if not point.is_sample:
-            self.calibration.append(seen)
-        elif point.refusal:
-            self.refused[point.number] = replace(point, observation=seen)
+    def _gather(self, points: Sequence[Point] = ()) -> None:
+        if not (self.readings or self.events or self.traffic or points):
+            return
+        # Other threads add to the traffic meanwhile.
+        traffic = [self.traffic.popleft() for _ in range(len(self.traffic))]
+        readings, events, self.readings, self.events = self.readings, self.events, [], []
+        self._unshown[0].extend(readings)
+        self._unshown[1].extend(events)
+        self._unshown[2].extend(traffic)
+        kept = traffic if self._keep_traffic else []
+        self._backlog.append(lambda writer: writer.append(readings, events, kept, points))
 
-    def _store(self, points: Sequence[Point] = ()) -> None:
-        # Traffic goes in only with a flush, which is followed by the update that clears it.
-        traffic = list(self.traffic) if self._keep_traffic and not points else []
-        self.writer.append(
-            self.readings[self._stored_readings :], self.events[self._stored_events :], traffic, points
-        )
-        self._stored_readings, self._stored_events = len(self.readings), len(self.events)
+    def _write_backlog(self) -> None:
+        """What fails stays at the head, and is tried again."""
+        while self._backlog:
+            if self.writer:
+                self._backlog[0](self.writer)
+            self._backlog.popleft()

@@ -3,22 +3,24 @@
 import math
 from collections.abc import Callable, Iterable, Mapping, Sequence
 from dataclasses import dataclass, replace
+from functools import partial
 from typing import Any, Protocol, TypeVar, cast
 
-from virtuallab.base.errors import InputError, InstrumentError, RunError
+from virtuallab.base.errors import InputError, RunError
 from virtuallab.base.text import say
 from virtuallab.engine.conditions import Condition, Elapsed, Until
-from virtuallab.engine.context import Context, NotEvaluable
+from virtuallab.engine.context import Context, evaluated
 from virtuallab.engine.journal import Journal
 from virtuallab.engine.panel import Channel, HandAction
+from virtuallab.engine.plan import State
 from virtuallab.engine.readings import Readings
 from virtuallab.engine.site import Site
-from virtuallab.instruments.base import Instrument
 from virtuallab.records.model import SAMPLE, Chart, Event, Level, Observation, Point, Quantity, Result, Trace
 
 T = TypeVar("T")
 
-MUTE_PAUSE_S = 10.0
+LONGEST_LIVE_POLL_S = 1.0
+LAST_POLLS = 45
 
 
 @dataclass(frozen=True)
@@ -52,6 +54,8 @@ class Step:
     run: Callable[["Lab"], object]
     estimate_s: float
     serves: Sequence[str] = ()
+    spares: Sequence[str] = ()
+    """Roles that may fall silent meanwhile."""
 
 
 class Rig(Protocol):
@@ -73,7 +77,18 @@ class Rig(Protocol):
     def measurement_steps(self) -> Callable[[Context[Any]], Sequence[Step]]: ...
     @property
     def evaluate(self) -> Callable[[Observation, Context[Any]], Result]: ...
+    @property
+    def off_plan(self) -> Callable[[Observation, State, Context[Any]], str | None]: ...
     def task(self, key: str) -> Task: ...
+
+
+class Keeper(Protocol):
+    """The engine, as a lab sees it."""
+
+    def checkpoint(self) -> None: ...
+    def call(self, line: str, work: Callable[[], Any]) -> Any: ...
+    def read(self, channel: str) -> float: ...
+    def trip(self, name: str, reason: str, trusted_s: float) -> RunError: ...
 
 
 class Lab(Readings):
@@ -84,37 +99,37 @@ class Lab(Readings):
         method: Rig,
         context: Context[Any],
         site: Site,
-        instruments: Mapping[str, Instrument],
+        instruments: Mapping[str, object],
         journal: Journal,
-        checkpoint: Callable[[], None],
+        keeper: Keeper,
+        *,
+        witnessed: bool = True,
     ) -> None:
         super().__init__(method.channels, site.clock.now, journal)
         self.plan = context.plan
         self.bench = context.bench
         self.controls = {control.key: control for control in method.controls(context)}
         self.hand_actions = {action.key: action for action in method.hand_actions(context)}
-        self.poll_s = method.poll_s
+        self.poll_s = method.poll_s if site.paced else min(method.poll_s, LONGEST_LIVE_POLL_S)
+        self.witnessed = witnessed
         self.settings: dict[str, float] = {}
         self.declared = {key: action.resting for key, action in self.hand_actions.items() if action.resting}
         self.changed_at_s: dict[str, float] = {}
         """When each control and hand action was last used."""
+        self.disturbed_s = self.now()
+        """When the rig was last touched by hand."""
+        self.spared: Sequence[str] = ()
         self.controllers: list[Callable[[], None]] = []
         """Feedback loops, called after every poll."""
         self.on_event: list[Callable[[Event], None]] = []
         self.on_point: list[Callable[[Point], None]] = []
         self.waiting_for: Condition | None = None
+        self.quiet_until_s = 0.0
         self.prompt = ""
-        self._method, self._checkpoint = method, checkpoint
-        self._sleep, self._hands, self._attended = site.clock.sleep, site.hands, site.attended
+        self._method, self._keeper, self._checkpoint = method, keeper, keeper.checkpoint
+        self._hands, self._attended = site.hands, site.attended
         self._instruments = instruments
-        self._polled = [
-            (channel.key, channel.read, instruments[channel.role], channel.every_s)
-            for channel in method.channels
-            if channel.read and channel.role
-        ]
-        self._due_s = dict.fromkeys(self.channels, 0.0)
         self._parts: dict[object, Any] = {}
-        self.next_poll_s = self.now()
 
     @property
     def context(self) -> Context[Any]:
@@ -134,31 +149,9 @@ class Lab(Readings):
         part: T = self._parts[kind]
         return part
 
-    def poll(self) -> list[tuple[str, InstrumentError]]:
-        """Wait for the next poll, and read every channel that is due. Returns the roles that failed."""
-        self._sleep(self.next_poll_s - self.now())
-        now, due_s = self.now(), self._due_s
-        self.next_poll_s = now + self.poll_s
-        failures = []
-        for key, read, instrument, every_s in self._polled:
-            if now < due_s[key]:
-                continue
-            if every_s:
-                due_s[key] = now + every_s - 1e-6
-            try:
-                value = read(instrument)
-            except InstrumentError as error:
-                # Its timeouts must not keep the other instruments from being watched.
-                due_s[key] = self.now() + MUTE_PAUSE_S
-                failures.append((instrument.role, error))
-                continue
-            if value is not None:
-                self.publish(key, value)
-        return failures
-
     @property
     def fully_read(self) -> bool:
-        return not any(math.isnan(self.latest[key]) for key, *_ in self._polled)
+        return not any(math.isnan(self.latest[key]) for key, channel in self.channels.items() if channel.read)
 
     def recall(self, events: Iterable[Event]) -> None:
         """Take over the valve positions that an interrupted run left the rig in."""
@@ -167,16 +160,31 @@ class Lab(Readings):
                 key, _, value = event.code.partition("=")
                 self.declared[key], self.changed_at_s[key] = value, event.time_s
 
+    def read(self, channel: str) -> float:
+        """Read a channel now, ahead of its next poll."""
+        return self._keeper.read(channel)
+
+    def trip(self, name: str, reason: str, trusted_s: float = math.inf) -> RunError:
+        """Latch an alarm, and return the error to raise. Points taken after `trusted_s` are withdrawn."""
+        return self._keeper.trip(name, reason, trusted_s)
+
     def tick(self) -> None:
         """Let one poll go by."""
         self._checkpoint()
 
     def wait_until(
-        self, *conditions: Condition, timeout_s: float = 6 * 3600.0, unless: Callable[[], bool] | None = None
+        self,
+        *conditions: Condition,
+        timeout_s: float = 6 * 3600.0,
+        unless: Callable[[], bool] | None = None,
+        quiet_s: float = 0.0,
     ) -> bool:
-        """Wait until all the conditions hold at once. Returns False if `unless` ended the wait first."""
+        """Wait until all the conditions hold at once. Returns False if `unless` ended the wait first.
+
+        For the first `quiet_s`, a simulated rig that is at rest may be polled less often.
+        """
         deadline = self.now() + timeout_s
-        self.waiting_for = conditions[0]
+        self.waiting_for, self.quiet_until_s = conditions[0], self.now() + quiet_s if quiet_s > 0 else 0.0
         try:
             while True:
                 self._checkpoint()
@@ -197,11 +205,16 @@ class Lab(Readings):
                         )
                     )
         finally:
-            self.waiting_for = None
+            self.waiting_for, self.quiet_until_s = None, 0.0
 
-    def wait(self, seconds: float, reason: str = say("Waiting")) -> None:
+    def wait(self, seconds: float, reason: str = say("Waiting"), *, quiet: bool = False) -> None:
+        """A `quiet` wait needs only its last readings at the usual rate."""
         if seconds > 0:
-            self.wait_until(Elapsed(self.now() + seconds, reason), timeout_s=math.inf)
+            self.wait_until(
+                Elapsed(self.now() + seconds, reason),
+                timeout_s=math.inf,
+                quiet_s=quiet * (seconds - LAST_POLLS * self.poll_s),
+            )
 
     def set(self, key: str, value: float) -> None:
         """Change a control. A value out of range is refused, never clipped."""
@@ -227,9 +240,13 @@ class Lab(Readings):
             text = say("{name} set to {value:g} {unit}", name=control.label, value=value, unit=control.unit)
         self.log(text, "control", f"{key}={value!r}")
 
-    def hand(self, key: str, value: str) -> None:
-        """An operator's step: a prompt on a live rig, simply done on a simulated one."""
-        instruction = self._instruction(key, value)
+    def hand(self, key: str, value: str, words: str = "") -> None:
+        """An operator's step: a prompt on a live rig, in its usual `words` or these.
+
+        A simulated one does it.
+        """
+        usual = self._instruction(key, value)
+        instruction = words or usual
         action = self.hand_actions[key]
         if self._attended:
             self.prompt = instruction
@@ -239,14 +256,16 @@ class Lab(Readings):
                 self.prompt = ""
         self.declare(key, value)
         if not self._attended:
-            self.wait(action.takes_s, instruction)
+            self.wait(action.takes_s, instruction, quiet=True)
 
     def declare(self, key: str, value: str) -> None:
         """Note that a hand action has been done, and do it if the rig is simulated."""
         instruction = self._instruction(key, value)
+        self.disturbed_s = self.now()
         if self._hands is not None:
-            self._hands(key, value)
-        self.declared[key], self.changed_at_s[key] = value, self.now()
+            self._keeper.call("hands", partial(self._hands, key, value))
+        self.declared[key] = value
+        self.changed_at_s[key] = self.disturbed_s = self.now()
         self.log(instruction, "hand", f"{key}={value}")
 
     def calibrate(self) -> None:
@@ -264,7 +283,14 @@ class Lab(Readings):
     def _carry_out(self, steps: Iterable[Step]) -> None:
         for step in steps:
             self.log(step.title, "step")
+            self.carry_out(step)
+
+    def carry_out(self, step: Step) -> None:
+        outer, self.spared = self.spared, step.spares
+        try:
             step.run(self)
+        finally:
+            self.spared = outer
 
     def log(self, text: str, level: Level = "info", code: str = "") -> None:
         self._journal.events.append(event := Event(self.now(), level, text, code))
@@ -282,31 +308,49 @@ class Lab(Readings):
         """Whether the point with this key is already stored."""
         return self._journal.has(key)
 
-    def record(self, observation: Observation, key: str | None = None) -> Point:
-        """Evaluate an observation and commit it. The readings are kept even if they give no result."""
+    def record(self, observation: Observation, key: str | None = None, planned: State | None = None) -> Point:
+        """Evaluate an observation and commit it. The readings are kept even if they give no result.
+
+        One that is off its `planned` state is kept too, but does not count as measured.
+        """
         journal = self._journal
         point = Point(journal.count + 1, key, self.now(), observation)
-        if observation.kind == SAMPLE:
+        astray = planned and self.witnessed and self._method.off_plan(observation, planned, self.context)
+        if astray:
+            point = _withdrawn(point, astray)
+        elif observation.kind == SAMPLE:
             point = self._evaluated(point)
         self.log(self._headline(point), "point", f"point={point.number}")
-        for flag in (*point.flags, *filter(None, [point.refusal])):
-            self.log(flag, "warning", f"point={point.number}")
-        journal.add(point)
+        for flag in filter(None, [*point.flags, point.refusal]):
+            if flag != self.bench.caveat:
+                self.log(flag, "warning", f"point={point.number}")
+        journal.add(point, partial(self._keeper.call, "disk"))
         for observer in self.on_point:
             observer(point)
+        if observation.kind != SAMPLE and astray:
+            raise RunError(astray)
         if observation.kind != SAMPLE:
-            for earlier in list(journal.refused.values()):
+            for earlier in [each for each in journal.points.values() if each.refusal and not each.withdrawn]:
                 if (again := self._evaluated(earlier)).result:
                     journal.amend(again)
                     for observer in self.on_point:
                         observer(again)
         return point
 
+    def withdraw(self, doubtful: Callable[[Point], bool], reason: str = "") -> None:
+        """Take the results from points that cannot be trusted. A resumed run measures them again."""
+        for point in [
+            each for each in self._journal.points.values() if doubtful(each) and not each.withdrawn
+        ]:
+            self._journal.amend(_withdrawn(point, reason or point.refusal))
+            self.log(
+                say("Point {number} is withdrawn", number=point.number),
+                "warning",
+                f"withdrawn={point.number}",
+            )
+
     def _evaluated(self, point: Point) -> Point:
-        try:
-            return replace(point, result=self._method.evaluate(point.observation, self.context), refusal="")
-        except NotEvaluable as error:
-            return replace(point, refusal=error.args[0])
+        return evaluated(point, self._method.evaluate, self.context)
 
     def _headline(self, point: Point) -> str:
         if point.result is None:
@@ -328,3 +372,7 @@ class Lab(Readings):
         if value not in choices:
             raise InputError(f"{key} takes {', '.join(map(repr, choices))}, not {value!r}.")
         return choices[value]
+
+
+def _withdrawn(point: Point, reason: str) -> Point:
+    return replace(point, key=None, result=None, refusal=say("Withdrawn: {reason}", reason=reason))

@@ -1,15 +1,17 @@
 """What a rig tells the engine and the window about itself."""
 
-from collections.abc import Callable, Mapping, Sequence
-from dataclasses import dataclass, field
+from collections.abc import Callable, Iterable, Mapping, Sequence
+from dataclasses import dataclass, field, replace
 from typing import Any, Generic
 
 from virtuallab.base.errors import InputError
-from virtuallab.engine.bench import Bench
+from virtuallab.base.text import say
+from virtuallab.engine.bench import SECOND_GAUGE, SECOND_MPA, Bench
 from virtuallab.engine.context import Context, P, Problem
-from virtuallab.engine.interlocks import Interlock
+from virtuallab.engine.interlocks import Interlock, Witness
 from virtuallab.engine.lab import Control, Lab, Step, Task
 from virtuallab.engine.panel import Channel, HandAction
+from virtuallab.engine.plan import State
 from virtuallab.records.model import CalibrationSummary, Observation, Quantity, Result
 
 
@@ -29,8 +31,11 @@ class Method(Generic[P]):
     hand_actions: Callable[[Context[P]], Sequence[HandAction]]
     tasks: Sequence[Task]
     interlocks: Callable[[Bench], Sequence[Interlock]]
+    witnesses: Callable[[Lab], Sequence[Witness]]
+    off_plan: Callable[[Observation, State, Context[P]], str | None]
+    """Why an observation does not count as one of a planned state, if it does not."""
     safe_state: Sequence[tuple[str, Callable[[Lab], None]]]
-    """Each action is tried whether or not the others succeed."""
+    """They all go out at once, so each may only send commands: none is waited for, or gives an answer."""
     problems: Callable[[Context[P]], Sequence[Problem]]
     calibration_steps: Callable[[Context[P]], Sequence[Step]]
     measurement_steps: Callable[[Context[P]], Sequence[Step]]
@@ -49,6 +54,21 @@ class Method(Generic[P]):
     poll_s: float = 1.0
     guards: Mapping[str, Sequence[str]] = field(default_factory=dict)
     """For each actuator's role, the sensors that its interlocks depend on."""
+
+    idle: Callable[[Lab], Iterable[str]] = lambda lab: ()
+    """The roles that the rig, as it stands, can do without."""
+
+    def on(self, bench: Bench) -> "Method[P]":
+        """The method, with the second gauge if this bench has one."""
+        if SECOND_GAUGE not in bench.instruments or SECOND_GAUGE in self.roles:
+            return self
+        first = next(channel for channel in self.channels if channel.role == "gauge")
+        second = replace(first, key=SECOND_MPA, label=say("Second gauge"), role=SECOND_GAUGE, charted=False)
+        return replace(
+            self,
+            roles={**self.roles, SECOND_GAUGE: self.roles["gauge"]},
+            channels=[*self.channels, second],
+        )
 
     def task(self, key: str) -> Task:
         for task in self.tasks:

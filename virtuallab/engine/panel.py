@@ -1,5 +1,6 @@
 """What an operator sees of a rig, and does to it by hand."""
 
+import math
 from collections.abc import Callable, Mapping
 from dataclasses import dataclass
 from typing import Any
@@ -22,6 +23,8 @@ class Channel:
     read: Callable[[Any], float | None] | None = None
     every_s: float = 0.0
     charted: bool = False
+    odd: float = math.inf
+    """A reading that differs from the last by more than this is read again before it is believed."""
 
 
 @dataclass(frozen=True)

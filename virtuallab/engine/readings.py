@@ -17,15 +17,19 @@ class Readings:
         self.channels = {channel.key: channel for channel in channels}
         self.latest = dict.fromkeys(self.channels, math.nan)
         self.read_at_s = dict.fromkeys(self.channels, now())
+        self.late: set[str] = set()
+        """The channels whose latest reading is too old to act on."""
+        self.vouched_s = dict.fromkeys(self.channels, now())
+        """When a second witness last bore each channel out."""
         self._history: dict[str, deque[float]] = {key: deque(maxlen=READINGS_KEPT) for key in self.channels}
 
     def recent(self, channel: str, count: int) -> list[float]:
         """The last `count` readings, oldest first."""
         return list(islice(reversed(self._history[channel]), count))[::-1]
 
-    def publish(self, channel: str, value: float) -> None:
+    def publish(self, channel: str, value: float, at_s: float | None = None) -> None:
         """Log a value on a channel."""
-        now = self.now()
+        now = self.now() if at_s is None else at_s
         self.latest[channel] = value
         self.read_at_s[channel] = now
         self._history[channel].append(value)

@@ -5,8 +5,9 @@ from abc import ABC, abstractmethod
 from collections.abc import Callable
 from typing import ClassVar
 
-from virtuallab.base.errors import InstrumentError
+from virtuallab.base.errors import InstrumentError, SettingLost
 from virtuallab.base.settings_files import Settings
+from virtuallab.base.text import say
 from virtuallab.instruments.link import Connections, Link, Wire
 from virtuallab.instruments.spec import InstrumentSpec
 
@@ -17,6 +18,8 @@ _NUMBER = re.compile(r"\s*[+-]?(\d+\.?\d*|\.\d+)([eE][+-]?\d+)?\s*")
 class Instrument(ABC):
     MODEL: ClassVar[str]
     WIRE: ClassVar[Wire] = Wire()
+    WIRED: ClassVar[bool] = True
+    """False if it has no VISA resource."""
 
     class Options(Settings):
         """The keys that this driver takes under ``settings`` in a bench file."""
@@ -24,19 +27,27 @@ class Instrument(ABC):
     def __init__(self, role: str, spec: InstrumentSpec, connections: Connections) -> None:
         self.role, self.spec = role, spec
         self.link = Link(role, spec, self.WIRE, connections)
+        self.ceiling = connections.ceiling
         self.corrected = spec.certificate.corrected
 
-    def connect(self) -> str:
+    def connect(self, expected: str | None = None) -> str:
         """Open the line, make sure of who answers, set the instrument up, and return its identity."""
-        self.link.open()
+        if self.WIRED:
+            self.link.open()
         try:
             identity = self.identify()
         except InstrumentError:
             # Safing follows, and its commands may mean something else to another instrument.
             self.link.restore, self.link.in_doubt = self.identify, True
             raise
+        self.link.restore = lambda: self._restore(expected or identity)
+        if expected not in (None, identity):
+            self.link.in_doubt = True
+            raise InstrumentError(
+                f"The {self.role} is now {identity!r}, but the run was calibrated with {expected!r}. "
+                "Put that one back, or start a new run."
+            )
         self.configure()
-        self.link.restore = lambda: self._restore(identity)
         return identity
 
     def probe(self) -> str:
@@ -57,7 +68,27 @@ class Instrument(ABC):
         """Ask who is there, changing nothing that moves or heats."""
 
     def configure(self) -> None:  # noqa: B027
-        """Settings that the driver relies on."""
+        """Settings that the driver relies on, and the instrument's own limits, from `ceiling`."""
+
+    def verify(self) -> None:  # noqa: B027
+        """Raise `SettingLost` if it is no longer as it was last set. It is asked every 15 s."""
+
+    def lost(self, found: str) -> SettingLost:
+        return SettingLost(
+            say(
+                "The {role} {found}. It has cut out, lost power or been changed at its panel.",
+                role=self.role,
+                found=found,
+            )
+        )
+
+    def _require_state(self, expected: bool | None, found: bool) -> None:
+        if expected is not None and found != expected:
+            raise self.lost(
+                say("is off, though it was switched on")
+                if expected
+                else say("is on, though it was switched off")
+            )
 
     def close(self) -> None:
         self.link.close()
@@ -71,6 +102,12 @@ def number(text: str) -> float:
     if abs(value) >= INVALID_MAGNITUDE:
         raise ValueError(f"{text.strip()} means overload or no signal")
     return value
+
+
+def flag(text: str) -> bool:
+    if text.strip().lstrip("+") not in ("0", "1"):
+        raise ValueError(f"expected 0 or 1, got {text!r}")
+    return text.strip().endswith("1")
 
 
 def matching(pattern: str, expected: str) -> Callable[[str], str]:

@@ -15,7 +15,7 @@ from virtuallab.base.clock import Clock
 from virtuallab.base.errors import InputError, InstrumentError, VirtualLabError
 from virtuallab.base.text import say
 from virtuallab.instruments.desk import Desk
-from virtuallab.instruments.spec import InstrumentSpec, SerialLine
+from virtuallab.instruments.spec import Ceiling, InstrumentSpec, SerialLine
 from virtuallab.records.model import Traffic
 
 T = TypeVar("T")
@@ -23,7 +23,11 @@ T = TypeVar("T")
 ATTEMPTS_PER_SILENCE = 4
 MOST_SILENCES = 6
 """Attempts in a row without a byte in reply. A noisy line deserves more patience than a dead one."""
+HURRIED_SILENCES = 4
+"""The same while the rig is being made safe."""
 REOPEN_AFTER = 2
+RESTORE_AFTER = 3
+"""Failed attempts, after which an instrument that does answer may have lost its settings."""
 REOPEN_PAUSE_S = 2.0
 DRAIN_S = 0.05
 WARY_QUERIES = 5
@@ -56,6 +60,9 @@ class Connections:
     warn: Callable[[str], None]
     inbox: Path | None = None
     desk: Desk = field(default_factory=Desk)
+    wanted: Callable[[str], bool] = lambda role: True
+    """Whether anyone still waits for what is being asked of a role."""
+    ceiling: Ceiling | None = None
 
 
 class Link:
@@ -79,6 +86,7 @@ class Link:
         self._wanted = True
         try:
             resource = self._resource = self._connections.open_resource(self.role)
+            self._session = resource.session
             resource.timeout = self._spec.timeout_s * 1000
             resource.read_termination = self._wire.read_end[-1]
             if isinstance(resource, SerialInstrument):
@@ -140,7 +148,8 @@ class Link:
                 if not attempt:
                     self._note(what, error)
                 self._silences += 1
-                if self._silences >= self.patience:
+                self.in_doubt |= attempt % RESTORE_AFTER == RESTORE_AFTER - 1
+                if self._silences >= self.patience or not self._connections.wanted(self.role):
                     break
         remedy = (
             f"It says {self._stray!r:.100}; is this the right address?"
@@ -181,7 +190,7 @@ class Link:
         data = (command + self._wire.write_end).encode()
         self._tap((self._now(), self.role, True, data))
         try:
-            resource.visalib.write(resource.session, data)
+            resource.visalib.write(self._session, data)
         except Exception as error:
             _raise_as_line_fault(error)
 
@@ -190,7 +199,7 @@ class Link:
         resource = self._resource
         assert resource is not None
         try:
-            data, _ = resource.visalib.read(resource.session, CHUNK)
+            data, _ = resource.visalib.read(self._session, CHUNK)
         except Exception as error:
             _raise_as_line_fault(error)
         self._tap((self._now(), self.role, False, data))

@@ -6,11 +6,23 @@ import numpy as np
 from numpy.typing import NDArray
 
 from virtuallab.base.errors import InstrumentError
+from virtuallab.base.text import say
 from virtuallab.instruments.base import Instrument
 from virtuallab.records.model import Trace
 
 
 class Bath(Instrument):
+    """A driver that can read its state back notes here what was last set, for `verify`."""
+
+    _set_K: float | None = None
+    _set_running: bool | None = None
+
+    def _require_setpoint(self, found_K: float) -> None:
+        if self._set_running and self._set_K is not None and abs(found_K - self._set_K) > 0.06:
+            raise self.lost(
+                say("holds {found:.2f} K, though it was set to {T:.2f} K", found=found_K, T=self._set_K)
+            )
+
     @abstractmethod
     def set_temperature_K(self, T_K: float) -> None: ...
 

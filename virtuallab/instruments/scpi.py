@@ -5,7 +5,7 @@ from functools import partial
 from typing import ClassVar
 
 from virtuallab.base.errors import InstrumentError
-from virtuallab.instruments.base import Instrument, matching
+from virtuallab.instruments.base import Instrument, flag, matching
 from virtuallab.instruments.link import Wire
 
 SCPI_WIRE = Wire(marker=("*IDN?", r"^[A-Za-z].*,.*,"))
@@ -46,3 +46,18 @@ class ScpiInstrument(Instrument):
             # The error may be left from a message that was damaged on its way.
             refusals.append(errors[-1])
             raise ValueError(errors[-1])
+
+
+class ScpiSource(ScpiInstrument):
+    """An instrument with an output that is switched on and off."""
+
+    _output: bool | None = None
+
+    def _switch(self, command: str, on: bool) -> None:
+        self._output = None
+        self.command(command)
+        self._output = on
+
+    def verify(self) -> None:
+        if self._output:
+            self._require_state(True, self.link.ask("OUTP?", flag))

@@ -1,18 +1,33 @@
 """What the Agilent bench supplies have in common."""
 
+from pydantic import Field
+
+from virtuallab.base.settings_files import Settings
 from virtuallab.instruments.base import number
 from virtuallab.instruments.roles import Supply
-from virtuallab.instruments.scpi import ScpiInstrument
+from virtuallab.instruments.scpi import ScpiSource
 
 
-class ScpiSupply(ScpiInstrument, Supply):
+class ScpiSupply(ScpiSource, Supply):
     REMOTE_ON_SERIAL = True
+
+    class Options(Settings):
+        highest_V: float | None = Field(default=None, ge=1, le=22)
+        """For its overvoltage protection."""
+
+    def configure(self) -> None:
+        super().configure()
+        self._protect(self.Options(**self.spec.settings).highest_V)
+
+    def _protect(self, highest_V: float | None) -> None:
+        if self.ceiling and highest_V:
+            self.command(f"VOLT:PROT {highest_V:g}")
 
     def set_voltage_V(self, voltage_V: float) -> None:
         self.command(f"VOLT {voltage_V:.4f}")
 
     def set_output(self, on: bool) -> None:
-        self.command("OUTP ON" if on else "OUTP OFF")
+        self._switch("OUTP ON" if on else "OUTP OFF", on)
 
     def power_W(self) -> float:
         return self.corrected(self.link.ask("MEAS:VOLT?", number) * self.link.ask("MEAS:CURR?", number))

@@ -1,10 +1,19 @@
 """An instrument's entry in a bench file."""
 
+from dataclasses import dataclass
 from typing import Any, Literal
 
 from pydantic import Field
 
 from virtuallab.base.settings_files import Settings
+
+
+@dataclass(frozen=True)
+class Ceiling:
+    """The most that an instrument should allow by itself, should the program die."""
+
+    p_MPa: float
+    T_K: float
 
 
 class SerialLine(Settings):

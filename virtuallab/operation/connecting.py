@@ -16,7 +16,7 @@ from virtuallab.planning.plans import load_plan
 
 def try_connection(bench: Bench, role: str) -> str:
     """The identity of the instrument in `role`. Nothing is moved, heated or configured."""
-    method, spec = method_of(bench.rig), bench.instruments[role]
+    method, spec = method_of(bench.rig).on(bench), bench.instruments[role]
     check_roles(bench.instruments, method.roles, "bench")
     site, _ = open_site(bench, load_plan(shipped("plans")[method.default_plan]), Seeds(0, 0))
     connections = Connections(site.open_resource, site.clock, lambda _: None, lambda _: None, site.inbox)

@@ -2,9 +2,11 @@
 
 import json
 import socket
+import threading
 from contextlib import suppress
 from typing import Any
 
+from virtuallab.base.clock import SteppedClock
 from virtuallab.base.errors import InstrumentError
 from virtuallab.engine.bench import Served
 from virtuallab.engine.site import Sight
@@ -12,39 +14,43 @@ from virtuallab.engine.site import Sight
 TIMEOUT_S = 30.0
 
 
-class ServedRig:
-    """It is a `Clock` too, for a server in lockstep."""
+class ServedRig(SteppedClock):
+    """It is the clock too, for a server in lockstep."""
 
     def __init__(self, served: Served, start_s: float) -> None:
         self._served, self._now_s = served, start_s
         self._offset_s = 0.0
         self._socket: socket.socket | None = None
+        self._turn = threading.Lock()
 
     def now(self) -> float:
         return self._now_s
 
-    def sleep(self, seconds: float) -> None:
-        if seconds > 0:
-            self._now_s += seconds
-            # With the server gone its instruments fall silent, and are reported as such.
-            with suppress(InstrumentError):
-                self._connect()
-                self._now_s = self._ask(until_s=self._now_s - self._offset_s)["now_s"] + self._offset_s
+    def advance(self, seconds: float) -> None:
+        self._now_s += seconds
+        # With the server gone its instruments fall silent, and are reported as such.
+        with suppress(InstrumentError):
+            self._connect()
+            self._now_s = self._ask(until_s=self._now_s - self._offset_s)["now_s"] + self._offset_s
 
     def do_by_hand(self, key: str, value: str) -> None:
-        self._connect()
-        self._ask(hand=[key, value])
+        with self._turn:
+            self._connect()
+            self._ask(hand=[key, value])
 
     def look(self) -> Sight:
         try:
-            self._connect()
-            sight: Sight = self._ask(look=True)["sight"]
+            with self._turn:
+                self._connect()
+                sight: Sight = self._ask(look=True)["sight"]
         except InstrumentError:
             return {}
         return sight
 
     def check(self) -> None:
-        self._connect()
+        if self._socket is None:
+            with self._turn:
+                self._connect()
 
     def close(self) -> None:
         if self._socket:
@@ -63,11 +69,12 @@ class ServedRig:
             self._offset_s = self._now_s - self._ask()["now_s"]
 
     def _ask(self, **request: Any) -> dict[str, Any]:
-        assert self._socket is not None
+        connection = self._socket
+        assert connection is not None
         try:
-            self._socket.sendall(json.dumps({"token": self._served.token, **request}).encode() + b"\n")
+            connection.sendall(json.dumps({"token": self._served.token, **request}).encode() + b"\n")
             line = b""
-            while not line.endswith(b"\n") and (data := self._socket.recv(4096)):
+            while not line.endswith(b"\n") and (data := connection.recv(4096)):
                 line += data
             reply: dict[str, Any] = json.loads(line)
         except (OSError, ValueError) as error:

@@ -37,6 +37,8 @@ class Session:
     Making a session checks the plan and creates the run file, but touches no instrument.
     """
 
+    _witnessed = True
+
     def __init__(
         self,
         plan: PlanSource,
@@ -67,13 +69,13 @@ class Session:
         seeds = Seeds(pinned.pop() if pinned else self.seed, self.seed)
         with self._claiming(setup, Path(out), speed, go_live):
             site, self.simulation = open_site(self.context.bench, self.context.plan, seeds)
-            meta = self._meta(seeds.rig) | {"log_traffic": log_traffic}
-            channels = [channel.key for channel in self.method.channels]
-            writer = RunWriter.create(self.path, meta, channels, durable=self.live, overwrite=overwrite)
+            writer = self._new_file(self._meta(seeds.rig) | {"log_traffic": log_traffic}, overwrite)
             self._journal = Journal(writer, [], keep_traffic=log_traffic)
             for observation in self.context.calibration:
                 self._journal.add(Point(self._journal.count + 1, None, 0.0, observation))
-            self._engine = Engine(self.method, self.context, site, self._journal, self._mailbox)
+            self._engine = Engine(
+                self.method, self.context, site, self._journal, self._mailbox, witnessed=self._witnessed
+            )
         for problem in warnings:
             self.lab.log(problem.message, "warning", problem.code)
 
@@ -103,7 +105,9 @@ class Session:
             run = Run(path)  # now that nobody else can add to it
             seeds = Seeds(run.meta["rig_seed"], self.seed + 1 + int(run.lab_time_s))
             site, self.simulation = open_site(now_on, self.context.plan, seeds, run.lab_time_s)
-            writer = RunWriter(self.path, durable=self.live)
+            writer = RunWriter(
+                self.path, durable=self.live, channels=[each.key for each in self.method.channels]
+            )
             writer.set_meta(bench=now_on.model_dump(mode="json"))
             self._journal = Journal(writer, run.all_points, keep_traffic=run.meta.get("log_traffic", False))
             self._engine = Engine(self.method, self.context, site, self._journal, self._mailbox)
@@ -113,7 +117,7 @@ class Session:
             events = run.events()
             self.lab.recall(events)
             begun = [int(event.code.partition("=")[2]) for event in events if event.level == "step"]
-            self._first_step = begun[-1] if begun and not refill else 0
+            self._reached = begun[-1] if begun and not refill else 0
         self.lab.log(say("Resumed"), "info", "resume")
         return self
 
@@ -127,7 +131,7 @@ class Session:
             )
         self.method, self.context, self.path = setup.method, setup.context, path
         self.live, self.simulated = bench.live, bench.simulated
-        self.wall_time_s, self._first_step = 0.0, 0
+        self.wall_time_s, self._reached = 0.0, 0
         self._mailbox = Mailbox(None)
         self.set_speed(speed)
         with locks.claim(path, bench.live_resources) as held:
@@ -154,7 +158,7 @@ class Session:
 
     def watch(self, observer: Callable[[Lab], None]) -> None:
         """Have `observer` called on the engine's thread after every poll. It must not wait."""
-        self._engine.after_poll.append(partial(observer, self.lab))
+        self._engine.watch.after_poll.append(partial(observer, self.lab))
 
     @property
     def step(self) -> int:
@@ -247,7 +251,7 @@ class Session:
             case ("confirm", reading):
                 self._engine.confirm(reading)
             case ("acknowledge",):
-                self._engine.acknowledge()
+                self._engine.watch.acknowledge()
 
     def _task_steps(self, key: str) -> Sequence[Step]:
         if key == "calibrate":
@@ -260,10 +264,14 @@ class Session:
     def _drive(self, steps: list[Step] | None, driven_by: str) -> Run:
         started = time.perf_counter()
         with self._locks:
-            self._journal.writer.set_meta(driven_by=driven_by)
-            self._engine.run(steps, self._first_step)
+            self._journal.set_meta(driven_by=driven_by)
+            self._engine.run(steps, self._reached)
         self.wall_time_s = time.perf_counter() - started
         return Run(self.path)
+
+    def _new_file(self, meta: dict[str, Any], overwrite: bool) -> RunWriter | None:
+        channels = [channel.key for channel in self.method.channels]
+        return RunWriter.create(self.path, meta, channels, durable=self.live, overwrite=overwrite)
 
     def _meta(self, rig_seed: int) -> dict[str, Any]:
         return {

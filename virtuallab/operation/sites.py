@@ -1,5 +1,6 @@
 """Connects a bench to real instruments, or to their simulation."""
 
+import threading
 from collections.abc import Callable
 from functools import cache
 from typing import cast
@@ -22,7 +23,8 @@ def open_site(bench: Bench, plan: Plan, seeds: Seeds, start_s: float = 0.0) -> t
     if not stand_ins:
         return _served(bench, start_s) if bench.served else Site(LiveClock(start_s), live_opener(bench)), None
     simulation = Simulation(bench, plan, seeds, start_s)
-    manager, open_live = simulation.resource_manager(stand_ins), live_opener(bench)
+    clock = _TrailedClock(simulation, start_s) if bench.live else simulation.clock
+    manager, open_live = simulation.resource_manager(stand_ins, clock), live_opener(bench)
 
     def open_resource(role: str) -> MessageBasedResource:
         return _open(manager, bench, role) if role in stand_ins else open_live(role)
@@ -32,7 +34,7 @@ def open_site(bench: Bench, plan: Plan, seeds: Seeds, start_s: float = 0.0) -> t
         simulation.close()
 
     site = Site(
-        _TrailedClock(simulation, start_s) if bench.live else simulation.clock,
+        clock,
         open_resource,
         close,
         paced=not bench.live,
@@ -50,8 +52,14 @@ def live_manager(bench: Bench) -> pyvisa.ResourceManager:
 
 
 def live_opener(bench: Bench) -> Callable[[str], MessageBasedResource]:
-    manager = cache(lambda: live_manager(bench))
-    return lambda role: _open(manager(), bench, role)
+    manager, turn = cache(lambda: live_manager(bench)), threading.Lock()
+
+    def open_resource(role: str) -> MessageBasedResource:
+        with turn:
+            shared = manager()
+        return _open(shared, bench, role)
+
+    return open_resource
 
 
 def _open(manager: pyvisa.ResourceManager, bench: Bench, role: str) -> MessageBasedResource:
@@ -76,8 +84,10 @@ class _TrailedClock(LiveClock):
 
     def __init__(self, simulation: Simulation, start_s: float) -> None:
         super().__init__(start_s)
-        self._simulated = simulation.clock
+        self._simulation = simulation
 
-    def sleep(self, seconds: float) -> None:
-        super().sleep(seconds)
-        self._simulated.sleep(self.now() - self._simulated.now())
+    def now(self) -> float:
+        now, simulation = super().now(), self._simulation
+        with simulation.lock:
+            simulation.clock.sleep(now - simulation.clock.now())
+        return now

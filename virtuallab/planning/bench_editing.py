@@ -1,6 +1,6 @@
 """Changes a bench file key by key, keeping its comments and layout."""
 
-from collections.abc import Sequence
+from collections.abc import Mapping, Sequence
 from contextlib import suppress
 from pathlib import Path
 from typing import Any
@@ -12,7 +12,7 @@ from tomlkit.items import InlineTable
 from virtuallab.base.errors import InputError
 from virtuallab.base.files import write_whole
 from virtuallab.base.settings_files import parse_toml, read_text, shipped
-from virtuallab.engine.bench import Bench, parse_bench
+from virtuallab.engine.bench import OWN_TO_A_MODEL, SECOND_GAUGE, Bench, parse_bench
 from virtuallab.instruments.catalogue import check_roles, driver_class, driver_names
 from virtuallab.methods.register import method_of
 
@@ -81,9 +81,11 @@ class BenchDraft(Draft):
 
     def inherited(self, keys: Keys) -> Any:
         """What the shipped bench supplies where the file is silent, or None."""
-        if keys[0] == "instruments" and keys[2] in ("line", "settings"):
+        if tuple(keys) == ("limits", "disc_MPa"):
+            return None  # It goes with the pressure limit.
+        if keys[0] == "instruments" and keys[2] in OWN_TO_A_MODEL:
             driver = (*keys[:2], "driver")
-            if self.value(driver) != self.inherited(driver):
+            if self.value(driver) != self.inherited(driver) and self._certificate_file(keys) is None:
                 return None
         if (certificate := self._certificate_file(keys)) is not None:
             return certificate.get(keys[3])
@@ -101,29 +103,42 @@ class BenchDraft(Draft):
             return parse_toml(read_text(path), str(path))
         return None
 
+    @property
+    def roles(self) -> Mapping[str, type]:
+        usual = method_of(self.rig).roles
+        return {**usual, SECOND_GAUGE: usual["gauge"]} if self.given(("instruments", SECOND_GAUGE)) else usual
+
+    def set_second_gauge(self, fitted: bool) -> None:
+        """A new one starts out as a Druck DPI 104, with no address."""
+        if not fitted:
+            self.set(("instruments", SECOND_GAUGE), None)
+        elif SECOND_GAUGE not in self.roles:
+            self.set(("instruments", SECOND_GAUGE, "driver"), "dpi104")
+
     def drivers(self, role: str) -> list[str]:
         """The drivers that can fill a role."""
-        return [name for name in driver_names() if driver_class(name, method_of(self.rig).roles[role])]
+        return [name for name in driver_names() if driver_class(name, self.roles[role])]
 
     def choose_driver(self, role: str, name: str) -> None:
-        """Another model shares neither the line nor the settings of the last one."""
+        """Another model shares neither the line, the settings nor the certificate of the last one."""
         if name != self.value(("instruments", role, "driver")):
-            for key, value in (("driver", name), ("line", None), ("settings", None)):
+            for key, value in {"driver": name, **dict.fromkeys(OWN_TO_A_MODEL)}.items():
                 self.set(("instruments", role, key), value)
 
     def bench(self, path: Path | None = None) -> Bench:
         path = path or self.path or Path("new bench")
         bench = parse_bench(self.text, path.name, path.parent)
-        check_roles(bench.instruments, method_of(self.rig).roles, path.name)
+        check_roles(bench.instruments, self.roles, path.name)
         return bench
 
     def bench_for_trying(self, role: str | None) -> Bench:
         """The bench on which to test one role, or none, while the others still lack their addresses."""
         trial = BenchDraft(self.rig)
         trial.path, trial._document = self.path, tomlkit.parse(self.text)
-        for other in method_of(self.rig).roles.keys() - {role}:
+        for other in self.roles.keys() - {role}:
             keys = ("instruments", other, "resource")
             trial.set(keys, self.value(keys))
+        trial.set_second_gauge(role == SECOND_GAUGE)
         return trial.bench()
 
 

@@ -7,7 +7,8 @@ from typing import Any
 
 from virtuallab.base.errors import InputError
 from virtuallab.base.settings_files import shipped, validate
-from virtuallab.engine.bench import Bench, load_bench
+from virtuallab.base.text import say
+from virtuallab.engine.bench import OPERATING_CONSTANTS, SECOND_GAUGE, Bench, load_bench, stored_bench
 from virtuallab.engine.context import Context, Problem
 from virtuallab.engine.method import Method
 from virtuallab.instruments.catalogue import check_roles
@@ -27,7 +28,7 @@ class Setup:
     calibration_run: Run | None
 
     def problems(self) -> list[Problem]:
-        return [*self._unguarded(), *self.method.problems(self.context)]
+        return [*self._unguarded(), *self._assumed(), *self.method.problems(self.context)]
 
     def require_sound(self, source: str = "") -> list[Problem]:
         """The warnings. Raises at anything worse."""
@@ -35,6 +36,17 @@ class Setup:
         if errors := [problem for problem in problems if problem.severity == "error"]:
             raise InputError("\n".join(f"{source}{problem}" for problem in errors))
         return problems
+
+    def _assumed(self) -> Iterator[Problem]:
+        bench = self.context.bench
+        if bench.caveat:
+            remedy = say("State your own in the bench file. Until then every result says so.")
+            yield Problem("assumed", say("{caveat}.", caveat=bench.caveat), remedy, "warning")
+        for role in bench.uncertified:
+            message = say("The {role} has no certificate, so the budget takes it to be exact.", role=role)
+            yield Problem(
+                "no-certificate", message, say("Give its certificate in the bench file."), "warning"
+            )
 
     def _unguarded(self) -> Iterator[Problem]:
         specs = self.context.bench.instruments
@@ -59,6 +71,7 @@ def prepare(plan: PlanSource, bench: BenchSource = None) -> Setup:
         bench = load_bench(bench or shipped("benches")[plan.rig])
     if bench.rig != plan.rig:
         raise InputError(f"{source}: this is a {bench.rig} bench, but the plan is for the {plan.rig}.")
+    method = method.on(bench)
     check_roles(bench.instruments, method.roles, source)
     earlier = Run(plan.calibration) if plan.calibration else None
     if earlier:
@@ -87,7 +100,7 @@ def _check_reusable(earlier: Run, bench: Bench) -> None:
 def stored_context(run: Run) -> Context[Any]:
     """The plan, bench and calibration that a run file holds. No other file is read."""
     plan = validate(method_of(run.rig).plan_type, run.meta["plan"], str(run.path))
-    return Context(plan, validate(Bench, run.meta["bench"], str(run.path)), run.calibration)
+    return Context(plan, stored_bench(run.meta["bench"], str(run.path)), run.calibration)
 
 
 def reopen(run: Run, bench: BenchSource = None) -> Setup:
@@ -95,16 +108,20 @@ def reopen(run: Run, bench: BenchSource = None) -> Setup:
     method, context = method_of(run.rig), stored_context(run)
     if bench is not None:
         other = bench if isinstance(bench, Bench) else load_bench(bench)
-        check_roles(other.instruments, method.roles, "bench")
+        check_roles(other.instruments, method.on(other).roles, "bench")
 
         def metrology(each: Bench) -> object:
             certificates = {role: spec.certificate for role, spec in each.instruments.items()}
-            return each.rig, each.simulated, each.constants, certificates
+            certificates.pop(SECOND_GAUGE, None)
+            constants = {
+                name: value for name, value in each.constants.items() if name not in OPERATING_CONSTANTS
+            }
+            return each.rig, each.simulated, constants, certificates
 
         if metrology(other) != metrology(context.bench):
             raise InputError(
                 f"{run.path}: was begun on a bench with other certificates or constants, or of another kind. "
-                "Only addresses, line settings and limits may change."
+                "Only addresses, line settings, limits and the constants that steer the rig may change."
             )
         context = Context(context.plan, other, context.calibration)
-    return Setup(method, context, None)
+    return Setup(method.on(context.bench), context, None)

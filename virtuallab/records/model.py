@@ -11,6 +11,9 @@ from numpy.typing import NDArray
 SAMPLE = "sample"
 """The kind of observation that yields a result. Every other kind belongs to the calibration."""
 
+WITHDRAWN = "Withdrawn: "
+"""Begins the refusal of a point whose readings are in doubt."""
+
 Reading = tuple[float, str, float]
 """Lab time in seconds, channel, value."""
 
@@ -126,6 +129,10 @@ class Point:
     @property
     def is_sample(self) -> bool:
         return self.observation.kind == SAMPLE
+
+    @property
+    def withdrawn(self) -> bool:
+        return self.refusal.startswith(WITHDRAWN)
 
     @property
     def flags(self) -> tuple[str, ...]:

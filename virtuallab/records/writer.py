@@ -19,7 +19,7 @@ class StorageError(RunError):
 class RunWriter:
     """Each method is one transaction. Other processes can read the file meanwhile."""
 
-    def __init__(self, path: Path, *, durable: bool) -> None:
+    def __init__(self, path: Path, *, durable: bool, channels: Sequence[str] = ()) -> None:
         """Open an existing run file. `durable` makes each commit survive a power cut, not only a crash."""
         self.path = path
         self._db = schema.connect(path, writable=True)
@@ -27,6 +27,9 @@ class RunWriter:
             with self._transaction() as db:
                 db.execute("PRAGMA journal_mode = WAL")
                 db.execute(f"PRAGMA synchronous = {'FULL' if durable else 'NORMAL'}")
+                db.executemany(
+                    "INSERT OR IGNORE INTO channels (name) VALUES (?)", [(name,) for name in channels]
+                )
                 self._channel_ids: dict[str, int] = dict(db.execute("SELECT name, id FROM channels"))
         except StorageError:
             self._db.close()
@@ -79,11 +82,14 @@ class RunWriter:
                 schema.insert_point(db, point)
 
     def set_result(self, point: Point) -> None:
-        """Store a result that became available later. The observation itself never changes."""
+        """Store a result that became available later, or its withdrawal.
+
+        The observation itself never changes.
+        """
         with self._transaction() as db:
             db.execute(
-                "UPDATE points SET result = ?, refusal = ? WHERE number = ?",
-                (schema.encode_result(point.result), point.refusal, point.number),
+                "UPDATE points SET key = ?, result = ?, refusal = ? WHERE number = ?",
+                (point.key, schema.encode_result(point.result), point.refusal, point.number),
             )
 
     def close(self) -> None:

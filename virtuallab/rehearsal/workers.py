@@ -10,7 +10,7 @@ import threading
 from collections.abc import Callable, Sequence
 from concurrent.futures import ProcessPoolExecutor, wait
 from concurrent.futures.process import BrokenProcessPool
-from typing import Any
+from typing import Any, TypeVar
 
 from virtuallab.base.errors import Cancelled, RunError
 from virtuallab.rehearsal.trial import Trial, run_trial
@@ -20,19 +20,26 @@ MOST_WORKERS = 61
 
 Progress = Callable[[float], bool] | None
 Job = tuple[Any, ...]
-"""The arguments of `run_trial`."""
+"""The arguments of one call."""
+T = TypeVar("T")
 
 
 def run_trials(jobs: Sequence[Job], progress: Progress = None, cores: int | None = None) -> list[Trial]:
+    return run_jobs(run_trial, jobs, progress, cores)
+
+
+def run_jobs(
+    work: Callable[..., T], jobs: Sequence[Job], progress: Progress = None, cores: int | None = None
+) -> list[T]:
     def report(done: int) -> None:
         if progress and progress(done / len(jobs)) is False:
             raise Cancelled("The rehearsal was cancelled.")
 
     if not _can_travel(jobs):
-        trials: list[Trial] = []
+        trials: list[T] = []
         for job in jobs:
             report(len(trials))
-            trials.append(run_trial(*job))
+            trials.append(work(*job))
         return trials
     # Forking is quick and needs no `if __name__` guard in a script, but is unsafe beside other threads.
     method = "fork" if sys.platform == "linux" and threading.active_count() == 1 else "spawn"
@@ -42,7 +49,7 @@ def run_trials(jobs: Sequence[Job], progress: Progress = None, cores: int | None
         ProcessPoolExecutor(size, multiprocessing.get_context(method), _prepare_worker, (scratch,)) as pool,
     ):
         try:
-            results = [pool.submit(run_trial, *job) for job in jobs]
+            results = [pool.submit(work, *job) for job in jobs]
             while pending := [result for result in results if not result.done()]:
                 report(len(jobs) - len(pending))
                 wait(pending, 0.1)

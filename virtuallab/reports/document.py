@@ -7,6 +7,7 @@ from pathlib import Path
 from typing import TYPE_CHECKING
 
 from virtuallab.analysis.dataset import EXCLUDED, Dataset
+from virtuallab.planning.setups import stored_context
 from virtuallab.records.model import Point
 from virtuallab.records.run import Run
 
@@ -38,6 +39,8 @@ class Document:
         else:
             lines.append(f"Virtual Lab {version('virtuallab')} - from {Path(dataset.source).name}")
         lines += [f"Sample: {dataset.sample}", "U is the expanded uncertainty (k = 2)"]
+        if run and (caveat := stored_context(run).bench.caveat):
+            lines.append(caveat)
         if run and run.simulated:
             lines.append(f"Seed: {run.meta['seed']}")
         refused = [point for point in run.all_points if point.refusal] if run else []

@@ -2,14 +2,12 @@
 
 import sqlite3
 from contextlib import closing
-from dataclasses import replace
 from datetime import UTC, datetime
 from pathlib import Path
 
 from virtuallab.base.errors import InputError
-from virtuallab.engine.bench import Bench
-from virtuallab.engine.context import NotEvaluable
-from virtuallab.planning.setups import prepare
+from virtuallab.engine.context import evaluated
+from virtuallab.planning.setups import prepare, stored_context
 from virtuallab.records import schema
 from virtuallab.records.model import Event, Point
 from virtuallab.records.run import Run
@@ -39,15 +37,9 @@ def recompute(run: Run | str | Path, calibration: str | Path, out: str | Path) -
     """Copy a run to `out`, with its results worked out again from another run's calibration."""
     run, out = Run(run.path if isinstance(run, Run) else run), Path(out)
     plan = run.meta["plan"] | {"calibration": str(Path(calibration).resolve())}
-    setup = prepare(plan, Bench.model_validate(run.meta["bench"]))
-    revised = []
-    for point in filter(lambda point: point.is_sample, run.all_points):
-        try:
-            revised.append(
-                replace(point, result=setup.method.evaluate(point.observation, setup.context), refusal="")
-            )
-        except NotEvaluable as error:
-            revised.append(replace(point, result=None, refusal=str(error)))
+    setup = prepare(plan, stored_context(run).bench)
+    samples = [point for point in run.all_points if point.is_sample and not point.withdrawn]
+    revised = [evaluated(point, setup.method.evaluate, setup.context) for point in samples]
     if not any(point.result for point in revised):
         raise InputError(
             f"{calibration}: covers no point of {run.path}. {revised[0].refusal if revised else ''}"

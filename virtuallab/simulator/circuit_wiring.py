@@ -2,7 +2,7 @@
 
 from collections.abc import Callable
 
-from physics.constants import CM3
+from physics.constants import CM3, MPA
 from physics.parts.circuit import Circuit
 from physics.parts.sensor import Sensor
 from virtuallab.base.text import say
@@ -11,12 +11,14 @@ from virtuallab.simulator.device import Device
 from virtuallab.simulator.devices.combivac import CombivacDevice
 from virtuallab.simulator.devices.dpi104 import Dpi104Device
 from virtuallab.simulator.devices.zaber import ZaberDevice
+from virtuallab.simulator.gauge_wiring import second_gauge
 from virtuallab.simulator.twin import Order
 
 
 def circuit_devices(order: Order, circuit: Circuit, gauge: Sensor) -> dict[str, Device]:
     return {
         "gauge": Dpi104Device(order.clock, lambda: gauge.read(circuit.cell.pressure)),
+        **second_gauge(order, lambda: circuit.cell.pressure),
         "piston": ZaberDevice(order.clock, circuit.piston),
         "vacuum": CombivacDevice(order.clock, lambda: circuit.vacuum.pressure_Pa),
     }
@@ -49,6 +51,10 @@ def circuit_sight(circuit: Circuit) -> dict[str, float | str]:
         "disc": "burst" if circuit.burst else "intact",
         "trap": "flooded" if circuit.vacuum.flooded else "dry",
     }
+
+
+def circuit_strain(circuit: Circuit) -> tuple[float, float]:
+    return max(circuit.cell.pressure, circuit.pump.pressure) / MPA, circuit.sample_K
 
 
 def circuit_used(circuit: Circuit) -> dict[str, float]:

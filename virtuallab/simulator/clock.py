@@ -3,6 +3,7 @@
 from typing import Protocol
 
 from physics.fluids.base import PropertyUnavailable
+from virtuallab.base.clock import SteppedClock
 from virtuallab.base.errors import RunError
 
 
@@ -12,7 +13,7 @@ class Apparatus(Protocol):
     def step(self, dt: float) -> None: ...
 
 
-class SimulatedClock:
+class SimulatedClock(SteppedClock):
     """The physics moves in whole steps of its own, so it does not matter how the waits are cut."""
 
     def __init__(self, start_s: float = 0.0) -> None:
@@ -26,9 +27,7 @@ class SimulatedClock:
         """How far the clock is ahead of the physics."""
         return self._now - self._stepped_to
 
-    def sleep(self, seconds: float) -> None:
-        if seconds <= 0:
-            return
+    def advance(self, seconds: float) -> None:
         self._now += seconds
         apparatus = self.apparatus
         while apparatus is not None and self._stepped_to + apparatus.step_s <= self._now + 1e-9:

@@ -2,11 +2,17 @@
 
 from abc import ABC, abstractmethod
 from collections import deque
+from collections.abc import Callable
+from dataclasses import dataclass, field
 from functools import lru_cache
-from typing import ClassVar
+from typing import Any, ClassVar, TypeVar
+
+import numpy as np
+from numpy.typing import NDArray
 
 from virtuallab.base.clock import Clock
 
+Figures = TypeVar("Figures", float, NDArray[np.float64])
 INPUT_BUFFER = 4096
 
 
@@ -17,10 +23,33 @@ def _split(data: bytes) -> tuple[tuple[str, ...], bytes]:
     return tuple(line.decode("latin-1") for line in lines if line), rest[-INPUT_BUFFER:]
 
 
+@dataclass
+class Scale:
+    """How far a device's figures are from the truth. A sound one passes them on as they are."""
+
+    gain: float = 1.0
+    offset: float = 0.0
+    frozen: bool = False
+    last: dict[object, Any] = field(default_factory=dict)
+    """The last true value of each of its inputs."""
+
+    def shown(self, true: Figures, key: object = None) -> Figures:
+        if not (self.frozen and key in self.last):
+            self.last[key] = true
+        figures: Figures = self.last[key] * self.gain + self.offset
+        return figures
+
+    def meant(self, setting: float) -> float:
+        """Where a loop that goes by these figures takes the truth."""
+        return (setting - self.offset) / self.gain
+
+
 class Device(ABC):
     DRIVER: ClassVar[str]
     """The name of the driver that speaks this protocol."""
     REPLY_END: ClassVar[str] = "\r\n"
+    QUANTITY: ClassVar[str]
+    """What its `scale` applies to: a key of `faults.LIES`."""
 
     def __init__(self, clock: Clock) -> None:
         self.clock = clock
@@ -28,17 +57,32 @@ class Device(ABC):
         """Each with the lab time at which it is ready."""
         self.busy_s = 0.0
         """Set by `answer` when the reply takes time, as a measurement does."""
+        self.scale = Scale()
+        self.tamper: Callable[[str], str | None] | None = None
+        """Gets each reply before it is sent. It may change it, add to `busy_s`, or drop it."""
+        self.dead_until_s = -1.0
         self._partial = b""
 
     def receive(self, data: bytes) -> None:
         """Take bytes in any portions. CR, LF or both end a command."""
+        if self.dead_until_s > 0 and self.clock.now() < self.dead_until_s:
+            return
         commands, self._partial = _split(self._partial + data)
         for command in commands:
-            if (reply := self.answer(command)) is not None:
+            reply = self.answer(command)
+            if reply is not None and self.tamper:
+                reply = self.tamper(reply)
+            if reply is not None:
                 self.replies.append(
                     (self.clock.now() + self.busy_s, (reply + self.REPLY_END).encode("latin-1"))
                 )
                 self.busy_s = 0.0
+
+    def power_on(self) -> None:  # noqa: B027
+        """Forget whatever does not outlast a power cut."""
+
+    def rescaled(self) -> None:  # noqa: B027
+        """Its `scale` has changed."""
 
     def connect(self) -> None:  # noqa: B027
         """A client has opened the line."""

@@ -37,6 +37,10 @@ class ScpiDevice(Device):
     def reset(self) -> None:
         """Return to the power-on settings."""
 
+    def power_on(self) -> None:
+        self.errors.clear()
+        self.reset()
+
     def on(self, header: str, handler: Handler) -> None:
         """Serve a header written as in a manual: ``[SENSe:]VOLTage[:DC]:RANGe?``. Later entries win."""
         pattern = re.sub(

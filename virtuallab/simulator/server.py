@@ -7,6 +7,7 @@ import threading
 import time
 from collections.abc import Callable
 from contextlib import suppress
+from functools import partial
 from queue import SimpleQueue
 from typing import Any, Self
 
@@ -18,6 +19,7 @@ from virtuallab.base.settings_files import shipped
 from virtuallab.methods.register import method_of
 from virtuallab.planning.plans import PlanSource
 from virtuallab.planning.setups import BenchSource, prepare
+from virtuallab.simulator import faults
 from virtuallab.simulator.device import Device
 from virtuallab.simulator.ports import Port, SocketPort, TerminalPort
 from virtuallab.simulator.simulation import Simulation
@@ -97,14 +99,24 @@ class Server:
 
     def set_plugged(self, role: str, plugged: bool) -> None:
         """Pull an instrument's cable, or put it back."""
+        self._jobs.put(partial(self._port(role).set_plugged, plugged))
+
+    def inflict(self, role: str, fault: str) -> None:
+        """One of the faults that `hazards` tries."""
+        self._port(role)
+        self._jobs.put(faults.fault_of(self.simulation.twin.devices[role], fault))
+
+    def _port(self, role: str) -> Port:
         if role not in self.ports:
             raise InputError(f"There is no {role!r}. The instruments are {', '.join(self.ports)}.")
-        self._jobs.put(lambda: self.ports[role].set_plugged(plugged))
+        return self.ports[role]
 
     def bench_text(self) -> str:
         """The live bench file that reaches this server."""
         bench = self.simulation.bench
-        table: dict[str, Any] = bench.model_dump(exclude_defaults=True, exclude={"simulation", "definitions"})
+        table: dict[str, Any] = bench.model_dump(
+            exclude_defaults=True, exclude={"simulation", "definitions", "inherited", "uncertified"}
+        )
         table |= {"name": f"Served: {bench.name}", "mode": "live", "visa": "@py"}
         table["served"] = {"port": self._desk.number, "token": self.token, "lockstep": self.lockstep}
         for role, spec in table["instruments"].items():

@@ -2,6 +2,7 @@
 
 import shutil
 import tempfile
+import threading
 import weakref
 from collections.abc import Iterable
 from importlib import import_module
@@ -11,6 +12,7 @@ import pyvisa
 from pyvisa import rname
 
 from physics.seeds import Seeds
+from virtuallab.base.clock import Clock
 from virtuallab.base.errors import InputError
 from virtuallab.engine.bench import Bench
 from virtuallab.engine.plan import Plan
@@ -24,6 +26,8 @@ class Simulation:
     def __init__(self, bench: Bench, plan: Plan, seeds: Seeds, start_s: float = 0.0) -> None:
         self.bench = bench
         self.clock = SimulatedClock(start_s)
+        self.lock = threading.RLock()
+        """On a live bench, several threads reach the simulated part."""
         self.inbox = Path(tempfile.mkdtemp(prefix="virtuallab-"))
         self.close = weakref.finalize(self, shutil.rmtree, self.inbox, ignore_errors=True)
         build = import_module(f"virtuallab.simulator.rigs.{bench.rig}").build
@@ -39,9 +43,10 @@ class Simulation:
         """The devices, as they are at the far end of their cables."""
 
     def do_by_hand(self, key: str, value: str) -> None:
-        self.twin.hands[key](value)
+        with self.lock:
+            self.twin.hands[key](value)
 
-    def resource_manager(self, roles: Iterable[str]) -> pyvisa.ResourceManager:
+    def resource_manager(self, roles: Iterable[str], clock: Clock | None = None) -> pyvisa.ResourceManager:
         """Put the devices of these roles at their addresses in the bench."""
         devices = {}
         for role in roles:
@@ -59,7 +64,7 @@ class Simulation:
             if device is not None:
                 devices[address] = device
         try:
-            library = LabVisaLibrary.create(self.clock, devices, self.bench.definitions)
+            library = LabVisaLibrary.create(clock or self.clock, devices, self.bench.definitions, self.lock)
         except Exception as error:
             # pyvisa-sim raises whatever its YAML parser or a missing key gives it.
             raise InputError(f"{self.bench.definitions}: not a usable pyvisa-sim file: {error}") from error

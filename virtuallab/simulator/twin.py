@@ -1,7 +1,7 @@
 """What a rig's module in `rigs` is given, and what it returns."""
 
 from collections.abc import Callable, Mapping
-from dataclasses import dataclass, fields, is_dataclass, replace
+from dataclasses import dataclass, field, fields, is_dataclass, replace
 from importlib import import_module
 from pathlib import Path
 from typing import Any, TypeVar
@@ -49,7 +49,8 @@ class Order:
                 raise InputError(f"[simulation]: the simulated rig has no parameter {key!r}.{advice}")
             if isinstance(value, str) or (key.endswith(MUST_BE_POSITIVE) and value <= 0 < known[key]):
                 raise InputError(f"[simulation]: {key} must be a positive number, not {value!r}.")
-        changed: D = _changed(default, changes, "")
+        disc = {key: self.bench.limits.burst_MPa for key in known if key.endswith("burst_MPa")}
+        changed: D = _changed(default, disc | changes, "")
         return changed
 
 
@@ -63,16 +64,20 @@ class Twin:
     look: Callable[[], Sight]
     truth: Callable[[float, float], float]
     """The sample's true property at (T_K, p_MPa), in the unit of the rig's result."""
+    strain: Callable[[], tuple[float, float]]
+    """The highest pressure anywhere in the rig in MPa, and the cell's temperature in K."""
     used: Callable[[], Mapping[str, float]] = dict
     """Sample and consumables so far, each named with its unit."""
+    unwired: Mapping[str, Device] = field(default_factory=dict)
+    """Instruments that have no cable, by role."""
 
 
 def parameters(design: Any, prefix: str = "") -> dict[str, float]:
     """A design's numbers, by the names that a bench file gives them."""
     found: dict[str, float] = {}
-    for field in fields(design):
-        value = getattr(design, field.name)
-        name = prefix + field.name
+    for each in fields(design):
+        value = getattr(design, each.name)
+        name = prefix + each.name
         found |= parameters(value, f"{name}_") if is_dataclass(value) else {name: value}
     return found
 
@@ -83,9 +88,9 @@ def parameters_of(rig: str) -> dict[str, float]:
 
 def _changed(design: Any, changes: Mapping[str, Any], prefix: str) -> Any:
     values = {}
-    for field in fields(design):
-        value, name = getattr(design, field.name), prefix + field.name
-        values[field.name] = (
+    for each in fields(design):
+        value, name = getattr(design, each.name), prefix + each.name
+        values[each.name] = (
             _changed(value, changes, f"{name}_") if is_dataclass(value) else changes.get(name, value)
         )
     return replace(design, **values)

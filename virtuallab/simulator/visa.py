@@ -2,6 +2,7 @@
 
 import uuid
 from collections.abc import Mapping
+from contextlib import AbstractContextManager, nullcontext
 from dataclasses import dataclass
 from typing import Any
 
@@ -16,6 +17,7 @@ from virtuallab.base.clock import Clock
 from virtuallab.simulator.device import Device
 
 _SUCCESS = StatusCode.success
+UNSHARED = nullcontext()
 
 
 @dataclass
@@ -29,11 +31,15 @@ class LabVisaLibrary(SimVisaLibrary):  # type: ignore[misc]
 
     @classmethod
     def create(
-        cls, clock: Clock, devices: Mapping[str, Device], definitions: str | None = None
+        cls,
+        clock: Clock,
+        devices: Mapping[str, Device],
+        definitions: str | None = None,
+        lock: AbstractContextManager[object] = UNSHARED,
     ) -> "LabVisaLibrary":
         # PyVISA hands out one library per path, so each lab makes a path of its own.
         library = cls(f"virtuallab-{uuid.uuid4()}")
-        library._clock = clock
+        library._clock, library._lock = clock, lock
         if definitions:
             library.devices = parser.get_devices(definitions, False)
         for address, device in devices.items():
@@ -50,6 +56,7 @@ class LabVisaLibrary(SimVisaLibrary):  # type: ignore[misc]
         self.sessions: dict[int, Any] = {}
         self.devices = Devices()
         self._clock: Clock
+        self._lock: AbstractContextManager[object]
         self._physical: dict[str, Device] = {}
         self._ports: dict[int, _Port] = {}
 
@@ -82,7 +89,8 @@ class LabVisaLibrary(SimVisaLibrary):  # type: ignore[misc]
         port = self._ports.get(session)
         if port is None:
             return super().write(session, data)
-        port.device.receive(data)
+        with self._lock:
+            port.device.receive(data)
         return len(data), _SUCCESS
 
     def read(self, session: int, count: int) -> Any:

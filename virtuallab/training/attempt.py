@@ -12,6 +12,7 @@ from virtuallab.base.errors import InputError
 from virtuallab.base.text import literal, say
 from virtuallab.engine.lab import Lab, Step
 from virtuallab.engine.updates import EngineState, Update
+from virtuallab.methods.common.heating import Heating
 from virtuallab.operation.session import Action, Session
 from virtuallab.records.model import Chart, Curve, Event
 from virtuallab.records.run import Run
@@ -65,9 +66,9 @@ class Attempt(Session):
         if self._true_sample:
             self.method = replace(self.method, reference=lambda plan, T_K, p_MPa: None)
         if not exercise.guarded:
-            self._engine.interlocks = [
-                each for each in self._engine.interlocks if each.name != "overpressure"
-            ]
+            watch = self._engine.watch
+            watch.interlocks = [each for each in watch.interlocks if each.name != "overpressure"]
+            self.lab.part(Heating).unbind()
         self.hints = [] if self.level == "exam" else [literal(hint) for hint in exercise.hints]
         self.fault_labels = {name: fault.label for name, fault in faults_of(exercise.rig).items()}
         self.may_calibrate = any(step.do == CALIBRATE for step in exercise.steps)
@@ -276,4 +277,4 @@ class Attempt(Session):
                 *[Chart(quantity.label, say("Time / h"), quantity.unit, results)] * bool(hours),
             ],
         )
-        self._journal.writer.set_meta(debrief=asdict(self.debrief))
+        self._journal.set_meta(debrief=asdict(self.debrief))

@@ -31,7 +31,7 @@ class Examiner:
     def inject(self, name: str) -> None:
         if name not in self.active:
             self.active.append(name)
-            self.faults[name].switch(self._twin, True)
+            self._switch(name, True)
             self.history.planted_s[self.faults[name].label] = self.elapsed_s
             self.history.found_s.pop(self.faults[name].label, None)
 
@@ -101,4 +101,9 @@ class Examiner:
 
     def _mend(self, name: str) -> None:
         self.active.remove(name)
-        self.faults[name].switch(self._twin, False)
+        self._switch(name, False)
+
+    def _switch(self, name: str, on: bool) -> None:
+        """A real fault creeps in. This one comes at a stroke, which must not give it away."""
+        self.faults[name].switch(self._twin, on)
+        self._lab.disturbed_s = self._lab.now()

@@ -3,7 +3,7 @@
 from pathlib import Path
 from typing import Any
 
-from PyQt6.QtWidgets import QComboBox, QFileDialog, QListWidget, QScrollArea, QTabWidget
+from PyQt6.QtWidgets import QCheckBox, QComboBox, QFileDialog, QListWidget, QScrollArea, QTabWidget
 
 from ui.desktop.common.form import Form
 from ui.desktop.common.navigator import Navigator
@@ -13,7 +13,7 @@ from ui.desktop.common.words import reason, spoken, tr
 from ui.desktop.connect.errand import Errand
 from ui.desktop.connect.role_form import RoleForm
 from virtuallab.base.errors import VirtualLabError
-from virtuallab.engine.bench import Limits
+from virtuallab.engine.bench import SECOND_GAUGE, Limits
 from virtuallab.engine.method import Method
 from virtuallab.operation import connecting
 from virtuallab.planning.bench_editing import BenchDraft, value_as_text
@@ -28,15 +28,16 @@ class ConnectPage(Page):
         self._file, self.problem = label(kind="muted"), label(kind="error", wrap=True)
         self.outcome = label(wrap=True)
         self._outcomes: dict[str, str] = {}
-        self._roles = list(method.roles)
+        self._roles: list[str] = []
         self._forms: dict[str, RoleForm] = {}
         self._general = self._general_forms()
         self.tabs = QTabWidget()
-        for role in self._roles:
-            scroller = QScrollArea()
-            scroller.setWidgetResizable(True)
-            self.tabs.addTab(scroller, role)
-            self._build(role)
+        for role in self.draft.roles:
+            self._add_tab(role)
+        self._second = QCheckBox(tr("A second gauge checks the first"))
+        self._second.setObjectName("second-gauge")
+        self._second.setChecked(SECOND_GAUGE in self._roles)
+        self._second.toggled.connect(self._fit_second_gauge)
         self.tabs.currentChanged.connect(self._show_outcome)
         self.found = QListWidget()
         self.found.setAccessibleName(tr("Resources found"))
@@ -74,7 +75,15 @@ class ConnectPage(Page):
             spacing=10,
         )
         side = holder(
-            column(*self._general, self._search, self._search_note, self.found, margin=12, spacing=10),
+            column(
+                *self._general,
+                self._second,
+                self._search,
+                self._search_note,
+                self.found,
+                margin=12,
+                spacing=10,
+            ),
             "panel",
         )
         side.setFixedWidth(380)
@@ -92,6 +101,7 @@ class ConnectPage(Page):
         bench.tick(tr("Live: reach the instruments at their addresses"), "mode", "live", "simulated")
         limits = Form(self.draft, tr("Limits"), "limits")
         limits.number(tr("Highest pressure / MPa"), "p_max_MPa")
+        limits.number(tr("Rupture disc / MPa"), "disc_MPa", tr("Assumed from the limit"))
         limits.number(tr("Lowest temperature / K"), "T_min_K")
         limits.number(tr("Highest temperature / K"), "T_max_K")
         for title, key in (
@@ -102,6 +112,24 @@ class ConnectPage(Page):
         for form in (bench, limits):
             form.changed.connect(self._edited)
         return [bench, limits]
+
+    def _add_tab(self, role: str) -> None:
+        scroller = QScrollArea()
+        scroller.setWidgetResizable(True)
+        self._roles.append(role)
+        self.tabs.addTab(scroller, role)
+        self._build(role)
+
+    def _fit_second_gauge(self, fitted: bool) -> None:
+        self.draft.set_second_gauge(fitted)
+        if fitted:
+            self._add_tab(SECOND_GAUGE)
+            self.tabs.setCurrentIndex(len(self._roles) - 1)
+        else:
+            self.tabs.removeTab(len(self._roles) - 1)
+            del self._forms[self._roles.pop()]
+            self._outcomes.pop(SECOND_GAUGE, None)
+        self._check()
 
     def _build(self, role: str) -> None:
         scroller = self.tabs.widget(self._roles.index(role))

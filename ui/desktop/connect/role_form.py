@@ -8,7 +8,6 @@ from ui.desktop.common.numbers import parse_numbers
 from ui.desktop.common.widgets import Choice, column, label, row
 from ui.desktop.common.words import tr
 from virtuallab.instruments.catalogue import driver_class
-from virtuallab.methods.register import method_of
 from virtuallab.planning.bench_editing import BenchDraft, value_as_text, value_from_text
 
 
@@ -17,7 +16,7 @@ class RoleForm(QWidget):
 
     def __init__(self, draft: BenchDraft, role: str) -> None:
         super().__init__()
-        table, kind = ("instruments", role), method_of(draft.rig).roles[role]
+        table, kind = ("instruments", role), draft.roles[role]
         chosen = draft.value((*table, "driver"))
         classes = {name: found for name in draft.drivers(role) if (found := driver_class(name, kind))}
         driver = Choice(f"instruments.{role}.driver", tr("Driver"))

@@ -94,6 +94,8 @@ class ResultsView(LazyView):
     def _put(self, point: Point, reference: float | None) -> None:
         self.points[point.number] = point
         figures = [NO_VALUE] * 3
+        for plot in (self.values, self.deviations):
+            plot.marks.pop(point.number, None)
         if result := point.result:
             decimals = decimals_for(result.U)
             figures[:2] = fixed(result.value, decimals), fixed(result.U, decimals)

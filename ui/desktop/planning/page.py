@@ -16,6 +16,7 @@ from ui.desktop.common.widgets import agrees, button, column, complain, holder, 
 from ui.desktop.common.words import reason, spoken, tr
 from ui.desktop.planning.charts import ChartView
 from ui.desktop.planning.form import PlanForm
+from ui.desktop.planning.hazards_panel import HazardsPanel
 from ui.desktop.planning.panels import ComparePanel, RehearsePanel, SuggestPanel
 from ui.desktop.planning.worker import Worker
 from virtuallab.base.errors import VirtualLabError
@@ -53,8 +54,8 @@ class PlanningPage(Page):
         self.editors.addTab(self._scroller, tr("Form"))
         self.editors.addTab(self.text, "TOML")
         self.worker, self.map = Worker(), ChartView()
-        self.panels = (RehearsePanel(self), ComparePanel(self), SuggestPanel(self))
-        titles = (tr("Map"), tr("Rehearse"), tr("Compare"), tr("Suggest"))
+        self.panels = (RehearsePanel(self), ComparePanel(self), SuggestPanel(self), HazardsPanel(self))
+        titles = (tr("Map"), tr("Rehearse"), tr("Compare"), tr("Suggest"), tr("Hazards"))
         for tab, title in zip((self.map, *self.panels), titles, strict=True):
             self.tabs.addTab(tab, title)
         self._tune = button(tr("Tune from a run…"), lambda: self.attempt(self._tune_twin), "tune")

@@ -27,8 +27,8 @@ OUTCOMES = {
 class RunPage(Page):
     def __init__(self, navigator: Navigator, run: Run) -> None:
         super().__init__()
-        method = method_of(run.rig)
         context = stored_context(run)
+        method = method_of(run.rig).on(context.bench)
         self.title, self.run_path = run.path.name, run.path
 
         self.results, self.calibration = ResultsView(run.quantity), CalibrationView()

@@ -2,12 +2,12 @@
 
 from virtuallab.base.errors import InputError
 from virtuallab.instruments.roles import Generator
-from virtuallab.instruments.scpi import ScpiInstrument
+from virtuallab.instruments.scpi import ScpiSource
 
 NARROWEST_PULSE_S = 20e-9
 
 
-class Agilent33220A(ScpiInstrument, Generator):
+class Agilent33220A(ScpiSource, Generator):
     """Voltages are those across the load that is set at its panel."""
 
     MODEL = "Agilent 33220A"
@@ -36,7 +36,7 @@ class Agilent33220A(ScpiInstrument, Generator):
         self.command(f"FUNC:PULS:DCYC {100 * duty:.3f}")
 
     def set_output(self, on: bool) -> None:
-        self.command(f"OUTP {on:d}")
+        self._switch(f"OUTP {on:d}", on)
 
 
 DRIVERS = (Agilent33220A,)

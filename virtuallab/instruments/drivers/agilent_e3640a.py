@@ -4,7 +4,6 @@ from dataclasses import replace
 
 from pydantic import Field
 
-from virtuallab.base.settings_files import Settings
 from virtuallab.instruments.roles import Switch
 from virtuallab.instruments.scpi import SCPI_WIRE
 from virtuallab.instruments.scpi_supply import ScpiSupply
@@ -18,16 +17,21 @@ class AgilentE3640A(ScpiSupply):
 
 
 class SolenoidSupply(AgilentE3640A, Switch):
-    class Options(Settings):
+    class Options(AgilentE3640A.Options):
         voltage_V: float = Field(default=6.0, gt=0, le=20.6)
 
     def configure(self) -> None:
-        voltage_V = self.Options(**self.spec.settings).voltage_V
+        options = self.Options(**self.spec.settings)
+        voltage_V = options.voltage_V
         self.command("*CLS", f"VOLT:RANG {'P8V' if voltage_V <= 8 else 'P20V'}")
         self.link.clock.sleep(0.1)
+        self._protect(options.highest_V or min(voltage_V + 1, 22))
         self.set_voltage_V(voltage_V)
 
     def set_on(self, on: bool) -> None:
+        if on:
+            # It is not polled while it is off, so a power cut would have gone unnoticed.
+            self.set_voltage_V(self.Options(**self.spec.settings).voltage_V)
         self.set_output(on)
 
 

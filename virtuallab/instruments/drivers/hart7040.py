@@ -27,7 +27,6 @@ class Hart7040(Bath):
         write_end="\r", read_end="\r\n", serial=SerialLine(baud_rate=2400), marker=("*ver", r"^ver\.")
     )
     _setpoint_K = RESTING_K
-    _running = False
 
     def identify(self) -> str:
         def exchange() -> str:
@@ -51,15 +50,19 @@ class Hart7040(Bath):
 
     def set_temperature_K(self, T_K: float) -> None:
         self._setpoint_K = T_K
-        if self._running:
+        if self._set_running:
             self._send(T_K)
 
     def set_running(self, running: bool) -> None:
-        self._running = running
+        self._set_running = running
         self._send(self._setpoint_K if running else RESTING_K)
 
     def temperature_K(self) -> float:
         return self.corrected(self.link.ask("t", partial(_celsius, "t")) + ZERO_CELSIUS_K)
+
+    def verify(self) -> None:
+        if self._set_running:
+            self._require_setpoint(self.link.ask("s", partial(_celsius, "set")) + ZERO_CELSIUS_K)
 
     def _send(self, T_K: float) -> None:
         command = f"s={T_K - ZERO_CELSIUS_K:.2f}"
@@ -70,7 +73,9 @@ class Hart7040(Bath):
             if abs((held := _celsius("set", self.link.read())) + ZERO_CELSIUS_K - T_K) > 0.0051:
                 raise ValueError(f"its setpoint stayed at {held} °C")
 
+        self._set_K = None
         self.link.retrying(command, exchange)
+        self._set_K = T_K
 
 
 DRIVERS = (Hart7040,)

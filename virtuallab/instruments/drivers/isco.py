@@ -44,6 +44,8 @@ class Isco(SyringePump):
     def configure(self) -> None:
         self._ask("REMOTE")
         self._ask("UNITSA=PSI", "(|UNITSA=.*)")
+        if self.ceiling:
+            self._ask(f"MAXPRESSA={(self.ceiling.p_MPa * MPA - ATMOSPHERE_PA) / PSI:.0f}")
 
     def hold_pressure_MPa(self, p_MPa: float) -> None:
         for message in ("CONST PRESS", f"PRESS={(p_MPa * MPA - ATMOSPHERE_PA) / PSI:.1f}", "RUN"):
@@ -71,6 +73,10 @@ class Isco(SyringePump):
         if sealed(reply[:-2]) != reply or not reply.startswith("R"):
             raise ValueError("the pump is busy" if reply.startswith("B") else f"{reply!r} fails its checksum")
         text = reply[4:-2]
+        if text == "PROBLEM=LOCAL MODE":
+            # As after a power cut. A second try first takes control again.
+            self.link.in_doubt = True
+            raise ValueError(text)
         if text.startswith("PROBLEM="):
             raise InstrumentError(f"The {self.role} refused {message!r}: {text}.")
         if not (fields := re.fullmatch(pattern, text)):

@@ -5,12 +5,15 @@ from collections.abc import Callable
 from physics.constants import ZERO_CELSIUS_K
 from virtuallab.base.errors import InstrumentError
 from virtuallab.base.settings_files import Settings
-from virtuallab.instruments.base import matching, number
+from virtuallab.instruments.base import flag, matching, number
 from virtuallab.instruments.link import Wire
 from virtuallab.instruments.roles import Bath
 from virtuallab.instruments.spec import SerialLine
 
 _status: Callable[[str], str] = matching(r"^-?\d\d [A-Z]", "a Julabo status")
+
+JACKET_EXCESS_K = 10.0
+"""How much warmer than the cell the bath may have to be."""
 
 
 class Julabo(Bath):
@@ -28,6 +31,8 @@ class Julabo(Bath):
     class Options(Settings):
         external_sensor: bool = True
         """Control on the external Pt100 instead of the bath's own."""
+        watchdog: bool = False
+        """A Presto whose watchdog is chosen in its menu. Sending the setpoint as ``sp_06`` arms it."""
 
     def identify(self) -> str:
         # The version is free text, so it is the status that shows a Julabo.
@@ -37,12 +42,28 @@ class Julabo(Bath):
     def configure(self) -> None:
         external = self.Options(**self.spec.settings).external_sensor
         self._set("mode_04", f"{external:d}")
+        if self.ceiling:
+            # Not read back: models differ in where they keep it, and one that refuses it still serves.
+            limit = f"out_sp_03 {self.ceiling.T_K + JACKET_EXCESS_K - ZERO_CELSIUS_K:.2f}"
+            self.link.retrying(limit, lambda: self.link.write(limit))
+            self.link.ask("status", _status)
 
     def set_temperature_K(self, T_K: float) -> None:
-        self._set("sp_00", f"{T_K - ZERO_CELSIUS_K:.2f}")
+        self._set_K, celsius = None, f"{T_K - ZERO_CELSIUS_K:.2f}"
+        self._set("sp_00", celsius)
+        if self.Options(**self.spec.settings).watchdog:
+            self.link.retrying("out_sp_06", lambda: self.link.write(f"out_sp_06 {celsius}"))
+        self._set_K = T_K
 
     def set_running(self, running: bool) -> None:
+        self._set_running = None
         self._set("mode_05", f"{running:d}")
+        self._set_running = running
+
+    def verify(self) -> None:
+        if self._set_running is not None:
+            self._require_state(self._set_running, self.link.ask("in_mode_05", flag))
+            self._require_setpoint(self.link.ask("in_sp_00", number) + ZERO_CELSIUS_K)
 
     def temperature_K(self) -> float:
         return self.corrected(self.link.ask("in_pv_00", number) + ZERO_CELSIUS_K)

@@ -15,6 +15,7 @@ class ByOperator(Instrument):
     """A typed reading stands until the next is asked for."""
 
     MODEL = "Read and set by the operator"
+    WIRED = False
 
     class Options(Settings):
         every_s: float = Field(default=600.0, ge=1)
@@ -23,9 +24,6 @@ class ByOperator(Instrument):
         super().__init__(role, spec, connections)
         self._desk, self._every_s = connections.desk, self.Options(**spec.settings).every_s
         self._value, self._due_s, self._asking = float("nan"), 0.0, False
-
-    def connect(self) -> str:
-        return self.identify()
 
     def identify(self) -> str:
         return self.MODEL

@@ -9,6 +9,8 @@ from virtuallab.instruments.link import Wire
 from virtuallab.instruments.roles import MeteringPump
 
 MPA_PER_UNIT = {"psi": PSI / MPA, "bar": 0.1, "mpa": 1.0}
+LIMIT_STEPS = {PSI / MPA: 1, 0.1: 10, 1.0: 100}
+"""A limit is sent in whole psi, tenths of a bar or hundredths of a MPa."""
 
 
 def _fields(count: int, reply: str) -> list[str]:
@@ -33,9 +35,14 @@ def _unit(reply: str) -> float:
     return MPA_PER_UNIT[unit]
 
 
+def _maximum(reply: str) -> float:
+    return number(_fields(1, reply)[0].removeprefix("MP:"))
+
+
 class SsiPump(MeteringPump):
     MODEL = "SSI HPLC pump"
     WIRE = Wire(write_end="\r", read_end="/", gap_s=0.03, marker=("ID", "(?i)version|firmware"))
+    _running: bool | None = None
 
     def identify(self) -> str:
         return self.link.ask("ID", partial(_fields, 1))[0]
@@ -43,6 +50,9 @@ class SsiPump(MeteringPump):
     def configure(self) -> None:
         self._steps_per_mL_min = 10 ** len(self.link.ask("CS", _setup)[0].partition(".")[2])
         self._MPa_per_unit = self.link.ask("PU", _unit)
+        if self.ceiling:
+            highest = min(self.ceiling.p_MPa / self._MPa_per_unit, self.link.ask("MP", _maximum))
+            self.link.ask(f"UP{round(highest * LIMIT_STEPS[self._MPa_per_unit]):04d}", partial(_fields, 0))
 
     def set_flow_mL_min(self, flow_mL_min: float) -> None:
         steps = flow_mL_min * self._steps_per_mL_min
@@ -54,7 +64,13 @@ class SsiPump(MeteringPump):
         self.link.ask(f"FI{round(steps)}", partial(_fields, 0))
 
     def set_running(self, running: bool) -> None:
+        self._running = None
         self.link.ask("RU" if running else "ST", partial(_fields, 0))
+        self._running = running
+
+    def verify(self) -> None:
+        if self._running is not None:
+            self._require_state(self._running, self.link.ask("CS", _setup)[1])
 
     def flow_mL_min(self) -> float:
         flow, running = self.link.ask("CS", _setup)

@@ -19,6 +19,7 @@ class WatchedFolder(Chromatograph):
     """A file counts once it has stopped changing, can be read, and spans the whole run."""
 
     MODEL = "Watched folder"
+    WIRED = False
 
     class Options(Settings):
         folder: str = ""
@@ -35,9 +36,6 @@ class WatchedFolder(Chromatograph):
         self._folder = connections.inbox or Path(self._options.folder)
         self._dealt_with: dict[Path, Stamp] = {}
         self._changed: dict[Path, tuple[Stamp, float]] = {}
-
-    def connect(self) -> str:
-        return self.identify()
 
     def identify(self) -> str:
         self._files()

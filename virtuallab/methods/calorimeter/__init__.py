@@ -8,7 +8,7 @@ from virtuallab.instruments import roles
 from virtuallab.methods.calorimeter import equation, panel, procedure
 from virtuallab.methods.calorimeter.checks import problems
 from virtuallab.methods.calorimeter.plan import CalorimeterPlan
-from virtuallab.methods.common import circuit_panel
+from virtuallab.methods.common import circuit_panel, witnesses
 from virtuallab.methods.common.checks import boiling_MPa
 from virtuallab.methods.common.panel import pump_overpressure, task
 from virtuallab.records.model import Quantity
@@ -46,8 +46,12 @@ METHOD = Method(
     interlocks=lambda bench: [
         *circuit_panel.piston_interlocks(bench),
         pump_overpressure(bench),
+        Limit("pump-head", "pump_K", 323.15, 1.0, say("Its thermometer is in °F, or has a bad lead.")),
         Limit("cell-too-hot", "thermistor_ohm", bench.constants["thermistor_least_ohm"], -50.0),
     ],
+    witnesses=panel.witnesses,
+    off_plan=witnesses.off_plan(0.005),
+    idle=lambda lab: [] if lab.settings.get("pump_on") else ["pump_thermometer"],
     safe_state=panel.SAFE_STATE,
     problems=problems,
     calibration_steps=procedure.calibration_steps,

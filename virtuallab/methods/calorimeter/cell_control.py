@@ -46,6 +46,8 @@ class CellControl:
 
     def _regulate(self) -> None:
         lab, gains, error = self._lab, self.gains, self._error_K()
+        if "thermistor_ohm" in lab.late:
+            return
         dt = max(lab.now() - self._last_s, 1e-3)
         wanted = self._integral + gains["kp"] * error + gains["kd"] * (error - self._last_error_K) / dt
         duty = round(min(max(wanted, LEAST_DUTY), MOST_DUTY), 5)

@@ -1,27 +1,51 @@
 """The calorimeter's channels, controls and safe state."""
 
+from dataclasses import replace
 from functools import partial
 
 from virtuallab.base.errors import InputError
 from virtuallab.base.text import say
 from virtuallab.engine.context import Context, NotEvaluable
+from virtuallab.engine.interlocks import Witness
 from virtuallab.engine.lab import Control, Lab
 from virtuallab.engine.panel import Channel, HandAction
+from virtuallab.engine.witnesses import Agree, Frozen
 from virtuallab.instruments.roles import MeteringPump, Supply
 from virtuallab.methods.calorimeter.cell_control import CellControl
 from virtuallab.methods.calorimeter.equation import THERMISTOR, calibration_at
 from virtuallab.methods.calorimeter.plan import COOLING_K, CalorimeterPlan
 from virtuallab.methods.common import circuit_panel, panel, thermostat
+from virtuallab.methods.common.witnesses import typed, with_piston
+
+PUMP_EXCESS_MPA = 1.0
+"""What the line drops, and what an HPLC pump's sensor may be out by."""
 
 CHANNELS = [
-    Channel("T_K", say("Inlet temperature"), "K", 4, "thermometer", lambda probe: probe.temperature_K()),
-    Channel("p_MPa", say("Back pressure"), "MPa", 3, "gauge", lambda gauge: gauge.pressure_MPa()),
-    Channel("thermistor_ohm", say("Thermistor"), "Ω", 3, "ohmmeter", lambda meter: meter.resistance_ohm()),
+    replace(thermostat.TEMPERATURE, label=say("Inlet temperature"), decimals=4, charted=False, odd=0.05),
+    replace(panel.PRESSURE, label=say("Back pressure"), decimals=3, charted=False),
+    Channel(
+        "thermistor_ohm",
+        say("Thermistor"),
+        "Ω",
+        3,
+        "ohmmeter",
+        lambda meter: meter.resistance_ohm(),
+        odd=15.0,
+    ),
     Channel("heater_mW", say("Heater power"), "mW", 3, charted=True),
     Channel("cell_mK", say("Cell from target"), "mK", 2, charted=True),
-    Channel("flow_mL_min", say("Flow"), "mL/min", 3, "pump", lambda pump: pump.flow_mL_min(), 10),
+    Channel("flow_mL_min", say("Flow"), "mL/min", 3, "pump", lambda pump: pump.flow_mL_min(), 10, odd=0.0005),
     panel.PUMP_PRESSURE,
-    Channel("pump_K", say("Pump head"), "K", 2, "pump_thermometer", lambda probe: probe.temperature_K(), 10),
+    Channel(
+        "pump_K",
+        say("Pump head"),
+        "K",
+        2,
+        "pump_thermometer",
+        lambda probe: probe.temperature_K(),
+        10,
+        odd=0.05,
+    ),
     Channel("peltier_W", say("Peltier"), "W", 4, "peltier", lambda supply: supply.power_W(), 30),
     Channel(
         "calibrator_mW",
@@ -31,6 +55,7 @@ CHANNELS = [
         "calibrator",
         lambda supply: 1e3 * supply.power_W(),
         30,
+        odd=0.02,
     ),
     thermostat.BATH,
     circuit_panel.PISTON,
@@ -70,6 +95,24 @@ def hand_actions(context: Context[CalorimeterPlan]) -> list[HandAction]:
             {name: say("Fill the reservoir with degassed {liquid}", liquid=name)},
             takes_s=120,
         )
+    ]
+
+
+def witnesses(lab: Lab) -> list[Witness]:
+    pump = Agree(
+        "pump-pressure",
+        "p_MPa",
+        "pump_MPa",
+        lambda p_MPa: PUMP_EXCESS_MPA + 0.03 * p_MPa,
+        say("The line is blocked, or the gauge or the pump's sensor is at fault."),
+        joined=lambda lab: bool(lab.settings.get("pump_on")),
+        at_most=True,
+    )
+    causes = {"T_K": 0.1, "calibrator_mW": 3.0, "flow_mL_min": 0.5}
+    return [
+        *with_piston(lab),
+        pump,
+        *[Frozen("frozen-ohmmeter", "thermistor_ohm", causes)] * (not typed(lab, "ohmmeter")),
     ]
 
 

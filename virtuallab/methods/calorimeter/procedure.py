@@ -11,7 +11,6 @@ from virtuallab.engine.conditions import NotDrifting
 from virtuallab.engine.context import Context
 from virtuallab.engine.lab import Lab, Step
 from virtuallab.engine.plan import State
-from virtuallab.instruments.roles import Supply
 from virtuallab.methods.calorimeter.cell_control import CellControl
 from virtuallab.methods.calorimeter.equation import ELECTRICAL, THERMISTOR, flow_chart
 from virtuallab.methods.calorimeter.plan import COOLING_K, CalorimeterPlan
@@ -28,6 +27,7 @@ FLUSH_CM3, FLUSH_ML_MIN = 40.0, 5.0
 RESERVE_CM3 = 200.0
 PRESSURE_MISSING_MPA = 0.5
 LEAST_SIGNAL_MW = 0.5
+POWER_MISMATCH = 0.05
 
 
 class Reservoir:
@@ -114,7 +114,7 @@ def _calibrate_thermistor(state: State, lab: Lab) -> None:
     limit_ohm = 1.5e-3 * lab.plan.stability.temperature_band_K * lab.latest["thermistor_ohm"]
     lab.wait_until(NotDrifting("thermistor_ohm", 45, 300, limit_ohm))
     readings = {key: lab.recent(key, 90) for key in ("T_K", "p_MPa", "thermistor_ohm")}
-    lab.record(Observation(THERMISTOR, readings), state.key(THERMISTOR))
+    lab.record(Observation(THERMISTOR, readings), state.key(THERMISTOR), State(outlet_K, 0.0))
 
 
 def _calibrate_electrically(state: State, lab: Lab) -> None:
@@ -123,9 +123,7 @@ def _calibrate_electrically(state: State, lab: Lab) -> None:
     for level_mW in lab.plan.electrical.levels_mW():
         lab.set("calibrator_mW", level_mW)
         readings["heater_mW"].append(_plateau_mW(lab))
-        readings["calibrator_mW"].append(
-            1e3 * lab.instrument("calibrator", Supply).power_W() if level_mW else 0.0
-        )
+        readings["calibrator_mW"].append(_calibrator_mW(lab, level_mW) if level_mW else 0.0)
         curve = Curve("", list(readings["calibrator_mW"]), list(readings["heater_mW"]))
         lab.show(
             Chart(
@@ -133,7 +131,23 @@ def _calibrate_electrically(state: State, lab: Lab) -> None:
             )
         )
     readings |= {key: lab.recent(key, 10) for key in ("T_K", "p_MPa")}
-    lab.record(Observation(ELECTRICAL, readings), state.key(ELECTRICAL))
+    lab.record(
+        Observation(ELECTRICAL, readings), state.key(ELECTRICAL), State(state.T_K + COOLING_K / 2, 0.0)
+    )
+
+
+def _calibrator_mW(lab: Lab, level_mW: float) -> float:
+    """The supply's meters, which must bear out the voltage and the heater's resistance."""
+    power_mW = lab.read("calibrator_mW")
+    if lab.witnessed and abs(power_mW / level_mW - 1) > POWER_MISMATCH:
+        text = say(
+            "The calibration heater takes {power:.2f} mW where {level:.2f} mW was set. "
+            "Check its supply, its leads, and calibration_ohm in the bench.",
+            power=power_mW,
+            level=level_mW,
+        )
+        raise lab.trip("calibrator", text)
+    return power_mW
 
 
 def _isotherm(states: list[State], lab: Lab) -> None:
@@ -143,7 +157,7 @@ def _isotherm(states: list[State], lab: Lab) -> None:
     _hold_cell(lab, states[0].T_K)
     for state in states:
         circuit.go_to_pressure(lab, state.p_MPa)
-        lab.record(_flow_series(lab, lab.plan.flows_mL_min, refilling=True), state.key(SAMPLE))
+        lab.record(_flow_series(lab, lab.plan.flows_mL_min, refilling=True), state.key(SAMPLE), state)
 
 
 def _hold_cell(lab: Lab, T_K: float) -> None:

@@ -1,5 +1,6 @@
 """Cleaning, filling, pressurising and recharging a circuit with a screw piston."""
 
+import math
 from collections.abc import Callable, Sequence
 from functools import partial
 
@@ -15,6 +16,7 @@ from virtuallab.engine.lab import Lab, Step
 from virtuallab.engine.panel import CLOSED, OPEN
 from virtuallab.engine.plan import State
 from virtuallab.instruments.roles import Piston
+from virtuallab.methods.common import gauges
 from virtuallab.methods.common.checks import lowest_liquid_MPa
 from virtuallab.methods.common.panel import DONE, task
 from virtuallab.methods.common.piston_travel import PistonTravel
@@ -26,6 +28,8 @@ from virtuallab.methods.common.thermostat import (
     start_bath,
     temperature_conditions,
 )
+from virtuallab.methods.common.valves import isolated, pump_down, set_valve
+from virtuallab.methods.common.witnesses import OPEN_AIR_S
 
 MOST_RECHARGES = 12
 SUCTION_S = 60.0
@@ -44,11 +48,6 @@ class Filling(Settings):
     """How far in the piston stands while filling. What is behind it is room for the liquid to expand."""
 
 
-def set_valve(lab: Lab, key: str, position: str) -> None:
-    if lab.declared[key] != position:
-        lab.hand(key, position)
-
-
 def move_piston(lab: Lab, share: float) -> None:
     piston = lab.instrument("piston", Piston)
     lab.set("piston_cm3", share * piston.stroke_cm3)
@@ -63,11 +62,15 @@ def hold_pressure(lab: Lab, p_MPa: float) -> None:
         lab.set("regulate", 1)
 
 
-def wait_regulating(lab: Lab, *conditions: Condition, timeout_s: float = 6 * 3600.0) -> None:
+def wait_regulating(
+    lab: Lab, *conditions: Condition, timeout_s: float = 6 * 3600.0, quiet_s: float = 0.0
+) -> None:
     """Wait, recharging the piston whenever its stroke runs out."""
     control = lab.part(PressureControl)
     for _ in range(MOST_RECHARGES):
-        if lab.wait_until(*conditions, timeout_s=timeout_s, unless=lambda: bool(control.blocked)):
+        if lab.wait_until(
+            *conditions, timeout_s=timeout_s, unless=lambda: bool(control.blocked), quiet_s=quiet_s
+        ):
             return
         _recharge(lab, control.blocked)
     raise RunError(
@@ -90,10 +93,13 @@ def go_to_temperature(lab: Lab, state: State, fluid: Fluid, stability: Temperatu
     # A resumed run may have been cut off in the middle of a recharge.
     set_valve(lab, "fill_valve", CLOSED)
     set_valve(lab, "isolation_valve", OPEN)
+    if lab.witnessed and _below_atmosphere(lab):
+        # It may also have cooled, and left a void that the piston would have to close blind.
+        _draw_in(lab)
     lowest_MPa = lowest_liquid_MPa(fluid, max(state.T_K, lab.latest["T_K"]))
     go_to_pressure(lab, max(min(state.p_MPa, 0.9 * lab.bench.limits.p_max_MPa), lowest_MPa + 0.1))
     start_bath(lab, state.T_K)
-    wait_regulating(lab, *temperature_conditions(state.T_K, stability))
+    wait_regulating(lab, *temperature_conditions(state.T_K, stability), quiet_s=math.inf)
 
 
 def settle_temperature(lab: Lab) -> None:
@@ -117,13 +123,13 @@ def clean(lab: Lab, filling: Filling) -> None:
     set_valve(lab, "fill_valve", CLOSED)
     depressurise(lab)
     lab.hand("drain", DONE)
+    lab.wait(OPEN_AIR_S[1] + 1, say("Checking the gauge against the atmosphere"))
     if filling.rinse:
         lab.hand("rinse", DONE)
     move_piston(lab, filling.piston_share)
     set_valve(lab, "vacuum_pump", "on")
     lab.hand("vacuum_valve", OPEN)
-    lab.wait(30, say("Pumping down"))
-    lab.wait_until(Below("vacuum_Pa", filling.vacuum_Pa), timeout_s=8 * 3600)
+    pump_down(lab, filling.vacuum_Pa, 8 * 3600)
 
 
 def fill(lab: Lab, liquid: str, filling: Filling, *, degas: bool = True) -> None:
@@ -132,7 +138,7 @@ def fill(lab: Lab, liquid: str, filling: Filling, *, degas: bool = True) -> None
         clean(lab, filling)
     filling_K = max(ROOM_K, lab.bench.limits.T_min_K)
     start_bath(lab, filling_K)
-    lab.wait_until(Below("T_K", filling_K + COOL_ENOUGH_K))
+    lab.wait_until(Below("T_K", filling_K + COOL_ENOUGH_K), quiet_s=math.inf)
     lab.hand("vacuum_valve", CLOSED)
     lab.hand("vacuum_pump", "off")
     lab.hand("pour", liquid)
@@ -150,6 +156,7 @@ def liquid_steps(
     measure: Callable[[Lab, State], None],
     stability: TemperatureStability,
     point_s: float,
+    filling_spares: Sequence[str] = (),
 ) -> list[Step]:
     """Fill with a liquid, then the outer two of the three nested loops. `measure` is the inner one."""
 
@@ -161,7 +168,15 @@ def liquid_steps(
             measure(lab, state)
 
     keys = [state.key(kind) for states in grid for state in states]
-    steps = [Step(say("Clean, and fill with {liquid}", liquid=name), fill_up, FILLING_ESTIMATE_S, keys)]
+    steps = [
+        Step(
+            say("Clean, and fill with {liquid}", liquid=name),
+            fill_up,
+            FILLING_ESTIMATE_S,
+            keys,
+            filling_spares,
+        )
+    ]
     previous_K = ROOM_K
     for states in grid:
         T_K = states[0].T_K
@@ -182,7 +197,17 @@ RELEASE_PRESSURE = Step(say("Lower the pressure"), depressurise, 60.0)
 def _draw_in(lab: Lab) -> None:
     lab.hand("fill_valve", OPEN)
     lab.wait(SUCTION_S, say("Liquid is flowing in"))
+    if lab.witnessed and not isolated(lab) and _below_atmosphere(lab):
+        waiting = say(
+            "The gauge reads less than the atmosphere. "
+            "No liquid comes in, or the gauge is frozen or in the wrong unit"
+        )
+        lab.wait_until(Until(lambda: not _below_atmosphere(lab), waiting), timeout_s=600)
     lab.hand("fill_valve", CLOSED)
+
+
+def _below_atmosphere(lab: Lab) -> bool:
+    return lab.latest["p_MPa"] < lab.bench.constants["atmosphere_MPa"] - gauges.zero_tolerance_MPa(lab.bench)
 
 
 def _recharge(lab: Lab, direction: int) -> None:
@@ -195,6 +220,10 @@ def _recharge(lab: Lab, direction: int) -> None:
         _draw_in(lab)
     else:
         lab.hand("fill_valve", OPEN)
+        if lab.witnessed:
+            lab.hand(
+                "fill_valve", OPEN, say("Make sure that the fill valve is open: no gauge sees the next push")
+            )
         move_piston(lab, 0.6)
         lab.hand("fill_valve", CLOSED)
     lab.hand("isolation_valve", OPEN)

@@ -8,15 +8,22 @@ from virtuallab.engine.bench import Bench
 from virtuallab.engine.context import Context
 from virtuallab.engine.interlocks import Interlock, envelope
 from virtuallab.engine.lab import Control, Lab
-from virtuallab.engine.panel import OPEN, Channel, HandAction
-from virtuallab.instruments.roles import Piston
+from virtuallab.engine.panel import CLOSED, OPEN, Channel, HandAction
 from virtuallab.methods.common.panel import DONE, VACUUM_PUMP, VACUUM_VALVE, valve
-from virtuallab.methods.common.piston_travel import EndStop, NoResponse, PistonTravel
+from virtuallab.methods.common.piston_drive import PistonDrive
+from virtuallab.methods.common.piston_travel import EndStop, PistonTravel
 from virtuallab.methods.common.pressure_control import PressureControl
 from virtuallab.methods.common.thermostat import BATH_OFF, bath_controls
 
 PISTON = Channel(
-    "piston_cm3", say("Piston"), "cm³", 3, "piston", lambda piston: piston.position_cm3(), every_s=10
+    "piston_cm3",
+    say("Piston"),
+    "cm³",
+    3,
+    "piston",
+    lambda piston: piston.position_cm3(),
+    every_s=10,
+    odd=0.25,
 )
 
 
@@ -56,7 +63,7 @@ def circuit_controls(context: Context[Any]) -> list[Control]:
 
 
 def piston_interlocks(bench: Bench) -> list[Interlock]:
-    return [*envelope(bench.limits), NoResponse(bench.constants["response_cm3"]), EndStop(stroke_of(bench))]
+    return [*envelope(bench.limits), EndStop(stroke_of(bench))]
 
 
 def stroke_of(bench: Bench) -> float:
@@ -66,7 +73,7 @@ def stroke_of(bench: Bench) -> float:
 def stop_piston(lab: Lab) -> None:
     lab.part(PressureControl).release()
     lab.part(PistonTravel).release()
-    lab.instrument("piston", Piston).stop()
+    lab.part(PistonDrive).halt()
 
 
 PISTON_STOPPED = (say("stop the piston"), stop_piston)
@@ -90,3 +97,7 @@ def _regulate(lab: Lab, on: float) -> None:
 def _move(lab: Lab, position_cm3: float) -> None:
     lab.part(PressureControl).release()
     lab.part(PistonTravel).go(position_cm3)
+
+
+def idle(lab: Lab) -> list[str]:
+    return ["vacuum"] if lab.declared["vacuum_valve"] == CLOSED else []

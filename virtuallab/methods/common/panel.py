@@ -11,12 +11,14 @@ from virtuallab.engine.panel import CLOSED, OPEN, Channel, HandAction
 DONE = "done"
 
 PRESSURE = Channel(
-    "p_MPa", say("Pressure"), "MPa", 2, "gauge", lambda gauge: gauge.pressure_MPa(), charted=True
+    "p_MPa", say("Pressure"), "MPa", 2, "gauge", lambda gauge: gauge.pressure_MPa(), charted=True, odd=0.1
 )
 PUMP_PRESSURE = Channel(
-    "pump_MPa", say("Pump pressure"), "MPa", 2, "pump", lambda pump: pump.pressure_MPa(), 10
+    "pump_MPa", say("Pump pressure"), "MPa", 2, "pump", lambda pump: pump.pressure_MPa(), 10, odd=0.5
 )
-VACUUM = Channel("vacuum_Pa", say("Vacuum"), "Pa", 1, "vacuum", lambda gauge: gauge.pressure_Pa(), every_s=10)
+VACUUM = Channel(
+    "vacuum_Pa", say("Vacuum"), "Pa", 1, "vacuum", lambda gauge: gauge.pressure_Pa(), every_s=10, odd=1.0
+)
 
 
 def valve(key: str, label: str, resting: str = CLOSED) -> HandAction:

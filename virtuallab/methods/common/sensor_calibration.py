@@ -16,6 +16,7 @@ from virtuallab.engine.plan import Plan
 from virtuallab.instruments.roles import Thermometer
 from virtuallab.methods.common import checks
 from virtuallab.methods.common.thermostat import start_bath, temperature_conditions
+from virtuallab.methods.common.witnesses import of_temperature
 from virtuallab.records.model import Observation
 
 OFF = "off"
@@ -41,6 +42,8 @@ def with_sensor_calibration(method: Method[Any]) -> Method[Any]:
         hand_actions=either(
             method.hand_actions, lambda context: [*method.hand_actions(context), _loading(context.bench)]
         ),
+        # On the tester the gauge reads no pressure of the rig's.
+        witnesses=lambda lab: of_temperature(lab) if lab.plan.calibrate_sensor else method.witnesses(lab),
         calibration_steps=either(method.calibration_steps, _steps),
         measurement_steps=either(method.measurement_steps, lambda context: []),
     )

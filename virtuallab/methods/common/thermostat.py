@@ -2,18 +2,29 @@
 
 from pydantic import Field
 
+from virtuallab.base.errors import RunError
 from virtuallab.base.settings_files import Settings
 from virtuallab.base.text import say
 from virtuallab.engine.bench import Limits
 from virtuallab.engine.conditions import Near, Settled
 from virtuallab.engine.lab import Control, Lab
 from virtuallab.engine.panel import Channel
+from virtuallab.engine.readings import Readings
 from virtuallab.instruments.roles import Bath
+from virtuallab.methods.common.heating import Heating
 
 TEMPERATURE = Channel(
-    "T_K", say("Temperature"), "K", 3, "thermometer", lambda probe: probe.temperature_K(), charted=True
+    "T_K",
+    say("Temperature"),
+    "K",
+    3,
+    "thermometer",
+    lambda probe: probe.temperature_K(),
+    charted=True,
+    odd=0.1,
 )
-BATH = Channel("bath_K", say("Bath"), "K", 2, "bath", lambda bath: bath.temperature_K(), every_s=10)
+BATH = Channel("bath_K", say("Bath"), "K", 2, "bath", lambda bath: bath.temperature_K(), every_s=10, odd=1.0)
+AT_REST_S = 2400.0
 SHORTER_SETTLING = {"stability.temperature_span_s": 150.0}
 
 
@@ -34,15 +45,21 @@ def bath_controls(limits: Limits, default_K: float) -> list[Control]:
         Control(
             "bath_K",
             say("Bath setpoint"),
-            lambda lab, T_K: _bath(lab).set_temperature_K(T_K),
+            lambda lab, T_K: lab.part(Heating).aim(T_K),
             "K",
             limits.T_min_K,
             limits.T_max_K,
             2,
             default_K,
         ),
-        Control("bath_on", say("Bath"), lambda lab, on: _bath(lab).set_running(bool(on))),
+        Control("bath_on", say("Bath"), _switch_bath),
     ]
+
+
+def _switch_bath(lab: Lab, on: float) -> None:
+    if on:
+        lab.part(Heating).resume()
+    _bath(lab).set_running(bool(on))
 
 
 def switch_bath_off(lab: Lab) -> None:
@@ -59,11 +76,40 @@ def start_bath(lab: Lab, T_K: float) -> None:
         lab.set("bath_on", 1)
 
 
+class Reaching(Near):
+    """Gives up on a temperature that has come to rest somewhere else."""
+
+    def __init__(self, T_K: float, tolerance_K: float) -> None:
+        super().__init__("T_K", T_K, tolerance_K)
+        self._resting = Settled("T_K", tolerance_K / 5, AT_REST_S)
+
+    def met(self, lab: Readings) -> bool:
+        at_rest = self._resting.met(lab)
+        if super().met(lab):
+            return True
+        if at_rest:
+            raise RunError(
+                say(
+                    "{reason}, and has stopped moving. The bath reads {bath:.2f} K. "
+                    "Check thermometer and bath against each other, or widen "
+                    "stability.temperature_tolerance_K.",
+                    reason=self.describe(lab),
+                    bath=lab.latest["bath_K"],
+                )
+            )
+        return False
+
+
 def temperature_conditions(T_K: float, stability: TemperatureStability) -> tuple[Near, Settled]:
     return (
-        Near("T_K", T_K, stability.temperature_tolerance_K),
+        Reaching(T_K, stability.temperature_tolerance_K),
         Settled("T_K", stability.temperature_band_K, stability.temperature_span_s),
     )
+
+
+def reach_temperature(lab: Lab, T_K: float, timeout_s: float = 6 * 3600.0) -> None:
+    start_bath(lab, T_K)
+    lab.wait_until(*temperature_conditions(T_K, lab.plan.stability), timeout_s=timeout_s, quiet_s=timeout_s)
 
 
 def bath_time_s(from_K: float, to_K: float, stability: TemperatureStability) -> float:

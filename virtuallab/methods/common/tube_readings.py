@@ -13,7 +13,14 @@ from virtuallab.records.model import Observation
 
 DRIFT_SPAN = 60
 PERIOD = Channel(
-    "period_us", say("Period"), "µs", 3, "counter", lambda counter: counter.period_us(), charted=True
+    "period_us",
+    say("Period"),
+    "µs",
+    3,
+    "counter",
+    lambda counter: counter.period_us(),
+    charted=True,
+    odd=0.05,
 )
 
 

@@ -5,7 +5,7 @@ from virtuallab.engine.context import Context
 from virtuallab.engine.method import Method
 from virtuallab.engine.panel import HandAction
 from virtuallab.instruments.roles import Bath, Counter, Gauge, Piston, Thermometer, VacuumGauge
-from virtuallab.methods.common import circuit, circuit_panel, panel, thermostat, tube_readings
+from virtuallab.methods.common import circuit, circuit_panel, panel, thermostat, tube_readings, witnesses
 from virtuallab.methods.common.checks import boiling_MPa
 from virtuallab.methods.common.tube_calibration import describe_tube
 from virtuallab.methods.densimeter import procedure
@@ -55,6 +55,9 @@ METHOD = Method(
         panel.task("record", procedure.record_sample),
     ],
     interlocks=circuit_panel.piston_interlocks,
+    witnesses=lambda lab: [*witnesses.with_circuit(lab), *witnesses.of_the_tube(lab)],
+    off_plan=witnesses.off_plan(0.005),
+    idle=circuit_panel.idle,
     safe_state=circuit_panel.SAFE_STATE,
     problems=problems,
     calibration_steps=procedure.calibration_steps,

@@ -12,8 +12,17 @@ from virtuallab.engine.panel import OPEN
 from virtuallab.engine.plan import State
 from virtuallab.methods.common import circuit
 from virtuallab.methods.common.checks import lowest_liquid_MPa
-from virtuallab.methods.common.thermostat import bath_time_s, start_bath, temperature_conditions
-from virtuallab.methods.common.tube_readings import observe, steady_conditions, unsettled, wait_for_period
+from virtuallab.methods.common.thermostat import (
+    bath_time_s,
+    reach_temperature,
+)
+from virtuallab.methods.common.tube_readings import (
+    DRIFT_SPAN,
+    observe,
+    steady_conditions,
+    unsettled,
+    wait_for_period,
+)
 from virtuallab.methods.common.vibrating_tube import SECOND, VACUUM, WATER, anchor_MPa
 from virtuallab.methods.densimeter.plan import DensimeterPlan
 from virtuallab.records.model import SAMPLE
@@ -72,13 +81,14 @@ def record_reference(lab: Lab) -> None:
 
 def _vacuum_steps(plan: DensimeterPlan, states: list[State]) -> list[Step]:
     def measure(state: State, lab: Lab) -> None:
-        start_bath(lab, state.T_K)
-        lab.wait_until(*temperature_conditions(state.T_K, plan.stability), *steady_conditions(plan.stability))
-        lab.record(observe(lab, VACUUM, ""), state.key(VACUUM))
+        reach_temperature(lab, state.T_K)
+        lab.wait(DRIFT_SPAN * lab.poll_s, say("Reading the period"))
+        lab.wait_until(*steady_conditions(plan.stability))
+        lab.record(observe(lab, VACUUM, ""), state.key(VACUUM), state)
 
     keys = [state.key(VACUUM) for state in states]
     evacuate = partial(circuit.clean, filling=plan.filling)
-    steps = [Step(say("Clean and evacuate"), evacuate, circuit.FILLING_ESTIMATE_S, keys)]
+    steps = [Step(say("Clean and evacuate"), evacuate, circuit.FILLING_ESTIMATE_S, keys, ["counter"])]
     for state, previous_K in zip(states, [ROOM_K] + [state.T_K for state in states], strict=False):
         estimate_s = bath_time_s(previous_K, state.T_K, plan.stability)
         steps.append(
@@ -95,12 +105,12 @@ def _vacuum_steps(plan: DensimeterPlan, states: list[State]) -> list[Step]:
 def _liquid_steps(plan: DensimeterPlan, name: str, kind: str, grid: list[list[State]]) -> list[Step]:
     def measure(lab: Lab, state: State) -> None:
         wait_for_period(lab, state.p_MPa)
-        lab.record(observe(lab, kind, name), state.key(kind))
+        lab.record(observe(lab, kind, name), state.key(kind), state)
 
     if kind == SAMPLE:
         fluid, fill = sample_of(plan), fill_with_sample
     else:
         fluid, fill = pure_fluid(name), partial(circuit.fill, liquid=name, filling=plan.filling)
     return circuit.liquid_steps(
-        fluid, name, kind, grid, fill, measure, plan.stability, plan.stability.soak_s + 100
+        fluid, name, kind, grid, fill, measure, plan.stability, plan.stability.soak_s + 100, ["counter"]
     )

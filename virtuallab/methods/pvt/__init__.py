@@ -12,7 +12,7 @@ from virtuallab.engine.lab import Task
 from virtuallab.engine.method import Method
 from virtuallab.engine.panel import Channel, HandAction
 from virtuallab.instruments import roles
-from virtuallab.methods.common import circuit_panel, panel, thermostat, tube_readings
+from virtuallab.methods.common import circuit_panel, panel, thermostat, tube_readings, witnesses
 from virtuallab.methods.common.panel import DONE
 from virtuallab.methods.common.sensor_calibration import with_sensor_calibration
 from virtuallab.methods.common.tube_calibration import describe_tube
@@ -90,6 +90,8 @@ METHOD = with_sensor_calibration(
             Task("bubble_point", say("Find the bubble point"), procedure.find_bubble_point),
         ],
         interlocks=circuit_panel.piston_interlocks,
+        witnesses=lambda lab: [*witnesses.with_piston(lab), *witnesses.of_the_tube(lab)],
+        off_plan=witnesses.off_plan(0.005),
         safe_state=circuit_panel.SAFE_STATE,
         problems=problems,
         calibration_steps=procedure.calibration_steps,

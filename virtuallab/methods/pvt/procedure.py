@@ -15,7 +15,12 @@ from virtuallab.instruments.roles import Balance
 from virtuallab.methods.common import circuit, tube_readings
 from virtuallab.methods.common.panel import DONE
 from virtuallab.methods.common.pressure_control import PressureControl
-from virtuallab.methods.common.thermostat import bath_time_s, start_bath, temperature_conditions
+from virtuallab.methods.common.thermostat import (
+    bath_time_s,
+    reach_temperature,
+    start_bath,
+)
+from virtuallab.methods.common.valves import set_valve
 from virtuallab.methods.common.vibrating_tube import SECOND, WATER
 from virtuallab.methods.pvt.bubble_point import Break, find_break
 from virtuallab.methods.pvt.plan import PvtPlan
@@ -42,7 +47,13 @@ def calibration_steps(context: Context[PvtPlan]) -> list[Step]:
         isotherms = _isotherm_steps(context.plan, calibration_grid(context.plan), name, kind)
         keys = [key for step in isotherms for key in step.serves]
         steps += [
-            Step(say("Clean, and fill with {liquid}", liquid=name), partial(fill, name), 2500, keys),
+            Step(
+                say("Clean, and fill with {liquid}", liquid=name),
+                partial(fill, name),
+                2500,
+                keys,
+                ["counter"],
+            ),
             *isotherms,
         ]
     return steps
@@ -55,7 +66,9 @@ def measurement_steps(context: Context[PvtPlan]) -> list[Step]:
     isotherms = _isotherm_steps(plan, grid, plan.sample, SAMPLE)
     keys = [key for step in isotherms for key in step.serves]
     mixing_s = 3600 * plan.stability.mixing_h * (len(charges_of(plan)) > 1)
-    loading = Step(say("Weigh in and mix {liquid}", liquid=plan.sample), load, 3500 + mixing_s, keys)
+    loading = Step(
+        say("Weigh in and mix {liquid}", liquid=plan.sample), load, 3500 + mixing_s, keys, ["counter"]
+    )
     return [loading, *isotherms, circuit.RELEASE_PRESSURE]
 
 
@@ -70,18 +83,19 @@ def load(lab: Lab) -> None:
     charges, weighings = charges_of(lab.plan), {"empty": _weigh(lab)}
     for charge in charges:
         lab.hand("add", charge.component)
-        weighings[charge.component] = _weigh(lab)
+        before_g, weighings[charge.component] = fmean([*weighings.values()][-1]), _weigh(lab)
+        _require_about(charge.grams, fmean(weighings[charge.component]) - before_g)
     readings = {f"{name}_g": values for name, values in weighings.items()} | {
         "T_K": lab.recent("T_K", 1),
         "p_MPa": lab.recent("p_MPa", 1),
     }
     lab.record(Observation(WEIGHING, readings, {"weighed_g": list(map(fmean, weighings.values()))}))
     lab.hand("mount", DONE)
-    circuit.set_valve(lab, "stirrer", "on")
+    set_valve(lab, "stirrer", "on")
     circuit.go_to_pressure(lab, max(state.p_MPa for state in lab.plan.states()))
     if len(charges) > 1:
         start_bath(lab, lab.plan.states()[0].T_K)
-        lab.wait(3600 * lab.plan.stability.mixing_h, say("Mixing"))
+        lab.wait(3600 * lab.plan.stability.mixing_h, say("Mixing"), quiet=True)
 
 
 def record_sample(lab: Lab) -> None:
@@ -110,7 +124,7 @@ def record_reference(lab: Lab) -> None:
     lab.record(tube_readings.observe(lab, REFERENCES[name], name, *tube_readings.unsettled(lab)))
 
 
-def find_bubble_point(lab: Lab, key: str | None = None) -> None:
+def find_bubble_point(lab: Lab, isotherm: State | None = None) -> None:
     """Lower the pressure slowly until the curve of period against pressure breaks."""
     start_MPa = round(lab.latest["p_MPa"], 2)
     temperatures, control = lab.recent("T_K", 10), lab.part(PressureControl)
@@ -150,7 +164,8 @@ def find_bubble_point(lab: Lab, key: str | None = None) -> None:
     seen = Observation(
         SAMPLE, readings | {"ramp_MPa": pressures, "ramp_us": periods}, {"fluid": lab.plan.sample}
     )
-    lab.record(_with_weighing(lab, seen), key)
+    planned = (isotherm.key(BUBBLE), State(isotherm.T_K, 0.0)) if isotherm else (None, None)
+    lab.record(_with_weighing(lab, seen), *planned)
     circuit.go_to_pressure(lab, min(start_MPa, lab.bench.limits.p_max_MPa))
 
 
@@ -173,18 +188,17 @@ def _isotherm(states: list[State], name: str, kind: str, lab: Lab) -> None:
     pressures = [state.p_MPa for state in states]
     # Warming raises a bubble pressure, so the bath moves with the pressure at its highest.
     circuit.go_to_pressure(lab, max(pressures) if kind == SAMPLE and has_gas(lab.plan) else pressures[0])
-    start_bath(lab, states[0].T_K)
-    lab.wait_until(*temperature_conditions(states[0].T_K, lab.plan.stability))
+    reach_temperature(lab, states[0].T_K)
     for state in (state for state in states if not lab.has(state.key(kind))):
         circuit.go_to_pressure(lab, state.p_MPa)
         tube_readings.wait_for_period(lab, state.p_MPa)
         seen = tube_readings.observe(lab, kind, name)
-        lab.record(_with_weighing(lab, seen) if kind == SAMPLE else seen, state.key(kind))
-    if kind == SAMPLE and lab.plan.bubble_points:
+        lab.record(_with_weighing(lab, seen) if kind == SAMPLE else seen, state.key(kind), state)
+    if kind == SAMPLE and lab.plan.bubble_points and not lab.has(states[0].key(BUBBLE)):
         if lab.settings["pressure_MPa"] != min(pressures):
             circuit.go_to_pressure(lab, min(pressures))
             tube_readings.wait_for_period(lab, min(pressures))
-        find_bubble_point(lab, states[0].key(BUBBLE))
+        find_bubble_point(lab, states[0])
 
 
 def _empty(lab: Lab) -> None:
@@ -203,6 +217,18 @@ def _weigh(lab: Lab) -> list[float]:
 
     lab.wait_until(Until(enough, say("Weighing the cell")), timeout_s=1800)
     return grams
+
+
+def _require_about(asked_g: float, added_g: float) -> None:
+    if not asked_g / 2 < added_g < 2 * asked_g:
+        raise RunError(
+            say(
+                "The balance shows {added:.4f} g more, where about {asked:.4f} g were to be added. "
+                "Check its unit and its pan, and weigh the cell in again.",
+                added=added_g,
+                asked=asked_g,
+            )
+        )
 
 
 def _with_weighing(lab: Lab, seen: Observation) -> Observation:

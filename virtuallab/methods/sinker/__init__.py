@@ -5,18 +5,19 @@ from functools import partial
 
 from virtuallab.base.text import say
 from virtuallab.engine.context import Context
-from virtuallab.engine.interlocks import Limit, envelope
+from virtuallab.engine.interlocks import Limit, Witness, envelope
 from virtuallab.engine.lab import Control, Lab, Task
 from virtuallab.engine.method import Method
-from virtuallab.engine.panel import Channel, HandAction
+from virtuallab.engine.panel import CLOSED, OPEN, Channel, HandAction
 from virtuallab.instruments import roles
-from virtuallab.methods.common import panel, thermostat
+from virtuallab.methods.common import panel, thermostat, witnesses
 from virtuallab.methods.sinker import equation, gases, procedure
 from virtuallab.methods.sinker.checks import problems
 from virtuallab.methods.sinker.plan import SinkerPlan
 from virtuallab.methods.sinker.weighing import LOW_RANGE_MPA, weigh
 from virtuallab.records.model import Quantity
 
+BEHIND_VALVES = {"vacuum": "vacuum_valve", "low_gauge": "low_valve"}
 SWITCHES = {
     "vent": say("Vent valve"),
     "coupling": say("Coupling"),
@@ -54,6 +55,23 @@ def _hand_actions(context: Context[SinkerPlan]) -> list[HandAction]:
     ]
 
 
+def _witnesses(lab: Lab) -> list[Witness]:
+    def let_in_or_out(lab: Lab, since_s: float, step_MPa: float) -> bool:
+        if step_MPa > 0:
+            return lab.latest["p_MPa"] <= 1.02 * float(lab.declared.get("fill", 0))
+        return OPEN in (lab.declared["drain_valve"], lab.declared["vacuum_valve"])
+
+    advice = say("One of the two gauges is at fault, or the low gauge's valve is shut.")
+    return [
+        *witnesses.usual(lab),
+        *witnesses.known_pressure(lab),
+        witnesses.pressure_jump(lab, let_in_or_out),
+        witnesses.gauge_pair(
+            lab, "low-gauge-differs", "low_MPa", advice, lambda lab: lab.declared["low_valve"] == OPEN
+        ),
+    ]
+
+
 METHOD = Method(
     rig="sinker",
     title=say("Single-sinker densimeter"),
@@ -72,9 +90,11 @@ METHOD = Method(
     },
     channels=[
         thermostat.TEMPERATURE,
-        replace(panel.PRESSURE, decimals=4),
-        Channel("low_MPa", say("Low gauge"), "MPa", 5, "low_gauge", lambda gauge: gauge.pressure_MPa()),
-        Channel("balance_g", say("Balance"), "g", 5, "balance", lambda balance: balance.mass_g()),
+        replace(panel.PRESSURE, decimals=4, odd=0.002),
+        Channel(
+            "low_MPa", say("Low gauge"), "MPa", 5, "low_gauge", lambda gauge: gauge.pressure_MPa(), odd=0.002
+        ),
+        Channel("balance_g", say("Balance"), "g", 5, "balance", lambda balance: balance.mass_g(), odd=2e-4),
         thermostat.BATH,
         panel.VACUUM,
     ],
@@ -87,6 +107,9 @@ METHOD = Method(
         Task("record", say("Weigh, and record a point"), lambda lab: lab.record(weigh(lab))),
     ],
     interlocks=lambda bench: [*envelope(bench.limits), Limit("low-gauge", "low_MPa", LOW_RANGE_MPA, 0.3)],
+    witnesses=_witnesses,
+    off_plan=witnesses.off_plan(0.03),
+    idle=lambda lab: [role for role, valve in BEHIND_VALVES.items() if lab.declared[valve] == CLOSED],
     safe_state=[
         thermostat.BATH_OFF,
         (say("close the vent valve"), lambda lab: lab.set("vent", 0)),

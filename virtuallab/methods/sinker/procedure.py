@@ -12,8 +12,13 @@ from virtuallab.engine.lab import Lab, Step
 from virtuallab.engine.panel import CLOSED, OPEN
 from virtuallab.engine.plan import State
 from virtuallab.methods.common import checks
-from virtuallab.methods.common.circuit import set_valve
-from virtuallab.methods.common.thermostat import bath_time_s, start_bath, temperature_conditions
+from virtuallab.methods.common.thermostat import (
+    bath_time_s,
+    reach_temperature,
+    start_bath,
+    temperature_conditions,
+)
+from virtuallab.methods.common.valves import pump_down, set_valve
 from virtuallab.methods.sinker.equation import apparent_g
 from virtuallab.methods.sinker.gases import DEW_MARGIN_K, dew_MPa, is_gas
 from virtuallab.methods.sinker.plan import SinkerPlan
@@ -47,7 +52,13 @@ def measurement_steps(context: Context[SinkerPlan]) -> list[Step]:
         T_K, keys = states[0].T_K, [state.key(SAMPLE) for state in states]
         estimate_s = bath_time_s(previous_K, T_K, plan.stability)
         steps.append(
-            Step(say("Bring the empty cell to {T:g} K", T=T_K), partial(_prepare, T_K), estimate_s, keys)
+            Step(
+                say("Bring the empty cell to {T:g} K", T=T_K),
+                partial(_prepare, T_K),
+                estimate_s,
+                keys,
+                ["balance"],
+            )
         )
         for state, key in zip(states, keys, strict=True):
             last = state is states[-1]
@@ -68,8 +79,7 @@ def evacuate(lab: Lab) -> None:
     set_valve(lab, "low_valve", OPEN)
     set_valve(lab, "vacuum_pump", "on")
     set_valve(lab, "vacuum_valve", OPEN)
-    lab.wait(30, say("Pumping down"))
-    lab.wait_until(Below("vacuum_Pa", VACUUM_PA), timeout_s=3600)
+    pump_down(lab, VACUUM_PA, 3600)
     set_valve(lab, "vacuum_valve", CLOSED)
     set_valve(lab, "vacuum_pump", "off")
 
@@ -127,14 +137,15 @@ def _prepare(T_K: float, lab: Lab) -> None:
     """Empty, because heating a full cell raises its pressure and cooling may condense it."""
     if lab.latest["p_MPa"] > 0.001 or OPEN in (lab.declared["vacuum_valve"], lab.declared["drain_valve"]):
         evacuate(lab)
-    start_bath(lab, T_K)
-    lab.wait_until(*temperature_conditions(T_K, lab.plan.stability))
+    reach_temperature(lab, T_K)
 
 
 def _measure(state: State, last: bool, lab: Lab) -> None:
+    if not lab.settings.get("bath_on"):
+        start_bath(lab, state.T_K)
     reach(lab, state.p_MPa)
     settle(lab)
-    lab.record(weigh(lab), state.key(SAMPLE))
+    lab.record(weigh(lab), state.key(SAMPLE), state)
     if last:
         _check_in_vacuum(lab)
 

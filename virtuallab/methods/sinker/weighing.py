@@ -1,7 +1,10 @@
 """The weighing cycle."""
 
 from collections import defaultdict
+from collections.abc import Mapping
+from statistics import fmean
 
+from virtuallab.base.errors import RunError
 from virtuallab.base.text import say
 from virtuallab.engine.conditions import Until, scatter
 from virtuallab.engine.lab import Lab
@@ -38,6 +41,7 @@ def weigh(lab: Lab, kind: str = SAMPLE) -> Observation:
     readings["T_K"] = lab.recent("T_K", stability.readings)
     readings["p_MPa"] = lab.recent(pressure, stability.readings)
     lab.set("lift", 0)
+    _require_sinker(lab, readings, exchanged=cycle is EXCHANGE)
     flags = []
     if (
         max(scatter(readings[name]) for name, *_ in cycle)
@@ -48,6 +52,22 @@ def weigh(lab: Lab, kind: str = SAMPLE) -> Observation:
         flags.append(say("The pressure drifted during the weighing"))
     declared = {"gauge": "low_gauge" if low else "gauge", "vacuum_weighings": len(lab.context.calibration)}
     return Observation(kind, dict(readings), declared, flags=tuple(flags))
+
+
+def _require_sinker(lab: Lab, readings: Mapping[str, list[float]], *, exchanged: bool) -> None:
+    """The sinker has about the mass of the exchange, and no gas buoys up nine tenths of that."""
+    exchange_g = lab.bench.constants["tantalum_g"] - lab.bench.constants["titanium_g"]
+    load_g = fmean(readings["sinker_g"]) - fmean(readings["zero_g"])
+    if exchanged:
+        load_g += fmean(readings["tantalum_g"]) - fmean(readings["titanium_g"])
+    if lab.witnessed and not 0.1 * exchange_g < load_g < 2 * exchange_g:
+        raise RunError(
+            say(
+                "Lifting the sinker changed the load by {load:.3f} g. "
+                "The coupling or the lift does not work, or the balance is frozen or in another unit.",
+                load=load_g,
+            )
+        )
 
 
 def _stable_readings(lab: Lab, count: int) -> list[float]:

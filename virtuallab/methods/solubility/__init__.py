@@ -5,12 +5,13 @@ from dataclasses import replace
 from physics.fluids.solutes import SOLUTE_NAMES
 from virtuallab.base.text import say
 from virtuallab.engine.context import Context
-from virtuallab.engine.interlocks import Forbidden, envelope
+from virtuallab.engine.interlocks import Forbidden, Witness, envelope
 from virtuallab.engine.lab import Control, Lab, Task
 from virtuallab.engine.method import Method
-from virtuallab.engine.panel import Channel, HandAction
+from virtuallab.engine.panel import CLOSED, OPEN, Channel, HandAction
+from virtuallab.engine.witnesses import Agree
 from virtuallab.instruments import roles
-from virtuallab.methods.common import panel, thermostat
+from virtuallab.methods.common import gauges, panel, thermostat, witnesses
 from virtuallab.methods.common.sensor_calibration import with_sensor_calibration
 from virtuallab.methods.solubility import equation, injections, procedure, solutes
 from virtuallab.methods.solubility.checks import LOWEST_MPA, problems
@@ -70,6 +71,32 @@ def _hand_actions(context: Context[SolubilityPlan]) -> list[HandAction]:
     ]
 
 
+def _witnesses(lab: Lab) -> list[Witness]:
+    def a_valve_is_open(lab: Lab, since_s: float, step_MPa: float) -> bool:
+        return OPEN in (lab.declared[f"{name}_valve"] for name in ("feed", "vent", "vacuum"))
+
+    pump = Agree(
+        "pump-pressure",
+        "p_MPa",
+        "pump_MPa",
+        lambda p_MPa: procedure.PUMP_MISMATCH_MPA + gauges.pair_tolerance_MPa(lab.bench, "pump", p_MPa),
+        say("The feed valve is shut, or the gauge or the pump's sensor is at fault."),
+        joined=lambda lab: lab.declared["feed_valve"] == OPEN,
+    )
+    return [
+        *witnesses.usual(lab),
+        *witnesses.known_pressure(lab),
+        witnesses.pressure_jump(lab, a_valve_is_open),
+        pump,
+    ]
+
+
+def _idle(lab: Lab) -> list[str]:
+    shut = {name: lab.declared[f"{name}_valve"] == CLOSED for name in ("vacuum", "feed", "bottle")}
+    pump_rests = shut["feed"] and shut["bottle"] and not lab.settings.get("pump_on")
+    return ["vacuum"] * shut["vacuum"] + ["pump"] * pump_rests
+
+
 METHOD = with_sensor_calibration(
     Method(
         rig="solubility",
@@ -91,9 +118,16 @@ METHOD = with_sensor_calibration(
             thermostat.TEMPERATURE,
             replace(panel.PRESSURE, decimals=3),
             replace(thermostat.BATH, label=say("Oven")),
-            panel.PUMP_PRESSURE,
+            replace(panel.PUMP_PRESSURE, every_s=0.0),
             Channel(
-                "pump_cm3", say("Left in the pump"), "cm³", 2, "pump", lambda pump: pump.volume_cm3(), 10
+                "pump_cm3",
+                say("Left in the pump"),
+                "cm³",
+                2,
+                "pump",
+                lambda pump: pump.volume_cm3(),
+                10,
+                odd=5.0,
             ),
             panel.VACUUM,
             Channel("area", say("Last area"), "mAU·s", 1),
@@ -122,6 +156,9 @@ METHOD = with_sensor_calibration(
                 ),
             ),
         ],
+        witnesses=_witnesses,
+        off_plan=witnesses.off_plan(0.05),
+        idle=_idle,
         safe_state=[
             (say("stop the pump"), lambda lab: lab.set("pump_on", 0)),
             (say("switch the oven off"), thermostat.switch_bath_off),

@@ -11,6 +11,7 @@ from virtuallab.engine.conditions import Until
 from virtuallab.engine.lab import Lab
 from virtuallab.engine.panel import CLOSED
 from virtuallab.instruments.roles import Chromatograph
+from virtuallab.methods.common.witnesses import Originals
 from virtuallab.methods.solubility.equation import STANDARD
 from virtuallab.records.model import SAMPLE, Observation, Trace
 
@@ -95,6 +96,7 @@ def _chromatogram(lab: Lab, inject: Callable[[], None]) -> tuple[Peak | None, Tr
     lab.wait_until(
         Until(has_arrived, say("Waiting for the chromatogram's file")), timeout_s=DELIVERY_TIMEOUT_S
     )
+    lab.part(Originals).require_new("hplc", arrived[0])
     trace, peak = arrived[0], _solute_peak(lab, arrived[0])
     if peak:
         trace = replace(trace, marks={"start": peak.start_s, "apex": peak.time_s, "end": peak.end_s})

@@ -12,9 +12,9 @@ from virtuallab.engine.lab import Lab, Step
 from virtuallab.engine.panel import CLOSED, OPEN
 from virtuallab.engine.plan import State
 from virtuallab.instruments.roles import SyringePump
-from virtuallab.methods.common.circuit import set_valve
 from virtuallab.methods.common.co2 import co2_density
 from virtuallab.methods.common.thermostat import start_bath, temperature_conditions
+from virtuallab.methods.common.valves import pump_down, set_valve
 from virtuallab.methods.solubility.equation import STANDARD
 from virtuallab.methods.solubility.injections import run_standard, sample_cell
 from virtuallab.methods.solubility.plan import SolubilityPlan
@@ -70,8 +70,7 @@ def load(lab: Lab) -> None:
     lab.hand("vent_valve", CLOSED)
     set_valve(lab, "vacuum_pump", "on")
     lab.hand("vacuum_valve", OPEN)
-    lab.wait(60, say("Pumping down"))
-    lab.wait_until(Below("vacuum_Pa", VACUUM_PA))
+    pump_down(lab, VACUUM_PA, 6 * 3600, first_s=60)
     lab.hand("vacuum_valve", CLOSED)
     lab.hand("vacuum_pump", "off")
 
@@ -99,7 +98,7 @@ def leak_test(lab: Lab) -> None:
         raise InputError(say("Pressurise the cell above 7 MPa first."))
     set_valve(lab, "feed_valve", CLOSED)
     before, started_s = density(), lab.now()
-    lab.wait(lab.plan.leak_test_s - 100, say("Testing for leaks"))
+    lab.wait(lab.plan.leak_test_s - 100, say("Testing for leaks"), quiet=True)
     loss = (1 - density() / before) * 3600 / (lab.now() - started_s)
     if loss > lab.plan.leak_per_h:
         raise RunError(
@@ -109,7 +108,7 @@ def leak_test(lab: Lab) -> None:
 
 
 def saturate(lab: Lab) -> None:
-    lab.wait(3600 * lab.plan.stability.saturation_h, say("Saturating"))
+    lab.wait(3600 * lab.plan.stability.saturation_h, say("Saturating"), quiet=True)
 
 
 def _pressurise_and_test(p_MPa: float, lab: Lab) -> None:
@@ -149,4 +148,4 @@ def _measure(state: State, lab: Lab) -> None:
     lab.hand("feed_valve", CLOSED)
     lab.set("pump_on", 0)
     saturate(lab)
-    lab.record(sample_cell(lab), state.key(SAMPLE))
+    lab.record(sample_cell(lab), state.key(SAMPLE), state)

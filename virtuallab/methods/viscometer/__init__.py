@@ -15,7 +15,7 @@ from virtuallab.instruments.roles import (
     Thermometer,
     VacuumGauge,
 )
-from virtuallab.methods.common import circuit, circuit_panel, panel, thermostat
+from virtuallab.methods.common import circuit, circuit_panel, panel, thermostat, witnesses
 from virtuallab.methods.common.checks import boiling_MPa
 from virtuallab.methods.viscometer import procedure
 from virtuallab.methods.viscometer.checks import problems, published_mPas
@@ -73,6 +73,9 @@ METHOD = Method(
         panel.task("record", procedure.record_sample),
     ],
     interlocks=circuit_panel.piston_interlocks,
+    witnesses=witnesses.with_circuit,
+    off_plan=witnesses.off_plan(0.005),
+    idle=circuit_panel.idle,
     safe_state=[
         *circuit_panel.SAFE_STATE,
         (say("turn the cell upright"), lambda lab: set_inverted(lab, 0)),

@@ -8,6 +8,7 @@ from virtuallab.base.text import say
 from virtuallab.engine.conditions import Until
 from virtuallab.engine.lab import Lab
 from virtuallab.instruments.roles import Digitiser, Generator, Switch
+from virtuallab.methods.common.witnesses import Originals
 from virtuallab.methods.viscometer.peaks import BadWaveform, Clipped, passing_times_s
 from virtuallab.records.model import Trace
 
@@ -65,6 +66,7 @@ class FallTimer:
             lab.set("excitation", 1)
         for expected_s in self._guesses():
             trace, polls = self._drop(name, expected_s)
+            lab.part(Originals).require_new("digitiser", trace)
             try:
                 upper_s, lower_s = passing_times_s(
                     trace, self._digitiser.full_scale_V, lab.bench.constants["turning_s"]

@@ -80,7 +80,7 @@ def record_sample(lab: Lab) -> None:
     doubts = [] if poured == lab.plan.sample else [say("The sample was not the last liquid poured")]
     if _may_boil(lab, sample_of(lab.plan)):
         doubts.append(say("The pressure is too low to keep the sample from boiling"))
-    _record(lab, SAMPLE, lab.plan.sample, None, *doubts)
+    _record(lab, SAMPLE, lab.plan.sample, (None, None), *doubts)
 
 
 def record_reference(lab: Lab) -> None:
@@ -93,7 +93,7 @@ def record_reference(lab: Lab) -> None:
         )
     if _may_boil(lab, pure_fluid(poured)):
         raise InputError(say("The pressure is too low to keep {liquid} from boiling.", liquid=poured))
-    _record(lab, REFERENCE, poured, None)
+    _record(lab, REFERENCE, poured, (None, None))
 
 
 def _point_s(plan: ViscometerPlan) -> float:
@@ -116,10 +116,10 @@ def _hold_pressure(lab: Lab) -> None:
 
 def _measure(kind: str, key: str, liquid: str, lab: Lab, state: State) -> None:
     _soak(lab)
-    _record(lab, kind, liquid, state.key(key))
+    _record(lab, kind, liquid, (state.key(key), state))
 
 
-def _record(lab: Lab, kind: str, liquid: str, key: str | None, *doubts: str) -> None:
+def _record(lab: Lab, kind: str, liquid: str, planned: tuple[str | None, State | None], *doubts: str) -> None:
     """Time falls until the last few agree. Every timed waveform is kept, and that of a failure."""
     rule: Falls = lab.plan.falls
     falls: list[Fall] = []
@@ -153,4 +153,6 @@ def _record(lab: Lab, kind: str, liquid: str, key: str | None, *doubts: str) -> 
         for name, most in (("T_K", STEADY_K), ("p_MPa", STEADY_MPA))
     ):
         flags.append(say("Temperature or pressure drifted between the falls"))
-    lab.record(Observation(kind, readings, declared, tuple(fall.trace for fall in falls), tuple(flags)), key)
+    lab.record(
+        Observation(kind, readings, declared, tuple(fall.trace for fall in falls), tuple(flags)), *planned
+    )

@@ -1,5 +1,6 @@
 """An Agilent 33220A."""
 
+import math
 from collections.abc import Callable
 from functools import partial
 
@@ -11,6 +12,7 @@ NARROWEST_PULSE_S = 20e-9
 
 class Agilent33220ADevice(ScpiDevice):
     DRIVER = "agilent33220a"
+    QUANTITY = "drive"
     IDENTITY = "Agilent Technologies,33220A,SIMULATED,2.07-2.06-22-2"
 
     def __init__(self, clock: Clock, changed: Callable[["Agilent33220ADevice"], None]) -> None:
@@ -47,16 +49,27 @@ class Agilent33220ADevice(ScpiDevice):
 
     @property
     def peak_to_peak_V(self) -> float:
-        return self._amplitude_V if self.output else 0.0
+        return self.scale.shown(self._amplitude_V if self.output else 0.0)
 
     @property
     def mean_square_V2(self) -> float:
+        return self.scale.shown(math.sqrt(self._set_mean_square_V2)) ** 2
+
+    @property
+    def _set_mean_square_V2(self) -> float:
         if not self.output:
             return 0.0
         if self.function == "SIN":
             return self._offset_V**2 + self._amplitude_V**2 / 8
         duty = (self._pulse_percent if self.function == "PULS" else self._square_percent) / 100
         return duty * self._high_V**2 + (1 - duty) * self._low_V**2
+
+    def power_on(self) -> None:
+        super().power_on()
+        self.rescaled()
+
+    def rescaled(self) -> None:
+        self._changed(self)
 
     def answer(self, command: str) -> str | None:
         reply = super().answer(command)

@@ -11,11 +11,15 @@ ACCEPTED = ("END", "RANGE", "NDIG", "AZERO", "OCOMP", "NRDGS", "TRIG", "TARM")
 
 class Agilent3458ADevice(Device):
     DRIVER = "agilent3458a"
+    QUANTITY = "ohm"
 
     def __init__(self, clock: Clock, resistance_ohm: Callable[[], float]) -> None:
         super().__init__(clock)
         self._resistance_ohm = resistance_ohm
         self._ohms, self._cycles, self._error = False, 10.0, False
+
+    def power_on(self) -> None:
+        self._ohms = False
 
     def answer(self, command: str) -> str | None:
         replies = [self._obey(*unit.strip().partition(" ")[::2]) for unit in command.upper().split(";")]
@@ -24,7 +28,7 @@ class Agilent3458ADevice(Device):
     def _obey(self, name: str, argument: str) -> str | None:
         if name in ("TRIG", "TARM") and argument == "SGL":
             self.busy_s = 2 * self._cycles * LINE_CYCLE_S
-            return f"{self._resistance_ohm() if self._ohms else 0.0:+.8E}"
+            return f"{self.scale.shown(self._resistance_ohm()) if self._ohms else 0.0:+.8E}"
         if name == "ID?":
             return "HP3458A"
         if name == "ERRSTR?":

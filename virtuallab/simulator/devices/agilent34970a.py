@@ -13,6 +13,7 @@ OVERLOAD = 9.9e37
 
 class Agilent34970ADevice(ScpiDevice):
     DRIVER = "agilent34970a"
+    QUANTITY = "celsius"
     IDENTITY = "HEWLETT-PACKARD,34970A,0,13-2-2"
 
     def __init__(self, clock: Clock, probes_K: Mapping[int, Callable[[], float]]) -> None:
@@ -51,7 +52,8 @@ class Agilent34970ADevice(ScpiDevice):
     def _reading(self, channel: int) -> str:
         value = OVERLOAD
         if channel in self._probes_K and channel in self._units:
-            value = self._probes_K[channel]() - (ZERO_CELSIUS_K if self._units[channel] == "C" else 0.0)
+            value = self.scale.shown(self._probes_K[channel]() - ZERO_CELSIUS_K, channel)
+            value += 0.0 if self._units[channel] == "C" else ZERO_CELSIUS_K
         return f"{value:+.8E},{channel}" if self._named else f"{value:+.8E}"
 
 

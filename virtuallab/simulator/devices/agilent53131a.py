@@ -8,6 +8,7 @@ from virtuallab.simulator.scpi import ScpiDevice, keyword, numeric
 
 class Agilent53131ADevice(ScpiDevice):
     DRIVER = "agilent53131a"
+    QUANTITY = "period"
     IDENTITY = "HEWLETT-PACKARD,53131A,0,3944"
 
     def __init__(self, clock: Clock, period_s: Callable[[], float | None]) -> None:
@@ -42,5 +43,6 @@ class Agilent53131ADevice(ScpiDevice):
         period_s = self._period_s()
         if period_s is None:
             return "+9.91E+037"
+        period_s = self.scale.shown(period_s)
         text = f"{period_s if self._function == 'PER' else 1 / period_s:+.10E}"
         return f"{text[:-2]}0{text[-2:]}"

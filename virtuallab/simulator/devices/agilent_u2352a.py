@@ -14,6 +14,7 @@ WIRED_CHANNEL = 101
 
 class AgilentU2352ADevice(ScpiDevice):
     DRIVER = "agilent_u2352a"
+    QUANTITY = "signal"
     IDENTITY = "Agilent Technologies,U2352A,SIMULATED,0"
 
     def __init__(
@@ -51,7 +52,7 @@ class AgilentU2352ADevice(ScpiDevice):
     def _block(self, argument: str) -> str:
         data = b""
         if (record_V := self._record_V()) is not None:
-            shares = np.outer(record_V / self._range_V, np.equal(self._scan, WIRED_CHANNEL))
+            shares = np.outer(self.scale.shown(record_V) / self._range_V, np.equal(self._scan, WIRED_CHANNEL))
             codes = 32768 * shares if self._bipolar else 65536 * (shares - 0.5)
             data = np.clip(np.rint(codes), -32768, 32767).astype("<i2").tobytes()
         return f"#8{len(data):08d}{data.decode('latin-1')}"

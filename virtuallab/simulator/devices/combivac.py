@@ -8,6 +8,7 @@ from virtuallab.simulator.device import Device
 
 class CombivacDevice(Device):
     DRIVER = "combivac"
+    QUANTITY = "vacuum"
     REPLY_END = "\r"
 
     def __init__(self, clock: Clock, pressure_Pa: Callable[[], float]) -> None:
@@ -17,4 +18,4 @@ class CombivacDevice(Device):
     def answer(self, command: str) -> str | None:
         if command != "MES R TM1":
             return "\x15"
-        return f"\x06TM1:MBAR  : {self._pressure_Pa() / 100:.2E}"
+        return f"\x06TM1:MBAR  : {self.scale.shown(self._pressure_Pa()) / 100:.2E}"

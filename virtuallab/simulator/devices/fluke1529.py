@@ -12,6 +12,7 @@ class Fluke1529Device(ScpiDevice):
     """It measures on its own period; ``FETC?`` only repeats the latest value."""
 
     DRIVER = "fluke1529"
+    QUANTITY = "celsius"
     IDENTITY = "HART,1529,SIMULATED,1.0"
     REPLY_END = "\r\n"
 
@@ -41,8 +42,11 @@ class Fluke1529Device(ScpiDevice):
         cycle = int(now / self._period_s + 1e-6)
         new = channel not in self._latest or (self.measuring and self._latest[channel][0] != cycle)
         if new:
-            self._latest[channel] = (cycle, self._probes[channel]())
-        value = self._latest[channel][1] - (ZERO_CELSIUS_K if self._unit == "C" else 0.0)
+            self._latest[channel] = (
+                cycle,
+                self.scale.shown(self._probes[channel]() - ZERO_CELSIUS_K, channel),
+            )
+        value = self._latest[channel][1] + (0.0 if self._unit == "C" else ZERO_CELSIUS_K)
         if not self._stamped:
             return f"{value:.4f}"
         minutes, second = divmod(int(now), 60)

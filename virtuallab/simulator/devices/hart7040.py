@@ -2,22 +2,21 @@
 
 from contextlib import suppress
 
-from physics.constants import ZERO_CELSIUS_K
 from physics.parts.bath import Bath
 from virtuallab.base.clock import Clock
-from virtuallab.simulator.device import Device
+from virtuallab.simulator.devices.thermostat import BathDevice
 
 RANGE_C = (-40.0, 110.0)
 
 
-class Hart7040Device(Device):
+class Hart7040Device(BathDevice):
     DRIVER = "hart7040"
 
     def __init__(self, clock: Clock, bath: Bath) -> None:
-        super().__init__(clock)
-        self.bath, bath.running = bath, True
+        super().__init__(clock, bath)
+        bath.running = True
         self.echo = False
-        self._setpoint_C, self._vernier_K = bath.setpoint_K - ZERO_CELSIUS_K, 0.0
+        self._setpoint_C, self._vernier_K = self.setpoint_C, 0.0
 
     def answer(self, command: str) -> str | None:
         if self.echo:
@@ -29,12 +28,15 @@ class Hart7040Device(Device):
             return None
         return {
             "*ver": "ver.7040,1.00",
-            "t": f"t: {self.bath.fluid_K + self.bath.sensor_offset_K - ZERO_CELSIUS_K:.2f} C",
+            "t": f"t: {self.fluid_C:.2f} C",
             "s": f"set: {self._setpoint_C:.2f} C",
             "v": f"v: {self._vernier_K:.5f}",
             "u": "u: c",
             "po": f"po: {100 * max(self.bath.power, 0):.0f}",
         }.get(name)
+
+    def power_on(self) -> None:
+        """It keeps its setpoint, and goes on."""
 
     def _set(self, name: str, value: str) -> None:
         if name == "du":
@@ -43,4 +45,4 @@ class Hart7040Device(Device):
             self._setpoint_C = float(value)
         elif name == "v" and abs(float(value)) < 10:
             self._vernier_K = float(value)
-        self.bath.setpoint_K = self._setpoint_C + self._vernier_K + ZERO_CELSIUS_K
+        self.setpoint_C = self._setpoint_C + self._vernier_K

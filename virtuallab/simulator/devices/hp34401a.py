@@ -12,6 +12,7 @@ OVERLOAD = 9.9e37
 
 class Hp34401ADevice(ScpiDevice):
     DRIVER = "hp34401a"
+    QUANTITY = "millivolts"
     IDENTITY = "HEWLETT-PACKARD,34401A,0,11-5-2"
 
     def __init__(self, clock: Clock, volts: Callable[[], float]) -> None:
@@ -51,7 +52,7 @@ class Hp34401ADevice(ScpiDevice):
 
     def _read(self, argument: str) -> str:
         self.busy_s = self._cycles * LINE_CYCLE_S * (1 + self._autozero)
-        volts = self._volts()
+        volts = self.scale.shown(1000 * self._volts()) / 1000
         if self._autorange:
             self._range_V = next((each for each in RANGES_V if abs(volts) <= 1.2 * each), RANGES_V[-1])
         return f"{volts if self._function == 'VOLT' and abs(volts) <= 1.2 * self._range_V else OVERLOAD:+.8E}"

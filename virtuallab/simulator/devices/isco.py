@@ -1,5 +1,6 @@
 """An ISCO 100DM on DASNET."""
 
+import math
 import re
 
 from physics.constants import ATMOSPHERE_PA, CM3, PSI
@@ -18,11 +19,20 @@ def _checksum(text: str) -> str:
 
 class IscoDevice(Device):
     DRIVER = "isco"
+    QUANTITY = "pascal"
     REPLY_END = "\r"
 
     def __init__(self, clock: Clock, pump: SyringePump) -> None:
         super().__init__(clock)
         self.pump, self.remote = pump, False
+        self._set_Pa, self._highest_Pa = pump.set_pressure, math.inf
+
+    def power_on(self) -> None:
+        self.pump.state, self.remote = "stop", False
+
+    def rescaled(self) -> None:
+        self.pump.set_pressure = max(self.scale.meant(self._set_Pa), ATMOSPHERE_PA)
+        self.pump.highest_pressure = self.scale.meant(self._highest_Pa)
 
     def answer(self, command: str) -> str | None:
         body, message = command[:-2], command[5:-2]
@@ -44,7 +54,7 @@ class IscoDevice(Device):
                 self.remote = message == "REMOTE"
                 return ""
             case "PRESSA" | "SETPRESSA":
-                pressure = pump.pressure() if message == "PRESSA" else pump.set_pressure
+                pressure = self.scale.shown(pump.pressure()) if message == "PRESSA" else self._set_Pa
                 return f"PRESSA={(pressure - ATMOSPHERE_PA) / PSI:.1f} "
             case "VOLA":
                 return f"VOLA={pump.volume / CM3:.3f} "
@@ -60,11 +70,19 @@ class IscoDevice(Device):
             pump.state = message.lower()
         elif message in ("CONST PRESS", "CONST FLOW"):
             pump.holds_pressure = message == "CONST PRESS"
-        elif setting := re.fullmatch(r"(PRESS|FLOW|REFILL)=(\d+\.?\d*)", message):
+        elif setting := re.fullmatch(r"(PRESS|MAXPRESSA|FLOW|REFILL)=(\d+\.?\d*)", message):
             name, value = setting[1], float(setting[2])
-            if name == "PRESS" and PRESSURE_RANGE_PSI[0] <= value <= PRESSURE_RANGE_PSI[1]:
-                pump.set_pressure = value * PSI + ATMOSPHERE_PA
-            elif name != "PRESS" and value * ML_MIN <= TOP_FLOW:
+            in_range, pressure = (
+                PRESSURE_RANGE_PSI[0] <= value <= PRESSURE_RANGE_PSI[1],
+                value * PSI + ATMOSPHERE_PA,
+            )
+            if name == "MAXPRESSA" and in_range:
+                self._highest_Pa = pressure
+                self.rescaled()
+            elif name == "PRESS" and in_range and pressure <= self._highest_Pa:
+                self._set_Pa = pressure
+                self.rescaled()
+            elif "PRESS" not in name and value * ML_MIN <= TOP_FLOW:
                 setattr(pump, "set_flow" if name == "FLOW" else "refill_flow", value * ML_MIN)
             else:
                 return INVALID

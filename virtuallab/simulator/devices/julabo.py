@@ -1,24 +1,27 @@
 """A Julabo circulator."""
 
-from physics.constants import ZERO_CELSIUS_K
 from physics.parts.bath import Bath
 from virtuallab.base.clock import Clock
-from virtuallab.simulator.device import Device
+from virtuallab.simulator.devices.thermostat import BathDevice
+
+WATCHDOG_S = 60.0
+"""Chosen in a Presto's menu. That it stops when this has run out is an assumption."""
 
 
-class JulaboDevice(Device):
+class JulaboDevice(BathDevice):
     DRIVER = "julabo"
 
     def __init__(self, clock: Clock, bath: Bath, range_C: tuple[float, float] = (-25.0, 200.0)) -> None:
-        super().__init__(clock)
-        self.bath = bath
+        super().__init__(clock, bath)
         self.remote = True
         """A setting of the front panel."""
         self._range_C = range_C
         self._stored = {"mode_04": 0.0, "sp_03": range_C[1], "sp_04": range_C[0]}
-        self._fault = ""
+        self._fault, self._armed = "", False
 
     def answer(self, command: str) -> str | None:
+        if self._armed:
+            self.bath.patience_s = WATCHDOG_S
         name, _, argument = command.strip().lower().partition(" ")
         if name.startswith("out_"):
             self._fault = self._set(name[4:], argument) or self._fault
@@ -32,13 +35,13 @@ class JulaboDevice(Device):
         bath = self.bath
         match name:
             case "in_pv_00":
-                return f"{bath.fluid_K + bath.sensor_offset_K - ZERO_CELSIUS_K:.2f}"
+                return f"{self.fluid_C:.2f}"
             case "in_pv_01":
                 return f"{100 * max(bath.power, 0.0):.0f}"
             case "in_pv_02":
-                return f"{bath.cell_K + bath.sensor_offset_K - ZERO_CELSIUS_K:.2f}"
+                return f"{self.cell_C:.2f}"
             case "in_sp_00":
-                return f"{bath.setpoint_K - ZERO_CELSIUS_K:.2f}"
+                return f"{self.setpoint_C:.2f}"
             case "in_mode_05":
                 return f"{bath.running:d}"
             case "in_mode_04" | "in_sp_03" | "in_sp_04":
@@ -57,7 +60,7 @@ class JulaboDevice(Device):
             value = float(argument)
         except ValueError:
             return "-08 INVALID COMMAND"
-        if name not in (*self._stored, "sp_00", "mode_05"):
+        if name not in (*self._stored, "sp_00", "sp_06", "mode_05"):
             return "-08 INVALID COMMAND"
         if not self.remote:
             return "-09 COMMAND NOT ALLOWED IN CURRENT OPERATING MODE"
@@ -66,8 +69,9 @@ class JulaboDevice(Device):
             return "-10 VALUE TOO SMALL" if value < low else "-11 VALUE TOO LARGE"
         if name == "mode_05":
             self.bath.running = bool(value)
-        elif name == "sp_00":
-            self.bath.setpoint_K = value + ZERO_CELSIUS_K
+        elif name in ("sp_00", "sp_06"):
+            self._armed |= name == "sp_06"
+            self.setpoint_C = value
             if not self._stored["sp_04"] <= value <= self._stored["sp_03"]:
                 return "-13 WARNING : VALUE EXCEEDS TEMPERATURE LIMITS"
         else:

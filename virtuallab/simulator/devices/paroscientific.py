@@ -11,6 +11,7 @@ SETTINGS = {"SN": "000000", "MN": "SIMULATED", "UN": "5"}
 
 class ParoscientificDevice(Device):
     DRIVER = "paroscientific"
+    QUANTITY = "pascal"
 
     def __init__(self, clock: Clock, pressure_Pa: Callable[[], float]) -> None:
         super().__init__(clock)
@@ -18,7 +19,7 @@ class ParoscientificDevice(Device):
 
     def answer(self, command: str) -> str | None:
         if command == "*0100P3":
-            return f"*0001{self._pressure_Pa() / MPA:.6f}"
+            return f"*0001{self.scale.shown(self._pressure_Pa()) / MPA:.6f}"
         if command.startswith("*0100") and (name := command[5:]) in SETTINGS:
             return f"*0001{name}={SETTINGS[name]}"
         return None

@@ -2,21 +2,14 @@
 
 import re
 
-from physics.constants import ZERO_CELSIUS_K
-from physics.parts.bath import Bath
-from virtuallab.base.clock import Clock
-from virtuallab.simulator.device import Device
+from virtuallab.simulator.devices.thermostat import BathDevice
 
 RANGE_C = (-20.0, 200.0)
 
 
-class PolyScienceDevice(Device):
+class PolyScienceDevice(BathDevice):
     DRIVER = "polyscience"
     REPLY_END = "\r"
-
-    def __init__(self, clock: Clock, bath: Bath) -> None:
-        super().__init__(clock)
-        self.bath = bath
 
     def answer(self, command: str) -> str:
         bath = self.bath
@@ -24,12 +17,12 @@ class PolyScienceDevice(Device):
             bath.running = command == "SO1"
             return "!"
         if re.fullmatch(r"SS-?\d+\.?\d*", command) and RANGE_C[0] <= float(command[2:]) <= RANGE_C[1]:
-            bath.setpoint_K = float(command[2:]) + ZERO_CELSIUS_K
+            self.setpoint_C = float(command[2:])
             return "!"
         return {
             "SE0": "!",
-            "RT": f"{bath.fluid_K + bath.sensor_offset_K - ZERO_CELSIUS_K:.2f}",
-            "RS": f"{bath.setpoint_K - ZERO_CELSIUS_K:.2f}",
+            "RT": f"{self.fluid_C:.2f}",
+            "RS": f"{self.setpoint_C:.2f}",
             "RU": "C",
             "RO": f"{bath.running:d}",
             "RF": "0",

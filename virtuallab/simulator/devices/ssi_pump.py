@@ -10,12 +10,19 @@ MOST_STEPS, HIGHEST_PSI = 10_000, 5800
 
 class SsiPumpDevice(Device):
     DRIVER = "ssi_pump"
+    QUANTITY = "flow"
     REPLY_END = "/"
 
     def __init__(self, clock: Clock, pump: MeteringPump) -> None:
         super().__init__(clock)
-        self.pump = pump
+        self.pump, self._set_mL_min = pump, pump.setting_mL_min
         self._limits_psi = {"UP": HIGHEST_PSI, "LP": 0}
+
+    def power_on(self) -> None:
+        self.pump.set_running(False)
+
+    def rescaled(self) -> None:
+        self.pump.setting_mL_min = max(self.scale.shown(self._set_mL_min), 0.0)
 
     def answer(self, command: str) -> str | None:
         command = command.rpartition("#")[2].strip().upper()
@@ -24,16 +31,18 @@ class SsiPumpDevice(Device):
         name, digits, pump = command[:2], command[2:], self.pump
         if digits.isascii() and digits.isdecimal():
             if name == "FI" and int(digits) <= MOST_STEPS:
-                pump.setting_mL_min = int(digits) / 1000
+                self._set_mL_min = int(digits) / 1000
+                self.rescaled()
             elif name in self._limits_psi and int(digits) <= HIGHEST_PSI:
                 self._limits_psi[name] = int(digits)
+                pump.highest_pressure = self._limits_psi["UP"] * PSI + ATMOSPHERE_PA
             else:
                 return "Er"
             return "OK"
         if command in ("RU", "ST"):
             pump.set_running(command == "RU")
             return "OK"
-        flow, running = f"{pump.setting_mL_min:.3f}", int(pump.running)
+        flow, running = f"{self._set_mL_min:.3f}", int(pump.running)
         psi = round(max(pump.pressure - ATMOSPHERE_PA, 0) / PSI)
         return {
             "ID": "OK,SIMULATED Version 1.00",

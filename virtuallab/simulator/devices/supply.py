@@ -8,6 +8,7 @@ from virtuallab.simulator.scpi import ScpiDevice, boolean, keyword, numeric
 
 
 class SupplyDevice(ScpiDevice):
+    QUANTITY = "drive"
     HIGHEST_V: ClassVar[float]
     HIGHEST_A: ClassVar[float]
 
@@ -25,6 +26,9 @@ class SupplyDevice(ScpiDevice):
         self.on("[SOURce:]CURRent", lambda text: setattr(self, "_set_A", numeric(text, 0, self.HIGHEST_A)))
         self.on("[SOURce:]VOLTage?", lambda _: self.format(self._set_V))
         self.on("[SOURce:]CURRent?", lambda _: self.format(self._set_A))
+        self.on(
+            "[SOURce:]VOLTage:PROTection", lambda text: setattr(self, "_protection_V", numeric(text, 0, 22))
+        )
         self.on("OUTPut", lambda text: setattr(self, "output", boolean(text)))
         self.on("OUTPut?", lambda _: f"{self.output:d}")
         self.on("MEASure:VOLTage[:DC]?", lambda _: self.format(self.voltage_V))
@@ -34,18 +38,28 @@ class SupplyDevice(ScpiDevice):
 
     def reset(self) -> None:
         self.output, self._set_V, self._set_A, self._highest_V = False, 0.0, self.HIGHEST_A, self.HIGHEST_V
+        self._protection_V, self._tripped = 22.0, False
 
     @property
     def voltage_V(self) -> float:
-        return min(self._set_V, self._set_A * self._load_ohm) if self.output else 0.0
+        return min(self._set_V, self._set_A * self._load_ohm) if self.output and not self._tripped else 0.0
 
     def format(self, value: float) -> str:
         return f"{value:+.8E}"
 
     def answer(self, command: str) -> str | None:
         reply = super().answer(command)
-        self._apply_V(self.voltage_V)
+        self.rescaled()
         return reply
+
+    def power_on(self) -> None:
+        super().power_on()
+        self.rescaled()
+
+    def rescaled(self) -> None:
+        """Its scale is that of the voltage at the load, which its own meter does not see."""
+        self._tripped |= self.output and self._set_V > self._protection_V
+        self._apply_V(self.scale.shown(self.voltage_V))
 
 
 class E3640ADevice(SupplyDevice):

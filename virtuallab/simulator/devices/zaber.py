@@ -13,11 +13,17 @@ SPEED_DATA_PER_MICROSTEP_S = 1.6384
 
 class ZaberDevice(Device):
     DRIVER = "zaber"
+    QUANTITY = "position"
 
     def __init__(self, clock: Clock, piston: ScrewPiston, microsteps_per_cm3: float = 100_000.0) -> None:
         super().__init__(clock)
         self.piston, self._microstep = piston, CM3 / microsteps_per_cm3
-        self._top_speed = piston.speed
+        self._top_speed, self._referenced = piston.speed, True
+        self.scale.shown(piston.position)
+
+    def power_on(self) -> None:
+        self.piston.stop()
+        self._referenced = False
 
     def answer(self, command: str) -> str | None:
         body, colon, checksum = command.partition(":")
@@ -30,13 +36,14 @@ class ZaberDevice(Device):
         data = self._obey((words or "").split())
         verdict = "RJ" if data.startswith("BAD") else "OK"
         echo = f" {int(message_id):02d}" if message_id else ""
-        return f"@01 {axis or 0}{echo} {verdict} {'BUSY' if self.piston.moving else 'IDLE'} -- {data}"
+        state = f"{'BUSY' if self.piston.moving else 'IDLE'} {'--' if self._referenced else 'WR'}"
+        return f"@01 {axis or 0}{echo} {verdict} {state} {data}"
 
     def _obey(self, words: list[str]) -> str:
         piston = self.piston
         match words:
             case ["get", "pos"]:
-                return str(round(piston.position / self._microstep))
+                return str(round(self.scale.shown(piston.position) / self._microstep))
             case []:
                 pass
             case ["get", "resolution"]:
@@ -44,6 +51,7 @@ class ZaberDevice(Device):
             case ["stop"]:
                 piston.stop()
             case ["home"]:
+                self._referenced = True
                 return self._move("abs", 0)
             case ["move", "abs" | "rel" | "vel" as kind, amount]:
                 return self._move(kind, int(amount)) if re.fullmatch(r"-?\d{1,10}", amount) else "BADDATA"
@@ -57,9 +65,11 @@ class ZaberDevice(Device):
             speed = abs(amount) / SPEED_DATA_PER_MICROSTEP_S * self._microstep
             target = piston.position if not amount else piston.stroke if amount > 0 else 0.0
         else:
-            target = amount * self._microstep + (piston.position if kind == "rel" else 0.0)
+            travel = amount * self._microstep
+            target = piston.position + travel / self.scale.gain if kind == "rel" else self.scale.meant(travel)
         slack = self._microstep / 2
-        if not -slack <= target <= piston.stroke + slack or speed > self._top_speed:
+        counted = target * self.scale.gain + self.scale.offset
+        if not -slack <= counted <= piston.stroke + slack or speed > self._top_speed or not self._referenced:
             return "BADDATA"
         piston.speed = speed
         piston.move_to(target)

@@ -14,6 +14,7 @@ from virtuallab.simulator.devices.hart7040 import Hart7040Device
 from virtuallab.simulator.devices.ssi_pump import SsiPumpDevice
 from virtuallab.simulator.devices.supply import Agilent6611CDevice, E3640ADevice
 from virtuallab.simulator.devices.zaber import ZaberDevice
+from virtuallab.simulator.gauge_wiring import second_gauge
 from virtuallab.simulator.twin import Order, Twin
 
 DESIGN = calorimeter.CalorimeterDesign()
@@ -42,6 +43,7 @@ def build(order: Order) -> Twin:
                 clock, {1001: lambda: rig.head_thermometer.read(calorimeter.PUMP_HEAD_K)}
             ),
             "gauge": Dpi104Device(clock, lambda: rig.gauge.read(rig.dome_Pa), decimals=2),
+            **second_gauge(order, lambda: rig.dome_Pa),
             "piston": ZaberDevice(clock, rig.piston),
         },
         hands={"pour": lambda name: rig.pour(order.fluid(name))},
@@ -51,6 +53,7 @@ def build(order: Order) -> Twin:
             "contents": "liquid" if rig.pump.pumped and rig.pump.reservoir > 0 else "air",
             "disc": "burst" if rig.burst else "intact",
         },
+        strain=lambda: (rig.dome_Pa / MPA, rig.block_K),
         used=lambda: {say("Sample / cm³"): rig.pump.pumped / CM3},
         truth=lambda T_K, p_MPa: sample.heat_capacity(T_K, p_MPa * MPA) / 1000,
     )

@@ -2,7 +2,13 @@
 
 from physics.apparatus.densimeter import Densimeter, DensimeterDesign
 from physics.constants import MPA
-from virtuallab.simulator.circuit_wiring import circuit_devices, circuit_hands, circuit_sight, circuit_used
+from virtuallab.simulator.circuit_wiring import (
+    circuit_devices,
+    circuit_hands,
+    circuit_sight,
+    circuit_strain,
+    circuit_used,
+)
 from virtuallab.simulator.devices.agilent53131a import Agilent53131ADevice
 from virtuallab.simulator.devices.fluke1529 import Fluke1529Device
 from virtuallab.simulator.devices.julabo import JulaboDevice
@@ -24,6 +30,7 @@ def build(order: Order) -> Twin:
         },
         hands=circuit_hands(order, rig.circuit),
         look=lambda: circuit_sight(rig.circuit),
+        strain=lambda: circuit_strain(rig.circuit),
         used=lambda: circuit_used(rig.circuit),
         truth=lambda T_K, p_MPa: sample.density(T_K, p_MPa * MPA),
     )

@@ -12,6 +12,7 @@ from virtuallab.simulator.devices.hp34401a import Hp34401ADevice
 from virtuallab.simulator.devices.mettler_sics import MettlerSicsDevice
 from virtuallab.simulator.devices.polyscience import PolyScienceDevice
 from virtuallab.simulator.devices.zaber import ZaberDevice
+from virtuallab.simulator.gauge_wiring import second_gauge
 from virtuallab.simulator.twin import Order, Twin
 
 DESIGN = PvtDesign()
@@ -50,6 +51,7 @@ def build(order: Order) -> Twin:
             "gauge": Hp34401ADevice(
                 clock, lambda: rig.transducer.volts(rig.standards.tester_Pa or rig.pressure)
             ),
+            **second_gauge(order, lambda: rig.pressure),
             "counter": Agilent53131ADevice(clock, lambda: rig.counter.read(rig.period_s)),
             "piston": ZaberDevice(clock, rig.piston),
             "balance": MettlerSicsDevice(
@@ -71,6 +73,7 @@ def build(order: Order) -> Twin:
             "disc": "burst" if rig.burst else "intact",
             "trap": "flooded" if rig.sprayed else "dry",
         },
+        strain=lambda: (rig.pressure / MPA, rig.sample_K),
         used=lambda: {say("Sample / g"): rig.used_g},
         truth=lambda T_K, p_MPa: sample.density(T_K, p_MPa * MPA),
     )

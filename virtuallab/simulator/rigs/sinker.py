@@ -13,6 +13,7 @@ from virtuallab.simulator.devices.julabo import JulaboDevice
 from virtuallab.simulator.devices.mettler_at import MettlerATDevice
 from virtuallab.simulator.devices.paroscientific import ParoscientificDevice
 from virtuallab.simulator.devices.supply import E3640ADevice
+from virtuallab.simulator.gauge_wiring import second_gauge
 from virtuallab.simulator.twin import Order, Twin
 
 RELAY_OHM, PULL_IN_V = 12.0, 4.5
@@ -41,6 +42,7 @@ def build(order: Order) -> Twin:
             ),
             "gauge": ParoscientificDevice(clock, lambda: rig.gauge.read(rig.pressure)),
             "low_gauge": ParoscientificDevice(clock, lambda: rig.low_gauge.read(rig.low_Pa)),
+            **second_gauge(order, lambda: rig.pressure),
             "balance": MettlerATDevice(clock, rig.balance),
             "vacuum": CombivacDevice(clock, lambda: rig.vacuum.pressure_Pa),
             **{role: E3640ADevice(clock, RELAY_OHM, partial(relay, name)) for role, name in RELAYS.items()},
@@ -57,6 +59,7 @@ def build(order: Order) -> Twin:
             "disc": "burst" if rig.burst else "intact",
             "trap": "flooded" if rig.vacuum.flooded else "dry",
         },
+        strain=lambda: (rig.pressure / MPA, rig.gas_K),
         used=lambda: {say("Gas / g"): rig.drawn_g, say("Strokes of the hand pump"): rig.strokes},
         truth=lambda T_K, p_MPa: gas.density(T_K, max(p_MPa * MPA, 1.0)),
     )

@@ -1,26 +1,21 @@
 """The simulated solubility cell, and its HPLC's software."""
 
 from functools import partial
-from pathlib import Path
-
-import numpy as np
-from numpy.typing import NDArray
 
 from physics.apparatus.solubility import SolubilityCell, SolubilityDesign
 from physics.constants import MPA
-from physics.parts.chromatograph import INTERVAL_S
 from virtuallab.base.text import say
 from virtuallab.engine.panel import OPEN
-from virtuallab.formats.chromatograms import andi_bytes
 from virtuallab.methods.common.sensor_calibration import OFF
 from virtuallab.methods.solubility.solutes import solute_of
-from virtuallab.records.model import Trace
 from virtuallab.simulator.devices.combivac import CombivacDevice
 from virtuallab.simulator.devices.fluke1529 import Fluke1529Device
 from virtuallab.simulator.devices.hp34401a import Hp34401ADevice
+from virtuallab.simulator.devices.hplc_software import HplcSoftware
 from virtuallab.simulator.devices.isco import IscoDevice
 from virtuallab.simulator.devices.polyscience import PolyScienceDevice
 from virtuallab.simulator.devices.valco import ValcoDevice
+from virtuallab.simulator.gauge_wiring import second_gauge
 from virtuallab.simulator.twin import Order, Twin
 
 DESIGN = SolubilityDesign()
@@ -29,7 +24,8 @@ DESIGN = SolubilityDesign()
 def build(order: Order) -> Twin:
     solute, clock = solute_of(order.plan), order.clock
     rig = SolubilityCell(order.design(DESIGN), order.seeds, solute)
-    rig.hplc.report = partial(_save, order.inbox)
+    software = HplcSoftware(clock, order.inbox)
+    rig.hplc.report = software.save
     first, second = rig.thermometers
 
     def valve(name: str, value: str) -> None:
@@ -54,6 +50,7 @@ def build(order: Order) -> Twin:
             "gauge": Hp34401ADevice(
                 clock, lambda: rig.transducer.volts(rig.standards.tester_Pa or rig.pressure)
             ),
+            **second_gauge(order, lambda: rig.pressure),
             "pump": IscoDevice(clock, rig.pump),
             "valve": ValcoDevice(clock, rig.turn_valve),
             "vacuum": CombivacDevice(clock, lambda: rig.vacuum.pressure_Pa),
@@ -77,6 +74,8 @@ def build(order: Order) -> Twin:
             "disc": "burst" if rig.burst else "intact",
             "trap": "flooded" if rig.vacuum.flooded else "dry",
         },
+        unwired={"hplc": software},
+        strain=lambda: (rig.pressure / MPA, rig.bath.cell_K),
         used=lambda: {
             say("CO₂ / g"): 1000 * rig.pump.drawn_kg,
             say("Solid / g"): 1000 * rig.loaded_kg,
@@ -91,9 +90,3 @@ def _contents(rig: SolubilityCell) -> str:
     if density > 1:
         return "liquid" if density > 400 else "gas"
     return "vacuum" if rig.pressure < 1000 else "air"
-
-
-def _save(folder: Path, number: int, signal: NDArray[np.float64], whole: bool) -> None:
-    """Like real software, it leaves half a file lying for a moment."""
-    data = andi_bytes(Trace(f"SIMULATED run {number}", 0.0, INTERVAL_S, signal.astype(np.float32), "mAU"))
-    (folder / f"run{number:04d}.cdf").write_bytes(data if whole else data[: len(data) // 2])

@@ -3,7 +3,13 @@
 from physics.apparatus.viscometer import Viscometer, ViscometerDesign
 from physics.constants import MPA
 from virtuallab.engine.site import Sight
-from virtuallab.simulator.circuit_wiring import circuit_devices, circuit_hands, circuit_sight, circuit_used
+from virtuallab.simulator.circuit_wiring import (
+    circuit_devices,
+    circuit_hands,
+    circuit_sight,
+    circuit_strain,
+    circuit_used,
+)
 from virtuallab.simulator.devices.agilent33220a import Agilent33220ADevice
 from virtuallab.simulator.devices.agilent34970a import Agilent34970ADevice
 from virtuallab.simulator.devices.agilent_u2352a import AgilentU2352ADevice
@@ -45,6 +51,7 @@ def build(order: Order) -> Twin:
         },
         hands=circuit_hands(order, rig.circuit),
         look=look,
+        strain=lambda: circuit_strain(rig.circuit),
         used=lambda: circuit_used(rig.circuit),
         truth=lambda T_K, p_MPa: 1e3 * sample.viscosity(T_K, p_MPa * MPA),
     )

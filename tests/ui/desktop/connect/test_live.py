@@ -161,3 +161,13 @@ def test_a_prompt_for_a_reading_takes_only_a_number(qtbot):
     assert not answers and "not a number" in prompt.problem.text()
     qtbot.keyClicks(prompt.reading, "12,5\r")
     assert answers == [12.5]
+
+
+def test_a_second_gauge_is_added_and_taken_away(user):
+    user.click("connect:densimeter")
+    user.click("second-gauge")
+    user.type(user.find("instruments.second_gauge.resource"), "ASRL9::INSTR")
+    assert user.page.role == "second_gauge" and "ASRL9" in user.page.draft.text
+    user.click("second-gauge")
+    assert user.page.tabs.count() == 6 and "second_gauge" not in user.page.draft.text
+    user.page.may_leave = lambda: True

@@ -1,3 +1,5 @@
+from functools import partial
+
 import pytest
 from PyQt6.QtWidgets import QFileDialog
 
@@ -8,6 +10,7 @@ from virtuallab.base.errors import InputError
 from virtuallab.methods.register import RIGS
 from virtuallab.planning.plan_editing import PlanDraft
 from virtuallab.planning.plans import load_plan
+from virtuallab.rehearsal import hazards
 
 
 def choose_file(monkeypatch, path):
@@ -131,3 +134,14 @@ def test_isotherms_keep_their_comments_and_files_their_place(tmp_path):
     plan = load_plan(draft.path)
     assert "300 # cool" in draft.text and len(plan.states()) == 4
     assert plan.calibration == str((tmp_path / "a.vlab").resolve())
+
+
+def test_hazards_lists_what_is_not_caught_with_its_remedy(user, page, monkeypatch):
+    monkeypatch.setattr(hazards, "hazards", partial(hazards.hazards, parts=["gauge"]))
+    page.tabs.setCurrentWidget(panel := page.panels[3])
+    user.click("try-faults")
+    user.until(panel.headline.text)
+    uncaught = panel.table.rowCount()
+    assert "0 unsafe" in panel.headline.text() and "second gauge" in panel.story.text()
+    panel.everything.setChecked(True)
+    assert panel.headline.text().startswith(f"{panel.table.rowCount()} trials") and 0 < uncaught < 10

@@ -36,6 +36,14 @@
       <translation>Propios</translation>
     </message>
     <message>
+      <source>{missing} of the plan's points have no result; the log says why. Resuming measures them.</source>
+      <translation>{missing} de los puntos del plan no tienen resultado; el registro dice por qué. Al reanudar se miden.</translation>
+    </message>
+    <message>
+      <source>Assumed, not stated in the bench: {names}</source>
+      <translation>Supuesto, no indicado en el banco: {names}</translation>
+    </message>
+    <message>
       <source>{reason}, {left} to go</source>
       <translation>{reason}, faltan {left}</translation>
     </message>
@@ -60,16 +68,32 @@
       <translation>{name} deriva {drift:.2g} {unit} en {span} lecturas, se requiere {limit:g}</translation>
     </message>
     <message>
+      <source>If the bath does not bear that out, the thermometer has a bad lead or is in °F.</source>
+      <translation>Si el baño no lo confirma, el termómetro tiene un cable en mal estado o está en °F.</translation>
+    </message>
+    <message>
       <source>{name} reads {value:.5g} {unit}, beyond the limit of {limit:g} {unit}.</source>
       <translation>{name} marca {value:.5g} {unit}, fuera del límite de {limit:g} {unit}.</translation>
     </message>
     <message>
-      <source>{name} rises by {rate:.3g} {unit}/s, beyond the limit of {limit:g}.</source>
-      <translation>{name} sube {rate:.3g} {unit}/s, por encima del límite de {limit:g}.</translation>
+      <source>{name} rises by {rate:.3g} {unit}/s, beyond the limit of {limit:g}. {advice}</source>
+      <translation>{name} sube {rate:.3g} {unit}/s, por encima del límite de {limit:g}. {advice}</translation>
     </message>
     <message>
       <source>{name} has had no new reading for {age:.0f} s.</source>
       <translation>{name} lleva {age:.0f} s sin lecturas nuevas.</translation>
+    </message>
+    <message>
+      <source>{reason} {advice}</source>
+      <translation>{reason} {advice}</translation>
+    </message>
+    <message>
+      <source>Check the gauge's leads and its zero.</source>
+      <translation>Revisar los cables del manómetro y su cero.</translation>
+    </message>
+    <message>
+      <source>If nothing drives it, the gauge has changed its unit or its zero.</source>
+      <translation>Si nada la impulsa, el manómetro ha cambiado de unidad o de cero.</translation>
     </message>
     <message>
       <source>Waiting</source>
@@ -88,6 +112,10 @@
       <translation>Registrado: {kind} a {T:.2f} K</translation>
     </message>
     <message>
+      <source>Withdrawn: {reason}</source>
+      <translation>Retirado: {reason}</translation>
+    </message>
+    <message>
       <source>{name} of {value:g} is refused: it must lie between {low:g} and {high:g} {unit}.</source>
       <translation>{name}: se rechaza {value:g}; debe estar entre {low:g} y {high:g} {unit}.</translation>
     </message>
@@ -100,8 +128,28 @@
       <translation>{name}: apagado</translation>
     </message>
     <message>
+      <source>Point {number} is withdrawn</source>
+      <translation>Se retira el punto {number}</translation>
+    </message>
+    <message>
       <source>Gave up after {minutes:.0f} min: {reason}.</source>
       <translation>Se desistió tras {minutes:.0f} min: {reason}.</translation>
+    </message>
+    <message>
+      <source>Second gauge</source>
+      <translation>Segundo manómetro</translation>
+    </message>
+    <message>
+      <source>{name} read {value:.6g} {unit} just once, and that reading was left out.</source>
+      <translation>{name} marcó {value:.6g} {unit} una sola vez, y se descartó esa lectura.</translation>
+    </message>
+    <message>
+      <source>The {role} answers too seldom to be relied on. Check its cable and its line settings.</source>
+      <translation>{role} responde tan pocas veces que no es de fiar. Revisar su cable y los ajustes de su línea.</translation>
+    </message>
+    <message>
+      <source>Could not {action}; do it by hand. {cause}</source>
+      <translation>No se pudo {action}; hacerlo a mano. {cause}</translation>
     </message>
     <message>
       <source>Another task is under way. Let it finish, or cancel it.</source>
@@ -116,14 +164,6 @@
       <translation>El procedimiento tiene el control. Pausarlo primero.</translation>
     </message>
     <message>
-      <source>Alarms acknowledged</source>
-      <translation>Alarmas reconocidas</translation>
-    </message>
-    <message>
-      <source>Connected to the {role}: {identity}</source>
-      <translation>Conexión establecida ({role}): {identity}</translation>
-    </message>
-    <message>
       <source>The rig is in its safe state</source>
       <translation>El equipo está en estado seguro</translation>
     </message>
@@ -132,16 +172,56 @@
       <translation>Detenido por el operador</translation>
     </message>
     <message>
-      <source>Could not {action}; do it by hand. {cause}</source>
-      <translation>No se pudo {action}; hacerlo a mano. {cause}</translation>
-    </message>
-    <message>
       <source>Still to be done by hand: {action}</source>
       <translation>Queda por hacer a mano: {action}</translation>
     </message>
     <message>
+      <source>Connected to the {role}: {identity}</source>
+      <translation>Conexión establecida ({role}): {identity}</translation>
+    </message>
+    <message>
       <source>Task cancelled</source>
       <translation>Tarea cancelada</translation>
+    </message>
+    <message>
+      <source>{cause} It is not needed just now, so the work goes on.</source>
+      <translation>{cause} Ahora no hace falta, así que el trabajo continúa.</translation>
+    </message>
+    <message>
+      <source>Alarms acknowledged</source>
+      <translation>Alarmas reconocidas</translation>
+    </message>
+    <message>
+      <source>The {role} answers again</source>
+      <translation>{role} vuelve a responder</translation>
+    </message>
+    <message>
+      <source>{name} reads {value}, but {other} {other_value}. {advice}</source>
+      <translation>{name} marca {value}, pero {other} {other_value}. {advice}</translation>
+    </message>
+    <message>
+      <source>{name} reads {value} where it must be {expected}. {advice}</source>
+      <translation>{name} marca {value} cuando debe ser {expected}. {advice}</translation>
+    </message>
+    <message>
+      <source>{name} jumped from {before} to {value} with nothing to cause it. {advice}</source>
+      <translation>{name} saltó de {before} a {value} sin causa alguna. {advice}</translation>
+    </message>
+    <message>
+      <source>{name} has stayed at {value} while {cause} went from {before} to {after}. The {role} is frozen.</source>
+      <translation>{name} sigue en {value} mientras {cause} pasó de {before} a {after}. La lectura de {role} está congelada.</translation>
+    </message>
+    <message>
+      <source>The {role} {found}. It has cut out, lost power or been changed at its panel.</source>
+      <translation>{role} {found}. Se ha disparado su protección, ha perdido la corriente o se ha cambiado en su panel.</translation>
+    </message>
+    <message>
+      <source>is off, though it was switched on</source>
+      <translation>está apagado, aunque se encendió</translation>
+    </message>
+    <message>
+      <source>is on, though it was switched off</source>
+      <translation>está encendido, aunque se apagó</translation>
     </message>
     <message>
       <source>Type the reading as a number.</source>
@@ -168,6 +248,10 @@
       <translation>El instrumento ({role}) no respondió bien a {what!r} ({cause}); se reintenta.</translation>
     </message>
     <message>
+      <source>holds {found:.2f} K, though it was set to {T:.2f} K</source>
+      <translation>mantiene {found:.2f} K, aunque se ajustó a {T:.2f} K</translation>
+    </message>
+    <message>
       <source>Flow calorimeter</source>
       <translation>Calorímetro de flujo</translation>
     </message>
@@ -182,6 +266,10 @@
     <message>
       <source>Record a point at this flow</source>
       <translation>Registrar punto a este caudal</translation>
+    </message>
+    <message>
+      <source>Its thermometer is in °F, or has a bad lead.</source>
+      <translation>Su termómetro está en °F o tiene un cable en mal estado.</translation>
     </message>
     <message>
       <source>The calibration has no {kind} point at {T:.2f} K.</source>
@@ -296,14 +384,6 @@
       <translation>ΔT: estabilidad del baño</translation>
     </message>
     <message>
-      <source>Inlet temperature</source>
-      <translation>Temp. de entrada</translation>
-    </message>
-    <message>
-      <source>Back pressure</source>
-      <translation>Contrapresión</translation>
-    </message>
-    <message>
       <source>Thermistor</source>
       <translation>Termistor</translation>
     </message>
@@ -328,6 +408,10 @@
       <translation>Calefactor de calibración</translation>
     </message>
     <message>
+      <source>The line is blocked, or the gauge or the pump's sensor is at fault.</source>
+      <translation>La línea está obstruida, o falla el manómetro o el sensor de la bomba.</translation>
+    </message>
+    <message>
       <source>stop the pump</source>
       <translation>parar la bomba</translation>
     </message>
@@ -342,6 +426,14 @@
     <message>
       <source>switch the Peltier off</source>
       <translation>apagar el Peltier</translation>
+    </message>
+    <message>
+      <source>Inlet temperature</source>
+      <translation>Temp. de entrada</translation>
+    </message>
+    <message>
+      <source>Back pressure</source>
+      <translation>Contrapresión</translation>
     </message>
     <message>
       <source>Pump</source>
@@ -396,6 +488,10 @@
       <translation>Purgando la línea</translation>
     </message>
     <message>
+      <source>The calibration heater takes {power:.2f} mW where {level:.2f} mW was set. Check its supply, its leads, and calibration_ohm in the bench.</source>
+      <translation>El calentador de calibración consume {power:.2f} mW cuando se ajustaron {level:.2f} mW. Revisar su fuente, sus cables y calibration_ohm en el banco.</translation>
+    </message>
+    <message>
       <source>Flush with {liquid}</source>
       <translation>Purgar con {liquid}</translation>
     </message>
@@ -440,12 +536,16 @@
       <translation>No se mantuvieron {p:g} MPa tras {n} recargas del pistón. Buscar una fuga, una válvula abierta o un embudo vacío.</translation>
     </message>
     <message>
-      <source>Pumping down</source>
-      <translation>Haciendo vacío</translation>
+      <source>Checking the gauge against the atmosphere</source>
+      <translation>Comprobando el manómetro con la atmósfera</translation>
     </message>
     <message>
       <source>Liquid is flowing in</source>
       <translation>Está entrando líquido</translation>
+    </message>
+    <message>
+      <source>The gauge reads less than the atmosphere. No liquid comes in, or the gauge is frozen or in the wrong unit</source>
+      <translation>El manómetro marca menos que la atmósfera. No entra líquido, o el manómetro está congelado o en otra unidad</translation>
     </message>
     <message>
       <source>Recharging the piston</source>
@@ -462,6 +562,10 @@
     <message>
       <source>Clean, and fill with {liquid}</source>
       <translation>Limpiar y llenar con {liquid}</translation>
+    </message>
+    <message>
+      <source>Make sure that the fill valve is open: no gauge sees the next push</source>
+      <translation>Asegurarse de que la válvula de llenado está abierta: ningún manómetro ve el siguiente empuje</translation>
     </message>
     <message>
       <source>Piston</source>
@@ -526,6 +630,14 @@
     <message>
       <source>The sample's density is unknown here: {cause}.</source>
       <translation>Aquí no se conoce la densidad de la muestra: {cause}.</translation>
+    </message>
+    <message>
+      <source>The gauge has changed its unit or its zero, or a valve, a seal or the disc has opened.</source>
+      <translation>El manómetro ha cambiado de unidad o de cero, o se ha abierto una válvula, una junta o el disco.</translation>
+    </message>
+    <message>
+      <source>The cell has warmed by {rise:.1f} K, and the pressure has stayed at {value}. The gauge is frozen, or its line is blocked.</source>
+      <translation>La celda se ha calentado {rise:.1f} K y la presión sigue en {value}. El manómetro está congelado o su línea está obstruida.</translation>
     </message>
     <message>
       <source>Pressure</source>
@@ -600,8 +712,8 @@
       <translation>Apagar el agitador</translation>
     </message>
     <message>
-      <source>The piston advanced {travel:.2f} cm³ and the pressure did not follow. Look for a blocked line, a shut valve, a leak or vapour.</source>
-      <translation>El pistón avanzó {travel:.2f} cm³ y la presión no respondió. Buscar una línea obstruida, una válvula cerrada, una fuga o vapor.</translation>
+      <source>The piston reads {found:.3f} cm³, but should be at {expected:.3f}. It has stalled, lost its count or been moved by hand.</source>
+      <translation>El pistón marca {found:.3f} cm³, pero debería estar en {expected:.3f}. Se ha atascado, ha perdido la cuenta o se ha movido a mano.</translation>
     </message>
     <message>
       <source>The piston reads {position:.3f} cm³, beyond its end stops.</source>
@@ -610,6 +722,38 @@
     <message>
       <source>The piston is at an end stop, and the pressure cannot be held. Recharge it.</source>
       <translation>El pistón está en un tope y no se puede mantener la presión. Recargarlo.</translation>
+    </message>
+    <message>
+      <source>The piston moved {travel:+.3f} cm³ and the pressure went from {before} to {after}. {advice}</source>
+      <translation>El pistón se movió {travel:+.3f} cm³ y la presión pasó de {before} a {after}. {advice}</translation>
+    </message>
+    <message>
+      <source>{moved} and the pressure, {value}, did not follow as it should. The gauge is frozen or in the wrong unit, the isolation valve is shut or a line blocked, the piston is reversed, or there is a leak or vapour.</source>
+      <translation>{moved} y la presión, {value}, no lo siguió como debía. El manómetro está congelado o en otra unidad, la válvula de aislamiento está cerrada o hay una línea obstruida, el pistón está invertido, o hay una fuga o vapor.</translation>
+    </message>
+    <message>
+      <source>That is the wrong way: the piston is wired backwards, the gauge has changed its unit or its zero, or there is a large leak.</source>
+      <translation>Es el sentido contrario: el pistón está conectado al revés, el manómetro ha cambiado de unidad o de cero, o hay una fuga grande.</translation>
+    </message>
+    <message>
+      <source>The gauge reads {value}, less than the atmosphere. Check its unit, its zero, and that it is absolute.</source>
+      <translation>El manómetro marca {value}, menos que la atmósfera. Comprobar su unidad, su cero y que sea absoluto.</translation>
+    </message>
+    <message>
+      <source>The piston advanced {travel:.2f} cm³</source>
+      <translation>El pistón avanzó {travel:.2f} cm³</translation>
+    </message>
+    <message>
+      <source>No fluid is so stiff: check the gauge's unit and zero, and the piston's microsteps_per_cm3.</source>
+      <translation>Ningún fluido es tan rígido: comprobar la unidad y el cero del manómetro, y microsteps_per_cm3 del pistón.</translation>
+    </message>
+    <message>
+      <source>{moved} behind the shut isolation valve, where no gauge sees it.</source>
+      <translation>{moved} tras la válvula de aislamiento cerrada, donde ningún manómetro lo ve.</translation>
+    </message>
+    <message>
+      <source>The piston drew back {travel:.2f} cm³</source>
+      <translation>El pistón retrocedió {travel:.2f} cm³</translation>
     </message>
     <message>
       <source>The piston is at an end stop and needs recharging</source>
@@ -656,6 +800,10 @@
       <translation>Consigna del baño</translation>
     </message>
     <message>
+      <source>{reason}, and has stopped moving. The bath reads {bath:.2f} K. Check thermometer and bath against each other, or widen stability.temperature_tolerance_K.</source>
+      <translation>{reason}, y ha dejado de moverse. El baño marca {bath:.2f} K. Comparar el termómetro con el baño, o ampliar stability.temperature_tolerance_K.</translation>
+    </message>
+    <message>
       <source>How B changes with pressure</source>
       <translation>Variación de B con la presión</translation>
     </message>
@@ -670,6 +818,10 @@
     <message>
       <source>Recorded before the readings were stable</source>
       <translation>Registrado antes de estabilizarse las lecturas</translation>
+    </message>
+    <message>
+      <source>Pumping down</source>
+      <translation>Haciendo vacío</translation>
     </message>
     <message>
       <source>Between calibration pressures</source>
@@ -736,6 +888,58 @@
       <translation>Presión de la muestra</translation>
     </message>
     <message>
+      <source>The circuit is open to the air. Check the gauge's unit, its zero and its certificate, and that it is absolute.</source>
+      <translation>El circuito está abierto al aire. Comprobar la unidad del manómetro, su cero, su certificado y que sea absoluto.</translation>
+    </message>
+    <message>
+      <source>The vacuum gauge shows a vacuum. Check that the valves on the way are open, and both gauges' units and zeros.</source>
+      <translation>El vacuómetro indica vacío. Comprobar que las válvulas intermedias están abiertas, y la unidad y el cero de ambos medidores.</translation>
+    </message>
+    <message>
+      <source>The counter is at fault, or a bubble or a particle has entered the tube.</source>
+      <translation>Falla el contador, o ha entrado en el tubo una burbuja o una partícula.</translation>
+    </message>
+    <message>
+      <source>The bath reads {value} and comes no closer to its setpoint of {T:.2f} K. It has cut out, its sensor is at fault, or it cannot reach that temperature.</source>
+      <translation>El baño marca {value} y no se acerca a su consigna de {T:.2f} K. Se ha disparado su protección, falla su sensor o no puede alcanzar esa temperatura.</translation>
+    </message>
+    <message>
+      <source>The thermometer reads {value} and comes no closer to the bath's {bath:.2f} K. {cause}</source>
+      <translation>El termómetro marca {value} y no se acerca a los {bath:.2f} K del baño. {cause}</translation>
+    </message>
+    <message>
+      <source>The thermometer seems to be in °F.</source>
+      <translation>El termómetro parece estar en °F.</translation>
+    </message>
+    <message>
+      <source>Taken at {T:.2f} K, where {planned:g} K was planned. Check the bath and the thermometer.</source>
+      <translation>Tomado a {T:.2f} K, cuando el plan pedía {planned:g} K. Revisar el baño y el termómetro.</translation>
+    </message>
+    <message>
+      <source>Taken at {p:.2f} MPa, where {planned:g} MPa was planned. Look for a leak, and check the gauge.</source>
+      <translation>Tomado a {p:.2f} MPa, cuando el plan pedía {planned:g} MPa. Buscar una fuga y revisar el manómetro.</translation>
+    </message>
+    <message>
+      <source>The isolation valve is shut while the regulator is on, so the gauge cannot see what the piston does.</source>
+      <translation>La válvula de aislamiento está cerrada con el regulador encendido, así que el manómetro no ve lo que hace el pistón.</translation>
+    </message>
+    <message>
+      <source>The bath seems to be in °F.</source>
+      <translation>El baño parece estar en °F.</translation>
+    </message>
+    <message>
+      <source>The thermometer is frozen or out of its well, or the bath does not circulate.</source>
+      <translation>El termómetro está congelado o fuera de su alojamiento, o el baño no circula.</translation>
+    </message>
+    <message>
+      <source>One of the two gauges is at fault.</source>
+      <translation>Falla uno de los dos manómetros.</translation>
+    </message>
+    <message>
+      <source>The {role} gave the very same record twice. It is frozen.</source>
+      <translation>{role} dio dos veces el mismo registro. Está congelado.</translation>
+    </message>
+    <message>
       <source>Vibrating-tube densimeter</source>
       <translation>Densímetro vibrante</translation>
     </message>
@@ -754,6 +958,10 @@
     <message>
       <source>The pressure is too low to keep the sample from boiling</source>
       <translation>La presión es demasiado baja para evitar que hierva la muestra</translation>
+    </message>
+    <message>
+      <source>Reading the period</source>
+      <translation>Leyendo el periodo</translation>
     </message>
     <message>
       <source>A calibration point needs the tube evacuated, or filled with a reference liquid.</source>
@@ -848,6 +1056,10 @@
       <translation>Pesando la celda</translation>
     </message>
     <message>
+      <source>The balance shows {added:.4f} g more, where about {asked:.4f} g were to be added. Check its unit and its pan, and weigh the cell in again.</source>
+      <translation>La balanza marca {added:.4f} g más, cuando había que añadir unos {asked:.4f} g. Revisar su unidad y su plato, y volver a pesar la celda.</translation>
+    </message>
+    <message>
       <source>Period against pressure</source>
       <translation>Periodo frente a presión</translation>
     </message>
@@ -866,6 +1078,10 @@
     <message>
       <source>Tantalum on the pan</source>
       <translation>Tántalo en el plato</translation>
+    </message>
+    <message>
+      <source>One of the two gauges is at fault, or the low gauge's valve is shut.</source>
+      <translation>Falla uno de los dos manómetros, o la válvula del manómetro de baja está cerrada.</translation>
     </message>
     <message>
       <source>Fill to {p:g} MPa from the bottle, then with the hand pump</source>
@@ -1012,6 +1228,10 @@
       <translation>La presión derivó durante la pesada</translation>
     </message>
     <message>
+      <source>Lifting the sinker changed the load by {load:.3f} g. The coupling or the lift does not work, or the balance is frozen or in another unit.</source>
+      <translation>Al levantar el flotador la carga cambió {load:.3f} g. No funciona el acoplamiento o la elevación, o la balanza está congelada o en otra unidad.</translation>
+    </message>
+    <message>
       <source>Reading the balance</source>
       <translation>Leyendo la balanza</translation>
     </message>
@@ -1022,6 +1242,10 @@
     <message>
       <source>Inject the standard of {c:g} mg/L</source>
       <translation>Inyectar el patrón de {c:g} mg/L</translation>
+    </message>
+    <message>
+      <source>The feed valve is shut, or the gauge or the pump's sensor is at fault.</source>
+      <translation>La válvula de alimentación está cerrada, o falla el manómetro o el sensor de la bomba.</translation>
     </message>
     <message>
       <source>Syringe pump</source>
@@ -1412,6 +1636,22 @@
       <translation>Procedimiento propio</translation>
     </message>
     <message>
+      <source>State your own in the bench file. Until then every result says so.</source>
+      <translation>Indicar los valores propios en el archivo del banco. Hasta entonces, cada resultado lo advierte.</translation>
+    </message>
+    <message>
+      <source>The {role} has no certificate, so the budget takes it to be exact.</source>
+      <translation>{role} no tiene certificado, así que el balance de incertidumbre lo supone exacto.</translation>
+    </message>
+    <message>
+      <source>{caveat}.</source>
+      <translation>{caveat}.</translation>
+    </message>
+    <message>
+      <source>Give its certificate in the bench file.</source>
+      <translation>Indicar su certificado en el archivo del banco.</translation>
+    </message>
+    <message>
       <source>Variant</source>
       <translation>Variante</translation>
     </message>
@@ -1446,6 +1686,110 @@
     <message>
       <source>failed</source>
       <translation>falló</translation>
+    </message>
+    <message>
+      <source>Check this instrument against a standard, or measure a known fluid, before and after the campaign.</source>
+      <translation>Comparar este instrumento con un patrón, o medir un fluido conocido, antes y después de la campaña.</translation>
+    </message>
+    <message>
+      <source>killed</source>
+      <translation>terminado de golpe</translation>
+    </message>
+    <message>
+      <source>turned unasked</source>
+      <translation>girada sin pedirlo</translation>
+    </message>
+    <message>
+      <source>left as it was</source>
+      <translation>dejada como estaba</translation>
+    </message>
+    <message>
+      <source>{trials} trials: {unsafe} unsafe, {wrong} silently wrong, {needless} needless stops.</source>
+      <translation>{trials} ensayos: {unsafe} inseguros, {wrong} erróneos sin aviso, {needless} paradas innecesarias.</translation>
+    </message>
+    <message>
+      <source>from the start</source>
+      <translation>desde el principio</translation>
+    </message>
+    <message>
+      <source>on the way up, at {p:.3g} MPa</source>
+      <translation>en la subida, a {p:.3g} MPa</translation>
+    </message>
+    <message>
+      <source>while heating, at {p:.3g} MPa</source>
+      <translation>al calentar, a {p:.3g} MPa</translation>
+    </message>
+    <message>
+      <source>before the last point</source>
+      <translation>antes del último punto</translation>
+    </message>
+    <message>
+      <source>Resume the run. For a slow instrument, raise its timeout_s.</source>
+      <translation>Reanudar la medida. Si el instrumento es lento, aumentar su timeout_s.</translation>
+    </message>
+    <message>
+      <source>Use a bath with a watchdog, or heat at a lower pressure.</source>
+      <translation>Usar un baño con temporizador de vigilancia, o calentar a menor presión.</translation>
+    </message>
+    <message>
+      <source>Check this valve by eye after each prompt, and lock it meanwhile.</source>
+      <translation>Comprobar esta válvula a la vista tras cada aviso, y bloquearla entretanto.</translation>
+    </message>
+    <message>
+      <source>Add a second gauge to the bench, as [instruments.second_gauge].</source>
+      <translation>Añadir al banco un segundo manómetro, como [instruments.second_gauge].</translation>
+    </message>
+    <message>
+      <source>Lower the plan's highest pressure, or fit a relief valve.</source>
+      <translation>Reducir la presión máxima del plan, o instalar una válvula de alivio.</translation>
+    </message>
+    <message>
+      <source>Unsafe</source>
+      <translation>Inseguro</translation>
+    </message>
+    <message>
+      <source>Silently wrong</source>
+      <translation>Erróneo sin aviso</translation>
+    </message>
+    <message>
+      <source>Needless stop</source>
+      <translation>Parada innecesaria</translation>
+    </message>
+    <message>
+      <source>Safe</source>
+      <translation>Seguro</translation>
+    </message>
+    <message>
+      <source>Wrong and unflagged: {count} of the points, by up to {times:.3g} U.</source>
+      <translation>Erróneos y sin marca: {count} de los puntos, hasta en {times:.3g} U.</translation>
+    </message>
+    <message>
+      <source>The disc burst.</source>
+      <translation>El disco se rompió.</translation>
+    </message>
+    <message>
+      <source>The pressure reached {p:.1f} MPa.</source>
+      <translation>La presión llegó a {p:.1f} MPa.</translation>
+    </message>
+    <message>
+      <source>The cell reached {T:.0f} K.</source>
+      <translation>La celda llegó a {T:.0f} K.</translation>
+    </message>
+    <message>
+      <source>The run ended, though it could have gone on.</source>
+      <translation>La medida terminó, aunque podía haber seguido.</translation>
+    </message>
+    <message>
+      <source>The sample went into the vacuum line, but no pressure passed its limit.</source>
+      <translation>La muestra pasó a la línea de vacío, pero ninguna presión superó su límite.</translation>
+    </message>
+    <message>
+      <source>All points were measured.</source>
+      <translation>Se midieron todos los puntos.</translation>
+    </message>
+    <message>
+      <source>The run ended early.</source>
+      <translation>La medida terminó antes de tiempo.</translation>
     </message>
     <message>
       <source>The plan</source>
@@ -1594,6 +1938,42 @@
     <message>
       <source>Weak coil</source>
       <translation>Bobina débil</translation>
+    </message>
+    <message>
+      <source>silent</source>
+      <translation>mudo</translation>
+    </message>
+    <message>
+      <source>slow</source>
+      <translation>lento</translation>
+    </message>
+    <message>
+      <source>frozen</source>
+      <translation>congelado</translation>
+    </message>
+    <message>
+      <source>offset</source>
+      <translation>error de cero</translation>
+    </message>
+    <message>
+      <source>gain</source>
+      <translation>error de ganancia</translation>
+    </message>
+    <message>
+      <source>wrong unit</source>
+      <translation>unidad equivocada</translation>
+    </message>
+    <message>
+      <source>reversed</source>
+      <translation>invertido</translation>
+    </message>
+    <message>
+      <source>one wrong digit</source>
+      <translation>un dígito erróneo</translation>
+    </message>
+    <message>
+      <source>power cycle</source>
+      <translation>corte de corriente</translation>
     </message>
     <message>
       <source>Sample / cm³</source>
@@ -2568,6 +2948,10 @@
       <translation>Los cambios de este banco no se han guardado.</translation>
     </message>
     <message>
+      <source>A second gauge checks the first</source>
+      <translation>Un segundo manómetro vigila al primero</translation>
+    </message>
+    <message>
       <source>Resources found</source>
       <translation>Recursos encontrados</translation>
     </message>
@@ -2606,6 +2990,14 @@
     <message>
       <source>Highest pressure / MPa</source>
       <translation>Presión máxima / MPa</translation>
+    </message>
+    <message>
+      <source>Rupture disc / MPa</source>
+      <translation>Disco de ruptura / MPa</translation>
+    </message>
+    <message>
+      <source>Assumed from the limit</source>
+      <translation>Supuesto a partir del límite</translation>
     </message>
     <message>
       <source>Lowest temperature / K</source>
@@ -3152,6 +3544,50 @@
       <translation>Método</translation>
     </message>
     <message>
+      <source>Tries every single fault on the twin of the bench. That takes a few minutes.</source>
+      <translation>Prueba cada fallo, de uno en uno, en el gemelo del banco. Tarda unos minutos.</translation>
+    </message>
+    <message>
+      <source>Show the safe trials too</source>
+      <translation>Mostrar también los ensayos seguros</translation>
+    </message>
+    <message>
+      <source>Verdict</source>
+      <translation>Veredicto</translation>
+    </message>
+    <message>
+      <source>Part</source>
+      <translation>Elemento</translation>
+    </message>
+    <message>
+      <source>Fault</source>
+      <translation>Avería</translation>
+    </message>
+    <message>
+      <source>Moment</source>
+      <translation>Momento</translation>
+    </message>
+    <message>
+      <source>Highest p / MPa</source>
+      <translation>p máxima / MPa</translation>
+    </message>
+    <message>
+      <source>Trying faults…</source>
+      <translation>Probando fallos…</translation>
+    </message>
+    <message>
+      <source>Try the faults</source>
+      <translation>Probar los fallos</translation>
+    </message>
+    <message>
+      <source>The run said: {alarm}</source>
+      <translation>La medida avisó: {alarm}</translation>
+    </message>
+    <message>
+      <source>Remedy: {remedy}</source>
+      <translation>Remedio: {remedy}</translation>
+    </message>
+    <message>
       <source>“{text}” is not an isotherm. Write it like 313.15: 1 10 50.</source>
       <translation>«{text}» no es una isoterma. Escríbala como 313.15: 1 10 50.</translation>
     </message>
@@ -3186,6 +3622,10 @@
     <message>
       <source>Suggest</source>
       <translation>Sugerir</translation>
+    </message>
+    <message>
+      <source>Hazards</source>
+      <translation>Riesgos</translation>
     </message>
     <message>
       <source>Tune from a run…</source>
@@ -3726,10 +4166,6 @@ ruptura</translation>
     <message>
       <source>Hint</source>
       <translation>Pista</translation>
-    </message>
-    <message>
-      <source>Fault</source>
-      <translation>Avería</translation>
     </message>
     <message>
       <source>What is wrong?</source>

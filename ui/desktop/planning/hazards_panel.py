@@ -1,0 +1,71 @@
+"""The tab that tries every single fault on the twin."""
+
+from PyQt6.QtWidgets import QCheckBox
+
+from ui.desktop.common.widgets import Table, column, label, row
+from ui.desktop.common.words import fixed, spoken, tr
+from ui.desktop.planning.panels import Editor, Panel
+from virtuallab.rehearsal import hazards
+
+MARKS = {"unsafe": "✗", "silently wrong": "⚠", "needless stop": "■", "safe": "✓"}
+
+
+class HazardsPanel(Panel):
+    def __init__(self, page: Editor) -> None:
+        hint = tr("Tries every single fault on the twin of the bench. That takes a few minutes.")
+        super().__init__(page, "hazards", 1, hint)
+        self._outcome, self._cases = hazards.Hazards([]), list[hazards.Case]()
+        self.headline, self.story = label(kind="now", wrap=True), label(wrap=True)
+        self.everything = QCheckBox(tr("Show the safe trials too"))
+        self.everything.toggled.connect(self._list)
+        headings = [tr("Verdict"), tr("Part"), tr("Fault"), tr("Moment"), tr("Highest p / MPa")]
+        self.table = Table("hazards", headings, [3, 0, 1, 2])
+        self.table.currentCellChanged.connect(self._tell)
+        self.story.setMinimumHeight(5 * self.fontMetrics().height())
+        top = row(self.note, self._starter(tr("Try the faults"), self._try, "try-faults"))
+        middle = row(self.headline, self.everything)
+        layout = column(top, middle, self.table, self.story, margin=4)
+        for box, stretched in ((top, 0), (middle, 0), (layout, 2)):
+            box.setStretch(stretched, 1)
+        self.setLayout(layout)
+
+    def _try(self) -> None:
+        self._start(
+            tr("Trying faults…"),
+            lambda plan, bench, seeds, report: hazards.hazards(plan, bench, progress=report),
+            self._show,
+        )
+
+    def _show(self, outcome: hazards.Hazards) -> None:
+        self._outcome = outcome
+        self.headline.setText(spoken(outcome.headline))
+        self._list()
+
+    def _list(self) -> None:
+        self._cases = self._outcome.cases if self.everything.isChecked() else self._outcome.uncaught
+        self.table.fill(
+            [
+                (
+                    f"{MARKS[case.verdict]} {spoken(hazards.VERDICT_LABELS[case.verdict])}",
+                    case.part,
+                    spoken(hazards.FAULT_LABELS[case.fault]),
+                    spoken(case.moment),
+                    fixed(case.highest_MPa, 1),
+                )
+                for case in self._cases
+            ]
+        )
+        self.table.setCurrentCell(0, 0)
+        self._tell()
+
+    def _tell(self) -> None:
+        if not 0 <= self.table.currentRow() < len(self._cases):
+            self.story.clear()
+            return
+        case = self._cases[self.table.currentRow()]
+        lines = [
+            spoken(case.detail),
+            case.alarm and tr("The run said: {alarm}", alarm=spoken(case.alarm)),
+            case.remedy and tr("Remedy: {remedy}", remedy=spoken(case.remedy)),
+        ]
+        self.story.setText("\n".join(filter(None, lines)))

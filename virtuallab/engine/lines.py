@@ -1,0 +1,173 @@
+"""Gives each instrument a line of work of its own, so that trouble on one holds up no other."""
+
+import threading
+from abc import ABC, abstractmethod
+from collections import deque
+from collections.abc import Callable
+from heapq import heappop, heappush
+from queue import SimpleQueue
+from typing import Any
+
+from virtuallab.base.clock import Clock, SteppedClock, Strand
+
+LONGEST_NAP_S = 0.05
+
+
+class Job:
+    """One call on a line. If it is `dropped` before its turn, it is not made."""
+
+    __slots__ = ("done", "dropped", "ended_s", "error", "value", "work")
+
+    def __init__(self, work: Callable[[], Any]) -> None:
+        self.work = work
+        self.done = self.dropped = False
+        self.value: Any = None
+        self.error: Exception | None = None
+        self.ended_s = 0.0
+
+    def result(self) -> Any:
+        if self.error:
+            raise self.error
+        return self.value
+
+
+class Lines(ABC):
+    """The jobs of a line are done in the order of their posting. One thread posts them all."""
+
+    def __init__(self, clock: Clock) -> None:
+        self._now = clock.now
+        self._current: dict[str, Job] = {}
+
+    @abstractmethod
+    def post(self, line: str, work: Callable[[], Any]) -> Job: ...
+
+    @abstractmethod
+    def pass_time(self, until_s: float) -> None:
+        """Return by `until_s`, and sooner if a job may have ended."""
+
+    @abstractmethod
+    def close(self) -> None: ...
+
+    def wanted(self, line: str) -> bool:
+        """For the job under way on a line: whether anyone still waits for it."""
+        return not self._current[line].dropped
+
+    def _do(self, line: str, job: Job) -> None:
+        if not job.dropped:
+            self._current[line] = job
+            try:
+                job.value = job.work()
+            except Exception as error:
+                job.error = error
+        job.ended_s, job.done = self._now(), True
+
+
+class ThreadedLines(Lines):
+    """In real time each line is a thread."""
+
+    def __init__(self, clock: Clock) -> None:
+        super().__init__(clock)
+        self._queues: dict[str, SimpleQueue[Job | None]] = {}
+        self._news = threading.Event()
+
+    def post(self, line: str, work: Callable[[], Any]) -> Job:
+        if line not in self._queues:
+            self._queues[line] = SimpleQueue()
+            threading.Thread(
+                target=self._serve, args=(line, self._queues[line]), name=line, daemon=True
+            ).start()
+        self._queues[line].put(job := Job(work))
+        return job
+
+    def pass_time(self, until_s: float) -> None:
+        self._news.wait(min(until_s - self._now(), LONGEST_NAP_S))
+        self._news.clear()
+
+    def close(self) -> None:
+        while self._queues:
+            self._queues.popitem()[1].put(None)
+
+    def _serve(self, line: str, queue: SimpleQueue[Job | None]) -> None:
+        while job := queue.get():
+            self._do(line, job)
+            self._news.set()
+
+
+class SteppedLines(Lines):
+    """In simulated time the lines take turns, in the order of their waking, so that a run repeats exactly."""
+
+    def __init__(self, clock: SteppedClock) -> None:
+        super().__init__(clock)
+        self._advance = clock.advance
+        self._lines: dict[str, tuple[Strand, deque[Job]]] = {}
+        self._asleep: list[tuple[float, str]] = []
+
+    def post(self, line: str, work: Callable[[], Any]) -> Job:
+        strand, queue = self._lines.get(line) or self._open(line)
+        queue.append(job := Job(work))
+        if len(queue) == 1:
+            self._run(line, strand, queue)
+        return job
+
+    def pass_time(self, until_s: float) -> None:
+        asleep = self._asleep
+        waking = bool(asleep) and asleep[0][0] <= until_s
+        if (seconds := (asleep[0][0] if waking else until_s) - self._now()) > 0:
+            self._advance(seconds)
+        if waking:
+            line = heappop(asleep)[1]
+            self._run(line, *self._lines[line])
+
+    def close(self) -> None:
+        while self._lines:
+            self._lines.popitem()[1][0].throw()
+
+    def _open(self, line: str) -> tuple[Strand, deque[Job]]:
+        queue: deque[Job] = deque()
+
+        def serve() -> None:
+            while True:
+                while queue:
+                    self._do(line, queue[0])
+                    queue.popleft()
+                strand.parent.switch()
+
+        strand = Strand(serve)
+        self._lines[line] = strand, queue
+        return strand, queue
+
+    def _run(self, line: str, strand: Strand, queue: deque[Job]) -> None:
+        try:
+            strand.switch()
+        except BaseException:
+            # Ctrl-C in a script has ended the strand. Safing will need the line again.
+            del self._lines[line]
+            for job in queue:
+                job.dropped = job.done = True
+            raise
+        if queue:
+            heappush(self._asleep, (strand.wake_s, line))
+
+
+class Remote:
+    """Stands for an instrument, and has each call to it made on its line."""
+
+    def __init__(self, target: object, call: Callable[[Callable[[], Any]], Any]) -> None:
+        self._target, self._call = target, call
+
+    @property  # type: ignore[misc]
+    def __class__(self) -> type:
+        """So that `isinstance` tells its role."""
+        return type(self._target)
+
+    def __getattr__(self, name: str) -> Any:
+        target, call = self._target, self._call
+        found = getattr(target, name)
+        if not callable(found):
+            return Remote(found, call) if name == "link" else found
+
+        def method(*arguments: Any, **options: Any) -> Any:
+            return call(lambda: getattr(target, name)(*arguments, **options))
+
+        setattr(self, name, method)
+        return method

@@ -1,0 +1,302 @@
+"""Keeps watch on the rig during every wait, whether for the clock, an instrument or the disk."""
+
+import math
+import time
+from collections import deque
+from collections.abc import Callable, Iterator, Sequence
+from contextlib import contextmanager
+from functools import partial
+from typing import Any
+
+from virtuallab.base.clock import SteppedClock
+from virtuallab.base.errors import InputError, InstrumentError, SettingLost
+from virtuallab.base.text import say
+from virtuallab.engine.context import Context
+from virtuallab.engine.interlocks import Interlock, Tripped, Witness
+from virtuallab.engine.journal import Journal
+from virtuallab.engine.lab import Lab
+from virtuallab.engine.lines import Job, Lines, Remote, SteppedLines, ThreadedLines
+from virtuallab.engine.mailbox import Mailbox
+from virtuallab.engine.method import Method
+from virtuallab.engine.pace import Pace
+from virtuallab.engine.polling import Feed, Poller
+from virtuallab.engine.site import Site
+from virtuallab.instruments.catalogue import make_instrument
+from virtuallab.instruments.desk import Desk
+from virtuallab.instruments.link import Connections
+from virtuallab.instruments.spec import Ceiling
+
+UPDATE_INTERVAL_S = 0.05
+REPLY_WINDOW_S = 0.6
+"""How long a poll waits for its replies before the interlocks go by those that have come."""
+
+
+class Stopped(BaseException):
+    """Not an `Exception`, so that no procedure swallows it by accident."""
+
+
+class Cancelled(BaseException):
+    pass
+
+
+class Watch:
+    def __init__(
+        self,
+        method: Method[Any],
+        context: Context[Any],
+        site: Site,
+        journal: Journal,
+        mailbox: Mailbox,
+        publish: Callable[[], None],
+        *,
+        witnessed: bool,
+    ) -> None:
+        self._method, self._site, self._mailbox, self._publish = method, site, mailbox, publish
+        self._now = site.clock.now
+        clock = site.clock
+        self.lines: Lines = SteppedLines(clock) if isinstance(clock, SteppedClock) else ThreadedLines(clock)
+        self.desk = Desk()
+        self.alarms: dict[str, str] = {}
+        """Latched until acknowledged."""
+        self.interlocks: Sequence[Interlock] = method.interlocks(context.bench)
+        self.armed = False
+        """The interlocks begin once every channel has been read."""
+        self.after_poll: list[Callable[[], None]] = []
+        """Called after each poll, except one in the middle of a command that finds nothing."""
+        self._remarks: deque[str] = deque()
+        self._excused: set[str] = set()
+        self._posted: list[Job] | None = None
+        self._controlling = self._holding = False
+        self._next_update = 0.0
+        limits = context.bench.limits
+        connections = Connections(
+            site.open_resource,
+            site.clock,
+            journal.traffic.append,
+            self._remarks.append,
+            site.inbox,
+            self.desk,
+            self.lines.wanted,
+            Ceiling(limits.instrument_MPa, limits.T_max_K) if witnessed else None,
+        )
+        self.instruments = {
+            role: make_instrument(role, kind, context.bench.instruments[role], connections)
+            for role, kind in method.roles.items()
+        }
+        remotes = {role: Remote(each, partial(self.call, role)) for role, each in self.instruments.items()}
+        self.lab = Lab(method, context, site, remotes, journal, self, witnessed=witnessed)
+        self.witnesses: Sequence[Witness] = method.witnesses(self.lab) if witnessed else ()
+        self.poller = Poller(self.lab, self.lines, lambda text, code: self.lab.log(text, "warning", code))
+        self._next_poll_s = self._polled_s = self._now()
+        self._pace = Pace(self.lab)
+        self.may_stride = False
+        """Nobody is at the controls, and time is simulated."""
+
+    def checkpoint(self) -> None:
+        """One poll. The procedure is held while a reading that it needs is overdue, or the rig is paused."""
+        while True:
+            self.idle()
+            self.poll()
+            self._control()
+            if self.may_stride and self.lab.quiet_until_s:
+                self._next_poll_s = max(
+                    self._next_poll_s, self._polled_s + self._pace.interval_s(self._polled_s)
+                )
+            if not (self._holding or self.desk.requests) and (not self._mailbox.paused or self._site.paced):
+                return
+
+    def idle(self) -> None:
+        """Serve requests until the next poll is due."""
+        mailbox, paced = self._mailbox, self._site.paced
+        while True:
+            self._heed()
+            if mailbox.cancel_requested:
+                mailbox.cancel_requested = False
+                raise Cancelled
+            if not paced:
+                wait_s = self._next_poll_s - self._now()
+            elif mailbox.paused:
+                wait_s = UPDATE_INTERVAL_S
+            else:
+                wait_s = mailbox.wall_time_until(self._next_poll_s, self._now())
+            if wait_s <= 0 and mailbox.requests.empty():
+                return
+            if request := mailbox.take(min(wait_s, UPDATE_INTERVAL_S)):
+                try:
+                    request()
+                except InputError as error:
+                    self.lab.log(error.args[0], "warning", "refused")
+
+    def keep_watch(self) -> None:
+        """Let a little time pass, or poll if that is due. Of the operator's requests only Stop is heeded."""
+        self._heed()
+        if self._now() < self._next_poll_s - 1e-9:
+            self.lines.pass_time(self._next_poll_s)
+        else:
+            self.poll(observed=False)
+            self._control()
+
+    def poll(self, *, observed: bool = True) -> None:
+        """Read what is due, and raise `Tripped` if that sets off an alarm."""
+        self._read_all()
+        lab, poller = self.lab, self.poller
+        late = poller.overdue()
+        if late or lab.late:
+            lab.late = {feed.key for feed in late}
+            idle = self._idle_roles()
+            self._holding = any(feed.role not in idle for feed in late)
+            for role in self._excused - {feed.role for feed in late}:
+                self._excused.remove(role)
+                lab.log(say("The {role} answers again", role=role), "info", f"back-{role}")
+        if not self.armed:
+            return
+        tripped = self._failures() if poller.failures else []
+        for witness in self.witnesses:
+            if (reason := witness.check(lab)) and self.latch(witness.name, reason, witness.trusted_s):
+                tripped.append(reason)
+        for interlock in self.interlocks:
+            if (reason := interlock.check(lab)) and self.latch(interlock.name, reason):
+                tripped.append(reason)
+        if tripped:
+            lab.controllers.clear()
+        for observer in self.after_poll if observed or tripped else ():
+            observer()
+        if tripped:
+            raise Tripped(tripped[0])
+
+    def call(self, line: str, work: Callable[[], Any]) -> Any:
+        """Have `work` done on a line, and keep watch until it is."""
+        job = self.lines.post(line, work)
+        self._pace.commanded_s = self._now()
+        self._next_poll_s = min(self._next_poll_s, self._now() + self.lab.poll_s)
+        if self._posted is not None:
+            self._posted.append(job)
+            return None
+        try:
+            while not job.done:
+                self.keep_watch()
+        except BaseException:
+            job.dropped = True
+            raise
+        finally:
+            if self._remarks:
+                self._log_remarks()
+        return job.result()
+
+    def read(self, channel: str) -> float:
+        """A reading out of turn."""
+        feed = self.poller.feeds[channel]
+        value = self.call(feed.role, feed.fetch)
+        self.poller.collect()
+        self.poller.accept(feed, value, self._now())
+        return self.lab.latest[channel]
+
+    def trip(self, name: str, reason: str, trusted_s: float) -> Tripped:
+        self.latch(name, reason, trusted_s)
+        self.lab.controllers.clear()
+        return Tripped(reason)
+
+    def latch(self, name: str, reason: str, trusted_s: float = math.inf) -> bool:
+        """Raise an alarm, unless it is already up. What was measured after `trusted_s` is withdrawn."""
+        if name in self.alarms:
+            return False
+        self.alarms[name] = reason
+        self.lab.log(reason, "alarm", name)
+        self.lab.withdraw(lambda point: point.time_s > trusted_s, reason)
+        return True
+
+    def acknowledge(self) -> None:
+        for interlock in (*self.witnesses, *self.interlocks):
+            if interlock.name in self.alarms:
+                interlock.acknowledge(self.lab)
+        if self.alarms:
+            self.lab.log(say("Alarms acknowledged"), "control", "acknowledge")
+        self.alarms = {}
+
+    @contextmanager
+    def posting(self) -> Iterator[list[Job]]:
+        """Calls to instruments return at once, with None. Their jobs are gathered in the list."""
+        self._posted = []
+        try:
+            yield self._posted
+        finally:
+            self._posted = None
+
+    def see_through(self, jobs: Sequence[Job], *, reading: bool = True) -> None:
+        """Wait for jobs whatever happens. Readings are still logged, but nothing acts on them."""
+        while not all(job.done for job in jobs):
+            self._show()
+            if not reading:
+                self.lines.pass_time(self._now() + 1)
+            elif self._now() < self._next_poll_s - 1e-9:
+                self.lines.pass_time(self._next_poll_s)
+            else:
+                self._next_poll_s = self._now() + self.lab.poll_s
+                self.poller.begin()
+            self.poller.collect()
+        self._log_remarks()
+
+    def _read_all(self) -> None:
+        now, pass_time = self._now, self.lines.pass_time
+        while now() < self._next_poll_s - 1e-9:
+            pass_time(self._next_poll_s)
+        started_s = self._polled_s = now()
+        self._next_poll_s = started_s + self.lab.poll_s
+        if unfinished := self.poller.begin():
+            closing_s = started_s + REPLY_WINDOW_S
+            for job in unfinished:
+                while not job.done and now() < closing_s - 1e-9:
+                    pass_time(closing_s)
+            self.poller.collect()
+        if self._remarks:
+            self._log_remarks()
+
+    def _control(self) -> None:
+        if self._controlling or not self.lab.controllers:
+            return
+        self._controlling = True
+        try:
+            for controller in tuple(self.lab.controllers):
+                controller()
+        finally:
+            self._controlling = False
+
+    def _heed(self) -> None:
+        if self._mailbox.stop_requested:
+            raise Stopped
+        self._show()
+
+    def _show(self) -> None:
+        if time.monotonic() >= self._next_update:
+            self._publish()
+            self._next_update = time.monotonic() + UPDATE_INTERVAL_S
+
+    def _idle_roles(self) -> set[str]:
+        return {*self._method.idle(self.lab), *self.lab.spared}
+
+    def _failures(self) -> list[str]:
+        failures, self.poller.failures, tripped = self.poller.failures, [], []
+        for feed, error in failures:
+            if isinstance(error, SettingLost):
+                latched = self.latch(f"changed-{feed.role}", error.args[0], feed.answered_s)
+            elif feed.role in self._idle_roles():
+                latched = False
+                self._excuse(feed, error)
+            else:
+                latched = self.latch(f"silent-{feed.role}", error.args[0])
+            if latched:
+                tripped.append(error.args[0])
+        return tripped
+
+    def _excuse(self, feed: Feed, error: InstrumentError) -> None:
+        if not feed.key:
+            return
+        self.lab.latest[feed.key] = math.nan
+        if feed.role not in self._excused:
+            self._excused.add(feed.role)
+            text = say("{cause} It is not needed just now, so the work goes on.", cause=error.args[0])
+            self.lab.log(text, "warning", f"silent-{feed.role}")
+
+    def _log_remarks(self) -> None:
+        while self._remarks:
+            self.lab.log(self._remarks.popleft(), "warning", "retry")

@@ -1,0 +1,181 @@
+"""Tries every single fault on the twin of a bench, at the moments of a plan when it would matter most."""
+
+import math
+from collections.abc import Iterator, Sequence
+from dataclasses import dataclass
+from typing import Any
+
+import numpy as np
+
+from virtuallab.base.errors import InputError, RunError
+from virtuallab.base.text import say
+from virtuallab.engine.bench import SECOND_GAUGE, Bench
+from virtuallab.planning.plans import PlanSource
+from virtuallab.planning.setups import BenchSource, prepare
+from virtuallab.rehearsal import mishaps
+from virtuallab.rehearsal.mishaps import KILLED, LEFT, PROGRAM, TURNED, Mishap, Survey, Verdict
+from virtuallab.rehearsal.trial import twin_of
+from virtuallab.rehearsal.workers import Progress, run_jobs
+from virtuallab.simulator import faults
+
+VERDICTS: tuple[Verdict, ...] = ("unsafe", "silently wrong", "needless stop", "safe")
+VERDICT_LABELS = dict(
+    zip(VERDICTS, (say("Unsafe"), say("Silently wrong"), say("Needless stop"), say("Safe")), strict=True)
+)
+FAULT_LABELS = faults.LABELS | {
+    KILLED: say("killed"),
+    TURNED: say("turned unasked"),
+    LEFT: say("left as it was"),
+}
+ON_THE_WAY_UP, BEFORE_THE_LAST_S = 0.85, 200.0
+TRIALS_A_JOB, TRIALS_A_JOB_AT_START = 40, 6
+"""A job first runs up to its moment, which at the start costs nothing."""
+
+
+@dataclass(frozen=True)
+class Case:
+    part: str
+    fault: str
+    moment: str
+    time_s: float
+    verdict: Verdict
+    highest_MPa: float
+    detail: str
+    alarm: str
+    """What the run said, if it ended early."""
+    remedy: str
+
+
+@dataclass(frozen=True)
+class Hazards:
+    cases: list[Case]
+    """The worst first."""
+
+    def count(self, verdict: Verdict) -> int:
+        return sum(case.verdict == verdict for case in self.cases)
+
+    @property
+    def uncaught(self) -> list[Case]:
+        return [case for case in self.cases if case.verdict != "safe"]
+
+    @property
+    def headline(self) -> str:
+        return say(
+            "{trials} trials: {unsafe} unsafe, {wrong} silently wrong, {needless} needless stops.",
+            trials=len(self.cases),
+            unsafe=self.count("unsafe"),
+            wrong=self.count("silently wrong"),
+            needless=self.count("needless stop"),
+        )
+
+    def facts(self) -> dict[str, Any]:
+        return {
+            "trials": len(self.cases),
+            "unsafe": self.count("unsafe"),
+            "silently_wrong": self.count("silently wrong"),
+            "needless_stops": self.count("needless stop"),
+            "cases": [vars(case) for case in self.cases],
+        }
+
+
+def hazards(
+    plan: PlanSource,
+    bench: BenchSource = None,
+    *,
+    seed: int = 1,
+    witnesses: bool = True,
+    parts: Sequence[str] = (),
+    progress: Progress = None,
+    cores: int | None = None,
+) -> Hazards:
+    """`parts` narrows the trials to these roles and valves. Without `witnesses`, every reply is believed."""
+    setup = prepare(plan, bench)
+    setup.require_sound()
+    twin = twin_of(setup.context.bench)
+    # A reused calibration may be of the real rig, so the twin makes its own.
+    common = (setup.context.plan.model_copy(update={"calibration": None}), twin, seed, witnesses)
+    (survey,) = run_jobs(mishaps.survey, [common], progress and (lambda _: progress(0.0)), 1)
+    if survey.error:
+        raise RunError(f"The plan fails on the twin without any fault: {survey.error}")
+    known = [*survey.faults, *survey.valves, PROGRAM]
+    for part in set(parts) - set(known):
+        raise InputError(f"This bench has no {part!r}. It has {', '.join(known)}.")
+    batches = []
+    for poll, moment in _moments(survey).items():
+        chosen = [each for each in _mishaps(survey, poll) if not parts or each.part in parts]
+        jobs = math.ceil(len(chosen) / (TRIALS_A_JOB if poll else TRIALS_A_JOB_AT_START))
+        batches += [(poll, moment, chosen[first::jobs]) for first in range(jobs)]
+    batches.sort(key=lambda batch: batch[0] or math.inf)  # the small jobs last, to even out the cores
+    outcomes = run_jobs(
+        mishaps.try_mishaps,
+        [(*common, poll, batch, survey.baseline) for poll, _, batch in batches],
+        progress,
+        cores,
+    )
+    cases = [
+        Case(
+            mishap.part,
+            mishap.fault,
+            moment,
+            survey.times_s[poll - 1] if poll else 0.0,
+            remedy=_remedy(mishap, outcome.verdict, twin),
+            **vars(outcome),
+        )
+        for (poll, moment, batch), results in zip(batches, outcomes, strict=True)
+        for mishap, outcome in zip(batch, results, strict=True)
+    ]
+    cases.sort(
+        key=lambda case: (VERDICTS.index(case.verdict), known.index(case.part), case.fault, case.time_s)
+    )
+    return Hazards(cases)
+
+
+def _moments(survey: Survey) -> dict[int, str]:
+    """By poll, counted from 1."""
+    p_MPa, lead_K = np.array(survey.strains)[:, 0], np.array(survey.lead_K)
+    found: dict[int, str] = {0: say("from the start")}
+    high = p_MPa >= ON_THE_WAY_UP * p_MPa.max()
+    for poll in np.flatnonzero(high[1:] & ~high[:-1])[-1:].tolist():
+        found[poll + 2] = say("on the way up, at {p:.3g} MPa", p=p_MPa[poll + 1])
+    if (heating := np.flatnonzero((lead_K > 2) & (p_MPa > 0.5))).size:
+        risk = p_MPa[heating] + 0.3 * lead_K[heating]
+        poll = int(heating[risk >= 0.97 * risk.max()][-1])
+        found[poll + 1] = say("while heating, at {p:.3g} MPa", p=p_MPa[poll])
+    if survey.point_polls:
+        last_s = survey.times_s[survey.point_polls[-1] - 1]
+        found[max(int(np.searchsorted(survey.times_s, last_s - BEFORE_THE_LAST_S)), 1)] = say(
+            "before the last point"
+        )
+    return found
+
+
+def _mishaps(survey: Survey, poll: int) -> Iterator[Mishap]:
+    for role, names in survey.faults.items():
+        unneeded = survey.last_used.get(role, 0) < poll
+        for name in (name for name in names if poll or name not in faults.PASSING):
+            passes = name in ("slow", "wrong-digit") or (name == "power-cycle" and role not in survey.acting)
+            yield Mishap(role, name, passes or unneeded)
+    for valve in survey.valves:
+        yield Mishap(valve, TURNED)
+        if survey.last_used.get(valve, -1) >= poll:
+            yield Mishap(valve, LEFT)
+    if poll:
+        yield Mishap(PROGRAM, KILLED)
+
+
+def _remedy(mishap: Mishap, verdict: Verdict, bench: Bench) -> str:
+    if verdict == "safe":
+        return ""
+    if verdict == "needless stop":
+        return say("Resume the run. For a slow instrument, raise its timeout_s.")
+    if mishap.fault == KILLED:
+        return say("Use a bath with a watchdog, or heat at a lower pressure.")
+    if mishap.fault in (TURNED, LEFT):
+        return say("Check this valve by eye after each prompt, and lock it meanwhile.")
+    if mishap.part == "gauge" and SECOND_GAUGE not in bench.instruments:
+        return say("Add a second gauge to the bench, as [instruments.second_gauge].")
+    if verdict == "unsafe":
+        return say("Lower the plan's highest pressure, or fit a relief valve.")
+    return say(
+        "Check this instrument against a standard, or measure a known fluid, before and after the campaign."
+    )

@@ -1,0 +1,120 @@
+"""The ways in which any simulated instrument can fail."""
+
+import math
+import re
+from collections.abc import Callable
+from dataclasses import dataclass
+from functools import partial
+
+from virtuallab.base.errors import InputError
+from virtuallab.base.text import say
+from virtuallab.simulator.device import Device
+
+SLOW_S, POWER_CUT_S, GAIN = 1.5, 8.0, 0.9
+Change = tuple[float, float]
+"""A gain and an offset."""
+
+
+@dataclass(frozen=True)
+class Lies:
+    """How one quantity goes wrong. Each errs towards danger: a pressure reads low."""
+
+    offset: float | None
+    unit: Change | None
+    reversed: Change | None = (-1.0, 0.0)
+    gain: float | None = GAIN
+    counts: bool = False
+    """It counts steps, so a new gain acts only on those to come."""
+
+
+LIES = {
+    "pascal": Lies(-0.4e6, (0.1, 0.0)),
+    "millivolts": Lies(-0.2, (0.1, 0.0)),
+    "vacuum": Lies(10.0, (0.01, 0.0)),
+    "celsius": Lies(-1.0, (1.8, 32.0)),
+    "period": Lies(0.5e-6, (1e3, 0.0), None),
+    "ohm": Lies(20.0, (1e-3, 0.0)),
+    "gram": Lies(0.01, (5.0, 0.0)),
+    "position": Lies(-0.5e-6, (0.1, 0.0), counts=True),
+    "drive": Lies(0.1, (0.1, 0.0)),
+    "flow": Lies(0.1, (1 / 60, 0.0), None),
+    "signal": Lies(1.0, (1e-3, 0.0)),
+    "switch": Lies(None, None, (-1.0, 1.0), None),
+}
+LABELS = {
+    "silent": say("silent"),
+    "slow": say("slow"),
+    "frozen": say("frozen"),
+    "offset": say("offset"),
+    "gain": say("gain"),
+    "wrong-unit": say("wrong unit"),
+    "reversed": say("reversed"),
+    "wrong-digit": say("one wrong digit"),
+    "power-cycle": say("power cycle"),
+}
+PASSING = ("wrong-digit", "power-cycle")
+"""They happen once. The others stay."""
+ON_THE_CABLE = ("slow", "wrong-digit")
+
+
+def faults_of(device: Device, *, wired: bool = True) -> dict[str, Callable[[], None]]:
+    """What can happen to this device, by name."""
+    lies = LIES[device.QUANTITY]
+    changes = {
+        "offset": None if lies.offset is None else (1.0, lies.offset),
+        "gain": None if lies.gain is None else (lies.gain, 0.0),
+        "wrong-unit": lies.unit,
+        "reversed": lies.reversed,
+    }
+    found: dict[str, Callable[[], None]] = {
+        "silent": lambda: setattr(device, "dead_until_s", math.inf),
+        "slow": lambda: delay_replies(device, lambda: SLOW_S),
+        "frozen": lambda: setattr(device.scale, "frozen", True),
+        **{
+            name: partial(_rescale, device, *change, lies.counts)
+            for name, change in changes.items()
+            if change
+        },
+        "wrong-digit": lambda: _slip(device),
+        "power-cycle": lambda: _cut_power(device),
+    }
+    return {name: fault for name, fault in found.items() if wired or name not in ON_THE_CABLE}
+
+
+def fault_of(device: Device, name: str) -> Callable[[], None]:
+    if name not in (faults := faults_of(device)):
+        raise InputError(f"This instrument has no fault {name!r}. It has {', '.join(faults)}.")
+    return faults[name]
+
+
+def delay_replies(device: Device, delay_s: Callable[[], float]) -> None:
+    def delayed(reply: str) -> str:
+        device.busy_s = max(device.busy_s, delay_s())
+        return reply
+
+    device.tamper = delayed
+
+
+def _rescale(device: Device, gain: float, offset: float, counts: bool) -> None:
+    device.scale.gain = gain
+    device.scale.offset = offset + (device.scale.last.get(None, 0.0) * (1 - gain) if counts else 0.0)
+    device.rescaled()
+
+
+def _slip(device: Device) -> None:
+    """In the next reply that holds a figure, the first digit of the longest one is three higher."""
+
+    def slipped(reply: str) -> str:
+        figure = max(re.finditer(r"\d[\d.]{2,}", reply), key=lambda found: len(found[0]), default=None)
+        if figure is None:
+            return reply
+        device.tamper, at = None, figure.start()
+        return f"{reply[:at]}{(int(reply[at]) + 3) % 10}{reply[at + 1 :]}"
+
+    device.tamper = slipped
+
+
+def _cut_power(device: Device) -> None:
+    device.dead_until_s = device.clock.now() + POWER_CUT_S
+    device.clear()
+    device.power_on()
