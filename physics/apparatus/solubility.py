@@ -56,6 +56,7 @@ class SolubilityCell:
         self.co2_kg = self.solid_kg = self.dissolved_kg = self._line_kg_m3 = 0.0
         self.air_Pa = self.pressure = ATMOSPHERE_PA
         self._saturation = (0.0, 0.0, 0.0)
+        self._tangent: tuple[tuple[float, float], float, float, float | None] = ((0.0, 0.0), 0.0, 0.0, None)
         self.thermometers = [
             Sensor(seeds, f"Pt100 {n}", offset_u=0.015, noise=design.temperature_noise_K) for n in (1, 2)
         ]
@@ -102,13 +103,23 @@ class SolubilityCell:
             self.vacuum.flooded |= self.pressure > 1 * MPA
             self._keep(math.exp(-dt / 30))
             self.air_Pa = self.vacuum.air_Pa = (self.air_Pa + self.vacuum.air_Pa) / 2
-        self.pressure = self._cell_pressure(T, self.co2_kg)
+        self.pressure = self._resting_pressure(T)
         self.burst |= self.pressure > self.design.burst_MPa * MPA
         self._dissolve(dt, T)
 
     def _cell_pressure(self, T: float, co2_kg: float) -> float:
         co2_Pa = self._co2.pressure(T, co2_kg / self.volume) if co2_kg > 1e-10 else 0.0
         return co2_Pa + self.air_Pa * T / ROOM_K
+
+    def _resting_pressure(self, T: float) -> float:
+        """For the day of saturation, a tangent in T does in place of the equation of state."""
+        contents, at_K, at_Pa, per_K = self._tangent
+        if contents != (self.co2_kg, self.air_Pa) or abs(T - at_K) > 0.02:
+            at_K, at_Pa, per_K = T, self._cell_pressure(T, self.co2_kg), None
+        elif per_K is None:
+            per_K = (self._cell_pressure(at_K + 0.01, self.co2_kg) - at_Pa) / 0.01
+        self._tangent = ((self.co2_kg, self.air_Pa), at_K, at_Pa, per_K)
+        return at_Pa + (per_K or 0.0) * (T - at_K)
 
     def _feed(self, dt: float, T: float) -> None:
         pump = self.pump

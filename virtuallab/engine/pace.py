@@ -2,7 +2,7 @@
 
 from virtuallab.engine.lab import Lab
 
-STRIDE, LONGEST_S = 10, 30.0
+STRIDE = 10
 AFTER_A_COMMAND_S = 30.0
 STILL_MPA = 0.02
 WARMING_K_S = 0.002
@@ -13,7 +13,7 @@ class Pace:
 
     def __init__(self, lab: Lab) -> None:
         self._lab = lab
-        self._sparse_s = min(STRIDE * lab.poll_s, LONGEST_S)
+        self._sparse_s = STRIDE * lab.poll_s
         self.commanded_s = self._then_s = lab.now()
         self._p_MPa = self._T_K = 0.0
 

@@ -156,7 +156,7 @@ class Poller:
                 feed.job.dropped = True
 
     def accept(self, feed: Feed, value: float | None, at_s: float) -> None:
-        feed.answered_s, feed.owed_s = at_s, math.inf
+        feed.answered_s, feed.owed_s = at_s, at_s if feed.job else math.inf
         if value is not None:
             self._readings.publish(feed.key, value, at_s)
         if feed.discarded is not None:

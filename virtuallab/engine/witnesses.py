@@ -76,7 +76,7 @@ class Agree:
             return False
         # The two are not read at the same instant, and either may be slow.
         ours, theirs = (
-            lab.recent(key, 1 + int(SKEW_S / max(lab.poll_s, lab.channels[key].every_s)))
+            lab.recent(key, 1 if lab.channels[key].every_s else 1 + math.ceil(SKEW_S / lab.poll_s))
             for key in (self._channel, self._other)
         )
         return min(theirs) - max(ours) > tolerance or (

@@ -28,6 +28,7 @@ FAULT_LABELS = faults.LABELS | {
     LEFT: say("left as it was"),
 }
 ON_THE_WAY_UP, BEFORE_THE_LAST_S = 0.85, 200.0
+HEATING_ROLES = ("bath", "thermometer", "gauge", SECOND_GAUGE, "piston", "pump")
 TRIALS_A_JOB, TRIALS_A_JOB_AT_START = 40, 6
 """A job first runs up to its moment, which at the start costs nothing."""
 
@@ -101,8 +102,8 @@ def hazards(
     for part in set(parts) - set(known):
         raise InputError(f"This bench has no {part!r}. It has {', '.join(known)}.")
     batches = []
-    for poll, moment in _moments(survey).items():
-        chosen = [each for each in _mishaps(survey, poll) if not parts or each.part in parts]
+    for poll, (moment, tried) in _moments(survey, known).items():
+        chosen = [each for each in _mishaps(survey, poll) if each.part in set(tried) & set(parts or tried)]
         jobs = math.ceil(len(chosen) / (TRIALS_A_JOB if poll else TRIALS_A_JOB_AT_START))
         batches += [(poll, moment, chosen[first::jobs]) for first in range(jobs)]
     batches.sort(key=lambda batch: batch[0] or math.inf)  # the small jobs last, to even out the cores
@@ -130,22 +131,24 @@ def hazards(
     return Hazards(cases)
 
 
-def _moments(survey: Survey) -> dict[int, str]:
-    """By poll, counted from 1."""
+def _moments(survey: Survey, parts: Sequence[str]) -> dict[int, tuple[str, Sequence[str]]]:
+    """By poll, counted from 1: its name, and the parts that fail there."""
     p_MPa, lead_K = np.array(survey.strains)[:, 0], np.array(survey.lead_K)
-    found: dict[int, str] = {0: say("from the start")}
+    found: dict[int, tuple[str, Sequence[str]]] = {0: (say("from the start"), parts)}
     high = p_MPa >= ON_THE_WAY_UP * p_MPa.max()
     for poll in np.flatnonzero(high[1:] & ~high[:-1])[-1:].tolist():
-        found[poll + 2] = say("on the way up, at {p:.3g} MPa", p=p_MPa[poll + 1])
+        found[poll + 2] = say("on the way up, at {p:.3g} MPa", p=p_MPa[poll + 1]), parts
     if (heating := np.flatnonzero((lead_K > 2) & (p_MPa > 0.5))).size:
         risk = p_MPa[heating] + 0.3 * lead_K[heating]
         poll = int(heating[risk >= 0.97 * risk.max()][-1])
-        found[poll + 1] = say("while heating, at {p:.3g} MPa", p=p_MPa[poll])
+        found[poll + 1] = (
+            say("while heating, at {p:.3g} MPa", p=p_MPa[poll]),
+            [*HEATING_ROLES, *survey.valves, PROGRAM],
+        )
     if survey.point_polls:
         last_s = survey.times_s[survey.point_polls[-1] - 1]
-        found[max(int(np.searchsorted(survey.times_s, last_s - BEFORE_THE_LAST_S)), 1)] = say(
-            "before the last point"
-        )
+        poll = max(int(np.searchsorted(survey.times_s, last_s - BEFORE_THE_LAST_S)), 1)
+        found[poll] = say("before the last point"), parts
     return found
 
 

@@ -77,7 +77,7 @@ class Rehearsal:
 
     @cached_property
     def U(self) -> Array:
-        return 2 * np.concatenate([[], *(each.u for each in self.datasets if each.u is not None)])
+        return np.concatenate([[], *(2 * each.u for each in self.datasets if each.u is not None)])
 
     @property
     def coverage(self) -> float | None:

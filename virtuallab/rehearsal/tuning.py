@@ -135,7 +135,7 @@ def _tube(run: Run, known: dict[str, float]) -> dict[str, float]:
     def misses(shares: Array) -> Array:
         tube = TubeDesign(**usual | dict(zip(names, shares * scale, strict=True)))
         periods = [1e6 * tube.period_s(*state) for state in zip(rho, T, p, strict=True)]
-        return np.array(periods) - [each.mean("period_us") for each in seen]
+        return np.asarray(np.subtract(periods, [each.mean("period_us") for each in seen]))
 
     best = least_squares(misses, np.ones(len(names))).x * scale
     return {f"tube_{name}": value for name, value in zip(names, best, strict=True)}

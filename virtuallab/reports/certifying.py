@@ -40,7 +40,7 @@ def certify(run: Run | str | Path, out: str | Path, *, overwrite: bool = False) 
         U=float(f"{np.hypot(standard_U, 2 * scatter):.2g}"),
         U_relative=constants["tester_U_relative"] if role == "gauge" else 0.0,
         resolution=old.resolution,
-        polynomial=curve.convert().coef.tolist(),
+        polynomial=[float(each.real) for each in curve.convert().coef],
         simulated_rig=run.meta["rig_seed"] if run.simulated else None,
     )
     heading = (

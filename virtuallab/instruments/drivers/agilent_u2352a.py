@@ -48,7 +48,7 @@ class AgilentU2352A(ScpiInstrument, Digitiser):
             return self.link.read_block(2 * self._samples)
 
         codes = np.frombuffer(self.link.retrying("WAV:DATA?", exchange), "<i2")
-        return (codes * (self.full_scale_V / 32768)).astype(np.float32)
+        return np.asarray(codes * (self.full_scale_V / 32768), dtype=np.float32)
 
     @cached_property
     def _options(self) -> Options:

@@ -54,6 +54,7 @@ class Zaber(Piston):
     def _ask(self, command: str) -> tuple[bool, int]:
         body = f"{self._options.device} {self._options.axis} {command}".rstrip()
         frame = f"/{body}:{-sum(body.encode()) % 256:02X}"
+        refusals: list[str] = []
 
         def exchange() -> tuple[bool, int]:
             self.link.write(frame)
@@ -66,8 +67,9 @@ class Zaber(Piston):
                 raise ValueError(f"{line!r} is not a reply from this stepper")
             if reply[6] and int(reply[6][1:], 16) != -sum(line[1:-3].encode()) % 256:
                 raise ValueError(f"{line!r} fails its checksum")
-            if reply[5] == "BADCOMMAND":
-                raise ValueError("the command was damaged on its way")
+            if reply[5] == "BADCOMMAND" or (reply[2] == "RJ" and len(refusals) < 2):
+                refusals.append(line)
+                raise ValueError("the command may have been damaged on its way")
             if reply[2] == "RJ":
                 advice = " It has no reference position: home it, unpressurised." if reply[4] == "WR" else ""
                 raise InstrumentError(f"The {self.role} refused {command!r}: {reply[5]}.{advice}")

@@ -9,7 +9,7 @@ from virtuallab.engine.interlocks import Forbidden, Witness, envelope
 from virtuallab.engine.lab import Control, Lab, Task
 from virtuallab.engine.method import Method
 from virtuallab.engine.panel import CLOSED, OPEN, Channel, HandAction
-from virtuallab.engine.witnesses import Agree
+from virtuallab.engine.witnesses import Agree, Jump
 from virtuallab.instruments import roles
 from virtuallab.methods.common import gauges, panel, thermostat, witnesses
 from virtuallab.methods.common.sensor_calibration import with_sensor_calibration
@@ -75,6 +75,9 @@ def _witnesses(lab: Lab) -> list[Witness]:
     def a_valve_is_open(lab: Lab, since_s: float, step_MPa: float) -> bool:
         return OPEN in (lab.declared[f"{name}_valve"] for name in ("feed", "vent", "vacuum"))
 
+    def not_holding(lab: Lab, since_s: float, step_MPa: float) -> bool:
+        return step_MPa > 0 or not lab.settings.get("pump_on") or lab.declared["feed_valve"] == CLOSED
+
     pump = Agree(
         "pump-pressure",
         "p_MPa",
@@ -88,6 +91,15 @@ def _witnesses(lab: Lab) -> list[Witness]:
         *witnesses.known_pressure(lab),
         witnesses.pressure_jump(lab, a_valve_is_open),
         pump,
+        # The pump controls by its own sensor, so it races as soon as that falls.
+        Jump(
+            "pump-jump",
+            "pump_MPa",
+            lambda p_MPa: 2 + p_MPa / 2,
+            0.0,
+            not_holding,
+            say("The pump's sensor is at fault."),
+        ),
     ]
 
 

@@ -1280,6 +1280,10 @@
       <translation>Inyectar un patrón</translation>
     </message>
     <message>
+      <source>The pump's sensor is at fault.</source>
+      <translation>El sensor de la bomba falla.</translation>
+    </message>
+    <message>
       <source>Solubility cell</source>
       <translation>Celda de solubilidad</translation>
     </message>
@@ -1708,22 +1712,6 @@
       <translation>{trials} ensayos: {unsafe} inseguros, {wrong} erróneos sin aviso, {needless} paradas innecesarias.</translation>
     </message>
     <message>
-      <source>from the start</source>
-      <translation>desde el principio</translation>
-    </message>
-    <message>
-      <source>on the way up, at {p:.3g} MPa</source>
-      <translation>en la subida, a {p:.3g} MPa</translation>
-    </message>
-    <message>
-      <source>while heating, at {p:.3g} MPa</source>
-      <translation>al calentar, a {p:.3g} MPa</translation>
-    </message>
-    <message>
-      <source>before the last point</source>
-      <translation>antes del último punto</translation>
-    </message>
-    <message>
       <source>Resume the run. For a slow instrument, raise its timeout_s.</source>
       <translation>Reanudar la medida. Si el instrumento es lento, aumentar su timeout_s.</translation>
     </message>
@@ -1758,6 +1746,22 @@
     <message>
       <source>Safe</source>
       <translation>Seguro</translation>
+    </message>
+    <message>
+      <source>from the start</source>
+      <translation>desde el principio</translation>
+    </message>
+    <message>
+      <source>on the way up, at {p:.3g} MPa</source>
+      <translation>en la subida, a {p:.3g} MPa</translation>
+    </message>
+    <message>
+      <source>while heating, at {p:.3g} MPa</source>
+      <translation>al calentar, a {p:.3g} MPa</translation>
+    </message>
+    <message>
+      <source>before the last point</source>
+      <translation>antes del último punto</translation>
     </message>
     <message>
       <source>Wrong and unflagged: {count} of the points, by up to {times:.3g} U.</source>
