@@ -99,7 +99,9 @@ def test_with_every_instrument_silent_each_is_given_up_at_the_same_time(tmp_path
 def test_the_window_makes_the_rig_safe_when_its_terminal_closes(tmp_path):
     runs = tmp_path / "home" / "runs"
     with subprocess.Popen(
-        command_line("train", "densimeter-first-density"), stderr=subprocess.DEVNULL
+        command_line("train", "densimeter-first-density"),
+        stderr=subprocess.DEVNULL,
+        preexec_fn=lambda: signal.signal(signal.SIGHUP, signal.SIG_DFL),  # The tests may run under nohup.
     ) as window:
         try:
             deadline = time.monotonic() + 120

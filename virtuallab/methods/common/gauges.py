@@ -1,5 +1,7 @@
 """How far a pressure reading may be from what it should be, before that is a fault."""
 
+import math
+
 from virtuallab.base.text import say
 from virtuallab.engine.bench import Bench
 
@@ -21,7 +23,8 @@ def zero_tolerance_MPa(bench: Bench) -> float:
 
 
 def pair_tolerance_MPa(bench: Bench, other: str, p_MPa: float) -> float:
-    return 0.05 + 2 * (expanded_MPa(bench, "gauge", p_MPa) + expanded_MPa(bench, other, p_MPa))
+    """Four standard uncertainties of their difference, and some noise."""
+    return 0.05 + 2 * math.hypot(expanded_MPa(bench, "gauge", p_MPa), expanded_MPa(bench, other, p_MPa))
 
 
 def least_response_MPa(bench: Bench) -> float:
