@@ -2,6 +2,7 @@
 
 import os
 import sys
+from contextlib import contextmanager
 from pathlib import Path
 
 import pytest
@@ -12,6 +13,7 @@ from virtuallab.engine.bench import parse_bench
 from virtuallab.instruments.catalogue import make_instrument
 from virtuallab.instruments.link import Connections
 from virtuallab.planning.setups import prepare
+from virtuallab.simulator.server import Server
 from virtuallab.simulator.simulation import Simulation
 
 
@@ -54,8 +56,10 @@ class Wired:
     def resource(self, role):
         return self.manager.open_resource(self.bench.instruments[role].resource)
 
-    def driver(self, role):
-        connections = Connections(self.resource, self.clock, self.traffic.append, self.warnings.append)
+    def driver(self, role, ceiling=None):
+        connections = Connections(
+            self.resource, self.clock, self.traffic.append, self.warnings.append, ceiling=ceiling
+        )
         instrument = make_instrument(role, self.roles[role], self.bench.instruments[role], connections)
         instrument.connect()
         self.traffic.clear()
@@ -68,6 +72,18 @@ class Wired:
 def short_plan(rig):
     """The file of a plan with one point."""
     return Path(__file__).parent / "short_plans" / f"{rig}.toml"
+
+
+def own_bench(name):
+    """The file of a bench with other instruments than the shipped ones."""
+    return Path(__file__).parent / "benches" / f"{name}.toml"
+
+
+@contextmanager
+def served_bench(rig, **options):
+    """A server, in lockstep unless told otherwise, and the bench that reaches it."""
+    with Server(rig, **{"lockstep": True} | options) as server:
+        yield server, parse_bench(server.bench_text(), "served.toml", Path())
 
 
 def still_on(simulation):

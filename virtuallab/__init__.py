@@ -19,6 +19,7 @@ if TYPE_CHECKING:
     from virtuallab.engine.bench import load_bench as load_bench
     from virtuallab.engine.lab import Lab as Lab
     from virtuallab.formats.tables import ReadOptions as ReadOptions
+    from virtuallab.operation.commissioning import Commissioning as Commissioning
     from virtuallab.operation.running import resume as resume
     from virtuallab.operation.running import run as run
     from virtuallab.operation.session import Session as Session
@@ -36,9 +37,12 @@ if TYPE_CHECKING:
     from virtuallab.reports.exporting import export_analysis as export_analysis
     from virtuallab.reports.revising import exclude as exclude
     from virtuallab.reports.revising import recompute as recompute
+    from virtuallab.reports.status import status as status
     from virtuallab.samples.catalogue import add_sample as add_sample
 
 _HOMES = {
+    "Commissioning": "operation.commissioning",
+    "status": "reports.status",
     "InputError": "base.errors",
     "Lab": "engine.lab",
     "ReadOptions": "formats.tables",

@@ -11,7 +11,9 @@ from physics.parts.piston import ScrewPiston
 from physics.parts.sensor import Sensor
 from physics.seeds import Seeds
 
-HEATER_OHM, CALIBRATION_OHM, PELTIER_OHM = 100.0, 500.0, 2.0
+PELTIER_OHM = 2.0
+SLACK = 1 / 6
+"""The share of its stroke before the piston begins to load the dome."""
 PUMP_HEAD_K = ROOM_K + 2.0
 HEATER_GAINS = ((313.15, 2.2199), (333.15, 2.2362), (353.15, 2.2862))
 """Heat that reaches the block per watt of V²/R: the real rig's calibration, interpolated."""
@@ -19,9 +21,13 @@ HEATER_GAINS = ((313.15, 2.2199), (333.15, 2.2362), (353.15, 2.2862))
 PRECISION_BATH = BathDesign(lag_s=120.0, ripple_K=0.001, ripple_period_s=45.0, sensor_u_K=0.005)
 
 
-@dataclass(frozen=True)
+@dataclass(frozen=True, kw_only=True)
 class CalorimeterDesign:
     bath: BathDesign = field(default=PRECISION_BATH)
+    heater_ohm: float
+    calibration_ohm: float
+    thermistor_beta_K: float
+    stroke_cm3: float
     block_J_K: float = 20.0
     leak_W_K: float = 0.05
     peltier_W_V: float = 0.135
@@ -29,14 +35,14 @@ class CalorimeterDesign:
     thermistor_lag_s: float = 3.0
     thermistor_noise: float = 2e-6
     """Relative: 0.02 Ω in 10 kΩ."""
-    tube_length_m: float = 2.4
-    tube_bore_m: float = 0.8e-3
+    tube_length_m: float
+    tube_bore_m: float
     hold_up_cm3: float = 4.0
-    reservoir_cm3: float = 1000.0
-    pump_gain_u: float = 0.00075
+    reservoir_cm3: float
+    pump_gain_u: float
     pump_repeatability: float = 0.0015
-    dome_MPa_cm3: float = 4.0
-    burst_MPa: float = 30.0
+    dome_MPa_cm3: float
+    burst_MPa: float
 
 
 class Calorimeter:
@@ -48,7 +54,7 @@ class Calorimeter:
         self.design = design
         self.bath = Bath(design.bath, seeds)
         self.pump = MeteringPump(seeds, design.pump_gain_u, design.pump_repeatability)
-        self.piston = ScrewPiston(60 * CM3, 0.5 * CM3, 10 * CM3)
+        self.piston = ScrewPiston(design.stroke_cm3 * CM3, 0.5 * CM3, SLACK * design.stroke_cm3 * CM3)
         self.heater_V2 = self.calibration_V = self.peltier_V = 0.0
         self.peltier_efficiency, self.loose_thermistor_s, self.leaked_share = 1.0, 0.0, 0.0
         self.burst = False
@@ -56,20 +62,24 @@ class Calorimeter:
         self._heater_W = 0.0
         self._old_liquid, self._old_share = residue, 1.0 if residue else 0.0
         self._properties: dict[Fluid, tuple[float, float, float, float]] = {}
-        self.thermometers = [Sensor(seeds, f"PRT {n}", offset_u=0.0025, noise=0.0003) for n in (1, 2)]
-        self.head_thermometer = Sensor(seeds, "pump head", offset_u=0.015, noise=0.002)
-        self.gauge = Sensor(seeds, "gauge", offset_u=0.002 * MPA, gain_u=2.5e-4, noise=0.001 * MPA)
-        self.ohmmeter = Sensor(seeds, "ohmmeter", noise=design.thermistor_noise)
-        self.ammeter = Sensor(seeds, "ammeter", gain_u=5e-4, noise=2e-7)
+        self.thermometers = [Sensor(seeds, f"PRT {n}", noise=0.0003) for n in (1, 2)]
+        self.head_thermometer = Sensor(seeds, "pump head", noise=0.002)
+        self.gauge = Sensor(seeds, "gauge", noise=0.001 * MPA)
+        self.ohmmeter = Sensor(seeds, "ohmmeter's scale")
+        self._thermistor_noise = Sensor(seeds, "ohmmeter", noise=design.thermistor_noise)
+        self.ammeter = Sensor(seeds, "ammeter", noise=2e-7)
 
     @property
     def dome_Pa(self) -> float:
         """The pressure that loads the back-pressure regulator."""
-        compression_cm3 = 0.0 if self.burst else max(self.piston.position / CM3 - 10, 0.0)
+        compression_cm3 = (
+            0.0 if self.burst else max(self.piston.position - SLACK * self.piston.stroke, 0.0) / CM3
+        )
         return ATMOSPHERE_PA + compression_cm3 * self.design.dome_MPa_cm3 * MPA
 
     def thermistor_ohm(self) -> float:
-        return 10_000 * math.exp(3250 * (1 / self._thermistor_K - 1 / 313.15)) * self.ohmmeter.read(1.0)
+        ohm = 10_000 * math.exp(self.design.thermistor_beta_K * (1 / self._thermistor_K - 1 / 313.15))
+        return ohm * self._thermistor_noise.read(1.0)
 
     def pour(self, liquid: Fluid) -> None:
         if self.pump.liquid not in (None, liquid):
@@ -82,12 +92,12 @@ class Calorimeter:
         self.piston.step(dt)
         self.pump.step(dt, dome_Pa)
         self.burst |= dome_Pa > design.burst_MPa * MPA
-        drive_W = _heater_gain(inlet_K) * self.heater_V2 / HEATER_OHM
+        drive_W = _heater_gain(inlet_K) * self.heater_V2 / design.heater_ohm
         self._heater_W -= (drive_W - self._heater_W) * math.expm1(-dt / design.heater_lag_s)
         flow_W_K, friction_W = self._flow_terms(dt, (inlet_K + self.block_K) / 2, dome_Pa)
         net_W = (
             self._heater_W
-            + self.calibration_V**2 / CALIBRATION_OHM
+            + self.calibration_V**2 / design.calibration_ohm
             + friction_W
             - design.peltier_W_V * self.peltier_V * self.peltier_efficiency
             + (flow_W_K + design.leak_W_K) * (inlet_K - self.block_K)

@@ -11,11 +11,11 @@ from physics.parts.tube import TubeDesign
 from physics.seeds import Seeds
 
 
-@dataclass(frozen=True)
+@dataclass(frozen=True, kw_only=True)
 class DensimeterDesign:
     tube: TubeDesign = field(default_factory=TubeDesign)
     bath: BathDesign = field(default_factory=BathDesign)
-    circuit: CircuitDesign = field(default_factory=CircuitDesign)
+    circuit: CircuitDesign
     period_noise_us: float = 0.0004
     temperature_noise_K: float = 0.001
     pressure_noise_MPa: float = 0.002
@@ -28,13 +28,9 @@ class Densimeter:
         self.design = design
         self.bath = Bath(design.bath, seeds)
         self.circuit = Circuit(design.circuit, residue)
-        self.thermometer = Sensor(seeds, "thermometer", offset_u=0.01, noise=design.temperature_noise_K)
-        self.gauge = Sensor(
-            seeds, "gauge", offset_u=0.01 * MPA, gain_u=1e-4, noise=design.pressure_noise_MPa * MPA
-        )
-        self.counter = Sensor(
-            seeds, "counter", gain_u=1e-7, noise=design.period_noise_us * 1e-6, resolution=1e-9
-        )
+        self.thermometer = Sensor(seeds, "thermometer", noise=design.temperature_noise_K)
+        self.gauge = Sensor(seeds, "gauge", noise=design.pressure_noise_MPa * MPA)
+        self.counter = Sensor(seeds, "counter", gain_u=1e-7, noise=design.period_noise_us * 1e-6)
 
     @property
     def period_s(self) -> float:

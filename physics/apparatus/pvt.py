@@ -9,25 +9,26 @@ from physics.parts.bath import Bath, BathDesign
 from physics.parts.local_density import LocalDensity
 from physics.parts.piston import ScrewPiston
 from physics.parts.sensor import Sensor
-from physics.parts.standards import Standards
-from physics.parts.transducer import Transducer
+from physics.parts.standards import Standards, StandardsDesign
 from physics.parts.tube import TubeDesign
 from physics.seeds import Seeds
 
-TRANSDUCER = (-0.075, 5.634, 5.3e-4)
 DMA_512P = TubeDesign(empty_period_us=3881.0, mass_density_kg_m3=9025.0)
-SLACK_CM3 = 5.0
+SLACK = 0.25
+"""The share of its stroke before the piston begins to compress the nitrogen."""
 SAFE_TO_OPEN_PA = 3 * MPA
 
 
-@dataclass(frozen=True)
+@dataclass(frozen=True, kw_only=True)
 class PvtDesign:
     tube: TubeDesign = field(default=DMA_512P)
     bath: BathDesign = field(default_factory=BathDesign)
-    drive_MPa_cm3: float = 2.0
-    burst_MPa: float = 26.0
+    standards: StandardsDesign
+    stroke_cm3: float
+    drive_MPa_cm3: float
+    burst_MPa: float
     empty_cell_g: float = 182.4
-    weighing_noise_g: float = 0.00055
+    weighing_noise_g: float
     unmixed_kg_m3: float = 5.0
     """How far from its mean a fresh mixture's density is in the tube."""
     stirred_s: float = 1800.0
@@ -47,21 +48,16 @@ class PvtCell:
 
     def __init__(self, design: PvtDesign, seeds: Seeds) -> None:
         self.design = design
-        self.bath, self.standards = Bath(design.bath, seeds), Standards(seeds)
-        self.piston = ScrewPiston(20 * CM3, 0.5 * CM3, SLACK_CM3 * CM3)
+        self.bath, self.standards = Bath(design.bath, seeds), Standards(design.standards, seeds)
+        self.piston = ScrewPiston(design.stroke_cm3 * CM3, 0.5 * CM3, SLACK * design.stroke_cm3 * CM3)
         self.fluid: Fluid | None = None
         self.stirring = self.stirrer_jammed = self.burst = self.sprayed = self.bubbles = False
         self.loaded_g = self.used_g = self.density = self.unmixed = self._excess_K = self._flash_K = 0.0
         self.leak_cm3_s = self._leaked_cm3 = self.air_Pa = self.foreign_kg_m3 = 0.0
         self.pressure, self.sample_K = ATMOSPHERE_PA, ROOM_K
-        self.thermometers = [
-            Sensor(seeds, f"Pt100 {n}", offset_u=0.01, noise=design.temperature_noise_K) for n in (1, 2)
-        ]
-        self.gauge = Sensor(
-            seeds, "gauge", offset_u=0.01 * MPA, gain_u=2e-4, noise=design.pressure_noise_MPa * MPA
-        )
-        self.transducer = Transducer(self.gauge, TRANSDUCER)
-        self.counter = Sensor(seeds, "counter", noise=design.period_noise_us * 1e-6, resolution=1e-10)
+        self.thermometers = [Sensor(seeds, f"Pt100 {n}", noise=design.temperature_noise_K) for n in (1, 2)]
+        self.gauge = Sensor(seeds, "gauge", noise=design.pressure_noise_MPa * MPA)
+        self.counter = Sensor(seeds, "counter", noise=design.period_noise_us * 1e-6)
         self.balance = Sensor(seeds, "balance", noise=design.weighing_noise_g, resolution=1e-4)
         self._pouring = seeds.noise("pouring")
 
@@ -92,7 +88,9 @@ class PvtCell:
         self.piston.step(dt)
         self._leaked_cm3 += self.leak_cm3_s * dt
         pushed_cm3 = (
-            0.0 if self.burst else max(self.piston.position / CM3 - SLACK_CM3 - self._leaked_cm3, 0.0)
+            0.0
+            if self.burst
+            else max(self.piston.position / CM3 - SLACK * design.stroke_cm3 - self._leaked_cm3, 0.0)
         )
         self.pressure = p = ATMOSPHERE_PA + pushed_cm3 * design.drive_MPa_cm3 * MPA
         self.burst |= p > design.burst_MPa * MPA

@@ -15,18 +15,22 @@ from physics.seeds import Seeds
 
 JACKET = BathDesign(lag_s=300.0, ripple_K=0.005)
 AIR_J_KG_K = 287.05
-TANTALUM_G, TITANIUM_G, MAGNET_G = 82.35, 22.265, 10.0
-SILICON_PER_K, SILICON_PER_PA, SINKER_REFERENCE_K = 7.8e-6, 1.02e-11, 293.15
+MAGNET_G, SINKER_REFERENCE_K = 10.0, 293.15
 THIN_PA = 1000.0
 """Below this a gas is taken to be ideal."""
 
 
-@dataclass(frozen=True)
+@dataclass(frozen=True, kw_only=True)
 class SinkerDesign:
     bath: BathDesign = field(default=JACKET)
-    balance: BalanceDesign = field(default_factory=BalanceDesign)
+    balance: BalanceDesign
+    tantalum_g: float
+    titanium_g: float
     sinker_g: float = 60.088
-    sinker_cm3: float = 25.8
+    sinker_cm3: float
+    sinker_u_cm3: float
+    expansion_per_K: float
+    compression_per_MPa: float
     cell_cm3: float = 100.0
     bottle_MPa: float = 12.0
     bottle_MPa_per_min: float = 6.0
@@ -41,7 +45,7 @@ class SinkerDesign:
     film_s: float = 120.0
     leak_per_h: float = 0.0
     low_gauge_harmed_MPa: float = 3.0
-    burst_MPa: float = 26.0
+    burst_MPa: float
     pressure_noise_MPa: float = 2e-5
     temperature_noise_K: float = 0.0005
 
@@ -52,7 +56,7 @@ class SinkerDensimeter:
     def __init__(self, design: SinkerDesign, seeds: Seeds, gas: Gas) -> None:
         self.design, self.gas = design, gas
         self.bath, self.vacuum = Bath(design.bath, seeds), VacuumLine(0.5)
-        self.balance = AnalyticalBalance(design.balance, seeds, TITANIUM_G)
+        self.balance = AnalyticalBalance(design.balance, seeds, design.titanium_g)
         self.suspended = self.lifted = self.wants_tantalum = self.tantalum = self.changer_stuck = False
         self.vent_open = self.drain_open = self.vacuum_open = self.low_open = self.burst = self.wet = False
         self.gas_Pa, self.air_Pa, self.low_Pa = 0.0, ATMOSPHERE_PA, ATMOSPHERE_PA
@@ -61,13 +65,14 @@ class SinkerDensimeter:
         self.strokes = 0
         self._warm_K = self._stroke_s = self._rho = self._per_K = self._per_Pa = 0.0
         self._anchor, self._highest_Pa = (0.0, 0.0), math.inf
-        self._volume_cm3 = design.sinker_cm3 * Sensor(seeds, "sinker volume", gain_u=4e-5).gain
+        self._volume_cm3 = (
+            design.sinker_cm3
+            * Sensor(seeds, "sinker volume", gain_u=design.sinker_u_cm3 / design.sinker_cm3).gain
+        )
         noise = design.pressure_noise_MPa * MPA
-        self.thermometers = [
-            Sensor(seeds, f"PRT {n}", offset_u=0.004, noise=design.temperature_noise_K) for n in (1, 2)
-        ]
-        self.gauge = Sensor(seeds, "gauge", offset_u=100.0, gain_u=4e-5, noise=noise)
-        self.low_gauge = Sensor(seeds, "low gauge", offset_u=25.0, gain_u=3e-5, noise=noise / 5)
+        self.thermometers = [Sensor(seeds, f"PRT {n}", noise=design.temperature_noise_K) for n in (1, 2)]
+        self.gauge = Sensor(seeds, "gauge", noise=noise)
+        self.low_gauge = Sensor(seeds, "low gauge", noise=noise / 5)
 
     @property
     def pressure(self) -> float:
@@ -105,12 +110,14 @@ class SinkerDensimeter:
 
     def _load_g(self) -> float:
         """The two masses have one volume, so the room's air lifts both alike and is left out."""
-        load_g = (TANTALUM_G if self.tantalum else TITANIUM_G) + MAGNET_G * self.suspended
+        design = self.design
+        load_g = (design.tantalum_g if self.tantalum else design.titanium_g) + MAGNET_G * self.suspended
         if not (self.suspended and self.lifted):
             return load_g
-        swelling = SILICON_PER_K * (self.gas_K - SINKER_REFERENCE_K) - SILICON_PER_PA * self.pressure
+        swelling = design.expansion_per_K * (self.gas_K - SINKER_REFERENCE_K)
+        swelling -= design.compression_per_MPa * self.pressure / MPA
         buoyancy_g = self.density * self._volume_cm3 * (1 + swelling) / 1000
-        return load_g + self.design.sinker_g + self.film_g + self.deposit_g - buoyancy_g
+        return load_g + design.sinker_g + self.film_g + self.deposit_g - buoyancy_g
 
     def _fill(self, dt: float) -> None:
         """The bottle gives what it can, and the hand pump the rest, a stroke at a time."""

@@ -9,31 +9,34 @@ from physics.fluids.solutes import Solute
 from physics.parts.bath import Bath, BathDesign
 from physics.parts.chromatograph import Chromatograph, ChromatographDesign
 from physics.parts.sensor import Sensor
-from physics.parts.standards import Standards
+from physics.parts.standards import Standards, StandardsDesign
 from physics.parts.syringe_pump import SyringePump
-from physics.parts.transducer import Transducer
 from physics.parts.vacuum import VacuumLine
 from physics.seeds import Seeds
 
 OVEN = BathDesign(lag_s=900.0, ripple_K=0.1, ripple_period_s=200.0, heating_K_s=0.05, sensor_u_K=0.02)
-TRANSDUCER = (-1.054, 1.701, 2.9e-3)
 AREA_AT_25_MPA = 3500.0
 """The wavelength is taken to be chosen so that a saturated sample at 25 MPa gives this many mAU·s."""
 
 
-@dataclass(frozen=True)
+@dataclass(frozen=True, kw_only=True)
 class SolubilityDesign:
     bath: BathDesign = field(default=OVEN)
     hplc: ChromatographDesign = field(default_factory=ChromatographDesign)
     cell_cm3: float = 50.0
-    loop_cm3: float = 0.02
+    standards: StandardsDesign
+    pump_cm3: float
+    loop_cm3: float
+    loop_u: float
+    standard_cm3: float
+    stock_u: float
     line_cm3: float = 0.01
     stale_share: float = 0.1
     """How much of a sample is what stood in the line."""
     stirred_s: float = 15_000.0
     unstirred_s: float = 300_000.0
     leak_per_h: float = 0.0
-    burst_MPa: float = 32.0
+    burst_MPa: float
     pressure_noise_MPa: float = 0.001
     temperature_noise_K: float = 0.001
 
@@ -43,7 +46,11 @@ class SolubilityCell:
 
     def __init__(self, design: SolubilityDesign, seeds: Seeds, solute: Solute) -> None:
         self.design, self.solute, self._co2 = design, solute, pure_fluid("CO2")
-        self.bath, self.pump, self.vacuum = Bath(design.bath, seeds), SyringePump(), VacuumLine(2.0)
+        self.bath, self.pump, self.vacuum = (
+            Bath(design.bath, seeds),
+            SyringePump(design.pump_cm3 * CM3),
+            VacuumLine(2.0),
+        )
         self.volume = design.cell_cm3 * CM3
         typical_kg = solute.concentration(313.15, 25 * MPA) * design.loop_cm3 * CM3
         self.hplc = Chromatograph(design.hplc, seeds, AREA_AT_25_MPA / typical_kg)
@@ -57,14 +64,11 @@ class SolubilityCell:
         self.air_Pa = self.pressure = ATMOSPHERE_PA
         self._saturation = (0.0, 0.0, 0.0)
         self._tangent: tuple[tuple[float, float], float, float, float | None] = ((0.0, 0.0), 0.0, 0.0, None)
-        self.thermometers = [
-            Sensor(seeds, f"Pt100 {n}", offset_u=0.015, noise=design.temperature_noise_K) for n in (1, 2)
-        ]
-        self.gauge = Sensor(seeds, "gauge", offset_u=0.05 * MPA, noise=design.pressure_noise_MPa * MPA)
-        self.standards = Standards(seeds)
-        self.transducer = Transducer(self.gauge, TRANSDUCER)
-        self._loop = design.loop_cm3 * CM3 * Sensor(seeds, "loop", gain_u=0.01).gain
-        self._stock = Sensor(seeds, "standards", gain_u=0.008)
+        self.thermometers = [Sensor(seeds, f"Pt100 {n}", noise=design.temperature_noise_K) for n in (1, 2)]
+        self.gauge = Sensor(seeds, "gauge", noise=design.pressure_noise_MPa * MPA)
+        self.standards = Standards(design.standards, seeds)
+        self._loop = design.loop_cm3 * CM3 * Sensor(seeds, "loop", gain_u=design.loop_u).gain
+        self._stock = Sensor(seeds, "standards", gain_u=design.stock_u)
         self._loss = seeds.noise("line loss")
         self._dilution = seeds.noise("dilution")
 
@@ -76,7 +80,7 @@ class SolubilityCell:
 
     def inject_standard(self, weighed_kg_m3: float) -> None:
         concentration = self._stock.read(weighed_kg_m3) * self.solute.purity * (1 + 0.004 * self._dilution())
-        self.hplc.inject(concentration * self.design.loop_cm3 * CM3)
+        self.hplc.inject(concentration * self.design.standard_cm3 * CM3)
 
     def turn_valve(self, injecting: bool) -> None:
         """The loop goes to the column; on its return it fills from the cell."""

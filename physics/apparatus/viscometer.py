@@ -18,17 +18,13 @@ BODY_STEPS = 20
 """In each step of the rig."""
 
 
-@dataclass(frozen=True)
+@dataclass(frozen=True, kw_only=True)
 class ViscometerDesign:
-    body: BodyDesign = field(default_factory=BodyDesign)
+    body: BodyDesign
     coils: CoilDesign = field(default_factory=CoilDesign)
     bath: BathDesign = field(default_factory=lambda: BathDesign(ripple_K=0.05))
-    circuit: CircuitDesign = field(
-        default_factory=lambda: CircuitDesign(
-            stroke_cm3=20.0, piston_cm3_s=0.1, lines_cm3=34.0, cell_cm3=60.0
-        )
-    )
-    uniformity_K: float = 0.1
+    circuit: CircuitDesign
+    uniformity_K: float
     """The liquid between the coils is up to so much off the temperature at the probes."""
     temperature_noise_K: float = 0.002
     pressure_noise_MPa: float = 0.002
@@ -44,11 +40,9 @@ class Viscometer:
         self.body = FallingBody(design.body, seeds)
         self.coils = Coils(design.coils, seeds)
         self.thermometers = [
-            Sensor(seeds, f"thermometer {n}", offset_u=0.01, noise=design.temperature_noise_K) for n in (1, 2)
+            Sensor(seeds, f"thermometer {n}", noise=design.temperature_noise_K) for n in (1, 2)
         ]
-        self.gauge = Sensor(
-            seeds, "gauge", offset_u=0.01 * MPA, gain_u=1e-4, noise=design.pressure_noise_MPa * MPA
-        )
+        self.gauge = Sensor(seeds, "gauge", noise=design.pressure_noise_MPa * MPA)
         self.gradient_K = design.uniformity_K * float(seeds.hidden("gradient").uniform(-1, 1))
         self.record_V: NDArray[np.float64] | None = None
         """The envelope at the times last asked for, once they have all gone by."""

@@ -6,11 +6,11 @@ from dataclasses import dataclass
 from physics.seeds import Seeds
 
 
-@dataclass(frozen=True)
+@dataclass(frozen=True, kw_only=True)
 class BalanceDesign:
     capacity_g: float = 205.0
-    repeatability_mg: float = 0.015
-    linearity_mg: float = 0.08
+    repeatability_mg: float
+    linearity_mg: float
     drift_per_K: float = 1.5e-6
     room_swing_K: float = 0.3
     room_period_s: float = 14_400.0

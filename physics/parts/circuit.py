@@ -19,19 +19,19 @@ LEFT_BY_RINSING = 0.002
 CYLINDER_HEAD_PA = 0.5 * MPA
 
 
-@dataclass(frozen=True)
+@dataclass(frozen=True, kw_only=True)
 class CircuitDesign:
-    stroke_cm3: float = 10.0
-    piston_cm3_s: float = 0.05
-    manifold_cm3: float = 6.0
-    lines_cm3: float = 10.0
-    cell_cm3: float = 6.0
-    compliance_per_MPa: float = 5e-5
+    stroke_cm3: float
+    piston_cm3_s: float
+    manifold_cm3: float
+    lines_cm3: float
+    cell_cm3: float
+    compliance_per_MPa: float
     """Relative growth of the volume, mostly from the seals."""
-    burst_MPa: float = 155.0
+    burst_MPa: float
     film_cm3: float = 0.3
     """What clings to the walls after draining."""
-    funnel_cm3: float = 250.0
+    funnel_cm3: float
     entrained_air: float = 0.003
     """Bubbles in a liquid that was not degassed, by volume at room pressure."""
     compression_share: float = 0.3

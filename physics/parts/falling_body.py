@@ -9,14 +9,14 @@ from physics.seeds import Seeds
 TOUCHES_WALL_DEG = 10.0
 
 
-@dataclass(frozen=True)
+@dataclass(frozen=True, kw_only=True)
 class BodyDesign:
     diameter_mm: float = 6.20
     bore_mm: float = 6.52
     travel_mm: float = 380.0
-    density_kg_m3: float = 7673.0
-    density_u: float = 17.0
-    turning_s: float = 2.0
+    density_kg_m3: float
+    density_u: float
+    turning_s: float
     empirical_drag_share: float = 0.727
     empirical_viscosity_mPas: float = 0.057
     """These two are not theory: they bring the ideal annulus onto the real rig's calibration line."""

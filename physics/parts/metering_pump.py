@@ -1,6 +1,7 @@
 """An HPLC pump that draws from a reservoir."""
 
 import math
+from collections.abc import Callable
 
 from physics.constants import ATMOSPHERE_PA, CM3
 from physics.fluids.base import Fluid
@@ -10,6 +11,8 @@ from physics.seeds import Seeds
 class MeteringPump:
     def __init__(self, seeds: Seeds, gain_u: float, repeatability: float) -> None:
         self.setting_mL_min = 0.0
+        self.certified: Callable[[float], float] = float
+        """What a setting gives, by its certificate."""
         self.running = False
         self.liquid: Fluid | None = None
         self.reservoir = self.pumped = 0.0
@@ -39,7 +42,9 @@ class MeteringPump:
             self.pressure = ATMOSPHERE_PA
         else:
             delivered = 1 - min(self.cavitation * self._noise() ** 2, 1.0) if self.cavitation else 1.0
-            self.flow = self.setting_mL_min * CM3 / 60 * self._gain * self._this_time * delivered
+            self.flow = (
+                self.certified(self.setting_mL_min) * CM3 / 60 * self._gain * self._this_time * delivered
+            )
             self.pressure = back_pressure * delivered
             self.reservoir -= self.flow * dt
             self.pumped += self.flow * dt

@@ -17,6 +17,9 @@ class ScrewPiston:
     def move_to(self, position: float) -> None:
         self.target = min(max(position, 0.0), self.stroke)
 
+    def put(self, position: float) -> None:
+        self.position = self.target = position
+
     def stop(self) -> None:
         self.target = self.position
 

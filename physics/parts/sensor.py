@@ -5,22 +5,18 @@ from physics.seeds import Seeds
 
 class Sensor:
     def __init__(
-        self,
-        seeds: Seeds,
-        name: str,
-        *,
-        offset_u: float = 0.0,
-        gain_u: float = 0.0,
-        noise: float = 0.0,
-        resolution: float = 0.0,
+        self, seeds: Seeds, name: str, *, gain_u: float = 0.0, noise: float = 0.0, resolution: float = 0.0
     ) -> None:
-        """The offset and the relative gain error are drawn once, from their standard uncertainties."""
-        hidden = seeds.hidden(name)
-        self.offset = offset_u * float(hidden.standard_normal())
-        self.gain = 1.0 + gain_u * float(hidden.standard_normal())
+        self._draws = seeds.hidden(name).standard_normal(2).tolist()
         self.noise, self.resolution = noise, resolution
         self.drift = 0.0
         self._draw = seeds.noise(name)
+        self.grade(0.0, gain_u)
+
+    def grade(self, offset_u: float, gain_u: float) -> None:
+        """The offset and the relative gain error are drawn once, from their standard uncertainties."""
+        self.offset: float = offset_u * self._draws[0]
+        self.gain: float = 1.0 + gain_u * self._draws[1]
 
     def read(self, truth: float) -> float:
         value = truth * self.gain + self.offset + self.drift + self.noise * self._draw()

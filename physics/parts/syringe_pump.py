@@ -6,7 +6,6 @@ from physics.constants import CM3, MPA
 from physics.fluids.pure import pure_fluid
 
 CYLINDER_K = 283.15
-CAPACITY = 103.0 * CM3
 DEAD_VOLUME = 1.3 * CM3
 BOTTLE_PA = 6.0 * MPA
 TOP_FLOW = 25 * CM3 / 60
@@ -15,7 +14,8 @@ TOP_FLOW = 25 * CM3 / 60
 class SyringePump:
     """`volume` is what the piston can still deliver."""
 
-    def __init__(self) -> None:
+    def __init__(self, capacity: float) -> None:
+        self.capacity = capacity
         self._co2 = pure_fluid("CO2")
         self.volume = 0.0
         self.bottle_density = self._co2.density(CYLINDER_K, BOTTLE_PA)
@@ -36,15 +36,15 @@ class SyringePump:
         if self.state == "run" and self.flow > 0 and self.pressure() > self.highest_pressure:
             self.state = "stop"
         if self.state == "refill":
-            wanted, top = CAPACITY, self.refill_flow
+            wanted, top = self.capacity, self.refill_flow
         elif self.state == "run" and self.holds_pressure:
             wanted = mass_at_setpoint / self._co2.density(CYLINDER_K, self.set_pressure) - DEAD_VOLUME
             top = TOP_FLOW
         else:
             wanted, top = 0.0, self.set_flow if self.state == "run" else 0.0
-        volume = min(max(wanted, self.volume - top * dt, 0.0), self.volume + top * dt, CAPACITY)
+        volume = min(max(wanted, self.volume - top * dt, 0.0), self.volume + top * dt, self.capacity)
         self.flow, self.volume = (self.volume - volume) / dt, volume
-        if self.state == "refill" and volume == CAPACITY:
+        if self.state == "refill" and volume == self.capacity:
             self.state = "stop"
         return self.state == "run" and self.holds_pressure and volume == wanted
 

@@ -4,8 +4,9 @@ import pytest
 from hypothesis import given, settings
 from hypothesis import strategies as st
 
-from tests.support import Wired, densimeter_plan
-from virtuallab.base.errors import InputError, InstrumentError
+import virtuallab
+from tests.support import Wired, bench_with, densimeter_plan, served_bench
+from virtuallab.base.errors import InputError, InstrumentError, SettingLost
 from virtuallab.instruments import roles
 from virtuallab.instruments.catalogue import check_roles, make_instrument
 from virtuallab.instruments.link import Connections
@@ -118,3 +119,105 @@ def test_a_wrong_definition_is_refused_when_the_bench_is_loaded(change, message)
     spec = InstrumentSpec(driver="generic", settings=BATH | change)
     with pytest.raises(InputError, match=rf"bench.toml, \[instruments.bath\].*{message}"):
         check_roles({"bath": spec}, {"bath": roles.Bath}, "bench.toml")
+
+
+@pytest.mark.parametrize(
+    ("reply", "options", "expected_K"),
+    [
+        ("T?\r\n\r\n23.5", {}, 296.65),
+        ("23.5\xb0C", {"reply": "(.+)°C"}, 296.65),
+        ("23.5 \xc2\xb0C", {"reply": "(.+) °C"}, 296.65),
+        ("23.5\xf8C", {"reply": "(.+).C"}, 296.65),
+        ("23,5", {"numbers": "decimal-comma"}, 296.65),
+        ("235", {"scale": 0.1}, 296.65),
+        ("{S01FB2E", {"reply": r"\{S01(....)", "numbers": "signed-hex", "scale": 0.01}, 260.81),
+        ("FB2E", {"numbers": "hex", "scale": 0.001}, 337.452),
+    ],
+)
+def test_what_real_instruments_say(reply, options, expected_K):
+    rig = Wired(densimeter_plan())
+    device = rig.devices["piston"]
+    device.take = lambda command: device.replies.extend(
+        (0, line.encode("latin-1") + b"\n") for line in reply.split("\n")
+    )
+    thermometer = generic(rig, roles.Thermometer, "piston", {"command": "T?", "unit": "degC"} | options)
+    assert thermometer.temperature_K() == pytest.approx(expected_K) and not rig.warnings
+
+
+@pytest.mark.parametrize(
+    ("reply", "options"),
+    [
+        ("1\xb0.5", {"reply": r"(\d+).*"}),
+        ("1\xb3", {"reply": r"(\d+).*"}),
+        ("1.234,5", {"numbers": "decimal-comma"}),
+        ("OVER", {}),
+    ],
+)
+def test_an_unreadable_reply_is_quoted(rig, reply, options):
+    with pytest.raises(InstrumentError, match="It says '") as caught:
+        scripted(rig, roles.Gauge, {"R?": reply}, {"command": "R?", "unit": "bar"} | options)
+    assert "cable" not in str(caught.value)
+
+
+def test_a_frequency_stands_for_a_period(rig):
+    assert scripted(
+        rig, roles.Counter, {"F?": "0.4"}, {"command": "F?", "unit": "kHz"}
+    ).period_us() == pytest.approx(2500)
+
+
+def test_set_up_commands_come_before_the_first_reading_and_again_after_a_silence():
+    rig, heard = Wired(densimeter_plan()), []
+    rig.devices["piston"].answer = lambda command: (
+        heard.append(command) or ("7" if "REMOTE" in heard else None)
+    )
+    gauge = generic(rig, roles.Gauge, "piston", {"command": "R?", "unit": "bar", "setup": ["REMOTE"]})
+    assert heard == ["REMOTE", "R?"]
+    heard.clear()
+    assert gauge.pressure_MPa() == pytest.approx(0.7)
+
+
+def test_a_setting_is_read_back(rig):
+    options = BATH | {"get": "S?", "state": "ON?", "state_on": "YES", "state_off": "NO"}
+    bath = scripted(rig, roles.Bath, replies := {"T?": "70", "S?": "212.0", "ON?": "YES"}, options)
+    bath.set_temperature_K(373.15)
+    bath.set_running(True)
+    replies["ON?"] = "NO"
+    with pytest.raises(SettingLost):
+        bath.verify()
+    with pytest.raises(InstrumentError, match=r"but holds 373\.15 K"):
+        bath.set_temperature_K(350)
+
+
+ON_ONE_PORT = """
+[instruments.thermometer]
+driver = "generic"
+resource = "ASRL1"
+settings = { command = "in_pv_02", unit = "degC", write_end = "\\r", read_end = "\\r\\n" }
+certificate = { U = 0.05 }
+"""
+
+
+def test_a_baths_own_probe_is_the_thermometer_through_the_same_port(tmp_path):
+    bench = bench_with("densimeter", ON_ONE_PORT)
+    with served_bench("densimeter", bench=bench, lockstep=False) as (server, served):
+        assert server.resources["bath"] == server.resources["thermometer"]
+        seen = []
+        virtuallab.run(
+            densimeter_plan(),
+            tmp_path / "run.vlab",
+            bench=served,
+            procedure=lambda lab: (lab.set("bath_K", 300), lab.wait(1), seen.append(dict(lab.latest))),
+        )
+    assert seen[0]["T_K"] == pytest.approx(seen[0]["bath_K"], abs=0.1)
+    assert not [event for event in virtuallab.Run(tmp_path / "run.vlab").events() if event.code == "retry"]
+
+
+@pytest.mark.parametrize(
+    ("toml", "words"),
+    [
+        (ON_ONE_PORT.replace('read_end = "\\r\\n"', 'read_end = "\\r"'), "end differently"),
+        ('[instruments.gauge]\nresource = "ASRL1::INSTR"', "Only generic"),
+    ],
+)
+def test_roles_that_cannot_share_a_port_are_refused(toml, words):
+    assert words in virtuallab.check(densimeter_plan(), bench_with("densimeter", toml))[0].message

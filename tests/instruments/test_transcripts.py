@@ -22,6 +22,8 @@ PSI_MPA, ATMOSPHERE_MPA = 6.894757293e-3, 0.101325
 
 WITHOUT_TRANSCRIPT = {
     "generic": "its protocol is whatever the bench file says",
+    "keller": "pyvisa-sim carries only text; test_binary_drivers.py has its frames",
+    "modbus": "the same",
     "operator": "it talks to a person",
     "watched_folder": "it reads files",
 }
@@ -74,6 +76,21 @@ CALLS = {
         call("set_running", True),
         call("temperature_K", gives=296.65),
     ],
+    "huber": [
+        call("set_temperature_K", 293.15),
+        call("set_running", True),
+        call("temperature_K", gives=260.81),
+    ],
+    "keithley2000": [call("pressure_MPa", gives=24.6913578)],
+    "keysight34465a": [call("pressure_MPa", gives=24.6913578)],
+    "keysight53220a": [call("period_us", gives=0.10023)],
+    "lauda": [
+        call("set_temperature_K", 303.65),
+        call("set_running", True),
+        call("verify"),
+        call("temperature_K", gives=260.81),
+    ],
+    "pt100": [call("temperature_K", gives=373.15)],
     "mettler_at": [call("tare"), call("mass_g", gives=0.00012)],
     "paroscientific": [call("pressure_MPa", gives=14.6959 * PSI_MPA)],
     "polyscience": [
@@ -103,7 +120,12 @@ BENCH_ENTRIES = {
     "agilent53131a": {"settings": {"gate_s": 1}},
     "agilent_u2352a": {"settings": {"range": "10 V"}},
     "fluke1529": {"settings": {"channels": [2]}},
-    "hp34401a": {"certificate": {"polynomial": [0, 2]}},
+    **{
+        name: {"certificate": {"polynomial": [0, 2]}}
+        for name in ("hp34401a", "keithley2000", "keysight34465a")
+    },
+    "keysight53220a": {"settings": {"gate_s": 0.1}},
+    "pt100": {"settings": {"meter": "keithley2000"}},
 }
 
 

@@ -34,9 +34,7 @@ def test_the_scanner_averages_its_probes_and_refuses_an_open_one():
     for probe, offset in zip(rig.apparatus.thermometers, (1.0, 3.0), strict=True):
         probe.offset = offset
     assert rig.driver("thermometer").temperature_K() == pytest.approx(rig.apparatus.bath.cell_K + 2, abs=0.01)
-    rig = Wired(
-        PLAN, bench_with("viscometer", "[instruments.thermometer]\nsettings = { channels = [101, 105] }")
-    )
+    del rig.devices["thermometer"]._probes_K[102]
     with pytest.raises(InstrumentError, match="overload"):
         rig.driver("thermometer").temperature_K()
 

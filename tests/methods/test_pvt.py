@@ -12,11 +12,11 @@ from ui.cli.main import main
 from virtuallab.methods.pvt.bubble_point import find_break
 from virtuallab.methods.pvt.equation import composition
 from virtuallab.planning.plans import changed_plan
-from virtuallab.simulator.rigs.pvt import DESIGN
+from virtuallab.simulator.rigs.pvt import design
 
 
 def test_the_tube_gives_the_published_periods():
-    tube: TubeDesign = DESIGN.tube
+    tube: TubeDesign = design(virtuallab.load_bench("pvt")).tube
     periods_us = [1e6 * tube.period_s(rho, 313.14, 5.999e6) for rho in (994.793, 64.397)]
     assert periods_us == pytest.approx([4098.4288, 3903.4507], abs=0.3)
 

@@ -1,4 +1,5 @@
 import math
+from dataclasses import replace
 
 import pytest
 from hypothesis import given
@@ -7,10 +8,14 @@ from hypothesis import strategies as st
 from physics.constants import CM3, MPA, ROOM_K
 from physics.fluids.pure import pure_fluid
 from physics.parts.bath import Bath, BathDesign
-from physics.parts.circuit import Circuit, CircuitDesign
+from physics.parts.circuit import Circuit
 from physics.parts.tube import TubeDesign
 from physics.seeds import Seeds
 from tests.support import reference
+from virtuallab.engine.bench import load_bench
+from virtuallab.simulator.circuit_wiring import circuit_design
+
+SHIPPED = circuit_design(load_bench("densimeter"))
 
 
 def advance(circuit, seconds, T=ROOM_K):
@@ -19,7 +24,7 @@ def advance(circuit, seconds, T=ROOM_K):
 
 
 def filled(name="water", **design):
-    circuit = Circuit(CircuitDesign(**design))
+    circuit = Circuit(replace(SHIPPED, **design))
     circuit.vacuum.pumping = circuit.vacuum_open = True
     advance(circuit, 900)
     circuit.vacuum_open = False
@@ -93,7 +98,7 @@ def test_opening_the_vacuum_valve_on_liquid_floods_the_trap():
 
 
 def test_evacuation_takes_two_to_three_hours():
-    circuit = Circuit(CircuitDesign())
+    circuit = Circuit(SHIPPED)
     circuit.vacuum.pumping = circuit.vacuum_open = True
     advance(circuit, 7200)
     assert circuit.vacuum.pressure_Pa > 2.4

@@ -3,7 +3,14 @@ import pytest
 from physics.parts.falling_body import BodyDesign, FallingBody
 from physics.seeds import Seeds
 
-IDEAL = BodyDesign(density_u=0, empirical_drag_share=1, empirical_viscosity_mPas=0, scatter=0)
+IDEAL = BodyDesign(
+    density_kg_m3=7673,
+    turning_s=2,
+    density_u=0,
+    empirical_drag_share=1,
+    empirical_viscosity_mPas=0,
+    scatter=0,
+)
 
 
 def released():

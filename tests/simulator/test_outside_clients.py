@@ -1,19 +1,22 @@
 """Drivers that other people wrote for the real instruments, unchanged, against our devices over loopback."""
 
+import asyncio
+import sys
 from contextlib import closing, contextmanager
 
 import pytest
 import pyvisa
 
+from tests.support import bench_with, own_bench
 from virtuallab.simulator.server import Server
 
 pytestmark = pytest.mark.filterwarnings("ignore::FutureWarning", "ignore::DeprecationWarning")
 
 
 @contextmanager
-def served(rig, driver):
+def served(rig, driver, bench=None, pty=False):
     """The address of the rig's instrument that speaks this protocol, and the device behind it."""
-    with Server(rig, pty=False) as server:
+    with Server(rig, bench=bench, pty=pty) as server:
         devices = server.simulation.twin.devices
         role = next(role for role, device in devices.items() if driver == device.DRIVER)
         yield server.resources[role], devices[role]
@@ -36,7 +39,7 @@ def test_pymeasure_reads_the_34401a():
         served("solubility", "hp34401a") as (address, device),
         pymeasure("hp", "HP34401A", address, read_termination="\n", write_termination="\n") as meter,
     ):
-        device._volts = lambda: 0.5
+        device.terminals = lambda: 0.5
         meter.function_ = "DCV"
         meter.range_ = 1
         meter.nplc = 0.2
@@ -59,6 +62,7 @@ def test_pymeasure_sets_the_33220a():
             "agilent", "Agilent33220A", address, read_termination="\n", write_termination="\n"
         ) as source,
     ):
+        source.write("OUTP:LOAD 100")
         sine = {"shape": "SINUSOID", "frequency": 800, "amplitude": 2, "offset": 0, "output": True}
         for name, value in sine.items():
             setattr(source, name, value)
@@ -136,3 +140,85 @@ def test_py_hplc_runs_the_pump():
         assert (device.pump.setting_mL_min, device.pump.running) == (0.25, True)
         pump.stop()
         assert not pump.is_running
+
+
+needs_a_terminal = pytest.mark.skipif(sys.platform == "win32", reason="Windows has no pseudo-terminals")
+
+
+def test_the_huber_package_runs_the_thermostat():
+    huber = pytest.importorskip("huber")
+
+    async def drive(port):
+        bath = huber.Bath("127.0.0.1", comm_timeout=10)
+        bath.port = port
+        async with bath:
+            await bath.set_setpoint(-12.5)
+            await bath.start()
+            return await bath.get()
+
+    with served("densimeter", "huber", own_bench("by_hand")) as (address, device):
+        state = asyncio.run(drive(int(address.split("::")[2])))
+        assert (device.bath.running, device.bath.setpoint_K) == (True, pytest.approx(260.65))
+        assert state["temperature"] == {
+            "setpoint": -12.5,
+            "bath": pytest.approx(device.bath.fluid_K - 273.15, abs=0.5),
+        }
+        assert state["on"] and state["status"]["controlling"] and not state["status"]["error"]
+
+
+def test_pymodbus_sets_the_eurotherm_over_tcp():
+    client = pytest.importorskip("pymodbus.client")
+    with (
+        served("pvt", "modbus", own_bench("eurotherm")) as (address, device),
+        client.ModbusTcpClient("127.0.0.1", port=int(address.split("::")[2])) as oven,
+    ):
+        assert not oven.write_register(24, 4550).isError()
+        assert oven.read_holding_registers(5).registers == [4550]
+        assert device.bath.setpoint_K == pytest.approx(318.65)
+        assert oven.read_holding_registers(1).registers[0] / 100 == pytest.approx(
+            device.bath.fluid_K - 273.15, abs=0.5
+        )
+        assert oven.read_holding_registers(2).exception_code == 2
+
+
+@needs_a_terminal
+def test_minimalmodbus_reads_two_units_on_one_line():
+    modbus = pytest.importorskip("minimalmodbus")
+    with served("densimeter", "modbus", own_bench("by_hand"), pty=True) as (address, _):
+        thermometer, vacuum = (modbus.Instrument(address[4:-7], unit) for unit in (2, 3))
+        with closing(thermometer.serial):
+            thermometer.serial.timeout = 10
+            assert thermometer.read_long(100, 4, signed=True) / 1000 == pytest.approx(22, abs=4)
+            assert vacuum.read_float(0, byteorder=modbus.BYTEORDER_LITTLE_SWAP) == pytest.approx(
+                760, rel=0.01
+            )
+
+
+@needs_a_terminal
+def test_kellers_own_package_reads_the_transmitter():
+    keller = pytest.importorskip("keller_protocol.keller_protocol")
+    with served("densimeter", "keller", own_bench("stepperless"), pty=True) as (address, _):
+        bus = keller.KellerProtocol(address[4:-7], timeout=10)
+        assert bus.f48(250).startswith("5.20") and bus.f69(1) == 1
+        assert bus.f73(1, 1) == pytest.approx(1.013, abs=0.4)
+
+
+def test_pymeasure_reads_the_keithley():
+    bench = bench_with("calorimeter", '[instruments.ohmmeter]\ndriver = "keithley2000"')
+    with (
+        served("calorimeter", "keithley2000", bench) as (address, device),
+        pymeasure(
+            "keithley", "Keithley2000", address, read_termination="\n", write_termination="\n"
+        ) as meter,
+    ):
+        meter.reset()
+        meter.measure_resistance(100e3, wires=4)
+        meter.resistance_4W_nplc = 1
+        assert (meter.mode, meter.resistance_4W_range, meter.resistance_4W_nplc) == (
+            "resistance 4W",
+            100e3,
+            1,
+        )
+        assert meter.resistance == pytest.approx(device.terminals(), rel=1e-3)
+        meter.measure_voltage()
+        assert (meter.mode, meter.voltage, meter.check_errors()) == ("voltage", 0, [])

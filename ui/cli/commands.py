@@ -2,7 +2,7 @@
 
 import typer
 
-from ui.cli import designing, files, fit, listing, peaks, running, serving, training
+from ui.cli import bench, designing, files, fit, listing, peaks, running, serving, training
 
 app = typer.Typer(
     help="High-pressure rigs, simulated or live. With no command, or with a run file, opens the window.",
@@ -14,6 +14,11 @@ app.command("list")(listing.list_all)
 app.command("run")(running.run)
 app.command("fit")(fit.fit)
 app.command("resume")(running.resume)
+app.command("queue")(running.queue)
+app.command("status")(running.status)
+app.command("commission")(bench.commission)
+app.command("console")(bench.console)
+app.command("notify")(bench.notify)
 app.command("serve")(serving.serve)
 app.command("export")(files.export)
 app.command("check")(designing.check)

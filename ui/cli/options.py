@@ -14,6 +14,7 @@ if TYPE_CHECKING:
 
 Json = Annotated[bool, Option("--json", help="Print one JSON object and nothing else.")]
 Overwrite = Annotated[bool, Option("--overwrite", help="Replace what already has this name.")]
+Live = Annotated[bool, Option("--live", help="Confirm that real instruments are to be driven.")]
 PlanName = Annotated[str, Argument(metavar="PLAN", help="A plan file, or the name of a shipped plan.")]
 RunFile = Annotated[Path, Argument(metavar="RUN", help="A run file.")]
 OwnProcedure = Annotated[

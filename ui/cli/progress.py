@@ -4,6 +4,7 @@ import os
 import sys
 import threading
 from collections import deque
+from collections.abc import Callable
 from contextlib import suppress
 from datetime import timedelta
 
@@ -22,6 +23,30 @@ class _Console(Console):
     def on_broken_pipe(self) -> None:
         """Rich would end the program, and send standard output to nowhere."""
         self.quiet = True
+
+
+class _Keyboard:
+    """A read cannot be called off, so one that is still waiting serves the next prompt."""
+
+    def __init__(self) -> None:
+        self._lock = threading.Lock()
+        self._taker: Callable[[str | None], None] | None = None
+
+    def await_line(self, taker: Callable[[str | None], None]) -> None:
+        with self._lock:
+            waiting, self._taker = self._taker, taker
+        if not waiting:
+            threading.Thread(target=self._read, daemon=True).start()
+
+    def _read(self) -> None:
+        line = console_line()
+        with self._lock:
+            taker, self._taker = self._taker, None
+        if taker:
+            taker(line)
+
+
+_KEYBOARD = _Keyboard()
 
 
 class ProgressDisplay:
@@ -46,7 +71,7 @@ class ProgressDisplay:
         self._task = self._bar.add_task("", total=1.0)
         self._lines = deque([(self._banner(), "reverse")])
         self._status: Status | None = None
-        self._asking = False
+        self._asked = ""
         self._over = threading.Event()
         self._writer = threading.Thread(target=self._write_until_over, daemon=True)
         session.listen(self._take)
@@ -67,13 +92,15 @@ class ProgressDisplay:
     def _take(self, update: Update) -> None:
         self._status = status = update.status
         self._lines.extend(
-            (f"{timedelta(seconds=round(event.time_s))}  {event.text}", STYLES[event.level])
+            (f"{timedelta(seconds=round(event.time_s))}  {event.text}", STYLES.get(event.level, ""))
             for event in update.events
-            if event.level in STYLES
+            if event.level in STYLES or event.code == "commissioning"
         )
-        if status.prompt and not self._asking:
-            self._asking = True
-            threading.Thread(target=self._ask, args=[status.prompt], daemon=True).start()
+        if status.prompt and status.prompt != self._asked:
+            _discard_typing()
+            self._lines.append((f"\a>>> {status.prompt}. Then press Enter.", "bold"))
+            _KEYBOARD.await_line(self._answer)
+        self._asked = status.prompt
 
     def _write_until_over(self) -> None:
         # With the terminal gone the run goes on: the run file has every event.
@@ -97,10 +124,8 @@ class ProgressDisplay:
         except OSError:
             self._console.quiet = True
 
-    def _ask(self, prompt: str) -> None:
-        _discard_typing()
-        self._lines.append((f"\a>>> {prompt}. Then press Enter.", "bold"))
-        if (line := console_line()) is None:
+    def _answer(self, line: str | None) -> None:
+        if line is None:
             self._lines.append(("Nobody is there to answer: standard input is closed.", "bold red"))
             self._session.stop()
             return
@@ -108,7 +133,7 @@ class ProgressDisplay:
             self._session.confirm(float(line.replace(",", ".")))
         except ValueError:
             self._session.confirm()
-        self._session.submit(lambda _: setattr(self, "_asking", False))
+        self._session.submit(lambda _: setattr(self, "_asked", ""))
 
 
 def _discard_typing() -> None:

@@ -5,9 +5,9 @@ import time
 from contextlib import AbstractContextManager, nullcontext, redirect_stdout, suppress
 from pathlib import Path
 from traceback import extract_tb
-from typing import TYPE_CHECKING, Annotated, NoReturn
+from typing import TYPE_CHECKING, Annotated, Any, NoReturn
 
-from typer import Exit, Option
+from typer import Argument, Exit, Option
 
 import virtuallab
 from ui.cli import options
@@ -18,18 +18,24 @@ if TYPE_CHECKING:
 
     from virtuallab import Lab, Run, Session
 
-Live = Annotated[bool, Option("--live", help="Confirm that real instruments are to be driven.")]
+Speed = Annotated[float | None, Option(help="Lab seconds per second; flat out otherwise.")]
+Seed = Annotated[int | None, Option(help="Makes a simulated run repeatable.")]
+StatusPage = Annotated[
+    Path | None,
+    Option("--status-page", metavar="FOLDER", help="Keep a status.html up to date in this folder."),
+]
 
 
 def run(
     plan: options.PlanName,
     out: Annotated[Path, Option(help="The run file to create.")],
-    seed: Annotated[int | None, Option(help="Makes a simulated run repeatable.")] = None,
+    seed: Seed = None,
     bench: options.BenchFile = None,
-    speed: Annotated[float | None, Option(help="Lab seconds per second; flat out otherwise.")] = None,
+    speed: Speed = None,
     procedure: options.OwnProcedure = None,
-    live: Live = False,
+    live: options.Live = False,
     log_traffic: Annotated[bool, Option("--log-traffic", help="Store every byte of traffic.")] = False,
+    status_page: StatusPage = None,
     overwrite: options.Overwrite = False,
     as_json: options.Json = False,
 ) -> None:
@@ -48,28 +54,83 @@ def run(
         log_traffic=log_traffic,
         go_live=live,
     )
-    _drive(session, as_json, own)
+    _report(_drive(session, as_json, status_page, own), as_json)
 
 
 def resume(
     run: options.RunFile,
     bench: Annotated[Path | None, Option(help="A bench file with the instruments' new addresses.")] = None,
-    speed: Annotated[float | None, Option(help="Lab seconds per second; flat out otherwise.")] = None,
-    live: Live = False,
+    speed: Speed = None,
+    live: options.Live = False,
     refill: Annotated[bool, Option("--refill", help="Clean and fill a live rig again first.")] = False,
+    status_page: StatusPage = None,
     as_json: options.Json = False,
 ) -> None:
     """Finish an interrupted run."""
     stored = virtuallab.Run(run)
     if stored.status == "completed":
-        _report(stored, 0.0, "", as_json)
-    _drive(virtuallab.Session.resume(run, bench=bench, speed=speed, go_live=live, refill=refill), as_json)
+        _report(_facts(stored, 0.0, ""), as_json)
+    session = virtuallab.Session.resume(run, bench=bench, speed=speed, go_live=live, refill=refill)
+    _report(_drive(session, as_json, status_page), as_json)
 
 
-def _drive(session: "Session", as_json: bool, procedure: "Callable[[Lab], object] | None" = None) -> NoReturn:
+def queue(
+    plans: Annotated[list[str], Argument(metavar="PLAN…", help="Plan files, or names of shipped plans.")],
+    out: Annotated[Path, Option(metavar="FOLDER", help="Where the runs go.")],
+    seed: Seed = None,
+    bench: options.BenchFile = None,
+    speed: Speed = None,
+    live: options.Live = False,
+    status_page: StatusPage = None,
+    overwrite: options.Overwrite = False,
+    as_json: options.Json = False,
+) -> None:
+    """Carry out several plans in turn, until one does not complete."""
+    from virtuallab.operation.queueing import Queue
+
+    waiting = Queue(plans, out, bench=bench, seed=seed, speed=speed, overwrite=overwrite, go_live=live)
+    driven, refusal = {}, ""
+    try:
+        for session in waiting.sessions():
+            driven[session.path] = _drive(session, as_json, status_page)
+    except virtuallab.InputError as error:
+        if not driven:
+            raise
+        refusal = str(error)
+    runs, going = [], True
+    for entry in waiting.entries:
+        if entry.out in driven or entry.out in waiting.done_before:
+            facts = driven.get(entry.out) or _facts(virtuallab.Run(entry.out), 0.0, "")
+        else:
+            facts = {"status": "not run", "points": 0, "out": str(entry.out), "error": refusal * going}
+        going &= facts["status"] == "completed"
+        runs.append({"plan": entry.plan, **facts})
+        _complain(facts["error"])
+    lines = [f"{each['status'].capitalize():10}{each['points']:5} points  {each['out']}" for each in runs]
+    options.report(as_json, {"status": "completed" if going else "failed", "runs": runs}, "\n".join(lines))
+    raise Exit(0 if going else 1)
+
+
+def status(run: options.RunFile, as_json: options.Json = False) -> None:
+    """Say how a run is getting on."""
+    found = virtuallab.status(run)
+    values = "  ".join(f"{name} {value:.6g}" for name, value in found.values.items())
+    lines = [f"{label:15}{text}" for label, text in [*found.lines, ("Readings", values)]]
+    options.report(as_json, vars(found), "\n".join(lines))
+
+
+def _drive(
+    session: "Session",
+    as_json: bool,
+    status_page: Path | None,
+    procedure: "Callable[[Lab], object] | None" = None,
+) -> dict[str, Any]:
     from ui.cli.progress import ProgressDisplay
 
     started = time.perf_counter()
+    session.stay_after_trip()
+    if status_page:
+        session.keep_status_page(status_page)
     try:
         with _own_output(as_json), ProgressDisplay(session), on_signals(session.stop):
             finished = session.run(procedure)
@@ -79,8 +140,8 @@ def _drive(session: "Session", as_json: bool, procedure: "Callable[[Lab], object
         if not lines:
             raise
         where = f"{file}, line {lines[-1]}: {session.error}"
-        _report(virtuallab.Run(session.path), time.perf_counter() - started, where, as_json)
-    _report(finished, session.wall_time_s, session.error, as_json)
+        return _facts(virtuallab.Run(session.path), time.perf_counter() - started, where)
+    return _facts(finished, session.wall_time_s, session.error)
 
 
 def _own_output(as_json: bool) -> AbstractContextManager[object]:
@@ -88,10 +149,9 @@ def _own_output(as_json: bool) -> AbstractContextManager[object]:
     return redirect_stdout(sys.stderr) if as_json else nullcontext()
 
 
-def _report(finished: "Run", wall_time_s: float, error: str, as_json: bool) -> NoReturn:
-    status = "failed" if error else finished.status
-    facts = {
-        "status": status,
+def _facts(finished: "Run", wall_time_s: float, error: str) -> dict[str, Any]:
+    return {
+        "status": "failed" if error else finished.status,
         "points": finished.result_count,
         "lab_time_s": finished.lab_time_s,
         "wall_time_s": wall_time_s,
@@ -100,12 +160,19 @@ def _report(finished: "Run", wall_time_s: float, error: str, as_json: bool) -> N
         "out": str(finished.path),
         "error": error,
     }
+
+
+def _complain(error: str) -> None:
     if error:
         with suppress(OSError):
             print(f"virtuallab: {error}", file=sys.stderr)
+
+
+def _report(facts: dict[str, Any], as_json: bool) -> NoReturn:
+    _complain(facts["error"])
     summary = (
-        f"{status.capitalize()}: {facts['points']} {'simulated ' * finished.simulated}points in "
-        f"{finished.lab_time_s / 3600:.1f} h of lab time ({wall_time_s:.1f} s), in {finished.path}"
+        f"{facts['status'].capitalize()}: {facts['points']} {'simulated ' * facts['simulated']}points in "
+        f"{facts['lab_time_s'] / 3600:.1f} h of lab time ({facts['wall_time_s']:.1f} s), in {facts['out']}"
     )
     options.report(as_json, facts, summary)
-    raise Exit(0 if status == "completed" else 1)
+    raise Exit(0 if facts["status"] == "completed" else 1)

@@ -67,6 +67,24 @@ class MainWindow(QMainWindow):
             page = ConnectPage(self, method_of(rig), path)
         self._turn_to(page)
 
+    def commission(self, bench: Path) -> None:
+        with busy():
+            from ui.desktop.commissioning.page import CommissioningPage
+            from ui.desktop.common.going_live import LiveDialog
+            from virtuallab.engine.bench import load_bench
+            from virtuallab.operation.commissioning import Commissioning
+
+            loaded = load_bench(bench)
+        if (
+            not loaded.hardware or LiveDialog(self, loaded, resuming=False).agreed()
+        ) and self.page.may_leave():
+            self.page.shut_down()
+            with busy():
+                self._show(
+                    page := CommissioningPage(self, Commissioning(loaded, go_live=loaded.hardware), bench)
+                )
+                page.link.start()
+
     def choose_plan(self, rig: str, bench: Path | None = None, *, live: bool = False) -> None:
         from ui.desktop.bench.plan_dialog import PlanDialog
 

@@ -1,18 +1,24 @@
-"""Writes an output file whole or not at all."""
+"""Names an output file, and writes it whole or not at all."""
 
 import os
+import re
 import secrets
 from contextlib import suppress
+from datetime import datetime
+from itertools import count
 from pathlib import Path
 
 from virtuallab.base.errors import InputError
+from virtuallab.base.home import home
 
 
-def write_whole(path: Path, data: bytes, *, overwrite: bool) -> None:
+def write_whole(path: Path, data: bytes, *, overwrite: bool, private: bool = False) -> None:
+    """A `private` file can be read by its owner alone."""
     if path.exists() and not overwrite:
         raise InputError(f"{path}: already exists. Choose another name, or pass --overwrite.")
     scratch = path.parent / f".{secrets.token_hex(6)}.part"
     try:
+        scratch.touch(0o600 if private else 0o666)
         with scratch.open("wb") as file:
             file.write(data)
             file.flush()
@@ -22,3 +28,20 @@ def write_whole(path: Path, data: bytes, *, overwrite: bool) -> None:
         with suppress(OSError):
             scratch.unlink()
         raise InputError(f"{path}: cannot be written ({error.strerror}).") from None
+
+
+def make_folder(folder: Path) -> Path:
+    try:
+        folder.mkdir(parents=True, exist_ok=True)
+    except OSError as error:
+        advice = " Set VIRTUALLAB_HOME to a folder you can write to." * folder.is_relative_to(home())
+        raise InputError(f"{folder}: cannot be made ({error.strerror}).{advice}") from None
+    return folder
+
+
+def fresh_path(folder: Path, name: str, ending: str) -> Path:
+    """A file name that begins with the time, and that nothing has yet."""
+    safe_name = re.sub(r"[^\w-]+", "-", name)[:60]
+    stem = f"{datetime.now():%Y-%m-%d_%H%M%S}_{safe_name}"
+    paths = (make_folder(folder) / f"{stem}{f'_{n}' * (n > 1)}{ending}" for n in count(1))
+    return next(path for path in paths if not path.exists())

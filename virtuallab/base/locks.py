@@ -27,8 +27,6 @@ def claim(run: Path | None, resources: Iterable[str]) -> ExitStack:
             key = rname.to_canonical_name(resource).upper()
         except ValueError as error:
             raise InputError(f"{resource!r} is no VISA address: {error}") from None
-        if key in wanted:
-            raise InputError(f"Two instruments of the bench are at {resource}.")
         wanted[key] = f"{resource}: another run is using this instrument."
     with ExitStack() as held:
         for key, refusal in wanted.items():

@@ -2,6 +2,7 @@
 
 import re
 from collections.abc import Iterator
+from contextlib import suppress
 from pathlib import Path
 from typing import Any, Literal, Self
 
@@ -19,11 +20,14 @@ from virtuallab.base.settings_files import (
     validate,
 )
 from virtuallab.base.text import say
+from virtuallab.instruments.catalogue import require_driver
+from virtuallab.instruments.roles import Piston
 from virtuallab.instruments.spec import Certificate, InstrumentSpec
 
 SECOND_GAUGE, SECOND_MPA = "second_gauge", "second_MPa"
 """A role that any bench may add, and its channel."""
 PRESSURE_MARGIN = 0.02
+USUAL_STROKE_CM3 = 10.0
 OWN_TO_A_MODEL = ("line", "settings", "certificate")
 """An instrument with another driver inherits none of these."""
 OPERATING_CONSTANTS = {
@@ -117,6 +121,31 @@ class Bench(Settings):
         return [spec.resource for spec in specs if spec.resource and not spec.simulated]
 
     @property
+    def ports(self) -> dict[str, list[str]]:
+        """The roles at each address."""
+        found: dict[str, list[str]] = {}
+        for role, spec in self.instruments.items():
+            if spec.resource and spec.driver != "operator":
+                found.setdefault(spec.address + " (simulated)" * (self.live and spec.simulated), []).append(
+                    role
+                )
+        return found
+
+    def require_consent(self, go_live: bool) -> None:
+        if self.hardware and not go_live:
+            raise InputError(
+                f"{self.name} is a live bench: it drives real instruments. Pass --live to go ahead."
+            )
+
+    def by_hand(self, *roles: str) -> bool:
+        """Whether a person stands in for any of these instruments."""
+        return any(role in self.instruments and self.instruments[role].driver == "operator" for role in roles)
+
+    @property
+    def stroke_cm3(self) -> float:
+        return _stroke_cm3(self.instruments["piston"])
+
+    @property
     def rig_seed(self) -> int | None:
         """The simulated rig that its certificates belong to, if they were made in simulation."""
         return next(iter(self._certified_rigs()), None)
@@ -172,6 +201,7 @@ def parse_bench(text: str, source: str, folder: Path) -> Bench:
     bench = validate(Bench, merged, source, text)
     bench = bench.model_copy(
         update={
+            "constants": bench.constants | _around_the_piston(bench, given.get("constants", {}), defaults),
             "limits": _with_disc(
                 bench,
                 given.get("limits", {}),
@@ -232,6 +262,29 @@ def stored_bench(stored: dict[str, Any], source: str) -> Bench:
 
 def _defaults(rig: str) -> dict[str, Any]:
     return parse_toml(read_text(shipped("benches")[rig]), rig)
+
+
+def _stroke_cm3(piston: InstrumentSpec) -> float:
+    stated = piston.settings.get("stroke_cm3")
+    if isinstance(stated, int | float):
+        return float(stated)
+    with suppress(InputError, KeyError):
+        return float(
+            require_driver(piston.driver, Piston, "piston").Options.model_fields["stroke_cm3"].default
+        )
+    return USUAL_STROKE_CM3
+
+
+def _around_the_piston(bench: Bench, given: dict[str, Any], defaults: dict[str, Any]) -> dict[str, float]:
+    """Unstated volumes grow with the piston, and the filling with the circuit."""
+    usual = defaults.get("constants", {})
+    if "cold_cm3" not in usual:
+        return {}
+    more_cm3 = bench.stroke_cm3 - defaults["instruments"]["piston"]["settings"]["stroke_cm3"]
+    cold_cm3 = given.get("cold_cm3", usual["cold_cm3"] + more_cm3)
+    grown_cm3 = cold_cm3 + bench.constants["cell_cm3"] - usual["cold_cm3"] - usual["cell_cm3"]
+    filling_cm3 = given.get("filling_cm3", usual["filling_cm3"] + grown_cm3)
+    return {"cold_cm3": float(cold_cm3), "filling_cm3": float(filling_cm3)}
 
 
 def _with_disc(bench: Bench, given: dict[str, Any], usual: dict[str, Any], where: str) -> Limits:

@@ -57,17 +57,17 @@ class Elapsed:
 
 class Near:
     def __init__(self, channel: str, target: float, tolerance: float) -> None:
-        self._channel, self._target, self._tolerance = channel, target, tolerance
+        self.channel, self._target, self._tolerance = channel, target, tolerance
 
     def met(self, lab: Readings) -> bool:
-        return abs(lab.latest[self._channel] - self._target) <= self._tolerance
+        return abs(lab.latest[self.channel] - self._target) <= self._tolerance
 
     def describe(self, lab: Readings) -> str:
-        channel = lab.channels[self._channel]
+        channel = lab.channels[self.channel]
         return say(
             "{name} is {value} {unit}, needs {target:g} ± {tolerance:g}",
             name=channel.label,
-            value=f"{lab.latest[self._channel]:.{channel.decimals}f}",
+            value=f"{lab.latest[self.channel]:.{channel.decimals}f}",
             unit=channel.unit,
             target=self._target,
             tolerance=self._tolerance,

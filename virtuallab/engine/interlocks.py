@@ -7,7 +7,7 @@ from typing import Protocol
 
 from virtuallab.base.errors import RunError
 from virtuallab.base.text import say
-from virtuallab.engine.bench import PRESSURE_MARGIN, Limits
+from virtuallab.engine.bench import PRESSURE_MARGIN, Bench
 from virtuallab.engine.lab import Lab
 
 TEMPERATURE_MARGIN_K = 2.0
@@ -145,15 +145,16 @@ class Forbidden:
         """It keeps nothing."""
 
 
-def envelope(limits: Limits) -> list[Interlock]:
+def envelope(bench: Bench) -> list[Interlock]:
     """The interlocks that every rig has."""
+    limits, below_MPa = bench.limits, max(0.5, 2.5 * bench.instruments["gauge"].certificate.U)
     return [
         Limit("overpressure", "p_MPa", limits.p_max_MPa, PRESSURE_MARGIN * limits.p_max_MPa),
         Limit("overtemperature", "T_K", limits.T_max_K, TEMPERATURE_MARGIN_K, IF_NOT_HOT),
         # A rig that works only above room temperature still starts from it.
         Limit("undertemperature", "T_K", min(limits.T_min_K, 283.15), -TEMPERATURE_MARGIN_K),
         # No absolute pressure is this low: a transducer's lead has broken.
-        Limit("invalid-pressure", "p_MPa", 0.0, -0.5, say("Check the gauge's leads and its zero.")),
+        Limit("invalid-pressure", "p_MPa", 0.0, -below_MPa, say("Check the gauge's leads and its zero.")),
         RateOfRise(
             "pressure-rise",
             "p_MPa",

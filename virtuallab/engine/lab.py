@@ -15,12 +15,17 @@ from virtuallab.engine.panel import Channel, HandAction
 from virtuallab.engine.plan import State
 from virtuallab.engine.readings import Readings
 from virtuallab.engine.site import Site
+from virtuallab.instruments.desk import Desk, Request
 from virtuallab.records.model import SAMPLE, Chart, Event, Level, Observation, Point, Quantity, Result, Trace
 
 T = TypeVar("T")
 
 LONGEST_LIVE_POLL_S = 1.0
 LAST_POLLS = 45
+
+
+class GaveUp(RunError):
+    """A wait has outlasted its time."""
 
 
 @dataclass(frozen=True)
@@ -85,7 +90,10 @@ class Rig(Protocol):
 class Keeper(Protocol):
     """The engine, as a lab sees it."""
 
+    @property
+    def desk(self) -> Desk: ...
     def checkpoint(self) -> None: ...
+    def acknowledge(self) -> None: ...
     def call(self, line: str, work: Callable[[], Any]) -> Any: ...
     def read(self, channel: str) -> float: ...
     def trip(self, name: str, reason: str, trusted_s: float) -> RunError: ...
@@ -197,7 +205,7 @@ class Lab(Readings):
                 if unless and unless():
                     return False
                 if self.now() > deadline:
-                    raise RunError(
+                    raise GaveUp(
                         say(
                             "Gave up after {minutes:.0f} min: {reason}.",
                             minutes=timeout_s / 60,
@@ -257,6 +265,17 @@ class Lab(Readings):
         self.declare(key, value)
         if not self._attended:
             self.wait(action.takes_s, instruction, quiet=True)
+
+    def ask(self, words: str, deed: str) -> None:
+        """A step that is none of the rig's hand actions. `deed` names it to a simulated rig."""
+        self._keeper.desk.ask(Request(words, deed=(deed, "")))
+        self._checkpoint()
+        self.disturbed_s = self.now()
+        self.log(words, "hand", f"{deed}=")
+
+    def acknowledge(self) -> None:
+        """For a procedure that has caught a trip on purpose."""
+        self._keeper.acknowledge()
 
     def declare(self, key: str, value: str) -> None:
         """Note that a hand action has been done, and do it if the rig is simulated."""

@@ -3,7 +3,7 @@
 import threading
 from abc import ABC, abstractmethod
 from collections import deque
-from collections.abc import Callable
+from collections.abc import Callable, Mapping
 from heapq import heappop, heappush
 from queue import SimpleQueue
 from typing import Any
@@ -34,8 +34,9 @@ class Job:
 class Lines(ABC):
     """The jobs of a line are done in the order of their posting. One thread posts them all."""
 
-    def __init__(self, clock: Clock) -> None:
-        self._now = clock.now
+    def __init__(self, clock: Clock, shared: Mapping[str, str]) -> None:
+        """`shared` names the line of each role that has none of its own."""
+        self._now, self._shared = clock.now, shared
         self._current: dict[str, Job] = {}
 
     @abstractmethod
@@ -50,7 +51,7 @@ class Lines(ABC):
 
     def wanted(self, line: str) -> bool:
         """For the job under way on a line: whether anyone still waits for it."""
-        return not self._current[line].dropped
+        return not self._current[self._shared.get(line, line)].dropped
 
     def _do(self, line: str, job: Job) -> None:
         if not job.dropped:
@@ -65,12 +66,13 @@ class Lines(ABC):
 class ThreadedLines(Lines):
     """In real time each line is a thread."""
 
-    def __init__(self, clock: Clock) -> None:
-        super().__init__(clock)
+    def __init__(self, clock: Clock, shared: Mapping[str, str]) -> None:
+        super().__init__(clock, shared)
         self._queues: dict[str, SimpleQueue[Job | None]] = {}
         self._news = threading.Event()
 
     def post(self, line: str, work: Callable[[], Any]) -> Job:
+        line = self._shared.get(line, line)
         if line not in self._queues:
             self._queues[line] = SimpleQueue()
             threading.Thread(
@@ -96,13 +98,14 @@ class ThreadedLines(Lines):
 class SteppedLines(Lines):
     """In simulated time the lines take turns, in the order of their waking, so that a run repeats exactly."""
 
-    def __init__(self, clock: SteppedClock) -> None:
-        super().__init__(clock)
+    def __init__(self, clock: SteppedClock, shared: Mapping[str, str]) -> None:
+        super().__init__(clock, shared)
         self._advance = clock.advance
         self._lines: dict[str, tuple[Strand, deque[Job]]] = {}
         self._asleep: list[tuple[float, str]] = []
 
     def post(self, line: str, work: Callable[[], Any]) -> Job:
+        line = self._shared.get(line, line)
         strand, queue = self._lines.get(line) or self._open(line)
         queue.append(job := Job(work))
         if len(queue) == 1:

@@ -16,6 +16,18 @@ from virtuallab.records.model import CalibrationSummary, Observation, Quantity, 
 
 
 @dataclass(frozen=True)
+class Proving:
+    """What commissioning has to know of a rig."""
+
+    vent: Callable[[Lab], None]
+    """Opens the gauge to the air."""
+    charge: Callable[[Lab], None] | None
+    """Shuts a fluid in, for the piston and the leak test. None if that cannot be done at low pressure."""
+    sample: str | None = None
+    """What `charge` pours."""
+
+
+@dataclass(frozen=True)
 class Method(Generic[P]):
     rig: str
     title: str
@@ -43,6 +55,7 @@ class Method(Generic[P]):
     describe_calibration: Callable[[Context[P]], CalibrationSummary]
     reference: Callable[[P, float, float], float | None]
     """The sample's literature value at (T_K, p_MPa), for deviation plots only."""
+    proving: Proving
     default_plan: str
     """The shipped plan behind *Watch a measurement*."""
     samples: Callable[[], Sequence[str]] | None = None
@@ -59,16 +72,19 @@ class Method(Generic[P]):
     """The roles that the rig, as it stands, can do without."""
 
     def on(self, bench: Bench) -> "Method[P]":
-        """The method, with the second gauge if this bench has one."""
-        if SECOND_GAUGE not in bench.instruments or SECOND_GAUGE in self.roles:
-            return self
-        first = next(channel for channel in self.channels if channel.role == "gauge")
-        second = replace(first, key=SECOND_MPA, label=say("Second gauge"), role=SECOND_GAUGE, charted=False)
-        return replace(
-            self,
-            roles={**self.roles, SECOND_GAUGE: self.roles["gauge"]},
-            channels=[*self.channels, second],
-        )
+        """The method, with this bench's second gauge and piston."""
+        roles, channels = dict(self.roles), list(self.channels)
+        if SECOND_GAUGE in bench.instruments and SECOND_GAUGE not in roles:
+            first = next(channel for channel in channels if channel.role == "gauge")
+            roles[SECOND_GAUGE] = roles["gauge"]
+            channels.append(
+                replace(first, key=SECOND_MPA, label=say("Second gauge"), role=SECOND_GAUGE, charted=False)
+            )
+        for n, each in enumerate(channels):
+            if each.role == "piston":
+                read = None if bench.by_hand("piston") else each.read
+                channels[n] = replace(each, read=read, full_scale=bench.stroke_cm3)
+        return replace(self, roles=roles, channels=channels)
 
     def task(self, key: str) -> Task:
         for task in self.tasks:

@@ -25,6 +25,8 @@ class Channel:
     charted: bool = False
     odd: float = math.inf
     """A reading that differs from the last by more than this is read again before it is believed."""
+    full_scale: float = math.nan
+    """Of a cylinder, for drawing it."""
 
 
 @dataclass(frozen=True)

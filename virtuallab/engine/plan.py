@@ -103,6 +103,13 @@ class Plan(Settings):
             return self
         return self.model_copy(update={"sample_data": read(self.sample, self.sample_table)})
 
+    @property
+    def size(self) -> int:
+        """How many states there are, without making them."""
+        own = {isotherm.T_K: len(isotherm.pressures_MPa) for isotherm in self.isotherms}
+        listed = sum(own.get(T_K, len(self.pressures_MPa)) for T_K in self.temperatures_K)
+        return self.repeats * (listed + sum(own[T_K] for T_K in own.keys() - set(self.temperatures_K)))
+
     def grid(self) -> list[list[State]]:
         """The states in the order of measurement, an isotherm at a time."""
         own = {isotherm.T_K: isotherm.pressures_MPa for isotherm in self.isotherms}

@@ -46,6 +46,9 @@ class Engine:
         """Called once the rig is safe, while the run file is still open."""
         self.identities: Mapping[str, str] = {}
         """Who must answer, if the run is being resumed."""
+        self.answered: dict[str, str] = {}
+        self.stays_after_trip = False
+        """On an attended rig, a run that has failed goes on reading until the operator confirms."""
         self.agenda = Agenda()
         self._next_steps: Sequence[Step] | None = None
         self._sight: Sight = {}
@@ -98,6 +101,8 @@ class Engine:
     def require_manual(self) -> None:
         if self.alarms:
             raise InputError(say("An alarm is latched. Acknowledge it first."))
+        if self.state is EngineState.WATCHING:
+            raise InputError(say("The run has ended."))
         if self.state is EngineState.RUNNING and not self._mailbox.paused:
             raise InputError(say("The procedure is in control. Pause it first."))
 
@@ -114,7 +119,7 @@ class Engine:
 
     def _connect(self) -> None:
         """All are tried at once, because only those that are connected can be made safe."""
-        watch, lab, identities, failures = self.watch, self.lab, {}, {}
+        watch, lab, identities, failures = self.watch, self.lab, self.answered, {}
         jobs = {
             role: watch.lines.post(role, partial(instrument.connect, self.identities.get(role)))
             for role, instrument in watch.instruments.items()
@@ -195,13 +200,13 @@ class Engine:
         for name, cause in causes.items():
             text = say("Could not {action}; do it by hand. {cause}", action=name, cause=str(cause))
             watch.latch(f"safing: {name}", text)
+        if not causes:
+            self.lab.log(say("The rig is in its safe state"), "info", "safe")
         for request in self._desk.requests:
             if not request.take_reading:
                 self.lab.log(
                     say("Still to be done by hand: {action}", action=request.text), "alarm", "by-hand"
                 )
-        if not causes:
-            self.lab.log(say("The rig is in its safe state"), "info", "safe")
         return not causes
 
     def _set_patience(self, silences: int) -> None:
@@ -214,11 +219,25 @@ class Engine:
             with suppress(Exception, KeyboardInterrupt):
                 self.watch.see_through(jobs, reading=reading)
 
+    def _stay(self) -> None:
+        """Nothing is driven any more, but what the rig does meanwhile is logged, and a limit still alarms."""
+        self._enter(EngineState.WATCHING)
+        self._journal.set_meta(status=EngineState.FAILED.value, error=self.error)
+        self.lab.prompt = say(
+            "The run has ended early, and its readings are still being logged. Come to the rig"
+        )
+        with suppress(Exception, KeyboardInterrupt, Stopped, Cancelled):
+            while self.lab.prompt and self.alarms:
+                self.watch.look_on()
+        self.lab.prompt = ""
+
     def _end(self, outcome: EngineState) -> None:
         watch, journal = self.watch, self._journal
         if not self._make_safe():
             unsafe = [text for name, text in self.alarms.items() if name.startswith("safing")]
             outcome, self.error = EngineState.FAILED, "\n".join(filter(None, [self.error, *unsafe]))
+        if outcome is EngineState.FAILED and self.stays_after_trip and self._site.attended and watch.armed:
+            self._stay()
         watch.poller.drop_all()
         closing = [watch.lines.post(role, instrument.close) for role, instrument in watch.instruments.items()]
         self._see_through(closing, reading=False)

@@ -13,6 +13,8 @@ class EngineState(StrEnum):
     MANUAL = "manual"
     RUNNING = "running"
     SAFING = "safing"
+    WATCHING = "watching"
+    """After a trip, until someone comes."""
     COMPLETED = "completed"
     STOPPED = "stopped"
     FAILED = "failed"
@@ -26,7 +28,14 @@ TRANSITIONS: dict[EngineState, set[EngineState]] = {
     EngineState.CONNECTING: {EngineState.MANUAL, EngineState.RUNNING, EngineState.SAFING},
     EngineState.MANUAL: {EngineState.RUNNING, EngineState.SAFING},
     EngineState.RUNNING: {EngineState.MANUAL, EngineState.SAFING},
-    EngineState.SAFING: {EngineState.MANUAL, EngineState.COMPLETED, EngineState.STOPPED, EngineState.FAILED},
+    EngineState.SAFING: {
+        EngineState.MANUAL,
+        EngineState.WATCHING,
+        EngineState.COMPLETED,
+        EngineState.STOPPED,
+        EngineState.FAILED,
+    },
+    EngineState.WATCHING: {EngineState.FAILED},
     EngineState.COMPLETED: set(),
     EngineState.STOPPED: set(),
     EngineState.FAILED: set(),

@@ -54,8 +54,11 @@ class Watch:
         self._method, self._site, self._mailbox, self._publish = method, site, mailbox, publish
         self._now = site.clock.now
         clock = site.clock
-        self.lines: Lines = SteppedLines(clock) if isinstance(clock, SteppedClock) else ThreadedLines(clock)
-        self.desk = Desk()
+        shared = {role: roles[0] for roles in context.bench.ports.values() for role in roles[1:]}
+        self.lines: Lines = (
+            SteppedLines(clock, shared) if isinstance(clock, SteppedClock) else ThreadedLines(clock, shared)
+        )
+        self.desk = Desk(site.hands, attended=site.attended)
         self.alarms: dict[str, str] = {}
         """Latched until acknowledged."""
         self.interlocks: Sequence[Interlock] = method.interlocks(context.bench)
@@ -88,7 +91,7 @@ class Watch:
         self.witnesses: Sequence[Witness] = method.witnesses(self.lab) if witnessed else ()
         self.poller = Poller(self.lab, self.lines, lambda text, code: self.lab.log(text, "warning", code))
         self._next_poll_s = self._polled_s = self._now()
-        self._pace = Pace(self.lab)
+        self._pace = Pace(self.lab, list(self.instruments.values()))
         self.may_stride = False
         """Nobody is at the controls, and time is simulated."""
 
@@ -163,6 +166,16 @@ class Watch:
             observer()
         if tripped:
             raise Tripped(tripped[0])
+
+    def look_on(self) -> None:
+        """One poll after the run has ended."""
+        self.idle()
+        self._read_all()
+        self.poller.failures.clear()
+        self.lab.late = {feed.key for feed in self.poller.overdue()}
+        for interlock in self.interlocks if self.alarms else ():
+            if reason := interlock.check(self.lab):
+                self.latch(interlock.name, reason)
 
     def call(self, line: str, work: Callable[[], Any]) -> Any:
         """Have `work` done on a line, and keep watch until it is."""

@@ -1,5 +1,6 @@
 """What every driver has in common."""
 
+import math
 import re
 from abc import ABC, abstractmethod
 from collections.abc import Callable
@@ -20,15 +21,30 @@ class Instrument(ABC):
     WIRE: ClassVar[Wire] = Wire()
     WIRED: ClassVar[bool] = True
     """False if it has no VISA resource."""
+    SHARES_PORT: ClassVar[bool] = False
+    """It may be reached through the address of another role."""
+
+    feed_within_s = math.inf
+    """Its watchdog acts unless it is read so often."""
 
     class Options(Settings):
         """The keys that this driver takes under ``settings`` in a bench file."""
 
     def __init__(self, role: str, spec: InstrumentSpec, connections: Connections) -> None:
         self.role, self.spec = role, spec
-        self.link = Link(role, spec, self.WIRE, connections)
+        self.link = Link(role, spec, self.wire(spec), connections)
         self.ceiling = connections.ceiling
         self.corrected = spec.certificate.corrected
+
+    @classmethod
+    def wire(cls, spec: InstrumentSpec) -> Wire:
+        """For a driver whose framing depends on its settings."""
+        return cls.WIRE
+
+    @classmethod
+    def highest_MPa(cls, spec: InstrumentSpec) -> float:
+        """For a pump that cannot give every pressure."""
+        return math.inf
 
     def connect(self, expected: str | None = None) -> str:
         """Open the line, make sure of who answers, set the instrument up, and return its identity."""
@@ -102,6 +118,16 @@ def number(text: str) -> float:
     if abs(value) >= INVALID_MAGNITUDE:
         raise ValueError(f"{text.strip()} means overload or no signal")
     return value
+
+
+def crc16(data: bytes) -> int:
+    """As Modbus and Keller's bus have it."""
+    crc = 0xFFFF
+    for byte in data:
+        crc ^= byte
+        for _ in range(8):
+            crc = crc >> 1 ^ 0xA001 if crc & 1 else crc >> 1
+    return crc
 
 
 def flag(text: str) -> bool:

@@ -1,25 +1,51 @@
-"""Finds the driver that a bench file names. Each module in `drivers` is one, and is named as in the file."""
+"""Finds the driver that a bench file names: a module in `drivers`, or another package's entry point."""
 
 import pkgutil
 from collections.abc import Mapping
+from contextlib import suppress
 from importlib import import_module
+from importlib.metadata import entry_points
+from pathlib import Path
+from typing import Any
 
 from virtuallab.base.errors import InputError
 from virtuallab.base.settings_files import did_you_mean, validate
-from virtuallab.instruments import drivers
 from virtuallab.instruments.base import Instrument
 from virtuallab.instruments.link import Connections
 from virtuallab.instruments.spec import InstrumentSpec
 
+ENTRY_POINTS = "virtuallab.drivers"
+OWN = sorted(module.name for module in pkgutil.iter_modules([str(Path(__file__).with_name("drivers"))]))
+
 
 def driver_names() -> list[str]:
-    return sorted(module.name for module in pkgutil.iter_modules(drivers.__path__))
+    return sorted({*OWN, *entry_points(group=ENTRY_POINTS).names})
 
 
-def driver_class(name: str, kind: type[Instrument] = Instrument) -> type[Instrument] | None:
+def driver_class(name: str, kind: type = Instrument) -> type[Instrument] | None:
     """The class in which a driver can play the role `kind`, if it can."""
-    offered: tuple[type[Instrument], ...] = import_module(f"{drivers.__name__}.{name}").DRIVERS
+    offered = import_module(f"{__package__}.drivers.{name}").DRIVERS if name in OWN else _of_others(name)
     return next((each for each in offered if issubclass(each, kind)), None)
+
+
+def drivers_for(kind: type) -> list[str]:
+    able = []
+    for name in driver_names():
+        # A broken package is reported to the bench that names it.
+        with suppress(InputError):
+            able += [name] * bool(driver_class(name, kind))
+    return able
+
+
+def require_driver(name: str, kind: type, role: str) -> type[Instrument]:
+    if (driver := driver_class(name, kind)) is None:
+        raise InputError(f"{name} cannot be the {role}. Use {' or '.join(drivers_for(kind))}.")
+    return driver
+
+
+def options_of(spec: InstrumentSpec, kind: type) -> Any:
+    """The driver's settings, with its defaults."""
+    return require_driver(spec.driver, kind, kind.__name__).Options(**spec.settings)
 
 
 def check_roles(
@@ -27,25 +53,53 @@ def check_roles(
 ) -> None:
     for role in roles.keys() - specs.keys():
         raise InputError(f"{source}: [instruments.{role}] is missing.")
+    ports: dict[str, dict[str, type[Instrument]]] = {}
     for role, spec in specs.items():
         where = f"{source}, [instruments.{role}]"
         if role not in roles:
             raise InputError(f"{where}: this rig has no such role. It has {', '.join(roles)}.")
-        if spec.driver not in driver_names():
-            raise InputError(
-                f"{where}: unknown driver {spec.driver!r}.{did_you_mean(spec.driver, driver_names())}"
-            )
-        driver = driver_class(spec.driver, roles[role])
-        if driver is None:
-            able = [name for name in driver_names() if driver_class(name, roles[role])]
-            raise InputError(f"{where}: {spec.driver} cannot be the {role}. Use {' or '.join(able)}.")
+        try:
+            driver = require_driver(spec.driver, roles[role], role)
+        except InputError as error:
+            raise InputError(f"{where}: {error}") from None
         validate(driver.Options, spec.settings, f"{where} settings")
+        if spec.resource and driver.WIRED and not spec.simulated:
+            ports.setdefault(spec.address, {})[role] = driver
+    for drivers in ports.values():
+        _check_sharing(drivers, specs, source)
 
 
-def make_instrument(
-    role: str, kind: type[Instrument], spec: InstrumentSpec, connections: Connections
-) -> Instrument:
-    driver = driver_class(spec.driver, kind)
-    if driver is None:
-        raise InputError(f"{spec.driver} cannot be the {role}.")
-    return driver(role, spec, connections)
+def make_instrument(role: str, kind: type, spec: InstrumentSpec, connections: Connections) -> Instrument:
+    return require_driver(spec.driver, kind, role)(role, spec, connections)
+
+
+def _check_sharing(
+    drivers: Mapping[str, type[Instrument]], specs: Mapping[str, InstrumentSpec], source: str
+) -> None:
+    both = (
+        f"{source}: the {' and the '.join(drivers)} are at one address, {specs[next(iter(drivers))].resource}"
+    )
+    if sum(not driver.SHARES_PORT for driver in drivers.values()) > 1:
+        raise InputError(f"{both}. Only generic, modbus and keller can join another role on its port.")
+    wires = [(driver.wire(specs[role]), specs[role].line) for role, driver in drivers.items()]
+    if len({wire.read_end[-1:] for wire, _ in wires}) > 1:
+        raise InputError(f"{both}, but their replies end differently. Give them the same read_end.")
+    if len({line for _, line in wires}) > 1:
+        raise InputError(f"{both}, but their line settings differ. Give them the same line.")
+
+
+def _of_others(name: str) -> tuple[type[Instrument], ...]:
+    """An entry point names a class, or a module that lists its classes in `DRIVERS`."""
+    for entry in entry_points(group=ENTRY_POINTS, name=name):
+        try:
+            found = entry.load()
+            offered = (found,) if isinstance(found, type) else tuple(found.DRIVERS)
+            if not all(issubclass(each, Instrument) for each in offered):
+                raise TypeError("it subclasses none of virtuallab.instruments.roles")
+        except Exception as error:
+            raise InputError(
+                f"the driver {name!r}, from {entry.value}, cannot be loaded ({type(error).__name__}: "
+                f"{error})."
+            ) from None
+        return offered
+    raise InputError(f"unknown driver {name!r}.{did_you_mean(name, driver_names())}")

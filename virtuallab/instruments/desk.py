@@ -13,17 +13,33 @@ from virtuallab.base.text import say
 class Request:
     text: str
     take_reading: Callable[[float], None] | None = None
+    deed: tuple[str, str] | None = None
+    """The hand action, and its value, that does the same on a simulated rig."""
 
 
 class Desk:
     """The procedure is held while a request is open. Polling and the interlocks go on."""
 
-    def __init__(self) -> None:
+    def __init__(self, hands: Callable[[str, str], None] | None = None, *, attended: bool = True) -> None:
         self.requests: deque[Request] = deque()
+        self._hands, self._attended = hands, attended
+
+    def ask(self, request: Request) -> None:
+        if request.deed and not self._attended:
+            self.do(request.deed)
+        else:
+            self.requests.append(request)
+
+    def do(self, deed: tuple[str, str]) -> None:
+        if self._hands:
+            self._hands(*deed)
 
     def answer(self, reading: float | None) -> None:
-        if take_reading := self.requests[0].take_reading:
+        request = self.requests[0]
+        if request.take_reading:
             if reading is None or not math.isfinite(reading):
                 raise InputError(say("Type the reading as a number."))
-            take_reading(reading)
+            request.take_reading(reading)
+        if request.deed:
+            self.do(request.deed)
         self.requests.popleft()

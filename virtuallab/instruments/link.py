@@ -32,7 +32,8 @@ REOPEN_PAUSE_S = 2.0
 DRAIN_S = 0.05
 WARY_QUERIES = 5
 CHUNK = 1 << 16
-MOST_STALE_LINES = 50
+MOST_STALE_LINES, MOST_STALE_BYTES = 50, 1000
+FRAMING = b"\r\n\x00\x11\x13"
 LINE_FAULTS = (VisaError, OSError, ValueError)
 """No answer, a broken connection, or an answer that makes no sense."""
 
@@ -43,11 +44,22 @@ class Wire:
 
     write_end: str = "\n"
     read_end: str = "\n"
+    """Empty for a binary protocol, whose driver counts the bytes."""
     gap_s: float = 0.0
     """The least time between two commands."""
     serial: SerialLine = field(default_factory=SerialLine)
     marker: tuple[str, str] | None = None
     """A harmless query, and a pattern that only its reply matches."""
+
+
+class Port:
+    """An open address. The roles that are reached through it take turns."""
+
+    def __init__(self) -> None:
+        self.resource: MessageBasedResource | None = None
+        self.links: list[Link] = []
+        self.ready_s = 0.0
+        self.out_of_step = False
 
 
 @dataclass(frozen=True)
@@ -63,20 +75,23 @@ class Connections:
     wanted: Callable[[str], bool] = lambda role: True
     """Whether anyone still waits for what is being asked of a role."""
     ceiling: Ceiling | None = None
+    ports: dict[tuple[str, bool], Port] = field(default_factory=dict)
+    """By address, and whether it is left to the simulator."""
 
 
 class Link:
     def __init__(self, role: str, spec: InstrumentSpec, wire: Wire, connections: Connections) -> None:
-        self.role, self._spec, self._wire, self._connections = role, spec, wire, connections
+        self.role, self._spec, self.wire, self._connections = role, spec, wire, connections
+        self.warn = connections.warn
         self.clock = connections.clock
         self._now, self._tap = connections.clock.now, connections.tap
-        self._resource: MessageBasedResource | None = None
-        self._ready_s = 0.0
-        self._out_of_step = self._reopening = self._wanted = False
+        self._port = connections.ports.setdefault((spec.address or role, spec.simulated), Port())
+        self._port.links.append(self)
+        self._reopening = self._wanted = False
         self._wary = 0
         self.marker, self.patience = wire.marker, MOST_SILENCES
         self._silences = 0
-        self._stray = ""
+        self._stray = self._heard = b""
         self.in_doubt = False
         """Whoever is on the line has yet to pass `restore`, and is sent nothing else until then."""
         self.restore: Callable[[], object] = lambda: None
@@ -84,13 +99,14 @@ class Link:
 
     def open(self) -> None:
         self._wanted = True
+        if self._port.resource is not None:
+            return
         try:
-            resource = self._resource = self._connections.open_resource(self.role)
-            self._session = resource.session
+            resource = self._port.resource = self._connections.open_resource(self.role)
             resource.timeout = self._spec.timeout_s * 1000
-            resource.read_termination = self._wire.read_end[-1]
+            resource.read_termination = self.wire.read_end[-1:]
             if isinstance(resource, SerialInstrument):
-                _set_up_port(resource, self._wire.serial, self._spec.line)
+                _set_up_port(resource, self.wire, self._spec.line)
             elif isinstance(resource, TCPIPSocket):
                 # Otherwise a pause between two packets may end a read, and "12" is taken for "123.4".
                 with suppress(VisaError):
@@ -100,19 +116,19 @@ class Link:
             self.close()  # Windows lets nobody open a port that is still held.
             raise InstrumentError(
                 f"The {self.role} at {self._spec.resource} cannot be opened: {error}. "
-                "Check its address, cable and power."
+                f"Check its address, cable and power.{_needed_for(self._spec.resource)}"
             ) from error
 
     def close(self) -> None:
-        if self._resource is not None:
+        if self._port.resource is not None:
             with suppress(Exception):
-                self._resource.close()
-        self._resource = None
+                self._port.resource.close()
+        self._port.resource = None
 
     def ask(self, command: str, parse: Callable[[str], T]) -> T:
         """Send a query that is safe to repeat. `parse` raises ValueError at a reply that does not fit."""
         try:
-            if not (self._out_of_step or self._wary or self._reopening or self.in_doubt):
+            if not (self._port.out_of_step or self._wary or self._reopening or self.in_doubt):
                 self.write(command)
                 return parse(self.read())
         except LINE_FAULTS as error:
@@ -128,105 +144,141 @@ class Link:
         """Carry out an exchange of `write` and `read` calls that is safe to repeat."""
         if self._reopening:
             return exchange()
-        broken = self._resource is None and self._wanted
-        self._silences, self._stray = 0, ""
+        port, unreadable = self._port, b""
+        broken = port.resource is None and self._wanted
+        self._silences, self._stray = 0, b""
         for attempt in range(ATTEMPTS_PER_SILENCE * self.patience):
+            self._heard = b""
             try:
                 if broken:
                     self._reopen()
                 if self.in_doubt:
                     self._recognise()
-                if self._out_of_step:
+                if port.out_of_step:
                     self._resynchronise()
                 elif self._wary:
                     self._wary -= 1
                     self.drain(DRAIN_S)
                 return exchange()
             except LINE_FAULTS as error:
-                failure, self._out_of_step = error, True
+                failure, port.out_of_step = error, True
+                unreadable = self._heard if isinstance(error, ValueError) else unreadable
                 broken = isinstance(error, OSError) or self._silences >= REOPEN_AFTER
                 if not attempt:
                     self._note(what, error)
                 self._silences += 1
-                self.in_doubt |= attempt % RESTORE_AFTER == RESTORE_AFTER - 1
+                if attempt % RESTORE_AFTER == RESTORE_AFTER - 1:
+                    self._doubt()
                 if self._silences >= self.patience or not self._connections.wanted(self.role):
                     break
-        remedy = (
-            f"It says {self._stray!r:.100}; is this the right address?"
-            if self._stray
-            else "Check its cable and power."
-        )
+        if self._stray:
+            remedy = f"It says {self.quoted(self._stray)}; is this the right address?"
+        elif unreadable and not self._silences > 1:
+            remedy = f"It says {self.quoted(unreadable)}. Check the driver, its settings and the line's."
+        else:
+            remedy = "Check its cable and power."
         raise InstrumentError(
             f"The {self.role} at {self._spec.resource} gave no valid answer to {what!r} "
             f"({str(failure).rstrip('.')}). {remedy}"
         ) from failure
 
-    def drain(self, quiet_s: float) -> None:
-        """Throw replies away until none has come for `quiet_s`."""
-        resource = self._resource
-        assert resource is not None
+    def quoted(self, data: bytes) -> str:
+        return f"{repr(data.strip(FRAMING))[1:] if self.wire.read_end else data.hex(' ').upper():.100}"
+
+    def drain(self, quiet_s: float) -> list[bytes]:
+        """Take what comes until nothing has for `quiet_s`."""
+        resource, taken = self._open_resource(), []
         resource.timeout = quiet_s * 1000
         try:
             with suppress(VisaError):
-                for _ in range(MOST_STALE_LINES):
-                    with suppress(UnicodeDecodeError):
-                        self.read()
+                for _ in range(MOST_STALE_LINES if self.wire.read_end else MOST_STALE_BYTES):
+                    taken.append(self.read_raw() if self.wire.read_end else self.read_bytes(1))
         finally:
             resource.timeout = self._spec.timeout_s * 1000
+        return taken
+
+    def listen(self, quiet_s: float) -> list[bytes]:
+        """As `drain`, but with the usual patience for the first reply."""
+        try:
+            first = self.read_raw() if self.wire.read_end else self.read_bytes(1)
+        except VisaError:
+            return []
+        return [first, *self.drain(quiet_s)]
 
     def write(self, command: str) -> None:
         if not (command.isascii() and command.isprintable()):
             raise InputError(
                 f"{command!r} cannot be sent to the {self.role}: only printable ASCII is allowed."
             )
-        resource = self._resource
-        if resource is None:
-            if self._wanted:
-                raise ConnectionError("it is not connected")
-            raise InstrumentError(f"The {self.role} was never connected.")
-        if self._wire.gap_s:
-            self.clock.sleep(self._ready_s - self._now())
-            self._ready_s = self._now() + self._wire.gap_s
-        data = (command + self._wire.write_end).encode()
+        self.write_bytes((command + self.wire.write_end).encode())
+
+    def write_bytes(self, data: bytes) -> None:
+        port = self._port
+        resource = port.resource or self._open_resource()
+        if port.ready_s or self.wire.gap_s:
+            self.clock.sleep(port.ready_s - self._now())
+            port.ready_s = self._now() + self.wire.gap_s
+        self._heard = b""
         self._tap((self._now(), self.role, True, data))
         try:
-            resource.visalib.write(self._session, data)
+            resource.visalib.write(resource.session, data)
         except Exception as error:
             _raise_as_line_fault(error)
 
     def read(self) -> str:
+        """One reply in ASCII. Any other byte has been damaged on its way."""
+        return self.read_raw().decode("ascii")
+
+    def read_raw(self) -> bytes:
         """One reply, without its line end or flow-control bytes."""
-        resource = self._resource
-        assert resource is not None
+        resource = self._port.resource or self._open_resource()
         try:
-            data, _ = resource.visalib.read(self._session, CHUNK)
+            data, _ = resource.visalib.read(resource.session, CHUNK)
         except Exception as error:
             _raise_as_line_fault(error)
         self._tap((self._now(), self.role, False, data))
-        self._silences = 0
-        return data.strip(b"\r\n\x00\x11\x13").decode("ascii")
+        self._silences, self._heard = 0, data
+        return data.strip(FRAMING)
+
+    def read_bytes(self, count: int) -> bytes:
+        try:
+            data = self._open_resource().read_bytes(count)
+        except Exception as error:
+            _raise_as_line_fault(error)
+        self._tap((self._now(), self.role, False, data))
+        self._silences, self._heard = 0, self._heard + data[:CHUNK]
+        if self.wire.gap_s:
+            self._port.ready_s = self._now() + self.wire.gap_s
+        return data
 
     def read_block(self, size: int) -> bytes:
         """An IEEE 488.2 block of `size` bytes. They are counted, because any of them may be a line end."""
-        resource = self._resource
-        assert resource is not None
-        header = resource.read_bytes(2)
+        header = self.read_bytes(2)
         if re.fullmatch(rb"#[1-9]", header):
-            header += resource.read_bytes(int(header[1:]))
-        self._tap((self._now(), self.role, False, header))
+            header += self.read_bytes(int(header[1:]))
         if not re.fullmatch(rb"#[1-9]\d+", header) or int(header[2:]) != size:
             raise ValueError(f"{header!r} does not begin a block of {size} bytes")
-        data = resource.read_bytes(size)
-        self._tap((self._now(), self.role, False, data))
+        data = self.read_bytes(size)
         # Not every instrument ends a block with a line end.
         with suppress(VisaError):
             if self.read():
                 raise ValueError(f"the block runs on beyond its {size} bytes")
         return data
 
+    def _open_resource(self) -> MessageBasedResource:
+        if self._port.resource is not None:
+            return self._port.resource
+        if self._wanted:
+            raise ConnectionError("it is not connected")
+        raise InstrumentError(f"The {self.role} was never connected.")
+
+    def _doubt(self) -> None:
+        for link in self._port.links:
+            link.in_doubt = link._wanted
+
     def _note(self, what: str, error: Exception) -> None:
-        self._out_of_step = True
-        self._connections.warn(
+        self._port.out_of_step = True
+        self.warn(
             say(
                 "The {role} did not answer {what!r} properly ({cause}); trying again.",
                 role=self.role,
@@ -244,20 +296,19 @@ class Link:
             query, pattern = self.marker
             self.write(query)
             for _ in range(MOST_STALE_LINES):
-                with suppress(UnicodeDecodeError):
-                    self._stray = self.read()
-                    if re.search(pattern, self._stray):
-                        self._stray = ""
-                        break
+                self._stray = self.read_raw()
+                if re.search(pattern, self._stray.decode("latin-1")):
+                    self._stray = b""
+                    break
             self.drain(DRAIN_S)
         else:
             self.drain(self._spec.timeout_s)
             self._wary = WARY_QUERIES
-        self._out_of_step = False
+        self._port.out_of_step = False
 
     def _reopen(self) -> None:
         self.close()
-        self.in_doubt = True
+        self._doubt()
         self.clock.sleep(REOPEN_PAUSE_S)
         try:
             self.open()
@@ -281,11 +332,16 @@ def _raise_as_line_fault(error: Exception) -> NoReturn:
     raise ConnectionError(f"{type(error).__name__}: {error}") from error
 
 
-def _set_up_port(port: SerialInstrument, defaults: SerialLine, given: SerialLine) -> None:
-    line = defaults.model_copy(update=given.model_dump(exclude_none=True))
+def _needed_for(address: str) -> str:
+    special = address.upper().startswith(("GPIB", "USB"))
+    return " GPIB and USB need a VISA library of their own; docs/live.md says which." * special
+
+
+def _set_up_port(port: SerialInstrument, wire: Wire, given: SerialLine) -> None:
+    line = wire.serial.model_copy(update=given.model_dump(exclude_none=True))
     port.baud_rate = line.baud_rate or 9600
     port.data_bits = line.data_bits or 8
     port.parity = constants.Parity[line.parity or "none"]
-    port.end_input = constants.SerialTermination.termination_char
+    port.end_input = constants.SerialTermination["termination_char" if wire.read_end else "none"]
     port.stop_bits = constants.StopBits.two if line.stop_bits == 2 else constants.StopBits.one
     port.flow_control = constants.ControlFlow[line.flow_control or "none"]

@@ -14,6 +14,11 @@ from virtuallab.records.model import Trace
 class Bath(Instrument):
     """A driver that can read its state back notes here what was last set, for `verify`."""
 
+    JACKET_EXCESS_K = 10.0
+    """How much warmer than the cell the bath may have to be."""
+    RESTING_K = 298.15
+    """Where a bath that cannot be stopped is sent instead."""
+
     _set_K: float | None = None
     _set_running: bool | None = None
 
@@ -22,6 +27,18 @@ class Bath(Instrument):
             raise self.lost(
                 say("holds {found:.2f} K, though it was set to {T:.2f} K", found=found_K, T=self._set_K)
             )
+
+    def _note_watchdog(self, seconds: float | None) -> None:
+        """None if the bath would not take it."""
+        if seconds:
+            self.feed_within_s = seconds
+        else:
+            text = say(
+                "The {role} has no watchdog, so it will go on if the program dies. "
+                "Say so with watchdog_s = 0.",
+                role=self.role,
+            )
+            self.link.warn(text)
 
     @abstractmethod
     def set_temperature_K(self, T_K: float) -> None: ...
@@ -66,6 +83,8 @@ class Piston(Instrument):
     """
 
     stroke_cm3: float
+    exact = True
+    """False for one that gets only roughly where it is sent, and then says where it is."""
 
     @abstractmethod
     def move_to_cm3(self, position_cm3: float) -> None: ...
@@ -80,6 +99,14 @@ class Piston(Instrument):
     def stop(self) -> None: ...
 
 
+class HandPump(Piston):
+    """A person turns it. Its position is not known."""
+
+    @abstractmethod
+    def turn_to_MPa(self, p_MPa: float, most_blind_cm3: float) -> None:
+        """Until the gauge shows this, unless so much travel has not moved it."""
+
+
 class Switch(Instrument):
     """A relay or a solenoid."""
 
@@ -88,6 +115,9 @@ class Switch(Instrument):
 
 
 class Generator(Instrument):
+    def set_load_ohm(self, load_ohm: float) -> None:
+        """For a generator that must know its load to give the voltage that is asked for."""
+
     @abstractmethod
     def set_sine(self, frequency_Hz: float, peak_to_peak_V: float) -> None: ...
 

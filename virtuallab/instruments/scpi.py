@@ -4,12 +4,16 @@ import re
 from functools import partial
 from typing import ClassVar
 
+from pyvisa.errors import Error as VisaError
+
 from virtuallab.base.errors import InstrumentError
 from virtuallab.instruments.base import Instrument, flag, matching
 from virtuallab.instruments.link import Wire
 
 SCPI_WIRE = Wire(marker=("*IDN?", r"^[A-Za-z].*,.*,"))
 QUEUE_LENGTH = 30
+SYNTAX_REFUSALS = 5
+"""A noisy line makes syntax errors, too."""
 _error_entry = matching(r'^[+-]?\d+,\s*".*"$', "an entry of the error queue")
 
 
@@ -18,11 +22,11 @@ class ScpiInstrument(Instrument):
     IDENTITY: ClassVar[str]
     """Text that the answer to ``*IDN?`` must contain."""
 
-    REMOTE_ON_SERIAL: ClassVar[bool] = False
-    """The model needs ``SYST:REM`` on RS-232, though on GPIB that is an error."""
+    NEEDS_REMOTE: ClassVar[bool] = False
+    """The model needs ``SYST:REM`` on RS-232, also behind a network adapter. On GPIB that is an error."""
 
     def identify(self) -> str:
-        if self.REMOTE_ON_SERIAL and self.spec.resource.upper().startswith("ASRL"):
+        if self.NEEDS_REMOTE and "GPIB" not in self.spec.resource.upper():
             self.link.retrying("SYST:REM", lambda: self.link.write("SYST:REM"))
         return self.link.ask("*IDN?", matching(re.escape(self.IDENTITY), f"a {self.MODEL}"))
 
@@ -36,16 +40,31 @@ class ScpiInstrument(Instrument):
 
     def _set(self, command: str, refusals: list[str]) -> None:
         self.link.write(f"{command};:SYST:ERR?")
-        errors: list[str] = []
-        while int((entry := _error_entry(self.link.read())).partition(",")[0]) and len(errors) < QUEUE_LENGTH:
-            errors.append(entry)
+        try:
+            first = self.link.read()
+        except VisaError:
+            # After a command that it does not know, an instrument discards the rest of the message.
             self.link.write("SYST:ERR?")
-        if errors and errors[-1] in refusals and not errors[-1].startswith("-1"):
+            self._judge(command, self._errors(self.link.read()), refusals)
+            raise
+        self._judge(command, self._errors(first), refusals)
+
+    def _errors(self, first: str) -> list[str]:
+        """Empty the queue. Query errors, −4xx, come of our own waiting for late replies."""
+        entries = [_error_entry(first)]
+        while int(entries[-1].partition(",")[0]) and len(entries) <= QUEUE_LENGTH:
+            self.link.write("SYST:ERR?")
+            entries.append(_error_entry(self.link.read()))
+        return [entry for entry in entries[:-1] if not entry.startswith("-4")]
+
+    def _judge(self, command: str, errors: list[str], refusals: list[str]) -> None:
+        """An error may come of a message that was damaged on its way, so it counts only if it recurs."""
+        if not errors:
+            return
+        refusals.append(errors[-1])
+        if refusals.count(errors[-1]) >= (SYNTAX_REFUSALS if errors[-1].startswith("-1") else 2):
             raise InstrumentError(f"The {self.role} refused {command!r}: {errors[-1]}")
-        if errors:
-            # The error may be left from a message that was damaged on its way.
-            refusals.append(errors[-1])
-            raise ValueError(errors[-1])
+        raise ValueError(errors[-1])
 
 
 class ScpiSource(ScpiInstrument):

@@ -9,7 +9,7 @@ from virtuallab.instruments.scpi import ScpiSource
 
 
 class ScpiSupply(ScpiSource, Supply):
-    REMOTE_ON_SERIAL = True
+    NEEDS_REMOTE = True
 
     class Options(Settings):
         highest_V: float | None = Field(default=None, ge=1, le=22)
@@ -30,4 +30,7 @@ class ScpiSupply(ScpiSource, Supply):
         self._switch("OUTP ON" if on else "OUTP OFF", on)
 
     def power_W(self) -> float:
-        return self.corrected(self.link.ask("MEAS:VOLT?", number) * self.link.ask("MEAS:CURR?", number))
+        return self.corrected(self.link.ask("MEAS:VOLT?", number) * self._current_A())
+
+    def _current_A(self) -> float:
+        return self.link.ask("MEAS:CURR?", number)

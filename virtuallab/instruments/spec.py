@@ -1,9 +1,11 @@
 """An instrument's entry in a bench file."""
 
 from dataclasses import dataclass
-from typing import Any, Literal
+from datetime import date
+from functools import lru_cache
+from typing import Annotated, Any, Literal
 
-from pydantic import Field
+from pydantic import AfterValidator, Field
 
 from virtuallab.base.settings_files import Settings
 
@@ -14,6 +16,15 @@ class Ceiling:
 
     p_MPa: float
     T_K: float
+
+
+def _long_enough(seconds: int) -> int:
+    if 0 < seconds < 20:
+        raise ValueError("a bath is read every 10 s, so give 20 or more, or 0 for no watchdog.")
+    return seconds
+
+
+WatchdogTime = Annotated[int, Field(ge=0, le=150), AfterValidator(_long_enough)]
 
 
 class SerialLine(Settings):
@@ -37,6 +48,14 @@ class Certificate(Settings):
     """Turns a reading x into c0 + c1·x + c2·x² …; empty leaves it as it is."""
     simulated_rig: int | None = Field(default=None, ge=0)
     """The seed of the simulated rig that it was made on."""
+    simulated_sensor: "Certificate | None" = None
+    """The certificate that this rig's errors were drawn from. Left out, it is the shipped one."""
+    due: date | None = Field(default=None, strict=False)
+    """The last day on which it holds."""
+
+    @property
+    def expired(self) -> bool:
+        return self.due is not None and self.due < date.today()
 
     def corrected(self, reading: float) -> float:
         if not self.polynomial:
@@ -56,3 +75,18 @@ class InstrumentSpec(Settings):
     line: SerialLine = Field(default_factory=SerialLine)
     settings: dict[str, Any] = Field(default_factory=dict)
     certificate: Certificate = Field(default_factory=Certificate)
+
+    @property
+    def address(self) -> str:
+        """The resource, spelt the same however it was written."""
+        return canonical(self.resource)
+
+
+@lru_cache(maxsize=256)
+def canonical(resource: str) -> str:
+    from pyvisa import rname
+
+    try:
+        return rname.to_canonical_name(resource).upper()
+    except ValueError:
+        return resource

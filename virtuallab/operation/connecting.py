@@ -1,23 +1,32 @@
 """Finding and trying instruments, outside any run."""
 
-from contextlib import closing
+from collections.abc import Callable, Iterator
+from contextlib import closing, contextmanager
+from functools import partial
 
 from physics.seeds import Seeds
 from virtuallab.base import locks
-from virtuallab.base.errors import InstrumentError
+from virtuallab.base.errors import InputError, InstrumentError
 from virtuallab.base.settings_files import shipped
 from virtuallab.engine.bench import Bench
+from virtuallab.instruments.base import Instrument
 from virtuallab.instruments.catalogue import check_roles, make_instrument
-from virtuallab.instruments.link import Connections
+from virtuallab.instruments.link import LINE_FAULTS, Connections
 from virtuallab.methods.register import method_of
 from virtuallab.operation.sites import live_manager, open_site
 from virtuallab.planning.plans import load_plan
 
+CONSOLE_QUIET_S = 0.3
 
-def try_connection(bench: Bench, role: str) -> str:
-    """The identity of the instrument in `role`. Nothing is moved, heated or configured."""
-    method, spec = method_of(bench.rig).on(bench), bench.instruments[role]
+
+@contextmanager
+def _alone(bench: Bench, role: str) -> Iterator[Instrument]:
+    """The instrument in `role`, not yet opened, under the lock that a run would take."""
+    method = method_of(bench.rig).on(bench)
     check_roles(bench.instruments, method.roles, "bench")
+    if role not in method.roles:
+        raise InputError(f"This bench has no {role!r}. It has {', '.join(method.roles)}.")
+    spec = bench.instruments[role]
     site, _ = open_site(bench, load_plan(shipped("plans")[method.default_plan]), Seeds(0, 0))
     connections = Connections(site.open_resource, site.clock, lambda _: None, lambda _: None, site.inbox)
     with (
@@ -25,7 +34,43 @@ def try_connection(bench: Bench, role: str) -> str:
         locks.claim(None, set(bench.live_resources) & {spec.resource}),
         closing(make_instrument(role, method.roles[role], spec, connections)) as instrument,
     ):
+        yield instrument
+
+
+def try_connection(bench: Bench, role: str) -> str:
+    """The identity of the instrument in `role`. Nothing is moved, heated or configured."""
+    with _alone(bench, role) as instrument:
         return instrument.probe()
+
+
+@contextmanager
+def console(bench: Bench, role: str, *, go_live: bool = False) -> Iterator[Callable[[str], list[str]]]:
+    """A function that sends what is typed, and no more, and gives the replies. No guard is at work."""
+    bench.require_consent(go_live)
+    with _alone(bench, role) as instrument:
+        if not instrument.WIRED:
+            raise InputError(f"The {role} has no port to talk through.")
+        instrument.link.open()
+        yield partial(_exchange, instrument)
+
+
+def _exchange(instrument: Instrument, typed: str) -> list[str]:
+    link, binary = instrument.link, not instrument.link.wire.read_end
+    try:
+        data = bytes.fromhex(typed) if binary else None
+    except ValueError:
+        raise InputError(
+            "This instrument takes bytes. Type them in hexadecimal, with their checksum."
+        ) from None
+    try:
+        if typed:
+            link.write(typed) if data is None else link.write_bytes(data)
+        replies = link.listen(CONSOLE_QUIET_S)
+    except LINE_FAULTS as error:
+        raise InstrumentError(f"The {instrument.role} is lost: {error}") from None
+    if binary:
+        return [b"".join(replies).hex(" ").upper()] * bool(replies)
+    return [repr(reply)[2:-1] for reply in replies]
 
 
 def search_resources(bench: Bench) -> list[str]:

@@ -1,9 +1,10 @@
 """Puts a plan, a bench and a run file together, and lets any thread steer the result."""
 
+import math
 import secrets
 import time
 from collections.abc import Callable, Iterator, Sequence
-from contextlib import contextmanager
+from contextlib import AbstractContextManager, closing, contextmanager, nullcontext
 from dataclasses import asdict
 from datetime import UTC, datetime
 from functools import partial
@@ -14,18 +15,23 @@ from typing import Any
 from physics.seeds import Seeds
 from virtuallab.base import locks
 from virtuallab.base.errors import InputError
+from virtuallab.base.files import make_folder
 from virtuallab.base.text import say
 from virtuallab.engine.journal import Journal
 from virtuallab.engine.lab import Lab, Step
 from virtuallab.engine.mailbox import Mailbox
 from virtuallab.engine.runner import Engine
 from virtuallab.engine.updates import Update
+from virtuallab.operation.commissioned import last_commissioning
+from virtuallab.operation.messages import Notify, load_notify
 from virtuallab.operation.sites import open_site
 from virtuallab.planning.plans import PlanSource
 from virtuallab.planning.setups import BenchSource, Setup, prepare, reopen
 from virtuallab.records.model import Point
 from virtuallab.records.run import Run
-from virtuallab.records.writer import RunWriter
+from virtuallab.records.writer import PROGRESS, RunWriter
+
+PROGRESS_EVERY_S = 2.0
 
 Action = tuple[Any, ...]
 """A verb and its arguments: what an operator asks for, as plain data."""
@@ -38,6 +44,9 @@ class Session:
     """
 
     _witnessed = True
+    _unattended = True
+    """It may be left alone, and so sends the messages that the user has set up."""
+    _driven_by = "plan"
 
     def __init__(
         self,
@@ -51,7 +60,7 @@ class Session:
         log_traffic: bool = False,
         go_live: bool = False,
     ) -> None:
-        setup = prepare(plan, bench)
+        setup = self._set_up(plan, bench)
         warnings = setup.require_sound(f"{plan}: " if isinstance(plan, str | Path) else "")
         if seed is not None and seed < 0:
             raise InputError(f"The seed must be a whole number from 0 up, not {seed}.")
@@ -78,6 +87,9 @@ class Session:
             )
         for problem in warnings:
             self.lab.log(problem.message, "warning", problem.code)
+
+    def _set_up(self, plan: PlanSource, bench: BenchSource) -> Setup:
+        return prepare(plan, bench)
 
     @classmethod
     def resume(
@@ -125,14 +137,12 @@ class Session:
     def _claiming(self, setup: Setup, path: Path, speed: float | None, go_live: bool) -> Iterator[None]:
         """Take the locks, and keep them unless the rest of the preparation fails."""
         bench = setup.context.bench
-        if bench.hardware and not go_live:
-            raise InputError(
-                f"{bench.name} is a live bench: it drives real instruments. Pass --live to go ahead."
-            )
+        bench.require_consent(go_live)
         self.method, self.context, self.path = setup.method, setup.context, path
         self.live, self.simulated = bench.live, bench.simulated
         self.wall_time_s, self._reached = 0.0, 0
-        self._mailbox = Mailbox(None)
+        self._mailbox, self._noted = Mailbox(None), (-math.inf, "")
+        self._notify = load_notify() if self.live and self._unattended else Notify()
         self.set_speed(speed)
         with locks.claim(path, bench.live_resources) as held:
             yield
@@ -151,6 +161,14 @@ class Session:
     @property
     def speed(self) -> float | None:
         return 1.0 if self.live else self._mailbox.speed
+
+    def stay_after_trip(self) -> None:
+        """If a live run fails, go on logging until `confirm`, `acknowledge` or `stop`."""
+        self._engine.stays_after_trip = True
+
+    def keep_status_page(self, folder: str | Path) -> None:
+        """Rewrite ``status.html`` in this folder while the run lasts."""
+        self._notify = self._notify.model_copy(update={"status_folder": str(make_folder(Path(folder)))})
 
     def listen(self, listener: Callable[[Update], None]) -> None:
         """Have `listener` called on the engine's thread, at most 20 times a second."""
@@ -174,7 +192,7 @@ class Session:
         """Carry out the plan, or a procedure of your own. The run's `status` tells how it ended."""
         if procedure:
             return self._drive([Step(say("Own procedure"), procedure, 3600.0)], "procedure")
-        return self._drive(self.steps(), "plan")
+        return self._drive(self.steps(), self._driven_by)
 
     def operate(self) -> Run:
         """Manual operation: poll, guard and obey requests until stopped."""
@@ -263,11 +281,36 @@ class Session:
 
     def _drive(self, steps: list[Step] | None, driven_by: str) -> Run:
         started = time.perf_counter()
-        with self._locks:
+        with self._night_watch(), self._locks:
             self._journal.set_meta(driven_by=driven_by)
+            self.listen(self._note_progress)
+            if self.live and self._unattended:
+                sound, when = last_commissioning(self.context.bench)
+                self.lab.log(when, "info" if sound or self.simulated else "warning", "commissioning")
             self._engine.run(steps, self._reached)
         self.wall_time_s = time.perf_counter() - started
         return Run(self.path)
+
+    def _night_watch(self) -> AbstractContextManager[object]:
+        if self._notify == Notify():
+            return nullcontext()
+        from virtuallab.operation.night_watch import NightWatch
+
+        def complain(text: str) -> None:
+            self.submit(lambda lab: lab.log(text, "warning", "notify"))
+
+        name = f"{'SIMULATED ' * self.simulated}{self.context.bench.name}"
+        watch = NightWatch(self._notify, self.path, name, complain)
+        self._engine.listeners.insert(0, watch.take)
+        return closing(watch)
+
+    def _note_progress(self, update: Update) -> None:
+        """For `status`, in another process."""
+        status, (noted, prompt) = update.status, self._noted
+        if time.monotonic() > noted + PROGRESS_EVERY_S or status.prompt != prompt:
+            self._noted = time.monotonic(), status.prompt
+            now = {name: getattr(status, name) for name in ("prompt", "waiting_for", "time_left_s")}
+            self._journal.set_meta(**{PROGRESS: now | {"at": time.time()}})
 
     def _new_file(self, meta: dict[str, Any], overwrite: bool) -> RunWriter | None:
         channels = [channel.key for channel in self.method.channels]

@@ -13,7 +13,7 @@ from virtuallab.base.errors import InputError
 from virtuallab.base.files import write_whole
 from virtuallab.base.settings_files import parse_toml, read_text, shipped
 from virtuallab.engine.bench import OWN_TO_A_MODEL, SECOND_GAUGE, Bench, parse_bench
-from virtuallab.instruments.catalogue import check_roles, driver_class, driver_names
+from virtuallab.instruments.catalogue import check_roles, drivers_for
 from virtuallab.methods.register import method_of
 
 Keys = Sequence[str]
@@ -117,7 +117,7 @@ class BenchDraft(Draft):
 
     def drivers(self, role: str) -> list[str]:
         """The drivers that can fill a role."""
-        return [name for name in driver_names() if driver_class(name, self.roles[role])]
+        return drivers_for(self.roles[role])
 
     def choose_driver(self, role: str, name: str) -> None:
         """Another model shares neither the line, the settings nor the certificate of the last one."""

@@ -10,10 +10,12 @@ from virtuallab.base.errors import InputError
 from virtuallab.base.files import write_whole
 from virtuallab.base.settings_files import locate, parse_toml, place, read_text, validate
 from virtuallab.engine.plan import Plan
-from virtuallab.methods.register import method_of
+from virtuallab.methods.register import RIGS, method_of
 from virtuallab.samples.catalogue import own_sample_data
 
 PlanSource = Plan | Mapping[str, Any] | str | Path
+
+MOST_STATES = 10_000
 
 
 def load_plan(plan: PlanSource) -> Plan:
@@ -24,6 +26,14 @@ def load_plan(plan: PlanSource) -> Plan:
         return plan_from(dict(plan), "plan", "", Path())
     path = locate(plan, "plans")
     return parse_plan(read_text(path), str(path), path.parent)
+
+
+def plan_files(plan: str | Path) -> set[Path]:
+    """The files that a plan file names. They need not exist."""
+    path = locate(plan, "plans")
+    data = parse_toml(read_text(path), str(path))
+    keys = method_of(data["rig"]).plan_type.FILE_KEYS if data.get("rig") in RIGS else ()
+    return {(path.parent / data[key]).resolve() for key in keys if isinstance(data.get(key), str)}
 
 
 def parse_plan(text: str, source: str, folder: Path) -> Plan:
@@ -39,7 +49,13 @@ def plan_from(data: dict[str, Any], source: str, text: str, folder: Path) -> Pla
     for key in plan_type.FILE_KEYS:
         if isinstance(data.get(key), str | Path):
             data[key] = str((folder / data[key]).resolve())
-    return validate(plan_type, data, source, text).with_files_read(own_sample_data)
+    plan = validate(plan_type, data, source, text)
+    if plan.size > MOST_STATES:
+        raise InputError(
+            f"{source}: the plan has {plan.size} states, and {MOST_STATES} is the most. "
+            "Take larger steps, or split it."
+        )
+    return plan.with_files_read(own_sample_data)
 
 
 def changed_plan(plan: Plan, changes: Mapping[str, Any]) -> Plan:

@@ -11,7 +11,7 @@ from virtuallab.base.text import say
 from virtuallab.engine.bench import OPERATING_CONSTANTS, SECOND_GAUGE, Bench, load_bench, stored_bench
 from virtuallab.engine.context import Context, Problem
 from virtuallab.engine.method import Method
-from virtuallab.instruments.catalogue import check_roles
+from virtuallab.instruments.catalogue import check_roles, require_driver
 from virtuallab.methods.register import method_of
 from virtuallab.planning.plans import PlanSource, load_plan
 from virtuallab.records.run import Run
@@ -28,7 +28,12 @@ class Setup:
     calibration_run: Run | None
 
     def problems(self) -> list[Problem]:
-        return [*self._unguarded(), *self._assumed(), *self.method.problems(self.context)]
+        return [
+            *self._unguarded(),
+            *self._assumed(),
+            *self._beyond_pumps(),
+            *self.method.problems(self.context),
+        ]
 
     def require_sound(self, source: str = "") -> list[Problem]:
         """The warnings. Raises at anything worse."""
@@ -47,6 +52,23 @@ class Setup:
             yield Problem(
                 "no-certificate", message, say("Give its certificate in the bench file."), "warning"
             )
+        for role, spec in bench.instruments.items():
+            if bench.live and spec.certificate.expired:
+                message = say(
+                    "The {role}'s certificate ran out on {due}.", role=role, due=str(spec.certificate.due)
+                )
+                yield Problem("expired", message, say("Have it calibrated."), "warning")
+
+    def _beyond_pumps(self) -> Iterator[Problem]:
+        wanted_MPa = max(state.p_MPa for state in self.context.plan.states())
+        for role, spec in self.context.bench.instruments.items():
+            highest_MPa = require_driver(spec.driver, self.method.roles[role], role).highest_MPa(spec)
+            if wanted_MPa >= highest_MPa:
+                yield Problem(
+                    "pressure-limit",
+                    f"The {role} stops at {highest_MPa:g} MPa, and the plan goes to {wanted_MPa:g}.",
+                    "Plan less, or state the model's own highest_MPa in its settings.",
+                )
 
     def _unguarded(self) -> Iterator[Problem]:
         specs = self.context.bench.instruments

@@ -134,6 +134,17 @@ class Run:
             table = np.fromiter(chain.from_iterable(rows), np.float64).reshape(-1, 2)
         return table[:, 0], table[:, 1]
 
+    def last_readings(self, count: int) -> dict[str, list[tuple[float, float]]]:
+        """The last so many of all channels together, as (time, value) by channel, oldest first."""
+        found: dict[str, list[tuple[float, float]]] = {}
+        with self._reading() as db:
+            names = dict(db.execute("SELECT id, name FROM channels"))
+            rows = db.execute("SELECT * FROM readings ORDER BY rowid DESC LIMIT ?", (count,)).fetchall()
+        for time_s, channel, value in reversed(rows):
+            if value is not None:
+                found.setdefault(names[channel], []).append((time_s, value))
+        return found
+
     @contextmanager
     def _reading(self) -> Iterator[sqlite3.Connection]:
         with closing(schema.connect(self.path)) as db:

@@ -11,22 +11,30 @@ from virtuallab.base.errors import InputError, RunError
 from virtuallab.records import schema
 from virtuallab.records.model import Event, Point, Reading, Traffic
 
+PROGRESS = "progress"
+"""The entry that says, every few seconds, what a run is doing."""
+
 
 class StorageError(RunError):
     """The run file could not be written. What it held before is intact."""
 
 
 class RunWriter:
-    """Each method is one transaction. Other processes can read the file meanwhile."""
+    """Each method is one transaction. Other processes can read the file meanwhile.
+
+    Points and status are folded from the log into the file at once, so that a copy of it alone has them.
+    """
 
     def __init__(self, path: Path, *, durable: bool, channels: Sequence[str] = ()) -> None:
         """Open an existing run file. `durable` makes each commit survive a power cut, not only a crash."""
-        self.path = path
+        self.path, self._unfolded = path, False
         self._db = schema.connect(path, writable=True)
         try:
             with self._transaction() as db:
                 db.execute("PRAGMA journal_mode = WAL")
                 db.execute(f"PRAGMA synchronous = {'FULL' if durable else 'NORMAL'}")
+                # On macOS a plain fsync leaves the data in the drive's cache.
+                db.execute(f"PRAGMA fullfsync = {durable:d}")
                 db.executemany(
                     "INSERT OR IGNORE INTO channels (name) VALUES (?)", [(name,) for name in channels]
                 )
@@ -60,7 +68,7 @@ class RunWriter:
         return cls(path, durable=durable)
 
     def set_meta(self, **entries: Any) -> None:
-        with self._transaction() as db:
+        with self._transaction(fold=entries.keys() != {PROGRESS}) as db:
             db.executemany("INSERT OR REPLACE INTO meta VALUES (?, ?)", _as_json(entries))
 
     def append(
@@ -71,7 +79,7 @@ class RunWriter:
         points: Sequence[Point] = (),
     ) -> None:
         ids = self._channel_ids
-        with self._transaction() as db:
+        with self._transaction(fold=bool(points)) as db:
             db.executemany("INSERT INTO readings VALUES (?, ?, ?)", [(t, ids[c], v) for t, c, v in readings])
             db.executemany(
                 "INSERT INTO events VALUES (?, ?, ?, ?)",
@@ -86,7 +94,7 @@ class RunWriter:
 
         The observation itself never changes.
         """
-        with self._transaction() as db:
+        with self._transaction(fold=True) as db:
             db.execute(
                 "UPDATE points SET key = ?, result = ?, refusal = ? WHERE number = ?",
                 (point.key, schema.encode_result(point.result), point.refusal, point.number),
@@ -101,12 +109,21 @@ class RunWriter:
         self._db.close()
 
     @contextmanager
-    def _transaction(self) -> Iterator[sqlite3.Connection]:
+    def _transaction(self, *, fold: bool = False) -> Iterator[sqlite3.Connection]:
         try:
             with self._db:
                 yield self._db
         except sqlite3.Error as error:
             raise StorageError(f"{self.path}: could not be written ({error}).") from error
+        if fold or self._unfolded:
+            self._fold("FULL" if fold else "PASSIVE")
+
+    def _fold(self, mode: str) -> None:
+        """A reader that outstays SQLite's patience, or a full disk, only puts this off: the log holds all."""
+        self._unfolded = True
+        with suppress(sqlite3.Error):
+            busy, logged, folded = self._db.execute(f"PRAGMA wal_checkpoint({mode})").fetchone()
+            self._unfolded = bool(busy) or folded < logged
 
 
 def _as_json(entries: Mapping[str, Any]) -> list[tuple[str, str]]:

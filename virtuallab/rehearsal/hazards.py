@@ -14,9 +14,9 @@ from virtuallab.planning.plans import PlanSource
 from virtuallab.planning.setups import BenchSource, prepare
 from virtuallab.rehearsal import mishaps
 from virtuallab.rehearsal.mishaps import KILLED, LEFT, PROGRAM, TURNED, Mishap, Survey, Verdict
-from virtuallab.rehearsal.trial import twin_of
 from virtuallab.rehearsal.workers import Progress, run_jobs
 from virtuallab.simulator import faults
+from virtuallab.simulator.simulation import twin_of
 
 VERDICTS: tuple[Verdict, ...] = ("unsafe", "silently wrong", "needless stop", "safe")
 VERDICT_LABELS = dict(

@@ -11,15 +11,13 @@ import numpy as np
 
 from virtuallab.analysis.dataset import Array, Dataset, from_run
 from virtuallab.base.errors import InputError
-from virtuallab.base.settings_files import shipped
-from virtuallab.engine.bench import SECOND_GAUGE, Bench, load_bench
+from virtuallab.engine.bench import Bench
 from virtuallab.engine.lab import Lab
 from virtuallab.engine.plan import Plan
-from virtuallab.instruments.spec import Certificate, InstrumentSpec
 from virtuallab.operation.session import Session
 from virtuallab.records.model import Event
+from virtuallab.simulator.simulation import twin_of
 
-STATED = {"U", "U_relative", "resolution"}
 Procedure = Callable[[Lab], object]
 
 
@@ -35,26 +33,6 @@ class Trial:
     variances: dict[str, float]
     """The sum over the points of each source's share of the variance."""
     used: dict[str, float]
-
-
-def twin_of(bench: Bench) -> Bench:
-    """The simulated rig with this bench's limits, constants, uncertainties and tuning."""
-    if not bench.live:
-        return bench
-    twin = load_bench(shipped("benches")[bench.rig])
-    instruments = {}
-    for role, spec in twin.instruments.items():
-        stated = bench.instruments[role].certificate.model_dump(include=STATED)
-        instruments[role] = spec.model_copy(
-            update={"certificate": spec.certificate.model_copy(update=stated)}
-        )
-    if second := bench.instruments.get(SECOND_GAUGE):
-        certificate = Certificate(**second.certificate.model_dump(include=STATED))
-        instruments[SECOND_GAUGE] = InstrumentSpec(
-            driver="dpi104", resource="ASRL99::INSTR", certificate=certificate
-        )
-    kept = {name: getattr(bench, name) for name in ("limits", "constants", "simulation")}
-    return twin.model_copy(update={"instruments": instruments, **kept})
 
 
 def load_procedure(name: str) -> Procedure:

@@ -42,6 +42,9 @@ def certify(run: Run | str | Path, out: str | Path, *, overwrite: bool = False) 
         resolution=old.resolution,
         polynomial=[float(each.real) for each in curve.convert().coef],
         simulated_rig=run.meta["rig_seed"] if run.simulated else None,
+        simulated_sensor=(old if old.simulated_rig is None else old.simulated_sensor)
+        if run.simulated
+        else None,
     )
     heading = (
         f"# The {role} of the {run.rig} rig, from {reference.min():.5g} to {reference.max():.5g}: "

@@ -1,26 +1,45 @@
-"""The devices, hand actions and sights that come with a high-pressure circuit."""
+"""The design, taps, hand actions and sights that come with a high-pressure circuit."""
 
 from collections.abc import Callable
 
 from physics.constants import CM3, MPA
-from physics.parts.circuit import Circuit
+from physics.parts.circuit import Circuit, CircuitDesign
 from physics.parts.sensor import Sensor
+from virtuallab.base.errors import InputError
 from virtuallab.base.text import say
+from virtuallab.engine.bench import Bench
 from virtuallab.engine.panel import CLOSED, OPEN
-from virtuallab.simulator.device import Device
-from virtuallab.simulator.devices.combivac import CombivacDevice
-from virtuallab.simulator.devices.dpi104 import Dpi104Device
-from virtuallab.simulator.devices.zaber import ZaberDevice
-from virtuallab.simulator.gauge_wiring import second_gauge
+from virtuallab.simulator.taps import Screw, Signal, Tap
 from virtuallab.simulator.twin import Order
 
+MANIFOLD_CM3, FUNNEL_CM3, FULL_STROKE_S = 6.0, 250.0, 200.0
 
-def circuit_devices(order: Order, circuit: Circuit, gauge: Sensor) -> dict[str, Device]:
+
+def circuit_design(bench: Bench) -> CircuitDesign:
+    constants, stroke_cm3 = bench.constants, bench.stroke_cm3
+    if (rest_cm3 := constants["cold_cm3"] - stroke_cm3) <= 0 or constants["cell_cm3"] <= 0:
+        raise InputError(
+            f"[constants]: cold_cm3 includes the piston's stroke, so it must be more than {stroke_cm3:g}; "
+            "and cell_cm3 more than 0."
+        )
+    manifold_cm3 = min(MANIFOLD_CM3, rest_cm3 / 2)
+    return CircuitDesign(
+        stroke_cm3=stroke_cm3,
+        piston_cm3_s=stroke_cm3 / FULL_STROKE_S,
+        manifold_cm3=manifold_cm3,
+        lines_cm3=rest_cm3 - manifold_cm3,
+        cell_cm3=constants["cell_cm3"],
+        compliance_per_MPa=constants["compliance_per_MPa"],
+        burst_MPa=bench.limits.burst_MPa,
+        funnel_cm3=max(FUNNEL_CM3, 2 * (constants["cold_cm3"] + constants["cell_cm3"])),
+    )
+
+
+def circuit_taps(circuit: Circuit, gauge: Sensor) -> dict[str, Tap]:
     return {
-        "gauge": Dpi104Device(order.clock, lambda: gauge.read(circuit.cell.pressure)),
-        **second_gauge(order, lambda: circuit.cell.pressure),
-        "piston": ZaberDevice(order.clock, circuit.piston),
-        "vacuum": CombivacDevice(order.clock, lambda: circuit.vacuum.pressure_Pa),
+        "gauge": Signal(lambda: circuit.cell.pressure, [gauge]),
+        "piston": Screw(circuit.piston, lambda: circuit.pump.pressure),
+        "vacuum": Signal(lambda: circuit.vacuum.pressure_Pa),
     }
 
 

@@ -1,5 +1,6 @@
 """Simulated time: waiting is what advances the physics."""
 
+from collections.abc import Callable
 from typing import Protocol
 
 from physics.fluids.base import PropertyUnavailable
@@ -19,6 +20,8 @@ class SimulatedClock(SteppedClock):
     def __init__(self, start_s: float = 0.0) -> None:
         self._now = self._stepped_to = start_s
         self.apparatus: Apparatus | None = None
+        self.before_step: list[Callable[[float], None]] = []
+        """For the devices that drive a part by themselves. Each is given the length of the step."""
 
     def now(self) -> float:
         return self._now
@@ -32,6 +35,8 @@ class SimulatedClock(SteppedClock):
         apparatus = self.apparatus
         while apparatus is not None and self._stepped_to + apparatus.step_s <= self._now + 1e-9:
             self._stepped_to += apparatus.step_s
+            for drive in self.before_step:
+                drive(apparatus.step_s)
             try:
                 apparatus.step(apparatus.step_s)
             except PropertyUnavailable as error:

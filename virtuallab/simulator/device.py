@@ -1,8 +1,9 @@
 """An instrument as its cable sees it."""
 
+import re
 from abc import ABC, abstractmethod
 from collections import deque
-from collections.abc import Callable
+from collections.abc import Callable, Sequence
 from dataclasses import dataclass, field
 from functools import lru_cache
 from typing import Any, ClassVar, TypeVar
@@ -18,7 +19,7 @@ INPUT_BUFFER = 4096
 
 @lru_cache(maxsize=256)
 def _split(data: bytes) -> tuple[tuple[str, ...], bytes]:
-    """The whole commands, and the rest. Polling sends the same few over and over."""
+    """Polling sends the same few over and over."""
     *lines, rest = data.replace(b"\r", b"\n").split(b"\n")
     return tuple(line.decode("latin-1") for line in lines if line), rest[-INPUT_BUFFER:]
 
@@ -47,8 +48,8 @@ class Scale:
 class Device(ABC):
     DRIVER: ClassVar[str]
     """The name of the driver that speaks this protocol."""
-    REPLY_END: ClassVar[str] = "\r\n"
-    QUANTITY: ClassVar[str]
+    REPLY_END = "\r\n"
+    QUANTITY: str
     """What its `scale` applies to: a key of `faults.LIES`."""
 
     def __init__(self, clock: Clock) -> None:
@@ -61,22 +62,43 @@ class Device(ABC):
         self.tamper: Callable[[str], str | None] | None = None
         """Gets each reply before it is sent. It may change it, add to `busy_s`, or drop it."""
         self.dead_until_s = -1.0
+        self.on_gpib = False
         self._partial = b""
 
     def receive(self, data: bytes) -> None:
-        """Take bytes in any portions. CR, LF or both end a command."""
+        """Take bytes in any portions."""
+        commands, self._partial = self.split(self._partial + data)
+        for command in commands:
+            self.take(command)
+
+    def split(self, data: bytes) -> tuple[Sequence[str], bytes]:
+        """The whole commands, and the rest. CR, LF or both end one."""
+        return _split(data)
+
+    def take(self, command: str) -> None:
         if self.dead_until_s > 0 and self.clock.now() < self.dead_until_s:
             return
-        commands, self._partial = _split(self._partial + data)
-        for command in commands:
-            reply = self.answer(command)
-            if reply is not None and self.tamper:
-                reply = self.tamper(reply)
-            if reply is not None:
-                self.replies.append(
-                    (self.clock.now() + self.busy_s, (reply + self.REPLY_END).encode("latin-1"))
-                )
-                self.busy_s = 0.0
+        reply = self.answer(command)
+        if reply is not None and self.tamper:
+            reply = self.tamper(reply)
+        if reply is not None:
+            self.replies.append((self.clock.now() + self.busy_s, (reply + self.REPLY_END).encode("latin-1")))
+            self.busy_s = 0.0
+
+    def claims(self, command: str) -> bool:
+        """On a port that several share: whether this command is meant for it alone."""
+        return False
+
+    def slipped(self, reply: str) -> str | None:
+        """The reply with the first digit of its longest figure three higher, if it holds a figure."""
+        figure = max(re.finditer(r"\d[\d.]{2,}", reply), key=lambda found: len(found[0]), default=None)
+        if figure is None:
+            return None
+        at = figure.start()
+        return f"{reply[:at]}{(int(reply[at]) + 3) % 10}{reply[at + 1 :]}"
+
+    def starve(self) -> None:  # noqa: B027
+        """It has been asked to talk, and had nothing to say."""
 
     def power_on(self) -> None:  # noqa: B027
         """Forget whatever does not outlast a power cut."""
@@ -94,3 +116,19 @@ class Device(ABC):
     @abstractmethod
     def answer(self, command: str) -> str | None:
         """Obey one command. Latin-1 carries binary replies byte for byte."""
+
+
+class Bus(Device):
+    """Several devices behind one port. What none of them claims goes to the first."""
+
+    def __init__(self, members: Sequence[Device]) -> None:
+        super().__init__(members[0].clock)
+        self._members = members
+        for member in members:
+            member.replies = self.replies
+
+    def split(self, data: bytes) -> tuple[Sequence[str], bytes]:
+        return self._members[0].split(data)
+
+    def answer(self, command: str) -> None:
+        next((each for each in self._members if each.claims(command)), self._members[0]).take(command)

@@ -1,7 +1,6 @@
 """The ways in which any simulated instrument can fail."""
 
 import math
-import re
 from collections.abc import Callable
 from dataclasses import dataclass
 from functools import partial
@@ -102,14 +101,13 @@ def _rescale(device: Device, gain: float, offset: float, counts: bool) -> None:
 
 
 def _slip(device: Device) -> None:
-    """In the next reply that holds a figure, the first digit of the longest one is three higher."""
+    """In the next reply that holds a figure."""
 
     def slipped(reply: str) -> str:
-        figure = max(re.finditer(r"\d[\d.]{2,}", reply), key=lambda found: len(found[0]), default=None)
-        if figure is None:
+        if (wrong := device.slipped(reply)) is None:
             return reply
-        device.tamper, at = None, figure.start()
-        return f"{reply[:at]}{(int(reply[at]) + 3) % 10}{reply[at + 1 :]}"
+        device.tamper = None
+        return wrong
 
     device.tamper = slipped
 

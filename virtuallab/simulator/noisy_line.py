@@ -34,6 +34,9 @@ class NoisyLine(Device):
             if back := self._carry(reply):
                 self.replies.append((ready_s + sent[0] + back[0], back[1]))
 
+    def starve(self) -> None:
+        self.device.starve()
+
     def answer(self, command: str) -> str | None:
         return self.device.answer(command)
 

@@ -26,6 +26,7 @@ class ScpiDevice(Device):
         super().__init__(clock)
         self.errors: deque[str] = deque()
         self._patterns: list[tuple[re.Pattern[str], Handler]] = []
+        self._misunderstood = False
         self._known: dict[str, Handler] = {}
         self.on("*IDN?", lambda _: self.IDENTITY)
         self.on("*CLS", lambda _: self.errors.clear())
@@ -40,6 +41,10 @@ class ScpiDevice(Device):
     def power_on(self) -> None:
         self.errors.clear()
         self.reset()
+
+    def starve(self) -> None:
+        if self.on_gpib:
+            self._queue(ScpiError(-420, "Query UNTERMINATED"))
 
     def on(self, header: str, handler: Handler) -> None:
         """Serve a header written as in a manual: ``[SENSe:]VOLTage[:DC]:RANGe?``. Later entries win."""
@@ -62,6 +67,8 @@ class ScpiDevice(Device):
             reply = self._obey(self._find(header.upper()), argument.strip())
             if reply is not None:
                 replies.append(reply)
+            if self._misunderstood:
+                break
         return ";".join(replies) if replies else None
 
     def _find(self, header: str) -> Handler:
@@ -73,14 +80,20 @@ class ScpiDevice(Device):
         return self._known[header]
 
     def _obey(self, handler: Handler, argument: str) -> str | None:
+        self._misunderstood = False
         try:
             return handler(argument)
         except ScpiError as error:
-            if len(self.errors) < ERROR_QUEUE_LENGTH:
-                self.errors.append(str(error))
-            else:
-                self.errors[-1] = '-350,"Too many errors"'
+            # After a command error, -1xx, the rest of the message is discarded.
+            self._misunderstood = str(error).startswith("-1")
+            self._queue(error)
             return None
+
+    def _queue(self, error: ScpiError) -> None:
+        if len(self.errors) < ERROR_QUEUE_LENGTH:
+            self.errors.append(str(error))
+        else:
+            self.errors[-1] = '-350,"Too many errors"'
 
 
 def _undefined(argument: str) -> None:

@@ -22,7 +22,7 @@ from virtuallab.planning.setups import BenchSource, prepare
 from virtuallab.simulator import faults
 from virtuallab.simulator.device import Device
 from virtuallab.simulator.ports import Port, SocketPort, TerminalPort
-from virtuallab.simulator.simulation import Simulation
+from virtuallab.simulator.simulation import Simulation, twin_of
 
 IDLE_S = 0.05
 LONGEST_WAIT_S = 3600.0
@@ -72,12 +72,13 @@ class Server:
         if context.bench.rig != rig:
             raise InputError(f"{plan}: this plan is for the {context.bench.rig}, not the {rig}.")
         self.lockstep, self.token = lockstep, secrets.token_hex(8)
-        self.simulation = Simulation(context.bench, context.plan, Seeds(seed, seed))
+        self.simulation = Simulation(twin_of(context.bench), context.plan, Seeds(seed, seed))
         self._selector = selectors.DefaultSelector()
         self.ports: dict[str, Port] = {}
-        for role, device in self.simulation.lines.items():
-            serial = pty and context.bench.instruments[role].resource.upper().startswith("ASRL")
-            self.ports[role] = (TerminalPort if serial else SocketPort)(device, self._selector)
+        for address, together in self.simulation.bench.ports.items():
+            if device := self.simulation.lines.get(together[0]):
+                kind = TerminalPort if pty and address.startswith("ASRL") else SocketPort
+                self.ports |= dict.fromkeys(together, kind(device, self._selector))
         self.resources = {role: port.resource for role, port in self.ports.items()}
         self._desk = SocketPort(_Desk(self), self._selector)
         self._jobs: SimpleQueue[Callable[[], None]] = SimpleQueue()
@@ -92,7 +93,7 @@ class Server:
     def __exit__(self, *_: object) -> None:
         self._closing.set()
         self._thread.join()
-        for port in (*self.ports.values(), self._desk):
+        for port in {*self.ports.values(), self._desk}:
             port.close()
         self._selector.close()
         self.simulation.close()
@@ -124,6 +125,10 @@ class Server:
                 # A pseudo-terminal has neither parity nor handshake lines.
                 line = {"data_bits": 8, "parity": "none", "flow_control": "none"}
                 spec |= {"resource": self.resources[role], "line": line}
+                if getattr(self.simulation.twin.devices[role], "over_tcp", False):
+                    # It can no longer be told by the port's number.
+                    settings = spec["settings"]
+                    settings.get("meter_settings", settings)["framing"] = "tcp"
             elif spec["driver"] == "watched_folder":
                 spec["settings"] = spec.get("settings", {}) | {"folder": str(self.simulation.inbox)}
         return "# Written by `virtuallab serve`. It holds while that server runs.\n" + tomlkit.dumps(table)
@@ -135,7 +140,7 @@ class Server:
                 key.data[1]()
 
     def _serve(self) -> None:
-        clock, ports = self.simulation.clock, [*self.ports.values(), self._desk]
+        clock, ports = self.simulation.clock, [*dict.fromkeys(self.ports.values()), self._desk]
         while not self._closing.is_set():
             due = [port.device.replies[0][0] - clock.now() for port in ports if port.device.replies]
             events = self._selector.select(max(min([IDLE_S, *due]), 0))

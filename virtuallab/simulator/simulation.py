@@ -14,9 +14,13 @@ from pyvisa import rname
 from physics.seeds import Seeds
 from virtuallab.base.clock import Clock
 from virtuallab.base.errors import InputError
-from virtuallab.engine.bench import Bench
+from virtuallab.base.settings_files import shipped
+from virtuallab.engine.bench import SECOND_GAUGE, Bench, load_bench
 from virtuallab.engine.plan import Plan
+from virtuallab.methods.register import method_of
+from virtuallab.planning.plans import load_plan
 from virtuallab.simulator.clock import SimulatedClock
+from virtuallab.simulator.device import Bus, Device
 from virtuallab.simulator.noisy_line import NoisyLine
 from virtuallab.simulator.twin import Order, Twin
 from virtuallab.simulator.visa import LabVisaLibrary
@@ -36,11 +40,16 @@ class Simulation:
         share = bench.simulation.get("line_faults", 0.0)
         if isinstance(share, str) or not 0 <= share <= 1:
             raise InputError(f"[simulation]: line_faults is a share of the messages, 0 to 1, not {share!r}.")
-        self.lines = {
-            role: NoisyLine(device, share, seeds.random(f"{role} line")) if share else device
-            for role, device in self.twin.devices.items()
-        }
-        """The devices, as they are at the far end of their cables."""
+        self.lines: dict[str, Device] = {}
+        """By role, what is at the far end of its cable. Roles at one address have the same."""
+        for together in bench.ports.values():
+            devices = [self.twin.devices[role] for role in together if role in self.twin.devices]
+            if devices:
+                # A maker's own protocol takes whatever the described ones do not claim.
+                devices.sort(key=lambda device: type(device).claims is not Device.claims)
+                device = devices[0] if len(devices) == 1 else Bus(devices)
+                line = NoisyLine(device, share, seeds.random(f"{together[0]} line")) if share else device
+                self.lines |= dict.fromkeys(together, line)
 
     def do_by_hand(self, key: str, value: str) -> None:
         with self.lock:
@@ -59,13 +68,54 @@ class Simulation:
                 raise InputError(
                     f"[instruments.{role}]: {spec.resource!r} is no VISA address: {error}"
                 ) from None
-            if address in devices:
-                raise InputError(f"[instruments.{role}]: another instrument is at {spec.resource} already.")
-            if device is not None:
+            if role in self.twin.devices and device is not None:
                 devices[address] = device
+            elif not self.bench.definitions and spec.driver != "operator":
+                raise InputError(
+                    f"[instruments.{role}]: the simulator cannot play this {spec.driver}. "
+                    "Describe it in a pyvisa-sim file, and name that in `definitions`."
+                )
         try:
             library = LabVisaLibrary.create(clock or self.clock, devices, self.bench.definitions, self.lock)
         except Exception as error:
             # pyvisa-sim raises whatever its YAML parser or a missing key gives it.
             raise InputError(f"{self.bench.definitions}: not a usable pyvisa-sim file: {error}") from error
         return pyvisa.ResourceManager(library)
+
+
+def twin_of(bench: Bench) -> Bench:
+    """The bench, simulated. The shipped instrument stands in for one that the simulator cannot play."""
+    if not bench.live and bench.definitions:
+        return bench
+    usual = load_bench(shipped("benches")[bench.rig])
+    instruments = {
+        role: spec.model_copy(update={"simulated": False}) for role, spec in bench.instruments.items()
+    }
+    twin = bench.model_copy(
+        update={"mode": "simulated", "served": None, "definitions": None, "instruments": instruments}
+    )
+    simulation = Simulation(twin, load_plan(shipped("plans")[method_of(bench.rig).default_plan]), Seeds(0, 0))
+    simulation.close()
+    for number, (role, spec) in enumerate(instruments.items()):
+        by_hand = role == "piston" and "hand_pump" in simulation.twin.hands
+        if role in simulation.twin.unwired:
+            settings = {
+                key: value
+                for key, value in spec.settings.items()
+                if key == "run_s" and spec.driver == "watched_folder"
+            }
+            instruments[role] = usual.instruments[role].model_copy(
+                update={"settings": usual.instruments[role].settings | settings}
+            )
+        elif role not in simulation.twin.devices and not by_hand:
+            stand_in = usual.instruments["gauge" if role == SECOND_GAUGE else role]
+            stated = spec.certificate.model_dump(include={"U", "U_relative", "resolution"})
+            instruments[role] = stand_in.model_copy(
+                update={
+                    "resource": f"GPIB9::{number + 1}::INSTR",
+                    "certificate": stand_in.certificate.model_copy(update=stated),
+                    "settings": stand_in.settings
+                    | ({"stroke_cm3": bench.stroke_cm3} if role == "piston" else {}),
+                }
+            )
+    return twin

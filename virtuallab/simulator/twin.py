@@ -9,9 +9,10 @@ from typing import Any, TypeVar
 from physics.fluids.base import Fluid
 from physics.seeds import Seeds
 from virtuallab.base.errors import InputError
-from virtuallab.base.settings_files import did_you_mean
-from virtuallab.engine.bench import Bench
+from virtuallab.base.settings_files import did_you_mean, shipped
+from virtuallab.engine.bench import SECOND_GAUGE, Bench, load_bench
 from virtuallab.engine.site import Sight
+from virtuallab.instruments.spec import Certificate
 from virtuallab.samples.catalogue import find_fluid
 from virtuallab.simulator.clock import SimulatedClock
 from virtuallab.simulator.device import Device
@@ -19,6 +20,8 @@ from virtuallab.simulator.device import Device
 D = TypeVar("D")
 
 NOT_IN_DESIGN = ("residue", "line_faults")
+STIFFNESS_MARGIN = 1.5
+"""By so much a bench's `stiffest_MPa_cm3` is above that of a piston that pushes on a gas."""
 MUST_BE_POSITIVE = ("_s", "_cm3", "period_us", "_kg_m3")
 
 
@@ -34,13 +37,16 @@ class Order:
     def fluid(self, name: str) -> Fluid:
         return find_fluid(name, self.plan.sample_data if name == self.plan.sample else None)
 
+    def certificate(self, role: str) -> Certificate:
+        return hidden_certificate(self.bench, role)
+
     def residue(self) -> Fluid | None:
         """What the rig's last user left in it."""
         name = self.bench.simulation.get("residue")
         return self.fluid(str(name)) if name else None
 
     def design(self, default: D) -> D:
-        """The rig's design, changed as the bench says: ``bath_lag_s`` reaches ``default.bath.lag_s``."""
+        """The rig's design, with ``[simulation]``: ``bath_lag_s`` reaches ``default.bath.lag_s``."""
         changes = {key: value for key, value in self.bench.simulation.items() if key not in NOT_IN_DESIGN}
         known = parameters(default)
         for key, value in changes.items():
@@ -49,8 +55,7 @@ class Order:
                 raise InputError(f"[simulation]: the simulated rig has no parameter {key!r}.{advice}")
             if isinstance(value, str) or (key.endswith(MUST_BE_POSITIVE) and value <= 0 < known[key]):
                 raise InputError(f"[simulation]: {key} must be a positive number, not {value!r}.")
-        disc = {key: self.bench.limits.burst_MPa for key in known if key.endswith("burst_MPa")}
-        changed: D = _changed(default, disc | changes, "")
+        changed: D = _changed(default, changes, "")
         return changed
 
 
@@ -72,6 +77,22 @@ class Twin:
     """Instruments that have no cable, by role."""
 
 
+def hidden_certificate(bench: Bench, role: str) -> Certificate:
+    """What a simulated sensor's errors are drawn from. With none stated, they are the shipped sensor's."""
+    stated = bench.instruments[role].certificate
+    if stated.simulated_rig is None and role not in bench.uncertified:
+        return stated
+    usual = (
+        load_bench(shipped("benches")[bench.rig])
+        .instruments[role if role != SECOND_GAUGE else "gauge"]
+        .certificate
+    )
+    if stated.simulated_rig is not None:
+        # This certificate measured the rig's errors. It must not replace them.
+        return stated.simulated_sensor or usual
+    return stated.model_copy(update={"U": usual.U, "U_relative": usual.U_relative})
+
+
 def parameters(design: Any, prefix: str = "") -> dict[str, float]:
     """A design's numbers, by the names that a bench file gives them."""
     found: dict[str, float] = {}
@@ -83,7 +104,9 @@ def parameters(design: Any, prefix: str = "") -> dict[str, float]:
 
 
 def parameters_of(rig: str) -> dict[str, float]:
-    return parameters(import_module(f"virtuallab.simulator.rigs.{rig}").DESIGN)
+    return parameters(
+        import_module(f"virtuallab.simulator.rigs.{rig}").design(load_bench(shipped("benches")[rig]))
+    )
 
 
 def _changed(design: Any, changes: Mapping[str, Any], prefix: str) -> Any:

@@ -99,6 +99,8 @@ class LabVisaLibrary(SimVisaLibrary):  # type: ignore[misc]
             return super().read(session, count)
         replies, clock = port.device.replies, self._clock
         if not replies or (wait_s := replies[0][0] - clock.now()) > port.timeout_s:
+            if not replies:
+                port.device.starve()
             clock.sleep(port.timeout_s)
             raise VisaIOError(StatusCode.error_timeout)
         if wait_s > 0:

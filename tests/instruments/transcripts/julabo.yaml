@@ -8,6 +8,8 @@ devices:
       - {q: "status", r: "02 REMOTE STOP"}
       - {q: "version", r: "JULABO HE"}
       - {q: "out_mode_04 1"}
+      - {q: "status", r: "02 REMOTE STOP"}
+      - {q: "out_mode_04 1"}
       - {q: "in_mode_04", r: "1"}
       - {q: "out_sp_00 55.50"}
       - {q: "in_sp_00", r: "55.5"}

@@ -11,4 +11,5 @@ class BenchPage(ControlRoom):
     def __init__(self, navigator: Navigator, session: Session, *, manual: bool) -> None:
         if not session.live:
             session.set_speed(MANUAL_SPEED if manual else WATCHING_SPEED)
+        session.stay_after_trip()
         super().__init__(navigator, session, manual=manual)

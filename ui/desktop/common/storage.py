@@ -1,14 +1,11 @@
 """Where the window keeps its runs and its preferences."""
 
-import re
-from datetime import datetime
-from itertools import count
 from pathlib import Path
 
 from PyQt6.QtCore import QByteArray, QSettings, Qt
 from PyQt6.QtWidgets import QSplitter, QWidget
 
-from virtuallab.base.errors import InputError
+from virtuallab.base.files import fresh_path
 from virtuallab.base.home import home
 
 RECENT_KEPT = 12
@@ -23,17 +20,7 @@ def runs_folder() -> Path:
 
 
 def new_run_path(rig: str, sample: str) -> Path:
-    folder = runs_folder()
-    try:
-        folder.mkdir(parents=True, exist_ok=True)
-    except OSError as error:
-        raise InputError(
-            f"{folder}: cannot be made ({error.strerror}). Set VIRTUALLAB_HOME to a folder you can write to."
-        ) from None
-    safe_sample = re.sub(r"[^\w-]+", "-", sample)[:40]
-    stem = f"{datetime.now():%Y-%m-%d_%H%M%S}_{rig}_{safe_sample}"
-    paths = (folder / (f"{stem}_{n}.vlab" if n > 1 else f"{stem}.vlab") for n in count(1))
-    return next(path for path in paths if not path.exists())
+    return fresh_path(runs_folder(), f"{rig}_{sample}", ".vlab")
 
 
 def recent_runs() -> list[Path]:

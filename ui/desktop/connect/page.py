@@ -11,6 +11,7 @@ from ui.desktop.common.page import Page
 from ui.desktop.common.widgets import agrees, button, column, complain, holder, label, row, with_shortcut
 from ui.desktop.common.words import reason, spoken, tr
 from ui.desktop.connect.errand import Errand
+from ui.desktop.connect.messages_dialog import MessagesDialog
 from ui.desktop.connect.role_form import RoleForm
 from virtuallab.base.errors import VirtualLabError
 from virtuallab.engine.bench import SECOND_GAUGE, Limits
@@ -46,6 +47,7 @@ class ConnectPage(Page):
         self._test = button(tr("Test connection"), self._try, "test")
         self._search = button(tr("Search for resources"), self._look_for_resources, "search")
         self._go = button("", self._choose_plan, "go-live", "primary")
+        self._commission = button(tr("Commission…"), self._begin_commissioning, "commission")
         self._errand, self._busy = Errand(), False
         self._errand.busy.connect(self._set_busy)
         self._lay_out()
@@ -87,7 +89,13 @@ class ConnectPage(Page):
             "panel",
         )
         side.setFixedWidth(380)
-        trial, foot = row(self._test, self.outcome, spacing=12), row(self.problem, self._go, spacing=12)
+        messages = button(
+            tr("Messages…"), lambda: self._navigator.attempt(lambda: MessagesDialog(self).open()), "messages"
+        )
+        trial, foot = (
+            row(self._test, self.outcome, spacing=12),
+            row(self.problem, messages, self._commission, self._go, spacing=12),
+        )
         trial.setStretch(1, 1)
         foot.setStretch(0, 1)
         layout = column(bar, row(side, column(self.tabs, trial), spacing=10), foot, margin=8, spacing=8)
@@ -170,6 +178,7 @@ class ConnectPage(Page):
         live = self.draft.value(("mode",)) == "live"
         self._go.setText(tr("Choose a plan and go live…") if live else tr("Choose a plan…"))
         self._go.setEnabled(not problems and not self._busy)
+        self._commission.setEnabled(self._go.isEnabled())
         self._test.setEnabled(not self._unreadable() and not self._busy)
         self._search.setEnabled(not self._busy)
         name = f"{self.draft.path.name:.50}" if self.draft.path else tr("New bench")
@@ -255,6 +264,14 @@ class ConnectPage(Page):
         self._check()
         return self.draft.path == path and not self.draft.modified
 
+    def _saved_path(self) -> Path | None:
+        saved = (self.draft.path and not self.draft.modified) or self._save(self.draft.path)
+        return self.draft.path if saved else None
+
+    def _begin_commissioning(self) -> None:
+        if path := self._saved_path():
+            self._navigator.attempt(lambda: self._navigator.commission(path))
+
     def _choose_plan(self) -> None:
-        if (self.draft.path and not self.draft.modified) or self._save(self.draft.path):
-            self._navigator.choose_plan(self._method.rig, self.draft.path, live=self.draft.bench().live)
+        if path := self._saved_path():
+            self._navigator.choose_plan(self._method.rig, path, live=self.draft.bench().live)

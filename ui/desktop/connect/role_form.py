@@ -44,6 +44,7 @@ class RoleForm(QWidget):
 
         certificate = Form(draft, tr("Calibration certificate"), *table, "certificate")
         certificate.text(tr("Reference"), "reference")
+        certificate.text(tr("Due"), "due", value_from_text, tr("Year-month-day"))
         certificate.number(tr("U (k = 2)"), "U", "0")
         certificate.number(tr("Relative U"), "U_relative", "0")
         certificate.number(tr("Resolution"), "resolution", "0")

@@ -86,7 +86,7 @@ class ProcedurePanel(QFrame):
 def _now(status: Status) -> str:
     if status.state is EngineState.COMPLETED:
         return tr("Finished. The results are saved.")
-    if status.state.ended:
+    if status.state.ended or status.state is EngineState.WATCHING:
         return tr("Ended early. The points measured so far are saved.")
     return spoken(status.waiting_for)
 

@@ -78,7 +78,7 @@ class ControlRoom(Page):
         self.tabs = QTabWidget()
         self._analyse = button(tr("Analyse"), lambda: navigator.attempt(navigator.analyse), "analyse")
         self._analyse.setEnabled(False)
-        self._automatic = not manual
+        self._automatic = not (manual or coach)
         self._resume = button(
             tr("Resume the run"),
             lambda: navigator.attempt(lambda: navigator.resume_run(session.path)),
@@ -156,9 +156,11 @@ class ControlRoom(Page):
         if news.calibration is not None:
             self.calibration.present(news.calibration)
         for event in update.events:
-            if event.level == "warning" and event.code != "stop":
+            if (
+                event.level == "warning" and event.code not in ("stop", "check")
+            ) or event.code == "commissioning":
                 self.notice.say(spoken(event.text))
-        if update.status.state is EngineState.FAILED:
+        if update.status.state in (EngineState.FAILED, EngineState.WATCHING):
             # A note that a query is being tried again would contradict the alarm.
             self.notice.say("")
         self._follow(update.status)

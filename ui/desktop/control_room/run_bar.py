@@ -16,6 +16,7 @@ STATES = {
     EngineState.MANUAL: say("Manual operation"),
     EngineState.RUNNING: say("Running"),
     EngineState.SAFING: say("Making the rig safe"),
+    EngineState.WATCHING: say("Failed; still logging"),
     EngineState.COMPLETED: say("Completed"),
     EngineState.STOPPED: say("Stopped"),
     EngineState.FAILED: say("Failed"),

@@ -29,7 +29,8 @@ FRAME_MS = 100
 class ReplayPage(Page):
     def __init__(self, navigator: Navigator, run: Run) -> None:
         super().__init__()
-        method, context = method_of(run.rig), stored_context(run)
+        context = stored_context(run)
+        method = method_of(run.rig).on(context.bench)
         self.title, self.run_path = tr("Replay of {name}", name=run.path.name), run.path
         self._replay = Replay(run)
         self._references = references_of(method, context.plan, run.all_points)

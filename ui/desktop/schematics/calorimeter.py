@@ -4,7 +4,7 @@ from ui.desktop.schematics.drawing import ChartSignal, Drawing, Scene
 from ui.desktop.schematics.parts import Bath, Caption, Junction, Pipe, Piston, Pump, Tag, Vessel, Wire
 from virtuallab.base.text import say
 
-RESERVOIR_CM3, STROKE_CM3 = 1000.0, 60.0
+RESERVOIR_CM3 = 1000.0
 
 
 def line(scene: Scene) -> str:
@@ -39,7 +39,7 @@ DRAWING = Drawing(
         Pipe([(150, 150), *COIL, (420, 178), (450, 178), (450, 150), (640, 150)], line),
         Pipe([(640, 150), (724, 150), (724, 120)], line),
         Pipe([(640, 160), (640, 236), (730, 236), (730, 280), (700, 280)], loaded),
-        Piston((590, 262, 110, 36), "piston_cm3", STROKE_CM3, loaded),
+        Piston((590, 262, 110, 36), "piston_cm3", loaded),
         Junction((640, 200)),
         Vessel((16, 130, 56, 74), level),
         Vessel((620, 132, 40, 36)),

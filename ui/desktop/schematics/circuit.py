@@ -58,7 +58,7 @@ def in_tube(scene: Scene) -> str:
     return scene.seen("fluid") if circuit(scene) == "liquid" else CONTENTS.get(circuit(scene), "")
 
 
-def circuit_parts(stroke_cm3: float, to_cell: Sequence[XY]) -> list[Part]:
+def circuit_parts(to_cell: Sequence[XY]) -> list[Part]:
     """The main line runs along y = 140, and goes on through the points `to_cell`."""
     return [
         Wire([(468, 100), (468, 140)], dashed=False),
@@ -72,7 +72,7 @@ def circuit_parts(stroke_cm3: float, to_cell: Sequence[XY]) -> list[Part]:
         Junction((520, 140)),
         Vessel((276, 8, 68, 46), funnel_level, funnel=True),
         Vessel((138, 114, 36, 56), lambda scene: 0.7 * flooded(scene)),
-        Piston((150, 230, 130, 36), "piston_cm3", stroke_cm3, circuit),
+        Piston((150, 230, 130, 36), "piston_cm3", circuit),
         Valve((310, 90), "fill_valve", say("Fill valve"), upright=True),
         Valve((236, 140), "vacuum_valve", say("Vacuum valve")),
         Valve((400, 140), "isolation_valve", say("Isolation valve")),

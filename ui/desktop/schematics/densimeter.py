@@ -5,8 +5,6 @@ from ui.desktop.schematics.drawing import Drawing, StabilitySignal
 from ui.desktop.schematics.parts import Bath, Caption, Tag, Vessel, Wire
 from virtuallab.base.text import say
 
-STROKE_CM3 = 10.0
-
 DRAWING = Drawing(
     size=(760, 320),
     parts=(
@@ -16,7 +14,7 @@ DRAWING = Drawing(
         Wire([(698, 50), (698, 106)]),
         Wire([(580, 274), (610, 274)]),
         Vessel((570, 104, 180, 100)),
-        *circuit_parts(STROKE_CM3, [(728, 140), (728, 166), (590, 166)]),
+        *circuit_parts([(728, 140), (728, 166), (590, 166)]),
         Bath((606, 240, 108, 68), "bath_on", say("Oil bath")),
         Caption((660, 120), say("Vibrating tube")),
         Caption((660, 187), in_tube, strong=True),

@@ -169,14 +169,13 @@ class Piston(Part):
 
     box: Box
     channel: str
-    stroke: float
     holds: Seen
     remaining: bool = False
     """The channel is what is left in the cylinder instead."""
 
     def paint(self, canvas: Canvas, scene: Scene) -> None:
         colours, (x, y, width, height) = canvas.colours, self.box
-        share = _share(scene.value(self.channel) / self.stroke)
+        share = _share(scene.value(self.channel) / scene.channels[self.channel].full_scale)
         face = x + 12 + (width - 18) * (1 - share if self.remaining else share)
         middle = y + height / 2
         canvas.box(self.box, colours.raised, colours.metal, 3)

@@ -16,8 +16,6 @@ from ui.desktop.schematics.parts import (
 from ui.desktop.schematics.porthole import Porthole
 from virtuallab.base.text import say
 
-STROKE_CM3 = 20.0
-
 
 def sample(scene: Scene) -> str:
     return scene.seen("contents")
@@ -50,7 +48,7 @@ DRAWING = Drawing(
         Pipe([(470, 140), (470, 172)], sample),
         Pipe([(340, 140), (728, 140), (728, 166), (560, 166)], sample, bend=13),
         Junction((470, 140)),
-        Piston((54, 122, 120, 36), "piston_cm3", STROKE_CM3, nitrogen),
+        Piston((54, 122, 120, 36), "piston_cm3", nitrogen),
         Porthole((304, 140)),
         RuptureDisc((470, 178), "disc"),
         Bath((586, 240, 108, 68), "bath_on", say("Bath")),

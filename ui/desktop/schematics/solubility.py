@@ -9,8 +9,6 @@ from ui.desktop.schematics.parts import Caption, Junction, Pipe, Piston, Pump, T
 from ui.desktop.schematics.porthole import Porthole
 from virtuallab.base.text import say
 
-PUMP_CM3 = 103.0
-
 
 @dataclass(frozen=True)
 class SixPortValve(Part):
@@ -58,7 +56,7 @@ DRAWING = Drawing(
         Junction((330, 200)),
         Vessel((12, 100, 36, 72), lambda scene: 0.7),
         Vessel((660, 168, 92, 64)),
-        Piston((56, 246, 104, 30), "pump_cm3", PUMP_CM3, co2, remaining=True),
+        Piston((56, 246, 104, 30), "pump_cm3", co2, remaining=True),
         Porthole((440, 200)),
         SixPortValve((580, 200)),
         Valve((110, 186), "bottle_valve", say("Bottle valve")),

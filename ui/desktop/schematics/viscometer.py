@@ -9,7 +9,6 @@ from ui.desktop.schematics.drawing import Drawing, Part, Scene, TraceSignal
 from ui.desktop.schematics.parts import Bath, Caption, Tag, Wire
 from virtuallab.base.text import say
 
-STROKE_CM3 = 20.0
 HALF_TRAVEL = 84
 COIL_SHARES = (0.605, 0.868)
 
@@ -59,7 +58,7 @@ DRAWING = Drawing(
         Wire([(730, 40), (706, 40), (706, 116), (670, 116)]),
         Wire([(786, 110), (786, 176), (670, 176)]),
         Wire([(690, 286), (740, 286)]),
-        *circuit_parts(STROKE_CM3, [(650, 140)]),
+        *circuit_parts([(650, 140)]),
         FallTube((650, 140)),
         Bath((732, 240, 108, 68), "bath_on", say("Oil bath")),
         Caption((650, 10), attitude),

@@ -8,11 +8,19 @@ NARROWEST_PULSE_S = 20e-9
 
 
 class Agilent33220A(ScpiSource, Generator):
-    """Voltages are those across the load that is set at its panel."""
+    """It has 50 Ω inside, so its voltages hold only across the load that it is told of."""
 
     MODEL = "Agilent 33220A"
     IDENTITY = ",33220A,"
-    _narrowest_duty = 0.0
+    _narrowest_duty, _load_ohm = 0.0, 50.0
+
+    def configure(self) -> None:
+        super().configure()
+        self.set_load_ohm(self._load_ohm)
+
+    def set_load_ohm(self, load_ohm: float) -> None:
+        self._load_ohm = load_ohm
+        self.command(f"OUTP:LOAD {load_ohm:g}" if load_ohm <= 10_000 else "OUTP:LOAD INF")
 
     def set_sine(self, frequency_Hz: float, peak_to_peak_V: float) -> None:
         self.command(
@@ -23,9 +31,9 @@ class Agilent33220A(ScpiSource, Generator):
         # A square wave spans only 20 to 80 %, so it is the pulse function.
         self._narrowest_duty = NARROWEST_PULSE_S * frequency_Hz
         self.command(
+            "FUNC:PULS:HOLD DCYC",  # or the factory's width of 100 µs conflicts with a short period
             "FUNC PULS",
             f"PULS:PER {1 / frequency_Hz:g}",
-            "FUNC:PULS:HOLD DCYC",
             f"VOLT:HIGH {high_V:g}",
             "VOLT:LOW 0",
         )

@@ -9,8 +9,6 @@ from virtuallab.instruments.link import MOST_STALE_LINES, Wire
 from virtuallab.instruments.roles import Bath
 from virtuallab.instruments.spec import SerialLine
 
-RESTING_K = 298.15
-
 
 def _celsius(label: str, reply: str) -> float:
     fields = re.fullmatch(rf"{label}: *(\S+) C", reply)
@@ -26,7 +24,7 @@ class Hart7040(Bath):
     WIRE = Wire(
         write_end="\r", read_end="\r\n", serial=SerialLine(baud_rate=2400), marker=("*ver", r"^ver\.")
     )
-    _setpoint_K = RESTING_K
+    _setpoint_K = Bath.RESTING_K
 
     def identify(self) -> str:
         def exchange() -> str:
@@ -55,7 +53,7 @@ class Hart7040(Bath):
 
     def set_running(self, running: bool) -> None:
         self._set_running = running
-        self._send(self._setpoint_K if running else RESTING_K)
+        self._send(self._setpoint_K if running else self.RESTING_K)
 
     def temperature_K(self) -> float:
         return self.corrected(self.link.ask("t", partial(_celsius, "t")) + ZERO_CELSIUS_K)

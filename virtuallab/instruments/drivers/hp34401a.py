@@ -1,33 +1,35 @@
-"""HP 34401A multimeter, reading a millivolt pressure transducer."""
+"""HP 34401A multimeter."""
 
 from dataclasses import replace
 
-from virtuallab.base.errors import InputError
-from virtuallab.instruments.base import number
-from virtuallab.instruments.link import Connections
-from virtuallab.instruments.roles import Gauge
-from virtuallab.instruments.scpi import SCPI_WIRE, ScpiInstrument
-from virtuallab.instruments.spec import InstrumentSpec, SerialLine
+from virtuallab.base.errors import InstrumentError
+from virtuallab.instruments.scpi import SCPI_WIRE
+from virtuallab.instruments.scpi_meter import ScpiMeter, roles_of
+from virtuallab.instruments.spec import SerialLine
+
+FACTORY = SerialLine(data_bits=7, parity="even", stop_bits=2, flow_control="dtr_dsr")
+WITHOUT_PARITY = SerialLine(stop_bits=2, flow_control="dtr_dsr")
 
 
-class Hp34401A(ScpiInstrument, Gauge):
-    """The certificate's polynomial turns millivolts into MPa."""
-
+class Hp34401A(ScpiMeter):
     MODEL = "HP 34401A"
     IDENTITY = ",34401A,"
-    WIRE = replace(SCPI_WIRE, serial=SerialLine(stop_bits=2, flow_control="dtr_dsr"))
-    REMOTE_ON_SERIAL = True
+    WIRE = replace(SCPI_WIRE, serial=FACTORY)
+    NEEDS_REMOTE = True
+    EXTRAS = ("ZERO:AUTO ON",)
 
-    def __init__(self, role: str, spec: InstrumentSpec, connections: Connections) -> None:
-        super().__init__(role, spec, connections)
-        if len(spec.certificate.polynomial) < 2:
-            raise InputError(f"[instruments.{role}]: its certificate needs a polynomial from mV to MPa.")
+    def connect(self, expected: str | None = None) -> str:
+        """A serial line that the bench does not state may also be the meter's other one, 8N2."""
+        link, line = self.link, self.spec.line
+        if self.spec.address.startswith("ASRL") and line.parity is None and line.data_bits is None:
+            patience = link.patience
+            try:
+                self.probe()
+            except InstrumentError:
+                link.close()
+                link.wire = replace(link.wire, serial=WITHOUT_PARITY)
+            link.patience = patience
+        return super().connect(expected)
 
-    def configure(self) -> None:
-        self.command("*CLS", 'FUNC "VOLT:DC"', "VOLT:DC:RANG 0.1", "VOLT:DC:NPLC 10", "ZERO:AUTO ON")
 
-    def pressure_MPa(self) -> float:
-        return self.corrected(1000 * self.link.ask("READ?", number))
-
-
-DRIVERS = (Hp34401A,)
+DRIVERS = roles_of(Hp34401A)

@@ -1,17 +1,21 @@
 """Teledyne ISCO D-series syringe pump, over DASNET."""
 
+import math
 import re
 from functools import partial
+from typing import Any
 
 from pydantic import Field
 
 from physics.constants import ATMOSPHERE_PA, MPA, PSI
-from virtuallab.base.errors import InstrumentError
+from virtuallab.base.errors import InputError, InstrumentError
 from virtuallab.base.settings_files import Settings
-from virtuallab.instruments.base import number
+from virtuallab.instruments.base import Instrument, number
 from virtuallab.instruments.link import Connections, Wire
-from virtuallab.instruments.roles import SyringePump
+from virtuallab.instruments.roles import Piston, SyringePump
 from virtuallab.instruments.spec import InstrumentSpec
+
+LEAST_ML_MIN = 1e-5
 
 
 def sealed(text: str) -> str:
@@ -22,20 +26,25 @@ def frame(unit: int, message: str) -> str:
     return sealed(f"{unit}R0{len(message) % 256:02X}{message}")
 
 
-class Isco(SyringePump):
+class PumpOptions(Settings):
+    unit: int = Field(default=6, ge=0, le=9)
+    highest_MPa: float = Field(default=68.9, gt=0)
+    """What the model can give; that of a 100DM unless stated."""
+
+
+class Isco(Instrument):
     MODEL = "ISCO D-series pump"
     WIRE = Wire(write_end="\r", read_end="\r")
 
-    class Options(Settings):
-        unit: int = Field(default=6, ge=0, le=9)
-        capacity_cm3: float = Field(default=103.0, gt=0)
-        refill_mL_min: float = Field(default=20.0, gt=0)
-
     def __init__(self, role: str, spec: InstrumentSpec, connections: Connections) -> None:
         super().__init__(role, spec, connections)
-        self._options = self.Options(**spec.settings)
-        self.capacity_cm3 = self._options.capacity_cm3
-        self.link.marker = (frame(self._options.unit, "RSVP"), "READY")
+        options: Any = self.Options(**spec.settings)
+        self._options, self.link.marker = options, (frame(options.unit, "RSVP"), "READY")
+
+    @classmethod
+    def highest_MPa(cls, spec: InstrumentSpec) -> float:
+        options: Any = cls.Options(**spec.settings)
+        return float(options.highest_MPa)
 
     def identify(self) -> str:
         self.link.retrying("CR", lambda: self.link.write(""))
@@ -45,26 +54,14 @@ class Isco(SyringePump):
         self._ask("REMOTE")
         self._ask("UNITSA=PSI", "(|UNITSA=.*)")
         if self.ceiling:
-            self._ask(f"MAXPRESSA={(self.ceiling.p_MPa * MPA - ATMOSPHERE_PA) / PSI:.0f}")
-
-    def hold_pressure_MPa(self, p_MPa: float) -> None:
-        for message in ("CONST PRESS", f"PRESS={(p_MPa * MPA - ATMOSPHERE_PA) / PSI:.1f}", "RUN"):
-            self._ask(message)
-
-    def refill(self) -> None:
-        self._ask(f"REFILL={self._options.refill_mL_min:g}")
-        self._ask("REFILL")
+            highest_MPa = min(self.ceiling.p_MPa, self._options.highest_MPa)
+            self._ask(f"MAXPRESSA={(highest_MPa * MPA - ATMOSPHERE_PA) / PSI:.0f}")
 
     def stop(self) -> None:
         self._ask("STOP")
 
     def volume_cm3(self) -> float:
         return number(self._ask("VOLA", r"VOLA= *(-?[\d.]+) *"))
-
-    def pressure_MPa(self) -> float:
-        return self.corrected(
-            (number(self._ask("PRESSA", r"PRESSA= *(-?[\d.]+) *")) * PSI + ATMOSPHERE_PA) / MPA
-        )
 
     def _ask(self, message: str, pattern: str = "()") -> str:
         return self.link.ask(frame(self._options.unit, message), partial(self._parse, message, pattern))
@@ -84,4 +81,67 @@ class Isco(SyringePump):
         return fields[1]
 
 
-DRIVERS = (Isco,)
+class IscoSyringe(Isco, SyringePump):
+    class Options(PumpOptions):
+        capacity_cm3: float = Field(default=103.0, gt=0)
+        refill_mL_min: float = Field(default=20.0, gt=0)
+
+    def __init__(self, role: str, spec: InstrumentSpec, connections: Connections) -> None:
+        super().__init__(role, spec, connections)
+        self.capacity_cm3 = self._options.capacity_cm3
+
+    def hold_pressure_MPa(self, p_MPa: float) -> None:
+        for message in ("CONST PRESS", f"PRESS={(p_MPa * MPA - ATMOSPHERE_PA) / PSI:.1f}", "RUN"):
+            self._ask(message)
+
+    def refill(self) -> None:
+        self._ask(f"REFILL={self._options.refill_mL_min:g}")
+        self._ask("REFILL")
+
+    def pressure_MPa(self) -> float:
+        return self.corrected(
+            (number(self._ask("PRESSA", r"PRESSA= *(-?[\d.]+) *")) * PSI + ATMOSPHERE_PA) / MPA
+        )
+
+
+class IscoPiston(Isco, Piston):
+    """It knows no move by volume, so a step is a flow for whole seconds.
+
+    Should the program die within one, the pump runs on to its own pressure limit.
+    """
+
+    exact = False
+
+    class Options(PumpOptions):
+        stroke_cm3: float = Field(default=103.0, gt=0)
+        most_mL_min: float = Field(default=6.0, gt=0)
+
+    def __init__(self, role: str, spec: InstrumentSpec, connections: Connections) -> None:
+        super().__init__(role, spec, connections)
+        self.stroke_cm3 = self._options.stroke_cm3
+
+    def move_to_cm3(self, position_cm3: float) -> None:
+        """It returns when the move has ended."""
+        if not 0 <= position_cm3 <= self.stroke_cm3:
+            raise InputError(
+                f"The piston travels from 0 to {self.stroke_cm3:g} cm³, not to {position_cm3:g}."
+            )
+        travel_cm3 = position_cm3 - self.position_cm3()
+        seconds = max(math.ceil(60 * abs(travel_cm3) / self._options.most_mL_min - 1e-6), 1)
+        rate = f"{max(60 * abs(travel_cm3) / seconds, LEAST_ML_MIN):.5f}"
+        forward = ("CONST FLOW", f"FLOW={rate}", "RUN")
+        try:
+            for message in forward if travel_cm3 > 0 else (f"REFILL={rate}", "REFILL"):
+                self._ask(message)
+            self.link.clock.sleep(seconds)
+        finally:
+            self.stop()
+
+    def position_cm3(self) -> float:
+        return self.stroke_cm3 - self.volume_cm3()
+
+    def moving(self) -> bool:
+        return False
+
+
+DRIVERS = (IscoSyringe, IscoPiston)

@@ -5,15 +5,13 @@ from collections.abc import Callable
 from physics.constants import ZERO_CELSIUS_K
 from virtuallab.base.errors import InstrumentError
 from virtuallab.base.settings_files import Settings
+from virtuallab.base.text import say
 from virtuallab.instruments.base import flag, matching, number
 from virtuallab.instruments.link import Wire
 from virtuallab.instruments.roles import Bath
 from virtuallab.instruments.spec import SerialLine
 
 _status: Callable[[str], str] = matching(r"^-?\d\d [A-Z]", "a Julabo status")
-
-JACKET_EXCESS_K = 10.0
-"""How much warmer than the cell the bath may have to be."""
 
 
 class Julabo(Bath):
@@ -40,19 +38,17 @@ class Julabo(Bath):
         return self.link.ask("version", matching(r"[A-Za-z]", "a version"))
 
     def configure(self) -> None:
-        external = self.Options(**self.spec.settings).external_sensor
-        self._set("mode_04", f"{external:d}")
+        self._choose_sensor(self.Options(**self.spec.settings).external_sensor)
         if self.ceiling:
             # Not read back: models differ in where they keep it, and one that refuses it still serves.
-            limit = f"out_sp_03 {self.ceiling.T_K + JACKET_EXCESS_K - ZERO_CELSIUS_K:.2f}"
+            limit = f"out_sp_03 {self.ceiling.T_K + self.JACKET_EXCESS_K - ZERO_CELSIUS_K:.2f}"
             self.link.retrying(limit, lambda: self.link.write(limit))
             self.link.ask("status", _status)
+        self._restart_after_power_cut()
 
     def set_temperature_K(self, T_K: float) -> None:
-        self._set_K, celsius = None, f"{T_K - ZERO_CELSIUS_K:.2f}"
-        self._set("sp_00", celsius)
-        if self.Options(**self.spec.settings).watchdog:
-            self.link.retrying("out_sp_06", lambda: self.link.write(f"out_sp_06 {celsius}"))
+        self._set_K = None
+        self._send_setpoint(T_K)
         self._set_K = T_K
 
     def set_running(self, running: bool) -> None:
@@ -62,11 +58,50 @@ class Julabo(Bath):
 
     def verify(self) -> None:
         if self._set_running is not None:
-            self._require_state(self._set_running, self.link.ask("in_mode_05", flag))
+            running = self.link.ask("in_mode_05", flag)
+            self._require_state(self._set_running, running or self._restart_after_power_cut())
             self._require_setpoint(self.link.ask("in_sp_00", number) + ZERO_CELSIUS_K)
 
     def temperature_K(self) -> float:
         return self.corrected(self.link.ask("in_pv_00", number) + ZERO_CELSIUS_K)
+
+    def _choose_sensor(self, external: bool) -> None:
+        """A CORIO or an FL has only its own, and does not know the command."""
+
+        def refused() -> bool:
+            self.link.write(f"out_mode_04 {external:d}")
+            self.link.write("status")
+            return _status(self.link.read()).startswith("-08")
+
+        if not all(self.link.retrying("out_mode_04", refused) for _ in range(3)):
+            self._set("mode_04", f"{external:d}")
+        elif external:
+            self.link.warn(
+                say(
+                    "The {role} cannot control on an external sensor, so it uses its own. "
+                    "Say so with external_sensor = false.",
+                    role=self.role,
+                )
+            )
+
+    def _restart_after_power_cut(self) -> bool:
+        """It comes back stopped, without its setpoint and without an alarm. A cut-out keeps the setpoint."""
+        if not self._set_running or (T_K := self._set_K) is None:
+            return False
+        if not self.link.ask("status", _status).startswith("02"):
+            return False
+        if abs(self.link.ask("in_sp_00", number) + ZERO_CELSIUS_K - T_K) < 0.06:
+            return False
+        self._send_setpoint(T_K)
+        self._set("mode_05", "1")
+        self.link.warn(say("The {role} has lost power. It has been set and started again.", role=self.role))
+        return True
+
+    def _send_setpoint(self, T_K: float) -> None:
+        celsius = f"{T_K - ZERO_CELSIUS_K:.2f}"
+        self._set("sp_00", celsius)
+        if self.Options(**self.spec.settings).watchdog:
+            self.link.retrying("out_sp_06", lambda: self.link.write(f"out_sp_06 {celsius}"))
 
     def _set(self, name: str, value: str) -> None:
         """Settings are never answered, so read each one back."""

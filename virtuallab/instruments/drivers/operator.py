@@ -1,5 +1,7 @@
 """An instrument without an interface: the operator reads it, or sets it."""
 
+import math
+
 from pydantic import Field
 
 from virtuallab.base.settings_files import Settings
@@ -84,6 +86,49 @@ class OperatorBath(ByOperator, roles.Bath):
         return self._reading("K")
 
 
+class OperatorPump(roles.HandPump):
+    MODEL = "Hand pump"
+    WIRED = False
+
+    class Options(Settings):
+        stroke_cm3: float = Field(default=10.0, gt=0)
+
+    def __init__(self, role: str, spec: InstrumentSpec, connections: Connections) -> None:
+        super().__init__(role, spec, connections)
+        self._desk, self.stroke_cm3 = connections.desk, self.Options(**spec.settings).stroke_cm3
+
+    def identify(self) -> str:
+        return self.MODEL
+
+    def move_to_cm3(self, position_cm3: float) -> None:
+        text = say(
+            "Turn the hand pump to {position:.1f} cm³ from its rear stop, {share:.0%} of its stroke",
+            position=position_cm3,
+            share=position_cm3 / self.stroke_cm3,
+        )
+        self._desk.ask(Request(text, deed=("hand_pump", f"position {position_cm3!r}")))
+
+    def turn_to_MPa(self, p_MPa: float, most_blind_cm3: float) -> None:
+        text = say(
+            "Turn the hand pump until the gauge reads {p:g} MPa. "
+            "If {travel:.2g} cm³ does not move the reading, turn that much back and leave it",
+            p=round(p_MPa, 3),
+            travel=most_blind_cm3,
+        )
+        self._desk.ask(Request(text, deed=("hand_pump", f"pressure {p_MPa!r} {most_blind_cm3!r}")))
+
+    def position_cm3(self) -> float:
+        return math.nan
+
+    def moving(self) -> bool:
+        return any(request.deed for request in list(self._desk.requests))
+
+    def stop(self) -> None:
+        for request in [each for each in list(self._desk.requests) if each.deed]:
+            self._desk.requests.remove(request)
+        self._desk.do(("hand_pump", "stop"))
+
+
 DRIVERS = (
     OperatorGauge,
     OperatorVacuumGauge,
@@ -91,4 +136,5 @@ DRIVERS = (
     OperatorCounter,
     OperatorSwitch,
     OperatorBath,
+    OperatorPump,
 )

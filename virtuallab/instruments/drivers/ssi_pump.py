@@ -1,6 +1,8 @@
 """SSI (Teledyne) HPLC pump."""
 
+from collections.abc import Callable
 from functools import partial
+from typing import TypeVar, cast
 
 from physics.constants import ATMOSPHERE_PA, MPA, PSI
 from virtuallab.base.errors import InputError
@@ -8,6 +10,9 @@ from virtuallab.instruments.base import number
 from virtuallab.instruments.link import Wire
 from virtuallab.instruments.roles import MeteringPump
 
+T = TypeVar("T")
+
+REFUSAL, OLDER_MOST_PSI = "Er/", 6000
 MPA_PER_UNIT = {"psi": PSI / MPA, "bar": 0.1, "mpa": 1.0}
 LIMIT_STEPS = {PSI / MPA: 1, 0.1: 10, 1.0: 100}
 """A limit is sent in whole psi, tenths of a bar or hundredths of a MPa."""
@@ -16,7 +21,7 @@ LIMIT_STEPS = {PSI / MPA: 1, 0.1: 10, 1.0: 100}
 def _fields(count: int, reply: str) -> list[str]:
     first, *fields = reply.removesuffix("/").split(",")
     if first != "OK" or not reply.endswith("/") or len(fields) != count:
-        raise ValueError("the pump refused it" if reply == "Er/" else f"{reply!r} is not its reply")
+        raise ValueError("the pump refused it" if reply == REFUSAL else f"{reply!r} is not its reply")
     return fields
 
 
@@ -45,42 +50,56 @@ class SsiPump(MeteringPump):
     _running: bool | None = None
 
     def identify(self) -> str:
-        return self.link.ask("ID", partial(_fields, 1))[0]
+        return self._ask("ID", partial(_fields, 1))[0]
 
     def configure(self) -> None:
-        self._steps_per_mL_min = 10 ** len(self.link.ask("CS", _setup)[0].partition(".")[2])
-        self._MPa_per_unit = self.link.ask("PU", _unit)
+        self._decimals = len(self._ask("CS", _setup)[0].partition(".")[2])
+        # Older pumps have neither PU, MP nor FI, and talk in psi. A damaged command is refused too.
+        unit = next(filter(None, (self._ask("PU", _unit, may_refuse=True) for _ in range(3))), None)
+        self._older, self._MPa_per_unit = unit is None, unit or MPA_PER_UNIT["psi"]
         if self.ceiling:
-            highest = min(self.ceiling.p_MPa / self._MPa_per_unit, self.link.ask("MP", _maximum))
-            self.link.ask(f"UP{round(highest * LIMIT_STEPS[self._MPa_per_unit]):04d}", partial(_fields, 0))
+            most = OLDER_MOST_PSI if self._older else self._ask("MP", _maximum)
+            highest = min(self.ceiling.p_MPa / self._MPa_per_unit, most)
+            self._ask(f"UP{round(highest * LIMIT_STEPS[self._MPa_per_unit]):04d}", partial(_fields, 0))
 
     def set_flow_mL_min(self, flow_mL_min: float) -> None:
-        steps = flow_mL_min * self._steps_per_mL_min
+        decimals = 2 if self._older and self._decimals == 3 and flow_mL_min >= 10 else self._decimals
+        steps = flow_mL_min * 10**decimals
         if abs(steps - round(steps)) > 1e-6:
             raise InputError(
-                f"The {self.role} goes in steps of {1 / self._steps_per_mL_min:g} mL/min, "
-                f"so not at {flow_mL_min:g}."
+                f"The {self.role} goes in steps of {10**-decimals:g} mL/min, so not at {flow_mL_min:g}."
             )
-        self.link.ask(f"FI{round(steps)}", partial(_fields, 0))
+        older = f"{'FM' if decimals == 3 else 'FO'}{round(steps):04d}"
+        self._ask(older if self._older else f"FI{round(steps)}", partial(_fields, 0))
 
     def set_running(self, running: bool) -> None:
         self._running = None
-        self.link.ask("RU" if running else "ST", partial(_fields, 0))
+        self._ask("RU" if running else "ST", partial(_fields, 0))
         self._running = running
 
     def verify(self) -> None:
         if self._running is not None:
-            self._require_state(self._running, self.link.ask("CS", _setup)[1])
+            self._require_state(self._running, self._ask("CS", _setup)[1])
 
     def flow_mL_min(self) -> float:
-        flow, running = self.link.ask("CS", _setup)
+        flow, running = self._ask("CS", _setup)
         return self.corrected(float(flow)) if running else 0.0
 
     def pressure_MPa(self) -> float:
         return (
-            self.link.ask("PR", lambda reply: number(_fields(1, reply)[0])) * self._MPa_per_unit
+            self._ask("PR", lambda reply: number(_fields(1, reply)[0])) * self._MPa_per_unit
             + ATMOSPHERE_PA / MPA
         )
+
+    def _ask(self, command: str, parse: Callable[[str], T], *, may_refuse: bool = False) -> T:
+        def parse_or_clear(reply: str) -> T:
+            if reply == REFUSAL:
+                self.link.write_bytes(b"#")  # What is left in its buffer would spoil the next command.
+                if may_refuse:
+                    return cast(T, None)
+            return parse(reply)
+
+        return self.link.ask(command, parse_or_clear)
 
 
 DRIVERS = (SsiPump,)

@@ -59,6 +59,7 @@ METHOD = Method(
     evaluate=equation.evaluate,
     describe_calibration=equation.describe_calibration,
     reference=literature("heat_capacity", 1e-3),
+    proving=circuit_panel.GAS_PROVING,
     default_plan="calorimeter-first",
     phase_boundary=boiling_MPa,
     shortcuts=[

@@ -25,6 +25,7 @@ class CellControl:
         """Hold the thermistor at the resistance that it had at `T_K`."""
         self._target_ohm, self._K_per_log_ohm = target_ohm, T_K**2 / self._constants["thermistor_beta_K"]
         if not self.active:
+            self._heater.set_load_ohm(self._constants["heater_ohm"])
             self._heater.set_pulses(self._constants["heater_Hz"], self._constants["heater_V"])
             self._heater.set_duty(LEAST_DUTY)
             self._heater.set_output(True)

@@ -15,7 +15,7 @@ from virtuallab.methods.calorimeter.cell_control import CellControl
 from virtuallab.methods.calorimeter.equation import THERMISTOR, calibration_at
 from virtuallab.methods.calorimeter.plan import COOLING_K, CalorimeterPlan
 from virtuallab.methods.common import circuit_panel, panel, thermostat
-from virtuallab.methods.common.witnesses import typed, with_piston
+from virtuallab.methods.common.witnesses import with_piston
 
 PUMP_EXCESS_MPA = 1.0
 """What the line drops, and what an HPLC pump's sensor may be out by."""
@@ -112,7 +112,7 @@ def witnesses(lab: Lab) -> list[Witness]:
     return [
         *with_piston(lab),
         pump,
-        *[Frozen("frozen-ohmmeter", "thermistor_ohm", causes)] * (not typed(lab, "ohmmeter")),
+        *[Frozen("frozen-ohmmeter", "thermistor_ohm", causes)] * (not lab.bench.by_hand("ohmmeter")),
     ]
 
 

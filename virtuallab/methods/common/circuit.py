@@ -13,6 +13,7 @@ from virtuallab.base.settings_files import Settings
 from virtuallab.base.text import say
 from virtuallab.engine.conditions import Below, Condition, Near, Until
 from virtuallab.engine.lab import Lab, Step
+from virtuallab.engine.method import Proving
 from virtuallab.engine.panel import CLOSED, OPEN
 from virtuallab.engine.plan import State
 from virtuallab.instruments.roles import Piston
@@ -51,9 +52,8 @@ class Filling(Settings):
 def move_piston(lab: Lab, share: float) -> None:
     piston = lab.instrument("piston", Piston)
     lab.set("piston_cm3", share * piston.stroke_cm3)
-    lab.wait_until(
-        Until(lambda: not lab.part(PistonTravel).active, say("The piston is moving")), timeout_s=1800
-    )
+    moving = Until(lambda: not lab.part(PistonTravel).active, say("The piston is moving"))
+    lab.wait_until(moving, timeout_s=1800 + 5 * piston.stroke_cm3 / lab.bench.constants["piston_step_cm3"])
 
 
 def hold_pressure(lab: Lab, p_MPa: float) -> None:
@@ -189,6 +189,26 @@ def liquid_steps(
     return steps
 
 
+def _vent(lab: Lab) -> None:
+    lab.hand("isolation_valve", OPEN)
+    lab.hand(
+        "drain",
+        DONE,
+        say("Let any pressure down slowly. Then drain the circuit, and leave it open to the air"),
+    )
+
+
+def _charge(lab: Lab) -> None:
+    """It stands evacuated. The piston stays where it is, unless it has no room to be tried."""
+    stroke_cm3 = lab.bench.stroke_cm3
+    if lab.bench.by_hand("piston") or not 0.05 * stroke_cm3 < lab.latest["piston_cm3"] < 0.85 * stroke_cm3:
+        move_piston(lab, 0.5)
+    lab.hand("pour", "water")
+    lab.hand("degas", DONE)
+    _draw_in(lab)
+
+
+PROVING = Proving(_vent, _charge, "water")
 CLEAN = task("clean", lambda lab: clean(lab, lab.plan.filling))
 SHORTCUTS = ({"filling.vacuum_Pa": 15.0}, SHORTER_SETTLING, {"pressure_order": "serpentine"})
 RELEASE_PRESSURE = Step(say("Lower the pressure"), depressurise, 60.0)

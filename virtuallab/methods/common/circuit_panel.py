@@ -8,6 +8,7 @@ from virtuallab.engine.bench import Bench
 from virtuallab.engine.context import Context
 from virtuallab.engine.interlocks import Interlock, envelope
 from virtuallab.engine.lab import Control, Lab
+from virtuallab.engine.method import Proving
 from virtuallab.engine.panel import CLOSED, OPEN, Channel, HandAction
 from virtuallab.methods.common.panel import DONE, VACUUM_PUMP, VACUUM_VALVE, valve
 from virtuallab.methods.common.piston_drive import PistonDrive
@@ -47,7 +48,7 @@ def circuit_hand_actions(liquids: Iterable[str]) -> list[HandAction]:
 
 
 def piston_controls(bench: Bench, default_MPa: float) -> list[Control]:
-    stroke_cm3 = stroke_of(bench)
+    stroke_cm3 = bench.stroke_cm3
     return [
         Control(
             "pressure_MPa", say("Pressure setpoint"), _aim, "MPa", 0.1, bench.limits.p_max_MPa, 2, default_MPa
@@ -63,11 +64,7 @@ def circuit_controls(context: Context[Any]) -> list[Control]:
 
 
 def piston_interlocks(bench: Bench) -> list[Interlock]:
-    return [*envelope(bench.limits), EndStop(stroke_of(bench))]
-
-
-def stroke_of(bench: Bench) -> float:
-    return float(bench.instruments["piston"].settings.get("stroke_cm3", 10.0))
+    return [*envelope(bench), *[EndStop(bench.stroke_cm3)] * (not bench.by_hand("piston"))]
 
 
 def stop_piston(lab: Lab) -> None:
@@ -78,6 +75,12 @@ def stop_piston(lab: Lab) -> None:
 
 PISTON_STOPPED = (say("stop the piston"), stop_piston)
 SAFE_STATE = (PISTON_STOPPED, BATH_OFF)
+GAS_PROVING = Proving(
+    lambda lab: lab.ask(
+        say("Let the gas behind the gauge down to the atmosphere, and shut it in again"), "let_down"
+    ),
+    lambda lab: None,
+)
 GUARDS = {"piston": ["gauge"], "bath": ["thermometer", "gauge"]}
 
 

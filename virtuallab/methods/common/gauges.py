@@ -16,9 +16,9 @@ def expanded_MPa(bench: Bench, role: str, p_MPa: float) -> float:
     return certificate.U + certificate.U_relative * abs(p_MPa) + certificate.resolution / 2
 
 
-def zero_tolerance_MPa(bench: Bench) -> float:
+def zero_tolerance_MPa(bench: Bench, role: str = "gauge") -> float:
     """In open air or in vacuum: five standard uncertainties, and the weather."""
-    certificate = bench.instruments["gauge"].certificate
+    certificate = bench.instruments[role].certificate
     return max(2.5 * certificate.U + certificate.resolution / 2 + WEATHER_MPA, 0.05)
 
 

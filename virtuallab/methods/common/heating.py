@@ -24,7 +24,7 @@ class Heating:
         self.sent_K: float | None = None
         self._alive_K = self._lowest_MPa = self._highest_MPa = self._alive_s = math.nan
         """The temperature at which the gauge last gave a sign of life, and its readings since."""
-        self._due_s = 0.0
+        self._due_s = self._trim_K = 0.0
 
     def aim(self, T_K: float) -> None:
         if self._follow not in self._lab.controllers:
@@ -32,6 +32,20 @@ class Heating:
         self._send(min(T_K, self._highest_K()))
         self._wanted_K = T_K
         self.resume()
+
+    def trim(self, by_K: float) -> bool:
+        """Shift the bath for the thermometer's sake, if their certificates allow for so wide a gap."""
+        bench = self._lab.bench
+        certified_K = 2 * sum(bench.instruments[role].certificate.U for role in ("thermometer", "bath"))
+        if self.sent_K is None or abs(self._trim_K + by_K) > min(certified_K, bench.constants["bath_gap_K"]):
+            return False
+        self._trim_K += by_K
+        text = say(
+            "The bath is set {trim:+.2f} K off, so that the thermometer reads as planned", trim=self._trim_K
+        )
+        self._lab.log(text, "info", "trim")
+        self._send(self.sent_K)
+        return True
 
     def unbind(self) -> None:
         """For exercises in which the disc may burst."""
@@ -90,5 +104,5 @@ class Heating:
         self._lowest_MPa = self._highest_MPa = lab.latest["p_MPa"]
 
     def _send(self, T_K: float) -> None:
-        self._bath.set_temperature_K(T_K)
+        self._bath.set_temperature_K(T_K + self._trim_K)
         self.sent_K = T_K

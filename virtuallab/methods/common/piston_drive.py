@@ -28,6 +28,8 @@ class PistonDrive:
         self._step: tuple[float, float, float, float] | None = None
         """The travel under way, with the pressure, the temperature and the time before it."""
         self._located_s = -math.inf
+        self._owed_cm3 = 0.0
+        """What a piston that is not exact has failed to travel since it last did."""
 
     def halt(self) -> None:
         if self._step:
@@ -49,6 +51,8 @@ class PistonDrive:
             return False
         self._step, self._located_s = None, -math.inf
         try:
+            if not self._piston.exact:
+                step = (self._take_stock(step[0]), *step[1:])
             self.locate()
             # The last poll may have read the gauge before the move ended.
             lab.read("p_MPa")
@@ -92,6 +96,19 @@ class PistonDrive:
             self._witness.last_steps_cm3.append(abs(target_cm3 - start_cm3))
             self._piston.move_to_cm3(target_cm3)
         return target_cm3 - start_cm3
+
+    def _take_stock(self, asked_cm3: float) -> float:
+        """Take the piston's word for where it has got to. Returns the most that it may have travelled."""
+        found_cm3 = self._lab.read("piston_cm3")
+        made_cm3 = (found_cm3 - self._position_cm3 + asked_cm3) * math.copysign(1, asked_cm3)
+        self._owed_cm3 = 0.0 if made_cm3 > abs(asked_cm3) / 4 else self._owed_cm3 + abs(asked_cm3)
+        if self._lab.witnessed and (
+            made_cm3 < -2 * self._tolerance_cm3 or self._owed_cm3 > 3 * self._largest_cm3
+        ):
+            self._owed_cm3 = 0.0
+            raise self._astray(found_cm3)
+        self._position_cm3 = found_cm3
+        return math.copysign(max(made_cm3, abs(asked_cm3)), asked_cm3)
 
     def _astray(self, found_cm3: float, expected_cm3: float | None = None) -> Exception:
         text = say(

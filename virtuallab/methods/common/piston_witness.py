@@ -2,7 +2,6 @@
 
 import math
 from collections import deque
-from contextlib import suppress
 from functools import partial
 
 from physics.constants import MPA, ROOM_K
@@ -56,7 +55,7 @@ class PistonWitness:
             self._blind_from_MPa = lab.latest["p_MPa"]
         if travel_cm3 < 0:
             stuck = self._blind_cm3 < -self._constants["response_cm3"]
-            if stuck and regulating and lab.latest["p_MPa"] > valves.UNDER_PRESSURE_MPA:
+            if stuck and regulating and valves.under_pressure(lab):
                 blind_cm3, self._blind_cm3 = -self._blind_cm3, 0.0
                 raise self._no_response(say("The piston drew back {travel:.2f} cm³", travel=blind_cm3))
             return travel_cm3
@@ -104,6 +103,24 @@ class PistonWitness:
                 break
         return None
 
+    def softness_cm3_MPa(self, p_MPa: float) -> float | None:
+        """From the bench's volumes and the liquid that was poured, if they are known."""
+        lab, constants = self._lab, self._constants
+        if "cold_cm3" not in constants:
+            return None
+        displaced_cm3 = (
+            lab.latest["piston_cm3"] if 0 < lab.latest["piston_cm3"] < constants["cold_cm3"] else 0.0
+        )
+        cold_cm3, cell_cm3 = constants["cold_cm3"] - displaced_cm3, constants["cell_cm3"]
+        try:
+            return (
+                cold_cm3 * self._compressibility(ROOM_K, p_MPa)
+                + cell_cm3 * self._compressibility(lab.latest["T_K"], p_MPa)
+                + (cold_cm3 + cell_cm3) * constants["compliance_per_MPa"]
+            )
+        except (InputError, PropertyUnavailable):
+            return None
+
     @property
     def _stiffest(self) -> float:
         return self._constants["stiffest_MPa_cm3"]
@@ -133,12 +150,7 @@ class PistonWitness:
             constants["cold_cm3"] + constants["cell_cm3"],
         )
         p_MPa = max(lab.latest["p_MPa"] - rise_MPa, atmosphere_MPa)
-        with suppress(InputError, PropertyUnavailable):
-            expected.append(
-                constants["cold_cm3"] * self._compressibility(ROOM_K, p_MPa)
-                + constants["cell_cm3"] * self._compressibility(lab.latest["T_K"], p_MPa)
-                + volume_cm3 * constants["compliance_per_MPa"]
-            )
+        expected += filter(None, [self.softness_cm3_MPa(p_MPa)])
         return SOFTER * min(expected, default=math.inf) + MOST_AIR * volume_cm3 * atmosphere_MPa / p_MPa**2
 
     def _compressibility(self, T_K: float, p_MPa: float) -> float:

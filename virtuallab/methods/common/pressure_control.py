@@ -4,6 +4,7 @@ import math
 
 from virtuallab.base.text import say
 from virtuallab.engine.lab import Lab
+from virtuallab.methods.common.hand_pump import HandRegulator
 from virtuallab.methods.common.piston_drive import PistonDrive
 from virtuallab.methods.common.piston_witness import STIFFEST_MPA_CM3
 
@@ -21,6 +22,7 @@ class PressureControl:
         """+1 at the front stop with the pressure too low, −1 at the rear stop with it too high."""
         self._stiffness = STIFFEST_MPA_CM3
         self._last_step_cm3 = self._before_MPa = 0.0
+        self._by_hand = HandRegulator(lab) if lab.bench.by_hand("piston") else None
 
     @property
     def active(self) -> bool:
@@ -30,6 +32,8 @@ class PressureControl:
         if not self.active:
             self._drive.halt()
             self._stiffness, self._last_step_cm3, self.blocked = STIFFEST_MPA_CM3, 0.0, 0
+            if self._by_hand:
+                self._by_hand.restart()
             self._lab.controllers.append(self._regulate)
 
     def release(self) -> None:
@@ -41,6 +45,8 @@ class PressureControl:
         lab, last = self._lab, self._last_step_cm3
         if "p_MPa" in lab.late or (last and not self._step_ended()):
             return
+        if self._by_hand:
+            return self._note_blocked(self._by_hand.regulate(self.target_MPa))
         p_MPa = lab.latest["p_MPa"]
         error = self.target_MPa - p_MPa
         if abs(error) <= self.dead_band_MPa * (0.3 if last else 0.75):
@@ -51,9 +57,12 @@ class PressureControl:
             size = min(size, abs(last) / 2)
         self._last_step_cm3 = self._drive.step(math.copysign(size, error), regulating=True)
         self._before_MPa = p_MPa
-        if not (self._last_step_cm3 or self.blocked):
-            lab.log(say("The piston is at an end stop and needs recharging"), "warning", "end-stop")
-        self.blocked = 0 if self._last_step_cm3 else 1 if error > 0 else -1
+        self._note_blocked(0 if self._last_step_cm3 else 1 if error > 0 else -1)
+
+    def _note_blocked(self, direction: int) -> None:
+        if direction and not self.blocked:
+            self._lab.log(say("The piston is at an end stop and needs recharging"), "warning", "end-stop")
+        self.blocked = direction
 
     def _step_ended(self) -> bool:
         lab, last = self._lab, self._last_step_cm3

@@ -10,7 +10,6 @@ from virtuallab.base.errors import InputError
 from virtuallab.engine.context import Context, Problem
 from virtuallab.engine.plan import State
 from virtuallab.methods.common import checks
-from virtuallab.methods.common.circuit_panel import stroke_of
 from virtuallab.samples.catalogue import sample_of
 
 RESERVE = 0.02
@@ -20,7 +19,7 @@ WORST_STROKES = 3
 
 def stroke_problems(context: Context[Any], fluid: Fluid, states: Sequence[State]) -> Iterator[Problem]:
     """Running out is only a warning, as the procedure recharges, unless the plan forbids that."""
-    constants, filling, stroke = context.bench.constants, context.plan.filling, stroke_of(context.bench)
+    constants, filling, stroke = context.bench.constants, context.plan.filling, context.bench.stroke_cm3
     cold, cell, start = constants["cold_cm3"], constants["cell_cm3"], filling.piston_share * stroke
     filled_Pa = max(0.1, checks.lowest_liquid_MPa(fluid, ROOM_K)) * MPA
     mass = (cold - start + cell) * fluid.density(ROOM_K, filled_Pa)

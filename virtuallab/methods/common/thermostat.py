@@ -24,7 +24,7 @@ TEMPERATURE = Channel(
     odd=0.1,
 )
 BATH = Channel("bath_K", say("Bath"), "K", 2, "bath", lambda bath: bath.temperature_K(), every_s=10, odd=1.0)
-AT_REST_S = 2400.0
+AT_REST_S, TRIM_AFTER_S = 2400.0, 600.0
 SHORTER_SETTLING = {"stability.temperature_span_s": 150.0}
 
 
@@ -77,16 +77,20 @@ def start_bath(lab: Lab, T_K: float) -> None:
 
 
 class Reaching(Near):
-    """Gives up on a temperature that has come to rest somewhere else."""
+    """At a temperature that has come to rest somewhere else, it trims the bath, or gives up."""
 
     def __init__(self, T_K: float, tolerance_K: float) -> None:
         super().__init__("T_K", T_K, tolerance_K)
         self._resting = Settled("T_K", tolerance_K / 5, AT_REST_S)
+        self._pausing = Settled("T_K", tolerance_K / 5, TRIM_AFTER_S)
 
     def met(self, lab: Readings) -> bool:
-        at_rest = self._resting.met(lab)
+        at_rest, pausing = self._resting.met(lab), self._pausing.met(lab)
         if super().met(lab):
             return True
+        if pausing and isinstance(lab, Lab) and lab.part(Heating).trim(self._target - lab.latest["T_K"]):
+            self._pausing = Settled("T_K", self._tolerance / 5, TRIM_AFTER_S)
+            return False
         if at_rest:
             raise RunError(
                 say(

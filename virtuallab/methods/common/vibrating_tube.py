@@ -5,6 +5,7 @@ two-fluid form the second is another fluid at the same T and p. In Lagourette's 
 taken at the lowest pressure. This is his ρ = A·τ² − B with B written out, which keeps the two correlated.
 """
 
+import math
 from collections.abc import Sequence
 from typing import Any
 
@@ -19,12 +20,16 @@ VACUUM, WATER, SECOND = "vacuum", "water", "second fluid"
 
 SAME_T_K = 0.1
 SAME_P_MPA = 0.1
-WATER_BOILS_NEAR_K = 365.0
+WATER_BOILS_NEAR_K, GOOD_GAUGE_MPA = 365.0, 0.05
 
 
-def anchor_MPa(T_K: float) -> float:
-    """Where Lagourette's A is taken: as low as water stays safely liquid."""
-    return 0.1 if T_K < WATER_BOILS_NEAR_K else 1.0
+def anchor_MPa(T_K: float, gauge_U_MPa: float = 0.0) -> float:
+    """Where Lagourette's A is taken: as low as water stays safely liquid, by this gauge."""
+    if T_K < WATER_BOILS_NEAR_K and gauge_U_MPa <= GOOD_GAUGE_MPA:
+        return 0.1
+    water = pure_fluid("water")
+    boiling_MPa = water.vapour_pressure(min(T_K, water.critical_K - 0.01)) / MPA
+    return max(math.ceil(2 * (1.1 * boiling_MPa + 2 * gauge_U_MPa * (gauge_U_MPa > GOOD_GAUGE_MPA))) / 2, 1.0)
 
 
 def density(period: Any, water_period: Any, water_density: Any, A: Any) -> Any:

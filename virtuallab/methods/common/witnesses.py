@@ -1,4 +1,7 @@
-"""The witnesses that the rigs share. docs/safety.md says what each catches."""
+"""The witnesses that the rigs share. docs/safety.md says what each catches.
+
+A reading that the operator types stands for minutes, and so bears no witness.
+"""
 
 import math
 from collections.abc import Callable
@@ -9,7 +12,7 @@ import numpy as np
 
 from physics.constants import ROOM_K, ZERO_CELSIUS_K
 from virtuallab.base.text import say
-from virtuallab.engine.bench import SECOND_GAUGE, SECOND_MPA
+from virtuallab.engine.bench import SECOND_GAUGE, SECOND_MPA, Bench
 from virtuallab.engine.context import Context
 from virtuallab.engine.interlocks import Witness
 from virtuallab.engine.lab import Lab
@@ -30,22 +33,28 @@ MOST_US_CM3 = 500.0
 """What the piston can do to the period, however soft the fluid in the tube."""
 
 
+def temperature_tolerance_K(bench: Bench, T_K: float) -> float:
+    return bench.constants["bath_gap_K"] + LOSS_SHARE * abs(T_K - ROOM_K)
+
+
+def in_fahrenheit(doubted_K: float, other_K: float) -> bool:
+    """Whether the two would be much closer if the first had been in °F."""
+    as_fahrenheit_K = (doubted_K - ZERO_CELSIUS_K - 32) / 1.8 + ZERO_CELSIUS_K
+    return abs(as_fahrenheit_K - other_K) < abs(doubted_K - other_K) / 2.5
+
+
 def of_temperature(lab: Lab) -> list[Witness]:
     """The bath against its setpoint, and the thermometer against the bath."""
-    bench, found = lab.bench, list[Witness]()
-
-    def tolerance_K(T_K: float) -> float:
-        return bench.constants["bath_gap_K"] + LOSS_SHARE * abs(T_K - ROOM_K)
-
-    if not typed(lab, "bath", "thermometer"):
-        found.append(Approach("bath", "bath_K", _setpoint_K, tolerance_K, _bath_astray))
-        found.append(Approach("thermometer", "T_K", _bath_K, tolerance_K, _thermometer_astray))
+    tolerance_K, found = partial(temperature_tolerance_K, lab.bench), list[Witness]()
+    if not lab.bench.by_hand("bath", "thermometer"):
+        found.append(Approach("bath", "bath_K", _setpoint_K, tolerance_K, bath_astray))
+        found.append(Approach("thermometer", "T_K", _bath_K, tolerance_K, thermometer_astray))
     return found
 
 
 def usual(lab: Lab) -> list[Witness]:
     found = of_temperature(lab)
-    if SECOND_GAUGE in lab.bench.instruments and not typed(lab, "gauge", SECOND_GAUGE):
+    if SECOND_GAUGE in lab.bench.instruments and not lab.bench.by_hand("gauge", SECOND_GAUGE):
         found.append(gauge_pair(lab, "second-gauge", SECOND_MPA, say("One of the two gauges is at fault.")))
     return found
 
@@ -57,14 +66,9 @@ def gauge_pair(
     return Agree(name, "p_MPa", other, tolerance, advice, joined=joined)
 
 
-def typed(lab: Lab, *roles: str) -> bool:
-    """A reading that the operator types stands for minutes, and so bears no witness."""
-    return any(lab.bench.instruments[role].driver == "operator" for role in roles)
-
-
 def with_piston(lab: Lab) -> list[Witness]:
     """The piston's own witness is asked at every step as well."""
-    return usual(lab) if typed(lab, "gauge") else [*usual(lab), lab.part(PistonWitness).jump]
+    return usual(lab) if lab.bench.by_hand("gauge", "piston") else [*usual(lab), lab.part(PistonWitness).jump]
 
 
 def with_circuit(lab: Lab) -> list[Witness]:
@@ -72,7 +76,7 @@ def with_circuit(lab: Lab) -> list[Witness]:
 
 
 def known_pressure(lab: Lab) -> list[Witness]:
-    if typed(lab, "gauge"):
+    if lab.bench.by_hand("gauge"):
         return []
     return [Known("atmosphere", "p_MPa", gauges.zero_tolerance_MPa(lab.bench), _known_MPa)]
 
@@ -96,14 +100,11 @@ def of_the_tube(lab: Lab) -> list[Witness]:
         return pushed or not lab.settings.get("regulate")
 
     advice = say("The counter is at fault, or a bubble or a particle has entered the tube.")
-    return (
-        []
-        if typed(lab, "counter")
-        else [
-            Frozen("frozen-counter", "period_us", {"T_K": 0.2, "p_MPa": 0.5}),
-            Jump("period-jump", "period_us", lambda period_us: 0.1, 0.05, explained, advice),
-        ]
-    )
+    if lab.bench.by_hand("counter"):
+        return []
+    frozen = Frozen("frozen-counter", "period_us", {"T_K": 0.2, "p_MPa": 0.5})
+    jump = Jump("period-jump", "period_us", lambda period_us: 0.1, 0.05, explained, advice)
+    return [frozen] if lab.bench.by_hand("piston") else [frozen, jump]
 
 
 def off_plan(pressure_share: float) -> Callable[[Observation, State, Context[Any]], str | None]:
@@ -154,7 +155,7 @@ def _bath_K(lab: Lab) -> float | None:
     return lab.latest["bath_K"] if lab.settings.get("bath_on") else None
 
 
-def _bath_astray(lab: Lab, setpoint_K: float) -> str:
+def bath_astray(lab: Lab, setpoint_K: float) -> str:
     return say(
         "The bath reads {value} and comes no closer to its setpoint of {T:.2f} K. "
         "It has cut out, its sensor is at fault, or it cannot reach that temperature.",
@@ -163,11 +164,10 @@ def _bath_astray(lab: Lab, setpoint_K: float) -> str:
     )
 
 
-def _thermometer_astray(lab: Lab, bath_K: float) -> str:
-    cell_C, bath_C = lab.latest["T_K"] - ZERO_CELSIUS_K, bath_K - ZERO_CELSIUS_K
-    if abs((cell_C - 32) / 1.8 - bath_C) < abs(cell_C - bath_C) / 2:
+def thermometer_astray(lab: Lab, bath_K: float) -> str:
+    if in_fahrenheit(lab.latest["T_K"], bath_K):
         cause = say("The thermometer seems to be in °F.")
-    elif abs((bath_C - 32) / 1.8 - cell_C) < abs(cell_C - bath_C) / 3:
+    elif in_fahrenheit(bath_K, lab.latest["T_K"]):
         cause = say("The bath seems to be in °F.")
     else:
         cause = say("The thermometer is frozen or out of its well, or the bath does not circulate.")

@@ -65,6 +65,7 @@ METHOD = Method(
     evaluate=evaluate,
     describe_calibration=lambda context: describe_tube(context, context.plan.two_fluid),
     reference=literature("density", 1.0),
+    proving=circuit.PROVING,
     default_plan="densimeter-first",
     phase_boundary=boiling_MPa,
     shortcuts=circuit.SHORTCUTS,

@@ -18,7 +18,7 @@ def problems(context: Context[DensimeterPlan]) -> list[Problem]:
         found += filling_problems(context, states)
     if plan.calibration:
         return found + list(uncovered(context, plan.two_fluid))
-    states = checks.reachable([state for states in calibration_grid(plan) for state in states], limits)
+    states = checks.reachable([state for states in calibration_grid(context) for state in states], limits)
     for name in ["water", plan.second_fluid] if plan.two_fluid else ["water"]:
         found += checks.usable_reference(name, states)
     if plan.two_fluid and not found and pure_fluid(plan.second_fluid).coolprop_name == "Water":

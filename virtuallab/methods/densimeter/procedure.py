@@ -29,16 +29,19 @@ from virtuallab.records.model import SAMPLE
 from virtuallab.samples.catalogue import sample_of
 
 
-def calibration_grid(plan: DensimeterPlan) -> list[list[State]]:
+def calibration_grid(context: Context[DensimeterPlan]) -> list[list[State]]:
     """Every planned state once, and the pressure at which A is taken."""
+    plan, gauge_U_MPa = context.plan, context.bench.instruments["gauge"].certificate.U
     pressures: dict[float, set[float]] = {}
     for state in plan.states():
-        pressures.setdefault(state.T_K, set() if plan.two_fluid else {anchor_MPa(state.T_K)}).add(state.p_MPa)
+        pressures.setdefault(
+            state.T_K, set() if plan.two_fluid else {anchor_MPa(state.T_K, gauge_U_MPa)}
+        ).add(state.p_MPa)
     return [[State(T_K, p_MPa) for p_MPa in sorted(each)] for T_K, each in pressures.items()]
 
 
 def calibration_steps(context: Context[DensimeterPlan]) -> list[Step]:
-    plan, grid = context.plan, calibration_grid(context.plan)
+    plan, grid = context.plan, calibration_grid(context)
     if plan.two_fluid:
         first = _liquid_steps(plan, plan.second_fluid, SECOND, grid)
     else:

@@ -99,6 +99,7 @@ METHOD = with_sensor_calibration(
         evaluate=evaluate,
         describe_calibration=lambda context: describe_tube(context, True),
         reference=_published,
+        proving=circuit_panel.GAS_PROVING,
         default_plan="pvt-first",
         samples=lambda: [*MIXTURE_NAMES, "water", "toluene"],
         phase_boundary=samples.bubble_MPa,

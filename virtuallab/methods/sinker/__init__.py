@@ -7,10 +7,11 @@ from virtuallab.base.text import say
 from virtuallab.engine.context import Context
 from virtuallab.engine.interlocks import Limit, Witness, envelope
 from virtuallab.engine.lab import Control, Lab, Task
-from virtuallab.engine.method import Method
+from virtuallab.engine.method import Method, Proving
 from virtuallab.engine.panel import CLOSED, OPEN, Channel, HandAction
 from virtuallab.instruments import roles
 from virtuallab.methods.common import panel, thermostat, witnesses
+from virtuallab.methods.common.valves import vent_through
 from virtuallab.methods.sinker import equation, gases, procedure
 from virtuallab.methods.sinker.checks import problems
 from virtuallab.methods.sinker.plan import SinkerPlan
@@ -106,7 +107,7 @@ METHOD = Method(
         panel.task("settle", procedure.settle),
         Task("record", say("Weigh, and record a point"), lambda lab: lab.record(weigh(lab))),
     ],
-    interlocks=lambda bench: [*envelope(bench.limits), Limit("low-gauge", "low_MPa", LOW_RANGE_MPA, 0.3)],
+    interlocks=lambda bench: [*envelope(bench), Limit("low-gauge", "low_MPa", LOW_RANGE_MPA, 0.3)],
     witnesses=_witnesses,
     off_plan=witnesses.off_plan(0.03),
     idle=lambda lab: [role for role, valve in BEHIND_VALVES.items() if lab.declared[valve] == CLOSED],
@@ -123,6 +124,7 @@ METHOD = Method(
     evaluate=equation.evaluate,
     describe_calibration=equation.describe_calibration,
     reference=gases.model_density,
+    proving=Proving(partial(vent_through, "drain_valve"), lambda lab: lab.hand("fill", "2")),
     default_plan="sinker-first",
     samples=lambda: gases.NAMES,
     phase_boundary=gases.dew_MPa,

@@ -11,7 +11,7 @@ from virtuallab.engine.context import Context
 from virtuallab.engine.lab import Lab, Step
 from virtuallab.engine.panel import CLOSED, OPEN
 from virtuallab.engine.plan import State
-from virtuallab.methods.common import checks
+from virtuallab.methods.common import checks, gauges
 from virtuallab.methods.common.thermostat import (
     bath_time_s,
     reach_temperature,
@@ -71,9 +71,12 @@ def measurement_steps(context: Context[SinkerPlan]) -> list[Step]:
 
 def evacuate(lab: Lab) -> None:
     """Leaves the cell shut and empty."""
-    if lab.latest["p_MPa"] > 0.15:
+    zero_MPa = gauges.zero_tolerance_MPa(lab.bench)
+    if lab.latest["p_MPa"] > 0.15 or zero_MPa > 0.1:
         set_valve(lab, "drain_valve", OPEN)
-        lab.wait_until(Below("p_MPa", 0.15))
+        # A coarse gauge shows that the cell has drained only by standing still.
+        still = [Settled("p_MPa", 0.01, 60.0)] * (zero_MPa > 0.1)
+        lab.wait_until(*still, Below("p_MPa", 0.1 + zero_MPa))
     set_valve(lab, "drain_valve", CLOSED)
     lab.set("vent", 0)
     set_valve(lab, "low_valve", OPEN)

@@ -1,18 +1,20 @@
 """The static-analytic solubility cell with its HPLC."""
 
 from dataclasses import replace
+from functools import partial
 
 from physics.fluids.solutes import SOLUTE_NAMES
 from virtuallab.base.text import say
 from virtuallab.engine.context import Context
 from virtuallab.engine.interlocks import Forbidden, Witness, envelope
 from virtuallab.engine.lab import Control, Lab, Task
-from virtuallab.engine.method import Method
+from virtuallab.engine.method import Method, Proving
 from virtuallab.engine.panel import CLOSED, OPEN, Channel, HandAction
 from virtuallab.engine.witnesses import Agree, Jump
 from virtuallab.instruments import roles
 from virtuallab.methods.common import gauges, panel, thermostat, witnesses
 from virtuallab.methods.common.sensor_calibration import with_sensor_calibration
+from virtuallab.methods.common.valves import vent_through
 from virtuallab.methods.solubility import equation, injections, procedure, solutes
 from virtuallab.methods.solubility.checks import LOWEST_MPA, problems
 from virtuallab.methods.solubility.plan import SolubilityPlan
@@ -140,6 +142,7 @@ METHOD = with_sensor_calibration(
                 lambda pump: pump.volume_cm3(),
                 10,
                 odd=5.0,
+                full_scale=103.0,
             ),
             panel.VACUUM,
             Channel("area", say("Last area"), "mAU·s", 1),
@@ -158,7 +161,7 @@ METHOD = with_sensor_calibration(
             ),
         ],
         interlocks=lambda bench: [
-            *envelope(bench.limits),
+            *envelope(bench),
             panel.pump_overpressure(bench),
             Forbidden(
                 "end-stop",
@@ -182,6 +185,8 @@ METHOD = with_sensor_calibration(
         evaluate=equation.evaluate,
         describe_calibration=equation.describe_calibration,
         reference=solutes.published_y,
+        # Its bottle gives 6 MPa. Every run tests it for leaks at its own pressure.
+        proving=Proving(partial(vent_through, "vent_valve"), None),
         default_plan="solubility-first",
         poll_s=5.0,
         shortcuts=[{"stability.saturation_h": 20.5}],

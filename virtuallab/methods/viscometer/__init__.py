@@ -87,6 +87,7 @@ METHOD = Method(
     evaluate=evaluate,
     describe_calibration=describe_line,
     reference=published_mPas,
+    proving=circuit.PROVING,
     default_plan="viscometer-first",
     phase_boundary=boiling_MPa,
     shortcuts=[

@@ -5,9 +5,9 @@ from collections.abc import Callable
 from functools import partial
 
 from virtuallab.base.clock import Clock
-from virtuallab.simulator.scpi import ScpiDevice, boolean, keyword, numeric
+from virtuallab.simulator.scpi import ScpiDevice, ScpiError, boolean, keyword, numeric
 
-NARROWEST_PULSE_S = 20e-9
+NARROWEST_PULSE_S, SOURCE_OHM = 20e-9, 50.0
 
 
 class Agilent33220ADevice(ScpiDevice):
@@ -15,17 +15,18 @@ class Agilent33220ADevice(ScpiDevice):
     QUANTITY = "drive"
     IDENTITY = "Agilent Technologies,33220A,SIMULATED,2.07-2.06-22-2"
 
-    def __init__(self, clock: Clock, changed: Callable[["Agilent33220ADevice"], None]) -> None:
+    def __init__(
+        self, clock: Clock, changed: Callable[["Agilent33220ADevice"], None], load_ohm: float = SOURCE_OHM
+    ) -> None:
         """`changed` is told after every command, and reads `peak_to_peak_V` or `mean_square_V2`."""
         super().__init__(clock)
-        self._changed = changed
+        self._changed, self._share = changed, load_ohm / (load_ohm + SOURCE_OHM)
         for header, name, low, high in [
             ("FREQuency", "frequency_Hz", 1e-6, 20e6),
             ("VOLTage", "_amplitude_V", 0.01, 10),
             ("VOLTage:OFFSet", "_offset_V", -5, 5),
             ("VOLTage:HIGH", "_high_V", -5, 5),
             ("VOLTage:LOW", "_low_V", -5, 5),
-            ("PULSe:PERiod", "_period_s", 200e-9, 2000),
             ("FUNCtion:SQUare:DCYCle", "_square_percent", 20, 80),
         ]:
             self.on(f"[SOURce:]{header}", partial(self._set_number, name, low, high))
@@ -39,6 +40,9 @@ class Agilent33220ADevice(ScpiDevice):
             self.on(f"[SOURce:]{header}?", partial(self._word, name))
         self.on("[SOURce:]FUNCtion:PULSe:DCYCle", self._set_duty)
         self.on("[SOURce:]FUNCtion:PULSe:DCYCle?", partial(self._number, "_pulse_percent"))
+        self.on("[SOURce:]PULSe:PERiod", self._set_period)
+        self.on("[SOURce:]PULSe:PERiod?", lambda _: f"{1 / self.frequency_Hz:+.13E}")
+        self.on("OUTPut:LOAD", self._set_load)
         self.on("OUTPut", lambda argument: setattr(self, "output", boolean(argument)))
         self.on("OUTPut?", lambda _: f"{self.output:d}")
 
@@ -46,14 +50,18 @@ class Agilent33220ADevice(ScpiDevice):
         self.output, self.function, self.frequency_Hz = False, "SIN", 1000.0
         self._high_V, self._low_V, self._unit, self._hold = 0.05, -0.05, "VPP", "WIDT"
         self._pulse_percent, self._square_percent = 10.0, 50.0
+        self._believed_share = 0.5
+        """Of its inner voltage, that it takes to be across the load."""
 
     @property
     def peak_to_peak_V(self) -> float:
-        return self.scale.shown(self._amplitude_V if self.output else 0.0)
+        return self.scale.shown(
+            self._amplitude_V * self._share / self._believed_share if self.output else 0.0
+        )
 
     @property
     def mean_square_V2(self) -> float:
-        return self.scale.shown(math.sqrt(self._set_mean_square_V2)) ** 2
+        return self.scale.shown(math.sqrt(self._set_mean_square_V2) * self._share / self._believed_share) ** 2
 
     @property
     def _set_mean_square_V2(self) -> float:
@@ -92,13 +100,20 @@ class Agilent33220ADevice(ScpiDevice):
     def _offset_V(self, volts: float) -> None:
         self._high_V, self._low_V = volts + self._amplitude_V / 2, volts - self._amplitude_V / 2
 
-    @property
-    def _period_s(self) -> float:
-        return 1 / self.frequency_Hz
+    def _set_period(self, argument: str) -> None:
+        width_s, period_s = self._pulse_percent / 100 / self.frequency_Hz, numeric(argument, 200e-9, 2000)
+        self.frequency_Hz = 1 / period_s
+        if self._hold == "WIDT":
+            self._pulse_percent = 100 * min(width_s, period_s - NARROWEST_PULSE_S) / period_s
+            if width_s > period_s - NARROWEST_PULSE_S:
+                raise ScpiError(-221, "Settings conflict")
 
-    @_period_s.setter
-    def _period_s(self, seconds: float) -> None:
-        self.frequency_Hz = 1 / seconds
+    def _set_load(self, argument: str) -> None:
+        """Only the levels that it shows change."""
+        ohm = math.inf if argument.upper().startswith("INF") else numeric(argument, 1, 10_000)
+        factor = 1 / (1 + SOURCE_OHM / ohm) / self._believed_share
+        self._high_V, self._low_V = factor * self._high_V, factor * self._low_V
+        self._believed_share *= factor
 
     def _set_duty(self, argument: str) -> None:
         narrowest = 100 * NARROWEST_PULSE_S * self.frequency_Hz - 1e-9

@@ -1,4 +1,4 @@
-"""An Agilent U2352A in single-shot use, with a signal on channel 101."""
+"""An Agilent U2352A in single-shot use, with a signal on one channel."""
 
 from collections.abc import Callable
 
@@ -8,8 +8,6 @@ from numpy.typing import NDArray
 from virtuallab.base.clock import Clock
 from virtuallab.simulator.channel_lists import channel_list
 from virtuallab.simulator.scpi import ScpiDevice, ScpiError, keyword, numeric
-
-WIRED_CHANNEL = 101
 
 
 class AgilentU2352ADevice(ScpiDevice):
@@ -22,8 +20,10 @@ class AgilentU2352ADevice(ScpiDevice):
         clock: Clock,
         begin: Callable[[NDArray[np.float64]], None],
         record_V: Callable[[], NDArray[np.float64] | None],
+        channel: int,
     ) -> None:
         """`begin` is told the sampling times from now. `record_V` gives None until they have passed."""
+        self._channel = channel
         super().__init__(clock)
         self._record_V = record_V
         self.on("ROUTe:SCAN", lambda text: setattr(self, "_scan", channel_list(text)))
@@ -37,7 +37,7 @@ class AgilentU2352ADevice(ScpiDevice):
         self.on("WAVeform:DATA?", self._block)
 
     def reset(self) -> None:
-        self._scan, self._range_V, self._bipolar = [WIRED_CHANNEL], 10.0, True
+        self._scan, self._range_V, self._bipolar = [self._channel], 10.0, True
         self._rate_Hz, self._points = 1000, 500
 
     def _set_range(self, argument: str) -> None:
@@ -52,7 +52,7 @@ class AgilentU2352ADevice(ScpiDevice):
     def _block(self, argument: str) -> str:
         data = b""
         if (record_V := self._record_V()) is not None:
-            shares = np.outer(self.scale.shown(record_V) / self._range_V, np.equal(self._scan, WIRED_CHANNEL))
+            shares = np.outer(self.scale.shown(record_V) / self._range_V, np.equal(self._scan, self._channel))
             codes = 32768 * shares if self._bipolar else 65536 * (shares - 0.5)
             data = np.clip(np.rint(codes), -32768, 32767).astype("<i2").tobytes()
         return f"#8{len(data):08d}{data.decode('latin-1')}"

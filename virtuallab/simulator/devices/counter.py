@@ -1,4 +1,4 @@
-"""An Agilent 53131A with a signal on channel 1."""
+"""An Agilent 53131A or a Keysight 53220A, with a signal on channel 1."""
 
 from collections.abc import Callable
 
@@ -16,14 +16,17 @@ class Agilent53131ADevice(ScpiDevice):
         super().__init__(clock)
         self._period_s = period_s
         self.on("[SENSe:]FUNCtion", self._select)
-        self.on("[SENSe:]FREQuency:ARM:STOP:SOURce", self._set_arming)
-        self.on("[SENSe:]FREQuency:ARM:STOP:TIMer", self._set_gate)
+        self._serve_gate()
         self.on("READ?", self._read)
         self.on("MEASure:PERiod?", lambda _: self._measure("PER"))
         self.on("MEASure:FREQuency?", lambda _: self._measure("FREQ"))
 
     def reset(self) -> None:
         self._function, self._timed, self._gate_s = "FREQ", False, 0.1
+
+    def _serve_gate(self) -> None:
+        self.on("[SENSe:]FREQuency:ARM:STOP:SOURce", self._set_arming)
+        self.on("[SENSe:]FREQuency:ARM:STOP:TIMer", self._set_gate)
 
     def _select(self, argument: str) -> None:
         self._function = keyword(argument.strip("\"'").removesuffix(" 1"), "PERiod", "FREQuency")
@@ -46,3 +49,18 @@ class Agilent53131ADevice(ScpiDevice):
         period_s = self.scale.shown(period_s)
         text = f"{period_s if self._function == 'PER' else 1 / period_s:+.10E}"
         return f"{text[:-2]}0{text[-2:]}"
+
+
+class Keysight53220ADevice(Agilent53131ADevice):
+    DRIVER = "keysight53220a"
+    IDENTITY = "Agilent Technologies,53220A,SIMULATED,0"
+
+    def reset(self) -> None:
+        super().reset()
+        self._timed = True
+
+    def _serve_gate(self) -> None:
+        self.on("CONFigure:PERiod", lambda _: self._select("PER"))
+        self.on("CONFigure:FREQuency", lambda _: self._select("FREQ"))
+        self.on("[SENSe:]FREQuency:GATE:TIME", self._set_gate)
+        self.on("SYSTem:TIMeout", lambda text: setattr(self, "_limit_s", numeric(text, 0.01, 2000)))

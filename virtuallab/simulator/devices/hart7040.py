@@ -6,14 +6,12 @@ from physics.parts.bath import Bath
 from virtuallab.base.clock import Clock
 from virtuallab.simulator.devices.thermostat import BathDevice
 
-RANGE_C = (-40.0, 110.0)
-
 
 class Hart7040Device(BathDevice):
     DRIVER = "hart7040"
 
-    def __init__(self, clock: Clock, bath: Bath) -> None:
-        super().__init__(clock, bath)
+    def __init__(self, clock: Clock, bath: Bath, range_C: tuple[float, float]) -> None:
+        super().__init__(clock, bath, range_C)
         bath.running = True
         self.echo = False
         self._setpoint_C, self._vernier_K = self.setpoint_C, 0.0
@@ -41,7 +39,7 @@ class Hart7040Device(BathDevice):
     def _set(self, name: str, value: str) -> None:
         if name == "du":
             self.echo = value.startswith("f")
-        elif name == "s" and RANGE_C[0] <= float(value) <= RANGE_C[1]:
+        elif name == "s" and self.range_C[0] <= float(value) <= self.range_C[1]:
             self._setpoint_C = float(value)
         elif name == "v" and abs(float(value)) < 10:
             self._vernier_K = float(value)

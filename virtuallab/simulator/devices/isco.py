@@ -1,20 +1,48 @@
-"""An ISCO 100DM on DASNET."""
+"""An ISCO D-series pump on DASNET."""
 
 import math
 import re
+from collections.abc import Callable
 
 from physics.constants import ATMOSPHERE_PA, CM3, PSI
+from physics.parts.piston import ScrewPiston
 from physics.parts.syringe_pump import TOP_FLOW, SyringePump
 from virtuallab.base.clock import Clock
 from virtuallab.simulator.device import Device
 
 ML_MIN = CM3 / 60
 INVALID = "PROBLEM=INVALID COMMAND"
-PRESSURE_RANGE_PSI = (10, 10_000)
+LEAST_PSI = 10
 
 
 def _checksum(text: str) -> str:
     return f"{-sum(text.encode('latin-1')) % 256:02X}"
+
+
+class Cylinder:
+    """A rig's piston, driven at a constant flow as the pump's own."""
+
+    def __init__(self, piston: ScrewPiston, pressure: Callable[[], float]) -> None:
+        self.piston, self.pressure = piston, pressure
+        piston.speed = TOP_FLOW
+        self.state, self.holds_pressure = "stop", False
+        self.set_pressure, self.highest_pressure = ATMOSPHERE_PA, math.inf
+        self.flow = self.set_flow = self.refill_flow = self._before_Pa = 0.0
+
+    @property
+    def volume(self) -> float:
+        return self.piston.stroke - self.piston.position
+
+    def step(self, dt: float) -> None:
+        # A real one looks many times in a second, so it stops short of a step that would pass its limit.
+        p = self.pressure()
+        if self.state == "run" and p + (p - self._before_Pa) * (self.flow > 0) > self.highest_pressure:
+            self.state = "stop"
+        self._before_Pa = p
+        self.flow = {"run": self.set_flow * (not self.holds_pressure), "refill": -self.refill_flow}.get(
+            self.state, 0.0
+        )
+        self.piston.move_to(self.piston.position + self.flow * dt)
 
 
 class IscoDevice(Device):
@@ -22,8 +50,9 @@ class IscoDevice(Device):
     QUANTITY = "pascal"
     REPLY_END = "\r"
 
-    def __init__(self, clock: Clock, pump: SyringePump) -> None:
+    def __init__(self, clock: Clock, pump: "SyringePump | Cylinder", unit: int, highest_Pa: float) -> None:
         super().__init__(clock)
+        self._unit, self._most_psi = unit, round(highest_Pa / PSI)
         self.pump, self.remote = pump, False
         self._set_Pa, self._highest_Pa = pump.set_pressure, math.inf
 
@@ -36,7 +65,7 @@ class IscoDevice(Device):
 
     def answer(self, command: str) -> str | None:
         body, message = command[:-2], command[5:-2]
-        whole = body == "6R " or body == f"6R0{len(message) % 256:02X}{message}"
+        whole = body == f"{self._unit}R " or body == f"{self._unit}R0{len(message) % 256:02X}{message}"
         if not whole or command[-2:] != _checksum(body):
             return None
         text = self._obey(message) if message else ""
@@ -57,12 +86,15 @@ class IscoDevice(Device):
                 pressure = self.scale.shown(pump.pressure()) if message == "PRESSA" else self._set_Pa
                 return f"PRESSA={(pressure - ATMOSPHERE_PA) / PSI:.1f} "
             case "VOLA":
-                return f"VOLA={pump.volume / CM3:.3f} "
+                return f"VOLA={self._left() / CM3:.3f} "
             case "FLOWA":
                 return f"FLOWA= {pump.flow / ML_MIN:.3f} "
             case "STATUSA":
                 return f"STATUS={pump.state.upper()}"
         return self._change(message) if self.remote else "PROBLEM=LOCAL MODE"
+
+    def _left(self) -> float:
+        return self.pump.volume
 
     def _change(self, message: str) -> str:
         pump = self.pump
@@ -73,7 +105,7 @@ class IscoDevice(Device):
         elif setting := re.fullmatch(r"(PRESS|MAXPRESSA|FLOW|REFILL)=(\d+\.?\d*)", message):
             name, value = setting[1], float(setting[2])
             in_range, pressure = (
-                PRESSURE_RANGE_PSI[0] <= value <= PRESSURE_RANGE_PSI[1],
+                LEAST_PSI <= value <= self._most_psi,
                 value * PSI + ATMOSPHERE_PA,
             )
             if name == "MAXPRESSA" and in_range:
@@ -89,3 +121,20 @@ class IscoDevice(Device):
         elif message != "UNITSA=PSI":
             return INVALID
         return ""
+
+
+class IscoPistonDevice(IscoDevice):
+    """Its faults are those of its count of the volume."""
+
+    QUANTITY = "position"
+
+    def __init__(self, clock: Clock, pump: Cylinder, unit: int, highest_Pa: float) -> None:
+        super().__init__(clock, pump, unit, highest_Pa)
+        self.piston = pump.piston
+        self._left()
+
+    def rescaled(self) -> None:
+        self.pump.highest_pressure = self._highest_Pa
+
+    def _left(self) -> float:
+        return self.piston.stroke - self.scale.shown(self.piston.position)

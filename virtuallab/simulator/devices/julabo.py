@@ -4,6 +4,7 @@ from physics.parts.bath import Bath
 from virtuallab.base.clock import Clock
 from virtuallab.simulator.devices.thermostat import BathDevice
 
+PANEL_C = 20.0
 WATCHDOG_S = 60.0
 """Chosen in a Presto's menu. That it stops when this has run out is an assumption."""
 
@@ -11,13 +12,20 @@ WATCHDOG_S = 60.0
 class JulaboDevice(BathDevice):
     DRIVER = "julabo"
 
-    def __init__(self, clock: Clock, bath: Bath, range_C: tuple[float, float] = (-25.0, 200.0)) -> None:
-        super().__init__(clock, bath)
+    def __init__(self, clock: Clock, bath: Bath, range_C: tuple[float, float]) -> None:
+        super().__init__(clock, bath, range_C)
         self.remote = True
         """A setting of the front panel."""
-        self._range_C = range_C
         self._stored = {"mode_04": 0.0, "sp_03": range_C[1], "sp_04": range_C[0]}
         self._fault, self._armed = "", False
+
+    def be_a_corio(self) -> None:
+        del self._stored["mode_04"]
+
+    def power_on(self) -> None:
+        """What came over the line is forgotten."""
+        super().power_on()
+        self.setpoint_C = PANEL_C
 
     def answer(self, command: str) -> str | None:
         if self._armed:
@@ -44,7 +52,7 @@ class JulaboDevice(BathDevice):
                 return f"{self.setpoint_C:.2f}"
             case "in_mode_05":
                 return f"{bath.running:d}"
-            case "in_mode_04" | "in_sp_03" | "in_sp_04":
+            case "in_mode_04" | "in_sp_03" | "in_sp_04" if name[3:] in self._stored:
                 return f"{self._stored[name[3:]]:g}"
             case "version":
                 return "JULABO HE (SIMULATED)"
@@ -64,7 +72,7 @@ class JulaboDevice(BathDevice):
             return "-08 INVALID COMMAND"
         if not self.remote:
             return "-09 COMMAND NOT ALLOWED IN CURRENT OPERATING MODE"
-        low, high = (0, 1) if name.startswith("mode") else self._range_C
+        low, high = (0, 1) if name.startswith("mode") else self.range_C
         if not low <= value <= high:
             return "-10 VALUE TOO SMALL" if value < low else "-11 VALUE TOO LARGE"
         if name == "mode_05":

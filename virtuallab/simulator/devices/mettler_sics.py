@@ -10,16 +10,18 @@ class MettlerSicsDevice(Device):
     DRIVER = "mettler_sics"
     QUANTITY = "gram"
 
-    def __init__(self, clock: Clock, grams: Callable[[], float]) -> None:
+    def __init__(self, clock: Clock, grams: Callable[[], float], stable: Callable[[], bool]) -> None:
         super().__init__(clock)
-        self._grams, self._tare_g = grams, 0.0
+        self._grams, self._stable, self._tare_g = grams, stable, 0.0
 
     def power_on(self) -> None:
         self._tare_g = 0.0
 
     def answer(self, command: str) -> str:
         if command in ("S", "SI"):
-            return f"S S {self.scale.shown(self._grams()) - self._tare_g:10.4f} g"
+            return (
+                f"S {'S' if self._stable() else 'D'} {self.scale.shown(self._grams()) - self._tare_g:10.5f} g"
+            )
         if command == "T":
             self._tare_g = self.scale.shown(self._grams())
             return f"T S {self._tare_g:10.4f} g"

@@ -4,8 +4,6 @@ import re
 
 from virtuallab.simulator.devices.thermostat import BathDevice
 
-RANGE_C = (-20.0, 200.0)
-
 
 class PolyScienceDevice(BathDevice):
     DRIVER = "polyscience"
@@ -16,7 +14,10 @@ class PolyScienceDevice(BathDevice):
         if command in ("SO0", "SO1"):
             bath.running = command == "SO1"
             return "!"
-        if re.fullmatch(r"SS-?\d+\.?\d*", command) and RANGE_C[0] <= float(command[2:]) <= RANGE_C[1]:
+        if (
+            re.fullmatch(r"SS-?\d+\.?\d*", command)
+            and self.range_C[0] <= float(command[2:]) <= self.range_C[1]
+        ):
             self.setpoint_C = float(command[2:])
             return "!"
         return {

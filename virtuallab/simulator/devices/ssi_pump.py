@@ -5,7 +5,9 @@ from physics.parts.metering_pump import MeteringPump
 from virtuallab.base.clock import Clock
 from virtuallab.simulator.device import Device
 
-MOST_STEPS, HIGHEST_PSI = 10_000, 5800
+MOST_ML_MIN, HIGHEST_PSI = 10, 6000
+FLOW_COMMANDS = {"FI": (0, 1000), "FL": (3, 100), "FO": (4, 100), "FM": (4, 1000)}
+"""The digits that each must have, and its steps in 1 mL/min."""
 
 
 class SsiPumpDevice(Device):
@@ -16,6 +18,9 @@ class SsiPumpDevice(Device):
     def __init__(self, clock: Clock, pump: MeteringPump) -> None:
         super().__init__(clock)
         self.pump, self._set_mL_min = pump, pump.setting_mL_min
+        self.older = False
+        """It has FL, FO and FM for FI, lacks PU and MP, and chokes on what a refused command leaves."""
+        self._choked_until_s = -1.0
         self._limits_psi = {"UP": HIGHEST_PSI, "LP": 0}
 
     def power_on(self) -> None:
@@ -25,13 +30,22 @@ class SsiPumpDevice(Device):
         self.pump.setting_mL_min = max(self.scale.shown(self._set_mL_min), 0.0)
 
     def answer(self, command: str) -> str | None:
-        command = command.rpartition("#")[2].strip().upper()
-        if not command:
+        _, cleared, command = command.rpartition("#")
+        if not command.strip():
             return None
+        choked = not cleared and self.clock.now() < self._choked_until_s
+        reply = "Er" if choked else self._obey(command.strip().upper())
+        self._choked_until_s = self.clock.now() + 1 if self.older and reply == "Er" else -1.0
+        return reply
+
+    def _obey(self, command: str) -> str:
+        if self.older and command[:2] in ("FI", "PU", "MP", "MF", "PI"):
+            return "Er"
         name, digits, pump = command[:2], command[2:], self.pump
         if digits.isascii() and digits.isdecimal():
-            if name == "FI" and int(digits) <= MOST_STEPS:
-                self._set_mL_min = int(digits) / 1000
+            width, steps = FLOW_COMMANDS.get(name, (0, 0))
+            if steps and width in (0, len(digits)) and int(digits) <= MOST_ML_MIN * steps:
+                self._set_mL_min = int(digits) / steps
                 self.rescaled()
             elif name in self._limits_psi and int(digits) <= HIGHEST_PSI:
                 self._limits_psi[name] = int(digits)

@@ -1,10 +1,14 @@
 """Agilent bench supplies with a resistive load."""
 
+from abc import abstractmethod
 from collections.abc import Callable
 from typing import ClassVar
 
 from virtuallab.base.clock import Clock
 from virtuallab.simulator.scpi import ScpiDevice, boolean, keyword, numeric
+
+LOW_RANGE_A, HIGH_RANGE_OFFSET_A = 0.02, -5.8e-4
+"""The offset is what one real 6611C showed with nothing drawn."""
 
 
 class SupplyDevice(ScpiDevice):
@@ -32,9 +36,15 @@ class SupplyDevice(ScpiDevice):
         self.on("OUTPut", lambda text: setattr(self, "output", boolean(text)))
         self.on("OUTPut?", lambda _: f"{self.output:d}")
         self.on("MEASure:VOLTage[:DC]?", lambda _: self.format(self.voltage_V))
-        self.on("MEASure:CURRent[:DC]?", lambda _: self.format(ammeter(self.voltage_V / load_ohm)))
+        self.on(
+            "MEASure:CURRent[:DC]?", lambda _: self.format(self._on_range(ammeter(self.voltage_V / load_ohm)))
+        )
         self.on("SYSTem:REMote", lambda _: None)
         self.on("SYSTem:LOCal", lambda _: None)
+        self._serve_ranges()
+
+    @abstractmethod
+    def _serve_ranges(self) -> None: ...
 
     def reset(self) -> None:
         self.output, self._set_V, self._set_A, self._highest_V = False, 0.0, self.HIGHEST_A, self.HIGHEST_V
@@ -46,6 +56,9 @@ class SupplyDevice(ScpiDevice):
 
     def format(self, value: float) -> str:
         return f"{value:+.8E}"
+
+    def _on_range(self, current_A: float) -> float:
+        return current_A
 
     def answer(self, command: str) -> str | None:
         reply = super().answer(command)
@@ -67,8 +80,7 @@ class E3640ADevice(SupplyDevice):
     IDENTITY = "Agilent Technologies,E3640A,0,1.8-5.0-1.0"
     HIGHEST_V, HIGHEST_A = 8.24, 3.09
 
-    def __init__(self, clock: Clock, load_ohm: float, apply_V: Callable[[float], None]) -> None:
-        super().__init__(clock, load_ohm, apply_V)
+    def _serve_ranges(self) -> None:
         self.on("[SOURce:]VOLTage:RANGe", self._set_range)
 
     def _set_range(self, argument: str) -> None:
@@ -80,6 +92,21 @@ class Agilent6611CDevice(SupplyDevice):
     DRIVER = "agilent6611c"
     IDENTITY = "HEWLETT-PACKARD,6611C,SIMULATED,A.01.05"
     HIGHEST_V, HIGHEST_A = 8.19, 5.1188
+
+    def reset(self) -> None:
+        super().reset()
+        self._low_range = False
+
+    def _serve_ranges(self) -> None:
+        self.on(
+            "SENSe:CURRent[:DC]:RANGe",
+            lambda text: setattr(self, "_low_range", numeric(text, 0, self.HIGHEST_A) <= LOW_RANGE_A),
+        )
+
+    def _on_range(self, current_A: float) -> float:
+        if self._low_range:
+            return current_A if current_A <= LOW_RANGE_A else 9.91e37
+        return current_A + HIGH_RANGE_OFFSET_A
 
     def format(self, value: float) -> str:
         mantissa, exponent = f"{value:.5E}".split("E")

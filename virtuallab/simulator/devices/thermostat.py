@@ -11,9 +11,9 @@ class BathDevice(Device):
 
     QUANTITY = "celsius"
 
-    def __init__(self, clock: Clock, bath: Bath) -> None:
+    def __init__(self, clock: Clock, bath: Bath, range_C: tuple[float, float]) -> None:
         super().__init__(clock)
-        self.bath, self._set_on = bath, Scale()
+        self.bath, self.range_C, self._set_on = bath, range_C, Scale()
 
     @property
     def fluid_C(self) -> float:
@@ -34,6 +34,10 @@ class BathDevice(Device):
 
     def rescaled(self) -> None:
         self.setpoint_C = self.setpoint_C
+
+    def answer(self, command: str) -> str | None:
+        """By itself it has no protocol."""
+        return None
 
     def power_on(self) -> None:
         self.bath.running = False

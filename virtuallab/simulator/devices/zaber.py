@@ -15,8 +15,9 @@ class ZaberDevice(Device):
     DRIVER = "zaber"
     QUANTITY = "position"
 
-    def __init__(self, clock: Clock, piston: ScrewPiston, microsteps_per_cm3: float = 100_000.0) -> None:
+    def __init__(self, clock: Clock, piston: ScrewPiston, microsteps_per_cm3: float, number: int) -> None:
         super().__init__(clock)
+        self._number = number
         self.piston, self._microstep = piston, CM3 / microsteps_per_cm3
         self._top_speed, self._referenced = piston.speed, True
         self.scale.shown(piston.position)
@@ -30,14 +31,14 @@ class ZaberDevice(Device):
         if colon and checksum.upper() != f"{-sum(body[1:].encode('latin-1')) % 256:02X}":
             return None
         request = _REQUEST.fullmatch(body.rstrip())
-        if not request or int(request[1] or 0) > 1:
+        if not request or int(request[1] or 0) not in (0, self._number):
             return None
         _, axis, message_id, words = request.groups()
         data = self._obey((words or "").split())
         verdict = "RJ" if data.startswith("BAD") else "OK"
         echo = f" {int(message_id):02d}" if message_id else ""
         state = f"{'BUSY' if self.piston.moving else 'IDLE'} {'--' if self._referenced else 'WR'}"
-        return f"@01 {axis or 0}{echo} {verdict} {state} {data}"
+        return f"@{self._number:02d} {axis or 0}{echo} {verdict} {state} {data}"
 
     def _obey(self, words: list[str]) -> str:
         piston = self.piston

@@ -1,52 +1,65 @@
 """The simulated flow calorimeter."""
 
 from functools import partial
+from typing import Any
 
 from physics.apparatus import calorimeter
 from physics.constants import CM3, MPA
 from virtuallab.base.text import say
-from virtuallab.simulator.devices.agilent3458a import Agilent3458ADevice
+from virtuallab.engine.bench import Bench
 from virtuallab.simulator.devices.agilent33220a import Agilent33220ADevice
-from virtuallab.simulator.devices.agilent34970a import Agilent34980ADevice
-from virtuallab.simulator.devices.dpi104 import Dpi104Device
-from virtuallab.simulator.devices.fluke1529 import Fluke1529Device
-from virtuallab.simulator.devices.hart7040 import Hart7040Device
 from virtuallab.simulator.devices.ssi_pump import SsiPumpDevice
-from virtuallab.simulator.devices.supply import Agilent6611CDevice, E3640ADevice
-from virtuallab.simulator.devices.zaber import ZaberDevice
-from virtuallab.simulator.gauge_wiring import second_gauge
-from virtuallab.simulator.twin import Order, Twin
+from virtuallab.simulator.taps import Load, Screw, Signal, Tap
+from virtuallab.simulator.twin import STIFFNESS_MARGIN, Order, Twin, hidden_certificate
+from virtuallab.simulator.wiring import Wiring
 
-DESIGN = calorimeter.CalorimeterDesign()
+
+def design(bench: Bench) -> calorimeter.CalorimeterDesign:
+    stated = (
+        "heater_ohm",
+        "calibration_ohm",
+        "thermistor_beta_K",
+        "tube_length_m",
+        "tube_bore_m",
+        "reservoir_cm3",
+    )
+    constants: dict[str, Any] = {name: bench.constants[name] for name in stated}
+    return calorimeter.CalorimeterDesign(
+        **constants,
+        stroke_cm3=bench.stroke_cm3,
+        dome_MPa_cm3=bench.constants["stiffest_MPa_cm3"] / STIFFNESS_MARGIN,
+        burst_MPa=bench.limits.burst_MPa,
+        pump_gain_u=hidden_certificate(bench, "pump").U_relative / 2,
+    )
 
 
 def build(order: Order) -> Twin:
-    rig = calorimeter.Calorimeter(order.design(DESIGN), order.seeds, order.residue())
-    sample, clock, (first, second) = order.fluid(order.plan.sample), order.clock, rig.thermometers
+    rig = calorimeter.Calorimeter(order.design(design(order.bench)), order.seeds, order.residue())
+    sample, clock = order.fluid(order.plan.sample), order.clock
+    rig.pump.certified = order.certificate("pump").corrected
+    taps: dict[str, Tap] = {
+        "bath": rig.bath,
+        "thermometer": Signal(lambda: rig.bath.cell_K, rig.thermometers),
+        "ohmmeter": Signal(rig.thermistor_ohm, [rig.ohmmeter]),
+        "heater": Agilent33220ADevice(
+            clock, lambda device: setattr(rig, "heater_V2", device.mean_square_V2), rig.design.heater_ohm
+        ),
+        "peltier": Load(calorimeter.PELTIER_OHM, partial(setattr, rig, "peltier_V")),
+        "calibrator": Load(rig.design.calibration_ohm, partial(setattr, rig, "calibration_V"), rig.ammeter),
+        "pump": SsiPumpDevice(clock, rig.pump),
+        "pump_thermometer": Signal(lambda: calorimeter.PUMP_HEAD_K, [rig.head_thermometer]),
+        "gauge": Signal(lambda: rig.dome_Pa, [rig.gauge]),
+        "piston": Screw(rig.piston, lambda: rig.dome_Pa),
+    }
+    wiring = Wiring(order, taps, lambda: rig.dome_Pa)
     return Twin(
         apparatus=rig,
-        devices={
-            "bath": Hart7040Device(clock, rig.bath),
-            "thermometer": Fluke1529Device(
-                clock, {1: lambda: first.read(rig.bath.cell_K), 2: lambda: second.read(rig.bath.cell_K)}
-            ),
-            "ohmmeter": Agilent3458ADevice(clock, rig.thermistor_ohm),
-            "heater": Agilent33220ADevice(
-                clock, lambda device: setattr(rig, "heater_V2", device.mean_square_V2)
-            ),
-            "peltier": E3640ADevice(clock, calorimeter.PELTIER_OHM, partial(setattr, rig, "peltier_V")),
-            "calibrator": Agilent6611CDevice(
-                clock, calorimeter.CALIBRATION_OHM, partial(setattr, rig, "calibration_V"), rig.ammeter.read
-            ),
-            "pump": SsiPumpDevice(clock, rig.pump),
-            "pump_thermometer": Agilent34980ADevice(
-                clock, {1001: lambda: rig.head_thermometer.read(calorimeter.PUMP_HEAD_K)}
-            ),
-            "gauge": Dpi104Device(clock, lambda: rig.gauge.read(rig.dome_Pa), decimals=2),
-            **second_gauge(order, lambda: rig.dome_Pa),
-            "piston": ZaberDevice(clock, rig.piston),
+        devices=wiring.devices,
+        hands={
+            **wiring.hands,
+            "let_down": lambda _: rig.piston.put(calorimeter.SLACK * rig.piston.stroke),
+            "pour": lambda name: rig.pour(order.fluid(name)),
         },
-        hands={"pour": lambda name: rig.pour(order.fluid(name))},
         look=lambda: {
             "fluid": rig.pump.liquid.name if rig.pump.liquid else "",
             "reservoir_cm3": max(rig.pump.reservoir, 0.0) / CM3,

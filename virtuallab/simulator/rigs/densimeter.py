@@ -2,33 +2,41 @@
 
 from physics.apparatus.densimeter import Densimeter, DensimeterDesign
 from physics.constants import MPA
+from physics.parts.tube import TubeDesign
+from virtuallab.engine.bench import Bench
 from virtuallab.simulator.circuit_wiring import (
-    circuit_devices,
+    circuit_design,
     circuit_hands,
     circuit_sight,
     circuit_strain,
+    circuit_taps,
     circuit_used,
 )
-from virtuallab.simulator.devices.agilent53131a import Agilent53131ADevice
-from virtuallab.simulator.devices.fluke1529 import Fluke1529Device
-from virtuallab.simulator.devices.julabo import JulaboDevice
+from virtuallab.simulator.taps import Signal, Tap
 from virtuallab.simulator.twin import Order, Twin
+from virtuallab.simulator.wiring import Wiring
 
-DESIGN = DensimeterDesign()
+
+def design(bench: Bench) -> DensimeterDesign:
+    return DensimeterDesign(
+        circuit=circuit_design(bench), tube=TubeDesign(period_per_K=bench.constants["period_per_K"])
+    )
 
 
 def build(order: Order) -> Twin:
-    rig = Densimeter(order.design(DESIGN), order.seeds, order.residue())
-    sample, clock = order.fluid(order.plan.sample), order.clock
+    rig = Densimeter(order.design(design(order.bench)), order.seeds, order.residue())
+    sample = order.fluid(order.plan.sample)
+    taps: dict[str, Tap] = {
+        "bath": rig.bath,
+        "thermometer": Signal(lambda: rig.bath.cell_K, [rig.thermometer]),
+        "counter": Signal(lambda: rig.period_s, [rig.counter]),
+        **circuit_taps(rig.circuit, rig.gauge),
+    }
+    wiring = Wiring(order, taps, lambda: rig.circuit.cell.pressure)
     return Twin(
         apparatus=rig,
-        devices={
-            "bath": JulaboDevice(clock, rig.bath),
-            "thermometer": Fluke1529Device(clock, {1: lambda: rig.thermometer.read(rig.bath.cell_K)}),
-            "counter": Agilent53131ADevice(clock, lambda: rig.counter.read(rig.period_s)),
-            **circuit_devices(order, rig.circuit, rig.gauge),
-        },
-        hands=circuit_hands(order, rig.circuit),
+        devices=wiring.devices,
+        hands=circuit_hands(order, rig.circuit) | wiring.hands,
         look=lambda: circuit_sight(rig.circuit),
         strain=lambda: circuit_strain(rig.circuit),
         used=lambda: circuit_used(rig.circuit),

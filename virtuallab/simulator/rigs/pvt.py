@@ -1,27 +1,35 @@
 """The simulated PvT cell."""
 
-from physics.apparatus.pvt import PvtCell, PvtDesign
+from dataclasses import replace
+
+from physics.apparatus.pvt import DMA_512P, SLACK, PvtCell, PvtDesign
 from physics.constants import MPA
 from physics.fluids.pure import pure_fluid
 from virtuallab.base.text import say
+from virtuallab.engine.bench import Bench
 from virtuallab.methods.common.sensor_calibration import OFF
 from virtuallab.methods.pvt.samples import charges_of, fluid_of
-from virtuallab.simulator.devices.agilent53131a import Agilent53131ADevice
-from virtuallab.simulator.devices.fluke1529 import Fluke1529Device
-from virtuallab.simulator.devices.hp34401a import Hp34401ADevice
-from virtuallab.simulator.devices.mettler_sics import MettlerSicsDevice
-from virtuallab.simulator.devices.polyscience import PolyScienceDevice
-from virtuallab.simulator.devices.zaber import ZaberDevice
-from virtuallab.simulator.gauge_wiring import second_gauge
-from virtuallab.simulator.twin import Order, Twin
+from virtuallab.simulator.standards import standards_design
+from virtuallab.simulator.taps import Screw, Signal, Tap
+from virtuallab.simulator.twin import STIFFNESS_MARGIN, Order, Twin
+from virtuallab.simulator.wiring import Wiring
 
-DESIGN = PvtDesign()
+
+def design(bench: Bench) -> PvtDesign:
+    constants = bench.constants
+    return PvtDesign(
+        tube=replace(DMA_512P, period_per_K=constants["period_per_K"]),
+        standards=standards_design(bench),
+        stroke_cm3=bench.stroke_cm3,
+        drive_MPa_cm3=constants["stiffest_MPa_cm3"] / STIFFNESS_MARGIN,
+        burst_MPa=bench.limits.burst_MPa,
+        weighing_noise_g=constants["weighing_u_g"],
+    )
 
 
 def build(order: Order) -> Twin:
-    rig, clock, sample = PvtCell(order.design(DESIGN), order.seeds), order.clock, fluid_of(order.plan)
+    rig, sample = PvtCell(order.design(design(order.bench)), order.seeds), fluid_of(order.plan)
     grams = {charge.component: charge.grams for charge in charges_of(order.plan)}
-    first, second = rig.thermometers
 
     def mount(_: str) -> None:
         if rig.loaded_g > 0.9 * sum(grams.values()):
@@ -38,27 +46,23 @@ def build(order: Order) -> Twin:
             else "liquid"
         )
 
-    probes = {
-        1: lambda: first.read(rig.probe_K),
-        2: lambda: second.read(rig.probe_K),
-        3: lambda: rig.standards.thermometer.read(rig.probe_K),
+    taps: dict[str, Tap] = {
+        "bath": rig.bath,
+        "thermometer": Signal(
+            lambda: rig.probe_K, rig.thermometers, lambda: rig.standards.thermometer.read(rig.probe_K)
+        ),
+        "gauge": Signal(lambda: rig.standards.tester_Pa or rig.pressure, [rig.gauge]),
+        "counter": Signal(lambda: rig.period_s, [rig.counter]),
+        "piston": Screw(rig.piston, lambda: rig.pressure),
+        "balance": Signal(lambda: rig.design.empty_cell_g + rig.loaded_g, [rig.balance]),
     }
+    wiring = Wiring(order, taps, lambda: rig.pressure)
     return Twin(
         apparatus=rig,
-        devices={
-            "bath": PolyScienceDevice(clock, rig.bath),
-            "thermometer": Fluke1529Device(clock, probes),
-            "gauge": Hp34401ADevice(
-                clock, lambda: rig.transducer.volts(rig.standards.tester_Pa or rig.pressure)
-            ),
-            **second_gauge(order, lambda: rig.pressure),
-            "counter": Agilent53131ADevice(clock, lambda: rig.counter.read(rig.period_s)),
-            "piston": ZaberDevice(clock, rig.piston),
-            "balance": MettlerSicsDevice(
-                clock, lambda: rig.balance.read(rig.design.empty_cell_g + rig.loaded_g)
-            ),
-        },
+        devices=wiring.devices,
         hands={
+            **wiring.hands,
+            "let_down": lambda _: rig.piston.put(SLACK * rig.piston.stroke),
             "empty": lambda _: rig.empty(),
             "reference": lambda name: rig.connect(pure_fluid(name)),
             "add": lambda component: rig.add(grams[component]),

@@ -1,56 +1,65 @@
 """The simulated single-sinker densimeter."""
 
 from functools import partial
+from typing import Any
 
 from physics.apparatus.sinker import SinkerDensimeter, SinkerDesign
 from physics.constants import MPA
+from physics.parts.analytical_balance import BalanceDesign
 from virtuallab.base.text import say
+from virtuallab.engine.bench import Bench
 from virtuallab.engine.panel import OPEN
 from virtuallab.methods.sinker.gases import gas_of
-from virtuallab.simulator.devices.combivac import CombivacDevice
-from virtuallab.simulator.devices.fluke1529 import Fluke1529Device
-from virtuallab.simulator.devices.julabo import JulaboDevice
-from virtuallab.simulator.devices.mettler_at import MettlerATDevice
-from virtuallab.simulator.devices.paroscientific import ParoscientificDevice
-from virtuallab.simulator.devices.supply import E3640ADevice
-from virtuallab.simulator.gauge_wiring import second_gauge
+from virtuallab.simulator.taps import Relay, Signal, Tap
 from virtuallab.simulator.twin import Order, Twin
+from virtuallab.simulator.wiring import Wiring
 
-RELAY_OHM, PULL_IN_V = 12.0, 4.5
 RELAYS = {"coupling": "suspended", "lift": "lifted", "changer": "wants_tantalum", "vent": "vent_open"}
 
-DESIGN = SinkerDesign()
+
+def design(bench: Bench) -> SinkerDesign:
+    stated = (
+        "sinker_cm3",
+        "sinker_u_cm3",
+        "expansion_per_K",
+        "compression_per_MPa",
+        "tantalum_g",
+        "titanium_g",
+    )
+    constants: dict[str, Any] = {name: bench.constants[name] for name in stated}
+    balance = BalanceDesign(
+        repeatability_mg=bench.constants["repeatability_mg"], linearity_mg=bench.constants["linearity_mg"]
+    )
+    return SinkerDesign(**constants, balance=balance, burst_MPa=bench.limits.burst_MPa)
 
 
 def build(order: Order) -> Twin:
-    gas, clock = gas_of(order.plan), order.clock
-    rig = SinkerDensimeter(order.design(DESIGN), order.seeds, gas)
-    first, second = rig.thermometers
+    gas = gas_of(order.plan)
+    rig = SinkerDensimeter(order.design(design(order.bench)), order.seeds, gas)
 
     def valve(name: str, value: str) -> None:
         setattr(rig, name, value == OPEN)
 
-    def relay(name: str, volts: float) -> None:
-        setattr(rig, name, volts > PULL_IN_V)
-
+    taps: dict[str, Tap] = {
+        "bath": rig.bath,
+        "thermometer": Signal(lambda: rig.bath.cell_K, rig.thermometers),
+        "gauge": Signal(lambda: rig.pressure, [rig.gauge]),
+        "low_gauge": Signal(lambda: rig.low_Pa, [rig.low_gauge]),
+        "balance": Signal(rig.balance.read_g, stable=lambda: rig.balance.stable),
+        "vacuum": Signal(lambda: rig.vacuum.pressure_Pa),
+        **{role: Relay(partial(setattr, rig, name)) for role, name in RELAYS.items()},
+    }
+    wiring = Wiring(order, taps, lambda: rig.pressure)
     return Twin(
         apparatus=rig,
-        devices={
-            "bath": JulaboDevice(clock, rig.bath, (-50.0, 265.0)),
-            "thermometer": Fluke1529Device(
-                clock, {1: lambda: first.read(rig.bath.cell_K), 2: lambda: second.read(rig.bath.cell_K)}
-            ),
-            "gauge": ParoscientificDevice(clock, lambda: rig.gauge.read(rig.pressure)),
-            "low_gauge": ParoscientificDevice(clock, lambda: rig.low_gauge.read(rig.low_Pa)),
-            **second_gauge(order, lambda: rig.pressure),
-            "balance": MettlerATDevice(clock, rig.balance),
-            "vacuum": CombivacDevice(clock, lambda: rig.vacuum.pressure_Pa),
-            **{role: E3640ADevice(clock, RELAY_OHM, partial(relay, name)) for role, name in RELAYS.items()},
-        },
+        devices=wiring.devices,
         hands={
+            **wiring.hands,
             **{f"{name}_valve": partial(valve, f"{name}_open") for name in ("drain", "vacuum", "low")},
             "vacuum_pump": lambda value: setattr(rig.vacuum, "pumping", value == "on"),
-            "fill": lambda p_MPa: setattr(rig, "fill_to_Pa", float(p_MPa) * MPA),
+            "fill": lambda p_MPa: setattr(
+                rig, "fill_to_Pa", (float(p_MPa) * MPA - rig.gauge.offset) / rig.gauge.gain
+            ),
         },
         look=lambda: {
             "contents": "vacuum" if rig.pressure < 1000 else "gas" if rig.gas_Pa > rig.air_Pa else "air",

@@ -5,28 +5,38 @@ from functools import partial
 from physics.apparatus.solubility import SolubilityCell, SolubilityDesign
 from physics.constants import MPA
 from virtuallab.base.text import say
+from virtuallab.engine.bench import Bench
 from virtuallab.engine.panel import OPEN
+from virtuallab.instruments.drivers.isco import IscoSyringe
 from virtuallab.methods.common.sensor_calibration import OFF
 from virtuallab.methods.solubility.solutes import solute_of
-from virtuallab.simulator.devices.combivac import CombivacDevice
-from virtuallab.simulator.devices.fluke1529 import Fluke1529Device
-from virtuallab.simulator.devices.hp34401a import Hp34401ADevice
 from virtuallab.simulator.devices.hplc_software import HplcSoftware
 from virtuallab.simulator.devices.isco import IscoDevice
-from virtuallab.simulator.devices.polyscience import PolyScienceDevice
-from virtuallab.simulator.devices.valco import ValcoDevice
-from virtuallab.simulator.gauge_wiring import second_gauge
+from virtuallab.simulator.standards import standards_design
+from virtuallab.simulator.taps import Relay, Signal, Tap
 from virtuallab.simulator.twin import Order, Twin
+from virtuallab.simulator.wiring import Wiring
 
-DESIGN = SolubilityDesign()
+
+def design(bench: Bench) -> SolubilityDesign:
+    constants = bench.constants
+    return SolubilityDesign(
+        standards=standards_design(bench),
+        pump_cm3=_pump(bench).capacity_cm3,
+        loop_cm3=constants["loop_uL"] / 1000,
+        loop_u=constants["loop_relative"],
+        standard_cm3=constants["standard_uL"] / 1000,
+        stock_u=constants["standards_relative"],
+        burst_MPa=bench.limits.burst_MPa,
+    )
 
 
 def build(order: Order) -> Twin:
     solute, clock = solute_of(order.plan), order.clock
-    rig = SolubilityCell(order.design(DESIGN), order.seeds, solute)
+    rig = SolubilityCell(order.design(design(order.bench)), order.seeds, solute)
     software = HplcSoftware(clock, order.inbox)
     rig.hplc.report = software.save
-    first, second = rig.thermometers
+    pump = _pump(order.bench)
 
     def valve(name: str, value: str) -> None:
         setattr(rig, name, value == OPEN)
@@ -35,27 +45,22 @@ def build(order: Order) -> Twin:
         rig.load(float(grams) / 1000)
         rig.vacuum.flooded = False
 
+    taps: dict[str, Tap] = {
+        "bath": rig.bath,
+        "thermometer": Signal(
+            lambda: rig.bath.cell_K, rig.thermometers, lambda: rig.standards.thermometer.read(rig.bath.cell_K)
+        ),
+        "gauge": Signal(lambda: rig.standards.tester_Pa or rig.pressure, [rig.gauge]),
+        "pump": IscoDevice(clock, rig.pump, pump.unit, pump.highest_MPa * MPA),
+        "valve": Relay(rig.turn_valve),
+        "vacuum": Signal(lambda: rig.vacuum.pressure_Pa),
+    }
+    wiring = Wiring(order, taps, lambda: rig.pressure)
     return Twin(
         apparatus=rig,
-        devices={
-            "bath": PolyScienceDevice(clock, rig.bath),
-            "thermometer": Fluke1529Device(
-                clock,
-                {
-                    1: lambda: first.read(rig.bath.cell_K),
-                    2: lambda: second.read(rig.bath.cell_K),
-                    3: lambda: rig.standards.thermometer.read(rig.bath.cell_K),
-                },
-            ),
-            "gauge": Hp34401ADevice(
-                clock, lambda: rig.transducer.volts(rig.standards.tester_Pa or rig.pressure)
-            ),
-            **second_gauge(order, lambda: rig.pressure),
-            "pump": IscoDevice(clock, rig.pump),
-            "valve": ValcoDevice(clock, rig.turn_valve),
-            "vacuum": CombivacDevice(clock, lambda: rig.vacuum.pressure_Pa),
-        },
+        devices=wiring.devices,
         hands={
+            **wiring.hands,
             **{
                 f"{name}_valve": partial(valve, f"{name}_open")
                 for name in ("bottle", "feed", "vent", "vacuum")
@@ -83,6 +88,11 @@ def build(order: Order) -> Twin:
         },
         truth=lambda T_K, p_MPa: solute.solubility(T_K, p_MPa * MPA),
     )
+
+
+def _pump(bench: Bench) -> IscoSyringe.Options:
+    spec = bench.instruments["pump"]
+    return IscoSyringe.Options(**spec.settings if spec.driver == IscoDevice.DRIVER else {})
 
 
 def _contents(rig: SolubilityCell) -> str:

@@ -1,4 +1,5 @@
 import sqlite3
+import sys
 from contextlib import closing
 from dataclasses import replace
 from types import SimpleNamespace
@@ -8,11 +9,13 @@ from PyQt6.QtCore import Qt, QTimer
 from PyQt6.QtWidgets import QApplication, QComboBox, QFileDialog, QLabel
 
 from ui.desktop.common import storage
+from ui.desktop.connect.messages_dialog import MessagesDialog
 from ui.desktop.control_room.prompt import Prompt
 from virtuallab.base.errors import InputError
 from virtuallab.engine.bench import load_bench
 from virtuallab.engine.updates import EngineState
 from virtuallab.operation import connecting
+from virtuallab.operation.messages import load_notify, notify_path
 from virtuallab.operation.session import Session
 from virtuallab.records.run import Run
 from virtuallab.simulator.server import Server
@@ -171,3 +174,33 @@ def test_a_second_gauge_is_added_and_taken_away(user):
     user.click("second-gauge")
     assert user.page.tabs.count() == 6 and "second_gauge" not in user.page.draft.text
     user.page.may_leave = lambda: True
+
+
+def test_a_bench_is_commissioned_on_its_page(user, monkeypatch, tmp_path):
+    open_bench(
+        user,
+        monkeypatch,
+        tmp_path / "mine.toml",
+        'rig = "densimeter"\n[simulation]\ncircuit_leak_cm3_s_MPa = 2e-5',
+    )
+    user.type(user.find("instruments.gauge.certificate.due"), "2020-01-31")
+    user.click("commission")
+    user.until(lambda: user.status)
+    user.finish()
+    marks = {name: row[0].text()[0] for name, row in user.page.rows.items()}
+    assert [name for name, mark in marks.items() if mark != "✓"] == ["Certificates", "Leak test"]
+    assert user.page.now.text().startswith("Not passed") and user.find("open-sheet").isEnabled()
+    assert "due = 2020-01-31" in (tmp_path / "mine.toml").read_text()
+
+
+def test_messages_are_set_up_in_a_dialog_and_kept_private(user):
+    user.click("connect:densimeter")
+    user.click("messages")
+    dialog = user.page.findChild(MessagesDialog)
+    dialog.urls.setPlainText("nosuch://me:secret@host")
+    user.click("save-messages")
+    assert "address 1" in dialog.outcome.text() and not notify_path().exists()
+    dialog.urls.setPlainText("json://127.0.0.1:9/hook")
+    user.click("save-messages")
+    assert load_notify().urls == ["json://127.0.0.1:9/hook"]
+    assert sys.platform == "win32" or notify_path().stat().st_mode & 0o077 == 0

@@ -148,6 +148,10 @@
       <translation>{role} responde tan pocas veces que no es de fiar. Revisar su cable y los ajustes de su línea.</translation>
     </message>
     <message>
+      <source>The run has ended early, and its readings are still being logged. Come to the rig</source>
+      <translation>La medida ha terminado antes de tiempo y sus lecturas se siguen registrando. Acudir al equipo</translation>
+    </message>
+    <message>
       <source>Could not {action}; do it by hand. {cause}</source>
       <translation>No se pudo {action}; hacerlo a mano. {cause}</translation>
     </message>
@@ -158,6 +162,10 @@
     <message>
       <source>An alarm is latched. Acknowledge it first.</source>
       <translation>Hay una alarma enclavada. Reconocerla primero.</translation>
+    </message>
+    <message>
+      <source>The run has ended.</source>
+      <translation>La medida ha terminado.</translation>
     </message>
     <message>
       <source>The procedure is in control. Pause it first.</source>
@@ -228,6 +236,26 @@
       <translation>Escribir la lectura como un número.</translation>
     </message>
     <message>
+      <source>reports the fault {code}</source>
+      <translation>indica el fallo {code}</translation>
+    </message>
+    <message>
+      <source>The {role} has lost power. It has been set and started again.</source>
+      <translation>{role} se ha quedado sin corriente. Se ha ajustado y arrancado de nuevo.</translation>
+    </message>
+    <message>
+      <source>The {role} cannot control on an external sensor, so it uses its own. Say so with external_sensor = false.</source>
+      <translation>{role} no puede regular con un sensor externo y usa el suyo. Indicarlo con external_sensor = false.</translation>
+    </message>
+    <message>
+      <source>Turn the hand pump to {position:.1f} cm³ from its rear stop, {share:.0%} of its stroke</source>
+      <translation>Girar la bomba manual hasta {position:.1f} cm³ desde su tope trasero, el {share:.0%} de su carrera</translation>
+    </message>
+    <message>
+      <source>Turn the hand pump until the gauge reads {p:g} MPa. If {travel:.2g} cm³ does not move the reading, turn that much back and leave it</source>
+      <translation>Girar la bomba manual hasta que el manómetro marque {p:g} MPa. Si {travel:.2g} cm³ no mueven la lectura, retroceder otro tanto y dejarla</translation>
+    </message>
+    <message>
       <source>Switch the {role} on</source>
       <translation>Encender: {role}</translation>
     </message>
@@ -246,6 +274,10 @@
     <message>
       <source>The {role} did not answer {what!r} properly ({cause}); trying again.</source>
       <translation>El instrumento ({role}) no respondió bien a {what!r} ({cause}); se reintenta.</translation>
+    </message>
+    <message>
+      <source>The {role} has no watchdog, so it will go on if the program dies. Say so with watchdog_s = 0.</source>
+      <translation>{role} no tiene temporizador de vigilancia y seguirá funcionando si el programa muere. Indicarlo con watchdog_s = 0.</translation>
     </message>
     <message>
       <source>holds {found:.2f} K, though it was set to {T:.2f} K</source>
@@ -528,16 +560,216 @@
       <translation>Meseta / mW</translation>
     </message>
     <message>
+      <source>From {p:.2f} MPa the pressure fell by {fall:.3f} MPa in {minutes:.0f} min; {allowed:.3f} is allowed.</source>
+      <translation>Desde {p:.2f} MPa la presión cayó {fall:.3f} MPa en {minutes:.0f} min; se admiten {allowed:.3f}.</translation>
+    </message>
+    <message>
+      <source>It is {found:.3g} MPa/cm³.</source>
+      <translation>Es de {found:.3g} MPa/cm³.</translation>
+    </message>
+    <message>
+      <source>Going forward, it raised the pressure to {value}.</source>
+      <translation>Al avanzar subió la presión a {value}.</translation>
+    </message>
+    <message>
+      <source>The heat of compression is dying away</source>
+      <translation>El calor de compresión se está disipando</translation>
+    </message>
+    <message>
+      <source>Testing for leaks</source>
+      <translation>Comprobando fugas</translation>
+    </message>
+    <message>
+      <source>The piston is moving</source>
+      <translation>El pistón se mueve</translation>
+    </message>
+    <message>
+      <source>It is {found:.3g} MPa/cm³, and the bench's volumes give {expected:.3g}.</source>
+      <translation>Es de {found:.3g} MPa/cm³, y los volúmenes del banco dan {expected:.3g}.</translation>
+    </message>
+    <message>
+      <source>That is beyond stiffest_MPa_cm3, on which the guards rely.</source>
+      <translation>Supera stiffest_MPa_cm3, en que se basan las protecciones.</translation>
+    </message>
+    <message>
+      <source>The pressure rises when the piston is told to draw back: it is reversed.</source>
+      <translation>La presión sube cuando se ordena retroceder al pistón: está invertido.</translation>
+    </message>
+    <message>
+      <source>There is a leak. {detail}</source>
+      <translation>Hay una fuga. {detail}</translation>
+    </message>
+    <message>
+      <source>The piston is at an end stop, or moves nothing. Bring it to the middle, and look for a leak.</source>
+      <translation>El pistón está en un tope o no mueve nada. Llevarlo al centro y buscar una fuga.</translation>
+    </message>
+    <message>
+      <source>Check cold_cm3, cell_cm3, the piston's scale and the gauge's; air makes it softer.</source>
+      <translation>Comprobar cold_cm3, cell_cm3 y las escalas del pistón y del manómetro; el aire lo ablanda.</translation>
+    </message>
+    <message>
+      <source>Time the replies</source>
+      <translation>Cronometrar las respuestas</translation>
+    </message>
+    <message>
+      <source>Open the gauge to the air</source>
+      <translation>Abrir el manómetro al aire</translation>
+    </message>
+    <message>
+      <source>Warm the bath a little</source>
+      <translation>Calentar un poco el baño</translation>
+    </message>
+    <message>
+      <source>Evacuate</source>
+      <translation>Hacer vacío</translation>
+    </message>
+    <message>
+      <source>Apply a little pressure</source>
+      <translation>Aplicar un poco de presión</translation>
+    </message>
+    <message>
+      <source>Test for leaks</source>
+      <translation>Comprobar fugas</translation>
+    </message>
+    <message>
       <source>Lower the pressure</source>
       <translation>Bajar la presión</translation>
+    </message>
+    <message>
+      <source>It reads {value}.</source>
+      <translation>Marca {value}.</translation>
+    </message>
+    <message>
+      <source>It reads {value}, {gap:+.2f} K from the bath.</source>
+      <translation>Marca {value}, a {gap:+.2f} K del baño.</translation>
+    </message>
+    <message>
+      <source>In open air the {role} reads {found:.4g} MPa, not {usual:g}. {cause}</source>
+      <translation>Al aire, {role} marca {found:.4g} MPa, no {usual:g}. {cause}</translation>
+    </message>
+    <message>
+      <source>The {role}'s certificate has expired: it was due on {due}.</source>
+      <translation>El certificado de {role} ha caducado: vencía el {due}.</translation>
+    </message>
+    <message>
+      <source>None is overdue. These have no due date in the bench: {roles}.</source>
+      <translation>Ninguno ha caducado. Estos no tienen vencimiento en el banco: {roles}.</translation>
+    </message>
+    <message>
+      <source>None is overdue.</source>
+      <translation>Ninguno ha caducado.</translation>
+    </message>
+    <message>
+      <source>The {role} takes up to {seconds:.1f} s for a reading, and the guards wait {limit:.0f} s. Shorten its measuring time, or raise its baud rate.</source>
+      <translation>{role} tarda hasta {seconds:.1f} s por lectura, y las protecciones esperan {limit:.0f} s. Acortar su tiempo de medida o subir sus baudios.</translation>
+    </message>
+    <message>
+      <source>The slowest of five: {times}.</source>
+      <translation>La más lenta de cinco: {times}.</translation>
+    </message>
+    <message>
+      <source>Checking the gauge against the atmosphere</source>
+      <translation>Comprobando el manómetro con la atmósfera</translation>
+    </message>
+    <message>
+      <source>{name} reads {value}, where {low:g} to {high:g} is usual. Check its unit.</source>
+      <translation>{name} marca {value}, cuando lo habitual es de {low:g} a {high:g}. Comprobar su unidad.</translation>
+    </message>
+    <message>
+      <source>The other readings are as usual: {values}.</source>
+      <translation>Las demás lecturas son las habituales: {values}.</translation>
+    </message>
+    <message>
+      <source>It holds {value}, set to {T:.2f} K.</source>
+      <translation>Mantiene {value}, con consigna de {T:.2f} K.</translation>
+    </message>
+    <message>
+      <source>At {vacuum} the gauge reads {value}.</source>
+      <translation>A {vacuum} el manómetro marca {value}.</translation>
+    </message>
+    <message>
+      <source>{reason} It is frozen or shut off, or the vacuum gauge is wrong.</source>
+      <translation>{reason} Está congelado o aislado, o el vacuómetro falla.</translation>
+    </message>
+    <message>
+      <source>It is in the wrong unit, or it is not absolute.</source>
+      <translation>Tiene una unidad equivocada, o no es absoluto.</translation>
+    </message>
+    <message>
+      <source>The vacuum gauge is open to the air</source>
+      <translation>El vacuómetro está abierto al aire</translation>
+    </message>
+    <message>
+      <source>The bath reads {value}. It seems to be in °F.</source>
+      <translation>El baño marca {value}. Parece estar en °F.</translation>
+    </message>
+    <message>
+      <source>That is {ratio:.3g} times too much: it is in the wrong unit.</source>
+      <translation>Es {ratio:.3g} veces demasiado: tiene una unidad equivocada.</translation>
+    </message>
+    <message>
+      <source>Check its unit, its zero and its certificate's polynomial.</source>
+      <translation>Comprobar su unidad, su cero y el polinomio de su certificado.</translation>
+    </message>
+    <message>
+      <source>{reason} Look for a leak or liquid in the lines.</source>
+      <translation>{reason} Buscar una fuga o líquido en las líneas.</translation>
+    </message>
+    <message>
+      <source>Identities</source>
+      <translation>Identidades</translation>
+    </message>
+    <message>
+      <source>Certificates</source>
+      <translation>Certificados</translation>
+    </message>
+    <message>
+      <source>Reply times</source>
+      <translation>Tiempos de respuesta</translation>
+    </message>
+    <message>
+      <source>Units</source>
+      <translation>Unidades</translation>
+    </message>
+    <message>
+      <source>Gauge against the atmosphere</source>
+      <translation>Manómetro frente a la atmósfera</translation>
+    </message>
+    <message>
+      <source>Vacuum</source>
+      <translation>Vacío</translation>
+    </message>
+    <message>
+      <source>Bath against its setpoint</source>
+      <translation>Baño frente a su consigna</translation>
+    </message>
+    <message>
+      <source>Thermometer against the bath</source>
+      <translation>Termómetro frente al baño</translation>
+    </message>
+    <message>
+      <source>Piston's direction</source>
+      <translation>Sentido del pistón</translation>
+    </message>
+    <message>
+      <source>Stiffness</source>
+      <translation>Rigidez</translation>
+    </message>
+    <message>
+      <source>Leak test</source>
+      <translation>Prueba de fugas</translation>
+    </message>
+    <message>
+      <source>{check}: {detail}</source>
+      <translation>{check}: {detail}</translation>
     </message>
     <message>
       <source>{p:g} MPa was not held after {n} recharges of the piston. Look for a leak, an open valve or an empty funnel.</source>
       <translation>No se mantuvieron {p:g} MPa tras {n} recargas del pistón. Buscar una fuga, una válvula abierta o un embudo vacío.</translation>
     </message>
     <message>
-      <source>Checking the gauge against the atmosphere</source>
-      <translation>Comprobando el manómetro con la atmósfera</translation>
+      <source>Let any pressure down slowly. Then drain the circuit, and leave it open to the air</source>
+      <translation>Liberar despacio la presión que haya. Después vaciar el circuito y dejarlo abierto al aire</translation>
     </message>
     <message>
       <source>Liquid is flowing in</source>
@@ -550,10 +782,6 @@
     <message>
       <source>Recharging the piston</source>
       <translation>Recargando el pistón</translation>
-    </message>
-    <message>
-      <source>The piston is moving</source>
-      <translation>El pistón se mueve</translation>
     </message>
     <message>
       <source>Give the bath a setpoint and switch it on first.</source>
@@ -620,6 +848,10 @@
       <translation>Posición del pistón</translation>
     </message>
     <message>
+      <source>Let the gas behind the gauge down to the atmosphere, and shut it in again</source>
+      <translation>Bajar a la atmósfera el gas que hay tras el manómetro, y volver a encerrarlo</translation>
+    </message>
+    <message>
       <source>Drain the circuit, the funnel and the cold trap</source>
       <translation>Vaciar el circuito, el embudo y la trampa fría</translation>
     </message>
@@ -636,6 +868,14 @@
       <translation>El manómetro ha cambiado de unidad o de cero, o se ha abierto una válvula, una junta o el disco.</translation>
     </message>
     <message>
+      <source>Turn the hand pump to {p:g} MPa</source>
+      <translation>Girar la bomba manual hasta {p:g} MPa</translation>
+    </message>
+    <message>
+      <source>The bath is set {trim:+.2f} K off, so that the thermometer reads as planned</source>
+      <translation>El baño se ajusta con {trim:+.2f} K de desvío, para que el termómetro marque lo previsto</translation>
+    </message>
+    <message>
       <source>The cell has warmed by {rise:.1f} K, and the pressure has stayed at {value}. The gauge is frozen, or its line is blocked.</source>
       <translation>La celda se ha calentado {rise:.1f} K y la presión sigue en {value}. El manómetro está congelado o su línea está obstruida.</translation>
     </message>
@@ -646,10 +886,6 @@
     <message>
       <source>Pump pressure</source>
       <translation>Presión bomba</translation>
-    </message>
-    <message>
-      <source>Vacuum</source>
-      <translation>Vacío</translation>
     </message>
     <message>
       <source>Vacuum valve</source>
@@ -718,6 +954,10 @@
     <message>
       <source>The piston reads {position:.3f} cm³, beyond its end stops.</source>
       <translation>El pistón marca {position:.3f} cm³, más allá de sus topes.</translation>
+    </message>
+    <message>
+      <source>Turn the hand pump to {position:.1f} cm³</source>
+      <translation>Girar la bomba manual hasta {position:.1f} cm³</translation>
     </message>
     <message>
       <source>The piston is at an end stop, and the pressure cannot be held. Recharge it.</source>
@@ -810,10 +1050,6 @@
     <message>
       <source>Period</source>
       <translation>Periodo</translation>
-    </message>
-    <message>
-      <source>The heat of compression is dying away</source>
-      <translation>El calor de compresión se está disipando</translation>
     </message>
     <message>
       <source>Recorded before the readings were stable</source>
@@ -1112,10 +1348,6 @@
       <translation>Manóm. de baja</translation>
     </message>
     <message>
-      <source>Evacuate</source>
-      <translation>Hacer vacío</translation>
-    </message>
-    <message>
       <source>Evacuate and fill</source>
       <translation>Hacer vacío y llenar</translation>
     </message>
@@ -1316,10 +1548,6 @@
       <translation>Rellenar la bomba</translation>
     </message>
     <message>
-      <source>Test for leaks</source>
-      <translation>Comprobar fugas</translation>
-    </message>
-    <message>
       <source>Wait for saturation</source>
       <translation>Esperar la saturación</translation>
     </message>
@@ -1438,10 +1666,6 @@
     <message>
       <source>The pump is refilling</source>
       <translation>La bomba se está rellenando</translation>
-    </message>
-    <message>
-      <source>Testing for leaks</source>
-      <translation>Comprobando fugas</translation>
     </message>
     <message>
       <source>The leak test is passed: {loss:.3%} an hour</source>
@@ -1632,6 +1856,46 @@
       <translation>Caída {n}</translation>
     </message>
     <message>
+      <source>This bench has never passed commissioning with these instruments and settings.</source>
+      <translation>Este banco nunca ha superado la puesta en marcha con estos instrumentos y ajustes.</translation>
+    </message>
+    <message>
+      <source>This bench last passed commissioning on {day}.</source>
+      <translation>Este banco superó la puesta en marcha por última vez el {day}.</translation>
+    </message>
+    <message>
+      <source>This bench failed commissioning on {day}. It last passed on {before}.</source>
+      <translation>Este banco no superó la puesta en marcha el {day}. La superó por última vez el {before}.</translation>
+    </message>
+    <message>
+      <source>This bench failed commissioning on {day}, and has never passed.</source>
+      <translation>Este banco no superó la puesta en marcha el {day}, y nunca la ha superado.</translation>
+    </message>
+    <message>
+      <source>All {count} instruments answer.</source>
+      <translation>Responden los {count} instrumentos.</translation>
+    </message>
+    <message>
+      <source>Connect</source>
+      <translation>Conectar</translation>
+    </message>
+    <message>
+      <source>Not tried: the checks before it must pass first.</source>
+      <translation>Sin probar: antes deben superarse las comprobaciones anteriores.</translation>
+    </message>
+    <message>
+      <source>A message to address {name} could not be delivered.</source>
+      <translation>No se pudo entregar un mensaje a la dirección {name}.</translation>
+    </message>
+    <message>
+      <source>The heartbeat address does not answer.</source>
+      <translation>La dirección del latido no responde.</translation>
+    </message>
+    <message>
+      <source>The status page cannot be written: {cause}</source>
+      <translation>No se puede escribir la página de estado: {cause}</translation>
+    </message>
+    <message>
       <source>Resumed</source>
       <translation>Reanudado</translation>
     </message>
@@ -1648,12 +1912,20 @@
       <translation>{role} no tiene certificado, así que el balance de incertidumbre lo supone exacto.</translation>
     </message>
     <message>
+      <source>The {role}'s certificate ran out on {due}.</source>
+      <translation>El certificado de {role} venció el {due}.</translation>
+    </message>
+    <message>
       <source>{caveat}.</source>
       <translation>{caveat}.</translation>
     </message>
     <message>
       <source>Give its certificate in the bench file.</source>
       <translation>Indicar su certificado en el archivo del banco.</translation>
+    </message>
+    <message>
+      <source>Have it calibrated.</source>
+      <translation>Mandarlo a calibrar.</translation>
     </message>
     <message>
       <source>Variant</source>
@@ -2824,6 +3096,26 @@
       <translation>límites movidos</translation>
     </message>
     <message>
+      <source>Commissioning: {name}</source>
+      <translation>Puesta en marcha: {name}</translation>
+    </message>
+    <message>
+      <source>Open the sheet</source>
+      <translation>Abrir la hoja</translation>
+    </message>
+    <message>
+      <source>Edit the bench</source>
+      <translation>Editar el banco</translation>
+    </message>
+    <message>
+      <source>Passed.</source>
+      <translation>Superada.</translation>
+    </message>
+    <message>
+      <source>Not passed. Mend what is marked ✗, and try again.</source>
+      <translation>No superada. Reparar lo marcado con ✗ y probar de nuevo.</translation>
+    </message>
+    <message>
       <source>CSV table</source>
       <translation>Tabla CSV</translation>
     </message>
@@ -2944,6 +3236,52 @@
       <translation>{hours} h {minutes} min</translation>
     </message>
     <message>
+      <source>A live run sends a message at an alarm, when a prompt has waited a minute, and at its end. These settings are kept in {path}, and never in a bench or a run.</source>
+      <translation>Una medida real envía un mensaje ante una alarma, cuando un aviso lleva un minuto esperando y al terminar. Estos ajustes se guardan en {path}, nunca en un banco ni en una medida.</translation>
+    </message>
+    <message>
+      <source>Messages</source>
+      <translation>Mensajes</translation>
+    </message>
+    <message>
+      <source>A web address whose service warns you when the calls stop</source>
+      <translation>Una dirección web cuyo servicio avisa cuando cesan las llamadas</translation>
+    </message>
+    <message>
+      <source>Where status.html is kept up to date</source>
+      <translation>Dónde se mantiene al día status.html</translation>
+    </message>
+    <message>
+      <source>Send a test</source>
+      <translation>Enviar una prueba</translation>
+    </message>
+    <message>
+      <source>Save</source>
+      <translation>Guardar</translation>
+    </message>
+    <message>
+      <source>Sending…</source>
+      <translation>Enviando…</translation>
+    </message>
+    <message>
+      <source>Apprise addresses,
+one a line</source>
+      <translation>Direcciones de Apprise,
+una por línea</translation>
+    </message>
+    <message>
+      <source>Heartbeat</source>
+      <translation>Latido</translation>
+    </message>
+    <message>
+      <source>Status page's folder</source>
+      <translation>Carpeta de la página de estado</translation>
+    </message>
+    <message>
+      <source>There is no address to send to.</source>
+      <translation>No hay ninguna dirección a la que enviar.</translation>
+    </message>
+    <message>
       <source>Connect: {rig}</source>
       <translation>Conectar: {rig}</translation>
     </message>
@@ -2970,6 +3308,14 @@
     <message>
       <source>Search for resources</source>
       <translation>Buscar recursos</translation>
+    </message>
+    <message>
+      <source>Commission…</source>
+      <translation>Puesta en marcha…</translation>
+    </message>
+    <message>
+      <source>Messages…</source>
+      <translation>Mensajes…</translation>
     </message>
     <message>
       <source>Bench</source>
@@ -3092,10 +3438,6 @@
       <translation>Guardar el banco</translation>
     </message>
     <message>
-      <source>Save</source>
-      <translation>Guardar</translation>
-    </message>
-    <message>
       <source>Driver</source>
       <translation>Controlador</translation>
     </message>
@@ -3146,6 +3488,14 @@
     <message>
       <source>Calibration certificate</source>
       <translation>Certificado de calibración</translation>
+    </message>
+    <message>
+      <source>Due</source>
+      <translation>Vence</translation>
+    </message>
+    <message>
+      <source>Year-month-day</source>
+      <translation>Año-mes-día</translation>
     </message>
     <message>
       <source>Relative U</source>
@@ -3398,6 +3748,10 @@
     <message>
       <source>Making the rig safe</source>
       <translation>Asegurando el equipo</translation>
+    </message>
+    <message>
+      <source>Failed; still logging</source>
+      <translation>Fallida; sigue registrando</translation>
     </message>
     <message>
       <source>Completed</source>
@@ -4114,10 +4468,6 @@ ruptura</translation>
     <message>
       <source>Design a campaign</source>
       <translation>Diseñar campaña</translation>
-    </message>
-    <message>
-      <source>Connect</source>
-      <translation>Conectar</translation>
     </message>
     <message>
       <source>High-pressure thermophysical rigs, simulated or live, behind one window.</source>

@@ -1,0 +1,1 @@
+"""The guided self-test of a bench."""

@@ -1,0 +1,14 @@
+"""Keithley 2000 multimeter."""
+
+from virtuallab.instruments.scpi_meter import ScpiMeter, roles_of
+
+
+class Keithley2000(ScpiMeter):
+    """On RS-232 its terminator must be set to LF."""
+
+    MODEL = "Keithley 2000"
+    IDENTITY = ",MODEL 2000,"
+    SELECT, SENSE = ":CONF:{}", ":SENS:"
+
+
+DRIVERS = roles_of(Keithley2000)

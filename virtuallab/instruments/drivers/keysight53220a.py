@@ -1,0 +1,17 @@
+"""Keysight 53220A universal counter."""
+
+from virtuallab.instruments.drivers.agilent53131a import Agilent53131A
+
+
+class Keysight53220A(Agilent53131A):
+    MODEL = "Keysight 53220A"
+    IDENTITY = ",53220A,"
+
+    def configure(self) -> None:
+        gate_s = self.Options(**self.spec.settings).gate_s
+        # With a time limit of its own, a dead input gives 9.91E37 instead of no answer.
+        limit_s = (gate_s + self.spec.timeout_s) / 2
+        self.command("*CLS", "CONF:PER", f"SENS:FREQ:GATE:TIME {gate_s:g}", f"SYST:TIM {limit_s:g}")
+
+
+DRIVERS = (Keysight53220A,)

@@ -1,0 +1,115 @@
+"""The settings of the generic driver, which describe a protocol of text lines."""
+
+import re
+from typing import Annotated, Literal, Self
+
+from pydantic import AfterValidator, Field, model_validator
+
+from virtuallab.base.settings_files import Settings
+from virtuallab.instruments.base import number
+from virtuallab.instruments.described import Measured
+
+PLACEHOLDER = "{value}"
+
+
+def _command(text: str) -> str:
+    if not (text.strip() and text.isascii() and text.isprintable()):
+        raise ValueError(f"{text!r} must be one line of printable ASCII. Its line end goes in write_end.")
+    return text
+
+
+def _pattern(text: str) -> str:
+    try:
+        re.compile(text)
+    except (re.error, OverflowError) as error:
+        raise ValueError(f"{text!r} is not a regular expression: {error}.") from None
+    return text
+
+
+def _one_group(text: str) -> str:
+    if re.compile(text).groups != 1:
+        raise ValueError(f"{text!r} needs exactly one group, ( ), around the number. Write others as (?: ).")
+    return text
+
+
+def _one_placeholder(text: str) -> str:
+    if text.count(PLACEHOLDER) != 1:
+        raise ValueError(f"{text!r} must hold {PLACEHOLDER} once, where the number goes.")
+    return text
+
+
+Command = Annotated[str, AfterValidator(_command)]
+Pattern = Annotated[str, Field(min_length=1), AfterValidator(_pattern)]
+Reply = Annotated[Pattern, AfterValidator(_one_group)]
+"""Matches the whole reply, with its group around the number."""
+LineEnd = Literal["\n", "\r", "\r\n"]
+
+
+class LineOptions(Settings):
+    write_end: LineEnd = "\n"
+    read_end: LineEnd = "\n"
+    gap_s: float = Field(default=0.0, ge=0, le=10)
+    identify: Command | None = None
+    identity: Pattern | None = None
+    """Found in the answer to `identify`, and in no other."""
+    setup: list[Command] = Field(default_factory=list)
+    """Sent on connecting, and again after a silence."""
+    acknowledgement: Pattern | None = None
+    """Matches the whole answer to a setting, if the instrument gives one."""
+
+    @model_validator(mode="after")
+    def _identity_is_whole(self) -> Self:
+        if (self.identify is None) != (self.identity is None):
+            raise ValueError("give both identify and identity, or neither.")
+        return self
+
+
+class ReadingOptions(LineOptions, Measured):
+    command: Command
+    reply: Reply = "(.+)"
+    numbers: Literal["decimal", "decimal-comma", "hex", "signed-hex"] = "decimal"
+
+    def parsed(self, text: str) -> float:
+        """The figure that the instrument has written."""
+        if self.numbers == "decimal":
+            return number(text)
+        if self.numbers == "decimal-comma":
+            if "." in text:
+                raise ValueError(f"{text!r} has a point, where a decimal comma was expected")
+            return number(text.replace(",", "."))
+        if not re.fullmatch("[0-9A-Fa-f]+", digits := text.strip()):
+            raise ValueError(f"{text!r} is not hexadecimal")
+        figure, span = int(digits, 16), 1 << 4 * len(digits)
+        return figure - span if self.numbers == "signed-hex" and figure >= span // 2 else figure
+
+    def written(self, figure: float, form: str, hex_digits: int) -> str:
+        if not self.numbers.endswith("hex"):
+            return format(figure, form).replace(".", "," if self.numbers == "decimal-comma" else ".")
+        span = 1 << 4 * hex_digits
+        lowest = -span // 2 if self.numbers == "signed-hex" else 0
+        if not lowest <= round(figure) < lowest + span:
+            raise ValueError(f"{figure:g} does not fit in {hex_digits} hexadecimal digits")
+        return f"{round(figure) % span:0{hex_digits}X}"
+
+
+class SwitchingOptions(LineOptions):
+    on: Command
+    off: Command
+    state: Command | None = None
+    """Asks whether it is on."""
+    state_on: Pattern = "1"
+    state_off: Pattern = "0"
+
+    def switching(self, on: bool) -> str:
+        return (self.on if on else self.off).replace(PLACEHOLDER, f"{on:d}")
+
+
+class BathOptions(ReadingOptions, SwitchingOptions):
+    TARGET = "K"
+
+    set: Annotated[Command, AfterValidator(_one_placeholder)]
+    decimals: int = Field(default=2, ge=0, le=6)
+    hex_digits: int = Field(default=4, ge=1, le=8)
+    get: Command | None = None
+    """Asks for the setpoint."""
+    get_reply: Reply | None = None

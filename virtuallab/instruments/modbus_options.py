@@ -1,0 +1,92 @@
+"""The settings of the Modbus driver: which register holds what."""
+
+import struct
+from typing import Annotated, Any, ClassVar, Literal, Self
+
+from pydantic import Field, model_validator
+
+from virtuallab.base.settings_files import Settings
+from virtuallab.instruments.described import Measured
+
+Address = Annotated[int, Field(ge=0, le=0xFFFF)]
+"""As it goes over the wire, counted from 0."""
+FORMATS = {"int16": ">h", "uint16": ">H", "int32": ">i", "uint32": ">I", "float32": ">f"}
+EUROTHERM_2400 = {"address": 1, "fault_address": 258, "unit": "degC"}
+
+
+class BusOptions(Settings):
+    unit_id: int = Field(default=1, ge=0, le=255)
+    framing: Literal["rtu", "tcp"] | None = None
+    """Left out, it is tcp on port 502 and rtu elsewhere."""
+    echo: bool = False
+    """The RS-485 adapter gives each request back."""
+
+    def over_tcp(self, resource: str) -> bool:
+        return self.framing == "tcp" if self.framing else resource.upper().endswith("::502::SOCKET")
+
+
+class RegisterOptions(BusOptions, Measured):
+    PRESET: ClassVar[dict[str, Any]] = EUROTHERM_2400
+
+    preset: Literal["eurotherm2400"] | None = None
+    address: Address
+    table: Literal["holding", "input"] = "holding"
+    format: Literal["int16", "uint16", "int32", "uint32", "float32"] = "int16"
+    low_word_first: bool = False
+    fault_address: Address | None = None
+    """A holding register that is 0 while the sensor is sound."""
+
+    @model_validator(mode="before")
+    @classmethod
+    def _with_preset(cls, given: dict[str, Any]) -> dict[str, Any]:
+        if given.get("preset") != "eurotherm2400":
+            return given
+        if "scale" not in given:
+            raise ValueError(
+                "a Eurotherm's decimals are chosen at its panel: give scale, such as 0.1 for one."
+            )
+        return cls.PRESET | given
+
+    @property
+    def words(self) -> int:
+        return struct.calcsize(FORMATS[self.format]) // 2
+
+    def unpacked(self, data: bytes) -> float:
+        return float(struct.unpack(FORMATS[self.format], self._ordered(data))[0])
+
+    def packed(self, figure: float) -> bytes:
+        """Raises ValueError if it does not fit."""
+        try:
+            data = struct.pack(FORMATS[self.format], figure if self.format == "float32" else round(figure))
+        except (struct.error, OverflowError):
+            raise ValueError(f"{figure:g} does not fit in {self.format}") from None
+        return self._ordered(data)
+
+    def _ordered(self, data: bytes) -> bytes:
+        return data[2:] + data[:2] if self.low_word_first else data
+
+
+class SwitchOptions(BusOptions):
+    coil: Address | None = None
+    run_address: Address | None = None
+    """A holding register, in place of a coil."""
+    on_value: Address = 1
+    off_value: Address = 0
+
+    @property
+    def switches(self) -> bool:
+        return self.coil is not None or self.run_address is not None
+
+    @model_validator(mode="after")
+    def _has_one_switch(self) -> Self:
+        both = self.coil is not None and self.run_address is not None
+        if both or not (self.switches or isinstance(self, Measured)):
+            raise ValueError("give either coil or run_address.")
+        return self
+
+
+class BathOptions(RegisterOptions, SwitchOptions):
+    TARGET = "K"
+    PRESET = EUROTHERM_2400 | {"set_address": 24}
+
+    set_address: Address

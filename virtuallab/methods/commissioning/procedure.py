@@ -1,0 +1,104 @@
+"""The order of the checks, and the guards that hold meanwhile."""
+
+from collections.abc import Callable
+from dataclasses import dataclass, replace
+from typing import Any
+
+from virtuallab.base.text import say
+from virtuallab.engine.bench import Bench
+from virtuallab.engine.interlocks import Interlock
+from virtuallab.engine.lab import Lab, Step
+from virtuallab.engine.method import Method
+from virtuallab.methods.commissioning import pressure, sensors, sheet
+from virtuallab.methods.commissioning.sheet import Check, Sheet
+
+LIMIT_MPA, CEILING_MPA = 2.4, 4.5
+PRESSURE_INTERLOCKS = ("overpressure", "pressure-rise", "stale-pressure", "invalid-pressure", "end-stop")
+
+
+def lowered(bench: Bench) -> Bench:
+    """With the limits of a low-pressure rig, every usual guard keeps the pressure low."""
+    limit_MPa, ceiling_MPa = (
+        min(bench.limits.p_max_MPa, LIMIT_MPA),
+        min(bench.limits.ceiling_MPa, CEILING_MPA),
+    )
+    limits = bench.limits.model_copy(update={"p_max_MPa": limit_MPa, "disc_MPa": 2 * ceiling_MPa - limit_MPa})
+    return bench.model_copy(update={"limits": limits})
+
+
+@dataclass(frozen=True)
+class _OncePressurising:
+    """Until then a gauge in the wrong unit is something to report, not to trip on."""
+
+    name: str
+    interlock: Interlock
+
+    def check(self, lab: Lab) -> str | None:
+        return self.interlock.check(lab) if lab.part(Sheet).pressurising else None
+
+    def acknowledge(self, lab: Lab) -> None:
+        self.interlock.acknowledge(lab)
+
+
+def for_commissioning(method: Method[Any]) -> Method[Any]:
+    """The checks take the place of the witnesses, except the piston's."""
+    return replace(
+        method,
+        problems=lambda context: [],
+        witnesses=lambda lab: [],
+        interlocks=lambda bench: [
+            _OncePressurising(each.name, each)
+            for each in method.interlocks(bench)
+            if each.name in PRESSURE_INTERLOCKS
+        ],
+    )
+
+
+def checks_of(method: Method[Any], bench: Bench) -> tuple[Check, ...]:
+    names = [sheet.IDENTITIES, sheet.CERTIFICATES, sheet.REPLY_TIMES, sheet.ATMOSPHERE, sheet.UNITS]
+    names += [sheet.BATH, sheet.THERMOMETER, *[sheet.VACUUM] * ("vacuum" in method.roles)]
+    if "piston" in method.roles:
+        names += [sheet.DIRECTION, *[sheet.STIFFNESS] * (not bench.by_hand("piston"))]
+    return tuple(map(Check, [*names, *[sheet.LEAK] * bool(method.proving.charge)]))
+
+
+def steps_of(method: Method[Any]) -> list[Step]:
+    proving, has_vacuum = method.proving, "vacuum" in method.roles
+    trusted = (sheet.ATMOSPHERE, *[sheet.VACUUM] * has_vacuum)
+
+    def vent(lab: Lab) -> None:
+        proving.vent(lab)
+        sensors.in_open_air(lab)
+
+    def pressurise(lab: Lab) -> None:
+        assert proving.charge
+        lab.part(Sheet).pressurising = True
+        proving.charge(lab)
+        if "piston" in method.roles:
+            pressure.piston(lab)
+
+    def release(lab: Lab) -> None:
+        if lab.part(Sheet).pressurising:
+            if "regulate" in lab.controls:
+                lab.set("regulate", 0)
+            proving.vent(lab)
+
+    steps = [
+        Step(say("Time the replies"), sensors.reply_times, 40),
+        Step(say("Open the gauge to the air"), vent, 200),
+        Step(say("Warm the bath a little"), sensors.temperature, 2000),
+    ]
+    if has_vacuum:
+        steps.append(Step(say("Evacuate"), _after([sheet.ATMOSPHERE], sensors.evacuate), 1500))
+    if proving.charge:
+        pressed = (*trusted, *[sheet.DIRECTION] * ("piston" in method.roles))
+        steps += [
+            Step(say("Apply a little pressure"), _after(trusted, pressurise), 500),
+            Step(say("Test for leaks"), _after(pressed, pressure.leak), 1050),
+            Step(say("Lower the pressure"), release, 100),
+        ]
+    return steps
+
+
+def _after(needed: tuple[str, ...] | list[str], run: Callable[[Lab], None]) -> Callable[[Lab], None]:
+    return lambda lab: run(lab) if all(map(lab.part(Sheet).passed, needed)) else None

@@ -1,0 +1,169 @@
+"""The checks that need no pressure."""
+
+import math
+from contextlib import suppress
+from statistics import fmean
+
+from physics.constants import ROOM_K
+from virtuallab.base.text import say
+from virtuallab.engine.bench import SECOND_MPA
+from virtuallab.engine.conditions import Near, Settled
+from virtuallab.engine.lab import GaveUp, Lab
+from virtuallab.engine.panel import CLOSED, OPEN
+from virtuallab.engine.polling import GRACE_S
+from virtuallab.engine.witnesses import shown
+from virtuallab.methods.commissioning import sheet
+from virtuallab.methods.commissioning.sheet import Sheet
+from virtuallab.methods.common import gauges, valves, witnesses
+from virtuallab.methods.common.thermostat import start_bath, switch_bath_off
+
+TIMINGS = 5
+PLAUSIBLE = {"period_us": (100.0, 20_000.0), "thermistor_ohm": (100.0, 1e6), "pump_K": (273.0, 320.0)}
+UNIT_RATIOS = (0.001, 0.01, 0.1, 10.0, 14.5, 100.0, 145.0, 1000.0)
+"""MPa, bar, kPa, mbar and psi, taken for one another."""
+WARMER_K, OVERSHOOT_K, LONGEST_S = 6.0, 10.0, 3 * 3600.0
+IN_AIR_PA, EVACUATED_PA = (3e4, 3e5), 30.0
+
+
+def certificates(lab: Lab) -> None:
+    stated = {role: spec.certificate for role, spec in lab.bench.instruments.items()}
+    expired: list[str] = [
+        say("The {role}'s certificate has expired: it was due on {due}.", role=role, due=str(each.due))
+        for role, each in stated.items()
+        if each.expired
+    ]
+    undated = [role for role, each in stated.items() if (each.U or each.U_relative) and not each.due]
+    if undated:
+        sound = say(
+            "None is overdue. These have no due date in the bench: {roles}.", roles=", ".join(undated)
+        )
+    else:
+        sound = say("None is overdue.")
+    lab.part(Sheet).judge(sheet.CERTIFICATES, expired, sound)
+
+
+def reply_times(lab: Lab) -> None:
+    slowest: dict[str, float] = {}
+    for channel in lab.channels.values():
+        if channel.read and channel.role and not lab.bench.by_hand(channel.role):
+            for _ in range(TIMINGS):
+                lab.tick()
+                asked_s = lab.now()
+                lab.read(channel.key)
+                slowest[channel.role] = max(slowest.get(channel.role, 0.0), lab.now() - asked_s)
+    slow: list[str] = [
+        say(
+            "The {role} takes up to {seconds:.1f} s for a reading, and the guards wait {limit:.0f} s. "
+            "Shorten its measuring time, or raise its baud rate.",
+            role=role,
+            seconds=seconds,
+            limit=GRACE_S,
+        )
+        for role, seconds in slowest.items()
+        if seconds > GRACE_S
+    ]
+    times = ", ".join(f"{role} {seconds:.2f} s" for role, seconds in slowest.items())
+    lab.part(Sheet).judge(sheet.REPLY_TIMES, slow, say("The slowest of five: {times}.", times=times))
+
+
+def in_open_air(lab: Lab) -> None:
+    """The gauge has just been opened to the air."""
+    lab.wait(10 * lab.poll_s, say("Checking the gauge against the atmosphere"))
+    faults = [_against_atmosphere(lab, key) for key in ("p_MPa", SECOND_MPA) if key in lab.channels]
+    sound = say("It reads {value}.", value=shown(lab, "p_MPa"))
+    lab.part(Sheet).judge(sheet.ATMOSPHERE, list(filter(None, faults)), sound)
+    spans = {key: span for key, span in PLAUSIBLE.items() if key in lab.channels}
+    if "vacuum_Pa" in lab.channels and not valves.under_pressure(lab):
+        lab.hand("vacuum_pump", "off")
+        lab.hand("vacuum_valve", OPEN)
+        lab.wait(30, say("The vacuum gauge is open to the air"))
+        spans["vacuum_Pa"] = IN_AIR_PA
+    odd: list[str] = [
+        say(
+            "{name} reads {value}, where {low:g} to {high:g} is usual. Check its unit.",
+            name=lab.channels[key].label,
+            value=shown(lab, key),
+            low=low,
+            high=high,
+        )
+        for key, (low, high) in spans.items()
+        if not low <= lab.latest[key] <= high
+    ]
+    values = ", ".join(shown(lab, key) for key in spans)
+    lab.part(Sheet).judge(sheet.UNITS, odd, say("The other readings are as usual: {values}.", values=values))
+
+
+def temperature(lab: Lab) -> None:
+    """A few kelvin above the room, so that a frozen thermometer shows."""
+    limits, checks = lab.bench.limits, lab.part(Sheet)
+    T_K = min(max(ROOM_K + WARMER_K, limits.T_min_K), limits.T_max_K)
+    tolerance_K = witnesses.temperature_tolerance_K(lab.bench, T_K)
+    highest_K = max(T_K, lab.latest["bath_K"]) + OVERSHOOT_K
+    if lab.latest["bath_K"] > T_K + OVERSHOOT_K and witnesses.in_fahrenheit(
+        lab.latest["bath_K"], lab.latest["T_K"]
+    ):
+        return checks.enter(
+            sheet.BATH,
+            False,
+            say("The bath reads {value}. It seems to be in °F.", value=shown(lab, "bath_K")),
+        )
+    start_bath(lab, T_K)
+    with suppress(GaveUp):
+        lab.wait_until(
+            Settled("bath_K", 0.3, 300.0),
+            timeout_s=LONGEST_S,
+            unless=lambda: lab.latest["bath_K"] > highest_K,
+        )
+    if not Near("bath_K", T_K, tolerance_K).met(lab):
+        switch_bath_off(lab)
+        return checks.enter(sheet.BATH, False, witnesses.bath_astray(lab, T_K))
+    checks.enter(
+        sheet.BATH, True, say("It holds {value}, set to {T:.2f} K.", value=shown(lab, "bath_K"), T=T_K)
+    )
+    lab.wait_until(Settled("T_K", 0.03, 600.0), timeout_s=LONGEST_S)
+    if abs(gap_K := lab.latest["T_K"] - lab.latest["bath_K"]) > tolerance_K:
+        return checks.enter(sheet.THERMOMETER, False, witnesses.thermometer_astray(lab, lab.latest["bath_K"]))
+    detail = say("It reads {value}, {gap:+.2f} K from the bath.", value=shown(lab, "T_K"), gap=gap_K)
+    return checks.enter(sheet.THERMOMETER, True, detail)
+
+
+def evacuate(lab: Lab) -> None:
+    checks = lab.part(Sheet)
+    valves.set_valve(lab, "vacuum_valve", OPEN)
+    lab.hand("vacuum_pump", "on")
+    try:
+        valves.pump_down(lab, EVACUATED_PA, LONGEST_S)
+    except GaveUp as error:
+        checks.enter(
+            sheet.VACUUM, False, say("{reason} Look for a leak or liquid in the lines.", reason=error.args[0])
+        )
+    else:
+        empty = abs(lab.latest["p_MPa"]) <= gauges.zero_tolerance_MPa(lab.bench)
+        detail = say(
+            "At {vacuum} the gauge reads {value}.", vacuum=shown(lab, "vacuum_Pa"), value=shown(lab, "p_MPa")
+        )
+        frozen = say("{reason} It is frozen or shut off, or the vacuum gauge is wrong.", reason=detail)
+        checks.enter(sheet.VACUUM, empty, detail if empty else frozen)
+    lab.hand("vacuum_valve", CLOSED)
+    lab.hand("vacuum_pump", "off")
+
+
+def _against_atmosphere(lab: Lab, key: str) -> str | None:
+    channel, usual_MPa = lab.channels[key], lab.bench.constants["atmosphere_MPa"]
+    found_MPa = fmean(lab.recent(key, 1 if lab.bench.by_hand(channel.role or "") else TIMINGS))
+    if abs(found_MPa - usual_MPa) <= gauges.zero_tolerance_MPa(lab.bench, channel.role or ""):
+        return None
+    ratio = found_MPa / usual_MPa
+    if ratio < 0.2:
+        cause = say("It is in the wrong unit, or it is not absolute.")
+    elif any(abs(math.log(ratio / each)) < 0.15 for each in UNIT_RATIOS):
+        cause = say("That is {ratio:.3g} times too much: it is in the wrong unit.", ratio=ratio)
+    else:
+        cause = say("Check its unit, its zero and its certificate's polynomial.")
+    return say(
+        "In open air the {role} reads {found:.4g} MPa, not {usual:g}. {cause}",
+        role=channel.role,
+        found=found_MPa,
+        usual=usual_MPa,
+        cause=cause,
+    )

@@ -1,0 +1,52 @@
+"""Remembers when each bench was last commissioned."""
+
+import hashlib
+import json
+from contextlib import suppress
+from datetime import date
+from pathlib import Path
+
+from virtuallab.base.files import write_whole
+from virtuallab.base.home import home
+from virtuallab.base.text import say
+from virtuallab.engine.bench import Bench
+
+
+def folder() -> Path:
+    return home() / "commissioning"
+
+
+def remember(bench: Bench, *, passed: bool) -> None:
+    record = _recalled(bench) | {"passed" if passed else "failed": date.today().isoformat(), "sound": passed}
+    write_whole(_path(bench), json.dumps(record).encode(), overwrite=True)
+
+
+def last_commissioning(bench: Bench) -> tuple[bool, str]:
+    """Whether the last one was passed, and a sentence that says when."""
+    record = _recalled(bench)
+    passed, failed = record.get("passed"), record.get("failed")
+    if record.get("sound"):
+        return True, say("This bench last passed commissioning on {day}.", day=passed)
+    if failed and passed:
+        return False, say(
+            "This bench failed commissioning on {day}. It last passed on {before}.", day=failed, before=passed
+        )
+    if failed:
+        return False, say("This bench failed commissioning on {day}, and has never passed.", day=failed)
+    return False, say("This bench has never passed commissioning with these instruments and settings.")
+
+
+def _path(bench: Bench) -> Path:
+    """Another driver, address, setting or polynomial makes it another bench. Another name does not."""
+    parts = {
+        role: [spec.driver, spec.address, spec.simulated, spec.settings, spec.certificate.polynomial]
+        for role, spec in bench.instruments.items()
+    }
+    digest = hashlib.sha256(json.dumps([bench.live, parts], sort_keys=True, default=str).encode()).hexdigest()
+    return folder() / f"{bench.rig}-{digest[:16]}.json"
+
+
+def _recalled(bench: Bench) -> dict[str, object]:
+    with suppress(OSError, ValueError, TypeError):
+        return dict(json.loads(_path(bench).read_bytes()))
+    return {}

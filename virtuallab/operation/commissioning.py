@@ -1,0 +1,104 @@
+"""Commissions a bench: a run of its own kind, which ends in a sheet."""
+
+from dataclasses import replace
+from datetime import datetime
+from pathlib import Path
+
+from virtuallab.base.errors import InputError
+from virtuallab.base.files import fresh_path, write_whole
+from virtuallab.base.text import say
+from virtuallab.engine.bench import Bench, load_bench
+from virtuallab.engine.lab import Step
+from virtuallab.engine.updates import Update
+from virtuallab.methods.commissioning import procedure, sensors
+from virtuallab.methods.commissioning.sheet import IDENTITIES, Check, Sheet
+from virtuallab.methods.register import method_of
+from virtuallab.operation import commissioned
+from virtuallab.operation.session import Session
+from virtuallab.planning.plans import PlanSource, changed_plan, load_plan
+from virtuallab.planning.setups import BenchSource, Setup, prepare
+from virtuallab.reports.html import render
+
+
+class Commissioning(Session):
+    """Steered like any session. When `run` returns, the sheet has been written to `out`."""
+
+    _unattended = False
+    _driven_by = "commissioning"
+
+    def __init__(
+        self,
+        bench: Bench | str | Path,
+        out: str | Path | None = None,
+        *,
+        seed: int | None = None,
+        overwrite: bool = False,
+        go_live: bool = False,
+    ) -> None:
+        self.bench = bench if isinstance(bench, Bench) else load_bench(bench)
+        if out and Path(out).exists() and not overwrite:
+            raise InputError(f"{out}: already exists. Choose another name, or pass --overwrite.")
+        if out and not Path(out).parent.is_dir():
+            raise InputError(f"{Path(out).parent}: there is no such folder.")
+        method = method_of(self.bench.rig)
+        plan = load_plan(method.default_plan)
+        plan = changed_plan(plan, {"title": "Commissioning", "sample": method.proving.sample or plan.sample})
+        prepare(plan, bench)  # so that a mistake is reported with the file's name
+        path = fresh_path(commissioned.folder(), self.bench.rig, ".vlab")
+        super().__init__(plan, path, bench=procedure.lowered(self.bench), seed=seed, go_live=go_live)
+        self.out = Path(out) if out else path.with_suffix(".html")
+        self.sheet_error = ""
+        self._sheet = self.lab.part(Sheet)
+        self._sheet.checks = procedure.checks_of(self.method, self.bench)
+        sensors.certificates(self.lab)
+        self._engine.before_closing.append(self._account_for_the_rest)
+        self.listen(self._write_sheet)
+
+    @property
+    def checks(self) -> tuple[Check, ...]:
+        return self._sheet.checks
+
+    @property
+    def passed(self) -> bool:
+        return all(check.passed for check in self.checks) and not self.error
+
+    def steps(self) -> list[Step]:
+        def note_identities(_: object) -> None:
+            self._sheet.enter(
+                IDENTITIES, True, say("All {count} instruments answer.", count=len(self._engine.answered))
+            )
+
+        return [Step(say("Connect"), note_identities, 5), *procedure.steps_of(self.method)]
+
+    def _set_up(self, plan: PlanSource, bench: BenchSource) -> Setup:
+        setup = prepare(plan, bench)
+        return replace(setup, method=procedure.for_commissioning(setup.method))
+
+    def _account_for_the_rest(self) -> None:
+        """What ended the run early counts against the check that was under way."""
+        untried = [check.name for check in self.checks if check.passed is None]
+        if self.error and untried:
+            self._sheet.enter(untried.pop(0), False, self.error)
+        for name in untried:
+            self._sheet.enter(name, None, say("Not tried: the checks before it must pass first."))
+
+    def _write_sheet(self, update: Update) -> None:
+        if not update.status.state.ended:
+            return
+        page = render(
+            "commissioning.html",
+            bench=self.bench,
+            method=self.method,
+            checks=self.checks,
+            passed=self.passed,
+            identities=self._engine.answered,
+            when=f"{datetime.now():%Y-%m-%d %H:%M}",
+            run=self.path.name,
+        )
+        try:
+            # One that was merely stopped has shown nothing.
+            if self.passed or any(check.passed is False for check in self.checks):
+                commissioned.remember(self.bench, passed=self.passed)
+            write_whole(self.out, page, overwrite=True)
+        except InputError as error:
+            self.sheet_error = str(error)

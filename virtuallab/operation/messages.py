@@ -1,0 +1,128 @@
+"""Who is told of a live run, and the telling. The addresses hold passwords, so nothing here repeats one."""
+
+import threading
+import time
+from collections.abc import Callable
+from pathlib import Path
+from queue import SimpleQueue
+from typing import Any
+
+import tomlkit
+from pydantic import Field, ValidationError
+
+from virtuallab.base.errors import InputError
+from virtuallab.base.files import make_folder, write_whole
+from virtuallab.base.home import home
+from virtuallab.base.settings_files import Settings, parse_toml, read_text
+from virtuallab.base.text import say
+
+PAUSES_S = (2.0, 10.0, 60.0, 300.0)
+"""Before each further try at a delivery."""
+
+
+class Notify(Settings):
+    urls: list[str] = Field(default_factory=list, repr=False)
+    """Apprise's."""
+    heartbeat: str = Field(default="", pattern=r"^(https?://\S+)?$", repr=False)
+    heartbeat_s: float = Field(default=60.0, ge=1)
+    prompt_after_s: float = Field(default=60.0, ge=0)
+    """Somebody who answers sooner is at the rig, and needs no message."""
+    status_folder: str = ""
+
+
+def notify_path() -> Path:
+    return home() / "notify.toml"
+
+
+def load_notify() -> Notify:
+    path = notify_path()
+    return checked_notify(parse_toml(read_text(path), str(path)), str(path)) if path.exists() else Notify()
+
+
+def checked_notify(given: dict[str, Any], source: str) -> Notify:
+    try:
+        settings = Notify.model_validate(given)
+    except ValidationError as error:
+        keys = ", ".join(Notify.model_fields)
+        faults = (
+            f"{source}: {each['loc'][0]}: {each['msg'].lower()}."
+            if each["loc"][0] in Notify.model_fields
+            else f"{source}: there is an unknown key. Known keys: {keys}."
+            for each in error.errors()
+        )
+        raise InputError("\n".join(faults)) from None
+    for number, url in enumerate(settings.urls, 1):
+        if _service(url) is None:
+            raise InputError(
+                f"{source}: Apprise cannot use address {number} of urls. See its list of services."
+            )
+    return settings
+
+
+def save_notify(settings: Notify) -> None:
+    path = notify_path()
+    document: Any = tomlkit.parse(read_text(path)) if path.exists() else tomlkit.document()
+    document.update(settings.model_dump())
+    make_folder(path.parent)
+    write_whole(path, tomlkit.dumps(document).encode(), overwrite=True, private=True)
+
+
+def deliver(url: str, title: str, body: str) -> bool:
+    from apprise import Apprise, NotifyFormat
+
+    try:
+        return bool(Apprise(_service(url)).notify(body, title, body_format=NotifyFormat.TEXT))
+    except Exception:
+        return False  # Its words may quote the address.
+
+
+def named(number: int, url: str) -> str:
+    return f"{number} ({url.partition(':')[0]:.20})"
+
+
+def send_test(settings: Notify) -> dict[str, bool]:
+    """Whether each address took a message."""
+    return {
+        named(number, url): deliver(url, "Virtual Lab: a test", "Messages of live runs will come here.")
+        for number, url in enumerate(settings.urls, 1)
+    }
+
+
+class Courier:
+    """Serves one address from a thread of its own, so that neither the engine nor another address waits."""
+
+    def __init__(self, number: int, url: str, complain: Callable[[str], None]) -> None:
+        self._name, self._url, self._complain = named(number, url), url, complain
+        self._letters: SimpleQueue[tuple[str, str] | None] = SimpleQueue()
+        self._closing = threading.Event()
+        self._thread = threading.Thread(target=self._serve, name="courier", daemon=True)
+        self._thread.start()
+
+    def send(self, title: str, body: str) -> None:
+        self._letters.put((title, body))
+
+    def close(self) -> None:
+        """What is left gets one more try."""
+        self._closing.set()
+        self._letters.put(None)
+
+    def wait(self, until: float) -> None:
+        self._thread.join(max(until - time.monotonic(), 0.0))
+
+    def _serve(self) -> None:
+        while letter := self._letters.get():
+            for pause_s in (*PAUSES_S, 0.0):
+                last = self._closing.is_set()
+                if deliver(self._url, *letter) or last:
+                    break
+                if pause_s == PAUSES_S[0]:
+                    self._complain(
+                        say("A message to address {name} could not be delivered.", name=self._name)
+                    )
+                self._closing.wait(pause_s)
+
+
+def _service(url: str) -> Any:
+    from apprise import Apprise
+
+    return Apprise.instantiate(url)

@@ -1,0 +1,112 @@
+"""Tells those who are not at the rig how a run is going: by messages, a heartbeat and a status page."""
+
+import threading
+import time
+import urllib.request
+from collections.abc import Callable
+from pathlib import Path
+
+from virtuallab.base.errors import VirtualLabError
+from virtuallab.base.text import say
+from virtuallab.engine.updates import EngineState, Status, Update
+from virtuallab.operation.messages import Courier, Notify
+
+PAGE_EVERY_S, LAST_WORDS_S, HEARTBEAT_TIMEOUT_S = 10.0, 10.0, 20.0
+ENDINGS = {
+    EngineState.COMPLETED: "completed",
+    EngineState.STOPPED: "stopped",
+    EngineState.FAILED: "failed",
+    EngineState.WATCHING: "failed",
+}
+
+
+class NightWatch:
+    """`take` is a listener of the engine, and only ever hands work to other threads."""
+
+    def __init__(self, settings: Notify, run: Path, name: str, complain: Callable[[str], None]) -> None:
+        self._settings, self._run, self._name, self._complain = settings, run, name, complain
+        self._couriers = [Courier(number, url, complain) for number, url in enumerate(settings.urls, 1)]
+        self._prompt, self._told_of_end, self._safe = "", False, False
+        self._prompt_due: float | None = None
+        self._results: dict[int, bool] = {}
+        self._engine_alive, self._over = threading.Event(), threading.Event()
+        self._pages = self._repeat(self._write_page, PAGE_EVERY_S) if settings.status_folder else None
+        if settings.heartbeat:
+            self._repeat(self._beat, settings.heartbeat_s)
+
+    def take(self, update: Update) -> None:
+        status = update.status
+        self._engine_alive.set()
+        self._results |= {point.number: point.result is not None for point in update.points}
+        for event in update.events:
+            self._safe = event.code == "safe" or (
+                self._safe and not event.code.startswith(("safing", "by-hand"))
+            )
+        if alarms := [event.text for event in update.events if event.level == "alarm"]:
+            self._tell("ALARM", alarms, status)
+        if status.state in ENDINGS and not self._told_of_end:
+            self._told_of_end = True
+            rig = "The rig is in its safe state." if self._safe else "The rig could NOT be made safe."
+            self._tell(f"run {ENDINGS[status.state]}", [status.error, rig], status)
+        if status.prompt != self._prompt:
+            waits = status.prompt and status.state not in ENDINGS
+            self._prompt, self._prompt_due = (
+                status.prompt,
+                time.monotonic() + self._settings.prompt_after_s if waits else None,
+            )
+        if self._prompt_due is not None and time.monotonic() >= self._prompt_due:
+            self._prompt_due = None
+            self._tell("waiting for you", [f"{status.prompt}."], status)
+
+    def close(self) -> None:
+        """The rig is safe and its file closed by now, so the last message may take a moment."""
+        self._over.set()
+        until = time.monotonic() + LAST_WORDS_S
+        for courier in self._couriers:
+            courier.close()
+        if self._pages:
+            self._pages.join(LAST_WORDS_S)
+        for courier in self._couriers:
+            courier.wait(until)
+
+    def _tell(self, what: str, lines: list[str], status: Status) -> None:
+        state = f"{status.values['p_MPa']:.2f} MPa, {status.values['T_K']:.2f} K"
+        where = f"{self._run.name}: {sum(self._results.values())} points. Last read: {state}."
+        for courier in self._couriers:
+            courier.send(" ".join(f"{self._name}: {what}".split()), "\n".join(filter(None, [*lines, where])))
+
+    def _repeat(self, work: Callable[[], str | None], every_s: float) -> threading.Thread:
+        """`work` says what went wrong, which is logged when it begins to."""
+
+        def repeat() -> None:
+            failing, last = False, False
+            while True:
+                if (trouble := work()) and not failing:
+                    self._complain(trouble)
+                if last:
+                    return
+                failing, last = bool(trouble), self._over.wait(every_s)
+
+        thread = threading.Thread(target=repeat, name="night watch", daemon=True)
+        thread.start()
+        return thread
+
+    def _beat(self) -> str | None:
+        """Only while the engine is heard from: a hung program must fall silent too."""
+        if self._over.is_set() or not self._engine_alive.wait(self._settings.heartbeat_s):
+            return None
+        self._engine_alive.clear()
+        try:
+            urllib.request.urlopen(self._settings.heartbeat, timeout=HEARTBEAT_TIMEOUT_S).close()
+        except Exception:
+            return say("The heartbeat address does not answer.")
+        return None
+
+    def _write_page(self) -> str | None:
+        from virtuallab.reports.status import write_status_page
+
+        try:
+            write_status_page(self._run, Path(self._settings.status_folder).expanduser(), PAGE_EVERY_S)
+        except (VirtualLabError, OSError) as error:
+            return say("The status page cannot be written: {cause}", cause=str(error))
+        return None

@@ -1,0 +1,66 @@
+"""What lies behind a device whose protocol is described in the bench file."""
+
+from collections.abc import Callable
+
+from physics.constants import ZERO_CELSIUS_K
+from virtuallab.simulator.device import Device
+from virtuallab.simulator.devices.thermostat import BathDevice
+
+
+class Works(Device):
+    """A sensor, a bath or a relay, in the unit of its role. A subclass gives it a protocol."""
+
+    _bath: BathDevice | None = None
+    _on = False
+
+    def sense(self, quantity: str, read: Callable[[], float], per_unit: float) -> None:
+        """`read` gives SI, of which `per_unit` make one of the role's."""
+        self.QUANTITY, self._read, self._per_unit = quantity, read, per_unit
+
+    def regulate(self, bath: BathDevice) -> None:
+        self.QUANTITY, self._bath, self.bath, bath.scale = bath.QUANTITY, bath, bath.bath, self.scale
+
+    def switch(self, apply: Callable[[bool], None]) -> None:
+        self.QUANTITY, self._apply = "switch", apply
+        self.rescaled()
+
+    @property
+    def value(self) -> float:
+        if self._bath:
+            return self._bath.fluid_C + ZERO_CELSIUS_K
+        zero = ZERO_CELSIUS_K * (self.QUANTITY == "celsius")
+        return (self.scale.shown(self._read() - zero) + zero) / self._per_unit
+
+    @property
+    def setpoint_K(self) -> float:
+        assert self._bath
+        return self._bath.setpoint_C + ZERO_CELSIUS_K
+
+    def aim(self, T_K: float) -> bool:
+        """Says whether that is within its range."""
+        assert self._bath
+        low, high = self._bath.range_C
+        if possible := low <= T_K - ZERO_CELSIUS_K <= high:
+            self._bath.setpoint_C = T_K - ZERO_CELSIUS_K
+        return possible
+
+    @property
+    def output(self) -> bool:
+        return self._bath.bath.running if self._bath else self._on
+
+    @output.setter
+    def output(self, on: bool) -> None:
+        if self._bath:
+            self._bath.bath.running = on
+        else:
+            self._on = on
+            self.rescaled()
+
+    def power_on(self) -> None:
+        self.output = False
+
+    def rescaled(self) -> None:
+        if self._bath:
+            self._bath.rescaled()
+        elif self.QUANTITY == "switch":
+            self._apply(self.scale.shown(self._on) > 0.5)

@@ -1,0 +1,94 @@
+"""A text instrument that speaks just what the bench file describes."""
+
+import re
+from collections.abc import Callable
+from contextlib import suppress
+from typing import Any
+
+from virtuallab.base.clock import Clock
+from virtuallab.instruments.generic_options import PLACEHOLDER, BathOptions, ReadingOptions, SwitchingOptions
+from virtuallab.simulator.devices.described import Works
+from virtuallab.simulator.examples import FIGURE, example
+
+FORMS = [
+    f"{sign}{width}.{decimals}{kind}"
+    for width in ("", *(f"0{n}" for n in range(2, 11)))
+    for decimals in range(12, -1, -1)
+    for kind in "fEe"
+    for sign in ("", "+")
+]
+"""The ways to write a number, the finest first."""
+
+
+class Writer:
+    """Writes a value as the first form that its pattern accepts."""
+
+    def __init__(self, options: ReadingOptions, pattern: str) -> None:
+        self._options, self._pattern = options, re.compile(pattern)
+        self._template = example(pattern, with_figure=True)
+        self._forms = (
+            [(form, 4) for form in FORMS]
+            if "hex" not in options.numbers
+            else [("", n) for n in (4, 8, 6, 2, 3, 5)]
+        )
+        if not any(self._write(figure) for figure in (20.0, 2.0, 200.0)):
+            raise ValueError(f"no reply could be made up for {pattern!r}")
+
+    def __call__(self, value: float) -> str:
+        return self._write(self._options.figure_of(value)) or "?"
+
+    def _write(self, figure: float) -> str | None:
+        for form, digits in self._forms:
+            with suppress(ValueError):
+                text = self._options.written(figure, form, digits)
+                if (
+                    found := self._pattern.fullmatch(reply := self._template.replace(FIGURE, text))
+                ) and found[1] == text:
+                    return reply if max(reply) < "\u0100" else reply.encode().decode("latin-1")
+        return None
+
+
+class GenericDevice(Works):
+    DRIVER = "generic"
+
+    def __init__(self, clock: Clock, options: Any) -> None:
+        """Raises ValueError if it cannot make up replies that fit."""
+        super().__init__(clock)
+        self._options, self.REPLY_END = options, options.read_end
+        self._done = None if options.acknowledgement is None else example(options.acknowledgement)
+        self._setting: re.Pattern[str] | None = None
+        self._commands: dict[str, Callable[[], str | None]] = dict.fromkeys(options.setup, lambda: self._done)
+        if options.identify:
+            identity = example(options.identity)
+            self._commands[options.identify] = lambda: identity
+        if isinstance(options, ReadingOptions):
+            write = Writer(options, options.reply)
+            self._commands[options.command] = lambda: write(self.value)
+        if isinstance(options, SwitchingOptions):
+            self._commands[options.switching(True)] = lambda: self._turn(True)
+            self._commands[options.switching(False)] = lambda: self._turn(False)
+            if options.state:
+                states = example(options.state_off), example(options.state_on)
+                self._commands[options.state] = lambda: states[self.output]
+        if isinstance(options, BathOptions):
+            self._setting = re.compile("(.+)".join(map(re.escape, options.set.split(PLACEHOLDER))))
+            if options.get:
+                write_setpoint = Writer(options, options.get_reply or options.reply)
+                self._commands[options.get] = lambda: write_setpoint(self.setpoint_K)
+
+    def claims(self, command: str) -> bool:
+        return command in self._commands or bool(self._setting and self._setting.fullmatch(command))
+
+    def answer(self, command: str) -> str | None:
+        if obey := self._commands.get(command):
+            return obey()
+        if self._setting and (found := self._setting.fullmatch(command)):
+            with suppress(ValueError):
+                return (
+                    self._done if self.aim(self._options.value_of(self._options.parsed(found[1]))) else None
+                )
+        return None
+
+    def _turn(self, on: bool) -> str | None:
+        self.output = on
+        return self._done

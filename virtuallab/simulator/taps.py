@@ -1,0 +1,43 @@
+"""Where an instrument meets the apparatus. A rig names a tap for each role, and the bench the make."""
+
+from collections.abc import Callable, Sequence
+from dataclasses import dataclass
+
+from physics.parts.bath import Bath
+from physics.parts.piston import ScrewPiston
+from physics.parts.sensor import Sensor
+from virtuallab.simulator.device import Device
+
+
+@dataclass(frozen=True)
+class Signal:
+    """A quantity in SI, and the sensors that read it. Their errors come from the role's certificate."""
+
+    truth: Callable[[], float]
+    sensors: Sequence[Sensor] = ()
+    reference: Callable[[], float] | None = None
+    """A reference thermometer beside them."""
+    stable: Callable[[], bool] = lambda: True
+
+
+@dataclass(frozen=True)
+class Screw:
+    piston: ScrewPiston
+    pressure: Callable[[], float]
+    """In its own cylinder."""
+
+
+@dataclass(frozen=True)
+class Relay:
+    apply: Callable[[bool], None]
+
+
+@dataclass(frozen=True)
+class Load:
+    ohm: float
+    apply_V: Callable[[float], None]
+    ammeter: Sensor | None = None
+
+
+Tap = Signal | Bath | Screw | Relay | Load | Device
+"""A role that only one model can fill is given its device."""
