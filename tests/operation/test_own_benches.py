@@ -6,6 +6,7 @@ import pytest
 import virtuallab
 from tests.support import Wired, bench_with, densimeter_plan, own_bench, reference, served_bench, short_plan
 from virtuallab.engine.bench import load_bench
+from virtuallab.simulator.faults import fault_of
 from virtuallab.simulator.simulation import twin_of
 
 TOLUENE = densimeter_plan(temperatures_K=[313.15], pressures_MPa=[1, 20])
@@ -61,6 +62,24 @@ def test_the_hand_pump_is_asked_for_seldom_and_never_bursts_on_a_frozen_gauge(tm
     run = session.run()
     assert run.status == "failed" and not run.points and 120 < max(highest) < 140
     assert sum(event.code.startswith("hand_pump") for event in run.events()) < 80
+
+
+def test_a_gauge_that_changes_its_unit_stops_the_hand_pump_too(tmp_path):
+    plan = densimeter_plan("water", pressures_MPa=[50])
+    session = virtuallab.Session(plan, tmp_path / "run.vlab", bench=own_bench("by_hand"), seed=1)
+    twin, inflicted = session.simulation.twin, []
+
+    def change_unit(lab):
+        if lab.latest["p_MPa"] > 30 and not inflicted:
+            inflicted.append(fault_of(twin.devices["gauge"], "wrong-unit")())
+
+    session.watch(change_unit)
+    assert session.run().status == "failed" and "unit" in session.error and twin.strain()[0] < 51
+
+
+def test_a_rehearsal_counts_the_turns_of_a_hand_pump_as_visits():
+    visits = virtuallab.rehearse(densimeter_plan(), own_bench("by_hand"), seeds=1).attendance
+    assert any("hand pump" in visit.title for visit in visits)
 
 
 def test_hazards_tries_the_benchs_own_instruments():

@@ -21,6 +21,8 @@ FIRST_SEED = 1_000_000
 """Far from the seeds that people type, so that a rehearsal is not the very run it predicts."""
 ONE_VISIT_S = 1200.0
 """Hand actions closer together than this keep a person at the rig."""
+ASKED_S = 60.0
+"""For what is none of the rig's hand actions, such as a turn of a hand pump."""
 
 
 @dataclass(frozen=True)
@@ -119,7 +121,8 @@ class Rehearsal:
         takes_s = {each.key: each.takes_s for each in self.setup.method.hand_actions(self.setup.context)}
         visits: list[Span] = []
         for event in (each for each in self.typical.events if each.level == "hand"):
-            span = Span(event.text, event.time_s, event.time_s + takes_s[event.code.partition("=")[0]])
+            busy_s = takes_s.get(event.code.partition("=")[0], ASKED_S)
+            span = Span(event.text, event.time_s, event.time_s + busy_s)
             if visits and span.start_s - visits[-1].end_s < ONE_VISIT_S:
                 earlier = visits.pop()
                 span = Span(f"{earlier.title}; {span.title}", earlier.start_s, span.end_s)

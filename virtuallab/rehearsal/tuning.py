@@ -90,7 +90,7 @@ def _noises(run: Run, bench: Bench) -> dict[str, float]:
 
 def _compliance(run: Run, bench: Bench) -> dict[str, float]:
     """What the piston displaces along an isotherm of a reference liquid, beyond that liquid's compression."""
-    if "cold_cm3" not in bench.constants:
+    if "cold_cm3" not in bench.constants or bench.by_hand("piston"):
         return {}
     piston, estimates = run.readings("piston_cm3"), []
     points = [

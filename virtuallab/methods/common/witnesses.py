@@ -29,6 +29,7 @@ LOSS_SHARE = 0.05
 OPEN_AIR_S = (2.0, 6.0)
 """The time after draining during which the gauge must show the atmosphere."""
 EVACUATED_PA = 100.0
+HAND_STEP_MPA = 1.0
 MOST_US_CM3 = 500.0
 """What the piston can do to the period, however soft the fluid in the tube."""
 
@@ -68,7 +69,17 @@ def gauge_pair(
 
 def with_piston(lab: Lab) -> list[Witness]:
     """The piston's own witness is asked at every step as well."""
-    return usual(lab) if lab.bench.by_hand("gauge", "piston") else [*usual(lab), lab.part(PistonWitness).jump]
+    if lab.bench.by_hand("gauge"):
+        return usual(lab)
+    by_hand = lab.bench.by_hand("piston")
+    return [*usual(lab), pressure_jump(lab, _within_an_arm) if by_hand else lab.part(PistonWitness).jump]
+
+
+def _within_an_arm(lab: Lab, since_s: float, step_MPa: float) -> bool:
+    """Nobody who is to hold a pressure takes most of it off at once. A change of unit does."""
+    p_MPa = lab.latest["p_MPa"]
+    wanted = not lab.settings.get("regulate") or 3 * p_MPa > lab.settings.get("pressure_MPa", 0.0)
+    return wanted or -step_MPa < max(2 * p_MPa, HAND_STEP_MPA)
 
 
 def with_circuit(lab: Lab) -> list[Witness]:
@@ -82,7 +93,7 @@ def known_pressure(lab: Lab) -> list[Witness]:
 
 
 def pressure_jump(lab: Lab, explained: Callable[[Lab, float, float], bool]) -> Jump:
-    """For a rig without a piston."""
+    """For a rig without a piston that tells its travel."""
     return Jump(
         "pressure-jump",
         "p_MPa",
