@@ -74,6 +74,11 @@ def short_plan(rig):
     return Path(__file__).parent / "short_plans" / f"{rig}.toml"
 
 
+def case(name):
+    """A small, made-up input that is easy to get wrong."""
+    return Path(__file__).parent / "cases" / name
+
+
 def own_bench(name):
     """The file of a bench with other instruments than the shipped ones."""
     return Path(__file__).parent / "benches" / f"{name}.toml"

@@ -19,7 +19,7 @@ def simulate(plan, seed=1, bench=None):
         points = run.points
     if run.status != "completed":
         raise RuntimeError(f"seed {seed}: {session.error}")
-    return run, [session.simulation.twin.truth(point.T_K, point.p_MPa) for point in points]
+    return run, [session.simulation.twin.truth_at(point) for point in points]
 
 
 def values(run):

@@ -52,14 +52,12 @@ class PvtCell:
         self.piston = ScrewPiston(design.stroke_cm3 * CM3, 0.5 * CM3, SLACK * design.stroke_cm3 * CM3)
         self.fluid: Fluid | None = None
         self.stirring = self.stirrer_jammed = self.burst = self.sprayed = self.bubbles = False
-        self.loaded_g = self.used_g = self.density = self.unmixed = self._excess_K = self._flash_K = 0.0
+        self.density = self.unmixed = self._excess_K = self._flash_K = 0.0
         self.leak_cm3_s = self._leaked_cm3 = self.air_Pa = self.foreign_kg_m3 = 0.0
         self.pressure, self.sample_K = ATMOSPHERE_PA, ROOM_K
         self.thermometers = [Sensor(seeds, f"Pt100 {n}", noise=design.temperature_noise_K) for n in (1, 2)]
         self.gauge = Sensor(seeds, "gauge", noise=design.pressure_noise_MPa * MPA)
         self.counter = Sensor(seeds, "counter", noise=design.period_noise_us * 1e-6)
-        self.balance = Sensor(seeds, "balance", noise=design.weighing_noise_g, resolution=1e-4)
-        self._pouring = seeds.noise("pouring")
 
     @property
     def probe_K(self) -> float:
@@ -71,12 +69,7 @@ class PvtCell:
 
     def empty(self) -> None:
         self.sprayed |= self.fluid is not None and self.pressure > SAFE_TO_OPEN_PA
-        self.fluid, self.loaded_g, self.unmixed = None, 0.0, 0.0
-
-    def add(self, grams: float) -> None:
-        """Nobody pours exactly what was meant; that is why it is weighed."""
-        grams *= 1 + 0.003 * self._pouring()
-        self.loaded_g, self.used_g = self.loaded_g + grams, self.used_g + grams
+        self.fluid, self.unmixed = None, 0.0
 
     def connect(self, fluid: Fluid, *, mixture: bool = False) -> None:
         self.fluid, self.unmixed = fluid, self.design.unmixed_kg_m3 * mixture

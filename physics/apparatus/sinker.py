@@ -84,6 +84,11 @@ class SinkerDensimeter:
         gas = self._rho + self._per_K * (self.gas_K - T) + self._per_Pa * (self.gas_Pa - p)
         return gas + self.air_Pa / (AIR_J_KG_K * ROOM_K)
 
+    def connect(self, gas: Gas) -> None:
+        """Whatever is still in the cell counts as the new gas."""
+        self.gas, self._anchor = gas, (0.0, 0.0)
+        self._linearise()
+
     def step(self, dt: float) -> None:
         design = self.design
         self.bath.step(dt)

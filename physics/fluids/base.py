@@ -1,9 +1,10 @@
 """What the rigs need to know of a fluid. Everything is SI: K, Pa, kg/m³, Pa·s, J/(kg·K)."""
 
 import math
-from abc import ABC, abstractmethod
 from collections.abc import Mapping
 from typing import NamedTuple
+
+PROPERTIES = ("density", "viscosity", "heat_capacity")
 
 
 class PropertyUnavailable(ValueError):
@@ -17,32 +18,65 @@ class Span(NamedTuple):
     p_max: float
 
 
-class Fluid(ABC):
+class Fluid:
+    """By itself, a fluid of which nothing is known."""
+
     name: str
     critical_K = math.inf
+    molar_mass = math.nan
     dries_clean = False
     """Whether a film of it evaporates and leaves nothing behind."""
     notes: Mapping[str, str] = {}
     """Caveats, by the name of the property that they concern."""
     estimated: frozenset[str] = frozenset()
-    """Properties that are stand-ins, not measurements."""
+    """The properties, `vapour_pressure` and `freezing_K` among them, that rest on no measurement."""
+    u_relative: Mapping[str, float] = {}
+    """The standard uncertainties that its source states, by property."""
 
-    @abstractmethod
-    def density(self, T: float, p: float) -> float: ...
+    def density(self, T: float, p: float) -> float:
+        raise self._unknown("density")
 
-    @abstractmethod
-    def viscosity(self, T: float, p: float) -> float: ...
+    def viscosity(self, T: float, p: float) -> float:
+        raise self._unknown("viscosity")
 
-    @abstractmethod
-    def heat_capacity(self, T: float, p: float) -> float: ...
+    def heat_capacity(self, T: float, p: float) -> float:
+        raise self._unknown("heat_capacity")
 
-    @abstractmethod
     def vapour_pressure(self, T: float) -> float:
-        """Zero above the critical temperature, where nothing boils."""
+        """Below this it boils. Zero above the critical temperature, and where none is known."""
+        return 0.0
 
-    @abstractmethod
-    def freezing_K(self, p: float) -> float: ...
+    def may_boil_Pa(self, T: float) -> float:
+        """Above this it is safe from boiling."""
+        return self.vapour_pressure(T)
 
-    @abstractmethod
+    def freezing_K(self, p: float) -> float:
+        """Below this it is solid. Zero where none is known."""
+        return 0.0
+
+    def may_freeze_K(self, p: float) -> float:
+        """Above this it is safe from freezing."""
+        return self.freezing_K(p)
+
     def span(self, quantity: str) -> Span:
         """Where the data for ``density``, ``viscosity`` or ``heat_capacity`` hold."""
+        return Span(0.0, math.inf, 0.0, math.inf)
+
+    @property
+    def is_blank(self) -> bool:
+        """Not even its density is known, at any state."""
+        return type(self).density is Fluid.density
+
+    def knows(self, quantity: str, T: float, p: float) -> bool:
+        """Whether measurements give this property here."""
+        try:
+            return quantity not in self.estimated and getattr(self, quantity)(T, p) > 0
+        except PropertyUnavailable:
+            return False
+
+    def as_liquid(self, quantity: str, T: float, p: float) -> float:
+        """Dissolved in another, a fluid stays liquid above its own boiling point."""
+        return float(getattr(self, quantity)(T, max(p, 1.002 * self.vapour_pressure(T))))
+
+    def _unknown(self, quantity: str) -> PropertyUnavailable:
+        return PropertyUnavailable(f"No {quantity.replace('_', ' ')} is known for {self.name}")

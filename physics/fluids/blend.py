@@ -42,8 +42,7 @@ class Blend(Fluid):
     def _of(self, fluid: Fluid, quantity: str, T: float, p: float) -> float:
         if fluid is not self.main:
             try:
-                # Dissolved, a minor component stays liquid above its own boiling point.
-                return float(getattr(fluid, quantity)(T, max(p, 1.01 * fluid.vapour_pressure(T))))
+                return fluid.as_liquid(quantity, T, p)
             except PropertyUnavailable:
                 pass
         return float(getattr(self.main, quantity)(T, p))

@@ -1,73 +1,69 @@
-"""Gases and binary gas mixtures, with their dew lines. SI units."""
+"""Gases and their mixtures, with their dew lines. SI units."""
 
 import threading
-from abc import ABC, abstractmethod
 from collections.abc import Mapping
+from contextlib import suppress
 
 import numpy as np
 
 from physics.constants import MPA
-from physics.fluids.base import PropertyUnavailable
+from physics.fluids.base import Fluid, PropertyUnavailable
 from physics.fluids.coolprop import coolprop
 from physics.fluids.pcsaft import Component, PcSaftMixture
-from physics.fluids.pure import pure_fluid
+from physics.fluids.pure import PureFluid
 
 SEARCHED_PA = np.geomspace(0.01 * MPA, 22 * MPA, 60).tolist()
 LIQUID_JUMP = 3.0
 """ρ/p grows by this factor between neighbouring pressures only if a narrow two-phase band lies between."""
 
 
-class Gas(ABC):
-    def __init__(self, fractions: Mapping[str, float]) -> None:
-        self.fractions = fractions
-        """Mole fractions; empty for a pure gas."""
+class Gas(Fluid):
+    """By itself, a gas of which nothing is known. Its `density` is as one phase."""
+
+    def __init__(self, name: str) -> None:
+        self.name = name
         self._dew_Pa: dict[float, float | None] = {}
 
-    @abstractmethod
-    def density(self, T: float, p: float) -> float:
-        """As one phase."""
-
-    @abstractmethod
-    def condenses(self, T: float, p: float) -> bool: ...
+    def condenses(self, T: float, p: float) -> bool:
+        """Raises PropertyUnavailable where that cannot be told."""
+        raise PropertyUnavailable(f"The dew line of {self.name} is unknown")
 
     def highest_Pa(self, T: float) -> float:
         """Beyond this, more gas only makes more liquid."""
         return float("inf")
 
     def dew_pressure(self, T: float) -> float | None:
-        """The lowest pressure at which liquid forms, or None if none does up to 22 MPa."""
+        """The lowest pressure at which liquid is found to form, or None if there is none up to 22 MPa."""
         if T not in self._dew_Pa:
             self._dew_Pa[T] = self._find_dew(T)
         return self._dew_Pa[T]
 
     def _find_dew(self, T: float) -> float | None:
         def wet(p: float, dry: float) -> bool:
-            try:
-                return (
-                    self.condenses(T, p) or self.density(T, p) / p > LIQUID_JUMP * self.density(T, dry) / dry
-                )
-            except PropertyUnavailable:
-                # The gas root has ceased to exist.
-                return True
+            return self.condenses(T, p) or self.density(T, p) / p > LIQUID_JUMP * self.density(T, dry) / dry
 
         low = SEARCHED_PA[0]
         for high in SEARCHED_PA:
-            if wet(high, low):
-                for _ in range(10):
-                    middle = (low + high) / 2
-                    low, high = (low, middle) if wet(middle, low) else (middle, high)
-                return float(high)
-            low = high
-        return None
+            # A flash that fails says nothing about the phase.
+            with suppress(PropertyUnavailable):
+                if wet(high, low):
+                    break
+                low = high
+        else:
+            return None
+        with suppress(PropertyUnavailable):
+            for _ in range(10):
+                middle = (low + high) / 2
+                low, high = (low, middle) if wet(middle, low) else (middle, high)
+        return float(high)
 
 
-class PureGas(Gas):
-    def __init__(self, name: str) -> None:
-        super().__init__({})
-        self._fluid = pure_fluid(name)
+class CondensingGas(Gas):
+    """Only its dew line is known: the vapour pressure of `line`."""
 
-    def density(self, T: float, p: float) -> float:
-        return self._fluid.density(T, min(p, 0.9999 * self.highest_Pa(T)))
+    def __init__(self, name: str, line: Fluid) -> None:
+        super().__init__(name)
+        self._fluid = line
 
     def condenses(self, T: float, p: float) -> bool:
         return p >= 0.995 * self.highest_Pa(T)
@@ -79,9 +75,14 @@ class PureGas(Gas):
         return self._fluid.vapour_pressure(T) or None
 
 
+class PureGas(CondensingGas):
+    def density(self, T: float, p: float) -> float:
+        return self._fluid.density(T, min(p, 0.9999 * self.highest_Pa(T)))
+
+
 class PcSaftGas(Gas):
-    def __init__(self, first: Component, second: Component, x: float, k_ij: float) -> None:
-        super().__init__({first.name: x, second.name: round(1 - x, 12)})
+    def __init__(self, name: str, first: Component, second: Component, x: float, k_ij: float) -> None:
+        super().__init__(name)
         self._mixture, self._x = PcSaftMixture(first, second, k_ij), x
 
     def density(self, T: float, p: float) -> float:
@@ -94,17 +95,25 @@ class PcSaftGas(Gas):
 class ReferenceGas(Gas):
     """By CoolProp's multi-fluid model."""
 
-    def __init__(self, first: str, second: str, x: float) -> None:
-        super().__init__({first: x, second: round(1 - x, 12)})
-        names = "&".join(pure_fluid(name).coolprop_name for name in (first, second))
+    def __init__(self, name: str, fractions: Mapping[PureFluid, float]) -> None:
+        super().__init__(name)
         try:
-            self._state = coolprop().AbstractState("HEOS", names)
+            self._state = coolprop().AbstractState("HEOS", "&".join(each.coolprop_name for each in fractions))
         except ValueError:
-            raise PropertyUnavailable(f"CoolProp has no mixture model for {first} + {second}") from None
-        self._state.set_mole_fractions([x, 1 - x])
+            names = " + ".join(each.name for each in fractions)
+            raise PropertyUnavailable(f"CoolProp has no mixture model for {names}") from None
+        self._state.set_mole_fractions(list(fractions.values()))
         self._lock = threading.Lock()
 
     def density(self, T: float, p: float) -> float:
+        """A flash that is told the phase may fail, or find a false root, in a dense gas.
+
+        It is the last resort.
+        """
+        with suppress(PropertyUnavailable):
+            density, split = self._flash(T, p, coolprop().iphase_not_imposed)
+            if not split:
+                return density
         return self._flash(T, p, coolprop().iphase_gas)[0]
 
     def condenses(self, T: float, p: float) -> bool:

@@ -2,11 +2,13 @@
 
 import re
 import threading
+import unicodedata
 from functools import cache
 from typing import Any
 
 from physics.fluids.base import Fluid, PropertyUnavailable, Span
 from physics.fluids.coolprop import coolprop
+from physics.fluids.melting import melting_range_K
 
 
 class PureFluid(Fluid):
@@ -21,6 +23,14 @@ class PureFluid(Fluid):
         self.critical_K = float(state.T_critical())
         self.critical_Pa = float(state.p_critical())
         self.molar_mass = float(state.molar_mass())
+        self.critical_m3_mol = 1 / float(state.rhomolar_critical())
+        self.acentric = float(state.acentric_factor())
+
+    @property
+    def cas(self) -> str:
+        """Empty for the blends that CoolProp treats as pure."""
+        number = str(coolprop().get_fluid_param_string(self.coolprop_name, "CAS"))
+        return number if re.fullmatch(r"\d+-\d\d-\d", number) else ""
 
     def density(self, T: float, p: float) -> float:
         return self._at(T, p, "rhomass")
@@ -43,11 +53,18 @@ class PureFluid(Fluid):
         return self._solve(coolprop().QT_INPUTS, 0.0, max(T, self._state().Tmin()), "p")
 
     def freezing_K(self, p: float) -> float:
+        return self._melting_range_K(p)[0]
+
+    def may_freeze_K(self, p: float) -> float:
+        return self._melting_range_K(p)[1]
+
+    def _melting_range_K(self, p: float) -> tuple[float, float]:
         state, library = self._state(), coolprop()
         try:
-            return float(state.melting_line(library.iT, library.iP, p))
+            T = float(state.melting_line(library.iT, library.iP, p))
         except ValueError:
-            return float(state.Ttriple())
+            return melting_range_K(self.coolprop_name, float(state.Ttriple()), p)
+        return T, T
 
     def span(self, quantity: str) -> Span:
         state = self._state()
@@ -92,4 +109,4 @@ def _aliases() -> dict[str, str]:
 
 
 def _plain(name: str) -> str:
-    return re.sub(r"[\s_-]", "", name).lower()
+    return re.sub(r"[\s_-]", "", unicodedata.normalize("NFKC", name)).lower()

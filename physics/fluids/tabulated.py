@@ -5,11 +5,11 @@ from collections.abc import Mapping, Sequence
 import numpy as np
 
 from physics.constants import MPA
-from physics.correlations.base import Array, Correlation
+from physics.correlations.base import SAME_ISOBAR_MPA, Array, Correlation, isotherms, levels
 from physics.correlations.heat_capacity import HEAT_CAPACITY
 from physics.correlations.tait import TAIT
 from physics.correlations.vft import VFT
-from physics.fluids.base import Fluid, PropertyUnavailable, Span
+from physics.fluids.base import Fluid, Span
 from physics.fluids.pure import pure_fluid
 
 Rows = Sequence[Sequence[float]]
@@ -34,19 +34,28 @@ class Surface:
 
 
 class TabulatedLiquid(Fluid):
-    """It boils like water of mole fraction `water_fraction` (Raoult's law), and freezes like water."""
+    """A table says nothing of phases, so it is taken to boil and freeze like water."""
 
-    def __init__(self, name: str, tables: Mapping[str, Rows], water_fraction: float = 1.0) -> None:
+    estimated = frozenset({"vapour_pressure", "freezing_K"})
+
+    def __init__(self, name: str, tables: Mapping[str, Rows]) -> None:
         """`tables` are keyed by column: ``rho_kg_m3``, ``eta_mPa_s``, ``cp_kJ_kg_K``."""
-        self.name = name
-        self._tables, self._water_fraction = tables, water_fraction
+        self.name, self._tables = name, tables
         self._surfaces: dict[str, Surface] = {}
+        self.notes = {
+            quantity: note
+            for quantity in CORRELATIONS
+            if self.holds(quantity) and (note := self._guess(quantity))
+        }
+
+    def holds(self, quantity: str) -> bool:
+        return bool(self._tables.get(CORRELATIONS[quantity].quantity))
 
     def surface(self, quantity: str) -> Surface:
         if quantity not in self._surfaces:
+            if not self.holds(quantity):
+                raise self._unknown(quantity)
             correlation = CORRELATIONS[quantity]
-            if not self._tables.get(correlation.quantity):
-                raise PropertyUnavailable(f"No {quantity.replace('_', ' ')} is known for {self.name}")
             self._surfaces[quantity] = Surface(correlation, self._tables[correlation.quantity])
         return self._surfaces[quantity]
 
@@ -60,10 +69,28 @@ class TabulatedLiquid(Fluid):
         return self.surface("heat_capacity")(T, p) * 1e3
 
     def vapour_pressure(self, T: float) -> float:
-        return self._water_fraction * pure_fluid("water").vapour_pressure(T)
+        return pure_fluid("water").vapour_pressure(T)
 
     def freezing_K(self, p: float) -> float:
         return pure_fluid("water").freezing_K(p)
 
     def span(self, quantity: str) -> Span:
         return self.surface(quantity).span
+
+    def _guess(self, quantity: str) -> str:
+        """Names the slopes that the table cannot give."""
+        T, p, _ = np.array(self._tables[CORRELATIONS[quantity].quantity], dtype=float).T
+        words, guesses = quantity.replace("_", " "), []
+        if levels(p, SAME_ISOBAR_MPA) == 1:
+            guess = (
+                "its compressibility is a guess, that of a stiff liquid"
+                if quantity == "density"
+                else f"it is a guess that pressure leaves its {words} unchanged"
+            )
+            guesses.append(f"The table of {self.name} has one pressure, so {guess}.")
+        if isotherms(T) == 1:
+            guesses.append(
+                f"The table of {self.name} has one temperature, so it is a guess that warming leaves its "
+                f"{words} unchanged."
+            )
+        return " ".join(guesses)

@@ -10,12 +10,13 @@ from pytest import approx
 from scipy.optimize import least_squares
 
 from tests.support import reference
-from virtuallab.analysis.dataset import QUANTITIES, Dataset, from_table, mixed_columns
+from virtuallab.analysis.dataset import QUANTITIES, Dataset, from_table
 from virtuallab.analysis.fitting import MODELS, fit, fit_dataset
 from virtuallab.analysis.monte_carlo import Cancelled, monte_carlo
 from virtuallab.analysis.refitting import Refitter
 from virtuallab.base.errors import InputError
 from virtuallab.formats.tables import read_table
+from virtuallab.formats.tables.splitting import mixed_columns
 
 DATA = resources.files("physics.fluids") / "data"
 

@@ -5,9 +5,10 @@ from collections import Counter
 import pytest
 
 from tests.support import outside
-from virtuallab.analysis.dataset import from_table, mixed_columns
+from virtuallab.analysis.dataset import from_table
 from virtuallab.analysis.fitting import MODELS, fit_dataset
 from virtuallab.base.errors import InputError
+from virtuallab.formats.tables.splitting import mixed_columns
 from virtuallab.formats.thermoml import read_thermoml
 
 LARGEST_AAD_PERCENT = {"tait": 0.3, "vft": 3, "cp": 0.5, "mst": 16}

@@ -5,12 +5,10 @@ from hypothesis import strategies as st
 
 import virtuallab
 from physics.correlations.dead_weight import DeadWeightTester
-from physics.fluids.loaded import Charge
 from physics.parts.tube import TubeDesign
 from tests.support import Wired, short_plan
 from ui.cli.main import main
 from virtuallab.methods.pvt.bubble_point import find_break
-from virtuallab.methods.pvt.equation import composition
 from virtuallab.planning.plans import changed_plan
 from virtuallab.simulator.rigs.pvt import design
 
@@ -19,12 +17,6 @@ def test_the_tube_gives_the_published_periods():
     tube: TubeDesign = design(virtuallab.load_bench("pvt")).tube
     periods_us = [1e6 * tube.period_s(rho, 313.14, 5.999e6) for rho in (994.793, 64.397)]
     assert periods_us == pytest.approx([4098.4288, 3903.4507], abs=0.3)
-
-
-def test_the_published_loading():
-    charges = [Charge("acid", 492.40, 0), Charge("water", 18.015, 0)]
-    x = composition(charges, [180.0, 180.0189, 188.0484], 0.00055)["acid"]
-    assert (x.value, x.U / 2) == pytest.approx((8.6e-5, 3.6e-6), rel=0.02)
 
 
 def test_the_published_load_on_the_dead_weight_tester():

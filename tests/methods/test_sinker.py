@@ -6,6 +6,7 @@ from hypothesis import strategies as st
 import virtuallab
 from tests.support import bench_with, reference
 from virtuallab.methods.sinker import gases, procedure
+from virtuallab.samples.sample import samples_of
 
 PLAN = {"rig": "sinker", "sample": "nitrogen", "temperatures_K": [300], "pressures_MPa": [5]}
 WET = PLAN | {"sample": "hydrogen-propane-0.17", "pressures_MPa": [15, 5]}
@@ -72,9 +73,10 @@ def test_filling_into_the_low_gauge_trips_its_interlock(tmp_path):
 def test_a_mixture_from_the_plan(model, expected, tmp_path):
     mixture = {"components": ["hydrogen", "propane"], "x": 0.95, "model": model, "k_ij": 0.058}
     plan = virtuallab.load_plan(PLAN | {"sample": "mine", "mixture": mixture})
-    assert gases.model_density(plan, 350, 20) == pytest.approx(expected, abs=0.002)
+    gas = samples_of(plan)[0].fluid
+    assert gas.density(350, 20e6) == pytest.approx(expected, abs=0.002)
     (point,) = virtuallab.run(plan, tmp_path / "run.vlab", seed=1).points
-    assert point.result.value == pytest.approx(gases.model_density(plan, point.T_K, point.p_MPa), rel=5e-4)
+    assert point.result.value == pytest.approx(gas.density(point.T_K, point.p_MPa * 1e6), rel=5e-4)
 
 
 @pytest.mark.parametrize("components", [["hydrogen", "hydrogen"], ["hydrogen", "phlogiston"]])
@@ -87,7 +89,7 @@ def test_a_mixture_that_cannot_be_is_refused(components, model):
 @settings(max_examples=8, deadline=None)
 @given(st.integers(240, 270))
 def test_the_dew_line_lies_somewhat_above_raoults(T_K):
-    ratio = gases.dew_MPa(virtuallab.load_plan(WET), T_K) / (
-        gases.dew_MPa(virtuallab.load_plan(PLAN | {"sample": "propane"}), T_K) / 0.17
+    ratio = gases.lowest_dew_MPa(virtuallab.load_plan(WET), T_K) / (
+        gases.lowest_dew_MPa(virtuallab.load_plan(PLAN | {"sample": "propane"}), T_K) / 0.17
     )
     assert np.log(ratio) == pytest.approx(0.15, abs=0.15)

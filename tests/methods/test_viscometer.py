@@ -111,7 +111,7 @@ def test_a_densimeter_run_is_copied_into_the_plan(tmp_path, calibrated):
     path = virtuallab.run(densimeter_plan("n-decane"), tmp_path / "rho.vlab", seed=1).path
     stored = load_plan(PLAN | {"density_run": str(path)}).model_dump(mode="json")
     path.unlink()
-    density = load_plan(stored).sample_density().fluid().density(298.15, 10e6)
+    density = load_plan(stored).density_data.opened().at(298.15, 10)
     assert density == pytest.approx(reference("D", "n-Decane", 298.15, 10), abs=1)
     with pytest.raises(InputError, match="not the density"):
         load_plan(PLAN | {"density_run": str(calibrated.path)})

@@ -2,7 +2,6 @@ import numpy as np
 import pytest
 
 from physics.fluids.amines import amine_names, amine_solution
-from physics.fluids.base import PropertyUnavailable
 from physics.fluids.blend import blend
 from physics.fluids.pure import pure_fluid
 
@@ -42,8 +41,7 @@ def test_pure_fluids_answer_to_their_usual_names(spelling, name):
 def test_a_viscosity_that_nobody_measured_is_marked_as_an_estimate():
     assert "viscosity" in amine_solution("MDEA30").estimated
     assert not amine_solution("DEA30").estimated
-    with pytest.raises(PropertyUnavailable, match="heat capacity"):
-        amine_solution("DEA10").heat_capacity(313.15, 1e6)
+    assert amine_solution("DEA10").estimated == {"heat_capacity"}
 
 
 def test_a_blend_lies_between_its_parts():

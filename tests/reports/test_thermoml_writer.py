@@ -12,7 +12,8 @@ from virtuallab.analysis.dataset import QUANTITIES, Dataset, load_dataset
 from virtuallab.base.errors import InputError
 from virtuallab.formats.thermoml import read_thermoml
 from virtuallab.formats.thermoml.compounds import molar_mass_kg
-from virtuallab.reports.thermoml import AMINES, thermoml_bytes
+from virtuallab.reports.thermoml import thermoml_bytes
+from virtuallab.samples.substances import AMINES
 
 AWKWARD = ["=1+1", "<script>", "a\x00\x1b\r\n\ufffe\ud800", "", "carbon dioxide", "SIMULATED"]
 
@@ -67,8 +68,8 @@ def test_reads_back_equal(saved, sample, key, value, simulated):
 def test_amine_solution_has_its_components(saved):
     columns = read_thermoml(saved(dataset("MDEA10+DEA30")))[0].columns
     assert (columns["w_N-methyldiethanolamine"][0], columns["w_diethanolamine"][0]) == (0.1005, 0.3)
-    for amine, (_, formula) in AMINES.items():
-        assert molar_mass_kg(formula) * 1000 == pytest.approx(MOLAR_MASS_G[amine], abs=0.01)
+    for amine, bottle in AMINES.items():
+        assert molar_mass_kg(bottle.formula) * 1000 == pytest.approx(MOLAR_MASS_G[amine], abs=0.01)
 
 
 def test_excluded_points_are_left_out(saved):

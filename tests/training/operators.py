@@ -54,7 +54,7 @@ class Trainee:
         """Of the last point from the literature, as the Results tab shows it."""
         point = self.points[-1]
         return 100 * (
-            point.result.value / self.attempt.method.reference(self._lab.plan, point.T_K, point.p_MPa) - 1
+            point.result.value / self.attempt.method.reference(self._lab.plan, point.observation) - 1
         )
 
     def mean(self, channel, count):

@@ -25,6 +25,7 @@ def export(
 def add_sample(
     name: Annotated[str, Argument(help="What plans will call it.")],
     table: Annotated[Path, Argument(help="Its measured properties against T and p.")],
+    where: options.Where = None,
     unit: options.Units = None,
     quantity: options.Quantities = None,
     decimal: options.Decimal = None,
@@ -36,7 +37,7 @@ def add_sample(
 ) -> None:
     """Add a sample from a table of your own."""
     reading = options.read_options(unit, quantity, decimal, encoding, sheet, grid)
-    path = virtuallab.add_sample(name, table, reading, overwrite=overwrite)
+    path = virtuallab.add_sample(name, table, reading, overwrite=overwrite, where=options.chosen(where))
     options.report(as_json, {"sample": name, "file": str(path)}, f"Added {name}; it is kept in {path}")
 
 

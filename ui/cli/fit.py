@@ -18,7 +18,7 @@ if TYPE_CHECKING:
 def fit(
     model: Annotated[str, Argument(help="tait, vft, cp, mst, ts5, ts6 or pcsaft.")],
     file: Annotated[Path, Argument(help="A run, a table or a ThermoML file.")],
-    where: Annotated[list[str] | None, Option(metavar="COLUMN=VALUE", help="Keep only these rows.")] = None,
+    where: options.Where = None,
     data_set: Annotated[int | None, Option("--set", help="The data set of a ThermoML file, from 1.")] = None,
     at: Annotated[
         list[str] | None,
@@ -66,7 +66,7 @@ def fit(
     dataset = load_dataset(
         file,
         "rho_kg_m3" if mixture else find_model(model).quantity,
-        where=dict(options.pair(each, "--where") for each in where or []),
+        where=options.chosen(where),
         data_set=data_set,
         options=options.read_options(unit, quantity, decimal, encoding, sheet, grid),
         compositions=mixture,

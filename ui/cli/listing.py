@@ -1,7 +1,5 @@
 """What there is to run."""
 
-import textwrap
-
 from ui.cli import options
 
 
@@ -10,6 +8,7 @@ def list_all(as_json: options.Json = False) -> None:
     from virtuallab.base.settings_files import parse_toml, read_text, shipped
     from virtuallab.methods.register import RIGS, method_of
     from virtuallab.samples.catalogue import sample_names
+    from virtuallab.samples.descriptions import describe
 
     def titles(folder: str) -> dict[str, str]:
         return {name: parse_toml(read_text(path), name)["title"] for name, path in shipped(folder).items()}
@@ -25,7 +24,10 @@ def list_all(as_json: options.Json = False) -> None:
     for heading, entries in sections.items():
         width = max(map(len, entries), default=0)
         lines += [heading.capitalize(), *(f"  {name:{width}}  {text}" for name, text in entries.items()), ""]
-    listing = f"{', '.join(samples)}, and any other pure fluid that CoolProp knows"
-    lines += ["Samples", textwrap.indent(textwrap.fill(listing, 96, break_on_hyphens=False), "  ")]
+    width = max(map(len, samples))
+    lines += ["Samples", *(f"  {name:{width}}  {describe(name)}" for name in samples)]
+    lines.append(
+        "  Also any pure fluid that CoolProp knows, and any of these amines up to 40 %, such as MDEA35"
+    )
     facts = {heading: list(entries) for heading, entries in sections.items()}
     options.report(as_json, {**facts, "samples": samples}, "\n".join(lines))

@@ -22,6 +22,7 @@ OwnProcedure = Annotated[
 ]
 BenchFile = Annotated[Path | None, Option("--bench", help="A bench file; the simulated bench otherwise.")]
 
+Where = Annotated[list[str] | None, Option("--where", metavar="COLUMN=VALUE", help="Keep only these rows.")]
 Units = Annotated[list[str] | None, Option("--unit", metavar="HEADER=UNIT", help="The unit of a column.")]
 Quantities = Annotated[
     list[str] | None, Option("--quantity", metavar="HEADER=KEY", help="What a column holds.")
@@ -37,6 +38,10 @@ def pair(text: str, flag: str) -> tuple[str, str]:
     if not equals or not name:
         raise InputError(f"{flag} takes NAME=VALUE, not {text!r}.")
     return name.strip(), value.strip()
+
+
+def chosen(where: Where) -> dict[str, str]:
+    return dict(pair(each, "--where") for each in where or [])
 
 
 def read_options(

@@ -87,6 +87,8 @@ class Budget:
     ) -> Result:
         from GTC import reporting
 
+        if not hasattr(y, "u"):
+            return Result(float(y), 0.0, (), tuple(flags), dict(extras or {}))
         lines = []
         for source, inputs in self._inputs.items():
             components = [float(reporting.u_component(y, number)) for number, _, _ in inputs]

@@ -44,3 +44,11 @@ def table_fractions(table: Table) -> Fractions:
 
 def is_gas_mixture(fractions: Fractions) -> bool:
     return bool(fractions) and fractions.keys() <= COMPONENTS.keys()
+
+
+def composition_label(columns: Mapping[str, float]) -> str:
+    """The fractions of all components but the last, by mass if there are any such."""
+    for basis in ("w_", "x_"):
+        if keys := [key for key in columns if key.startswith(basis)]:
+            return ", ".join(f"{key} = {columns[key]:.4g}" for key in keys[:-1] or keys)
+    return ""

@@ -1,16 +1,20 @@
 """Points of one property against T and p, whether they come from a run or from anyone's table."""
 
+import re
 from collections.abc import Mapping
+from contextlib import suppress
 from dataclasses import dataclass, field, replace
+from itertools import compress
 from pathlib import Path
 
 import numpy as np
 from numpy.typing import NDArray
 
-from virtuallab.analysis.composition import binary_fractions, table_fractions
+from virtuallab.analysis.composition import binary_fractions, composition_label, table_fractions
 from virtuallab.base.errors import InputError
 from virtuallab.base.text import say
 from virtuallab.formats.tables import ReadOptions, Table, read_table
+from virtuallab.formats.tables.splitting import FILLING, NAMING_COLUMNS, require_one_sample
 from virtuallab.formats.tables.table import listed
 from virtuallab.records.model import Quantity
 from virtuallab.records.run import Run
@@ -26,8 +30,7 @@ QUANTITIES = {
         Quantity("y", say("Solubility"), "y", "mol/mol"),
     )
 }
-NAMING_COLUMNS = ("sample", "muestra", "compound", "fluid", "solute", "component1", "component2")
-COMPOSITION_PREFIXES = ("x_", "w_", "x(", "w(", "x ", "mole fraction", "mole_fraction", "mass_fraction")
+COMPOSITION_COLUMN = re.compile(rf"(?:U_)?[wx]_.|{FILLING}$")
 EXCLUDED = "excluded: "
 """Begins the flag by which an export marks an excluded point."""
 
@@ -52,6 +55,8 @@ class Dataset:
     notes: tuple[str, ...] = ()
     fractions: Mapping[str, Array] = field(default_factory=dict)
     """Both mole fractions of a binary mixture at every point, by component. Empty for anything else."""
+    composition: Mapping[str, Array] = field(default_factory=dict)
+    """The columns ``w_NAME``, ``x_NAME``, their ``U_…`` and ``filling``, as far as there are any."""
 
     def __len__(self) -> int:
         return len(self.numbers)
@@ -64,16 +69,54 @@ class Dataset:
 
     def included(self) -> "Dataset":
         """Without the excluded points. This is what gets fitted."""
-        keep = np.array([number not in self.excluded for number in self.numbers], dtype=bool)
+        return self._rows(np.array([number not in self.excluded for number in self.numbers], dtype=bool))
+
+    def parts(self) -> list["Dataset"]:
+        """One data set for each composition of a series."""
+        if FILLING not in self.composition:
+            return [self]
+        parts = [
+            self._rows(self.composition[FILLING] == number) for number in np.unique(self.composition[FILLING])
+        ]
+        return (
+            [replace(part, sample=f"{self.sample} ({part.composition_label})") for part in parts]
+            if len(parts) > 1
+            else parts
+        )
+
+    @property
+    def composition_label(self) -> str:
+        return composition_label({key: float(column.mean()) for key, column in self.composition.items()})
+
+    def where(self, column: str, value: str) -> "Dataset":
+        """The composition of a series that is nearest to the value, if it is near."""
+        if column not in self.composition:
+            known = listed(key for key in self.composition if not key.startswith("U_"))
+            raise InputError(
+                f"{self.source}: in a run, --where chooses a composition by one of: {known}. Exclude other "
+                "points."
+            )
+        means = {float(part.composition[column].mean()): part for part in self.parts()}
+        with suppress(ValueError):
+            nearest = min(means, key=lambda mean: abs(mean - float(value)))
+            if abs(nearest - float(value)) <= min(0.005, 0.2 * nearest):
+                return means[nearest]
+        raise InputError(
+            f"{self.source}: no point has {column} = {value}. Choose from: "
+            f"{listed(f'{mean:.4g}' for mean in means)}."
+        )
+
+    def _rows(self, keep: NDArray[np.bool_]) -> "Dataset":
         return replace(
             self,
             T_K=self.T_K[keep],
             p_MPa=self.p_MPa[keep],
             values=self.values[keep],
-            numbers=tuple(number for number in self.numbers if number not in self.excluded),
+            numbers=tuple(compress(self.numbers, keep)),
             u=None if self.u is None else self.u[keep],
             common={source: part[keep] for source, part in self.common.items()},
             fractions={name: x[keep] for name, x in self.fractions.items()},
+            composition={name: column[keep] for name, column in self.composition.items()},
         )
 
     def excluding(self, number: int, reason: str | None) -> "Dataset":
@@ -96,8 +139,10 @@ def load_dataset(
     `compositions` admits several compositions of one binary mixture.
     """
     path = Path(path)
-    if is_run(path) and not where:
+    if is_run(path):
         dataset = from_run(Run(path))
+        for column, value in (where or {}).items():
+            dataset = dataset.where(column, value)
         if quantity not in (None, dataset.quantity.key):
             raise InputError(f"{path}: holds {dataset.quantity.key}, not {quantity}. Choose another model.")
         return dataset
@@ -118,8 +163,6 @@ def is_run(path: Path) -> bool:
 def load_table(
     path: Path, quantity: str | None = None, data_set: int | None = None, options: ReadOptions | None = None
 ) -> Table:
-    if is_run(path):
-        raise InputError(f"{path}: --where chooses rows of a table. In a run, exclude points instead.")
     if path.suffix.lower() != ".xml":
         if data_set not in (None, 1):
             raise InputError(
@@ -147,8 +190,8 @@ def from_run(run: Run) -> Dataset:
         raise InputError(f"{run.path}: holds no result yet.")
     lines = [{line.source: line.contribution for line in result.budget if line.common} for result in results]
     sources = dict.fromkeys(source for each in lines for source in each)
-    keys = [key for key in results[0].extras if key.startswith("x_")]
-    extras = {key[2:]: np.array([result.extras.get(key, np.nan) for result in results]) for key in keys}
+    keys = dict.fromkeys(key for result in results for key in result.extras if COMPOSITION_COLUMN.match(key))
+    extras = {key: np.array([result.extras.get(key, np.nan) for result in results]) for key in keys}
     return Dataset(
         str(run.path),
         run.sample,
@@ -161,23 +204,10 @@ def from_run(run: Run) -> Dataset:
         {source: np.array([each.get(source, 0.0) for each in lines]) for source in sources},
         run.exclusions,
         run.simulated,
-        fractions=binary_fractions(extras),
+        tuple(dict.fromkeys(flag for point in points for flag in point.flags if flag not in point.doubts)),
+        fractions=binary_fractions({key[2:]: x for key, x in extras.items() if key.startswith("x_")}),
+        composition=extras,
     )
-
-
-def mixed_columns(table: Table, *, compositions: bool = False) -> dict[str, list[str]]:
-    """The columns that show the table to hold more than one sample, with their values."""
-    found = {
-        name: list(dict.fromkeys(labels))
-        for name, labels in table.labels.items()
-        if name.lower() in NAMING_COLUMNS
-    }
-    for name, values in table.columns.items():
-        if compositions and name.lower().startswith(COMPOSITION_PREFIXES):
-            continue
-        if name.lower().startswith(COMPOSITION_PREFIXES) or name.lower() in ("x", "w", *NAMING_COLUMNS):
-            found[name] = [f"{value:.12g}" for value in np.unique(values[~np.isnan(values)])]
-    return {name: values for name, values in found.items() if len(values) > 1}
 
 
 def from_table(table: Table, quantity: str | None = None, *, compositions: bool = False) -> Dataset:
@@ -187,11 +217,8 @@ def from_table(table: Table, quantity: str | None = None, *, compositions: bool 
             raise InputError(f"{table.source}: choose one quantity; it holds {listed(present)}.")
         (quantity,) = present
     table = table.require("T_K", "p_MPa", quantity)
-    for name, values in mixed_columns(table, compositions=compositions).items():
-        raise InputError(
-            f"{table.source}: holds several samples, which one equation cannot fit. "
-            f'Choose with --where "{name}=VALUE" from: {listed(values)}.'
-        )
+    how = 'with --where "{name}=VALUE"'
+    require_one_sample(table, "which one equation cannot fit", how, compositions=compositions)
     names = [labels[0] for name, labels in table.labels.items() if name.lower() in NAMING_COLUMNS]
     names += [note.partition("Sample: ")[2] for note in table.notes if "Sample: " in note]
     fractions = table_fractions(table)
@@ -213,4 +240,5 @@ def from_table(table: Table, quantity: str | None = None, *, compositions: bool 
         simulated=any("SIMULATED" in note for note in table.notes),
         notes=tuple(table.notes),
         fractions=fractions,
+        composition={key: column for key, column in table.columns.items() if COMPOSITION_COLUMN.match(key)},
     )

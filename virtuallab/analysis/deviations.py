@@ -12,7 +12,8 @@ from physics.fluids.base import PropertyUnavailable
 from physics.fluids.solutes import SOLUTE_NAMES, shipped_solutes
 from virtuallab.analysis.dataset import Array, Dataset
 from virtuallab.base.errors import InputError
-from virtuallab.samples.catalogue import find_fluid, own_sample_data
+from virtuallab.samples.catalogue import find_fluid
+from virtuallab.samples.own import own_sample_data
 
 PROPERTIES = {
     "rho_kg_m3": ("density", 1.0),
@@ -40,7 +41,7 @@ def from_fluid(dataset: Dataset, name: str) -> Array:
     states = list(enumerate(zip(dataset.T_K.tolist(), (dataset.p_MPa * MPA).tolist(), strict=True)))
     if dataset.quantity.key in PROPERTIES:
         quantity, per_si = PROPERTIES[dataset.quantity.key]
-        fluid = find_fluid(name, own_sample_data(name, None))
+        fluid = find_fluid(name, own_sample_data(name))
         for index, (T, p) in states if quantity not in fluid.estimated else ():
             with suppress(PropertyUnavailable):
                 span = fluid.span(quantity)

@@ -80,6 +80,14 @@ class Fit(Deviations):
         return dict(zip(self.correlation.parameters, map(Estimate, values, u), strict=True))
 
     @cached_property
+    def _errors(self) -> Array:
+        """Independent shifts of the parameters, a column each."""
+        root = self.solution.root
+        shared = np.array(list(self.dataset.common.values())).reshape(-1, self.n) * self.gain
+        slopes = jacobian(self.curve, self.solution.parameters)
+        return np.hstack([self.solution.sigma * root, root @ (slopes @ root).T @ shared.T])
+
+    @cached_property
     def _levels(self) -> tuple[int, int]:
         return isotherms(self.dataset.T_K), levels(self.dataset.p_MPa, SAME_ISOBAR_MPA)
 
@@ -152,7 +160,7 @@ class Fit(Deviations):
         return found
 
     def at(self, T_K: float, p_MPa: float) -> dict[str, Estimate]:
-        """The quantity and those derived from it, with the fit's covariance propagated to first order."""
+        """The quantity and those derived from it, uncertain by the scatter and by the common errors."""
         data, state = self.dataset, f"{T_K:g} K and {p_MPa:g} MPa"
         if not (0 < T_K < np.inf and 0 <= p_MPa < np.inf and 0 < self.predict(T_K, p_MPa) < np.inf):
             raise InputError(f"The fitted equation has no value at {state}. Choose a state near the data.")
@@ -161,7 +169,7 @@ class Fit(Deviations):
         if self._levels[1] == 1 and _outside(p_MPa, data.p_MPa, 0.2):
             raise InputError(f"The one isobar at {data.p_MPa.mean():.4g} MPa says nothing about {state}.")
         best, share = self.solution.parameters[:, None], 1e-3
-        steps = share * self.solution.sigma * self.solution.root
+        steps = share * self._errors
         found = {}
         for key, values in self.derived(np.hstack([best, best + steps, best - steps]), T_K, p_MPa).items():
             if not np.isfinite(values).all():
@@ -236,6 +244,11 @@ def fit_dataset(model: str, dataset: Dataset, *, weighted: bool = False) -> Fit:
     """Least squares on the included points, with weights 1/u² on request."""
     chosen, data = find_model(model), dataset.included()
     check_points(chosen.quantity, data, weighted)
+    if len(parts := data.parts()) > 1:
+        choices = "; ".join(part.composition_label.replace(" = ", "=") for part in parts)
+        raise InputError(
+            f"{data.source}: holds several compositions. Choose one with --where, from: {choices}."
+        )
     if any(np.ptp(x) > SAME_FRACTION for x in data.fractions.values()):
         raise InputError(f"{data.source}: holds several compositions. Fit one at a time, or use PC-SAFT.")
     T, p, y = data.T_K, data.p_MPa, data.values

@@ -26,6 +26,13 @@ from virtuallab.instruments.spec import Certificate, InstrumentSpec
 
 SECOND_GAUGE, SECOND_MPA = "second_gauge", "second_MPa"
 """A role that any bench may add, and its channel."""
+BALANCE = "balance"
+"""A role that the benches of liquids may add."""
+USUAL_BALANCE = InstrumentSpec(
+    driver="mettler_sics",
+    resource="TCPIP0::balance.example::8001::SOCKET",
+    certificate=Certificate(U=0.0017, resolution=0.001),
+)
 PRESSURE_MARGIN = 0.02
 USUAL_STROKE_CM3 = 10.0
 OWN_TO_A_MODEL = ("line", "settings", "certificate")
@@ -131,6 +138,18 @@ class Bench(Settings):
                 )
         return found
 
+    def with_balance(self) -> "Bench":
+        """If it names none, a simulated bench gets the usual one. On a live one the masses are typed."""
+        if BALANCE in self.instruments:
+            return self
+        typed = InstrumentSpec(driver="operator", certificate=USUAL_BALANCE.certificate)
+        return self.model_copy(
+            update={
+                "instruments": self.instruments | {BALANCE: typed if self.live else USUAL_BALANCE},
+                "inherited": [*self.inherited, *[f"{BALANCE} certificate"] * self.live],
+            }
+        )
+
     def require_consent(self, go_live: bool) -> None:
         if self.hardware and not go_live:
             raise InputError(
@@ -222,14 +241,11 @@ def parse_bench(text: str, source: str, folder: Path) -> Bench:
     for name in bench.constants.keys() - defaults.get("constants", {}).keys():
         advice = did_you_mean(name, list(defaults.get("constants", {})))
         raise InputError(f"{place(source, text, ['constants', name])}: unknown constant {name!r}.{advice}")
-    if (
-        (second := bench.instruments.get(SECOND_GAUGE))
-        and not second.resource
-        and second.driver != "operator"
-    ):
-        raise InputError(
-            f"{place(source, text, ['instruments', SECOND_GAUGE])}: give the resource of the {SECOND_GAUGE}."
-        )
+    for role in bench.instruments.keys() & {SECOND_GAUGE, BALANCE}:
+        if not bench.instruments[role].resource and not bench.by_hand(role):
+            raise InputError(
+                f"{place(source, text, ['instruments', role])}: give the resource of the {role}."
+            )
     if bench.live:
         named = given.get("instruments", {})
         missing = [
@@ -258,6 +274,12 @@ def stored_bench(stored: dict[str, Any], source: str) -> Bench:
         name: float(value) for name, value in defaults.get("constants", {}).items()
     } | bench.constants
     return bench.model_copy(update={"limits": limits, "constants": constants})
+
+
+def usual_instrument(rig: str, role: str) -> InstrumentSpec:
+    """The one that the shipped bench has in this role, or would have."""
+    usual = load_bench(shipped("benches")[rig]).instruments
+    return usual.get("gauge" if role == SECOND_GAUGE else role, USUAL_BALANCE)
 
 
 def _defaults(rig: str) -> dict[str, Any]:

@@ -1,5 +1,6 @@
 """What a method's checks and equations are given, and what they may say against it."""
 
+import math
 from collections.abc import Callable, Sequence
 from dataclasses import dataclass, replace
 from typing import Generic, Literal, TypeVar
@@ -23,6 +24,8 @@ class Context(Generic[P]):
     plan: P
     bench: Bench
     calibration: Sequence[Observation] = ()
+    points: Sequence[Point] = ()
+    """The run's points so far. They may inform an uncertainty, never a value."""
 
 
 @dataclass(frozen=True)
@@ -49,3 +52,21 @@ def evaluated(
     if caveat := context.bench.caveat:
         result = replace(result, flags=(*result.flags, caveat))
     return replace(point, result=result, refusal="")
+
+
+def reconsidered(
+    point: Point, evaluate: Callable[[Observation, Context[P]], Result], context: Context[P]
+) -> Point:
+    """The point with the uncertainty that the whole run gives it, on the calibration that gave its value."""
+    earlier = [
+        each.observation for each in context.points if each.number < point.number and not each.is_sample
+    ]
+    for calibration in (earlier, context.calibration):
+        again = evaluated(point, evaluate, replace(context, calibration=calibration))
+        if (
+            again.result
+            and point.result
+            and math.isclose(again.result.value, point.result.value, rel_tol=1e-9)
+        ):
+            return again
+    return point

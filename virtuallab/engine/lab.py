@@ -9,9 +9,9 @@ from typing import Any, Protocol, TypeVar, cast
 from virtuallab.base.errors import InputError, RunError
 from virtuallab.base.text import say
 from virtuallab.engine.conditions import Condition, Elapsed, Until
-from virtuallab.engine.context import Context, evaluated
+from virtuallab.engine.context import Context, evaluated, reconsidered
 from virtuallab.engine.journal import Journal
-from virtuallab.engine.panel import Channel, HandAction
+from virtuallab.engine.panel import DETAIL, Channel, HandAction
 from virtuallab.engine.plan import State
 from virtuallab.engine.readings import Readings
 from virtuallab.engine.site import Site
@@ -134,6 +134,8 @@ class Lab(Readings):
         self.waiting_for: Condition | None = None
         self.quiet_until_s = 0.0
         self.prompt = ""
+        self.revisable_from = 1
+        """Points with a lower number were worked out by an earlier release, and keep their results."""
         self._method, self._keeper, self._checkpoint = method, keeper, keeper.checkpoint
         self._hands, self._attended = site.hands, site.attended
         self._instruments = instruments
@@ -141,7 +143,8 @@ class Lab(Readings):
 
     @property
     def context(self) -> Context[Any]:
-        return Context(self.plan, self.bench, tuple(self._journal.calibration))
+        points = tuple(point for point in self._journal.points.values() if not point.withdrawn)
+        return Context(self.plan, self.bench, tuple(self._journal.calibration), points)
 
     def instrument(self, role: str, kind: Callable[..., T]) -> T:
         """The instrument in `role`, typed as `kind`: ``lab.instrument("bath", Bath)``."""
@@ -248,7 +251,7 @@ class Lab(Readings):
             text = say("{name} set to {value:g} {unit}", name=control.label, value=value, unit=control.unit)
         self.log(text, "control", f"{key}={value!r}")
 
-    def hand(self, key: str, value: str, words: str = "") -> None:
+    def hand(self, key: str, value: str, words: str = "", detail: str = "") -> None:
         """An operator's step: a prompt on a live rig, in its usual `words` or these.
 
         A simulated one does it.
@@ -262,7 +265,7 @@ class Lab(Readings):
                 self.wait_until(Until(lambda: not self.prompt, instruction), timeout_s=math.inf)
             finally:
                 self.prompt = ""
-        self.declare(key, value)
+        self.declare(key, value, words, detail)
         if not self._attended:
             self.wait(action.takes_s, instruction, quiet=True)
 
@@ -277,15 +280,16 @@ class Lab(Readings):
         """For a procedure that has caught a trip on purpose."""
         self._keeper.acknowledge()
 
-    def declare(self, key: str, value: str) -> None:
+    def declare(self, key: str, value: str, words: str = "", detail: str = "") -> None:
         """Note that a hand action has been done, and do it if the rig is simulated."""
         instruction = self._instruction(key, value)
         self.disturbed_s = self.now()
         if self._hands is not None:
-            self._keeper.call("hands", partial(self._hands, key, value))
+            detail = detail or self.hand_actions[key].details.get(value, "")
+            self._keeper.call("hands", partial(self._hands, key, value + (DETAIL + detail) * bool(detail)))
         self.declared[key] = value
         self.changed_at_s[key] = self.disturbed_s = self.now()
-        self.log(instruction, "hand", f"{key}={value}")
+        self.log(words or instruction, "hand", f"{key}={value}")
 
     def calibrate(self) -> None:
         """The rig's own calibration over the plan's grid, as a part of your procedure."""
@@ -340,9 +344,8 @@ class Lab(Readings):
         elif observation.kind == SAMPLE:
             point = self._evaluated(point)
         self.log(self._headline(point), "point", f"point={point.number}")
-        for flag in filter(None, [*point.flags, point.refusal]):
-            if flag != self.bench.caveat:
-                self.log(flag, "warning", f"point={point.number}")
+        for flag in filter(None, [*point.doubts, point.refusal]):
+            self.log(flag, "warning", f"point={point.number}")
         journal.add(point, partial(self._keeper.call, "disk"))
         for observer in self.on_point:
             observer(point)
@@ -355,6 +358,15 @@ class Lab(Readings):
                     for observer in self.on_point:
                         observer(again)
         return point
+
+    def revise(self) -> None:
+        """Work the uncertainties out again, now that later points can speak. No value changes."""
+        context = self.context
+        for point in context.points:
+            if point.result and point.number >= self.revisable_from:
+                again = reconsidered(point, self._method.evaluate, context)
+                if again.result != point.result:
+                    self._journal.amend(again)
 
     def withdraw(self, doubtful: Callable[[Point], bool], reason: str = "") -> None:
         """Take the results from points that cannot be trusted. A resumed run measures them again."""

@@ -6,12 +6,13 @@ from typing import Any, Generic
 
 from virtuallab.base.errors import InputError
 from virtuallab.base.text import say
-from virtuallab.engine.bench import SECOND_GAUGE, SECOND_MPA, Bench
+from virtuallab.engine.bench import BALANCE, SECOND_GAUGE, SECOND_MPA, Bench
 from virtuallab.engine.context import Context, P, Problem
 from virtuallab.engine.interlocks import Interlock, Witness
 from virtuallab.engine.lab import Control, Lab, Step, Task
 from virtuallab.engine.panel import Channel, HandAction
 from virtuallab.engine.plan import State
+from virtuallab.instruments.roles import Balance
 from virtuallab.records.model import CalibrationSummary, Observation, Quantity, Result
 
 
@@ -53,8 +54,8 @@ class Method(Generic[P]):
     measurement_steps: Callable[[Context[P]], Sequence[Step]]
     evaluate: Callable[[Observation, Context[P]], Result]
     describe_calibration: Callable[[Context[P]], CalibrationSummary]
-    reference: Callable[[P, float, float], float | None]
-    """The sample's literature value at (T_K, p_MPa), for deviation plots only."""
+    reference: Callable[[P, Observation], float | None]
+    """The literature's value for an observation's sample and state, for deviation plots only."""
     proving: Proving
     default_plan: str
     """The shipped plan behind *Watch a measurement*."""
@@ -71,8 +72,11 @@ class Method(Generic[P]):
     idle: Callable[[Lab], Iterable[str]] = lambda lab: ()
     """The roles that the rig, as it stands, can do without."""
 
+    weighs: Callable[[P], bool] | None = None
+    """Whether a plan needs a balance, on a rig that has none of its own."""
+
     def on(self, bench: Bench) -> "Method[P]":
-        """The method, with this bench's second gauge and piston."""
+        """The method, with this bench's second gauge, balance and piston."""
         roles, channels = dict(self.roles), list(self.channels)
         if SECOND_GAUGE in bench.instruments and SECOND_GAUGE not in roles:
             first = next(channel for channel in channels if channel.role == "gauge")
@@ -80,6 +84,8 @@ class Method(Generic[P]):
             channels.append(
                 replace(first, key=SECOND_MPA, label=say("Second gauge"), role=SECOND_GAUGE, charted=False)
             )
+        if self.weighs and BALANCE in bench.instruments:
+            roles[BALANCE] = Balance
         for n, each in enumerate(channels):
             if each.role == "piston":
                 read = None if bench.by_hand("piston") else each.read

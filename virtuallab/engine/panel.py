@@ -2,10 +2,12 @@
 
 import math
 from collections.abc import Callable, Mapping
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from typing import Any
 
 OPEN, CLOSED = "open", "closed"
+DETAIL = "\x1f"
+"""Parts the value of a hand action from its detail, on the way to a simulated rig."""
 
 
 @dataclass(frozen=True)
@@ -41,3 +43,5 @@ class HandAction:
     choices: Mapping[str, str]
     resting: str | None = None
     takes_s: float = 5.0
+    details: Mapping[str, str] = field(default_factory=dict)
+    """What the instruction for a value tells the operator besides, such as an amount."""

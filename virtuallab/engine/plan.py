@@ -1,44 +1,18 @@
 """What every rig's plan has in common."""
 
-import math
-from collections.abc import Callable
+from collections.abc import Callable, Iterator, MutableMapping
 from dataclasses import dataclass
-from typing import Annotated, Any, ClassVar, Literal, Self
+from pathlib import PurePath
+from typing import Any, ClassVar, Literal, Self
 
-from pydantic import BeforeValidator, Field, model_validator
+from pydantic import Field, model_validator
 
 from virtuallab.base.settings_files import Settings
+from virtuallab.engine.levels import Levels, Positive
+from virtuallab.engine.sample_keys import Facts, Mixture, SampleData, Weighing, Where
 
-MOST_IN_A_RANGE = 1000
-
-SampleData = dict[str, list[list[float]]]
-Positive = Annotated[float, Field(gt=0)]
-
-
-def _spread(given: Any) -> Any:
-    """Write out each range ``{ from, to, step }``."""
-    if not isinstance(given, list | dict):
-        return given
-    values = []
-    for item in given if isinstance(given, list) else [given]:
-        if not isinstance(item, dict):
-            values.append(item)
-            continue
-        numbers: list[Any] = [item.get(key) for key in ("from", "to", "step")]
-        if (
-            len(item) != 3
-            or not all(type(n) in (int, float) and math.isfinite(n) for n in numbers)
-            or not item["step"]
-        ):
-            raise ValueError("a range is { from = 10, to = 140, step = 10 }, with finite numbers and a step.")
-        first, span = item["from"], item["to"] - item["from"]
-        if (steps := abs(span / item["step"]) + 1e-9) > MOST_IN_A_RANGE:
-            raise ValueError(f"a range may have {MOST_IN_A_RANGE} steps at most.")
-        values += [round(first + n * math.copysign(item["step"], span), 9) for n in range(int(steps) + 1)]
-    return values
-
-
-Levels = Annotated[list[Positive], BeforeValidator(_spread)]
+TableReader = Callable[[str, str | None, Where | None], SampleData | None]
+"""Takes a substance's name, its table and the rows to choose."""
 
 
 def _ordered(values: list[float], order: str) -> list[float]:
@@ -66,6 +40,7 @@ class Isotherm(Settings):
 class Plan(Settings):
     FILE_KEYS: ClassVar[tuple[str, ...]] = ("calibration", "sample_table")
     """Keys that name a file, relative to the plan's own."""
+    GASEOUS: ClassVar[bool] = False
 
     rig: str
     sample: str = Field(min_length=1)
@@ -83,8 +58,15 @@ class Plan(Settings):
     """A run file whose calibration to reuse."""
     sample_table: str | None = None
     """The user's own table of the sample's properties."""
+    sample_where: Where | None = None
+    """Chooses rows of that table."""
     sample_data: SampleData | None = None
-    """That table as [T_K, p_MPa, value] rows for each quantity, which makes a stored plan self-contained."""
+    """A copy of them, which makes a stored plan self-contained."""
+    new_sample: Facts | None = None
+    mixture: Mixture | None = None
+    substances: dict[str, Facts] = Field(default_factory=dict)
+    """What is known of components and reference liquids, by name."""
+    weighing: Weighing = Field(default_factory=Weighing)
 
     @model_validator(mode="after")
     def _has_states(self) -> Self:
@@ -97,18 +79,44 @@ class Plan(Settings):
             raise ValueError("give pressures_MPa, with at least one pressure.")
         return self
 
-    def with_files_read(self, read: Callable[[str, str | None], SampleData | None]) -> Self:
-        """The plan with the tables that it names copied in. `read` takes a sample's name and table."""
-        if self.sample_data is not None:
-            return self
-        return self.model_copy(update={"sample_data": read(self.sample, self.sample_table)})
+    @classmethod
+    def file_places(cls, data: MutableMapping[str, Any]) -> Iterator[tuple[MutableMapping[str, Any], str]]:
+        """Each table and key, in the data of a plan file, that names another file."""
+        described = data.get("substances")
+        tables = [data.get("new_sample"), *(described.values() if isinstance(described, dict) else ())]
+        places = [(data, key) for key in cls.FILE_KEYS] + [
+            (each, "table") for each in tables if isinstance(each, dict)
+        ]
+        return ((table, key) for table, key in places if isinstance(table.get(key), str | PurePath))
+
+    @property
+    def references(self) -> list[str]:
+        """The fluids that calibrate the rig."""
+        return []
+
+    def with_files_read(self, read: TableReader) -> Self:
+        """The plan with the tables that it names, or that are kept under its names, copied in."""
+        copies: dict[str, Any] = {}
+        if self.sample_data is None:
+            own = self.new_sample or self.substances.get(self.sample) or Facts()
+            table, where = self.sample_table or own.table, self.sample_where or own.where
+            copies["sample_data"] = read(self.sample, table, where)
+        names = [*self.substances, *self.references, *(self.mixture.components if self.mixture else ())]
+        for name in dict.fromkeys(names):
+            facts = self.substances.get(name, Facts())
+            if facts.table_data is None and (rows := read(name, facts.table, facts.where)):
+                copies.setdefault("substances", dict(self.substances))[name] = facts.model_copy(
+                    update={"table_data": rows}
+                )
+        return self.model_copy(update=copies)
 
     @property
     def size(self) -> int:
-        """How many states there are, without making them."""
+        """How many points there are, without making them."""
         own = {isotherm.T_K: len(isotherm.pressures_MPa) for isotherm in self.isotherms}
         listed = sum(own.get(T_K, len(self.pressures_MPa)) for T_K in self.temperatures_K)
-        return self.repeats * (listed + sum(own[T_K] for T_K in own.keys() - set(self.temperatures_K)))
+        each = self.repeats * (listed + sum(own[T_K] for T_K in own.keys() - set(self.temperatures_K)))
+        return each * (len(self.mixture.compositions) if self.mixture else 1)
 
     def grid(self) -> list[list[State]]:
         """The states in the order of measurement, an isotherm at a time."""

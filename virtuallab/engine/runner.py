@@ -154,6 +154,7 @@ class Engine:
         self._enter(EngineState.RUNNING)
         self.agenda = Agenda(steps, reached)
         self.agenda.carry_out(self.lab)
+        self.lab.revise()
 
     def _serve_operator(self) -> None:
         while True:
@@ -242,6 +243,9 @@ class Engine:
         closing = [watch.lines.post(role, instrument.close) for role, instrument in watch.instruments.items()]
         self._see_through(closing, reading=False)
         try:
+            if outcome is not EngineState.COMPLETED:
+                with suppress(Exception, KeyboardInterrupt):
+                    self.lab.revise()
             for last_word in self.before_closing:
                 last_word()
             journal.set_meta(status=outcome.value, error=self.error)

@@ -120,10 +120,11 @@ class Session:
             writer = RunWriter(
                 self.path, durable=self.live, channels=[each.key for each in self.method.channels]
             )
-            writer.set_meta(bench=now_on.model_dump(mode="json"))
+            revisable_from = run.meta.get("revisable_from", len(run.all_points) + 1)
+            writer.set_meta(bench=now_on.model_dump(mode="json"), revisable_from=revisable_from)
             self._journal = Journal(writer, run.all_points, keep_traffic=run.meta.get("log_traffic", False))
             self._engine = Engine(self.method, self.context, site, self._journal, self._mailbox)
-        self._engine.identities = run.meta["instruments"]
+        self._engine.identities, self.lab.revisable_from = run.meta["instruments"], revisable_from
         same_rig = self.live and run.meta["bench"]["served"] == (now_on.served and now_on.served.model_dump())
         if same_rig:
             events = run.events()
@@ -328,4 +329,5 @@ class Session:
             "bench": self.context.bench.model_dump(mode="json"),
             "quantity": asdict(self.method.quantity),
             "instruments": {},
+            "revisable_from": 1,
         }

@@ -12,11 +12,14 @@ from tomlkit.items import InlineTable
 from virtuallab.base.errors import InputError
 from virtuallab.base.files import write_whole
 from virtuallab.base.settings_files import parse_toml, read_text, shipped
-from virtuallab.engine.bench import OWN_TO_A_MODEL, SECOND_GAUGE, Bench, parse_bench
+from virtuallab.engine.bench import BALANCE, OWN_TO_A_MODEL, SECOND_GAUGE, Bench, parse_bench
 from virtuallab.instruments.catalogue import check_roles, drivers_for
+from virtuallab.instruments.roles import Balance, Gauge
 from virtuallab.methods.register import method_of
 
 Keys = Sequence[str]
+
+USUAL_MAKES = {SECOND_GAUGE: "dpi104", BALANCE: "mettler_sics"}
 
 
 class Draft:
@@ -104,16 +107,22 @@ class BenchDraft(Draft):
         return None
 
     @property
-    def roles(self) -> Mapping[str, type]:
-        usual = method_of(self.rig).roles
-        return {**usual, SECOND_GAUGE: usual["gauge"]} if self.given(("instruments", SECOND_GAUGE)) else usual
+    def optional_roles(self) -> dict[str, type]:
+        return {SECOND_GAUGE: Gauge} | ({BALANCE: Balance} if method_of(self.rig).weighs else {})
 
-    def set_second_gauge(self, fitted: bool) -> None:
-        """A new one starts out as a Druck DPI 104, with no address."""
+    @property
+    def roles(self) -> Mapping[str, type]:
+        fitted = {
+            role: kind for role, kind in self.optional_roles.items() if self.given(("instruments", role))
+        }
+        return {**method_of(self.rig).roles, **fitted}
+
+    def fit(self, role: str, fitted: bool) -> None:
+        """Add or remove an optional instrument. A new one starts out as the usual make, with no address."""
         if not fitted:
-            self.set(("instruments", SECOND_GAUGE), None)
-        elif SECOND_GAUGE not in self.roles:
-            self.set(("instruments", SECOND_GAUGE, "driver"), "dpi104")
+            self.set(("instruments", role), None)
+        elif role not in self.roles:
+            self.set(("instruments", role, "driver"), USUAL_MAKES[role])
 
     def drivers(self, role: str) -> list[str]:
         """The drivers that can fill a role."""
@@ -138,7 +147,8 @@ class BenchDraft(Draft):
         for other in self.roles.keys() - {role}:
             keys = ("instruments", other, "resource")
             trial.set(keys, self.value(keys))
-        trial.set_second_gauge(role == SECOND_GAUGE)
+        for optional in self.optional_roles:
+            trial.fit(optional, role == optional)
         return trial.bench()
 
 

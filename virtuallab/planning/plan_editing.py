@@ -1,6 +1,7 @@
 """Changes a plan file key by key or as text, keeping its comments and layout."""
 
 from collections.abc import Iterator, Mapping
+from copy import copy
 from dataclasses import dataclass
 from pathlib import Path
 from types import NoneType, UnionType
@@ -16,7 +17,7 @@ from virtuallab.base.settings_files import parse_toml, read_text, shipped
 from virtuallab.engine.plan import Plan
 from virtuallab.methods.register import method_of
 from virtuallab.planning.bench_editing import Draft, Keys, toml_item
-from virtuallab.planning.plans import parse_plan
+from virtuallab.planning.plans import anchor_files, parse_plan, plan_from
 
 
 @dataclass(frozen=True)
@@ -51,6 +52,9 @@ def settings_of(model: type[BaseModel], table: tuple[str, ...] = ()) -> Iterator
 class PlanDraft(Draft):
     """A plan being edited. Its text need not even be TOML until a key is set."""
 
+    SAMPLE_KEYS = ("sample", "sample_table", "sample_where", "new_sample", "mixture", "substances")
+    REFERENCE_KEYS = (("reference_fluid",), ("line", "liquids"))
+
     def __init__(self, rig: str, path: Path | None = None) -> None:
         """Without a path, a copy of the rig's example."""
         method = method_of(rig)
@@ -71,6 +75,27 @@ class PlanDraft(Draft):
     @property
     def is_toml(self) -> bool:
         return self._broken is None
+
+    def copy(self) -> "PlanDraft":
+        other = copy(self)
+        other.replace_text(self.text)
+        return other
+
+    def take_sample_of(self, other: "PlanDraft") -> None:
+        """With its reference liquids."""
+        for keys in (*((key,) for key in self.SAMPLE_KEYS), *self.REFERENCE_KEYS):
+            self.set(keys, other.given(keys))
+
+    def sample_keys(self) -> dict[str, Any]:
+        """What the draft says of its sample and its reference liquids, as the data of a plan."""
+        data = {key: self.given((key,)) for key in (*self.SAMPLE_KEYS, "reference_fluid")}
+        data["line"] = {"liquids": liquids} if (liquids := self.given(("line", "liquids"))) else None
+        return {key: value for key, value in data.items() if value is not None}
+
+    def sample_plan(self) -> Plan:
+        """A plan of this sample at any one state, whatever else in the draft is wrong."""
+        data = {"rig": self.rig, "temperatures_K": [300], "pressures_MPa": [1], **self.sample_keys()}
+        return plan_from(data, "plan", "", self.folder)
 
     def replace_text(self, text: str) -> None:
         try:
@@ -119,8 +144,7 @@ class PlanDraft(Draft):
     def save(self, path: Path) -> None:
         """In another folder, the plan still names the same files."""
         folder = path.resolve().parent
-        for key in self.file_keys if folder != self.folder and self.is_toml else ():
-            if isinstance(name := self.given((key,)), str):
-                self.set((key,), str((self.folder / name).resolve()))
+        if folder != self.folder and self.is_toml:
+            anchor_files(method_of(self.rig).plan_type, self._document, self.folder)
         super().save(path)
         self.folder = folder

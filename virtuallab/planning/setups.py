@@ -8,9 +8,10 @@ from typing import Any
 from virtuallab.base.errors import InputError
 from virtuallab.base.settings_files import shipped, validate
 from virtuallab.base.text import say
-from virtuallab.engine.bench import OPERATING_CONSTANTS, SECOND_GAUGE, Bench, load_bench, stored_bench
+from virtuallab.engine.bench import BALANCE, OPERATING_CONSTANTS, Bench, load_bench, stored_bench
 from virtuallab.engine.context import Context, Problem
 from virtuallab.engine.method import Method
+from virtuallab.engine.plan import Plan
 from virtuallab.instruments.catalogue import check_roles, require_driver
 from virtuallab.methods.register import method_of
 from virtuallab.planning.plans import PlanSource, load_plan
@@ -93,12 +94,21 @@ def prepare(plan: PlanSource, bench: BenchSource = None) -> Setup:
         bench = load_bench(bench or shipped("benches")[plan.rig])
     if bench.rig != plan.rig:
         raise InputError(f"{source}: this is a {bench.rig} bench, but the plan is for the {plan.rig}.")
+    if _weighs(method, plan):
+        bench = bench.with_balance()
     method = method.on(bench)
     check_roles(bench.instruments, method.roles, source)
     earlier = Run(plan.calibration) if plan.calibration else None
     if earlier:
         _check_reusable(earlier, bench)
     return Setup(method, Context(plan, bench, earlier.calibration if earlier else ()), earlier)
+
+
+def _weighs(method: Method[Any], plan: Plan) -> bool:
+    try:
+        return bool(method.weighs and method.weighs(plan))
+    except InputError:
+        return False  # the checks name what is wrong with the sample
 
 
 def check(plan: PlanSource, bench: BenchSource = None) -> list[Problem]:
@@ -130,11 +140,13 @@ def reopen(run: Run, bench: BenchSource = None) -> Setup:
     method, context = method_of(run.rig), stored_context(run)
     if bench is not None:
         other = bench if isinstance(bench, Bench) else load_bench(bench)
+        other = other.with_balance() if _weighs(method, context.plan) else other
         check_roles(other.instruments, method.on(other).roles, "bench")
 
         def metrology(each: Bench) -> object:
             certificates = {role: spec.certificate for role, spec in each.instruments.items()}
-            certificates.pop(SECOND_GAUGE, None)
+            for role in certificates.keys() - {*method.roles, *[BALANCE] * _weighs(method, context.plan)}:
+                del certificates[role]
             constants = {
                 name: value for name, value in each.constants.items() if name not in OPERATING_CONSTANTS
             }

@@ -14,6 +14,9 @@ SAMPLE = "sample"
 WITHDRAWN = "Withdrawn: "
 """Begins the refusal of a point whose readings are in doubt."""
 
+CAVEATS = ("Assumed, not stated", "Simulated with a stand-in")
+"""Begin the flags that hold for a whole run, and cast no doubt on one point."""
+
 Reading = tuple[float, str, float]
 """Lab time in seconds, channel, value."""
 
@@ -137,6 +140,10 @@ class Point:
     @property
     def flags(self) -> tuple[str, ...]:
         return self.observation.flags + (self.result.flags if self.result else ())
+
+    @property
+    def doubts(self) -> tuple[str, ...]:
+        return tuple(flag for flag in self.flags if not flag.startswith(CAVEATS))
 
 
 @dataclass(frozen=True)

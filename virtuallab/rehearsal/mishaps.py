@@ -201,9 +201,9 @@ class Trial(Session):
     def _wrong_points(self) -> Iterator[tuple[Point, float]]:
         """The results beyond 2 U that carry no flag, each with its error over its U."""
         for point in self._journal.points.values():
-            if point.result and not point.flags:
+            if point.result and not point.doubts:
                 try:
-                    times = abs(point.result.value - self.twin.truth(point.T_K, point.p_MPa)) / point.result.U
+                    times = abs(point.result.value - self.twin.truth_at(point)) / point.result.U
                 except PropertyUnavailable:
                     times = math.inf
                 if not times <= 2:

@@ -16,7 +16,11 @@ def plan_map(plan: PlanSource, bench: BenchSource = None) -> Chart:
     setup = prepare(plan, bench)
     context, limits = setup.context, setup.context.bench.limits
     curves = [_box(say("Rig's limits"), [limits.T_min_K, limits.T_max_K], [0.0, limits.p_max_MPa])]
-    if seen := context.calibration:
+    if seen := [
+        each
+        for each in context.calibration
+        if "weighed_g" not in each.declared and "flask_g" not in each.declared
+    ]:
         curves.append(
             _box(say("Calibrated range"), [each.T_K for each in seen], [each.p_MPa for each in seen])
         )

@@ -16,6 +16,7 @@ from virtuallab.planning.plans import PlanSource
 from virtuallab.planning.setups import BenchSource, Setup, prepare
 from virtuallab.rehearsal.trial import Procedure, Trial
 from virtuallab.rehearsal.workers import Progress, run_trials
+from virtuallab.simulator.simulation import twin_of
 
 FIRST_SEED = 1_000_000
 """Far from the seeds that people type, so that a rehearsal is not the very run it predicts."""
@@ -98,16 +99,40 @@ class Rehearsal:
         return [(source, share / len(self.U)) for source, share in total.most_common(5)]
 
     @cached_property
+    def fits(self) -> list[Fit]:
+        """One for each composition that allows it."""
+        return list(
+            filter(None, map(usual_fit, self.typical.dataset.parts() if self.typical.dataset else ()))
+        )
+
+    @property
     def fit(self) -> Fit | None:
-        return usual_fit(self.typical.dataset) if self.typical.dataset else None
+        return self.fits[0] if self.fits else None
 
     @property
     def surface_U(self) -> float | None:
-        """The most that the fitted correlation is uncertain from its own covariance (k = 2), at any point."""
-        if self.fit is None:
-            return None
-        data, key = self.fit.dataset, self.fit.model.quantity
-        return 2 * max(self.fit.at(T, p)[key].u for T, p in zip(data.T_K, data.p_MPa, strict=True))
+        """The most that a fitted correlation is uncertain (k = 2) at any point, common errors included."""
+        return max(
+            (
+                2 * fit.at(T, p)[fit.model.quantity].u
+                for fit in self.fits
+                for T, p in zip(fit.dataset.T_K, fit.dataset.p_MPa, strict=True)
+            ),
+            default=None,
+        )
+
+    @cached_property
+    def caveats(self) -> list[str]:
+        """What the twin's sample rests on, where that is no measurement of it."""
+        context = self.setup.context
+        found = prepare(
+            context.plan.model_copy(update={"calibration": None}), twin_of(context.bench)
+        ).problems()
+        return [
+            problem.message
+            for problem in found
+            if problem.code in ("stand-in", "sample-note", "extrapolated")
+        ]
 
     @property
     def timeline(self) -> list[Span]:
@@ -149,6 +174,7 @@ class Rehearsal:
                 (say("RMS error"), f"{self.rms_error:.2g} {unit}"),
                 (say("Truth within U"), f"{100 * (self.coverage or 0):.0f} % ({len(self.U)})"),
             ]
+        lines += [(say("The twin's sample") if not n else "", each) for n, each in enumerate(self.caveats)]
         if self.fit is None:
             return [*lines, (say("Correlation"), say("Too few points to fit one"))]
         known = say(
@@ -165,6 +191,7 @@ class Rehearsal:
             "coverage": self.coverage,
             "seeds": len(self.attempted),
             "failures": self.failures,
+            "caveats": self.caveats,
             "U_max": float(self.U.max()) if measured else None,
             "bias": float(self.errors.mean()) if measured else None,
             "rms_error": self.rms_error if measured else None,
@@ -206,6 +233,10 @@ def rehearse_all(
     """Each on the same seeds, so that differences are those of the plans."""
     for setup in setups:
         setup.require_sound()
+        if setup.context.bench.live:
+            prepare(
+                setup.context.plan.model_copy(update={"calibration": None}), twin_of(setup.context.bench)
+            ).require_sound()
     jobs = [(setup.context.plan, setup.context.bench, seed, procedure) for setup in setups for seed in seeds]
     trials = run_trials(jobs, progress, cores)
     return [Rehearsal(setup, trials[n * len(seeds) : (n + 1) * len(seeds)]) for n, setup in enumerate(setups)]

@@ -81,7 +81,7 @@ def run_trial(plan: Plan, bench: Bench, seed: int, procedure: Procedure | str | 
             run.lab_time_s - began_s,
             events,
             from_run(run) if run.points else None,
-            np.array([twin.truth(point.T_K, point.p_MPa) for point in run.points]),
+            np.array([twin.truth_at(point) for point in run.points]),
             dict(variances),
             dict(twin.used()),
         )

@@ -7,7 +7,6 @@ import numpy as np
 import tomlkit
 
 from physics.constants import MPA, ROOM_K
-from physics.fluids.pure import pure_fluid
 from physics.parts.tube import TubeDesign
 from virtuallab.analysis.dataset import Array
 from virtuallab.base.errors import InputError
@@ -17,6 +16,7 @@ from virtuallab.engine.bench import Bench, parse_bench
 from virtuallab.methods.common.vibrating_tube import VACUUM
 from virtuallab.planning.setups import stored_context
 from virtuallab.records.run import Run
+from virtuallab.samples.references import declared_reference
 from virtuallab.simulator.twin import parameters_of
 
 NOISES = {"T_K": "temperature_noise_K", "p_MPa": "pressure_noise_MPa", "period_us": "period_noise_us"}
@@ -99,7 +99,7 @@ def _compliance(run: Run, bench: Bench) -> dict[str, float]:
     refills = [event.time_s for event in run.events() if event.code == "fill_valve=open"]
     masses = []
     for point in points:
-        fluid, p = pure_fluid(point.observation.declared["fluid"]), point.p_MPa * MPA
+        fluid, p = declared_reference(point.observation.declared).fluid, point.p_MPa * MPA
         cold_cm3 = bench.constants["cold_cm3"] - piston[1][piston[0] <= point.time_s][-1]
         masses.append(
             cold_cm3 * fluid.density(ROOM_K, p) + bench.constants["cell_cm3"] * fluid.density(point.T_K, p)
@@ -124,7 +124,7 @@ def _tube(run: Run, known: dict[str, float]) -> dict[str, float]:
         return {}
     T, p = np.array([[each.T_K, 0.0 if each.kind == VACUUM else each.p_MPa * MPA] for each in seen]).T
     rho = [
-        pure_fluid(e.declared["fluid"]).density(e.T_K, e.p_MPa * MPA) if e.kind != VACUUM else 0.0
+        declared_reference(e.declared).fluid.density(e.T_K, e.p_MPa * MPA) if e.kind != VACUUM else 0.0
         for e in seen
     ]
     names = ["empty_period_us", "mass_density_kg_m3"]

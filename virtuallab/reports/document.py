@@ -7,8 +7,7 @@ from pathlib import Path
 from typing import TYPE_CHECKING
 
 from virtuallab.analysis.dataset import EXCLUDED, Dataset
-from virtuallab.planning.setups import stored_context
-from virtuallab.records.model import Point
+from virtuallab.records.model import CAVEATS, Point
 from virtuallab.records.run import Run
 
 if TYPE_CHECKING:
@@ -39,8 +38,7 @@ class Document:
         else:
             lines.append(f"Virtual Lab {version('virtuallab')} - from {Path(dataset.source).name}")
         lines += [f"Sample: {dataset.sample}", "U is the expanded uncertainty (k = 2)"]
-        if run and (caveat := stored_context(run).bench.caveat):
-            lines.append(caveat)
+        lines += [note for note in dataset.notes if note.startswith(CAVEATS)]
         if run and run.simulated:
             lines.append(f"Seed: {run.meta['seed']}")
         refused = [point for point in run.all_points if point.refusal] if run else []
@@ -60,6 +58,7 @@ class Document:
         columns = {"T_K": dataset.T_K, "p_MPa": dataset.p_MPa, key: dataset.values}
         if dataset.u is not None:
             columns[f"U_{key}"] = 2 * dataset.u
+        columns |= {name: column for name, column in dataset.composition.items() if name not in names}
         rows: list[list[float | str | None]] = [
             [*map(float, numbers), *map(extras.get(number, {}).get, names), self.flags(number)]
             for number, *numbers in zip(dataset.numbers, *columns.values(), strict=True)

@@ -45,20 +45,27 @@ def embedded(figure: Figure) -> str:
 def isotherms(document: Document) -> Figure:
     """The points with U and the fitted curves, above the residuals."""
     everything, fit = document.dataset, document.fit
-    dataset, quantity = everything.included(), everything.quantity
+    quantity = everything.quantity
     figure = Figure(figsize=(7, 5.6 if fit else 4.2), layout="constrained")
     panels = figure.subplots(
         2 if fit else 1, sharex=True, squeeze=False, height_ratios=[3, 1.2][: 2 if fit else 1]
     )[:, 0]
-    groups = isotherm_groups(dataset)
-    for index, ((T_K, rows), marker) in enumerate(zip(groups, cycle(MARKERS))):
+    parts = everything.included().parts()
+    groups = [(part, *group) for part in parts for group in isotherm_groups(part)]
+    for index, ((dataset, T_K, rows), marker) in enumerate(zip(groups, cycle(MARKERS))):
         style = {"color": f"C{index % 10}", "marker": marker, "markersize": 4, "linestyle": "none"}
         p, values, U = (
             dataset.p_MPa[rows],
             dataset.values[rows],
             None if dataset.u is None else 2 * dataset.u[rows],
         )
-        panels[0].errorbar(p, values, U, label=f"{T_K:.2f} K", **style)
+        panels[0].errorbar(
+            p,
+            values,
+            U,
+            label=f"{T_K:.2f} K" + _plain(f", {dataset.composition_label}") * (len(parts) > 1),
+            **style,
+        )
         if fit:
             along = np.linspace(p[0], p[-1], 60)
             panels[0].plot(
@@ -75,13 +82,19 @@ def isotherms(document: Document) -> Figure:
         panels[1].set_ylabel("Residual / %")
     panels[0].set_ylabel(f"{quantity.symbol} / {quantity.unit}")
     panels[-1].set_xlabel("p / MPa")
-    name = "".join(c if c.isprintable() else " " for c in dataset.sample)
-    panels[0].set_title(f"{name} ({SIMULATED})" if dataset.simulated else name, parse_math=False, fontsize=10)
+    name = "".join(c if c.isprintable() else " " for c in everything.sample)
+    panels[0].set_title(
+        f"{name} ({SIMULATED})" if everything.simulated else name, parse_math=False, fontsize=10
+    )
     if len(groups) <= MOST_ISOTHERMS_NAMED:
         figure.legend(
             *panels[0].get_legend_handles_labels(), loc="outside right upper", frameon=False, fontsize=8
         )
     return figure
+
+
+def _plain(text: str) -> str:
+    return "".join(c if c.isprintable() else " " for c in text).replace("$", r"\$")
 
 
 def chart(described: Chart) -> Figure:

@@ -3,6 +3,7 @@
 from pathlib import Path
 from typing import Any
 
+from virtuallab.analysis.composition import composition_label
 from virtuallab.analysis.fitting import LABELS
 from virtuallab.methods.register import method_of
 from virtuallab.planning.setups import stored_context
@@ -17,9 +18,9 @@ def as_html(document: Document) -> bytes:
     dataset, simulation = document.dataset, document.monte_carlo
     U = [None] * len(dataset) if dataset.u is None else (2 * dataset.u).tolist()
     rows = [
-        (number, f"{T:.3f}", f"{p:.3f}", *to_uncertainty(value, each), document.flags(number))
-        for number, T, p, value, each in zip(
-            dataset.numbers, dataset.T_K, dataset.p_MPa, dataset.values, U, strict=True
+        (number, f"{T:.3f}", f"{p:.3f}", *to_uncertainty(value, each), _remarks(document, row))
+        for row, (number, T, p, value, each) in enumerate(
+            zip(dataset.numbers, dataset.T_K, dataset.p_MPa, dataset.values, U, strict=True)
         )
     ]
     states = [
@@ -40,6 +41,12 @@ def as_html(document: Document) -> bytes:
     )
 
 
+def _remarks(document: Document, row: int) -> str:
+    dataset = document.dataset
+    composition = composition_label({key: float(column[row]) for key, column in dataset.composition.items()})
+    return " | ".join(filter(None, [composition, document.flags(dataset.numbers[row])]))
+
+
 def _about(run: Run) -> dict[str, Any]:
     method, context = method_of(run.rig), stored_context(run)
     calibration = method.describe_calibration(context)
@@ -50,6 +57,9 @@ def _about(run: Run) -> dict[str, Any]:
         "settings": settings_of(context.plan),
         "constants": calibration.constants,
         "charts": [(chart.title, figures.embedded(figures.chart(chart))) for chart in calibration.charts],
+        "preparation": [
+            event.text for event in run.events() if event.code in ("balance-check", "composition")
+        ],
         "widest": max(
             run.points, key=lambda point: point.result.U / abs(point.result.value) if point.result else 0
         ),

@@ -2,6 +2,7 @@
 
 import sqlite3
 from contextlib import closing
+from dataclasses import replace
 from datetime import UTC, datetime
 from pathlib import Path
 
@@ -39,7 +40,8 @@ def recompute(run: Run | str | Path, calibration: str | Path, out: str | Path) -
     plan = run.meta["plan"] | {"calibration": str(Path(calibration).resolve())}
     setup = prepare(plan, stored_context(run).bench)
     samples = [point for point in run.all_points if point.is_sample and not point.withdrawn]
-    revised = [evaluated(point, setup.method.evaluate, setup.context) for point in samples]
+    context = replace(setup.context, points=[point for point in run.all_points if not point.withdrawn])
+    revised = [evaluated(point, setup.method.evaluate, context) for point in samples]
     if not any(point.result for point in revised):
         raise InputError(
             f"{calibration}: covers no point of {run.path}. {revised[0].refusal if revised else ''}"

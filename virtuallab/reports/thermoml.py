@@ -7,11 +7,17 @@ from decimal import Decimal
 from typing import NamedTuple
 from xml.etree.ElementTree import Element, SubElement, indent, tostring
 
-from physics.fluids.shipped import shipped_table
-from virtuallab.analysis.dataset import Dataset
+import numpy as np
+
+from physics.fluids.amines import AmineSolution
+from virtuallab.analysis.composition import is_gas_mixture
+from virtuallab.analysis.dataset import Array, Dataset
 from virtuallab.base.errors import InputError
 from virtuallab.formats.thermoml.document import CITATION, NAMESPACE, SAMPLE_KEYWORD, SIMULATED
+from virtuallab.records.model import CAVEATS
 from virtuallab.reports.document import Document
+from virtuallab.samples.catalogue import amine_fractions, built_in
+from virtuallab.samples.substances import bottle_of
 
 FLUID = "Fluid (supercritical or subcritical phases)"
 NOT_XML = re.compile("[\x00-\x1f\ud800-\udfff\ufffe\uffff]")
@@ -34,20 +40,15 @@ METHODS = {
     ("calorimeter", "cp_kJ_kg_K"): ("eMethodName", "Flow calorimetry"),
     ("solubility", "y"): ("eMethodName", "Chromatography"),
 }
-AMINES = {
-    "MDEA": ("N-methyldiethanolamine", "C5H13NO2"),
-    "DEA": ("diethanolamine", "C4H11NO2"),
-    "MEA": ("monoethanolamine", "C2H7NO"),
-    "TEA": ("triethanolamine", "C6H15NO3"),
-    "DMAE": ("2-(dimethylamino)ethanol", "C4H11NO"),
-    "PZ": ("piperazine", "C4H10N2"),
-}
+FRACTIONS = {"w": "Mass fraction", "x": "Mole fraction"}
 
 
 class Component(NamedTuple):
     name: str
     formula: str = ""
-    mass_fraction: float | None = None
+    fractions: Array | None = None
+    """At every point. The last component has none."""
+    basis: str = "w"
 
 
 def thermoml_bytes(dataset: Dataset, *, method: str = "") -> bytes:
@@ -56,8 +57,12 @@ def thermoml_bytes(dataset: Dataset, *, method: str = "") -> bytes:
     if not len(dataset):
         raise InputError(f"{dataset.source}: every point is excluded. Take one back in to write ThermoML.")
     solubility = dataset.quantity.key == "y"
-    components = components_of(dataset.sample, solubility)
-    phase = FLUID if components[0].mass_fraction is None else "Liquid"
+    components = components_of(dataset)
+    phase = (
+        FLUID
+        if components[0].fractions is None or method == "sinker" or is_gas_mixture(dataset.fractions)
+        else "Liquid"
+    )
 
     report = Element("DataReport", xmlns=NAMESPACE)
     add(report, "Version", nVersionMajor=4, nVersionMinor=0)
@@ -75,33 +80,67 @@ def thermoml_bytes(dataset: Dataset, *, method: str = "") -> bytes:
     add(data, "PhaseID", ePhase=phase)
     if solubility:
         add(add(data, "PhaseID", ePhase="Crystal"), "RegNum", nOrgNum=1)
+    variables = [(dataset.T_K, 0), (dataset.p_MPa, 3)]
+    varying = []
     for index, component in enumerate(components, 1):
-        if component.mass_fraction is not None:
+        if component.fractions is not None and np.ptp(component.fractions):
+            varying.append((index, component))
+            variables.append((component.fractions, 0))
+        elif component.fractions is not None:
             constraint = add(data, "Constraint", nConstraintNumber=index)
             identity = add(constraint, "ConstraintID")
-            add(identity, "ConstraintType", eComponentComposition="Mass fraction")
+            add(identity, "ConstraintType", eComponentComposition=FRACTIONS[component.basis])
             add(identity, "RegNum", nOrgNum=index)
             add(constraint, "ConstraintPhaseID", eConstraintPhase=phase)
-            add_value(constraint, "nConstraintValue", "nConstrDigits", component.mass_fraction)
-    for index, (tag, name) in enumerate(
+            add_value(constraint, "nConstraintValue", "nConstrDigits", component.fractions[0])
+    for number, (tag, name) in enumerate(
         (("eTemperature", "Temperature, K"), ("ePressure", "Pressure, kPa")), 1
     ):
-        add(add(data, "Variable", nVarNumber=index), f"VariableID/VariableType/{tag}", name)
+        add(add(data, "Variable", nVarNumber=number), f"VariableID/VariableType/{tag}", name)
+    for number, (index, component) in enumerate(varying, 3):
+        variable = add(data, "Variable", nVarNumber=number)
+        identity = add(variable, "VariableID")
+        add(identity, "VariableType", eComponentComposition=FRACTIONS[component.basis])
+        add(identity, "RegNum", nOrgNum=index)
+        add(variable, "VarPhaseID", eVarPhase=phase)
     for row in range(len(dataset)):
-        add_point(data, dataset, row)
+        add_point(data, dataset, row, variables)
     indent(report)
     return bytes(tostring(report, encoding="utf-8", xml_declaration=True)) + b"\n"
 
 
-def components_of(sample: str, solubility: bool) -> list[Component]:
-    name = sample.strip() or "unnamed sample"
-    if solubility:
+def components_of(dataset: Dataset) -> list[Component]:
+    name = dataset.sample.strip() or "unnamed sample"
+    if dataset.quantity.key == "y":
         return [Component(name.removesuffix(" in CO2")), Component("carbon dioxide", "CO2")]
-    for row in shipped_table("amine_density"):
-        if row["sample"] == sample:
-            amines = [(row[f"amine_{n}"], row[f"w_{n}"]) for n in (1, 2) if row[f"amine_{n}"]]
-            return [*(Component(*AMINES[amine], float(w)) for amine, w in amines), Component("water", "H2O")]
+    for basis in ("x", "w") if is_gas_mixture(dataset.fractions) else ("w", "x"):
+        columns = {
+            key[2:]: column for key, column in dataset.composition.items() if key.startswith(f"{basis}_")
+        }
+        if columns and np.isfinite(list(columns.values())).all():
+            whole = np.allclose(sum(columns.values()), 1.0, atol=1e-6) and len(columns) > 1
+            others = [each for each in name.split(" + ") if each not in columns]
+            last = list(columns)[-1] if whole else others[0] if len(others) == 1 else "the rest"
+            return [
+                *(_named(key, column, basis) for key, column in columns.items() if key != last),
+                _named(last),
+            ]
+    if isinstance(solution := built_in(name) if amine_fractions(name) else None, AmineSolution):
+        return [
+            *(_named(amine, np.full(len(dataset), w)) for amine, w in solution.fractions.items()),
+            _named("water"),
+        ]
     return [Component(name)]
+
+
+def _named(name: str, fractions: Array | None = None, basis: str = "w") -> Component:
+    bottle = bottle_of(name)
+    return Component(
+        bottle.name if bottle else name,
+        bottle.formula if bottle else "H2O" * (name == "water"),
+        fractions,
+        basis,
+    )
 
 
 def add_citation(report: Element, dataset: Dataset) -> None:
@@ -114,6 +153,8 @@ def add_citation(report: Element, dataset: Dataset) -> None:
     add(citation, "sKeyword", SAMPLE_KEYWORD + NOT_XML.sub(lambda bad: f"\\u{ord(bad[0]):04x}", quoted))
     if dataset.simulated:
         add(citation, "sKeyword", SIMULATED)
+    for caveat in (note for note in dataset.notes if note.startswith(CAVEATS)):
+        add(citation, "sKeyword", caveat)
 
 
 def add_property(data: Element, dataset: Dataset, method: str, phase: str) -> None:
@@ -140,15 +181,18 @@ def add_property(data: Element, dataset: Dataset, method: str, phase: str) -> No
         )
 
 
-def add_point(data: Element, dataset: Dataset, row: int) -> None:
+def add_point(data: Element, dataset: Dataset, row: int, variables: list[tuple[Array, int]]) -> None:
+    """Each variable comes with the power of ten from our unit to ThermoML's."""
     T_K, p_MPa, value = dataset.T_K[row], dataset.p_MPa[row], dataset.values[row]
     u = 0.0 if dataset.u is None else dataset.u[row]
     if not all(map(math.isfinite, (T_K, p_MPa, value, u))):
         raise InputError(f"{dataset.source}: point {dataset.numbers[row]} is not finite. Exclude it.")
     power = PROPERTIES[dataset.quantity.key][2]
     point = add(data, "NumValues")
-    add_value(add(point, "VariableValue", nVarNumber=1), "nVarValue", "nVarDigits", T_K)
-    add_value(add(point, "VariableValue", nVarNumber=2), "nVarValue", "nVarDigits", p_MPa, 3)
+    for number, (column, tens) in enumerate(variables, 1):
+        add_value(
+            add(point, "VariableValue", nVarNumber=number), "nVarValue", "nVarDigits", column[row], tens
+        )
     result = add(point, "PropertyValue", nPropNumber=1)
     add_value(result, "nPropValue", "nPropDigits", value, power)
     if dataset.u is not None:

@@ -9,8 +9,8 @@ from virtuallab.base.errors import InputError
 from virtuallab.base.text import say
 from virtuallab.engine.bench import Bench
 from virtuallab.engine.panel import CLOSED, OPEN
+from virtuallab.simulator.shelf import Shelf
 from virtuallab.simulator.taps import Screw, Signal, Tap
-from virtuallab.simulator.twin import Order
 
 MANIFOLD_CM3, FUNNEL_CM3, FULL_STROKE_S = 6.0, 250.0, 200.0
 
@@ -43,13 +43,14 @@ def circuit_taps(circuit: Circuit, gauge: Sensor) -> dict[str, Tap]:
     }
 
 
-def circuit_hands(order: Order, circuit: Circuit) -> dict[str, Callable[[str], None]]:
+def circuit_hands(shelf: Shelf, circuit: Circuit) -> dict[str, Callable[[str], None]]:
     return {
+        **shelf.hands,
         "fill_valve": lambda value: setattr(circuit, "fill_open", value == OPEN),
         "vacuum_valve": lambda value: setattr(circuit, "vacuum_open", value == OPEN),
         "isolation_valve": lambda value: circuit.set_isolation(value == CLOSED),
         "vacuum_pump": lambda value: setattr(circuit.vacuum, "pumping", value == "on"),
-        "pour": lambda name: circuit.pour(order.fluid(name)),
+        "pour": lambda name: circuit.pour(shelf.fluid(name)),
         "degas": lambda _: circuit.degas(),
         "drain": lambda _: circuit.drain(),
         "rinse": lambda _: circuit.rinse(),

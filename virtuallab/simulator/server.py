@@ -72,7 +72,10 @@ class Server:
         if context.bench.rig != rig:
             raise InputError(f"{plan}: this plan is for the {context.bench.rig}, not the {rig}.")
         self.lockstep, self.token = lockstep, secrets.token_hex(8)
-        self.simulation = Simulation(twin_of(context.bench), context.plan, Seeds(seed, seed))
+        twin = twin_of(context.bench)
+        # The client's plan may need a balance, though this one does not.
+        twin = twin.with_balance() if method_of(rig).weighs else twin
+        self.simulation = Simulation(twin, context.plan, Seeds(seed, seed))
         self._selector = selectors.DefaultSelector()
         self.ports: dict[str, Port] = {}
         for address, together in self.simulation.bench.ports.items():

@@ -15,7 +15,7 @@ from physics.seeds import Seeds
 from virtuallab.base.clock import Clock
 from virtuallab.base.errors import InputError
 from virtuallab.base.settings_files import shipped
-from virtuallab.engine.bench import SECOND_GAUGE, Bench, load_bench
+from virtuallab.engine.bench import Bench, load_bench, usual_instrument
 from virtuallab.engine.plan import Plan
 from virtuallab.methods.register import method_of
 from virtuallab.planning.plans import load_plan
@@ -108,7 +108,7 @@ def twin_of(bench: Bench) -> Bench:
                 update={"settings": usual.instruments[role].settings | settings}
             )
         elif role not in simulation.twin.devices and not by_hand:
-            stand_in = usual.instruments["gauge" if role == SECOND_GAUGE else role]
+            stand_in = usual_instrument(bench.rig, role)
             stated = spec.certificate.model_dump(include={"U", "U_relative", "resolution"})
             instruments[role] = stand_in.model_copy(
                 update={

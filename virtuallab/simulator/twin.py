@@ -4,16 +4,15 @@ from collections.abc import Callable, Mapping
 from dataclasses import dataclass, field, fields, is_dataclass, replace
 from importlib import import_module
 from pathlib import Path
-from typing import Any, TypeVar
+from typing import Any, Protocol, TypeVar
 
-from physics.fluids.base import Fluid
 from physics.seeds import Seeds
 from virtuallab.base.errors import InputError
 from virtuallab.base.settings_files import did_you_mean, shipped
-from virtuallab.engine.bench import SECOND_GAUGE, Bench, load_bench
+from virtuallab.engine.bench import Bench, load_bench, usual_instrument
 from virtuallab.engine.site import Sight
 from virtuallab.instruments.spec import Certificate
-from virtuallab.samples.catalogue import find_fluid
+from virtuallab.records.model import Point
 from virtuallab.simulator.clock import SimulatedClock
 from virtuallab.simulator.device import Device
 
@@ -34,16 +33,8 @@ class Order:
     inbox: Path
     """A folder for instruments that deliver files."""
 
-    def fluid(self, name: str) -> Fluid:
-        return find_fluid(name, self.plan.sample_data if name == self.plan.sample else None)
-
     def certificate(self, role: str) -> Certificate:
         return hidden_certificate(self.bench, role)
-
-    def residue(self) -> Fluid | None:
-        """What the rig's last user left in it."""
-        name = self.bench.simulation.get("residue")
-        return self.fluid(str(name)) if name else None
 
     def design(self, default: D) -> D:
         """The rig's design, with ``[simulation]``: ``bath_lag_s`` reaches ``default.bath.lag_s``."""
@@ -59,6 +50,11 @@ class Order:
         return changed
 
 
+class Truth(Protocol):
+    def __call__(self, T_K: float, p_MPa: float, point: Point | None = None) -> float:
+        """The true property, in the unit of the rig's result, of the first sample or of a point's."""
+
+
 @dataclass(frozen=True)
 class Twin:
     apparatus: Any
@@ -67,8 +63,7 @@ class Twin:
     hands: Mapping[str, Callable[[str], None]]
     """By hand action; each takes the action's value."""
     look: Callable[[], Sight]
-    truth: Callable[[float, float], float]
-    """The sample's true property at (T_K, p_MPa), in the unit of the rig's result."""
+    truth: Truth
     strain: Callable[[], tuple[float, float]]
     """The highest pressure anywhere in the rig in MPa, and the cell's temperature in K."""
     used: Callable[[], Mapping[str, float]] = dict
@@ -76,17 +71,17 @@ class Twin:
     unwired: Mapping[str, Device] = field(default_factory=dict)
     """Instruments that have no cable, by role."""
 
+    def truth_at(self, point: Point) -> float:
+        """At the state and the composition that the point reports."""
+        return self.truth(point.T_K, point.p_MPa, point)
+
 
 def hidden_certificate(bench: Bench, role: str) -> Certificate:
     """What a simulated sensor's errors are drawn from. With none stated, they are the shipped sensor's."""
     stated = bench.instruments[role].certificate
     if stated.simulated_rig is None and role not in bench.uncertified:
         return stated
-    usual = (
-        load_bench(shipped("benches")[bench.rig])
-        .instruments[role if role != SECOND_GAUGE else "gauge"]
-        .certificate
-    )
+    usual = usual_instrument(bench.rig, role).certificate
     if stated.simulated_rig is not None:
         # This certificate measured the rig's errors. It must not replace them.
         return stated.simulated_sensor or usual

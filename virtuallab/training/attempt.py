@@ -64,7 +64,7 @@ class Attempt(Session):
         self._hurry: tuple[float, int] | None = None
         super().__init__(plan, out, seed=seed)
         if self._true_sample:
-            self.method = replace(self.method, reference=lambda plan, T_K, p_MPa: None)
+            self.method = replace(self.method, reference=lambda plan, seen: None)
         if not exercise.guarded:
             watch = self._engine.watch
             watch.interlocks = [each for each in watch.interlocks if each.name != "overpressure"]

@@ -22,7 +22,7 @@ from virtuallab.base.settings_files import (
 )
 from virtuallab.base.text import say
 from virtuallab.engine.context import Context
-from virtuallab.engine.plan import Positive
+from virtuallab.engine.levels import Positive
 from virtuallab.methods.register import method_of
 from virtuallab.planning.plans import plan_from
 from virtuallab.planning.setups import Setup, prepare

@@ -50,7 +50,7 @@ def test_run_prints_one_json_object_and_its_export_holds_the_density(tmp_path):
             "line 4: unknown key 'presures_MPa'. Did you mean 'pressures_MPa'?",
         ),
         ("vacuum_Pa", "vacum_Pa", "line 6: unknown key 'filling.vacum_Pa'. Did you mean 'vacuum_Pa'?"),
-        ("MDEA30", "MDEA35", "Unknown sample 'MDEA35'"),
+        ("MDEA30", "MDEA55", "Unknown sample 'MDEA55'"),
         ("[10]", "[nan]", "NaN"),
         ("[10]", "[200]", "200 MPa is beyond"),
         ("[10]", '["10"]', "valid number"),

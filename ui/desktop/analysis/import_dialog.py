@@ -10,9 +10,10 @@ from PyQt6.QtWidgets import QDialog, QPlainTextEdit, QWidget
 from ui.desktop.common.widgets import Choice, Table, button, column, holder, label, row
 from ui.desktop.common.words import NO_VALUE, reason, spoken, tr
 from virtuallab.analysis.composition import table_fractions
-from virtuallab.analysis.dataset import QUANTITIES, Dataset, from_table, mixed_columns
+from virtuallab.analysis.dataset import QUANTITIES, Dataset, from_table
 from virtuallab.base.errors import VirtualLabError
 from virtuallab.formats import tables
+from virtuallab.formats.tables.splitting import mixed_columns
 
 PREVIEW_ROWS = 200
 

@@ -97,7 +97,9 @@ class AnalysisPage(Page):
             self.add_run(from_run(Run(path)))
 
     def add_run(self, dataset: Dataset) -> None:
-        self._add(Source(dataset, Path(dataset.source).resolve()))
+        """A series of liquids is fitted a composition at a time."""
+        for part in [dataset] if is_gas_mixture(dataset.fractions) else dataset.parts():
+            self._add(Source(part, Path(dataset.source).resolve()))
 
     def _add(self, source: Source) -> None:
         self.sidebar.add(source)

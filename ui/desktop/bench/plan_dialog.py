@@ -8,13 +8,16 @@ from PyQt6.QtWidgets import QBoxLayout, QCheckBox, QDialog, QFileDialog, QFormLa
 
 from ui.desktop.common.navigator import Navigator
 from ui.desktop.common.numbers import parse_numbers
-from ui.desktop.common.widgets import Choice, button, column, label, row
+from ui.desktop.common.sample_picker import SamplePicker
+from ui.desktop.common.widgets import Choice, button, column, label, row, tip
 from ui.desktop.common.words import reason, spoken, tr
 from virtuallab.base.errors import InputError, VirtualLabError
 from virtuallab.base.settings_files import parse_toml, read_text, shipped
 from virtuallab.engine.method import Method
+from virtuallab.planning.plan_editing import PlanDraft
 from virtuallab.planning.plans import PlanSource, load_plan
 from virtuallab.samples.catalogue import sample_names
+from virtuallab.samples.descriptions import describe, describe_plan
 
 GRID, FILE = "grid", "file"
 
@@ -44,8 +47,14 @@ class PlanDialog(QDialog):
         example = load_plan(shipped("plans")[method.default_plan])
         self.sample = Choice("sample", tr("Sample"))
         self.sample.setEditable(True)
-        self.sample.addItems((method.samples or sample_names)())
+        for index, name in enumerate((method.samples or sample_names)()):
+            self.sample.addItem(name)
+            self.sample.setItemData(index, tip(spoken(describe(name))), Qt.ItemDataRole.ToolTipRole)
+        self._draft, self.meaning = PlanDraft(method.rig), label(kind="muted", wrap=True)
+        self._draft.replace_text(f'rig = "{method.rig}"\n')
+        self.sample.currentTextChanged.connect(self._named)
         self.sample.setCurrentText(example.sample)
+        self._named(example.sample)
         isotherm = example.grid()[0]
         self.temperatures = QLineEdit(f"{isotherm[0].T_K:g}")
         self.pressures = QLineEdit("  ".join(f"{state.p_MPa:g}" for state in isotherm[:4]))
@@ -58,7 +67,10 @@ class PlanDialog(QDialog):
 
         self._form = QFormLayout()
         self._form.addRow(tr("&Plan"), self.source)
-        self._form.addRow(tr("&Sample"), self.sample)
+        self._sample_row = row(self.sample, button(tr("Choose…"), self._choose_sample, "choose-sample"))
+        self._sample_row.setStretch(0, 1)
+        self._form.addRow(tr("Sample"), self._sample_row)
+        self._form.addRow("", self.meaning)
         self._form.addRow(tr("&Temperatures / K"), self.temperatures)
         self._form.addRow(tr("P&ressures / MPa"), self.pressures)
         self._file_row = self._with_browser(self.plan_file, "browse-plan")
@@ -80,8 +92,27 @@ class PlanDialog(QDialog):
 
         return row(field, button(tr("Browse…"), browse, name))
 
+    def _named(self, name: str) -> None:
+        """Another name is another sample."""
+        if name.strip() != self._draft.given(("sample",)):
+            self._draft.apply({"sample": name.strip(), "mixture": None, "new_sample": None})
+        try:
+            self.meaning.setText(spoken(describe_plan(self._draft.sample_plan())))
+        except VirtualLabError:
+            self.meaning.setText(tr("Not a known name. “Choose…” describes a new sample or a mixture."))
+
+    def _choose_sample(self) -> None:
+        def chosen() -> None:
+            self.sample.setEditText(name := self._draft.given(("sample",)))
+            self._named(name)
+
+        picker = SamplePicker(self, self._draft)
+        picker.accepted.connect(chosen)
+        picker.open()
+
     def _show_fields(self) -> None:
-        for field in (self.sample, self.temperatures, self.pressures):
+        self._form.setRowVisible(self._sample_row, self.source.currentData() == GRID)
+        for field in (self.meaning, self.temperatures, self.pressures):
             self._form.setRowVisible(field, self.source.currentData() == GRID)
         self._form.setRowVisible(self._file_row, self.source.currentData() == FILE)
 
@@ -90,7 +121,7 @@ class PlanDialog(QDialog):
         if source == GRID:
             return {
                 "rig": self._rig,
-                "sample": self.sample.currentText().strip(),
+                **self._draft.sample_keys(),
                 "temperatures_K": parse_numbers(self.temperatures.text()),
                 "pressures_MPa": parse_numbers(self.pressures.text()),
             }

@@ -4,10 +4,10 @@ from collections.abc import Callable, Sequence
 from typing import Any
 
 from PyQt6.QtCore import pyqtSignal
-from PyQt6.QtWidgets import QCheckBox, QFormLayout, QLineEdit, QWidget
+from PyQt6.QtWidgets import QCheckBox, QFileDialog, QFormLayout, QLineEdit, QWidget
 
 from ui.desktop.common.numbers import parse_number, parse_numbers
-from ui.desktop.common.widgets import Choice, label
+from ui.desktop.common.widgets import Choice, button, label, row
 from ui.desktop.common.words import reason, tr
 from virtuallab.base.errors import InputError
 from virtuallab.planning.bench_editing import Draft, Keys, value_as_text
@@ -60,6 +60,20 @@ class Form(QWidget):
         self._add(title, keys, field)
         return field
 
+    def file(self, title: str, key: str, hint: str = "") -> None:
+        field = self.text(title, key, hint=hint)
+
+        def browse() -> None:
+            chosen, _ = QFileDialog.getOpenFileName(self, title, field.text())
+            field.setText(chosen or field.text())
+
+        self.beside(field, button(tr("Browse…"), browse, f"browse-{key}"))
+
+    def beside(self, field: QWidget, other: QWidget) -> None:
+        """Put something next to the field that was added last."""
+        self.rows.removeWidget(field)
+        self.rows.setLayout(self.rows.rowCount() - 1, self.rows.ItemRole.FieldRole, row(field, other))
+
     def number(self, title: str, key: str, hint: str = "") -> None:
         self.text(title, key, plain_number, hint)
 
@@ -94,3 +108,8 @@ class Form(QWidget):
 def plain_number(text: str) -> float:
     value = parse_number(text)
     return int(value) if value.is_integer() and abs(value) < 1e15 else value
+
+
+def such_as(example: str) -> str:
+    """A hint that cannot be taken for a default."""
+    return tr("e.g. {example}", example=example)

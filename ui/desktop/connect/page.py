@@ -1,5 +1,6 @@
 """Edits a bench file, tries its instruments, and starts a run on it."""
 
+from functools import partial
 from pathlib import Path
 from typing import Any
 
@@ -14,7 +15,7 @@ from ui.desktop.connect.errand import Errand
 from ui.desktop.connect.messages_dialog import MessagesDialog
 from ui.desktop.connect.role_form import RoleForm
 from virtuallab.base.errors import VirtualLabError
-from virtuallab.engine.bench import SECOND_GAUGE, Limits
+from virtuallab.engine.bench import BALANCE, SECOND_GAUGE, Limits
 from virtuallab.engine.method import Method
 from virtuallab.operation import connecting
 from virtuallab.planning.bench_editing import BenchDraft, value_as_text
@@ -35,10 +36,14 @@ class ConnectPage(Page):
         self.tabs = QTabWidget()
         for role in self.draft.roles:
             self._add_tab(role)
-        self._second = QCheckBox(tr("A second gauge checks the first"))
-        self._second.setObjectName("second-gauge")
-        self._second.setChecked(SECOND_GAUGE in self._roles)
-        self._second.toggled.connect(self._fit_second_gauge)
+        words = {SECOND_GAUGE: tr("A second gauge checks the first"), BALANCE: tr("A balance is connected")}
+        self._optional = []
+        for role in self.draft.optional_roles:
+            box = QCheckBox(words[role])
+            box.setObjectName(role.replace("_", "-"))
+            box.setChecked(role in self._roles)
+            box.toggled.connect(partial(self._fit, role))
+            self._optional.append(box)
         self.tabs.currentChanged.connect(self._show_outcome)
         self.found = QListWidget()
         self.found.setAccessibleName(tr("Resources found"))
@@ -79,7 +84,7 @@ class ConnectPage(Page):
         side = holder(
             column(
                 *self._general,
-                self._second,
+                *self._optional,
                 self._search,
                 self._search_note,
                 self.found,
@@ -128,15 +133,16 @@ class ConnectPage(Page):
         self.tabs.addTab(scroller, role)
         self._build(role)
 
-    def _fit_second_gauge(self, fitted: bool) -> None:
-        self.draft.set_second_gauge(fitted)
+    def _fit(self, role: str, fitted: bool) -> None:
+        self.draft.fit(role, fitted)
         if fitted:
-            self._add_tab(SECOND_GAUGE)
+            self._add_tab(role)
             self.tabs.setCurrentIndex(len(self._roles) - 1)
         else:
-            self.tabs.removeTab(len(self._roles) - 1)
-            del self._forms[self._roles.pop()]
-            self._outcomes.pop(SECOND_GAUGE, None)
+            index = self._roles.index(role)
+            del self._forms[self._roles.pop(index)]
+            self._outcomes.pop(role, None)
+            self.tabs.removeTab(index)
         self._check()
 
     def _build(self, role: str) -> None:

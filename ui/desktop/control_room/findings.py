@@ -16,7 +16,7 @@ def references_of(method: Method[Any], plan: Plan, points: Sequence[Point]) -> d
     references = {}
     for point in points:
         with suppress(VirtualLabError):
-            if point.result and (value := method.reference(plan, point.T_K, point.p_MPa)):
+            if point.result and (value := method.reference(plan, point.observation)):
                 references[point.number] = value
     return references
 

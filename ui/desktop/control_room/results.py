@@ -12,6 +12,8 @@ from ui.desktop.common import theme
 from ui.desktop.common.storage import splitter
 from ui.desktop.common.widgets import Choice, Table, column, holder, label, row
 from ui.desktop.common.words import NO_VALUE, decimals_for, fixed, spoken, tr
+from virtuallab.analysis.composition import composition_label
+from virtuallab.formats.tables.splitting import FILLING
 from virtuallab.records.model import CalibrationSummary, Point, Quantity
 
 SAME_ISOTHERM_K = 0.3
@@ -23,8 +25,8 @@ class PointsPlot(LazyView):
     def __init__(self, y_name: str, *, zero_line: bool = False) -> None:
         super().__init__()
         self.plot = Plot(y_name)
-        self.marks: dict[int, tuple[float, float, float, float]] = {}
-        """T, p, value and U, by point number."""
+        self.marks: dict[int, tuple[float, float, float, float, float]] = {}
+        """Filling, T, p, value and U, by point number."""
         self._zero_line = zero_line
         self.setLayout(column(self.plot))
 
@@ -37,11 +39,13 @@ class PointsPlot(LazyView):
         if not self.marks:
             return
         marks = np.array(sorted(self.marks.values()))
-        breaks = np.flatnonzero(np.diff(marks[:, 0]) > SAME_ISOTHERM_K) + 1
+        breaks = np.flatnonzero((np.diff(marks[:, 1]) > SAME_ISOTHERM_K) | (np.diff(marks[:, 0]) > 0)) + 1
         for index, isotherm in enumerate(np.split(marks, breaks)):
-            T_K, p_MPa, value, U = isotherm.T
+            filling, T_K, p_MPa, value, U = isotherm.T
             self.plot.item.addItem(pg.ErrorBarItem(x=p_MPa, y=value, height=2 * U, pen=series_colour(index)))
-            self.plot.add_curve(index, f"{T_K.mean():.1f} K", p_MPa, value)
+            self.plot.add_curve(
+                index, f"#{filling[0]:g}, " * bool(filling[0]) + f"{T_K.mean():.1f} K", p_MPa, value
+            )
 
 
 class ResultsView(LazyView):
@@ -97,12 +101,15 @@ class ResultsView(LazyView):
         for plot in (self.values, self.deviations):
             plot.marks.pop(point.number, None)
         if result := point.result:
-            decimals = decimals_for(result.U)
+            decimals, state = (
+                decimals_for(result.U),
+                (result.extras.get(FILLING, 0.0), point.T_K, point.p_MPa),
+            )
             figures[:2] = fixed(result.value, decimals), fixed(result.U, decimals)
-            self.values.marks[point.number] = (point.T_K, point.p_MPa, result.value, result.U)
+            self.values.marks[point.number] = (*state, result.value, result.U)
             if reference:
                 percent, U_percent = 100 * (result.value / reference - 1), 100 * result.U / reference
-                self.deviations.marks[point.number] = (point.T_K, point.p_MPa, percent, U_percent)
+                self.deviations.marks[point.number] = (*state, percent, U_percent)
                 figures[2] = f"{percent:+z.{decimals_for(U_percent)}f}"
         index = self._rows.setdefault(point.number, len(self._rows))
         self.table.put(index, [fixed(point.T_K, 2), fixed(point.p_MPa, 2), *figures, _remarks(point)])
@@ -140,7 +147,10 @@ class ResultsView(LazyView):
 
 
 def _remarks(point: Point) -> str:
-    return " ".join(spoken(text) for text in (point.refusal, *point.flags) if text)
+    extras = point.result.extras if point.result else {}
+    series = f"#{extras[FILLING]:g}: " if FILLING in extras else ""
+    composition = series + composition_label(extras)
+    return " · ".join(spoken(text) for text in (composition, point.refusal, *point.flags) if text)
 
 
 class CalibrationView(LazyView):

@@ -1,22 +1,26 @@
 """A plan as fields. A rig's own settings come from its plan's model, named as in the file."""
 
 from PyQt6.QtCore import Qt, pyqtSignal
-from PyQt6.QtWidgets import QCompleter, QFileDialog, QLineEdit, QPlainTextEdit, QWidget
+from PyQt6.QtWidgets import QCompleter, QPlainTextEdit, QWidget
 
 from ui.desktop.common.form import Form
-from ui.desktop.common.widgets import button, column, label, row
-from ui.desktop.common.words import reason, tr
-from ui.desktop.planning.levels import isotherms_as_text, levels_as_text, parse_isotherms, parse_levels
-from virtuallab.base.errors import InputError
+from ui.desktop.common.levels import isotherms_as_text, levels_as_text, parse_isotherms, parse_levels
+from ui.desktop.common.sample_picker import SamplePicker
+from ui.desktop.common.widgets import button, column, label
+from ui.desktop.common.words import reason, spoken, tr
+from virtuallab.base.errors import InputError, VirtualLabError
 from virtuallab.engine.plan import Plan
 from virtuallab.methods.register import method_of
 from virtuallab.planning.bench_editing import value_from_text
 from virtuallab.planning.plan_editing import PlanDraft, Setting
 from virtuallab.samples.catalogue import sample_names
+from virtuallab.samples.descriptions import describe_plan
 
 
 class PlanForm(QWidget):
     changed = pyqtSignal(arguments=[])
+    outdated = pyqtSignal(arguments=[])
+    """The draft has changed behind the fields."""
 
     def __init__(self, draft: PlanDraft) -> None:
         super().__init__()
@@ -38,10 +42,26 @@ class PlanForm(QWidget):
         names.setCompletionMode(QCompleter.CompletionMode.UnfilteredPopupCompletion)
         names.setCaseSensitivity(Qt.CaseSensitivity.CaseInsensitive)
         sample.setCompleter(names)
+        form.beside(sample, button(tr("Choose…"), self._choose_sample, "choose-sample"))
+        self._meaning = label(kind="muted", wrap=True)
+        form.rows.addRow("", self._meaning)
+        form.changed.connect(self._explain_sample)
+        self._explain_sample()
         form.number(tr("Amount / cm³"), "sample_cm3")
-        self._file(form, tr("Own table"), "sample_table")
-        self._file(form, tr("Calibration"), "calibration", tr("None: calibrate first"))
+        form.file(tr("Own table"), "sample_table")
+        form.file(tr("Calibration"), "calibration", tr("None: calibrate first"))
         return form
+
+    def _explain_sample(self) -> None:
+        try:
+            self._meaning.setText(spoken(describe_plan(self._draft.sample_plan())))
+        except VirtualLabError:
+            self._meaning.clear()
+
+    def _choose_sample(self) -> None:
+        picker = SamplePicker(self.window() or self, self._draft)
+        picker.accepted.connect(self.outdated)
+        picker.open()
 
     def _states(self) -> Form:
         form = Form(self._draft, tr("States"))
@@ -76,9 +96,11 @@ class PlanForm(QWidget):
         return form
 
     def _rig_settings(self) -> list[Form]:
+        method = method_of(self._draft.rig)
+        weighs = method.quantity.key != "y" and not method.plan_type.GASEOUS
         forms: dict[tuple[str, ...], Form] = {}
         for keys, setting in self._draft.settings.items():
-            if keys[0] not in Plan.model_fields:
+            if keys[0] not in Plan.model_fields or (keys[0] == "weighing" and weighs):
                 if (table := keys[:-1]) not in forms:
                     heading = f"[{'.'.join(table)}]" if table else tr("Method")
                     forms[table] = Form(self._draft, heading, *table)
@@ -90,19 +112,8 @@ class PlanForm(QWidget):
         if setting.options:
             form.choice(title, key, [each for each in setting.options if each != setting.default], "—")
         elif key in self._draft.file_keys:
-            self._file(form, title, key)
+            form.file(title, key)
         elif setting.kind in (int, float):
             form.number(title, key)
         else:
             form.text(title, key, str if setting.kind is str else value_from_text)
-
-    def _file(self, form: Form, title: str, key: str, hint: str = "") -> None:
-        field: QLineEdit = form.text(title, key, hint=hint)
-
-        def browse() -> None:
-            chosen, _ = QFileDialog.getOpenFileName(self, title, field.text())
-            field.setText(chosen or field.text())
-
-        form.rows.removeWidget(field)
-        beside = row(field, button(tr("Browse…"), browse, f"browse-{key}"))
-        form.rows.setLayout(form.rows.rowCount() - 1, form.rows.ItemRole.FieldRole, beside)

@@ -152,7 +152,12 @@ class PlanningPage(Page):
         if self.editors.currentIndex() == FORM:
             self.form = PlanForm(self.draft)
             self.form.changed.connect(self._edited)
+            self.form.outdated.connect(self._show_draft)
             self.form.setEnabled(self.draft.is_toml)
+            if old := self._scroller.takeWidget():
+                old.setParent(self)
+                old.hide()
+                old.deleteLater()
             self._scroller.setWidget(self.form)
         elif self.text.toPlainText() != self.draft.text:
             self.text.blockSignals(True)

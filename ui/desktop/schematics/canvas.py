@@ -49,13 +49,17 @@ class Canvas:
         path.lineTo(legs[-1].p2())
         self.painter.strokePath(path, pen)
 
-    def text(self, at: XY, text: str, colour: str = "", size: int = 12, *, bold: bool = False) -> None:
+    def text(
+        self, at: XY, text: str, colour: str = "", size: int = 12, *, bold: bool = False, width: int = 400
+    ) -> None:
         """Text centred on a point."""
         font = self.painter.font()
         font.setPixelSize(size)
         font.setBold(bold)
         self.painter.setFont(font)
         self.painter.setPen(QColor(colour or self.colours.muted))
+        if width < 400:
+            text = self.painter.fontMetrics().elidedText(text, Qt.TextElideMode.ElideMiddle, width)
         self.painter.drawText(QRectF(at[0] - 200, at[1] - 40, 400, 80), Qt.AlignmentFlag.AlignCenter, text)
 
     def _use(self, fill: str | None, edge: str | None) -> None:

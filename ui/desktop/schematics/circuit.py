@@ -79,7 +79,7 @@ def circuit_parts(to_cell: Sequence[XY]) -> list[Part]:
         Pump((40, 140), "vacuum_pump", say("Pump")),
         RuptureDisc((520, 178), "disc"),
         Caption((240, 22), say("Funnel")),
-        Caption((400, 22), lambda scene: scene.seen("funnel"), strong=True),
+        Caption((424, 22), lambda scene: scene.seen("funnel"), strong=True, width=156),
         Caption((150, 183), say("Cold trap")),
         Caption((150, 198), lambda scene: say("FLOODED") if flooded(scene) else "", strong=True),
         Tag((92, 80), "vacuum_Pa"),

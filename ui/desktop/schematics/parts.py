@@ -78,10 +78,18 @@ class Caption(Part):
     at: XY
     text: str | Seen
     strong: bool = False
+    width: int = 400
+    """A longer text loses its middle."""
 
     def paint(self, canvas: Canvas, scene: Scene) -> None:
         text = self.text if isinstance(self.text, str) else self.text(scene)
-        canvas.text(self.at, spoken(text), canvas.colours.text if self.strong else "", bold=self.strong)
+        canvas.text(
+            self.at,
+            spoken(text),
+            canvas.colours.text if self.strong else "",
+            bold=self.strong,
+            width=self.width,
+        )
 
 
 @dataclass(frozen=True)

@@ -70,6 +70,21 @@ class OperatorCounter(ByOperator, roles.Counter):
         return self._reading("µs")
 
 
+class OperatorBalance(ByOperator, roles.Balance):
+    """Each mass is asked for when it is wanted, and serves once."""
+
+    def mass_g(self) -> float | None:
+        grams, self._value = self._value, math.nan
+        if not math.isnan(grams):
+            return grams
+        self._due_s = 0.0
+        self._reading("g")
+        return None
+
+    def tare(self) -> None:
+        self._desk.requests.append(Request(say("Tare the balance")))
+
+
 class OperatorSwitch(ByOperator, roles.Switch):
     def set_on(self, on: bool) -> None:
         self._switch(on)
@@ -134,6 +149,7 @@ DRIVERS = (
     OperatorVacuumGauge,
     OperatorThermometer,
     OperatorCounter,
+    OperatorBalance,
     OperatorSwitch,
     OperatorBath,
     OperatorPump,

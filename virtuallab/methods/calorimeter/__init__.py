@@ -8,11 +8,11 @@ from virtuallab.instruments import roles
 from virtuallab.methods.calorimeter import equation, panel, procedure
 from virtuallab.methods.calorimeter.checks import problems
 from virtuallab.methods.calorimeter.plan import CalorimeterPlan
-from virtuallab.methods.common import circuit_panel, witnesses
-from virtuallab.methods.common.checks import boiling_MPa
+from virtuallab.methods.common import circuit_panel, density, witnesses
 from virtuallab.methods.common.panel import pump_overpressure, task
+from virtuallab.methods.common.phases import boiling_MPa
+from virtuallab.methods.common.sample_terms import HEAT_CAPACITY, literature
 from virtuallab.records.model import Quantity
-from virtuallab.samples.catalogue import literature
 
 METHOD = Method(
     rig="calorimeter",
@@ -39,7 +39,7 @@ METHOD = Method(
     controls=panel.controls,
     hand_actions=panel.hand_actions,
     tasks=[
-        Task("fill_sample", say("Flush with the sample"), procedure.flush),
+        Task("fill_sample", say("Flush with the sample"), procedure.fill_with_sample),
         task("settle", procedure.settle),
         Task("record", say("Record a point at this flow"), procedure.record_sample),
     ],
@@ -58,7 +58,7 @@ METHOD = Method(
     measurement_steps=procedure.measurement_steps,
     evaluate=equation.evaluate,
     describe_calibration=equation.describe_calibration,
-    reference=literature("heat_capacity", 1e-3),
+    reference=literature(HEAT_CAPACITY),
     proving=circuit_panel.GAS_PROVING,
     default_plan="calorimeter-first",
     phase_boundary=boiling_MPa,
@@ -67,6 +67,7 @@ METHOD = Method(
         {"flows_mL_min": [1.5, 1.75, 2.0]},
         {"flows_mL_min": [2.0]},
     ],
+    weighs=density.weighs,
     guards={
         "piston": ["gauge"],
         "pump": ["gauge"],

@@ -6,32 +6,41 @@ from physics.constants import CM3, MPA, ROOM_K
 from physics.fluids.base import PropertyUnavailable
 from virtuallab.engine.context import Context, NotEvaluable, Problem
 from virtuallab.engine.plan import State
-from virtuallab.methods.calorimeter.equation import ELECTRICAL, THERMISTOR, calibration_at
+from virtuallab.methods.calorimeter.equation import (
+    ELECTRICAL,
+    THERMISTOR,
+    calibration_at,
+    known_viscosity,
+    shows_friction,
+)
 from virtuallab.methods.calorimeter.plan import COOLING_K, CalorimeterPlan
-from virtuallab.methods.calorimeter.procedure import FLUSH_CM3, PLATEAU_S
-from virtuallab.methods.common import checks
+from virtuallab.methods.calorimeter.procedure import needed_cm3
+from virtuallab.methods.common import checks, preparation, sample_checks
 from virtuallab.methods.common.density import density_problems
-from virtuallab.samples.catalogue import sample_of
+from virtuallab.samples.sample import Sample
+
+WATER_J_M3_K = 4.2e6
+"""Hardly any liquid carries more heat."""
 
 
 def problems(context: Context[CalorimeterPlan]) -> list[Problem]:
     plan, limits = context.plan, context.bench.limits
     states = checks.reachable(plan.states(), limits)
-    found = [
-        *checks.within_limits(plan.states(), limits),
-        *checks.usable_sample(context, states, "heat_capacity", "viscosity", "density"),
-    ]
-    known = checks.sound(found)
-    pumped_cm3 = sum(plan.flows_mL_min) * PLATEAU_S / 60 * len(plan.states())
-    found += checks.enough_sample(plan, FLUSH_CM3 + pumped_cm3)
-    if known:
-        found += _heater_range(context, states)
-        found += density_problems(context, [State(ROOM_K, state.p_MPa) for state in states])
-    if known and plan.friction and plan.viscosity_mPa_s is None:
-        try:
-            sample_of(plan).viscosity(states[0].T_K, 25e6)
-        except PropertyUnavailable as error:
-            found.append(Problem("no-data", f"{error}.", "Give an estimate as viscosity_mPa_s."))
+    found = list(checks.within_limits(plan.states(), limits))
+    within = checks.sound(found)
+
+    def judge(sample: Sample) -> list[Problem]:
+        own = sample_checks.liquid(context, sample, states, "heat_capacity", "viscosity", "density")
+        if within and checks.sound(own):
+            own += _heater_range(context, sample, states)
+            own += density_problems(context, sample, [State(ROOM_K, state.p_MPa) for state in states])
+            own += [
+                *preparation.problems(context, sample, needed_cm3(plan)),
+                *_friction(plan, sample, states[0]),
+            ]
+        return own
+
+    found += [*sample_checks.of_each(context, judge), *checks.enough_sample(plan, needed_cm3(plan))]
     for T_K in dict.fromkeys(state.T_K for state in plan.states() if plan.calibration):
         try:
             calibration_at(context.calibration, THERMISTOR, T_K - COOLING_K / 2)
@@ -47,19 +56,33 @@ def problems(context: Context[CalorimeterPlan]) -> list[Problem]:
     return found
 
 
-def _heater_range(context: Context[CalorimeterPlan], states: Sequence[State]) -> Iterator[Problem]:
+def _friction(plan: CalorimeterPlan, sample: Sample, state: State) -> Iterator[Problem]:
+    if plan.friction and known_viscosity(plan, sample, state.T_K, state.p_MPa) is None:
+        way = (
+            "found from how the result changes with the flow"
+            if shows_friction(plan.flows_mL_min)
+            else "a guess"
+        )
+        message = f"The viscosity of {plan.sample} is unknown, so the heat of friction will be {way}."
+        yield Problem("no-data", message, "Give an estimate as viscosity_mPa_s, for a smaller U.", "warning")
+
+
+def _heater_range(
+    context: Context[CalorimeterPlan], sample: Sample, states: Sequence[State]
+) -> Iterator[Problem]:
     """The heater can give up no more than the Peltier takes."""
-    plan, most_W, sample = context.plan, context.bench.constants["most_signal_W"], sample_of(context.plan)
+    plan, most_W = context.plan, context.bench.constants["most_signal_W"]
+    fluid = sample.fluid if context.bench.live else sample.stand_in
     if plan.electrical.highest_mW > 1000 * most_W and not plan.calibration:
         yield Problem(
             "heater-range", "The calibration would saturate the heater.", "Lower electrical.highest_mW."
         )
     try:
         per_volume = max(
-            sample.density(ROOM_K, 25 * MPA) * sample.heat_capacity(s.T_K, s.p_MPa * MPA) for s in states
+            fluid.density(ROOM_K, 25 * MPA) * fluid.heat_capacity(s.T_K, s.p_MPa * MPA) for s in states
         )
     except PropertyUnavailable:
-        return
+        per_volume = WATER_J_M3_K
     if max(plan.flows_mL_min) > (most_mL_min := most_W / (per_volume * COOLING_K) * 60 / CM3):
         yield Problem(
             "heater-range",

@@ -2,6 +2,7 @@
 
 import math
 from collections.abc import Sequence
+from contextlib import suppress
 from statistics import fmean, stdev
 from typing import Any
 
@@ -9,17 +10,22 @@ import numpy as np
 
 from physics.constants import CM3, MPA
 from physics.fluids.base import PropertyUnavailable
+from physics.fluids.mixing import IdealMixture
 from virtuallab.analysis.budget import Budget, Uncertain, at_state, value_of
 from virtuallab.base.text import say
 from virtuallab.engine.bench import Bench
 from virtuallab.engine.context import Context, NotEvaluable
 from virtuallab.methods.calorimeter.plan import COOLING_K, CalorimeterPlan
+from virtuallab.methods.common.density import density_of
+from virtuallab.methods.common.sample_terms import HEAT_CAPACITY, Measured, for_the_sample
 from virtuallab.records.model import CalibrationSummary, Chart, Constant, Curve, Observation, Result
-from virtuallab.samples.catalogue import sample_of
+from virtuallab.samples.sample import Sample, sample_of
 
 THERMISTOR, ELECTRICAL = "thermistor", "electrical"
 SAME_T_K = 0.15
 PUBLISHED_VISCOSITY_U, ESTIMATED_VISCOSITY_U = 0.02, 0.3
+UNKNOWN_MPA_S = 10.0
+"""With too few flows to show it, a viscosity is taken to lie between none and this."""
 BORE_U = 0.02
 FLOWS_AGREE = 0.02
 BASELINE_DRIFT = 0.005
@@ -93,7 +99,21 @@ def evaluate(seen: Observation, context: Context[CalorimeterPlan]) -> Result:
     baselines = seen.readings["baseline_mW"]
     if np.abs(np.diff(baselines)).max() > BASELINE_DRIFT * fmean(baselines):
         flags.append(say("The baseline drifts"))
-    return budget.result(cp, flags, {"friction_mW": friction_mW})
+    specs = context.bench.instruments
+    T_K = budget.normal(
+        say("Thermometer calibration"), seen.T_K, specs["thermometer"].certificate.U / 2, "K", common=True
+    )
+    gauge = specs["gauge"].certificate
+    p_MPa = budget.normal(
+        say("Gauge calibration"),
+        seen.p_MPa,
+        math.hypot(gauge.U, gauge.U_relative * seen.p_MPa) / 2,
+        "MPa",
+        common=True,
+    )
+    return for_the_sample(
+        Measured(cp, T_K, p_MPa, flags, {"friction_mW": friction_mW}), HEAT_CAPACITY, budget, seen, context
+    )
 
 
 def flow_chart(seen: Observation, context: Context[CalorimeterPlan]) -> Chart:
@@ -139,50 +159,85 @@ def _by_flow(
         common=True,
     )
     density = _density(seen, context, budget)
-    viscosity, flags = _viscosity(seen, context.plan, budget)
     bore_m = bench.constants["tube_bore_m"]
     bore_m = budget.normal(say("Friction: tube bore"), bore_m, BORE_U * bore_m, "m", common=True)
     baselines = np.interp(readings["flowing_s"], readings["baseline_s"], readings["baseline_mW"]).tolist()
-    values, frictions = [], []
+    raw, per_viscosity, frictions = [], [], []
     for baseline, flowing, flow_mL_min, inlet_K in zip(
         baselines, readings["flowing_mW"], readings["flow_mL_min"], readings["inlet_K"], strict=True
     ):
-        flow = flow_mL_min * CM3 / 60
+        flow, cooling_K = flow_mL_min * CM3 / 60, inlet_K - outlet_K
         if not flow:
             raise NotEvaluable(say("The pump was standing."))
-        frictions.append(friction_W(bench.constants["tube_length_m"], bore_m, viscosity, flow))
-        net_W = (offset_mW + gain * (baseline - flowing)) / 1000 - frictions[-1]
-        values.append(budget.heat_capacity(net_W, flow, density, inlet_K - outlet_K))
-    return values, 1000 * fmean(map(value_of, frictions)), flags
+        frictions.append(friction_W(bench.constants["tube_length_m"], bore_m, 1.0, flow))
+        raw.append(
+            budget.heat_capacity((offset_mW + gain * (baseline - flowing)) / 1000, flow, density, cooling_K)
+        )
+        per_viscosity.append(frictions[-1] / (1000 * flow * density * cooling_K))
+    viscosity, flags = _viscosity(
+        seen, context, budget, list(map(value_of, per_viscosity)), list(map(value_of, raw))
+    )
+    values = [each - viscosity * share for each, share in zip(raw, per_viscosity, strict=True)]
+    return values, 1000 * value_of(viscosity) * fmean(map(value_of, frictions)), flags
 
 
-def _viscosity(seen: Observation, plan: CalorimeterPlan, budget: Budget) -> tuple[Uncertain, list[str]]:
+def known_viscosity(
+    plan: CalorimeterPlan, sample: Sample, T_K: float, p_MPa: float
+) -> tuple[float, bool] | None:
+    """In Pa·s, and whether it is an estimate. Ideal mixing can be several times off, and does not count."""
+    fluid = sample.fluid
+    if plan.viscosity_mPa_s is not None:
+        return plan.viscosity_mPa_s / 1000, True
+    if not isinstance(getattr(fluid, "base", fluid), IdealMixture):
+        with suppress(PropertyUnavailable):
+            return fluid.viscosity(T_K, p_MPa * MPA), "viscosity" in fluid.estimated
+    return (sample.facts.viscosity_mPa_s / 1000, True) if sample.facts.viscosity_mPa_s else None
+
+
+def shows_friction(flows: Sequence[float]) -> bool:
+    return len(set(flows)) >= 3 and max(flows) >= 1.25 * min(flows)
+
+
+def _viscosity(
+    seen: Observation,
+    context: Context[CalorimeterPlan],
+    budget: Budget,
+    shares: list[float],
+    raw: list[float],
+) -> tuple[Uncertain, list[str]]:
+    """The heat capacities `raw` are too high by `shares` times the viscosity."""
+    plan = context.plan
     if not plan.friction:
         return 0.0, [say("Not corrected for friction")]
-    if plan.viscosity_mPa_s is not None:
-        viscosity, estimated = plan.viscosity_mPa_s / 1000, True
-    else:
-        sample = sample_of(plan)
-        try:
-            viscosity, estimated = (
-                sample.viscosity(seen.T_K, seen.p_MPa * MPA),
-                "viscosity" in sample.estimated,
-            )
-        except PropertyUnavailable as error:
-            raise NotEvaluable(str(error)) from None
-    if estimated:
-        source, u = say("Friction: estimated viscosity"), ESTIMATED_VISCOSITY_U
-    else:
-        source, u = say("Friction: published viscosity"), PUBLISHED_VISCOSITY_U
-    flags = [say("The friction term uses an estimated viscosity")] * estimated
-    return budget.normal(source, viscosity, u * viscosity, "Pa·s", common=True), [*flags]
+    known = known_viscosity(plan, sample_of(plan, seen), seen.T_K, seen.p_MPa)
+    if known and not known[1]:
+        source, u = say("Friction: published viscosity"), PUBLISHED_VISCOSITY_U * known[0]
+        return budget.normal(source, known[0], u, "Pa·s", common=True), []
+    if known:
+        source, u = say("Friction: estimated viscosity"), ESTIMATED_VISCOSITY_U * known[0]
+        return budget.normal(source, known[0], u, "Pa·s", common=True), [
+            say("The friction term uses an estimated viscosity")
+        ]
+    if not shows_friction(seen.readings["flow_mL_min"]):
+        half = UNKNOWN_MPA_S / 2000
+        flag = say("The friction term assumes a viscosity below {eta:g} mPa·s", eta=UNKNOWN_MPA_S)
+        return budget.rectangular(say("Friction: unknown viscosity"), half, half, "Pa·s", common=True), [flag]
+    line, squares, *_ = np.polyfit(shares, raw, 1, full=True)
+    scatter = max(math.sqrt(squares.sum() / (len(raw) - 2)), context.bench.constants["repeatability_kJ_kg_K"])
+    u = scatter / (float(np.std(shares)) * math.sqrt(len(raw)))
+    return budget.normal(say("Friction: viscosity from the flows"), max(float(line[0]), 0.0), u, "Pa·s"), []
 
 
 def _density(seen: Observation, context: Context[CalorimeterPlan], budget: Budget) -> Uncertain:
     """At the pump head, where the flow is metered."""
-    source, specs = context.plan.sample_density(), context.bench.instruments
+    source, specs = (
+        density_of(context, sample_of(context.plan, seen), seen.declared),
+        context.bench.instruments,
+    )
     head_K = budget.instrument(
         say("Pump head thermometer"), say("Pump head readings"), specs["pump_thermometer"].certificate, "K"
     )(seen.readings["pump_K"])
-    error = budget.normal(say("Density of the sample"), 0.0, source.u_kg_m3, "kg/m³", common=True)
+    error = budget.normal(
+        say("Density of the sample"), 0.0, source.u_at(value_of(head_K), seen.p_MPa), "kg/m³", common=True
+    )
     return at_state(source.at, head_K, seen.p_MPa) + error

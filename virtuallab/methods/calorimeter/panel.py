@@ -14,8 +14,10 @@ from virtuallab.instruments.roles import MeteringPump, Supply
 from virtuallab.methods.calorimeter.cell_control import CellControl
 from virtuallab.methods.calorimeter.equation import THERMISTOR, calibration_at
 from virtuallab.methods.calorimeter.plan import COOLING_K, CalorimeterPlan
-from virtuallab.methods.common import circuit_panel, panel, thermostat
+from virtuallab.methods.calorimeter.procedure import needed_cm3
+from virtuallab.methods.common import circuit_panel, panel, preparation, thermostat
 from virtuallab.methods.common.witnesses import with_piston
+from virtuallab.samples.sample import samples_of
 
 PUMP_EXCESS_MPA = 1.0
 """What the line drops, and what an HPLC pump's sensor may be out by."""
@@ -87,15 +89,13 @@ def controls(context: Context[CalorimeterPlan]) -> list[Control]:
 
 
 def hand_actions(context: Context[CalorimeterPlan]) -> list[HandAction]:
-    name = context.plan.sample
-    return [
-        HandAction(
-            "pour",
-            say("Fill the reservoir"),
-            {name: say("Fill the reservoir with degassed {liquid}", liquid=name)},
-            takes_s=120,
-        )
-    ]
+    plan = context.plan
+    pouring = {
+        each.name: say("Fill the reservoir with degassed {liquid}", liquid=each.name)
+        for each in samples_of(plan)
+    }
+    weighing = preparation.hand_actions(context, needed_cm3(plan), plan.flasks())
+    return [HandAction("pour", say("Fill the reservoir"), pouring, takes_s=120), *weighing]
 
 
 def witnesses(lab: Lab) -> list[Witness]:

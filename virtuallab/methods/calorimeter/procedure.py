@@ -15,11 +15,11 @@ from virtuallab.methods.calorimeter.cell_control import CellControl
 from virtuallab.methods.calorimeter.equation import ELECTRICAL, THERMISTOR, flow_chart
 from virtuallab.methods.calorimeter.plan import COOLING_K, CalorimeterPlan
 from virtuallab.methods.calorimeter.plateau import Plateau
-from virtuallab.methods.common import circuit
-from virtuallab.methods.common.checks import lowest_liquid_MPa
+from virtuallab.methods.common import circuit, preparation
+from virtuallab.methods.common.phases import lowest_liquid_MPa
 from virtuallab.methods.common.thermostat import bath_time_s, start_bath, temperature_conditions
 from virtuallab.records.model import SAMPLE, Chart, Curve, Observation
-from virtuallab.samples.catalogue import sample_of
+from virtuallab.samples.sample import Sample, samples_of
 
 PLATEAU_S = 420.0
 PLATEAU_TIMEOUT_S = 3600.0
@@ -60,27 +60,44 @@ def calibration_steps(context: Context[CalorimeterPlan]) -> list[Step]:
 
 
 def measurement_steps(context: Context[CalorimeterPlan]) -> list[Step]:
-    plan, previous_K = context.plan, context.plan.states()[-1].T_K
-    keys = [state.key(SAMPLE) for state in plan.states()]
-    steps = [Step(say("Flush with {liquid}", liquid=plan.sample), flush, 700, keys)]
-    for states in plan.grid():
-        T_K, plateaus = states[0].T_K, len(states) * (2 * len(plan.flows_mL_min) + 1)
-        steps.append(
-            Step(
-                say("Measure {liquid} at {T:g} K", liquid=plan.sample, T=T_K),
-                partial(_isotherm, states),
-                bath_time_s(previous_K, T_K, plan.stability) + PLATEAU_S * plateaus,
-                [state.key(SAMPLE) for state in states],
+    plan, previous_K, steps = context.plan, context.plan.states()[-1].T_K, []
+    for sample in samples_of(plan):
+        keys = [state.key(sample.key) for state in plan.states()]
+        steps += preparation.steps(sample, keys, _prepare, flask=plan.known_density(sample) is None)
+        steps.append(Step(say("Flush with {liquid}", liquid=sample.name), partial(_flush, sample), 700, keys))
+        for states in plan.grid():
+            T_K, plateaus = states[0].T_K, len(states) * (2 * len(plan.flows_mL_min) + 1)
+            steps.append(
+                Step(
+                    say("Measure {liquid} at {T:g} K", liquid=sample.name, T=T_K),
+                    partial(_isotherm, sample, states),
+                    bath_time_s(previous_K, T_K, plan.stability) + PLATEAU_S * plateaus,
+                    [state.key(sample.key) for state in states],
+                )
             )
-        )
-        previous_K = T_K
+            previous_K = T_K
     return [*steps, circuit.RELEASE_PRESSURE]
 
 
-def flush(lab: Lab) -> None:
+def needed_cm3(plan: CalorimeterPlan) -> float:
+    """Of each sample."""
+    return FLUSH_CM3 + sum(plan.flows_mL_min) * PLATEAU_S / 60 * len(plan.states())
+
+
+def fill_with_sample(lab: Lab) -> None:
+    sample = preparation.next_by_hand(lab)
+    _prepare(sample, lab)
+    _flush(sample, lab)
+
+
+def _prepare(sample: Sample, lab: Lab) -> None:
+    preparation.prepare(lab, sample, needed_cm3(lab.plan), flask=lab.plan.known_density(sample) is None)
+
+
+def _flush(sample: Sample, lab: Lab) -> None:
     """Fill the reservoir, and push the last liquid out of the line."""
-    _refill(lab)
-    lowest_MPa = lowest_liquid_MPa(sample_of(lab.plan), lab.latest["T_K"])
+    _refill(lab, sample)
+    lowest_MPa = lowest_liquid_MPa(sample.fluid, lab.latest["T_K"], cautious=True)
     if lab.latest["p_MPa"] < lowest_MPa:
         circuit.go_to_pressure(lab, lowest_MPa + 0.1)
     lab.set("flow_mL_min", FLUSH_ML_MIN)
@@ -100,7 +117,8 @@ def settle(lab: Lab) -> None:
 def record_sample(lab: Lab) -> None:
     """By hand: baseline, the flow that is set, and baseline again."""
     _require_control(lab)
-    lab.record(_flow_series(lab, [lab.settings.get("flow_mL_min", lab.plan.flows_mL_min[0])]))
+    flow_mL_min = lab.settings.get("flow_mL_min", lab.plan.flows_mL_min[0])
+    lab.record(_flow_series(lab, preparation.in_hand(lab), [flow_mL_min]))
 
 
 def _calibrate_thermistor(state: State, lab: Lab) -> None:
@@ -150,14 +168,18 @@ def _calibrator_mW(lab: Lab, level_mW: float) -> float:
     return power_mW
 
 
-def _isotherm(states: list[State], lab: Lab) -> None:
-    states = [state for state in states if not lab.has(state.key(SAMPLE))]
+def _isotherm(sample: Sample, states: list[State], lab: Lab) -> None:
+    states = [state for state in states if not lab.has(state.key(sample.key))]
     hottest_K = max(states[0].T_K + COOLING_K, lab.latest["T_K"])
-    circuit.go_to_pressure(lab, max(states[0].p_MPa, lowest_liquid_MPa(sample_of(lab.plan), hottest_K)))
+    circuit.go_to_pressure(
+        lab, max(states[0].p_MPa, lowest_liquid_MPa(sample.fluid, hottest_K, cautious=True))
+    )
     _hold_cell(lab, states[0].T_K)
     for state in states:
         circuit.go_to_pressure(lab, state.p_MPa)
-        lab.record(_flow_series(lab, lab.plan.flows_mL_min, refilling=True), state.key(SAMPLE), state)
+        lab.record(
+            _flow_series(lab, sample, lab.plan.flows_mL_min, refilling=True), state.key(sample.key), state
+        )
 
 
 def _hold_cell(lab: Lab, T_K: float) -> None:
@@ -174,7 +196,9 @@ def _hold_cell(lab: Lab, T_K: float) -> None:
         lab.wait(30, say("The cell is catching up with the bath"))
 
 
-def _flow_series(lab: Lab, flows_mL_min: list[float], *, refilling: bool = False) -> Observation:
+def _flow_series(
+    lab: Lab, sample: Sample, flows_mL_min: list[float], *, refilling: bool = False
+) -> Observation:
     """Each flow lies between two baselines."""
     readings: defaultdict[str, list[float]] = defaultdict(list)
     reservoir, samples = lab.part(Reservoir), lab.plan.stability.samples
@@ -187,7 +211,7 @@ def _flow_series(lab: Lab, flows_mL_min: list[float], *, refilling: bool = False
     plateau("baseline")
     for flow_mL_min in flows_mL_min:
         if refilling and reservoir.left_cm3 < RESERVE_CM3:
-            _refill(lab)
+            _refill(lab, sample)
         lab.set("flow_mL_min", flow_mL_min)
         lab.set("pump_on", 1)
         started_s = lab.now()
@@ -205,13 +229,13 @@ def _flow_series(lab: Lab, flows_mL_min: list[float], *, refilling: bool = False
         readings["flow_mL_min"].append(lab.latest["flow_mL_min"])
         lab.set("pump_on", 0)
         plateau("baseline")
-        lab.show(flow_chart(_observation(lab, readings), lab.context))
-    return _observation(lab, readings)
+        lab.show(flow_chart(_observation(lab, sample, readings), lab.context))
+    return _observation(lab, sample, readings)
 
 
-def _observation(lab: Lab, readings: dict[str, list[float]]) -> Observation:
+def _observation(lab: Lab, sample: Sample, readings: dict[str, list[float]]) -> Observation:
     mean_K = [inlet_K - COOLING_K / 2 for inlet_K in readings["inlet_K"]]
-    return Observation(SAMPLE, {**readings, "T_K": mean_K}, {"fluid": lab.plan.sample})
+    return Observation(SAMPLE, {**readings, "T_K": mean_K}, preparation.declaration(lab, sample))
 
 
 def _plateau_mW(lab: Lab) -> float:
@@ -235,6 +259,6 @@ def _require_control(lab: Lab) -> None:
         raise InputError(say("Switch on the bath, the Peltier and the cell controller first."))
 
 
-def _refill(lab: Lab) -> None:
-    lab.hand("pour", lab.plan.sample)
+def _refill(lab: Lab, sample: Sample) -> None:
+    lab.hand("pour", sample.name)
     lab.part(Reservoir).left_cm3 = lab.bench.constants["reservoir_cm3"]

@@ -18,8 +18,8 @@ from virtuallab.engine.panel import CLOSED, OPEN
 from virtuallab.engine.plan import State
 from virtuallab.instruments.roles import Piston
 from virtuallab.methods.common import gauges
-from virtuallab.methods.common.checks import lowest_liquid_MPa
 from virtuallab.methods.common.panel import DONE, task
+from virtuallab.methods.common.phases import lowest_liquid_MPa, unfrozen_MPa
 from virtuallab.methods.common.piston_travel import PistonTravel
 from virtuallab.methods.common.pressure_control import PressureControl
 from virtuallab.methods.common.thermostat import (
@@ -96,8 +96,10 @@ def go_to_temperature(lab: Lab, state: State, fluid: Fluid, stability: Temperatu
     if lab.witnessed and _below_atmosphere(lab):
         # It may also have cooled, and left a void that the piston would have to close blind.
         _draw_in(lab)
-    lowest_MPa = lowest_liquid_MPa(fluid, max(state.T_K, lab.latest["T_K"]))
-    go_to_pressure(lab, max(min(state.p_MPa, 0.9 * lab.bench.limits.p_max_MPa), lowest_MPa + 0.1))
+    coldest_K, hottest_K = sorted([state.T_K, lab.latest["T_K"]])
+    highest_MPa = unfrozen_MPa(fluid, coldest_K, min(state.p_MPa, 0.9 * lab.bench.limits.p_max_MPa))
+    lowest_MPa = lowest_liquid_MPa(fluid, hottest_K, cautious=True) + 0.1
+    go_to_pressure(lab, min(max(highest_MPa, lowest_MPa), lab.bench.limits.p_max_MPa))
     start_bath(lab, state.T_K)
     wait_regulating(lab, *temperature_conditions(state.T_K, stability), quiet_s=math.inf)
 
@@ -145,6 +147,16 @@ def fill(lab: Lab, liquid: str, filling: Filling, *, degas: bool = True) -> None
     if degas:
         lab.hand("degas", DONE)
     _draw_in(lab)
+
+
+def doubts_by_hand(lab: Lab, name: str, fluid: Fluid) -> list[str]:
+    """What speaks against recording a point of this sample now."""
+    doubts: list[str] = (
+        [] if lab.declared.get("pour") == name else [say("The sample was not the last liquid poured")]
+    )
+    if lab.latest["p_MPa"] < lowest_liquid_MPa(fluid, lab.latest["T_K"]):
+        doubts.append(say("The pressure is too low to keep the sample from boiling"))
+    return doubts
 
 
 def liquid_steps(

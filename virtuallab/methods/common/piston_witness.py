@@ -5,14 +5,15 @@ from collections import deque
 from functools import partial
 
 from physics.constants import MPA, ROOM_K
-from physics.fluids.base import PropertyUnavailable
+from physics.fluids.base import Fluid, PropertyUnavailable
 from virtuallab.base.errors import InputError
 from virtuallab.base.text import say
 from virtuallab.engine.lab import Lab
 from virtuallab.engine.witnesses import Jump, shown
 from virtuallab.methods.common import gauges, valves
-from virtuallab.methods.common.checks import lowest_liquid_MPa
-from virtuallab.samples.catalogue import find_fluid
+from virtuallab.methods.common.phases import lowest_liquid_MPa
+from virtuallab.samples.references import planned_reference
+from virtuallab.samples.sample import sample_named
 
 STIFFEST_MPA_CM3 = 100.0
 """Of a whole circuit, until it has been measured."""
@@ -33,6 +34,7 @@ class PistonWitness:
         self._blind_from_MPa = 0.0
         self._stiffness, self._measured_s = math.nan, -math.inf
         self._touched_s = lab.disturbed_s
+        self._fluids: dict[str, Fluid] = {}
         self.still_since_s = -math.inf
         """Infinite while a step is under way."""
         self.last_steps_cm3: deque[float] = deque([0.0], maxlen=3)
@@ -154,9 +156,13 @@ class PistonWitness:
         return SOFTER * min(expected, default=math.inf) + MOST_AIR * volume_cm3 * atmosphere_MPa / p_MPa**2
 
     def _compressibility(self, T_K: float, p_MPa: float) -> float:
-        """Per MPa, of the liquid that was poured."""
+        """Per MPa, of the liquid that was poured. A guess will not do."""
         name, plan = self._lab.declared.get("pour", ""), self._lab.plan
-        fluid = find_fluid(name, plan.sample_data if name == plan.sample else None)
+        if name not in self._fluids:
+            self._fluids[name] = (sample_named(plan, name) or planned_reference(plan, name)).fluid
+        fluid = self._fluids[name]
+        if "density" in fluid.notes and "density" not in fluid.u_relative:
+            raise PropertyUnavailable(fluid.notes["density"])
         p_MPa = max(p_MPa, lowest_liquid_MPa(fluid, T_K))
         return max(
             10 * math.log(fluid.density(T_K, (p_MPa + 0.1) * MPA) / fluid.density(T_K, p_MPa * MPA)), 2e-4

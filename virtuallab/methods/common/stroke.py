@@ -2,15 +2,16 @@
 
 import math
 from collections.abc import Iterator, Sequence
+from contextlib import suppress
 from typing import Any
 
 from physics.constants import MPA, ROOM_K
 from physics.fluids.base import Fluid, PropertyUnavailable
-from virtuallab.base.errors import InputError
 from virtuallab.engine.context import Context, Problem
 from virtuallab.engine.plan import State
-from virtuallab.methods.common import checks
-from virtuallab.samples.catalogue import sample_of
+from virtuallab.methods.common import checks, preparation
+from virtuallab.methods.common.phases import lowest_liquid_MPa
+from virtuallab.samples.sample import Sample
 
 RESERVE = 0.02
 """Of the stroke, at each end."""
@@ -21,7 +22,7 @@ def stroke_problems(context: Context[Any], fluid: Fluid, states: Sequence[State]
     """Running out is only a warning, as the procedure recharges, unless the plan forbids that."""
     constants, filling, stroke = context.bench.constants, context.plan.filling, context.bench.stroke_cm3
     cold, cell, start = constants["cold_cm3"], constants["cell_cm3"], filling.piston_share * stroke
-    filled_Pa = max(0.1, checks.lowest_liquid_MPa(fluid, ROOM_K)) * MPA
+    filled_Pa = max(0.1, lowest_liquid_MPa(fluid, ROOM_K)) * MPA
     mass = (cold - start + cell) * fluid.density(ROOM_K, filled_Pa)
 
     def position(state: State) -> float:
@@ -54,10 +55,10 @@ def stroke_problems(context: Context[Any], fluid: Fluid, states: Sequence[State]
         )
 
 
-def filling_problems(context: Context[Any], states: Sequence[State]) -> Iterator[Problem]:
+def filling_problems(context: Context[Any], sample: Sample, states: Sequence[State]) -> Iterator[Problem]:
     """For a sample that has passed the other checks."""
-    yield from checks.enough_sample(context.plan, context.bench.constants["filling_cm3"])
-    try:
-        yield from stroke_problems(context, sample_of(context.plan), states)
-    except (PropertyUnavailable, InputError):
-        return  # on a live rig, a sample that nobody has measured yet
+    needed_cm3 = context.bench.constants["filling_cm3"]
+    yield from checks.enough_sample(context.plan, needed_cm3)
+    yield from preparation.problems(context, sample, needed_cm3)
+    with suppress(PropertyUnavailable):
+        yield from stroke_problems(context, sample.fluid if context.bench.live else sample.stand_in, states)

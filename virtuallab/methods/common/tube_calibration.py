@@ -8,6 +8,7 @@ from virtuallab.base.text import say
 from virtuallab.engine.context import Context, NotEvaluable, Problem
 from virtuallab.methods.common.checks import listed
 from virtuallab.methods.common.vibrating_tube import (
+    FIRST,
     SAME_T_K,
     WATER,
     TubeBudget,
@@ -21,7 +22,7 @@ from virtuallab.records.model import CalibrationSummary, Chart, Constant, Curve
 def describe_tube(context: Context[Any], two_fluid: bool) -> CalibrationSummary:
     temperatures: list[float] = []
     for seen in context.calibration:
-        if seen.kind == WATER and all(abs(seen.T_K - T_K) > SAME_T_K for T_K in temperatures):
+        if seen.kind in FIRST and all(abs(seen.T_K - T_K) > SAME_T_K for T_K in temperatures):
             temperatures.append(seen.T_K)
     constants, curves = [], []
     for T_K in temperatures:

@@ -1,5 +1,8 @@
 """Waiting for a vibrating tube to be steady, and taking its readings."""
 
+from collections.abc import Mapping
+from typing import Any
+
 from pydantic import Field
 
 from virtuallab.base.text import say
@@ -73,6 +76,6 @@ def unsettled(lab: Lab) -> list[str]:
     return [] if steady else [say("Recorded before the readings were stable")]
 
 
-def observe(lab: Lab, kind: str, fluid: str, *flags: str) -> Observation:
+def observe(lab: Lab, kind: str, declared: Mapping[str, Any], *flags: str) -> Observation:
     readings = {key: lab.recent(key, lab.plan.stability.readings) for key in ("T_K", "p_MPa", "period_us")}
-    return Observation(kind, readings, {"fluid": fluid}, flags=flags)
+    return Observation(kind, readings, declared, flags=flags)

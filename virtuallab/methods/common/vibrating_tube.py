@@ -1,6 +1,7 @@
 """The working equation of a vibrating tube, with its budget.
 
-Between water and a second reference, ρ = ρ_w + A·(τ² − τ_w²) with A = (ρ_w − ρ_2)/(τ_w² − τ_2²). In the
+Between a liquid, usually water, and a second reference,
+ρ = ρ_w + A·(τ² − τ_w²) with A = (ρ_w − ρ_2)/(τ_w² − τ_2²). In the
 two-fluid form the second is another fluid at the same T and p. In Lagourette's it is the vacuum, and A is
 taken at the lowest pressure. This is his ρ = A·τ² − B with B written out, which keeps the two correlated.
 """
@@ -10,25 +11,34 @@ from collections.abc import Sequence
 from typing import Any
 
 from physics.constants import MPA
-from physics.fluids.pure import pure_fluid
+from physics.fluids.base import Fluid
 from virtuallab.analysis.budget import Budget, Uncertain, at_state, value_of
 from virtuallab.base.text import say
 from virtuallab.engine.context import Context, NotEvaluable
+from virtuallab.methods.common.phases import lowest_liquid_MPa
+from virtuallab.methods.common.sample_terms import Measured, Property, for_the_sample
+from virtuallab.methods.common.slopes import Slopes
 from virtuallab.records.model import Observation, Result
+from virtuallab.samples.references import declared_reference
 
-VACUUM, WATER, SECOND = "vacuum", "water", "second fluid"
+VACUUM, WATER, LIQUID, SECOND = "vacuum", "water", "reference liquid", "second fluid"
+FIRST = (WATER, LIQUID)
 
 SAME_T_K = 0.1
 SAME_P_MPA = 0.1
-WATER_BOILS_NEAR_K, GOOD_GAUGE_MPA = 365.0, 0.05
+BELOW_BOILING_MPA = 2.0
+BOILS_NEAR_MPA, GOOD_GAUGE_MPA = 0.075, 0.05
 
 
-def anchor_MPa(T_K: float, gauge_U_MPa: float = 0.0) -> float:
-    """Where Lagourette's A is taken: as low as water stays safely liquid, by this gauge."""
-    if T_K < WATER_BOILS_NEAR_K and gauge_U_MPa <= GOOD_GAUGE_MPA:
+def first_kind(name: str) -> str:
+    return WATER if name == WATER else LIQUID
+
+
+def anchor_MPa(liquid: Fluid, T_K: float, gauge_U_MPa: float = 0.0) -> float:
+    """Where Lagourette's A is taken: as low as the reference stays safely liquid, by this gauge."""
+    boiling_MPa = liquid.vapour_pressure(min(T_K, liquid.critical_K - 0.01)) / MPA
+    if boiling_MPa < BOILS_NEAR_MPA and gauge_U_MPa <= GOOD_GAUGE_MPA:
         return 0.1
-    water = pure_fluid("water")
-    boiling_MPa = water.vapour_pressure(min(T_K, water.critical_K - 0.01)) / MPA
     return max(math.ceil(2 * (1.1 * boiling_MPa + 2 * gauge_U_MPa * (gauge_U_MPa > GOOD_GAUGE_MPA))) / 2, 1.0)
 
 
@@ -42,7 +52,8 @@ def slope(water_period: Any, water_density: Any, second_period: Any, second_dens
 
 def on_isotherm(calibration: Sequence[Observation], kind: str, T_K: float) -> list[Observation]:
     """The latest come first, so that they win over what they repeat."""
-    found = [seen for seen in reversed(calibration) if seen.kind == kind and abs(seen.T_K - T_K) <= SAME_T_K]
+    kinds = FIRST if kind in FIRST else (kind,)
+    found = [seen for seen in reversed(calibration) if seen.kind in kinds and abs(seen.T_K - T_K) <= SAME_T_K]
     if not found:
         raise NotEvaluable(say("The calibration has no {kind} point at {T:.2f} K.", kind=kind, T=T_K))
     return found
@@ -55,6 +66,15 @@ def nodes(calibration: Sequence[Observation], T_K: float, p_MPa: float) -> list[
         return [(same[0], 1.0)]
     below = [seen for seen in water if seen.p_MPa < p_MPa]
     above = [seen for seen in water if seen.p_MPa > p_MPa]
+    if above and not below:
+        # A sample may stay liquid where the reference boils.
+        lowest, *others = sorted(above, key=lambda seen: seen.p_MPa)
+        boils = p_MPa < lowest_liquid_MPa(declared_reference(lowest.declared).fluid, T_K) + SAME_P_MPA / 2
+        if boils and (gap_MPa := lowest.p_MPa - p_MPa) <= BELOW_BOILING_MPA:
+            for other in (seen for seen in others if seen.p_MPa - lowest.p_MPa > 2 * gap_MPa):
+                beyond = gap_MPa / (other.p_MPa - lowest.p_MPa)
+                return [(lowest, 1 + beyond), (other, -beyond)]
+            return [(lowest, 1.0)]
     if not below or not above:
         raise NotEvaluable(
             say(
@@ -82,7 +102,8 @@ def partner(
             say("The calibration lacks its second fluid at {T:.2f} K, {p:.2f} MPa.", T=node.T_K, p=node.p_MPa)
         )
     water = on_isotherm(calibration, WATER, node.T_K)
-    anchor = min(water, key=lambda seen: round(abs(seen.p_MPa - anchor_MPa(node.T_K)), 1))
+    lowest_MPa = anchor_MPa(declared_reference(node.declared).fluid, node.T_K)
+    anchor = min(water, key=lambda seen: round(abs(seen.p_MPa - lowest_MPa), 1))
     return anchor, on_isotherm(calibration, VACUUM, node.T_K)[0]
 
 
@@ -99,26 +120,17 @@ class TubeBudget(Budget):
         self._T_K, self._constants = T_K, context.bench.constants
         certificates = {role: spec.certificate for role, spec in context.bench.instruments.items()}
         self._resolution_us = certificates["counter"].resolution
-        self._temperature = self.instrument(
+        self.temperature = self.instrument(
             say("Thermometer calibration"), say("Temperature readings"), certificates["thermometer"], "K"
         )
-        self._pressure = self.instrument(
+        self.pressure = self.instrument(
             say("Gauge calibration"), say("Pressure readings"), certificates["gauge"], "MPa"
         )
         per_K = self._constants["period_per_K"]
         self._period_per_K = self.rectangular(
             say("Tube's temperature coefficient"), per_K, 0.2 * per_K, "1/K"
         )
-        self._water_error = self.rectangular(
-            say("Density of water"), 0.0, self._constants["water_density_kg_m3"], "kg/m³", common=True
-        )
-        self._second_error = self.rectangular(
-            say("Density of the second fluid"),
-            1.0,
-            self._constants["second_density_relative"],
-            "",
-            common=True,
-        )
+        self._errors: dict[str, Uncertain] = {}
         self._made: dict[int, tuple[Uncertain, Uncertain]] = {}
 
     def period(self, seen: Observation) -> Uncertain:
@@ -132,13 +144,13 @@ class TubeBudget(Budget):
         if id(seen) not in self._made:
             known: Uncertain = 0.0
             if seen.kind != VACUUM:
-                fluid = pure_fluid(seen.declared["fluid"])
+                fluid = declared_reference(seen.declared).fluid
                 known = at_state(
                     lambda T, p: fluid.density(T, p * MPA),
-                    self._temperature(seen.readings["T_K"]),
-                    self._pressure(seen.readings["p_MPa"]),
+                    self.temperature(seen.readings["T_K"]),
+                    self.pressure(seen.readings["p_MPa"]),
                 )
-                known = known + self._water_error if seen.kind == WATER else known * self._second_error
+                known = known + self._error(seen) * (1.0 if seen.kind == WATER else value_of(known))
             self._made[id(seen)] = self.period(seen), known
         return self._made[id(seen)]
 
@@ -148,22 +160,24 @@ class TubeBudget(Budget):
             raise NotEvaluable(say("The periods of the two references make no sense: was the tube full?"))
         return A
 
-    def state_error(self, seen: Observation, per_K: float, per_MPa: float) -> Uncertain:
-        """The sample's density changes by up to so much between the state read and the true one."""
-        u_T = getattr(self._temperature(seen.readings["T_K"]), "u", 0.0)
-        u_p = getattr(self._pressure(seen.readings["p_MPa"]), "u", 0.0)
-        return per_K * self.normal(
-            say("Sample's temperature"), 0.0, u_T, "K", common=True
-        ) + per_MPa * self.normal(say("Sample's pressure"), 0.0, u_p, "MPa", common=True)
+    def _error(self, seen: Observation) -> Uncertain:
+        """Of a reference's density: absolute for water, relative for any other."""
+        name, constants = seen.declared["fluid"], self._constants
+        if name not in self._errors:
+            source = say("Density of {name}", name=name)
+            if seen.kind == WATER:
+                self._errors[name] = self.rectangular(
+                    source, 0.0, constants["water_density_kg_m3"], "kg/m³", common=True
+                )
+            else:
+                stated = declared_reference(seen.declared).u_relative("density")
+                u = stated or constants["second_density_relative"] / math.sqrt(3)
+                self._errors[name] = self.normal(source, 0.0, u, "", common=True)
+        return self._errors[name]
 
 
 def evaluate_tube(
-    seen: Observation,
-    context: Context[Any],
-    *,
-    two_fluid: bool,
-    expansivity_per_K: float,
-    compressibility_per_MPa: float,
+    seen: Observation, context: Context[Any], what: Property, *, two_fluid: bool, empty_kg_m3: float
 ) -> Result:
     calibration, constants, p_MPa = context.calibration, context.bench.constants, seen.p_MPa
     budget = TubeBudget(context, seen.T_K)
@@ -191,5 +205,17 @@ def evaluate_tube(
         else constants["curvature_per_MPa2"] * gaps[0] * gaps[1]
     )
     rho += budget.rectangular(say("Between calibration pressures"), 0.0, bound, "kg/m³")
-    rho += budget.state_error(seen, rho.x * expansivity_per_K, rho.x * compressibility_per_MPa)
-    return budget.result(rho, extras={"period_us": seen.mean("period_us")})
+    if rho.x < empty_kg_m3:
+        raise NotEvaluable(
+            say("The period is that of an empty tube: the sample has boiled or never came in.")
+        )
+    state = budget.temperature(seen.readings["T_K"]), budget.pressure(seen.readings["p_MPa"])
+    stated = Slopes(context.plan.expansivity_per_K, context.plan.compressibility_per_MPa)
+    return for_the_sample(
+        Measured(rho, *state, extras={"period_us": seen.mean("period_us")}),
+        what,
+        budget,
+        seen,
+        context,
+        stated,
+    )

@@ -5,27 +5,41 @@ from virtuallab.engine.context import Context
 from virtuallab.engine.method import Method
 from virtuallab.engine.panel import HandAction
 from virtuallab.instruments.roles import Bath, Counter, Gauge, Piston, Thermometer, VacuumGauge
-from virtuallab.methods.common import circuit, circuit_panel, panel, thermostat, tube_readings, witnesses
-from virtuallab.methods.common.checks import boiling_MPa
+from virtuallab.methods.common import (
+    circuit,
+    circuit_panel,
+    panel,
+    preparation,
+    thermostat,
+    tube_readings,
+    witnesses,
+)
+from virtuallab.methods.common.phases import boiling_MPa
+from virtuallab.methods.common.sample_terms import DENSITY, literature
 from virtuallab.methods.common.tube_calibration import describe_tube
+from virtuallab.methods.common.vibrating_tube import evaluate_tube
 from virtuallab.methods.densimeter import procedure
 from virtuallab.methods.densimeter.checks import problems
-from virtuallab.methods.densimeter.equation import evaluate
 from virtuallab.methods.densimeter.plan import DensimeterPlan
-from virtuallab.records.model import Quantity
-from virtuallab.samples.catalogue import literature
+from virtuallab.records.model import Observation, Quantity, Result
+from virtuallab.samples.sample import samples_of
 
 
 def _hand_actions(context: Context[DensimeterPlan]) -> list[HandAction]:
-    plan = context.plan
-    return circuit_panel.circuit_hand_actions([plan.sample, "water", *[plan.second_fluid] * plan.two_fluid])
+    liquids = [*(sample.name for sample in samples_of(context.plan)), "water", *context.plan.references]
+    weighing = preparation.hand_actions(context, context.bench.constants["filling_cm3"])
+    return [*circuit_panel.circuit_hand_actions(liquids), *weighing]
+
+
+def _evaluate(seen: Observation, context: Context[DensimeterPlan]) -> Result:
+    return evaluate_tube(seen, context, DENSITY, two_fluid=context.plan.two_fluid, empty_kg_m3=50.0)
 
 
 METHOD = Method(
     rig="densimeter",
     title=say("Vibrating-tube densimeter"),
     summary=say("Density from the period of a U-tube, 283 to 393 K and up to 140 MPa."),
-    equation="ρ = A·τ² − B, with A and B from water and either the vacuum or a second fluid.",
+    equation="ρ = A·τ² − B, with A and B from a reference liquid and either the vacuum or a second fluid.",
     quantity=Quantity("rho_kg_m3", say("Density"), "ρ", "kg/m³"),
     plan_type=DensimeterPlan,
     roles={
@@ -62,12 +76,13 @@ METHOD = Method(
     problems=problems,
     calibration_steps=procedure.calibration_steps,
     measurement_steps=procedure.measurement_steps,
-    evaluate=evaluate,
+    evaluate=_evaluate,
     describe_calibration=lambda context: describe_tube(context, context.plan.two_fluid),
-    reference=literature("density", 1.0),
+    reference=literature(DENSITY),
     proving=circuit.PROVING,
     default_plan="densimeter-first",
     phase_boundary=boiling_MPa,
     shortcuts=circuit.SHORTCUTS,
+    weighs=preparation.weighs,
     guards=circuit_panel.GUARDS,
 )

@@ -1,28 +1,51 @@
 """What stands in the way of a densimeter plan."""
 
-from physics.fluids.pure import pure_fluid
+from collections.abc import Iterator
+
+from physics.constants import MPA, ROOM_K
+from virtuallab.base.errors import InputError
 from virtuallab.engine.context import Context, Problem
-from virtuallab.methods.common import checks
+from virtuallab.methods.common import checks, sample_checks
 from virtuallab.methods.common.stroke import filling_problems
 from virtuallab.methods.common.tube_calibration import uncovered
 from virtuallab.methods.densimeter.plan import DensimeterPlan
 from virtuallab.methods.densimeter.procedure import calibration_grid
+from virtuallab.samples.references import planned_reference
+from virtuallab.samples.sample import Sample
+
+LEAST_GAP_KG_M3 = 20.0
 
 
 def problems(context: Context[DensimeterPlan]) -> list[Problem]:
     plan, limits = context.plan, context.bench.limits
-    found = list(checks.within_limits(plan.states(), limits))
+    beyond = list(checks.within_limits(plan.states(), limits))
     states = checks.reachable(plan.states(), limits)
-    found += checks.usable_sample(context, states, "density")
-    if checks.sound(found):
-        found += filling_problems(context, states)
-    if plan.calibration:
-        return found + list(uncovered(context, plan.two_fluid))
-    states = checks.reachable([state for states in calibration_grid(context) for state in states], limits)
-    for name in ["water", plan.second_fluid] if plan.two_fluid else ["water"]:
-        found += checks.usable_reference(name, states)
-    if plan.two_fluid and not found and pure_fluid(plan.second_fluid).coolprop_name == "Water":
-        found.append(
-            Problem("reference", "The second fluid is water too.", "Choose another, such as toluene.")
+
+    def judge(sample: Sample) -> list[Problem]:
+        found = sample_checks.liquid(context, sample, states, "density")
+        return [*found, *filling_problems(context, sample, states)] if checks.sound(beyond + found) else found
+
+    calibrating = uncovered(context, plan.two_fluid) if plan.calibration else _references(context)
+    return list(dict.fromkeys([*beyond, *sample_checks.of_each(context, judge), *calibrating]))
+
+
+def _references(context: Context[DensimeterPlan]) -> Iterator[Problem]:
+    plan = context.plan
+    try:
+        grid = [state for states in calibration_grid(context) for state in states]
+    except InputError:
+        grid = []
+    states = checks.reachable(grid, context.bench.limits)
+    found = [
+        problem
+        for name in plan.references
+        for problem in sample_checks.reference(plan, name, states, "density")
+    ]
+    yield from found
+    if plan.two_fluid and checks.sound(found):
+        first, second = (
+            planned_reference(plan, name).fluid.density(ROOM_K, 10 * MPA) for name in plan.references
         )
-    return list(dict.fromkeys(found))
+        if abs(first - second) < LEAST_GAP_KG_M3:
+            message = f"The second fluid is as dense as {plan.reference_fluid}, so the two give no slope."
+            yield Problem("reference", message, "Choose another pair, such as water and toluene.")

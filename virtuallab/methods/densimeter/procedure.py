@@ -3,83 +3,96 @@
 from functools import partial
 
 from physics.constants import ROOM_K
-from physics.fluids.pure import pure_fluid
 from virtuallab.base.errors import InputError
 from virtuallab.base.text import say
 from virtuallab.engine.context import Context
 from virtuallab.engine.lab import Lab, Step
 from virtuallab.engine.panel import OPEN
 from virtuallab.engine.plan import State
-from virtuallab.methods.common import circuit
-from virtuallab.methods.common.checks import lowest_liquid_MPa
+from virtuallab.methods.common import circuit, preparation
+from virtuallab.methods.common.phases import lowest_liquid_MPa
 from virtuallab.methods.common.thermostat import (
     bath_time_s,
     reach_temperature,
 )
 from virtuallab.methods.common.tube_readings import (
     DRIFT_SPAN,
+    TubeStability,
     observe,
     steady_conditions,
     unsettled,
     wait_for_period,
 )
-from virtuallab.methods.common.vibrating_tube import SECOND, VACUUM, WATER, anchor_MPa
+from virtuallab.methods.common.vibrating_tube import BELOW_BOILING_MPA, SECOND, VACUUM, anchor_MPa, first_kind
 from virtuallab.methods.densimeter.plan import DensimeterPlan
 from virtuallab.records.model import SAMPLE
-from virtuallab.samples.catalogue import sample_of
+from virtuallab.samples.references import declaration, planned_reference
+from virtuallab.samples.sample import Sample, samples_of
 
 
 def calibration_grid(context: Context[DensimeterPlan]) -> list[list[State]]:
-    """Every planned state once, and the pressure at which A is taken."""
+    """Every planned state once, and the pressure at which A is taken. That serves where a reference boils."""
     plan, gauge_U_MPa = context.plan, context.bench.instruments["gauge"].certificate.U
+    liquids = [planned_reference(plan, name).fluid for name in plan.references]
     pressures: dict[float, set[float]] = {}
     for state in plan.states():
-        pressures.setdefault(
-            state.T_K, set() if plan.two_fluid else {anchor_MPa(state.T_K, gauge_U_MPa)}
-        ).add(state.p_MPa)
+        anchor = max(anchor_MPa(liquid, state.T_K, gauge_U_MPa) for liquid in liquids)
+        replaced = anchor - BELOW_BOILING_MPA <= state.p_MPa < lowest_liquid_MPa(liquids[0], state.T_K)
+        pressures.setdefault(state.T_K, set() if plan.two_fluid else {anchor}).add(
+            anchor if replaced else state.p_MPa
+        )
     return [[State(T_K, p_MPa) for p_MPa in sorted(each)] for T_K, each in pressures.items()]
 
 
 def calibration_steps(context: Context[DensimeterPlan]) -> list[Step]:
     plan, grid = context.plan, calibration_grid(context)
     if plan.two_fluid:
-        first = _liquid_steps(plan, plan.second_fluid, SECOND, grid)
+        first = _reference_steps(plan, plan.second_fluid, SECOND, grid)
     else:
         first = _vacuum_steps(plan, [State(states[0].T_K, 0.0) for states in grid])
-    return [*first, *_liquid_steps(plan, "water", WATER, grid), circuit.RELEASE_PRESSURE]
+    liquid = _reference_steps(plan, plan.reference_fluid, first_kind(plan.reference_fluid), grid)
+    return [*first, *liquid, circuit.RELEASE_PRESSURE]
 
 
 def measurement_steps(context: Context[DensimeterPlan]) -> list[Step]:
-    plan = context.plan
-    return [*_liquid_steps(plan, plan.sample, SAMPLE, plan.grid()), circuit.RELEASE_PRESSURE]
+    steps = [step for sample in samples_of(context.plan) for step in _sample_steps(context.plan, sample)]
+    return [*steps, circuit.RELEASE_PRESSURE]
 
 
 def fill_with_sample(lab: Lab) -> None:
-    circuit.fill(lab, lab.plan.sample, lab.plan.filling, degas=lab.plan.filling.degas)
+    sample = preparation.next_by_hand(lab)
+    _prepare(sample, lab)
+    _fill(sample, lab)
 
 
 def record_sample(lab: Lab) -> None:
-    poured = lab.declared.get("pour")
-    doubts = [] if poured == lab.plan.sample else [say("The sample was not the last liquid poured")]
-    if lab.latest["p_MPa"] < lowest_liquid_MPa(sample_of(lab.plan), lab.latest["T_K"]):
-        doubts.append(say("The pressure is too low to keep the sample from boiling"))
-    lab.record(observe(lab, SAMPLE, lab.plan.sample, *doubts, *unsettled(lab)))
+    sample = preparation.in_hand(lab)
+    doubts = circuit.doubts_by_hand(lab, sample.name, sample.fluid)
+    lab.record(observe(lab, SAMPLE, preparation.declaration(lab, sample), *doubts, *unsettled(lab)))
 
 
 def record_reference(lab: Lab) -> None:
     """By hand: a calibration point of whatever the operator has put in the tube."""
-    poured = lab.declared.get("pour", "")
+    plan, poured = lab.plan, lab.declared.get("pour", "")
     if lab.declared["vacuum_valve"] == OPEN and lab.latest["vacuum_Pa"] < 100:
         kind, poured = VACUUM, ""
-    elif poured == "water" or (lab.plan.two_fluid and poured == lab.plan.second_fluid):
-        kind = WATER if poured == "water" else SECOND
-        if lab.latest["p_MPa"] < lowest_liquid_MPa(pure_fluid(poured), lab.latest["T_K"]):
+    elif poured in plan.references:
+        kind = first_kind(poured) if poured == plan.reference_fluid else SECOND
+        if lab.latest["p_MPa"] < lowest_liquid_MPa(planned_reference(plan, poured).fluid, lab.latest["T_K"]):
             raise InputError(say("The pressure is too low to keep {liquid} from boiling.", liquid=poured))
     else:
         raise InputError(
             say("A calibration point needs the tube evacuated, or filled with a reference liquid.")
         )
-    lab.record(observe(lab, kind, poured, *unsettled(lab)))
+    lab.record(observe(lab, kind, declaration(plan, poured), *unsettled(lab)))
+
+
+def _prepare(sample: Sample, lab: Lab) -> None:
+    preparation.prepare(lab, sample, lab.bench.constants["filling_cm3"])
+
+
+def _fill(sample: Sample, lab: Lab) -> None:
+    circuit.fill(lab, sample.name, lab.plan.filling, degas=lab.plan.filling.degas)
 
 
 def _vacuum_steps(plan: DensimeterPlan, states: list[State]) -> list[Step]:
@@ -87,7 +100,7 @@ def _vacuum_steps(plan: DensimeterPlan, states: list[State]) -> list[Step]:
         reach_temperature(lab, state.T_K)
         lab.wait(DRIFT_SPAN * lab.poll_s, say("Reading the period"))
         lab.wait_until(*steady_conditions(plan.stability))
-        lab.record(observe(lab, VACUUM, ""), state.key(VACUUM), state)
+        lab.record(observe(lab, VACUUM, {"fluid": ""}), state.key(VACUUM), state)
 
     keys = [state.key(VACUUM) for state in states]
     evacuate = partial(circuit.clean, filling=plan.filling)
@@ -105,15 +118,28 @@ def _vacuum_steps(plan: DensimeterPlan, states: list[State]) -> list[Step]:
     return steps
 
 
-def _liquid_steps(plan: DensimeterPlan, name: str, kind: str, grid: list[list[State]]) -> list[Step]:
+def _sample_steps(plan: DensimeterPlan, sample: Sample) -> list[Step]:
     def measure(lab: Lab, state: State) -> None:
         wait_for_period(lab, state.p_MPa)
-        lab.record(observe(lab, kind, name), state.key(kind), state)
+        lab.record(observe(lab, SAMPLE, preparation.declaration(lab, sample)), state.key(sample.key), state)
 
-    if kind == SAMPLE:
-        fluid, fill = sample_of(plan), fill_with_sample
-    else:
-        fluid, fill = pure_fluid(name), partial(circuit.fill, liquid=name, filling=plan.filling)
-    return circuit.liquid_steps(
-        fluid, name, kind, grid, fill, measure, plan.stability, plan.stability.soak_s + 100, ["counter"]
+    steps = circuit.liquid_steps(
+        sample.fluid, sample.name, sample.key, plan.grid(), partial(_fill, sample), measure, *_pace(plan)
     )
+    return [*preparation.steps(sample, steps[0].serves, _prepare), *steps]
+
+
+def _reference_steps(plan: DensimeterPlan, name: str, kind: str, grid: list[list[State]]) -> list[Step]:
+    def measure(lab: Lab, state: State) -> None:
+        wait_for_period(lab, state.p_MPa)
+        lab.record(observe(lab, kind, declaration(plan, name)), state.key(kind), state)
+
+    fill = partial(circuit.fill, liquid=name, filling=plan.filling)
+    return circuit.liquid_steps(
+        planned_reference(plan, name).fluid, name, kind, grid, fill, measure, *_pace(plan)
+    )
+
+
+def _pace(plan: DensimeterPlan) -> tuple[TubeStability, float, list[str]]:
+    """The criteria, the time for a point, and the roles that a filling can do without."""
+    return plan.stability, plan.stability.soak_s + 100, ["counter"]

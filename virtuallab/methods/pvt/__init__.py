@@ -3,41 +3,41 @@
 from dataclasses import replace
 from functools import partial
 
-from physics.constants import MPA
-from physics.fluids.base import PropertyUnavailable
-from physics.fluids.loaded import MIXTURE_NAMES
 from virtuallab.base.text import say
 from virtuallab.engine.context import Context
 from virtuallab.engine.lab import Task
 from virtuallab.engine.method import Method
 from virtuallab.engine.panel import Channel, HandAction
 from virtuallab.instruments import roles
-from virtuallab.methods.common import circuit_panel, panel, thermostat, tube_readings, witnesses
+from virtuallab.methods.common import (
+    balance,
+    circuit_panel,
+    panel,
+    preparation,
+    thermostat,
+    tube_readings,
+    witnesses,
+)
 from virtuallab.methods.common.panel import DONE
+from virtuallab.methods.common.phases import boiling_MPa
+from virtuallab.methods.common.sample_terms import DENSITY, literature
 from virtuallab.methods.common.sensor_calibration import with_sensor_calibration
 from virtuallab.methods.common.tube_calibration import describe_tube
-from virtuallab.methods.pvt import procedure, samples
+from virtuallab.methods.pvt import procedure
 from virtuallab.methods.pvt.checks import problems
 from virtuallab.methods.pvt.equation import evaluate
 from virtuallab.methods.pvt.plan import PvtPlan
 from virtuallab.records.model import Quantity
+from virtuallab.samples.recipes import LIQUID_MIXTURES
 
 
 def _hand_actions(context: Context[PvtPlan]) -> list[HandAction]:
-    adding = {
-        each.component: say(
-            "Add about {g:.4f} g of {name}, and put the cell back on the balance",
-            g=each.grams,
-            name=each.component,
-        )
-        for each in samples.charges_of(context.plan)
-    }
     filling = {name: say("Fill the tube with {liquid}", liquid=name) for name in procedure.REFERENCES}
     emptying = say("Empty, clean and evacuate tube and cell, and put the cell on the balance")
     return [
         HandAction("empty", say("Empty and clean"), {DONE: emptying}, takes_s=1800),
         HandAction("reference", say("Fill with a reference"), filling, takes_s=300),
-        HandAction("add", say("Add"), adding, takes_s=300),
+        preparation.adding(context.plan, None),
         HandAction(
             "mount",
             say("Mount the cell"),
@@ -45,14 +45,8 @@ def _hand_actions(context: Context[PvtPlan]) -> list[HandAction]:
             takes_s=600,
         ),
         panel.STIRRER,
+        balance.standard_mass(context.plan),
     ]
-
-
-def _published(plan: PvtPlan, T_K: float, p_MPa: float) -> float | None:
-    try:
-        return samples.fluid_of(plan).density(T_K, p_MPa * MPA)
-    except PropertyUnavailable:
-        return None
 
 
 METHOD = with_sensor_calibration(
@@ -83,11 +77,12 @@ METHOD = with_sensor_calibration(
         hand_actions=_hand_actions,
         tasks=[
             panel.task("fill_water", partial(procedure.fill, "water")),
-            Task("fill_sample", say("Weigh in and mix the sample"), procedure.load),
+            Task("fill_sample", say("Weigh in and mix the sample"), procedure.load_by_hand),
             panel.task("settle", tube_readings.settle),
             panel.task("record_reference", procedure.record_reference),
             panel.task("record", procedure.record_sample),
             Task("bubble_point", say("Find the bubble point"), procedure.find_bubble_point),
+            preparation.CHECK_BALANCE,
         ],
         interlocks=circuit_panel.piston_interlocks,
         witnesses=lambda lab: [*witnesses.with_piston(lab), *witnesses.of_the_tube(lab)],
@@ -98,11 +93,11 @@ METHOD = with_sensor_calibration(
         measurement_steps=procedure.measurement_steps,
         evaluate=evaluate,
         describe_calibration=lambda context: describe_tube(context, True),
-        reference=_published,
+        reference=literature(DENSITY),
         proving=circuit_panel.GAS_PROVING,
         default_plan="pvt-first",
-        samples=lambda: [*MIXTURE_NAMES, "water", "toluene"],
-        phase_boundary=samples.bubble_MPa,
+        samples=lambda: [*LIQUID_MIXTURES, "water", "toluene"],
+        phase_boundary=boiling_MPa,
         shortcuts=[thermostat.SHORTER_SETTLING, {"stability.mixing_h": 3.0}],
         guards=circuit_panel.GUARDS,
     )

@@ -1,13 +1,18 @@
 """What stands in the way of a PvT plan."""
 
-from virtuallab.base.errors import InputError
+from collections.abc import Iterator, Sequence
+from functools import partial
+
+from physics.constants import MPA
+from physics.fluids.base import Fluid, PropertyUnavailable
 from virtuallab.engine.context import Context, NotEvaluable, Problem
-from virtuallab.methods.common import checks
+from virtuallab.engine.plan import State
+from virtuallab.methods.common import checks, phases, preparation, sample_checks
 from virtuallab.methods.common.tube_calibration import uncovered
 from virtuallab.methods.common.vibrating_tube import require_coverage
 from virtuallab.methods.pvt.plan import PvtPlan
 from virtuallab.methods.pvt.procedure import RAMP_FLOOR_MPA
-from virtuallab.methods.pvt.samples import bubble_MPa, charges_of, fluid_of, has_gas
+from virtuallab.samples.sample import Sample, samples_of
 
 LOWEST_MPA = 0.5
 ABOVE_BUBBLE_MPA, RAMP_RUN_UP_MPA = 0.05, 0.4
@@ -19,24 +24,7 @@ def problems(context: Context[PvtPlan]) -> list[Problem]:
         list(checks.within_limits(plan.states(), limits, LOWEST_MPA)),
         checks.reachable(plan.states(), limits),
     )
-    try:
-        fluid = fluid_of(plan)
-    except InputError as error:
-        return [*found, Problem("unknown-sample", str(error), "")]
-    if not has_gas(plan):
-        found += checks.stays_liquid(fluid, states)
-        if plan.bubble_points:
-            found.append(
-                Problem("no-gas", f"{fluid.name} has no bubble point to find.", "Remove bubble_points.")
-            )
-    margin = RAMP_RUN_UP_MPA if plan.bubble_points else ABOVE_BUBBLE_MPA
-    if has_gas(plan) and (split := [s for s in states if s.p_MPa < bubble_MPa(plan, s.T_K) + margin]):
-        needed = max(bubble_MPa(plan, state.T_K) for state in split) + margin
-        message = f"{fluid.name} is in two phases, or within {margin:g} MPa of it, at {checks.listed(split)}."
-        found.append(Problem("two-phase", message, f"Raise the pressure there above {needed:.2f} MPa."))
-    if not context.bench.live:
-        found += checks.has_data(fluid, "density", states)
-    found += checks.enough_sample(plan, sum(charge.grams for charge in charges_of(plan)))
+    found += sample_checks.of_each(context, partial(_of_sample, context, states))
     if plan.calibration:
         found += uncovered(context, True)
         try:
@@ -47,3 +35,46 @@ def problems(context: Context[PvtPlan]) -> list[Problem]:
                 Problem("calibration-span", f"A bubble point needs more: {error}", "Calibrate afresh.")
             )
     return found
+
+
+def _of_sample(context: Context[PvtPlan], states: Sequence[State], sample: Sample) -> Iterator[Problem]:
+    plan = context.plan
+    yield from checks.enough_sample(plan, sum(preparation.amounts_g(plan, sample, None).values()))
+    yield from preparation.problems(context, sample, None)
+    if sample.has_gas:
+        margin = RAMP_RUN_UP_MPA if plan.bubble_points else ABOVE_BUBBLE_MPA
+        yield from _one_phase(
+            sample.fluid if context.bench.live else sample.stand_in, states, margin, live=context.bench.live
+        )
+        yield from [
+            *phases.freezing(sample.fluid, states),
+            *sample_checks.simulable(context, sample, states, "density"),
+        ]
+        return
+    yield from sample_checks.liquid(context, sample, states, "density")
+    if plan.bubble_points and "vapour_pressure" not in sample.fluid.estimated and len(samples_of(plan)) == 1:
+        yield Problem("no-gas", f"{sample.name} has no bubble point to find.", "Remove bubble_points.")
+
+
+def _one_phase(fluid: Fluid, states: Sequence[State], margin: float, *, live: bool) -> Iterator[Problem]:
+    """An estimate binds a simulation, which is made of it, but not a real mixture."""
+    estimate = "density" in fluid.estimated
+    if estimate:
+        message = (
+            f"The bubble pressure of {fluid.name} is an estimate by Raoult's law, and may be far too low."
+        )
+        yield Problem("two-phase", message, "Find it first, with bubble_points = true.", "warning")
+    try:
+        lowest = {T_K: fluid.vapour_pressure(T_K) / MPA + margin for T_K in {state.T_K for state in states}}
+    except PropertyUnavailable as error:
+        yield Problem(
+            "two-phase",
+            f"{error}.",
+            "State its vapour_pressure_MPa in new_sample.",
+            "warning" if live else "error",
+        )
+        return
+    if split := [state for state in states if state.p_MPa < lowest[state.T_K]]:
+        message = f"{fluid.name} is in two phases, or within {margin:g} MPa of it, at {checks.listed(split)}."
+        remedy = f"Raise the pressure there above {max(lowest[state.T_K] for state in split):.2f} MPa."
+        yield Problem("two-phase", message, remedy, "warning" if estimate and live else "error")

@@ -21,5 +21,5 @@ class PvtPlan(PlanWithSensors):
     weighings: int = Field(default=10, ge=2, le=100)
     expansivity_per_K: float | None = Field(default=None, ge=0)
     compressibility_per_MPa: float | None = Field(default=None, ge=0)
-    """Upper bounds for the sample, where the usual ones will not do."""
+    """Upper bounds for the sample. They count where they exceed the slopes that are found."""
     stability: Stability = Field(default_factory=Stability)

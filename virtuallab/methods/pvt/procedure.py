@@ -1,8 +1,6 @@
 """How the PvT cell is calibrated, loaded and run."""
 
-from dataclasses import replace
 from functools import partial
-from statistics import fmean
 
 from physics.constants import ROOM_K
 from virtuallab.base.errors import InputError, RunError
@@ -11,8 +9,7 @@ from virtuallab.engine.conditions import Until
 from virtuallab.engine.context import Context
 from virtuallab.engine.lab import Lab, Step
 from virtuallab.engine.plan import State
-from virtuallab.instruments.roles import Balance
-from virtuallab.methods.common import circuit, tube_readings
+from virtuallab.methods.common import circuit, preparation, tube_readings
 from virtuallab.methods.common.panel import DONE
 from virtuallab.methods.common.pressure_control import PressureControl
 from virtuallab.methods.common.thermostat import (
@@ -24,13 +21,20 @@ from virtuallab.methods.common.valves import set_valve
 from virtuallab.methods.common.vibrating_tube import SECOND, WATER
 from virtuallab.methods.pvt.bubble_point import Break, find_break
 from virtuallab.methods.pvt.plan import PvtPlan
-from virtuallab.methods.pvt.samples import charges_of, has_gas
 from virtuallab.records.model import SAMPLE, Chart, Curve, Observation
+from virtuallab.samples.sample import Sample, samples_of
 
-WEIGHING, BUBBLE = "weighing", "bubble"
+BUBBLE = "bubble"
 REFERENCES = {"nitrogen": SECOND, "water": WATER}
 OPENING_MPA = RAMP_FLOOR_MPA = 1.0
 POLLS_A_LOOK = 60
+
+
+class Loaded:
+    """Remembers which sample of a series is in the cell."""
+
+    def __init__(self, lab: Lab) -> None:
+        self.sample = samples_of(lab.plan)[0]
 
 
 def calibration_grid(plan: PvtPlan) -> list[list[State]]:
@@ -60,16 +64,17 @@ def calibration_steps(context: Context[PvtPlan]) -> list[Step]:
 
 
 def measurement_steps(context: Context[PvtPlan]) -> list[Step]:
-    plan, grid = context.plan, context.plan.grid()
-    if plan.pressure_order == "as-written" and has_gas(plan):
-        grid = [sorted(states, key=lambda state: -state.p_MPa) for states in grid]
-    isotherms = _isotherm_steps(plan, grid, plan.sample, SAMPLE)
-    keys = [key for step in isotherms for key in step.serves]
-    mixing_s = 3600 * plan.stability.mixing_h * (len(charges_of(plan)) > 1)
-    loading = Step(
-        say("Weigh in and mix {liquid}", liquid=plan.sample), load, 3500 + mixing_s, keys, ["counter"]
-    )
-    return [loading, *isotherms, circuit.RELEASE_PRESSURE]
+    plan, steps = context.plan, []
+    for sample in samples_of(plan):
+        grid = plan.grid()
+        if plan.pressure_order == "as-written" and _may_bubble(plan, sample):
+            grid = [sorted(states, key=lambda state: -state.p_MPa) for states in grid]
+        isotherms = _isotherm_steps(plan, grid, sample.name, sample.key, sample)
+        keys = [key for step in isotherms for key in step.serves]
+        mixing_s = 3600 * plan.stability.mixing_h * (len(sample.components) > 1)
+        title = say("Weigh in and mix {liquid}", liquid=sample.name)
+        steps += [Step(title, partial(load, sample), 3500 + mixing_s, keys, ["counter"]), *isotherms]
+    return [*steps, circuit.RELEASE_PRESSURE]
 
 
 def fill(reference: str, lab: Lab) -> None:
@@ -77,25 +82,23 @@ def fill(reference: str, lab: Lab) -> None:
     lab.hand("reference", reference)
 
 
-def load(lab: Lab) -> None:
-    """Weigh the components in, from the least volatile to the most, and stir them at the highest pressure."""
+def load(sample: Sample, lab: Lab) -> None:
+    """Weigh the components in, and stir them at the highest pressure."""
+    if sample.weighed:
+        preparation.check_once(lab)
     _empty(lab)
-    charges, weighings = charges_of(lab.plan), {"empty": _weigh(lab)}
-    for charge in charges:
-        lab.hand("add", charge.component)
-        before_g, weighings[charge.component] = fmean([*weighings.values()][-1]), _weigh(lab)
-        _require_about(charge.grams, fmean(weighings[charge.component]) - before_g)
-    readings = {f"{name}_g": values for name, values in weighings.items()} | {
-        "T_K": lab.recent("T_K", 1),
-        "p_MPa": lab.recent("p_MPa", 1),
-    }
-    lab.record(Observation(WEIGHING, readings, {"weighed_g": list(map(fmean, weighings.values()))}))
-    lab.hand("mount", DONE)
+    preparation.weigh_in(lab, sample, None, lab.plan.weighings)
+    lab.hand("mount", DONE, detail=sample.name)
+    lab.part(Loaded).sample = sample
     set_valve(lab, "stirrer", "on")
     circuit.go_to_pressure(lab, max(state.p_MPa for state in lab.plan.states()))
-    if len(charges) > 1:
+    if len(sample.components) > 1:
         start_bath(lab, lab.plan.states()[0].T_K)
         lab.wait(3600 * lab.plan.stability.mixing_h, say("Mixing"), quiet=True)
+
+
+def load_by_hand(lab: Lab) -> None:
+    load(preparation.next_by_hand(lab), lab)
 
 
 def record_sample(lab: Lab) -> None:
@@ -103,11 +106,8 @@ def record_sample(lab: Lab) -> None:
         lab.changed_at_s.get(key, -1) for key in ("empty", "reference")
     )
     doubts = [] if mounted else [say("The sample was not the last liquid poured")]
-    lab.record(
-        _with_weighing(
-            lab, tube_readings.observe(lab, SAMPLE, lab.plan.sample, *doubts, *tube_readings.unsettled(lab))
-        )
-    )
+    declared = preparation.declaration(lab, lab.part(Loaded).sample)
+    lab.record(tube_readings.observe(lab, SAMPLE, declared, *doubts, *tube_readings.unsettled(lab)))
 
 
 def record_reference(lab: Lab) -> None:
@@ -121,7 +121,7 @@ def record_reference(lab: Lab) -> None:
             )
         )
     name = lab.declared["reference"]
-    lab.record(tube_readings.observe(lab, REFERENCES[name], name, *tube_readings.unsettled(lab)))
+    lab.record(tube_readings.observe(lab, REFERENCES[name], {"fluid": name}, *tube_readings.unsettled(lab)))
 
 
 def find_bubble_point(lab: Lab, isotherm: State | None = None) -> None:
@@ -161,77 +161,67 @@ def find_bubble_point(lab: Lab, isotherm: State | None = None) -> None:
             )
         )
     readings = {"T_K": temperatures, "p_MPa": [found[0].p_MPa], "period_us": [found[0].period_us]}
+    sample = lab.part(Loaded).sample
     seen = Observation(
-        SAMPLE, readings | {"ramp_MPa": pressures, "ramp_us": periods}, {"fluid": lab.plan.sample}
+        SAMPLE, readings | {"ramp_MPa": pressures, "ramp_us": periods}, preparation.declaration(lab, sample)
     )
-    planned = (isotherm.key(BUBBLE), State(isotherm.T_K, 0.0)) if isotherm else (None, None)
-    lab.record(_with_weighing(lab, seen), *planned)
+    planned = (_bubble_key(sample, isotherm), State(isotherm.T_K, 0.0)) if isotherm else (None, None)
+    lab.record(seen, *planned)
     circuit.go_to_pressure(lab, min(start_MPa, lab.bench.limits.p_max_MPa))
 
 
-def _isotherm_steps(plan: PvtPlan, grid: list[list[State]], name: str, kind: str) -> list[Step]:
-    steps, previous_K, bubbles = [], ROOM_K, plan.bubble_points and kind == SAMPLE
+def _isotherm_steps(
+    plan: PvtPlan, grid: list[list[State]], name: str, kind: str, sample: Sample | None = None
+) -> list[Step]:
+    steps, previous_K, bubbles = [], ROOM_K, _seeks_bubbles(plan, sample)
     for states in grid:
-        keys = [state.key(kind) for state in states] + [states[0].key(BUBBLE)] * bubbles
+        keys = [state.key(kind) for state in states] + (
+            [_bubble_key(sample, states[0])] if sample and bubbles else []
+        )
         estimate_s = (
             bath_time_s(previous_K, states[0].T_K, plan.stability)
             + 220 * len(states)
             + 3 / plan.ramp_MPa_s * bubbles
         )
         title = say("Measure {liquid} at {T:g} K", liquid=name, T=states[0].T_K)
-        steps.append(Step(title, partial(_isotherm, states, name, kind), estimate_s, keys))
+        steps.append(Step(title, partial(_isotherm, states, name, kind, sample), estimate_s, keys))
         previous_K = states[0].T_K
     return steps
 
 
-def _isotherm(states: list[State], name: str, kind: str, lab: Lab) -> None:
+def _isotherm(states: list[State], name: str, key: str, sample: Sample | None, lab: Lab) -> None:
     pressures = [state.p_MPa for state in states]
+    if sample:
+        lab.part(Loaded).sample = sample
     # Warming raises a bubble pressure, so the bath moves with the pressure at its highest.
-    circuit.go_to_pressure(lab, max(pressures) if kind == SAMPLE and has_gas(lab.plan) else pressures[0])
+    circuit.go_to_pressure(lab, max(pressures) if sample and _may_bubble(lab.plan, sample) else pressures[0])
     reach_temperature(lab, states[0].T_K)
-    for state in (state for state in states if not lab.has(state.key(kind))):
+    for state in (state for state in states if not lab.has(state.key(key))):
         circuit.go_to_pressure(lab, state.p_MPa)
         tube_readings.wait_for_period(lab, state.p_MPa)
-        seen = tube_readings.observe(lab, kind, name)
-        lab.record(_with_weighing(lab, seen) if kind == SAMPLE else seen, state.key(kind), state)
-    if kind == SAMPLE and lab.plan.bubble_points and not lab.has(states[0].key(BUBBLE)):
+        declared = preparation.declaration(lab, sample) if sample else {"fluid": name}
+        lab.record(tube_readings.observe(lab, SAMPLE if sample else key, declared), state.key(key), state)
+    if sample and _seeks_bubbles(lab.plan, sample) and not lab.has(_bubble_key(sample, states[0])):
         if lab.settings["pressure_MPa"] != min(pressures):
             circuit.go_to_pressure(lab, min(pressures))
             tube_readings.wait_for_period(lab, min(pressures))
         find_bubble_point(lab, states[0])
 
 
+def _may_bubble(plan: PvtPlan, sample: Sample) -> bool:
+    return sample.has_gas or _seeks_bubbles(plan, sample)
+
+
+def _seeks_bubbles(plan: PvtPlan, sample: Sample | None) -> bool:
+    return bool(
+        sample and plan.bubble_points and (sample.has_gas or "vapour_pressure" in sample.fluid.estimated)
+    )
+
+
+def _bubble_key(sample: Sample, isotherm: State) -> str:
+    return isotherm.key(BUBBLE + sample.key.removeprefix(SAMPLE))
+
+
 def _empty(lab: Lab) -> None:
     circuit.go_to_pressure(lab, OPENING_MPA)
     lab.hand("empty", DONE)
-
-
-def _weigh(lab: Lab) -> list[float]:
-    balance, grams = lab.instrument("balance", Balance), list[float]()
-
-    def enough() -> bool:
-        if (shown := balance.mass_g()) is not None:
-            grams.append(shown)
-            lab.publish("mass_g", shown)
-        return len(grams) >= int(lab.plan.weighings)
-
-    lab.wait_until(Until(enough, say("Weighing the cell")), timeout_s=1800)
-    return grams
-
-
-def _require_about(asked_g: float, added_g: float) -> None:
-    if not asked_g / 2 < added_g < 2 * asked_g:
-        raise RunError(
-            say(
-                "The balance shows {added:.4f} g more, where about {asked:.4f} g were to be added. "
-                "Check its unit and its pan, and weigh the cell in again.",
-                added=added_g,
-                asked=asked_g,
-            )
-        )
-
-
-def _with_weighing(lab: Lab, seen: Observation) -> Observation:
-    """Each point carries the masses of its filling, so that it stands without that run's calibration."""
-    weighings = [each.declared for each in lab.context.calibration if each.kind == WEIGHING]
-    return replace(seen, declared={**seen.declared, **(weighings[-1] if weighings else {})})

@@ -11,12 +11,14 @@ from virtuallab.engine.method import Method, Proving
 from virtuallab.engine.panel import CLOSED, OPEN, Channel, HandAction
 from virtuallab.instruments import roles
 from virtuallab.methods.common import panel, thermostat, witnesses
+from virtuallab.methods.common.sample_terms import DENSITY, literature
 from virtuallab.methods.common.valves import vent_through
 from virtuallab.methods.sinker import equation, gases, procedure
 from virtuallab.methods.sinker.checks import problems
 from virtuallab.methods.sinker.plan import SinkerPlan
 from virtuallab.methods.sinker.weighing import LOW_RANGE_MPA, weigh
 from virtuallab.records.model import Quantity
+from virtuallab.samples.sample import samples_of
 
 BEHIND_VALVES = {"vacuum": "vacuum_valve", "low_gauge": "low_valve"}
 SWITCHES = {
@@ -47,7 +49,12 @@ def _hand_actions(context: Context[SinkerPlan]) -> list[HandAction]:
         f"{p:g}": say("Fill to {p:g} MPa from the bottle, then with the hand pump", p=p)
         for p in sorted(pressures)
     }
+    bottles = {
+        each.name: say("Connect the bottle of {gas}, and purge its line", gas=each.name)
+        for each in samples_of(context.plan)
+    }
     return [
+        *[HandAction("bottle", say("Connect"), bottles, takes_s=300)] * (len(bottles) > 1),
         panel.valve("low_valve", say("Low gauge's valve")),
         panel.valve("drain_valve", say("Drain valve")),
         panel.VACUUM_VALVE,
@@ -123,11 +130,11 @@ METHOD = Method(
     measurement_steps=procedure.measurement_steps,
     evaluate=equation.evaluate,
     describe_calibration=equation.describe_calibration,
-    reference=gases.model_density,
+    reference=literature(DENSITY),
     proving=Proving(partial(vent_through, "drain_valve"), lambda lab: lab.hand("fill", "2")),
     default_plan="sinker-first",
     samples=lambda: gases.NAMES,
-    phase_boundary=gases.dew_MPa,
+    phase_boundary=gases.lowest_dew_MPa,
     poll_s=2.0,
     shortcuts=[thermostat.SHORTER_SETTLING, {"stability.balance_s": 15.0}],
     guards={"bath": ["thermometer", "gauge"], "vent": ["gauge"]},

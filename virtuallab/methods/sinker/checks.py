@@ -1,33 +1,54 @@
 """What stands in the way of a single-sinker plan."""
 
-from virtuallab.base.errors import InputError
+from collections.abc import Iterator, Sequence
+from functools import partial
+
+from physics.constants import MPA
+from physics.fluids.base import PropertyUnavailable
+from physics.fluids.gases import Gas
 from virtuallab.engine.context import Context, Problem
-from virtuallab.methods.common import checks
-from virtuallab.methods.sinker import gases
+from virtuallab.engine.plan import State
+from virtuallab.methods.common import checks, sample_checks
+from virtuallab.methods.sinker.gases import gas_of, is_gas
 from virtuallab.methods.sinker.plan import SinkerPlan
+from virtuallab.samples.sample import Sample
 
 LOWEST_MPA = 0.2
 
 
 def problems(context: Context[SinkerPlan]) -> list[Problem]:
     plan, limits = context.plan, context.bench.limits
-    found = list(checks.within_limits(plan.states(), limits, LOWEST_MPA))
-    try:
-        gases.gas_of(plan)
-    except InputError as error:
-        return [*found, Problem("unknown-sample", str(error), "")]
     states = checks.reachable(plan.states(), limits)
-    if wet := [state for state in states if not gases.is_gas(plan, state)]:
-        found.append(
-            Problem(
-                "two-phase",
-                f"{plan.sample} is at or beyond its dew line at {checks.listed(wet)}. "
-                "Those states are left out.",
-                "Lower the pressure there, or raise the temperature.",
-                "warning" if len(wet) < len(states) else "error",
-            )
+    of_samples = sample_checks.of_each(context, partial(_of_sample, context, states))
+    return [*checks.within_limits(plan.states(), limits, LOWEST_MPA), *of_samples]
+
+
+def _of_sample(context: Context[SinkerPlan], states: Sequence[State], sample: Sample) -> Iterator[Problem]:
+    gas, stand_in = gas_of(sample), sample.stand_in
+    if wet := [state for state in states if not is_gas(gas, state)]:
+        yield Problem(
+            "two-phase",
+            f"{sample.name} is at or beyond its dew line at {checks.listed(wet)}. Those states are left out.",
+            "Lower the pressure there, or raise the temperature.",
+            "warning" if len(wet) < len(states) else "error",
         )
-    if unknown := [s for s in states if s not in wet and gases.model_density(plan, s.T_K, s.p_MPa) is None]:
-        message = f"The equation of state of {plan.sample} gives no density at {checks.listed(unknown)}."
-        found.append(Problem("no-data", message, "Leave those states out."))
-    return found
+    dry = [state for state in states if state not in wet]
+    if untold := [state for state in dry if not _phase_is_known(gas, state)]:
+        yield Problem(
+            "unchecked",
+            f"It could not be checked whether {sample.name} condenses at {checks.listed(untold)}.",
+            "State its dew pressure as vapour_pressure_MPa in new_sample, or watch for a restless balance.",
+            "warning",
+        )
+    yield from sample_checks.simulable(context, sample, dry, "density")
+    lent = sample.lent and not context.bench.live and isinstance(stand_in, Gas) and stand_in
+    if lent and (wet := [state for state in dry if not is_gas(lent, state)]):
+        yield Problem("two-phase", f"The stand-in condenses at {checks.listed(wet)}.", "Lend another.")
+
+
+def _phase_is_known(gas: Gas, state: State) -> bool:
+    try:
+        gas.condenses(state.T_K, state.p_MPa * MPA)
+    except PropertyUnavailable:
+        return False
+    return True

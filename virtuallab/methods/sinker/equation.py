@@ -1,17 +1,20 @@
 """From weighings to densities."""
 
 import math
+from contextlib import suppress
 from statistics import fmean, stdev
 
 from physics.constants import MPA
 from physics.fluids.base import PropertyUnavailable
-from virtuallab.analysis.budget import Budget, Uncertain, at_state, value_of
+from virtuallab.analysis.budget import Budget, Uncertain, value_of
 from virtuallab.base.text import say
 from virtuallab.engine.context import Context, NotEvaluable
+from virtuallab.methods.common.sample_terms import DENSITY, Measured, for_the_sample
 from virtuallab.methods.sinker.gases import gas_of
 from virtuallab.methods.sinker.plan import SinkerPlan
 from virtuallab.methods.sinker.weighing import VACUUM
 from virtuallab.records.model import CalibrationSummary, Constant, Observation, Result
+from virtuallab.samples.sample import sample_of
 
 RESOLUTION_G = 1e-5
 VOLUME_AT_K = 293.15
@@ -54,7 +57,12 @@ def apparent_g(seen: Observation, context: Context[SinkerPlan], budget: Budget, 
 
 
 def evaluate(seen: Observation, context: Context[SinkerPlan]) -> Result:
-    bench, constants, budget, gas = context.bench, context.bench.constants, Budget(), gas_of(context.plan)
+    bench, constants, budget, gas = (
+        context.bench,
+        context.bench.constants,
+        Budget(),
+        gas_of(sample_of(context.plan, seen)),
+    )
     # Later weighings must not change a result when its run is evaluated again.
     known = context.calibration[: seen.declared["vacuum_weighings"]] or context.calibration
     if not (empty := [each for each in known if each.kind == VACUUM]):
@@ -83,15 +91,13 @@ def evaluate(seen: Observation, context: Context[SinkerPlan]) -> Result:
     )
     vacuum_g = apparent_g(empty[-1], context, budget, say("Weighing in vacuum"))
     rho = 1000 * (vacuum_g - apparent_g(seen, context, budget, say("Weighing in the gas"))) / volume_cm3
-    try:
-        # The model lends only its slopes, which carry the uncertainty of the state into the density.
-        model = at_state(lambda T, p: gas.density(T, p * MPA), T_K, p_MPa)
-        wet = gas.condenses(seen.T_K, seen.p_MPa * MPA)
-    except PropertyUnavailable:
-        raise NotEvaluable(say("The sample is not a gas at this state.")) from None
-    flags = [say("Beyond the dew line: liquid on the sinker spoils the weighing")] * wet
-    extras = {f"x_{name}": x for name, x in gas.fractions.items()}
-    return budget.result(rho + (value_of(model) - model), flags, extras)
+    flags = []
+    with suppress(PropertyUnavailable):
+        if gas.condenses(seen.T_K, seen.p_MPa * MPA):
+            flags.append(say("Beyond the dew line: liquid on the sinker spoils the weighing"))
+    # Twice an ideal gas's slopes.
+    what = DENSITY._replace(per_K=2 / seen.T_K, per_MPa=2 / seen.p_MPa, per_fraction=20.0)
+    return for_the_sample(Measured(rho, T_K, p_MPa, flags), what, budget, seen, context)
 
 
 def describe_calibration(context: Context[SinkerPlan]) -> CalibrationSummary:

@@ -1,10 +1,9 @@
 """The keys of a single-sinker plan."""
 
-from typing import Literal
+from typing import ClassVar
 
 from pydantic import Field
 
-from virtuallab.base.settings_files import Settings
 from virtuallab.engine.plan import Plan
 from virtuallab.methods.common.thermostat import TemperatureStability
 
@@ -18,15 +17,8 @@ class Stability(TemperatureStability):
     readings: int = Field(default=5, ge=2, le=100)
 
 
-class Mixture(Settings):
-    components: list[str] = Field(min_length=2, max_length=2)
-    x: float = Field(gt=0, lt=1)
-    """The mole fraction of the first."""
-    model: Literal["pcsaft", "reference"] = "reference"
-    k_ij: float = Field(default=0.0, ge=-0.5, le=0.5)
-
-
 class SinkerPlan(Plan):
-    mixture: Mixture | None = None
+    GASEOUS: ClassVar[bool] = True
+
     mass_exchange: bool = True
     stability: Stability = Field(default_factory=Stability)

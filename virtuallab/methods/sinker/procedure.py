@@ -3,6 +3,7 @@
 from functools import partial
 
 from physics.constants import ROOM_K
+from physics.fluids.gases import Gas
 from virtuallab.analysis.budget import Budget, value_of
 from virtuallab.base.errors import InputError
 from virtuallab.base.text import say
@@ -11,7 +12,7 @@ from virtuallab.engine.context import Context
 from virtuallab.engine.lab import Lab, Step
 from virtuallab.engine.panel import CLOSED, OPEN
 from virtuallab.engine.plan import State
-from virtuallab.methods.common import checks, gauges
+from virtuallab.methods.common import checks, gauges, preparation
 from virtuallab.methods.common.thermostat import (
     bath_time_s,
     reach_temperature,
@@ -20,10 +21,10 @@ from virtuallab.methods.common.thermostat import (
 )
 from virtuallab.methods.common.valves import pump_down, set_valve
 from virtuallab.methods.sinker.equation import apparent_g
-from virtuallab.methods.sinker.gases import DEW_MARGIN_K, dew_MPa, is_gas
+from virtuallab.methods.sinker.gases import DEW_MARGIN_K, dew_MPa, gas_of, is_gas
 from virtuallab.methods.sinker.plan import SinkerPlan
 from virtuallab.methods.sinker.weighing import LOW_RANGE_MPA, VACUUM, weigh
-from virtuallab.records.model import SAMPLE
+from virtuallab.samples.sample import Sample, samples_of
 
 VACUUM_PA = 1.0
 NEAR = 0.01
@@ -42,14 +43,24 @@ def calibration_steps(context: Context[SinkerPlan]) -> list[Step]:
 
 
 def measurement_steps(context: Context[SinkerPlan]) -> list[Step]:
-    plan, steps, previous_K = context.plan, [], ROOM_K
-    if wet := [state for state in plan.states() if not is_gas(plan, state)]:
-        everything = [state.key(SAMPLE) for state in plan.states() if state not in wet]
-        steps.append(Step(say("Leave out the two-phase states"), partial(_leave_out, wet), 0, everything))
+    return [step for sample in samples_of(context.plan) for step in _sample_steps(context.plan, sample)]
+
+
+def _sample_steps(plan: SinkerPlan, sample: Sample) -> list[Step]:
+    steps, previous_K, gas = [], ROOM_K, gas_of(sample)
+    wet = [state for state in plan.states() if not is_gas(gas, state)]
+    everything = [state.key(sample.key) for state in plan.states() if state not in wet]
+    if wet:
+        steps.append(
+            Step(say("Leave out the two-phase states"), partial(_leave_out, gas, wet), 0, everything)
+        )
+    if sample.filling:
+        title = say("Change to {gas}", gas=sample.name)
+        steps.append(Step(title, partial(_change_bottle, sample), EVACUATION_S + 300, everything))
     for isotherm in plan.grid():
         if not (states := [state for state in isotherm if state not in wet]):
             continue
-        T_K, keys = states[0].T_K, [state.key(SAMPLE) for state in states]
+        T_K, keys = states[0].T_K, [state.key(sample.key) for state in states]
         estimate_s = bath_time_s(previous_K, T_K, plan.stability)
         steps.append(
             Step(
@@ -64,7 +75,7 @@ def measurement_steps(context: Context[SinkerPlan]) -> list[Step]:
             last = state is states[-1]
             title = say("Measure at {T:g} K, {p:g} MPa", T=T_K, p=state.p_MPa)
             estimate_s = POINT_S + last * (EVACUATION_S + WEIGHING_S)
-            steps.append(Step(title, partial(_measure, state, last), estimate_s, [key]))
+            steps.append(Step(title, partial(_measure, state, key, last), estimate_s, [key]))
         previous_K = T_K
     return steps
 
@@ -88,9 +99,15 @@ def evacuate(lab: Lab) -> None:
 
 
 def fill_sample(lab: Lab) -> None:
-    states = [state for state in lab.plan.states() if is_gas(lab.plan, state)]
+    sample = preparation.next_by_hand(lab)
+    _change_bottle(sample, lab)
+    reach(lab, next(state for state in lab.plan.states() if is_gas(gas_of(sample), state)).p_MPa)
+
+
+def _change_bottle(sample: Sample, lab: Lab) -> None:
     evacuate(lab)
-    reach(lab, states[0].p_MPa)
+    if sample.filling:
+        lab.hand("bottle", sample.name)
 
 
 def reach(lab: Lab, p_MPa: float) -> None:
@@ -126,11 +143,11 @@ def settle(lab: Lab) -> None:
     )
 
 
-def _leave_out(states: list[State], lab: Lab) -> None:
+def _leave_out(gas: Gas, states: list[State], lab: Lab) -> None:
     for T_K in dict.fromkeys(state.T_K for state in states):
         text = say(
             "Left out as two-phase, at or beyond the dew line near {dew:.2f} MPa: {states}",
-            dew=dew_MPa(lab.plan, T_K) or dew_MPa(lab.plan, T_K - DEW_MARGIN_K),
+            dew=dew_MPa(gas, T_K) or dew_MPa(gas, T_K - DEW_MARGIN_K),
             states=checks.listed([state for state in states if state.T_K == T_K]),
         )
         lab.log(text, "warning", "two-phase")
@@ -143,12 +160,12 @@ def _prepare(T_K: float, lab: Lab) -> None:
     reach_temperature(lab, T_K)
 
 
-def _measure(state: State, last: bool, lab: Lab) -> None:
+def _measure(state: State, key: str, last: bool, lab: Lab) -> None:
     if not lab.settings.get("bath_on"):
         start_bath(lab, state.T_K)
     reach(lab, state.p_MPa)
     settle(lab)
-    lab.record(weigh(lab), state.key(SAMPLE), state)
+    lab.record(weigh(lab), key, state)
     if last:
         _check_in_vacuum(lab)
 

@@ -10,6 +10,7 @@ from virtuallab.engine.conditions import Until, scatter
 from virtuallab.engine.lab import Lab
 from virtuallab.engine.panel import OPEN
 from virtuallab.instruments.roles import Balance
+from virtuallab.methods.common import preparation
 from virtuallab.records.model import SAMPLE, Observation
 
 VACUUM = "vacuum"
@@ -51,6 +52,7 @@ def weigh(lab: Lab, kind: str = SAMPLE) -> Observation:
     if abs(lab.latest["p_MPa"] - before_MPa) > DRIFT * before_MPa + 2e-4:
         flags.append(say("The pressure drifted during the weighing"))
     declared = {"gauge": "low_gauge" if low else "gauge", "vacuum_weighings": len(lab.context.calibration)}
+    declared |= {"fluid": preparation.in_hand(lab, "bottle").name} if kind == SAMPLE else {}
     return Observation(kind, dict(readings), declared, flags=tuple(flags))
 
 

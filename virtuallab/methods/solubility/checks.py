@@ -17,6 +17,7 @@ def problems(context: Context[SolubilityPlan]) -> list[Problem]:
     found = list(checks.within_limits(plan.states(), context.bench.limits, LOWEST_MPA))
     try:
         solute = solutes.solute_of(plan)
+        solutes.stand_in(plan)
     except InputError as error:
         return [*found, Problem("unknown-sample", str(error), "")]
     if hot := [state for state in plan.states() if solute.highest_K <= state.T_K]:
@@ -28,8 +29,11 @@ def problems(context: Context[SolubilityPlan]) -> list[Problem]:
                 "Stay below that temperature.",
             )
         )
-    if not solutes.has_solubility(plan) and not (context.bench.live and plan.standards_mg_L):
-        remedy = "Give a sample_table with y, or solute.mst; on a live rig standards_mg_L is enough."
+    if not (solutes.has_solubility(plan) or context.bench.live or solutes.lent(plan)):
+        remedy = (
+            'Lend it a stand-in, as in new_sample = { like = "naphthalene" }, a sample_table with y, '
+            "or solute.mst."
+        )
         found.append(Problem("no-data", f"Nothing is known of the solubility of {solute.name}.", remedy))
     if (
         not found
@@ -54,7 +58,22 @@ def _amounts(context: Context[SolubilityPlan]) -> Iterator[Problem]:
             yield Problem(
                 "calibration-span", f"{plan.calibration} calibrates {others.pop()}.", "Calibrate afresh."
             )
+    if solutes.lent(plan) and not context.bench.live:
+        message = (
+            f"The simulation dissolves {solutes.lent(plan)} in place of the sample, "
+            "so its results say nothing of that."
+        )
+        yield Problem("stand-in", message, "Every result says so.", "warning")
     if not solutes.has_solubility(plan):
+        message = (
+            f"Too little is known of {solute.name}, so this could not be checked: whether the standards "
+            "bracket it; "
+            "whether the solid lasts; whether it melts under CO₂; whether it elutes at "
+            f"{plan.retention_s:g} s."
+        )
+        yield Problem(
+            "unchecked", message, "State standards_mg_L, solid_g and retention_s if you can.", "warning"
+        )
         return
     expected = dict(zip(plan.states(), solutes.expected_mg_L(plan), strict=True))
     if beyond := [

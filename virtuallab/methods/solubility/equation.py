@@ -1,20 +1,25 @@
 """From peak areas to mole fractions."""
 
+import math
 from collections.abc import Sequence
 
 import numpy as np
 
+from physics.constants import MPA
+from physics.correlations.base import SAME_ISOTHERM_K
 from physics.fluids.pure import pure_fluid
 from virtuallab.analysis.budget import Budget, Uncertain, at_state, value_of
 from virtuallab.base.text import say
 from virtuallab.engine.context import Context, NotEvaluable
 from virtuallab.methods.common.co2 import co2_density
+from virtuallab.methods.common.slopes import steeper_secant
 from virtuallab.methods.solubility.plan import SolubilityPlan
-from virtuallab.methods.solubility.solutes import solute_of
+from virtuallab.methods.solubility.solutes import has_solubility, lent, solute_of
 from virtuallab.records.model import CalibrationSummary, Chart, Constant, Curve, Observation, Result
 
 STANDARD = "standard"
 FEWEST_STANDARDS = 3
+USUAL_EXPONENT, LEAST_DENSITY_STEP = 6.0, 0.03
 
 
 class StandardsLine:
@@ -80,7 +85,7 @@ def evaluate(seen: Observation, context: Context[SolubilityPlan]) -> Result:
     )
     y = concentration * volumes * pure_fluid("CO2").molar_mass / (solute.molar_mass * rho)
     # A cell that is denser than we read also holds more solute than belongs to the state we report.
-    y *= (value_of(rho) / rho) ** plan.density_exponent
+    y *= (value_of(rho) / rho) ** _density_exponent(seen, context, value_of(y))
     y *= budget.rectangular(
         say("Approach to saturation"), 1.0, constants["saturation_relative"], "", common=True
     )
@@ -89,7 +94,27 @@ def evaluate(seen: Observation, context: Context[SolubilityPlan]) -> Result:
         flags.append(say("The area lies outside those of the standards"))
     if not bench.live and solute.extrapolated(seen.T_K):
         flags.append(say("The simulated solubility is extrapolated to this temperature"))
+    if not bench.live and (like := lent(plan)):
+        flags.append(say("Simulated with a stand-in: {lent}", lent=like))
     return budget.result(y, flags, {"area": value_of(area), "rho_CO2_kg_m3": value_of(rho)})
+
+
+def _density_exponent(seen: Observation, context: Context[SolubilityPlan], y: float) -> float:
+    """d ln y / d ln ρ: as stated, or by what is known of the solute, or by the run's own points."""
+    plan, T_K, p_MPa = context.plan, seen.T_K, seen.p_MPa
+    if plan.density_exponent is not None:
+        return plan.density_exponent
+    rho = co2_density(T_K, p_MPa)
+    if has_solubility(plan):
+        known = [solute_of(plan).solubility(T_K, p * MPA) for p in (p_MPa, 1.01 * p_MPa)]
+        return math.log(known[1] / known[0]) / math.log(co2_density(T_K, 1.01 * p_MPa) / rho)
+    steps = [
+        (math.log(co2_density(point.T_K, point.p_MPa) / rho), math.log(point.result.value / y))
+        for point in context.points
+        if point.result and abs(point.T_K - T_K) <= SAME_ISOTHERM_K
+    ]
+    slope = steeper_secant(steps, LEAST_DENSITY_STEP)
+    return USUAL_EXPONENT if slope is None else slope
 
 
 def describe_calibration(context: Context[SolubilityPlan]) -> CalibrationSummary:

@@ -3,7 +3,7 @@
 from pydantic import Field
 
 from virtuallab.base.settings_files import Settings
-from virtuallab.engine.plan import Positive
+from virtuallab.engine.levels import Positive
 from virtuallab.methods.common.sensor_calibration import PlanWithSensors
 from virtuallab.methods.common.thermostat import TemperatureStability
 
@@ -43,6 +43,6 @@ class SolubilityPlan(PlanWithSensors):
     leak_test_s: float = Field(default=1800.0, ge=300)
     leak_per_h: Positive = 5e-4
     """The largest share of the CO₂ that may be lost in an hour."""
-    density_exponent: float = Field(default=6.0, ge=0)
-    """d ln y / d ln ρ, roughly. It carries the uncertainty of T and p into that of y."""
+    density_exponent: float | None = Field(default=None, ge=0)
+    """d ln y / d ln ρ, in place of the one that is found. It carries the uncertainty of T and p into y."""
     stability: Stability = Field(default_factory=Stability)

@@ -1,6 +1,7 @@
 """The plan's solute, and the amounts that its published solubility suggests."""
 
 import math
+from copy import copy
 
 import numpy as np
 
@@ -9,22 +10,60 @@ from physics.fluids.base import PropertyUnavailable
 from physics.fluids.solutes import SOLUTE_NAMES, MstSolute, Solute, TabulatedSolute, shipped_solutes
 from virtuallab.base.errors import InputError
 from virtuallab.base.settings_files import did_you_mean
-from virtuallab.methods.solubility.plan import SolubilityPlan
+from virtuallab.methods.solubility.plan import OwnSolute, SolubilityPlan
+from virtuallab.records.model import Observation
 
 CELL = 50 * CM3
 CARMINIC_STANDARDS_MG_L = [10.0, 25.0, 50.0, 100.0, 150.0]
+WIDE_STANDARDS_MG_L = [3.0, 10.0, 30.0, 100.0, 300.0, 1000.0]
 UNKNOWN = (-5000.0, 0.0, 0.0)
 
 
+def described(plan: SolubilityPlan) -> OwnSolute | None:
+    """[solute], or what `new_sample` says of one that does not ship."""
+    if plan.mixture:
+        raise InputError("This rig dissolves one solid in CO₂. Remove the mixture.")
+    facts = plan.new_sample
+    if plan.solute or facts is None or plan.sample.lower() in SOLUTE_NAMES:
+        return plan.solute
+    if facts.molar_mass_g_mol is None:
+        raise InputError(
+            f"No mole fraction of {plan.sample} can be had without its molar mass. Give "
+            "new_sample.molar_mass_g_mol."
+        )
+    return OwnSolute(
+        molar_mass_g_mol=facts.molar_mass_g_mol,
+        purity=facts.purity or 1.0,
+        decomposes_K=facts.melting_K or 1000.0,
+    )
+
+
+def lent(plan: SolubilityPlan) -> str | None:
+    return plan.new_sample.like if plan.new_sample else None
+
+
+def stand_in(plan: SolubilityPlan) -> Solute:
+    """What a simulation loads. A borrowed solute lends its mole fractions."""
+    own, like = solute_of(plan), lent(plan)
+    if like is None:
+        return own
+    if like.lower() not in SOLUTE_NAMES:
+        raise InputError(f"new_sample.like: this rig can lend {' or '.join(SOLUTE_NAMES)}, not {like!r}.")
+    borrowed = copy(shipped_solutes()[like.lower()])
+    borrowed.molar_mass, borrowed.purity = own.molar_mass, own.purity
+    return borrowed
+
+
 def solute_of(plan: SolubilityPlan) -> Solute:
-    own, rows = plan.solute, (plan.sample_data or {}).get("y")
+    own, rows = described(plan), (plan.sample_data or {}).get("y")
     if own is None:
         if rows:
             raise InputError(f"Give the molar mass of {plan.sample} as molar_mass_g_mol under [solute].")
         if plan.sample.lower() not in SOLUTE_NAMES:
             raise InputError(
                 f"Unknown sample {plan.sample!r}.{did_you_mean(plan.sample, SOLUTE_NAMES)} This rig knows "
-                f"{' and '.join(SOLUTE_NAMES)}; describe any other solute under [solute]."
+                f"{' and '.join(SOLUTE_NAMES)}; say that another is new with new_sample = "
+                f"{{ molar_mass_g_mol = … }}."
             )
         return shipped_solutes()[plan.sample.lower()]
     molar_mass = own.molar_mass_g_mol / 1000
@@ -44,18 +83,19 @@ def solute_of(plan: SolubilityPlan) -> Solute:
 
 def has_solubility(plan: SolubilityPlan) -> bool:
     """On a live rig a solute may be wholly unknown."""
-    return plan.solute is None or bool(plan.solute.mst or (plan.sample_data or {}).get("y"))
+    own = described(plan)
+    return own is None or bool(own.mst or (plan.sample_data or {}).get("y"))
 
 
-def published_y(plan: SolubilityPlan, T_K: float, p_MPa: float) -> float | None:
+def published_y(plan: SolubilityPlan, seen: Observation) -> float | None:
     try:
-        return solute_of(plan).solubility(T_K, p_MPa * MPA) if has_solubility(plan) else None
+        return solute_of(plan).solubility(seen.T_K, seen.p_MPa * MPA) if has_solubility(plan) else None
     except (InputError, PropertyUnavailable):
         return None
 
 
 def expected_mg_L(plan: SolubilityPlan) -> list[float]:
-    solute = solute_of(plan)
+    solute = solute_of(plan) if has_solubility(plan) else stand_in(plan)
     return [1000 * solute.concentration(state.T_K, state.p_MPa * MPA) for state in plan.states()]
 
 
@@ -65,12 +105,14 @@ def standards_mg_L(plan: SolubilityPlan) -> list[float]:
         return sorted(map(float, plan.standards_mg_L))
     if plan.solute is None and plan.sample.lower() == "carminic-acid":
         return CARMINIC_STANDARDS_MG_L
+    if not (has_solubility(plan) or lent(plan)):
+        return WIDE_STANDARDS_MG_L
     expected = expected_mg_L(plan)
     return [float(f"{c:.2g}") for c in np.geomspace(0.5 * min(expected), 1.5 * max(expected), 5)]
 
 
 def solid_g(plan: SolubilityPlan) -> float:
     """By default twice what will dissolve, and at least 0.75 g."""
-    if plan.solid_g is not None or not has_solubility(plan):
+    if plan.solid_g is not None or not (has_solubility(plan) or lent(plan)):
         return plan.solid_g or 0.75
     return max(0.75, math.ceil(4 * max(expected_mg_L(plan)) * CELL) / 2)

@@ -15,14 +15,24 @@ from virtuallab.instruments.roles import (
     Thermometer,
     VacuumGauge,
 )
-from virtuallab.methods.common import circuit, circuit_panel, panel, thermostat, witnesses
-from virtuallab.methods.common.checks import boiling_MPa
+from virtuallab.methods.common import (
+    circuit,
+    circuit_panel,
+    density,
+    panel,
+    preparation,
+    thermostat,
+    witnesses,
+)
+from virtuallab.methods.common.phases import boiling_MPa
+from virtuallab.methods.common.sample_terms import VISCOSITY, literature
 from virtuallab.methods.viscometer import procedure
-from virtuallab.methods.viscometer.checks import problems, published_mPas
+from virtuallab.methods.viscometer.checks import problems
 from virtuallab.methods.viscometer.equation import describe_line, evaluate
 from virtuallab.methods.viscometer.falls import set_excitation, set_inverted
 from virtuallab.methods.viscometer.plan import ViscometerPlan
 from virtuallab.records.model import Quantity
+from virtuallab.samples.sample import samples_of
 
 
 def _controls(context: Context[ViscometerPlan]) -> list[Control]:
@@ -34,7 +44,10 @@ def _controls(context: Context[ViscometerPlan]) -> list[Control]:
 
 
 def _hand_actions(context: Context[ViscometerPlan]) -> list[HandAction]:
-    return circuit_panel.circuit_hand_actions([context.plan.sample, *context.plan.line.liquids])
+    plan = context.plan
+    liquids = [*(sample.name for sample in samples_of(plan)), *plan.references]
+    weighing = preparation.hand_actions(context, context.bench.constants["filling_cm3"], plan.flasks())
+    return [*circuit_panel.circuit_hand_actions(liquids), *weighing]
 
 
 METHOD = Method(
@@ -86,7 +99,7 @@ METHOD = Method(
     measurement_steps=procedure.measurement_steps,
     evaluate=evaluate,
     describe_calibration=describe_line,
-    reference=published_mPas,
+    reference=literature(VISCOSITY),
     proving=circuit.PROVING,
     default_plan="viscometer-first",
     phase_boundary=boiling_MPa,
@@ -94,5 +107,6 @@ METHOD = Method(
         *circuit.SHORTCUTS,
         {"falls.count": 3},
     ],
+    weighs=density.weighs,
     guards=circuit_panel.GUARDS,
 )

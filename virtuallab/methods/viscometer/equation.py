@@ -5,13 +5,17 @@ from collections.abc import Sequence
 from typing import Any
 
 from physics.constants import MPA
-from physics.fluids.pure import pure_fluid
 from virtuallab.analysis.budget import Budget, Uncertain, at_state, value_of
 from virtuallab.base.text import say
 from virtuallab.engine.context import Context, NotEvaluable
 from virtuallab.instruments.spec import Certificate
+from virtuallab.methods.common.density import density_of
+from virtuallab.methods.common.sample_terms import VISCOSITY, Measured, for_the_sample
+from virtuallab.methods.common.slopes import Slopes
 from virtuallab.methods.viscometer.plan import ViscometerPlan
 from virtuallab.records.model import CalibrationSummary, Chart, Constant, Curve, Observation, Result
+from virtuallab.samples.references import declared_reference
+from virtuallab.samples.sample import sample_of
 
 REFERENCE = "reference"
 FEWEST_POINTS = 3
@@ -19,14 +23,11 @@ LEAST_SPAN = 1.5
 """Ratio of the highest reference viscosity to the lowest, below which a slope means little."""
 WORST_MISFIT = 0.03
 SPAN_SLACK = 0.02
+FALL_SCATTER = 0.005
 
 
 def viscosity(a: Any, b: Any, body_density: Any, density: Any, fall_s: Any) -> Any:
     return a + b * (body_density - density) * fall_s
-
-
-def reference_mPas(liquid: str, T_K: float, p_MPa: float) -> float:
-    return 1e3 * pure_fluid(liquid).viscosity(T_K, p_MPa * MPA)
 
 
 def defines_a_line(viscosities: Sequence[float]) -> bool:
@@ -60,12 +61,14 @@ class LineBudget(Budget):
             "kg/m³",
             common=True,
         )
-        self.points = [seen for seen in context.calibration if not seen.flags]
+        self.points = [seen for seen in context.calibration if seen.kind == REFERENCE and not seen.flags]
+        u = {
+            seen.declared["fluid"]: declared_reference(seen.declared).u_relative("viscosity")
+            or constants["reference_u_relative"]
+            for seen in self.points
+        }
         self._errors = {
-            liquid: self.normal(
-                say("Reference viscosities"), 1.0, constants["reference_u_relative"], "", common=True
-            )
-            for liquid in dict.fromkeys(seen.declared["fluid"] for seen in self.points)
+            liquid: self.normal(say("Reference viscosities"), 1.0, u[liquid], "", common=True) for liquid in u
         }
         pairs = [self._pair(seen) for seen in self.points]
         self.x = [value_of(x) for x, _ in pairs]
@@ -78,25 +81,33 @@ class LineBudget(Budget):
                     span=LEAST_SPAN,
                 )
             )
-        self.a, self.b = _line(pairs)
+        self.a, self.b = _line(pairs, [u[seen.declared["fluid"]] for seen in self.points])
         a, b = value_of(self.a), value_of(self.b)
         self.residuals = [(a + b * x) / y - 1 for x, y in zip(self.x, self.known, strict=True)]
         self.misfit = math.sqrt(sum(each**2 for each in self.residuals) / (len(pairs) - 2))
 
     def _pair(self, seen: Observation) -> tuple[Uncertain, Uncertain]:
-        liquid = seen.declared["fluid"]
+        liquid, fluid = seen.declared["fluid"], declared_reference(seen.declared).fluid
         known = at_state(
-            lambda T, p: reference_mPas(liquid, T, p),
+            lambda T, p: 1e3 * fluid.viscosity(T, p * MPA),
             self.temperature(seen.readings["T_K"]) + self.gradient,
             self.pressure(seen.readings["p_MPa"]),
         )
-        density = pure_fluid(liquid).density(seen.T_K, seen.p_MPa * MPA)
+        density = fluid.density(seen.T_K, seen.p_MPa * MPA)
         return (self.body - density) * self.time(seen.readings["fall_s"]), known * self._errors[liquid]
 
 
-def _line(pairs: Sequence[tuple[Uncertain, Uncertain]]) -> tuple[Uncertain, Uncertain]:
-    """Least squares on relative residuals, since the scatter of a fall is a share of its time."""
-    weighted = [(value_of(y) ** -2, x, y) for x, y in pairs]
+def _line(
+    pairs: Sequence[tuple[Uncertain, Uncertain]], shares: Sequence[float]
+) -> tuple[Uncertain, Uncertain]:
+    """Least squares on relative residuals, since the scatter of a fall is a share of its time.
+
+    `shares` are the references' relative uncertainties: a poorly known one counts for less.
+    """
+    weighted = [
+        ((value_of(y) * math.hypot(u, FALL_SCATTER)) ** -2, x, y)
+        for (x, y), u in zip(pairs, shares, strict=True)
+    ]
     total = sum(w for w, _, _ in weighted)
     mean_x = sum(w * x for w, x, _ in weighted) / total
     mean_y = sum(w * y for w, _, y in weighted) / total
@@ -113,20 +124,15 @@ def evaluate(seen: Observation, context: Context[ViscometerPlan]) -> Result:
     if not seen.readings["fall_s"]:
         raise NotEvaluable(say("No fall could be timed."))
     plan, line = context.plan, LineBudget(context)
-    source = plan.sample_density()
+    source = density_of(context, sample_of(plan, seen), seen.declared)
     density = source.at(seen.T_K, seen.p_MPa)
-    rho = line.normal(say("Density of the sample"), density, source.u_kg_m3, "kg/m³", common=True)
+    rho = line.normal(
+        say("Density of the sample"), density, source.u_at(seen.T_K, seen.p_MPa), "kg/m³", common=True
+    )
     eta = viscosity(line.a, line.b, line.body, rho, line.time(seen.readings["fall_s"]))
     if value_of(line.b) <= 0 or not value_of(eta) > 0:
         raise NotEvaluable(say("The calibration line gives no positive viscosity for this fall."))
-    # The sample's own slopes are only bounded, so its state counts as independent of the references'.
-    u_T = getattr(line.temperature(seen.readings["T_K"]) + line.gradient, "u", 0.0)
-    u_p = getattr(line.pressure(seen.readings["p_MPa"]), "u", 0.0)
-    eta *= (
-        line.normal(say("Misfit of the line"), 1.0, line.misfit, "")
-        + plan.viscosity_per_K * line.normal(say("Sample's temperature"), 0.0, u_T, "K", common=True)
-        + plan.viscosity_per_MPa * line.normal(say("Sample's pressure"), 0.0, u_p, "MPa", common=True)
-    )
+    eta *= line.normal(say("Misfit of the line"), 1.0, line.misfit, "")
     flags, low, high = [], min(line.known), max(line.known)
     if not within_span(value_of(eta), line.known):
         flags.append(say("Outside the calibrated span of {low:.3g} to {high:.3g} mPa·s", low=low, high=high))
@@ -134,7 +140,11 @@ def evaluate(seen: Observation, context: Context[ViscometerPlan]) -> Result:
         flags.append(say("The calibration points miss their line by {share:.1%}", share=line.misfit))
     if not source.covers(seen.T_K, seen.p_MPa):
         flags.append(say("The sample's density is extrapolated"))
-    return line.result(eta, flags, {"fall_s": seen.mean("fall_s"), "sample_density": density})
+    state = line.temperature(seen.readings["T_K"]) + line.gradient, line.pressure(seen.readings["p_MPa"])
+    measured = Measured(eta, *state, flags, {"fall_s": seen.mean("fall_s"), "sample_density": density})
+    return for_the_sample(
+        measured, VISCOSITY, line, seen, context, Slopes(plan.viscosity_per_K, plan.viscosity_per_MPa)
+    )
 
 
 def within_span(eta: float, known: Sequence[float]) -> bool:

@@ -4,6 +4,8 @@ import math
 from dataclasses import dataclass, replace
 from statistics import fmean
 
+from physics.constants import MPA
+from physics.fluids.base import PropertyUnavailable
 from virtuallab.base.text import say
 from virtuallab.engine.conditions import Until
 from virtuallab.engine.lab import Lab
@@ -11,10 +13,14 @@ from virtuallab.instruments.roles import Digitiser, Generator, Switch
 from virtuallab.methods.common.witnesses import Originals
 from virtuallab.methods.viscometer.peaks import BadWaveform, Clipped, passing_times_s
 from virtuallab.records.model import Trace
+from virtuallab.samples.references import planned_reference
+from virtuallab.samples.sample import sample_named
 
 SAMPLES = 2000
 SLOWEST_RATE_HZ = 3
-FIRST_GUESS_S = 5.0
+FIRST_GUESS_S, USUALLY_WITHIN_S = 5.0, 150.0
+S_PER_MPA_S, THICKEST_UNKNOWN_MPA_S = 15.0, 200.0
+"""About three times the fall time of the shipped body."""
 SPARE = 1.2
 """How much longer than expected the body is given to cross the tube."""
 
@@ -87,10 +93,23 @@ class FallTimer:
 
     def _guesses(self) -> list[float]:
         """Ever slower falls, and last a quick one, which a long record is too coarse to show."""
-        longest_s, guesses = self._lab.plan.falls.longest_s, [self._expected_s]
+        longest_s, guesses = self._lab.plan.falls.longest_s or self._longest_s(), [self._expected_s]
         while guesses[-1] < longest_s:
             guesses.append(min(3 * guesses[-1], longest_s))
         return guesses + [FIRST_GUESS_S] * (self._expected_s > FIRST_GUESS_S)
+
+    def _longest_s(self) -> float:
+        lab, name = self._lab, self._lab.declared.get("pour")
+        sample = sample_named(lab.plan, name)
+        if not (sample or name in lab.plan.references):
+            return USUALLY_WITHIN_S
+        fluid = (sample or planned_reference(lab.plan, str(name))).fluid
+        try:
+            eta_mPa_s = 1e3 * fluid.as_liquid("viscosity", lab.latest["T_K"], lab.latest["p_MPa"] * MPA)
+        except PropertyUnavailable:
+            eta_mPa_s = (sample and sample.facts.viscosity_mPa_s) or THICKEST_UNKNOWN_MPA_S
+        # An estimate may be several times too low.
+        return max(USUALLY_WITHIN_S, S_PER_MPA_S * eta_mPa_s * (1 + 2 * ("viscosity" in fluid.estimated)))
 
     def _drop(self, name: str, expected_s: float) -> tuple[Trace, int]:
         """Return the body and let it fall. Gives the record, and how many polls it lasted."""

@@ -3,7 +3,8 @@
 from pydantic import Field
 
 from virtuallab.base.settings_files import Settings
-from virtuallab.engine.plan import Positive, State
+from virtuallab.engine.levels import Positive
+from virtuallab.engine.plan import State
 from virtuallab.methods.common.circuit import Filling
 from virtuallab.methods.common.density import PlanWithDensity
 from virtuallab.methods.common.thermostat import TemperatureStability
@@ -26,8 +27,8 @@ class Falls(Settings):
     """How far each may lie from their mean, as a share of it."""
     extra: int = Field(default=10, ge=0, le=100)
     """How many more to try while the last `count` disagree."""
-    longest_s: float = Field(default=150.0, ge=5, le=1000)
-    """The longest fall time to wait for."""
+    longest_s: float | None = Field(default=None, ge=5, le=10_000)
+    """The longest fall time to wait for. Left out, it suits the liquid."""
 
 
 class Line(Settings):
@@ -46,10 +47,14 @@ class Line(Settings):
 
 
 class ViscometerPlan(PlanWithDensity):
-    viscosity_per_K: float = Field(default=0.04, ge=0)
-    viscosity_per_MPa: float = Field(default=0.015, ge=0)
-    """Upper bounds of the sample's relative slopes, which carry the uncertainty of T and p."""
+    viscosity_per_K: float | None = Field(default=None, ge=0)
+    viscosity_per_MPa: float | None = Field(default=None, ge=0)
+    """Upper bounds of the sample's relative slopes. They count where they exceed those found."""
     line: Line = Field(default_factory=Line)
     falls: Falls = Field(default_factory=Falls)
     stability: Stability = Field(default_factory=Stability)
     filling: TubeFilling = Field(default_factory=TubeFilling)
+
+    @property
+    def references(self) -> list[str]:
+        return list(dict.fromkeys(self.line.liquids))

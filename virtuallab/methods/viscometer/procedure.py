@@ -1,23 +1,25 @@
 """How the viscometer is calibrated and run."""
 
+from collections.abc import Callable
 from functools import partial
+from typing import Any
 
-from physics.fluids.base import Fluid
-from physics.fluids.pure import pure_fluid
 from virtuallab.base.errors import InputError
 from virtuallab.base.text import say
 from virtuallab.engine.conditions import Near
 from virtuallab.engine.context import Context
 from virtuallab.engine.lab import Lab, Step
 from virtuallab.engine.plan import State
-from virtuallab.methods.common import circuit
-from virtuallab.methods.common.checks import lowest_liquid_MPa
+from virtuallab.methods.common import circuit, preparation
+from virtuallab.methods.common.density import density_of
+from virtuallab.methods.common.phases import lowest_liquid_MPa
 from virtuallab.methods.common.pressure_control import PressureControl
 from virtuallab.methods.viscometer.equation import REFERENCE
 from virtuallab.methods.viscometer.falls import Fall, FallFailed, FallTimer, agree
 from virtuallab.methods.viscometer.plan import Falls, ViscometerPlan
 from virtuallab.records.model import SAMPLE, Observation
-from virtuallab.samples.catalogue import sample_of
+from virtuallab.samples.references import declaration, planned_reference
+from virtuallab.samples.sample import Sample, samples_of
 
 FALL_ESTIMATE_S = 90.0
 STEADY_K, STEADY_MPA = 0.1, 0.2
@@ -26,34 +28,47 @@ STEADY_K, STEADY_MPA = 0.1, 0.2
 
 def calibration_steps(context: Context[ViscometerPlan]) -> list[Step]:
     plan, steps = context.plan, []
-    for name in dict.fromkeys(plan.line.liquids):
-        fill = partial(circuit.fill, liquid=name, filling=plan.filling)
-        key = f"{REFERENCE} {name}"
-        measure = partial(_measure, REFERENCE, key, name)
+    for name in plan.references:
+        fill, key = partial(circuit.fill, liquid=name, filling=plan.filling), f"{REFERENCE} {name}"
+        measure = partial(_measure, REFERENCE, key, partial(_reference_declaration, name))
+        fluid = planned_reference(plan, name).fluid
         steps += circuit.liquid_steps(
-            pure_fluid(name), name, key, plan.line.grid(), fill, measure, plan.stability, _point_s(plan)
+            fluid, name, key, plan.line.grid(), fill, measure, plan.stability, _point_s(plan)
         )
     return [*steps, circuit.RELEASE_PRESSURE]
 
 
 def measurement_steps(context: Context[ViscometerPlan]) -> list[Step]:
-    plan = context.plan
-    measure = partial(_measure, SAMPLE, SAMPLE, plan.sample)
-    steps = circuit.liquid_steps(
-        sample_of(plan),
-        plan.sample,
-        SAMPLE,
-        plan.grid(),
-        fill_with_sample,
-        measure,
-        plan.stability,
-        _point_s(plan),
-    )
+    plan, steps = context.plan, []
+    for sample in samples_of(plan):
+        fill, measure = (
+            partial(_fill, sample),
+            partial(_measure, SAMPLE, sample.key, partial(_declaration, sample)),
+        )
+        own = circuit.liquid_steps(
+            sample.fluid, sample.name, sample.key, plan.grid(), fill, measure, plan.stability, _point_s(plan)
+        )
+        steps += [
+            *preparation.steps(sample, own[0].serves, _prepare, flask=plan.known_density(sample) is None),
+            *own,
+        ]
     return [*steps, circuit.RELEASE_PRESSURE]
 
 
 def fill_with_sample(lab: Lab) -> None:
-    source = lab.plan.sample_density()
+    sample = preparation.next_by_hand(lab)
+    _prepare(sample, lab)
+    _fill(sample, lab)
+
+
+def _prepare(sample: Sample, lab: Lab) -> None:
+    preparation.prepare(
+        lab, sample, lab.bench.constants["filling_cm3"], flask=lab.plan.known_density(sample) is None
+    )
+
+
+def _fill(sample: Sample, lab: Lab) -> None:
+    source = density_of(lab.context, sample, preparation.declaration(lab, sample))
     lab.log(
         say(
             "The sample's density is from the {source}, u = {u:.2g} kg/m³",
@@ -61,7 +76,16 @@ def fill_with_sample(lab: Lab) -> None:
             u=source.u_kg_m3,
         )
     )
-    circuit.fill(lab, lab.plan.sample, lab.plan.filling, degas=lab.plan.filling.degas)
+    circuit.fill(lab, sample.name, lab.plan.filling, degas=lab.plan.filling.degas)
+
+
+def _reference_declaration(name: str, lab: Lab) -> dict[str, Any]:
+    return declaration(lab.plan, name)
+
+
+def _declaration(sample: Sample, lab: Lab) -> dict[str, Any]:
+    known = lab.plan.known_density(sample)
+    return preparation.declaration(lab, sample) | ({"density": known.source} if known else {})
 
 
 def settle(lab: Lab) -> None:
@@ -76,11 +100,14 @@ def trial_fall(lab: Lab) -> None:
 
 
 def record_sample(lab: Lab) -> None:
-    poured = lab.declared.get("pour")
-    doubts = [] if poured == lab.plan.sample else [say("The sample was not the last liquid poured")]
-    if _may_boil(lab, sample_of(lab.plan)):
-        doubts.append(say("The pressure is too low to keep the sample from boiling"))
-    _record(lab, SAMPLE, lab.plan.sample, (None, None), *doubts)
+    sample = preparation.in_hand(lab)
+    _record(
+        lab,
+        SAMPLE,
+        _declaration(sample, lab),
+        (None, None),
+        *circuit.doubts_by_hand(lab, sample.name, sample.fluid),
+    )
 
 
 def record_reference(lab: Lab) -> None:
@@ -91,17 +118,13 @@ def record_reference(lab: Lab) -> None:
         raise InputError(
             say("A calibration point needs the tube filled with one of: {liquids}.", liquids=liquids)
         )
-    if _may_boil(lab, pure_fluid(poured)):
+    if lab.latest["p_MPa"] < lowest_liquid_MPa(planned_reference(lab.plan, poured).fluid, lab.latest["T_K"]):
         raise InputError(say("The pressure is too low to keep {liquid} from boiling.", liquid=poured))
-    _record(lab, REFERENCE, poured, (None, None))
+    _record(lab, REFERENCE, declaration(lab.plan, poured), (None, None))
 
 
 def _point_s(plan: ViscometerPlan) -> float:
     return plan.stability.soak_s + plan.falls.count * FALL_ESTIMATE_S
-
-
-def _may_boil(lab: Lab, fluid: Fluid) -> bool:
-    return lab.latest["p_MPa"] < lowest_liquid_MPa(fluid, lab.latest["T_K"])
 
 
 def _soak(lab: Lab) -> None:
@@ -114,18 +137,18 @@ def _hold_pressure(lab: Lab) -> None:
         circuit.wait_regulating(lab, Near("p_MPa", control.target_MPa, control.dead_band_MPa))
 
 
-def _measure(kind: str, key: str, liquid: str, lab: Lab, state: State) -> None:
+def _measure(kind: str, key: str, declare: Callable[[Lab], dict[str, Any]], lab: Lab, state: State) -> None:
     _soak(lab)
-    _record(lab, kind, liquid, (state.key(key), state))
+    _record(lab, kind, declare(lab), (state.key(key), state))
 
 
-def _record(lab: Lab, kind: str, liquid: str, planned: tuple[str | None, State | None], *doubts: str) -> None:
+def _record(
+    lab: Lab, kind: str, declared: dict[str, Any], planned: tuple[str | None, State | None], *doubts: str
+) -> None:
     """Time falls until the last few agree. Every timed waveform is kept, and that of a failure."""
     rule: Falls = lab.plan.falls
     falls: list[Fall] = []
-    declared, flags = {"fluid": liquid}, list(doubts)
-    if kind == SAMPLE:
-        declared["density"] = lab.plan.sample_density().source
+    flags = list(doubts)
     while len(falls) < rule.count + rule.extra:
         _hold_pressure(lab)
         try:

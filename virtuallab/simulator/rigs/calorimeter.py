@@ -7,8 +7,10 @@ from physics.apparatus import calorimeter
 from physics.constants import CM3, MPA
 from virtuallab.base.text import say
 from virtuallab.engine.bench import Bench
+from virtuallab.methods.common.sample_terms import HEAT_CAPACITY
 from virtuallab.simulator.devices.agilent33220a import Agilent33220ADevice
 from virtuallab.simulator.devices.ssi_pump import SsiPumpDevice
+from virtuallab.simulator.shelf import Shelf
 from virtuallab.simulator.taps import Load, Screw, Signal, Tap
 from virtuallab.simulator.twin import STIFFNESS_MARGIN, Order, Twin, hidden_certificate
 from virtuallab.simulator.wiring import Wiring
@@ -34,8 +36,8 @@ def design(bench: Bench) -> calorimeter.CalorimeterDesign:
 
 
 def build(order: Order) -> Twin:
-    rig = calorimeter.Calorimeter(order.design(design(order.bench)), order.seeds, order.residue())
-    sample, clock = order.fluid(order.plan.sample), order.clock
+    shelf, clock = Shelf(order), order.clock
+    rig = calorimeter.Calorimeter(order.design(design(order.bench)), order.seeds, shelf.residue())
     rig.pump.certified = order.certificate("pump").corrected
     taps: dict[str, Tap] = {
         "bath": rig.bath,
@@ -50,6 +52,7 @@ def build(order: Order) -> Twin:
         "pump_thermometer": Signal(lambda: calorimeter.PUMP_HEAD_K, [rig.head_thermometer]),
         "gauge": Signal(lambda: rig.dome_Pa, [rig.gauge]),
         "piston": Screw(rig.piston, lambda: rig.dome_Pa),
+        **shelf.taps,
     }
     wiring = Wiring(order, taps, lambda: rig.dome_Pa)
     return Twin(
@@ -57,8 +60,9 @@ def build(order: Order) -> Twin:
         devices=wiring.devices,
         hands={
             **wiring.hands,
+            **shelf.hands,
             "let_down": lambda _: rig.piston.put(calorimeter.SLACK * rig.piston.stroke),
-            "pour": lambda name: rig.pour(order.fluid(name)),
+            "pour": lambda name: rig.pour(shelf.fluid(name)),
         },
         look=lambda: {
             "fluid": rig.pump.liquid.name if rig.pump.liquid else "",
@@ -68,5 +72,5 @@ def build(order: Order) -> Twin:
         },
         strain=lambda: (rig.dome_Pa / MPA, rig.block_K),
         used=lambda: {say("Sample / cm³"): rig.pump.pumped / CM3},
-        truth=lambda T_K, p_MPa: sample.heat_capacity(T_K, p_MPa * MPA) / 1000,
+        truth=shelf.truth(HEAT_CAPACITY),
     )

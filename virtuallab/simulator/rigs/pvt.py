@@ -7,8 +7,10 @@ from physics.constants import MPA
 from physics.fluids.pure import pure_fluid
 from virtuallab.base.text import say
 from virtuallab.engine.bench import Bench
+from virtuallab.engine.panel import DETAIL
+from virtuallab.methods.common.sample_terms import DENSITY
 from virtuallab.methods.common.sensor_calibration import OFF
-from virtuallab.methods.pvt.samples import charges_of, fluid_of
+from virtuallab.simulator.shelf import Shelf
 from virtuallab.simulator.standards import standards_design
 from virtuallab.simulator.taps import Screw, Signal, Tap
 from virtuallab.simulator.twin import STIFFNESS_MARGIN, Order, Twin
@@ -28,12 +30,16 @@ def design(bench: Bench) -> PvtDesign:
 
 
 def build(order: Order) -> Twin:
-    rig, sample = PvtCell(order.design(design(order.bench)), order.seeds), fluid_of(order.plan)
-    grams = {charge.component: charge.grams for charge in charges_of(order.plan)}
+    rig, name = PvtCell(order.design(design(order.bench)), order.seeds), order.plan.sample
+    shelf = Shelf(order, rig.design.empty_cell_g, rig.design.weighing_noise_g)
 
-    def mount(_: str) -> None:
-        if rig.loaded_g > 0.9 * sum(grams.values()):
-            rig.connect(sample, mixture=len(grams) > 1)
+    def empty(_: str) -> None:
+        rig.empty()
+        shelf.table.clear()
+
+    def mount(order: str) -> None:
+        if contents := shelf.table.contents:
+            rig.connect(shelf.mixed(order.partition(DETAIL)[2] or name, contents), mixture=len(contents) > 1)
 
     def contents() -> str:
         return (
@@ -54,7 +60,7 @@ def build(order: Order) -> Twin:
         "gauge": Signal(lambda: rig.standards.tester_Pa or rig.pressure, [rig.gauge]),
         "counter": Signal(lambda: rig.period_s, [rig.counter]),
         "piston": Screw(rig.piston, lambda: rig.pressure),
-        "balance": Signal(lambda: rig.design.empty_cell_g + rig.loaded_g, [rig.balance]),
+        **shelf.taps,
     }
     wiring = Wiring(order, taps, lambda: rig.pressure)
     return Twin(
@@ -63,9 +69,9 @@ def build(order: Order) -> Twin:
         hands={
             **wiring.hands,
             "let_down": lambda _: rig.piston.put(SLACK * rig.piston.stroke),
-            "empty": lambda _: rig.empty(),
+            **shelf.hands,
+            "empty": empty,
             "reference": lambda name: rig.connect(pure_fluid(name)),
-            "add": lambda component: rig.add(grams[component]),
             "mount": mount,
             "stirrer": lambda value: setattr(rig, "stirring", value == "on"),
             "dead_weight": lambda kg: rig.standards.load(None if kg == OFF else float(kg)),
@@ -78,6 +84,6 @@ def build(order: Order) -> Twin:
             "trap": "flooded" if rig.sprayed else "dry",
         },
         strain=lambda: (rig.pressure / MPA, rig.sample_K),
-        used=lambda: {say("Sample / g"): rig.used_g},
-        truth=lambda T_K, p_MPa: sample.density(T_K, p_MPa * MPA),
+        used=lambda: {say("Sample / g"): shelf.used_g},
+        truth=shelf.truth(DENSITY),
     )

@@ -9,7 +9,8 @@ from physics.parts.analytical_balance import BalanceDesign
 from virtuallab.base.text import say
 from virtuallab.engine.bench import Bench
 from virtuallab.engine.panel import OPEN
-from virtuallab.methods.sinker.gases import gas_of
+from virtuallab.methods.common.sample_terms import DENSITY
+from virtuallab.simulator.shelf import Shelf
 from virtuallab.simulator.taps import Relay, Signal, Tap
 from virtuallab.simulator.twin import Order, Twin
 from virtuallab.simulator.wiring import Wiring
@@ -34,8 +35,8 @@ def design(bench: Bench) -> SinkerDesign:
 
 
 def build(order: Order) -> Twin:
-    gas = gas_of(order.plan)
-    rig = SinkerDensimeter(order.design(design(order.bench)), order.seeds, gas)
+    shelf = Shelf(order)
+    rig = SinkerDensimeter(order.design(design(order.bench)), order.seeds, shelf.gas(order.plan.sample))
 
     def valve(name: str, value: str) -> None:
         setattr(rig, name, value == OPEN)
@@ -56,6 +57,7 @@ def build(order: Order) -> Twin:
         hands={
             **wiring.hands,
             **{f"{name}_valve": partial(valve, f"{name}_open") for name in ("drain", "vacuum", "low")},
+            "bottle": lambda name: rig.connect(shelf.gas(name)),
             "vacuum_pump": lambda value: setattr(rig.vacuum, "pumping", value == "on"),
             "fill": lambda p_MPa: setattr(
                 rig, "fill_to_Pa", (float(p_MPa) * MPA - rig.gauge.offset) / rig.gauge.gain
@@ -70,5 +72,5 @@ def build(order: Order) -> Twin:
         },
         strain=lambda: (rig.pressure / MPA, rig.gas_K),
         used=lambda: {say("Gas / g"): rig.drawn_g, say("Strokes of the hand pump"): rig.strokes},
-        truth=lambda T_K, p_MPa: gas.density(T_K, max(p_MPa * MPA, 1.0)),
+        truth=shelf.truth(DENSITY),
     )

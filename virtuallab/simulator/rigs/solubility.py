@@ -9,7 +9,7 @@ from virtuallab.engine.bench import Bench
 from virtuallab.engine.panel import OPEN
 from virtuallab.instruments.drivers.isco import IscoSyringe
 from virtuallab.methods.common.sensor_calibration import OFF
-from virtuallab.methods.solubility.solutes import solute_of
+from virtuallab.methods.solubility.solutes import stand_in
 from virtuallab.simulator.devices.hplc_software import HplcSoftware
 from virtuallab.simulator.devices.isco import IscoDevice
 from virtuallab.simulator.standards import standards_design
@@ -32,7 +32,7 @@ def design(bench: Bench) -> SolubilityDesign:
 
 
 def build(order: Order) -> Twin:
-    solute, clock = solute_of(order.plan), order.clock
+    solute, clock = stand_in(order.plan), order.clock
     rig = SolubilityCell(order.design(design(order.bench)), order.seeds, solute)
     software = HplcSoftware(clock, order.inbox)
     rig.hplc.report = software.save
@@ -86,7 +86,7 @@ def build(order: Order) -> Twin:
             say("Solid / g"): 1000 * rig.loaded_kg,
             say("HPLC runs"): rig.hplc.number,
         },
-        truth=lambda T_K, p_MPa: solute.solubility(T_K, p_MPa * MPA),
+        truth=lambda T_K, p_MPa, point=None: solute.solubility(T_K, p_MPa * MPA),
     )
 
 

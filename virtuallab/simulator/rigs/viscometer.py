@@ -1,12 +1,12 @@
 """The simulated viscometer."""
 
 from physics.apparatus.viscometer import Viscometer, ViscometerDesign
-from physics.constants import MPA
 from physics.parts.falling_body import BodyDesign
 from virtuallab.engine.bench import Bench
 from virtuallab.engine.site import Sight
 from virtuallab.instruments.catalogue import options_of
 from virtuallab.instruments.roles import Digitiser
+from virtuallab.methods.common.sample_terms import VISCOSITY
 from virtuallab.simulator.circuit_wiring import (
     circuit_design,
     circuit_hands,
@@ -17,6 +17,7 @@ from virtuallab.simulator.circuit_wiring import (
 )
 from virtuallab.simulator.devices.agilent33220a import Agilent33220ADevice
 from virtuallab.simulator.devices.agilent_u2352a import AgilentU2352ADevice
+from virtuallab.simulator.shelf import Shelf
 from virtuallab.simulator.taps import Relay, Signal, Tap
 from virtuallab.simulator.twin import Order, Twin
 from virtuallab.simulator.wiring import Wiring
@@ -33,8 +34,9 @@ def design(bench: Bench) -> ViscometerDesign:
 
 
 def build(order: Order) -> Twin:
-    rig = Viscometer(order.design(design(order.bench)), order.seeds, order.residue())
-    sample, clock, body = order.fluid(order.plan.sample), order.clock, rig.body
+    shelf = Shelf(order)
+    rig = Viscometer(order.design(design(order.bench)), order.seeds, shelf.residue())
+    clock, body = order.clock, rig.body
 
     def look() -> Sight:
         fall = {"body_share": body.position_m / body.travel_m, "turned_deg": body.turned_deg}
@@ -54,14 +56,15 @@ def build(order: Order) -> Twin:
         ),
         "solenoid": Relay(lambda on: setattr(body, "inverted", on)),
         **circuit_taps(rig.circuit, rig.gauge),
+        **shelf.taps,
     }
     wiring = Wiring(order, taps, lambda: rig.circuit.cell.pressure)
     return Twin(
         apparatus=rig,
         devices=wiring.devices,
-        hands=circuit_hands(order, rig.circuit) | wiring.hands,
+        hands=circuit_hands(shelf, rig.circuit) | wiring.hands,
         look=look,
         strain=lambda: circuit_strain(rig.circuit),
         used=lambda: circuit_used(rig.circuit),
-        truth=lambda T_K, p_MPa: 1e3 * sample.viscosity(T_K, p_MPa * MPA),
+        truth=shelf.truth(VISCOSITY),
     )

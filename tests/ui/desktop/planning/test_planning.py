@@ -4,7 +4,7 @@ import pytest
 from PyQt6.QtWidgets import QFileDialog
 
 from tests.support import short_plan
-from ui.desktop.planning.levels import levels_as_text, parse_levels
+from ui.desktop.common.levels import levels_as_text, parse_levels
 from ui.desktop.planning.page import FORM, TEXT
 from virtuallab.base.errors import InputError
 from virtuallab.methods.register import RIGS

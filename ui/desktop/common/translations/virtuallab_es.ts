@@ -264,6 +264,10 @@
       <translation>Apagar: {role}</translation>
     </message>
     <message>
+      <source>Tare the balance</source>
+      <translation>Tarar la balanza</translation>
+    </message>
+    <message>
       <source>Set the {role} to {T:.2f} K</source>
       <translation>Ajustar a {T:.2f} K: {role}</translation>
     </message>
@@ -308,6 +312,14 @@
       <translation>La calibración no tiene punto de tipo {kind} a {T:.2f} K.</translation>
     </message>
     <message>
+      <source>Thermometer calibration</source>
+      <translation>Calibración del termómetro</translation>
+    </message>
+    <message>
+      <source>Gauge calibration</source>
+      <translation>Calibración del manómetro</translation>
+    </message>
+    <message>
       <source>Heat capacity against flow</source>
       <translation>Capacidad calorífica frente al caudal</translation>
     </message>
@@ -334,6 +346,10 @@
     <message>
       <source>Friction: tube bore</source>
       <translation>Fricción: diámetro interior del tubo</translation>
+    </message>
+    <message>
+      <source>The friction term assumes a viscosity below {eta:g} mPa·s</source>
+      <translation>El término de fricción supone una viscosidad inferior a {eta:g} mPa·s</translation>
     </message>
     <message>
       <source>Density of the sample</source>
@@ -368,16 +384,16 @@
       <translation>Potencia del calefactor de calibración</translation>
     </message>
     <message>
-      <source>Friction: estimated viscosity</source>
-      <translation>Fricción: viscosidad estimada</translation>
-    </message>
-    <message>
       <source>Friction: published viscosity</source>
       <translation>Fricción: viscosidad publicada</translation>
     </message>
     <message>
-      <source>The friction term uses an estimated viscosity</source>
-      <translation>El término de fricción usa una viscosidad estimada</translation>
+      <source>Friction: estimated viscosity</source>
+      <translation>Fricción: viscosidad estimada</translation>
+    </message>
+    <message>
+      <source>Friction: viscosity from the flows</source>
+      <translation>Fricción: viscosidad deducida de los caudales</translation>
     </message>
     <message>
       <source>Pump head thermometer</source>
@@ -406,6 +422,14 @@
     <message>
       <source>Not corrected for friction</source>
       <translation>Sin corrección por fricción</translation>
+    </message>
+    <message>
+      <source>The friction term uses an estimated viscosity</source>
+      <translation>El término de fricción usa una viscosidad estimada</translation>
+    </message>
+    <message>
+      <source>Friction: unknown viscosity</source>
+      <translation>Fricción: viscosidad desconocida</translation>
     </message>
     <message>
       <source>ΔT: resolution</source>
@@ -438,6 +462,10 @@
     <message>
       <source>Calibration heater</source>
       <translation>Calefactor de calibración</translation>
+    </message>
+    <message>
+      <source>Fill the reservoir with degassed {liquid}</source>
+      <translation>Llenar el depósito con {liquid}, tras desgasificar</translation>
     </message>
     <message>
       <source>The line is blocked, or the gauge or the pump's sensor is at fault.</source>
@@ -492,10 +520,6 @@
       <translation>Llenar el depósito</translation>
     </message>
     <message>
-      <source>Fill the reservoir with degassed {liquid}</source>
-      <translation>Llenar el depósito con {liquid}, tras desgasificar</translation>
-    </message>
-    <message>
       <source>{reason} Set the bath 0.25 K above a calibrated temperature first.</source>
       <translation>{reason} Ajustar primero el baño 0.25 K por encima de una temperatura calibrada.</translation>
     </message>
@@ -524,10 +548,6 @@
       <translation>El calentador de calibración consume {power:.2f} mW cuando se ajustaron {level:.2f} mW. Revisar su fuente, sus cables y calibration_ohm en el banco.</translation>
     </message>
     <message>
-      <source>Flush with {liquid}</source>
-      <translation>Purgar con {liquid}</translation>
-    </message>
-    <message>
       <source>The cell is catching up with the bath</source>
       <translation>La celda está alcanzando al baño</translation>
     </message>
@@ -548,8 +568,8 @@
       <translation>Calibración eléctrica a {T:g} K</translation>
     </message>
     <message>
-      <source>Measure {liquid} at {T:g} K</source>
-      <translation>Medir {liquid} a {T:g} K</translation>
+      <source>Flush with {liquid}</source>
+      <translation>Purgar con {liquid}</translation>
     </message>
     <message>
       <source>Electrical calibration</source>
@@ -558,6 +578,10 @@
     <message>
       <source>Plateau / mW</source>
       <translation>Meseta / mW</translation>
+    </message>
+    <message>
+      <source>Measure {liquid} at {T:g} K</source>
+      <translation>Medir {liquid} a {T:g} K</translation>
     </message>
     <message>
       <source>From {p:.2f} MPa the pressure fell by {fall:.3f} MPa in {minutes:.0f} min; {allowed:.3f} is allowed.</source>
@@ -764,6 +788,34 @@
       <translation>{check}: {detail}</translation>
     </message>
     <message>
+      <source>The balance shows the standard mass {error:+.4f} g off, with a scatter of {s:.4f} g in ten weighings.</source>
+      <translation>La balanza marca la pesa patrón con un error de {error:+.4f} g y una dispersión de {s:.4f} g en diez pesadas.</translation>
+    </message>
+    <message>
+      <source>Put the standard mass of {g:g} g on the pan, afresh</source>
+      <translation>Volver a poner la pesa patrón de {g:g} g en el plato</translation>
+    </message>
+    <message>
+      <source>Clear the balance's pan</source>
+      <translation>Vaciar el plato de la balanza</translation>
+    </message>
+    <message>
+      <source>Standard mass</source>
+      <translation>Pesa patrón</translation>
+    </message>
+    <message>
+      <source>Level and adjust it, check its unit and weighing.standard_g, or state its true certificate.</source>
+      <translation>Nivelarla y ajustarla, comprobar su unidad y weighing.standard_g, o declarar su certificado real.</translation>
+    </message>
+    <message>
+      <source>Weighing</source>
+      <translation>Pesada</translation>
+    </message>
+    <message>
+      <source>{finding} {advice}</source>
+      <translation>{finding} {advice}</translation>
+    </message>
+    <message>
       <source>{p:g} MPa was not held after {n} recharges of the piston. Look for a leak, an open valve or an empty funnel.</source>
       <translation>No se mantuvieron {p:g} MPa tras {n} recargas del pistón. Buscar una fuga, una válvula abierta o un embudo vacío.</translation>
     </message>
@@ -786,6 +838,14 @@
     <message>
       <source>Give the bath a setpoint and switch it on first.</source>
       <translation>Dar primero una consigna al baño y encenderlo.</translation>
+    </message>
+    <message>
+      <source>The sample was not the last liquid poured</source>
+      <translation>La muestra no fue el último líquido vertido</translation>
+    </message>
+    <message>
+      <source>The pressure is too low to keep the sample from boiling</source>
+      <translation>La presión es demasiado baja para evitar que hierva la muestra</translation>
     </message>
     <message>
       <source>Clean, and fill with {liquid}</source>
@@ -858,6 +918,26 @@
     <message>
       <source>Rinse the circuit three times, and drain it</source>
       <translation>Enjuagar el circuito tres veces y vaciarlo</translation>
+    </message>
+    <message>
+      <source>Buoyancy of the air</source>
+      <translation>Empuje del aire</translation>
+    </message>
+    <message>
+      <source>Water in {name}</source>
+      <translation>Agua en {name}</translation>
+    </message>
+    <message>
+      <source>Purity of {name}</source>
+      <translation>Pureza de {name}</translation>
+    </message>
+    <message>
+      <source>Composition as stated</source>
+      <translation>Composición declarada</translation>
+    </message>
+    <message>
+      <source>The sample's density is unknown, and no flask of it was weighed.</source>
+      <translation>La densidad de la muestra es desconocida y no se ha pesado un matraz de ella.</translation>
     </message>
     <message>
       <source>The sample's density is unknown here: {cause}.</source>
@@ -996,8 +1076,72 @@
       <translation>El pistón retrocedió {travel:.2f} cm³</translation>
     </message>
     <message>
+      <source>Check the balance</source>
+      <translation>Comprobar la balanza</translation>
+    </message>
+    <message>
+      <source>Weigh {liquid}</source>
+      <translation>Pesar {liquid}</translation>
+    </message>
+    <message>
+      <source>Add about {g:.4f} g of {name}, and put it back on the balance</source>
+      <translation>Añadir unos {g:.4f} g de {name} y volver a ponerlo en la balanza</translation>
+    </message>
+    <message>
+      <source>Add</source>
+      <translation>Añadir</translation>
+    </message>
+    <message>
+      <source>Put a clean, dry vessel on the balance</source>
+      <translation>Poner un recipiente limpio y seco en la balanza</translation>
+    </message>
+    <message>
+      <source>The balance shows {added:.4f} g more, where {least:.4f} to {most:.4f} g were expected. Check its unit and its pan, and do not tare it between the weighings.</source>
+      <translation>La balanza marca {added:.4f} g más, y se esperaban de {least:.4f} a {most:.4f} g. Comprobar su unidad y su plato, y no tararla entre pesadas.</translation>
+    </message>
+    <message>
+      <source>Put the clean, dry flask of {cm3:g} cm³ on the balance</source>
+      <translation>Poner el matraz de {cm3:g} cm³, limpio y seco, en la balanza</translation>
+    </message>
+    <message>
+      <source>Fill the {cm3:g} cm³ flask to its mark with {liquid}, and put it back</source>
+      <translation>Enrasar el matraz de {cm3:g} cm³ con {liquid} y volver a ponerlo</translation>
+    </message>
+    <message>
+      <source>{name} = {value:.6g}, u = {u:.1e} ({lines})</source>
+      <translation>{name} = {value:.6g}, u = {u:.1e} ({lines})</translation>
+    </message>
+    <message>
+      <source>Empty vessel</source>
+      <translation>Recipiente vacío</translation>
+    </message>
+    <message>
+      <source>Fill the flask</source>
+      <translation>Llenar el matraz</translation>
+    </message>
+    <message>
       <source>The piston is at an end stop and needs recharging</source>
       <translation>El pistón está en un tope y hay que recargarlo</translation>
+    </message>
+    <message>
+      <source>Sample's temperature, at a bound of its slope</source>
+      <translation>Temperatura de la muestra, con una cota de su pendiente</translation>
+    </message>
+    <message>
+      <source>Sample's pressure, at a bound of its slope</source>
+      <translation>Presión de la muestra, con una cota de su pendiente</translation>
+    </message>
+    <message>
+      <source>Simulated with a stand-in: {lent}</source>
+      <translation>Simulado con un sustituto: {lent}</translation>
+    </message>
+    <message>
+      <source>The sample changes unusually fast, and no neighbouring point gives its other slope</source>
+      <translation>La muestra cambia con rapidez inusual y ningún punto vecino da su otra pendiente</translation>
+    </message>
+    <message>
+      <source>The mixture was not weighed, so its composition is only the plan's</source>
+      <translation>La mezcla no se pesó, así que su composición es solo la del plan</translation>
     </message>
     <message>
       <source>Unload the tester, and put the transducer back on the rig</source>
@@ -1072,16 +1216,8 @@
       <translation>A la calibración le falta el segundo fluido a {T:.2f} K, {p:.2f} MPa.</translation>
     </message>
     <message>
-      <source>Thermometer calibration</source>
-      <translation>Calibración del termómetro</translation>
-    </message>
-    <message>
       <source>Temperature readings</source>
       <translation>Lecturas de temperatura</translation>
-    </message>
-    <message>
-      <source>Gauge calibration</source>
-      <translation>Calibración del manómetro</translation>
     </message>
     <message>
       <source>Pressure readings</source>
@@ -1092,14 +1228,6 @@
       <translation>Coeficiente de temperatura del tubo</translation>
     </message>
     <message>
-      <source>Density of water</source>
-      <translation>Densidad del agua</translation>
-    </message>
-    <message>
-      <source>Density of the second fluid</source>
-      <translation>Densidad del segundo fluido</translation>
-    </message>
-    <message>
       <source>Period readings</source>
       <translation>Lecturas del periodo</translation>
     </message>
@@ -1108,20 +1236,20 @@
       <translation>Tubo fuera del equilibrio</translation>
     </message>
     <message>
+      <source>Density of {name}</source>
+      <translation>Densidad de {name}</translation>
+    </message>
+    <message>
       <source>Working equation: A changes with pressure</source>
       <translation>Ecuación de trabajo: A varía con la presión</translation>
     </message>
     <message>
+      <source>The period is that of an empty tube: the sample has boiled or never came in.</source>
+      <translation>El periodo es el de un tubo vacío: la muestra ha hervido o no llegó a entrar.</translation>
+    </message>
+    <message>
       <source>The periods of the two references make no sense: was the tube full?</source>
       <translation>Los periodos de las dos referencias no tienen sentido: ¿estaba lleno el tubo?</translation>
-    </message>
-    <message>
-      <source>Sample's temperature</source>
-      <translation>Temperatura de la muestra</translation>
-    </message>
-    <message>
-      <source>Sample's pressure</source>
-      <translation>Presión de la muestra</translation>
     </message>
     <message>
       <source>The circuit is open to the air. Check the gauge's unit, its zero and its certificate, and that it is absolute.</source>
@@ -1184,18 +1312,6 @@
       <translation>Densidad a partir del periodo de un tubo en U, de 283 a 393 K y hasta 140 MPa.</translation>
     </message>
     <message>
-      <source>The period is that of an empty tube: the sample has boiled or never came in.</source>
-      <translation>El periodo es el de un tubo vacío: la muestra ha hervido o no llegó a entrar.</translation>
-    </message>
-    <message>
-      <source>The sample was not the last liquid poured</source>
-      <translation>La muestra no fue el último líquido vertido</translation>
-    </message>
-    <message>
-      <source>The pressure is too low to keep the sample from boiling</source>
-      <translation>La presión es demasiado baja para evitar que hierva la muestra</translation>
-    </message>
-    <message>
       <source>Reading the period</source>
       <translation>Leyendo el periodo</translation>
     </message>
@@ -1216,10 +1332,6 @@
       <translation>Vaciar, limpiar y hacer vacío en tubo y celda, y poner la celda en la balanza</translation>
     </message>
     <message>
-      <source>Add about {g:.4f} g of {name}, and put the cell back on the balance</source>
-      <translation>Añadir unos {g:.4f} g de {name} y devolver la celda a la balanza</translation>
-    </message>
-    <message>
       <source>Fill the tube with {liquid}</source>
       <translation>Llenar el tubo con {liquid}</translation>
     </message>
@@ -1230,10 +1342,6 @@
     <message>
       <source>Fill with a reference</source>
       <translation>Llenar con un patrón</translation>
-    </message>
-    <message>
-      <source>Add</source>
-      <translation>Añadir</translation>
     </message>
     <message>
       <source>Mount the cell</source>
@@ -1264,10 +1372,6 @@
       <translation>Buscar el punto de burbuja</translation>
     </message>
     <message>
-      <source>Weighing</source>
-      <translation>Pesada</translation>
-    </message>
-    <message>
       <source>Weigh in and mix {liquid}</source>
       <translation>Pesar y mezclar {liquid}</translation>
     </message>
@@ -1286,14 +1390,6 @@
     <message>
       <source>No bubble point was found between {high:g} and {low:g} MPa.</source>
       <translation>No se encontró ningún punto de burbuja entre {high:g} y {low:g} MPa.</translation>
-    </message>
-    <message>
-      <source>Weighing the cell</source>
-      <translation>Pesando la celda</translation>
-    </message>
-    <message>
-      <source>The balance shows {added:.4f} g more, where about {asked:.4f} g were to be added. Check its unit and its pan, and weigh the cell in again.</source>
-      <translation>La balanza marca {added:.4f} g más, cuando había que añadir unos {asked:.4f} g. Revisar su unidad y su plato, y volver a pesar la celda.</translation>
     </message>
     <message>
       <source>Period against pressure</source>
@@ -1322,6 +1418,10 @@
     <message>
       <source>Fill to {p:g} MPa from the bottle, then with the hand pump</source>
       <translation>Llenar hasta {p:g} MPa con la botella y después con la bomba manual</translation>
+    </message>
+    <message>
+      <source>Connect the bottle of {gas}, and purge its line</source>
+      <translation>Conectar la botella de {gas} y purgar su línea</translation>
     </message>
     <message>
       <source>Single-sinker densimeter</source>
@@ -1372,6 +1472,10 @@
       <translation>apagar el cambiador de masas</translation>
     </message>
     <message>
+      <source>Connect</source>
+      <translation>Conectar</translation>
+    </message>
+    <message>
       <source>Non-linearity of the balance</source>
       <translation>No linealidad de la balanza</translation>
     </message>
@@ -1400,20 +1504,20 @@
       <translation>Volumen del flotador</translation>
     </message>
     <message>
-      <source>Beyond the dew line: liquid on the sinker spoils the weighing</source>
-      <translation>Más allá de la línea de rocío: el líquido sobre el flotador falsea la pesada</translation>
-    </message>
-    <message>
       <source>Drift of the balance</source>
       <translation>Deriva de la balanza</translation>
     </message>
     <message>
-      <source>The sample is not a gas at this state.</source>
-      <translation>La muestra no es un gas en este estado.</translation>
+      <source>Beyond the dew line: liquid on the sinker spoils the weighing</source>
+      <translation>Más allá de la línea de rocío: el líquido sobre el flotador falsea la pesada</translation>
     </message>
     <message>
       <source>Weighing in the gas</source>
       <translation>Pesada en el gas</translation>
+    </message>
+    <message>
+      <source>Change to {gas}</source>
+      <translation>Cambiar a {gas}</translation>
     </message>
     <message>
       <source>Left out as two-phase, at or beyond the dew line near {dew:.2f} MPa: {states}</source>
@@ -1728,6 +1832,10 @@
       <translation>apagar las bobinas</translation>
     </message>
     <message>
+      <source>Misfit of the line</source>
+      <translation>Falta de ajuste de la recta</translation>
+    </message>
+    <message>
       <source>Timing calibration</source>
       <translation>Calibración del tiempo</translation>
     </message>
@@ -1774,10 +1882,6 @@
     <message>
       <source>The calibration needs {n} unflagged points that span a factor of {span:g} in viscosity.</source>
       <translation>La calibración requiere {n} puntos sin avisos que abarquen un factor {span:g} en viscosidad.</translation>
-    </message>
-    <message>
-      <source>Misfit of the line</source>
-      <translation>Falta de ajuste de la recta</translation>
     </message>
     <message>
       <source>Calibration line</source>
@@ -1874,10 +1978,6 @@
     <message>
       <source>All {count} instruments answer.</source>
       <translation>Responden los {count} instrumentos.</translation>
-    </message>
-    <message>
-      <source>Connect</source>
-      <translation>Conectar</translation>
     </message>
     <message>
       <source>Not tried: the checks before it must pass first.</source>
@@ -2112,6 +2212,10 @@
       <translation>Sesgo frente al valor verdadero</translation>
     </message>
     <message>
+      <source>The twin's sample</source>
+      <translation>La muestra del gemelo</translation>
+    </message>
+    <message>
       <source>Too few points to fit one</source>
       <translation>Faltan puntos para ajustarla</translation>
     </message>
@@ -2134,6 +2238,66 @@
     <message>
       <source>Not confirmed: keep the full plan</source>
       <translation>Sin confirmar: conserve el plan completo</translation>
+    </message>
+    <message>
+      <source>Compositions: {count}; {source}</source>
+      <translation>Composiciones: {count}; {source}</translation>
+    </message>
+    <message>
+      <source>Your own table</source>
+      <translation>Tabla propia</translation>
+    </message>
+    <message>
+      <source>Carminic acid in water, mole fraction {x}; measured</source>
+      <translation>Ácido carmínico en agua, fracción molar {x}; medida</translation>
+    </message>
+    <message>
+      <source>Carminic acid, mole fraction {x}, in water and CO₂; measured</source>
+      <translation>Ácido carmínico, fracción molar {x}, en agua y CO₂; medida</translation>
+    </message>
+    <message>
+      <source>Equal moles of CO₂ and n-decane; by PC-SAFT</source>
+      <translation>CO₂ y n-decano equimolares; por PC-SAFT</translation>
+    </message>
+    <message>
+      <source>Hydrogen with {percent:g} mol % of propane; by PC-SAFT</source>
+      <translation>Hidrógeno con {percent:g} % molar de propano; por PC-SAFT</translation>
+    </message>
+    <message>
+      <source>{amines} in water, by mass; from the measured solutions</source>
+      <translation>{amines} en agua, en masa; a partir de las disoluciones medidas</translation>
+    </message>
+    <message>
+      <source>{name}, CAS {cas}; reference equation</source>
+      <translation>{name}, CAS {cas}; ecuación de referencia</translation>
+    </message>
+    <message>
+      <source>A viscous reference oil, C₃₀H₆₂; published correlations</source>
+      <translation>Un aceite viscoso de referencia, C₃₀H₆₂; correlaciones publicadas</translation>
+    </message>
+    <message>
+      <source>nothing is known of its properties</source>
+      <translation>no se sabe nada de sus propiedades</translation>
+    </message>
+    <message>
+      <source>{amines} in water, by mass; measured</source>
+      <translation>{amines} en agua, en masa; medida</translation>
+    </message>
+    <message>
+      <source>A new sample. A simulation uses {lent} in its place</source>
+      <translation>Una muestra nueva. La simulación usa {lent} en su lugar</translation>
+    </message>
+    <message>
+      <source>A new sample. To simulate it, lend it a stand-in</source>
+      <translation>Una muestra nueva. Para simularla hay que darle un sustituto</translation>
+    </message>
+    <message>
+      <source>its properties are an estimate</source>
+      <translation>sus propiedades son una estimación</translation>
+    </message>
+    <message>
+      <source>its properties are from data or an equation</source>
+      <translation>sus propiedades proceden de datos o de una ecuación</translation>
     </message>
     <message>
       <source>{liquid} drawn in / cm³</source>
@@ -2912,10 +3076,6 @@
       <translation>&amp;Plan</translation>
     </message>
     <message>
-      <source>&amp;Sample</source>
-      <translation>&amp;Muestra</translation>
-    </message>
-    <message>
       <source>&amp;Temperatures / K</source>
       <translation>&amp;Temperaturas / K</translation>
     </message>
@@ -2950,6 +3110,10 @@
     <message>
       <source>Choose a plan file.</source>
       <translation>Elegir un archivo de plan.</translation>
+    </message>
+    <message>
+      <source>Not a known name. “Choose…” describes a new sample or a mixture.</source>
+      <translation>No es un nombre conocido. Con «Elegir…» se describe una muestra nueva o una mezcla.</translation>
     </message>
     <message>
       <source>Area {area:.5g} {unit}·s</source>
@@ -3152,6 +3316,82 @@
       <translation>Reemplazar</translation>
     </message>
     <message>
+      <source>Stand-in, to simulate it</source>
+      <translation>Sustituto, para simularla</translation>
+    </message>
+    <message>
+      <source>Own table</source>
+      <translation>Tabla propia</translation>
+    </message>
+    <message>
+      <source>Only the rows with</source>
+      <translation>Solo las filas con</translation>
+    </message>
+    <message>
+      <source>Vapour pressure / MPa</source>
+      <translation>Presión de vapor / MPa</translation>
+    </message>
+    <message>
+      <source>It does not boil</source>
+      <translation>No hierve</translation>
+    </message>
+    <message>
+      <source>Melting point / K</source>
+      <translation>Punto de fusión / K</translation>
+    </message>
+    <message>
+      <source>Molar mass / g/mol</source>
+      <translation>Masa molar / g/mol</translation>
+    </message>
+    <message>
+      <source>Purity, mass fraction</source>
+      <translation>Pureza, fracción másica</translation>
+    </message>
+    <message>
+      <source>Water, mass fraction</source>
+      <translation>Agua, fracción másica</translation>
+    </message>
+    <message>
+      <source>CAS number</source>
+      <translation>Número CAS</translation>
+    </message>
+    <message>
+      <source>Supplier</source>
+      <translation>Proveedor</translation>
+    </message>
+    <message>
+      <source>Write it like x_ethanol = 0.9.</source>
+      <translation>Se escribe como x_ethanol = 0.9.</translation>
+    </message>
+    <message>
+      <source>Properties</source>
+      <translation>Propiedades</translation>
+    </message>
+    <message>
+      <source>From its label</source>
+      <translation>De su etiqueta</translation>
+    </message>
+    <message>
+      <source>Relative u of its density</source>
+      <translation>u relativa de su densidad</translation>
+    </message>
+    <message>
+      <source>Relative u of its viscosity</source>
+      <translation>u relativa de su viscosidad</translation>
+    </message>
+    <message>
+      <source>Density in the room / kg/m³</source>
+      <translation>Densidad en la sala / kg/m³</translation>
+    </message>
+    <message>
+      <source>Viscosity / mPa·s</source>
+      <translation>Viscosidad / mPa·s</translation>
+    </message>
+    <message>
+      <source>e.g. {example}</source>
+      <translation>p. ej. {example}</translation>
+    </message>
+    <message>
       <source>As the driver has it</source>
       <translation>Según el controlador</translation>
     </message>
@@ -3208,6 +3448,14 @@
       <translation>&amp;Idioma</translation>
     </message>
     <message>
+      <source>“{text}” is not an isotherm. Write it like 313.15: 1 10 50.</source>
+      <translation>«{text}» no es una isoterma. Escríbala como 313.15: 1 10 50.</translation>
+    </message>
+    <message>
+      <source>“{text}” is not a range. Write it like 10..140/10.</source>
+      <translation>«{text}» no es un intervalo. Escríbalo como 10..140/10.</translation>
+    </message>
+    <message>
       <source>“{text}” is not a number. Write it like 12.5.</source>
       <translation>«{text}» no es un número. Escribirlo como 12.5.</translation>
     </message>
@@ -3222,6 +3470,130 @@
     <message>
       <source>“{text}”: put spaces between numbers, and a point for decimals.</source>
       <translation>«{text}»: separar los números con espacios y usar punto decimal.</translation>
+    </message>
+    <message>
+      <source>Give the fraction of the first component; several make a series. With three components or more, give all but the last, and part the compositions with semicolons.</source>
+      <translation>Indicar la fracción del primer componente; varias forman una serie. Con tres componentes o más, indicar todas menos la última y separar las composiciones con punto y coma.</translation>
+    </message>
+    <message>
+      <source>Choose the sample</source>
+      <translation>Elegir la muestra</translation>
+    </message>
+    <message>
+      <source>Name</source>
+      <translation>Nombre</translation>
+    </message>
+    <message>
+      <source>Known</source>
+      <translation>Conocida</translation>
+    </message>
+    <message>
+      <source>Mixture or series</source>
+      <translation>Mezcla o serie</translation>
+    </message>
+    <message>
+      <source>New</source>
+      <translation>Nuevo</translation>
+    </message>
+    <message>
+      <source>Components and references</source>
+      <translation>Componentes y referencias</translation>
+    </message>
+    <message>
+      <source>Use this sample</source>
+      <translation>Usar esta muestra</translation>
+    </message>
+    <message>
+      <source>Mass per cent</source>
+      <translation>Porcentaje en masa</translation>
+    </message>
+    <message>
+      <source>Any other pure fluid that CoolProp knows can be typed as the name.</source>
+      <translation>Se puede escribir como nombre cualquier otro fluido puro de CoolProp.</translation>
+    </message>
+    <message>
+      <source>Composition</source>
+      <translation>Composición</translation>
+    </message>
+    <message>
+      <source>Components</source>
+      <translation>Componentes</translation>
+    </message>
+    <message>
+      <source>u of a ready-made fraction</source>
+      <translation>u de una fracción ya preparada</translation>
+    </message>
+    <message>
+      <source>On a live rig the name is enough. Fill in what you know.</source>
+      <translation>En un equipo real basta el nombre. Rellenar lo que se sepa.</translation>
+    </message>
+    <message>
+      <source>What it is</source>
+      <translation>Qué es</translation>
+    </message>
+    <message>
+      <source>Amine</source>
+      <translation>Amina</translation>
+    </message>
+    <message>
+      <source>Mass fractions</source>
+      <translation>Fracciones másicas</translation>
+    </message>
+    <message>
+      <source>Or mole fractions</source>
+      <translation>O fracciones molares</translation>
+    </message>
+    <message>
+      <source>Equation of state</source>
+      <translation>Ecuación de estado</translation>
+    </message>
+    <message>
+      <source>It comes ready-made: do not weigh it out</source>
+      <translation>Viene preparada: no pesarla</translation>
+    </message>
+    <message>
+      <source>Excess volume, Redlich–Kister / cm³/mol</source>
+      <translation>Volumen de exceso, Redlich–Kister / cm³/mol</translation>
+    </message>
+    <message>
+      <source>Excess ln η, Redlich–Kister</source>
+      <translation>Exceso de ln η, Redlich–Kister</translation>
+    </message>
+    <message>
+      <source>Reference liquid</source>
+      <translation>Líquido de referencia</translation>
+    </message>
+    <message>
+      <source>Substance</source>
+      <translation>Sustancia</translation>
+    </message>
+    <message>
+      <source>Give the sample a name.</source>
+      <translation>Falta el nombre de la muestra.</translation>
+    </message>
+    <message>
+      <source>Name the components, with a plus between them.</source>
+      <translation>Nombrar los componentes, con un signo más entre ellos.</translation>
+    </message>
+    <message>
+      <source>Any aqueous amine:</source>
+      <translation>Cualquier amina acuosa:</translation>
+    </message>
+    <message>
+      <source>% by mass</source>
+      <translation>% en masa</translation>
+    </message>
+    <message>
+      <source>Calibration</source>
+      <translation>Calibración</translation>
+    </message>
+    <message>
+      <source>Reference liquids</source>
+      <translation>Líquidos de referencia</translation>
+    </message>
+    <message>
+      <source>What is known of</source>
+      <translation>Lo que se sabe de</translation>
     </message>
     <message>
       <source>LIVE</source>
@@ -3294,6 +3666,10 @@ una por línea</translation>
       <translation>Un segundo manómetro vigila al primero</translation>
     </message>
     <message>
+      <source>A balance is connected</source>
+      <translation>Hay una balanza conectada</translation>
+    </message>
+    <message>
       <source>Resources found</source>
       <translation>Recursos encontrados</translation>
     </message>
@@ -3320,10 +3696,6 @@ una por línea</translation>
     <message>
       <source>Bench</source>
       <translation>Banco</translation>
-    </message>
-    <message>
-      <source>Name</source>
-      <translation>Nombre</translation>
     </message>
     <message>
       <source>VISA library</source>
@@ -3372,10 +3744,6 @@ una por línea</translation>
     <message>
       <source>Open a bench</source>
       <translation>Abrir un banco</translation>
-    </message>
-    <message>
-      <source>New</source>
-      <translation>Nuevo</translation>
     </message>
     <message>
       <source>Open…</source>
@@ -3702,10 +4070,6 @@ una por línea</translation>
       <translation>Resultados</translation>
     </message>
     <message>
-      <source>Calibration</source>
-      <translation>Calibración</translation>
-    </message>
-    <message>
       <source>Log</source>
       <translation>Registro</translation>
     </message>
@@ -3862,10 +4226,6 @@ una por línea</translation>
       <translation>Cantidad / cm³</translation>
     </message>
     <message>
-      <source>Own table</source>
-      <translation>Tabla propia</translation>
-    </message>
-    <message>
       <source>None: calibrate first</source>
       <translation>Ninguna: calibrar antes</translation>
     </message>
@@ -3944,14 +4304,6 @@ una por línea</translation>
     <message>
       <source>Remedy: {remedy}</source>
       <translation>Remedio: {remedy}</translation>
-    </message>
-    <message>
-      <source>“{text}” is not an isotherm. Write it like 313.15: 1 10 50.</source>
-      <translation>«{text}» no es una isoterma. Escríbala como 313.15: 1 10 50.</translation>
-    </message>
-    <message>
-      <source>“{text}” is not a range. Write it like 10..140/10.</source>
-      <translation>«{text}» no es un intervalo. Escríbalo como 10..140/10.</translation>
     </message>
     <message>
       <source>Plan: {rig}</source>
@@ -5408,6 +5760,10 @@ ruptura</translation>
     <message>
       <source>The published MDEA30 campaign: 6 isotherms to 140 MPa</source>
       <translation>La campaña publicada de MDEA30: 6 isotermas hasta 140 MPa</translation>
+    </message>
+    <message>
+      <source>Five solutions of MDEA, each weighed out</source>
+      <translation>Cinco disoluciones de MDEA, pesadas una a una</translation>
     </message>
     <message>
       <source>Toluene, to check the rig against a reference equation</source>

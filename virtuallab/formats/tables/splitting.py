@@ -1,0 +1,160 @@
+"""Finds the columns by which a table holds more than one sample."""
+
+import re
+
+import numpy as np
+from numpy.typing import NDArray
+
+from virtuallab.base.errors import InputError
+
+from .quantities import BY_KEY, RESULTS
+from .table import Table, listed
+
+Array = NDArray[np.float64]
+
+NAMING_COLUMNS = ("sample", "muestra", "compound", "fluid", "solute", "component1", "component2")
+FILLING = "filling"
+"""The column that numbers the compositions of a series."""
+COMPOSITION = re.compile(
+    r"^[xwαm]\d?(?:$|[_( ])|fractio|fracci|molality|molalidad|molarity|loading|concentra|composi|\bwt\b|"
+    r"(?:mass|mol|weight)[ _]?(?:%|per)|mol ?/ ?(?:kg|mol)",
+    re.IGNORECASE,
+)
+UNCERTAINTY = re.compile(r"^[uσs](?:_?[cr])?[_(]|uncertaint|incertid", re.IGNORECASE)
+LEAST_OFFSET = {"rho_kg_m3": 3e-4, "eta_mPa_s": 0.02, "cp_kJ_kg_K": 0.01, "y": 0.15}
+"""Groups of rows that differ by a smaller share may be two days' work on one sample."""
+BETTER = 2.5
+"""By this factor the scatter must shrink once each group has a level of its own."""
+MOST_GROUPS = 60
+
+
+def is_composition(name: str) -> bool:
+    return name == FILLING or (
+        name not in BY_KEY and bool(COMPOSITION.search(name)) and not UNCERTAINTY.search(name)
+    )
+
+
+def mixed_columns(table: Table, *, compositions: bool = False) -> dict[str, list[str]]:
+    """The columns that show the table to hold several samples, by their name or by their effect.
+
+    With `compositions`, those that give a composition are let pass.
+    """
+    groups = {name: np.array(labels) for name, labels in table.labels.items() if name != "flags"}
+    for name, values in table.columns.items():
+        if name not in BY_KEY and not UNCERTAINTY.search(name):
+            groups[name] = np.array([f"{value:.12g}" for value in values])
+    groups = {name: labels for name, labels in groups.items() if len(set(labels) - {"nan"}) > 1}
+    composing = [name for name in groups if is_composition(name) and not _is_a_result(table, name)]
+    found = [name for name in groups if name.lower() in NAMING_COLUMNS]
+    if FILLING in composing:
+        composing = [FILLING]
+    elif composing and _one_batch(table, composing):
+        composing = []
+    if not (compositions and composing):
+        found += composing
+        found = found or [name for name in groups if _explains_misfit(table, groups[name])]
+    return {name: _distinct(table, name) for name in found}
+
+
+def require_one_sample(table: Table, why: str, how: str, *, compositions: bool = False) -> None:
+    """`how` tells the user the way to choose. It may refer to ``{name}``."""
+    for name, values in mixed_columns(table, compositions=compositions).items():
+        raise InputError(
+            f"{table.source}: holds several samples, {why}. Choose {how.format(name=name)} from: "
+            f"{listed(values)}."
+        )
+
+
+def _distinct(table: Table, name: str) -> list[str]:
+    if name in table.labels:
+        return list(dict.fromkeys(table.labels[name]))
+    values = table.columns[name]
+    return [f"{value:.12g}" for value in np.unique(values[~np.isnan(values)])]
+
+
+def _is_a_result(table: Table, name: str) -> bool:
+    """Beside a solubility, a concentration that differs in every row is that solubility again."""
+    values = table.columns.get(name)
+    return "y" in table.columns and values is not None and len(np.unique(values)) > 0.8 * len(values)
+
+
+def _one_batch(table: Table, names: list[str]) -> bool:
+    """A resumed run weighs its mixture out again, to the same recipe."""
+    columns = table.columns
+    return all(
+        f"U_{name}" in columns
+        and np.ptp(columns[name]) <= max(3 * columns[f"U_{name}"].max(), 0.003 * columns[name].max())
+        for name in names
+    )
+
+
+def _explains_misfit(table: Table, labels: NDArray[np.str_]) -> bool:
+    for key in (each.key for each in RESULTS if each.key in table.columns and "T_K" in table.columns):
+        y, T = table.columns[key], table.columns["T_K"]
+        p = table.columns.get("p_MPa", np.ones(len(T)))
+        usable = (y > 0) & (T > 0) & (p >= 0) & np.isfinite([y, T, p]).all(axis=0)
+        group = np.unique(labels[usable], return_inverse=True)[1]
+        if usable.sum() < 4 or not 0 < group.max() < min(usable.sum() / 2, MOST_GROUPS):
+            continue
+        state = np.log(p[usable] + 0.1) if key == "y" else p[usable]
+        if _groups_differ(np.log(y[usable]), T[usable], state, group, LEAST_OFFSET[key]):
+            return True
+    return False
+
+
+def _groups_differ(z: Array, T: Array, p: Array, group: NDArray[np.intp], least: float) -> bool:
+    """Against the rows at the same state where there are any, and else against a smooth surface."""
+    isotherm, isobar = _levels(T, 0.5), _levels(p, 0.002 * np.ptp(p) + 1e-9)
+    # A column that only renames the temperature or the pressure explains nothing new.
+    if any(_determines(each, group) and _determines(group, each) for each in (isotherm, isobar)):
+        return False
+    t, s = ((each - each.mean()) / (np.ptp(each) or 1.0) for each in (T, p))
+    most_t, most_s = isotherm.max(), isobar.max()
+    smooth = np.column_stack(
+        [t**i * s**j for i in range(min(most_t, 3) + 1) for j in range(min(most_s, 3 - i) + 1)]
+    )
+    state = np.unique(isotherm * len(z) + isobar, return_inverse=True)[1]
+    shared = np.isin(state, np.flatnonzero(np.bincount(state) > 1))
+    own = np.eye(group.max() + 1)[group]
+    trials = [(z, own, smooth)]
+    if shared.sum() >= 4:
+        trials.append(
+            (
+                _centred(z[:, None], state)[shared, 0],
+                _centred(own, state)[shared],
+                np.empty((shared.sum(), 0)),
+            )
+        )
+    for values, levels, surface in trials:
+        spent = len(set(state[shared])) * (not surface.size)
+        pooled, parted = (
+            _scatter(values, surface, spent),
+            _scatter(values, np.hstack([surface, levels]), spent),
+        )
+        if np.isfinite(pooled) and pooled > max(BETTER * parted, least / 2):
+            return True
+    return False
+
+
+def _levels(values: Array, tolerance: float) -> NDArray[np.intp]:
+    ordered = np.sort(values)
+    return np.searchsorted(ordered[1:][np.diff(ordered) > tolerance], values, side="right")
+
+
+def _determines(first: NDArray[np.intp], second: NDArray[np.intp]) -> bool:
+    return len(set(zip(first.tolist(), second.tolist(), strict=True))) == len(set(first.tolist()))
+
+
+def _centred(columns: Array, state: NDArray[np.intp]) -> Array:
+    means = np.array([np.bincount(state, column) / np.bincount(state) for column in columns.T]).T
+    return np.asarray(columns - means[state])
+
+
+def _scatter(z: Array, design: Array, spent: int) -> float:
+    """Infinite where too few rows are left over to tell."""
+    rank, misses = 0, z
+    if design.size:
+        solution = np.linalg.lstsq(design, z)
+        rank, misses = int(solution[2]), z - design @ solution[0]
+    spare = len(z) - rank - spent
+    return float(np.sqrt(misses @ misses / spare)) if spare >= 2 else np.inf

@@ -1,0 +1,95 @@
+"""The user's own tables of a sample, and those that are kept under a name."""
+
+import json
+from collections.abc import Mapping
+from functools import lru_cache
+from pathlib import Path
+from urllib.parse import quote, unquote
+
+import numpy as np
+
+from physics.fluids.tabulated import CORRELATIONS, TabulatedLiquid
+from virtuallab.base.errors import InputError
+from virtuallab.base.home import home
+from virtuallab.base.settings_files import read_text
+from virtuallab.engine.sample_keys import SampleData
+from virtuallab.formats.tables import ReadOptions, read_table
+from virtuallab.formats.tables.splitting import require_one_sample
+
+WORST_FIT = {"density": 0.01, "viscosity": 0.2, "heat_capacity": 0.1}
+"""A table that its correlation misses by more than this share holds a slip, or is not one liquid's."""
+HOW_TO_CHOOSE = 'with --where "{name}=VALUE", or in a plan with sample_where = {{ "{name}" = VALUE }},'
+
+Choice = Mapping[str, str | float] | None
+
+
+def own_sample_names() -> list[str]:
+    return sorted(unquote(path.stem) for path in (home() / "samples").glob("*.json"))
+
+
+def kept_path(name: str) -> Path:
+    return home() / "samples" / f"{quote(name, safe=' +')}.json"
+
+
+def own_sample_data(name: str, table: str | None = None, where: Choice = None) -> SampleData | None:
+    """The rows of `table`, or else of the sample kept under this name, if there is one."""
+    if table is not None:
+        return read_sample_table(Path(table), name, where=where)
+    if name not in own_sample_names():
+        return None
+    try:
+        data: SampleData = json.loads(read_text(kept_path(name)))
+    except json.JSONDecodeError as error:
+        raise InputError(f"{kept_path(name)}: damaged ({error}). Add the sample again.") from None
+    return data
+
+
+def read_sample_table(
+    path: Path, name: str, options: ReadOptions | None = None, where: Choice = None
+) -> SampleData:
+    table = read_table(path, options)
+    for column, value in (where or {}).items():
+        table = table.where(column, str(value))
+    for column, labels in table.labels.items():
+        if column.lower() in ("sample", "muestra") and len(set(labels)) > 1:
+            table = table.where(column, name)
+    require_one_sample(table, "which must not be averaged into one", HOW_TO_CHOOSE)
+    wanted = [correlation.quantity for correlation in CORRELATIONS.values()] + ["y"]
+    data = {}
+    for key in filter(table.columns.__contains__, wanted):
+        rows = table.require("T_K", "p_MPa", key).columns
+        data[key] = np.column_stack([rows["T_K"], rows["p_MPa"], rows[key]]).tolist()
+    if not data:
+        raise InputError(f"{path}: holds none of the columns {', '.join(wanted)}.")
+    try:
+        own_liquid(name, data)
+    except InputError as error:
+        raise InputError(f"{path}: {error}") from None
+    return data
+
+
+def own_liquid(name: str, data: SampleData) -> TabulatedLiquid:
+    return _fitted(name, json.dumps(data))
+
+
+@lru_cache(maxsize=32)
+def _fitted(name: str, data_json: str) -> TabulatedLiquid:
+    data = json.loads(data_json)
+    if not all(len(row) == 3 for rows in data.values() for row in rows):
+        raise InputError(f"each row of the table of {name} is [T_K, p_MPa, value].")
+    liquid = TabulatedLiquid(name, data)
+    for quantity, correlation in CORRELATIONS.items():
+        if not liquid.holds(quantity):
+            continue
+        try:
+            surface = liquid.surface(quantity)
+        except ValueError as error:
+            raise InputError(f"the {correlation.quantity} of {name} cannot be fitted: {error}.") from None
+        misses = np.abs(surface.residuals / surface.rows[:, 2])
+        if not misses.max() <= WORST_FIT[quantity]:
+            T_K, p_MPa, value = surface.rows[misses.argmax()]
+            raise InputError(
+                f"{correlation.quantity} = {value:g} at {T_K:g} K, {p_MPa:g} MPa lies {misses.max():.1%} off "
+                f"the {correlation.name} fit to the rest. Check it, and that the table holds one liquid."
+            )
+    return liquid

@@ -1,0 +1,144 @@
+"""A mixture of given composition, and the best model that there is of it."""
+
+import math
+from collections.abc import Sequence
+from dataclasses import dataclass, replace
+from functools import cache
+
+from physics.fluids import loaded
+from physics.fluids.amines import MOST_AMINE, REACH, AmineSolution
+from physics.fluids.base import Fluid, PropertyUnavailable
+from physics.fluids.gases import Gas, PcSaftGas, PureGas, ReferenceGas
+from physics.fluids.mixing import IdealMixture, Part, is_gas
+from physics.fluids.partly_known import Unknown
+from physics.fluids.pcsaft import COMPONENTS
+from physics.fluids.pure import PureFluid, pure_fluid
+from virtuallab.base.errors import InputError
+from virtuallab.engine.sample_keys import Mixture
+from virtuallab.samples.substances import ACID_CAS, CO2_CAS, DECANE_CAS, WATER_CAS, Substance
+
+ACID, WATER, CO2 = "carminic acid", "water", "CO₂"
+AQUEOUS = {f"carminic-water-{label}": label for label in loaded.AQUEOUS}
+TERNARY = {f"carminic-water-co2-{label}": label for label in loaded.TERNARY}
+CO2_DECANE = "co2-decane"
+LIQUID_MIXTURES = (*AQUEOUS, *TERNARY, CO2_DECANE)
+GAS_MIXTURES = {f"hydrogen-propane-{propane:.2f}": propane for propane in (0.05, 0.10, 0.17)}
+
+
+@dataclass(frozen=True, eq=False)
+class Recipe:
+    keys: Mixture
+    substances: tuple[Substance, ...]
+    fractions: tuple[float, ...]
+    """In the basis of `keys`."""
+
+    def at(self, fractions: Sequence[float]) -> "Recipe":
+        return replace(self, fractions=tuple(fractions))
+
+    def with_masses(self, masses: Sequence[float]) -> "Recipe":
+        """`masses` are those of the pure components."""
+        per_gram = [1.0 if self.keys.basis == "w" else 1 / each.molar_mass_g for each in self.substances]
+        return self.at(_shares(masses, per_gram))
+
+    @property
+    def has_molar_masses(self) -> bool:
+        return not any(math.isnan(each.molar_mass_g) for each in self.substances)
+
+    @property
+    def w(self) -> list[float]:
+        masses = [1.0 if self.keys.basis == "w" else each.molar_mass_g for each in self.substances]
+        return _shares(self.fractions, masses)
+
+    @property
+    def x(self) -> list[float]:
+        return _shares(
+            self.fractions,
+            [1.0 if self.keys.basis == "x" else 1 / each.molar_mass_g for each in self.substances],
+        )
+
+    @property
+    def has_gas(self) -> bool:
+        return any(
+            share and is_gas(each.fluid) for each, share in zip(self.substances, self.fractions, strict=True)
+        )
+
+    def liquid(self, name: str, *, standing_in: bool = False) -> Fluid:
+        fluids = [each.stand_in if standing_in else each.fluid for each in self.substances]
+        present = [fluid for fluid, share in zip(fluids, self.fractions, strict=True) if share]
+        if len(present) == 1:
+            return present[0]
+        own = any(self.keys.excesses.values()) or (
+            standing_in and any(each.facts.like for each in self.substances)
+        )
+        if not own and (measured := self._measured_liquid(name)):
+            return measured
+        masses = [
+            fluid.molar_mass if math.isnan(each.molar_mass_g) else each.molar_mass_g / 1000
+            for each, fluid in zip(self.substances, fluids, strict=True)
+        ]
+        # Volumes and heat capacities add up by mass, whatever a missing molar mass is taken to be.
+        masses = [0.2 if math.isnan(mass) else mass for mass in masses]
+        x = _shares(self.w, [1 / mass for mass in masses])
+        return IdealMixture(name, list(map(Part, fluids, x, masses)), self.keys.excesses)
+
+    def _measured_liquid(self, name: str) -> Fluid | None:
+        w = {each.amine or each.cas: share for each, share in zip(self.substances, self.w, strict=True)}
+        amines = {each.amine: w[each.amine] for each in self.substances if each.amine and w[each.amine]}
+        if amines and {key for key, share in w.items() if share} == {*amines, WATER_CAS}:
+            return (
+                AmineSolution(name, amines) if sum(amines.values()) <= MOST_AMINE + REACH else Unknown(name)
+            )
+        if len(self.substances) > 2 or not self.has_molar_masses:
+            return None
+        x = {each.cas: share for each, share in zip(self.substances, self.x, strict=True)}
+        if x.keys() == {ACID_CAS, WATER_CAS} and x[ACID_CAS] <= loaded.MOST_ACID:
+            return loaded.CarminicSolution(name, x[ACID_CAS])
+        return loaded.Co2InDecane(name, x[CO2_CAS]) if x.keys() == {CO2_CAS, DECANE_CAS} else None
+
+    def gas(self, name: str, *, standing_in: bool = False) -> Gas:
+        fluids = [each.stand_in if standing_in else each.fluid for each in self.substances]
+        x = {fluid: share for fluid, share in zip(fluids, self.x, strict=True) if share}
+        pure = {fluid: share for fluid, share in x.items() if isinstance(fluid, PureFluid)}
+        if len(pure) < len(x) or any(map(math.isnan, x.values())):
+            return Gas(name)
+        if len(pure) == 1:
+            return PureGas(name, next(iter(pure)))
+        if self.keys.model == "reference":
+            try:
+                return ReferenceGas(name, pure)
+            except PropertyUnavailable:
+                return Gas(name)
+        known = {pure_fluid(each).coolprop_name: parameters for each, parameters in COMPONENTS.items()}
+        if not all(fluid.coolprop_name in known for fluid in pure):
+            raise InputError(
+                f"[mixture]: the pcsaft model knows only {', '.join(COMPONENTS)}. Use the reference model."
+            )
+        first, second = (known[fluid.coolprop_name] for fluid in pure)
+        return PcSaftGas(name, first, second, self.x[0], self.keys.k_ij)
+
+
+def _shares(amounts: Sequence[float], factors: Sequence[float]) -> list[float]:
+    if set(factors) == {1.0} and abs(sum(amounts) - 1) < 1e-9:
+        return list(amounts)
+    parts = [amount * factor for amount, factor in zip(amounts, factors, strict=True)]
+    return [part / sum(parts) for part in parts]
+
+
+@cache
+def measured_ternary(name: str) -> loaded.CarminicTernary:
+    return loaded.CarminicTernary(name, TERNARY[name])
+
+
+def shipped_mixture(name: str, *, gaseous: bool) -> Mixture | None:
+    name = name.lower()
+    if gaseous:
+        if name not in GAS_MIXTURES:
+            return None
+        x = round(1 - GAS_MIXTURES[name], 2)
+        return Mixture(components=["hydrogen", "propane"], x=x, model="pcsaft", k_ij=0.058)
+    if name in AQUEOUS:
+        return Mixture(components=[ACID, WATER], x=float(AQUEOUS[name]))
+    if name in TERNARY:
+        x_acid = float(TERNARY[name])
+        return Mixture(components=[ACID, WATER, CO2], x=[[x_acid, 1 - x_acid - measured_ternary(name).x_CO2]])
+    return Mixture(components=["n-decane", CO2], x=0.5) if name == CO2_DECANE else None

@@ -1,0 +1,171 @@
+"""What a plan measures: one sample, or one for each composition of a series."""
+
+from collections.abc import Sequence
+from dataclasses import dataclass
+from functools import cached_property, lru_cache
+
+from physics.fluids.base import Fluid
+from physics.fluids.gases import CondensingGas, Gas, PureGas
+from physics.fluids.partly_known import Unknown
+from physics.fluids.pure import PureFluid
+from virtuallab.base.errors import InputError
+from virtuallab.base.settings_files import Settings
+from virtuallab.engine.plan import Plan
+from virtuallab.engine.sample_keys import Facts, Mixture, SampleData
+from virtuallab.records.model import SAMPLE, Observation
+from virtuallab.samples.catalogue import unknown_name
+from virtuallab.samples.recipes import (
+    GAS_MIXTURES,
+    LIQUID_MIXTURES,
+    TERNARY,
+    Recipe,
+    measured_ternary,
+    shipped_mixture,
+)
+from virtuallab.samples.substances import Substance, as_stated, substance_of
+
+
+@dataclass(frozen=True, eq=False)
+class Sample:
+    name: str
+    """As it is poured. In a series it holds the composition."""
+    substance: Substance
+    """What the plan says of the sample as a whole."""
+    gaseous: bool
+    recipe: Recipe | None = None
+    filling: int = 0
+    """Its place in a series, from 1."""
+    is_new: bool = False
+
+    @property
+    def key(self) -> str:
+        """Begins the keys of its points."""
+        return f"{SAMPLE} {self.filling}" if self.filling else SAMPLE
+
+    @property
+    def facts(self) -> Facts:
+        return self.substance.facts
+
+    @property
+    def weighed(self) -> bool:
+        return bool(self.recipe and self.recipe.keys.weigh and not self.gaseous and len(self.components) > 1)
+
+    @property
+    def components(self) -> list[Substance]:
+        """Those that it holds any of."""
+        if self.recipe is None:
+            return [self.substance]
+        return [
+            each for each, share in zip(self.recipe.substances, self.recipe.fractions, strict=True) if share
+        ]
+
+    @property
+    def has_gas(self) -> bool:
+        return self.recipe.has_gas and len(self.components) > 1 if self.recipe else False
+
+    @cached_property
+    def fluid(self) -> Fluid:
+        """All that is known of it. No stand-in has a part in this."""
+        return self.at(self.recipe)
+
+    @cached_property
+    def stand_in(self) -> Fluid:
+        """What a simulation pours."""
+        return self.at(self.recipe, standing_in=True)
+
+    def at(self, recipe: Recipe | None, *, standing_in: bool = False) -> Fluid:
+        """The sample at another composition."""
+        whole = self.substance.stand_in if standing_in else self.substance.fluid
+        if recipe is None or self.facts.table_data or (standing_in and self.facts.like):
+            return _as_gas(self.name, whole) if self.gaseous else whole
+        if self.gaseous:
+            gas = recipe.gas(self.name, standing_in=standing_in)
+            return _as_gas(self.name, whole) if type(gas) is Gas else gas
+        if self.name.lower() in TERNARY:
+            return measured_ternary(self.name.lower())
+        return as_stated(recipe.liquid(self.name, standing_in=standing_in), self.facts)
+
+    @property
+    def lent(self) -> str:
+        """What a simulation of it borrows, if anything."""
+        if self.facts.like or (self.is_new and self.facts.table_data):
+            return self.facts.like or "its table"
+        return ", ".join(f"{each.facts.like} for {each.name}" for each in self.components if each.facts.like)
+
+
+def _as_gas(name: str, fluid: Fluid) -> Gas:
+    if isinstance(fluid, PureFluid):
+        return PureGas(name, fluid)
+    return Gas(name) if "vapour_pressure" in fluid.estimated else CondensingGas(name, fluid)
+
+
+class _Description(Settings):
+    sample: str
+    sample_data: SampleData | None
+    new_sample: Facts | None
+    mixture: Mixture | None
+    substances: dict[str, Facts]
+
+
+def samples_of(plan: Plan) -> Sequence[Sample]:
+    """Raises InputError at a name that is unknown, and not said to be new."""
+    return _samples(plan.model_dump_json(include=set(_Description.model_fields)), plan.GASEOUS)
+
+
+def sample_named(plan: Plan, name: str | None) -> Sample | None:
+    return next((sample for sample in samples_of(plan) if sample.name == name), None)
+
+
+def sample_of(plan: Plan, seen: Observation) -> Sample:
+    return sample_named(plan, seen.declared.get("fluid")) or samples_of(plan)[0]
+
+
+@lru_cache(maxsize=32)
+def _samples(description: str, gaseous: bool) -> Sequence[Sample]:
+    plan = _Description.model_validate_json(description)
+    name, is_new = plan.sample, plan.new_sample is not None
+    facts = plan.new_sample if is_new else plan.substances.get(name)
+    if plan.sample_data:
+        facts = (facts or Facts()).model_copy(update={"table_data": plan.sample_data})
+    mixture = plan.mixture or (None if plan.sample_data else shipped_mixture(name, gaseous=gaseous))
+    whole = substance_of(name, facts)
+    if mixture is None:
+        if whole is None:
+            remedy = "Say that it is new with new_sample = {}, describe a mixture, or give a sample_table."
+            raise unknown_name(name, "sample", remedy, tuple(GAS_MIXTURES if gaseous else LIQUID_MIXTURES))
+        return [Sample(name, whole, gaseous, is_new=is_new)]
+    substances = tuple(_component(each, plan.substances.get(each), gaseous) for each in mixture.components)
+    recipes = [Recipe(mixture, substances, tuple(fractions)) for fractions in mixture.compositions]
+    _require_sound(recipes, plan.sample_data is not None)
+    whole = whole or Substance(name, Facts(), Unknown(name))
+    if len(recipes) == 1:
+        return [Sample(name, whole, gaseous, recipes[0], is_new=is_new)]
+    labels = [", ".join(f"{share:.10g}" for share in recipe.fractions[:-1]) for recipe in recipes]
+    return [
+        Sample(f"{name} ({mixture.basis} = {label})", whole, gaseous, recipe, number, is_new)
+        for number, (recipe, label) in enumerate(zip(recipes, labels, strict=True), 1)
+    ]
+
+
+def _component(name: str, facts: Facts | None, gaseous: bool) -> Substance:
+    found = substance_of(name.lower() if gaseous else name, facts, component=True)
+    if found is None:
+        remedy = f'If it is new, say what you know of it under [substances."{name}"].'
+        raise InputError(f"[mixture]: {unknown_name(name, 'component', remedy)}")
+    return found
+
+
+def _require_sound(recipes: Sequence[Recipe], has_table: bool) -> None:
+    first = recipes[0]
+    numbers = [each.cas or each.name.casefold() for each in first.substances]
+    if len(set(numbers)) < len(numbers):
+        raise InputError("[mixture]: two components are the same substance. Name different ones.")
+    if has_table and len(recipes) > 1:
+        raise InputError(
+            "[mixture]: one sample_table cannot describe a series. Give each component its table."
+        )
+    if not first.has_molar_masses and (first.keys.basis == "x" or any(first.keys.excesses.values())):
+        raise InputError(
+            "[mixture]: mole fractions and excesses need every component's molar mass. "
+            "State molar_mass_g_mol under [substances.NAME]."
+        )

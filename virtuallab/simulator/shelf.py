@@ -1,0 +1,167 @@
+"""The twin's chemicals: what is really in each bottle, and what has been weighed out of them."""
+
+import math
+from collections.abc import Callable
+from contextlib import suppress
+
+from physics.constants import ATMOSPHERE_PA, MPA, ROOM_K
+from physics.fluids.base import Fluid, PropertyUnavailable
+from physics.fluids.gases import Gas, PureGas
+from physics.fluids.pure import pure_fluid
+from physics.parts.weighing_table import WeighingTable
+from virtuallab.base.errors import InputError
+from virtuallab.engine.bench import BALANCE
+from virtuallab.engine.panel import DETAIL
+from virtuallab.engine.sample_keys import Mixture
+from virtuallab.methods.common import balance
+from virtuallab.methods.common.sample_checks import LEND
+from virtuallab.methods.common.sample_terms import Property
+from virtuallab.records.model import Point
+from virtuallab.samples.recipes import Recipe
+from virtuallab.samples.references import planned_reference
+from virtuallab.samples.sample import Sample, sample_named, samples_of
+from virtuallab.samples.substances import WATER_CAS, Assay, Substance, substance_of
+from virtuallab.simulator.taps import Signal, Tap
+from virtuallab.simulator.twin import Order, Truth
+
+VESSEL_G = 120.0
+
+
+class Shelf:
+    def __init__(self, order: Order, cell_g: float | None = None, u_g: float | None = None) -> None:
+        """With `cell_g`, the mass of a sealed cell, that is the vessel."""
+        self._order, self._plan, weighing = order, order.plan, order.plan.weighing
+        self._samples = samples_of(order.plan)
+        self._first = self._stand_in(self._samples[0])
+        self._has_balance = BALANCE in order.bench.instruments
+        u_g = u_g if u_g is not None else balance.stated_u_g(order.bench) if self._has_balance else 0.0
+        air = self._true(Assay(weighing.air_kg_m3, weighing.air_u_kg_m3), "air")
+        self.table = WeighingTable(order.seeds, u_g, cell_g or VESSEL_G, air, sealed=cell_g is not None)
+        self._prepared: dict[str, Fluid] = {}
+        self._unpoured: dict[str, float] = {}
+        self.used_g = 0.0
+
+    @property
+    def taps(self) -> dict[str, Tap]:
+        return {BALANCE: Signal(self.table.read_g)} if self._has_balance else {}
+
+    @property
+    def hands(self) -> dict[str, Callable[[str], None]]:
+        return {
+            "vessel": lambda _: self.table.clear(),
+            "add": self._add,
+            "flask": self._fill_flask,
+            "standard_mass": self._put_standard,
+        }
+
+    def residue(self) -> Fluid | None:
+        """What the rig's last user left in it."""
+        name = self._order.bench.simulation.get("residue")
+        if not name:
+            return None
+        sample = sample_named(self._plan, str(name))
+        return sample.stand_in if sample else planned_reference(self._plan, str(name)).stand_in
+
+    def fluid(self, name: str) -> Fluid:
+        """What comes out of the bottle of this name. One that the rig has never heard of holds its sample."""
+        if self._unpoured and name not in self._plan.references and name != "water":
+            self._prepared[name], self._unpoured = self.mixed(name, self._unpoured), {}
+        return self._prepared.get(name) or self._bottled(name)
+
+    def gas(self, name: str) -> Gas:
+        sample = sample_named(self._plan, name)
+        found = self._stand_in(sample) if sample else self._first
+        assert isinstance(found, Gas)
+        return found
+
+    def _bottled(self, name: str) -> Fluid:
+        if sample := sample_named(self._plan, name):
+            return self._stand_in(sample)
+        try:
+            return planned_reference(self._plan, name).stand_in
+        except InputError:
+            return self._first
+
+    def mixed(self, name: str, contents: dict[str, float]) -> Fluid:
+        """The liquid that these grams from the bottles make."""
+        sample = sample_named(self._plan, name) or self._samples[0]
+        recipe = sample.recipe
+        if not (recipe and contents.keys() <= {each.name for each in recipe.substances}):
+            if len(contents) == 1:
+                return self._bottled(next(iter(contents)))
+            keys = Mixture(components=list(contents), w=[[0.0] * (len(contents) - 1)])
+            recipe = Recipe(keys, tuple(map(self._substance, contents)), ())
+            return recipe.with_masses(self._pure_masses(recipe, contents)).liquid(name, standing_in=True)
+        return self._stand_in(sample, recipe.with_masses(self._pure_masses(recipe, contents)))
+
+    def truth(self, what: Property) -> Truth:
+        def truth(T_K: float, p_MPa: float, point: Point | None = None) -> float:
+            sample = (
+                sample_named(self._plan, point.observation.declared.get("fluid") if point else None)
+                or self._samples[0]
+            )
+            fluid, recipe = sample.stand_in, sample.recipe
+            if recipe and point and point.result:
+                with suppress(KeyError):
+                    reported = [
+                        point.result.extras[f"{recipe.keys.basis}_{each.name}"] for each in recipe.substances
+                    ]
+                    fluid = (
+                        fluid
+                        if tuple(reported) == recipe.fractions
+                        else self._stand_in(sample, recipe.at(reported))
+                    )
+            return float(getattr(fluid, what.name)(T_K, max(p_MPa * MPA, 1.0))) * what.per_si
+
+        return truth
+
+    def _stand_in(self, sample: Sample, recipe: Recipe | None = None) -> Fluid:
+        fluid = sample.at(recipe, standing_in=True) if recipe else sample.stand_in
+        if fluid.is_blank:
+            if not self._order.bench.live:
+                raise InputError(f"Nothing is known of {sample.name} to simulate it by. {LEND}")
+            # The simulated instruments of a live bench have to look at something.
+            return PureGas(sample.name, pure_fluid("nitrogen")) if sample.gaseous else pure_fluid("water")
+        return fluid
+
+    def _substance(self, name: str) -> Substance:
+        known = [each for sample in self._samples for each in sample.components if each.name == name]
+        found = known[0] if known else substance_of(name, self._plan.substances.get(name), component=True)
+        return found or self._samples[0].substance
+
+    def _add(self, order: str) -> None:
+        name, _, grams = order.rpartition(DETAIL)
+        self.used_g += self.table.pour_until(name, float(grams), self._substance(name).room_density.value)
+        self._unpoured = self.table.contents
+
+    def _fill_flask(self, order: str) -> None:
+        name, _, cm3 = order.rpartition(DETAIL)
+        volume_cm3 = self._true(Assay(float(cm3), self._plan.weighing.flask_u_cm3), "flask")
+        try:
+            density = self.fluid(name).as_liquid("density", ROOM_K, ATMOSPHERE_PA)
+        except PropertyUnavailable as error:
+            raise InputError(str(error)) from None
+        self.table.add(name, volume_cm3 * density / 1000, density)
+
+    def _put_standard(self, order: str) -> None:
+        grams = order.partition(DETAIL)[2]
+        self.table.put(
+            self._true(Assay(float(grams), self._plan.weighing.standard_u_g), "standard mass")
+            if grams
+            else 0.0
+        )
+
+    def _pure_masses(self, recipe: Recipe, contents: dict[str, float]) -> list[float]:
+        wet = [
+            contents.get(each.name, 0.0) * max(self._true(each.water, f"water in {each.name}"), 0.0)
+            for each in recipe.substances
+        ]
+        return [
+            (contents.get(each.name, 0.0) - water_g)
+            * min(self._true(each.purity, f"purity of {each.name}"), 1.0)
+            + sum(wet) * (each.cas == WATER_CAS)
+            for each, water_g in zip(recipe.substances, wet, strict=True)
+        ]
+
+    def _true(self, stated: Assay, name: str) -> float:
+        return stated.value + stated.u * math.sqrt(3) * float(self._order.seeds.hidden(name).uniform(-1, 1))
