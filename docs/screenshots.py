@@ -53,7 +53,7 @@ def wait_until(test: Callable[[], object]) -> None:
 
 
 def planning(window: MainWindow) -> None:
-    press(window, "design:densimeter")
+    window.design("densimeter")
     page: Any = window.page
     page.tabs.setCurrentWidget(rehearsal := page.panels[0])
     rehearsal.seeds.setValue(2)

@@ -13,6 +13,20 @@ class Seeds:
 
     rig: int
     run: int
+    tidy: bool = False
+    """A rig first calibrated by release 0.1.0 had none of the flaws below, and must not gain them."""
+
+    def flaw(self, name: str) -> float:
+        """An error that stays with the hardware, in units of its standard uncertainty."""
+        return 0.0 if self.tidy else float(self.hidden(name).standard_normal())
+
+    def bounded_flaw(self, name: str) -> float:
+        """The same, from a rectangular distribution."""
+        return 0.0 if self.tidy else 3**0.5 * float(self.hidden(name).uniform(-1, 1))
+
+    def shifts(self, name: str) -> Callable[[], float]:
+        """A source of errors that change with each filling, or each state."""
+        return (lambda: 0.0) if self.tidy else self.noise(name)
 
     def hidden(self, name: str) -> np.random.Generator:
         return np.random.default_rng([0, self.rig, zlib.crc32(name.encode())])

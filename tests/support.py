@@ -12,16 +12,19 @@ from physics.seeds import Seeds
 from virtuallab.engine.bench import parse_bench
 from virtuallab.instruments.catalogue import make_instrument
 from virtuallab.instruments.link import Connections
+from virtuallab.methods.register import RIGS, method_of
 from virtuallab.planning.setups import prepare
 from virtuallab.simulator.server import Server
 from virtuallab.simulator.simulation import Simulation
+
+WITH_GAUGE = [rig for rig in RIGS if "gauge" in method_of(rig).roles]
 
 
 def outside(relative):
     """A file of other people's data. The test is skipped where they are not at hand."""
     root = os.environ.get("VIRTUALLAB_OUTSIDE_DATA")
-    if not root or not Path(root).is_dir():
-        pytest.skip("VIRTUALLAB_OUTSIDE_DATA is not set")
+    if not root or not (Path(root) / relative).parent.is_dir():
+        pytest.skip("VIRTUALLAB_OUTSIDE_DATA does not name the folder of outside data")
     return Path(root) / relative
 
 
@@ -31,9 +34,14 @@ def reference(output, fluid, T_K, p_MPa):
 
 
 def densimeter_plan(sample="toluene", **changes):
-    """One state near room temperature, with a shorter evacuation than usual."""
+    """One state near room temperature, with a shorter evacuation than usual and no closing check."""
     plan = {"rig": "densimeter", "sample": sample, "temperatures_K": [298.15], "pressures_MPa": [10]}
-    return plan | changes | {"filling": {"vacuum_Pa": 30.0} | changes.get("filling", {})}
+    return (
+        plan
+        | {"closing_check": False}
+        | changes
+        | {"filling": {"vacuum_Pa": 30.0} | changes.get("filling", {})}
+    )
 
 
 def bench_with(rig, toml="", **simulation):

@@ -10,6 +10,7 @@ from importlib import import_module
 from typing import TYPE_CHECKING, Any
 
 if TYPE_CHECKING:
+    from virtuallab.analysis.comparison import compare_with as compare_with
     from virtuallab.analysis.dataset import load_dataset as load_dataset
     from virtuallab.analysis.fitting import fit as fit
     from virtuallab.analysis.integration import peaks as peaks
@@ -33,8 +34,10 @@ if TYPE_CHECKING:
     from virtuallab.rehearsal.suggest import suggest as suggest
     from virtuallab.rehearsal.tuning import tune as tune
     from virtuallab.reports.certifying import certify as certify
+    from virtuallab.reports.control_chart import control_chart as control_chart
     from virtuallab.reports.exporting import export as export
     from virtuallab.reports.exporting import export_analysis as export_analysis
+    from virtuallab.reports.reducing import reduce as reduce
     from virtuallab.reports.revising import exclude as exclude
     from virtuallab.reports.revising import recompute as recompute
     from virtuallab.reports.status import status as status
@@ -50,6 +53,7 @@ _HOMES = {
     "RunError": "base.errors",
     "Session": "operation.session",
     "add_sample": "samples.catalogue",
+    "compare_with": "analysis.comparison",
     "export": "reports.exporting",
     "fit": "analysis.fitting",
     "monte_carlo": "analysis.monte_carlo",
@@ -57,6 +61,8 @@ _HOMES = {
     "export_analysis": "reports.exporting",
     "exclude": "reports.revising",
     "recompute": "reports.revising",
+    "reduce": "reports.reducing",
+    "control_chart": "reports.control_chart",
     "check": "planning.setups",
     "rehearse": "rehearsal.rehearse",
     "hazards": "rehearsal.hazards",

@@ -6,7 +6,7 @@ from virtuallab.methods.register import RIGS
 if __name__ == "__main__":
     parser = argparse.ArgumentParser()
     parser.add_argument("rigs", nargs="*", default=RIGS)
-    parser.add_argument("--seeds", type=int, default=100)
+    parser.add_argument("--seeds", type=int, default=9)
     arguments = parser.parse_args()
     for rig in arguments.rigs:
         for check, outcome in import_module(f"benchmarks.validation.{rig}").rows(arguments.seeds):

@@ -1,35 +1,28 @@
 import numpy as np
 
-from benchmarks.validation.tools import absolute, coverage, from_table, simulate
+from benchmarks.validation.tools import misses, over_seeds, simulate, spread, table
 from physics.fluids.shipped import shipped_table
-from virtuallab.samples.recipes import AQUEOUS, TERNARY, measured_ternary
+from virtuallab.samples.recipes import AQUEOUS, measured_ternary
 
 CAMPAIGN = "pvt-carminic"
-SHORT = {"rig": "pvt", "sample": "toluene", "temperatures_K": [298.15], "pressures_MPa": [2, 20]}
+AQUEOUS_SAMPLE, TERNARY_SAMPLE = "carminic-water-0.00025", "carminic-water-co2-0.00024"
+
+
+def bubble_miss(seed):
+    T_K, p_MPa = measured_ternary(TERNARY_SAMPLE).bubble_points[::2].T
+    plan = {"rig": "pvt", "sample": TERNARY_SAMPLE, "temperatures_K": T_K.tolist(), "pressures_MPa": [15]}
+    run, _ = simulate(plan | {"bubble_points": True}, seed)
+    return np.abs([point.p_MPa for point in run.points if "bubble_MPa" in point.result.extras] - p_MPa).mean()
 
 
 def rows(seeds):
-    for name in AQUEOUS:
-        published = [row for row in shipped_table("carminic_water_density") if row["x_acid"] == AQUEOUS[name]]
-        table = np.array([[float(row[key]) for key in ("T_K", "p_MPa", "rho_kg_m3")] for row in published])
-        grid = {"temperatures_K": table[10::20, 0].tolist(), "pressures_MPa": [1, 7, 13, 20]}
-        run, _ = simulate({"rig": "pvt", "sample": name, **grid})
-        yield f"{name} against the published table", absolute(run, from_table(run, table), "kg/m³")
-    misses = []
-    for name in TERNARY:
-        T_K, p_MPa = measured_ternary(name).bubble_points.T
-        run, _ = simulate(
-            {
-                "rig": "pvt",
-                "sample": name,
-                "temperatures_K": T_K.tolist(),
-                "pressures_MPa": [15],
-                "bubble_points": True,
-            }
-        )
-        misses += list([point.p_MPa for point in run.points if "bubble_MPa" in point.result.extras] - p_MPa)
-    yield (
-        "Bubble points against the published ones",
-        f"{len(misses)} points: worst {np.abs(misses).max():.2g} MPa",
-    )
-    yield "U holds the truth, toluene", coverage(SHORT, seeds)
+    own = [row for row in shipped_table("carminic_water_density") if row["x_acid"] == AQUEOUS[AQUEOUS_SAMPLE]]
+    published = np.array([[float(row[key]) for key in ("T_K", "p_MPa", "rho_kg_m3")] for row in own])
+    plan = {
+        "rig": "pvt",
+        "sample": AQUEOUS_SAMPLE,
+        "temperatures_K": published[10::60, 0].tolist(),
+        "pressures_MPa": [1, 7, 20],
+    }
+    yield "Carminic acid in water against the published table", misses(plan, table(published), seeds, "kg/m³")
+    yield "Bubble points against the published ones", spread(over_seeds(bubble_miss, seeds), "MPa")

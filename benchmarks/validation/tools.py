@@ -26,34 +26,41 @@ def values(run):
     return np.array([point.result.value for point in run.points])
 
 
-def from_coolprop(run, output, fluid):
-    return np.array([coolprop().PropsSI(output, "T", p.T_K, "P", p.p_MPa * 1e6, fluid) for p in run.points])
+def from_coolprop(output, fluid, per_si, run):
+    return per_si * np.array(
+        [coolprop().PropsSI(output, "T", p.T_K, "P", p.p_MPa * 1e6, fluid) for p in run.points]
+    )
 
 
-def from_table(run, rows):
+def from_table(rows, run):
     """The published value at each point's state."""
     nearest = [min(rows, key=lambda row: abs(row[0] - p.T_K) + abs(row[1] - p.p_MPa)) for p in run.points]
     return np.array([row[2] for row in nearest])
 
 
-def absolute(run, expected, unit):
-    misses = np.abs(values(run) - expected)
-    largest_U = max(point.result.U for point in run.points)
-    errors = f"mean {misses.mean():.2g}, worst {misses.max():.2g}"
-    return f"{len(misses)} points: {errors}, largest U {largest_U:.2g} {unit}"
-
-
-def relative(run, expected):
-    misses = 100 * np.abs(values(run) / expected - 1)
-    return f"{len(misses)} points: mean {misses.mean():.2g} %, worst {misses.max():.2g} %"
-
-
-def _held(plan, seed):
-    run, truths = simulate(plan, seed)
-    return [abs(p.result.value - truth) <= p.result.U for p, truth in zip(run.points, truths, strict=True)]
-
-
-def coverage(plan, seeds):
+def over_seeds(work, seeds):
     with ProcessPoolExecutor() as pool:
-        held = [each for run in pool.map(partial(_held, plan), range(seeds)) for each in run]
-    return f"{100 * np.mean(held):.1f} % of {len(held)} points, {seeds} seeds"
+        return list(pool.map(work, range(seeds)))
+
+
+def _mean_miss(plan, expected, relative, seed):
+    run, truths = simulate(plan, seed)
+    known = expected(run) if expected else np.array(truths)
+    return float(np.mean(np.abs(values(run) - known) * (100 / known if relative else 1)))
+
+
+def spread(found, unit=""):
+    return f"{np.median(found):.2g} ({max(found):.2g}) {unit}".strip()
+
+
+def misses(plan, expected, seeds, unit="%"):
+    """A run's mean miss of `expected(run)`, or of the truth: the median seed's, and the worst seed's."""
+    return spread(over_seeds(partial(_mean_miss, plan, expected, unit == "%"), seeds), unit)
+
+
+def equation(output, fluid, per_si=1.0):
+    return partial(from_coolprop, output, fluid, per_si)
+
+
+def table(rows):
+    return partial(from_table, rows)

@@ -41,6 +41,11 @@ class CalorimeterDesign:
     reservoir_cm3: float
     pump_gain_u: float
     pump_repeatability: float = 0.0015
+    refill_shift_mW: float = 0.0
+    settling_shift_mW: float = 0.0
+    """The leak that a flow of 2 mL/min adds: its scatter from filling to filling, and from state to state."""
+    thermistor_shift_K: float = 0.0
+    """Of the outlet against the inlet, from each change of the bath."""
     dome_MPa_cm3: float
     burst_MPa: float
 
@@ -62,6 +67,8 @@ class Calorimeter:
         self._heater_W = 0.0
         self._old_liquid, self._old_share = residue, 1.0 if residue else 0.0
         self._properties: dict[Fluid, tuple[float, float, float, float]] = {}
+        self._shift, self._shifted_at = seeds.shifts("block"), (0.0, 0.0)
+        self._refilled_W = self._settled_W = self._thermistor_error_K = 0.0
         self.thermometers = [Sensor(seeds, f"PRT {n}", noise=0.0003) for n in (1, 2)]
         self.head_thermometer = Sensor(seeds, "pump head", noise=0.002)
         self.gauge = Sensor(seeds, "gauge", noise=0.001 * MPA)
@@ -78,12 +85,16 @@ class Calorimeter:
         return ATMOSPHERE_PA + compression_cm3 * self.design.dome_MPa_cm3 * MPA
 
     def thermistor_ohm(self) -> float:
-        ohm = 10_000 * math.exp(self.design.thermistor_beta_K * (1 / self._thermistor_K - 1 / 313.15))
+        ohm = 10_000 * math.exp(
+            self.design.thermistor_beta_K * (1 / (self._thermistor_K + self._thermistor_error_K) - 1 / 313.15)
+        )
         return ohm * self._thermistor_noise.read(1.0)
 
     def pour(self, liquid: Fluid) -> None:
         if self.pump.liquid not in (None, liquid):
             self._old_liquid, self._old_share = self.pump.liquid, 1.0
+        if self.pump.liquid is not liquid:
+            self._refilled_W = self.design.refill_shift_mW / 1000 * self._shift()
         self.pump.liquid, self.pump.reservoir = liquid, self.design.reservoir_cm3 * CM3
 
     def step(self, dt: float) -> None:
@@ -92,6 +103,12 @@ class Calorimeter:
         self.piston.step(dt)
         self.pump.step(dt, dome_Pa)
         self.burst |= dome_Pa > design.burst_MPa * MPA
+        at_K, at_Pa = self._shifted_at
+        if abs(inlet_K - at_K) > 0.3:
+            self._thermistor_error_K = design.thermistor_shift_K * self._shift()
+        if abs(inlet_K - at_K) > 0.3 or abs(dome_Pa - at_Pa) > MPA:
+            self._settled_W = design.settling_shift_mW / 1000 * self._shift()
+            self._shifted_at = (inlet_K if abs(inlet_K - at_K) > 0.3 else at_K, dome_Pa)
         drive_W = _heater_gain(inlet_K) * self.heater_V2 / design.heater_ohm
         self._heater_W -= (drive_W - self._heater_W) * math.expm1(-dt / design.heater_lag_s)
         flow_W_K, friction_W = self._flow_terms(dt, (inlet_K + self.block_K) / 2, dome_Pa)
@@ -108,7 +125,7 @@ class Calorimeter:
         )
 
     def _flow_terms(self, dt: float, T: float, p: float) -> tuple[float, float]:
-        """ṁ·c_p, and the viscous heating by Poiseuille's law."""
+        """ṁ·c_p, and the heat of friction with the leak that the flow adds."""
         flow, liquid, design = self.pump.flow * (1 - self.leaked_share), self.pump.liquid, self.design
         if not flow or liquid is None:
             return 0.0, 0.0
@@ -117,15 +134,22 @@ class Calorimeter:
             self._old_share *= math.exp(-flow * dt / (design.hold_up_cm3 * CM3))
             per_volume += self._old_share * (self._local(self._old_liquid, T, p)[0] - per_volume)
         friction_W = 128 * design.tube_length_m * viscosity * flow**2 / (math.pi * design.tube_bore_m**4)
-        return flow * per_volume, friction_W
+        leak_W = (self._refilled_W + self._settled_W) * math.sqrt(flow / (2 * CM3 / 60))
+        return flow * per_volume, friction_W + leak_W
 
     def _local(self, liquid: Fluid, T: float, p: float) -> tuple[float, float]:
-        """Heat capacity per volume pumped, and viscosity; renewed only when the state has moved."""
+        """Heat capacity per volume pumped, and η·(1 − αT); renewed only when the state has moved."""
         known = self._properties.get(liquid)
         if known is None or abs(known[0] - T) > 0.02 or abs(known[1] - p) > 0.02 * MPA:
             liquid_p = max(p, 1.01 * liquid.vapour_pressure(max(T, PUMP_HEAD_K)))
             per_volume = liquid.density(PUMP_HEAD_K, liquid_p) * liquid.heat_capacity(T, liquid_p)
-            known = self._properties[liquid] = (T, p, per_volume, liquid.viscosity(T, liquid_p))
+            expansivity = 100 * math.log(liquid.density(T - 0.01, liquid_p) / liquid.density(T, liquid_p))
+            known = self._properties[liquid] = (
+                T,
+                p,
+                per_volume,
+                liquid.viscosity(T, liquid_p) * (1 - expansivity * T),
+            )
         return known[2], known[3]
 
 

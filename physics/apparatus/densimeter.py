@@ -7,13 +7,14 @@ from physics.fluids.base import Fluid
 from physics.parts.bath import Bath, BathDesign
 from physics.parts.circuit import Circuit, CircuitDesign
 from physics.parts.sensor import Sensor
-from physics.parts.tube import TubeDesign
+from physics.parts.tube import Tube, TubeDesign, TubeFlaws
 from physics.seeds import Seeds
 
 
 @dataclass(frozen=True, kw_only=True)
 class DensimeterDesign:
     tube: TubeDesign = field(default_factory=TubeDesign)
+    flaw: TubeFlaws = field(default_factory=TubeFlaws)
     bath: BathDesign = field(default_factory=BathDesign)
     circuit: CircuitDesign
     period_noise_us: float = 0.0004
@@ -24,10 +25,13 @@ class DensimeterDesign:
 class Densimeter:
     step_s = 1.0
 
-    def __init__(self, design: DensimeterDesign, seeds: Seeds, residue: Fluid | None = None) -> None:
+    def __init__(
+        self, design: DensimeterDesign, seeds: Seeds, residue: Fluid | None = None, start_s: float = 0.0
+    ) -> None:
         self.design = design
         self.bath = Bath(design.bath, seeds)
         self.circuit = Circuit(design.circuit, residue)
+        self.tube = Tube(design.tube, design.flaw, seeds, start_s)
         self.thermometer = Sensor(seeds, "thermometer", noise=design.temperature_noise_K)
         self.gauge = Sensor(seeds, "gauge", noise=design.pressure_noise_MPa * MPA)
         self.counter = Sensor(seeds, "counter", gain_u=1e-7, noise=design.period_noise_us * 1e-6)
@@ -35,8 +39,10 @@ class Densimeter:
     @property
     def period_s(self) -> float:
         circuit = self.circuit
-        return self.design.tube.period_s(circuit.apparent_density, circuit.sample_K, circuit.cell.pressure)
+        return self.tube.period_s(circuit.apparent_density, circuit.sample_K, circuit.cell.pressure)
 
     def step(self, dt: float) -> None:
         self.bath.step(dt)
-        self.circuit.step(dt, self.bath.cell_K)
+        circuit = self.circuit
+        circuit.step(dt, self.bath.cell_K)
+        self.tube.step(dt, circuit.cell.liquid, circuit.sample_K, circuit.cell.pressure)

@@ -10,7 +10,7 @@ from physics.parts.local_density import LocalDensity
 from physics.parts.piston import ScrewPiston
 from physics.parts.sensor import Sensor
 from physics.parts.standards import Standards, StandardsDesign
-from physics.parts.tube import TubeDesign
+from physics.parts.tube import Tube, TubeDesign, TubeFlaws
 from physics.seeds import Seeds
 
 DMA_512P = TubeDesign(empty_period_us=3881.0, mass_density_kg_m3=9025.0)
@@ -22,6 +22,7 @@ SAFE_TO_OPEN_PA = 3 * MPA
 @dataclass(frozen=True, kw_only=True)
 class PvtDesign:
     tube: TubeDesign = field(default=DMA_512P)
+    flaw: TubeFlaws = field(default_factory=TubeFlaws)
     bath: BathDesign = field(default_factory=BathDesign)
     standards: StandardsDesign
     stroke_cm3: float
@@ -46,10 +47,11 @@ class PvtCell:
 
     step_s = 1.0
 
-    def __init__(self, design: PvtDesign, seeds: Seeds) -> None:
+    def __init__(self, design: PvtDesign, seeds: Seeds, start_s: float = 0.0) -> None:
         self.design = design
         self.bath, self.standards = Bath(design.bath, seeds), Standards(design.standards, seeds)
         self.piston = ScrewPiston(design.stroke_cm3 * CM3, 0.5 * CM3, SLACK * design.stroke_cm3 * CM3)
+        self.tube = Tube(design.tube, design.flaw, seeds, start_s)
         self.fluid: Fluid | None = None
         self.stirring = self.stirrer_jammed = self.burst = self.sprayed = self.bubbles = False
         self.density = self.unmixed = self._excess_K = self._flash_K = 0.0
@@ -65,7 +67,7 @@ class PvtCell:
 
     @property
     def period_s(self) -> float:
-        return self.design.tube.period_s(self.density, self.sample_K, self.pressure if self.fluid else 0.0)
+        return self.tube.period_s(self.density, self.sample_K, self.pressure if self.fluid else 0.0)
 
     def empty(self) -> None:
         self.sprayed |= self.fluid is not None and self.pressure > SAFE_TO_OPEN_PA
@@ -90,6 +92,7 @@ class PvtCell:
         relaxed = math.exp(-dt / design.relaxation_s)
         self._excess_K, self._flash_K = self._excess_K * relaxed, self._flash_K * relaxed
         self.sample_K = T = self.bath.cell_K + self._excess_K
+        self.tube.step(dt, self.fluid, T, p)
         if self.fluid is None:
             self.density = 0.0
             return

@@ -31,6 +31,15 @@ class SinkerDesign:
     sinker_u_cm3: float
     expansion_per_K: float
     compression_per_MPa: float
+    coupling_factor: float = 1.0
+    force_transmission: float = 0.0
+    """ε_ρ: how much of a gas's own magnetism the coupling feels."""
+    zero_shift_mg: float = 0.0
+    """What the sinker's surface gains or loses with each filling."""
+    refill_shift: float = 0.0
+    sorption_shift: float = 0.0
+    """Relative: of any filling, and of one whose components cling to the walls unequally."""
+    gradient_K: float = 0.0
     cell_cm3: float = 100.0
     bottle_MPa: float = 12.0
     bottle_MPa_per_min: float = 6.0
@@ -53,8 +62,11 @@ class SinkerDesign:
 class SinkerDensimeter:
     step_s = 2.0
 
-    def __init__(self, design: SinkerDesign, seeds: Seeds, gas: Gas) -> None:
-        self.design, self.gas = design, gas
+    def __init__(self, design: SinkerDesign, seeds: Seeds, gas: Gas, impurity: float = 1.0) -> None:
+        """`impurity` is the gas's density over that of its name."""
+        self.design, self.gas, self._impurity = design, gas, impurity
+        self._shift, self._evacuated = seeds.shifts("sinker"), False
+        self._surface_g, self._gain = 0.0, 1.0
         self.bath, self.vacuum = Bath(design.bath, seeds), VacuumLine(0.5)
         self.balance = AnalyticalBalance(design.balance, seeds, design.titanium_g)
         self.suspended = self.lifted = self.wants_tantalum = self.tantalum = self.changer_stuck = False
@@ -82,11 +94,11 @@ class SinkerDensimeter:
     def density(self) -> float:
         T, p = self._anchor
         gas = self._rho + self._per_K * (self.gas_K - T) + self._per_Pa * (self.gas_Pa - p)
-        return gas + self.air_Pa / (AIR_J_KG_K * ROOM_K)
+        return gas * self._gain * self._impurity + self.air_Pa / (AIR_J_KG_K * ROOM_K)
 
-    def connect(self, gas: Gas) -> None:
+    def connect(self, gas: Gas, impurity: float) -> None:
         """Whatever is still in the cell counts as the new gas."""
-        self.gas, self._anchor = gas, (0.0, 0.0)
+        self.gas, self._impurity, self._anchor = gas, impurity, (0.0, 0.0)
         self._linearise()
 
     def step(self, dt: float) -> None:
@@ -98,7 +110,9 @@ class SinkerDensimeter:
         self._fill(dt)
         self._warm_K *= math.exp(-dt / design.gas_lag_s)
         self._warm_K += design.warming_K_per_MPa * (self.gas_Pa - before_Pa) / MPA
-        T = self.bath.cell_K + self._warm_K
+        T = self.bath.cell_K + self._warm_K + design.gradient_K
+        if (self.pressure < THIN_PA) != self._evacuated:
+            self._refill()
         if self._per_Pa > 0 and self.gas_Pa > THIN_PA:
             self.gas_Pa -= self._per_K / self._per_Pa * (T - self.gas_K)
         self.gas_K, self.gas_Pa = T, min(max(self.gas_Pa, 0.0), self._highest_Pa)
@@ -121,8 +135,18 @@ class SinkerDensimeter:
             return load_g
         swelling = design.expansion_per_K * (self.gas_K - SINKER_REFERENCE_K)
         swelling -= design.compression_per_MPa * self.pressure / MPA
-        buoyancy_g = self.density * self._volume_cm3 * (1 + swelling) / 1000
-        return load_g + design.sinker_g + self.film_g + self.deposit_g - buoyancy_g
+        density = self.density
+        sinker_g = design.sinker_g + self._surface_g + self.film_g + self.deposit_g
+        apparent_g = sinker_g - density * self._volume_cm3 * (1 + swelling) / 1000
+        magnetism = design.force_transmission * self.gas.susceptibility.at(self.gas_K) * density / 1000
+        return load_g + apparent_g * (design.coupling_factor + magnetism)
+
+    def _refill(self) -> None:
+        design, self._evacuated = self.design, not self._evacuated
+        self._surface_g = design.zero_shift_mg / 1000 * self._shift()
+        self._gain = (
+            1 + math.hypot(design.refill_shift, design.sorption_shift * self.gas.is_mixture) * self._shift()
+        )
 
     def _fill(self, dt: float) -> None:
         """The bottle gives what it can, and the hand pump the rest, a stroke at a time."""

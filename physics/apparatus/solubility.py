@@ -30,6 +30,12 @@ class SolubilityDesign:
     loop_u: float
     standard_cm3: float
     stock_u: float
+    standard_purity: float = 1.0
+    """The standard's true purity over that on its label."""
+    sampling_loss: float = 0.0
+    """The most of the solute that stays in the line. How much does is drawn."""
+    detector_shift: float = 0.0
+    """From one day to another."""
     line_cm3: float = 0.01
     stale_share: float = 0.1
     """How much of a sample is what stood in the line."""
@@ -59,6 +65,7 @@ class SolubilityCell:
         self.leak_per_h = design.leak_per_h
         self.line_loss = 0.0
         """Roughly the share of the solute that precipitates on its way to the loop."""
+        self.labelled_purity = solute.purity
         self.loaded_kg = 0.0
         self.co2_kg = self.solid_kg = self.dissolved_kg = self._line_kg_m3 = 0.0
         self.air_Pa = self.pressure = ATMOSPHERE_PA
@@ -71,6 +78,8 @@ class SolubilityCell:
         self._stock = Sensor(seeds, "standards", gain_u=design.stock_u)
         self._loss = seeds.noise("line loss")
         self._dilution = seeds.noise("dilution")
+        self._recovery = 1 - design.sampling_loss * abs(seeds.bounded_flaw("sampling loss")) / 3**0.5
+        self._shift, self._response, self._idle_s = seeds.shifts("detector"), 1.0, math.inf
 
     def load(self, solid_kg: float) -> None:
         """Open the cell, clean it, and put the solid in."""
@@ -79,19 +88,28 @@ class SolubilityCell:
         self.solid_kg, self.air_Pa = solid_kg * self.solute.purity, ATMOSPHERE_PA
 
     def inject_standard(self, weighed_kg_m3: float) -> None:
-        concentration = self._stock.read(weighed_kg_m3) * self.solute.purity * (1 + 0.004 * self._dilution())
-        self.hplc.inject(concentration * self.design.standard_cm3 * CM3)
+        concentration = (
+            self._stock.read(weighed_kg_m3) * self.labelled_purity * (1 + 0.004 * self._dilution())
+        )
+        self._inject(concentration * self.design.standard_purity * self.design.standard_cm3 * CM3)
 
     def turn_valve(self, injecting: bool) -> None:
         """The loop goes to the column; on its return it fills from the cell."""
         if injecting and not self.injecting:
             fresh = self.dissolved_kg / self.volume * math.exp(-self.line_loss * abs(1 + self._loss()))
             self._line_kg_m3 = fresh + self.design.stale_share * (self._line_kg_m3 - fresh)
-            self.hplc.inject(self._line_kg_m3 * self._loop)
+            self._inject(self._line_kg_m3 * self._loop * self._recovery)
             self._keep(1 - (self._loop + self.design.line_cm3 * CM3) / self.volume)
         self.injecting = injecting
 
+    def _inject(self, mass: float) -> None:
+        if self._idle_s > 6 * 3600:
+            self._response = 1 + self.design.detector_shift * self._shift()
+        self._idle_s = 0.0
+        self.hplc.inject(mass * self._response)
+
     def step(self, dt: float) -> None:
+        self._idle_s += dt
         self.bath.step(dt)
         self.vacuum.step(dt)
         self.hplc.step(dt)

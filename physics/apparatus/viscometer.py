@@ -57,6 +57,8 @@ class Viscometer:
     def step(self, dt: float) -> None:
         self.bath.step(dt)
         self.circuit.step(dt, self.bath.cell_K)
+        cell = self.circuit.cell
+        self.body.feel(cell.liquid is not None, self.circuit.sample_K, cell.pressure)
         if self.body.at_rest:
             self._follow(dt)
             return

@@ -49,6 +49,13 @@ class AmineSolution(Fluid):
     def span(self, quantity: str) -> Span:
         return _surface(next(iter(self.fractions)), quantity).span
 
+    def slope_per_fraction(self, amine: str, quantity: str, T: float, p: float) -> float:
+        """∂ln y/∂w, by the amine's surface."""
+        surface, low, high = _surface(amine, quantity), self._total - 0.005, self._total + 0.005
+        return (high * surface.per_fraction(T, p, high) - low * surface.per_fraction(T, p, low)) / (
+            high - low
+        )
+
     def _value(self, quantity: str, T: float, p: float) -> float:
         excess = sum(
             w * _surface(amine, quantity).per_fraction(T, p, self._total)

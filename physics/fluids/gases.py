@@ -9,8 +9,9 @@ import numpy as np
 from physics.constants import MPA
 from physics.fluids.base import Fluid, PropertyUnavailable
 from physics.fluids.coolprop import coolprop
+from physics.fluids.magnetism import Susceptibility, susceptibility_of
 from physics.fluids.pcsaft import Component, PcSaftMixture
-from physics.fluids.pure import PureFluid
+from physics.fluids.pure import PureFluid, pure_fluid
 
 SEARCHED_PA = np.geomspace(0.01 * MPA, 22 * MPA, 60).tolist()
 LIQUID_JUMP = 3.0
@@ -19,6 +20,9 @@ LIQUID_JUMP = 3.0
 
 class Gas(Fluid):
     """By itself, a gas of which nothing is known. Its `density` is as one phase."""
+
+    susceptibility = Susceptibility()
+    is_mixture = False
 
     def __init__(self, name: str) -> None:
         self.name = name
@@ -76,6 +80,10 @@ class CondensingGas(Gas):
 
 
 class PureGas(CondensingGas):
+    def __init__(self, name: str, fluid: PureFluid) -> None:
+        super().__init__(name, fluid)
+        self.susceptibility = susceptibility_of({fluid.coolprop_name: 1.0})
+
     def density(self, T: float, p: float) -> float:
         return self._fluid.density(T, min(p, 0.9999 * self.highest_Pa(T)))
 
@@ -84,6 +92,11 @@ class PcSaftGas(Gas):
     def __init__(self, name: str, first: Component, second: Component, x: float, k_ij: float) -> None:
         super().__init__(name)
         self._mixture, self._x = PcSaftMixture(first, second, k_ij), x
+        masses = {
+            pure_fluid(c.name).coolprop_name: share * c.molar_mass_g
+            for c, share in ((first, x), (second, 1 - x))
+        }
+        self.susceptibility, self.is_mixture = susceptibility_of(masses), True
 
     def density(self, T: float, p: float) -> float:
         return self._mixture.density(T, p, self._x, "vapor")
@@ -104,6 +117,8 @@ class ReferenceGas(Gas):
             raise PropertyUnavailable(f"CoolProp has no mixture model for {names}") from None
         self._state.set_mole_fractions(list(fractions.values()))
         self._lock = threading.Lock()
+        masses = {each.coolprop_name: x * each.molar_mass for each, x in fractions.items()}
+        self.susceptibility, self.is_mixture = susceptibility_of(masses), True
 
     def density(self, T: float, p: float) -> float:
         """A flash that is told the phase may fail, or find a false root, in a dense gas.

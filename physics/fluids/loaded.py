@@ -46,6 +46,8 @@ def _above_water(label: str) -> _Isotherms:
 class CarminicSolution(Fluid):
     """Carminic acid in water, linear in x between water and the measured solutions."""
 
+    estimated = frozenset({"viscosity"})
+
     def __init__(self, name: str, x_acid: float) -> None:
         self.name, self._water = name, pure_fluid("water")
         labels = ["0", *AQUEOUS]
@@ -60,6 +62,9 @@ class CarminicSolution(Fluid):
 
     def density(self, T: float, p: float) -> float:
         return self._water.density(T, p) + sum(weight * table(T, p) for table, weight in self._tables)
+
+    def viscosity(self, T: float, p: float) -> float:
+        return self._water.viscosity(T, p)
 
     def vapour_pressure(self, T: float) -> float:
         return self._water.vapour_pressure(T)
@@ -101,6 +106,8 @@ class CarminicTernary(Fluid):
 class Co2InDecane(Fluid):
     """By PC-SAFT, with the parameters of Gross and Sadowski (2001)."""
 
+    estimated = frozenset({"viscosity"})
+
     DECANE, K_IJ = Component("decane", 142.285, 4.6627, 3.8384, 243.87), 0.128
 
     def __init__(self, name: str, x_CO2: float) -> None:
@@ -109,6 +116,10 @@ class Co2InDecane(Fluid):
 
     def density(self, T: float, p: float) -> float:
         return self._mixture.density(T, p, self._x, "liquid")
+
+    def viscosity(self, T: float, p: float) -> float:
+        """The gas thins the decane."""
+        return float(pure_fluid("n-decane").viscosity(T, p) * 0.2**self._x)
 
     def vapour_pressure(self, T: float) -> float:
         return self._mixture.bubble_pressure(T, self._x)

@@ -1,12 +1,12 @@
 """Liquids of which little or nothing is known, and what their owner can say of them."""
 
 import math
-from collections.abc import Sequence
+from collections.abc import Mapping, Sequence
 
 import numpy as np
 
 from physics.constants import ATMOSPHERE_PA, MPA, ROOM_K
-from physics.fluids.base import Fluid, Span
+from physics.fluids.base import PROPERTIES, Fluid, Span
 from physics.fluids.melting import melting_range_K
 from physics.fluids.pure import pure_fluid
 
@@ -58,6 +58,17 @@ class Typical(Unknown):
             [math.exp(-alpha * (T - ROOM_K)) for alpha in EXPANSIVITY_PER_K],
             [1 / (1 - TAIT_C * math.log((B + p / MPA) / (B + 0.1))) for B in TAIT_B_MPA],
         )
+
+
+class Fixed(Unknown):
+    """Its density is given for the one state at which it is wanted."""
+
+    def __init__(self, name: str, kg_m3: float) -> None:
+        super().__init__(name)
+        self._kg_m3 = kg_m3
+
+    def density(self, T: float, p: float) -> float:
+        return self._kg_m3
 
 
 class Derived(Fluid):
@@ -138,3 +149,20 @@ class Melting(Derived):
 
     def may_freeze_K(self, p: float) -> float:
         return melting_range_K("", self._melting_K, p)[1]
+
+
+class Scaled(Derived):
+    """This bottle of a fluid, whose properties are a little off those of its name."""
+
+    def __init__(self, base: Fluid, factors: Mapping[str, float]) -> None:
+        super().__init__(base)
+        self._density, self._viscosity, self._heat_capacity = (factors.get(each, 1.0) for each in PROPERTIES)
+
+    def density(self, T: float, p: float) -> float:
+        return self._density * self.base.density(T, p)
+
+    def viscosity(self, T: float, p: float) -> float:
+        return self._viscosity * self.base.viscosity(T, p)
+
+    def heat_capacity(self, T: float, p: float) -> float:
+        return self._heat_capacity * self.base.heat_capacity(T, p)

@@ -29,9 +29,9 @@ class Solute(ABC):
         return False
 
     def concentration(self, T: float, p: float) -> float:
-        """Mass per volume at saturation, for a dilute solution."""
-        co2 = pure_fluid("CO2")
-        return self.solubility(T, p) * co2.density(T, p) * self.molar_mass / co2.molar_mass
+        """Mass per volume at saturation. The CO₂ is taken to be as dense as it is alone."""
+        co2, y = pure_fluid("CO2"), min(self.solubility(T, p), 0.5)
+        return y / (1 - y) * co2.density(T, p) * self.molar_mass / co2.molar_mass
 
 
 class MstSolute(Solute):

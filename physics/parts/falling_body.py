@@ -3,10 +3,12 @@
 import math
 from dataclasses import dataclass
 
-from physics.constants import STANDARD_GRAVITY
+from physics.constants import MPA, STANDARD_GRAVITY
 from physics.seeds import Seeds
 
 TOUCHES_WALL_DEG = 10.0
+QUICKEST = 60.0
+"""ρ·v of water at 393 K, in kg/(m²·s)."""
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -22,6 +24,14 @@ class BodyDesign:
     """These two are not theory: they bring the ideal annulus onto the real rig's calibration line."""
     scatter: float = 0.0035
     """Relative standard deviation of the drag from fall to fall."""
+    refill_shift: float = 0.0
+    settling_shift: float = 0.0
+    """The same from filling to filling and from state to state, as the body finds another way down."""
+    eccentricity: float = 0.2
+    inertia_mPas: float = 0.005
+    """By so much the inertia of the quickest falls may differ from the mean that the published line has."""
+    expansion_per_K: float = 1.6e-5
+    compression_per_MPa: float = 6e-6
 
     @property
     def ideal_drag(self) -> float:
@@ -47,7 +57,25 @@ class FallingBody:
         """The mean share of its weight that friction takes. It differs from fall to fall."""
         self._random = seeds.random("body")
         self._drag = self._ideal_drag = design.ideal_drag
-        self._pull = 1.0
+        self._pull = self._deformed = 1.0
+        self._shift, self._inertia = (
+            seeds.shifts("body's way"),
+            design.inertia_mPas * 1e-3 * seeds.flaw("inertia") / QUICKEST,
+        )
+        self._refilled = self._settled = 0.0
+        self._state = (False, 0.0, 0.0)
+
+    def feel(self, filled: bool, T: float, p: float) -> None:
+        """Bore and body change with the state, and with it where in the bore the body falls."""
+        design, (was_filled, at_K, at_Pa) = self.design, self._state
+        if filled == was_filled and abs(T - at_K) < 1 and abs(p - at_Pa) < MPA:
+            return
+        if filled != was_filled:
+            self._refilled = design.refill_shift * self._shift()
+        self._state, self._settled = (filled, T, p), design.settling_shift * self._shift()
+        self._deformed = (1 + 2 * design.expansion_per_K * (T - 293.15)) * (
+            1 - 2 * design.compression_per_MPa * p / MPA / 3
+        )
 
     @property
     def at_rest(self) -> bool:
@@ -70,7 +98,10 @@ class FallingBody:
         gravity = STANDARD_GRAVITY * math.cos(math.radians(self.turned_deg + self.tilt_deg))
         acceleration = gravity * (1 - density / self.density) * self._pull
         if viscosity:
-            lag_s = self.density / (self._drag * (viscosity + design.empirical_viscosity_mPas * 1e-3))
+            inertia = design.empirical_viscosity_mPas * 1e-3 + self._inertia * min(
+                density * abs(self.speed_m_s), QUICKEST
+            )
+            lag_s = self.density / (self._drag * self._deformed * (viscosity + inertia))
             terminal = acceleration * lag_s
             gained = (self.speed_m_s - terminal) * math.expm1(-dt / lag_s)
             self.position_m += terminal * dt - gained * lag_s
@@ -83,9 +114,11 @@ class FallingBody:
 
     def _draw_fall(self) -> None:
         # A leaning tube puts the body off centre, and an eccentric annulus passes 1 + 1.5·e² times the flow.
-        eccentricity = min(abs(self.tilt_deg) / TOUCHES_WALL_DEG, 1.0)
+        usual = self.design.eccentricity
+        squared = usual**2 + (self._refilled + self._settled) * (1 + 1.5 * usual**2) / 1.5
+        squared = min(abs(squared) + (self.tilt_deg / TOUCHES_WALL_DEG) ** 2, 1.0)
         share = self.design.empirical_drag_share * math.exp(
             self.design.scatter * self._random.standard_normal()
         )
-        self._drag = self._ideal_drag * share / (1 + 1.5 * eccentricity**2)
+        self._drag = self._ideal_drag * share * (1 + 1.5 * usual**2) / (1 + 1.5 * squared)
         self._pull = max(1 - self.sticking * self._random.standard_exponential(), 0.0)

@@ -4,6 +4,11 @@ import math
 from dataclasses import dataclass
 
 from physics.constants import MPA
+from physics.correlations.damping import damping_share
+from physics.fluids.base import Fluid, PropertyUnavailable
+from physics.seeds import Seeds
+
+CYCLE_K = 3.0
 
 
 @dataclass(frozen=True)
@@ -23,3 +28,61 @@ class TubeDesign:
         load = density * (1 + self.volume_per_K * t + self.volume_per_MPa * p_MPa) / self.mass_density_kg_m3
         empty_s = self.empty_period_us * 1e-6 * (1 + self.period_per_K * t)
         return empty_s * math.sqrt((1 + load) / (1 + self.stiffness_per_MPa * p_MPa))
+
+
+@dataclass(frozen=True)
+class TubeFlaws:
+    """Standard deviations, as the density that each effect feigns."""
+
+    damping: float = 0.0
+    """The true effect over the law's."""
+    nonlinearity_kg_m3: float = 0.0
+    """Midway between the vacuum and water."""
+    refill_shift_kg_m3: float = 0.0
+    cycling_shift_kg_m3: float = 0.0
+    """Drawn anew with each change of temperature."""
+    hysteresis_kg_m3: float = 0.0
+    """After coming down by 100 MPa."""
+    drift_kg_m3_day: float = 0.0
+
+
+class Tube:
+    def __init__(self, design: TubeDesign, flaws: TubeFlaws, seeds: Seeds, start_s: float = 0.0) -> None:
+        self._design, self._flaws, self._shift = design, flaws, seeds.shifts("tube")
+        self._bow = flaws.nonlinearity_kg_m3 * seeds.flaw("tube's non-linearity") / 500**2
+        self._hysteresis = flaws.hysteresis_kg_m3 * seeds.flaw("tube's hysteresis") / (100 * MPA)
+        self._drift = flaws.drift_kg_m3_day * seeds.flaw("tube's drift") / 86400
+        self._age_s, self._empty = start_s, True
+        self._damped: tuple[Fluid | None, float, float] = (None, 0.0, 0.0)
+        self._damping = self._cycled_K = self._peak_Pa = self._cycling = self._refilling = 0.0
+        self._refill()
+
+    def step(self, dt: float, fluid: Fluid | None, T: float, p: float) -> None:
+        self._age_s += dt
+        if (fluid is None) != self._empty:
+            self._empty = fluid is None
+            self._refill()
+        if abs(T - self._cycled_K) > CYCLE_K:
+            self._cycled_K, self._cycling = T, self._flaws.cycling_shift_kg_m3 * self._shift()
+        self._peak_Pa = max(self._peak_Pa, p)
+        was, at_K, at_Pa = self._damped
+        if fluid is not was or abs(T - at_K) > 1 or abs(p - at_Pa) > 3 * MPA:
+            self._damped, self._damping = (fluid, T, p), self._damping_of(fluid, T, p)
+
+    def period_s(self, density: float, T: float, p: float) -> float:
+        feigned = self._refilling + self._cycling + self._drift * self._age_s
+        feigned += self._hysteresis * (self._peak_Pa - p) + density * (
+            self._damping + self._bow * (density - 1000)
+        )
+        return self._design.period_s(density + feigned, T, p)
+
+    def _refill(self) -> None:
+        self._refilling, self._peak_Pa = self._flaws.refill_shift_kg_m3 * self._shift(), 0.0
+        self._cycling = self._flaws.cycling_shift_kg_m3 * self._shift()
+
+    def _damping_of(self, fluid: Fluid | None, T: float, p: float) -> float:
+        try:
+            viscosity = fluid.as_liquid("viscosity", T, p) if fluid else 0.0
+        except PropertyUnavailable:
+            viscosity = 1e-3
+        return self._flaws.damping * damping_share(1e3 * viscosity)

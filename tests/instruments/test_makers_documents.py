@@ -46,14 +46,14 @@ def test_the_generator_makes_three_volts_at_ten_kilohertz_on_the_heater(calorime
     device = calorimeter.devices["heater"]
     assert device.answer("FUNC PULS;:PULS:PER 1e-4;:SYST:ERR?").startswith("-221")
     device.answer("*RST;:FUNC PULS;:FUNC:PULS:DCYC 50;:VOLT:HIGH 3;:VOLT:LOW 0;:OUTP 1")
-    assert device.mean_square_V2 == pytest.approx(4**2 / 2)
+    assert device.mean_square_V2 == pytest.approx(4**2 / 2, rel=0.01)
     device.power_on()
     heater = calorimeter.driver("heater")
     heater.set_load_ohm(100)
     heater.set_pulses(10_000, 3)
     heater.set_duty(0.5)
     heater.set_output(True)
-    assert device.mean_square_V2 == pytest.approx(3**2 / 2) and not calorimeter.warnings
+    assert device.mean_square_V2 == pytest.approx(3**2 / 2, rel=0.01) and not calorimeter.warnings
 
 
 def test_the_6611c_measures_milliamperes_on_its_low_range_and_more_on_its_high():

@@ -53,7 +53,9 @@ def test_dropping_the_friction_term_shifts_the_result_as_predicted(attempt):
     viscosity = {(T, p): value for T, p, value in measured("DEA30", "eta_mPa_s")}[313.15, 10]
     assert corrected.result.value == pytest.approx(published[313.15, 10], rel=0.01)
     predicted = 0.53e-3 * viscosity / 2 / (2e-6 / 60 * 1036 * 0.5) / 1000
-    assert raw.result.value - corrected.result.value == pytest.approx(predicted, rel=0.03)
+    assert raw.result.value - corrected.result.value == pytest.approx(
+        (1 - 4.7e-4 * 313.15) * predicted, rel=0.03
+    )
     assert "Not corrected for friction" in raw.flags
 
 
@@ -70,7 +72,8 @@ def test_the_published_friction_example():
 def test_the_published_inputs_give_the_published_budget():
     budget = CalorimeterBudget(virtuallab.load_bench("calorimeter"))
     flow = 1.75e-6 / 60
-    result = budget.result(budget.heat_capacity(4180 * flow * 1000 * 0.5, flow, 1000.0, 0.5))
+    repeatability = budget.normal("repeatability", 0.0, 0.010, "")
+    result = budget.result(budget.heat_capacity(4180 * flow * 1000 * 0.5, flow, 1000.0, 0.5) + repeatability)
     assert pytest.approx(0.025, abs=0.001) == result.U
 
 

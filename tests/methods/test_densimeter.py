@@ -55,7 +55,7 @@ def test_a_reused_calibration_serves_between_its_pressures_on_the_same_rig(calib
 
 def test_water_comes_back_as_iapws_95(calibrated, tmp_path):
     run = virtuallab.run(reusing(calibrated, "water", [0.1, 90]), tmp_path / "run.vlab", seed=4)
-    assert [error(point, "water") for point in run.points] == pytest.approx([0, 0], abs=0.1)
+    assert [abs(error(point, "water")) < point.result.U < 0.35 for point in run.points] == [True, True]
 
 
 def test_a_calibration_refuses_what_it_does_not_cover(calibrated, tmp_path):
@@ -76,7 +76,7 @@ def test_air_reads_low_until_pressure_squeezes_it(calibrated, tmp_path):
     plan = reusing(calibrated, "water", [0.1, 50], filling={"degas": False})
     low, high = virtuallab.run(plan, tmp_path / "run.vlab", seed=4).points
     assert error(low, "water") == pytest.approx(-3.1, abs=0.6)
-    assert abs(error(high, "water")) < 0.1
+    assert abs(error(high, "water")) < high.result.U
 
 
 def test_calibrating_on_water_fouled_by_a_denser_liquid_reads_low(tmp_path):

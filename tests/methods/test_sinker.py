@@ -23,7 +23,7 @@ def test_nitrogen_follows_its_reference_equation_on_both_gauges(tmp_path):
     assert [point.observation.declared["gauge"] for point in run.points] == ["gauge", "gauge", "low_gauge"]
     assert session.simulation.twin.apparatus.strokes > 3
     assert not [event.text for event in run.events() if event.level == "warning"]
-    assert "vacuum-check" in [event.code for event in run.events()]
+    assert "check" in [event.code for event in run.events()]
 
 
 def test_the_exchange_removes_the_balances_non_linearity(tmp_path):

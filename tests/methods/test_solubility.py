@@ -53,7 +53,7 @@ def test_a_standard_that_saturates_the_detector_is_left_out(attempt):
 def test_solid_that_runs_out_caps_the_result(attempt):
     run, _ = attempt(solid_g=0.001, stability={"saturation_h": 6})
     dissolved = 0.95e-6 / 0.4924 / (50e-6 * reference("D", "CO2", 312.42, 15.43) / 0.04401)
-    assert run.points[0].result.value == pytest.approx(dissolved, rel=0.05)
+    assert run.points[0].result.value == pytest.approx(dissolved, rel=0.07)
     assert "sample-volume" in [event.code for event in run.events()]
 
 

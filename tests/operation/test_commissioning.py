@@ -3,7 +3,7 @@ import json
 import pytest
 
 import virtuallab
-from tests.support import bench_with, densimeter_plan, own_bench, served_bench
+from tests.support import WITH_GAUGE, bench_with, densimeter_plan, own_bench, served_bench
 from ui.cli.main import main
 from virtuallab.methods.register import RIGS
 from virtuallab.simulator.faults import fault_of
@@ -44,6 +44,8 @@ def test_a_sound_bench_passes_and_gets_its_sheet(bench):
     ],
 )
 def test_a_sensors_fault_is_named_and_nothing_else_is_blamed(rig, role, fault, check, words):
+    if role == "gauge" and rig not in WITH_GAUGE:
+        pytest.skip("It is open to the air")
     failed, session = commissioned(rig, (role, fault))
     assert list(failed) == [check] and words in failed[check] and not session.passed
 

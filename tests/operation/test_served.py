@@ -81,7 +81,7 @@ def test_an_instrument_is_lost_and_the_run_is_resumed_without_refilling(tmp_path
         assert not server.simulation.twin.apparatus.bath.running
         server.set_plugged("gauge", True)
         run = virtuallab.resume(run.path)
-    assert run.points[0].result.value == pytest.approx(869.77, abs=0.2)
+    assert run.points[0].result.value == pytest.approx(869.77, abs=run.points[0].result.U)
     codes = [event.code for event in run.events()]
     assert "pour=toluene" not in codes[codes.index("resume") :]
     assert run.points[0].time_s - next(e.time_s for e in run.events() if e.code == "resume") > 420

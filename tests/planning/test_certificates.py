@@ -51,7 +51,7 @@ def test_check_names_what_a_hardware_bench_leans_on_and_nothing_that_it_states()
         "disc_MPa",
     ):
         assert name in message
-    assert "period_per_K" not in message and "dead_band_MPa" not in message
+    assert "period_per_K," not in message and "dead_band_MPa" not in message
     assert virtuallab.check("pvt-first") == []
 
 

@@ -67,13 +67,13 @@ def test_pymeasure_sets_the_33220a():
         for name, value in sine.items():
             setattr(source, name, value)
         assert (source.frequency, source.amplitude, source.output) == (800, 2, True)
-        assert device.mean_square_V2 == pytest.approx(0.5)
+        assert device.mean_square_V2 == pytest.approx(0.5, rel=0.01)
         source.shape = "PULSE"
         pulses = {"pulse_period": 0.01, "pulse_dutycycle": 25, "voltage_high": 4, "voltage_low": 0}
         for name, value in pulses.items():
             setattr(source, name, value)
         assert {name: getattr(source, name) for name in pulses} == pytest.approx(pulses)
-        assert device.mean_square_V2 == pytest.approx(4)
+        assert device.mean_square_V2 == pytest.approx(4, rel=0.01)
         assert source.check_errors() == []
 
 

@@ -63,7 +63,7 @@ def test_each_fault_is_told_from_the_others_by_readings_and_the_careful_score_ni
 def test_a_sound_rig_shows_none_of_the_symptoms(rig, tmp_path):
     exercise = load_exercise(next(name for name in DIAGNOSES if name.startswith(rig)))
     late = exercise.model_copy(
-        update={"faults": [PlantedFault(name=exercise.faults[0].name, when="p_MPa > 999")]}
+        update={"faults": [PlantedFault(name=exercise.faults[0].name, when="T_K > 999")]}
     )
     assert play(late, tmp_path / "run.vlab", lambda me: [(yield from habits(rig).examine(me))])[1] == [None]
 

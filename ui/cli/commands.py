@@ -2,7 +2,7 @@
 
 import typer
 
-from ui.cli import bench, designing, files, fit, listing, peaks, running, serving, training
+from ui.cli import bench, designing, deviations, files, fit, listing, peaks, running, serving, training
 
 app = typer.Typer(
     help="High-pressure rigs, simulated or live. With no command, or with a run file, opens the window.",
@@ -13,6 +13,7 @@ app = typer.Typer(
 app.command("list")(listing.list_all)
 app.command("run")(running.run)
 app.command("fit")(fit.fit)
+app.command("deviations")(deviations.deviations)
 app.command("resume")(running.resume)
 app.command("queue")(running.queue)
 app.command("status")(running.status)
@@ -21,6 +22,8 @@ app.command("console")(bench.console)
 app.command("notify")(bench.notify)
 app.command("serve")(serving.serve)
 app.command("export")(files.export)
+app.command("reduce")(files.reduce)
+app.command("chart")(files.chart)
 app.command("check")(designing.check)
 app.command("rehearse")(designing.rehearse)
 app.command("compare")(designing.compare)

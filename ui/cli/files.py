@@ -12,14 +12,95 @@ from ui.cli import options
 def export(
     run: options.RunFile,
     out: Annotated[Path, Option(help="The file to write. Its ending chooses the format.")],
+    raw: Annotated[
+        bool, Option("--raw", help="Write the readings behind the results, for `reduce`.")
+    ] = False,
     overwrite: options.Overwrite = False,
     as_json: options.Json = False,
 ) -> None:
     """Write a run's results for other programs."""
     stored = virtuallab.Run(run)
-    virtuallab.export(stored, out, overwrite=overwrite)
+    virtuallab.export(stored, out, overwrite=overwrite, raw=raw)
     count = len(stored.points)
     options.report(as_json, {"out": str(out), "points": count}, f"Wrote {count} points to {out}")
+
+
+def reduce(
+    rig: Annotated[str, Argument(help="The kind of rig that the readings are of.")],
+    table: Annotated[Path, Argument(help="The raw readings.")],
+    out: Annotated[Path, Option(help="The run file to write.")],
+    bench: Annotated[Path | None, Option(help="Your certificates and constants.")] = None,
+    sample: Annotated[str | None, Option(help="Which fluid is the sample, or its name.")] = None,
+    plan: Annotated[Path | None, Option(help="A plan file that says more of the sample.")] = None,
+    unit: options.Units = None,
+    quantity: options.Quantities = None,
+    decimal: options.Decimal = None,
+    encoding: options.Encoding = None,
+    sheet: options.Sheet = None,
+    overwrite: options.Overwrite = False,
+    as_json: options.Json = False,
+) -> None:
+    """Turn raw readings that were taken elsewhere into a run."""
+    from virtuallab.reports.rounding import to_uncertainty
+
+    reading = options.read_options(unit, quantity, decimal, encoding, sheet, None)
+    run = virtuallab.reduce(
+        rig, table, out, bench=bench, sample=sample, plan=plan, options=reading, overwrite=overwrite
+    )
+    results = [
+        {
+            "T_K": point.T_K,
+            "p_MPa": point.p_MPa,
+            "value": point.result.value,
+            "U": point.result.U,
+            "flags": point.flags,
+        }
+        for point in run.points
+        if point.result
+    ]
+    notes = [event.text for event in run.events()[1:]] + list(
+        dict.fromkeys(flag for point in run.points for flag in point.flags)
+    )
+    lines = [
+        f"{point.T_K:8.2f} K {point.p_MPa:9.3f} MPa  "
+        f"{' ± '.join(to_uncertainty(point.result.value, point.result.U))} {run.quantity.unit}"
+        for point in run.points
+        if point.result
+    ]
+    facts = {
+        "points": len(results),
+        "out": str(out),
+        "sample": run.sample,
+        "results": results,
+        "notes": notes,
+    }
+    options.report(
+        as_json, facts, "\n".join([*lines, *notes, f"Wrote {len(results)} points of {run.sample} to {out}"])
+    )
+
+
+def chart(
+    folder: Annotated[Path, Argument(help="A folder of runs.")],
+    out: Annotated[Path | None, Option(metavar="FILE.html", help="Write the charts.")] = None,
+    overwrite: options.Overwrite = False,
+    as_json: options.Json = False,
+) -> None:
+    """Follow the checks and calibrations of a folder of runs."""
+    from virtuallab.base.files import write_whole
+    from virtuallab.reports.control_chart import as_html
+
+    found, lines = virtuallab.control_chart(folder), []
+    if out:
+        write_whole(out, as_html(found), overwrite=overwrite)
+    for each in found.series:
+        lines += [
+            f"{each.bench}: {each.name}: {len(each.entries)} runs, "
+            f"last {each.entries[-1].value:.5g} {each.unit}"
+        ]
+        lines += [f"  out of control: {signal}" for signal in each.signals]
+    options.report(
+        as_json, found.facts(), "\n".join([*lines, *(f"Left out: {why}" for why in found.skipped)])
+    )
 
 
 def add_sample(

@@ -19,7 +19,7 @@ def fit(
     model: Annotated[str, Argument(help="tait, vft, cp, mst, ts5, ts6 or pcsaft.")],
     file: Annotated[Path, Argument(help="A run, a table or a ThermoML file.")],
     where: options.Where = None,
-    data_set: Annotated[int | None, Option("--set", help="The data set of a ThermoML file, from 1.")] = None,
+    data_set: options.DataSet = None,
     at: Annotated[
         list[str] | None,
         Option(metavar="T_K,p_MPa", help="A state to give properties at; pcsaft takes T_K,p_MPa,x too."),

@@ -23,6 +23,7 @@ OwnProcedure = Annotated[
 BenchFile = Annotated[Path | None, Option("--bench", help="A bench file; the simulated bench otherwise.")]
 
 Where = Annotated[list[str] | None, Option("--where", metavar="COLUMN=VALUE", help="Keep only these rows.")]
+DataSet = Annotated[int | None, Option("--set", help="The data set of a ThermoML file, from 1.")]
 Units = Annotated[list[str] | None, Option("--unit", metavar="HEADER=UNIT", help="The unit of a column.")]
 Quantities = Annotated[
     list[str] | None, Option("--quantity", metavar="HEADER=KEY", help="What a column holds.")

@@ -218,6 +218,22 @@ class MainWindow(QMainWindow):
         if name:
             self.attempt(lambda: self.open_run(Path(name)))
 
+    def reduce(self) -> None:
+        with busy():
+            from ui.desktop.reduce.dialog import ReduceDialog
+
+        ReduceDialog(self, self).open()
+
+    def choose_control_chart(self) -> None:
+        if folder := QFileDialog.getExistingDirectory(
+            self, tr("A folder of runs"), str(storage.runs_folder())
+        ):
+            with busy():
+                from ui.desktop.control_chart.page import ControlChartPage
+
+                page = ControlChartPage(self, Path(folder))
+            self._turn_to(page)
+
     def open_chromatogram(self, path: Path) -> None:
         from ui.desktop.chromatogram.page import ChromatogramPage
 
@@ -297,6 +313,8 @@ class MainWindow(QMainWindow):
         self._add(file, tr("&Open a run…"), "Ctrl+O", self.choose_run)
         self._add(file, tr("Open a &chromatogram…"), "Ctrl+Shift+O", self.choose_chromatogram)
         self._add(file, tr("&Analyse"), "Ctrl+Shift+A", lambda: self.attempt(self.analyse))
+        self._add(file, tr("&Reduce raw readings…"), "Ctrl+R", self.reduce)
+        self._add(file, tr("Control c&hart…"), "Ctrl+K", lambda: self.attempt(self.choose_control_chart))
         self._export = self._add(file, tr("&Export…"), "Ctrl+E", self.export)
         self._add(file, tr("&Tabulate attempts…"), "Ctrl+T", lambda: self.attempt(self.tabulate))
         self._add(file, tr("&Quit"), "Ctrl+Q", self.close)

@@ -2,9 +2,12 @@
 
 import math
 from collections.abc import Callable, Iterable, Mapping, Sequence
-from statistics import fmean, stdev
+from statistics import fmean
 from typing import Any
 
+import numpy as np
+
+from virtuallab.base.text import say
 from virtuallab.instruments.spec import Certificate
 from virtuallab.records.model import BudgetLine, Result
 
@@ -12,6 +15,8 @@ Uncertain = Any
 """A GTC uncertain number; GTC has no type annotations."""
 
 COVERAGE_FACTOR = 2.0
+MANY = 1e5
+"""So many degrees of freedom are as good as infinitely many."""
 
 
 class Budget:
@@ -69,8 +74,10 @@ class Budget:
 
     def mean(self, source: str, readings: Sequence[float], resolution: float, unit: str) -> Uncertain:
         """The mean of repeated readings, uncertain by their scatter and their resolution."""
-        scatter = stdev(readings) / math.sqrt(len(readings)) if len(readings) > 1 else 0.0
-        return self.normal(source, fmean(readings), math.hypot(scatter, resolution / math.sqrt(12)), unit)
+        scatter = float(np.std(readings, ddof=1)) / math.sqrt(len(readings)) if len(readings) > 1 else 0.0
+        u = math.hypot(scatter, resolution / math.sqrt(12))
+        dof = min((len(readings) - 1) * (u / scatter) ** 4, MANY) if scatter > u / MANY else math.inf
+        return self.normal(source, fmean(readings), u, unit, dof=dof)
 
     def instrument(
         self, source: str, scatter_source: str, certificate: Certificate, unit: str
@@ -95,7 +102,12 @@ class Budget:
             largest = max(range(len(inputs)), key=lambda index: abs(components[index]))
             number, unit, common = inputs[largest]
             if contribution := math.copysign(math.hypot(*components), components[largest]):
-                lines.append(BudgetLine(source, float(number.u), unit, contribution, common))
+                shares = [
+                    (part / contribution) ** 4 / each[0].df
+                    for part, each in zip(components, inputs, strict=True)
+                ]
+                dof = 1 / sum(shares) if sum(shares) > 1 / MANY else None
+                lines.append(BudgetLine(source, float(number.u), unit, contribution, common, dof))
         lines.sort(key=lambda line: -abs(line.contribution))
         return Result(
             float(y.x), COVERAGE_FACTOR * float(y.u), tuple(lines), tuple(flags), dict(extras or {})
@@ -104,10 +116,23 @@ class Budget:
 
 def coverage(y: Uncertain, probability: float = 0.95) -> tuple[float, float]:
     """The Welch–Satterthwaite degrees of freedom, and Student's factor for their whole part (GUM G.4.1)."""
+    return float(y.df), student(float(y.df), probability)
+
+
+def student(dof: float, probability: float = 0.95) -> float:
     from scipy.special import stdtrit
 
-    dof = float(y.df)
-    return dof, float(stdtrit(max(1, math.floor(min(dof, 1e9) + 1e-9)), (1 + probability) / 2))
+    return float(stdtrit(max(1, math.floor(min(dof, 1e9) + 1e-9)), (1 + probability) / 2))
+
+
+def coverage_in_words(result: Result) -> str:
+    if result.dof > 100:
+        return say("Over 100 effective degrees of freedom, so k = 2 covers 95 %")
+    return say(
+        "{dof:.1f} effective degrees of freedom, so 95 % needs k = {k:.2f}",
+        dof=result.dof,
+        k=student(result.dof),
+    )
 
 
 def value_of(number: Uncertain) -> float:

@@ -69,14 +69,14 @@ class Dataset:
 
     def included(self) -> "Dataset":
         """Without the excluded points. This is what gets fitted."""
-        return self._rows(np.array([number not in self.excluded for number in self.numbers], dtype=bool))
+        return self.rows(np.array([number not in self.excluded for number in self.numbers], dtype=bool))
 
     def parts(self) -> list["Dataset"]:
         """One data set for each composition of a series."""
         if FILLING not in self.composition:
             return [self]
         parts = [
-            self._rows(self.composition[FILLING] == number) for number in np.unique(self.composition[FILLING])
+            self.rows(self.composition[FILLING] == number) for number in np.unique(self.composition[FILLING])
         ]
         return (
             [replace(part, sample=f"{self.sample} ({part.composition_label})") for part in parts]
@@ -106,7 +106,7 @@ class Dataset:
             f"{listed(f'{mean:.4g}' for mean in means)}."
         )
 
-    def _rows(self, keep: NDArray[np.bool_]) -> "Dataset":
+    def rows(self, keep: NDArray[np.bool_]) -> "Dataset":
         return replace(
             self,
             T_K=self.T_K[keep],

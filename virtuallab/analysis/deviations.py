@@ -57,20 +57,31 @@ def from_fluid(dataset: Dataset, name: str) -> Array:
 
 def from_table(dataset: Dataset, other: Dataset) -> Array:
     """Per cent above another table: its fit within its span, or else its points at the same states."""
+    _require_alike([dataset, other])
+    reference = by_its_fit(dataset, other)
+    return _percent(
+        dataset, at_same_states(dataset, other) if np.isnan(reference).all() else reference, other.source
+    )
+
+
+def at_same_states(dataset: Dataset, other: Dataset) -> Array:
+    """What `other` measured at the states of `dataset`; NaN where it has no point."""
+    other, T, p = other.included(), dataset.T_K, dataset.p_MPa
+    same = (np.abs(T[:, None] - other.T_K) <= SAME_K) & (np.abs(p[:, None] - other.p_MPa) <= SAME_MPA)
+    return np.array([other.values[row].mean() if row.any() else np.nan for row in same])
+
+
+def by_its_fit(dataset: Dataset, other: Dataset) -> Array:
+    """The usual fit of `other` at the states of `dataset`; NaN beyond its span."""
     from virtuallab.analysis.fitting import usual_fit
 
-    _require_alike([dataset, other])
     other, T, p = other.included(), dataset.T_K, dataset.p_MPa
-    if (fit := usual_fit(other)) is None:
-        same = (np.abs(T[:, None] - other.T_K) <= SAME_K) & (np.abs(p[:, None] - other.p_MPa) <= SAME_MPA)
-        reference = np.array([other.values[row].mean() if row.any() else np.nan for row in same])
-    else:
-        inside = (np.abs(T - T.clip(other.T_K.min(), other.T_K.max())) <= REACH_K) & (
-            np.abs(p - p.clip(other.p_MPa.min(), other.p_MPa.max())) <= REACH_MPA
-        )
-        reference = np.full(len(dataset), np.nan)
-        reference[inside] = fit.predict(T[inside], p[inside])
-    return _percent(dataset, reference, other.source)
+    values = np.full(len(dataset), np.nan)
+    if fit := usual_fit(other):
+        inside = np.abs(T - T.clip(other.T_K.min(), other.T_K.max())) <= REACH_K
+        inside &= np.abs(p - p.clip(other.p_MPa.min(), other.p_MPa.max())) <= REACH_MPA
+        values[inside] = fit.predict(T[inside], p[inside])
+    return values
 
 
 def combine(datasets: Sequence[Dataset]) -> Dataset:

@@ -20,6 +20,7 @@ from virtuallab.base.settings_files import (
     validate,
 )
 from virtuallab.base.text import say
+from virtuallab.engine.own_lines import OwnLine
 from virtuallab.instruments.catalogue import require_driver
 from virtuallab.instruments.roles import Piston
 from virtuallab.instruments.spec import Certificate, InstrumentSpec
@@ -41,7 +42,7 @@ OPERATING_CONSTANTS = {
     *("atmosphere_MPa", "bath_gap_K", "dead_band_MPa", "filling_cm3", "heating_MPa_K", "piston_step_cm3"),
     *("response_cm3", "stiffest_MPa_cm3", "cold_cm3", "cell_cm3", "compliance_per_MPa", "reservoir_cm3"),
     *("excitation_Hz", "excitation_Vpp", "turning_s", "travel_in_coil_gaps", "heater_Hz", "peltier_V"),
-    *("most_signal_W", "thermistor_beta_K", "thermistor_least_ohm"),
+    *("most_signal_W", "thermistor_beta_K", "thermistor_least_ohm", "least_mPa_s", "most_mPa_s"),
 }
 """They steer or guard the rig. Every other constant enters a result or its budget."""
 
@@ -91,6 +92,7 @@ class Bench(Settings):
     limits: Limits
     constants: dict[str, float] = Field(default_factory=dict)
     """What the laboratory knows about its rig, for the procedure and the budget."""
+    budget: list[OwnLine] = Field(default_factory=list)
     simulation: dict[str, float | str] = Field(default_factory=dict)
     """Parameters of the simulated twin that differ from the defaults."""
     definitions: str | None = None
@@ -315,6 +317,8 @@ def _with_disc(bench: Bench, given: dict[str, Any], usual: dict[str, Any], where
     A simulated rig keeps at least its own.
     """
     limits = bench.limits
+    if "disc_MPa" not in usual:
+        return limits
     if "disc_MPa" in given:
         if given["disc_MPa"] <= (1 + PRESSURE_MARGIN) * limits.p_max_MPa:
             raise InputError(
@@ -338,7 +342,7 @@ def _inherited(merged: dict[str, Any], given: dict[str, Any]) -> Iterator[str]:
     for name in merged.get("constants", {}):
         if name not in given.get("constants", {}) and name not in OPERATING_CONSTANTS:
             yield name
-    if "disc_MPa" not in given.get("limits", {}):
+    if "disc_MPa" in merged["limits"].keys() - given.get("limits", {}).keys():
         yield "disc_MPa"
 
 

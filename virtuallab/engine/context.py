@@ -2,15 +2,18 @@
 
 import math
 from collections.abc import Callable, Sequence
-from dataclasses import dataclass, replace
-from typing import Generic, Literal, TypeVar
+from dataclasses import dataclass, field, replace
+from typing import Any, Generic, Literal, TypeVar
 
 from virtuallab.base.errors import RunError
+from virtuallab.base.text import say
 from virtuallab.engine.bench import Bench
+from virtuallab.engine.own_lines import with_own_lines
 from virtuallab.engine.plan import Plan
 from virtuallab.records.model import Observation, Point, Result
 
 P = TypeVar("P", bound=Plan)
+LINEAR_UP_TO = 0.2
 
 
 class NotEvaluable(RunError):
@@ -26,6 +29,25 @@ class Context(Generic[P]):
     calibration: Sequence[Observation] = ()
     points: Sequence[Point] = ()
     """The run's points so far. They may inform an uncertainty, never a value."""
+    memo: dict[object, Any] = field(default_factory=dict, compare=False, repr=False)
+    """For what every point's budget would otherwise work out again."""
+
+
+@dataclass(frozen=True)
+class Miss:
+    """How far a check came out from what is known: in the unit of the result, or as a share if `relative`."""
+
+    name: str
+    value: float
+    explained: float
+    """The standard uncertainty that the other lines of the budget give it."""
+    stated: float
+    """The bench's reproducibility."""
+    relative: bool = False
+
+    @property
+    def expected(self) -> float:
+        return math.hypot(self.explained, self.stated)
 
 
 @dataclass(frozen=True)
@@ -49,18 +71,18 @@ def evaluated(
         result = evaluate(point.observation, context)
     except NotEvaluable as error:
         return replace(point, result=None, refusal=error.args[0])
-    if caveat := context.bench.caveat:
-        result = replace(result, flags=(*result.flags, caveat))
-    return replace(point, result=result, refusal="")
+    result = with_own_lines(result, [*context.bench.budget, *context.plan.budget])
+    flags = [*result.flags, context.bench.caveat]
+    if LINEAR_UP_TO * abs(result.value) < result.U:
+        flags.append(say("U is over 20 % of the value, where a linear budget no longer holds"))
+    return replace(point, result=replace(result, flags=tuple(filter(None, flags))), refusal="")
 
 
 def reconsidered(
     point: Point, evaluate: Callable[[Observation, Context[P]], Result], context: Context[P]
 ) -> Point:
     """The point with the uncertainty that the whole run gives it, on the calibration that gave its value."""
-    earlier = [
-        each.observation for each in context.points if each.number < point.number and not each.is_sample
-    ]
+    earlier = [each.observation for each in context.points if each.number < point.number and each.calibrates]
     for calibration in (earlier, context.calibration):
         again = evaluated(point, evaluate, replace(context, calibration=calibration))
         if (

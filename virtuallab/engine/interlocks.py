@@ -145,28 +145,27 @@ class Forbidden:
         """It keeps nothing."""
 
 
-def envelope(bench: Bench) -> list[Interlock]:
+def temperature_envelope(bench: Bench) -> list[Interlock]:
     """The interlocks that every rig has."""
-    limits, below_MPa = bench.limits, max(0.5, 2.5 * bench.instruments["gauge"].certificate.U)
+    limits = bench.limits
     return [
-        Limit("overpressure", "p_MPa", limits.p_max_MPa, PRESSURE_MARGIN * limits.p_max_MPa),
         Limit("overtemperature", "T_K", limits.T_max_K, TEMPERATURE_MARGIN_K, IF_NOT_HOT),
         # A rig that works only above room temperature still starts from it.
         Limit("undertemperature", "T_K", min(limits.T_min_K, 283.15), -TEMPERATURE_MARGIN_K),
+        RateOfRise("temperature-rise", "T_K", limits.T_rise_K_s, IF_NOT_HOT),
+        Fresh("stale-temperature", "T_K"),
+    ]
+
+
+def envelope(bench: Bench) -> list[Interlock]:
+    """Those of every rig that has a gauge."""
+    limits, below_MPa = bench.limits, max(0.5, 2.5 * bench.instruments["gauge"].certificate.U)
+    undriven = say("If nothing drives it, the gauge has changed its unit or its zero.")
+    return [
+        Limit("overpressure", "p_MPa", limits.p_max_MPa, PRESSURE_MARGIN * limits.p_max_MPa),
         # No absolute pressure is this low: a transducer's lead has broken.
         Limit("invalid-pressure", "p_MPa", 0.0, -below_MPa, say("Check the gauge's leads and its zero.")),
-        RateOfRise(
-            "pressure-rise",
-            "p_MPa",
-            limits.p_rise_MPa_s,
-            say("If nothing drives it, the gauge has changed its unit or its zero."),
-        ),
-        RateOfRise(
-            "temperature-rise",
-            "T_K",
-            limits.T_rise_K_s,
-            IF_NOT_HOT,
-        ),
+        RateOfRise("pressure-rise", "p_MPa", limits.p_rise_MPa_s, undriven),
         Fresh("stale-pressure", "p_MPa"),
-        Fresh("stale-temperature", "T_K"),
+        *temperature_envelope(bench),
     ]

@@ -48,7 +48,7 @@ class Journal:
 
     @property
     def calibration(self) -> list[Observation]:
-        return [each.observation for each in self.points.values() if not (each.is_sample or each.withdrawn)]
+        return [each.observation for each in self.points.values() if each.calibrates]
 
     def has(self, key: str) -> bool:
         return any(point.key == key for point in self.points.values())

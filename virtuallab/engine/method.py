@@ -7,11 +7,12 @@ from typing import Any, Generic
 from virtuallab.base.errors import InputError
 from virtuallab.base.text import say
 from virtuallab.engine.bench import BALANCE, SECOND_GAUGE, SECOND_MPA, Bench
-from virtuallab.engine.context import Context, P, Problem
+from virtuallab.engine.context import Context, Miss, P, Problem
 from virtuallab.engine.interlocks import Interlock, Witness
 from virtuallab.engine.lab import Control, Lab, Step, Task
 from virtuallab.engine.panel import Channel, HandAction
 from virtuallab.engine.plan import State
+from virtuallab.formats.raw_readings import RawTable
 from virtuallab.instruments.roles import Balance
 from virtuallab.records.model import CalibrationSummary, Observation, Quantity, Result
 
@@ -20,9 +21,9 @@ from virtuallab.records.model import CalibrationSummary, Observation, Quantity, 
 class Proving:
     """What commissioning has to know of a rig."""
 
-    vent: Callable[[Lab], None]
+    vent: Callable[[Lab], None] = lambda lab: None
     """Opens the gauge to the air."""
-    charge: Callable[[Lab], None] | None
+    charge: Callable[[Lab], None] | None = None
     """Shuts a fluid in, for the piston and the leak test. None if that cannot be done at low pressure."""
     sample: str | None = None
     """What `charge` pours."""
@@ -53,6 +54,8 @@ class Method(Generic[P]):
     calibration_steps: Callable[[Context[P]], Sequence[Step]]
     measurement_steps: Callable[[Context[P]], Sequence[Step]]
     evaluate: Callable[[Observation, Context[P]], Result]
+    judge_check: Callable[[Observation, Context[P]], Miss]
+    raw: RawTable
     describe_calibration: Callable[[Context[P]], CalibrationSummary]
     reference: Callable[[P, Observation], float | None]
     """The literature's value for an observation's sample and state, for deviation plots only."""
@@ -78,7 +81,7 @@ class Method(Generic[P]):
     def on(self, bench: Bench) -> "Method[P]":
         """The method, with this bench's second gauge, balance and piston."""
         roles, channels = dict(self.roles), list(self.channels)
-        if SECOND_GAUGE in bench.instruments and SECOND_GAUGE not in roles:
+        if SECOND_GAUGE in bench.instruments and SECOND_GAUGE not in roles and "gauge" in roles:
             first = next(channel for channel in channels if channel.role == "gauge")
             roles[SECOND_GAUGE] = roles["gauge"]
             channels.append(

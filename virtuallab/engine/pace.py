@@ -24,7 +24,7 @@ class Pace:
         lab = self._lab
         if now_s + self._sparse_s > lab.quiet_until_s or now_s < self.commanded_s + AFTER_A_COMMAND_S:
             return lab.poll_s
-        p_MPa, T_K, elapsed_s = lab.latest["p_MPa"], lab.latest["T_K"], now_s - self._then_s
+        p_MPa, T_K, elapsed_s = lab.latest.get("p_MPa", 0.0), lab.latest["T_K"], now_s - self._then_s
         still = abs(p_MPa - self._p_MPa) <= STILL_MPA and elapsed_s * WARMING_K_S >= T_K - self._T_K
         self._p_MPa, self._T_K, self._then_s = p_MPa, T_K, now_s
         if not still or lab.late or lab.settings.get("pump_on"):

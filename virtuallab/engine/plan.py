@@ -9,6 +9,7 @@ from pydantic import Field, model_validator
 
 from virtuallab.base.settings_files import Settings
 from virtuallab.engine.levels import Levels, Positive
+from virtuallab.engine.own_lines import OwnLine
 from virtuallab.engine.sample_keys import Facts, Mixture, SampleData, Weighing, Where
 
 TableReader = Callable[[str, str | None, Where | None], SampleData | None]
@@ -67,6 +68,10 @@ class Plan(Settings):
     substances: dict[str, Facts] = Field(default_factory=dict)
     """What is known of components and reference liquids, by name."""
     weighing: Weighing = Field(default_factory=Weighing)
+    closing_check: bool = True
+    """End by measuring something known, and let the budget answer for what that shows."""
+    check_fluid: str | None = None
+    budget: list[OwnLine] = Field(default_factory=list)
 
     @model_validator(mode="after")
     def _has_states(self) -> Self:
@@ -94,6 +99,15 @@ class Plan(Settings):
         """The fluids that calibrate the rig."""
         return []
 
+    @property
+    def checked_with(self) -> str:
+        """The fluid of the closing check."""
+        return self.check_fluid or (self.references[0] if self.references else "water")
+
+    @property
+    def known_fluids(self) -> list[str]:
+        return list(dict.fromkeys([*self.references, *[self.checked_with] * self.closing_check]))
+
     def with_files_read(self, read: TableReader) -> Self:
         """The plan with the tables that it names, or that are kept under its names, copied in."""
         copies: dict[str, Any] = {}
@@ -101,7 +115,7 @@ class Plan(Settings):
             own = self.new_sample or self.substances.get(self.sample) or Facts()
             table, where = self.sample_table or own.table, self.sample_where or own.where
             copies["sample_data"] = read(self.sample, table, where)
-        names = [*self.substances, *self.references, *(self.mixture.components if self.mixture else ())]
+        names = [*self.substances, *self.known_fluids, *(self.mixture.components if self.mixture else ())]
         for name in dict.fromkeys(names):
             facts = self.substances.get(name, Facts())
             if facts.table_data is None and (rows := read(name, facts.table, facts.where)):

@@ -34,6 +34,8 @@ class Facts(Settings):
     purity_u: Share | None = None
     water: float | None = Field(default=None, ge=0, lt=1)
     water_u: Share | None = None
+    susceptibility: float | None = None
+    """Of a gas, in 10⁻⁸ m³/kg, at the temperature of the measurement."""
     cas: str | None = None
     supplier: str | None = None
     density_u_relative: float | None = Field(default=None, gt=0, lt=1)

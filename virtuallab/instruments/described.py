@@ -24,6 +24,13 @@ SENSORS = {
     roles.Thermometer: ("temperature_K", "K"),
     roles.Counter: ("period_us", "us"),
     roles.Ohmmeter: ("resistance_ohm", "ohm"),
+    roles.Viscometer: ("viscosity_mPa_s", "mPa·s"),
+    roles.DensityMeter: ("density_kg_m3", "kg/m3"),
+}
+COMPOUND_UNITS = {
+    **{f"{each}{dot}s": f"{each}*s" for each in ("mPa", "Pa") for dot in "·.* "},
+    **{f"{each}{power}": f"{each}**3" for each in ("kg/m", "g/cm") for power in "3³"},
+    "g/mL": "g/mL",
 }
 
 
@@ -40,11 +47,13 @@ def _conversion(unit: str, target: str) -> tuple[float, float, bool]:
     from pint import PintError
 
     advice = (
-        f"{unit!r} is not a unit that converts to {target}. Write it like bar, psi, degC, ms, Hz or kohm."
+        f"{unit!r} is not a unit that converts to {target}. Write it like bar, psi, degC, ms, Hz, "
+        "kohm, cP or g/cm3."
     )
     # Pint would evaluate an expression; only a name is wanted.
-    if not re.fullmatch(r"°?[^\W\d]\w*", unit):
+    if unit not in COMPOUND_UNITS and not re.fullmatch(r"°?[^\W\d]\w*", unit):
         raise ValueError(advice)
+    unit, target = (COMPOUND_UNITS.get(each, each) for each in (unit, target))
     try:
         inverse = target == "us" and _registry().Quantity(1.0, unit).is_compatible_with("Hz")
         zero, one = (

@@ -76,6 +76,18 @@ class Counter(Instrument):
     def period_us(self) -> float: ...
 
 
+class Viscometer(Instrument):
+    @abstractmethod
+    def viscosity_mPa_s(self) -> float | None:
+        """None while it has no result yet."""
+
+
+class DensityMeter(Instrument):
+    @abstractmethod
+    def density_kg_m3(self) -> float | None:
+        """None while it has no result yet."""
+
+
 class Piston(Instrument):
     """Positions are displaced volumes, from 0 (fully back) to `stroke_cm3`.
 

@@ -6,7 +6,7 @@ from typing import Any
 from virtuallab.base.errors import InputError
 from virtuallab.engine.method import Method
 
-RIGS = ("densimeter", "viscometer", "calorimeter", "solubility", "pvt", "sinker")
+RIGS = ("densimeter", "viscometer", "calorimeter", "solubility", "pvt", "sinker", "stabinger")
 
 
 def method_of(rig: str) -> Method[Any]:

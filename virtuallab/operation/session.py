@@ -5,10 +5,7 @@ import secrets
 import time
 from collections.abc import Callable, Iterator, Sequence
 from contextlib import AbstractContextManager, closing, contextmanager, nullcontext
-from dataclasses import asdict
-from datetime import UTC, datetime
 from functools import partial
-from importlib.metadata import version
 from pathlib import Path
 from typing import Any
 
@@ -26,7 +23,7 @@ from virtuallab.operation.commissioned import last_commissioning
 from virtuallab.operation.messages import Notify, load_notify
 from virtuallab.operation.sites import open_site
 from virtuallab.planning.plans import PlanSource
-from virtuallab.planning.setups import BenchSource, Setup, prepare, reopen
+from virtuallab.planning.setups import BenchSource, Setup, first_entries, prepare, reopen
 from virtuallab.records.model import Point
 from virtuallab.records.run import Run
 from virtuallab.records.writer import PROGRESS, RunWriter
@@ -75,10 +72,10 @@ class Session:
             raise InputError(
                 "The reused calibration and the bench's certificates are of different simulated rigs."
             )
-        seeds = Seeds(pinned.pop() if pinned else self.seed, self.seed)
+        seeds = Seeds(pinned.pop() if pinned else self.seed, self.seed, bool(earlier and _is_tidy(earlier)))
         with self._claiming(setup, Path(out), speed, go_live):
             site, self.simulation = open_site(self.context.bench, self.context.plan, seeds)
-            writer = self._new_file(self._meta(seeds.rig) | {"log_traffic": log_traffic}, overwrite)
+            writer = self._new_file(self._meta(seeds) | {"log_traffic": log_traffic}, overwrite)
             self._journal = Journal(writer, [], keep_traffic=log_traffic)
             for observation in self.context.calibration:
                 self._journal.add(Point(self._journal.count + 1, None, 0.0, observation))
@@ -115,7 +112,7 @@ class Session:
         self.seed, now_on = run.meta["seed"], setup.context.bench
         with self._claiming(setup, run.path, speed, go_live):
             run = Run(path)  # now that nobody else can add to it
-            seeds = Seeds(run.meta["rig_seed"], self.seed + 1 + int(run.lab_time_s))
+            seeds = Seeds(run.meta["rig_seed"], self.seed + 1 + int(run.lab_time_s), _is_tidy(run))
             site, self.simulation = open_site(now_on, self.context.plan, seeds, run.lab_time_s)
             writer = RunWriter(
                 self.path, durable=self.live, channels=[each.key for each in self.method.channels]
@@ -317,17 +314,13 @@ class Session:
         channels = [channel.key for channel in self.method.channels]
         return RunWriter.create(self.path, meta, channels, durable=self.live, overwrite=overwrite)
 
-    def _meta(self, rig_seed: int) -> dict[str, Any]:
-        return {
-            "status": "running",
-            "program": f"Virtual Lab {version('virtuallab')}",
-            "started": datetime.now(UTC).isoformat(timespec="seconds"),
-            "simulated": self.simulated,
+    def _meta(self, seeds: Seeds) -> dict[str, Any]:
+        return first_entries(self.method, self.context, simulated=self.simulated) | {
             "seed": self.seed,
-            "rig_seed": rig_seed,
-            "plan": self.context.plan.model_dump(mode="json", by_alias=True),
-            "bench": self.context.bench.model_dump(mode="json"),
-            "quantity": asdict(self.method.quantity),
-            "instruments": {},
-            "revisable_from": 1,
+            "rig_seed": seeds.rig,
+            "tidy_twin": seeds.tidy,
         }
+
+
+def _is_tidy(run: Run) -> bool:
+    return bool(run.meta.get("tidy_twin", True))

@@ -1,7 +1,9 @@
 """Checks a plan against a bench before any instrument is touched."""
 
 from collections.abc import Iterator
-from dataclasses import dataclass
+from dataclasses import asdict, dataclass, replace
+from datetime import UTC, datetime
+from importlib.metadata import version
 from pathlib import Path
 from typing import Any
 
@@ -129,10 +131,27 @@ def _check_reusable(earlier: Run, bench: Bench) -> None:
         raise InputError(f"{earlier.path}: holds no calibration points.")
 
 
+def first_entries(method: Method[Any], context: Context[Any], *, simulated: bool) -> dict[str, Any]:
+    """What a new run file says of itself."""
+    return {
+        "status": "running",
+        "program": f"Virtual Lab {version('virtuallab')}",
+        "started": datetime.now(UTC).isoformat(timespec="seconds"),
+        "simulated": simulated,
+        "seed": 0,
+        "rig_seed": 0,
+        "plan": context.plan.model_dump(mode="json", by_alias=True),
+        "bench": context.bench.model_dump(mode="json"),
+        "quantity": asdict(method.quantity),
+        "instruments": {},
+        "revisable_from": 1,
+    }
+
+
 def stored_context(run: Run) -> Context[Any]:
     """The plan, bench and calibration that a run file holds. No other file is read."""
     plan = validate(method_of(run.rig).plan_type, run.meta["plan"], str(run.path))
-    return Context(plan, stored_bench(run.meta["bench"], str(run.path)), run.calibration)
+    return Context(plan, stored_bench(run.meta["bench"], str(run.path)), run.calibration, run.standing_points)
 
 
 def reopen(run: Run, bench: BenchSource = None) -> Setup:
@@ -150,12 +169,12 @@ def reopen(run: Run, bench: BenchSource = None) -> Setup:
             constants = {
                 name: value for name, value in each.constants.items() if name not in OPERATING_CONSTANTS
             }
-            return each.rig, each.simulated, constants, certificates
+            return each.rig, each.simulated, constants, certificates, each.budget
 
         if metrology(other) != metrology(context.bench):
             raise InputError(
                 f"{run.path}: was begun on a bench with other certificates or constants, or of another kind. "
                 "Only addresses, line settings, limits and the constants that steer the rig may change."
             )
-        context = Context(context.plan, other, context.calibration)
+        context = replace(context, bench=other)
     return Setup(method.on(context.bench), context, None)

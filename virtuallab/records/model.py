@@ -1,5 +1,6 @@
 """What a run produces."""
 
+import math
 from collections.abc import Mapping
 from dataclasses import dataclass, field
 from statistics import fmean
@@ -9,7 +10,13 @@ import numpy as np
 from numpy.typing import NDArray
 
 SAMPLE = "sample"
-"""The kind of observation that yields a result. Every other kind belongs to the calibration."""
+"""The kind of observation that yields a result. Any other but a check belongs to the calibration."""
+
+CHECK = "check"
+"""A known fluid, or the vacuum, measured after the sample.
+
+It bears on U, and is no part of the calibration.
+"""
 
 WITHDRAWN = "Withdrawn: "
 """Begins the refusal of a point whose readings are in doubt."""
@@ -97,6 +104,8 @@ class BudgetLine:
     unit: str
     contribution: float
     common: bool
+    dof: float | None = None
+    """Its degrees of freedom; None for infinitely many."""
 
 
 @dataclass(frozen=True)
@@ -108,6 +117,12 @@ class Result:
     budget: tuple[BudgetLine, ...]
     flags: tuple[str, ...] = ()
     extras: Mapping[str, float] = field(default_factory=dict)
+
+    @property
+    def dof(self) -> float:
+        """The effective degrees of freedom, by Welch and Satterthwaite."""
+        spread = sum(line.contribution**4 / line.dof for line in self.budget if line.dof)
+        return (self.U / 2) ** 4 / spread if spread else math.inf
 
 
 @dataclass(frozen=True)
@@ -132,6 +147,10 @@ class Point:
     @property
     def is_sample(self) -> bool:
         return self.observation.kind == SAMPLE
+
+    @property
+    def calibrates(self) -> bool:
+        return self.observation.kind not in (SAMPLE, CHECK) and not self.withdrawn
 
     @property
     def withdrawn(self) -> bool:

@@ -97,7 +97,12 @@ class Run:
     def calibration(self) -> list[Observation]:
         """The calibration behind the results. A recomputed run also keeps its first, in `all_points`."""
         current = self.all_points[self.meta.get("calibration_from", 1) - 1 :]
-        return [point.observation for point in current if not (point.is_sample or point.withdrawn)]
+        return [point.observation for point in current if point.calibrates]
+
+    @property
+    def standing_points(self) -> list[Point]:
+        """All but those that were withdrawn."""
+        return [point for point in self.all_points if not point.withdrawn]
 
     @property
     def exclusions(self) -> dict[int, str]:

@@ -13,7 +13,7 @@ from virtuallab.base.errors import InputError
 from virtuallab.base.files import write_whole
 from virtuallab.base.settings_files import read_text
 from virtuallab.engine.bench import Bench, parse_bench
-from virtuallab.methods.common.vibrating_tube import VACUUM
+from virtuallab.methods.common.tube_points import VACUUM
 from virtuallab.planning.setups import stored_context
 from virtuallab.records.run import Run
 from virtuallab.samples.references import declared_reference
@@ -93,9 +93,7 @@ def _compliance(run: Run, bench: Bench) -> dict[str, float]:
     if "cold_cm3" not in bench.constants or bench.by_hand("piston"):
         return {}
     piston, estimates = run.readings("piston_cm3"), []
-    points = [
-        p for p in run.all_points if p.time_s and not p.is_sample and p.observation.declared.get("fluid")
-    ]
+    points = [p for p in run.all_points if p.time_s and p.calibrates and p.observation.declared.get("fluid")]
     refills = [event.time_s for event in run.events() if event.code == "fill_valve=open"]
     masses = []
     for point in points:

@@ -17,15 +17,15 @@ def as_csv(document: Document) -> bytes:
     return (text.getvalue() + csv_rows([header, *rows])).encode()
 
 
-def csv_rows(rows: Iterable[Sequence[float | str | None]]) -> str:
+def csv_rows(rows: Iterable[Sequence[float | str | None]], digits: int = 10) -> str:
     """With no cell that a spreadsheet would take for a formula."""
     text = io.StringIO()
-    csv.writer(text, lineterminator="\n").writerows([_cell(value) for value in row] for row in rows)
+    csv.writer(text, lineterminator="\n").writerows([_cell(value, digits) for value in row] for row in rows)
     return text.getvalue()
 
 
-def _cell(value: float | str | None) -> str:
+def _cell(value: float | str | None, digits: int) -> str:
     if not isinstance(value, str):
-        return "" if value is None else f"{value:.10g}"
+        return "" if value is None else repr(value) if digits > 15 else f"{value:.{digits}g}"
     text = re.sub(r"[\x00-\x1f;]", " ", value)
     return f"'{text}" if text.lstrip().startswith(("=", "+", "-", "@")) else text

@@ -1,11 +1,13 @@
 """What every format is written from."""
 
+from collections.abc import Sequence
 from dataclasses import dataclass
 from functools import cached_property
 from importlib.metadata import version
 from pathlib import Path
 from typing import TYPE_CHECKING
 
+from virtuallab.analysis.comparison import Comparison
 from virtuallab.analysis.dataset import EXCLUDED, Dataset
 from virtuallab.records.model import CAVEATS, Point
 from virtuallab.records.run import Run
@@ -23,6 +25,7 @@ class Document:
     run: Run | None = None
     fit: "Fit | None" = None
     monte_carlo: "MonteCarlo | None" = None
+    comparisons: Sequence[Comparison] = ()
 
     @cached_property
     def points(self) -> dict[int, Point]:
@@ -32,7 +35,7 @@ class Document:
     def remarks(self) -> list[str]:
         """Where the data come from, a line at a time."""
         dataset, run = self.dataset, self.run
-        lines = [SIMULATED] if dataset.simulated else ["Measured on a live rig"] if run else []
+        lines = [SIMULATED] if dataset.simulated else [_origin(run)] if run else []
         if run:
             lines.append(f"{run.meta['program']} - {run.rig} - started {run.meta['started']} - {run.status}")
         else:
@@ -64,3 +67,8 @@ class Document:
             for number, *numbers in zip(dataset.numbers, *columns.values(), strict=True)
         ]
         return [*columns, *names, "flags"], rows
+
+
+def _origin(run: Run) -> str:
+    table = run.meta.get("reduced_from")
+    return f"Reduced from the readings in {table}" if table else "Measured on a live rig"

@@ -1,9 +1,11 @@
 """Results in the formats of other programs."""
 
+from collections.abc import Sequence
 from importlib import import_module
 from pathlib import Path
 from typing import TYPE_CHECKING
 
+from virtuallab.analysis.comparison import Comparison
 from virtuallab.analysis.dataset import Dataset, from_run, is_run
 from virtuallab.base.errors import InputError
 from virtuallab.base.files import write_whole
@@ -25,10 +27,20 @@ FORMATS = {
 """The module and function that write each, imported on use."""
 
 
-def export(run: Run | str | Path, out: str | Path, *, overwrite: bool = False) -> Path:
-    """Write the results of a run. The ending of `out` chooses the format."""
+def export(run: Run | str | Path, out: str | Path, *, overwrite: bool = False, raw: bool = False) -> Path:
+    """Write the results of a run, or the `raw` readings behind them.
+
+    The ending of `out` chooses the format.
+    """
     out = _checked(out)
     run = run if isinstance(run, Run) else Run(run)
+    if raw:
+        from virtuallab.reports.raw_file import as_raw_csv
+
+        if out.suffix.lower() != ".csv":
+            raise InputError(f"{out}: raw readings are written as .csv.")
+        write_whole(out, as_raw_csv(run), overwrite=overwrite)
+        return out
     from virtuallab.analysis.fitting import usual_fit
 
     dataset = from_run(run)
@@ -42,12 +54,13 @@ def export_analysis(
     *,
     fit: "Fit | None" = None,
     monte_carlo: "MonteCarlo | None" = None,
+    comparisons: Sequence[Comparison] = (),
     overwrite: bool = False,
 ) -> Path:
     """Write a data set with what has been made of it. One that came from a run brings the run's details."""
     source = Path(dataset.source)
     run = Run(source) if source.suffix and is_run(source) and source.exists() else None
-    return _write(Document(dataset, run, fit, monte_carlo), _checked(out), overwrite)
+    return _write(Document(dataset, run, fit, monte_carlo, comparisons), _checked(out), overwrite)
 
 
 def _checked(out: str | Path) -> Path:

@@ -23,11 +23,15 @@ MOST_ISOTHERMS_NAMED = 12
 
 
 def as_png(document: Document) -> bytes:
-    return rendered(isotherms(document), "png")
+    return rendered(_main(document), "png")
 
 
 def as_svg(document: Document) -> bytes:
-    return rendered(isotherms(document), "svg")
+    return rendered(_main(document), "svg")
+
+
+def _main(document: Document) -> Figure:
+    return deviations(document) if document.comparisons else isotherms(document)
 
 
 def rendered(figure: Figure, kind: str) -> bytes:
@@ -90,6 +94,36 @@ def isotherms(document: Document) -> Figure:
         figure.legend(
             *panels[0].get_legend_handles_labels(), loc="outside right upper", frameon=False, fontsize=8
         )
+    return figure
+
+
+def deviations(document: Document) -> Figure:
+    """Each source against temperature, and against pressure if that varies, with our own U as a band."""
+    ours, sources = document.dataset.included(), document.comparisons
+    columns = {"T_K": "T / K"}
+    if np.ptp(np.concatenate([each.dataset.p_MPa for each in sources])) > 0.5:
+        columns["p_MPa"] = "p / MPa"
+    figure = Figure(figsize=(7, 3.6), layout="constrained")
+    panels = figure.subplots(1, len(columns), sharey=True, squeeze=False)[0]
+    for axes, (column, label) in zip(panels, columns.items(), strict=True):
+        if ours.u is not None:
+            U = float(np.median(200 * ours.u / ours.values))
+            axes.axhspan(-U, U, color="0.92", label="our U, median")
+        axes.axhline(0, color="0.5", linewidth=0.7)
+        for each, marker in zip(sources, cycle(MARKERS)):
+            axes.plot(
+                getattr(each.dataset, column),
+                each.percent,
+                marker,
+                markersize=4,
+                label=f" {_plain(each.name)}",
+            )
+        axes.set_xlabel(label)
+    panels[0].set_ylabel("100·(ours − theirs)/theirs")
+    figure.suptitle(_plain(ours.sample) + f" ({SIMULATED})" * ours.simulated, fontsize=10)
+    figure.legend(
+        *panels[0].get_legend_handles_labels(), loc="outside lower center", ncols=2, frameon=False, fontsize=8
+    )
     return figure
 
 

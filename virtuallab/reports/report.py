@@ -3,6 +3,7 @@
 from pathlib import Path
 from typing import Any
 
+from virtuallab.analysis.budget import coverage_in_words
 from virtuallab.analysis.composition import composition_label
 from virtuallab.analysis.fitting import LABELS
 from virtuallab.methods.register import method_of
@@ -36,6 +37,8 @@ def as_html(document: Document) -> bytes:
         plot=figures.embedded(figures.isotherms(document)),
         run=_about(document.run) if document.run else None,
         fit=document.fit,
+        comparisons=document.comparisons,
+        deviations=document.comparisons and figures.embedded(figures.deviations(document)),
         monte_carlo=simulation,
         states=[(at, figures.embedded(figures.histograms(at))) for at in states],
     )
@@ -50,6 +53,9 @@ def _remarks(document: Document, row: int) -> str:
 def _about(run: Run) -> dict[str, Any]:
     method, context = method_of(run.rig), stored_context(run)
     calibration = method.describe_calibration(context)
+    widest = max(
+        run.points, key=lambda point: point.result.U / abs(point.result.value) if point.result else 0
+    )
     return {
         "method": method,
         "bench": context.bench,
@@ -58,9 +64,8 @@ def _about(run: Run) -> dict[str, Any]:
         "constants": calibration.constants,
         "charts": [(chart.title, figures.embedded(figures.chart(chart))) for chart in calibration.charts],
         "preparation": [
-            event.text for event in run.events() if event.code in ("balance-check", "composition")
+            event.text for event in run.events() if event.code in ("balance-check", "composition", "check")
         ],
-        "widest": max(
-            run.points, key=lambda point: point.result.U / abs(point.result.value) if point.result else 0
-        ),
+        "widest": widest,
+        "coverage": coverage_in_words(widest.result) if widest.result else "",
     }

@@ -40,7 +40,7 @@ def recompute(run: Run | str | Path, calibration: str | Path, out: str | Path) -
     plan = run.meta["plan"] | {"calibration": str(Path(calibration).resolve())}
     setup = prepare(plan, stored_context(run).bench)
     samples = [point for point in run.all_points if point.is_sample and not point.withdrawn]
-    context = replace(setup.context, points=[point for point in run.all_points if not point.withdrawn])
+    context = replace(setup.context, points=run.standing_points)
     revised = [evaluated(point, setup.method.evaluate, context) for point in samples]
     if not any(point.result for point in revised):
         raise InputError(

@@ -37,6 +37,7 @@ METHODS = {
         "Buoyancy - hydrostatic balance with magnetic suspension - one sinker",
     ),
     ("viscometer", "eta_mPa_s"): ("sMethodName", "Falling-body viscometry"),
+    ("stabinger", "eta_mPa_s"): ("sMethodName", "Stabinger viscometry"),
     ("calorimeter", "cp_kJ_kg_K"): ("eMethodName", "Flow calorimetry"),
     ("solubility", "y"): ("eMethodName", "Chromatography"),
 }

@@ -22,11 +22,19 @@ def as_xlsx(document: Document) -> bytes:
     _add_sheet(book, "Results", header, rows, [f"# {remark}" for remark in document.remarks()])
     if document.points:
         budget = [
-            (number, line.source, line.u, line.unit, line.contribution, "yes" if line.common else "no")
+            (
+                number,
+                line.source,
+                line.u,
+                line.unit,
+                line.contribution,
+                "yes" if line.common else "no",
+                line.dof,
+            )
             for number, point in document.points.items()
             for line in (point.result.budget if point.result else ())
         ]
-        _add_sheet(book, "Budget", ["point", "source", "u", "unit", "contribution", "common"], budget)
+        _add_sheet(book, "Budget", ["point", "source", "u", "unit", "contribution", "common", "dof"], budget)
     if fit := document.fit:
         coefficients = [(name, each.value, each.u) for name, each in fit.parameters.items()]
         remarks = [fit.model.title, fit.model.formula, f"n = {fit.n}, σ = {fit.sigma:.3g}", *fit.warnings]

@@ -19,7 +19,7 @@ class Reference(NamedTuple):
     """One of CoolProp's, whose uncertainty the bench states."""
 
     def u_relative(self, quantity: str) -> float | None:
-        return getattr(self.facts, f"{quantity}_u_relative") or self.fluid.u_relative.get(quantity)
+        return getattr(self.facts, f"{quantity}_u_relative", None) or self.fluid.u_relative.get(quantity)
 
 
 def reference_of(name: str, facts: Facts | None) -> Reference:

@@ -34,6 +34,8 @@ LIES = {
     "period": Lies(0.5e-6, (1e3, 0.0), None),
     "ohm": Lies(20.0, (1e-3, 0.0)),
     "gram": Lies(0.01, (5.0, 0.0)),
+    "viscosity": Lies(5e-5, (1e-3, 0.0)),
+    "density": Lies(5.0, (1e-3, 0.0)),
     "position": Lies(-0.5e-6, (0.1, 0.0), counts=True),
     "drive": Lies(0.1, (0.1, 0.0)),
     "flow": Lies(0.1, (1 / 60, 0.0), None),

@@ -1,30 +1,34 @@
 """The twin's chemicals: what is really in each bottle, and what has been weighed out of them."""
 
 import math
-from collections.abc import Callable
+from collections.abc import Callable, Mapping
 from contextlib import suppress
 
 from physics.constants import ATMOSPHERE_PA, MPA, ROOM_K
-from physics.fluids.base import Fluid, PropertyUnavailable
+from physics.fluids.base import PROPERTIES, Fluid, PropertyUnavailable
 from physics.fluids.gases import Gas, PureGas
-from physics.fluids.pure import pure_fluid
+from physics.fluids.partly_known import Scaled
+from physics.fluids.pure import PureFluid, pure_fluid
 from physics.parts.weighing_table import WeighingTable
 from virtuallab.base.errors import InputError
 from virtuallab.engine.bench import BALANCE
 from virtuallab.engine.panel import DETAIL
 from virtuallab.engine.sample_keys import Mixture
-from virtuallab.methods.common import balance
+from virtuallab.methods.common import balance, purity
+from virtuallab.methods.common.composition import stated_u
 from virtuallab.methods.common.sample_checks import LEND
 from virtuallab.methods.common.sample_terms import Property
 from virtuallab.records.model import Point
+from virtuallab.samples.catalogue import built_in
 from virtuallab.samples.recipes import Recipe
-from virtuallab.samples.references import planned_reference
+from virtuallab.samples.references import Reference, planned_reference
 from virtuallab.samples.sample import Sample, sample_named, samples_of
 from virtuallab.samples.substances import WATER_CAS, Assay, Substance, substance_of
 from virtuallab.simulator.taps import Signal, Tap
 from virtuallab.simulator.twin import Order, Truth
 
 VESSEL_G = 120.0
+TYPICAL_STATE = (323.15, 20.0)
 
 
 class Shelf:
@@ -32,7 +36,8 @@ class Shelf:
         """With `cell_g`, the mass of a sealed cell, that is the vessel."""
         self._order, self._plan, weighing = order, order.plan, order.plan.weighing
         self._samples = samples_of(order.plan)
-        self._first = self._stand_in(self._samples[0])
+        self._stand_in(self._samples[0])
+        self._bottles: dict[str, Fluid] = {}
         self._has_balance = BALANCE in order.bench.instruments
         u_g = u_g if u_g is not None else balance.stated_u_g(order.bench) if self._has_balance else 0.0
         air = self._true(Assay(weighing.air_kg_m3, weighing.air_u_kg_m3), "air")
@@ -64,23 +69,73 @@ class Shelf:
 
     def fluid(self, name: str) -> Fluid:
         """What comes out of the bottle of this name. One that the rig has never heard of holds its sample."""
-        if self._unpoured and name not in self._plan.references and name != "water":
+        if self._unpoured and name not in self._plan.known_fluids and name != "water":
             self._prepared[name], self._unpoured = self.mixed(name, self._unpoured), {}
-        return self._prepared.get(name) or self._bottled(name)
+        return self._prepared.get(name) or self.bottled(name)
 
-    def gas(self, name: str) -> Gas:
+    def gas(self, name: str) -> tuple[Gas, float]:
+        """What is in a bottle, and how much denser its impurities make it."""
         sample = sample_named(self._plan, name)
-        found = self._stand_in(sample) if sample else self._first
+        if (
+            sample is None
+            and isinstance(known := built_in(name), PureFluid)
+            and name in self._plan.known_fluids
+        ):
+            return PureGas(name, known), 1.0
+        sample = sample or self._samples[0]
+        found = self._ready_made(sample)
         assert isinstance(found, Gas)
-        return found
+        return found, self._impurity(sample, "density")
 
-    def _bottled(self, name: str) -> Fluid:
-        if sample := sample_named(self._plan, name):
-            return self._stand_in(sample)
+    def bottled(self, name: str) -> Fluid:
+        if name not in self._bottles:
+            self._bottles[name] = self._open(name)
+        return self._bottles[name]
+
+    def _open(self, name: str) -> Fluid:
+        sample = sample_named(self._plan, name)
+        if sample and not self._is_reference(name):
+            factors = {quantity: self._impurity(sample, quantity) for quantity in PROPERTIES}
+            return _scaled(self._ready_made(sample), factors)
         try:
-            return planned_reference(self._plan, name).stand_in
+            reference = planned_reference(self._plan, name)
         except InputError:
-            return self._first
+            return self.bottled(self._samples[0].name)
+        return _scaled(
+            reference.stand_in, self._reference_errors(name, reference) if self._is_reference(name) else {}
+        )
+
+    def _is_reference(self, name: str) -> bool:
+        sample = sample_named(self._plan, name)
+        return name in self._plan.references and not (sample and sample.facts.table_data)
+
+    def _reference_errors(self, name: str, reference: Reference) -> dict[str, float]:
+        """No equation is exact."""
+        constants = self._order.bench.constants
+        usual = {
+            "density": constants.get("second_density_relative", 0.0) / math.sqrt(3) * (name != "water"),
+            "viscosity": constants.get("reference_u_relative", 0.0),
+        }
+        return {
+            quantity: 1
+            + (reference.u_relative(quantity) or u) * self._order.seeds.flaw(f"{quantity} of {name}")
+            for quantity, u in usual.items()
+        }
+
+    def _ready_made(self, sample: Sample) -> Fluid:
+        if sample.recipe is None or len(sample.components) < len(sample.recipe.substances):
+            return self._stand_in(sample)
+        true = [
+            max(share + stated_u(sample, share) * self._order.seeds.flaw(f"{n} in {sample.name}"), 0.0)
+            for n, share in enumerate(sample.recipe.fractions[:-1])
+        ]
+        return self._stand_in(sample, sample.recipe.at([*true, max(1 - sum(true), 0.0)]))
+
+    def _impurity(self, sample: Sample, quantity: str) -> float:
+        effects = purity.effects(sample, quantity, *TYPICAL_STATE, self._order.bench)
+        return math.exp(
+            sum(slope * u * self._order.seeds.bounded_flaw(source) for source, u, slope in effects)
+        )
 
     def mixed(self, name: str, contents: dict[str, float]) -> Fluid:
         """The liquid that these grams from the bottles make."""
@@ -88,7 +143,7 @@ class Shelf:
         recipe = sample.recipe
         if not (recipe and contents.keys() <= {each.name for each in recipe.substances}):
             if len(contents) == 1:
-                return self._bottled(next(iter(contents)))
+                return self.bottled(next(iter(contents)))
             keys = Mixture(components=list(contents), w=[[0.0] * (len(contents) - 1)])
             recipe = Recipe(keys, tuple(map(self._substance, contents)), ())
             return recipe.with_masses(self._pure_masses(recipe, contents)).liquid(name, standing_in=True)
@@ -100,7 +155,8 @@ class Shelf:
                 sample_named(self._plan, point.observation.declared.get("fluid") if point else None)
                 or self._samples[0]
             )
-            fluid, recipe = sample.stand_in, sample.recipe
+            fluid = self.bottled(sample.name) if self._is_reference(sample.name) else sample.stand_in
+            recipe = sample.recipe
             if recipe and point and point.result:
                 with suppress(KeyError):
                     reported = [
@@ -164,4 +220,8 @@ class Shelf:
         ]
 
     def _true(self, stated: Assay, name: str) -> float:
-        return stated.value + stated.u * math.sqrt(3) * float(self._order.seeds.hidden(name).uniform(-1, 1))
+        return stated.value + stated.u * self._order.seeds.bounded_flaw(name)
+
+
+def _scaled(fluid: Fluid, factors: Mapping[str, float]) -> Fluid:
+    return fluid if set(factors.values()) <= {1.0} else Scaled(fluid, factors)

@@ -21,7 +21,7 @@ D = TypeVar("D")
 NOT_IN_DESIGN = ("residue", "line_faults")
 STIFFNESS_MARGIN = 1.5
 """By so much a bench's `stiffest_MPa_cm3` is above that of a piston that pushes on a gas."""
-MUST_BE_POSITIVE = ("_s", "_cm3", "period_us", "_kg_m3")
+MUST_BE_POSITIVE = ("_s", "_cm3", "period_us", "density_kg_m3")
 
 
 @dataclass(frozen=True)
@@ -36,8 +36,11 @@ class Order:
     def certificate(self, role: str) -> Certificate:
         return hidden_certificate(self.bench, role)
 
-    def design(self, default: D) -> D:
-        """The rig's design, with ``[simulation]``: ``bath_lag_s`` reaches ``default.bath.lag_s``."""
+    def design(self, default: D, **doubts: float) -> D:
+        """The rig's design, with ``[simulation]``: ``bath_lag_s`` reaches ``default.bath.lag_s``.
+
+        `doubts` are the standard uncertainties of the parameters that the bench only thinks it knows.
+        """
         changes = {key: value for key, value in self.bench.simulation.items() if key not in NOT_IN_DESIGN}
         known = parameters(default)
         for key, value in changes.items():
@@ -46,7 +49,8 @@ class Order:
                 raise InputError(f"[simulation]: the simulated rig has no parameter {key!r}.{advice}")
             if isinstance(value, str) or (key.endswith(MUST_BE_POSITIVE) and value <= 0 < known[key]):
                 raise InputError(f"[simulation]: {key} must be a positive number, not {value!r}.")
-        changed: D = _changed(default, changes, "")
+        drawn = {key: known[key] + u * self.seeds.bounded_flaw(key) for key, u in doubts.items()}
+        changed: D = _changed(default, drawn | changes, "")
         return changed
 
 

@@ -48,6 +48,8 @@ SENSED: dict[type, tuple[str, float]] = {
     roles.Counter: ("period", 1e-6),
     roles.Ohmmeter: ("ohm", 1.0),
     roles.Balance: ("gram", 1.0),
+    roles.Viscometer: ("viscosity", 1e-3),
+    roles.DensityMeter: ("density", 1.0),
 }
 """The quantity of each role, and how much of it makes the unit of its certificate."""
 USUAL_BATH_C, BATH_RESERVE_K = (-20.0, 100.0), 15.0

@@ -121,13 +121,15 @@ class Marks:
 
     def _accuracy(self, states: Sequence[State], truth: Callable[[float, float], float]) -> list[Loss]:
         lost: list[Loss] = []
-        tolerance = self._exercise.scoring.tolerance_percent
         for state in states:
             point, share = point_at(state, self._history.points), 1 / len(states)
             if point is None or point.result is None:
                 text = say("No result at {T:g} K, {p:g} MPa", T=state.T_K, p=state.p_MPa)
                 lost.append((self._history.duration_s, text, share))
                 continue
+            # Nobody is marked down for what the rig itself cannot do.
+            own = 0.0 if point.doubts else float(f"{100 * point.result.U / abs(point.result.value):.2g}")
+            tolerance = max(self._exercise.scoring.tolerance_percent, own)
             percent = 100 * (point.result.value / truth(point.T_K, point.p_MPa) - 1)
             text = say(
                 "The result at {T:g} K, {p:g} MPa is {percent:+.2g} % off the truth; limit {tolerance:g} %",

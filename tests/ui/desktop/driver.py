@@ -4,9 +4,11 @@ from PyQt6.QtCore import Qt, QTimer
 from PyQt6.QtWidgets import QApplication, QCheckBox, QMessageBox, QWidget
 
 from ui.desktop.bench.plan_dialog import PlanDialog
+from ui.desktop.start.jobs import JOBS
 from virtuallab.engine.updates import EngineState
+from virtuallab.methods.register import RIGS
 
-PATIENCE_MS = 120_000
+PATIENCE_MS = 90_000
 
 
 class Driver:
@@ -36,6 +38,13 @@ class Driver:
         else:
             self.qtbot.mouseClick(widget, Qt.MouseButton.LeftButton)
 
+    def go(self, way, rig=None):
+        """From the start page."""
+        self.click("job:" + next(job.key for job in JOBS if way in [each.key for each in job.ways]))
+        if rig:
+            self.page.rigs.setCurrentRow(RIGS.index(rig))
+        self.click(f"way:{way}")
+
     def type(self, field, text):
         field.selectAll()
         self.qtbot.keyClicks(field, text)
@@ -46,7 +55,7 @@ class Driver:
         choice.setCurrentIndex(choice.findText(text))
 
     def fill_plan(self, rig, sample, temperatures, pressures, manual=False):
-        self.click(f"plan:{rig}")
+        self.go("plan", rig)
         dialog = self.window.findChild(PlanDialog)
         self.type(dialog.sample.lineEdit(), sample)
         self.type(dialog.temperatures, temperatures)

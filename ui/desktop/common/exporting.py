@@ -19,14 +19,25 @@ FORMAT_NAMES = {
 
 
 def choose_export(parent: QWidget, suggestion: Path) -> Path | None:
-    """A file that may be written or replaced. A typed ending counts for more than the format chosen."""
     from virtuallab.reports.exporting import FORMATS
 
-    endings = {f"{spoken(FORMAT_NAMES.get(ending, ending))} (*{ending})": ending for ending in FORMATS}
+    return _choose(
+        parent, suggestion, {ending: spoken(FORMAT_NAMES.get(ending, ending)) for ending in FORMATS}
+    )
+
+
+def choose_file(parent: QWidget, suggestion: Path, kind: str) -> Path | None:
+    """In the one format that `suggestion` has."""
+    return _choose(parent, suggestion, {suggestion.suffix: kind})
+
+
+def _choose(parent: QWidget, suggestion: Path, kinds: dict[str, str]) -> Path | None:
+    """A file that may be written or replaced. A typed ending counts for more than the format chosen."""
+    endings = {f"{kind} (*{ending})": ending for ending, kind in kinds.items()}
     name, kind = QFileDialog.getSaveFileName(parent, tr("Export"), str(suggestion), ";;".join(endings))
-    if not name or Path(name).suffix.lower() in FORMATS:
+    if not name or Path(name).suffix.lower() in kinds:
         return Path(name) if name else None
-    out = Path(name + endings.get(kind, ".csv"))
+    out = Path(name + endings.get(kind, next(iter(kinds))))
     # The dialog asked about replacing the name as typed, and about no other.
     if out.exists() and not agrees(parent, tr("{name} already exists.", name=out.name), tr("Replace")):
         return None

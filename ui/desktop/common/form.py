@@ -4,10 +4,10 @@ from collections.abc import Callable, Sequence
 from typing import Any
 
 from PyQt6.QtCore import pyqtSignal
-from PyQt6.QtWidgets import QCheckBox, QFileDialog, QFormLayout, QLineEdit, QWidget
+from PyQt6.QtWidgets import QCheckBox, QFormLayout, QLineEdit, QWidget
 
 from ui.desktop.common.numbers import parse_number, parse_numbers
-from ui.desktop.common.widgets import Choice, button, label, row
+from ui.desktop.common.widgets import Choice, browse_button, label, row
 from ui.desktop.common.words import reason, tr
 from virtuallab.base.errors import InputError
 from virtuallab.planning.bench_editing import Draft, Keys, value_as_text
@@ -62,12 +62,7 @@ class Form(QWidget):
 
     def file(self, title: str, key: str, hint: str = "") -> None:
         field = self.text(title, key, hint=hint)
-
-        def browse() -> None:
-            chosen, _ = QFileDialog.getOpenFileName(self, title, field.text())
-            field.setText(chosen or field.text())
-
-        self.beside(field, button(tr("Browse…"), browse, f"browse-{key}"))
+        self.beside(field, browse_button(field, title, f"browse-{key}"))
 
     def beside(self, field: QWidget, other: QWidget) -> None:
         """Put something next to the field that was added last."""

@@ -3,6 +3,7 @@
 import html
 from collections.abc import Callable, Iterator, Sequence
 from contextlib import contextmanager
+from pathlib import Path
 
 from PyQt6.QtCore import Qt
 from PyQt6.QtGui import QKeySequence, QShortcut, QWheelEvent
@@ -10,11 +11,13 @@ from PyQt6.QtWidgets import (
     QApplication,
     QBoxLayout,
     QComboBox,
+    QFileDialog,
     QFrame,
     QHBoxLayout,
     QHeaderView,
     QLabel,
     QLayout,
+    QLineEdit,
     QMessageBox,
     QPushButton,
     QTableWidget,
@@ -135,6 +138,30 @@ class Choice(QComboBox):
     def wheelEvent(self, e: QWheelEvent | None) -> None:
         if e:
             e.ignore()
+
+
+class FileField(QWidget):
+    """The name of a file, typed or browsed for."""
+
+    def __init__(self, name: str, title: str, hint: str = "") -> None:
+        super().__init__()
+        self.text = QLineEdit()
+        self.text.setObjectName(name)
+        self.text.setAccessibleName(title)
+        self.text.setPlaceholderText(hint)
+        self.setLayout(row(self.text, browse_button(self.text, title, f"browse-{name}")))
+
+    @property
+    def path(self) -> Path | None:
+        return Path(self.text.text().strip()) if self.text.text().strip() else None
+
+
+def browse_button(field: QLineEdit, title: str, name: str) -> QPushButton:
+    def browse() -> None:
+        chosen, _ = QFileDialog.getOpenFileName(field, title, field.text())
+        field.setText(chosen or field.text())
+
+    return button(tr("Browse…"), browse, name)
 
 
 class Banner(QFrame):

@@ -12,6 +12,7 @@ from ui.desktop.common import theme
 from ui.desktop.common.storage import splitter
 from ui.desktop.common.widgets import Choice, Table, column, holder, label, row
 from ui.desktop.common.words import NO_VALUE, decimals_for, fixed, spoken, tr
+from virtuallab.analysis.budget import coverage_in_words
 from virtuallab.analysis.composition import composition_label
 from virtuallab.formats.tables.splitting import FILLING
 from virtuallab.records.model import CalibrationSummary, Point, Quantity
@@ -64,7 +65,8 @@ class ResultsView(LazyView):
         self.details.setObjectName("details")
         self.details.addTab(self.values, tr("Plot"))
         self.details.addTab(self.deviations, tr("Deviations"))
-        self.details.addTab(self.budget, tr("Uncertainty budget"))
+        self._coverage = label(kind="muted")
+        self.details.addTab(holder(column(self.budget, self._coverage)), tr("Uncertainty budget"))
         left = holder(column(self.table, self.verdict))
         self.setLayout(
             column(splitter("results", Qt.Orientation.Horizontal, (left, 520), (self.details, 520)))
@@ -132,6 +134,7 @@ class ResultsView(LazyView):
             p=point.p_MPa,
         )
         self.verdict.setText("\n".join(filter(None, [headline, _remarks(point)])))
+        self._coverage.setText(spoken(coverage_in_words(result)))
         variance = sum(line.contribution**2 for line in result.budget) or 1.0
         self.budget.fill(
             [

@@ -8,12 +8,12 @@ from PyQt6.QtWidgets import QFileDialog, QGridLayout, QMessageBox, QPlainTextEdi
 
 from ui.desktop.charts.plot import LazyView, Plot, series_colour
 from ui.desktop.common import storage
+from ui.desktop.common.exporting import choose_file
 from ui.desktop.common.navigator import Navigator
 from ui.desktop.common.page import Page
 from ui.desktop.common.widgets import (
     Banner,
     Table,
-    agrees,
     busy,
     button,
     column,
@@ -105,30 +105,18 @@ class DebriefPage(Page):
         self.setLayout(column(bar, self.error, row(left, holder(charts, "panel")), margin=8))
 
     def export(self) -> None:
-        if out := _choose_file(self, self._path.with_suffix(".html"), tr("Report")):
+        if out := choose_file(self, self._path.with_suffix(".html"), tr("Report")):
             with busy():
                 export_debrief(self.debrief, out, translate=_said, overwrite=True)
 
 
 def tabulate_attempts(parent: QWidget) -> None:
     folder = QFileDialog.getExistingDirectory(parent, tr("A folder of attempts"), str(storage.runs_folder()))
-    if folder and (out := _choose_file(parent, Path(folder) / "attempts.csv", tr("CSV table"))):
+    if folder and (out := choose_file(parent, Path(folder) / "attempts.csv", tr("CSV table"))):
         with busy():
             count = tabulate(folder, out, overwrite=True)
         done = tr("Attempts tabulated: {count}", count=count)
         QMessageBox(QMessageBox.Icon.Information, "Virtual Lab", done, parent=parent).open()
-
-
-def _choose_file(parent: QWidget, suggestion: Path, kind: str) -> Path | None:
-    ending = suggestion.suffix
-    name, _ = QFileDialog.getSaveFileName(parent, tr("Export"), str(suggestion), f"{kind} (*{ending})")
-    if not name or name.lower().endswith(ending):
-        return Path(name) if name else None
-    out = Path(name + ending)
-    # The dialog asked about replacing the name as typed, and about no other.
-    if out.exists() and not agrees(parent, tr("{name} already exists.", name=out.name), tr("Replace")):
-        return None
-    return out
 
 
 def _said(text: str) -> str:

@@ -1,16 +1,22 @@
-"""The first page: a card for each rig, and the recent runs."""
+"""The first page: what the person came to do, then the rig, and the recent runs."""
 
 import re
-from collections.abc import Callable
-from dataclasses import dataclass
 from datetime import datetime
 from functools import partial
+from itertools import pairwise
 from pathlib import Path
-from typing import Any
 
 from PyQt6.QtCore import Qt, QTimer
 from PyQt6.QtGui import QShowEvent
-from PyQt6.QtWidgets import QGridLayout, QListWidget, QListWidgetItem, QScrollArea, QWidget
+from PyQt6.QtWidgets import (
+    QButtonGroup,
+    QGridLayout,
+    QListWidget,
+    QListWidgetItem,
+    QPushButton,
+    QStackedWidget,
+    QWidget,
+)
 
 from ui.desktop.common import storage
 from ui.desktop.common.navigator import Navigator
@@ -19,26 +25,11 @@ from ui.desktop.common.widgets import Banner, button, column, holder, label, row
 from ui.desktop.common.words import spoken, tr
 from ui.desktop.schematics import drawing_of
 from ui.desktop.schematics.view import SchematicView
+from ui.desktop.start.jobs import JOBS, Job, Way
 from virtuallab.base.errors import VirtualLabError
-from virtuallab.base.settings_files import shipped
-from virtuallab.base.text import say
-from virtuallab.engine.method import Method
 from virtuallab.methods.register import RIGS, method_of
 
 DATE_PREFIX = re.compile(r"^\d{4}-\d\d-\d\d_\d{6}_")
-
-
-@dataclass(frozen=True)
-class RigAction:
-    """A button on every rig's card. It is named ``<key>:<rig>``."""
-
-    key: str
-    text: str
-    start: Callable[[Navigator, str], object]
-
-
-def _start_default(navigator: Navigator, rig: str, *, manual: bool) -> None:
-    navigator.start_run(shipped("plans")[method_of(rig).default_plan], manual=manual)
 
 
 def _interrupted(path: Path) -> bool:
@@ -53,30 +44,41 @@ def _interrupted(path: Path) -> bool:
         return False
 
 
-RIG_ACTIONS = (
-    RigAction("watch", say("Watch a measurement"), partial(_start_default, manual=False)),
-    RigAction("manual", say("Operate by hand"), partial(_start_default, manual=True)),
-    RigAction("train", say("Train"), lambda navigator, rig: navigator.choose_exercise(rig)),
-    RigAction("plan", say("Measure…"), lambda navigator, rig: navigator.choose_plan(rig)),
-    RigAction("design", say("Design a campaign"), lambda navigator, rig: navigator.design(rig)),
-    RigAction("connect", say("Connect"), lambda navigator, rig: navigator.edit_bench(rig)),
-)
-
-
 class StartPage(Page):
     def __init__(self, navigator: Navigator) -> None:
         super().__init__()
         self._navigator = navigator
-        cards = QGridLayout()
-        cards.setSpacing(10)
-        for index, rig in enumerate(RIGS):
-            cards.addWidget(self._card(method_of(rig)), *divmod(index, 3))
-            cards.setColumnStretch(index % 3, 1)
-            cards.setRowStretch(index // 3, 1)
-        scroller = QScrollArea()
-        scroller.setWidgetResizable(True)
-        scroller.setFocusPolicy(Qt.FocusPolicy.NoFocus)
-        scroller.setWidget(holder(column(cards)))
+        self._tiles: list[QPushButton] = []
+        self._ways, one_at_a_time = QStackedWidget(), QButtonGroup(self)
+        for index, job in enumerate(JOBS):
+            tile = button(
+                f"{spoken(job.title)}\n{spoken(job.about)}",
+                partial(self._show_job, index),
+                f"job:{job.key}",
+                "job",
+            )
+            tile.setCheckable(True)
+            one_at_a_time.addButton(tile)
+            self._tiles.append(tile)
+            self._ways.addWidget(self._ways_into(job))
+        self.rigs = QListWidget()
+        self.rigs.setObjectName("rigs")
+        self.rigs.setAccessibleName(tr("Rig"))
+        self.rigs.addItems([spoken(method_of(rig).title) for rig in RIGS])
+        self.rigs.setFixedWidth(self.rigs.sizeHintForColumn(0) + 40)
+        self._pictures, self._summary = QStackedWidget(), label(kind="muted", wrap=True)
+        for rig in RIGS:
+            self._pictures.addWidget(SchematicView(drawing_of(rig), method_of(rig).channels))
+        about = column(self._summary, self._pictures)
+        about.setStretch(1, 1)
+        self._choosing = holder(row(column(label(tr("Rig"), "heading"), self.rigs), about, spacing=16))
+        inside = column(self._choosing, self._ways, margin=14, spacing=12)
+        inside.setStretch(0, 1)
+        work = column(row(*self._tiles, spacing=10), holder(inside, "panel"), spacing=10)
+        self.rigs.currentRowChanged.connect(self._show_rig)
+        last = storage.preferences().value("rig", RIGS[0], str)
+        self.rigs.setCurrentRow(RIGS.index(last) if last in RIGS else 0)
+        self._show_job(storage.preferences().value("job", 0, int) % len(JOBS))
 
         self.recent = QListWidget()
         self.recent.setAccessibleName(tr("Recent runs"))
@@ -90,7 +92,6 @@ class StartPage(Page):
                 self._hint,
                 self.recent,
                 button(tr("Open a run…"), navigator.choose_run, "open"),
-                button(tr("Analyse runs and tables"), navigator.analyse, "analyse"),
                 margin=12,
             ),
             "panel",
@@ -108,7 +109,15 @@ class StartPage(Page):
         self._look_soon = QTimer(self)
         self._look_soon.setSingleShot(True)
         self._look_soon.timeout.connect(self._offer_to_resume)
-        self.setLayout(column(heading, self.offer, row(scroller, side, spacing=10), margin=12, spacing=10))
+        self.setLayout(column(heading, self.offer, row(work, side, spacing=10), margin=12, spacing=10))
+        for earlier, later in pairwise(
+            [*self._tiles, self.rigs, *self._ways.findChildren(QPushButton), self.recent]
+        ):
+            QWidget.setTabOrder(earlier, later)
+
+    @property
+    def rig(self) -> str:
+        return RIGS[self.rigs.currentRow()]
 
     def showEvent(self, a0: QShowEvent | None) -> None:
         self.offer.say("")
@@ -151,18 +160,29 @@ class StartPage(Page):
     def _open(self, item: QListWidgetItem) -> None:
         self._navigator.attempt(partial(self._navigator.open_run, item.data(Qt.ItemDataRole.UserRole)))
 
-    def _card(self, method: Method[Any]) -> QWidget:
-        picture = SchematicView(drawing_of(method.rig), method.channels)
-        picture.setMinimumHeight(80)
-        heading, buttons = label(spoken(method.title), "title"), QGridLayout()
-        buttons.setSpacing(4)
-        for index, action in enumerate(RIG_ACTIONS):
-            start = partial(self._navigator.attempt, partial(action.start, self._navigator, method.rig))
-            kind = "" if index else "primary"
-            buttons.addWidget(
-                button(spoken(action.text), start, f"{action.key}:{method.rig}", kind), *divmod(index, 2)
+    def _ways_into(self, job: Job) -> QWidget:
+        grid = QGridLayout()
+        grid.setHorizontalSpacing(14)
+        for index, way in enumerate(job.ways):
+            start = partial(self._navigator.attempt, partial(self._go, way))
+            grid.addWidget(
+                button(spoken(way.text), start, f"way:{way.key}", "" if index else "primary"), index, 0
             )
-        summary = label(spoken(method.summary), "muted", wrap=True)
-        layout = column(heading, summary, picture, buttons, margin=10, spacing=4)
-        layout.setStretchFactor(picture, 1)
-        return holder(layout, "panel")
+            grid.addWidget(label(spoken(way.about), "muted"), index, 1)
+        grid.setColumnMinimumWidth(0, 230)
+        grid.setColumnStretch(1, 1)
+        return holder(column(grid, None))
+
+    def _go(self, way: Way) -> None:
+        way.start(self._navigator, self.rig)
+
+    def _show_job(self, index: int) -> None:
+        self._tiles[index].setChecked(True)
+        self._ways.setCurrentIndex(index)
+        self._choosing.setVisible(JOBS[index].on_a_rig)
+        storage.preferences().setValue("job", index)
+
+    def _show_rig(self, index: int) -> None:
+        self._pictures.setCurrentIndex(index)
+        self._summary.setText(spoken(method_of(self.rig).summary))
+        storage.preferences().setValue("rig", self.rig)

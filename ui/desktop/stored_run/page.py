@@ -41,7 +41,8 @@ class RunPage(Page):
         self.tabs = QTabWidget()
         self.tabs.addTab(self.results, tr("Results"))
         self.tabs.addTab(self.calibration, tr("Calibration"))
-        self.tabs.addTab(self.charts, tr("Signals"))
+        if not (reduced := run.meta.get("reduced_from")):
+            self.tabs.addTab(self.charts, tr("Signals"))
         self.tabs.addTab(self.log, tr("Log"))
         if messages := run.traffic():
             traffic = TrafficLog()
@@ -54,6 +55,7 @@ class RunPage(Page):
             time=duration(run.lab_time_s),
             started=str(run.meta.get("started", ""))[:10],
         )
+        replay = button(tr("Replay"), lambda: navigator.attempt(lambda: navigator.replay(run.path)), "replay")
         resume = button(
             tr("Resume"), lambda: navigator.attempt(lambda: navigator.resume_run(run.path)), "resume"
         )
@@ -61,10 +63,10 @@ class RunPage(Page):
             button(tr("‹ Start"), navigator.go_home, "home"),
             label(f"{spoken(method.title)} · {run.sample:.40}", "title"),
             mode_badge(not run.simulated),
-            label(facts, "muted"),
+            label(tr("Reduced from {name:.50}", name=reduced) if reduced else facts, "muted"),
             None,
             resume,
-            button(tr("Replay"), lambda: navigator.attempt(lambda: navigator.replay(run.path)), "replay"),
+            replay,
             button(tr("Export…"), navigator.export, "export"),
             button(tr("Analyse"), lambda: navigator.attempt(navigator.analyse), "analyse", "primary"),
             spacing=12,
@@ -77,4 +79,5 @@ class RunPage(Page):
         error = label(run.meta.get("error", ""), "error", wrap=True)
         self.setLayout(column(self.bar, error, self.tabs, margin=8))
         resume.setVisible(run.resumable and not in_use(run.path))
+        replay.setVisible(not reduced)
         error.setVisible(bool(error.text()))

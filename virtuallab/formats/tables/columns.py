@@ -16,7 +16,7 @@ from .sheet import Cell, Sheet, as_text
 from .table import ColumnInfo, Table, listed
 from .units import GAUGE, Conversion, conversion
 
-_ALWAYS_TEXT = {"sample", "muestra", "name", "nombre", "doi"}
+_ALWAYS_TEXT = {"sample", "muestra", "name", "nombre", "doi", "fluid"}
 _RESEMBLES = re.compile("|".join(rf"(?:u[_(])?(?:{q.words}|{q.symbols})(?![^\W_])" for q in QUANTITIES))
 
 
@@ -44,7 +44,9 @@ def interpret(written: str, options: ReadOptions) -> Header | None:
     return None if told == OTHER else header_as(written, canonical_key(told))
 
 
-def assemble(source: str, sheet: Sheet, columns: list[Column], options: ReadOptions) -> Table:
+def assemble(
+    source: str, sheet: Sheet, columns: list[Column], options: ReadOptions, *, raw: bool = False
+) -> Table:
     _check_headers(sheet, columns, options)
     units = {column.written: _unit(sheet, column, options) for column in columns if column.header}
     numeric = {column.written: column for column in columns if column.header or _is_numeric(sheet, column)}
@@ -62,7 +64,8 @@ def assemble(source: str, sheet: Sheet, columns: list[Column], options: ReadOpti
             with np.errstate(over="ignore"):
                 values = _values(sheet, column, decimal) * (factor / 10.0**power)
             table.columns[key] = values if key.startswith("U_") else values + offset
-            _check_range(sheet, column, key, table.columns[key])
+            if not (raw and key == PRESSURE.key):
+                _check_range(sheet, column, key, table.columns[key])
             if key.startswith("U_") and unit == "%":
                 relative.append(key)
             unit = f"10^{-power} {unit}" if power else unit

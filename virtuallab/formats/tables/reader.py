@@ -19,12 +19,17 @@ _ZIP = b"PK\x03\x04"
 _OLD_OFFICE = b"\xd0\xcf\x11\xe0"
 
 
-def read_table(path: str | os.PathLike[str], options: ReadOptions | None = None) -> Table:
-    """Read a user's table. Raises NeedsAnswer where the file is ambiguous, InputError where it is wrong."""
+def read_table(
+    path: str | os.PathLike[str], options: ReadOptions | None = None, *, raw: bool = False
+) -> Table:
+    """Read a user's table. Raises NeedsAnswer where the file is ambiguous, InputError where it is wrong.
+
+    In `raw` readings a pressure may be a little below nought, as a gauge shows a vacuum.
+    """
     options = options or ReadOptions()
     sheet = _load(Path(path), options)
     columns = grid_columns(sheet, options) or long_columns(sheet, options)
-    return assemble(str(path), sheet, columns, options)
+    return assemble(str(path), sheet, columns, options, raw=raw)
 
 
 def _load(path: Path, options: ReadOptions) -> Sheet:

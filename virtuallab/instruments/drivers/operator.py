@@ -38,6 +38,15 @@ class ByOperator(Instrument):
             )
         return self._value
 
+    def _one_reading(self, unit: str) -> float | None:
+        """It is asked for when it is wanted, and serves once."""
+        value, self._value = self._value, math.nan
+        if not math.isnan(value):
+            return value
+        self._due_s = 0.0
+        self._reading(unit)
+        return None
+
     def _take(self, reading: float) -> None:
         self._value, self._asking = self.corrected(reading), False
         self._due_s = self.link.clock.now() + self._every_s
@@ -71,18 +80,21 @@ class OperatorCounter(ByOperator, roles.Counter):
 
 
 class OperatorBalance(ByOperator, roles.Balance):
-    """Each mass is asked for when it is wanted, and serves once."""
-
     def mass_g(self) -> float | None:
-        grams, self._value = self._value, math.nan
-        if not math.isnan(grams):
-            return grams
-        self._due_s = 0.0
-        self._reading("g")
-        return None
+        return self._one_reading("g")
 
     def tare(self) -> None:
         self._desk.requests.append(Request(say("Tare the balance")))
+
+
+class OperatorViscometer(ByOperator, roles.Viscometer):
+    def viscosity_mPa_s(self) -> float | None:
+        return self._one_reading("mPa·s")
+
+
+class OperatorDensityMeter(ByOperator, roles.DensityMeter):
+    def density_kg_m3(self) -> float | None:
+        return self._one_reading("kg/m³")
 
 
 class OperatorSwitch(ByOperator, roles.Switch):
@@ -150,6 +162,8 @@ DRIVERS = (
     OperatorThermometer,
     OperatorCounter,
     OperatorBalance,
+    OperatorViscometer,
+    OperatorDensityMeter,
     OperatorSwitch,
     OperatorBath,
     OperatorPump,

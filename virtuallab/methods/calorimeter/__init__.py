@@ -8,6 +8,7 @@ from virtuallab.instruments import roles
 from virtuallab.methods.calorimeter import equation, panel, procedure
 from virtuallab.methods.calorimeter.checks import problems
 from virtuallab.methods.calorimeter.plan import CalorimeterPlan
+from virtuallab.methods.calorimeter.raw import RAW_POWERS
 from virtuallab.methods.common import circuit_panel, density, witnesses
 from virtuallab.methods.common.panel import pump_overpressure, task
 from virtuallab.methods.common.phases import boiling_MPa
@@ -20,7 +21,8 @@ METHOD = Method(
     summary=say(
         "Heat capacity from the power that a flowing liquid gives up, 313 to 353 K and up to 25 MPa."
     ),
-    equation="cₚ = (Q_net − Q_friction)/(V̇·ρ·ΔT), with Q_net = a + b·(Q_base − Q) calibrated electrically.",
+    equation="cₚ = (Q_net − (1 − αT)·Q_friction)/(V̇·ρ·ΔT), "
+    "with Q_net = a + b·(Q_base − Q) calibrated electrically.",
     quantity=Quantity("cp_kJ_kg_K", say("Heat capacity"), "cₚ", "kJ/(kg·K)"),
     plan_type=CalorimeterPlan,
     roles={
@@ -57,6 +59,8 @@ METHOD = Method(
     calibration_steps=procedure.calibration_steps,
     measurement_steps=procedure.measurement_steps,
     evaluate=equation.evaluate,
+    judge_check=equation.judge,
+    raw=RAW_POWERS,
     describe_calibration=equation.describe_calibration,
     reference=literature(HEAT_CAPACITY),
     proving=circuit_panel.GAS_PROVING,

@@ -14,7 +14,7 @@ from virtuallab.methods.calorimeter.equation import (
     shows_friction,
 )
 from virtuallab.methods.calorimeter.plan import COOLING_K, CalorimeterPlan
-from virtuallab.methods.calorimeter.procedure import needed_cm3
+from virtuallab.methods.calorimeter.procedure import closing_state, needed_cm3
 from virtuallab.methods.common import checks, preparation, sample_checks
 from virtuallab.methods.common.density import density_problems
 from virtuallab.samples.sample import Sample
@@ -41,6 +41,8 @@ def problems(context: Context[CalorimeterPlan]) -> list[Problem]:
         return own
 
     found += [*sample_checks.of_each(context, judge), *checks.enough_sample(plan, needed_cm3(plan))]
+    closing = checks.reachable([closing_state(plan)], limits)
+    found += sample_checks.check_fluid(plan, closing, "density", "viscosity", "heat_capacity")
     for T_K in dict.fromkeys(state.T_K for state in plan.states() if plan.calibration):
         try:
             calibration_at(context.calibration, THERMISTOR, T_K - COOLING_K / 2)

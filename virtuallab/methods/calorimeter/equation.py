@@ -14,19 +14,19 @@ from physics.fluids.mixing import IdealMixture
 from virtuallab.analysis.budget import Budget, Uncertain, at_state, value_of
 from virtuallab.base.text import say
 from virtuallab.engine.bench import Bench
-from virtuallab.engine.context import Context, NotEvaluable
+from virtuallab.engine.context import Context, Miss, NotEvaluable
 from virtuallab.methods.calorimeter.plan import COOLING_K, CalorimeterPlan
-from virtuallab.methods.common.density import density_of
+from virtuallab.methods.common import evidence, slopes
+from virtuallab.methods.common.density import DensitySource, density_of
 from virtuallab.methods.common.sample_terms import HEAT_CAPACITY, Measured, for_the_sample
-from virtuallab.records.model import CalibrationSummary, Chart, Constant, Curve, Observation, Result
+from virtuallab.records.model import CHECK, CalibrationSummary, Chart, Constant, Curve, Observation, Result
+from virtuallab.samples.references import declared_reference
 from virtuallab.samples.sample import Sample, sample_of
 
 THERMISTOR, ELECTRICAL = "thermistor", "electrical"
 SAME_T_K = 0.15
-PUBLISHED_VISCOSITY_U, ESTIMATED_VISCOSITY_U = 0.02, 0.3
-UNKNOWN_MPA_S = 10.0
-"""With too few flows to show it, a viscosity is taken to lie between none and this."""
-BORE_U = 0.02
+USUAL_EXPANSIVITY = (8.5e-4, 4e-4)
+"""Per K, with its uncertainty, of a liquid that has none known."""
 FLOWS_AGREE = 0.02
 BASELINE_DRIFT = 0.005
 
@@ -59,7 +59,6 @@ class CalorimeterBudget(Budget):
     def __init__(self, bench: Bench) -> None:
         super().__init__()
         constants, specs = bench.constants, bench.instruments
-        self.scatter = self.normal(say("Repeatability"), 0.0, constants["repeatability_kJ_kg_K"], "kJ/(kg·K)")
         self.power_error_W = self.rectangular(
             say("Power resolution"), 0.0, constants["power_resolution_W"] / 2, "W"
         ) + self.rectangular(
@@ -78,26 +77,39 @@ class CalorimeterBudget(Budget):
     def heat_capacity(
         self, net_W: Uncertain, flow_m3_s: float, density: Uncertain, cooling_K: float
     ) -> Uncertain:
-        """In kJ/(kg·K), from the net power with the friction already taken off."""
+        """In kJ/(kg·K)."""
         mass_flow = flow_m3_s * self.flow_gain * density
-        return (net_W + self.power_error_W) / (
-            mass_flow * (cooling_K + self.cooling_error_K)
-        ) / 1000 + self.scatter
+        return (net_W + self.power_error_W) / (mass_flow * (cooling_K + self.cooling_error_K)) / 1000
+
+
+def _mean_of_flows(by_flow: Sequence[Uncertain], budget: Budget) -> Uncertain:
+    values, cp = [value_of(each) for each in by_flow], sum(by_flow) / len(by_flow)
+    if len(values) == 1:
+        return cp
+    u = stdev(values) / math.sqrt(len(values))
+    return cp + budget.normal(say("Scatter between flows"), 0.0, u, "kJ/(kg·K)", dof=len(values) - 1)
+
+
+def judge(seen: Observation, context: Context[CalorimeterPlan]) -> Miss:
+    budget, fluid = CalorimeterBudget(context.bench), declared_reference(seen.declared).fluid
+    known = fluid.heat_capacity(seen.T_K, seen.p_MPa * MPA) / 1000
+    miss = _mean_of_flows(_by_flow(seen, context, budget)[0], budget) - known
+    return Miss(
+        seen.declared["fluid"], float(miss.x), float(miss.u), context.bench.constants["repeatability_kJ_kg_K"]
+    )
 
 
 def evaluate(seen: Observation, context: Context[CalorimeterPlan]) -> Result:
-    budget = CalorimeterBudget(context.bench)
+    budget, stated = CalorimeterBudget(context.bench), context.bench.constants["repeatability_kJ_kg_K"]
     by_flow, friction_mW, flags = _by_flow(seen, context, budget)
     values = [value_of(each) for each in by_flow]
-    cp = sum(by_flow) / len(by_flow)
-    if len(values) > 1:
-        cp += budget.normal(
-            say("Scatter between flows"), 0.0, stdev(values) / math.sqrt(len(values)), "kJ/(kg·K)"
-        )
+    cp = _mean_of_flows(by_flow, budget) + evidence.reproducibility(
+        budget, context, judge, stated, "kJ/(kg·K)", flags
+    )
     if max(values) - min(values) > FLOWS_AGREE * abs(fmean(values)):
         flags.append(say("The flows disagree by more than 2 %: look for bubbles or a leak"))
     baselines = seen.readings["baseline_mW"]
-    if np.abs(np.diff(baselines)).max() > BASELINE_DRIFT * fmean(baselines):
+    if np.abs(np.diff(baselines)).max(initial=0.0) > BASELINE_DRIFT * fmean(baselines):
         flags.append(say("The baseline drifts"))
     specs = context.bench.instruments
     T_K = budget.normal(
@@ -148,7 +160,10 @@ def _by_flow(
     seen: Observation, context: Context[CalorimeterPlan], budget: CalorimeterBudget
 ) -> tuple[list[Uncertain], float, list[str]]:
     readings, bench = seen.readings, context.bench
-    outlet_K = calibration_at(context.calibration, THERMISTOR, seen.T_K - COOLING_K / 2).T_K
+    coolings_K = readings.get("cooling_K") or [
+        inlet_K - calibration_at(context.calibration, THERMISTOR, seen.T_K - COOLING_K / 2).T_K
+        for inlet_K in readings["inlet_K"]
+    ]
     a, b, _ = heater_line(calibration_at(context.calibration, ELECTRICAL, seen.T_K + COOLING_K / 2))
     offset_mW = budget.normal(say("Electrical calibration: a"), a.value, a.u, "mW", common=True)
     gain = budget.normal(say("Electrical calibration: b"), b.value, b.u, "", common=True) * budget.normal(
@@ -158,18 +173,23 @@ def _by_flow(
         "",
         common=True,
     )
-    density = _density(seen, context, budget)
+    source = _source(seen, context)
+    density, kept = _density(seen, source, context, budget), 1 - _expansivity(seen, source, budget) * seen.T_K
     bore_m = bench.constants["tube_bore_m"]
-    bore_m = budget.normal(say("Friction: tube bore"), bore_m, BORE_U * bore_m, "m", common=True)
-    baselines = np.interp(readings["flowing_s"], readings["baseline_s"], readings["baseline_mW"]).tolist()
+    bore_m = budget.normal(
+        say("Friction: tube bore"), bore_m, bench.constants["bore_u_relative"] * bore_m, "m", common=True
+    )
+    baselines = readings["baseline_mW"]
+    if "baseline_s" in readings:
+        baselines = np.interp(readings["flowing_s"], readings["baseline_s"], baselines).tolist()
     raw, per_viscosity, frictions = [], [], []
-    for baseline, flowing, flow_mL_min, inlet_K in zip(
-        baselines, readings["flowing_mW"], readings["flow_mL_min"], readings["inlet_K"], strict=True
+    for baseline, flowing, flow_mL_min, cooling_K in zip(
+        baselines, readings["flowing_mW"], readings["flow_mL_min"], coolings_K, strict=True
     ):
-        flow, cooling_K = flow_mL_min * CM3 / 60, inlet_K - outlet_K
+        flow = flow_mL_min * CM3 / 60
         if not flow:
             raise NotEvaluable(say("The pump was standing."))
-        frictions.append(friction_W(bench.constants["tube_length_m"], bore_m, 1.0, flow))
+        frictions.append(kept * friction_W(bench.constants["tube_length_m"], bore_m, 1.0, flow))
         raw.append(
             budget.heat_capacity((offset_mW + gain * (baseline - flowing)) / 1000, flow, density, cooling_K)
         )
@@ -206,21 +226,25 @@ def _viscosity(
     raw: list[float],
 ) -> tuple[Uncertain, list[str]]:
     """The heat capacities `raw` are too high by `shares` times the viscosity."""
-    plan = context.plan
-    if not plan.friction:
+    plan, constants = context.plan, context.bench.constants
+    if not plan.friction and seen.kind != CHECK:
         return 0.0, [say("Not corrected for friction")]
-    known = known_viscosity(plan, sample_of(plan, seen), seen.T_K, seen.p_MPa)
+    known: tuple[float, bool] | None
+    if seen.kind == CHECK:
+        known = declared_reference(seen.declared).fluid.viscosity(seen.T_K, seen.p_MPa * MPA), False
+    else:
+        known = known_viscosity(plan, sample_of(plan, seen), seen.T_K, seen.p_MPa)
     if known and not known[1]:
-        source, u = say("Friction: published viscosity"), PUBLISHED_VISCOSITY_U * known[0]
+        source, u = say("Friction: published viscosity"), constants["viscosity_u_relative"] * known[0]
         return budget.normal(source, known[0], u, "Pa·s", common=True), []
     if known:
-        source, u = say("Friction: estimated viscosity"), ESTIMATED_VISCOSITY_U * known[0]
+        source, u = say("Friction: estimated viscosity"), constants["estimate_u_relative"] * known[0]
         return budget.normal(source, known[0], u, "Pa·s", common=True), [
             say("The friction term uses an estimated viscosity")
         ]
     if not shows_friction(seen.readings["flow_mL_min"]):
-        half = UNKNOWN_MPA_S / 2000
-        flag = say("The friction term assumes a viscosity below {eta:g} mPa·s", eta=UNKNOWN_MPA_S)
+        half = constants["unknown_viscosity_mPa_s"] / 2000
+        flag = say("The friction term assumes a viscosity below {eta:g} mPa·s", eta=2000 * half)
         return budget.rectangular(say("Friction: unknown viscosity"), half, half, "Pa·s", common=True), [flag]
     line, squares, *_ = np.polyfit(shares, raw, 1, full=True)
     scatter = max(math.sqrt(squares.sum() / (len(raw) - 2)), context.bench.constants["repeatability_kJ_kg_K"])
@@ -228,12 +252,25 @@ def _viscosity(
     return budget.normal(say("Friction: viscosity from the flows"), max(float(line[0]), 0.0), u, "Pa·s"), []
 
 
-def _density(seen: Observation, context: Context[CalorimeterPlan], budget: Budget) -> Uncertain:
+def _source(seen: Observation, context: Context[CalorimeterPlan]) -> DensitySource:
+    if seen.kind != CHECK:
+        return density_of(context, sample_of(context.plan, seen), seen.declared)
+    reference = declared_reference(seen.declared)
+    return DensitySource("", reference.fluid, 1000 * (reference.u_relative("density") or 0.0))
+
+
+def _expansivity(seen: Observation, source: DensitySource, budget: Budget) -> Uncertain:
+    """Expanding cools a liquid, so only the share 1 − αT of the friction shows as heat."""
+    if slopes.is_known(source.fluid, "density", seen.T_K, seen.p_MPa):
+        return -(slopes.of_model(source.fluid, "density", seen.T_K, seen.p_MPa).per_K or 0.0)
+    return budget.normal(say("Friction: unknown expansivity"), *USUAL_EXPANSIVITY, "1/K", common=True)
+
+
+def _density(
+    seen: Observation, source: DensitySource, context: Context[CalorimeterPlan], budget: Budget
+) -> Uncertain:
     """At the pump head, where the flow is metered."""
-    source, specs = (
-        density_of(context, sample_of(context.plan, seen), seen.declared),
-        context.bench.instruments,
-    )
+    specs = context.bench.instruments
     head_K = budget.instrument(
         say("Pump head thermometer"), say("Pump head readings"), specs["pump_thermometer"].certificate, "K"
     )(seen.readings["pump_K"])

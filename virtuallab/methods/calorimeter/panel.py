@@ -90,10 +90,8 @@ def controls(context: Context[CalorimeterPlan]) -> list[Control]:
 
 def hand_actions(context: Context[CalorimeterPlan]) -> list[HandAction]:
     plan = context.plan
-    pouring = {
-        each.name: say("Fill the reservoir with degassed {liquid}", liquid=each.name)
-        for each in samples_of(plan)
-    }
+    names = [*(each.name for each in samples_of(plan)), *plan.known_fluids]
+    pouring = {name: say("Fill the reservoir with degassed {liquid}", liquid=name) for name in names}
     weighing = preparation.hand_actions(context, needed_cm3(plan), plan.flasks())
     return [HandAction("pour", say("Fill the reservoir"), pouring, takes_s=120), *weighing]
 

@@ -1,10 +1,14 @@
 """How the calorimeter is calibrated and run."""
 
 from collections import defaultdict
+from collections.abc import Callable
+from dataclasses import replace
 from functools import partial
 from statistics import fmean
+from typing import Any, NamedTuple
 
 from physics.constants import ROOM_K
+from physics.fluids.base import Fluid
 from virtuallab.base.errors import InputError, RunError
 from virtuallab.base.text import say
 from virtuallab.engine.conditions import NotDrifting
@@ -12,13 +16,14 @@ from virtuallab.engine.context import Context
 from virtuallab.engine.lab import Lab, Step
 from virtuallab.engine.plan import State
 from virtuallab.methods.calorimeter.cell_control import CellControl
-from virtuallab.methods.calorimeter.equation import ELECTRICAL, THERMISTOR, flow_chart
+from virtuallab.methods.calorimeter.equation import ELECTRICAL, THERMISTOR, flow_chart, judge
 from virtuallab.methods.calorimeter.plan import COOLING_K, CalorimeterPlan
 from virtuallab.methods.calorimeter.plateau import Plateau
-from virtuallab.methods.common import circuit, preparation
+from virtuallab.methods.common import circuit, evidence, preparation
 from virtuallab.methods.common.phases import lowest_liquid_MPa
 from virtuallab.methods.common.thermostat import bath_time_s, start_bath, temperature_conditions
-from virtuallab.records.model import SAMPLE, Chart, Curve, Observation
+from virtuallab.records.model import CHECK, SAMPLE, Chart, Curve, Observation
+from virtuallab.samples.references import declaration, planned_reference
 from virtuallab.samples.sample import Sample, samples_of
 
 PLATEAU_S = 420.0
@@ -28,6 +33,15 @@ RESERVE_CM3 = 200.0
 PRESSURE_MISSING_MPA = 0.5
 LEAST_SIGNAL_MW = 0.5
 POWER_MISMATCH = 0.05
+
+
+class Liquid(NamedTuple):
+    """What is being pumped."""
+
+    name: str
+    fluid: Fluid
+    kind: str
+    declared: Callable[[], dict[str, Any]]
 
 
 class Reservoir:
@@ -64,7 +78,9 @@ def measurement_steps(context: Context[CalorimeterPlan]) -> list[Step]:
     for sample in samples_of(plan):
         keys = [state.key(sample.key) for state in plan.states()]
         steps += preparation.steps(sample, keys, _prepare, flask=plan.known_density(sample) is None)
-        steps.append(Step(say("Flush with {liquid}", liquid=sample.name), partial(_flush, sample), 700, keys))
+        steps.append(
+            Step(say("Flush with {liquid}", liquid=sample.name), partial(_flush_with, sample), 700, keys)
+        )
         for states in plan.grid():
             T_K, plateaus = states[0].T_K, len(states) * (2 * len(plan.flows_mL_min) + 1)
             steps.append(
@@ -76,7 +92,34 @@ def measurement_steps(context: Context[CalorimeterPlan]) -> list[Step]:
                 )
             )
             previous_K = T_K
+    if plan.closing_check:
+        title, estimate_s = (
+            say("Check with {liquid}", liquid=plan.checked_with),
+            700 + PLATEAU_S * (2 * len(plan.flows_mL_min) + 1),
+        )
+        steps.append(Step(title, _check, estimate_s, [closing_state(plan).key(CHECK)]))
     return [*steps, circuit.RELEASE_PRESSURE]
+
+
+def closing_state(plan: CalorimeterPlan) -> State:
+    """Where the campaign ends."""
+    return replace(plan.states()[-1], repeat=0)
+
+
+def _check(lab: Lab) -> None:
+    name, state = lab.plan.checked_with, closing_state(lab.plan)
+    liquid = Liquid(
+        name, planned_reference(lab.plan, name).fluid, CHECK, partial(declaration, lab.plan, name)
+    )
+    _flush(liquid, lab)
+    _reach(lab, liquid, state)
+    circuit.go_to_pressure(lab, state.p_MPa)
+    seen = _flow_series(lab, liquid, lab.plan.flows_mL_min, refilling=True)
+    evidence.record(lab, seen, judge, "kJ/(kg·K)", state.key(CHECK), state)
+
+
+def _liquid(lab: Lab, sample: Sample) -> Liquid:
+    return Liquid(sample.name, sample.fluid, SAMPLE, partial(preparation.declaration, lab, sample))
 
 
 def needed_cm3(plan: CalorimeterPlan) -> float:
@@ -87,17 +130,21 @@ def needed_cm3(plan: CalorimeterPlan) -> float:
 def fill_with_sample(lab: Lab) -> None:
     sample = preparation.next_by_hand(lab)
     _prepare(sample, lab)
-    _flush(sample, lab)
+    _flush_with(sample, lab)
 
 
 def _prepare(sample: Sample, lab: Lab) -> None:
     preparation.prepare(lab, sample, needed_cm3(lab.plan), flask=lab.plan.known_density(sample) is None)
 
 
-def _flush(sample: Sample, lab: Lab) -> None:
+def _flush_with(sample: Sample, lab: Lab) -> None:
+    _flush(_liquid(lab, sample), lab)
+
+
+def _flush(liquid: Liquid, lab: Lab) -> None:
     """Fill the reservoir, and push the last liquid out of the line."""
-    _refill(lab, sample)
-    lowest_MPa = lowest_liquid_MPa(sample.fluid, lab.latest["T_K"], cautious=True)
+    _refill(lab, liquid)
+    lowest_MPa = lowest_liquid_MPa(liquid.fluid, lab.latest["T_K"], cautious=True)
     if lab.latest["p_MPa"] < lowest_MPa:
         circuit.go_to_pressure(lab, lowest_MPa + 0.1)
     lab.set("flow_mL_min", FLUSH_ML_MIN)
@@ -118,7 +165,7 @@ def record_sample(lab: Lab) -> None:
     """By hand: baseline, the flow that is set, and baseline again."""
     _require_control(lab)
     flow_mL_min = lab.settings.get("flow_mL_min", lab.plan.flows_mL_min[0])
-    lab.record(_flow_series(lab, preparation.in_hand(lab), [flow_mL_min]))
+    lab.record(_flow_series(lab, _liquid(lab, preparation.in_hand(lab)), [flow_mL_min]))
 
 
 def _calibrate_thermistor(state: State, lab: Lab) -> None:
@@ -170,16 +217,19 @@ def _calibrator_mW(lab: Lab, level_mW: float) -> float:
 
 def _isotherm(sample: Sample, states: list[State], lab: Lab) -> None:
     states = [state for state in states if not lab.has(state.key(sample.key))]
-    hottest_K = max(states[0].T_K + COOLING_K, lab.latest["T_K"])
-    circuit.go_to_pressure(
-        lab, max(states[0].p_MPa, lowest_liquid_MPa(sample.fluid, hottest_K, cautious=True))
-    )
-    _hold_cell(lab, states[0].T_K)
+    liquid = _liquid(lab, sample)
+    _reach(lab, liquid, states[0])
     for state in states:
         circuit.go_to_pressure(lab, state.p_MPa)
         lab.record(
-            _flow_series(lab, sample, lab.plan.flows_mL_min, refilling=True), state.key(sample.key), state
+            _flow_series(lab, liquid, lab.plan.flows_mL_min, refilling=True), state.key(sample.key), state
         )
+
+
+def _reach(lab: Lab, liquid: Liquid, state: State) -> None:
+    hottest_K = max(state.T_K + COOLING_K, lab.latest["T_K"])
+    circuit.go_to_pressure(lab, max(state.p_MPa, lowest_liquid_MPa(liquid.fluid, hottest_K, cautious=True)))
+    _hold_cell(lab, state.T_K)
 
 
 def _hold_cell(lab: Lab, T_K: float) -> None:
@@ -197,7 +247,7 @@ def _hold_cell(lab: Lab, T_K: float) -> None:
 
 
 def _flow_series(
-    lab: Lab, sample: Sample, flows_mL_min: list[float], *, refilling: bool = False
+    lab: Lab, liquid: Liquid, flows_mL_min: list[float], *, refilling: bool = False
 ) -> Observation:
     """Each flow lies between two baselines."""
     readings: defaultdict[str, list[float]] = defaultdict(list)
@@ -211,7 +261,7 @@ def _flow_series(
     plateau("baseline")
     for flow_mL_min in flows_mL_min:
         if refilling and reservoir.left_cm3 < RESERVE_CM3:
-            _refill(lab, sample)
+            _refill(lab, liquid)
         lab.set("flow_mL_min", flow_mL_min)
         lab.set("pump_on", 1)
         started_s = lab.now()
@@ -229,13 +279,13 @@ def _flow_series(
         readings["flow_mL_min"].append(lab.latest["flow_mL_min"])
         lab.set("pump_on", 0)
         plateau("baseline")
-        lab.show(flow_chart(_observation(lab, sample, readings), lab.context))
-    return _observation(lab, sample, readings)
+        lab.show(flow_chart(_observation(liquid, readings), lab.context))
+    return _observation(liquid, readings)
 
 
-def _observation(lab: Lab, sample: Sample, readings: dict[str, list[float]]) -> Observation:
+def _observation(liquid: Liquid, readings: dict[str, list[float]]) -> Observation:
     mean_K = [inlet_K - COOLING_K / 2 for inlet_K in readings["inlet_K"]]
-    return Observation(SAMPLE, {**readings, "T_K": mean_K}, preparation.declaration(lab, sample))
+    return Observation(liquid.kind, {**readings, "T_K": mean_K}, liquid.declared())
 
 
 def _plateau_mW(lab: Lab) -> float:
@@ -259,6 +309,6 @@ def _require_control(lab: Lab) -> None:
         raise InputError(say("Switch on the bath, the Peltier and the cell controller first."))
 
 
-def _refill(lab: Lab, sample: Sample) -> None:
-    lab.hand("pour", sample.name)
+def _refill(lab: Lab, liquid: Liquid) -> None:
+    lab.hand("pour", liquid.name)
     lab.part(Reservoir).left_cm3 = lab.bench.constants["reservoir_cm3"]

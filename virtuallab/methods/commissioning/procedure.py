@@ -55,7 +55,8 @@ def for_commissioning(method: Method[Any]) -> Method[Any]:
 
 
 def checks_of(method: Method[Any], bench: Bench) -> tuple[Check, ...]:
-    names = [sheet.IDENTITIES, sheet.CERTIFICATES, sheet.REPLY_TIMES, sheet.ATMOSPHERE, sheet.UNITS]
+    names = [sheet.IDENTITIES, sheet.CERTIFICATES, sheet.REPLY_TIMES]
+    names += [sheet.ATMOSPHERE, sheet.UNITS] * ("gauge" in method.roles)
     names += [sheet.BATH, sheet.THERMOMETER, *[sheet.VACUUM] * ("vacuum" in method.roles)]
     if "piston" in method.roles:
         names += [sheet.DIRECTION, *[sheet.STIFFNESS] * (not bench.by_hand("piston"))]
@@ -85,7 +86,7 @@ def steps_of(method: Method[Any]) -> list[Step]:
 
     steps = [
         Step(say("Time the replies"), sensors.reply_times, 40),
-        Step(say("Open the gauge to the air"), vent, 200),
+        *[Step(say("Open the gauge to the air"), vent, 200)] * ("gauge" in method.roles),
         Step(say("Warm the bath a little"), sensors.temperature, 2000),
     ]
     if has_vacuum:

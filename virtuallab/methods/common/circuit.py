@@ -31,6 +31,7 @@ from virtuallab.methods.common.thermostat import (
 )
 from virtuallab.methods.common.valves import isolated, pump_down, set_valve
 from virtuallab.methods.common.witnesses import OPEN_AIR_S
+from virtuallab.records.model import CHECK
 
 MOST_RECHARGES = 12
 SUCTION_S = 60.0
@@ -180,6 +181,7 @@ def liquid_steps(
             measure(lab, state)
 
     keys = [state.key(kind) for states in grid for state in states]
+    name = say("{liquid}, as a check", liquid=name) if kind == CHECK else name
     steps = [
         Step(
             say("Clean, and fill with {liquid}", liquid=name),

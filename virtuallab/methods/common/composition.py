@@ -65,7 +65,7 @@ def composition_of(
         masses = [pure.get(each, 0.0) for each in recipe.substances]
     else:
         stated = [
-            budget.normal(say("Composition as stated"), share, _stated_u(sample, share), "", common=True)
+            budget.normal(say("Composition as stated"), share, stated_u(sample, share), "", common=True)
             for share in recipe.fractions[:-1]
         ]
         masses = [
@@ -100,7 +100,7 @@ def columns_of(sample: Sample, composition: Composition, budget: Budget) -> dict
     return columns
 
 
-def _stated_u(sample: Sample, share: float) -> float:
+def stated_u(sample: Sample, share: float) -> float:
     stated = sample.recipe.keys.u if sample.recipe else None
     usual = min(READY_MADE_U[sample.gaseous], 0.01 * share)
     return (usual if stated is None else stated) if 0 < share < 1 else 0.0

@@ -11,7 +11,7 @@ from pydantic import Field, model_validator
 from physics.constants import MPA, ROOM_K
 from physics.fluids.base import Fluid, PropertyUnavailable
 from physics.fluids.mixing import is_gas
-from physics.fluids.partly_known import Typical
+from physics.fluids.partly_known import Fixed, Typical
 from virtuallab.base.errors import InputError
 from virtuallab.base.settings_files import Settings
 from virtuallab.base.text import say
@@ -27,8 +27,6 @@ from virtuallab.samples.own import read_sample_table
 from virtuallab.samples.sample import Sample, samples_of
 
 COLUMN = "rho_kg_m3"
-ASSUMED_U_KG_M3 = 1.0
-"""Standard uncertainty of a table, an equation or a figure that states none."""
 REACH_K, REACH_MPA = 1.0, 1.0
 ESTIMATE_U = 0.02
 """Relative, of an estimate that no flask can replace."""
@@ -38,7 +36,8 @@ ESTIMATE_U = 0.02
 class DensitySource:
     source: str
     fluid: Fluid
-    u_kg_m3: float
+    u_kg_m3: float | None
+    """None if the source states none."""
     simulated: bool = False
 
     def at(self, T_K: float, p_MPa: float) -> float:
@@ -51,7 +50,8 @@ class DensitySource:
 
     def u_at(self, T_K: float, p_MPa: float) -> float:
         return math.hypot(
-            self.u_kg_m3, self.fluid.density_u(T_K, p_MPa * MPA) if isinstance(self.fluid, Typical) else 0.0
+            self.u_kg_m3 or 0.0,
+            self.fluid.density_u(T_K, p_MPa * MPA) if isinstance(self.fluid, Typical) else 0.0,
         )
 
     def covers(self, T_K: float, p_MPa: float) -> bool:
@@ -68,7 +68,7 @@ class Density(Settings):
     source: str
     name: str
     rows: list[list[float]] | None = None
-    u_kg_m3: float = Field(default=ASSUMED_U_KG_M3, ge=0)
+    u_kg_m3: float | None = Field(default=None, ge=0)
     simulated: bool = False
 
     def opened(self) -> DensitySource:
@@ -175,9 +175,9 @@ class PlanWithDensity(Plan):
             found = (stored[sample.filling - 1] if isinstance(stored, list) else stored).opened()
         elif fluid.knows("density", ROOM_K, 10 * MPA):
             origin = "Tait fit of your table" if facts.table_data else "published table or equation"
-            found = DensitySource(f"{origin} of {sample.name}", fluid, ASSUMED_U_KG_M3)
+            found = DensitySource(f"{origin} of {sample.name}", fluid, None)
         elif facts.density_kg_m3 and not sample.filling:
-            u = ASSUMED_U_KG_M3 if facts.density_u_kg_m3 is None else facts.density_u_kg_m3
+            u = facts.density_u_kg_m3
             found = DensitySource("figure stated for the room", Typical(sample.name, facts.density_kg_m3), u)
         elif is_gas(fluid):
             found = DensitySource(f"estimate of {sample.name}", fluid, ESTIMATE_U * 1000)
@@ -195,8 +195,13 @@ def weighs(plan: PlanWithDensity) -> bool:
 
 def density_of(context: Context[Any], sample: Sample, declared: Mapping[str, Any]) -> DensitySource:
     known: DensitySource | None = context.plan.known_density(sample)
+    if "density_kg_m3" in declared:
+        known = DensitySource(
+            "table of readings", Fixed(sample.name, declared["density_kg_m3"]), context.plan.density_u_kg_m3
+        )
     if known is not None:
-        return known
+        usual = context.bench.constants["sample_density_u_kg_m3"]
+        return replace(known, u_kg_m3=usual) if known.u_kg_m3 is None else known
     if "flask_g" not in declared:
         raise NotEvaluable(say("The sample's density is unknown, and no flask of it was weighed."))
     weighing, grams = context.plan.weighing, declared["flask_g"]

@@ -18,8 +18,7 @@ class Heating:
 
     def __init__(self, lab: Lab) -> None:
         self._lab, self._bath = lab, lab.instrument("bath", Bath)
-        self._MPa_K = lab.bench.constants["heating_MPa_K"] * lab.witnessed
-        self._sign_MPa = max(SIGN_OF_LIFE_MPA, 1.5 * lab.bench.instruments["gauge"].certificate.resolution)
+        self._MPa_K = lab.bench.constants.get("heating_MPa_K", 0.0) * lab.witnessed
         self._wanted_K: float | None = None
         self.sent_K: float | None = None
         self._alive_K = self._lowest_MPa = self._highest_MPa = self._alive_s = math.nan
@@ -27,7 +26,7 @@ class Heating:
         self._due_s = self._trim_K = 0.0
 
     def aim(self, T_K: float) -> None:
-        if self._follow not in self._lab.controllers:
+        if self._MPa_K and self._follow not in self._lab.controllers:
             self._note_life()
         self._send(min(T_K, self._highest_K()))
         self._wanted_K = T_K
@@ -64,9 +63,8 @@ class Heating:
         if lab.read_at_s["p_MPa"] < self._due_s or self._wanted_K is None or self.sent_K is None:
             return
         self._due_s = lab.read_at_s["p_MPa"] + EVERY_S
-        alive = (
-            self._highest_MPa - self._lowest_MPa >= self._sign_MPa or lab.vouched_s["p_MPa"] > self._alive_s
-        )
+        sign_MPa = max(SIGN_OF_LIFE_MPA, 1.5 * lab.bench.instruments["gauge"].certificate.resolution)
+        alive = self._highest_MPa - self._lowest_MPa >= sign_MPa or lab.vouched_s["p_MPa"] > self._alive_s
         if alive or not self._shut_in() or lab.latest["T_K"] < self._alive_K:
             self._note_life()
         elif lab.latest["T_K"] - self._alive_K > self._lead_K() / 2:

@@ -30,7 +30,7 @@ def of_each(context: Context[Any], judge: Callable[[Sample], Iterable[Problem]])
 
 def _keys(plan: Plan, samples: Sequence[Sample]) -> Iterator[Problem]:
     mixture, first = plan.mixture, samples[0]
-    named = {plan.sample, *plan.references, *(each.name for each in first.components)}
+    named = {plan.sample, *plan.known_fluids, *(each.name for each in first.components)}
     for name in plan.substances.keys() - named - set(mixture.components if mixture else ()):
         yield Problem(
             "unused",
@@ -135,6 +135,16 @@ def has_data(fluid: Fluid, quantity: str, states: Sequence[State]) -> Iterator[P
         yield Problem("sample-note", fluid.notes[quantity], "Read the results with that in mind.", "warning")
 
 
+def check_fluid(plan: Plan, states: Sequence[State], *quantities: str) -> Iterator[Problem]:
+    """Of the closing check, unless it is a reference too."""
+    if plan.closing_check and (plan.calibration or plan.checked_with not in plan.references):
+        for problem in reference(plan, plan.checked_with, states, *quantities):
+            message = problem.message.replace("In the calibration", "In the closing check")
+            yield replace(
+                problem, message=message, remedy=f"{problem.remedy} Or name another check_fluid.".strip()
+            )
+
+
 def reference(plan: Plan, name: str, states: Sequence[State], *quantities: str) -> Iterator[Problem]:
     """The last of `quantities` is the one that the rig is calibrated in."""
     table = f'[substances."{name}"]'
@@ -156,7 +166,7 @@ def reference(plan: Plan, name: str, states: Sequence[State], *quantities: str) 
         elif problem.code == "extrapolated" and found.facts.table_data:
             problem = replace(problem, severity="error")
         problems.append(problem)
-    if not (found.has_equation or found.u_relative(quantities[-1])):
+    if not (found.has_equation or found.u_relative(quantities[-1]) or quantities[-1] == "heat_capacity"):
         message = f"the uncertainty of the {quantities[-1]} of {name} is not stated."
         problems.append(Problem("reference", message, f"Give {quantities[-1]}_u_relative under {table}."))
     yield from (replace(problem, message=f"In the calibration: {problem.message}") for problem in problems)

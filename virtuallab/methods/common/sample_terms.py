@@ -13,7 +13,7 @@ from virtuallab.base.errors import InputError
 from virtuallab.base.text import say
 from virtuallab.engine.context import Context
 from virtuallab.engine.plan import Plan
-from virtuallab.methods.common import slopes
+from virtuallab.methods.common import purity, slopes
 from virtuallab.methods.common.composition import columns_of, composition_of
 from virtuallab.methods.common.slopes import Slopes
 from virtuallab.records.model import Observation, Result
@@ -70,6 +70,8 @@ def for_the_sample(
         extras |= columns_of(sample, composition, budget)
         if sample.weighed and "weighed_g" not in seen.declared:
             flags.append(say("The mixture was not weighed, so its composition is only the plan's"))
+    for source, u, slope in purity.effects(sample, what.name, seen.T_K, seen.p_MPa, context.bench):
+        y *= 1 + slope * budget.normal(source, 0.0, u, "", common=True)
     if not context.bench.live and (lent := borrowed(sample, what.name)):
         flags.append(say("Simulated with a stand-in: {lent}", lent=lent))
     return budget.result(y, flags, extras)

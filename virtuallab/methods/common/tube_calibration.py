@@ -7,15 +7,15 @@ from virtuallab.analysis.budget import value_of
 from virtuallab.base.text import say
 from virtuallab.engine.context import Context, NotEvaluable, Problem
 from virtuallab.methods.common.checks import listed
-from virtuallab.methods.common.vibrating_tube import (
+from virtuallab.methods.common.tube_points import (
     FIRST,
     SAME_T_K,
     WATER,
-    TubeBudget,
     on_isotherm,
     partner,
     require_coverage,
 )
+from virtuallab.methods.common.vibrating_tube import TubeBudget
 from virtuallab.records.model import CalibrationSummary, Chart, Constant, Curve
 
 

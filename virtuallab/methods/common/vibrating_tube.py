@@ -7,39 +7,22 @@ taken at the lowest pressure. This is his ρ = A·τ² − B with B written out,
 """
 
 import math
-from collections.abc import Sequence
-from typing import Any
+from functools import partial
+from typing import Any, NamedTuple
 
 from physics.constants import MPA
-from physics.fluids.base import Fluid
+from physics.correlations.damping import damping_share
+from physics.fluids.base import Fluid, PropertyUnavailable
 from virtuallab.analysis.budget import Budget, Uncertain, at_state, value_of
 from virtuallab.base.text import say
-from virtuallab.engine.context import Context, NotEvaluable
-from virtuallab.methods.common.phases import lowest_liquid_MPa
+from virtuallab.engine.context import Context, Miss, NotEvaluable
+from virtuallab.methods.common import evidence
 from virtuallab.methods.common.sample_terms import Measured, Property, for_the_sample
 from virtuallab.methods.common.slopes import Slopes
+from virtuallab.methods.common.tube_points import VACUUM, WATER, nodes, on_isotherm, partner
 from virtuallab.records.model import Observation, Result
 from virtuallab.samples.references import declared_reference
-
-VACUUM, WATER, LIQUID, SECOND = "vacuum", "water", "reference liquid", "second fluid"
-FIRST = (WATER, LIQUID)
-
-SAME_T_K = 0.1
-SAME_P_MPA = 0.1
-BELOW_BOILING_MPA = 2.0
-BOILS_NEAR_MPA, GOOD_GAUGE_MPA = 0.075, 0.05
-
-
-def first_kind(name: str) -> str:
-    return WATER if name == WATER else LIQUID
-
-
-def anchor_MPa(liquid: Fluid, T_K: float, gauge_U_MPa: float = 0.0) -> float:
-    """Where Lagourette's A is taken: as low as the reference stays safely liquid, by this gauge."""
-    boiling_MPa = liquid.vapour_pressure(min(T_K, liquid.critical_K - 0.01)) / MPA
-    if boiling_MPa < BOILS_NEAR_MPA and gauge_U_MPa <= GOOD_GAUGE_MPA:
-        return 0.1
-    return max(math.ceil(2 * (1.1 * boiling_MPa + 2 * gauge_U_MPa * (gauge_U_MPa > GOOD_GAUGE_MPA))) / 2, 1.0)
+from virtuallab.samples.sample import sample_of
 
 
 def density(period: Any, water_period: Any, water_density: Any, A: Any) -> Any:
@@ -48,68 +31,6 @@ def density(period: Any, water_period: Any, water_density: Any, A: Any) -> Any:
 
 def slope(water_period: Any, water_density: Any, second_period: Any, second_density: Any) -> Any:
     return (water_density - second_density) / (water_period**2 - second_period**2)
-
-
-def on_isotherm(calibration: Sequence[Observation], kind: str, T_K: float) -> list[Observation]:
-    """The latest come first, so that they win over what they repeat."""
-    kinds = FIRST if kind in FIRST else (kind,)
-    found = [seen for seen in reversed(calibration) if seen.kind in kinds and abs(seen.T_K - T_K) <= SAME_T_K]
-    if not found:
-        raise NotEvaluable(say("The calibration has no {kind} point at {T:.2f} K.", kind=kind, T=T_K))
-    return found
-
-
-def nodes(calibration: Sequence[Observation], T_K: float, p_MPa: float) -> list[tuple[Observation, float]]:
-    """The water point at this state, or the two on either side of it, with their weights."""
-    water = on_isotherm(calibration, WATER, T_K)
-    if same := [seen for seen in water if abs(seen.p_MPa - p_MPa) <= SAME_P_MPA]:
-        return [(same[0], 1.0)]
-    below = [seen for seen in water if seen.p_MPa < p_MPa]
-    above = [seen for seen in water if seen.p_MPa > p_MPa]
-    if above and not below:
-        # A sample may stay liquid where the reference boils.
-        lowest, *others = sorted(above, key=lambda seen: seen.p_MPa)
-        boils = p_MPa < lowest_liquid_MPa(declared_reference(lowest.declared).fluid, T_K) + SAME_P_MPA / 2
-        if boils and (gap_MPa := lowest.p_MPa - p_MPa) <= BELOW_BOILING_MPA:
-            for other in (seen for seen in others if seen.p_MPa - lowest.p_MPa > 2 * gap_MPa):
-                beyond = gap_MPa / (other.p_MPa - lowest.p_MPa)
-                return [(lowest, 1 + beyond), (other, -beyond)]
-            return [(lowest, 1.0)]
-    if not below or not above:
-        raise NotEvaluable(
-            say(
-                "At {T:.2f} K the calibration spans {low:.2f} to {high:.2f} MPa, not {p:.2f} MPa.",
-                T=T_K,
-                low=min(seen.p_MPa for seen in water),
-                high=max(seen.p_MPa for seen in water),
-                p=p_MPa,
-            )
-        )
-    low, high = max(below, key=lambda seen: seen.p_MPa), min(above, key=lambda seen: seen.p_MPa)
-    weight = (p_MPa - low.p_MPa) / (high.p_MPa - low.p_MPa)
-    return [(low, 1 - weight), (high, weight)]
-
-
-def partner(
-    calibration: Sequence[Observation], node: Observation, two_fluid: bool
-) -> tuple[Observation, Observation]:
-    """The water point and the second reference that give A for this node."""
-    if two_fluid:
-        for second in on_isotherm(calibration, SECOND, node.T_K):
-            if abs(second.p_MPa - node.p_MPa) <= SAME_P_MPA:
-                return node, second
-        raise NotEvaluable(
-            say("The calibration lacks its second fluid at {T:.2f} K, {p:.2f} MPa.", T=node.T_K, p=node.p_MPa)
-        )
-    water = on_isotherm(calibration, WATER, node.T_K)
-    lowest_MPa = anchor_MPa(declared_reference(node.declared).fluid, node.T_K)
-    anchor = min(water, key=lambda seen: round(abs(seen.p_MPa - lowest_MPa), 1))
-    return anchor, on_isotherm(calibration, VACUUM, node.T_K)[0]
-
-
-def require_coverage(calibration: Sequence[Observation], T_K: float, p_MPa: float, two_fluid: bool) -> None:
-    for node, _ in nodes(calibration, T_K, p_MPa):
-        partner(calibration, node, two_fluid)
 
 
 class TubeBudget(Budget):
@@ -128,7 +49,10 @@ class TubeBudget(Budget):
         )
         per_K = self._constants["period_per_K"]
         self._period_per_K = self.rectangular(
-            say("Tube's temperature coefficient"), per_K, 0.2 * per_K, "1/K"
+            say("Tube's temperature coefficient"),
+            per_K,
+            self._constants["period_per_K_relative"] * per_K,
+            "1/K",
         )
         self._errors: dict[str, Uncertain] = {}
         self._made: dict[int, tuple[Uncertain, Uncertain]] = {}
@@ -143,14 +67,16 @@ class TubeBudget(Budget):
         """The period and the known density of a calibration point."""
         if id(seen) not in self._made:
             known: Uncertain = 0.0
-            if seen.kind != VACUUM:
+            if seen.declared.get("fluid"):
                 fluid = declared_reference(seen.declared).fluid
                 known = at_state(
                     lambda T, p: fluid.density(T, p * MPA),
                     self.temperature(seen.readings["T_K"]),
                     self.pressure(seen.readings["p_MPa"]),
                 )
-                known = known + self._error(seen) * (1.0 if seen.kind == WATER else value_of(known))
+                known = known + self._error(seen) * (
+                    1.0 if seen.declared["fluid"] == WATER else value_of(known)
+                )
             self._made[id(seen)] = self.period(seen), known
         return self._made[id(seen)]
 
@@ -165,7 +91,7 @@ class TubeBudget(Budget):
         name, constants = seen.declared["fluid"], self._constants
         if name not in self._errors:
             source = say("Density of {name}", name=name)
-            if seen.kind == WATER:
+            if name == WATER:
                 self._errors[name] = self.rectangular(
                     source, 0.0, constants["water_density_kg_m3"], "kg/m³", common=True
                 )
@@ -176,27 +102,33 @@ class TubeBudget(Budget):
         return self._errors[name]
 
 
-def evaluate_tube(
-    seen: Observation, context: Context[Any], what: Property, *, two_fluid: bool, empty_kg_m3: float
-) -> Result:
+class Reading(NamedTuple):
+    density: Uncertain
+    fillings: float
+    """The scatter that its fillings give it, over that of a sample as dense as the first reference."""
+
+
+def read_density(
+    seen: Observation,
+    viscosity_mPa_s: float | None,
+    context: Context[Any],
+    budget: TubeBudget,
+    *,
+    two_fluid: bool,
+) -> Reading:
     calibration, constants, p_MPa = context.calibration, context.bench.constants, seen.p_MPa
-    budget = TubeBudget(context, seen.T_K)
-    period = budget.period(seen)
+    period, around = budget.period(seen), nodes(calibration, seen.T_K, p_MPa)
     rho: Uncertain = 0.0
-    around = nodes(calibration, seen.T_K, p_MPa)
     if not two_fluid:
-        drift = budget.rectangular(
-            say("Working equation: A changes with pressure"),
-            0.0,
-            constants["slope_per_MPa"],
-            "1/MPa",
-            common=True,
+        source = say("Working equation: A changes with pressure")
+        change = budget.rectangular(
+            source, constants["slope_change_per_MPa"], constants["slope_per_MPa"], "1/MPa", common=True
         )
     for node, weight in around:
         water, second = partner(calibration, node, two_fluid)
         A = budget.slope(water, second)
         if not two_fluid:
-            A = A * (1 + drift * (p_MPa - water.p_MPa))
+            A = A * (1 + change * (p_MPa - water.p_MPa))
         rho += weight * density(period, *budget.reference(node), A)
     gaps = [abs(node.p_MPa - p_MPa) for node, _ in around]
     bound = (
@@ -205,17 +137,79 @@ def evaluate_tube(
         else constants["curvature_per_MPa2"] * gaps[0] * gaps[1]
     )
     rho += budget.rectangular(say("Between calibration pressures"), 0.0, bound, "kg/m³")
+    value, (first, other) = rho.x, (value_of(budget.reference(each)[1]) for each in (node, second))
+    bow = budget.normal(
+        say("Non-linearity of the tube"), 0.0, constants["nonlinearity_kg_m3"], "kg/m³", common=True
+    )
+    rho += bow * (value - first) * (value - other) / 500**2
+    share = (value - other) / (first - other)
+    # The references were damped too, and the calibration has taken that for part of the tube.
+    theirs = sum(
+        part * rho_each * _damping(each)
+        for each, part, rho_each in ((node, share, first), (second, 1 - share, other))
+    )
+    if viscosity_mPa_s is None:
+        source = say("Damping by an unknown viscosity")
+        rho *= budget.normal(source, 1.0, constants["unknown_damping_relative"], "", common=True)
+    else:
+        size = constants["damping"]
+        size = budget.normal(
+            say("Viscous damping"), size, size * constants["damping_u_relative"], "", common=True
+        )
+        rho -= size * (value * damping_share(viscosity_mPa_s) - theirs)
+    return Reading(rho, math.sqrt((1 + share**2 + (1 - share) ** 2) / 2))
+
+
+def viscosity_of(fluid: Fluid, seen: Observation) -> float | None:
+    """In mPa·s."""
+    try:
+        return 1e3 * fluid.as_liquid("viscosity", seen.T_K, seen.p_MPa * MPA)
+    except PropertyUnavailable:
+        return None
+
+
+def _damping(seen: Observation) -> float:
+    viscosity = (
+        viscosity_of(declared_reference(seen.declared).fluid, seen) if seen.declared.get("fluid") else None
+    )
+    return damping_share(viscosity or 0.0)
+
+
+def judge_tube(seen: Observation, context: Context[Any], *, two_fluid: bool) -> Miss:
+    budget, name = TubeBudget(context, seen.T_K), seen.declared["fluid"]
+    period, known = budget.reference(seen)
+    if name:
+        viscosity = viscosity_of(declared_reference(seen.declared).fluid, seen)
+        miss = read_density(seen, viscosity, context, budget, two_fluid=two_fluid).density - known
+    else:
+        water, vacuum = partner(
+            context.calibration, on_isotherm(context.calibration, WATER, seen.T_K)[0], False
+        )
+        miss = density(period, *budget.reference(vacuum), budget.slope(water, vacuum))
+    return Miss(
+        name or VACUUM, float(miss.x), float(miss.u), context.bench.constants["reproducibility_kg_m3"]
+    )
+
+
+def evaluate_tube(
+    seen: Observation, context: Context[Any], what: Property, *, two_fluid: bool, empty_kg_m3: float
+) -> Result:
+    budget, sample, flags = TubeBudget(context, seen.T_K), sample_of(context.plan, seen), list[str]()
+    viscosity = sample.facts.viscosity_mPa_s or viscosity_of(sample.fluid, seen)
+    rho, fillings = read_density(seen, viscosity, context, budget, two_fluid=two_fluid)
     if rho.x < empty_kg_m3:
         raise NotEvaluable(
             say("The period is that of an empty tube: the sample has boiled or never came in.")
         )
+    judge, stated = partial(judge_tube, two_fluid=two_fluid), context.bench.constants["reproducibility_kg_m3"]
+    rho += fillings * evidence.reproducibility(budget, context, judge, stated, "kg/m³", flags)
     state = budget.temperature(seen.readings["T_K"]), budget.pressure(seen.readings["p_MPa"])
-    stated = Slopes(context.plan.expansivity_per_K, context.plan.compressibility_per_MPa)
+    bounds = Slopes(context.plan.expansivity_per_K, context.plan.compressibility_per_MPa)
     return for_the_sample(
-        Measured(rho, *state, extras={"period_us": seen.mean("period_us")}),
+        Measured(rho, *state, flags, {"period_us": seen.mean("period_us")}),
         what,
         budget,
         seen,
         context,
-        stated,
+        bounds,
     )

@@ -15,6 +15,7 @@ from virtuallab.methods.common import (
     witnesses,
 )
 from virtuallab.methods.common.phases import boiling_MPa
+from virtuallab.methods.common.raw_periods import raw_periods
 from virtuallab.methods.common.sample_terms import DENSITY, literature
 from virtuallab.methods.common.tube_calibration import describe_tube
 from virtuallab.methods.common.vibrating_tube import evaluate_tube
@@ -26,7 +27,7 @@ from virtuallab.samples.sample import samples_of
 
 
 def _hand_actions(context: Context[DensimeterPlan]) -> list[HandAction]:
-    liquids = [*(sample.name for sample in samples_of(context.plan)), "water", *context.plan.references]
+    liquids = [*(sample.name for sample in samples_of(context.plan)), "water", *context.plan.known_fluids]
     weighing = preparation.hand_actions(context, context.bench.constants["filling_cm3"])
     return [*circuit_panel.circuit_hand_actions(liquids), *weighing]
 
@@ -77,6 +78,8 @@ METHOD = Method(
     calibration_steps=procedure.calibration_steps,
     measurement_steps=procedure.measurement_steps,
     evaluate=_evaluate,
+    judge_check=procedure.judge,
+    raw=raw_periods(two_fluid_only=False),
     describe_calibration=lambda context: describe_tube(context, context.plan.two_fluid),
     reference=literature(DENSITY),
     proving=circuit.PROVING,

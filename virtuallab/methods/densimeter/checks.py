@@ -9,7 +9,7 @@ from virtuallab.methods.common import checks, sample_checks
 from virtuallab.methods.common.stroke import filling_problems
 from virtuallab.methods.common.tube_calibration import uncovered
 from virtuallab.methods.densimeter.plan import DensimeterPlan
-from virtuallab.methods.densimeter.procedure import calibration_grid
+from virtuallab.methods.densimeter.procedure import calibration_grid, closing_states
 from virtuallab.samples.references import planned_reference
 from virtuallab.samples.sample import Sample
 
@@ -26,7 +26,10 @@ def problems(context: Context[DensimeterPlan]) -> list[Problem]:
         return [*found, *filling_problems(context, sample, states)] if checks.sound(beyond + found) else found
 
     calibrating = uncovered(context, plan.two_fluid) if plan.calibration else _references(context)
-    return list(dict.fromkeys([*beyond, *sample_checks.of_each(context, judge), *calibrating]))
+    found = [*beyond, *sample_checks.of_each(context, judge), *calibrating]
+    if checks.sound(found):
+        found += sample_checks.check_fluid(plan, closing_states(context), "density")
+    return list(dict.fromkeys(found))
 
 
 def _references(context: Context[DensimeterPlan]) -> Iterator[Problem]:

@@ -1,20 +1,22 @@
 """How the densimeter is calibrated and run."""
 
 from functools import partial
+from typing import Any
 
 from physics.constants import ROOM_K
 from virtuallab.base.errors import InputError
 from virtuallab.base.text import say
-from virtuallab.engine.context import Context
+from virtuallab.engine.context import Context, Miss
 from virtuallab.engine.lab import Lab, Step
 from virtuallab.engine.panel import OPEN
 from virtuallab.engine.plan import State
-from virtuallab.methods.common import circuit, preparation
+from virtuallab.methods.common import circuit, evidence, preparation
 from virtuallab.methods.common.phases import lowest_liquid_MPa
 from virtuallab.methods.common.thermostat import (
     bath_time_s,
     reach_temperature,
 )
+from virtuallab.methods.common.tube_points import BELOW_BOILING_MPA, SECOND, VACUUM, anchor_MPa, first_kind
 from virtuallab.methods.common.tube_readings import (
     DRIFT_SPAN,
     TubeStability,
@@ -23,9 +25,9 @@ from virtuallab.methods.common.tube_readings import (
     unsettled,
     wait_for_period,
 )
-from virtuallab.methods.common.vibrating_tube import BELOW_BOILING_MPA, SECOND, VACUUM, anchor_MPa, first_kind
+from virtuallab.methods.common.vibrating_tube import judge_tube
 from virtuallab.methods.densimeter.plan import DensimeterPlan
-from virtuallab.records.model import SAMPLE
+from virtuallab.records.model import CHECK, SAMPLE, Observation
 from virtuallab.samples.references import declaration, planned_reference
 from virtuallab.samples.sample import Sample, samples_of
 
@@ -56,7 +58,44 @@ def calibration_steps(context: Context[DensimeterPlan]) -> list[Step]:
 
 def measurement_steps(context: Context[DensimeterPlan]) -> list[Step]:
     steps = [step for sample in samples_of(context.plan) for step in _sample_steps(context.plan, sample)]
-    return [*steps, circuit.RELEASE_PRESSURE]
+    return [*steps, *_check_steps(context), circuit.RELEASE_PRESSURE]
+
+
+def closing_states(context: Context[DensimeterPlan]) -> list[State]:
+    plan = context.plan
+    grid = calibration_grid(context)
+    if plan.calibration:
+        # The reused calibration need not reach down to where this one would take its A.
+        liquid = planned_reference(plan, plan.checked_with).fluid
+        planned = [
+            [s for s in states if s.p_MPa >= lowest_liquid_MPa(liquid, s.T_K)] for states in plan.grid()
+        ]
+        grid = list(filter(None, planned)) or grid
+    return evidence.check_states(grid)
+
+
+def judge(seen: Observation, context: Context[DensimeterPlan]) -> Miss:
+    return judge_tube(seen, context, two_fluid=context.plan.two_fluid)
+
+
+def _check_steps(context: Context[DensimeterPlan]) -> list[Step]:
+    plan = context.plan
+    if not plan.closing_check:
+        return []
+    states = closing_states(context)
+    empty = (
+        []
+        if plan.two_fluid
+        else _vacuum_steps(plan, [State(states[0].T_K, 0.0)], CHECK, evidence.EMPTY_CHECK)
+    )
+    return [*empty, *_reference_steps(plan, plan.checked_with, CHECK, [states])]
+
+
+def _record(lab: Lab, kind: str, declared: dict[str, Any], key: str, state: State) -> None:
+    if kind == CHECK:
+        evidence.record(lab, observe(lab, kind, declared), judge, "kg/m³", state.key(key), state)
+    else:
+        lab.record(observe(lab, kind, declared), state.key(key), state)
 
 
 def fill_with_sample(lab: Lab) -> None:
@@ -95,14 +134,16 @@ def _fill(sample: Sample, lab: Lab) -> None:
     circuit.fill(lab, sample.name, lab.plan.filling, degas=lab.plan.filling.degas)
 
 
-def _vacuum_steps(plan: DensimeterPlan, states: list[State]) -> list[Step]:
+def _vacuum_steps(
+    plan: DensimeterPlan, states: list[State], kind: str = VACUUM, key: str = VACUUM
+) -> list[Step]:
     def measure(state: State, lab: Lab) -> None:
         reach_temperature(lab, state.T_K)
         lab.wait(DRIFT_SPAN * lab.poll_s, say("Reading the period"))
         lab.wait_until(*steady_conditions(plan.stability))
-        lab.record(observe(lab, VACUUM, {"fluid": ""}), state.key(VACUUM), state)
+        _record(lab, kind, {"fluid": ""}, key, state)
 
-    keys = [state.key(VACUUM) for state in states]
+    keys = [state.key(key) for state in states]
     evacuate = partial(circuit.clean, filling=plan.filling)
     steps = [Step(say("Clean and evacuate"), evacuate, circuit.FILLING_ESTIMATE_S, keys, ["counter"])]
     for state, previous_K in zip(states, [ROOM_K] + [state.T_K for state in states], strict=False):
@@ -112,7 +153,7 @@ def _vacuum_steps(plan: DensimeterPlan, states: list[State]) -> list[Step]:
                 say("Vacuum at {T:g} K", T=state.T_K),
                 partial(measure, state),
                 estimate_s,
-                [state.key(VACUUM)],
+                [state.key(key)],
             )
         )
     return steps
@@ -132,7 +173,7 @@ def _sample_steps(plan: DensimeterPlan, sample: Sample) -> list[Step]:
 def _reference_steps(plan: DensimeterPlan, name: str, kind: str, grid: list[list[State]]) -> list[Step]:
     def measure(lab: Lab, state: State) -> None:
         wait_for_period(lab, state.p_MPa)
-        lab.record(observe(lab, kind, declaration(plan, name)), state.key(kind), state)
+        _record(lab, kind, declaration(plan, name), kind, state)
 
     fill = partial(circuit.fill, liquid=name, filling=plan.filling)
     return circuit.liquid_steps(

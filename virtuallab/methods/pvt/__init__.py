@@ -20,19 +20,23 @@ from virtuallab.methods.common import (
 )
 from virtuallab.methods.common.panel import DONE
 from virtuallab.methods.common.phases import boiling_MPa
+from virtuallab.methods.common.raw_periods import raw_periods
 from virtuallab.methods.common.sample_terms import DENSITY, literature
 from virtuallab.methods.common.sensor_calibration import with_sensor_calibration
 from virtuallab.methods.common.tube_calibration import describe_tube
 from virtuallab.methods.pvt import procedure
 from virtuallab.methods.pvt.checks import problems
-from virtuallab.methods.pvt.equation import evaluate
+from virtuallab.methods.pvt.equation import evaluate, judge
 from virtuallab.methods.pvt.plan import PvtPlan
 from virtuallab.records.model import Quantity
 from virtuallab.samples.recipes import LIQUID_MIXTURES
 
 
 def _hand_actions(context: Context[PvtPlan]) -> list[HandAction]:
-    filling = {name: say("Fill the tube with {liquid}", liquid=name) for name in procedure.REFERENCES}
+    filling = {
+        name: say("Fill the tube with {liquid}", liquid=name)
+        for name in (*procedure.REFERENCES, *context.plan.known_fluids)
+    }
     emptying = say("Empty, clean and evacuate tube and cell, and put the cell on the balance")
     return [
         HandAction("empty", say("Empty and clean"), {DONE: emptying}, takes_s=1800),
@@ -92,6 +96,8 @@ METHOD = with_sensor_calibration(
         calibration_steps=procedure.calibration_steps,
         measurement_steps=procedure.measurement_steps,
         evaluate=evaluate,
+        judge_check=judge,
+        raw=raw_periods(two_fluid_only=True),
         describe_calibration=lambda context: describe_tube(context, True),
         reference=literature(DENSITY),
         proving=circuit_panel.GAS_PROVING,

@@ -7,9 +7,9 @@ from physics.constants import MPA
 from physics.fluids.base import Fluid, PropertyUnavailable
 from virtuallab.engine.context import Context, NotEvaluable, Problem
 from virtuallab.engine.plan import State
-from virtuallab.methods.common import checks, phases, preparation, sample_checks
+from virtuallab.methods.common import checks, evidence, phases, preparation, sample_checks
 from virtuallab.methods.common.tube_calibration import uncovered
-from virtuallab.methods.common.vibrating_tube import require_coverage
+from virtuallab.methods.common.tube_points import require_coverage
 from virtuallab.methods.pvt.plan import PvtPlan
 from virtuallab.methods.pvt.procedure import RAMP_FLOOR_MPA
 from virtuallab.samples.sample import Sample, samples_of
@@ -25,6 +25,9 @@ def problems(context: Context[PvtPlan]) -> list[Problem]:
         checks.reachable(plan.states(), limits),
     )
     found += sample_checks.of_each(context, partial(_of_sample, context, states))
+    found += sample_checks.check_fluid(
+        plan, checks.reachable(evidence.check_states(plan.grid()), limits), "density"
+    )
     if plan.calibration:
         found += uncovered(context, True)
         try:

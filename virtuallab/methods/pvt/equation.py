@@ -3,14 +3,13 @@
 from dataclasses import replace
 from math import hypot
 
-from virtuallab.engine.context import Context
+from virtuallab.engine.context import Context, Miss
 from virtuallab.methods.common.sample_terms import DENSITY
-from virtuallab.methods.common.vibrating_tube import evaluate_tube
+from virtuallab.methods.common.vibrating_tube import evaluate_tube, judge_tube
 from virtuallab.methods.pvt.plan import PvtPlan
 from virtuallab.records.model import Observation, Result
 
 WITH_GAS = DENSITY._replace(per_K=2e-3, per_MPa=4e-3)
-BREAK_U_MPA = 0.01
 
 
 def evaluate(seen: Observation, context: Context[PvtPlan]) -> Result:
@@ -18,5 +17,9 @@ def evaluate(seen: Observation, context: Context[PvtPlan]) -> Result:
     if "ramp_MPa" not in seen.readings:
         return result
     gauge = context.bench.instruments["gauge"].certificate
-    U_MPa = hypot(gauge.U, gauge.U_relative * seen.p_MPa, 2 * BREAK_U_MPA)
+    U_MPa = hypot(gauge.U, gauge.U_relative * seen.p_MPa, 2 * context.bench.constants["bubble_u_MPa"])
     return replace(result, extras={**result.extras, "bubble_MPa": seen.p_MPa, "U_bubble_MPa": U_MPa})
+
+
+def judge(seen: Observation, context: Context[PvtPlan]) -> Miss:
+    return judge_tube(seen, context, two_fluid=True)

@@ -9,7 +9,7 @@ from virtuallab.engine.conditions import Until
 from virtuallab.engine.context import Context
 from virtuallab.engine.lab import Lab, Step
 from virtuallab.engine.plan import State
-from virtuallab.methods.common import circuit, preparation, tube_readings
+from virtuallab.methods.common import circuit, evidence, preparation, tube_readings
 from virtuallab.methods.common.panel import DONE
 from virtuallab.methods.common.pressure_control import PressureControl
 from virtuallab.methods.common.thermostat import (
@@ -17,11 +17,13 @@ from virtuallab.methods.common.thermostat import (
     reach_temperature,
     start_bath,
 )
+from virtuallab.methods.common.tube_points import SECOND, WATER
 from virtuallab.methods.common.valves import set_valve
-from virtuallab.methods.common.vibrating_tube import SECOND, WATER
 from virtuallab.methods.pvt.bubble_point import Break, find_break
+from virtuallab.methods.pvt.equation import judge
 from virtuallab.methods.pvt.plan import PvtPlan
-from virtuallab.records.model import SAMPLE, Chart, Curve, Observation
+from virtuallab.records.model import CHECK, SAMPLE, Chart, Curve, Observation
+from virtuallab.samples.references import declaration
 from virtuallab.samples.sample import Sample, samples_of
 
 BUBBLE = "bubble"
@@ -46,21 +48,24 @@ def calibration_grid(plan: PvtPlan) -> list[list[State]]:
 
 
 def calibration_steps(context: Context[PvtPlan]) -> list[Step]:
-    steps = []
-    for name, kind in REFERENCES.items():
-        isotherms = _isotherm_steps(context.plan, calibration_grid(context.plan), name, kind)
-        keys = [key for step in isotherms for key in step.serves]
-        steps += [
-            Step(
-                say("Clean, and fill with {liquid}", liquid=name),
-                partial(fill, name),
-                2500,
-                keys,
-                ["counter"],
-            ),
-            *isotherms,
-        ]
-    return steps
+    plan = context.plan
+    return [
+        step
+        for name, kind in REFERENCES.items()
+        for step in _reference_steps(plan, calibration_grid(plan), name, kind)
+    ]
+
+
+def _reference_steps(plan: PvtPlan, grid: list[list[State]], name: str, kind: str) -> list[Step]:
+    title = say("{liquid}, as a check", liquid=name) if kind == CHECK else name
+    isotherms = _isotherm_steps(plan, grid, name, kind)
+    keys = [key for step in isotherms for key in step.serves]
+    return [
+        Step(
+            say("Clean, and fill with {liquid}", liquid=title), partial(fill, name), 2500, keys, ["counter"]
+        ),
+        *isotherms,
+    ]
 
 
 def measurement_steps(context: Context[PvtPlan]) -> list[Step]:
@@ -74,6 +79,8 @@ def measurement_steps(context: Context[PvtPlan]) -> list[Step]:
         mixing_s = 3600 * plan.stability.mixing_h * (len(sample.components) > 1)
         title = say("Weigh in and mix {liquid}", liquid=sample.name)
         steps += [Step(title, partial(load, sample), 3500 + mixing_s, keys, ["counter"]), *isotherms]
+    if plan.closing_check:
+        steps += _reference_steps(plan, [evidence.check_states(plan.grid())], plan.checked_with, CHECK)
     return [*steps, circuit.RELEASE_PRESSURE]
 
 
@@ -111,7 +118,7 @@ def record_sample(lab: Lab) -> None:
 
 
 def record_reference(lab: Lab) -> None:
-    if lab.changed_at_s.get("reference", -1) <= max(
+    if lab.declared.get("reference") not in REFERENCES or lab.changed_at_s.get("reference", -1) <= max(
         lab.changed_at_s.get(key, -1) for key in ("empty", "mount")
     ):
         raise InputError(
@@ -199,8 +206,12 @@ def _isotherm(states: list[State], name: str, key: str, sample: Sample | None, l
     for state in (state for state in states if not lab.has(state.key(key))):
         circuit.go_to_pressure(lab, state.p_MPa)
         tube_readings.wait_for_period(lab, state.p_MPa)
-        declared = preparation.declaration(lab, sample) if sample else {"fluid": name}
-        lab.record(tube_readings.observe(lab, SAMPLE if sample else key, declared), state.key(key), state)
+        declared = preparation.declaration(lab, sample) if sample else declaration(lab.plan, name)
+        seen = tube_readings.observe(lab, SAMPLE if sample else key, declared)
+        if key == CHECK:
+            evidence.record(lab, seen, judge, "kg/m³", state.key(key), state)
+        else:
+            lab.record(seen, state.key(key), state)
     if sample and _seeks_bubbles(lab.plan, sample) and not lab.has(_bubble_key(sample, states[0])):
         if lab.settings["pressure_MPa"] != min(pressures):
             circuit.go_to_pressure(lab, min(pressures))

@@ -16,6 +16,7 @@ from virtuallab.methods.common.valves import vent_through
 from virtuallab.methods.sinker import equation, gases, procedure
 from virtuallab.methods.sinker.checks import problems
 from virtuallab.methods.sinker.plan import SinkerPlan
+from virtuallab.methods.sinker.raw import RAW_WEIGHINGS
 from virtuallab.methods.sinker.weighing import LOW_RANGE_MPA, weigh
 from virtuallab.records.model import Quantity
 from virtuallab.samples.sample import samples_of
@@ -49,12 +50,10 @@ def _hand_actions(context: Context[SinkerPlan]) -> list[HandAction]:
         f"{p:g}": say("Fill to {p:g} MPa from the bottle, then with the hand pump", p=p)
         for p in sorted(pressures)
     }
-    bottles = {
-        each.name: say("Connect the bottle of {gas}, and purge its line", gas=each.name)
-        for each in samples_of(context.plan)
-    }
+    names = [*(each.name for each in samples_of(context.plan)), *context.plan.known_fluids]
+    bottles = {name: say("Connect the bottle of {gas}, and purge its line", gas=name) for name in names}
     return [
-        *[HandAction("bottle", say("Connect"), bottles, takes_s=300)] * (len(bottles) > 1),
+        HandAction("bottle", say("Connect"), bottles, takes_s=300),
         panel.valve("low_valve", say("Low gauge's valve")),
         panel.valve("drain_valve", say("Drain valve")),
         panel.VACUUM_VALVE,
@@ -129,6 +128,8 @@ METHOD = Method(
     calibration_steps=procedure.calibration_steps,
     measurement_steps=procedure.measurement_steps,
     evaluate=equation.evaluate,
+    judge_check=equation.judge,
+    raw=RAW_WEIGHINGS,
     describe_calibration=equation.describe_calibration,
     reference=literature(DENSITY),
     proving=Proving(partial(vent_through, "drain_valve"), lambda lab: lab.hand("fill", "2")),

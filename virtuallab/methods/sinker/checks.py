@@ -5,12 +5,15 @@ from functools import partial
 
 from physics.constants import MPA
 from physics.fluids.base import PropertyUnavailable
-from physics.fluids.gases import Gas
+from physics.fluids.gases import Gas, PureGas
+from physics.fluids.pure import PureFluid
 from virtuallab.engine.context import Context, Problem
 from virtuallab.engine.plan import State
 from virtuallab.methods.common import checks, sample_checks
 from virtuallab.methods.sinker.gases import gas_of, is_gas
 from virtuallab.methods.sinker.plan import SinkerPlan
+from virtuallab.methods.sinker.procedure import closing_state
+from virtuallab.samples.catalogue import built_in
 from virtuallab.samples.sample import Sample
 
 LOWEST_MPA = 0.2
@@ -20,7 +23,18 @@ def problems(context: Context[SinkerPlan]) -> list[Problem]:
     plan, limits = context.plan, context.bench.limits
     states = checks.reachable(plan.states(), limits)
     of_samples = sample_checks.of_each(context, partial(_of_sample, context, states))
-    return [*checks.within_limits(plan.states(), limits, LOWEST_MPA), *of_samples]
+    return [*checks.within_limits(plan.states(), limits, LOWEST_MPA), *of_samples, *_check_gas(plan)]
+
+
+def _check_gas(plan: SinkerPlan) -> Iterator[Problem]:
+    fluid, state = built_in(plan.checked_with), closing_state(plan)
+    if plan.closing_check and not (
+        isinstance(fluid, PureFluid) and is_gas(PureGas(fluid.name, fluid), state)
+    ):
+        message = (
+            f"The closing check needs a pure fluid of CoolProp's that is a gas at {checks.listed([state])}."
+        )
+        yield Problem("reference", message, "Name another check_fluid.")
 
 
 def _of_sample(context: Context[SinkerPlan], states: Sequence[State], sample: Sample) -> Iterator[Problem]:
@@ -37,7 +51,8 @@ def _of_sample(context: Context[SinkerPlan], states: Sequence[State], sample: Sa
         yield Problem(
             "unchecked",
             f"It could not be checked whether {sample.name} condenses at {checks.listed(untold)}.",
-            "State its dew pressure as vapour_pressure_MPa in new_sample, or watch for a restless balance.",
+            "State its dew pressure as vapour_pressure_MPa in new_sample, or watch for a restless balance. "
+            "If it holds oxygen, state its susceptibility too.",
             "warning",
         )
     yield from sample_checks.simulable(context, sample, dry, "density")

@@ -6,9 +6,14 @@ from statistics import fmean, stdev
 
 from physics.constants import MPA
 from physics.fluids.base import PropertyUnavailable
-from virtuallab.analysis.budget import Budget, Uncertain, value_of
+from physics.fluids.gases import PureGas
+from physics.fluids.magnetism import Susceptibility
+from physics.fluids.pure import pure_fluid
+from virtuallab.analysis.budget import Budget, Uncertain, at_state, value_of
 from virtuallab.base.text import say
-from virtuallab.engine.context import Context, NotEvaluable
+from virtuallab.engine.bench import Bench
+from virtuallab.engine.context import Context, Miss, NotEvaluable
+from virtuallab.methods.common import evidence
 from virtuallab.methods.common.sample_terms import DENSITY, Measured, for_the_sample
 from virtuallab.methods.sinker.gases import gas_of
 from virtuallab.methods.sinker.plan import SinkerPlan
@@ -16,7 +21,6 @@ from virtuallab.methods.sinker.weighing import VACUUM
 from virtuallab.records.model import CalibrationSummary, Constant, Observation, Result
 from virtuallab.samples.sample import sample_of
 
-RESOLUTION_G = 1e-5
 VOLUME_AT_K = 293.15
 SPAN_TOLERANCE = 1e-3
 LOWEST_MPA = 0.001
@@ -29,8 +33,8 @@ def apparent_g(seen: Observation, context: Context[SinkerPlan], budget: Budget, 
     def read(name: str) -> Uncertain:
         values = seen.readings[name]
         # A handful of readings can agree by chance better than the balance repeats.
-        s_g = max(stdev(values), constants["repeatability_mg"] / 1000)
-        u_g = math.hypot(s_g / math.sqrt(len(values)), RESOLUTION_G / math.sqrt(12))
+        s_g = max(stdev(values) if len(values) > 1 else 0.0, constants["repeatability_mg"] / 1000)
+        u_g = math.hypot(s_g / math.sqrt(len(values)), constants["resolution_mg"] / 1000 / math.sqrt(12))
         return budget.normal(source, fmean(values), u_g, "g")
 
     step_g = read("sinker_g") - read("zero_g")
@@ -56,19 +60,16 @@ def apparent_g(seen: Observation, context: Context[SinkerPlan], budget: Budget, 
     return masses_g + masses_g / span_g * slope * step_g
 
 
-def evaluate(seen: Observation, context: Context[SinkerPlan]) -> Result:
-    bench, constants, budget, gas = (
-        context.bench,
-        context.bench.constants,
-        Budget(),
-        gas_of(sample_of(context.plan, seen)),
-    )
+def _vacuum_of(seen: Observation, context: Context[SinkerPlan]) -> Observation:
     # Later weighings must not change a result when its run is evaluated again.
-    known = context.calibration[: seen.declared["vacuum_weighings"]] or context.calibration
+    known = context.calibration[: seen.declared.get("vacuum_weighings", 0)] or context.calibration
     if not (empty := [each for each in known if each.kind == VACUUM]):
         raise NotEvaluable(say("The rig is not calibrated: weigh the sinker in vacuum."))
-    if seen.p_MPa < LOWEST_MPA:
-        raise NotEvaluable(say("The cell is empty."))
+    return empty[-1]
+
+
+def _state(seen: Observation, bench: Bench, budget: Budget) -> tuple[Uncertain, Uncertain]:
+    constants = bench.constants
     T_K = budget.instrument(
         say("Thermometer calibration"),
         say("Temperature readings"),
@@ -79,19 +80,87 @@ def evaluate(seen: Observation, context: Context[SinkerPlan]) -> Result:
     p_MPa = budget.instrument(
         say("Gauge calibration"),
         say("Pressure readings"),
-        bench.instruments[seen.declared["gauge"]].certificate,
+        bench.instruments[seen.declared.get("gauge", "gauge")].certificate,
         "MPa",
     )(seen.readings["p_MPa"])
+    return T_K, p_MPa
+
+
+def _density(
+    seen: Observation, chi: Susceptibility, context: Context[SinkerPlan], budget: Budget
+) -> Uncertain:
+    constants = context.bench.constants
+
+    def deformation(name: str) -> Uncertain:
+        u = constants[name] * constants["deformation_u_relative"]
+        return budget.normal(say("Deformation of the sinker"), constants[name], u, "", common=True)
+
     volume_cm3 = budget.normal(
         say("Volume of the sinker"), constants["sinker_cm3"], constants["sinker_u_cm3"], "cm³", common=True
-    ) * (
-        1
-        + constants["expansion_per_K"] * (seen.T_K - VOLUME_AT_K)
-        - constants["compression_per_MPa"] * seen.p_MPa
     )
-    vacuum_g = apparent_g(empty[-1], context, budget, say("Weighing in vacuum"))
-    rho = 1000 * (vacuum_g - apparent_g(seen, context, budget, say("Weighing in the gas"))) / volume_cm3
-    flags = []
+    volume_cm3 *= (
+        1
+        + deformation("expansion_per_K") * (seen.T_K - VOLUME_AT_K)
+        - deformation("compression_per_MPa") * seen.p_MPa
+    )
+    vacuum_g = apparent_g(_vacuum_of(seen, context), context, budget, say("Weighing in vacuum"))
+    in_gas_g = apparent_g(seen, context, budget, say("Weighing in the gas"))
+    source = say("Force transmission")
+    coupling = budget.normal(source, 1.0, constants["coupling_u_relative"], "", common=True)
+    epsilon = budget.normal(
+        source, constants["force_transmission"], constants["force_transmission_u"], "", common=True
+    )
+    susceptibility = budget.normal(
+        say("Susceptibility of the gas"), chi.at(seen.T_K), chi.u, "10⁻⁸ m³/kg", common=True
+    )
+    rho = raw = 1000 * (vacuum_g - in_gas_g) / volume_cm3
+    # The coupling pulls harder through a paramagnetic gas, in proportion to the very density that is sought.
+    for _ in range(4):
+        rho = raw + value_of(in_gas_g / volume_cm3) * rho * epsilon * susceptibility / (
+            1 + value_of(epsilon * susceptibility * rho) / 1000
+        )
+    return rho * coupling
+
+
+def judge(seen: Observation, context: Context[SinkerPlan]) -> Miss:
+    budget, name, constants = Budget(), seen.declared.get("fluid"), context.bench.constants
+    if not name:
+        miss = _density(seen, Susceptibility(u=0.0), context, budget)
+        return Miss(VACUUM, float(miss.x), float(miss.u), constants["reproducibility_kg_m3"])
+    gas = PureGas(name, pure_fluid(name))
+    known = at_state(lambda T, p: gas.density(T, p * MPA), *_state(seen, context.bench, budget))
+    rho = _density(seen, gas.susceptibility, context, budget)
+    ratio = (rho + budget.normal(VACUUM, 0.0, constants["reproducibility_kg_m3"], "")) / known
+    return Miss(
+        name, float(ratio.x) - 1, float(ratio.u), constants["reproducibility_relative"], relative=True
+    )
+
+
+def evaluate(seen: Observation, context: Context[SinkerPlan]) -> Result:
+    sample, constants, budget, flags = (
+        sample_of(context.plan, seen),
+        context.bench.constants,
+        Budget(),
+        list[str](),
+    )
+    gas, stated = gas_of(sample), sample.facts.susceptibility
+    rho = _density(
+        seen,
+        gas.susceptibility if stated is None else Susceptibility(stated, u=0.03 * abs(stated)),
+        context,
+        budget,
+    )
+    if seen.p_MPa < LOWEST_MPA:
+        raise NotEvaluable(say("The cell is empty."))
+    T_K, p_MPa = _state(seen, context.bench, budget)
+    rho += evidence.reproducibility(
+        budget, context, judge, constants["reproducibility_kg_m3"], "kg/m³", flags
+    )
+    rho *= 1 + evidence.reproducibility(
+        budget, context, judge, constants["reproducibility_relative"], "", flags
+    )
+    if len(sample.components) > 1:
+        rho *= budget.normal(say("Sorption"), 1.0, constants["sorption_relative"], "", common=True)
     with suppress(PropertyUnavailable):
         if gas.condenses(seen.T_K, seen.p_MPa * MPA):
             flags.append(say("Beyond the dew line: liquid on the sinker spoils the weighing"))

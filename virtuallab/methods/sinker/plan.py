@@ -22,3 +22,7 @@ class SinkerPlan(Plan):
 
     mass_exchange: bool = True
     stability: Stability = Field(default_factory=Stability)
+
+    @property
+    def checked_with(self) -> str:
+        return self.check_fluid or "nitrogen"

@@ -4,7 +4,6 @@ from functools import partial
 
 from physics.constants import ROOM_K
 from physics.fluids.gases import Gas
-from virtuallab.analysis.budget import Budget, value_of
 from virtuallab.base.errors import InputError
 from virtuallab.base.text import say
 from virtuallab.engine.conditions import Below, Settled, Until
@@ -12,7 +11,7 @@ from virtuallab.engine.context import Context
 from virtuallab.engine.lab import Lab, Step
 from virtuallab.engine.panel import CLOSED, OPEN
 from virtuallab.engine.plan import State
-from virtuallab.methods.common import checks, gauges, preparation
+from virtuallab.methods.common import checks, evidence, gauges, preparation
 from virtuallab.methods.common.thermostat import (
     bath_time_s,
     reach_temperature,
@@ -20,17 +19,17 @@ from virtuallab.methods.common.thermostat import (
     temperature_conditions,
 )
 from virtuallab.methods.common.valves import pump_down, set_valve
-from virtuallab.methods.sinker.equation import apparent_g
+from virtuallab.methods.sinker.equation import judge
 from virtuallab.methods.sinker.gases import DEW_MARGIN_K, dew_MPa, gas_of, is_gas
 from virtuallab.methods.sinker.plan import SinkerPlan
 from virtuallab.methods.sinker.weighing import LOW_RANGE_MPA, VACUUM, weigh
+from virtuallab.records.model import CHECK
 from virtuallab.samples.sample import Sample, samples_of
 
 VACUUM_PA = 1.0
 NEAR = 0.01
 """The share by which the pressure may miss the plan's. The result belongs to the one that is read."""
 QUIETEST_MPA = 1e-4
-SAME_MASS_MG = 0.1
 EVACUATION_S, WEIGHING_S, POINT_S = 450.0, 150.0, 800.0
 
 
@@ -43,7 +42,18 @@ def calibration_steps(context: Context[SinkerPlan]) -> list[Step]:
 
 
 def measurement_steps(context: Context[SinkerPlan]) -> list[Step]:
-    return [step for sample in samples_of(context.plan) for step in _sample_steps(context.plan, sample)]
+    plan, state = context.plan, closing_state(context.plan)
+    steps = [step for sample in samples_of(plan) for step in _sample_steps(plan, sample)]
+    title, estimate_s = say("Check with {liquid}", liquid=plan.checked_with), POINT_S + 2 * EVACUATION_S
+    return (
+        steps
+        + [Step(title, partial(_check_with_gas, state), estimate_s, [state.key(CHECK)])] * plan.closing_check
+    )
+
+
+def closing_state(plan: SinkerPlan) -> State:
+    """The highest pressure of the last isotherm."""
+    return State(plan.grid()[-1][0].T_K, max(state.p_MPa for state in plan.grid()[-1]))
 
 
 def _sample_steps(plan: SinkerPlan, sample: Sample) -> list[Step]:
@@ -65,7 +75,7 @@ def _sample_steps(plan: SinkerPlan, sample: Sample) -> list[Step]:
         steps.append(
             Step(
                 say("Bring the empty cell to {T:g} K", T=T_K),
-                partial(_prepare, T_K),
+                partial(_prepare, T_K, sample=sample),
                 estimate_s,
                 keys,
                 ["balance"],
@@ -106,7 +116,7 @@ def fill_sample(lab: Lab) -> None:
 
 def _change_bottle(sample: Sample, lab: Lab) -> None:
     evacuate(lab)
-    if sample.filling:
+    if sample.filling or lab.declared.get("bottle", sample.name) != sample.name:
         lab.hand("bottle", sample.name)
 
 
@@ -153,8 +163,10 @@ def _leave_out(gas: Gas, states: list[State], lab: Lab) -> None:
         lab.log(text, "warning", "two-phase")
 
 
-def _prepare(T_K: float, lab: Lab) -> None:
+def _prepare(T_K: float, lab: Lab, sample: Sample | None = None) -> None:
     """Empty, because heating a full cell raises its pressure and cooling may condense it."""
+    if sample and lab.declared.get("bottle", sample.name) != sample.name:
+        _change_bottle(sample, lab)
     if lab.latest["p_MPa"] > 0.001 or OPEN in (lab.declared["vacuum_valve"], lab.declared["drain_valve"]):
         evacuate(lab)
     reach_temperature(lab, T_K)
@@ -172,10 +184,14 @@ def _measure(state: State, key: str, last: bool, lab: Lab) -> None:
 
 def _check_in_vacuum(lab: Lab) -> None:
     evacuate(lab)
-    context = lab.context
-    weighings = [weigh(lab, VACUUM), *context.calibration[-1:]]
-    masses_mg = [1000 * value_of(apparent_g(seen, context, Budget(), VACUUM)) for seen in weighings]
-    if len(masses_mg) == 2:
-        change_mg = masses_mg[0] - masses_mg[1]
-        text = say("In vacuum the sinker is {change:+.3f} mg from its calibration", change=change_mg)
-        lab.log(text, "warning" if abs(change_mg) > SAME_MASS_MG else "info", "vacuum-check")
+    evidence.record(lab, weigh(lab, CHECK), judge, "kg/m³", None, None)
+
+
+def _check_with_gas(state: State, lab: Lab) -> None:
+    name = lab.plan.checked_with
+    _prepare(state.T_K, lab)
+    lab.hand("bottle", name)
+    reach(lab, state.p_MPa)
+    settle(lab)
+    evidence.record(lab, weigh(lab, CHECK, name), judge, "", state.key(CHECK), state)
+    evacuate(lab)

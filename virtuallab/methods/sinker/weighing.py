@@ -23,12 +23,12 @@ RESTLESS = 5.0
 DRIFT = 1e-4
 
 
-def weigh(lab: Lab, kind: str = SAMPLE) -> Observation:
+def weigh(lab: Lab, kind: str = SAMPLE, fluid: str = "") -> Observation:
     """The sinker's own mass is always found with the exchange."""
     stability, readings = lab.plan.stability, defaultdict[str, list[float]](list)
     low = lab.declared["low_valve"] == OPEN and lab.latest["p_MPa"] < 1.1 * LOW_RANGE_MPA
     pressure, before_MPa = "low_MPa" if low else "p_MPa", lab.latest["p_MPa"]
-    cycle = EXCHANGE if lab.plan.mass_exchange or kind == VACUUM else NO_EXCHANGE
+    cycle = EXCHANGE if lab.plan.mass_exchange or not (fluid or kind == SAMPLE) else NO_EXCHANGE
     lab.set("coupling", 1)
     for index, (name, tantalum, lifted) in enumerate(cycle):
         for key, value in (("changer", tantalum), ("lift", lifted)):
@@ -52,7 +52,7 @@ def weigh(lab: Lab, kind: str = SAMPLE) -> Observation:
     if abs(lab.latest["p_MPa"] - before_MPa) > DRIFT * before_MPa + 2e-4:
         flags.append(say("The pressure drifted during the weighing"))
     declared = {"gauge": "low_gauge" if low else "gauge", "vacuum_weighings": len(lab.context.calibration)}
-    declared |= {"fluid": preparation.in_hand(lab, "bottle").name} if kind == SAMPLE else {}
+    declared["fluid"] = preparation.in_hand(lab, "bottle").name if kind == SAMPLE else fluid
     return Observation(kind, dict(readings), declared, flags=tuple(flags))
 
 

@@ -18,6 +18,7 @@ from virtuallab.methods.common.valves import vent_through
 from virtuallab.methods.solubility import equation, injections, procedure, solutes
 from virtuallab.methods.solubility.checks import LOWEST_MPA, problems
 from virtuallab.methods.solubility.plan import SolubilityPlan
+from virtuallab.methods.solubility.raw import RAW_AREAS
 from virtuallab.records.model import Quantity
 
 
@@ -116,7 +117,8 @@ METHOD = with_sensor_calibration(
         rig="solubility",
         title=say("Solubility cell"),
         summary=say("Solubility of a solid in supercritical CO₂, by sampling into an HPLC, up to 25 MPa."),
-        equation="y = c·V_standard·M_CO₂/(M_solute·V_loop·ρ_CO₂), with c from the line of the standards.",
+        equation="y/(1 − y) = c·V_standard·M_CO₂/(M_solute·V_loop·ρ_CO₂), "
+        "with c from the line of the standards.",
         quantity=Quantity("y", say("Solubility"), "y", "mol/mol"),
         plan_type=SolubilityPlan,
         roles={
@@ -183,6 +185,8 @@ METHOD = with_sensor_calibration(
         calibration_steps=procedure.calibration_steps,
         measurement_steps=procedure.measurement_steps,
         evaluate=equation.evaluate,
+        judge_check=equation.judge,
+        raw=RAW_AREAS,
         describe_calibration=equation.describe_calibration,
         reference=solutes.published_y,
         # Its bottle gives 6 MPa. Every run tests it for leaks at its own pressure.

@@ -10,11 +10,12 @@ from physics.correlations.base import SAME_ISOTHERM_K
 from physics.fluids.pure import pure_fluid
 from virtuallab.analysis.budget import Budget, Uncertain, at_state, value_of
 from virtuallab.base.text import say
-from virtuallab.engine.context import Context, NotEvaluable
+from virtuallab.engine.context import Context, Miss, NotEvaluable
+from virtuallab.methods.common import evidence
 from virtuallab.methods.common.co2 import co2_density
 from virtuallab.methods.common.slopes import steeper_secant
 from virtuallab.methods.solubility.plan import SolubilityPlan
-from virtuallab.methods.solubility.solutes import has_solubility, lent, solute_of
+from virtuallab.methods.solubility.solutes import has_solubility, lent, solute_of, standard_purity
 from virtuallab.records.model import CalibrationSummary, Chart, Constant, Curve, Observation, Result
 
 STANDARD = "standard"
@@ -32,6 +33,9 @@ class StandardsLine:
         if len(set(self.mg_L)) < FEWEST_STANDARDS:
             raise NotEvaluable(say("The calibration needs three standards that gave a sound peak."))
         (self.b, self.a), self.covariance = np.polyfit(self.areas, self.mg_L, 1, w=1 / self.mg_L, cov=True)
+        misses = (self.a + self.b * self.areas) / self.mg_L - 1
+        self.dof = len(misses) - 2
+        self.scatter = math.sqrt(misses @ misses / self.dof)
         if not self.b > 0:
             raise NotEvaluable(say("The standards' areas do not rise with their concentration."))
 
@@ -39,11 +43,20 @@ class StandardsLine:
         return float(np.sqrt(np.array([area, 1]) @ self.covariance @ np.array([area, 1])))
 
 
+def judge(seen: Observation, context: Context[SolubilityPlan]) -> Miss:
+    line, area, mg_L = StandardsLine(context.calibration), seen.mean("area"), seen.declared["mg_L"]
+    explained, stated = (
+        math.hypot(line.u_mg_L(area) / mg_L, line.scatter),
+        context.bench.constants["reproducibility_relative"],
+    )
+    return Miss(STANDARD, float((line.a + line.b * area) / mg_L - 1), explained, stated, relative=True)
+
+
 def evaluate(seen: Observation, context: Context[SolubilityPlan]) -> Result:
     plan, bench, readings = context.plan, context.bench, seen.readings
     if not readings["area"] or min(readings["area"]) <= 0:
         raise NotEvaluable(say("No peak was found at the solute's retention time."))
-    if seen.declared["saturated"]:
+    if seen.declared.get("saturated"):
         raise NotEvaluable(say("The detector was saturated, so the area is too small."))
     line, solute, budget, constants = (
         StandardsLine(context.calibration),
@@ -73,23 +86,29 @@ def evaluate(seen: Observation, context: Context[SolubilityPlan]) -> Result:
     area = budget.mean(say("Scatter of the areas"), areas, 0.0, "mAU·s")
     weighed_mg_L = line.a + line.b * area
     weighed_mg_L += budget.normal(
-        say("Line of the standards"), 0.0, line.u_mg_L(value_of(area)), "mg/L", common=True
+        say("Line of the standards"), 0.0, line.u_mg_L(value_of(area)), "mg/L", common=True, dof=line.dof
     )
     if value_of(weighed_mg_L) <= 0:
         raise NotEvaluable(say("The area is below the intercept of the standards' line."))
-    concentration = (
-        weighed_mg_L / 1000 * solute.purity * factor(say("Stock solution and purity"), "standards_relative")
+    purity = budget.normal(say("Purity of the standard"), *standard_purity(plan, bench), "", common=True)
+    concentration = weighed_mg_L / 1000 * purity * factor(say("Stock solution"), "standards_relative")
+    flags: list[str] = []
+    concentration *= 1 + evidence.reproducibility(
+        budget, context, judge, constants["reproducibility_relative"], "", flags
     )
+    # The loss lies between none and the most, so it is corrected for at the middle (GUM 4.3.7).
+    half = constants["sampling_loss_relative"] / 2
+    concentration /= budget.rectangular(say("Loss in the sampling line"), 1 - half, half, "", common=True)
     volumes = constants["standard_uL"] / (
         constants["loop_uL"] * factor(say("Volume of the loop"), "loop_relative")
     )
-    y = concentration * volumes * pure_fluid("CO2").molar_mass / (solute.molar_mass * rho)
+    ratio = concentration * volumes * pure_fluid("CO2").molar_mass / (solute.molar_mass * rho)
+    y = ratio / (1 + ratio)
     # A cell that is denser than we read also holds more solute than belongs to the state we report.
     y *= (value_of(rho) / rho) ** _density_exponent(seen, context, value_of(y))
     y *= budget.rectangular(
         say("Approach to saturation"), 1.0, constants["saturation_relative"], "", common=True
     )
-    flags = []
     if not line.areas.min() <= value_of(area) <= line.areas.max():
         flags.append(say("The area lies outside those of the standards"))
     if not bench.live and solute.extrapolated(seen.T_K):

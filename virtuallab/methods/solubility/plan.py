@@ -38,6 +38,8 @@ class SolubilityPlan(PlanWithSensors):
     solid_g: float | None = Field(default=None, gt=0, le=20)
     stir: bool = True
     standards_mg_L: list[Positive] | None = Field(default=None, min_length=3)
+    standard_purity: float | None = Field(default=None, gt=0, le=1)
+    """Where the standard is not from the lot of the solid."""
     retention_s: Positive = 240.0
     retention_window_s: Positive = 30.0
     leak_test_s: float = Field(default=1800.0, ge=300)

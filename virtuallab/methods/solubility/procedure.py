@@ -1,5 +1,6 @@
 """How the solubility cell is calibrated and run."""
 
+from dataclasses import replace
 from functools import partial
 from statistics import fmean
 
@@ -12,14 +13,15 @@ from virtuallab.engine.lab import Lab, Step
 from virtuallab.engine.panel import CLOSED, OPEN
 from virtuallab.engine.plan import State
 from virtuallab.instruments.roles import SyringePump
+from virtuallab.methods.common import evidence
 from virtuallab.methods.common.co2 import co2_density
 from virtuallab.methods.common.thermostat import start_bath, temperature_conditions
 from virtuallab.methods.common.valves import pump_down, set_valve
-from virtuallab.methods.solubility.equation import STANDARD
+from virtuallab.methods.solubility.equation import STANDARD, judge
 from virtuallab.methods.solubility.injections import run_standard, sample_cell
 from virtuallab.methods.solubility.plan import SolubilityPlan
 from virtuallab.methods.solubility.solutes import solid_g, standards_mg_L
-from virtuallab.records.model import SAMPLE
+from virtuallab.records.model import CHECK, SAMPLE
 
 INJECTION_S = 440.0
 VACUUM_PA = 20.0
@@ -57,7 +59,14 @@ def measurement_steps(context: Context[SolubilityPlan]) -> list[Step]:
         )
         title = say("Measure at {T:g} K, {p:g} MPa", T=state.T_K, p=state.p_MPa)
         steps.append(Step(title, partial(_measure, state), estimate_s, [state.key(SAMPLE)]))
-    return steps
+    return steps + [Step(say("Inject a standard again"), _check, INJECTION_S, [CHECK])] * plan.closing_check
+
+
+def _check(lab: Lab) -> None:
+    standards = standards_mg_L(lab.plan)
+    evidence.record(
+        lab, replace(run_standard(lab, standards[len(standards) // 2]), kind=CHECK), judge, "", CHECK, None
+    )
 
 
 def load(lab: Lab) -> None:

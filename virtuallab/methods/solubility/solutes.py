@@ -10,8 +10,10 @@ from physics.fluids.base import PropertyUnavailable
 from physics.fluids.solutes import SOLUTE_NAMES, MstSolute, Solute, TabulatedSolute, shipped_solutes
 from virtuallab.base.errors import InputError
 from virtuallab.base.settings_files import did_you_mean
+from virtuallab.engine.bench import Bench
 from virtuallab.methods.solubility.plan import OwnSolute, SolubilityPlan
 from virtuallab.records.model import Observation
+from virtuallab.samples.substances import Assay
 
 CELL = 50 * CM3
 CARMINIC_STANDARDS_MG_L = [10.0, 25.0, 50.0, 100.0, 150.0]
@@ -116,3 +118,13 @@ def solid_g(plan: SolubilityPlan) -> float:
     if plan.solid_g is not None or not (has_solubility(plan) or lent(plan)):
         return plan.solid_g or 0.75
     return max(0.75, math.ceil(4 * max(expected_mg_L(plan)) * CELL) / 2)
+
+
+def standard_purity(plan: SolubilityPlan, bench: Bench) -> Assay:
+    purity, stated_u = (
+        plan.standard_purity or solute_of(plan).purity,
+        plan.new_sample.purity_u if plan.new_sample else None,
+    )
+    return Assay(
+        purity, (1 - purity) * bench.constants["impurity_u_relative"] if stated_u is None else stated_u
+    )

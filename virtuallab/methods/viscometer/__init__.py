@@ -28,9 +28,10 @@ from virtuallab.methods.common.phases import boiling_MPa
 from virtuallab.methods.common.sample_terms import VISCOSITY, literature
 from virtuallab.methods.viscometer import procedure
 from virtuallab.methods.viscometer.checks import problems
-from virtuallab.methods.viscometer.equation import describe_line, evaluate
+from virtuallab.methods.viscometer.equation import describe_line, evaluate, judge
 from virtuallab.methods.viscometer.falls import set_excitation, set_inverted
 from virtuallab.methods.viscometer.plan import ViscometerPlan
+from virtuallab.methods.viscometer.raw import RAW_FALLS
 from virtuallab.records.model import Quantity
 from virtuallab.samples.sample import samples_of
 
@@ -45,7 +46,7 @@ def _controls(context: Context[ViscometerPlan]) -> list[Control]:
 
 def _hand_actions(context: Context[ViscometerPlan]) -> list[HandAction]:
     plan = context.plan
-    liquids = [*(sample.name for sample in samples_of(plan)), *plan.references]
+    liquids = [*(sample.name for sample in samples_of(plan)), *plan.known_fluids]
     weighing = preparation.hand_actions(context, context.bench.constants["filling_cm3"], plan.flasks())
     return [*circuit_panel.circuit_hand_actions(liquids), *weighing]
 
@@ -98,6 +99,8 @@ METHOD = Method(
     calibration_steps=procedure.calibration_steps,
     measurement_steps=procedure.measurement_steps,
     evaluate=evaluate,
+    judge_check=judge,
+    raw=RAW_FALLS,
     describe_calibration=describe_line,
     reference=literature(VISCOSITY),
     proving=circuit.PROVING,

@@ -2,7 +2,7 @@
 
 from physics.constants import MPA
 from virtuallab.engine.context import Context, NotEvaluable, Problem
-from virtuallab.methods.common import checks, sample_checks
+from virtuallab.methods.common import checks, evidence, sample_checks
 from virtuallab.methods.common.density import density_problems
 from virtuallab.methods.common.sample_terms import VISCOSITY, published
 from virtuallab.methods.common.stroke import filling_problems
@@ -17,6 +17,8 @@ def problems(context: Context[ViscometerPlan]) -> list[Problem]:
     beyond = list(checks.within_limits(plan.states(), limits))
     states = checks.reachable(plan.states(), limits)
     of_the_line, known = _line(context)
+    closing = checks.reachable(evidence.check_states(plan.line.grid()), limits)
+    of_the_line += sample_checks.check_fluid(plan, closing, "density", "viscosity")
 
     def judge(sample: Sample) -> list[Problem]:
         found = sample_checks.liquid(context, sample, states, "density", "viscosity")

@@ -7,8 +7,9 @@ from typing import Any
 from physics.constants import MPA
 from virtuallab.analysis.budget import Budget, Uncertain, at_state, value_of
 from virtuallab.base.text import say
-from virtuallab.engine.context import Context, NotEvaluable
+from virtuallab.engine.context import Context, Miss, NotEvaluable
 from virtuallab.instruments.spec import Certificate
+from virtuallab.methods.common import evidence
 from virtuallab.methods.common.density import density_of
 from virtuallab.methods.common.sample_terms import VISCOSITY, Measured, for_the_sample
 from virtuallab.methods.common.slopes import Slopes
@@ -62,14 +63,8 @@ class LineBudget(Budget):
             common=True,
         )
         self.points = [seen for seen in context.calibration if seen.kind == REFERENCE and not seen.flags]
-        u = {
-            seen.declared["fluid"]: declared_reference(seen.declared).u_relative("viscosity")
-            or constants["reference_u_relative"]
-            for seen in self.points
-        }
-        self._errors = {
-            liquid: self.normal(say("Reference viscosities"), 1.0, u[liquid], "", common=True) for liquid in u
-        }
+        self._constants = constants
+        self._errors: dict[str, Uncertain] = {}
         pairs = [self._pair(seen) for seen in self.points]
         self.x = [value_of(x) for x, _ in pairs]
         self.known = [value_of(y) for _, y in pairs]
@@ -81,20 +76,33 @@ class LineBudget(Budget):
                     span=LEAST_SPAN,
                 )
             )
-        self.a, self.b = _line(pairs, [u[seen.declared["fluid"]] for seen in self.points])
+        self.a, self.b = _line(pairs, list(map(self._u_of, self.points)))
         a, b = value_of(self.a), value_of(self.b)
         self.residuals = [(a + b * x) / y - 1 for x, y in zip(self.x, self.known, strict=True)]
         self.misfit = math.sqrt(sum(each**2 for each in self.residuals) / (len(pairs) - 2))
 
-    def _pair(self, seen: Observation) -> tuple[Uncertain, Uncertain]:
+    def known_of(self, seen: Observation) -> Uncertain:
+        """The viscosity of a reference liquid, in mPa·s."""
         liquid, fluid = seen.declared["fluid"], declared_reference(seen.declared).fluid
-        known = at_state(
+        if liquid not in self._errors:
+            self._errors[liquid] = self.normal(
+                say("Reference viscosities"), 1.0, self._u_of(seen), "", common=True
+            )
+        return self._errors[liquid] * at_state(
             lambda T, p: 1e3 * fluid.viscosity(T, p * MPA),
             self.temperature(seen.readings["T_K"]) + self.gradient,
             self.pressure(seen.readings["p_MPa"]),
         )
-        density = fluid.density(seen.T_K, seen.p_MPa * MPA)
-        return (self.body - density) * self.time(seen.readings["fall_s"]), known * self._errors[liquid]
+
+    def _u_of(self, seen: Observation) -> float:
+        return (
+            declared_reference(seen.declared).u_relative("viscosity")
+            or self._constants["reference_u_relative"]
+        )
+
+    def _pair(self, seen: Observation) -> tuple[Uncertain, Uncertain]:
+        density = declared_reference(seen.declared).fluid.density(seen.T_K, seen.p_MPa * MPA)
+        return (self.body - density) * self.time(seen.readings["fall_s"]), self.known_of(seen)
 
 
 def _line(
@@ -120,20 +128,40 @@ def _line(
     return mean_y - b * mean_x, b
 
 
-def evaluate(seen: Observation, context: Context[ViscometerPlan]) -> Result:
+def _timed(
+    seen: Observation, line: LineBudget, context: Context[ViscometerPlan], density: Uncertain
+) -> Uncertain:
     if not seen.readings["fall_s"]:
         raise NotEvaluable(say("No fall could be timed."))
+    eta = viscosity(line.a, line.b, line.body, density, line.time(seen.readings["fall_s"]))
+    if value_of(line.b) <= 0 or not value_of(eta) > 0:
+        raise NotEvaluable(say("The calibration line gives no positive viscosity for this fall."))
+    least, count = context.bench.constants["scatter_relative"], len(line.points)
+    # The line is itself a mean over that scatter.
+    u = max(line.misfit, least) * math.sqrt(1 + 2 / count)
+    return eta * line.normal(
+        say("Misfit of the line"), 1.0, u, "", dof=count - 2 if line.misfit > least else math.inf
+    )
+
+
+def judge(seen: Observation, context: Context[ViscometerPlan]) -> Miss:
+    line, fluid = LineBudget(context), declared_reference(seen.declared).fluid
+    ratio = _timed(seen, line, context, fluid.density(seen.T_K, seen.p_MPa * MPA)) / line.known_of(seen)
+    stated = context.bench.constants["reproducibility_relative"]
+    return Miss(seen.declared["fluid"], float(ratio.x) - 1, float(ratio.u), stated, relative=True)
+
+
+def evaluate(seen: Observation, context: Context[ViscometerPlan]) -> Result:
     plan, line = context.plan, LineBudget(context)
     source = density_of(context, sample_of(plan, seen), seen.declared)
     density = source.at(seen.T_K, seen.p_MPa)
     rho = line.normal(
         say("Density of the sample"), density, source.u_at(seen.T_K, seen.p_MPa), "kg/m³", common=True
     )
-    eta = viscosity(line.a, line.b, line.body, rho, line.time(seen.readings["fall_s"]))
-    if value_of(line.b) <= 0 or not value_of(eta) > 0:
-        raise NotEvaluable(say("The calibration line gives no positive viscosity for this fall."))
-    eta *= line.normal(say("Misfit of the line"), 1.0, line.misfit, "")
-    flags, low, high = [], min(line.known), max(line.known)
+    eta = _timed(seen, line, context, rho)
+    flags, low, high = list[str](), min(line.known), max(line.known)
+    stated = context.bench.constants["reproducibility_relative"]
+    eta *= 1 + evidence.reproducibility(line, context, judge, stated, "", flags)
     if not within_span(value_of(eta), line.known):
         flags.append(say("Outside the calibrated span of {low:.3g} to {high:.3g} mPa·s", low=low, high=high))
     if line.misfit > WORST_MISFIT:

@@ -101,7 +101,7 @@ class FallTimer:
     def _longest_s(self) -> float:
         lab, name = self._lab, self._lab.declared.get("pour")
         sample = sample_named(lab.plan, name)
-        if not (sample or name in lab.plan.references):
+        if not (sample or name in lab.plan.known_fluids):
             return USUALLY_WITHIN_S
         fluid = (sample or planned_reference(lab.plan, str(name))).fluid
         try:

@@ -10,14 +10,14 @@ from virtuallab.engine.conditions import Near
 from virtuallab.engine.context import Context
 from virtuallab.engine.lab import Lab, Step
 from virtuallab.engine.plan import State
-from virtuallab.methods.common import circuit, preparation
+from virtuallab.methods.common import circuit, evidence, preparation
 from virtuallab.methods.common.density import density_of
 from virtuallab.methods.common.phases import lowest_liquid_MPa
 from virtuallab.methods.common.pressure_control import PressureControl
-from virtuallab.methods.viscometer.equation import REFERENCE
+from virtuallab.methods.viscometer.equation import REFERENCE, judge
 from virtuallab.methods.viscometer.falls import Fall, FallFailed, FallTimer, agree
 from virtuallab.methods.viscometer.plan import Falls, ViscometerPlan
-from virtuallab.records.model import SAMPLE, Observation
+from virtuallab.records.model import CHECK, SAMPLE, Observation
 from virtuallab.samples.references import declaration, planned_reference
 from virtuallab.samples.sample import Sample, samples_of
 
@@ -27,15 +27,22 @@ STEADY_K, STEADY_MPA = 0.1, 0.2
 
 
 def calibration_steps(context: Context[ViscometerPlan]) -> list[Step]:
-    plan, steps = context.plan, []
-    for name in plan.references:
-        fill, key = partial(circuit.fill, liquid=name, filling=plan.filling), f"{REFERENCE} {name}"
-        measure = partial(_measure, REFERENCE, key, partial(_reference_declaration, name))
-        fluid = planned_reference(plan, name).fluid
-        steps += circuit.liquid_steps(
-            fluid, name, key, plan.line.grid(), fill, measure, plan.stability, _point_s(plan)
-        )
+    plan = context.plan
+    steps = [
+        step
+        for name in plan.references
+        for step in _known_steps(plan, name, REFERENCE, f"{REFERENCE} {name}", plan.line.grid())
+    ]
     return [*steps, circuit.RELEASE_PRESSURE]
+
+
+def _known_steps(plan: ViscometerPlan, name: str, kind: str, key: str, grid: list[list[State]]) -> list[Step]:
+    fill = partial(circuit.fill, liquid=name, filling=plan.filling)
+    measure, fluid = (
+        partial(_measure, kind, key, partial(_reference_declaration, name)),
+        planned_reference(plan, name).fluid,
+    )
+    return circuit.liquid_steps(fluid, name, key, grid, fill, measure, plan.stability, _point_s(plan))
 
 
 def measurement_steps(context: Context[ViscometerPlan]) -> list[Step]:
@@ -52,6 +59,10 @@ def measurement_steps(context: Context[ViscometerPlan]) -> list[Step]:
             *preparation.steps(sample, own[0].serves, _prepare, flask=plan.known_density(sample) is None),
             *own,
         ]
+    if plan.closing_check:
+        steps += _known_steps(
+            plan, plan.checked_with, CHECK, CHECK, [evidence.check_states(plan.line.grid())]
+        )
     return [*steps, circuit.RELEASE_PRESSURE]
 
 
@@ -176,6 +187,8 @@ def _record(
         for name, most in (("T_K", STEADY_K), ("p_MPa", STEADY_MPA))
     ):
         flags.append(say("Temperature or pressure drifted between the falls"))
-    lab.record(
-        Observation(kind, readings, declared, tuple(fall.trace for fall in falls), tuple(flags)), *planned
-    )
+    seen = Observation(kind, readings, declared, tuple(fall.trace for fall in falls), tuple(flags))
+    if kind == CHECK:
+        evidence.record(lab, seen, judge, "", *planned)
+    else:
+        lab.record(seen, *planned)

@@ -1,5 +1,6 @@
 """The simulated flow calorimeter."""
 
+import math
 from functools import partial
 from typing import Any
 
@@ -15,6 +16,9 @@ from virtuallab.simulator.taps import Load, Screw, Signal, Tap
 from virtuallab.simulator.twin import STIFFNESS_MARGIN, Order, Twin, hidden_certificate
 from virtuallab.simulator.wiring import Wiring
 
+WATER_MW_PER_KJ_KG_K = 16.6
+"""At 2 mL/min and half a kelvin."""
+
 
 def design(bench: Bench) -> calorimeter.CalorimeterDesign:
     stated = (
@@ -26,8 +30,15 @@ def design(bench: Bench) -> calorimeter.CalorimeterDesign:
         "reservoir_cm3",
     )
     constants: dict[str, Any] = {name: bench.constants[name] for name in stated}
+    leak_mW = bench.constants["repeatability_kJ_kg_K"] * WATER_MW_PER_KJ_KG_K
     return calorimeter.CalorimeterDesign(
         **constants,
+        refill_shift_mW=0.65 * leak_mW,
+        settling_shift_mW=0.65 * leak_mW,
+        thermistor_shift_K=math.hypot(
+            bench.constants["cell_stability_K"], bench.constants["bath_stability_K"]
+        )
+        / 3**0.5,
         stroke_cm3=bench.stroke_cm3,
         dome_MPa_cm3=bench.constants["stiffest_MPa_cm3"] / STIFFNESS_MARGIN,
         burst_MPa=bench.limits.burst_MPa,
@@ -37,7 +48,15 @@ def design(bench: Bench) -> calorimeter.CalorimeterDesign:
 
 def build(order: Order) -> Twin:
     shelf, clock = Shelf(order), order.clock
-    rig = calorimeter.Calorimeter(order.design(design(order.bench)), order.seeds, shelf.residue())
+    constants = order.bench.constants
+    shares = {
+        "tube_bore_m": constants["bore_u_relative"],
+        "heater_ohm": 0.005,
+        "calibration_ohm": 0.002,
+        "thermistor_beta_K": 0.01,
+    }
+    doubts = {name: share * constants[name] for name, share in shares.items()}
+    rig = calorimeter.Calorimeter(order.design(design(order.bench), **doubts), order.seeds, shelf.residue())
     rig.pump.certified = order.certificate("pump").corrected
     taps: dict[str, Tap] = {
         "bath": rig.bath,

@@ -1,5 +1,7 @@
 """The simulated densimeter."""
 
+from dataclasses import replace
+
 from physics.apparatus.densimeter import Densimeter, DensimeterDesign
 from physics.parts.tube import TubeDesign
 from virtuallab.engine.bench import Bench
@@ -14,19 +16,26 @@ from virtuallab.simulator.circuit_wiring import (
 )
 from virtuallab.simulator.shelf import Shelf
 from virtuallab.simulator.taps import Signal, Tap
+from virtuallab.simulator.tube_wiring import tube_doubts, tube_flaws
 from virtuallab.simulator.twin import Order, Twin
 from virtuallab.simulator.wiring import Wiring
 
 
 def design(bench: Bench) -> DensimeterDesign:
-    return DensimeterDesign(
-        circuit=circuit_design(bench), tube=TubeDesign(period_per_K=bench.constants["period_per_K"])
-    )
+    tube = TubeDesign(period_per_K=bench.constants["period_per_K"])
+    # A goes as the stiffness over the volume.
+    tube = replace(tube, volume_per_MPa=tube.stiffness_per_MPa - bench.constants["slope_change_per_MPa"])
+    return DensimeterDesign(circuit=circuit_design(bench), tube=tube, flaw=tube_flaws(bench))
 
 
 def build(order: Order) -> Twin:
     shelf = Shelf(order)
-    rig = Densimeter(order.design(design(order.bench)), order.seeds, shelf.residue())
+    doubts = tube_doubts(order.bench) | {
+        "tube_volume_per_MPa": order.bench.constants["slope_per_MPa"] / 3**0.5
+    }
+    rig = Densimeter(
+        order.design(design(order.bench), **doubts), order.seeds, shelf.residue(), order.clock.now()
+    )
     taps: dict[str, Tap] = {
         "bath": rig.bath,
         "thermometer": Signal(lambda: rig.bath.cell_K, [rig.thermometer]),

@@ -4,7 +4,6 @@ from dataclasses import replace
 
 from physics.apparatus.pvt import DMA_512P, SLACK, PvtCell, PvtDesign
 from physics.constants import MPA
-from physics.fluids.pure import pure_fluid
 from virtuallab.base.text import say
 from virtuallab.engine.bench import Bench
 from virtuallab.engine.panel import DETAIL
@@ -13,6 +12,7 @@ from virtuallab.methods.common.sensor_calibration import OFF
 from virtuallab.simulator.shelf import Shelf
 from virtuallab.simulator.standards import standards_design
 from virtuallab.simulator.taps import Screw, Signal, Tap
+from virtuallab.simulator.tube_wiring import tube_doubts, tube_flaws
 from virtuallab.simulator.twin import STIFFNESS_MARGIN, Order, Twin
 from virtuallab.simulator.wiring import Wiring
 
@@ -21,6 +21,7 @@ def design(bench: Bench) -> PvtDesign:
     constants = bench.constants
     return PvtDesign(
         tube=replace(DMA_512P, period_per_K=constants["period_per_K"]),
+        flaw=tube_flaws(bench),
         standards=standards_design(bench),
         stroke_cm3=bench.stroke_cm3,
         drive_MPa_cm3=constants["stiffest_MPa_cm3"] / STIFFNESS_MARGIN,
@@ -30,7 +31,10 @@ def design(bench: Bench) -> PvtDesign:
 
 
 def build(order: Order) -> Twin:
-    rig, name = PvtCell(order.design(design(order.bench)), order.seeds), order.plan.sample
+    rig = PvtCell(
+        order.design(design(order.bench), **tube_doubts(order.bench)), order.seeds, order.clock.now()
+    )
+    name = order.plan.sample
     shelf = Shelf(order, rig.design.empty_cell_g, rig.design.weighing_noise_g)
 
     def empty(_: str) -> None:
@@ -71,7 +75,7 @@ def build(order: Order) -> Twin:
             "let_down": lambda _: rig.piston.put(SLACK * rig.piston.stroke),
             **shelf.hands,
             "empty": empty,
-            "reference": lambda name: rig.connect(pure_fluid(name)),
+            "reference": lambda name: rig.connect(shelf.bottled(name)),
             "mount": mount,
             "stirrer": lambda value: setattr(rig, "stirring", value == "on"),
             "dead_weight": lambda kg: rig.standards.load(None if kg == OFF else float(kg)),

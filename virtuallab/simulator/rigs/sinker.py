@@ -26,17 +26,37 @@ def design(bench: Bench) -> SinkerDesign:
         "compression_per_MPa",
         "tantalum_g",
         "titanium_g",
+        "force_transmission",
     )
     constants: dict[str, Any] = {name: bench.constants[name] for name in stated}
     balance = BalanceDesign(
         repeatability_mg=bench.constants["repeatability_mg"], linearity_mg=bench.constants["linearity_mg"]
     )
-    return SinkerDesign(**constants, balance=balance, burst_MPa=bench.limits.burst_MPa)
+    return SinkerDesign(
+        **constants,
+        balance=balance,
+        burst_MPa=bench.limits.burst_MPa,
+        zero_shift_mg=bench.constants["reproducibility_kg_m3"] * constants["sinker_cm3"] / 2**0.5,
+        refill_shift=bench.constants["reproducibility_relative"],
+        sorption_shift=bench.constants["sorption_relative"],
+    )
 
 
 def build(order: Order) -> Twin:
     shelf = Shelf(order)
-    rig = SinkerDensimeter(order.design(design(order.bench)), order.seeds, shelf.gas(order.plan.sample))
+    constants = order.bench.constants
+    doubts = {
+        "coupling_factor": constants["coupling_u_relative"],
+        "force_transmission": constants["force_transmission_u"],
+        "gradient_K": constants["uniformity_K"] / 3**0.5,
+        **{
+            name: constants[name] * constants["deformation_u_relative"]
+            for name in ("expansion_per_K", "compression_per_MPa")
+        },
+    }
+    rig = SinkerDensimeter(
+        order.design(design(order.bench), **doubts), order.seeds, *shelf.gas(order.plan.sample)
+    )
 
     def valve(name: str, value: str) -> None:
         setattr(rig, name, value == OPEN)
@@ -57,7 +77,7 @@ def build(order: Order) -> Twin:
         hands={
             **wiring.hands,
             **{f"{name}_valve": partial(valve, f"{name}_open") for name in ("drain", "vacuum", "low")},
-            "bottle": lambda name: rig.connect(shelf.gas(name)),
+            "bottle": lambda name: rig.connect(*shelf.gas(name)),
             "vacuum_pump": lambda value: setattr(rig.vacuum, "pumping", value == "on"),
             "fill": lambda p_MPa: setattr(
                 rig, "fill_to_Pa", (float(p_MPa) * MPA - rig.gauge.offset) / rig.gauge.gain

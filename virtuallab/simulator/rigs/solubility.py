@@ -9,7 +9,7 @@ from virtuallab.engine.bench import Bench
 from virtuallab.engine.panel import OPEN
 from virtuallab.instruments.drivers.isco import IscoSyringe
 from virtuallab.methods.common.sensor_calibration import OFF
-from virtuallab.methods.solubility.solutes import stand_in
+from virtuallab.methods.solubility.solutes import stand_in, standard_purity
 from virtuallab.simulator.devices.hplc_software import HplcSoftware
 from virtuallab.simulator.devices.isco import IscoDevice
 from virtuallab.simulator.standards import standards_design
@@ -27,13 +27,17 @@ def design(bench: Bench) -> SolubilityDesign:
         loop_u=constants["loop_relative"],
         standard_cm3=constants["standard_uL"] / 1000,
         stock_u=constants["standards_relative"],
+        sampling_loss=constants["sampling_loss_relative"],
+        detector_shift=constants["reproducibility_relative"] / 2**0.5,
         burst_MPa=bench.limits.burst_MPa,
     )
 
 
 def build(order: Order) -> Twin:
     solute, clock = stand_in(order.plan), order.clock
-    rig = SolubilityCell(order.design(design(order.bench)), order.seeds, solute)
+    purity, u = standard_purity(order.plan, order.bench)
+    rig = SolubilityCell(order.design(design(order.bench), standard_purity=u / purity), order.seeds, solute)
+    rig.labelled_purity = purity
     software = HplcSoftware(clock, order.inbox)
     rig.hplc.report = software.save
     pump = _pump(order.bench)

@@ -29,13 +29,17 @@ def design(bench: Bench) -> ViscometerDesign:
         density_kg_m3=constants["body_kg_m3"],
         density_u=constants["body_u_kg_m3"],
         turning_s=constants["turning_s"],
+        refill_shift=constants["reproducibility_relative"] / 2**0.5,
+        settling_shift=constants["scatter_relative"],
     )
     return ViscometerDesign(body=body, circuit=circuit_design(bench), uniformity_K=constants["uniformity_K"])
 
 
 def build(order: Order) -> Twin:
     shelf = Shelf(order)
-    rig = Viscometer(order.design(design(order.bench)), order.seeds, shelf.residue())
+    rig = Viscometer(
+        order.design(design(order.bench), body_expansion_per_K=2e-6), order.seeds, shelf.residue()
+    )
     clock, body = order.clock, rig.body
 
     def look() -> Sight:

@@ -23,7 +23,7 @@ def table(path, header="T/K,p/MPa,rho/(kg/m3)", factor=1.0, wrong=None):
 
 @pytest.fixture
 def add(user, monkeypatch):
-    user.click("analyse")
+    user.go("analyse")
 
     def add(path, confirm=True):
         monkeypatch.setattr(QFileDialog, "getOpenFileNames", lambda *_: ([str(path)], ""))

@@ -17,7 +17,7 @@ def table(path, fractions):
 
 
 def test_sets_of_several_compositions_are_fitted_together(user, tmp_path):
-    user.click("analyse")
+    user.go("analyse")
     user.page.add_file(table(tmp_path / "two.csv", (0.83, 0.9)))
     user.choose("answer:0", "All, for PC-SAFT")
     user.click("import")

@@ -28,7 +28,7 @@ def test_automatic_measurement_is_shown_exported_and_reopened(user, monkeypatch,
     assert [float(text) for text in shown] == pytest.approx(expected, abs=tolerance)
     assert user.page.results.budget.rowCount() > 2
     user.visit_every_tab()
-    assert user.page.calibration.table.rowCount() > 0
+    assert user.page.calibration.table.rowCount() > 0 or rig == "stabinger"
     assert "→" in user.page.traffic.text.toPlainText()
 
     out, key = tmp_path / "out.csv", user.page.session.method.quantity.key
@@ -66,7 +66,7 @@ def test_a_point_without_calibration_says_why_it_has_no_result(user):
 
 
 def test_pause_holds_lab_time_and_frees_the_valves(user):
-    user.click("watch:densimeter")
+    user.go("watch", "densimeter")
     user.until(lambda: user.status and user.status.state is EngineState.RUNNING)
     assert not user.find("part:fill_valve").isEnabled()
     user.click("pause")
@@ -81,7 +81,7 @@ def test_pause_holds_lab_time_and_frees_the_valves(user):
 
 
 def test_closing_asks_then_waits_for_the_safe_state(user):
-    user.click("manual:densimeter")
+    user.go("manual", "densimeter")
     user.until(lambda: user.status)
     user.switch("bath_on", True)
     user.answer_next_question("Cancel")
@@ -102,7 +102,7 @@ def test_an_impossible_plan_is_explained_and_leaves_no_file(user, tmp_path):
 
 
 def test_the_bench_fits_a_small_screen(user):
-    user.click("manual:densimeter")
+    user.go("manual", "densimeter")
     user.until(lambda: user.status)
     user.page.alarm.say("An alarm")
     needed = user.window.minimumSizeHint()
@@ -127,7 +127,7 @@ def test_an_overpressure_alarm_locks_the_controls_until_acknowledged(user):
 
 
 def test_a_prompt_stays_until_done(user):
-    user.click("manual:densimeter")
+    user.go("manual", "densimeter")
     user.page.session.submit(lambda lab: setattr(lab, "prompt", "Open <b>the</b> valve"))
     user.until(user.page.prompt.isVisible)
     assert user.page.prompt.message.textFormat() is Qt.TextFormat.PlainText
@@ -137,7 +137,7 @@ def test_a_prompt_stays_until_done(user):
 
 
 def test_a_run_that_has_been_left_is_freed(user):
-    user.click("manual:densimeter")
+    user.go("manual", "densimeter")
     user.until(lambda: user.status)
     held = [weakref.ref(each) for each in (user.page.session, *user.page.charts.series.values())]
     user.answer_next_question("Stop the run")

@@ -61,7 +61,7 @@ def test_the_window_speaks_spanish(qtbot, monkeypatch):
 def test_phrases_and_stored_labels_are_translated():
     languages.install("es")
     assert spoken(say("Open: {valve}", valve=say("Fill valve"))) == "Abrir: V. llenado"
-    assert spoken("Repeatability") == "Repetibilidad"
+    assert spoken("Reproducibility") == "Reproducibilidad"
     assert spoken("Fall {n}") == "Fall {n}"
 
 

@@ -26,7 +26,7 @@ PLAN = {"rig": "densimeter", "sample": "toluene", "temperatures_K": [298.15], "p
 def open_bench(user, monkeypatch, path, text):
     path.write_text(text, encoding="utf-8")
     monkeypatch.setattr(QFileDialog, "getOpenFileName", lambda *_: (str(path), ""))
-    user.click("connect:densimeter")
+    user.go("connect", "densimeter")
     user.click("open-bench")
 
 
@@ -50,7 +50,7 @@ def test_a_bench_is_edited_tried_and_saved_with_its_comments(user, monkeypatch, 
 
 
 def test_every_driver_of_every_role_has_a_form(user):
-    user.click("connect:densimeter")
+    user.go("connect", "densimeter")
     for role in ("bath", "gauge", "piston"):
         for index, name in enumerate(user.page.draft.drivers(role)):
             user.page._forms[role].findChild(QComboBox, f"instruments.{role}.driver").setCurrentIndex(index)
@@ -62,7 +62,7 @@ def test_every_driver_of_every_role_has_a_form(user):
 def test_resources_are_searched_for_only_on_a_click(user, monkeypatch):
     asked = []
     monkeypatch.setattr(connecting, "search_resources", lambda bench: asked.append(bench) or ["ASRL9::INSTR"])
-    user.click("connect:densimeter")
+    user.go("connect", "densimeter")
     assert "resource" in user.page.problem.text() and not asked
     user.click("search")
     user.until(user.page.found.count)
@@ -167,7 +167,7 @@ def test_a_prompt_for_a_reading_takes_only_a_number(qtbot):
 
 
 def test_a_second_gauge_is_added_and_taken_away(user):
-    user.click("connect:densimeter")
+    user.go("connect", "densimeter")
     user.click("second-gauge")
     user.type(user.find("instruments.second_gauge.resource"), "ASRL9::INSTR")
     assert user.page.role == "second_gauge" and "ASRL9" in user.page.draft.text
@@ -194,7 +194,7 @@ def test_a_bench_is_commissioned_on_its_page(user, monkeypatch, tmp_path):
 
 
 def test_messages_are_set_up_in_a_dialog_and_kept_private(user):
-    user.click("connect:densimeter")
+    user.go("connect", "densimeter")
     user.click("messages")
     dialog = user.page.findChild(MessagesDialog)
     dialog.urls.setPlainText("nosuch://me:secret@host")

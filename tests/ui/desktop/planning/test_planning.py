@@ -28,7 +28,7 @@ def page(user, tmp_path, monkeypatch):
     path = tmp_path / "plan.toml"
     path.write_text("# Mine\n" + short_plan("densimeter").read_text().replace("[10]", "[10] # why"))
     choose_file(monkeypatch, path)
-    user.click("design:densimeter")
+    user.go("design", "densimeter")
     user.click("open-plan")
     for panel in user.page.panels:
         panel.seeds.setValue(1)
@@ -37,7 +37,7 @@ def page(user, tmp_path, monkeypatch):
 
 @pytest.mark.parametrize("rig", RIGS)
 def test_every_rig_opens_on_a_sound_plan_with_a_map(user, rig):
-    user.click(f"design:{rig}")
+    user.go("design", rig)
     user.until(user.page.problems.toPlainText)
     assert user.page.sound and user.page.map.chart.curves and not user.page.draft.modified
 
@@ -109,7 +109,7 @@ def test_sheet_run_and_tuning(user, page, tmp_path, monkeypatch):
     choose_file(monkeypatch, user.page.run_path)
     monkeypatch.setattr(QFileDialog, "getSaveFileName", lambda *_: (str(tmp_path / "tuned.toml"), ""))
     user.window.go_home()
-    user.click("design:densimeter")
+    user.go("design", "densimeter")
     user.click("tune")
     user.until(lambda: user.page.bench)
     assert "[simulation]" in user.page.bench.read_text()

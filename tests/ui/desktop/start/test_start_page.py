@@ -1,6 +1,8 @@
-from PyQt6.QtWidgets import QScrollArea
+from PyQt6.QtCore import Qt
+from PyQt6.QtWidgets import QApplication
 
 from ui.desktop.common.words import shown_reading
+from ui.desktop.training.dialog import TrainDialog
 
 
 def test_the_window_has_an_icon(user):
@@ -8,11 +10,15 @@ def test_the_window_has_an_icon(user):
     assert picture.pixelColor(picture.width() // 16, picture.height() // 2).name() == "#1565a0"
 
 
-def test_every_rig_is_in_view_on_a_small_screen(user):
+def test_the_last_rigs_training_is_a_few_keys_away(user):
     user.window.resize(1366, 700)
-    user.qtbot.wait(20)
-    cards = user.page.findChild(QScrollArea)
-    assert (cards.verticalScrollBar().maximum(), cards.horizontalScrollBar().maximum()) == (0, 0)
+    user.window.activateWindow()
+    user.until(user.window.isActiveWindow)
+    user.find("job:learn").setFocus()
+    for key in (Qt.Key.Key_Tab, Qt.Key.Key_End, Qt.Key.Key_Tab, Qt.Key.Key_Tab, Qt.Key.Key_Space):
+        user.qtbot.keyClick(QApplication.focusWidget(), key)
+    assert "atmospheric" in user.window.findChild(TrainDialog).exercise.currentText()
+    assert user.window.size().width() == 1366
 
 
 def test_a_vacuum_gauge_shows_tenths_only_where_they_mean_something():

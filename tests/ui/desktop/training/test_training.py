@@ -12,7 +12,7 @@ from virtuallab.training.exercise import shipped_exercises
 
 
 def begin(user, rig, level, trainee=""):
-    user.click(f"train:{rig}")
+    user.go("train", rig)
     dialog = user.window.findChild(TrainDialog)
     assert dialog.briefing.toPlainText() == next(iter(shipped_exercises(rig).values())).briefing
     dialog.level.setCurrentIndex(dialog.level.findData(level))
@@ -119,7 +119,7 @@ def test_an_exam_gives_no_help_and_its_debrief_is_kept(user, tmp_path, monkeypat
 
 def test_a_faulty_exercise_file_is_refused_in_the_dialog(user, tmp_path):
     (path := tmp_path / "mine.toml").write_text('rig = "densimeter"\ntitle = \n')
-    user.click("train:densimeter")
+    user.go("train", "densimeter")
     dialog = user.window.findChild(TrainDialog)
     dialog.add_file(path)
     assert "mine.toml" in dialog.problem.text()

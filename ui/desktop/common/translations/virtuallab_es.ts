@@ -4,6 +4,30 @@
   <context>
     <name>virtuallab</name>
     <message>
+      <source>{dof:.1f} effective degrees of freedom, so 95 % needs k = {k:.2f}</source>
+      <translation>{dof:.1f} grados de libertad efectivos, así que el 95 % requiere k = {k:.2f}</translation>
+    </message>
+    <message>
+      <source>Over 100 effective degrees of freedom, so k = 2 covers 95 %</source>
+      <translation>Más de 100 grados de libertad efectivos, así que k = 2 cubre el 95 %</translation>
+    </message>
+    <message>
+      <source>our points against their fit</source>
+      <translation>nuestros puntos frente a su ajuste</translation>
+    </message>
+    <message>
+      <source>our points against its equation</source>
+      <translation>nuestros puntos frente a su ecuación</translation>
+    </message>
+    <message>
+      <source>point against point, at the same states</source>
+      <translation>punto a punto, en los mismos estados</translation>
+    </message>
+    <message>
+      <source>our fit against their points</source>
+      <translation>nuestro ajuste frente a sus puntos</translation>
+    </message>
+    <message>
       <source>Density</source>
       <translation>Densidad</translation>
     </message>
@@ -68,8 +92,16 @@
       <translation>{name} deriva {drift:.2g} {unit} en {span} lecturas, se requiere {limit:g}</translation>
     </message>
     <message>
+      <source>U is over 20 % of the value, where a linear budget no longer holds</source>
+      <translation>U supera el 20 % del valor, y un balance lineal ya no es válido</translation>
+    </message>
+    <message>
       <source>If the bath does not bear that out, the thermometer has a bad lead or is in °F.</source>
       <translation>Si el baño no lo confirma, el termómetro tiene un cable en mal estado o está en °F.</translation>
+    </message>
+    <message>
+      <source>If nothing drives it, the gauge has changed its unit or its zero.</source>
+      <translation>Si nada la impulsa, el manómetro ha cambiado de unidad o de cero.</translation>
     </message>
     <message>
       <source>{name} reads {value:.5g} {unit}, beyond the limit of {limit:g} {unit}.</source>
@@ -90,10 +122,6 @@
     <message>
       <source>Check the gauge's leads and its zero.</source>
       <translation>Revisar los cables del manómetro y su cero.</translation>
-    </message>
-    <message>
-      <source>If nothing drives it, the gauge has changed its unit or its zero.</source>
-      <translation>Si nada la impulsa, el manómetro ha cambiado de unidad o de cero.</translation>
     </message>
     <message>
       <source>Waiting</source>
@@ -352,12 +380,12 @@
       <translation>El término de fricción supone una viscosidad inferior a {eta:g} mPa·s</translation>
     </message>
     <message>
-      <source>Density of the sample</source>
-      <translation>Densidad de la muestra</translation>
+      <source>Friction: unknown expansivity</source>
+      <translation>Fricción: expansividad desconocida</translation>
     </message>
     <message>
-      <source>Repeatability</source>
-      <translation>Repetibilidad</translation>
+      <source>Density of the sample</source>
+      <translation>Densidad de la muestra</translation>
     </message>
     <message>
       <source>Flow</source>
@@ -548,6 +576,10 @@
       <translation>El calentador de calibración consume {power:.2f} mW cuando se ajustaron {level:.2f} mW. Revisar su fuente, sus cables y calibration_ohm en el banco.</translation>
     </message>
     <message>
+      <source>Check with {liquid}</source>
+      <translation>Comprobar con {liquid}</translation>
+    </message>
+    <message>
       <source>The cell is catching up with the bath</source>
       <translation>La celda está alcanzando al baño</translation>
     </message>
@@ -636,10 +668,6 @@
       <translation>Cronometrar las respuestas</translation>
     </message>
     <message>
-      <source>Open the gauge to the air</source>
-      <translation>Abrir el manómetro al aire</translation>
-    </message>
-    <message>
       <source>Warm the bath a little</source>
       <translation>Calentar un poco el baño</translation>
     </message>
@@ -658,6 +686,10 @@
     <message>
       <source>Lower the pressure</source>
       <translation>Bajar la presión</translation>
+    </message>
+    <message>
+      <source>Open the gauge to the air</source>
+      <translation>Abrir el manómetro al aire</translation>
     </message>
     <message>
       <source>It reads {value}.</source>
@@ -820,6 +852,10 @@
       <translation>No se mantuvieron {p:g} MPa tras {n} recargas del pistón. Buscar una fuga, una válvula abierta o un embudo vacío.</translation>
     </message>
     <message>
+      <source>{liquid}, as a check</source>
+      <translation>{liquid}, como comprobación</translation>
+    </message>
+    <message>
       <source>Let any pressure down slowly. Then drain the circuit, and leave it open to the air</source>
       <translation>Liberar despacio la presión que haya. Después vaciar el circuito y dejarlo abierto al aire</translation>
     </message>
@@ -942,6 +978,38 @@
     <message>
       <source>The sample's density is unknown here: {cause}.</source>
       <translation>Aquí no se conoce la densidad de la muestra: {cause}.</translation>
+    </message>
+    <message>
+      <source>{name} is {miss:+.2g} {unit} off, where u = {u:.2g} {unit}</source>
+      <translation>{name} se desvía {miss:+.2g} {unit}, con u = {u:.2g} {unit}</translation>
+    </message>
+    <message>
+      <source>Reproducibility</source>
+      <translation>Reproducibilidad</translation>
+    </message>
+    <message>
+      <source>Relative reproducibility</source>
+      <translation>Reproducibilidad relativa</translation>
+    </message>
+    <message>
+      <source>{name}, as the closing check shows it</source>
+      <translation>{name}, según la comprobación final</translation>
+    </message>
+    <message>
+      <source>{name}, as the bench states it</source>
+      <translation>{name}, según el banco</translation>
+    </message>
+    <message>
+      <source>The closing check is out of control: {finding}</source>
+      <translation>La comprobación final está fuera de control: {finding}</translation>
+    </message>
+    <message>
+      <source>Check: {finding}</source>
+      <translation>Comprobación: {finding}</translation>
+    </message>
+    <message>
+      <source>The check cannot be judged. {cause}</source>
+      <translation>No se puede juzgar la comprobación. {cause}</translation>
     </message>
     <message>
       <source>The gauge has changed its unit or its zero, or a valve, a seal or the disc has opened.</source>
@@ -1124,6 +1192,14 @@
       <translation>El pistón está en un tope y hay que recargarlo</translation>
     </message>
     <message>
+      <source>Purity of the sample</source>
+      <translation>Pureza de la muestra</translation>
+    </message>
+    <message>
+      <source>Water in the sample</source>
+      <translation>Agua en la muestra</translation>
+    </message>
+    <message>
       <source>Sample's temperature, at a bound of its slope</source>
       <translation>Temperatura de la muestra, con una cota de su pendiente</translation>
     </message>
@@ -1192,6 +1268,14 @@
       <translation>Variación de B con la presión</translation>
     </message>
     <message>
+      <source>At {T:.2f} K the calibration spans {low:.2f} to {high:.2f} MPa, not {p:.2f} MPa.</source>
+      <translation>A {T:.2f} K la calibración abarca de {low:.2f} a {high:.2f} MPa, no {p:.2f} MPa.</translation>
+    </message>
+    <message>
+      <source>The calibration lacks its second fluid at {T:.2f} K, {p:.2f} MPa.</source>
+      <translation>A la calibración le falta el segundo fluido a {T:.2f} K, {p:.2f} MPa.</translation>
+    </message>
+    <message>
       <source>Period</source>
       <translation>Periodo</translation>
     </message>
@@ -1204,16 +1288,20 @@
       <translation>Haciendo vacío</translation>
     </message>
     <message>
+      <source>Working equation: A changes with pressure</source>
+      <translation>Ecuación de trabajo: A varía con la presión</translation>
+    </message>
+    <message>
       <source>Between calibration pressures</source>
       <translation>Entre presiones de calibración</translation>
     </message>
     <message>
-      <source>At {T:.2f} K the calibration spans {low:.2f} to {high:.2f} MPa, not {p:.2f} MPa.</source>
-      <translation>A {T:.2f} K la calibración abarca de {low:.2f} a {high:.2f} MPa, no {p:.2f} MPa.</translation>
+      <source>Non-linearity of the tube</source>
+      <translation>No linealidad del tubo</translation>
     </message>
     <message>
-      <source>The calibration lacks its second fluid at {T:.2f} K, {p:.2f} MPa.</source>
-      <translation>A la calibración le falta el segundo fluido a {T:.2f} K, {p:.2f} MPa.</translation>
+      <source>Damping by an unknown viscosity</source>
+      <translation>Amortiguamiento por una viscosidad desconocida</translation>
     </message>
     <message>
       <source>Temperature readings</source>
@@ -1240,8 +1328,8 @@
       <translation>Densidad de {name}</translation>
     </message>
     <message>
-      <source>Working equation: A changes with pressure</source>
-      <translation>Ecuación de trabajo: A varía con la presión</translation>
+      <source>Viscous damping</source>
+      <translation>Amortiguamiento viscoso</translation>
     </message>
     <message>
       <source>The period is that of an empty tube: the sample has boiled or never came in.</source>
@@ -1432,6 +1520,10 @@
       <translation>Densidad de un gas por el empuje sobre un flotador en suspensión magnética, hasta 20 MPa.</translation>
     </message>
     <message>
+      <source>Connect</source>
+      <translation>Conectar</translation>
+    </message>
+    <message>
       <source>Low gauge's valve</source>
       <translation>V. manóm. baja</translation>
     </message>
@@ -1472,8 +1564,8 @@
       <translation>apagar el cambiador de masas</translation>
     </message>
     <message>
-      <source>Connect</source>
-      <translation>Conectar</translation>
+      <source>Force transmission</source>
+      <translation>Transmisión de fuerza</translation>
     </message>
     <message>
       <source>Non-linearity of the balance</source>
@@ -1484,8 +1576,20 @@
       <translation>Uniformidad de la temperatura</translation>
     </message>
     <message>
+      <source>Volume of the sinker</source>
+      <translation>Volumen del flotador</translation>
+    </message>
+    <message>
       <source>Weighing in vacuum</source>
       <translation>Pesada en vacío</translation>
+    </message>
+    <message>
+      <source>Weighing in the gas</source>
+      <translation>Pesada en el gas</translation>
+    </message>
+    <message>
+      <source>Susceptibility of the gas</source>
+      <translation>Susceptibilidad del gas</translation>
     </message>
     <message>
       <source>Exchanging the masses changed the reading by {seen:.3f} g, not {known:.3f} g.</source>
@@ -1496,12 +1600,16 @@
       <translation>El equipo no está calibrado: pesar el flotador en vacío.</translation>
     </message>
     <message>
+      <source>Deformation of the sinker</source>
+      <translation>Deformación del flotador</translation>
+    </message>
+    <message>
       <source>The cell is empty.</source>
       <translation>La celda está vacía.</translation>
     </message>
     <message>
-      <source>Volume of the sinker</source>
-      <translation>Volumen del flotador</translation>
+      <source>Sorption</source>
+      <translation>Sorción</translation>
     </message>
     <message>
       <source>Drift of the balance</source>
@@ -1512,20 +1620,12 @@
       <translation>Más allá de la línea de rocío: el líquido sobre el flotador falsea la pesada</translation>
     </message>
     <message>
-      <source>Weighing in the gas</source>
-      <translation>Pesada en el gas</translation>
-    </message>
-    <message>
       <source>Change to {gas}</source>
       <translation>Cambiar a {gas}</translation>
     </message>
     <message>
       <source>Left out as two-phase, at or beyond the dew line near {dew:.2f} MPa: {states}</source>
       <translation>Omitidos por ser bifásicos, en la línea de rocío (cerca de {dew:.2f} MPa) o más allá: {states}</translation>
-    </message>
-    <message>
-      <source>In vacuum the sinker is {change:+.3f} mg from its calibration</source>
-      <translation>En vacío el flotador difiere {change:+.3f} mg de su calibración</translation>
     </message>
     <message>
       <source>Weigh the sinker in vacuum</source>
@@ -1680,6 +1780,14 @@
       <translation>Recta de los patrones</translation>
     </message>
     <message>
+      <source>Purity of the standard</source>
+      <translation>Pureza del patrón</translation>
+    </message>
+    <message>
+      <source>Loss in the sampling line</source>
+      <translation>Pérdida en la línea de muestreo</translation>
+    </message>
+    <message>
       <source>Approach to saturation</source>
       <translation>Aproximación a la saturación</translation>
     </message>
@@ -1696,8 +1804,8 @@
       <translation>El área es menor que la ordenada en el origen de la recta de los patrones.</translation>
     </message>
     <message>
-      <source>Stock solution and purity</source>
-      <translation>Disolución madre y pureza</translation>
+      <source>Stock solution</source>
+      <translation>Disolución madre</translation>
     </message>
     <message>
       <source>The area lies outside those of the standards</source>
@@ -1800,6 +1908,78 @@
       <translation>Afinando la presión</translation>
     </message>
     <message>
+      <source>Inject a standard again</source>
+      <translation>Inyectar de nuevo un patrón</translation>
+    </message>
+    <message>
+      <source>Inject {liquid} with a syringe, free of bubbles</source>
+      <translation>Inyectar {liquid} con una jeringa, sin burbujas</translation>
+    </message>
+    <message>
+      <source>Stabinger viscometer</source>
+      <translation>Viscosímetro Stabinger</translation>
+    </message>
+    <message>
+      <source>Viscosity and density at atmospheric pressure, from a rotor that floats in a spinning tube.</source>
+      <translation>Viscosidad y densidad a presión atmosférica, con un rotor que flota en un tubo giratorio.</translation>
+    </message>
+    <message>
+      <source>Inject</source>
+      <translation>Inyectar</translation>
+    </message>
+    <message>
+      <source>Empty the cell, rinse it and blow it dry</source>
+      <translation>Vaciar la celda, enjuagarla y secarla con aire</translation>
+    </message>
+    <message>
+      <source>Uniformity of the bath</source>
+      <translation>Uniformidad del baño</translation>
+    </message>
+    <message>
+      <source>Calibration with the maker's liquids</source>
+      <translation>Calibración con los líquidos del fabricante</translation>
+    </message>
+    <message>
+      <source>Viscosity readings</source>
+      <translation>Lecturas de viscosidad</translation>
+    </message>
+    <message>
+      <source>It reads {value:.3g} mPa·s, outside its range of {low:g} to {high:g}. Check the filling and the unit.</source>
+      <translation>Marca {value:.3g} mPa·s, fuera de su intervalo de {low:g} a {high:g}. Revisar el llenado y la unidad.</translation>
+    </message>
+    <message>
+      <source>The density that was read is no liquid's: check the filling and the unit</source>
+      <translation>La densidad leída no es la de un líquido: revisar el llenado y la unidad</translation>
+    </message>
+    <message>
+      <source>Cool and rinse the cell</source>
+      <translation>Enfriar y enjuagar la celda</translation>
+    </message>
+    <message>
+      <source>Reading {n}</source>
+      <translation>Lectura {n}</translation>
+    </message>
+    <message>
+      <source>The readings never agreed within ±{percent:g} %</source>
+      <translation>Las lecturas no llegaron a coincidir en ±{percent:g} %</translation>
+    </message>
+    <message>
+      <source>The temperature drifted between the readings</source>
+      <translation>La temperatura derivó entre las lecturas</translation>
+    </message>
+    <message>
+      <source>Waiting for the instrument's result</source>
+      <translation>Esperando el resultado del instrumento</translation>
+    </message>
+    <message>
+      <source>Fill with {liquid}</source>
+      <translation>Llenar con {liquid}</translation>
+    </message>
+    <message>
+      <source>Reading</source>
+      <translation>Lectura</translation>
+    </message>
+    <message>
       <source>Falling-body viscometer</source>
       <translation>Viscosímetro de caída</translation>
     </message>
@@ -1832,20 +2012,12 @@
       <translation>apagar las bobinas</translation>
     </message>
     <message>
-      <source>Misfit of the line</source>
-      <translation>Falta de ajuste de la recta</translation>
-    </message>
-    <message>
       <source>Timing calibration</source>
       <translation>Calibración del tiempo</translation>
     </message>
     <message>
       <source>Fall times</source>
       <translation>Tiempos de caída</translation>
-    </message>
-    <message>
-      <source>Uniformity of the bath</source>
-      <translation>Uniformidad del baño</translation>
     </message>
     <message>
       <source>Density of the body</source>
@@ -1864,6 +2036,10 @@
       <translation>La recta de calibración no da una viscosidad positiva para esta caída.</translation>
     </message>
     <message>
+      <source>Misfit of the line</source>
+      <translation>Falta de ajuste de la recta</translation>
+    </message>
+    <message>
       <source>Outside the calibrated span of {low:.3g} to {high:.3g} mPa·s</source>
       <translation>Fuera del intervalo calibrado de {low:.3g} a {high:.3g} mPa·s</translation>
     </message>
@@ -1876,12 +2052,12 @@
       <translation>La densidad de la muestra está extrapolada</translation>
     </message>
     <message>
-      <source>Reference viscosities</source>
-      <translation>Viscosidades de referencia</translation>
-    </message>
-    <message>
       <source>The calibration needs {n} unflagged points that span a factor of {span:g} in viscosity.</source>
       <translation>La calibración requiere {n} puntos sin avisos que abarquen un factor {span:g} en viscosidad.</translation>
+    </message>
+    <message>
+      <source>Reference viscosities</source>
+      <translation>Viscosidades de referencia</translation>
     </message>
     <message>
       <source>Calibration line</source>
@@ -2240,6 +2416,26 @@
       <translation>Sin confirmar: conserve el plan completo</translation>
     </message>
     <message>
+      <source>Run, in order of time</source>
+      <translation>Ensayo, en orden cronológico</translation>
+    </message>
+    <message>
+      <source>Runs</source>
+      <translation>Ensayos</translation>
+    </message>
+    <message>
+      <source>{run}: {times:.1f} σ from the centre</source>
+      <translation>{run}: a {times:.1f} σ del centro</translation>
+    </message>
+    <message>
+      <source>Centre</source>
+      <translation>Centro</translation>
+    </message>
+    <message>
+      <source>{run}: the eighth in a row on one side</source>
+      <translation>{run}: el octavo seguido del mismo lado</translation>
+    </message>
+    <message>
       <source>Compositions: {count}; {source}</source>
       <translation>Composiciones: {count}; {source}</translation>
     </message>
@@ -2366,6 +2562,10 @@
     <message>
       <source>Precipitation in the line</source>
       <translation>Precipitación en la línea</translation>
+    </message>
+    <message>
+      <source>Dirty rotor</source>
+      <translation>Rotor sucio</translation>
     </message>
     <message>
       <source>Tilted tube</source>
@@ -2558,10 +2758,6 @@
     <message>
       <source>Safety breach: the vacuum valve was opened on a full cell</source>
       <translation>Falta de seguridad: se abrió la válvula de vacío con la celda llena</translation>
-    </message>
-    <message>
-      <source>Reading</source>
-      <translation>Lectura</translation>
     </message>
     <message>
       <source>Guided</source>
@@ -3890,6 +4086,38 @@ una por línea</translation>
       <translation>Este controlador no tiene.</translation>
     </message>
     <message>
+      <source>⚠ Out of control</source>
+      <translation>⚠ Fuera de control</translation>
+    </message>
+    <message>
+      <source>Control chart</source>
+      <translation>Gráfico de control</translation>
+    </message>
+    <message>
+      <source>Files left out: {count}</source>
+      <translation>Archivos omitidos: {count}</translation>
+    </message>
+    <message>
+      <source>In control</source>
+      <translation>Bajo control</translation>
+    </message>
+    <message>
+      <source>Too few runs</source>
+      <translation>Muy pocos ensayos</translation>
+    </message>
+    <message>
+      <source>Check or constant</source>
+      <translation>Comprobación o constante</translation>
+    </message>
+    <message>
+      <source>State</source>
+      <translation>Estado</translation>
+    </message>
+    <message>
+      <source>Export HTML…</source>
+      <translation>Exportar HTML…</translation>
+    </message>
+    <message>
       <source>step</source>
       <translation>paso</translation>
     </message>
@@ -4176,10 +4404,6 @@ una por línea</translation>
     <message>
       <source>Open the run</source>
       <translation>Abrir el ensayo</translation>
-    </message>
-    <message>
-      <source>Export HTML…</source>
-      <translation>Exportar HTML…</translation>
     </message>
     <message>
       <source>✓ Passed</source>
@@ -4500,6 +4724,50 @@ una por línea</translation>
       <translation>Cancelado.</translation>
     </message>
     <message>
+      <source>Reduce raw readings</source>
+      <translation>Procesar lecturas en bruto</translation>
+    </message>
+    <message>
+      <source>Readings</source>
+      <translation>Lecturas</translation>
+    </message>
+    <message>
+      <source>A spreadsheet or a text table</source>
+      <translation>Una hoja de cálculo o una tabla de texto</translation>
+    </message>
+    <message>
+      <source>Your certificates and constants; else the shipped ones are assumed</source>
+      <translation>Sus certificados y constantes; si no, se suponen los incluidos</translation>
+    </message>
+    <message>
+      <source>Optional: says more of the sample</source>
+      <translation>Opcional: dice más de la muestra</translation>
+    </message>
+    <message>
+      <source>Optional: which fluid is the sample</source>
+      <translation>Opcional: qué fluido es la muestra</translation>
+    </message>
+    <message>
+      <source>Rig</source>
+      <translation>Equipo</translation>
+    </message>
+    <message>
+      <source>Columns</source>
+      <translation>Columnas</translation>
+    </message>
+    <message>
+      <source>Reduce</source>
+      <translation>Procesar</translation>
+    </message>
+    <message>
+      <source>Answer</source>
+      <translation>Respuesta</translation>
+    </message>
+    <message>
+      <source>Choose the table of readings.</source>
+      <translation>Elegir la tabla de lecturas.</translation>
+    </message>
+    <message>
       <source>Replay of {name}</source>
       <translation>Reproducción de {name}</translation>
     </message>
@@ -4778,6 +5046,38 @@ ruptura</translation>
       <translation>en marcha</translation>
     </message>
     <message>
+      <source>Fill with the sample.</source>
+      <translation>Llenar con la muestra.</translation>
+    </message>
+    <message>
+      <source>Set the bath, and switch it on.</source>
+      <translation>Ajustar el baño y encenderlo.</translation>
+    </message>
+    <message>
+      <source>Wait until stable, then record a point.</source>
+      <translation>Esperar a que se estabilice y registrar un punto.</translation>
+    </message>
+    <message>
+      <source>Peltier block</source>
+      <translation>Bloque Peltier</translation>
+    </message>
+    <message>
+      <source>Syringe</source>
+      <translation>Jeringa</translation>
+    </message>
+    <message>
+      <source>Rotor</source>
+      <translation>Rotor</translation>
+    </message>
+    <message>
+      <source>Spinning tube</source>
+      <translation>Tubo giratorio</translation>
+    </message>
+    <message>
+      <source>U-tube</source>
+      <translation>Tubo en U</translation>
+    </message>
+    <message>
       <source>Cell turned over</source>
       <translation>Celda volteada</translation>
     </message>
@@ -4802,24 +5102,96 @@ ruptura</translation>
       <translation>Señal de las bobinas</translation>
     </message>
     <message>
+      <source>Learn</source>
+      <translation>Aprender</translation>
+    </message>
+    <message>
+      <source>On a simulated rig</source>
+      <translation>En un equipo simulado</translation>
+    </message>
+    <message>
+      <source>Rehearse a campaign</source>
+      <translation>Simular una campaña</translation>
+    </message>
+    <message>
+      <source>Measure</source>
+      <translation>Medir</translation>
+    </message>
+    <message>
+      <source>Simulated or live</source>
+      <translation>Simulado o real</translation>
+    </message>
+    <message>
+      <source>Runs and other people's files</source>
+      <translation>Ensayos y archivos ajenos</translation>
+    </message>
+    <message>
       <source>Watch a measurement</source>
       <translation>Ver una medición</translation>
     </message>
     <message>
-      <source>Operate by hand</source>
-      <translation>Operar a mano</translation>
+      <source>A whole run, in seconds</source>
+      <translation>Un ensayo entero, en segundos</translation>
     </message>
     <message>
       <source>Train</source>
       <translation>Practicar</translation>
     </message>
     <message>
-      <source>Measure…</source>
-      <translation>Medir…</translation>
+      <source>Exercises and exams, with marks</source>
+      <translation>Ejercicios y exámenes, con nota</translation>
+    </message>
+    <message>
+      <source>Operate by hand</source>
+      <translation>Operar a mano</translation>
+    </message>
+    <message>
+      <source>Every valve and control, with no marks</source>
+      <translation>Todas las válvulas y controles, sin nota</translation>
     </message>
     <message>
       <source>Design a campaign</source>
       <translation>Diseñar campaña</translation>
+    </message>
+    <message>
+      <source>Check it, rehearse it and make it shorter</source>
+      <translation>Comprobarla, simularla y acortarla</translation>
+    </message>
+    <message>
+      <source>Measure…</source>
+      <translation>Medir…</translation>
+    </message>
+    <message>
+      <source>Choose a sample and its states</source>
+      <translation>Elegir una muestra y sus estados</translation>
+    </message>
+    <message>
+      <source>Describe and test your own instruments</source>
+      <translation>Describir y probar los instrumentos propios</translation>
+    </message>
+    <message>
+      <source>Analyse runs and tables</source>
+      <translation>Analizar ensayos y tablas</translation>
+    </message>
+    <message>
+      <source>Fit, compare and export</source>
+      <translation>Ajustar, comparar y exportar</translation>
+    </message>
+    <message>
+      <source>From a spreadsheet to results with a budget</source>
+      <translation>De una hoja de cálculo a resultados con su balance</translation>
+    </message>
+    <message>
+      <source>Open a chromatogram</source>
+      <translation>Abrir un cromatograma</translation>
+    </message>
+    <message>
+      <source>Integrate its peaks</source>
+      <translation>Integrar sus picos</translation>
+    </message>
+    <message>
+      <source>Checks and calibrations over a folder of runs</source>
+      <translation>Comprobaciones y calibraciones de una carpeta de ensayos</translation>
     </message>
     <message>
       <source>High-pressure thermophysical rigs, simulated or live, behind one window.</source>
@@ -4850,10 +5222,6 @@ ruptura</translation>
       <translation>Abrir un ensayo…</translation>
     </message>
     <message>
-      <source>Analyse runs and tables</source>
-      <translation>Analizar ensayos y tablas</translation>
-    </message>
-    <message>
       <source>Unfinished</source>
       <translation>Sin terminar</translation>
     </message>
@@ -4868,6 +5236,10 @@ ruptura</translation>
     <message>
       <source>Debrief</source>
       <translation>Evaluación</translation>
+    </message>
+    <message>
+      <source>Reduced from {name:.50}</source>
+      <translation>Procesado a partir de {name:.50}</translation>
     </message>
     <message>
       <source>Hint</source>
@@ -4974,10 +5346,6 @@ ruptura</translation>
       <translation>Cromatogramas (*.cdf *.CDF *.csv *.CSV *.txt *.TXT);;Todos los archivos (*)</translation>
     </message>
     <message>
-      <source>Open a chromatogram</source>
-      <translation>Abrir un cromatograma</translation>
-    </message>
-    <message>
       <source>&amp;Start page</source>
       <translation>Página de &amp;inicio</translation>
     </message>
@@ -4994,6 +5362,14 @@ ruptura</translation>
       <translation>A&amp;nalizar</translation>
     </message>
     <message>
+      <source>&amp;Reduce raw readings…</source>
+      <translation>&amp;Procesar lecturas en bruto…</translation>
+    </message>
+    <message>
+      <source>Control c&amp;hart…</source>
+      <translation>&amp;Gráfico de control…</translation>
+    </message>
+    <message>
       <source>&amp;Export…</source>
       <translation>&amp;Exportar…</translation>
     </message>
@@ -5008,6 +5384,10 @@ ruptura</translation>
     <message>
       <source>&amp;Dark theme</source>
       <translation>Tema &amp;oscuro</translation>
+    </message>
+    <message>
+      <source>A folder of runs</source>
+      <translation>Una carpeta de ensayos</translation>
     </message>
     <message>
       <source>The window met an internal error. {error}</source>
@@ -5656,6 +6036,78 @@ ruptura</translation>
     <message>
       <source>Look through the cell's window.</source>
       <translation>Mirar por la ventana de la celda.</translation>
+    </message>
+    <message>
+      <source>A doubtful reading</source>
+      <translation>Una lectura dudosa</translation>
+    </message>
+    <message>
+      <source>The cell holds water at 303.15 K, whose viscosity is well known. Something is wrong. Find it, and then measure the point.</source>
+      <translation>La celda contiene agua a 303.15 K, cuya viscosidad se conoce bien. Algo va mal. Encontrarlo y después medir el punto.</translation>
+    </message>
+    <message>
+      <source>Hold the cell's temperature against the block's.</source>
+      <translation>Comparar la temperatura de la celda con la del bloque.</translation>
+    </message>
+    <message>
+      <source>Do the five readings agree with each other? And with the literature?</source>
+      <translation>¿Coinciden las cinco lecturas entre sí? ¿Y con la bibliografía?</translation>
+    </message>
+    <message>
+      <source>Hold the result against the literature.</source>
+      <translation>Comparar el resultado con la bibliografía.</translation>
+    </message>
+    <message>
+      <source>Steady readings that are all too high: something drags on the rotor.</source>
+      <translation>Lecturas estables y todas demasiado altas: algo frena el rotor.</translation>
+    </message>
+    <message>
+      <source>Now the point can be trusted.</source>
+      <translation>Ahora el punto es fiable.</translation>
+    </message>
+    <message>
+      <source>A first viscosity at atmospheric pressure</source>
+      <translation>Una primera viscosidad a presión atmosférica</translation>
+    </message>
+    <message>
+      <source>The cell still holds someone's TEA40. Measure the viscosity of water at 303.15 K.</source>
+      <translation>La celda aún contiene el TEA40 de otra persona. Medir la viscosidad del agua a 303.15 K.</translation>
+    </message>
+    <message>
+      <source>A film of a thick liquid is enough to spoil a thin one.</source>
+      <translation>Una película de un líquido espeso basta para estropear uno fluido.</translation>
+    </message>
+    <message>
+      <source>A film of the last liquid stays on the rotor.</source>
+      <translation>En el rotor queda una película del último líquido.</translation>
+    </message>
+    <message>
+      <source>The cell was not rinsed before it was filled</source>
+      <translation>La celda no se enjuagó antes de llenarla</translation>
+    </message>
+    <message>
+      <source>Push slowly, until liquid comes out at the waste.</source>
+      <translation>Empujar despacio, hasta que salga líquido por el desecho.</translation>
+    </message>
+    <message>
+      <source>Viscosity changes by 2 % for each kelvin.</source>
+      <translation>La viscosidad cambia un 2 % por cada kelvin.</translation>
+    </message>
+    <message>
+      <source>The cell follows its block within a few minutes.</source>
+      <translation>La celda sigue a su bloque en pocos minutos.</translation>
+    </message>
+    <message>
+      <source>The temperature must have stopped moving.</source>
+      <translation>La temperatura debe haber dejado de moverse.</translation>
+    </message>
+    <message>
+      <source>The point was recorded before the temperature had settled</source>
+      <translation>El punto se registró antes de que la temperatura se estabilizara</translation>
+    </message>
+    <message>
+      <source>Five readings become the point.</source>
+      <translation>Cinco lecturas forman el punto.</translation>
     </message>
     <message>
       <source>Falls that look wrong</source>

@@ -1,0 +1,88 @@
+"""A rotational viscometer with a density cell, open to the air, in a Peltier block."""
+
+import math
+from dataclasses import dataclass, field
+
+from physics.constants import ATMOSPHERE_PA
+from physics.fluids.base import Fluid, PropertyUnavailable
+from physics.fluids.blend import blend
+from physics.parts.bath import Bath, BathDesign
+from physics.parts.sensor import Sensor
+from physics.seeds import Seeds
+
+PELTIER_BLOCK = BathDesign(
+    lag_s=25.0, ripple_K=0.002, control_lag_s=15.0, heating_K_s=0.1, cooling_K_s=0.06, idle_lag_s=900.0
+)
+AIR_KG_M3, AIR_PA_S = 1.2, 1.8e-5
+ADJUSTED_AT_PA_S = 5e-3
+
+
+@dataclass(frozen=True, kw_only=True)
+class StabingerDesign:
+    bath: BathDesign = field(default_factory=lambda: PELTIER_BLOCK)
+    filling_cm3: float
+    uniformity_K: float
+    refill_shift: float
+    """Of the viscosity, relatively."""
+    refill_shift_kg_m3: float
+    nonlinearity: float = 0.002
+    """For each decade of viscosity away from the maker's liquids."""
+    noise: float = 5e-4
+    film: float = 0.04
+    """The share of a filling that is the last liquid, if the cell was not rinsed."""
+
+
+class Stabinger:
+    step_s = 1.0
+
+    def __init__(self, design: StabingerDesign, seeds: Seeds, residue: Fluid | None = None) -> None:
+        self.design, self.liquid = design, residue
+        self.bath = Bath(design.bath, seeds)
+        self.thermometer = Sensor(seeds, "thermometer", noise=0.001)
+        self.density_cell = Sensor(seeds, "density cell", noise=0.02)
+        self.bubble = self.rotor_drag_Pa_s = self.used_cm3 = 0.0
+        self._gradient_K = design.uniformity_K * float(seeds.hidden("gradient").uniform(-1, 1))
+        self._bend = design.nonlinearity * seeds.flaw("rotor's non-linearity")
+        self._shift, self._noise = seeds.shifts("filling"), seeds.noise("rotor")
+        self._shifts = (0.0, 0.0)
+
+    def step(self, dt: float) -> None:
+        self.bath.step(dt)
+
+    def rinse(self) -> None:
+        self.liquid = None
+
+    def inject(self, liquid: Fluid) -> None:
+        design = self.design
+        self.liquid = blend({self.liquid or liquid: design.film, liquid: 1.0})
+        self._shifts = design.refill_shift * self._shift(), design.refill_shift_kg_m3 * self._shift()
+        self.used_cm3 += design.filling_cm3
+
+    @property
+    def boiling(self) -> bool:
+        return (
+            self.liquid is not None
+            and self.liquid.vapour_pressure(min(self.bath.cell_K, self.liquid.critical_K - 0.01))
+            > ATMOSPHERE_PA
+        )
+
+    def viscosity_Pa_s(self) -> float:
+        true, void = self._property("viscosity", AIR_PA_S), self._void()
+        error = self._bend * math.log10(true / ADJUSTED_AT_PA_S) + self._shifts[0]
+        return (
+            true * (1 + error + (self.design.noise + void / 2) * self._noise()) * (1 - void)
+            + self.rotor_drag_Pa_s
+        )
+
+    def density_kg_m3(self) -> float:
+        return self._property("density", AIR_KG_M3) * (1 - self._void()) + self._shifts[1]
+
+    def _void(self) -> float:
+        return 0.3 if self.boiling else self.bubble
+
+    def _property(self, quantity: str, of_air: float) -> float:
+        try:
+            T_K = self.bath.cell_K + self._gradient_K
+            return self.liquid.as_liquid(quantity, T_K, ATMOSPHERE_PA) if self.liquid else of_air
+        except PropertyUnavailable:
+            return of_air

@@ -1,0 +1,1 @@
+"""Checks and calibrations over time."""

@@ -1,0 +1,1 @@
+"""Raw readings from a spreadsheet."""

@@ -1,0 +1,50 @@
+"""The Stabinger viscometer."""
+
+from ui.desktop.schematics.drawing import ChartSignal, Drawing, Scene
+from ui.desktop.schematics.parts import Bath, Caption, Pipe, Tag, Vessel, Wire
+from virtuallab.base.text import say
+
+
+def line(scene: Scene) -> str:
+    return scene.seen("contents")
+
+
+def full(scene: Scene) -> float:
+    return float(line(scene) in ("liquid", "boiling"))
+
+
+U_TUBE = [(470, 150), (470, 128), (570, 128), (570, 172), (490, 172), (490, 190), (690, 190), (690, 220)]
+
+DRAWING = Drawing(
+    size=(760, 320),
+    parts=(
+        Wire([(200, 50), (200, 96)]),
+        Wire([(330, 50), (330, 126)]),
+        Wire([(520, 50), (520, 126)]),
+        Wire([(330, 210), (330, 240)], dashed=False),
+        Wire([(375, 274), (420, 274)]),
+        Vessel((180, 88, 430, 122)),
+        Pipe([(100, 150), *U_TUBE], line),
+        Vessel((30, 136, 76, 28), full),
+        Vessel((240, 126, 180, 48), full),
+        Vessel((275, 138, 110, 24)),
+        Vessel((664, 220, 52, 50)),
+        Bath((275, 240, 110, 68), "bath_on", say("Peltier block")),
+        Caption((68, 122), say("Syringe")),
+        Caption((68, 182), lambda scene: scene.seen("fluid"), strong=True, width=130),
+        Caption((330, 150), say("Rotor")),
+        Caption((330, 190), say("Spinning tube")),
+        Caption((520, 150), say("U-tube")),
+        Caption((690, 284), say("Waste")),
+        Tag((190, 30), "T_K"),
+        Tag((330, 30), "eta_mPa_s", 140),
+        Tag((520, 30), "rho_kg_m3", 140),
+        Tag((480, 274), "bath_K"),
+    ),
+    signals=(ChartSignal(say("Viscosity readings")),),
+    by_hand=(
+        say("Fill with the sample."),
+        say("Set the bath, and switch it on."),
+        say("Wait until stable, then record a point."),
+    ),
+)

@@ -1,0 +1,82 @@
+"""A table of heater powers."""
+
+from dataclasses import replace
+
+from virtuallab.base.errors import InputError
+from virtuallab.formats.raw_readings import Interpretation, RawColumn, RawTable, Rows
+from virtuallab.methods.calorimeter.equation import ELECTRICAL
+from virtuallab.methods.calorimeter.plan import COOLING_K
+from virtuallab.methods.common.raw_rows import fluid_of, has_equation, marked, the_sample
+from virtuallab.records.model import CHECK, SAMPLE, Observation
+
+POWER = {"mw": 1.0, "w": 1e3, "uw": 1e-3}
+FEWEST_STEPS = 4
+
+
+def _interpret(rows: Rows, chosen: str | None) -> Interpretation:
+    sample = the_sample(rows, [name for name in rows.fluids if name.lower() != ELECTRICAL], chosen)
+    steps: dict[int, list[Observation]] = {}
+    found = []
+    for seen in rows.observations:
+        if fluid_of(seen).lower() == ELECTRICAL:
+            rows.require(seen, "T_K", "calibrator_mW", "heater_mW")
+            steps.setdefault(round(seen.T_K), []).append(seen)
+        elif fluid_of(seen) in (sample, "") or has_equation(fluid_of(seen)):
+            found.append(_flowing(rows, seen, sample))
+    return Interpretation([*(_electrical(rows, each) for each in steps.values()), *found], {"sample": sample})
+
+
+def _flowing(rows: Rows, seen: Observation, sample: str) -> Observation:
+    each_flow = ("flow_mL_min", "baseline_mW", "flowing_mW")
+    rows.require(seen, "T_K", "p_MPa", "pump_K", *each_flow)
+    count = len(seen.readings["flow_mL_min"])
+    seen = replace(seen, readings={"cooling_K": [COOLING_K] * count, **seen.readings})
+    if any(len(seen.readings[key]) != count for key in (*each_flow, "cooling_K")):
+        raise InputError(
+            f"{rows.source}, row {seen.declared['row']}: each flow of a point needs both its powers."
+        )
+    if fluid_of(seen) not in (sample, "") or seen.kind == CHECK:
+        return marked(seen, CHECK)
+    return marked(
+        seen,
+        SAMPLE,
+        sample,
+        **({"density_kg_m3": seen.mean("rho_kg_m3")} if "rho_kg_m3" in seen.readings else {}),
+    )
+
+
+def _electrical(rows: Rows, steps: list[Observation]) -> Observation:
+    readings = {
+        key: [value for seen in steps for value in seen.readings[key]]
+        for key in ("calibrator_mW", "heater_mW")
+    }
+    powers = readings["calibrator_mW"]
+    if (
+        len(powers) < FEWEST_STEPS
+        or 0 not in powers
+        or not any(powers)
+        or len(powers) != len(readings["heater_mW"])
+    ):
+        raise InputError(
+            f"{rows.source}: the electrical calibration at {steps[0].T_K:g} K needs {FEWEST_STEPS} rows, "
+            "with calibrator_mW at 0 in some and not in others."
+        )
+    return Observation(
+        ELECTRICAL, readings | {"T_K": [steps[0].T_K + COOLING_K / 2], "p_MPa": [0.1]}, {"fluid": ""}
+    )
+
+
+RAW_POWERS = RawTable(
+    [
+        *(RawColumn(f"{name}_mW", name, POWER) for name in ("baseline", "flowing", "calibrator", "heater")),
+        RawColumn(
+            "flow_mL_min", "flow|caudal", {"ml/min": 1.0, "ml_min": 1.0, "cm3/min": 1.0, "ml/h": 1 / 60}
+        ),
+        RawColumn("pump_K", "pump", {"k": 1.0}),
+        RawColumn("cooling_K", "cooling|δt|dt", {"k": 1.0, "mk": 1e-3}),
+    ],
+    "fluid, T_K, p_MPa, flow_mL_min, baseline_mW, flowing_mW, pump_K, "
+    "and if need be cooling_K and rho_kg_m3; "
+    "and for the fluid electrical, T_K, calibrator_mW, heater_mW",
+    _interpret,
+)

@@ -1,0 +1,73 @@
+"""What the rigs share in making sense of a table of raw readings."""
+
+from collections.abc import Sequence
+from dataclasses import replace
+from typing import Any
+
+from virtuallab.base.errors import InputError
+from virtuallab.formats.raw_readings import Rows
+from virtuallab.formats.tables.table import listed
+from virtuallab.records.model import CHECK, SAMPLE, Observation
+from virtuallab.samples.catalogue import built_in
+from virtuallab.samples.references import reference_of
+
+VACUUM_NAMES = ("vacuum", "vacío", "vacio", "empty")
+SAME_K, SAME_MPA = 0.1, 0.1
+
+
+def fluid_of(seen: Observation) -> str:
+    return str(seen.declared["fluid"])
+
+
+def is_vacuum(seen: Observation) -> bool:
+    return fluid_of(seen).casefold() in VACUUM_NAMES
+
+
+def is_water(name: str) -> bool:
+    return name.casefold() == "agua" or getattr(built_in(name), "coolprop_name", "") == "Water"
+
+
+def has_equation(name: str) -> bool:
+    try:
+        found = reference_of(name, None)
+    except InputError:
+        return False
+    return found.has_equation or bool(found.fluid.u_relative)
+
+
+def the_sample(rows: Rows, names: Sequence[str], chosen: str | None) -> str:
+    """Of these fluids: the chosen one, the one without a reference equation, or else the last."""
+    marked = list(dict.fromkeys(fluid_of(seen) for seen in rows.observations if seen.kind == SAMPLE))
+    if chosen and (chosen in rows.fluids or names in ([], [""])):
+        return chosen
+    unknown = marked or [name for name in names if not has_equation(name)]
+    if chosen or len(unknown) > 1 or not (names or marked):
+        raise InputError(
+            f"{rows.source}: say which fluid is the sample with --sample, from: {listed(rows.fluids)}."
+        )
+    return (unknown or names)[-1] or "sample"
+
+
+def marked(seen: Observation, kind: str, fluid: str | None = None, **declared: Any) -> Observation:
+    return replace(
+        seen,
+        kind=kind,
+        declared={**seen.declared, "fluid": fluid_of(seen) if fluid is None else fluid, **declared},
+    )
+
+
+def with_checks(observations: Sequence[Observation]) -> list[Observation]:
+    """A calibration point that is taken again after the sample is a check of the first."""
+    found: list[Observation] = []
+    for seen in observations:
+        after_sample = seen.kind != SAMPLE and any(each.kind == SAMPLE for each in found)
+        again = after_sample and any(_repeats(seen, each) for each in found)
+        found.append(marked(seen, CHECK) if again else seen)
+    return found
+
+
+def _repeats(seen: Observation, earlier: Observation) -> bool:
+    if (earlier.kind, fluid_of(earlier)) != (seen.kind, fluid_of(seen)):
+        return False
+    same_pressure = not fluid_of(seen) or abs(earlier.p_MPa - seen.p_MPa) <= SAME_MPA
+    return same_pressure and abs(earlier.T_K - seen.T_K) <= SAME_K

@@ -1,0 +1,68 @@
+"""A table of weighings."""
+
+import re
+from dataclasses import replace
+
+from virtuallab.base.errors import InputError
+from virtuallab.formats.raw_readings import Interpretation, RawColumn, RawTable, Rows
+from virtuallab.methods.common.raw_rows import fluid_of, has_equation, is_vacuum, marked, the_sample
+from virtuallab.methods.sinker.equation import LOWEST_MPA
+from virtuallab.methods.sinker.weighing import VACUUM
+from virtuallab.records.model import CHECK, SAMPLE
+
+GRAMS = {"g": 1.0, "mg": 1e-3}
+VOLUME = re.compile(r"sinker volume\W*(\d+(?:[.,]\d+)?) ?(?:cm3|cm³|cm\^3|ml)", re.IGNORECASE)
+ANY_COUPLING = 1e-4
+"""The size of a force transmission constant."""
+
+
+def _interpret(rows: Rows, chosen: str | None) -> Interpretation:
+    empty = [seen for seen in rows.observations if is_vacuum(seen) or abs(seen.p_MPa) < LOWEST_MPA]
+    if not empty:
+        raise InputError(f"{rows.source}: no row is a weighing in vacuum. Add one, with a pressure of 0.")
+    filled = [seen for seen in rows.observations if seen not in empty]
+    sample, found = the_sample(rows, list(dict.fromkeys(map(fluid_of, filled))), chosen), []
+    for seen in rows.observations:
+        # With a basket on the hook, the weighing that lifts the basket alone is the sinker's zero.
+        readings = {
+            **seen.readings,
+            **({"zero_g": seen.readings["basket_g"]} if "basket_g" in seen.readings else {}),
+        }
+        own = replace(seen, readings={"p_MPa": [0.0], **readings} if seen in empty else readings)
+        rows.require(own, "T_K", "p_MPa", "zero_g", "sinker_g", *["tantalum_g"] * ("titanium_g" in readings))
+        if seen in empty:
+            found.append(marked(own, VACUUM if seen is empty[0] else CHECK, ""))
+        elif fluid_of(seen) in (sample, "") and seen.kind != CHECK:
+            found.append(marked(own, SAMPLE, sample))
+        elif has_equation(fluid_of(seen)):
+            found.append(marked(own, CHECK))
+    for stated in filter(None, map(VOLUME.search, rows.notes)):
+        cm3 = float(stated[1].replace(",", "."))
+        constants = {
+            "sinker_cm3": cm3,
+            "sinker_u_cm3": 10.0 ** -len(re.sub(r"^\d+[.,]?", "", stated[1])) / 2,
+            "force_transmission_u": ANY_COUPLING,
+        }
+        constants |= dict.fromkeys(("expansion_per_K", "compression_per_MPa", "force_transmission"), 0.0)
+        remark = (
+            f"The table gives the sinker {cm3:g} cm³. That is taken to hold at every state, to its last digit"
+        )
+        return Interpretation(found, {"sample": sample}, constants, [remark])
+    return Interpretation(found, {"sample": sample})
+
+
+RAW_WEIGHINGS = RawTable(
+    [
+        RawColumn(f"{name}_g", f"(?:[wm][_ ]?)?(?:{names})", GRAMS)
+        for name, names in (
+            ("zero", "zero|tare"),
+            ("sinker", "sinker"),
+            ("basket", "basket"),
+            ("tantalum", "tantalum|ta"),
+            ("titanium", "titanium|ti"),
+        )
+    ],
+    "T_K, p_MPa, zero_g or basket_g, sinker_g, and with a mass exchange tantalum_g and titanium_g; "
+    "one row in vacuum",
+    _interpret,
+)

@@ -1,0 +1,80 @@
+"""The Stabinger viscometer."""
+
+from virtuallab.base.text import say
+from virtuallab.engine.context import Context
+from virtuallab.engine.interlocks import temperature_envelope
+from virtuallab.engine.method import Method, Proving
+from virtuallab.engine.panel import Channel, HandAction
+from virtuallab.instruments import roles
+from virtuallab.methods.common import panel, preparation, thermostat, witnesses
+from virtuallab.methods.common.phases import boiling_MPa
+from virtuallab.methods.common.sample_terms import VISCOSITY, literature
+from virtuallab.methods.stabinger import equation, procedure
+from virtuallab.methods.stabinger.checks import problems
+from virtuallab.methods.stabinger.plan import StabingerPlan
+from virtuallab.methods.stabinger.raw import RAW_RESULTS
+from virtuallab.records.model import CalibrationSummary, Quantity
+from virtuallab.samples.sample import samples_of
+
+
+def _hand_actions(context: Context[StabingerPlan]) -> list[HandAction]:
+    liquids = [*(sample.name for sample in samples_of(context.plan)), *context.plan.known_fluids]
+    injecting = {
+        name: say("Inject {liquid} with a syringe, free of bubbles", liquid=name) for name in liquids
+    }
+    return [
+        HandAction(
+            "rinse", say("Rinse"), {panel.DONE: say("Empty the cell, rinse it and blow it dry")}, takes_s=180
+        ),
+        HandAction("pour", say("Inject"), injecting, takes_s=60),
+        *preparation.hand_actions(context, context.bench.constants["filling_cm3"]),
+    ]
+
+
+METHOD = Method(
+    rig="stabinger",
+    title=say("Stabinger viscometer"),
+    summary=say(
+        "Viscosity and density at atmospheric pressure, from a rotor that floats in a spinning tube."
+    ),
+    equation="η and ρ are the instrument's own, calibrated with its maker's liquids; ν = η/ρ.",
+    quantity=Quantity("eta_mPa_s", say("Viscosity"), "η", "mPa·s"),
+    plan_type=StabingerPlan,
+    roles={
+        "bath": roles.Bath,
+        "thermometer": roles.Thermometer,
+        "viscosity": roles.Viscometer,
+        "density": roles.DensityMeter,
+    },
+    channels=[
+        thermostat.TEMPERATURE,
+        Channel("eta_mPa_s", say("Viscosity"), "mPa·s", 4, charted=True),
+        Channel("rho_kg_m3", say("Density"), "kg/m³", 1, charted=True),
+        thermostat.BATH,
+    ],
+    controls=lambda context: thermostat.bath_controls(context.bench.limits, context.plan.states()[0].T_K),
+    hand_actions=_hand_actions,
+    tasks=[
+        panel.task("fill_sample", procedure.fill_with_sample),
+        panel.task("settle", procedure.settle),
+        panel.task("record", procedure.record_sample),
+    ],
+    interlocks=temperature_envelope,
+    witnesses=witnesses.of_temperature,
+    off_plan=witnesses.off_plan(0.0),
+    safe_state=[thermostat.BATH_OFF],
+    problems=problems,
+    calibration_steps=lambda context: [],
+    measurement_steps=procedure.measurement_steps,
+    evaluate=equation.evaluate,
+    judge_check=equation.judge,
+    raw=RAW_RESULTS,
+    describe_calibration=lambda context: CalibrationSummary(()),
+    reference=literature(VISCOSITY),
+    proving=Proving(),
+    default_plan="stabinger-first",
+    phase_boundary=boiling_MPa,
+    shortcuts=[{"readings": 3}],
+    weighs=preparation.weighs,
+    guards={"bath": ["thermometer"]},
+)

@@ -1,0 +1,144 @@
+"""How the Stabinger viscometer is run. Its maker's liquids calibrate it, outside this program."""
+
+from collections import defaultdict
+from collections.abc import Callable
+from functools import partial
+from statistics import fmean
+from typing import Any
+
+from physics.constants import ROOM_K
+from virtuallab.base.text import say
+from virtuallab.engine.conditions import Until
+from virtuallab.engine.context import Context
+from virtuallab.engine.lab import Lab, Step
+from virtuallab.engine.plan import State
+from virtuallab.instruments.roles import DensityMeter, Viscometer
+from virtuallab.methods.common import evidence, preparation
+from virtuallab.methods.common.panel import DONE
+from virtuallab.methods.common.thermostat import reach_temperature, temperature_conditions
+from virtuallab.methods.stabinger.equation import judge
+from virtuallab.methods.stabinger.plan import StabingerPlan
+from virtuallab.records.model import CHECK, SAMPLE, Chart, Curve, Observation
+from virtuallab.samples.references import declaration
+from virtuallab.samples.sample import Sample, samples_of
+
+BETWEEN_READINGS_S, FILLING_S = 10.0, 300.0
+FILLING_K = ROOM_K + 15
+"""A liquid goes only into a cell that is no warmer than this."""
+STEADY_K = 0.05
+
+
+def measurement_steps(context: Context[StabingerPlan]) -> list[Step]:
+    plan, steps, previous_K = context.plan, [], ROOM_K
+    for sample in samples_of(plan):
+        keys = [state.key(sample.key) for state in plan.states()]
+        steps += preparation.steps(sample, keys, _prepare)
+        steps.append(
+            Step(say("Fill with {liquid}", liquid=sample.name), partial(_fill, sample.name), FILLING_S, keys)
+        )
+        for state in plan.states():
+            title = say("Measure {liquid} at {T:g} K", liquid=sample.name, T=state.T_K)
+            steps.append(
+                Step(
+                    title,
+                    partial(_measure, sample, state),
+                    _time_s(plan, previous_K, state.T_K),
+                    [state.key(sample.key)],
+                )
+            )
+            previous_K = state.T_K
+    if plan.closing_check:
+        state = closing_state(plan)
+        title = say("Check with {liquid}", liquid=plan.checked_with)
+        steps.append(
+            Step(title, _check, FILLING_S + _time_s(plan, previous_K, state.T_K), [state.key(CHECK)])
+        )
+    return [*steps, Step(say("Cool and rinse the cell"), _empty, FILLING_S)]
+
+
+def closing_state(plan: StabingerPlan) -> State:
+    return evidence.check_states(plan.grid())[0]
+
+
+def fill_with_sample(lab: Lab) -> None:
+    sample = preparation.next_by_hand(lab)
+    _prepare(sample, lab)
+    _fill(sample.name, lab)
+
+
+def settle(lab: Lab) -> None:
+    lab.wait_until(*temperature_conditions(lab.settings.get("bath_K", lab.latest["T_K"]), lab.plan.stability))
+
+
+def record_sample(lab: Lab) -> None:
+    lab.record(_observe(lab, SAMPLE, preparation.declaration(lab, preparation.in_hand(lab))))
+
+
+def _time_s(plan: StabingerPlan, from_K: float, to_K: float) -> float:
+    return (
+        13 * abs(to_K - from_K) + 200 + plan.stability.temperature_span_s + BETWEEN_READINGS_S * plan.readings
+    )
+
+
+def _prepare(sample: Sample, lab: Lab) -> None:
+    preparation.prepare(lab, sample, lab.bench.constants["filling_cm3"])
+
+
+def _empty(lab: Lab) -> None:
+    if lab.latest["T_K"] > FILLING_K:
+        reach_temperature(lab, min(max(ROOM_K, lab.bench.limits.T_min_K), lab.bench.limits.T_max_K))
+    lab.hand("rinse", DONE)
+
+
+def _fill(name: str, lab: Lab) -> None:
+    _empty(lab)
+    lab.hand("pour", name)
+
+
+def _measure(sample: Sample, state: State, lab: Lab) -> None:
+    reach_temperature(lab, state.T_K)
+    lab.record(_observe(lab, SAMPLE, preparation.declaration(lab, sample)), state.key(sample.key), state)
+
+
+def _check(lab: Lab) -> None:
+    name, state = lab.plan.checked_with, closing_state(lab.plan)
+    _fill(name, lab)
+    reach_temperature(lab, state.T_K)
+    evidence.record(
+        lab, _observe(lab, CHECK, declaration(lab.plan, name)), judge, "", state.key(CHECK), state
+    )
+
+
+def _observe(lab: Lab, kind: str, declared: dict[str, Any]) -> Observation:
+    readers = {
+        "eta_mPa_s": lab.instrument("viscosity", Viscometer).viscosity_mPa_s,
+        "rho_kg_m3": lab.instrument("density", DensityMeter).density_kg_m3,
+    }
+    readings: defaultdict[str, list[float]] = defaultdict(list)
+    for number in range(1, 1 + (1 if lab.bench.by_hand("viscosity", "density") else lab.plan.readings)):
+        lab.wait(BETWEEN_READINGS_S, say("Reading {n}", n=number))
+        for key, read in readers.items():
+            readings[key].append(_result(lab, read))
+            lab.publish(key, readings[key][-1])
+        readings["T_K"].append(lab.latest["T_K"])
+        curve = Curve("", list(range(1, number + 1)), list(readings["eta_mPa_s"]))
+        lab.show(Chart(say("Viscosity readings"), say("Reading"), "η / mPa·s", (curve,)))
+    flags, etas = list[str](), readings["eta_mPa_s"]
+    if max(abs(eta - fmean(etas)) for eta in etas) > lab.plan.agreement * abs(fmean(etas)):
+        flags.append(say("The readings never agreed within ±{percent:g} %", percent=100 * lab.plan.agreement))
+    if max(readings["T_K"]) - min(readings["T_K"]) > STEADY_K:
+        flags.append(say("The temperature drifted between the readings"))
+    return Observation(
+        kind, {**readings, "p_MPa": [lab.bench.constants["atmosphere_MPa"]]}, declared, flags=tuple(flags)
+    )
+
+
+def _result(lab: Lab, read: Callable[[], float | None]) -> float:
+    found: list[float] = []
+
+    def has_come() -> bool:
+        found.extend(each for each in [read()] if each is not None)
+        return bool(found)
+
+    lab.wait_until(Until(has_come, say("Waiting for the instrument's result")), timeout_s=float("inf"))
+    return found[0]

@@ -1,0 +1,28 @@
+"""A table of the instrument's own results."""
+
+from dataclasses import replace
+
+from virtuallab.formats.raw_readings import Interpretation, RawTable, Rows
+from virtuallab.methods.common.raw_rows import fluid_of, has_equation, marked, the_sample
+from virtuallab.records.model import CHECK, SAMPLE
+
+ATMOSPHERE_MPA = 0.101
+
+
+def _interpret(rows: Rows, chosen: str | None) -> Interpretation:
+    sample, found = the_sample(rows, rows.fluids, chosen), []
+    for row in rows.observations:
+        rows.require(row, "T_K", "eta_mPa_s")
+        seen = replace(row, readings={"p_MPa": [ATMOSPHERE_MPA], **row.readings})
+        if fluid_of(seen) in (sample, "") and seen.kind != CHECK:
+            found.append(marked(seen, SAMPLE, sample))
+        elif has_equation(fluid_of(seen)):
+            found.append(marked(seen, CHECK))
+    return Interpretation(found, {"sample": sample, "pressures_MPa": [0.1]})
+
+
+RAW_RESULTS = RawTable(
+    [],
+    "fluid (the sample, or a liquid to check with), T_K, eta_mPa_s, and if it was read rho_kg_m3",
+    _interpret,
+)

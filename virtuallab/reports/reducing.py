@@ -1,0 +1,179 @@
+"""Raw readings that were taken elsewhere go through a rig's equation and budget, into a run file."""
+
+from collections.abc import Mapping, Sequence
+from contextlib import closing
+from dataclasses import replace
+from pathlib import Path
+from typing import Any
+
+from virtuallab.base.errors import InputError
+from virtuallab.base.settings_files import locate, parse_toml, read_text
+from virtuallab.engine.bench import Bench, load_bench, parse_bench, stored_bench
+from virtuallab.engine.context import Context, evaluated
+from virtuallab.engine.method import Method
+from virtuallab.engine.plan import Plan
+from virtuallab.formats.raw_readings import Interpretation, Rows, read_rows
+from virtuallab.formats.tables import ReadOptions
+from virtuallab.methods.register import method_of
+from virtuallab.planning.plans import anchor_files, plan_from
+from virtuallab.planning.setups import BenchSource, first_entries
+from virtuallab.records.model import SAMPLE, Event, Point
+from virtuallab.records.run import DAMAGE, Run
+from virtuallab.records.writer import RunWriter
+from virtuallab.samples.sample import samples_of
+
+PlanKeys = Mapping[str, Any] | str | Path | None
+
+
+def reduce(
+    rig: str,
+    table: str | Path,
+    out: str | Path,
+    *,
+    bench: BenchSource = None,
+    sample: str | None = None,
+    plan: PlanKeys = None,
+    options: ReadOptions | None = None,
+    overwrite: bool = False,
+) -> Run:
+    """`plan` says more of the sample or the method, in the keys of a plan file. It needs no states."""
+    method, table, out = method_of(rig), Path(table), Path(out)
+    if out.exists() and table.exists() and out.samefile(table):
+        raise InputError(f"{out}: this is the table itself. Choose another name.")
+    rows, keys = read_rows(table, method.raw.columns, options), _keys_of(plan, method)
+    found = _as_exported(rows, method) if rows.settings else _interpreted(rows, method, sample, keys)
+    simulated = any("SIMULATED" in note for note in rows.notes)
+    context = Context(_plan(method, found, keys, rows.source), _bench(rig, bench, rows, found, simulated))
+    try:
+        points = _evaluated(method, context, found)
+    except (*DAMAGE, ArithmeticError) as error:
+        raise InputError(
+            f"{table}: these readings cannot be worked out ({error}). It needs: {method.raw.layout}."
+        ) from None
+    if not any(point.result for point in points):
+        reason = next((point.refusal for point in points if point.refusal), f"It needs: {method.raw.layout}.")
+        raise InputError(f"{table}: no row gives a result. {reason}")
+    entries = first_entries(method, context, simulated=simulated) | {
+        "status": "completed",
+        "driven_by": "reduce",
+        "reduced_from": table.name,
+    }
+    events = [
+        Event(0.0, "info", f"Reduced from {table.name}", "reduce"),
+        *(Event(0.0, "info", text, "reduce") for text in found.remarks),
+    ]
+    events += [Event(0.0, "warning", text, "left-out") for text in _left_out(rows, found, points)]
+    with closing(RunWriter.create(out, entries, [], durable=False, overwrite=overwrite)) as writer:
+        writer.append([], events, [], points)
+    return Run(out)
+
+
+def _keys_of(plan: PlanKeys, method: Method[Any]) -> dict[str, Any]:
+    if plan is None or isinstance(plan, Mapping):
+        return dict(plan or {})
+    path = locate(plan, "plans")
+    keys = parse_toml(read_text(path), str(path))
+    if keys.get("rig", method.rig) != method.rig:
+        raise InputError(f"{path}: this plan is for the {keys['rig']}, not the {method.rig}.")
+    anchor_files(method.plan_type, keys, path.parent)
+    return keys
+
+
+def _interpreted(
+    rows: Rows, method: Method[Any], sample: str | None, keys: Mapping[str, Any]
+) -> Interpretation:
+    """A plan's name for the sample need not be the table's."""
+    named = keys.get("sample")
+    try:
+        return method.raw.interpret(rows, sample or (named if named in rows.fluids else None))
+    except InputError as error:
+        raise InputError(f"{error} The columns are: {method.raw.layout}.") from None
+
+
+def _as_exported(rows: Rows, method: Method[Any]) -> Interpretation:
+    plan = rows.settings.get("plan")
+    if (
+        not isinstance(plan, dict)
+        or plan.get("rig") != method.rig
+        or not isinstance(rows.settings.get("bench"), dict)
+    ):
+        raise InputError(f"{rows.source}: these are not the readings of a {method.rig}.")
+    # The plan holds copies of all that it needs, and a table must not make us open other files.
+    for table, key in list(method.plan_type.file_places(plan)):
+        del table[key]
+    return Interpretation(rows.observations, plan)
+
+
+def _plan(method: Method[Any], found: Interpretation, keys: Mapping[str, Any], source: str) -> Plan:
+    states = [
+        seen for seen in found.observations if seen.kind == SAMPLE and seen.T_K > 0
+    ] or found.observations
+    data = {
+        "rig": method.rig,
+        "temperatures_K": [round(seen.T_K, 2) for seen in states[:1]] or [300.0],
+        "pressures_MPa": [max(round(seen.p_MPa, 2), 0.01) for seen in states[:1]] or [1.0],
+        **found.plan,
+        **keys,
+    }
+    data.pop("calibration", None)
+    plan = plan_from(dict(data), source, "", Path())
+    try:
+        samples_of(plan)
+    except InputError:
+        if plan.mixture or plan.sample.lower() in (method.samples() if method.samples else ()):
+            return plan
+        return plan_from(data | {"new_sample": {}}, source, "", Path())
+    return plan
+
+
+def _bench(rig: str, given: BenchSource, rows: Rows, found: Interpretation, simulated: bool) -> Bench:
+    """Real readings are of real instruments, so what the bench does not state is marked as assumed."""
+    if given is None and rows.settings:
+        return stored_bench(rows.settings["bench"], rows.source)
+    bench = (
+        given
+        if isinstance(given, Bench)
+        else load_bench(given)
+        if given
+        else parse_bench(f'rig = "{rig}"', rig, Path())
+    )
+    if bench.rig != rig:
+        raise InputError(f"{given}: this is a {bench.rig} bench, but the readings are of the {rig}.")
+    if not simulated and bench.rig_seed is not None:
+        raise InputError(f"{given}: a simulated certificate says nothing about real readings.")
+    changes = {
+        "constants": bench.constants | dict(found.constants),
+        "inherited": [name for name in bench.inherited if name not in (*found.constants, "disc_MPa")],
+    }
+    return bench.model_copy(update=changes | ({} if simulated else {"mode": "live", "served": None}))
+
+
+def _evaluated(method: Method[Any], context: Context[Any], found: Interpretation) -> list[Point]:
+    """Twice, because a point's uncertainty may rest on its neighbours' values."""
+    points = [Point(number, None, 0.0, seen) for number, seen in enumerate(found.observations, 1)]
+    context = replace(context, calibration=[point.observation for point in points if point.calibrates])
+    for _ in range(2):
+        context = replace(context, points=points)
+        points = [
+            evaluated(point, method.evaluate, context) if point.is_sample else point for point in points
+        ]
+    return points
+
+
+def _left_out(rows: Rows, found: Interpretation, points: Sequence[Point]) -> list[str]:
+    used = {seen.declared.get("row") for seen in found.observations}
+    merged = {seen.kind for seen in found.observations if "row" not in seen.declared}
+    names = dict.fromkeys(
+        seen.declared["fluid"]
+        for seen in rows.observations
+        if seen.declared["row"] not in used and seen.declared["fluid"].lower() not in merged
+    )
+    refused = [
+        f"Row {point.observation.declared['row']} has no result: {point.refusal}"
+        for point in points
+        if point.refusal
+    ]
+    return [
+        *(f"The rows of {name} are left out: it is neither the sample nor a reference" for name in names),
+        *refused,
+    ]
