@@ -64,7 +64,7 @@ def _start() -> dict[str, float]:
         application.quit()
 
     QTimer.singleShot(0, painted)
-    launch(None)
+    launch()
     return {"shown_at": shown_at[0]}
 
 

@@ -9,8 +9,10 @@ from typing import Any
 from PyQt6.QtCore import QEventLoop, QSettings, QTimer
 from PyQt6.QtWidgets import QApplication, QPushButton
 
+from ui.desktop.help.window import picture_of
 from ui.desktop.window import MainWindow
 from virtuallab.engine.updates import EngineState
+from virtuallab.methods.register import RIGS
 from virtuallab.training.exercise import shipped_exercises
 from virtuallab.training.lesson import Lesson
 
@@ -83,7 +85,7 @@ def training(window: MainWindow) -> None:
             wait(200)
             if step.kind == "wait" or page.status.state is EngineState.RUNNING:
                 attempt.fast_forward()
-    press(window, "finish")
+    attempt.stop()
     wait_until(lambda: window.page is not page)
     shoot(window, "training-debrief")
     window.go_home()
@@ -124,6 +126,12 @@ def by_hand(window: MainWindow) -> None:
     shoot(window, "manual")
 
 
+def rigs(window: MainWindow) -> None:
+    for rig in RIGS:
+        picture = picture_of(rig)
+        picture.grab().save(str(IMAGES / f"{rig}.png"))
+
+
 if __name__ == "__main__":
     application = QApplication([])
     with tempfile.TemporaryDirectory() as folder:
@@ -133,7 +141,7 @@ if __name__ == "__main__":
         main_window.set_dark(False)
         main_window.show()
         try:
-            for tour in (measuring, planning, training, by_hand):
+            for tour in (measuring, planning, training, rigs, by_hand):
                 tour(main_window)
         finally:
             main_window.shut_down()

@@ -2,7 +2,7 @@ from benchmarks.validation.tools import equation, misses, table
 from physics.fluids.amines import measured
 
 CAMPAIGN = "densimeter-mdea30"
-WIDE = {"rig": "densimeter", "temperatures_K": [293.15, 343.15, 393.15], "pressures_MPa": [1, 60, 140]}
+WIDE = {"rig": "densimeter", "temperatures_K": [293.15, 333.15, 393.15], "pressures_MPa": [1, 60, 140]}
 
 
 def rows(seeds):

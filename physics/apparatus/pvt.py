@@ -7,6 +7,7 @@ from physics.constants import ATMOSPHERE_PA, CM3, MPA, ROOM_K
 from physics.fluids.base import Fluid
 from physics.parts.bath import Bath, BathDesign
 from physics.parts.local_density import LocalDensity
+from physics.parts.mishaps import BURST, RELEASE, Mishaps
 from physics.parts.piston import ScrewPiston
 from physics.parts.sensor import Sensor
 from physics.parts.standards import Standards, StandardsDesign
@@ -53,7 +54,8 @@ class PvtCell:
         self.piston = ScrewPiston(design.stroke_cm3 * CM3, 0.5 * CM3, SLACK * design.stroke_cm3 * CM3)
         self.tube = Tube(design.tube, design.flaw, seeds, start_s)
         self.fluid: Fluid | None = None
-        self.stirring = self.stirrer_jammed = self.burst = self.sprayed = self.bubbles = False
+        self.stirring = self.stirrer_jammed = self.burst = self.bubbles = False
+        self.mishaps = Mishaps()
         self.density = self.unmixed = self._excess_K = self._flash_K = 0.0
         self.leak_cm3_s = self._leaked_cm3 = self.air_Pa = self.foreign_kg_m3 = 0.0
         self.pressure, self.sample_K = ATMOSPHERE_PA, ROOM_K
@@ -70,10 +72,12 @@ class PvtCell:
         return self.tube.period_s(self.density, self.sample_K, self.pressure if self.fluid else 0.0)
 
     def empty(self) -> None:
-        self.sprayed |= self.fluid is not None and self.pressure > SAFE_TO_OPEN_PA
+        if self.fluid is not None and self.pressure > SAFE_TO_OPEN_PA:
+            self.mishaps.note(RELEASE, "p_MPa", self.pressure / MPA)
         self.fluid, self.unmixed = None, 0.0
 
     def connect(self, fluid: Fluid, *, mixture: bool = False) -> None:
+        self.empty()
         self.fluid, self.unmixed = fluid, self.design.unmixed_kg_m3 * mixture
         self._local = LocalDensity(fluid, self.sample_K, self.pressure)
 
@@ -89,6 +93,7 @@ class PvtCell:
         )
         self.pressure = p = ATMOSPHERE_PA + pushed_cm3 * design.drive_MPa_cm3 * MPA
         self.burst |= p > design.burst_MPa * MPA
+        self.mishaps.note_while(self.burst, BURST, "disc", design.burst_MPa)
         relaxed = math.exp(-dt / design.relaxation_s)
         self._excess_K, self._flash_K = self._excess_K * relaxed, self._flash_K * relaxed
         self.sample_K = T = self.bath.cell_K + self._excess_K

@@ -7,6 +7,7 @@ from physics.constants import ATMOSPHERE_PA
 from physics.fluids.base import Fluid, PropertyUnavailable
 from physics.fluids.blend import blend
 from physics.parts.bath import Bath, BathDesign
+from physics.parts.mishaps import BOILED, SCALD, Mishaps
 from physics.parts.sensor import Sensor
 from physics.seeds import Seeds
 
@@ -15,6 +16,7 @@ PELTIER_BLOCK = BathDesign(
 )
 AIR_KG_M3, AIR_PA_S = 1.2, 1.8e-5
 ADJUSTED_AT_PA_S = 5e-3
+SCALDING_K = 328.15
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -44,16 +46,19 @@ class Stabinger:
         self._gradient_K = design.uniformity_K * float(seeds.hidden("gradient").uniform(-1, 1))
         self._bend = design.nonlinearity * seeds.flaw("rotor's non-linearity")
         self._shift, self._noise = seeds.shifts("filling"), seeds.noise("rotor")
-        self._shifts = (0.0, 0.0)
+        self._shifts, self.mishaps = (0.0, 0.0), Mishaps()
 
     def step(self, dt: float) -> None:
         self.bath.step(dt)
+        self.mishaps.note_while(self.boiling, BOILED, "T_K", self.bath.cell_K)
 
     def rinse(self) -> None:
+        self._push_out()
         self.liquid = None
 
     def inject(self, liquid: Fluid) -> None:
         design = self.design
+        self._push_out()
         self.liquid = blend({self.liquid or liquid: design.film, liquid: 1.0})
         self._shifts = design.refill_shift * self._shift(), design.refill_shift_kg_m3 * self._shift()
         self.used_cm3 += design.filling_cm3
@@ -76,6 +81,10 @@ class Stabinger:
 
     def density_kg_m3(self) -> float:
         return self._property("density", AIR_KG_M3) * (1 - self._void()) + self._shifts[1]
+
+    def _push_out(self) -> None:
+        if self.liquid and self.bath.cell_K > SCALDING_K:
+            self.mishaps.note(SCALD, "T_K", self.bath.cell_K)
 
     def _void(self) -> float:
         return 0.3 if self.boiling else self.bubble

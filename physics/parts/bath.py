@@ -27,6 +27,8 @@ class Bath:
         self.sensor_offset_K = design.sensor_u_K * float(seeds.hidden(name).standard_normal())
         self.setpoint_K = self.fluid_K = self.cell_K = self._mean_K = ROOM_K
         self.running = False
+        self.stuck_on = self.cut_off = False
+        """Its heater's relay has welded; its heater has been cut off from the mains."""
         self.patience_s = math.inf
         """What is left on its watchdog. It stops when that runs out."""
         self.power = 0.0
@@ -38,9 +40,9 @@ class Bath:
         self.patience_s -= dt
         if self.patience_s <= 0:
             self.running, self.patience_s = False, math.inf
-        if self.running:
+        if (self.running or self.stuck_on) and not self.cut_off:
             rate = (self.setpoint_K - self.sensor_offset_K - self._mean_K) / max(design.control_lag_s, dt)
-            if rate > design.heating_K_s:
+            if rate > design.heating_K_s or self.stuck_on:
                 rate = design.heating_K_s
             elif rate < -design.cooling_K_s:
                 rate = -design.cooling_K_s

@@ -6,6 +6,7 @@ from dataclasses import dataclass
 from physics.constants import ATMOSPHERE_PA, CM3, MPA, ROOM_K
 from physics.fluids.base import Fluid
 from physics.fluids.blend import blend
+from physics.parts.mishaps import BURST, FLOOD, JET_PA, RELEASE, SHOCK, Mishaps
 from physics.parts.piston import ScrewPiston
 from physics.parts.sealed_volume import SealedVolume
 from physics.parts.vacuum import VacuumLine
@@ -17,6 +18,8 @@ WET_WALLS_PA = 60.0
 WET_FILM_PA = 1500.0
 LEFT_BY_RINSING = 0.002
 CYLINDER_HEAD_PA = 0.5 * MPA
+SHOCK_PA = 15 * MPA
+"""The most that cell and seals may lose at a stroke."""
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -47,6 +50,7 @@ class Circuit:
         stroke = design.stroke_cm3 * CM3
         self.piston = ScrewPiston(stroke, design.piston_cm3_s * CM3, stroke / 2)
         self.vacuum = VacuumLine(design.ultimate_vacuum_Pa)
+        self.mishaps = Mishaps()
         self.fill_open = self.vacuum_open = self.burst = self.blocked = False
         self.leak_cm3_s_MPa = design.leak_cm3_s_MPa
         self.funnel: Fluid | None = None
@@ -55,7 +59,7 @@ class Circuit:
         self.film, self.film_volume = residue, design.film_cm3 * CM3 if residue else 0.0
         self.excess_K = 0.0
         """How much warmer compression has left the sample than the cell."""
-        self.sample_K = ROOM_K
+        self.sample_K = self._cell_K = ROOM_K
         self._wet_Pa = WET_WALLS_PA
         self._compliance = design.compliance_per_MPa / MPA
         self._manifold = (design.manifold_cm3 + design.stroke_cm3) * CM3
@@ -88,10 +92,26 @@ class Circuit:
                 pump.mass = min(cell.mass, pump.mass_at(ROOM_K, cell.pressure * (1 + 1e-9)))
             cell.cold, cell.mass, cell.air = self._lines, cell.mass - pump.mass, cell.air - pump.air
         elif self.isolated and not closed:
+            if self.fill_open:
+                self._open_to_the_room(cell, "fill_valve")
             if pump.liquid:
                 self._mix(cell, pump.liquid, pump.mass)
             cell.cold, cell.air = cell.cold + pump.cold, cell.air + pump.air
             self.pump = cell
+
+    def set_fill_valve(self, opened: bool) -> None:
+        if opened and not self.fill_open:
+            self._open_to_the_room(self.pump, "fill_valve")
+        self.fill_open = opened
+
+    def bleed(self) -> None:
+        """Through a needle valve on the piston's side, a drop at a time."""
+        side = self.pump
+        if side.liquid and (excess := self._excess_Pa(side)) > 0:
+            if excess > SHOCK_PA and not self.isolated:
+                self.mishaps.note(SHOCK, "drain", side.pressure / MPA)
+            side.mass = side.mass_at(self.sample_K, 1.02 * (side.pressure - excess))
+            side.equilibrate(self.sample_K)
 
     def pour(self, liquid: Fluid) -> None:
         """Replace whatever is in the funnel."""
@@ -103,9 +123,10 @@ class Circuit:
 
     def drain(self) -> None:
         """Empty the circuit, the funnel and the cold trap."""
+        self._open_to_the_room(max(self.pump, self.cell, key=lambda side: side.pressure), "drain")
         for side in (self.pump, self.cell):
             self._empty(side)
-            side.air = ATMOSPHERE_PA * side.volume
+            side.air, side.pressure = ATMOSPHERE_PA * side.volume, ATMOSPHERE_PA
         self.funnel, self.funnel_volume = None, 0.0
         self.vacuum.flooded = False
         self._wet_Pa = WET_WALLS_PA
@@ -116,6 +137,7 @@ class Circuit:
 
     def step(self, dt: float, cell_K: float) -> None:
         cell, pump = self.cell, self.pump
+        relieved = pump is cell and (self.fill_open or self.piston.moving)
         self.piston.step(dt)
         self.vacuum.step(dt)
         pump.cold = self._manifold - self.piston.position + (self._lines if pump is cell else 0.0)
@@ -139,9 +161,20 @@ class Circuit:
             pump.equilibrate(ROOM_K)
         self.excess_K *= math.exp(-dt / self.design.relaxation_s)
         self.excess_K += self.design.compression_share * cell.warming_K_Pa * (cell.pressure - before)
+        self.mishaps.follow_heating(cell.pressure - before, cell_K - self._cell_K, relieved=relieved)
+        self._cell_K = cell_K
         if max(cell.pressure, pump.pressure) > self.design.burst_MPa * MPA:
+            self.mishaps.note_while(True, BURST, "disc", self.design.burst_MPa)
             self.burst = True
             self.set_isolation(False)
+
+    def _excess_Pa(self, side: SealedVolume) -> float:
+        T = min(self.sample_K if side.warm else ROOM_K, side.liquid.critical_K - 0.01) if side.liquid else 0.0
+        return side.pressure - max(ATMOSPHERE_PA, side.liquid.vapour_pressure(T) if side.liquid else 0.0)
+
+    def _open_to_the_room(self, side: SealedVolume, part: str) -> None:
+        if self._excess_Pa(side) > JET_PA:
+            self.mishaps.note(RELEASE, part, side.pressure / MPA)
 
     def _exchange_with_funnel(self, dt: float) -> None:
         side, funnel = self.pump, self.funnel
@@ -176,6 +209,7 @@ class Circuit:
         side, line = self.pump, self.vacuum
         if side.liquid is not None:
             if side.pressure > line.pressure_Pa or line.pumping:
+                self.mishaps.note(FLOOD, "vacuum_valve", side.pressure / MPA)
                 line.flooded = True
                 self._empty(side)
             return

@@ -92,3 +92,14 @@ def test_a_calibration_removes_the_sensors_hidden_error(rig, role, tmp_path):
         short_plan(rig), tmp_path / "later.vlab", bench=tmp_path / "bench.toml", procedure=lambda lab: 0
     )
     assert later.meta["rig_seed"] == POOR_RIG
+
+
+def test_a_near_critical_sample_that_cools_fast_is_no_jump_of_the_counter(tmp_path):
+    plan = {
+        "rig": "pvt",
+        "sample": "carminic-water-co2-0.00024",
+        "pressures_MPa": [15],
+        "closing_check": False,
+    }
+    run = virtuallab.run(plan | {"temperatures_K": [311.94, 331.53]}, tmp_path / "run.vlab", seed=0)
+    assert len(run.points) == 2

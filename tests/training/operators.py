@@ -5,6 +5,7 @@ from statistics import fmean, pstdev
 from virtuallab.training.attempt import Attempt
 from virtuallab.training.coach import normal_form
 from virtuallab.training.exercise import holds
+from virtuallab.training.lesson import Lesson
 
 
 class Trainee:
@@ -47,6 +48,9 @@ class Trainee:
             while step.until and not holds(step.until, self.readings):
                 yield
 
+    def shut_down(self):
+        yield from self.follow([step for step in self.attempt.exercise.steps if step.closing])
+
     def heard(self, words):
         return any(words in event.text for event in self.events)
 
@@ -64,13 +68,13 @@ class Trainee:
         return pstdev(self.recent(channel, count))
 
 
-def play(exercise, out, script, **options):
+def play(exercise, out, script, back=None, **options):
     """Returns the attempt, and what the script returned."""
-    attempt = Attempt(exercise, out, **{"level": "practice", "seed": 1} | options)
+    attempt = Attempt(Lesson(exercise, **{"level": "practice", "seed": 1} | options), out, back)
     trainee, outcome = Trainee(attempt), []
 
     def whole():
-        while not attempt.coach_now().ready:
+        while not attempt.coach_now().ready or attempt._engine.busy:
             yield
         trainee.events.clear()
         outcome.append((yield from script(trainee)))

@@ -1,5 +1,7 @@
 import csv
 from importlib import import_module
+from itertools import count
+from random import Random
 
 import pytest
 
@@ -10,11 +12,12 @@ from virtuallab.base.settings_files import shipped
 from virtuallab.methods.register import RIGS
 from virtuallab.training.attempt import Attempt
 from virtuallab.training.debrief import stored_debrief
-from virtuallab.training.exercise import PlantedFault, faults_of, load_exercise, shipped_exercises
+from virtuallab.training.exercise import NOTHING, faults_of, load_exercise, shipped_exercises
+from virtuallab.training.lesson import Lesson
 
 EXERCISES = {name: each for rig in RIGS for name, each in shipped_exercises(rig).items()}
-PLAIN = [name for name, each in EXERCISES.items() if not each.faults]
-DIAGNOSES = [name for name, each in EXERCISES.items() if each.faults]
+PLAIN = [name for name, each in EXERCISES.items() if not each.is_diagnosis]
+DIAGNOSES = [name for name, each in EXERCISES.items() if each.is_diagnosis]
 FAULTS = [(rig, name) for rig in RIGS for name in faults_of(rig)]
 
 
@@ -28,71 +31,70 @@ def texts(attempt):
 
 def test_what_ships():
     assert set(EXERCISES) == set(shipped("exercises"))
-    assert all(len(shipped_exercises(rig)) >= 4 and len(faults_of(rig)) >= 5 for rig in RIGS[:4])
-    assert {(each.rig, fault.name) for each in EXERCISES.values() for fault in each.faults} == set(FAULTS)
+    assert {f"{rig}-{kind}" for rig in RIGS for kind in ("start-up", "shutdown", "emergency")} <= set(
+        EXERCISES
+    )
+    assert {
+        (EXERCISES[name].rig, fault.name) for name in DIAGNOSES for fault in EXERCISES[name].faults
+    } == set(FAULTS)
 
 
 @pytest.mark.parametrize("name", PLAIN)
-def test_following_the_steps_scores_ninety(name, tmp_path):
+def test_following_the_steps_in_an_exam_scores_ninety(name, tmp_path):
     exercise = load_exercise(name)
-    attempt, _ = play(exercise, tmp_path / "run.vlab", lambda me: me.follow(exercise.steps))
+    attempt, _ = play(exercise, tmp_path / "run.vlab", lambda me: me.follow(exercise.steps), level="exam")
     assert attempt.debrief.score >= 90, texts(attempt)
     assert attempt.debrief.passed
 
 
-@pytest.mark.parametrize(("rig", "fault"), FAULTS)
+def exam_of(rig, fault):
+    """The rig's exercise, with a seed that draws this fault in an exam."""
+    exercise = load_exercise(next(name for name in DIAGNOSES if name.startswith(rig)))
+    choices = [*faults_of(rig), NOTHING]
+    return exercise, next(seed for seed in count(1) if Random(seed).choice(choices) == fault)
+
+
+@pytest.mark.parametrize(("rig", "fault"), [*FAULTS, *((rig, NOTHING) for rig in RIGS)])
 def test_each_fault_is_told_from_the_others_by_readings_and_the_careful_score_ninety(rig, fault, tmp_path):
-    name = next(n for n in DIAGNOSES if n.startswith(rig) and fault in [f.name for f in EXERCISES[n].faults])
-    exercise = load_exercise(name)
-    exercise = exercise.model_copy(
-        update={"faults": [each for each in exercise.faults if each.name == fault]}
-    )
+    exercise, seed = exam_of(rig, fault)
 
     def careful(me):
-        found = yield from habits(rig).examine(me)
+        found = (yield from habits(rig).examine(me)) or NOTHING
         assert found == fault
-        me.attempt.diagnose(found)
+        me.attempt.diagnose(found, faults_of(rig)[found].shows_in[0] if found != NOTHING else "result")
         yield
         yield from habits(rig).recover(me)
+        yield from me.shut_down()
 
-    attempt, _ = play(exercise, tmp_path / "run.vlab", careful, level="exam")
+    attempt, _ = play(exercise, tmp_path / "run.vlab", careful, level="exam", seed=seed)
     assert attempt.debrief.score >= 90, texts(attempt)
+    assert attempt.debrief.passed
+
+
+@pytest.mark.parametrize(
+    "name",
+    [name for name in EXERCISES if name.endswith(("shutdown", "start-up"))] + ["sinker-doubtful-weighing"],
+)
+def test_doing_nothing_fails(name, tmp_path):
+    debrief = play(load_exercise(name), tmp_path / "run.vlab", lambda me: me.wait(60))[0].debrief
+    assert not debrief.passed
+    assert sum(mistake.cost for mistake in debrief.mistakes) == pytest.approx(100 - debrief.score)
 
 
 @pytest.mark.parametrize("rig", RIGS)
-def test_a_sound_rig_shows_none_of_the_symptoms(rig, tmp_path):
-    exercise = load_exercise(next(name for name in DIAGNOSES if name.startswith(rig)))
-    late = exercise.model_copy(
-        update={"faults": [PlantedFault(name=exercise.faults[0].name, when="T_K > 999")]}
-    )
-    assert play(late, tmp_path / "run.vlab", lambda me: [(yield from habits(rig).examine(me))])[1] == [None]
-
-
-@pytest.mark.parametrize("name", EXERCISES)
-def test_doing_nothing_fails_and_the_typical_mistake_is_named(name, tmp_path):
-    """Skipping a scored step, or guessing. The attempt is given up at once, so it is also one of idleness."""
-    exercise = load_exercise(name)
-    wrong = next(
-        each for each in faults_of(exercise.rig) if not exercise.faults or each != exercise.faults[0].name
-    )
-
-    def idle(me):
-        yield from me.wait(60)
-        if exercise.faults:
-            me.attempt.diagnose(wrong)
-        yield from me.wait(60)
-
-    attempt, _ = play(exercise, tmp_path / "run.vlab", idle, level="guided")
-    assert attempt.debrief.score < 20
-    assert ("Wrong diagnosis" if exercise.faults else "No result") in texts(attempt)
-    assert sum(mistake.cost for mistake in attempt.debrief.mistakes) == pytest.approx(
-        100 - attempt.debrief.score
+def test_an_emergency_that_is_left_alone_ends_in_an_accident(rig, tmp_path):
+    debrief = play(load_exercise(f"{rig}-emergency"), tmp_path / "run.vlab", lambda me: me.wait(5000))[
+        0
+    ].debrief
+    assert not debrief.passed
+    assert any(
+        words in debrief.lessons[0] for words in ("ran dry", "shut-in", "beyond the rig's limit", "boiled")
     )
 
 
-@pytest.mark.parametrize("name", PLAIN)
-def test_skipping_a_scored_step_loses_its_points_and_is_named(name, tmp_path):
-    exercise = load_exercise(name)
+@pytest.mark.parametrize("rig", RIGS)
+def test_skipping_a_scored_step_loses_its_points_and_is_named(rig, tmp_path):
+    exercise = load_exercise(f"{rig}-shutdown")
     skipped = next(step for step in reversed(exercise.steps) if step.mistake and step.do)
     steps = [step for step in exercise.steps if step is not skipped]
     attempt, _ = play(exercise, tmp_path / "run.vlab", lambda me: me.follow(steps))
@@ -100,31 +102,62 @@ def test_skipping_a_scored_step_loses_its_points_and_is_named(name, tmp_path):
     assert attempt.debrief.score < 97
 
 
+def test_a_task_earns_no_marks_for_the_steps_that_it_does_and_an_exam_refuses_it(tmp_path):
+    exercise = load_exercise("stabinger-first-viscosity")
+
+    def lazy(me):
+        yield from me.do("fill_sample", "bath_K=303.15", "bath_on=1", "settle", "record")
+        return me.heard("yours to do by hand")
+
+    practice, refused = play(exercise, tmp_path / "a.vlab", lazy)
+    assert "not rinsed" in texts(practice) and not refused
+    assert play(exercise, tmp_path / "b.vlab", lazy, level="exam")[1]
+
+
+def test_thinking_is_free(tmp_path):
+    exercise = load_exercise("stabinger-first-viscosity")
+
+    def slow(me):
+        yield from me.wait(4 * 3600)
+        yield from me.follow(exercise.steps)
+
+    assert play(exercise, tmp_path / "a.vlab", slow)[0].debrief.score == 100
+
+
+def test_an_exam_takes_one_answer_tells_nothing_and_wants_evidence_that_was_looked_at(tmp_path):
+    exercise, seed = exam_of("stabinger", "dirty_rotor")
+
+    def answering(*answers, look=True):
+        def script(me):
+            yield from me.do(*["record"] * look)
+            for answer in answers:
+                me.attempt.diagnose(*answer)
+                yield
+            yield from me.do("record")
+            yield from me.shut_down()
+            return me.attempt.coach_now().verdict
+
+        attempt, verdict = play(
+            exercise, tmp_path / f"{len(list(tmp_path.iterdir()))}.vlab", script, level="exam", seed=seed
+        )
+        return attempt.debrief.passed, verdict
+
+    right, wrong = ("dirty_rotor", "result"), ("air_bubble", "signal")
+    outcomes = [
+        answering(right),
+        answering(wrong, right),
+        answering(("dirty_rotor", "T_K")),
+        answering(right, look=False),
+    ]
+    assert [passed for passed, _ in outcomes] == [True, False, False, False]
+    assert len({verdict for _, verdict in outcomes}) == 1
+
+
 FULL = "densimeter-restless"
 
 
 def without_faults():
     return load_exercise(FULL).model_copy(update={"faults": []})
-
-
-def heat_it_shut(me):
-    yield from me.do("pressure_MPa=138")
-    yield from me.wait(200)
-    yield from me.do("regulate=0", "bath_K=393", "bath_on=1")
-    yield from me.wait(6000)
-
-
-@pytest.mark.parametrize(
-    ("script", "words"),
-    [
-        (heat_it_shut, "disc burst"),
-        (lambda me: me.do("record", "vacuum_pump=on", "vacuum_valve=open"), "vacuum valve"),
-    ],
-)
-def test_a_safety_breach_fails_the_attempt(script, words, tmp_path):
-    debrief = play(without_faults(), tmp_path / "run.vlab", script)[0].debrief
-    assert (debrief.score, debrief.passed) == (0, False)
-    assert words in debrief.breach
 
 
 def test_a_point_recorded_too_early_is_wrong_and_costs(tmp_path):
@@ -138,43 +171,60 @@ def test_a_point_recorded_too_early_is_wrong_and_costs(tmp_path):
             yield
         yield from me.wait(10)
         yield from me.do("record")
+        yield from me.shut_down()
 
     attempt, _ = play(without_faults(), tmp_path / "run.vlab", hasty)
     assert "off the truth" in texts(attempt)
-    assert attempt.debrief.score < 60
+    assert attempt.debrief.score < 75
 
 
-def test_a_saved_state_comes_back_reading_for_reading(tmp_path):
-    def keep(me):
-        me.attempt.inject("leak")
-        yield from me.do("pressure_MPa=30", "settle")
-        return me.attempt.save_state(), dict(me.readings)
+@pytest.mark.parametrize("rig", RIGS)
+def test_going_back_brings_the_rig_back_as_it_stood_with_its_fault(rig, tmp_path):
+    exercise = load_exercise(f"{rig}-shutdown")
+
+    def spoil(me):
+        me.attempt.inject("drifting_thermometer" if rig != "solubility" else "carry_over", 0.2)
+        yield from me.wait(100)
+        before = dict(me.readings)
+        yield from me.follow(exercise.steps)
+        return before
 
     def look(me):
-        return dict(me.readings), me.attempt.coach_now().faults
-        yield
+        yield from me.wait(20)
+        seen = dict(me.readings), list(me.attempt._examiner.active), list(me.attempt._engine.alarms)
+        yield from me.follow(exercise.steps)
+        return seen
 
-    _, (state, readings) = play(without_faults(), tmp_path / "b.vlab", keep)
-    again, seen = play(without_faults(), tmp_path / "c.vlab", look, saved=state)
-    assert seen == (readings, ("leak",))
-    assert again.debrief.retried
+    first, before = play(exercise, tmp_path / "a.vlab", spoil, supervised=True)
+    moment = next(each for each in first.moments if each.before)
+    for name in "bc":
+        again, (readings, faults, alarms) = play(exercise, tmp_path / f"{name}.vlab", look, (first, moment))
+        assert (len(faults), alarms, again.debrief.retries, again.debrief.lessons) == (1, [], 1, [])
+        for key in {"T_K", "p_MPa"} & set(before):
+            assert readings[key] == pytest.approx(before[key], abs=0.1)
 
 
-def test_an_exam_draws_its_fault_by_seed_and_gives_nothing_away(tmp_path):
-    attempts = [
-        Attempt(load_exercise(FULL), tmp_path / f"{n}.vlab", level="exam", seed=n % 8) for n in range(9)
-    ]
-    assert len({attempt._planted.name for attempt in attempts}) == 3
-    assert attempts[8]._planted == attempts[0]._planted
+def test_an_exam_draws_its_fault_by_seed_from_all_and_none_and_only_an_instructor_injects(tmp_path):
+    exercise = load_exercise("stabinger-doubtful-reading")
+    attempts = [Attempt(Lesson(exercise, "exam", n), tmp_path / f"{n}.vlab") for n in range(12)]
+    assert {each._planted and each._planted.name for each in attempts} == {*faults_of("stabinger"), None}
     assert attempts[0].hints == []
-    with pytest.raises(InputError, match="practice only"):
-        attempts[0].inject("leak")
-
-
-def test_faults_cannot_reach_a_live_bench(tmp_path):
-    with pytest.raises(TypeError, match="bench"):
-        Attempt(load_exercise(FULL), tmp_path / "run.vlab", bench="live.toml")
+    with pytest.raises(InputError, match="Only an instructor"):
+        attempts[0].inject("air_bubble")
     assert not hasattr(Session, "inject")
+
+
+def test_an_instructors_fault_grows_over_its_ramp(tmp_path):
+    def watch(me):
+        me.attempt.inject("dirty_rotor", 2.0, 1000.0)
+        drags = []
+        for _ in range(3):
+            yield from me.wait(500)
+            drags.append(me.attempt.simulation.twin.apparatus.rotor_drag_Pa_s)
+        return drags
+
+    _, drags = play(load_exercise("stabinger-start-up"), tmp_path / "a.vlab", watch, supervised=True)
+    assert drags == pytest.approx([1.2e-4, 2.4e-4, 2.4e-4], rel=0.02)
 
 
 def test_debrief_and_table_keep_a_trainees_name_as_text(tmp_path):

@@ -21,9 +21,7 @@ def main(arguments: Sequence[str] | None = None) -> int:
             print(f"Virtual Lab {version('virtuallab')}")
             return 0
         if not arguments or (len(arguments) == 1 and _names_a_run(arguments[0])):
-            from ui.desktop.app import launch
-
-            return launch(Path(arguments[0]) if arguments else None)
+            return _window(*arguments)
         return _command(arguments)
     except VirtualLabError as error:
         _complain(str(error), arguments)
@@ -36,6 +34,17 @@ def main(arguments: Sequence[str] | None = None) -> int:
         raise
     finally:
         _abandon_broken_streams()
+
+
+def _window(run: str = "") -> int:
+    from ui.desktop.app import launch
+
+    if not run:
+        return launch()
+    from virtuallab.records.run import Run
+
+    stored = Run(run)
+    return launch(lambda window: window.show_run(stored))
 
 
 def _prepare_streams() -> None:

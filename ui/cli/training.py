@@ -10,19 +10,40 @@ from virtuallab.base.errors import InputError
 
 
 def train(
-    exercise: Annotated[str, Argument(help="An exercise file, or the name of a shipped one.")],
+    exercise: Annotated[str, Argument(help="An exercise file, the name of a shipped one, or an assignment.")],
     level: Annotated[str, Option(help="guided, practice or exam.")] = "guided",
     seed: Annotated[int | None, Option(min=0, help="Draws the fault and the unknown.")] = None,
     trainee: Annotated[str, Option(help="The name that goes on the debrief.")] = "",
+    instructor: Annotated[bool, Option("--instructor", help="Open the instructor's window too.")] = False,
 ) -> None:
-    """Open an exercise in the window."""
+    """Open an exercise or an assignment in the window."""
     from ui.desktop.app import launch
+    from virtuallab.training.assignment import ENDING, open_assignment
     from virtuallab.training.exercise import LEVELS, load_exercise
+    from virtuallab.training.lesson import Lesson
 
-    load_exercise(exercise)
+    if exercise.lower().endswith(ENDING):
+        if seed is not None or instructor:
+            raise InputError("An assignment takes neither --seed nor --instructor.")
+        assignment = open_assignment(exercise)
+        raise Exit(launch(lambda window: window.choose_exercise(assignment, trainee)))
+    lesson = Lesson(load_exercise(exercise), level, seed, trainee, supervised=instructor)
     if level not in LEVELS:
         raise InputError(f"--level is one of {', '.join(LEVELS)}, not {level!r}.")
-    raise Exit(launch(None, exercise=exercise, level=level, seed=seed, trainee=trainee))
+    raise Exit(launch(lambda window: window.start_lesson(lesson)))
+
+
+def assign(
+    file: Annotated[Path, Argument(help="A TOML file that lists the exercises.")],
+    out: Annotated[Path, Option(metavar="FILE.vlassign", help="The file to hand out.")],
+    overwrite: options.Overwrite = False,
+    as_json: options.Json = False,
+) -> None:
+    """Seal an assignment for trainees."""
+    from virtuallab.training.assignment import seal
+
+    count = len(seal(file, out, overwrite=overwrite).exercises)
+    options.report(as_json, {"out": str(out), "exercises": count}, f"Wrote {count} exercises to {out}")
 
 
 def debrief(
@@ -44,12 +65,18 @@ def debrief(
 
 def attempts(
     folder: Annotated[Path, Argument(help="A folder of trainees' run files.")],
-    out: Annotated[Path, Option(help="The CSV file to write.")],
+    out: Annotated[Path, Option(help="A CSV file, or .html for printable records.")],
+    moodle: Annotated[bool, Option("--moodle", help="A row for each person, for Moodle's import.")] = False,
     overwrite: options.Overwrite = False,
     as_json: options.Json = False,
 ) -> None:
     """Tabulate a folder of attempts."""
-    from virtuallab.training.debrief import tabulate
+    from virtuallab.training.gradebook import Gradebook
 
-    count = tabulate(folder, out, overwrite=overwrite)
+    book = Gradebook(folder)
+    if out.suffix.lower() == ".html" and book.entries:
+        book.write_record(book.people, out, overwrite=overwrite)
+    else:
+        (book.write_for_moodle if moodle else book.write_attempts)(out, overwrite=overwrite)
+    count = len(book.entries)
     options.report(as_json, {"out": str(out), "attempts": count}, f"Wrote {count} attempts to {out}")

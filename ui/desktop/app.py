@@ -2,29 +2,18 @@
 
 import sys
 import threading
-from pathlib import Path
+from collections.abc import Callable
+from typing import TYPE_CHECKING
 
 from ui.desktop.preflight import check_desktop
 from ui.signals import on_signals
 
+if TYPE_CHECKING:
+    from ui.desktop.window import MainWindow
 
-def launch(
-    run: Path | None = None,
-    exercise: str | Path | None = None,
-    level: str = "guided",
-    seed: int | None = None,
-    trainee: str = "",
-) -> int:
-    """Show the start page, a stored run or an exercise (a name or a file), until the window is closed."""
-    stored = chosen = None
-    if exercise is not None:
-        from virtuallab.training.exercise import load_exercise
 
-        chosen = load_exercise(exercise)
-    if run is not None:
-        from virtuallab.records.run import Run
-
-        stored = Run(run)
+def launch(first: "Callable[[MainWindow], object]" = lambda window: None) -> int:
+    """Show the start page, or what `first` opens, until the window is closed."""
     check_desktop()
     from PyQt6.QtCore import QCoreApplication, QTimer
     from PyQt6.QtWidgets import QApplication
@@ -35,12 +24,7 @@ def launch(
     application: QCoreApplication = QApplication.instance() or QApplication(["virtuallab"])
     languages.install_saved()
     window = MainWindow()
-    if chosen:
-        from virtuallab.training.lesson import Lesson
-
-        window.start_lesson(Lesson(chosen, level, seed, trainee))
-    elif stored:
-        window.show_run(stored)
+    first(window)
     window.show()
     # Without a hook PyQt aborts on an exception in a slot, and the rig would be left as it stood.
     sys.excepthook = window.report_bug

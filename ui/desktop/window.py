@@ -23,8 +23,10 @@ if TYPE_CHECKING:
     from virtuallab.planning.plans import PlanSource
     from virtuallab.planning.setups import BenchSource
     from virtuallab.records.run import Run
-    from virtuallab.training.attempt import Attempt, SavedState
+    from virtuallab.training.assignment import Assignment
+    from virtuallab.training.attempt import Attempt
     from virtuallab.training.lesson import Lesson
+    from virtuallab.training.moments import Moment
 
 ICON = Path(__file__).with_name("icon.svg")
 FIRST_SIZE = (1366, 730)
@@ -37,6 +39,7 @@ class MainWindow(QMainWindow):
         super().__init__()
         QApplication.setWindowIcon(QIcon(str(ICON)))
         self._stack = QStackedWidget()
+        self._assignment: Assignment | None = None
         self.setCentralWidget(self._stack)
         self._build_menus()
         self.set_dark(self._dark.isChecked())
@@ -167,27 +170,36 @@ class MainWindow(QMainWindow):
 
         self._turn_to(RunPage(self, run))
 
-    def choose_exercise(self, rig: str) -> None:
+    def choose_exercise(self, course: "str | Assignment", trainee: str = "") -> None:
+        """Of an assignment, or of a rig. An assignment that is under way goes on."""
         with busy():
             from ui.desktop.training.dialog import TrainDialog
+            from virtuallab.training.assignment import course_of
 
-            TrainDialog(self, self, rig).open()
+            if isinstance(course, str):
+                course = (self.page is not self.start_page and self._assignment) or course_of(course)
+            dialog = TrainDialog(self, self, course, trainee)
+        dialog.accepted.connect(
+            lambda: setattr(self, "_assignment", dialog.course if dialog.course.title else None)
+        )
+        dialog.open()
 
-    def start_lesson(self, lesson: "Lesson", saved: "SavedState | None" = None) -> None:
+    def start_lesson(self, lesson: "Lesson", back: "tuple[Attempt, Moment] | None" = None) -> None:
         self.shut_down()
         with busy():
             from ui.desktop.training.page import ExercisePage
+            from virtuallab.training.attempt import Attempt
 
             # The name of the file must not give an unknown sample away.
             path = storage.new_run_path(lesson.exercise.rig, f"{lesson.level} {lesson.trainee}".strip())
-            self._show(page := ExercisePage(self, lesson.attempt(path, saved), lesson, saved))
+            self._show(page := ExercisePage(self, Attempt(lesson, path, back)))
             page.link.start()
 
-    def end_lesson(self, attempt: "Attempt", lesson: "Lesson", saved: "SavedState | None") -> None:
+    def end_lesson(self, attempt: "Attempt") -> None:
         from ui.desktop.debrief.page import DebriefPage
 
         if attempt.debrief:
-            self._show(page := DebriefPage(self, attempt.debrief, attempt.path, lesson, saved))
+            self._show(page := DebriefPage(self, attempt.debrief, attempt.path, attempt))
             page.error.say(spoken(attempt.error))
 
     def open_debrief(self, path: Path) -> None:
@@ -199,11 +211,20 @@ class MainWindow(QMainWindow):
         if debrief := stored_debrief(Run(path)):
             self._turn_to(DebriefPage(self, debrief, path))
 
-    def tabulate(self) -> None:
-        with busy():
-            from ui.desktop.debrief.page import tabulate_attempts
+    def choose_gradebook(self) -> None:
+        if folder := QFileDialog.getExistingDirectory(
+            self, tr("A folder of attempts"), str(storage.runs_folder())
+        ):
+            with busy():
+                from ui.desktop.gradebook.page import GradebookPage
 
-        tabulate_attempts(self)
+                page = GradebookPage(self, Path(folder))
+            self._turn_to(page)
+
+    def show_help(self) -> None:
+        from ui.desktop.help.window import HelpWindow
+
+        (self.findChild(HelpWindow) or HelpWindow(self)).open_on(self.page.rig)
 
     def attempt(self, action: Callable[[], object]) -> None:
         try:
@@ -309,6 +330,8 @@ class MainWindow(QMainWindow):
         file, view = QMenu(tr("&File"), bar), QMenu(tr("&View"), bar)
         bar.addMenu(file)
         bar.addMenu(view)
+        bar.addMenu(helping := QMenu(tr("&Help"), bar))
+        self._add(helping, tr("&Rigs and control room"), "F1", self.show_help)
         self._add(file, tr("&Start page"), "Ctrl+H", self.go_home)
         self._add(file, tr("&Open a run…"), "Ctrl+O", self.choose_run)
         self._add(file, tr("Open a &chromatogram…"), "Ctrl+Shift+O", self.choose_chromatogram)
@@ -316,7 +339,7 @@ class MainWindow(QMainWindow):
         self._add(file, tr("&Reduce raw readings…"), "Ctrl+R", self.reduce)
         self._add(file, tr("Control c&hart…"), "Ctrl+K", lambda: self.attempt(self.choose_control_chart))
         self._export = self._add(file, tr("&Export…"), "Ctrl+E", self.export)
-        self._add(file, tr("&Tabulate attempts…"), "Ctrl+T", lambda: self.attempt(self.tabulate))
+        self._add(file, tr("&Gradebook…"), "Ctrl+T", lambda: self.attempt(self.choose_gradebook))
         self._add(file, tr("&Quit"), "Ctrl+Q", self.close)
         self._dark = self._add(view, tr("&Dark theme"), "Ctrl+D", self._choose_theme)
         self._dark.setObjectName("dark")

@@ -47,21 +47,49 @@ class Limit:
     It is released, and armed as before, at the limit itself.
     """
 
-    def __init__(self, name: str, channel: str, limit: float, margin: float, advice: str = "") -> None:
-        self.name, self._channel, self._advice = name, channel, advice
+    def __init__(
+        self, name: str, channel: str, limit: float, margin: float, advice: str = "", *, warns: bool = True
+    ) -> None:
+        self.name, self.channel, self._advice, self.warns = name, channel, advice, warns
         self._sign = math.copysign(1.0, margin)
         self._limit, self._margin = limit, abs(margin)
         self._allowed = self._margin
+        self.near, self.limit, self.trip = limit - 2 * margin, limit, limit + margin
+        self._setpoint: float | None = None
+        self._calmest = -math.inf
+
+    def threatens(self, lab: Lab) -> bool:
+        """The value is well on its way from the limit to the trip, or nears the limit unasked."""
+        excess = (lab.latest[self.channel] - self._limit) * self._sign
+        setpoint = lab.settings.get(lab.channels[self.channel].setpoint)
+        if setpoint != self._setpoint:
+            self._setpoint, self._calmest = setpoint, excess
+        if not excess > -2 * self._margin:
+            self._calmest = -math.inf
+            return False
+        self._calmest = min(self._calmest, excess)
+        asked = 0.0 if setpoint is None else max((setpoint - self._limit) * self._sign, self._calmest)
+        return excess > min(asked, 0.0) + self._margin / 4
+
+    def warning(self, lab: Lab) -> str:
+        channel = lab.channels[self.channel]
+        return say(
+            "{name} reads {value:.5g} {unit}, and its limit is {limit:g} {unit}.",
+            name=channel.label,
+            value=lab.latest[self.channel],
+            unit=channel.unit,
+            limit=self._limit,
+        )
 
     def check(self, lab: Lab) -> str | None:
-        value = lab.latest[self._channel]
+        value = lab.latest[self.channel]
         excess = (value - self._limit) * self._sign
         if excess <= 0:
             self._allowed = self._margin
         # Written so that NaN trips too.
-        if excess <= self._allowed or self._channel in lab.late:
+        if excess <= self._allowed or self.channel in lab.late:
             return None
-        channel = lab.channels[self._channel]
+        channel = lab.channels[self.channel]
         text = say(
             "{name} reads {value:.5g} {unit}, beyond the limit of {limit:g} {unit}.",
             name=channel.label,
@@ -72,27 +100,27 @@ class Limit:
         return say("{reason} {advice}", reason=text, advice=self._advice) if self._advice else text
 
     def acknowledge(self, lab: Lab) -> None:
-        excess = (lab.latest[self._channel] - self._limit) * self._sign
+        excess = (lab.latest[self.channel] - self._limit) * self._sign
         if excess > self._margin:
             self._allowed = excess + self._margin / 2
 
 
 class RateOfRise:
     def __init__(self, name: str, channel: str, limit_per_s: float, advice: str) -> None:
-        self.name, self._channel, self._limit, self._advice = name, channel, limit_per_s, advice
+        self.name, self.channel, self._limit, self._advice = name, channel, limit_per_s, advice
         self._before, self._before_s = math.nan, -math.inf
 
     def check(self, lab: Lab) -> str | None:
-        elapsed_s = lab.read_at_s[self._channel] - self._before_s
-        value = lab.latest[self._channel]
+        elapsed_s = lab.read_at_s[self.channel] - self._before_s
+        value = lab.latest[self.channel]
         if elapsed_s < SHORTEST_SPAN_S:
             rate = (value - self._before) / SHORTEST_SPAN_S
         else:
             rate = (value - self._before) / elapsed_s
-            self._before, self._before_s = value, lab.read_at_s[self._channel]
+            self._before, self._before_s = value, lab.read_at_s[self.channel]
         if not rate > self._limit:
             return None
-        channel = lab.channels[self._channel]
+        channel = lab.channels[self.channel]
         return say(
             "{name} rises by {rate:.3g} {unit}/s, beyond the limit of {limit:g}. {advice}",
             advice=self._advice,
@@ -110,19 +138,19 @@ class Fresh:
     """An instrument that answers, but only repeats its last measurement."""
 
     def __init__(self, name: str, channel: str) -> None:
-        self.name, self._channel = name, channel
+        self.name, self.channel = name, channel
         self._seen_s, self._polls = math.nan, 0
 
     def check(self, lab: Lab) -> str | None:
-        if self._channel in lab.late:
+        if self.channel in lab.late:
             return None
-        read_s = lab.read_at_s[self._channel]
+        read_s = lab.read_at_s[self.channel]
         self._polls, self._seen_s = self._polls + 1 if read_s == self._seen_s else 0, read_s
         if self._polls < STALE_POLLS:
             return None
         return say(
             "{name} has had no new reading for {age:.0f} s.",
-            name=lab.channels[self._channel].label,
+            name=lab.channels[self.channel].label,
             age=lab.now() - read_s,
         )
 
@@ -164,7 +192,14 @@ def envelope(bench: Bench) -> list[Interlock]:
     return [
         Limit("overpressure", "p_MPa", limits.p_max_MPa, PRESSURE_MARGIN * limits.p_max_MPa),
         # No absolute pressure is this low: a transducer's lead has broken.
-        Limit("invalid-pressure", "p_MPa", 0.0, -below_MPa, say("Check the gauge's leads and its zero.")),
+        Limit(
+            "invalid-pressure",
+            "p_MPa",
+            0.0,
+            -below_MPa,
+            say("Check the gauge's leads and its zero."),
+            warns=False,
+        ),
         RateOfRise("pressure-rise", "p_MPa", limits.p_rise_MPa_s, undriven),
         Fresh("stale-pressure", "p_MPa"),
         *temperature_envelope(bench),

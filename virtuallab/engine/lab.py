@@ -96,7 +96,7 @@ class Keeper(Protocol):
     def acknowledge(self) -> None: ...
     def call(self, line: str, work: Callable[[], Any]) -> Any: ...
     def read(self, channel: str) -> float: ...
-    def trip(self, name: str, reason: str, trusted_s: float) -> RunError: ...
+    def trip(self, name: str, reason: str, trusted_s: float, part: str) -> RunError: ...
 
 
 class Lab(Readings):
@@ -175,9 +175,9 @@ class Lab(Readings):
         """Read a channel now, ahead of its next poll."""
         return self._keeper.read(channel)
 
-    def trip(self, name: str, reason: str, trusted_s: float = math.inf) -> RunError:
+    def trip(self, name: str, reason: str, trusted_s: float = math.inf, part: str = "") -> RunError:
         """Latch an alarm, and return the error to raise. Points taken after `trusted_s` are withdrawn."""
-        return self._keeper.trip(name, reason, trusted_s)
+        return self._keeper.trip(name, reason, trusted_s, part)
 
     def tick(self) -> None:
         """Let one poll go by."""
@@ -248,7 +248,12 @@ class Lab(Readings):
         if control.unit is None:
             text = say("{name}: on", name=control.label) if value else say("{name}: off", name=control.label)
         else:
-            text = say("{name} set to {value:g} {unit}", name=control.label, value=value, unit=control.unit)
+            text = say(
+                "{name} set to {value:g} {unit}",
+                name=control.label,
+                value=round(value, control.decimals),
+                unit=control.unit,
+            )
         self.log(text, "control", f"{key}={value!r}")
 
     def hand(self, key: str, value: str, words: str = "", detail: str = "") -> None:

@@ -10,7 +10,7 @@ from virtuallab.engine.bench import BALANCE, SECOND_GAUGE, SECOND_MPA, Bench
 from virtuallab.engine.context import Context, Miss, P, Problem
 from virtuallab.engine.interlocks import Interlock, Witness
 from virtuallab.engine.lab import Control, Lab, Step, Task
-from virtuallab.engine.panel import Channel, HandAction
+from virtuallab.engine.panel import Caution, Channel, HandAction
 from virtuallab.engine.plan import State
 from virtuallab.formats.raw_readings import RawTable
 from virtuallab.instruments.roles import Balance
@@ -74,6 +74,9 @@ class Method(Generic[P]):
 
     idle: Callable[[Lab], Iterable[str]] = lambda lab: ()
     """The roles that the rig, as it stands, can do without."""
+
+    cautions: Callable[[Lab], Iterable[Caution]] = lambda lab: ()
+    """The actions that are dangerous as the rig stands. The window asks before each."""
 
     weighs: Callable[[P], bool] | None = None
     """Whether a plan needs a balance, on a rig that has none of its own."""

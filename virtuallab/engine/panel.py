@@ -3,9 +3,10 @@
 import math
 from collections.abc import Callable, Mapping
 from dataclasses import dataclass, field
-from typing import Any
+from typing import Any, NamedTuple
 
 OPEN, CLOSED = "open", "closed"
+STALE_AFTER_S = 90.0
 DETAIL = "\x1f"
 """Parts the value of a hand action from its detail, on the way to a simulated rig."""
 
@@ -29,6 +30,17 @@ class Channel:
     """A reading that differs from the last by more than this is read again before it is believed."""
     full_scale: float = math.nan
     """Of a cylinder, for drawing it."""
+    setpoint: str = ""
+    """The control that says what it should read."""
+    span: tuple[float, float] | None = None
+    """What it can read, where the bench's limits do not say."""
+    occasional: bool = False
+    """A result now and then, as against a signal. It does not go stale."""
+
+    @property
+    def least_span(self) -> float:
+        """Of an axis, so that noise looks small."""
+        return 200 * 10.0**-self.decimals
 
 
 @dataclass(frozen=True)
@@ -45,3 +57,17 @@ class HandAction:
     takes_s: float = 5.0
     details: Mapping[str, str] = field(default_factory=dict)
     """What the instruction for a value tells the operator besides, such as an amount."""
+
+
+class Caution(NamedTuple):
+    """Why the operator should think again before an action, as the rig stands."""
+
+    key: str
+    text: str
+    value: str | None = None
+    above: float = -math.inf
+
+    def concerns(self, key: str, value: str | float) -> bool:
+        if key != self.key or self.value not in (None, value):
+            return False
+        return self.above == -math.inf or float(value) > self.above

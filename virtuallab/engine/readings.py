@@ -6,7 +6,7 @@ from collections.abc import Callable, Iterable
 from itertools import islice
 
 from virtuallab.engine.journal import Journal
-from virtuallab.engine.panel import Channel
+from virtuallab.engine.panel import STALE_AFTER_S, Channel
 
 READINGS_KEPT = 2000
 
@@ -26,6 +26,15 @@ class Readings:
     def recent(self, channel: str, count: int) -> list[float]:
         """The last `count` readings, oldest first."""
         return list(islice(reversed(self._history[channel]), count))[::-1]
+
+    def stale(self) -> dict[str, float]:
+        """The age of each reading that no longer counts as current."""
+        ages = {
+            key: self.now() - self.read_at_s[key]
+            for key, each in self.channels.items()
+            if not each.occasional
+        }
+        return {key: age for key, age in ages.items() if age > STALE_AFTER_S or key in self.late}
 
     def publish(self, channel: str, value: float, at_s: float | None = None) -> None:
         """Log a value on a channel."""

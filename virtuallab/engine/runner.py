@@ -42,6 +42,8 @@ class Engine:
         self._method, self._site, self._journal, self._mailbox = method, site, journal, mailbox
         self.watch = Watch(method, context, site, journal, mailbox, self._publish, witnessed=witnessed)
         self.lab, self._desk = self.watch.lab, self.watch.desk
+        self.before_safing: list[Callable[[], None]] = []
+        """Called when the run ends, with the rig as it was left."""
         self.before_closing: list[Callable[[], None]] = []
         """Called once the rig is safe, while the run file is still open."""
         self.identities: Mapping[str, str] = {}
@@ -234,6 +236,9 @@ class Engine:
 
     def _end(self, outcome: EngineState) -> None:
         watch, journal = self.watch, self._journal
+        for last_look in self.before_safing:
+            with suppress(Exception):
+                last_look()
         if not self._make_safe():
             unsafe = [text for name, text in self.alarms.items() if name.startswith("safing")]
             outcome, self.error = EngineState.FAILED, "\n".join(filter(None, [self.error, *unsafe]))
@@ -279,6 +284,7 @@ class Engine:
     def _status(self) -> Status:
         lab = self.lab
         progress, time_left_s = self.agenda.outlook(lab.now())
+        by_hand = self.watch.armed and (self.state is not EngineState.RUNNING or self._mailbox.paused)
         request = self._desk.requests[0] if self._desk.requests else None
         return Status(
             state=self.state,
@@ -297,4 +303,7 @@ class Engine:
             wants_number=bool(request and request.take_reading),
             alarms=tuple(self.alarms.values()),
             error=self.error,
+            alarm_list=self.watch.alarm_list.entries,
+            stale=lab.stale(),
+            cautions=tuple(self._method.cautions(lab)) if by_hand else (),
         )

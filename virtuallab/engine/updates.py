@@ -1,9 +1,11 @@
 """What the engine tells whoever is watching. Everything here is safe to hand to another thread."""
 
 from collections.abc import Mapping, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from enum import StrEnum
 
+from virtuallab.engine.alarms import Alarm
+from virtuallab.engine.panel import Caution
 from virtuallab.engine.site import Sight
 from virtuallab.records.model import Chart, Event, Point, Reading, Trace, Traffic
 
@@ -66,6 +68,10 @@ class Status:
     error: str
     wants_number: bool = False
     """The prompt asks for a reading."""
+    alarm_list: Sequence[Alarm] = ()
+    stale: Mapping[str, float] = field(default_factory=dict)
+    """The age of each reading that no longer counts as current."""
+    cautions: Sequence[Caution] = ()
 
 
 @dataclass(frozen=True)

@@ -11,8 +11,9 @@ from typing import Any
 from virtuallab.base.clock import SteppedClock
 from virtuallab.base.errors import InputError, InstrumentError, SettingLost
 from virtuallab.base.text import say
+from virtuallab.engine.alarms import Alarm, AlarmList
 from virtuallab.engine.context import Context
-from virtuallab.engine.interlocks import Interlock, Tripped, Witness
+from virtuallab.engine.interlocks import Interlock, Limit, Tripped, Witness
 from virtuallab.engine.journal import Journal
 from virtuallab.engine.lab import Lab
 from virtuallab.engine.lines import Job, Lines, Remote, SteppedLines, ThreadedLines
@@ -27,6 +28,8 @@ from virtuallab.instruments.link import Connections
 from virtuallab.instruments.spec import Ceiling
 
 UPDATE_INTERVAL_S = 0.05
+WARNING_LASTS_S = 60.0
+"""At least, so that a value on the threshold does not chatter."""
 REPLY_WINDOW_S = 0.6
 """How long a poll waits for its replies before the interlocks go by those that have come."""
 
@@ -62,6 +65,9 @@ class Watch:
         self.alarms: dict[str, str] = {}
         """Latched until acknowledged."""
         self.interlocks: Sequence[Interlock] = method.interlocks(context.bench)
+        self.alarm_list = AlarmList()
+        self._limits = [each for each in self.interlocks if isinstance(each, Limit) and each.warns]
+        self._threats: set[str] = set()
         self.armed = False
         """The interlocks begin once every channel has been read."""
         self.after_poll: list[Callable[[], None]] = []
@@ -153,6 +159,9 @@ class Watch:
                 lab.log(say("The {role} answers again", role=role), "info", f"back-{role}")
         if not self.armed:
             return
+        for limit in self._limits:
+            if limit.threatens(lab) != (limit.name in self._threats):
+                self._warn_of(limit)
         tripped = self._failures() if poller.failures else []
         for witness in self.witnesses:
             if (reason := witness.check(lab)) and self.latch(witness.name, reason, witness.trusted_s):
@@ -204,19 +213,25 @@ class Watch:
         self.poller.accept(feed, value, self._now())
         return self.lab.latest[channel]
 
-    def trip(self, name: str, reason: str, trusted_s: float) -> Tripped:
-        self.latch(name, reason, trusted_s)
+    def trip(self, name: str, reason: str, trusted_s: float, part: str) -> Tripped:
+        self.latch(name, reason, trusted_s, part)
         self.lab.controllers.clear()
         return Tripped(reason)
 
-    def latch(self, name: str, reason: str, trusted_s: float = math.inf) -> bool:
+    def latch(self, name: str, reason: str, trusted_s: float = math.inf, part: str = "") -> bool:
         """Raise an alarm, unless it is already up. What was measured after `trusted_s` is withdrawn."""
         if name in self.alarms:
             return False
         self.alarms[name] = reason
+        self.alarm_list.add(Alarm(name, reason, self._now(), True, [part] if part else self._parts_of(name)))
         self.lab.log(reason, "alarm", name)
         self.lab.withdraw(lambda point: point.time_s > trusted_s, reason)
         return True
+
+    def announce(self, name: str, text: str, part: str) -> None:
+        """List and log something that has happened, without tripping."""
+        self.alarm_list.add(Alarm(name, text, self._now(), True, [part]))
+        self.lab.log(text, "alarm", name)
 
     def acknowledge(self) -> None:
         for interlock in (*self.witnesses, *self.interlocks):
@@ -225,6 +240,7 @@ class Watch:
         if self.alarms:
             self.lab.log(say("Alarms acknowledged"), "control", "acknowledge")
         self.alarms = {}
+        self.alarm_list.acknowledge()
 
     @contextmanager
     def posting(self) -> Iterator[list[Job]]:
@@ -248,6 +264,23 @@ class Watch:
                 self.poller.begin()
             self.poller.collect()
         self._log_remarks()
+
+    def _warn_of(self, limit: Limit) -> None:
+        name = f"near-{limit.name}"
+        if limit.name not in self._threats:
+            self._threats.add(limit.name)
+            self.alarm_list.add(Alarm(name, limit.warning(self.lab), self._now(), False, [limit.channel]))
+            self.lab.log(limit.warning(self.lab), "warning", name)
+        elif self._now() > self.alarm_list.since_s(name) + WARNING_LASTS_S:
+            self._threats.remove(limit.name)
+            self.alarm_list.clear(name)
+
+    def _parts_of(self, name: str) -> list[str]:
+        guards = [each for each in (*self.witnesses, *self.interlocks) if each.name == name]
+        role = name.rpartition("-")[2]
+        return [each.channel for each in guards if hasattr(each, "channel")] or [
+            each.key for each in self._method.channels if each.role == role
+        ]
 
     def _read_all(self) -> None:
         now, pass_time = self._now, self.lines.pass_time

@@ -38,7 +38,7 @@ class Agree:
         joined: Callable[[Lab], bool] = lambda lab: True,
         at_most: bool = False,
     ) -> None:
-        self.name, self._channel, self._other, self._advice = name, channel, other, advice
+        self.name, self.channel, self._other, self._advice = name, channel, other, advice
         self._tolerance, self._joined, self._at_most = tolerance, joined, at_most
         self.trusted_s, self._other_s, self._strikes = math.inf, math.nan, 0
 
@@ -47,20 +47,20 @@ class Agree:
         if other_s == self._other_s:
             return None
         self._other_s, self.trusted_s = other_s, min(self.trusted_s, other_s)
-        if not self._joined(lab) or self._channel in lab.late:
+        if not self._joined(lab) or self.channel in lab.late:
             self._strikes = 0
             return None
         if not self._apart(lab):
             self._strikes, self.trusted_s = 0, other_s
-            lab.vouched_s[self._channel] = other_s
+            lab.vouched_s[self.channel] = other_s
             return None
         self._strikes += not touched_since(lab, other_s)
         if self._strikes < 2:
             return None
         return say(
             "{name} reads {value}, but {other} {other_value}. {advice}",
-            name=lab.channels[self._channel].label,
-            value=shown(lab, self._channel),
+            name=lab.channels[self.channel].label,
+            value=shown(lab, self.channel),
             other=lab.channels[self._other].label,
             other_value=shown(lab, self._other),
             advice=self._advice,
@@ -70,14 +70,14 @@ class Agree:
         self._strikes = 0
 
     def _apart(self, lab: Lab) -> bool:
-        value = lab.latest[self._channel]
+        value = lab.latest[self.channel]
         tolerance = self._tolerance(value)
         if not abs(lab.latest[self._other] - value) > tolerance:
             return False
         # The two are not read at the same instant, and either may be slow.
         ours, theirs = (
             lab.recent(key, 1 if lab.channels[key].every_s else 1 + math.ceil(SKEW_S / lab.poll_s))
-            for key in (self._channel, self._other)
+            for key in (self.channel, self._other)
         )
         return min(theirs) - max(ours) > tolerance or (
             not self._at_most and min(ours) - max(theirs) > tolerance
@@ -93,18 +93,18 @@ class Known:
     def __init__(
         self, name: str, channel: str, tolerance: float, expected: Callable[[Lab], tuple[float, str] | None]
     ) -> None:
-        self.name, self._channel, self._tolerance, self._expected = name, channel, tolerance, expected
+        self.name, self.channel, self._tolerance, self._expected = name, channel, tolerance, expected
         self.trusted_s, self._read_s, self._strikes = math.inf, math.nan, 0
 
     def check(self, lab: Lab) -> str | None:
-        expected, read_s = self._expected(lab), lab.read_at_s[self._channel]
+        expected, read_s = self._expected(lab), lab.read_at_s[self.channel]
         if expected is None:
             self._strikes = 0
             return None
         if read_s == self._read_s:
             return None
         self._read_s, self.trusted_s = read_s, min(self.trusted_s, read_s)
-        if not abs(lab.latest[self._channel] - expected[0]) > self._tolerance:
+        if not abs(lab.latest[self.channel] - expected[0]) > self._tolerance:
             self._strikes, self.trusted_s = 0, read_s
             return None
         self._strikes += 1
@@ -112,9 +112,9 @@ class Known:
             return None
         return say(
             "{name} reads {value} where it must be {expected}. {advice}",
-            name=lab.channels[self._channel].label,
-            value=shown(lab, self._channel),
-            expected=shown(lab, self._channel, expected[0]),
+            name=lab.channels[self.channel].label,
+            value=shown(lab, self.channel),
+            expected=shown(lab, self.channel, expected[0]),
             advice=expected[1],
         )
 
@@ -137,14 +137,14 @@ class Jump:
         explained: Callable[[Lab, float, float], bool],
         advice: str,
     ) -> None:
-        self.name, self._channel, self._advice = name, channel, advice
+        self.name, self.channel, self._advice = name, channel, advice
         self._size, self._per_s, self._explained = size, per_s, explained
         self._least, self._before, self.trusted_s, self._read_s = size(0.0), math.nan, 0.0, 0.0
 
     def check(self, lab: Lab) -> str | None:
         before, before_s = self._before, self._read_s
-        value = self._before = lab.latest[self._channel]
-        read_s = self._read_s = lab.read_at_s[self._channel]
+        value = self._before = lab.latest[self.channel]
+        read_s = self._read_s = lab.read_at_s[self.channel]
         step = value - before
         if not abs(step) > self._least or abs(step) <= self._size(before) + self._per_s * (read_s - before_s):
             return None
@@ -153,15 +153,15 @@ class Jump:
         self.trusted_s = read_s
         return say(
             "{name} jumped from {before} to {value} with nothing to cause it. {advice}",
-            name=lab.channels[self._channel].label,
-            before=shown(lab, self._channel, before),
-            value=shown(lab, self._channel),
+            name=lab.channels[self.channel].label,
+            before=shown(lab, self.channel, before),
+            value=shown(lab, self.channel),
             advice=self._advice,
         )
 
     def acknowledge(self, lab: Lab) -> None:
         """It starts again from the latest reading."""
-        self._before, self._read_s = lab.latest[self._channel], lab.read_at_s[self._channel]
+        self._before, self._read_s = lab.latest[self.channel], lab.read_at_s[self.channel]
 
 
 class Frozen:
@@ -170,33 +170,33 @@ class Frozen:
     PATIENCE_S = 30.0
 
     def __init__(self, name: str, channel: str, causes: Mapping[str, float]) -> None:
-        self.name, self._channel, self._causes = name, channel, causes
+        self.name, self.channel, self._causes = name, channel, causes
         self.trusted_s, self._value, self._moved_s = 0.0, math.nan, math.inf
         self._then: dict[str, float] | None = None
 
     def check(self, lab: Lab) -> str | None:
-        value = lab.latest[self._channel]
+        value = lab.latest[self.channel]
         if value != self._value:
-            self._value, self._then, self.trusted_s = value, None, lab.read_at_s[self._channel]
+            self._value, self._then, self.trusted_s = value, None, lab.read_at_s[self.channel]
             return None
         if self._then is None:
             self._then, self._moved_s = {cause: lab.latest[cause] for cause in self._causes}, math.inf
             return None
         for cause, enough in self._causes.items():
             if abs(lab.latest[cause] - self._then[cause]) > enough:
-                read_s = lab.read_at_s[self._channel]
+                read_s = lab.read_at_s[self.channel]
                 self._moved_s = min(self._moved_s, read_s)
                 if read_s - self._moved_s < self.PATIENCE_S:
                     return None
                 return say(
                     "{name} has stayed at {value} while {cause} went from {before} to {after}. "
                     "The {role} is frozen.",
-                    name=lab.channels[self._channel].label,
-                    value=shown(lab, self._channel),
+                    name=lab.channels[self.channel].label,
+                    value=shown(lab, self.channel),
                     cause=lab.channels[cause].label,
                     before=shown(lab, cause, self._then[cause]),
                     after=shown(lab, cause),
-                    role=lab.channels[self._channel].role,
+                    role=lab.channels[self.channel].role,
                 )
         return None
 
@@ -217,16 +217,16 @@ class Approach:
         tolerance: Callable[[float], float],
         explain: Callable[[Lab, float], str],
     ) -> None:
-        self.name, self._channel = name, channel
+        self.name, self.channel = name, channel
         self._goal, self._tolerance, self._explain = goal, tolerance, explain
         self.trusted_s, self._due_s, self._since_s = math.inf, 0.0, 0.0
         self._from = self._side = 0.0
 
     def check(self, lab: Lab) -> str | None:
-        read_s = lab.read_at_s[self._channel]
+        read_s = lab.read_at_s[self.channel]
         if read_s < self._due_s:
             return None
-        self._due_s, goal, value = read_s + self.EVERY_S - 0.5, self._goal(lab), lab.latest[self._channel]
+        self._due_s, goal, value = read_s + self.EVERY_S - 0.5, self._goal(lab), lab.latest[self.channel]
         if goal is None or not abs(goal - value) > self._tolerance(goal):
             self._side, self.trusted_s = 0.0, read_s
             return None

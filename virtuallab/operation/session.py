@@ -18,6 +18,7 @@ from virtuallab.engine.journal import Journal
 from virtuallab.engine.lab import Lab, Step
 from virtuallab.engine.mailbox import Mailbox
 from virtuallab.engine.runner import Engine
+from virtuallab.engine.site import Site
 from virtuallab.engine.updates import Update
 from virtuallab.operation.commissioned import last_commissioning
 from virtuallab.operation.messages import Notify, load_notify
@@ -27,6 +28,7 @@ from virtuallab.planning.setups import BenchSource, Setup, first_entries, prepar
 from virtuallab.records.model import Point
 from virtuallab.records.run import Run
 from virtuallab.records.writer import PROGRESS, RunWriter
+from virtuallab.simulator.simulation import Simulation
 
 PROGRESS_EVERY_S = 2.0
 
@@ -74,7 +76,7 @@ class Session:
             )
         seeds = Seeds(pinned.pop() if pinned else self.seed, self.seed, bool(earlier and _is_tidy(earlier)))
         with self._claiming(setup, Path(out), speed, go_live):
-            site, self.simulation = open_site(self.context.bench, self.context.plan, seeds)
+            site, self.simulation = self._open_site(seeds)
             writer = self._new_file(self._meta(seeds) | {"log_traffic": log_traffic}, overwrite)
             self._journal = Journal(writer, [], keep_traffic=log_traffic)
             for observation in self.context.calibration:
@@ -87,6 +89,9 @@ class Session:
 
     def _set_up(self, plan: PlanSource, bench: BenchSource) -> Setup:
         return prepare(plan, bench)
+
+    def _open_site(self, seeds: Seeds) -> tuple[Site, Simulation | None]:
+        return open_site(self.context.bench, self.context.plan, seeds)
 
     @classmethod
     def resume(

@@ -19,11 +19,15 @@ from virtuallab.simulator.simulation import Simulation
 
 def open_site(bench: Bench, plan: Plan, seeds: Seeds, start_s: float = 0.0) -> tuple[Site, Simulation | None]:
     """Nothing is opened yet: the engine does that, on its own thread."""
-    stand_ins = [role for role, spec in bench.instruments.items() if spec.simulated or not bench.live]
-    if not stand_ins:
+    if not _stand_ins(bench):
         return _served(bench, start_s) if bench.served else Site(LiveClock(start_s), live_opener(bench)), None
     simulation = Simulation(bench, plan, seeds, start_s)
-    clock = _TrailedClock(simulation, start_s) if bench.live else simulation.clock
+    return site_of(simulation), simulation
+
+
+def site_of(simulation: Simulation) -> Site:
+    bench, stand_ins = simulation.bench, _stand_ins(simulation.bench)
+    clock = _TrailedClock(simulation, simulation.clock.now()) if bench.live else simulation.clock
     manager, open_live = simulation.resource_manager(stand_ins, clock), live_opener(bench)
 
     def open_resource(role: str) -> MessageBasedResource:
@@ -33,7 +37,7 @@ def open_site(bench: Bench, plan: Plan, seeds: Seeds, start_s: float = 0.0) -> t
         manager.close()
         simulation.close()
 
-    site = Site(
+    return Site(
         clock,
         open_resource,
         close,
@@ -43,7 +47,10 @@ def open_site(bench: Bench, plan: Plan, seeds: Seeds, start_s: float = 0.0) -> t
         inbox=simulation.inbox if any(not bench.instruments[role].resource for role in stand_ins) else None,
         look=dict if bench.live else simulation.twin.look,
     )
-    return site, simulation
+
+
+def _stand_ins(bench: Bench) -> list[str]:
+    return [role for role, spec in bench.instruments.items() if spec.simulated or not bench.live]
 
 
 def live_manager(bench: Bench) -> pyvisa.ResourceManager:

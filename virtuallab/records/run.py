@@ -15,7 +15,7 @@ from numpy.typing import NDArray
 
 from virtuallab.base.errors import InputError
 from virtuallab.records import schema
-from virtuallab.records.model import Event, Observation, Point, Quantity, Trace, Traffic
+from virtuallab.records.model import Event, Observation, Point, Quantity, Reading, Trace, Traffic
 
 REQUIRED_META = {
     "status": str,
@@ -126,6 +126,15 @@ class Run:
         with self._reading() as db:
             return [name for (name,) in db.execute("SELECT name FROM channels ORDER BY id")]
 
+    def readings_before(self, time_s: float, count: int) -> list[Reading]:
+        """The last so many of all channels together, oldest first."""
+        with self._reading() as db:
+            names = dict(db.execute("SELECT id, name FROM channels"))
+            rows = db.execute(
+                "SELECT * FROM readings WHERE time_s <= ? ORDER BY rowid DESC LIMIT ?", (time_s, count)
+            ).fetchall()
+        return [(at_s, names[channel], value) for at_s, channel, value in reversed(rows) if value is not None]
+
     def readings(self, channel: str) -> tuple[NDArray[np.float64], NDArray[np.float64]]:
         """Lab times in seconds, and values, of every reading on a channel."""
         if channel not in self.channels():
@@ -142,12 +151,8 @@ class Run:
     def last_readings(self, count: int) -> dict[str, list[tuple[float, float]]]:
         """The last so many of all channels together, as (time, value) by channel, oldest first."""
         found: dict[str, list[tuple[float, float]]] = {}
-        with self._reading() as db:
-            names = dict(db.execute("SELECT id, name FROM channels"))
-            rows = db.execute("SELECT * FROM readings ORDER BY rowid DESC LIMIT ?", (count,)).fetchall()
-        for time_s, channel, value in reversed(rows):
-            if value is not None:
-                found.setdefault(names[channel], []).append((time_s, value))
+        for time_s, channel, value in self.readings_before(np.inf, count):
+            found.setdefault(channel, []).append((time_s, value))
         return found
 
     @contextmanager

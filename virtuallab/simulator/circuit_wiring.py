@@ -46,7 +46,8 @@ def circuit_taps(circuit: Circuit, gauge: Sensor) -> dict[str, Tap]:
 def circuit_hands(shelf: Shelf, circuit: Circuit) -> dict[str, Callable[[str], None]]:
     return {
         **shelf.hands,
-        "fill_valve": lambda value: setattr(circuit, "fill_open", value == OPEN),
+        "fill_valve": lambda value: circuit.set_fill_valve(value == OPEN),
+        "bleed": lambda _: circuit.bleed(),
         "vacuum_valve": lambda value: setattr(circuit, "vacuum_open", value == OPEN),
         "isolation_valve": lambda value: circuit.set_isolation(value == CLOSED),
         "vacuum_pump": lambda value: setattr(circuit.vacuum, "pumping", value == "on"),

@@ -21,6 +21,7 @@ from virtuallab.methods.register import method_of
 from virtuallab.planning.plans import load_plan
 from virtuallab.simulator.clock import SimulatedClock
 from virtuallab.simulator.device import Bus, Device
+from virtuallab.simulator.keepsake import Keepsake
 from virtuallab.simulator.noisy_line import NoisyLine
 from virtuallab.simulator.twin import Order, Twin
 from virtuallab.simulator.visa import LabVisaLibrary
@@ -33,7 +34,7 @@ class Simulation:
         self.lock = threading.RLock()
         """On a live bench, several threads reach the simulated part."""
         self.inbox = Path(tempfile.mkdtemp(prefix="virtuallab-"))
-        self.close = weakref.finalize(self, shutil.rmtree, self.inbox, ignore_errors=True)
+        self._open_inbox()
         build = import_module(f"virtuallab.simulator.rigs.{bench.rig}").build
         self.twin: Twin = build(Order(bench, plan, seeds, self.clock, self.inbox))
         self.clock.apparatus = self.twin.apparatus
@@ -50,6 +51,19 @@ class Simulation:
                 device = devices[0] if len(devices) == 1 else Bus(devices)
                 line = NoisyLine(device, share, seeds.random(f"{together[0]} line")) if share else device
                 self.lines |= dict.fromkeys(together, line)
+
+    def keep(self) -> Keepsake:
+        return Keepsake((self.clock, self.twin, self.lines))
+
+    def go_back_to(self, keepsake: Keepsake) -> None:
+        """For another session, once the last one has ended."""
+        self.close()
+        keepsake.put_back()
+        self.inbox.mkdir(0o700)
+        self._open_inbox()
+
+    def _open_inbox(self) -> None:
+        self.close = weakref.finalize(self, shutil.rmtree, self.inbox, ignore_errors=True)
 
     def do_by_hand(self, key: str, value: str) -> None:
         with self.lock:

@@ -1,114 +1,151 @@
 """One trainee's go at an exercise. It always runs on the simulated rig."""
 
 import secrets
-from collections import deque
-from collections.abc import Sequence
-from dataclasses import asdict, dataclass, replace
+from collections.abc import Mapping, Sequence
+from dataclasses import asdict, replace
 from pathlib import Path
 from random import Random
-from typing import Any
+from typing import Any, NamedTuple
 
+from physics.seeds import Seeds
 from virtuallab.base.errors import InputError
 from virtuallab.base.text import literal, say
 from virtuallab.engine.lab import Lab, Step
+from virtuallab.engine.site import Site
 from virtuallab.engine.updates import EngineState, Update
 from virtuallab.methods.common.heating import Heating
 from virtuallab.operation.session import Action, Session
-from virtuallab.records.model import Chart, Curve, Event
+from virtuallab.operation.sites import site_of
+from virtuallab.planning.plans import PlanSource
+from virtuallab.planning.setups import BenchSource, Setup
+from virtuallab.records.model import Event
 from virtuallab.records.run import Run
 from virtuallab.samples.catalogue import tabulated_copy
-from virtuallab.training.coach import Coach, Coaching, normal_form
+from virtuallab.simulator.drills import LOG, RESULT, SIGNAL
+from virtuallab.simulator.simulation import Simulation
+from virtuallab.training.coach import Coach, Coaching, figures_of, normal_form
 from virtuallab.training.debrief import Debrief
-from virtuallab.training.examiner import Examiner
-from virtuallab.training.exercise import CALIBRATE, DIAGNOSE, LEVELS, WAIT, Exercise, faults_of
-from virtuallab.training.scoring import Marks, point_at
+from virtuallab.training.debriefing import debrief_of
+from virtuallab.training.examiner import NOTHING_WRONG, Examiner
+from virtuallab.training.exercise import (
+    CALIBRATE,
+    DIAGNOSE,
+    LEVELS,
+    MAINS,
+    NOTHING,
+    WAIT,
+    PlantedFault,
+    faults_of,
+)
+from virtuallab.training.lesson import Lesson
+from virtuallab.training.moments import Moment, Moments
+from virtuallab.training.scoring import point_at
 
 UNKNOWN = "unknown"
 FAST_FORWARD_S = 600.0
+ALWAYS_ALLOWED = ("settle", "record")
 
 
-@dataclass(frozen=True)
-class SavedState:
-    """The simulation is repeatable, so a state is the actions that led to it, each with its poll."""
+class Insight(NamedTuple):
+    """For the instructor's eyes."""
 
-    seed: int
-    level: str
-    actions: tuple[tuple[int, Action], ...]
-    polls: int
-    time_s: float
+    truth: Mapping[str, float] = {}
+    readings: Mapping[str, float] = {}
+    severities: Mapping[str, float] = {}
+    happenings: Sequence[tuple[float, str]] = ()
 
 
 class Attempt(Session):
-    def __init__(
-        self,
-        exercise: Exercise,
-        out: str | Path,
-        *,
-        level: str = "guided",
-        seed: int | None = None,
-        trainee: str = "",
-        saved: SavedState | None = None,
-    ) -> None:
-        if level not in LEVELS:
-            raise InputError(f"The level is one of {', '.join(LEVELS)}, not {level!r}.")
-        self.exercise, self.trainee, self.level = exercise, trainee, saved.level if saved else level
-        seed = saved.seed if saved else secrets.randbelow(2**31) if seed is None else seed
-        draw, plan = Random(seed), exercise.plan | {"rig": exercise.rig}
-        self._true_sample = draw.choice(exercise.unknown) if exercise.unknown else ""
-        if self._true_sample:
-            plan |= {"sample": UNKNOWN, "sample_data": tabulated_copy(self._true_sample)}
-        faults = exercise.faults[:1] if self.level == "guided" else exercise.faults
-        self._planted = draw.choice(faults) if faults else None
+    def __init__(self, lesson: Lesson, out: str | Path, back: "tuple[Attempt, Moment] | None" = None) -> None:
+        """With `back` it goes on from a moment of an attempt that has ended, and is no exam."""
+        if lesson.level not in LEVELS:
+            raise InputError(f"The level is one of {', '.join(LEVELS)}, not {lesson.level!r}.")
+        earlier = back[0] if back else None
+        self.start = back[1] if back else None
+        seed = earlier.seed if earlier else secrets.randbelow(2**31) if lesson.seed is None else lesson.seed
+        self.lesson = (
+            replace(lesson, level="practice", assignment="") if back and lesson.level == "exam" else lesson
+        )
+        self.exercise, self.level = lesson.exercise, self.lesson.level
+        self.retries: int = earlier.retries + 1 if earlier else 0
+        self.moments: Moments = Moments(earlier.moments.up_to(self.start) if earlier and self.start else ())
+        draw, plan = Random(seed), self.exercise.plan | {"rig": self.exercise.rig}
+        self.true_sample = draw.choice(self.exercise.unknown) if self.exercise.unknown else ""
+        if self.true_sample:
+            plan |= {"sample": UNKNOWN, "sample_data": tabulated_copy(self.true_sample)}
+        self._planted = draw.choice(self._possible_faults())
         self._examiner: Examiner | None = None
         self._usual_speed: float | None = None
         self._hurry: tuple[float, int] | None = None
         super().__init__(plan, out, seed=seed)
-        if self._true_sample:
-            self.method = replace(self.method, reference=lambda plan, seen: None)
-        if not exercise.guarded:
+        if not self.exercise.guarded:
             watch = self._engine.watch
             watch.interlocks = [each for each in watch.interlocks if each.name != "overpressure"]
             self.lab.part(Heating).unbind()
-        self.hints = [] if self.level == "exam" else [literal(hint) for hint in exercise.hints]
-        self.fault_labels = {name: fault.label for name, fault in faults_of(exercise.rig).items()}
-        self.may_calibrate = any(step.do == CALIBRATE for step in exercise.steps)
-        self.coaching = Coaching()
+        self.hints = [] if self.level == "exam" else [literal(hint) for hint in self.exercise.hints]
+        self.faults = faults_of(self.exercise.rig)
+        self.diagnoses = {name: fault.label for name, fault in self.faults.items()} | {NOTHING: NOTHING_WRONG}
+        self.evidence = {channel.key: channel.label for channel in self.method.channels} | {
+            RESULT: say("The result against the literature"),
+            SIGNAL: say("The raw signal"),
+            LOG: say("An alarm or a warning"),
+        }
+        self.tasks = self._allowed_tasks()
+        self.coaching, self.insight, self._verdict = Coaching(), Insight(), ""
         self.debrief: Debrief | None = None
-        self._saved, self._to_replay = saved, deque(saved.actions if saved else ())
-        self._actions: list[tuple[int, Action]] = []
-        self._polls, self._verdict = 0, ""
         self.watch(self._after_poll)
         self._engine.listeners.insert(0, self._refresh)
+        self._engine.before_safing.append(self._walk_away)
         self._engine.before_closing.append(self._mark)
-        self.start_procedure(self._prepare)
+        self.start_procedure(self._take_over if self.start else self._prepare)
+
+    def entry(self) -> dict[str, Any]:
+        """Stored from the start, so that an attempt that is never finished counts too."""
+        whose = {
+            key: getattr(self.lesson, key)
+            for key in ("level", "trainee", "trainee_id", "assignment", "supervised")
+        }
+        return whose | {"exercise": self.exercise.name, "title": self.exercise.title, "retries": self.retries}
 
     @property
     def speed(self) -> float | None:
         return self._usual_speed
 
+    @property
+    def began_s(self) -> float | None:
+        """The lab time of the trainee's start."""
+        return self._examiner.began_s if self._examiner else None
+
     def set_speed(self, speed: float | None) -> None:
         self._usual_speed = speed
-        if self._ready and not self._hurry:
+        if self._examiner and not self._hurry:
             super().set_speed(speed)
 
     def run(self, procedure: Any = None) -> Run:
         raise InputError("An exercise is worked by hand: call operate().")
 
-    def diagnose(self, name: str) -> None:
-        """Name the fault. If it is there, it is mended."""
-        self._request(DIAGNOSE, self._known(name))
+    def diagnose(self, name: str, evidence: str = "") -> None:
+        """Name the fault, and one of `evidence`. An exam takes one answer, and tells nothing."""
+        if name not in self.diagnoses or evidence not in ("", *self.evidence):
+            raise InputError(
+                f"Name one of {', '.join(self.diagnoses)}, and as evidence one of {', '.join(self.evidence)}."
+            )
+        self._request(DIAGNOSE, name, evidence)
 
-    def inject(self, name: str) -> None:
-        self._request("inject", self._known(name, instructor=True))
+    def inject(self, name: str, severity: float = 1.0, ramp_s: float = 0.0) -> None:
+        self._request("inject", self._for_the_instructor(name), severity, ramp_s)
 
     def clear(self, name: str) -> None:
-        self._request("clear", self._known(name, instructor=True))
+        self._request("clear", self._for_the_instructor(name))
+
+    def note_hint(self) -> None:
+        self._request("hint")
 
     def fast_forward(self) -> None:
         """Go flat out through the task under way, or the guide's wait, or else ten minutes."""
 
         def request(lab: Lab) -> None:
-            if self._ready:
+            if self._examiner:
                 waiting = self.level == "guided" and self._coach.guidance().kind == "wait"
                 busy = self._engine.busy
                 self._hurry = (
@@ -119,22 +156,62 @@ class Attempt(Session):
 
         self.submit(request)
 
-    def save_state(self) -> SavedState:
-        if self.level == "exam" or not self._examiner:
-            raise InputError(say("A state cannot be saved in an exam, or before the rig is ready."))
-        polls = self._polls
-        actions = tuple(each for each in list(self._actions) if each[0] < polls)
-        return SavedState(self.seed, self.level, actions, polls, self._examiner.elapsed_s)
+    def _possible_faults(self) -> Sequence[PlantedFault | None]:
+        exercise = self.exercise
+        if self.level != "exam" or not exercise.is_diagnosis:
+            return exercise.faults[: 1 if self.level == "guided" else None] or [None]
+        every = [PlantedFault(name=name) for name in faults_of(exercise.rig)]
+        return [*(every if exercise.any_fault_in_exams else exercise.faults), None]
 
-    @property
-    def _ready(self) -> bool:
-        return self._examiner is not None and self._polls >= (self._saved.polls if self._saved else 0)
+    def _allowed_tasks(self) -> list[str]:
+        """In an exam, no task may do the steps that are marked."""
+        listed = {step.do for step in self.exercise.steps}
+        by_hand = self.level == "exam" and any(step.mistake for step in self.exercise.steps)
+        tasks = [
+            task.key for task in self.method.tasks if not by_hand or task.key in (*listed, *ALWAYS_ALLOWED)
+        ]
+        return tasks + [CALIBRATE] * (CALIBRATE in listed)
 
-    def _known(self, name: str, *, instructor: bool = False) -> str:
-        if instructor and self.level != "practice":
-            raise InputError(say("Faults can be injected and cleared during practice only."))
-        if name not in self.fault_labels:
-            raise InputError(f"This rig has no fault {name!r}. It has {', '.join(self.fault_labels)}.")
+    def _meta(self, seeds: Seeds) -> dict[str, Any]:
+        return super()._meta(seeds) | {"attempt": self.entry()}
+
+    def _set_up(self, plan: PlanSource, bench: BenchSource) -> Setup:
+        setup = super()._set_up(plan, bench)
+        usual, more = (
+            setup.method.hand_actions,
+            [MAINS] * (self.exercise.is_emergency or self.lesson.supervised),
+        )
+        changes: dict[str, Any] = {
+            "hand_actions": lambda context: [*more, *usual(context)],
+            "cautions": lambda lab: (),
+        }
+        if self.true_sample:
+            changes["reference"] = lambda plan, seen: None
+        if self.start:
+            changes["problems"] = lambda context: []
+        return replace(setup, method=replace(setup.method, **changes))
+
+    def _open_site(self, seeds: Seeds) -> tuple[Site, Simulation | None]:
+        simulation = (
+            self.start.simulation if self.start else Simulation(self.context.bench, self.context.plan, seeds)
+        )
+        if self.start:
+            simulation.go_back_to(self.start.twin)
+        self._simulation, site = simulation, site_of(simulation)
+
+        def hands(key: str, value: str) -> None:
+            if key == MAINS.key:
+                simulation.twin.apparatus.bath.cut_off = True
+            else:
+                simulation.do_by_hand(key, value)
+
+        return replace(site, hands=hands), simulation
+
+    def _for_the_instructor(self, name: str) -> str:
+        if not self.lesson.supervised:
+            raise InputError(say("Only an instructor can inject and clear faults."))
+        if self._examiner and name not in self._examiner.faults:
+            raise InputError(f"This rig has no fault {name!r}. It has {', '.join(self._examiner.faults)}.")
         return name
 
     def _prepare(self, lab: Lab) -> None:
@@ -149,14 +226,24 @@ class Attempt(Session):
                 lab.hand(key, value)
             else:
                 lab.set(key, float(value))
-        assert self.simulation is not None
-        self._coach = Coach(self.exercise, lab, list(self.method.tasks))
-        self._examiner = Examiner(self.exercise.rig, self.simulation.twin, lab, self._planted)
-        lab.on_event.append(self._note)
-        lab.on_point.append(self._examiner.note_point)
+        coach = Coach(self.exercise, lab, list(self.method.tasks))
+        self._begin(coach, Examiner(self.exercise, self._simulation.twin, lab, self._planted))
+
+    def _take_over(self, lab: Lab) -> None:
+        assert self.start
+        for point in self.start.points:
+            self._journal.add(point)
+        self.start.hand_over(lab)
+        self._begin(self.start.coach.copied(lab), self.start.examiner.copied(lab))
+
+    def _begin(self, coach: Coach, examiner: Examiner) -> None:
+        self._coach, self._examiner = coach, examiner
+        self.lab.on_event.append(self._note)
+        self.lab.on_point.append(examiner.note_point)
+        self.set_speed(self._usual_speed)
 
     def _task_steps(self, key: str) -> Sequence[Step]:
-        if key == "measure" or (key == CALIBRATE and not self.may_calibrate):
+        if key not in self.tasks:
             raise InputError(say("In this exercise that is yours to do by hand."))
         *steps, last = super()._task_steps(key)
 
@@ -167,114 +254,155 @@ class Attempt(Session):
         return [*steps, replace(last, run=finish)]
 
     def _permit(self, action: Action) -> None:
-        if not self._ready:
+        if not self._examiner:
             raise InputError(say("The rig is still being prepared."))
+        if action[0] == DIAGNOSE and self.level == "exam" and self._examiner.history.answers:
+            raise InputError(say("An exam takes one diagnosis, and it has been given."))
         super()._permit(action)
 
     def _perform(self, action: Action) -> None:
         assert self._examiner is not None
-        verb, *arguments = action
-        self._actions.append((self._polls, action))
-        if verb == DIAGNOSE:
-            label = self.fault_labels[arguments[0]]
-            if self._examiner.diagnose(arguments[0]):
-                self._verdict = say("Right: {fault}. It has been mended.", fault=label)
-                self._coach.note(DIAGNOSE)
-            else:
-                self._verdict = say("That is not it: {fault}.", fault=label)
-            self.lab.log(self._verdict, "info", DIAGNOSE)
-        elif verb in ("inject", "clear"):
-            getattr(self._examiner, verb)(arguments[0])
+        match action:
+            case ("diagnose", name, evidence):
+                self._save(say("Name the fault"))
+                self._answer(name, evidence)
+            case ("inject" | "clear" as verb, *arguments):
+                getattr(self._examiner, verb)(*arguments)
+            case ("hint",):
+                self._examiner.history.hints += 1
+            case _:
+                if action[0] in ("set", "hand", "task"):
+                    self._save(self._name_of(action[0], action[1]))
+                super()._perform(action)
+
+    def _name_of(self, verb: str, key: str) -> str:
+        tasks = {task.key: task for task in self.method.tasks}
+        known: Mapping[str, Any] = (
+            self.lab.controls if verb == "set" else self.lab.hand_actions if verb == "hand" else tasks
+        )
+        return known[key].label if key in known else say("Calibrate")
+
+    def _answer(self, name: str, evidence: str) -> None:
+        assert self._examiner is not None
+        answer = self._examiner.diagnose(name, evidence, final=self.level == "exam")
+        if self.level == "exam":
+            self._verdict = say("Your answer is noted, and the rig has been overhauled. Go on with the work.")
+        elif not answer.right:
+            self._verdict = say("That is not it: {fault}.", fault=answer.label)
+        elif name == NOTHING:
+            self._verdict = say("Right: nothing is wrong.")
         else:
-            super()._perform(action)
+            self._verdict = say("Right: {fault}. It has been mended.", fault=answer.label)
+        if answer.right:
+            self._coach.note(DIAGNOSE)
+        self.lab.log(self._verdict, "info", DIAGNOSE)
 
     def _note(self, event: Event) -> None:
         assert self._examiner is not None
         self._examiner.note(event)
         if event.level in ("hand", "control"):
-            self._coach.note(event.code)
+            self._coach.note(event.code, own=self._by_the_trainee)
+
+    @property
+    def _by_the_trainee(self) -> bool:
+        state = self._engine.state
+        return state is EngineState.MANUAL or (state is EngineState.RUNNING and self._mailbox.paused)
+
+    def _save(self, before: str = "") -> None:
+        assert self._examiner is not None
+        lab, simulation = self.lab, self._simulation
+        records = (
+            dict(lab.settings),
+            dict(lab.declared),
+            dict(lab.changed_at_s),
+            list(self._journal.points.values()),
+        )
+        examiner, coach = self._examiner.copied(lab), self._coach.copied(lab)
+        self.moments.add(
+            Moment(
+                examiner.elapsed_s,
+                simulation,
+                simulation.keep(),
+                examiner,
+                coach,
+                *records,
+                self.path,
+                before,
+            )
+        )
 
     def _after_poll(self, lab: Lab) -> None:
         if (examiner := self._examiner) is None:
             return
-        self._polls += 1
-        examiner.watch()
-        self._coach.look(diagnosed=bool(examiner.history.found_s))
-        while self._to_replay and self._to_replay[0][0] <= self._polls:
-            action = self._to_replay.popleft()[1]
-            self.submit(lambda _, action=action: self._perform(action))  # type: ignore[misc]
-        hurried = self._hurry and (
+        for accident in examiner.watch(charged=self._engine.busy or bool(self._hurry)):
+            self._engine.watch.announce("accident", accident.text, accident.part)
+            self._hurry = self._hurry and (lab.now(), -1)
+        self._coach.look(diagnosed=bool(examiner.history.found), own=not self._engine.busy)
+        if examiner.history.breach:
+            return self.stop()
+        if self.moments.due(examiner.elapsed_s):
+            self._save()
+        if self._hurry and (
             self._engine.alarms
             or not (self._engine.busy or lab.now() < self._hurry[0] or self._coach.index == self._hurry[1])
-        )
-        if hurried or self._polls == (max(self._saved.polls, 1) if self._saved else 1):
+        ):
             self._hurry = None
             self.set_speed(self._usual_speed)
-        if examiner.history.breach:
-            self.stop()
 
     def _refresh(self, update: Update) -> None:
         self.coaching = self.coach_now()
+        if self.lesson.supervised and (examiner := self._examiner):
+            history = examiner.history
+            happenings = [(each.time_s, each.text) for each in history.accidents]
+            happenings += [
+                (each.time_s, say("Diagnosed: {fault}", fault=each.label)) for each in history.answers
+            ]
+            severities = {name: onset.reached for name, onset in examiner.active.items()}
+            self.insight = Insight(examiner.truth(), update.status.values, severities, sorted(happenings))
 
     def coach_now(self) -> Coaching:
         """For the engine's thread. Others read `coaching`."""
-        if not self._examiner or not (self._ready or self._engine.state is EngineState.STOPPED):
+        if not self._examiner:
             return Coaching()
-        history = self._examiner.history
+        history, exam = self._examiner.history, self.level == "exam"
+        diagnosing = self.exercise.is_diagnosis or self.lesson.supervised
         objectives = [
-            (
-                say("Measure at {T:g} K, {p:g} MPa", T=state.T_K, p=state.p_MPa),
-                point_at(state, history.points) is not None,
+            (say("Give a diagnosis"), bool(history.answers if exam else history.found))
+        ] * self.exercise.is_diagnosis
+        for goal in self.exercise.goals:
+            words = figures_of(goal, self.lab)
+            below, above = (
+                say("{name} below {value:g} {unit}", **words),
+                say("{name} above {value:g} {unit}", **words),
             )
-            for state in self.context.plan.states()
-        ]
-        finding = (
-            [(say("Find the fault"), bool(history.found_s))] if self._planted and self.level != "exam" else []
-        )
+            objectives.append((below if "<" in goal else above, history.goals_met))
+        for state in self.context.plan.states() * self.exercise.measure:
+            text = say("Measure at {T:g} K, {p:g} MPa", T=state.T_K, p=state.p_MPa)
+            objectives.append((text, point_at(state, history.points) is not None))
         return Coaching(
             True,
             self._coach.guidance() if self.level == "guided" else None,
-            [*finding, *objectives],
+            objectives,
             self._verdict,
-            history.breach,
-            () if self.level == "exam" else tuple(self._examiner.active),
+            history.breach or next(reversed(history.accidents), None),
+            diagnosing and not (exam and history.answers),
         )
 
+    def _walk_away(self) -> None:
+        if self._examiner:
+            self._examiner.finish()
+
     def _mark(self) -> None:
-        if not self._examiner or not self.simulation:
-            return
-        exercise, history, truth = self.exercise, self._examiner.history, self.simulation.twin.truth
-        history.missed = self._coach.missed()
-        marks = Marks(exercise, self.context.plan.states(), history, truth)
-        facts = [
-            say("The fault from {hours:.2f} h: {fault}", hours=s / 3600, fault=f)
-            for f, s in history.planted_s.items()
-        ]
-        facts += [say("The sample was {name}", name=self._true_sample)] * bool(self._true_sample)
-        measured = [(point, point.result.value) for point in history.points if point.result]
-        hours = [point.time_s / 3600 for point, _ in measured]
-        results = (
-            Curve(say("Truth"), hours, [truth(point.T_K, point.p_MPa) for point, _ in measured]),
-            Curve(say("Result"), hours, [value for _, value in measured]),
-        )
-        quantity = self.method.quantity
-        self.debrief = Debrief(
-            exercise.title,
-            exercise.rig,
-            self.level,
-            self.trainee,
-            self.seed,
-            marks.score,
-            not history.breach and marks.score >= exercise.scoring.pass_mark,
-            history.breach,
-            history.duration_s,
-            self._saved is not None,
-            marks.parts,
-            sorted(marks.mistakes, key=lambda mistake: mistake.time_s),
-            [*facts],
-            [
-                *self._examiner.timeline(),
-                *[Chart(quantity.label, say("Time / h"), quantity.unit, results)] * bool(hours),
-            ],
-        )
-        self._journal.set_meta(debrief=asdict(self.debrief))
+        if self._examiner:
+            self._examiner.history.missed = self._coach.missed()
+            self.debrief = debrief_of(
+                self.entry(),
+                self.exercise,
+                self._examiner,
+                self._simulation.twin,
+                self.context,
+                self.method.quantity,
+                self.seed,
+                self.true_sample,
+            )
+            self._journal.set_meta(debrief=asdict(self.debrief))

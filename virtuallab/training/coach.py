@@ -1,10 +1,13 @@
 """Follows what the trainee does, against the exercise's steps."""
 
-from dataclasses import dataclass, field
+from collections.abc import Sequence
+from copy import copy
+from dataclasses import dataclass
 
 from virtuallab.base.text import literal, say
 from virtuallab.engine.lab import Lab, Task
 from virtuallab.training.exercise import CALIBRATE, DIAGNOSE, Exercise, ExerciseStep, comparison, holds
+from virtuallab.training.hazards import Accident
 
 
 @dataclass(frozen=True)
@@ -21,10 +24,11 @@ class Guidance:
 class Coaching:
     ready: bool = False
     next: Guidance | None = None
-    objectives: list[tuple[str, bool]] = field(default_factory=list)
+    objectives: Sequence[tuple[str, bool]] = ()
     verdict: str = ""
-    breach: str = ""
-    faults: tuple[str, ...] = ()
+    accident: Accident | None = None
+    """The serious one, or else the latest."""
+    may_diagnose: bool = False
 
 
 def normal_form(action: str, lab: Lab) -> str:
@@ -35,6 +39,11 @@ def normal_form(action: str, lab: Lab) -> str:
     if key in lab.hand_actions:
         return f"{key}={lab.plan.sample if value == 'sample' else value}"
     return f"{key}={float(value)!r}"
+
+
+def figures_of(condition: str, lab: Lab) -> dict[str, str | float]:
+    channel, _, number = comparison(condition)
+    return {"name": lab.channels[channel].label, "value": number, "unit": lab.channels[channel].unit}
 
 
 class Coach:
@@ -49,17 +58,24 @@ class Coach:
         self._conditions = {step.until: comparison(step.until) for step in self.steps if step.until}
         self._noted: set[str] = set()
 
-    def note(self, code: str) -> None:
-        self.done.append((self._lab.now(), code))
+    def copied(self, lab: Lab) -> "Coach":
+        other = copy(self)
+        other._lab, other.done, other._noted = lab, list(self.done), set(self._noted)
+        return other
+
+    def note(self, code: str, *, own: bool = True) -> None:
+        """What a task does is not the trainee's `own`, and earns no marks."""
+        if own:
+            self.done.append((self._lab.now(), code))
         self._noted.clear()
         # A later step may have been done first; the guide then still waits for this one.
         if self.index < len(self.steps) and code == self.codes[self.index]:
             self._advance()
 
-    def look(self, *, diagnosed: bool) -> None:
+    def look(self, *, diagnosed: bool, own: bool) -> None:
         lab = self._lab
         for text, (channel, compare, value) in self._conditions.items():
-            if text not in self._noted and compare(lab.latest[channel], value):
+            if own and text not in self._noted and compare(lab.latest[channel], value):
                 self._noted.add(text)
                 self.done.append((lab.now(), text))
         while self.index < len(self.steps) and self._already_so(self.steps[self.index], diagnosed):
@@ -71,14 +87,10 @@ class Coach:
         lab, step = self._lab, self.steps[self.index]
         why, (key, equals, value) = literal(step.why), self.codes[self.index].partition("=")
         if step.until:
-            channel, _, number = comparison(step.until)
-            words = {"name": lab.channels[channel].label, "value": number, "unit": lab.channels[channel].unit}
+            words = figures_of(step.until, lab)
             below = say("Wait until {name} is below {value:g} {unit}", **words)
-            return Guidance(
-                "wait",
-                below if "<" in step.until else say("Wait until {name} is above {value:g} {unit}", **words),
-                why,
-            )
+            above = say("Wait until {name} is above {value:g} {unit}", **words)
+            return Guidance("wait", below if "<" in step.until else above, why)
         if step.wait_s:
             return Guidance("wait", say("Wait {minutes:.0f} min", minutes=max(step.wait_s / 60, 1)), why)
         if key == DIAGNOSE:
@@ -122,4 +134,8 @@ class Coach:
             return lab.now() - self._since_s >= step.wait_s
         if key in lab.hand_actions:
             return bool(lab.hand_actions[key].resting) and lab.declared[key] == value
-        return diagnosed if key == DIAGNOSE else key in lab.controls and lab.settings.get(key) == float(value)
+        return (
+            diagnosed
+            if key == DIAGNOSE
+            else key in lab.controls and lab.settings.get(key, 0.0) == float(value)
+        )

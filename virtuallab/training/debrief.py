@@ -1,15 +1,13 @@
-"""What an attempt came to: kept in its run file, exported as HTML, and tabulated for the instructor."""
+"""What an attempt came to: kept in its run file, and exported as HTML."""
 
 from collections.abc import Callable
-from dataclasses import dataclass, replace
+from dataclasses import dataclass, field, replace
 from pathlib import Path
 
-from virtuallab.base.errors import InputError
 from virtuallab.base.files import write_whole
 from virtuallab.base.text import literal, say
 from virtuallab.records.model import Chart, Curve
 from virtuallab.records.run import Run
-from virtuallab.reports.csv_file import csv_rows
 from virtuallab.training.exercise import LEVELS
 
 
@@ -43,6 +41,15 @@ class Debrief:
     mistakes: list[Mistake]
     facts: list[str]
     timeline: list[Chart]
+    exercise: str = ""
+    trainee_id: str = ""
+    assignment: str = ""
+    supervised: bool = False
+    retries: int = 0
+    hints: int = 0
+    faults: list[str] = field(default_factory=list)
+    lessons: list[str] = field(default_factory=list)
+    """Each accident, and what to learn from it."""
 
 
 def stored_debrief(run: Run) -> Debrief | None:
@@ -87,40 +94,3 @@ def export_debrief(
     images = [(chart.title, figures.embedded(figures.chart(chart))) for chart in charts]
     html = render("debrief.html", debrief=debrief, words=words, images=images, translate=translate)
     write_whole(Path(out), html, overwrite=overwrite)
-
-
-def tabulate(folder: str | Path, out: str | Path, *, overwrite: bool = False) -> int:
-    """A CSV row for each attempt in a folder and below. Returns how many there are."""
-    attempts, unread = [], []
-    for path in sorted(Path(folder).rglob("*.vlab")):
-        try:
-            run = Run(path)
-        except InputError as error:
-            unread.append([path.name, f"unreadable: {error}"])
-            continue
-        if debrief := stored_debrief(run):
-            attempts.append((run, debrief))
-    if not attempts:
-        raise InputError(f"{folder}: holds no finished attempt at an exercise.")
-    names = list(dict.fromkeys(part.name for _, debrief in attempts for part in debrief.parts))
-    header = [
-        "file",
-        "trainee",
-        "started",
-        "rig",
-        "exercise",
-        "level",
-        "retried",
-        "score",
-        "passed",
-        "lab_time_h",
-    ]
-    rows: list[list[float | str | None]] = [[*header, *names, "mistakes"]]
-    for run, each in attempts:
-        earned = {part.name: round(part.earned, 1) for part in each.parts}
-        about = [run.path.name, each.trainee, run.meta["started"], each.rig, each.title, each.level]
-        marks = ["yes" if each.retried else "no", round(each.score, 1), "yes" if each.passed else "no"]
-        mistakes = " | ".join(mistake.text for mistake in each.mistakes)
-        rows.append([*about, *marks, round(each.duration_s / 3600, 2), *map(earned.get, names), mistakes])
-    write_whole(Path(out), csv_rows([*rows, *unread]).encode("utf-8-sig"), overwrite=overwrite)
-    return len(attempts)

@@ -3,6 +3,7 @@
 import operator
 import re
 from collections.abc import Callable, Mapping
+from functools import cache
 from importlib import import_module
 from pathlib import Path
 from typing import Annotated, Any, Self
@@ -23,6 +24,7 @@ from virtuallab.base.settings_files import (
 from virtuallab.base.text import say
 from virtuallab.engine.context import Context
 from virtuallab.engine.levels import Positive
+from virtuallab.engine.panel import HandAction
 from virtuallab.methods.register import method_of
 from virtuallab.planning.plans import plan_from
 from virtuallab.planning.setups import Setup, prepare
@@ -30,6 +32,9 @@ from virtuallab.simulator.drills import Fault
 
 LEVELS = {"guided": say("Guided"), "practice": say("Practice"), "exam": say("Exam")}
 DIAGNOSE, CALIBRATE, WAIT = "diagnose", "calibrate", "wait_s"
+NOTHING = "nothing"
+"""The diagnosis of a sound rig."""
+MAINS = HandAction("mains", say("Cut the heater's mains"), {"off": say("Cut the heater off from the mains")})
 _COMPARISON = re.compile(r"\s*(\w+)\s*([<>])\s*(-?\d+\.?\d*)\s*")
 
 
@@ -59,6 +64,8 @@ class ExerciseStep(Settings):
     why: str = ""
     mistake: str | None = None
     """What the debrief says if the step is left out or comes out of turn. Only such steps are scored."""
+    closing: bool = False
+    """One of the rig's own steps of shutting down, which loading adds."""
 
     @model_validator(mode="after")
     def _is_one_thing(self) -> Self:
@@ -73,10 +80,12 @@ class PlantedFault(Settings):
     name: str
     after_s: float = Field(default=0.0, ge=0)
     when: Comparison | None = None
+    severity: float = Field(default=1.0, gt=0, le=3)
+    ramp_s: float = Field(default=0.0, ge=0)
 
 
 class Scoring(Settings):
-    tolerance_percent: Positive
+    tolerance_percent: Positive = 1.0
     time_h: Positive
     diagnosis_h: Positive | None = None
     pourings: int = Field(default=1, ge=0)
@@ -86,6 +95,7 @@ class Scoring(Settings):
     diagnosis: float = Field(default=35.0, ge=0)
     accuracy: float = Field(default=35.0, gt=0)
     economy: float = Field(default=10.0, ge=0)
+    shutdown: float = Field(default=10.0, ge=0)
 
 
 class Exercise(Settings):
@@ -97,13 +107,28 @@ class Exercise(Settings):
     hints: list[str] = Field(default_factory=list)
     plan: dict[str, Any]
     """Its states are the points to measure."""
+    measure: bool = True
+    goals: list[Comparison] = Field(default_factory=list)
+    """Readings that must all hold at one time."""
     unknown: list[str] = Field(default_factory=list)
     start: list[str] = Field(default_factory=list)
     guarded: bool = False
     """Keep the overpressure interlock. Without it, a mistake runs its course."""
     steps: list[ExerciseStep] = Field(min_length=1)
     faults: list[PlantedFault] = Field(default_factory=list)
+    any_fault_in_exams: bool = False
+    """An exam draws from all the rig's faults, not only from these."""
     scoring: Scoring
+    name: str = ""
+    """Its file's. Loading fills it in."""
+
+    @property
+    def is_emergency(self) -> bool:
+        return any(each.name in emergencies_of(self.rig) for each in self.faults)
+
+    @property
+    def is_diagnosis(self) -> bool:
+        return bool(self.faults) and not self.is_emergency
 
 
 def faults_of(rig: str) -> Mapping[str, Fault]:
@@ -111,12 +136,33 @@ def faults_of(rig: str) -> Mapping[str, Fault]:
     return faults
 
 
+def emergencies_of(rig: str) -> Mapping[str, Fault]:
+    faults: Mapping[str, Fault] = import_module(f"virtuallab.simulator.drills.{rig}").EMERGENCIES
+    return faults
+
+
 def shipped_exercises(rig: str) -> dict[str, Exercise]:
-    found = {}
-    for name, path in shipped("exercises").items():
-        if name.startswith(f"{rig}-"):
-            found[name] = validate(Exercise, parse_toml(read_text(path), name), name)
+    found = {
+        name: _completed(_shipped(name), name) for name in shipped("exercises") if name.startswith(f"{rig}-")
+    }
     return dict(sorted(found.items(), key=lambda each: each[1].number))
+
+
+@cache
+def _shipped(name: str) -> Exercise:
+    return validate(Exercise, parse_toml(read_text(shipped("exercises")[name]), name), name)
+
+
+def _completed(exercise: Exercise, name: str) -> Exercise:
+    """It ends with the steps of its rig's shutdown exercise. What they leave is marked, not their order."""
+    closing = _shipped(f"{exercise.rig}-shutdown").steps
+    if exercise.steps[-len(closing) :] == closing or exercise.steps[-1].closing:
+        closing = []
+    steps = [
+        *exercise.steps,
+        *(each.model_copy(update={"mistake": None, "closing": True}) for each in closing),
+    ]
+    return exercise.model_copy(update={"steps": steps, "name": exercise.name or name})
 
 
 def load_exercise(name_or_path: str | Path) -> Exercise:
@@ -137,11 +183,19 @@ def load_exercise(name_or_path: str | Path) -> Exercise:
     mistakes = mistakes or _unknown_names(exercise, setups[0])
     if mistakes:
         raise InputError("\n".join(f"{place(source, text, keys)}: {message}" for keys, message in mistakes))
-    return exercise.model_copy(update={"plan": plans[0].model_dump(exclude_unset=True, by_alias=True)})
+    plan = plans[0].model_dump(exclude_unset=True, by_alias=True)
+    return _completed(exercise.model_copy(update={"plan": plan}), path.stem)
+
+
+def require_sound(exercise: Exercise, source: str) -> None:
+    """For one that travels without its file, and so may name no other."""
+    if list(method_of(exercise.rig).plan_type.file_places(exercise.plan)):
+        raise InputError(f"{source}: names a file, which cannot go into an assignment. Use a shipped sample.")
 
 
 def _unknown_names(exercise: Exercise, setup: Setup) -> list[tuple[Any, str]]:
-    channels, faults = [channel.key for channel in setup.method.channels], list(faults_of(exercise.rig))
+    channels = [channel.key for channel in setup.method.channels]
+    faults = [*faults_of(exercise.rig), *emergencies_of(exercise.rig)]
     found: list[tuple[Any, str | None]] = [
         (["start"], _wrong_action(action, setup, WAIT)) for action in exercise.start
     ]
@@ -150,6 +204,7 @@ def _unknown_names(exercise: Exercise, setup: Setup) -> list[tuple[Any, str]]:
         name = comparison(text)[0] if text else channels[0]
         return None if name in channels else f"no channel {name!r}. There are {', '.join(channels)}."
 
+    found += [(["goals"], channel(goal)) for goal in exercise.goals]
     for index, step in enumerate(exercise.steps):
         found.append((["steps", index, "until"], channel(step.until)))
         found.append((["steps", index, "do"], _wrong_action(step.do, setup, DIAGNOSE) if step.do else None))
@@ -167,7 +222,7 @@ def _wrong_action(action: str, setup: Setup, also: str) -> str | None:
     key, equals, value = map(str.strip, action.partition("="))
     controls = {control.key: (control.low, control.high) for control in setup.method.controls(context)}
     controls |= {WAIT: (0, 1e7)} if also == WAIT else {}
-    hands = {each.key: each.choices for each in setup.method.hand_actions(context)}
+    hands = {each.key: each.choices for each in (*setup.method.hand_actions(context), MAINS)}
     tasks = [*(task.key for task in setup.method.tasks), CALIBRATE, *[DIAGNOSE] * (also == DIAGNOSE)]
     if not equals:
         return None if key in tasks else f"no task {key!r}. There are {', '.join(tasks)}."

@@ -1,9 +1,7 @@
 """An exercise as one trainee takes it."""
 
 from dataclasses import dataclass
-from pathlib import Path
 
-from virtuallab.training.attempt import Attempt, SavedState
 from virtuallab.training.exercise import Exercise
 
 
@@ -15,8 +13,8 @@ class Lesson:
     level: str = "guided"
     seed: int | None = None
     trainee: str = ""
-
-    def attempt(self, path: Path, saved: SavedState | None = None) -> Attempt:
-        return Attempt(
-            self.exercise, path, level=self.level, seed=self.seed, trainee=self.trainee, saved=saved
-        )
+    trainee_id: str = ""
+    """The e-mail address, user name or number by which a course knows them."""
+    assignment: str = ""
+    supervised: bool = False
+    """An instructor sees the truth, and may inject faults."""

@@ -1,34 +1,21 @@
 """Marks an attempt by what happened in it."""
 
-from collections.abc import Callable, Sequence
-from dataclasses import dataclass, field
+from collections.abc import Callable, Mapping, Sequence
 
 from virtuallab.base.text import literal, say
 from virtuallab.engine.plan import State
-from virtuallab.records.model import Event, Point
+from virtuallab.records.model import Point
 from virtuallab.training.debrief import Mistake, Part
-from virtuallab.training.exercise import Exercise, ExerciseStep
+from virtuallab.training.exercise import Exercise
+from virtuallab.training.history import History
 
 SAME_K, SAME_MPA, SAME_SHARE = 0.6, 0.15, 0.01
-NEAR_MISSES = ("overpressure", "pump-overpressure", "overtemperature", "cell-too-hot", "pressure-rise")
+SAFETY, ORDER, DIAGNOSIS, ACCURACY = say("Safety"), say("Order of steps"), say("Diagnosis"), say("Accuracy")
+GOALS, ECONOMY, SHUTDOWN = say("Objectives"), say("Time and sample"), say("Shutdown")
+SKILLS = (SAFETY, ORDER, DIAGNOSIS, ACCURACY, GOALS, ECONOMY, SHUTDOWN)
 
 Loss = tuple[float, str, float]
 """When, what, and the share of its part that it costs."""
-
-
-@dataclass
-class History:
-    """Times are from the trainee's start."""
-
-    duration_s: float = 0.0
-    points: list[Point] = field(default_factory=list)
-    alarms: list[Event] = field(default_factory=list)
-    pourings: int = 0
-    missed: Sequence[ExerciseStep] = ()
-    planted_s: dict[str, float] = field(default_factory=dict)
-    found_s: dict[str, float] = field(default_factory=dict)
-    wrong_guesses: list[tuple[float, str]] = field(default_factory=list)
-    breach: str = ""
 
 
 def point_at(state: State, points: Sequence[Point]) -> Point | None:
@@ -48,46 +35,57 @@ class Marks:
         exercise: Exercise,
         states: Sequence[State],
         history: History,
-        truth: Callable[[float, float], float],
+        truth: Callable[[Point], float],
+        faults: Mapping[str, str],
+        *,
+        exam: bool,
     ) -> None:
-        self._exercise, self._history = exercise, history
-        scoring = exercise.scoring
-        weights = {
-            say("Safety"): scoring.safety,
-            say("Order of steps"): scoring.order * any(step.mistake for step in exercise.steps),
-            say("Diagnosis"): scoring.diagnosis
-            * bool(exercise.faults or history.planted_s or history.wrong_guesses),
-            say("Accuracy"): scoring.accuracy,
-            say("Time and sample"): scoring.economy,
+        """`faults` are the labels of those that can be diagnosed."""
+        self._exercise, self._history, self._faults, self._exam = exercise, history, faults, exam
+        scoring, diagnosing = exercise.scoring, exercise.is_diagnosis or history.planted_s.keys() & faults
+        parts = {
+            SAFETY: (scoring.safety, self._safety()),
+            ORDER: (scoring.order * any(step.mistake for step in exercise.steps), self._order()),
+            DIAGNOSIS: (scoring.diagnosis * bool(diagnosing or history.answers), self._diagnosis()),
+            ACCURACY: (scoring.accuracy * bool(states), self._accuracy(states, truth)),
+            GOALS: (scoring.accuracy * bool(exercise.goals), self._goals()),
+            ECONOMY: (scoring.economy, self._economy()),
+            SHUTDOWN: (scoring.shutdown, self._shutdown()),
         }
-        # Staying safe and frugal counts only as far as the work was done.
-        self._undone = sum(point_at(state, history.points) is None for state in states) / len(states)
-        losses = [
-            self._safety(),
-            self._order(),
-            self._diagnosis(),
-            self._accuracy(states, truth),
-            self._economy(),
-        ]
         self.parts: list[Part] = []
         self.mistakes: list[Mistake] = []
-        for (name, weight), lost in zip(weights.items(), losses, strict=True):
-            left = possible = 100 * weight / sum(weights.values())
-            for time_s, text, share in lost if weight else ():
-                if (cost := min(share * possible, left)) > 0:
-                    self.mistakes.append(Mistake(time_s, text, cost))
-                    left -= cost
+        for name, (weight, lost) in parts.items():
             if weight:
-                self.parts.append(Part(name, left, possible))
-        self.score = sum(part.earned for part in self.parts)
-        if history.breach:
-            self.mistakes.append(Mistake(history.duration_s, history.breach, self.score))
-            self.score = 0.0
+                self._add(name, 100 * weight / sum(each for each, _ in parts.values()), lost)
+        self._allow_for_what_is_undone(states)
+        if breach := history.breach:
+            self.mistakes = [Mistake(breach.time_s, breach.text, 100.0)]
+        self.score = max(100 - sum(mistake.cost for mistake in self.mistakes), 0.0)
+        misdiagnosed = exam and diagnosing and not any(answer.borne_out for answer in history.answers)
+        self.disqualified = bool(history.accidents if exam else breach) or bool(misdiagnosed)
+        """It does not pass, whatever its score."""
+
+    def _add(self, name: str, possible: float, lost: Sequence[Loss]) -> None:
+        left = possible
+        for time_s, text, share in lost:
+            if (cost := min(share * possible, left)) > 1e-9:
+                self.mistakes.append(Mistake(time_s, text, cost))
+                left -= cost
+        self.parts.append(Part(name, max(round(left, 9), 0.0), round(possible, 9)))
+
+    def _allow_for_what_is_undone(self, states: Sequence[State]) -> None:
+        """Doing nothing is safe, quick and tidy."""
+        history = self._history
+        undone = [point_at(state, history.points) is None for state in states]
+        undone += [not history.goals_met] * bool(self._exercise.goals)
+        free = sum(part.earned for part in self.parts if part.name in (SAFETY, ECONOMY, SHUTDOWN))
+        if any(undone) and free:
+            text = say("The work was not done, so the marks for safety, time and shutdown do not count")
+            self.mistakes.append(Mistake(history.duration_s, text, free * sum(undone) / len(undone)))
 
     def _safety(self) -> list[Loss]:
-        history = self._history
-        tripped = [(alarm.time_s, alarm.text, 0.5) for alarm in history.alarms if alarm.code in NEAR_MISSES]
-        return [*tripped, (history.duration_s, say("Safe, but the work was not done"), self._undone)]
+        accidents = self._history.accidents
+        return [(each.time_s, each.text, 1 / len(accidents)) for each in accidents]
 
     def _order(self) -> list[Loss]:
         scored = sum(bool(step.mistake) for step in self._exercise.steps)
@@ -97,29 +95,38 @@ class Marks:
         ]
 
     def _diagnosis(self) -> list[Loss]:
-        history, scoring = self._history, self._exercise.scoring
-        lost: list[Loss] = [
-            (time_s, say("Wrong diagnosis: {fault}", fault=label), 0.4)
-            for time_s, label in history.wrong_guesses
-        ]
-        if self._exercise.faults and not history.planted_s:
-            lost.append((history.duration_s, say("The attempt ended before there was anything to find"), 1.0))
-        for label, planted_s in history.planted_s.items():
-            share = 1 / len(history.planted_s)
-            if label not in history.found_s:
-                lost.append((planted_s, say("Not found: {fault}", fault=label), share))
-                continue
-            hours, allowed = (
-                (history.found_s[label] - planted_s) / 3600,
-                scoring.diagnosis_h or scoring.time_h,
-            )
+        history, scoring, lost = self._history, self._exercise.scoring, list[Loss]()
+        for answer in history.answers:
+            if not answer.right:
+                lost.append(
+                    (
+                        answer.time_s,
+                        say("Wrong diagnosis: {fault}", fault=answer.label),
+                        1.0 if self._exam else 0.4,
+                    )
+                )
+            elif not answer.borne_out:
+                text = say(
+                    "The evidence does not show it, or had not been looked at: {fault}", fault=answer.label
+                )
+                lost.append((answer.time_s, text, 1.0 if self._exam else 0.2))
+        planted = {name: time_s for name, time_s in history.planted_s.items() if name in self._faults}
+        for name, planted_s in planted.items():
+            if name not in history.found:
+                lost.append(
+                    (planted_s, say("Not found: {fault}", fault=self._faults[name]), 1 / len(planted))
+                )
+        if not history.answers:
+            lost.append((history.duration_s, say("No diagnosis was given"), 1.0))
+        for charged_s in history.found.values():
+            hours, allowed = charged_s / 3600, scoring.diagnosis_h or scoring.time_h
             text = say(
                 "The diagnosis took {hours:.1f} h, against {allowed:g} h", hours=hours, allowed=allowed
             )
-            lost.append((history.found_s[label], text, 0.3 * share * _excess(hours, allowed)))
+            lost.append((history.duration_s, text, 0.3 * _excess(hours, allowed) / len(history.found)))
         return lost
 
-    def _accuracy(self, states: Sequence[State], truth: Callable[[float, float], float]) -> list[Loss]:
+    def _accuracy(self, states: Sequence[State], truth: Callable[[Point], float]) -> list[Loss]:
         lost: list[Loss] = []
         for state in states:
             point, share = point_at(state, self._history.points), 1 / len(states)
@@ -130,7 +137,7 @@ class Marks:
             # Nobody is marked down for what the rig itself cannot do.
             own = 0.0 if point.doubts else float(f"{100 * point.result.U / abs(point.result.value):.2g}")
             tolerance = max(self._exercise.scoring.tolerance_percent, own)
-            percent = 100 * (point.result.value / truth(point.T_K, point.p_MPa) - 1)
+            percent = 100 * (point.result.value / truth(point) - 1)
             text = say(
                 "The result at {T:g} K, {p:g} MPa is {percent:+.2g} % off the truth; limit {tolerance:g} %",
                 T=state.T_K,
@@ -144,17 +151,35 @@ class Marks:
             lost += [(point.time_s, flag, share * (1 - missed) / 2 / len(flags)) for flag in flags]
         return lost
 
+    def _goals(self) -> list[Loss]:
+        history = self._history
+        return [
+            (
+                history.duration_s,
+                say("The rig never reached the state that was asked for"),
+                float(not history.goals_met),
+            )
+        ]
+
     def _economy(self) -> list[Loss]:
         history, scoring = self._history, self._exercise.scoring
-        hours, end_s = history.duration_s / 3600, history.duration_s
+        hours, end_s = history.charged_s / 3600, history.duration_s
         slow = say("It took {hours:.1f} h, against {allowed:g} h", hours=hours, allowed=scoring.time_h)
         wasteful = say(
             "The sample was used {n} times, against {allowed}", n=history.pourings, allowed=scoring.pourings
         )
         return [
-            (end_s, say("Frugal, but the work was not done"), self._undone),
             (end_s, slow, 0.5 * _excess(hours, scoring.time_h)),
             (end_s, wasteful, min(0.25 * (history.pourings - scoring.pourings), 0.5)),
+        ]
+
+    def _shutdown(self) -> list[Loss]:
+        history = self._history
+        lost: list[Loss] = [(history.breach.time_s, history.breach.text, 1.0)] if history.breach else []
+        share = 1 / max(len(history.left_running), 1)
+        return lost + [
+            (history.duration_s, say("Left running: {name}", name=name), share)
+            for name in history.left_running
         ]
 
 

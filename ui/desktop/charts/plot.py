@@ -1,6 +1,7 @@
 """pyqtgraph in the window's colours, drawn only while it can be seen."""
 
 import html
+import math
 from typing import Any
 
 import pyqtgraph as pg
@@ -36,12 +37,25 @@ class LazyView(QWidget):
         self.refresh()
 
 
+class SparseAxis(pg.AxisItem):  # type: ignore[misc]
+    """As many round ticks as have room for their labels."""
+
+    def tickSpacing(self, minVal: float, maxVal: float, size: float) -> list[tuple[float, float]]:
+        room = 22 if self.orientation == "left" else min(max(size / 6, 38), 80)
+        if not (least := abs(maxVal - minVal) * room / max(size, 2 * room)) > 0 or math.isinf(least):
+            return []
+        decade = 10.0 ** math.floor(math.log10(least))
+        return [(next(step * decade for step in (1, 2, 5, 10) if step * decade >= least), 0.0)]
+
+
 class Plot(QWidget):
     """Axes under a caption. `item` is the pyqtgraph `PlotItem`."""
 
     def __init__(self, caption: str = "") -> None:
         super().__init__()
-        self.canvas = pg.PlotWidget(enableMenu=False)
+        self.canvas = pg.PlotWidget(
+            enableMenu=False, axisItems={side: SparseAxis(side) for side in ("left", "bottom")}
+        )
         self.canvas.setMinimumSize(120, 60)
         self.item = self.canvas.getPlotItem()
         self.caption, self.note = label(caption, "heading"), label(kind="muted")
@@ -54,7 +68,6 @@ class Plot(QWidget):
         for side in ("left", "bottom"):
             self.item.getAxis(side).enableAutoSIPrefix(False)
             self.item.getAxis(side).setStyle(maxTickLevel=0, tickLength=4)
-        self.item.getAxis("left").setTickDensity(1.4)
         self.setLayout(
             column(row(self.caption, self.note, None, spacing=10), self.canvas, margin=2, spacing=2)
         )
@@ -95,7 +108,9 @@ class Plot(QWidget):
         """The `index`-th series, told from the others by symbol as well as colour."""
         colour = series_colour(index)
         if joined:
-            curve = pg.PlotCurveItem(x=list(x), y=list(y), pen=pg.mkPen(colour, width=1.5), antialias=True)
+            curve = pg.PlotCurveItem(
+                x=list(x), y=list(y), pen=pg.mkPen(colour, width=1.5), antialias=True, connect="finite"
+            )
         else:
             symbol = SYMBOLS[index % len(SYMBOLS)]
             curve = pg.ScatterPlotItem(

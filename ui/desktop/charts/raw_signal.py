@@ -3,6 +3,7 @@
 from collections.abc import Sequence
 from typing import Any
 
+import numpy as np
 import pyqtgraph as pg
 from PyQt6.QtCore import Qt, pyqtSignal
 from PyQt6.QtGui import QColor
@@ -70,7 +71,14 @@ class StabilityView(SignalView):
             return
         times, judged = times - times[-1], values[-self._count :]
         s, mean = scatter(judged.tolist()), judged.mean()
-        steady = s < self._limit
+        # Few readings on a slow ramp scatter little, so all that are shown have a say.
+        drift = (
+            float(np.polyfit(times, values, 1)[0] * -times[0])
+            if np.isfinite(values).all() and times[0]
+            else 0.0
+        )
+        drifting = abs(drift) > 2 * self._limit
+        steady = s < self._limit and not drifting
         figures = {
             "s": round(s, self._channel.decimals + 4),
             "unit": self._channel.unit,
@@ -79,9 +87,11 @@ class StabilityView(SignalView):
         self.plot.note.setText(
             tr("✓ steady: s = {s:.2g} {unit}", **figures)
             if steady
+            else tr("drifting: {drift:+.2g} {unit}", drift=drift, unit=self._channel.unit)
+            if drifting
             else tr("s = {s:.2g} {unit}, needs {limit:g}", **figures)
         )
-        colour = QColor(colours.good if steady else colours.metal)
+        colour = QColor(colours.text if steady else colours.metal)
         for line, sign in zip(self._limits, (-1, 1), strict=True):
             line.setPen(pg.mkPen(colour, style=Qt.PenStyle.DashLine))
             line.setPos(mean + sign * self._limit)

@@ -22,8 +22,9 @@ def envelope(times: Floats, values: Floats, bins: int) -> tuple[Floats, Floats]:
 
 
 class Series:
-    def __init__(self, capacity: int = CAPACITY) -> None:
-        self._capacity = capacity
+    def __init__(self, capacity: int = CAPACITY, gap_s: float = np.inf) -> None:
+        """Readings further apart than `gap_s` are not joined."""
+        self._capacity, self._gap_s = capacity, gap_s
         # The system backs these pages only as they are written.
         self._times, self._values = np.empty(capacity), np.empty(capacity)
         self._size = 0
@@ -38,6 +39,10 @@ class Series:
 
     def extend(self, times: ArrayLike, values: ArrayLike) -> None:
         new_times, new_values = np.asarray(times, float), np.asarray(values, float)
+        steps_s = np.diff(new_times, prepend=self.times[-1:] if self._size else new_times[:1])
+        if len(gaps := np.flatnonzero(steps_s > self._gap_s)):
+            new_times = np.insert(new_times, gaps, new_times[gaps] - steps_s[gaps] / 2)
+            new_values = np.insert(new_values, gaps, np.nan)
         step = self._capacity // 4
         for start in range(0, len(new_times), step):
             count = min(step, len(new_times) - start)

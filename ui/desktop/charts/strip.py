@@ -2,19 +2,22 @@
 
 import math
 from collections.abc import Mapping, Sequence
+from typing import Any
 
+import numpy as np
 import pyqtgraph as pg
-from PyQt6.QtWidgets import QGridLayout
+from PyQt6.QtGui import QAction
+from PyQt6.QtWidgets import QGridLayout, QMenu
 
 from ui.desktop.charts.plot import LazyView, Plot
 from ui.desktop.charts.series import Series
 from ui.desktop.common import theme
-from ui.desktop.common.widgets import Choice, column, label, row
+from ui.desktop.common.widgets import Choice, button, column, label, row
 from ui.desktop.common.words import shown_reading, spoken, tr
-from virtuallab.engine.panel import Channel
+from virtuallab.engine.panel import STALE_AFTER_S, Channel
 from virtuallab.records.model import Reading
 
-HOUR_S = 3600.0
+HOUR_S, MOST_BROUGHT_UP = 3600.0, 4
 
 
 def distribute(readings: Sequence[Reading], series: Mapping[str, Series]) -> None:
@@ -27,25 +30,25 @@ def distribute(readings: Sequence[Reading], series: Mapping[str, Series]) -> Non
 class StripCharts(LazyView):
     def __init__(self, channels: Sequence[Channel], span_s: float | None = None) -> None:
         super().__init__()
-        self._channels = [channel for channel in channels if channel.charted]
+        self._channels = {channel.key: channel for channel in channels}
         self._until_s = math.inf
         self.zero_s = 0.0
         """The lab time at which the axis reads 0."""
-        self.series = {channel.key: Series() for channel in self._channels}
-        self.plots = {each.key: Plot(f"{spoken(each.label)} / {each.unit}") for each in self._channels}
-        self.curves = {key: pg.PlotCurveItem(connect="finite") for key in self.plots}
-        grid, columns = QGridLayout(), 1 if len(self.plots) < 3 else 2
-        grid.setHorizontalSpacing(14)
-        for index, (key, plot) in enumerate(self.plots.items()):
-            plot.item.addItem(self.curves[key])
-            plot.item.setMouseEnabled(False, False)
-            plot.item.hideButtons()
-            plot.item.disableAutoRange()
-            plot.item.getAxis("left").setWidth(62)
-            # An odd one out takes the whole of the last row.
-            width = columns - index % columns if index == len(self.plots) - 1 else 1
-            grid.addWidget(plot, *divmod(index, columns), 1, width)
-            grid.setColumnStretch(index % columns, 1)
+        self.series = {
+            each.key: Series(gap_s=math.inf if each.occasional else STALE_AFTER_S) for each in channels
+        }
+        self.plots: dict[str, Plot] = {}
+        self.curves: dict[str, Any] = {}
+        self._grid, self.choices, menu = QGridLayout(), dict[str, QAction](), QMenu(self)
+        self._grid.setHorizontalSpacing(14)
+        for channel in channels:
+            action = self.choices[channel.key] = QAction(spoken(channel.label), menu)
+            action.setCheckable(True)
+            action.setChecked(channel.charted)
+            action.toggled.connect(self._lay_out)
+            menu.addAction(action)
+        chooser = button(tr("Channels"), lambda: None, "channels")
+        chooser.setMenu(menu)
         self.span = Choice("span", tr("Time shown"))
         for text, seconds in (
             (tr("Last 10 min"), 600.0),
@@ -58,9 +61,47 @@ class StripCharts(LazyView):
                 self.span.setCurrentIndex(self.span.count() - 1)
         self.span.currentIndexChanged.connect(self.restyle)
         self._axis_name = label(kind="muted")
-        layout = column(grid, row(None, self._axis_name, None, self.span), spacing=0)
+        layout = column(self._grid, row(chooser, None, self._axis_name, None, self.span), spacing=0)
         layout.setStretch(0, 1)
         self.setLayout(layout)
+        self._lay_out()
+
+    def bring_up(self, keys: Sequence[str]) -> None:
+        """Show these channels, and as many of the usual ones as there is room for."""
+        wanted = [key for key in keys if key in self.choices]
+        usual = [key for key, each in self._channels.items() if each.charted and key not in wanted]
+        for key, action in self.choices.items():
+            action.setChecked(key in [*wanted, *usual][:MOST_BROUGHT_UP])
+
+    def _lay_out(self) -> None:
+        shown = [key for key, action in self.choices.items() if action.isChecked()]
+        columns = 1 if len(shown) < 3 else 2 if len(shown) < 5 else 3
+        for plot in self.plots.values():
+            self._grid.removeWidget(plot)
+            plot.hide()
+        for index, key in enumerate(shown):
+            # An odd one out takes the whole of the last row.
+            width = columns - index % columns if index == len(shown) - 1 else 1
+            self._grid.addWidget(
+                plot := self.plots.get(key) or self._new_plot(key), *divmod(index, columns), 1, width
+            )
+            plot.show()
+        for index in range(3):
+            self._grid.setColumnStretch(index, index < columns)
+        self.restyle()
+
+    def _new_plot(self, key: str) -> Plot:
+        channel = self._channels[key]
+        plot = self.plots[key] = Plot(f"{spoken(channel.label)} / {channel.unit}")
+        self.curves[key] = (
+            pg.ScatterPlotItem(size=5) if channel.occasional else pg.PlotCurveItem(connect="finite")
+        )
+        plot.item.addItem(self.curves[key])
+        plot.item.setMouseEnabled(False, False)
+        plot.item.hideButtons()
+        plot.item.disableAutoRange()
+        plot.item.getAxis("left").setWidth(62)
+        return plot
 
     def add(self, readings: Sequence[Reading]) -> None:
         distribute(readings, self.series)
@@ -78,19 +119,18 @@ class StripCharts(LazyView):
         unit_s = HOUR_S if in_hours else 60.0
         extent = (start_s - self.zero_s) / unit_s, (end_s - self.zero_s) / unit_s
         self._axis_name.setText(tr("Lab time / h") if in_hours else tr("Lab time / min"))
-        for channel in self._channels:
+        for channel in (self._channels[key] for key, action in self.choices.items() if action.isChecked()):
             plot, series = self.plots[channel.key], self.series[channel.key]
             times, values = series.between(start_s, end_s, max(plot.width(), 100))
             past = times <= self._until_s
-            self.curves[channel.key].setData(
-                (times[past] - self.zero_s) / unit_s, values[past], pen=theme.current().accent
-            )
-            low, high = self.curves[channel.key].dataBounds(1)
-            if low is not None and low <= high:
-                # A steady reading shows as a quiet line, not as its last digit magnified.
-                margin = max(0.08 * (high - low), 3 * 10.0**-channel.decimals)
-                plot.item.getViewBox().setRange(
-                    xRange=extent, yRange=(low - margin, high + margin), padding=0
-                )
+            ink = dict.fromkeys(["pen", *["brush"] * channel.occasional], theme.current().accent)
+            self.curves[channel.key].setData((times[past] - self.zero_s) / unit_s, values[past], **ink)
+            plot.item.getViewBox().setXRange(*extent, padding=0)
+            if len(known := values[past & np.isfinite(values)]):
+                low, high = known.min(), known.max()
+                margin = max(0.08 * (high - low), (channel.least_span - (high - low)) / 2)
+                plot.item.getViewBox().setYRange(low - margin, high + margin, padding=0)
             count = series.times.searchsorted(self._until_s, "right")
-            plot.note.setText(shown_reading(series.values[count - 1], channel.decimals) if count else "")
+            latest = shown_reading(series.values[count - 1], channel.decimals) if count else ""
+            old = count and not channel.occasional and series.times[count - 1] < end_s - STALE_AFTER_S
+            plot.note.setText(tr("stale") if old else latest)

@@ -47,6 +47,10 @@ def install(code: str) -> None:
             _installed.append(translator)
 
 
+def in_use() -> str:
+    return _installed[-1].language()[:2] if _installed else "en"
+
+
 def install_saved() -> None:
     install(chosen())
 

@@ -42,8 +42,9 @@ class NumberField(QLineEdit):
     entered = pyqtSignal(float, arguments=["value"])
     refused = pyqtSignal(str, arguments=["reason"])
 
-    def __init__(self, name: str, low: float, high: float, unit: str) -> None:
+    def __init__(self, name: str, low: float, high: float, unit: str, decimals: int = 6) -> None:
         super().__init__()
+        self._decimals = decimals
         self._name, self._low, self._high, self._unit = name, low, high, unit
         self._in_force = math.nan
         self.setAccessibleName(name)
@@ -54,12 +55,14 @@ class NumberField(QLineEdit):
     def follow(self, value: float) -> None:
         """Show the value in force, unless the user is typing another."""
         self._in_force = value
-        if not self.isModified() and self.text() != (text := "" if math.isnan(value) else f"{value:.10g}"):
+        if not self.isModified() and self.text() != (
+            text := "" if math.isnan(value) else self._rounded(value)
+        ):
             self.setText(text)
 
     def suggest(self, value: float) -> None:
         """Offer a value, greyed because it is not in force. Sending the empty field takes it."""
-        self.setPlaceholderText(f"{value:.10g}")
+        self.setPlaceholderText(self._rounded(value))
 
     def send(self) -> None:
         try:
@@ -90,6 +93,9 @@ class NumberField(QLineEdit):
             self.follow(self._in_force)
         else:
             super().keyPressEvent(a0)
+
+    def _rounded(self, value: float) -> str:
+        return f"{round(value, self._decimals):.10g}"
 
     def _suggestion(self) -> str:
         return self.placeholderText() if math.isnan(self._in_force) else ""

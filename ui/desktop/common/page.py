@@ -11,6 +11,8 @@ from ui.desktop.common.widgets import busy
 
 class Page(QWidget):
     title = ""
+    rig = ""
+    """What the help opens on."""
     run_path: Path | None = None
     """The run on show, which File > Export writes out."""
     exports = False

@@ -19,7 +19,6 @@ class Theme:
     accent: str
     accent_wash: str
     liquid: str
-    good: str
     warning: str
     warning_wash: str
     alarm: str
@@ -31,13 +30,13 @@ class Theme:
 LIGHT = Theme(
     window="#e9ecef", panel="#fbfcfd", raised="#f0f3f5", line="#d0d6dc", metal="#75818d",
     text="#1d2730", muted="#5a6672", accent="#17669f", accent_wash="#dfedf8", liquid="#3b97dc",
-    good="#1d7a4c", warning="#8f5a00", warning_wash="#fcf0d6", alarm="#b9271f", alarm_wash="#fce3e0",
+    warning="#8f5a00", warning_wash="#fcf0d6", alarm="#b9271f", alarm_wash="#fce3e0",
     series=("#17669f", "#c8620a", "#13866a", "#a9478a", "#6657c2", "#7d7114"),
 )
 DARK = Theme(
     window="#14181d", panel="#1e242b", raised="#29313a", line="#39434e", metal="#8794a1",
     text="#e3e9ee", muted="#9ca9b5", accent="#6cb6ee", accent_wash="#1e3547", liquid="#3f9fe6",
-    good="#62cc96", warning="#f0bb58", warning_wash="#3b3119", alarm="#ff8a80", alarm_wash="#47211f",
+    warning="#f0bb58", warning_wash="#3b3119", alarm="#ff8a80", alarm_wash="#47211f",
     series=("#6cb6ee", "#f2a25a", "#56cfa9", "#e592c8", "#a99ef2", "#d3c75f"),
 )
 # fmt: on
@@ -57,9 +56,8 @@ QFrame[kind=live-frame] { border: 4px dashed $warning; }
 QFrame[kind=alarm] { background: $alarm_wash; border: 2px solid $alarm; border-radius: 6px; }
 QFrame[kind=warning] { background: $warning_wash; border: 1px solid $warning; border-radius: 6px; }
 QFrame[kind=prompt] { background: $accent_wash; border: 1px solid $accent; border-radius: 6px; }
-QFrame[kind=ring] { border: 3px solid $warning; border-radius: 8px; }
-QLabel[kind=call-out] { color: $panel; background: $warning; font-weight: 600; border-radius: 4px;
-    padding: 3px 6px; }
+QFrame[kind=ring] { border: 3px solid $accent; border-radius: 8px; }
+QScrollArea[kind=bare], QScrollArea[kind=bare] > QWidget > QWidget { background: transparent; }
 QPushButton { background: $raised; border: 1px solid $line; border-radius: 5px; padding: 4px 10px; }
 QPushButton:hover { border-color: $metal; }
 QPushButton:pressed, QPushButton:checked { background: $accent_wash; border-color: $accent; }

@@ -20,6 +20,7 @@ from PyQt6.QtWidgets import (
     QLineEdit,
     QMessageBox,
     QPushButton,
+    QScrollArea,
     QTableWidget,
     QTableWidgetItem,
     QVBoxLayout,
@@ -164,6 +165,20 @@ def browse_button(field: QLineEdit, title: str, name: str) -> QPushButton:
     return button(tr("Browse…"), browse, name)
 
 
+def bare_scroller(content: QWidget) -> QScrollArea:
+    area = QScrollArea()
+    area.setProperty("kind", "bare")
+    area.setWidgetResizable(True)
+    area.setFocusPolicy(Qt.FocusPolicy.NoFocus)
+    area.setWidget(content)
+    content.setAutoFillBackground(False)
+    return area
+
+
+def banner_height(widget: QWidget) -> int:
+    return 2 * widget.fontMetrics().lineSpacing() + 14
+
+
 class Banner(QFrame):
     """A message across the page with one button. It is hidden while it has nothing to say."""
 
@@ -171,7 +186,9 @@ class Banner(QFrame):
         super().__init__()
         self.setProperty("kind", kind)
         self.message, self.action = label(wrap=True), action
-        layout = row(label(heading, "title"), self.message, action, margin=6, spacing=12)
+        layout = row(label(heading, "title"), bare_scroller(self.message), action, margin=4, spacing=12)
+        layout.setContentsMargins(8, 3, 6, 3)
+        self.setFixedHeight(banner_height(self))
         layout.setStretch(1, 1)
         self.setLayout(layout)
         self.hide()
@@ -216,6 +233,16 @@ class Table(QTableWidget):
             if text and position in self._text_columns:
                 item.setToolTip(tip(text))
             self.setItem(index, position, item)
+
+    def wrap(self) -> "Table":
+        """Rows grow to hold their text."""
+        self.setWordWrap(True)
+        self.setTextElideMode(Qt.TextElideMode.ElideNone)
+        if down := self.verticalHeader():
+            down.setSectionResizeMode(QHeaderView.ResizeMode.ResizeToContents)
+            if across := self.horizontalHeader():
+                across.sectionResized.connect(self.resizeRowsToContents)
+        return self
 
     def fill(self, rows: Sequence[Sequence[str]]) -> None:
         self.setRowCount(len(rows))

@@ -5,7 +5,7 @@ from typing import Any
 
 from PyQt6.QtCore import QCoreApplication
 
-from virtuallab.base.text import Phrase
+from virtuallab.base.text import Phrase, literal
 
 CONTEXT = "virtuallab"
 NO_VALUE = "—"
@@ -30,6 +30,11 @@ def spoken(text: str) -> str:
     if not isinstance(text, Phrase):
         return text if "{" in text else _translated(text)
     return _translated(text.template) if text.arguments is None else tr(text.template, **text.arguments)
+
+
+def stored_words(text: str) -> str:
+    """Text read back from a run file has lost its template, but may be a whole phrase."""
+    return spoken(literal(text) if type(text) is str else text)
 
 
 def _translated(source: str) -> str:
@@ -60,8 +65,8 @@ def decimals_for(uncertainty: float) -> int:
 
 
 def clock(seconds: float) -> str:
-    minutes, second = divmod(int(seconds), 60)
-    return f"{minutes // 60}:{minutes % 60:02}:{second:02}"
+    minutes, second = divmod(int(abs(seconds)), 60)
+    return f"{'−' * (seconds <= -1)}{minutes // 60}:{minutes % 60:02}:{second:02}"
 
 
 def duration(seconds: float) -> str:

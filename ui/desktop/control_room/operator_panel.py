@@ -85,7 +85,9 @@ class OperatorPanel(QScrollArea):
                 switch.clicked.connect(lambda on, key=control.key: self.set_control.emit(key, float(not on)))
                 grid.addWidget(switch, index, 0, 1, 3)
                 continue
-            field = self._fields[control.key] = NumberField(name, control.low, control.high, control.unit)
+            field = self._fields[control.key] = NumberField(
+                name, control.low, control.high, control.unit, control.decimals
+            )
             field.setObjectName(f"control:{control.key}")
             field.setFixedWidth(field.fontMetrics().horizontalAdvance("0000.0000"))
             field.suggest(control.default)

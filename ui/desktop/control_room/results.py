@@ -10,7 +10,7 @@ from PyQt6.QtWidgets import QTabWidget
 from ui.desktop.charts.plot import LazyView, Plot, series_colour
 from ui.desktop.common import theme
 from ui.desktop.common.storage import splitter
-from ui.desktop.common.widgets import Choice, Table, column, holder, label, row
+from ui.desktop.common.widgets import Choice, Table, column, holder, label, row, tip
 from ui.desktop.common.words import NO_VALUE, decimals_for, fixed, spoken, tr
 from virtuallab.analysis.budget import coverage_in_words
 from virtuallab.analysis.composition import composition_label
@@ -33,20 +33,29 @@ class PointsPlot(LazyView):
 
     def draw(self) -> None:
         self.plot.clear()
-        self.plot.name_axes("p / MPa")
+        pressures = [mark[2] for mark in self.marks.values()]
+        isobaric = (
+            len(pressures) > 1
+            and np.ptp(pressures) < 0.05 < np.ptp([mark[1] for mark in self.marks.values()]) / 10
+        )
+        self.plot.name_axes("T / K" if isobaric else "p / MPa")
         self.plot.note.setText(tr("Bars: U, k = 2") if self.marks else tr("Nothing to show yet"))
         if self._zero_line:
             self.plot.item.addItem(pg.InfiniteLine(0, angle=0, pen=theme.current().metal))
         if not self.marks:
             return
         marks = np.array(sorted(self.marks.values()))
-        breaks = np.flatnonzero((np.diff(marks[:, 1]) > SAME_ISOTHERM_K) | (np.diff(marks[:, 0]) > 0)) + 1
+        breaks = (
+            np.flatnonzero(
+                (np.diff(marks[:, 1]) > SAME_ISOTHERM_K) & (not isobaric) | (np.diff(marks[:, 0]) > 0)
+            )
+            + 1
+        )
         for index, isotherm in enumerate(np.split(marks, breaks)):
             filling, T_K, p_MPa, value, U = isotherm.T
-            self.plot.item.addItem(pg.ErrorBarItem(x=p_MPa, y=value, height=2 * U, pen=series_colour(index)))
-            self.plot.add_curve(
-                index, f"#{filling[0]:g}, " * bool(filling[0]) + f"{T_K.mean():.1f} K", p_MPa, value
-            )
+            x, held = (T_K, f"{p_MPa.mean():.2f} MPa") if isobaric else (p_MPa, f"{T_K.mean():.1f} K")
+            self.plot.item.addItem(pg.ErrorBarItem(x=x, y=value, height=2 * U, pen=series_colour(index)))
+            self.plot.add_curve(index, f"#{filling[0]:g}, " * bool(filling[0]) + held, x, value)
 
 
 class ResultsView(LazyView):
@@ -56,10 +65,12 @@ class ResultsView(LazyView):
         self._rows: dict[int, int] = {}
         self._unit = quantity.unit
         name = f"{quantity.symbol} / {quantity.unit}"
-        self.table = Table("results", ["T / K", "p / MPa", name, "U", tr("Dev. / %"), tr("Remarks")], [5])
+        self.table = Table("results", ["T / K", "p / MPa", name, "U", tr("Dev. / %"), tr("Notes")], [5])
         self.values = PointsPlot(f"{spoken(quantity.label)} / {quantity.unit}")
         self.deviations = PointsPlot(tr("Deviation from the reference / %"), zero_line=True)
-        self.budget = Table("budget", [tr("Source"), tr("Standard u"), tr("Contribution"), tr("Share")], [0])
+        self.budget = Table(
+            "budget", [tr("Source"), tr("Standard u"), tr("Contribution"), tr("Share")], [0]
+        ).wrap()
         self.verdict = label(tr("Results appear here as they are measured."), "now", wrap=True)
         self.details = QTabWidget()
         self.details.setObjectName("details")
@@ -114,7 +125,9 @@ class ResultsView(LazyView):
                 self.deviations.marks[point.number] = (*state, percent, U_percent)
                 figures[2] = f"{percent:+z.{decimals_for(U_percent)}f}"
         index = self._rows.setdefault(point.number, len(self._rows))
-        self.table.put(index, [fixed(point.T_K, 2), fixed(point.p_MPa, 2), *figures, _remarks(point)])
+        self.table.put(index, [fixed(point.T_K, 2), fixed(point.p_MPa, 2), *figures, _marks(point)])
+        if item := self.table.item(index, 5):
+            item.setToolTip(tip(_remarks(point)))
 
     def _show_selected(self) -> None:
         if self.table.currentRow() < 0:
@@ -147,6 +160,13 @@ class ResultsView(LazyView):
                 for line in sorted(result.budget, key=lambda line: -abs(line.contribution))
             ]
         )
+
+
+def _marks(point: Point) -> str:
+    """The words stand in full under the table."""
+    filling = point.result.extras.get(FILLING) if point.result else None
+    count = len(point.flags) + bool(point.refusal)
+    return (f"#{filling:g} " if filling else "") + f"⚠ {count}" * bool(count)
 
 
 def _remarks(point: Point) -> str:

@@ -1,5 +1,6 @@
 """A rig at work. Nothing here knows which rig it is."""
 
+from collections.abc import Sequence
 from itertools import cycle
 
 from PyQt6.QtCore import Qt
@@ -12,19 +13,21 @@ from ui.desktop.common.going_live import live_strip
 from ui.desktop.common.navigator import Navigator
 from ui.desktop.common.page import Page
 from ui.desktop.common.storage import splitter
-from ui.desktop.common.widgets import Banner, agrees, button, column, holder, row
+from ui.desktop.common.widgets import agrees, button, column, holder, row
 from ui.desktop.common.words import spoken, tr
+from ui.desktop.control_room.alarms import AlarmTable, MessageStrip
 from ui.desktop.control_room.link import EngineLink, News
 from ui.desktop.control_room.logs import EventLog, TrafficLog
 from ui.desktop.control_room.operator_panel import OperatorPanel, hands_allowed
 from ui.desktop.control_room.procedure_panel import ProcedurePanel
-from ui.desktop.control_room.prompt import Prompt
 from ui.desktop.control_room.results import CalibrationView, ResultsView
 from ui.desktop.control_room.run_bar import RunBar
 from ui.desktop.schematics import drawing_of
 from ui.desktop.schematics.view import SchematicView
 from virtuallab.engine.plan import Plan
+from virtuallab.engine.ranges import ranges_of
 from virtuallab.engine.updates import EngineState, Status
+from virtuallab.methods.common.cautions import JET_MPA
 from virtuallab.operation.session import Session
 
 ACROSS, DOWN = Qt.Orientation.Horizontal, Qt.Orientation.Vertical
@@ -41,6 +44,7 @@ class ControlRoom(Page):
         manual: bool,
         coach: QWidget | None = None,
         title: str = "",
+        tasks: Sequence[str] | None = None,
     ) -> None:
         """A `coach` stands down the left side, in place of the procedure panel."""
         super().__init__()
@@ -51,23 +55,18 @@ class ControlRoom(Page):
         drawing, actions = drawing_of(method.rig), method.hand_actions(context)
         drawn = {handle[0] for part in drawing.parts if (handle := part.handle())}
 
-        self.bar = RunBar(session, self.title, navigator.go_home)
+        self.bar = RunBar(session, self.title, navigator.go_home, self.stop)
         if session.live:
             self.title = tr("LIVE: {title}", title=self.title)
-        self.alarm = Banner(
-            "alarm", tr("⚠ Alarm"), button(tr("Acknowledge"), session.acknowledge, "acknowledge")
-        )
-        self.prompt = Prompt(session)
-        self.notice = Banner(
-            "warning", tr("Note"), button(tr("Dismiss"), lambda: self.notice.say(""), "dismiss")
-        )
+        self.rig, self.messages, self.alarms = method.rig, MessageStrip(session), AlarmTable(session)
+        self.alarm, self.notice, self.prompt = self.messages.alarm, self.messages.notice, self.messages.prompt
         self.procedure = ProcedurePanel(drawing.by_hand, _span(context.plan), manual=manual)
-        self.schematic = SchematicView(drawing, method.channels, actions)
+        self.schematic = SchematicView(drawing, method.channels, actions, ranges_of(method, context.bench))
         self.schematic.setMinimumSize(380, 170)
         self.panel = OperatorPanel(
             method.controls(context),
             [action for action in actions if action.key not in drawn],
-            method.tasks if manual else (),
+            [task for task in method.tasks if manual and (tasks is None or task.key in tasks)],
         )
         self.charts = StripCharts(method.channels, HOUR_S)
         self.signals = [signal_view(each, method.channels, context.plan) for each in drawing.signals]
@@ -98,15 +97,22 @@ class ControlRoom(Page):
         for view in self.signals:
             view.set_control.connect(self._set_control)
         self.panel.start_task.connect(self._start_task)
-        self.panel.refused.connect(self.notice.say)
+        self.panel.refused.connect(self.messages.note)
         self.procedure.calibrate.connect(self._calibrate)
         self.procedure.measure.connect(lambda: self._start_task("measure"))
         self.procedure.cancel.connect(session.cancel_task)
+
+    def stop(self) -> None:
+        self.session.stop()
 
     def may_leave(self) -> bool:
         if not self.link.running or (self.status and self.status.state.ended):
             return True
         question = tr("This stops the run and makes the rig safe. The points measured so far are saved.")
+        if self.status and (p_MPa := self.status.values.get("p_MPa", 0.0)) > JET_MPA:
+            question += "\n\n" + tr(
+                "It does not let the pressure down: the rig stays at {p:.3g} MPa.", p=p_MPa
+            )
         if not agrees(self, question, tr("Stop the run")):
             return False
         self.shut_down()
@@ -126,6 +132,7 @@ class ControlRoom(Page):
         self.tabs.addTab(self.calibration, tr("Calibration"))
         self.tabs.addTab(self.log, tr("Log"))
         self.tabs.addTab(self.traffic, tr("Traffic"))
+        self.tabs.addTab(self.alarms, tr("Alarms"))
         self.tabs.setCornerWidget(corner)
         for index in range(self.tabs.count()):
             shortcut = QShortcut(QKeySequence(f"Ctrl+{index + 1}"), self)
@@ -135,7 +142,7 @@ class ControlRoom(Page):
         work = splitter("work", DOWN, (rig, 330), (self.tabs, 320))
         body = splitter("bench", ACROSS, (work, 1070), (holder(column(self.panel, margin=4), "panel"), 280))
         whole = row(coach, body, spacing=8) if coach else row(body)
-        layout = column(self.bar, self.alarm, self.prompt, self.notice, whole, margin=8)
+        layout = column(self.bar, self.messages, whole, margin=8, spacing=4)
         layout.setStretchFactor(whole, 1)
         if self.session.live:
             layout.insertWidget(0, live_strip(self.session.context.bench))
@@ -159,10 +166,10 @@ class ControlRoom(Page):
             if (
                 event.level == "warning" and event.code not in ("stop", "check")
             ) or event.code == "commissioning":
-                self.notice.say(spoken(event.text))
+                self.messages.note(spoken(event.text))
         if update.status.state in (EngineState.FAILED, EngineState.WATCHING):
             # A note that a query is being tried again would contradict the alarm.
-            self.notice.say("")
+            self.messages.note("")
         self._follow(update.status)
         recorded_by_hand = update.status.state is EngineState.MANUAL and any(
             p.is_sample for p in update.points
@@ -180,21 +187,34 @@ class ControlRoom(Page):
         self.procedure.follow(status)
         self.panel.follow(status)
         self.schematic.follow(status, operable=hands_allowed(status))
-        self.prompt.follow(status)
+        self.messages.follow(status)
+        self.alarms.follow(status)
+        standing = sum(each.active for each in status.alarm_list)
+        self.tabs.setTabText(
+            self.tabs.indexOf(self.alarms),
+            tr("Alarms ({count})", count=standing) if standing else tr("Alarms"),
+        )
         self._resume.setVisible(self._automatic and status.state in (EngineState.STOPPED, EngineState.FAILED))
-        self.alarm.say("\n".join(map(spoken, status.alarms)) or spoken(status.error))
-        self.alarm.action.setVisible(not status.state.ended)
 
     def _do_by_hand(self, key: str, value: str) -> None:
-        self.notice.say("")
-        self.session.hand(key, value)
+        if self._is_meant(key, value):
+            self.session.hand(key, value)
 
     def _set_control(self, key: str, value: float) -> None:
-        self.notice.say("")
-        self.session.set(key, value)
+        if self._is_meant(key, value):
+            self.session.set(key, value)
+
+    def _is_meant(self, key: str, value: str | float) -> bool:
+        self.messages.note("")
+        doubts = [
+            spoken(each.text)
+            for each in (self.status.cautions if self.status else ())
+            if each.concerns(key, value)
+        ]
+        return not doubts or agrees(self, "\n\n".join(doubts), tr("Do it anyway"))
 
     def _start_task(self, key: str) -> None:
-        self.notice.say("")
+        self.messages.note("")
         self.session.start_task(key)
 
     def _calibrate(self) -> None:

@@ -24,7 +24,9 @@ STATES = {
 
 
 class RunBar(QWidget):
-    def __init__(self, session: Session, title: str, go_home: Callable[[], object]) -> None:
+    def __init__(
+        self, session: Session, title: str, go_home: Callable[[], object], stop: Callable[[], object]
+    ) -> None:
         super().__init__()
         self._session = session
         self._hurry: tuple[float | None, list[float]] | None = None
@@ -38,7 +40,7 @@ class RunBar(QWidget):
         self.speed.currentIndexChanged.connect(self._speed_chosen)
         self._pause = with_shortcut(button(tr("Pause"), self._pause_clicked, "pause"), "Ctrl+P")
         self._pause.setCheckable(True)
-        self._stop = with_shortcut(button(tr("■ Stop"), session.stop, "stop", "stop"), "Ctrl+.")
+        self._stop = with_shortcut(button(tr("■ Stop"), stop, "stop", "stop"), "Ctrl+.")
         for each in (self._pause, self._stop):
             each.setMinimumWidth(84)
         heading = label(title, "title")

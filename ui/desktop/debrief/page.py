@@ -1,19 +1,22 @@
-"""What an attempt came to, and the instructor's table of many."""
+"""What an attempt came to."""
 
+import math
 from functools import partial
 from pathlib import Path
 
 import pyqtgraph as pg
-from PyQt6.QtWidgets import QFileDialog, QGridLayout, QMessageBox, QPlainTextEdit, QWidget
+from PyQt6.QtCore import Qt
+from PyQt6.QtWidgets import QGridLayout, QSlider, QWidget
 
 from ui.desktop.charts.plot import LazyView, Plot, series_colour
-from ui.desktop.common import storage
+from ui.desktop.common import theme
 from ui.desktop.common.exporting import choose_file
 from ui.desktop.common.navigator import Navigator
 from ui.desktop.common.page import Page
 from ui.desktop.common.widgets import (
     Banner,
     Table,
+    bare_scroller,
     busy,
     button,
     column,
@@ -22,45 +25,80 @@ from ui.desktop.common.widgets import (
     mode_badge,
     row,
 )
-from ui.desktop.common.words import clock, duration, fixed, spoken, tr
-from virtuallab.base.text import literal
+from ui.desktop.common.words import clock, duration, fixed, spoken, stored_words, tr
 from virtuallab.records.model import Chart
-from virtuallab.training.attempt import SavedState
-from virtuallab.training.debrief import Debrief, export_debrief, tabulate
+from virtuallab.training.attempt import Attempt
+from virtuallab.training.debrief import Debrief, export_debrief
 from virtuallab.training.exercise import LEVELS, shipped_exercises
 from virtuallab.training.lesson import Lesson
+
+LEAST_SHARE = 3e-4
 
 
 class Timeline(LazyView):
     def __init__(self, charts: list[Chart]) -> None:
         super().__init__()
-        self._plots = [(Plot(), chart) for chart in charts]
+        self._plots, self._at_h = [(Plot(), chart) for chart in charts], math.nan
         grid, across = QGridLayout(self), 1 if len(charts) < 4 else 2
         for index, (plot, _) in enumerate(self._plots):
             grid.addWidget(plot, index // across, index % across)
+            grid.setColumnStretch(index % across, 1)
+
+    def mark(self, time_s: float) -> None:
+        self._at_h = time_s / 3600
+        self.restyle()
 
     def draw(self) -> None:
         for plot, chart in self._plots:
             plot.show_chart(chart)
-            if chart.curves and chart.curves[0].joined:
+            if len(chart.curves) > 1 and chart.curves[0].joined:
                 # The truth is a broad band, or a reading that agrees with it would hide it.
                 colour = pg.mkColor(series_colour(0))
                 colour.setAlpha(110)
                 plot.item.listDataItems()[0].setPen(pg.mkPen(colour, width=6))
+            if not math.isnan(self._at_h):
+                plot.item.addItem(pg.InfiniteLine(self._at_h, pen=theme.current().metal), ignoreBounds=True)
+            if known := [y for curve in chart.curves for y in curve.y if math.isfinite(y)]:
+                margin = max(0.05 * (max(known) - min(known)), LEAST_SHARE * abs(max(known)))
+                plot.item.setYRange(min(known) - margin, max(known) + margin, padding=0)
+
+
+class GoingBack(QWidget):
+    """It opens on the trainee's last action."""
+
+    def __init__(self, navigator: Navigator, attempt: Attempt, timeline: Timeline) -> None:
+        super().__init__()
+        self._moments, self._timeline, self._when = attempt.moments, timeline, label()
+        self.slider = QSlider(Qt.Orientation.Horizontal)
+        self.slider.setAccessibleName(tr("The moment to go back to"))
+        self.slider.setRange(0, len(self._moments) - 1)
+        self.slider.setValue(max((n for n, each in enumerate(self._moments) if each.before), default=0))
+        self.slider.valueChanged.connect(self._show)
+
+        def go() -> None:
+            navigator.start_lesson(attempt.lesson, (attempt, self._moments[self.slider.value()]))
+
+        again = button(
+            tr("Go back, and try from there"), partial(navigator.attempt, go), "go-back", "primary"
+        )
+        self.setLayout(column(self.slider, row(self._when, None, again)))
+        self._show()
+
+    def _show(self) -> None:
+        moment = self._moments[self.slider.value()]
+        before = tr("{time}, just before: {action}", time=clock(moment.time_s), action=spoken(moment.before))
+        self._when.setText(before if moment.before else clock(moment.time_s))
+        self._timeline.mark(moment.time_s)
 
 
 class DebriefPage(Page):
     def __init__(
-        self,
-        navigator: Navigator,
-        debrief: Debrief,
-        path: Path,
-        lesson: Lesson | None = None,
-        saved: SavedState | None = None,
+        self, navigator: Navigator, debrief: Debrief, path: Path, attempt: Attempt | None = None
     ) -> None:
+        """Without the `attempt` itself, whose twin has the saved states, there is no going back."""
         super().__init__()
-        self.debrief, self.run_path, self._path = debrief, path, path
-        self.title = tr("Debrief: {title}", title=f"{_said(debrief.title):.50}")
+        self.debrief, self.run_path, self._path, self.rig = debrief, path, path, debrief.rig
+        self.title = tr("Debrief: {title}", title=f"{stored_words(debrief.title):.50}")
         bar = row(button(tr("‹ Start"), navigator.go_home, "home"), label(self.title, "title"), spacing=10)
         bar.addWidget(mode_badge(False))
         bar.addStretch(1)
@@ -68,62 +106,63 @@ class DebriefPage(Page):
             button(tr("Open the run"), partial(navigator.attempt, partial(navigator.open_run, path)), "run")
         )
         bar.addWidget(button(tr("Export HTML…"), navigator.export, "export"))
-        if lesson := lesson or _shipped_lesson(debrief):
-            if saved:
-                retry = partial(navigator.attempt, partial(navigator.start_lesson, lesson, saved))
-                bar.addWidget(button(tr("Retry from {time}", time=clock(saved.time_s)), retry, "retry"))
+        lesson = attempt.lesson if attempt else _shipped_lesson(debrief)
+        if lesson and not debrief.assignment:
             again = partial(navigator.attempt, partial(navigator.start_lesson, lesson))
-            bar.addWidget(button(tr("Try again"), again, "again", "primary"))
+            bar.addWidget(button(tr("Try again"), again, "again"))
+        following = partial(navigator.attempt, partial(navigator.choose_exercise, debrief.rig))
+        bar.addWidget(button(tr("What next?"), following, "next", "primary"))
 
         self.error = Banner(
-            "alarm", tr("⚠ Alarm"), button(tr("Dismiss"), lambda: self.error.say(""), "dismiss")
+            "alarm", tr("■ Alarm"), button(tr("Dismiss"), lambda: self.error.say(""), "dismiss")
         )
         self.score = label(tr("{score:.0f} of 100", score=debrief.score), "display")
         verdict = label(tr("✓ Passed") if debrief.passed else tr("✗ Not passed"), "title")
         about = [debrief.trainee, spoken(LEVELS[debrief.level]), duration(debrief.duration_s)]
         self.parts = Table("parts", [tr("Marks"), tr("Earned"), tr("Possible")], [0])
-        self.parts.fill([[_said(p.name), fixed(p.earned, 1), fixed(p.possible, 1)] for p in debrief.parts])
+        self.parts.fill(
+            [[stored_words(p.name), fixed(p.earned, 1), fixed(p.possible, 1)] for p in debrief.parts]
+        )
         self.parts.setFixedHeight((len(debrief.parts) + 1) * (self.fontMetrics().height() + 8) + 6)
-        lines = [f"−{m.cost:.1f}  ·  {clock(m.time_s)}  ·  {_said(m.text)}" for m in debrief.mistakes]
-        self.mistakes = QPlainTextEdit("\n\n".join(lines) or tr("None."))
-        self.mistakes.setReadOnly(True)
-        self.mistakes.setAccessibleName(tr("Mistakes, and what each cost"))
+        lines = [f"−{m.cost:.1f}  ·  {clock(m.time_s)}  ·  {stored_words(m.text)}" for m in debrief.mistakes]
+        self.mistakes = label("\n\n".join(lines) or tr("None."), wrap=True)
+        told = [
+            label("\n".join(map(_sentence, texts)), kind, wrap=True)
+            for texts, kind in ((debrief.lessons or [debrief.breach], "error"), (debrief.facts, "now"))
+            if any(texts)
+        ]
         marks = column(
             row(self.score, None, verdict),
             label(" · ".join(filter(None, about)), "muted", wrap=True),
-            *[label(_said(debrief.breach), "error", wrap=True) for _ in range(bool(debrief.breach))],
-            *[label(_said(fact), "now", wrap=True) for fact in debrief.facts],
+            *told,
             self.parts,
             label(tr("Mistakes, and what each cost"), "heading"),
             self.mistakes,
-            margin=12,
+            None,
+            margin=8,
         )
-        left = holder(marks, "panel")
-        left.setFixedWidth(420)
-        charts = column(label(tr("Truth against readings"), "title"), Timeline(debrief.timeline), margin=12)
+        left = holder(column(bare_scroller(holder(marks)), margin=4), "panel")
+        left.setFixedWidth(440)
+        timeline = Timeline(debrief.timeline)
+        charts = column(label(tr("Truth against readings"), "title"), timeline, margin=12)
         charts.setStretch(1, 1)
+        self.going_back = GoingBack(navigator, attempt, timeline) if attempt and attempt.moments else None
+        if self.going_back:
+            charts.addWidget(self.going_back)
         self.setLayout(column(bar, self.error, row(left, holder(charts, "panel")), margin=8))
 
     def export(self) -> None:
         if out := choose_file(self, self._path.with_suffix(".html"), tr("Report")):
             with busy():
-                export_debrief(self.debrief, out, translate=_said, overwrite=True)
+                export_debrief(self.debrief, out, translate=stored_words, overwrite=True)
 
 
-def tabulate_attempts(parent: QWidget) -> None:
-    folder = QFileDialog.getExistingDirectory(parent, tr("A folder of attempts"), str(storage.runs_folder()))
-    if folder and (out := choose_file(parent, Path(folder) / "attempts.csv", tr("CSV table"))):
-        with busy():
-            count = tabulate(folder, out, overwrite=True)
-        done = tr("Attempts tabulated: {count}", count=count)
-        QMessageBox(QMessageBox.Icon.Information, "Virtual Lab", done, parent=parent).open()
-
-
-def _said(text: str) -> str:
-    """Text read back from a run file has lost its template, but may be a whole phrase."""
-    return spoken(literal(text) if type(text) is str else text)
+def _sentence(text: str) -> str:
+    return stored_words(text) + "." * (not text.endswith((".", "?")))
 
 
 def _shipped_lesson(debrief: Debrief) -> Lesson | None:
     same = (each for each in shipped_exercises(debrief.rig).values() if each.title == debrief.title)
-    return next((Lesson(each, debrief.level, None, debrief.trainee) for each in same), None)
+    return next(
+        (Lesson(each, debrief.level, None, debrief.trainee, debrief.trainee_id) for each in same), None
+    )

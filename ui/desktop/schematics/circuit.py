@@ -8,6 +8,7 @@ from ui.desktop.schematics.parts import (
     CONTENTS,
     Caption,
     Junction,
+    Outlet,
     Pipe,
     Piston,
     Pump,
@@ -23,7 +24,7 @@ FUNNEL_CM3, PUMPED_DOWN_PA = 250.0, 1000.0
 
 FILLING_BY_HAND = (
     say("Calibrate, with the button above."),
-    say("Drain, then rinse."),
+    say("Bleed, drain, then rinse."),
     say("Click the pump on, open the vacuum valve, and wait for a few Pa."),
     say("Close the vacuum valve."),
     say("Pour the sample and degas it."),
@@ -66,6 +67,8 @@ def circuit_parts(to_cell: Sequence[XY]) -> list[Part]:
         Pipe([(310, 50), (310, 90)], funnel_line),
         Pipe([(40, 140), (236, 140)], vacuum_line),
         Pipe([(520, 140), (520, 172)], circuit),
+        Wire([(310, 240), (310, 284)], dashed=False),
+        Outlet((310, 290), "drain", say("Outlet")),
         Pipe([(310, 90), (310, 248), (280, 248)], circuit),
         Pipe([(236, 140), *to_cell], circuit, bend=13),
         Junction((310, 140)),

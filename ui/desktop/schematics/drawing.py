@@ -9,6 +9,7 @@ from PyQt6.QtCore import QRectF
 
 from ui.desktop.schematics.canvas import Canvas
 from virtuallab.engine.panel import Channel
+from virtuallab.engine.ranges import Range
 from virtuallab.engine.site import Sight
 
 
@@ -21,6 +22,8 @@ class Scene:
     settings: Mapping[str, float] = field(default_factory=dict)
     declared: Mapping[str, str] = field(default_factory=dict)
     sight: Sight = field(default_factory=dict)
+    ranges: Mapping[str, Range] = field(default_factory=dict)
+    stale: Mapping[str, float] = field(default_factory=dict)
 
     def value(self, channel: str) -> float:
         return self.values.get(channel, math.nan)
@@ -37,6 +40,10 @@ class Part:
     def handle(self) -> tuple[str, QRectF] | None:
         """The hand action that a click on the part turns over, and where to click."""
         return None
+
+    def spot(self) -> tuple[str, QRectF] | None:
+        """The name by which an alarm knows the part, and where to mark it."""
+        return self.handle()
 
 
 @dataclass(frozen=True)

@@ -6,11 +6,12 @@ from dataclasses import dataclass
 
 from PyQt6.QtCore import QRectF
 
-from ui.desktop.common.words import shown_reading, spoken, tr
+from ui.desktop.common.words import duration, shown_reading, spoken, tr
 from ui.desktop.schematics.canvas import XY, Box, Canvas
 from ui.desktop.schematics.drawing import Part, Scene
 from virtuallab.base.text import say
 from virtuallab.engine.panel import OPEN
+from virtuallab.engine.ranges import BEYOND, NEAR, NORMAL, Range
 
 Seen = Callable[[Scene], str]
 
@@ -107,7 +108,7 @@ class Valve(Part):
         def placed(*points: XY) -> list[XY]:
             return [(x + b, y + a) if self.upright else (x + a, y + b) for a, b in points]
 
-        edge = colours.good if is_open else colours.text
+        edge = colours.muted if is_open else colours.text
         body = placed((-14, -10), (14, 10), (14, -10), (-14, 10))
         canvas.polygon(placed((-14, -5), (14, -5), (14, 5), (-14, 5)), colours.panel, None)
         canvas.polygon(body, colours.panel if is_open else colours.muted, edge)
@@ -132,13 +133,13 @@ class Pump(Part):
     def paint(self, canvas: Canvas, scene: Scene) -> None:
         colours, (x, y) = canvas.colours, self.at
         running = scene.seen(self.key) == "on" or bool(scene.settings.get(self.key))
-        edge = colours.good if running else colours.metal
+        edge = colours.text if running else colours.metal
         canvas.circle(self.at, 20, colours.raised, edge)
         canvas.polygon([(x + 9, y - 11), (x + 9, y + 11), (x - 13, y)], edge if running else None, edge)
         canvas.text((x, y + 33), spoken(self.name))
         if scene.declared:
             state = tr("on") if running else tr("off")
-            canvas.text((x, y + 48), state, colours.good if running else colours.text, bold=True)
+            canvas.text((x, y + 48), state, colours.text, bold=True)
 
     def handle(self) -> tuple[str, QRectF]:
         return self.key, QRectF(self.at[0] - 24, self.at[1] - 24, 48, 48)
@@ -208,16 +209,16 @@ class Bath(Part):
         running = bool(scene.settings.get(self.switch))
         canvas.box(self.box, colours.raised, colours.metal, 8)
         coil = [(x + 18 + (width - 36) * n / 10, y + height - 16 + (5 if n % 2 else -5)) for n in range(11)]
-        canvas.line(coil, colours.good if running else colours.metal, 2)
+        canvas.line(coil, colours.text if running else colours.metal, 2)
         canvas.text((x + width / 2, y + 15), spoken(self.name))
         if scene.declared:
             state = tr("on") if running else tr("off")
-            canvas.text((x + width / 2, y + 30), state, colours.good if running else colours.text, bold=True)
+            canvas.text((x + width / 2, y + 30), state, colours.text, bold=True)
 
 
 @dataclass(frozen=True)
 class Tag(Part):
-    """A channel's latest reading, under the channel's name."""
+    """A channel's latest reading, over a bar of its range with its limits and its setpoint."""
 
     at: XY
     channel: str
@@ -225,10 +226,72 @@ class Tag(Part):
 
     def paint(self, canvas: Canvas, scene: Scene) -> None:
         colours, (x, y), channel = canvas.colours, self.at, scene.channels[self.channel]
-        canvas.box((x - self.width / 2, y - 19, self.width, 38), colours.panel, colours.line, 5)
-        canvas.text((x, y - 9), spoken(channel.label), size=11)
-        reading = f"{shown_reading(scene.value(self.channel), channel.decimals)} {channel.unit}"
-        canvas.text((x, y + 7), reading if scene.values else channel.unit, colours.text, 14, bold=True)
+        value, extent = scene.value(self.channel), scene.ranges.get(self.channel)
+        age_s = scene.stale.get(self.channel) if math.isfinite(value) else None
+        standing = extent.standing(value) if extent and age_s is None else NORMAL
+        ink, wash, mark = {
+            NORMAL: (colours.text, colours.panel, ""),
+            NEAR: (colours.warning, colours.warning_wash, "△ "),
+            BEYOND: (colours.alarm, colours.alarm_wash, "▲ "),
+        }[standing]
+        left, top, right, bottom = x - self.width / 2, y - 21, x + self.width / 2, y + 22
+        reading = (
+            f"{mark}{shown_reading(value, channel.decimals)} {channel.unit}" if scene.values else channel.unit
+        )
+        if age_s is None:
+            canvas.box((left, top, self.width, bottom - top), wash, ink if standing else colours.line, 5)
+            canvas.text((x, y - 12), spoken(channel.label), size=11)
+            canvas.text((x, y + 3), reading, ink, 14, bold=True)
+        else:
+            canvas.box((left, top, self.width, bottom - top), colours.window, None, 5)
+            corners = [(left, top), (right, top), (right, bottom), (left, bottom), (left, top)]
+            canvas.line(corners, colours.metal, 1.2, (3, 3))
+            canvas.text((x, y - 12), spoken(channel.label), size=11)
+            canvas.text((x, y + 2), f"({reading})", colours.muted, 13)
+            canvas.text((x, y + 15), tr("{age} old", age=duration(age_s)), colours.text, 10, bold=True)
+        if extent and scene.values and age_s is None:
+            self._bar(
+                canvas,
+                extent,
+                value,
+                scene.settings.get(channel.setpoint),
+                ink if standing else colours.metal,
+            )
+
+    def spot(self) -> tuple[str, QRectF]:
+        return self.channel, QRectF(self.at[0] - self.width / 2, self.at[1] - 21, self.width, 43)
+
+    def _bar(self, canvas: Canvas, extent: Range, value: float, setpoint: float | None, ink: str) -> None:
+        colours, length, y = canvas.colours, self.width - 16, self.at[1] + 15
+        left = self.at[0] - length / 2
+
+        def place(figure: float) -> float:
+            return left + length * _share((figure - extent.low) / (extent.high - extent.low))
+
+        canvas.box((left, y - 1.5, length, 3), colours.line, None, 1)
+        canvas.box((left, y - 1.5, place(value) - left, 3), ink, None, 1)
+        for each in extent.limits:
+            canvas.line([(place(each.limit), y - 4), (place(each.limit), y + 4)], colours.text, 1.4)
+        if setpoint is not None:
+            x = place(setpoint)
+            canvas.polygon([(x, y + 1), (x + 3.5, y + 6), (x - 3.5, y + 6)], colours.accent, None)
+
+
+@dataclass(frozen=True)
+class Outlet(Part):
+    """Where the hand action `key` lets liquid out."""
+
+    at: XY
+    key: str
+    name: str
+
+    def paint(self, canvas: Canvas, scene: Scene) -> None:
+        (x, y), colours = self.at, canvas.colours
+        canvas.polygon([(x - 9, y - 8), (x + 9, y - 8), (x, y + 7)], colours.raised, colours.metal)
+        canvas.text((x + 66, y), spoken(self.name))
+
+    def spot(self) -> tuple[str, QRectF]:
+        return self.key, QRectF(self.at[0] - 16, self.at[1] - 14, 32, 28)
 
 
 @dataclass(frozen=True)
@@ -242,3 +305,6 @@ class RuptureDisc(Part):
         canvas.box((x - 12, y - 8, 24, 16), colours.alarm_wash if burst else colours.raised, edge, 2)
         canvas.line([(x - 9, y - 4), (x, y + 9), (x + 9, y - 4)], edge, 1.8, (2, 2) if burst else (), bend=9)
         canvas.text((x, y + 26), tr("Disc\nBURST") if burst else tr("Rupture\ndisc"), edge if burst else "")
+
+    def spot(self) -> tuple[str, QRectF]:
+        return self.key, QRectF(self.at[0] - 17, self.at[1] - 13, 34, 26)

@@ -22,7 +22,7 @@ class Suspension(Part):
         canvas.box((x - 16, y - 20, 32, 20), colours.panel, colours.metal, 2)
         canvas.text((x, y - 10), scene.seen("pan") or ("Ta" if scene.settings.get("changer") else "Ti"))
         canvas.line([(x, y + 22), (x, y + 44)], colours.metal, 2)
-        canvas.box((x - 12, y + 44, 24, 12), colours.good if on else colours.muted, colours.metal, 2)
+        canvas.box((x - 12, y + 44, 24, 12), colours.text if on else colours.muted, colours.metal, 2)
         canvas.box((x - 12, y + 96 - rise, 24, 10), colours.muted, colours.metal, 2)
         canvas.line([(x, y + 106 - rise), (x, y + 150)], colours.metal, 2)
         fill = colours.liquid if scene.seen("dew") == "wet" else colours.muted
@@ -37,7 +37,7 @@ class VentValve(Part):
 
     def paint(self, canvas: Canvas, scene: Scene) -> None:
         colours, (x, y), is_open = canvas.colours, self.at, bool(scene.settings.get("vent"))
-        edge = colours.good if is_open else colours.text
+        edge = colours.muted if is_open else colours.text
         body = [(x - 14, y - 10), (x + 14, y + 10), (x + 14, y - 10), (x - 14, y + 10)]
         canvas.polygon(body, colours.panel if is_open else colours.muted, edge)
         canvas.line([(x, y), (x, y - 14)], edge, 1.5)

@@ -1,6 +1,7 @@
 """Shows a rig's drawing at any size, with real buttons over the parts that can be turned."""
 
-from collections.abc import Sequence
+import math
+from collections.abc import Mapping, Sequence
 
 from PyQt6.QtCore import QRectF, Qt, pyqtSignal
 from PyQt6.QtGui import QColor, QPainter, QPaintEvent, QPen, QResizeEvent, QTransform
@@ -11,7 +12,9 @@ from ui.desktop.common.widgets import tip
 from ui.desktop.common.words import spoken
 from ui.desktop.schematics.canvas import Canvas
 from ui.desktop.schematics.drawing import Drawing, Scene
+from ui.desktop.schematics.marks import mark_accident, mark_alarm
 from virtuallab.engine.panel import Channel, HandAction
+from virtuallab.engine.ranges import Range
 from virtuallab.engine.updates import Status
 
 
@@ -50,11 +53,20 @@ class SchematicView(QWidget):
     """A hand action's key, and the value asked for."""
 
     def __init__(
-        self, drawing: Drawing, channels: Sequence[Channel], actions: Sequence[HandAction] = ()
+        self,
+        drawing: Drawing,
+        channels: Sequence[Channel],
+        actions: Sequence[HandAction] = (),
+        ranges: Mapping[str, Range] | None = None,
     ) -> None:
         super().__init__()
         self._drawing = drawing
         self.scene = Scene({channel.key: channel for channel in channels})
+        self._ranges, self._seen = ranges or {}, dict[str, Range]()
+        self._spots = dict(filter(None, (part.spot() for part in drawing.parts)))
+        self.marked: dict[str, bool] = {}
+        """The parts in alarm, and whether that is a trip."""
+        self.accident = ""
         self._handles: list[Handle] = []
         by_key = {action.key: action for action in actions}
         for key, area in filter(None, (part.handle() for part in drawing.parts)):
@@ -64,13 +76,35 @@ class SchematicView(QWidget):
                 self._handles.append(handle)
 
     def follow(self, status: Status, *, operable: bool) -> None:
-        scene = Scene(self.scene.channels, status.values, status.settings, status.declared, status.sight)
+        state = status.values, status.settings, status.declared, status.sight
+        scene = Scene(self.scene.channels, *state, self._ranges_for(status.values), status.stale)
+        standing = sorted((each for each in status.alarm_list if each.active), key=lambda each: each.trip)
+        marked = {self._drawn_as(part): each.trip for each in standing for part in each.parts[:1]}
         for handle in self._handles:
             handle.follow(scene.seen(handle.action.key))
             handle.setEnabled(operable)
-        if scene != self.scene:
-            self.scene = scene
+        if (scene, marked) != (self.scene, self.marked):
+            self.scene, self.marked = scene, marked
             self.update()
+
+    def show_accident(self, part: str) -> None:
+        if self.accident != (part := self._drawn_as(part)):
+            self.accident = part
+            self.update()
+
+    def _drawn_as(self, part: str) -> str:
+        """A part that is not in the drawing is marked at the nearest reading."""
+        nearest = ("T_K",) if part.endswith("_K") else ("p_MPa", "T_K")
+        return next(each for each in (part, *nearest) if each in self._spots)
+
+    def _ranges_for(self, values: Mapping[str, float]) -> dict[str, Range]:
+        """A channel with no range of its own has that of its readings so far."""
+        for key, value in values.items():
+            if key not in self._ranges and math.isfinite(value):
+                margin = self.scene.channels[key].least_span
+                low, high, _ = self._seen.get(key, Range(value, value))
+                self._seen[key] = Range(min(low, value - margin), max(high, value + margin))
+        return {**self._seen, **self._ranges}
 
     def resizeEvent(self, a0: QResizeEvent | None) -> None:
         for handle in self._handles:
@@ -83,6 +117,10 @@ class SchematicView(QWidget):
             canvas = Canvas(painter, theme.current())
             for part in self._drawing.parts:
                 part.paint(canvas, self.scene)
+            for name, trip in self.marked.items():
+                mark_alarm(canvas, self._spots[name], trip=trip)
+            if self.accident:
+                mark_accident(canvas, self._spots[self.accident])
 
     def _fit(self) -> QTransform:
         width, height = self._drawing.size

@@ -37,7 +37,7 @@ class FallTube(Part):
         canvas.polygon(slab(26, 0, HALF_TRAVEL + 18), colours.raised, colours.metal)
         driven = scene.settings.get("excitation")
         for share in COIL_SHARES:
-            canvas.polygon(slab(20, along(share), 6), colours.good if driven else None, colours.metal)
+            canvas.polygon(slab(20, along(share), 6), colours.text if driven else None, colours.metal)
         wet = circuit(scene) in ("liquid", "boiling")
         canvas.polygon(slab(9, 0, HALF_TRAVEL + 12), colours.liquid if wet else colours.panel, colours.metal)
         if "body_share" in scene.sight:

@@ -54,6 +54,18 @@ JOBS = (
                 say("Every valve and control, with no marks"),
                 partial(_start_default, manual=True),
             ),
+            Way(
+                "help",
+                say("Read how it works"),
+                say("Principle, parts and hazards; F1 anywhere"),
+                lambda go, _: go.show_help(),
+            ),
+            Way(
+                "gradebook",
+                say("Gradebook"),
+                say("For the instructor: a folder of attempts"),
+                lambda go, _: go.choose_gradebook(),
+            ),
         ),
     ),
     Job(

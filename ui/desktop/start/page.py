@@ -115,10 +115,6 @@ class StartPage(Page):
         ):
             QWidget.setTabOrder(earlier, later)
 
-    @property
-    def rig(self) -> str:
-        return RIGS[self.rigs.currentRow()]
-
     def showEvent(self, a0: QShowEvent | None) -> None:
         self.offer.say("")
         self._look_soon.start(50)
@@ -183,6 +179,7 @@ class StartPage(Page):
         storage.preferences().setValue("job", index)
 
     def _show_rig(self, index: int) -> None:
+        self.rig = RIGS[index]
         self._pictures.setCurrentIndex(index)
         self._summary.setText(spoken(method_of(self.rig).summary))
         storage.preferences().setValue("rig", self.rig)

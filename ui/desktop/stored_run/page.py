@@ -29,7 +29,7 @@ class RunPage(Page):
         super().__init__()
         context = stored_context(run)
         method = method_of(run.rig).on(context.bench)
-        self.title, self.run_path = run.path.name, run.path
+        self.title, self.run_path, self.rig = run.path.name, run.path, run.rig
 
         self.results, self.calibration = ResultsView(run.quantity), CalibrationView()
         self.results.add(run.all_points, references_of(method, context.plan, run.all_points))

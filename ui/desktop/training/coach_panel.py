@@ -1,22 +1,22 @@
-"""The briefing, the objectives and the next action, with the trainee's and the instructor's buttons."""
+"""The briefing, the objectives and the next action, with the trainee's buttons."""
 
 from functools import partial
 
 from PyQt6.QtCore import Qt, pyqtSignal
-from PyQt6.QtWidgets import QFrame, QScrollArea, QTabWidget, QWidget
+from PyQt6.QtWidgets import QFrame
 
-from ui.desktop.common.widgets import Choice, button, column, holder, label, row, with_shortcut
-from ui.desktop.common.words import clock, spoken, tr
-from ui.desktop.control_room.operator_panel import Switch
+from ui.desktop.common.widgets import agrees, bare_scroller, button, column, holder, label, row, with_shortcut
+from ui.desktop.common.words import spoken, tr
+from ui.desktop.training.diagnosis import DiagnosisForm, Reasoning
 from virtuallab.base.text import literal
 from virtuallab.engine.updates import EngineState, Status
-from virtuallab.training.attempt import Attempt, SavedState
+from virtuallab.training.attempt import Attempt
 from virtuallab.training.coach import Coaching
+from virtuallab.training.exercise import CALIBRATE, DIAGNOSE
 
 
 class CoachPanel(QFrame):
-    save = pyqtSignal(arguments=[])
-    retry = pyqtSignal(arguments=[])
+    finish = pyqtSignal(arguments=[])
 
     def __init__(self, attempt: Attempt) -> None:
         super().__init__()
@@ -24,114 +24,96 @@ class CoachPanel(QFrame):
         self._attempt, self._hints_given = attempt, 0
         self.instruction, self.why = label(kind="title", wrap=True), label(wrap=True)
         self.objectives, self.hints, self.verdict = (label(wrap=True) for _ in range(3))
+        self.accident, self.lesson = label(kind="title", wrap=True), label(wrap=True)
+        self.reasoning, self.diagnosis = Reasoning(attempt), DiagnosisForm(attempt)
+        self.reasoning.concluded.connect(self.diagnosis.fill)
+        self.diagnosis.given.connect(self._diagnose)
         self._hint = button(tr("Hint"), self._give_hint, "hint")
-        self._fault = Choice("fault", tr("Fault"))
-        self._fault.setSizeAdjustPolicy(Choice.SizeAdjustPolicy.AdjustToMinimumContentsLengthWithIcon)
-        self._fault.setPlaceholderText(tr("What is wrong?"))
-        self._faults: dict[str, Switch] = {}
-        for name, text in attempt.fault_labels.items():
-            self._fault.addItem(spoken(text), name)
-        self._diagnose = button(tr("Diagnose"), self._name_fault, "diagnose")
-        self._diagnose.setEnabled(False)
-        self._fault.currentIndexChanged.connect(lambda index: self._diagnose.setEnabled(index >= 0))
         self._forward = with_shortcut(
             button(tr("Fast-forward"), attempt.fast_forward, "fast-forward", "primary"), "Ctrl+F"
         )
         self._cancel = button(tr("Cancel task"), attempt.cancel_task, "cancel-task")
-        self.calibrate = button(tr("Calibrate"), partial(attempt.start_task, "calibrate"), "task:calibrate")
-        self._retry = button(tr("Retry"), self.retry.emit, "retry")
-        self._retry.setEnabled(False)
-        states = holder(row(button(tr("Save state"), self.save.emit, "save-state"), self._retry))
-
-        self.tabs = QTabWidget()
-        self.tabs.setObjectName("details")
-        briefing = label(spoken(literal(attempt.exercise.briefing)), wrap=True)
-        objectives = label(tr("Objectives"), "heading")
-        self._reading = _scrolled(briefing, objectives, self.objectives, self.hints)
-        self.tabs.addTab(self._reading, tr("Briefing"))
-        if attempt.level == "practice":
-            self.tabs.addTab(self._instructor(), tr("Instructor"))
-        if bar := self._reading.verticalScrollBar():
-            bar.rangeChanged.connect(lambda _, end: bar.setValue(end if self._hints_given else 0))
-        naming = row(self._fault, self._diagnose)
-        naming.setStretch(0, 1)
-        self._now = holder(column(self.instruction, self.why, margin=8), "prompt")
-        self._buttons = holder(
-            column(
-                row(self._forward, self._cancel, self.calibrate),
-                naming,
-                states,
-                row(self._hint, button(tr("Finish"), attempt.stop, "finish")),
-            )
+        self.calibrate = button(tr("Calibrate"), partial(attempt.start_task, CALIBRATE), "task:calibrate")
+        self._finish = button(tr("Finish"), self.finish.emit, "finish")
+        self._now = holder(column(self.instruction, self.why, self.reasoning, margin=8), "prompt")
+        self._mishap = holder(column(self.accident, self.lesson, margin=8), "alarm")
+        exam = attempt.level == "exam" and attempt.exercise.is_diagnosis
+        rules = (
+            tr("In an exam the fault may be any, or none. You diagnose once, and are told at the end.") * exam
         )
-        layout = column(self._now, self.tabs, self.verdict, self._buttons, margin=8)
-        layout.setStretchFactor(self.tabs, 1)
-        self.setLayout(layout)
+        briefing = label(f"{spoken(literal(attempt.exercise.briefing))} {rules}".strip(), wrap=True)
+        told = (
+            self._mishap,
+            self._now,
+            self.verdict,
+            self.hints,
+            briefing,
+            label(tr("Objectives"), "heading"),
+            self.objectives,
+        )
+        self._reading = bare_scroller(holder(column(*told, None, spacing=8)))
+        self._reading.setFocusPolicy(Qt.FocusPolicy.TabFocus)
+        self._buttons = holder(column(self.diagnosis, row(self._forward, self._cancel, self.calibrate)))
+        self.setLayout(column(self._reading, self._buttons, row(self._hint, self._finish), margin=8))
         self.setFixedWidth(300)
-        self._buttons.setEnabled(False)
+        self._hint.setVisible(bool(attempt.hints))
+        for each in (self.calibrate, self.reasoning, self.diagnosis, self._mishap, self.hints, self.verdict):
+            each.hide()
+        for each in (self._buttons, self._finish):
+            each.setEnabled(False)
         self.instruction.setText(tr("Preparing the rig…"))
-        for widget, wanted in ((states, attempt.level != "exam"), (self._hint, bool(attempt.hints))):
-            widget.setVisible(wanted)
-        self.calibrate.hide()
 
     def follow(self, status: Status, coaching: Coaching) -> None:
-        running = status.state is EngineState.RUNNING
-        self._buttons.setEnabled(coaching.ready and not status.state.ended)
+        running, ended = status.state is EngineState.RUNNING, status.state.ended
+        self._buttons.setEnabled(coaching.ready and not ended)
+        self._finish.setEnabled(coaching.ready)
+        self._finish.setText(tr("Read the debrief") if ended else tr("Finish"))
         self._cancel.setVisible(running and coaching.ready)
-        self.calibrate.setVisible(self._attempt.may_calibrate and not running)
-        instruction, why = _now(status, coaching)
-        self.instruction.setText(instruction)
-        self.why.setText(why)
-        self.why.setVisible(bool(why))
+        self.calibrate.setVisible(CALIBRATE in self._attempt.tasks and not running)
+        self.diagnosis.setVisible(coaching.may_diagnose)
+        instruction, why = ("", "") if ended else _now(status, coaching)
         self._now.setVisible(bool(instruction))
-        self.objectives.setText(
-            "\n".join(f"{'✓' if done else '○'}  {spoken(text)}" for text, done in coaching.objectives)
-        )
-        self.verdict.setText(spoken(coaching.verdict))
-        self.verdict.setVisible(bool(coaching.verdict))
-        for name, switch in self._faults.items():
-            switch.setChecked(name in coaching.faults)
+        for widget, text in (
+            (self.instruction, instruction),
+            (self.why, why),
+            (self.verdict, spoken(coaching.verdict)),
+        ):
+            widget.setText(text)
+            widget.setVisible(bool(text))
+        reasoning = bool(coaching.next and coaching.next.kind == DIAGNOSE)
+        if reasoning and self.reasoning.isHidden():
+            self.reasoning.begin()
+        self.reasoning.setVisible(reasoning)
+        lines = [f"{'✓' if done else '○'}  {spoken(text)}" for text, done in coaching.objectives]
+        self.objectives.setText("\n".join([*lines, f"○  {tr('Leave the rig safe')}"]))
+        self._mishap.setVisible(coaching.accident is not None)
+        if coaching.accident:
+            self.accident.setText(spoken(coaching.accident.text))
+            self.lesson.setText(spoken(coaching.accident.lesson))
 
-    def offer_retry(self, saved: SavedState) -> None:
-        self._retry.setEnabled(True)
-        self._retry.setText(tr("Retry from {time}", time=clock(saved.time_s)))
-
-    def _instructor(self) -> QWidget:
-        for name, text in self._attempt.fault_labels.items():
-            switch = self._faults[name] = Switch(spoken(text))
-            switch.setObjectName(f"inject:{name}")
-            switch.clicked.connect(partial(self._toggle_fault, name))
-        note = label(tr("Tick a fault to inject it. Untick it to clear it."), "muted", wrap=True)
-        return _scrolled(note, *self._faults.values())
-
-    def _toggle_fault(self, name: str, active: bool) -> None:
-        (self._attempt.clear if active else self._attempt.inject)(name)
-
-    def _name_fault(self) -> None:
-        self._attempt.diagnose(self._fault.currentData())
-        self._fault.setCurrentIndex(-1)
+    def _diagnose(self, fault: str, evidence: str) -> None:
+        if self._attempt.level != "exam" or agrees(
+            self, tr("An exam takes one diagnosis. Is this yours?"), tr("Diagnose")
+        ):
+            self._attempt.diagnose(fault, evidence)
+            self.diagnosis.fill("", "")
 
     def _give_hint(self) -> None:
         self._hints_given += 1
+        self._attempt.note_hint()
         given = self._attempt.hints[: self._hints_given]
         self.hints.setText("\n\n".join(tr("Hint: {hint}", hint=spoken(hint)) for hint in given))
+        self.hints.show()
         self._hint.setEnabled(len(given) < len(self._attempt.hints))
-        self.tabs.setCurrentWidget(self._reading)
 
 
 def _now(status: Status, coaching: Coaching) -> tuple[str, str]:
-    if coaching.breach:
-        return tr("The attempt has failed"), spoken(coaching.breach)
     if not coaching.ready:
         return tr("Preparing the rig…"), spoken(status.waiting_for)
     if status.state is EngineState.RUNNING:
         return tr("A task is under way"), spoken(status.waiting_for)
+    if status.alarms and coaching.next:
+        return tr("Read the alarm, and acknowledge it"), ""
+    if coaching.next and coaching.next.kind == DIAGNOSE:
+        return spoken(coaching.next.instruction), ""
     return (spoken(coaching.next.instruction), spoken(coaching.next.why)) if coaching.next else ("", "")
-
-
-def _scrolled(*widgets: QWidget) -> QScrollArea:
-    area = QScrollArea()
-    area.setWidgetResizable(True)
-    area.setFocusPolicy(Qt.FocusPolicy.TabFocus)
-    area.setWidget(holder(column(*widgets, None, margin=4, spacing=8), "clear"))
-    return area

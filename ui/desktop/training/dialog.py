@@ -1,95 +1,166 @@
-"""Asks for an exercise, a level and the trainee's name."""
+"""Asks who is training, and offers what they should do next."""
 
+from dataclasses import replace
 from pathlib import Path
 
 from PyQt6.QtCore import Qt
-from PyQt6.QtWidgets import QDialog, QFileDialog, QFormLayout, QLineEdit, QPlainTextEdit, QWidget
+from PyQt6.QtWidgets import QCheckBox, QDialog, QFileDialog, QFormLayout, QLineEdit, QPlainTextEdit, QWidget
 
+from ui.desktop.common import storage
 from ui.desktop.common.navigator import Navigator
 from ui.desktop.common.widgets import Choice, button, column, label, row
 from ui.desktop.common.words import reason, spoken, tr
 from virtuallab.base.errors import VirtualLabError
 from virtuallab.base.text import literal, say
-from virtuallab.training.exercise import LEVELS, Exercise, load_exercise, shipped_exercises
-from virtuallab.training.lesson import Lesson
+from virtuallab.training import assignment as assignments
+from virtuallab.training.assignment import Assignment, Standing, Task
+from virtuallab.training.exercise import LEVELS, load_exercise
+from virtuallab.training.gradebook import Gradebook, Person
 
 ABOUT_LEVELS = {
     "guided": say("Each action is pointed out, with its reason."),
-    "practice": say("You lead. There are hints, saved states and an instructor's panel."),
-    "exam": say("No hints and no saved states."),
+    "practice": say("You lead, and may ask for hints."),
+    "exam": say("No help. The marked steps are done by hand, and a diagnosis is given once."),
 }
 
 
 class TrainDialog(QDialog):
-    def __init__(self, parent: QWidget, navigator: Navigator, rig: str) -> None:
+    def __init__(self, parent: QWidget, navigator: Navigator, course: Assignment, trainee: str = "") -> None:
         super().__init__(parent)
-        self._navigator = navigator
+        self._navigator, self.course, self._book = navigator, course, Gradebook(storage.runs_folder())
+        self._offered: list[Standing] = []
+        self._suggested = (-1, 0)
         self.setWindowTitle(tr("Train"))
         self.setAttribute(Qt.WidgetAttribute.WA_DeleteOnClose)
-        self._exercises: list[Exercise] = []
+        remembered = storage.preferences()
+        self.trainee = QLineEdit(trainee or remembered.value("trainee", "", str))
+        self.identity = QLineEdit(
+            remembered.value("trainee_id", "", str)
+            * (self.trainee.text() == remembered.value("trainee", "", str))
+        )
+        self.identity.setPlaceholderText(
+            tr("Optional: the e-mail address or number by which your course knows you")
+        )
         self.exercise, self.level = Choice("exercise", tr("Exercise")), Choice("level", tr("Level"))
         self.exercise.setSizeAdjustPolicy(Choice.SizeAdjustPolicy.AdjustToMinimumContentsLengthWithIcon)
-        for exercise in shipped_exercises(rig).values():
-            self._offer(exercise)
         for key, name in LEVELS.items():
             self.level.addItem(spoken(name), key)
-        self.trainee, self.briefing = QLineEdit(), QPlainTextEdit()
-        self.trainee.setMaxLength(80)
+        self.briefing = QPlainTextEdit()
         self.briefing.setReadOnly(True)
+        self.briefing.setTabChangesFocus(True)
         self.briefing.setAccessibleName(tr("Briefing"))
+        self.progress, self.supervised = (
+            label(kind="now", wrap=True),
+            QCheckBox(tr("With an instructor, in a window of their own")),
+        )
         self._about, self.problem = label(kind="muted", wrap=True), label(kind="error", wrap=True)
-        choosing = row(self.exercise, button(tr("Exercise file…"), self._choose_file, "exercise-file"))
+        choosing = row(self.exercise, button(tr("Open a file…"), self._choose_file, "exercise-file"))
         choosing.setStretch(0, 1)
         form = QFormLayout()
+        form.addRow(tr("Trainee's name"), self.trainee)
+        form.addRow(tr("Identity"), self.identity)
+        form.addRow(self.progress)
         form.addRow(tr("Exercise"), choosing)
         form.addRow(tr("Briefing"), self.briefing)
         form.addRow(tr("Level"), self.level)
         form.addRow("", self._about)
-        form.addRow(tr("Trainee's name"), self.trainee)
+        form.addRow("", self.supervised)
         start = button(tr("Start"), self._start, "start", "primary")
-        buttons = row(None, button(tr("Cancel"), self.reject, "cancel"), start)
-        self.setLayout(column(form, self.problem, buttons, margin=16))
+        self.setLayout(
+            column(
+                form, self.problem, row(None, button(tr("Cancel"), self.reject, "cancel"), start), margin=16
+            )
+        )
         start.setDefault(True)
-        self.resize(640, 380)
+        self.resize(700, 460)
+        for field in (self.trainee, self.identity):
+            field.setMaxLength(80)
+            field.textEdited.connect(lambda: self._offer(keep_choice=True))
         self.exercise.currentIndexChanged.connect(self._describe)
         self.level.currentIndexChanged.connect(self._describe)
-        self._describe()
+        self._offer()
 
     def add_file(self, path: Path) -> None:
         try:
-            self._offer(load_exercise(path))
+            if path.suffix.lower() == assignments.ENDING:
+                self.course = assignments.open_assignment(path)
+            else:
+                self.course = Assignment(
+                    title="", exercises=[Task(exercise=load_exercise(path), level="guided")]
+                )
         except VirtualLabError as error:
             self.problem.setText(reason(error))
         else:
-            self.exercise.setCurrentIndex(len(self._exercises) - 1)
+            self._offer()
 
-    def _offer(self, exercise: Exercise) -> None:
-        self._exercises.append(exercise)
-        self.exercise.addItem(spoken(literal(exercise.title)))
+    def _offer(self, *, keep_choice: bool = False) -> None:
+        """A rig's own course lists each exercise once, and leaves the level free."""
+        course, chosen = self.course, (self.exercise.currentIndex(), self.level.currentIndex())
+        found = assignments.standings(course, self._book.person(self.trainee.text(), self.identity.text()))
+        untouched = chosen == self._suggested
+        self._offered = [each for each in found if course.title or each.task.level == "guided"]
+        self.exercise.clear()
+        self.exercise.addItems([f"{'✓' if each.passed else '○'}  {_title(each)}" for each in self._offered])
+        following = assignments.next_of(found)
+        done = tr("{passed} of {count} passed.", passed=sum(each.passed for each in found), count=len(found))
+        advice = (
+            tr("Next: {title}, {level}.", title=_title(following), level=LEVELS[following.task.level])
+            if following
+            else ""
+        )
+        self.progress.setText(" ".join(filter(None, [course.title and f"{course.title}:", done, advice])))
+        first = following or found[0]
+        same = [
+            each is first if course.title else each.task.exercise == first.task.exercise
+            for each in self._offered
+        ]
+        self._suggested = same.index(True), self.level.findData(first.task.level)
+        index, level = chosen if keep_choice and not untouched else self._suggested
+        self.exercise.setCurrentIndex(index)
+        self.level.setCurrentIndex(level)
+        self.level.setEnabled(not course.title)
+        self.supervised.setVisible(not course.title)
+        self._describe()
 
     def _describe(self) -> None:
-        self.problem.clear()
-        self._about.setText(spoken(ABOUT_LEVELS[self.level.currentData()]))
-        if self._exercises:
-            self.briefing.setPlainText(
-                spoken(literal(self._exercises[self.exercise.currentIndex()].briefing))
+        if self.exercise.currentIndex() < 0:
+            return
+        standing, attempts = self._offered[self.exercise.currentIndex()], ""
+        if self.course.title:
+            self.level.setCurrentIndex(self.level.findData(standing.task.level))
+        if standing.task.attempts:
+            attempts = tr(
+                "Attempts made: {tried} of {count}.", tried=standing.tried, count=standing.task.attempts
             )
+        self.problem.clear()
+        self._about.setText(f"{spoken(ABOUT_LEVELS[self.level.currentData()])} {attempts}")
+        self.briefing.setPlainText(spoken(literal(standing.task.exercise.briefing)))
 
     def _choose_file(self) -> None:
-        name, _ = QFileDialog.getOpenFileName(self, tr("Open an exercise"), "", tr("Exercises (*.toml)"))
-        if name:
+        kinds = tr("Exercises and assignments (*.toml *.vlassign)")
+        if name := QFileDialog.getOpenFileName(self, tr("Open an exercise"), "", kinds)[0]:
             self.add_file(Path(name))
 
     def _start(self) -> None:
-        if not self._exercises:
-            self._choose_file()
-            return
-        exercise = self._exercises[self.exercise.currentIndex()]
+        name, identity = self.trainee.text().strip(), self.identity.text().strip()
+        if self.course.title and not name:
+            return self.problem.setText(tr("An assignment needs your name."))
+        storage.preferences().setValue("trainee", name)
+        storage.preferences().setValue("trainee_id", identity)
         try:
-            self._navigator.start_lesson(
-                Lesson(exercise, self.level.currentData(), None, self.trainee.text().strip())
+            lesson = assignments.lesson_of(
+                self.course, self._offered[self.exercise.currentIndex()], Person(name, identity)
             )
+            if not self.course.title:
+                lesson = replace(
+                    lesson, level=self.level.currentData(), supervised=self.supervised.isChecked()
+                )
+            self._navigator.start_lesson(lesson)
         except VirtualLabError as error:
             self.problem.setText(reason(error))
         else:
             self.accept()
+
+
+def _title(standing: Standing) -> str:
+    return spoken(literal(standing.task.exercise.title))

@@ -4,12 +4,13 @@ from virtuallab.base.text import say
 from virtuallab.engine.interlocks import Limit
 from virtuallab.engine.lab import Task
 from virtuallab.engine.method import Method
+from virtuallab.engine.panel import Caution
 from virtuallab.instruments import roles
 from virtuallab.methods.calorimeter import equation, panel, procedure
 from virtuallab.methods.calorimeter.checks import problems
 from virtuallab.methods.calorimeter.plan import CalorimeterPlan
 from virtuallab.methods.calorimeter.raw import RAW_POWERS
-from virtuallab.methods.common import circuit_panel, density, witnesses
+from virtuallab.methods.common import cautions, circuit_panel, density, witnesses
 from virtuallab.methods.common.panel import pump_overpressure, task
 from virtuallab.methods.common.phases import boiling_MPa
 from virtuallab.methods.common.sample_terms import HEAT_CAPACITY, literature
@@ -72,6 +73,7 @@ METHOD = Method(
         {"flows_mL_min": [2.0]},
     ],
     weighs=density.weighs,
+    cautions=lambda lab: [Caution("pump_on", cautions.RUNS_DRY, above=0.0)] * ("pour" not in lab.declared),
     guards={
         "piston": ["gauge"],
         "pump": ["gauge"],

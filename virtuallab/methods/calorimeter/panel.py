@@ -33,10 +33,22 @@ CHANNELS = [
         "ohmmeter",
         lambda meter: meter.resistance_ohm(),
         odd=15.0,
+        span=(2000.0, 20_000.0),
     ),
-    Channel("heater_mW", say("Heater power"), "mW", 3, charted=True),
-    Channel("cell_mK", say("Cell from target"), "mK", 2, charted=True),
-    Channel("flow_mL_min", say("Flow"), "mL/min", 3, "pump", lambda pump: pump.flow_mL_min(), 10, odd=0.0005),
+    Channel("heater_mW", say("Heater power"), "mW", 3, charted=True, span=(0.0, 90.0)),
+    Channel("cell_mK", say("Cell from target"), "mK", 2, charted=True, span=(-50.0, 50.0)),
+    Channel(
+        "flow_mL_min",
+        say("Flow"),
+        "mL/min",
+        3,
+        "pump",
+        lambda pump: pump.flow_mL_min(),
+        10,
+        odd=0.0005,
+        setpoint="flow_mL_min",
+        span=(0.0, 10.0),
+    ),
     panel.PUMP_PRESSURE,
     Channel(
         "pump_K",
@@ -47,8 +59,11 @@ CHANNELS = [
         lambda probe: probe.temperature_K(),
         10,
         odd=0.05,
+        span=(283.15, 323.15),
     ),
-    Channel("peltier_W", say("Peltier"), "W", 4, "peltier", lambda supply: supply.power_W(), 30),
+    Channel(
+        "peltier_W", say("Peltier"), "W", 4, "peltier", lambda supply: supply.power_W(), 30, span=(0.0, 2.0)
+    ),
     Channel(
         "calibrator_mW",
         say("Calibration heater"),
@@ -58,9 +73,11 @@ CHANNELS = [
         lambda supply: 1e3 * supply.power_W(),
         30,
         odd=0.02,
+        setpoint="calibrator_mW",
+        span=(0.0, 100.0),
     ),
     thermostat.BATH,
-    circuit_panel.PISTON,
+    replace(circuit_panel.PISTON, charted=False),
 ]
 
 

@@ -29,7 +29,7 @@ from virtuallab.methods.common.thermostat import (
     start_bath,
     temperature_conditions,
 )
-from virtuallab.methods.common.valves import isolated, pump_down, set_valve
+from virtuallab.methods.common.valves import isolated, pump_down, set_valve, under_pressure
 from virtuallab.methods.common.witnesses import OPEN_AIR_S
 from virtuallab.records.model import CHECK
 
@@ -113,7 +113,7 @@ def settle_temperature(lab: Lab) -> None:
 
 
 def depressurise(lab: Lab) -> None:
-    if lab.latest["p_MPa"] > 10 and lab.part(PressureControl).active:
+    if lab.latest["p_MPa"] > 10 and not isolated(lab):
         go_to_pressure(lab, 8.0)
     lab.set("regulate", 0)
 
@@ -125,6 +125,8 @@ def clean(lab: Lab, filling: Filling) -> None:
     set_valve(lab, "vacuum_valve", CLOSED)
     set_valve(lab, "fill_valve", CLOSED)
     depressurise(lab)
+    if under_pressure(lab):
+        lab.hand("bleed", DONE)
     lab.hand("drain", DONE)
     lab.wait(OPEN_AIR_S[1] + 1, say("Checking the gauge against the atmosphere"))
     if filling.rinse:
@@ -253,6 +255,7 @@ def _recharge(lab: Lab, direction: int) -> None:
         move_piston(lab, 0.15)
         _draw_in(lab)
     else:
+        lab.hand("bleed", DONE)
         lab.hand("fill_valve", OPEN)
         if lab.witnessed:
             lab.hand(

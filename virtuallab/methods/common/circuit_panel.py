@@ -25,6 +25,7 @@ PISTON = Channel(
     lambda piston: piston.position_cm3(),
     every_s=10,
     odd=0.25,
+    charted=True,
 )
 
 
@@ -38,6 +39,12 @@ def circuit_hand_actions(liquids: Iterable[str]) -> list[HandAction]:
         VACUUM_PUMP,
         HandAction("pour", say("Pour"), pouring, takes_s=30),
         HandAction("degas", say("Degas"), {DONE: degassing}, takes_s=300),
+        HandAction(
+            "bleed",
+            say("Bleed"),
+            {DONE: say("Let the pressure down slowly through the bleed valve, and shut it")},
+            takes_s=30,
+        ),
         HandAction(
             "drain", say("Drain"), {DONE: say("Drain the circuit, the funnel and the cold trap")}, takes_s=120
         ),

@@ -74,7 +74,7 @@ class Heating:
                 rise=lab.latest["T_K"] - self._alive_K,
                 value=shown(lab, "p_MPa"),
             )
-            raise lab.trip("no-response", text, self._alive_s)
+            raise lab.trip("no-response", text, self._alive_s, "p_MPa")
         allowed_K = min(self._wanted_K, self._highest_K())
         # Not for every small change: a bath keeps its setpoint in memory that wears.
         due = allowed_K == self._wanted_K or abs(allowed_K - self.sent_K) > self._lead_K() / 10

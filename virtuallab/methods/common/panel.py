@@ -11,13 +11,29 @@ from virtuallab.engine.panel import CLOSED, OPEN, Channel, HandAction
 DONE = "done"
 
 PRESSURE = Channel(
-    "p_MPa", say("Pressure"), "MPa", 2, "gauge", lambda gauge: gauge.pressure_MPa(), charted=True, odd=0.1
+    "p_MPa",
+    say("Pressure"),
+    "MPa",
+    2,
+    "gauge",
+    lambda gauge: gauge.pressure_MPa(),
+    charted=True,
+    odd=0.1,
+    setpoint="pressure_MPa",
 )
 PUMP_PRESSURE = Channel(
     "pump_MPa", say("Pump pressure"), "MPa", 2, "pump", lambda pump: pump.pressure_MPa(), 10, odd=0.5
 )
 VACUUM = Channel(
-    "vacuum_Pa", say("Vacuum"), "Pa", 1, "vacuum", lambda gauge: gauge.pressure_Pa(), every_s=10, odd=1.0
+    "vacuum_Pa",
+    say("Vacuum"),
+    "Pa",
+    1,
+    "vacuum",
+    lambda gauge: gauge.pressure_Pa(),
+    every_s=10,
+    odd=1.0,
+    span=(0.0, 100.0),
 )
 
 

@@ -118,4 +118,4 @@ class PistonDrive:
             expected=self._position_cm3 if expected_cm3 is None else expected_cm3,
         )
         self._position_cm3 = math.nan
-        return self._lab.trip("position", text)
+        return self._lab.trip("position", text, part="piston_cm3")

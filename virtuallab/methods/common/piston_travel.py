@@ -58,7 +58,7 @@ class PistonTravel:
 class EndStop:
     """The stepper reports a place beyond its stops, or the regulator has long been stuck at one."""
 
-    name = "end-stop"
+    name, channel = "end-stop", "piston_cm3"
 
     def __init__(self, stroke_cm3: float) -> None:
         self._stroke_cm3, self._free_at_s = stroke_cm3, 0.0

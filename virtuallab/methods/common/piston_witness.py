@@ -194,7 +194,7 @@ class PistonWitness:
             after=shown(lab, "p_MPa"),
             advice=advice,
         )
-        raise lab.trip(name, text, before_s)
+        raise lab.trip(name, text, before_s, "p_MPa")
 
     def _require_atmosphere(self) -> None:
         """A piston that pushes on a gas has no vacuum before it. Its stiffness cannot show a wrong unit."""
@@ -206,7 +206,7 @@ class PistonWitness:
                 "Check its unit, its zero, and that it is absolute.",
                 value=shown(lab, "p_MPa"),
             )
-            raise lab.trip("atmosphere", text, lab.vouched_s["p_MPa"])
+            raise lab.trip("atmosphere", text, lab.vouched_s["p_MPa"], "p_MPa")
 
     def _no_response(self, moved: str) -> Exception:
         lab = self._lab
@@ -214,6 +214,7 @@ class PistonWitness:
             return lab.trip(
                 "no-response",
                 say("{moved} behind the shut isolation valve, where no gauge sees it.", moved=moved),
+                part="isolation_valve",
             )
         text = say(
             "{moved} and the pressure, {value}, did not follow as it should. "
@@ -223,4 +224,4 @@ class PistonWitness:
             moved=moved,
             value=shown(lab, "p_MPa"),
         )
-        return lab.trip("no-response", text, lab.vouched_s["p_MPa"])
+        return lab.trip("no-response", text, lab.vouched_s["p_MPa"], "p_MPa")

@@ -22,8 +22,19 @@ TEMPERATURE = Channel(
     lambda probe: probe.temperature_K(),
     charted=True,
     odd=0.1,
+    setpoint="bath_K",
 )
-BATH = Channel("bath_K", say("Bath"), "K", 2, "bath", lambda bath: bath.temperature_K(), every_s=10, odd=1.0)
+BATH = Channel(
+    "bath_K",
+    say("Bath"),
+    "K",
+    2,
+    "bath",
+    lambda bath: bath.temperature_K(),
+    every_s=10,
+    odd=1.0,
+    setpoint="bath_K",
+)
 AT_REST_S, TRIM_AFTER_S = 2400.0, 600.0
 SHORTER_SETTLING = {"stability.temperature_span_s": 150.0}
 

@@ -108,7 +108,10 @@ def of_the_tube(lab: Lab) -> list[Witness]:
     def explained(lab: Lab, since_s: float, step: float) -> bool:
         piston = lab.part(PistonWitness)
         pushed = since_s - 3 < piston.still_since_s and abs(step) < MOST_US_CM3 * max(piston.last_steps_cm3)
-        return pushed or not lab.settings.get("regulate")
+        # Near its critical point a sample changes fast with the temperature, and ever faster.
+        earlier = lab.recent("period_us", 3)
+        gathering = len(earlier) == 3 and 0 < step * (earlier[1] - earlier[0]) > step**2 / 4
+        return pushed or gathering or not lab.settings.get("regulate")
 
     advice = say("The counter is at fault, or a bubble or a particle has entered the tube.")
     if lab.bench.by_hand("counter"):
@@ -144,7 +147,7 @@ def off_plan(pressure_share: float) -> Callable[[Observation, State, Context[Any
 
 
 class BlindRegulator:
-    name, trusted_s = "isolated", math.inf
+    name, channel, trusted_s = "isolated", "isolation_valve", math.inf
 
     def check(self, lab: Lab) -> str | None:
         if lab.settings.get("regulate") and valves.isolated(lab):

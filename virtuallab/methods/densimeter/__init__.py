@@ -6,6 +6,7 @@ from virtuallab.engine.method import Method
 from virtuallab.engine.panel import HandAction
 from virtuallab.instruments.roles import Bath, Counter, Gauge, Piston, Thermometer, VacuumGauge
 from virtuallab.methods.common import (
+    cautions,
     circuit,
     circuit_panel,
     panel,
@@ -87,5 +88,6 @@ METHOD = Method(
     phase_boundary=boiling_MPa,
     shortcuts=circuit.SHORTCUTS,
     weighs=preparation.weighs,
+    cautions=cautions.of_circuit,
     guards=circuit_panel.GUARDS,
 )

@@ -11,6 +11,7 @@ from virtuallab.engine.panel import Channel, HandAction
 from virtuallab.instruments import roles
 from virtuallab.methods.common import (
     balance,
+    cautions,
     circuit_panel,
     panel,
     preparation,
@@ -75,7 +76,7 @@ METHOD = with_sensor_calibration(
             tube_readings.PERIOD,
             thermostat.BATH,
             circuit_panel.PISTON,
-            Channel("mass_g", say("Balance"), "g", 4),
+            Channel("mass_g", say("Balance"), "g", 4, span=(0.0, 220.0), occasional=True),
         ],
         controls=circuit_panel.circuit_controls,
         hand_actions=_hand_actions,
@@ -105,6 +106,7 @@ METHOD = with_sensor_calibration(
         samples=lambda: [*LIQUID_MIXTURES, "water", "toluene"],
         phase_boundary=boiling_MPa,
         shortcuts=[thermostat.SHORTER_SETTLING, {"stability.mixing_h": 3.0}],
+        cautions=lambda lab: cautions.opening(lab, "empty", "reference", "mount", above_MPa=3.0),
         guards=circuit_panel.GUARDS,
     )
 )

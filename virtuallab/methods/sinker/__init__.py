@@ -1,5 +1,6 @@
 """The single-sinker magnetic-suspension gas densimeter."""
 
+from collections.abc import Iterator
 from dataclasses import replace
 from functools import partial
 
@@ -8,9 +9,9 @@ from virtuallab.engine.context import Context
 from virtuallab.engine.interlocks import Limit, Witness, envelope
 from virtuallab.engine.lab import Control, Lab, Task
 from virtuallab.engine.method import Method, Proving
-from virtuallab.engine.panel import CLOSED, OPEN, Channel, HandAction
+from virtuallab.engine.panel import CLOSED, OPEN, Caution, Channel, HandAction
 from virtuallab.instruments import roles
-from virtuallab.methods.common import panel, thermostat, witnesses
+from virtuallab.methods.common import cautions, panel, thermostat, witnesses
 from virtuallab.methods.common.sample_terms import DENSITY, literature
 from virtuallab.methods.common.valves import vent_through
 from virtuallab.methods.sinker import equation, gases, procedure
@@ -79,6 +80,17 @@ def _witnesses(lab: Lab) -> list[Witness]:
     ]
 
 
+def _cautions(lab: Lab) -> Iterator[Caution]:
+    text = say("The low gauge takes {p:g} MPa and no more. Keep its valve shut above that.", p=LOW_RANGE_MPA)
+    if lab.latest["p_MPa"] > 1.1 * LOW_RANGE_MPA:
+        yield Caution("low_valve", text, OPEN)
+    if lab.declared["low_valve"] == OPEN:
+        yield Caution("fill", text, above=LOW_RANGE_MPA)
+    if lab.declared["vacuum_valve"] == OPEN:
+        yield Caution("fill", say("The vacuum valve is open, so the gas would go into the pump."))
+    yield from cautions.opening(lab, "vacuum_valve", above_MPa=1.0)
+
+
 METHOD = Method(
     rig="sinker",
     title=say("Single-sinker densimeter"),
@@ -101,7 +113,16 @@ METHOD = Method(
         Channel(
             "low_MPa", say("Low gauge"), "MPa", 5, "low_gauge", lambda gauge: gauge.pressure_MPa(), odd=0.002
         ),
-        Channel("balance_g", say("Balance"), "g", 5, "balance", lambda balance: balance.mass_g(), odd=2e-4),
+        Channel(
+            "balance_g",
+            say("Balance"),
+            "g",
+            5,
+            "balance",
+            lambda balance: balance.mass_g(),
+            odd=2e-4,
+            span=(-70.0, 70.0),
+        ),
         thermostat.BATH,
         panel.VACUUM,
     ],
@@ -138,5 +159,6 @@ METHOD = Method(
     phase_boundary=gases.lowest_dew_MPa,
     poll_s=2.0,
     shortcuts=[thermostat.SHORTER_SETTLING, {"stability.balance_s": 15.0}],
+    cautions=_cautions,
     guards={"bath": ["thermometer", "gauge"], "vent": ["gauge"]},
 )

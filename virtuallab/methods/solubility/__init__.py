@@ -1,5 +1,6 @@
 """The static-analytic solubility cell with its HPLC."""
 
+from collections.abc import Iterator
 from dataclasses import replace
 from functools import partial
 
@@ -9,10 +10,10 @@ from virtuallab.engine.context import Context
 from virtuallab.engine.interlocks import Forbidden, Witness, envelope
 from virtuallab.engine.lab import Control, Lab, Task
 from virtuallab.engine.method import Method, Proving
-from virtuallab.engine.panel import CLOSED, OPEN, Channel, HandAction
+from virtuallab.engine.panel import CLOSED, OPEN, Caution, Channel, HandAction
 from virtuallab.engine.witnesses import Agree, Jump
 from virtuallab.instruments import roles
-from virtuallab.methods.common import gauges, panel, thermostat, witnesses
+from virtuallab.methods.common import cautions, gauges, panel, thermostat, witnesses
 from virtuallab.methods.common.sensor_calibration import with_sensor_calibration
 from virtuallab.methods.common.valves import vent_through
 from virtuallab.methods.solubility import equation, injections, procedure, solutes
@@ -112,6 +113,20 @@ def _idle(lab: Lab) -> list[str]:
     return ["vacuum"] * shut["vacuum"] + ["pump"] * pump_rests
 
 
+def _cautions(lab: Lab) -> Iterator[Caution]:
+    yield from cautions.opening(lab, "load", "vacuum_valve", above_MPa=1.0)
+    feeding, running = lab.declared["feed_valve"] == OPEN, lab.settings.get("pump_on")
+    if lab.latest["p_MPa"] > 7 and (feeding or lab.declared["bottle_valve"] == OPEN):
+        text = say(
+            "With both valves open the cell empties into the bottle, which is not made for its pressure."
+        )
+        yield Caution("bottle_valve" if feeding else "feed_valve", text, OPEN)
+    if lab.latest["pump_cm3"] < 1:
+        yield Caution("pump_on", cautions.RUNS_DRY, above=0.0)
+    if lab.latest["p_MPa"] > 7 and not (feeding and running):
+        yield from cautions.heating(lab)
+
+
 METHOD = with_sensor_calibration(
     Method(
         rig="solubility",
@@ -147,7 +162,7 @@ METHOD = with_sensor_calibration(
                 full_scale=103.0,
             ),
             panel.VACUUM,
-            Channel("area", say("Last area"), "mAU·s", 1),
+            Channel("area", say("Last area"), "mAU·s", 1, span=(0.0, 5000.0), occasional=True),
         ],
         controls=_controls,
         hand_actions=_hand_actions,
@@ -194,6 +209,7 @@ METHOD = with_sensor_calibration(
         default_plan="solubility-first",
         poll_s=5.0,
         shortcuts=[{"stability.saturation_h": 20.5}],
+        cautions=_cautions,
         guards={"pump": ["gauge"], "bath": ["thermometer", "gauge"], "valve": ["gauge"]},
         samples=lambda: SOLUTE_NAMES,
     )

@@ -1,10 +1,13 @@
 """The Stabinger viscometer."""
 
+from collections.abc import Iterator
+
 from virtuallab.base.text import say
 from virtuallab.engine.context import Context
 from virtuallab.engine.interlocks import temperature_envelope
+from virtuallab.engine.lab import Lab
 from virtuallab.engine.method import Method, Proving
-from virtuallab.engine.panel import Channel, HandAction
+from virtuallab.engine.panel import Caution, Channel, HandAction
 from virtuallab.instruments import roles
 from virtuallab.methods.common import panel, preparation, thermostat, witnesses
 from virtuallab.methods.common.phases import boiling_MPa
@@ -15,6 +18,8 @@ from virtuallab.methods.stabinger.plan import StabingerPlan
 from virtuallab.methods.stabinger.raw import RAW_RESULTS
 from virtuallab.records.model import CalibrationSummary, Quantity
 from virtuallab.samples.sample import samples_of
+
+SCALDING_K = 328.15
 
 
 def _hand_actions(context: Context[StabingerPlan]) -> list[HandAction]:
@@ -29,6 +34,15 @@ def _hand_actions(context: Context[StabingerPlan]) -> list[HandAction]:
         HandAction("pour", say("Inject"), injecting, takes_s=60),
         *preparation.hand_actions(context, context.bench.constants["filling_cm3"]),
     ]
+
+
+def _cautions(lab: Lab) -> Iterator[Caution]:
+    if lab.latest["T_K"] > SCALDING_K:
+        text = say(
+            "The cell is at {T:.0f} K, and what comes out of it can scald. Cool it first.",
+            T=lab.latest["T_K"],
+        )
+        yield from (Caution(key, text) for key in ("rinse", "pour"))
 
 
 METHOD = Method(
@@ -48,8 +62,8 @@ METHOD = Method(
     },
     channels=[
         thermostat.TEMPERATURE,
-        Channel("eta_mPa_s", say("Viscosity"), "mPa·s", 4, charted=True),
-        Channel("rho_kg_m3", say("Density"), "kg/m³", 1, charted=True),
+        Channel("eta_mPa_s", say("Viscosity"), "mPa·s", 4, charted=True, span=(0.0, 20.0), occasional=True),
+        Channel("rho_kg_m3", say("Density"), "kg/m³", 1, charted=True, span=(500.0, 1500.0), occasional=True),
         thermostat.BATH,
     ],
     controls=lambda context: thermostat.bath_controls(context.bench.limits, context.plan.states()[0].T_K),
@@ -76,5 +90,6 @@ METHOD = Method(
     phase_boundary=boiling_MPa,
     shortcuts=[{"readings": 3}],
     weighs=preparation.weighs,
+    cautions=_cautions,
     guards={"bath": ["thermometer"]},
 )

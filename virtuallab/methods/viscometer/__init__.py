@@ -16,6 +16,7 @@ from virtuallab.instruments.roles import (
     VacuumGauge,
 )
 from virtuallab.methods.common import (
+    cautions,
     circuit,
     circuit_panel,
     density,
@@ -71,7 +72,7 @@ METHOD = Method(
     channels=[
         thermostat.TEMPERATURE,
         panel.PRESSURE,
-        Channel("fall_s", say("Fall time"), "s", 3, charted=True),
+        Channel("fall_s", say("Fall time"), "s", 3, charted=True, span=(0.0, 60.0), occasional=True),
         thermostat.BATH,
         circuit_panel.PISTON,
         panel.VACUUM,
@@ -111,5 +112,6 @@ METHOD = Method(
         {"falls.count": 3},
     ],
     weighs=density.weighs,
+    cautions=cautions.of_circuit,
     guards=circuit_panel.GUARDS,
 )

@@ -1,11 +1,12 @@
 """What can go wrong on the calorimeter."""
 
-from physics.constants import MPA
+from physics.constants import CM3, MPA
 from virtuallab.base.text import say
-from virtuallab.simulator.drills import Fault, common, setting
+from virtuallab.simulator.drills import RESULT, Fault, common, setting
 from virtuallab.simulator.twin import Twin
 
 PELTIER_DRIFT_PER_S, WORST_PELTIER = 2e-5, 0.75
+SPILLING_CM3_S = 1.0
 
 
 def _age_peltier(twin: Twin, dt: float) -> None:
@@ -13,17 +14,60 @@ def _age_peltier(twin: Twin, dt: float) -> None:
     rig.peltier_efficiency = max(rig.peltier_efficiency - PELTIER_DRIFT_PER_S * dt, WORST_PELTIER)
 
 
+def _new_peltier(twin: Twin, severity: float) -> None:
+    if not severity:
+        twin.apparatus.peltier_efficiency = 1.0
+
+
+def _spill(twin: Twin, dt: float) -> None:
+    twin.apparatus.pump.reservoir -= SPILLING_CM3_S * CM3 * dt
+
+
 FAULTS = {
-    "cavitation": setting(say("Pump cavitation"), "pump", "cavitation", 0.05, 0.0),
+    "drifting_thermometer": common.DRIFTING_THERMOMETER,
     "drifting_peltier": Fault(
         say("Drifting Peltier"),
-        lambda twin, on: setattr(twin.apparatus, "peltier_efficiency", 1.0),
+        _new_peltier,
+        say("With the pump off, does the heater power slide one way?"),
+        say("The heater only makes up for what the Peltier takes, so a failing Peltier moves the baseline."),
+        ["heater_mW"],
         _age_peltier,
     ),
+    "cavitation": Fault(
+        say("Pump cavitation"),
+        setting("pump", "cavitation", 0.05),
+        say("Run the pump. Does its pressure jump about?"),
+        say("Bubbles in the pump head take up a part of each stroke, so less flows than is set."),
+        ["pump_MPa"],
+    ),
     # The gains are in the program, so it is the loop that changes: the thermistor has worked loose.
-    "ringing_pid": setting(say("Ringing PID: loose thermistor"), "", "loose_thermistor_s", 90.0, 0.0),
-    "leak": setting(say("Leak"), "", "leaked_share", 0.04, 0.0),
-    "drifting_thermometer": common.DRIFTING_THERMOMETER,
+    "ringing_pid": Fault(
+        say("Ringing PID: loose thermistor"),
+        setting("", "loose_thermistor_s", 90.0),
+        say("Stop the pump. Do cell and heater go on swinging?"),
+        say("A loose thermistor answers late, and for so slow a loop the usual gains are too high."),
+        ["cell_mK", "heater_mW"],
+    ),
+    "leak": Fault(
+        say("Leak"),
+        setting("", "leaked_share", 0.04),
+        say("Record a point. Is everything steady, and the heat capacity below the literature?"),
+        say("Some of what is pumped never reaches the cell, and so gives up no heat there."),
+        [RESULT],
+    ),
+}
+EMERGENCIES = common.EMERGENCIES | {
+    "cracked_reservoir": Fault(
+        say("Cracked reservoir"),
+        lambda twin, severity: None,
+        say("Does the level in the reservoir fall faster than the pump draws?"),
+        say(
+            "A pump that runs dry wears its seals out within minutes. "
+            "It has to be stopped before the level is gone."
+        ),
+        ["pump_MPa"],
+        _spill,
+    )
 }
 
 

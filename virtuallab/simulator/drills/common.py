@@ -3,7 +3,7 @@
 from physics.constants import ATMOSPHERE_PA, MPA
 from physics.parts.sensor import Sensor
 from virtuallab.base.text import say
-from virtuallab.simulator.drills import Fault, setting
+from virtuallab.simulator.drills import LOG, RESULT, Fault, Switch, setting
 from virtuallab.simulator.twin import Twin
 
 DRIFT_K_S, MOST_DRIFT_K = 1e-4, 0.5
@@ -19,28 +19,107 @@ def _drift(twin: Twin, dt: float) -> None:
         probe.drift = min(probe.drift + DRIFT_K_S * dt, MOST_DRIFT_K)
 
 
-def _replace_probes(twin: Twin, on: bool) -> None:
-    for probe in _probes(twin):
+def _replace_probes(twin: Twin, severity: float) -> None:
+    for probe in () if severity else _probes(twin):
         probe.drift = 0.0
 
 
-def _bubble(twin: Twin, on: bool) -> None:
+def _bubble(twin: Twin, severity: float) -> None:
     cell = twin.apparatus.circuit.cell
-    cell.air = BUBBLE_SHARE * ATMOSPHERE_PA * cell.volume if on else 0.0
+    cell.air = severity * BUBBLE_SHARE * ATMOSPHERE_PA * cell.volume
 
 
-def _block(twin: Twin, on: bool) -> None:
-    twin.apparatus.circuit.blocked = on
+def _block(twin: Twin, severity: float) -> None:
+    twin.apparatus.circuit.blocked = bool(severity)
     twin.apparatus.circuit.set_isolation(False)
 
 
-DRIFTING_THERMOMETER = Fault(say("Drifting thermometer"), _replace_probes, _drift)
-BATH_LOCAL = Fault(
-    say("Bath in local mode"), lambda twin, on: setattr(twin.devices["bath"], "remote", not on)
+def creeping_leak(switch: Switch) -> Fault:
+    return Fault(
+        say("Leak"),
+        switch,
+        say("Does the piston creep in while the pressure stands still?"),
+        say(
+            "The regulator makes up for what is lost, so the gauge shows nothing. "
+            "Only the piston's travel does."
+        ),
+        ["piston_cm3"],
+    )
+
+
+def falling_leak(switch: Switch) -> Fault:
+    return Fault(
+        say("Leak"),
+        switch,
+        say("Does the pressure of the shut cell fall at a steady temperature?"),
+        say("A shut cell at a steady temperature can lose pressure only by losing what it holds."),
+        ["p_MPa"],
+    )
+
+
+def air_bubble(switch: Switch) -> Fault:
+    return Fault(
+        say("Air bubble"),
+        switch,
+        say(
+            "Record a point at a high and at a low pressure. Is the second much further below the literature?"
+        ),
+        say("Air is light, and pressure squeezes it, so its effect fades as the pressure rises."),
+        [RESULT],
+        gradual=False,
+    )
+
+
+def residue(switch: Switch) -> Fault:
+    return Fault(
+        say("Residue in the tube"),
+        switch,
+        say("Are the points off the literature by the same amount at every pressure?"),
+        say("Another liquid has mixed into the sample. Unlike a bubble, it cannot be squeezed away."),
+        [RESULT],
+        gradual=False,
+    )
+
+
+DRIFTING_THERMOMETER = Fault(
+    say("Drifting thermometer"),
+    _replace_probes,
+    say("Does the thermometer walk away from the bath's own reading?"),
+    say(
+        "The bath holds its temperature by a sensor of its own, "
+        "so a steady gap is normal and a growing one is not."
+    ),
+    ["T_K", "bath_K"],
+    _drift,
 )
-CIRCUIT_LEAK = setting(say("Leak"), "circuit", "leak_cm3_s_MPa", 5e-6, 0.0)
-AIR_BUBBLE = Fault(say("Air bubble"), _bubble)
-BLOCKED_LINE = Fault(say("Blocked line"), _block)
+BATH_LOCAL = Fault(
+    say("Bath in local mode"),
+    lambda twin, severity: setattr(twin.devices["bath"], "remote", not severity),
+    say("Give the bath a slightly different setpoint. Does it refuse?"),
+    say("Someone has taken the bath over at its panel. It goes on as it was, and obeys no command."),
+    [LOG, "bath_K"],
+    gradual=False,
+)
+CIRCUIT_LEAK = creeping_leak(setting("circuit", "leak_cm3_s_MPa", 5e-6))
+AIR_BUBBLE = air_bubble(_bubble)
+BLOCKED_LINE = Fault(
+    say("Blocked line"),
+    _block,
+    say("Ask for another pressure. Does the piston move while the gauge stands still?"),
+    say("The gauge is cut off from the piston, which could raise its own side to any pressure unseen."),
+    ["p_MPa", "piston_cm3", LOG],
+    gradual=False,
+)
+EMERGENCIES = {
+    "runaway_heater": Fault(
+        say("Runaway heater"),
+        setting("bath", "stuck_on", True),
+        say("Does the bath go on heating past its setpoint?"),
+        say("The heater's relay has welded. No command can switch it off: only cutting its mains does."),
+        ["bath_K", "T_K"],
+        gradual=False,
+    )
+}
 
 
 def circuit_state(twin: Twin) -> dict[str, float]:

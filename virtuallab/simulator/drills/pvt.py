@@ -13,14 +13,21 @@ def _separate(twin: Twin, dt: float) -> None:
 
 
 FAULTS = {
-    "leak": setting(say("Leak"), "", "leak_cm3_s", 1e-4, 0.0),
+    "leak": common.creeping_leak(setting("", "leak_cm3_s", 1e-4)),
     "drifting_thermometer": common.DRIFTING_THERMOMETER,
     "stopped_stirrer": Fault(
-        say("Stopped stirrer"), lambda twin, on: setattr(twin.apparatus, "stirrer_jammed", on), _separate
+        say("Stopped stirrer"),
+        setting("", "stirrer_jammed", True),
+        say("Does the period creep at a steady temperature and pressure?"),
+        say("Unstirred, the mixture separates, so what is in the tube keeps changing."),
+        ["period_us"],
+        _separate,
+        gradual=False,
     ),
-    "air_bubble": setting(say("Air bubble"), "", "air_Pa", 5000.0, 0.0),
-    "residue": setting(say("Residue in the tube"), "", "foreign_kg_m3", 1.5, 0.0),
+    "air_bubble": common.air_bubble(setting("", "air_Pa", 5000.0)),
+    "residue": common.residue(setting("", "foreign_kg_m3", 1.5)),
 }
+EMERGENCIES = common.EMERGENCIES
 
 
 def true_state(twin: Twin) -> dict[str, float]:

@@ -2,17 +2,36 @@
 
 from physics.constants import MPA
 from virtuallab.base.text import say
-from virtuallab.simulator.drills import setting
-from virtuallab.simulator.drills.common import DRIFTING_THERMOMETER
+from virtuallab.simulator.drills import LOG, RESULT, Fault, common, setting
 from virtuallab.simulator.twin import Twin
 
 FAULTS = {
-    "leak": setting(say("Leak"), "", "leak_per_h", 0.02, 0.0),
-    "drifting_thermometer": DRIFTING_THERMOMETER,
-    "stuck_changer": setting(say("Stuck mass changer"), "", "changer_stuck", True, False),
-    "draught": setting(say("Draught on the balance"), "balance", "draught_mg", 1.0, 0.0),
-    "dirty_sinker": setting(say("Deposit on the sinker"), "", "deposit_g", 0.008, 0.0),
+    "leak": common.falling_leak(setting("", "leak_per_h", 0.02)),
+    "drifting_thermometer": common.DRIFTING_THERMOMETER,
+    "draught": Fault(
+        say("Draught on the balance"),
+        setting("balance", "draught_mg", 1.0),
+        say("Do the balance's last digits wander, with nothing changing on its pan?"),
+        say("Moving air pushes on the pan, far more than the balance's own noise."),
+        ["balance_g"],
+    ),
+    "stuck_changer": Fault(
+        say("Stuck mass changer"),
+        setting("", "changer_stuck", True),
+        say("Record a point. Does exchanging the masses leave the reading as it was?"),
+        say("The two masses differ by 60 g. If the balance does not show that, they were not exchanged."),
+        [LOG, "balance_g"],
+        gradual=False,
+    ),
+    "dirty_sinker": Fault(
+        say("Deposit on the sinker"),
+        setting("", "deposit_g", 0.008),
+        say("Is everything steady, and the density below the literature?"),
+        say("The sinker has gained weight since it was weighed in vacuum, so the gas seems to lift it less."),
+        [RESULT],
+    ),
 }
+EMERGENCIES = common.EMERGENCIES
 
 
 def true_state(twin: Twin) -> dict[str, float]:

@@ -2,15 +2,15 @@
 
 from physics.constants import MPA
 from virtuallab.base.text import say
-from virtuallab.simulator.drills import Fault, setting
+from virtuallab.simulator.drills import RESULT, Fault, common, setting
 from virtuallab.simulator.twin import Twin
 
 LEFT_OF_SATURATION = 0.5
 FRESH_SOLID_KG = 0.75e-3
 
 
-def _use_up(twin: Twin, on: bool) -> None:
-    rig = twin.apparatus
+def _use_up(twin: Twin, severity: float) -> None:
+    rig, on = twin.apparatus, bool(severity)
     left_kg = (
         LEFT_OF_SATURATION
         * rig.solute.concentration(rig.bath.cell_K, max(rig.pressure, 8 * MPA))
@@ -21,17 +21,55 @@ def _use_up(twin: Twin, on: bool) -> None:
     rig.solid_kg = left_kg - rig.dissolved_kg if on else max(FRESH_SOLID_KG, 6 * left_kg)
 
 
-def _dirty_injector(twin: Twin, on: bool) -> None:
+def _dirty_injector(twin: Twin, severity: float) -> None:
     hplc = twin.apparatus.hplc
-    hplc.carry_over = 0.3 if on else hplc.design.carry_over
+    hplc.carry_over = min(0.3 * severity, 0.9) or hplc.design.carry_over
 
 
 FAULTS = {
-    "stopped_stirrer": setting(say("Stopped stirrer"), "", "stirrer_jammed", True, False),
-    "solid_used_up": Fault(say("Solid used up"), _use_up),
-    "carry_over": Fault(say("Carry-over in the injector"), _dirty_injector),
-    "precipitation": setting(say("Precipitation in the line"), "", "line_loss", 0.3, 0.0),
-    "leak": setting(say("Leak"), "", "leak_per_h", 0.002, 0.0),
+    "leak": common.falling_leak(setting("", "leak_per_h", 0.002)),
+    "precipitation": Fault(
+        say("Precipitation in the line"),
+        setting("", "line_loss", 0.3),
+        say("Record a point. Are its areas low and erratic?"),
+        say("The solute falls out in a cold line, and a different share of it each time."),
+        ["area"],
+    ),
+    "carry_over": Fault(
+        say("Carry-over in the injector"),
+        _dirty_injector,
+        say("Do the areas agree, and give a solubility far above the literature?"),
+        say("A part of each injection stays behind, and is counted again with the next."),
+        [RESULT, "area"],
+    ),
+    "stopped_stirrer": Fault(
+        say("Stopped stirrer"),
+        setting("", "stirrer_jammed", True),
+        say("Sample again half a day later. Has the low result risen?"),
+        say("Unstirred, the solid needs days to saturate the cell."),
+        [RESULT, "area"],
+        gradual=False,
+    ),
+    "solid_used_up": Fault(
+        say("Solid used up"),
+        _use_up,
+        say("Has the low result stayed as it was?"),
+        say("All of the solid has dissolved, so the result is what was loaded and not what would dissolve."),
+        [RESULT, "area"],
+        gradual=False,
+    ),
+}
+EMERGENCIES = common.EMERGENCIES | {
+    "blown_fitting": Fault(
+        say("Blown fitting"),
+        setting("", "leak_per_h", 3.0),
+        say("Does the pump empty while the pressure stands still?"),
+        say(
+            "The pump holds the pressure by feeding the leak, until it is empty. "
+            "CO₂ gathers in the room meanwhile."
+        ),
+        ["pump_cm3", "p_MPa"],
+    )
 }
 
 

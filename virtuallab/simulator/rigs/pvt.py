@@ -85,7 +85,6 @@ def build(order: Order) -> Twin:
             "fluid": rig.fluid.name if rig.fluid else "",
             "stirrer": "on" if rig.stirring and not rig.stirrer_jammed else "off",
             "disc": "burst" if rig.burst else "intact",
-            "trap": "flooded" if rig.sprayed else "dry",
         },
         strain=lambda: (rig.pressure / MPA, rig.sample_K),
         used=lambda: {say("Sample / g"): shelf.used_g},

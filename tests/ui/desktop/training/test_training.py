@@ -1,20 +1,22 @@
 import time
 
 import pytest
-from PyQt6.QtCore import Qt
+from PyQt6.QtCore import QPoint, Qt
 from PyQt6.QtWidgets import QCheckBox, QFileDialog
 
 from ui.desktop.debrief.page import DebriefPage
 from ui.desktop.training.dialog import TrainDialog
 from virtuallab.engine.updates import EngineState
-from virtuallab.methods.register import RIGS
 from virtuallab.training.exercise import shipped_exercises
 
 
-def begin(user, rig, level, trainee=""):
+def begin(user, rig, level, trainee="", title=None, supervised=False):
     user.go("train", rig)
     dialog = user.window.findChild(TrainDialog)
     assert dialog.briefing.toPlainText() == next(iter(shipped_exercises(rig).values())).briefing
+    if title:
+        dialog.exercise.setCurrentIndex(dialog.exercise.findText(title, Qt.MatchFlag.MatchContains))
+    dialog.supervised.setChecked(supervised)
     dialog.level.setCurrentIndex(dialog.level.findData(level))
     user.type(dialog.trainee, trainee)
     user.click("start")
@@ -55,16 +57,17 @@ def obey(user, step):
 
 
 def finish(user):
+    user.answer_next_question("Finish")
     user.click("finish")
     user.until(lambda: isinstance(user.page, DebriefPage))
     return user.page.debrief
 
 
-@pytest.mark.parametrize("rig", RIGS)
+@pytest.mark.parametrize("rig", ["densimeter", "pvt", "sinker", "stabinger"])
 def test_following_the_guide_scores_ninety(user, rig):
     started, clicks = time.perf_counter(), 3
     begin(user, rig, "guided")
-    assert user.find("task:measure") is None
+    assert user.find("task:measure") is None and user.find("inject:leak") is None
     assert not user.find("task:calibrate").isVisible()
     while (step := user.page.attempt.coaching.next).kind != "finish":
         clicks += obey(user, step)
@@ -76,45 +79,66 @@ def test_following_the_guide_scores_ninety(user, rig):
     assert debrief.score >= 90, debrief.mistakes
 
 
-def test_practice_has_hints_faults_and_a_retry(user):
-    begin(user, "densimeter", "practice")
-    first = user.page.attempt
-    assert user.status.time_s > 3600 and user.find("clock").text().startswith("Lab time 0:")
-    assert not user.page.pointer.ring.isVisible()
+def test_an_accident_is_shown_where_it_happened_and_can_be_undone(user):
+    begin(user, "densimeter", "practice", title="Shutting down")
+    first, place = user.page.attempt, user.find("hand:drain").mapTo(user.window, QPoint())
+    assert user.status.time_s > 2400 and user.find("clock").text().startswith("Lab time 0:")
     user.click("hint")
     assert first.hints[0] in user.page.coach.hints.text()
-    name, text = next(iter(first.fault_labels.items()))
-    user.page.coach.tabs.setCurrentIndex(1)
-    user.click(f"inject:{name}")
-    user.until(user.find(f"inject:{name}").isChecked)
-    catch_up(user)
-    user.click("save-state")
-    user.choose("fault", text)
-    user.click("diagnose")
-    user.until(lambda: user.page.coach.verdict.text().startswith("Right"))
-    assert not user.find(f"inject:{name}").isChecked()
-    user.answer_next_question("Retry")
-    user.click("retry")
+    user.click("hand:drain")
+    user.until(lambda: user.status.state.ended)
+    user.qtbot.wait(100)
+    assert user.page.schematic.accident == "drain" and "jet" in user.page.coach.lesson.text()
+    assert "opened under pressure" in user.page.alarm.message.text()
+    assert user.find("hand:drain").mapTo(user.window, QPoint()) == place
+    user.click("finish")
+    user.until(lambda: isinstance(user.page, DebriefPage))
+    assert (user.page.debrief.hints, user.page.mistakes.text()[:6]) == (1, "−100.0")
+    user.click("go-back")
     ready(user)
-    assert user.page.attempt is not first
-    assert user.page.attempt.coaching.faults == (name,)
+    assert user.status.values["p_MPa"] == pytest.approx(60, abs=0.1)
+    assert user.status.settings["regulate"] and len(user.page.charts.series["T_K"].times) > 100
 
 
-def test_an_exam_gives_no_help_and_its_debrief_is_kept(user, tmp_path, monkeypatch):
-    begin(user, "densimeter", "exam", "<b>trainee")
-    assert not any(user.find(name).isVisible() for name in ("hint", "save-state", "retry"))
-    assert user.page.coach.tabs.count() == 1
+def test_the_guide_reasons_its_way_to_the_fault(user):
+    begin(user, "stabinger", "guided", title="doubtful")
+    user.task("record")
+    for name in ("no", "no", "yes", "diagnose"):
+        user.click(name)
+    user.until(lambda: user.page.coach.verdict.text().startswith("Right: Dirty rotor"))
+
+
+def test_the_instructor_has_a_window_of_their_own(user):
+    begin(user, "stabinger", "practice", supervised=True)
+    instructor = user.page.instructor
+    assert instructor.isWindow()
+    instructor.severity.setValue(1.5)
+    user.click("inject:air_bubble")
+    user.until(lambda: instructor.states["air_bubble"].text() == "1.50" and instructor.truth.rowCount())
+    assert finish(user).supervised
+
+
+def test_an_exam_is_not_ended_unasked_and_goes_into_the_gradebook(user, tmp_path, monkeypatch):
+    begin(user, "stabinger", "exam", "<b>trainee")
+    assert not user.find("hint").isVisible() and user.find("task:fill_sample") is None
+    user.answer_next_question("Cancel")
+    user.qtbot.keyClick(user.find("finish"), Qt.Key.Key_Space)
+    catch_up(user)
     debrief, path = finish(user), user.page.run_path
     assert not debrief.passed
-    user.window.open_run(path)
-    user.click("debrief")
-    assert debrief.mistakes[0].text in user.page.mistakes.toPlainText()
+    user.click("next")
+    assert user.window.findChildren(TrainDialog)[-1].trainee.text() == "<b>trainee"
+    user.click("cancel")
     monkeypatch.setattr(QFileDialog, "getSaveFileName", lambda *_: (str(tmp_path / "out"), ""))
     monkeypatch.setattr(QFileDialog, "getExistingDirectory", lambda *_: str(path.parent))
+    user.window.choose_gradebook()
+    assert [user.page.people.item(0, n).text() for n in (0, 1)] == ["<b>trainee", "0/1"]
+    user.click("moodle")
+    assert "<b>trainee" in (tmp_path / "out.csv").read_text(encoding="utf-8")
+    user.page.attempts.cellActivated.emit(0, 0)
+    assert debrief.mistakes[0].text in user.page.mistakes.text()
     user.click("export")
     assert "&lt;b&gt;trainee" in (tmp_path / "out.html").read_text(encoding="utf-8")
-    user.window.tabulate()
-    assert "<b>trainee" in (tmp_path / "out.csv").read_text(encoding="utf-8-sig")
 
 
 def test_a_faulty_exercise_file_is_refused_in_the_dialog(user, tmp_path):

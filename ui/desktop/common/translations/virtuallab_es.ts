@@ -104,6 +104,10 @@
       <translation>Si nada la impulsa, el manómetro ha cambiado de unidad o de cero.</translation>
     </message>
     <message>
+      <source>{name} reads {value:.5g} {unit}, and its limit is {limit:g} {unit}.</source>
+      <translation>{name} marca {value:.5g} {unit}, y su límite es {limit:g} {unit}.</translation>
+    </message>
+    <message>
       <source>{name} reads {value:.5g} {unit}, beyond the limit of {limit:g} {unit}.</source>
       <translation>{name} marca {value:.5g} {unit}, fuera del límite de {limit:g} {unit}.</translation>
     </message>
@@ -848,6 +852,22 @@
       <translation>{finding} {advice}</translation>
     </message>
     <message>
+      <source>The pump has nothing to draw, and would run dry.</source>
+      <translation>La bomba no tiene de dónde aspirar y giraría en seco.</translation>
+    </message>
+    <message>
+      <source>The rig is at {p:.3g} MPa, which this lets out at once. Lower the pressure first.</source>
+      <translation>El equipo está a {p:.3g} MPa, que así saldrían de golpe. Bajar antes la presión.</translation>
+    </message>
+    <message>
+      <source>The cell is shut in, so heating it raises its pressure with nothing to relieve it.</source>
+      <translation>La celda está cerrada: calentarla sube su presión sin nada que la alivie.</translation>
+    </message>
+    <message>
+      <source>The circuit holds liquid, which would flood the trap and the pump.</source>
+      <translation>El circuito contiene líquido, que inundaría la trampa y la bomba.</translation>
+    </message>
+    <message>
       <source>{p:g} MPa was not held after {n} recharges of the piston. Look for a leak, an open valve or an empty funnel.</source>
       <translation>No se mantuvieron {p:g} MPa tras {n} recargas del pistón. Buscar una fuga, una válvula abierta o un embudo vacío.</translation>
     </message>
@@ -924,6 +944,10 @@
       <translation>Desgasificar</translation>
     </message>
     <message>
+      <source>Bleed</source>
+      <translation>Purgar</translation>
+    </message>
+    <message>
       <source>Drain</source>
       <translation>Vaciar</translation>
     </message>
@@ -946,6 +970,10 @@
     <message>
       <source>Let the gas behind the gauge down to the atmosphere, and shut it in again</source>
       <translation>Bajar a la atmósfera el gas que hay tras el manómetro, y volver a encerrarlo</translation>
+    </message>
+    <message>
+      <source>Let the pressure down slowly through the bleed valve, and shut it</source>
+      <translation>Bajar despacio la presión con la válvula de purga, y cerrarla</translation>
     </message>
     <message>
       <source>Drain the circuit, the funnel and the cold trap</source>
@@ -1504,6 +1532,10 @@
       <translation>Falla uno de los dos manómetros, o la válvula del manómetro de baja está cerrada.</translation>
     </message>
     <message>
+      <source>The low gauge takes {p:g} MPa and no more. Keep its valve shut above that.</source>
+      <translation>El manómetro de baja admite {p:g} MPa y no más. Por encima, mantener cerrada su válvula.</translation>
+    </message>
+    <message>
       <source>Fill to {p:g} MPa from the bottle, then with the hand pump</source>
       <translation>Llenar hasta {p:g} MPa con la botella y después con la bomba manual</translation>
     </message>
@@ -1534,6 +1566,10 @@
     <message>
       <source>Fill to (MPa)</source>
       <translation>Llenar a (MPa)</translation>
+    </message>
+    <message>
+      <source>The vacuum valve is open, so the gas would go into the pump.</source>
+      <translation>La válvula de vacío está abierta, y el gas iría a la bomba.</translation>
     </message>
     <message>
       <source>Low gauge</source>
@@ -1682,6 +1718,10 @@
     <message>
       <source>The feed valve is shut, or the gauge or the pump's sensor is at fault.</source>
       <translation>La válvula de alimentación está cerrada, o falla el manómetro o el sensor de la bomba.</translation>
+    </message>
+    <message>
+      <source>With both valves open the cell empties into the bottle, which is not made for its pressure.</source>
+      <translation>Con las dos válvulas abiertas la celda se vacía en la botella, que no está hecha para su presión.</translation>
     </message>
     <message>
       <source>Syringe pump</source>
@@ -1914,6 +1954,10 @@
     <message>
       <source>Inject {liquid} with a syringe, free of bubbles</source>
       <translation>Inyectar {liquid} con una jeringa, sin burbujas</translation>
+    </message>
+    <message>
+      <source>The cell is at {T:.0f} K, and what comes out of it can scald. Cool it first.</source>
+      <translation>La celda está a {T:.0f} K, y lo que salga de ella puede quemar. Enfriarla antes.</translation>
     </message>
     <message>
       <source>Stabinger viscometer</source>
@@ -2500,84 +2544,312 @@
       <translation>{liquid} aspirado / cm³</translation>
     </message>
     <message>
+      <source>Drifting Peltier</source>
+      <translation>Deriva del Peltier</translation>
+    </message>
+    <message>
+      <source>With the pump off, does the heater power slide one way?</source>
+      <translation>Con la bomba parada, ¿se desliza la potencia del calefactor en un sentido?</translation>
+    </message>
+    <message>
+      <source>The heater only makes up for what the Peltier takes, so a failing Peltier moves the baseline.</source>
+      <translation>El calefactor solo compensa lo que extrae el Peltier, así que un Peltier que falla mueve la línea base.</translation>
+    </message>
+    <message>
       <source>Pump cavitation</source>
       <translation>Cavitación de la bomba</translation>
     </message>
     <message>
-      <source>Drifting Peltier</source>
-      <translation>Deriva del Peltier</translation>
+      <source>Run the pump. Does its pressure jump about?</source>
+      <translation>Encender la bomba. ¿Da saltos su presión?</translation>
+    </message>
+    <message>
+      <source>Bubbles in the pump head take up a part of each stroke, so less flows than is set.</source>
+      <translation>Las burbujas del cabezal ocupan parte de cada embolada, y circula menos de lo fijado.</translation>
     </message>
     <message>
       <source>Ringing PID: loose thermistor</source>
       <translation>PID oscilante: termistor suelto</translation>
     </message>
     <message>
+      <source>Stop the pump. Do cell and heater go on swinging?</source>
+      <translation>Parar la bomba. ¿Siguen oscilando la celda y el calefactor?</translation>
+    </message>
+    <message>
+      <source>A loose thermistor answers late, and for so slow a loop the usual gains are too high.</source>
+      <translation>Un termistor flojo responde tarde, y para un lazo tan lento las ganancias habituales son excesivas.</translation>
+    </message>
+    <message>
       <source>Leak</source>
       <translation>Fuga</translation>
+    </message>
+    <message>
+      <source>Record a point. Is everything steady, and the heat capacity below the literature?</source>
+      <translation>Registrar un punto. ¿Está todo estable, y la capacidad calorífica por debajo de la bibliografía?</translation>
+    </message>
+    <message>
+      <source>Some of what is pumped never reaches the cell, and so gives up no heat there.</source>
+      <translation>Parte de lo bombeado no llega a la celda, y no cede allí su calor.</translation>
+    </message>
+    <message>
+      <source>Cracked reservoir</source>
+      <translation>Depósito agrietado</translation>
+    </message>
+    <message>
+      <source>Does the level in the reservoir fall faster than the pump draws?</source>
+      <translation>¿Baja el nivel del depósito más deprisa de lo que aspira la bomba?</translation>
+    </message>
+    <message>
+      <source>A pump that runs dry wears its seals out within minutes. It has to be stopped before the level is gone.</source>
+      <translation>Una bomba en seco gasta sus juntas en minutos. Hay que pararla antes de que se agote el nivel.</translation>
     </message>
     <message>
       <source>Drifting thermometer</source>
       <translation>Deriva del termómetro</translation>
     </message>
     <message>
+      <source>Does the thermometer walk away from the bath's own reading?</source>
+      <translation>¿Se aleja el termómetro de la lectura del propio baño?</translation>
+    </message>
+    <message>
+      <source>The bath holds its temperature by a sensor of its own, so a steady gap is normal and a growing one is not.</source>
+      <translation>El baño regula con su propio sensor: una diferencia constante es normal, y una creciente no.</translation>
+    </message>
+    <message>
       <source>Bath in local mode</source>
       <translation>Baño en modo local</translation>
     </message>
     <message>
-      <source>Air bubble</source>
-      <translation>Burbuja de aire</translation>
+      <source>Give the bath a slightly different setpoint. Does it refuse?</source>
+      <translation>Dar al baño una consigna algo distinta. ¿La rechaza?</translation>
+    </message>
+    <message>
+      <source>Someone has taken the bath over at its panel. It goes on as it was, and obeys no command.</source>
+      <translation>Alguien ha tomado el control del baño en su panel. Sigue como estaba y no obedece ninguna orden.</translation>
     </message>
     <message>
       <source>Blocked line</source>
       <translation>Línea obstruida</translation>
     </message>
     <message>
+      <source>Ask for another pressure. Does the piston move while the gauge stands still?</source>
+      <translation>Pedir otra presión. ¿Se mueve el pistón mientras el manómetro sigue quieto?</translation>
+    </message>
+    <message>
+      <source>The gauge is cut off from the piston, which could raise its own side to any pressure unseen.</source>
+      <translation>El manómetro está aislado del pistón, que podría subir su lado a cualquier presión sin que se viera.</translation>
+    </message>
+    <message>
+      <source>Does the piston creep in while the pressure stands still?</source>
+      <translation>¿Avanza poco a poco el pistón mientras la presión se mantiene?</translation>
+    </message>
+    <message>
+      <source>The regulator makes up for what is lost, so the gauge shows nothing. Only the piston's travel does.</source>
+      <translation>El regulador compensa lo que se pierde, así que el manómetro no muestra nada. Solo lo delata el avance del pistón.</translation>
+    </message>
+    <message>
+      <source>Does the pressure of the shut cell fall at a steady temperature?</source>
+      <translation>¿Baja la presión de la celda cerrada a temperatura constante?</translation>
+    </message>
+    <message>
+      <source>A shut cell at a steady temperature can lose pressure only by losing what it holds.</source>
+      <translation>Una celda cerrada a temperatura constante solo pierde presión si pierde contenido.</translation>
+    </message>
+    <message>
+      <source>Air bubble</source>
+      <translation>Burbuja de aire</translation>
+    </message>
+    <message>
+      <source>Record a point at a high and at a low pressure. Is the second much further below the literature?</source>
+      <translation>Registrar un punto a presión alta y otro a presión baja. ¿Queda el segundo mucho más por debajo de la bibliografía?</translation>
+    </message>
+    <message>
+      <source>Air is light, and pressure squeezes it, so its effect fades as the pressure rises.</source>
+      <translation>El aire es ligero y la presión lo comprime, así que su efecto se desvanece al subirla.</translation>
+    </message>
+    <message>
       <source>Residue in the tube</source>
       <translation>Residuo en el tubo</translation>
+    </message>
+    <message>
+      <source>Are the points off the literature by the same amount at every pressure?</source>
+      <translation>¿Se apartan los puntos de la bibliografía lo mismo a todas las presiones?</translation>
+    </message>
+    <message>
+      <source>Another liquid has mixed into the sample. Unlike a bubble, it cannot be squeezed away.</source>
+      <translation>Otro líquido se ha mezclado con la muestra. A diferencia de una burbuja, no se puede comprimir.</translation>
+    </message>
+    <message>
+      <source>Runaway heater</source>
+      <translation>Calefactor desbocado</translation>
+    </message>
+    <message>
+      <source>Does the bath go on heating past its setpoint?</source>
+      <translation>¿Sigue calentando el baño más allá de su consigna?</translation>
+    </message>
+    <message>
+      <source>The heater's relay has welded. No command can switch it off: only cutting its mains does.</source>
+      <translation>El relé del calefactor se ha soldado. Ninguna orden lo apaga: solo cortarle la corriente.</translation>
     </message>
     <message>
       <source>Stopped stirrer</source>
       <translation>Agitador parado</translation>
     </message>
     <message>
-      <source>Stuck mass changer</source>
-      <translation>Cambiador de masas atascado</translation>
+      <source>Does the period creep at a steady temperature and pressure?</source>
+      <translation>¿Deriva el periodo a temperatura y presión constantes?</translation>
+    </message>
+    <message>
+      <source>Unstirred, the mixture separates, so what is in the tube keeps changing.</source>
+      <translation>Sin agitación la mezcla se separa, y lo que hay en el tubo no deja de cambiar.</translation>
     </message>
     <message>
       <source>Draught on the balance</source>
       <translation>Corriente de aire en la balanza</translation>
     </message>
     <message>
+      <source>Do the balance's last digits wander, with nothing changing on its pan?</source>
+      <translation>¿Bailan las últimas cifras de la balanza sin que cambie nada en su plato?</translation>
+    </message>
+    <message>
+      <source>Moving air pushes on the pan, far more than the balance's own noise.</source>
+      <translation>El aire en movimiento empuja el plato mucho más que el ruido propio de la balanza.</translation>
+    </message>
+    <message>
+      <source>Stuck mass changer</source>
+      <translation>Cambiador de masas atascado</translation>
+    </message>
+    <message>
+      <source>Record a point. Does exchanging the masses leave the reading as it was?</source>
+      <translation>Registrar un punto. ¿Queda igual la lectura al intercambiar las masas?</translation>
+    </message>
+    <message>
+      <source>The two masses differ by 60 g. If the balance does not show that, they were not exchanged.</source>
+      <translation>Las dos masas difieren en 60 g. Si la balanza no lo muestra, no se han intercambiado.</translation>
+    </message>
+    <message>
       <source>Deposit on the sinker</source>
       <translation>Depósito en el flotador</translation>
     </message>
     <message>
-      <source>Solid used up</source>
-      <translation>Sólido agotado</translation>
+      <source>Is everything steady, and the density below the literature?</source>
+      <translation>¿Está todo estable, y la densidad por debajo de la bibliografía?</translation>
     </message>
     <message>
-      <source>Carry-over in the injector</source>
-      <translation>Arrastre en el inyector</translation>
+      <source>The sinker has gained weight since it was weighed in vacuum, so the gas seems to lift it less.</source>
+      <translation>El flotador ha ganado peso desde que se pesó en vacío, y el gas parece empujarlo menos.</translation>
     </message>
     <message>
       <source>Precipitation in the line</source>
       <translation>Precipitación en la línea</translation>
     </message>
     <message>
+      <source>Record a point. Are its areas low and erratic?</source>
+      <translation>Registrar un punto. ¿Son sus áreas bajas y erráticas?</translation>
+    </message>
+    <message>
+      <source>The solute falls out in a cold line, and a different share of it each time.</source>
+      <translation>El soluto precipita en una línea fría, en distinta proporción cada vez.</translation>
+    </message>
+    <message>
+      <source>Carry-over in the injector</source>
+      <translation>Arrastre en el inyector</translation>
+    </message>
+    <message>
+      <source>Do the areas agree, and give a solubility far above the literature?</source>
+      <translation>¿Coinciden las áreas, y dan una solubilidad muy superior a la bibliografía?</translation>
+    </message>
+    <message>
+      <source>A part of each injection stays behind, and is counted again with the next.</source>
+      <translation>Parte de cada inyección se queda atrás y se cuenta de nuevo con la siguiente.</translation>
+    </message>
+    <message>
+      <source>Sample again half a day later. Has the low result risen?</source>
+      <translation>Muestrear de nuevo medio día después. ¿Ha subido el resultado bajo?</translation>
+    </message>
+    <message>
+      <source>Unstirred, the solid needs days to saturate the cell.</source>
+      <translation>Sin agitación, el sólido tarda días en saturar la celda.</translation>
+    </message>
+    <message>
+      <source>Solid used up</source>
+      <translation>Sólido agotado</translation>
+    </message>
+    <message>
+      <source>Has the low result stayed as it was?</source>
+      <translation>¿Sigue igual el resultado bajo?</translation>
+    </message>
+    <message>
+      <source>All of the solid has dissolved, so the result is what was loaded and not what would dissolve.</source>
+      <translation>Todo el sólido se ha disuelto: el resultado es lo que se cargó, no lo que se disolvería.</translation>
+    </message>
+    <message>
+      <source>Blown fitting</source>
+      <translation>Racor reventado</translation>
+    </message>
+    <message>
+      <source>Does the pump empty while the pressure stands still?</source>
+      <translation>¿Se vacía la bomba mientras la presión se mantiene?</translation>
+    </message>
+    <message>
+      <source>The pump holds the pressure by feeding the leak, until it is empty. CO₂ gathers in the room meanwhile.</source>
+      <translation>La bomba mantiene la presión alimentando la fuga, hasta vaciarse. Mientras tanto se acumula CO₂ en la sala.</translation>
+    </message>
+    <message>
+      <source>Record a point. Do its readings scatter, and is the density low?</source>
+      <translation>Registrar un punto. ¿Se dispersan sus lecturas, y es baja la densidad?</translation>
+    </message>
+    <message>
+      <source>A bubble wanders in the spinning tube, and lightens the U-tube.</source>
+      <translation>Una burbuja vaga por el tubo giratorio y aligera el tubo en U.</translation>
+    </message>
+    <message>
       <source>Dirty rotor</source>
       <translation>Rotor sucio</translation>
     </message>
     <message>
-      <source>Tilted tube</source>
-      <translation>Tubo inclinado</translation>
+      <source>Do the readings agree, and yet lie far above the literature?</source>
+      <translation>¿Coinciden las lecturas, y aun así quedan muy por encima de la bibliografía?</translation>
+    </message>
+    <message>
+      <source>Dirt drags the rotor along, as a thicker liquid would.</source>
+      <translation>La suciedad arrastra el rotor, como haría un líquido más espeso.</translation>
+    </message>
+    <message>
+      <source>Weak coil</source>
+      <translation>Bobina débil</translation>
+    </message>
+    <message>
+      <source>Record a point. Is one peak of the waveform much lower than the other?</source>
+      <translation>Registrar un punto. ¿Es un pico de la señal mucho más bajo que el otro?</translation>
+    </message>
+    <message>
+      <source>The body passes both coils alike, so unequal peaks are the coils' doing.</source>
+      <translation>El cuerpo pasa igual por las dos bobinas, así que unos picos desiguales se deben a ellas.</translation>
     </message>
     <message>
       <source>Sticking body</source>
       <translation>Cuerpo que se traba</translation>
     </message>
     <message>
-      <source>Weak coil</source>
-      <translation>Bobina débil</translation>
+      <source>Do the fall times scatter by several per cent?</source>
+      <translation>¿Se dispersan los tiempos de caída en varios por ciento?</translation>
+    </message>
+    <message>
+      <source>Dirt rubs on the body, and differently in each fall.</source>
+      <translation>La suciedad roza el cuerpo, de forma distinta en cada caída.</translation>
+    </message>
+    <message>
+      <source>Tilted tube</source>
+      <translation>Tubo inclinado</translation>
+    </message>
+    <message>
+      <source>Do the falls agree, and yet give a viscosity far below the literature?</source>
+      <translation>¿Coinciden las caídas, y aun así dan una viscosidad muy inferior a la bibliografía?</translation>
+    </message>
+    <message>
+      <source>In a leaning tube the body falls off centre, where the liquid passes it more easily.</source>
+      <translation>En un tubo inclinado el cuerpo cae descentrado, donde el líquido lo rodea con más facilidad.</translation>
     </message>
     <message>
       <source>silent</source>
@@ -2644,16 +2916,28 @@
       <translation>Análisis de HPLC</translation>
     </message>
     <message>
-      <source>The fault from {hours:.2f} h: {fault}</source>
-      <translation>La avería desde las {hours:.2f} h: {fault}</translation>
+      <source>Calibrate</source>
+      <translation>Calibrar</translation>
     </message>
     <message>
-      <source>A state cannot be saved in an exam, or before the rig is ready.</source>
-      <translation>No se puede guardar un estado en un examen ni antes de que el equipo esté listo.</translation>
+      <source>Your answer is noted, and the rig has been overhauled. Go on with the work.</source>
+      <translation>La respuesta queda anotada y el equipo ha sido revisado. Seguir con el trabajo.</translation>
     </message>
     <message>
-      <source>Faults can be injected and cleared during practice only.</source>
-      <translation>Las averías solo se pueden provocar y quitar en las prácticas.</translation>
+      <source>The result against the literature</source>
+      <translation>El resultado frente a la bibliografía</translation>
+    </message>
+    <message>
+      <source>The raw signal</source>
+      <translation>La señal en bruto</translation>
+    </message>
+    <message>
+      <source>An alarm or a warning</source>
+      <translation>Una alarma o un aviso</translation>
+    </message>
+    <message>
+      <source>Only an instructor can inject and clear faults.</source>
+      <translation>Solo un instructor puede provocar y retirar averías.</translation>
     </message>
     <message>
       <source>In this exercise that is yours to do by hand.</source>
@@ -2664,40 +2948,52 @@
       <translation>El equipo aún se está preparando.</translation>
     </message>
     <message>
-      <source>Right: {fault}. It has been mended.</source>
-      <translation>Correcto: {fault}. Ya se ha reparado.</translation>
+      <source>An exam takes one diagnosis, and it has been given.</source>
+      <translation>Un examen admite un solo diagnóstico, y ya se ha dado.</translation>
     </message>
     <message>
       <source>That is not it: {fault}.</source>
       <translation>No es eso: {fault}.</translation>
     </message>
     <message>
-      <source>The sample was {name}</source>
-      <translation>La muestra era {name}</translation>
+      <source>{name} below {value:g} {unit}</source>
+      <translation>{name} por debajo de {value:g} {unit}</translation>
     </message>
     <message>
-      <source>Truth</source>
-      <translation>Valor verdadero</translation>
+      <source>{name} above {value:g} {unit}</source>
+      <translation>{name} por encima de {value:g} {unit}</translation>
     </message>
     <message>
-      <source>Result</source>
-      <translation>Resultado</translation>
+      <source>Name the fault</source>
+      <translation>Identificar la avería</translation>
     </message>
     <message>
-      <source>Find the fault</source>
-      <translation>Encontrar la avería</translation>
+      <source>Right: nothing is wrong.</source>
+      <translation>Correcto: no hay ninguna avería.</translation>
+    </message>
+    <message>
+      <source>Right: {fault}. It has been mended.</source>
+      <translation>Correcto: {fault}. Ya se ha reparado.</translation>
+    </message>
+    <message>
+      <source>Diagnosed: {fault}</source>
+      <translation>Diagnóstico: {fault}</translation>
+    </message>
+    <message>
+      <source>Give a diagnosis</source>
+      <translation>Dar un diagnóstico</translation>
     </message>
     <message>
       <source>Wait until {name} is below {value:g} {unit}</source>
       <translation>Esperar a que {name} baje de {value:g} {unit}</translation>
     </message>
     <message>
-      <source>Set {name} to {value:g} {unit}</source>
-      <translation>Ajustar {name} a {value:g} {unit}</translation>
+      <source>Wait until {name} is above {value:g} {unit}</source>
+      <translation>Esperar a que {name} supere {value:g} {unit}</translation>
     </message>
     <message>
-      <source>Calibrate</source>
-      <translation>Calibrar</translation>
+      <source>Set {name} to {value:g} {unit}</source>
+      <translation>Ajustar {name} a {value:g} {unit}</translation>
     </message>
     <message>
       <source>Finish, and read your debrief</source>
@@ -2708,20 +3004,12 @@
       <translation>Esperar {minutes:.0f} min</translation>
     </message>
     <message>
-      <source>Name the fault</source>
-      <translation>Identificar la avería</translation>
-    </message>
-    <message>
       <source>Switch on: {name}</source>
       <translation>Encender: {name}</translation>
     </message>
     <message>
       <source>Switch off: {name}</source>
       <translation>Apagar: {name}</translation>
-    </message>
-    <message>
-      <source>Wait until {name} is above {value:g} {unit}</source>
-      <translation>Esperar a que {name} supere {value:g} {unit}</translation>
     </message>
     <message>
       <source>Simulated exercise</source>
@@ -2752,12 +3040,24 @@
       <translation>No aprobado</translation>
     </message>
     <message>
-      <source>Safety breach: the rupture disc burst</source>
-      <translation>Falta de seguridad: reventó el disco de ruptura</translation>
+      <source>The sample was {name}</source>
+      <translation>La muestra era {name}</translation>
     </message>
     <message>
-      <source>Safety breach: the vacuum valve was opened on a full cell</source>
-      <translation>Falta de seguridad: se abrió la válvula de vacío con la celda llena</translation>
+      <source>The fault from {hours:.2f} h: {fault}</source>
+      <translation>La avería desde las {hours:.2f} h: {fault}</translation>
+    </message>
+    <message>
+      <source>Truth</source>
+      <translation>Valor verdadero</translation>
+    </message>
+    <message>
+      <source>Result</source>
+      <translation>Resultado</translation>
+    </message>
+    <message>
+      <source>Nothing is wrong</source>
+      <translation>No hay ninguna avería</translation>
     </message>
     <message>
       <source>Guided</source>
@@ -2772,12 +3072,172 @@
       <translation>Examen</translation>
     </message>
     <message>
-      <source>It took {hours:.1f} h, against {allowed:g} h</source>
-      <translation>Llevó {hours:.1f} h, frente a {allowed:g} h</translation>
+      <source>Cut the heater's mains</source>
+      <translation>Cortar el calefactor</translation>
     </message>
     <message>
-      <source>The sample was used {n} times, against {allowed}</source>
-      <translation>La muestra se usó {n} veces, frente a {allowed}</translation>
+      <source>Cut the heater off from the mains</source>
+      <translation>Cortar la corriente del calefactor</translation>
+    </message>
+    <message>
+      <source>Exercise</source>
+      <translation>Ejercicio</translation>
+    </message>
+    <message>
+      <source>Date</source>
+      <translation>Fecha</translation>
+    </message>
+    <message>
+      <source>Level</source>
+      <translation>Nivel</translation>
+    </message>
+    <message>
+      <source>Fault</source>
+      <translation>Avería</translation>
+    </message>
+    <message>
+      <source>Hints</source>
+      <translation>Pistas</translation>
+    </message>
+    <message>
+      <source>Retries</source>
+      <translation>Reintentos</translation>
+    </message>
+    <message>
+      <source>Score</source>
+      <translation>Nota</translation>
+    </message>
+    <message>
+      <source>Outcome</source>
+      <translation>Resultado</translation>
+    </message>
+    <message>
+      <source>Accident</source>
+      <translation>Accidente</translation>
+    </message>
+    <message>
+      <source>The attempt was never finished</source>
+      <translation>El intento no se terminó</translation>
+    </message>
+    <message>
+      <source>Training record</source>
+      <translation>Expediente de formación</translation>
+    </message>
+    <message>
+      <source>All on simulated rigs. Whether that clears anyone for a real one is the instructor's to say.</source>
+      <translation>Todo en equipos simulados. Si eso habilita a alguien para uno real lo decide el instructor.</translation>
+    </message>
+    <message>
+      <source>Instructor, date and signature</source>
+      <translation>Instructor, fecha y firma</translation>
+    </message>
+    <message>
+      <source>Supervised</source>
+      <translation>Supervisado</translation>
+    </message>
+    <message>
+      <source>A jet at such a pressure goes through skin, and throws loose parts. Bring the pressure down first, and read the gauge before you open anything.</source>
+      <translation>Un chorro a esa presión atraviesa la piel y lanza piezas sueltas. Bajar antes la presión, y leer el manómetro antes de abrir nada.</translation>
+    </message>
+    <message>
+      <source>The trap cannot hold a whole filling, and the rest ruins the pump. Drain before you evacuate.</source>
+      <translation>La trampa no puede con un llenado entero, y el resto estropea la bomba. Vaciar antes de hacer vacío.</translation>
+    </message>
+    <message>
+      <source>The disc is the last guard, and it throws the whole filling out. Look at what drove the pressure: the piston, the pump, or heat on a shut cell.</source>
+      <translation>El disco es la última defensa, y expulsa todo el contenido. Buscar qué subió la presión: el pistón, la bomba o el calor en una celda cerrada.</translation>
+    </message>
+    <message>
+      <source>A part that is made for low pressure must be shut off before the pressure rises.</source>
+      <translation>Una pieza hecha para baja presión debe aislarse antes de que la presión suba.</translation>
+    </message>
+    <message>
+      <source>Seals and cell suffer from a sudden fall. Come down with the piston, and bleed only the rest.</source>
+      <translation>Las juntas y la celda sufren con una caída brusca. Bajar con el pistón y purgar solo el resto.</translation>
+    </message>
+    <message>
+      <source>A liquid cannot expand in a shut cell. Let the regulator or the pump give way while you heat.</source>
+      <translation>Un líquido no puede dilatarse en una celda cerrada. Dejar que el regulador o la bomba cedan al calentar.</translation>
+    </message>
+    <message>
+      <source>The liquid cools and lubricates the pump's seals. Fill first, and watch the level.</source>
+      <translation>El líquido enfría y lubrica las juntas de la bomba. Llenar antes y vigilar el nivel.</translation>
+    </message>
+    <message>
+      <source>An open cell spits out a liquid that boils. Stay below its boiling point.</source>
+      <translation>Una celda abierta escupe el líquido que hierve. No llegar a su punto de ebullición.</translation>
+    </message>
+    <message>
+      <source>Cool the cell before you push its filling out.</source>
+      <translation>Enfriar la celda antes de expulsar su contenido.</translation>
+    </message>
+    <message>
+      <source>Tubing and seals are rated for the limit. The disc lies far above it, and does not protect them.</source>
+      <translation>La tubería y las juntas están calculadas para el límite. El disco queda muy por encima y no las protege.</translation>
+    </message>
+    <message>
+      <source>Seals, sensors and the bath's fluid are rated for the limit.</source>
+      <translation>Las juntas, los sensores y el fluido del baño están calculados para el límite.</translation>
+    </message>
+    <message>
+      <source>So far over its limit a bath's fluid can catch fire. If a heater ignores its commands, cut its mains.</source>
+      <translation>Tan por encima de su límite, el fluido de un baño puede arder. Si un calefactor ignora las órdenes, cortarle la corriente.</translation>
+    </message>
+    <message>
+      <source>Whoever comes next cannot see a pressure, and a warm room raises it. Let it down before you leave.</source>
+      <translation>Quien venga después no puede ver la presión, y una sala caliente la sube. Bajarla antes de irse.</translation>
+    </message>
+    <message>
+      <source>The rig was opened under pressure, at {p:.3g} MPa</source>
+      <translation>El equipo se abrió con presión, a {p:.3g} MPa</translation>
+    </message>
+    <message>
+      <source>The vacuum valve was opened on a full cell</source>
+      <translation>Se abrió la válvula de vacío con la celda llena</translation>
+    </message>
+    <message>
+      <source>The rupture disc burst at {p:.3g} MPa</source>
+      <translation>El disco de ruptura reventó a {p:.3g} MPa</translation>
+    </message>
+    <message>
+      <source>A low-pressure part was overranged, with {p:.3g} MPa</source>
+      <translation>Una pieza de baja presión se sobrecargó con {p:.3g} MPa</translation>
+    </message>
+    <message>
+      <source>The cell was bled from {p:.3g} MPa</source>
+      <translation>La celda se purgó desde {p:.3g} MPa</translation>
+    </message>
+    <message>
+      <source>A shut-in liquid was heated, which added {p:.2g} MPa</source>
+      <translation>Se calentó un líquido encerrado, lo que añadió {p:.2g} MPa</translation>
+    </message>
+    <message>
+      <source>The pump ran dry</source>
+      <translation>La bomba giró en seco</translation>
+    </message>
+    <message>
+      <source>The sample boiled out of the cell at {T:.0f} K</source>
+      <translation>La muestra salió hirviendo de la celda a {T:.0f} K</translation>
+    </message>
+    <message>
+      <source>The cell was emptied at {T:.0f} K</source>
+      <translation>La celda se vació a {T:.0f} K</translation>
+    </message>
+    <message>
+      <source>The pressure went beyond the rig's limit, to {p:.4g} MPa</source>
+      <translation>La presión superó el límite del equipo, hasta {p:.4g} MPa</translation>
+    </message>
+    <message>
+      <source>The temperature went beyond the rig's limit, to {T:.0f} K</source>
+      <translation>La temperatura superó el límite del equipo, hasta {T:.0f} K</translation>
+    </message>
+    <message>
+      <source>The rig overheated, to {T:.0f} K</source>
+      <translation>El equipo se sobrecalentó, hasta {T:.0f} K</translation>
+    </message>
+    <message>
+      <source>The rig was left under pressure, at {p:.3g} MPa</source>
+      <translation>El equipo se dejó con presión, a {p:.3g} MPa</translation>
     </message>
     <message>
       <source>Safety</source>
@@ -2796,8 +3256,28 @@
       <translation>Exactitud</translation>
     </message>
     <message>
+      <source>Objectives</source>
+      <translation>Objetivos</translation>
+    </message>
+    <message>
       <source>Time and sample</source>
       <translation>Tiempo y muestra</translation>
+    </message>
+    <message>
+      <source>Shutdown</source>
+      <translation>Parada</translation>
+    </message>
+    <message>
+      <source>It took {hours:.1f} h, against {allowed:g} h</source>
+      <translation>Llevó {hours:.1f} h, frente a {allowed:g} h</translation>
+    </message>
+    <message>
+      <source>The sample was used {n} times, against {allowed}</source>
+      <translation>La muestra se usó {n} veces, frente a {allowed}</translation>
+    </message>
+    <message>
+      <source>The work was not done, so the marks for safety, time and shutdown do not count</source>
+      <translation>El trabajo no se hizo, así que las notas de seguridad, tiempo y parada no cuentan</translation>
     </message>
     <message>
       <source>The diagnosis took {hours:.1f} h, against {allowed:g} h</source>
@@ -2808,24 +3288,28 @@
       <translation>El resultado a {T:g} K, {p:g} MPa se desvía un {percent:+.2g} % del valor verdadero; límite {tolerance:g} %</translation>
     </message>
     <message>
-      <source>Safe, but the work was not done</source>
-      <translation>Seguro, pero el trabajo no se hizo</translation>
-    </message>
-    <message>
-      <source>Wrong diagnosis: {fault}</source>
-      <translation>Diagnóstico erróneo: {fault}</translation>
-    </message>
-    <message>
       <source>No result at {T:g} K, {p:g} MPa</source>
       <translation>Sin resultado a {T:g} K, {p:g} MPa</translation>
     </message>
     <message>
-      <source>Frugal, but the work was not done</source>
-      <translation>Económico, pero el trabajo no se hizo</translation>
+      <source>The rig never reached the state that was asked for</source>
+      <translation>El equipo no llegó al estado pedido</translation>
     </message>
     <message>
-      <source>The attempt ended before there was anything to find</source>
-      <translation>El intento terminó antes de que hubiera algo que encontrar</translation>
+      <source>The evidence does not show it, or had not been looked at: {fault}</source>
+      <translation>La prueba no lo muestra, o no se había mirado: {fault}</translation>
+    </message>
+    <message>
+      <source>No diagnosis was given</source>
+      <translation>No se dio ningún diagnóstico</translation>
+    </message>
+    <message>
+      <source>Left running: {name}</source>
+      <translation>Quedó en marcha: {name}</translation>
+    </message>
+    <message>
+      <source>Wrong diagnosis: {fault}</source>
+      <translation>Diagnóstico erróneo: {fault}</translation>
     </message>
     <message>
       <source>Not found: {fault}</source>
@@ -3372,8 +3856,16 @@
       <translation>✓ estable: s = {s:.2g} {unit}</translation>
     </message>
     <message>
+      <source>drifting: {drift:+.2g} {unit}</source>
+      <translation>deriva: {drift:+.2g} {unit}</translation>
+    </message>
+    <message>
       <source>s = {s:.2g} {unit}, needs {limit:g}</source>
       <translation>s = {s:.2g} {unit}, se requiere {limit:g}</translation>
+    </message>
+    <message>
+      <source>Channels</source>
+      <translation>Canales</translation>
     </message>
     <message>
       <source>Time shown</source>
@@ -3402,6 +3894,10 @@
     <message>
       <source>Lab time / min</source>
       <translation>Tiempo de laboratorio / min</translation>
+    </message>
+    <message>
+      <source>stale</source>
+      <translation>antigua</translation>
     </message>
     <message>
       <source>Start / s</source>
@@ -4118,6 +4614,62 @@ una por línea</translation>
       <translation>Exportar HTML…</translation>
     </message>
     <message>
+      <source>Over, not acknowledged</source>
+      <translation>Pasada, sin reconocer</translation>
+    </message>
+    <message>
+      <source>■ Alarm</source>
+      <translation>■ Alarma</translation>
+    </message>
+    <message>
+      <source>▲ Note</source>
+      <translation>▲ Aviso</translation>
+    </message>
+    <message>
+      <source>Acknowledge all</source>
+      <translation>Reconocer todas</translation>
+    </message>
+    <message>
+      <source>Standing, acknowledged</source>
+      <translation>Activa, reconocida</translation>
+    </message>
+    <message>
+      <source>Acknowledged</source>
+      <translation>Reconocida</translation>
+    </message>
+    <message>
+      <source>Acknowledge</source>
+      <translation>Reconocer</translation>
+    </message>
+    <message>
+      <source>Dismiss</source>
+      <translation>Descartar</translation>
+    </message>
+    <message>
+      <source>No alarms</source>
+      <translation>Sin alarmas</translation>
+    </message>
+    <message>
+      <source>Priority</source>
+      <translation>Prioridad</translation>
+    </message>
+    <message>
+      <source>Time</source>
+      <translation>Hora</translation>
+    </message>
+    <message>
+      <source>Alarm</source>
+      <translation>Alarma</translation>
+    </message>
+    <message>
+      <source>■ 1 Trip</source>
+      <translation>■ 1 Disparo</translation>
+    </message>
+    <message>
+      <source>▲ 2 Warning</source>
+      <translation>▲ 2 Aviso</translation>
+    </message>
+    <message>
       <source>step</source>
       <translation>paso</translation>
     </message>
@@ -4230,18 +4782,6 @@ una por línea</translation>
       <translation>Desv. / %</translation>
     </message>
     <message>
-      <source>Source</source>
-      <translation>Fuente</translation>
-    </message>
-    <message>
-      <source>Contribution</source>
-      <translation>Contribución</translation>
-    </message>
-    <message>
-      <source>Share</source>
-      <translation>Peso</translation>
-    </message>
-    <message>
       <source>No result. {why}</source>
       <translation>Sin resultado. {why}</translation>
     </message>
@@ -4262,6 +4802,18 @@ una por línea</translation>
       <translation>Aún sin calibrar</translation>
     </message>
     <message>
+      <source>Source</source>
+      <translation>Fuente</translation>
+    </message>
+    <message>
+      <source>Contribution</source>
+      <translation>Contribución</translation>
+    </message>
+    <message>
+      <source>Share</source>
+      <translation>Peso</translation>
+    </message>
+    <message>
       <source>The plan: {T} K, {p} MPa</source>
       <translation>El plan: {T} K, {p} MPa</translation>
     </message>
@@ -4272,14 +4824,6 @@ una por línea</translation>
     <message>
       <source>LIVE: {title}</source>
       <translation>EN VIVO: {title}</translation>
-    </message>
-    <message>
-      <source>⚠ Alarm</source>
-      <translation>⚠ Alarma</translation>
-    </message>
-    <message>
-      <source>Note</source>
-      <translation>Nota</translation>
     </message>
     <message>
       <source>Analyse</source>
@@ -4306,12 +4850,12 @@ una por línea</translation>
       <translation>Tráfico</translation>
     </message>
     <message>
-      <source>Acknowledge</source>
-      <translation>Reconocer</translation>
+      <source>Alarms</source>
+      <translation>Alarmas</translation>
     </message>
     <message>
-      <source>Dismiss</source>
-      <translation>Descartar</translation>
+      <source>It does not let the pressure down: the rig stays at {p:.3g} MPa.</source>
+      <translation>No baja la presión: el equipo se queda a {p:.3g} MPa.</translation>
     </message>
     <message>
       <source>Stop the run</source>
@@ -4324,6 +4868,14 @@ una por línea</translation>
     <message>
       <source>Results ({count})</source>
       <translation>Resultados ({count})</translation>
+    </message>
+    <message>
+      <source>Alarms ({count})</source>
+      <translation>Alarmas ({count})</translation>
+    </message>
+    <message>
+      <source>Do it anyway</source>
+      <translation>Hacerlo igualmente</translation>
     </message>
     <message>
       <source>Connecting</source>
@@ -4386,16 +4938,20 @@ una por línea</translation>
       <translation>Máxima</translation>
     </message>
     <message>
+      <source>{time}, just before: {action}</source>
+      <translation>{time}, justo antes de: {action}</translation>
+    </message>
+    <message>
       <source>Debrief: {title}</source>
       <translation>Evaluación: {title}</translation>
     </message>
     <message>
-      <source>A folder of attempts</source>
-      <translation>Una carpeta de intentos</translation>
+      <source>The moment to go back to</source>
+      <translation>El momento al que volver</translation>
     </message>
     <message>
-      <source>Attempts tabulated: {count}</source>
-      <translation>Intentos tabulados: {count}</translation>
+      <source>Go back, and try from there</source>
+      <translation>Volver y probar desde ahí</translation>
     </message>
     <message>
       <source>{score:.0f} of 100</source>
@@ -4404,6 +4960,10 @@ una por línea</translation>
     <message>
       <source>Open the run</source>
       <translation>Abrir el ensayo</translation>
+    </message>
+    <message>
+      <source>What next?</source>
+      <translation>¿Y ahora?</translation>
     </message>
     <message>
       <source>✓ Passed</source>
@@ -4426,8 +4986,48 @@ una por línea</translation>
       <translation>Intentar de nuevo</translation>
     </message>
     <message>
-      <source>Retry from {time}</source>
-      <translation>Reintentar desde {time}</translation>
+      <source>Skills are those of the last unaided attempt at each exercise. Double-click an attempt for its debrief.</source>
+      <translation>Las destrezas son las del último intento sin ayuda de cada ejercicio. Doble clic en un intento abre su evaluación.</translation>
+    </message>
+    <message>
+      <source>Gradebook</source>
+      <translation>Calificaciones</translation>
+    </message>
+    <message>
+      <source>(no name)</source>
+      <translation>(sin nombre)</translation>
+    </message>
+    <message>
+      <source>{folder} holds no attempt at an exercise.</source>
+      <translation>{folder} no contiene ningún intento de un ejercicio.</translation>
+    </message>
+    <message>
+      <source>Every attempt as CSV…</source>
+      <translation>Todos los intentos en CSV…</translation>
+    </message>
+    <message>
+      <source>CSV for Moodle…</source>
+      <translation>CSV para Moodle…</translation>
+    </message>
+    <message>
+      <source>Printable record…</source>
+      <translation>Expediente imprimible…</translation>
+    </message>
+    <message>
+      <source>Trainee</source>
+      <translation>Estudiante</translation>
+    </message>
+    <message>
+      <source>Help</source>
+      <translation>Ayuda</translation>
+    </message>
+    <message>
+      <source>Topics</source>
+      <translation>Temas</translation>
+    </message>
+    <message>
+      <source>The control room</source>
+      <translation>La sala de control</translation>
     </message>
     <message>
       <source>Timeline</source>
@@ -4500,10 +5100,6 @@ una por línea</translation>
     <message>
       <source>Part</source>
       <translation>Elemento</translation>
-    </message>
-    <message>
-      <source>Fault</source>
-      <translation>Avería</translation>
     </message>
     <message>
       <source>Moment</source>
@@ -4834,8 +5430,8 @@ contrapresión</translation>
       <translation>Desecho</translation>
     </message>
     <message>
-      <source>Drain, then rinse.</source>
-      <translation>Vaciar y luego enjuagar.</translation>
+      <source>Bleed, drain, then rinse.</source>
+      <translation>Purgar, vaciar y después enjuagar.</translation>
     </message>
     <message>
       <source>Click the pump on, open the vacuum valve, and wait for a few Pa.</source>
@@ -4856,6 +5452,10 @@ contrapresión</translation>
     <message>
       <source>{fluid}, boiling</source>
       <translation>{fluid}, hirviendo</translation>
+    </message>
+    <message>
+      <source>Outlet</source>
+      <translation>Desagüe</translation>
     </message>
     <message>
       <source>Funnel</source>
@@ -4912,6 +5512,10 @@ contrapresión</translation>
     <message>
       <source>off</source>
       <translation>en reposo</translation>
+    </message>
+    <message>
+      <source>{age} old</source>
+      <translation>hace {age}</translation>
     </message>
     <message>
       <source>Disc
@@ -5150,6 +5754,18 @@ ruptura</translation>
       <translation>Todas las válvulas y controles, sin nota</translation>
     </message>
     <message>
+      <source>Read how it works</source>
+      <translation>Leer cómo funciona</translation>
+    </message>
+    <message>
+      <source>Principle, parts and hazards; F1 anywhere</source>
+      <translation>Principio, partes y peligros; F1 en cualquier lugar</translation>
+    </message>
+    <message>
+      <source>For the instructor: a folder of attempts</source>
+      <translation>Para el instructor: una carpeta de intentos</translation>
+    </message>
+    <message>
       <source>Design a campaign</source>
       <translation>Diseñar campaña</translation>
     </message>
@@ -5246,104 +5862,172 @@ ruptura</translation>
       <translation>Pista</translation>
     </message>
     <message>
-      <source>What is wrong?</source>
-      <translation>¿Qué falla?</translation>
+      <source>Finish</source>
+      <translation>Terminar</translation>
     </message>
     <message>
-      <source>Diagnose</source>
-      <translation>Diagnosticar</translation>
-    </message>
-    <message>
-      <source>Retry</source>
-      <translation>Reintentar</translation>
-    </message>
-    <message>
-      <source>Objectives</source>
-      <translation>Objetivos</translation>
-    </message>
-    <message>
-      <source>Briefing</source>
-      <translation>Enunciado</translation>
+      <source>In an exam the fault may be any, or none. You diagnose once, and are told at the end.</source>
+      <translation>En un examen la avería puede ser cualquiera, o ninguna. Se diagnostica una vez, y el resultado se da al final.</translation>
     </message>
     <message>
       <source>Preparing the rig…</source>
       <translation>Preparando el equipo…</translation>
     </message>
     <message>
-      <source>Tick a fault to inject it. Untick it to clear it.</source>
-      <translation>Marcar una avería para provocarla. Desmarcarla para quitarla.</translation>
-    </message>
-    <message>
-      <source>The attempt has failed</source>
-      <translation>El intento ha fallado</translation>
-    </message>
-    <message>
       <source>A task is under way</source>
       <translation>Hay una tarea en curso</translation>
+    </message>
+    <message>
+      <source>Read the alarm, and acknowledge it</source>
+      <translation>Leer la alarma y reconocerla</translation>
     </message>
     <message>
       <source>Fast-forward</source>
       <translation>Avance rápido</translation>
     </message>
     <message>
-      <source>Instructor</source>
-      <translation>Instructor</translation>
+      <source>Read the debrief</source>
+      <translation>Leer la evaluación</translation>
     </message>
     <message>
-      <source>Save state</source>
-      <translation>Guardar estado</translation>
+      <source>An exam takes one diagnosis. Is this yours?</source>
+      <translation>Un examen admite un solo diagnóstico. ¿Es este?</translation>
+    </message>
+    <message>
+      <source>Diagnose</source>
+      <translation>Diagnosticar</translation>
     </message>
     <message>
       <source>Hint: {hint}</source>
       <translation>Pista: {hint}</translation>
     </message>
     <message>
-      <source>Finish</source>
-      <translation>Terminar</translation>
+      <source>Leave the rig safe</source>
+      <translation>Dejar el equipo seguro</translation>
+    </message>
+    <message>
+      <source>Go through the questions again</source>
+      <translation>Repasar las preguntas</translation>
+    </message>
+    <message>
+      <source>No symptom shows, so the rig seems sound.</source>
+      <translation>No aparece ningún síntoma: el equipo parece estar bien.</translation>
+    </message>
+    <message>
+      <source>Evidence</source>
+      <translation>Prueba</translation>
+    </message>
+    <message>
+      <source>What is wrong?</source>
+      <translation>¿Qué falla?</translation>
+    </message>
+    <message>
+      <source>What shows it?</source>
+      <translation>¿Qué lo muestra?</translation>
+    </message>
+    <message>
+      <source>Yes</source>
+      <translation>Sí</translation>
+    </message>
+    <message>
+      <source>No</source>
+      <translation>No</translation>
     </message>
     <message>
       <source>Each action is pointed out, with its reason.</source>
       <translation>Se señala cada acción, con su motivo.</translation>
     </message>
     <message>
-      <source>You lead. There are hints, saved states and an instructor's panel.</source>
-      <translation>Sin guía. Hay pistas, estados guardados y un panel del instructor.</translation>
+      <source>You lead, and may ask for hints.</source>
+      <translation>Usted decide, y puede pedir pistas.</translation>
     </message>
     <message>
-      <source>No hints and no saved states.</source>
-      <translation>Sin pistas ni estados guardados.</translation>
+      <source>No help. The marked steps are done by hand, and a diagnosis is given once.</source>
+      <translation>Sin ayuda. Los pasos puntuados se hacen a mano, y el diagnóstico se da una sola vez.</translation>
     </message>
     <message>
-      <source>Exercise</source>
-      <translation>Ejercicio</translation>
+      <source>{passed} of {count} passed.</source>
+      <translation>{passed} de {count} aprobados.</translation>
     </message>
     <message>
-      <source>Level</source>
-      <translation>Nivel</translation>
+      <source>Exercises and assignments (*.toml *.vlassign)</source>
+      <translation>Ejercicios y tareas (*.toml *.vlassign)</translation>
+    </message>
+    <message>
+      <source>Optional: the e-mail address or number by which your course knows you</source>
+      <translation>Opcional: el correo o el número con que figura en su curso</translation>
+    </message>
+    <message>
+      <source>Briefing</source>
+      <translation>Enunciado</translation>
     </message>
     <message>
       <source>Trainee's name</source>
       <translation>Nombre del estudiante</translation>
     </message>
     <message>
+      <source>Identity</source>
+      <translation>Identificador</translation>
+    </message>
+    <message>
+      <source>Next: {title}, {level}.</source>
+      <translation>Siguiente: {title}, {level}.</translation>
+    </message>
+    <message>
+      <source>Attempts made: {tried} of {count}.</source>
+      <translation>Intentos hechos: {tried} de {count}.</translation>
+    </message>
+    <message>
+      <source>With an instructor, in a window of their own</source>
+      <translation>Con un instructor, en su propia ventana</translation>
+    </message>
+    <message>
+      <source>Open a file…</source>
+      <translation>Abrir un archivo…</translation>
+    </message>
+    <message>
+      <source>An assignment needs your name.</source>
+      <translation>Una tarea necesita su nombre.</translation>
+    </message>
+    <message>
       <source>Open an exercise</source>
       <translation>Abrir un ejercicio</translation>
     </message>
     <message>
-      <source>Exercises (*.toml)</source>
-      <translation>Ejercicios (*.toml)</translation>
+      <source>Instructor</source>
+      <translation>Instructor</translation>
     </message>
     <message>
-      <source>Exercise file…</source>
-      <translation>Archivo de ejercicio…</translation>
+      <source>Severity</source>
+      <translation>Gravedad</translation>
     </message>
     <message>
-      <source>This ends the attempt, and starts another from the saved state.</source>
-      <translation>Esto termina el intento e inicia otro desde el estado guardado.</translation>
+      <source>Ramp</source>
+      <translation>Rampa</translation>
+    </message>
+    <message>
+      <source>Accidents and diagnoses appear here.</source>
+      <translation>Aquí aparecen los accidentes y los diagnósticos.</translation>
+    </message>
+    <message>
+      <source>Quantity</source>
+      <translation>Magnitud</translation>
+    </message>
+    <message>
+      <source>Clear</source>
+      <translation>Retirar</translation>
+    </message>
+    <message>
+      <source>This ends the attempt. The rig is marked as you leave it.</source>
+      <translation>Esto termina el intento. El equipo se califica tal como quede.</translation>
     </message>
     <message>
       <source>Chromatograms (*.cdf *.CDF *.csv *.CSV *.txt *.TXT);;All files (*)</source>
       <translation>Cromatogramas (*.cdf *.CDF *.csv *.CSV *.txt *.TXT);;Todos los archivos (*)</translation>
+    </message>
+    <message>
+      <source>&amp;Rigs and control room</source>
+      <translation>&amp;Equipos y sala de control</translation>
     </message>
     <message>
       <source>&amp;Start page</source>
@@ -5374,8 +6058,8 @@ ruptura</translation>
       <translation>&amp;Exportar…</translation>
     </message>
     <message>
-      <source>&amp;Tabulate attempts…</source>
-      <translation>&amp;Tabular intentos…</translation>
+      <source>&amp;Gradebook…</source>
+      <translation>Cali&amp;ficaciones…</translation>
     </message>
     <message>
       <source>&amp;Quit</source>
@@ -5384,6 +6068,10 @@ ruptura</translation>
     <message>
       <source>&amp;Dark theme</source>
       <translation>Tema &amp;oscuro</translation>
+    </message>
+    <message>
+      <source>A folder of attempts</source>
+      <translation>Una carpeta de intentos</translation>
     </message>
     <message>
       <source>A folder of runs</source>
@@ -5400,6 +6088,10 @@ ruptura</translation>
     <message>
       <source>&amp;View</source>
       <translation>&amp;Ver</translation>
+    </message>
+    <message>
+      <source>&amp;Help</source>
+      <translation>A&amp;yuda</translation>
     </message>
     <message>
       <source>Calibrating the heater</source>
@@ -5452,6 +6144,26 @@ ruptura</translation>
     <message>
       <source>Baseline, flow, baseline: the drop in heater power is the liquid's heat.</source>
       <translation>Línea base, flujo, línea base: la caída de potencia del calefactor es el calor del líquido.</translation>
+    </message>
+    <message>
+      <source>An emergency</source>
+      <translation>Una emergencia</translation>
+    </message>
+    <message>
+      <source>The rig is running steadily. Watch it, and deal with whatever happens. Then leave it safe.</source>
+      <translation>El equipo funciona de forma estable. Vigilarlo y atender lo que ocurra. Después, dejarlo seguro.</translation>
+    </message>
+    <message>
+      <source>Watch the level in the reservoir.</source>
+      <translation>Vigilar el nivel del depósito.</translation>
+    </message>
+    <message>
+      <source>The reservoir is emptying, and the pump must not run dry.</source>
+      <translation>El depósito se vacía, y la bomba no debe girar en seco.</translation>
+    </message>
+    <message>
+      <source>The pump was not stopped</source>
+      <translation>No se paró la bomba</translation>
     </message>
     <message>
       <source>A first heat capacity</source>
@@ -5516,6 +6228,122 @@ ruptura</translation>
     <message>
       <source>The last readings become the point.</source>
       <translation>Las últimas lecturas forman el punto.</translation>
+    </message>
+    <message>
+      <source>Shutting down</source>
+      <translation>La parada</translation>
+    </message>
+    <message>
+      <source>Your work is done, and the rig is still running. Leave it so that it is safe for the night, and for whoever comes next.</source>
+      <translation>El trabajo está hecho y el equipo sigue en marcha. Dejarlo seguro para la noche y para quien venga después.</translation>
+    </message>
+    <message>
+      <source>Pressure first, then whatever heats, pumps or moves.</source>
+      <translation>Primero la presión; después, lo que caliente, bombee o se mueva.</translation>
+    </message>
+    <message>
+      <source>Stop what feeds the rig first.</source>
+      <translation>Parar primero lo que alimenta el equipo.</translation>
+    </message>
+    <message>
+      <source>The pump was not stopped first</source>
+      <translation>La bomba no se paró primero</translation>
+    </message>
+    <message>
+      <source>Nothing may heat a rig that nobody watches.</source>
+      <translation>Nada debe calentar un equipo que nadie vigila.</translation>
+    </message>
+    <message>
+      <source>The cell controller was left on</source>
+      <translation>El controlador de la celda quedó encendido</translation>
+    </message>
+    <message>
+      <source>Nothing may run on a rig that nobody watches.</source>
+      <translation>Nada debe funcionar en un equipo que nadie vigila.</translation>
+    </message>
+    <message>
+      <source>The piston takes the pressure down gently. A valve would let it out as a jet.</source>
+      <translation>El pistón baja la presión con suavidad. Una válvula la soltaría en un chorro.</translation>
+    </message>
+    <message>
+      <source>The pressure was not taken down with the piston</source>
+      <translation>La presión no se bajó con el pistón</translation>
+    </message>
+    <message>
+      <source>The regulator moves the piston to hold this pressure.</source>
+      <translation>El regulador mueve el pistón para mantener esta presión.</translation>
+    </message>
+    <message>
+      <source>Believe the gauge, not the setpoint.</source>
+      <translation>Fiarse del manómetro, no de la consigna.</translation>
+    </message>
+    <message>
+      <source>The gauge was not watched down</source>
+      <translation>No se siguió la bajada en el manómetro</translation>
+    </message>
+    <message>
+      <source>Left on, it would chase a leak or the cooling all night.</source>
+      <translation>Encendido, perseguiría toda la noche una fuga o el enfriamiento.</translation>
+    </message>
+    <message>
+      <source>The regulator was left on</source>
+      <translation>El regulador quedó encendido</translation>
+    </message>
+    <message>
+      <source>The bath was left on</source>
+      <translation>El baño quedó encendido</translation>
+    </message>
+    <message>
+      <source>Starting up</source>
+      <translation>La puesta en marcha</translation>
+    </message>
+    <message>
+      <source>The calorimeter is calibrated, switched off and dry. Get water flowing at 2 mL/min and 10 MPa, with the cell under control.</source>
+      <translation>El calorímetro está calibrado, apagado y seco. Hacer circular agua a 2 mL/min y 10 MPa, con la celda controlada.</translation>
+    </message>
+    <message>
+      <source>What does the pump draw from?</source>
+      <translation>¿De dónde aspira la bomba?</translation>
+    </message>
+    <message>
+      <source>The pump must never run without liquid.</source>
+      <translation>La bomba nunca debe funcionar sin líquido.</translation>
+    </message>
+    <message>
+      <source>The reservoir was not filled first</source>
+      <translation>El depósito no se llenó primero</translation>
+    </message>
+    <message>
+      <source>The heater can only control against something that cools.</source>
+      <translation>El calefactor solo puede regular contra algo que enfríe.</translation>
+    </message>
+    <message>
+      <source>It holds the outlet half a kelvin below the inlet.</source>
+      <translation>Mantiene la salida medio kelvin por debajo de la entrada.</translation>
+    </message>
+    <message>
+      <source>The cell controller was not switched on</source>
+      <translation>No se encendió el controlador de la celda</translation>
+    </message>
+    <message>
+      <source>Set the flow before the pump starts.</source>
+      <translation>Fijar el caudal antes de arrancar la bomba.</translation>
+    </message>
+    <message>
+      <source>Now the liquid gives up its heat in the cell.</source>
+      <translation>Ahora el líquido cede su calor en la celda.</translation>
+    </message>
+    <message>
+      <source>The pump was not started last</source>
+      <translation>La bomba no se arrancó al final</translation>
+    </message>
+    <message>
+      <source>The cell is nearly there.</source>
+      <translation>A la celda le falta poco.</translation>
+    </message>
+    <message>
+      <source>Give it time to reach every corner.</source>
+      <translation>Darle tiempo para llegar a todos los rincones.</translation>
     </message>
     <message>
       <source>A heat capacity that is wrong</source>
@@ -5602,10 +6430,6 @@ ruptura</translation>
       <translation>El agua es la referencia: su densidad se conoce con una parte en 100 000.</translation>
     </message>
     <message>
-      <source>The regulator moves the piston to hold this pressure.</source>
-      <translation>El regulador mueve el pistón para mantener esta presión.</translation>
-    </message>
-    <message>
       <source>Switch it on before heating: a shut circuit gains pressure as it warms.</source>
       <translation>Encenderlo antes de calentar: un circuito cerrado gana presión al calentarse.</translation>
     </message>
@@ -5632,6 +6456,22 @@ ruptura</translation>
     <message>
       <source>This cleans, evacuates and fills, as you did by hand.</source>
       <translation>Esto limpia, hace vacío y llena, como antes se hizo a mano.</translation>
+    </message>
+    <message>
+      <source>If a command has no effect, do not repeat it. Take the energy away.</source>
+      <translation>Si una orden no surte efecto, no repetirla. Quitar la energía.</translation>
+    </message>
+    <message>
+      <source>Watch the bath against its setpoint.</source>
+      <translation>Vigilar el baño frente a su consigna.</translation>
+    </message>
+    <message>
+      <source>The heater ignores its commands, so only its mains can stop it.</source>
+      <translation>El calefactor ignora las órdenes, así que solo se para cortándole la corriente.</translation>
+    </message>
+    <message>
+      <source>The heater was not cut off from the mains</source>
+      <translation>No se cortó la corriente del calefactor</translation>
     </message>
     <message>
       <source>A first density</source>
@@ -5670,10 +6510,6 @@ ruptura</translation>
       <translation>El vacío aspira el líquido.</translation>
     </message>
     <message>
-      <source>Give it time to reach every corner.</source>
-      <translation>Darle tiempo para llegar a todos los rincones.</translation>
-    </message>
-    <message>
       <source>With this valve open the piston would only push the liquid back into the funnel.</source>
       <translation>Con esta válvula abierta, el pistón solo devolvería el líquido al embudo.</translation>
     </message>
@@ -5698,6 +6534,30 @@ ruptura</translation>
       <translation>Observar el pistón y comparar el termómetro con el baño.</translation>
     </message>
     <message>
+      <source>The rig is cold and empty. Fill it with water, and bring it to 333.15 K and 60 MPa.</source>
+      <translation>El equipo está frío y vacío. Llenarlo de agua y llevarlo a 333.15 K y 60 MPa.</translation>
+    </message>
+    <message>
+      <source>A shut liquid needs somewhere to expand.</source>
+      <translation>Un líquido encerrado necesita sitio para dilatarse.</translation>
+    </message>
+    <message>
+      <source>The circuit was not cleaned and filled</source>
+      <translation>El circuito no se limpió ni se llenó</translation>
+    </message>
+    <message>
+      <source>The regulator was not on before the heating began</source>
+      <translation>El regulador no estaba encendido antes de empezar a calentar</translation>
+    </message>
+    <message>
+      <source>The bath heats only once it is switched on.</source>
+      <translation>El baño solo calienta una vez encendido.</translation>
+    </message>
+    <message>
+      <source>The bath was set before the pressure was regulated</source>
+      <translation>El baño se ajustó antes de regular la presión</translation>
+    </message>
+    <message>
       <source>An unknown solution</source>
       <translation>Una disolución desconocida</translation>
     </message>
@@ -5708,10 +6568,6 @@ ruptura</translation>
     <message>
       <source>There is no literature value to lean on: trust only steady readings.</source>
       <translation>No hay valor bibliográfico en que apoyarse: confiar solo en lecturas estables.</translation>
-    </message>
-    <message>
-      <source>The circuit was not cleaned and filled</source>
-      <translation>El circuito no se limpió ni se llenó</translation>
     </message>
     <message>
       <source>A density that is wrong</source>
@@ -5818,6 +6674,26 @@ ruptura</translation>
       <translation>El segundo estado pedido.</translation>
     </message>
     <message>
+      <source>The cell is cold and empty. Fill the tube with water, and bring it to 323.15 K and 15 MPa.</source>
+      <translation>La celda está fría y vacía. Llenar el tubo de agua y llevarlo a 323.15 K y 15 MPa.</translation>
+    </message>
+    <message>
+      <source>Nothing is opened under pressure.</source>
+      <translation>Nada se abre con presión.</translation>
+    </message>
+    <message>
+      <source>The tube was not cleaned before it was filled</source>
+      <translation>El tubo no se limpió antes de llenarlo</translation>
+    </message>
+    <message>
+      <source>Fill while there is no pressure.</source>
+      <translation>Llenar mientras no hay presión.</translation>
+    </message>
+    <message>
+      <source>The tube was not filled before the pressure was raised</source>
+      <translation>El tubo no se llenó antes de subir la presión</translation>
+    </message>
+    <message>
       <source>A weighing in doubt</source>
       <translation>Una pesada dudosa</translation>
     </message>
@@ -5878,10 +6754,6 @@ ruptura</translation>
       <translation>La celda sigue a su camisa con unos minutos de retraso.</translation>
     </message>
     <message>
-      <source>The cell is nearly there.</source>
-      <translation>A la celda le falta poco.</translation>
-    </message>
-    <message>
       <source>This shuts off the low gauge, which 5 MPa would harm.</source>
       <translation>Así se aísla el manómetro de baja, que se dañaría con 5 MPa.</translation>
     </message>
@@ -5904,6 +6776,46 @@ ruptura</translation>
     <message>
       <source>Tantalum with the sinker down, titanium with it lifted: the balance works at one load.</source>
       <translation>Tántalo con el flotador posado, titanio con él levantado: la balanza trabaja con una sola carga.</translation>
+    </message>
+    <message>
+      <source>The drain leads the gas out of the room.</source>
+      <translation>El vaciado conduce el gas fuera de la sala.</translation>
+    </message>
+    <message>
+      <source>The gas was not let out through the drain</source>
+      <translation>El gas no se sacó por la válvula de vaciado</translation>
+    </message>
+    <message>
+      <source>Keep air and damp out of the cell.</source>
+      <translation>Que no entren aire ni humedad en la celda.</translation>
+    </message>
+    <message>
+      <source>The cell was left open</source>
+      <translation>La celda quedó abierta</translation>
+    </message>
+    <message>
+      <source>The cell is cold and full of air. Bring it to 320 K, with nitrogen at 18 MPa.</source>
+      <translation>La celda está fría y llena de aire. Llevarla a 320 K, con nitrógeno a 18 MPa.</translation>
+    </message>
+    <message>
+      <source>The cell was not evacuated before it was filled</source>
+      <translation>No se hizo vacío en la celda antes de llenarla</translation>
+    </message>
+    <message>
+      <source>The cell was filled before it was warm</source>
+      <translation>La celda se llenó antes de estar caliente</translation>
+    </message>
+    <message>
+      <source>This shuts off the low gauge, which takes 2 MPa and no more.</source>
+      <translation>Así se aísla el manómetro de baja, que admite 2 MPa y no más.</translation>
+    </message>
+    <message>
+      <source>The bottle gives what it can, and the hand pump the rest.</source>
+      <translation>La botella da lo que puede, y la bomba manual el resto.</translation>
+    </message>
+    <message>
+      <source>The cell was not filled last</source>
+      <translation>La celda no se llenó al final</translation>
     </message>
     <message>
       <source>Areas that cannot be trusted</source>
@@ -5960,6 +6872,22 @@ ruptura</translation>
     <message>
       <source>The cell was not sampled after the standards</source>
       <translation>La celda no se muestreó después de los patrones</translation>
+    </message>
+    <message>
+      <source>Watch what is left in the pump.</source>
+      <translation>Vigilar lo que queda en la bomba.</translation>
+    </message>
+    <message>
+      <source>The pump is feeding a leak, and must not run dry.</source>
+      <translation>La bomba alimenta una fuga y no debe quedarse en seco.</translation>
+    </message>
+    <message>
+      <source>Keep the rest of the CO₂ out of the room.</source>
+      <translation>Que el resto del CO₂ no salga a la sala.</translation>
+    </message>
+    <message>
+      <source>The feed valve was left open</source>
+      <translation>La válvula de entrada quedó abierta</translation>
     </message>
     <message>
       <source>A first solubility</source>
@@ -6022,8 +6950,52 @@ ruptura</translation>
       <translation>Desde aquí la celda queda aislada, y una fuga se notaría.</translation>
     </message>
     <message>
-      <source>The feed valve was left open</source>
-      <translation>La válvula de entrada quedó abierta</translation>
+      <source>Or the pump would empty itself through the vent.</source>
+      <translation>Si no, la bomba se vaciaría por el venteo.</translation>
+    </message>
+    <message>
+      <source>The feed valve was open while venting</source>
+      <translation>La válvula de alimentación estaba abierta al ventear</translation>
+    </message>
+    <message>
+      <source>The vent leads the gas out of the room.</source>
+      <translation>El venteo conduce el gas fuera de la sala.</translation>
+    </message>
+    <message>
+      <source>The cell was not vented</source>
+      <translation>La celda no se venteó</translation>
+    </message>
+    <message>
+      <source>The cell is cold and empty. Load it, and bring it to 312.42 K with CO₂ at 15.43 MPa.</source>
+      <translation>La celda está fría y vacía. Cargarla y llevarla a 312.42 K con CO₂ a 15.43 MPa.</translation>
+    </message>
+    <message>
+      <source>The cell is opened only while it has no pressure.</source>
+      <translation>La celda solo se abre cuando no tiene presión.</translation>
+    </message>
+    <message>
+      <source>The cell was not loaded first</source>
+      <translation>La celda no se cargó primero</translation>
+    </message>
+    <message>
+      <source>The pump was not refilled before it ran</source>
+      <translation>La bomba no se rellenó antes de arrancarla</translation>
+    </message>
+    <message>
+      <source>The pump holds this pressure.</source>
+      <translation>La bomba mantiene esta presión.</translation>
+    </message>
+    <message>
+      <source>Leave it open while heating, so that the pump can give way.</source>
+      <translation>Dejarla abierta al calentar, para que la bomba pueda ceder.</translation>
+    </message>
+    <message>
+      <source>The feed valve was not open before the heating began</source>
+      <translation>La válvula de alimentación no estaba abierta antes de empezar a calentar</translation>
+    </message>
+    <message>
+      <source>The oven was not switched on last</source>
+      <translation>El horno no se encendió al final</translation>
     </message>
     <message>
       <source>Too little dissolves</source>
@@ -6108,6 +7080,42 @@ ruptura</translation>
     <message>
       <source>Five readings become the point.</source>
       <translation>Cinco lecturas forman el punto.</translation>
+    </message>
+    <message>
+      <source>What is pushed out of a hot cell can scald.</source>
+      <translation>Lo que se expulsa de una celda caliente puede quemar.</translation>
+    </message>
+    <message>
+      <source>The block cools far faster than the room would.</source>
+      <translation>El bloque enfría mucho más deprisa que la sala.</translation>
+    </message>
+    <message>
+      <source>The cell was not cooled first</source>
+      <translation>La celda no se enfrió antes</translation>
+    </message>
+    <message>
+      <source>A liquid that dries in the cell fouls the rotor.</source>
+      <translation>Un líquido que se seca en la celda ensucia el rotor.</translation>
+    </message>
+    <message>
+      <source>The cell was not rinsed</source>
+      <translation>La celda no se enjuagó</translation>
+    </message>
+    <message>
+      <source>The cell is cold and empty. Fill it with water, and bring it to 343.15 K.</source>
+      <translation>La celda está fría y vacía. Llenarla de agua y llevarla a 343.15 K.</translation>
+    </message>
+    <message>
+      <source>Fill the cell while it is cool.</source>
+      <translation>Llenar la celda mientras está fría.</translation>
+    </message>
+    <message>
+      <source>The cell was not filled before it was heated</source>
+      <translation>La celda no se llenó antes de calentarla</translation>
+    </message>
+    <message>
+      <source>The block was not switched on last</source>
+      <translation>El bloque no se encendió al final</translation>
     </message>
     <message>
       <source>Falls that look wrong</source>

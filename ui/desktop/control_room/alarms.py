@@ -1,0 +1,88 @@
+"""The strip that holds every message, and the list of alarms."""
+
+from collections.abc import Sequence
+
+from PyQt6.QtGui import QColor
+from PyQt6.QtWidgets import QWidget
+
+from ui.desktop.common import theme
+from ui.desktop.common.widgets import Banner, Table, banner_height, button, column, label, row
+from ui.desktop.common.words import clock, spoken, tr
+from ui.desktop.control_room.prompt import Prompt
+from virtuallab.engine.alarms import Alarm
+from virtuallab.engine.updates import Status
+from virtuallab.operation.session import Session
+
+
+class MessageStrip(QWidget):
+    """It always takes the same room, so that no message moves a control."""
+
+    def __init__(self, session: Session) -> None:
+        super().__init__()
+        self.alarm = Banner(
+            "alarm", tr("■ Alarm"), button(tr("Acknowledge"), session.acknowledge, "acknowledge")
+        )
+        self.notice = Banner("warning", tr("▲ Note"), button(tr("Dismiss"), lambda: self.note(""), "dismiss"))
+        self.prompt, self._calm = Prompt(session), label(tr("No alarms"), "muted")
+        self._calm.setIndent(8)
+        self.setLayout(row(self._calm, self.alarm, self.notice, self.prompt))
+        self.setFixedHeight(banner_height(self))
+
+    def note(self, text: str) -> None:
+        self.notice.say(text)
+        self._share_out()
+
+    def follow(self, status: Status) -> None:
+        trips = [each.text for each in reversed(status.alarm_list) if each.trip and each.active]
+        self.alarm.say("\n".join(map(spoken, trips)) or spoken(status.error))
+        self.alarm.action.setVisible(not status.state.ended)
+        self.prompt.follow(status)
+        self._share_out()
+
+    def _share_out(self) -> None:
+        alarm, notice, prompt = (bool(each.message.text()) for each in (self.alarm, self.notice, self.prompt))
+        self.notice.setVisible(notice and not alarm)
+        self._calm.setVisible(not (alarm or notice or prompt))
+
+
+class AlarmTable(QWidget):
+    def __init__(self, session: Session) -> None:
+        super().__init__()
+        self.table = Table("alarms", [tr("Priority"), tr("Time"), tr("State"), tr("Alarm")], [3, 0, 2]).wrap()
+        self._shown: Sequence[Alarm] = ()
+        self._acknowledge = button(tr("Acknowledge all"), session.acknowledge, "acknowledge-all")
+        self._acknowledge.setEnabled(False)
+        self.zero_s = 0.0
+        self.setLayout(column(self.table, row(None, self._acknowledge)))
+
+    def follow(self, status: Status) -> None:
+        self._acknowledge.setEnabled(
+            not status.state.ended and not all(each.acknowledged for each in status.alarm_list)
+        )
+        if status.alarm_list != self._shown:
+            self._shown = status.alarm_list
+            self.restyle()
+
+    def restyle(self) -> None:
+        ordered = sorted(self._shown, key=lambda each: (not each.active, each.active and not each.trip))
+        self.table.fill(
+            [
+                [
+                    tr("■ 1 Trip") if each.trip else tr("▲ 2 Warning"),
+                    clock(each.time_s - self.zero_s),
+                    _state(each),
+                    spoken(each.text),
+                ]
+                for each in ordered
+            ]
+        )
+        colours = theme.current()
+        for index, each in enumerate(ordered):
+            if each.active and (item := self.table.item(index, 0)):
+                item.setForeground(QColor(colours.alarm if each.trip else colours.warning))
+
+
+def _state(alarm: Alarm) -> str:
+    if alarm.acknowledged:
+        return tr("Standing, acknowledged") if alarm.active else tr("Acknowledged")
+    return tr("New") if alarm.active else tr("Over, not acknowledged")

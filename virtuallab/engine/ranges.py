@@ -1,0 +1,43 @@
+"""Where a value stands: the ends of its bar, and its limits."""
+
+import math
+from collections.abc import Sequence
+from typing import Any, NamedTuple
+
+from virtuallab.engine.bench import Bench
+from virtuallab.engine.interlocks import Limit
+from virtuallab.engine.method import Method
+
+NORMAL, NEAR, BEYOND = range(3)
+
+
+class Range(NamedTuple):
+    low: float
+    high: float
+    limits: Sequence[Limit] = ()
+
+    def standing(self, value: float) -> int:
+        found = NORMAL
+        for each in self.limits:
+            way = (value - each.near) / (each.limit - each.near)
+            # A regulated value lies a hair to either side of a limit that it is set to.
+            found = max(found, BEYOND if way > 1.125 else NEAR if way > 0 else NORMAL)
+        return found
+
+
+def ranges_of(method: Method[Any], bench: Bench) -> dict[str, Range]:
+    """Of the channels for which anything is known."""
+    limits = [each for each in method.interlocks(bench) if isinstance(each, Limit) and each.warns]
+    found = {}
+    for channel in method.channels:
+        own = [each for each in limits if each.channel == channel.key]
+        ends = [*(channel.span or ()), *(2 * each.trip - each.near for each in own)]
+        if channel.unit == "K" and not ends:
+            ends = [min(bench.limits.T_min_K, 283.15) - 8, bench.limits.T_max_K + 8]
+        elif not math.isnan(channel.full_scale):
+            ends += [0.0, channel.full_scale]
+        elif channel.unit == "MPa":
+            ends += [0.0, *[bench.limits.burst_MPa] * (not own)]
+        if len(ends) > 1:
+            found[channel.key] = Range(min(ends), max(ends), own)
+    return found

@@ -1,0 +1,130 @@
+"""What a trainee is to do: an instructor's assignment, or else a rig's exercises in their order."""
+
+import base64
+import json
+import zlib
+from collections.abc import Sequence
+from dataclasses import dataclass
+from pathlib import Path
+from typing import Literal
+
+from pydantic import Field
+
+from virtuallab.base.errors import InputError
+from virtuallab.base.files import write_whole
+from virtuallab.base.settings_files import Settings, parse_toml, place, read_text, validate
+from virtuallab.training.exercise import Exercise, load_exercise, require_sound, shipped_exercises
+from virtuallab.training.gradebook import Person
+from virtuallab.training.lesson import Lesson
+
+ENDING, HEADING = ".vlassign", "Virtual Lab assignment 1. Open it with: virtuallab train FILE\n"
+MOST_BYTES = 20_000_000
+
+
+class _Set(Settings):
+    level: Literal["guided", "practice", "exam"] = "exam"
+    attempts: int | None = Field(default=None, ge=1)
+    pass_mark: float | None = Field(default=None, ge=0, le=100)
+
+
+class _Named(_Set):
+    exercise: str
+
+
+class Task(_Set):
+    exercise: Exercise
+
+
+class _Written(Settings):
+    title: str = Field(min_length=1)
+    exercises: list[_Named] = Field(min_length=1)
+
+
+class Assignment(Settings):
+    title: str
+    """Empty for a rig's own course."""
+    exercises: list[Task] = Field(min_length=1)
+
+
+@dataclass(frozen=True)
+class Standing:
+    """How far one person is with one task."""
+
+    task: Task
+    tried: int
+    best: float | None
+    passed: bool
+
+    @property
+    def is_open(self) -> bool:
+        return self.task.attempts is None or self.tried < self.task.attempts
+
+
+def course_of(rig: str) -> Assignment:
+    """Each exercise guided, and then each as an exam."""
+    exercises = shipped_exercises(rig).values()
+    guided, exams = ([Task(exercise=each, level=level) for each in exercises] for level in ("guided", "exam"))
+    return Assignment(title="", exercises=guided + exams)
+
+
+def standings(assignment: Assignment, person: Person) -> list[Standing]:
+    found = []
+    for task in assignment.exercises:
+        own = [
+            entry.debrief
+            for entry in person.entries
+            if entry.counts
+            and (entry.debrief.rig, entry.debrief.title) == (task.exercise.rig, task.exercise.title)
+            and (entry.debrief.level == task.level or (not assignment.title and task.level == "guided"))
+            and assignment.title in ("", entry.debrief.assignment)
+        ]
+        best = max((each.score for each in own), default=None)
+        found.append(Standing(task, len(own), best, any(each.passed for each in own)))
+    return found
+
+
+def next_of(found: Sequence[Standing]) -> Standing | None:
+    return next((each for each in found if each.is_open and not each.passed), None)
+
+
+def lesson_of(assignment: Assignment, standing: Standing, person: Person) -> Lesson:
+    task, exercise = standing.task, standing.task.exercise
+    if not standing.is_open:
+        raise InputError(f"{exercise.title}: all {task.attempts} attempts have been made.")
+    if task.pass_mark is not None:
+        exercise = exercise.model_copy(
+            update={"scoring": exercise.scoring.model_copy(update={"pass_mark": task.pass_mark})}
+        )
+    return Lesson(exercise, task.level, None, person.name, person.identity, assignment.title)
+
+
+def seal(written: str | Path, out: str | Path, *, overwrite: bool = False) -> Assignment:
+    """One file with its exercises in it, scrambled against a casual look. It is no secret."""
+    path, text = Path(written), read_text(Path(written))
+    given, tasks = validate(_Written, parse_toml(text, str(path)), str(path), text), []
+    for index, each in enumerate(given.exercises):
+        own = path.parent / each.exercise
+        try:
+            exercise = load_exercise(own if own.is_file() else each.exercise)
+            require_sound(exercise, each.exercise)
+        except InputError as error:
+            raise InputError(f"{place(str(path), text, ['exercises', index])}: {error}") from None
+        tasks.append(Task(**each.model_dump(exclude={"exercise"}), exercise=exercise))
+    if Path(out).suffix != ENDING:
+        raise InputError(f"{out}: the name must end in {ENDING}.")
+    assignment = Assignment(title=given.title, exercises=tasks)
+    body = base64.encodebytes(zlib.compress(assignment.model_dump_json().encode()))
+    write_whole(Path(out), HEADING.encode() + body, overwrite=overwrite)
+    return assignment
+
+
+def open_assignment(path: str | Path) -> Assignment:
+    body = read_text(Path(path)).lstrip().partition("\n")[2]
+    try:
+        data = json.loads(zlib.decompressobj().decompress(base64.b64decode(body), MOST_BYTES))
+        assignment = validate(Assignment, data, str(path))
+    except (ValueError, TypeError, zlib.error, RecursionError):
+        raise InputError(f"{path}: is damaged, or was not made by `virtuallab assign`.") from None
+    for task in assignment.exercises:
+        require_sound(task.exercise, str(path))
+    return assignment

@@ -1,0 +1,230 @@
+"""The attempts in a folder, by person and skill."""
+
+from collections.abc import Callable, Iterable, Sequence
+from dataclasses import dataclass, field
+from pathlib import Path
+from statistics import fmean
+
+from virtuallab.base.errors import InputError
+from virtuallab.base.files import write_whole
+from virtuallab.base.text import say
+from virtuallab.records.run import DAMAGE, Run
+from virtuallab.reports.csv_file import csv_rows
+from virtuallab.training.debrief import Debrief, Mistake, stored_debrief
+from virtuallab.training.exercise import LEVELS
+from virtuallab.training.scoring import SKILLS
+
+Row = list[float | str | None]
+
+
+@dataclass(frozen=True)
+class Entry:
+    path: Path
+    started: str
+    debrief: Debrief
+
+    @property
+    def counts(self) -> bool:
+        """It was made alone, in one go."""
+        return not (self.debrief.retried or self.debrief.supervised)
+
+    @property
+    def item(self) -> str:
+        return f"{self.debrief.rig}: {self.debrief.title} ({self.debrief.level})"
+
+
+@dataclass
+class Person:
+    name: str
+    identity: str
+    entries: list[Entry] = field(default_factory=list)
+
+    def skill(self, name: str) -> float | None:
+        """Per cent, over the last attempt at each exercise and level."""
+        last = {entry.item: entry.debrief for entry in self.entries if entry.counts}
+        shares = [
+            part.earned / part.possible for each in last.values() for part in each.parts if part.name == name
+        ]
+        return 100 * fmean(shares) if shares else None
+
+    def grade(self, item: str) -> float | None:
+        """The best score that passed, or else the best."""
+        own = [entry.debrief for entry in self.entries if entry.counts and entry.item == item]
+        return max(own, key=lambda each: (each.passed, each.score)).score if own else None
+
+
+class Gradebook:
+    def __init__(self, folder: str | Path) -> None:
+        """A file that was handed in twice counts once."""
+        self.folder, self.unread = Path(folder), list[tuple[str, str]]()
+        found: dict[object, Entry] = {}
+        for path in sorted(self.folder.rglob("*.vlab")):
+            try:
+                if debrief := _debrief_of(run := Run(path)):
+                    key = (
+                        run.meta["started"],
+                        debrief.seed,
+                        debrief.trainee,
+                        debrief.retries,
+                        debrief.duration_s,
+                    )
+                    found.setdefault(key, Entry(path, run.meta["started"], debrief))
+            except (InputError, *DAMAGE) as error:
+                self.unread.append((path.name, str(error)))
+        self.entries = sorted(found.values(), key=lambda entry: entry.started)
+        people: dict[str, Person] = {}
+        for entry in self.entries:
+            name, identity = entry.debrief.trainee, entry.debrief.trainee_id
+            people.setdefault(_key(name, identity), Person(name, identity)).entries.append(entry)
+        self._people = people
+
+    @property
+    def people(self) -> list[Person]:
+        return sorted(self._people.values(), key=lambda person: person.name.casefold())
+
+    def person(self, name: str, identity: str = "") -> Person:
+        return self._people.get(_key(name, identity)) or Person(name, identity)
+
+    def write_attempts(self, out: str | Path, *, overwrite: bool = False) -> None:
+        names = list(dict.fromkeys(part.name for entry in self.entries for part in entry.debrief.parts))
+        header = [
+            "file",
+            "trainee",
+            "started",
+            "rig",
+            "exercise",
+            "level",
+            "retried",
+            "score",
+            "passed",
+            "lab_time_h",
+        ]
+        rows: list[Row] = [
+            [*header, *names, "mistakes", "id", "assignment", "fault", "hints", "retries", "supervised"]
+        ]
+        for entry in self.entries:
+            each = entry.debrief
+            earned = {part.name: round(part.earned, 1) for part in each.parts}
+            about = [entry.path.name, each.trainee, entry.started, each.rig, each.title, each.level]
+            marks: Row = [
+                _yes(each.retried),
+                round(each.score, 1),
+                _yes(each.passed),
+                round(each.duration_s / 3600, 2),
+            ]
+            more: Row = [
+                each.trainee_id,
+                each.assignment,
+                " | ".join(each.faults),
+                each.hints,
+                each.retries,
+                _yes(each.supervised),
+            ]
+            rows.append(
+                [*about, *marks, *map(earned.get, names), " | ".join(m.text for m in each.mistakes), *more]
+            )
+        rows += [[name, f"unreadable: {why}"] for name, why in self.unread]
+        self._write(rows, out, "utf-8-sig", overwrite)
+
+    def write_for_moodle(self, out: str | Path, *, overwrite: bool = False) -> None:
+        """A row a person and a column an item. An attempt that failed is graded 0, whatever it scored."""
+        items = list(dict.fromkeys(entry.item for entry in self.entries if entry.counts))
+        rows: list[Row] = [["Identity", "Name", *items]]
+        for person in self.people:
+            passed = {entry.item for entry in person.entries if entry.counts and entry.debrief.passed}
+            grades = [(person.grade(item), item in passed) for item in items]
+            rows.append(
+                [
+                    person.identity or person.name,
+                    person.name,
+                    *(None if grade is None else round(grade * good, 1) for grade, good in grades),
+                ]
+            )
+        self._write(rows, out, "utf-8", overwrite)
+
+    def write_record(
+        self,
+        people: Iterable[Person],
+        out: str | Path,
+        *,
+        translate: Callable[[str], str] = str,
+        overwrite: bool = False,
+    ) -> None:
+        from virtuallab.reports.html import render
+
+        words = {
+            "title": say("Training record"),
+            "simulated": say(
+                "All on simulated rigs. Whether that clears anyone for a real one is the instructor's to say."
+            ),
+            "columns": ATTEMPT_COLUMNS,
+            "signed": say("Instructor, date and signature"),
+        }
+        page = render(
+            "record.html",
+            people=list(people),
+            skills=SKILLS,
+            words=words,
+            cells=cells_of,
+            translate=translate,
+        )
+        write_whole(Path(out), page, overwrite=overwrite)
+
+    def _write(self, rows: Sequence[Row], out: str | Path, encoding: str, overwrite: bool) -> None:
+        if not self.entries:
+            raise InputError(f"{self.folder}: holds no finished attempt at an exercise.")
+        write_whole(Path(out), csv_rows(rows).encode(encoding), overwrite=overwrite)
+
+
+ATTEMPT_COLUMNS = (
+    say("Exercise"),
+    say("Date"),
+    say("Level"),
+    say("Fault"),
+    say("Hints"),
+    say("Retries"),
+    say("Score"),
+    say("Outcome"),
+)
+
+
+def cells_of(entry: Entry, translate: Callable[[str], str]) -> list[str]:
+    each = entry.debrief
+    outcome = say("Accident") if each.breach else say("Passed") if each.passed else say("Not passed")
+    return [
+        f"{each.rig}: {translate(each.title)}",
+        entry.started[:10],
+        translate(say("Supervised") if each.supervised else LEVELS.get(each.level, each.level)),
+        ", ".join(map(translate, each.faults)),
+        *(f"{number:.0f}" for number in (each.hints, each.retries or each.retried, each.score)),
+        translate(outcome),
+    ]
+
+
+def _debrief_of(run: Run) -> Debrief | None:
+    """An attempt that was cut off has none, and counts as failed."""
+    if (found := stored_debrief(run)) or not (entry := run.meta.get("attempt")):
+        return found
+    lost = Mistake(0.0, say("The attempt was never finished"), 100.0)
+    return Debrief(
+        **entry,
+        rig=run.rig,
+        seed=run.meta["seed"],
+        score=0.0,
+        passed=False,
+        breach="",
+        duration_s=0.0,
+        retried=bool(entry["retries"]),
+        parts=[],
+        mistakes=[lost],
+        facts=[],
+        timeline=[],
+    )
+
+
+def _key(name: str, identity: str) -> str:
+    return " ".join((identity or name).casefold().split())
+
+
+def _yes(holds: bool) -> str:
+    return "yes" if holds else "no"
