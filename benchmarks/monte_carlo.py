@@ -6,7 +6,7 @@ from importlib import resources
 import numpy as np
 from scipy.optimize import least_squares
 
-from virtuallab.analysis.fitting import fit
+from virtuallab.analysis.choosing import fit
 from virtuallab.analysis.monte_carlo import monte_carlo
 
 STATE = (313.15, 20.0)

@@ -10,10 +10,12 @@ from importlib import import_module
 from typing import TYPE_CHECKING, Any
 
 if TYPE_CHECKING:
+    from virtuallab.analysis.choosing import compare_models as compare_models
+    from virtuallab.analysis.choosing import fit as fit
+    from virtuallab.analysis.choosing import fit_each as fit_each
     from virtuallab.analysis.comparison import compare_with as compare_with
-    from virtuallab.analysis.dataset import load_dataset as load_dataset
-    from virtuallab.analysis.fitting import fit as fit
     from virtuallab.analysis.integration import peaks as peaks
+    from virtuallab.analysis.loading import load_dataset as load_dataset
     from virtuallab.analysis.monte_carlo import monte_carlo as monte_carlo
     from virtuallab.base.errors import InputError as InputError
     from virtuallab.base.errors import RunError as RunError
@@ -55,9 +57,11 @@ _HOMES = {
     "add_sample": "samples.catalogue",
     "compare_with": "analysis.comparison",
     "export": "reports.exporting",
-    "fit": "analysis.fitting",
+    "fit": "analysis.choosing",
+    "fit_each": "analysis.choosing",
+    "compare_models": "analysis.choosing",
     "monte_carlo": "analysis.monte_carlo",
-    "load_dataset": "analysis.dataset",
+    "load_dataset": "analysis.loading",
     "export_analysis": "reports.exporting",
     "exclude": "reports.revising",
     "recompute": "reports.revising",

@@ -12,7 +12,7 @@ def _heat_capacity(parameters: Any, T: Any, p: Any) -> Any:
     return a0 + a1 * p + a2 * T + a3 * p * p + a4 * T * T + a5 * p * T
 
 
-def _start(T: Array, p: Array, cp: Array) -> Array:
+def _start(T: Array, p: Array, cp: Array, held: set[str]) -> Array:
     return np.array([cp.mean(), 0.0, 0.0, 0.0, 0.0, 0.0])
 
 
@@ -22,5 +22,11 @@ def _held(isotherms: int, isobars: int) -> set[str]:
 
 
 HEAT_CAPACITY = Correlation(
-    "c_p surface", "cp_kJ_kg_K", ("a0", "a1", "a2", "a3", "a4", "a5"), _heat_capacity, _start, _held
+    "c_p surface",
+    "cp_kJ_kg_K",
+    ("a0", "a1", "a2", "a3", "a4", "a5"),
+    _heat_capacity,
+    _start,
+    _held,
+    fallbacks=({"a3"}, {"a3", "a5"}, {"a3", "a5", "a4"}),
 )

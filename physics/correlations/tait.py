@@ -7,7 +7,7 @@ from typing import Any
 
 import numpy as np
 
-from physics.correlations.base import Array, Correlation, isotherms, linear_fit
+from physics.correlations.base import Array, Correlation, linear_fit
 
 REFERENCE_MPA = 0.1
 TYPICAL_C = 0.0894
@@ -19,15 +19,15 @@ def _density(parameters: Any, T: Any, p: Any) -> Any:
     return (A0 + T * (A1 + T * A2)) / (1 - C * np.log((B + p) / (B + REFERENCE_MPA)))
 
 
-def _start(T: Array, p: Array, rho: Array) -> Array:
+def _start(T: Array, p: Array, rho: Array, held: set[str]) -> Array:
     """With B constant the numerator is linear: scan B, and keep the best."""
-    powers = [T**n for n in range(min(isotherms(T), 3))]
+    powers = [T**n for n in range(3 - len(held & {"A1", "A2"}))]
 
     def candidate(B: float) -> Array:
         A = linear_fit(powers, rho * (1 - TYPICAL_C * np.log((B + p) / (B + REFERENCE_MPA))))
         return np.array([*np.pad(A, (0, 3 - len(A))), B, 0.0, 0.0, TYPICAL_C])
 
-    candidates = [candidate(B) for B in np.geomspace(300, 3, 15)]
+    candidates = [candidate(B) for B in np.geomspace(300, 3, 1 if "B0" in held else 15)]
     return min(candidates, key=lambda each: float(np.sum((_density(each, T, p) - rho) ** 2)))
 
 
@@ -37,5 +37,11 @@ def _held(isotherms: int, isobars: int) -> set[str]:
 
 
 TAIT = Correlation(
-    "Tammann–Tait", "rho_kg_m3", ("A0", "A1", "A2", "B0", "B1", "B2", "C"), _density, _start, _held
+    "Tammann–Tait",
+    "rho_kg_m3",
+    ("A0", "A1", "A2", "B0", "B1", "B2", "C"),
+    _density,
+    _start,
+    _held,
+    fallbacks=({"C"}, {"C", "B2"}, {"C", "B2", "B1"}, {"C", "B2", "B1", "A2"}),
 )

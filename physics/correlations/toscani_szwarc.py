@@ -8,9 +8,10 @@ from typing import Any
 
 import numpy as np
 
-from physics.correlations.base import SAME_ISOBAR_MPA, Array, Correlation, isotherms, levels, linear_fit
+from physics.correlations.base import Array, Correlation, linear_fit
 
 TYPICAL_D2_OVER_D1_PER_MPA = 2e-3
+FALLBACKS = ({"d2"}, {"d2", "d5"})
 
 
 def _five(parameters: Any, T: Any, p: Any) -> Any:
@@ -23,10 +24,10 @@ def _six(parameters: Any, T: Any, p: Any) -> Any:
     return (d3 - d4 * T + d5 * T**0.5 + d6 * p) / (d1 + d2 * p)
 
 
-def _start(T: Array, p: Array, rho: Array, in_T: list[Array]) -> Array:
+def _start(T: Array, p: Array, rho: Array, in_T: list[Array], held: set[str]) -> Array:
     """With d2/d1 fixed the equation is linear: scan that ratio, and keep the best."""
-    terms, isobars = [np.ones_like(T), *in_T][: isotherms(T)], levels(p, SAME_ISOBAR_MPA)
-    if isobars == 1:
+    terms = [np.ones_like(T), *in_T][: 3 - len(held & {"d4", "d5"})]
+    if "d1" in held:
         return np.array([1.0, 0.0, *np.pad(linear_fit(terms, rho - p), (0, 3 - len(terms)))])
 
     def candidate(ratio: float) -> tuple[float, Array]:
@@ -35,7 +36,7 @@ def _start(T: Array, p: Array, rho: Array, in_T: list[Array]) -> Array:
         misfit = float(np.sum((np.column_stack(columns) @ found - rho) ** 2))
         return misfit, np.r_[1.0, ratio, np.pad(found[1:], (0, 3 - len(terms)))] / found[0]
 
-    ratios = [TYPICAL_D2_OVER_D1_PER_MPA] if isobars == 2 else np.geomspace(1e-5, 10, 61).tolist()
+    ratios = [TYPICAL_D2_OVER_D1_PER_MPA] if "d2" in held else np.geomspace(1e-5, 10, 61).tolist()
     return min(map(candidate, ratios), key=lambda each: each[0])[1]
 
 
@@ -49,14 +50,16 @@ TOSCANI_SZWARC_5 = Correlation(
     "rho_kg_m3",
     ("d1", "d2", "d3", "d4", "d5"),
     _five,
-    lambda T, p, rho: _start(T, p, rho, [-1 / T, -(T ** (-1 / 3))]),
+    lambda T, p, rho, held: _start(T, p, rho, [-1 / T, -(T ** (-1 / 3))], held),
     _held,
+    fallbacks=FALLBACKS,
 )
 TOSCANI_SZWARC_6 = Correlation(
     "Toscani–Szwarc, 6 parameters",
     "rho_kg_m3",
     ("d1", "d2", "d3", "d4", "d5", "d6"),
     _six,
-    lambda T, p, rho: np.r_[_start(T, p, rho, [-T, T**0.5]), 1.0],
+    lambda T, p, rho, held: np.r_[_start(T, p, rho, [-T, T**0.5], held), 1.0],
     _held,
+    fallbacks=FALLBACKS,
 )

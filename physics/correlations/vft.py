@@ -4,7 +4,7 @@ from typing import Any
 
 import numpy as np
 
-from physics.correlations.base import SAME_ISOBAR_MPA, Array, Correlation, isotherms, levels, linear_fit
+from physics.correlations.base import Array, Correlation, linear_fit, logarithm
 
 NAMES = ("a", "b", "c", "d", "e", "f")
 
@@ -14,9 +14,8 @@ def _viscosity(parameters: Any, T: Any, p: Any) -> Any:
     return np.exp(a + b * p + (c + p * (d + p * e)) / (T - f))
 
 
-def _start(T: Array, p: Array, eta: Array) -> Array:
+def _start(T: Array, p: Array, eta: Array, held: set[str]) -> Array:
     """With f fixed ln η is linear: scan f, and keep the best."""
-    held = _held(isotherms(T), levels(p, SAME_ISOBAR_MPA))
     free = [name not in held for name in NAMES[:5]]
 
     def candidate(f: float) -> Array:
@@ -30,7 +29,7 @@ def _start(T: Array, p: Array, eta: Array) -> Array:
 
     shares = [0.0] if "f" in held else np.linspace(-1, 0.9, 20).tolist()
     candidates = [candidate(share * T.min()) for share in shares]
-    return min(candidates, key=lambda each: float(np.sum((_viscosity(each, T, p) - eta) ** 2)))
+    return min(candidates, key=lambda each: float(np.sum(np.log(_viscosity(each, T, p) / eta) ** 2)))
 
 
 def _held(isotherms: int, isobars: int) -> set[str]:
@@ -38,4 +37,14 @@ def _held(isotherms: int, isobars: int) -> set[str]:
     return by_temperature | {1: {"b", "d", "e"}, 2: {"e"}}.get(isobars, set())
 
 
-VFT = Correlation("Modified VFT", "eta_mPa_s", NAMES, _viscosity, _start, _held)
+VFT = Correlation(
+    "Modified VFT",
+    "eta_mPa_s",
+    NAMES,
+    _viscosity,
+    _start,
+    _held,
+    logarithm,
+    fallbacks=({"f"}, {"f", "e"}, {"f", "e", "d"}),
+    on_trial="f",
+)

@@ -48,12 +48,13 @@ MST = Correlation(
     "y",
     ("A", "B", "C"),
     _solubility,
-    constants,
-    lambda isotherms, isobars: {"C"} if isotherms == 1 else set(),
+    lambda T, p, y, held: constants(T, p, y),
+    lambda isotherms, isobars: set(),
+    ordinate,
 )
 MST_ISOTHERM = replace(
     MST,
     parameters=("A+C*T", "B"),
     function=lambda parameters, T, p: _solubility((*parameters, 0.0), T, p),
-    start=lambda T, p, y: constants(T, p, y)[:2],
+    start=lambda T, p, y, held: constants(T, p, y)[:2],
 )

@@ -1,13 +1,19 @@
-"""Fugacity coefficients by the Peng–Robinson equation with van der Waals mixing."""
+"""Solids in a compressed gas, by the Peng–Robinson equation with van der Waals mixing.
+
+Everything here broadcasts, and takes complex parameters for their slopes.
+"""
 
 import math
-from typing import NamedTuple
+from typing import Any, NamedTuple
 
 import numpy as np
 
 from physics.constants import GAS_CONSTANT
 
 ROOT_2 = math.sqrt(2)
+THIRDS = 2 * math.pi / 3 * np.arange(3)
+MOST_DISSOLVED = 0.2
+"""Beyond it the solid has melted, and the equation no longer holds."""
 
 
 class Critical(NamedTuple):
@@ -16,30 +22,62 @@ class Critical(NamedTuple):
     acentric: float
 
 
+class Solid(NamedTuple):
+    critical: Critical
+    volume_m3_mol: float
+    sublimation_Pa: Any
+    at_K: Any
+    sublimation_J_mol: Any
+
+
 CO2 = Critical(304.13, 7.3773e6, 0.224)
 
 
-def _constants(fluid: Critical, T: float, p: float) -> tuple[float, float]:
+def solubility(solid: Solid, k_ij: Any, T: Any, p: Any) -> Any:
+    """In CO₂: y = p_sub·exp[v_s·(p − p_sub)/RT]/(φ·p)."""
+    sublimation = solid.sublimation_Pa * np.exp(
+        solid.sublimation_J_mol / GAS_CONSTANT * (1 / solid.at_K - 1 / T)
+    )
+    ideal = sublimation / p * np.exp(solid.volume_m3_mol * (p - sublimation) / (GAS_CONSTANT * T))
+    y: Any = 0.0
+    for _ in range(200):
+        previous, y = y, ideal / fugacity_coefficient(solid.critical, CO2, k_ij, y, T, p)
+        y = np.where(np.real(y) > MOST_DISSOLVED, MOST_DISSOLVED, y)
+        if not np.any(np.abs(y - previous) > 1e-9 * np.abs(y)):
+            break
+    return y
+
+
+def fugacity_coefficient(solute: Critical, solvent: Critical, k_ij: Any, y: Any, T: Any, p: Any) -> Any:
+    """Of the solute, at mole fraction `y` in the stable phase."""
+    (A1, B1), (A2, B2) = _constants(solvent, T, p), _constants(solute, T, p)
+    A12 = (1 - k_ij) * np.sqrt(A1 * A2)
+    A, B = (1 - y) ** 2 * A1 + 2 * y * (1 - y) * A12 + y * y * A2, (1 - y) * B1 + y * B2
+    Z = _compressibility(A, B)
+    share = 2 * ((1 - y) * A12 + y * A2) / A - B2 / B
+    return np.exp(B2 / B * (Z - 1) - np.log(Z - B) - share * _attraction(Z, A, B))
+
+
+def _constants(fluid: Critical, T: Any, p: Any) -> tuple[Any, Any]:
     """The dimensionless A and B."""
     kappa = 0.37464 + 1.54226 * fluid.acentric - 0.26992 * fluid.acentric**2
-    alpha = (1 + kappa * (1 - math.sqrt(T / fluid.T))) ** 2
+    alpha = (1 + kappa * (1 - np.sqrt(T / fluid.T))) ** 2
     RTc, RT = GAS_CONSTANT * fluid.T, GAS_CONSTANT * T
     return 0.4572355 * RTc**2 / fluid.p * alpha * p / RT**2, 0.0777961 * RTc / fluid.p * p / RT
 
 
-def fugacity_coefficient(
-    solute: Critical, solvent: Critical, k_ij: float, y: float, T: float, p: float
-) -> float:
-    """Of the solute, at mole fraction `y` in the stable phase."""
-    (A1, B1), (A2, B2) = _constants(solvent, T, p), _constants(solute, T, p)
-    A12 = (1 - k_ij) * math.sqrt(A1 * A2)
-    A, B = (1 - y) ** 2 * A1 + 2 * y * (1 - y) * A12 + y * y * A2, (1 - y) * B1 + y * B2
+def _attraction(Z: Any, A: Any, B: Any) -> Any:
+    return A / (2 * ROOT_2 * B) * np.log((Z + (1 + ROOT_2) * B) / (Z + (1 - ROOT_2) * B))
 
-    def attraction(Z: float) -> float:
-        return A / (2 * ROOT_2 * B) * math.log((Z + (1 + ROOT_2) * B) / (Z + (1 - ROOT_2) * B))
 
-    roots = np.roots([1, B - 1, A - 3 * B * B - 2 * B, B**3 + B * B - A * B])
-    volumes = [float(root.real) for root in roots if abs(root.imag) < 1e-9 and root.real > B]
-    Z = min(volumes, key=lambda Z: Z - math.log(Z - B) - attraction(Z))
-    share = 2 * ((1 - y) * A12 + y * A2) / A - B2 / B
-    return math.exp(B2 / B * (Z - 1) - math.log(Z - B) - share * attraction(Z))
+def _compressibility(A: Any, B: Any) -> Any:
+    """The root of least Gibbs energy, by Viète's formula. One step of Newton's carries the slopes."""
+    square, linear, constant = B - 1, A - 3 * B * B - 2 * B, B**3 + B * B - A * B
+    a, b, c, real_A, real_B = (np.real(each) for each in (square, linear, constant, A, B))
+    radius = np.sqrt(a * a / 9 - b / 3 + 0j)
+    angle = np.arccos((a * b / 6 - a**3 / 27 - c / 2) / radius**3) / 3
+    roots = 2 * radius * np.cos(np.add.outer(THIRDS, angle)) - a / 3
+    Z = np.where((np.abs(roots.imag) < 1e-9) & (roots.real > real_B), roots.real, np.nan)
+    energy = np.nan_to_num(Z - np.log(Z - real_B) - _attraction(Z, real_A, real_B), nan=np.inf)
+    Z = np.choose(energy.argmin(axis=0), Z)
+    return Z - (((Z + square) * Z + linear) * Z + constant) / ((3 * Z + 2 * square) * Z + linear)

@@ -6,9 +6,9 @@ from functools import cache
 
 import numpy as np
 
-from physics.constants import GAS_CONSTANT, MPA
+from physics.constants import MPA
 from physics.fluids import mst
-from physics.fluids.peng_robinson import CO2, Critical, fugacity_coefficient
+from physics.fluids.peng_robinson import Critical, Solid, solubility
 from physics.fluids.pure import pure_fluid
 from physics.fluids.shipped import shipped_table
 from physics.fluids.tabulated import Rows
@@ -72,11 +72,9 @@ class TabulatedSolute(MstSolute):
 
 
 class Naphthalene(Solute):
-    """y = p_sub·exp[v_s·(p − p_sub)/RT]/(φ·p). The manual gives the source of each constant."""
+    """As an expanded gas. The manual gives the source of each constant."""
 
-    CRITICAL = Critical(748.4, 4.05e6, 0.302)
-    SUBLIMATION_PA, AT_K, SUBLIMATION_J_MOL = 28.7, 308.15, 71_000.0
-    SOLID_M3_MOL = 114.9e-6
+    SOLID = Solid(Critical(748.4, 4.05e6, 0.302), 114.9e-6, 28.7, 308.15, 71_000.0)
     K_IJ = 0.095
 
     def __init__(self) -> None:
@@ -84,16 +82,7 @@ class Naphthalene(Solute):
         super().__init__("naphthalene", 0.12817, 331.0)
 
     def solubility(self, T: float, p: float) -> float:
-        sublimation = self.SUBLIMATION_PA * math.exp(
-            self.SUBLIMATION_J_MOL / GAS_CONSTANT * (1 / self.AT_K - 1 / T)
-        )
-        ideal = sublimation / p * math.exp(self.SOLID_M3_MOL * (p - sublimation) / (GAS_CONSTANT * T))
-        y = 0.0
-        for _ in range(200):
-            previous, y = y, min(ideal / fugacity_coefficient(self.CRITICAL, CO2, self.K_IJ, y, T, p), 0.2)
-            if abs(y - previous) < 1e-7 * y:
-                break
-        return y
+        return float(solubility(self.SOLID, self.K_IJ, T, p))
 
 
 @cache

@@ -10,8 +10,11 @@ from pytest import approx
 from scipy.optimize import least_squares
 
 from tests.support import reference
-from virtuallab.analysis.dataset import QUANTITIES, Dataset, from_table
-from virtuallab.analysis.fitting import MODELS, fit, fit_dataset
+from virtuallab.analysis.choosing import fit
+from virtuallab.analysis.dataset import QUANTITIES, Dataset
+from virtuallab.analysis.fitting import fit_dataset
+from virtuallab.analysis.loading import from_table
+from virtuallab.analysis.models import MODELS
 from virtuallab.analysis.monte_carlo import Cancelled, monte_carlo
 from virtuallab.analysis.refitting import Refitter
 from virtuallab.base.errors import InputError
@@ -54,7 +57,10 @@ def test_tait_gives_the_published_properties_of_mdea30():
 
 def test_every_shipped_table_converges_to_its_known_scatter():
     tait, vft, cp = (
-        {name: fit_dataset(model, data).sigma for name, data in samples(f"amine_{table}").items()}
+        {
+            name: fit_dataset(model, data, absolute=True).sigma
+            for name, data in samples(f"amine_{table}").items()
+        }
         for model, table in (("tait", "density"), ("vft", "viscosity"), ("cp", "heat_capacity"))
     )
     assert (len(tait), len(vft), len(cp)) == (24, 15, 7)
@@ -155,8 +161,13 @@ def test_a_wrong_point_is_found_and_can_be_excluded_or_weighted_down():
 def test_refusals_name_their_cause():
     T, p = grid([300, 320, 340], [1, 5, 10, 20])
     for model, data, weighted, cause in [
-        ("tait", points("rho_kg_m3", T, p, reference("D", "nitrogen", T, p)), False, "gas"),
-        ("tait", points("rho_kg_m3", T[::4], p[::4], np.full(3, 900.0)), False, "at least 8 points"),
+        (
+            "tait",
+            replace(points("rho_kg_m3", T, p, p * 9.0), fractions={"a": p * 0, "b": p * 0 + 1}),
+            False,
+            "gas",
+        ),
+        ("tait", points("rho_kg_m3", T[::5], p[::5], np.full(3, 900.0)), False, "at least 4 points"),
         ("vft", points("eta_mPa_s", T, p, p - 1), False, "point 1: eta_mPa_s is 0"),
         ("mst", points("y", T, p, p), False, "mole fraction"),
         ("mst", points("y", T - 290, p, p / 1e4), False, "units of T"),
@@ -192,7 +203,7 @@ def test_monte_carlo_meets_the_linear_result_and_keeps_common_errors():
 @pytest.mark.parametrize("highest_MPa", [140, 20])
 def test_batched_refits_are_the_least_squares_solutions(highest_MPa):
     fitted = fit_dataset("tait", mdea30(lambda data: data.p_MPa <= highest_MPa))
-    observed = np.random.default_rng(1).normal(fitted.observed, fitted.sigma / 2, (12, fitted.n))
+    observed = np.random.default_rng(1).normal(fitted.fitted.observed, fitted.sigma / 2, (12, fitted.n))
     best = fitted.solution.parameters
     theirs = np.array(
         [
@@ -202,7 +213,7 @@ def test_batched_refits_are_the_least_squares_solutions(highest_MPa):
             for y in observed
         ]
     )
-    ours = Refitter(fitted.curve, fitted.observed, fitted.solution).method_for(observed)(observed)
+    ours = Refitter(fitted.curve, fitted.fitted.observed, fitted.solution).method_for(observed)(observed)
     assert np.all(np.abs(ours - theirs) < 0.15 * theirs.std(axis=0))
 
 

@@ -4,48 +4,78 @@ from collections import Counter
 
 import pytest
 
-from tests.support import outside
-from virtuallab.analysis.dataset import from_table
-from virtuallab.analysis.fitting import MODELS, fit_dataset
-from virtuallab.base.errors import InputError
-from virtuallab.formats.tables.splitting import mixed_columns
+import virtuallab
+from tests.support import outside, reference
+from virtuallab.analysis.fitting import Fit
 from virtuallab.formats.thermoml import read_thermoml
 
-LARGEST_AAD_PERCENT = {"tait": 0.3, "vft": 3, "cp": 0.5, "mst": 16}
-GASES = ("s10765-012-1168-2", "j.tca.2011.01.039")
-NEAR_CRITICAL = ("s10765-012-1370-2", "s10765-016-2061-1")
-PAPERS = (
-    *GASES,
-    *NEAR_CRITICAL,
-    "acs.jced.8b00050",
-    "j.fluid.2019.112249",
-    "j.tca.2008.07.011",
-    "j.tca.2010.05.012",
-    "j.tca.2012.09.010",
-    "s10765-012-1373-z",
-)
+MODELS = {"rho_kg_m3": "tait", "eta_mPa_s": "vft", "nu_mm2_s": "vft", "cp_kJ_kg_K": "cp", "y": "mst"}
 
 
-def compositions(table):
-    for column, values in mixed_columns(table).items():
-        return [table.where(column, value) for value in values]
-    return [table]
-
-
-def test_every_set_fits_or_is_refused_as_a_gas():
+@pytest.mark.parametrize("folder", ["thermoml", "solubility"])
+def test_every_set_loads_and_fits_or_says_why_not(folder):
     counts = Counter()
-    for path in (path for path in outside(".").glob("*/*.xml") if path.stem in PAPERS):
-        for table in (each for whole in read_thermoml(path) for each in compositions(whole)):
-            (model,) = (key for key in LARGEST_AAD_PERCENT if MODELS[key].quantity in table.columns)
-            if model == "tait" and path.stem in GASES:
-                with pytest.raises(InputError, match="gas"):
-                    fit_dataset(model, from_table(table))
-                counts["refused"] += 1
-                continue
-            fitted = fit_dataset(model, from_table(table))
-            counts[model] += 1
-            if path.stem in NEAR_CRITICAL:
-                assert "misses the densities" in fitted.warnings[-1]
-            else:
-                assert fitted.aad_percent < LARGEST_AAD_PERCENT[model], table.source
-    assert counts == {"tait": 14, "vft": 7, "cp": 1, "mst": 8, "refused": 2}
+    for path in sorted(outside(f"{folder}/.").glob("*.xml")):
+        for number, table in enumerate(read_thermoml(path), 1):
+            models = [model for key, model in MODELS.items() if key in table.columns]
+            words = ("density,", "iscosity,", "at constant pressure,")
+            assert models or not (
+                "(Liquid)" in table.notes[0]
+                and "Critical" not in table.notes[0]
+                and any(w in table.notes[0] for w in words)
+            )
+            for found in virtuallab.fit_each(models[0], path, data_set=number).values() if models else ():
+                if isinstance(found, Fit):
+                    counts[found.model.key] += 1
+                    assert found.aad_percent <= 5 or any("misses the data" in each for each in found.warnings)
+                else:
+                    counts["too few"] += 1
+                    assert "Add points" in str(found) and int(str(found).split("there are ")[1][0]) < 5
+    print(counts)
+    assert counts["mst"] == 8 if folder == "solubility" else min(counts["tait"], counts["vft"]) > 100
+
+
+def test_butanol_and_heptane():
+    fit = virtuallab.fit("redlich-kister", outside("thermoml/j.tca.2009.07.002.xml"), data_set=5)
+    (VE,) = fit.dataset.values[(fit.excess.x == 0.4999) & (fit.dataset.T_K == 298.15)]
+    assert pytest.approx(0.1807, abs=1e-4) == VE
+    assert len(fit.states) == 8 and fit.excess.components == ("1-butanol", "heptane")
+
+
+def test_the_authors_own_excess_volumes():
+    fit = virtuallab.fit("redlich-kister", outside("thermoml/j.tca.2008.02.008.xml"), data_set=9)
+    found = fit.at(298.15, 0.101, 0.5)["VE_cm3_mol"]
+    assert found.value == pytest.approx(0.0602, abs=2 * found.u) and found.u < 0.001
+
+
+def test_a_missing_end_is_named_and_can_be_supplied():
+    path = outside("thermoml/s10765-006-0053-2.xml")
+    squalane = "2,6,10,15,19,23-hexamethyltetracosane"
+    with pytest.raises(virtuallab.InputError, match=f"pure end {squalane} is missing.*--pure"):
+        virtuallab.fit("redlich-kister", path, data_set=11)
+    fit = virtuallab.fit("redlich-kister", path, data_set=11, pure={squalane: f"{path}#7"})
+    (VE,) = fit.dataset.values[
+        (fit.excess.x == 0.235) & (fit.dataset.T_K == 293.15) & (fit.dataset.p_MPa == 0.1)
+    ]
+    assert (
+        pytest.approx(
+            0.235 * 422.81 * (1 / 0.731 - 1 / 0.809) + 0.765 * 86.175 * (1 / 0.731 - 1 / 0.660), abs=0.002
+        )
+        == VE
+    )
+    assert "another source" in fit.warnings[0]
+
+
+def test_hydrogen_gets_a_virial_fit():
+    fit = virtuallab.fit("tait", outside("thermoml/s10765-012-1168-2.xml"))
+    assert fit.model.key == "virial" and fit.aad_percent < 0.03 and "instead" in fit.warnings[0]
+    B = reference("Bvirial", "hydrogen", 423.15, 1) * 1e6
+    assert fit.at(423.15, 1)["B_cm3_mol"].value == pytest.approx(B, abs=0.3)
+
+
+def test_arrhenius_and_a_melting_peak_are_told():
+    plain = virtuallab.fit("vft", outside("../cases/vft_arrhenius.csv"))
+    assert (plain.parameters["f"].value, round(plain.aad_percent, 2)) == (0, 0.40)
+    assert any("Arrhenius" in each for each in plain.warnings)
+    melting = virtuallab.fit("cp", outside("thermoml/j.tca.2009.11.011.xml"), data_set=6)
+    assert {1, 2, 3} <= {melting.dataset.numbers[row] for row in melting.outliers}

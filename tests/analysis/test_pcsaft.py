@@ -11,8 +11,9 @@ import virtuallab
 from physics.fluids.pcsaft import HYDROGEN, PARAMETER_SETS, PROPANE, PcSaftMixture
 from tests.support import outside
 from ui.cli.fit_pcsaft import outcome
-from virtuallab.analysis.dataset import QUANTITIES, Dataset, load_dataset
+from virtuallab.analysis.dataset import QUANTITIES, Dataset
 from virtuallab.analysis.fitting import usual_fit
+from virtuallab.analysis.loading import load_dataset
 from virtuallab.analysis.pcsaft import TWO_PHASES, fit_mixture
 from virtuallab.base.errors import InputError
 

@@ -114,7 +114,9 @@ def test_the_truth_meets_the_six_points_and_the_published_correlation():
 
 @pytest.mark.parametrize(("T", "p", "phi"), [(308.15, 15e6, 2.795732e-4), (328.15, 8e6, 0.03454520)])
 def test_fugacity_coefficients_agree_with_the_thermo_package(T, p, phi):
-    assert fugacity_coefficient(Naphthalene.CRITICAL, CO2, 0.095, 0.01, T, p) == pytest.approx(phi, rel=1e-4)
+    assert fugacity_coefficient(Naphthalene.SOLID.critical, CO2, 0.095, 0.01, T, p) == pytest.approx(
+        phi, rel=1e-4
+    )
 
 
 @pytest.mark.parametrize("vector", ["6R003RUNF0", "6R008IDENTIFY84", "6R00ACONST FLOWF8", "6R009FLOW=1.00AB"])

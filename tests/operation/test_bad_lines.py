@@ -20,7 +20,9 @@ def test_with_faults_on_two_per_cent_of_messages_a_run_completes_with_nothing_mi
         sum(line.faults[kind] for line in session.simulation.lines.values()) > 10
         for kind in ("drop", "delay", "garble", "disconnect")
     )
-    assert abs(run.points[0].result.value - clean.points[0].result.value) < clean.points[0].result.U
+    # The faults change the way to each state, and with it the twin's draws: the two results are independent.
+    found, usual = run.points[0].result, clean.points[0].result
+    assert abs(found.value - usual.value) < np.hypot(found.U, usual.U)
     for channel in session.method.channels:
         if channel.read:
             usual, values = clean.readings(channel.key)[1], run.readings(channel.key)[1]

@@ -270,7 +270,7 @@ def test_a_silent_vacuum_gauge_matters_only_while_it_is_needed(trial):
         assert math.isnan(lab.latest["vacuum_Pa"]) and lab.latest["p_MPa"] == pytest.approx(140, abs=0.05)
         circuit.clean(lab, lab.plan.filling)
 
-    assert "The vacuum at" in trial.run(procedure)
+    assert trial.run(procedure).startswith("The vacuum a")
     assert [event.level for event in trial.stored.events() if event.code == "silent-vacuum"] == [
         "warning",
         "alarm",

@@ -1,9 +1,13 @@
+from dataclasses import replace
+
 import numpy as np
 import pytest
 
+from physics.correlations.base import plain
 from physics.fluids.amines import amine_names, amine_solution
 from physics.fluids.blend import blend
 from physics.fluids.pure import pure_fluid
+from physics.fluids.tabulated import CORRELATIONS, Surface
 
 
 def sigma(surface):
@@ -23,7 +27,10 @@ def test_tait_refits_scatter_as_published():
     [("DEA10", "viscosity", 0.0019), ("DMAE30", "viscosity", 0.0077), ("DEA30", "heat_capacity", 0.0024)],
 )
 def test_other_refits_scatter_as_published(name, quantity, published):
-    assert sigma(amine_solution(name).surface(quantity)) == pytest.approx(published, abs=0.0001)
+    in_the_value = replace(CORRELATIONS[quantity], ordinate=plain)
+    assert sigma(Surface(in_the_value, amine_solution(name).surface(quantity).rows)) == pytest.approx(
+        published, abs=0.0001
+    )
 
 
 def test_water_meets_the_check_values_of_iapws_95():

@@ -8,11 +8,12 @@ from lxml import etree
 
 from physics.fluids.amines import MOLAR_MASS_G, amine_names
 from tests.support import outside
-from virtuallab.analysis.dataset import QUANTITIES, Dataset, load_dataset
+from virtuallab.analysis.dataset import QUANTITIES, Dataset
+from virtuallab.analysis.loading import load_dataset
 from virtuallab.base.errors import InputError
 from virtuallab.formats.thermoml import read_thermoml
-from virtuallab.formats.thermoml.compounds import molar_mass_kg
-from virtuallab.reports.thermoml import thermoml_bytes
+from virtuallab.formats.thermoml.compounds import molar_mass_g
+from virtuallab.reports.thermoml import PROPERTIES, thermoml_bytes
 from virtuallab.samples.substances import AMINES
 
 AWKWARD = ["=1+1", "<script>", "a\x00\x1b\r\n\ufffe\ud800", "", "carbon dioxide", "SIMULATED"]
@@ -37,7 +38,7 @@ def saved(tmp_path_factory):
     return save
 
 
-@pytest.mark.parametrize("key", QUANTITIES)
+@pytest.mark.parametrize("key", PROPERTIES)
 def test_valid_against_the_schema(key):
     schema = etree.XMLSchema(etree.parse(outside("thermoml/ThermoML.xsd")))
     for sample in ("water", *AWKWARD, *amine_names()):
@@ -51,25 +52,60 @@ def test_valid_against_the_schema(key):
 @settings(max_examples=100, deadline=None, derandomize=True)
 @given(
     st.text() | st.sampled_from([*AWKWARD, "MDEA10+DEA30"]),
-    st.sampled_from(list(QUANTITIES)),
+    st.sampled_from(list(PROPERTIES)),
     st.floats(1e-12, 1e6),
     st.booleans(),
 )
 @example("carbon dioxide", "y", 1e-6, False)
 @example("SIMULATED", "rho_kg_m3", 1000.0, False)
-def test_reads_back_equal(saved, sample, key, value, simulated):
+def test_reads_back_to_two_digits_of_its_uncertainty(saved, sample, key, value, simulated):
     data = dataset(sample, key, value, simulated)
     back = load_dataset(saved(data))
     assert (back.sample, back.quantity.key, back.simulated) == (sample, key, simulated)
-    for name in ("T_K", "p_MPa", "values", "u"):
-        np.testing.assert_array_equal(getattr(back, name), getattr(data, name))
+    assert back.T_K.tolist() == data.T_K.tolist() and back.p_MPa == pytest.approx(data.p_MPa, abs=1e-4)
+    assert np.all(np.abs(back.values - data.values) <= 0.1 * data.u) and back.u == pytest.approx(
+        data.u, rel=0.05
+    )
+
+
+@pytest.mark.parametrize(
+    ("paper", "number"),
+    [
+        ("j.tca.2009.07.002", 5),
+        ("j.tca.2009.07.002", 7),
+        ("j.tca.2008.02.008", 9),
+        ("j.tca.2008.11.009", 17),
+        ("s10765-011-0948-4", 5),
+        ("j.tca.2013.10.028", 2),
+        ("s10765-012-1373-z", 2),
+    ],
+)
+def test_other_peoples_sets_keep_composition_phase_and_digits(saved, paper, number):
+    where = {"Mass ratio of solute to solvent of glycerol": "5"} if "2013.10" in paper else None
+    data = load_dataset(outside(f"thermoml/{paper}.xml"), data_set=number, where=where, compositions=True)
+    path = saved(data)
+    etree.XMLSchema(etree.parse(outside("thermoml/ThermoML.xsd"))).assertValid(etree.parse(path))
+    back = load_dataset(path, compositions=True)
+    assert (back.phase, back.saturated) == (data.phase, data.saturated) and data.phase in ("liquid", "gas")
+    assert {each.name: each.formula for each in back.chemicals} == {
+        each.name: each.formula for each in data.chemicals
+    }
+    assert {key: list(x) for key, x in back.composition.items()} == {
+        key: list(x) for key, x in data.composition.items()
+    }
+    assert (list(back.values), list(back.T_K), list(back.p_MPa)) == (
+        list(data.values),
+        list(data.T_K),
+        list(data.p_MPa),
+    )
+    assert max(int(each.text) for each in etree.parse(path).iterfind(".//{*}nPropDigits")) <= 7
 
 
 def test_amine_solution_has_its_components(saved):
     columns = read_thermoml(saved(dataset("MDEA10+DEA30")))[0].columns
     assert (columns["w_N-methyldiethanolamine"][0], columns["w_diethanolamine"][0]) == (0.1005, 0.3)
     for amine, bottle in AMINES.items():
-        assert molar_mass_kg(bottle.formula) * 1000 == pytest.approx(MOLAR_MASS_G[amine], abs=0.01)
+        assert molar_mass_g(bottle.formula) == pytest.approx(MOLAR_MASS_G[amine], abs=0.01)
 
 
 def test_excluded_points_are_left_out(saved):

@@ -14,9 +14,11 @@ def deviations(
         list[str],
         Argument(metavar="SOURCE...", help="A file, FILE#SET, FILE#COLUMN=VALUE or a sample's name."),
     ],
-    of: Annotated[str | None, Option(metavar="KEY", help="The quantity, if the file holds several.")] = None,
+    of: options.Of = None,
     where: options.Where = None,
     data_set: options.DataSet = None,
+    molar_mass: options.MolarMass = None,
+    pressure: options.Pressure = None,
     out: Annotated[Path | None, Option(help="Write the plot (.png, .svg) or a report.")] = None,
     overwrite: options.Overwrite = False,
     as_json: options.Json = False,
@@ -24,7 +26,10 @@ def deviations(
     """Compare your data with other sources: AAD and bias for each."""
     import virtuallab
 
-    dataset = virtuallab.load_dataset(ours, of, where=options.chosen(where), data_set=data_set)
+    reading = options.read_options(None, None, None, None, None, None, molar_mass, pressure)
+    dataset = virtuallab.load_dataset(
+        ours, of, where=options.chosen(where), data_set=data_set, options=reading
+    )
     found = virtuallab.compare_with(dataset, others)
     if out:
         virtuallab.export_analysis(dataset, out, comparisons=found, overwrite=overwrite)

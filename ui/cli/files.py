@@ -113,11 +113,16 @@ def add_sample(
     encoding: options.Encoding = None,
     sheet: options.Sheet = None,
     grid: options.Grid = None,
+    molar_mass: options.MolarMass = None,
+    pressure: options.Pressure = None,
+    temperature: options.Temperature = None,
     overwrite: options.Overwrite = False,
     as_json: options.Json = False,
 ) -> None:
     """Add a sample from a table of your own."""
-    reading = options.read_options(unit, quantity, decimal, encoding, sheet, grid)
+    reading = options.read_options(
+        unit, quantity, decimal, encoding, sheet, grid, molar_mass, pressure, temperature
+    )
     path = virtuallab.add_sample(name, table, reading, overwrite=overwrite, where=options.chosen(where))
     options.report(as_json, {"sample": name, "file": str(path)}, f"Added {name}; it is kept in {path}")
 

@@ -24,6 +24,7 @@ BenchFile = Annotated[Path | None, Option("--bench", help="A bench file; the sim
 
 Where = Annotated[list[str] | None, Option("--where", metavar="COLUMN=VALUE", help="Keep only these rows.")]
 DataSet = Annotated[int | None, Option("--set", help="The data set of a ThermoML file, from 1.")]
+Of = Annotated[str | None, Option("--of", metavar="KEY", help="The quantity, if the file holds several.")]
 Units = Annotated[list[str] | None, Option("--unit", metavar="HEADER=UNIT", help="The unit of a column.")]
 Quantities = Annotated[
     list[str] | None, Option("--quantity", metavar="HEADER=KEY", help="What a column holds.")
@@ -32,6 +33,14 @@ Decimal = Annotated[str | None, Option("--decimal", help="The decimal mark.")]
 Encoding = Annotated[str | None, Option("--encoding", help="The text encoding.")]
 Sheet = Annotated[str | None, Option("--sheet", help="The sheet of a workbook.")]
 Grid = Annotated[str | None, Option("--grid", metavar="QUANTITY=UNIT", help="What a grid's cells hold.")]
+MolarMass = Annotated[
+    list[str] | None,
+    Option("--molar-mass", metavar="[NAME=]G_PER_MOL", help="Of the sample, or of each component."),
+]
+Pressure = Annotated[
+    str | None, Option("--pressure", metavar="MPA|saturation", help="Of all rows, if no column gives it.")
+]
+Temperature = Annotated[float | None, Option("--temperature", metavar="K", help="Of all rows, likewise.")]
 
 
 def pair(text: str, flag: str) -> tuple[str, str]:
@@ -46,9 +55,17 @@ def chosen(where: Where) -> dict[str, str]:
 
 
 def read_options(
-    units: Units, quantities: Quantities, decimal: Decimal, encoding: Encoding, sheet: Sheet, grid: Grid
+    units: Units,
+    quantities: Quantities,
+    decimal: Decimal,
+    encoding: Encoding,
+    sheet: Sheet,
+    grid: Grid,
+    molar_mass: MolarMass = None,
+    pressure: Pressure = None,
+    temperature: Temperature = None,
 ) -> "ReadOptions":
-    from virtuallab.formats.tables import ReadOptions
+    from virtuallab.formats.tables.options import SATURATION, ReadOptions, molar_masses_in, number_in
 
     return ReadOptions(
         units=dict(pair(each, "--unit") for each in units or []),
@@ -57,6 +74,9 @@ def read_options(
         encoding=encoding,
         sheet=sheet,
         grid=pair(grid, "--grid") if grid else None,
+        molar_mass=molar_masses_in(molar_mass or []),
+        pressure=pressure if pressure is None or pressure == SATURATION else number_in(pressure, "pressure"),
+        temperature=temperature,
     )
 
 

@@ -270,7 +270,7 @@ class MainWindow(QMainWindow):
         """Open the analysis page, with the run on show if there is one."""
         with busy():
             from ui.desktop.analysis.page import AnalysisPage
-            from virtuallab.analysis.dataset import load_dataset
+            from virtuallab.analysis.loading import load_dataset
 
         path = self.page.run_path
         if isinstance(self.page, AnalysisPage) or not self.page.may_leave():

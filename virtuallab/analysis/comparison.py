@@ -1,20 +1,18 @@
 """One's own data against other people's, source by source."""
 
 from collections.abc import Iterable
-from dataclasses import dataclass, replace
+from dataclasses import dataclass
 from pathlib import Path
 
 import numpy as np
 
 from virtuallab.analysis import deviations
 from virtuallab.analysis.composition import SAME_FRACTION
-from virtuallab.analysis.dataset import Array, Dataset, from_run, load_dataset
+from virtuallab.analysis.dataset import Array, Dataset
+from virtuallab.analysis.loading import Source, load_source, names_a_file
 from virtuallab.analysis.statistics import Deviations
 from virtuallab.base.errors import InputError
 from virtuallab.base.text import say
-from virtuallab.records.run import Run
-
-Source = Dataset | Run | str | Path
 
 
 @dataclass(frozen=True, eq=False)
@@ -37,28 +35,14 @@ def compare_with(ours: Source, others: Iterable[Source], quantity: str | None = 
     """Each of `others` is a file, ``FILE#N`` for a ThermoML set, ``FILE#COLUMN=VALUE``, or a sample's
     name.
     """
-    own = _loaded(ours, quantity).included()
+    own = load_source(ours, quantity).included()
     return [_compared(own, other) for other in others]
 
 
-def _loaded(source: Source, quantity: str | None) -> Dataset:
-    if isinstance(source, Dataset | Run):
-        return source if isinstance(source, Dataset) else from_run(source)
-    path, *choices = [str(source)] if Path(source).exists() else str(source).split("#")
-    where = dict(each.split("=", 1) for each in choices if "=" in each)
-    numbers = [each for each in choices if "=" not in each]
-    if not all(each.isdecimal() for each in numbers):
-        raise InputError(f"{source}: after # comes the number of a data set, or COLUMN=VALUE.")
-    found = load_dataset(path, quantity, where=where, data_set=int(numbers[0]) if numbers else None)
-    return replace(found, source=str(source))
-
-
 def _compared(own: Dataset, other: Source) -> Comparison:
-    if isinstance(other, str) and not (
-        Path(other).exists() or Path(other.partition("#")[0]).suffix[1:].isalpha()
-    ):
+    if isinstance(other, str) and not names_a_file(other):
         return _kept(other, own, deviations.from_fluid(own, other), say("our points against its equation"))
-    theirs = _loaded(other, own.quantity.key).included()
+    theirs = load_source(other, own.quantity.key).included()
     name = Path(theirs.source).name + " (SIMULATED)" * theirs.simulated
     _require_one_composition(own, theirs)
     paired, fitted = deviations.at_same_states(theirs, own), deviations.by_its_fit(theirs, own)

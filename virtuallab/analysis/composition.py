@@ -1,18 +1,38 @@
-"""Finds the two components of a binary mixture, and their mole fractions."""
+"""What a sample is made of: its components, and their fractions at every point."""
 
 import re
 from collections.abc import Mapping
+from dataclasses import replace
 
 import numpy as np
 from numpy.typing import NDArray
 
 from physics.fluids.pcsaft import COMPONENTS
+from virtuallab.base.errors import InputError
 from virtuallab.formats.tables import Table
+from virtuallab.formats.tables.headers import typeset
+from virtuallab.formats.tables.table import listed
+from virtuallab.records.model import Chemical
+from virtuallab.samples.chemicals import chemical_named
 
 Fractions = Mapping[str, NDArray[np.float64]]
 SAME_FRACTION = 1e-3
 FORMULAE = {"h2": "hydrogen", "ch4": "methane", "c3h8": "propane", "n2": "nitrogen", "co2": "carbon dioxide"}
-_COLUMN = re.compile(r"(?:x[_( ]|mole[_ ]fraction[_ ])(.+?)\)?", re.IGNORECASE)
+OTHER_MEASURES = (
+    "Molality, mol/kg",
+    "Amount concentration (molarity), mol/dm3",
+    "Volume fraction",
+    "Amount ratio of solute to solvent",
+    "Mass ratio of solute to solvent",
+    "Volume ratio of solute to solvent",
+)
+"""ThermoML's names. Such a column is headed "NAME of COMPONENT"."""
+_BASES = {
+    "x": r"mole?[_ ]fraction|fracci[oó]n molar|mole?[_ ]?(?:%|percent)|x",
+    "w": r"(?:mass|weight|wt\.?)[_ ]?(?:fraction|%|percent)|fracci[oó]n (?:m[aá]sica|en (?:masa|peso))|w",
+}
+_UNIT = re.compile(r"\s*[/(\[,]\s*(?:-|%|mol/mol|k?g/k?g)\s*[)\]]?$|^100[ ·*]*")
+_NO_NAMES = {"g", "kg", "mg", "m", "cm", "mm", "s", "ppm"}
 
 
 def component_name(text: str) -> str:
@@ -20,26 +40,94 @@ def component_name(text: str) -> str:
     return FORMULAE.get(name, name)
 
 
+def composition_of(
+    table: Table, molar_masses: Mapping[str, float]
+) -> tuple[tuple[Chemical, ...], dict[str, NDArray[np.float64]]]:
+    """The components, and their columns under the names ``x_NAME`` and ``w_NAME``."""
+    first = {key.lower(): labels[0] for key, labels in table.labels.items() if labels}
+    named = [each.name for each in table.chemicals] or [
+        first[key] for key in ("component1", "component2", "component3") if first.get(key)
+    ]
+    sample = first.get("sample") or next(
+        (n.partition("Sample: ")[2] for n in table.notes if "Sample: " in n), ""
+    )
+    if not named and " + " in sample:
+        named = [name.strip() for name in sample.split(" + ") if name.strip()]
+    stated = [name for name in molar_masses if not name.isdecimal()]
+    in_order = named or (stated if len(stated) > 1 else [])
+    columns, names = {}, dict[str, str]()
+    for header, values in table.columns.items():
+        if header.startswith(tuple(f"{measure} of " for measure in OTHER_MEASURES)):
+            columns[header] = values
+        elif found := _fraction(header, values):
+            basis, name, scale = found
+            if name.isdecimal():
+                name = in_order[int(name) - 1] if 0 < int(name) <= len(in_order) else f"component {name}"
+            name = names.setdefault(component_name(name), name)
+            columns[f"{basis}_{name}"] = values * scale
+            if f"U_{header}" in table.columns:
+                columns[f"U_{basis}_{name}"] = table.columns[f"U_{header}"] * scale
+    whole = any(_adds_up(columns, basis) for basis in _BASES)
+    for name in [] if whole else named or stated:
+        names.setdefault(component_name(name), name)
+    if len(names) == 1 and any(key[:2] in ("x_", "w_") for key in columns):
+        other = "component 1" if "component 2" in names else "component 2"
+        names = dict(sorted((names | {other: other}).items())) if other[-1] == "1" else names | {other: other}
+    known = {component_name(each.name): each for each in table.chemicals}
+    chemicals = [
+        replace(known[key], name=name) if key in known else chemical_named(name)
+        for key, name in (names or ({"": sample} if sample else {})).items()
+    ]
+    return with_molar_masses(tuple(chemicals), molar_masses, table.source), columns
+
+
+def with_molar_masses(
+    chemicals: tuple[Chemical, ...], masses: Mapping[str, float], source: str
+) -> tuple[Chemical, ...]:
+    """`masses` are keyed by a component's name, or by its place from 1."""
+    found, names = list(chemicals), [component_name(each.name) for each in chemicals]
+    for name, mass in masses.items():
+        at = int(name) - 1 if name.isdecimal() else [*names, component_name(name)].index(component_name(name))
+        if not 0 <= at < len(found):
+            raise InputError(
+                f"{source}: has no component {name}. Give --molar-mass NAME=G_PER_MOL for: "
+                f"{listed(each.name for each in chemicals)}."
+            )
+        found[at] = replace(found[at], molar_mass_g=mass)
+    return tuple(found)
+
+
+def mole_fractions(chemicals: tuple[Chemical, ...], columns: Fractions) -> Fractions:
+    """Of every component, those that were stated first. Empty if they do not follow from what is known."""
+    masses = {each.name: each.molar_mass_g for each in chemicals}
+    for basis in _BASES:
+        shares = {key[2:]: column for key, column in columns.items() if key.startswith(f"{basis}_")}
+        missing = [name for name in masses if name not in shares]
+        if not shares or len(missing) > 1 or not (basis == "x" or all(map(masses.get, [*shares, *missing]))):
+            continue
+        shares |= {name: 1 - np.sum(list(shares.values()), axis=0) for name in missing}
+        if basis == "x":
+            return shares
+        moles = {name: w / (masses[name] or np.nan) for name, w in shares.items()}
+        return {name: n / np.sum(list(moles.values()), axis=0) for name, n in moles.items()}
+    return {}
+
+
+def mean_molar_mass(
+    chemicals: tuple[Chemical, ...], columns: Fractions
+) -> float | NDArray[np.float64] | None:
+    masses = {each.name: each.molar_mass_g for each in chemicals if each.molar_mass_g}
+    if len(masses) < max(len(chemicals), 1):
+        return None
+    if len(chemicals) == 1:
+        return chemicals[0].molar_mass_g
+    parts = [x * masses[name] for name, x in mole_fractions(chemicals, columns).items()]
+    return np.sum(parts, axis=0) if parts else None
+
+
 def binary_fractions(fractions: Fractions) -> Fractions:
     named = {component_name(name): x for name, x in fractions.items()}
-    return named if len(named) == 2 else {}
-
-
-def table_fractions(table: Table) -> Fractions:
-    """From two columns of fractions, or from one and the names of both components."""
-    first = {key.lower(): labels[0] for key, labels in table.labels.items() if labels}
-    found = {
-        component_name(first.get(match[1].lower(), match[1])): x
-        for key, x in table.columns.items()
-        if (match := _COLUMN.fullmatch(key))
-    }
-    if len(found) == 1:
-        ((known, x),) = found.items()
-        names = [first[key] for key in ("component1", "component2", "component3") if key in first]
-        pair = [component_name(name) for name in names or first.get("sample", "").split(" + ") if name]
-        if known in pair:
-            found = {name: x if name == known else 1 - x for name in pair}
-    return binary_fractions(found)
+    return named if len(named) == 2 and not named.keys() & {"component 1", "component 2"} else {}
 
 
 def is_gas_mixture(fractions: Fractions) -> bool:
@@ -52,3 +140,24 @@ def composition_label(columns: Mapping[str, float]) -> str:
         if keys := [key for key in columns if key.startswith(basis)]:
             return ", ".join(f"{key} = {columns[key]:.4g}" for key in keys[:-1] or keys)
     return ""
+
+
+def _fraction(header: str, values: NDArray[np.float64]) -> tuple[str, str, float] | None:
+    """The basis, the component's name or number, and the factor that makes a fraction of the values."""
+    text = header if header[:2] in ("x_", "w_") and "%" not in header else typeset(header)
+    scale, text = 0.01 if re.search(r"%|percent|^100", text) else 1.0, _UNIT.sub("", text)
+    for basis, words in _BASES.items():
+        match = re.fullmatch(rf"(?i:{words})(?:(\d?)|\s?\((.+)\)|(?:[_ ](?i:of|del?))?[_ ](.+))", text)
+        if match := match or re.fullmatch(rf"(.+?)[ ,_/(\[]+(?i:{words[:-2]})[)\]]?", text):
+            name = (
+                re.sub(r"(?i)^component[_ ]?(?=\d$)", "", "".join(filter(None, match.groups())).strip())
+                or "1"
+            )
+            sound = name not in _NO_NAMES and not np.any((values < 0) | (values * scale > 1 + 1e-9))
+            return (basis, name, scale) if sound else None
+    return None
+
+
+def _adds_up(columns: Fractions, basis: str) -> bool:
+    shares = [column for key, column in columns.items() if key.startswith(f"{basis}_")]
+    return len(shares) > 1 and bool(np.allclose(np.sum(shares, axis=0), 1, atol=SAME_FRACTION))

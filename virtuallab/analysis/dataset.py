@@ -1,23 +1,19 @@
 """Points of one property against T and p, whether they come from a run or from anyone's table."""
 
-import re
 from collections.abc import Mapping
 from contextlib import suppress
 from dataclasses import dataclass, field, replace
 from itertools import compress
-from pathlib import Path
 
 import numpy as np
 from numpy.typing import NDArray
 
-from virtuallab.analysis.composition import binary_fractions, composition_label, table_fractions
+from virtuallab.analysis.composition import composition_label
 from virtuallab.base.errors import InputError
 from virtuallab.base.text import say
-from virtuallab.formats.tables import ReadOptions, Table, read_table
-from virtuallab.formats.tables.splitting import FILLING, NAMING_COLUMNS, require_one_sample
+from virtuallab.formats.tables.splitting import FILLING
 from virtuallab.formats.tables.table import listed
-from virtuallab.records.model import Quantity
-from virtuallab.records.run import Run
+from virtuallab.records.model import Chemical, Quantity
 
 Array = NDArray[np.float64]
 
@@ -28,9 +24,13 @@ QUANTITIES = {
         Quantity("eta_mPa_s", say("Viscosity"), "η", "mPa·s"),
         Quantity("cp_kJ_kg_K", say("Heat capacity"), "cₚ", "kJ/(kg·K)"),
         Quantity("y", say("Solubility"), "y", "mol/mol"),
+        Quantity("nu_mm2_s", say("Kinematic viscosity"), "ν", "mm²/s"),
+        Quantity("VE_cm3_mol", say("Excess volume"), "Vᴱ", "cm³/mol"),
+        Quantity("deta_mPa_s", say("Viscosity deviation"), "Δη", "mPa·s"),
+        Quantity("dnu_mm2_s", say("Deviation of the kinematic viscosity"), "Δν", "mm²/s"),
     )
 }
-COMPOSITION_COLUMN = re.compile(rf"(?:U_)?[wx]_.|{FILLING}$")
+EXCESSES = {"rho_kg_m3": "VE_cm3_mol", "eta_mPa_s": "deta_mPa_s", "nu_mm2_s": "dnu_mm2_s"}
 EXCLUDED = "excluded: "
 """Begins the flag by which an export marks an excluded point."""
 
@@ -57,6 +57,16 @@ class Dataset:
     """Both mole fractions of a binary mixture at every point, by component. Empty for anything else."""
     composition: Mapping[str, Array] = field(default_factory=dict)
     """The columns ``w_NAME``, ``x_NAME``, their ``U_…`` and ``filling``, as far as there are any."""
+    chemicals: tuple[Chemical, ...] = ()
+    phase: str = ""
+    saturated: bool = False
+    """On the coexistence curve. A pressure that is not known is then nought."""
+    lines: tuple[int, ...] = ()
+    """Where the rows of a table stand in its file."""
+    state_u: Mapping[str, Array] = field(default_factory=dict)
+    """The standard uncertainties of ``T_K`` and ``p_MPa``, where they are known."""
+    solute: Mapping[str, float] = field(default_factory=dict)
+    """What the user says of a dissolved solid."""
 
     def __len__(self) -> int:
         return len(self.numbers)
@@ -66,6 +76,11 @@ class Dataset:
         if self.u is None:
             return None
         return np.sqrt(np.maximum(self.u**2 - sum(part**2 for part in self.common.values()), 0.0))
+
+    def place(self, row: int) -> str:
+        """Enough to find a point in its file."""
+        state = f"{self.T_K[row]:.6g} K" + f", {self.p_MPa[row]:.4g} MPa" * (not self.saturated)
+        return f"{self.numbers[row]} ({f'line {self.lines[row]}: ' if self.lines else ''}{state})"
 
     def included(self) -> "Dataset":
         """Without the excluded points. This is what gets fitted."""
@@ -117,128 +132,11 @@ class Dataset:
             common={source: part[keep] for source, part in self.common.items()},
             fractions={name: x[keep] for name, x in self.fractions.items()},
             composition={name: column[keep] for name, column in self.composition.items()},
+            lines=tuple(compress(self.lines, keep)),
+            state_u={name: column[keep] for name, column in self.state_u.items()},
         )
 
     def excluding(self, number: int, reason: str | None) -> "Dataset":
         """With one more point excluded, or with None taken back in. The file is not touched."""
         others = {each: why for each, why in self.excluded.items() if each != number}
         return replace(self, excluded=others if reason is None else {**others, number: reason})
-
-
-def load_dataset(
-    path: str | Path,
-    quantity: str | None = None,
-    *,
-    where: Mapping[str, str] | None = None,
-    data_set: int | None = None,
-    options: ReadOptions | None = None,
-    compositions: bool = False,
-) -> Dataset:
-    """Read a run, a table or ThermoML. `quantity` is a column's key; it is needed if there are several.
-
-    `compositions` admits several compositions of one binary mixture.
-    """
-    path = Path(path)
-    if is_run(path):
-        dataset = from_run(Run(path))
-        for column, value in (where or {}).items():
-            dataset = dataset.where(column, value)
-        if quantity not in (None, dataset.quantity.key):
-            raise InputError(f"{path}: holds {dataset.quantity.key}, not {quantity}. Choose another model.")
-        return dataset
-    table = load_table(path, quantity, data_set, options)
-    for column, value in (where or {}).items():
-        table = table.where(column, value)
-    return from_table(table, quantity, compositions=compositions)
-
-
-def is_run(path: Path) -> bool:
-    try:
-        with path.open("rb") as file:
-            return file.read(15) == b"SQLite format 3"
-    except OSError:
-        return path.suffix.lower() == ".vlab"
-
-
-def load_table(
-    path: Path, quantity: str | None = None, data_set: int | None = None, options: ReadOptions | None = None
-) -> Table:
-    if path.suffix.lower() != ".xml":
-        if data_set not in (None, 1):
-            raise InputError(
-                f"{path}: --set chooses among the data sets of a ThermoML file, and this is a table."
-            )
-        return read_table(path, options)
-    from virtuallab.formats.thermoml import read_thermoml
-
-    sets = dict(enumerate(read_thermoml(path), 1))
-    fitting = [
-        n for n, table in sets.items() if table.columns.keys() & ({quantity} if quantity else QUANTITIES)
-    ]
-    if data_set in sets or (data_set is None and len(fitting) == 1):
-        return sets[data_set or fitting[0]]
-    menu = "".join(f"\n  {n}: {table.notes[0]}" for n, table in sets.items())
-    if data_set is None and not fitting:
-        raise InputError(f"{path}: none of its data sets holds {quantity or listed(QUANTITIES)}:{menu}")
-    raise InputError(f"{path}: choose one of its data sets with --set N:{menu}")
-
-
-def from_run(run: Run) -> Dataset:
-    points = run.points
-    results = [point.result for point in points if point.result]
-    if not results:
-        raise InputError(f"{run.path}: holds no result yet.")
-    lines = [{line.source: line.contribution for line in result.budget if line.common} for result in results]
-    sources = dict.fromkeys(source for each in lines for source in each)
-    keys = dict.fromkeys(key for result in results for key in result.extras if COMPOSITION_COLUMN.match(key))
-    extras = {key: np.array([result.extras.get(key, np.nan) for result in results]) for key in keys}
-    return Dataset(
-        str(run.path),
-        run.sample,
-        QUANTITIES[run.quantity.key],
-        np.array([point.T_K for point in points]),
-        np.array([point.p_MPa for point in points]),
-        np.array([result.value for result in results]),
-        tuple(point.number for point in points),
-        np.array([result.U / 2 for result in results]),
-        {source: np.array([each.get(source, 0.0) for each in lines]) for source in sources},
-        run.exclusions,
-        run.simulated,
-        tuple(dict.fromkeys(flag for point in points for flag in point.flags if flag not in point.doubts)),
-        fractions=binary_fractions({key[2:]: x for key, x in extras.items() if key.startswith("x_")}),
-        composition=extras,
-    )
-
-
-def from_table(table: Table, quantity: str | None = None, *, compositions: bool = False) -> Dataset:
-    if quantity is None:
-        present = [key for key in QUANTITIES if key in table.columns]
-        if len(present) != 1:
-            raise InputError(f"{table.source}: choose one quantity; it holds {listed(present)}.")
-        (quantity,) = present
-    table = table.require("T_K", "p_MPa", quantity)
-    how = 'with --where "{name}=VALUE"'
-    require_one_sample(table, "which one equation cannot fit", how, compositions=compositions)
-    names = [labels[0] for name, labels in table.labels.items() if name.lower() in NAMING_COLUMNS]
-    names += [note.partition("Sample: ")[2] for note in table.notes if "Sample: " in note]
-    fractions = table_fractions(table)
-    if compositions and fractions and "sample" not in table.labels:
-        names = [note.partition("Sample: ")[2] for note in table.notes if "Sample: " in note]
-        names.append(" + ".join(fractions))
-    U = table.columns.get(f"U_{quantity}")
-    flags = enumerate(table.labels.get("flags", []), 1)
-    return Dataset(
-        table.source,
-        names[0] if names else Path(table.source).stem,
-        QUANTITIES[quantity],
-        table.columns["T_K"],
-        table.columns["p_MPa"],
-        table.columns[quantity],
-        tuple(range(1, len(table) + 1)),
-        U / 2 if U is not None and bool(np.all(U > 0)) else None,
-        excluded={row: text.partition(EXCLUDED)[2] for row, text in flags if EXCLUDED in text},
-        simulated=any("SIMULATED" in note for note in table.notes),
-        notes=tuple(table.notes),
-        fractions=fractions,
-        composition={key: column for key, column in table.columns.items() if COMPOSITION_COLUMN.match(key)},
-    )

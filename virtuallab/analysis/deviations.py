@@ -4,13 +4,12 @@ from collections.abc import Sequence
 from contextlib import suppress
 
 import numpy as np
-from numpy.typing import NDArray
 
 from physics.constants import MPA
-from physics.correlations.base import SAME_ISOTHERM_K
 from physics.fluids.base import PropertyUnavailable
 from physics.fluids.solutes import SOLUTE_NAMES, shipped_solutes
 from virtuallab.analysis.dataset import Array, Dataset
+from virtuallab.analysis.fitting import usual_fit
 from virtuallab.base.errors import InputError
 from virtuallab.samples.catalogue import find_fluid
 from virtuallab.samples.own import own_sample_data
@@ -24,19 +23,12 @@ REACH_K, REACH_MPA = 0.5, 0.2
 SAME_K, SAME_MPA = 0.1, 0.1
 
 
-def isotherm_groups(dataset: Dataset) -> list[tuple[float, NDArray[np.intp]]]:
-    """Each isotherm's mean temperature, and its points' indices in order of pressure."""
-    order = np.argsort(dataset.T_K, kind="stable")
-    groups = np.split(order, np.flatnonzero(np.diff(dataset.T_K[order]) > SAME_ISOTHERM_K) + 1)
-    return [
-        (float(dataset.T_K[g].mean()), g[np.argsort(dataset.p_MPa[g], kind="stable")])
-        for g in groups
-        if len(g)
-    ]
-
-
 def from_fluid(dataset: Dataset, name: str) -> Array:
     """Per cent above a sample's equation; NaN where that does not reach."""
+    return _percent(dataset, by_equation(dataset, name), name)
+
+
+def by_equation(dataset: Dataset, name: str) -> Array:
     reference = np.full(len(dataset), np.nan)
     states = list(enumerate(zip(dataset.T_K.tolist(), (dataset.p_MPa * MPA).tolist(), strict=True)))
     if dataset.quantity.key in PROPERTIES:
@@ -52,7 +44,7 @@ def from_fluid(dataset: Dataset, name: str) -> Array:
         for index, (T, p) in states:
             with suppress(PropertyUnavailable):
                 reference[index] = np.nan if solute.extrapolated(T) else solute.solubility(T, p)
-    return _percent(dataset, reference, name)
+    return reference
 
 
 def from_table(dataset: Dataset, other: Dataset) -> Array:
@@ -66,6 +58,7 @@ def from_table(dataset: Dataset, other: Dataset) -> Array:
 
 def at_same_states(dataset: Dataset, other: Dataset) -> Array:
     """What `other` measured at the states of `dataset`; NaN where it has no point."""
+    _require_alike([dataset, other])
     other, T, p = other.included(), dataset.T_K, dataset.p_MPa
     same = (np.abs(T[:, None] - other.T_K) <= SAME_K) & (np.abs(p[:, None] - other.p_MPa) <= SAME_MPA)
     return np.array([other.values[row].mean() if row.any() else np.nan for row in same])
@@ -73,8 +66,6 @@ def at_same_states(dataset: Dataset, other: Dataset) -> Array:
 
 def by_its_fit(dataset: Dataset, other: Dataset) -> Array:
     """The usual fit of `other` at the states of `dataset`; NaN beyond its span."""
-    from virtuallab.analysis.fitting import usual_fit
-
     other, T, p = other.included(), dataset.T_K, dataset.p_MPa
     values = np.full(len(dataset), np.nan)
     if fit := usual_fit(other):
@@ -92,6 +83,7 @@ def combine(datasets: Sequence[Dataset]) -> Dataset:
     parts = [dataset.included() for dataset in datasets]
     ends = np.cumsum([len(part) for part in parts])
     known = [part.u for part in parts if part.u is not None]
+    one_sample = len({part.chemicals for part in parts}) == 1
     one_pair = all(part.fractions.keys() == parts[0].fractions.keys() for part in parts)
     return Dataset(
         " + ".join(part.source for part in parts),
@@ -112,6 +104,9 @@ def combine(datasets: Sequence[Dataset]) -> Dataset:
             name: np.concatenate([part.fractions[name] for part in parts])
             for name in (parts[0].fractions if one_pair else ())
         },
+        chemicals=parts[0].chemicals * one_sample,
+        phase=parts[0].phase,
+        saturated=parts[0].saturated,
     )
 
 
@@ -119,6 +114,8 @@ def _require_alike(datasets: Sequence[Dataset]) -> None:
     keys = dict.fromkeys(dataset.quantity.key for dataset in datasets)
     if len(keys) != 1:
         raise InputError(f"The data sets must hold one quantity, not {' and '.join(keys) or 'none'}.")
+    if len({dataset.saturated for dataset in datasets}) > 1:
+        raise InputError("Saturated states can only be set beside other saturated states.")
 
 
 def _percent(dataset: Dataset, reference: Array, name: str) -> Array:

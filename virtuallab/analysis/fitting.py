@@ -1,29 +1,31 @@
 """Fits an equation to a data set, and gives what follows from it with its uncertainty."""
 
-from collections.abc import Mapping
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from functools import cached_property
-from pathlib import Path
-from typing import TYPE_CHECKING, Any, Literal, overload
+from typing import Any
 
 import numpy as np
 from numpy.typing import ArrayLike
 
-from physics.correlations.base import SAME_ISOBAR_MPA, SAME_ISOTHERM_K, Correlation, isotherms, levels
-from physics.correlations.least_squares import STEP, Curve, Solution, independent, jacobian, solve
+from physics.correlations import virial
+from physics.correlations.base import (
+    SAME_ISOBAR_MPA,
+    SAME_ISOTHERM_K,
+    Correlation,
+    Fitted,
+    TooFewPoints,
+    isotherms,
+    levels,
+    plain,
+)
+from physics.correlations.least_squares import STEP, Curve, Solution, jacobian
 from physics.fluids.base import PropertyUnavailable
 from virtuallab.analysis.composition import SAME_FRACTION, is_gas_mixture
-from virtuallab.analysis.dataset import Array, Dataset, from_run, load_dataset
-from virtuallab.analysis.models import MODELS, Model, check_points, find_model
-from virtuallab.analysis.statistics import Deviations, Estimate
+from virtuallab.analysis.dataset import Array, Dataset
+from virtuallab.analysis.models import Model, along_saturation, check_points, find_model, models_for, suited
+from virtuallab.analysis.statistics import Deviations, Estimate, outliers_in_words, outlying
 from virtuallab.base.errors import InputError, RunError
-from virtuallab.formats.tables import ReadOptions
-from virtuallab.records.run import Run
-
-if TYPE_CHECKING:
-    from virtuallab.analysis.pcsaft import MixtureFit
-
-__all__ = ["LABELS", "MODELS", "Fit", "Model", "fit", "fit_dataset", "usual_fit"]
+from virtuallab.formats.tables.table import listed
 
 LABELS = {
     "rho_kg_m3": "Density ρ / (kg/m³)",
@@ -31,10 +33,25 @@ LABELS = {
     "kappa_T_per_MPa": "Isothermal compressibility κ / (1/MPa)",
     "internal_pressure_MPa": "Internal pressure π / MPa",
     "eta_mPa_s": "Viscosity η / (mPa·s)",
+    "B_cm3_mol": "Second virial coefficient B / (cm³/mol)",
+    "nu_mm2_s": "Kinematic viscosity ν / (mm²/s)",
     "cp_kJ_kg_K": "Heat capacity cₚ / (kJ/(kg·K))",
     "y": "Solubility y / (mol/mol)",
 }
-POOR_DENSITY_AAD_PERCENT, POOR_DENSITY_WORST_PERCENT = 0.3, 1.0
+POOR_PERCENT = {
+    "rho_kg_m3": (0.3, 1.0),
+    "eta_mPa_s": (3.0, 10.0),
+    "nu_mm2_s": (3.0, 10.0),
+    "cp_kJ_kg_K": (1.0, 3.0),
+    "y": (5.0, 25.0),
+}
+"""The mean and the worst deviation beyond which an equation misses its data."""
+POOR_IN_U = 3.0
+GIVEN_UP = {
+    "few": "there are too few points for the whole equation",
+    "diverges": "the fit does not converge otherwise, as when the range of T or p is narrow",
+    "idle": "the data do not tell it from nought",
+}
 
 
 @dataclass(frozen=True, eq=False)
@@ -44,13 +61,21 @@ class Fit(Deviations):
     """The included points."""
     weighted: bool
     correlation: Correlation
-    curve: Curve
-    observed: Array
-    gain: Array
-    """`curve` was fitted to `observed`, which moves by `gain` for each unit of a measured value."""
-    solution: Solution
-    given_up: frozenset[str]
-    """The parameters that were held because the fit did not converge with them free."""
+    fitted: Fitted
+    instead: str = ""
+    """Why this is not the model that was asked for."""
+
+    @property
+    def solution(self) -> Solution:
+        return self.fitted.solution
+
+    @property
+    def curve(self) -> Curve:
+        return self.fitted.curve
+
+    @property
+    def formula(self) -> str:
+        return self.model.formula.replace("η", self.dataset.quantity.symbol)
 
     @cached_property
     def residuals(self) -> Array:
@@ -71,8 +96,22 @@ class Fit(Deviations):
 
     @property
     def covariance(self) -> Array:
-        """In the order of `parameters`."""
-        return self.solution.covariance
+        """In the order of `parameters`, from the scatter and the common errors."""
+        return np.asarray(self._errors @ self._errors.T)
+
+    @property
+    def basis(self) -> str:
+        """What the linear uncertainties hold, in words."""
+        data, words = self.dataset, "u is the standard uncertainty from the scatter about the fit"
+        if any(part.any() for part in data.common.values()):
+            return f"{words} and the errors that the points share."
+        words += " alone: a table does not say which errors its points share"
+        if data.u is None:
+            return f"{words}."
+        return (
+            f"{words}. Its own u, typically {np.median(data.u):.2g} {data.quantity.unit}, "
+            "may be one of those."
+        )
 
     @cached_property
     def parameters(self) -> dict[str, Estimate]:
@@ -83,50 +122,83 @@ class Fit(Deviations):
     def _errors(self) -> Array:
         """Independent shifts of the parameters, a column each."""
         root = self.solution.root
-        shared = np.array(list(self.dataset.common.values())).reshape(-1, self.n) * self.gain
+        shared = np.array(list(self.dataset.common.values())).reshape(-1, self.n) * self.fitted.gain
         slopes = jacobian(self.curve, self.solution.parameters)
         return np.hstack([self.solution.sigma * root, root @ (slopes @ root).T @ shared.T])
 
     @cached_property
     def _levels(self) -> tuple[int, int]:
-        return isotherms(self.dataset.T_K), levels(self.dataset.p_MPa, SAME_ISOBAR_MPA)
+        data = self.dataset
+        return isotherms(data.T_K), 1 if data.saturated else levels(data.p_MPa, SAME_ISOBAR_MPA)
+
+    @cached_property
+    def outliers(self) -> list[int]:
+        """Their rows. A deviation that is within U, or too small to matter, makes none."""
+        data, solution = self.dataset, self.solution
+        slopes = jacobian(self.curve, solution.parameters) @ solution.root
+        rows = outlying(slopes, self.fitted.observed - self.curve(solution.parameters))
+        own, least = data.independent_u, 1e-4 * POOR_PERCENT[data.quantity.key][0] * data.values
+        least = least if own is None else np.maximum(least, 2 * own)
+        return [row for row in rows if abs(self.residuals[row]) > least[row]]
 
     @cached_property
     def warnings(self) -> list[str]:
-        temperatures, pressures = self._levels
-        reasons: dict[str, list[str]] = {}
-        for (name, each), free in zip(self.parameters.items(), self.solution.free, strict=True):
-            if name in self.model.fixed:
-                why = self.model.fixed[name]
-            elif name in self.correlation.held(temperatures, 99):
-                why = f"the data have only {temperatures} isotherm{'s' * (temperatures > 1)}"
-            elif name in self.correlation.held(99, pressures):
-                why = f"the data have only {pressures} pressure{'s' * (pressures > 1)}"
-            elif name in self.given_up:
-                why = "the fit does not converge otherwise, as when the range of pressure is narrow"
-            else:
-                why = "at these states other parameters have the same effect"
-            if not free:
-                reasons.setdefault(why, []).append(f"{name} = {each.value:.6g}")
-        found = [f"Held, not fitted, because {why}: {', '.join(held)}." for why, held in reasons.items()]
+        found = [f"{self.instead} This is a fit of the {self.model.title.lower()} instead."] * bool(
+            self.instead
+        )
+        found += self._held() + self.model.remarks(self.dataset)
         if "A+C*T" in self.parameters:
             found.append(
                 "One isotherm cannot separate A from C: only B and the sum A+C*T are determined, "
                 f"and they hold at {self.dataset.T_K.mean():.2f} K alone."
             )
-        if loose := [name for name, each in self.parameters.items() if each.u > abs(each.value)]:
+        scatter = np.sqrt(np.diag(self.solution.covariance))
+        if loose := [
+            name
+            for (name, each), u in zip(self.parameters.items(), scatter, strict=True)
+            if u > abs(each.value)
+        ]:
             found.append(
                 f"Poorly determined, with an uncertainty larger than the value: {', '.join(loose)}. "
                 "Use the coefficients only together, and within the range of the data."
             )
-        poor = self.aad_percent > POOR_DENSITY_AAD_PERCENT or self.worst_percent > POOR_DENSITY_WORST_PERCENT
-        if poor and self.model.quantity == "rho_kg_m3":
-            found.append(
-                f"The equation misses the densities by {self.aad_percent:.2g} % on average, and by "
-                f"{self.worst_percent:.2g} % at point {self.worst_number}. "
-                "Look for wrong points, and for states near the critical point."
-            )
-        return found
+        return found + self._misfit() + [outliers_in_words(self.dataset, self.outliers)] * bool(self.outliers)
+
+    def _held(self) -> list[str]:
+        (temperatures, pressures), held = self._levels, self.correlation.held
+        reasons: dict[str, list[str]] = {}
+        for (name, each), free in zip(self.parameters.items(), self.solution.free, strict=True):
+            if name in self.model.fixed:
+                why = self.model.fixed[name]
+            elif name in self.fitted.given_up:
+                why = GIVEN_UP[self.fitted.why]
+                why += "; this is the Arrhenius equation" * ("f" in self.fitted.given_up)
+            elif self.dataset.saturated and name in held(99, 1):
+                why = "the pressure follows from the temperature"
+            elif name in held(99, 99):
+                why = "an F-test finds no need for them"
+            elif name in held(temperatures, 99):
+                why = f"the data have only {temperatures} isotherm{'s' * (temperatures > 1)}"
+            elif name in held(99, pressures):
+                why = f"the data have only {pressures} pressure{'s' * (pressures > 1)}"
+            else:
+                why = "at these states other parameters have the same effect"
+            if not free:
+                reasons.setdefault(why, []).append(f"{name} = {each.value:.6g}")
+        return [f"Held, not fitted, because {why}: {', '.join(names)}." for why, names in reasons.items()]
+
+    def _misfit(self) -> list[str]:
+        data, (mean, worst) = self.dataset, POOR_PERCENT[self.dataset.quantity.key]
+        in_u = 0.0 if data.u is None else float(np.sqrt(np.mean((self.residuals / data.u) ** 2)))
+        if self.aad_percent <= mean and self.worst_percent <= worst and not in_u > POOR_IN_U:
+            return []
+        return [
+            f"The equation misses the data by {self.aad_percent:.3g} % on average"
+            + f" ({in_u:.2g} times their standard uncertainty)" * (in_u > POOR_IN_U)
+            + f", and by {self.worst_percent:.3g} % at point "
+            f"{data.place(int(np.abs(self.deviations_percent).argmax()))}. "
+            "Look for wrong points, a second sample, a change of phase or states near the critical point."
+        ]
 
     def predict(self, T_K: ArrayLike, p_MPa: ArrayLike) -> Array:
         """NaN where the equation has no value."""
@@ -139,16 +211,21 @@ class Fit(Deviations):
             return np.reshape(each, T.shape)
 
     def extrapolated(self, T_K: float, p_MPa: float) -> bool:
-        return _outside(T_K, self.dataset.T_K, SAME_ISOTHERM_K) or _outside(p_MPa, self.dataset.p_MPa, 0.2)
+        data = self.dataset
+        return _outside(T_K, data.T_K, SAME_ISOTHERM_K) or (
+            not data.saturated and _outside(p_MPa, data.p_MPa, 0.2)
+        )
 
     def derived(self, parameters: Array, T_K: float, p_MPa: float) -> dict[str, Any]:
         """For each column of `parameters`. Slopes that the data say nothing about are left out."""
         function, (temperatures, pressures) = self.correlation.function, self._levels
         with np.errstate(all="ignore"):
             value = function(parameters, T_K, p_MPa)
-            found = {self.model.quantity: value}
-            if self.model.quantity != "rho_kg_m3":
+            found = {self.dataset.quantity.key: value}
+            if self.model.quantity != "rho_kg_m3" or self.dataset.saturated:
                 return found
+            if self.model.key == "virial" and pressures > 1:
+                found["B_cm3_mol"] = virial.coefficients(parameters, T_K)[0]
             alpha = -function(parameters, T_K + 1j * STEP, p_MPa).imag / STEP / value
             kappa = function(parameters, T_K, p_MPa + 1j * STEP).imag / STEP / value
             if temperatures > 1:
@@ -166,7 +243,7 @@ class Fit(Deviations):
             raise InputError(f"The fitted equation has no value at {state}. Choose a state near the data.")
         if self._levels[0] == 1 and _outside(T_K, data.T_K, SAME_ISOTHERM_K):
             raise InputError(f"The one isotherm at {data.T_K.mean():.2f} K says nothing about {state}.")
-        if self._levels[1] == 1 and _outside(p_MPa, data.p_MPa, 0.2):
+        if self._levels[1] == 1 and not data.saturated and _outside(p_MPa, data.p_MPa, 0.2):
             raise InputError(f"The one isobar at {data.p_MPa.mean():.4g} MPa says nothing about {state}.")
         best, share = self.solution.parameters[:, None], 1e-3
         steps = share * self._errors
@@ -194,103 +271,47 @@ class Fit(Deviations):
         return texts
 
 
-@overload
-def fit(  # type: ignore[overload-overlap]
-    model: Literal["pcsaft"], source: str | Path | Run | Dataset, **choices: Any
-) -> "MixtureFit": ...
-@overload
-def fit(
-    model: str,
-    source: str | Path | Run | Dataset,
-    *,
-    where: Mapping[str, str] | None = None,
-    data_set: int | None = None,
-    weighted: bool = False,
-    options: ReadOptions | None = None,
-) -> Fit: ...
-def fit(
-    model: str,
-    source: str | Path | Run | Dataset,
-    *,
-    where: Mapping[str, str] | None = None,
-    data_set: int | None = None,
-    weighted: bool = False,
-    options: ReadOptions | None = None,
-    **choices: Any,
-) -> "Fit | MixtureFit":
-    """Fit one of `MODELS` or ``pcsaft`` to a run, a table, a ThermoML file or a data set.
+def fit_dataset(model: str, dataset: Dataset, *, weighted: bool = False, absolute: bool = False) -> Fit:
+    """Least squares on the included points, with weights 1/u² on request.
 
-    `choices` are those of `fit_mixture`, for ``pcsaft``.
+    With `absolute` they are taken in the quantity itself, whatever the model would choose.
     """
-    mixture = model.lower() == "pcsaft"
-    if choices and not mixture:
-        raise InputError(f"{model} does not take {', '.join(choices)}.")
-    quantity = "rho_kg_m3" if mixture else find_model(model).quantity
-    if not isinstance(source, Run | Dataset):
-        source = load_dataset(
-            source, quantity, where=where, data_set=data_set, options=options, compositions=mixture
-        )
-    elif where or data_set:
-        raise InputError("`where` and `data_set` choose within a file. Give its path, or exclude points.")
-    dataset = from_run(source) if isinstance(source, Run) else source
-    if mixture:
-        from virtuallab.analysis.pcsaft import fit_mixture
-
-        return fit_mixture(dataset, weighted=weighted, **choices)
-    return fit_dataset(model, dataset, weighted=weighted)
-
-
-def fit_dataset(model: str, dataset: Dataset, *, weighted: bool = False) -> Fit:
-    """Least squares on the included points, with weights 1/u² on request."""
     chosen, data = find_model(model), dataset.included()
-    check_points(chosen.quantity, data, weighted)
+    check_points(chosen.quantities, data, weighted)
     if len(parts := data.parts()) > 1:
-        choices = "; ".join(part.composition_label.replace(" = ", "=") for part in parts)
+        choices = listed(part.composition_label.replace(" = ", "=") for part in parts)
         raise InputError(
-            f"{data.source}: holds several compositions. Choose one with --where, from: {choices}."
+            f"{data.source}: holds several compositions. Fit all with --each, or choose one with --where, "
+            f"from: {choices}."
         )
     if any(np.ptp(x) > SAME_FRACTION for x in data.fractions.values()):
         raise InputError(f"{data.source}: holds several compositions. Fit one at a time, or use PC-SAFT.")
-    T, p, y = data.T_K, data.p_MPa, data.values
-    correlation = chosen.correlation(data)
-    free = correlation.free(T, p)
-    if len(data) <= free.sum():
-        raise InputError(
-            f"{data.source}: {chosen.title} needs at least {free.sum() + 1} points to fit {free.sum()} "
-            f"parameters and estimate the scatter, and there are {len(data)}. Add points."
-        )
-    slope = chosen.ordinate(y + 1j * STEP, T, p).imag / STEP
-    weights = 1 / (slope * data.u) if weighted and data.u is not None else None
-
-    def scaled(values: Any) -> Any:
-        ordinate = chosen.ordinate(values, T, p)
-        return ordinate if weights is None else ordinate * weights
-
-    def curve(parameters: Any) -> Any:
-        return scaled(correlation.function(parameters, T, p))
-
-    failure = RunError(
-        f"{data.source}: the {chosen.title} fit does not converge: no best set of parameters was found for "
-        "these points. Look for wrong points or units, widen the range of T and p, or choose another model."
-    )
+    chosen, instead = suited(chosen, data)
     try:
-        with np.errstate(all="ignore"):
-            start = correlation.start(T, p, y)
-            free = independent(jacobian(curve, start), free)
-            solution, given_up = solve(curve, scaled(y), start, free), frozenset[str]()
-            if not solution.converged:
-                # Where the data show no curvature in p, the parameter that describes it runs away.
-                curving = np.isin(correlation.parameters, list(correlation.held(99, 2)))
-                given_up = frozenset(np.array(correlation.parameters)[free & curving].tolist())
-                solution = solve(curve, scaled(y), start, free & ~curving) if given_up else solution
+        correlation = chosen.correlation(data)
+        correlation = along_saturation(correlation) if data.saturated else correlation
+        correlation = replace(correlation, ordinate=plain) if absolute else correlation
+        fitted = correlation.fit(data.T_K, data.p_MPa, data.values, data.u if weighted else None)
+    except TooFewPoints as error:
+        (count,) = error.args
+        raise InputError(
+            f"{data.source}: {chosen.title} needs at least {count + 1} points to fit {count} parameters and "
+            f"estimate the scatter, and there are {len(data)}. Add points."
+        ) from None
     except PropertyUnavailable as error:
         raise InputError(f"{data.source}: {error}. Check the units of T and p.") from None
+    except InputError:
+        raise
     except ValueError:
-        raise failure from None
-    if not solution.converged:
-        raise failure
-    gain = slope if weights is None else slope * weights
-    return Fit(chosen, data, weighted, correlation, curve, scaled(y), gain, solution, given_up)
+        fitted = None
+    if fitted is None or not fitted.solution.converged:
+        raise RunError(
+            f"{data.source}: the {chosen.title} fit does not converge: "
+            "no best set of parameters was found for "
+            "these points. Look for wrong points or units, widen the range of T and p, "
+            "or choose another model."
+        )
+    return Fit(chosen, data, weighted, correlation, fitted, instead)
 
 
 def _outside(value: float, values: Array, margin: float) -> bool:
@@ -298,12 +319,11 @@ def _outside(value: float, values: Array, margin: float) -> bool:
 
 
 def usual_fit(dataset: Dataset) -> Fit | None:
-    """The first model for this quantity, if the data allow it. None of them describes a gas."""
-    if is_gas_mixture(dataset.fractions):
-        return None
+    """The first model for this quantity, if the data allow it. A mixture of gases has none."""
+    models = models_for(dataset.quantity.key)
     try:
-        return fit_dataset(
-            next(k for k, model in MODELS.items() if model.quantity == dataset.quantity.key), dataset
+        return (
+            fit_dataset(models[0].key, dataset) if models and not is_gas_mixture(dataset.fractions) else None
         )
     except (InputError, RunError):
         return None

@@ -1,22 +1,33 @@
 """The equations on offer, and the data that each can take."""
 
 from collections.abc import Callable, Mapping
-from dataclasses import dataclass, field
-from typing import Any
+from dataclasses import dataclass, field, replace
 
 import numpy as np
 
+from physics.constants import GAS_CONSTANT, MPA
 from physics.correlations.base import SAME_ISOTHERM_K, Correlation, isotherms
 from physics.correlations.heat_capacity import HEAT_CAPACITY
+from physics.correlations.saturation import SATURATION
 from physics.correlations.tait import TAIT
 from physics.correlations.toscani_szwarc import TOSCANI_SZWARC_5, TOSCANI_SZWARC_6
 from physics.correlations.vft import VFT
-from physics.fluids import mst
-from virtuallab.analysis.dataset import Dataset
+from physics.correlations.virial import virial
+from physics.fluids import mst, solubility_models
+from physics.fluids.peng_robinson import Critical, Solid
+from physics.fluids.solutes import Naphthalene
+from virtuallab.analysis.composition import mean_molar_mass
+from virtuallab.analysis.dataset import EXCESSES, Dataset
 from virtuallab.base.errors import InputError
+from virtuallab.base.text import say
+from virtuallab.formats.tables.phases import GAS, LIQUID
 
 GAS_LIKE = 0.5
 """∂ln ρ/∂ln p is 1 for an ideal gas, and about 0.1 at most for a liquid that follows Tait's equation."""
+CRITICAL_KEYS = ("critical_K", "critical_MPa", "acentric", "solid_cm3_mol")
+SUBLIMATION_KEYS = ("sublimation_Pa", "sublimation_at_K", "sublimation_kJ_mol")
+FUSION_KEYS = ("melting_K", "fusion_kJ_mol", "melting_cm3_mol")
+MIXTURE_MODELS = ("pcsaft", "redlich-kister")
 
 
 @dataclass(frozen=True)
@@ -27,13 +38,21 @@ class Model:
     formula: str
     correlation: Callable[[Dataset], Correlation]
     """The equation for these points. It may bind further inputs, or refuse them with an InputError."""
-    ordinate: Callable[[Any, Any, Any], Any] = lambda values, T_K, p_MPa: values
-    """What the least squares are taken in."""
     fixed: Mapping[str, str] = field(default_factory=dict)
-    """Why a parameter that no data could determine is held."""
+    """Why a parameter is held, if it is not for want of data."""
+    remarks: Callable[[Dataset], list[str]] = lambda _: []
+    """What a reader of the coefficients must know."""
+    also: tuple[str, ...] = ()
+    """Other quantities that it describes."""
+    phase: str = LIQUID
+
+    @property
+    def quantities(self) -> tuple[str, ...]:
+        return (self.quantity, *self.also)
 
 
-def _tait(dataset: Dataset) -> Correlation:
+def gas_like(dataset: Dataset) -> str:
+    """The evidence that these densities are a gas's, if there is any."""
     order = np.argsort(dataset.T_K, kind="stable")
     isotherm = np.r_[0, np.cumsum(np.diff(dataset.T_K[order]) > SAME_ISOTHERM_K)]
     order = order[np.lexsort((dataset.p_MPa[order], isotherm))]
@@ -43,26 +62,141 @@ def _tait(dataset: Dataset) -> Correlation:
     slope = np.where(along, np.diff(np.log(rho)) / np.maximum(rise, 0.02), 0.0)
     # One mistyped density makes one steep step, and is better shown among the residuals.
     steep = np.flatnonzero(slope > GAS_LIKE)
-    if len(steep) > 1:
-        at = steep[np.argsort(slope[steep])[len(steep) // 2]]
+    if len(steep) < 2:
+        return "the file says that the phase is a gas" * (dataset.phase == GAS)
+    at = steep[np.argsort(slope[steep])[len(steep) // 2]]
+    return (
+        f"at {T[at]:.2f} K the density rises from {rho[at]:.5g} to {rho[at + 1]:.5g} kg/m³ between "
+        f"{p[at]:.4g} and {p[at + 1]:.4g} MPa, as that of a gas or a near-critical fluid does"
+    )
+
+
+def suited(model: Model, data: Dataset) -> tuple[Model, str]:
+    """The model to use in place of one for compressed liquids, and why."""
+    if model.quantity == "rho_kg_m3" and data.saturated and model.key != "saturation":
+        return MODELS[
+            "saturation"
+        ], f"{model.title} needs a range of pressure, and these states are saturated."
+    if model.key == "tait" and (evidence := gas_like(data)):
+        if len(data.chemicals) > 1 or data.fractions:
+            raise InputError(
+                f"{data.source}: {evidence}. Tammann–Tait describes compressed liquids: "
+                "keep only those states, "
+                "or fit this mixture with virial or pcsaft."
+            )
+        return MODELS["virial"], f"Tammann–Tait describes compressed liquids, and {evidence}."
+    return model, ""
+
+
+def _virial(dataset: Dataset) -> Correlation:
+    _require_pressures(dataset)
+    mass = mean_molar_mass(dataset.chemicals, dataset.composition)
+    return virial(dataset.T_K, dataset.p_MPa, dataset.values, None if mass is None else float(np.mean(mass)))
+
+
+def _about_virial(dataset: Dataset) -> list[str]:
+    volumes = dataset.p_MPa / dataset.values / dataset.T_K
+    mass = mean_molar_mass(dataset.chemicals, dataset.composition)
+    if mass is None:
+        return ["The molar mass M was fitted. If you know it, give --molar-mass: B depends on it closely."]
+    Z = float((1000 * volumes * mass)[dataset.values.argmin()]) / GAS_CONSTANT
+    return [
+        f"Even the thinnest gas here has Z = {Z:.3g}, so B, C and D are constants of this fit, and not the "
+        "virial coefficients."
+    ] * (abs(Z - 1) > 0.15)
+
+
+def _saturation(dataset: Dataset) -> Correlation:
+    if not dataset.saturated:
+        raise InputError(f"{dataset.source}: if these states are saturated ones, say --pressure saturation.")
+    return SATURATION
+
+
+def _require_pressures(dataset: Dataset) -> None:
+    for index in np.flatnonzero((dataset.p_MPa <= 0) | (dataset.values >= 1) & (dataset.quantity.key == "y")):
         raise InputError(
-            f"{dataset.source}: at {T[at]:.2f} K the density rises from {rho[at]:.5g} to {rho[at + 1]:.5g} "
-            f"kg/m³ between {p[at]:.4g} and {p[at + 1]:.4g} MPa, as that of a gas or a near-critical fluid "
-            "does. Tammann–Tait describes compressed liquids: keep only those states, or use an equation "
-            "of state."
+            f"{dataset.source}, point {dataset.numbers[index]}: "
+            f"{dataset.quantity.key} is {dataset.values[index]:g} "
+            f"at {dataset.p_MPa[index]:g} MPa. "
+            f"Give {'a mole fraction below 1 and ' * (dataset.quantity.key == 'y')}"
+            "an absolute pressure above 0."
         )
-    return TAIT
+
+
+def _solute(dataset: Dataset) -> Mapping[str, float]:
+    """What the user says, over what ships."""
+    _require_pressures(dataset)
+    known = (*CRITICAL_KEYS, *SUBLIMATION_KEYS, *FUSION_KEYS)
+    for key, value in dataset.solute.items():
+        if key not in known:
+            raise InputError(f"Unknown constant {key!r} of the solute. Choose from: {', '.join(known)}.")
+        if not (np.isfinite(value) and (value > 0 or key in ("acentric", "melting_cm3_mol"))):
+            raise InputError(f"The solute's {key} must be a number above 0, not {value:g}.")
+    if dataset.sample.lower().removesuffix(" in co2") != "naphthalene":
+        return dataset.solute
+    (T, p, acentric), volume, sublimation, at_K, enthalpy = Naphthalene.SOLID
+    shipped = (T, p / MPA, acentric, 1e6 * volume, sublimation, at_K, enthalpy / 1000)
+    return dict(zip(known, shipped, strict=False)) | dict(dataset.solute)
 
 
 def _mst(dataset: Dataset) -> Correlation:
-    for index in np.flatnonzero((dataset.values >= 1) | (dataset.p_MPa <= 0)):
-        raise InputError(
-            f"{dataset.source}, point {dataset.numbers[index]}: y is {dataset.values[index]:g} at "
-            f"{dataset.p_MPa[index]:g} MPa. Give a mole fraction below 1 and an absolute pressure above 0."
-        )
+    _solute(dataset)
     return mst.MST if isotherms(dataset.T_K) > 1 else mst.MST_ISOTHERM
 
 
+def _chrastil(dataset: Dataset) -> Correlation:
+    _solute(dataset)
+    return solubility_models.CHRASTIL
+
+
+def _expanded_liquid(dataset: Dataset) -> Correlation:
+    melting_K, fusion, expansion = (_solute(dataset).get(key, 0.0) for key in FUSION_KEYS)
+    if bool(melting_K) != bool(fusion):
+        raise InputError("Give both of --solute melting_K=… and --solute fusion_kJ_mol=…, or neither.")
+    return solubility_models.expanded_liquid(melting_K or np.inf, 1000 * fusion, 1e-6 * expansion)
+
+
+def _about_expanded_liquid(dataset: Dataset) -> list[str]:
+    return [
+        "Without the solute's melting_K and fusion_kJ_mol (--solute), beta0 and beta2 also hold the ideal "
+        "solubility, and do not give γ."
+    ] * ("melting_K" not in dataset.solute)
+
+
+def _expanded_gas(dataset: Dataset) -> Correlation:
+    solute = _solute(dataset)
+    needed = (*CRITICAL_KEYS, *["sublimation_at_K"] * ("sublimation_Pa" in solute))
+    if missing := [key for key in needed if key not in solute]:
+        raise InputError(
+            f"{dataset.source}: the expanded gas needs the solute's {', '.join(missing)}. "
+            "Give each as KEY=VALUE: with --solute, or in the window under the equation."
+        )
+    T, p, acentric, volume = (solute[key] for key in CRITICAL_KEYS)
+    sublimation, at_K, enthalpy = map(solute.get, SUBLIMATION_KEYS)
+    at_K = at_K or round(float(dataset.T_K.mean()), 2)
+    solid = Solid(
+        Critical(T, p * MPA, acentric), 1e-6 * volume, sublimation, at_K, enthalpy and 1000 * enthalpy
+    )
+    return solubility_models.expanded_gas(solid)
+
+
+def _about_saturation(dataset: Dataset) -> list[str]:
+    return [
+        "rho_c and Tc are constants of the fit. They are the critical ones only if the data come near it."
+    ]
+
+
+def along_saturation(correlation: Correlation) -> Correlation:
+    """With no term in the pressure, which follows from the temperature."""
+    return replace(
+        correlation,
+        function=lambda parameters, T, p: correlation.function(parameters, T, 0 * p),
+        start=lambda T, p, y, held: correlation.start(T, 0 * p, y, held),
+        held=lambda isotherms, isobars: correlation.held(isotherms, min(isobars, 1)),
+    )
+
+
+_GIVEN = "it is known"
 MODELS = {
     model.key: model
     for model in (
@@ -71,9 +205,16 @@ MODELS = {
             TAIT.name,
             TAIT.quantity,
             "ρ = (A0 + A1·T + A2·T²) / (1 − C·ln[(B + p)/(B + 0.1 MPa)]), B = B0 + B1·T + B2·T²",
-            _tait,
+            lambda _: TAIT,
         ),
-        Model("vft", VFT.name, VFT.quantity, "η = exp[a + b·p + (c + d·p + e·p²)/(T − f)]", lambda _: VFT),
+        Model(
+            "vft",
+            VFT.name,
+            VFT.quantity,
+            "η = exp[a + b·p + (c + d·p + e·p²)/(T − f)]",
+            lambda _: VFT,
+            also=("nu_mm2_s",),
+        ),
         Model(
             "cp",
             "Heat capacity surface",
@@ -81,7 +222,25 @@ MODELS = {
             "cₚ = a0 + a1·p + a2·T + a3·p² + a4·T² + a5·p·T",
             lambda _: HEAT_CAPACITY,
         ),
-        Model("mst", mst.MST.name, "y", "T·ln(y·p) = A + B·ρ(CO₂) + C·T", _mst, mst.ordinate),
+        Model("mst", mst.MST.name, "y", "T·ln(y·p) = A + B·ρ(CO₂) + C·T", _mst),
+        Model("chrastil", "Chrastil", "y", "y/(1 − y) = ρ(CO₂)^(k − 1)·exp(a/T + b)", _chrastil),
+        Model(
+            "expanded-liquid",
+            say("Expanded liquid"),
+            "y",
+            "y = exp[(ΔH/R)·(1/Tm − 1/T) − Δv·p/RT]/γ, ln γ = beta0 + beta1·ρ(CO₂) + beta2/T",
+            _expanded_liquid,
+            remarks=_about_expanded_liquid,
+        ),
+        Model(
+            "expanded-gas",
+            say("Expanded gas"),
+            "y",
+            "y = ps·exp[vs·(p − ps)/RT]/(φ·p), φ by Peng–Robinson with k_ij, "
+            "ln(ps/Pa) = ln_p0 + (H_sub/R)·(1/T0 − 1/T), H_sub in kJ/mol",
+            _expanded_gas,
+            fixed={"T0": _GIVEN, "ln_p0": _GIVEN, "H_sub": "it is known, or there is only one isotherm"},
+        ),
         Model(
             "ts5",
             TOSCANI_SZWARC_5.name,
@@ -97,24 +256,50 @@ MODELS = {
             lambda _: TOSCANI_SZWARC_6,
             fixed={"d6": "scaling all six parameters together leaves the equation unchanged"},
         ),
+        Model(
+            "virial",
+            say("Virial equation"),
+            "rho_kg_m3",
+            "p/(n·R·T) = 1 + B·n + C·n² + D·n³, n = ρ/M in mol/cm³, B = B0 + B1/T + B2/T², "
+            "C = C0 + C1/T + C2/T², D = D0 + D1/T",
+            _virial,
+            fixed={"M": _GIVEN},
+            remarks=_about_virial,
+            phase=GAS,
+        ),
+        Model(
+            "saturation",
+            say("Coexistence curve"),
+            "rho_kg_m3",
+            "ρ = rho_c + a·τ^0.326 + b·τ + c·τ², τ = 1 − T/Tc",
+            _saturation,
+            remarks=_about_saturation,
+        ),
     )
 }
 
 
 def find_model(key: str) -> Model:
     if key.lower() not in MODELS:
-        raise InputError(f"Unknown model {key!r}. Choose from: {', '.join(MODELS)}, pcsaft.")
+        raise InputError(f"Unknown model {key!r}. Choose from: {', '.join([*MODELS, *MIXTURE_MODELS])}.")
     return MODELS[key.lower()]
 
 
-def check_points(quantity: str, data: Dataset, weighted: bool) -> None:
-    if data.quantity.key != quantity:
-        suitable = " or ".join(key for key, each in MODELS.items() if each.quantity == data.quantity.key)
-        raise InputError(f"{data.source}: holds {data.quantity.key}, not {quantity}. Use {suitable}.")
+def models_for(quantity: str) -> list[Model]:
+    return [model for model in MODELS.values() if quantity in model.quantities]
+
+
+def check_points(quantities: tuple[str, ...], data: Dataset, weighted: bool) -> None:
+    quantity = data.quantity.key
+    if quantity not in quantities:
+        suitable = " or ".join(model.key for model in models_for(quantity)) or "redlich-kister"
+        raise InputError(f"{data.source}: holds {quantity}, not {quantities[0]}. Use {suitable}.")
     if not len(data):
         raise InputError(f"{data.source}: no point is left to fit. Take some back in.")
     finite = np.isfinite([data.T_K, data.p_MPa, data.values]).all(axis=0)
-    for index in np.flatnonzero(~(finite & (data.T_K > 0) & (data.values > 0))):
+    for index in np.flatnonzero(
+        ~(finite & (data.T_K > 0) & ((data.values > 0) | (quantity in EXCESSES.values())))
+    ):
         raise InputError(
             f"{data.source}, point {data.numbers[index]}: {quantity} is {data.values[index]:g} at "
             f"{data.T_K[index]:g} K and {data.p_MPa[index]:g} MPa, which cannot be. Correct or exclude it."

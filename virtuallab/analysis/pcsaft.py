@@ -156,7 +156,7 @@ def parse_component(text: str) -> Component:
 
 
 def _check(data: Dataset, weighted: bool) -> None:
-    check_points("rho_kg_m3", data, weighted)
+    check_points(("rho_kg_m3",), data, weighted)
     if not data.fractions:
         raise InputError(
             f"{data.source}: PC-SAFT needs the mole fractions of one binary mixture. Give columns such as "

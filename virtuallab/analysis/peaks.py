@@ -1,21 +1,17 @@
 """Chromatographic peaks: where they are, the baseline under them, and their areas."""
 
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from itertools import pairwise
 
 import numpy as np
-from numpy.typing import NDArray
 
+from virtuallab.analysis.baseline import Ground, ground_of
+from virtuallab.analysis.peak_limits import Signal, limits_of, noise_of
 from virtuallab.base.errors import InputError
+from virtuallab.base.text import say
 from virtuallab.records.model import Trace
 
-Signal = NDArray[np.float64]
-
-MIN_PROMINENCE_IN_NOISE = 8.0
-MIN_PROMINENCE_OF_RANGE = 2e-4
-LEVEL_OF_HEIGHT = 1e-3
-"""A flank has ended where it falls by less than this share of the height in one peak width."""
-MAX_PEAKS = 500
+DOUBTFUL, STEEP = 0.05, 0.5
 
 
 @dataclass(frozen=True)
@@ -29,17 +25,62 @@ class Peak:
     end_s: float
     saturated: bool
     baseline: tuple[float, float] = (0.0, 0.0)
+    doubt: str = ""
+    """Why its baseline is not to be trusted, if it is not."""
 
 
-def find_peaks(trace: Trace) -> list[Peak]:
-    """Positive peaks in time order. Fused ones share a baseline, and are parted at the valley."""
+def find_peaks(trace: Trace, *, negative: bool = False) -> list[Peak]:
+    """In time order, with the `negative` ones on request. Fused ones are parted at the valley."""
     y = trace.values.astype(np.float64)
     if len(y) < 5 or np.ptp(y) == 0:
         return []
-    noise = _noise(y)
-    y = _without_dips(y, noise)
+    noise = noise_of(y)
+    ground = ground_of(y, noise)
+    peaks = _positive(trace, ground, noise)
+    for start, end in ground.dips if negative else ():
+        dip = _measure(trace, -y, start, end, -ground.baseline[start : end + 1], noise)
+        ends = float(ground.baseline[start]), float(ground.baseline[end])
+        peaks.append(replace(dip, area=-dip.area, height=-dip.height, saturated=False, baseline=ends))
+    judged = [replace(peak, doubt=_doubt(trace, peak, ground, noise)) for peak in peaks]
+    return sorted((_clear_of_dips(trace, peak, ground) for peak in judged), key=lambda peak: peak.time_s)
+
+
+def _clear_of_dips(trace: Trace, peak: Peak, ground: Ground) -> Peak:
+    """A filled dip adds nothing to the area, so the limits need not reach into it."""
+    edges = [trace.start_s + trace.interval_s * edge for dip in ground.dips for edge in dip]
+    start_s = max([peak.start_s, *(edge for edge in edges if edge < peak.time_s)])
+    return replace(
+        peak, start_s=start_s, end_s=min([peak.end_s, *(edge for edge in edges if edge > peak.time_s)])
+    )
+
+
+def _doubt(trace: Trace, peak: Peak, ground: Ground, noise: float) -> str:
+    start, end = (round((each - trace.start_s) / trace.interval_s) for each in (peak.start_s, peak.end_s))
+    y, size, reach = trace.values, abs(peak.height), (end - start) // 10 + 1
+    if any(
+        abs(y[edge] - y[edge + reach * inward]) > max(0.02 * size, 5 * noise)
+        for edge, inward in ((0, 1), (len(y) - 1, -1))
+        if edge in (start, end)
+    ):
+        return say("it is cut off by the end of the record")
+    steep = np.abs(np.gradient(y.astype(np.float64))) > max(STEEP * size / (end - start), 5 * noise)
+    if peak.area > 0 and any(
+        start - 2 <= edge <= end + 2 and steep[edge] for dip in ground.dips for edge in dip
+    ):
+        return say("it runs into a negative peak")
+    other = (ground.rival - ground.baseline)[start : end + 1]
+    bulge = np.sum(other - np.linspace(other[0], other[-1], len(other))) * trace.interval_s
+    lift = np.mean(peak.baseline) - (ground.baseline[start] + ground.baseline[end]) / 2
+    if max(abs(bulge), abs(lift) * (peak.end_s - peak.start_s) / 2) > DOUBTFUL * abs(peak.area):
+        return say("another baseline would change its area by over 5 %")
+    return ""
+
+
+def _positive(trace: Trace, ground: Ground, noise: float) -> list[Peak]:
+    """What the baseline leaves is taken out by a straight line under each group."""
+    y = ground.filled - ground.baseline
     groups: list[list[int]] = []
-    for start, end in _limits(y, noise):
+    for start, end in limits_of(y, noise):
         if groups and groups[-1][-1] == start:
             groups[-1].append(end)
         else:
@@ -54,9 +95,28 @@ def find_peaks(trace: Trace) -> list[Peak]:
             groups += [edges[: lowest + 1], edges[lowest:]]
             continue
         for start, end in pairwise(edges):
-            left, right = np.interp((start, end), (edges[0], edges[-1]), line)
-            peaks.append(_measure(trace, y, start, end, (float(left), float(right)), noise))
-    return sorted((peak for peak in peaks if peak.area > 0), key=lambda peak: peak.time_s)
+            under = ground.baseline[start : end + 1] + np.interp(
+                range(start, end + 1), (edges[0], edges[-1]), line
+            )
+            peak = _measure(trace, ground.filled, start, end, under, noise)
+            gained = _sliver(y, end, edges, line) - _sliver(y, start, edges, line)
+            peaks.append(replace(peak, area=peak.area + gained * trace.interval_s))
+    return [peak for peak in peaks if peak.area > 0]
+
+
+def _sliver(y: Signal, edge: int, edges: list[int], line: tuple[float, float]) -> float:
+    """The area from a sample to the true bottom of its valley, which lies between samples."""
+    reach = max(int(np.diff(edges).min()) // 10, 2)
+    if min(np.diff(edges)) < 3 or edge in (edges[0], edges[-1]):
+        return 0.0
+    at = edges.index(edge)
+    lower, higher = sorted(y[start:end].max() for start, end in pairwise(edges[at - 1 : at + 2]))
+    if higher > 1.5 * lower:
+        return 0.0  # between unlike peaks the drop is itself off by more than a sample
+    cubic = np.polyfit(np.arange(-reach, reach + 1), y[edge - reach : edge + reach + 1], 3)
+    places = np.linspace(-reach, reach, 201)
+    shift = places[np.polyval(cubic, places).argmin()]
+    return float(shift * (y[edge] - np.interp(edge, (edges[0], edges[-1]), line)))
 
 
 def integrate(trace: Trace, start_s: float, end_s: float) -> Peak:
@@ -68,86 +128,10 @@ def integrate(trace: Trace, start_s: float, end_s: float) -> Peak:
     start, end = map(int, np.clip(places, 0, len(y) - 1).round())
     if end - start < 2:
         raise InputError(f"Fewer than three points lie from {start_s:g} to {end_s:g} s. Move the limits.")
-    noise = _noise(y)
-    return _measure(trace, y, start, end, _baseline(y, start, end, noise), noise)
-
-
-def _noise(y: Signal) -> float:
-    """The scatter about a line in the quieter stretches, and at least that of the detector's last digit."""
-    size = min(len(y), int(np.clip(len(y) // 60, 8, 200)))
-    blocks = y[: len(y) // size * size].reshape(-1, size)
-    x = np.arange(size) - (size - 1) / 2
-    residuals = blocks - blocks.mean(axis=1, keepdims=True) - np.outer(blocks @ x / (x @ x), x)
-    scatter = np.sqrt((residuals**2).sum(axis=1) / (size - 2))
-    steps = np.diff(np.unique(y))
-    digit = steps.min() if len(steps) else 0.0
-    return float(max(np.quantile(scatter, 0.3), 0.3 * digit))
-
-
-def _smoothed(y: Signal, half: int) -> Signal:
-    sums = np.cumsum(np.pad(y, (half + 1, half), mode="edge"))
-    return (sums[2 * half + 1 :] - sums[: -2 * half - 1]) / (2 * half + 1)
-
-
-def _drift(y: Signal) -> Signal:
-    lag = max(1, len(y) // 50)
-    return float(np.median(y[lag:] - y[:-lag])) / lag * np.arange(len(y), dtype=np.float64)
-
-
-def _without_dips(y: Signal, noise: float) -> Signal:
-    """Fill in narrow negative peaks, as at an injection, which would drag the baseline down with them."""
-    from scipy import signal
-
-    level, filled, reach = y - _drift(y), y.copy(), len(y) // 6 + 1
-    depth = 2 * MIN_PROMINENCE_IN_NOISE * noise
-    dips, found = signal.find_peaks(-level, prominence=depth)
-    for dip in dips[np.argsort(found["prominences"])[-MAX_PEAKS:]]:
-        first = max(0, dip - reach)
-        around = level[first : dip + reach]
-        floor = min(np.quantile(side, 0.25) for side in np.split(around, [dip - first]))
-        above = first + np.flatnonzero(around >= floor)
-        if level[dip] < floor - depth:
-            start, end = above[above < dip][-1] + 1, above[above > dip][0]
-            if end - start < reach / 6:
-                filled[start:end] = y[start:end] + floor - level[start:end]
-    return filled
-
-
-def _limits(y: Signal, noise: float) -> list[tuple[int, int]]:
-    from scipy import signal
-
-    level = y - _drift(y)
-    smooth = _smoothed(level, 1)
-    least = max(MIN_PROMINENCE_IN_NOISE * noise, MIN_PROMINENCE_OF_RANGE * float(np.ptp(y)))
-    apexes, found = signal.find_peaks(smooth, prominence=least, width=2)
-    kept = np.sort(np.argsort(found["prominences"])[-MAX_PEAKS:])
-    valleys = [int(a + smooth[a:b].argmin()) for a, b in pairwise(apexes[kept])]
-    bounds = [0, *valleys, len(y) - 1]
-    limits = []
-    for index, low, high in zip(kept, bounds, bounds[1:], strict=False):
-        apex, width = int(apexes[index]), max(3, round(found["widths"][index]))
-        half = width // 4
-        fall = max(LEVEL_OF_HEIGHT * found["prominences"][index], noise / np.sqrt(2 * half + 1))
-        before = _flank(level[low : apex + 1][::-1], round(apex - found["left_ips"][index]), width, fall)
-        after = _flank(level[apex : high + 1], round(found["right_ips"][index] - apex), width, fall)
-        limits.append((apex - before, apex + after))
-    return [(start, end) for start, end in limits if end - start >= 2]
-
-
-def _flank(side: Signal, half_height: int, width: int, fall: float) -> int:
-    """Samples from the apex to where the signal has levelled out or runs straight, or else to the valley."""
-    from scipy.ndimage import minimum_filter1d
-
-    side = _smoothed(side[: 40 * width], width // 4)
-    ahead = minimum_filter1d(side, width + 1, mode="nearest", origin=-((width + 1) // 2))
-    ended = side - ahead < fall
-    if len(side) > 3 * width:
-        straight = np.abs(side[: -2 * width] - 2 * side[width:-width] + side[2 * width :]) < fall / 2
-        ended[: -3 * width] |= straight[:-width] & straight[width:]
-    ended[:half_height] = False
-    ended[-1] = True
-    # The margin takes in what is left of a tail that has sunk into the noise.
-    return min(int(ended.argmax()) + width // 2, len(side) - 1)
+    noise = noise_of(y)
+    return _measure(
+        trace, y, start, end, np.linspace(*_baseline(y, start, end, noise), end - start + 1), noise
+    )
 
 
 def _baseline(y: Signal, start: int, end: int, noise: float) -> tuple[float, float]:
@@ -162,9 +146,9 @@ def _baseline(y: Signal, start: int, end: int, noise: float) -> tuple[float, flo
     return float(y[start]), float(y[end])
 
 
-def _measure(trace: Trace, y: Signal, start: int, end: int, line: tuple[float, float], noise: float) -> Peak:
+def _measure(trace: Trace, y: Signal, start: int, end: int, under: Signal, noise: float) -> Peak:
     raw = y[start : end + 1]
-    net = raw - np.linspace(*line, len(raw))
+    net = raw - under
     apex, height = _apex(net, noise)
     clipped = _clipped(raw, height, noise) if raw.max() >= y.max() - 6 * noise else None
     return Peak(
@@ -174,7 +158,7 @@ def _measure(trace: Trace, y: Signal, start: int, end: int, line: tuple[float, f
         start_s=trace.start_s + trace.interval_s * start,
         end_s=trace.start_s + trace.interval_s * end,
         saturated=clipped is not None,
-        baseline=line,
+        baseline=(float(under[0]), float(under[-1])),
     )
 
 

@@ -14,6 +14,7 @@ import numpy as np
 from virtuallab.base.errors import InputError
 from virtuallab.formats.tables import ReadOptions, Table, read_table
 from virtuallab.formats.tables.headers import folded
+from virtuallab.formats.tables.numbers import plain
 from virtuallab.formats.tables.table import listed
 from virtuallab.records.model import Observation
 
@@ -74,7 +75,7 @@ class RawTable:
 
 
 def read_rows(path: Path, columns: Sequence[RawColumn], options: ReadOptions | None = None) -> Rows:
-    table = read_table(path, options, raw=True)
+    table = read_table(path, options, raw=True).at_stated(options or ReadOptions())
     texts = {name.strip().lower(): labels for name, labels in table.labels.items()}
     numbers = dict(_canonical(table, name, columns) for name in table.columns)
     for name in table.labels:
@@ -133,7 +134,7 @@ def _unpacked(text: str, place: str) -> dict[str, Any]:
 
 def _column_of(header: str, columns: Sequence[RawColumn]) -> tuple[RawColumn, str] | None:
     """With the unit as it is written."""
-    text = folded(header.replace("µ", "u").replace("μ", "u")).strip()
+    text = folded(plain(header).replace("μ", "u")).strip()
     for column in columns:
         if match := re.fullmatch(rf"(?:{column.names})(?:\s*[_/(\[ ,]\s*(.*?)\s*[)\]]?)?", text):
             return column, (match[1] or "").strip("([ ")

@@ -44,6 +44,18 @@ class Quantity:
 
 
 @dataclass(frozen=True)
+class Chemical:
+    """A component of a sample, as a paper's table of samples describes it. What is unknown is blank."""
+
+    name: str
+    formula: str = ""
+    cas: str = ""
+    molar_mass_g: float | None = None
+    source: str = ""
+    purity: str = ""
+
+
+@dataclass(frozen=True)
 class Event:
     """A line of the log. `code` says the same to programs, such as ``fill_valve=open``."""
 

@@ -114,7 +114,7 @@ class Rehearsal:
         """The most that a fitted correlation is uncertain (k = 2) at any point, common errors included."""
         return max(
             (
-                2 * fit.at(T, p)[fit.model.quantity].u
+                2 * fit.at(T, p)[fit.dataset.quantity.key].u
                 for fit in self.fits
                 for T, p in zip(fit.dataset.T_K, fit.dataset.p_MPa, strict=True)
             ),

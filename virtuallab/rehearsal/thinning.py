@@ -23,9 +23,10 @@ class Thinner:
 
     def __init__(self, states: Sequence[State], fits: Sequence[Fit]) -> None:
         self._T, self._p = np.array([[state.T_K, state.p_MPa] for state in states]).T
-        self._residuals = np.column_stack([fit.residuals for fit in fits])
-        self._sigma = max(fit.sigma for fit in fits)
         first = fits[0]
+        self._gain = first.fitted.gain
+        self._residuals = np.column_stack([fit.residuals * self._gain for fit in fits])
+        self._sigma = max(fit.solution.sigma for fit in fits)
         slopes = jacobian(first.curve, first.solution.parameters)
         slopes = slopes[:, first.solution.free]
         self._basis: Array = np.linalg.qr(slopes / np.linalg.norm(slopes, axis=0))[0]
@@ -37,7 +38,7 @@ class Thinner:
         influence = self._basis @ np.linalg.pinv(self._basis[kept], 1e-9)
         added = np.maximum((influence**2).sum(axis=1) - (self._basis**2).sum(axis=1), 0)
         seen = np.abs(influence @ self._residuals[kept]).max(axis=1)
-        return float(np.max(seen + 2 * self._sigma * np.sqrt(added)))
+        return float(np.max((seen + 2 * self._sigma * np.sqrt(added)) / self._gain))
 
     def thin(self, allowed: float) -> Kept:
         """Drop whatever saves most time for its harm, while the harm stays allowed."""

@@ -9,7 +9,8 @@ from pathlib import Path
 
 import numpy as np
 
-from virtuallab.analysis.dataset import Array, Dataset, from_run
+from virtuallab.analysis.dataset import Array, Dataset
+from virtuallab.analysis.loading import from_run
 from virtuallab.base.errors import InputError
 from virtuallab.engine.bench import Bench
 from virtuallab.engine.lab import Lab

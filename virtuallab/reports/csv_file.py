@@ -11,8 +11,7 @@ from virtuallab.reports.document import Document
 def as_csv(document: Document) -> bytes:
     text = io.StringIO()
     for remark in document.remarks():
-        # A separator would start a cell of its own in a spreadsheet, and that cell could be a formula.
-        text.write("# " + "".join(c if c.isprintable() and c not in ',;"' else " " for c in remark) + "\n")
+        text.write(f"# {_harmless(remark)}\n")
     header, rows = document.table()
     return (text.getvalue() + csv_rows([header, *rows])).encode()
 
@@ -27,5 +26,11 @@ def csv_rows(rows: Iterable[Sequence[float | str | None]], digits: int = 10) -> 
 def _cell(value: float | str | None, digits: int) -> str:
     if not isinstance(value, str):
         return "" if value is None else repr(value) if digits > 15 else f"{value:.{digits}g}"
-    text = re.sub(r"[\x00-\x1f;]", " ", value)
+    text = _harmless(value)
     return f"'{text}" if text.lstrip().startswith(("=", "+", "-", "@")) else text
+
+
+def _harmless(text: str) -> str:
+    """A spreadsheet may start a cell at any comma or semicolon. An apostrophe keeps such a cell as text."""
+    text = "".join(c if c.isprintable() else " " for c in text)
+    return re.sub(r'([,;])(?=\s*["=+@<-])', r"\1'", text)

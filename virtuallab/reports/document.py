@@ -1,20 +1,24 @@
 """What every format is written from."""
 
-from collections.abc import Sequence
+from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
 from functools import cached_property
 from importlib.metadata import version
 from pathlib import Path
 from typing import TYPE_CHECKING
 
+import numpy as np
+
 from virtuallab.analysis.comparison import Comparison
-from virtuallab.analysis.dataset import EXCLUDED, Dataset
+from virtuallab.analysis.dataset import EXCLUDED, Array, Dataset
+from virtuallab.planning.setups import stored_context
 from virtuallab.records.model import CAVEATS, Point
 from virtuallab.records.run import Run
 
 if TYPE_CHECKING:
     from virtuallab.analysis.fitting import Fit
     from virtuallab.analysis.monte_carlo import MonteCarlo
+    from virtuallab.analysis.redlich_kister import ExcessFit
 
 SIMULATED = "SIMULATED DATA: not a measurement"
 
@@ -26,11 +30,44 @@ class Document:
     fit: "Fit | None" = None
     monte_carlo: "MonteCarlo | None" = None
     comparisons: Sequence[Comparison] = ()
+    excess: "ExcessFit | None" = None
 
     @cached_property
     def points(self) -> dict[int, Point]:
         """The run's points by number; none for a table."""
         return {point.number: point for point in self.run.points} if self.run else {}
+
+    @property
+    def least_certain(self) -> Point | None:
+        shares = {
+            number: point.result.U / abs(point.result.value)
+            for number, point in self.points.items()
+            if point.result and point.result.value and number not in self.dataset.excluded
+        }
+        return self.points[max(shares, key=shares.__getitem__)] if shares else None
+
+    @cached_property
+    def state_u(self) -> Mapping[str, Array]:
+        """Of T and p at the included points.
+
+        A run's come from the certificates, and the scatter of its readings.
+        """
+        data = self.dataset.included()
+        if self.run is None:
+            return data.state_u
+        bench, found = stored_context(self.run).bench, {}
+        for key, role, means in (("T_K", "thermometer", data.T_K), ("p_MPa", "gauge", data.p_MPa)):
+            if (
+                role in bench.instruments
+                and (sheet := bench.instruments[role].certificate).U + sheet.U_relative
+            ):
+                readings = [
+                    self.points[number].observation.readings.get(key, [0.0]) for number in data.numbers
+                ]
+                scatter = np.array([np.var(each) / max(len(each) - 1, 1) for each in readings])
+                calibration = (sheet.U + sheet.U_relative * means) / 2
+                found[key] = np.sqrt(calibration**2 + np.maximum(scatter, sheet.resolution**2 / 12))
+        return found
 
     def remarks(self) -> list[str]:
         """Where the data come from, a line at a time."""
@@ -42,6 +79,7 @@ class Document:
             lines.append(f"Virtual Lab {version('virtuallab')} - from {Path(dataset.source).name}")
         lines += [f"Sample: {dataset.sample}", "U is the expanded uncertainty (k = 2)"]
         lines += [note for note in dataset.notes if note.startswith(CAVEATS)]
+        lines += ["The states are saturated ones"] * dataset.saturated
         if run and run.simulated:
             lines.append(f"Seed: {run.meta['seed']}")
         refused = [point for point in run.all_points if point.refusal] if run else []
@@ -59,6 +97,8 @@ class Document:
         extras = {number: point.result.extras for number, point in self.points.items() if point.result}
         names = list(dict.fromkeys(name for each in extras.values() for name in each))
         columns = {"T_K": dataset.T_K, "p_MPa": dataset.p_MPa, key: dataset.values}
+        if not dataset.p_MPa.any():
+            del columns["p_MPa"]
         if dataset.u is not None:
             columns[f"U_{key}"] = 2 * dataset.u
         columns |= {name: column for name, column in dataset.composition.items() if name not in names}

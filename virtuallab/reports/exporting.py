@@ -6,14 +6,16 @@ from pathlib import Path
 from typing import TYPE_CHECKING
 
 from virtuallab.analysis.comparison import Comparison
-from virtuallab.analysis.dataset import Dataset, from_run, is_run
+from virtuallab.analysis.dataset import Dataset
+from virtuallab.analysis.fitting import Fit, usual_fit
+from virtuallab.analysis.loading import from_run, is_run
+from virtuallab.analysis.redlich_kister import ExcessFit
 from virtuallab.base.errors import InputError
 from virtuallab.base.files import write_whole
 from virtuallab.records.run import Run
 from virtuallab.reports.document import Document
 
 if TYPE_CHECKING:
-    from virtuallab.analysis.fitting import Fit
     from virtuallab.analysis.monte_carlo import MonteCarlo
 
 FORMATS = {
@@ -21,6 +23,8 @@ FORMATS = {
     ".xlsx": ("workbook", "as_xlsx"),
     ".xml": ("thermoml", "as_thermoml"),
     ".html": ("report", "as_html"),
+    ".tex": ("latex", "as_latex"),
+    ".docx": ("word", "as_docx"),
     ".png": ("figures", "as_png"),
     ".svg": ("figures", "as_svg"),
 }
@@ -41,10 +45,8 @@ def export(run: Run | str | Path, out: str | Path, *, overwrite: bool = False, r
             raise InputError(f"{out}: raw readings are written as .csv.")
         write_whole(out, as_raw_csv(run), overwrite=overwrite)
         return out
-    from virtuallab.analysis.fitting import usual_fit
-
     dataset = from_run(run)
-    fit = usual_fit(dataset) if out.suffix.lower() in (".html", ".png", ".svg") else None
+    fit = None if out.suffix.lower() in (".csv", ".xlsx", ".xml") else usual_fit(dataset)
     return _write(Document(dataset, run, fit), out, overwrite)
 
 
@@ -52,7 +54,7 @@ def export_analysis(
     dataset: Dataset,
     out: str | Path,
     *,
-    fit: "Fit | None" = None,
+    fit: Fit | ExcessFit | None = None,
     monte_carlo: "MonteCarlo | None" = None,
     comparisons: Sequence[Comparison] = (),
     overwrite: bool = False,
@@ -60,7 +62,8 @@ def export_analysis(
     """Write a data set with what has been made of it. One that came from a run brings the run's details."""
     source = Path(dataset.source)
     run = Run(source) if source.suffix and is_run(source) and source.exists() else None
-    return _write(Document(dataset, run, fit, monte_carlo, comparisons), _checked(out), overwrite)
+    surface, excess = (None, fit) if isinstance(fit, ExcessFit) else (fit, None)
+    return _write(Document(dataset, run, surface, monte_carlo, comparisons, excess), _checked(out), overwrite)
 
 
 def _checked(out: str | Path) -> Path:

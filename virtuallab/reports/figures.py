@@ -11,7 +11,7 @@ import numpy as np
 from matplotlib.axes import Axes
 from matplotlib.figure import Figure
 
-from virtuallab.analysis.deviations import isotherm_groups
+from virtuallab.analysis.curves import abscissa, along_curve, curves
 from virtuallab.records.model import Chart
 from virtuallab.reports.document import SIMULATED, Document
 
@@ -20,6 +20,7 @@ if TYPE_CHECKING:
 
 MARKERS = "os^Dv<>ph"
 MOST_ISOTHERMS_NAMED = 12
+LOGARITHMIC = ("eta_mPa_s", "nu_mm2_s", "y")
 
 
 def as_png(document: Document) -> bytes:
@@ -48,49 +49,46 @@ def embedded(figure: Figure) -> str:
 
 def isotherms(document: Document) -> Figure:
     """The points with U and the fitted curves, above the residuals."""
-    everything, fit = document.dataset, document.fit
-    quantity = everything.quantity
-    figure = Figure(figsize=(7, 5.6 if fit else 4.2), layout="constrained")
-    panels = figure.subplots(
-        2 if fit else 1, sharex=True, squeeze=False, height_ratios=[3, 1.2][: 2 if fit else 1]
-    )[:, 0]
-    parts = everything.included().parts()
-    groups = [(part, *group) for part in parts for group in isotherm_groups(part)]
-    for index, ((dataset, T_K, rows), marker) in enumerate(zip(groups, cycle(MARKERS))):
+    excess, fit = document.excess, document.fit
+    everything = excess.dataset if excess else document.dataset
+    data, count = everything.included(), 2 if fit or excess else 1
+    figure = Figure(figsize=(7, 2.8 + 1.4 * count), layout="constrained")
+    panels = figure.subplots(count, sharex=True, squeeze=False, height_ratios=[3, 1.2][:count])[:, 0]
+    axis = abscissa(everything)
+    x, groups = axis.values[np.isin(everything.numbers, data.numbers)], curves(data, axis.key)
+    for index, ((label, rows), marker) in enumerate(zip(groups, cycle(MARKERS))):
         style = {"color": f"C{index % 10}", "marker": marker, "markersize": 4, "linestyle": "none"}
-        p, values, U = (
-            dataset.p_MPa[rows],
-            dataset.values[rows],
-            None if dataset.u is None else 2 * dataset.u[rows],
-        )
-        panels[0].errorbar(
-            p,
-            values,
-            U,
-            label=f"{T_K:.2f} K" + _plain(f", {dataset.composition_label}") * (len(parts) > 1),
-            **style,
-        )
-        if fit:
-            along = np.linspace(p[0], p[-1], 60)
+        values, U = data.values[rows], None if data.u is None else 2 * data.u[rows]
+        panels[0].errorbar(x[rows], values, U, label=_plain(label), **style)
+        if excess:
+            along = np.linspace(0, 1, 101)
+            for state in (state for state in excess.states if rows[0] in state.rows):
+                panels[0].plot(along, state.predict(along), color=style["color"], linewidth=0.9)
+            panels[1].errorbar(x[rows], excess.residuals[rows], **style)
+        elif fit:
+            T, p = along_curve(data, rows, axis.key)
             panels[0].plot(
-                along, fit.predict(np.full_like(along, T_K), along), color=style["color"], linewidth=0.9
+                T if axis.key == "T_K" else p, fit.predict(T, p), color=style["color"], linewidth=0.9
             )
-            fitted = fit.predict(dataset.T_K[rows], p)
-            panels[1].errorbar(
-                p, 100 * (1 - fitted / values), None if U is None else 100 * U / values, **style
-            )
+            percent = 100 * (1 - fit.predict(data.T_K[rows], data.p_MPa[rows]) / values)
+            panels[1].errorbar(x[rows], percent, None if U is None else 100 * U / values, **style)
     if left_out := [number in everything.excluded for number in everything.numbers if everything.excluded]:
-        panels[0].plot(everything.p_MPa[left_out], everything.values[left_out], "kx", label="excluded")
-    if fit:
+        limits = panels[0].get_ylim()
+        panels[0].plot(
+            axis.values[left_out], everything.values[left_out].clip(*limits), "kx", label="excluded"
+        )
+    if count > 1:
         panels[1].axhline(0, color="0.5", linewidth=0.7)
-        panels[1].set_ylabel("Residual / %")
-    panels[0].set_ylabel(f"{quantity.symbol} / {quantity.unit}")
-    panels[-1].set_xlabel("p / MPa")
+        panels[1].set_ylabel("Residual" if excess else "Residual / %")
+    if data.quantity.key in LOGARITHMIC and len(data) and data.values.max() > 30 * data.values.min() > 0:
+        panels[0].set_yscale("log")
+    panels[0].set_ylabel(f"{data.quantity.symbol} / {data.quantity.unit}")
+    panels[-1].set_xlabel(_plain(axis.label))
     name = "".join(c if c.isprintable() else " " for c in everything.sample)
     panels[0].set_title(
         f"{name} ({SIMULATED})" if everything.simulated else name, parse_math=False, fontsize=10
     )
-    if len(groups) <= MOST_ISOTHERMS_NAMED:
+    if panels[0].get_legend_handles_labels()[0] and len(groups) <= MOST_ISOTHERMS_NAMED:
         figure.legend(
             *panels[0].get_legend_handles_labels(), loc="outside right upper", frameon=False, fontsize=8
         )

@@ -8,10 +8,13 @@ from virtuallab.analysis.composition import composition_label
 from virtuallab.analysis.fitting import LABELS
 from virtuallab.methods.register import method_of
 from virtuallab.planning.setups import stored_context
+from virtuallab.records.model import Point
 from virtuallab.records.run import Run
 from virtuallab.reports import figures
 from virtuallab.reports.document import Document
 from virtuallab.reports.html import render, settings_of
+from virtuallab.reports.journal import excess_tables
+from virtuallab.reports.rich_text import spans
 from virtuallab.reports.rounding import to_uncertainty
 
 
@@ -35,8 +38,10 @@ def as_html(document: Document) -> bytes:
         remarks=document.remarks(),
         rows=rows,
         plot=figures.embedded(figures.isotherms(document)),
-        run=_about(document.run) if document.run else None,
+        run=_about(document.run, document.least_certain) if document.run else None,
         fit=document.fit,
+        excess_tables=excess_tables(document.excess) if document.excess else [],
+        spans=spans,
         comparisons=document.comparisons,
         deviations=document.comparisons and figures.embedded(figures.deviations(document)),
         monte_carlo=simulation,
@@ -50,12 +55,9 @@ def _remarks(document: Document, row: int) -> str:
     return " | ".join(filter(None, [composition, document.flags(dataset.numbers[row])]))
 
 
-def _about(run: Run) -> dict[str, Any]:
+def _about(run: Run, widest: Point | None) -> dict[str, Any]:
     method, context = method_of(run.rig), stored_context(run)
     calibration = method.describe_calibration(context)
-    widest = max(
-        run.points, key=lambda point: point.result.U / abs(point.result.value) if point.result else 0
-    )
     return {
         "method": method,
         "bench": context.bench,
@@ -67,5 +69,5 @@ def _about(run: Run) -> dict[str, Any]:
             event.text for event in run.events() if event.code in ("balance-check", "composition", "check")
         ],
         "widest": widest,
-        "coverage": coverage_in_words(widest.result) if widest.result else "",
+        "coverage": coverage_in_words(widest.result) if widest and widest.result else "",
     }

@@ -13,6 +13,11 @@ def to_uncertainty(value: float, uncertainty: float | None) -> tuple[str, str]:
         return f"{value:.7g}", ""
     magnitude = math.floor(math.log10(max(abs(value), uncertainty)))
     power = 0 if -3 <= magnitude < 6 else magnitude
-    places = power + 1 - int(f"{uncertainty:.1e}".partition("e")[2])
-    first, second = (f"{round(each / 10**power, places):.{max(places, 0)}f}" for each in (value, uncertainty))
+    last = power + places(uncertainty)
+    first, second = (f"{round(each / 10**power, last):.{max(last, 0)}f}" for each in (value, uncertainty))
     return (f"{first}e{power}", f"{second}e{power}") if power else (first, second)
+
+
+def places(uncertainty: float) -> int:
+    """The decimal places that show two digits of it."""
+    return 1 - int(f"{uncertainty:.1e}".partition("e")[2])

@@ -1,8 +1,8 @@
 """A data set as ThermoML 4.0."""
 
 import json
-import math
 import re
+from dataclasses import replace
 from decimal import Decimal
 from typing import NamedTuple
 from xml.etree.ElementTree import Element, SubElement, indent, tostring
@@ -10,13 +10,15 @@ from xml.etree.ElementTree import Element, SubElement, indent, tostring
 import numpy as np
 
 from physics.fluids.amines import AmineSolution
-from virtuallab.analysis.composition import is_gas_mixture
-from virtuallab.analysis.dataset import Array, Dataset
+from virtuallab.analysis.composition import OTHER_MEASURES, is_gas_mixture
+from virtuallab.analysis.dataset import Dataset
 from virtuallab.base.errors import InputError
 from virtuallab.formats.thermoml.document import CITATION, NAMESPACE, SAMPLE_KEYWORD, SIMULATED
-from virtuallab.records.model import CAVEATS
+from virtuallab.records.model import CAVEATS, Chemical
+from virtuallab.reports.digits import Published, Rounded, as_published
 from virtuallab.reports.document import Document
 from virtuallab.samples.catalogue import amine_fractions, built_in
+from virtuallab.samples.chemicals import chemical_named
 from virtuallab.samples.substances import bottle_of
 
 FLUID = "Fluid (supercritical or subcritical phases)"
@@ -25,6 +27,9 @@ NOT_XML = re.compile("[\x00-\x1f\ud800-\udfff\ufffe\uffff]")
 PROPERTIES = {
     "rho_kg_m3": ("VolumetricProp", "Mass density, kg/m3", 0),
     "eta_mPa_s": ("TransportProp", "Viscosity, Pa*s", -3),
+    "nu_mm2_s": ("TransportProp", "Kinematic viscosity, m2/s", -6),
+    "VE_cm3_mol": ("VolumetricProp", "Excess molar volume, m3/mol", -6),
+    "deta_mPa_s": ("TransportProp", "Excess viscosity, Pa*s", -3),
     "cp_kJ_kg_K": ("HeatCapacityAndDerivedProp", "Specific heat capacity at constant pressure, J/K/kg", 3),
     "y": ("CompositionAtPhaseEquilibrium", "Mole fraction", 0),
 }
@@ -41,15 +46,15 @@ METHODS = {
     ("calorimeter", "cp_kJ_kg_K"): ("eMethodName", "Flow calorimetry"),
     ("solubility", "y"): ("eMethodName", "Chromatography"),
 }
-FRACTIONS = {"w": "Mass fraction", "x": "Mole fraction"}
+FRACTIONS = {"w_": "Mass fraction", "x_": "Mole fraction"}
+PHASES = {"liquid": "Liquid", "gas": "Gas"}
 
 
 class Component(NamedTuple):
-    name: str
-    formula: str = ""
-    fractions: Array | None = None
+    chemical: Chemical
+    amounts: Rounded | None = None
     """At every point. The last component has none."""
-    basis: str = "w"
+    measure: str = FRACTIONS["w_"]
 
 
 def thermoml_bytes(dataset: Dataset, *, method: str = "") -> bytes:
@@ -57,13 +62,17 @@ def thermoml_bytes(dataset: Dataset, *, method: str = "") -> bytes:
     dataset = dataset.included()
     if not len(dataset):
         raise InputError(f"{dataset.source}: every point is excluded. Take one back in to write ThermoML.")
-    solubility = dataset.quantity.key == "y"
-    components = components_of(dataset)
-    phase = (
-        FLUID
-        if components[0].fractions is None or method == "sinker" or is_gas_mixture(dataset.fractions)
-        else "Liquid"
-    )
+    if dataset.quantity.key not in PROPERTIES:
+        raise InputError(
+            f"ThermoML has no name for {dataset.quantity.key}. Export the viscosities themselves."
+        )
+    u = np.zeros(len(dataset)) if dataset.u is None else dataset.u
+    for row in np.flatnonzero(
+        ~np.isfinite([dataset.T_K, dataset.p_MPa, dataset.values, u]).all(axis=0)
+    ).tolist():
+        raise InputError(f"{dataset.source}: point {dataset.numbers[row]} is not finite. Exclude it.")
+    published, phase = as_published(dataset), PHASES.get(dataset.phase, FLUID)
+    components = components_of(dataset, published)
 
     report = Element("DataReport", xmlns=NAMESPACE)
     add(report, "Version", nVersionMajor=4, nVersionMinor=0)
@@ -71,77 +80,82 @@ def thermoml_bytes(dataset: Dataset, *, method: str = "") -> bytes:
     data = Element("PureOrMixtureData")
     for index, component in enumerate(components, 1):
         compound = add(report, "Compound")
-        add(compound, "RegNum", nOrgNum=index)
-        add(compound, "sCommonName", component.name)
-        if component.formula:
-            add(compound, "sFormulaMolec", component.formula)
+        chemical = component.chemical
+        cas = (
+            {"nCASRNum": chemical.cas.replace("-", "")} if re.fullmatch(r"\d+-\d\d-\d", chemical.cas) else {}
+        )
+        add(compound, "RegNum", **cas, nOrgNum=index)
+        add(compound, "sCommonName", chemical.name)
+        if chemical.formula:
+            add(compound, "sFormulaMolec", chemical.formula)
         add(data, "Component/RegNum", nOrgNum=index)
     report.append(data)
     add_property(data, dataset, method, phase)
     add(data, "PhaseID", ePhase=phase)
-    if solubility:
+    if dataset.saturated:
+        add(data, "PhaseID", ePhase="Liquid" if phase == "Gas" else "Gas")
+    if dataset.quantity.key == "y":
         add(add(data, "PhaseID", ePhase="Crystal"), "RegNum", nOrgNum=1)
-    variables = [(dataset.T_K, 0), (dataset.p_MPa, 3)]
+    variables = [(published.T_K, 0), (published.p_MPa, 3)][: 1 if dataset.saturated else 2]
+    states = (("eTemperature", "Temperature, K"), ("ePressure", "Pressure, kPa"))[: len(variables)]
     varying = []
     for index, component in enumerate(components, 1):
-        if component.fractions is not None and np.ptp(component.fractions):
+        if component.amounts and len(set(component.amounts)) > 1:
             varying.append((index, component))
-            variables.append((component.fractions, 0))
-        elif component.fractions is not None:
+            variables.append((component.amounts, 0))
+        elif component.amounts:
             constraint = add(data, "Constraint", nConstraintNumber=index)
             identity = add(constraint, "ConstraintID")
-            add(identity, "ConstraintType", eComponentComposition=FRACTIONS[component.basis])
+            add(identity, "ConstraintType", eComponentComposition=component.measure)
             add(identity, "RegNum", nOrgNum=index)
             add(constraint, "ConstraintPhaseID", eConstraintPhase=phase)
-            add_value(constraint, "nConstraintValue", "nConstrDigits", component.fractions[0])
-    for number, (tag, name) in enumerate(
-        (("eTemperature", "Temperature, K"), ("ePressure", "Pressure, kPa")), 1
-    ):
+            add_value(constraint, "nConstraintValue", "nConstrDigits", component.amounts[0])
+    for number, (tag, name) in enumerate(states, 1):
         add(add(data, "Variable", nVarNumber=number), f"VariableID/VariableType/{tag}", name)
-    for number, (index, component) in enumerate(varying, 3):
+    for number, (index, component) in enumerate(varying, len(states) + 1):
         variable = add(data, "Variable", nVarNumber=number)
         identity = add(variable, "VariableID")
-        add(identity, "VariableType", eComponentComposition=FRACTIONS[component.basis])
+        add(identity, "VariableType", eComponentComposition=component.measure)
         add(identity, "RegNum", nOrgNum=index)
         add(variable, "VarPhaseID", eVarPhase=phase)
     for row in range(len(dataset)):
-        add_point(data, dataset, row, variables)
+        add_point(data, published, PROPERTIES[dataset.quantity.key][2], row, variables)
     indent(report)
     return bytes(tostring(report, encoding="utf-8", xml_declaration=True)) + b"\n"
 
 
-def components_of(dataset: Dataset) -> list[Component]:
+def components_of(dataset: Dataset, published: Published) -> list[Component]:
     name = dataset.sample.strip() or "unnamed sample"
+    known = {each.name: each for each in dataset.chemicals if each.name}
+    stated: dict[str, Component] = {}
+    bases = ("x_", "w_") if is_gas_mixture(dataset.fractions) else ("w_", "x_")
+    measures = {basis: FRACTIONS[basis] for basis in bases} | {f"{each} of ": each for each in OTHER_MEASURES}
+    for prefix, measure in measures.items():
+        for key, column in published.composition.items():
+            if key.startswith(prefix) and (own := key.removeprefix(prefix)) not in stated:
+                stated[own] = Component(known.get(own) or Chemical(own), column, measure)
     if dataset.quantity.key == "y":
-        return [Component(name.removesuffix(" in CO2")), Component("carbon dioxide", "CO2")]
-    for basis in ("x", "w") if is_gas_mixture(dataset.fractions) else ("w", "x"):
-        columns = {
-            key[2:]: column for key, column in dataset.composition.items() if key.startswith(f"{basis}_")
+        solute = known.get(name.partition(" in CO2")[0]) or Chemical(name.removesuffix(" in CO2"))
+        others = [each for each in stated.values() if each.chemical.name in known and each.chemical != solute]
+        return [Component(solute), *others, Component(Chemical("carbon dioxide", "CO2", "124-38-9"))]
+    if not stated and isinstance(
+        solution := built_in(name) if amine_fractions(name) else None, AmineSolution
+    ):
+        stated = {
+            key: Component(chemical_named(key), [Decimal(f"{w:.10g}")] * len(dataset))
+            for key, w in solution.fractions.items()
         }
-        if columns and np.isfinite(list(columns.values())).all():
-            whole = np.allclose(sum(columns.values()), 1.0, atol=1e-6) and len(columns) > 1
-            others = [each for each in name.split(" + ") if each not in columns]
-            last = list(columns)[-1] if whole else others[0] if len(others) == 1 else "the rest"
-            return [
-                *(_named(key, column, basis) for key, column in columns.items() if key != last),
-                _named(last),
-            ]
-    if isinstance(solution := built_in(name) if amine_fractions(name) else None, AmineSolution):
-        return [
-            *(_named(amine, np.full(len(dataset), w)) for amine, w in solution.fractions.items()),
-            _named("water"),
-        ]
-    return [Component(name)]
+        known = {"water": chemical_named("water")}
+    rest = [Component(each) for key, each in known.items() if key not in stated]
+    if stated and not rest:
+        rest = [Component(stated.pop(list(stated)[-1]).chemical)]
+    found = [*stated.values(), *rest] if stated or len(rest) == 1 else [Component(Chemical(name))]
+    return [each._replace(chemical=_spelt_out(each.chemical)) for each in found]
 
 
-def _named(name: str, fractions: Array | None = None, basis: str = "w") -> Component:
-    bottle = bottle_of(name)
-    return Component(
-        bottle.name if bottle else name,
-        bottle.formula if bottle else "H2O" * (name == "water"),
-        fractions,
-        basis,
-    )
+def _spelt_out(chemical: Chemical) -> Chemical:
+    bottle = bottle_of(chemical.name)
+    return replace(chemical, name=bottle.name) if bottle else chemical
 
 
 def add_citation(report: Element, dataset: Dataset) -> None:
@@ -182,39 +196,31 @@ def add_property(data: Element, dataset: Dataset, method: str, phase: str) -> No
         )
 
 
-def add_point(data: Element, dataset: Dataset, row: int, variables: list[tuple[Array, int]]) -> None:
-    """Each variable comes with the power of ten from our unit to ThermoML's."""
-    T_K, p_MPa, value = dataset.T_K[row], dataset.p_MPa[row], dataset.values[row]
-    u = 0.0 if dataset.u is None else dataset.u[row]
-    if not all(map(math.isfinite, (T_K, p_MPa, value, u))):
-        raise InputError(f"{dataset.source}: point {dataset.numbers[row]} is not finite. Exclude it.")
-    power = PROPERTIES[dataset.quantity.key][2]
+def add_point(
+    data: Element, published: Published, power: int, row: int, variables: list[tuple[Rounded, int]]
+) -> None:
+    """The value and each variable come with the power of ten from our unit to ThermoML's."""
     point = add(data, "NumValues")
     for number, (column, tens) in enumerate(variables, 1):
         add_value(
             add(point, "VariableValue", nVarNumber=number), "nVarValue", "nVarDigits", column[row], tens
         )
     result = add(point, "PropertyValue", nPropNumber=1)
-    add_value(result, "nPropValue", "nPropDigits", value, power)
-    if dataset.u is not None:
+    add_value(result, "nPropValue", "nPropDigits", published.values[row], power)
+    if published.U:
+        U = published.U[row].scaleb(power)
         add(
             result,
             "CombinedUncertainty",
             nCombUncertAssessNum=1,
-            nCombStdUncertValue=f"{scaled(u, power):f}",
-            nCombExpandUncertValue=f"{scaled(2 * u, power):f}",
+            nCombStdUncertValue=f"{U / 2:f}",
+            nCombExpandUncertValue=f"{U:f}",
         )
 
 
-def scaled(value: float, power: int) -> Decimal:
-    """Moving the decimal point, unlike multiplying, reads back to the last bit."""
-    return Decimal(repr(float(value))).scaleb(power)
-
-
-def add_value(parent: Element, tag: str, digits_tag: str, value: float, power: int = 0) -> None:
-    exact = scaled(value, power)
-    add(parent, tag, f"{exact:f}")
-    add(parent, digits_tag, len(exact.as_tuple().digits))
+def add_value(parent: Element, tag: str, digits_tag: str, value: Decimal, power: int = 0) -> None:
+    add(parent, tag, f"{value.scaleb(power):f}")
+    add(parent, digits_tag, len(value.as_tuple().digits))
 
 
 def add(parent: Element, path: str, content: object = None, **children: object) -> Element:

@@ -37,8 +37,18 @@ def as_xlsx(document: Document) -> bytes:
         _add_sheet(book, "Budget", ["point", "source", "u", "unit", "contribution", "common", "dof"], budget)
     if fit := document.fit:
         coefficients = [(name, each.value, each.u) for name, each in fit.parameters.items()]
-        remarks = [fit.model.title, fit.model.formula, f"n = {fit.n}, σ = {fit.sigma:.3g}", *fit.warnings]
+        remarks = [fit.model.title, fit.formula, f"n = {fit.n}, σ = {fit.sigma:.3g}", *fit.warnings]
         _add_sheet(book, "Fit", ["parameter", "value", "u"], coefficients, remarks)
+    if excess := document.excess:
+        coefficients = [(name, each.value, each.u) for name, each in excess.parameters.items()]
+        _add_sheet(
+            book,
+            "Redlich–Kister",
+            ["parameter", "value", "u"],
+            coefficients,
+            [excess.formula, *excess.warnings],
+        )
+        _add_sheet(book, "Excess", *Document(excess.dataset).table())
     data = io.BytesIO()
     book.save(data)
     return data.getvalue()

@@ -14,6 +14,8 @@ from virtuallab.base.home import home
 from virtuallab.base.settings_files import read_text
 from virtuallab.engine.sample_keys import SampleData
 from virtuallab.formats.tables import ReadOptions, read_table
+from virtuallab.formats.tables.derived import offers, with_column
+from virtuallab.formats.tables.phases import one_phase
 from virtuallab.formats.tables.splitting import require_one_sample
 
 WORST_FIT = {"density": 0.01, "viscosity": 0.2, "heat_capacity": 0.1}
@@ -47,17 +49,26 @@ def own_sample_data(name: str, table: str | None = None, where: Choice = None) -
 def read_sample_table(
     path: Path, name: str, options: ReadOptions | None = None, where: Choice = None
 ) -> SampleData:
-    table = read_table(path, options)
+    table = read_table(path, options).at_stated(options or ReadOptions())
     for column, value in (where or {}).items():
         table = table.where(column, str(value))
     for column, labels in table.labels.items():
         if column.lower() in ("sample", "muestra") and len(set(labels)) > 1:
             table = table.where(column, name)
+    table = table.rows(one_phase(table)[1])
     require_one_sample(table, "which must not be averaged into one", HOW_TO_CHOOSE)
     wanted = [correlation.quantity for correlation in CORRELATIONS.values()] + ["y"]
     data = {}
-    for key in filter(table.columns.__contains__, wanted):
-        rows = table.require("T_K", "p_MPa", key).columns
+    molar_mass = options.molar_mass if options else None
+    if isinstance(molar_mass, Mapping):
+        raise InputError(f"{path}: give one molar mass, the mean one of the sample.")
+    if table.saturated:
+        raise InputError(
+            f"{path}: saturated states do not show how a liquid answers to pressure. If it is far below its "
+            "boiling point, say --pressure 0.1."
+        )
+    for key in (key for key in wanted if offers(table, key)):
+        rows = with_column(table, key, molar_mass).require("T_K", "p_MPa", key).columns
         data[key] = np.column_stack([rows["T_K"], rows["p_MPa"], rows[key]]).tolist()
     if not data:
         raise InputError(f"{path}: holds none of the columns {', '.join(wanted)}.")

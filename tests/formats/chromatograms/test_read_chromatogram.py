@@ -6,7 +6,7 @@ import sys
 import numpy as np
 import pytest
 
-from tests.support import outside
+from tests.support import case, outside
 from virtuallab.base.errors import InputError
 from virtuallab.formats.chromatograms import andi_bytes, read_chromatogram
 from virtuallab.records.model import Trace
@@ -97,3 +97,47 @@ def test_the_command(tmp_path):
 def test_oversized(read):
     with pytest.raises(InputError, match="larger than"):
         read(b"0" * 20_000_001)
+
+
+@pytest.mark.parametrize("name", ["step_thousands.txt", "single_column.asc"])
+@pytest.mark.parametrize(
+    ("marks", "separator", "end", "encoding"),
+    [
+        (",.", "\t", "\r\n", "utf-16"),
+        (",.", ";", "\r", "cp1252"),
+        (".,", ";", "\n", "utf-8-sig"),
+        (".'", "\t", "\n", "utf-8"),
+    ],
+)
+def test_makers_exports_in_other_dress(read, name, marks, separator, end, encoding):
+    text = case(name).read_text().translate(str.maketrans(".,", marks)).replace("\t", separator)
+    usual, found = read_chromatogram(case(name)), read(text.replace("\n", end).encode(encoding))
+    assert (found.interval_s, found.unit, list(found.values)) == (
+        usual.interval_s,
+        usual.unit,
+        list(usual.values),
+    )
+
+
+def test_chromeleon_by_its_heading_and_with_no_first_step(read):
+    text = case("step_column.txt").read_text().replace("0.000000\t0.000", "0.000000\tn.a.")
+    assert read(text.encode(), channel="Value (mAU)").values[0] == pytest.approx(-0.0044)
+
+
+def test_ezstart_with_two_channels(read):
+    head = (
+        "Sampling Rate:\t2\t1\tHz\nTotal Data Points:\t12\t10\tPts.\nY Axis Title:\tmVolts\t25 µV\nY "
+        "Axis Multiplier:\t0.5\t2\n"
+    )
+    data = (head + "\n".join(map(str, range(22)))).encode()
+    first, second = read(data), read(data, channel="2")
+    assert (first.interval_s, first.unit, first.values[-1]) == (0.5, "mV", 5.5)
+    assert (second.interval_s, second.unit, second.values[0]) == (1, "µV", 600)
+    with pytest.raises(InputError, match="21 points, not the 22"):
+        read(data[:-3])
+
+
+@pytest.mark.parametrize("header", ["Signal (mV),Time (s)\n", ""])
+def test_swapped_columns(read, header):
+    found = read((header + "".join(f"{k % 7},{k / 2}\n" for k in range(30))).encode(), time_unit="s")
+    assert (found.interval_s, list(found.values[:3])) == (0.5, [0, 1, 2])

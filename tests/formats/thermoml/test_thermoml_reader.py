@@ -2,7 +2,7 @@ import numpy as np
 import pytest
 
 from tests.support import outside, reference
-from virtuallab.analysis.dataset import load_dataset
+from virtuallab.analysis.loading import load_dataset
 from virtuallab.base.errors import InputError
 from virtuallab.formats.thermoml import document, read_thermoml
 

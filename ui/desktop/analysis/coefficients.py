@@ -26,7 +26,7 @@ class CoefficientsPanel(Panel):
     def draw(self) -> None:
         fit = self.study.fit
         self._copy.setEnabled(fit is not None)
-        formula = [*fit.model.formula.split(", "), "T / K, p / MPa"] if fit else [tr("No fit")]
+        formula = [*fit.formula.split(", "), "T / K, p / MPa"] if fit else [tr("No fit")]
         self.formula.setText("\n".join(formula))
         self.table.fill(_coefficients(fit) if fit else [])
         self.table.setFixedHeight((self.table.rowCount() + 1) * (self.fontMetrics().height() + 8) + 6)
@@ -57,7 +57,7 @@ class CoefficientsPanel(Panel):
     def _to_clipboard(self) -> None:
         if (fit := self.study.fit) and (clipboard := QApplication.clipboard()):
             rows = [[tr("SIMULATED")]] if fit.dataset.simulated else []
-            rows += [[spoken(fit.model.title), fit.model.formula, "T / K, p / MPa"]]
+            rows += [[spoken(fit.model.title), fit.formula, "T / K, p / MPa"]]
             rows += [[tr("Coefficient"), tr("Value"), tr("Standard u")], *_coefficients(fit)]
             rows += [*self._statistics(fit), [tr("Covariance"), *fit.parameters]]
             for name, line in zip(fit.parameters, fit.covariance.tolist(), strict=True):

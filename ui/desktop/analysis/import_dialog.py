@@ -1,21 +1,24 @@
 """Shows how a table was understood, and asks whatever it leaves open."""
 
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
 from dataclasses import replace
 from pathlib import Path
+from typing import TypeVar
 
 from PyQt6.QtCore import Qt, pyqtSignal
 from PyQt6.QtWidgets import QDialog, QPlainTextEdit, QWidget
 
 from ui.desktop.common.widgets import Choice, Table, button, column, holder, label, row
 from ui.desktop.common.words import NO_VALUE, reason, spoken, tr
-from virtuallab.analysis.composition import table_fractions
-from virtuallab.analysis.dataset import QUANTITIES, Dataset, from_table
+from virtuallab.analysis.dataset import QUANTITIES, Dataset
+from virtuallab.analysis.loading import from_table, load_tables, quantities_in
 from virtuallab.base.errors import VirtualLabError
 from virtuallab.formats import tables
+from virtuallab.formats.tables.options import NUMBERS
 from virtuallab.formats.tables.splitting import mixed_columns
 
 PREVIEW_ROWS = 200
+T = TypeVar("T")
 
 
 class _Unanswered(Exception):
@@ -33,7 +36,7 @@ class ImportDialog(QDialog):
         self.dataset: Dataset | None = None
         self.questions: list[Choice] = []
         self._rows: list[QWidget] = []
-        self._asked = 0
+        self._asked, self._options = 0, tables.ReadOptions()
         self._read_before: dict[str, list[tables.Table] | tables.NeedsAnswer] = {}
         self._form = column()
         self.columns = Table("columns", [tr("In the file"), tr("Unit there"), tr("Read as")], [0, 1, 2])
@@ -71,21 +74,25 @@ class ImportDialog(QDialog):
         self._show_points(self.dataset)
 
     def _understand(self) -> Dataset:
-        sets = self._read()
-        names = [f"{number}: {table.notes[0] if table.notes else ''}" for number, table in enumerate(sets, 1)]
-        table = sets[self._ask(tr("Which data set?"), names) if len(sets) > 1 else 0]
+        """A question that the file raises is asked in its turn, and the reading starts again."""
+        self._options = tables.ReadOptions()
+        table = self._answering(self._chosen_table)
         self.columns.fill([[each.header, each.unit or NO_VALUE, each.key] for each in table.understood])
         self.notes.setPlainText("\n".join(map(spoken, table.notes)))
-        keys = [key for key in QUANTITIES if key in table.columns]
+        keys = quantities_in(table)
         names = [spoken(QUANTITIES[key].label) for key in keys]
         quantity = keys[self._ask(tr("Which quantity?"), names) if len(keys) > 1 else 0] if keys else None
         if quantity:
-            table = table.require("T_K", "p_MPa", quantity)
+            table = self._answering(lambda: table.at_stated(self._options).require("T_K", "p_MPa"))
+            table = table.require(quantity) if quantity in table.columns else table
         chosen, every = [], False
         while quantity and (mixed := mixed_columns(table)):
             name, values = next(iter(mixed.items()))
-            binary = quantity == "rho_kg_m3" and table_fractions(table)
-            whole = [tr("All, for PC-SAFT")] if binary and not mixed_columns(table, compositions=True) else []
+            whole = (
+                []
+                if mixed_columns(table, compositions=True)
+                else [tr("All, with the composition as a variable")]
+            )
             answer = self._ask(
                 tr("The table holds several samples. Which {name}?", name=name), values + whole
             )
@@ -94,33 +101,35 @@ class ImportDialog(QDialog):
             value = values[answer]
             table = table.where(name, value)
             chosen += [f"{name} = {value}"] if name in table.columns else []
-        dataset = from_table(table, quantity, compositions=every)
+        dataset = self._answering(
+            lambda: from_table(table, quantity, compositions=every, options=self._options)
+        )
         self.notes.setPlainText("\n".join(map(spoken, dataset.notes)))
         return replace(dataset, sample=", ".join([dataset.sample, *chosen]))
 
-    def _read(self) -> list[tables.Table]:
-        options = tables.ReadOptions()
+    def _chosen_table(self) -> tables.Table:
+        if (key := repr(self._options)) not in self._read_before:
+            try:
+                self._read_before[key] = load_tables(self._path, self._options)
+            except tables.NeedsAnswer as question:
+                self._read_before[key] = question
+        if not isinstance(sets := self._read_before[key], list):
+            raise sets
+        names = [f"{number}: {table.notes[0] if table.notes else ''}" for number, table in enumerate(sets, 1)]
+        return sets[self._ask(tr("Which data set?"), names) if len(sets) > 1 else 0]
+
+    def _answering(self, attempt: Callable[[], T]) -> T:
         while True:
-            if (key := repr(options)) not in self._read_before:
-                self._read_before[key] = self._read_with(options)
-            if isinstance(found := self._read_before[key], list):
-                return found
-            choice = found.choices[
-                self._ask(spoken(found.problem).replace(str(self._path), self._path.name), found.choices)
-            ]
-            options = options.answering(found, choice)
+            try:
+                return attempt()
+            except tables.NeedsAnswer as found:
+                question = spoken(found.problem).replace(str(self._path), self._path.name)
+                typed = found.option in NUMBERS
+                at = self._ask(question, found.choices, typed=typed)
+                answer = self.questions[self._asked - 1].itemText(at) if typed else found.choices[at]
+                self._options = self._options.answering(found, answer)
 
-    def _read_with(self, options: tables.ReadOptions) -> list[tables.Table] | tables.NeedsAnswer:
-        if self._path.suffix.lower() == ".xml":
-            from virtuallab.formats.thermoml import read_thermoml
-
-            return read_thermoml(self._path)
-        try:
-            return [tables.read_table(self._path, options)]
-        except tables.NeedsAnswer as question:
-            return question
-
-    def _ask(self, question: str, choices: Sequence[str]) -> int:
+    def _ask(self, question: str, choices: Sequence[str], *, typed: bool = False) -> int:
         """The answer to the next question, which is put to the user if it is new. None is preselected."""
         position, self._asked = self._asked, self._asked + 1
         if position == len(self.questions):
@@ -128,6 +137,10 @@ class ImportDialog(QDialog):
             choice.setPlaceholderText(tr("Choose…"))
             choice.setSizeAdjustPolicy(Choice.SizeAdjustPolicy.AdjustToMinimumContentsLengthWithIcon)
             choice.addItems([text or tr("(blank)") for text in choices])
+            choice.setEditable(typed)
+            if field := choice.lineEdit():
+                choice.setCurrentIndex(-1)
+                field.setPlaceholderText(tr("Choose, or type a number and press Enter"))
             choice.currentIndexChanged.connect(lambda: self._answered(position))
             line = column(label(question, wrap=True), choice, margin=8)
             self.questions.append(choice)

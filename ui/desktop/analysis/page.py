@@ -9,6 +9,7 @@ from PyQt6.QtGui import QKeySequence, QShortcut
 from PyQt6.QtWidgets import QFileDialog, QTabWidget
 
 from ui.desktop.analysis.coefficients import CoefficientsPanel
+from ui.desktop.analysis.excess import ExcessPanel
 from ui.desktop.analysis.import_dialog import ImportDialog
 from ui.desktop.analysis.pcsaft import PcSaftPanel
 from ui.desktop.analysis.plots import DeviationsPanel, FitPlots
@@ -33,14 +34,15 @@ from ui.desktop.common.widgets import (
 )
 from ui.desktop.common.words import spoken, tr
 from virtuallab.analysis.composition import is_gas_mixture
-from virtuallab.analysis.dataset import Dataset, from_run, is_run
+from virtuallab.analysis.dataset import Dataset
+from virtuallab.analysis.loading import from_run, is_run
 from virtuallab.base.errors import InputError
 from virtuallab.records.run import Run
 from virtuallab.reports import revising
 from virtuallab.reports.exporting import export_analysis
 
 ACROSS = Qt.Orientation.Horizontal
-FURTHER_PANELS: dict[str, Callable[[], Panel]] = {"PC-SAFT": PcSaftPanel}
+FURTHER_PANELS: dict[str, Callable[[], Panel]] = {"PC-SAFT": PcSaftPanel, "Redlich–Kister": ExcessPanel}
 """Models with a tab of their own, by its title."""
 
 
@@ -72,7 +74,9 @@ class AnalysisPage(Page):
             mode_badge(False),
         )
         self.notice.setMinimumWidth(1)
-        invitation = tr("Add a run, a table (CSV, text or xlsx) or a ThermoML file to fit and compare it.")
+        invitation = tr(
+            "Add a run, a table (CSV, text or a workbook) or a ThermoML file to fit and compare it."
+        )
         self._empty = holder(row(None, label(invitation, "muted"), None), "panel")
         self._lay_out()
 
@@ -105,9 +109,11 @@ class AnalysisPage(Page):
         self.sidebar.add(source)
         if is_gas_mixture(source.dataset.fractions):
             self.tabs.setCurrentWidget(next(each for each in self._panels if isinstance(each, PcSaftPanel)))
+        elif len(source.dataset.parts()) > 1:
+            self.tabs.setCurrentWidget(next(each for each in self._panels if isinstance(each, ExcessPanel)))
 
     def choose_files(self) -> None:
-        kinds = tr("Runs and tables (*.vlab *.csv *.tsv *.txt *.dat *.xlsx *.xml);;All files (*)")
+        kinds = tr("Runs and tables (*.vlab *.csv *.tsv *.txt *.dat *.xlsx *.xls *.ods *.xml);;All files (*)")
         names, _ = QFileDialog.getOpenFileNames(self, tr("Add data"), str(storage.runs_folder()), kinds)
         for name in names:
             self._navigator.attempt(partial(self.add_file, Path(name)))
@@ -122,9 +128,13 @@ class AnalysisPage(Page):
         if out.resolve() in [Path(each.dataset.source).resolve() for each in self.sidebar.sources]:
             raise InputError(tr("{name} is one of the loaded files. Choose another name.", name=out.name))
         with busy():
-            export_analysis(
-                study.subject, out, fit=study.fit, monte_carlo=self.properties.result, overwrite=True
-            )
+            shown = self.tabs.currentWidget()
+            if isinstance(shown, ExcessPanel) and shown.fit and shown.dataset:
+                export_analysis(shown.dataset, out, fit=shown.fit, overwrite=True)
+            else:
+                export_analysis(
+                    study.subject, out, fit=study.fit, monte_carlo=self.properties.result, overwrite=True
+                )
         if len(study.fitted) == 1 and out.suffix.lower() in (".csv", ".xlsx", ".html"):
             study.current.unsaved = False
         self.notice.setText(tr("Wrote {name}", name=out.name))

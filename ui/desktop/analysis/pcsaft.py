@@ -10,8 +10,9 @@ from ui.desktop.charts.plot import Plot
 from ui.desktop.common import theme
 from ui.desktop.common.widgets import Choice, Table, busy, column, label, row
 from ui.desktop.common.words import reason, spoken, tr
+from virtuallab.analysis.curves import isotherm_groups
 from virtuallab.analysis.dataset import Dataset
-from virtuallab.analysis.deviations import combine, isotherm_groups
+from virtuallab.analysis.deviations import combine
 from virtuallab.analysis.pcsaft import MixtureFit, compare_sets, fit_mixture, parse_component
 from virtuallab.base.errors import VirtualLabError
 

@@ -14,8 +14,9 @@ from ui.desktop.charts.plot import SYMBOLS, Plot, series_colour
 from ui.desktop.common import theme
 from ui.desktop.common.widgets import Choice, column, label, row
 from ui.desktop.common.words import reason, spoken, tr
+from virtuallab.analysis.curves import abscissa, along_curve, curves
 from virtuallab.analysis.dataset import Array, Dataset
-from virtuallab.analysis.deviations import from_fluid, from_table, isotherm_groups
+from virtuallab.analysis.deviations import from_fluid, from_table
 from virtuallab.analysis.fitting import Fit
 from virtuallab.base.errors import VirtualLabError
 
@@ -34,34 +35,39 @@ def _in_percent(dataset: Dataset, percent: Array) -> tuple[Array, Array | None]:
 
 
 class SetsPlot(Plot):
-    """Points against pressure. Alone, a set has a colour an isotherm; overlaid, each set has one colour."""
+    """Points against pressure, temperature or composition.
+
+    Alone, a set has a colour a curve; overlaid, each set has one colour.
+    """
 
     picked = pyqtSignal(object, int, arguments=["source", "row"])
 
     def draw_sets(self, study: Study, heights: Heights, *, named: bool, fit: Fit | None = None) -> None:
         self.clear()
-        self.name_axes("p / MPa")
-        self.item.getAxis("left").setWidth(58)
+        axis = abscissa(study.current.dataset) if study.current else None
+        along = axis.key if axis else "p_MPa"
+        if any(abscissa(source.dataset).key != along for source in heights):
+            along, axis = "p_MPa", None
+        self.name_axes(axis.label if axis else "p / MPa")
+        self.item.getAxis("left").setWidth(70)
         overlaid = len(study.shown) > 1
         for source, (y, u) in heights.items():
             data = source.dataset
-            groups = isotherm_groups(data)
-            for position, (T_K, rows) in enumerate(groups if len(groups) <= MOST_ISOTHERMS else []):
+            groups, x = curves(data, along), abscissa(data).values if axis else data.p_MPa
+            for position, (title, rows) in enumerate(groups if len(groups) <= MOST_ISOTHERMS else []):
                 index = study.shown.index(source) if overlaid else position
                 if overlaid:
                     name = "" if position else source.name.partition(" ")[0]
                 else:
-                    name = f"{T_K:.2f} K" if len(groups) <= MOST_NAMED else ""
-                self._series(source, rows, y, u, index, name if named else "")
+                    name = title if len(groups) <= MOST_NAMED else ""
+                self._series(source, rows, x, y, u, index, name if named else "")
                 if fit and source in study.fitted:
-                    along = np.linspace(data.p_MPa[rows[0]], data.p_MPa[rows[-1]], 60)
+                    T, p = along_curve(data, rows, along)
                     pen = pg.mkPen(series_colour(index), width=1.2)
-                    line = fit.predict(T_K, along)
-                    self.item.addItem(
-                        pg.PlotCurveItem(along, line, pen=pen, antialias=True, connect="finite")
-                    )
+                    line = T if along == "T_K" else p, fit.predict(T, p)
+                    self.item.addItem(pg.PlotCurveItem(*line, pen=pen, antialias=True, connect="finite"))
             if len(groups) > MOST_ISOTHERMS:
-                self._series(source, np.arange(len(data)), y, u, study.shown.index(source), "")
+                self._series(source, np.arange(len(data)), x, y, u, study.shown.index(source), "")
         if self._legend is not None:
             self._legend.setVisible(bool(self._legend.items))
         self.item.enableAutoRange()
@@ -69,22 +75,20 @@ class SetsPlot(Plot):
     def add_zero_line(self) -> None:
         self.item.addItem(pg.InfiniteLine(0, angle=0, pen=theme.current().metal))
 
-    def _series(self, source: Source, rows: Any, y: Array, u: Array | None, index: int, name: str) -> None:
+    def _series(
+        self, source: Source, rows: Any, x: Array, y: Array, u: Array | None, index: int, name: str
+    ) -> None:
         data, rows = source.dataset, rows[np.isfinite(y[rows])]
         out = np.array([data.numbers[each] in data.excluded for each in rows], dtype=bool)
         kept, dropped = rows[~out], rows[out]
         if u is not None and len(kept):
-            bars = pg.ErrorBarItem(
-                x=data.p_MPa[kept], y=y[kept], height=4 * u[kept], pen=series_colour(index)
-            )
+            bars = pg.ErrorBarItem(x=x[kept], y=y[kept], height=4 * u[kept], pen=series_colour(index))
             self.item.addItem(bars)
         if len(kept):
-            self._make_clickable(self.add_curve(index, name, data.p_MPa[kept], y[kept]), source, kept)
+            self._make_clickable(self.add_curve(index, name, x[kept], y[kept]), source, kept)
         if len(dropped):
             symbol, pen = SYMBOLS[index % len(SYMBOLS)], pg.mkPen(theme.current().muted, width=1.5)
-            hollow = pg.ScatterPlotItem(
-                data.p_MPa[dropped], y[dropped], symbol=symbol, pen=pen, brush=None, size=9
-            )
+            hollow = pg.ScatterPlotItem(x[dropped], y[dropped], symbol=symbol, pen=pen, brush=None, size=9)
             # An outlier, once excluded, must not go on squashing the other points.
             self.item.addItem(hollow, ignoreBounds=True)
             self._make_clickable(hollow, source, dropped)

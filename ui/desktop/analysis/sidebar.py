@@ -1,17 +1,20 @@
 """The loaded data sets, and the choice of fit."""
 
+from dataclasses import replace
 from itertools import count
 from pathlib import Path
 
 from PyQt6.QtCore import Qt, pyqtSignal
-from PyQt6.QtWidgets import QCheckBox, QFrame, QListWidget, QListWidgetItem, QPushButton
+from PyQt6.QtWidgets import QCheckBox, QFrame, QLineEdit, QListWidget, QListWidgetItem, QPushButton
 
 from ui.desktop.analysis.study import Source, Study
 from ui.desktop.common.widgets import Choice, column, label, row, tip
 from ui.desktop.common.words import reason, spoken, tr
 from virtuallab.analysis.deviations import combine
-from virtuallab.analysis.fitting import MODELS, fit_dataset
+from virtuallab.analysis.fitting import fit_dataset
+from virtuallab.analysis.models import CRITICAL_KEYS, FUSION_KEYS, SUBLIMATION_KEYS, models_for
 from virtuallab.base.errors import VirtualLabError
+from virtuallab.formats.tables.options import number_in
 
 
 class Sidebar(QFrame):
@@ -31,6 +34,14 @@ class Sidebar(QFrame):
             QCheckBox(tr("Weight by 1/u²")),
             QCheckBox(tr("Fit the ticked sets together")),
         )
+        self.absolute, self.solute = QCheckBox(tr("Fit η itself, not ln η")), QLineEdit()
+        self.absolute.setObjectName("absolute")
+        self.solute.setAccessibleName(tr("Constants of the solute"))
+        self.solute.setPlaceholderText("melting_K=353.4; fusion_kJ_mol=19")
+        self.solute.setToolTip(tip(", ".join((*FUSION_KEYS, *CRITICAL_KEYS, *SUBLIMATION_KEYS))))
+        self.solute.editingFinished.connect(self.changed)
+        self.absolute.toggled.connect(self.changed)
+        self._offered: list[str] = []
         self.weighted.setObjectName("weighted")
         self.together.setObjectName("together")
         for signal in (self.list.currentRowChanged, self.list.itemChanged, self.model.currentIndexChanged):
@@ -43,7 +54,16 @@ class Sidebar(QFrame):
             wrap=True,
         )
         sets = label(tr("Data sets"), "heading"), self.list, hint, row(add, remove), recompute
-        fit = label(tr("Equation"), "heading"), self.model, self.weighted, self.together
+        fit = (
+            label(tr("Equation"), "heading"),
+            self.model,
+            self.solute,
+            self.absolute,
+            self.weighted,
+            self.together,
+        )
+        self.absolute.hide()
+        self.solute.hide()
         self.setLayout(column(*sets, *fit, margin=10, spacing=8))
 
     def add(self, source: Source) -> None:
@@ -78,20 +98,42 @@ class Sidebar(QFrame):
         shown = (current, *filter(self._ticked, others))
         fitted = shown if self.together.isChecked() else (current,)
         self._offer_models(quantity)
-        subject, fit, problem = combine([source.dataset for source in fitted]), None, ""
+        subject, fit, problem = current.dataset, None, ""
         try:
-            fit = fit_dataset(self.model.currentData(), subject, weighted=self.weighted.isChecked())
+            subject = combine([source.dataset for source in fitted])
+            if len(subject.parts()) > 1:
+                problem = tr(
+                    "One equation cannot fit several compositions. Add the file again to choose one."
+                )
+            elif self.model.count():
+                subject = replace(subject, solute=self._solute())
+                weighted, absolute = (
+                    self.weighted.isChecked(),
+                    self.absolute.isChecked() and "vft" in self._offered,
+                )
+                fit = fit_dataset(self.model.currentData(), subject, weighted=weighted, absolute=absolute)
         except VirtualLabError as error:
             problem = reason(error)
         return Study(current, shown, others, fitted, subject, fit, problem, self.weighted.isChecked())
+
+    def _solute(self) -> dict[str, float]:
+        pairs = [text.partition("=") for text in self.solute.text().split(";") if text.strip()]
+        return {
+            key.strip(): number_in(value, key.strip())
+            for key, _, value in pairs
+            if not self.solute.isHidden()
+        }
 
     def _ticked(self, source: Source) -> bool:
         item = self.list.item(self.sources.index(source))
         return item is not None and item.checkState() == Qt.CheckState.Checked
 
     def _offer_models(self, quantity: str) -> None:
-        suitable = {key: model for key, model in MODELS.items() if model.quantity == quantity}
-        if self.model.currentData() not in suitable:
+        suitable = {model.key: model for model in models_for(quantity)}
+        self.absolute.setVisible("vft" in suitable)
+        self.solute.setVisible(quantity == "y")
+        if self._offered != list(suitable):
+            self._offered = list(suitable)
             self.model.blockSignals(True)
             self.model.clear()
             for key, model in suitable.items():

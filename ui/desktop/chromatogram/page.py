@@ -9,7 +9,8 @@ from ui.desktop.common.navigator import Navigator
 from ui.desktop.common.page import Page
 from ui.desktop.common.storage import splitter
 from ui.desktop.common.widgets import Choice, Table, button, column, holder, label, row
-from ui.desktop.common.words import tr
+from ui.desktop.common.words import spoken, tr
+from virtuallab.analysis.integration import doubts
 from virtuallab.analysis.peaks import Peak, find_peaks
 from virtuallab.formats.chromatograms import channels_of, read_chromatogram
 
@@ -57,10 +58,11 @@ class ChromatogramPage(Page):
         trace = read_chromatogram(
             self._path, channel=channel, time_unit=self.time_unit.currentData(), notes=notes
         )
+        self.table.setRowCount(0)
+        self.peaks = find_peaks(trace, negative=True)
+        notes += map(spoken, doubts(self.peaks))
         self.notes.setText(" ".join(notes))
         self.notes.setVisible(bool(notes))
-        self.table.setRowCount(0)
-        self.peaks = find_peaks(trace)
         self.plot.show_trace(trace)
         self.plot.item.enableAutoRange()
         self.table.fill([_cells(peak, moved=False) for peak in self.peaks])
@@ -78,6 +80,10 @@ class ChromatogramPage(Page):
 
 
 def _cells(peak: Peak, *, moved: bool) -> list[str]:
-    remarks = [tr("saturated")] * peak.saturated + [tr("limits moved")] * moved
+    remarks = (
+        [tr("saturated")] * peak.saturated
+        + [tr("doubtful")] * bool(peak.doubt)
+        + [tr("limits moved")] * moved
+    )
     times = [f"{each:.1f}" for each in (peak.time_s, peak.start_s, peak.end_s)]
     return [*times, f"{peak.area:.6g}", f"{peak.height:.5g}", ", ".join(remarks)]

@@ -13,6 +13,8 @@ FORMAT_NAMES = {
     ".xlsx": say("Excel workbook"),
     ".xml": say("ThermoML"),
     ".html": say("Report"),
+    ".tex": say("Tables for a paper, LaTeX"),
+    ".docx": say("Tables for a paper, Word"),
     ".png": say("PNG figure"),
     ".svg": say("SVG figure"),
 }

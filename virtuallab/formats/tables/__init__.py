@@ -1,4 +1,4 @@
-"""The one reader of users' tables: CSV, TSV, aligned text and xlsx, long or as a grid."""
+"""The one reader of users' tables: CSV, TSV, aligned text and workbooks, long or as a grid."""
 
 from .options import NeedsAnswer, ReadOptions
 from .reader import read_table

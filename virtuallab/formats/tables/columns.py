@@ -8,16 +8,18 @@ from numpy.typing import NDArray
 
 from virtuallab.base.errors import InputError
 
-from .headers import Header, folded, header_as, parse_header
+from .headers import Header, folded, header_as, measure_of, parse_header
 from .numbers import decimal_mark, is_blank, is_number, split_number, to_float
 from .options import OTHER, NeedsAnswer, ReadOptions
-from .quantities import BY_KEY, MOLE_FRACTION, PRESSURE, QUANTITIES
+from .quantities import BY_KEY, KIN, MOLE_FRACTION, PRESSURE, QUANTITIES
 from .sheet import Cell, Sheet, as_text
 from .table import ColumnInfo, Table, listed
-from .units import GAUGE, Conversion, conversion
+from .units import GAUGE, Conversion, conversion, is_foreign
 
 _ALWAYS_TEXT = {"sample", "muestra", "name", "nombre", "doi", "fluid"}
-_RESEMBLES = re.compile("|".join(rf"(?:u[_(])?(?:{q.words}|{q.symbols})(?![^\W_])" for q in QUANTITIES))
+_RESEMBLES = re.compile(
+    "|".join(rf"(?:u[_(])?(?:{q.words}|{q.symbols})(?![^\W_])" for q in QUANTITIES if not q.by_unit)
+)
 
 
 @dataclass
@@ -31,7 +33,7 @@ class Column:
 
 def canonical_key(name: str) -> str:
     """The key for a quantity that the user names by key, symbol or word."""
-    header = parse_header(name)
+    header = Header(name, "") if name in BY_KEY else parse_header(name)
     if header is None:
         raise InputError(f'"{name}" is not a known quantity. Choose from: {listed([*BY_KEY, OTHER])}.')
     return header.key
@@ -39,21 +41,25 @@ def canonical_key(name: str) -> str:
 
 def interpret(written: str, options: ReadOptions) -> Header | None:
     told = options.quantities.get(written)
-    if told is None:
-        return parse_header(written)
-    return None if told == OTHER else header_as(written, canonical_key(told))
+    if told == OTHER:
+        return None
+    header = parse_header(written) if told is None else header_as(written, canonical_key(told))
+    if header and not header.unit and (key := measure_of(header.key, options.units.get(written, ""))):
+        return header._replace(key=key)
+    return header
 
 
 def assemble(
     source: str, sheet: Sheet, columns: list[Column], options: ReadOptions, *, raw: bool = False
 ) -> Table:
+    _set_aside_spares(columns, options)
     _check_headers(sheet, columns, options)
     units = {column.written: _unit(sheet, column, options) for column in columns if column.header}
     numeric = {column.written: column for column in columns if column.header or _is_numeric(sheet, column)}
     decimal = options.decimal or decimal_mark(
         sheet, (pair for column in numeric.values() for pair in zip(column.lines, column.cells, strict=True))
     )
-    table = Table(source, {}, notes=sheet.notes)
+    table = Table(source, {}, notes=sheet.notes, lines=columns[-1].lines)
     relative = []
     for column in columns:
         key = column.written + (f" ({OTHER})" if column.written in BY_KEY else "")
@@ -64,7 +70,7 @@ def assemble(
             with np.errstate(over="ignore"):
                 values = _values(sheet, column, decimal) * (factor / 10.0**power)
             table.columns[key] = values if key.startswith("U_") else values + offset
-            if not (raw and key == PRESSURE.key):
+            if not (raw and key == PRESSURE.key) and not BY_KEY[key].by_unit:
                 _check_range(sheet, column, key, table.columns[key])
             if key.startswith("U_") and unit == "%":
                 relative.append(key)
@@ -81,6 +87,18 @@ def assemble(
             raise InputError(f"{sheet.name}: {key} is in percent of {key[2:]}. Add that column.")
         table.columns[key] *= table.columns[key[2:]]
     return table
+
+
+def _set_aside_spares(columns: list[Column], options: ReadOptions) -> None:
+    """A table may well have two columns of excess volumes, or remarks in one, and be read for its
+    densities.
+    """
+    lesser = [each for each in columns if each.header and BY_KEY[each.header.key].by_unit]
+    keys = [each.header and each.header.key for each in lesser]
+    for column, key in zip(lesser, keys, strict=True):
+        sound = keys.count(key) == 1 and all(is_blank(cell) or is_number(cell) for cell in column.cells)
+        if not sound and column.written not in options.quantities:
+            column.header = None
 
 
 def _check_headers(sheet: Sheet, columns: list[Column], options: ReadOptions) -> None:
@@ -116,6 +134,13 @@ def _unit(sheet: Sheet, column: Column, options: ReadOptions) -> tuple[str, Conv
             f'{place}: "{column.written}" is a gauge pressure. Add the atmospheric pressure to its values '
             "and give it an absolute unit, such as bar or psia."
         )
+    if is_foreign(written, quantity) or (quantity.by_unit and written and is_foreign(unit, quantity)):
+        raise InputError(
+            f'{place}, column "{column.written}": "{written}" is not a unit of '
+            f"{BY_KEY[measure_of(key, unit) or _usual(key)].name}, and no answer can make it one. "
+            "Correct the "
+            f'header, or set the column aside with --quantity "{column.written}={OTHER}".'
+        )
     found = Conversion(0.01) if key.startswith("U_") and unit == "%" else conversion(unit, quantity)
     if found is None:
         cause = f'"{unit}" is not a clear unit of {quantity.name}' if unit else "the unit is missing"
@@ -127,6 +152,10 @@ def _unit(sheet: Sheet, column: Column, options: ReadOptions) -> tuple[str, Conv
             if parts and parts[1] and conversion(parts[1], quantity) == found:
                 column.cells[index] = parts[0]
     return unit, found
+
+
+def _usual(key: str) -> str:
+    return next((usual.key for usual, kin in KIN.items() if BY_KEY[key] in kin), key)
 
 
 def _unit_in_cells(column: Column) -> str:

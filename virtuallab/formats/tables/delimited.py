@@ -23,6 +23,8 @@ from .sheet import (
 
 _DECLARED = re.compile(r'"?sep=(.)"?[;,\t]*', re.IGNORECASE)
 _SCRAP = re.compile(r"[\deE+-]+ +[\d -]+")
+_GUARD = re.compile(r"""([,;])'(?=\s*["=+@<-])""")
+"""The apostrophes that keep the remarks of our own exports from being taken for formulas."""
 _RULE = re.compile(r"[-=_+|: \t]+")
 
 
@@ -75,7 +77,7 @@ def _separator(lines: list[str]) -> str:
 
 def _has_unit(cell: str) -> bool:
     parts = split_number(cell)
-    return parts is not None and parts[1].lstrip("°").isalpha()
+    return parts is not None and (parts[1].lstrip("°").isalpha() or parts[1].startswith("±"))
 
 
 def _rows(name: str, lines: list[str], separator: str) -> Iterator[Row]:
@@ -85,7 +87,9 @@ def _rows(name: str, lines: list[str], separator: str) -> Iterator[Row]:
         index += 1
         if is_comment(line.lstrip()):
             cells = _split(line.lstrip().lstrip("# "), separator)
-            yield Row(start, [cell.strip() for cell in cells], line.strip().rstrip(separator))
+            yield Row(
+                start, [cell.strip() for cell in cells], _GUARD.sub(r"\1", line.strip().rstrip(separator))
+            )
             continue
         if '"' in line:
             # A quoted cell may go on over several lines; the empty last line exposes an unclosed one.

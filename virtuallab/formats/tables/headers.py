@@ -1,12 +1,13 @@
 """What a header says: quantity, unit and power of ten."""
 
+import html
 import re
 import unicodedata
 from typing import NamedTuple
 
 from .numbers import plain
-from .quantities import BY_KEY, PRESSURE, QUANTITIES, TEMPERATURE, VISCOSITY, Quantity
-from .units import GAUGE, POWER_OF_TEN, conversion
+from .quantities import BY_KEY, KIN, PRESSURE, QUANTITIES, TEMPERATURE, VISCOSITY, Quantity
+from .units import GAUGE, POWER_OF_TEN, conversion, is_foreign
 
 _UNCERTAINTY = re.compile(
     r"(?:U|(?i:expanded[ _]uncertainty|incertidumbre[ _]expandida)(?:[ _](?:of|in|de la|de))?)"
@@ -23,6 +24,9 @@ _UNIT_ALONE = {
     **dict.fromkeys(("MPa", "kPa", "bar", "psi", "psia"), PRESSURE),
     **dict.fromkeys(("cP", "mPa·s"), VISCOSITY),
 }
+_PHASE = re.compile(r" ?=> ?(?:liquid|gas|fluid)\b.*$|\[(?:liquid|gas|fluid)\]|(?<=\()[lv], ?", re.IGNORECASE)
+"""As ILThermo adds it to a header, and the NIST WebBook for the liquid at saturation."""
+_VAPOUR_SIDE = re.compile(r"\(v, ")
 _NOT_OURS = {"s", "ms", "min", "h", "d", "m", "mm", "cm", "w", "mw", "kw", "v", "mv"}  # t/s, P/W, y/mm
 
 
@@ -37,12 +41,18 @@ def folded(text: str) -> str:
     return "".join(unicodedata.normalize("NFD", character)[0].lower()[0] for character in text)
 
 
+def typeset(written: str) -> str:
+    """A header as it was meant to look: without HTML, and without the name of its phase."""
+    text = re.sub(r"(?i)</su[bp]>|<sub>|</?[ib]>", "", re.sub(r"(?i)<sup>", "^", written))
+    return _PHASE.sub("", " ".join(plain(html.unescape(text[:1000])).split())).rstrip("*†‡: ")
+
+
 def parse_header(written: str) -> Header | None:
     """None for a column of something else, such as "t/s" or "rho_calc"."""
-    text = " ".join(plain(written).split()).rstrip("*†‡: ")
+    text = typeset(written)
     if text in _UNIT_ALONE:
         return Header(_UNIT_ALONE[text].key, text)
-    if len(text) > 200:
+    if len(text) > 200 or _VAPOUR_SIDE.search(written):
         return None
     power, prefix = 0, ""
     if scale := _LEADING_SCALE.match(text):
@@ -50,7 +60,7 @@ def parse_header(written: str) -> Header | None:
     if uncertainty := _UNCERTAINTY.match(text):
         prefix, text = "U_", (uncertainty[1] or "") + text[uncertainty.end() :]
     text = _without_qualifiers(text)
-    for quantity in QUANTITIES:
+    for quantity in (BY_KEY[text],) if text in BY_KEY else QUANTITIES:
         rest = _after_name(text, quantity)
         if rest is None:
             if quantity is PRESSURE and GAUGE.match(folded(text)) and re.search(quantity.words, folded(text)):
@@ -60,6 +70,10 @@ def parse_header(written: str) -> Header | None:
             power, rest = power + int(scale[1]), rest[scale.end() :]
         rest = _without_qualifiers(rest).strip(" _,†")
         unit = bare_unit(rest)
+        if quantity.by_unit:
+            if conversion(unit, quantity):
+                return Header(prefix + quantity.key, unit, power)
+            continue
         if unit.lower() in _NOT_OURS:
             return None
         marked = rest.startswith(("/", "(", "["))
@@ -80,14 +94,26 @@ def bare_unit(text: str) -> str:
 
 def header_as(written: str, key: str) -> Header:
     """The header of a column that the user says holds `key`."""
-    parsed = parse_header(written)
-    if parsed and BY_KEY[parsed.key] is BY_KEY[key]:
+    parsed, quantity = parse_header(written), BY_KEY[key]
+    if parsed and BY_KEY[parsed.key] is quantity:
         return parsed._replace(key=key)
-    text = plain(written)
+    text = typeset(written)
     scale = _LEADING_SCALE.match(text) or _TRAILING_SCALE.search(text)
-    endings = (bare_unit(text[mark.start() :].lstrip("_ ")) for mark in re.finditer(r"[/(\[_ ]", text[:200]))
-    unit = next((unit for unit in endings if conversion(unit, BY_KEY[key])), "")
-    return Header(key, unit, int(scale[1]) if scale else 0)
+    power = int(scale[1]) if scale else 0
+    for mark in re.finditer(r"[/(\[_ ]", text[:200]):
+        unit = bare_unit(text[mark.start() :].lstrip("_ "))
+        if found := measure_of(key, unit):
+            return Header(found, unit, power)
+    marked = re.search(r"[/(\[].*|(?<=, ).*", text[:200])
+    unit = bare_unit(marked[0]) if marked else ""
+    return Header(key, unit if is_foreign(unit, quantity) else "", power)
+
+
+def measure_of(key: str, unit: str) -> str | None:
+    """`key`, or the key of its kin, whichever is measured in `unit`: a density in mol/L is not in kg/m³."""
+    quantity = BY_KEY[key]
+    found = next((each for each in (quantity, *KIN.get(quantity, ())) if conversion(unit, each)), None)
+    return key.removesuffix(quantity.key) + found.key if found else None
 
 
 def _without_qualifiers(text: str) -> str:

@@ -12,6 +12,7 @@ from .quantities import QUANTITIES
 from .sheet import HEADER_SEARCH_ROWS, Row, Sheet, as_text
 from .units import GAUGE, conversion
 
+_PLUS_MINUS = re.compile(r" ?(?:±|\+/-|&plusmn;) ?")
 _SUMMARY = re.compile(r"(?:totale?s?|sum|suma|mean|average|media|promedio):?", re.IGNORECASE)
 
 
@@ -40,7 +41,18 @@ def long_columns(sheet: Sheet, options: ReadOptions) -> list[Column]:
         if unit and not is_blank(unit):
             name = f"{name} ({unit})".strip()
         name = name or f"column {index + 1}"
-        columns.append(Column(name, interpret(name, options), head.line, cells, lines))
+        parts = {name: cells}
+        if parse_header(name) and any(_PLUS_MINUS.search(as_text(cell)) for cell in cells):
+            pairs = [(*_PLUS_MINUS.split(as_text(cell), maxsplit=1), "") for cell in cells]
+            parts = {name: [pair[0] for pair in pairs], f"± {name}": [pair[1] for pair in pairs]}
+            if f"± {name}" not in options.quantities:
+                sheet.notes.append(
+                    f'The ± of "{name}" is not used, as its coverage is not stated. If k = 2, say '
+                    f'--quantity "± {name}=U_KEY".'
+                )
+        columns += [
+            Column(key, interpret(key, options), head.line, each, lines) for key, each in parts.items()
+        ]
     return columns
 
 

@@ -26,6 +26,8 @@ _BLANKS = {
     "#n/d",
     "null",
     "none",
+    "undefined",
+    "infinite",
 }
 _SIGNS = str.maketrans("−–—‐‑’⋅∙•º˚", "-----'···°°", "\u200b\u200e\u200f\ufeff")
 _NUMBER = re.compile(

@@ -1,6 +1,7 @@
 """From a path to a table."""
 
 import os
+from dataclasses import replace
 from pathlib import Path
 
 from virtuallab.base.errors import InputError
@@ -13,10 +14,7 @@ from .long import long_columns
 from .options import ReadOptions
 from .sheet import MAX_BYTES, Sheet, check_size
 from .table import Table
-from .workbook import read_workbook
-
-_ZIP = b"PK\x03\x04"
-_OLD_OFFICE = b"\xd0\xcf\x11\xe0"
+from .workbook import is_workbook, read_workbook
 
 
 def read_table(
@@ -29,7 +27,12 @@ def read_table(
     options = options or ReadOptions()
     sheet = _load(Path(path), options)
     columns = grid_columns(sheet, options) or long_columns(sheet, options)
-    return assemble(str(path), sheet, columns, options, raw=raw)
+    table = assemble(str(path), sheet, columns, options, raw=raw)
+    # The NIST WebBook sets the two sides of the coexistence curve side by side.
+    if any("(l, " in column.written and column.header for column in columns):
+        note = "The liquid's columns are read. Choose a vapour's with --quantity \"HEADER=KEY\"."
+        table = replace(table, saturated=True, notes=[*table.notes, note])
+    return table
 
 
 def _load(path: Path, options: ReadOptions) -> Sheet:
@@ -42,11 +45,7 @@ def _load(path: Path, options: ReadOptions) -> Sheet:
             f"{name}: cannot be read ({error.strerror}). Check the path, and that it is not locked."
         ) from None
     check_size(name, len(data), MAX_BYTES, "bytes")
-    if data.startswith(_ZIP):
+    if is_workbook(data):
         return read_workbook(name, data, options.sheet)
-    if data.startswith(_OLD_OFFICE):
-        raise InputError(
-            f"{name}: this is an old .xls or a password-protected workbook. Save it as xlsx or CSV."
-        )
     notes: list[str] = []
     return read_text(name, decode(name, data, options.encoding, notes), notes)

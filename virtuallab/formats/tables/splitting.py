@@ -7,7 +7,8 @@ from numpy.typing import NDArray
 
 from virtuallab.base.errors import InputError
 
-from .quantities import BY_KEY, RESULTS
+from .phases import phase_column
+from .quantities import BY_KEY
 from .table import Table, listed
 
 Array = NDArray[np.float64]
@@ -20,8 +21,8 @@ COMPOSITION = re.compile(
     r"(?:mass|mol|weight)[ _]?(?:%|per)|mol ?/ ?(?:kg|mol)",
     re.IGNORECASE,
 )
-UNCERTAINTY = re.compile(r"^[uσs](?:_?[cr])?[_(]|uncertaint|incertid", re.IGNORECASE)
-LEAST_OFFSET = {"rho_kg_m3": 3e-4, "eta_mPa_s": 0.02, "cp_kJ_kg_K": 0.01, "y": 0.15}
+UNCERTAINTY = re.compile(r"^[uσs](?:_?[cr])?[_(]|^±|^error of|uncertaint|incertid", re.IGNORECASE)
+LEAST_OFFSET = {"rho_kg_m3": 3e-4, "eta_mPa_s": 0.02, "cp_kJ_kg_K": 0.01, "y": 0.15, "nu_mm2_s": 0.02}
 """Groups of rows that differ by a smaller share may be two days' work on one sample."""
 BETTER = 2.5
 """By this factor the scatter must shrink once each group has a level of its own."""
@@ -39,7 +40,11 @@ def mixed_columns(table: Table, *, compositions: bool = False) -> dict[str, list
 
     With `compositions`, those that give a composition are let pass.
     """
-    groups = {name: np.array(labels) for name, labels in table.labels.items() if name != "flags"}
+    groups = {
+        name: np.array(labels)
+        for name, labels in table.labels.items()
+        if name not in ("flags", phase_column(table))
+    }
     for name, values in table.columns.items():
         if name not in BY_KEY and not UNCERTAINTY.search(name):
             groups[name] = np.array([f"{value:.12g}" for value in values])
@@ -63,6 +68,17 @@ def require_one_sample(table: Table, why: str, how: str, *, compositions: bool =
             f"{table.source}: holds several samples, {why}. Choose {how.format(name=name)} from: "
             f"{listed(values)}."
         )
+
+
+def samples_in(table: Table) -> dict[str, Table]:
+    """A table for each sample, by what sets it apart."""
+    for name, values in mixed_columns(table).items():
+        return {
+            ", ".join(filter(None, (f"{name} = {value}", further))): part
+            for value in values
+            for further, part in samples_in(table.where(name, value)).items()
+        }
+    return {"": table}
 
 
 def _distinct(table: Table, name: str) -> list[str]:
@@ -89,7 +105,7 @@ def _one_batch(table: Table, names: list[str]) -> bool:
 
 
 def _explains_misfit(table: Table, labels: NDArray[np.str_]) -> bool:
-    for key in (each.key for each in RESULTS if each.key in table.columns and "T_K" in table.columns):
+    for key in (key for key in LEAST_OFFSET if key in table.columns and "T_K" in table.columns):
         y, T = table.columns[key], table.columns["T_K"]
         p = table.columns.get("p_MPa", np.ones(len(T)))
         usable = (y > 0) & (T > 0) & (p >= 0) & np.isfinite([y, T, p]).all(axis=0)

@@ -5,7 +5,7 @@ from functools import cache, lru_cache
 from typing import Any, NamedTuple
 
 from .numbers import plain
-from .quantities import DENSITY, HEAT_CAPACITY, MOLE_FRACTION, PRESSURE, TEMPERATURE, VISCOSITY, Quantity
+from .quantities import MOLE_FRACTION, PRESSURE, TEMPERATURE, VISCOSITY, Quantity
 
 POWER_OF_TEN = r"(?:10(?:\^|\*\*|(?=-))|1[eE])[({]?([+-]?\d{1,2})[)}]?"
 GAUGE = re.compile(
@@ -17,10 +17,11 @@ _SPELLINGS = {
     **{
         unit.lower(): unit for unit in ("K", "Pa", "kPa", "hPa", "GPa", "J", "kJ", "L", "mL", "kg", "g", "cm")
     },
-    **{unit: unit for unit in ("m", "s", "bar", "mbar", "psi", "atm", "torr", "cal")},
+    **{unit: unit for unit in ("m", "s", "bar", "mbar", "psi", "atm", "torr", "cal", "mol", "kmol")},
     **dict.fromkeys(("c", "°c", "oc", "degc", "celsius"), "degC"),
     **dict.fromkeys(("f", "°f", "degf", "fahrenheit"), "degF"),
     **{"°k": "K", "kelvin": "K", "bara": "bar", "psia": "psi", "cp": "cP", "cps": "cP", "gr": "g"},
+    "cst": "cSt",
 }
 _FRACTIONS = {"mol/mol": 1, "molmol-1": 1, "1": 1, "-": 1, "": 1, "molefraction": 1, "fraccionmolar": 1}
 _PARTS = {"ppm": 1e-6, "ppb": 1e-9, "%": 1e-2, "mol%": 1e-2, "mmol/mol": 1e-3, "μmol/mol": 1e-6}
@@ -55,8 +56,32 @@ def conversion(unit: str, quantity: Quantity) -> Conversion | None:
     return Conversion(found.factor * scale, found.offset) if found else None
 
 
+def is_foreign(unit: str, quantity: Quantity) -> bool:
+    """True for a unit that can be read, and measures something else. A lone letter may be a mere tag."""
+    text = re.sub(f"^{POWER_OF_TEN}[ ·*]*", "", plain(unit).strip())
+    if not (1 < len(text) <= 60 or text == "K") or conversion(text, quantity):
+        return False
+    factors = _factors(text, quantity)
+    ours = () if quantity is MOLE_FRACTION else _factors(plain(quantity.units[0]), quantity)
+    found = _dimension(factors) if factors else None
+    return bool(found) and found != _dimension(ours)
+
+
+def _dimension(factors: Factors) -> Any:
+    import pint
+
+    try:
+        return _unit(factors).dimensionality
+    except (pint.PintError, ValueError, TypeError, KeyError, ArithmeticError):
+        return None
+
+
+def _unit(factors: Factors) -> Any:
+    return _registry().parse_units(" * ".join(f"{symbol} ** {power}" for symbol, power in factors))
+
+
 def _factors(text: str, quantity: Quantity) -> Factors:
-    text = re.sub(r"(?i)(?<=pa)(?=s\b)|(?<=g)(?=k\b|°)", " ", text.replace("**", "^"))
+    text = re.sub(r"(?i)(?<=pa)(?=s\b)|(?:(?<=g)|(?<=mol))(?=k\b|°)", " ", text.replace("**", "^"))
     text = re.sub(r"(?i)(°|\bdeg)[ ._]+", r"\1", re.sub(r"(?i)[ _]per[ _]", "/", text))
     text = re.sub(r"(?i)[ _(]+(?:abs|a)\)?$", "", text)
     tokens = list(_FACTOR.finditer(text))
@@ -67,10 +92,10 @@ def _factors(text: str, quantity: Quantity) -> Factors:
         if token[3]:
             sign = -1  # J/g K means J/(g·K)
         elif symbol := token[1]:
-            mega_or_milli = {"mpa": "mPa" if quantity is VISCOSITY else "MPa"}
+            mega_or_milli = {"mpa": "mPa" if quantity.units == VISCOSITY.units else "MPa"}
             symbol = (_SPELLINGS | mega_or_milli).get(symbol.lower(), symbol)
             factors.append((symbol, sign * int(token[2] or 1)))
-    if quantity in (DENSITY, HEAT_CAPACITY) and all(power > 0 for _, power in factors):
+    if "/" in quantity.units[0] and all(power > 0 for _, power in factors):
         factors[1:] = [(symbol, -power) for symbol, power in factors[1:]]  # "kg_m3", "kg m3"
     return tuple(factors)
 
@@ -85,14 +110,9 @@ def _registry() -> Any:
 def _by_pint(factors: Factors, canonical: Factors, quantity: Quantity) -> Conversion | None:
     import pint
 
-    registry = _registry()
-
-    def unit(parts: Factors) -> Any:
-        return registry.parse_units(" * ".join(f"{symbol} ** {power}" for symbol, power in parts))
-
     try:
-        zero, one = (registry.Quantity(value, unit(factors)) for value in (0.0, 1.0))
-        factor = (one - zero).to(unit(canonical)).magnitude
+        zero, one = (_registry().Quantity(value, _unit(factors)) for value in (0.0, 1.0))
+        factor = (one - zero).to(_unit(canonical)).magnitude
         offset = zero.to("K").magnitude if quantity is TEMPERATURE else 0.0
     except (pint.PintError, ValueError, TypeError, KeyError, ArithmeticError):
         return None

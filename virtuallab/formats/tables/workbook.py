@@ -1,15 +1,13 @@
-"""From an xlsx workbook to rows of cells."""
+"""From a workbook, of whichever program, to rows of cells."""
 
 import io
 import unicodedata
-import warnings
 import zipfile
 from collections.abc import Iterator
-from contextlib import closing
-from typing import Any
 
 from virtuallab.base.errors import InputError
 
+from .books import Book, Excel, OldExcel, OpenDocument
 from .numbers import is_number
 from .options import NeedsAnswer
 from .sheet import (
@@ -24,88 +22,77 @@ from .sheet import (
     is_comment,
 )
 
+_ZIP, _OLD_OFFICE = b"PK\x03\x04", b"\xd0\xcf\x11\xe0"
+
+
+def is_workbook(data: bytes) -> bool:
+    return data.startswith((_ZIP, _OLD_OFFICE))
+
 
 def read_workbook(name: str, data: bytes, title: str | None) -> Sheet:
     try:
-        with zipfile.ZipFile(io.BytesIO(data)) as archive:
-            unpacked = sum(member.file_size for member in archive.infolist())
-        check_size(name, unpacked, MAX_UNPACKED_BYTES, "bytes when unpacked")
-        with warnings.catch_warnings():
-            warnings.filterwarnings("ignore", module="openpyxl")  # about styles and extensions
-            return _read(name, data, title)
-    except InputError:
-        raise
-    except Exception as error:  # openpyxl lets through whatever its zip and XML parsers raise
-        raise InputError(
-            f"{name}: not a readable xlsx workbook ({error}). Save it as xlsx or CSV."
-        ) from error
-
-
-def _open(data: bytes, *, values: bool) -> "closing[Any]":
-    from openpyxl import load_workbook
-
-    return closing(load_workbook(io.BytesIO(data), read_only=True, data_only=values, keep_links=False))
-
-
-def _read(name: str, data: bytes, title: str | None) -> Sheet:
-    with _open(data, values=True) as book:
+        book = _open(name, data)
         title = _choose(name, book, title)
         name = f'{name}, sheet "{title}"'
-        rows, empty = [], set()
-        for line, cells in _lines(name, book[title]):
-            # A formula whose result is empty text is stored with the type "str".
-            empty |= {(line, i) for i, cell in enumerate(cells) if cell.value is None and _is_stored(cell)}
-            values = [_cell(cell.value) for cell in cells]
-            while values and values[-1] == "":
-                values.pop()
-            if values:
-                check_size(f"{name}, row {line}", len(values), MAX_COLUMNS, "columns")
-                row = Row(line, values)
-                rows.append(row._replace(comment=row.text) if is_comment(str(values[0])) else row)
-    if empty:
-        with _open(data, values=False) as book:
-            for line, cells in _lines(name, book[title]):
-                for i, cell in enumerate(cells):
-                    if cell.data_type == "f" and (line, i) in empty:
-                        raise InputError(
-                            f"{name}, cell {cell.coordinate}: the formula has no stored result. "
-                            "Open the workbook in a spreadsheet program and save it again."
-                        )
+        rows = list(_rows(name, book, title))
+        if place := book.uncalculated(title):
+            raise InputError(
+                f"{name}, cell {place}: the formula has no stored result. "
+                "Open the workbook in a spreadsheet program and save it again."
+            )
+    except InputError:
+        raise
+    except Exception as error:  # the libraries let through whatever their own parsers raise
+        raise InputError(
+            f"{name}: not a readable xlsx, xls or ods workbook ({error}). It may be damaged, or have a "
+            "password. Save it as xlsx or CSV."
+        ) from error
     return Sheet(name, rows, None, [])
 
 
-def _is_stored(cell: Any) -> bool:
-    return hasattr(cell, "row") and cell.data_type == "n"
+def _open(name: str, data: bytes) -> Book:
+    if data.startswith(_OLD_OFFICE):
+        return OldExcel(data)
+    with zipfile.ZipFile(io.BytesIO(data)) as archive:
+        unpacked = sum(member.file_size for member in archive.infolist())
+        check_size(name, unpacked, MAX_UNPACKED_BYTES, "bytes when unpacked")
+        return (
+            OpenDocument(archive.read("content.xml")) if "content.xml" in archive.namelist() else Excel(data)
+        )
 
 
-def _choose(name: str, book: Any, title: str | None) -> str:
-    titles: list[str] = [sheet.title for sheet in book.worksheets]
+def _choose(name: str, book: Book, title: str | None) -> str:
+    titles = list(book.visible)
     if title is not None:
         if title not in titles:
             raise NeedsAnswer(f'{name}: there is no sheet "{title}".', "sheet", titles)
         return title
-    if book.properties.creator == "Virtual Lab" and "Results" in titles:
+    if book.is_ours and "Results" in titles:
         return "Results"
     used = [
         title
         for title in titles
-        if book[title].sheet_state == "visible"
-        and any(is_number(_cell(cell.value)) for _, cells in _lines(name, book[title]) for cell in cells)
+        if book.visible[title]
+        and any(is_number(cell) for row in _rows(name, book, title) for cell in row.cells)
     ]
     if len(used) > 1:
         raise NeedsAnswer(f"{name}: several sheets hold numbers. Which has the table?", "sheet", used)
     return (used or titles)[0]
 
 
-def _lines(name: str, worksheet: Any) -> Iterator[tuple[int, Any]]:
-    worksheet.reset_dimensions()  # some programs store wrong ones
+def _rows(name: str, book: Book, title: str) -> Iterator[Row]:
     count = 0
-    for line, cells in enumerate(worksheet.iter_rows(), 1):
+    for line, values in book.lines(title):
+        count += len(values)
+        check_size(name, line, MAX_ROWS, "rows")
+        check_size(name, count, MAX_CELLS, "cells")
+        cells = [_cell(value) for value in values]
+        while cells and cells[-1] == "":
+            cells.pop()
         if cells:
-            count += len(cells)
-            check_size(name, line, MAX_ROWS, "rows")
-            check_size(name, count, MAX_CELLS, "cells")
-            yield line, cells
+            check_size(f"{name}, row {line}", len(cells), MAX_COLUMNS, "columns")
+            row = Row(line, cells)
+            yield row._replace(comment=row.text) if is_comment(str(cells[0])) else row
 
 
 def _cell(value: object) -> Cell:

@@ -1,10 +1,12 @@
 """The compounds of a file and their molar masses."""
 
 import re
+from collections.abc import Mapping
 from dataclasses import dataclass
 from xml.etree.ElementTree import Element
 
 from virtuallab.formats.thermoml.document import ContentError, text
+from virtuallab.records.model import Chemical
 
 # IUPAC standard atomic weights, abridged. D is deuterium.
 ATOMIC_WEIGHTS = {
@@ -18,19 +20,26 @@ ATOM = r"([A-Z][a-z]?)([1-9][0-9]{0,3})?"
 
 @dataclass(frozen=True, eq=False)
 class Compound:
-    name: str
+    chemical: Chemical
     is_co2: bool
-    molar_mass_kg: float | None
+
+    @property
+    def name(self) -> str:
+        return self.chemical.name
+
+    @property
+    def molar_mass_kg(self) -> float | None:
+        return self.chemical.molar_mass_g and self.chemical.molar_mass_g / 1000
 
 
-def molar_mass_kg(formula: str) -> float | None:
+def molar_mass_g(formula: str) -> float | None:
     """None unless the formula is a plain list of known elements, such as C3H8O."""
     if not re.fullmatch(f"(?:{ATOM})+", formula):
         return None
     atoms = re.findall(ATOM, formula)
     if any(symbol not in ATOMIC_WEIGHTS for symbol, _ in atoms):
         return None
-    return sum(ATOMIC_WEIGHTS[symbol] * int(count or 1) for symbol, count in atoms) / 1000
+    return sum(ATOMIC_WEIGHTS[symbol] * int(count or 1) for symbol, count in atoms)
 
 
 def identifiers(element: Element) -> list[str]:
@@ -38,8 +47,23 @@ def identifiers(element: Element) -> list[str]:
     return [f"{path} {text(element, path)}" for path in paths if text(element, path)]
 
 
+def purity_of(compound: Element) -> str:
+    """The last that was found, after any purification."""
+    bases = {
+        "nPurityMol": "% (mole)",
+        "nPurityMass": "% (mass)",
+        "nPurityVol": "% (volume)",
+        "nUnknownPerCent": "%",
+    }
+    steps = compound.findall("Sample[1]/purity")
+    found = [
+        f"{text(step, tag)} {basis}" for step in steps for tag, basis in bases.items() if text(step, tag)
+    ]
+    return found[-1] if found else ""
+
+
 class Compounds:
-    def __init__(self, report: Element) -> None:
+    def __init__(self, report: Element, molar_masses_g: Mapping[str, float]) -> None:
         self._known: dict[str, Compound] = {}
         for place, element in enumerate(report.findall("Compound"), 1):
             names = (text(element, tag) for tag in ("sCommonName", "sIUPACName", "sCASName", "sFormulaMolec"))
@@ -49,10 +73,11 @@ class Compounds:
             indefinite = "/i" in text(element, "sStandardInChI") or any(
                 child.tag in ("polymer", "biomaterial", "MulticomponentSubstance") for child in element
             )
+            cas = re.sub(r"^(\d{2,7})(\d\d)(\d)$", r"\1-\2-\3", text(element, "RegNum/nCASRNum"))
+            mass = molar_masses_g.get(name) or (None if indefinite else molar_mass_g(formula))
             compound = Compound(
-                name,
+                Chemical(name, formula, cas, mass, text(element, "Sample/eSource"), purity_of(element)),
                 formula == "CO2" or name.lower() == "carbon dioxide",
-                None if indefinite else molar_mass_kg(formula),
             )
             self._known.update(dict.fromkeys(identifiers(element), compound))
 

@@ -1,12 +1,14 @@
 """One PureOrMixtureData as a table."""
 
 import math
+import re
 from collections.abc import Callable
 from xml.etree.ElementTree import Element
 
 import numpy as np
 from numpy.typing import NDArray
 
+from virtuallab.formats.tables.phases import GAS, LIQUID, phase_named
 from virtuallab.formats.tables.table import ColumnInfo, Table
 from virtuallab.formats.thermoml.compounds import Compound, Compounds
 from virtuallab.formats.thermoml.document import ContentError, number, one_line, text
@@ -15,7 +17,7 @@ from virtuallab.formats.thermoml.uncertainty import coverage_factors, expanded
 Array = NDArray[np.float64]
 
 MOST_COLUMNS = 50
-DIRECT = "Direct value, X"
+DIRECT, AIR = "Direct value, X", "Air at 1 atmosphere"
 STATES = {"Temperature, K": ("T_K", 0), "Pressure, kPa": ("p_MPa", -3)}
 FRACTIONS = {"Mole fraction": "x", "Mass fraction": "w"}
 # ThermoML's name: our key, and the powers of ten, of the value and of the molar mass that lead to it.
@@ -25,6 +27,9 @@ CONVERSIONS = {
     "Amount density, mol/m3": ("rho_kg_m3", 0, 1, 1),
     "Molar volume, m3/mol": ("rho_kg_m3", 0, -1, 1),
     "Viscosity, Pa*s": ("eta_mPa_s", 3, 1, 0),
+    "Kinematic viscosity, m2/s": ("nu_mm2_s", 6, 1, 0),
+    "Excess viscosity, Pa*s": ("deta_mPa_s", 3, 1, 0),
+    "Excess molar volume, m3/mol": ("VE_cm3_mol", 6, 1, 0),
     "Specific heat capacity at constant pressure, J/K/kg": ("cp_kJ_kg_K", -3, 1, 0),
     "Molar heat capacity at constant pressure, J/K/mol": ("cp_kJ_kg_K", -3, 1, -1),
 }
@@ -45,6 +50,7 @@ class DataSet:
         self._columns: dict[str, Array] = {}
         self._understood: list[ColumnInfo] = []
         self._notes: list[str] = []
+        self._phase = ""
         self._properties: list[str] = []
         self._methods: list[str] = []
         self._conditions: list[str] = []
@@ -65,7 +71,21 @@ class DataSet:
             for row in range(len(self._points))
         ]
         notes = [self._summary(one_line(sample) or self._sample), *self._notes]
-        return Table(source, self._columns, {"sample": labels}, self._understood, notes)
+        others = [text(each, "ePhase") for each in self._element.findall("PhaseID")]
+        open_to_air = "p_MPa" not in self._columns and AIR in others
+        if open_to_air:
+            self._columns["p_MPa"] = np.full(len(self._points), 0.101325)
+            notes.append(f'The pressure is that of the phase "{AIR}".')
+        return Table(
+            source,
+            self._columns,
+            {"sample": labels},
+            self._understood,
+            notes,
+            chemicals=tuple(each.chemical for each in self._components),
+            phase=phase_named(self._phase),
+            saturated="p_MPa" not in self._columns and {LIQUID, GAS} <= set(map(phase_named, others)),
+        )
 
     def _entries(self, declaration: Element, tag: str, number_tag: str) -> list[Element | None]:
         wanted = text(declaration, number_tag)
@@ -120,7 +140,9 @@ class DataSet:
             if name in CONVERSIONS and CONVERSIONS[name][0] not in self._columns:
                 mass = self._molar_mass_kg(phase) if CONVERSIONS[name][3] else np.ones(len(self._points))
                 if mass is None:
-                    self._properties[-1] += ", not converted: the molar mass is unknown"
+                    self._properties[-1] += (
+                        ", not converted: the molar mass is unknown (give --molar-mass NAME=G_PER_MOL)"
+                    )
                 else:
                     key, power, value_power, mass_power = CONVERSIONS[name]
             elif name == "Mole fraction" and compound and self._is_solid_in_co2(compound, phase):
@@ -137,6 +159,8 @@ class DataSet:
         if mass is not None and mass_power:
             values, U = values * mass**mass_power, U * mass**mass_power
             self._notes.append(f"{name} was converted with a molar mass of {span(mass * 1000)} g/mol.")
+        if key != header:
+            self._phase = self._phase or re.sub(r"^(Liquid mixture|Solution).*", "Liquid", phase)
         key = self._add(header, key, values, key != header)
         if not np.isnan(U).all():
             self._add(f"Uncertainty of {header}", f"U_{key}", U, mass is not None)

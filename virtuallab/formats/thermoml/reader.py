@@ -1,6 +1,7 @@
 """A ThermoML file as tables."""
 
 import json
+from collections.abc import Mapping
 from dataclasses import replace
 from pathlib import Path
 from xml.etree.ElementTree import Element
@@ -20,7 +21,7 @@ from virtuallab.formats.thermoml.document import (
 )
 
 
-def read_thermoml(path: Path) -> list[Table]:
+def read_thermoml(path: Path, molar_masses_g: Mapping[str, float] | None = None) -> list[Table]:
     """One table for each PureOrMixtureData, in the file's order. The first note of each describes it."""
     report = open_report(path)
     elements = report.findall("PureOrMixtureData")
@@ -28,7 +29,7 @@ def read_thermoml(path: Path) -> list[Table]:
         raise InputError(
             f"{path}: holds no <PureOrMixtureData>, and reaction data are not read. Choose another file."
         )
-    compounds, citation = Compounds(report), citation_of(report)
+    compounds, citation = Compounds(report, molar_masses_g or {}), citation_of(report)
     keywords = [keyword.text or "" for keyword in report.findall("Citation/sKeyword")]
     sample = own_sample_name(keywords) if len(elements) == 1 else None
     tables = []

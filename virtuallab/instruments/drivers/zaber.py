@@ -10,7 +10,7 @@ from virtuallab.instruments.link import MOST_STALE_LINES, Connections, Wire
 from virtuallab.instruments.roles import Piston
 from virtuallab.instruments.spec import InstrumentSpec, SerialLine
 
-_REPLY = re.compile(r"@(\d\d) \d (OK|RJ) (BUSY|IDLE) (\S\S) (-?\w+)(:[0-9A-F]{2})?")
+_REPLY = re.compile(r"@(\d\d) \d (OK|RJ) (BUSY|IDLE) (\S\S) (-?\w{1,24})(:[0-9A-F]{2})?")
 
 
 class Zaber(Piston):

@@ -18,6 +18,7 @@ from virtuallab.records.model import SAMPLE, Observation, Trace
 DELIVERY_TIMEOUT_S = 4 * 3600.0
 INJECTING_S = 30.0
 SATURATION_S = 20 * 3600.0
+DOUBTFUL_BASELINE = say("The baseline under the peak is doubtful")
 STATE_READINGS = 40
 
 
@@ -26,6 +27,7 @@ def run_standard(lab: Lab, mg_L: float) -> Observation:
     flags = (
         [say("No peak was found")] if peak is None else [say("The detector was saturated")] * peak.saturated
     )
+    flags += [DOUBTFUL_BASELINE] * bool(peak and peak.doubt)
     readings = {
         "area": [peak.area if peak else 0.0],
         "T_K": lab.recent("T_K", 1),
@@ -39,7 +41,7 @@ def sample_cell(lab: Lab) -> Observation:
     stability, flags = lab.plan.stability, _doubts(lab)
     state = {key: lab.recent(key, STATE_READINGS) for key in ("T_K", "p_MPa")}
     taken: defaultdict[str, list[float]] = defaultdict(list)
-    traces, saturated = [], False
+    traces, saturated, doubtful = [], False, False
     for _ in range(stability.samples + stability.extra):
         taken["sample_K"].append(fmean(lab.recent("T_K", 5)))
         taken["sample_MPa"].append(fmean(lab.recent("p_MPa", 5)))
@@ -47,6 +49,7 @@ def sample_cell(lab: Lab) -> Observation:
         taken["area"].append(peak.area if peak else 0.0)
         traces.append(trace)
         saturated |= bool(peak and peak.saturated)
+        doubtful |= bool(peak and peak.doubt)
         last = taken["area"][-stability.samples :]
         if len(last) == stability.samples and all(
             abs(a - fmean(last)) <= stability.agreement * fmean(last) for a in last
@@ -54,6 +57,7 @@ def sample_cell(lab: Lab) -> Observation:
             break
     else:
         flags.append(say("Successive areas did not agree"))
+    flags += [DOUBTFUL_BASELINE] * doubtful
     readings = state | {key: values[-stability.samples :] for key, values in taken.items()}
     declared = {"saturated": saturated, "all_areas": taken["area"]}
     return Observation(SAMPLE, readings, declared, tuple(traces), tuple(flags))

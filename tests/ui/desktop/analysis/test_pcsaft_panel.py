@@ -19,7 +19,7 @@ def table(path, fractions):
 def test_sets_of_several_compositions_are_fitted_together(user, tmp_path):
     user.go("analyse")
     user.page.add_file(table(tmp_path / "two.csv", (0.83, 0.9)))
-    user.choose("answer:0", "All, for PC-SAFT")
+    user.choose("answer:0", "All, with the composition as a variable")
     user.click("import")
     user.until(lambda: not user.page.findChildren(ImportDialog))
     user.page.add_file(table(tmp_path / "one.csv", (0.95,)))

@@ -119,6 +119,7 @@ def test_an_overpressure_alarm_locks_the_controls_until_acknowledged(user):
     user.until(lambda: user.status.alarms)
     assert "MPa" in user.page.alarm.message.text()
     assert not user.find("control:bath_K").isEnabled()
+    user.answer_next_question("Do it anyway")
     user.hand("fill_valve", "open")
     user.wait_lab(10)
     user.click("acknowledge")

@@ -5,6 +5,8 @@ MANUAL = ("toluene", "298.15", "10", 869.77, 0.5)  # CoolProp
 
 
 def by_hand(user):
+    user.hand("bleed", "done")
+    user.until(lambda: user.status.values["p_MPa"] < 1)
     user.hand("drain", "done")
     user.hand("rinse", "done")
     user.hand("vacuum_pump", "on")

@@ -44,6 +44,42 @@
       <translation>Solubilidad</translation>
     </message>
     <message>
+      <source>Kinematic viscosity</source>
+      <translation>Viscosidad cinemática</translation>
+    </message>
+    <message>
+      <source>Excess volume</source>
+      <translation>Volumen de exceso</translation>
+    </message>
+    <message>
+      <source>Viscosity deviation</source>
+      <translation>Desviación de la viscosidad</translation>
+    </message>
+    <message>
+      <source>Deviation of the kinematic viscosity</source>
+      <translation>Desviación de la viscosidad cinemática</translation>
+    </message>
+    <message>
+      <source>The baseline is doubtful at {times} s: {why}.</source>
+      <translation>La línea base es dudosa en {times} s: {why}.</translation>
+    </message>
+    <message>
+      <source>Expanded liquid</source>
+      <translation>Líquido expandido</translation>
+    </message>
+    <message>
+      <source>Expanded gas</source>
+      <translation>Gas expandido</translation>
+    </message>
+    <message>
+      <source>Virial equation</source>
+      <translation>Ecuación del virial</translation>
+    </message>
+    <message>
+      <source>Coexistence curve</source>
+      <translation>Curva de coexistencia</translation>
+    </message>
+    <message>
       <source>PC-SAFT finds two phases at this state</source>
       <translation>PC-SAFT encuentra dos fases en este estado</translation>
     </message>
@@ -58,6 +94,18 @@
     <message>
       <source>Your own</source>
       <translation>Propios</translation>
+    </message>
+    <message>
+      <source>it is cut off by the end of the record</source>
+      <translation>el final del registro lo corta</translation>
+    </message>
+    <message>
+      <source>it runs into a negative peak</source>
+      <translation>se solapa con un pico negativo</translation>
+    </message>
+    <message>
+      <source>another baseline would change its area by over 5 %</source>
+      <translation>otra línea base cambiaría su área en más del 5 %</translation>
     </message>
     <message>
       <source>{missing} of the plan's points have no result; the log says why. Resuming measures them.</source>
@@ -1884,6 +1932,10 @@
       <translation>Residuos</translation>
     </message>
     <message>
+      <source>The baseline under the peak is doubtful</source>
+      <translation>La línea base bajo el pico es dudosa</translation>
+    </message>
+    <message>
       <source>Injecting</source>
       <translation>Inyectando</translation>
     </message>
@@ -3376,16 +3428,36 @@
       <translation>SIMULADO</translation>
     </message>
     <message>
+      <source>By F-test</source>
+      <translation>Por la prueba F</translation>
+    </message>
+    <message>
+      <source>Terms</source>
+      <translation>Términos</translation>
+    </message>
+    <message>
+      <source>Molar masses</source>
+      <translation>Masas molares</translation>
+    </message>
+    <message>
+      <source>Molar masses, if not known: name=g/mol; …</source>
+      <translation>Masas molares, si no se conocen: nombre=g/mol; …</translation>
+    </message>
+    <message>
+      <source>Notes</source>
+      <translation>Notas</translation>
+    </message>
+    <message>
+      <source>State</source>
+      <translation>Estado</translation>
+    </message>
+    <message>
       <source>Import {name}</source>
       <translation>Importar {name}</translation>
     </message>
     <message>
       <source>No notes</source>
       <translation>Sin notas</translation>
-    </message>
-    <message>
-      <source>Notes</source>
-      <translation>Notas</translation>
     </message>
     <message>
       <source>Import</source>
@@ -3424,12 +3496,16 @@
       <translation>{n} puntos de {sample:.60}</translation>
     </message>
     <message>
+      <source>All, with the composition as a variable</source>
+      <translation>Todas, con la composición como variable</translation>
+    </message>
+    <message>
       <source>Which data set?</source>
       <translation>¿Qué conjunto de datos?</translation>
     </message>
     <message>
-      <source>All, for PC-SAFT</source>
-      <translation>Todos, para PC-SAFT</translation>
+      <source>Choose, or type a number and press Enter</source>
+      <translation>Elegir, o escribir un número y pulsar Intro</translation>
     </message>
     <message>
       <source>Which quantity?</source>
@@ -3440,12 +3516,12 @@
       <translation>(en blanco)</translation>
     </message>
     <message>
-      <source>Add a run, a table (CSV, text or xlsx) or a ThermoML file to fit and compare it.</source>
-      <translation>Añadir un ensayo, una tabla (CSV, texto o xlsx) o un archivo ThermoML para ajustar y comparar.</translation>
+      <source>Add a run, a table (CSV, text or a workbook) or a ThermoML file to fit and compare it.</source>
+      <translation>Añadir un ensayo, una tabla (CSV, texto o libro) o un archivo ThermoML para ajustarlo y compararlo.</translation>
     </message>
     <message>
-      <source>Runs and tables (*.vlab *.csv *.tsv *.txt *.dat *.xlsx *.xml);;All files (*)</source>
-      <translation>Ensayos y tablas (*.vlab *.csv *.tsv *.txt *.dat *.xlsx *.xml);;Todos los archivos (*)</translation>
+      <source>Runs and tables (*.vlab *.csv *.tsv *.txt *.dat *.xlsx *.xls *.ods *.xml);;All files (*)</source>
+      <translation>Ensayos y tablas (*.vlab *.csv *.tsv *.txt *.dat *.xlsx *.xls *.ods *.xml);;Todos los archivos (*)</translation>
     </message>
     <message>
       <source>The exclusions made in an imported table are lost unless you export it first.</source>
@@ -3700,6 +3776,10 @@
       <translation>Ecuación</translation>
     </message>
     <message>
+      <source>Constants of the solute</source>
+      <translation>Constantes del soluto</translation>
+    </message>
+    <message>
       <source>The selected set is fitted. Ticked sets of the same quantity are overlaid.</source>
       <translation>Se ajusta el conjunto seleccionado. Los marcados de igual magnitud se superponen.</translation>
     </message>
@@ -3712,12 +3792,20 @@
       <translation>Ajustar juntos los marcados</translation>
     </message>
     <message>
+      <source>Fit η itself, not ln η</source>
+      <translation>Ajustar η, no ln η</translation>
+    </message>
+    <message>
       <source>Live run</source>
       <translation>Ensayo real</translation>
     </message>
     <message>
       <source>Imported</source>
       <translation>Importado</translation>
+    </message>
+    <message>
+      <source>One equation cannot fit several compositions. Add the file again to choose one.</source>
+      <translation>Una ecuación no puede ajustar varias composiciones. Añadir de nuevo el archivo para elegir una.</translation>
     </message>
     <message>
       <source>Measure: {rig}</source>
@@ -3944,12 +4032,16 @@
       <translation>Volver a buscar picos</translation>
     </message>
     <message>
+      <source>limits moved</source>
+      <translation>límites movidos</translation>
+    </message>
+    <message>
       <source>saturated</source>
       <translation>saturado</translation>
     </message>
     <message>
-      <source>limits moved</source>
-      <translation>límites movidos</translation>
+      <source>doubtful</source>
+      <translation>dudoso</translation>
     </message>
     <message>
       <source>Commissioning: {name}</source>
@@ -3986,6 +4078,14 @@
     <message>
       <source>Report</source>
       <translation>Informe</translation>
+    </message>
+    <message>
+      <source>Tables for a paper, LaTeX</source>
+      <translation>Tablas para un artículo, LaTeX</translation>
+    </message>
+    <message>
+      <source>Tables for a paper, Word</source>
+      <translation>Tablas para un artículo, Word</translation>
     </message>
     <message>
       <source>PNG figure</source>
@@ -4604,10 +4704,6 @@ una por línea</translation>
     <message>
       <source>Check or constant</source>
       <translation>Comprobación o constante</translation>
-    </message>
-    <message>
-      <source>State</source>
-      <translation>Estado</translation>
     </message>
     <message>
       <source>Export HTML…</source>
