@@ -3,7 +3,7 @@
 import sys
 from importlib import import_module
 
-ALL = ["campaigns", "monte_carlo", "visa", "rehearsal", "memory", "window"]
+ALL = ["first_release", "campaigns", "monte_carlo", "visa", "rehearsal", "memory", "window"]
 
 if __name__ == "__main__":
     for module in sys.argv[1:] or ALL:

@@ -1,22 +1,24 @@
 """Remakes the manual's pictures from real simulated runs: ``xvfb-run -a python docs/screenshots.py``."""
 
 import os
+import subprocess
+import sys
 import tempfile
 from collections.abc import Callable
 from pathlib import Path
 from typing import Any
 
+from PIL import Image, ImageQt
 from PyQt6.QtCore import QEventLoop, QSettings, QTimer
 from PyQt6.QtWidgets import QApplication, QPushButton
 
 from ui.desktop.help.window import picture_of
 from ui.desktop.window import MainWindow
-from virtuallab.engine.updates import EngineState
 from virtuallab.methods.register import RIGS
-from virtuallab.training.exercise import shipped_exercises
-from virtuallab.training.lesson import Lesson
 
 IMAGES = Path(__file__).parent / "images"
+FRAME_MS = 400
+WALK_THROUGHS = IMAGES.parents[1] / "tests/ui/desktop/test_walkthroughs.py"
 PLAN = {
     "rig": "densimeter",
     "sample": "toluene",
@@ -44,76 +46,43 @@ def shoot(window: MainWindow, name: str) -> None:
     window.grab().save(str(IMAGES / f"{name}.png"))
 
 
-def press(window: MainWindow, name: str) -> None:
-    page: Any = window.page
-    page.findChild(QPushButton, name).click()
-
-
-def wait_until(test: Callable[[], object]) -> None:
-    while not test():
-        wait(10)
-
-
-def planning(window: MainWindow) -> None:
-    window.design("densimeter")
-    page: Any = window.page
-    page.tabs.setCurrentWidget(rehearsal := page.panels[0])
-    rehearsal.seeds.setValue(2)
-    wait_until(page.problems.toPlainText)
-    press(window, "rehearse")
-    wait_until(lambda: not page.worker.job)
-    shoot(window, "planning")
-    window.go_home()
-
-
-def training(window: MainWindow) -> None:
-    """Follow the guide of the first exercise, with a picture on the way and one of the debrief."""
-    window.start_lesson(Lesson(next(iter(shipped_exercises("densimeter").values())), seed=1))
-    page: Any = window.page
-    attempt = page.attempt
-    wait_until(lambda: attempt.coaching.ready and attempt.coaching.next)
-    while (step := attempt.coaching.next).kind != "finish":
-        if (step.key, step.value) == ("fill_valve", "open"):
-            shoot(window, "training")
-        if step.kind == "hand":
-            attempt.hand(step.key, step.value)
-        elif step.kind == "control":
-            attempt.set(step.key, float(step.value))
-        elif step.kind == "task":
-            attempt.start_task(step.key)
-        while attempt.coaching.next == step:
-            wait(200)
-            if step.kind == "wait" or page.status.state is EngineState.RUNNING:
-                attempt.fast_forward()
-    attempt.stop()
-    wait_until(lambda: window.page is not page)
-    shoot(window, "training-debrief")
-    window.go_home()
-
-
 def measuring(window: MainWindow) -> None:
+    frames: list[Image.Image] = []
+
+    def film(count: int) -> None:
+        for _ in range(count):
+            wait(FRAME_MS)
+            picture = ImageQt.fromqpixmap(window.grab()).convert("RGB")
+            frames.append(
+                picture.resize((900, 900 * picture.height // picture.width), Image.Resampling.LANCZOS)
+            )
+
+    film(4)
     window.start_run(PLAN)
     page: Any = window.page
     run_until(page, "Flat out", lambda: len(page.results.points) >= 6)
-    count = len(page.results.points)
-    run_until(page, "300×", lambda: len(page.results.points) > count + 1)
+    page.bar.speed.setCurrentText("300×")
+    film(14)
     run_until(page, "60×", lambda: page.status.waiting_for)
     page.bar.speed.setCurrentText("1×")
     shoot(window, "bench")
+    page.tabs.setCurrentWidget(page.results)
+    page.bar.speed.setCurrentText("1000×")
+    film(8)
     run_until(page, "Flat out", lambda: page.status.state.ended)
-    window.set_dark(True)
-    shoot(window, "results")
+    film(3)
     window.analyse()
+    film(6)
+    frames[0].save(IMAGES / "tour.gif", save_all=True, append_images=frames[1:], duration=FRAME_MS, loop=0)
+    window.set_dark(True)
     analysis: Any = window.page
     analysis.tabs.setCurrentWidget(analysis.properties)
-    press(window, "monte-carlo")
-    wait_until(lambda: not analysis.properties.job)
+    analysis.findChild(QPushButton, "monte-carlo").click()
+    while analysis.properties.job:
+        wait(10)
     shoot(window, "monte-carlo")
     window.set_dark(False)
-    analysis.tabs.setCurrentIndex(0)
-    shoot(window, "analysis")
     window.go_home()
-    shoot(window, "start")
 
 
 def by_hand(window: MainWindow) -> None:
@@ -133,6 +102,8 @@ def rigs(window: MainWindow) -> None:
 
 
 if __name__ == "__main__":
+    pictured = os.environ | {"VIRTUALLAB_PICTURES": str(IMAGES.resolve())}
+    subprocess.run([sys.executable, "-m", "pytest", "-q", WALK_THROUGHS], env=pictured, check=True)
     application = QApplication([])
     with tempfile.TemporaryDirectory() as folder:
         os.environ["VIRTUALLAB_HOME"] = folder
@@ -141,7 +112,7 @@ if __name__ == "__main__":
         main_window.set_dark(False)
         main_window.show()
         try:
-            for tour in (measuring, planning, training, rigs, by_hand):
+            for tour in (measuring, rigs, by_hand):
                 tour(main_window)
         finally:
             main_window.shut_down()

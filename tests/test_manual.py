@@ -16,7 +16,7 @@ from virtuallab.training.exercise import load_exercise
 ROOT = Path(__file__).parent.parent
 PAGES = {
     page.relative_to(ROOT).as_posix(): page
-    for page in [ROOT / "README.md", *sorted(ROOT.glob("docs/**/*.md"))]
+    for page in [ROOT / "README.md", ROOT / "CHANGELOG.md", *sorted(ROOT.glob("docs/**/*.md"))]
 }
 BLOCK = re.compile(r"^```(sh|python|toml)\n(.*?)^```", re.DOTALL | re.MULTILINE)
 USERS_TABLE = "T;p (MPa);rho (kg/m3)\n" + "".join(
@@ -44,6 +44,7 @@ def try_toml(text):
 def test_the_examples_work(name, tmp_path, monkeypatch):
     monkeypatch.chdir(tmp_path)
     shutil.copytree(ROOT / "physics/fluids/data", "physics/fluids/data")
+    shutil.copy(ROOT / "tests/cases/mixture.csv", ".")
     Path("densities.csv").write_text(USERS_TABLE)
     Path("brine.csv").write_text(USERS_TABLE.replace("T;", "t (degC);"))
     for language, text in BLOCK.findall(text_of(name)):

@@ -38,6 +38,10 @@ class Densimeter:
         self.counter = Sensor(seeds, "counter", gain_u=1e-7, noise=design.period_noise_us * 1e-6)
 
     @property
+    def calm(self) -> bool:
+        return self.circuit.calm
+
+    @property
     def period_s(self) -> float:
         circuit = self.circuit
         return self.tube.period_s(circuit.apparent_density, circuit.sample_K, circuit.cell.pressure)

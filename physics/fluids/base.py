@@ -6,6 +6,8 @@ from typing import NamedTuple
 
 PROPERTIES = ("density", "viscosity", "heat_capacity")
 
+ASSUMED_HEAT_CAPACITY = 3900.0
+
 
 class PropertyUnavailable(ValueError):
     """There is no data or equation for this property at this state."""
@@ -41,6 +43,18 @@ class Fluid:
 
     def heat_capacity(self, T: float, p: float) -> float:
         raise self._unknown("heat_capacity")
+
+    def tangent(self, T: float, p: float) -> tuple[float, float, float, float]:
+        """The density, its slopes with T and with p, and the heat capacity, which may be only a guess."""
+        density = self.density(T, p)
+        per_K, per_Pa = (
+            (density - self.density(T - 0.01, p)) / 0.01,
+            (self.density(T, p + 1e4) - density) / 1e4,
+        )
+        try:
+            return density, per_K, per_Pa, self.heat_capacity(T, p)
+        except PropertyUnavailable:
+            return density, per_K, per_Pa, ASSUMED_HEAT_CAPACITY
 
     def vapour_pressure(self, T: float) -> float:
         """Below this it boils. Zero above the critical temperature, and where none is known."""

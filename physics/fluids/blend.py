@@ -2,6 +2,7 @@
 
 import math
 from collections.abc import Mapping
+from contextlib import suppress
 
 from physics.fluids.base import Fluid, PropertyUnavailable, Span
 
@@ -26,6 +27,16 @@ class Blend(Fluid):
 
     def heat_capacity(self, T: float, p: float) -> float:
         return self._mean("heat_capacity", T, p)
+
+    def tangent(self, T: float, p: float) -> tuple[float, float, float, float]:
+        main, total = self.main.tangent(T, p), [0.0] * 4
+        for fluid, share in self.shares.items():
+            own = main
+            if fluid is not self.main:
+                with suppress(PropertyUnavailable):
+                    own = fluid.tangent(T, max(p, 1.002 * fluid.vapour_pressure(T) + 1000.0))
+            total = [so_far + share * each for so_far, each in zip(total, own, strict=True)]
+        return total[0], total[1], total[2], total[3]
 
     def vapour_pressure(self, T: float) -> float:
         return self.main.vapour_pressure(T)

@@ -1,5 +1,6 @@
 """Pure fluids, from the reference equations of state in CoolProp."""
 
+import math
 import re
 import threading
 import unicodedata
@@ -21,6 +22,7 @@ class PureFluid(Fluid):
         self._per_thread = threading.local()
         state = self._state()
         self.critical_K = float(state.T_critical())
+        self._lowest_K, self._nodes = float(state.Tmin()), dict[float, float]()
         self.critical_Pa = float(state.p_critical())
         self.molar_mass = float(state.molar_mass())
         self.critical_m3_mol = 1 / float(state.rhomolar_critical())
@@ -41,6 +43,16 @@ class PureFluid(Fluid):
     def heat_capacity(self, T: float, p: float) -> float:
         return self._at(T, p, "cpmass")
 
+    def tangent(self, T: float, p: float) -> tuple[float, float, float, float]:
+        density, state, library = self.density(T, p), self._state(), coolprop()
+        per_K = state.first_partial_deriv(library.iDmass, library.iT, library.iP)
+        return (
+            density,
+            per_K,
+            state.first_partial_deriv(library.iDmass, library.iP, library.iT),
+            state.cpmass(),
+        )
+
     def pressure(self, T: float, density: float) -> float:
         return self._solve(coolprop().DmassT_INPUTS, density, T, "p")
 
@@ -50,7 +62,17 @@ class PureFluid(Fluid):
         # The saturation solver is unreliable in the last fraction of a kelvin.
         if self.critical_K - 0.05 < T:
             return self.critical_Pa
-        return self._solve(coolprop().QT_INPUTS, 0.0, max(T, self._state().Tmin()), "p")
+        if not self._lowest_K + 1 <= T <= self.critical_K - 5:
+            return self._saturated(max(T, self._lowest_K))
+        # The solver is slow, and ln p is straight in 1/T to a part in a million over half a kelvin.
+        below = math.floor(2 * T) / 2
+        for node in (below, below + 0.5):
+            self._nodes[node] = self._nodes.get(node) or self._saturated(node)
+        low, high = self._nodes[below], self._nodes[below + 0.5]
+        return float(low * (high / low) ** ((T - below) * (below + 0.5) / (0.5 * T)))
+
+    def _saturated(self, T: float) -> float:
+        return self._solve(coolprop().QT_INPUTS, 0.0, T, "p")
 
     def freezing_K(self, p: float) -> float:
         return self._melting_range_K(p)[0]

@@ -74,6 +74,14 @@ class Circuit:
         return self.cell is not self.pump
 
     @property
+    def calm(self) -> bool:
+        """Nothing flows or moves: what changes does so over minutes."""
+        pumped_down = not self.vacuum_open or (
+            self.pump.liquid is None and self.vacuum.air_Pa < 1.01 * self.vacuum.ultimate_Pa
+        )
+        return pumped_down and not (self.piston.moving or self.fill_open or self.leak_cm3_s_MPa)
+
+    @property
     def apparent_density(self) -> float:
         """Mass per volume in the cell: liquid with its bubbles, or air and the film on the walls."""
         cell = self.cell

@@ -76,7 +76,8 @@ def test_a_mixture_from_the_plan(model, expected, tmp_path):
     gas = samples_of(plan)[0].fluid
     assert gas.density(350, 20e6) == pytest.approx(expected, abs=0.002)
     (point,) = virtuallab.run(plan, tmp_path / "run.vlab", seed=1).points
-    assert point.result.value == pytest.approx(gas.density(point.T_K, point.p_MPa * 1e6), rel=5e-4)
+    assert point.result.value == pytest.approx(gas.density(point.T_K, point.p_MPa * 1e6), abs=point.result.U)
+    assert point.result.U / point.result.value < 0.0015
 
 
 @pytest.mark.parametrize("components", [["hydrogen", "hydrogen"], ["hydrogen", "phlogiston"]])

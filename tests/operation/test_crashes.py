@@ -75,7 +75,7 @@ import json, resource, sys, virtuallab
 from tests.support import still_on
 session, shown = virtuallab.Session(json.loads(sys.argv[2]), sys.argv[1], seed=1), []
 session.listen(lambda update: shown.extend(point.key for point in update.points))
-resource.setrlimit(resource.RLIMIT_FSIZE, (600_000, 600_000))
+resource.setrlimit(resource.RLIMIT_FSIZE, (400_000, 400_000))
 session.run()
 print(json.dumps([session.error, shown, list(still_on(session.simulation))]))
 """

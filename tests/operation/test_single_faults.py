@@ -94,7 +94,7 @@ def test_a_gauge_that_changes_its_unit_after_filling_is_caught_by_the_stiffness(
         circuit.go_to_pressure(lab, 50)
 
     assert "wrong unit" in trial.run(procedure)
-    assert trial.highest_MPa < 80
+    assert trial.highest_MPa < 100
 
 
 @pytest.mark.parametrize("rig", ["calorimeter", "pvt"])

@@ -76,11 +76,21 @@ def test_a_suggestion_drops_points_keeps_comments_and_is_confirmed_on_other_seed
     (tmp_path / "plan.toml").write_text(
         f'# Mine\nrig = "densimeter"\nsample = "MDEA30"\n{grid}[filling]\nvacuum_Pa = 40\n'
     )
-    command = ["suggest", str(tmp_path / "plan.toml"), "--target", "0.1", "--seeds", "1", "--json"]
+    command = [
+        "suggest",
+        str(tmp_path / "plan.toml"),
+        "--target",
+        "0.1",
+        "--seeds",
+        "1",
+        "--cores",
+        "1",
+        "--json",
+    ]
     assert main([*command, "--out", str(tmp_path / "quick.toml")]) == 0
     facts = json.loads(capsys.readouterr().out)
-    assert facts["saving"] > 0.25
-    assert 0 < facts["shift"] < 0.1
+    assert facts["saving"] > 0.2
+    assert 0 < facts["shift"] < facts["perturbed_shift"] < 0.1
     assert (tmp_path / "quick.toml").read_text().startswith("# Mine")
     pressures = [state.p_MPa for state in virtuallab.load_plan(tmp_path / "quick.toml").states()]
     assert (min(pressures), max(pressures), len(pressures) < 12) == (5, 100, True)

@@ -1,17 +1,18 @@
 """What each release stored must open, and what it offered must stay. Never regenerate these files."""
 
-import inspect
 import json
 import lzma
+from importlib.metadata import version
 from pathlib import Path
 from unittest.mock import ANY
 
 import pytest
-import typer
 
 import virtuallab
-from ui.cli.commands import app
+from tests.released.record import contents, flags, json_keys, names
+from ui.cli.main import main
 from virtuallab.planning.setups import reopen
+from virtuallab.training.assignment import open_assignment
 from virtuallab.training.exercise import load_exercise
 
 HERE = Path(__file__).parent
@@ -26,16 +27,9 @@ def opened(packed, folder):
 
 @pytest.mark.parametrize("packed", RUNS, ids=lambda path: f"{path.parent.name}-{path.stem}")
 def test_a_stored_run_opens_whole_and_its_results_follow_from_its_readings(packed, tmp_path):
-    run, held = (
-        opened(packed, tmp_path),
-        json.loads((packed.parent / "contents.json").read_text())[packed.stem],
-    )
-    assert [[p.T_K, p.p_MPa, p.result.value, p.result.U] for p in run.points] == held["points"]
-    assert {channel: len(run.readings(channel)[0]) for channel in run.channels()} == held["readings"]
-    assert (len(run.events()), sum(len(run.traces(p)) for p in run.all_points)) == (
-        held["events"],
-        held["traces"],
-    )
+    run = opened(packed, tmp_path)
+    held = json.loads((packed.parent / "contents.json").read_text())[packed.stem]
+    assert contents(run) == held
     if run.resumable:
         run = virtuallab.resume(run.path)
     setup = reopen(run)
@@ -55,24 +49,31 @@ def test_a_plan_a_bench_and_an_exercise_still_serve(release):
     assert load_exercise(release / "exercise.toml").faults
 
 
-def interface():
-    """The arguments of each public name, and the flags of each command."""
-    names = {name: getattr(virtuallab, name) for name in virtuallab.__all__ if not name.endswith("Error")}
-    offered = {
-        name: list(inspect.signature(each).parameters) for name, each in names.items() if name != "Lab"
+@pytest.mark.parametrize("release", RELEASES[1:], ids=lambda path: path.name)
+def test_an_attempt_an_assignment_a_certificate_and_raw_readings_still_serve(release, tmp_path):
+    attempt = opened(release / "attempt.xz", tmp_path)
+    assert main(["debrief", str(attempt.path), "--out", str(tmp_path / "debrief.html")]) == 0
+    assert open_assignment(release / "week.vlassign").title == "Week 1"
+    bench = tmp_path / "bench.toml"
+    certificate = (release / "certificate.toml").as_posix()
+    bench.write_text(f'rig = "pvt"\ninstruments.thermometer.certificate = "{certificate}"')
+    assert virtuallab.load_bench(bench).instruments["thermometer"].certificate.polynomial
+    (point,) = virtuallab.reduce("densimeter", release / "raw.csv", tmp_path / "again.vlab").points
+    (held,) = json.loads((release / "contents.json").read_text())["reduced.vlab"]["points"]
+    assert point.result.value == pytest.approx(held[2], abs=held[3])
+
+
+def test_no_function_method_argument_command_flag_or_json_key_has_gone(tmp_path):
+    offered = names() | flags() | json_keys(tmp_path)
+    gone = {
+        (release.name, name): missing
+        for release in RELEASES
+        for name, parts in json.loads((release / "interface.json").read_text()).items()
+        if (missing := {name, *parts} - {*offered, *offered.get(name, ())})
     }
-    for name, command in typer.main.get_command(app).commands.items():
-        offered[f"virtuallab {name}"] = [
-            flag for each in command.params for flag in each.opts if flag[0] == "-"
-        ]
-    return offered
+    assert gone == {}
 
 
-@pytest.mark.parametrize("release", RELEASES, ids=lambda path: path.name)
-def test_no_function_argument_command_or_flag_has_gone(release):
-    promised, offered = json.loads((release / "interface.json").read_text()), interface()
-    assert {
-        name: gone
-        for name, parts in promised.items()
-        if (gone := {name, *parts} - {*offered, *offered.get(name, ())})
-    } == {}
+def test_this_version_has_its_record_and_its_changelog():
+    assert RELEASES[-1].name == version("virtuallab")
+    assert f"## {version('virtuallab')}" in (HERE.parents[1] / "CHANGELOG.md").read_text("utf-8")

@@ -1,40 +1,87 @@
-"""The table of commands."""
+"""The table of commands, by what people come to do."""
+
+from collections.abc import Callable
+from typing import Any, NamedTuple
 
 import typer
+from typer.core import TyperGroup
 
 from ui.cli import bench, designing, deviations, files, fit, listing, peaks, running, serving, training
 
+
+class Job(NamedTuple):
+    example: str
+    commands: dict[str, Callable[..., None]]
+
+
+JOBS = {
+    "Learn": Job(
+        "train densimeter-first-density",
+        {
+            "list": listing.list_all,
+            "train": training.train,
+            "debrief": training.debrief,
+            "assign": training.assign,
+            "attempts": training.attempts,
+        },
+    ),
+    "Plan": Job(
+        "rehearse densimeter-first",
+        {
+            "check": designing.check,
+            "rehearse": designing.rehearse,
+            "compare": designing.compare,
+            "suggest": designing.suggest,
+            "hazards": designing.hazards,
+            "protocol": designing.protocol,
+            "tune": designing.tune,
+            "add-sample": files.add_sample,
+        },
+    ),
+    "Measure": Job(
+        "run densimeter-first --out first.vlab",
+        {
+            "run": running.run,
+            "resume": running.resume,
+            "queue": running.queue,
+            "status": running.status,
+            "commission": bench.commission,
+            "console": bench.console,
+            "notify": bench.notify,
+            "serve": serving.serve,
+            "certify": files.certify,
+        },
+    ),
+    "Analyse": Job(
+        "fit tait first.vlab --report first.html",
+        {
+            "fit": fit.fit,
+            "export": files.export,
+            "deviations": deviations.deviations,
+            "reduce": files.reduce,
+            "chart": files.chart,
+            "peaks": peaks.peaks,
+        },
+    ),
+}
+
+
+class ByJob(TyperGroup):
+    def format_commands(self, ctx: Any, formatter: Any) -> None:
+        for title, job in JOBS.items():
+            with formatter.section(f"{title}, as in `virtuallab {job.example}`"):
+                formatter.write_dl(
+                    [(f"{name:10}", self.commands[name].get_short_help_str(90)) for name in job.commands]
+                )
+
+
 app = typer.Typer(
+    cls=ByJob,
     help="High-pressure rigs, simulated or live. With no command, or with a run file, opens the window.",
     add_completion=False,
     pretty_exceptions_enable=False,
     rich_markup_mode=None,
 )
-app.command("list")(listing.list_all)
-app.command("run")(running.run)
-app.command("fit")(fit.fit)
-app.command("deviations")(deviations.deviations)
-app.command("resume")(running.resume)
-app.command("queue")(running.queue)
-app.command("status")(running.status)
-app.command("commission")(bench.commission)
-app.command("console")(bench.console)
-app.command("notify")(bench.notify)
-app.command("serve")(serving.serve)
-app.command("export")(files.export)
-app.command("reduce")(files.reduce)
-app.command("chart")(files.chart)
-app.command("check")(designing.check)
-app.command("rehearse")(designing.rehearse)
-app.command("compare")(designing.compare)
-app.command("suggest")(designing.suggest)
-app.command("hazards")(designing.hazards)
-app.command("tune")(designing.tune)
-app.command("protocol")(designing.protocol)
-app.command("train")(training.train)
-app.command("assign")(training.assign)
-app.command("debrief")(training.debrief)
-app.command("attempts")(training.attempts)
-app.command("certify")(files.certify)
-app.command("add-sample")(files.add_sample)
-app.command("peaks")(peaks.peaks)
+for each in JOBS.values():
+    for word, command in each.commands.items():
+        app.command(word)(command)

@@ -73,6 +73,7 @@ def compare(
     seeds: Seeds = 3,
     bench: options.BenchFile = None,
     figure: Annotated[Path | None, Option(help="A .png or .svg of time against error.")] = None,
+    cores: Cores = None,
     overwrite: options.Overwrite = False,
     as_json: options.Json = False,
 ) -> None:
@@ -89,10 +90,12 @@ def compare(
         if vary:
             key, values = options.pair(vary, "--vary")
             found = virtuallab.sweep(
-                plans[0], key, parse_values(values), bench, seeds=seeds, progress=progress
+                plans[0], key, parse_values(values), bench, seeds=seeds, progress=progress, cores=cores
             )
         else:
-            found = virtuallab.compare({plan: plan for plan in plans}, bench, seeds=seeds, progress=progress)
+            found = virtuallab.compare(
+                {plan: plan for plan in plans}, bench, seeds=seeds, progress=progress, cores=cores
+            )
     if figure:
         write_whole(
             figure, figures.rendered(figures.chart(found.chart), figure.suffix[1:]), overwrite=overwrite
@@ -109,6 +112,7 @@ def suggest(
     target: Annotated[float, Option(help="How far the results may move, in their unit.")],
     out: Annotated[Path | None, Option(help="Where to write the suggested plan.")] = None,
     seeds: Seeds = 2,
+    cores: Cores = None,
     bench: options.BenchFile = None,
     overwrite: options.Overwrite = False,
     as_json: options.Json = False,
@@ -119,10 +123,12 @@ def suggest(
     if out and out.exists() and not overwrite:
         raise InputError(f"{out}: already exists. Choose another name, or pass --overwrite.")
     with _progress() as progress:
-        found = virtuallab.suggest(plan, bench, target=target, seeds=seeds, progress=progress)
+        found = virtuallab.suggest(plan, bench, target=target, seeds=seeds, progress=progress, cores=cores)
     if out and found.confirmed:
         write_changed_plan(plan, found.changes, out, overwrite=overwrite)
-    facts = {name: getattr(found, name) for name in ("confirmed", "saving", "shift", "changes")}
+    facts = {
+        name: getattr(found, name) for name in ("confirmed", "saving", "shift", "perturbed_shift", "changes")
+    }
     options.report(as_json, facts | {"lab_time_s": found.quick.lab_time_s}, _table(found.summary))
     raise Exit(0 if found.confirmed else 1)
 

@@ -13,9 +13,8 @@ if TYPE_CHECKING:
 
 Told = tuple[dict[str, Any], str]
 MODELS = (
-    "Density: tait, ts5, ts6, virial, saturation. Viscosity: vft. Heat capacity: cp. Solubility: "
-    "mst, chrastil, "
-    "expanded-liquid, expanded-gas. Binary mixtures: redlich-kister, pcsaft."
+    "Density: tait, ts5, ts6, virial, saturation. Viscosity: vft. Heat capacity: cp. Solubility: mst, "
+    "chrastil, expanded-liquid, expanded-gas. Binary mixtures: redlich-kister, pcsaft."
 )
 FLAGS = {
     "pcsaft": {"--by", "--compare", "--component", "--start", "--weighted"},
@@ -78,15 +77,9 @@ def fit(
     from virtuallab.formats.tables.options import number_in
 
     kind = model.lower() if model.lower() in FLAGS else "--each" * each
-    given: dict[str, Any] = {
-        "each": each,
-        "trials": trials,
-        "weighted": weighted,
-        "absolute": absolute,
-        "compare": compare,
-    }
-    given |= {"report": report, "figure": figure, "solute": solute, "terms": terms, "pure": pure}
-    _refuse_foreign(model, kind, given | {"by": by, "component": component, "start": start})
+    used = {"each": each, "trials": trials, "weighted": weighted, "absolute": absolute, "compare": compare}
+    given = {"report": report, "figure": figure, "solute": solute, "terms": terms, "pure": pure}
+    _refuse_foreign(model, kind, {**used, **given, "by": by, "component": component, "start": start})
     _check_output(report, "--report", (".html", ".tex", ".docx"), overwrite)
     _check_output(figure, "--figure", (".png", ".svg"), overwrite)
     reading = options.read_options(
@@ -101,20 +94,18 @@ def fit(
     outs = [out for out in (report, figure) if out]
 
     if kind == "--each":
-        told = _each(model, file, _states(at, 2), within | choices)
-    elif kind == "pcsaft":
+        return options.report(as_json, *_each(model, file, _states(at, 2), within | choices))
+    dataset = choosing.dataset_for(model, file, of=of, **within)
+    if kind == "pcsaft":
         from ui.cli.fit_pcsaft import outcome
 
-        dataset = choosing.dataset_for(model, file, of=of, **within)
         told = outcome(dataset, at or [], component or [], by or "all", start or 0.0, weighted, compare)
     elif kind == "redlich-kister":
         ends = dict(options.pair(text, "--pure") for text in pure or [])
-        dataset = choosing.dataset_for(model, file, of=of, **within)
         told = _excess(dataset, _states(at, 3), terms, ends, outs)
     else:
-        dataset = choosing.dataset_for(model, file, of=of, **within)
         told = _surface(model, dataset, _states(at, 2), choices, trials, seed, compare, outs)
-    options.report(as_json, *told)
+    return options.report(as_json, *told)
 
 
 def _surface(
@@ -149,9 +140,8 @@ def _each(model: str, file: Path, states: list[Any], choices: dict[str, Any]) ->
     errors = [each for each in outcomes.values() if isinstance(each, Exception)]
     if len(errors) == len(outcomes):
         raise type(errors[0])(
-            f"{errors[0]} None of the {len(errors)} samples can be fitted. "
-            "For the compositions of one T and p, "
-            "use redlich-kister."
+            f"{errors[0]} None of the {len(errors)} samples can be fitted. For the compositions of one T "
+            "and p, use redlich-kister."
         )
     return fit_surface.of_each(outcomes, states)
 

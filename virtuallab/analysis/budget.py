@@ -5,9 +5,8 @@ from collections.abc import Callable, Iterable, Mapping, Sequence
 from statistics import fmean
 from typing import Any
 
-import numpy as np
-
 from virtuallab.base.text import say
+from virtuallab.engine import conditions
 from virtuallab.instruments.spec import Certificate
 from virtuallab.records.model import BudgetLine, Result
 
@@ -74,7 +73,7 @@ class Budget:
 
     def mean(self, source: str, readings: Sequence[float], resolution: float, unit: str) -> Uncertain:
         """The mean of repeated readings, uncertain by their scatter and their resolution."""
-        scatter = float(np.std(readings, ddof=1)) / math.sqrt(len(readings)) if len(readings) > 1 else 0.0
+        scatter = conditions.scatter(readings) / math.sqrt(len(readings)) if len(readings) > 1 else 0.0
         u = math.hypot(scatter, resolution / math.sqrt(12))
         dof = min((len(readings) - 1) * (u / scatter) ** 4, MANY) if scatter > u / MANY else math.inf
         return self.normal(source, fmean(readings), u, unit, dof=dof)

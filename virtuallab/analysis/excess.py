@@ -85,9 +85,8 @@ def _binary(data: Dataset) -> tuple[tuple[str, str], Array, Array]:
         )
     if not stated:
         raise InputError(
-            f"{data.source}: Redlich–Kister needs the composition of a binary mixture. "
-            "Give a column of mole or "
-            "mass fractions from 0 to 1, such as x1, x_ethanol or w_water."
+            f"{data.source}: Redlich–Kister needs the composition of a binary mixture. Give a column of "
+            "mole or mass fractions from 0 to 1, such as x1, x_ethanol or w_water."
         )
     fractions = mole_fractions(data.chemicals, data.composition)
     masses = {each.name: each.molar_mass_g or np.nan for each in data.chemicals}
@@ -102,9 +101,8 @@ def _binary(data: Dataset) -> tuple[tuple[str, str], Array, Array]:
     (first, x), (second, other) = fractions.items()
     for row in np.flatnonzero(~((x >= 0) & (other >= 0) & (np.abs(x + other - 1) <= SAME_FRACTION))).tolist():
         raise InputError(
-            f"{data.source}, point {data.place(row)}: "
-            f"the mole fractions are {x[row]:g} and {other[row]:g}, which "
-            "do not add up to 1. Correct them, or exclude the point."
+            f"{data.source}, point {data.place(row)}: the mole fractions are {x[row]:g} and {other[row]:g}, "
+            "which do not add up to 1. Correct them, or exclude the point."
         )
     return (first, second), x, np.array([masses[first], masses[second]])
 

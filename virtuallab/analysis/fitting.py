@@ -306,10 +306,9 @@ def fit_dataset(model: str, dataset: Dataset, *, weighted: bool = False, absolut
         fitted = None
     if fitted is None or not fitted.solution.converged:
         raise RunError(
-            f"{data.source}: the {chosen.title} fit does not converge: "
-            "no best set of parameters was found for "
-            "these points. Look for wrong points or units, widen the range of T and p, "
-            "or choose another model."
+            f"{data.source}: the {chosen.title} fit does not converge: no best set of parameters was found "
+            "for these points. Look for wrong points or units, widen the range of T and p, or choose "
+            "another model."
         )
     return Fit(chosen, data, weighted, correlation, fitted, instead)
 

@@ -16,7 +16,7 @@ from virtuallab.analysis.composition import (
     mole_fractions,
     with_molar_masses,
 )
-from virtuallab.analysis.dataset import EXCESSES, EXCLUDED, QUANTITIES, Dataset
+from virtuallab.analysis.dataset import EXCESSES, EXCLUDED, QUANTITIES, Array, Dataset
 from virtuallab.base.errors import InputError
 from virtuallab.formats.tables import ReadOptions, Table, read_table
 from virtuallab.formats.tables.derived import offers, with_column
@@ -173,6 +173,23 @@ def _phase_of(measured: Dataset) -> str:
     return FLUID if thin else LIQUID
 
 
+def _make_up(
+    table: Table, kept: Table, options: ReadOptions, *, compositions: bool
+) -> tuple[tuple[Chemical, ...], dict[str, Array]]:
+    """The chemicals, and the columns of their shares."""
+    chemicals, composition = composition_of(table, _component_masses(options))
+    if isinstance(options.molar_mass, int | float) and len(chemicals) < 2:
+        chemicals = (replace(chemicals[0] if chemicals else Chemical(""), molar_mass_g=options.molar_mass),)
+    if FILLING in table.columns:
+        composition[FILLING] = table.columns[FILLING]
+    elif compositions and composition and mixed_columns(kept):
+        shares = np.column_stack(
+            [column for name, column in composition.items() if not name.startswith("U_")]
+        )
+        composition[FILLING] = (1 + np.unique(shares, axis=0, return_inverse=True)[1].ravel()).astype(float)
+    return chemicals, composition
+
+
 def from_table(
     table: Table,
     quantity: Wanted = None,
@@ -187,16 +204,7 @@ def from_table(
     phase, kept = one_phase(table, phase)
     why = "which one equation cannot fit (--each fits them one by one)"
     require_one_sample(table.rows(kept), why, _HOW_TO_CHOOSE, compositions=compositions)
-    chemicals, composition = composition_of(table, _component_masses(options))
-    if isinstance(options.molar_mass, int | float) and len(chemicals) < 2:
-        chemicals = (replace(chemicals[0] if chemicals else Chemical(""), molar_mass_g=options.molar_mass),)
-    if FILLING in table.columns:
-        composition[FILLING] = table.columns[FILLING]
-    elif compositions and composition and mixed_columns(table.rows(kept)):
-        shares = np.column_stack(
-            [column for name, column in composition.items() if not name.startswith("U_")]
-        )
-        composition[FILLING] = (1 + np.unique(shares, axis=0, return_inverse=True)[1].ravel()).astype(float)
+    chemicals, composition = _make_up(table, table.rows(kept), options, compositions=compositions)
     flags = enumerate(table.labels.get("flags", []), 1)
     marks = table.labels.get(phase_column(table) or "", [])
     others = {row + 1: f'its phase is "{marks[row]}"' for row in np.flatnonzero(~kept).tolist()}
@@ -226,8 +234,7 @@ def from_table(
     if others:
         notes.append(
             f"Left out, being marked {listed(marks[row - 1] for row in others)}: "
-            f"point{'s' * (len(others) > 1)} "
-            f"{listed((dataset.place(row - 1) for row in others), 10)}. "
+            f"point{'s' * (len(others) > 1)} {listed((dataset.place(row - 1) for row in others), 10)}. "
             f'--where "{phase_column(table)}=VALUE" '
             "chooses another phase."
         )
@@ -304,9 +311,8 @@ def _completed(table: Table, key: str, options: ReadOptions, *, several: bool) -
             and mixed_columns(table)
         ):
             raise InputError(
-                f"{table.source}: its samples cannot share one molar mass. "
-                "Give --molar-mass NAME=G_PER_MOL for "
-                "each component, or choose one sample with --where."
+                f"{table.source}: its samples cannot share one molar mass. Give --molar-mass NAME=G_PER_MOL "
+                "for each component, or choose one sample with --where."
             )
         table = converted
     return table.require(key).at_stated(options).require("T_K", "p_MPa")

@@ -80,9 +80,8 @@ def suited(model: Model, data: Dataset) -> tuple[Model, str]:
     if model.key == "tait" and (evidence := gas_like(data)):
         if len(data.chemicals) > 1 or data.fractions:
             raise InputError(
-                f"{data.source}: {evidence}. Tammann–Tait describes compressed liquids: "
-                "keep only those states, "
-                "or fit this mixture with virial or pcsaft."
+                f"{data.source}: {evidence}. Tammann–Tait describes compressed liquids: keep only those "
+                "states, or fit this mixture with virial or pcsaft."
             )
         return MODELS["virial"], f"Tammann–Tait describes compressed liquids, and {evidence}."
     return model, ""

@@ -159,17 +159,15 @@ class ExcessFit:
             )
         if poor := [state for state in self.states if self.miss_percent(state) > POOR_PERCENT]:
             found.append(
-                f"The equation misses the excess by up to {max(map(self.miss_percent, poor)):.2g} % "
-                "of its mean "
-                f"size, at {'; '.join(state.label for state in poor[:10])}. "
-                "It may be no larger than the scatter."
+                f"The equation misses the excess by up to {max(map(self.miss_percent, poor)):.2g} % of its "
+                f"mean size, at {'; '.join(state.label for state in poor[:10])}. It may be no larger than "
+                "the scatter."
             )
         mixed = self.excess.x[_mixed(self.excess, np.arange(len(self.dataset)))]
         if mixed.min() > 0.25 or mixed.max() < 0.75:
             found.append(
-                f"The mixtures span only x₁ = {mixed.min():.3g} to {mixed.max():.3g}. "
-                "Beyond that the curve, and "
-                "the values at infinite dilution, are extrapolations."
+                f"The mixtures span only x₁ = {mixed.min():.3g} to {mixed.max():.3g}. Beyond that the "
+                "curve, and the values at infinite dilution, are extrapolations."
             )
         return found + [outliers_in_words(self.dataset, self.outliers)] * bool(self.outliers)
 
@@ -193,9 +191,8 @@ def fit_excess(
             )
     if not states:
         raise InputError(
-            f"{dataset.source}: "
-            f"Redlich–Kister needs at least {(terms or 1) + 1} mixtures between the pure ends at "
-            f"one T and p. No state has so many ({listed(unfitted, 3)}). Add compositions."
+            f"{dataset.source}: Redlich–Kister needs at least {(terms or 1) + 1} mixtures between the pure "
+            f"ends at one T and p. No state has so many ({listed(unfitted, 3)}). Add compositions."
         )
     return ExcessFit(excess, states, unfitted)
 

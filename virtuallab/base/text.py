@@ -8,6 +8,8 @@ class Phrase(str):
 
     template: str
     arguments: dict[str, Any] | None
+    technical = False
+    """The string holds more than the template says, such as an instrument's own words."""
 
 
 def say(template: str, /, **arguments: Any) -> Phrase:
@@ -15,6 +17,14 @@ def say(template: str, /, **arguments: Any) -> Phrase:
     phrase = Phrase(template.format(**arguments))
     phrase.template = template
     phrase.arguments = arguments
+    phrase.technical = any(getattr(each, "technical", False) for each in arguments.values())
+    return phrase
+
+
+def plainly(plain: Phrase, technical: str) -> Phrase:
+    """Logs and the command line get the `technical` text. The window shows the `plain` one first."""
+    phrase = Phrase(technical)
+    phrase.template, phrase.arguments, phrase.technical = plain.template, plain.arguments, True
     return phrase
 
 

@@ -207,15 +207,7 @@ def parse_bench(text: str, source: str, folder: Path) -> Bench:
             f"{place(source, text, ['rig'])}: rig must be one of {', '.join(rigs)}, not {rig!r}."
         )
     defaults = _defaults(rig)
-    if isinstance(given.get("definitions"), str):
-        given["definitions"] = str((folder / given["definitions"]).resolve())
-    for spec in given["instruments"].values() if isinstance(given.get("instruments"), dict) else ():
-        if isinstance(spec, dict) and isinstance(spec.get("certificate"), str):
-            path = folder / spec["certificate"]
-            words = read_text(path)
-            spec["certificate"] = validate(
-                Certificate, parse_toml(words, str(path)), str(path), words
-            ).model_dump()
+    _follow_files(given, folder)
     merged = _merge(defaults, given)
     if given.get("mode") == "live" and "name" not in given:
         merged["name"] = Path(source).stem
@@ -230,36 +222,13 @@ def parse_bench(text: str, source: str, folder: Path) -> Bench:
                 place(source, text, ["limits", "disc_MPa"]),
             ),
             "inherited": list(_inherited(merged, given)),
-            "uncertified": [
-                role
-                for role, usual in defaults["instruments"].items()
-                if usual.get("certificate", {}).keys() & {"U", "U_relative"}
-                and not (
-                    bench.instruments[role].certificate.U or bench.instruments[role].certificate.U_relative
-                )
-            ],
+            "uncertified": _uncertified(bench, defaults),
         }
     )
     for name in bench.constants.keys() - defaults.get("constants", {}).keys():
         advice = did_you_mean(name, list(defaults.get("constants", {})))
         raise InputError(f"{place(source, text, ['constants', name])}: unknown constant {name!r}.{advice}")
-    for role in bench.instruments.keys() & {SECOND_GAUGE, BALANCE}:
-        if not bench.instruments[role].resource and not bench.by_hand(role):
-            raise InputError(
-                f"{place(source, text, ['instruments', role])}: give the resource of the {role}."
-            )
-    if bench.live:
-        named = given.get("instruments", {})
-        missing = [
-            role
-            for role, spec in bench.instruments.items()
-            if spec.resource and not spec.simulated and "resource" not in named.get(role, {})
-        ]
-        if missing:
-            raise InputError(
-                f"{source}: a live bench must give the resource of every instrument; "
-                f"missing for {', '.join(missing)}."
-            )
+    _require_addresses(bench, given, source, text)
     return bench
 
 
@@ -286,6 +255,47 @@ def usual_instrument(rig: str, role: str) -> InstrumentSpec:
 
 def _defaults(rig: str) -> dict[str, Any]:
     return parse_toml(read_text(shipped("benches")[rig]), rig)
+
+
+def _follow_files(given: dict[str, Any], folder: Path) -> None:
+    if isinstance(given.get("definitions"), str):
+        given["definitions"] = str((folder / given["definitions"]).resolve())
+    for spec in given["instruments"].values() if isinstance(given.get("instruments"), dict) else ():
+        if isinstance(spec, dict) and isinstance(spec.get("certificate"), str):
+            path = folder / spec["certificate"]
+            words = read_text(path)
+            spec["certificate"] = validate(
+                Certificate, parse_toml(words, str(path)), str(path), words
+            ).model_dump()
+
+
+def _require_addresses(bench: Bench, given: dict[str, Any], source: str, text: str) -> None:
+    for role in bench.instruments.keys() & {SECOND_GAUGE, BALANCE}:
+        if not bench.instruments[role].resource and not bench.by_hand(role):
+            raise InputError(
+                f"{place(source, text, ['instruments', role])}: give the resource of the {role}."
+            )
+    if bench.live:
+        named = given.get("instruments", {})
+        missing = [
+            role
+            for role, spec in bench.instruments.items()
+            if spec.resource and not spec.simulated and "resource" not in named.get(role, {})
+        ]
+        if missing:
+            raise InputError(
+                f"{source}: a live bench must give the resource of every instrument; "
+                f"missing for {', '.join(missing)}."
+            )
+
+
+def _uncertified(bench: Bench, defaults: dict[str, Any]) -> list[str]:
+    return [
+        role
+        for role, usual in defaults["instruments"].items()
+        if usual.get("certificate", {}).keys() & {"U", "U_relative"}
+        and not (bench.instruments[role].certificate.U or bench.instruments[role].certificate.U_relative)
+    ]
 
 
 def _stroke_cm3(piston: InstrumentSpec) -> float:

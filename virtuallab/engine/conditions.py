@@ -2,7 +2,7 @@
 
 import math
 from collections.abc import Callable, Sequence
-from typing import Protocol
+from typing import NamedTuple, Protocol
 
 from virtuallab.base.text import say
 from virtuallab.engine.readings import Readings
@@ -13,6 +13,18 @@ class Condition(Protocol):
         """Asked once after every poll."""
 
     def describe(self, lab: Readings) -> str: ...
+
+
+class Quiet(NamedTuple):
+    """What a wait can do without. `Pace` decides how much of that is safe."""
+
+    until_s: float = math.inf
+    gap_s: float = 30.0
+    """The longest time between two polls."""
+    leisure_s: float = 30.0
+    """The same for the channels that guard nothing."""
+    needs_all: bool = False
+    """It judges a noisy reading, so a live rig is read at the full rate."""
 
 
 def scatter(values: Sequence[float]) -> float:
@@ -140,10 +152,10 @@ class Settled:
 
 
 class NotDrifting:
-    """The mean of the last `count` readings is within `limit` of the mean `span` readings earlier."""
+    """The mean of the last `window_s` is within `limit` of the mean `span_s` earlier."""
 
-    def __init__(self, channel: str, count: int, span: int, limit: float) -> None:
-        self._channel, self._count, self._span, self._limit = channel, count, span, limit
+    def __init__(self, channel: str, window_s: float, span_s: float, limit: float) -> None:
+        self._channel, self._window_s, self._span_s, self._limit = channel, window_s, span_s, limit
 
     def met(self, lab: Readings) -> bool:
         return self._drift(lab) <= self._limit
@@ -151,16 +163,25 @@ class NotDrifting:
     def describe(self, lab: Readings) -> str:
         channel = lab.channels[self._channel]
         return say(
-            "{name} drifts {drift:.2g} {unit} in {span} readings, needs {limit:g}",
+            "{name} drifts {drift:.2g} {unit} in {span:g} s, needs {limit:g}",
             name=channel.label,
             drift=self._drift(lab),
             unit=channel.unit,
-            span=self._span,
+            span=self._span_s,
             limit=self._limit,
         )
 
     def _drift(self, lab: Readings) -> float:
-        values, count = lab.recent(self._channel, self._span + self._count), self._count
-        if len(values) < self._span + count:
-            return math.inf
-        return abs(sum(values[-count:]) - sum(values[:count])) / count
+        """Where no reading falls in the earlier window, as with a slow instrument, the one before it
+        serves.
+        """
+        end_s, late, early = lab.read_at_s[self._channel] + 1e-3, list[float](), list[float]()
+        for time_s, value in lab.newest_first(self._channel):
+            age_s = end_s - time_s
+            if age_s > self._span_s + self._window_s and early:
+                return abs(sum(late) / len(late) - sum(early) / len(early))
+            if age_s >= self._span_s:
+                early.append(value)
+            if age_s < self._window_s or not late:
+                late.append(value)
+        return math.inf

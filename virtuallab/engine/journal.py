@@ -24,7 +24,14 @@ def _at_once(work: Callable[[], Any]) -> Job:
 class Journal:
     """A point is shown only once it is in the file. Readings and events do not wait for the disk."""
 
-    def __init__(self, writer: RunWriter | None, points: Sequence[Point], *, keep_traffic: bool) -> None:
+    def __init__(
+        self,
+        writer: RunWriter | None,
+        points: Sequence[Point],
+        *,
+        keep_traffic: bool,
+        keep_readings: bool = True,
+    ) -> None:
         """Without a `writer` nothing is stored."""
         self.writer = writer
         self.post: Callable[[Callable[[], Any]], Job] = _at_once
@@ -36,7 +43,7 @@ class Journal:
         self.traffic: deque[Traffic] = deque(maxlen=None if keep_traffic else TRAFFIC_SHOWN)
         self.trace: Trace | None = None
         self.chart: Chart | None = None
-        self._keep_traffic = keep_traffic
+        self._keep_traffic, self._keep_readings = keep_traffic, keep_readings
         self._backlog: deque[Callable[[RunWriter], None]] = deque()
         self._writing: Job | None = None
         self._unshown: tuple[list[Reading], list[Event], list[Traffic]] = [], [], []
@@ -112,7 +119,8 @@ class Journal:
         self._unshown[1].extend(events)
         self._unshown[2].extend(traffic)
         kept = traffic if self._keep_traffic else []
-        self._backlog.append(lambda writer: writer.append(readings, events, kept, points))
+        logged = readings if self._keep_readings else []
+        self._backlog.append(lambda writer: writer.append(logged, events, kept, points))
 
     def _write_backlog(self) -> None:
         """What fails stays at the head, and is tried again."""

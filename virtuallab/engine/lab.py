@@ -8,7 +8,7 @@ from typing import Any, Protocol, TypeVar, cast
 
 from virtuallab.base.errors import InputError, RunError
 from virtuallab.base.text import say
-from virtuallab.engine.conditions import Condition, Elapsed, Until
+from virtuallab.engine.conditions import Condition, Elapsed, Quiet, Until
 from virtuallab.engine.context import Context, evaluated, reconsidered
 from virtuallab.engine.journal import Journal
 from virtuallab.engine.panel import DETAIL, Channel, HandAction
@@ -132,7 +132,7 @@ class Lab(Readings):
         self.on_event: list[Callable[[Event], None]] = []
         self.on_point: list[Callable[[Point], None]] = []
         self.waiting_for: Condition | None = None
-        self.quiet_until_s = 0.0
+        self.quiet: Quiet | None = None
         self.prompt = ""
         self.revisable_from = 1
         """Points with a lower number were worked out by an earlier release, and keep their results."""
@@ -183,19 +183,19 @@ class Lab(Readings):
         """Let one poll go by."""
         self._checkpoint()
 
+    poll = tick
+    """Its other name in release 0.1.0."""
+
     def wait_until(
         self,
         *conditions: Condition,
         timeout_s: float = 6 * 3600.0,
         unless: Callable[[], bool] | None = None,
-        quiet_s: float = 0.0,
+        quiet: Quiet | None = None,
     ) -> bool:
-        """Wait until all the conditions hold at once. Returns False if `unless` ended the wait first.
-
-        For the first `quiet_s`, a simulated rig that is at rest may be polled less often.
-        """
+        """Wait until all the conditions hold at once. Returns False if `unless` ended the wait first."""
         deadline = self.now() + timeout_s
-        self.waiting_for, self.quiet_until_s = conditions[0], self.now() + quiet_s if quiet_s > 0 else 0.0
+        self.waiting_for, self.quiet = conditions[0], quiet
         try:
             while True:
                 self._checkpoint()
@@ -216,7 +216,7 @@ class Lab(Readings):
                         )
                     )
         finally:
-            self.waiting_for, self.quiet_until_s = None, 0.0
+            self.waiting_for = self.quiet = None
 
     def wait(self, seconds: float, reason: str = say("Waiting"), *, quiet: bool = False) -> None:
         """A `quiet` wait needs only its last readings at the usual rate."""
@@ -224,7 +224,7 @@ class Lab(Readings):
             self.wait_until(
                 Elapsed(self.now() + seconds, reason),
                 timeout_s=math.inf,
-                quiet_s=quiet * (seconds - LAST_POLLS * self.poll_s),
+                quiet=Quiet(self.now() + seconds - LAST_POLLS * self.poll_s) if quiet else None,
             )
 
     def set(self, key: str, value: float) -> None:

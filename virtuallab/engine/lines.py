@@ -9,6 +9,8 @@ from queue import SimpleQueue
 from typing import Any
 
 from virtuallab.base.clock import Clock, SteppedClock, Strand
+from virtuallab.base.errors import InstrumentError
+from virtuallab.base.text import Phrase, plainly, say
 
 LONGEST_NAP_S = 0.05
 
@@ -16,10 +18,10 @@ LONGEST_NAP_S = 0.05
 class Job:
     """One call on a line. If it is `dropped` before its turn, it is not made."""
 
-    __slots__ = ("done", "dropped", "ended_s", "error", "value", "work")
+    __slots__ = ("done", "dropped", "ended_s", "error", "role", "value", "work")
 
-    def __init__(self, work: Callable[[], Any]) -> None:
-        self.work = work
+    def __init__(self, work: Callable[[], Any], role: str = "") -> None:
+        self.work, self.role = work, role
         self.done = self.dropped = False
         self.value: Any = None
         self.error: Exception | None = None
@@ -29,6 +31,14 @@ class Job:
         if self.error:
             raise self.error
         return self.value
+
+
+def _in_plain_words(error: Exception, role: str) -> Exception:
+    """Whatever a driver has to say of its own instrument, anyone's driver too."""
+    if isinstance(error, InstrumentError) and error.args and not isinstance(error.args[0], Phrase):
+        plain = say("The {role} has refused a command, or reports a fault. Look at its panel.", role=role)
+        error.args = (plainly(plain, str(error)),)
+    return error
 
 
 class Lines(ABC):
@@ -59,7 +69,7 @@ class Lines(ABC):
             try:
                 job.value = job.work()
             except Exception as error:
-                job.error = error
+                job.error = _in_plain_words(error, job.role)
         job.ended_s, job.done = self._now(), True
 
 
@@ -72,13 +82,13 @@ class ThreadedLines(Lines):
         self._news = threading.Event()
 
     def post(self, line: str, work: Callable[[], Any]) -> Job:
-        line = self._shared.get(line, line)
+        job, line = Job(work, line), self._shared.get(line, line)
         if line not in self._queues:
             self._queues[line] = SimpleQueue()
             threading.Thread(
                 target=self._serve, args=(line, self._queues[line]), name=line, daemon=True
             ).start()
-        self._queues[line].put(job := Job(work))
+        self._queues[line].put(job)
         return job
 
     def pass_time(self, until_s: float) -> None:
@@ -105,9 +115,9 @@ class SteppedLines(Lines):
         self._asleep: list[tuple[float, str]] = []
 
     def post(self, line: str, work: Callable[[], Any]) -> Job:
-        line = self._shared.get(line, line)
+        job, line = Job(work, line), self._shared.get(line, line)
         strand, queue = self._lines.get(line) or self._open(line)
-        queue.append(job := Job(work))
+        queue.append(job)
         if len(queue) == 1:
             self._run(line, strand, queue)
         return job

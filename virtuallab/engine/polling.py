@@ -24,11 +24,11 @@ class Feed:
 
     def __init__(self, key: str, role: str, every_s: float, now_s: float) -> None:
         self.key, self.role, self.every_s = key, role, every_s
-        self.due_s = self.answered_s = now_s
+        self.asked_s, self.answered_s = -math.inf, now_s
         self.owed_s = math.inf
         """Since when an answer has been waited for."""
         self.job: Job | None = None
-        self.lateness = 0.0
+        self.lateness, self.leisurely = 0.0, False
         self.discarded: float | None = None
         """An odd reading that the next did not bear out."""
 
@@ -43,7 +43,7 @@ class ChannelFeed(Feed):
     def __init__(self, channel: Channel, instrument: Instrument, now_s: float, *, wary: bool) -> None:
         super().__init__(channel.key, instrument.role, channel.every_s, now_s)
         assert channel.read is not None
-        self._read, self._instrument = channel.read, instrument
+        self._read, self._instrument, self.leisurely = channel.read, instrument, channel.leisurely
         self._odd = channel.odd if wary else math.inf
         self._last = self._suspect = math.nan
 
@@ -120,14 +120,18 @@ class Poller:
         """By channel."""
         return self._by_key
 
-    def begin(self) -> list[Job]:
-        """Ask for all that is due. Returns the jobs that did not end at once."""
+    def begin(self, slack_s: float = 0.0, slower: float = 1.0) -> list[Job]:
+        """Ask for all that is due; a channel that guards nothing may wait for `slack_s`.
+
+        Returns the jobs that did not end at once.
+        """
         if self._pending:
             self.collect()
         now, post, unfinished = self._now(), self._lines.post, []
         for feed in self._feeds:
-            if now >= feed.due_s and feed.job is None:
-                feed.due_s = now + feed.every_s - 1e-6
+            every_s = max(slower * feed.every_s, slack_s) if feed.leisurely else slower * feed.every_s
+            if now >= feed.asked_s + every_s and feed.job is None:
+                feed.asked_s = now - 1e-6
                 job = post(feed.role, feed.fetch)
                 if job.done and job.error is None:
                     self.accept(feed, job.value, now)
@@ -194,7 +198,7 @@ class Poller:
         if job.error is None:
             self.accept(feed, job.value, job.ended_s)
         elif isinstance(job.error, InstrumentError):
-            feed.due_s = self._now() + MUTE_PAUSE_S
+            feed.asked_s = self._now() + MUTE_PAUSE_S - feed.every_s
             self.failures.append((feed, job.error))
         else:
             raise job.error

@@ -2,7 +2,7 @@
 
 import math
 from collections import deque
-from collections.abc import Callable, Iterable
+from collections.abc import Callable, Iterable, Iterator
 from itertools import islice
 
 from virtuallab.engine.journal import Journal
@@ -21,11 +21,16 @@ class Readings:
         """The channels whose latest reading is too old to act on."""
         self.vouched_s = dict.fromkeys(self.channels, now())
         """When a second witness last bore each channel out."""
+        self._times: dict[str, deque[float]] = {key: deque(maxlen=READINGS_KEPT) for key in self.channels}
         self._history: dict[str, deque[float]] = {key: deque(maxlen=READINGS_KEPT) for key in self.channels}
 
     def recent(self, channel: str, count: int) -> list[float]:
         """The last `count` readings, oldest first."""
         return list(islice(reversed(self._history[channel]), count))[::-1]
+
+    def newest_first(self, channel: str) -> Iterator[tuple[float, float]]:
+        """The time and the value of each reading."""
+        return zip(reversed(self._times[channel]), reversed(self._history[channel]), strict=True)
 
     def stale(self) -> dict[str, float]:
         """The age of each reading that no longer counts as current."""
@@ -42,4 +47,5 @@ class Readings:
         self.latest[channel] = value
         self.read_at_s[channel] = now
         self._history[channel].append(value)
+        self._times[channel].append(now)
         self._journal.readings.append((now, channel, value))

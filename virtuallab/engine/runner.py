@@ -2,7 +2,7 @@
 
 from collections.abc import Callable, Mapping, Sequence
 from contextlib import suppress
-from functools import partial
+from functools import partial, reduce
 from typing import Any
 
 from virtuallab.base.errors import InputError, InstrumentError, VirtualLabError
@@ -15,6 +15,7 @@ from virtuallab.engine.lab import Step
 from virtuallab.engine.lines import Job
 from virtuallab.engine.mailbox import Mailbox
 from virtuallab.engine.method import Method
+from virtuallab.engine.pace import Tempo
 from virtuallab.engine.site import Sight, Site
 from virtuallab.engine.updates import TRANSITIONS, EngineState, Status, Update
 from virtuallab.engine.watch import Cancelled, Stopped, Watch
@@ -53,6 +54,8 @@ class Engine:
         """On an attended rig, a run that has failed goes on reading until the operator confirms."""
         self.agenda = Agenda()
         self._next_steps: Sequence[Step] | None = None
+        self.tempo = Tempo.UNWATCHED
+        """Of a simulated procedure."""
         self._sight: Sight = {}
         self._looking: Job | None = None
 
@@ -73,7 +76,7 @@ class Engine:
             if steps is None:
                 self._serve_operator()
             else:
-                self.watch.may_stride = self._site.paced
+                self.watch.pace.tempo = self.tempo if self._site.paced else Tempo.GUARDED
                 self._carry_out(steps, reached)
                 self.agenda.require_complete(self.lab)
             outcome = EngineState.COMPLETED
@@ -132,14 +135,16 @@ class Engine:
                 try:
                     identities[role] = jobs.pop(role).result()
                 except InstrumentError as failure:
-                    failures[role] = str(failure)
+                    failures[role] = failure.args[0]
                 else:
                     lab.log(say("Connected to the {role}: {identity}", role=role, identity=identities[role]))
                     watch.poller.add(watch.instruments[role], self._method.channels, wary=lab.witnessed)
             if jobs:
                 watch.keep_watch()
         if failures:
-            raise InstrumentError("\n".join(failures[role] for role in watch.instruments if role in failures))
+            raise InstrumentError(
+                reduce(_one_under_another, (failures[role] for role in watch.instruments if role in failures))
+            )
         self._journal.set_meta(
             instruments={role: identities[role] for role in watch.instruments}, status="running", error=""
         )
@@ -241,7 +246,10 @@ class Engine:
                 last_look()
         if not self._make_safe():
             unsafe = [text for name, text in self.alarms.items() if name.startswith("safing")]
-            outcome, self.error = EngineState.FAILED, "\n".join(filter(None, [self.error, *unsafe]))
+            outcome, self.error = (
+                EngineState.FAILED,
+                reduce(_one_under_another, filter(None, [self.error, *unsafe])),
+            )
         if outcome is EngineState.FAILED and self.stays_after_trip and self._site.attended and watch.armed:
             self._stay()
         watch.poller.drop_all()
@@ -307,3 +315,7 @@ class Engine:
             stale=lab.stale(),
             cautions=tuple(self._method.cautions(lab)) if by_hand else (),
         )
+
+
+def _one_under_another(first: str, second: str) -> str:
+    return say("{first}\n{second}", first=first, second=second)

@@ -12,6 +12,7 @@ from virtuallab.base.clock import SteppedClock
 from virtuallab.base.errors import InputError, InstrumentError, SettingLost
 from virtuallab.base.text import say
 from virtuallab.engine.alarms import Alarm, AlarmList
+from virtuallab.engine.conditions import Quiet
 from virtuallab.engine.context import Context
 from virtuallab.engine.interlocks import Interlock, Limit, Tripped, Witness
 from virtuallab.engine.journal import Journal
@@ -97,19 +98,21 @@ class Watch:
         self.witnesses: Sequence[Witness] = method.witnesses(self.lab) if witnessed else ()
         self.poller = Poller(self.lab, self.lines, lambda text, code: self.lab.log(text, "warning", code))
         self._next_poll_s = self._polled_s = self._now()
-        self._pace = Pace(self.lab, list(self.instruments.values()))
-        self.may_stride = False
-        """Nobody is at the controls, and time is simulated."""
+        self.pace = Pace(self.lab, list(self.instruments.values()))
+        self._quiet: Quiet | None = None
 
     def checkpoint(self) -> None:
         """One poll. The procedure is held while a reading that it needs is overdue, or the rig is paused."""
         while True:
+            if self.lab.quiet is not self._quiet:
+                self._quiet = self.lab.quiet
+                self._poll_soon()
             self.idle()
             self.poll()
             self._control()
-            if self.may_stride and self.lab.quiet_until_s:
+            if self._quiet:
                 self._next_poll_s = max(
-                    self._next_poll_s, self._polled_s + self._pace.interval_s(self._polled_s)
+                    self._next_poll_s, self._polled_s + self.pace.interval_s(self._polled_s)
                 )
             if not (self._holding or self.desk.requests) and (not self._mailbox.paused or self._site.paced):
                 return
@@ -189,8 +192,8 @@ class Watch:
     def call(self, line: str, work: Callable[[], Any]) -> Any:
         """Have `work` done on a line, and keep watch until it is."""
         job = self.lines.post(line, work)
-        self._pace.commanded_s = self._now()
-        self._next_poll_s = min(self._next_poll_s, self._now() + self.lab.poll_s)
+        self.pace.commanded_s = self._now()
+        self._poll_soon()
         if self._posted is not None:
             self._posted.append(job)
             return None
@@ -265,6 +268,9 @@ class Watch:
             self.poller.collect()
         self._log_remarks()
 
+    def _poll_soon(self) -> None:
+        self._next_poll_s = min(self._next_poll_s, self._now() + self.lab.poll_s)
+
     def _warn_of(self, limit: Limit) -> None:
         name = f"near-{limit.name}"
         if limit.name not in self._threats:
@@ -288,7 +294,7 @@ class Watch:
             pass_time(self._next_poll_s)
         started_s = self._polled_s = now()
         self._next_poll_s = started_s + self.lab.poll_s
-        if unfinished := self.poller.begin():
+        if unfinished := self.poller.begin(*self.pace.allowance(started_s)):
             closing_s = started_s + REPLY_WINDOW_S
             for job in unfinished:
                 while not job.done and now() < closing_s - 1e-9:

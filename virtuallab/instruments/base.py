@@ -13,7 +13,6 @@ from virtuallab.instruments.link import Connections, Link, Wire
 from virtuallab.instruments.spec import InstrumentSpec
 
 INVALID_MAGNITUDE = 9.9e37
-_NUMBER = re.compile(r"\s*[+-]?(\d+\.?\d*|\.\d+)([eE][+-]?\d+)?\s*")
 
 
 class Instrument(ABC):
@@ -60,8 +59,13 @@ class Instrument(ABC):
         if expected not in (None, identity):
             self.link.in_doubt = True
             raise InstrumentError(
-                f"The {self.role} is now {identity!r}, but the run was calibrated with {expected!r}. "
-                "Put that one back, or start a new run."
+                say(
+                    "The {role} is now {identity!r}, but the run was calibrated with {expected!r}. "
+                    "Put that one back, or start a new run.",
+                    role=self.role,
+                    identity=identity,
+                    expected=expected,
+                )
             )
         self.configure()
         return identity
@@ -112,9 +116,13 @@ class Instrument(ABC):
 
 def number(text: str) -> float:
     """A reading. NaN, infinity and the overload codes of meters are not readings."""
-    if not _NUMBER.fullmatch(text):
+    try:
+        # Python alone would also take "nan", "infinity" and "1_0".
+        value = math.nan if "_" in text or "n" in text or "N" in text else float(text)
+    except ValueError:
+        value = math.nan
+    if value != value:
         raise ValueError(f"{text!r} is not a number")
-    value = float(text)
     if abs(value) >= INVALID_MAGNITUDE:
         raise ValueError(f"{text.strip()} means overload or no signal")
     return value

@@ -13,7 +13,7 @@ from pyvisa.resources import MessageBasedResource, SerialInstrument, TCPIPSocket
 
 from virtuallab.base.clock import Clock
 from virtuallab.base.errors import InputError, InstrumentError, VirtualLabError
-from virtuallab.base.text import say
+from virtuallab.base.text import plainly, say
 from virtuallab.instruments.desk import Desk
 from virtuallab.instruments.spec import Ceiling, InstrumentSpec, SerialLine
 from virtuallab.records.model import Traffic
@@ -114,9 +114,13 @@ class Link:
         except Exception as error:
             # Back ends raise anything from OSError to a bare Exception here.
             self.close()  # Windows lets nobody open a port that is still held.
+            plain = say("The {role} cannot be reached. Check its address, cable and power.", role=self.role)
             raise InstrumentError(
-                f"The {self.role} at {self._spec.resource} cannot be opened: {error}. "
-                f"Check its address, cable and power.{_needed_for(self._spec.resource)}"
+                plainly(
+                    plain,
+                    f"The {self.role} at {self._spec.resource} cannot be opened: {error}. "
+                    f"Check its address, cable and power.{_needed_for(self._spec.resource)}",
+                )
             ) from error
 
     def close(self) -> None:
@@ -173,13 +177,21 @@ class Link:
                     break
         if self._stray:
             remedy = f"It says {self.quoted(self._stray)}; is this the right address?"
+            plain = say("Something else answers in place of the {role}. Check its address.", role=self.role)
         elif unreadable and not self._silences > 1:
             remedy = f"It says {self.quoted(unreadable)}. Check the driver, its settings and the line's."
+            plain = say(
+                "The {role} answers, but makes no sense. Check its driver and settings.", role=self.role
+            )
         else:
             remedy = "Check its cable and power."
+            plain = say("The {role} does not answer. Check its cable and power.", role=self.role)
         raise InstrumentError(
-            f"The {self.role} at {self._spec.resource} gave no valid answer to {what!r} "
-            f"({str(failure).rstrip('.')}). {remedy}"
+            plainly(
+                plain,
+                f"The {self.role} at {self._spec.resource} gave no valid answer to {what!r} "
+                f"({str(failure).rstrip('.')}). {remedy}",
+            )
         ) from failure
 
     def quoted(self, data: bytes) -> str:

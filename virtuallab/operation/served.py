@@ -26,6 +26,12 @@ class ServedRig(SteppedClock):
     def now(self) -> float:
         return self._now_s
 
+    def sleep(self, seconds: float) -> None:
+        """A slow reply has moved the server's time on, and the wait counts from there."""
+        if seconds > 0:
+            self.advance(0.0)
+        super().sleep(seconds)
+
     def advance(self, seconds: float) -> None:
         self._now_s += seconds
         # With the server gone its instruments fall silent, and are reported as such.

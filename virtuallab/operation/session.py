@@ -17,6 +17,7 @@ from virtuallab.base.text import say
 from virtuallab.engine.journal import Journal
 from virtuallab.engine.lab import Lab, Step
 from virtuallab.engine.mailbox import Mailbox
+from virtuallab.engine.pace import Tempo
 from virtuallab.engine.runner import Engine
 from virtuallab.engine.site import Site
 from virtuallab.engine.updates import Update
@@ -46,6 +47,7 @@ class Session:
     _unattended = True
     """It may be left alone, and so sends the messages that the user has set up."""
     _driven_by = "plan"
+    _tempo, _keeps_readings = Tempo.UNWATCHED, True
 
     def __init__(
         self,
@@ -78,12 +80,13 @@ class Session:
         with self._claiming(setup, Path(out), speed, go_live):
             site, self.simulation = self._open_site(seeds)
             writer = self._new_file(self._meta(seeds) | {"log_traffic": log_traffic}, overwrite)
-            self._journal = Journal(writer, [], keep_traffic=log_traffic)
+            self._journal = Journal(writer, [], keep_traffic=log_traffic, keep_readings=self._keeps_readings)
             for observation in self.context.calibration:
                 self._journal.add(Point(self._journal.count + 1, None, 0.0, observation))
             self._engine = Engine(
                 self.method, self.context, site, self._journal, self._mailbox, witnessed=self._witnessed
             )
+        self._engine.tempo = self._tempo
         for problem in warnings:
             self.lab.log(problem.message, "warning", problem.code)
 

@@ -56,13 +56,18 @@ class Comparison:
 
 
 def compare(
-    plans: Mapping[str, PlanSource], bench: BenchSource = None, *, seeds: int = 3, progress: Progress = None
+    plans: Mapping[str, PlanSource],
+    bench: BenchSource = None,
+    *,
+    seeds: int = 3,
+    progress: Progress = None,
+    cores: int | None = None,
 ) -> Comparison:
     setups = [prepare(plan, bench) for plan in plans.values()]
     if len({setup.method.rig for setup in setups}) != 1:
         raise InputError("Give plans for one rig to compare.")
     return Comparison(
-        dict(zip(plans, rehearse_all(setups, seed_range(seeds), progress=progress), strict=True))
+        dict(zip(plans, rehearse_all(setups, seed_range(seeds), progress=progress, cores=cores), strict=True))
     )
 
 
@@ -74,11 +79,12 @@ def sweep(
     *,
     seeds: int = 3,
     progress: Progress = None,
+    cores: int | None = None,
 ) -> Comparison:
     """The plan with each of several values of one setting, named like ``stability.soak_s``."""
     base = load_plan(plan)
     variants = {f"{key} = {value}": changed_plan(base, {key: value}) for value in values}
-    return compare(variants, bench, seeds=seeds, progress=progress)
+    return compare(variants, bench, seeds=seeds, progress=progress, cores=cores)
 
 
 def parse_values(text: str) -> list[Any]:

@@ -10,6 +10,7 @@ from virtuallab.base.errors import InputError
 from virtuallab.base.text import say
 from virtuallab.planning.plans import PlanSource, changed_plan
 from virtuallab.planning.setups import BenchSource, Setup, prepare
+from virtuallab.rehearsal.perturbing import perturbed
 from virtuallab.rehearsal.rehearse import Rehearsal, rehearse_all, seed_range
 from virtuallab.rehearsal.thinning import Thinner
 from virtuallab.rehearsal.workers import Progress
@@ -18,6 +19,8 @@ THINNING_SHARE, SEARCH_SHARE = 0.6, 0.8
 """Of the target. The rest is margin for the seeds that the search has not seen."""
 WORTHWHILE = 0.99
 LEAST_COVERAGE = 0.9
+RIPPLES = 4
+"""So many perturbed surfaces are tried for each seed."""
 
 
 @dataclass(frozen=True)
@@ -38,6 +41,10 @@ class Suggestion:
         return surface_shift(self.full, self.quick)
 
     @property
+    def perturbed_shift(self) -> float:
+        return surface_shift(self.full, self.quick, ripples=RIPPLES)
+
+    @property
     def confirmed(self) -> bool:
         return _acceptable(self.full, self.quick, self.target, 1.0)
 
@@ -55,6 +62,7 @@ class Suggestion:
             (say("Settings"), ", ".join(settings) or "—"),
             (say("Largest U"), f"{full.U.max():.2g} → {quick.U.max():.2g} {unit}"),
             (say("Largest change of the result"), f"{self.shift:.2g} {unit}"),
+            (say("The same, if the truth is not the equation"), f"{self.perturbed_shift:.2g} {unit}"),
             (
                 say("On fresh seeds"),
                 say("Confirmed") if self.confirmed else say("Not confirmed: keep the full plan"),
@@ -66,7 +74,13 @@ GRID_KEYS = ("temperatures_K", "pressures_MPa", "isotherms", "repeats")
 
 
 def suggest(
-    plan: PlanSource, bench: BenchSource = None, *, target: float, seeds: int = 2, progress: Progress = None
+    plan: PlanSource,
+    bench: BenchSource = None,
+    *,
+    target: float,
+    seeds: int = 2,
+    progress: Progress = None,
+    cores: int | None = None,
 ) -> Suggestion:
     """`target`, in the result's unit, bounds how far the fitted surface moves, and how large U grows."""
     if not 0 < target < np.inf:
@@ -76,14 +90,15 @@ def suggest(
     def variant(changes: dict[str, Any]) -> Setup:
         return prepare(changed_plan(setup.context.plan, changes), setup.context.bench)
 
-    def stage(start: float, end: float) -> Progress:
-        return progress and (lambda share: progress(start + (end - start) * share))
+    def rehearsed(setups: list[Setup], seeds: range, start: float, end: float) -> list[Rehearsal]:
+        stage = progress and (lambda share: progress(start + (end - start) * share))
+        return rehearse_all(setups, seeds, progress=stage, cores=cores)
 
-    full = rehearse_all([setup], search, progress=stage(0, 0.2))[0].required()
+    full = rehearsed([setup], search, 0, 0.2)[0].required()
     if not full.points:
         raise InputError("This plan measures no point, so there is nothing to improve.")
     changes = _thinned(full, THINNING_SHARE * target)
-    best = rehearse_all([variant(changes)], search, progress=stage(0.2, 0.3))[0] if changes else full
+    best = rehearsed([variant(changes)], search, 0.2, 0.3)[0] if changes else full
     if not _acceptable(full, best, target, SEARCH_SHARE):
         changes, best = {}, full
     shortcuts = setup.method.shortcuts
@@ -91,24 +106,29 @@ def suggest(
         trying = variant(changes | shortcut)
         if any(problem.severity == "error" for problem in trying.problems()):
             continue
-        part = stage(0.3 + 0.4 * index / len(shortcuts), 0.3 + 0.4 * (index + 1) / len(shortcuts))
-        (tried,) = rehearse_all([trying], search, progress=part)
+        (tried,) = rehearsed(
+            [trying], search, *(0.3 + 0.4 * at / len(shortcuts) for at in (index, index + 1))
+        )
         if _acceptable(full, tried, target, SEARCH_SHARE) and tried.lab_time_s < WORTHWHILE * best.lab_time_s:
             changes, best = changes | shortcut, tried
-    full, quick = rehearse_all([setup, variant(changes)], seed_range(seeds, 2), progress=stage(0.7, 1))
+    full, quick = rehearsed([setup, variant(changes)], seed_range(seeds, 2), 0.7, 1)
     return Suggestion(changes, target, full.required(), quick.required())
 
 
-def surface_shift(full: Rehearsal, quick: Rehearsal) -> float:
+def surface_shift(full: Rehearsal, quick: Rehearsal, *, ripples: int = 0) -> float:
     """The largest difference over the full plan's states: of the two fits, or without one, of the points."""
     shifts = [0.0]
     for one, other in zip(full.attempted, quick.attempted, strict=True):
         if not (one.dataset and other.dataset):
             return np.inf
-        first, second = usual_fit(one.dataset), usual_fit(other.dataset)
-        T, p = one.dataset.T_K, one.dataset.p_MPa
-        if first and second:
-            shifts.append(np.abs(first.predict(T, p) - second.predict(T, p)).max())
+        pairs = [(one.dataset, other.dataset)]
+        pairs += [
+            (perturbed(one.dataset, one.dataset, seed), perturbed(other.dataset, one.dataset, seed))
+            for seed in _ripple_seeds(one.seed, ripples)
+        ]
+        fits, T, p = [(usual_fit(a), usual_fit(b)) for a, b in pairs], one.dataset.T_K, one.dataset.p_MPa
+        if fitted := [(first, second) for first, second in fits if first and second]:
+            shifts += [np.abs(first.predict(T, p) - second.predict(T, p)).max() for first, second in fitted]
         else:
             nearest = (
                 np.abs(T[:, None] - other.dataset.T_K) + np.abs(p[:, None] - other.dataset.p_MPa)
@@ -118,11 +138,15 @@ def surface_shift(full: Rehearsal, quick: Rehearsal) -> float:
     return float(max(shifts))
 
 
+def _ripple_seeds(seed: int, count: int) -> range:
+    return range(100 * seed, 100 * seed + count)
+
+
 def _acceptable(full: Rehearsal, quick: Rehearsal, target: float, share: float) -> bool:
     return (
         not quick.failures
         and bool(quick.points)
-        and surface_shift(full, quick) <= share * target
+        and surface_shift(full, quick, ripples=RIPPLES) <= share * target
         and quick.U.max() <= max(target, 1.1 * full.U.max())
         and (quick.coverage or 0) >= min(LEAST_COVERAGE, full.coverage or 0)
     )
@@ -130,8 +154,15 @@ def _acceptable(full: Rehearsal, quick: Rehearsal, target: float, share: float) 
 
 def _thinned(full: Rehearsal, allowed: float) -> dict[str, Any]:
     states = full.setup.context.plan.states()
-    fits = [fit for dataset in full.datasets if len(dataset) == len(states) and (fit := usual_fit(dataset))]
-    if not fits or (kept := Thinner(states, fits).thin(allowed)).all():
+    whole = [
+        (each.dataset, each.seed) for each in full.trials if each.dataset and len(each.dataset) == len(states)
+    ]
+    rippled = [
+        perturbed(data, data, each) for data, seed in whole for each in _ripple_seeds(seed, 3 * RIPPLES)
+    ]
+    fits = list(filter(None, map(usual_fit, rippled)))
+    plain = [fit.solution.sigma for data, _ in whole if (fit := usual_fit(data))]
+    if not (fits and plain) or (kept := Thinner(states, fits, max(plain)).thin(allowed)).all():
         return {}
     grid: dict[float, list[float]] = {}
     for state in (state for state, keep in zip(states, kept, strict=True) if keep):

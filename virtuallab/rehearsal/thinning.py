@@ -21,12 +21,13 @@ Kept = NDArray[np.bool_]
 class Thinner:
     """Works on the fits of full rehearsals, linearised. Their residuals carry both noise and misfit."""
 
-    def __init__(self, states: Sequence[State], fits: Sequence[Fit]) -> None:
+    def __init__(self, states: Sequence[State], fits: Sequence[Fit], noise: float) -> None:
+        """`noise` is the scatter of a point, in the ordinate of the fits."""
         self._T, self._p = np.array([[state.T_K, state.p_MPa] for state in states]).T
         first = fits[0]
         self._gain = first.fitted.gain
         self._residuals = np.column_stack([fit.residuals * self._gain for fit in fits])
-        self._sigma = max(fit.solution.sigma for fit in fits)
+        self._sigma = noise
         slopes = jacobian(first.curve, first.solution.parameters)
         slopes = slopes[:, first.solution.free]
         self._basis: Array = np.linalg.qr(slopes / np.linalg.norm(slopes, axis=0))[0]

@@ -14,6 +14,7 @@ from virtuallab.analysis.loading import from_run
 from virtuallab.base.errors import InputError
 from virtuallab.engine.bench import Bench
 from virtuallab.engine.lab import Lab
+from virtuallab.engine.pace import Tempo
 from virtuallab.engine.plan import Plan
 from virtuallab.operation.session import Session
 from virtuallab.records.model import Event
@@ -36,6 +37,12 @@ class Trial:
     used: dict[str, float]
 
 
+class _Rehearsed(Session):
+    """It keeps its points and its log, and no readings."""
+
+    _tempo, _keeps_readings = Tempo.REHEARSED, False
+
+
 def load_procedure(name: str) -> Procedure:
     """``file.py:function``. This runs the file, so only ever pass what the user has typed."""
     file, _, function = name.rpartition(":")
@@ -55,7 +62,7 @@ def run_trial(plan: Plan, bench: Bench, seed: int, procedure: Procedure | str | 
     """A calibration that the plan reuses may be of the real rig, so the twin makes its own, off the clock."""
     with tempfile.TemporaryDirectory() as folder:
         fresh = plan.model_copy(update={"calibration": None})
-        session = Session(fresh, Path(folder) / "trial.vlab", bench=twin_of(bench), seed=seed)
+        session = _Rehearsed(fresh, Path(folder) / "trial.vlab", bench=twin_of(bench), seed=seed)
         own = load_procedure(procedure) if isinstance(procedure, str) else procedure
         began_s = 0.0
 
@@ -79,7 +86,7 @@ def run_trial(plan: Plan, bench: Bench, seed: int, procedure: Procedure | str | 
         return Trial(
             seed,
             session.error,
-            run.lab_time_s - began_s,
+            session.lab.now() - began_s,
             events,
             from_run(run) if run.points else None,
             np.array([twin.truth_at(point) for point in run.points]),

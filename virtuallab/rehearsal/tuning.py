@@ -22,6 +22,8 @@ from virtuallab.simulator.twin import parameters_of
 NOISES = {"T_K": "temperature_noise_K", "p_MPa": "pressure_noise_MPa", "period_us": "period_noise_us"}
 SENSORS = {"T_K": "thermometer", "p_MPa": "gauge", "period_us": "counter"}
 BLOCK = 40
+CALM_BLOCK = 10
+"""So many readings in a row can be had between two steps of a piston."""
 LEAST_SWING_K = 2.0
 
 
@@ -72,11 +74,17 @@ def _bath_lag(run: Run) -> dict[str, float]:
 def _noises(run: Run, bench: Bench) -> dict[str, float]:
     found = {}
     for channel in NOISES.keys() & run.channels():
-        values, spec = run.readings(channel)[1], bench.instruments[SENSORS[channel]]
-        if len(values) < 10 * BLOCK:
+        (times, values), spec = run.readings(channel), bench.instruments[SENSORS[channel]]
+        # Second differences remove drift, if they are of readings close together and evenly spaced.
+        gaps = np.diff(times)
+        if len(gaps) < 10 * BLOCK:
             continue
-        # Second differences remove drift, and their variance is six times the noise's.
-        steps = np.diff(values, 2)[: (len(values) - 2) // BLOCK * BLOCK].reshape(-1, BLOCK)
+        close = gaps < 2 * np.quantile(gaps, 0.25)
+        steps = np.diff(values, 2)[close[1:] & close[:-1]]
+        if len(steps) < 3 * BLOCK:
+            continue
+        steps = steps[: len(steps) // CALM_BLOCK * CALM_BLOCK].reshape(-1, CALM_BLOCK)
+        # Their variance is six times the noise's.
         variances = (steps**2).mean(axis=1) / 6
         variance = variances[variances <= 3 * np.median(variances)].mean()
         changes = np.abs(np.diff(values))

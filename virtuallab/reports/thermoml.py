@@ -60,6 +60,32 @@ class Component(NamedTuple):
 def thermoml_bytes(dataset: Dataset, *, method: str = "") -> bytes:
     """The included points, in UTF-8. `method` is the name of the rig, or empty if it is unknown."""
     dataset = dataset.included()
+    _require_writable(dataset)
+    published, phase = as_published(dataset), PHASES.get(dataset.phase, FLUID)
+    components = components_of(dataset, published)
+
+    report = Element("DataReport", xmlns=NAMESPACE)
+    add(report, "Version", nVersionMajor=4, nVersionMinor=0)
+    add_citation(report, dataset)
+    data = Element("PureOrMixtureData")
+    for index, component in enumerate(components, 1):
+        add_compound(report, component.chemical, index)
+        add(data, "Component/RegNum", nOrgNum=index)
+    report.append(data)
+    add_property(data, dataset, method, phase)
+    add(data, "PhaseID", ePhase=phase)
+    if dataset.saturated:
+        add(data, "PhaseID", ePhase="Liquid" if phase == "Gas" else "Gas")
+    if dataset.quantity.key == "y":
+        add(add(data, "PhaseID", ePhase="Crystal"), "RegNum", nOrgNum=1)
+    variables = add_variables(data, published, components, phase, saturated=dataset.saturated)
+    for row in range(len(dataset)):
+        add_point(data, published, PROPERTIES[dataset.quantity.key][2], row, variables)
+    indent(report)
+    return bytes(tostring(report, encoding="utf-8", xml_declaration=True)) + b"\n"
+
+
+def _require_writable(dataset: Dataset) -> None:
     if not len(dataset):
         raise InputError(f"{dataset.source}: every point is excluded. Take one back in to write ThermoML.")
     if dataset.quantity.key not in PROPERTIES:
@@ -71,32 +97,22 @@ def thermoml_bytes(dataset: Dataset, *, method: str = "") -> bytes:
         ~np.isfinite([dataset.T_K, dataset.p_MPa, dataset.values, u]).all(axis=0)
     ).tolist():
         raise InputError(f"{dataset.source}: point {dataset.numbers[row]} is not finite. Exclude it.")
-    published, phase = as_published(dataset), PHASES.get(dataset.phase, FLUID)
-    components = components_of(dataset, published)
 
-    report = Element("DataReport", xmlns=NAMESPACE)
-    add(report, "Version", nVersionMajor=4, nVersionMinor=0)
-    add_citation(report, dataset)
-    data = Element("PureOrMixtureData")
-    for index, component in enumerate(components, 1):
-        compound = add(report, "Compound")
-        chemical = component.chemical
-        cas = (
-            {"nCASRNum": chemical.cas.replace("-", "")} if re.fullmatch(r"\d+-\d\d-\d", chemical.cas) else {}
-        )
-        add(compound, "RegNum", **cas, nOrgNum=index)
-        add(compound, "sCommonName", chemical.name)
-        if chemical.formula:
-            add(compound, "sFormulaMolec", chemical.formula)
-        add(data, "Component/RegNum", nOrgNum=index)
-    report.append(data)
-    add_property(data, dataset, method, phase)
-    add(data, "PhaseID", ePhase=phase)
-    if dataset.saturated:
-        add(data, "PhaseID", ePhase="Liquid" if phase == "Gas" else "Gas")
-    if dataset.quantity.key == "y":
-        add(add(data, "PhaseID", ePhase="Crystal"), "RegNum", nOrgNum=1)
-    variables = [(published.T_K, 0), (published.p_MPa, 3)][: 1 if dataset.saturated else 2]
+
+def add_compound(report: Element, chemical: Chemical, index: int) -> None:
+    compound = add(report, "Compound")
+    cas = {"nCASRNum": chemical.cas.replace("-", "")} if re.fullmatch(r"\d+-\d\d-\d", chemical.cas) else {}
+    add(compound, "RegNum", **cas, nOrgNum=index)
+    add(compound, "sCommonName", chemical.name)
+    if chemical.formula:
+        add(compound, "sFormulaMolec", chemical.formula)
+
+
+def add_variables(
+    data: Element, published: Published, components: list[Component], phase: str, *, saturated: bool
+) -> list[tuple[Rounded, int]]:
+    """A share that is the same at every point is a constraint instead."""
+    variables = [(published.T_K, 0), (published.p_MPa, 3)][: 1 if saturated else 2]
     states = (("eTemperature", "Temperature, K"), ("ePressure", "Pressure, kPa"))[: len(variables)]
     varying = []
     for index, component in enumerate(components, 1):
@@ -118,10 +134,7 @@ def thermoml_bytes(dataset: Dataset, *, method: str = "") -> bytes:
         add(identity, "VariableType", eComponentComposition=component.measure)
         add(identity, "RegNum", nOrgNum=index)
         add(variable, "VarPhaseID", eVarPhase=phase)
-    for row in range(len(dataset)):
-        add_point(data, published, PROPERTIES[dataset.quantity.key][2], row, variables)
-    indent(report)
-    return bytes(tostring(report, encoding="utf-8", xml_declaration=True)) + b"\n"
+    return variables
 
 
 def components_of(dataset: Dataset, published: Published) -> list[Component]:

@@ -14,8 +14,14 @@ class Apparatus(Protocol):
     def step(self, dt: float) -> None: ...
 
 
+CALM_STEPS = 10
+
+
 class SimulatedClock(SteppedClock):
-    """The physics moves in whole steps of its own, so it does not matter how the waits are cut."""
+    """The physics moves in whole steps of its own.
+
+    An apparatus that says it is `calm` takes several as one.
+    """
 
     def __init__(self, start_s: float = 0.0) -> None:
         self._now = self._stepped_to = start_s
@@ -34,11 +40,14 @@ class SimulatedClock(SteppedClock):
         self._now += seconds
         apparatus = self.apparatus
         while apparatus is not None and self._stepped_to + apparatus.step_s <= self._now + 1e-9:
-            self._stepped_to += apparatus.step_s
+            dt = apparatus.step_s
+            if (due := (self._now + 1e-9 - self._stepped_to) // dt) > 1 and getattr(apparatus, "calm", False):
+                dt *= min(due, CALM_STEPS)
+            self._stepped_to += dt
             for drive in self.before_step:
-                drive(apparatus.step_s)
+                drive(dt)
             try:
-                apparatus.step(apparatus.step_s)
+                apparatus.step(dt)
             except PropertyUnavailable as error:
                 # Freeze the physics, so that the instruments can still be made safe.
                 self.apparatus = None

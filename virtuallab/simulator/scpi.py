@@ -11,6 +11,7 @@ from virtuallab.simulator.device import Device
 Handler = Callable[[str], str | None]
 
 ERROR_QUEUE_LENGTH = 20
+OVERLOAD = 9.9e37
 
 
 class ScpiError(Exception):

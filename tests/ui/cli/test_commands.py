@@ -1,5 +1,6 @@
 import csv
 import json
+import re
 import sqlite3
 import subprocess
 import sys
@@ -10,6 +11,7 @@ import pytest
 import virtuallab
 from ui.cli.main import main
 from virtuallab.instruments.link import Link
+from virtuallab.training.exercise import load_exercise
 
 PLAN = """rig = "densimeter"
 sample = "MDEA30"
@@ -110,3 +112,12 @@ def test_a_users_own_table_becomes_a_sample(tmp_path, capsys):
         cell for row in csv.reader(virtuallab.export(run, "a.csv").read_text().splitlines()) for cell in row
     ]
     assert not any(cell.startswith(("=", "<")) for cell in cells)
+
+
+def test_help_groups_the_commands_by_job_and_its_examples_work(capsys):
+    assert main(["--help"]) == 0
+    found = dict(re.findall(r"^(\w+), as in `virtuallab (.*)`", capsys.readouterr().out, re.MULTILINE))
+    assert list(found) == ["Learn", "Plan", "Measure", "Analyse"]
+    assert load_exercise(found["Learn"].split()[1]).steps
+    assert [main(found[job].split()) for job in ("Measure", "Analyse")] == [0, 0]
+    assert main(["check", found["Plan"].split()[1]]) == 0

@@ -1,6 +1,7 @@
 import os
 
-os.environ["QT_QPA_PLATFORM"] = "offscreen"
+if "VIRTUALLAB_PICTURES" not in os.environ:
+    os.environ["QT_QPA_PLATFORM"] = "offscreen"
 
 import pytest
 from PyQt6.QtCore import QSettings

@@ -65,6 +65,11 @@ class PlanDialog(QDialog):
         self.log_traffic = QCheckBox(tr("Log every byte to and from the instruments"))
         self.problem = label(kind="error", wrap=True)
 
+        self._lay_out(live=live)
+        self.source.currentIndexChanged.connect(self._show_fields)
+        self._show_fields()
+
+    def _lay_out(self, *, live: bool) -> None:
         self._form = QFormLayout()
         self._form.addRow(tr("&Plan"), self.source)
         self._sample_row = row(self.sample, button(tr("Choose…"), self._choose_sample, "choose-sample"))
@@ -82,8 +87,6 @@ class PlanDialog(QDialog):
         actions = row(None, button(tr("Cancel"), self.reject, "cancel"), start)
         self.setLayout(column(self._form, self.problem, None, actions, margin=16, spacing=10))
         start.setDefault(True)
-        self.source.currentIndexChanged.connect(self._show_fields)
-        self._show_fields()
 
     def _with_browser(self, field: QLineEdit, name: str) -> QBoxLayout:
         def browse() -> None:

@@ -72,13 +72,20 @@ class Form(QWidget):
     def number(self, title: str, key: str, hint: str = "") -> None:
         self.text(title, key, plain_number, hint)
 
-    def choice(self, title: str, key: str, options: Sequence[Any], default: str = "") -> None:
+    def choice(
+        self,
+        title: str,
+        key: str,
+        options: Sequence[Any],
+        default: str = "",
+        show: Callable[[Any], str] = value_as_text,
+    ) -> None:
         keys, field = (*self._table, key), Choice(key, title)
-        field.addItem(value_as_text(self._draft.inherited(keys)) or default or tr("As the driver has it"))
+        field.addItem(show(self._draft.inherited(keys)) or default or tr("As the driver has it"))
         values, given = [None, *options], self._draft.given(keys)
         if given not in values:
             values.append(given)
-        field.addItems([value_as_text(each) for each in values[1:]])
+        field.addItems([show(each) for each in values[1:]])
         field.setCurrentIndex(values.index(given))
         field.currentIndexChanged.connect(lambda index: self._set(keys, values[index]))
         self._add(title, keys, field)

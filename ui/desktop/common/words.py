@@ -5,14 +5,44 @@ from typing import Any
 
 from PyQt6.QtCore import QCoreApplication
 
-from virtuallab.base.text import Phrase, literal
+from virtuallab.base.text import Phrase, literal, say
 
 CONTEXT = "virtuallab"
 NO_VALUE = "—"
+ROLES = {
+    "pump": say("pump"),
+    "changer": say("mass changer"),
+    "generator": say("generator"),
+    "bath": say("bath"),
+    "vacuum": say("vacuum gauge"),
+    "vent": say("vent valve"),
+    "counter": say("counter"),
+    "solenoid": say("solenoid"),
+    "piston": say("piston"),
+    "calibrator": say("calibration heater"),
+    "gauge": say("gauge"),
+    "heater": say("heater"),
+    "peltier": say("Peltier supply"),
+    "viscosity": say("viscometer"),
+    "coupling": say("magnetic coupling"),
+    "ohmmeter": say("ohmmeter"),
+    "low_gauge": say("low-range gauge"),
+    "hplc": say("chromatograph"),
+    "balance": say("balance"),
+    "valve": say("sampling valve"),
+    "thermometer": say("thermometer"),
+    "digitiser": say("digitiser"),
+    "lift": say("lift"),
+    "density": say("density cell"),
+    "pump_thermometer": say("pump's thermometer"),
+    "second_gauge": say("second gauge"),
+}
 
 
 def tr(template: str, /, **arguments: Any) -> str:
     """Translate a literal template and fill it in."""
+    if isinstance(role := arguments.get("role"), str):
+        arguments["role"] = ROLES.get(role, role)
     filled = {key: spoken(value) if isinstance(value, Phrase) else value for key, value in arguments.items()}
     try:
         return _translated(template).format(**filled)
@@ -30,6 +60,15 @@ def spoken(text: str) -> str:
     if not isinstance(text, Phrase):
         return text if "{" in text else _translated(text)
     return _translated(text.template) if text.arguments is None else tr(text.template, **text.arguments)
+
+
+def is_technical(text: str) -> bool:
+    return isinstance(text, Phrase) and text.technical
+
+
+def in_full(text: str) -> str:
+    """With the instrument's own words, where it has hidden them."""
+    return f"{spoken(text)} [{text}]" if is_technical(text) else spoken(text)
 
 
 def stored_words(text: str) -> str:

@@ -2,12 +2,13 @@
 
 from collections.abc import Sequence
 
+from PyQt6.QtCore import Qt
 from PyQt6.QtGui import QColor
-from PyQt6.QtWidgets import QWidget
+from PyQt6.QtWidgets import QMessageBox, QWidget
 
 from ui.desktop.common import theme
 from ui.desktop.common.widgets import Banner, Table, banner_height, button, column, label, row
-from ui.desktop.common.words import clock, spoken, tr
+from ui.desktop.common.words import clock, is_technical, spoken, tr
 from ui.desktop.control_room.prompt import Prompt
 from virtuallab.engine.alarms import Alarm
 from virtuallab.engine.updates import Status
@@ -25,7 +26,10 @@ class MessageStrip(QWidget):
         self.notice = Banner("warning", tr("▲ Note"), button(tr("Dismiss"), lambda: self.note(""), "dismiss"))
         self.prompt, self._calm = Prompt(session), label(tr("No alarms"), "muted")
         self._calm.setIndent(8)
-        self.setLayout(row(self._calm, self.alarm, self.notice, self.prompt))
+        self._trips: Sequence[str] = ()
+        self._detail = button(tr("Detail…"), self._show_detail, "alarm-detail")
+        self._detail.hide()
+        self.setLayout(row(self._calm, self.alarm, self._detail, self.notice, self.prompt))
         self.setFixedHeight(banner_height(self))
 
     def note(self, text: str) -> None:
@@ -34,10 +38,23 @@ class MessageStrip(QWidget):
 
     def follow(self, status: Status) -> None:
         trips = [each.text for each in reversed(status.alarm_list) if each.trip and each.active]
-        self.alarm.say("\n".join(map(spoken, trips)) or spoken(status.error))
+        self._trips = trips or [status.error]
+        self.alarm.say("\n".join(map(spoken, self._trips)))
+        self._detail.setVisible(any(map(is_technical, self._trips)))
         self.alarm.action.setVisible(not status.state.ended)
         self.prompt.follow(status)
         self._share_out()
+
+    def _show_detail(self) -> None:
+        box = QMessageBox(self)
+        box.setAttribute(Qt.WidgetAttribute.WA_DeleteOnClose)
+        box.setWindowTitle(tr("Detail…"))
+        box.setTextFormat(Qt.TextFormat.PlainText)
+        box.setTextInteractionFlags(Qt.TextInteractionFlag.TextSelectableByMouse)
+        box.setText("\n\n".join(filter(is_technical, self._trips)))
+        # Stop must stay within reach.
+        box.setModal(False)
+        box.show()
 
     def _share_out(self) -> None:
         alarm, notice, prompt = (bool(each.message.text()) for each in (self.alarm, self.notice, self.prompt))

@@ -90,17 +90,7 @@ class ControlRoom(Page):
         )
 
         self.link = EngineLink(session, manual=manual)
-        self.link.news.connect(self._take)
-        self.schematic.turned.connect(self._do_by_hand)
-        self.panel.do_by_hand.connect(self._do_by_hand)
-        self.panel.set_control.connect(self._set_control)
-        for view in self.signals:
-            view.set_control.connect(self._set_control)
-        self.panel.start_task.connect(self._start_task)
-        self.panel.refused.connect(self.messages.note)
-        self.procedure.calibrate.connect(self._calibrate)
-        self.procedure.measure.connect(lambda: self._start_task("measure"))
-        self.procedure.cancel.connect(session.cancel_task)
+        self._connect_signals()
 
     def stop(self) -> None:
         self.session.stop()
@@ -123,6 +113,19 @@ class ControlRoom(Page):
 
     def shut_down(self) -> None:
         self.link.shut_down()
+
+    def _connect_signals(self) -> None:
+        self.link.news.connect(self._take)
+        self.schematic.turned.connect(self._do_by_hand)
+        self.panel.do_by_hand.connect(self._do_by_hand)
+        self.panel.set_control.connect(self._set_control)
+        for view in self.signals:
+            view.set_control.connect(self._set_control)
+        self.panel.start_task.connect(self._start_task)
+        self.panel.refused.connect(self.messages.note)
+        self.procedure.calibrate.connect(self._calibrate)
+        self.procedure.measure.connect(lambda: self._start_task("measure"))
+        self.procedure.cancel.connect(self.session.cancel_task)
 
     def _lay_out(self, corner: QWidget, coach: QWidget | None) -> None:
         raw = holder(column(*self.signals))

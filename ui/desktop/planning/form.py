@@ -1,18 +1,22 @@
-"""A plan as fields. A rig's own settings come from its plan's model, named as in the file."""
+"""A plan as fields. A rig's own settings come from its plan's model."""
+
+from collections.abc import Iterator
+from contextlib import contextmanager
 
 from PyQt6.QtCore import Qt, pyqtSignal
-from PyQt6.QtWidgets import QCompleter, QPlainTextEdit, QWidget
+from PyQt6.QtWidgets import QCheckBox, QCompleter, QPlainTextEdit, QWidget
 
 from ui.desktop.common.form import Form
 from ui.desktop.common.levels import isotherms_as_text, levels_as_text, parse_isotherms, parse_levels
 from ui.desktop.common.sample_picker import SamplePicker
 from ui.desktop.common.widgets import button, column, label
 from ui.desktop.common.words import reason, spoken, tr
+from ui.desktop.planning.plan_words import CHOICES, HEADINGS, WORDS
 from virtuallab.base.errors import InputError, VirtualLabError
 from virtuallab.engine.plan import Plan
 from virtuallab.methods.register import method_of
-from virtuallab.planning.bench_editing import value_from_text
-from virtuallab.planning.plan_editing import PlanDraft, Setting
+from virtuallab.planning.bench_editing import value_as_text, value_from_text
+from virtuallab.planning.plan_editing import PlanDraft
 from virtuallab.samples.catalogue import sample_names
 from virtuallab.samples.descriptions import describe_plan
 
@@ -26,30 +30,58 @@ class PlanForm(QWidget):
         super().__init__()
         self.setProperty("kind", "clear")
         self._draft = draft
+        self._rare: list[tuple[Form, range, bool]] = []
         self._forms = [self._sample(), self._states(), *self._rig_settings()]
         for form in self._forms:
             form.changed.connect(self.changed)
-        self.setLayout(column(*self._forms, None, margin=8, spacing=14))
+        self.unfolded = QCheckBox(tr("Show the settings that are seldom changed"))
+        self.unfolded.setObjectName("unfold")
+        self.unfolded.toggled.connect(self._fold)
+        self.setLayout(column(*self._forms, self.unfolded, None, margin=8, spacing=14))
+        self._fold(False)
 
     def unreadable(self) -> list[str]:
         return [why for form in self._forms for why in form.unreadable.values()]
 
+    def _fold(self, unfolded: bool) -> None:
+        """A setting that the plan gives is never hidden."""
+        hidden = dict.fromkeys(self._forms, 0)
+        for form, rows, given in self._rare:
+            hidden[form] += 0 if unfolded or given else len(rows)
+            for each in rows:
+                form.rows.setRowVisible(each, unfolded or given)
+        for form, count in hidden.items():
+            form.setVisible(form.rows.rowCount() - count > 1)
+
+    @contextmanager
+    def _field(self, form: Form, *keys: str) -> Iterator[str]:
+        """Gives the title for one field, and then puts its line of help under it."""
+        words, first = WORDS[".".join(keys)], form.rows.rowCount()
+        yield words.title
+        about = label(spoken(words.help), "muted", wrap=True)
+        about.setToolTip(".".join(keys))
+        form.rows.addRow("", about)
+        if words.rare:
+            self._rare.append((form, range(first, form.rows.rowCount()), self._draft.given(keys) is not None))
+
     def _sample(self) -> Form:
         form = Form(self._draft, tr("Sample"))
-        form.text(tr("Title"), "title")
-        sample = form.text(tr("Sample"), "sample")
+        self._add(form, "title")
+        with self._field(form, "sample") as title:
+            sample = form.text(title, "sample")
+            form.beside(sample, button(tr("Choose…"), self._choose_sample, "choose-sample"))
         names = QCompleter((method_of(self._draft.rig).samples or sample_names)(), sample)
         names.setCompletionMode(QCompleter.CompletionMode.UnfilteredPopupCompletion)
         names.setCaseSensitivity(Qt.CaseSensitivity.CaseInsensitive)
         sample.setCompleter(names)
-        form.beside(sample, button(tr("Choose…"), self._choose_sample, "choose-sample"))
         self._meaning = label(kind="muted", wrap=True)
         form.rows.addRow("", self._meaning)
         form.changed.connect(self._explain_sample)
         self._explain_sample()
-        form.number(tr("Amount / cm³"), "sample_cm3")
-        form.file(tr("Own table"), "sample_table")
-        form.file(tr("Calibration"), "calibration", tr("None: calibrate first"))
+        self._add(form, "sample_cm3")
+        self._add(form, "sample_table")
+        with self._field(form, "calibration") as title:
+            form.file(title, "calibration", tr("None: calibrate first"))
         return form
 
     def _explain_sample(self) -> None:
@@ -65,9 +97,17 @@ class PlanForm(QWidget):
 
     def _states(self) -> Form:
         form = Form(self._draft, tr("States"))
-        form.text(tr("Temperatures / K"), "temperatures_K", parse_levels, "293.15..353.15/20", levels_as_text)
-        form.text(tr("Pressures / MPa"), "pressures_MPa", parse_levels, "1  5  10..140/10", levels_as_text)
-        own, title = QPlainTextEdit(isotherms_as_text(self._draft.given(("isotherms",)))), tr("Own isotherms")
+        for key, hint in (("temperatures_K", "293.15..353.15/20"), ("pressures_MPa", "1  5  10..140/10")):
+            with self._field(form, key) as title:
+                form.text(title, key, parse_levels, hint, levels_as_text)
+        with self._field(form, "isotherms") as title:
+            form.rows.addRow(label(title), self._own_isotherms(form, title))
+        for key in ("temperature_order", "pressure_order", "repeats"):
+            self._add(form, key)
+        return form
+
+    def _own_isotherms(self, form: Form, title: str) -> QPlainTextEdit:
+        own = QPlainTextEdit(isotherms_as_text(self._draft.given(("isotherms",))))
         own.setObjectName("isotherms")
         own.setAccessibleName(title)
         own.setPlaceholderText("313.15: 1  10..50/20")
@@ -86,34 +126,35 @@ class PlanForm(QWidget):
             self.changed.emit()
 
         own.textChanged.connect(edited)
-        form.rows.addRow(label(title), own)
-        for name, key in (
-            (tr("Temperature order"), "temperature_order"),
-            (tr("Pressure order"), "pressure_order"),
-            (tr("Repeats"), "repeats"),
-        ):
-            self._add(form, name, self._draft.settings[key,])
-        return form
+        return own
 
     def _rig_settings(self) -> list[Form]:
         method = method_of(self._draft.rig)
         weighs = method.quantity.key != "y" and not method.plan_type.GASEOUS
-        forms: dict[tuple[str, ...], Form] = {}
-        for keys, setting in self._draft.settings.items():
-            if keys[0] not in Plan.model_fields or (keys[0] == "weighing" and weighs):
+        common = ("closing_check", "check_fluid", *["weighing"] * weighs)
+        forms: dict[tuple[str, ...], Form] = {(): Form(self._draft, spoken(HEADINGS[""]))}
+        for keys in sorted(self._draft.settings, key=lambda keys: keys[0] in common):
+            if keys[0] not in Plan.model_fields or keys[0] in common:
                 if (table := keys[:-1]) not in forms:
-                    heading = f"[{'.'.join(table)}]" if table else tr("Method")
-                    forms[table] = Form(self._draft, heading, *table)
-                self._add(forms[table], keys[-1], setting)
+                    forms[table] = Form(self._draft, spoken(HEADINGS[table[0]]), *table)
+                self._add(forms[table], *keys)
         return list(forms.values())
 
-    def _add(self, form: Form, title: str, setting: Setting) -> None:
-        key = setting.keys[-1]
-        if setting.options:
-            form.choice(title, key, [each for each in setting.options if each != setting.default], "—")
-        elif key in self._draft.file_keys:
-            form.file(title, key)
-        elif setting.kind in (int, float):
-            form.number(title, key)
-        else:
-            form.text(title, key, str if setting.kind is str else value_from_text)
+    def _add(self, form: Form, *keys: str) -> None:
+        setting, key = self._draft.settings[keys], keys[-1]
+        with self._field(form, *keys) as title:
+            if setting.options:
+                others = [each for each in setting.options if each != setting.default]
+                form.choice(
+                    title,
+                    key,
+                    others,
+                    "—",
+                    lambda value: spoken(CHOICES.get(str(value)) or value_as_text(value)),
+                )
+            elif key in self._draft.file_keys:
+                form.file(title, key)
+            elif setting.kind in (int, float):
+                form.number(title, key)
+            else:
+                form.text(title, key, str if setting.kind is str else value_from_text)

@@ -11,6 +11,7 @@ from ui.desktop.common.numbers import parse_number
 from ui.desktop.common.widgets import Choice, Table, button, column, label, row
 from ui.desktop.common.words import spoken, tr
 from ui.desktop.planning.charts import ChartView, Timeline
+from ui.desktop.planning.plan_words import HEADINGS, WORDS
 from ui.desktop.planning.worker import Worker
 from virtuallab.base.errors import InputError
 from virtuallab.engine.plan import Plan
@@ -123,10 +124,14 @@ class ComparePanel(Panel):
     def __init__(self, page: Editor) -> None:
         super().__init__(page, "compare", 3, tr("Rehearses each variant, and plots time against error."))
         self.key, self.values = Choice("sweep-key", tr("Setting")), QLineEdit()
-        fixed = {"rig", "title", "isotherms", "temperatures_K", "pressures_MPa", *page.draft.file_keys}
+        fixed = {"title", "isotherms", "temperatures_K", "pressures_MPa", *page.draft.file_keys}
         keys = [".".join(keys) for keys in page.draft.settings if keys[0] not in fixed]
         keys.sort(key=lambda key: not key.startswith("stability."))
-        self.key.addItems(keys)
+        for key in (key for key in keys if key in WORDS):
+            table = key.rpartition(".")[0]
+            self.key.addItem(f"{spoken(HEADINGS[table])}: " * bool(table) + WORDS[key].title, key)
+        self.key.setSizeAdjustPolicy(Choice.SizeAdjustPolicy.AdjustToMinimumContentsLengthWithIcon)
+        self.key.setMinimumContentsLength(34)
         self.values.setObjectName("sweep-values")
         self.values.setAccessibleName(tr("Values"))
         self.values.setPlaceholderText(tr("Values, such as 1, 2, 3"))
@@ -141,7 +146,7 @@ class ComparePanel(Panel):
         self.setLayout(self._layout)
 
     def _sweep(self) -> None:
-        key, values = self.key.currentText(), compare.parse_values(self.values.text())
+        key, values = self.key.currentData(), compare.parse_values(self.values.text())
         self._start(
             tr("Comparing…"),
             lambda plan, bench, seeds, report: compare.sweep(

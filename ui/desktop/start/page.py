@@ -61,17 +61,12 @@ class StartPage(Page):
             one_at_a_time.addButton(tile)
             self._tiles.append(tile)
             self._ways.addWidget(self._ways_into(job))
-        self.rigs = QListWidget()
-        self.rigs.setObjectName("rigs")
-        self.rigs.setAccessibleName(tr("Rig"))
-        self.rigs.addItems([spoken(method_of(rig).title) for rig in RIGS])
-        self.rigs.setFixedWidth(self.rigs.sizeHintForColumn(0) + 40)
-        self._pictures, self._summary = QStackedWidget(), label(kind="muted", wrap=True)
-        for rig in RIGS:
-            self._pictures.addWidget(SchematicView(drawing_of(rig), method_of(rig).channels))
-        about = column(self._summary, self._pictures)
-        about.setStretch(1, 1)
-        self._choosing = holder(row(column(label(tr("Rig"), "heading"), self.rigs), about, spacing=16))
+        self.rigs, self._pictures, self._summary = (
+            QListWidget(),
+            QStackedWidget(),
+            label(kind="muted", wrap=True),
+        )
+        self._choosing = self._rig_chooser()
         inside = column(self._choosing, self._ways, margin=14, spacing=12)
         inside.setStretch(0, 1)
         work = column(row(*self._tiles, spacing=10), holder(inside, "panel"), spacing=10)
@@ -80,23 +75,8 @@ class StartPage(Page):
         self.rigs.setCurrentRow(RIGS.index(last) if last in RIGS else 0)
         self._show_job(storage.preferences().value("job", 0, int) % len(JOBS))
 
-        self.recent = QListWidget()
-        self.recent.setAccessibleName(tr("Recent runs"))
-        self.recent.setSpacing(3)
-        self.recent.setHorizontalScrollBarPolicy(Qt.ScrollBarPolicy.ScrollBarAlwaysOff)
-        self.recent.itemActivated.connect(self._open)
-        self._hint = label(kind="muted", wrap=True)
-        side = holder(
-            column(
-                label(tr("Recent runs"), "title"),
-                self._hint,
-                self.recent,
-                button(tr("Open a run…"), navigator.choose_run, "open"),
-                margin=12,
-            ),
-            "panel",
-        )
-        side.setFixedWidth(240)
+        self.recent, self._hint = QListWidget(), label(kind="muted", wrap=True)
+        side = self._recent_runs()
         tagline = tr("High-pressure thermophysical rigs, simulated or live, behind one window.")
         heading = row(label("Virtual Lab", "display"), label(tagline, "muted"), None, spacing=16)
         self._to_resume: Path | None = None
@@ -114,6 +94,35 @@ class StartPage(Page):
             [*self._tiles, self.rigs, *self._ways.findChildren(QPushButton), self.recent]
         ):
             QWidget.setTabOrder(earlier, later)
+
+    def _rig_chooser(self) -> QWidget:
+        self.rigs.setObjectName("rigs")
+        self.rigs.setAccessibleName(tr("Rig"))
+        self.rigs.addItems([spoken(method_of(rig).title) for rig in RIGS])
+        self.rigs.setFixedWidth(self.rigs.sizeHintForColumn(0) + 40)
+        for rig in RIGS:
+            self._pictures.addWidget(SchematicView(drawing_of(rig), method_of(rig).channels))
+        about = column(self._summary, self._pictures)
+        about.setStretch(1, 1)
+        return holder(row(column(label(tr("Rig"), "heading"), self.rigs), about, spacing=16))
+
+    def _recent_runs(self) -> QWidget:
+        self.recent.setAccessibleName(tr("Recent runs"))
+        self.recent.setSpacing(3)
+        self.recent.setHorizontalScrollBarPolicy(Qt.ScrollBarPolicy.ScrollBarAlwaysOff)
+        self.recent.itemActivated.connect(self._open)
+        side = holder(
+            column(
+                label(tr("Recent runs"), "title"),
+                self._hint,
+                self.recent,
+                button(tr("Open a run…"), self._navigator.choose_run, "open"),
+                margin=12,
+            ),
+            "panel",
+        )
+        side.setFixedWidth(240)
+        return side
 
     def showEvent(self, a0: QShowEvent | None) -> None:
         self.offer.say("")

@@ -177,7 +177,7 @@ def _calibrate_thermistor(state: State, lab: Lab) -> None:
     lab.wait_until(*temperature_conditions(outlet_K, lab.plan.stability))
     # In proportion to the bath's band: 0.002 K there is about 0.1 mK here.
     limit_ohm = 1.5e-3 * lab.plan.stability.temperature_band_K * lab.latest["thermistor_ohm"]
-    lab.wait_until(NotDrifting("thermistor_ohm", 45, 300, limit_ohm))
+    lab.wait_until(NotDrifting("thermistor_ohm", 45 * lab.poll_s, 300 * lab.poll_s, limit_ohm))
     readings = {key: lab.recent(key, 90) for key in ("T_K", "p_MPa", "thermistor_ohm")}
     lab.record(Observation(THERMISTOR, readings), state.key(THERMISTOR), State(outlet_K, 0.0))
 

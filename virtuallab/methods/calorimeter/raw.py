@@ -75,8 +75,7 @@ RAW_POWERS = RawTable(
         RawColumn("pump_K", "pump", {"k": 1.0}),
         RawColumn("cooling_K", "cooling|δt|dt", {"k": 1.0, "mk": 1e-3}),
     ],
-    "fluid, T_K, p_MPa, flow_mL_min, baseline_mW, flowing_mW, pump_K, "
-    "and if need be cooling_K and rho_kg_m3; "
-    "and for the fluid electrical, T_K, calibrator_mW, heater_mW",
+    "fluid, T_K, p_MPa, flow_mL_min, baseline_mW, flowing_mW, pump_K, and if need be cooling_K and "
+    "rho_kg_m3; and for the fluid electrical, T_K, calibrator_mW, heater_mW",
     _interpret,
 )

@@ -1,6 +1,5 @@
 """Cleaning, filling, pressurising and recharging a circuit with a screw piston."""
 
-import math
 from collections.abc import Callable, Sequence
 from functools import partial
 
@@ -11,7 +10,7 @@ from physics.fluids.base import Fluid
 from virtuallab.base.errors import InputError, RunError
 from virtuallab.base.settings_files import Settings
 from virtuallab.base.text import say
-from virtuallab.engine.conditions import Below, Condition, Near, Until
+from virtuallab.engine.conditions import Below, Condition, Near, Quiet, Until
 from virtuallab.engine.lab import Lab, Step
 from virtuallab.engine.method import Proving
 from virtuallab.engine.panel import CLOSED, OPEN
@@ -36,6 +35,7 @@ from virtuallab.records.model import CHECK
 MOST_RECHARGES = 12
 SUCTION_S = 60.0
 COOL_ENOUGH_K = 3.0
+HEATING_SLACK_MPA = 0.2
 FILLING_ESTIMATE_S = 10_000.0
 
 
@@ -64,13 +64,13 @@ def hold_pressure(lab: Lab, p_MPa: float) -> None:
 
 
 def wait_regulating(
-    lab: Lab, *conditions: Condition, timeout_s: float = 6 * 3600.0, quiet_s: float = 0.0
+    lab: Lab, *conditions: Condition, timeout_s: float = 6 * 3600.0, quiet: Quiet | None = None
 ) -> None:
     """Wait, recharging the piston whenever its stroke runs out."""
     control = lab.part(PressureControl)
     for _ in range(MOST_RECHARGES):
         if lab.wait_until(
-            *conditions, timeout_s=timeout_s, unless=lambda: bool(control.blocked), quiet_s=quiet_s
+            *conditions, timeout_s=timeout_s, unless=lambda: bool(control.blocked), quiet=quiet
         ):
             return
         _recharge(lab, control.blocked)
@@ -102,7 +102,12 @@ def go_to_temperature(lab: Lab, state: State, fluid: Fluid, stability: Temperatu
     lowest_MPa = lowest_liquid_MPa(fluid, hottest_K, cautious=True) + 0.1
     go_to_pressure(lab, min(max(highest_MPa, lowest_MPa), lab.bench.limits.p_max_MPa))
     start_bath(lab, state.T_K)
-    wait_regulating(lab, *temperature_conditions(state.T_K, stability), quiet_s=math.inf)
+    control = lab.part(PressureControl)
+    control.slack_MPa = HEATING_SLACK_MPA
+    try:
+        wait_regulating(lab, *temperature_conditions(state.T_K, stability), quiet=Quiet())
+    finally:
+        control.slack_MPa = 0.0
 
 
 def settle_temperature(lab: Lab) -> None:
@@ -143,7 +148,7 @@ def fill(lab: Lab, liquid: str, filling: Filling, *, degas: bool = True) -> None
         clean(lab, filling)
     filling_K = max(ROOM_K, lab.bench.limits.T_min_K)
     start_bath(lab, filling_K)
-    lab.wait_until(Below("T_K", filling_K + COOL_ENOUGH_K), quiet_s=math.inf)
+    lab.wait_until(Below("T_K", filling_K + COOL_ENOUGH_K), quiet=Quiet())
     lab.hand("vacuum_valve", CLOSED)
     lab.hand("vacuum_pump", "off")
     lab.hand("pour", liquid)

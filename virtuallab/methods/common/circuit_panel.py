@@ -25,6 +25,7 @@ PISTON = Channel(
     lambda piston: piston.position_cm3(),
     every_s=10,
     odd=0.25,
+    leisurely=True,
     charted=True,
 )
 

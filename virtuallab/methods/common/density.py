@@ -81,8 +81,7 @@ def from_run(path: str, plan: Plan, sample: Sample) -> Density:
     if run.quantity.key != COLUMN or run.sample.casefold() != plan.sample.casefold():
         raise InputError(
             f"{path}: holds the {run.quantity.label.lower()} of {run.sample}, not the density of "
-            f"{plan.sample}. "
-            "Give density_run a densimeter run of this sample."
+            f"{plan.sample}. Give density_run a densimeter run of this sample."
         )
     sound = [
         (p, p.result)

@@ -34,6 +34,7 @@ VACUUM = Channel(
     every_s=10,
     odd=1.0,
     span=(0.0, 100.0),
+    leisurely=True,
 )
 
 

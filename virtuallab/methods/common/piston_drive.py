@@ -92,8 +92,8 @@ class PistonDrive:
         target_cm3 = min(max(start_cm3 + travel_cm3, 0.0), stroke_cm3)
         if target_cm3 != start_cm3:
             self._step = (target_cm3 - start_cm3, lab.latest["p_MPa"], lab.latest["T_K"], lab.now())
-            self._position_cm3, self._witness.still_since_s = target_cm3, math.inf
-            self._witness.last_steps_cm3.append(abs(target_cm3 - start_cm3))
+            self._position_cm3 = target_cm3
+            self._witness.begin(target_cm3 - start_cm3)
             self._piston.move_to_cm3(target_cm3)
         return target_cm3 - start_cm3
 

@@ -37,7 +37,8 @@ class PistonWitness:
         self._fluids: dict[str, Fluid] = {}
         self.still_since_s = -math.inf
         """Infinite while a step is under way."""
-        self.last_steps_cm3: deque[float] = deque([0.0], maxlen=3)
+        self._steps: deque[tuple[float, float]] = deque(maxlen=40)
+        """When each of the last steps began, and its size."""
         self.jump = Jump(
             "pressure-jump",
             "p_MPa",
@@ -73,6 +74,15 @@ class PistonWitness:
             self._probe_cm3 = min(max(2 * self._probe_cm3, telling_cm3), self._constants["piston_step_cm3"])
             travel_cm3 = max(travel_cm3, self._probe_cm3)
         return min(travel_cm3, allowed_cm3 - self._blind_cm3)
+
+    def begin(self, travel_cm3: float) -> None:
+        self.still_since_s = math.inf
+        self._steps.append((self._lab.now(), abs(travel_cm3)))
+
+    def travel_since_cm3(self, time_s: float) -> float:
+        """The steps begun since then, with the last before them."""
+        earlier = [size for began_s, size in self._steps if began_s < time_s][-1:]
+        return sum(earlier) + sum(size for began_s, size in self._steps if began_s >= time_s)
 
     def judge(self, travel_cm3: float, before_MPa: float, before_K: float, before_s: float) -> None:
         """A step has ended, and the gauge has been read since."""
@@ -217,10 +227,9 @@ class PistonWitness:
                 part="isolation_valve",
             )
         text = say(
-            "{moved} and the pressure, {value}, did not follow as it should. "
-            "The gauge is frozen or in the wrong "
-            "unit, the isolation valve is shut or a line blocked, the piston is reversed, or there is a "
-            "leak or vapour.",
+            "{moved} and the pressure, {value}, did not follow as it should. The gauge is frozen or in the "
+            "wrong unit, the isolation valve is shut or a line blocked, the piston is reversed, or there "
+            "is a leak or vapour.",
             moved=moved,
             value=shown(lab, "p_MPa"),
         )

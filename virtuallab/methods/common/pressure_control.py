@@ -18,6 +18,8 @@ class PressureControl:
         self._lab, self._drive = lab, lab.part(PistonDrive)
         self.dead_band_MPa = lab.bench.constants["dead_band_MPa"]
         self.target_MPa = 0.1
+        self.slack_MPa = 0.0
+        """By so much more the pressure may rise before the piston answers, while no reading depends on it."""
         self.blocked = 0
         """+1 at the front stop with the pressure too low, −1 at the rear stop with it too high."""
         self._stiffness = STIFFEST_MPA_CM3
@@ -49,7 +51,8 @@ class PressureControl:
             return self._note_blocked(self._by_hand.regulate(self.target_MPa))
         p_MPa = lab.latest["p_MPa"]
         error = self.target_MPa - p_MPa
-        if abs(error) <= self.dead_band_MPa * (0.3 if last else 0.75):
+        band_MPa = self.dead_band_MPa * (0.3 if last else 0.75)
+        if -band_MPa - self.slack_MPa <= error <= band_MPa:
             self.blocked = 0
             return
         size = GAIN * abs(error) / self._stiffness

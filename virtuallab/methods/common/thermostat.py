@@ -6,7 +6,7 @@ from virtuallab.base.errors import RunError
 from virtuallab.base.settings_files import Settings
 from virtuallab.base.text import say
 from virtuallab.engine.bench import Limits
-from virtuallab.engine.conditions import Near, Settled
+from virtuallab.engine.conditions import Near, Quiet, Settled
 from virtuallab.engine.lab import Control, Lab
 from virtuallab.engine.panel import Channel
 from virtuallab.engine.readings import Readings
@@ -105,9 +105,8 @@ class Reaching(Near):
         if at_rest:
             raise RunError(
                 say(
-                    "{reason}, and has stopped moving. The bath reads {bath:.2f} K. "
-                    "Check thermometer and bath against each other, or widen "
-                    "stability.temperature_tolerance_K.",
+                    "{reason}, and has stopped moving. The bath reads {bath:.2f} K. Check thermometer and "
+                    "bath against each other, or widen stability.temperature_tolerance_K.",
                     reason=self.describe(lab),
                     bath=lab.latest["bath_K"],
                 )
@@ -124,7 +123,7 @@ def temperature_conditions(T_K: float, stability: TemperatureStability) -> tuple
 
 def reach_temperature(lab: Lab, T_K: float, timeout_s: float = 6 * 3600.0) -> None:
     start_bath(lab, T_K)
-    lab.wait_until(*temperature_conditions(T_K, lab.plan.stability), timeout_s=timeout_s, quiet_s=timeout_s)
+    lab.wait_until(*temperature_conditions(T_K, lab.plan.stability), timeout_s=timeout_s, quiet=Quiet())
 
 
 def bath_time_s(from_K: float, to_K: float, stability: TemperatureStability) -> float:

@@ -6,7 +6,7 @@ from typing import Any
 from pydantic import Field
 
 from virtuallab.base.text import say
-from virtuallab.engine.conditions import Condition, Near, NotDrifting, Steady
+from virtuallab.engine.conditions import Condition, Elapsed, Near, NotDrifting, Quiet, Steady
 from virtuallab.engine.lab import Lab
 from virtuallab.engine.panel import Channel
 from virtuallab.methods.common import circuit
@@ -15,6 +15,7 @@ from virtuallab.methods.common.thermostat import TemperatureStability
 from virtuallab.records.model import Observation
 
 DRIFT_SPAN = 60
+SETTLING = Quiet(gap_s=10.0, leisure_s=9.0, needs_all=True)
 PERIOD = Channel(
     "period_us",
     say("Period"),
@@ -24,6 +25,7 @@ PERIOD = Channel(
     lambda counter: counter.period_us(),
     charted=True,
     odd=0.05,
+    leisurely=True,
 )
 
 
@@ -32,7 +34,7 @@ class TubeStability(TemperatureStability):
     pressure_s_MPa: float = Field(default=0.01, gt=0)
     period_s_us: float = Field(default=0.001, gt=0)
     period_drift_us: float = Field(default=0.001, gt=0)
-    """Over 60 readings. The scatter of ten cannot see the last of the heat of compression."""
+    """Over 60 s. The scatter of ten cannot see the last of the heat of compression."""
     soak_s: float = Field(default=120.0, ge=0, le=14400)
     """The least wait at each new pressure."""
 
@@ -48,8 +50,11 @@ def settle(lab: Lab) -> None:
 
 def wait_for_period(lab: Lab, p_MPa: float | None) -> None:
     stability: TubeStability = lab.plan.stability
-    lab.wait(stability.soak_s, say("The heat of compression is dying away"))
     conditions = steady_conditions(stability)
+    soaked = Elapsed(lab.now() + stability.soak_s, say("The heat of compression is dying away"))
+    nearly = NotDrifting("period_us", stability.readings, DRIFT_SPAN, 1.3 * stability.period_drift_us)
+    circuit.wait_regulating(lab, soaked, nearly, timeout_s=stability.soak_s + 6 * 3600, quiet=SETTLING)
+    lab.wait(stability.readings * lab.poll_s, say("Reading the period"))
     if p_MPa is not None:
         conditions.insert(0, Near("p_MPa", p_MPa, lab.part(PressureControl).dead_band_MPa))
     circuit.wait_regulating(lab, *conditions)

@@ -6,6 +6,7 @@ A reading that the operator types stands for minutes, and so bears no witness.
 import math
 from collections.abc import Callable
 from functools import partial
+from itertools import islice, pairwise
 from typing import Any
 
 import numpy as np
@@ -107,10 +108,12 @@ def pressure_jump(lab: Lab, explained: Callable[[Lab, float, float], bool]) -> J
 def of_the_tube(lab: Lab) -> list[Witness]:
     def explained(lab: Lab, since_s: float, step: float) -> bool:
         piston = lab.part(PistonWitness)
-        pushed = since_s - 3 < piston.still_since_s and abs(step) < MOST_US_CM3 * max(piston.last_steps_cm3)
+        most_us = MOST_US_CM3 * piston.travel_since_cm3(since_s - 3)
+        pushed = since_s - 3 < piston.still_since_s and abs(step) < most_us
         # Near its critical point a sample changes fast with the temperature, and ever faster.
-        earlier = lab.recent("period_us", 3)
-        gathering = len(earlier) == 3 and 0 < step * (earlier[1] - earlier[0]) > step**2 / 4
+        last = pairwise(islice(lab.newest_first("period_us"), 3))
+        rates = [(new - old) / max(new_s - old_s, 0.1) for (new_s, new), (old_s, old) in last]
+        gathering = len(rates) == 2 and rates[0] * rates[1] > rates[0] ** 2 / 4
         return pushed or gathering or not lab.settings.get("regulate")
 
     advice = say("The counter is at fault, or a bubble or a particle has entered the tube.")

@@ -67,8 +67,7 @@ def _amounts(context: Context[SolubilityPlan]) -> Iterator[Problem]:
     if not solutes.has_solubility(plan):
         message = (
             f"Too little is known of {solute.name}, so this could not be checked: whether the standards "
-            "bracket it; "
-            "whether the solid lasts; whether it melts under CO₂; whether it elutes at "
+            "bracket it; whether the solid lasts; whether it melts under CO₂; whether it elutes at "
             f"{plan.retention_s:g} s."
         )
         yield Problem(

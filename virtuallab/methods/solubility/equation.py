@@ -1,7 +1,7 @@
 """From peak areas to mole fractions."""
 
 import math
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
 
 import numpy as np
 
@@ -111,11 +111,16 @@ def evaluate(seen: Observation, context: Context[SolubilityPlan]) -> Result:
     )
     if not line.areas.min() <= value_of(area) <= line.areas.max():
         flags.append(say("The area lies outside those of the standards"))
-    if not bench.live and solute.extrapolated(seen.T_K):
-        flags.append(say("The simulated solubility is extrapolated to this temperature"))
-    if not bench.live and (like := lent(plan)):
-        flags.append(say("Simulated with a stand-in: {lent}", lent=like))
+    if not bench.live:
+        flags += _simulation_flags(plan, seen.T_K)
     return budget.result(y, flags, {"area": value_of(area), "rho_CO2_kg_m3": value_of(rho)})
+
+
+def _simulation_flags(plan: SolubilityPlan, T_K: float) -> Iterator[str]:
+    if solute_of(plan).extrapolated(T_K):
+        yield say("The simulated solubility is extrapolated to this temperature")
+    if like := lent(plan):
+        yield say("Simulated with a stand-in: {lent}", lent=like)
 
 
 def _density_exponent(seen: Observation, context: Context[SolubilityPlan], y: float) -> float:

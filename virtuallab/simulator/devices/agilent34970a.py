@@ -5,10 +5,9 @@ from collections.abc import Callable, Mapping
 from physics.constants import ZERO_CELSIUS_K
 from virtuallab.base.clock import Clock
 from virtuallab.simulator.channel_lists import channel_list
-from virtuallab.simulator.scpi import ScpiDevice, ScpiError, boolean, keyword, numeric
+from virtuallab.simulator.scpi import OVERLOAD, ScpiDevice, ScpiError, boolean, keyword, numeric
 
 READING_S = 0.05
-OVERLOAD = 9.9e37
 
 
 class Agilent34970ADevice(ScpiDevice):

@@ -5,12 +5,11 @@ from functools import partial
 from typing import ClassVar
 
 from virtuallab.base.clock import Clock
-from virtuallab.simulator.scpi import ScpiDevice, ScpiError, boolean, keyword, numeric
+from virtuallab.simulator.scpi import OVERLOAD, ScpiDevice, ScpiError, boolean, keyword, numeric
 
 LINE_CYCLE_S = 0.02
 RANGES = {"VOLT": (0.1, 1.0, 10.0, 100.0, 1000.0), "FRES": tuple(10.0**n for n in range(2, 9))}
 HEADERS = {"VOLT": "VOLTage[:DC]", "FRES": "FRESistance"}
-OVERLOAD = 9.9e37
 
 
 class MultimeterDevice(ScpiDevice):

@@ -41,20 +41,9 @@ def build(order: Order) -> Twin:
         rig.empty()
         shelf.table.clear()
 
-    def mount(order: str) -> None:
+    def mount(deed: str) -> None:
         if contents := shelf.table.contents:
-            rig.connect(shelf.mixed(order.partition(DETAIL)[2] or name, contents), mixture=len(contents) > 1)
-
-    def contents() -> str:
-        return (
-            "vacuum"
-            if rig.fluid is None
-            else "boiling"
-            if rig.bubbles
-            else "gas"
-            if rig.density < 230
-            else "liquid"
-        )
+            rig.connect(shelf.mixed(deed.partition(DETAIL)[2] or name, contents), mixture=len(contents) > 1)
 
     taps: dict[str, Tap] = {
         "bath": rig.bath,
@@ -81,7 +70,7 @@ def build(order: Order) -> Twin:
             "dead_weight": lambda kg: rig.standards.load(None if kg == OFF else float(kg)),
         },
         look=lambda: {
-            "contents": contents(),
+            "contents": _contents(rig),
             "fluid": rig.fluid.name if rig.fluid else "",
             "stirrer": "on" if rig.stirring and not rig.stirrer_jammed else "off",
             "disc": "burst" if rig.burst else "intact",
@@ -90,3 +79,11 @@ def build(order: Order) -> Twin:
         used=lambda: {say("Sample / g"): shelf.used_g},
         truth=shelf.truth(DENSITY),
     )
+
+
+def _contents(rig: PvtCell) -> str:
+    if rig.fluid is None:
+        return "vacuum"
+    if rig.bubbles:
+        return "boiling"
+    return "gas" if rig.density < 230 else "liquid"

@@ -1,11 +1,13 @@
+import re
 from functools import partial
 
 import pytest
-from PyQt6.QtWidgets import QFileDialog
+from PyQt6.QtWidgets import QComboBox, QFileDialog, QLabel, QLineEdit
 
 from tests.support import short_plan
 from ui.desktop.common.levels import levels_as_text, parse_levels
 from ui.desktop.planning.page import FORM, TEXT
+from ui.desktop.planning.plan_words import WORDS
 from virtuallab.base.errors import InputError
 from virtuallab.methods.register import RIGS
 from virtuallab.planning.plan_editing import PlanDraft
@@ -80,7 +82,7 @@ def test_a_rehearsal_can_be_cancelled_and_goes_out_of_date(user, page):
 
 def test_sweep(user, page):
     page.tabs.setCurrentWidget(panel := page.panels[1])
-    user.choose("sweep-key", "repeats")
+    user.choose("sweep-key", "Repeats")
     user.type(panel.values, "1, 2")
     user.click("sweep")
     user.until(lambda: panel.table.rowCount() == 2)
@@ -145,3 +147,20 @@ def test_hazards_lists_what_is_not_caught_with_its_remedy(user, page, monkeypatc
     assert "0 unsafe" in panel.headline.text() and "second gauge" in panel.story.text()
     panel.everything.setChecked(True)
     assert panel.headline.text().startswith(f"{panel.table.rowCount()} trials") and 0 < uncaught < 10
+
+
+@pytest.mark.parametrize("rig", RIGS)
+def test_no_field_shows_its_key_and_rare_ones_fold_away(user, rig):
+    user.go("design", rig)
+    form = user.page.form
+    folded = sum(each.isVisibleTo(form) for each in form.findChildren((QLineEdit, QComboBox)))
+    form.unfolded.setChecked(True)
+    fields = [each for each in form.findChildren((QLineEdit, QComboBox)) if each.isVisibleTo(form)]
+    assert folded <= 15 and folded < len(fields) - 5
+    texts = [each.text() for each in form.findChildren(QLabel)]
+    for field in fields:
+        words = WORDS[field.objectName()]
+        assert field.accessibleName() == words.title and "_" not in words.title and words.help in texts
+        assert words.unit or not re.search(
+            r"_(K|MPa|[sg]|us|cm3|m3|h|mW|Pa|min|L)$", field.objectName().replace("relative_s", "")
+        )

@@ -136,8 +136,8 @@
       <translation>{name} dentro de {band:g} {unit} durante {held:.0f} s, se requieren {span:g} s</translation>
     </message>
     <message>
-      <source>{name} drifts {drift:.2g} {unit} in {span} readings, needs {limit:g}</source>
-      <translation>{name} deriva {drift:.2g} {unit} en {span} lecturas, se requiere {limit:g}</translation>
+      <source>{name} drifts {drift:.2g} {unit} in {span:g} s, needs {limit:g}</source>
+      <translation>{name} deriva {drift:.2g} {unit} en {span:g} s; se necesita {limit:g}</translation>
     </message>
     <message>
       <source>U is over 20 % of the value, where a linear budget no longer holds</source>
@@ -216,6 +216,10 @@
       <translation>Se desistió tras {minutes:.0f} min: {reason}.</translation>
     </message>
     <message>
+      <source>The {role} has refused a command, or reports a fault. Look at its panel.</source>
+      <translation>Orden rechazada o avería ({role}). Mirar su panel.</translation>
+    </message>
+    <message>
       <source>Second gauge</source>
       <translation>Segundo manómetro</translation>
     </message>
@@ -226,6 +230,12 @@
     <message>
       <source>The {role} answers too seldom to be relied on. Check its cable and its line settings.</source>
       <translation>{role} responde tan pocas veces que no es de fiar. Revisar su cable y los ajustes de su línea.</translation>
+    </message>
+    <message>
+      <source>{first}
+{second}</source>
+      <translation>{first}
+{second}</translation>
     </message>
     <message>
       <source>The run has ended early, and its readings are still being logged. Come to the rig</source>
@@ -304,6 +314,10 @@
       <translation>{role} {found}. Se ha disparado su protección, ha perdido la corriente o se ha cambiado en su panel.</translation>
     </message>
     <message>
+      <source>The {role} is now {identity!r}, but the run was calibrated with {expected!r}. Put that one back, or start a new run.</source>
+      <translation>El instrumento ({role}) es ahora {identity!r}, pero el ensayo se calibró con {expected!r}. Volver a ponerlo, o empezar otro ensayo.</translation>
+    </message>
+    <message>
       <source>is off, though it was switched on</source>
       <translation>está apagado, aunque se encendió</translation>
     </message>
@@ -356,8 +370,24 @@
       <translation>Leer en {unit}: {role}</translation>
     </message>
     <message>
+      <source>Something else answers in place of the {role}. Check its address.</source>
+      <translation>Responde otro aparato en lugar del esperado ({role}). Revisar su dirección.</translation>
+    </message>
+    <message>
       <source>The {role} did not answer {what!r} properly ({cause}); trying again.</source>
       <translation>El instrumento ({role}) no respondió bien a {what!r} ({cause}); se reintenta.</translation>
+    </message>
+    <message>
+      <source>The {role} cannot be reached. Check its address, cable and power.</source>
+      <translation>Sin conexión ({role}). Revisar su dirección, su cable y su alimentación.</translation>
+    </message>
+    <message>
+      <source>The {role} answers, but makes no sense. Check its driver and settings.</source>
+      <translation>Respuestas sin sentido ({role}). Revisar su controlador y sus ajustes.</translation>
+    </message>
+    <message>
+      <source>The {role} does not answer. Check its cable and power.</source>
+      <translation>Sin respuesta ({role}). Revisar su cable y su alimentación.</translation>
     </message>
     <message>
       <source>The {role} has no watchdog, so it will go on if the program dies. Say so with watchdog_s = 0.</source>
@@ -1356,6 +1386,10 @@
       <translation>Periodo</translation>
     </message>
     <message>
+      <source>Reading the period</source>
+      <translation>Leyendo el periodo</translation>
+    </message>
+    <message>
       <source>Recorded before the readings were stable</source>
       <translation>Registrado antes de estabilizarse las lecturas</translation>
     </message>
@@ -1474,10 +1508,6 @@
     <message>
       <source>Density from the period of a U-tube, 283 to 393 K and up to 140 MPa.</source>
       <translation>Densidad a partir del periodo de un tubo en U, de 283 a 393 K y hasta 140 MPa.</translation>
-    </message>
-    <message>
-      <source>Reading the period</source>
-      <translation>Leyendo el periodo</translation>
     </message>
     <message>
       <source>A calibration point needs the tube evacuated, or filled with a reference liquid.</source>
@@ -2498,6 +2528,10 @@
     <message>
       <source>Largest change of the result</source>
       <translation>Mayor cambio del resultado</translation>
+    </message>
+    <message>
+      <source>The same, if the truth is not the equation</source>
+      <translation>Lo mismo, si la realidad no sigue la ecuación</translation>
     </message>
     <message>
       <source>On fresh seeds</source>
@@ -4392,6 +4426,110 @@
       <translation>EN VIVO</translation>
     </message>
     <message>
+      <source>pump</source>
+      <translation>bomba</translation>
+    </message>
+    <message>
+      <source>mass changer</source>
+      <translation>cambiador de masas</translation>
+    </message>
+    <message>
+      <source>generator</source>
+      <translation>generador</translation>
+    </message>
+    <message>
+      <source>bath</source>
+      <translation>baño</translation>
+    </message>
+    <message>
+      <source>vacuum gauge</source>
+      <translation>vacuómetro</translation>
+    </message>
+    <message>
+      <source>vent valve</source>
+      <translation>válvula de venteo</translation>
+    </message>
+    <message>
+      <source>counter</source>
+      <translation>contador</translation>
+    </message>
+    <message>
+      <source>solenoid</source>
+      <translation>solenoide</translation>
+    </message>
+    <message>
+      <source>piston</source>
+      <translation>pistón</translation>
+    </message>
+    <message>
+      <source>calibration heater</source>
+      <translation>calefactor de calibración</translation>
+    </message>
+    <message>
+      <source>gauge</source>
+      <translation>manómetro</translation>
+    </message>
+    <message>
+      <source>heater</source>
+      <translation>calefactor</translation>
+    </message>
+    <message>
+      <source>Peltier supply</source>
+      <translation>fuente del Peltier</translation>
+    </message>
+    <message>
+      <source>viscometer</source>
+      <translation>viscosímetro</translation>
+    </message>
+    <message>
+      <source>magnetic coupling</source>
+      <translation>acoplamiento magnético</translation>
+    </message>
+    <message>
+      <source>ohmmeter</source>
+      <translation>óhmetro</translation>
+    </message>
+    <message>
+      <source>low-range gauge</source>
+      <translation>manómetro de baja</translation>
+    </message>
+    <message>
+      <source>chromatograph</source>
+      <translation>cromatógrafo</translation>
+    </message>
+    <message>
+      <source>balance</source>
+      <translation>balanza</translation>
+    </message>
+    <message>
+      <source>sampling valve</source>
+      <translation>válvula de muestreo</translation>
+    </message>
+    <message>
+      <source>thermometer</source>
+      <translation>termómetro</translation>
+    </message>
+    <message>
+      <source>digitiser</source>
+      <translation>digitalizador</translation>
+    </message>
+    <message>
+      <source>lift</source>
+      <translation>elevador</translation>
+    </message>
+    <message>
+      <source>density cell</source>
+      <translation>celda de densidad</translation>
+    </message>
+    <message>
+      <source>pump's thermometer</source>
+      <translation>termómetro de la bomba</translation>
+    </message>
+    <message>
+      <source>second gauge</source>
+      <translation>segundo manómetro</translation>
+    </message>
+    <message>
       <source>{minutes} min</source>
       <translation>{minutes} min</translation>
     </message>
@@ -4720,6 +4858,10 @@ una por línea</translation>
     <message>
       <source>▲ Note</source>
       <translation>▲ Aviso</translation>
+    </message>
+    <message>
+      <source>Detail…</source>
+      <translation>Detalle…</translation>
     </message>
     <message>
       <source>Acknowledge all</source>
@@ -5138,48 +5280,16 @@ una por línea</translation>
       <translation>Debe estar presente</translation>
     </message>
     <message>
-      <source>Title</source>
-      <translation>Título</translation>
-    </message>
-    <message>
-      <source>Amount / cm³</source>
-      <translation>Cantidad / cm³</translation>
-    </message>
-    <message>
-      <source>None: calibrate first</source>
-      <translation>Ninguna: calibrar antes</translation>
+      <source>Show the settings that are seldom changed</source>
+      <translation>Mostrar los ajustes que rara vez se cambian</translation>
     </message>
     <message>
       <source>States</source>
       <translation>Estados</translation>
     </message>
     <message>
-      <source>Temperatures / K</source>
-      <translation>Temperaturas / K</translation>
-    </message>
-    <message>
-      <source>Pressures / MPa</source>
-      <translation>Presiones / MPa</translation>
-    </message>
-    <message>
-      <source>Own isotherms</source>
-      <translation>Isotermas propias</translation>
-    </message>
-    <message>
-      <source>Temperature order</source>
-      <translation>Orden de temperaturas</translation>
-    </message>
-    <message>
-      <source>Pressure order</source>
-      <translation>Orden de presiones</translation>
-    </message>
-    <message>
-      <source>Repeats</source>
-      <translation>Repeticiones</translation>
-    </message>
-    <message>
-      <source>Method</source>
-      <translation>Método</translation>
+      <source>None: calibrate first</source>
+      <translation>Ninguna: calibrar antes</translation>
     </message>
     <message>
       <source>Tries every single fault on the twin of the bench. That takes a few minutes.</source>
@@ -5410,6 +5520,634 @@ una por línea</translation>
     <message>
       <source>⚠ Not confirmed on fresh seeds.</source>
       <translation>⚠ Sin confirmar con semillas nuevas.</translation>
+    </message>
+    <message>
+      <source>Method</source>
+      <translation>Método</translation>
+    </message>
+    <message>
+      <source>When a point is steady</source>
+      <translation>Cuándo es estable un punto</translation>
+    </message>
+    <message>
+      <source>Weighing a mixture</source>
+      <translation>Pesada de una mezcla</translation>
+    </message>
+    <message>
+      <source>Falls</source>
+      <translation>Caídas</translation>
+    </message>
+    <message>
+      <source>Control of the cell</source>
+      <translation>Control de la celda</translation>
+    </message>
+    <message>
+      <source>Yes</source>
+      <translation>Sí</translation>
+    </message>
+    <message>
+      <source>No</source>
+      <translation>No</translation>
+    </message>
+    <message>
+      <source>As written</source>
+      <translation>Como están escritas</translation>
+    </message>
+    <message>
+      <source>Rising</source>
+      <translation>Subiendo</translation>
+    </message>
+    <message>
+      <source>Falling</source>
+      <translation>Bajando</translation>
+    </message>
+    <message>
+      <source>Serpentine</source>
+      <translation>En serpentina</translation>
+    </message>
+    <message>
+      <source>Two fluids</source>
+      <translation>Dos fluidos</translation>
+    </message>
+    <message>
+      <source>Thermometer</source>
+      <translation>Termómetro</translation>
+    </message>
+    <message>
+      <source>Gauge</source>
+      <translation>Manómetro</translation>
+    </message>
+    <message>
+      <source>Title</source>
+      <translation>Título</translation>
+    </message>
+    <message>
+      <source>Shown in lists.</source>
+      <translation>Se muestra en las listas.</translation>
+    </message>
+    <message>
+      <source>A shipped sample, or the name of your own.</source>
+      <translation>Una muestra incluida, o el nombre de una propia.</translation>
+    </message>
+    <message>
+      <source>Amount</source>
+      <translation>Cantidad</translation>
+    </message>
+    <message>
+      <source>How much sample there is. The check warns if more is needed.</source>
+      <translation>Cuánta muestra hay. La comprobación avisa si hace falta más.</translation>
+    </message>
+    <message>
+      <source>Your measurements of this sample, for the simulation and the checks.</source>
+      <translation>Medidas propias de esta muestra, para la simulación y las comprobaciones.</translation>
+    </message>
+    <message>
+      <source>An earlier run whose calibration to reuse.</source>
+      <translation>Un ensayo anterior cuya calibración se reutiliza.</translation>
+    </message>
+    <message>
+      <source>Temperatures</source>
+      <translation>Temperaturas</translation>
+    </message>
+    <message>
+      <source>293.15..353.15/20 goes from 293.15 to 353.15 in steps of 20.</source>
+      <translation>293.15..353.15/20 va de 293.15 a 353.15 en pasos de 20.</translation>
+    </message>
+    <message>
+      <source>Pressures</source>
+      <translation>Presiones</translation>
+    </message>
+    <message>
+      <source>Absolute. They are visited on every isotherm.</source>
+      <translation>Absolutas. Se recorren en cada isoterma.</translation>
+    </message>
+    <message>
+      <source>Own isotherms</source>
+      <translation>Isotermas propias</translation>
+    </message>
+    <message>
+      <source>A line for each temperature that has pressures of its own.</source>
+      <translation>Una línea por cada temperatura con presiones propias.</translation>
+    </message>
+    <message>
+      <source>Temperature order</source>
+      <translation>Orden de temperaturas</translation>
+    </message>
+    <message>
+      <source>As written, rising or falling.</source>
+      <translation>Como están escritas, subiendo o bajando.</translation>
+    </message>
+    <message>
+      <source>Pressure order</source>
+      <translation>Orden de presiones</translation>
+    </message>
+    <message>
+      <source>Serpentine turns round on each isotherm, which saves time.</source>
+      <translation>En serpentina se invierte en cada isoterma, lo que ahorra tiempo.</translation>
+    </message>
+    <message>
+      <source>Repeats</source>
+      <translation>Repeticiones</translation>
+    </message>
+    <message>
+      <source>How often each state is measured.</source>
+      <translation>Cuántas veces se mide cada estado.</translation>
+    </message>
+    <message>
+      <source>Closing check</source>
+      <translation>Comprobación final</translation>
+    </message>
+    <message>
+      <source>End by measuring something known. The budget answers for what it shows.</source>
+      <translation>Terminar midiendo algo conocido. El balance responde de lo que muestre.</translation>
+    </message>
+    <message>
+      <source>Fluid for that check</source>
+      <translation>Fluido de esa comprobación</translation>
+    </message>
+    <message>
+      <source>Left empty, the first reference.</source>
+      <translation>Si se deja vacío, la primera referencia.</translation>
+    </message>
+    <message>
+      <source>Batch</source>
+      <translation>Lote</translation>
+    </message>
+    <message>
+      <source>How much mixture to weigh out. Left empty, what the rig needs.</source>
+      <translation>Cuánta mezcla pesar. Si se deja vacío, la que necesita el equipo.</translation>
+    </message>
+    <message>
+      <source>Readings of the balance</source>
+      <translation>Lecturas de la balanza</translation>
+    </message>
+    <message>
+      <source>For each mass.</source>
+      <translation>Para cada masa.</translation>
+    </message>
+    <message>
+      <source>Weigh a standard mass ten times first.</source>
+      <translation>Pesar antes diez veces una masa patrón.</translation>
+    </message>
+    <message>
+      <source>As on its certificate.</source>
+      <translation>Según su certificado.</translation>
+    </message>
+    <message>
+      <source>Its uncertainty</source>
+      <translation>Su incertidumbre</translation>
+    </message>
+    <message>
+      <source>The standard uncertainty of that mass.</source>
+      <translation>La incertidumbre típica de esa masa.</translation>
+    </message>
+    <message>
+      <source>Density of the air</source>
+      <translation>Densidad del aire</translation>
+    </message>
+    <message>
+      <source>For the buoyancy correction.</source>
+      <translation>Para la corrección por empuje.</translation>
+    </message>
+    <message>
+      <source>The standard uncertainty of that density.</source>
+      <translation>La incertidumbre típica de esa densidad.</translation>
+    </message>
+    <message>
+      <source>Flask</source>
+      <translation>Matraz</translation>
+    </message>
+    <message>
+      <source>It is weighed full when the sample's density is unknown.</source>
+      <translation>Se pesa lleno cuando no se conoce la densidad de la muestra.</translation>
+    </message>
+    <message>
+      <source>The standard uncertainty of that volume.</source>
+      <translation>La incertidumbre típica de ese volumen.</translation>
+    </message>
+    <message>
+      <source>Calibration method</source>
+      <translation>Método de calibración</translation>
+    </message>
+    <message>
+      <source>Lagourette uses the vacuum and one liquid; two-fluid uses two liquids.</source>
+      <translation>Lagourette usa el vacío y un líquido; el de dos fluidos, dos líquidos.</translation>
+    </message>
+    <message>
+      <source>The tube is calibrated with it at every state.</source>
+      <translation>Con él se calibra el tubo en cada estado.</translation>
+    </message>
+    <message>
+      <source>Second reference</source>
+      <translation>Segunda referencia</translation>
+    </message>
+    <message>
+      <source>Only for the two-fluid method.</source>
+      <translation>Solo para el método de dos fluidos.</translation>
+    </message>
+    <message>
+      <source>Largest expansivity</source>
+      <translation>Dilatación máxima</translation>
+    </message>
+    <message>
+      <source>For the budget, where it exceeds the slope that is found.</source>
+      <translation>Para el balance, si supera la pendiente hallada.</translation>
+    </message>
+    <message>
+      <source>Largest compressibility</source>
+      <translation>Compresibilidad máxima</translation>
+    </message>
+    <message>
+      <source>Distance from the setpoint</source>
+      <translation>Distancia a la consigna</translation>
+    </message>
+    <message>
+      <source>How far from its setpoint the temperature may settle.</source>
+      <translation>A cuánto de su consigna puede estabilizarse la temperatura.</translation>
+    </message>
+    <message>
+      <source>Temperature band</source>
+      <translation>Banda de temperatura</translation>
+    </message>
+    <message>
+      <source>The temperature must stay within this.</source>
+      <translation>La temperatura debe mantenerse dentro de ella.</translation>
+    </message>
+    <message>
+      <source>Time in that band</source>
+      <translation>Tiempo en esa banda</translation>
+    </message>
+    <message>
+      <source>Before an isotherm begins.</source>
+      <translation>Antes de empezar una isoterma.</translation>
+    </message>
+    <message>
+      <source>Readings in a point</source>
+      <translation>Lecturas por punto</translation>
+    </message>
+    <message>
+      <source>The result is their mean.</source>
+      <translation>El resultado es su media.</translation>
+    </message>
+    <message>
+      <source>Scatter of the pressure</source>
+      <translation>Dispersión de la presión</translation>
+    </message>
+    <message>
+      <source>The largest standard deviation of a point's readings.</source>
+      <translation>La mayor desviación típica de las lecturas de un punto.</translation>
+    </message>
+    <message>
+      <source>Scatter of the period</source>
+      <translation>Dispersión del periodo</translation>
+    </message>
+    <message>
+      <source>Drift of the period</source>
+      <translation>Deriva del periodo</translation>
+    </message>
+    <message>
+      <source>The most in a minute. It shows the last of the heat of compression.</source>
+      <translation>La máxima en un minuto. Revela el resto del calor de compresión.</translation>
+    </message>
+    <message>
+      <source>Wait at a new pressure</source>
+      <translation>Espera en cada presión</translation>
+    </message>
+    <message>
+      <source>The least time for the heat of compression to die away.</source>
+      <translation>El tiempo mínimo para que se disipe el calor de compresión.</translation>
+    </message>
+    <message>
+      <source>Samples in a mean</source>
+      <translation>Muestras por media</translation>
+    </message>
+    <message>
+      <source>Power readings in the calorimeter; injections that must agree in the solubility cell.</source>
+      <translation>Lecturas de potencia en el calorímetro; inyecciones que deben concordar en la celda de solubilidad.</translation>
+    </message>
+    <message>
+      <source>Means compared</source>
+      <translation>Medias comparadas</translation>
+    </message>
+    <message>
+      <source>So many means of the power must agree.</source>
+      <translation>Tantas medias de la potencia deben concordar.</translation>
+    </message>
+    <message>
+      <source>Their scatter</source>
+      <translation>Su dispersión</translation>
+    </message>
+    <message>
+      <source>The largest standard deviation, as a share of their mean.</source>
+      <translation>La mayor desviación típica, como fracción de su media.</translation>
+    </message>
+    <message>
+      <source>Time to saturate</source>
+      <translation>Tiempo de saturación</translation>
+    </message>
+    <message>
+      <source>Less than 20 h flags the point.</source>
+      <translation>Con menos de 20 h el punto queda señalado.</translation>
+    </message>
+    <message>
+      <source>Agreement</source>
+      <translation>Concordancia</translation>
+    </message>
+    <message>
+      <source>How far each may lie from their mean, as a share of it.</source>
+      <translation>Cuánto puede apartarse cada valor de su media, como fracción de ella.</translation>
+    </message>
+    <message>
+      <source>Further tries</source>
+      <translation>Intentos adicionales</translation>
+    </message>
+    <message>
+      <source>How many more, while they do not agree.</source>
+      <translation>Cuántos más, mientras no concuerden.</translation>
+    </message>
+    <message>
+      <source>Time to mix</source>
+      <translation>Tiempo de mezcla</translation>
+    </message>
+    <message>
+      <source>A fresh mixture is stirred under pressure for so long.</source>
+      <translation>Una mezcla nueva se agita a presión durante este tiempo.</translation>
+    </message>
+    <message>
+      <source>Pressure band</source>
+      <translation>Banda de presión</translation>
+    </message>
+    <message>
+      <source>The pressure must stay within this share of itself.</source>
+      <translation>La presión debe mantenerse dentro de esta fracción de su valor.</translation>
+    </message>
+    <message>
+      <source>The pressure shows the gas's temperature sooner than the wall does.</source>
+      <translation>La presión revela la temperatura del gas antes que la pared.</translation>
+    </message>
+    <message>
+      <source>Wait for the balance</source>
+      <translation>Espera de la balanza</translation>
+    </message>
+    <message>
+      <source>After each change of load.</source>
+      <translation>Tras cada cambio de carga.</translation>
+    </message>
+    <message>
+      <source>With solvent, before each filling.</source>
+      <translation>Con disolvente, antes de cada llenado.</translation>
+    </message>
+    <message>
+      <source>Allow recharging</source>
+      <translation>Permitir recargas</translation>
+    </message>
+    <message>
+      <source>Recharging the piston needs a person. Without, such a plan is refused.</source>
+      <translation>Recargar el pistón requiere a una persona. Si no se permite, ese plan se rechaza.</translation>
+    </message>
+    <message>
+      <source>Degas the sample</source>
+      <translation>Desgasificar la muestra</translation>
+    </message>
+    <message>
+      <source>Reference liquids always are.</source>
+      <translation>Los líquidos de referencia se desgasifican siempre.</translation>
+    </message>
+    <message>
+      <source>Vacuum to reach</source>
+      <translation>Vacío que alcanzar</translation>
+    </message>
+    <message>
+      <source>Before each filling.</source>
+      <translation>Antes de cada llenado.</translation>
+    </message>
+    <message>
+      <source>Piston while filling</source>
+      <translation>Pistón durante el llenado</translation>
+    </message>
+    <message>
+      <source>The share of its stroke by which it stands in. That is room for the liquid to expand.</source>
+      <translation>La fracción de su carrera que está metido. Es el espacio para que el líquido se dilate.</translation>
+    </message>
+    <message>
+      <source>Density from a run</source>
+      <translation>Densidad de un ensayo</translation>
+    </message>
+    <message>
+      <source>A densimeter run of this sample. Give one source of density at most.</source>
+      <translation>Un ensayo de densímetro de esta muestra. Indicar como mucho una fuente de densidad.</translation>
+    </message>
+    <message>
+      <source>Density from a table</source>
+      <translation>Densidad de una tabla</translation>
+    </message>
+    <message>
+      <source>Your own table of densities against T and p.</source>
+      <translation>Una tabla propia de densidades frente a T y p.</translation>
+    </message>
+    <message>
+      <source>Density from an equation</source>
+      <translation>Densidad de una ecuación</translation>
+    </message>
+    <message>
+      <source>The name of a pure fluid.</source>
+      <translation>El nombre de un fluido puro.</translation>
+    </message>
+    <message>
+      <source>Uncertainty of the density</source>
+      <translation>Incertidumbre de la densidad</translation>
+    </message>
+    <message>
+      <source>Its standard uncertainty. Left empty, the source's own.</source>
+      <translation>Su incertidumbre típica. Si se deja vacío, la de la fuente.</translation>
+    </message>
+    <message>
+      <source>Largest slope with T</source>
+      <translation>Pendiente máxima con T</translation>
+    </message>
+    <message>
+      <source>Largest slope with p</source>
+      <translation>Pendiente máxima con p</translation>
+    </message>
+    <message>
+      <source>Their viscosities should bracket the sample's.</source>
+      <translation>Sus viscosidades deberían abarcar la de la muestra.</translation>
+    </message>
+    <message>
+      <source>Each liquid is timed at each of these.</source>
+      <translation>Cada líquido se cronometra en cada una de ellas.</translation>
+    </message>
+    <message>
+      <source>Falls in a point</source>
+      <translation>Caídas por punto</translation>
+    </message>
+    <message>
+      <source>Longest fall</source>
+      <translation>Caída más larga</translation>
+    </message>
+    <message>
+      <source>How long to wait for one. Left empty, it suits the liquid.</source>
+      <translation>Cuánto esperar una. Si se deja vacío, se adapta al líquido.</translation>
+    </message>
+    <message>
+      <source>Flows</source>
+      <translation>Caudales</translation>
+    </message>
+    <message>
+      <source>The result is the mean over them.</source>
+      <translation>El resultado es la media de todos.</translation>
+    </message>
+    <message>
+      <source>Correct for friction</source>
+      <translation>Corregir la fricción</translation>
+    </message>
+    <message>
+      <source>Subtract the heat of viscous flow.</source>
+      <translation>Restar el calor del flujo viscoso.</translation>
+    </message>
+    <message>
+      <source>Your estimate for that correction.</source>
+      <translation>Una estimación propia para esa corrección.</translation>
+    </message>
+    <message>
+      <source>From the cell's error to the heater's duty.</source>
+      <translation>Del error de la celda al ciclo de trabajo del calefactor.</translation>
+    </message>
+    <message>
+      <source>Highest power</source>
+      <translation>Potencia máxima</translation>
+    </message>
+    <message>
+      <source>Of the calibration heater.</source>
+      <translation>Del calefactor de calibración.</translation>
+    </message>
+    <message>
+      <source>Step</source>
+      <translation>Paso</translation>
+    </message>
+    <message>
+      <source>Between its powers.</source>
+      <translation>Entre sus potencias.</translation>
+    </message>
+    <message>
+      <source>Ramps</source>
+      <translation>Rampas</translation>
+    </message>
+    <message>
+      <source>How often the powers are gone through.</source>
+      <translation>Cuántas veces se recorren las potencias.</translation>
+    </message>
+    <message>
+      <source>Calibrate a sensor instead</source>
+      <translation>Calibrar un sensor en su lugar</translation>
+    </message>
+    <message>
+      <source>The run then ends in a certificate, and measures no sample.</source>
+      <translation>El ensayo termina entonces en un certificado y no mide ninguna muestra.</translation>
+    </message>
+    <message>
+      <source>Your own solute</source>
+      <translation>Soluto propio</translation>
+    </message>
+    <message>
+      <source>As TOML, such as molar_mass_g_mol = 206.3 between braces.</source>
+      <translation>En TOML, como molar_mass_g_mol = 206.3 entre llaves.</translation>
+    </message>
+    <message>
+      <source>Solid to load</source>
+      <translation>Sólido que cargar</translation>
+    </message>
+    <message>
+      <source>Left empty, 0.75 g or twice what will dissolve.</source>
+      <translation>Si se deja vacío, 0.75 g o el doble de lo que se disolverá.</translation>
+    </message>
+    <message>
+      <source>Stir</source>
+      <translation>Agitar</translation>
+    </message>
+    <message>
+      <source>Without it the cell does not saturate.</source>
+      <translation>Sin agitación la celda no se satura.</translation>
+    </message>
+    <message>
+      <source>As weighed. Left empty, five that bracket what is expected.</source>
+      <translation>Según la pesada. Si se deja vacío, cinco que abarcan lo esperado.</translation>
+    </message>
+    <message>
+      <source>Only if it is not from the solid's lot.</source>
+      <translation>Solo si no es del lote del sólido.</translation>
+    </message>
+    <message>
+      <source>Retention time</source>
+      <translation>Tiempo de retención</translation>
+    </message>
+    <message>
+      <source>Where the solute's peak is expected.</source>
+      <translation>Dónde se espera el pico del soluto.</translation>
+    </message>
+    <message>
+      <source>Its window</source>
+      <translation>Su ventana</translation>
+    </message>
+    <message>
+      <source>The largest peak within it is the solute's.</source>
+      <translation>El mayor pico dentro de ella es el del soluto.</translation>
+    </message>
+    <message>
+      <source>How long it lasts.</source>
+      <translation>Cuánto dura.</translation>
+    </message>
+    <message>
+      <source>Largest leak</source>
+      <translation>Fuga máxima</translation>
+    </message>
+    <message>
+      <source>The share of the CO₂ that may be lost.</source>
+      <translation>La fracción del CO₂ que puede perderse.</translation>
+    </message>
+    <message>
+      <source>Density exponent</source>
+      <translation>Exponente de la densidad</translation>
+    </message>
+    <message>
+      <source>d ln y / d ln ρ, for the budget, in place of the one that is found.</source>
+      <translation>d ln y / d ln ρ, para el balance, en lugar del hallado.</translation>
+    </message>
+    <message>
+      <source>Bubble points</source>
+      <translation>Puntos de burbuja</translation>
+    </message>
+    <message>
+      <source>End each isotherm by lowering the pressure until gas appears.</source>
+      <translation>Terminar cada isoterma bajando la presión hasta que aparezca gas.</translation>
+    </message>
+    <message>
+      <source>Rate of that ramp</source>
+      <translation>Velocidad de esa rampa</translation>
+    </message>
+    <message>
+      <source>A slower one finds the point more closely.</source>
+      <translation>Una más lenta halla el punto con más precisión.</translation>
+    </message>
+    <message>
+      <source>Weighings</source>
+      <translation>Pesadas</translation>
+    </message>
+    <message>
+      <source>Of the cell, after each component.</source>
+      <translation>De la celda, tras cada componente.</translation>
+    </message>
+    <message>
+      <source>Exchange masses</source>
+      <translation>Intercambiar masas</translation>
+    </message>
+    <message>
+      <source>It keeps the balance at one point of its range.</source>
+      <translation>Mantiene la balanza en un mismo punto de su escala.</translation>
+    </message>
+    <message>
+      <source>Of an instrument on a cable. The operator is asked for one.</source>
+      <translation>De un instrumento con cable. Al operador se le pide una.</translation>
     </message>
     <message>
       <source>Cancelled.</source>
@@ -6020,14 +6758,6 @@ ruptura</translation>
     <message>
       <source>What shows it?</source>
       <translation>¿Qué lo muestra?</translation>
-    </message>
-    <message>
-      <source>Yes</source>
-      <translation>Sí</translation>
-    </message>
-    <message>
-      <source>No</source>
-      <translation>No</translation>
     </message>
     <message>
       <source>Each action is pointed out, with its reason.</source>
