@@ -1,4 +1,6 @@
 import os
+import random
+import secrets
 
 import pytest
 from hypothesis import HealthCheck, Phase, settings
@@ -19,3 +21,9 @@ settings.load_profile("seeded")
 @pytest.fixture(autouse=True)
 def private_home(tmp_path, monkeypatch):
     monkeypatch.setenv("VIRTUALLAB_HOME", str(tmp_path / "home"))
+
+
+@pytest.fixture(autouse=True)
+def the_same_draws(monkeypatch):
+    """A run without a seed draws one, and about one result in thirty then misses its U."""
+    monkeypatch.setattr(secrets, "randbelow", random.Random(0).randrange)

@@ -320,7 +320,10 @@ class Session:
 
     def _new_file(self, meta: dict[str, Any], overwrite: bool) -> RunWriter | None:
         channels = [channel.key for channel in self.method.channels]
-        return RunWriter.create(self.path, meta, channels, durable=self.live, overwrite=overwrite)
+        writer = RunWriter.create(self.path, meta, channels, durable=self.live, overwrite=overwrite)
+        if not self._keeps_readings:
+            writer.never_sync()
+        return writer
 
     def _meta(self, seeds: Seeds) -> dict[str, Any]:
         return first_entries(self.method, self.context, simulated=self.simulated) | {

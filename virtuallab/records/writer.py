@@ -67,6 +67,10 @@ class RunWriter:
             raise InputError(f"{path}: cannot be created ({error.strerror}).") from None
         return cls(path, durable=durable)
 
+    def never_sync(self) -> None:
+        """For a scratch file, which nobody will open after a power cut."""
+        self._db.execute("PRAGMA synchronous = OFF")
+
     def set_meta(self, **entries: Any) -> None:
         with self._transaction(fold=entries.keys() != {PROGRESS}) as db:
             db.executemany("INSERT OR REPLACE INTO meta VALUES (?, ?)", _as_json(entries))

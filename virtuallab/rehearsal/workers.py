@@ -1,5 +1,6 @@
 """Runs trials on all cores."""
 
+import gc
 import multiprocessing
 import os
 import pickle
@@ -10,6 +11,7 @@ import threading
 from collections.abc import Callable, Sequence
 from concurrent.futures import ProcessPoolExecutor, wait
 from concurrent.futures.process import BrokenProcessPool
+from importlib import import_module
 from typing import Any, TypeVar
 
 from virtuallab.base.errors import Cancelled, RunError
@@ -43,6 +45,8 @@ def run_jobs(
         return trials
     # Forking is quick and needs no `if __name__` guard in a script, but is unsafe beside other threads.
     method = "fork" if sys.platform == "linux" and threading.active_count() == 1 else "spawn"
+    if method == "fork":
+        import_module("GTC")  # With scipy behind it, it is slow to load, and every process will need it.
     size = min(cores or os.cpu_count() or 1, len(jobs), MOST_WORKERS)
     with (
         tempfile.TemporaryDirectory(ignore_cleanup_errors=True) as scratch,
@@ -79,6 +83,7 @@ def _prepare_worker(scratch: str) -> None:
     """The parent takes Ctrl-C, and clears away whatever a terminated worker leaves."""
     signal.signal(signal.SIGINT, signal.SIG_IGN)
     signal.signal(signal.SIGTERM, signal.SIG_DFL)
+    gc.freeze()  # The collector need not walk through all that was inherited.
     tempfile.tempdir = scratch
     sys.stdout = sys.stderr  # What a procedure prints must not get into the parent's JSON.
     threading.Thread(target=_end_with_parent, daemon=True).start()

@@ -111,10 +111,13 @@ class Driver:
         self.settle()
 
     def answer_next_question(self, text):
-        def answer():
+        def answer(tries=5):
             box = QApplication.activeModalWidget()
-            assert isinstance(box, QMessageBox)
-            next(each for each in box.buttons() if each.text().replace("&", "") == text).click()
+            if isinstance(box, QMessageBox):
+                next(each for each in box.buttons() if each.text().replace("&", "") == text).click()
+            else:
+                assert tries, "nothing was asked"
+                QTimer.singleShot(10, lambda: answer(tries - 1))
 
         QTimer.singleShot(0, answer)
 

@@ -9,8 +9,7 @@ import pytest
 from PyQt6.QtCore import QTimer
 from PyQt6.QtWidgets import QAbstractButton, QApplication, QFileDialog, QMessageBox, QTabBar
 
-from tests.ui.desktop.training.test_training import begin, catch_up, obey
-from ui.desktop.debrief.page import DebriefPage
+from tests.ui.desktop.training.test_training import begin, catch_up, finish, obey
 from virtuallab.engine.updates import EngineState
 from virtuallab.simulator.server import Server
 
@@ -58,10 +57,9 @@ def test_trainee(reader):
             reader.picture("training")
         obey(reader, step)
         catch_up(reader)
-    reader.click("finish")
-    reader.until(lambda: isinstance(reader.page, DebriefPage))
+    debrief = finish(reader)
     reader.picture("training-debrief")
-    assert reader.page.debrief.passed
+    assert debrief.passed
 
 
 def test_researcher(reader, tmp_path, monkeypatch):
@@ -88,6 +86,7 @@ def test_researcher(reader, tmp_path, monkeypatch):
     reader.click("apply")
     points = len(page.draft.plan().states())
     assert points < 36
+    reader.answer_next_question("Run without saving")
     reader.click("run-plan")
     reader.until(lambda: reader.status)
     reader.finish()

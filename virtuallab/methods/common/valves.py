@@ -55,4 +55,4 @@ def vent_through(valve: str, lab: Lab) -> None:
 def pump_down(lab: Lab, vacuum_Pa: float, timeout_s: float, first_s: float = 30.0) -> None:
     """With the vacuum valve just opened. At first the gauge shows only the line."""
     lab.wait(first_s, say("Pumping down"))
-    lab.wait_until(Below("vacuum_Pa", vacuum_Pa, floor=0.0), timeout_s=timeout_s, quiet=Quiet())
+    lab.wait_until(Below("vacuum_Pa", vacuum_Pa, floor=0.0), timeout_s=timeout_s, quiet=Quiet(gap_s=60.0))
