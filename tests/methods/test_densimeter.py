@@ -36,10 +36,14 @@ def test_toluene_agrees_with_its_reference_equation_within_U(calibrated):
         assert point.result.U < 0.7
 
 
-def test_the_working_equations_own_error_shows_and_leads_the_budget(calibrated):
+def test_the_working_equations_own_error_is_corrected_and_leads_the_budget(calibrated):
     highest = calibrated.points[-1]
+    bench = bench_with("densimeter", "constants.slope_change_per_MPa = 0.0")
+    plan = reusing(calibrated, "toluene", [140])
+    setup = prepare(plan, bench)
+    shift = setup.method.evaluate(highest.observation, setup.context).value - highest.result.value
     water, toluene = (reference("D", name, 313.15, 140) for name in ("water", "toluene"))
-    assert error(highest, "toluene") == pytest.approx((toluene - water) * 1.9e-5 * 140, abs=0.06)
+    assert shift == pytest.approx((toluene - water) * 1.9e-5 * 140, abs=0.01)
     assert highest.result.budget[0].source.startswith("Working equation")
 
 
@@ -89,7 +93,8 @@ def test_calibrating_on_water_fouled_by_a_denser_liquid_reads_low(tmp_path):
 def test_the_two_fluid_form_is_free_of_the_working_equations_error(tmp_path):
     plan = densimeter_plan("n-decane", pressures_MPa=[100], method="two-fluid")
     (point,) = virtuallab.run(plan, tmp_path / "run.vlab", seed=5).points
-    assert abs(error(point, "n-Decane")) < 0.12
+    assert abs(error(point, "n-Decane")) < point.result.U
+    assert not any(line.source.startswith("Working equation") for line in point.result.budget)
 
 
 def test_the_piston_is_recharged_when_its_stroke_runs_out(calibrated, tmp_path):

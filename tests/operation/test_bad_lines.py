@@ -10,10 +10,10 @@ from virtuallab.methods.register import RIGS
 
 @pytest.mark.parametrize("rig", RIGS)
 def test_with_faults_on_two_per_cent_of_messages_a_run_completes_with_nothing_misfiled(rig, tmp_path):
-    clean = virtuallab.run(short_plan(rig), tmp_path / "clean.vlab", seed=3)
-    session = virtuallab.Session(
-        short_plan(rig), tmp_path / "run.vlab", seed=3, bench=bench_with(rig, line_faults=0.02)
-    )
+    # The Stabinger's short plan has too few messages to meet every kind of fault.
+    plan = virtuallab.load_plan(short_plan(rig)).model_copy(update={"closing_check": rig == "stabinger"})
+    clean = virtuallab.run(plan, tmp_path / "clean.vlab", seed=3)
+    session = virtuallab.Session(plan, tmp_path / "run.vlab", seed=3, bench=bench_with(rig, line_faults=0.02))
     run = session.run()
     assert run.status == "completed", session.error
     assert all(

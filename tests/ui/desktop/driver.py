@@ -111,13 +111,10 @@ class Driver:
         self.settle()
 
     def answer_next_question(self, text):
-        def answer(tries=5):
+        def answer():
             box = QApplication.activeModalWidget()
-            if isinstance(box, QMessageBox):
-                next(each for each in box.buttons() if each.text().replace("&", "") == text).click()
-            else:
-                assert tries, "nothing was asked"
-                QTimer.singleShot(10, lambda: answer(tries - 1))
+            assert isinstance(box, QMessageBox)
+            next(each for each in box.buttons() if each.text().replace("&", "") == text).click()
 
         QTimer.singleShot(0, answer)
 

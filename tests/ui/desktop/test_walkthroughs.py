@@ -86,6 +86,7 @@ def test_researcher(reader, tmp_path, monkeypatch):
     reader.click("apply")
     points = len(page.draft.plan().states())
     assert points < 36
+    reader.until(reader.find("run-plan").isEnabled)
     reader.answer_next_question("Run without saving")
     reader.click("run-plan")
     reader.until(lambda: reader.status)

@@ -71,7 +71,10 @@ class PistonWitness:
             raise self._no_response(say("The piston advanced {travel:.2f} cm³", travel=blind_cm3))
         if regulating and self._blind_cm3 > allowed_cm3 / 2:
             # Making up for cooling or a leak takes steps too small to show. One that does show settles it.
+            first = not self._probe_cm3
             self._probe_cm3 = min(max(2 * self._probe_cm3, telling_cm3), self._constants["piston_step_cm3"])
+            if first and lab.latest["p_MPa"] + self._probe_cm3 * self._stiffest > lab.bench.limits.p_max_MPa:
+                return -self._probe_cm3  # Forward, it could cross the limit.
             travel_cm3 = max(travel_cm3, self._probe_cm3)
         return min(travel_cm3, allowed_cm3 - self._blind_cm3)
 

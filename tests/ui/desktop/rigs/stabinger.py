@@ -1,7 +1,7 @@
-"""Sample, temperatures, pressures, literature values, tolerance."""
+"""Sample, temperatures, pressures, literature values, tolerance (about U)."""
 
-AUTOMATIC = ("water", "298.15", "0.1", [0.8900], 0.015)  # IAPWS 2008
-MANUAL = ("water", "298.15", "0.1", 0.8900, 0.015)
+AUTOMATIC = ("water", "298.15", "0.1", [0.8900], 0.022)  # IAPWS 2008
+MANUAL = ("water", "298.15", "0.1", 0.8900, 0.022)
 
 
 def by_hand(user):

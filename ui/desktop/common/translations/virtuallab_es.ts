@@ -6648,12 +6648,12 @@ ruptura</translation>
       <translation>Equipos termofísicos de alta presión, simulados o reales, en una sola ventana.</translation>
     </message>
     <message>
-      <source>Recent runs</source>
-      <translation>Ensayos recientes</translation>
-    </message>
-    <message>
       <source>⚠ Interrupted run</source>
       <translation>⚠ Ensayo interrumpido</translation>
+    </message>
+    <message>
+      <source>Recent runs</source>
+      <translation>Ensayos recientes</translation>
     </message>
     <message>
       <source>Double-click a run to see its results.</source>
