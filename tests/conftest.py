@@ -1,3 +1,4 @@
+import gc
 import os
 import random
 import secrets
@@ -16,6 +17,10 @@ settings.register_profile(
     suppress_health_check=list(HealthCheck),
 )
 settings.load_profile("seeded")
+
+
+def pytest_collection_finish():
+    gc.freeze()  # Or each collection of garbage walks through every library and test.
 
 
 @pytest.fixture(autouse=True)

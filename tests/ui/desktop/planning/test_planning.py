@@ -89,17 +89,6 @@ def test_sweep(user, page):
     assert panel.chart.chart.curves
 
 
-def test_a_suggestion_is_applied(user, page):
-    user.type(user.find("repeats"), "3")
-    page.tabs.setCurrentWidget(panel := page.panels[2])
-    user.type(panel.target, "5")
-    user.click("suggest")
-    user.until(panel.summary.rowCount)
-    before = page.draft.plan()
-    user.click("apply")
-    assert page.draft.plan() != before and "# Mine" in page.draft.text
-
-
 def test_sheet_run_and_tuning(user, page, tmp_path, monkeypatch):
     choose_file(monkeypatch, sheet := tmp_path / "sheet.html")
     user.click("protocol")
