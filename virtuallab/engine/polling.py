@@ -47,6 +47,10 @@ class ChannelFeed(Feed):
         self._odd = channel.odd if wary else math.inf
         self._last = self._suspect = math.nan
 
+    @property
+    def undecided(self) -> bool:
+        return not math.isnan(self._suspect)
+
     def fetch(self) -> float | None:
         value = self._read(self._instrument)
         if value is None or self._odd == math.inf:
@@ -99,7 +103,7 @@ class Poller:
     def __init__(self, readings: Readings, lines: Lines, warn: Callable[[str, str], None]) -> None:
         self._readings, self._lines, self._warn, self._now = readings, lines, warn, readings.now
         self._feeds: list[Feed] = []
-        self._by_key: dict[str, Feed] = {}
+        self._by_key: dict[str, ChannelFeed] = {}
         self._pending: list[Feed] = []
         self._judged_s = self._now()
         self.failures: list[tuple[Feed, InstrumentError]] = []
@@ -119,6 +123,11 @@ class Poller:
     def feeds(self) -> Mapping[str, Feed]:
         """By channel."""
         return self._by_key
+
+    @property
+    def undecided(self) -> bool:
+        """Whether an odd reading waits for the next to bear it out."""
+        return any(feed.undecided for feed in self._by_key.values())
 
     def begin(self, slack_s: float = 0.0, slower: float = 1.0) -> list[Job]:
         """Ask for all that is due; a channel that guards nothing may wait for `slack_s`.
@@ -173,7 +182,7 @@ class Poller:
             )
             self._warn(text, "odd-reading")
 
-    def overdue(self) -> list[Feed]:
+    def overdue(self) -> list[ChannelFeed]:
         """The channels whose latest reading is too old to act on."""
         now, late = self._now(), []
         weight, self._judged_s = min((now - self._judged_s) / LATENESS_MEMORY_S, 0.5), now

@@ -20,7 +20,7 @@ from virtuallab.engine.lab import Lab
 from virtuallab.engine.lines import Job, Lines, Remote, SteppedLines, ThreadedLines
 from virtuallab.engine.mailbox import Mailbox
 from virtuallab.engine.method import Method
-from virtuallab.engine.pace import Pace
+from virtuallab.engine.pace import Pace, Tempo
 from virtuallab.engine.polling import Feed, Poller
 from virtuallab.engine.site import Site
 from virtuallab.instruments.catalogue import make_instrument
@@ -110,7 +110,7 @@ class Watch:
             self.idle()
             self.poll()
             self._control()
-            if self._quiet:
+            if self._quiet and (self.pace.tempo is Tempo.REHEARSED or not self.poller.undecided):
                 self._next_poll_s = max(
                     self._next_poll_s, self._polled_s + self.pace.interval_s(self._polled_s)
                 )

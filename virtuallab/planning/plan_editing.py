@@ -1,5 +1,6 @@
 """Changes a plan file key by key or as text, keeping its comments and layout."""
 
+import re
 from collections.abc import Iterator, Mapping
 from copy import copy
 from dataclasses import dataclass
@@ -62,6 +63,9 @@ class PlanDraft(Draft):
         text = read_text(source)
         if (found := parse_toml(text, str(source)).get("rig")) != rig:
             raise InputError(f"{source}: not a plan for the {rig}; its rig is {found!r}.")
+        if path is None:
+            # The example's title names its sample and its states, which are about to change.
+            text = re.sub(r"^title = .*\n", "", text, count=1, flags=re.MULTILINE)
         super().__init__(rig, path, text)
         self.folder = source.resolve().parent
         self.settings = {each.keys: each for each in settings_of(method.plan_type)}
