@@ -116,3 +116,13 @@ def still_on(simulation):
 
 def command_line(*arguments):
     return [sys.executable, "-m", "ui.cli", *map(str, arguments)]
+
+
+def thorough_if(long, cases):
+    """The cases for `parametrize`, with the long ones marked."""
+    return [
+        pytest.param(
+            *(case if isinstance(case, tuple) else [case]), marks=[pytest.mark.thorough] * long(case)
+        )
+        for case in cases
+    ]

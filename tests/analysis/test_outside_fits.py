@@ -12,7 +12,7 @@ from virtuallab.formats.thermoml import read_thermoml
 MODELS = {"rho_kg_m3": "tait", "eta_mPa_s": "vft", "nu_mm2_s": "vft", "cp_kJ_kg_K": "cp", "y": "mst"}
 
 
-@pytest.mark.parametrize("folder", ["thermoml", "solubility"])
+@pytest.mark.parametrize("folder", [pytest.param("thermoml", marks=pytest.mark.thorough), "solubility"])
 def test_every_set_loads_and_fits_or_says_why_not(folder):
     counts = Counter()
     for path in sorted(outside(f"{folder}/.").glob("*.xml")):

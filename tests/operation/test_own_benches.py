@@ -82,6 +82,7 @@ def test_a_rehearsal_counts_the_turns_of_a_hand_pump_as_visits():
     assert any("hand pump" in visit.title for visit in visits)
 
 
+@pytest.mark.thorough
 def test_hazards_tries_the_benchs_own_instruments():
     plan = densimeter_plan(pressures_MPa=[55], stability={"temperature_span_s": 30.0})
     found = virtuallab.hazards(plan, own_bench("stepperless"), parts=["piston", "program"])

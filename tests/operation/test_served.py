@@ -8,7 +8,7 @@ from contextlib import contextmanager
 import pytest
 
 import virtuallab
-from tests.support import bench_with, command_line, short_plan
+from tests.support import bench_with, command_line, short_plan, thorough_if
 from virtuallab.engine.bench import parse_bench
 from virtuallab.methods.register import RIGS
 from virtuallab.operation.connecting import try_connection
@@ -37,7 +37,7 @@ def served_bench(server, tmp_path):
     )
 
 
-@pytest.mark.parametrize("rig", RIGS)
+@pytest.mark.parametrize("rig", thorough_if(lambda rig: rig in ("solubility", "calorimeter"), RIGS))
 def test_a_served_rig_measures_what_its_twin_does(rig, tmp_path):
     pty = ["--pty"] if rig == "densimeter" and os.name == "posix" else []
     with serving(rig, tmp_path, "--lockstep", *pty) as (bench, resources):

@@ -310,3 +310,14 @@ def test_a_julabo_with_a_watchdog_stops_when_the_program_does(tmp_path):
 
     trial.run(procedure)
     assert running == [True, False]
+
+
+@pytest.mark.parametrize("p_MPa", [135, 138, 140])
+def test_on_a_quick_rise_the_second_gauge_holds_the_piston_back(tmp_path, p_MPa):
+    """The two are compared with a few seconds' grace, in which the pressure can rise by 20 MPa."""
+    plan = densimeter_plan("water", pressures_MPa=[p_MPa], filling=QUICK)
+    trial = Trial(tmp_path, plan, bench_with("densimeter", SECOND_GAUGE))
+    twin, highest = trial.session.simulation.twin, []
+    trial.session.watch(lambda lab: highest.append(twin.strain()[0]))
+    trial.fault("gauge", "gain")
+    assert trial.run() and max(highest) < 147.5

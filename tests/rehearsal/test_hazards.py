@@ -15,6 +15,7 @@ def unsafe(found):
     return {(case.part, case.fault) for case in found.cases if case.verdict == "unsafe"}
 
 
+@pytest.mark.thorough
 def test_without_the_witnesses_the_disc_bursts_and_the_command_says_so(tmp_path, capsys):
     (tmp_path / "plan.toml").write_text(tomlkit.dumps(TO_140))
     parts = ["--part", "gauge", "--part", "isolation_valve"]

@@ -5,6 +5,7 @@ from random import Random
 
 import pytest
 
+from tests.support import thorough_if
 from tests.training.operators import play
 from ui.cli.main import main
 from virtuallab import InputError, Run, Session
@@ -54,7 +55,13 @@ def exam_of(rig, fault):
     return exercise, next(seed for seed in count(1) if Random(seed).choice(choices) == fault)
 
 
-@pytest.mark.parametrize(("rig", "fault"), [*FAULTS, *((rig, NOTHING) for rig in RIGS)])
+@pytest.mark.parametrize(
+    ("rig", "fault"),
+    thorough_if(
+        lambda case: case[0] == "solubility" and case[1] != "carry_over",
+        [*FAULTS, *((rig, NOTHING) for rig in RIGS)],
+    ),
+)
 def test_each_fault_is_told_from_the_others_by_readings_and_the_careful_score_ninety(rig, fault, tmp_path):
     exercise, seed = exam_of(rig, fault)
 

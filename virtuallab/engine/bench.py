@@ -158,6 +158,10 @@ class Bench(Settings):
                 f"{self.name} is a live bench: it drives real instruments. Pass --live to go ahead."
             )
 
+    @property
+    def reads_second_gauge(self) -> bool:
+        return SECOND_GAUGE in self.instruments and not self.by_hand(SECOND_GAUGE)
+
     def by_hand(self, *roles: str) -> bool:
         """Whether a person stands in for any of these instruments."""
         return any(role in self.instruments and self.instruments[role].driver == "operator" for role in roles)

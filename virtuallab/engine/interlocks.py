@@ -7,7 +7,7 @@ from typing import Protocol
 
 from virtuallab.base.errors import RunError
 from virtuallab.base.text import say
-from virtuallab.engine.bench import PRESSURE_MARGIN, Bench
+from virtuallab.engine.bench import PRESSURE_MARGIN, SECOND_MPA, Bench
 from virtuallab.engine.lab import Lab
 
 TEMPERATURE_MARGIN_K = 2.0
@@ -189,8 +189,11 @@ def envelope(bench: Bench) -> list[Interlock]:
     """Those of every rig that has a gauge."""
     limits, below_MPa = bench.limits, max(0.5, 2.5 * bench.instruments["gauge"].certificate.U)
     undriven = say("If nothing drives it, the gauge has changed its unit or its zero.")
+    margin_MPa = PRESSURE_MARGIN * limits.p_max_MPa
+    second = [Limit("second-overpressure", SECOND_MPA, limits.p_max_MPa, margin_MPa, warns=False)]
     return [
-        Limit("overpressure", "p_MPa", limits.p_max_MPa, PRESSURE_MARGIN * limits.p_max_MPa),
+        Limit("overpressure", "p_MPa", limits.p_max_MPa, margin_MPa),
+        *(second if bench.reads_second_gauge else ()),
         # No absolute pressure is this low: a transducer's lead has broken.
         Limit(
             "invalid-pressure",

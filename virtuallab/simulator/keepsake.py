@@ -10,7 +10,7 @@ from types import FunctionType, MethodType
 from typing import Any
 
 OWN = ("physics.parts", "physics.apparatus", "virtuallab.simulator")
-PLAIN = (float, int, str, bool, bytes, type(None))
+PLAIN = {float, int, str, bool, bytes, type(None)}
 
 
 class Keepsake:
@@ -19,9 +19,9 @@ class Keepsake:
         waiting, seen = [root], set()
         while waiting:
             each = waiting.pop()
-            if type(each) not in PLAIN and id(each) not in seen:
+            if id(each) not in seen:
                 seen.add(id(each))
-                waiting += self._keep(each)
+                waiting += [held for held in self._keep(each) if type(held) not in PLAIN]
 
     def put_back(self) -> None:
         for container, contents in self._contents:

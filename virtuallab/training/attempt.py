@@ -11,6 +11,7 @@ from physics.seeds import Seeds
 from virtuallab.base.errors import InputError
 from virtuallab.base.text import literal, say
 from virtuallab.engine.lab import Lab, Step
+from virtuallab.engine.pace import Tempo
 from virtuallab.engine.site import Site
 from virtuallab.engine.updates import EngineState, Update
 from virtuallab.methods.common.heating import Heating
@@ -215,6 +216,8 @@ class Attempt(Session):
         return name
 
     def _prepare(self, lab: Lab) -> None:
+        pace = self._engine.watch.pace
+        pace.tempo = Tempo.UNWATCHED
         for action in self.exercise.start:
             key, equals, value = normal_form(action, lab).partition("=")
             if not equals:
@@ -226,6 +229,7 @@ class Attempt(Session):
                 lab.hand(key, value)
             else:
                 lab.set(key, float(value))
+        pace.tempo = Tempo.GUARDED
         coach = Coach(self.exercise, lab, list(self.method.tasks))
         self._begin(coach, Examiner(self.exercise, self._simulation.twin, lab, self._planted))
 

@@ -3,6 +3,7 @@
 import math
 
 from virtuallab.base.text import say
+from virtuallab.engine.bench import SECOND_MPA
 from virtuallab.engine.lab import Lab
 from virtuallab.instruments.roles import Piston
 from virtuallab.methods.common.piston_witness import PistonWitness
@@ -56,6 +57,8 @@ class PistonDrive:
             self.locate()
             # The last poll may have read the gauge before the move ended.
             lab.read("p_MPa")
+            if lab.bench.reads_second_gauge:
+                lab.read(SECOND_MPA)
         finally:
             self._witness.still_since_s = lab.read_at_s["p_MPa"]
         if lab.witnessed:

@@ -8,6 +8,7 @@ from physics.constants import MPA, ROOM_K
 from physics.fluids.base import Fluid, PropertyUnavailable
 from virtuallab.base.errors import InputError
 from virtuallab.base.text import say
+from virtuallab.engine.bench import SECOND_MPA
 from virtuallab.engine.lab import Lab
 from virtuallab.engine.witnesses import Jump, shown
 from virtuallab.methods.common import gauges, valves
@@ -145,7 +146,8 @@ class PistonWitness:
 
     def _room_cm3(self) -> float:
         """The travel that takes the smallest volume that a valve can shut in up to the ceiling."""
-        p_MPa = max(self._blind_from_MPa, self._lab.latest["p_MPa"])
+        latest = self._lab.latest
+        p_MPa = max(self._blind_from_MPa, latest["p_MPa"], latest.get(SECOND_MPA, 0.0))
         stiffness = max(self._stiffest, self._stiffness) if self._stiffness > 0 else self._stiffest
         return (self._lab.bench.limits.ceiling_MPa - p_MPa) / stiffness
 

@@ -13,7 +13,7 @@ import numpy as np
 
 from physics.constants import ROOM_K, ZERO_CELSIUS_K
 from virtuallab.base.text import say
-from virtuallab.engine.bench import SECOND_GAUGE, SECOND_MPA, Bench
+from virtuallab.engine.bench import SECOND_MPA, Bench
 from virtuallab.engine.context import Context
 from virtuallab.engine.interlocks import Witness
 from virtuallab.engine.lab import Lab
@@ -56,7 +56,7 @@ def of_temperature(lab: Lab) -> list[Witness]:
 
 def usual(lab: Lab) -> list[Witness]:
     found = of_temperature(lab)
-    if SECOND_GAUGE in lab.bench.instruments and not lab.bench.by_hand("gauge", SECOND_GAUGE):
+    if lab.bench.reads_second_gauge and not lab.bench.by_hand("gauge"):
         found.append(gauge_pair(lab, "second-gauge", SECOND_MPA, say("One of the two gauges is at fault.")))
     return found
 

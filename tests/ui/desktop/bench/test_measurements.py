@@ -9,6 +9,7 @@ import pytest
 from PyQt6.QtCore import Qt
 from PyQt6.QtWidgets import QFileDialog
 
+from tests.support import thorough_if
 from virtuallab.engine.updates import EngineState
 from virtuallab.methods.register import RIGS
 from virtuallab.records.run import Run
@@ -44,7 +45,9 @@ def test_automatic_measurement_is_shown_exported_and_reopened(user, monkeypatch,
     user.visit_every_tab()
 
 
-@pytest.mark.parametrize("rig", RIGS)
+@pytest.mark.parametrize(
+    "rig", thorough_if(lambda rig: rig in ("calorimeter", "solubility", "viscometer", "pvt"), RIGS)
+)
 def test_a_point_by_hand(user, rig):
     sample, T, p, expected, tolerance = cases(rig).MANUAL
     user.start(rig, sample, T, p, manual=True)
