@@ -20,7 +20,7 @@ KILLER = """
 import json, os, random, signal, sys, time, virtuallab
 from virtuallab import Session
 path, plan, kills = sys.argv[1], json.loads(sys.argv[2]), int(sys.argv[3])
-virtuallab.run(plan | {"pressures_MPa": [1]}, path + ".warm")
+virtuallab.run(plan | {"pressures_MPa": [1]}, path + ".warm", seed=1)
 chance, killed, number = random.Random(1), 0, 0
 while killed < kills:
     run = f"{path}.{number}"
@@ -115,3 +115,21 @@ def test_another_process_can_export_but_not_drive_and_a_signal_stops_safely(tmp_
         out, _ = child.communicate()
     assert (child.returncode, json.loads(out)["status"]) == (1, "stopped")
     assert virtuallab.Run(path).events()[-1].code == "safe"
+
+
+HALF_WRITTEN = """
+import os, sqlite3, sys
+db = sqlite3.connect(sys.argv[1])
+db.execute("PRAGMA cache_size = 1")
+db.execute("UPDATE readings SET value = 0")
+os._exit(0)
+"""
+
+
+def test_a_file_left_with_its_rollback_journal_opens_whole(tmp_path):
+    """So it is left by a kill while SQLite changes its kind of journal, as each run begins and ends."""
+    run = virtuallab.run(short_plan("sinker"), tmp_path / "run.vlab", seed=1)
+    before = list(run.readings("T_K")[1])
+    subprocess.run([sys.executable, "-c", HALF_WRITTEN, run.path], check=True)
+    assert (tmp_path / "run.vlab-journal").stat().st_size
+    assert list(virtuallab.Run(run.path).readings("T_K")[1]) == before

@@ -43,12 +43,17 @@ def connect(path: Path, *, writable: bool = False) -> sqlite3.Connection:
         try:
             db, application, version = _open(real, "mode=rw" if writable else "mode=ro")
         except sqlite3.OperationalError as error:
-            # A file left in WAL mode needs side files even to be read, which a read-only folder forbids.
-            # With no log beside it nobody is writing, and the file holds everything.
             logged = any(Path(f"{real}{ending}").exists() for ending in ("-wal", "-journal"))
-            if writable or logged or error.sqlite_errorcode & 0xFF not in NO_SIDE_FILES:
+            if error.sqlite_errorcode == sqlite3.SQLITE_READONLY_ROLLBACK:
+                # A program was killed while it opened or closed the file. Only a writer can undo that.
+                _open(real, "mode=rw")[0].close()
+                db, application, version = _open(real, "mode=ro")
+            elif writable or logged or error.sqlite_errorcode & 0xFF not in NO_SIDE_FILES:
                 raise
-            db, application, version = _open(real, "immutable=1")
+            else:
+                # A file left in WAL mode needs side files even to be read, which a read-only folder forbids.
+                # With no log beside it nobody is writing, and the file holds everything.
+                db, application, version = _open(real, "immutable=1")
     except sqlite3.OperationalError as error:
         raise InputError(
             f"{path}: cannot be opened ({error}). Copy it, with any -wal file beside it, "

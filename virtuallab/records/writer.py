@@ -8,6 +8,7 @@ from pathlib import Path
 from typing import Any
 
 from virtuallab.base.errors import InputError, RunError
+from virtuallab.base.files import write_whole
 from virtuallab.records import schema
 from virtuallab.records.model import Event, Point, Reading, Traffic
 
@@ -56,15 +57,13 @@ class RunWriter:
         try:
             if overwrite:
                 path.unlink(missing_ok=True)
-            with path.open("xb") as file:
+            if not path.exists():
                 # An earlier file's log would be replayed into this one.
                 for suffix in ("-wal", "-shm", "-journal"):
                     path.with_name(path.name + suffix).unlink(missing_ok=True)
-                file.write(empty)
-        except FileExistsError:
-            raise InputError(f"{path}: already exists. Choose another name, or pass --overwrite.") from None
         except OSError as error:
-            raise InputError(f"{path}: cannot be created ({error.strerror}).") from None
+            raise InputError(f"{path}: cannot be written ({error.strerror}).") from None
+        write_whole(path, empty, overwrite=False)
         return cls(path, durable=durable)
 
     def never_sync(self) -> None:
