@@ -26,6 +26,7 @@ def pytest_collection_finish():
 @pytest.fixture(autouse=True)
 def private_home(tmp_path, monkeypatch):
     monkeypatch.setenv("VIRTUALLAB_HOME", str(tmp_path / "home"))
+    monkeypatch.setenv("XDG_CONFIG_HOME", str(tmp_path / "settings"))  # for a window in another process
 
 
 @pytest.fixture(autouse=True)

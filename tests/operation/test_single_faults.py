@@ -5,7 +5,7 @@ import math
 import pytest
 
 import virtuallab
-from tests.support import WITH_GAUGE, bench_with, densimeter_plan, short_plan, still_on
+from tests.support import WITH_GAUGE, Wired, bench_with, densimeter_plan, short_plan, still_on
 from virtuallab.methods.common import circuit
 from virtuallab.methods.common.thermostat import start_bath
 from virtuallab.methods.register import RIGS
@@ -321,3 +321,32 @@ def test_on_a_quick_rise_the_second_gauge_holds_the_piston_back(tmp_path, p_MPa)
     trial.session.watch(lambda lab: highest.append(twin.strain()[0]))
     trial.fault("gauge", "gain")
     assert trial.run() and max(highest) < 147.5
+
+
+def test_a_change_of_unit_that_hides_in_a_step_at_low_pressure_leaves_no_wrong_point(tmp_path):
+    plan = densimeter_plan(temperatures_K=[298.15, 333.15], pressures_MPa=[1, 50])
+    trial = Trial(tmp_path, plan)
+    struck = []
+
+    def strike(lab):
+        """Just as the regulator is about to make room for the warming sample."""
+        swollen = (
+            lab.declared.get("pour") == "toluene"
+            and lab.settings.get("pressure_MPa") == 1
+            and 1.215 < lab.latest["p_MPa"] < 1.3
+            and lab.latest["T_K"] > 305
+        )
+        if swollen and not struck:
+            struck.append(fault_of(trial.session.simulation.twin.devices["gauge"], "wrong-unit")())
+
+    trial.session.watch(strike)
+    assert "did not follow" in trial.run()
+    assert all(point.T_K < 300 for point in trial.stored.points)
+
+
+def test_a_counter_that_forgot_its_settings_between_two_readings_is_set_up_again():
+    rig = Wired(densimeter_plan())
+    counter = rig.driver("counter")
+    before_us = counter.period_us()
+    rig.devices["counter"].reset()
+    assert counter.period_us() == pytest.approx(before_us, abs=0.01)

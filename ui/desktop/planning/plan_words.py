@@ -115,7 +115,9 @@ WORDS = {
     "stability.temperature_band_K": _rare(
         say("Temperature band"), "K", say("The temperature must stay within this.")
     ),
-    "stability.temperature_span_s": Words(say("Time in that band"), "s", say("Before an isotherm begins.")),
+    "stability.temperature_span_s": Words(
+        say("Steady temperature for"), "s", say("Before an isotherm begins.")
+    ),
     "stability.readings": _rare(say("Readings in a point"), "", say("The result is their mean.")),
     "stability.pressure_s_MPa": _rare(
         say("Scatter of the pressure"), "MPa", say("The largest standard deviation of a point's readings.")

@@ -23,7 +23,12 @@ class Agilent53131A(ScpiInstrument, Counter):
         )
 
     def period_us(self) -> float:
-        return self.corrected(self.link.ask("READ?", number) * 1e6)
+        period_s = self.link.ask("READ?", number)
+        if period_s >= 1:
+            # No tube is so slow. After a power cut between two readings, the counter shows a frequency.
+            self.configure()
+            period_s = self.link.ask("READ?", number)
+        return self.corrected(period_s * 1e6)
 
 
 DRIVERS = (Agilent53131A,)

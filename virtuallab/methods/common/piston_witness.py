@@ -35,6 +35,8 @@ class PistonWitness:
         self._blind_from_MPa = 0.0
         self._stiffness, self._measured_s = math.nan, -math.inf
         self._touched_s = lab.disturbed_s
+        self._to_scale_s = lab.now()
+        """When the gauge last answered as the liquid alone demands. An answer that needs air proves less."""
         self._fluids: dict[str, Fluid] = {}
         self.still_since_s = -math.inf
         """Infinite while a step is under way."""
@@ -116,6 +118,8 @@ class PistonWitness:
                 self._forget()
                 self._stiffness, self._measured_s = answered_MPa / moved_cm3, lab.now()
                 lab.vouched_s["p_MPa"] = lab.now()
+                if 1 / self._stiffness <= SOFTER * (self.softness_cm3_MPa(lab.latest["p_MPa"]) or math.inf):
+                    self._to_scale_s = lab.now()
                 break
         return None
 
@@ -238,4 +242,5 @@ class PistonWitness:
             moved=moved,
             value=shown(lab, "p_MPa"),
         )
-        return lab.trip("no-response", text, lab.vouched_s["p_MPa"], "p_MPa")
+        trusted_s = lab.vouched_s["p_MPa"] if lab.bench.reads_second_gauge else self._to_scale_s
+        return lab.trip("no-response", text, trusted_s, "p_MPa")

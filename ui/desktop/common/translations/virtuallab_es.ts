@@ -5774,8 +5774,8 @@ una por línea</translation>
       <translation>La temperatura debe mantenerse dentro de ella.</translation>
     </message>
     <message>
-      <source>Time in that band</source>
-      <translation>Tiempo en esa banda</translation>
+      <source>Steady temperature for</source>
+      <translation>Temperatura estable durante</translation>
     </message>
     <message>
       <source>Before an isotherm begins.</source>
@@ -5880,6 +5880,10 @@ una por línea</translation>
     <message>
       <source>The pressure must stay within this share of itself.</source>
       <translation>La presión debe mantenerse dentro de esta fracción de su valor.</translation>
+    </message>
+    <message>
+      <source>Time in that band</source>
+      <translation>Tiempo en esa banda</translation>
     </message>
     <message>
       <source>The pressure shows the gas's temperature sooner than the wall does.</source>
