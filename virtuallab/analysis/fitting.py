@@ -74,6 +74,18 @@ class Fit(Deviations):
         return self.fitted.curve
 
     @property
+    def observed(self) -> Array:
+        return self.fitted.observed
+
+    @property
+    def gain(self) -> Array:
+        return self.fitted.gain
+
+    @property
+    def given_up(self) -> frozenset[str]:
+        return self.fitted.given_up
+
+    @property
     def formula(self) -> str:
         return self.model.formula.replace("η", self.dataset.quantity.symbol)
 
