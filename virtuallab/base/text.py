@@ -1,5 +1,6 @@
 """English text that remembers its template, so that the window can show it in another language."""
 
+from functools import lru_cache
 from typing import Any
 
 
@@ -14,6 +15,16 @@ class Phrase(str):
 
 def say(template: str, /, **arguments: Any) -> Phrase:
     """Format text for the user. Give the template as a literal: translation files are built from them."""
+    return _formatted(template, arguments) if arguments else _fixed(template)
+
+
+@lru_cache(maxsize=4096)
+def _fixed(template: str) -> Phrase:
+    """Shared, since every point's budget holds the same few."""
+    return _formatted(template, {})
+
+
+def _formatted(template: str, arguments: dict[str, Any]) -> Phrase:
     phrase = Phrase(template.format(**arguments))
     phrase.template = template
     phrase.arguments = arguments

@@ -104,7 +104,7 @@ class Observation:
         return self.mean("p_MPa")
 
 
-@dataclass(frozen=True)
+@dataclass(frozen=True, slots=True)
 class BudgetLine:
     """One source of uncertainty: `u` in its own `unit`, `contribution` in the result's, with its sign.
 
