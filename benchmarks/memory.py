@@ -1,23 +1,18 @@
-"""Peak memory of the densimeter's campaign, and of ten times its lab time in two ways."""
+"""Peak memory of the densimeter's campaign, and of ten times its lab time."""
 
 import tempfile
 from pathlib import Path
 
-import tomlkit
-
 from benchmarks.campaigns import campaign
 from virtuallab.base.settings_files import shipped
 
-LONGER = {"longer waits": {"stability": {"soak_s": 5400}}, "75 times the points": {"repeats": 75}}
-
 
 def measure():
-    plan = tomlkit.parse(shipped("plans")["densimeter-mdea30"].read_text("utf-8")).unwrap()
-    usual_h, _, usual_MB, _ = campaign("densimeter-mdea30").values()
-    figures = {"usual / MB": usual_MB}
-    for name, changes in LONGER.items():
-        with tempfile.TemporaryDirectory() as folder:
-            (longer := Path(folder) / "longer.toml").write_text(tomlkit.dumps(plan | changes), "utf-8")
-            hours, _, peak_MB, _ = campaign(str(longer)).values()
-        figures |= {f"{name}: lab time over the usual": hours / usual_h, f"{name} / MB": peak_MB}
-    return figures
+    with tempfile.TemporaryDirectory() as folder:
+        longer = Path(folder) / "longer.toml"
+        # Only the sample's points repeat, so it takes this many to reach ten times the lab time.
+        longer.write_text(
+            "repeats = 75\n" + shipped("plans")["densimeter-mdea30"].read_text("utf-8"), "utf-8"
+        )
+        usual, long = (list(campaign(str(plan)).values()) for plan in ("densimeter-mdea30", longer))
+    return {"lab time, long over usual": long[0] / usual[0], "usual / MB": usual[2], "long / MB": long[2]}

@@ -20,6 +20,11 @@ class Span(NamedTuple):
     p_max: float
 
 
+def clear_of_boiling(vapour_pressure: float) -> float:
+    """The lowest pressure at which the neighbouring states that give slopes are liquid too."""
+    return 1.002 * vapour_pressure + 1000.0
+
+
 class Fluid:
     """By itself, a fluid of which nothing is known."""
 

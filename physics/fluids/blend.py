@@ -4,7 +4,7 @@ import math
 from collections.abc import Mapping
 from contextlib import suppress
 
-from physics.fluids.base import Fluid, PropertyUnavailable, Span
+from physics.fluids.base import Fluid, PropertyUnavailable, Span, clear_of_boiling
 
 
 class Blend(Fluid):
@@ -34,7 +34,7 @@ class Blend(Fluid):
             own = main
             if fluid is not self.main:
                 with suppress(PropertyUnavailable):
-                    own = fluid.tangent(T, max(p, 1.002 * fluid.vapour_pressure(T) + 1000.0))
+                    own = fluid.tangent(T, max(p, clear_of_boiling(fluid.vapour_pressure(T))))
             total = [so_far + share * each for so_far, each in zip(total, own, strict=True)]
         return total[0], total[1], total[2], total[3]
 

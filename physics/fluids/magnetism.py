@@ -1,6 +1,4 @@
-"""Magnetic susceptibilities of gases, in 10⁻⁸ m³/kg (SI), for the force transmission of a magnetic
-coupling.
-"""
+"""Magnetic susceptibilities of gases, in 10⁻⁸ m³/kg (SI), for a magnetic coupling's force transmission."""
 
 from collections.abc import Mapping
 from typing import NamedTuple

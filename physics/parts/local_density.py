@@ -1,6 +1,6 @@
 """A liquid's density near its present state, without asking the equation of state at every step."""
 
-from physics.fluids.base import Fluid
+from physics.fluids.base import Fluid, clear_of_boiling
 
 RENEW_KG_M3 = 0.2
 RENEW_K = 0.25
@@ -27,8 +27,7 @@ class LocalDensity:
         fluid = self.fluid
         if T != self._T:
             self.vapour_pressure = fluid.vapour_pressure(T)
-        # Stay on the liquid side, also for the neighbouring states that give the slopes.
-        self._floor = 1.002 * self.vapour_pressure + 1000.0
+        self._floor = clear_of_boiling(self.vapour_pressure)
         self._T, self._p = T, max(p, self._floor)
         self._rho, self._per_K, self.per_Pa, heat_capacity = fluid.tangent(T, self._p)
         self.warming_K_Pa = -T * self._per_K / (self._rho**2 * max(heat_capacity, 500.0))

@@ -350,3 +350,10 @@ def test_a_counter_that_forgot_its_settings_between_two_readings_is_set_up_again
     before_us = counter.period_us()
     rig.devices["counter"].reset()
     assert counter.period_us() == pytest.approx(before_us, abs=0.01)
+
+
+def test_a_power_cut_that_falls_between_two_readings_of_the_counter(trial):
+    trial.once(lambda lab: lab.quiet and lab.latest["p_MPa"] > 9, trial.twin.devices["counter"].power_on)
+    assert trial.run() == ""
+    assert len(trial.stored.points) == 1
+    assert trial.stored.readings("period_us")[1].max() < 3000

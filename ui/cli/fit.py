@@ -6,12 +6,12 @@ from typing import TYPE_CHECKING, Annotated, Any
 from typer import Argument, Option
 
 from ui.cli import options
+from ui.cli.options import Told
 from virtuallab.base.errors import InputError
 
 if TYPE_CHECKING:
     from virtuallab.analysis.dataset import Dataset
 
-Told = tuple[dict[str, Any], str]
 MODELS = (
     "Density: tait, ts5, ts6, virial, saturation. Viscosity: vft. Heat capacity: cp. Solubility: mst, "
     "chrastil, expanded-liquid, expanded-gas. Binary mixtures: redlich-kister, pcsaft."
@@ -74,7 +74,7 @@ def fit(
 ) -> None:
     """Fit an equation to a run or a table."""
     from virtuallab.analysis import choosing
-    from virtuallab.formats.tables.options import number_in
+    from virtuallab.formats.tables.options import constants_in
 
     kind = model.lower() if model.lower() in FLAGS else "--each" * each
     used = {"each": each, "trials": trials, "weighted": weighted, "absolute": absolute, "compare": compare}
@@ -88,9 +88,7 @@ def fit(
     within: dict[str, Any] = {"where": options.chosen(where), "data_set": data_set, "options": reading}
     choices: dict[str, Any] = {"weighted": weighted, "absolute": absolute}
     if solute:
-        choices["solute"] = {
-            key: number_in(text, key) for key, text in (options.pair(s, "--solute") for s in solute)
-        }
+        choices["solute"] = constants_in(solute)
     outs = [out for out in (report, figure) if out]
 
     if kind == "--each":

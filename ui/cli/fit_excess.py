@@ -3,12 +3,13 @@
 from dataclasses import asdict
 from typing import Any
 
+from ui.cli.options import Told
 from virtuallab.analysis.redlich_kister import ExcessFit, StateFit
 from virtuallab.analysis.statistics import Estimate
 from virtuallab.reports.rounding import to_uncertainty
 
 
-def outcome(fit: ExcessFit, states: list[tuple[float, ...]]) -> tuple[dict[str, Any], str]:
+def outcome(fit: ExcessFit, states: list[tuple[float, ...]]) -> Told:
     data, asked = fit.dataset, [fit.at(*state) for state in states]
     masses = {each.name: each.molar_mass_g for each in data.chemicals}
     facts = {
@@ -37,7 +38,7 @@ def outcome(fit: ExcessFit, states: list[tuple[float, ...]]) -> tuple[dict[str, 
     for state in fit.states:
         lines.append(f"{state.label}: {len(state.rows)} points, σ = {state.sigma:.2g}")
         lines.append(_listed(state.parameters))
-        lines.append(_listed({"at x₁ = 0.5": state.at(0.5)[data.quantity.key]} | _dilute(state)))
+        lines.append(_listed({"at x₁ = 0.5": state.at(0.5)[data.quantity.key]} | state.dilute_by_symbol))
     for (T, p, x), found in zip(states, asked, strict=True):
         lines += [f"At {T:g} K, {p:g} MPa and x₁ = {x:g}", _listed(found)]
     lines.append("± is the standard uncertainty, from the scatter and from the pure ends.")
@@ -71,10 +72,6 @@ def _state(state: StateFit) -> dict[str, Any]:
         "parameters": _entries(state.parameters),
         "infinite_dilution": _entries(state.infinitely_dilute),
     }
-
-
-def _dilute(state: StateFit) -> dict[str, Estimate]:
-    return {f"{name.partition('_')[0]}∞": each for name, each in state.infinitely_dilute.items()}
 
 
 def _entries(estimates: dict[str, Estimate]) -> dict[str, dict[str, float]]:

@@ -3,13 +3,13 @@
 from dataclasses import asdict
 from typing import Any
 
+from ui.cli.options import Told
 from virtuallab.analysis.choosing import Outcomes
 from virtuallab.analysis.fitting import LABELS, Fit
 from virtuallab.analysis.monte_carlo import Cancelled, Distribution, MonteCarlo, monte_carlo
 from virtuallab.analysis.statistics import Estimate
 
 States = list[tuple[float, float]]
-Told = tuple[dict[str, Any], str]
 
 
 def outcome(fitted: Fit, states: States, spread: MonteCarlo | None) -> Told:

@@ -12,6 +12,9 @@ from virtuallab.base.errors import InputError
 if TYPE_CHECKING:
     from virtuallab.formats.tables import ReadOptions
 
+Told = tuple[dict[str, Any], str]
+"""The facts for JSON, and the same as text."""
+
 Json = Annotated[bool, Option("--json", help="Print one JSON object and nothing else.")]
 Overwrite = Annotated[bool, Option("--overwrite", help="Replace what already has this name.")]
 Live = Annotated[bool, Option("--live", help="Confirm that real instruments are to be driven.")]

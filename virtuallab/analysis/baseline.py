@@ -137,9 +137,7 @@ def _scales(y: Signal, noise: float) -> tuple[float, float]:
 
 
 def _away_from_peaks(level: Signal, noise: float, usual_width: float, usual_height: float) -> Mask:
-    """What is low and broad is the rough baseline's own misfit, and what is very broad is a hump of the
-    true one.
-    """
+    """What is low and broad is the rough baseline's misfit; what is very broad, a hump of the true one."""
     free, limits = np.ones(len(level), dtype=bool), limits_of(level, noise)
     for at, height, width in _apexes(level, noise):
         misfit = height < 2 * ROUGH_SHARE * usual_height and width > 2 * usual_width

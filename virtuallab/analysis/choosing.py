@@ -40,9 +40,8 @@ def fit(
 ) -> "Fit | ExcessFit | MixtureFit":
     """Fit a model to a run, a table, a ThermoML file or a data set.
 
-    `choices` are `absolute` and `solute`; for ``redlich-kister``, `terms` and `pure`; for ``pcsaft``,
-    those of
-    `fit_mixture`.
+    `choices` are `absolute` and `solute`. For ``redlich-kister`` they are `terms` and `pure`, and for
+    ``pcsaft`` those of `fit_mixture`.
     """
     dataset = dataset_for(model, source, where=where, data_set=data_set, options=options)
     if model.lower() == "pcsaft":

@@ -32,9 +32,7 @@ class Comparison(Deviations):
 
 
 def compare_with(ours: Source, others: Iterable[Source], quantity: str | None = None) -> list[Comparison]:
-    """Each of `others` is a file, ``FILE#N`` for a ThermoML set, ``FILE#COLUMN=VALUE``, or a sample's
-    name.
-    """
+    """`others` are files, ``FILE#N`` for a ThermoML set, ``FILE#COLUMN=VALUE``, or names of samples."""
     own = load_source(ours, quantity).included()
     return [_compared(own, other) for other in others]
 

@@ -19,9 +19,7 @@ class Abscissa(NamedTuple):
 
 
 def abscissa(dataset: Dataset) -> Abscissa:
-    """The composition where that is what was varied most; else the pressure, or on an isobar the
-    temperature.
-    """
+    """The composition if that was varied most; else the pressure, or on an isobar the temperature."""
     shares = [key for basis in ("x_", "w_") for key in dataset.composition if key.startswith(basis)]
     pressures = 1 if dataset.saturated else len(_groups(np.arange(len(dataset)), dataset.p_MPa, "p_MPa"))
     if shares and (dataset.quantity.key in EXCESSES.values() or len(dataset.parts()) > pressures):

@@ -134,7 +134,7 @@ class Fit(Deviations):
     def _errors(self) -> Array:
         """Independent shifts of the parameters, a column each."""
         root = self.solution.root
-        shared = np.array(list(self.dataset.common.values())).reshape(-1, self.n) * self.fitted.gain
+        shared = np.array(list(self.dataset.common.values())).reshape(-1, self.n) * self.gain
         slopes = jacobian(self.curve, self.solution.parameters)
         return np.hstack([self.solution.sigma * root, root @ (slopes @ root).T @ shared.T])
 
@@ -148,7 +148,7 @@ class Fit(Deviations):
         """Their rows. A deviation that is within U, or too small to matter, makes none."""
         data, solution = self.dataset, self.solution
         slopes = jacobian(self.curve, solution.parameters) @ solution.root
-        rows = outlying(slopes, self.fitted.observed - self.curve(solution.parameters))
+        rows = outlying(slopes, self.observed - self.curve(solution.parameters))
         own, least = data.independent_u, 1e-4 * POOR_PERCENT[data.quantity.key][0] * data.values
         least = least if own is None else np.maximum(least, 2 * own)
         return [row for row in rows if abs(self.residuals[row]) > least[row]]
@@ -182,9 +182,9 @@ class Fit(Deviations):
         for (name, each), free in zip(self.parameters.items(), self.solution.free, strict=True):
             if name in self.model.fixed:
                 why = self.model.fixed[name]
-            elif name in self.fitted.given_up:
+            elif name in self.given_up:
                 why = GIVEN_UP[self.fitted.why]
-                why += "; this is the Arrhenius equation" * ("f" in self.fitted.given_up)
+                why += "; this is the Arrhenius equation" * ("f" in self.given_up)
             elif self.dataset.saturated and name in held(99, 1):
                 why = "the pressure follows from the temperature"
             elif name in held(99, 99):

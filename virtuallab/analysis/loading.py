@@ -85,9 +85,7 @@ def load_each(
 
 
 def load_source(source: Source, quantity: Wanted) -> Dataset:
-    """A path may end in ``#N`` for a ThermoML set, ``#COLUMN=VALUE``, or what the table leaves unsaid, as in
-    ``#pressure=0.1``.
-    """
+    """A path may end in ``#N`` for a ThermoML set, ``#COLUMN=VALUE``, or a fact such as ``#pressure=0.1``."""
     if isinstance(source, Dataset | Run):
         return source if isinstance(source, Dataset) else from_run(source)
     path, *choices = [str(source)] if Path(source).exists() else str(source).split("#")

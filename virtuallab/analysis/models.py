@@ -149,7 +149,8 @@ def _chrastil(dataset: Dataset) -> Correlation:
 
 
 def _expanded_liquid(dataset: Dataset) -> Correlation:
-    melting_K, fusion, expansion = (_solute(dataset).get(key, 0.0) for key in FUSION_KEYS)
+    solute = _solute(dataset)
+    melting_K, fusion, expansion = (solute.get(key, 0.0) for key in FUSION_KEYS)
     if bool(melting_K) != bool(fusion):
         raise InputError("Give both of --solute melting_K=… and --solute fusion_kJ_mol=…, or neither.")
     return solubility_models.expanded_liquid(melting_K or np.inf, 1000 * fusion, 1e-6 * expansion)

@@ -45,18 +45,17 @@ def monte_carlo(
     for state in states:
         fit.at(*state)
     own = fit.dataset.independent_u
-    scatter = np.maximum(fit.solution.sigma, np.zeros(fit.n) if own is None else own * fit.fitted.gain)
+    scatter = np.maximum(fit.solution.sigma, np.zeros(fit.n) if own is None else own * fit.gain)
     common = (
-        np.array([part for part in fit.dataset.common.values() if part.any()]).reshape(-1, fit.n)
-        * fit.fitted.gain
+        np.array([part for part in fit.dataset.common.values() if part.any()]).reshape(-1, fit.n) * fit.gain
     )
 
     def perturbed(count: int) -> Array:
         draws = random.standard_normal((count, fit.n + len(common)))
-        observed = fit.fitted.observed + draws[:, : fit.n] * scatter
+        observed = fit.observed + draws[:, : fit.n] * scatter
         return observed + draws[:, fit.n :] @ common if len(common) else observed
 
-    refitter, batch = Refitter(fit.curve, fit.fitted.observed, fit.solution), max(1, VALUES_AT_ONCE // fit.n)
+    refitter, batch = Refitter(fit.curve, fit.observed, fit.solution), max(1, VALUES_AT_ONCE // fit.n)
     refit = refitter.method_for(perturbed(min(PROBE_TRIALS, max(batch, 4))))
     found, lost = np.empty((trials, len(fit.parameters))), 0
     for first in range(0, trials, batch):

@@ -13,9 +13,7 @@ MAX_PEAKS = 500
 LEVEL_OF_HEIGHT = 1e-3
 """A flank has ended where it falls by less than this share of the height in one peak width."""
 FUSED = 0.08
-"""A valley above this share of the lower peak's height, and a quarter of it of the higher's, joins the
-two.
-"""
+"""Two peaks are joined by a valley above this share of the lower, and a quarter of it of the higher."""
 
 
 def noise_of(y: Signal) -> float:

@@ -61,13 +61,15 @@ class StateFit:
         ends = [list(self.at(x).items()) for x in (0.0, 1.0)]
         return dict([ends[0][1], ends[1][2]]) if len(ends[0]) > 1 else {}
 
+    @property
+    def dilute_by_symbol(self) -> dict[str, Estimate]:
+        return {f"{name.partition('_')[0]}∞": each for name, each in self.infinitely_dilute.items()}
+
     def predict(self, x: ArrayLike) -> Array:
         return _terms(x, len(self.coefficients)) @ self.coefficients
 
     def at(self, x: float) -> dict[str, Estimate]:
-        """The excess, and for a volume the partial molar ones: whole if the ends are known, else as
-        excesses.
-        """
+        """The excess, and for a volume the partial molar ones, as excesses if an end is unknown."""
         if not 0 <= x <= 1:
             raise InputError(f"A mole fraction is from 0 to 1, not {x:g}.")
         key, count = self.excess.dataset.quantity.key, len(self.coefficients)
@@ -124,9 +126,7 @@ class ExcessFit:
         return found
 
     def miss_percent(self, state: StateFit) -> float:
-        """The mean miss over the mean size: an excess passes through nought, so no point has a share of
-        its own.
-        """
+        """The mean miss over the mean size, since an excess passes through nought."""
         size = np.abs(self.dataset.values[state.rows]).sum()
         return float(100 * np.abs(self.residuals[state.rows]).sum() / size) if size else 0.0
 

@@ -5,6 +5,7 @@ from collections.abc import Sequence
 from virtuallab.base.errors import RunError
 from virtuallab.base.text import say
 from virtuallab.engine.lab import Lab, Step
+from virtuallab.records.model import Point
 
 
 class Agenda:
@@ -26,10 +27,10 @@ class Agenda:
             self._expected_s += step.estimate_s
         self.index = len(self._steps)
 
-    def require_complete(self, lab: Lab) -> None:
+    def require_complete(self, lab: Lab, refused: Sequence[Point]) -> None:
         """Raise unless every point that the steps serve is there, a sample's with its result."""
         keys = {key for step in self._steps for key in step.serves}
-        lab.withdraw(lambda point: point.key in keys and bool(point.refusal))
+        lab.withdraw(point for point in refused if point.key in keys)
         if missing := [key for key in keys if not lab.has(key)]:
             raise RunError(
                 say(

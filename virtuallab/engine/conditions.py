@@ -172,9 +172,7 @@ class NotDrifting:
         )
 
     def _drift(self, lab: Readings) -> float:
-        """Where no reading falls in the earlier window, as with a slow instrument, the one before it
-        serves.
-        """
+        """If the earlier window has no reading, as with a slow instrument, the one before it serves."""
         end_s, late, early = lab.read_at_s[self._channel] + 1e-3, list[float](), list[float]()
         for time_s, value in lab.newest_first(self._channel):
             age_s = end_s - time_s

@@ -8,6 +8,7 @@ from typing import Any, Generic, Literal, TypeVar
 from virtuallab.base.errors import RunError
 from virtuallab.base.text import say
 from virtuallab.engine.bench import Bench
+from virtuallab.engine.findings import Findings
 from virtuallab.engine.own_lines import with_own_lines
 from virtuallab.engine.plan import Plan
 from virtuallab.records.model import Observation, Point, Result
@@ -27,8 +28,8 @@ class Context(Generic[P]):
     plan: P
     bench: Bench
     calibration: Sequence[Observation] = ()
-    points: Sequence[Point] = ()
-    """The run's points so far. They may inform an uncertainty, never a value."""
+    findings: Findings = field(default_factory=Findings)
+    """Of the run so far. They may inform an uncertainty, never a value."""
     memo: dict[object, Any] = field(default_factory=dict, compare=False, repr=False)
     """For what every point's budget would otherwise work out again."""
 
@@ -82,8 +83,7 @@ def reconsidered(
     point: Point, evaluate: Callable[[Observation, Context[P]], Result], context: Context[P]
 ) -> Point:
     """The point with the uncertainty that the whole run gives it, on the calibration that gave its value."""
-    earlier = [each.observation for each in context.points if each.number < point.number and each.calibrates]
-    for calibration in (earlier, context.calibration):
+    for calibration in (context.findings.calibration(before=point.number), context.calibration):
         again = evaluated(point, evaluate, replace(context, calibration=calibration))
         if (
             again.result

@@ -2,13 +2,13 @@
 
 from collections import deque
 from collections.abc import Callable, Sequence
-from dataclasses import replace
 from functools import partial
 from typing import Any
 
 from virtuallab.engine.lines import Job
+from virtuallab.engine.points import Points
 from virtuallab.engine.updates import Status, Update
-from virtuallab.records.model import Chart, Event, Observation, Point, Reading, Trace, Traffic
+from virtuallab.records.model import Chart, Event, Point, Reading, Trace, Traffic
 from virtuallab.records.writer import RunWriter
 
 TRAFFIC_SHOWN = 40
@@ -36,8 +36,7 @@ class Journal:
         self.writer = writer
         self.post: Callable[[Callable[[], Any]], Job] = _at_once
         """Has the writing done. In real time that is on a line of its own."""
-        self.points = {point.number: point for point in points}
-        """Without their traces, which are large and safe in the file."""
+        self.points = Points(points)
         self.readings: list[Reading] = []
         self.events: list[Event] = []
         self.traffic: deque[Traffic] = deque(maxlen=None if keep_traffic else TRAFFIC_SHOWN)
@@ -49,30 +48,22 @@ class Journal:
         self._unshown: tuple[list[Reading], list[Event], list[Traffic]] = [], [], []
         self._unshown_points = list(points)
 
-    @property
-    def count(self) -> int:
-        return len(self.points)
-
-    @property
-    def calibration(self) -> list[Observation]:
-        return [each.observation for each in self.points.values() if each.calibrates]
-
-    def has(self, key: str) -> bool:
-        return any(point.key == key for point in self.points.values())
-
     def add(self, point: Point, commit: Callable[[Callable[[], None]], object] = _at_once) -> None:
         """`commit` has its argument called, and returns when that is done."""
         self._gather([point])
-        self.points[point.number] = replace(point, observation=replace(point.observation, traces=()))
+        self.points.put(point)
         commit(self._write_backlog)
-        if self.points[point.number].refusal == point.refusal:
+        if self.points.numbered(point.number).refusal == point.refusal:
             self._unshown_points.append(point)
+        self.points.pack()
 
-    def amend(self, point: Point) -> None:
-        """Give a stored point its result, or take that away."""
-        self._backlog.append(partial(RunWriter.set_result, point=point))
-        self.points[point.number] = point
-        self._unshown_points.append(point)
+    def amend(self, points: Sequence[Point]) -> None:
+        """Give stored points their results, or take those away."""
+        if points:
+            self._backlog.append(partial(RunWriter.set_results, points=points))
+        for point in points:
+            self.points.put(point)
+        self._unshown_points += points
 
     def set_meta(self, **entries: Any) -> None:
         self._gather()
@@ -86,6 +77,10 @@ class Journal:
             if last:
                 last.result()
             self._writing = self.post(self._write_backlog)
+
+    def catch_up(self, wait: Callable[[Job], None]) -> None:
+        wait(job := self.post(self._write_backlog))
+        job.result()
 
     def close(self, wait: Callable[[Job], None]) -> None:
         def finish() -> None:

@@ -4,12 +4,13 @@ import math
 from collections.abc import Callable, Iterable, Mapping, Sequence
 from dataclasses import dataclass, replace
 from functools import partial
+from itertools import product
 from typing import Any, Protocol, TypeVar, cast
 
 from virtuallab.base.errors import InputError, RunError
 from virtuallab.base.text import say
 from virtuallab.engine.conditions import Condition, Elapsed, Quiet, Until
-from virtuallab.engine.context import Context, evaluated, reconsidered
+from virtuallab.engine.context import Context, evaluated
 from virtuallab.engine.journal import Journal
 from virtuallab.engine.panel import DETAIL, Channel, HandAction
 from virtuallab.engine.plan import State
@@ -134,8 +135,6 @@ class Lab(Readings):
         self.waiting_for: Condition | None = None
         self.quiet: Quiet | None = None
         self.prompt = ""
-        self.revisable_from = 1
-        """Points with a lower number were worked out by an earlier release, and keep their results."""
         self._method, self._keeper, self._checkpoint = method, keeper, keeper.checkpoint
         self._hands, self._attended = site.hands, site.attended
         self._instruments = instruments
@@ -143,8 +142,8 @@ class Lab(Readings):
 
     @property
     def context(self) -> Context[Any]:
-        points = tuple(point for point in self._journal.points.values() if not point.withdrawn)
-        return Context(self.plan, self.bench, tuple(self._journal.calibration), points)
+        findings = self._journal.points.findings
+        return Context(self.plan, self.bench, findings.calibration(), findings)
 
     def instrument(self, role: str, kind: Callable[..., T]) -> T:
         """The instrument in `role`, typed as `kind`: ``lab.instrument("bath", Bath)``."""
@@ -334,7 +333,7 @@ class Lab(Readings):
 
     def has(self, key: str) -> bool:
         """Whether the point with this key is already stored."""
-        return self._journal.has(key)
+        return self._journal.points.has(key)
 
     def record(self, observation: Observation, key: str | None = None, planned: State | None = None) -> Point:
         """Evaluate an observation and commit it. The readings are kept even if they give no result.
@@ -342,7 +341,7 @@ class Lab(Readings):
         One that is off its `planned` state is kept too, but does not count as measured.
         """
         journal = self._journal
-        point = Point(journal.count + 1, key, self.now(), observation)
+        point = Point(journal.points.next_number, key, self.now(), observation)
         astray = planned and self.witnessed and self._method.off_plan(observation, planned, self.context)
         if astray:
             point = _withdrawn(point, astray)
@@ -357,28 +356,17 @@ class Lab(Readings):
         if observation.kind != SAMPLE and astray:
             raise RunError(astray)
         if observation.kind != SAMPLE:
-            for earlier in [each for each in journal.points.values() if each.refusal and not each.withdrawn]:
-                if (again := self._evaluated(earlier)).result:
-                    journal.amend(again)
-                    for observer in self.on_point:
-                        observer(again)
+            now_covered = [again for again in map(self._evaluated, journal.points.refused()) if again.result]
+            journal.amend(now_covered)
+            for again, observer in product(now_covered, self.on_point):
+                observer(again)
         return point
 
-    def revise(self) -> None:
-        """Work the uncertainties out again, now that later points can speak. No value changes."""
-        context = self.context
-        for point in context.points:
-            if point.result and point.number >= self.revisable_from:
-                again = reconsidered(point, self._method.evaluate, context)
-                if again.result != point.result:
-                    self._journal.amend(again)
-
-    def withdraw(self, doubtful: Callable[[Point], bool], reason: str = "") -> None:
+    def withdraw(self, doubtful: Iterable[Point], reason: str = "") -> None:
         """Take the results from points that cannot be trusted. A resumed run measures them again."""
-        for point in [
-            each for each in self._journal.points.values() if doubtful(each) and not each.withdrawn
-        ]:
-            self._journal.amend(_withdrawn(point, reason or point.refusal))
+        standing = [point for point in doubtful if not point.withdrawn]
+        self._journal.amend([_withdrawn(point, reason or point.refusal) for point in standing])
+        for point in standing:
             self.log(
                 say("Point {number} is withdrawn", number=point.number),
                 "warning",

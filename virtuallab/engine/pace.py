@@ -1,6 +1,7 @@
 """How often the rig is polled in a wait that allows it to be less than every second."""
 
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
+from contextlib import contextmanager
 from enum import Enum, auto
 
 from virtuallab.engine.lab import Lab
@@ -30,6 +31,14 @@ class Pace:
         self.tempo, self._sparse = Tempo.GUARDED, False
         self.commanded_s = self._then_s = lab.now()
         self._p_MPa = self._T_K = 0.0
+
+    @contextmanager
+    def at(self, tempo: Tempo) -> Iterator[None]:
+        usual, self.tempo = self.tempo, tempo
+        try:
+            yield
+        finally:
+            self.tempo = usual
 
     def allowance(self, now_s: float) -> tuple[float, float]:
         """How old a reading that guards nothing may grow, and the factor on the channels' own intervals."""

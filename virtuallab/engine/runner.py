@@ -3,12 +3,13 @@
 from collections.abc import Callable, Mapping, Sequence
 from contextlib import suppress
 from functools import partial, reduce
+from itertools import islice
 from typing import Any
 
 from virtuallab.base.errors import InputError, InstrumentError, VirtualLabError
 from virtuallab.base.text import say
 from virtuallab.engine.agenda import Agenda
-from virtuallab.engine.context import Context
+from virtuallab.engine.context import Context, reconsidered
 from virtuallab.engine.interlocks import Tripped
 from virtuallab.engine.journal import Journal
 from virtuallab.engine.lab import Step
@@ -23,6 +24,7 @@ from virtuallab.instruments.link import HURRIED_SILENCES, MOST_SILENCES
 from virtuallab.records.writer import StorageError
 
 FIRST_POLLS = 60
+REVISED_AT_ONCE = 50
 
 
 class Engine:
@@ -49,13 +51,13 @@ class Engine:
         """Called once the rig is safe, while the run file is still open."""
         self.identities: Mapping[str, str] = {}
         """Who must answer, if the run is being resumed."""
+        self.revisable_from = 1
+        """Points with a lower number were worked out by an earlier release, and keep their results."""
         self.answered: dict[str, str] = {}
         self.stays_after_trip = False
         """On an attended rig, a run that has failed goes on reading until the operator confirms."""
         self.agenda = Agenda()
         self._next_steps: Sequence[Step] | None = None
-        self.tempo = Tempo.UNWATCHED
-        """Of a simulated procedure."""
         self._sight: Sight = {}
         self._looking: Job | None = None
 
@@ -63,10 +65,10 @@ class Engine:
     def alarms(self) -> Mapping[str, str]:
         return self.watch.alarms
 
-    def run(self, steps: Sequence[Step] | None, reached: int = 0) -> None:
+    def run(self, steps: Sequence[Step] | None, reached: int = 0, tempo: Tempo = Tempo.UNWATCHED) -> None:
         """Carry out `steps`, or with None serve the operator until stopped.
 
-        `reached` is the step at which an earlier run left the rig.
+        `reached` is the step at which an earlier run left the rig. `tempo` holds for a simulated rig.
         """
         outcome = EngineState.FAILED
         if not self._site.paced:
@@ -76,9 +78,9 @@ class Engine:
             if steps is None:
                 self._serve_operator()
             else:
-                self.watch.pace.tempo = self.tempo if self._site.paced else Tempo.GUARDED
-                self._carry_out(steps, reached)
-                self.agenda.require_complete(self.lab)
+                with self.watch.pace.at(tempo if self._site.paced else Tempo.GUARDED):
+                    self._carry_out(steps, reached)
+                self.agenda.require_complete(self.lab, self._journal.points.refused())
             outcome = EngineState.COMPLETED
         except (Stopped, Cancelled, KeyboardInterrupt):
             outcome = EngineState.STOPPED
@@ -161,7 +163,19 @@ class Engine:
         self._enter(EngineState.RUNNING)
         self.agenda = Agenda(steps, reached)
         self.agenda.carry_out(self.lab)
-        self.lab.revise()
+
+    def _revise(self, meanwhile: Callable[[], None]) -> None:
+        """Work the uncertainties out again, now that later points can speak. No value changes."""
+        points, context = self._journal.points, self.lab.context
+        unrevised = (point for point in points if point.result and point.number >= self.revisable_from)
+        while batch := list(islice(unrevised, REVISED_AT_ONCE)):
+            revised = [reconsidered(point, self._method.evaluate, context) for point in batch]
+            self._journal.amend(
+                [new for old, new in zip(batch, revised, strict=True) if new.result != old.result]
+            )
+            points.pack()
+            if len(batch) == REVISED_AT_ONCE:
+                meanwhile()
 
     def _serve_operator(self) -> None:
         while True:
@@ -171,6 +185,7 @@ class Engine:
                 steps, self._next_steps = self._next_steps, None
                 if steps is not None:
                     self._carry_out(steps)
+                    self._revise(self.watch.checkpoint)
             except Cancelled:
                 self.agenda = Agenda()
                 self.lab.log(say("Task cancelled"), "control", "cancel")
@@ -255,14 +270,13 @@ class Engine:
         watch.poller.drop_all()
         closing = [watch.lines.post(role, instrument.close) for role, instrument in watch.instruments.items()]
         self._see_through(closing, reading=False)
+        if not self._revise_at_last() and outcome is EngineState.COMPLETED:
+            outcome = EngineState.FAILED
         try:
-            if outcome is not EngineState.COMPLETED:
-                with suppress(Exception, KeyboardInterrupt):
-                    self.lab.revise()
             for last_word in self.before_closing:
                 last_word()
             journal.set_meta(status=outcome.value, error=self.error)
-            journal.close(lambda job: self._see_through([job], reading=False))
+            journal.close(self._await_disk)
         except StorageError as error:
             outcome, self.error = EngineState.FAILED, self.error or str(error)
         self._enter(outcome)
@@ -272,6 +286,29 @@ class Engine:
             self._site.close()
         for listener in self.listeners:
             listener(update)
+
+    def _revise_at_last(self) -> bool:
+        """Once the rig is safe. A failure must not keep the file from being closed."""
+
+        def store_and_show() -> None:
+            self._journal.catch_up(self._await_disk)
+            with suppress(Exception):
+                self._publish()
+
+        try:
+            self._revise(store_and_show)
+        except (Exception, KeyboardInterrupt) as error:
+            text = say(
+                "Some uncertainties were not worked out again at the end. {cause}",
+                cause=f"{type(error).__name__}: {error}",
+            )
+            self.lab.log(text, "warning", "revision")
+            self.error = self.error or text
+            return False
+        return True
+
+    def _await_disk(self, job: Job) -> None:
+        self._see_through([job], reading=False)
 
     def _publish(self) -> None:
         if self.state is not EngineState.SAFING:

@@ -56,7 +56,7 @@ class Watch:
         witnessed: bool,
     ) -> None:
         self._method, self._site, self._mailbox, self._publish = method, site, mailbox, publish
-        self._now = site.clock.now
+        self._now, self._points = site.clock.now, journal.points
         clock = site.clock
         shared = {role: roles[0] for roles in context.bench.ports.values() for role in roles[1:]}
         self.lines: Lines = (
@@ -228,7 +228,7 @@ class Watch:
         self.alarms[name] = reason
         self.alarm_list.add(Alarm(name, reason, self._now(), True, [part] if part else self._parts_of(name)))
         self.lab.log(reason, "alarm", name)
-        self.lab.withdraw(lambda point: point.time_s > trusted_s, reason)
+        self.lab.withdraw(self._points.after(trusted_s), reason)
         return True
 
     def announce(self, name: str, text: str, part: str) -> None:

@@ -81,12 +81,11 @@ class Session:
             site, self.simulation = self._open_site(seeds)
             writer = self._new_file(self._meta(seeds) | {"log_traffic": log_traffic}, overwrite)
             self._journal = Journal(writer, [], keep_traffic=log_traffic, keep_readings=self._keeps_readings)
-            for observation in self.context.calibration:
-                self._journal.add(Point(self._journal.count + 1, None, 0.0, observation))
+            for number, observation in enumerate(self.context.calibration, 1):
+                self._journal.add(Point(number, None, 0.0, observation))
             self._engine = Engine(
                 self.method, self.context, site, self._journal, self._mailbox, witnessed=self._witnessed
             )
-        self._engine.tempo = self._tempo
         for problem in warnings:
             self.lab.log(problem.message, "warning", problem.code)
 
@@ -129,7 +128,7 @@ class Session:
             writer.set_meta(bench=now_on.model_dump(mode="json"), revisable_from=revisable_from)
             self._journal = Journal(writer, run.all_points, keep_traffic=run.meta.get("log_traffic", False))
             self._engine = Engine(self.method, self.context, site, self._journal, self._mailbox)
-        self._engine.identities, self.lab.revisable_from = run.meta["instruments"], revisable_from
+        self._engine.identities, self._engine.revisable_from = run.meta["instruments"], revisable_from
         same_rig = self.live and run.meta["bench"]["served"] == (now_on.served and now_on.served.model_dump())
         if same_rig:
             events = run.events()
@@ -293,7 +292,7 @@ class Session:
             if self.live and self._unattended:
                 sound, when = last_commissioning(self.context.bench)
                 self.lab.log(when, "info" if sound or self.simulated else "warning", "commissioning")
-            self._engine.run(steps, self._reached)
+            self._engine.run(steps, self._reached, self._tempo)
         self.wall_time_s = time.perf_counter() - started
         return Run(self.path)
 

@@ -12,6 +12,7 @@ from virtuallab.base.settings_files import shipped, validate
 from virtuallab.base.text import say
 from virtuallab.engine.bench import BALANCE, OPERATING_CONSTANTS, Bench, load_bench, stored_bench
 from virtuallab.engine.context import Context, Problem
+from virtuallab.engine.findings import Findings
 from virtuallab.engine.method import Method
 from virtuallab.engine.plan import Plan
 from virtuallab.instruments.catalogue import check_roles, require_driver
@@ -151,7 +152,9 @@ def first_entries(method: Method[Any], context: Context[Any], *, simulated: bool
 def stored_context(run: Run) -> Context[Any]:
     """The plan, bench and calibration that a run file holds. No other file is read."""
     plan = validate(method_of(run.rig).plan_type, run.meta["plan"], str(run.path))
-    return Context(plan, stored_bench(run.meta["bench"], str(run.path)), run.calibration, run.standing_points)
+    return Context(
+        plan, stored_bench(run.meta["bench"], str(run.path)), run.calibration, Findings.of(run.all_points)
+    )
 
 
 def reopen(run: Run, bench: BenchSource = None) -> Setup:

@@ -100,11 +100,6 @@ class Run:
         return [point.observation for point in current if point.calibrates]
 
     @property
-    def standing_points(self) -> list[Point]:
-        """All but those that were withdrawn."""
-        return [point for point in self.all_points if not point.withdrawn]
-
-    @property
     def exclusions(self) -> dict[int, str]:
         """Why points are left out of fits, by their number."""
         return {int(number): reason for number, reason in self.meta.get("exclusions", {}).items()}

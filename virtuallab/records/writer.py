@@ -92,15 +92,12 @@ class RunWriter:
             for point in points:
                 schema.insert_point(db, point)
 
-    def set_result(self, point: Point) -> None:
-        """Store a result that became available later, or its withdrawal.
-
-        The observation itself never changes.
-        """
+    def set_results(self, points: Sequence[Point]) -> None:
+        """Store results that became available later, or their withdrawal. An observation never changes."""
         with self._transaction(fold=True) as db:
-            db.execute(
+            db.executemany(
                 "UPDATE points SET key = ?, result = ?, refusal = ? WHERE number = ?",
-                (point.key, schema.encode_result(point.result), point.refusal, point.number),
+                [(each.key, schema.encode_result(each.result), each.refusal, each.number) for each in points],
             )
 
     def close(self) -> None:

@@ -200,7 +200,7 @@ class Trial(Session):
 
     def _wrong_points(self) -> Iterator[tuple[Point, float]]:
         """The results beyond 2 U that carry no flag, each with its error over its U."""
-        for point in self._journal.points.values():
+        for point in self._journal.points:
             if point.result and not point.doubts:
                 try:
                     times = abs(point.result.value - self.twin.truth_at(point)) / point.result.U

@@ -1,6 +1,7 @@
 """Looks for the quickest plan that still meets a target, and confirms it on fresh seeds."""
 
 from dataclasses import dataclass
+from functools import cached_property
 from typing import Any
 
 import numpy as np
@@ -36,15 +37,15 @@ class Suggestion:
     def saving(self) -> float:
         return 1 - self.quick.lab_time_s / self.full.lab_time_s
 
-    @property
+    @cached_property
     def shift(self) -> float:
         return surface_shift(self.full, self.quick)
 
-    @property
+    @cached_property
     def perturbed_shift(self) -> float:
         return surface_shift(self.full, self.quick, ripples=RIPPLES)
 
-    @property
+    @cached_property
     def confirmed(self) -> bool:
         return _acceptable(self.full, self.quick, self.target, 1.0)
 

@@ -25,7 +25,7 @@ class Thinner:
         """`noise` is the scatter of a point, in the ordinate of the fits."""
         self._T, self._p = np.array([[state.T_K, state.p_MPa] for state in states]).T
         first = fits[0]
-        self._gain = first.fitted.gain
+        self._gain = first.gain
         self._residuals = np.column_stack([fit.residuals * self._gain for fit in fits])
         self._sigma = noise
         slopes = jacobian(first.curve, first.solution.parameters)

@@ -23,8 +23,9 @@ class Published(NamedTuple):
 
 
 def as_published(data: Dataset) -> Published:
-    """Typed numbers keep their digits. Calculated ones keep two of their uncertainty, and the state enough to
-    lose nothing of that.
+    """Typed numbers keep their digits.
+
+    Calculated ones keep two of their uncertainty, and the state enough to lose nothing of that.
     """
     U = None if data.u is None else 2 * data.u
     composition = {

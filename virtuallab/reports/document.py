@@ -9,6 +9,7 @@ from typing import TYPE_CHECKING
 
 import numpy as np
 
+from virtuallab.analysis.budget import Budget
 from virtuallab.analysis.comparison import Comparison
 from virtuallab.analysis.dataset import EXCLUDED, Array, Dataset
 from virtuallab.planning.setups import stored_context
@@ -56,17 +57,14 @@ class Document:
         if self.run is None:
             return data.state_u
         bench, found = stored_context(self.run).bench, {}
-        for key, role, means in (("T_K", "thermometer", data.T_K), ("p_MPa", "gauge", data.p_MPa)):
-            if (
-                role in bench.instruments
-                and (sheet := bench.instruments[role].certificate).U + sheet.U_relative
-            ):
+        for key, role in (("T_K", "thermometer"), ("p_MPa", "gauge")):
+            sheet = bench.instruments[role].certificate if role in bench.instruments else None
+            if sheet and sheet.U + sheet.U_relative:
+                mean = Budget().instrument(role, "scatter", sheet, "")
                 readings = [
                     self.points[number].observation.readings.get(key, [0.0]) for number in data.numbers
                 ]
-                scatter = np.array([np.var(each) / max(len(each) - 1, 1) for each in readings])
-                calibration = (sheet.U + sheet.U_relative * means) / 2
-                found[key] = np.sqrt(calibration**2 + np.maximum(scatter, sheet.resolution**2 / 12))
+                found[key] = np.array([getattr(mean(each), "u", 0.0) for each in readings])
         return found
 
     def remarks(self) -> list[str]:

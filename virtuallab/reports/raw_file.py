@@ -11,7 +11,9 @@ from virtuallab.reports.document import SIMULATED
 def as_raw_csv(run: Run) -> bytes:
     calibration = run.calibration
     points = [
-        point for point in run.standing_points if not point.calibrates or point.observation in calibration
+        point
+        for point in run.all_points
+        if not point.withdrawn and (not point.calibrates or point.observation in calibration)
     ]
     keys = list(
         dict.fromkeys(["T_K", "p_MPa", *(key for point in points for key in point.observation.readings)])

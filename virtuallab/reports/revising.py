@@ -8,6 +8,7 @@ from pathlib import Path
 
 from virtuallab.base.errors import InputError
 from virtuallab.engine.context import evaluated
+from virtuallab.engine.findings import Findings
 from virtuallab.planning.setups import prepare, stored_context
 from virtuallab.records import schema
 from virtuallab.records.model import Event, Point
@@ -40,7 +41,7 @@ def recompute(run: Run | str | Path, calibration: str | Path, out: str | Path) -
     plan = run.meta["plan"] | {"calibration": str(Path(calibration).resolve())}
     setup = prepare(plan, stored_context(run).bench)
     samples = [point for point in run.all_points if point.is_sample and not point.withdrawn]
-    context = replace(setup.context, points=run.standing_points)
+    context = replace(setup.context, findings=Findings.of(run.all_points))
     revised = [evaluated(point, setup.method.evaluate, context) for point in samples]
     if not any(point.result for point in revised):
         raise InputError(
@@ -60,8 +61,7 @@ def recompute(run: Run | str | Path, calibration: str | Path, out: str | Path) -
         writer.append(
             [], [_dated(run, f"Recomputed with the calibration of {calibration}", "recompute")], [], added
         )
-        for point in revised:
-            writer.set_result(point)
+        writer.set_results(revised)
         writer.set_meta(plan=plan, calibration_from=first)
     return Run(out)
 

@@ -216,20 +216,18 @@ class Attempt(Session):
         return name
 
     def _prepare(self, lab: Lab) -> None:
-        pace = self._engine.watch.pace
-        pace.tempo = Tempo.UNWATCHED
-        for action in self.exercise.start:
-            key, equals, value = normal_form(action, lab).partition("=")
-            if not equals:
-                for step in super()._task_steps(key):
-                    step.run(lab)
-            elif key == WAIT:
-                lab.wait(float(value))
-            elif key in lab.hand_actions:
-                lab.hand(key, value)
-            else:
-                lab.set(key, float(value))
-        pace.tempo = Tempo.GUARDED
+        with self._engine.watch.pace.at(Tempo.UNWATCHED):
+            for action in self.exercise.start:
+                key, equals, value = normal_form(action, lab).partition("=")
+                if not equals:
+                    for step in super()._task_steps(key):
+                        step.run(lab)
+                elif key == WAIT:
+                    lab.wait(float(value))
+                elif key in lab.hand_actions:
+                    lab.hand(key, value)
+                else:
+                    lab.set(key, float(value))
         coach = Coach(self.exercise, lab, list(self.method.tasks))
         self._begin(coach, Examiner(self.exercise, self._simulation.twin, lab, self._planted))
 
@@ -319,7 +317,7 @@ class Attempt(Session):
             dict(lab.settings),
             dict(lab.declared),
             dict(lab.changed_at_s),
-            list(self._journal.points.values()),
+            list(self._journal.points),
         )
         examiner, coach = self._examiner.copied(lab), self._coach.copied(lab)
         self.moments.add(

@@ -98,6 +98,6 @@ class ExcessPanel(Panel):
 
 
 def _rows(state: StateFit) -> list[list[str]]:
-    dilute = {f"{name.partition('_')[0]}∞": each for name, each in state.infinitely_dilute.items()}
-    rows = [[name, *to_uncertainty(each.value, each.u)] for name, each in (state.parameters | dilute).items()]
+    estimates = state.parameters | state.dilute_by_symbol
+    rows = [[name, *to_uncertainty(each.value, each.u)] for name, each in estimates.items()]
     return [*rows, ["σ", f"{state.sigma:.2g}", NO_VALUE]]

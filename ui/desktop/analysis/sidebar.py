@@ -14,7 +14,7 @@ from virtuallab.analysis.deviations import combine
 from virtuallab.analysis.fitting import fit_dataset
 from virtuallab.analysis.models import CRITICAL_KEYS, FUSION_KEYS, SUBLIMATION_KEYS, models_for
 from virtuallab.base.errors import VirtualLabError
-from virtuallab.formats.tables.options import number_in
+from virtuallab.formats.tables.options import constants_in
 
 
 class Sidebar(QFrame):
@@ -117,12 +117,8 @@ class Sidebar(QFrame):
         return Study(current, shown, others, fitted, subject, fit, problem, self.weighted.isChecked())
 
     def _solute(self) -> dict[str, float]:
-        pairs = [text.partition("=") for text in self.solute.text().split(";") if text.strip()]
-        return {
-            key.strip(): number_in(value, key.strip())
-            for key, _, value in pairs
-            if not self.solute.isHidden()
-        }
+        typed = "" if self.solute.isHidden() else self.solute.text()
+        return constants_in([text for text in typed.split(";") if text.strip()])
 
     def _ticked(self, source: Source) -> bool:
         item = self.list.item(self.sources.index(source))

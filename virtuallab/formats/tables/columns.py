@@ -90,9 +90,7 @@ def assemble(
 
 
 def _set_aside_spares(columns: list[Column], options: ReadOptions) -> None:
-    """A table may well have two columns of excess volumes, or remarks in one, and be read for its
-    densities.
-    """
+    """A table that is read for its densities may well have two columns of excess volumes, or remarks."""
     lesser = [each for each in columns if each.header and BY_KEY[each.header.key].by_unit]
     keys = [each.header and each.header.key for each in lesser]
     for column, key in zip(lesser, keys, strict=True):

@@ -101,6 +101,17 @@ def number_in(text: str, name: str) -> float:
         ) from None
 
 
+def constants_in(texts: Sequence[str]) -> dict[str, float]:
+    """From "KEY=VALUE" each."""
+    constants = {}
+    for text in texts:
+        key, equals, value = (part.strip() for part in text.partition("="))
+        if not (key and equals):
+            raise InputError(f"A constant is given as KEY=VALUE, not {text.strip()!r}.")
+        constants[key] = number_in(value, key)
+    return constants
+
+
 def molar_masses_in(texts: Sequence[str]) -> float | dict[str, float] | None:
     """From "92.14", or from "NAME=92.14" for each component. Several bare numbers are named 1, 2, …"""
     parts = [text.rpartition("=") for text in texts]

@@ -48,9 +48,7 @@ def weighing_u_g(lab: Lab) -> float:
 
 def latest(lab: Lab, kind: str, sample: str | None = None) -> Mapping[str, Any] | None:
     """What the last such observation declared. One that came with a reused calibration does not count."""
-    seen = [
-        point.observation for point in lab.context.points if point.time_s and point.observation.kind == kind
-    ]
+    seen = [point.observation for point in lab.context.findings.of_kind(kind) if point.time_s]
     return next(
         (each.declared for each in reversed(seen) if each.declared.get("sample", sample) == sample), None
     )

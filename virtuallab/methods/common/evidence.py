@@ -22,7 +22,7 @@ EMPTY_CHECK = f"{CHECK} in vacuum"
 
 def misses(context: Context[Any], judge: Judge) -> Iterator[tuple[Observation, Miss]]:
     """Of the checks that the calibration covers."""
-    for point in (each for each in context.points if each.observation.kind == CHECK and not each.flags):
+    for point in (each for each in context.findings.of_kind(CHECK) if not each.flags):
         key = (CHECK, point.number, len(context.calibration))
         if key not in context.memo:
             context.memo[key] = None

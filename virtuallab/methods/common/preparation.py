@@ -143,9 +143,8 @@ def in_hand(lab: Lab, poured: str = "pour") -> Sample:
 
 def next_by_hand(lab: Lab) -> Sample:
     """The first sample that has no point yet, or else the first."""
-    measured = {point.observation.declared.get("fluid") for point in lab.context.points if point.is_sample}
-    samples = samples_of(lab.plan)
-    return next((sample for sample in samples if sample.name not in measured), samples[0])
+    findings, samples = lab.context.findings, samples_of(lab.plan)
+    return next((sample for sample in samples if not findings.has_sample(sample.name)), samples[0])
 
 
 def problems(context: Context[Any], sample: Sample, needed_cm3: float | None) -> Iterator[Problem]:

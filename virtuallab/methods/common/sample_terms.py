@@ -112,7 +112,7 @@ def _state_error(
     fluid, state = sample_of(context.plan, seen).fluid, (seen.T_K, seen.p_MPa)
     found = model = slopes.of_model(fluid, what.name, *state)
     if None in model or not slopes.is_known(fluid, what.name, *state):
-        found = slopes.of_points(context.points, seen, value_of(measured.value))
+        found = slopes.of_points(context.findings, seen, value_of(measured.value))
     usual = (what.per_K, what.per_MPa)
     steepness = max(abs(slope or 0.0) / bound for slope, bound in zip(found, usual, strict=True))
     if None in found and steepness > UNUSUAL:

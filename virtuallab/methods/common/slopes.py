@@ -1,16 +1,17 @@
 """How fast a sample's property changes with T and p: by what is known of it, or by the run's own points."""
 
 import math
-from collections.abc import Sequence
 from contextlib import suppress
 from typing import NamedTuple
 
 import numpy as np
+from numpy.typing import ArrayLike
 
 from physics.constants import MPA
 from physics.correlations.base import SAME_ISOTHERM_K
 from physics.fluids.base import Fluid, PropertyUnavailable
-from virtuallab.records.model import Observation, Point
+from virtuallab.engine.findings import Findings
+from virtuallab.records.model import Observation
 
 LEAST_K, LEAST_MPA = 1.0, 0.3
 """Points closer together than this give more noise than slope."""
@@ -51,30 +52,30 @@ def is_known(fluid: Fluid, quantity: str, T_K: float, p_MPa: float) -> bool:
     return inside and span.T_max - span.T_min > LEAST_K and span.p_max - span.p_min > MPA
 
 
-def of_points(points: Sequence[Point], seen: Observation, value: float) -> Slopes:
+def of_points(findings: Findings, seen: Observation, value: float) -> Slopes:
     """The steeper of the secants to the nearest points of the same sample."""
-    rows = [
-        (point.T_K, point.p_MPa, math.log(point.result.value / value))
-        for point in points
-        if point.is_sample and point.result and point.result.value * value > 0
-        and point.observation.declared.get("fluid") == seen.declared.get("fluid")
-    ]  # fmt: skip
-    T_K, p_MPa = seen.T_K, seen.p_MPa
-    along = [(p - p_MPa, z) for T, p, z in rows if abs(T - T_K) <= SAME_ISOTHERM_K]
-    isotherms: dict[int, list[tuple[float, float, float]]] = {}
-    for T, p, z in rows:
-        isotherms.setdefault(round(T / LEAST_K), []).append((p, z, T))
-    across = []
-    for isotherm in isotherms.values():
-        pressures, rises, temperatures = np.array(sorted(isotherm)).T
-        if pressures[0] - LEAST_MPA <= p_MPa <= pressures[-1] + LEAST_MPA:
-            across.append((float(temperatures.mean()) - T_K, float(np.interp(p_MPa, pressures, rises))))
-    return Slopes(steeper_secant(across, LEAST_K), steeper_secant(along, LEAST_MPA))
+    results = findings.results_beside(seen)
+    T_K, p_MPa, values = results[results[:, 2] * value > 0].T
+    rises, isotherm_of = np.log(values / value), np.round(T_K / LEAST_K)
+    apart_K, across = [], []
+    for isotherm in (isotherm_of == each for each in np.unique(isotherm_of)):
+        order = np.lexsort((rises[isotherm], p_MPa[isotherm]))
+        pressures = p_MPa[isotherm][order]
+        if pressures[0] - LEAST_MPA <= seen.p_MPa <= pressures[-1] + LEAST_MPA:
+            apart_K.append(T_K[isotherm].mean() - seen.T_K)
+            across.append(np.interp(seen.p_MPa, pressures, rises[isotherm][order]))
+    along = np.abs(T_K - seen.T_K) <= SAME_ISOTHERM_K
+    return Slopes(
+        steeper_secant(apart_K, across, LEAST_K),
+        steeper_secant(p_MPa[along] - seen.p_MPa, rises[along], LEAST_MPA),
+    )
 
 
-def steeper_secant(steps: Sequence[tuple[float, float]], least: float) -> float | None:
-    nearest = [
-        min((step for step in steps if sign * step[0] >= least), key=lambda step: abs(step[0]), default=None)
-        for sign in (1, -1)
-    ]
-    return max((rise / run for run, rise in filter(None, nearest)), key=abs, default=None)
+def steeper_secant(steps: ArrayLike, rises: ArrayLike, least: float) -> float | None:
+    """Of those over the shortest step to either side that is at least so long."""
+    steps, rises, secants = np.asarray(steps), np.asarray(rises), []
+    for far_enough in (steps >= least, steps <= -least):
+        if far_enough.any():
+            nearest = np.abs(steps[far_enough]).argmin()
+            secants.append(float(rises[far_enough][nearest] / steps[far_enough][nearest]))
+    return max(secants, key=abs, default=None)

@@ -132,12 +132,10 @@ def _density_exponent(seen: Observation, context: Context[SolubilityPlan], y: fl
     if has_solubility(plan):
         known = [solute_of(plan).solubility(T_K, p * MPA) for p in (p_MPa, 1.01 * p_MPa)]
         return math.log(known[1] / known[0]) / math.log(co2_density(T_K, 1.01 * p_MPa) / rho)
-    steps = [
-        (math.log(co2_density(point.T_K, point.p_MPa) / rho), math.log(point.result.value / y))
-        for point in context.points
-        if point.result and abs(point.T_K - T_K) <= SAME_ISOTHERM_K
-    ]
-    slope = steeper_secant(steps, LEAST_DENSITY_STEP)
+    results = context.findings.results_beside(seen)
+    isotherm = results[np.abs(results[:, 0] - T_K) <= SAME_ISOTHERM_K]
+    steps = [math.log(co2_density(T, p) / rho) for T, p, _ in isotherm.tolist()]
+    slope = steeper_secant(steps, np.log(isotherm[:, 2] / y), LEAST_DENSITY_STEP)
     return USUAL_EXPONENT if slope is None else slope
 
 

@@ -266,6 +266,10 @@
       <translation>El equipo está en estado seguro</translation>
     </message>
     <message>
+      <source>Some uncertainties were not worked out again at the end. {cause}</source>
+      <translation>Algunas incertidumbres no se recalcularon al final. {cause}</translation>
+    </message>
+    <message>
       <source>Stopped by the operator</source>
       <translation>Detenido por el operador</translation>
     </message>
