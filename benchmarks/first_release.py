@@ -11,7 +11,7 @@ import time
 from pathlib import Path
 from statistics import median
 
-RELEASE, TURNS, SEEDS = "4ba089b", 3, 6
+RELEASE, TURNS, SEEDS = "4ba089b", 5, 6
 ROOT = Path(__file__).resolve().parents[1]
 COMMANDS = {
     "run densimeter-mdea30 --out a.vlab --overwrite --seed 1": 1,

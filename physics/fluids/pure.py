@@ -4,12 +4,14 @@ import math
 import re
 import threading
 import unicodedata
-from functools import cache
+from functools import cache, lru_cache
 from typing import Any
 
 from physics.fluids.base import Fluid, PropertyUnavailable, Span
 from physics.fluids.coolprop import coolprop
 from physics.fluids.melting import melting_range_K
+
+STATES_KEPT = 2048
 
 
 class PureFluid(Fluid):
@@ -20,6 +22,8 @@ class PureFluid(Fluid):
         self.name = name
         self.coolprop_name = _aliases()[_plain(name)]
         self._per_thread = threading.local()
+        # Every point's budget asks again for the states of the calibration.
+        self._at = lru_cache(maxsize=STATES_KEPT)(self._flash)
         state = self._state()
         self.critical_K = float(state.T_critical())
         self._lowest_K, self._nodes = float(state.Tmin()), dict[float, float]()
@@ -44,7 +48,7 @@ class PureFluid(Fluid):
         return self._at(T, p, "cpmass")
 
     def tangent(self, T: float, p: float) -> tuple[float, float, float, float]:
-        density, state, library = self.density(T, p), self._state(), coolprop()
+        density, state, library = self._flash(T, p, "rhomass"), self._state(), coolprop()
         per_K = state.first_partial_deriv(library.iDmass, library.iT, library.iP)
         return (
             density,
@@ -92,7 +96,7 @@ class PureFluid(Fluid):
         state = self._state()
         return Span(state.Tmin(), state.Tmax(), 0.0, state.pmax())
 
-    def _at(self, T: float, p: float, output: str) -> float:
+    def _flash(self, T: float, p: float, output: str) -> float:
         return self._solve(coolprop().PT_INPUTS, p, T, output)
 
     def _solve(self, inputs: Any, first: float, T: float, output: str) -> float:

@@ -1,5 +1,7 @@
 """The entry point: with no command, or with a run file, it opens the window."""
 
+import atexit
+import gc
 import io
 import json
 import os
@@ -84,6 +86,8 @@ def _names_a_run(word: str) -> bool:
 def _command(arguments: list[str]) -> int:
     from ui.cli.commands import app
 
+    # Or the exit spends half a second in looking for garbage among the libraries.
+    atexit.register(gc.freeze)
     try:
         return int(app(arguments, prog_name="virtuallab", standalone_mode=False) or 0)
     except Exception as error:

@@ -182,7 +182,9 @@ class PistonWitness:
         fluid = self._fluids[name]
         if "density" in fluid.notes and "density" not in fluid.u_relative:
             raise PropertyUnavailable(fluid.notes["density"])
-        p_MPa = max(p_MPa, lowest_liquid_MPa(fluid, T_K))
+        # Rounded, since a fluid remembers the states that it was asked for.
+        T_K = round(T_K, 1)
+        p_MPa = max(round(p_MPa, 1), lowest_liquid_MPa(fluid, T_K))
         return max(
             10 * math.log(fluid.density(T_K, (p_MPa + 0.1) * MPA) / fluid.density(T_K, p_MPa * MPA)), 2e-4
         )
