@@ -83,11 +83,17 @@ def _names_a_run(word: str) -> bool:
     return not word.startswith("-") and any(mark in word for mark in "./\\")
 
 
+def _collect_once() -> None:
+    """That closes what a user's procedure has left open. Python's further searches take half a second."""
+    gc.collect()
+    gc.freeze()
+
+
 def _command(arguments: list[str]) -> int:
     from ui.cli.commands import app
 
-    # Or the exit spends half a second in looking for garbage among the libraries.
-    atexit.register(gc.freeze)
+    atexit.unregister(_collect_once)
+    atexit.register(_collect_once)
     try:
         return int(app(arguments, prog_name="virtuallab", standalone_mode=False) or 0)
     except Exception as error:
