@@ -9,6 +9,7 @@ import pytest
 import typer
 
 import virtuallab
+from tests.support import thorough_if
 from ui.cli.commands import app
 from ui.cli.main import main
 from virtuallab.training.exercise import load_exercise
@@ -40,7 +41,12 @@ def try_toml(text):
         assert [problem for problem in problems if problem.severity == "error"] == []
 
 
-@pytest.mark.parametrize("name", [name for name in PAGES if BLOCK.search(text_of(name))])
+@pytest.mark.parametrize(
+    "name",
+    thorough_if(
+        lambda name: name == "docs/pcsaft.md", [name for name in PAGES if BLOCK.search(text_of(name))]
+    ),
+)
 def test_the_examples_work(name, tmp_path, monkeypatch):
     monkeypatch.chdir(tmp_path)
     shutil.copytree(ROOT / "physics/fluids/data", "physics/fluids/data")

@@ -37,7 +37,9 @@ def served_bench(server, tmp_path):
     )
 
 
-@pytest.mark.parametrize("rig", thorough_if(lambda rig: rig in ("solubility", "calorimeter"), RIGS))
+@pytest.mark.parametrize(
+    "rig", thorough_if(lambda rig: rig in ("solubility", "calorimeter", "viscometer"), RIGS)
+)
 def test_a_served_rig_measures_what_its_twin_does(rig, tmp_path):
     pty = ["--pty"] if rig == "densimeter" and os.name == "posix" else []
     with serving(rig, tmp_path, "--lockstep", *pty) as (bench, resources):

@@ -20,6 +20,8 @@ EXERCISES = {name: each for rig in RIGS for name, each in shipped_exercises(rig)
 PLAIN = [name for name, each in EXERCISES.items() if not each.is_diagnosis]
 DIAGNOSES = [name for name, each in EXERCISES.items() if each.is_diagnosis]
 FAULTS = [(rig, name) for rig in RIGS for name in faults_of(rig)]
+ONE_FAULT_WILL_DO = {"solubility": "carry_over", "pvt": "air_bubble", "calorimeter": "cavitation"}
+"""On the slow rigs, unless the tests are to be thorough."""
 
 
 def habits(rig):
@@ -40,7 +42,7 @@ def test_what_ships():
     } == set(FAULTS)
 
 
-@pytest.mark.parametrize("name", PLAIN)
+@pytest.mark.parametrize("name", thorough_if(lambda name: name == "solubility-calibration", PLAIN))
 def test_following_the_steps_in_an_exam_scores_ninety(name, tmp_path):
     exercise = load_exercise(name)
     attempt, _ = play(exercise, tmp_path / "run.vlab", lambda me: me.follow(exercise.steps), level="exam")
@@ -58,7 +60,7 @@ def exam_of(rig, fault):
 @pytest.mark.parametrize(
     ("rig", "fault"),
     thorough_if(
-        lambda case: case[0] == "solubility" and case[1] != "carry_over",
+        lambda case: case[0] in ONE_FAULT_WILL_DO and case[1] != ONE_FAULT_WILL_DO[case[0]],
         [*FAULTS, *((rig, NOTHING) for rig in RIGS)],
     ),
 )

@@ -5,7 +5,7 @@ from random import Random
 import pytest
 
 import virtuallab
-from tests.support import short_plan
+from tests.support import short_plan, thorough_if
 from tests.training.operators import play
 from virtuallab.methods.register import RIGS
 from virtuallab.training.exercise import load_exercise
@@ -133,7 +133,7 @@ def random_play(rig, seed, path):
     return play(load_exercise(f"{rig}-shutdown"), path, script, seed=seed)[0].debrief, any(seen)
 
 
-@pytest.mark.parametrize("rig", PLAY)
+@pytest.mark.parametrize("rig", thorough_if(lambda rig: rig in ("pvt", "solubility"), PLAY))
 def test_in_random_play_just_the_hazardous_attempts_are_marked_down(rig, tmp_path):
     outcomes = [random_play(rig, seed, tmp_path / f"{seed}.vlab") for seed in range(8)]
     assert [safety(debrief) < 1 for debrief, _ in outcomes] == [hazard for _, hazard in outcomes]

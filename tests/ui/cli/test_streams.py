@@ -96,3 +96,11 @@ def test_an_earlier_enter_does_not_answer_a_prompt():
     assert not select.select([terminal], [], [], 0)[0]
     os.close(keyboard)
     os.close(terminal)
+
+
+def test_a_file_that_a_procedure_leaves_open_keeps_its_text(tmp_path):
+    (tmp_path / "own.py").write_text(
+        "notes = open('notes.txt', 'w')\ndef go(lab):\n    notes.write('kept')\n"
+    )
+    subprocess.run(command_line(*RUN), capture_output=True, check=True)
+    assert (tmp_path / "notes.txt").read_text() == "kept"
