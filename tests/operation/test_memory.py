@@ -15,11 +15,11 @@ def test_memory_is_flat_over_a_long_run(tmp_path):
 
     def procedure(lab):
         for _ in range(3):
-            lab.wait(10_000)
+            lab.wait(25_000)
             counts.append(blocks())
 
     virtuallab.run(densimeter_plan(), tmp_path / "run.vlab", procedure=procedure)
-    # Keeping the readings would take 100 000 blocks a round; a batch on its way out takes far fewer.
+    # Keeping the readings would take 250 000 blocks a round; a batch on its way out takes far fewer.
     assert counts[-1] - counts[0] < 60_000
 
 
