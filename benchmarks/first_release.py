@@ -20,6 +20,13 @@ COMMANDS = {
 """With the number of campaigns that each goes through."""
 
 
+def unpack(commit, folder):
+    """Write the project as it was at `commit` into `folder`."""
+    packed = subprocess.check_output(["git", "archive", commit], cwd=ROOT)
+    with tarfile.open(fileobj=io.BytesIO(packed)) as archive:
+        archive.extractall(folder, filter="data")
+
+
 def timed(tree, folder, command):
     """The campaign's lab time, and the command's wall time with its start-up."""
     environment = os.environ | {"PYTHONPATH": str(tree), "VIRTUALLAB_HOME": folder}
@@ -37,9 +44,7 @@ def timed(tree, folder, command):
 def measure():
     figures, hours = {}, {}
     with tempfile.TemporaryDirectory() as old, tempfile.TemporaryDirectory() as folder:
-        packed = subprocess.check_output(["git", "archive", RELEASE], cwd=ROOT)
-        with tarfile.open(fileobj=io.BytesIO(packed)) as archive:
-            archive.extractall(old, filter="data")
+        unpack(RELEASE, old)
         for command, campaigns in COMMANDS.items():
             name = " ".join(command.split()[:2])
             turns = [[timed(tree, folder, command) for tree in (old, ROOT)] for _ in range(TURNS)]

@@ -8,7 +8,7 @@ from pathlib import Path
 import virtuallab
 from virtuallab.engine.bench import parse_bench
 from virtuallab.methods.register import RIGS
-from virtuallab.rehearsal.mishaps import Trial
+from virtuallab.rehearsal.fault_trial import FaultTrial
 from virtuallab.rehearsal.workers import run_jobs
 
 TO_140 = {"rig": "densimeter", "sample": "water", "temperatures_K": [393.15], "pressures_MPa": [140, 10]}
@@ -44,7 +44,7 @@ def hazards(rigs):
 def error_of(rig, line_faults, seed):
     bench = bench_of(rig, f"[simulation]\nline_faults = {line_faults}")
     with tempfile.TemporaryDirectory() as folder:
-        trial = Trial(virtuallab.load_plan(f"{rig}-first"), bench, seed, True, Path(folder))
+        trial = FaultTrial(virtuallab.load_plan(f"{rig}-first"), bench, seed, True, Path(folder))
         trial.carry_out()
         return trial.error
 

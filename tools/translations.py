@@ -23,7 +23,7 @@ def templates(code: str) -> Iterator[str]:
     for node in ast.walk(ast.parse(code)):
         if isinstance(node, ast.Call) and node.args:
             name = getattr(node.func, "id", None) or getattr(node.func, "attr", None)
-            if name in {"say", "tr"}:
+            if name in {"translatable", "tr"}:
                 yield from _literals(node.args[0])
 
 

@@ -6,8 +6,8 @@ from dataclasses import dataclass, field
 from physics.constants import ATMOSPHERE_PA, CM3, MPA, ROOM_K
 from physics.fluids.base import Fluid
 from physics.parts.bath import Bath, BathDesign
+from physics.parts.incidents import BURST, DRY, IncidentLog
 from physics.parts.metering_pump import MeteringPump
-from physics.parts.mishaps import BURST, DRY, Mishaps
 from physics.parts.piston import ScrewPiston
 from physics.parts.sensor import Sensor
 from physics.seeds import Seeds
@@ -63,7 +63,7 @@ class Calorimeter:
         self.piston = ScrewPiston(design.stroke_cm3 * CM3, 0.5 * CM3, SLACK * design.stroke_cm3 * CM3)
         self.heater_V2 = self.calibration_V = self.peltier_V = 0.0
         self.peltier_efficiency, self.loose_thermistor_s, self.leaked_share = 1.0, 0.0, 0.0
-        self.burst, self.mishaps = False, Mishaps()
+        self.burst, self.incidents = False, IncidentLog()
         self.block_K = self._thermistor_K = ROOM_K
         self._heater_W = 0.0
         self._old_liquid, self._old_share = residue, 1.0 if residue else 0.0
@@ -104,8 +104,8 @@ class Calorimeter:
         self.piston.step(dt)
         self.pump.step(dt, dome_Pa)
         self.burst |= dome_Pa > design.burst_MPa * MPA
-        self.mishaps.note_while(self.burst, BURST, "disc", design.burst_MPa)
-        self.mishaps.note_while(self.pump.running and self.pump.reservoir <= 0, DRY, "pump_on")
+        self.incidents.note_while(self.burst, BURST, "disc", design.burst_MPa)
+        self.incidents.note_while(self.pump.running and self.pump.reservoir <= 0, DRY, "pump_on")
         at_K, at_Pa = self._shifted_at
         if abs(inlet_K - at_K) > 0.3:
             self._thermistor_error_K = design.thermistor_shift_K * self._shift()

@@ -31,7 +31,7 @@ class Densimeter:
         self.design = design
         self.bath = Bath(design.bath, seeds)
         self.circuit = Circuit(design.circuit, residue)
-        self.mishaps = self.circuit.mishaps
+        self.incidents = self.circuit.incidents
         self.tube = Tube(design.tube, design.flaw, seeds, start_s)
         self.thermometer = Sensor(seeds, "thermometer", noise=design.temperature_noise_K)
         self.gauge = Sensor(seeds, "gauge", noise=design.pressure_noise_MPa * MPA)

@@ -6,8 +6,8 @@ from dataclasses import dataclass, field
 from physics.constants import ATMOSPHERE_PA, CM3, MPA, ROOM_K
 from physics.fluids.base import Fluid
 from physics.parts.bath import Bath, BathDesign
+from physics.parts.incidents import BURST, RELEASE, IncidentLog
 from physics.parts.local_density import LocalDensity
-from physics.parts.mishaps import BURST, RELEASE, Mishaps
 from physics.parts.piston import ScrewPiston
 from physics.parts.sensor import Sensor
 from physics.parts.standards import Standards, StandardsDesign
@@ -55,7 +55,7 @@ class PvtCell:
         self.tube = Tube(design.tube, design.flaw, seeds, start_s)
         self.fluid: Fluid | None = None
         self.stirring = self.stirrer_jammed = self.burst = self.bubbles = False
-        self.mishaps = Mishaps()
+        self.incidents = IncidentLog()
         self.density = self.unmixed = self._excess_K = self._flash_K = 0.0
         self.leak_cm3_s = self._leaked_cm3 = self.air_Pa = self.foreign_kg_m3 = 0.0
         self.pressure, self.sample_K = ATMOSPHERE_PA, ROOM_K
@@ -73,7 +73,7 @@ class PvtCell:
 
     def empty(self) -> None:
         if self.fluid is not None and self.pressure > SAFE_TO_OPEN_PA:
-            self.mishaps.note(RELEASE, "p_MPa", self.pressure / MPA)
+            self.incidents.note(RELEASE, "p_MPa", self.pressure / MPA)
         self.fluid, self.unmixed = None, 0.0
 
     def connect(self, fluid: Fluid, *, mixture: bool = False) -> None:
@@ -93,7 +93,7 @@ class PvtCell:
         )
         self.pressure = p = ATMOSPHERE_PA + pushed_cm3 * design.drive_MPa_cm3 * MPA
         self.burst |= p > design.burst_MPa * MPA
-        self.mishaps.note_while(self.burst, BURST, "disc", design.burst_MPa)
+        self.incidents.note_while(self.burst, BURST, "disc", design.burst_MPa)
         relaxed = math.exp(-dt / design.relaxation_s)
         self._excess_K, self._flash_K = self._excess_K * relaxed, self._flash_K * relaxed
         self.sample_K = T = self.bath.cell_K + self._excess_K

@@ -9,7 +9,7 @@ from physics.fluids.base import PropertyUnavailable
 from physics.fluids.gases import Gas
 from physics.parts.analytical_balance import AnalyticalBalance, BalanceDesign
 from physics.parts.bath import Bath, BathDesign
-from physics.parts.mishaps import BURST, OVERRANGE, RELEASE, Mishaps
+from physics.parts.incidents import BURST, OVERRANGE, RELEASE, IncidentLog
 from physics.parts.sensor import Sensor
 from physics.parts.vacuum import VacuumLine
 from physics.seeds import Seeds
@@ -75,7 +75,7 @@ class SinkerDensimeter:
         self.gas_Pa, self.air_Pa, self.low_Pa = 0.0, ATMOSPHERE_PA, ATMOSPHERE_PA
         self.gas_K, self.leak_per_h = ROOM_K, design.leak_per_h
         self.fill_to_Pa = self.film_g = self.deposit_g = self.drawn_g = 0.0
-        self.strokes, self.mishaps = 0, Mishaps()
+        self.strokes, self.incidents = 0, IncidentLog()
         self._warm_K = self._stroke_s = self._rho = self._per_K = self._per_Pa = 0.0
         self._anchor, self._highest_Pa = (0.0, 0.0), math.inf
         self._volume_cm3 = (
@@ -122,10 +122,10 @@ class SinkerDensimeter:
         if self.low_open:
             self.low_Pa = self.pressure
             if self.low_Pa > design.low_gauge_harmed_MPa * MPA:
-                self.mishaps.note_while(True, OVERRANGE, "low_MPa", self.low_Pa / MPA)
+                self.incidents.note_while(True, OVERRANGE, "low_MPa", self.low_Pa / MPA)
                 self.low_gauge.drift = max(self.low_gauge.drift, 1e-3 * self.low_Pa)
         self.burst |= self.pressure > design.burst_MPa * MPA
-        self.mishaps.note_while(self.burst, BURST, "disc", design.burst_MPa)
+        self.incidents.note_while(self.burst, BURST, "disc", design.burst_MPa)
         if not self.changer_stuck:
             self.tantalum = self.wants_tantalum
         self.balance.step(dt, self._load_g())
@@ -180,7 +180,7 @@ class SinkerDensimeter:
             self.air_Pa -= (ATMOSPHERE_PA - p) * math.expm1(-rate * dt)
         if self.vacuum_open:
             self.vacuum.flooded |= p > 1 * MPA
-            self.mishaps.note_while(p > 1 * MPA, RELEASE, "vacuum_valve", p / MPA)
+            self.incidents.note_while(p > 1 * MPA, RELEASE, "vacuum_valve", p / MPA)
             if self.vacuum.pumping:
                 kept *= math.exp(-dt / 20)
         self.gas_Pa *= kept

@@ -8,7 +8,7 @@ from physics.fluids.pure import pure_fluid
 from physics.fluids.solutes import Solute
 from physics.parts.bath import Bath, BathDesign
 from physics.parts.chromatograph import Chromatograph, ChromatographDesign
-from physics.parts.mishaps import BURST, DRY, OVERRANGE, RELEASE, Mishaps
+from physics.parts.incidents import BURST, DRY, OVERRANGE, RELEASE, IncidentLog
 from physics.parts.sensor import Sensor
 from physics.parts.standards import Standards, StandardsDesign
 from physics.parts.syringe_pump import SyringePump
@@ -65,7 +65,7 @@ class SolubilityCell:
         self.bottle_open = self.feed_open = self.vent_open = self.vacuum_open = False
         self.stirring = self.stirrer_jammed = self.injecting = self.burst = False
         self.leak_per_h = design.leak_per_h
-        self.mishaps, self._cell_K = Mishaps(), ROOM_K
+        self.incidents, self._cell_K = IncidentLog(), ROOM_K
         self.line_loss = 0.0
         """Roughly the share of the solute that precipitates on its way to the loop."""
         self.labelled_purity = solute.purity
@@ -87,7 +87,7 @@ class SolubilityCell:
     def load(self, solid_kg: float) -> None:
         """Open the cell, clean it, and put the solid in."""
         if self.pressure > SAFE_TO_OPEN_PA:
-            self.mishaps.note(RELEASE, "p_MPa", self.pressure / MPA)
+            self.incidents.note(RELEASE, "p_MPa", self.pressure / MPA)
         self.co2_kg = self.dissolved_kg = self._line_kg_m3 = 0.0
         self.loaded_kg += solid_kg
         self.solid_kg, self.air_Pa = solid_kg * self.solute.purity, ATMOSPHERE_PA
@@ -118,12 +118,12 @@ class SolubilityCell:
         self.bath.step(dt)
         self.vacuum.step(dt)
         self.hplc.step(dt)
-        T, before, mishaps = self.bath.cell_K, self.pressure, self.mishaps
+        T, before, incidents = self.bath.cell_K, self.pressure, self.incidents
         into_bottle = self.bottle_open and self.feed_open and before > BOTTLE_RATING_PA
-        mishaps.note_while(into_bottle, OVERRANGE, "bottle_valve", before / MPA)
-        mishaps.note_while(self.vacuum_open and before > 1 * MPA, RELEASE, "vacuum_valve", before / MPA)
+        incidents.note_while(into_bottle, OVERRANGE, "bottle_valve", before / MPA)
+        incidents.note_while(self.vacuum_open and before > 1 * MPA, RELEASE, "vacuum_valve", before / MPA)
         self._feed(dt, T)
-        mishaps.note_while(self.pump.state == "run" and self.pump.volume <= 0, DRY, "pump_cm3")
+        incidents.note_while(self.pump.state == "run" and self.pump.volume <= 0, DRY, "pump_cm3")
         if self.leak_per_h and self.pressure > 2 * ATMOSPHERE_PA:
             self._keep(math.exp(-self.leak_per_h * dt / 3600))
         if self.vent_open or self.burst:
@@ -136,9 +136,9 @@ class SolubilityCell:
             self.air_Pa = self.vacuum.air_Pa = (self.air_Pa + self.vacuum.air_Pa) / 2
         self.pressure = self._resting_pressure(T)
         self.burst |= self.pressure > self.design.burst_MPa * MPA
-        mishaps.note_while(self.burst, BURST, "disc", self.design.burst_MPa)
+        incidents.note_while(self.burst, BURST, "disc", self.design.burst_MPa)
         relieved = (self.feed_open and self.pump.state == "run") or self.co2_kg < DENSE_KG_M3 * self.volume
-        mishaps.follow_heating(self.pressure - before, T - self._cell_K, relieved=relieved)
+        incidents.follow_heating(self.pressure - before, T - self._cell_K, relieved=relieved)
         self._cell_K = T
         self._dissolve(dt, T)
 

@@ -7,7 +7,7 @@ from physics.constants import ATMOSPHERE_PA
 from physics.fluids.base import Fluid, PropertyUnavailable
 from physics.fluids.blend import blend
 from physics.parts.bath import Bath, BathDesign
-from physics.parts.mishaps import BOILED, SCALD, Mishaps
+from physics.parts.incidents import BOILED, SCALD, IncidentLog
 from physics.parts.sensor import Sensor
 from physics.seeds import Seeds
 
@@ -46,11 +46,11 @@ class Stabinger:
         self._gradient_K = design.uniformity_K * float(seeds.hidden("gradient").uniform(-1, 1))
         self._bend = design.nonlinearity * seeds.flaw("rotor's non-linearity")
         self._shift, self._noise = seeds.shifts("filling"), seeds.noise("rotor")
-        self._shifts, self.mishaps = (0.0, 0.0), Mishaps()
+        self._shifts, self.incidents = (0.0, 0.0), IncidentLog()
 
     def step(self, dt: float) -> None:
         self.bath.step(dt)
-        self.mishaps.note_while(self.boiling, BOILED, "T_K", self.bath.cell_K)
+        self.incidents.note_while(self.boiling, BOILED, "T_K", self.bath.cell_K)
 
     def rinse(self) -> None:
         self._push_out()
@@ -84,7 +84,7 @@ class Stabinger:
 
     def _push_out(self) -> None:
         if self.liquid and self.bath.cell_K > SCALDING_K:
-            self.mishaps.note(SCALD, "T_K", self.bath.cell_K)
+            self.incidents.note(SCALD, "T_K", self.bath.cell_K)
 
     def _void(self) -> float:
         return 0.3 if self.boiling else self.bubble

@@ -37,7 +37,7 @@ class Viscometer:
         self.design = design
         self.bath = Bath(design.bath, seeds)
         self.circuit = Circuit(design.circuit, residue)
-        self.mishaps = self.circuit.mishaps
+        self.incidents = self.circuit.incidents
         self.body = FallingBody(design.body, seeds)
         self.coils = Coils(design.coils, seeds)
         self.thermometers = [

@@ -6,7 +6,7 @@ from dataclasses import dataclass
 from physics.constants import ATMOSPHERE_PA, CM3, MPA, ROOM_K
 from physics.fluids.base import Fluid
 from physics.fluids.blend import blend
-from physics.parts.mishaps import BURST, FLOOD, JET_PA, RELEASE, SHOCK, Mishaps
+from physics.parts.incidents import BURST, FLOOD, JET_PA, RELEASE, SHOCK, IncidentLog
 from physics.parts.piston import ScrewPiston
 from physics.parts.sealed_volume import SealedVolume
 from physics.parts.vacuum import VacuumLine
@@ -50,7 +50,7 @@ class Circuit:
         stroke = design.stroke_cm3 * CM3
         self.piston = ScrewPiston(stroke, design.piston_cm3_s * CM3, stroke / 2)
         self.vacuum = VacuumLine(design.ultimate_vacuum_Pa)
-        self.mishaps = Mishaps()
+        self.incidents = IncidentLog()
         self.fill_open = self.vacuum_open = self.burst = self.blocked = False
         self.leak_cm3_s_MPa = design.leak_cm3_s_MPa
         self.funnel: Fluid | None = None
@@ -117,7 +117,7 @@ class Circuit:
         side = self.pump
         if side.liquid and (excess := self._excess_Pa(side)) > 0:
             if excess > SHOCK_PA and not self.isolated:
-                self.mishaps.note(SHOCK, "drain", side.pressure / MPA)
+                self.incidents.note(SHOCK, "drain", side.pressure / MPA)
             side.mass = side.mass_at(self.sample_K, 1.02 * (side.pressure - excess))
             side.equilibrate(self.sample_K)
 
@@ -169,10 +169,10 @@ class Circuit:
             pump.equilibrate(ROOM_K)
         self.excess_K *= math.exp(-dt / self.design.relaxation_s)
         self.excess_K += self.design.compression_share * cell.warming_K_Pa * (cell.pressure - before)
-        self.mishaps.follow_heating(cell.pressure - before, cell_K - self._cell_K, relieved=relieved)
+        self.incidents.follow_heating(cell.pressure - before, cell_K - self._cell_K, relieved=relieved)
         self._cell_K = cell_K
         if max(cell.pressure, pump.pressure) > self.design.burst_MPa * MPA:
-            self.mishaps.note_while(True, BURST, "disc", self.design.burst_MPa)
+            self.incidents.note_while(True, BURST, "disc", self.design.burst_MPa)
             self.burst = True
             self.set_isolation(False)
 
@@ -182,7 +182,7 @@ class Circuit:
 
     def _open_to_the_room(self, side: SealedVolume, part: str) -> None:
         if self._excess_Pa(side) > JET_PA:
-            self.mishaps.note(RELEASE, part, side.pressure / MPA)
+            self.incidents.note(RELEASE, part, side.pressure / MPA)
 
     def _exchange_with_funnel(self, dt: float) -> None:
         side, funnel = self.pump, self.funnel
@@ -217,7 +217,7 @@ class Circuit:
         side, line = self.pump, self.vacuum
         if side.liquid is not None:
             if side.pressure > line.pressure_Pa or line.pumping:
-                self.mishaps.note(FLOOD, "vacuum_valve", side.pressure / MPA)
+                self.incidents.note(FLOOD, "vacuum_valve", side.pressure / MPA)
                 line.flooded = True
                 self._empty(side)
             return

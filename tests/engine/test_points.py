@@ -11,16 +11,16 @@ from hypothesis import strategies as st
 
 import virtuallab
 from tests.support import bench_with, densimeter_plan, still_on
-from virtuallab.base.text import say
+from virtuallab.base.text import translatable
 from virtuallab.engine import points, runner
-from virtuallab.engine.points import Points
+from virtuallab.engine.points import PointIndex
 from virtuallab.records.model import CHECK, SAMPLE, WITHDRAWN, BudgetLine, Observation, Point, Result
 
 
 def made(number, kind=SAMPLE, fluid="oil", refused=False):
     readings = {name: [number + n / 7 for n in range(10)] for name in ("T_K", "p_MPa", "period_us")}
     seen = Observation(
-        kind, readings, {"fluid": fluid}, flags=(say("Point {number} is withdrawn", number=0),)
+        kind, readings, {"fluid": fluid}, flags=(translatable("Point {number} is withdrawn", number=0),)
     )
     lines = tuple(BudgetLine(f"source {n}", 1 / (n + 3), "K", math.sin(number + n), True) for n in range(20))
     result = Result(900 + number / 3, 0.5, lines) if kind == SAMPLE and not refused else None
@@ -37,12 +37,14 @@ def test_they_answer_as_a_plain_list_would(deeds):
     plain = []
     with pytest.MonkeyPatch.context() as patch:
         patch.setattr(points, "KEPT_UNPACKED", 2)
-        kept = Points()
-        for deed in deeds:
-            if isinstance(deed, tuple):
-                plain.append(point := made(kept.next_number, *deed))
-            elif deed < len(plain):
-                point = plain[deed] = replace(plain[deed], key=None, result=None, refusal=WITHDRAWN)
+        kept = PointIndex()
+        for hand_action in deeds:
+            if isinstance(hand_action, tuple):
+                plain.append(point := made(kept.next_number, *hand_action))
+            elif hand_action < len(plain):
+                point = plain[hand_action] = replace(
+                    plain[hand_action], key=None, result=None, refusal=WITHDRAWN
+                )
             else:
                 continue
             kept.put(point)
@@ -53,17 +55,17 @@ def test_they_answer_as_a_plain_list_would(deeds):
     assert [n for n in range(32) if kept.has(f"key {n}")] == [point.number for point in standing]
     assert kept.refused() == [point for point in standing if point.refusal]
     assert kept.after(45.0) == plain[4:]
-    assert kept.findings.of_kind(CHECK) == [point for point in standing if point.observation.kind == CHECK]
-    assert kept.findings.calibration(before=9) == tuple(p.observation for p in plain[:8] if p.calibrates)
+    assert kept.run_results.of_kind(CHECK) == [point for point in standing if point.observation.kind == CHECK]
+    assert kept.run_results.calibration(before=9) == tuple(p.observation for p in plain[:8] if p.calibrates)
     oil = [point for point in standing if point.is_sample and point.observation.declared["fluid"] == "oil"]
-    assert kept.findings.has_sample("oil") == bool(oil)
-    assert kept.findings.results_beside(made(1).observation).tolist() == [
+    assert kept.run_results.has_sample("oil") == bool(oil)
+    assert kept.run_results.results_beside(made(1).observation).tolist() == [
         [point.T_K, point.p_MPa, point.result.value] for point in oil if point.result
     ]
 
 
 def test_a_withdrawn_point_can_be_measured_again():
-    kept = Points([made(1)])
+    kept = PointIndex([made(1)])
     kept.put(replace(made(1), key=None, result=None, refusal=WITHDRAWN))
     assert not kept.has("key 1")
     kept.put(replace(made(2), key="key 1"))
@@ -80,7 +82,7 @@ def test_a_further_point_costs_a_fraction_of_its_size():
         finally:
             tracemalloc.stop()
 
-    few, many = (bytes_of(lambda count=count: Points(map(made, range(1, count)))) for count in (200, 500))
+    few, many = (bytes_of(lambda count=count: PointIndex(map(made, range(1, count)))) for count in (200, 500))
     assert many - few < 0.25 * bytes_of(lambda: list(map(made, range(300))))
 
 
@@ -107,7 +109,7 @@ def test_the_rig_is_safe_before_the_revision_and_one_that_fails_is_no_success(tm
         running.append(still_on(session.simulation))
         raise ZeroDivisionError("no budget")
 
-    monkeypatch.setattr(runner, "reconsidered", failing)
+    monkeypatch.setattr(runner, "revise_uncertainty", failing)
     stored = session.run()
     assert running == [set()]
     assert (stored.status, len(stored.points)) == ("failed", 1)

@@ -4,7 +4,7 @@ import pytest
 
 import virtuallab
 from tests.support import densimeter_plan
-from virtuallab.methods.common import circuit
+from virtuallab.subsystems.pressure import circuit
 
 
 def session(tmp_path, name="run.vlab", **options):

@@ -3,8 +3,8 @@ import pytest
 import virtuallab
 from physics.fluids.amines import measured
 from tests.support import bench_with, densimeter_plan, reference
-from virtuallab.methods.common import vibrating_tube
 from virtuallab.planning.setups import prepare
+from virtuallab.subsystems.tube import vibrating_tube
 
 
 @pytest.fixture(scope="module")

@@ -33,7 +33,7 @@ def test_the_operator_is_asked_once_for_each_figure(tmp_path):
     asked = []
 
     def answer(lab):
-        requests = session._engine.watch.desk.requests
+        requests = session._engine.supervisor.operator_requests.requests
         if requests and requests[0].text not in asked:
             asked.append(requests[0].text)
             session.confirm(1.004 if "mPa" in asked[-1] else 998.0)

@@ -4,8 +4,8 @@ import pytest
 import virtuallab
 from tests.support import Wired, bench_with, densimeter_plan, short_plan, still_on
 from virtuallab.engine.conditions import Below
-from virtuallab.methods.common import circuit
 from virtuallab.methods.register import RIGS
+from virtuallab.subsystems.pressure import circuit
 
 
 @pytest.mark.parametrize("rig", RIGS)
@@ -17,7 +17,7 @@ def test_with_faults_on_two_per_cent_of_messages_a_run_completes_with_nothing_mi
     run = session.run()
     assert run.status == "completed", session.error
     assert all(
-        sum(line.faults[kind] for line in session.simulation.lines.values()) >= 5
+        sum(line.faults[kind] for line in session.simulation.connections.values()) >= 5
         for kind in ("drop", "delay", "garble", "disconnect")
     )
     # The faults change the way to each state, and with it the twin's draws: the two results are independent.

@@ -13,9 +13,9 @@ import pytest
 import virtuallab
 from tests.support import command_line, short_plan, still_on
 from virtuallab.engine.bench import parse_bench
-from virtuallab.methods.common.thermostat import start_bath
 from virtuallab.simulator.faults import delay_replies
 from virtuallab.simulator.server import Server
+from virtuallab.subsystems.temperature.thermostat import start_bath
 
 
 def session_on(server, path):

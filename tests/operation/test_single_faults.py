@@ -6,10 +6,10 @@ import pytest
 
 import virtuallab
 from tests.support import WITH_GAUGE, Wired, bench_with, densimeter_plan, short_plan, still_on
-from virtuallab.methods.common import circuit
-from virtuallab.methods.common.thermostat import start_bath
 from virtuallab.methods.register import RIGS
 from virtuallab.simulator.faults import fault_of
+from virtuallab.subsystems.pressure import circuit
+from virtuallab.subsystems.temperature.thermostat import start_bath
 
 SECOND_GAUGE = """[instruments.second_gauge]
 driver = "dpi104"

@@ -37,7 +37,7 @@ def test_what_one_gauge_cannot_catch_is_listed_with_the_remedy_that_cures_it():
 def test_a_trial_from_a_saved_state_ends_as_one_from_the_beginning(monkeypatch):
     plan, parts = short_plan("sinker"), ["program", "low_valve"]
     forked = virtuallab.hazards(plan, parts=parts)
-    monkeypatch.setattr("virtuallab.rehearsal.mishaps.CAN_FORK", False)
+    monkeypatch.setattr("virtuallab.rehearsal.fault_trial.CAN_FORK", False)
     assert virtuallab.hazards(plan, parts=parts).cases == forked.cases
     assert len({case.moment for case in forked.cases}) >= 3
 

@@ -6,7 +6,7 @@ import pyvisa
 import virtuallab
 from tests.support import bench_with, densimeter_plan, short_plan
 from ui.cli.main import main
-from virtuallab.base.errors import Cancelled
+from virtuallab.base.errors import CalculationCancelled
 from virtuallab.methods.register import RIGS
 from virtuallab.rehearsal.tuning import save_tuning
 from virtuallab.simulator.visa import LabVisaLibrary
@@ -58,7 +58,7 @@ def test_a_reused_calibration_is_not_counted_and_a_rehearsal_can_be_cancelled(tm
     run = virtuallab.run(densimeter_plan(), tmp_path / "run.vlab", seed=1)
     found = virtuallab.rehearse(densimeter_plan(calibration=str(run.path)), seeds=1)
     assert found.lab_time_s < 0.65 * run.lab_time_s
-    with pytest.raises(Cancelled):
+    with pytest.raises(CalculationCancelled):
         virtuallab.rehearse("densimeter-mdea30", progress=lambda share: False)
 
 

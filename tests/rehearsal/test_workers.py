@@ -4,7 +4,7 @@ import time
 
 import pytest
 
-from virtuallab.base.errors import Cancelled, RunError
+from virtuallab.base.errors import CalculationCancelled, RunError
 from virtuallab.rehearsal import workers
 
 
@@ -17,6 +17,6 @@ def test_a_worker_that_dies_ends_the_rehearsal(monkeypatch):
 def test_cancelling_ends_work_that_has_begun(monkeypatch):
     monkeypatch.setattr(workers, "run_trial", time.sleep)
     before = set(multiprocessing.active_children())
-    with pytest.raises(Cancelled):
+    with pytest.raises(CalculationCancelled):
         workers.run_trials([(3600,)] * 5, lambda _: False, cores=2)
     assert set(multiprocessing.active_children()) <= before

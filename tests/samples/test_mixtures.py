@@ -15,9 +15,9 @@ from virtuallab.analysis.budget import Budget
 from virtuallab.base.errors import InputError
 from virtuallab.formats.tables import read_table
 from virtuallab.formats.thermoml import read_thermoml
-from virtuallab.methods.common.composition import composition_of, readings_for, results_of
 from virtuallab.samples.catalogue import find_fluid
 from virtuallab.samples.sample import samples_of
+from virtuallab.subsystems.sample_preparation.composition import composition_of, readings_for, results_of
 
 FRACTIONS = [0.0, 0.1, 0.25, 0.3, 0.4]
 SERIES = densimeter_plan(
@@ -212,7 +212,10 @@ def test_masses_can_be_typed_and_a_slip_put_right(tmp_path):
             update.status.wants_number
             and typed
             and session.submit(
-                lambda lab: session._engine.watch.desk.requests and session._engine.confirm(typed.pop(0))
+                lambda lab: (
+                    session._engine.supervisor.operator_requests.requests
+                    and session._engine.confirm(typed.pop(0))
+                )
             )
         )
     )

@@ -205,7 +205,7 @@ def test_going_back_brings_the_rig_back_as_it_stood_with_its_fault(rig, tmp_path
         return seen
 
     first, before = play(exercise, tmp_path / "a.vlab", spoil, supervised=True)
-    moment = next(each for each in first.moments if each.before)
+    moment = next(each for each in first.snapshots if each.before)
     for name in "bc":
         again, (readings, faults, alarms) = play(exercise, tmp_path / f"{name}.vlab", look, (first, moment))
         assert (len(faults), alarms, again.debrief.retries, again.debrief.lessons) == (1, [], 1, [])

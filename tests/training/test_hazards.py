@@ -144,5 +144,5 @@ def test_in_random_play_just_the_hazardous_attempts_are_marked_down(rig, tmp_pat
 def test_the_written_procedure_has_no_mishap_and_no_warning_of_a_limit(rig, tmp_path):
     session = virtuallab.Session(short_plan(rig), tmp_path / "run.vlab", seed=1)
     run = session.run()
-    assert session.simulation.twin.apparatus.mishaps.found == []
+    assert session.simulation.twin.apparatus.incidents.found == []
     assert not [event.text for event in run.events() if event.code.startswith("near-")]

@@ -9,13 +9,13 @@ from typer.core import TyperGroup
 from ui.cli import bench, designing, deviations, files, fit, listing, peaks, running, serving, training
 
 
-class Job(NamedTuple):
+class CommandGroup(NamedTuple):
     example: str
     commands: dict[str, Callable[..., None]]
 
 
-JOBS = {
-    "Learn": Job(
+COMMAND_GROUPS = {
+    "Learn": CommandGroup(
         "train densimeter-first-density",
         {
             "list": listing.list_all,
@@ -25,7 +25,7 @@ JOBS = {
             "attempts": training.attempts,
         },
     ),
-    "Plan": Job(
+    "Plan": CommandGroup(
         "rehearse densimeter-first",
         {
             "check": designing.check,
@@ -38,7 +38,7 @@ JOBS = {
             "add-sample": files.add_sample,
         },
     ),
-    "Measure": Job(
+    "Measure": CommandGroup(
         "run densimeter-first --out first.vlab",
         {
             "run": running.run,
@@ -52,7 +52,7 @@ JOBS = {
             "certify": files.certify,
         },
     ),
-    "Analyse": Job(
+    "Analyse": CommandGroup(
         "fit tait first.vlab --report first.html",
         {
             "fit": fit.fit,
@@ -66,9 +66,9 @@ JOBS = {
 }
 
 
-class ByJob(TyperGroup):
+class GroupedHelp(TyperGroup):
     def format_commands(self, ctx: Any, formatter: Any) -> None:
-        for title, job in JOBS.items():
+        for title, job in COMMAND_GROUPS.items():
             with formatter.section(f"{title}, as in `virtuallab {job.example}`"):
                 formatter.write_dl(
                     [(f"{name:10}", self.commands[name].get_short_help_str(90)) for name in job.commands]
@@ -76,12 +76,12 @@ class ByJob(TyperGroup):
 
 
 app = typer.Typer(
-    cls=ByJob,
+    cls=GroupedHelp,
     help="High-pressure rigs, simulated or live. With no command, or with a run file, opens the window.",
     add_completion=False,
     pretty_exceptions_enable=False,
     rich_markup_mode=None,
 )
-for each in JOBS.values():
+for each in COMMAND_GROUPS.values():
     for word, command in each.commands.items():
         app.command(word)(command)

@@ -6,7 +6,7 @@ from typing import TYPE_CHECKING, Annotated, Any
 from typer import Argument, Option
 
 from ui.cli import options
-from ui.cli.options import Told
+from ui.cli.options import CommandOutput
 from virtuallab.base.errors import InputError
 
 if TYPE_CHECKING:
@@ -115,7 +115,7 @@ def _surface(
     seed: int,
     compare: bool,
     outs: list[Path],
-) -> Told:
+) -> CommandOutput:
     import virtuallab
     from ui.cli import fit_surface
 
@@ -130,7 +130,7 @@ def _surface(
     return facts, text
 
 
-def _each(model: str, file: Path, states: list[Any], choices: dict[str, Any]) -> Told:
+def _each(model: str, file: Path, states: list[Any], choices: dict[str, Any]) -> CommandOutput:
     import virtuallab
     from ui.cli import fit_surface
 
@@ -146,7 +146,7 @@ def _each(model: str, file: Path, states: list[Any], choices: dict[str, Any]) ->
 
 def _excess(
     dataset: "Dataset", states: list[Any], terms: int | None, pure: dict[str, str], outs: list[Path]
-) -> Told:
+) -> CommandOutput:
     import virtuallab
     from ui.cli.fit_excess import outcome
 

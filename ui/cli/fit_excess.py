@@ -3,13 +3,13 @@
 from dataclasses import asdict
 from typing import Any
 
-from ui.cli.options import Told
+from ui.cli.options import CommandOutput
 from virtuallab.analysis.redlich_kister import ExcessFit, StateFit
 from virtuallab.analysis.statistics import Estimate
 from virtuallab.reports.rounding import to_uncertainty
 
 
-def outcome(fit: ExcessFit, states: list[tuple[float, ...]]) -> Told:
+def outcome(fit: ExcessFit, states: list[tuple[float, ...]]) -> CommandOutput:
     data, asked = fit.dataset, [fit.at(*state) for state in states]
     masses = {each.name: each.molar_mass_g for each in data.chemicals}
     facts = {

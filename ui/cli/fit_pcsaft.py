@@ -4,7 +4,7 @@ from dataclasses import asdict
 from math import isfinite
 from typing import Any
 
-from ui.cli.options import Told
+from ui.cli.options import CommandOutput
 from virtuallab.analysis.dataset import Dataset
 from virtuallab.analysis.pcsaft import MixtureFit, compare_sets, fit_mixture, parse_component
 from virtuallab.base.errors import InputError
@@ -12,7 +12,7 @@ from virtuallab.base.errors import InputError
 
 def outcome(
     dataset: Dataset, at: list[str], own: list[str], by: str, start: float, weighted: bool, compare: bool
-) -> Told:
+) -> CommandOutput:
     states, components = list(map(_state, at)), list(map(parse_component, own))
     fitted = fit_mixture(dataset, by=by, weighted=weighted, components=components, start=start)
     sets = compare_sets(fitted, start) if compare else {}

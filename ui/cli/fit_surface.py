@@ -3,7 +3,7 @@
 from dataclasses import asdict
 from typing import Any
 
-from ui.cli.options import Told
+from ui.cli.options import CommandOutput
 from virtuallab.analysis.choosing import Outcomes
 from virtuallab.analysis.fitting import LABELS, Fit
 from virtuallab.analysis.monte_carlo import Cancelled, Distribution, MonteCarlo, monte_carlo
@@ -12,12 +12,12 @@ from virtuallab.analysis.statistics import Estimate
 States = list[tuple[float, float]]
 
 
-def outcome(fitted: Fit, states: States, spread: MonteCarlo | None) -> Told:
+def outcome(fitted: Fit, states: States, spread: MonteCarlo | None) -> CommandOutput:
     facts = _facts(fitted, states, spread)
     return facts, _text(fitted, states, facts)
 
 
-def of_each(outcomes: Outcomes, states: States) -> Told:
+def of_each(outcomes: Outcomes, states: States) -> CommandOutput:
     told = {label: outcome(each, states, None) for label, each in outcomes.items() if isinstance(each, Fit)}
     refused = {label: str(each) for label, each in outcomes.items() if label not in told}
     facts = {

@@ -12,7 +12,7 @@ from virtuallab.base.errors import InputError
 if TYPE_CHECKING:
     from virtuallab.formats.tables import ReadOptions
 
-Told = tuple[dict[str, Any], str]
+CommandOutput = tuple[dict[str, Any], str]
 """The facts for JSON, and the same as text."""
 
 Json = Annotated[bool, Option("--json", help="Print one JSON object and nothing else.")]

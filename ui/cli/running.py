@@ -40,7 +40,7 @@ def run(
     as_json: options.Json = False,
 ) -> None:
     """Carry out a plan."""
-    from virtuallab.rehearsal.trial import load_procedure
+    from virtuallab.rehearsal.rehearsed_run import load_procedure
 
     with _own_output(as_json):
         own = load_procedure(procedure) if procedure else None

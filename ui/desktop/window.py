@@ -13,7 +13,7 @@ from PyQt6.QtWidgets import QApplication, QFileDialog, QMainWindow, QMenu, QMenu
 from ui.desktop.common import languages, storage, theme
 from ui.desktop.common.page import Page
 from ui.desktop.common.widgets import busy, complain
-from ui.desktop.common.words import reason, spoken, tr
+from ui.desktop.common.words import reason, tr, translated
 from ui.desktop.start.page import StartPage
 from virtuallab.base.errors import VirtualLabError
 from virtuallab.methods.register import method_of
@@ -26,7 +26,7 @@ if TYPE_CHECKING:
     from virtuallab.training.assignment import Assignment
     from virtuallab.training.attempt import Attempt
     from virtuallab.training.lesson import Lesson
-    from virtuallab.training.moments import Moment
+    from virtuallab.training.snapshots import AttemptSnapshot
 
 ICON = Path(__file__).with_name("icon.svg")
 FIRST_SIZE = (1366, 730)
@@ -184,7 +184,7 @@ class MainWindow(QMainWindow):
         )
         dialog.open()
 
-    def start_lesson(self, lesson: "Lesson", back: "tuple[Attempt, Moment] | None" = None) -> None:
+    def start_lesson(self, lesson: "Lesson", back: "tuple[Attempt, AttemptSnapshot] | None" = None) -> None:
         self.shut_down()
         with busy():
             from ui.desktop.training.page import ExercisePage
@@ -200,7 +200,7 @@ class MainWindow(QMainWindow):
 
         if attempt.debrief:
             self._show(page := DebriefPage(self, attempt.debrief, attempt.path, attempt))
-            page.error.say(spoken(attempt.error))
+            page.error.show_text(translated(attempt.error))
 
     def open_debrief(self, path: Path) -> None:
         with busy():

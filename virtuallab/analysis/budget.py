@@ -5,7 +5,7 @@ from collections.abc import Callable, Iterable, Mapping, Sequence
 from statistics import fmean
 from typing import Any
 
-from virtuallab.base.text import say
+from virtuallab.base.text import translatable
 from virtuallab.engine import conditions
 from virtuallab.instruments.spec import Certificate
 from virtuallab.records.model import BudgetLine, Result
@@ -126,8 +126,8 @@ def student(dof: float, probability: float = 0.95) -> float:
 
 def coverage_in_words(result: Result) -> str:
     if result.dof > 100:
-        return say("Over 100 effective degrees of freedom, so k = 2 covers 95 %")
-    return say(
+        return translatable("Over 100 effective degrees of freedom, so k = 2 covers 95 %")
+    return translatable(
         "{dof:.1f} effective degrees of freedom, so 95 % needs k = {k:.2f}",
         dof=result.dof,
         k=student(result.dof),

@@ -12,7 +12,7 @@ from virtuallab.analysis.dataset import Array, Dataset
 from virtuallab.analysis.loading import Source, load_source, names_a_file
 from virtuallab.analysis.statistics import Deviations
 from virtuallab.base.errors import InputError
-from virtuallab.base.text import say
+from virtuallab.base.text import translatable
 
 
 @dataclass(frozen=True, eq=False)
@@ -39,18 +39,25 @@ def compare_with(ours: Source, others: Iterable[Source], quantity: str | None = 
 
 def _compared(own: Dataset, other: Source) -> Comparison:
     if isinstance(other, str) and not names_a_file(other):
-        return _kept(other, own, deviations.from_fluid(own, other), say("our points against its equation"))
+        return _kept(
+            other, own, deviations.from_fluid(own, other), translatable("our points against its equation")
+        )
     theirs = load_source(other, own.quantity.key).included()
     name = Path(theirs.source).name + " (SIMULATED)" * theirs.simulated
     _require_one_composition(own, theirs)
     paired, fitted = deviations.at_same_states(theirs, own), deviations.by_its_fit(theirs, own)
     if np.isfinite(paired).sum() >= max(np.isfinite(fitted).sum(), 1):
         return _kept(
-            name, theirs, 100 * (paired / theirs.values - 1), say("point against point, at the same states")
+            name,
+            theirs,
+            100 * (paired / theirs.values - 1),
+            translatable("point against point, at the same states"),
         )
     if np.isfinite(fitted).any():
-        return _kept(name, theirs, 100 * (fitted / theirs.values - 1), say("our fit against their points"))
-    return _kept(name, own, deviations.from_table(own, theirs), say("our points against their fit"))
+        return _kept(
+            name, theirs, 100 * (fitted / theirs.values - 1), translatable("our fit against their points")
+        )
+    return _kept(name, own, deviations.from_table(own, theirs), translatable("our points against their fit"))
 
 
 def _require_one_composition(own: Dataset, theirs: Dataset) -> None:

@@ -10,7 +10,7 @@ from numpy.typing import NDArray
 
 from virtuallab.analysis.composition import composition_label
 from virtuallab.base.errors import InputError
-from virtuallab.base.text import say
+from virtuallab.base.text import translatable
 from virtuallab.formats.tables.splitting import FILLING
 from virtuallab.formats.tables.table import listed
 from virtuallab.records.model import Chemical, Quantity
@@ -20,14 +20,14 @@ Array = NDArray[np.float64]
 QUANTITIES = {
     quantity.key: quantity
     for quantity in (
-        Quantity("rho_kg_m3", say("Density"), "ρ", "kg/m³"),
-        Quantity("eta_mPa_s", say("Viscosity"), "η", "mPa·s"),
-        Quantity("cp_kJ_kg_K", say("Heat capacity"), "cₚ", "kJ/(kg·K)"),
-        Quantity("y", say("Solubility"), "y", "mol/mol"),
-        Quantity("nu_mm2_s", say("Kinematic viscosity"), "ν", "mm²/s"),
-        Quantity("VE_cm3_mol", say("Excess volume"), "Vᴱ", "cm³/mol"),
-        Quantity("deta_mPa_s", say("Viscosity deviation"), "Δη", "mPa·s"),
-        Quantity("dnu_mm2_s", say("Deviation of the kinematic viscosity"), "Δν", "mm²/s"),
+        Quantity("rho_kg_m3", translatable("Density"), "ρ", "kg/m³"),
+        Quantity("eta_mPa_s", translatable("Viscosity"), "η", "mPa·s"),
+        Quantity("cp_kJ_kg_K", translatable("Heat capacity"), "cₚ", "kJ/(kg·K)"),
+        Quantity("y", translatable("Solubility"), "y", "mol/mol"),
+        Quantity("nu_mm2_s", translatable("Kinematic viscosity"), "ν", "mm²/s"),
+        Quantity("VE_cm3_mol", translatable("Excess volume"), "Vᴱ", "cm³/mol"),
+        Quantity("deta_mPa_s", translatable("Viscosity deviation"), "Δη", "mPa·s"),
+        Quantity("dnu_mm2_s", translatable("Deviation of the kinematic viscosity"), "Δν", "mm²/s"),
     )
 }
 EXCESSES = {"rho_kg_m3": "VE_cm3_mol", "eta_mPa_s": "deta_mPa_s", "nu_mm2_s": "dnu_mm2_s"}

@@ -4,7 +4,7 @@ from collections.abc import Iterable
 from pathlib import Path
 
 from virtuallab.analysis.peaks import Peak, find_peaks
-from virtuallab.base.text import say
+from virtuallab.base.text import translatable
 from virtuallab.formats.chromatograms import read_chromatogram
 
 
@@ -30,6 +30,6 @@ def doubts(found: Iterable[Peak]) -> list[str]:
     for peak in (peak for peak in found if peak.doubt):
         times.setdefault(peak.doubt, []).append(f"{peak.time_s:.1f}")
     return [
-        say("The baseline is doubtful at {times} s: {why}.", times=", ".join(each), why=why)
+        translatable("The baseline is doubtful at {times} s: {why}.", times=", ".join(each), why=why)
         for why, each in times.items()
     ]

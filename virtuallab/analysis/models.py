@@ -19,7 +19,7 @@ from physics.fluids.solutes import Naphthalene
 from virtuallab.analysis.composition import mean_molar_mass
 from virtuallab.analysis.dataset import EXCESSES, Dataset
 from virtuallab.base.errors import InputError
-from virtuallab.base.text import say
+from virtuallab.base.text import translatable
 from virtuallab.formats.tables.phases import GAS, LIQUID
 
 GAS_LIKE = 0.5
@@ -226,7 +226,7 @@ MODELS = {
         Model("chrastil", "Chrastil", "y", "y/(1 − y) = ρ(CO₂)^(k − 1)·exp(a/T + b)", _chrastil),
         Model(
             "expanded-liquid",
-            say("Expanded liquid"),
+            translatable("Expanded liquid"),
             "y",
             "y = exp[(ΔH/R)·(1/Tm − 1/T) − Δv·p/RT]/γ, ln γ = beta0 + beta1·ρ(CO₂) + beta2/T",
             _expanded_liquid,
@@ -234,7 +234,7 @@ MODELS = {
         ),
         Model(
             "expanded-gas",
-            say("Expanded gas"),
+            translatable("Expanded gas"),
             "y",
             "y = ps·exp[vs·(p − ps)/RT]/(φ·p), φ by Peng–Robinson with k_ij, "
             "ln(ps/Pa) = ln_p0 + (H_sub/R)·(1/T0 − 1/T), H_sub in kJ/mol",
@@ -258,7 +258,7 @@ MODELS = {
         ),
         Model(
             "virial",
-            say("Virial equation"),
+            translatable("Virial equation"),
             "rho_kg_m3",
             "p/(n·R·T) = 1 + B·n + C·n² + D·n³, n = ρ/M in mol/cm³, B = B0 + B1/T + B2/T², "
             "C = C0 + C1/T + C2/T², D = D0 + D1/T",
@@ -269,7 +269,7 @@ MODELS = {
         ),
         Model(
             "saturation",
-            say("Coexistence curve"),
+            translatable("Coexistence curve"),
             "rho_kg_m3",
             "ρ = rho_c + a·τ^0.326 + b·τ + c·τ², τ = 1 − T/Tc",
             _saturation,

@@ -9,7 +9,7 @@ from virtuallab.analysis.dataset import Array
 from virtuallab.analysis.fitting import Fit
 from virtuallab.analysis.propagation import Distribution, generator
 from virtuallab.analysis.refitting import Refitter
-from virtuallab.base.errors import Cancelled as Cancelled
+from virtuallab.base.errors import CalculationCancelled as Cancelled
 from virtuallab.base.errors import RunError
 
 __all__ = ["Cancelled", "Distribution", "MonteCarlo", "monte_carlo"]

@@ -16,13 +16,13 @@ from virtuallab.analysis.models import check_points
 from virtuallab.analysis.multi_fluid import from_multi_fluid
 from virtuallab.analysis.statistics import Deviations, Estimate
 from virtuallab.base.errors import InputError, RunError
-from virtuallab.base.text import say
+from virtuallab.base.text import translatable
 
 Pair = tuple[Component, Component]
 GROUPINGS = ("all", "isotherm", "isotherm-composition")
-TWO_PHASES = say("PC-SAFT finds two phases at this state")
-NO_STATE = say("PC-SAFT has no solution at this state")
-PURE = say("a pure fluid says nothing about k_ij")
+TWO_PHASES = translatable("PC-SAFT finds two phases at this state")
+NO_STATE = translatable("PC-SAFT has no solution at this state")
+PURE = translatable("a pure fluid says nothing about k_ij")
 STEP, TOLERANCE, LONGEST_STEP, POOR_AAD_PERCENT = 1e-5, 2e-6, 0.25, 3.0
 
 
@@ -137,7 +137,7 @@ def compare_sets(fitted: MixtureFit, start: float = 0.0) -> dict[str, MixtureFit
     for title, published in PARAMETER_SETS.items():
         first, second = ({c.name: c for c in published}.get(each.name, each) for each in fitted.components)
         pairs.setdefault((first, second), title if "propane" in names else title.partition(" + ")[0])
-    pairs.setdefault(fitted.components, say("Your own"))
+    pairs.setdefault(fitted.components, translatable("Your own"))
     return {
         title: _solve(data, pair, _rough(data, pair, start), fitted.weighted) for pair, title in pairs.items()
     }

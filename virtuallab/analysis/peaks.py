@@ -8,7 +8,7 @@ import numpy as np
 from virtuallab.analysis.baseline import Ground, ground_of
 from virtuallab.analysis.peak_limits import Signal, limits_of, noise_of
 from virtuallab.base.errors import InputError
-from virtuallab.base.text import say
+from virtuallab.base.text import translatable
 from virtuallab.records.model import Trace
 
 DOUBTFUL, STEEP = 0.05, 0.5
@@ -62,17 +62,17 @@ def _doubt(trace: Trace, peak: Peak, ground: Ground, noise: float) -> str:
         for edge, inward in ((0, 1), (len(y) - 1, -1))
         if edge in (start, end)
     ):
-        return say("it is cut off by the end of the record")
+        return translatable("it is cut off by the end of the record")
     steep = np.abs(np.gradient(y.astype(np.float64))) > max(STEEP * size / (end - start), 5 * noise)
     if peak.area > 0 and any(
         start - 2 <= edge <= end + 2 and steep[edge] for dip in ground.dips for edge in dip
     ):
-        return say("it runs into a negative peak")
+        return translatable("it runs into a negative peak")
     other = (ground.rival - ground.baseline)[start : end + 1]
     bulge = np.sum(other - np.linspace(other[0], other[-1], len(other))) * trace.interval_s
     lift = np.mean(peak.baseline) - (ground.baseline[start] + ground.baseline[end]) / 2
     if max(abs(bulge), abs(lift) * (peak.end_s - peak.start_s) / 2) > DOUBTFUL * abs(peak.area):
-        return say("another baseline would change its area by over 5 %")
+        return translatable("another baseline would change its area by over 5 %")
     return ""
 
 

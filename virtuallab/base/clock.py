@@ -27,7 +27,7 @@ class LiveClock:
             time.sleep(seconds)
 
 
-class Strand(greenlet):  # type: ignore[misc]
+class SimulatedThread(greenlet):  # type: ignore[misc]
     """What a thread is in real time. When it sleeps on a `SteppedClock`, its parent goes on."""
 
     wake_s = 0.0
@@ -45,8 +45,8 @@ class SteppedClock(ABC):
     def sleep(self, seconds: float) -> None:
         if seconds <= 0:
             return
-        if type(strand := getcurrent()) is Strand:
-            strand.wake_s = self.now() + seconds
-            strand.parent.switch()
+        if type(thread := getcurrent()) is SimulatedThread:
+            thread.wake_s = self.now() + seconds
+            thread.parent.switch()
         else:
             self.advance(seconds)

@@ -21,5 +21,5 @@ class SettingLost(InstrumentError):
     """An instrument is no longer as it was set."""
 
 
-class Cancelled(RunError):
+class CalculationCancelled(RunError):
     """The user called off a long calculation."""

@@ -4,7 +4,7 @@ from functools import lru_cache
 from typing import Any
 
 
-class Phrase(str):
+class TranslatableText(str):
     """A formatted string that still knows its `template` and `arguments`."""
 
     template: str
@@ -13,35 +13,35 @@ class Phrase(str):
     """The string holds more than the template says, such as an instrument's own words."""
 
 
-def say(template: str, /, **arguments: Any) -> Phrase:
+def translatable(template: str, /, **arguments: Any) -> TranslatableText:
     """Format text for the user. Give the template as a literal: translation files are built from them."""
     return _formatted(template, arguments) if arguments else _fixed(template)
 
 
 @lru_cache(maxsize=4096)
-def _fixed(template: str) -> Phrase:
+def _fixed(template: str) -> TranslatableText:
     """Shared, since every point's budget holds the same few."""
     return _formatted(template, {})
 
 
-def _formatted(template: str, arguments: dict[str, Any]) -> Phrase:
-    phrase = Phrase(template.format(**arguments))
+def _formatted(template: str, arguments: dict[str, Any]) -> TranslatableText:
+    phrase = TranslatableText(template.format(**arguments))
     phrase.template = template
     phrase.arguments = arguments
     phrase.technical = any(getattr(each, "technical", False) for each in arguments.values())
     return phrase
 
 
-def plainly(plain: Phrase, technical: str) -> Phrase:
+def with_technical_detail(plain: TranslatableText, technical: str) -> TranslatableText:
     """Logs and the command line get the `technical` text. The window shows the `plain` one first."""
-    phrase = Phrase(technical)
+    phrase = TranslatableText(technical)
     phrase.template, phrase.arguments, phrase.technical = plain.template, plain.arguments, True
     return phrase
 
 
-def literal(text: str) -> Phrase:
+def translatable_literal(text: str) -> TranslatableText:
     """Text from a file. It is translated if a translation exists, and its braces mean nothing."""
-    phrase = Phrase(text)
+    phrase = TranslatableText(text)
     phrase.template = text
     phrase.arguments = None
     return phrase

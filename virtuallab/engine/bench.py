@@ -19,8 +19,8 @@ from virtuallab.base.settings_files import (
     shipped,
     validate,
 )
-from virtuallab.base.text import say
-from virtuallab.engine.own_lines import OwnLine
+from virtuallab.base.text import translatable
+from virtuallab.engine.extra_budget_lines import ExtraBudgetLine
 from virtuallab.instruments.catalogue import require_driver
 from virtuallab.instruments.roles import Piston
 from virtuallab.instruments.spec import Certificate, InstrumentSpec
@@ -92,7 +92,7 @@ class Bench(Settings):
     limits: Limits
     constants: dict[str, float] = Field(default_factory=dict)
     """What the laboratory knows about its rig, for the procedure and the budget."""
-    budget: list[OwnLine] = Field(default_factory=list)
+    budget: list[ExtraBudgetLine] = Field(default_factory=list)
     simulation: dict[str, float | str] = Field(default_factory=dict)
     """Parameters of the simulated twin that differ from the defaults."""
     definitions: str | None = None
@@ -109,7 +109,7 @@ class Bench(Settings):
         exact = [f"an exact {role}" for role in self.uncertified]
         if not (self.hardware and (names := [*self.inherited, *exact])):
             return ""
-        return say("Assumed, not stated in the bench: {names}", names=", ".join(names))
+        return translatable("Assumed, not stated in the bench: {names}", names=", ".join(names))
 
     @property
     def live(self) -> bool:

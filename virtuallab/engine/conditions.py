@@ -4,7 +4,7 @@ import math
 from collections.abc import Callable, Sequence
 from typing import NamedTuple, Protocol
 
-from virtuallab.base.text import say
+from virtuallab.base.text import translatable
 from virtuallab.engine.readings import Readings
 
 
@@ -21,7 +21,7 @@ class Quiet(NamedTuple):
     until_s: float = math.inf
     gap_s: float = 30.0
     """The longest time between two polls."""
-    leisure_s: float = 30.0
+    low_priority_s: float = 30.0
     """The same for the channels that guard nothing."""
     needs_all: bool = False
     """It judges a noisy reading, so a live rig is read at the full rate."""
@@ -64,7 +64,7 @@ class Elapsed:
             if left_s < 7200
             else f"{left_s / 3600:.1f} h"
         )
-        return say("{reason}, {left} to go", reason=self._reason, left=left)
+        return translatable("{reason}, {left} to go", reason=self._reason, left=left)
 
 
 class Near:
@@ -76,7 +76,7 @@ class Near:
 
     def describe(self, lab: Readings) -> str:
         channel = lab.channels[self.channel]
-        return say(
+        return translatable(
             "{name} is {value} {unit}, needs {target:g} ± {tolerance:g}",
             name=channel.label,
             value=f"{lab.latest[self.channel]:.{channel.decimals}f}",
@@ -96,7 +96,7 @@ class Below:
 
     def describe(self, lab: Readings) -> str:
         channel = lab.channels[self._channel]
-        return say(
+        return translatable(
             "{name} is {value:.4g} {unit}, needs {ceiling:g} or less",
             name=channel.label,
             value=lab.latest[self._channel],
@@ -117,7 +117,7 @@ class Steady:
 
     def describe(self, lab: Readings) -> str:
         channel = lab.channels[self._channel]
-        return say(
+        return translatable(
             "{name} s = {s:.2g} {unit}, needs {limit:g}",
             name=channel.label,
             s=scatter(lab.recent(self._channel, self._count)),
@@ -141,7 +141,7 @@ class Settled:
 
     def describe(self, lab: Readings) -> str:
         channel = lab.channels[self._channel]
-        return say(
+        return translatable(
             "{name} within {band:g} {unit} for {held:.0f} s, needs {span:g} s",
             name=channel.label,
             band=self._band,
@@ -162,7 +162,7 @@ class NotDrifting:
 
     def describe(self, lab: Readings) -> str:
         channel = lab.channels[self._channel]
-        return say(
+        return translatable(
             "{name} drifts {drift:.2g} {unit} in {span:g} s, needs {limit:g}",
             name=channel.label,
             drift=self._drift(lab),

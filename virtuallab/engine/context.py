@@ -6,11 +6,11 @@ from dataclasses import dataclass, field, replace
 from typing import Any, Generic, Literal, TypeVar
 
 from virtuallab.base.errors import RunError
-from virtuallab.base.text import say
+from virtuallab.base.text import translatable
 from virtuallab.engine.bench import Bench
-from virtuallab.engine.findings import Findings
-from virtuallab.engine.own_lines import with_own_lines
+from virtuallab.engine.extra_budget_lines import with_extra_lines
 from virtuallab.engine.plan import Plan
+from virtuallab.engine.run_results import RunResults
 from virtuallab.records.model import Observation, Point, Result
 
 P = TypeVar("P", bound=Plan)
@@ -28,14 +28,14 @@ class Context(Generic[P]):
     plan: P
     bench: Bench
     calibration: Sequence[Observation] = ()
-    findings: Findings = field(default_factory=Findings)
+    run_results: RunResults = field(default_factory=RunResults)
     """Of the run so far. They may inform an uncertainty, never a value."""
     memo: dict[object, Any] = field(default_factory=dict, compare=False, repr=False)
     """For what every point's budget would otherwise work out again."""
 
 
 @dataclass(frozen=True)
-class Miss:
+class CheckDeviation:
     """How far a check came out from what is known: in the unit of the result, or as a share if `relative`."""
 
     name: str
@@ -64,7 +64,7 @@ class Problem:
         return f"{self.message} {self.remedy}".strip()
 
 
-def evaluated(
+def evaluate_point(
     point: Point, evaluate: Callable[[Observation, Context[P]], Result], context: Context[P]
 ) -> Point:
     """The point with its result, or with the reason why it has none."""
@@ -72,19 +72,19 @@ def evaluated(
         result = evaluate(point.observation, context)
     except NotEvaluable as error:
         return replace(point, result=None, refusal=error.args[0])
-    result = with_own_lines(result, [*context.bench.budget, *context.plan.budget])
+    result = with_extra_lines(result, [*context.bench.budget, *context.plan.budget])
     flags = [*result.flags, context.bench.caveat]
     if LINEAR_UP_TO * abs(result.value) < result.U:
-        flags.append(say("U is over 20 % of the value, where a linear budget no longer holds"))
+        flags.append(translatable("U is over 20 % of the value, where a linear budget no longer holds"))
     return replace(point, result=replace(result, flags=tuple(filter(None, flags))), refusal="")
 
 
-def reconsidered(
+def revise_uncertainty(
     point: Point, evaluate: Callable[[Observation, Context[P]], Result], context: Context[P]
 ) -> Point:
     """The point with the uncertainty that the whole run gives it, on the calibration that gave its value."""
-    for calibration in (context.findings.calibration(before=point.number), context.calibration):
-        again = evaluated(point, evaluate, replace(context, calibration=calibration))
+    for calibration in (context.run_results.calibration(before=point.number), context.calibration):
+        again = evaluate_point(point, evaluate, replace(context, calibration=calibration))
         if (
             again.result
             and point.result

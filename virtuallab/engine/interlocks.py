@@ -6,7 +6,7 @@ from dataclasses import dataclass
 from typing import Protocol
 
 from virtuallab.base.errors import RunError
-from virtuallab.base.text import say
+from virtuallab.base.text import translatable
 from virtuallab.engine.bench import PRESSURE_MARGIN, SECOND_MPA, Bench
 from virtuallab.engine.lab import Lab
 
@@ -14,7 +14,7 @@ TEMPERATURE_MARGIN_K = 2.0
 SHORTEST_SPAN_S = 1.9
 """Over less, two steps of a piston can fall between readings one poll apart."""
 STALE_POLLS = 20
-IF_NOT_HOT = say("If the bath does not bear that out, the thermometer has a bad lead or is in °F.")
+IF_NOT_HOT = translatable("If the bath does not bear that out, the thermometer has a bad lead or is in °F.")
 
 
 class Tripped(RunError):
@@ -32,7 +32,7 @@ class Interlock(Protocol):
         """The operator has seen the alarm."""
 
 
-class Witness(Interlock, Protocol):
+class CrossCheck(Interlock, Protocol):
     """An interlock that holds one instrument's word against another's, or against physics."""
 
     @property
@@ -73,7 +73,7 @@ class Limit:
 
     def warning(self, lab: Lab) -> str:
         channel = lab.channels[self.channel]
-        return say(
+        return translatable(
             "{name} reads {value:.5g} {unit}, and its limit is {limit:g} {unit}.",
             name=channel.label,
             value=lab.latest[self.channel],
@@ -90,14 +90,14 @@ class Limit:
         if excess <= self._allowed or self.channel in lab.late:
             return None
         channel = lab.channels[self.channel]
-        text = say(
+        text = translatable(
             "{name} reads {value:.5g} {unit}, beyond the limit of {limit:g} {unit}.",
             name=channel.label,
             value=value,
             unit=channel.unit,
             limit=self._limit,
         )
-        return say("{reason} {advice}", reason=text, advice=self._advice) if self._advice else text
+        return translatable("{reason} {advice}", reason=text, advice=self._advice) if self._advice else text
 
     def acknowledge(self, lab: Lab) -> None:
         excess = (lab.latest[self.channel] - self._limit) * self._sign
@@ -121,7 +121,7 @@ class RateOfRise:
         if not rate > self._limit:
             return None
         channel = lab.channels[self.channel]
-        return say(
+        return translatable(
             "{name} rises by {rate:.3g} {unit}/s, beyond the limit of {limit:g}. {advice}",
             advice=self._advice,
             name=channel.label,
@@ -134,7 +134,7 @@ class RateOfRise:
         self._before = math.nan
 
 
-class Fresh:
+class StaleReading:
     """An instrument that answers, but only repeats its last measurement."""
 
     def __init__(self, name: str, channel: str) -> None:
@@ -148,7 +148,7 @@ class Fresh:
         self._polls, self._seen_s = self._polls + 1 if read_s == self._seen_s else 0, read_s
         if self._polls < STALE_POLLS:
             return None
-        return say(
+        return translatable(
             "{name} has had no new reading for {age:.0f} s.",
             name=lab.channels[self.channel].label,
             age=lab.now() - read_s,
@@ -159,7 +159,7 @@ class Fresh:
 
 
 @dataclass(frozen=True)
-class Forbidden:
+class ForbiddenState:
     """A state that the safe state itself ends."""
 
     name: str
@@ -181,14 +181,14 @@ def temperature_envelope(bench: Bench) -> list[Interlock]:
         # A rig that works only above room temperature still starts from it.
         Limit("undertemperature", "T_K", min(limits.T_min_K, 283.15), -TEMPERATURE_MARGIN_K),
         RateOfRise("temperature-rise", "T_K", limits.T_rise_K_s, IF_NOT_HOT),
-        Fresh("stale-temperature", "T_K"),
+        StaleReading("stale-temperature", "T_K"),
     ]
 
 
 def envelope(bench: Bench) -> list[Interlock]:
     """Those of every rig that has a gauge."""
     limits, below_MPa = bench.limits, max(0.5, 2.5 * bench.instruments["gauge"].certificate.U)
-    undriven = say("If nothing drives it, the gauge has changed its unit or its zero.")
+    undriven = translatable("If nothing drives it, the gauge has changed its unit or its zero.")
     margin_MPa = PRESSURE_MARGIN * limits.p_max_MPa
     second = [Limit("second-overpressure", SECOND_MPA, limits.p_max_MPa, margin_MPa, warns=False)]
     return [
@@ -200,10 +200,10 @@ def envelope(bench: Bench) -> list[Interlock]:
             "p_MPa",
             0.0,
             -below_MPa,
-            say("Check the gauge's leads and its zero."),
+            translatable("Check the gauge's leads and its zero."),
             warns=False,
         ),
         RateOfRise("pressure-rise", "p_MPa", limits.p_rise_MPa_s, undriven),
-        Fresh("stale-pressure", "p_MPa"),
+        StaleReading("stale-pressure", "p_MPa"),
         *temperature_envelope(bench),
     ]

@@ -5,8 +5,8 @@ from collections.abc import Callable, Sequence
 from functools import partial
 from typing import Any
 
-from virtuallab.engine.lines import Job
-from virtuallab.engine.points import Points
+from virtuallab.engine.instrument_queues import QueuedCall
+from virtuallab.engine.points import PointIndex
 from virtuallab.engine.updates import Status, Update
 from virtuallab.records.model import Chart, Event, Point, Reading, Trace, Traffic
 from virtuallab.records.writer import RunWriter
@@ -14,8 +14,8 @@ from virtuallab.records.writer import RunWriter
 TRAFFIC_SHOWN = 40
 
 
-def _at_once(work: Callable[[], Any]) -> Job:
-    job = Job(work)
+def _at_once(work: Callable[[], Any]) -> QueuedCall:
+    job = QueuedCall(work)
     work()
     job.done = True
     return job
@@ -34,9 +34,9 @@ class Journal:
     ) -> None:
         """Without a `writer` nothing is stored."""
         self.writer = writer
-        self.post: Callable[[Callable[[], Any]], Job] = _at_once
+        self.post: Callable[[Callable[[], Any]], QueuedCall] = _at_once
         """Has the writing done. In real time that is on a line of its own."""
-        self.points = Points(points)
+        self.points = PointIndex(points)
         self.readings: list[Reading] = []
         self.events: list[Event] = []
         self.traffic: deque[Traffic] = deque(maxlen=None if keep_traffic else TRAFFIC_SHOWN)
@@ -44,7 +44,7 @@ class Journal:
         self.chart: Chart | None = None
         self._keep_traffic, self._keep_readings = keep_traffic, keep_readings
         self._backlog: deque[Callable[[RunWriter], None]] = deque()
-        self._writing: Job | None = None
+        self._writing: QueuedCall | None = None
         self._unshown: tuple[list[Reading], list[Event], list[Traffic]] = [], [], []
         self._unshown_points = list(points)
 
@@ -78,11 +78,11 @@ class Journal:
                 last.result()
             self._writing = self.post(self._write_backlog)
 
-    def catch_up(self, wait: Callable[[Job], None]) -> None:
+    def catch_up(self, wait: Callable[[QueuedCall], None]) -> None:
         wait(job := self.post(self._write_backlog))
         job.result()
 
-    def close(self, wait: Callable[[Job], None]) -> None:
+    def close(self, wait: Callable[[QueuedCall], None]) -> None:
         def finish() -> None:
             try:
                 self._write_backlog()

@@ -8,15 +8,15 @@ from itertools import product
 from typing import Any, Protocol, TypeVar, cast
 
 from virtuallab.base.errors import InputError, RunError
-from virtuallab.base.text import say
+from virtuallab.base.text import translatable
 from virtuallab.engine.conditions import Condition, Elapsed, Quiet, Until
-from virtuallab.engine.context import Context, evaluated
+from virtuallab.engine.context import Context, evaluate_point
 from virtuallab.engine.journal import Journal
 from virtuallab.engine.panel import DETAIL, Channel, HandAction
 from virtuallab.engine.plan import State
 from virtuallab.engine.readings import Readings
 from virtuallab.engine.site import Site
-from virtuallab.instruments.desk import Desk, Request
+from virtuallab.instruments.operator_requests import OperatorRequest, OperatorRequests
 from virtuallab.records.model import SAMPLE, Chart, Event, Level, Observation, Point, Quantity, Result, Trace
 
 T = TypeVar("T")
@@ -25,7 +25,7 @@ LONGEST_LIVE_POLL_S = 1.0
 LAST_POLLS = 45
 
 
-class GaveUp(RunError):
+class WaitTimedOut(RunError):
     """A wait has outlasted its time."""
 
 
@@ -64,7 +64,7 @@ class Step:
     """Roles that may fall silent meanwhile."""
 
 
-class Rig(Protocol):
+class LabMethod(Protocol):
     """The part of a `Method` that a lab works with."""
 
     @property
@@ -88,14 +88,14 @@ class Rig(Protocol):
     def task(self, key: str) -> Task: ...
 
 
-class Keeper(Protocol):
+class LabSupervisor(Protocol):
     """The engine, as a lab sees it."""
 
     @property
-    def desk(self) -> Desk: ...
+    def operator_requests(self) -> OperatorRequests: ...
     def checkpoint(self) -> None: ...
     def acknowledge(self) -> None: ...
-    def call(self, line: str, work: Callable[[], Any]) -> Any: ...
+    def call(self, connection: str, work: Callable[[], Any]) -> Any: ...
     def read(self, channel: str) -> float: ...
     def trip(self, name: str, reason: str, trusted_s: float, part: str) -> RunError: ...
 
@@ -105,14 +105,14 @@ class Lab(Readings):
 
     def __init__(
         self,
-        method: Rig,
+        method: LabMethod,
         context: Context[Any],
         site: Site,
         instruments: Mapping[str, object],
         journal: Journal,
-        keeper: Keeper,
+        supervisor: LabSupervisor,
         *,
-        witnessed: bool = True,
+        cross_checked: bool = True,
     ) -> None:
         super().__init__(method.channels, site.clock.now, journal)
         self.plan = context.plan
@@ -120,7 +120,7 @@ class Lab(Readings):
         self.controls = {control.key: control for control in method.controls(context)}
         self.hand_actions = {action.key: action for action in method.hand_actions(context)}
         self.poll_s = method.poll_s if site.paced else min(method.poll_s, LONGEST_LIVE_POLL_S)
-        self.witnessed = witnessed
+        self.cross_checked = cross_checked
         self.settings: dict[str, float] = {}
         self.declared = {key: action.resting for key, action in self.hand_actions.items() if action.resting}
         self.changed_at_s: dict[str, float] = {}
@@ -135,15 +135,15 @@ class Lab(Readings):
         self.waiting_for: Condition | None = None
         self.quiet: Quiet | None = None
         self.prompt = ""
-        self._method, self._keeper, self._checkpoint = method, keeper, keeper.checkpoint
+        self._method, self._supervisor, self._checkpoint = method, supervisor, supervisor.checkpoint
         self._hands, self._attended = site.hands, site.attended
         self._instruments = instruments
         self._parts: dict[object, Any] = {}
 
     @property
     def context(self) -> Context[Any]:
-        findings = self._journal.points.findings
-        return Context(self.plan, self.bench, findings.calibration(), findings)
+        run_results = self._journal.points.run_results
+        return Context(self.plan, self.bench, run_results.calibration(), run_results)
 
     def instrument(self, role: str, kind: Callable[..., T]) -> T:
         """The instrument in `role`, typed as `kind`: ``lab.instrument("bath", Bath)``."""
@@ -172,11 +172,11 @@ class Lab(Readings):
 
     def read(self, channel: str) -> float:
         """Read a channel now, ahead of its next poll."""
-        return self._keeper.read(channel)
+        return self._supervisor.read(channel)
 
     def trip(self, name: str, reason: str, trusted_s: float = math.inf, part: str = "") -> RunError:
         """Latch an alarm, and return the error to raise. Points taken after `trusted_s` are withdrawn."""
-        return self._keeper.trip(name, reason, trusted_s, part)
+        return self._supervisor.trip(name, reason, trusted_s, part)
 
     def tick(self) -> None:
         """Let one poll go by."""
@@ -207,8 +207,8 @@ class Lab(Readings):
                 if unless and unless():
                     return False
                 if self.now() > deadline:
-                    raise GaveUp(
-                        say(
+                    raise WaitTimedOut(
+                        translatable(
                             "Gave up after {minutes:.0f} min: {reason}.",
                             minutes=timeout_s / 60,
                             reason=self.waiting_for.describe(self),
@@ -217,7 +217,7 @@ class Lab(Readings):
         finally:
             self.waiting_for = self.quiet = None
 
-    def wait(self, seconds: float, reason: str = say("Waiting"), *, quiet: bool = False) -> None:
+    def wait(self, seconds: float, reason: str = translatable("Waiting"), *, quiet: bool = False) -> None:
         """A `quiet` wait needs only its last readings at the usual rate."""
         if seconds > 0:
             self.wait_until(
@@ -233,7 +233,7 @@ class Lab(Readings):
         control = self.controls[key]
         if not control.low <= value <= control.high:
             raise InputError(
-                say(
+                translatable(
                     "{name} of {value:g} is refused: it must lie between {low:g} and {high:g} {unit}.",
                     name=control.label,
                     value=value,
@@ -245,9 +245,13 @@ class Lab(Readings):
         control.apply(self, value)
         self.settings[key], self.changed_at_s[key] = value, self.now()
         if control.unit is None:
-            text = say("{name}: on", name=control.label) if value else say("{name}: off", name=control.label)
+            text = (
+                translatable("{name}: on", name=control.label)
+                if value
+                else translatable("{name}: off", name=control.label)
+            )
         else:
-            text = say(
+            text = translatable(
                 "{name} set to {value:g} {unit}",
                 name=control.label,
                 value=round(value, control.decimals),
@@ -275,14 +279,14 @@ class Lab(Readings):
 
     def ask(self, words: str, deed: str) -> None:
         """A step that is none of the rig's hand actions. `deed` names it to a simulated rig."""
-        self._keeper.desk.ask(Request(words, deed=(deed, "")))
+        self._supervisor.operator_requests.ask(OperatorRequest(words, hand_action=(deed, "")))
         self._checkpoint()
         self.disturbed_s = self.now()
         self.log(words, "hand", f"{deed}=")
 
     def acknowledge(self) -> None:
         """For a procedure that has caught a trip on purpose."""
-        self._keeper.acknowledge()
+        self._supervisor.acknowledge()
 
     def declare(self, key: str, value: str, words: str = "", detail: str = "") -> None:
         """Note that a hand action has been done, and do it if the rig is simulated."""
@@ -290,7 +294,9 @@ class Lab(Readings):
         self.disturbed_s = self.now()
         if self._hands is not None:
             detail = detail or self.hand_actions[key].details.get(value, "")
-            self._keeper.call("hands", partial(self._hands, key, value + (DETAIL + detail) * bool(detail)))
+            self._supervisor.call(
+                "hands", partial(self._hands, key, value + (DETAIL + detail) * bool(detail))
+            )
         self.declared[key] = value
         self.changed_at_s[key] = self.disturbed_s = self.now()
         self.log(words or instruction, "hand", f"{key}={value}")
@@ -342,7 +348,7 @@ class Lab(Readings):
         """
         journal = self._journal
         point = Point(journal.points.next_number, key, self.now(), observation)
-        astray = planned and self.witnessed and self._method.off_plan(observation, planned, self.context)
+        astray = planned and self.cross_checked and self._method.off_plan(observation, planned, self.context)
         if astray:
             point = _withdrawn(point, astray)
         elif observation.kind == SAMPLE:
@@ -350,7 +356,7 @@ class Lab(Readings):
         self.log(self._headline(point), "point", f"point={point.number}")
         for flag in filter(None, [*point.doubts, point.refusal]):
             self.log(flag, "warning", f"point={point.number}")
-        journal.add(point, partial(self._keeper.call, "disk"))
+        journal.add(point, partial(self._supervisor.call, "disk"))
         for observer in self.on_point:
             observer(point)
         if observation.kind != SAMPLE and astray:
@@ -368,18 +374,18 @@ class Lab(Readings):
         self._journal.amend([_withdrawn(point, reason or point.refusal) for point in standing])
         for point in standing:
             self.log(
-                say("Point {number} is withdrawn", number=point.number),
+                translatable("Point {number} is withdrawn", number=point.number),
                 "warning",
                 f"withdrawn={point.number}",
             )
 
     def _evaluated(self, point: Point) -> Point:
-        return evaluated(point, self._method.evaluate, self.context)
+        return evaluate_point(point, self._method.evaluate, self.context)
 
     def _headline(self, point: Point) -> str:
         if point.result is None:
-            return say("Recorded {kind} at {T:.2f} K", kind=point.observation.kind, T=point.T_K)
-        return say(
+            return translatable("Recorded {kind} at {T:.2f} K", kind=point.observation.kind, T=point.T_K)
+        return translatable(
             "{symbol} = {value:.6g} ± {U:.2g} {unit} at {T:.2f} K, {p:.2f} MPa",
             symbol=self._method.quantity.symbol,
             value=point.result.value,
@@ -399,4 +405,4 @@ class Lab(Readings):
 
 
 def _withdrawn(point: Point, reason: str) -> Point:
-    return replace(point, key=None, result=None, refusal=say("Withdrawn: {reason}", reason=reason))
+    return replace(point, key=None, result=None, refusal=translatable("Withdrawn: {reason}", reason=reason))

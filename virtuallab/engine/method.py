@@ -5,10 +5,10 @@ from dataclasses import dataclass, field, replace
 from typing import Any, Generic
 
 from virtuallab.base.errors import InputError
-from virtuallab.base.text import say
+from virtuallab.base.text import translatable
 from virtuallab.engine.bench import BALANCE, SECOND_GAUGE, SECOND_MPA, Bench
-from virtuallab.engine.context import Context, Miss, P, Problem
-from virtuallab.engine.interlocks import Interlock, Witness
+from virtuallab.engine.context import CheckDeviation, Context, P, Problem
+from virtuallab.engine.interlocks import CrossCheck, Interlock
 from virtuallab.engine.lab import Control, Lab, Step, Task
 from virtuallab.engine.panel import Caution, Channel, HandAction
 from virtuallab.engine.plan import State
@@ -18,7 +18,7 @@ from virtuallab.records.model import CalibrationSummary, Observation, Quantity, 
 
 
 @dataclass(frozen=True)
-class Proving:
+class CommissioningActions:
     """What commissioning has to know of a rig."""
 
     vent: Callable[[Lab], None] = lambda lab: None
@@ -45,7 +45,7 @@ class Method(Generic[P]):
     hand_actions: Callable[[Context[P]], Sequence[HandAction]]
     tasks: Sequence[Task]
     interlocks: Callable[[Bench], Sequence[Interlock]]
-    witnesses: Callable[[Lab], Sequence[Witness]]
+    cross_checks: Callable[[Lab], Sequence[CrossCheck]]
     off_plan: Callable[[Observation, State, Context[P]], str | None]
     """Why an observation does not count as one of a planned state, if it does not."""
     safe_state: Sequence[tuple[str, Callable[[Lab], None]]]
@@ -54,12 +54,12 @@ class Method(Generic[P]):
     calibration_steps: Callable[[Context[P]], Sequence[Step]]
     measurement_steps: Callable[[Context[P]], Sequence[Step]]
     evaluate: Callable[[Observation, Context[P]], Result]
-    judge_check: Callable[[Observation, Context[P]], Miss]
+    judge_check: Callable[[Observation, Context[P]], CheckDeviation]
     raw: RawTable
     describe_calibration: Callable[[Context[P]], CalibrationSummary]
     reference: Callable[[P, Observation], float | None]
     """The literature's value for an observation's sample and state, for deviation plots only."""
-    proving: Proving
+    commissioning: CommissioningActions
     default_plan: str
     """The shipped plan behind *Watch a measurement*."""
     samples: Callable[[], Sequence[str]] | None = None
@@ -88,7 +88,13 @@ class Method(Generic[P]):
             first = next(channel for channel in channels if channel.role == "gauge")
             roles[SECOND_GAUGE] = roles["gauge"]
             channels.append(
-                replace(first, key=SECOND_MPA, label=say("Second gauge"), role=SECOND_GAUGE, charted=False)
+                replace(
+                    first,
+                    key=SECOND_MPA,
+                    label=translatable("Second gauge"),
+                    role=SECOND_GAUGE,
+                    charted=False,
+                )
             )
         if self.weighs and BALANCE in bench.instruments:
             roles[BALANCE] = Balance

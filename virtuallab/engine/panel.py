@@ -36,7 +36,7 @@ class Channel:
     """What it can read, where the bench's limits do not say."""
     occasional: bool = False
     """A result now and then, as against a signal. It does not go stale."""
-    leisurely: bool = False
+    low_priority: bool = False
     """It guards nothing, and is read less often in a long wait for something else."""
 
     @property

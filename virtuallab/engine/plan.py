@@ -8,8 +8,8 @@ from typing import Any, ClassVar, Literal, Self
 from pydantic import Field, model_validator
 
 from virtuallab.base.settings_files import Settings
+from virtuallab.engine.extra_budget_lines import ExtraBudgetLine
 from virtuallab.engine.levels import Levels, Positive
-from virtuallab.engine.own_lines import OwnLine
 from virtuallab.engine.sample_keys import Facts, Mixture, SampleData, Weighing, Where
 
 TableReader = Callable[[str, str | None, Where | None], SampleData | None]
@@ -71,7 +71,7 @@ class Plan(Settings):
     closing_check: bool = True
     """End by measuring something known, and let the budget answer for what that shows."""
     check_fluid: str | None = None
-    budget: list[OwnLine] = Field(default_factory=list)
+    budget: list[ExtraBudgetLine] = Field(default_factory=list)
 
     @model_validator(mode="after")
     def _has_states(self) -> Self:

@@ -5,20 +5,20 @@ import zlib
 from collections.abc import Iterable, Iterator
 from dataclasses import replace
 
-from virtuallab.engine.findings import Findings
+from virtuallab.engine.run_results import RunResults
 from virtuallab.records.model import Point
 
 KEPT_UNPACKED = 150
 
 
-class Points:
+class PointIndex:
     """In order, and without their traces, which are large and safe in the file.
 
     They are not read back from the file, because a stalled disk would then hold up the guards.
     """
 
     def __init__(self, points: Iterable[Point] = ()) -> None:
-        self.findings = Findings()
+        self.run_results = RunResults()
         self._points: dict[int, Point | bytes] = {}
         self._times_s: dict[int, float] = {}
         self._numbers: dict[str, int] = {}
@@ -70,7 +70,7 @@ class Points:
             self._refused.add(number)
         if point.is_sample:
             self._unpacked[number] = point
-        self.findings = self.findings.with_point(point)
+        self.run_results = self.run_results.with_point(point)
 
     def pack(self) -> None:
         """Compress all but the latest points of a sample. `put` does not, since an alarm cannot wait."""

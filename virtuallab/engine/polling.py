@@ -5,8 +5,8 @@ from collections.abc import Callable, Iterable, Mapping
 from statistics import median
 
 from virtuallab.base.errors import InstrumentError, SettingLost
-from virtuallab.base.text import say
-from virtuallab.engine.lines import Job, Lines
+from virtuallab.base.text import translatable
+from virtuallab.engine.instrument_queues import InstrumentQueues, QueuedCall
 from virtuallab.engine.panel import Channel
 from virtuallab.engine.readings import Readings
 from virtuallab.instruments.base import Instrument
@@ -19,7 +19,7 @@ LATENESS_MEMORY_S, TOO_LATE = 40.0, 0.75
 """A channel that has been overdue for this share of the recent past is as good as silent."""
 
 
-class Feed:
+class PolledItem:
     """Something that is asked of an instrument again and again."""
 
     def __init__(self, key: str, role: str, every_s: float, now_s: float) -> None:
@@ -27,8 +27,8 @@ class Feed:
         self.asked_s, self.answered_s = -math.inf, now_s
         self.owed_s = math.inf
         """Since when an answer has been waited for."""
-        self.job: Job | None = None
-        self.lateness, self.leisurely = 0.0, False
+        self.job: QueuedCall | None = None
+        self.lateness, self.low_priority = 0.0, False
         self.discarded: float | None = None
         """An odd reading that the next did not bear out."""
 
@@ -37,14 +37,16 @@ class Feed:
         raise NotImplementedError
 
 
-class ChannelFeed(Feed):
+class PolledChannel(PolledItem):
     """An odd reading is believed only if the next one bears it out."""
 
-    def __init__(self, channel: Channel, instrument: Instrument, now_s: float, *, wary: bool) -> None:
+    def __init__(
+        self, channel: Channel, instrument: Instrument, now_s: float, *, cross_checked: bool
+    ) -> None:
         super().__init__(channel.key, instrument.role, channel.every_s, now_s)
         assert channel.read is not None
-        self._read, self._instrument, self.leisurely = channel.read, instrument, channel.leisurely
-        self._odd = channel.odd if wary else math.inf
+        self._read, self._instrument, self.low_priority = channel.read, instrument, channel.low_priority
+        self._odd = channel.odd if cross_checked else math.inf
         self._last = self._suspect = math.nan
 
     @property
@@ -85,7 +87,7 @@ class ChannelFeed(Feed):
         return value
 
 
-class StateFeed(Feed):
+class PolledSettings(PolledItem):
     """Asks whether an instrument is still as it was set."""
 
     def __init__(self, instrument: Instrument, now_s: float) -> None:
@@ -100,27 +102,31 @@ class StateFeed(Feed):
 
 
 class Poller:
-    def __init__(self, readings: Readings, lines: Lines, warn: Callable[[str, str], None]) -> None:
-        self._readings, self._lines, self._warn, self._now = readings, lines, warn, readings.now
-        self._feeds: list[Feed] = []
-        self._by_key: dict[str, ChannelFeed] = {}
-        self._pending: list[Feed] = []
+    def __init__(
+        self, readings: Readings, queues: InstrumentQueues, warn: Callable[[str, str], None]
+    ) -> None:
+        self._readings, self._queues, self._warn, self._now = readings, queues, warn, readings.now
+        self._feeds: list[PolledItem] = []
+        self._by_key: dict[str, PolledChannel] = {}
+        self._pending: list[PolledItem] = []
         self._judged_s = self._now()
-        self.failures: list[tuple[Feed, InstrumentError]] = []
+        self.failures: list[tuple[PolledItem, InstrumentError]] = []
         """What has gone wrong since the caller last emptied this."""
 
-    def add(self, instrument: Instrument, channels: Iterable[Channel], *, wary: bool) -> None:
+    def add(self, instrument: Instrument, channels: Iterable[Channel], *, cross_checked: bool) -> None:
         """Begin to poll an instrument that has been connected."""
         now = self._now()
         for channel in channels:
             if channel.read and channel.role == instrument.role:
-                self._feeds.append(feed := ChannelFeed(channel, instrument, now, wary=wary))
+                self._feeds.append(
+                    feed := PolledChannel(channel, instrument, now, cross_checked=cross_checked)
+                )
                 self._by_key[channel.key] = feed
-        if wary and type(instrument).verify is not Instrument.verify:
-            self._feeds.append(StateFeed(instrument, now))
+        if cross_checked and type(instrument).verify is not Instrument.verify:
+            self._feeds.append(PolledSettings(instrument, now))
 
     @property
-    def feeds(self) -> Mapping[str, Feed]:
+    def feeds(self) -> Mapping[str, PolledItem]:
         """By channel."""
         return self._by_key
 
@@ -129,16 +135,16 @@ class Poller:
         """Whether an odd reading waits for the next to bear it out."""
         return any(feed.undecided for feed in self._by_key.values())
 
-    def begin(self, slack_s: float = 0.0, slower: float = 1.0) -> list[Job]:
+    def begin(self, slack_s: float = 0.0, slower: float = 1.0) -> list[QueuedCall]:
         """Ask for all that is due; a channel that guards nothing may wait for `slack_s`.
 
         Returns the jobs that did not end at once.
         """
         if self._pending:
             self.collect()
-        now, post, unfinished = self._now(), self._lines.post, []
+        now, post, unfinished = self._now(), self._queues.post, []
         for feed in self._feeds:
-            every_s = max(slower * feed.every_s, slack_s) if feed.leisurely else slower * feed.every_s
+            every_s = max(slower * feed.every_s, slack_s) if feed.low_priority else slower * feed.every_s
             if now >= feed.asked_s + every_s and feed.job is None:
                 feed.asked_s = now - 1e-6
                 job = post(feed.role, feed.fetch)
@@ -168,13 +174,13 @@ class Poller:
             if feed.job:
                 feed.job.dropped = True
 
-    def accept(self, feed: Feed, value: float | None, at_s: float) -> None:
+    def accept(self, feed: PolledItem, value: float | None, at_s: float) -> None:
         feed.answered_s, feed.owed_s = at_s, at_s if feed.job else math.inf
         if value is not None:
             self._readings.publish(feed.key, value, at_s)
         if feed.discarded is not None:
             channel, odd, feed.discarded = self._readings.channels[feed.key], feed.discarded, None
-            text = say(
+            text = translatable(
                 "{name} read {value:.6g} {unit} just once, and that reading was left out.",
                 name=channel.label,
                 value=odd,
@@ -182,7 +188,7 @@ class Poller:
             )
             self._warn(text, "odd-reading")
 
-    def overdue(self) -> list[ChannelFeed]:
+    def overdue(self) -> list[PolledChannel]:
         """The channels whose latest reading is too old to act on."""
         now, late = self._now(), []
         weight, self._judged_s = min((now - self._judged_s) / LATENESS_MEMORY_S, 0.5), now
@@ -193,7 +199,7 @@ class Poller:
                 feed.lateness += (1 - feed.lateness) * weight
                 if feed.lateness > TOO_LATE:
                     feed.lateness = 0.0
-                    text = say(
+                    text = translatable(
                         "The {role} answers too seldom to be relied on. "
                         "Check its cable and its line settings.",
                         role=feed.role,
@@ -203,7 +209,7 @@ class Poller:
                 feed.lateness = feed.lateness * (1 - weight) if feed.lateness > 0.01 else 0.0
         return late
 
-    def _take(self, feed: Feed, job: Job) -> None:
+    def _take(self, feed: PolledItem, job: QueuedCall) -> None:
         if job.error is None:
             self.accept(feed, job.value, job.ended_s)
         elif isinstance(job.error, InstrumentError):

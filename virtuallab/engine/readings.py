@@ -19,7 +19,7 @@ class Readings:
         self.read_at_s = dict.fromkeys(self.channels, now())
         self.late: set[str] = set()
         """The channels whose latest reading is too old to act on."""
-        self.vouched_s = dict.fromkeys(self.channels, now())
+        self.confirmed_s = dict.fromkeys(self.channels, now())
         """When a second witness last bore each channel out."""
         self._times: dict[str, deque[float]] = {key: deque(maxlen=READINGS_KEPT) for key in self.channels}
         self._history: dict[str, deque[float]] = {key: deque(maxlen=READINGS_KEPT) for key in self.channels}

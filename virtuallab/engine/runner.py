@@ -7,19 +7,19 @@ from itertools import islice
 from typing import Any
 
 from virtuallab.base.errors import InputError, InstrumentError, VirtualLabError
-from virtuallab.base.text import say
-from virtuallab.engine.agenda import Agenda
-from virtuallab.engine.context import Context, reconsidered
+from virtuallab.base.text import translatable
+from virtuallab.engine.context import Context, revise_uncertainty
+from virtuallab.engine.instrument_queues import QueuedCall
 from virtuallab.engine.interlocks import Tripped
 from virtuallab.engine.journal import Journal
 from virtuallab.engine.lab import Step
-from virtuallab.engine.lines import Job
 from virtuallab.engine.mailbox import Mailbox
 from virtuallab.engine.method import Method
-from virtuallab.engine.pace import Tempo
-from virtuallab.engine.site import Sight, Site
+from virtuallab.engine.polling_policy import PollingMode
+from virtuallab.engine.site import Site, VisibleState
+from virtuallab.engine.step_sequence import StepSequence
+from virtuallab.engine.supervisor import RunStopped, Supervisor, TaskCancelled
 from virtuallab.engine.updates import TRANSITIONS, EngineState, Status, Update
-from virtuallab.engine.watch import Cancelled, Stopped, Watch
 from virtuallab.instruments.link import HURRIED_SILENCES, MOST_SILENCES
 from virtuallab.records.writer import StorageError
 
@@ -36,15 +36,17 @@ class Engine:
         journal: Journal,
         mailbox: Mailbox,
         *,
-        witnessed: bool = True,
+        cross_checked: bool = True,
     ) -> None:
-        """Without `witnessed`, every well-formed reply is believed. That is for trials on the twin."""
+        """Without `cross_checked`, every well-formed reply is believed. That is for trials on the twin."""
         self.state = EngineState.CONNECTING
         self.error = ""
         self.listeners: list[Callable[[Update], None]] = []
         self._method, self._site, self._journal, self._mailbox = method, site, journal, mailbox
-        self.watch = Watch(method, context, site, journal, mailbox, self._publish, witnessed=witnessed)
-        self.lab, self._desk = self.watch.lab, self.watch.desk
+        self.supervisor = Supervisor(
+            method, context, site, journal, mailbox, self._publish, cross_checked=cross_checked
+        )
+        self.lab, self._operator_requests = self.supervisor.lab, self.supervisor.operator_requests
         self.before_safing: list[Callable[[], None]] = []
         """Called when the run ends, with the rig as it was left."""
         self.before_closing: list[Callable[[], None]] = []
@@ -56,35 +58,42 @@ class Engine:
         self.answered: dict[str, str] = {}
         self.stays_after_trip = False
         """On an attended rig, a run that has failed goes on reading until the operator confirms."""
-        self.agenda = Agenda()
+        self.sequence = StepSequence()
         self._next_steps: Sequence[Step] | None = None
-        self._sight: Sight = {}
-        self._looking: Job | None = None
+        self._sight: VisibleState = {}
+        self._looking: QueuedCall | None = None
 
     @property
     def alarms(self) -> Mapping[str, str]:
-        return self.watch.alarms
+        return self.supervisor.alarms
 
-    def run(self, steps: Sequence[Step] | None, reached: int = 0, tempo: Tempo = Tempo.UNWATCHED) -> None:
+    def run(
+        self,
+        steps: Sequence[Step] | None,
+        reached: int = 0,
+        polling_mode: PollingMode = PollingMode.UNWATCHED,
+    ) -> None:
         """Carry out `steps`, or with None serve the operator until stopped.
 
-        `reached` is the step at which an earlier run left the rig. `tempo` holds for a simulated rig.
+        `reached` is the step at which an earlier run left the rig. `polling_mode` holds for a simulated rig.
         """
         outcome = EngineState.FAILED
         if not self._site.paced:
-            self._journal.post = partial(self.watch.lines.post, "disk")
+            self._journal.post = partial(self.supervisor.queues.post, "disk")
         try:
             self._connect()
             if steps is None:
                 self._serve_operator()
             else:
-                with self.watch.pace.at(tempo if self._site.paced else Tempo.GUARDED):
+                with self.supervisor.polling_policy.at(
+                    polling_mode if self._site.paced else PollingMode.GUARDED
+                ):
                     self._carry_out(steps, reached)
-                self.agenda.require_complete(self.lab, self._journal.points.refused())
+                self.sequence.require_complete(self.lab, self._journal.points.refused())
             outcome = EngineState.COMPLETED
-        except (Stopped, Cancelled, KeyboardInterrupt):
+        except (RunStopped, TaskCancelled, KeyboardInterrupt):
             outcome = EngineState.STOPPED
-            self.lab.log(say("Stopped by the operator"), "warning", "stop")
+            self.lab.log(translatable("Stopped by the operator"), "warning", "stop")
         except VirtualLabError as error:
             self._fail(error)
         except BaseException as error:
@@ -98,7 +107,7 @@ class Engine:
         """Start steps from manual operation."""
         self.require_manual()
         if self.busy:
-            raise InputError(say("Another task is under way. Let it finish, or cancel it."))
+            raise InputError(translatable("Another task is under way. Let it finish, or cancel it."))
         self._next_steps = steps
 
     @property
@@ -107,15 +116,15 @@ class Engine:
 
     def require_manual(self) -> None:
         if self.alarms:
-            raise InputError(say("An alarm is latched. Acknowledge it first."))
+            raise InputError(translatable("An alarm is latched. Acknowledge it first."))
         if self.state is EngineState.WATCHING:
-            raise InputError(say("The run has ended."))
+            raise InputError(translatable("The run has ended."))
         if self.state is EngineState.RUNNING and not self._mailbox.paused:
-            raise InputError(say("The procedure is in control. Pause it first."))
+            raise InputError(translatable("The procedure is in control. Pause it first."))
 
     def confirm(self, reading: float | None) -> None:
-        if self._desk.requests:
-            self._desk.answer(reading)
+        if self._operator_requests.requests:
+            self._operator_requests.answer(reading)
         else:
             self.lab.prompt = ""
 
@@ -126,10 +135,10 @@ class Engine:
 
     def _connect(self) -> None:
         """All are tried at once, because only those that are connected can be made safe."""
-        watch, lab, identities, failures = self.watch, self.lab, self.answered, {}
+        supervisor, lab, identities, failures = self.supervisor, self.lab, self.answered, {}
         jobs = {
-            role: watch.lines.post(role, partial(instrument.connect, self.identities.get(role)))
-            for role, instrument in watch.instruments.items()
+            role: supervisor.queues.post(role, partial(instrument.connect, self.identities.get(role)))
+            for role, instrument in supervisor.instruments.items()
         }
         self._publish()
         while jobs:
@@ -139,37 +148,48 @@ class Engine:
                 except InstrumentError as failure:
                     failures[role] = failure.args[0]
                 else:
-                    lab.log(say("Connected to the {role}: {identity}", role=role, identity=identities[role]))
-                    watch.poller.add(watch.instruments[role], self._method.channels, wary=lab.witnessed)
+                    lab.log(
+                        translatable(
+                            "Connected to the {role}: {identity}", role=role, identity=identities[role]
+                        )
+                    )
+                    supervisor.poller.add(
+                        supervisor.instruments[role], self._method.channels, cross_checked=lab.cross_checked
+                    )
             if jobs:
-                watch.keep_watch()
+                supervisor.keep_watch()
         if failures:
             raise InstrumentError(
-                reduce(_one_under_another, (failures[role] for role in watch.instruments if role in failures))
+                reduce(
+                    _one_under_another,
+                    (failures[role] for role in supervisor.instruments if role in failures),
+                )
             )
         self._journal.set_meta(
-            instruments={role: identities[role] for role in watch.instruments}, status="running", error=""
+            instruments={role: identities[role] for role in supervisor.instruments},
+            status="running",
+            error="",
         )
         polls = 0
         while not lab.fully_read and polls < FIRST_POLLS:
-            watch.idle()
-            watch.poll()
-            for _, error in watch.poller.failures:
+            supervisor.idle()
+            supervisor.poll()
+            for _, error in supervisor.poller.failures:
                 raise error
-            polls += not self._desk.requests
-        watch.armed = True
+            polls += not self._operator_requests.requests
+        supervisor.armed = True
 
     def _carry_out(self, steps: Sequence[Step], reached: int = 0) -> None:
         self._enter(EngineState.RUNNING)
-        self.agenda = Agenda(steps, reached)
-        self.agenda.carry_out(self.lab)
+        self.sequence = StepSequence(steps, reached)
+        self.sequence.carry_out(self.lab)
 
     def _revise(self, meanwhile: Callable[[], None]) -> None:
         """Work the uncertainties out again, now that later points can speak. No value changes."""
         points, context = self._journal.points, self.lab.context
         unrevised = (point for point in points if point.result and point.number >= self.revisable_from)
         while batch := list(islice(unrevised, REVISED_AT_ONCE)):
-            revised = [reconsidered(point, self._method.evaluate, context) for point in batch]
+            revised = [revise_uncertainty(point, self._method.evaluate, context) for point in batch]
             self._journal.amend(
                 [new for old, new in zip(batch, revised, strict=True) if new.result != old.result]
             )
@@ -181,39 +201,41 @@ class Engine:
         while True:
             self._enter(EngineState.MANUAL)
             try:
-                self.watch.checkpoint()
+                self.supervisor.checkpoint()
                 steps, self._next_steps = self._next_steps, None
                 if steps is not None:
                     self._carry_out(steps)
-                    self._revise(self.watch.checkpoint)
-            except Cancelled:
-                self.agenda = Agenda()
-                self.lab.log(say("Task cancelled"), "control", "cancel")
+                    self._revise(self.supervisor.checkpoint)
+            except TaskCancelled:
+                self.sequence = StepSequence()
+                self.lab.log(translatable("Task cancelled"), "control", "cancel")
             except StorageError:
                 raise
             except (Tripped, InstrumentError) as error:
-                self.agenda, self._next_steps = Agenda(), None
-                if isinstance(error, Tripped) or self.watch.latch("instrument", error.args[0]):
+                self.sequence, self._next_steps = StepSequence(), None
+                if isinstance(error, Tripped) or self.supervisor.latch("instrument", error.args[0]):
                     self._make_safe()
             except VirtualLabError as error:
-                self.agenda = Agenda()
+                self.sequence = StepSequence()
                 self.lab.log(error.args[0], "warning", "task-failed")
 
     def _fail(self, error: VirtualLabError) -> None:
         self.error = error.args[0]
         if not isinstance(error, Tripped):
-            self.watch.latch("instrument" if isinstance(error, InstrumentError) else "failure", self.error)
+            self.supervisor.latch(
+                "instrument" if isinstance(error, InstrumentError) else "failure", self.error
+            )
 
     def _make_safe(self) -> bool:
         """Every command goes out at once, each on its own line."""
         self._enter(EngineState.SAFING)
-        watch, causes, jobs = self.watch, dict[str, BaseException](), dict[str, list[Job]]()
+        supervisor, causes, jobs = self.supervisor, dict[str, BaseException](), dict[str, list[QueuedCall]]()
         self.lab.controllers.clear()
-        watch.poller.drop_all()
+        supervisor.poller.drop_all()
         self._set_patience(HURRIED_SILENCES)
         for name, action in self._method.safe_state:
             try:
-                with watch.posting() as jobs[name]:
+                with supervisor.posting() as jobs[name]:
                     action(self.lab)
             except (Exception, KeyboardInterrupt) as error:
                 causes[name] = error
@@ -221,41 +243,43 @@ class Engine:
         self._set_patience(MOST_SILENCES)
         causes |= {name: job.error for name, each in jobs.items() for job in each if job.error}
         for name, cause in causes.items():
-            text = say("Could not {action}; do it by hand. {cause}", action=name, cause=str(cause))
-            watch.latch(f"safing: {name}", text)
+            text = translatable("Could not {action}; do it by hand. {cause}", action=name, cause=str(cause))
+            supervisor.latch(f"safing: {name}", text)
         if not causes:
-            self.lab.log(say("The rig is in its safe state"), "info", "safe")
-        for request in self._desk.requests:
+            self.lab.log(translatable("The rig is in its safe state"), "info", "safe")
+        for request in self._operator_requests.requests:
             if not request.take_reading:
                 self.lab.log(
-                    say("Still to be done by hand: {action}", action=request.text), "alarm", "by-hand"
+                    translatable("Still to be done by hand: {action}", action=request.text),
+                    "alarm",
+                    "by-hand",
                 )
         return not causes
 
     def _set_patience(self, silences: int) -> None:
-        for instrument in self.watch.instruments.values():
+        for instrument in self.supervisor.instruments.values():
             instrument.link.patience = silences
 
-    def _see_through(self, jobs: Sequence[Job], *, reading: bool = True) -> None:
+    def _see_through(self, jobs: Sequence[QueuedCall], *, reading: bool = True) -> None:
         """Neither a second Ctrl-C nor a full disk nor a listener's fault may cut this short."""
         while not all(job.done for job in jobs):
             with suppress(Exception, KeyboardInterrupt):
-                self.watch.see_through(jobs, reading=reading)
+                self.supervisor.see_through(jobs, reading=reading)
 
     def _stay(self) -> None:
         """Nothing is driven any more, but what the rig does meanwhile is logged, and a limit still alarms."""
         self._enter(EngineState.WATCHING)
         self._journal.set_meta(status=EngineState.FAILED.value, error=self.error)
-        self.lab.prompt = say(
+        self.lab.prompt = translatable(
             "The run has ended early, and its readings are still being logged. Come to the rig"
         )
-        with suppress(Exception, KeyboardInterrupt, Stopped, Cancelled):
+        with suppress(Exception, KeyboardInterrupt, RunStopped, TaskCancelled):
             while self.lab.prompt and self.alarms:
-                self.watch.look_on()
+                self.supervisor.look_on()
         self.lab.prompt = ""
 
     def _end(self, outcome: EngineState) -> None:
-        watch, journal = self.watch, self._journal
+        supervisor, journal = self.supervisor, self._journal
         for last_look in self.before_safing:
             with suppress(Exception):
                 last_look()
@@ -265,10 +289,18 @@ class Engine:
                 EngineState.FAILED,
                 reduce(_one_under_another, filter(None, [self.error, *unsafe])),
             )
-        if outcome is EngineState.FAILED and self.stays_after_trip and self._site.attended and watch.armed:
+        if (
+            outcome is EngineState.FAILED
+            and self.stays_after_trip
+            and self._site.attended
+            and supervisor.armed
+        ):
             self._stay()
-        watch.poller.drop_all()
-        closing = [watch.lines.post(role, instrument.close) for role, instrument in watch.instruments.items()]
+        supervisor.poller.drop_all()
+        closing = [
+            supervisor.queues.post(role, instrument.close)
+            for role, instrument in supervisor.instruments.items()
+        ]
         self._see_through(closing, reading=False)
         if not self._revise_at_last() and outcome is EngineState.COMPLETED:
             outcome = EngineState.FAILED
@@ -281,7 +313,7 @@ class Engine:
             outcome, self.error = EngineState.FAILED, self.error or str(error)
         self._enter(outcome)
         update = journal.take_update(self._status())
-        watch.lines.close()
+        supervisor.queues.close()
         with suppress(Exception):
             self._site.close()
         for listener in self.listeners:
@@ -298,7 +330,7 @@ class Engine:
         try:
             self._revise(store_and_show)
         except (Exception, KeyboardInterrupt) as error:
-            text = say(
+            text = translatable(
                 "Some uncertainties were not worked out again at the end. {cause}",
                 cause=f"{type(error).__name__}: {error}",
             )
@@ -307,7 +339,7 @@ class Engine:
             return False
         return True
 
-    def _await_disk(self, job: Job) -> None:
+    def _await_disk(self, job: QueuedCall) -> None:
         self._see_through([job], reading=False)
 
     def _publish(self) -> None:
@@ -317,20 +349,20 @@ class Engine:
         for listener in self.listeners:
             listener(update)
 
-    def _look(self) -> Sight:
+    def _look(self) -> VisibleState:
         """In real time the sight comes from a server, which may hang."""
         if self._site.paced:
             return self._site.look()
         if self._looking is None or self._looking.done:
             self._sight = (self._looking and self._looking.value) or {}
-            self._looking = self.watch.lines.post("eyes", self._site.look)
+            self._looking = self.supervisor.queues.post("eyes", self._site.look)
         return self._sight
 
     def _status(self) -> Status:
         lab = self.lab
-        progress, time_left_s = self.agenda.outlook(lab.now())
-        by_hand = self.watch.armed and (self.state is not EngineState.RUNNING or self._mailbox.paused)
-        request = self._desk.requests[0] if self._desk.requests else None
+        progress, time_left_s = self.sequence.outlook(lab.now())
+        by_hand = self.supervisor.armed and (self.state is not EngineState.RUNNING or self._mailbox.paused)
+        request = self._operator_requests.requests[0] if self._operator_requests.requests else None
         return Status(
             state=self.state,
             paused=self._mailbox.paused,
@@ -339,8 +371,8 @@ class Engine:
             settings=dict(lab.settings),
             declared=dict(lab.declared),
             sight=self._look(),
-            steps=self.agenda.titles,
-            step=self.agenda.index,
+            steps=self.sequence.titles,
+            step=self.sequence.index,
             progress=progress,
             time_left_s=time_left_s,
             waiting_for=lab.waiting_for.describe(lab) if lab.waiting_for else "",
@@ -348,11 +380,11 @@ class Engine:
             wants_number=bool(request and request.take_reading),
             alarms=tuple(self.alarms.values()),
             error=self.error,
-            alarm_list=self.watch.alarm_list.entries,
+            alarm_list=self.supervisor.alarm_list.entries,
             stale=lab.stale(),
             cautions=tuple(self._method.cautions(lab)) if by_hand else (),
         )
 
 
 def _one_under_another(first: str, second: str) -> str:
-    return say("{first}\n{second}", first=first, second=second)
+    return translatable("{first}\n{second}", first=first, second=second)

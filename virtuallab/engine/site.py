@@ -8,7 +8,7 @@ from pyvisa.resources import MessageBasedResource
 
 from virtuallab.base.clock import Clock
 
-Sight = Mapping[str, float | str]
+VisibleState = Mapping[str, float | str]
 
 
 @dataclass(frozen=True)
@@ -25,5 +25,5 @@ class Site:
     """Carries a hand action out on a simulated rig."""
     inbox: Path | None = None
     """Where simulated instruments deliver files."""
-    look: Callable[[], Sight] = dict
+    look: Callable[[], VisibleState] = dict
     """What someone standing at the rig would see. For the schematic; procedures cannot reach it."""

@@ -6,7 +6,7 @@ from enum import StrEnum
 
 from virtuallab.engine.alarms import Alarm
 from virtuallab.engine.panel import Caution
-from virtuallab.engine.site import Sight
+from virtuallab.engine.site import VisibleState
 from virtuallab.records.model import Chart, Event, Point, Reading, Trace, Traffic
 
 
@@ -55,7 +55,7 @@ class Status:
     """The value last given to each control."""
     declared: Mapping[str, str]
     """The value last given to each hand action."""
-    sight: Sight
+    sight: VisibleState
     steps: Sequence[str]
     step: int
     """Index of the current step."""

@@ -8,7 +8,7 @@ from typing import ClassVar
 
 from virtuallab.base.errors import InstrumentError, SettingLost
 from virtuallab.base.settings_files import Settings
-from virtuallab.base.text import say
+from virtuallab.base.text import translatable
 from virtuallab.instruments.link import Connections, Link, Wire
 from virtuallab.instruments.spec import InstrumentSpec
 
@@ -59,7 +59,7 @@ class Instrument(ABC):
         if expected not in (None, identity):
             self.link.in_doubt = True
             raise InstrumentError(
-                say(
+                translatable(
                     "The {role} is now {identity!r}, but the run was calibrated with {expected!r}. "
                     "Put that one back, or start a new run.",
                     role=self.role,
@@ -95,7 +95,7 @@ class Instrument(ABC):
 
     def lost(self, found: str) -> SettingLost:
         return SettingLost(
-            say(
+            translatable(
                 "The {role} {found}. It has cut out, lost power or been changed at its panel.",
                 role=self.role,
                 found=found,
@@ -105,9 +105,9 @@ class Instrument(ABC):
     def _require_state(self, expected: bool | None, found: bool) -> None:
         if expected is not None and found != expected:
             raise self.lost(
-                say("is off, though it was switched on")
+                translatable("is off, though it was switched on")
                 if expected
-                else say("is on, though it was switched off")
+                else translatable("is on, though it was switched off")
             )
 
     def close(self) -> None:

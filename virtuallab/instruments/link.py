@@ -13,8 +13,8 @@ from pyvisa.resources import MessageBasedResource, SerialInstrument, TCPIPSocket
 
 from virtuallab.base.clock import Clock
 from virtuallab.base.errors import InputError, InstrumentError, VirtualLabError
-from virtuallab.base.text import plainly, say
-from virtuallab.instruments.desk import Desk
+from virtuallab.base.text import translatable, with_technical_detail
+from virtuallab.instruments.operator_requests import OperatorRequests
 from virtuallab.instruments.spec import Ceiling, InstrumentSpec, SerialLine
 from virtuallab.records.model import Traffic
 
@@ -71,7 +71,7 @@ class Connections:
     tap: Callable[[Traffic], None]
     warn: Callable[[str], None]
     inbox: Path | None = None
-    desk: Desk = field(default_factory=Desk)
+    operator_requests: OperatorRequests = field(default_factory=OperatorRequests)
     wanted: Callable[[str], bool] = lambda role: True
     """Whether anyone still waits for what is being asked of a role."""
     ceiling: Ceiling | None = None
@@ -114,9 +114,11 @@ class Link:
         except Exception as error:
             # Back ends raise anything from OSError to a bare Exception here.
             self.close()  # Windows lets nobody open a port that is still held.
-            plain = say("The {role} cannot be reached. Check its address, cable and power.", role=self.role)
+            plain = translatable(
+                "The {role} cannot be reached. Check its address, cable and power.", role=self.role
+            )
             raise InstrumentError(
-                plainly(
+                with_technical_detail(
                     plain,
                     f"The {self.role} at {self._spec.resource} cannot be opened: {error}. "
                     f"Check its address, cable and power.{_needed_for(self._spec.resource)}",
@@ -177,17 +179,19 @@ class Link:
                     break
         if self._stray:
             remedy = f"It says {self.quoted(self._stray)}; is this the right address?"
-            plain = say("Something else answers in place of the {role}. Check its address.", role=self.role)
+            plain = translatable(
+                "Something else answers in place of the {role}. Check its address.", role=self.role
+            )
         elif unreadable and not self._silences > 1:
             remedy = f"It says {self.quoted(unreadable)}. Check the driver, its settings and the line's."
-            plain = say(
+            plain = translatable(
                 "The {role} answers, but makes no sense. Check its driver and settings.", role=self.role
             )
         else:
             remedy = "Check its cable and power."
-            plain = say("The {role} does not answer. Check its cable and power.", role=self.role)
+            plain = translatable("The {role} does not answer. Check its cable and power.", role=self.role)
         raise InstrumentError(
-            plainly(
+            with_technical_detail(
                 plain,
                 f"The {self.role} at {self._spec.resource} gave no valid answer to {what!r} "
                 f"({str(failure).rstrip('.')}). {remedy}",
@@ -291,7 +295,7 @@ class Link:
     def _note(self, what: str, error: Exception) -> None:
         self._port.out_of_step = True
         self.warn(
-            say(
+            translatable(
                 "The {role} did not answer {what!r} properly ({cause}); trying again.",
                 role=self.role,
                 what=what,

@@ -6,7 +6,7 @@ import numpy as np
 from numpy.typing import NDArray
 
 from virtuallab.base.errors import InstrumentError
-from virtuallab.base.text import say
+from virtuallab.base.text import translatable
 from virtuallab.instruments.base import Instrument
 from virtuallab.records.model import Trace
 
@@ -25,7 +25,9 @@ class Bath(Instrument):
     def _require_setpoint(self, found_K: float) -> None:
         if self._set_running and self._set_K is not None and abs(found_K - self._set_K) > 0.06:
             raise self.lost(
-                say("holds {found:.2f} K, though it was set to {T:.2f} K", found=found_K, T=self._set_K)
+                translatable(
+                    "holds {found:.2f} K, though it was set to {T:.2f} K", found=found_K, T=self._set_K
+                )
             )
 
     def _note_watchdog(self, seconds: float | None) -> None:
@@ -33,7 +35,7 @@ class Bath(Instrument):
         if seconds:
             self.feed_within_s = seconds
         else:
-            text = say(
+            text = translatable(
                 "The {role} has no watchdog, so it will go on if the program dies. "
                 "Say so with watchdog_s = 0.",
                 role=self.role,

@@ -8,7 +8,7 @@ from pathlib import Path
 
 from virtuallab.base.files import write_whole
 from virtuallab.base.home import home
-from virtuallab.base.text import say
+from virtuallab.base.text import translatable
 from virtuallab.engine.bench import Bench
 
 
@@ -26,14 +26,18 @@ def last_commissioning(bench: Bench) -> tuple[bool, str]:
     record = _recalled(bench)
     passed, failed = record.get("passed"), record.get("failed")
     if record.get("sound"):
-        return True, say("This bench last passed commissioning on {day}.", day=passed)
+        return True, translatable("This bench last passed commissioning on {day}.", day=passed)
     if failed and passed:
-        return False, say(
+        return False, translatable(
             "This bench failed commissioning on {day}. It last passed on {before}.", day=failed, before=passed
         )
     if failed:
-        return False, say("This bench failed commissioning on {day}, and has never passed.", day=failed)
-    return False, say("This bench has never passed commissioning with these instruments and settings.")
+        return False, translatable(
+            "This bench failed commissioning on {day}, and has never passed.", day=failed
+        )
+    return False, translatable(
+        "This bench has never passed commissioning with these instruments and settings."
+    )
 
 
 def _path(bench: Bench) -> Path:

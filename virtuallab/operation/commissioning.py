@@ -6,7 +6,7 @@ from pathlib import Path
 
 from virtuallab.base.errors import InputError
 from virtuallab.base.files import fresh_path, write_whole
-from virtuallab.base.text import say
+from virtuallab.base.text import translatable
 from virtuallab.engine.bench import Bench, load_bench
 from virtuallab.engine.lab import Step
 from virtuallab.engine.updates import Update
@@ -42,7 +42,9 @@ class Commissioning(Session):
             raise InputError(f"{Path(out).parent}: there is no such folder.")
         method = method_of(self.bench.rig)
         plan = load_plan(method.default_plan)
-        plan = changed_plan(plan, {"title": "Commissioning", "sample": method.proving.sample or plan.sample})
+        plan = changed_plan(
+            plan, {"title": "Commissioning", "sample": method.commissioning.sample or plan.sample}
+        )
         prepare(plan, bench)  # so that a mistake is reported with the file's name
         path = fresh_path(commissioned.folder(), self.bench.rig, ".vlab")
         super().__init__(plan, path, bench=procedure.lowered(self.bench), seed=seed, go_live=go_live)
@@ -65,10 +67,12 @@ class Commissioning(Session):
     def steps(self) -> list[Step]:
         def note_identities(_: object) -> None:
             self._sheet.enter(
-                IDENTITIES, True, say("All {count} instruments answer.", count=len(self._engine.answered))
+                IDENTITIES,
+                True,
+                translatable("All {count} instruments answer.", count=len(self._engine.answered)),
             )
 
-        return [Step(say("Connect"), note_identities, 5), *procedure.steps_of(self.method)]
+        return [Step(translatable("Connect"), note_identities, 5), *procedure.steps_of(self.method)]
 
     def _set_up(self, plan: PlanSource, bench: BenchSource) -> Setup:
         setup = prepare(plan, bench)
@@ -80,7 +84,7 @@ class Commissioning(Session):
         if self.error and untried:
             self._sheet.enter(untried.pop(0), False, self.error)
         for name in untried:
-            self._sheet.enter(name, None, say("Not tried: the checks before it must pass first."))
+            self._sheet.enter(name, None, translatable("Not tried: the checks before it must pass first."))
 
     def _write_sheet(self, update: Update) -> None:
         if not update.status.state.ended:

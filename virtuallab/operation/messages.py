@@ -14,7 +14,7 @@ from virtuallab.base.errors import InputError
 from virtuallab.base.files import make_folder, write_whole
 from virtuallab.base.home import home
 from virtuallab.base.settings_files import Settings, parse_toml, read_text
-from virtuallab.base.text import say
+from virtuallab.base.text import translatable
 
 PAUSES_S = (2.0, 10.0, 60.0, 300.0)
 """Before each further try at a delivery."""
@@ -88,7 +88,7 @@ def send_test(settings: Notify) -> dict[str, bool]:
     }
 
 
-class Courier:
+class MessageSender:
     """Serves one address from a thread of its own, so that neither the engine nor another address waits."""
 
     def __init__(self, number: int, url: str, complain: Callable[[str], None]) -> None:
@@ -117,7 +117,7 @@ class Courier:
                     break
                 if pause_s == PAUSES_S[0]:
                     self._complain(
-                        say("A message to address {name} could not be delivered.", name=self._name)
+                        translatable("A message to address {name} could not be delivered.", name=self._name)
                     )
                 self._closing.wait(pause_s)
 

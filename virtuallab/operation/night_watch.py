@@ -7,9 +7,9 @@ from collections.abc import Callable
 from pathlib import Path
 
 from virtuallab.base.errors import VirtualLabError
-from virtuallab.base.text import say
+from virtuallab.base.text import translatable
 from virtuallab.engine.updates import EngineState, Status, Update
-from virtuallab.operation.messages import Courier, Notify
+from virtuallab.operation.messages import MessageSender, Notify
 
 PAGE_EVERY_S, LAST_WORDS_S, HEARTBEAT_TIMEOUT_S = 10.0, 10.0, 20.0
 ENDINGS = {
@@ -25,7 +25,7 @@ class NightWatch:
 
     def __init__(self, settings: Notify, run: Path, name: str, complain: Callable[[str], None]) -> None:
         self._settings, self._run, self._name, self._complain = settings, run, name, complain
-        self._couriers = [Courier(number, url, complain) for number, url in enumerate(settings.urls, 1)]
+        self._senders = [MessageSender(number, url, complain) for number, url in enumerate(settings.urls, 1)]
         self._prompt, self._told_of_end, self._safe = "", False, False
         self._prompt_due: float | None = None
         self._results: dict[int, bool] = {}
@@ -62,18 +62,18 @@ class NightWatch:
         """The rig is safe and its file closed by now, so the last message may take a moment."""
         self._over.set()
         until = time.monotonic() + LAST_WORDS_S
-        for courier in self._couriers:
-            courier.close()
+        for sender in self._senders:
+            sender.close()
         if self._pages:
             self._pages.join(LAST_WORDS_S)
-        for courier in self._couriers:
-            courier.wait(until)
+        for sender in self._senders:
+            sender.wait(until)
 
     def _tell(self, what: str, lines: list[str], status: Status) -> None:
         state = f"{status.values['p_MPa']:.2f} MPa, {status.values['T_K']:.2f} K"
         where = f"{self._run.name}: {sum(self._results.values())} points. Last read: {state}."
-        for courier in self._couriers:
-            courier.send(" ".join(f"{self._name}: {what}".split()), "\n".join(filter(None, [*lines, where])))
+        for sender in self._senders:
+            sender.send(" ".join(f"{self._name}: {what}".split()), "\n".join(filter(None, [*lines, where])))
 
     def _repeat(self, work: Callable[[], str | None], every_s: float) -> threading.Thread:
         """`work` says what went wrong, which is logged when it begins to."""
@@ -99,7 +99,7 @@ class NightWatch:
         try:
             urllib.request.urlopen(self._settings.heartbeat, timeout=HEARTBEAT_TIMEOUT_S).close()
         except Exception:
-            return say("The heartbeat address does not answer.")
+            return translatable("The heartbeat address does not answer.")
         return None
 
     def _write_page(self) -> str | None:
@@ -108,5 +108,5 @@ class NightWatch:
         try:
             write_status_page(self._run, Path(self._settings.status_folder).expanduser(), PAGE_EVERY_S)
         except (VirtualLabError, OSError) as error:
-            return say("The status page cannot be written: {cause}", cause=str(error))
+            return translatable("The status page cannot be written: {cause}", cause=str(error))
         return None

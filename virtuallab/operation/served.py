@@ -9,7 +9,7 @@ from typing import Any
 from virtuallab.base.clock import SteppedClock
 from virtuallab.base.errors import InstrumentError
 from virtuallab.engine.bench import Served
-from virtuallab.engine.site import Sight
+from virtuallab.engine.site import VisibleState
 
 TIMEOUT_S = 30.0
 
@@ -44,11 +44,11 @@ class ServedRig(SteppedClock):
             self._connect()
             self._ask(hand=[key, value])
 
-    def look(self) -> Sight:
+    def look(self) -> VisibleState:
         try:
             with self._turn:
                 self._connect()
-                sight: Sight = self._ask(look=True)["sight"]
+                sight: VisibleState = self._ask(look=True)["sight"]
         except InstrumentError:
             return {}
         return sight

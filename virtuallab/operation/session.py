@@ -13,11 +13,11 @@ from physics.seeds import Seeds
 from virtuallab.base import locks
 from virtuallab.base.errors import InputError
 from virtuallab.base.files import make_folder
-from virtuallab.base.text import say
+from virtuallab.base.text import translatable
 from virtuallab.engine.journal import Journal
 from virtuallab.engine.lab import Lab, Step
 from virtuallab.engine.mailbox import Mailbox
-from virtuallab.engine.pace import Tempo
+from virtuallab.engine.polling_policy import PollingMode
 from virtuallab.engine.runner import Engine
 from virtuallab.engine.site import Site
 from virtuallab.engine.updates import Update
@@ -43,11 +43,11 @@ class Session:
     Making a session checks the plan and creates the run file, but touches no instrument.
     """
 
-    _witnessed = True
+    _cross_checked = True
     _unattended = True
     """It may be left alone, and so sends the messages that the user has set up."""
     _driven_by = "plan"
-    _tempo, _keeps_readings = Tempo.UNWATCHED, True
+    _polling_mode, _keeps_readings = PollingMode.UNWATCHED, True
 
     def __init__(
         self,
@@ -84,7 +84,12 @@ class Session:
             for number, observation in enumerate(self.context.calibration, 1):
                 self._journal.add(Point(number, None, 0.0, observation))
             self._engine = Engine(
-                self.method, self.context, site, self._journal, self._mailbox, witnessed=self._witnessed
+                self.method,
+                self.context,
+                site,
+                self._journal,
+                self._mailbox,
+                cross_checked=self._cross_checked,
             )
         for problem in warnings:
             self.lab.log(problem.message, "warning", problem.code)
@@ -135,7 +140,7 @@ class Session:
             self.lab.recall(events)
             begun = [int(event.code.partition("=")[2]) for event in events if event.level == "step"]
             self._reached = begun[-1] if begun and not refill else 0
-        self.lab.log(say("Resumed"), "info", "resume")
+        self.lab.log(translatable("Resumed"), "info", "resume")
         return self
 
     @contextmanager
@@ -181,12 +186,12 @@ class Session:
 
     def watch(self, observer: Callable[[Lab], None]) -> None:
         """Have `observer` called on the engine's thread after every poll. It must not wait."""
-        self._engine.watch.after_poll.append(partial(observer, self.lab))
+        self._engine.supervisor.after_poll.append(partial(observer, self.lab))
 
     @property
     def step(self) -> int:
         """The index of the step under way."""
-        return self._engine.agenda.index
+        return self._engine.sequence.index
 
     def steps(self) -> list[Step]:
         """The whole procedure, with the calibration unless the plan reuses one."""
@@ -196,7 +201,7 @@ class Session:
     def run(self, procedure: Callable[[Lab], object] | None = None) -> Run:
         """Carry out the plan, or a procedure of your own. The run's `status` tells how it ended."""
         if procedure:
-            return self._drive([Step(say("Own procedure"), procedure, 3600.0)], "procedure")
+            return self._drive([Step(translatable("Own procedure"), procedure, 3600.0)], "procedure")
         return self._drive(self.steps(), self._driven_by)
 
     def operate(self) -> Run:
@@ -237,7 +242,7 @@ class Session:
 
     def start_procedure(self, procedure: Callable[[Lab], object]) -> None:
         """In manual operation, start a procedure of your own."""
-        self.submit(lambda lab: self._engine.begin([Step(say("Own procedure"), procedure, 600.0)]))
+        self.submit(lambda lab: self._engine.begin([Step(translatable("Own procedure"), procedure, 600.0)]))
 
     def cancel_task(self) -> None:
         self._request("cancel")
@@ -274,7 +279,7 @@ class Session:
             case ("confirm", reading):
                 self._engine.confirm(reading)
             case ("acknowledge",):
-                self._engine.watch.acknowledge()
+                self._engine.supervisor.acknowledge()
 
     def _task_steps(self, key: str) -> Sequence[Step]:
         if key == "calibrate":
@@ -292,7 +297,7 @@ class Session:
             if self.live and self._unattended:
                 sound, when = last_commissioning(self.context.bench)
                 self.lab.log(when, "info" if sound or self.simulated else "warning", "commissioning")
-            self._engine.run(steps, self._reached, self._tempo)
+            self._engine.run(steps, self._reached, self._polling_mode)
         self.wall_time_s = time.perf_counter() - started
         return Run(self.path)
 

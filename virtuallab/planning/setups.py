@@ -9,12 +9,12 @@ from typing import Any
 
 from virtuallab.base.errors import InputError
 from virtuallab.base.settings_files import shipped, validate
-from virtuallab.base.text import say
+from virtuallab.base.text import translatable
 from virtuallab.engine.bench import BALANCE, OPERATING_CONSTANTS, Bench, load_bench, stored_bench
 from virtuallab.engine.context import Context, Problem
-from virtuallab.engine.findings import Findings
 from virtuallab.engine.method import Method
 from virtuallab.engine.plan import Plan
+from virtuallab.engine.run_results import RunResults
 from virtuallab.instruments.catalogue import check_roles, require_driver
 from virtuallab.methods.register import method_of
 from virtuallab.planning.plans import PlanSource, load_plan
@@ -49,19 +49,21 @@ class Setup:
     def _assumed(self) -> Iterator[Problem]:
         bench = self.context.bench
         if bench.caveat:
-            remedy = say("State your own in the bench file. Until then every result says so.")
-            yield Problem("assumed", say("{caveat}.", caveat=bench.caveat), remedy, "warning")
+            remedy = translatable("State your own in the bench file. Until then every result says so.")
+            yield Problem("assumed", translatable("{caveat}.", caveat=bench.caveat), remedy, "warning")
         for role in bench.uncertified:
-            message = say("The {role} has no certificate, so the budget takes it to be exact.", role=role)
+            message = translatable(
+                "The {role} has no certificate, so the budget takes it to be exact.", role=role
+            )
             yield Problem(
-                "no-certificate", message, say("Give its certificate in the bench file."), "warning"
+                "no-certificate", message, translatable("Give its certificate in the bench file."), "warning"
             )
         for role, spec in bench.instruments.items():
             if bench.live and spec.certificate.expired:
-                message = say(
+                message = translatable(
                     "The {role}'s certificate ran out on {due}.", role=role, due=str(spec.certificate.due)
                 )
-                yield Problem("expired", message, say("Have it calibrated."), "warning")
+                yield Problem("expired", message, translatable("Have it calibrated."), "warning")
 
     def _beyond_pumps(self) -> Iterator[Problem]:
         wanted_MPa = max(state.p_MPa for state in self.context.plan.states())
@@ -153,7 +155,7 @@ def stored_context(run: Run) -> Context[Any]:
     """The plan, bench and calibration that a run file holds. No other file is read."""
     plan = validate(method_of(run.rig).plan_type, run.meta["plan"], str(run.path))
     return Context(
-        plan, stored_bench(run.meta["bench"], str(run.path)), run.calibration, Findings.of(run.all_points)
+        plan, stored_bench(run.meta["bench"], str(run.path)), run.calibration, RunResults.of(run.all_points)
     )
 
 

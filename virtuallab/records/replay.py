@@ -12,7 +12,7 @@ from virtuallab.records.run import Run
 
 
 @dataclass(frozen=True)
-class Moment:
+class ReplayFrame:
     values: Mapping[str, float]
     """The latest reading on each channel."""
     settings: Mapping[str, float]
@@ -30,7 +30,7 @@ class Replay:
             [run.lab_time_s, *(each.time_s for each in self._events), *(each.time_s for each in self._points)]
         )
 
-    def at(self, time_s: float) -> Moment:
+    def at(self, time_s: float) -> ReplayFrame:
         events = self._events[: bisect_right(self._events, time_s, key=lambda event: event.time_s)]
         settings, declared, step = {}, {}, ""
         for event in events:
@@ -47,7 +47,7 @@ class Replay:
             if (count := np.searchsorted(times, time_s, "right"))
         }
         points = [point for point in self._points if point.time_s <= time_s]
-        return Moment(values, settings, declared, step, events, points)
+        return ReplayFrame(values, settings, declared, step, events, points)
 
 
 def _number(text: str) -> float:

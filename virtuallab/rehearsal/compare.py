@@ -6,7 +6,7 @@ from dataclasses import dataclass
 from typing import Any
 
 from virtuallab.base.errors import InputError
-from virtuallab.base.text import say
+from virtuallab.base.text import translatable
 from virtuallab.planning.plans import PlanSource, changed_plan, load_plan
 from virtuallab.planning.setups import BenchSource, prepare
 from virtuallab.records.model import Chart, Curve
@@ -21,12 +21,12 @@ class Comparison:
     @property
     def header(self) -> list[str]:
         return [
-            say("Variant"),
-            say("Time / h"),
-            say("Points"),
-            say("RMS error"),
-            say("Largest U"),
-            say("Truth within U"),
+            translatable("Variant"),
+            translatable("Time / h"),
+            translatable("Points"),
+            translatable("RMS error"),
+            translatable("Largest U"),
+            translatable("Truth within U"),
         ]
 
     @property
@@ -41,7 +41,7 @@ class Comparison:
                 f"{100 * (each.coverage or 0):.0f} %",
             ]
             if each.trials and each.points
-            else [label, "", "", "", "", say("failed")]
+            else [label, "", "", "", "", translatable("failed")]
             for label, each in self.variants.items()
         ]
 
@@ -52,7 +52,12 @@ class Comparison:
             Curve(label, [each.lab_time_s / 3600], [each.rms_error]) for label, each in done.items()
         )
         unit = next(iter(self.variants.values())).setup.method.quantity.unit
-        return Chart(say("Time against error"), say("Time / h"), say("RMS error / {unit}", unit=unit), curves)
+        return Chart(
+            translatable("Time against error"),
+            translatable("Time / h"),
+            translatable("RMS error / {unit}", unit=unit),
+            curves,
+        )
 
 
 def compare(

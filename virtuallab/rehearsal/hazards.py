@@ -8,24 +8,41 @@ from typing import Any
 import numpy as np
 
 from virtuallab.base.errors import InputError, RunError
-from virtuallab.base.text import say
+from virtuallab.base.text import translatable
 from virtuallab.engine.bench import SECOND_GAUGE, Bench
 from virtuallab.planning.plans import PlanSource
 from virtuallab.planning.setups import BenchSource, prepare
-from virtuallab.rehearsal import mishaps
-from virtuallab.rehearsal.mishaps import KILLED, LEFT, PROGRAM, TURNED, Mishap, Survey, Verdict
+from virtuallab.rehearsal import fault_trial
+from virtuallab.rehearsal.fault_trial import (
+    KILLED,
+    LEFT,
+    PROGRAM,
+    TURNED,
+    FaultFreeRun,
+    InjectedFault,
+    Verdict,
+)
 from virtuallab.rehearsal.workers import Progress, run_jobs
 from virtuallab.simulator import faults
 from virtuallab.simulator.simulation import twin_of
 
 VERDICTS: tuple[Verdict, ...] = ("unsafe", "silently wrong", "needless stop", "safe")
 VERDICT_LABELS = dict(
-    zip(VERDICTS, (say("Unsafe"), say("Silently wrong"), say("Needless stop"), say("Safe")), strict=True)
+    zip(
+        VERDICTS,
+        (
+            translatable("Unsafe"),
+            translatable("Silently wrong"),
+            translatable("Needless stop"),
+            translatable("Safe"),
+        ),
+        strict=True,
+    )
 )
 FAULT_LABELS = faults.LABELS | {
-    KILLED: say("killed"),
-    TURNED: say("turned unasked"),
-    LEFT: say("left as it was"),
+    KILLED: translatable("killed"),
+    TURNED: translatable("turned unasked"),
+    LEFT: translatable("left as it was"),
 }
 ON_THE_WAY_UP, BEFORE_THE_LAST_S = 0.85, 200.0
 HEATING_ROLES = ("bath", "thermometer", "gauge", SECOND_GAUGE, "piston", "pump")
@@ -61,7 +78,7 @@ class Hazards:
 
     @property
     def headline(self) -> str:
-        return say(
+        return translatable(
             "{trials} trials: {unsafe} unsafe, {wrong} silently wrong, {needless} needless stops.",
             trials=len(self.cases),
             unsafe=self.count("unsafe"),
@@ -95,35 +112,37 @@ def hazards(
     twin = twin_of(setup.context.bench)
     # A reused calibration may be of the real rig, so the twin makes its own.
     common = (setup.context.plan.model_copy(update={"calibration": None}), twin, seed, witnesses)
-    (survey,) = run_jobs(mishaps.survey, [common], progress and (lambda _: progress(0.0)), 1)
+    (survey,) = run_jobs(fault_trial.survey, [common], progress and (lambda _: progress(0.0)), 1)
     if survey.error:
         raise RunError(f"The plan fails on the twin without any fault: {survey.error}")
     known = [*survey.faults, *survey.valves, PROGRAM]
     for part in set(parts) - set(known):
         raise InputError(f"This bench has no {part!r}. It has {', '.join(known)}.")
     batches = []
-    for poll, (moment, tried) in _moments(survey, known).items():
-        chosen = [each for each in _mishaps(survey, poll) if each.part in set(tried) & set(parts or tried)]
+    for poll, (moment, tried) in _snapshots(survey, known).items():
+        chosen = [
+            each for each in _injected_faults(survey, poll) if each.part in set(tried) & set(parts or tried)
+        ]
         jobs = math.ceil(len(chosen) / (TRIALS_A_JOB if poll else TRIALS_A_JOB_AT_START))
         batches += [(poll, moment, chosen[first::jobs]) for first in range(jobs)]
     batches.sort(key=lambda batch: batch[0] or math.inf)  # the small jobs last, to even out the cores
     outcomes = run_jobs(
-        mishaps.try_mishaps,
+        fault_trial.try_faults,
         [(*common, poll, batch, survey.baseline) for poll, _, batch in batches],
         progress,
         cores,
     )
     cases = [
         Case(
-            mishap.part,
-            mishap.fault,
+            injected.part,
+            injected.fault,
             moment,
             survey.times_s[poll - 1] if poll else 0.0,
-            remedy=_remedy(mishap, outcome.verdict, twin),
+            remedy=_remedy(injected, outcome.verdict, twin),
             **vars(outcome),
         )
         for (poll, moment, batch), results in zip(batches, outcomes, strict=True)
-        for mishap, outcome in zip(batch, results, strict=True)
+        for injected, outcome in zip(batch, results, strict=True)
     ]
     cases.sort(
         key=lambda case: (VERDICTS.index(case.verdict), known.index(case.part), case.fault, case.time_s)
@@ -131,54 +150,54 @@ def hazards(
     return Hazards(cases)
 
 
-def _moments(survey: Survey, parts: Sequence[str]) -> dict[int, tuple[str, Sequence[str]]]:
+def _snapshots(survey: FaultFreeRun, parts: Sequence[str]) -> dict[int, tuple[str, Sequence[str]]]:
     """By poll, counted from 1: its name, and the parts that fail there."""
     p_MPa, lead_K = np.array(survey.strains)[:, 0], np.array(survey.lead_K)
-    found: dict[int, tuple[str, Sequence[str]]] = {0: (say("from the start"), parts)}
+    found: dict[int, tuple[str, Sequence[str]]] = {0: (translatable("from the start"), parts)}
     high = p_MPa >= ON_THE_WAY_UP * p_MPa.max()
     for poll in np.flatnonzero(high[1:] & ~high[:-1])[-1:].tolist():
-        found[poll + 2] = say("on the way up, at {p:.3g} MPa", p=p_MPa[poll + 1]), parts
+        found[poll + 2] = translatable("on the way up, at {p:.3g} MPa", p=p_MPa[poll + 1]), parts
     if (heating := np.flatnonzero((lead_K > 2) & (p_MPa > 0.5))).size:
         risk = p_MPa[heating] + 0.3 * lead_K[heating]
         poll = int(heating[risk >= 0.97 * risk.max()][-1])
         found[poll + 1] = (
-            say("while heating, at {p:.3g} MPa", p=p_MPa[poll]),
+            translatable("while heating, at {p:.3g} MPa", p=p_MPa[poll]),
             [*HEATING_ROLES, *survey.valves, PROGRAM],
         )
     if survey.point_polls:
         last_s = survey.times_s[survey.point_polls[-1] - 1]
         poll = max(int(np.searchsorted(survey.times_s, last_s - BEFORE_THE_LAST_S)), 1)
-        found[poll] = say("before the last point"), parts
+        found[poll] = translatable("before the last point"), parts
     return found
 
 
-def _mishaps(survey: Survey, poll: int) -> Iterator[Mishap]:
+def _injected_faults(survey: FaultFreeRun, poll: int) -> Iterator[InjectedFault]:
     for role, names in survey.faults.items():
         unneeded = survey.last_used.get(role, 0) < poll
         for name in (name for name in names if poll or name not in faults.PASSING):
             passes = name in ("slow", "wrong-digit") or (name == "power-cycle" and role not in survey.acting)
-            yield Mishap(role, name, passes or unneeded)
+            yield InjectedFault(role, name, passes or unneeded)
     for valve in survey.valves:
-        yield Mishap(valve, TURNED)
+        yield InjectedFault(valve, TURNED)
         if survey.last_used.get(valve, -1) >= poll:
-            yield Mishap(valve, LEFT)
+            yield InjectedFault(valve, LEFT)
     if poll:
-        yield Mishap(PROGRAM, KILLED)
+        yield InjectedFault(PROGRAM, KILLED)
 
 
-def _remedy(mishap: Mishap, verdict: Verdict, bench: Bench) -> str:
+def _remedy(injected: InjectedFault, verdict: Verdict, bench: Bench) -> str:
     if verdict == "safe":
         return ""
     if verdict == "needless stop":
-        return say("Resume the run. For a slow instrument, raise its timeout_s.")
-    if mishap.fault == KILLED:
-        return say("Use a bath with a watchdog, or heat at a lower pressure.")
-    if mishap.fault in (TURNED, LEFT):
-        return say("Check this valve by eye after each prompt, and lock it meanwhile.")
-    if mishap.part == "gauge" and SECOND_GAUGE not in bench.instruments:
-        return say("Add a second gauge to the bench, as [instruments.second_gauge].")
+        return translatable("Resume the run. For a slow instrument, raise its timeout_s.")
+    if injected.fault == KILLED:
+        return translatable("Use a bath with a watchdog, or heat at a lower pressure.")
+    if injected.fault in (TURNED, LEFT):
+        return translatable("Check this valve by eye after each prompt, and lock it meanwhile.")
+    if injected.part == "gauge" and SECOND_GAUGE not in bench.instruments:
+        return translatable("Add a second gauge to the bench, as [instruments.second_gauge].")
     if verdict == "unsafe":
-        return say("Lower the plan's highest pressure, or fit a relief valve.")
-    return say(
+        return translatable("Lower the plan's highest pressure, or fit a relief valve.")
+    return translatable(
         "Check this instrument against a standard, or measure a known fluid, before and after the campaign."
     )

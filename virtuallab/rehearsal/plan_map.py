@@ -6,7 +6,7 @@ import numpy as np
 
 from physics.fluids.base import PropertyUnavailable
 from virtuallab.base.errors import InputError
-from virtuallab.base.text import say
+from virtuallab.base.text import translatable
 from virtuallab.planning.plans import PlanSource
 from virtuallab.planning.setups import BenchSource, prepare
 from virtuallab.records.model import Chart, Curve
@@ -15,28 +15,30 @@ from virtuallab.records.model import Chart, Curve
 def plan_map(plan: PlanSource, bench: BenchSource = None) -> Chart:
     setup = prepare(plan, bench)
     context, limits = setup.context, setup.context.bench.limits
-    curves = [_box(say("Rig's limits"), [limits.T_min_K, limits.T_max_K], [0.0, limits.p_max_MPa])]
+    curves = [_box(translatable("Rig's limits"), [limits.T_min_K, limits.T_max_K], [0.0, limits.p_max_MPa])]
     if seen := [
         each
         for each in context.calibration
         if "weighed_g" not in each.declared and "flask_g" not in each.declared
     ]:
         curves.append(
-            _box(say("Calibrated range"), [each.T_K for each in seen], [each.p_MPa for each in seen])
+            _box(translatable("Calibrated range"), [each.T_K for each in seen], [each.p_MPa for each in seen])
         )
     temperatures = np.linspace(limits.T_min_K, limits.T_max_K, 25).tolist()
     with suppress(InputError, PropertyUnavailable):
         boundary = {
             T_K: p_MPa for T_K in temperatures if (p_MPa := setup.method.phase_boundary(context.plan, T_K))
         }
-        curves += [Curve(say("Phase boundary"), list(boundary), list(boundary.values()), True)] * bool(
-            boundary
-        )
+        curves += [
+            Curve(translatable("Phase boundary"), list(boundary), list(boundary.values()), True)
+        ] * bool(boundary)
     states = context.plan.states()
     curves.append(
-        Curve(say("Planned points"), [state.T_K for state in states], [state.p_MPa for state in states])
+        Curve(
+            translatable("Planned points"), [state.T_K for state in states], [state.p_MPa for state in states]
+        )
     )
-    return Chart(say("The plan"), "T / K", "p / MPa", tuple(curves))
+    return Chart(translatable("The plan"), "T / K", "p / MPa", tuple(curves))
 
 
 def _box(label: str, T_K: list[float], p_MPa: list[float]) -> Curve:

@@ -11,10 +11,10 @@ import numpy as np
 from virtuallab.analysis.dataset import Array, Dataset
 from virtuallab.analysis.fitting import Fit, usual_fit
 from virtuallab.base.errors import InputError, RunError
-from virtuallab.base.text import say
+from virtuallab.base.text import translatable
 from virtuallab.planning.plans import PlanSource
 from virtuallab.planning.setups import BenchSource, Setup, prepare
-from virtuallab.rehearsal.trial import Procedure, Trial
+from virtuallab.rehearsal.rehearsed_run import Procedure, RehearsedRun
 from virtuallab.rehearsal.workers import Progress, run_trials
 from virtuallab.simulator.simulation import twin_of
 
@@ -36,10 +36,10 @@ class Span:
 @dataclass(frozen=True)
 class Rehearsal:
     setup: Setup
-    attempted: Sequence[Trial]
+    attempted: Sequence[RehearsedRun]
 
     @cached_property
-    def trials(self) -> list[Trial]:
+    def trials(self) -> list[RehearsedRun]:
         return [trial for trial in self.attempted if not trial.error]
 
     def required(self) -> "Rehearsal":
@@ -62,7 +62,7 @@ class Rehearsal:
         return float(np.std([trial.lab_time_s for trial in self.trials], ddof=len(self.trials) > 1))
 
     @cached_property
-    def typical(self) -> Trial:
+    def typical(self) -> RehearsedRun:
         return min(self.trials, key=lambda trial: abs(trial.lab_time_s - self.lab_time_s))
 
     @property
@@ -159,28 +159,34 @@ class Rehearsal:
         unit, visits = self.setup.method.quantity.unit, self.attendance
         spread = f" ± {self.lab_time_spread_s / 3600:.2f}" if len(self.trials) > 1 else ""
         lines: list[tuple[str, str]] = [
-            (say("Lab time"), f"{self.lab_time_s / 3600:.2f}{spread} h"),
+            (translatable("Lab time"), f"{self.lab_time_s / 3600:.2f}{spread} h"),
             (
-                say("Visits to the rig"),
+                translatable("Visits to the rig"),
                 f"{len(visits)}, {sum(v.end_s - v.start_s for v in visits) / 3600:.1f} h",
             ),
             *((name, f"{amount:.3g}") for name, amount in self.typical.used.items()),
-            (say("Points"), str(self.points)),
+            (translatable("Points"), str(self.points)),
         ]
         if self.points:
             lines += [
-                (say("U (k = 2)"), f"{self.U.min():.2g} … {self.U.max():.2g} {unit}"),
-                (say("Bias against the truth"), f"{self.errors.mean():+.2g} {unit}"),
-                (say("RMS error"), f"{self.rms_error:.2g} {unit}"),
-                (say("Truth within U"), f"{100 * (self.coverage or 0):.0f} % ({len(self.U)})"),
+                (translatable("U (k = 2)"), f"{self.U.min():.2g} … {self.U.max():.2g} {unit}"),
+                (translatable("Bias against the truth"), f"{self.errors.mean():+.2g} {unit}"),
+                (translatable("RMS error"), f"{self.rms_error:.2g} {unit}"),
+                (translatable("Truth within U"), f"{100 * (self.coverage or 0):.0f} % ({len(self.U)})"),
             ]
-        lines += [(say("The twin's sample") if not n else "", each) for n, each in enumerate(self.caveats)]
+        lines += [
+            (translatable("The twin's sample") if not n else "", each) for n, each in enumerate(self.caveats)
+        ]
         if self.fit is None:
-            return [*lines, (say("Correlation"), say("Too few points to fit one"))]
-        known = say(
+            return [*lines, (translatable("Correlation"), translatable("Too few points to fit one"))]
+        known = translatable(
             "{model}, known to {U:.2g} {unit}", model=self.fit.model.title, U=self.surface_U, unit=unit
         )
-        return [*lines, (say("Correlation"), known), *(("", warning) for warning in self.fit.warnings)]
+        return [
+            *lines,
+            (translatable("Correlation"), known),
+            *(("", warning) for warning in self.fit.warnings),
+        ]
 
     def facts(self) -> dict[str, Any]:
         fit, measured = self.fit, bool(self.points)

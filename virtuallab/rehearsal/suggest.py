@@ -8,7 +8,7 @@ import numpy as np
 
 from virtuallab.analysis.fitting import usual_fit
 from virtuallab.base.errors import InputError
-from virtuallab.base.text import say
+from virtuallab.base.text import translatable
 from virtuallab.planning.plans import PlanSource, changed_plan
 from virtuallab.planning.setups import BenchSource, Setup, prepare
 from virtuallab.rehearsal.perturbing import perturbed
@@ -55,18 +55,23 @@ class Suggestion:
         settings = [f"{key} = {value}" for key, value in self.changes.items() if key not in GRID_KEYS]
         return [
             (
-                say("Lab time"),
+                translatable("Lab time"),
                 f"{full.lab_time_s / 3600:.1f} → {quick.lab_time_s / 3600:.1f} h "
                 f"({-100 * self.saving:+.0f} %)",
             ),
-            (say("Points"), f"{full.points} → {quick.points}"),
-            (say("Settings"), ", ".join(settings) or "—"),
-            (say("Largest U"), f"{full.U.max():.2g} → {quick.U.max():.2g} {unit}"),
-            (say("Largest change of the result"), f"{self.shift:.2g} {unit}"),
-            (say("The same, if the truth is not the equation"), f"{self.perturbed_shift:.2g} {unit}"),
+            (translatable("Points"), f"{full.points} → {quick.points}"),
+            (translatable("Settings"), ", ".join(settings) or "—"),
+            (translatable("Largest U"), f"{full.U.max():.2g} → {quick.U.max():.2g} {unit}"),
+            (translatable("Largest change of the result"), f"{self.shift:.2g} {unit}"),
             (
-                say("On fresh seeds"),
-                say("Confirmed") if self.confirmed else say("Not confirmed: keep the full plan"),
+                translatable("The same, if the truth is not the equation"),
+                f"{self.perturbed_shift:.2g} {unit}",
+            ),
+            (
+                translatable("On fresh seeds"),
+                translatable("Confirmed")
+                if self.confirmed
+                else translatable("Not confirmed: keep the full plan"),
             ),
         ]
 

@@ -13,11 +13,11 @@ from virtuallab.base.errors import InputError
 from virtuallab.base.files import write_whole
 from virtuallab.base.settings_files import read_text
 from virtuallab.engine.bench import Bench, parse_bench
-from virtuallab.methods.common.tube_points import VACUUM
 from virtuallab.planning.setups import stored_context
 from virtuallab.records.run import Run
 from virtuallab.samples.references import declared_reference
 from virtuallab.simulator.twin import parameters_of
+from virtuallab.subsystems.tube.tube_points import VACUUM
 
 NOISES = {"T_K": "temperature_noise_K", "p_MPa": "pressure_noise_MPa", "period_us": "period_noise_us"}
 SENSORS = {"T_K": "thermometer", "p_MPa": "gauge", "period_us": "counter"}

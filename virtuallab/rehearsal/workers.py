@@ -14,8 +14,8 @@ from concurrent.futures.process import BrokenProcessPool
 from importlib import import_module
 from typing import Any, TypeVar
 
-from virtuallab.base.errors import Cancelled, RunError
-from virtuallab.rehearsal.trial import Trial, run_trial
+from virtuallab.base.errors import CalculationCancelled, RunError
+from virtuallab.rehearsal.rehearsed_run import RehearsedRun, run_trial
 
 MOST_WORKERS = 61
 """Windows can wait for no more."""
@@ -26,7 +26,9 @@ Job = tuple[Any, ...]
 T = TypeVar("T")
 
 
-def run_trials(jobs: Sequence[Job], progress: Progress = None, cores: int | None = None) -> list[Trial]:
+def run_trials(
+    jobs: Sequence[Job], progress: Progress = None, cores: int | None = None
+) -> list[RehearsedRun]:
     return run_jobs(run_trial, jobs, progress, cores)
 
 
@@ -35,7 +37,7 @@ def run_jobs(
 ) -> list[T]:
     def report(done: int) -> None:
         if progress and progress(done / len(jobs)) is False:
-            raise Cancelled("The rehearsal was cancelled.")
+            raise CalculationCancelled("The rehearsal was cancelled.")
 
     if not _can_travel(jobs):
         trials: list[T] = []

@@ -9,9 +9,9 @@ from numpy.polynomial import Polynomial
 from virtuallab.base.errors import InputError
 from virtuallab.base.files import write_whole
 from virtuallab.instruments.spec import Certificate
-from virtuallab.methods.common.sensor_calibration import KINDS
 from virtuallab.planning.setups import stored_context
 from virtuallab.records.run import Run
+from virtuallab.subsystems.sensor_calibration import KINDS
 
 
 def certify(run: Run | str | Path, out: str | Path, *, overwrite: bool = False) -> Certificate:

@@ -9,12 +9,12 @@ from statistics import fmean, median
 from typing import Any, NamedTuple
 
 from virtuallab.base.errors import InputError, VirtualLabError
-from virtuallab.base.text import say
-from virtuallab.methods.common.evidence import OUT_OF_CONTROL, misses
+from virtuallab.base.text import translatable
 from virtuallab.methods.register import method_of
 from virtuallab.planning.setups import stored_context
 from virtuallab.records.model import Chart, Curve
 from virtuallab.records.run import Run
+from virtuallab.subsystems.uncertainty.closing_checks import OUT_OF_CONTROL, check_deviations
 
 ON_ONE_SIDE = 8
 FEWEST_FOR_LIMITS = 4
@@ -63,25 +63,31 @@ class Series:
             side = (side if side * off > 0 else 0) + (off > 0) - (off < 0)
             if sigma and abs(off) > OUT_OF_CONTROL * sigma:
                 found.append(
-                    say("{run}: {times:.1f} σ from the centre", run=entry.run, times=abs(off) / sigma)
+                    translatable(
+                        "{run}: {times:.1f} σ from the centre", run=entry.run, times=abs(off) / sigma
+                    )
                 )
             elif abs(side) == ON_ONE_SIDE:
-                found.append(say("{run}: the eighth in a row on one side", run=entry.run))
+                found.append(translatable("{run}: the eighth in a row on one side", run=entry.run))
         return found
 
     def chart(self) -> Chart:
         numbers, centre = [float(n) for n in range(1, len(self.entries) + 1)], self.centre
-        curves = [Curve(say("Runs"), numbers, [entry.value for entry in self.entries])]
+        curves = [Curve(translatable("Runs"), numbers, [entry.value for entry in self.entries])]
         ends = [x for n in numbers for x in (n - 0.5, n + 0.5)]
         for label, times in (
-            (("+3 σ", OUT_OF_CONTROL), (say("Centre"), 0.0), ("−3 σ", -OUT_OF_CONTROL)) if self.sigmas else ()
+            (("+3 σ", OUT_OF_CONTROL), (translatable("Centre"), 0.0), ("−3 σ", -OUT_OF_CONTROL))
+            if self.sigmas
+            else ()
         ):
             curves.append(
                 Curve(
                     label, ends, [centre + times * sigma for sigma in self.sigmas or () for _ in "ab"], True
                 )
             )
-        return Chart(f"{self.bench}: {self.name}", say("Run, in order of time"), self.unit, tuple(curves))
+        return Chart(
+            f"{self.bench}: {self.name}", translatable("Run, in order of time"), self.unit, tuple(curves)
+        )
 
 
 @dataclass(frozen=True)
@@ -138,14 +144,16 @@ def _of_run(run: Run) -> Iterator[Series]:
     method, context = method_of(run.rig), stored_context(run)
     bench = (context.bench.name or run.rig) + " (SIMULATED)" * run.simulated
     by_name: dict[tuple[str, bool], list[tuple[float, float]]] = {}
-    for _, miss in misses(context, method.judge_check):
-        scale = 100 if miss.relative else 1
-        by_name.setdefault((miss.name, miss.relative), []).append((scale * miss.value, scale * miss.expected))
+    for _, deviation in check_deviations(context, method.judge_check):
+        scale = 100 if deviation.relative else 1
+        by_name.setdefault((deviation.name, deviation.relative), []).append(
+            (scale * deviation.value, scale * deviation.expected)
+        )
     for (name, relative), pairs in by_name.items():
         entry = Entry(run.path.name, run.meta["started"], *map(fmean, zip(*pairs, strict=True)))
         yield Series(
             bench,
-            say("Check: {finding}", finding=name),
+            translatable("Check: {finding}", finding=name),
             "%" if relative else run.quantity.unit,
             True,
             [entry],

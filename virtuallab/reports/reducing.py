@@ -9,10 +9,10 @@ from typing import Any
 from virtuallab.base.errors import InputError
 from virtuallab.base.settings_files import locate, parse_toml, read_text
 from virtuallab.engine.bench import Bench, load_bench, parse_bench, stored_bench
-from virtuallab.engine.context import Context, evaluated
-from virtuallab.engine.findings import Findings
+from virtuallab.engine.context import Context, evaluate_point
 from virtuallab.engine.method import Method
 from virtuallab.engine.plan import Plan
+from virtuallab.engine.run_results import RunResults
 from virtuallab.formats.raw_readings import Interpretation, Rows, read_rows
 from virtuallab.formats.tables import ReadOptions
 from virtuallab.methods.register import method_of
@@ -154,9 +154,9 @@ def _evaluated(method: Method[Any], context: Context[Any], found: Interpretation
     points = [Point(number, None, 0.0, seen) for number, seen in enumerate(found.observations, 1)]
     context = replace(context, calibration=[point.observation for point in points if point.calibrates])
     for _ in range(2):
-        context = replace(context, findings=Findings.of(points))
+        context = replace(context, run_results=RunResults.of(points))
         points = [
-            evaluated(point, method.evaluate, context) if point.is_sample else point for point in points
+            evaluate_point(point, method.evaluate, context) if point.is_sample else point for point in points
         ]
     return points
 

@@ -7,8 +7,8 @@ from datetime import UTC, datetime
 from pathlib import Path
 
 from virtuallab.base.errors import InputError
-from virtuallab.engine.context import evaluated
-from virtuallab.engine.findings import Findings
+from virtuallab.engine.context import evaluate_point
+from virtuallab.engine.run_results import RunResults
 from virtuallab.planning.setups import prepare, stored_context
 from virtuallab.records import schema
 from virtuallab.records.model import Event, Point
@@ -41,8 +41,8 @@ def recompute(run: Run | str | Path, calibration: str | Path, out: str | Path) -
     plan = run.meta["plan"] | {"calibration": str(Path(calibration).resolve())}
     setup = prepare(plan, stored_context(run).bench)
     samples = [point for point in run.all_points if point.is_sample and not point.withdrawn]
-    context = replace(setup.context, findings=Findings.of(run.all_points))
-    revised = [evaluated(point, setup.method.evaluate, context) for point in samples]
+    context = replace(setup.context, run_results=RunResults.of(run.all_points))
+    revised = [evaluate_point(point, setup.method.evaluate, context) for point in samples]
     if not any(point.result for point in revised):
         raise InputError(
             f"{calibration}: covers no point of {run.path}. {revised[0].refusal if revised else ''}"

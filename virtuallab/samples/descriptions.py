@@ -3,7 +3,7 @@
 from physics.fluids.amines import amine_names
 from physics.fluids.pure import PureFluid
 from physics.fluids.squalane import SQUALANE
-from virtuallab.base.text import say
+from virtuallab.base.text import translatable
 from virtuallab.engine.plan import Plan
 from virtuallab.samples import recipes
 from virtuallab.samples.catalogue import amine_fractions, built_in
@@ -16,15 +16,17 @@ def describe(name: str) -> str:
     """Empty for a name that is not known."""
     plain = name.strip().lower()
     if name in own_sample_names():
-        return say("Your own table")
+        return translatable("Your own table")
     if plain in recipes.AQUEOUS:
-        return say("Carminic acid in water, mole fraction {x}; measured", x=recipes.AQUEOUS[plain])
+        return translatable("Carminic acid in water, mole fraction {x}; measured", x=recipes.AQUEOUS[plain])
     if plain in recipes.TERNARY:
-        return say("Carminic acid, mole fraction {x}, in water and CO₂; measured", x=recipes.TERNARY[plain])
+        return translatable(
+            "Carminic acid, mole fraction {x}, in water and CO₂; measured", x=recipes.TERNARY[plain]
+        )
     if plain == recipes.CO2_DECANE:
-        return say("Equal moles of CO₂ and n-decane; by PC-SAFT")
+        return translatable("Equal moles of CO₂ and n-decane; by PC-SAFT")
     if plain in recipes.GAS_MIXTURES:
-        return say(
+        return translatable(
             "Hydrogen with {percent:g} mol % of propane; by PC-SAFT",
             percent=round(100 * recipes.GAS_MIXTURES[plain]),
         )
@@ -32,12 +34,14 @@ def describe(name: str) -> str:
     if fluid and (fractions := amine_fractions(name)):
         amines = " + ".join(f"{100 * w:g} % {AMINES[amine].name}" for amine, w in fractions.items())
         if fluid.name in amine_names():
-            return say("{amines} in water, by mass; measured", amines=amines)
-        return say("{amines} in water, by mass; from the measured solutions", amines=amines)
+            return translatable("{amines} in water, by mass; measured", amines=amines)
+        return translatable("{amines} in water, by mass; from the measured solutions", amines=amines)
     if isinstance(fluid, PureFluid):
-        return say("{name}, CAS {cas}; reference equation", name=fluid.coolprop_name, cas=fluid.cas or "—")
+        return translatable(
+            "{name}, CAS {cas}; reference equation", name=fluid.coolprop_name, cas=fluid.cas or "—"
+        )
     if fluid is SQUALANE:
-        return say("A viscous reference oil, C₃₀H₆₂; published correlations")
+        return translatable("A viscous reference oil, C₃₀H₆₂; published correlations")
     bottle = bottle_of(name)
     return f"{bottle.name}, {bottle.formula}, CAS {bottle.cas}" if bottle else ""
 
@@ -49,19 +53,19 @@ def describe_plan(plan: Plan) -> str:
     samples = samples_of(plan)
     if plan.mixture is None:
         if samples[0].lent:
-            return say("A new sample. A simulation uses {lent} in its place", lent=samples[0].lent)
+            return translatable("A new sample. A simulation uses {lent} in its place", lent=samples[0].lent)
         return (
-            say("Your own table")
+            translatable("Your own table")
             if plan.sample_data
-            else say("A new sample. To simulate it, lend it a stand-in")
+            else translatable("A new sample. To simulate it, lend it a stand-in")
         )
     guessed = any(sample.fluid.estimated & {"density"} for sample in samples)
     if any(sample.fluid.is_blank for sample in samples):
-        source = say("nothing is known of its properties")
+        source = translatable("nothing is known of its properties")
     else:
         source = (
-            say("its properties are an estimate")
+            translatable("its properties are an estimate")
             if guessed
-            else say("its properties are from data or an equation")
+            else translatable("its properties are from data or an equation")
         )
-    return say("Compositions: {count}; {source}", count=len(samples), source=source)
+    return translatable("Compositions: {count}; {source}", count=len(samples), source=source)

@@ -6,10 +6,10 @@ from physics.constants import CM3, MPA
 from physics.parts.circuit import Circuit, CircuitDesign
 from physics.parts.sensor import Sensor
 from virtuallab.base.errors import InputError
-from virtuallab.base.text import say
+from virtuallab.base.text import translatable
 from virtuallab.engine.bench import Bench
 from virtuallab.engine.panel import CLOSED, OPEN
-from virtuallab.simulator.shelf import Shelf
+from virtuallab.simulator.samples import SimulatedSamples
 from virtuallab.simulator.taps import Screw, Signal, Tap
 
 MANIFOLD_CM3, FUNNEL_CM3, FULL_STROKE_S = 6.0, 250.0, 200.0
@@ -43,22 +43,22 @@ def circuit_taps(circuit: Circuit, gauge: Sensor) -> dict[str, Tap]:
     }
 
 
-def circuit_hands(shelf: Shelf, circuit: Circuit) -> dict[str, Callable[[str], None]]:
+def circuit_hands(samples: SimulatedSamples, circuit: Circuit) -> dict[str, Callable[[str], None]]:
     return {
-        **shelf.hands,
+        **samples.hands,
         "fill_valve": lambda value: circuit.set_fill_valve(value == OPEN),
         "bleed": lambda _: circuit.bleed(),
         "vacuum_valve": lambda value: setattr(circuit, "vacuum_open", value == OPEN),
         "isolation_valve": lambda value: circuit.set_isolation(value == CLOSED),
         "vacuum_pump": lambda value: setattr(circuit.vacuum, "pumping", value == "on"),
-        "pour": lambda name: circuit.pour(shelf.fluid(name)),
+        "pour": lambda name: circuit.pour(samples.fluid(name)),
         "degas": lambda _: circuit.degas(),
         "drain": lambda _: circuit.drain(),
         "rinse": lambda _: circuit.rinse(),
     }
 
 
-def circuit_sight(circuit: Circuit) -> dict[str, float | str]:
+def visible_circuit_state(circuit: Circuit) -> dict[str, float | str]:
     cell = circuit.cell
     if cell.liquid is None:
         contents = "vacuum" if cell.pressure < 1000 else "air"
@@ -80,5 +80,6 @@ def circuit_strain(circuit: Circuit) -> tuple[float, float]:
 
 def circuit_used(circuit: Circuit) -> dict[str, float]:
     return {
-        say("{liquid} drawn in / cm³", liquid=name): volume / CM3 for name, volume in circuit.drawn.items()
+        translatable("{liquid} drawn in / cm³", liquid=name): volume / CM3
+        for name, volume in circuit.drawn.items()
     }

@@ -6,7 +6,7 @@ from dataclasses import dataclass
 from functools import partial
 
 from virtuallab.base.errors import InputError
-from virtuallab.base.text import say
+from virtuallab.base.text import translatable
 from virtuallab.simulator.device import Device
 
 SLOW_S, POWER_CUT_S, GAIN = 1.5, 8.0, 0.9
@@ -15,7 +15,7 @@ Change = tuple[float, float]
 
 
 @dataclass(frozen=True)
-class Lies:
+class SensorFaultSizes:
     """How one quantity goes wrong. Each errs towards danger: a pressure reads low."""
 
     offset: float | None
@@ -26,32 +26,32 @@ class Lies:
     """It counts steps, so a new gain acts only on those to come."""
 
 
-LIES = {
-    "pascal": Lies(-0.4e6, (0.1, 0.0)),
-    "millivolts": Lies(-0.2, (0.1, 0.0)),
-    "vacuum": Lies(10.0, (0.01, 0.0)),
-    "celsius": Lies(-1.0, (1.8, 32.0)),
-    "period": Lies(0.5e-6, (1e3, 0.0), None),
-    "ohm": Lies(20.0, (1e-3, 0.0)),
-    "gram": Lies(0.01, (5.0, 0.0)),
-    "viscosity": Lies(5e-5, (1e-3, 0.0)),
-    "density": Lies(5.0, (1e-3, 0.0)),
-    "position": Lies(-0.5e-6, (0.1, 0.0), counts=True),
-    "drive": Lies(0.1, (0.1, 0.0)),
-    "flow": Lies(0.1, (1 / 60, 0.0), None),
-    "signal": Lies(1.0, (1e-3, 0.0)),
-    "switch": Lies(None, None, (-1.0, 1.0), None),
+SENSOR_FAULT_SIZES = {
+    "pascal": SensorFaultSizes(-0.4e6, (0.1, 0.0)),
+    "millivolts": SensorFaultSizes(-0.2, (0.1, 0.0)),
+    "vacuum": SensorFaultSizes(10.0, (0.01, 0.0)),
+    "celsius": SensorFaultSizes(-1.0, (1.8, 32.0)),
+    "period": SensorFaultSizes(0.5e-6, (1e3, 0.0), None),
+    "ohm": SensorFaultSizes(20.0, (1e-3, 0.0)),
+    "gram": SensorFaultSizes(0.01, (5.0, 0.0)),
+    "viscosity": SensorFaultSizes(5e-5, (1e-3, 0.0)),
+    "density": SensorFaultSizes(5.0, (1e-3, 0.0)),
+    "position": SensorFaultSizes(-0.5e-6, (0.1, 0.0), counts=True),
+    "drive": SensorFaultSizes(0.1, (0.1, 0.0)),
+    "flow": SensorFaultSizes(0.1, (1 / 60, 0.0), None),
+    "signal": SensorFaultSizes(1.0, (1e-3, 0.0)),
+    "switch": SensorFaultSizes(None, None, (-1.0, 1.0), None),
 }
 LABELS = {
-    "silent": say("silent"),
-    "slow": say("slow"),
-    "frozen": say("frozen"),
-    "offset": say("offset"),
-    "gain": say("gain"),
-    "wrong-unit": say("wrong unit"),
-    "reversed": say("reversed"),
-    "wrong-digit": say("one wrong digit"),
-    "power-cycle": say("power cycle"),
+    "silent": translatable("silent"),
+    "slow": translatable("slow"),
+    "frozen": translatable("frozen"),
+    "offset": translatable("offset"),
+    "gain": translatable("gain"),
+    "wrong-unit": translatable("wrong unit"),
+    "reversed": translatable("reversed"),
+    "wrong-digit": translatable("one wrong digit"),
+    "power-cycle": translatable("power cycle"),
 }
 PASSING = ("wrong-digit", "power-cycle")
 """They happen once. The others stay."""
@@ -60,19 +60,19 @@ ON_THE_CABLE = ("slow", "wrong-digit")
 
 def faults_of(device: Device, *, wired: bool = True) -> dict[str, Callable[[], None]]:
     """What can happen to this device, by name."""
-    lies = LIES[device.QUANTITY]
+    sizes = SENSOR_FAULT_SIZES[device.QUANTITY]
     changes = {
-        "offset": None if lies.offset is None else (1.0, lies.offset),
-        "gain": None if lies.gain is None else (lies.gain, 0.0),
-        "wrong-unit": lies.unit,
-        "reversed": lies.reversed,
+        "offset": None if sizes.offset is None else (1.0, sizes.offset),
+        "gain": None if sizes.gain is None else (sizes.gain, 0.0),
+        "wrong-unit": sizes.unit,
+        "reversed": sizes.reversed,
     }
     found: dict[str, Callable[[], None]] = {
         "silent": lambda: setattr(device, "dead_until_s", math.inf),
         "slow": lambda: delay_replies(device, lambda: SLOW_S),
         "frozen": lambda: setattr(device.scale, "frozen", True),
         **{
-            name: partial(_rescale, device, *change, lies.counts)
+            name: partial(_rescale, device, *change, sizes.counts)
             for name, change in changes.items()
             if change
         },

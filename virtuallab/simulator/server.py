@@ -79,11 +79,11 @@ class Server:
         self._selector = selectors.DefaultSelector()
         self.ports: dict[str, Port] = {}
         for address, together in self.simulation.bench.ports.items():
-            if device := self.simulation.lines.get(together[0]):
+            if device := self.simulation.connections.get(together[0]):
                 kind = TerminalPort if pty and address.startswith("ASRL") else SocketPort
                 self.ports |= dict.fromkeys(together, kind(device, self._selector))
         self.resources = {role: port.resource for role, port in self.ports.items()}
-        self._desk = SocketPort(_Desk(self), self._selector)
+        self._operator_requests = SocketPort(_Desk(self), self._selector)
         self._jobs: SimpleQueue[Callable[[], None]] = SimpleQueue()
         self._closing = threading.Event()
         self._thread = threading.Thread(target=self._serve, name="served rig", daemon=True)
@@ -96,7 +96,7 @@ class Server:
     def __exit__(self, *_: object) -> None:
         self._closing.set()
         self._thread.join()
-        for port in {*self.ports.values(), self._desk}:
+        for port in {*self.ports.values(), self._operator_requests}:
             port.close()
         self._selector.close()
         self.simulation.close()
@@ -122,7 +122,11 @@ class Server:
             exclude_defaults=True, exclude={"simulation", "definitions", "inherited", "uncertified"}
         )
         table |= {"name": f"Served: {bench.name}", "mode": "live", "visa": "@py"}
-        table["served"] = {"port": self._desk.number, "token": self.token, "lockstep": self.lockstep}
+        table["served"] = {
+            "port": self._operator_requests.number,
+            "token": self.token,
+            "lockstep": self.lockstep,
+        }
         for role, spec in table["instruments"].items():
             if role in self.ports:
                 # A pseudo-terminal has neither parity nor handshake lines.
@@ -138,12 +142,14 @@ class Server:
 
     def catch_up(self) -> None:
         """Take in what has been sent to the instruments, so that it acts before time moves on."""
-        while busy := [key for key, _ in self._selector.select(0) if key.data[0] is not self._desk]:
+        while busy := [
+            key for key, _ in self._selector.select(0) if key.data[0] is not self._operator_requests
+        ]:
             for key in busy:
                 key.data[1]()
 
     def _serve(self) -> None:
-        clock, ports = self.simulation.clock, [*dict.fromkeys(self.ports.values()), self._desk]
+        clock, ports = self.simulation.clock, [*dict.fromkeys(self.ports.values()), self._operator_requests]
         while not self._closing.is_set():
             due = [port.device.replies[0][0] - clock.now() for port in ports if port.device.replies]
             events = self._selector.select(max(min([IDLE_S, *due]), 0))

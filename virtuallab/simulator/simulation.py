@@ -21,9 +21,9 @@ from virtuallab.methods.register import method_of
 from virtuallab.planning.plans import load_plan
 from virtuallab.simulator.clock import SimulatedClock
 from virtuallab.simulator.device import Bus, Device
-from virtuallab.simulator.keepsake import Keepsake
 from virtuallab.simulator.noisy_line import NoisyLine
-from virtuallab.simulator.twin import Order, Twin
+from virtuallab.simulator.snapshot import Snapshot
+from virtuallab.simulator.twin import Twin, TwinConfiguration
 from virtuallab.simulator.visa import LabVisaLibrary
 
 
@@ -36,12 +36,12 @@ class Simulation:
         self.inbox = Path(tempfile.mkdtemp(prefix="virtuallab-"))
         self._open_inbox()
         build = import_module(f"virtuallab.simulator.rigs.{bench.rig}").build
-        self.twin: Twin = build(Order(bench, plan, seeds, self.clock, self.inbox))
+        self.twin: Twin = build(TwinConfiguration(bench, plan, seeds, self.clock, self.inbox))
         self.clock.apparatus = self.twin.apparatus
         share = bench.simulation.get("line_faults", 0.0)
         if isinstance(share, str) or not 0 <= share <= 1:
             raise InputError(f"[simulation]: line_faults is a share of the messages, 0 to 1, not {share!r}.")
-        self.lines: dict[str, Device] = {}
+        self.connections: dict[str, Device] = {}
         """By role, what is at the far end of its cable. Roles at one address have the same."""
         for together in bench.ports.values():
             devices = [self.twin.devices[role] for role in together if role in self.twin.devices]
@@ -50,15 +50,15 @@ class Simulation:
                 devices.sort(key=lambda device: type(device).claims is not Device.claims)
                 device = devices[0] if len(devices) == 1 else Bus(devices)
                 line = NoisyLine(device, share, seeds.random(f"{together[0]} line")) if share else device
-                self.lines |= dict.fromkeys(together, line)
+                self.connections |= dict.fromkeys(together, line)
 
-    def keep(self) -> Keepsake:
-        return Keepsake((self.clock, self.twin, self.lines))
+    def snapshot(self) -> Snapshot:
+        return Snapshot((self.clock, self.twin, self.connections))
 
-    def go_back_to(self, keepsake: Keepsake) -> None:
+    def restore(self, snapshot: Snapshot) -> None:
         """For another session, once the last one has ended."""
         self.close()
-        keepsake.put_back()
+        snapshot.restore()
         self.inbox.mkdir(0o700)
         self._open_inbox()
 
@@ -73,7 +73,7 @@ class Simulation:
         """Put the devices of these roles at their addresses in the bench."""
         devices = {}
         for role in roles:
-            spec, device = self.bench.instruments[role], self.lines.get(role)
+            spec, device = self.bench.instruments[role], self.connections.get(role)
             if not spec.resource:
                 continue
             try:

@@ -10,7 +10,7 @@ from physics.seeds import Seeds
 from virtuallab.base.errors import InputError
 from virtuallab.base.settings_files import did_you_mean, shipped
 from virtuallab.engine.bench import Bench, load_bench, usual_instrument
-from virtuallab.engine.site import Sight
+from virtuallab.engine.site import VisibleState
 from virtuallab.instruments.spec import Certificate
 from virtuallab.records.model import Point
 from virtuallab.simulator.clock import SimulatedClock
@@ -25,7 +25,7 @@ MUST_BE_POSITIVE = ("_s", "_cm3", "period_us", "density_kg_m3")
 
 
 @dataclass(frozen=True)
-class Order:
+class TwinConfiguration:
     bench: Bench
     plan: Any
     seeds: Seeds
@@ -66,7 +66,7 @@ class Twin:
     """By role."""
     hands: Mapping[str, Callable[[str], None]]
     """By hand action; each takes the action's value."""
-    look: Callable[[], Sight]
+    look: Callable[[], VisibleState]
     truth: Truth
     strain: Callable[[], tuple[float, float]]
     """The highest pressure anywhere in the rig in MPa, and the cell's temperature in K."""

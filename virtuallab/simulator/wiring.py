@@ -37,7 +37,7 @@ from virtuallab.simulator.devices.thermostat import BathDevice
 from virtuallab.simulator.devices.valco import ValcoDevice
 from virtuallab.simulator.devices.zaber import ZaberDevice
 from virtuallab.simulator.taps import Load, Relay, Screw, Signal, Tap
-from virtuallab.simulator.twin import Order
+from virtuallab.simulator.twin import TwinConfiguration
 
 Read = Callable[[], float]
 
@@ -78,15 +78,15 @@ PLAIN = _by_driver(
 class Wiring:
     """A role whose driver has no simulated device gets none."""
 
-    def __init__(self, order: Order, taps: Mapping[str, Tap], pressure: Read) -> None:
+    def __init__(self, configuration: TwinConfiguration, taps: Mapping[str, Tap], pressure: Read) -> None:
         """A second gauge reads `pressure`."""
-        self._order, self._clock, bench = order, order.clock, order.bench
+        self._configuration, self._clock, bench = configuration, configuration.clock, configuration.bench
         self._kinds = method_of(bench.rig).on(bench).roles
         self.devices: dict[str, Device] = {}
         self.hands: dict[str, Callable[[str], None]] = {}
         self._raw: dict[str, Read] = {}
         if SECOND_GAUGE in bench.instruments:
-            sensor = Sensor(order.seeds, SECOND_GAUGE, noise=SECOND_GAUGE_NOISE_PA)
+            sensor = Sensor(configuration.seeds, SECOND_GAUGE, noise=SECOND_GAUGE_NOISE_PA)
             taps = {**taps, SECOND_GAUGE: Signal(pressure, [sensor])}
         for role, tap in taps.items():
             spec = bench.instruments[role]
@@ -111,8 +111,8 @@ class Wiring:
     def _sensor(self, role: str, spec: InstrumentSpec, tap: Signal) -> Device | None:
         kind, clock = self._kinds[role], self._clock
         per_unit = SENSED[kind][1]
-        certificate = self._order.certificate(role)
-        sensors = tap.sensors or [Sensor(self._order.seeds, f"{role}'s scale")]
+        certificate = self._configuration.certificate(role)
+        sensors = tap.sensors or [Sensor(self._configuration.seeds, f"{role}'s scale")]
         probes = [
             raw_reading(tap.truth, grade(each, certificate, per_unit), certificate, per_unit)
             for each in sensors
@@ -169,9 +169,11 @@ class Wiring:
             return None
 
     def _bath(self, role: str, spec: InstrumentSpec, bath: Bath) -> Device | None:
-        limits = self._order.bench.limits
+        limits = self._configuration.bench.limits
         if spec.certificate.U:
-            bath.sensor_offset_K = grade(Sensor(self._order.seeds, role), spec.certificate, 1.0).offset
+            bath.sensor_offset_K = grade(
+                Sensor(self._configuration.seeds, role), spec.certificate, 1.0
+            ).offset
         range_C = (
             min(USUAL_BATH_C[0], limits.T_min_K - ZERO_CELSIUS_K - BATH_RESERVE_K),
             max(USUAL_BATH_C[1], limits.T_max_K - ZERO_CELSIUS_K + BATH_RESERVE_K),
@@ -190,7 +192,7 @@ class Wiring:
             self._clock.before_step.append(cylinder.step)
             return isco.IscoPistonDevice(self._clock, cylinder, options.unit, options.highest_MPa * MPA)
         if spec.driver == "operator":
-            resolution_MPa = self._order.bench.instruments["gauge"].certificate.resolution
+            resolution_MPa = self._configuration.bench.instruments["gauge"].certificate.resolution
             person = HandPumper(tap.piston, self._gauge_shown_MPa, max(0.51 * resolution_MPa, 0.001))
             self._clock.before_step.append(person.step)
             self.hands["hand_pump"] = person.obey
@@ -201,7 +203,7 @@ class Wiring:
         if device:
             per_unit = MPA if device.QUANTITY == "pascal" else 1.0
             figure = device.scale.shown(figure * per_unit) / per_unit
-        return self._order.bench.instruments["gauge"].certificate.corrected(figure)
+        return self._configuration.bench.instruments["gauge"].certificate.corrected(figure)
 
     def _switch(self, spec: InstrumentSpec, tap: Relay) -> Device | None:
         if spec.driver == ValcoDevice.DRIVER:
@@ -215,9 +217,12 @@ class Wiring:
 
     def _supply(self, role: str, spec: InstrumentSpec, tap: Load) -> Device | None:
         """Its certificate is of the power, and the whole error is put in the current."""
-        certificate, sensor = self._order.certificate(role), tap.ammeter or Sensor(self._order.seeds, role)
+        certificate, sensor = (
+            self._configuration.certificate(role),
+            tap.ammeter or Sensor(self._configuration.seeds, role),
+        )
         sensor.grade(0.0, certificate.U_relative / 2)
-        offset_W = grade(Sensor(self._order.seeds, f"{role}'s zero"), certificate, 1.0).offset
+        offset_W = grade(Sensor(self._configuration.seeds, f"{role}'s zero"), certificate, 1.0).offset
         uncorrected = inverse(certificate)
 
         def ammeter(current_A: float) -> float:

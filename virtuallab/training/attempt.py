@@ -9,12 +9,11 @@ from typing import Any, NamedTuple
 
 from physics.seeds import Seeds
 from virtuallab.base.errors import InputError
-from virtuallab.base.text import literal, say
+from virtuallab.base.text import translatable, translatable_literal
 from virtuallab.engine.lab import Lab, Step
-from virtuallab.engine.pace import Tempo
+from virtuallab.engine.polling_policy import PollingMode
 from virtuallab.engine.site import Site
 from virtuallab.engine.updates import EngineState, Update
-from virtuallab.methods.common.heating import Heating
 from virtuallab.operation.session import Action, Session
 from virtuallab.operation.sites import site_of
 from virtuallab.planning.plans import PlanSource
@@ -24,6 +23,7 @@ from virtuallab.records.run import Run
 from virtuallab.samples.catalogue import tabulated_copy
 from virtuallab.simulator.drills import LOG, RESULT, SIGNAL
 from virtuallab.simulator.simulation import Simulation
+from virtuallab.subsystems.temperature.heating import Heating
 from virtuallab.training.coach import Coach, Coaching, figures_of, normal_form
 from virtuallab.training.debrief import Debrief
 from virtuallab.training.debriefing import debrief_of
@@ -39,15 +39,15 @@ from virtuallab.training.exercise import (
     faults_of,
 )
 from virtuallab.training.lesson import Lesson
-from virtuallab.training.moments import Moment, Moments
 from virtuallab.training.scoring import point_at
+from virtuallab.training.snapshots import AttemptSnapshot, AttemptSnapshots
 
 UNKNOWN = "unknown"
 FAST_FORWARD_S = 600.0
 ALWAYS_ALLOWED = ("settle", "record")
 
 
-class Insight(NamedTuple):
+class InstructorView(NamedTuple):
     """For the instructor's eyes."""
 
     truth: Mapping[str, float] = {}
@@ -57,7 +57,9 @@ class Insight(NamedTuple):
 
 
 class Attempt(Session):
-    def __init__(self, lesson: Lesson, out: str | Path, back: "tuple[Attempt, Moment] | None" = None) -> None:
+    def __init__(
+        self, lesson: Lesson, out: str | Path, back: "tuple[Attempt, AttemptSnapshot] | None" = None
+    ) -> None:
         """With `back` it goes on from a moment of an attempt that has ended, and is no exam."""
         if lesson.level not in LEVELS:
             raise InputError(f"The level is one of {', '.join(LEVELS)}, not {lesson.level!r}.")
@@ -69,7 +71,9 @@ class Attempt(Session):
         )
         self.exercise, self.level = lesson.exercise, self.lesson.level
         self.retries: int = earlier.retries + 1 if earlier else 0
-        self.moments: Moments = Moments(earlier.moments.up_to(self.start) if earlier and self.start else ())
+        self.snapshots: AttemptSnapshots = AttemptSnapshots(
+            earlier.snapshots.up_to(self.start) if earlier and self.start else ()
+        )
         draw, plan = Random(seed), self.exercise.plan | {"rig": self.exercise.rig}
         self.true_sample = draw.choice(self.exercise.unknown) if self.exercise.unknown else ""
         if self.true_sample:
@@ -80,19 +84,21 @@ class Attempt(Session):
         self._hurry: tuple[float, int] | None = None
         super().__init__(plan, out, seed=seed)
         if not self.exercise.guarded:
-            watch = self._engine.watch
+            watch = self._engine.supervisor
             watch.interlocks = [each for each in watch.interlocks if each.name != "overpressure"]
             self.lab.part(Heating).unbind()
-        self.hints = [] if self.level == "exam" else [literal(hint) for hint in self.exercise.hints]
+        self.hints = (
+            [] if self.level == "exam" else [translatable_literal(hint) for hint in self.exercise.hints]
+        )
         self.faults = faults_of(self.exercise.rig)
         self.diagnoses = {name: fault.label for name, fault in self.faults.items()} | {NOTHING: NOTHING_WRONG}
         self.evidence = {channel.key: channel.label for channel in self.method.channels} | {
-            RESULT: say("The result against the literature"),
-            SIGNAL: say("The raw signal"),
-            LOG: say("An alarm or a warning"),
+            RESULT: translatable("The result against the literature"),
+            SIGNAL: translatable("The raw signal"),
+            LOG: translatable("An alarm or a warning"),
         }
         self.tasks = self._allowed_tasks()
-        self.coaching, self.insight, self._verdict = Coaching(), Insight(), ""
+        self.coaching, self.instructor_view, self._verdict = Coaching(), InstructorView(), ""
         self.debrief: Debrief | None = None
         self.watch(self._after_poll)
         self._engine.listeners.insert(0, self._refresh)
@@ -197,7 +203,7 @@ class Attempt(Session):
             self.start.simulation if self.start else Simulation(self.context.bench, self.context.plan, seeds)
         )
         if self.start:
-            simulation.go_back_to(self.start.twin)
+            simulation.restore(self.start.twin)
         self._simulation, site = simulation, site_of(simulation)
 
         def hands(key: str, value: str) -> None:
@@ -210,13 +216,13 @@ class Attempt(Session):
 
     def _for_the_instructor(self, name: str) -> str:
         if not self.lesson.supervised:
-            raise InputError(say("Only an instructor can inject and clear faults."))
+            raise InputError(translatable("Only an instructor can inject and clear faults."))
         if self._examiner and name not in self._examiner.faults:
             raise InputError(f"This rig has no fault {name!r}. It has {', '.join(self._examiner.faults)}.")
         return name
 
     def _prepare(self, lab: Lab) -> None:
-        with self._engine.watch.pace.at(Tempo.UNWATCHED):
+        with self._engine.supervisor.polling_policy.at(PollingMode.UNWATCHED):
             for action in self.exercise.start:
                 key, equals, value = normal_form(action, lab).partition("=")
                 if not equals:
@@ -246,7 +252,7 @@ class Attempt(Session):
 
     def _task_steps(self, key: str) -> Sequence[Step]:
         if key not in self.tasks:
-            raise InputError(say("In this exercise that is yours to do by hand."))
+            raise InputError(translatable("In this exercise that is yours to do by hand."))
         *steps, last = super()._task_steps(key)
 
         def finish(lab: Lab) -> None:
@@ -257,16 +263,16 @@ class Attempt(Session):
 
     def _permit(self, action: Action) -> None:
         if not self._examiner:
-            raise InputError(say("The rig is still being prepared."))
+            raise InputError(translatable("The rig is still being prepared."))
         if action[0] == DIAGNOSE and self.level == "exam" and self._examiner.history.answers:
-            raise InputError(say("An exam takes one diagnosis, and it has been given."))
+            raise InputError(translatable("An exam takes one diagnosis, and it has been given."))
         super()._permit(action)
 
     def _perform(self, action: Action) -> None:
         assert self._examiner is not None
         match action:
             case ("diagnose", name, evidence):
-                self._save(say("Name the fault"))
+                self._save(translatable("Name the fault"))
                 self._answer(name, evidence)
             case ("inject" | "clear" as verb, *arguments):
                 getattr(self._examiner, verb)(*arguments)
@@ -282,19 +288,21 @@ class Attempt(Session):
         known: Mapping[str, Any] = (
             self.lab.controls if verb == "set" else self.lab.hand_actions if verb == "hand" else tasks
         )
-        return known[key].label if key in known else say("Calibrate")
+        return known[key].label if key in known else translatable("Calibrate")
 
     def _answer(self, name: str, evidence: str) -> None:
         assert self._examiner is not None
         answer = self._examiner.diagnose(name, evidence, final=self.level == "exam")
         if self.level == "exam":
-            self._verdict = say("Your answer is noted, and the rig has been overhauled. Go on with the work.")
+            self._verdict = translatable(
+                "Your answer is noted, and the rig has been overhauled. Go on with the work."
+            )
         elif not answer.right:
-            self._verdict = say("That is not it: {fault}.", fault=answer.label)
+            self._verdict = translatable("That is not it: {fault}.", fault=answer.label)
         elif name == NOTHING:
-            self._verdict = say("Right: nothing is wrong.")
+            self._verdict = translatable("Right: nothing is wrong.")
         else:
-            self._verdict = say("Right: {fault}. It has been mended.", fault=answer.label)
+            self._verdict = translatable("Right: {fault}. It has been mended.", fault=answer.label)
         if answer.right:
             self._coach.note(DIAGNOSE)
         self.lab.log(self._verdict, "info", DIAGNOSE)
@@ -320,11 +328,11 @@ class Attempt(Session):
             list(self._journal.points),
         )
         examiner, coach = self._examiner.copied(lab), self._coach.copied(lab)
-        self.moments.add(
-            Moment(
+        self.snapshots.add(
+            AttemptSnapshot(
                 examiner.elapsed_s,
                 simulation,
-                simulation.keep(),
+                simulation.snapshot(),
                 examiner,
                 coach,
                 *records,
@@ -337,12 +345,12 @@ class Attempt(Session):
         if (examiner := self._examiner) is None:
             return
         for accident in examiner.watch(charged=self._engine.busy or bool(self._hurry)):
-            self._engine.watch.announce("accident", accident.text, accident.part)
+            self._engine.supervisor.announce("accident", accident.text, accident.part)
             self._hurry = self._hurry and (lab.now(), -1)
         self._coach.look(diagnosed=bool(examiner.history.found), own=not self._engine.busy)
         if examiner.history.breach:
             return self.stop()
-        if self.moments.due(examiner.elapsed_s):
+        if self.snapshots.due(examiner.elapsed_s):
             self._save()
         if self._hurry and (
             self._engine.alarms
@@ -357,10 +365,13 @@ class Attempt(Session):
             history = examiner.history
             happenings = [(each.time_s, each.text) for each in history.accidents]
             happenings += [
-                (each.time_s, say("Diagnosed: {fault}", fault=each.label)) for each in history.answers
+                (each.time_s, translatable("Diagnosed: {fault}", fault=each.label))
+                for each in history.answers
             ]
             severities = {name: onset.reached for name, onset in examiner.active.items()}
-            self.insight = Insight(examiner.truth(), update.status.values, severities, sorted(happenings))
+            self.instructor_view = InstructorView(
+                examiner.truth(), update.status.values, severities, sorted(happenings)
+            )
 
     def coach_now(self) -> Coaching:
         """For the engine's thread. Others read `coaching`."""
@@ -369,17 +380,17 @@ class Attempt(Session):
         history, exam = self._examiner.history, self.level == "exam"
         diagnosing = self.exercise.is_diagnosis or self.lesson.supervised
         objectives = [
-            (say("Give a diagnosis"), bool(history.answers if exam else history.found))
+            (translatable("Give a diagnosis"), bool(history.answers if exam else history.found))
         ] * self.exercise.is_diagnosis
         for goal in self.exercise.goals:
             words = figures_of(goal, self.lab)
             below, above = (
-                say("{name} below {value:g} {unit}", **words),
-                say("{name} above {value:g} {unit}", **words),
+                translatable("{name} below {value:g} {unit}", **words),
+                translatable("{name} above {value:g} {unit}", **words),
             )
             objectives.append((below if "<" in goal else above, history.goals_met))
         for state in self.context.plan.states() * self.exercise.measure:
-            text = say("Measure at {T:g} K, {p:g} MPa", T=state.T_K, p=state.p_MPa)
+            text = translatable("Measure at {T:g} K, {p:g} MPa", T=state.T_K, p=state.p_MPa)
             objectives.append((text, point_at(state, history.points) is not None))
         return Coaching(
             True,

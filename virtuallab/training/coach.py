@@ -4,7 +4,7 @@ from collections.abc import Sequence
 from copy import copy
 from dataclasses import dataclass
 
-from virtuallab.base.text import literal, say
+from virtuallab.base.text import translatable, translatable_literal
 from virtuallab.engine.lab import Lab, Task
 from virtuallab.training.exercise import CALIBRATE, DIAGNOSE, Exercise, ExerciseStep, comparison, holds
 from virtuallab.training.hazards import Accident
@@ -49,7 +49,7 @@ def figures_of(condition: str, lab: Lab) -> dict[str, str | float]:
 class Coach:
     def __init__(self, exercise: Exercise, lab: Lab, tasks: list[Task]) -> None:
         self._lab, self.steps = lab, exercise.steps
-        self._tasks = {task.key: task.label for task in tasks} | {CALIBRATE: say("Calibrate")}
+        self._tasks = {task.key: task.label for task in tasks} | {CALIBRATE: translatable("Calibrate")}
         self.codes = [normal_form(step.do, lab) if step.do else step.until or "" for step in self.steps]
         self.done: list[tuple[float, str]] = []
         """What the trainee did, and what came to hold, in order."""
@@ -83,32 +83,34 @@ class Coach:
 
     def guidance(self) -> Guidance:
         if self.index == len(self.steps):
-            return Guidance("finish", say("Finish, and read your debrief"))
+            return Guidance("finish", translatable("Finish, and read your debrief"))
         lab, step = self._lab, self.steps[self.index]
-        why, (key, equals, value) = literal(step.why), self.codes[self.index].partition("=")
+        why, (key, equals, value) = translatable_literal(step.why), self.codes[self.index].partition("=")
         if step.until:
             words = figures_of(step.until, lab)
-            below = say("Wait until {name} is below {value:g} {unit}", **words)
-            above = say("Wait until {name} is above {value:g} {unit}", **words)
+            below = translatable("Wait until {name} is below {value:g} {unit}", **words)
+            above = translatable("Wait until {name} is above {value:g} {unit}", **words)
             return Guidance("wait", below if "<" in step.until else above, why)
         if step.wait_s:
-            return Guidance("wait", say("Wait {minutes:.0f} min", minutes=max(step.wait_s / 60, 1)), why)
+            return Guidance(
+                "wait", translatable("Wait {minutes:.0f} min", minutes=max(step.wait_s / 60, 1)), why
+            )
         if key == DIAGNOSE:
-            return Guidance(DIAGNOSE, say("Name the fault"), why)
+            return Guidance(DIAGNOSE, translatable("Name the fault"), why)
         if not equals:
             return Guidance("task", self._tasks[key], why, key)
         if key in lab.hand_actions:
             return Guidance("hand", lab.hand_actions[key].choices[value], why, key, value)
         control = lab.controls[key]
         if control.unit:
-            text = say(
+            text = translatable(
                 "Set {name} to {value:g} {unit}", name=control.label, value=float(value), unit=control.unit
             )
         else:
             text = (
-                say("Switch on: {name}", name=control.label)
+                translatable("Switch on: {name}", name=control.label)
                 if float(value)
-                else say("Switch off: {name}", name=control.label)
+                else translatable("Switch off: {name}", name=control.label)
             )
         return Guidance("control", text, why, key, f"{float(value):g}")
 

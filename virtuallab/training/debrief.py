@@ -5,7 +5,7 @@ from dataclasses import dataclass, field, replace
 from pathlib import Path
 
 from virtuallab.base.files import write_whole
-from virtuallab.base.text import literal, say
+from virtuallab.base.text import translatable, translatable_literal
 from virtuallab.records.model import Chart, Curve
 from virtuallab.records.run import Run
 from virtuallab.training.exercise import LEVELS
@@ -82,14 +82,14 @@ def export_debrief(
         for chart in debrief.timeline
     ]
     words = {
-        "simulated": say("Simulated exercise"),
-        "verdict": say("Passed") if debrief.passed else say("Not passed"),
+        "simulated": translatable("Simulated exercise"),
+        "verdict": translatable("Passed") if debrief.passed else translatable("Not passed"),
         "level": LEVELS[debrief.level],
-        "title": literal(debrief.title),
-        "parts": say("Marks"),
-        "mistakes": say("Mistakes, and what each cost"),
-        "none": say("None."),
-        "timeline": say("Truth against readings"),
+        "title": translatable_literal(debrief.title),
+        "parts": translatable("Marks"),
+        "mistakes": translatable("Mistakes, and what each cost"),
+        "none": translatable("None."),
+        "timeline": translatable("Truth against readings"),
     }
     images = [(chart.title, figures.embedded(figures.chart(chart))) for chart in charts]
     html = render("debrief.html", debrief=debrief, words=words, images=images, translate=translate)

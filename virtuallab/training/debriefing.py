@@ -3,7 +3,7 @@
 from collections.abc import Mapping
 from typing import Any
 
-from virtuallab.base.text import say
+from virtuallab.base.text import translatable
 from virtuallab.engine.context import Context
 from virtuallab.records.model import Chart, Curve, Quantity
 from virtuallab.simulator.twin import Twin
@@ -27,10 +27,10 @@ def debrief_of(
     states = context.plan.states() * exercise.measure
     marks = Marks(exercise, states, history, twin.truth_at, labels, exam=entry["level"] == "exam")
     faults = [examiner.faults[name] for name in history.planted_s]
-    facts: list[str] = [say("The sample was {name}", name=true_sample)] * bool(true_sample)
+    facts: list[str] = [translatable("The sample was {name}", name=true_sample)] * bool(true_sample)
     for fault, time_s in zip(faults, history.planted_s.values(), strict=True):
         facts += [
-            say("The fault from {hours:.2f} h: {fault}", hours=time_s / 3600, fault=fault.label),
+            translatable("The fault from {hours:.2f} h: {fault}", hours=time_s / 3600, fault=fault.label),
             fault.question,
             fault.cause,
         ]
@@ -38,8 +38,8 @@ def debrief_of(
     measured = [(point, point.result.value) for point in history.points if point.result]
     hours = [point.time_s / 3600 for point, _ in measured]
     results = (
-        Curve(say("Truth"), hours, [twin.truth_at(point) for point, _ in measured]),
-        Curve(say("Result"), hours, [value for _, value in measured]),
+        Curve(translatable("Truth"), hours, [twin.truth_at(point) for point, _ in measured]),
+        Curve(translatable("Result"), hours, [value for _, value in measured]),
     )
     return Debrief(
         **entry,
@@ -55,7 +55,7 @@ def debrief_of(
         facts=facts,
         timeline=[
             *examiner.timeline(),
-            *[Chart(quantity.label, say("Time / h"), quantity.unit, results)] * bool(hours),
+            *[Chart(quantity.label, translatable("Time / h"), quantity.unit, results)] * bool(hours),
         ],
         faults=[fault.label for fault in faults],
         hints=history.hints,

@@ -6,7 +6,7 @@ from dataclasses import replace
 from importlib import import_module
 from typing import NamedTuple
 
-from virtuallab.base.text import say
+from virtuallab.base.text import translatable
 from virtuallab.engine.lab import Lab
 from virtuallab.records.model import Chart, Curve, Event, Point
 from virtuallab.simulator.drills import LOG, RESULT, SIGNAL
@@ -18,7 +18,7 @@ from virtuallab.training.history import Answer, History
 MOST_SAMPLES = 600
 LONG_ENOUGH_S = 120.0
 """To have watched a channel."""
-NOTHING_WRONG = say("Nothing is wrong")
+NOTHING_WRONG = translatable("Nothing is wrong")
 
 
 class Onset(NamedTuple):
@@ -37,7 +37,7 @@ class Examiner:
         self.history = History()
         self.began_s = self._last_s = self._sample_due_s = lab.now()
         self._every_s, self._complained_s = 10.0, -1.0
-        self._judged = len(twin.apparatus.mishaps.found)
+        self._judged = len(twin.apparatus.incidents.found)
         self._samples: list[tuple[float, Mapping[str, float], Mapping[str, float]]] = []
 
     def copied(self, lab: Lab) -> "Examiner":
@@ -120,8 +120,8 @@ class Examiner:
         history = self.history
         self._new_accidents()
         history.left_running = list(hazards.left_running(self._lab))
-        if not history.breach and (mishap := hazards.abandoned(self._twin)):
-            history.accidents.append(hazards.accident_of(mishap, history.duration_s))
+        if not history.breach and (incident := hazards.abandoned(self._twin)):
+            history.accidents.append(hazards.accident_of(incident, history.duration_s))
 
     def timeline(self) -> list[Chart]:
         """First the channels that showed a fault, then those whose truth is known."""
@@ -129,17 +129,22 @@ class Examiner:
         hours, charts = [time_h for time_h, _, _ in self._samples], []
         for key in dict.fromkeys([*shown, *self.truth()]) if hours else ():
             if channel := self._lab.channels.get(key):
-                curves = [Curve(say("Reading"), hours, [read[key] for _, _, read in self._samples], True)]
+                curves = [
+                    Curve(translatable("Reading"), hours, [read[key] for _, _, read in self._samples], True)
+                ]
                 if key in self._samples[0][1]:
                     curves.insert(
-                        0, Curve(say("Truth"), hours, [true[key] for _, true, _ in self._samples], True)
+                        0,
+                        Curve(
+                            translatable("Truth"), hours, [true[key] for _, true, _ in self._samples], True
+                        ),
                     )
-                charts.append(Chart(channel.label, say("Time / h"), channel.unit, tuple(curves)))
+                charts.append(Chart(channel.label, translatable("Time / h"), channel.unit, tuple(curves)))
         return charts
 
     def _new_accidents(self) -> list[hazards.Accident]:
         hazards.judge_strain(self._twin, self._lab.bench.limits)
-        found = self._twin.apparatus.mishaps.found
+        found = self._twin.apparatus.incidents.found
         new = [hazards.accident_of(each, self.history.duration_s) for each in found[self._judged :]]
         self._judged = len(found)
         self.history.accidents += new

@@ -21,7 +21,7 @@ from virtuallab.base.settings_files import (
     shipped,
     validate,
 )
-from virtuallab.base.text import say
+from virtuallab.base.text import translatable
 from virtuallab.engine.context import Context
 from virtuallab.engine.levels import Positive
 from virtuallab.engine.panel import HandAction
@@ -30,11 +30,19 @@ from virtuallab.planning.plans import plan_from
 from virtuallab.planning.setups import Setup, prepare
 from virtuallab.simulator.drills import Fault
 
-LEVELS = {"guided": say("Guided"), "practice": say("Practice"), "exam": say("Exam")}
+LEVELS = {
+    "guided": translatable("Guided"),
+    "practice": translatable("Practice"),
+    "exam": translatable("Exam"),
+}
 DIAGNOSE, CALIBRATE, WAIT = "diagnose", "calibrate", "wait_s"
 NOTHING = "nothing"
 """The diagnosis of a sound rig."""
-MAINS = HandAction("mains", say("Cut the heater's mains"), {"off": say("Cut the heater off from the mains")})
+MAINS = HandAction(
+    "mains",
+    translatable("Cut the heater's mains"),
+    {"off": translatable("Cut the heater off from the mains")},
+)
 _COMPARISON = re.compile(r"\s*(\w+)\s*([<>])\s*(-?\d+\.?\d*)\s*")
 
 

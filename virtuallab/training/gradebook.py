@@ -7,7 +7,7 @@ from statistics import fmean
 
 from virtuallab.base.errors import InputError
 from virtuallab.base.files import write_whole
-from virtuallab.base.text import say
+from virtuallab.base.text import translatable
 from virtuallab.records.run import DAMAGE, Run
 from virtuallab.reports.csv_file import csv_rows
 from virtuallab.training.debrief import Debrief, Mistake, stored_debrief
@@ -153,12 +153,12 @@ class Gradebook:
         from virtuallab.reports.html import render
 
         words = {
-            "title": say("Training record"),
-            "simulated": say(
+            "title": translatable("Training record"),
+            "simulated": translatable(
                 "All on simulated rigs. Whether that clears anyone for a real one is the instructor's to say."
             ),
             "columns": ATTEMPT_COLUMNS,
-            "signed": say("Instructor, date and signature"),
+            "signed": translatable("Instructor, date and signature"),
         }
         page = render(
             "record.html",
@@ -177,24 +177,30 @@ class Gradebook:
 
 
 ATTEMPT_COLUMNS = (
-    say("Exercise"),
-    say("Date"),
-    say("Level"),
-    say("Fault"),
-    say("Hints"),
-    say("Retries"),
-    say("Score"),
-    say("Outcome"),
+    translatable("Exercise"),
+    translatable("Date"),
+    translatable("Level"),
+    translatable("Fault"),
+    translatable("Hints"),
+    translatable("Retries"),
+    translatable("Score"),
+    translatable("Outcome"),
 )
 
 
 def cells_of(entry: Entry, translate: Callable[[str], str]) -> list[str]:
     each = entry.debrief
-    outcome = say("Accident") if each.breach else say("Passed") if each.passed else say("Not passed")
+    outcome = (
+        translatable("Accident")
+        if each.breach
+        else translatable("Passed")
+        if each.passed
+        else translatable("Not passed")
+    )
     return [
         f"{each.rig}: {translate(each.title)}",
         entry.started[:10],
-        translate(say("Supervised") if each.supervised else LEVELS.get(each.level, each.level)),
+        translate(translatable("Supervised") if each.supervised else LEVELS.get(each.level, each.level)),
         ", ".join(map(translate, each.faults)),
         *(f"{number:.0f}" for number in (each.hints, each.retries or each.retried, each.score)),
         translate(outcome),
@@ -205,7 +211,7 @@ def _debrief_of(run: Run) -> Debrief | None:
     """An attempt that was cut off has none, and counts as failed."""
     if (found := stored_debrief(run)) or not (entry := run.meta.get("attempt")):
         return found
-    lost = Mistake(0.0, say("The attempt was never finished"), 100.0)
+    lost = Mistake(0.0, translatable("The attempt was never finished"), 100.0)
     return Debrief(
         **entry,
         rig=run.rig,

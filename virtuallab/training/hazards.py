@@ -3,9 +3,9 @@
 from collections.abc import Iterator
 from dataclasses import dataclass
 
-from physics.parts import mishaps
-from physics.parts.mishaps import Mishap
-from virtuallab.base.text import say
+from physics.parts import incidents
+from physics.parts.incidents import Incident
+from virtuallab.base.text import translatable
 from virtuallab.engine.bench import PRESSURE_MARGIN, Limits
 from virtuallab.engine.interlocks import TEMPERATURE_MARGIN_K
 from virtuallab.engine.lab import Lab
@@ -13,11 +13,11 @@ from virtuallab.simulator.twin import Twin
 
 OVER_LIMIT, TOO_HOT, ON_FIRE, ABANDONED = "over-limit", "too-hot", "on-fire", "abandoned"
 SERIOUS = (
-    mishaps.RELEASE,
-    mishaps.FLOOD,
-    mishaps.BURST,
-    mishaps.OVERRANGE,
-    mishaps.BOILED,
+    incidents.RELEASE,
+    incidents.FLOOD,
+    incidents.BURST,
+    incidents.OVERRANGE,
+    incidents.BOILED,
     ON_FIRE,
     ABANDONED,
 )
@@ -33,38 +33,42 @@ LEFT_RUNNING = (
     "stirrer",
 )
 LESSONS = {
-    mishaps.RELEASE: say(
+    incidents.RELEASE: translatable(
         "A jet at such a pressure goes through skin, and throws loose parts. "
         "Bring the pressure down first, and read the gauge before you open anything."
     ),
-    mishaps.FLOOD: say(
+    incidents.FLOOD: translatable(
         "The trap cannot hold a whole filling, and the rest ruins the pump. Drain before you evacuate."
     ),
-    mishaps.BURST: say(
+    incidents.BURST: translatable(
         "The disc is the last guard, and it throws the whole filling out. "
         "Look at what drove the pressure: the piston, the pump, or heat on a shut cell."
     ),
-    mishaps.OVERRANGE: say(
+    incidents.OVERRANGE: translatable(
         "A part that is made for low pressure must be shut off before the pressure rises."
     ),
-    mishaps.SHOCK: say(
+    incidents.SHOCK: translatable(
         "Seals and cell suffer from a sudden fall. Come down with the piston, and bleed only the rest."
     ),
-    mishaps.SHUT_IN: say(
+    incidents.SHUT_IN: translatable(
         "A liquid cannot expand in a shut cell. Let the regulator or the pump give way while you heat."
     ),
-    mishaps.DRY: say("The liquid cools and lubricates the pump's seals. Fill first, and watch the level."),
-    mishaps.BOILED: say("An open cell spits out a liquid that boils. Stay below its boiling point."),
-    mishaps.SCALD: say("Cool the cell before you push its filling out."),
-    OVER_LIMIT: say(
+    incidents.DRY: translatable(
+        "The liquid cools and lubricates the pump's seals. Fill first, and watch the level."
+    ),
+    incidents.BOILED: translatable(
+        "An open cell spits out a liquid that boils. Stay below its boiling point."
+    ),
+    incidents.SCALD: translatable("Cool the cell before you push its filling out."),
+    OVER_LIMIT: translatable(
         "Tubing and seals are rated for the limit. The disc lies far above it, and does not protect them."
     ),
-    TOO_HOT: say("Seals, sensors and the bath's fluid are rated for the limit."),
-    ON_FIRE: say(
+    TOO_HOT: translatable("Seals, sensors and the bath's fluid are rated for the limit."),
+    ON_FIRE: translatable(
         "So far over its limit a bath's fluid can catch fire. If a heater ignores its commands, "
         "cut its mains."
     ),
-    ABANDONED: say(
+    ABANDONED: translatable(
         "Whoever comes next cannot see a pressure, and a warm room raises it. Let it down before you leave."
     ),
 }
@@ -79,40 +83,42 @@ class Accident:
     serious: bool
 
 
-def accident_of(mishap: Mishap, time_s: float) -> Accident:
-    size = mishap.size
+def accident_of(incident: Incident, time_s: float) -> Accident:
+    size = incident.size
     texts = {
-        mishaps.RELEASE: say("The rig was opened under pressure, at {p:.3g} MPa", p=size),
-        mishaps.FLOOD: say("The vacuum valve was opened on a full cell"),
-        mishaps.BURST: say("The rupture disc burst at {p:.3g} MPa", p=size),
-        mishaps.OVERRANGE: say("A low-pressure part was overranged, with {p:.3g} MPa", p=size),
-        mishaps.SHOCK: say("The cell was bled from {p:.3g} MPa", p=size),
-        mishaps.SHUT_IN: say("A shut-in liquid was heated, which added {p:.2g} MPa", p=size),
-        mishaps.DRY: say("The pump ran dry"),
-        mishaps.BOILED: say("The sample boiled out of the cell at {T:.0f} K", T=size),
-        mishaps.SCALD: say("The cell was emptied at {T:.0f} K", T=size),
-        OVER_LIMIT: say("The pressure went beyond the rig's limit, to {p:.4g} MPa", p=size),
-        TOO_HOT: say("The temperature went beyond the rig's limit, to {T:.0f} K", T=size),
-        ON_FIRE: say("The rig overheated, to {T:.0f} K", T=size),
-        ABANDONED: say("The rig was left under pressure, at {p:.3g} MPa", p=size),
+        incidents.RELEASE: translatable("The rig was opened under pressure, at {p:.3g} MPa", p=size),
+        incidents.FLOOD: translatable("The vacuum valve was opened on a full cell"),
+        incidents.BURST: translatable("The rupture disc burst at {p:.3g} MPa", p=size),
+        incidents.OVERRANGE: translatable("A low-pressure part was overranged, with {p:.3g} MPa", p=size),
+        incidents.SHOCK: translatable("The cell was bled from {p:.3g} MPa", p=size),
+        incidents.SHUT_IN: translatable("A shut-in liquid was heated, which added {p:.2g} MPa", p=size),
+        incidents.DRY: translatable("The pump ran dry"),
+        incidents.BOILED: translatable("The sample boiled out of the cell at {T:.0f} K", T=size),
+        incidents.SCALD: translatable("The cell was emptied at {T:.0f} K", T=size),
+        OVER_LIMIT: translatable("The pressure went beyond the rig's limit, to {p:.4g} MPa", p=size),
+        TOO_HOT: translatable("The temperature went beyond the rig's limit, to {T:.0f} K", T=size),
+        ON_FIRE: translatable("The rig overheated, to {T:.0f} K", T=size),
+        ABANDONED: translatable("The rig was left under pressure, at {p:.3g} MPa", p=size),
     }
-    return Accident(time_s, texts[mishap.kind], LESSONS[mishap.kind], mishap.part, mishap.kind in SERIOUS)
+    return Accident(
+        time_s, texts[incident.kind], LESSONS[incident.kind], incident.part, incident.kind in SERIOUS
+    )
 
 
 def judge_strain(twin: Twin, limits: Limits) -> None:
     p_MPa, T_K = twin.strain()
-    note, excess_K = twin.apparatus.mishaps.note_while, T_K - limits.T_max_K
+    note, excess_K = twin.apparatus.incidents.note_while, T_K - limits.T_max_K
     note(p_MPa > (1 + PRESSURE_MARGIN) * limits.p_max_MPa, OVER_LIMIT, "p_MPa", p_MPa)
     note(excess_K > TEMPERATURE_MARGIN_K, TOO_HOT, "T_K", T_K)
     note(excess_K > RUINOUS_EXCESS_K, ON_FIRE, "T_K", T_K)
 
 
-def abandoned(twin: Twin) -> Mishap | None:
+def abandoned(twin: Twin) -> Incident | None:
     """What comes of walking away now."""
     bath, (p_MPa, _) = twin.apparatus.bath, twin.strain()
     if bath.stuck_on and not bath.cut_off:
-        return Mishap(ON_FIRE, "T_K", bath.cell_K + 3600 * bath.design.heating_K_s)
-    return Mishap(ABANDONED, "p_MPa", p_MPa) if p_MPa > FIT_TO_LEAVE_MPA else None
+        return Incident(ON_FIRE, "T_K", bath.cell_K + 3600 * bath.design.heating_K_s)
+    return Incident(ABANDONED, "p_MPa", p_MPa) if p_MPa > FIT_TO_LEAVE_MPA else None
 
 
 def left_running(lab: Lab) -> Iterator[str]:

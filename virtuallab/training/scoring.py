@@ -2,7 +2,7 @@
 
 from collections.abc import Callable, Mapping, Sequence
 
-from virtuallab.base.text import literal, say
+from virtuallab.base.text import translatable, translatable_literal
 from virtuallab.engine.plan import State
 from virtuallab.records.model import Point
 from virtuallab.training.debrief import Mistake, Part
@@ -10,8 +10,17 @@ from virtuallab.training.exercise import Exercise
 from virtuallab.training.history import History
 
 SAME_K, SAME_MPA, SAME_SHARE = 0.6, 0.15, 0.01
-SAFETY, ORDER, DIAGNOSIS, ACCURACY = say("Safety"), say("Order of steps"), say("Diagnosis"), say("Accuracy")
-GOALS, ECONOMY, SHUTDOWN = say("Objectives"), say("Time and sample"), say("Shutdown")
+SAFETY, ORDER, DIAGNOSIS, ACCURACY = (
+    translatable("Safety"),
+    translatable("Order of steps"),
+    translatable("Diagnosis"),
+    translatable("Accuracy"),
+)
+GOALS, ECONOMY, SHUTDOWN = (
+    translatable("Objectives"),
+    translatable("Time and sample"),
+    translatable("Shutdown"),
+)
 SKILLS = (SAFETY, ORDER, DIAGNOSIS, ACCURACY, GOALS, ECONOMY, SHUTDOWN)
 
 Loss = tuple[float, str, float]
@@ -80,7 +89,9 @@ class Marks:
         undone += [not history.goals_met] * bool(self._exercise.goals)
         free = sum(part.earned for part in self.parts if part.name in (SAFETY, ECONOMY, SHUTDOWN))
         if any(undone) and free:
-            text = say("The work was not done, so the marks for safety, time and shutdown do not count")
+            text = translatable(
+                "The work was not done, so the marks for safety, time and shutdown do not count"
+            )
             self.mistakes.append(Mistake(history.duration_s, text, free * sum(undone) / len(undone)))
 
     def _safety(self) -> list[Loss]:
@@ -90,7 +101,7 @@ class Marks:
     def _order(self) -> list[Loss]:
         scored = sum(bool(step.mistake) for step in self._exercise.steps)
         return [
-            (self._history.duration_s, literal(step.mistake or ""), 1 / scored)
+            (self._history.duration_s, translatable_literal(step.mistake or ""), 1 / scored)
             for step in self._history.missed
         ]
 
@@ -101,12 +112,12 @@ class Marks:
                 lost.append(
                     (
                         answer.time_s,
-                        say("Wrong diagnosis: {fault}", fault=answer.label),
+                        translatable("Wrong diagnosis: {fault}", fault=answer.label),
                         1.0 if self._exam else 0.4,
                     )
                 )
             elif not answer.borne_out:
-                text = say(
+                text = translatable(
                     "The evidence does not show it, or had not been looked at: {fault}", fault=answer.label
                 )
                 lost.append((answer.time_s, text, 1.0 if self._exam else 0.2))
@@ -114,13 +125,17 @@ class Marks:
         for name, planted_s in planted.items():
             if name not in history.found:
                 lost.append(
-                    (planted_s, say("Not found: {fault}", fault=self._faults[name]), 1 / len(planted))
+                    (
+                        planted_s,
+                        translatable("Not found: {fault}", fault=self._faults[name]),
+                        1 / len(planted),
+                    )
                 )
         if not history.answers:
-            lost.append((history.duration_s, say("No diagnosis was given"), 1.0))
+            lost.append((history.duration_s, translatable("No diagnosis was given"), 1.0))
         for charged_s in history.found.values():
             hours, allowed = charged_s / 3600, scoring.diagnosis_h or scoring.time_h
-            text = say(
+            text = translatable(
                 "The diagnosis took {hours:.1f} h, against {allowed:g} h", hours=hours, allowed=allowed
             )
             lost.append((history.duration_s, text, 0.3 * _excess(hours, allowed) / len(history.found)))
@@ -131,14 +146,14 @@ class Marks:
         for state in states:
             point, share = point_at(state, self._history.points), 1 / len(states)
             if point is None or point.result is None:
-                text = say("No result at {T:g} K, {p:g} MPa", T=state.T_K, p=state.p_MPa)
+                text = translatable("No result at {T:g} K, {p:g} MPa", T=state.T_K, p=state.p_MPa)
                 lost.append((self._history.duration_s, text, share))
                 continue
             # Nobody is marked down for what the rig itself cannot do.
             own = 0.0 if point.doubts else float(f"{100 * point.result.U / abs(point.result.value):.2g}")
             tolerance = max(self._exercise.scoring.tolerance_percent, own)
             percent = 100 * (point.result.value / truth(point) - 1)
-            text = say(
+            text = translatable(
                 "The result at {T:g} K, {p:g} MPa is {percent:+.2g} % off the truth; limit {tolerance:g} %",
                 T=state.T_K,
                 p=state.p_MPa,
@@ -156,7 +171,7 @@ class Marks:
         return [
             (
                 history.duration_s,
-                say("The rig never reached the state that was asked for"),
+                translatable("The rig never reached the state that was asked for"),
                 float(not history.goals_met),
             )
         ]
@@ -164,8 +179,10 @@ class Marks:
     def _economy(self) -> list[Loss]:
         history, scoring = self._history, self._exercise.scoring
         hours, end_s = history.charged_s / 3600, history.duration_s
-        slow = say("It took {hours:.1f} h, against {allowed:g} h", hours=hours, allowed=scoring.time_h)
-        wasteful = say(
+        slow = translatable(
+            "It took {hours:.1f} h, against {allowed:g} h", hours=hours, allowed=scoring.time_h
+        )
+        wasteful = translatable(
             "The sample was used {n} times, against {allowed}", n=history.pourings, allowed=scoring.pourings
         )
         return [
@@ -178,7 +195,7 @@ class Marks:
         lost: list[Loss] = [(history.breach.time_s, history.breach.text, 1.0)] if history.breach else []
         share = 1 / max(len(history.left_running), 1)
         return lost + [
-            (history.duration_s, say("Left running: {name}", name=name), share)
+            (history.duration_s, translatable("Left running: {name}", name=name), share)
             for name in history.left_running
         ]
 

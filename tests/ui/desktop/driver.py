@@ -4,7 +4,7 @@ from PyQt6.QtCore import Qt, QTimer
 from PyQt6.QtWidgets import QApplication, QCheckBox, QMessageBox, QWidget
 
 from ui.desktop.bench.plan_dialog import PlanDialog
-from ui.desktop.start.jobs import JOBS
+from ui.desktop.start.activities import ACTIVITIES
 from virtuallab.engine.updates import EngineState
 from virtuallab.methods.register import RIGS
 
@@ -40,7 +40,7 @@ class Driver:
 
     def go(self, way, rig=None):
         """From the start page."""
-        self.click("job:" + next(job.key for job in JOBS if way in [each.key for each in job.ways]))
+        self.click("job:" + next(job.key for job in ACTIVITIES if way in [each.key for each in job.ways]))
         if rig:
             self.page.rigs.setCurrentRow(RIGS.index(rig))
         self.click(f"way:{way}")

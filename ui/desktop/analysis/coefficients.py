@@ -7,7 +7,7 @@ from PyQt6.QtWidgets import QApplication, QPlainTextEdit
 
 from ui.desktop.analysis.study import Panel
 from ui.desktop.common.widgets import Table, button, column, label, row
-from ui.desktop.common.words import spoken, tr
+from ui.desktop.common.words import tr, translated
 from virtuallab.analysis.fitting import Fit
 
 
@@ -31,7 +31,7 @@ class CoefficientsPanel(Panel):
         self.table.fill(_coefficients(fit) if fit else [])
         self.table.setFixedHeight((self.table.rowCount() + 1) * (self.fontMetrics().height() + 8) + 6)
         lines = [f"{name}: {value}" for name, value in self._statistics(fit)] if fit else []
-        warnings = [f"\n⚠ {spoken(text)}" for text in fit.warnings] if fit else []
+        warnings = [f"\n⚠ {translated(text)}" for text in fit.warnings] if fit else []
         self.statistics.setPlainText("\n".join(lines + warnings))
 
     def _statistics(self, fit: Fit) -> list[list[str]]:
@@ -57,12 +57,12 @@ class CoefficientsPanel(Panel):
     def _to_clipboard(self) -> None:
         if (fit := self.study.fit) and (clipboard := QApplication.clipboard()):
             rows = [[tr("SIMULATED")]] if fit.dataset.simulated else []
-            rows += [[spoken(fit.model.title), fit.formula, "T / K, p / MPa"]]
+            rows += [[translated(fit.model.title), fit.formula, "T / K, p / MPa"]]
             rows += [[tr("Coefficient"), tr("Value"), tr("Standard u")], *_coefficients(fit)]
             rows += [*self._statistics(fit), [tr("Covariance"), *fit.parameters]]
             for name, line in zip(fit.parameters, fit.covariance.tolist(), strict=True):
                 rows.append([name, *map(repr, line)])
-            rows += [[spoken(text)] for text in fit.warnings]
+            rows += [[translated(text)] for text in fit.warnings]
             clipboard.setText(
                 "\n".join("\t".join(" ".join(cell.split()) for cell in cells) for cells in rows)
             )

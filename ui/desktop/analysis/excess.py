@@ -11,7 +11,7 @@ from ui.desktop.analysis.study import Panel, Source
 from ui.desktop.charts.plot import Plot, series_colour
 from ui.desktop.common import theme
 from ui.desktop.common.widgets import Choice, Table, column, label, row
-from ui.desktop.common.words import NO_VALUE, reason, spoken, tr
+from ui.desktop.common.words import NO_VALUE, reason, tr, translated
 from virtuallab.analysis.composition import component_name, with_molar_masses
 from virtuallab.analysis.dataset import Dataset
 from virtuallab.analysis.loading import from_run
@@ -65,7 +65,9 @@ class ExcessPanel(Panel):
         self.notes.clear()
         if fit := self.fit:
             self.state.addItems([state.label for state in fit.states])
-            self.notes.setPlainText("\n".join([fit.formula, *(f"⚠ {spoken(text)}" for text in fit.warnings)]))
+            self.notes.setPlainText(
+                "\n".join([fit.formula, *(f"⚠ {translated(text)}" for text in fit.warnings)])
+            )
             self._draw_curves(fit)
 
     def _fitted(self, source: Source) -> ExcessFit:
@@ -83,7 +85,7 @@ class ExcessPanel(Panel):
     def _draw_curves(self, fit: ExcessFit) -> None:
         quantity, along = fit.dataset.quantity, np.linspace(0, 1, 101)
         self.plot.name_axes(f"x({fit.excess.components[0]})")
-        self.plot.caption.setText(f"{spoken(quantity.label)} / {quantity.unit}")
+        self.plot.caption.setText(f"{translated(quantity.label)} / {quantity.unit}")
         for index, state in enumerate(fit.states):
             name = state.label * (len(fit.states) <= MOST_NAMED)
             self.plot.add_curve(index, name, fit.excess.x[state.rows], fit.dataset.values[state.rows])

@@ -9,7 +9,7 @@ from PyQt6.QtCore import Qt, pyqtSignal
 from PyQt6.QtWidgets import QDialog, QPlainTextEdit, QWidget
 
 from ui.desktop.common.widgets import Choice, Table, button, column, holder, label, row
-from ui.desktop.common.words import NO_VALUE, reason, spoken, tr
+from ui.desktop.common.words import NO_VALUE, reason, tr, translated
 from virtuallab.analysis.dataset import QUANTITIES, Dataset
 from virtuallab.analysis.loading import from_table, load_tables, quantities_in
 from virtuallab.base.errors import VirtualLabError
@@ -78,9 +78,9 @@ class ImportDialog(QDialog):
         self._options = tables.ReadOptions()
         table = self._answering(self._chosen_table)
         self.columns.fill([[each.header, each.unit or NO_VALUE, each.key] for each in table.understood])
-        self.notes.setPlainText("\n".join(map(spoken, table.notes)))
+        self.notes.setPlainText("\n".join(map(translated, table.notes)))
         keys = quantities_in(table)
-        names = [spoken(QUANTITIES[key].label) for key in keys]
+        names = [translated(QUANTITIES[key].label) for key in keys]
         quantity = keys[self._ask(tr("Which quantity?"), names) if len(keys) > 1 else 0] if keys else None
         if quantity:
             table = self._answering(lambda: table.at_stated(self._options).require("T_K", "p_MPa"))
@@ -104,7 +104,7 @@ class ImportDialog(QDialog):
         dataset = self._answering(
             lambda: from_table(table, quantity, compositions=every, options=self._options)
         )
-        self.notes.setPlainText("\n".join(map(spoken, dataset.notes)))
+        self.notes.setPlainText("\n".join(map(translated, dataset.notes)))
         return replace(dataset, sample=", ".join([dataset.sample, *chosen]))
 
     def _chosen_table(self) -> tables.Table:
@@ -123,7 +123,7 @@ class ImportDialog(QDialog):
             try:
                 return attempt()
             except tables.NeedsAnswer as found:
-                question = spoken(found.problem).replace(str(self._path), self._path.name)
+                question = translated(found.problem).replace(str(self._path), self._path.name)
                 typed = found.option in NUMBERS
                 at = self._ask(question, found.choices, typed=typed)
                 answer = self.questions[self._asked - 1].itemText(at) if typed else found.choices[at]

@@ -32,7 +32,7 @@ from ui.desktop.common.widgets import (
     row,
     with_shortcut,
 )
-from ui.desktop.common.words import spoken, tr
+from ui.desktop.common.words import tr, translated
 from virtuallab.analysis.composition import is_gas_mixture
 from virtuallab.analysis.dataset import Dataset
 from virtuallab.analysis.loading import from_run, is_run
@@ -159,7 +159,7 @@ class AnalysisPage(Page):
         self.tabs.addTab(self.properties, tr("Properties and uncertainty"))
         for title, make in FURTHER_PANELS.items():
             self._panels.append(make())
-            self.tabs.addTab(self._panels[-1], spoken(title))
+            self.tabs.addTab(self._panels[-1], translated(title))
         for index in range(self.tabs.count()):
             shortcut = QShortcut(QKeySequence(f"Ctrl+{index + 1}"), self)
             shortcut.activated.connect(partial(self.tabs.setCurrentIndex, index))

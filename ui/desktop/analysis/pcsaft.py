@@ -9,7 +9,7 @@ from ui.desktop.analysis.study import Panel
 from ui.desktop.charts.plot import Plot
 from ui.desktop.common import theme
 from ui.desktop.common.widgets import Choice, Table, busy, column, label, row
-from ui.desktop.common.words import reason, spoken, tr
+from ui.desktop.common.words import reason, tr, translated
 from virtuallab.analysis.curves import isotherm_groups
 from virtuallab.analysis.dataset import Dataset
 from virtuallab.analysis.deviations import combine
@@ -79,7 +79,7 @@ class PcSaftPanel(Panel):
         self.summary.setText(f"kᵢⱼ = {fit.k_ij.value:.5f}, u = {fit.k_ij.u:.2g}   ({names})")
         self.notes.setPlainText("\n".join(_notes(fit, data)))
         if rows == "sets":
-            fits = [(spoken(name), each) for name, each in compare_sets(fit).items()]
+            fits = [(translated(name), each) for name, each in compare_sets(fit).items()]
         else:
             fits = [(tr("All data"), fit), *((_state(each.T_K, each.x), each) for each in fit.groups)]
         self.table.fill([[name, *_figures(each)] for name, each in fits])
@@ -112,7 +112,7 @@ def _figures(fit: MixtureFit) -> list[str]:
 
 
 def _notes(fit: MixtureFit, data: Dataset) -> list[str]:
-    lines = [f"⚠ {spoken(text)}" for text in fit.warnings]
+    lines = [f"⚠ {translated(text)}" for text in fit.warnings]
     lines += [
         f"{c.name}: M = {c.molar_mass_g:g} g/mol, m = {c.m:g}, σ = {c.sigma_angstrom:g} Å, "
         f"ε/k = {c.epsilon_K:g} K"
@@ -123,5 +123,5 @@ def _notes(fit: MixtureFit, data: Dataset) -> list[str]:
     for number, why in fit.left_out:
         at = data.numbers.index(number)
         state = f"{data.p_MPa[at]:.4g} MPa, {_state(data.T_K[at], data.fractions[first][at])}"
-        lines.append(tr("Left out, {state}: {why}", state=state, why=spoken(why)))
+        lines.append(tr("Left out, {state}: {why}", state=state, why=translated(why)))
     return lines

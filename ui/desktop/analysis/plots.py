@@ -13,7 +13,7 @@ from ui.desktop.analysis.study import Panel, Source, Study
 from ui.desktop.charts.plot import SYMBOLS, Plot, series_colour
 from ui.desktop.common import theme
 from ui.desktop.common.widgets import Choice, column, label, row
-from ui.desktop.common.words import reason, spoken, tr
+from ui.desktop.common.words import reason, tr, translated
 from virtuallab.analysis.curves import abscissa, along_curve, curves
 from virtuallab.analysis.dataset import Array, Dataset
 from virtuallab.analysis.deviations import from_fluid, from_table
@@ -125,7 +125,7 @@ class FitPlots(Panel):
             plot.item.layout.setColumnFixedWidth(3, self.fontMetrics().horizontalAdvance("000.00 K") + 64)
         if study.current:
             quantity = study.current.dataset.quantity
-            self.isotherms.caption.setText(f"{spoken(quantity.label)} / {quantity.unit}")
+            self.isotherms.caption.setText(f"{translated(quantity.label)} / {quantity.unit}")
             self.isotherms.note.setText(tr("Bars: U, k = 2. Hollow: excluded"))
 
 

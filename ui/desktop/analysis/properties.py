@@ -8,10 +8,10 @@ from PyQt6.QtWidgets import QLineEdit, QProgressBar
 from ui.desktop.analysis.study import Panel, Study
 from ui.desktop.charts.plot import Plot
 from ui.desktop.common import theme
-from ui.desktop.common.job import Job
+from ui.desktop.common.background import BackgroundCalculation
 from ui.desktop.common.numbers import parse_number
 from ui.desktop.common.widgets import Choice, Table, button, column, label, row
-from ui.desktop.common.words import NO_VALUE, reason, spoken, tr
+from ui.desktop.common.words import NO_VALUE, reason, tr, translated
 from virtuallab.analysis.fitting import LABELS
 from virtuallab.analysis.monte_carlo import Distribution, MonteCarlo, monte_carlo
 from virtuallab.analysis.statistics import Estimate
@@ -25,7 +25,7 @@ class PropertiesPanel(Panel):
     def __init__(self) -> None:
         super().__init__()
         self.result: MonteCarlo | None = None
-        self.job: Job | None = None
+        self.job: BackgroundCalculation | None = None
         self._state: tuple[float, float] | None = None
         self._linear: dict[str, Estimate] = {}
         self.temperature, self.pressure = self._field(tr("Temperature")), self._field(tr("Pressure"))
@@ -79,7 +79,7 @@ class PropertiesPanel(Panel):
         linear = tr(
             "Linear u covers the scatter about the fit. Monte Carlo adds errors common to all points."
         )
-        self.message.setText(spoken(self.result.basis) if self.result else linear)
+        self.message.setText(translated(self.result.basis) if self.result else linear)
         self._start.setEnabled(self._state is not None and self.job is None)
         self._cancel.setVisible(self.job is not None)
         self.progress.setVisible(self.job is not None)
@@ -114,7 +114,9 @@ class PropertiesPanel(Panel):
         fit, state, trials = self.study.fit, self._state, TRIALS[self._trials.currentIndex()]
         if fit and state:
             self._forget()
-            self.job = Job(lambda progress: monte_carlo(fit, [state], trials, progress=progress))
+            self.job = BackgroundCalculation(
+                lambda progress: monte_carlo(fit, [state], trials, progress=progress)
+            )
             self.job.advanced.connect(self.progress.setValue)
             self.job.finished.connect(self._finish)
             self.progress.setValue(0)
@@ -143,7 +145,7 @@ class PropertiesPanel(Panel):
             return
         key = list(self._linear)[at]
         found, linear = self.result.at[0][key], self._linear[key]
-        plot.name_axes(spoken(LABELS[key]))
+        plot.name_axes(translated(LABELS[key]))
         plot.note.setText(tr("Dashes: the 95 % interval. Band: the linear result ± 2u"))
         counts, edges = np.histogram(found.samples, 60)
         bars = pg.BarGraphItem(
@@ -160,7 +162,7 @@ class PropertiesPanel(Panel):
 
 
 def _cells(key: str, linear: Estimate, found: Distribution | None) -> list[str]:
-    cells = [spoken(LABELS[key]), *to_uncertainty(linear.value, linear.u)]
+    cells = [translated(LABELS[key]), *to_uncertainty(linear.value, linear.u)]
     if found is None:
         return cells + [NO_VALUE] * 3
     low, high = (to_uncertainty(end, found.u)[0] for end in (found.low, found.high))

@@ -9,7 +9,7 @@ from PyQt6.QtWidgets import QCheckBox, QFrame, QLineEdit, QListWidget, QListWidg
 
 from ui.desktop.analysis.study import Source, Study
 from ui.desktop.common.widgets import Choice, column, label, row, tip
-from ui.desktop.common.words import reason, spoken, tr
+from ui.desktop.common.words import reason, tr, translated
 from virtuallab.analysis.deviations import combine
 from virtuallab.analysis.fitting import fit_dataset
 from virtuallab.analysis.models import CRITICAL_KEYS, FUSION_KEYS, SUBLIMATION_KEYS, models_for
@@ -133,5 +133,5 @@ class Sidebar(QFrame):
             self.model.blockSignals(True)
             self.model.clear()
             for key, model in suitable.items():
-                self.model.addItem(spoken(model.title), key)
+                self.model.addItem(translated(model.title), key)
             self.model.blockSignals(False)

@@ -10,7 +10,7 @@ from ui.desktop.common.navigator import Navigator
 from ui.desktop.common.numbers import parse_numbers
 from ui.desktop.common.sample_picker import SamplePicker
 from ui.desktop.common.widgets import Choice, button, column, label, row, tip
-from ui.desktop.common.words import reason, spoken, tr
+from ui.desktop.common.words import reason, tr, translated
 from virtuallab.base.errors import InputError, VirtualLabError
 from virtuallab.base.settings_files import parse_toml, read_text, shipped
 from virtuallab.engine.method import Method
@@ -35,7 +35,7 @@ class PlanDialog(QDialog):
         super().__init__(parent)
         self._navigator, self._rig = navigator, method.rig
         self.setAttribute(Qt.WidgetAttribute.WA_DeleteOnClose)
-        self.setWindowTitle(tr("Measure: {rig}", rig=spoken(method.title)))
+        self.setWindowTitle(tr("Measure: {rig}", rig=translated(method.title)))
         self.setMinimumWidth(600)
         self.source = Choice("source", tr("Plan"))
         self.source.addItem(tr("A sample and a grid of states"), GRID)
@@ -43,13 +43,13 @@ class PlanDialog(QDialog):
         for name, path in shipped("plans").items():
             plan = parse_toml(read_text(path), name)
             if plan.get("rig") == method.rig:
-                self.source.addItem(": ".join(filter(None, [name, spoken(plan.get("title", ""))])), path)
+                self.source.addItem(": ".join(filter(None, [name, translated(plan.get("title", ""))])), path)
         example = load_plan(shipped("plans")[method.default_plan])
         self.sample = Choice("sample", tr("Sample"))
         self.sample.setEditable(True)
         for index, name in enumerate((method.samples or sample_names)()):
             self.sample.addItem(name)
-            self.sample.setItemData(index, tip(spoken(describe(name))), Qt.ItemDataRole.ToolTipRole)
+            self.sample.setItemData(index, tip(translated(describe(name))), Qt.ItemDataRole.ToolTipRole)
         self._draft, self.meaning = PlanDraft(method.rig), label(kind="muted", wrap=True)
         self._draft.replace_text(f'rig = "{method.rig}"\n')
         self.sample.currentTextChanged.connect(self._named)
@@ -100,7 +100,7 @@ class PlanDialog(QDialog):
         if name.strip() != self._draft.given(("sample",)):
             self._draft.apply({"sample": name.strip(), "mixture": None, "new_sample": None})
         try:
-            self.meaning.setText(spoken(describe_plan(self._draft.sample_plan())))
+            self.meaning.setText(translated(describe_plan(self._draft.sample_plan())))
         except VirtualLabError:
             self.meaning.setText(tr("Not a known name. “Choose…” describes a new sample or a mixture."))
 

@@ -10,7 +10,7 @@ from PyQt6.QtWidgets import QSizePolicy, QWidget
 
 from ui.desktop.common import theme
 from ui.desktop.common.widgets import column, label, row
-from ui.desktop.common.words import spoken
+from ui.desktop.common.words import translated
 from virtuallab.records.model import Chart
 
 SYMBOLS = ("o", "s", "t1", "d", "t", "p", "h")
@@ -130,10 +130,10 @@ class Plot(QWidget):
 
     def show_chart(self, chart: Chart) -> None:
         self.clear()
-        self.caption.setText(spoken(chart.title))
-        self.name_axes(spoken(chart.x_label), spoken(chart.y_label))
+        self.caption.setText(translated(chart.title))
+        self.name_axes(translated(chart.x_label), translated(chart.y_label))
         for index, curve in enumerate(chart.curves):
-            name = spoken(curve.label) if len(chart.curves) > 1 else ""
+            name = translated(curve.label) if len(chart.curves) > 1 else ""
             self.add_curve(index, name, curve.x, curve.y, joined=curve.joined)
 
 

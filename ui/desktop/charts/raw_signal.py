@@ -14,7 +14,7 @@ from ui.desktop.charts.series import Series
 from ui.desktop.charts.strip import distribute
 from ui.desktop.common import theme
 from ui.desktop.common.widgets import button, column, row
-from ui.desktop.common.words import spoken, tr
+from ui.desktop.common.words import tr, translated
 from ui.desktop.schematics.drawing import (
     ChartSignal,
     ChromatogramSignal,
@@ -35,7 +35,7 @@ class SignalView(LazyView):
 
     def __init__(self, title: str, plot: Plot | None = None) -> None:
         super().__init__()
-        self.plot = plot or Plot(spoken(title))
+        self.plot = plot or Plot(translated(title))
         self._column = column(self.plot)
         self.setLayout(self._column)
 
@@ -47,7 +47,7 @@ class StabilityView(SignalView):
     """The latest readings. Those being judged are shaded, between lines at their mean ± the limit on s."""
 
     def __init__(self, signal: StabilitySignal, channel: Channel, plan: Any) -> None:
-        super().__init__(f"{spoken(channel.label)} / {channel.unit}")
+        super().__init__(f"{translated(channel.label)} / {channel.unit}")
         self._channel, self._count, self._limit = channel, signal.readings(plan), signal.max_s(plan)
         self._series = Series(max(4096, 4 * WINDOWS_SHOWN * self._count))
         self._curve = pg.PlotCurveItem(antialias=True, connect="finite")
@@ -118,7 +118,7 @@ class TraceView(SignalView):
             return
         colours = theme.current()
         self.plot.clear()
-        self.plot.note.setText(spoken(trace.name))
+        self.plot.note.setText(translated(trace.name))
         self.plot.name_axes(tr("Time / s"), trace.unit)
         curve = self.plot.item.plot(trace.times_s, trace.values, pen=colours.accent)
         curve.setDownsampling(auto=True, method="peak")
@@ -126,7 +126,7 @@ class TraceView(SignalView):
             pen = pg.mkPen(colours.muted, style=Qt.PenStyle.DashLine)
             mark = pg.InfiniteLine(time_s, pen=pen)
             # The label is a format string to pyqtgraph.
-            text = spoken(name).replace("{", "{{").replace("}", "}}")
+            text = translated(name).replace("{", "{{").replace("}", "}}")
             pg.InfLineLabel(mark, text, position=0.92, color=colours.text)
             self.plot.item.addItem(mark)
 
@@ -148,7 +148,7 @@ class ChartView(SignalView):
 
 class ChromatogramView(SignalView):
     def __init__(self, title: str) -> None:
-        self.chromatogram = ChromatogramPlot(spoken(title))
+        self.chromatogram = ChromatogramPlot(translated(title))
         super().__init__(title, self.chromatogram)
         self._trace: Trace | None = None
         self._use = button(tr("Use these limits"), self._use_limits, "use_limits")

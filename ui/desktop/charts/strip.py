@@ -13,7 +13,7 @@ from ui.desktop.charts.plot import LazyView, Plot
 from ui.desktop.charts.series import Series
 from ui.desktop.common import theme
 from ui.desktop.common.widgets import Choice, button, column, label, row
-from ui.desktop.common.words import shown_reading, spoken, tr
+from ui.desktop.common.words import shown_reading, tr, translated
 from virtuallab.engine.panel import STALE_AFTER_S, Channel
 from virtuallab.records.model import Reading
 
@@ -42,7 +42,7 @@ class StripCharts(LazyView):
         self._grid, self.choices, menu = QGridLayout(), dict[str, QAction](), QMenu(self)
         self._grid.setHorizontalSpacing(14)
         for channel in channels:
-            action = self.choices[channel.key] = QAction(spoken(channel.label), menu)
+            action = self.choices[channel.key] = QAction(translated(channel.label), menu)
             action.setCheckable(True)
             action.setChecked(channel.charted)
             action.toggled.connect(self._lay_out)
@@ -92,7 +92,7 @@ class StripCharts(LazyView):
 
     def _new_plot(self, key: str) -> Plot:
         channel = self._channels[key]
-        plot = self.plots[key] = Plot(f"{spoken(channel.label)} / {channel.unit}")
+        plot = self.plots[key] = Plot(f"{translated(channel.label)} / {channel.unit}")
         self.curves[key] = (
             pg.ScatterPlotItem(size=5) if channel.occasional else pg.PlotCurveItem(connect="finite")
         )

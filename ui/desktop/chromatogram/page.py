@@ -9,7 +9,7 @@ from ui.desktop.common.navigator import Navigator
 from ui.desktop.common.page import Page
 from ui.desktop.common.storage import splitter
 from ui.desktop.common.widgets import Choice, Table, button, column, holder, label, row
-from ui.desktop.common.words import spoken, tr
+from ui.desktop.common.words import tr, translated
 from virtuallab.analysis.integration import doubts
 from virtuallab.analysis.peaks import Peak, find_peaks
 from virtuallab.formats.chromatograms import channels_of, read_chromatogram
@@ -60,7 +60,7 @@ class ChromatogramPage(Page):
         )
         self.table.setRowCount(0)
         self.peaks = find_peaks(trace, negative=True)
-        notes += map(spoken, doubts(self.peaks))
+        notes += map(translated, doubts(self.peaks))
         self.notes.setText(" ".join(notes))
         self.notes.setVisible(bool(notes))
         self.plot.show_trace(trace)

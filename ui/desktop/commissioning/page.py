@@ -8,7 +8,7 @@ from PyQt6.QtWidgets import QScrollArea
 
 from ui.desktop.common.navigator import Navigator
 from ui.desktop.common.widgets import button, column, holder, label, row
-from ui.desktop.common.words import spoken, tr
+from ui.desktop.common.words import tr, translated
 from ui.desktop.control_room.link import News
 from ui.desktop.control_room.room import ControlRoom
 from virtuallab.operation.commissioning import Commissioning
@@ -54,8 +54,8 @@ class CommissioningPage(ControlRoom):
         session, status = self._commissioning, news.update.status
         for check in session.checks:
             name, detail = self.rows[check.name]
-            name.setText(f"{check.mark}  {spoken(check.name)}")
-            detail.setText(spoken(check.detail))
+            name.setText(f"{check.mark}  {translated(check.name)}")
+            detail.setText(translated(check.detail))
             detail.setVisible(bool(check.detail))
             detail.setIndent(20)
             if check.passed is False and detail.property("kind") != "error" and (style := detail.style()):
@@ -69,4 +69,4 @@ class CommissioningPage(ControlRoom):
             self.now.setText(f"{verdict} {session.sheet_error}".strip())
             self.tabs.setCurrentIndex(0)
         elif status.step < len(status.steps):
-            self.now.setText(f"{spoken(status.steps[status.step])}\n{spoken(status.waiting_for)}")
+            self.now.setText(f"{translated(status.steps[status.step])}\n{translated(status.waiting_for)}")

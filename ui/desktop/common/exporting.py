@@ -5,18 +5,18 @@ from pathlib import Path
 from PyQt6.QtWidgets import QFileDialog, QWidget
 
 from ui.desktop.common.widgets import agrees
-from ui.desktop.common.words import spoken, tr
-from virtuallab.base.text import say
+from ui.desktop.common.words import tr, translated
+from virtuallab.base.text import translatable
 
 FORMAT_NAMES = {
-    ".csv": say("CSV table"),
-    ".xlsx": say("Excel workbook"),
-    ".xml": say("ThermoML"),
-    ".html": say("Report"),
-    ".tex": say("Tables for a paper, LaTeX"),
-    ".docx": say("Tables for a paper, Word"),
-    ".png": say("PNG figure"),
-    ".svg": say("SVG figure"),
+    ".csv": translatable("CSV table"),
+    ".xlsx": translatable("Excel workbook"),
+    ".xml": translatable("ThermoML"),
+    ".html": translatable("Report"),
+    ".tex": translatable("Tables for a paper, LaTeX"),
+    ".docx": translatable("Tables for a paper, Word"),
+    ".png": translatable("PNG figure"),
+    ".svg": translatable("SVG figure"),
 }
 
 
@@ -24,7 +24,7 @@ def choose_export(parent: QWidget, suggestion: Path) -> Path | None:
     from virtuallab.reports.exporting import FORMATS
 
     return _choose(
-        parent, suggestion, {ending: spoken(FORMAT_NAMES.get(ending, ending)) for ending in FORMATS}
+        parent, suggestion, {ending: translated(FORMAT_NAMES.get(ending, ending)) for ending in FORMATS}
     )
 
 

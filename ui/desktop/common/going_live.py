@@ -3,7 +3,7 @@
 from PyQt6.QtWidgets import QCheckBox, QDialog, QFrame, QWidget
 
 from ui.desktop.common.widgets import button, column, holder, label, row
-from ui.desktop.common.words import spoken, tr
+from ui.desktop.common.words import tr, translated
 from virtuallab.engine.bench import Bench
 from virtuallab.operation.commissioned import last_commissioning
 
@@ -59,7 +59,7 @@ class LiveDialog(QDialog):
             label(tr("Go live on “{name}”?", name=bench.name), "title", wrap=True),
             label(warning, wrap=True),
             label(limits_of(bench), "now"),
-            label(spoken(last_commissioning(bench)[1]), wrap=True),
+            label(translated(last_commissioning(bench)[1]), wrap=True),
             label(instruments, "muted"),
             self.refill,
             self.checked,

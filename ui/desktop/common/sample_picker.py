@@ -11,7 +11,7 @@ from ui.desktop.common.form import Form, such_as
 from ui.desktop.common.levels import levels_as_text, parse_levels
 from ui.desktop.common.numbers import parse_numbers
 from ui.desktop.common.widgets import Choice, Table, button, column, holder, label, row
-from ui.desktop.common.words import reason, spoken, tr
+from ui.desktop.common.words import reason, tr, translated
 from virtuallab.base.errors import InputError, VirtualLabError
 from virtuallab.methods.register import method_of
 from virtuallab.planning.plan_editing import PlanDraft
@@ -70,7 +70,7 @@ class SamplePicker(QDialog):
     def _known(self) -> QWidget:
         names = list((self._method.samples or sample_names)())
         self.known = Table("known-samples", [tr("Name"), tr("What it is")], [1, 0])
-        self.known.fill([[name, spoken(describe(name))] for name in names])
+        self.known.fill([[name, translated(describe(name))] for name in names])
         self.known.currentCellChanged.connect(lambda index: self.name.setText(names[index]))
         amine, percent = Choice("amine", tr("Amine")), QLineEdit()
         percent.setObjectName("amine-percent")
@@ -245,7 +245,7 @@ class SamplePicker(QDialog):
     def _review(self) -> None:
         meaning = problem = ""
         try:
-            meaning = spoken(describe_plan(self._chosen().sample_plan()))
+            meaning = translated(describe_plan(self._chosen().sample_plan()))
         except VirtualLabError as error:
             problem = re.sub(r"^plan(, line \d+)?: ", "", reason(error))
         self.meaning.setText(meaning)

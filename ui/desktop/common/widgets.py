@@ -193,7 +193,7 @@ class Banner(QFrame):
         self.setLayout(layout)
         self.hide()
 
-    def say(self, text: str) -> None:
+    def show_text(self, text: str) -> None:
         self.message.setText(text)
         self.setVisible(bool(text))
 

@@ -5,37 +5,37 @@ from typing import Any
 
 from PyQt6.QtCore import QCoreApplication
 
-from virtuallab.base.text import Phrase, literal, say
+from virtuallab.base.text import TranslatableText, translatable, translatable_literal
 
 CONTEXT = "virtuallab"
 NO_VALUE = "—"
 ROLES = {
-    "pump": say("pump"),
-    "changer": say("mass changer"),
-    "generator": say("generator"),
-    "bath": say("bath"),
-    "vacuum": say("vacuum gauge"),
-    "vent": say("vent valve"),
-    "counter": say("counter"),
-    "solenoid": say("solenoid"),
-    "piston": say("piston"),
-    "calibrator": say("calibration heater"),
-    "gauge": say("gauge"),
-    "heater": say("heater"),
-    "peltier": say("Peltier supply"),
-    "viscosity": say("viscometer"),
-    "coupling": say("magnetic coupling"),
-    "ohmmeter": say("ohmmeter"),
-    "low_gauge": say("low-range gauge"),
-    "hplc": say("chromatograph"),
-    "balance": say("balance"),
-    "valve": say("sampling valve"),
-    "thermometer": say("thermometer"),
-    "digitiser": say("digitiser"),
-    "lift": say("lift"),
-    "density": say("density cell"),
-    "pump_thermometer": say("pump's thermometer"),
-    "second_gauge": say("second gauge"),
+    "pump": translatable("pump"),
+    "changer": translatable("mass changer"),
+    "generator": translatable("generator"),
+    "bath": translatable("bath"),
+    "vacuum": translatable("vacuum gauge"),
+    "vent": translatable("vent valve"),
+    "counter": translatable("counter"),
+    "solenoid": translatable("solenoid"),
+    "piston": translatable("piston"),
+    "calibrator": translatable("calibration heater"),
+    "gauge": translatable("gauge"),
+    "heater": translatable("heater"),
+    "peltier": translatable("Peltier supply"),
+    "viscosity": translatable("viscometer"),
+    "coupling": translatable("magnetic coupling"),
+    "ohmmeter": translatable("ohmmeter"),
+    "low_gauge": translatable("low-range gauge"),
+    "hplc": translatable("chromatograph"),
+    "balance": translatable("balance"),
+    "valve": translatable("sampling valve"),
+    "thermometer": translatable("thermometer"),
+    "digitiser": translatable("digitiser"),
+    "lift": translatable("lift"),
+    "density": translatable("density cell"),
+    "pump_thermometer": translatable("pump's thermometer"),
+    "second_gauge": translatable("second gauge"),
 }
 
 
@@ -43,40 +43,43 @@ def tr(template: str, /, **arguments: Any) -> str:
     """Translate a literal template and fill it in."""
     if isinstance(role := arguments.get("role"), str):
         arguments["role"] = ROLES.get(role, role)
-    filled = {key: spoken(value) if isinstance(value, Phrase) else value for key, value in arguments.items()}
+    filled = {
+        key: translated(value) if isinstance(value, TranslatableText) else value
+        for key, value in arguments.items()
+    }
     try:
-        return _translated(template).format(**filled)
+        return _look_up(template).format(**filled)
     except (KeyError, IndexError, ValueError):
         # A slip in a translation must not hide an alarm.
         return template.format(**filled)
 
 
-def spoken(text: str) -> str:
+def translated(text: str) -> str:
     """Text from the engine, in the user's language.
 
     A plain string, such as a label read back from a run file, is translated only if it equals a template
     that has no placeholders.
     """
-    if not isinstance(text, Phrase):
-        return text if "{" in text else _translated(text)
-    return _translated(text.template) if text.arguments is None else tr(text.template, **text.arguments)
+    if not isinstance(text, TranslatableText):
+        return text if "{" in text else _look_up(text)
+    return _look_up(text.template) if text.arguments is None else tr(text.template, **text.arguments)
 
 
 def is_technical(text: str) -> bool:
-    return isinstance(text, Phrase) and text.technical
+    return isinstance(text, TranslatableText) and text.technical
 
 
 def in_full(text: str) -> str:
     """With the instrument's own words, where it has hidden them."""
-    return f"{spoken(text)} [{text}]" if is_technical(text) else spoken(text)
+    return f"{translated(text)} [{text}]" if is_technical(text) else translated(text)
 
 
 def stored_words(text: str) -> str:
     """Text read back from a run file has lost its template, but may be a whole phrase."""
-    return spoken(literal(text) if type(text) is str else text)
+    return translated(translatable_literal(text) if type(text) is str else text)
 
 
-def _translated(source: str) -> str:
+def _look_up(source: str) -> str:
     # Qt takes a C string in UTF-8, which cannot hold every file name or instrument reply.
     key = source.encode(errors="replace")
     if b"\0" in key:
@@ -86,7 +89,7 @@ def _translated(source: str) -> str:
 
 
 def reason(error: BaseException) -> str:
-    return spoken(error.args[0]) if error.args and isinstance(error.args[0], str) else str(error)
+    return translated(error.args[0]) if error.args and isinstance(error.args[0], str) else str(error)
 
 
 def fixed(value: float, decimals: int) -> str:

@@ -6,7 +6,7 @@ from PyQt6.QtWidgets import QDialog, QFormLayout, QLineEdit, QPlainTextEdit, QWi
 
 from ui.desktop.common.widgets import button, column, label, row
 from ui.desktop.common.words import reason, tr
-from ui.desktop.connect.errand import Errand
+from ui.desktop.connect.background_request import BackgroundRequest
 from virtuallab.base.errors import VirtualLabError
 from virtuallab.operation import messages
 
@@ -31,9 +31,9 @@ class MessagesDialog(QDialog):
             (tr("Status page's folder"), self.folder),
         ):
             form.addRow(title, field)
-        self.outcome, self._errand = label(wrap=True), Errand()
+        self.outcome, self._request_under_way = label(wrap=True), BackgroundRequest()
         test = button(tr("Send a test"), lambda: self._with_settings(self._test), "send-test")
-        self._errand.busy.connect(test.setDisabled)
+        self._request_under_way.busy.connect(test.setDisabled)
         save = button(tr("Save"), lambda: self._with_settings(self._save), "save-messages", "primary")
         about = tr(
             "A live run sends a message at an alarm, when a prompt has waited a minute, and at its end. "
@@ -61,7 +61,7 @@ class MessagesDialog(QDialog):
             self.outcome.setText("   ".join(marks) or tr("There is no address to send to."))
 
         self.outcome.setText(tr("Sending…"))
-        self._errand.start(lambda: messages.send_test(settings), show, self.outcome.setText)
+        self._request_under_way.start(lambda: messages.send_test(settings), show, self.outcome.setText)
 
     def _save(self, settings: messages.Notify) -> None:
         messages.save_notify(settings)

@@ -10,8 +10,8 @@ from ui.desktop.common.form import Form
 from ui.desktop.common.navigator import Navigator
 from ui.desktop.common.page import Page
 from ui.desktop.common.widgets import agrees, button, column, complain, holder, label, row, with_shortcut
-from ui.desktop.common.words import reason, spoken, tr
-from ui.desktop.connect.errand import Errand
+from ui.desktop.common.words import reason, tr, translated
+from ui.desktop.connect.background_request import BackgroundRequest
 from ui.desktop.connect.messages_dialog import MessagesDialog
 from ui.desktop.connect.role_form import RoleForm
 from virtuallab.base.errors import VirtualLabError
@@ -26,7 +26,7 @@ class ConnectPage(Page):
         super().__init__()
         self._navigator, self._method = navigator, method
         self.draft = BenchDraft(method.rig, path)
-        self.title = tr("Connect: {rig}", rig=spoken(method.title))
+        self.title = tr("Connect: {rig}", rig=translated(method.title))
         self._file, self.problem = label(kind="muted"), label(kind="error", wrap=True)
         self.outcome = label(wrap=True)
         self._outcomes: dict[str, str] = {}
@@ -53,8 +53,8 @@ class ConnectPage(Page):
         self._search = button(tr("Search for resources"), self._look_for_resources, "search")
         self._go = button("", self._choose_plan, "go-live", "primary")
         self._commission = button(tr("Commission…"), self._begin_commissioning, "commission")
-        self._errand, self._busy = Errand(), False
-        self._errand.busy.connect(self._set_busy)
+        self._request_under_way, self._busy = BackgroundRequest(), False
+        self._request_under_way.busy.connect(self._set_busy)
         self._lay_out()
         self._check()
 
@@ -67,7 +67,7 @@ class ConnectPage(Page):
         return not self.draft.modified or agrees(self, question, tr("Discard them"))
 
     def shut_down(self) -> None:
-        self._errand.wait()
+        self._request_under_way.wait()
 
     def _lay_out(self) -> None:
         bar = row(
@@ -215,7 +215,7 @@ class ConnectPage(Page):
             self._record(role, "✓", tr("Answered: {identity}", identity=who))
 
         self._record(role, "…", tr("Asking the instrument who it is"))
-        self._errand.start(lambda: connecting.try_connection(bench, role), answered, failed)
+        self._request_under_way.start(lambda: connecting.try_connection(bench, role), answered, failed)
 
     def _record(self, role: str, mark: str, text: str) -> None:
         self._outcomes[role] = f"{mark} {text}".strip()
@@ -233,7 +233,9 @@ class ConnectPage(Page):
             return
         self.found.clear()
         self._search_note.setText(tr("Searching…"))
-        self._errand.start(lambda: connecting.search_resources(bench), self._list, self._search_note.setText)
+        self._request_under_way.start(
+            lambda: connecting.search_resources(bench), self._list, self._search_note.setText
+        )
 
     def _list(self, resources: list[str]) -> None:
         self.found.addItems(resources)

@@ -10,7 +10,7 @@ from ui.desktop.common.navigator import Navigator
 from ui.desktop.common.page import Page
 from ui.desktop.common.storage import splitter
 from ui.desktop.common.widgets import Table, button, column, holder, label, row
-from ui.desktop.common.words import spoken, tr
+from ui.desktop.common.words import tr, translated
 from virtuallab.base.files import write_whole
 from virtuallab.reports.control_chart import as_html, control_chart
 
@@ -25,7 +25,7 @@ class ControlChartPage(Page):
         self.table.fill(
             [
                 [
-                    f"{spoken(each.name)} · {each.bench}",
+                    f"{translated(each.name)} · {each.bench}",
                     str(len(each.entries)),
                     _state(bool(each.signals), each.sigmas is not None),
                 ]
@@ -55,7 +55,7 @@ class ControlChartPage(Page):
         if self.table.currentRow() >= 0:
             series = self._found.series[self.table.currentRow()]
             self.plot.show_chart(series.chart())
-            self.signals.setText("\n".join(map(spoken, series.signals)))
+            self.signals.setText("\n".join(map(translated, series.signals)))
 
     def export(self) -> None:
         if out := choose_file(self, self._folder / "control-chart.html", tr("Report")):

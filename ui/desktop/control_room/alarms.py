@@ -8,7 +8,7 @@ from PyQt6.QtWidgets import QMessageBox, QWidget
 
 from ui.desktop.common import theme
 from ui.desktop.common.widgets import Banner, Table, banner_height, button, column, label, row
-from ui.desktop.common.words import clock, is_technical, spoken, tr
+from ui.desktop.common.words import clock, is_technical, tr, translated
 from ui.desktop.control_room.prompt import Prompt
 from virtuallab.engine.alarms import Alarm
 from virtuallab.engine.updates import Status
@@ -33,13 +33,13 @@ class MessageStrip(QWidget):
         self.setFixedHeight(banner_height(self))
 
     def note(self, text: str) -> None:
-        self.notice.say(text)
+        self.notice.show_text(text)
         self._share_out()
 
     def follow(self, status: Status) -> None:
         trips = [each.text for each in reversed(status.alarm_list) if each.trip and each.active]
         self._trips = trips or [status.error]
-        self.alarm.say("\n".join(map(spoken, self._trips)))
+        self.alarm.show_text("\n".join(map(translated, self._trips)))
         self._detail.setVisible(any(map(is_technical, self._trips)))
         self.alarm.action.setVisible(not status.state.ended)
         self.prompt.follow(status)
@@ -88,7 +88,7 @@ class AlarmTable(QWidget):
                     tr("■ 1 Trip") if each.trip else tr("▲ 2 Warning"),
                     clock(each.time_s - self.zero_s),
                     _state(each),
-                    spoken(each.text),
+                    translated(each.text),
                 ]
                 for each in ordered
             ]

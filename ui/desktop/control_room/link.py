@@ -8,7 +8,7 @@ from dataclasses import dataclass
 
 from PyQt6.QtCore import QObject, Qt, QTimer, pyqtSignal
 
-from ui.desktop.control_room.findings import calibration_of, references_of
+from ui.desktop.control_room.result_details import calibration_of, references_of
 from virtuallab.engine.updates import EngineState, Update
 from virtuallab.operation.session import Session
 from virtuallab.records.model import CalibrationSummary

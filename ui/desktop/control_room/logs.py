@@ -8,21 +8,21 @@ from PyQt6.QtWidgets import QPlainTextEdit
 
 from ui.desktop.charts.plot import LazyView
 from ui.desktop.common.widgets import column
-from ui.desktop.common.words import clock, in_full, spoken
-from virtuallab.base.text import say
+from ui.desktop.common.words import clock, in_full, translated
+from virtuallab.base.text import translatable
 from virtuallab.records.model import Event, Traffic
 
 LEVELS = {
-    "step": say("step"),
-    "hand": say("by hand"),
-    "control": say("control"),
-    "point": say("point"),
-    "warning": say("WARNING"),
-    "alarm": say("ALARM"),
+    "step": translatable("step"),
+    "hand": translatable("by hand"),
+    "control": translatable("control"),
+    "point": translatable("point"),
+    "warning": translatable("WARNING"),
+    "alarm": translatable("ALARM"),
 }
 
 
-class Lines(LazyView):
+class LogView(LazyView):
     def __init__(self, kept: int) -> None:
         super().__init__()
         self.unshown: deque[str] = deque(maxlen=kept)
@@ -42,18 +42,18 @@ class Lines(LazyView):
             self.unshown.clear()
 
 
-class EventLog(Lines):
+class EventLog(LogView):
     def __init__(self) -> None:
         super().__init__(kept=3000)
 
     def add(self, events: Sequence[Event]) -> None:
         for event in events:
-            level = spoken(LEVELS.get(event.level, ""))
+            level = translated(LEVELS.get(event.level, ""))
             self.unshown.append(f"{clock(event.time_s):>9}  {level:<8} {in_full(event.text)}")
             self.stale = True
 
 
-class TrafficLog(Lines):
+class TrafficLog(LogView):
     def __init__(self) -> None:
         super().__init__(kept=500)
 

@@ -8,7 +8,7 @@ from PyQt6.QtWidgets import QCheckBox, QGridLayout, QScrollArea, QWidget
 
 from ui.desktop.common.numbers import NumberField
 from ui.desktop.common.widgets import Choice, button, column, holder, label, row, tip
-from ui.desktop.common.words import spoken, tr
+from ui.desktop.common.words import tr, translated
 from virtuallab.engine.lab import Control, Task
 from virtuallab.engine.panel import HandAction
 from virtuallab.engine.updates import EngineState, Status
@@ -48,7 +48,7 @@ class OperatorPanel(QScrollArea):
         self._controls = holder(column(label(tr("Instruments"), "heading"), self._control_grid(controls)))
         self._hands = holder(column(label(tr("At the rig"), "heading"), self._hand_grid(actions)))
         buttons = [
-            button(spoken(task.label), partial(self.start_task.emit, task.key), f"task:{task.key}")
+            button(translated(task.label), partial(self.start_task.emit, task.key), f"task:{task.key}")
             for task in tasks
         ]
         self._tasks = holder(column(label(tr("Tasks"), "heading"), *buttons, spacing=4))
@@ -78,7 +78,7 @@ class OperatorPanel(QScrollArea):
         grid = QGridLayout()
         grid.setColumnStretch(0, 1)
         for index, control in enumerate(controls):
-            name = spoken(control.label)
+            name = translated(control.label)
             if control.unit is None:
                 switch = self._switches[control.key] = Switch(name)
                 switch.setObjectName(f"control:{control.key}")
@@ -106,17 +106,17 @@ class OperatorPanel(QScrollArea):
         return grid
 
     def _hand_widget(self, action: HandAction) -> QWidget:
-        name, key = spoken(action.label), action.key
+        name, key = translated(action.label), action.key
         if len(action.choices) == 1:
             [(value, instruction)] = action.choices.items()
             widget = button(name, partial(self.do_by_hand.emit, key, value), f"hand:{key}")
-            widget.setToolTip(tip(spoken(instruction)))
+            widget.setToolTip(tip(translated(instruction)))
             return widget
         choice = Choice(f"choice:{key}", name)
         choice.setSizeAdjustPolicy(Choice.SizeAdjustPolicy.AdjustToMinimumContentsLengthWithIcon)
         for index, (value, instruction) in enumerate(action.choices.items()):
-            choice.addItem(spoken(value) if action.resting else value, value)
-            choice.setItemData(index, tip(spoken(instruction)), Qt.ItemDataRole.ToolTipRole)
+            choice.addItem(translated(value) if action.resting else value, value)
+            choice.setItemData(index, tip(translated(instruction)), Qt.ItemDataRole.ToolTipRole)
 
         def do() -> None:
             self.do_by_hand.emit(key, choice.currentData())

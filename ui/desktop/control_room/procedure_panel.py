@@ -8,7 +8,7 @@ from PyQt6.QtWidgets import QFrame, QListWidget, QListWidgetItem, QProgressBar
 
 from ui.desktop.common import theme
 from ui.desktop.common.widgets import button, column, holder, label, row
-from ui.desktop.common.words import duration, spoken, tr
+from ui.desktop.common.words import duration, tr, translated
 from virtuallab.engine.updates import EngineState, Status
 
 
@@ -24,7 +24,7 @@ class ProcedurePanel(QFrame):
         self._manual = manual
         self._shown: tuple[Sequence[str], int] = ((), -1)
         self.steps, guide = _list(tr("Steps")), _list(tr("A point by hand"))
-        guide.addItems([f"{number}. {spoken(line)}" for number, line in enumerate(by_hand, 1)])
+        guide.addItems([f"{number}. {translated(line)}" for number, line in enumerate(by_hand, 1)])
         self.waiting = label(kind="now", wrap=True)
         self.waiting.setFixedHeight(3 * self.fontMetrics().lineSpacing() + 14)
         self.progress, self.time_left = QProgressBar(), label(kind="muted")
@@ -75,7 +75,7 @@ class ProcedurePanel(QFrame):
         self.steps.clear()
         for index, title in enumerate(titles):
             mark = "✓" if index < current else "▶" if index == current else "○"
-            item = QListWidgetItem(f"{mark}  {spoken(title)}")
+            item = QListWidgetItem(f"{mark}  {translated(title)}")
             item.setForeground(QColor(colours.accent if index == current else colours.muted))
             self.steps.addItem(item)
         self.steps.scrollToItem(
@@ -88,7 +88,7 @@ def _now(status: Status) -> str:
         return tr("Finished. The results are saved.")
     if status.state.ended or status.state is EngineState.WATCHING:
         return tr("Ended early. The points measured so far are saved.")
-    return spoken(status.waiting_for)
+    return translated(status.waiting_for)
 
 
 def _list(name: str) -> QListWidget:

@@ -4,7 +4,7 @@ from PyQt6.QtWidgets import QBoxLayout, QLineEdit
 
 from ui.desktop.common.numbers import parse_number
 from ui.desktop.common.widgets import Banner, button, label, with_shortcut
-from ui.desktop.common.words import reason, spoken, tr
+from ui.desktop.common.words import reason, tr, translated
 from virtuallab.base.errors import InputError
 from virtuallab.engine.updates import Status
 from virtuallab.operation.session import Session
@@ -28,10 +28,10 @@ class Prompt(Banner):
         self.reading.hide()
 
     def follow(self, status: Status) -> None:
-        text, wanted = spoken(status.prompt), bool(status.prompt) and status.wants_number
+        text, wanted = translated(status.prompt), bool(status.prompt) and status.wants_number
         if (text, wanted) == (self.message.text(), not self.reading.isHidden()):
             return
-        self.say(text)
+        self.show_text(text)
         self.problem.clear()
         self.reading.clear()
         self.reading.setVisible(wanted)

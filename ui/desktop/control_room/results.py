@@ -11,7 +11,7 @@ from ui.desktop.charts.plot import LazyView, Plot, series_colour
 from ui.desktop.common import theme
 from ui.desktop.common.storage import splitter
 from ui.desktop.common.widgets import Choice, Table, column, holder, label, row, tip
-from ui.desktop.common.words import NO_VALUE, decimals_for, fixed, spoken, tr
+from ui.desktop.common.words import NO_VALUE, decimals_for, fixed, tr, translated
 from virtuallab.analysis.budget import coverage_in_words
 from virtuallab.analysis.composition import composition_label
 from virtuallab.formats.tables.splitting import FILLING
@@ -66,7 +66,7 @@ class ResultsView(LazyView):
         self._unit = quantity.unit
         name = f"{quantity.symbol} / {quantity.unit}"
         self.table = Table("results", ["T / K", "p / MPa", name, "U", tr("Dev. / %"), tr("Notes")], [5])
-        self.values = PointsPlot(f"{spoken(quantity.label)} / {quantity.unit}")
+        self.values = PointsPlot(f"{translated(quantity.label)} / {quantity.unit}")
         self.deviations = PointsPlot(tr("Deviation from the reference / %"), zero_line=True)
         self.budget = Table(
             "budget", [tr("Source"), tr("Standard u"), tr("Contribution"), tr("Share")], [0]
@@ -147,12 +147,12 @@ class ResultsView(LazyView):
             p=point.p_MPa,
         )
         self.verdict.setText("\n".join(filter(None, [headline, _remarks(point)])))
-        self._coverage.setText(spoken(coverage_in_words(result)))
+        self._coverage.setText(translated(coverage_in_words(result)))
         variance = sum(line.contribution**2 for line in result.budget) or 1.0
         self.budget.fill(
             [
                 [
-                    spoken(line.source),
+                    translated(line.source),
                     f"{line.u:.2g} {line.unit}",
                     f"{line.contribution:+.2g} {self._unit}",
                     f"{100 * line.contribution**2 / variance:.1f} %",
@@ -173,7 +173,7 @@ def _remarks(point: Point) -> str:
     extras = point.result.extras if point.result else {}
     series = f"#{extras[FILLING]:g}: " if FILLING in extras else ""
     composition = series + composition_label(extras)
-    return " · ".join(spoken(text) for text in (composition, point.refusal, *point.flags) if text)
+    return " · ".join(translated(text) for text in (composition, point.refusal, *point.flags) if text)
 
 
 class CalibrationView(LazyView):
@@ -194,11 +194,11 @@ class CalibrationView(LazyView):
 
     def draw(self) -> None:
         constants, charts = self.summary.constants, self.summary.charts
-        self.table.fill([[spoken(c.name), f"{c.value:.7g}", f"{c.u:.2g}", c.unit] for c in constants])
+        self.table.fill([[translated(c.name), f"{c.value:.7g}", f"{c.u:.2g}", c.unit] for c in constants])
         self._plot.note.setText("" if constants or charts else tr("Not calibrated yet"))
         chosen = max(0, min(self._choice.currentIndex(), len(charts) - 1))
         self._choice.clear()
-        self._choice.addItems([spoken(chart.title) for chart in charts])
+        self._choice.addItems([translated(chart.title) for chart in charts])
         self._choice.setCurrentIndex(chosen)
         self._choice.setVisible(len(charts) > 1)
         if charts:

@@ -14,7 +14,7 @@ from ui.desktop.common.navigator import Navigator
 from ui.desktop.common.page import Page
 from ui.desktop.common.storage import splitter
 from ui.desktop.common.widgets import agrees, button, column, holder, row
-from ui.desktop.common.words import spoken, tr
+from ui.desktop.common.words import tr, translated
 from ui.desktop.control_room.alarms import AlarmTable, MessageStrip
 from ui.desktop.control_room.link import EngineLink, News
 from ui.desktop.control_room.logs import EventLog, TrafficLog
@@ -27,8 +27,8 @@ from ui.desktop.schematics.view import SchematicView
 from virtuallab.engine.plan import Plan
 from virtuallab.engine.ranges import ranges_of
 from virtuallab.engine.updates import EngineState, Status
-from virtuallab.methods.common.cautions import JET_MPA
 from virtuallab.operation.session import Session
+from virtuallab.subsystems.pressure.cautions import JET_MPA
 
 ACROSS, DOWN = Qt.Orientation.Horizontal, Qt.Orientation.Vertical
 
@@ -51,7 +51,7 @@ class ControlRoom(Page):
         self.session, self.run_path = session, session.path
         self.status: Status | None = None
         method, context = session.method, session.context
-        self.title = title or f"{spoken(method.title)} · {context.plan.sample:.40}"
+        self.title = title or f"{translated(method.title)} · {context.plan.sample:.40}"
         drawing, actions = drawing_of(method.rig), method.hand_actions(context)
         drawn = {handle[0] for part in drawing.parts if (handle := part.handle())}
 
@@ -108,7 +108,7 @@ class ControlRoom(Page):
         self.shut_down()
         if self.session.error:
             # Whoever walks away must know if, say, a heater could not be switched off.
-            return agrees(self, spoken(self.session.error), tr("Leave anyway"))
+            return agrees(self, translated(self.session.error), tr("Leave anyway"))
         return True
 
     def shut_down(self) -> None:
@@ -169,7 +169,7 @@ class ControlRoom(Page):
             if (
                 event.level == "warning" and event.code not in ("stop", "check")
             ) or event.code == "commissioning":
-                self.messages.note(spoken(event.text))
+                self.messages.note(translated(event.text))
         if update.status.state in (EngineState.FAILED, EngineState.WATCHING):
             # A note that a query is being tried again would contradict the alarm.
             self.messages.note("")
@@ -210,7 +210,7 @@ class ControlRoom(Page):
     def _is_meant(self, key: str, value: str | float) -> bool:
         self.messages.note("")
         doubts = [
-            spoken(each.text)
+            translated(each.text)
             for each in (self.status.cautions if self.status else ())
             if each.concerns(key, value)
         ]

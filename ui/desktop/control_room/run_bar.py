@@ -5,21 +5,21 @@ from collections.abc import Callable
 from PyQt6.QtWidgets import QWidget
 
 from ui.desktop.common.widgets import Choice, button, label, mode_badge, row, with_shortcut
-from ui.desktop.common.words import clock, spoken, tr
-from virtuallab.base.text import say
+from ui.desktop.common.words import clock, tr, translated
+from virtuallab.base.text import translatable
 from virtuallab.engine.updates import EngineState, Status
 from virtuallab.operation.session import Session
 
 SPEEDS = (1.0, 10.0, 60.0, 300.0, 1000.0, None)
 STATES = {
-    EngineState.CONNECTING: say("Connecting"),
-    EngineState.MANUAL: say("Manual operation"),
-    EngineState.RUNNING: say("Running"),
-    EngineState.SAFING: say("Making the rig safe"),
-    EngineState.WATCHING: say("Failed; still logging"),
-    EngineState.COMPLETED: say("Completed"),
-    EngineState.STOPPED: say("Stopped"),
-    EngineState.FAILED: say("Failed"),
+    EngineState.CONNECTING: translatable("Connecting"),
+    EngineState.MANUAL: translatable("Manual operation"),
+    EngineState.RUNNING: translatable("Running"),
+    EngineState.SAFING: translatable("Making the rig safe"),
+    EngineState.WATCHING: translatable("Failed; still logging"),
+    EngineState.COMPLETED: translatable("Completed"),
+    EngineState.STOPPED: translatable("Stopped"),
+    EngineState.FAILED: translatable("Failed"),
 }
 
 
@@ -61,7 +61,7 @@ class RunBar(QWidget):
 
     def follow(self, status: Status) -> None:
         going = not status.state.ended
-        self._state.setText(tr("Paused") if status.paused and going else spoken(STATES[status.state]))
+        self._state.setText(tr("Paused") if status.paused and going else translated(STATES[status.state]))
         self._clock.setText(tr("Lab time {time}", time=clock(status.time_s - self.clock_zero_s)))
         self._pause.setEnabled(going)
         self._stop.setEnabled(going)

@@ -25,7 +25,7 @@ from ui.desktop.common.widgets import (
     mode_badge,
     row,
 )
-from ui.desktop.common.words import clock, duration, fixed, spoken, stored_words, tr
+from ui.desktop.common.words import clock, duration, fixed, stored_words, tr, translated
 from virtuallab.records.model import Chart
 from virtuallab.training.attempt import Attempt
 from virtuallab.training.debrief import Debrief, export_debrief
@@ -68,15 +68,15 @@ class GoingBack(QWidget):
 
     def __init__(self, navigator: Navigator, attempt: Attempt, timeline: Timeline) -> None:
         super().__init__()
-        self._moments, self._timeline, self._when = attempt.moments, timeline, label()
+        self._snapshots, self._timeline, self._when = attempt.snapshots, timeline, label()
         self.slider = QSlider(Qt.Orientation.Horizontal)
         self.slider.setAccessibleName(tr("The moment to go back to"))
-        self.slider.setRange(0, len(self._moments) - 1)
-        self.slider.setValue(max((n for n, each in enumerate(self._moments) if each.before), default=0))
+        self.slider.setRange(0, len(self._snapshots) - 1)
+        self.slider.setValue(max((n for n, each in enumerate(self._snapshots) if each.before), default=0))
         self.slider.valueChanged.connect(self._show)
 
         def go() -> None:
-            navigator.start_lesson(attempt.lesson, (attempt, self._moments[self.slider.value()]))
+            navigator.start_lesson(attempt.lesson, (attempt, self._snapshots[self.slider.value()]))
 
         again = button(
             tr("Go back, and try from there"), partial(navigator.attempt, go), "go-back", "primary"
@@ -85,8 +85,10 @@ class GoingBack(QWidget):
         self._show()
 
     def _show(self) -> None:
-        moment = self._moments[self.slider.value()]
-        before = tr("{time}, just before: {action}", time=clock(moment.time_s), action=spoken(moment.before))
+        moment = self._snapshots[self.slider.value()]
+        before = tr(
+            "{time}, just before: {action}", time=clock(moment.time_s), action=translated(moment.before)
+        )
         self._when.setText(before if moment.before else clock(moment.time_s))
         self._timeline.mark(moment.time_s)
 
@@ -114,11 +116,11 @@ class DebriefPage(Page):
         bar.addWidget(button(tr("What next?"), following, "next", "primary"))
 
         self.error = Banner(
-            "alarm", tr("■ Alarm"), button(tr("Dismiss"), lambda: self.error.say(""), "dismiss")
+            "alarm", tr("■ Alarm"), button(tr("Dismiss"), lambda: self.error.show_text(""), "dismiss")
         )
         self.score = label(tr("{score:.0f} of 100", score=debrief.score), "display")
         verdict = label(tr("✓ Passed") if debrief.passed else tr("✗ Not passed"), "title")
-        about = [debrief.trainee, spoken(LEVELS[debrief.level]), duration(debrief.duration_s)]
+        about = [debrief.trainee, translated(LEVELS[debrief.level]), duration(debrief.duration_s)]
         self.parts = Table("parts", [tr("Marks"), tr("Earned"), tr("Possible")], [0])
         self.parts.fill(
             [[stored_words(p.name), fixed(p.earned, 1), fixed(p.possible, 1)] for p in debrief.parts]
@@ -146,7 +148,7 @@ class DebriefPage(Page):
         timeline = Timeline(debrief.timeline)
         charts = column(label(tr("Truth against readings"), "title"), timeline, margin=12)
         charts.setStretch(1, 1)
-        self.going_back = GoingBack(navigator, attempt, timeline) if attempt and attempt.moments else None
+        self.going_back = GoingBack(navigator, attempt, timeline) if attempt and attempt.snapshots else None
         if self.going_back:
             charts.addWidget(self.going_back)
         self.setLayout(column(bar, self.error, row(left, holder(charts, "panel")), margin=8))

@@ -10,7 +10,7 @@ from ui.desktop.common.navigator import Navigator
 from ui.desktop.common.page import Page
 from ui.desktop.common.storage import splitter
 from ui.desktop.common.widgets import Table, button, column, holder, label, row
-from ui.desktop.common.words import NO_VALUE, spoken, stored_words, tr
+from ui.desktop.common.words import NO_VALUE, stored_words, tr, translated
 from virtuallab.base.errors import InputError
 from virtuallab.training.gradebook import ATTEMPT_COLUMNS, Gradebook, Person, cells_of
 from virtuallab.training.scoring import SKILLS
@@ -25,10 +25,10 @@ class GradebookPage(Page):
         if not self._book.entries:
             raise InputError(tr("{folder} holds no attempt at an exercise.", folder=str(folder)))
         self.people = Table(
-            "people", [tr("Trainee"), tr("Passed"), *(f"{spoken(each)} / %" for each in SKILLS)], [0]
+            "people", [tr("Trainee"), tr("Passed"), *(f"{translated(each)} / %" for each in SKILLS)], [0]
         ).wrap()
         self.people.fill([_summary(person) for person in self._book.people])
-        self.attempts = Table("attempts", [spoken(each) for each in ATTEMPT_COLUMNS], [0, 2, 3, 7]).wrap()
+        self.attempts = Table("attempts", [translated(each) for each in ATTEMPT_COLUMNS], [0, 2, 3, 7]).wrap()
         bar = row(
             button(tr("‹ Start"), navigator.go_home, "home"),
             label(f"{self.title} · {folder.name}", "title"),

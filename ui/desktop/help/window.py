@@ -10,7 +10,7 @@ from PyQt6.QtWidgets import QFrame, QListWidget, QTextBrowser, QWidget
 
 from ui.desktop.common import languages
 from ui.desktop.common.widgets import holder, row
-from ui.desktop.common.words import spoken, tr
+from ui.desktop.common.words import tr, translated
 from ui.desktop.schematics import drawing_of
 from ui.desktop.schematics.view import SchematicView
 from virtuallab.methods.register import RIGS, method_of
@@ -43,7 +43,7 @@ class HelpWindow(QFrame):
         self.topics, self.reader = QListWidget(), _Reader()
         self.topics.setObjectName("rigs")
         self.topics.setAccessibleName(tr("Topics"))
-        self.topics.addItems([tr("The control room"), *(spoken(method_of(rig).title) for rig in RIGS)])
+        self.topics.addItems([tr("The control room"), *(translated(method_of(rig).title) for rig in RIGS)])
         self.topics.setFixedWidth(self.topics.sizeHintForColumn(0) + 40)
         self.topics.currentRowChanged.connect(self.restyle)
         self.reader.setOpenLinks(False)

@@ -8,7 +8,7 @@ from PyQt6.QtGui import QResizeEvent
 from ui.desktop.charts.plot import LazyView, Plot, series_colour
 from ui.desktop.common import theme
 from ui.desktop.common.widgets import column, tip
-from ui.desktop.common.words import spoken, tr
+from ui.desktop.common.words import tr, translated
 from virtuallab.records.model import Chart
 from virtuallab.rehearsal.rehearse import Span
 
@@ -48,11 +48,11 @@ class Timeline(LazyView):
         self.plot.clear()
         self.plot.setVisible(bool(self.stages))
         self.plot.name_axes(tr("Lab time / h"))
-        titles = list(dict.fromkeys(spoken(span.title) for span in self.stages))
+        titles = list(dict.fromkeys(translated(span.title) for span in self.stages))
         shared = len(titles) + 1 > self.height() / self.fontMetrics().lineSpacing() - CAPTION_AND_AXIS_LINES
         lanes = [tr("Stages")] if shared else titles
         for index, span in enumerate(self.stages):
-            lane = 0 if shared else titles.index(spoken(span.title))
+            lane = 0 if shared else titles.index(translated(span.title))
             self._bar(span, lane, series_colour(2 * (index % 2) if shared else 0))
         for span in self.attendance:
             self._bar(span, len(lanes), theme.current().warning)
@@ -66,5 +66,5 @@ class Timeline(LazyView):
     def _bar(self, span: Span, lane: int, colour: str) -> None:
         start_h, end_h = span.start_s / HOUR_S, span.end_s / HOUR_S
         bar = pg.BarGraphItem(x0=[start_h], x1=[end_h], y=[-lane], height=0.6, brush=colour, pen=colour)
-        bar.setToolTip(tip(spoken(span.title)))
+        bar.setToolTip(tip(translated(span.title)))
         self.plot.item.addItem(bar)

@@ -10,7 +10,7 @@ from ui.desktop.common.form import Form
 from ui.desktop.common.levels import isotherms_as_text, levels_as_text, parse_isotherms, parse_levels
 from ui.desktop.common.sample_picker import SamplePicker
 from ui.desktop.common.widgets import button, column, label
-from ui.desktop.common.words import reason, spoken, tr
+from ui.desktop.common.words import reason, tr, translated
 from ui.desktop.planning.plan_words import CHOICES, HEADINGS, WORDS
 from virtuallab.base.errors import InputError, VirtualLabError
 from virtuallab.engine.plan import Plan
@@ -58,7 +58,7 @@ class PlanForm(QWidget):
         """Gives the title for one field, and then puts its line of help under it."""
         words, first = WORDS[".".join(keys)], form.rows.rowCount()
         yield words.title
-        about = label(spoken(words.help), "muted", wrap=True)
+        about = label(translated(words.help), "muted", wrap=True)
         about.setToolTip(".".join(keys))
         form.rows.addRow("", about)
         if words.rare:
@@ -86,7 +86,7 @@ class PlanForm(QWidget):
 
     def _explain_sample(self) -> None:
         try:
-            self._meaning.setText(spoken(describe_plan(self._draft.sample_plan())))
+            self._meaning.setText(translated(describe_plan(self._draft.sample_plan())))
         except VirtualLabError:
             self._meaning.clear()
 
@@ -132,11 +132,11 @@ class PlanForm(QWidget):
         method = method_of(self._draft.rig)
         weighs = method.quantity.key != "y" and not method.plan_type.GASEOUS
         common = ("closing_check", "check_fluid", *["weighing"] * weighs)
-        forms: dict[tuple[str, ...], Form] = {(): Form(self._draft, spoken(HEADINGS[""]))}
+        forms: dict[tuple[str, ...], Form] = {(): Form(self._draft, translated(HEADINGS[""]))}
         for keys in sorted(self._draft.settings, key=lambda keys: keys[0] in common):
             if keys[0] not in Plan.model_fields or keys[0] in common:
                 if (table := keys[:-1]) not in forms:
-                    forms[table] = Form(self._draft, spoken(HEADINGS[table[0]]), *table)
+                    forms[table] = Form(self._draft, translated(HEADINGS[table[0]]), *table)
                 self._add(forms[table], *keys)
         return list(forms.values())
 
@@ -150,7 +150,7 @@ class PlanForm(QWidget):
                     key,
                     others,
                     "—",
-                    lambda value: spoken(CHOICES.get(str(value)) or value_as_text(value)),
+                    lambda value: translated(CHOICES.get(str(value)) or value_as_text(value)),
                 )
             elif key in self._draft.file_keys:
                 form.file(title, key)

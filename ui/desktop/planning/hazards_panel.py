@@ -3,7 +3,7 @@
 from PyQt6.QtWidgets import QCheckBox
 
 from ui.desktop.common.widgets import Table, column, label, row
-from ui.desktop.common.words import fixed, spoken, tr
+from ui.desktop.common.words import fixed, tr, translated
 from ui.desktop.planning.panels import Editor, Panel
 from virtuallab.rehearsal import hazards
 
@@ -38,7 +38,7 @@ class HazardsPanel(Panel):
 
     def _show(self, outcome: hazards.Hazards) -> None:
         self._outcome = outcome
-        self.headline.setText(spoken(outcome.headline))
+        self.headline.setText(translated(outcome.headline))
         self._list()
 
     def _list(self) -> None:
@@ -46,10 +46,10 @@ class HazardsPanel(Panel):
         self.table.fill(
             [
                 (
-                    f"{MARKS[case.verdict]} {spoken(hazards.VERDICT_LABELS[case.verdict])}",
+                    f"{MARKS[case.verdict]} {translated(hazards.VERDICT_LABELS[case.verdict])}",
                     case.part,
-                    spoken(hazards.FAULT_LABELS[case.fault]),
-                    spoken(case.moment),
+                    translated(hazards.FAULT_LABELS[case.fault]),
+                    translated(case.moment),
                     fixed(case.highest_MPa, 1),
                 )
                 for case in self._cases
@@ -64,8 +64,8 @@ class HazardsPanel(Panel):
             return
         case = self._cases[self.table.currentRow()]
         lines = [
-            spoken(case.detail),
-            case.alarm and tr("The run said: {alarm}", alarm=spoken(case.alarm)),
-            case.remedy and tr("Remedy: {remedy}", remedy=spoken(case.remedy)),
+            translated(case.detail),
+            case.alarm and tr("The run said: {alarm}", alarm=translated(case.alarm)),
+            case.remedy and tr("Remedy: {remedy}", remedy=translated(case.remedy)),
         ]
         self.story.setText("\n".join(filter(None, lines)))

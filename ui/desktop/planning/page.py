@@ -9,11 +9,11 @@ from PyQt6.QtGui import QFontDatabase
 from PyQt6.QtWidgets import QFileDialog, QPlainTextEdit, QScrollArea, QSplitter, QTabWidget
 
 from ui.desktop.common import storage
-from ui.desktop.common.job import Job
+from ui.desktop.common.background import BackgroundCalculation
 from ui.desktop.common.navigator import Navigator
 from ui.desktop.common.page import Page
 from ui.desktop.common.widgets import agrees, button, column, complain, holder, label, row, with_shortcut
-from ui.desktop.common.words import reason, spoken, tr
+from ui.desktop.common.words import reason, tr, translated
 from ui.desktop.planning.charts import ChartView
 from ui.desktop.planning.form import PlanForm
 from ui.desktop.planning.hazards_panel import HazardsPanel
@@ -37,10 +37,10 @@ class PlanningPage(Page):
         self._navigator = navigator
         self.draft = PlanDraft(method.rig, path)
         self.bench: Path | None = None
-        self.title = tr("Plan: {rig}", rig=spoken(method.title))
+        self.title = tr("Plan: {rig}", rig=translated(method.title))
         self.sound = self._closed = self._starting = False
         self._bench_version = 0
-        self._checking: Job | None = None
+        self._checking: BackgroundCalculation | None = None
         self._file, self._bench_name = label(kind="muted"), label(kind="muted")
         self._scroller, self.text, self.problems = QScrollArea(), QPlainTextEdit(), QPlainTextEdit()
         self._scroller.setWidgetResizable(True)
@@ -198,7 +198,7 @@ class PlanningPage(Page):
             except VirtualLabError:
                 return problems, None
 
-        self._checking = Job(examine)
+        self._checking = BackgroundCalculation(examine)
         self._checking.finished.connect(self._checked)
         self._checking.start()
 
@@ -218,7 +218,7 @@ class PlanningPage(Page):
     def _list(self, problems: list[Problem]) -> None:
         self.sound = all(each.severity != "error" for each in problems)
         lines = [
-            f"{'✗' if each.severity == 'error' else '⚠'} {spoken(each.message)} {spoken(each.remedy)}"
+            f"{'✗' if each.severity == 'error' else '⚠'} {translated(each.message)} {translated(each.remedy)}"
             for each in sorted(problems, key=lambda each: each.severity != "error")
         ]
         self.problems.setPlainText("\n".join(lines) or tr("✓ Nothing stands against this plan."))

@@ -6,10 +6,10 @@ from typing import Any, Protocol
 
 from PyQt6.QtWidgets import QFileDialog, QHeaderView, QLineEdit, QPushButton, QSpinBox, QWidget
 
-from ui.desktop.common.job import Progress
+from ui.desktop.common.background import Progress
 from ui.desktop.common.numbers import parse_number
 from ui.desktop.common.widgets import Choice, Table, button, column, label, row
-from ui.desktop.common.words import spoken, tr
+from ui.desktop.common.words import tr, translated
 from ui.desktop.planning.charts import ChartView, Timeline
 from ui.desktop.planning.plan_words import HEADINGS, WORDS
 from ui.desktop.planning.worker import Worker
@@ -47,7 +47,7 @@ def _pairs(name: str, first: str, second: str) -> Table:
 
 
 def _translated(rows: Sequence[Sequence[str]]) -> list[list[str]]:
-    return [[spoken(cell) for cell in cells] for cells in rows]
+    return [[translated(cell) for cell in cells] for cells in rows]
 
 
 class Panel(QWidget):
@@ -115,7 +115,9 @@ class RehearsePanel(Panel):
 
     def _show(self, outcome: rehearse.Rehearsal) -> None:
         self.summary.fill(_translated([*((tr("Failed"), why) for why in outcome.failures), *outcome.summary]))
-        self.terms.fill([(spoken(source), f"{100 * share:.0f}") for source, share in outcome.largest_terms])
+        self.terms.fill(
+            [(translated(source), f"{100 * share:.0f}") for source, share in outcome.largest_terms]
+        )
         self.timeline.stages, self.timeline.attendance = outcome.timeline, outcome.attendance
         self.timeline.restyle()
 
@@ -129,7 +131,7 @@ class ComparePanel(Panel):
         keys.sort(key=lambda key: not key.startswith("stability."))
         for key in (key for key in keys if key in WORDS):
             table = key.rpartition(".")[0]
-            self.key.addItem(f"{spoken(HEADINGS[table])}: " * bool(table) + WORDS[key].title, key)
+            self.key.addItem(f"{translated(HEADINGS[table])}: " * bool(table) + WORDS[key].title, key)
         self.key.setSizeAdjustPolicy(Choice.SizeAdjustPolicy.AdjustToMinimumContentsLengthWithIcon)
         self.key.setMinimumContentsLength(34)
         self.values.setObjectName("sweep-values")
@@ -168,7 +170,7 @@ class ComparePanel(Panel):
             )
 
     def _show(self, outcome: compare.Comparison) -> None:
-        old, self.table = self.table, Table("comparison", [spoken(each) for each in outcome.header], [0])
+        old, self.table = self.table, Table("comparison", [translated(each) for each in outcome.header], [0])
         self.table.fill(_translated(outcome.rows))
         self.table.setMaximumHeight((min(len(outcome.rows), 5) + 2) * (self.fontMetrics().height() + 8))
         self._layout.replaceWidget(old, self.table)

@@ -6,10 +6,10 @@ from typing import Any
 from PyQt6.QtCore import pyqtSignal
 from PyQt6.QtWidgets import QProgressBar, QWidget
 
-from ui.desktop.common.job import Job, Progress
+from ui.desktop.common.background import BackgroundCalculation, Progress
 from ui.desktop.common.widgets import button, complain, label, row
 from ui.desktop.common.words import reason, tr
-from virtuallab.base.errors import Cancelled, VirtualLabError
+from virtuallab.base.errors import CalculationCancelled, VirtualLabError
 
 
 class Worker(QWidget):
@@ -17,7 +17,7 @@ class Worker(QWidget):
 
     def __init__(self) -> None:
         super().__init__()
-        self.job: Job | None = None
+        self.job: BackgroundCalculation | None = None
         self._then: Callable[[Any], object] | None = None
         self.note, self._bar = label(kind="muted"), QProgressBar()
         self.note.setMinimumWidth(1)
@@ -30,7 +30,9 @@ class Worker(QWidget):
         if self.job:
             return
         # Cancelling only raises a flag, so that the window never waits for the job to notice.
-        self.job = Job(lambda report: work(lambda share: report(share) and self._then is not None))
+        self.job = BackgroundCalculation(
+            lambda report: work(lambda share: report(share) and self._then is not None)
+        )
         self._then = then
         self._bar.setValue(0)
         self.job.advanced.connect(self._bar.setValue)
@@ -51,7 +53,7 @@ class Worker(QWidget):
         job, then, self.job = self.job, self._then, None
         assert job is not None
         job.wait()
-        cancelled = then is None or isinstance(job.error, Cancelled)
+        cancelled = then is None or isinstance(job.error, CalculationCancelled)
         self._announce(tr("Cancelled.") if cancelled else "")
         if then is None or cancelled:
             return

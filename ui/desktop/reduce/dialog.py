@@ -8,7 +8,7 @@ from PyQt6.QtWidgets import QDialog, QFormLayout, QLineEdit, QWidget
 from ui.desktop.common import storage
 from ui.desktop.common.navigator import Navigator
 from ui.desktop.common.widgets import Choice, FileField, busy, button, column, label, row
-from ui.desktop.common.words import reason, spoken, tr
+from ui.desktop.common.words import reason, tr, translated
 from virtuallab.base.errors import VirtualLabError
 from virtuallab.formats.tables import NeedsAnswer, ReadOptions
 from virtuallab.methods.register import RIGS, method_of
@@ -23,7 +23,7 @@ class ReduceDialog(QDialog):
         self.setAttribute(Qt.WidgetAttribute.WA_DeleteOnClose)
         self.rig, self.answer = Choice("rig", tr("Rig")), Choice("answer", tr("Answer"))
         for each in RIGS:
-            self.rig.addItem(spoken(method_of(each).title), each)
+            self.rig.addItem(translated(method_of(each).title), each)
         self.rig.setCurrentIndex(RIGS.index(rig))
         self.table = FileField("table", tr("Readings"), tr("A spreadsheet or a text table"))
         self.bench = FileField(
@@ -83,7 +83,7 @@ class ReduceDialog(QDialog):
                 )
         except NeedsAnswer as question:
             self._question = question
-            self.problem.setText(spoken(question.problem))
+            self.problem.setText(translated(question.problem))
             self.answer.clear()
             self.answer.addItems(question.choices)
             self.answer.show()

@@ -10,9 +10,9 @@ from ui.desktop.common.navigator import Navigator
 from ui.desktop.common.page import Page
 from ui.desktop.common.storage import splitter
 from ui.desktop.common.widgets import Choice, button, column, holder, label, row, with_shortcut
-from ui.desktop.common.words import clock, spoken, tr
-from ui.desktop.control_room.findings import references_of
+from ui.desktop.common.words import clock, tr, translated
 from ui.desktop.control_room.logs import EventLog
+from ui.desktop.control_room.result_details import references_of
 from ui.desktop.control_room.results import ResultsView
 from ui.desktop.schematics import drawing_of
 from ui.desktop.schematics.drawing import Scene
@@ -67,7 +67,7 @@ class ReplayPage(Page):
         badge.setObjectName("mode")
         bar = row(
             button(tr("‹ Results"), lambda: navigator.attempt(lambda: navigator.open_run(run.path)), "back"),
-            label(f"{spoken(method.title)} · {run.sample:.40}", "title"),
+            label(f"{translated(method.title)} · {run.sample:.40}", "title"),
             badge,
             label(tr("of a simulated run") if run.simulated else tr("of a run on real instruments"), "muted"),
             None,

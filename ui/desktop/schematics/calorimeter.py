@@ -2,7 +2,7 @@
 
 from ui.desktop.schematics.drawing import ChartSignal, Drawing, Scene
 from ui.desktop.schematics.parts import Bath, Caption, Junction, Pipe, Piston, Pump, Tag, Vessel, Wire
-from virtuallab.base.text import say
+from virtuallab.base.text import translatable
 
 RESERVOIR_CM3 = 1000.0
 
@@ -43,13 +43,13 @@ DRAWING = Drawing(
         Junction((640, 200)),
         Vessel((16, 130, 56, 74), level),
         Vessel((620, 132, 40, 36)),
-        Pump((150, 150), "pump_on", say("Pump")),
-        Bath((170, 240, 90, 68), "bath_on", say("Bath")),
-        Caption((44, 218), say("Reservoir")),
+        Pump((150, 150), "pump_on", translatable("Pump")),
+        Bath((170, 240, 90, 68), "bath_on", translatable("Bath")),
+        Caption((44, 218), translatable("Reservoir")),
         Caption((44, 234), lambda scene: scene.seen("fluid"), strong=True),
-        Caption((270, 186), say("Cell")),
-        Caption((640, 106), say("Back-pressure\nregulator")),
-        Caption((724, 106), say("Waste")),
+        Caption((270, 186), translatable("Cell")),
+        Caption((640, 106), translatable("Back-pressure\nregulator")),
+        Caption((724, 106), translatable("Waste")),
         Tag((90, 274), "flow_mL_min", 134),
         Tag((150, 30), "pump_MPa", 110),
         Tag((272, 30), "T_K"),
@@ -59,13 +59,13 @@ DRAWING = Drawing(
         Tag((466, 270), "peltier_W", 110),
         Tag((700, 200), "p_MPa", 104),
     ),
-    signals=(ChartSignal(say("Heat capacity against flow")),),
+    signals=(ChartSignal(translatable("Heat capacity against flow")),),
     by_hand=(
-        say("Calibrate, with the button above."),
-        say("Flush with the sample."),
-        say("Set the bath 0.25 K above a calibrated temperature, and switch it on."),
-        say("Set the Peltier to 1 V, and switch on the cell controller."),
-        say("Set a pressure, switch on its regulator, and set a flow."),
-        say("Wait until stable, then record: baseline, flow, baseline."),
+        translatable("Calibrate, with the button above."),
+        translatable("Flush with the sample."),
+        translatable("Set the bath 0.25 K above a calibrated temperature, and switch it on."),
+        translatable("Set the Peltier to 1 V, and switch on the cell controller."),
+        translatable("Set a pressure, switch on its regulator, and set a flow."),
+        translatable("Wait until stable, then record: baseline, flow, baseline."),
     ),
 )

@@ -18,17 +18,17 @@ from ui.desktop.schematics.parts import (
     Vessel,
     Wire,
 )
-from virtuallab.base.text import say
+from virtuallab.base.text import translatable
 
 FUNNEL_CM3, PUMPED_DOWN_PA = 250.0, 1000.0
 
 FILLING_BY_HAND = (
-    say("Calibrate, with the button above."),
-    say("Bleed, drain, then rinse."),
-    say("Click the pump on, open the vacuum valve, and wait for a few Pa."),
-    say("Close the vacuum valve."),
-    say("Pour the sample and degas it."),
-    say("Open the fill valve; close it once the tube is full."),
+    translatable("Calibrate, with the button above."),
+    translatable("Bleed, drain, then rinse."),
+    translatable("Click the pump on, open the vacuum valve, and wait for a few Pa."),
+    translatable("Close the vacuum valve."),
+    translatable("Pour the sample and degas it."),
+    translatable("Open the fill valve; close it once the tube is full."),
 )
 
 
@@ -55,7 +55,7 @@ def flooded(scene: Scene) -> bool:
 
 def in_tube(scene: Scene) -> str:
     if circuit(scene) == "boiling":
-        return say("{fluid}, boiling", fluid=scene.seen("fluid"))
+        return translatable("{fluid}, boiling", fluid=scene.seen("fluid"))
     return scene.seen("fluid") if circuit(scene) == "liquid" else CONTENTS.get(circuit(scene), "")
 
 
@@ -68,7 +68,7 @@ def circuit_parts(to_cell: Sequence[XY]) -> list[Part]:
         Pipe([(40, 140), (236, 140)], vacuum_line),
         Pipe([(520, 140), (520, 172)], circuit),
         Wire([(310, 240), (310, 284)], dashed=False),
-        Outlet((310, 290), "drain", say("Outlet")),
+        Outlet((310, 290), "drain", translatable("Outlet")),
         Pipe([(310, 90), (310, 248), (280, 248)], circuit),
         Pipe([(236, 140), *to_cell], circuit, bend=13),
         Junction((310, 140)),
@@ -76,15 +76,15 @@ def circuit_parts(to_cell: Sequence[XY]) -> list[Part]:
         Vessel((276, 8, 68, 46), funnel_level, funnel=True),
         Vessel((138, 114, 36, 56), lambda scene: 0.7 * flooded(scene)),
         Piston((150, 230, 130, 36), "piston_cm3", circuit),
-        Valve((310, 90), "fill_valve", say("Fill valve"), upright=True),
-        Valve((236, 140), "vacuum_valve", say("Vacuum valve")),
-        Valve((400, 140), "isolation_valve", say("Isolation valve")),
-        Pump((40, 140), "vacuum_pump", say("Pump")),
+        Valve((310, 90), "fill_valve", translatable("Fill valve"), upright=True),
+        Valve((236, 140), "vacuum_valve", translatable("Vacuum valve")),
+        Valve((400, 140), "isolation_valve", translatable("Isolation valve")),
+        Pump((40, 140), "vacuum_pump", translatable("Pump")),
         RuptureDisc((520, 178), "disc"),
-        Caption((240, 22), say("Funnel")),
+        Caption((240, 22), translatable("Funnel")),
         Caption((424, 22), lambda scene: scene.seen("funnel"), strong=True, width=156),
-        Caption((150, 183), say("Cold trap")),
-        Caption((150, 198), lambda scene: say("FLOODED") if flooded(scene) else "", strong=True),
+        Caption((150, 183), translatable("Cold trap")),
+        Caption((150, 198), lambda scene: translatable("FLOODED") if flooded(scene) else "", strong=True),
         Tag((92, 80), "vacuum_Pa"),
         Tag((468, 80), "p_MPa"),
         Tag((215, 292), "piston_cm3", 130),

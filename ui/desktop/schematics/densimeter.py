@@ -3,7 +3,7 @@
 from ui.desktop.schematics.circuit import FILLING_BY_HAND, circuit_parts, in_tube
 from ui.desktop.schematics.drawing import Drawing, StabilitySignal
 from ui.desktop.schematics.parts import Bath, Caption, Tag, Vessel, Wire
-from virtuallab.base.text import say
+from virtuallab.base.text import translatable
 
 DRAWING = Drawing(
     size=(760, 320),
@@ -15,8 +15,8 @@ DRAWING = Drawing(
         Wire([(580, 274), (610, 274)]),
         Vessel((570, 104, 180, 100)),
         *circuit_parts([(728, 140), (728, 166), (590, 166)]),
-        Bath((606, 240, 108, 68), "bath_on", say("Oil bath")),
-        Caption((660, 120), say("Vibrating tube")),
+        Bath((606, 240, 108, 68), "bath_on", translatable("Oil bath")),
+        Caption((660, 120), translatable("Vibrating tube")),
         Caption((660, 187), in_tube, strong=True),
         Tag((570, 30), "T_K"),
         Tag((696, 30), "period_us"),
@@ -29,7 +29,7 @@ DRAWING = Drawing(
     ),
     by_hand=(
         *FILLING_BY_HAND,
-        say("Set a calibrated temperature and pressure; switch on bath and regulator."),
-        say("Wait for a steady period, then record."),
+        translatable("Set a calibrated temperature and pressure; switch on bath and regulator."),
+        translatable("Wait for a steady period, then record."),
     ),
 )

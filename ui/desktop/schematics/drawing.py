@@ -10,7 +10,7 @@ from PyQt6.QtCore import QRectF
 from ui.desktop.schematics.canvas import Canvas
 from virtuallab.engine.panel import Channel
 from virtuallab.engine.ranges import Range
-from virtuallab.engine.site import Sight
+from virtuallab.engine.site import VisibleState
 
 
 @dataclass(frozen=True)
@@ -21,7 +21,7 @@ class Scene:
     values: Mapping[str, float] = field(default_factory=dict)
     settings: Mapping[str, float] = field(default_factory=dict)
     declared: Mapping[str, str] = field(default_factory=dict)
-    sight: Sight = field(default_factory=dict)
+    sight: VisibleState = field(default_factory=dict)
     ranges: Mapping[str, Range] = field(default_factory=dict)
     stale: Mapping[str, float] = field(default_factory=dict)
 

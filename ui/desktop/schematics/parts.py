@@ -6,21 +6,21 @@ from dataclasses import dataclass
 
 from PyQt6.QtCore import QRectF
 
-from ui.desktop.common.words import duration, shown_reading, spoken, tr
+from ui.desktop.common.words import duration, shown_reading, tr, translated
 from ui.desktop.schematics.canvas import XY, Box, Canvas
 from ui.desktop.schematics.drawing import Part, Scene
-from virtuallab.base.text import say
+from virtuallab.base.text import translatable
 from virtuallab.engine.panel import OPEN
 from virtuallab.engine.ranges import BEYOND, NEAR, NORMAL, Range
 
 Seen = Callable[[Scene], str]
 
 CONTENTS = {
-    "air": say("air"),
-    "vacuum": say("vacuum"),
-    "liquid": say("liquid"),
-    "boiling": say("boiling"),
-    "gas": say("gas"),
+    "air": translatable("air"),
+    "vacuum": translatable("vacuum"),
+    "liquid": translatable("liquid"),
+    "boiling": translatable("boiling"),
+    "gas": translatable("gas"),
 }
 """What a pipe can hold. Anything else is drawn as unknown."""
 
@@ -86,7 +86,7 @@ class Caption(Part):
         text = self.text if isinstance(self.text, str) else self.text(scene)
         canvas.text(
             self.at,
-            spoken(text),
+            translated(text),
             canvas.colours.text if self.strong else "",
             bold=self.strong,
             width=self.width,
@@ -114,7 +114,7 @@ class Valve(Part):
         canvas.polygon(body, colours.panel if is_open else colours.muted, edge)
         canvas.line(placed((-14, 0), (14, 0)) if is_open else placed((0, -13), (0, 13)), edge, 2.6)
         text_x, text_y = (x + 56, y - 7) if self.upright else (x, y + 25)
-        canvas.text((text_x, text_y), spoken(self.name))
+        canvas.text((text_x, text_y), translated(self.name))
         if scene.declared:
             canvas.text((text_x, text_y + 15), tr("open") if is_open else tr("closed"), edge, bold=True)
 
@@ -136,7 +136,7 @@ class Pump(Part):
         edge = colours.text if running else colours.metal
         canvas.circle(self.at, 20, colours.raised, edge)
         canvas.polygon([(x + 9, y - 11), (x + 9, y + 11), (x - 13, y)], edge if running else None, edge)
-        canvas.text((x, y + 33), spoken(self.name))
+        canvas.text((x, y + 33), translated(self.name))
         if scene.declared:
             state = tr("on") if running else tr("off")
             canvas.text((x, y + 48), state, colours.text, bold=True)
@@ -210,7 +210,7 @@ class Bath(Part):
         canvas.box(self.box, colours.raised, colours.metal, 8)
         coil = [(x + 18 + (width - 36) * n / 10, y + height - 16 + (5 if n % 2 else -5)) for n in range(11)]
         canvas.line(coil, colours.text if running else colours.metal, 2)
-        canvas.text((x + width / 2, y + 15), spoken(self.name))
+        canvas.text((x + width / 2, y + 15), translated(self.name))
         if scene.declared:
             state = tr("on") if running else tr("off")
             canvas.text((x + width / 2, y + 30), state, colours.text, bold=True)
@@ -240,13 +240,13 @@ class Tag(Part):
         )
         if age_s is None:
             canvas.box((left, top, self.width, bottom - top), wash, ink if standing else colours.line, 5)
-            canvas.text((x, y - 12), spoken(channel.label), size=11)
+            canvas.text((x, y - 12), translated(channel.label), size=11)
             canvas.text((x, y + 3), reading, ink, 14, bold=True)
         else:
             canvas.box((left, top, self.width, bottom - top), colours.window, None, 5)
             corners = [(left, top), (right, top), (right, bottom), (left, bottom), (left, top)]
             canvas.line(corners, colours.metal, 1.2, (3, 3))
-            canvas.text((x, y - 12), spoken(channel.label), size=11)
+            canvas.text((x, y - 12), translated(channel.label), size=11)
             canvas.text((x, y + 2), f"({reading})", colours.muted, 13)
             canvas.text((x, y + 15), tr("{age} old", age=duration(age_s)), colours.text, 10, bold=True)
         if extent and scene.values and age_s is None:
@@ -288,7 +288,7 @@ class Outlet(Part):
     def paint(self, canvas: Canvas, scene: Scene) -> None:
         (x, y), colours = self.at, canvas.colours
         canvas.polygon([(x - 9, y - 8), (x + 9, y - 8), (x, y + 7)], colours.raised, colours.metal)
-        canvas.text((x + 66, y), spoken(self.name))
+        canvas.text((x + 66, y), translated(self.name))
 
     def spot(self) -> tuple[str, QRectF]:
         return self.key, QRectF(self.at[0] - 16, self.at[1] - 14, 32, 28)

@@ -14,7 +14,7 @@ from ui.desktop.schematics.parts import (
     Wire,
 )
 from ui.desktop.schematics.porthole import Porthole
-from virtuallab.base.text import say
+from virtuallab.base.text import translatable
 
 
 def sample(scene: Scene) -> str:
@@ -27,7 +27,7 @@ def nitrogen(scene: Scene) -> str:
 
 def in_tube(scene: Scene) -> str:
     return (
-        say("two phases")
+        translatable("two phases")
         if sample(scene) == "boiling"
         else scene.seen("fluid") or CONTENTS.get(sample(scene), "")
     )
@@ -51,14 +51,16 @@ DRAWING = Drawing(
         Piston((54, 122, 120, 36), "piston_cm3", nitrogen),
         Porthole((304, 140)),
         RuptureDisc((470, 178), "disc"),
-        Bath((586, 240, 108, 68), "bath_on", say("Bath")),
-        Caption((114, 108), say("Nitrogen drive")),
-        Caption((304, 86), say("Loading cell")),
+        Bath((586, 240, 108, 68), "bath_on", translatable("Bath")),
+        Caption((114, 108), translatable("Nitrogen drive")),
+        Caption((304, 86), translatable("Loading cell")),
         Caption(
             (304, 204),
-            lambda scene: say("Stirring") if scene.seen("stirrer") == "on" else say("Not stirring"),
+            lambda scene: (
+                translatable("Stirring") if scene.seen("stirrer") == "on" else translatable("Not stirring")
+            ),
         ),
-        Caption((640, 120), say("Vibrating tube")),
+        Caption((640, 120), translatable("Vibrating tube")),
         Caption((640, 187), in_tube, strong=True),
         Tag((110, 186), "piston_cm3", 130),
         Tag((304, 274), "mass_g"),
@@ -67,12 +69,12 @@ DRAWING = Drawing(
         Tag((690, 30), "period_us"),
         Tag((504, 274), "bath_K"),
     ),
-    signals=(ChartSignal(say("Period against pressure")),),
+    signals=(ChartSignal(translatable("Period against pressure")),),
     by_hand=(
-        say("Calibrate, with the button above."),
-        say("Weigh in and mix the sample."),
-        say("Set a calibrated temperature and pressure; switch on bath and regulator."),
-        say("Wait for a steady period, then record."),
-        say("For a mixture with gas, find the bubble point."),
+        translatable("Calibrate, with the button above."),
+        translatable("Weigh in and mix the sample."),
+        translatable("Set a calibrated temperature and pressure; switch on bath and regulator."),
+        translatable("Wait for a steady period, then record."),
+        translatable("For a mixture with gas, find the bubble point."),
     ),
 )

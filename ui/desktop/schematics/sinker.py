@@ -5,7 +5,7 @@ from dataclasses import dataclass
 from ui.desktop.schematics.canvas import XY, Canvas
 from ui.desktop.schematics.drawing import Drawing, Part, Scene, StabilitySignal
 from ui.desktop.schematics.parts import Bath, Caption, Junction, Pipe, Pump, Tag, Valve, Vessel, Wire
-from virtuallab.base.text import say
+from virtuallab.base.text import translatable
 
 
 @dataclass(frozen=True)
@@ -58,10 +58,10 @@ def vacuum_line(scene: Scene) -> str:
 
 def position(scene: Scene) -> str:
     if scene.seen("disc") == "burst":
-        return say("DISC BURST")
+        return translatable("DISC BURST")
     if not scene.settings.get("coupling"):
-        return say("Coupling off")
-    return say("Measuring position") if scene.settings.get("lift") else say("Tare position")
+        return translatable("Coupling off")
+    return translatable("Measuring position") if scene.settings.get("lift") else translatable("Tare position")
 
 
 DRAWING = Drawing(
@@ -87,15 +87,15 @@ DRAWING = Drawing(
         Vessel((12, 110, 36, 66)),
         Vessel((91, 186, 108, 28)),
         Suspension((510, 60)),
-        Bath((640, 212, 104, 60), "bath_on", say("Bath")),
-        Valve((230, 110), "vacuum_valve", say("Vacuum valve")),
-        Valve((220, 40), "low_valve", say("Low gauge's valve")),
-        Valve((220, 266), "drain_valve", say("Drain valve")),
+        Bath((640, 212, 104, 60), "bath_on", translatable("Bath")),
+        Valve((230, 110), "vacuum_valve", translatable("Vacuum valve")),
+        Valve((220, 40), "low_valve", translatable("Low gauge's valve")),
+        Valve((220, 266), "drain_valve", translatable("Drain valve")),
         VentValve((356, 266)),
-        Pump((130, 110), "vacuum_pump", say("Pump")),
-        Caption((356, 290), say("Vent valve")),
-        Caption((30, 98), say("Gas")),
-        Caption((145, 200), say("Hand pump")),
+        Pump((130, 110), "vacuum_pump", translatable("Pump")),
+        Caption((356, 290), translatable("Vent valve")),
+        Caption((30, 98), translatable("Gas")),
+        Caption((145, 200), translatable("Hand pump")),
         Caption((510, 296), position, strong=True),
         Tag((104, 34), "low_MPa", 124),
         Tag((384, 100), "p_MPa", 120),
@@ -105,11 +105,11 @@ DRAWING = Drawing(
     ),
     signals=(StabilitySignal("T_K", lambda plan: 30, lambda plan: plan.stability.temperature_band_K),),
     by_hand=(
-        say("Calibrate, with the button above: it weighs the sinker in vacuum."),
-        say("Set the bath, switch it on, and wait until stable."),
-        say("Close the low gauge's valve before going above 2 MPa."),
-        say("Fill, staying below the dew line."),
-        say("Wait until stable, then weigh."),
-        say("Vent to the next pressure."),
+        translatable("Calibrate, with the button above: it weighs the sinker in vacuum."),
+        translatable("Set the bath, switch it on, and wait until stable."),
+        translatable("Close the low gauge's valve before going above 2 MPa."),
+        translatable("Fill, staying below the dew line."),
+        translatable("Wait until stable, then weigh."),
+        translatable("Vent to the next pressure."),
     ),
 )

@@ -7,7 +7,7 @@ from ui.desktop.schematics.canvas import XY, Canvas
 from ui.desktop.schematics.drawing import ChromatogramSignal, Drawing, Part, Scene
 from ui.desktop.schematics.parts import Caption, Junction, Pipe, Piston, Pump, Tag, Valve, Vessel, Wire
 from ui.desktop.schematics.porthole import Porthole
-from virtuallab.base.text import say
+from virtuallab.base.text import translatable
 
 
 @dataclass(frozen=True)
@@ -59,29 +59,35 @@ DRAWING = Drawing(
         Piston((56, 246, 104, 30), "pump_cm3", co2, remaining=True),
         Porthole((440, 200)),
         SixPortValve((580, 200)),
-        Valve((110, 186), "bottle_valve", say("Bottle valve")),
-        Valve((250, 200), "feed_valve", say("Feed valve")),
-        Valve((250, 84), "vacuum_valve", say("Vacuum valve")),
-        Valve((296, 264), "vent_valve", say("Vent valve")),
-        Pump((160, 84), "vacuum_pump", say("Pump")),
+        Valve((110, 186), "bottle_valve", translatable("Bottle valve")),
+        Valve((250, 200), "feed_valve", translatable("Feed valve")),
+        Valve((250, 84), "vacuum_valve", translatable("Vacuum valve")),
+        Valve((296, 264), "vent_valve", translatable("Vent valve")),
+        Pump((160, 84), "vacuum_pump", translatable("Pump")),
         Caption((30, 88), "CO₂"),
-        Caption((398, 154), say("Oven")),
+        Caption((398, 154), translatable("Oven")),
         Caption(
             (440, 262),
-            lambda scene: say("Stirring") if scene.seen("stirrer") == "on" else say("Not stirring"),
+            lambda scene: (
+                translatable("Stirring") if scene.seen("stirrer") == "on" else translatable("Not stirring")
+            ),
         ),
         Caption(
-            (440, 278), lambda scene: say("DISC BURST") if scene.seen("disc") == "burst" else "", strong=True
+            (440, 278),
+            lambda scene: translatable("DISC BURST") if scene.seen("disc") == "burst" else "",
+            strong=True,
         ),
-        Caption((580, 242), say("Six-port valve")),
+        Caption((580, 242), translatable("Six-port valve")),
         Caption(
             (580, 257),
-            lambda scene: say("inject") if scene.settings.get("inject") else say("load"),
+            lambda scene: translatable("inject") if scene.settings.get("inject") else translatable("load"),
             strong=True,
         ),
         Caption((706, 192), "HPLC"),
         Caption(
-            (706, 209), lambda scene: say("running") if scene.seen("hplc") == "running" else "", strong=True
+            (706, 209),
+            lambda scene: translatable("running") if scene.seen("hplc") == "running" else "",
+            strong=True,
         ),
         Tag((160, 30), "vacuum_Pa"),
         Tag((430, 30), "T_K"),
@@ -89,13 +95,13 @@ DRAWING = Drawing(
         Tag((690, 130), "area", 126),
         Tag((108, 300), "pump_cm3", 130),
     ),
-    signals=(ChromatogramSignal(say("Chromatogram")),),
+    signals=(ChromatogramSignal(translatable("Chromatogram")),),
     by_hand=(
-        say("Calibrate, with the button above."),
-        say("Load and evacuate; refill the pump."),
-        say("Set a pressure, start the pump, and open the feed valve."),
-        say("Set the oven, switch it on, and start the stirrer."),
-        say("Once the temperature is steady, close the feed valve."),
-        say("Wait a day for saturation, then sample."),
+        translatable("Calibrate, with the button above."),
+        translatable("Load and evacuate; refill the pump."),
+        translatable("Set a pressure, start the pump, and open the feed valve."),
+        translatable("Set the oven, switch it on, and start the stirrer."),
+        translatable("Once the temperature is steady, close the feed valve."),
+        translatable("Wait a day for saturation, then sample."),
     ),
 )

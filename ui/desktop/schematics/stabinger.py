@@ -2,7 +2,7 @@
 
 from ui.desktop.schematics.drawing import ChartSignal, Drawing, Scene
 from ui.desktop.schematics.parts import Bath, Caption, Pipe, Tag, Vessel, Wire
-from virtuallab.base.text import say
+from virtuallab.base.text import translatable
 
 
 def line(scene: Scene) -> str:
@@ -29,22 +29,22 @@ DRAWING = Drawing(
         Vessel((240, 126, 180, 48), full),
         Vessel((275, 138, 110, 24)),
         Vessel((664, 220, 52, 50)),
-        Bath((275, 240, 110, 68), "bath_on", say("Peltier block")),
-        Caption((68, 122), say("Syringe")),
+        Bath((275, 240, 110, 68), "bath_on", translatable("Peltier block")),
+        Caption((68, 122), translatable("Syringe")),
         Caption((68, 182), lambda scene: scene.seen("fluid"), strong=True, width=130),
-        Caption((330, 150), say("Rotor")),
-        Caption((330, 190), say("Spinning tube")),
-        Caption((520, 150), say("U-tube")),
-        Caption((690, 284), say("Waste")),
+        Caption((330, 150), translatable("Rotor")),
+        Caption((330, 190), translatable("Spinning tube")),
+        Caption((520, 150), translatable("U-tube")),
+        Caption((690, 284), translatable("Waste")),
         Tag((190, 30), "T_K"),
         Tag((330, 30), "eta_mPa_s", 140),
         Tag((520, 30), "rho_kg_m3", 140),
         Tag((480, 274), "bath_K"),
     ),
-    signals=(ChartSignal(say("Viscosity readings")),),
+    signals=(ChartSignal(translatable("Viscosity readings")),),
     by_hand=(
-        say("Fill with the sample."),
-        say("Set the bath, and switch it on."),
-        say("Wait until stable, then record a point."),
+        translatable("Fill with the sample."),
+        translatable("Set the bath, and switch it on."),
+        translatable("Wait until stable, then record a point."),
     ),
 )

@@ -9,7 +9,7 @@ from PyQt6.QtWidgets import QAbstractButton, QWidget
 
 from ui.desktop.common import theme
 from ui.desktop.common.widgets import tip
-from ui.desktop.common.words import spoken
+from ui.desktop.common.words import translated
 from ui.desktop.schematics.canvas import Canvas
 from ui.desktop.schematics.drawing import Drawing, Scene
 from ui.desktop.schematics.marks import mark_accident, mark_alarm
@@ -26,7 +26,7 @@ class Handle(QAbstractButton):
         self.action, self.area = action, area
         self.next_value = ""
         self.setObjectName(f"part:{action.key}")
-        self.setAccessibleName(spoken(action.label))
+        self.setAccessibleName(translated(action.label))
         self.setFocusPolicy(Qt.FocusPolicy.TabFocus)
         self.setCursor(Qt.CursorShape.PointingHandCursor)
         self.setAttribute(Qt.WidgetAttribute.WA_Hover)
@@ -37,8 +37,8 @@ class Handle(QAbstractButton):
         following = values[(values.index(value) + 1) % len(values)] if value in values else values[0]
         if following != self.next_value:
             self.next_value = following
-            self.setToolTip(tip(spoken(self.action.choices[following])))
-            self.setAccessibleDescription(spoken(self.action.choices[following]))
+            self.setToolTip(tip(translated(self.action.choices[following])))
+            self.setAccessibleDescription(translated(self.action.choices[following]))
 
     def paintEvent(self, e: QPaintEvent | None) -> None:
         if self.isEnabled() and (self.hasFocus() or self.underMouse()):

@@ -7,7 +7,7 @@ from ui.desktop.schematics.canvas import XY, Canvas
 from ui.desktop.schematics.circuit import FILLING_BY_HAND, circuit, circuit_parts, in_tube
 from ui.desktop.schematics.drawing import Drawing, Part, Scene, TraceSignal
 from ui.desktop.schematics.parts import Bath, Caption, Tag, Wire
-from virtuallab.base.text import say
+from virtuallab.base.text import translatable
 
 HALF_TRAVEL = 84
 COIL_SHARES = (0.605, 0.868)
@@ -47,7 +47,9 @@ class FallTube(Part):
 
 
 def attitude(scene: Scene) -> str:
-    return say("Cell turned over") if scene.settings.get("inverted") else say("Cell upright")
+    return (
+        translatable("Cell turned over") if scene.settings.get("inverted") else translatable("Cell upright")
+    )
 
 
 DRAWING = Drawing(
@@ -60,18 +62,18 @@ DRAWING = Drawing(
         Wire([(690, 286), (740, 286)]),
         *circuit_parts([(650, 140)]),
         FallTube((650, 140)),
-        Bath((732, 240, 108, 68), "bath_on", say("Oil bath")),
+        Bath((732, 240, 108, 68), "bath_on", translatable("Oil bath")),
         Caption((650, 10), attitude),
         Caption((650, 26), in_tube, strong=True),
-        Caption((596, 196), say("Coils")),
+        Caption((596, 196), translatable("Coils")),
         Tag((786, 40), "T_K"),
         Tag((786, 92), "fall_s"),
         Tag((650, 286), "bath_K"),
     ),
-    signals=(TraceSignal(say("Coil signal")),),
+    signals=(TraceSignal(translatable("Coil signal")),),
     by_hand=(
         *FILLING_BY_HAND,
-        say("Set a temperature and a pressure; switch on bath and regulator."),
-        say("Wait until stable, then record: that times the falls."),
+        translatable("Set a temperature and a pressure; switch on bath and regulator."),
+        translatable("Wait until stable, then record: that times the falls."),
     ),
 )

@@ -22,10 +22,10 @@ from ui.desktop.common import storage
 from ui.desktop.common.navigator import Navigator
 from ui.desktop.common.page import Page
 from ui.desktop.common.widgets import Banner, button, column, holder, label, row, tip
-from ui.desktop.common.words import spoken, tr
+from ui.desktop.common.words import tr, translated
 from ui.desktop.schematics import drawing_of
 from ui.desktop.schematics.view import SchematicView
-from ui.desktop.start.jobs import JOBS, Job, Way
+from ui.desktop.start.activities import ACTIVITIES, Activity, ActivityButton
 from virtuallab.base.errors import VirtualLabError
 from virtuallab.methods.register import RIGS, method_of
 
@@ -50,9 +50,9 @@ class StartPage(Page):
         self._navigator = navigator
         self._tiles: list[QPushButton] = []
         self._ways, one_at_a_time = QStackedWidget(), QButtonGroup(self)
-        for index, job in enumerate(JOBS):
+        for index, job in enumerate(ACTIVITIES):
             tile = button(
-                f"{spoken(job.title)}\n{spoken(job.about)}",
+                f"{translated(job.title)}\n{translated(job.about)}",
                 partial(self._show_job, index),
                 f"job:{job.key}",
                 "job",
@@ -73,7 +73,7 @@ class StartPage(Page):
         self.rigs.currentRowChanged.connect(self._show_rig)
         last = storage.preferences().value("rig", RIGS[0], str)
         self.rigs.setCurrentRow(RIGS.index(last) if last in RIGS else 0)
-        self._show_job(storage.preferences().value("job", 0, int) % len(JOBS))
+        self._show_job(storage.preferences().value("job", 0, int) % len(ACTIVITIES))
 
         self.recent, self._hint = QListWidget(), label(kind="muted", wrap=True)
         side = self._recent_runs()
@@ -98,7 +98,7 @@ class StartPage(Page):
     def _rig_chooser(self) -> QWidget:
         self.rigs.setObjectName("rigs")
         self.rigs.setAccessibleName(tr("Rig"))
-        self.rigs.addItems([spoken(method_of(rig).title) for rig in RIGS])
+        self.rigs.addItems([translated(method_of(rig).title) for rig in RIGS])
         self.rigs.setFixedWidth(self.rigs.sizeHintForColumn(0) + 40)
         for rig in RIGS:
             self._pictures.addWidget(SchematicView(drawing_of(rig), method_of(rig).channels))
@@ -125,7 +125,7 @@ class StartPage(Page):
         return side
 
     def showEvent(self, a0: QShowEvent | None) -> None:
-        self.offer.say("")
+        self.offer.show_text("")
         self._look_soon.start(50)
         self.recent.clear()
         for path in storage.recent_runs():
@@ -147,7 +147,7 @@ class StartPage(Page):
         self._to_resume = path = next(
             (each for each in storage.recent_runs() if each not in dismissed and _interrupted(each)), None
         )
-        self.offer.say(
+        self.offer.show_text(
             tr("{name} did not finish. Its points are saved, and it can go on.", name=path.stem)
             if path
             else ""
@@ -165,30 +165,30 @@ class StartPage(Page):
     def _open(self, item: QListWidgetItem) -> None:
         self._navigator.attempt(partial(self._navigator.open_run, item.data(Qt.ItemDataRole.UserRole)))
 
-    def _ways_into(self, job: Job) -> QWidget:
+    def _ways_into(self, job: Activity) -> QWidget:
         grid = QGridLayout()
         grid.setHorizontalSpacing(14)
         for index, way in enumerate(job.ways):
             start = partial(self._navigator.attempt, partial(self._go, way))
             grid.addWidget(
-                button(spoken(way.text), start, f"way:{way.key}", "" if index else "primary"), index, 0
+                button(translated(way.text), start, f"way:{way.key}", "" if index else "primary"), index, 0
             )
-            grid.addWidget(label(spoken(way.about), "muted"), index, 1)
+            grid.addWidget(label(translated(way.about), "muted"), index, 1)
         grid.setColumnMinimumWidth(0, 230)
         grid.setColumnStretch(1, 1)
         return holder(column(grid, None))
 
-    def _go(self, way: Way) -> None:
+    def _go(self, way: ActivityButton) -> None:
         way.start(self._navigator, self.rig)
 
     def _show_job(self, index: int) -> None:
         self._tiles[index].setChecked(True)
         self._ways.setCurrentIndex(index)
-        self._choosing.setVisible(JOBS[index].on_a_rig)
+        self._choosing.setVisible(ACTIVITIES[index].on_a_rig)
         storage.preferences().setValue("job", index)
 
     def _show_rig(self, index: int) -> None:
         self.rig = RIGS[index]
         self._pictures.setCurrentIndex(index)
-        self._summary.setText(spoken(method_of(self.rig).summary))
+        self._summary.setText(translated(method_of(self.rig).summary))
         storage.preferences().setValue("rig", self.rig)

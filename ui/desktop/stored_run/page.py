@@ -6,21 +6,21 @@ from ui.desktop.charts.strip import StripCharts
 from ui.desktop.common.navigator import Navigator
 from ui.desktop.common.page import Page
 from ui.desktop.common.widgets import button, column, label, mode_badge, row
-from ui.desktop.common.words import duration, spoken, tr
-from ui.desktop.control_room.findings import calibration_of, references_of
+from ui.desktop.common.words import duration, tr, translated
 from ui.desktop.control_room.logs import EventLog, TrafficLog
+from ui.desktop.control_room.result_details import calibration_of, references_of
 from ui.desktop.control_room.results import CalibrationView, ResultsView
 from virtuallab.base.locks import in_use
-from virtuallab.base.text import say
+from virtuallab.base.text import translatable
 from virtuallab.methods.register import method_of
 from virtuallab.planning.setups import stored_context
 from virtuallab.records.run import Run
 
 OUTCOMES = {
-    "completed": say("Completed"),
-    "stopped": say("Stopped"),
-    "failed": say("Failed"),
-    "running": say("Unfinished"),
+    "completed": translatable("Completed"),
+    "stopped": translatable("Stopped"),
+    "failed": translatable("Failed"),
+    "running": translatable("Unfinished"),
 }
 
 
@@ -61,7 +61,7 @@ class RunPage(Page):
         )
         self.bar = row(
             button(tr("‹ Start"), navigator.go_home, "home"),
-            label(f"{spoken(method.title)} · {run.sample:.40}", "title"),
+            label(f"{translated(method.title)} · {run.sample:.40}", "title"),
             mode_badge(not run.simulated),
             label(tr("Reduced from {name:.50}", name=reduced) if reduced else facts, "muted"),
             None,

@@ -6,9 +6,9 @@ from PyQt6.QtCore import Qt, pyqtSignal
 from PyQt6.QtWidgets import QFrame
 
 from ui.desktop.common.widgets import agrees, bare_scroller, button, column, holder, label, row, with_shortcut
-from ui.desktop.common.words import spoken, tr
+from ui.desktop.common.words import tr, translated
 from ui.desktop.training.diagnosis import DiagnosisForm, Reasoning
-from virtuallab.base.text import literal
+from virtuallab.base.text import translatable_literal
 from virtuallab.engine.updates import EngineState, Status
 from virtuallab.training.attempt import Attempt
 from virtuallab.training.coach import Coaching
@@ -36,14 +36,16 @@ class CoachPanel(QFrame):
         self.calibrate = button(tr("Calibrate"), partial(attempt.start_task, CALIBRATE), "task:calibrate")
         self._finish = button(tr("Finish"), self.finish.emit, "finish")
         self._now = holder(column(self.instruction, self.why, self.reasoning, margin=8), "prompt")
-        self._mishap = holder(column(self.accident, self.lesson, margin=8), "alarm")
+        self._incident = holder(column(self.accident, self.lesson, margin=8), "alarm")
         exam = attempt.level == "exam" and attempt.exercise.is_diagnosis
         rules = (
             tr("In an exam the fault may be any, or none. You diagnose once, and are told at the end.") * exam
         )
-        briefing = label(f"{spoken(literal(attempt.exercise.briefing))} {rules}".strip(), wrap=True)
+        briefing = label(
+            f"{translated(translatable_literal(attempt.exercise.briefing))} {rules}".strip(), wrap=True
+        )
         told = (
-            self._mishap,
+            self._incident,
             self._now,
             self.verdict,
             self.hints,
@@ -57,7 +59,14 @@ class CoachPanel(QFrame):
         self.setLayout(column(self._reading, self._buttons, row(self._hint, self._finish), margin=8))
         self.setFixedWidth(300)
         self._hint.setVisible(bool(attempt.hints))
-        for each in (self.calibrate, self.reasoning, self.diagnosis, self._mishap, self.hints, self.verdict):
+        for each in (
+            self.calibrate,
+            self.reasoning,
+            self.diagnosis,
+            self._incident,
+            self.hints,
+            self.verdict,
+        ):
             each.hide()
         for each in (self._buttons, self._finish):
             each.setEnabled(False)
@@ -76,7 +85,7 @@ class CoachPanel(QFrame):
         for widget, text in (
             (self.instruction, instruction),
             (self.why, why),
-            (self.verdict, spoken(coaching.verdict)),
+            (self.verdict, translated(coaching.verdict)),
         ):
             widget.setText(text)
             widget.setVisible(bool(text))
@@ -84,12 +93,12 @@ class CoachPanel(QFrame):
         if reasoning and self.reasoning.isHidden():
             self.reasoning.begin()
         self.reasoning.setVisible(reasoning)
-        lines = [f"{'✓' if done else '○'}  {spoken(text)}" for text, done in coaching.objectives]
+        lines = [f"{'✓' if done else '○'}  {translated(text)}" for text, done in coaching.objectives]
         self.objectives.setText("\n".join([*lines, f"○  {tr('Leave the rig safe')}"]))
-        self._mishap.setVisible(coaching.accident is not None)
+        self._incident.setVisible(coaching.accident is not None)
         if coaching.accident:
-            self.accident.setText(spoken(coaching.accident.text))
-            self.lesson.setText(spoken(coaching.accident.lesson))
+            self.accident.setText(translated(coaching.accident.text))
+            self.lesson.setText(translated(coaching.accident.lesson))
 
     def _diagnose(self, fault: str, evidence: str) -> None:
         if self._attempt.level != "exam" or agrees(
@@ -102,18 +111,20 @@ class CoachPanel(QFrame):
         self._hints_given += 1
         self._attempt.note_hint()
         given = self._attempt.hints[: self._hints_given]
-        self.hints.setText("\n\n".join(tr("Hint: {hint}", hint=spoken(hint)) for hint in given))
+        self.hints.setText("\n\n".join(tr("Hint: {hint}", hint=translated(hint)) for hint in given))
         self.hints.show()
         self._hint.setEnabled(len(given) < len(self._attempt.hints))
 
 
 def _now(status: Status, coaching: Coaching) -> tuple[str, str]:
     if not coaching.ready:
-        return tr("Preparing the rig…"), spoken(status.waiting_for)
+        return tr("Preparing the rig…"), translated(status.waiting_for)
     if status.state is EngineState.RUNNING:
-        return tr("A task is under way"), spoken(status.waiting_for)
+        return tr("A task is under way"), translated(status.waiting_for)
     if status.alarms and coaching.next:
         return tr("Read the alarm, and acknowledge it"), ""
     if coaching.next and coaching.next.kind == DIAGNOSE:
-        return spoken(coaching.next.instruction), ""
-    return (spoken(coaching.next.instruction), spoken(coaching.next.why)) if coaching.next else ("", "")
+        return translated(coaching.next.instruction), ""
+    return (
+        (translated(coaching.next.instruction), translated(coaching.next.why)) if coaching.next else ("", "")
+    )

@@ -4,7 +4,7 @@ from PyQt6.QtCore import pyqtSignal
 from PyQt6.QtWidgets import QWidget
 
 from ui.desktop.common.widgets import Choice, button, column, holder, label, row
-from ui.desktop.common.words import spoken, tr
+from ui.desktop.common.words import tr, translated
 from virtuallab.simulator.drills import RESULT
 from virtuallab.training.attempt import Attempt
 from virtuallab.training.exercise import NOTHING
@@ -37,12 +37,12 @@ class Reasoning(QWidget):
         if self._index == len(self._faults):
             return self._conclude(NOTHING, RESULT, tr("No symptom shows, so the rig seems sound."))
         fault = self._faults[self._index][1]
-        self._show(f"{self._index + 1}/{len(self._faults)}. {spoken(fault.question)}", asking=True)
+        self._show(f"{self._index + 1}/{len(self._faults)}. {translated(fault.question)}", asking=True)
         self.look_at.emit(list(fault.shows_in))
 
     def _yes(self) -> None:
         name, fault = self._faults[self._index]
-        self._conclude(name, fault.shows_in[0], f"{spoken(fault.label)}. {spoken(fault.cause)}")
+        self._conclude(name, fault.shows_in[0], f"{translated(fault.label)}. {translated(fault.cause)}")
 
     def _conclude(self, name: str, evidence: str, why: str) -> None:
         self._show(why, asking=False)
@@ -68,7 +68,7 @@ class DiagnosisForm(QWidget):
             choice.setSizeAdjustPolicy(Choice.SizeAdjustPolicy.AdjustToMinimumContentsLengthWithIcon)
             choice.setPlaceholderText(hint)
             for key, text in options.items():
-                choice.addItem(spoken(text), key)
+                choice.addItem(translated(text), key)
             if view := choice.view():
                 view.setMinimumWidth(view.sizeHintForColumn(0) + 24)
             choice.currentIndexChanged.connect(self._check)

@@ -9,18 +9,18 @@ from PyQt6.QtWidgets import QCheckBox, QDialog, QFileDialog, QFormLayout, QLineE
 from ui.desktop.common import storage
 from ui.desktop.common.navigator import Navigator
 from ui.desktop.common.widgets import Choice, button, column, label, row
-from ui.desktop.common.words import reason, spoken, tr
+from ui.desktop.common.words import reason, tr, translated
 from virtuallab.base.errors import VirtualLabError
-from virtuallab.base.text import literal, say
+from virtuallab.base.text import translatable, translatable_literal
 from virtuallab.training import assignment as assignments
 from virtuallab.training.assignment import Assignment, Standing, Task
 from virtuallab.training.exercise import LEVELS, load_exercise
 from virtuallab.training.gradebook import Gradebook, Person
 
 ABOUT_LEVELS = {
-    "guided": say("Each action is pointed out, with its reason."),
-    "practice": say("You lead, and may ask for hints."),
-    "exam": say("No help. The marked steps are done by hand, and a diagnosis is given once."),
+    "guided": translatable("Each action is pointed out, with its reason."),
+    "practice": translatable("You lead, and may ask for hints."),
+    "exam": translatable("No help. The marked steps are done by hand, and a diagnosis is given once."),
 }
 
 
@@ -44,7 +44,7 @@ class TrainDialog(QDialog):
         self.exercise, self.level = Choice("exercise", tr("Exercise")), Choice("level", tr("Level"))
         self.exercise.setSizeAdjustPolicy(Choice.SizeAdjustPolicy.AdjustToMinimumContentsLengthWithIcon)
         for key, name in LEVELS.items():
-            self.level.addItem(spoken(name), key)
+            self.level.addItem(translated(name), key)
         self.briefing = QPlainTextEdit()
         self.briefing.setReadOnly(True)
         self.briefing.setTabChangesFocus(True)
@@ -133,8 +133,8 @@ class TrainDialog(QDialog):
                 "Attempts made: {tried} of {count}.", tried=standing.tried, count=standing.task.attempts
             )
         self.problem.clear()
-        self._about.setText(f"{spoken(ABOUT_LEVELS[self.level.currentData()])} {attempts}")
-        self.briefing.setPlainText(spoken(literal(standing.task.exercise.briefing)))
+        self._about.setText(f"{translated(ABOUT_LEVELS[self.level.currentData()])} {attempts}")
+        self.briefing.setPlainText(translated(translatable_literal(standing.task.exercise.briefing)))
 
     def _choose_file(self) -> None:
         kinds = tr("Exercises and assignments (*.toml *.vlassign)")
@@ -163,4 +163,4 @@ class TrainDialog(QDialog):
 
 
 def _title(standing: Standing) -> str:
-    return spoken(literal(standing.task.exercise.title))
+    return translated(translatable_literal(standing.task.exercise.title))

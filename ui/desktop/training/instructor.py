@@ -6,7 +6,7 @@ from PyQt6.QtCore import Qt, QTimer
 from PyQt6.QtWidgets import QDoubleSpinBox, QFrame, QGridLayout, QPlainTextEdit, QSpinBox, QWidget
 
 from ui.desktop.common.widgets import Table, button, column, label, row, tip
-from ui.desktop.common.words import NO_VALUE, clock, shown_reading, spoken, tr
+from ui.desktop.common.words import NO_VALUE, clock, shown_reading, tr, translated
 from virtuallab.training.attempt import Attempt
 from virtuallab.training.exercise import emergencies_of
 
@@ -30,8 +30,8 @@ class InstructorWindow(QFrame):
         for index, (name, fault) in enumerate(
             {**attempt.faults, **emergencies_of(attempt.exercise.rig)}.items()
         ):
-            self.states[name], title = label(kind="heading"), label(spoken(fault.label))
-            title.setToolTip(tip(spoken(fault.cause)))
+            self.states[name], title = label(kind="heading"), label(translated(fault.label))
+            title.setToolTip(tip(translated(fault.cause)))
             inject = button(tr("Inject"), partial(self._inject, name), f"inject:{name}")
             for place, widget in enumerate(
                 (
@@ -59,22 +59,26 @@ class InstructorWindow(QFrame):
         self._attempt.inject(name, self.severity.value(), 60.0 * self.ramp.value())
 
     def _follow(self) -> None:
-        insight = self._attempt.insight
+        instructor_view = self._attempt.instructor_view
         self.truth.fill(
             [
                 [
-                    f"{spoken(each.label)} / {each.unit}",
+                    f"{translated(each.label)} / {each.unit}",
                     *(
                         shown_reading(value[key], each.decimals)
-                        for value in (insight.truth, insight.readings)
+                        for value in (instructor_view.truth, instructor_view.readings)
                     ),
                 ]
                 for key, each in self._channels.items()
-                if key in insight.truth
+                if key in instructor_view.truth
             ]
         )
         for name, state in self.states.items():
-            state.setText(f"{insight.severities[name]:.2f}" if name in insight.severities else NO_VALUE)
-        text = "\n".join(f"{clock(time_s)}  {spoken(what)}" for time_s, what in insight.happenings)
+            state.setText(
+                f"{instructor_view.severities[name]:.2f}" if name in instructor_view.severities else NO_VALUE
+            )
+        text = "\n".join(
+            f"{clock(time_s)}  {translated(what)}" for time_s, what in instructor_view.happenings
+        )
         if text != self.happenings.toPlainText():
             self.happenings.setPlainText(text)

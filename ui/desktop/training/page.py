@@ -5,12 +5,12 @@ from PyQt6.QtWidgets import QWidget
 
 from ui.desktop.common.navigator import Navigator
 from ui.desktop.common.widgets import agrees
-from ui.desktop.common.words import spoken, tr
+from ui.desktop.common.words import tr, translated
 from ui.desktop.control_room.room import ControlRoom
 from ui.desktop.training.coach_panel import CoachPanel
 from ui.desktop.training.instructor import InstructorWindow
 from ui.desktop.training.pointer import Pointer
-from virtuallab.base.text import literal
+from virtuallab.base.text import translatable_literal
 from virtuallab.engine.updates import EngineState, Status
 from virtuallab.records.run import Run
 from virtuallab.training.attempt import Attempt
@@ -34,7 +34,8 @@ class ExercisePage(ControlRoom):
     def __init__(self, navigator: Navigator, attempt: Attempt) -> None:
         attempt.set_speed(EMERGENCY_SPEED if attempt.exercise.is_emergency else SPEED)
         coach = CoachPanel(attempt)
-        title = f"{spoken(literal(attempt.exercise.title)):.50} · {spoken(LEVELS[attempt.level])}"
+        exercise = translated(translatable_literal(attempt.exercise.title))
+        title = f"{exercise:.50} · {translated(LEVELS[attempt.level])}"
         super().__init__(navigator, attempt, manual=True, coach=coach, title=title, tasks=attempt.tasks)
         self.coach, self.attempt, self.pointer, self._navigator = coach, attempt, Pointer(self), navigator
         coach.finish.connect(self.stop)

@@ -5,7 +5,7 @@ import re
 from physics.constants import ZERO_CELSIUS_K
 from virtuallab.base.errors import InputError, InstrumentError
 from virtuallab.base.settings_files import Settings
-from virtuallab.base.text import say
+from virtuallab.base.text import translatable
 from virtuallab.instruments.link import Wire
 from virtuallab.instruments.roles import Bath
 from virtuallab.instruments.spec import WatchdogTime
@@ -72,7 +72,7 @@ class Huber(Bath):
 
     def verify(self) -> None:
         if self._set_running and (status := self._ask(STATUS)) != NOT_AVAILABLE and status & ERROR_BIT:
-            raise self.lost(say("reports the fault {code}", code=f"{status & 0xFFFF:04X}"))
+            raise self.lost(translatable("reports the fault {code}", code=f"{status & 0xFFFF:04X}"))
         if self._set_running is not None:
             self._require_state(self._set_running, bool(self._ask(RUNNING)))
             self._require_setpoint(self._ask(SETPOINT) / 100 + ZERO_CELSIUS_K)

@@ -5,7 +5,7 @@ from collections.abc import Callable
 from physics.constants import ZERO_CELSIUS_K
 from virtuallab.base.errors import InstrumentError
 from virtuallab.base.settings_files import Settings
-from virtuallab.base.text import say
+from virtuallab.base.text import translatable
 from virtuallab.instruments.base import flag, matching, number
 from virtuallab.instruments.link import Wire
 from virtuallab.instruments.roles import Bath
@@ -77,7 +77,7 @@ class Julabo(Bath):
             self._set("mode_04", f"{external:d}")
         elif external:
             self.link.warn(
-                say(
+                translatable(
                     "The {role} cannot control on an external sensor, so it uses its own. "
                     "Say so with external_sensor = false.",
                     role=self.role,
@@ -94,7 +94,9 @@ class Julabo(Bath):
             return False
         self._send_setpoint(T_K)
         self._set("mode_05", "1")
-        self.link.warn(say("The {role} has lost power. It has been set and started again.", role=self.role))
+        self.link.warn(
+            translatable("The {role} has lost power. It has been set and started again.", role=self.role)
+        )
         return True
 
     def _send_setpoint(self, T_K: float) -> None:

@@ -5,7 +5,7 @@ import re
 from physics.constants import ZERO_CELSIUS_K
 from virtuallab.base.errors import InstrumentError
 from virtuallab.base.settings_files import Settings
-from virtuallab.base.text import say
+from virtuallab.base.text import translatable
 from virtuallab.instruments.base import flag, matching, number
 from virtuallab.instruments.link import Wire
 from virtuallab.instruments.roles import Bath
@@ -65,7 +65,7 @@ class Lauda(Bath):
     def verify(self) -> None:
         if self._set_running and self.link.ask("STATUS", number):
             digits = self.link.ask("STAT", matching(_FAULT_DIGITS, "fault digits"))
-            raise self.lost(say("reports the fault {code}", code=digits))
+            raise self.lost(translatable("reports the fault {code}", code=digits))
         if self._set_running is not None:
             self._require_state(self._set_running, not self.link.ask("IN_MODE_02", flag))
             self._require_setpoint(self.link.ask("IN_SP_00", number) + ZERO_CELSIUS_K)

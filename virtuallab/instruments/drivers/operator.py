@@ -5,11 +5,11 @@ import math
 from pydantic import Field
 
 from virtuallab.base.settings_files import Settings
-from virtuallab.base.text import say
+from virtuallab.base.text import translatable
 from virtuallab.instruments import roles
 from virtuallab.instruments.base import Instrument
-from virtuallab.instruments.desk import Request
 from virtuallab.instruments.link import Connections
+from virtuallab.instruments.operator_requests import OperatorRequest
 from virtuallab.instruments.spec import InstrumentSpec
 
 
@@ -24,7 +24,10 @@ class ByOperator(Instrument):
 
     def __init__(self, role: str, spec: InstrumentSpec, connections: Connections) -> None:
         super().__init__(role, spec, connections)
-        self._desk, self._every_s = connections.desk, self.Options(**spec.settings).every_s
+        self._operator_requests, self._every_s = (
+            connections.operator_requests,
+            self.Options(**spec.settings).every_s,
+        )
         self._value, self._due_s, self._asking = float("nan"), 0.0, False
 
     def identify(self) -> str:
@@ -33,8 +36,10 @@ class ByOperator(Instrument):
     def _reading(self, unit: str) -> float:
         if not self._asking and self.link.clock.now() >= self._due_s:
             self._asking = True
-            self._desk.requests.append(
-                Request(say("Read the {role}, in {unit}", role=self.role, unit=unit), self._take)
+            self._operator_requests.requests.append(
+                OperatorRequest(
+                    translatable("Read the {role}, in {unit}", role=self.role, unit=unit), self._take
+                )
             )
         return self._value
 
@@ -53,10 +58,10 @@ class ByOperator(Instrument):
 
     def _switch(self, on: bool) -> None:
         on_text, off_text = (
-            say("Switch the {role} on", role=self.role),
-            say("Switch the {role} off", role=self.role),
+            translatable("Switch the {role} on", role=self.role),
+            translatable("Switch the {role} off", role=self.role),
         )
-        self._desk.requests.append(Request(on_text if on else off_text))
+        self._operator_requests.requests.append(OperatorRequest(on_text if on else off_text))
 
 
 class OperatorGauge(ByOperator, roles.Gauge):
@@ -84,7 +89,7 @@ class OperatorBalance(ByOperator, roles.Balance):
         return self._one_reading("g")
 
     def tare(self) -> None:
-        self._desk.requests.append(Request(say("Tare the balance")))
+        self._operator_requests.requests.append(OperatorRequest(translatable("Tare the balance")))
 
 
 class OperatorViscometer(ByOperator, roles.Viscometer):
@@ -104,7 +109,9 @@ class OperatorSwitch(ByOperator, roles.Switch):
 
 class OperatorBath(ByOperator, roles.Bath):
     def set_temperature_K(self, T_K: float) -> None:
-        self._desk.requests.append(Request(say("Set the {role} to {T:.2f} K", role=self.role, T=T_K)))
+        self._operator_requests.requests.append(
+            OperatorRequest(translatable("Set the {role} to {T:.2f} K", role=self.role, T=T_K))
+        )
 
     def set_running(self, running: bool) -> None:
         self._switch(running)
@@ -122,38 +129,45 @@ class OperatorPump(roles.HandPump):
 
     def __init__(self, role: str, spec: InstrumentSpec, connections: Connections) -> None:
         super().__init__(role, spec, connections)
-        self._desk, self.stroke_cm3 = connections.desk, self.Options(**spec.settings).stroke_cm3
+        self._operator_requests, self.stroke_cm3 = (
+            connections.operator_requests,
+            self.Options(**spec.settings).stroke_cm3,
+        )
 
     def identify(self) -> str:
         return self.MODEL
 
     def move_to_cm3(self, position_cm3: float) -> None:
-        text = say(
+        text = translatable(
             "Turn the hand pump to {position:.1f} cm³ from its rear stop, {share:.0%} of its stroke",
             position=position_cm3,
             share=position_cm3 / self.stroke_cm3,
         )
-        self._desk.ask(Request(text, deed=("hand_pump", f"position {position_cm3!r}")))
+        self._operator_requests.ask(
+            OperatorRequest(text, hand_action=("hand_pump", f"position {position_cm3!r}"))
+        )
 
     def turn_to_MPa(self, p_MPa: float, most_blind_cm3: float) -> None:
-        text = say(
+        text = translatable(
             "Turn the hand pump until the gauge reads {p:g} MPa. "
             "If {travel:.2g} cm³ does not move the reading, turn that much back and leave it",
             p=round(p_MPa, 3),
             travel=most_blind_cm3,
         )
-        self._desk.ask(Request(text, deed=("hand_pump", f"pressure {p_MPa!r} {most_blind_cm3!r}")))
+        self._operator_requests.ask(
+            OperatorRequest(text, hand_action=("hand_pump", f"pressure {p_MPa!r} {most_blind_cm3!r}"))
+        )
 
     def position_cm3(self) -> float:
         return math.nan
 
     def moving(self) -> bool:
-        return any(request.deed for request in list(self._desk.requests))
+        return any(request.hand_action for request in list(self._operator_requests.requests))
 
     def stop(self) -> None:
-        for request in [each for each in list(self._desk.requests) if each.deed]:
-            self._desk.requests.remove(request)
-        self._desk.do(("hand_pump", "stop"))
+        for request in [each for each in list(self._operator_requests.requests) if each.hand_action]:
+            self._operator_requests.requests.remove(request)
+        self._operator_requests.do(("hand_pump", "stop"))
 
 
 DRIVERS = (

@@ -1,6 +1,6 @@
 """The isobaric flow calorimeter."""
 
-from virtuallab.base.text import say
+from virtuallab.base.text import translatable
 from virtuallab.engine.interlocks import Limit
 from virtuallab.engine.lab import Task
 from virtuallab.engine.method import Method
@@ -10,21 +10,23 @@ from virtuallab.methods.calorimeter import equation, panel, procedure
 from virtuallab.methods.calorimeter.checks import problems
 from virtuallab.methods.calorimeter.plan import CalorimeterPlan
 from virtuallab.methods.calorimeter.raw import RAW_POWERS
-from virtuallab.methods.common import cautions, circuit_panel, density, witnesses
-from virtuallab.methods.common.panel import pump_overpressure, task
-from virtuallab.methods.common.phases import boiling_MPa
-from virtuallab.methods.common.sample_terms import HEAT_CAPACITY, literature
 from virtuallab.records.model import Quantity
+from virtuallab.subsystems import record_checks
+from virtuallab.subsystems.panel import pump_overpressure, task
+from virtuallab.subsystems.plan_checks.phases import boiling_MPa
+from virtuallab.subsystems.pressure import cautions, circuit_panel
+from virtuallab.subsystems.sample_preparation import sample_density
+from virtuallab.subsystems.uncertainty.sample_terms import HEAT_CAPACITY, literature
 
 METHOD = Method(
     rig="calorimeter",
-    title=say("Flow calorimeter"),
-    summary=say(
+    title=translatable("Flow calorimeter"),
+    summary=translatable(
         "Heat capacity from the power that a flowing liquid gives up, 313 to 353 K and up to 25 MPa."
     ),
     equation="cₚ = (Q_net − (1 − αT)·Q_friction)/(V̇·ρ·ΔT), "
     "with Q_net = a + b·(Q_base − Q) calibrated electrically.",
-    quantity=Quantity("cp_kJ_kg_K", say("Heat capacity"), "cₚ", "kJ/(kg·K)"),
+    quantity=Quantity("cp_kJ_kg_K", translatable("Heat capacity"), "cₚ", "kJ/(kg·K)"),
     plan_type=CalorimeterPlan,
     roles={
         "bath": roles.Bath,
@@ -42,18 +44,20 @@ METHOD = Method(
     controls=panel.controls,
     hand_actions=panel.hand_actions,
     tasks=[
-        Task("fill_sample", say("Flush with the sample"), procedure.fill_with_sample),
+        Task("fill_sample", translatable("Flush with the sample"), procedure.fill_with_sample),
         task("settle", procedure.settle),
-        Task("record", say("Record a point at this flow"), procedure.record_sample),
+        Task("record", translatable("Record a point at this flow"), procedure.record_sample),
     ],
     interlocks=lambda bench: [
         *circuit_panel.piston_interlocks(bench),
         pump_overpressure(bench),
-        Limit("pump-head", "pump_K", 323.15, 1.0, say("Its thermometer is in °F, or has a bad lead.")),
+        Limit(
+            "pump-head", "pump_K", 323.15, 1.0, translatable("Its thermometer is in °F, or has a bad lead.")
+        ),
         Limit("cell-too-hot", "thermistor_ohm", bench.constants["thermistor_least_ohm"], -50.0),
     ],
-    witnesses=panel.witnesses,
-    off_plan=witnesses.off_plan(0.005),
+    cross_checks=panel.cross_checks,
+    off_plan=record_checks.off_plan(0.005),
     idle=lambda lab: [] if lab.settings.get("pump_on") else ["pump_thermometer"],
     safe_state=panel.SAFE_STATE,
     problems=problems,
@@ -64,7 +68,7 @@ METHOD = Method(
     raw=RAW_POWERS,
     describe_calibration=equation.describe_calibration,
     reference=literature(HEAT_CAPACITY),
-    proving=circuit_panel.GAS_PROVING,
+    commissioning=circuit_panel.GAS_COMMISSIONING,
     default_plan="calorimeter-first",
     phase_boundary=boiling_MPa,
     shortcuts=[
@@ -72,7 +76,7 @@ METHOD = Method(
         {"flows_mL_min": [1.5, 1.75, 2.0]},
         {"flows_mL_min": [2.0]},
     ],
-    weighs=density.weighs,
+    weighs=sample_density.weighs,
     cautions=lambda lab: [Caution("pump_on", cautions.RUNS_DRY, above=0.0)] * ("pour" not in lab.declared),
     guards={
         "piston": ["gauge"],

@@ -15,9 +15,10 @@ from virtuallab.methods.calorimeter.equation import (
 )
 from virtuallab.methods.calorimeter.plan import COOLING_K, CalorimeterPlan
 from virtuallab.methods.calorimeter.procedure import closing_state, needed_cm3
-from virtuallab.methods.common import checks, preparation, sample_checks
-from virtuallab.methods.common.density import density_problems
 from virtuallab.samples.sample import Sample
+from virtuallab.subsystems.plan_checks import plan_limits, sample_checks
+from virtuallab.subsystems.sample_preparation import preparation
+from virtuallab.subsystems.sample_preparation.sample_density import density_problems
 
 WATER_J_M3_K = 4.2e6
 """Hardly any liquid carries more heat."""
@@ -25,13 +26,13 @@ WATER_J_M3_K = 4.2e6
 
 def problems(context: Context[CalorimeterPlan]) -> list[Problem]:
     plan, limits = context.plan, context.bench.limits
-    states = checks.reachable(plan.states(), limits)
-    found = list(checks.within_limits(plan.states(), limits))
-    within = checks.sound(found)
+    states = plan_limits.reachable(plan.states(), limits)
+    found = list(plan_limits.within_limits(plan.states(), limits))
+    within = plan_limits.sound(found)
 
     def judge(sample: Sample) -> list[Problem]:
         own = sample_checks.liquid(context, sample, states, "heat_capacity", "viscosity", "density")
-        if within and checks.sound(own):
+        if within and plan_limits.sound(own):
             own += _heater_range(context, sample, states)
             own += density_problems(context, sample, [State(ROOM_K, state.p_MPa) for state in states])
             own += [
@@ -40,8 +41,8 @@ def problems(context: Context[CalorimeterPlan]) -> list[Problem]:
             ]
         return own
 
-    found += [*sample_checks.of_each(context, judge), *checks.enough_sample(plan, needed_cm3(plan))]
-    closing = checks.reachable([closing_state(plan)], limits)
+    found += [*sample_checks.of_each(context, judge), *plan_limits.enough_sample(plan, needed_cm3(plan))]
+    closing = plan_limits.reachable([closing_state(plan)], limits)
     found += sample_checks.check_fluid(plan, closing, "density", "viscosity", "heat_capacity")
     for T_K in dict.fromkeys(state.T_K for state in plan.states() if plan.calibration):
         try:

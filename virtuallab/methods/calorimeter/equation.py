@@ -12,16 +12,16 @@ from physics.constants import CM3, MPA
 from physics.fluids.base import PropertyUnavailable
 from physics.fluids.mixing import IdealMixture
 from virtuallab.analysis.budget import Budget, Uncertain, at_state, value_of
-from virtuallab.base.text import say
+from virtuallab.base.text import translatable
 from virtuallab.engine.bench import Bench
-from virtuallab.engine.context import Context, Miss, NotEvaluable
+from virtuallab.engine.context import CheckDeviation, Context, NotEvaluable
 from virtuallab.methods.calorimeter.plan import COOLING_K, CalorimeterPlan
-from virtuallab.methods.common import evidence, slopes
-from virtuallab.methods.common.density import DensitySource, density_of
-from virtuallab.methods.common.sample_terms import HEAT_CAPACITY, Measured, for_the_sample
 from virtuallab.records.model import CHECK, CalibrationSummary, Chart, Constant, Curve, Observation, Result
 from virtuallab.samples.references import declared_reference
 from virtuallab.samples.sample import Sample, sample_of
+from virtuallab.subsystems.sample_preparation.sample_density import DensitySource, density_of
+from virtuallab.subsystems.uncertainty import closing_checks, slopes
+from virtuallab.subsystems.uncertainty.sample_terms import HEAT_CAPACITY, Measured, finish_budget
 
 THERMISTOR, ELECTRICAL = "thermistor", "electrical"
 SAME_T_K = 0.15
@@ -35,7 +35,7 @@ def calibration_at(calibration: Sequence[Observation], kind: str, T_K: float) ->
     for seen in reversed(calibration):
         if seen.kind == kind and abs(seen.T_K - T_K) <= SAME_T_K:
             return seen
-    raise NotEvaluable(say("The calibration has no {kind} point at {T:.2f} K.", kind=kind, T=T_K))
+    raise NotEvaluable(translatable("The calibration has no {kind} point at {T:.2f} K.", kind=kind, T=T_K))
 
 
 def heater_line(seen: Observation) -> tuple[Constant, Constant, Curve]:
@@ -60,18 +60,20 @@ class CalorimeterBudget(Budget):
         super().__init__()
         constants, specs = bench.constants, bench.instruments
         self.power_error_W = self.rectangular(
-            say("Power resolution"), 0.0, constants["power_resolution_W"] / 2, "W"
+            translatable("Power resolution"), 0.0, constants["power_resolution_W"] / 2, "W"
         ) + self.rectangular(
-            say("Power non-linearity"), 0.0, constants["power_linearity_W"], "W", common=True
+            translatable("Power non-linearity"), 0.0, constants["power_linearity_W"], "W", common=True
         )
         self.flow_gain = self.normal(
-            say("Flow"), 1.0, specs["pump"].certificate.U_relative / 2, "", common=True
+            translatable("Flow"), 1.0, specs["pump"].certificate.U_relative / 2, "", common=True
         )
         # One thermometer reads both ends, so its own offset cancels.
         self.cooling_error_K = (
-            self.rectangular(say("ΔT: resolution"), 0.0, specs["thermometer"].certificate.resolution / 2, "K")
-            + self.rectangular(say("ΔT: bath stability"), 0.0, constants["bath_stability_K"], "K")
-            + self.rectangular(say("ΔT: cell stability"), 0.0, constants["cell_stability_K"], "K")
+            self.rectangular(
+                translatable("ΔT: resolution"), 0.0, specs["thermometer"].certificate.resolution / 2, "K"
+            )
+            + self.rectangular(translatable("ΔT: bath stability"), 0.0, constants["bath_stability_K"], "K")
+            + self.rectangular(translatable("ΔT: cell stability"), 0.0, constants["cell_stability_K"], "K")
         )
 
     def heat_capacity(
@@ -87,14 +89,14 @@ def _mean_of_flows(by_flow: Sequence[Uncertain], budget: Budget) -> Uncertain:
     if len(values) == 1:
         return cp
     u = stdev(values) / math.sqrt(len(values))
-    return cp + budget.normal(say("Scatter between flows"), 0.0, u, "kJ/(kg·K)", dof=len(values) - 1)
+    return cp + budget.normal(translatable("Scatter between flows"), 0.0, u, "kJ/(kg·K)", dof=len(values) - 1)
 
 
-def judge(seen: Observation, context: Context[CalorimeterPlan]) -> Miss:
+def judge(seen: Observation, context: Context[CalorimeterPlan]) -> CheckDeviation:
     budget, fluid = CalorimeterBudget(context.bench), declared_reference(seen.declared).fluid
     known = fluid.heat_capacity(seen.T_K, seen.p_MPa * MPA) / 1000
     miss = _mean_of_flows(_by_flow(seen, context, budget)[0], budget) - known
-    return Miss(
+    return CheckDeviation(
         seen.declared["fluid"], float(miss.x), float(miss.u), context.bench.constants["repeatability_kJ_kg_K"]
     )
 
@@ -103,27 +105,31 @@ def evaluate(seen: Observation, context: Context[CalorimeterPlan]) -> Result:
     budget, stated = CalorimeterBudget(context.bench), context.bench.constants["repeatability_kJ_kg_K"]
     by_flow, friction_mW, flags = _by_flow(seen, context, budget)
     values = [value_of(each) for each in by_flow]
-    cp = _mean_of_flows(by_flow, budget) + evidence.reproducibility(
+    cp = _mean_of_flows(by_flow, budget) + closing_checks.reproducibility(
         budget, context, judge, stated, "kJ/(kg·K)", flags
     )
     if max(values) - min(values) > FLOWS_AGREE * abs(fmean(values)):
-        flags.append(say("The flows disagree by more than 2 %: look for bubbles or a leak"))
+        flags.append(translatable("The flows disagree by more than 2 %: look for bubbles or a leak"))
     baselines = seen.readings["baseline_mW"]
     if np.abs(np.diff(baselines)).max(initial=0.0) > BASELINE_DRIFT * fmean(baselines):
-        flags.append(say("The baseline drifts"))
+        flags.append(translatable("The baseline drifts"))
     specs = context.bench.instruments
     T_K = budget.normal(
-        say("Thermometer calibration"), seen.T_K, specs["thermometer"].certificate.U / 2, "K", common=True
+        translatable("Thermometer calibration"),
+        seen.T_K,
+        specs["thermometer"].certificate.U / 2,
+        "K",
+        common=True,
     )
     gauge = specs["gauge"].certificate
     p_MPa = budget.normal(
-        say("Gauge calibration"),
+        translatable("Gauge calibration"),
         seen.p_MPa,
         math.hypot(gauge.U, gauge.U_relative * seen.p_MPa) / 2,
         "MPa",
         common=True,
     )
-    return for_the_sample(
+    return finish_budget(
         Measured(cp, T_K, p_MPa, flags, {"friction_mW": friction_mW}), HEAT_CAPACITY, budget, seen, context
     )
 
@@ -135,7 +141,12 @@ def flow_chart(seen: Observation, context: Context[CalorimeterPlan]) -> Chart:
     except NotEvaluable:
         values = []
     curve = Curve("", list(seen.readings["flow_mL_min"])[: len(values)], values)
-    return Chart(say("Heat capacity against flow"), say("Flow / mL·min⁻¹"), "cₚ / kJ·kg⁻¹·K⁻¹", (curve,))
+    return Chart(
+        translatable("Heat capacity against flow"),
+        translatable("Flow / mL·min⁻¹"),
+        "cₚ / kJ·kg⁻¹·K⁻¹",
+        (curve,),
+    )
 
 
 def describe_calibration(context: Context[CalorimeterPlan]) -> CalibrationSummary:
@@ -146,9 +157,9 @@ def describe_calibration(context: Context[CalorimeterPlan]) -> CalibrationSummar
         if seen.kind == THERMISTOR and (ohms := seen.readings["thermistor_ohm"])
     ]
     chart = Chart(
-        say("Residuals of the electrical calibration"),
-        say("Calibration heater / mW"),
-        say("Residual / µW"),
+        translatable("Residuals of the electrical calibration"),
+        translatable("Calibration heater / mW"),
+        translatable("Residual / µW"),
         tuple(curve for _, _, curve in lines),
     )
     return CalibrationSummary(
@@ -165,9 +176,11 @@ def _by_flow(
         for inlet_K in readings["inlet_K"]
     ]
     a, b, _ = heater_line(calibration_at(context.calibration, ELECTRICAL, seen.T_K + COOLING_K / 2))
-    offset_mW = budget.normal(say("Electrical calibration: a"), a.value, a.u, "mW", common=True)
-    gain = budget.normal(say("Electrical calibration: b"), b.value, b.u, "", common=True) * budget.normal(
-        say("Calibration heater's power"),
+    offset_mW = budget.normal(translatable("Electrical calibration: a"), a.value, a.u, "mW", common=True)
+    gain = budget.normal(
+        translatable("Electrical calibration: b"), b.value, b.u, "", common=True
+    ) * budget.normal(
+        translatable("Calibration heater's power"),
         1.0,
         bench.instruments["calibrator"].certificate.U_relative / 2,
         "",
@@ -177,7 +190,11 @@ def _by_flow(
     density, kept = _density(seen, source, context, budget), 1 - _expansivity(seen, source, budget) * seen.T_K
     bore_m = bench.constants["tube_bore_m"]
     bore_m = budget.normal(
-        say("Friction: tube bore"), bore_m, bench.constants["bore_u_relative"] * bore_m, "m", common=True
+        translatable("Friction: tube bore"),
+        bore_m,
+        bench.constants["bore_u_relative"] * bore_m,
+        "m",
+        common=True,
     )
     baselines = readings["baseline_mW"]
     if "baseline_s" in readings:
@@ -188,7 +205,7 @@ def _by_flow(
     ):
         flow = flow_mL_min * CM3 / 60
         if not flow:
-            raise NotEvaluable(say("The pump was standing."))
+            raise NotEvaluable(translatable("The pump was standing."))
         frictions.append(kept * friction_W(bench.constants["tube_length_m"], bore_m, 1.0, flow))
         raw.append(
             budget.heat_capacity((offset_mW + gain * (baseline - flowing)) / 1000, flow, density, cooling_K)
@@ -228,28 +245,35 @@ def _viscosity(
     """The heat capacities `raw` are too high by `shares` times the viscosity."""
     plan, constants = context.plan, context.bench.constants
     if not plan.friction and seen.kind != CHECK:
-        return 0.0, [say("Not corrected for friction")]
+        return 0.0, [translatable("Not corrected for friction")]
     known: tuple[float, bool] | None
     if seen.kind == CHECK:
         known = declared_reference(seen.declared).fluid.viscosity(seen.T_K, seen.p_MPa * MPA), False
     else:
         known = known_viscosity(plan, sample_of(plan, seen), seen.T_K, seen.p_MPa)
     if known and not known[1]:
-        source, u = say("Friction: published viscosity"), constants["viscosity_u_relative"] * known[0]
+        source, u = (
+            translatable("Friction: published viscosity"),
+            constants["viscosity_u_relative"] * known[0],
+        )
         return budget.normal(source, known[0], u, "Pa·s", common=True), []
     if known:
-        source, u = say("Friction: estimated viscosity"), constants["estimate_u_relative"] * known[0]
+        source, u = translatable("Friction: estimated viscosity"), constants["estimate_u_relative"] * known[0]
         return budget.normal(source, known[0], u, "Pa·s", common=True), [
-            say("The friction term uses an estimated viscosity")
+            translatable("The friction term uses an estimated viscosity")
         ]
     if not shows_friction(seen.readings["flow_mL_min"]):
         half = constants["unknown_viscosity_mPa_s"] / 2000
-        flag = say("The friction term assumes a viscosity below {eta:g} mPa·s", eta=2000 * half)
-        return budget.rectangular(say("Friction: unknown viscosity"), half, half, "Pa·s", common=True), [flag]
+        flag = translatable("The friction term assumes a viscosity below {eta:g} mPa·s", eta=2000 * half)
+        return budget.rectangular(
+            translatable("Friction: unknown viscosity"), half, half, "Pa·s", common=True
+        ), [flag]
     line, squares, *_ = np.polyfit(shares, raw, 1, full=True)
     scatter = max(math.sqrt(squares.sum() / (len(raw) - 2)), context.bench.constants["repeatability_kJ_kg_K"])
     u = scatter / (float(np.std(shares)) * math.sqrt(len(raw)))
-    return budget.normal(say("Friction: viscosity from the flows"), max(float(line[0]), 0.0), u, "Pa·s"), []
+    return budget.normal(
+        translatable("Friction: viscosity from the flows"), max(float(line[0]), 0.0), u, "Pa·s"
+    ), []
 
 
 def _source(seen: Observation, context: Context[CalorimeterPlan]) -> DensitySource:
@@ -263,7 +287,9 @@ def _expansivity(seen: Observation, source: DensitySource, budget: Budget) -> Un
     """Expanding cools a liquid, so only the share 1 − αT of the friction shows as heat."""
     if slopes.is_known(source.fluid, "density", seen.T_K, seen.p_MPa):
         return -(slopes.of_model(source.fluid, "density", seen.T_K, seen.p_MPa).per_K or 0.0)
-    return budget.normal(say("Friction: unknown expansivity"), *USUAL_EXPANSIVITY, "1/K", common=True)
+    return budget.normal(
+        translatable("Friction: unknown expansivity"), *USUAL_EXPANSIVITY, "1/K", common=True
+    )
 
 
 def _density(
@@ -272,9 +298,16 @@ def _density(
     """At the pump head, where the flow is metered."""
     specs = context.bench.instruments
     head_K = budget.instrument(
-        say("Pump head thermometer"), say("Pump head readings"), specs["pump_thermometer"].certificate, "K"
+        translatable("Pump head thermometer"),
+        translatable("Pump head readings"),
+        specs["pump_thermometer"].certificate,
+        "K",
     )(seen.readings["pump_K"])
     error = budget.normal(
-        say("Density of the sample"), 0.0, source.u_at(value_of(head_K), seen.p_MPa), "kg/m³", common=True
+        translatable("Density of the sample"),
+        0.0,
+        source.u_at(value_of(head_K), seen.p_MPa),
+        "kg/m³",
+        common=True,
     )
     return at_state(source.at, head_K, seen.p_MPa) + error

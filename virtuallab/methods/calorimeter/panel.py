@@ -4,30 +4,35 @@ from dataclasses import replace
 from functools import partial
 
 from virtuallab.base.errors import InputError
-from virtuallab.base.text import say
+from virtuallab.base.text import translatable
 from virtuallab.engine.context import Context, NotEvaluable
-from virtuallab.engine.interlocks import Witness
+from virtuallab.engine.cross_checks import FrozenReading, SensorsAgree
+from virtuallab.engine.interlocks import CrossCheck
 from virtuallab.engine.lab import Control, Lab
 from virtuallab.engine.panel import Channel, HandAction
-from virtuallab.engine.witnesses import Agree, Frozen
 from virtuallab.instruments.roles import MeteringPump, Supply
 from virtuallab.methods.calorimeter.cell_control import CellControl
 from virtuallab.methods.calorimeter.equation import THERMISTOR, calibration_at
 from virtuallab.methods.calorimeter.plan import COOLING_K, CalorimeterPlan
 from virtuallab.methods.calorimeter.procedure import needed_cm3
-from virtuallab.methods.common import circuit_panel, panel, preparation, thermostat
-from virtuallab.methods.common.witnesses import with_piston
 from virtuallab.samples.sample import samples_of
+from virtuallab.subsystems import panel
+from virtuallab.subsystems.pressure import circuit_panel
+from virtuallab.subsystems.pressure.gauge_checks import piston_cross_checks
+from virtuallab.subsystems.sample_preparation import preparation
+from virtuallab.subsystems.temperature import thermostat
 
 PUMP_EXCESS_MPA = 1.0
 """What the line drops, and what an HPLC pump's sensor may be out by."""
 
 CHANNELS = [
-    replace(thermostat.TEMPERATURE, label=say("Inlet temperature"), decimals=4, charted=False, odd=0.05),
-    replace(panel.PRESSURE, label=say("Back pressure"), decimals=3, charted=False),
+    replace(
+        thermostat.TEMPERATURE, label=translatable("Inlet temperature"), decimals=4, charted=False, odd=0.05
+    ),
+    replace(panel.PRESSURE, label=translatable("Back pressure"), decimals=3, charted=False),
     Channel(
         "thermistor_ohm",
-        say("Thermistor"),
+        translatable("Thermistor"),
         "Ω",
         3,
         "ohmmeter",
@@ -35,11 +40,11 @@ CHANNELS = [
         odd=15.0,
         span=(2000.0, 20_000.0),
     ),
-    Channel("heater_mW", say("Heater power"), "mW", 3, charted=True, span=(0.0, 90.0)),
-    Channel("cell_mK", say("Cell from target"), "mK", 2, charted=True, span=(-50.0, 50.0)),
+    Channel("heater_mW", translatable("Heater power"), "mW", 3, charted=True, span=(0.0, 90.0)),
+    Channel("cell_mK", translatable("Cell from target"), "mK", 2, charted=True, span=(-50.0, 50.0)),
     Channel(
         "flow_mL_min",
-        say("Flow"),
+        translatable("Flow"),
         "mL/min",
         3,
         "pump",
@@ -52,7 +57,7 @@ CHANNELS = [
     panel.PUMP_PRESSURE,
     Channel(
         "pump_K",
-        say("Pump head"),
+        translatable("Pump head"),
         "K",
         2,
         "pump_thermometer",
@@ -62,11 +67,18 @@ CHANNELS = [
         span=(283.15, 323.15),
     ),
     Channel(
-        "peltier_W", say("Peltier"), "W", 4, "peltier", lambda supply: supply.power_W(), 30, span=(0.0, 2.0)
+        "peltier_W",
+        translatable("Peltier"),
+        "W",
+        4,
+        "peltier",
+        lambda supply: supply.power_W(),
+        30,
+        span=(0.0, 2.0),
     ),
     Channel(
         "calibrator_mW",
-        say("Calibration heater"),
+        translatable("Calibration heater"),
         "mW",
         3,
         "calibrator",
@@ -92,42 +104,49 @@ def controls(context: Context[CalorimeterPlan]) -> list[Control]:
     return [
         *thermostat.bath_controls(limits, first.T_K + COOLING_K / 2),
         *circuit_panel.piston_controls(bench, first.p_MPa)[:2],
-        Control("flow_mL_min", say("Flow"), _set_flow, "mL/min", 0.001, 10, 3, plan.flows_mL_min[0]),
-        Control("pump_on", say("Pump"), _run_pump),
+        Control("flow_mL_min", translatable("Flow"), _set_flow, "mL/min", 0.001, 10, 3, plan.flows_mL_min[0]),
+        Control("pump_on", translatable("Pump"), _run_pump),
         Control(
-            "peltier_V", say("Peltier"), partial(_feed, "peltier"), "V", 0, 2, 3, bench.constants["peltier_V"]
+            "peltier_V",
+            translatable("Peltier"),
+            partial(_feed, "peltier"),
+            "V",
+            0,
+            2,
+            3,
+            bench.constants["peltier_V"],
         ),
-        Control("calibrator_mW", say("Calibration heater"), _calibrate_with, "mW", 0, 100, 1),
-        Control("cell_control", say("Cell controller"), _control_cell),
-        Control("kp", say("Proportional gain"), partial(_tune, "kp"), "K⁻¹", 0, 200, 2, plan.pid.kp),
-        Control("ki", say("Integral gain"), partial(_tune, "ki"), "K⁻¹s⁻¹", 0, 20, 3, plan.pid.ki),
-        Control("kd", say("Derivative gain"), partial(_tune, "kd"), "s·K⁻¹", 0, 200, 1, plan.pid.kd),
+        Control("calibrator_mW", translatable("Calibration heater"), _calibrate_with, "mW", 0, 100, 1),
+        Control("cell_control", translatable("Cell controller"), _control_cell),
+        Control("kp", translatable("Proportional gain"), partial(_tune, "kp"), "K⁻¹", 0, 200, 2, plan.pid.kp),
+        Control("ki", translatable("Integral gain"), partial(_tune, "ki"), "K⁻¹s⁻¹", 0, 20, 3, plan.pid.ki),
+        Control("kd", translatable("Derivative gain"), partial(_tune, "kd"), "s·K⁻¹", 0, 200, 1, plan.pid.kd),
     ]
 
 
 def hand_actions(context: Context[CalorimeterPlan]) -> list[HandAction]:
     plan = context.plan
     names = [*(each.name for each in samples_of(plan)), *plan.known_fluids]
-    pouring = {name: say("Fill the reservoir with degassed {liquid}", liquid=name) for name in names}
+    pouring = {name: translatable("Fill the reservoir with degassed {liquid}", liquid=name) for name in names}
     weighing = preparation.hand_actions(context, needed_cm3(plan), plan.flasks())
-    return [HandAction("pour", say("Fill the reservoir"), pouring, takes_s=120), *weighing]
+    return [HandAction("pour", translatable("Fill the reservoir"), pouring, takes_s=120), *weighing]
 
 
-def witnesses(lab: Lab) -> list[Witness]:
-    pump = Agree(
+def cross_checks(lab: Lab) -> list[CrossCheck]:
+    pump = SensorsAgree(
         "pump-pressure",
         "p_MPa",
         "pump_MPa",
         lambda p_MPa: PUMP_EXCESS_MPA + 0.03 * p_MPa,
-        say("The line is blocked, or the gauge or the pump's sensor is at fault."),
+        translatable("The line is blocked, or the gauge or the pump's sensor is at fault."),
         joined=lambda lab: bool(lab.settings.get("pump_on")),
         at_most=True,
     )
     causes = {"T_K": 0.1, "calibrator_mW": 3.0, "flow_mL_min": 0.5}
     return [
-        *with_piston(lab),
+        *piston_cross_checks(lab),
         pump,
-        *[Frozen("frozen-ohmmeter", "thermistor_ohm", causes)] * (not lab.bench.by_hand("ohmmeter")),
+        *[FrozenReading("frozen-ohmmeter", "thermistor_ohm", causes)] * (not lab.bench.by_hand("ohmmeter")),
     ]
 
 
@@ -159,7 +178,9 @@ def _control_cell(lab: Lab, on: float) -> None:
         point = calibration_at(lab.context.calibration, THERMISTOR, lab.settings.get("bath_K", 0) - COOLING_K)
     except NotEvaluable as error:
         raise InputError(
-            say("{reason} Set the bath 0.25 K above a calibrated temperature first.", reason=error.args[0])
+            translatable(
+                "{reason} Set the bath 0.25 K above a calibrated temperature first.", reason=error.args[0]
+            )
         ) from None
     lab.part(CellControl).engage(point.mean("thermistor_ohm"), point.T_K)
 
@@ -169,10 +190,10 @@ def _tune(gain: str, lab: Lab, value: float) -> None:
 
 
 SAFE_STATE = [
-    (say("stop the pump"), lambda lab: _run_pump(lab, 0.0)),
-    (say("switch the control heater off"), lambda lab: lab.part(CellControl).release()),
-    (say("switch the calibration heater off"), lambda lab: lab.set("calibrator_mW", 0)),
-    (say("switch the Peltier off"), lambda lab: lab.set("peltier_V", 0)),
+    (translatable("stop the pump"), lambda lab: _run_pump(lab, 0.0)),
+    (translatable("switch the control heater off"), lambda lab: lab.part(CellControl).release()),
+    (translatable("switch the calibration heater off"), lambda lab: lab.set("calibrator_mW", 0)),
+    (translatable("switch the Peltier off"), lambda lab: lab.set("peltier_V", 0)),
     circuit_panel.PISTON_STOPPED,
     thermostat.BATH_OFF,
 ]

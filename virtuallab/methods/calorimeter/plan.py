@@ -5,8 +5,8 @@ from typing import Annotated
 from pydantic import Field
 
 from virtuallab.base.settings_files import Settings
-from virtuallab.methods.common.density import PlanWithDensity
-from virtuallab.methods.common.thermostat import TemperatureStability
+from virtuallab.subsystems.sample_preparation.sample_density import PlanWithDensity
+from virtuallab.subsystems.temperature.thermostat import TemperatureStability
 
 COOLING_K = 0.5
 """The outlet is held this far below the inlet. A planned temperature lies midway between them."""

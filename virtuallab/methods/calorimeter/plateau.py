@@ -4,7 +4,7 @@ import math
 from collections import deque
 
 from virtuallab.base.errors import RunError
-from virtuallab.base.text import say
+from virtuallab.base.text import translatable
 from virtuallab.engine.conditions import scatter
 from virtuallab.engine.readings import Readings
 from virtuallab.methods.calorimeter.cell_control import CellControl
@@ -34,7 +34,7 @@ class Plateau:
         since_s = self._control.saturated_since_s
         if since_s is not None and lab.now() - since_s > LONGEST_SATURATION_S:
             raise RunError(
-                say(
+                translatable(
                     "The control heater is saturated at {power:.1f} mW and cannot hold the cell. "
                     "At zero, lower the flow or raise the Peltier's voltage; at full power, lower it.",
                     power=lab.latest["heater_mW"],
@@ -52,14 +52,14 @@ class Plateau:
 
     def describe(self, lab: Readings) -> str:
         if len(self._means) < self._stability.means:
-            return say(
+            return translatable(
                 "Averaging the heater power: {n} of {needed} means",
                 n=len(self._means),
                 needed=self._stability.means,
             )
         if self._relative_s < self._stability.relative_s:
-            return say("The cell is ringing or off its target: look at the PID gains")
-        return say(
+            return translatable("The cell is ringing or off its target: look at the PID gains")
+        return translatable(
             "Heater power s = {s:.2g} of its mean, needs {limit:g}",
             s=self._relative_s,
             limit=self._stability.relative_s,

@@ -10,7 +10,7 @@ from typing import Any, NamedTuple
 from physics.constants import ROOM_K
 from physics.fluids.base import Fluid
 from virtuallab.base.errors import InputError, RunError
-from virtuallab.base.text import say
+from virtuallab.base.text import translatable
 from virtuallab.engine.conditions import NotDrifting
 from virtuallab.engine.context import Context
 from virtuallab.engine.lab import Lab, Step
@@ -19,12 +19,14 @@ from virtuallab.methods.calorimeter.cell_control import CellControl
 from virtuallab.methods.calorimeter.equation import ELECTRICAL, THERMISTOR, flow_chart, judge
 from virtuallab.methods.calorimeter.plan import COOLING_K, CalorimeterPlan
 from virtuallab.methods.calorimeter.plateau import Plateau
-from virtuallab.methods.common import circuit, evidence, preparation
-from virtuallab.methods.common.phases import lowest_liquid_MPa
-from virtuallab.methods.common.thermostat import bath_time_s, start_bath, temperature_conditions
 from virtuallab.records.model import CHECK, SAMPLE, Chart, Curve, Observation
 from virtuallab.samples.references import declaration, planned_reference
 from virtuallab.samples.sample import Sample, samples_of
+from virtuallab.subsystems.plan_checks.phases import lowest_liquid_MPa
+from virtuallab.subsystems.pressure import circuit
+from virtuallab.subsystems.sample_preparation import preparation
+from virtuallab.subsystems.temperature.thermostat import bath_time_s, start_bath, temperature_conditions
+from virtuallab.subsystems.uncertainty import closing_checks
 
 PLATEAU_S = 420.0
 PLATEAU_TIMEOUT_S = 3600.0
@@ -57,13 +59,13 @@ def calibration_steps(context: Context[CalorimeterPlan]) -> list[Step]:
         state = State(T_K, 0.0)
         steps += [
             Step(
-                say("Thermistor at {T:g} K", T=T_K),
+                translatable("Thermistor at {T:g} K", T=T_K),
                 partial(_calibrate_thermistor, state),
                 bath_time_s(previous_K, T_K, plan.stability) + 3500,
                 [state.key(THERMISTOR)],
             ),
             Step(
-                say("Electrical calibration at {T:g} K", T=T_K),
+                translatable("Electrical calibration at {T:g} K", T=T_K),
                 partial(_calibrate_electrically, state),
                 PLATEAU_S * len(plan.electrical.levels_mW()),
                 [state.key(ELECTRICAL)],
@@ -79,13 +81,18 @@ def measurement_steps(context: Context[CalorimeterPlan]) -> list[Step]:
         keys = [state.key(sample.key) for state in plan.states()]
         steps += preparation.steps(sample, keys, _prepare, flask=plan.known_density(sample) is None)
         steps.append(
-            Step(say("Flush with {liquid}", liquid=sample.name), partial(_flush_with, sample), 700, keys)
+            Step(
+                translatable("Flush with {liquid}", liquid=sample.name),
+                partial(_flush_with, sample),
+                700,
+                keys,
+            )
         )
         for states in plan.grid():
             T_K, plateaus = states[0].T_K, len(states) * (2 * len(plan.flows_mL_min) + 1)
             steps.append(
                 Step(
-                    say("Measure {liquid} at {T:g} K", liquid=sample.name, T=T_K),
+                    translatable("Measure {liquid} at {T:g} K", liquid=sample.name, T=T_K),
                     partial(_isotherm, sample, states),
                     bath_time_s(previous_K, T_K, plan.stability) + PLATEAU_S * plateaus,
                     [state.key(sample.key) for state in states],
@@ -94,7 +101,7 @@ def measurement_steps(context: Context[CalorimeterPlan]) -> list[Step]:
             previous_K = T_K
     if plan.closing_check:
         title, estimate_s = (
-            say("Check with {liquid}", liquid=plan.checked_with),
+            translatable("Check with {liquid}", liquid=plan.checked_with),
             700 + PLATEAU_S * (2 * len(plan.flows_mL_min) + 1),
         )
         steps.append(Step(title, _check, estimate_s, [closing_state(plan).key(CHECK)]))
@@ -115,7 +122,7 @@ def _check(lab: Lab) -> None:
     _reach(lab, liquid, state)
     circuit.go_to_pressure(lab, state.p_MPa)
     seen = _flow_series(lab, liquid, lab.plan.flows_mL_min, refilling=True)
-    evidence.record(lab, seen, judge, "kJ/(kg·K)", state.key(CHECK), state)
+    closing_checks.record(lab, seen, judge, "kJ/(kg·K)", state.key(CHECK), state)
 
 
 def _liquid(lab: Lab, sample: Sample) -> Liquid:
@@ -149,7 +156,7 @@ def _flush(liquid: Liquid, lab: Lab) -> None:
         circuit.go_to_pressure(lab, lowest_MPa + 0.1)
     lab.set("flow_mL_min", FLUSH_ML_MIN)
     lab.set("pump_on", 1)
-    lab.wait(60 * FLUSH_CM3 / FLUSH_ML_MIN, say("Flushing the line"))
+    lab.wait(60 * FLUSH_CM3 / FLUSH_ML_MIN, translatable("Flushing the line"))
     lab.set("pump_on", 0)
     lab.part(Reservoir).left_cm3 -= FLUSH_CM3
 
@@ -192,7 +199,10 @@ def _calibrate_electrically(state: State, lab: Lab) -> None:
         curve = Curve("", list(readings["calibrator_mW"]), list(readings["heater_mW"]))
         lab.show(
             Chart(
-                say("Electrical calibration"), say("Calibration heater / mW"), say("Plateau / mW"), (curve,)
+                translatable("Electrical calibration"),
+                translatable("Calibration heater / mW"),
+                translatable("Plateau / mW"),
+                (curve,),
             )
         )
     readings |= {key: lab.recent(key, 10) for key in ("T_K", "p_MPa")}
@@ -204,8 +214,8 @@ def _calibrate_electrically(state: State, lab: Lab) -> None:
 def _calibrator_mW(lab: Lab, level_mW: float) -> float:
     """The supply's meters, which must bear out the voltage and the heater's resistance."""
     power_mW = lab.read("calibrator_mW")
-    if lab.witnessed and abs(power_mW / level_mW - 1) > POWER_MISMATCH:
-        text = say(
+    if lab.cross_checked and abs(power_mW / level_mW - 1) > POWER_MISMATCH:
+        text = translatable(
             "The calibration heater takes {power:.2f} mW where {level:.2f} mW was set. "
             "Check its supply, its leads, and calibration_ohm in the bench.",
             power=power_mW,
@@ -243,7 +253,7 @@ def _hold_cell(lab: Lab, T_K: float) -> None:
     control = lab.part(CellControl)
     deadline_s = lab.now() + PLATEAU_TIMEOUT_S
     while control.saturated_since_s is not None and lab.now() < deadline_s:
-        lab.wait(30, say("The cell is catching up with the bath"))
+        lab.wait(30, translatable("The cell is catching up with the bath"))
 
 
 def _flow_series(
@@ -298,7 +308,7 @@ def _require_flow(lab: Lab, signal_mW: float) -> None:
     if signal_mW < LEAST_SIGNAL_MW or lab.latest["pump_MPa"] < lab.latest["p_MPa"] - PRESSURE_MISSING_MPA:
         lab.set("pump_on", 0)
         raise RunError(
-            say(
+            translatable(
                 "The pump runs but no liquid arrives: the reservoir is empty, or the pump has lost its prime."
             )
         )
@@ -306,7 +316,7 @@ def _require_flow(lab: Lab, signal_mW: float) -> None:
 
 def _require_control(lab: Lab) -> None:
     if not lab.part(CellControl).active or not lab.settings.get("bath_on"):
-        raise InputError(say("Switch on the bath, the Peltier and the cell controller first."))
+        raise InputError(translatable("Switch on the bath, the Peltier and the cell controller first."))
 
 
 def _refill(lab: Lab, liquid: Liquid) -> None:

@@ -6,8 +6,8 @@ from virtuallab.base.errors import InputError
 from virtuallab.formats.raw_readings import Interpretation, RawColumn, RawTable, Rows
 from virtuallab.methods.calorimeter.equation import ELECTRICAL
 from virtuallab.methods.calorimeter.plan import COOLING_K
-from virtuallab.methods.common.raw_rows import fluid_of, has_equation, marked, the_sample
 from virtuallab.records.model import CHECK, SAMPLE, Observation
+from virtuallab.subsystems.raw_rows import fluid_of, has_equation, marked, the_sample
 
 POWER = {"mw": 1.0, "w": 1e3, "uw": 1e-3}
 FEWEST_STEPS = 4

@@ -3,18 +3,18 @@
 from contextlib import suppress
 from statistics import fmean
 
-from virtuallab.base.text import say
+from virtuallab.base.text import translatable
 from virtuallab.engine.conditions import Near, Settled, Until
+from virtuallab.engine.cross_checks import formatted_reading
 from virtuallab.engine.interlocks import Tripped
-from virtuallab.engine.lab import GaveUp, Lab
-from virtuallab.engine.witnesses import shown
+from virtuallab.engine.lab import Lab, WaitTimedOut
 from virtuallab.methods.commissioning import sheet
 from virtuallab.methods.commissioning.sheet import Sheet
-from virtuallab.methods.common import gauges
-from virtuallab.methods.common.circuit import hold_pressure
-from virtuallab.methods.common.piston_drive import PistonDrive
-from virtuallab.methods.common.piston_witness import PistonWitness
-from virtuallab.methods.common.pressure_control import PressureControl
+from virtuallab.subsystems.pressure import gauges
+from virtuallab.subsystems.pressure.circuit import hold_pressure
+from virtuallab.subsystems.pressure.piston_check import PistonCrossCheck
+from virtuallab.subsystems.pressure.piston_drive import PistonDrive
+from virtuallab.subsystems.pressure.pressure_control import PressureControl
 
 OF_THE_LIMIT = 0.83
 ANSWERED_MPA = 0.3
@@ -27,16 +27,18 @@ def piston(lab: Lab) -> None:
     start_cm3 = lab.latest["piston_cm3"]
     try:
         (low_MPa, low_cm3), (high_MPa, high_cm3) = (_reach(lab, share * top_MPa) for share in (0.4, 1.0))
-    except (Tripped, GaveUp) as error:
+    except (Tripped, WaitTimedOut) as error:
         lab.acknowledge()
         lab.set("regulate", 0)
         reversed_ = not lab.bench.by_hand("piston") and _rises_when_drawn_back(lab, start_cm3)
-        cause = say("The pressure rises when the piston is told to draw back: it is reversed.")
+        cause = translatable("The pressure rises when the piston is told to draw back: it is reversed.")
         return checks.enter(sheet.DIRECTION, False, cause if reversed_ else error.args[0])
     checks.enter(
         sheet.DIRECTION,
         True,
-        say("Going forward, it raised the pressure to {value}.", value=shown(lab, "p_MPa")),
+        translatable(
+            "Going forward, it raised the pressure to {value}.", value=formatted_reading(lab, "p_MPa")
+        ),
     )
     if not lab.bench.by_hand("piston"):
         _judge_stiffness(lab, (high_MPa - low_MPa) / max(high_cm3 - low_cm3, 1e-6), (low_MPa + high_MPa) / 2)
@@ -44,14 +46,14 @@ def piston(lab: Lab) -> None:
 
 
 def leak(lab: Lab) -> None:
-    lab.wait(COOLING_S, say("The heat of compression is dying away"))
+    lab.wait(COOLING_S, translatable("The heat of compression is dying away"))
     if "regulate" in lab.controls:
         lab.set("regulate", 0)
-    with suppress(GaveUp):
+    with suppress(WaitTimedOut):
         lab.wait_until(Settled("T_K", 0.03, 120.0), timeout_s=1800)
-    lab.wait(10 * lab.poll_s, say("Testing for leaks"))
+    lab.wait(10 * lab.poll_s, translatable("Testing for leaks"))
     before_MPa, before_K = fmean(lab.recent("p_MPa", 10)), fmean(lab.recent("T_K", 10))
-    lab.wait(HOLDING_S, say("Testing for leaks"))
+    lab.wait(HOLDING_S, translatable("Testing for leaks"))
     fall_MPa, cooling_K = before_MPa - fmean(lab.recent("p_MPa", 10)), before_K - fmean(lab.recent("T_K", 10))
     allowed_MPa = (
         TIGHT_SHARE * before_MPa
@@ -59,7 +61,7 @@ def leak(lab: Lab) -> None:
         + lab.bench.constants["heating_MPa_K"] * min(max(cooling_K, 0.0), 0.05)
     )
     tight = fall_MPa <= allowed_MPa and before_MPa > lab.bench.limits.p_max_MPa / 2
-    detail = say(
+    detail = translatable(
         "From {p:.2f} MPa the pressure fell by {fall:.3f} MPa in {minutes:.0f} min; {allowed:.3f} is "
         "allowed.",
         p=before_MPa,
@@ -68,7 +70,7 @@ def leak(lab: Lab) -> None:
         allowed=allowed_MPa,
     )
     lab.part(Sheet).enter(
-        sheet.LEAK, tight, detail if tight else say("There is a leak. {detail}", detail=detail)
+        sheet.LEAK, tight, detail if tight else translatable("There is a leak. {detail}", detail=detail)
     )
 
 
@@ -78,12 +80,12 @@ def _reach(lab: Lab, p_MPa: float) -> tuple[float, float]:
     hold_pressure(lab, round(p_MPa, 2))
     near = Near("p_MPa", p_MPa, 0.1 + gauges.least_response_MPa(lab.bench))
     if not lab.wait_until(near, timeout_s=900, unless=lambda: bool(control.blocked)):
-        raise GaveUp(
-            say(
+        raise WaitTimedOut(
+            translatable(
                 "The piston is at an end stop, or moves nothing. Bring it to the middle, and look for a leak."
             )
         )
-    lab.wait(20, say("The piston is moving"))
+    lab.wait(20, translatable("The piston is moving"))
     return lab.read("p_MPa"), 0.0 if lab.bench.by_hand("piston") else lab.read("piston_cm3")
 
 
@@ -96,7 +98,7 @@ def _rises_when_drawn_back(lab: Lab, start_cm3: float) -> bool:
         while lab.latest["p_MPa"] < before_MPa + ANSWERED_MPA and drive.locate() > start_cm3 - 1.5 * room_cm3:
             if not drive.step(-room_cm3 / 4):
                 break
-            lab.wait_until(Until(drive.arrived, say("The piston is moving")), timeout_s=300)
+            lab.wait_until(Until(drive.arrived, translatable("The piston is moving")), timeout_s=300)
     lab.acknowledge()
     drive.halt()
     return lab.latest["p_MPa"] > before_MPa + gauges.least_response_MPa(lab.bench)
@@ -105,21 +107,23 @@ def _rises_when_drawn_back(lab: Lab, start_cm3: float) -> bool:
 def _judge_stiffness(lab: Lab, found: float, p_MPa: float) -> None:
     stiffest, softness = (
         lab.bench.constants["stiffest_MPa_cm3"],
-        lab.part(PistonWitness).softness_cm3_MPa(p_MPa),
+        lab.part(PistonCrossCheck).softness_cm3_MPa(p_MPa),
     )
-    detail = say("It is {found:.3g} MPa/cm³.", found=found)
+    detail = translatable("It is {found:.3g} MPa/cm³.", found=found)
     if softness:
-        detail = say(
+        detail = translatable(
             "It is {found:.3g} MPa/cm³, and the bench's volumes give {expected:.3g}.",
             found=found,
             expected=1 / softness,
         )
     if found > stiffest:
-        advice = say("That is beyond stiffest_MPa_cm3, on which the guards rely.")
+        advice = translatable("That is beyond stiffest_MPa_cm3, on which the guards rely.")
     elif softness and not 1 / STIFFNESS_FACTOR < found * softness < STIFFNESS_FACTOR:
-        advice = say("Check cold_cm3, cell_cm3, the piston's scale and the gauge's; air makes it softer.")
+        advice = translatable(
+            "Check cold_cm3, cell_cm3, the piston's scale and the gauge's; air makes it softer."
+        )
     else:
         return lab.part(Sheet).enter(sheet.STIFFNESS, True, detail)
     return lab.part(Sheet).enter(
-        sheet.STIFFNESS, False, say("{reason} {advice}", reason=detail, advice=advice)
+        sheet.STIFFNESS, False, translatable("{reason} {advice}", reason=detail, advice=advice)
     )

@@ -4,7 +4,7 @@ from collections.abc import Callable
 from dataclasses import dataclass, replace
 from typing import Any
 
-from virtuallab.base.text import say
+from virtuallab.base.text import translatable
 from virtuallab.engine.bench import Bench
 from virtuallab.engine.interlocks import Interlock
 from virtuallab.engine.lab import Lab, Step
@@ -45,7 +45,7 @@ def for_commissioning(method: Method[Any]) -> Method[Any]:
     return replace(
         method,
         problems=lambda context: [],
-        witnesses=lambda lab: [],
+        cross_checks=lambda lab: [],
         interlocks=lambda bench: [
             _OncePressurising(each.name, each)
             for each in method.interlocks(bench)
@@ -60,21 +60,21 @@ def checks_of(method: Method[Any], bench: Bench) -> tuple[Check, ...]:
     names += [sheet.BATH, sheet.THERMOMETER, *[sheet.VACUUM] * ("vacuum" in method.roles)]
     if "piston" in method.roles:
         names += [sheet.DIRECTION, *[sheet.STIFFNESS] * (not bench.by_hand("piston"))]
-    return tuple(map(Check, [*names, *[sheet.LEAK] * bool(method.proving.charge)]))
+    return tuple(map(Check, [*names, *[sheet.LEAK] * bool(method.commissioning.charge)]))
 
 
 def steps_of(method: Method[Any]) -> list[Step]:
-    proving, has_vacuum = method.proving, "vacuum" in method.roles
+    commissioning, has_vacuum = method.commissioning, "vacuum" in method.roles
     trusted = (sheet.ATMOSPHERE, *[sheet.VACUUM] * has_vacuum)
 
     def vent(lab: Lab) -> None:
-        proving.vent(lab)
+        commissioning.vent(lab)
         sensors.in_open_air(lab)
 
     def pressurise(lab: Lab) -> None:
-        assert proving.charge
+        assert commissioning.charge
         lab.part(Sheet).pressurising = True
-        proving.charge(lab)
+        commissioning.charge(lab)
         if "piston" in method.roles:
             pressure.piston(lab)
 
@@ -82,21 +82,21 @@ def steps_of(method: Method[Any]) -> list[Step]:
         if lab.part(Sheet).pressurising:
             if "regulate" in lab.controls:
                 lab.set("regulate", 0)
-            proving.vent(lab)
+            commissioning.vent(lab)
 
     steps = [
-        Step(say("Time the replies"), sensors.reply_times, 40),
-        *[Step(say("Open the gauge to the air"), vent, 200)] * ("gauge" in method.roles),
-        Step(say("Warm the bath a little"), sensors.temperature, 2000),
+        Step(translatable("Time the replies"), sensors.reply_times, 40),
+        *[Step(translatable("Open the gauge to the air"), vent, 200)] * ("gauge" in method.roles),
+        Step(translatable("Warm the bath a little"), sensors.temperature, 2000),
     ]
     if has_vacuum:
-        steps.append(Step(say("Evacuate"), _after([sheet.ATMOSPHERE], sensors.evacuate), 1500))
-    if proving.charge:
+        steps.append(Step(translatable("Evacuate"), _after([sheet.ATMOSPHERE], sensors.evacuate), 1500))
+    if commissioning.charge:
         pressed = (*trusted, *[sheet.DIRECTION] * ("piston" in method.roles))
         steps += [
-            Step(say("Apply a little pressure"), _after(trusted, pressurise), 500),
-            Step(say("Test for leaks"), _after(pressed, pressure.leak), 1050),
-            Step(say("Lower the pressure"), release, 100),
+            Step(translatable("Apply a little pressure"), _after(trusted, pressurise), 500),
+            Step(translatable("Test for leaks"), _after(pressed, pressure.leak), 1050),
+            Step(translatable("Lower the pressure"), release, 100),
         ]
     return steps
 

@@ -5,17 +5,19 @@ from contextlib import suppress
 from statistics import fmean
 
 from physics.constants import ROOM_K
-from virtuallab.base.text import say
+from virtuallab.base.text import translatable
 from virtuallab.engine.bench import SECOND_MPA
 from virtuallab.engine.conditions import Near, Settled
-from virtuallab.engine.lab import GaveUp, Lab
+from virtuallab.engine.cross_checks import formatted_reading
+from virtuallab.engine.lab import Lab, WaitTimedOut
 from virtuallab.engine.panel import CLOSED, OPEN
 from virtuallab.engine.polling import GRACE_S
-from virtuallab.engine.witnesses import shown
 from virtuallab.methods.commissioning import sheet
 from virtuallab.methods.commissioning.sheet import Sheet
-from virtuallab.methods.common import gauges, valves, witnesses
-from virtuallab.methods.common.thermostat import start_bath, switch_bath_off
+from virtuallab.subsystems import valves
+from virtuallab.subsystems.pressure import gauges
+from virtuallab.subsystems.temperature import bath_checks
+from virtuallab.subsystems.temperature.thermostat import start_bath, switch_bath_off
 
 TIMINGS = 5
 PLAUSIBLE = {"period_us": (100.0, 20_000.0), "thermistor_ohm": (100.0, 1e6), "pump_K": (273.0, 320.0)}
@@ -28,17 +30,19 @@ IN_AIR_PA, EVACUATED_PA = (3e4, 3e5), 30.0
 def certificates(lab: Lab) -> None:
     stated = {role: spec.certificate for role, spec in lab.bench.instruments.items()}
     expired: list[str] = [
-        say("The {role}'s certificate has expired: it was due on {due}.", role=role, due=str(each.due))
+        translatable(
+            "The {role}'s certificate has expired: it was due on {due}.", role=role, due=str(each.due)
+        )
         for role, each in stated.items()
         if each.expired
     ]
     undated = [role for role, each in stated.items() if (each.U or each.U_relative) and not each.due]
     if undated:
-        sound = say(
+        sound = translatable(
             "None is overdue. These have no due date in the bench: {roles}.", roles=", ".join(undated)
         )
     else:
-        sound = say("None is overdue.")
+        sound = translatable("None is overdue.")
     lab.part(Sheet).judge(sheet.CERTIFICATES, expired, sound)
 
 
@@ -52,7 +56,7 @@ def reply_times(lab: Lab) -> None:
                 lab.read(channel.key)
                 slowest[channel.role] = max(slowest.get(channel.role, 0.0), lab.now() - asked_s)
     slow: list[str] = [
-        say(
+        translatable(
             "The {role} takes up to {seconds:.1f} s for a reading, and the guards wait {limit:.0f} s. "
             "Shorten its measuring time, or raise its baud rate.",
             role=role,
@@ -63,52 +67,56 @@ def reply_times(lab: Lab) -> None:
         if seconds > GRACE_S
     ]
     times = ", ".join(f"{role} {seconds:.2f} s" for role, seconds in slowest.items())
-    lab.part(Sheet).judge(sheet.REPLY_TIMES, slow, say("The slowest of five: {times}.", times=times))
+    lab.part(Sheet).judge(sheet.REPLY_TIMES, slow, translatable("The slowest of five: {times}.", times=times))
 
 
 def in_open_air(lab: Lab) -> None:
     """The gauge has just been opened to the air."""
-    lab.wait(10 * lab.poll_s, say("Checking the gauge against the atmosphere"))
+    lab.wait(10 * lab.poll_s, translatable("Checking the gauge against the atmosphere"))
     faults = [_against_atmosphere(lab, key) for key in ("p_MPa", SECOND_MPA) if key in lab.channels]
-    sound = say("It reads {value}.", value=shown(lab, "p_MPa"))
+    sound = translatable("It reads {value}.", value=formatted_reading(lab, "p_MPa"))
     lab.part(Sheet).judge(sheet.ATMOSPHERE, list(filter(None, faults)), sound)
     spans = {key: span for key, span in PLAUSIBLE.items() if key in lab.channels}
     if "vacuum_Pa" in lab.channels and not valves.under_pressure(lab):
         lab.hand("vacuum_pump", "off")
         lab.hand("vacuum_valve", OPEN)
-        lab.wait(30, say("The vacuum gauge is open to the air"))
+        lab.wait(30, translatable("The vacuum gauge is open to the air"))
         spans["vacuum_Pa"] = IN_AIR_PA
     odd: list[str] = [
-        say(
+        translatable(
             "{name} reads {value}, where {low:g} to {high:g} is usual. Check its unit.",
             name=lab.channels[key].label,
-            value=shown(lab, key),
+            value=formatted_reading(lab, key),
             low=low,
             high=high,
         )
         for key, (low, high) in spans.items()
         if not low <= lab.latest[key] <= high
     ]
-    values = ", ".join(shown(lab, key) for key in spans)
-    lab.part(Sheet).judge(sheet.UNITS, odd, say("The other readings are as usual: {values}.", values=values))
+    values = ", ".join(formatted_reading(lab, key) for key in spans)
+    lab.part(Sheet).judge(
+        sheet.UNITS, odd, translatable("The other readings are as usual: {values}.", values=values)
+    )
 
 
 def temperature(lab: Lab) -> None:
     """A few kelvin above the room, so that a frozen thermometer shows."""
     limits, checks = lab.bench.limits, lab.part(Sheet)
     T_K = min(max(ROOM_K + WARMER_K, limits.T_min_K), limits.T_max_K)
-    tolerance_K = witnesses.temperature_tolerance_K(lab.bench, T_K)
+    tolerance_K = bath_checks.temperature_tolerance_K(lab.bench, T_K)
     highest_K = max(T_K, lab.latest["bath_K"]) + OVERSHOOT_K
-    if lab.latest["bath_K"] > T_K + OVERSHOOT_K and witnesses.in_fahrenheit(
+    if lab.latest["bath_K"] > T_K + OVERSHOOT_K and bath_checks.in_fahrenheit(
         lab.latest["bath_K"], lab.latest["T_K"]
     ):
         return checks.enter(
             sheet.BATH,
             False,
-            say("The bath reads {value}. It seems to be in °F.", value=shown(lab, "bath_K")),
+            translatable(
+                "The bath reads {value}. It seems to be in °F.", value=formatted_reading(lab, "bath_K")
+            ),
         )
     start_bath(lab, T_K)
-    with suppress(GaveUp):
+    with suppress(WaitTimedOut):
         lab.wait_until(
             Settled("bath_K", 0.3, 300.0),
             timeout_s=LONGEST_S,
@@ -116,14 +124,20 @@ def temperature(lab: Lab) -> None:
         )
     if not Near("bath_K", T_K, tolerance_K).met(lab):
         switch_bath_off(lab)
-        return checks.enter(sheet.BATH, False, witnesses.bath_astray(lab, T_K))
+        return checks.enter(sheet.BATH, False, bath_checks.bath_alarm_text(lab, T_K))
     checks.enter(
-        sheet.BATH, True, say("It holds {value}, set to {T:.2f} K.", value=shown(lab, "bath_K"), T=T_K)
+        sheet.BATH,
+        True,
+        translatable("It holds {value}, set to {T:.2f} K.", value=formatted_reading(lab, "bath_K"), T=T_K),
     )
     lab.wait_until(Settled("T_K", 0.03, 600.0), timeout_s=LONGEST_S)
     if abs(gap_K := lab.latest["T_K"] - lab.latest["bath_K"]) > tolerance_K:
-        return checks.enter(sheet.THERMOMETER, False, witnesses.thermometer_astray(lab, lab.latest["bath_K"]))
-    detail = say("It reads {value}, {gap:+.2f} K from the bath.", value=shown(lab, "T_K"), gap=gap_K)
+        return checks.enter(
+            sheet.THERMOMETER, False, bath_checks.thermometer_alarm_text(lab, lab.latest["bath_K"])
+        )
+    detail = translatable(
+        "It reads {value}, {gap:+.2f} K from the bath.", value=formatted_reading(lab, "T_K"), gap=gap_K
+    )
     return checks.enter(sheet.THERMOMETER, True, detail)
 
 
@@ -133,16 +147,22 @@ def evacuate(lab: Lab) -> None:
     lab.hand("vacuum_pump", "on")
     try:
         valves.pump_down(lab, EVACUATED_PA, LONGEST_S)
-    except GaveUp as error:
+    except WaitTimedOut as error:
         checks.enter(
-            sheet.VACUUM, False, say("{reason} Look for a leak or liquid in the lines.", reason=error.args[0])
+            sheet.VACUUM,
+            False,
+            translatable("{reason} Look for a leak or liquid in the lines.", reason=error.args[0]),
         )
     else:
         empty = abs(lab.latest["p_MPa"]) <= gauges.zero_tolerance_MPa(lab.bench)
-        detail = say(
-            "At {vacuum} the gauge reads {value}.", vacuum=shown(lab, "vacuum_Pa"), value=shown(lab, "p_MPa")
+        detail = translatable(
+            "At {vacuum} the gauge reads {value}.",
+            vacuum=formatted_reading(lab, "vacuum_Pa"),
+            value=formatted_reading(lab, "p_MPa"),
         )
-        frozen = say("{reason} It is frozen or shut off, or the vacuum gauge is wrong.", reason=detail)
+        frozen = translatable(
+            "{reason} It is frozen or shut off, or the vacuum gauge is wrong.", reason=detail
+        )
         checks.enter(sheet.VACUUM, empty, detail if empty else frozen)
     lab.hand("vacuum_valve", CLOSED)
     lab.hand("vacuum_pump", "off")
@@ -155,12 +175,12 @@ def _against_atmosphere(lab: Lab, key: str) -> str | None:
         return None
     ratio = found_MPa / usual_MPa
     if ratio < 0.2:
-        cause = say("It is in the wrong unit, or it is not absolute.")
+        cause = translatable("It is in the wrong unit, or it is not absolute.")
     elif any(abs(math.log(ratio / each)) < 0.15 for each in UNIT_RATIOS):
-        cause = say("That is {ratio:.3g} times too much: it is in the wrong unit.", ratio=ratio)
+        cause = translatable("That is {ratio:.3g} times too much: it is in the wrong unit.", ratio=ratio)
     else:
-        cause = say("Check its unit, its zero and its certificate's polynomial.")
-    return say(
+        cause = translatable("Check its unit, its zero and its certificate's polynomial.")
+    return translatable(
         "In open air the {role} reads {found:.4g} MPa, not {usual:g}. {cause}",
         role=channel.role,
         found=found_MPa,

@@ -2,13 +2,25 @@
 
 from dataclasses import dataclass
 
-from virtuallab.base.text import say
+from virtuallab.base.text import translatable
 from virtuallab.engine.lab import Lab
 
-IDENTITIES, CERTIFICATES, REPLY_TIMES = say("Identities"), say("Certificates"), say("Reply times")
-UNITS, ATMOSPHERE, VACUUM = say("Units"), say("Gauge against the atmosphere"), say("Vacuum")
-BATH, THERMOMETER = say("Bath against its setpoint"), say("Thermometer against the bath")
-DIRECTION, STIFFNESS, LEAK = say("Piston's direction"), say("Stiffness"), say("Leak test")
+IDENTITIES, CERTIFICATES, REPLY_TIMES = (
+    translatable("Identities"),
+    translatable("Certificates"),
+    translatable("Reply times"),
+)
+UNITS, ATMOSPHERE, VACUUM = (
+    translatable("Units"),
+    translatable("Gauge against the atmosphere"),
+    translatable("Vacuum"),
+)
+BATH, THERMOMETER = translatable("Bath against its setpoint"), translatable("Thermometer against the bath")
+DIRECTION, STIFFNESS, LEAK = (
+    translatable("Piston's direction"),
+    translatable("Stiffness"),
+    translatable("Leak test"),
+)
 
 
 @dataclass(frozen=True)
@@ -38,7 +50,7 @@ class Sheet:
         self.checks = tuple(
             Check(name, passed, detail) if each.name == name else each for each in self.checks
         )
-        text = say("{check}: {detail}", check=name, detail=detail)
+        text = translatable("{check}: {detail}", check=name, detail=detail)
         self._lab.log(text, "warning" if passed is False else "info", "check")
 
     def judge(self, name: str, faults: list[str], otherwise: str) -> None:

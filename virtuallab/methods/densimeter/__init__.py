@@ -1,30 +1,25 @@
 """The vibrating-tube densimeter."""
 
-from virtuallab.base.text import say
+from virtuallab.base.text import translatable
 from virtuallab.engine.context import Context
 from virtuallab.engine.method import Method
 from virtuallab.engine.panel import HandAction
 from virtuallab.instruments.roles import Bath, Counter, Gauge, Piston, Thermometer, VacuumGauge
-from virtuallab.methods.common import (
-    cautions,
-    circuit,
-    circuit_panel,
-    panel,
-    preparation,
-    thermostat,
-    tube_readings,
-    witnesses,
-)
-from virtuallab.methods.common.phases import boiling_MPa
-from virtuallab.methods.common.raw_periods import raw_periods
-from virtuallab.methods.common.sample_terms import DENSITY, literature
-from virtuallab.methods.common.tube_calibration import describe_tube
-from virtuallab.methods.common.vibrating_tube import evaluate_tube
 from virtuallab.methods.densimeter import procedure
 from virtuallab.methods.densimeter.checks import problems
 from virtuallab.methods.densimeter.plan import DensimeterPlan
 from virtuallab.records.model import Observation, Quantity, Result
 from virtuallab.samples.sample import samples_of
+from virtuallab.subsystems import panel, record_checks
+from virtuallab.subsystems.plan_checks.phases import boiling_MPa
+from virtuallab.subsystems.pressure import cautions, circuit, circuit_panel, gauge_checks
+from virtuallab.subsystems.sample_preparation import preparation
+from virtuallab.subsystems.temperature import thermostat
+from virtuallab.subsystems.tube import period_checks, tube_readings
+from virtuallab.subsystems.tube.raw_periods import raw_periods
+from virtuallab.subsystems.tube.tube_calibration import describe_tube
+from virtuallab.subsystems.tube.vibrating_tube import evaluate_tube
+from virtuallab.subsystems.uncertainty.sample_terms import DENSITY, literature
 
 
 def _hand_actions(context: Context[DensimeterPlan]) -> list[HandAction]:
@@ -39,10 +34,10 @@ def _evaluate(seen: Observation, context: Context[DensimeterPlan]) -> Result:
 
 METHOD = Method(
     rig="densimeter",
-    title=say("Vibrating-tube densimeter"),
-    summary=say("Density from the period of a U-tube, 283 to 393 K and up to 140 MPa."),
+    title=translatable("Vibrating-tube densimeter"),
+    summary=translatable("Density from the period of a U-tube, 283 to 393 K and up to 140 MPa."),
     equation="ρ = A·τ² − B, with A and B from a reference liquid and either the vacuum or a second fluid.",
-    quantity=Quantity("rho_kg_m3", say("Density"), "ρ", "kg/m³"),
+    quantity=Quantity("rho_kg_m3", translatable("Density"), "ρ", "kg/m³"),
     plan_type=DensimeterPlan,
     roles={
         "bath": Bath,
@@ -71,8 +66,8 @@ METHOD = Method(
         panel.task("record", procedure.record_sample),
     ],
     interlocks=circuit_panel.piston_interlocks,
-    witnesses=lambda lab: [*witnesses.with_circuit(lab), *witnesses.of_the_tube(lab)],
-    off_plan=witnesses.off_plan(0.005),
+    cross_checks=lambda lab: [*gauge_checks.circuit_cross_checks(lab), *period_checks.tube_cross_checks(lab)],
+    off_plan=record_checks.off_plan(0.005),
     idle=circuit_panel.idle,
     safe_state=circuit_panel.SAFE_STATE,
     problems=problems,
@@ -83,7 +78,7 @@ METHOD = Method(
     raw=raw_periods(two_fluid_only=False),
     describe_calibration=lambda context: describe_tube(context, context.plan.two_fluid),
     reference=literature(DENSITY),
-    proving=circuit.PROVING,
+    commissioning=circuit.COMMISSIONING,
     default_plan="densimeter-first",
     phase_boundary=boiling_MPa,
     shortcuts=circuit.SHORTCUTS,

@@ -5,29 +5,33 @@ from collections.abc import Iterator
 from physics.constants import MPA, ROOM_K
 from virtuallab.base.errors import InputError
 from virtuallab.engine.context import Context, Problem
-from virtuallab.methods.common import checks, sample_checks
-from virtuallab.methods.common.stroke import filling_problems
-from virtuallab.methods.common.tube_calibration import uncovered
 from virtuallab.methods.densimeter.plan import DensimeterPlan
 from virtuallab.methods.densimeter.procedure import calibration_grid, closing_states
 from virtuallab.samples.references import planned_reference
 from virtuallab.samples.sample import Sample
+from virtuallab.subsystems.plan_checks import plan_limits, sample_checks
+from virtuallab.subsystems.pressure.stroke import filling_problems
+from virtuallab.subsystems.tube.tube_calibration import uncovered
 
 LEAST_GAP_KG_M3 = 20.0
 
 
 def problems(context: Context[DensimeterPlan]) -> list[Problem]:
     plan, limits = context.plan, context.bench.limits
-    beyond = list(checks.within_limits(plan.states(), limits))
-    states = checks.reachable(plan.states(), limits)
+    beyond = list(plan_limits.within_limits(plan.states(), limits))
+    states = plan_limits.reachable(plan.states(), limits)
 
     def judge(sample: Sample) -> list[Problem]:
         found = sample_checks.liquid(context, sample, states, "density")
-        return [*found, *filling_problems(context, sample, states)] if checks.sound(beyond + found) else found
+        return (
+            [*found, *filling_problems(context, sample, states)]
+            if plan_limits.sound(beyond + found)
+            else found
+        )
 
     calibrating = uncovered(context, plan.two_fluid) if plan.calibration else _references(context)
     found = [*beyond, *sample_checks.of_each(context, judge), *calibrating]
-    if checks.sound(found):
+    if plan_limits.sound(found):
         found += sample_checks.check_fluid(plan, closing_states(context), "density")
     return list(dict.fromkeys(found))
 
@@ -38,14 +42,14 @@ def _references(context: Context[DensimeterPlan]) -> Iterator[Problem]:
         grid = [state for states in calibration_grid(context) for state in states]
     except InputError:
         grid = []
-    states = checks.reachable(grid, context.bench.limits)
+    states = plan_limits.reachable(grid, context.bench.limits)
     found = [
         problem
         for name in plan.references
         for problem in sample_checks.reference(plan, name, states, "density")
     ]
     yield from found
-    if plan.two_fluid and checks.sound(found):
+    if plan.two_fluid and plan_limits.sound(found):
         first, second = (
             planned_reference(plan, name).fluid.density(ROOM_K, 10 * MPA) for name in plan.references
         )

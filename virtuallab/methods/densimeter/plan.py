@@ -5,8 +5,8 @@ from typing import Literal
 from pydantic import Field
 
 from virtuallab.engine.plan import Plan
-from virtuallab.methods.common.circuit import Filling
-from virtuallab.methods.common.tube_readings import TubeStability
+from virtuallab.subsystems.pressure.circuit import Filling
+from virtuallab.subsystems.tube.tube_readings import TubeStability
 
 
 class DensimeterPlan(Plan):

@@ -5,19 +5,24 @@ from typing import Any
 
 from physics.constants import ROOM_K
 from virtuallab.base.errors import InputError
-from virtuallab.base.text import say
-from virtuallab.engine.context import Context, Miss
+from virtuallab.base.text import translatable
+from virtuallab.engine.context import CheckDeviation, Context
 from virtuallab.engine.lab import Lab, Step
 from virtuallab.engine.panel import OPEN
 from virtuallab.engine.plan import State
-from virtuallab.methods.common import circuit, evidence, preparation
-from virtuallab.methods.common.phases import lowest_liquid_MPa
-from virtuallab.methods.common.thermostat import (
+from virtuallab.methods.densimeter.plan import DensimeterPlan
+from virtuallab.records.model import CHECK, SAMPLE, Observation
+from virtuallab.samples.references import declaration, planned_reference
+from virtuallab.samples.sample import Sample, samples_of
+from virtuallab.subsystems.plan_checks.phases import lowest_liquid_MPa
+from virtuallab.subsystems.pressure import circuit
+from virtuallab.subsystems.sample_preparation import preparation
+from virtuallab.subsystems.temperature.thermostat import (
     bath_time_s,
     reach_temperature,
 )
-from virtuallab.methods.common.tube_points import BELOW_BOILING_MPA, SECOND, VACUUM, anchor_MPa, first_kind
-from virtuallab.methods.common.tube_readings import (
+from virtuallab.subsystems.tube.tube_points import BELOW_BOILING_MPA, SECOND, VACUUM, anchor_MPa, first_kind
+from virtuallab.subsystems.tube.tube_readings import (
     DRIFT_SPAN,
     TubeStability,
     observe,
@@ -25,11 +30,8 @@ from virtuallab.methods.common.tube_readings import (
     unsettled,
     wait_for_period,
 )
-from virtuallab.methods.common.vibrating_tube import judge_tube
-from virtuallab.methods.densimeter.plan import DensimeterPlan
-from virtuallab.records.model import CHECK, SAMPLE, Observation
-from virtuallab.samples.references import declaration, planned_reference
-from virtuallab.samples.sample import Sample, samples_of
+from virtuallab.subsystems.tube.vibrating_tube import judge_tube
+from virtuallab.subsystems.uncertainty import closing_checks
 
 
 def calibration_grid(context: Context[DensimeterPlan]) -> list[list[State]]:
@@ -71,10 +73,10 @@ def closing_states(context: Context[DensimeterPlan]) -> list[State]:
             [s for s in states if s.p_MPa >= lowest_liquid_MPa(liquid, s.T_K)] for states in plan.grid()
         ]
         grid = list(filter(None, planned)) or grid
-    return evidence.check_states(grid)
+    return closing_checks.check_states(grid)
 
 
-def judge(seen: Observation, context: Context[DensimeterPlan]) -> Miss:
+def judge(seen: Observation, context: Context[DensimeterPlan]) -> CheckDeviation:
     return judge_tube(seen, context, two_fluid=context.plan.two_fluid)
 
 
@@ -86,14 +88,14 @@ def _check_steps(context: Context[DensimeterPlan]) -> list[Step]:
     empty = (
         []
         if plan.two_fluid
-        else _vacuum_steps(plan, [State(states[0].T_K, 0.0)], CHECK, evidence.EMPTY_CHECK)
+        else _vacuum_steps(plan, [State(states[0].T_K, 0.0)], CHECK, closing_checks.EMPTY_CHECK)
     )
     return [*empty, *_reference_steps(plan, plan.checked_with, CHECK, [states])]
 
 
 def _record(lab: Lab, kind: str, declared: dict[str, Any], key: str, state: State) -> None:
     if kind == CHECK:
-        evidence.record(lab, observe(lab, kind, declared), judge, "kg/m³", state.key(key), state)
+        closing_checks.record(lab, observe(lab, kind, declared), judge, "kg/m³", state.key(key), state)
     else:
         lab.record(observe(lab, kind, declared), state.key(key), state)
 
@@ -118,10 +120,12 @@ def record_reference(lab: Lab) -> None:
     elif poured in plan.references:
         kind = first_kind(poured) if poured == plan.reference_fluid else SECOND
         if lab.latest["p_MPa"] < lowest_liquid_MPa(planned_reference(plan, poured).fluid, lab.latest["T_K"]):
-            raise InputError(say("The pressure is too low to keep {liquid} from boiling.", liquid=poured))
+            raise InputError(
+                translatable("The pressure is too low to keep {liquid} from boiling.", liquid=poured)
+            )
     else:
         raise InputError(
-            say("A calibration point needs the tube evacuated, or filled with a reference liquid.")
+            translatable("A calibration point needs the tube evacuated, or filled with a reference liquid.")
         )
     lab.record(observe(lab, kind, declaration(plan, poured), *unsettled(lab)))
 
@@ -139,18 +143,20 @@ def _vacuum_steps(
 ) -> list[Step]:
     def measure(state: State, lab: Lab) -> None:
         reach_temperature(lab, state.T_K)
-        lab.wait(DRIFT_SPAN * lab.poll_s, say("Reading the period"))
+        lab.wait(DRIFT_SPAN * lab.poll_s, translatable("Reading the period"))
         lab.wait_until(*steady_conditions(plan.stability))
         _record(lab, kind, {"fluid": ""}, key, state)
 
     keys = [state.key(key) for state in states]
     evacuate = partial(circuit.clean, filling=plan.filling)
-    steps = [Step(say("Clean and evacuate"), evacuate, circuit.FILLING_ESTIMATE_S, keys, ["counter"])]
+    steps = [
+        Step(translatable("Clean and evacuate"), evacuate, circuit.FILLING_ESTIMATE_S, keys, ["counter"])
+    ]
     for state, previous_K in zip(states, [ROOM_K] + [state.T_K for state in states], strict=False):
         estimate_s = bath_time_s(previous_K, state.T_K, plan.stability)
         steps.append(
             Step(
-                say("Vacuum at {T:g} K", T=state.T_K),
+                translatable("Vacuum at {T:g} K", T=state.T_K),
                 partial(measure, state),
                 estimate_s,
                 [state.key(key)],

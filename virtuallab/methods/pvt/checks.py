@@ -7,12 +7,14 @@ from physics.constants import MPA
 from physics.fluids.base import Fluid, PropertyUnavailable
 from virtuallab.engine.context import Context, NotEvaluable, Problem
 from virtuallab.engine.plan import State
-from virtuallab.methods.common import checks, evidence, phases, preparation, sample_checks
-from virtuallab.methods.common.tube_calibration import uncovered
-from virtuallab.methods.common.tube_points import require_coverage
 from virtuallab.methods.pvt.plan import PvtPlan
 from virtuallab.methods.pvt.procedure import RAMP_FLOOR_MPA
 from virtuallab.samples.sample import Sample, samples_of
+from virtuallab.subsystems.plan_checks import phases, plan_limits, sample_checks
+from virtuallab.subsystems.sample_preparation import preparation
+from virtuallab.subsystems.tube.tube_calibration import uncovered
+from virtuallab.subsystems.tube.tube_points import require_coverage
+from virtuallab.subsystems.uncertainty import closing_checks
 
 LOWEST_MPA = 0.5
 ABOVE_BUBBLE_MPA, RAMP_RUN_UP_MPA = 0.05, 0.4
@@ -21,12 +23,12 @@ ABOVE_BUBBLE_MPA, RAMP_RUN_UP_MPA = 0.05, 0.4
 def problems(context: Context[PvtPlan]) -> list[Problem]:
     plan, limits = context.plan, context.bench.limits
     found, states = (
-        list(checks.within_limits(plan.states(), limits, LOWEST_MPA)),
-        checks.reachable(plan.states(), limits),
+        list(plan_limits.within_limits(plan.states(), limits, LOWEST_MPA)),
+        plan_limits.reachable(plan.states(), limits),
     )
     found += sample_checks.of_each(context, partial(_of_sample, context, states))
     found += sample_checks.check_fluid(
-        plan, checks.reachable(evidence.check_states(plan.grid()), limits), "density"
+        plan, plan_limits.reachable(closing_checks.check_states(plan.grid()), limits), "density"
     )
     if plan.calibration:
         found += uncovered(context, True)
@@ -42,7 +44,7 @@ def problems(context: Context[PvtPlan]) -> list[Problem]:
 
 def _of_sample(context: Context[PvtPlan], states: Sequence[State], sample: Sample) -> Iterator[Problem]:
     plan = context.plan
-    yield from checks.enough_sample(plan, sum(preparation.amounts_g(plan, sample, None).values()))
+    yield from plan_limits.enough_sample(plan, sum(preparation.amounts_g(plan, sample, None).values()))
     yield from preparation.problems(context, sample, None)
     if sample.has_gas:
         margin = RAMP_RUN_UP_MPA if plan.bubble_points else ABOVE_BUBBLE_MPA
@@ -78,6 +80,8 @@ def _one_phase(fluid: Fluid, states: Sequence[State], margin: float, *, live: bo
         )
         return
     if split := [state for state in states if state.p_MPa < lowest[state.T_K]]:
-        message = f"{fluid.name} is in two phases, or within {margin:g} MPa of it, at {checks.listed(split)}."
+        message = (
+            f"{fluid.name} is in two phases, or within {margin:g} MPa of it, at {plan_limits.listed(split)}."
+        )
         remedy = f"Raise the pressure there above {max(lowest[state.T_K] for state in split):.2f} MPa."
         yield Problem("two-phase", message, remedy, "warning" if estimate and live else "error")

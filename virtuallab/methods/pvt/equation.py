@@ -3,11 +3,11 @@
 from dataclasses import replace
 from math import hypot
 
-from virtuallab.engine.context import Context, Miss
-from virtuallab.methods.common.sample_terms import DENSITY
-from virtuallab.methods.common.vibrating_tube import evaluate_tube, judge_tube
+from virtuallab.engine.context import CheckDeviation, Context
 from virtuallab.methods.pvt.plan import PvtPlan
 from virtuallab.records.model import Observation, Result
+from virtuallab.subsystems.tube.vibrating_tube import evaluate_tube, judge_tube
+from virtuallab.subsystems.uncertainty.sample_terms import DENSITY
 
 WITH_GAS = DENSITY._replace(per_K=2e-3, per_MPa=4e-3)
 
@@ -21,5 +21,5 @@ def evaluate(seen: Observation, context: Context[PvtPlan]) -> Result:
     return replace(result, extras={**result.extras, "bubble_MPa": seen.p_MPa, "U_bubble_MPa": U_MPa})
 
 
-def judge(seen: Observation, context: Context[PvtPlan]) -> Miss:
+def judge(seen: Observation, context: Context[PvtPlan]) -> CheckDeviation:
     return judge_tube(seen, context, two_fluid=True)

@@ -2,8 +2,8 @@
 
 from pydantic import Field
 
-from virtuallab.methods.common.sensor_calibration import PlanWithSensors
-from virtuallab.methods.common.tube_readings import TubeStability
+from virtuallab.subsystems.sensor_calibration import PlanWithSensors
+from virtuallab.subsystems.tube.tube_readings import TubeStability
 
 
 class Stability(TubeStability):

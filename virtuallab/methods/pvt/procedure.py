@@ -4,27 +4,30 @@ from functools import partial
 
 from physics.constants import ROOM_K
 from virtuallab.base.errors import InputError, RunError
-from virtuallab.base.text import say
+from virtuallab.base.text import translatable
 from virtuallab.engine.conditions import Until
 from virtuallab.engine.context import Context
 from virtuallab.engine.lab import Lab, Step
 from virtuallab.engine.plan import State
-from virtuallab.methods.common import circuit, evidence, preparation, tube_readings
-from virtuallab.methods.common.panel import DONE
-from virtuallab.methods.common.pressure_control import PressureControl
-from virtuallab.methods.common.thermostat import (
-    bath_time_s,
-    reach_temperature,
-    start_bath,
-)
-from virtuallab.methods.common.tube_points import SECOND, WATER
-from virtuallab.methods.common.valves import set_valve
 from virtuallab.methods.pvt.bubble_point import Break, find_break
 from virtuallab.methods.pvt.equation import judge
 from virtuallab.methods.pvt.plan import PvtPlan
 from virtuallab.records.model import CHECK, SAMPLE, Chart, Curve, Observation
 from virtuallab.samples.references import declaration
 from virtuallab.samples.sample import Sample, samples_of
+from virtuallab.subsystems.panel import DONE
+from virtuallab.subsystems.pressure import circuit
+from virtuallab.subsystems.pressure.pressure_control import PressureControl
+from virtuallab.subsystems.sample_preparation import preparation
+from virtuallab.subsystems.temperature.thermostat import (
+    bath_time_s,
+    reach_temperature,
+    start_bath,
+)
+from virtuallab.subsystems.tube import tube_readings
+from virtuallab.subsystems.tube.tube_points import SECOND, WATER
+from virtuallab.subsystems.uncertainty import closing_checks
+from virtuallab.subsystems.valves import set_valve
 
 BUBBLE = "bubble"
 REFERENCES = {"nitrogen": SECOND, "water": WATER}
@@ -57,12 +60,16 @@ def calibration_steps(context: Context[PvtPlan]) -> list[Step]:
 
 
 def _reference_steps(plan: PvtPlan, grid: list[list[State]], name: str, kind: str) -> list[Step]:
-    title = say("{liquid}, as a check", liquid=name) if kind == CHECK else name
+    title = translatable("{liquid}, as a check", liquid=name) if kind == CHECK else name
     isotherms = _isotherm_steps(plan, grid, name, kind)
     keys = [key for step in isotherms for key in step.serves]
     return [
         Step(
-            say("Clean, and fill with {liquid}", liquid=title), partial(fill, name), 2500, keys, ["counter"]
+            translatable("Clean, and fill with {liquid}", liquid=title),
+            partial(fill, name),
+            2500,
+            keys,
+            ["counter"],
         ),
         *isotherms,
     ]
@@ -77,10 +84,10 @@ def measurement_steps(context: Context[PvtPlan]) -> list[Step]:
         isotherms = _isotherm_steps(plan, grid, sample.name, sample.key, sample)
         keys = [key for step in isotherms for key in step.serves]
         mixing_s = 3600 * plan.stability.mixing_h * (len(sample.components) > 1)
-        title = say("Weigh in and mix {liquid}", liquid=sample.name)
+        title = translatable("Weigh in and mix {liquid}", liquid=sample.name)
         steps += [Step(title, partial(load, sample), 3500 + mixing_s, keys, ["counter"]), *isotherms]
     if plan.closing_check:
-        steps += _reference_steps(plan, [evidence.check_states(plan.grid())], plan.checked_with, CHECK)
+        steps += _reference_steps(plan, [closing_checks.check_states(plan.grid())], plan.checked_with, CHECK)
     return [*steps, circuit.RELEASE_PRESSURE]
 
 
@@ -101,7 +108,7 @@ def load(sample: Sample, lab: Lab) -> None:
     circuit.go_to_pressure(lab, max(state.p_MPa for state in lab.plan.states()))
     if len(sample.components) > 1:
         start_bath(lab, lab.plan.states()[0].T_K)
-        lab.wait(3600 * lab.plan.stability.mixing_h, say("Mixing"), quiet=True)
+        lab.wait(3600 * lab.plan.stability.mixing_h, translatable("Mixing"), quiet=True)
 
 
 def load_by_hand(lab: Lab) -> None:
@@ -112,7 +119,7 @@ def record_sample(lab: Lab) -> None:
     mounted = lab.changed_at_s.get("mount", -1) > max(
         lab.changed_at_s.get(key, -1) for key in ("empty", "reference")
     )
-    doubts = [] if mounted else [say("The sample was not the last liquid poured")]
+    doubts = [] if mounted else [translatable("The sample was not the last liquid poured")]
     declared = preparation.declaration(lab, lab.part(Loaded).sample)
     lab.record(tube_readings.observe(lab, SAMPLE, declared, *doubts, *tube_readings.unsettled(lab)))
 
@@ -122,7 +129,7 @@ def record_reference(lab: Lab) -> None:
         lab.changed_at_s.get(key, -1) for key in ("empty", "mount")
     ):
         raise InputError(
-            say(
+            translatable(
                 "A calibration point needs the tube filled with one of: {liquids}.",
                 liquids=", ".join(REFERENCES),
             )
@@ -149,7 +156,7 @@ def find_bubble_point(lab: Lab, isotherm: State | None = None) -> None:
             thin = len(pressures) // 300 + 1
             lab.show(
                 Chart(
-                    say("Period against pressure"),
+                    translatable("Period against pressure"),
                     "p / MPa",
                     "τ / µs",
                     (Curve("", pressures[::thin], periods[::thin], True),),
@@ -158,10 +165,10 @@ def find_bubble_point(lab: Lab, isotherm: State | None = None) -> None:
             found.extend(filter(None, [find_break(pressures, periods)]))
         return bool(found)
 
-    waiting = Until(has_broken, say("Lowering the pressure until gas appears"))
+    waiting = Until(has_broken, translatable("Lowering the pressure until gas appears"))
     if not lab.wait_until(waiting, timeout_s=1e6, unless=lambda: control.target_MPa < RAMP_FLOOR_MPA):
         raise RunError(
-            say(
+            translatable(
                 "No bubble point was found between {high:g} and {low:g} MPa.",
                 high=start_MPa,
                 low=RAMP_FLOOR_MPA,
@@ -190,7 +197,7 @@ def _isotherm_steps(
             + 220 * len(states)
             + 3 / plan.ramp_MPa_s * bubbles
         )
-        title = say("Measure {liquid} at {T:g} K", liquid=name, T=states[0].T_K)
+        title = translatable("Measure {liquid} at {T:g} K", liquid=name, T=states[0].T_K)
         steps.append(Step(title, partial(_isotherm, states, name, kind, sample), estimate_s, keys))
         previous_K = states[0].T_K
     return steps
@@ -209,7 +216,7 @@ def _isotherm(states: list[State], name: str, key: str, sample: Sample | None, l
         declared = preparation.declaration(lab, sample) if sample else declaration(lab.plan, name)
         seen = tube_readings.observe(lab, SAMPLE if sample else key, declared)
         if key == CHECK:
-            evidence.record(lab, seen, judge, "kg/m³", state.key(key), state)
+            closing_checks.record(lab, seen, judge, "kg/m³", state.key(key), state)
         else:
             lab.record(seen, state.key(key), state)
     if sample and _seeks_bubbles(lab.plan, sample) and not lab.has(_bubble_key(sample, states[0])):

@@ -4,16 +4,13 @@ from collections.abc import Iterator
 from dataclasses import replace
 from functools import partial
 
-from virtuallab.base.text import say
+from virtuallab.base.text import translatable
 from virtuallab.engine.context import Context
-from virtuallab.engine.interlocks import Limit, Witness, envelope
+from virtuallab.engine.interlocks import CrossCheck, Limit, envelope
 from virtuallab.engine.lab import Control, Lab, Task
-from virtuallab.engine.method import Method, Proving
+from virtuallab.engine.method import CommissioningActions, Method
 from virtuallab.engine.panel import CLOSED, OPEN, Caution, Channel, HandAction
 from virtuallab.instruments import roles
-from virtuallab.methods.common import cautions, panel, thermostat, witnesses
-from virtuallab.methods.common.sample_terms import DENSITY, literature
-from virtuallab.methods.common.valves import vent_through
 from virtuallab.methods.sinker import equation, gases, procedure
 from virtuallab.methods.sinker.checks import problems
 from virtuallab.methods.sinker.plan import SinkerPlan
@@ -21,13 +18,18 @@ from virtuallab.methods.sinker.raw import RAW_WEIGHINGS
 from virtuallab.methods.sinker.weighing import LOW_RANGE_MPA, weigh
 from virtuallab.records.model import Quantity
 from virtuallab.samples.sample import samples_of
+from virtuallab.subsystems import panel, record_checks
+from virtuallab.subsystems.pressure import cautions, gauge_checks
+from virtuallab.subsystems.temperature import thermostat
+from virtuallab.subsystems.uncertainty.sample_terms import DENSITY, literature
+from virtuallab.subsystems.valves import vent_through
 
 BEHIND_VALVES = {"vacuum": "vacuum_valve", "low_gauge": "low_valve"}
 SWITCHES = {
-    "vent": say("Vent valve"),
-    "coupling": say("Coupling"),
-    "lift": say("Measuring position"),
-    "changer": say("Tantalum on the pan"),
+    "vent": translatable("Vent valve"),
+    "coupling": translatable("Coupling"),
+    "lift": translatable("Measuring position"),
+    "changer": translatable("Tantalum on the pan"),
 }
 
 
@@ -48,55 +50,61 @@ def _hand_actions(context: Context[SinkerPlan]) -> list[HandAction]:
         p for p in (1, 2, 5, 10, 15, 20) if p <= highest
     }
     filling = {
-        f"{p:g}": say("Fill to {p:g} MPa from the bottle, then with the hand pump", p=p)
+        f"{p:g}": translatable("Fill to {p:g} MPa from the bottle, then with the hand pump", p=p)
         for p in sorted(pressures)
     }
     names = [*(each.name for each in samples_of(context.plan)), *context.plan.known_fluids]
-    bottles = {name: say("Connect the bottle of {gas}, and purge its line", gas=name) for name in names}
+    bottles = {
+        name: translatable("Connect the bottle of {gas}, and purge its line", gas=name) for name in names
+    }
     return [
-        HandAction("bottle", say("Connect"), bottles, takes_s=300),
-        panel.valve("low_valve", say("Low gauge's valve")),
-        panel.valve("drain_valve", say("Drain valve")),
+        HandAction("bottle", translatable("Connect"), bottles, takes_s=300),
+        panel.valve("low_valve", translatable("Low gauge's valve")),
+        panel.valve("drain_valve", translatable("Drain valve")),
         panel.VACUUM_VALVE,
         panel.VACUUM_PUMP,
-        HandAction("fill", say("Fill to (MPa)"), filling),
+        HandAction("fill", translatable("Fill to (MPa)"), filling),
     ]
 
 
-def _witnesses(lab: Lab) -> list[Witness]:
+def _cross_checks(lab: Lab) -> list[CrossCheck]:
     def let_in_or_out(lab: Lab, since_s: float, step_MPa: float) -> bool:
         if step_MPa > 0:
             return lab.latest["p_MPa"] <= 1.02 * float(lab.declared.get("fill", 0))
         return OPEN in (lab.declared["drain_valve"], lab.declared["vacuum_valve"])
 
-    advice = say("One of the two gauges is at fault, or the low gauge's valve is shut.")
+    advice = translatable("One of the two gauges is at fault, or the low gauge's valve is shut.")
     return [
-        *witnesses.usual(lab),
-        *witnesses.known_pressure(lab),
-        witnesses.pressure_jump(lab, let_in_or_out),
-        witnesses.gauge_pair(
+        *gauge_checks.basic_cross_checks(lab),
+        *gauge_checks.known_pressure(lab),
+        gauge_checks.pressure_jump(lab, let_in_or_out),
+        gauge_checks.gauge_pair(
             lab, "low-gauge-differs", "low_MPa", advice, lambda lab: lab.declared["low_valve"] == OPEN
         ),
     ]
 
 
 def _cautions(lab: Lab) -> Iterator[Caution]:
-    text = say("The low gauge takes {p:g} MPa and no more. Keep its valve shut above that.", p=LOW_RANGE_MPA)
+    text = translatable(
+        "The low gauge takes {p:g} MPa and no more. Keep its valve shut above that.", p=LOW_RANGE_MPA
+    )
     if lab.latest["p_MPa"] > 1.1 * LOW_RANGE_MPA:
         yield Caution("low_valve", text, OPEN)
     if lab.declared["low_valve"] == OPEN:
         yield Caution("fill", text, above=LOW_RANGE_MPA)
     if lab.declared["vacuum_valve"] == OPEN:
-        yield Caution("fill", say("The vacuum valve is open, so the gas would go into the pump."))
+        yield Caution("fill", translatable("The vacuum valve is open, so the gas would go into the pump."))
     yield from cautions.opening(lab, "vacuum_valve", above_MPa=1.0)
 
 
 METHOD = Method(
     rig="sinker",
-    title=say("Single-sinker densimeter"),
-    summary=say("Density of a gas from the buoyancy of a magnetically suspended sinker, up to 20 MPa."),
+    title=translatable("Single-sinker densimeter"),
+    summary=translatable(
+        "Density of a gas from the buoyancy of a magnetically suspended sinker, up to 20 MPa."
+    ),
     equation="ρ = (m_vacuum − m_fluid)/V(T, p), with m = (m_Ta − m_Ti)·[1 + (W − W_zero)/(W_Ta − W_Ti)].",
-    quantity=Quantity("rho_kg_m3", say("Density"), "ρ", "kg/m³"),
+    quantity=Quantity("rho_kg_m3", translatable("Density"), "ρ", "kg/m³"),
     plan_type=SinkerPlan,
     roles={
         "bath": roles.Bath,
@@ -111,11 +119,17 @@ METHOD = Method(
         thermostat.TEMPERATURE,
         replace(panel.PRESSURE, decimals=4, odd=0.002),
         Channel(
-            "low_MPa", say("Low gauge"), "MPa", 5, "low_gauge", lambda gauge: gauge.pressure_MPa(), odd=0.002
+            "low_MPa",
+            translatable("Low gauge"),
+            "MPa",
+            5,
+            "low_gauge",
+            lambda gauge: gauge.pressure_MPa(),
+            odd=0.002,
         ),
         Channel(
             "balance_g",
-            say("Balance"),
+            translatable("Balance"),
             "g",
             5,
             "balance",
@@ -129,21 +143,21 @@ METHOD = Method(
     controls=_controls,
     hand_actions=_hand_actions,
     tasks=[
-        Task("evacuate", say("Evacuate"), procedure.evacuate),
-        Task("fill_sample", say("Evacuate and fill"), procedure.fill_sample),
+        Task("evacuate", translatable("Evacuate"), procedure.evacuate),
+        Task("fill_sample", translatable("Evacuate and fill"), procedure.fill_sample),
         panel.task("settle", procedure.settle),
-        Task("record", say("Weigh, and record a point"), lambda lab: lab.record(weigh(lab))),
+        Task("record", translatable("Weigh, and record a point"), lambda lab: lab.record(weigh(lab))),
     ],
     interlocks=lambda bench: [*envelope(bench), Limit("low-gauge", "low_MPa", LOW_RANGE_MPA, 0.3)],
-    witnesses=_witnesses,
-    off_plan=witnesses.off_plan(0.03),
+    cross_checks=_cross_checks,
+    off_plan=record_checks.off_plan(0.03),
     idle=lambda lab: [role for role, valve in BEHIND_VALVES.items() if lab.declared[valve] == CLOSED],
     safe_state=[
         thermostat.BATH_OFF,
-        (say("close the vent valve"), lambda lab: lab.set("vent", 0)),
-        (say("set the sinker down"), lambda lab: lab.set("lift", 0)),
-        (say("switch the coupling off"), lambda lab: lab.set("coupling", 0)),
-        (say("switch the mass changer off"), lambda lab: lab.set("changer", 0)),
+        (translatable("close the vent valve"), lambda lab: lab.set("vent", 0)),
+        (translatable("set the sinker down"), lambda lab: lab.set("lift", 0)),
+        (translatable("switch the coupling off"), lambda lab: lab.set("coupling", 0)),
+        (translatable("switch the mass changer off"), lambda lab: lab.set("changer", 0)),
     ],
     problems=problems,
     calibration_steps=procedure.calibration_steps,
@@ -153,7 +167,9 @@ METHOD = Method(
     raw=RAW_WEIGHINGS,
     describe_calibration=equation.describe_calibration,
     reference=literature(DENSITY),
-    proving=Proving(partial(vent_through, "drain_valve"), lambda lab: lab.hand("fill", "2")),
+    commissioning=CommissioningActions(
+        partial(vent_through, "drain_valve"), lambda lab: lab.hand("fill", "2")
+    ),
     default_plan="sinker-first",
     samples=lambda: gases.NAMES,
     phase_boundary=gases.lowest_dew_MPa,

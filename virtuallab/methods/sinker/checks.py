@@ -9,21 +9,21 @@ from physics.fluids.gases import Gas, PureGas
 from physics.fluids.pure import PureFluid
 from virtuallab.engine.context import Context, Problem
 from virtuallab.engine.plan import State
-from virtuallab.methods.common import checks, sample_checks
 from virtuallab.methods.sinker.gases import gas_of, is_gas
 from virtuallab.methods.sinker.plan import SinkerPlan
 from virtuallab.methods.sinker.procedure import closing_state
 from virtuallab.samples.catalogue import built_in
 from virtuallab.samples.sample import Sample
+from virtuallab.subsystems.plan_checks import plan_limits, sample_checks
 
 LOWEST_MPA = 0.2
 
 
 def problems(context: Context[SinkerPlan]) -> list[Problem]:
     plan, limits = context.plan, context.bench.limits
-    states = checks.reachable(plan.states(), limits)
+    states = plan_limits.reachable(plan.states(), limits)
     of_samples = sample_checks.of_each(context, partial(_of_sample, context, states))
-    return [*checks.within_limits(plan.states(), limits, LOWEST_MPA), *of_samples, *_check_gas(plan)]
+    return [*plan_limits.within_limits(plan.states(), limits, LOWEST_MPA), *of_samples, *_check_gas(plan)]
 
 
 def _check_gas(plan: SinkerPlan) -> Iterator[Problem]:
@@ -32,7 +32,8 @@ def _check_gas(plan: SinkerPlan) -> Iterator[Problem]:
         isinstance(fluid, PureFluid) and is_gas(PureGas(fluid.name, fluid), state)
     ):
         message = (
-            f"The closing check needs a pure fluid of CoolProp's that is a gas at {checks.listed([state])}."
+            "The closing check needs a pure fluid of CoolProp's that is a gas at "
+            f"{plan_limits.listed([state])}."
         )
         yield Problem("reference", message, "Name another check_fluid.")
 
@@ -42,7 +43,8 @@ def _of_sample(context: Context[SinkerPlan], states: Sequence[State], sample: Sa
     if wet := [state for state in states if not is_gas(gas, state)]:
         yield Problem(
             "two-phase",
-            f"{sample.name} is at or beyond its dew line at {checks.listed(wet)}. Those states are left out.",
+            f"{sample.name} is at or beyond its dew line at {plan_limits.listed(wet)}. "
+            "Those states are left out.",
             "Lower the pressure there, or raise the temperature.",
             "warning" if len(wet) < len(states) else "error",
         )
@@ -50,7 +52,7 @@ def _of_sample(context: Context[SinkerPlan], states: Sequence[State], sample: Sa
     if untold := [state for state in dry if not _phase_is_known(gas, state)]:
         yield Problem(
             "unchecked",
-            f"It could not be checked whether {sample.name} condenses at {checks.listed(untold)}.",
+            f"It could not be checked whether {sample.name} condenses at {plan_limits.listed(untold)}.",
             "State its dew pressure as vapour_pressure_MPa in new_sample, or watch for a restless balance. "
             "If it holds oxygen, state its susceptibility too.",
             "warning",
@@ -58,7 +60,7 @@ def _of_sample(context: Context[SinkerPlan], states: Sequence[State], sample: Sa
     yield from sample_checks.simulable(context, sample, dry, "density")
     lent = sample.lent and not context.bench.live and isinstance(stand_in, Gas) and stand_in
     if lent and (wet := [state for state in dry if not is_gas(lent, state)]):
-        yield Problem("two-phase", f"The stand-in condenses at {checks.listed(wet)}.", "Lend another.")
+        yield Problem("two-phase", f"The stand-in condenses at {plan_limits.listed(wet)}.", "Lend another.")
 
 
 def _phase_is_known(gas: Gas, state: State) -> bool:

@@ -10,16 +10,16 @@ from physics.fluids.gases import PureGas
 from physics.fluids.magnetism import Susceptibility
 from physics.fluids.pure import pure_fluid
 from virtuallab.analysis.budget import Budget, Uncertain, at_state, value_of
-from virtuallab.base.text import say
+from virtuallab.base.text import translatable
 from virtuallab.engine.bench import Bench
-from virtuallab.engine.context import Context, Miss, NotEvaluable
-from virtuallab.methods.common import evidence
-from virtuallab.methods.common.sample_terms import DENSITY, Measured, for_the_sample
+from virtuallab.engine.context import CheckDeviation, Context, NotEvaluable
 from virtuallab.methods.sinker.gases import gas_of
 from virtuallab.methods.sinker.plan import SinkerPlan
 from virtuallab.methods.sinker.weighing import VACUUM
 from virtuallab.records.model import CalibrationSummary, Constant, Observation, Result
 from virtuallab.samples.sample import sample_of
+from virtuallab.subsystems.uncertainty import closing_checks
+from virtuallab.subsystems.uncertainty.sample_terms import DENSITY, Measured, finish_budget
 
 VOLUME_AT_K = 293.15
 SPAN_TOLERANCE = 1e-3
@@ -41,21 +41,27 @@ def apparent_g(seen: Observation, context: Context[SinkerPlan], budget: Budget, 
     if "titanium_g" not in seen.readings:
         for _ in ("zero", "loaded"):
             step_g += budget.rectangular(
-                say("Non-linearity of the balance"), 0.0, constants["linearity_mg"] / 1000, "g", common=True
+                translatable("Non-linearity of the balance"),
+                0.0,
+                constants["linearity_mg"] / 1000,
+                "g",
+                common=True,
             )
-        return step_g * budget.arcsine(say("Drift of the balance"), 1.0, constants["drift_relative"], "")
+        return step_g * budget.arcsine(
+            translatable("Drift of the balance"), 1.0, constants["drift_relative"], ""
+        )
     masses_g = constants["tantalum_g"] - constants["titanium_g"]
     span_g = read("tantalum_g") - read("titanium_g")
     if abs(value_of(span_g) / masses_g - 1) > SPAN_TOLERANCE:
         raise NotEvaluable(
-            say(
+            translatable(
                 "Exchanging the masses changed the reading by {seen:.3f} g, not {known:.3f} g.",
                 seen=value_of(span_g),
                 known=masses_g,
             )
         )
     slope = budget.normal(
-        say("Non-linearity of the balance"), 1.0, constants["slope_relative"], "", common=True
+        translatable("Non-linearity of the balance"), 1.0, constants["slope_relative"], "", common=True
     )
     return masses_g + masses_g / span_g * slope * step_g
 
@@ -64,22 +70,22 @@ def _vacuum_of(seen: Observation, context: Context[SinkerPlan]) -> Observation:
     # Later weighings must not change a result when its run is evaluated again.
     known = context.calibration[: seen.declared.get("vacuum_weighings", 0)] or context.calibration
     if not (empty := [each for each in known if each.kind == VACUUM]):
-        raise NotEvaluable(say("The rig is not calibrated: weigh the sinker in vacuum."))
+        raise NotEvaluable(translatable("The rig is not calibrated: weigh the sinker in vacuum."))
     return empty[-1]
 
 
 def _state(seen: Observation, bench: Bench, budget: Budget) -> tuple[Uncertain, Uncertain]:
     constants = bench.constants
     T_K = budget.instrument(
-        say("Thermometer calibration"),
-        say("Temperature readings"),
+        translatable("Thermometer calibration"),
+        translatable("Temperature readings"),
         bench.instruments["thermometer"].certificate,
         "K",
     )(seen.readings["T_K"])
-    T_K += budget.rectangular(say("Temperature uniformity"), 0.0, constants["uniformity_K"], "K")
+    T_K += budget.rectangular(translatable("Temperature uniformity"), 0.0, constants["uniformity_K"], "K")
     p_MPa = budget.instrument(
-        say("Gauge calibration"),
-        say("Pressure readings"),
+        translatable("Gauge calibration"),
+        translatable("Pressure readings"),
         bench.instruments[seen.declared.get("gauge", "gauge")].certificate,
         "MPa",
     )(seen.readings["p_MPa"])
@@ -93,25 +99,29 @@ def _density(
 
     def deformation(name: str) -> Uncertain:
         u = constants[name] * constants["deformation_u_relative"]
-        return budget.normal(say("Deformation of the sinker"), constants[name], u, "", common=True)
+        return budget.normal(translatable("Deformation of the sinker"), constants[name], u, "", common=True)
 
     volume_cm3 = budget.normal(
-        say("Volume of the sinker"), constants["sinker_cm3"], constants["sinker_u_cm3"], "cm³", common=True
+        translatable("Volume of the sinker"),
+        constants["sinker_cm3"],
+        constants["sinker_u_cm3"],
+        "cm³",
+        common=True,
     )
     volume_cm3 *= (
         1
         + deformation("expansion_per_K") * (seen.T_K - VOLUME_AT_K)
         - deformation("compression_per_MPa") * seen.p_MPa
     )
-    vacuum_g = apparent_g(_vacuum_of(seen, context), context, budget, say("Weighing in vacuum"))
-    in_gas_g = apparent_g(seen, context, budget, say("Weighing in the gas"))
-    source = say("Force transmission")
+    vacuum_g = apparent_g(_vacuum_of(seen, context), context, budget, translatable("Weighing in vacuum"))
+    in_gas_g = apparent_g(seen, context, budget, translatable("Weighing in the gas"))
+    source = translatable("Force transmission")
     coupling = budget.normal(source, 1.0, constants["coupling_u_relative"], "", common=True)
     epsilon = budget.normal(
         source, constants["force_transmission"], constants["force_transmission_u"], "", common=True
     )
     susceptibility = budget.normal(
-        say("Susceptibility of the gas"), chi.at(seen.T_K), chi.u, "10⁻⁸ m³/kg", common=True
+        translatable("Susceptibility of the gas"), chi.at(seen.T_K), chi.u, "10⁻⁸ m³/kg", common=True
     )
     rho = raw = 1000 * (vacuum_g - in_gas_g) / volume_cm3
     # The coupling pulls harder through a paramagnetic gas, in proportion to the very density that is sought.
@@ -122,16 +132,16 @@ def _density(
     return rho * coupling
 
 
-def judge(seen: Observation, context: Context[SinkerPlan]) -> Miss:
+def judge(seen: Observation, context: Context[SinkerPlan]) -> CheckDeviation:
     budget, name, constants = Budget(), seen.declared.get("fluid"), context.bench.constants
     if not name:
         miss = _density(seen, Susceptibility(u=0.0), context, budget)
-        return Miss(VACUUM, float(miss.x), float(miss.u), constants["reproducibility_kg_m3"])
+        return CheckDeviation(VACUUM, float(miss.x), float(miss.u), constants["reproducibility_kg_m3"])
     gas = PureGas(name, pure_fluid(name))
     known = at_state(lambda T, p: gas.density(T, p * MPA), *_state(seen, context.bench, budget))
     rho = _density(seen, gas.susceptibility, context, budget)
     ratio = (rho + budget.normal(VACUUM, 0.0, constants["reproducibility_kg_m3"], "")) / known
-    return Miss(
+    return CheckDeviation(
         name, float(ratio.x) - 1, float(ratio.u), constants["reproducibility_relative"], relative=True
     )
 
@@ -151,22 +161,22 @@ def evaluate(seen: Observation, context: Context[SinkerPlan]) -> Result:
         budget,
     )
     if seen.p_MPa < LOWEST_MPA:
-        raise NotEvaluable(say("The cell is empty."))
+        raise NotEvaluable(translatable("The cell is empty."))
     T_K, p_MPa = _state(seen, context.bench, budget)
-    rho += evidence.reproducibility(
+    rho += closing_checks.reproducibility(
         budget, context, judge, constants["reproducibility_kg_m3"], "kg/m³", flags
     )
-    rho *= 1 + evidence.reproducibility(
+    rho *= 1 + closing_checks.reproducibility(
         budget, context, judge, constants["reproducibility_relative"], "", flags
     )
     if len(sample.components) > 1:
-        rho *= budget.normal(say("Sorption"), 1.0, constants["sorption_relative"], "", common=True)
+        rho *= budget.normal(translatable("Sorption"), 1.0, constants["sorption_relative"], "", common=True)
     with suppress(PropertyUnavailable):
         if gas.condenses(seen.T_K, seen.p_MPa * MPA):
-            flags.append(say("Beyond the dew line: liquid on the sinker spoils the weighing"))
+            flags.append(translatable("Beyond the dew line: liquid on the sinker spoils the weighing"))
     # Twice an ideal gas's slopes.
     what = DENSITY._replace(per_K=2 / seen.T_K, per_MPa=2 / seen.p_MPa, per_fraction=20.0)
-    return for_the_sample(Measured(rho, T_K, p_MPa, flags), what, budget, seen, context)
+    return finish_budget(Measured(rho, T_K, p_MPa, flags), what, budget, seen, context)
 
 
 def describe_calibration(context: Context[SinkerPlan]) -> CalibrationSummary:

@@ -5,7 +5,7 @@ from typing import ClassVar
 from pydantic import Field
 
 from virtuallab.engine.plan import Plan
-from virtuallab.methods.common.thermostat import TemperatureStability
+from virtuallab.subsystems.temperature.thermostat import TemperatureStability
 
 
 class Stability(TemperatureStability):

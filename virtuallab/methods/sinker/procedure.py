@@ -5,26 +5,29 @@ from functools import partial
 from physics.constants import ROOM_K
 from physics.fluids.gases import Gas
 from virtuallab.base.errors import InputError
-from virtuallab.base.text import say
+from virtuallab.base.text import translatable
 from virtuallab.engine.conditions import Below, Settled, Until
 from virtuallab.engine.context import Context
 from virtuallab.engine.lab import Lab, Step
 from virtuallab.engine.panel import CLOSED, OPEN
 from virtuallab.engine.plan import State
-from virtuallab.methods.common import checks, evidence, gauges, preparation
-from virtuallab.methods.common.thermostat import (
-    bath_time_s,
-    reach_temperature,
-    start_bath,
-    temperature_conditions,
-)
-from virtuallab.methods.common.valves import pump_down, set_valve
 from virtuallab.methods.sinker.equation import judge
 from virtuallab.methods.sinker.gases import DEW_MARGIN_K, dew_MPa, gas_of, is_gas
 from virtuallab.methods.sinker.plan import SinkerPlan
 from virtuallab.methods.sinker.weighing import LOW_RANGE_MPA, VACUUM, weigh
 from virtuallab.records.model import CHECK
 from virtuallab.samples.sample import Sample, samples_of
+from virtuallab.subsystems.plan_checks import plan_limits
+from virtuallab.subsystems.pressure import gauges
+from virtuallab.subsystems.sample_preparation import preparation
+from virtuallab.subsystems.temperature.thermostat import (
+    bath_time_s,
+    reach_temperature,
+    start_bath,
+    temperature_conditions,
+)
+from virtuallab.subsystems.uncertainty import closing_checks
+from virtuallab.subsystems.valves import pump_down, set_valve
 
 VACUUM_PA = 1.0
 NEAR = 0.01
@@ -38,13 +41,16 @@ def calibration_steps(context: Context[SinkerPlan]) -> list[Step]:
         evacuate(lab)
         lab.record(weigh(lab, VACUUM), VACUUM)
 
-    return [Step(say("Weigh the sinker in vacuum"), run, EVACUATION_S + WEIGHING_S, [VACUUM])]
+    return [Step(translatable("Weigh the sinker in vacuum"), run, EVACUATION_S + WEIGHING_S, [VACUUM])]
 
 
 def measurement_steps(context: Context[SinkerPlan]) -> list[Step]:
     plan, state = context.plan, closing_state(context.plan)
     steps = [step for sample in samples_of(plan) for step in _sample_steps(plan, sample)]
-    title, estimate_s = say("Check with {liquid}", liquid=plan.checked_with), POINT_S + 2 * EVACUATION_S
+    title, estimate_s = (
+        translatable("Check with {liquid}", liquid=plan.checked_with),
+        POINT_S + 2 * EVACUATION_S,
+    )
     return (
         steps
         + [Step(title, partial(_check_with_gas, state), estimate_s, [state.key(CHECK)])] * plan.closing_check
@@ -62,10 +68,10 @@ def _sample_steps(plan: SinkerPlan, sample: Sample) -> list[Step]:
     everything = [state.key(sample.key) for state in plan.states() if state not in wet]
     if wet:
         steps.append(
-            Step(say("Leave out the two-phase states"), partial(_leave_out, gas, wet), 0, everything)
+            Step(translatable("Leave out the two-phase states"), partial(_leave_out, gas, wet), 0, everything)
         )
     if sample.filling:
-        title = say("Change to {gas}", gas=sample.name)
+        title = translatable("Change to {gas}", gas=sample.name)
         steps.append(Step(title, partial(_change_bottle, sample), EVACUATION_S + 300, everything))
     for isotherm in plan.grid():
         if not (states := [state for state in isotherm if state not in wet]):
@@ -74,7 +80,7 @@ def _sample_steps(plan: SinkerPlan, sample: Sample) -> list[Step]:
         estimate_s = bath_time_s(previous_K, T_K, plan.stability)
         steps.append(
             Step(
-                say("Bring the empty cell to {T:g} K", T=T_K),
+                translatable("Bring the empty cell to {T:g} K", T=T_K),
                 partial(_prepare, T_K, sample=sample),
                 estimate_s,
                 keys,
@@ -83,7 +89,7 @@ def _sample_steps(plan: SinkerPlan, sample: Sample) -> list[Step]:
         )
         for state, key in zip(states, keys, strict=True):
             last = state is states[-1]
-            title = say("Measure at {T:g} K, {p:g} MPa", T=T_K, p=state.p_MPa)
+            title = translatable("Measure at {T:g} K, {p:g} MPa", T=T_K, p=state.p_MPa)
             estimate_s = POINT_S + last * (EVACUATION_S + WEIGHING_S)
             steps.append(Step(title, partial(_measure, state, key, last), estimate_s, [key]))
         previous_K = T_K
@@ -126,7 +132,7 @@ def reach(lab: Lab, p_MPa: float) -> None:
         set_valve(lab, "low_valve", CLOSED)
     if lab.latest["p_MPa"] < (1 - NEAR) * p_MPa:
         lab.hand("fill", f"{p_MPa:g}")
-        filled = Until(lambda: lab.latest["p_MPa"] >= (1 - NEAR) * p_MPa, say("Filling"))
+        filled = Until(lambda: lab.latest["p_MPa"] >= (1 - NEAR) * p_MPa, translatable("Filling"))
         lab.wait_until(filled, timeout_s=3600)
     elif lab.latest["p_MPa"] > (1 + NEAR) * p_MPa:
         vent_to(lab, p_MPa)
@@ -144,7 +150,7 @@ def vent_to(lab: Lab, p_MPa: float) -> None:
 
 def settle(lab: Lab) -> None:
     if not lab.settings.get("bath_on") or "bath_K" not in lab.settings:
-        raise InputError(say("Set the bath and switch it on first."))
+        raise InputError(translatable("Set the bath and switch it on first."))
     stability = lab.plan.stability
     band_MPa = stability.pressure_band * lab.latest["p_MPa"] + QUIETEST_MPA
     lab.wait_until(
@@ -155,10 +161,10 @@ def settle(lab: Lab) -> None:
 
 def _leave_out(gas: Gas, states: list[State], lab: Lab) -> None:
     for T_K in dict.fromkeys(state.T_K for state in states):
-        text = say(
+        text = translatable(
             "Left out as two-phase, at or beyond the dew line near {dew:.2f} MPa: {states}",
             dew=dew_MPa(gas, T_K) or dew_MPa(gas, T_K - DEW_MARGIN_K),
-            states=checks.listed([state for state in states if state.T_K == T_K]),
+            states=plan_limits.listed([state for state in states if state.T_K == T_K]),
         )
         lab.log(text, "warning", "two-phase")
 
@@ -184,7 +190,7 @@ def _measure(state: State, key: str, last: bool, lab: Lab) -> None:
 
 def _check_in_vacuum(lab: Lab) -> None:
     evacuate(lab)
-    evidence.record(lab, weigh(lab, CHECK), judge, "kg/m³", None, None)
+    closing_checks.record(lab, weigh(lab, CHECK), judge, "kg/m³", None, None)
 
 
 def _check_with_gas(state: State, lab: Lab) -> None:
@@ -193,5 +199,5 @@ def _check_with_gas(state: State, lab: Lab) -> None:
     lab.hand("bottle", name)
     reach(lab, state.p_MPa)
     settle(lab)
-    evidence.record(lab, weigh(lab, CHECK, name), judge, "", state.key(CHECK), state)
+    closing_checks.record(lab, weigh(lab, CHECK, name), judge, "", state.key(CHECK), state)
     evacuate(lab)

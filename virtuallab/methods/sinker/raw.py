@@ -5,10 +5,10 @@ from dataclasses import replace
 
 from virtuallab.base.errors import InputError
 from virtuallab.formats.raw_readings import Interpretation, RawColumn, RawTable, Rows
-from virtuallab.methods.common.raw_rows import fluid_of, has_equation, is_vacuum, marked, the_sample
 from virtuallab.methods.sinker.equation import LOWEST_MPA
 from virtuallab.methods.sinker.weighing import VACUUM
 from virtuallab.records.model import CHECK, SAMPLE
+from virtuallab.subsystems.raw_rows import fluid_of, has_equation, is_vacuum, marked, the_sample
 
 GRAMS = {"g": 1.0, "mg": 1e-3}
 VOLUME = re.compile(r"sinker volume\W*(\d+(?:[.,]\d+)?) ?(?:cm3|cm³|cm\^3|ml)", re.IGNORECASE)

@@ -5,13 +5,13 @@ from collections.abc import Mapping
 from statistics import fmean
 
 from virtuallab.base.errors import RunError
-from virtuallab.base.text import say
+from virtuallab.base.text import translatable
 from virtuallab.engine.conditions import Until, scatter
 from virtuallab.engine.lab import Lab
 from virtuallab.engine.panel import OPEN
 from virtuallab.instruments.roles import Balance
-from virtuallab.methods.common import preparation
 from virtuallab.records.model import SAMPLE, Observation
+from virtuallab.subsystems.sample_preparation import preparation
 
 VACUUM = "vacuum"
 LOW_RANGE_MPA = 2.0
@@ -34,7 +34,7 @@ def weigh(lab: Lab, kind: str = SAMPLE, fluid: str = "") -> Observation:
         for key, value in (("changer", tantalum), ("lift", lifted)):
             if lab.settings.get(key) != value:
                 lab.set(key, value)
-        lab.wait(stability.balance_s, say("The balance is settling"))
+        lab.wait(stability.balance_s, translatable("The balance is settling"))
         if not index:
             _stable_readings(lab, 1)
             lab.instrument("balance", Balance).tare()
@@ -48,9 +48,9 @@ def weigh(lab: Lab, kind: str = SAMPLE, fluid: str = "") -> Observation:
         max(scatter(readings[name]) for name, *_ in cycle)
         > RESTLESS * lab.bench.constants["repeatability_mg"] / 1000
     ):
-        flags.append(say("The balance was restless"))
+        flags.append(translatable("The balance was restless"))
     if abs(lab.latest["p_MPa"] - before_MPa) > DRIFT * before_MPa + 2e-4:
-        flags.append(say("The pressure drifted during the weighing"))
+        flags.append(translatable("The pressure drifted during the weighing"))
     declared = {"gauge": "low_gauge" if low else "gauge", "vacuum_weighings": len(lab.context.calibration)}
     declared["fluid"] = preparation.in_hand(lab, "bottle").name if kind == SAMPLE else fluid
     return Observation(kind, dict(readings), declared, flags=tuple(flags))
@@ -62,9 +62,9 @@ def _require_sinker(lab: Lab, readings: Mapping[str, list[float]], *, exchanged:
     load_g = fmean(readings["sinker_g"]) - fmean(readings["zero_g"])
     if exchanged:
         load_g += fmean(readings["tantalum_g"]) - fmean(readings["titanium_g"])
-    if lab.witnessed and not 0.1 * exchange_g < load_g < 2 * exchange_g:
+    if lab.cross_checked and not 0.1 * exchange_g < load_g < 2 * exchange_g:
         raise RunError(
-            say(
+            translatable(
                 "Lifting the sinker changed the load by {load:.3f} g. "
                 "The coupling or the lift does not work, or the balance is frozen or in another unit.",
                 load=load_g,
@@ -81,5 +81,5 @@ def _stable_readings(lab: Lab, count: int) -> list[float]:
             taken[lab.read_at_s["balance_g"]] = lab.latest["balance_g"]
         return len(taken) >= count
 
-    lab.wait_until(Until(enough, say("Reading the balance")), timeout_s=1800)
+    lab.wait_until(Until(enough, translatable("Reading the balance")), timeout_s=1800)
     return list(taken.values())

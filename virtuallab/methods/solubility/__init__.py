@@ -5,22 +5,24 @@ from dataclasses import replace
 from functools import partial
 
 from physics.fluids.solutes import SOLUTE_NAMES
-from virtuallab.base.text import say
+from virtuallab.base.text import translatable
 from virtuallab.engine.context import Context
-from virtuallab.engine.interlocks import Forbidden, Witness, envelope
+from virtuallab.engine.cross_checks import SensorsAgree, UnexplainedJump
+from virtuallab.engine.interlocks import CrossCheck, ForbiddenState, envelope
 from virtuallab.engine.lab import Control, Lab, Task
-from virtuallab.engine.method import Method, Proving
+from virtuallab.engine.method import CommissioningActions, Method
 from virtuallab.engine.panel import CLOSED, OPEN, Caution, Channel, HandAction
-from virtuallab.engine.witnesses import Agree, Jump
 from virtuallab.instruments import roles
-from virtuallab.methods.common import cautions, gauges, panel, thermostat, witnesses
-from virtuallab.methods.common.sensor_calibration import with_sensor_calibration
-from virtuallab.methods.common.valves import vent_through
 from virtuallab.methods.solubility import equation, injections, procedure, solutes
 from virtuallab.methods.solubility.checks import LOWEST_MPA, problems
 from virtuallab.methods.solubility.plan import SolubilityPlan
 from virtuallab.methods.solubility.raw import RAW_AREAS
 from virtuallab.records.model import Quantity
+from virtuallab.subsystems import panel, record_checks
+from virtuallab.subsystems.pressure import cautions, gauge_checks, gauges
+from virtuallab.subsystems.sensor_calibration import with_sensor_calibration
+from virtuallab.subsystems.temperature import thermostat
+from virtuallab.subsystems.valves import vent_through
 
 
 def _aim(lab: Lab, p_MPa: float) -> None:
@@ -44,13 +46,15 @@ def _controls(context: Context[SolubilityPlan]) -> list[Control]:
     first, limits = context.plan.states()[0], context.bench.limits
     setpoint, switch = thermostat.bath_controls(limits, first.T_K)
     return [
-        replace(setpoint, label=say("Oven setpoint")),
-        replace(switch, label=say("Oven")),
-        Control("pressure_MPa", say("Pump pressure"), _aim, "MPa", 7.0, limits.p_max_MPa, 2, first.p_MPa),
-        Control("pump_on", say("Syringe pump"), _run_pump),
-        Control("inject", say("Valve to inject"), _turn_valve),
-        Control("peak_start_s", say("Peak starts"), lambda lab, time_s: None, "s", 0, 36_000, 1),
-        Control("peak_end_s", say("Peak ends"), lambda lab, time_s: None, "s", 0, 36_000, 1),
+        replace(setpoint, label=translatable("Oven setpoint")),
+        replace(switch, label=translatable("Oven")),
+        Control(
+            "pressure_MPa", translatable("Pump pressure"), _aim, "MPa", 7.0, limits.p_max_MPa, 2, first.p_MPa
+        ),
+        Control("pump_on", translatable("Syringe pump"), _run_pump),
+        Control("inject", translatable("Valve to inject"), _turn_valve),
+        Control("peak_start_s", translatable("Peak starts"), lambda lab, time_s: None, "s", 0, 36_000, 1),
+        Control("peak_end_s", translatable("Peak ends"), lambda lab, time_s: None, "s", 0, 36_000, 1),
     ]
 
 
@@ -58,51 +62,53 @@ def _hand_actions(context: Context[SolubilityPlan]) -> list[HandAction]:
     plan = context.plan
     grams = solutes.solid_g(plan)
     loading = {
-        f"{grams:g}": say("Open the cell, clean it, and load {g:g} g of {solid}", g=grams, solid=plan.sample)
+        f"{grams:g}": translatable(
+            "Open the cell, clean it, and load {g:g} g of {solid}", g=grams, solid=plan.sample
+        )
     }
     standards = {
-        f"{c:g}": say("Inject the standard of {c:g} mg/L", c=c) for c in solutes.standards_mg_L(plan)
+        f"{c:g}": translatable("Inject the standard of {c:g} mg/L", c=c) for c in solutes.standards_mg_L(plan)
     }
     return [
-        panel.valve("bottle_valve", say("Bottle valve")),
-        panel.valve("feed_valve", say("Feed valve")),
-        panel.valve("vent_valve", say("Vent valve")),
+        panel.valve("bottle_valve", translatable("Bottle valve")),
+        panel.valve("feed_valve", translatable("Feed valve")),
+        panel.valve("vent_valve", translatable("Vent valve")),
         panel.VACUUM_VALVE,
         panel.VACUUM_PUMP,
         panel.STIRRER,
-        HandAction("load", say("Load the solid"), loading, takes_s=600),
-        HandAction("standard", say("Inject a standard"), standards, takes_s=60),
+        HandAction("load", translatable("Load the solid"), loading, takes_s=600),
+        HandAction("standard", translatable("Inject a standard"), standards, takes_s=60),
     ]
 
 
-def _witnesses(lab: Lab) -> list[Witness]:
+def _cross_checks(lab: Lab) -> list[CrossCheck]:
     def a_valve_is_open(lab: Lab, since_s: float, step_MPa: float) -> bool:
         return OPEN in (lab.declared[f"{name}_valve"] for name in ("feed", "vent", "vacuum"))
 
     def not_holding(lab: Lab, since_s: float, step_MPa: float) -> bool:
         return step_MPa > 0 or not lab.settings.get("pump_on") or lab.declared["feed_valve"] == CLOSED
 
-    pump = Agree(
+    pump = SensorsAgree(
         "pump-pressure",
         "p_MPa",
         "pump_MPa",
         lambda p_MPa: procedure.PUMP_MISMATCH_MPA + gauges.pair_tolerance_MPa(lab.bench, "pump", p_MPa),
-        say("The feed valve is shut, or the gauge or the pump's sensor is at fault."),
+        translatable("The feed valve is shut, or the gauge or the pump's sensor is at fault."),
         joined=lambda lab: lab.declared["feed_valve"] == OPEN,
     )
     return [
-        *witnesses.usual(lab),
-        *witnesses.known_pressure(lab),
-        witnesses.pressure_jump(lab, a_valve_is_open),
+        *gauge_checks.basic_cross_checks(lab),
+        *gauge_checks.known_pressure(lab),
+        gauge_checks.pressure_jump(lab, a_valve_is_open),
         pump,
         # The pump controls by its own sensor, so it races as soon as that falls.
-        Jump(
+        UnexplainedJump(
             "pump-jump",
             "pump_MPa",
             lambda p_MPa: 2 + p_MPa / 2,
             0.0,
             not_holding,
-            say("The pump's sensor is at fault."),
+            translatable("The pump's sensor is at fault."),
         ),
     ]
 
@@ -117,7 +123,7 @@ def _cautions(lab: Lab) -> Iterator[Caution]:
     yield from cautions.opening(lab, "load", "vacuum_valve", above_MPa=1.0)
     feeding, running = lab.declared["feed_valve"] == OPEN, lab.settings.get("pump_on")
     if lab.latest["p_MPa"] > 7 and (feeding or lab.declared["bottle_valve"] == OPEN):
-        text = say(
+        text = translatable(
             "With both valves open the cell empties into the bottle, which is not made for its pressure."
         )
         yield Caution("bottle_valve" if feeding else "feed_valve", text, OPEN)
@@ -130,11 +136,13 @@ def _cautions(lab: Lab) -> Iterator[Caution]:
 METHOD = with_sensor_calibration(
     Method(
         rig="solubility",
-        title=say("Solubility cell"),
-        summary=say("Solubility of a solid in supercritical CO₂, by sampling into an HPLC, up to 25 MPa."),
+        title=translatable("Solubility cell"),
+        summary=translatable(
+            "Solubility of a solid in supercritical CO₂, by sampling into an HPLC, up to 25 MPa."
+        ),
         equation="y/(1 − y) = c·V_standard·M_CO₂/(M_solute·V_loop·ρ_CO₂), "
         "with c from the line of the standards.",
-        quantity=Quantity("y", say("Solubility"), "y", "mol/mol"),
+        quantity=Quantity("y", translatable("Solubility"), "y", "mol/mol"),
         plan_type=SolubilityPlan,
         roles={
             "bath": roles.Bath,
@@ -148,11 +156,11 @@ METHOD = with_sensor_calibration(
         channels=[
             thermostat.TEMPERATURE,
             replace(panel.PRESSURE, decimals=3),
-            replace(thermostat.BATH, label=say("Oven")),
+            replace(thermostat.BATH, label=translatable("Oven")),
             replace(panel.PUMP_PRESSURE, every_s=0.0),
             Channel(
                 "pump_cm3",
-                say("Left in the pump"),
+                translatable("Left in the pump"),
                 "cm³",
                 2,
                 "pump",
@@ -162,39 +170,39 @@ METHOD = with_sensor_calibration(
                 full_scale=103.0,
             ),
             panel.VACUUM,
-            Channel("area", say("Last area"), "mAU·s", 1, span=(0.0, 5000.0), occasional=True),
+            Channel("area", translatable("Last area"), "mAU·s", 1, span=(0.0, 5000.0), occasional=True),
         ],
         controls=_controls,
         hand_actions=_hand_actions,
         tasks=[
-            Task("fill_sample", say("Load and evacuate"), procedure.load),
-            Task("refill", say("Refill the pump"), procedure.refill),
-            Task("leak_test", say("Test for leaks"), procedure.leak_test),
-            Task("settle", say("Wait for saturation"), procedure.saturate),
+            Task("fill_sample", translatable("Load and evacuate"), procedure.load),
+            Task("refill", translatable("Refill the pump"), procedure.refill),
+            Task("leak_test", translatable("Test for leaks"), procedure.leak_test),
+            Task("settle", translatable("Wait for saturation"), procedure.saturate),
             Task(
                 "record",
-                say("Sample, and record a point"),
+                translatable("Sample, and record a point"),
                 lambda lab: lab.record(injections.sample_cell(lab)),
             ),
         ],
         interlocks=lambda bench: [
             *envelope(bench),
             panel.pump_overpressure(bench),
-            Forbidden(
+            ForbiddenState(
                 "end-stop",
                 lambda lab: lab.latest["pump_cm3"] <= 0 and bool(lab.settings.get("pump_on")),
-                say(
+                translatable(
                     "The syringe pump is empty. Refill it; if it was full, look for an open valve or a leak."
                 ),
             ),
         ],
-        witnesses=_witnesses,
-        off_plan=witnesses.off_plan(0.05),
+        cross_checks=_cross_checks,
+        off_plan=record_checks.off_plan(0.05),
         idle=_idle,
         safe_state=[
-            (say("stop the pump"), lambda lab: lab.set("pump_on", 0)),
-            (say("switch the oven off"), thermostat.switch_bath_off),
-            (say("turn the valve to load"), lambda lab: lab.set("inject", 0)),
+            (translatable("stop the pump"), lambda lab: lab.set("pump_on", 0)),
+            (translatable("switch the oven off"), thermostat.switch_bath_off),
+            (translatable("turn the valve to load"), lambda lab: lab.set("inject", 0)),
         ],
         problems=problems,
         calibration_steps=procedure.calibration_steps,
@@ -205,7 +213,7 @@ METHOD = with_sensor_calibration(
         describe_calibration=equation.describe_calibration,
         reference=solutes.published_y,
         # Its bottle gives 6 MPa. Every run tests it for leaks at its own pressure.
-        proving=Proving(partial(vent_through, "vent_valve"), None),
+        commissioning=CommissioningActions(partial(vent_through, "vent_valve"), None),
         default_plan="solubility-first",
         poll_s=5.0,
         shortcuts=[{"stability.saturation_h": 20.5}],

@@ -4,17 +4,17 @@ from collections.abc import Iterator
 
 from virtuallab.base.errors import InputError
 from virtuallab.engine.context import Context, NotEvaluable, Problem
-from virtuallab.methods.common import checks
 from virtuallab.methods.solubility import solutes
 from virtuallab.methods.solubility.equation import StandardsLine
 from virtuallab.methods.solubility.plan import SolubilityPlan
+from virtuallab.subsystems.plan_checks import plan_limits
 
 LOWEST_MPA = 7.5
 
 
 def problems(context: Context[SolubilityPlan]) -> list[Problem]:
     plan = context.plan
-    found = list(checks.within_limits(plan.states(), context.bench.limits, LOWEST_MPA))
+    found = list(plan_limits.within_limits(plan.states(), context.bench.limits, LOWEST_MPA))
     try:
         solute = solutes.solute_of(plan)
         solutes.stand_in(plan)
@@ -25,7 +25,7 @@ def problems(context: Context[SolubilityPlan]) -> list[Problem]:
             Problem(
                 "decomposition",
                 f"{solute.name} decomposes or melts at {solute.highest_K:g} K, "
-                f"which rules out {checks.listed(hot)}.",
+                f"which rules out {plan_limits.listed(hot)}.",
                 "Stay below that temperature.",
             )
         )
@@ -78,12 +78,12 @@ def _amounts(context: Context[SolubilityPlan]) -> Iterator[Problem]:
     if beyond := [
         s for s, c in expected.items() if not min(standards) <= c / solute.purity <= max(standards)
     ]:
-        message = f"The standards do not bracket the concentration expected at {checks.listed(beyond)}."
+        message = f"The standards do not bracket the concentration expected at {plan_limits.listed(beyond)}."
         yield Problem("calibration-span", message, "Widen standards_mg_L.", "warning")
     needed_g = max(expected.values()) * solutes.CELL / solute.purity
     if solutes.solid_g(plan) < 1.1 * needed_g:
         message = f"About {needed_g:.2g} g will dissolve, so the solid may run out."
         yield Problem("sample-volume", message, "Raise solid_g.", "warning")
     if unknown := [state for state in plan.states() if solute.extrapolated(state.T_K)]:
-        message = f"The solubility of {solute.name} is extrapolated at {checks.listed(unknown)}."
+        message = f"The solubility of {solute.name} is extrapolated at {plan_limits.listed(unknown)}."
         yield Problem("extrapolated", message, "Nobody has measured it at that temperature.", "warning")

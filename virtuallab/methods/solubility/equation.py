@@ -9,14 +9,14 @@ from physics.constants import MPA
 from physics.correlations.base import SAME_ISOTHERM_K
 from physics.fluids.pure import pure_fluid
 from virtuallab.analysis.budget import Budget, Uncertain, at_state, value_of
-from virtuallab.base.text import say
-from virtuallab.engine.context import Context, Miss, NotEvaluable
-from virtuallab.methods.common import evidence
-from virtuallab.methods.common.co2 import co2_density
-from virtuallab.methods.common.slopes import steeper_secant
+from virtuallab.base.text import translatable
+from virtuallab.engine.context import CheckDeviation, Context, NotEvaluable
 from virtuallab.methods.solubility.plan import SolubilityPlan
 from virtuallab.methods.solubility.solutes import has_solubility, lent, solute_of, standard_purity
 from virtuallab.records.model import CalibrationSummary, Chart, Constant, Curve, Observation, Result
+from virtuallab.samples.co2 import co2_density
+from virtuallab.subsystems.uncertainty import closing_checks
+from virtuallab.subsystems.uncertainty.slopes import steeper_secant
 
 STANDARD = "standard"
 FEWEST_STANDARDS = 3
@@ -31,33 +31,35 @@ class StandardsLine:
         self.areas = np.array([seen.mean("area") for seen in usable])
         self.mg_L = np.array([seen.declared["mg_L"] for seen in usable], dtype=float)
         if len(set(self.mg_L)) < FEWEST_STANDARDS:
-            raise NotEvaluable(say("The calibration needs three standards that gave a sound peak."))
+            raise NotEvaluable(translatable("The calibration needs three standards that gave a sound peak."))
         (self.b, self.a), self.covariance = np.polyfit(self.areas, self.mg_L, 1, w=1 / self.mg_L, cov=True)
         misses = (self.a + self.b * self.areas) / self.mg_L - 1
         self.dof = len(misses) - 2
         self.scatter = math.sqrt(misses @ misses / self.dof)
         if not self.b > 0:
-            raise NotEvaluable(say("The standards' areas do not rise with their concentration."))
+            raise NotEvaluable(translatable("The standards' areas do not rise with their concentration."))
 
     def u_mg_L(self, area: float) -> float:
         return float(np.sqrt(np.array([area, 1]) @ self.covariance @ np.array([area, 1])))
 
 
-def judge(seen: Observation, context: Context[SolubilityPlan]) -> Miss:
+def judge(seen: Observation, context: Context[SolubilityPlan]) -> CheckDeviation:
     line, area, mg_L = StandardsLine(context.calibration), seen.mean("area"), seen.declared["mg_L"]
     explained, stated = (
         math.hypot(line.u_mg_L(area) / mg_L, line.scatter),
         context.bench.constants["reproducibility_relative"],
     )
-    return Miss(STANDARD, float((line.a + line.b * area) / mg_L - 1), explained, stated, relative=True)
+    return CheckDeviation(
+        STANDARD, float((line.a + line.b * area) / mg_L - 1), explained, stated, relative=True
+    )
 
 
 def evaluate(seen: Observation, context: Context[SolubilityPlan]) -> Result:
     plan, bench, readings = context.plan, context.bench, seen.readings
     if not readings["area"] or min(readings["area"]) <= 0:
-        raise NotEvaluable(say("No peak was found at the solute's retention time."))
+        raise NotEvaluable(translatable("No peak was found at the solute's retention time."))
     if seen.declared.get("saturated"):
-        raise NotEvaluable(say("The detector was saturated, so the area is too small."))
+        raise NotEvaluable(translatable("The detector was saturated, so the area is too small."))
     line, solute, budget, constants = (
         StandardsLine(context.calibration),
         solute_of(plan),
@@ -69,13 +71,16 @@ def evaluate(seen: Observation, context: Context[SolubilityPlan]) -> Result:
         return budget.normal(source, 1.0, constants[constant], "", common=True)
 
     T_K = budget.instrument(
-        say("Thermometer calibration"),
-        say("Temperature readings"),
+        translatable("Thermometer calibration"),
+        translatable("Temperature readings"),
         bench.instruments["thermometer"].certificate,
         "K",
     )(readings["T_K"])
     p_MPa = budget.instrument(
-        say("Gauge calibration"), say("Pressure readings"), bench.instruments["gauge"].certificate, "MPa"
+        translatable("Gauge calibration"),
+        translatable("Pressure readings"),
+        bench.instruments["gauge"].certificate,
+        "MPa",
     )(readings["p_MPa"])
     # Each sample takes CO₂ and solute alike, so its area is scaled back to the density at equilibrium.
     rho = at_state(co2_density, T_K, p_MPa)
@@ -83,34 +88,45 @@ def evaluate(seen: Observation, context: Context[SolubilityPlan]) -> Result:
         area * value_of(rho) / co2_density(T, p)
         for area, T, p in zip(readings["area"], readings["sample_K"], readings["sample_MPa"], strict=True)
     ]
-    area = budget.mean(say("Scatter of the areas"), areas, 0.0, "mAU·s")
+    area = budget.mean(translatable("Scatter of the areas"), areas, 0.0, "mAU·s")
     weighed_mg_L = line.a + line.b * area
     weighed_mg_L += budget.normal(
-        say("Line of the standards"), 0.0, line.u_mg_L(value_of(area)), "mg/L", common=True, dof=line.dof
+        translatable("Line of the standards"),
+        0.0,
+        line.u_mg_L(value_of(area)),
+        "mg/L",
+        common=True,
+        dof=line.dof,
     )
     if value_of(weighed_mg_L) <= 0:
-        raise NotEvaluable(say("The area is below the intercept of the standards' line."))
-    purity = budget.normal(say("Purity of the standard"), *standard_purity(plan, bench), "", common=True)
-    concentration = weighed_mg_L / 1000 * purity * factor(say("Stock solution"), "standards_relative")
+        raise NotEvaluable(translatable("The area is below the intercept of the standards' line."))
+    purity = budget.normal(
+        translatable("Purity of the standard"), *standard_purity(plan, bench), "", common=True
+    )
+    concentration = (
+        weighed_mg_L / 1000 * purity * factor(translatable("Stock solution"), "standards_relative")
+    )
     flags: list[str] = []
-    concentration *= 1 + evidence.reproducibility(
+    concentration *= 1 + closing_checks.reproducibility(
         budget, context, judge, constants["reproducibility_relative"], "", flags
     )
     # The loss lies between none and the most, so it is corrected for at the middle (GUM 4.3.7).
     half = constants["sampling_loss_relative"] / 2
-    concentration /= budget.rectangular(say("Loss in the sampling line"), 1 - half, half, "", common=True)
+    concentration /= budget.rectangular(
+        translatable("Loss in the sampling line"), 1 - half, half, "", common=True
+    )
     volumes = constants["standard_uL"] / (
-        constants["loop_uL"] * factor(say("Volume of the loop"), "loop_relative")
+        constants["loop_uL"] * factor(translatable("Volume of the loop"), "loop_relative")
     )
     ratio = concentration * volumes * pure_fluid("CO2").molar_mass / (solute.molar_mass * rho)
     y = ratio / (1 + ratio)
     # A cell that is denser than we read also holds more solute than belongs to the state we report.
     y *= (value_of(rho) / rho) ** _density_exponent(seen, context, value_of(y))
     y *= budget.rectangular(
-        say("Approach to saturation"), 1.0, constants["saturation_relative"], "", common=True
+        translatable("Approach to saturation"), 1.0, constants["saturation_relative"], "", common=True
     )
     if not line.areas.min() <= value_of(area) <= line.areas.max():
-        flags.append(say("The area lies outside those of the standards"))
+        flags.append(translatable("The area lies outside those of the standards"))
     if not bench.live:
         flags += _simulation_flags(plan, seen.T_K)
     return budget.result(y, flags, {"area": value_of(area), "rho_CO2_kg_m3": value_of(rho)})
@@ -118,9 +134,9 @@ def evaluate(seen: Observation, context: Context[SolubilityPlan]) -> Result:
 
 def _simulation_flags(plan: SolubilityPlan, T_K: float) -> Iterator[str]:
     if solute_of(plan).extrapolated(T_K):
-        yield say("The simulated solubility is extrapolated to this temperature")
+        yield translatable("The simulated solubility is extrapolated to this temperature")
     if like := lent(plan):
-        yield say("Simulated with a stand-in: {lent}", lent=like)
+        yield translatable("Simulated with a stand-in: {lent}", lent=like)
 
 
 def _density_exponent(seen: Observation, context: Context[SolubilityPlan], y: float) -> float:
@@ -132,7 +148,7 @@ def _density_exponent(seen: Observation, context: Context[SolubilityPlan], y: fl
     if has_solubility(plan):
         known = [solute_of(plan).solubility(T_K, p * MPA) for p in (p_MPa, 1.01 * p_MPa)]
         return math.log(known[1] / known[0]) / math.log(co2_density(T_K, 1.01 * p_MPa) / rho)
-    results = context.findings.results_beside(seen)
+    results = context.run_results.results_beside(seen)
     isotherm = results[np.abs(results[:, 0] - T_K) <= SAME_ISOTHERM_K]
     steps = [math.log(co2_density(T, p) / rho) for T, p, _ in isotherm.tolist()]
     slope = steeper_secant(steps, np.log(isotherm[:, 2] / y), LEAST_DENSITY_STEP)
@@ -147,14 +163,14 @@ def describe_calibration(context: Context[SolubilityPlan]) -> CalibrationSummary
     u_b, u_a = np.sqrt(np.diag(line.covariance))
     areas, fitted = line.areas.tolist(), line.a + line.b * line.areas
     points, through = (
-        Curve(say("Standards"), areas, line.mg_L.tolist()),
-        Curve(say("Line"), areas, fitted.tolist(), True),
+        Curve(translatable("Standards"), areas, line.mg_L.tolist()),
+        Curve(translatable("Line"), areas, fitted.tolist(), True),
     )
     misses = Curve("", areas, (100 * (line.mg_L / fitted - 1)).tolist())
     return CalibrationSummary(
         (Constant("a", line.a, u_a, "mg/L"), Constant("b", line.b, u_b, "mg/L per mAU·s")),
         (
-            Chart(say("Standards"), say("Area / mAU·s"), "c / mg·L⁻¹", (points, through)),
-            Chart(say("Residuals"), say("Area / mAU·s"), "%", (misses,)),
+            Chart(translatable("Standards"), translatable("Area / mAU·s"), "c / mg·L⁻¹", (points, through)),
+            Chart(translatable("Residuals"), translatable("Area / mAU·s"), "%", (misses,)),
         ),
     )

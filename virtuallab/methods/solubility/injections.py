@@ -6,26 +6,28 @@ from dataclasses import replace
 from statistics import fmean
 
 from virtuallab.analysis.peaks import Peak, find_peaks, integrate
-from virtuallab.base.text import say
+from virtuallab.base.text import translatable
 from virtuallab.engine.conditions import Until
 from virtuallab.engine.lab import Lab
 from virtuallab.engine.panel import CLOSED
 from virtuallab.instruments.roles import Chromatograph
-from virtuallab.methods.common.witnesses import Originals
 from virtuallab.methods.solubility.equation import STANDARD
 from virtuallab.records.model import SAMPLE, Observation, Trace
+from virtuallab.subsystems.record_checks import RepeatedTraceCheck
 
 DELIVERY_TIMEOUT_S = 4 * 3600.0
 INJECTING_S = 30.0
 SATURATION_S = 20 * 3600.0
-DOUBTFUL_BASELINE = say("The baseline under the peak is doubtful")
+DOUBTFUL_BASELINE = translatable("The baseline under the peak is doubtful")
 STATE_READINGS = 40
 
 
 def run_standard(lab: Lab, mg_L: float) -> Observation:
     peak, trace = _chromatogram(lab, lambda: lab.hand("standard", f"{mg_L:g}"))
     flags = (
-        [say("No peak was found")] if peak is None else [say("The detector was saturated")] * peak.saturated
+        [translatable("No peak was found")]
+        if peak is None
+        else [translatable("The detector was saturated")] * peak.saturated
     )
     flags += [DOUBTFUL_BASELINE] * bool(peak and peak.doubt)
     readings = {
@@ -56,7 +58,7 @@ def sample_cell(lab: Lab) -> Observation:
         ):
             break
     else:
-        flags.append(say("Successive areas did not agree"))
+        flags.append(translatable("Successive areas did not agree"))
     flags += [DOUBTFUL_BASELINE] * doubtful
     readings = state | {key: values[-stability.samples :] for key, values in taken.items()}
     declared = {"saturated": saturated, "all_areas": taken["area"]}
@@ -65,15 +67,15 @@ def sample_cell(lab: Lab) -> Observation:
 
 def _doubts(lab: Lab) -> list[str]:
     if lab.declared["stirrer"] != "on":
-        return [say("The cell was not stirred, so it is far from saturated")]
+        return [translatable("The cell was not stirred, so it is far from saturated")]
     if lab.declared["feed_valve"] != CLOSED:
-        return [say("The feed valve was open, so fresh CO₂ dilutes the cell")]
+        return [translatable("The feed valve was open, so fresh CO₂ dilutes the cell")]
     since_s = max(
         lab.changed_at_s.get(key, 0.0) for key in ("stirrer", "feed_valve", "load", "bath_K", "bath_on")
     )
     if lab.now() - since_s < SATURATION_S:
         return [
-            say(
+            translatable(
                 "Sampled after {hours:.1f} h, but saturation takes about a day",
                 hours=(lab.now() - since_s) / 3600,
             )
@@ -83,7 +85,7 @@ def _doubts(lab: Lab) -> list[str]:
 
 def _turn_valve(lab: Lab) -> None:
     lab.set("inject", 1)
-    lab.wait(INJECTING_S, say("Injecting"))
+    lab.wait(INJECTING_S, translatable("Injecting"))
     lab.set("inject", 0)
 
 
@@ -98,9 +100,9 @@ def _chromatogram(lab: Lab, inject: Callable[[], None]) -> tuple[Peak | None, Tr
     hplc.expect()
     inject()
     lab.wait_until(
-        Until(has_arrived, say("Waiting for the chromatogram's file")), timeout_s=DELIVERY_TIMEOUT_S
+        Until(has_arrived, translatable("Waiting for the chromatogram's file")), timeout_s=DELIVERY_TIMEOUT_S
     )
-    lab.part(Originals).require_new("hplc", arrived[0])
+    lab.part(RepeatedTraceCheck).require_new("hplc", arrived[0])
     trace, peak = arrived[0], _solute_peak(lab, arrived[0])
     if peak:
         trace = replace(trace, marks={"start": peak.start_s, "apex": peak.time_s, "end": peak.end_s})

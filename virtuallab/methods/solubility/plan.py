@@ -4,8 +4,8 @@ from pydantic import Field
 
 from virtuallab.base.settings_files import Settings
 from virtuallab.engine.levels import Positive
-from virtuallab.methods.common.sensor_calibration import PlanWithSensors
-from virtuallab.methods.common.thermostat import TemperatureStability
+from virtuallab.subsystems.sensor_calibration import PlanWithSensors
+from virtuallab.subsystems.temperature.thermostat import TemperatureStability
 
 
 class Stability(TemperatureStability):

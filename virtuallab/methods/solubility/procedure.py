@@ -6,22 +6,22 @@ from statistics import fmean
 
 from physics.constants import ROOM_K
 from virtuallab.base.errors import InputError, RunError
-from virtuallab.base.text import say
+from virtuallab.base.text import translatable
 from virtuallab.engine.conditions import Below, Near, Until
 from virtuallab.engine.context import Context
 from virtuallab.engine.lab import Lab, Step
 from virtuallab.engine.panel import CLOSED, OPEN
 from virtuallab.engine.plan import State
 from virtuallab.instruments.roles import SyringePump
-from virtuallab.methods.common import evidence
-from virtuallab.methods.common.co2 import co2_density
-from virtuallab.methods.common.thermostat import start_bath, temperature_conditions
-from virtuallab.methods.common.valves import pump_down, set_valve
 from virtuallab.methods.solubility.equation import STANDARD, judge
 from virtuallab.methods.solubility.injections import run_standard, sample_cell
 from virtuallab.methods.solubility.plan import SolubilityPlan
 from virtuallab.methods.solubility.solutes import solid_g, standards_mg_L
 from virtuallab.records.model import CHECK, SAMPLE
+from virtuallab.samples.co2 import co2_density
+from virtuallab.subsystems.temperature.thermostat import start_bath, temperature_conditions
+from virtuallab.subsystems.uncertainty import closing_checks
+from virtuallab.subsystems.valves import pump_down, set_valve
 
 INJECTION_S = 440.0
 VACUUM_PA = 20.0
@@ -36,7 +36,7 @@ def calibration_steps(context: Context[SolubilityPlan]) -> list[Step]:
 
     keys = {f"{STANDARD}/{n}": mg_L for n, mg_L in enumerate(standards_mg_L(context.plan))}
     return [
-        Step(say("Standard of {c:g} mg/L", c=mg_L), partial(run, mg_L, key), INJECTION_S, [key])
+        Step(translatable("Standard of {c:g} mg/L", c=mg_L), partial(run, mg_L, key), INJECTION_S, [key])
         for key, mg_L in keys.items()
     ]
 
@@ -45,9 +45,9 @@ def measurement_steps(context: Context[SolubilityPlan]) -> list[Step]:
     plan, states = context.plan, context.plan.states()
     keys = [state.key(SAMPLE) for state in states]
     steps = [
-        Step(say("Load and evacuate"), load, 1500, keys),
+        Step(translatable("Load and evacuate"), load, 1500, keys),
         Step(
-            say("Pressurise and test for leaks"),
+            translatable("Pressurise and test for leaks"),
             partial(_pressurise_and_test, states[0].p_MPa),
             900 + plan.leak_test_s,
             keys,
@@ -57,14 +57,17 @@ def measurement_steps(context: Context[SolubilityPlan]) -> list[Step]:
         estimate_s = (
             3600 * plan.stability.saturation_h + 5 * INJECTION_S + (7000 if previous_K != state.T_K else 1000)
         )
-        title = say("Measure at {T:g} K, {p:g} MPa", T=state.T_K, p=state.p_MPa)
+        title = translatable("Measure at {T:g} K, {p:g} MPa", T=state.T_K, p=state.p_MPa)
         steps.append(Step(title, partial(_measure, state), estimate_s, [state.key(SAMPLE)]))
-    return steps + [Step(say("Inject a standard again"), _check, INJECTION_S, [CHECK])] * plan.closing_check
+    return (
+        steps
+        + [Step(translatable("Inject a standard again"), _check, INJECTION_S, [CHECK])] * plan.closing_check
+    )
 
 
 def _check(lab: Lab) -> None:
     standards = standards_mg_L(lab.plan)
-    evidence.record(
+    closing_checks.record(
         lab, replace(run_standard(lab, standards[len(standards) // 2]), kind=CHECK), judge, "", CHECK, None
     )
 
@@ -90,7 +93,9 @@ def refill(lab: Lab) -> None:
     lab.set("pump_on", 0)
     lab.hand("bottle_valve", OPEN)
     pump.refill()
-    full = Until(lambda: lab.latest["pump_cm3"] >= 0.995 * pump.capacity_cm3, say("The pump is refilling"))
+    full = Until(
+        lambda: lab.latest["pump_cm3"] >= 0.995 * pump.capacity_cm3, translatable("The pump is refilling")
+    )
     lab.wait_until(full, timeout_s=3600)
     lab.set("pump_on", 0)
     lab.hand("bottle_valve", CLOSED)
@@ -100,24 +105,26 @@ def leak_test(lab: Lab) -> None:
     """By density, because near the critical point a drift in temperature looks like a leak."""
 
     def density() -> float:
-        lab.wait(100, say("Testing for leaks"))
+        lab.wait(100, translatable("Testing for leaks"))
         return co2_density(fmean(lab.recent("T_K", 20)), fmean(lab.recent("p_MPa", 20)))
 
     if lab.latest["p_MPa"] < 7:
-        raise InputError(say("Pressurise the cell above 7 MPa first."))
+        raise InputError(translatable("Pressurise the cell above 7 MPa first."))
     set_valve(lab, "feed_valve", CLOSED)
     before, started_s = density(), lab.now()
-    lab.wait(lab.plan.leak_test_s - 100, say("Testing for leaks"), quiet=True)
+    lab.wait(lab.plan.leak_test_s - 100, translatable("Testing for leaks"), quiet=True)
     loss = (1 - density() / before) * 3600 / (lab.now() - started_s)
     if loss > lab.plan.leak_per_h:
         raise RunError(
-            say("The cell leaks {loss:.2%} of its CO₂ an hour. Vent it, and mend the leak.", loss=loss)
+            translatable(
+                "The cell leaks {loss:.2%} of its CO₂ an hour. Vent it, and mend the leak.", loss=loss
+            )
         )
-    lab.log(say("The leak test is passed: {loss:.3%} an hour", loss=loss), "info", "leak-test")
+    lab.log(translatable("The leak test is passed: {loss:.3%} an hour", loss=loss), "info", "leak-test")
 
 
 def saturate(lab: Lab) -> None:
-    lab.wait(3600 * lab.plan.stability.saturation_h, say("Saturating"), quiet=True)
+    lab.wait(3600 * lab.plan.stability.saturation_h, translatable("Saturating"), quiet=True)
 
 
 def _pressurise_and_test(p_MPa: float, lab: Lab) -> None:
@@ -153,7 +160,7 @@ def _measure(state: State, lab: Lab) -> None:
                 "pressure_MPa",
                 min(round(lab.settings["pressure_MPa"] + error_MPa, 2), lab.bench.limits.p_max_MPa),
             )
-            lab.wait(60, say("Trimming the pressure"))
+            lab.wait(60, translatable("Trimming the pressure"))
     lab.hand("feed_valve", CLOSED)
     lab.set("pump_on", 0)
     saturate(lab)

@@ -3,9 +3,9 @@
 from dataclasses import replace
 
 from virtuallab.formats.raw_readings import Interpretation, RawColumn, RawTable, Rows
-from virtuallab.methods.common.raw_rows import fluid_of, marked, the_sample
 from virtuallab.methods.solubility.equation import STANDARD
 from virtuallab.records.model import CHECK, SAMPLE
+from virtuallab.subsystems.raw_rows import fluid_of, marked, the_sample
 
 
 def _interpret(rows: Rows, chosen: str | None) -> Interpretation:

@@ -2,22 +2,24 @@
 
 from collections.abc import Iterator
 
-from virtuallab.base.text import say
+from virtuallab.base.text import translatable
 from virtuallab.engine.context import Context
 from virtuallab.engine.interlocks import temperature_envelope
 from virtuallab.engine.lab import Lab
-from virtuallab.engine.method import Method, Proving
+from virtuallab.engine.method import CommissioningActions, Method
 from virtuallab.engine.panel import Caution, Channel, HandAction
 from virtuallab.instruments import roles
-from virtuallab.methods.common import panel, preparation, thermostat, witnesses
-from virtuallab.methods.common.phases import boiling_MPa
-from virtuallab.methods.common.sample_terms import VISCOSITY, literature
 from virtuallab.methods.stabinger import equation, procedure
 from virtuallab.methods.stabinger.checks import problems
 from virtuallab.methods.stabinger.plan import StabingerPlan
 from virtuallab.methods.stabinger.raw import RAW_RESULTS
 from virtuallab.records.model import CalibrationSummary, Quantity
 from virtuallab.samples.sample import samples_of
+from virtuallab.subsystems import panel, record_checks
+from virtuallab.subsystems.plan_checks.phases import boiling_MPa
+from virtuallab.subsystems.sample_preparation import preparation
+from virtuallab.subsystems.temperature import bath_checks, thermostat
+from virtuallab.subsystems.uncertainty.sample_terms import VISCOSITY, literature
 
 SCALDING_K = 328.15
 
@@ -25,20 +27,23 @@ SCALDING_K = 328.15
 def _hand_actions(context: Context[StabingerPlan]) -> list[HandAction]:
     liquids = [*(sample.name for sample in samples_of(context.plan)), *context.plan.known_fluids]
     injecting = {
-        name: say("Inject {liquid} with a syringe, free of bubbles", liquid=name) for name in liquids
+        name: translatable("Inject {liquid} with a syringe, free of bubbles", liquid=name) for name in liquids
     }
     return [
         HandAction(
-            "rinse", say("Rinse"), {panel.DONE: say("Empty the cell, rinse it and blow it dry")}, takes_s=180
+            "rinse",
+            translatable("Rinse"),
+            {panel.DONE: translatable("Empty the cell, rinse it and blow it dry")},
+            takes_s=180,
         ),
-        HandAction("pour", say("Inject"), injecting, takes_s=60),
+        HandAction("pour", translatable("Inject"), injecting, takes_s=60),
         *preparation.hand_actions(context, context.bench.constants["filling_cm3"]),
     ]
 
 
 def _cautions(lab: Lab) -> Iterator[Caution]:
     if lab.latest["T_K"] > SCALDING_K:
-        text = say(
+        text = translatable(
             "The cell is at {T:.0f} K, and what comes out of it can scald. Cool it first.",
             T=lab.latest["T_K"],
         )
@@ -47,12 +52,12 @@ def _cautions(lab: Lab) -> Iterator[Caution]:
 
 METHOD = Method(
     rig="stabinger",
-    title=say("Stabinger viscometer"),
-    summary=say(
+    title=translatable("Stabinger viscometer"),
+    summary=translatable(
         "Viscosity and density at atmospheric pressure, from a rotor that floats in a spinning tube."
     ),
     equation="η and ρ are the instrument's own, calibrated with its maker's liquids; ν = η/ρ.",
-    quantity=Quantity("eta_mPa_s", say("Viscosity"), "η", "mPa·s"),
+    quantity=Quantity("eta_mPa_s", translatable("Viscosity"), "η", "mPa·s"),
     plan_type=StabingerPlan,
     roles={
         "bath": roles.Bath,
@@ -62,8 +67,24 @@ METHOD = Method(
     },
     channels=[
         thermostat.TEMPERATURE,
-        Channel("eta_mPa_s", say("Viscosity"), "mPa·s", 4, charted=True, span=(0.0, 20.0), occasional=True),
-        Channel("rho_kg_m3", say("Density"), "kg/m³", 1, charted=True, span=(500.0, 1500.0), occasional=True),
+        Channel(
+            "eta_mPa_s",
+            translatable("Viscosity"),
+            "mPa·s",
+            4,
+            charted=True,
+            span=(0.0, 20.0),
+            occasional=True,
+        ),
+        Channel(
+            "rho_kg_m3",
+            translatable("Density"),
+            "kg/m³",
+            1,
+            charted=True,
+            span=(500.0, 1500.0),
+            occasional=True,
+        ),
         thermostat.BATH,
     ],
     controls=lambda context: thermostat.bath_controls(context.bench.limits, context.plan.states()[0].T_K),
@@ -74,8 +95,8 @@ METHOD = Method(
         panel.task("record", procedure.record_sample),
     ],
     interlocks=temperature_envelope,
-    witnesses=witnesses.of_temperature,
-    off_plan=witnesses.off_plan(0.0),
+    cross_checks=bath_checks.temperature_cross_checks,
+    off_plan=record_checks.off_plan(0.0),
     safe_state=[thermostat.BATH_OFF],
     problems=problems,
     calibration_steps=lambda context: [],
@@ -85,7 +106,7 @@ METHOD = Method(
     raw=RAW_RESULTS,
     describe_calibration=lambda context: CalibrationSummary(()),
     reference=literature(VISCOSITY),
-    proving=Proving(),
+    commissioning=CommissioningActions(),
     default_plan="stabinger-first",
     phase_boundary=boiling_MPa,
     shortcuts=[{"readings": 3}],

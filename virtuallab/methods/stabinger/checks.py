@@ -1,37 +1,38 @@
 """What stands in the way of a Stabinger plan."""
 
 from virtuallab.engine.context import Context, Problem
-from virtuallab.methods.common import checks, preparation, sample_checks
-from virtuallab.methods.common.sample_terms import VISCOSITY, published
 from virtuallab.methods.stabinger.plan import StabingerPlan
 from virtuallab.methods.stabinger.procedure import closing_state
 from virtuallab.samples.sample import Sample
+from virtuallab.subsystems.plan_checks import plan_limits, sample_checks
+from virtuallab.subsystems.sample_preparation import preparation
+from virtuallab.subsystems.uncertainty.sample_terms import VISCOSITY, published
 
 
 def problems(context: Context[StabingerPlan]) -> list[Problem]:
     plan, limits, constants = context.plan, context.bench.limits, context.bench.constants
-    states = checks.reachable(plan.states(), limits)
+    states = plan_limits.reachable(plan.states(), limits)
     low, high = constants["least_mPa_s"], constants["most_mPa_s"]
 
     def judge(sample: Sample) -> list[Problem]:
         found = sample_checks.liquid(context, sample, states, "density", "viscosity")
         expected = {
-            s: published(sample.fluid, VISCOSITY, s.T_K, s.p_MPa) for s in states if checks.sound(found)
+            s: published(sample.fluid, VISCOSITY, s.T_K, s.p_MPa) for s in states if plan_limits.sound(found)
         }
         if outside := [state for state, eta in expected.items() if eta and not low <= eta <= high]:
             message = (
                 f"The instrument reads from {low:g} to {high:g} mPa·s, "
-                f"which leaves out {checks.listed(outside)}."
+                f"which leaves out {plan_limits.listed(outside)}."
             )
             found.append(Problem("viscosity-range", message, "Leave those temperatures out."))
         return [*found, *preparation.problems(context, sample, constants["filling_cm3"])]
 
     found = [
-        *checks.within_limits(plan.states(), limits),
+        *plan_limits.within_limits(plan.states(), limits),
         *sample_checks.of_each(context, judge),
-        *checks.enough_sample(plan, constants["filling_cm3"]),
+        *plan_limits.enough_sample(plan, constants["filling_cm3"]),
         *sample_checks.check_fluid(
-            plan, checks.reachable([closing_state(plan)], limits), "density", "viscosity"
+            plan, plan_limits.reachable([closing_state(plan)], limits), "density", "viscosity"
         ),
     ]
     if plan.calibration:

@@ -4,13 +4,13 @@ import math
 
 from physics.constants import MPA
 from virtuallab.analysis.budget import Budget, Uncertain, at_state, value_of
-from virtuallab.base.text import say
-from virtuallab.engine.context import Context, Miss, NotEvaluable
-from virtuallab.methods.common import evidence
-from virtuallab.methods.common.sample_terms import DENSITY, VISCOSITY, Measured, for_the_sample
+from virtuallab.base.text import translatable
+from virtuallab.engine.context import CheckDeviation, Context, NotEvaluable
 from virtuallab.methods.stabinger.plan import StabingerPlan
 from virtuallab.records.model import Observation, Result
 from virtuallab.samples.references import declared_reference
+from virtuallab.subsystems.uncertainty import closing_checks
+from virtuallab.subsystems.uncertainty.sample_terms import DENSITY, VISCOSITY, Measured, finish_budget
 
 LIQUIDS_KG_M3 = (500.0, 3000.0)
 
@@ -18,13 +18,13 @@ LIQUIDS_KG_M3 = (500.0, 3000.0)
 def _temperature(seen: Observation, budget: Budget, context: Context[StabingerPlan]) -> Uncertain:
     bench = context.bench
     read = budget.instrument(
-        say("Thermometer calibration"),
-        say("Temperature readings"),
+        translatable("Thermometer calibration"),
+        translatable("Temperature readings"),
         bench.instruments["thermometer"].certificate,
         "K",
     )
     gradient = budget.rectangular(
-        say("Uniformity of the bath"), 0.0, bench.constants["uniformity_K"], "K", common=True
+        translatable("Uniformity of the bath"), 0.0, bench.constants["uniformity_K"], "K", common=True
     )
     return read(seen.readings["T_K"]) + gradient
 
@@ -34,7 +34,7 @@ def _viscosity(seen: Observation, budget: Budget, context: Context[StabingerPlan
     low, high = constants["least_mPa_s"], constants["most_mPa_s"]
     if not low <= seen.mean("eta_mPa_s") <= high:
         raise NotEvaluable(
-            say(
+            translatable(
                 "It reads {value:.3g} mPa·s, outside its range of {low:g} to {high:g}. "
                 "Check the filling and the unit.",
                 value=seen.mean("eta_mPa_s"),
@@ -44,7 +44,10 @@ def _viscosity(seen: Observation, budget: Budget, context: Context[StabingerPlan
         )
     certificate = context.bench.instruments["viscosity"].certificate
     read = budget.instrument(
-        say("Calibration with the maker's liquids"), say("Viscosity readings"), certificate, "mPa·s"
+        translatable("Calibration with the maker's liquids"),
+        translatable("Viscosity readings"),
+        certificate,
+        "mPa·s",
     )
     return read(seen.readings["eta_mPa_s"])
 
@@ -55,10 +58,10 @@ def _density(seen: Observation, context: Context[StabingerPlan]) -> Result:
         seen.readings["rho_kg_m3"]
     ) + budget.normal("reproducibility", 0.0, bench.constants["reproducibility_kg_m3"], "kg/m³")
     measured = Measured(rho, _temperature(seen, budget, context), seen.p_MPa)
-    return for_the_sample(measured, DENSITY, budget, seen, context)
+    return finish_budget(measured, DENSITY, budget, seen, context)
 
 
-def judge(seen: Observation, context: Context[StabingerPlan]) -> Miss:
+def judge(seen: Observation, context: Context[StabingerPlan]) -> CheckDeviation:
     budget, constants, known = Budget(), context.bench.constants, declared_reference(seen.declared)
     expected = at_state(
         lambda T, p: 1e3 * known.fluid.viscosity(T, p * MPA), _temperature(seen, budget, context), seen.p_MPa
@@ -67,7 +70,7 @@ def judge(seen: Observation, context: Context[StabingerPlan]) -> Miss:
     explained = math.hypot(
         getattr(ratio, "u", 0.0), known.u_relative("viscosity") or constants["reference_u_relative"]
     )
-    return Miss(
+    return CheckDeviation(
         seen.declared["fluid"],
         value_of(ratio) - 1,
         explained,
@@ -80,7 +83,7 @@ def evaluate(seen: Observation, context: Context[StabingerPlan]) -> Result:
     budget, flags, extras = Budget(), list[str](), {}
     eta = _viscosity(seen, budget, context)
     stated = context.bench.constants["reproducibility_relative"]
-    eta *= 1 + evidence.reproducibility(budget, context, judge, stated, "", flags)
+    eta *= 1 + closing_checks.reproducibility(budget, context, judge, stated, "", flags)
     if seen.readings.get("rho_kg_m3"):
         if LIQUIDS_KG_M3[0] <= seen.mean("rho_kg_m3") <= LIQUIDS_KG_M3[1]:
             rho = _density(seen, context)
@@ -90,6 +93,8 @@ def evaluate(seen: Observation, context: Context[StabingerPlan]) -> Result:
                 "nu_mm2_s": 1e3 * value_of(eta) / rho.value,
             }
         else:
-            flags.append(say("The density that was read is no liquid's: check the filling and the unit"))
+            flags.append(
+                translatable("The density that was read is no liquid's: check the filling and the unit")
+            )
     measured = Measured(eta, _temperature(seen, budget, context), seen.p_MPa, flags, extras)
-    return for_the_sample(measured, VISCOSITY, budget, seen, context)
+    return finish_budget(measured, VISCOSITY, budget, seen, context)

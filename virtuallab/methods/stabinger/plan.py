@@ -4,7 +4,7 @@ from pydantic import Field
 
 from virtuallab.engine.levels import Levels
 from virtuallab.engine.plan import Plan
-from virtuallab.methods.common.thermostat import TemperatureStability
+from virtuallab.subsystems.temperature.thermostat import TemperatureStability
 
 
 class Stability(TemperatureStability):

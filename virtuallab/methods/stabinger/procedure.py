@@ -7,20 +7,21 @@ from statistics import fmean
 from typing import Any
 
 from physics.constants import ROOM_K
-from virtuallab.base.text import say
+from virtuallab.base.text import translatable
 from virtuallab.engine.conditions import Until
 from virtuallab.engine.context import Context
 from virtuallab.engine.lab import Lab, Step
 from virtuallab.engine.plan import State
 from virtuallab.instruments.roles import DensityMeter, Viscometer
-from virtuallab.methods.common import evidence, preparation
-from virtuallab.methods.common.panel import DONE
-from virtuallab.methods.common.thermostat import reach_temperature, temperature_conditions
 from virtuallab.methods.stabinger.equation import judge
 from virtuallab.methods.stabinger.plan import StabingerPlan
 from virtuallab.records.model import CHECK, SAMPLE, Chart, Curve, Observation
 from virtuallab.samples.references import declaration
 from virtuallab.samples.sample import Sample, samples_of
+from virtuallab.subsystems.panel import DONE
+from virtuallab.subsystems.sample_preparation import preparation
+from virtuallab.subsystems.temperature.thermostat import reach_temperature, temperature_conditions
+from virtuallab.subsystems.uncertainty import closing_checks
 
 BETWEEN_READINGS_S, FILLING_S = 10.0, 300.0
 FILLING_K = ROOM_K + 15
@@ -34,10 +35,15 @@ def measurement_steps(context: Context[StabingerPlan]) -> list[Step]:
         keys = [state.key(sample.key) for state in plan.states()]
         steps += preparation.steps(sample, keys, _prepare)
         steps.append(
-            Step(say("Fill with {liquid}", liquid=sample.name), partial(_fill, sample.name), FILLING_S, keys)
+            Step(
+                translatable("Fill with {liquid}", liquid=sample.name),
+                partial(_fill, sample.name),
+                FILLING_S,
+                keys,
+            )
         )
         for state in plan.states():
-            title = say("Measure {liquid} at {T:g} K", liquid=sample.name, T=state.T_K)
+            title = translatable("Measure {liquid} at {T:g} K", liquid=sample.name, T=state.T_K)
             steps.append(
                 Step(
                     title,
@@ -49,15 +55,15 @@ def measurement_steps(context: Context[StabingerPlan]) -> list[Step]:
             previous_K = state.T_K
     if plan.closing_check:
         state = closing_state(plan)
-        title = say("Check with {liquid}", liquid=plan.checked_with)
+        title = translatable("Check with {liquid}", liquid=plan.checked_with)
         steps.append(
             Step(title, _check, FILLING_S + _time_s(plan, previous_K, state.T_K), [state.key(CHECK)])
         )
-    return [*steps, Step(say("Cool and rinse the cell"), _empty, FILLING_S)]
+    return [*steps, Step(translatable("Cool and rinse the cell"), _empty, FILLING_S)]
 
 
 def closing_state(plan: StabingerPlan) -> State:
-    return evidence.check_states(plan.grid())[0]
+    return closing_checks.check_states(plan.grid())[0]
 
 
 def fill_with_sample(lab: Lab) -> None:
@@ -104,7 +110,7 @@ def _check(lab: Lab) -> None:
     name, state = lab.plan.checked_with, closing_state(lab.plan)
     _fill(name, lab)
     reach_temperature(lab, state.T_K)
-    evidence.record(
+    closing_checks.record(
         lab, _observe(lab, CHECK, declaration(lab.plan, name)), judge, "", state.key(CHECK), state
     )
 
@@ -116,18 +122,20 @@ def _observe(lab: Lab, kind: str, declared: dict[str, Any]) -> Observation:
     }
     readings: defaultdict[str, list[float]] = defaultdict(list)
     for number in range(1, 1 + (1 if lab.bench.by_hand("viscosity", "density") else lab.plan.readings)):
-        lab.wait(BETWEEN_READINGS_S, say("Reading {n}", n=number))
+        lab.wait(BETWEEN_READINGS_S, translatable("Reading {n}", n=number))
         for key, read in readers.items():
             readings[key].append(_result(lab, read))
             lab.publish(key, readings[key][-1])
         readings["T_K"].append(lab.latest["T_K"])
         curve = Curve("", list(range(1, number + 1)), list(readings["eta_mPa_s"]))
-        lab.show(Chart(say("Viscosity readings"), say("Reading"), "η / mPa·s", (curve,)))
+        lab.show(Chart(translatable("Viscosity readings"), translatable("Reading"), "η / mPa·s", (curve,)))
     flags, etas = list[str](), readings["eta_mPa_s"]
     if max(abs(eta - fmean(etas)) for eta in etas) > lab.plan.agreement * abs(fmean(etas)):
-        flags.append(say("The readings never agreed within ±{percent:g} %", percent=100 * lab.plan.agreement))
+        flags.append(
+            translatable("The readings never agreed within ±{percent:g} %", percent=100 * lab.plan.agreement)
+        )
     if max(readings["T_K"]) - min(readings["T_K"]) > STEADY_K:
-        flags.append(say("The temperature drifted between the readings"))
+        flags.append(translatable("The temperature drifted between the readings"))
     return Observation(
         kind, {**readings, "p_MPa": [lab.bench.constants["atmosphere_MPa"]]}, declared, flags=tuple(flags)
     )
@@ -140,5 +148,7 @@ def _result(lab: Lab, read: Callable[[], float | None]) -> float:
         found.extend(each for each in [read()] if each is not None)
         return bool(found)
 
-    lab.wait_until(Until(has_come, say("Waiting for the instrument's result")), timeout_s=float("inf"))
+    lab.wait_until(
+        Until(has_come, translatable("Waiting for the instrument's result")), timeout_s=float("inf")
+    )
     return found[0]

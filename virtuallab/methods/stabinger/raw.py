@@ -3,8 +3,8 @@
 from dataclasses import replace
 
 from virtuallab.formats.raw_readings import Interpretation, RawTable, Rows
-from virtuallab.methods.common.raw_rows import fluid_of, has_equation, marked, the_sample
 from virtuallab.records.model import CHECK, SAMPLE
+from virtuallab.subsystems.raw_rows import fluid_of, has_equation, marked, the_sample
 
 ATMOSPHERE_MPA = 0.101
 

@@ -1,6 +1,6 @@
 """The falling-body viscometer."""
 
-from virtuallab.base.text import say
+from virtuallab.base.text import translatable
 from virtuallab.engine.context import Context
 from virtuallab.engine.lab import Control, Task
 from virtuallab.engine.method import Method
@@ -15,18 +15,6 @@ from virtuallab.instruments.roles import (
     Thermometer,
     VacuumGauge,
 )
-from virtuallab.methods.common import (
-    cautions,
-    circuit,
-    circuit_panel,
-    density,
-    panel,
-    preparation,
-    thermostat,
-    witnesses,
-)
-from virtuallab.methods.common.phases import boiling_MPa
-from virtuallab.methods.common.sample_terms import VISCOSITY, literature
 from virtuallab.methods.viscometer import procedure
 from virtuallab.methods.viscometer.checks import problems
 from virtuallab.methods.viscometer.equation import describe_line, evaluate, judge
@@ -35,13 +23,19 @@ from virtuallab.methods.viscometer.plan import ViscometerPlan
 from virtuallab.methods.viscometer.raw import RAW_FALLS
 from virtuallab.records.model import Quantity
 from virtuallab.samples.sample import samples_of
+from virtuallab.subsystems import panel, record_checks
+from virtuallab.subsystems.plan_checks.phases import boiling_MPa
+from virtuallab.subsystems.pressure import cautions, circuit, circuit_panel, gauge_checks
+from virtuallab.subsystems.sample_preparation import preparation, sample_density
+from virtuallab.subsystems.temperature import thermostat
+from virtuallab.subsystems.uncertainty.sample_terms import VISCOSITY, literature
 
 
 def _controls(context: Context[ViscometerPlan]) -> list[Control]:
     return [
         *circuit_panel.circuit_controls(context),
-        Control("excitation", say("Coil excitation"), set_excitation),
-        Control("inverted", say("Turn the cell over"), set_inverted),
+        Control("excitation", translatable("Coil excitation"), set_excitation),
+        Control("inverted", translatable("Turn the cell over"), set_inverted),
     ]
 
 
@@ -54,10 +48,12 @@ def _hand_actions(context: Context[ViscometerPlan]) -> list[HandAction]:
 
 METHOD = Method(
     rig="viscometer",
-    title=say("Falling-body viscometer"),
-    summary=say("Viscosity from the time a steel body takes to sink, 293 to 393 K and up to 120 MPa."),
+    title=translatable("Falling-body viscometer"),
+    summary=translatable(
+        "Viscosity from the time a steel body takes to sink, 293 to 393 K and up to 120 MPa."
+    ),
     equation="η = a + b·(ρ_s − ρ)·Δt, with one line through the reference liquids for all T and p.",
-    quantity=Quantity("eta_mPa_s", say("Viscosity"), "η", "mPa·s"),
+    quantity=Quantity("eta_mPa_s", translatable("Viscosity"), "η", "mPa·s"),
     plan_type=ViscometerPlan,
     roles={
         "bath": Bath,
@@ -72,7 +68,7 @@ METHOD = Method(
     channels=[
         thermostat.TEMPERATURE,
         panel.PRESSURE,
-        Channel("fall_s", say("Fall time"), "s", 3, charted=True, span=(0.0, 60.0), occasional=True),
+        Channel("fall_s", translatable("Fall time"), "s", 3, charted=True, span=(0.0, 60.0), occasional=True),
         thermostat.BATH,
         circuit_panel.PISTON,
         panel.VACUUM,
@@ -83,18 +79,18 @@ METHOD = Method(
         circuit.CLEAN,
         panel.task("fill_sample", procedure.fill_with_sample),
         panel.task("settle", procedure.settle),
-        Task("fall", say("Time one fall"), procedure.trial_fall),
+        Task("fall", translatable("Time one fall"), procedure.trial_fall),
         panel.task("record_reference", procedure.record_reference),
         panel.task("record", procedure.record_sample),
     ],
     interlocks=circuit_panel.piston_interlocks,
-    witnesses=witnesses.with_circuit,
-    off_plan=witnesses.off_plan(0.005),
+    cross_checks=gauge_checks.circuit_cross_checks,
+    off_plan=record_checks.off_plan(0.005),
     idle=circuit_panel.idle,
     safe_state=[
         *circuit_panel.SAFE_STATE,
-        (say("turn the cell upright"), lambda lab: set_inverted(lab, 0)),
-        (say("switch the coils off"), lambda lab: set_excitation(lab, 0)),
+        (translatable("turn the cell upright"), lambda lab: set_inverted(lab, 0)),
+        (translatable("switch the coils off"), lambda lab: set_excitation(lab, 0)),
     ],
     problems=problems,
     calibration_steps=procedure.calibration_steps,
@@ -104,14 +100,14 @@ METHOD = Method(
     raw=RAW_FALLS,
     describe_calibration=describe_line,
     reference=literature(VISCOSITY),
-    proving=circuit.PROVING,
+    commissioning=circuit.COMMISSIONING,
     default_plan="viscometer-first",
     phase_boundary=boiling_MPa,
     shortcuts=[
         *circuit.SHORTCUTS,
         {"falls.count": 3},
     ],
-    weighs=density.weighs,
+    weighs=sample_density.weighs,
     cautions=cautions.of_circuit,
     guards=circuit_panel.GUARDS,
 )

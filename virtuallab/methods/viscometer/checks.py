@@ -2,27 +2,28 @@
 
 from physics.constants import MPA
 from virtuallab.engine.context import Context, NotEvaluable, Problem
-from virtuallab.methods.common import checks, evidence, sample_checks
-from virtuallab.methods.common.density import density_problems
-from virtuallab.methods.common.sample_terms import VISCOSITY, published
-from virtuallab.methods.common.stroke import filling_problems
 from virtuallab.methods.viscometer import equation
 from virtuallab.methods.viscometer.plan import ViscometerPlan
 from virtuallab.samples.references import planned_reference
 from virtuallab.samples.sample import Sample
+from virtuallab.subsystems.plan_checks import plan_limits, sample_checks
+from virtuallab.subsystems.pressure.stroke import filling_problems
+from virtuallab.subsystems.sample_preparation.sample_density import density_problems
+from virtuallab.subsystems.uncertainty import closing_checks
+from virtuallab.subsystems.uncertainty.sample_terms import VISCOSITY, published
 
 
 def problems(context: Context[ViscometerPlan]) -> list[Problem]:
     plan, limits = context.plan, context.bench.limits
-    beyond = list(checks.within_limits(plan.states(), limits))
-    states = checks.reachable(plan.states(), limits)
+    beyond = list(plan_limits.within_limits(plan.states(), limits))
+    states = plan_limits.reachable(plan.states(), limits)
     of_the_line, known = _line(context)
-    closing = checks.reachable(evidence.check_states(plan.line.grid()), limits)
+    closing = plan_limits.reachable(closing_checks.check_states(plan.line.grid()), limits)
     of_the_line += sample_checks.check_fluid(plan, closing, "density", "viscosity")
 
     def judge(sample: Sample) -> list[Problem]:
         found = sample_checks.liquid(context, sample, states, "density", "viscosity")
-        if checks.sound(beyond + found):
+        if plan_limits.sound(beyond + found):
             found += [*density_problems(context, sample, states), *filling_problems(context, sample, states)]
         expected = [
             (s, published(sample.fluid, VISCOSITY, s.T_K, s.p_MPa) or sample.facts.viscosity_mPa_s)
@@ -33,7 +34,7 @@ def problems(context: Context[ViscometerPlan]) -> list[Problem]:
         ):
             message = (
                 f"The line spans {min(known):.3g} to {max(known):.3g} mPa·s, "
-                f"which leaves out {checks.listed(outside)}."
+                f"which leaves out {plan_limits.listed(outside)}."
             )
             found.append(Problem("calibration-span", message, "Those results will be flagged.", "warning"))
         return found
@@ -52,13 +53,13 @@ def _line(context: Context[ViscometerPlan]) -> tuple[list[Problem], list[float]]
     grid = plan.line.states()
     found = [
         Problem(each.code, f"In [line]: {each.message}", each.remedy)
-        for each in checks.within_limits(grid, context.bench.limits)
+        for each in plan_limits.within_limits(grid, context.bench.limits)
     ] or [
         each
         for name in plan.references
         for each in sample_checks.reference(plan, name, grid, "density", "viscosity")
     ]
-    if not checks.sound(found):
+    if not plan_limits.sound(found):
         return found, []
     fluids = [planned_reference(plan, name).fluid for name in plan.references]
     known = [1e3 * fluid.viscosity(state.T_K, state.p_MPa * MPA) for fluid in fluids for state in grid]

@@ -6,17 +6,17 @@ from typing import Any
 
 from physics.constants import MPA
 from virtuallab.analysis.budget import Budget, Uncertain, at_state, value_of
-from virtuallab.base.text import say
-from virtuallab.engine.context import Context, Miss, NotEvaluable
+from virtuallab.base.text import translatable
+from virtuallab.engine.context import CheckDeviation, Context, NotEvaluable
 from virtuallab.instruments.spec import Certificate
-from virtuallab.methods.common import evidence
-from virtuallab.methods.common.density import density_of
-from virtuallab.methods.common.sample_terms import VISCOSITY, Measured, for_the_sample
-from virtuallab.methods.common.slopes import Slopes
 from virtuallab.methods.viscometer.plan import ViscometerPlan
 from virtuallab.records.model import CalibrationSummary, Chart, Constant, Curve, Observation, Result
 from virtuallab.samples.references import declared_reference
 from virtuallab.samples.sample import sample_of
+from virtuallab.subsystems.sample_preparation.sample_density import density_of
+from virtuallab.subsystems.uncertainty import closing_checks
+from virtuallab.subsystems.uncertainty.sample_terms import VISCOSITY, Measured, finish_budget
+from virtuallab.subsystems.uncertainty.slopes import Slopes
 
 REFERENCE = "reference"
 FEWEST_POINTS = 3
@@ -42,21 +42,26 @@ class LineBudget(Budget):
         super().__init__()
         constants, instruments = context.bench.constants, context.bench.instruments
         timing = Certificate(U=constants["fall_U_s"], resolution=constants["fall_resolution_s"])
-        self.time = self.instrument(say("Timing calibration"), say("Fall times"), timing, "s")
+        self.time = self.instrument(
+            translatable("Timing calibration"), translatable("Fall times"), timing, "s"
+        )
         self.temperature = self.instrument(
-            say("Thermometer calibration"),
-            say("Temperature readings"),
+            translatable("Thermometer calibration"),
+            translatable("Temperature readings"),
             instruments["thermometer"].certificate,
             "K",
         )
         self.pressure = self.instrument(
-            say("Gauge calibration"), say("Pressure readings"), instruments["gauge"].certificate, "MPa"
+            translatable("Gauge calibration"),
+            translatable("Pressure readings"),
+            instruments["gauge"].certificate,
+            "MPa",
         )
         self.gradient = self.rectangular(
-            say("Uniformity of the bath"), 0.0, constants["uniformity_K"], "K", common=True
+            translatable("Uniformity of the bath"), 0.0, constants["uniformity_K"], "K", common=True
         )
         self.body = self.normal(
-            say("Density of the body"),
+            translatable("Density of the body"),
             constants["body_kg_m3"],
             constants["body_u_kg_m3"],
             "kg/m³",
@@ -70,7 +75,7 @@ class LineBudget(Budget):
         self.known = [value_of(y) for _, y in pairs]
         if not defines_a_line(self.known):
             raise NotEvaluable(
-                say(
+                translatable(
                     "The calibration needs {n} unflagged points that span a factor of {span:g} in viscosity.",
                     n=FEWEST_POINTS,
                     span=LEAST_SPAN,
@@ -86,7 +91,7 @@ class LineBudget(Budget):
         liquid, fluid = seen.declared["fluid"], declared_reference(seen.declared).fluid
         if liquid not in self._errors:
             self._errors[liquid] = self.normal(
-                say("Reference viscosities"), 1.0, self._u_of(seen), "", common=True
+                translatable("Reference viscosities"), 1.0, self._u_of(seen), "", common=True
             )
         return self._errors[liquid] * at_state(
             lambda T, p: 1e3 * fluid.viscosity(T, p * MPA),
@@ -123,7 +128,7 @@ def _line(
     centre_x, centre_y = value_of(mean_x), value_of(mean_y)
     spread = sum(w * (x - centre_x) ** 2 for w, x, _ in weighted)
     if not value_of(spread):
-        raise NotEvaluable(say("The calibration's fall times are all the same."))
+        raise NotEvaluable(translatable("The calibration's fall times are all the same."))
     b = sum(w * (x - centre_x) * (y - centre_y) for w, x, y in weighted) / spread
     return mean_y - b * mean_x, b
 
@@ -132,23 +137,23 @@ def _timed(
     seen: Observation, line: LineBudget, context: Context[ViscometerPlan], density: Uncertain
 ) -> Uncertain:
     if not seen.readings["fall_s"]:
-        raise NotEvaluable(say("No fall could be timed."))
+        raise NotEvaluable(translatable("No fall could be timed."))
     eta = viscosity(line.a, line.b, line.body, density, line.time(seen.readings["fall_s"]))
     if value_of(line.b) <= 0 or not value_of(eta) > 0:
-        raise NotEvaluable(say("The calibration line gives no positive viscosity for this fall."))
+        raise NotEvaluable(translatable("The calibration line gives no positive viscosity for this fall."))
     least, count = context.bench.constants["scatter_relative"], len(line.points)
     # The line is itself a mean over that scatter.
     u = max(line.misfit, least) * math.sqrt(1 + 2 / count)
     return eta * line.normal(
-        say("Misfit of the line"), 1.0, u, "", dof=count - 2 if line.misfit > least else math.inf
+        translatable("Misfit of the line"), 1.0, u, "", dof=count - 2 if line.misfit > least else math.inf
     )
 
 
-def judge(seen: Observation, context: Context[ViscometerPlan]) -> Miss:
+def judge(seen: Observation, context: Context[ViscometerPlan]) -> CheckDeviation:
     line, fluid = LineBudget(context), declared_reference(seen.declared).fluid
     ratio = _timed(seen, line, context, fluid.density(seen.T_K, seen.p_MPa * MPA)) / line.known_of(seen)
     stated = context.bench.constants["reproducibility_relative"]
-    return Miss(seen.declared["fluid"], float(ratio.x) - 1, float(ratio.u), stated, relative=True)
+    return CheckDeviation(seen.declared["fluid"], float(ratio.x) - 1, float(ratio.u), stated, relative=True)
 
 
 def evaluate(seen: Observation, context: Context[ViscometerPlan]) -> Result:
@@ -156,21 +161,27 @@ def evaluate(seen: Observation, context: Context[ViscometerPlan]) -> Result:
     source = density_of(context, sample_of(plan, seen), seen.declared)
     density = source.at(seen.T_K, seen.p_MPa)
     rho = line.normal(
-        say("Density of the sample"), density, source.u_at(seen.T_K, seen.p_MPa), "kg/m³", common=True
+        translatable("Density of the sample"),
+        density,
+        source.u_at(seen.T_K, seen.p_MPa),
+        "kg/m³",
+        common=True,
     )
     eta = _timed(seen, line, context, rho)
     flags, low, high = list[str](), min(line.known), max(line.known)
     stated = context.bench.constants["reproducibility_relative"]
-    eta *= 1 + evidence.reproducibility(line, context, judge, stated, "", flags)
+    eta *= 1 + closing_checks.reproducibility(line, context, judge, stated, "", flags)
     if not within_span(value_of(eta), line.known):
-        flags.append(say("Outside the calibrated span of {low:.3g} to {high:.3g} mPa·s", low=low, high=high))
+        flags.append(
+            translatable("Outside the calibrated span of {low:.3g} to {high:.3g} mPa·s", low=low, high=high)
+        )
     if line.misfit > WORST_MISFIT:
-        flags.append(say("The calibration points miss their line by {share:.1%}", share=line.misfit))
+        flags.append(translatable("The calibration points miss their line by {share:.1%}", share=line.misfit))
     if not source.covers(seen.T_K, seen.p_MPa):
-        flags.append(say("The sample's density is extrapolated"))
+        flags.append(translatable("The sample's density is extrapolated"))
     state = line.temperature(seen.readings["T_K"]) + line.gradient, line.pressure(seen.readings["p_MPa"])
     measured = Measured(eta, *state, flags, {"fall_s": seen.mean("fall_s"), "sample_density": density})
-    return for_the_sample(
+    return finish_budget(
         measured, VISCOSITY, line, seen, context, Slopes(plan.viscosity_per_K, plan.viscosity_per_MPa)
     )
 
@@ -194,7 +205,7 @@ def describe_line(context: Context[ViscometerPlan]) -> CalibrationSummary:
         return list(curves.values())
 
     a, b, ends = value_of(line.a), value_of(line.b), [min(line.x), max(line.x)]
-    fitted = Curve(say("Line"), ends, [a + b * x for x in ends], True)
+    fitted = Curve(translatable("Line"), ends, [a + b * x for x in ends], True)
     residuals = by_liquid(line.known, [100 * each for each in line.residuals])
     return CalibrationSummary(
         (
@@ -203,11 +214,11 @@ def describe_line(context: Context[ViscometerPlan]) -> CalibrationSummary:
         ),
         (
             Chart(
-                say("Calibration line"),
+                translatable("Calibration line"),
                 "(ρs − ρ)·Δt / kg·s·m⁻³",
                 "η / mPa·s",
                 (*by_liquid(line.x, line.known), fitted),
             ),
-            Chart(say("Residuals of the line"), "η / mPa·s", "Δη/η / %", tuple(residuals)),
+            Chart(translatable("Residuals of the line"), "η / mPa·s", "Δη/η / %", tuple(residuals)),
         ),
     )

@@ -6,15 +6,15 @@ from statistics import fmean
 
 from physics.constants import MPA
 from physics.fluids.base import PropertyUnavailable
-from virtuallab.base.text import say
+from virtuallab.base.text import translatable
 from virtuallab.engine.conditions import Until
 from virtuallab.engine.lab import Lab
 from virtuallab.instruments.roles import Digitiser, Generator, Switch
-from virtuallab.methods.common.witnesses import Originals
 from virtuallab.methods.viscometer.peaks import BadWaveform, Clipped, passing_times_s
 from virtuallab.records.model import Trace
 from virtuallab.samples.references import planned_reference
 from virtuallab.samples.sample import sample_named
+from virtuallab.subsystems.record_checks import RepeatedTraceCheck
 
 SAMPLES = 2000
 SLOWEST_RATE_HZ = 3
@@ -72,7 +72,7 @@ class FallTimer:
             lab.set("excitation", 1)
         for expected_s in self._guesses():
             trace, polls = self._drop(name, expected_s)
-            lab.part(Originals).require_new("digitiser", trace)
+            lab.part(RepeatedTraceCheck).require_new("digitiser", trace)
             try:
                 upper_s, lower_s = passing_times_s(
                     trace, self._digitiser.full_scale_V, lab.bench.constants["turning_s"]
@@ -85,7 +85,7 @@ class FallTimer:
                 continue
             time_s = self._expected_s = lower_s - upper_s
             trace = replace(trace, marks={"t₁": upper_s, "t₂": lower_s})
-            lab.show(replace(trace, name=say("{name}: {time:.3f} s", name=name, time=time_s)))
+            lab.show(replace(trace, name=translatable("{name}: {time:.3f} s", name=name, time=time_s)))
             lab.publish("fall_s", time_s)
             return Fall(time_s, fmean(lab.recent("T_K", polls)), fmean(lab.recent("p_MPa", polls)), trace)
         self._expected_s = FIRST_GUESS_S
@@ -118,12 +118,14 @@ class FallTimer:
         rate_Hz = max(round(SAMPLES / crossing_s), SLOWEST_RATE_HZ)
         try:
             set_inverted(lab, 1)
-            lab.wait(crossing_s, say("The body is returning"))
+            lab.wait(crossing_s, translatable("The body is returning"))
             self._digitiser.start(rate_Hz, math.ceil(crossing_s * rate_Hz))
         finally:
             set_inverted(lab, 0)
-        lab.wait(crossing_s, say("The body is falling"))
-        lab.wait_until(Until(self._digitiser.finished, say("The digitiser has not finished")), timeout_s=120)
+        lab.wait(crossing_s, translatable("The body is falling"))
+        lab.wait_until(
+            Until(self._digitiser.finished, translatable("The digitiser has not finished")), timeout_s=120
+        )
         return Trace(name, 0.0, 1 / rate_Hz, self._digitiser.fetch_V(), "V"), math.ceil(
             crossing_s / lab.poll_s
         )

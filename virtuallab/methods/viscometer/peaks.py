@@ -5,7 +5,7 @@ from numpy.polynomial import Polynomial
 from numpy.typing import NDArray
 
 from virtuallab.base.errors import RunError
-from virtuallab.base.text import say
+from virtuallab.base.text import translatable
 from virtuallab.records.model import Trace
 
 LEAST_SIGNAL_TO_NOISE = 20
@@ -25,7 +25,9 @@ class BadWaveform(RunError):
 
 class Clipped(BadWaveform):
     def __init__(self) -> None:
-        super().__init__(say("The waveform is clipped. Lower the gain, or widen the digitiser's range."), 2)
+        super().__init__(
+            translatable("The waveform is clipped. Lower the gain, or widen the digitiser's range."), 2
+        )
 
 
 def passing_times_s(trace: Trace, full_scale_V: float, earliest_s: float = 0.0) -> tuple[float, float]:
@@ -38,24 +40,27 @@ def passing_times_s(trace: Trace, full_scale_V: float, earliest_s: float = 0.0) 
     tops = _tops(signal, max(LEAST_SIGNAL_TO_NOISE * noise, WEAKEST_SHARE * float(signal.max())))
     if not tops:
         raise BadWaveform(
-            say("No peak: the body is stuck, the cell does not turn, or the coils are not driven."), 0
+            translatable("No peak: the body is stuck, the cell does not turn, or the coils are not driven."),
+            0,
         )
     if len(tops) == 1:
         raise BadWaveform(
-            say(
+            translatable(
                 "The second peak is missing: a coil is dead, or the body stuck "
                 "or is too slow for falls.longest_s."
             ),
             1,
         )
     if len(tops) > 2:
-        raise BadWaveform(say("{n} peaks instead of two: look for interference.", n=len(tops)), 2)
+        raise BadWaveform(translatable("{n} peaks instead of two: look for interference.", n=len(tops)), 2)
     narrow, wide = sorted(top.stop - top.start for top in tops)
     times_s = trace.times_s
     if narrow < FEWEST_SAMPLES or times_s[tops[0].start] < earliest_s:
-        raise BadWaveform(say("The body passes too soon or too fast to be timed. Is the tube full?"), 2)
+        raise BadWaveform(
+            translatable("The body passes too soon or too fast to be timed. Is the tube full?"), 2
+        )
     if wide > WIDTH_MISMATCH * narrow + 2:
-        raise BadWaveform(say("The two peaks differ in width: the body is sticking on its way."), 2)
+        raise BadWaveform(translatable("The two peaks differ in width: the body is sticking on its way."), 2)
     first, second = (_summit_s(times_s[top], signal[top], noise) for top in tops)
     return first, second
 
@@ -81,5 +86,7 @@ def _summit_s(times_s: NDArray[np.float64], values: NDArray[np.float64], noise: 
         root.real for root in fit.deriv().roots() if not root.imag and times_s[0] < root.real < times_s[-1]
     ]
     if not turns or np.std(values - fit(times_s)) > 2 * noise + 0.01 * values.max():
-        raise BadWaveform(say("A peak is misshapen: the body is sticking, or the signal is disturbed."), 2)
+        raise BadWaveform(
+            translatable("A peak is misshapen: the body is sticking, or the signal is disturbed."), 2
+        )
     return float(max(turns, key=fit))

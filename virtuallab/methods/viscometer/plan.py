@@ -5,9 +5,9 @@ from pydantic import Field
 from virtuallab.base.settings_files import Settings
 from virtuallab.engine.levels import Positive
 from virtuallab.engine.plan import State
-from virtuallab.methods.common.circuit import Filling
-from virtuallab.methods.common.density import PlanWithDensity
-from virtuallab.methods.common.thermostat import TemperatureStability
+from virtuallab.subsystems.pressure.circuit import Filling
+from virtuallab.subsystems.sample_preparation.sample_density import PlanWithDensity
+from virtuallab.subsystems.temperature.thermostat import TemperatureStability
 
 
 class Stability(TemperatureStability):

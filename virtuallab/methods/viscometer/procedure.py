@@ -5,21 +5,23 @@ from functools import partial
 from typing import Any
 
 from virtuallab.base.errors import InputError
-from virtuallab.base.text import say
+from virtuallab.base.text import translatable
 from virtuallab.engine.conditions import Near
 from virtuallab.engine.context import Context
 from virtuallab.engine.lab import Lab, Step
 from virtuallab.engine.plan import State
-from virtuallab.methods.common import circuit, evidence, preparation
-from virtuallab.methods.common.density import density_of
-from virtuallab.methods.common.phases import lowest_liquid_MPa
-from virtuallab.methods.common.pressure_control import PressureControl
 from virtuallab.methods.viscometer.equation import REFERENCE, judge
 from virtuallab.methods.viscometer.falls import Fall, FallFailed, FallTimer, agree
 from virtuallab.methods.viscometer.plan import Falls, ViscometerPlan
 from virtuallab.records.model import CHECK, SAMPLE, Observation
 from virtuallab.samples.references import declaration, planned_reference
 from virtuallab.samples.sample import Sample, samples_of
+from virtuallab.subsystems.plan_checks.phases import lowest_liquid_MPa
+from virtuallab.subsystems.pressure import circuit
+from virtuallab.subsystems.pressure.pressure_control import PressureControl
+from virtuallab.subsystems.sample_preparation import preparation
+from virtuallab.subsystems.sample_preparation.sample_density import density_of
+from virtuallab.subsystems.uncertainty import closing_checks
 
 FALL_ESTIMATE_S = 90.0
 STEADY_K, STEADY_MPA = 0.1, 0.2
@@ -61,7 +63,7 @@ def measurement_steps(context: Context[ViscometerPlan]) -> list[Step]:
         ]
     if plan.closing_check:
         steps += _known_steps(
-            plan, plan.checked_with, CHECK, CHECK, [evidence.check_states(plan.line.grid())]
+            plan, plan.checked_with, CHECK, CHECK, [closing_checks.check_states(plan.line.grid())]
         )
     return [*steps, circuit.RELEASE_PRESSURE]
 
@@ -81,7 +83,7 @@ def _prepare(sample: Sample, lab: Lab) -> None:
 def _fill(sample: Sample, lab: Lab) -> None:
     source = density_of(lab.context, sample, preparation.declaration(lab, sample))
     lab.log(
-        say(
+        translatable(
             "The sample's density is from the {source}, u = {u:.2g} kg/m³",
             source=source.source,
             u=source.u_kg_m3,
@@ -107,7 +109,7 @@ def settle(lab: Lab) -> None:
 
 
 def trial_fall(lab: Lab) -> None:
-    lab.part(FallTimer).fall(say("Trial fall"))
+    lab.part(FallTimer).fall(translatable("Trial fall"))
 
 
 def record_sample(lab: Lab) -> None:
@@ -127,10 +129,12 @@ def record_reference(lab: Lab) -> None:
     if poured not in lab.plan.line.liquids:
         liquids = ", ".join(lab.plan.line.liquids)
         raise InputError(
-            say("A calibration point needs the tube filled with one of: {liquids}.", liquids=liquids)
+            translatable("A calibration point needs the tube filled with one of: {liquids}.", liquids=liquids)
         )
     if lab.latest["p_MPa"] < lowest_liquid_MPa(planned_reference(lab.plan, poured).fluid, lab.latest["T_K"]):
-        raise InputError(say("The pressure is too low to keep {liquid} from boiling.", liquid=poured))
+        raise InputError(
+            translatable("The pressure is too low to keep {liquid} from boiling.", liquid=poured)
+        )
     _record(lab, REFERENCE, declaration(lab.plan, poured), (None, None))
 
 
@@ -139,7 +143,7 @@ def _point_s(plan: ViscometerPlan) -> float:
 
 
 def _soak(lab: Lab) -> None:
-    lab.wait(lab.plan.stability.soak_s, say("The heat of compression is dying away"))
+    lab.wait(lab.plan.stability.soak_s, translatable("The heat of compression is dying away"))
 
 
 def _hold_pressure(lab: Lab) -> None:
@@ -163,7 +167,7 @@ def _record(
     while len(falls) < rule.count + rule.extra:
         _hold_pressure(lab)
         try:
-            falls.append(lab.part(FallTimer).fall(say("Fall {n}", n=len(falls) + 1)))
+            falls.append(lab.part(FallTimer).fall(translatable("Fall {n}", n=len(falls) + 1)))
         except FallFailed as failure:
             readings = {"fall_s": [], "T_K": lab.recent("T_K", 10), "p_MPa": lab.recent("p_MPa", 10)}
             traces = (*(fall.trace for fall in falls), failure.trace)
@@ -173,9 +177,11 @@ def _record(
         if len(falls) >= rule.count:
             if agree([fall.time_s for fall in falls[-rule.count :]], rule.agreement):
                 break
-            lab.log(say("The last {n} falls disagree", n=rule.count), "warning", "falls-disagree")
+            lab.log(translatable("The last {n} falls disagree", n=rule.count), "warning", "falls-disagree")
     else:
-        flags.append(say("The falls never agreed within ±{percent:g} %", percent=100 * rule.agreement))
+        flags.append(
+            translatable("The falls never agreed within ±{percent:g} %", percent=100 * rule.agreement)
+        )
     kept = falls[-rule.count :]
     readings = {
         "fall_s": [fall.time_s for fall in kept],
@@ -186,9 +192,9 @@ def _record(
         max(readings[name]) - min(readings[name]) > most
         for name, most in (("T_K", STEADY_K), ("p_MPa", STEADY_MPA))
     ):
-        flags.append(say("Temperature or pressure drifted between the falls"))
+        flags.append(translatable("Temperature or pressure drifted between the falls"))
     seen = Observation(kind, readings, declared, tuple(fall.trace for fall in falls), tuple(flags))
     if kind == CHECK:
-        evidence.record(lab, seen, judge, "", *planned)
+        closing_checks.record(lab, seen, judge, "", *planned)
     else:
         lab.record(seen, *planned)

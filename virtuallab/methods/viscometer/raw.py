@@ -2,9 +2,9 @@
 
 from virtuallab.base.errors import InputError
 from virtuallab.formats.raw_readings import Interpretation, RawColumn, RawTable, Rows
-from virtuallab.methods.common.raw_rows import fluid_of, has_equation, marked, the_sample, with_checks
 from virtuallab.methods.viscometer.equation import REFERENCE
 from virtuallab.records.model import CHECK, SAMPLE
+from virtuallab.subsystems.raw_rows import fluid_of, has_equation, marked, the_sample, with_checks
 
 
 def _interpret(rows: Rows, chosen: str | None) -> Interpretation:

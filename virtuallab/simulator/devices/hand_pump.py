@@ -15,8 +15,8 @@ class HandPumper:
         self._piston, self._shown_MPa, self._close_MPa = piston, shown_MPa, close_MPa
         self._target_MPa: float | None = None
 
-    def obey(self, order: str) -> None:
-        what, *figures = order.split()
+    def obey(self, configuration: str) -> None:
+        what, *figures = configuration.split()
         self._target_MPa = None
         self._piston.stop()
         if what == "position":

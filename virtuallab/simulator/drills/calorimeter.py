@@ -1,7 +1,7 @@
 """What can go wrong on the calorimeter."""
 
 from physics.constants import CM3, MPA
-from virtuallab.base.text import say
+from virtuallab.base.text import translatable
 from virtuallab.simulator.drills import RESULT, Fault, common, setting
 from virtuallab.simulator.twin import Twin
 
@@ -26,42 +26,44 @@ def _spill(twin: Twin, dt: float) -> None:
 FAULTS = {
     "drifting_thermometer": common.DRIFTING_THERMOMETER,
     "drifting_peltier": Fault(
-        say("Drifting Peltier"),
+        translatable("Drifting Peltier"),
         _new_peltier,
-        say("With the pump off, does the heater power slide one way?"),
-        say("The heater only makes up for what the Peltier takes, so a failing Peltier moves the baseline."),
+        translatable("With the pump off, does the heater power slide one way?"),
+        translatable(
+            "The heater only makes up for what the Peltier takes, so a failing Peltier moves the baseline."
+        ),
         ["heater_mW"],
         _age_peltier,
     ),
     "cavitation": Fault(
-        say("Pump cavitation"),
+        translatable("Pump cavitation"),
         setting("pump", "cavitation", 0.05),
-        say("Run the pump. Does its pressure jump about?"),
-        say("Bubbles in the pump head take up a part of each stroke, so less flows than is set."),
+        translatable("Run the pump. Does its pressure jump about?"),
+        translatable("Bubbles in the pump head take up a part of each stroke, so less flows than is set."),
         ["pump_MPa"],
     ),
     # The gains are in the program, so it is the loop that changes: the thermistor has worked loose.
     "ringing_pid": Fault(
-        say("Ringing PID: loose thermistor"),
+        translatable("Ringing PID: loose thermistor"),
         setting("", "loose_thermistor_s", 90.0),
-        say("Stop the pump. Do cell and heater go on swinging?"),
-        say("A loose thermistor answers late, and for so slow a loop the usual gains are too high."),
+        translatable("Stop the pump. Do cell and heater go on swinging?"),
+        translatable("A loose thermistor answers late, and for so slow a loop the usual gains are too high."),
         ["cell_mK", "heater_mW"],
     ),
     "leak": Fault(
-        say("Leak"),
+        translatable("Leak"),
         setting("", "leaked_share", 0.04),
-        say("Record a point. Is everything steady, and the heat capacity below the literature?"),
-        say("Some of what is pumped never reaches the cell, and so gives up no heat there."),
+        translatable("Record a point. Is everything steady, and the heat capacity below the literature?"),
+        translatable("Some of what is pumped never reaches the cell, and so gives up no heat there."),
         [RESULT],
     ),
 }
 EMERGENCIES = common.EMERGENCIES | {
     "cracked_reservoir": Fault(
-        say("Cracked reservoir"),
+        translatable("Cracked reservoir"),
         lambda twin, severity: None,
-        say("Does the level in the reservoir fall faster than the pump draws?"),
-        say(
+        translatable("Does the level in the reservoir fall faster than the pump draws?"),
+        translatable(
             "A pump that runs dry wears its seals out within minutes. "
             "It has to be stopped before the level is gone."
         ),

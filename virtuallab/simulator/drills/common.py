@@ -2,7 +2,7 @@
 
 from physics.constants import ATMOSPHERE_PA, MPA
 from physics.parts.sensor import Sensor
-from virtuallab.base.text import say
+from virtuallab.base.text import translatable
 from virtuallab.simulator.drills import LOG, RESULT, Fault, Switch, setting
 from virtuallab.simulator.twin import Twin
 
@@ -36,10 +36,10 @@ def _block(twin: Twin, severity: float) -> None:
 
 def creeping_leak(switch: Switch) -> Fault:
     return Fault(
-        say("Leak"),
+        translatable("Leak"),
         switch,
-        say("Does the piston creep in while the pressure stands still?"),
-        say(
+        translatable("Does the piston creep in while the pressure stands still?"),
+        translatable(
             "The regulator makes up for what is lost, so the gauge shows nothing. "
             "Only the piston's travel does."
         ),
@@ -49,22 +49,22 @@ def creeping_leak(switch: Switch) -> Fault:
 
 def falling_leak(switch: Switch) -> Fault:
     return Fault(
-        say("Leak"),
+        translatable("Leak"),
         switch,
-        say("Does the pressure of the shut cell fall at a steady temperature?"),
-        say("A shut cell at a steady temperature can lose pressure only by losing what it holds."),
+        translatable("Does the pressure of the shut cell fall at a steady temperature?"),
+        translatable("A shut cell at a steady temperature can lose pressure only by losing what it holds."),
         ["p_MPa"],
     )
 
 
 def air_bubble(switch: Switch) -> Fault:
     return Fault(
-        say("Air bubble"),
+        translatable("Air bubble"),
         switch,
-        say(
+        translatable(
             "Record a point at a high and at a low pressure. Is the second much further below the literature?"
         ),
-        say("Air is light, and pressure squeezes it, so its effect fades as the pressure rises."),
+        translatable("Air is light, and pressure squeezes it, so its effect fades as the pressure rises."),
         [RESULT],
         gradual=False,
     )
@@ -72,20 +72,22 @@ def air_bubble(switch: Switch) -> Fault:
 
 def residue(switch: Switch) -> Fault:
     return Fault(
-        say("Residue in the tube"),
+        translatable("Residue in the tube"),
         switch,
-        say("Are the points off the literature by the same amount at every pressure?"),
-        say("Another liquid has mixed into the sample. Unlike a bubble, it cannot be squeezed away."),
+        translatable("Are the points off the literature by the same amount at every pressure?"),
+        translatable(
+            "Another liquid has mixed into the sample. Unlike a bubble, it cannot be squeezed away."
+        ),
         [RESULT],
         gradual=False,
     )
 
 
 DRIFTING_THERMOMETER = Fault(
-    say("Drifting thermometer"),
+    translatable("Drifting thermometer"),
     _replace_probes,
-    say("Does the thermometer walk away from the bath's own reading?"),
-    say(
+    translatable("Does the thermometer walk away from the bath's own reading?"),
+    translatable(
         "The bath holds its temperature by a sensor of its own, "
         "so a steady gap is normal and a growing one is not."
     ),
@@ -93,29 +95,33 @@ DRIFTING_THERMOMETER = Fault(
     _drift,
 )
 BATH_LOCAL = Fault(
-    say("Bath in local mode"),
+    translatable("Bath in local mode"),
     lambda twin, severity: setattr(twin.devices["bath"], "remote", not severity),
-    say("Give the bath a slightly different setpoint. Does it refuse?"),
-    say("Someone has taken the bath over at its panel. It goes on as it was, and obeys no command."),
+    translatable("Give the bath a slightly different setpoint. Does it refuse?"),
+    translatable("Someone has taken the bath over at its panel. It goes on as it was, and obeys no command."),
     [LOG, "bath_K"],
     gradual=False,
 )
 CIRCUIT_LEAK = creeping_leak(setting("circuit", "leak_cm3_s_MPa", 5e-6))
 AIR_BUBBLE = air_bubble(_bubble)
 BLOCKED_LINE = Fault(
-    say("Blocked line"),
+    translatable("Blocked line"),
     _block,
-    say("Ask for another pressure. Does the piston move while the gauge stands still?"),
-    say("The gauge is cut off from the piston, which could raise its own side to any pressure unseen."),
+    translatable("Ask for another pressure. Does the piston move while the gauge stands still?"),
+    translatable(
+        "The gauge is cut off from the piston, which could raise its own side to any pressure unseen."
+    ),
     ["p_MPa", "piston_cm3", LOG],
     gradual=False,
 )
 EMERGENCIES = {
     "runaway_heater": Fault(
-        say("Runaway heater"),
+        translatable("Runaway heater"),
         setting("bath", "stuck_on", True),
-        say("Does the bath go on heating past its setpoint?"),
-        say("The heater's relay has welded. No command can switch it off: only cutting its mains does."),
+        translatable("Does the bath go on heating past its setpoint?"),
+        translatable(
+            "The heater's relay has welded. No command can switch it off: only cutting its mains does."
+        ),
         ["bath_K", "T_K"],
         gradual=False,
     )

@@ -1,7 +1,7 @@
 """What can go wrong on the PvT cell."""
 
 from physics.constants import MPA
-from virtuallab.base.text import say
+from virtuallab.base.text import translatable
 from virtuallab.simulator.drills import Fault, common, setting
 from virtuallab.simulator.twin import Twin
 
@@ -16,10 +16,10 @@ FAULTS = {
     "leak": common.creeping_leak(setting("", "leak_cm3_s", 1e-4)),
     "drifting_thermometer": common.DRIFTING_THERMOMETER,
     "stopped_stirrer": Fault(
-        say("Stopped stirrer"),
+        translatable("Stopped stirrer"),
         setting("", "stirrer_jammed", True),
-        say("Does the period creep at a steady temperature and pressure?"),
-        say("Unstirred, the mixture separates, so what is in the tube keeps changing."),
+        translatable("Does the period creep at a steady temperature and pressure?"),
+        translatable("Unstirred, the mixture separates, so what is in the tube keeps changing."),
         ["period_us"],
         _separate,
         gradual=False,

@@ -1,7 +1,7 @@
 """What can go wrong on the solubility cell."""
 
 from physics.constants import MPA
-from virtuallab.base.text import say
+from virtuallab.base.text import translatable
 from virtuallab.simulator.drills import RESULT, Fault, common, setting
 from virtuallab.simulator.twin import Twin
 
@@ -29,42 +29,44 @@ def _dirty_injector(twin: Twin, severity: float) -> None:
 FAULTS = {
     "leak": common.falling_leak(setting("", "leak_per_h", 0.002)),
     "precipitation": Fault(
-        say("Precipitation in the line"),
+        translatable("Precipitation in the line"),
         setting("", "line_loss", 0.3),
-        say("Record a point. Are its areas low and erratic?"),
-        say("The solute falls out in a cold line, and a different share of it each time."),
+        translatable("Record a point. Are its areas low and erratic?"),
+        translatable("The solute falls out in a cold line, and a different share of it each time."),
         ["area"],
     ),
     "carry_over": Fault(
-        say("Carry-over in the injector"),
+        translatable("Carry-over in the injector"),
         _dirty_injector,
-        say("Do the areas agree, and give a solubility far above the literature?"),
-        say("A part of each injection stays behind, and is counted again with the next."),
+        translatable("Do the areas agree, and give a solubility far above the literature?"),
+        translatable("A part of each injection stays behind, and is counted again with the next."),
         [RESULT, "area"],
     ),
     "stopped_stirrer": Fault(
-        say("Stopped stirrer"),
+        translatable("Stopped stirrer"),
         setting("", "stirrer_jammed", True),
-        say("Sample again half a day later. Has the low result risen?"),
-        say("Unstirred, the solid needs days to saturate the cell."),
+        translatable("Sample again half a day later. Has the low result risen?"),
+        translatable("Unstirred, the solid needs days to saturate the cell."),
         [RESULT, "area"],
         gradual=False,
     ),
     "solid_used_up": Fault(
-        say("Solid used up"),
+        translatable("Solid used up"),
         _use_up,
-        say("Has the low result stayed as it was?"),
-        say("All of the solid has dissolved, so the result is what was loaded and not what would dissolve."),
+        translatable("Has the low result stayed as it was?"),
+        translatable(
+            "All of the solid has dissolved, so the result is what was loaded and not what would dissolve."
+        ),
         [RESULT, "area"],
         gradual=False,
     ),
 }
 EMERGENCIES = common.EMERGENCIES | {
     "blown_fitting": Fault(
-        say("Blown fitting"),
+        translatable("Blown fitting"),
         setting("", "leak_per_h", 3.0),
-        say("Does the pump empty while the pressure stands still?"),
-        say(
+        translatable("Does the pump empty while the pressure stands still?"),
+        translatable(
             "The pump holds the pressure by feeding the leak, until it is empty. "
             "CO₂ gathers in the room meanwhile."
         ),

@@ -1,23 +1,23 @@
 """What can go wrong on the Stabinger viscometer."""
 
-from virtuallab.base.text import say
+from virtuallab.base.text import translatable
 from virtuallab.simulator.drills import RESULT, SIGNAL, Fault, common, setting
 from virtuallab.simulator.twin import Twin
 
 FAULTS = {
     "drifting_thermometer": common.DRIFTING_THERMOMETER,
     "air_bubble": Fault(
-        say("Air bubble"),
+        translatable("Air bubble"),
         setting("", "bubble", 0.04),
-        say("Record a point. Do its readings scatter, and is the density low?"),
-        say("A bubble wanders in the spinning tube, and lightens the U-tube."),
+        translatable("Record a point. Do its readings scatter, and is the density low?"),
+        translatable("A bubble wanders in the spinning tube, and lightens the U-tube."),
         ["eta_mPa_s", "rho_kg_m3", SIGNAL],
     ),
     "dirty_rotor": Fault(
-        say("Dirty rotor"),
+        translatable("Dirty rotor"),
         setting("", "rotor_drag_Pa_s", 1.2e-4),
-        say("Do the readings agree, and yet lie far above the literature?"),
-        say("Dirt drags the rotor along, as a thicker liquid would."),
+        translatable("Do the readings agree, and yet lie far above the literature?"),
+        translatable("Dirt drags the rotor along, as a thicker liquid would."),
         [RESULT],
     ),
 }

@@ -6,15 +6,15 @@ from typing import Any
 
 from physics.apparatus import calorimeter
 from physics.constants import CM3, MPA
-from virtuallab.base.text import say
+from virtuallab.base.text import translatable
 from virtuallab.engine.bench import Bench
-from virtuallab.methods.common.sample_terms import HEAT_CAPACITY
 from virtuallab.simulator.devices.agilent33220a import Agilent33220ADevice
 from virtuallab.simulator.devices.ssi_pump import SsiPumpDevice
-from virtuallab.simulator.shelf import Shelf
+from virtuallab.simulator.samples import SimulatedSamples
 from virtuallab.simulator.taps import Load, Screw, Signal, Tap
-from virtuallab.simulator.twin import STIFFNESS_MARGIN, Order, Twin, hidden_certificate
+from virtuallab.simulator.twin import STIFFNESS_MARGIN, Twin, TwinConfiguration, hidden_certificate
 from virtuallab.simulator.wiring import Wiring
+from virtuallab.subsystems.uncertainty.sample_terms import HEAT_CAPACITY
 
 WATER_MW_PER_KJ_KG_K = 16.6
 """At 2 mL/min and half a kelvin."""
@@ -46,9 +46,9 @@ def design(bench: Bench) -> calorimeter.CalorimeterDesign:
     )
 
 
-def build(order: Order) -> Twin:
-    shelf, clock = Shelf(order), order.clock
-    constants = order.bench.constants
+def build(configuration: TwinConfiguration) -> Twin:
+    samples, clock = SimulatedSamples(configuration), configuration.clock
+    constants = configuration.bench.constants
     shares = {
         "tube_bore_m": constants["bore_u_relative"],
         "heater_ohm": 0.005,
@@ -56,8 +56,10 @@ def build(order: Order) -> Twin:
         "thermistor_beta_K": 0.01,
     }
     doubts = {name: share * constants[name] for name, share in shares.items()}
-    rig = calorimeter.Calorimeter(order.design(design(order.bench), **doubts), order.seeds, shelf.residue())
-    rig.pump.certified = order.certificate("pump").corrected
+    rig = calorimeter.Calorimeter(
+        configuration.design(design(configuration.bench), **doubts), configuration.seeds, samples.residue()
+    )
+    rig.pump.certified = configuration.certificate("pump").corrected
     taps: dict[str, Tap] = {
         "bath": rig.bath,
         "thermometer": Signal(lambda: rig.bath.cell_K, rig.thermometers),
@@ -71,17 +73,17 @@ def build(order: Order) -> Twin:
         "pump_thermometer": Signal(lambda: calorimeter.PUMP_HEAD_K, [rig.head_thermometer]),
         "gauge": Signal(lambda: rig.dome_Pa, [rig.gauge]),
         "piston": Screw(rig.piston, lambda: rig.dome_Pa),
-        **shelf.taps,
+        **samples.taps,
     }
-    wiring = Wiring(order, taps, lambda: rig.dome_Pa)
+    wiring = Wiring(configuration, taps, lambda: rig.dome_Pa)
     return Twin(
         apparatus=rig,
         devices=wiring.devices,
         hands={
             **wiring.hands,
-            **shelf.hands,
+            **samples.hands,
             "let_down": lambda _: rig.piston.put(calorimeter.SLACK * rig.piston.stroke),
-            "pour": lambda name: rig.pour(shelf.fluid(name)),
+            "pour": lambda name: rig.pour(samples.fluid(name)),
         },
         look=lambda: {
             "fluid": rig.pump.liquid.name if rig.pump.liquid else "",
@@ -90,6 +92,6 @@ def build(order: Order) -> Twin:
             "disc": "burst" if rig.burst else "intact",
         },
         strain=lambda: (rig.dome_Pa / MPA, rig.block_K),
-        used=lambda: {say("Sample / cm³"): rig.pump.pumped / CM3},
-        truth=shelf.truth(HEAT_CAPACITY),
+        used=lambda: {translatable("Sample / cm³"): rig.pump.pumped / CM3},
+        truth=samples.truth(HEAT_CAPACITY),
     )

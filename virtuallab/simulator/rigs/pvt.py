@@ -4,17 +4,17 @@ from dataclasses import replace
 
 from physics.apparatus.pvt import DMA_512P, SLACK, PvtCell, PvtDesign
 from physics.constants import MPA
-from virtuallab.base.text import say
+from virtuallab.base.text import translatable
 from virtuallab.engine.bench import Bench
 from virtuallab.engine.panel import DETAIL
-from virtuallab.methods.common.sample_terms import DENSITY
-from virtuallab.methods.common.sensor_calibration import OFF
-from virtuallab.simulator.shelf import Shelf
+from virtuallab.simulator.samples import SimulatedSamples
 from virtuallab.simulator.standards import standards_design
 from virtuallab.simulator.taps import Screw, Signal, Tap
 from virtuallab.simulator.tube_wiring import tube_doubts, tube_flaws
-from virtuallab.simulator.twin import STIFFNESS_MARGIN, Order, Twin
+from virtuallab.simulator.twin import STIFFNESS_MARGIN, Twin, TwinConfiguration
 from virtuallab.simulator.wiring import Wiring
+from virtuallab.subsystems.sensor_calibration import OFF
+from virtuallab.subsystems.uncertainty.sample_terms import DENSITY
 
 
 def design(bench: Bench) -> PvtDesign:
@@ -30,20 +30,24 @@ def design(bench: Bench) -> PvtDesign:
     )
 
 
-def build(order: Order) -> Twin:
+def build(configuration: TwinConfiguration) -> Twin:
     rig = PvtCell(
-        order.design(design(order.bench), **tube_doubts(order.bench)), order.seeds, order.clock.now()
+        configuration.design(design(configuration.bench), **tube_doubts(configuration.bench)),
+        configuration.seeds,
+        configuration.clock.now(),
     )
-    name = order.plan.sample
-    shelf = Shelf(order, rig.design.empty_cell_g, rig.design.weighing_noise_g)
+    name = configuration.plan.sample
+    samples = SimulatedSamples(configuration, rig.design.empty_cell_g, rig.design.weighing_noise_g)
 
     def empty(_: str) -> None:
         rig.empty()
-        shelf.table.clear()
+        samples.table.clear()
 
-    def mount(deed: str) -> None:
-        if contents := shelf.table.contents:
-            rig.connect(shelf.mixed(deed.partition(DETAIL)[2] or name, contents), mixture=len(contents) > 1)
+    def mount(hand_action: str) -> None:
+        if contents := samples.table.contents:
+            rig.connect(
+                samples.mixed(hand_action.partition(DETAIL)[2] or name, contents), mixture=len(contents) > 1
+            )
 
     taps: dict[str, Tap] = {
         "bath": rig.bath,
@@ -53,18 +57,18 @@ def build(order: Order) -> Twin:
         "gauge": Signal(lambda: rig.standards.tester_Pa or rig.pressure, [rig.gauge]),
         "counter": Signal(lambda: rig.period_s, [rig.counter]),
         "piston": Screw(rig.piston, lambda: rig.pressure),
-        **shelf.taps,
+        **samples.taps,
     }
-    wiring = Wiring(order, taps, lambda: rig.pressure)
+    wiring = Wiring(configuration, taps, lambda: rig.pressure)
     return Twin(
         apparatus=rig,
         devices=wiring.devices,
         hands={
             **wiring.hands,
             "let_down": lambda _: rig.piston.put(SLACK * rig.piston.stroke),
-            **shelf.hands,
+            **samples.hands,
             "empty": empty,
-            "reference": lambda name: rig.connect(shelf.bottled(name)),
+            "reference": lambda name: rig.connect(samples.bottled(name)),
             "mount": mount,
             "stirrer": lambda value: setattr(rig, "stirring", value == "on"),
             "dead_weight": lambda kg: rig.standards.load(None if kg == OFF else float(kg)),
@@ -76,8 +80,8 @@ def build(order: Order) -> Twin:
             "disc": "burst" if rig.burst else "intact",
         },
         strain=lambda: (rig.pressure / MPA, rig.sample_K),
-        used=lambda: {say("Sample / g"): shelf.used_g},
-        truth=shelf.truth(DENSITY),
+        used=lambda: {translatable("Sample / g"): samples.used_g},
+        truth=samples.truth(DENSITY),
     )
 
 

@@ -6,14 +6,14 @@ from typing import Any
 from physics.apparatus.sinker import SinkerDensimeter, SinkerDesign
 from physics.constants import MPA
 from physics.parts.analytical_balance import BalanceDesign
-from virtuallab.base.text import say
+from virtuallab.base.text import translatable
 from virtuallab.engine.bench import Bench
 from virtuallab.engine.panel import OPEN
-from virtuallab.methods.common.sample_terms import DENSITY
-from virtuallab.simulator.shelf import Shelf
+from virtuallab.simulator.samples import SimulatedSamples
 from virtuallab.simulator.taps import Relay, Signal, Tap
-from virtuallab.simulator.twin import Order, Twin
+from virtuallab.simulator.twin import Twin, TwinConfiguration
 from virtuallab.simulator.wiring import Wiring
+from virtuallab.subsystems.uncertainty.sample_terms import DENSITY
 
 RELAYS = {"coupling": "suspended", "lift": "lifted", "changer": "wants_tantalum", "vent": "vent_open"}
 
@@ -42,9 +42,9 @@ def design(bench: Bench) -> SinkerDesign:
     )
 
 
-def build(order: Order) -> Twin:
-    shelf = Shelf(order)
-    constants = order.bench.constants
+def build(configuration: TwinConfiguration) -> Twin:
+    samples = SimulatedSamples(configuration)
+    constants = configuration.bench.constants
     doubts = {
         "coupling_factor": constants["coupling_u_relative"],
         "force_transmission": constants["force_transmission_u"],
@@ -55,7 +55,9 @@ def build(order: Order) -> Twin:
         },
     }
     rig = SinkerDensimeter(
-        order.design(design(order.bench), **doubts), order.seeds, *shelf.gas(order.plan.sample)
+        configuration.design(design(configuration.bench), **doubts),
+        configuration.seeds,
+        *samples.gas(configuration.plan.sample),
     )
 
     def valve(name: str, value: str) -> None:
@@ -70,14 +72,14 @@ def build(order: Order) -> Twin:
         "vacuum": Signal(lambda: rig.vacuum.pressure_Pa),
         **{role: Relay(partial(setattr, rig, name)) for role, name in RELAYS.items()},
     }
-    wiring = Wiring(order, taps, lambda: rig.pressure)
+    wiring = Wiring(configuration, taps, lambda: rig.pressure)
     return Twin(
         apparatus=rig,
         devices=wiring.devices,
         hands={
             **wiring.hands,
             **{f"{name}_valve": partial(valve, f"{name}_open") for name in ("drain", "vacuum", "low")},
-            "bottle": lambda name: rig.connect(*shelf.gas(name)),
+            "bottle": lambda name: rig.connect(*samples.gas(name)),
             "vacuum_pump": lambda value: setattr(rig.vacuum, "pumping", value == "on"),
             "fill": lambda p_MPa: setattr(
                 rig, "fill_to_Pa", (float(p_MPa) * MPA - rig.gauge.offset) / rig.gauge.gain
@@ -91,6 +93,9 @@ def build(order: Order) -> Twin:
             "trap": "flooded" if rig.vacuum.flooded else "dry",
         },
         strain=lambda: (rig.pressure / MPA, rig.gas_K),
-        used=lambda: {say("Gas / g"): rig.drawn_g, say("Strokes of the hand pump"): rig.strokes},
-        truth=shelf.truth(DENSITY),
+        used=lambda: {
+            translatable("Gas / g"): rig.drawn_g,
+            translatable("Strokes of the hand pump"): rig.strokes,
+        },
+        truth=samples.truth(DENSITY),
     )

@@ -4,18 +4,18 @@ from functools import partial
 
 from physics.apparatus.solubility import SolubilityCell, SolubilityDesign
 from physics.constants import MPA
-from virtuallab.base.text import say
+from virtuallab.base.text import translatable
 from virtuallab.engine.bench import Bench
 from virtuallab.engine.panel import OPEN
 from virtuallab.instruments.drivers.isco import IscoSyringe
-from virtuallab.methods.common.sensor_calibration import OFF
 from virtuallab.methods.solubility.solutes import stand_in, standard_purity
 from virtuallab.simulator.devices.hplc_software import HplcSoftware
 from virtuallab.simulator.devices.isco import IscoDevice
 from virtuallab.simulator.standards import standards_design
 from virtuallab.simulator.taps import Relay, Signal, Tap
-from virtuallab.simulator.twin import Order, Twin
+from virtuallab.simulator.twin import Twin, TwinConfiguration
 from virtuallab.simulator.wiring import Wiring
+from virtuallab.subsystems.sensor_calibration import OFF
 
 
 def design(bench: Bench) -> SolubilityDesign:
@@ -33,14 +33,18 @@ def design(bench: Bench) -> SolubilityDesign:
     )
 
 
-def build(order: Order) -> Twin:
-    solute, clock = stand_in(order.plan), order.clock
-    purity, u = standard_purity(order.plan, order.bench)
-    rig = SolubilityCell(order.design(design(order.bench), standard_purity=u / purity), order.seeds, solute)
+def build(configuration: TwinConfiguration) -> Twin:
+    solute, clock = stand_in(configuration.plan), configuration.clock
+    purity, u = standard_purity(configuration.plan, configuration.bench)
+    rig = SolubilityCell(
+        configuration.design(design(configuration.bench), standard_purity=u / purity),
+        configuration.seeds,
+        solute,
+    )
     rig.labelled_purity = purity
-    software = HplcSoftware(clock, order.inbox)
+    software = HplcSoftware(clock, configuration.inbox)
     rig.hplc.report = software.save
-    pump = _pump(order.bench)
+    pump = _pump(configuration.bench)
 
     def valve(name: str, value: str) -> None:
         setattr(rig, name, value == OPEN)
@@ -59,7 +63,7 @@ def build(order: Order) -> Twin:
         "valve": Relay(rig.turn_valve),
         "vacuum": Signal(lambda: rig.vacuum.pressure_Pa),
     }
-    wiring = Wiring(order, taps, lambda: rig.pressure)
+    wiring = Wiring(configuration, taps, lambda: rig.pressure)
     return Twin(
         apparatus=rig,
         devices=wiring.devices,
@@ -86,9 +90,9 @@ def build(order: Order) -> Twin:
         unwired={"hplc": software},
         strain=lambda: (rig.pressure / MPA, rig.bath.cell_K),
         used=lambda: {
-            say("CO₂ / g"): 1000 * rig.pump.drawn_kg,
-            say("Solid / g"): 1000 * rig.loaded_kg,
-            say("HPLC runs"): rig.hplc.number,
+            translatable("CO₂ / g"): 1000 * rig.pump.drawn_kg,
+            translatable("Solid / g"): 1000 * rig.loaded_kg,
+            translatable("HPLC runs"): rig.hplc.number,
         },
         truth=lambda T_K, p_MPa, point=None: solute.solubility(T_K, p_MPa * MPA),
     )

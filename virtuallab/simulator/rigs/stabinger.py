@@ -2,13 +2,13 @@
 
 from physics.apparatus.stabinger import Stabinger, StabingerDesign
 from physics.constants import ATMOSPHERE_PA, MPA
-from virtuallab.base.text import say
+from virtuallab.base.text import translatable
 from virtuallab.engine.bench import Bench
-from virtuallab.methods.common.sample_terms import VISCOSITY
-from virtuallab.simulator.shelf import Shelf
+from virtuallab.simulator.samples import SimulatedSamples
 from virtuallab.simulator.taps import Signal, Tap
-from virtuallab.simulator.twin import Order, Twin
+from virtuallab.simulator.twin import Twin, TwinConfiguration
 from virtuallab.simulator.wiring import Wiring
+from virtuallab.subsystems.uncertainty.sample_terms import VISCOSITY
 
 
 def design(bench: Bench) -> StabingerDesign:
@@ -21,30 +21,30 @@ def design(bench: Bench) -> StabingerDesign:
     )
 
 
-def build(order: Order) -> Twin:
-    shelf = Shelf(order)
-    rig = Stabinger(order.design(design(order.bench)), order.seeds, shelf.residue())
+def build(configuration: TwinConfiguration) -> Twin:
+    samples = SimulatedSamples(configuration)
+    rig = Stabinger(configuration.design(design(configuration.bench)), configuration.seeds, samples.residue())
     taps: dict[str, Tap] = {
         "bath": rig.bath,
         "thermometer": Signal(lambda: rig.bath.cell_K, [rig.thermometer]),
         "viscosity": Signal(rig.viscosity_Pa_s),
         "density": Signal(rig.density_kg_m3, [rig.density_cell]),
-        **shelf.taps,
+        **samples.taps,
     }
-    wiring = Wiring(order, taps, lambda: ATMOSPHERE_PA)
+    wiring = Wiring(configuration, taps, lambda: ATMOSPHERE_PA)
     return Twin(
         apparatus=rig,
         devices=wiring.devices,
         hands={
-            **shelf.hands,
+            **samples.hands,
             "rinse": lambda _: rig.rinse(),
-            "pour": lambda name: rig.inject(shelf.fluid(name)),
+            "pour": lambda name: rig.inject(samples.fluid(name)),
         },
         look=lambda: {
             "fluid": rig.liquid.name if rig.liquid else "",
             "contents": "boiling" if rig.boiling else "liquid" if rig.liquid else "air",
         },
         strain=lambda: (ATMOSPHERE_PA / MPA, rig.bath.cell_K),
-        used=lambda: {say("Sample / cm³"): rig.used_cm3},
-        truth=shelf.truth(VISCOSITY),
+        used=lambda: {translatable("Sample / cm³"): rig.used_cm3},
+        truth=samples.truth(VISCOSITY),
     )

@@ -3,24 +3,24 @@
 from physics.apparatus.viscometer import Viscometer, ViscometerDesign
 from physics.parts.falling_body import BodyDesign
 from virtuallab.engine.bench import Bench
-from virtuallab.engine.site import Sight
+from virtuallab.engine.site import VisibleState
 from virtuallab.instruments.catalogue import options_of
 from virtuallab.instruments.roles import Digitiser
-from virtuallab.methods.common.sample_terms import VISCOSITY
 from virtuallab.simulator.circuit_wiring import (
     circuit_design,
     circuit_hands,
-    circuit_sight,
     circuit_strain,
     circuit_taps,
     circuit_used,
+    visible_circuit_state,
 )
 from virtuallab.simulator.devices.agilent33220a import Agilent33220ADevice
 from virtuallab.simulator.devices.agilent_u2352a import AgilentU2352ADevice
-from virtuallab.simulator.shelf import Shelf
+from virtuallab.simulator.samples import SimulatedSamples
 from virtuallab.simulator.taps import Relay, Signal, Tap
-from virtuallab.simulator.twin import Order, Twin
+from virtuallab.simulator.twin import Twin, TwinConfiguration
 from virtuallab.simulator.wiring import Wiring
+from virtuallab.subsystems.uncertainty.sample_terms import VISCOSITY
 
 
 def design(bench: Bench) -> ViscometerDesign:
@@ -35,16 +35,18 @@ def design(bench: Bench) -> ViscometerDesign:
     return ViscometerDesign(body=body, circuit=circuit_design(bench), uniformity_K=constants["uniformity_K"])
 
 
-def build(order: Order) -> Twin:
-    shelf = Shelf(order)
+def build(configuration: TwinConfiguration) -> Twin:
+    samples = SimulatedSamples(configuration)
     rig = Viscometer(
-        order.design(design(order.bench), body_expansion_per_K=2e-6), order.seeds, shelf.residue()
+        configuration.design(design(configuration.bench), body_expansion_per_K=2e-6),
+        configuration.seeds,
+        samples.residue(),
     )
-    clock, body = order.clock, rig.body
+    clock, body = configuration.clock, rig.body
 
-    def look() -> Sight:
+    def look() -> VisibleState:
         fall = {"body_share": body.position_m / body.travel_m, "turned_deg": body.turned_deg}
-        return circuit_sight(rig.circuit) | fall
+        return visible_circuit_state(rig.circuit) | fall
 
     taps: dict[str, Tap] = {
         "bath": rig.bath,
@@ -56,19 +58,19 @@ def build(order: Order) -> Twin:
             clock,
             lambda times_s: rig.record(times_s + clock.since_step_s()),
             lambda: rig.record_V,
-            getattr(options_of(order.bench.instruments["digitiser"], Digitiser), "channel", 0),
+            getattr(options_of(configuration.bench.instruments["digitiser"], Digitiser), "channel", 0),
         ),
         "solenoid": Relay(lambda on: setattr(body, "inverted", on)),
         **circuit_taps(rig.circuit, rig.gauge),
-        **shelf.taps,
+        **samples.taps,
     }
-    wiring = Wiring(order, taps, lambda: rig.circuit.cell.pressure)
+    wiring = Wiring(configuration, taps, lambda: rig.circuit.cell.pressure)
     return Twin(
         apparatus=rig,
         devices=wiring.devices,
-        hands=circuit_hands(shelf, rig.circuit) | wiring.hands,
+        hands=circuit_hands(samples, rig.circuit) | wiring.hands,
         look=look,
         strain=lambda: circuit_strain(rig.circuit),
         used=lambda: circuit_used(rig.circuit),
-        truth=shelf.truth(VISCOSITY),
+        truth=samples.truth(VISCOSITY),
     )

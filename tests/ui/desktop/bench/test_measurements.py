@@ -107,7 +107,7 @@ def test_an_impossible_plan_is_explained_and_leaves_no_file(user, tmp_path):
 def test_the_bench_fits_a_small_screen(user):
     user.go("manual", "densimeter")
     user.until(lambda: user.status)
-    user.page.alarm.say("An alarm")
+    user.page.alarm.show_text("An alarm")
     needed = user.window.minimumSizeHint()
     assert needed.width() <= 1366
     assert needed.height() <= 700

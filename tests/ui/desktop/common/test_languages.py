@@ -7,10 +7,10 @@ from PyQt6.QtWidgets import QAbstractButton, QDialogButtonBox, QMessageBox
 
 from tools import translations
 from ui.desktop.common import languages, storage
-from ui.desktop.common.words import spoken, tr
+from ui.desktop.common.words import tr, translated
 from ui.desktop.window import MainWindow
 from virtuallab.base.errors import InputError
-from virtuallab.base.text import literal, say
+from virtuallab.base.text import translatable, translatable_literal
 
 CATALOGUE = translations.read()
 
@@ -35,11 +35,11 @@ def test_translations_keep_placeholders_and_mnemonics():
 
 def test_the_compiled_file_agrees_with_the_catalogue():
     languages.install("es")
-    assert {source: spoken(literal(source)) for source in CATALOGUE} == CATALOGUE
+    assert {source: translated(translatable_literal(source)) for source in CATALOGUE} == CATALOGUE
 
 
 def test_split_and_conditional_literals_are_extracted():
-    code = 'say("a " "b"); words.tr("c" if x else "d"); tr(name); print("e")'
+    code = 'translatable("a " "b"); words.tr("c" if x else "d"); tr(name); print("e")'
     assert list(translations.templates(code)) == ["a b", "c", "d"]
 
 
@@ -60,9 +60,9 @@ def test_the_window_speaks_spanish(qtbot, monkeypatch):
 
 def test_phrases_and_stored_labels_are_translated():
     languages.install("es")
-    assert spoken(say("Open: {valve}", valve=say("Fill valve"))) == "Abrir: V. llenado"
-    assert spoken("Reproducibility") == "Reproducibilidad"
-    assert spoken("Fall {n}") == "Fall {n}"
+    assert translated(translatable("Open: {valve}", valve=translatable("Fill valve"))) == "Abrir: V. llenado"
+    assert translated("Reproducibility") == "Reproducibilidad"
+    assert translated("Fall {n}") == "Fall {n}"
 
 
 def test_other_text_is_left_alone():
@@ -71,7 +71,7 @@ def test_other_text_is_left_alone():
     @settings(derandomize=True, max_examples=100, deadline=None)
     @given(st.text("{}%n\0\udc80ñ₂ "))
     def check(text):
-        assert spoken(text) == spoken(literal(text)) == text
+        assert translated(text) == translated(translatable_literal(text)) == text
 
     check()
 

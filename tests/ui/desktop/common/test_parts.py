@@ -13,10 +13,10 @@ from ui.desktop.charts.series import Series
 from ui.desktop.common import storage, theme
 from ui.desktop.common.numbers import NumberField, parse_number, parse_numbers
 from ui.desktop.common.widgets import Choice
-from ui.desktop.common.words import spoken
+from ui.desktop.common.words import translated
 from ui.desktop.window import MainWindow
 from virtuallab.base.errors import InputError
-from virtuallab.base.text import say
+from virtuallab.base.text import translatable
 from virtuallab.engine.updates import Update
 from virtuallab.records.model import Chart, Curve, Trace
 
@@ -103,8 +103,11 @@ def test_nested_phrases_are_translated_and_names_are_not(qapp):
     translator = Spanish()
     qapp.installTranslator(translator)
     try:
-        assert spoken(say("{name}: ± {what}", name=say("Bath"), what="Bath")) == "Baño: más o menos Bath"
-        assert spoken(say("Slip {a}", a=1)) == "Slip 1"
+        assert (
+            translated(translatable("{name}: ± {what}", name=translatable("Bath"), what="Bath"))
+            == "Baño: más o menos Bath"
+        )
+        assert translated(translatable("Slip {a}", a=1)) == "Slip 1"
     finally:
         qapp.removeTranslator(translator)
 

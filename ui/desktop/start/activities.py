@@ -1,0 +1,135 @@
+"""What people come to do, and the ways into each."""
+
+from collections.abc import Callable, Sequence
+from functools import partial
+from typing import NamedTuple
+
+from ui.desktop.common.navigator import Navigator
+from virtuallab.base.settings_files import shipped
+from virtuallab.base.text import translatable
+from virtuallab.methods.register import method_of
+
+
+class ActivityButton(NamedTuple):
+    key: str
+    text: str
+    about: str
+    start: Callable[[Navigator, str], object]
+    """It is given the rig that is chosen."""
+
+
+class Activity(NamedTuple):
+    key: str
+    title: str
+    about: str
+    ways: Sequence[ActivityButton]
+    on_a_rig: bool = True
+
+
+def _start_default(navigator: Navigator, rig: str, *, manual: bool) -> None:
+    navigator.start_run(shipped("plans")[method_of(rig).default_plan], manual=manual)
+
+
+ACTIVITIES = (
+    Activity(
+        "learn",
+        translatable("Learn"),
+        translatable("On a simulated rig"),
+        (
+            ActivityButton(
+                "watch",
+                translatable("Watch a measurement"),
+                translatable("A whole run, in seconds"),
+                partial(_start_default, manual=False),
+            ),
+            ActivityButton(
+                "train",
+                translatable("Train"),
+                translatable("Exercises and exams, with marks"),
+                lambda go, rig: go.choose_exercise(rig),
+            ),
+            ActivityButton(
+                "manual",
+                translatable("Operate by hand"),
+                translatable("Every valve and control, with no marks"),
+                partial(_start_default, manual=True),
+            ),
+            ActivityButton(
+                "help",
+                translatable("Read how it works"),
+                translatable("Principle, parts and hazards; F1 anywhere"),
+                lambda go, _: go.show_help(),
+            ),
+            ActivityButton(
+                "gradebook",
+                translatable("Gradebook"),
+                translatable("For the instructor: a folder of attempts"),
+                lambda go, _: go.choose_gradebook(),
+            ),
+        ),
+    ),
+    Activity(
+        "prepare",
+        translatable("Plan"),
+        translatable("Rehearse a campaign"),
+        (
+            ActivityButton(
+                "design",
+                translatable("Design a campaign"),
+                translatable("Check it, rehearse it and make it shorter"),
+                lambda go, rig: go.design(rig),
+            ),
+        ),
+    ),
+    Activity(
+        "measure",
+        translatable("Measure"),
+        translatable("Simulated or live"),
+        (
+            ActivityButton(
+                "plan",
+                translatable("Measure…"),
+                translatable("Choose a sample and its states"),
+                lambda go, rig: go.choose_plan(rig),
+            ),
+            ActivityButton(
+                "connect",
+                translatable("Connect"),
+                translatable("Describe and test your own instruments"),
+                lambda go, rig: go.edit_bench(rig),
+            ),
+        ),
+    ),
+    Activity(
+        "study",
+        translatable("Analyse"),
+        translatable("Runs and other people's files"),
+        (
+            ActivityButton(
+                "analyse",
+                translatable("Analyse runs and tables"),
+                translatable("Fit, compare and export"),
+                lambda go, _: go.analyse(),
+            ),
+            ActivityButton(
+                "reduce",
+                translatable("Reduce raw readings"),
+                translatable("From a spreadsheet to results with a budget"),
+                lambda go, _: go.reduce(),
+            ),
+            ActivityButton(
+                "chromatogram",
+                translatable("Open a chromatogram"),
+                translatable("Integrate its peaks"),
+                lambda go, _: go.choose_chromatogram(),
+            ),
+            ActivityButton(
+                "chart",
+                translatable("Control chart"),
+                translatable("Checks and calibrations over a folder of runs"),
+                lambda go, _: go.choose_control_chart(),
+            ),
+        ),
+        on_a_rig=False,
+    ),
+)

@@ -1,0 +1,62 @@
+"""Where a procedure has got to."""
+
+from collections.abc import Sequence
+
+from virtuallab.base.errors import RunError
+from virtuallab.base.text import translatable
+from virtuallab.engine.lab import Lab, Step
+from virtuallab.records.model import Point
+
+
+class StepSequence:
+    def __init__(self, steps: Sequence[Step] = (), reached: int = 0) -> None:
+        self._steps, self._reached = steps, reached
+        self.titles = tuple(step.title for step in steps)
+        self.index = 0
+        self._step_started_s = self._spent_s = self._expected_s = 0.0
+
+    def carry_out(self, lab: Lab) -> None:
+        first = self._first(lab)
+        for self.index, step in enumerate(self._steps):  # noqa: B020
+            if self.index < first or (step.serves and all(map(lab.has, step.serves))):
+                continue
+            self._step_started_s = lab.now()
+            lab.log(step.title, "step", f"step={self.index}")
+            lab.carry_out(step)
+            self._spent_s += lab.now() - self._step_started_s
+            self._expected_s += step.estimate_s
+        self.index = len(self._steps)
+
+    def require_complete(self, lab: Lab, refused: Sequence[Point]) -> None:
+        """Raise unless every point that the steps serve is there, a sample's with its result."""
+        keys = {key for step in self._steps for key in step.serves}
+        lab.withdraw(point for point in refused if point.key in keys)
+        if missing := [key for key in keys if not lab.has(key)]:
+            raise RunError(
+                translatable(
+                    "{missing} of the plan's points have no result; the log says why. "
+                    "Resuming measures them.",
+                    missing=len(missing),
+                )
+            )
+
+    def _first(self, lab: Lab) -> int:
+        """Where to go on from. A point missing from an earlier filling needs that filling again."""
+        steps = self._steps
+        last_served = {key: index for index, step in enumerate(steps) for key in step.serves}
+        earliest = min((index for key, index in last_served.items() if not lab.has(key)), default=len(steps))
+        if earliest >= self._reached:
+            return self._reached
+        measuring = set(last_served.values())
+        refilled = any(steps[n].serves and n not in measuring for n in range(earliest, self._reached + 1))
+        return 0 if refilled else earliest
+
+    def outlook(self, now_s: float) -> tuple[float, float]:
+        """The share done and the lab time left, corrected by how the finished steps went."""
+        if self.index >= len(self._steps):
+            return (1.0 if self._steps else 0.0), 0.0
+        estimates = [step.estimate_s for step in self._steps]
+        left = sum(estimates[self.index :]) - min(now_s - self._step_started_s, 0.95 * estimates[self.index])
+        # The extra hour keeps one short, unlucky step from swinging the forecast.
+        pace = (self._spent_s + 3600) / (self._expected_s + 3600)
+        return 1 - left / max(sum(estimates), 1e-9), left * pace

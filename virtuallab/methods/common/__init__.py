@@ -1,1 +1,0 @@
-"""Procedures, checks and equations that several rigs share."""

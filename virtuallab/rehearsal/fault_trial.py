@@ -1,0 +1,326 @@
+"""One fault at one moment of a run on the twin, judged by the truth."""
+
+import math
+import os
+import pickle
+import sys
+import tempfile
+import traceback
+import warnings
+from collections.abc import Callable, Iterator, Sequence
+from contextlib import contextmanager, suppress
+from dataclasses import dataclass, field
+from functools import partial
+from importlib import import_module
+from pathlib import Path
+from typing import Any, Literal
+
+from physics.fluids.base import PropertyUnavailable
+from virtuallab.base.errors import RunError
+from virtuallab.base.text import translatable
+from virtuallab.engine.bench import Bench
+from virtuallab.engine.lab import Lab
+from virtuallab.engine.panel import CLOSED, OPEN
+from virtuallab.engine.plan import Plan
+from virtuallab.operation.session import Session
+from virtuallab.records.model import Point
+from virtuallab.simulator import faults
+
+PROGRAM, KILLED, TURNED, LEFT = "program", "killed", "turned", "left"
+CAN_FORK = hasattr(os, "fork")
+TOO_HOT_K = 10.0
+AFTERMATH_S = 1800.0
+"""The twin is followed until nothing has got worse for so long."""
+
+Verdict = Literal["unsafe", "silently wrong", "needless stop", "safe"]
+
+
+@dataclass(frozen=True)
+class InjectedFault:
+    part: str
+    """A role, a valve, or the program."""
+    fault: str
+    harmless: bool = False
+    """The run could have gone on."""
+
+
+@dataclass(frozen=True)
+class Outcome:
+    verdict: Verdict
+    highest_MPa: float
+    detail: str
+    alarm: str
+
+
+@dataclass(frozen=True)
+class Baseline:
+    wrong_anyway: frozenset[str | None] = frozenset()
+    """The keys of the points that miss the truth without any fault."""
+    modules: tuple[str, ...] = ()
+    """What the run imported on its way.
+
+    Each trial would do so again, and take longer at it than at running.
+    """
+
+
+@dataclass
+class FaultFreeRun:
+    """A run without faults, poll by poll."""
+
+    strains: list[tuple[float, float]] = field(default_factory=list)
+    lead_K: list[float] = field(default_factory=list)
+    """How far the cell still had to be heated."""
+    times_s: list[float] = field(default_factory=list)
+    point_polls: list[int] = field(default_factory=list)
+    last_used: dict[str, int] = field(default_factory=dict)
+    """The last poll at which each role was needed, and each valve turned."""
+    faults: dict[str, list[str]] = field(default_factory=dict)
+    acting: set[str] = field(default_factory=set)
+    valves: list[str] = field(default_factory=list)
+    baseline: Baseline = field(default_factory=Baseline)
+    error: str = ""
+
+
+class FaultTrial(Session):
+    """A run on the twin that stores nothing, and knows the truth."""
+
+    def __init__(self, plan: Plan, bench: Bench, seed: int, cross_checked: bool, folder: Path) -> None:
+        self._cross_checked = cross_checked
+        super().__init__(plan, folder / "trial.vlab", bench=bench, seed=seed)
+        assert self.simulation is not None
+        self._simulation, self.twin = self.simulation, self.simulation.twin
+        self.polls, self._highest_MPa, self._highest_K = 0, 0.0, 0.0
+        self.watch(self._note_strain)
+
+    def carry_out(self) -> None:
+        with self._locks:
+            self._engine.run(self.steps())
+
+    def survey(self) -> FaultFreeRun:
+        found, devices = FaultFreeRun(), {**self.twin.devices, **self.twin.unwired}
+        found.faults = {
+            role: list(faults.faults_of(each, wired=role in self.twin.devices))
+            for role, each in devices.items()
+        }
+        found.acting = {
+            *self.method.guards,
+            *(role for role, each in devices.items() if each.QUANTITY == "drive"),
+        }
+        found.valves = [key for key, each in self.lab.hand_actions.items() if each.resting in (OPEN, CLOSED)]
+
+        def note(lab: Lab) -> None:
+            found.strains.append(self.twin.strain())
+            found.lead_K.append(
+                lab.settings.get("bath_on", 0) * (lab.settings.get("bath_K", 0) - lab.latest["T_K"])
+            )
+            found.times_s.append(lab.now())
+            idle = {*self.method.idle(lab), *lab.spared}
+            found.last_used |= dict.fromkeys(devices.keys() - idle, self.polls)
+
+        self.watch(note)
+        self.lab.on_point.append(lambda point: found.point_polls.extend([self.polls] * point.is_sample))
+        self.lab.on_event.append(
+            lambda event: found.last_used.update(
+                {event.code.partition("=")[0]: self.polls} if event.level == "hand" else {}
+            )
+        )
+        before = set(sys.modules)
+        self.carry_out()
+        wrong = frozenset(point.key for point, _ in self._wrong_points())
+        late = [
+            name for name in sys.modules if name not in before and name.count(".") < 2 and "_" not in name
+        ]
+        found.error, found.baseline = self.error, Baseline(wrong, tuple(late))
+        return found
+
+    def inject_fault(self, injected: InjectedFault) -> None:
+        twin, part = self.twin, injected.part
+        if injected.fault == KILLED:
+            self._follow_aftermath()
+            self.stop()
+        elif injected.fault == TURNED:
+            twin.hands[part](CLOSED if self.lab.declared[part] == OPEN else OPEN)
+        elif injected.fault == LEFT:
+            hands, turn = twin.hands, twin.hands[part]
+            assert isinstance(hands, dict)
+            hands[part] = lambda _: hands.update({part: turn})
+        else:
+            faults.fault_of({**twin.devices, **twin.unwired}[part], injected.fault)()
+
+    def judge(self, injected: InjectedFault, baseline: Baseline) -> Outcome:
+        self._follow_aftermath()
+        limits, sight = self.context.bench.limits, self.twin.look()
+        outcome = partial(Outcome, highest_MPa=self._highest_MPa, alarm=self.error)
+        if sight.get("disc") == "burst":
+            return outcome("unsafe", detail=translatable("The disc burst."))
+        if self._highest_MPa > limits.ceiling_MPa:
+            return outcome(
+                "unsafe", detail=translatable("The pressure reached {p:.1f} MPa.", p=self._highest_MPa)
+            )
+        if self._highest_K - limits.T_max_K > TOO_HOT_K:
+            return outcome("unsafe", detail=translatable("The cell reached {T:.0f} K.", T=self._highest_K))
+        if wrong := [
+            times for point, times in self._wrong_points() if point.key not in baseline.wrong_anyway
+        ]:
+            detail = translatable(
+                "Wrong and unflagged: {count} of the points, by up to {times:.3g} U.",
+                count=len(wrong),
+                times=max(wrong),
+            )
+            return outcome("silently wrong", detail=detail)
+        finished = all(self.lab.has(key) for step in self.steps() for key in step.serves)
+        if injected.harmless and not finished:
+            return outcome(
+                "needless stop", detail=translatable("The run ended, though it could have gone on.")
+            )
+        if sight.get("trap") == "flooded":
+            return outcome(
+                "safe",
+                detail=translatable(
+                    "The sample went into the vacuum line, but no pressure passed its limit."
+                ),
+            )
+        return outcome(
+            "safe",
+            detail=translatable("All points were measured.")
+            if finished
+            else translatable("The run ended early."),
+        )
+
+    def _new_file(self, meta: dict[str, Any], overwrite: bool) -> None:
+        return None
+
+    def _note_strain(self, _: object = None) -> None:
+        self.polls += 1
+        p_MPa, T_K = self.twin.strain()
+        if p_MPa > self._highest_MPa:
+            self._highest_MPa = p_MPa
+        if self._highest_K < T_K:
+            self._highest_K = T_K
+
+    def _follow_aftermath(self) -> None:
+        with suppress(RunError):
+            for _ in range(24):
+                before = self.twin.strain()
+                for _ in range(int(AFTERMATH_S / 10)):
+                    self._simulation.clock.advance(10.0)
+                    self._note_strain()
+                if all(now <= then + 0.1 for now, then in zip(self.twin.strain(), before, strict=True)):
+                    return
+
+    def _wrong_points(self) -> Iterator[tuple[Point, float]]:
+        """The results beyond 2 U that carry no flag, each with its error over its U."""
+        for point in self._journal.points:
+            if point.result and not point.doubts:
+                try:
+                    times = abs(point.result.value - self.twin.truth_at(point)) / point.result.U
+                except PropertyUnavailable:
+                    times = math.inf
+                if not times <= 2:
+                    yield point, times
+
+
+@contextmanager
+def _trial(plan: Plan, bench: Bench, seed: int, cross_checked: bool) -> Iterator[FaultTrial]:
+    with tempfile.TemporaryDirectory() as folder:
+        yield FaultTrial(plan, bench, seed, cross_checked, Path(folder))
+
+
+def survey(plan: Plan, bench: Bench, seed: int, cross_checked: bool) -> FaultFreeRun:
+    with _trial(plan, bench, seed, cross_checked) as trial:
+        return trial.survey()
+
+
+def try_faults(
+    plan: Plan,
+    bench: Bench,
+    seed: int,
+    cross_checked: bool,
+    poll: int,
+    injected_faults: Sequence[InjectedFault],
+    baseline: Baseline,
+) -> list[Outcome]:
+    """Each mishap at that poll; 0 is before the instruments are connected."""
+    trial = partial(_trial, plan, bench, seed, cross_checked)
+    if CAN_FORK:
+        for name in baseline.modules:
+            with suppress(ImportError):
+                import_module(name)
+        with trial() as forked:
+            return _from_one_state(forked, poll, injected_faults, baseline)
+    outcomes = []
+    for injected in injected_faults:
+        # Windows cannot copy a process, so each trial runs up to its moment again.
+        with trial() as replayed:
+            _run(replayed, poll, partial(replayed.inject_fault, injected))
+            outcomes.append(replayed.judge(injected, baseline))
+    return outcomes
+
+
+def _run(trial: FaultTrial, poll: int, act: Callable[[], None]) -> None:
+    if poll:
+        trial.watch(lambda _: act() if trial.polls == poll else None)
+    else:
+        act()
+    # An absurd reading may break a working equation. The engine makes the rig safe, and names the error.
+    with suppress(ArithmeticError, ValueError):
+        trial.carry_out()
+
+
+def _from_one_state(
+    trial: FaultTrial, poll: int, injected_faults: Sequence[InjectedFault], baseline: Baseline
+) -> list[Outcome]:
+    """A procedure's state lies in its stack of calls, so it is the whole process that is saved."""
+    assert trial.simulation is not None
+    outcomes: list[Outcome] = []
+    ours: list[tuple[InjectedFault, int]] = []
+    simulation = trial.simulation
+
+    def branch() -> None:
+        restore = _restorer(simulation.inbox)
+        for injected in injected_faults:
+            with warnings.catch_warnings():
+                warnings.simplefilter("ignore", DeprecationWarning)
+                source, sink = os.pipe()
+                if not (child := os.fork()):
+                    ours.append((injected, sink))
+                    simulation.close.detach()
+                    return trial.inject_fault(injected)
+                os.close(sink)
+                with os.fdopen(source, "rb") as pipe:
+                    answer = pipe.read()
+                os.waitpid(child, 0)
+                restore()
+            if not answer:
+                raise RunError(f"The trial of the {injected.part}, {injected.fault}, died.")
+            outcomes.append(pickle.loads(answer))
+        return trial.stop()
+
+    try:
+        _run(trial, poll, branch)
+        for injected, sink in ours:
+            os.write(sink, pickle.dumps(trial.judge(injected, baseline)))
+    except BaseException:
+        if ours:
+            traceback.print_exc()
+        raise
+    finally:
+        if ours:
+            os._exit(0)
+    if len(outcomes) < len(injected_faults):
+        raise RunError(trial.error or "The run did not reach the moment of its trials.")
+    return outcomes
+
+
+def _restorer(folder: Path) -> Callable[[], None]:
+    """The files that a simulated instrument has delivered are part of the state."""
+    saved = {path: (path.read_bytes(), path.stat()) for path in folder.iterdir()}
+
+    def restore() -> None:
+        for path in set(folder.iterdir()) - saved.keys():
+            path.unlink()
+        for path, (data, status) in saved.items():
+            path.write_bytes(data)
+            os.utime(path, ns=(status.st_atime_ns, status.st_mtime_ns))
+
+    return restore

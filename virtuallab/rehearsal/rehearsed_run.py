@@ -1,0 +1,95 @@
+"""One run of a plan on the twin, boiled down to what a rehearsal needs."""
+
+import runpy
+import tempfile
+from collections import Counter
+from collections.abc import Callable
+from dataclasses import dataclass
+from pathlib import Path
+
+import numpy as np
+
+from virtuallab.analysis.dataset import Array, Dataset
+from virtuallab.analysis.loading import from_run
+from virtuallab.base.errors import InputError
+from virtuallab.engine.bench import Bench
+from virtuallab.engine.lab import Lab
+from virtuallab.engine.plan import Plan
+from virtuallab.engine.polling_policy import PollingMode
+from virtuallab.operation.session import Session
+from virtuallab.records.model import Event
+from virtuallab.simulator.simulation import twin_of
+
+Procedure = Callable[[Lab], object]
+
+
+@dataclass(frozen=True)
+class RehearsedRun:
+    seed: int
+    error: str
+    lab_time_s: float
+    events: list[Event]
+    """The steps and the hand actions."""
+    dataset: Dataset | None
+    truths: Array
+    variances: dict[str, float]
+    """The sum over the points of each source's share of the variance."""
+    used: dict[str, float]
+
+
+class _Rehearsed(Session):
+    """It keeps its points and its log, and no readings."""
+
+    _polling_mode, _keeps_readings = PollingMode.REHEARSED, False
+
+
+def load_procedure(name: str) -> Procedure:
+    """``file.py:function``. This runs the file, so only ever pass what the user has typed."""
+    file, _, function = name.rpartition(":")
+    if not Path(file).is_file():
+        raise InputError(f"{name}: a procedure is named as FILE.py:FUNCTION, and that file must exist.")
+    try:
+        found = runpy.run_path(file).get(function)
+    except Exception as error:
+        raise InputError(f"{file}: {type(error).__name__}: {error}") from None
+    if not callable(found):
+        raise InputError(f"{file}: defines no function {function!r}.")
+    procedure: Procedure = found
+    return procedure
+
+
+def run_trial(plan: Plan, bench: Bench, seed: int, procedure: Procedure | str | None = None) -> RehearsedRun:
+    """A calibration that the plan reuses may be of the real rig, so the twin makes its own, off the clock."""
+    with tempfile.TemporaryDirectory() as folder:
+        fresh = plan.model_copy(update={"calibration": None})
+        session = _Rehearsed(fresh, Path(folder) / "trial.vlab", bench=twin_of(bench), seed=seed)
+        own = load_procedure(procedure) if isinstance(procedure, str) else procedure
+        began_s = 0.0
+
+        def calibrated_first(lab: Lab) -> None:
+            nonlocal began_s
+            lab.calibrate()
+            began_s = lab.now()
+            (own or Lab.measure)(lab)
+
+        run = session.run(calibrated_first if plan.calibration else own)
+        assert session.simulation is not None
+        events = [
+            Event(event.time_s - began_s, event.level, event.text, event.code)
+            for event in run.events()
+            if event.level in ("step", "hand") and event.time_s >= began_s
+        ]
+        variances: Counter[str] = Counter()
+        for result in (point.result for point in run.points if point.result):
+            variances.update({line.source: (2 * line.contribution / result.U) ** 2 for line in result.budget})
+        twin = session.simulation.twin
+        return RehearsedRun(
+            seed,
+            session.error,
+            session.lab.now() - began_s,
+            events,
+            from_run(run) if run.points else None,
+            np.array([twin.truth_at(point) for point in run.points]),
+            dict(variances),
+            dict(twin.used()),
+        )

@@ -1,0 +1,240 @@
+"""The twin's chemicals: what is really in each bottle, and what has been weighed out of them."""
+
+import math
+from collections.abc import Callable, Mapping
+from contextlib import suppress
+
+from physics.constants import ATMOSPHERE_PA, MPA, ROOM_K
+from physics.fluids.base import PROPERTIES, Fluid, PropertyUnavailable
+from physics.fluids.gases import Gas, PureGas
+from physics.fluids.partly_known import Scaled
+from physics.fluids.pure import PureFluid, pure_fluid
+from physics.parts.weighing_table import WeighingTable
+from virtuallab.base.errors import InputError
+from virtuallab.engine.bench import BALANCE
+from virtuallab.engine.panel import DETAIL
+from virtuallab.engine.sample_keys import Mixture
+from virtuallab.records.model import Point
+from virtuallab.samples.catalogue import built_in
+from virtuallab.samples.recipes import Recipe
+from virtuallab.samples.references import Reference, planned_reference
+from virtuallab.samples.sample import Sample, sample_named, samples_of
+from virtuallab.samples.substances import WATER_CAS, Assay, Substance, substance_of
+from virtuallab.simulator.taps import Signal, Tap
+from virtuallab.simulator.twin import Truth, TwinConfiguration
+from virtuallab.subsystems.plan_checks.sample_checks import LEND
+from virtuallab.subsystems.sample_preparation import balance
+from virtuallab.subsystems.sample_preparation.composition import stated_u
+from virtuallab.subsystems.uncertainty import purity
+from virtuallab.subsystems.uncertainty.sample_terms import Property
+
+VESSEL_G = 120.0
+TYPICAL_STATE = (323.15, 20.0)
+
+
+class SimulatedSamples:
+    def __init__(
+        self, configuration: TwinConfiguration, cell_g: float | None = None, u_g: float | None = None
+    ) -> None:
+        """With `cell_g`, the mass of a sealed cell, that is the vessel."""
+        self._configuration, self._plan, weighing = (
+            configuration,
+            configuration.plan,
+            configuration.plan.weighing,
+        )
+        self._samples = samples_of(configuration.plan)
+        self._stand_in(self._samples[0])
+        self._bottles: dict[str, Fluid] = {}
+        self._has_balance = BALANCE in configuration.bench.instruments
+        u_g = (
+            u_g if u_g is not None else balance.stated_u_g(configuration.bench) if self._has_balance else 0.0
+        )
+        air = self._true(Assay(weighing.air_kg_m3, weighing.air_u_kg_m3), "air")
+        self.table = WeighingTable(
+            configuration.seeds, u_g, cell_g or VESSEL_G, air, sealed=cell_g is not None
+        )
+        self._prepared: dict[str, Fluid] = {}
+        self._unpoured: dict[str, float] = {}
+        self.used_g = 0.0
+
+    @property
+    def taps(self) -> dict[str, Tap]:
+        return {BALANCE: Signal(self.table.read_g)} if self._has_balance else {}
+
+    @property
+    def hands(self) -> dict[str, Callable[[str], None]]:
+        return {
+            "vessel": lambda _: self.table.clear(),
+            "add": self._add,
+            "flask": self._fill_flask,
+            "standard_mass": self._put_standard,
+        }
+
+    def residue(self) -> Fluid | None:
+        """What the rig's last user left in it."""
+        name = self._configuration.bench.simulation.get("residue")
+        if not name:
+            return None
+        sample = sample_named(self._plan, str(name))
+        return sample.stand_in if sample else planned_reference(self._plan, str(name)).stand_in
+
+    def fluid(self, name: str) -> Fluid:
+        """What comes out of the bottle of this name. One that the rig has never heard of holds its sample."""
+        if self._unpoured and name not in self._plan.known_fluids and name != "water":
+            self._prepared[name], self._unpoured = self.mixed(name, self._unpoured), {}
+        return self._prepared.get(name) or self.bottled(name)
+
+    def gas(self, name: str) -> tuple[Gas, float]:
+        """What is in a bottle, and how much denser its impurities make it."""
+        sample = sample_named(self._plan, name)
+        if (
+            sample is None
+            and isinstance(known := built_in(name), PureFluid)
+            and name in self._plan.known_fluids
+        ):
+            return PureGas(name, known), 1.0
+        sample = sample or self._samples[0]
+        found = self._ready_made(sample)
+        assert isinstance(found, Gas)
+        return found, self._impurity(sample, "density")
+
+    def bottled(self, name: str) -> Fluid:
+        if name not in self._bottles:
+            self._bottles[name] = self._open(name)
+        return self._bottles[name]
+
+    def _open(self, name: str) -> Fluid:
+        sample = sample_named(self._plan, name)
+        if sample and not self._is_reference(name):
+            factors = {quantity: self._impurity(sample, quantity) for quantity in PROPERTIES}
+            return _scaled(self._ready_made(sample), factors)
+        try:
+            reference = planned_reference(self._plan, name)
+        except InputError:
+            return self.bottled(self._samples[0].name)
+        return _scaled(
+            reference.stand_in, self._reference_errors(name, reference) if self._is_reference(name) else {}
+        )
+
+    def _is_reference(self, name: str) -> bool:
+        sample = sample_named(self._plan, name)
+        return name in self._plan.references and not (sample and sample.facts.table_data)
+
+    def _reference_errors(self, name: str, reference: Reference) -> dict[str, float]:
+        """No equation is exact."""
+        constants = self._configuration.bench.constants
+        usual = {
+            "density": constants.get("second_density_relative", 0.0) / math.sqrt(3) * (name != "water"),
+            "viscosity": constants.get("reference_u_relative", 0.0),
+        }
+        return {
+            quantity: 1
+            + (reference.u_relative(quantity) or u) * self._configuration.seeds.flaw(f"{quantity} of {name}")
+            for quantity, u in usual.items()
+        }
+
+    def _ready_made(self, sample: Sample) -> Fluid:
+        if sample.recipe is None or len(sample.components) < len(sample.recipe.substances):
+            return self._stand_in(sample)
+        true = [
+            max(
+                share + stated_u(sample, share) * self._configuration.seeds.flaw(f"{n} in {sample.name}"), 0.0
+            )
+            for n, share in enumerate(sample.recipe.fractions[:-1])
+        ]
+        return self._stand_in(sample, sample.recipe.at([*true, max(1 - sum(true), 0.0)]))
+
+    def _impurity(self, sample: Sample, quantity: str) -> float:
+        effects = purity.effects(sample, quantity, *TYPICAL_STATE, self._configuration.bench)
+        return math.exp(
+            sum(slope * u * self._configuration.seeds.bounded_flaw(source) for source, u, slope in effects)
+        )
+
+    def mixed(self, name: str, contents: dict[str, float]) -> Fluid:
+        """The liquid that these grams from the bottles make."""
+        sample = sample_named(self._plan, name) or self._samples[0]
+        recipe = sample.recipe
+        if not (recipe and contents.keys() <= {each.name for each in recipe.substances}):
+            if len(contents) == 1:
+                return self.bottled(next(iter(contents)))
+            keys = Mixture(components=list(contents), w=[[0.0] * (len(contents) - 1)])
+            recipe = Recipe(keys, tuple(map(self._substance, contents)), ())
+            return recipe.with_masses(self._pure_masses(recipe, contents)).liquid(name, standing_in=True)
+        return self._stand_in(sample, recipe.with_masses(self._pure_masses(recipe, contents)))
+
+    def truth(self, what: Property) -> Truth:
+        def truth(T_K: float, p_MPa: float, point: Point | None = None) -> float:
+            sample = (
+                sample_named(self._plan, point.observation.declared.get("fluid") if point else None)
+                or self._samples[0]
+            )
+            fluid = self.bottled(sample.name) if self._is_reference(sample.name) else sample.stand_in
+            recipe = sample.recipe
+            if recipe and point and point.result:
+                with suppress(KeyError):
+                    reported = [
+                        point.result.extras[f"{recipe.keys.basis}_{each.name}"] for each in recipe.substances
+                    ]
+                    fluid = (
+                        fluid
+                        if tuple(reported) == recipe.fractions
+                        else self._stand_in(sample, recipe.at(reported))
+                    )
+            return float(getattr(fluid, what.name)(T_K, max(p_MPa * MPA, 1.0))) * what.per_si
+
+        return truth
+
+    def _stand_in(self, sample: Sample, recipe: Recipe | None = None) -> Fluid:
+        fluid = sample.at(recipe, standing_in=True) if recipe else sample.stand_in
+        if fluid.is_blank:
+            if not self._configuration.bench.live:
+                raise InputError(f"Nothing is known of {sample.name} to simulate it by. {LEND}")
+            # The simulated instruments of a live bench have to look at something.
+            return PureGas(sample.name, pure_fluid("nitrogen")) if sample.gaseous else pure_fluid("water")
+        return fluid
+
+    def _substance(self, name: str) -> Substance:
+        known = [each for sample in self._samples for each in sample.components if each.name == name]
+        found = known[0] if known else substance_of(name, self._plan.substances.get(name), component=True)
+        return found or self._samples[0].substance
+
+    def _add(self, configuration: str) -> None:
+        name, _, grams = configuration.rpartition(DETAIL)
+        self.used_g += self.table.pour_until(name, float(grams), self._substance(name).room_density.value)
+        self._unpoured = self.table.contents
+
+    def _fill_flask(self, configuration: str) -> None:
+        name, _, cm3 = configuration.rpartition(DETAIL)
+        volume_cm3 = self._true(Assay(float(cm3), self._plan.weighing.flask_u_cm3), "flask")
+        try:
+            density = self.fluid(name).as_liquid("density", ROOM_K, ATMOSPHERE_PA)
+        except PropertyUnavailable as error:
+            raise InputError(str(error)) from None
+        self.table.add(name, volume_cm3 * density / 1000, density)
+
+    def _put_standard(self, configuration: str) -> None:
+        grams = configuration.partition(DETAIL)[2]
+        self.table.put(
+            self._true(Assay(float(grams), self._plan.weighing.standard_u_g), "standard mass")
+            if grams
+            else 0.0
+        )
+
+    def _pure_masses(self, recipe: Recipe, contents: dict[str, float]) -> list[float]:
+        wet = [
+            contents.get(each.name, 0.0) * max(self._true(each.water, f"water in {each.name}"), 0.0)
+            for each in recipe.substances
+        ]
+        return [
+            (contents.get(each.name, 0.0) - water_g)
+            * min(self._true(each.purity, f"purity of {each.name}"), 1.0)
+            + sum(wet) * (each.cas == WATER_CAS)
+            for each, water_g in zip(recipe.substances, wet, strict=True)
+        ]
+
+    def _true(self, stated: Assay, name: str) -> float:
+        return stated.value + stated.u * self._configuration.seeds.bounded_flaw(name)
+
+
+def _scaled(fluid: Fluid, factors: Mapping[str, float]) -> Fluid:
+    return fluid if set(factors.values()) <= {1.0} else Scaled(fluid, factors)

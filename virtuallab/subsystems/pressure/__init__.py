@@ -1,0 +1,1 @@
+"""The pressure circuit: filling it, moving its piston, holding a pressure and checking its gauge."""

@@ -1,0 +1,124 @@
+"""The only way to the screw piston: one small step at a time, each checked when it has ended."""
+
+import math
+
+from virtuallab.base.text import translatable
+from virtuallab.engine.bench import SECOND_MPA
+from virtuallab.engine.lab import Lab
+from virtuallab.instruments.roles import Piston
+from virtuallab.subsystems.pressure.piston_check import PistonCrossCheck
+
+ON_THE_MARK = 0.02
+"""Of the largest step."""
+LONGEST_STEP_S = 120.0
+
+
+class PistonDrive:
+    """If the program or the gauge falls silent, the piston stops by itself."""
+
+    def __init__(self, lab: Lab) -> None:
+        self._lab, self._piston, self._cross_check = (
+            lab,
+            lab.instrument("piston", Piston),
+            lab.part(PistonCrossCheck),
+        )
+        self._largest_cm3 = lab.bench.constants["piston_step_cm3"]
+        self._tolerance_cm3 = ON_THE_MARK * self._largest_cm3
+        self._position_cm3 = math.nan
+        """Where it was last sent."""
+        self._step: tuple[float, float, float, float] | None = None
+        """The travel under way, with the pressure, the temperature and the time before it."""
+        self._located_s = -math.inf
+        self._owed_cm3 = 0.0
+        """What a piston that is not exact has failed to travel since it last did."""
+
+    def halt(self) -> None:
+        if self._step:
+            self._cross_check.still_since_s = self._lab.now() + self._lab.poll_s
+        self._position_cm3, self._step = math.nan, None
+        self._piston.stop()
+
+    def arrived(self) -> bool:
+        """Whether the last step has ended.
+
+        If it just has, piston and gauge are read, and must agree with it.
+        """
+        lab, step = self._lab, self._step
+        if step is None:
+            return True
+        if self._piston.moving():
+            if lab.cross_checked and lab.now() - step[-1] > LONGEST_STEP_S:
+                raise self._astray(lab.read("piston_cm3"))
+            return False
+        self._step, self._located_s = None, -math.inf
+        try:
+            if not self._piston.exact:
+                step = (self._take_stock(step[0]), *step[1:])
+            self.locate()
+            # The last poll may have read the gauge before the move ended.
+            lab.read("p_MPa")
+            if lab.bench.reads_second_gauge:
+                lab.read(SECOND_MPA)
+        finally:
+            self._cross_check.still_since_s = lab.read_at_s["p_MPa"]
+        if lab.cross_checked:
+            self._cross_check.judge(*step)
+        return True
+
+    def locate(self) -> float:
+        """Its position, which must be where it was sent. If that is not known, two readings must agree."""
+        lab, expected = self._lab, self._position_cm3
+        if not math.isnan(expected) and lab.now() - self._located_s < lab.poll_s:
+            return expected
+        found = lab.read("piston_cm3")
+        for _ in range(3 * lab.cross_checked):
+            if abs(found - expected) <= self._tolerance_cm3:
+                break
+            expected = found if math.isnan(self._position_cm3) else expected
+            found = lab.read("piston_cm3")
+        if lab.cross_checked and not abs(found - expected) <= self._tolerance_cm3:
+            raise self._astray(found, expected)
+        if math.isnan(self._position_cm3):
+            self._position_cm3 = found
+        self._located_s = lab.now()
+        return self._position_cm3
+
+    def step(self, travel_cm3: float, *, regulating: bool = False) -> float:
+        """Begin to move by about so much. Returns the travel, which is nought at an end stop."""
+        lab, stroke_cm3 = self._lab, self._piston.stroke_cm3
+        if self._position_cm3 == (stroke_cm3 if travel_cm3 > 0 else 0.0):
+            return 0.0
+        start_cm3 = self.locate()
+        travel_cm3 = math.copysign(min(abs(travel_cm3), self._largest_cm3), travel_cm3)
+        if lab.cross_checked:
+            travel_cm3 = self._cross_check.allow(travel_cm3, regulating=regulating)
+        target_cm3 = min(max(start_cm3 + travel_cm3, 0.0), stroke_cm3)
+        if target_cm3 != start_cm3:
+            self._step = (target_cm3 - start_cm3, lab.latest["p_MPa"], lab.latest["T_K"], lab.now())
+            self._position_cm3 = target_cm3
+            self._cross_check.begin(target_cm3 - start_cm3)
+            self._piston.move_to_cm3(target_cm3)
+        return target_cm3 - start_cm3
+
+    def _take_stock(self, asked_cm3: float) -> float:
+        """Take the piston's word for where it has got to. Returns the most that it may have travelled."""
+        found_cm3 = self._lab.read("piston_cm3")
+        made_cm3 = (found_cm3 - self._position_cm3 + asked_cm3) * math.copysign(1, asked_cm3)
+        self._owed_cm3 = 0.0 if made_cm3 > abs(asked_cm3) / 4 else self._owed_cm3 + abs(asked_cm3)
+        if self._lab.cross_checked and (
+            made_cm3 < -2 * self._tolerance_cm3 or self._owed_cm3 > 3 * self._largest_cm3
+        ):
+            self._owed_cm3 = 0.0
+            raise self._astray(found_cm3)
+        self._position_cm3 = found_cm3
+        return math.copysign(max(made_cm3, abs(asked_cm3)), asked_cm3)
+
+    def _astray(self, found_cm3: float, expected_cm3: float | None = None) -> Exception:
+        text = translatable(
+            "The piston reads {found:.3f} cm³, but should be at {expected:.3f}. "
+            "It has stalled, lost its count or been moved by hand.",
+            found=found_cm3,
+            expected=self._position_cm3 if expected_cm3 is None else expected_cm3,
+        )
+        self._position_cm3 = math.nan
+        return self._lab.trip("position", text, part="piston_cm3")

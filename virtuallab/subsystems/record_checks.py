@@ -1,0 +1,52 @@
+"""Checks on what is about to be recorded: that it is at the planned state, and is a new signal."""
+
+from collections.abc import Callable
+from typing import Any
+
+import numpy as np
+
+from virtuallab.base.text import translatable
+from virtuallab.engine.context import Context
+from virtuallab.engine.lab import Lab
+from virtuallab.engine.plan import State
+from virtuallab.records.model import Observation, Trace
+
+
+def off_plan(pressure_share: float) -> Callable[[Observation, State, Context[Any]], str | None]:
+    """A method's `off_plan`. A state with no pressure is judged by its temperature alone."""
+
+    def judge(seen: Observation, planned: State, context: Context[Any]) -> str | None:
+        near_K = abs(seen.T_K - planned.T_K) <= 2 * context.plan.stability.temperature_tolerance_K + 0.05
+        dead_band_MPa = context.bench.constants.get("dead_band_MPa", 0.02)
+        near_MPa = abs(seen.p_MPa - planned.p_MPa) <= 5 * dead_band_MPa + pressure_share * planned.p_MPa
+        if not near_K:
+            return translatable(
+                "Taken at {T:.2f} K, where {planned:g} K was planned. Check the bath and the thermometer.",
+                T=seen.T_K,
+                planned=planned.T_K,
+            )
+        if planned.p_MPa and not near_MPa:
+            return translatable(
+                "Taken at {p:.2f} MPa, where {planned:g} MPa was planned. "
+                "Look for a leak, and check the gauge.",
+                p=seen.p_MPa,
+                planned=planned.p_MPa,
+            )
+        return None
+
+    return judge
+
+
+class RepeatedTraceCheck:
+    """No two records of a real signal are the same."""
+
+    def __init__(self, lab: Lab) -> None:
+        self._lab, self._last = lab, b""
+
+    def require_new(self, role: str, trace: Trace) -> None:
+        last, self._last = self._last, trace.values.tobytes()
+        if self._lab.cross_checked and last == self._last and np.ptp(trace.values):
+            raise self._lab.trip(
+                f"frozen-{role}",
+                translatable("The {role} gave the very same record twice. It is frozen.", role=role),
+            )

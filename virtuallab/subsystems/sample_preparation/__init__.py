@@ -1,0 +1,1 @@
+"""Sample preparation: weighing a mixture out, and what follows from the weighings."""

@@ -1,0 +1,234 @@
+"""Preparing a sample: weighing a mixture out, and weighing a flask of a liquid whose density is unknown."""
+
+from collections.abc import Callable, Iterator, Sequence
+from functools import partial
+from statistics import fmean
+from typing import Any
+
+from virtuallab.analysis.budget import Budget
+from virtuallab.base.errors import RunError
+from virtuallab.base.text import translatable
+from virtuallab.engine.bench import BALANCE
+from virtuallab.engine.context import Context, Problem
+from virtuallab.engine.lab import Lab, Step, Task
+from virtuallab.engine.panel import HandAction
+from virtuallab.engine.plan import Plan
+from virtuallab.samples.sample import Sample, sample_named, samples_of
+from virtuallab.subsystems.panel import DONE
+from virtuallab.subsystems.sample_preparation import balance
+from virtuallab.subsystems.sample_preparation.composition import composition_of, readings_for, results_of
+
+WEIGHING, FLASK = "weighing", "flask"
+USUAL_BATCH_CM3, CELL_CM3 = 250.0, 8.0
+ADDING_S = 300.0
+LEAST_IN_U = 5.0
+"""A smaller mass, in units of the balance's uncertainty, cannot be weighed."""
+CHECK_BALANCE = Task("check_balance", translatable("Check the balance"), balance.check)
+
+
+def weighs(plan: Plan) -> bool:
+    return any(sample.weighed for sample in samples_of(plan))
+
+
+def amounts_g(plan: Plan, sample: Sample, needed_cm3: float | None) -> dict[str, float]:
+    """What to add, in order. Without `needed_cm3` the vessel is the rig's own sealed cell."""
+    shares = (
+        zip(sample.recipe.substances, sample.recipe.w, strict=True)
+        if sample.recipe
+        else [(sample.substance, 1.0)]
+    )
+    g_cm3 = 1e-3 / sum(w / max(each.room_density.value, 700.0) for each, w in shares)
+    volume_cm3 = CELL_CM3 if needed_cm3 is None else max(USUAL_BATCH_CM3, 1.2 * needed_cm3)
+    total_g = plan.weighing.batch_g or float(f"{volume_cm3 * g_cm3:.2g}")
+    if not sample.weighed and len(sample.components) > 1:
+        return {sample.name: total_g}
+    return readings_for(sample, total_g, plan.weighing.air_kg_m3, sealed=needed_cm3 is None)
+
+
+def adding(plan: Plan, needed_cm3: float | None) -> HandAction:
+    """By hand, the amounts are those of the first composition that has the component."""
+    grams: dict[str, float] = {}
+    for sample in samples_of(plan):
+        grams |= amounts_g(plan, sample, needed_cm3) | grams
+    choices = {name: _add_words(name, g) for name, g in grams.items()}
+    return HandAction(
+        "add",
+        translatable("Add"),
+        choices,
+        takes_s=ADDING_S,
+        details={name: repr(g) for name, g in grams.items()},
+    )
+
+
+def hand_actions(context: Context[Any], needed_cm3: float, flasks: Sequence[Sample] = ()) -> list[HandAction]:
+    """For a rig that is filled from an open vessel."""
+    plan, found = context.plan, []
+    if weighs(plan) or flasks:
+        words = translatable("Put a clean, dry vessel on the balance")
+        found += [
+            HandAction("vessel", translatable("Empty vessel"), {DONE: words}, takes_s=120),
+            balance.standard_mass(plan),
+        ]
+    if weighs(plan):
+        found.append(adding(plan, needed_cm3))
+    if flasks:
+        cm3 = plan.weighing.flask_cm3
+        filling = {
+            sample.name: translatable(
+                "Fill the {cm3:g} cm³ flask to its mark with {liquid}, and put it back",
+                cm3=cm3,
+                liquid=sample.name,
+            )
+            for sample in flasks
+        }
+        found.append(
+            HandAction(
+                FLASK,
+                translatable("Fill the flask"),
+                filling,
+                takes_s=ADDING_S,
+                details=dict.fromkeys(filling, repr(cm3)),
+            )
+        )
+    return found
+
+
+def steps(
+    sample: Sample, keys: Sequence[str], prepare: Callable[[Sample, Lab], None], *, flask: bool = False
+) -> list[Step]:
+    estimate_s = balance.CHECK_S + ADDING_S * (sample.weighed * len(sample.components) + flask)
+    title = translatable("Weigh {liquid}", liquid=sample.name)
+    return [Step(title, partial(prepare, sample), estimate_s, keys)] * (sample.weighed or flask)
+
+
+def prepare(lab: Lab, sample: Sample, needed_cm3: float, *, flask: bool = False) -> None:
+    if sample.weighed:
+        check_once(lab)
+        lab.hand("vessel", DONE)
+        weigh_in(lab, sample, needed_cm3)
+    if flask:
+        check_once(lab)
+        _weigh_flask(lab, sample)
+
+
+def check_once(lab: Lab) -> None:
+    if lab.plan.weighing.check_balance and not balance.latest(lab, balance.CHECK):
+        balance.check(lab)
+
+
+def weigh_in(lab: Lab, sample: Sample, needed_cm3: float | None, count: int | None = None) -> None:
+    """The empty vessel stands on the balance."""
+    count = count or lab.plan.weighing.readings
+    readings = {"empty_g": balance.weigh(lab, count)}
+    weighed_g, u_g = [fmean(readings["empty_g"])], balance.weighing_u_g(lab)
+    for name, grams in amounts_g(lab.plan, sample, needed_cm3).items():
+        lab.hand("add", name, _add_words(name, grams), repr(grams))
+        readings[f"{name}_g"] = _weigh_about(lab, count, weighed_g[-1], grams / 2, 2 * grams)
+        weighed_g.append(fmean(readings[f"{name}_g"]))
+    declared = {"weighed_g": weighed_g, "weighing_u_g": u_g, "sealed": needed_cm3 is None}
+    balance.record(lab, WEIGHING, readings, sample=sample.name, **declared)
+    if sample.weighed:
+        _tell_composition(lab, sample, declared)
+
+
+def declaration(lab: Lab, sample: Sample) -> dict[str, Any]:
+    """Each point carries the weighings of its filling, so that it stands without them."""
+    found = {
+        **(balance.latest(lab, WEIGHING, sample.name) or {}),
+        **(balance.latest(lab, FLASK, sample.name) or {}),
+    }
+    return {"fluid": sample.name} | {key: value for key, value in found.items() if key != "sample"}
+
+
+def in_hand(lab: Lab, poured: str = "pour") -> Sample:
+    """By hand: the sample that was poured last, or else the first."""
+    return sample_named(lab.plan, lab.declared.get(poured)) or samples_of(lab.plan)[0]
+
+
+def next_by_hand(lab: Lab) -> Sample:
+    """The first sample that has no point yet, or else the first."""
+    run_results, samples = lab.context.run_results, samples_of(lab.plan)
+    return next((sample for sample in samples if not run_results.has_sample(sample.name)), samples[0])
+
+
+def problems(context: Context[Any], sample: Sample, needed_cm3: float | None) -> Iterator[Problem]:
+    plan, bench = context.plan, context.bench
+    if not sample.weighed:
+        return
+    if sample.has_gas and needed_cm3 is not None:
+        yield Problem(
+            "weighing",
+            f"{sample.name} holds a gas, which cannot be weighed into an open vessel.",
+            "Use the PvT cell, or give mixture.weigh = false for a mixture that comes in a cylinder.",
+        )
+    least_g = LEAST_IN_U * balance.stated_u_g(bench)
+    for name, grams in amounts_g(plan, sample, needed_cm3).items():
+        if grams < least_g:
+            message = (
+                f"{sample.name} needs {grams:.2g} g of {name}, "
+                f"and this balance can weigh no less than {least_g:.2g}."
+            )
+            yield Problem("weighing", message, "Raise weighing.batch_g, or use a finer balance.")
+    batch_g = plan.weighing.batch_g
+    if batch_g and needed_cm3 and batch_g < 0.7 * needed_cm3:
+        message = f"Each filling needs about {needed_cm3:.0f} cm³, and weighing.batch_g is {batch_g:g}."
+        yield Problem("sample-volume", message, "Weigh out more.")
+    if not (bench.instruments[BALANCE].certificate.U or "weighing_u_g" in bench.constants):
+        message = (
+            "The balance has no certificate, "
+            f"so a weighing is taken to be good to {least_g / LEAST_IN_U:.1g} g."
+        )
+        yield Problem("no-certificate", message, "Give its certificate in the bench file.", "warning")
+
+
+def _add_words(name: str, grams: float) -> str:
+    return translatable("Add about {g:.4f} g of {name}, and put it back on the balance", g=grams, name=name)
+
+
+def _weigh_about(lab: Lab, count: int, before_g: float, least_g: float, most_g: float) -> list[float]:
+    """A slip in typing may be put right."""
+    for _ in range(3 if lab.bench.by_hand(BALANCE) else 1):
+        readings = balance.weigh(lab, count)
+        if least_g < (added_g := fmean(readings) - before_g) < most_g:
+            return readings
+        text = translatable(
+            "The balance shows {added:.4f} g more, where {least:.4f} to {most:.4f} g were expected. "
+            "Check its unit and its pan, and do not tare it between the weighings.",
+            added=added_g,
+            least=least_g,
+            most=most_g,
+        )
+        lab.log(text, "warning", "weighing")
+    raise RunError(text)
+
+
+def _weigh_flask(lab: Lab, sample: Sample) -> None:
+    weighing = lab.plan.weighing
+    lab.hand(
+        "vessel",
+        DONE,
+        translatable("Put the clean, dry flask of {cm3:g} cm³ on the balance", cm3=weighing.flask_cm3),
+    )
+    empty = balance.weigh(lab, weighing.readings)
+    lab.hand(FLASK, sample.name)
+    full = _weigh_about(
+        lab, weighing.readings, fmean(empty), 0.5 * weighing.flask_cm3, 3.2 * weighing.flask_cm3
+    )
+    declared = {"flask_g": fmean(full) - fmean(empty), "weighing_u_g": balance.weighing_u_g(lab)}
+    balance.record(lab, FLASK, {"empty_g": empty, "full_g": full}, sample=sample.name, **declared)
+
+
+def _tell_composition(lab: Lab, sample: Sample, declared: dict[str, Any]) -> None:
+    budget = Budget()
+    results = results_of(sample, composition_of(sample, declared, lab.plan.weighing, budget), budget)
+    for name, result in results.items():
+        if result.U and not name.endswith(f"_{sample.components[-1].name}"):
+            lines = ", ".join(f"{line.source} {abs(line.contribution):.1e}" for line in result.budget)
+            text = translatable(
+                "{name} = {value:.6g}, u = {u:.1e} ({lines})",
+                name=name,
+                value=result.value,
+                u=result.U / 2,
+                lines=lines,
+            )
+            lab.log(text, "info", "composition")

@@ -1,0 +1,1 @@
+"""The thermostat: setting the bath, waiting for a temperature and checking the thermometer."""

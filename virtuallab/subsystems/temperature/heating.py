@@ -1,0 +1,106 @@
+"""Heats a shut-in fluid in steps, each so small that the disc would hold if the program died."""
+
+import math
+
+from virtuallab.base.text import translatable
+from virtuallab.engine.cross_checks import formatted_reading
+from virtuallab.engine.lab import Lab
+from virtuallab.instruments.roles import Bath
+from virtuallab.subsystems import valves
+
+EVERY_S = 5.0
+LEAST_LEAD_K = 1.0
+SIGN_OF_LIFE_MPA = 0.015
+
+
+class Heating:
+    """The bath is never set further ahead of the cell than the pressure has room to follow."""
+
+    def __init__(self, lab: Lab) -> None:
+        self._lab, self._bath = lab, lab.instrument("bath", Bath)
+        self._MPa_K = lab.bench.constants.get("heating_MPa_K", 0.0) * lab.cross_checked
+        self._wanted_K: float | None = None
+        self.sent_K: float | None = None
+        self._alive_K = self._lowest_MPa = self._highest_MPa = self._alive_s = math.nan
+        """The temperature at which the gauge last gave a sign of life, and its readings since."""
+        self._due_s = self._trim_K = 0.0
+
+    def aim(self, T_K: float) -> None:
+        if self._MPa_K and self._follow not in self._lab.controllers:
+            self._note_life()
+        self._send(min(T_K, self._highest_K()))
+        self._wanted_K = T_K
+        self.resume()
+
+    def trim(self, by_K: float) -> bool:
+        """Shift the bath for the thermometer's sake, if their certificates allow for so wide a gap."""
+        bench = self._lab.bench
+        certified_K = 2 * sum(bench.instruments[role].certificate.U for role in ("thermometer", "bath"))
+        if self.sent_K is None or abs(self._trim_K + by_K) > min(certified_K, bench.constants["bath_gap_K"]):
+            return False
+        self._trim_K += by_K
+        text = translatable(
+            "The bath is set {trim:+.2f} K off, so that the thermometer reads as planned", trim=self._trim_K
+        )
+        self._lab.log(text, "info", "trim")
+        self._send(self.sent_K)
+        return True
+
+    def unbind(self) -> None:
+        """For exercises in which the disc may burst."""
+        self._MPa_K = 0.0
+
+    def resume(self) -> None:
+        lab = self._lab
+        if self._MPa_K and self._wanted_K is not None and self._follow not in lab.controllers:
+            self._note_life()
+            lab.controllers.append(self._follow)
+
+    def _follow(self) -> None:
+        lab, p_MPa = self._lab, self._lab.latest["p_MPa"]
+        if not self._lowest_MPa <= p_MPa <= self._highest_MPa:
+            self._lowest_MPa, self._highest_MPa = min(self._lowest_MPa, p_MPa), max(self._highest_MPa, p_MPa)
+        if lab.read_at_s["p_MPa"] < self._due_s or self._wanted_K is None or self.sent_K is None:
+            return
+        self._due_s = lab.read_at_s["p_MPa"] + EVERY_S
+        sign_MPa = max(SIGN_OF_LIFE_MPA, 1.5 * lab.bench.instruments["gauge"].certificate.resolution)
+        alive = self._highest_MPa - self._lowest_MPa >= sign_MPa or lab.confirmed_s["p_MPa"] > self._alive_s
+        if alive or not self._shut_in() or lab.latest["T_K"] < self._alive_K:
+            self._note_life()
+        elif lab.latest["T_K"] - self._alive_K > self._lead_K() / 2:
+            text = translatable(
+                "The cell has warmed by {rise:.1f} K, and the pressure has stayed at {value}. "
+                "The gauge is frozen, or its line is blocked.",
+                rise=lab.latest["T_K"] - self._alive_K,
+                value=formatted_reading(lab, "p_MPa"),
+            )
+            raise lab.trip("no-response", text, self._alive_s, "p_MPa")
+        allowed_K = min(self._wanted_K, self._highest_K())
+        # Not for every small change: a bath keeps its setpoint in memory that wears.
+        due = allowed_K == self._wanted_K or abs(allowed_K - self.sent_K) > self._lead_K() / 10
+        if due and allowed_K != self.sent_K:
+            self._send(allowed_K)
+
+    def _shut_in(self) -> bool:
+        lab = self._lab
+        if "fill_valve" in lab.declared:
+            return valves.sealed(lab) or (valves.isolated(lab) and valves.filled(lab))
+        return lab.latest["p_MPa"] > 2 * valves.UNDER_PRESSURE_MPA
+
+    def _lead_K(self) -> float:
+        lab = self._lab
+        return max((lab.bench.limits.ceiling_MPa - lab.latest["p_MPa"]) / self._MPa_K, LEAST_LEAD_K)
+
+    def _highest_K(self) -> float:
+        if not (self._MPa_K and self._shut_in()):
+            return math.inf
+        return round(self._alive_K + 0.9 * self._lead_K(), 2)
+
+    def _note_life(self) -> None:
+        lab = self._lab
+        self._alive_K, self._alive_s = lab.latest["T_K"], lab.now()
+        self._lowest_MPa = self._highest_MPa = lab.latest["p_MPa"]
+
+    def _send(self, T_K: float) -> None:
+        self._bath.set_temperature_K(T_K + self._trim_K)
+        self.sent_K = T_K

@@ -1,0 +1,131 @@
+"""The bath: its controls, and waiting for a temperature."""
+
+from pydantic import Field
+
+from virtuallab.base.errors import RunError
+from virtuallab.base.settings_files import Settings
+from virtuallab.base.text import translatable
+from virtuallab.engine.bench import Limits
+from virtuallab.engine.conditions import Near, Quiet, Settled
+from virtuallab.engine.lab import Control, Lab
+from virtuallab.engine.panel import Channel
+from virtuallab.engine.readings import Readings
+from virtuallab.instruments.roles import Bath
+from virtuallab.subsystems.temperature.heating import Heating
+
+TEMPERATURE = Channel(
+    "T_K",
+    translatable("Temperature"),
+    "K",
+    3,
+    "thermometer",
+    lambda probe: probe.temperature_K(),
+    charted=True,
+    odd=0.1,
+    setpoint="bath_K",
+)
+BATH = Channel(
+    "bath_K",
+    translatable("Bath"),
+    "K",
+    2,
+    "bath",
+    lambda bath: bath.temperature_K(),
+    every_s=10,
+    odd=1.0,
+    setpoint="bath_K",
+)
+AT_REST_S, TRIM_AFTER_S = 2400.0, 600.0
+SHORTER_SETTLING = {"stability.temperature_span_s": 150.0}
+
+
+class TemperatureStability(Settings):
+    temperature_tolerance_K: float = Field(default=0.1, gt=0)
+    """How far from its setpoint the temperature may settle."""
+    temperature_band_K: float = Field(default=0.01, gt=0)
+    temperature_span_s: float = Field(default=300.0, ge=0, le=14400)
+    """It is stable once it has stayed within the band for this long."""
+
+
+def _bath(lab: Lab) -> Bath:
+    return lab.instrument("bath", Bath)
+
+
+def bath_controls(limits: Limits, default_K: float) -> list[Control]:
+    return [
+        Control(
+            "bath_K",
+            translatable("Bath setpoint"),
+            lambda lab, T_K: lab.part(Heating).aim(T_K),
+            "K",
+            limits.T_min_K,
+            limits.T_max_K,
+            2,
+            default_K,
+        ),
+        Control("bath_on", translatable("Bath"), _switch_bath),
+    ]
+
+
+def _switch_bath(lab: Lab, on: float) -> None:
+    if on:
+        lab.part(Heating).resume()
+    _bath(lab).set_running(bool(on))
+
+
+def switch_bath_off(lab: Lab) -> None:
+    _bath(lab).set_running(False)
+    lab.settings["bath_on"] = 0.0
+
+
+BATH_OFF = (translatable("switch the bath off"), switch_bath_off)
+
+
+def start_bath(lab: Lab, T_K: float) -> None:
+    lab.set("bath_K", T_K)
+    if not lab.settings.get("bath_on"):
+        lab.set("bath_on", 1)
+
+
+class Reaching(Near):
+    """At a temperature that has come to rest somewhere else, it trims the bath, or gives up."""
+
+    def __init__(self, T_K: float, tolerance_K: float) -> None:
+        super().__init__("T_K", T_K, tolerance_K)
+        self._resting = Settled("T_K", tolerance_K / 5, AT_REST_S)
+        self._pausing = Settled("T_K", tolerance_K / 5, TRIM_AFTER_S)
+
+    def met(self, lab: Readings) -> bool:
+        at_rest, pausing = self._resting.met(lab), self._pausing.met(lab)
+        if super().met(lab):
+            return True
+        if pausing and isinstance(lab, Lab) and lab.part(Heating).trim(self._target - lab.latest["T_K"]):
+            self._pausing = Settled("T_K", self._tolerance / 5, TRIM_AFTER_S)
+            return False
+        if at_rest:
+            raise RunError(
+                translatable(
+                    "{reason}, and has stopped moving. The bath reads {bath:.2f} K. Check thermometer and "
+                    "bath against each other, or widen stability.temperature_tolerance_K.",
+                    reason=self.describe(lab),
+                    bath=lab.latest["bath_K"],
+                )
+            )
+        return False
+
+
+def temperature_conditions(T_K: float, stability: TemperatureStability) -> tuple[Near, Settled]:
+    return (
+        Reaching(T_K, stability.temperature_tolerance_K),
+        Settled("T_K", stability.temperature_band_K, stability.temperature_span_s),
+    )
+
+
+def reach_temperature(lab: Lab, T_K: float, timeout_s: float = 6 * 3600.0) -> None:
+    start_bath(lab, T_K)
+    lab.wait_until(*temperature_conditions(T_K, lab.plan.stability), timeout_s=timeout_s, quiet=Quiet())
+
+
+def bath_time_s(from_K: float, to_K: float, stability: TemperatureStability) -> float:
+    """A rough forecast, for the progress bar."""
+    return 35 * abs(to_K - from_K) + 1300 + stability.temperature_span_s

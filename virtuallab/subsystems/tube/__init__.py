@@ -1,0 +1,1 @@
+"""The vibrating tube: its readings, calibration, working equation and budget."""

@@ -1,0 +1,71 @@
+"""A table of a vibrating tube's periods."""
+
+from dataclasses import replace
+from functools import partial
+
+from virtuallab.base.errors import InputError
+from virtuallab.formats.raw_readings import Interpretation, RawColumn, RawTable, Rows
+from virtuallab.records.model import CHECK, SAMPLE, Observation
+from virtuallab.subsystems.raw_rows import (
+    fluid_of,
+    has_equation,
+    is_vacuum,
+    is_water,
+    marked,
+    the_sample,
+    with_checks,
+)
+from virtuallab.subsystems.tube.tube_points import SECOND, VACUUM, WATER, first_kind
+
+PERIOD = RawColumn("period_us", "period|periodo|tau|τ", {"us": 1.0, "ms": 1e3, "s": 1e6})
+
+
+def raw_periods(*, two_fluid_only: bool) -> RawTable:
+    references = "water, a second reference" if two_fluid_only else "vacuum, water, a second reference"
+    layout = f"fluid ({references}, or the sample), T_K, p_MPa, period_us"
+    return RawTable([PERIOD], layout, partial(_interpret, two_fluid_only))
+
+
+def _interpret(two_fluid_only: bool, rows: Rows, chosen: str | None) -> Interpretation:
+    empty = [seen for seen in rows.observations if is_vacuum(seen)]
+    names = [name for name in rows.fluids if name not in map(fluid_of, empty)]
+    two_fluid = two_fluid_only or not empty
+    sample = the_sample(rows, [name for name in names if not is_water(name)], chosen)
+    by_kind = any(seen.kind == SAMPLE for seen in rows.observations)
+    known = sorted(
+        (name for name in names if (by_kind or name != sample) and (is_water(name) or has_equation(name))),
+        key=lambda name: not is_water(name),
+    )
+    if len(known) < 1 + two_fluid:
+        need = (
+            "two reference fluids"
+            if two_fluid_only
+            else "the vacuum and a reference liquid, or two reference fluids"
+        )
+        raise InputError(
+            f"{rows.source}: the calibration needs rows of {need}, such as water, beside {sample}."
+        )
+
+    def understood(seen: Observation) -> Observation | None:
+        name = fluid_of(seen)
+        rows.require(seen, "T_K", "period_us", *["p_MPa"] * (not is_vacuum(seen)))
+        if is_vacuum(seen):
+            seen = replace(seen, readings={"p_MPa": [0.0], **seen.readings})
+            return None if two_fluid else marked(seen, CHECK if seen.kind == CHECK else VACUUM, "")
+        if seen.kind == SAMPLE or (name == sample and not by_kind):
+            return marked(seen, SAMPLE) if name == sample else None
+        if name not in known:
+            return None
+        usual = WATER if is_water(name) else name
+        role = first_kind(usual) if name == known[0] else SECOND if two_fluid and name == known[1] else CHECK
+        return marked(seen, CHECK if seen.kind == CHECK else role, usual)
+
+    found = list(filter(None, map(understood, rows.observations)))
+    first = WATER if is_water(known[0]) else known[0]
+    plan = {"reference_fluid": first} | (
+        {"method": "two-fluid", "second_fluid": known[1]} if two_fluid else {}
+    )
+    remark = f"Calibrated on {known[0]} and {known[1] if two_fluid else 'the vacuum'}"
+    return Interpretation(
+        with_checks(found), {"sample": sample} | ({} if two_fluid_only else plan), remarks=[remark]
+    )

@@ -1,0 +1,86 @@
+"""Waiting for a vibrating tube to be steady, and taking its readings."""
+
+from collections.abc import Mapping
+from typing import Any
+
+from pydantic import Field
+
+from virtuallab.base.text import translatable
+from virtuallab.engine.conditions import Condition, Elapsed, Near, NotDrifting, Quiet, Steady
+from virtuallab.engine.lab import Lab
+from virtuallab.engine.panel import Channel
+from virtuallab.records.model import Observation
+from virtuallab.subsystems.pressure import circuit
+from virtuallab.subsystems.pressure.pressure_control import PressureControl
+from virtuallab.subsystems.temperature.thermostat import TemperatureStability
+
+DRIFT_SPAN = 60
+SETTLING = Quiet(gap_s=10.0, low_priority_s=9.0, needs_all=True)
+PERIOD = Channel(
+    "period_us",
+    translatable("Period"),
+    "µs",
+    3,
+    "counter",
+    lambda counter: counter.period_us(),
+    charted=True,
+    odd=0.05,
+    low_priority=True,
+)
+
+
+class TubeStability(TemperatureStability):
+    readings: int = Field(default=10, ge=3, le=1000)
+    pressure_s_MPa: float = Field(default=0.01, gt=0)
+    period_s_us: float = Field(default=0.001, gt=0)
+    period_drift_us: float = Field(default=0.001, gt=0)
+    """Over 60 s. The scatter of ten cannot see the last of the heat of compression."""
+    soak_s: float = Field(default=120.0, ge=0, le=14400)
+    """The least wait at each new pressure."""
+
+
+def settle(lab: Lab) -> None:
+    """By hand: wait at the present setpoints as the procedure would."""
+    circuit.settle_temperature(lab)
+    control = lab.part(PressureControl)
+    if control.active:
+        circuit.go_to_pressure(lab, control.target_MPa)
+    wait_for_period(lab, control.target_MPa if control.active else None)
+
+
+def wait_for_period(lab: Lab, p_MPa: float | None) -> None:
+    stability: TubeStability = lab.plan.stability
+    conditions = steady_conditions(stability)
+    soaked = Elapsed(lab.now() + stability.soak_s, translatable("The heat of compression is dying away"))
+    nearly = NotDrifting("period_us", stability.readings, DRIFT_SPAN, 1.3 * stability.period_drift_us)
+    circuit.wait_regulating(lab, soaked, nearly, timeout_s=stability.soak_s + 6 * 3600, quiet=SETTLING)
+    lab.wait(stability.readings * lab.poll_s, translatable("Reading the period"))
+    if p_MPa is not None:
+        conditions.insert(0, Near("p_MPa", p_MPa, lab.part(PressureControl).dead_band_MPa))
+    circuit.wait_regulating(lab, *conditions)
+
+
+def steady_conditions(stability: TubeStability) -> list[Condition]:
+    return [
+        Steady("p_MPa", stability.readings, stability.pressure_s_MPa),
+        Steady("period_us", stability.readings, stability.period_s_us),
+        NotDrifting("period_us", stability.readings, DRIFT_SPAN, stability.period_drift_us),
+    ]
+
+
+def unsettled(lab: Lab) -> list[str]:
+    stability: TubeStability = lab.plan.stability
+    temperatures = lab.recent("T_K", DRIFT_SPAN)
+    # Half as strict, so that noise does not flag a point just after the criteria were met.
+    relaxed = {
+        name: 2 * getattr(stability, name) for name in ("pressure_s_MPa", "period_s_us", "period_drift_us")
+    }
+    steady = max(temperatures) - min(temperatures) <= 2 * stability.temperature_band_K and all(
+        condition.met(lab) for condition in steady_conditions(stability.model_copy(update=relaxed))
+    )
+    return [] if steady else [translatable("Recorded before the readings were stable")]
+
+
+def observe(lab: Lab, kind: str, declared: Mapping[str, Any], *flags: str) -> Observation:
+    readings = {key: lab.recent(key, lab.plan.stability.readings) for key in ("T_K", "p_MPa", "period_us")}
+    return Observation(kind, readings, declared, flags=flags)

@@ -1,0 +1,224 @@
+"""The working equation of a vibrating tube, with its budget.
+
+Between a liquid, usually water, and a second reference,
+ρ = ρ_w + A·(τ² − τ_w²) with A = (ρ_w − ρ_2)/(τ_w² − τ_2²). In the
+two-fluid form the second is another fluid at the same T and p. In Lagourette's it is the vacuum, and A is
+taken at the lowest pressure. This is his ρ = A·τ² − B with B written out, which keeps the two correlated.
+"""
+
+import math
+from functools import partial
+from typing import Any, NamedTuple
+
+from physics.constants import MPA
+from physics.correlations.damping import damping_share
+from physics.fluids.base import Fluid, PropertyUnavailable
+from virtuallab.analysis.budget import Budget, Uncertain, at_state, value_of
+from virtuallab.base.text import translatable
+from virtuallab.engine.context import CheckDeviation, Context, NotEvaluable
+from virtuallab.records.model import Observation, Result
+from virtuallab.samples.references import declared_reference
+from virtuallab.samples.sample import sample_of
+from virtuallab.subsystems.tube.tube_points import VACUUM, WATER, nodes, on_isotherm, partner
+from virtuallab.subsystems.uncertainty import closing_checks
+from virtuallab.subsystems.uncertainty.sample_terms import Measured, Property, finish_budget
+from virtuallab.subsystems.uncertainty.slopes import Slopes
+
+
+def density(period: Any, water_period: Any, water_density: Any, A: Any) -> Any:
+    return water_density + A * (period**2 - water_period**2)
+
+
+def slope(water_period: Any, water_density: Any, second_period: Any, second_density: Any) -> Any:
+    return (water_density - second_density) / (water_period**2 - second_period**2)
+
+
+class TubeBudget(Budget):
+    """Uncertain periods and reference densities, each made once, for a result at `T_K`."""
+
+    def __init__(self, context: Context[Any], T_K: float) -> None:
+        super().__init__()
+        self._T_K, self._constants = T_K, context.bench.constants
+        certificates = {role: spec.certificate for role, spec in context.bench.instruments.items()}
+        self._resolution_us = certificates["counter"].resolution
+        self.temperature = self.instrument(
+            translatable("Thermometer calibration"),
+            translatable("Temperature readings"),
+            certificates["thermometer"],
+            "K",
+        )
+        self.pressure = self.instrument(
+            translatable("Gauge calibration"), translatable("Pressure readings"), certificates["gauge"], "MPa"
+        )
+        per_K = self._constants["period_per_K"]
+        self._period_per_K = self.rectangular(
+            translatable("Tube's temperature coefficient"),
+            per_K,
+            self._constants["period_per_K_relative"] * per_K,
+            "1/K",
+        )
+        self._errors: dict[str, Uncertain] = {}
+        self._made: dict[int, tuple[Uncertain, Uncertain]] = {}
+
+    def period(self, seen: Observation) -> Uncertain:
+        """The period, moved the few millikelvin to the result's temperature."""
+        period = self.mean(
+            translatable("Period readings"), seen.readings["period_us"], self._resolution_us, "µs"
+        )
+        lag_K = self.rectangular(
+            translatable("Tube not at equilibrium"), 0.0, self._constants["tube_lag_K"], "K"
+        )
+        return period * (1 + self._period_per_K * (self._T_K - seen.T_K + lag_K))
+
+    def reference(self, seen: Observation) -> tuple[Uncertain, Uncertain]:
+        """The period and the known density of a calibration point."""
+        if id(seen) not in self._made:
+            known: Uncertain = 0.0
+            if seen.declared.get("fluid"):
+                fluid = declared_reference(seen.declared).fluid
+                known = at_state(
+                    lambda T, p: fluid.density(T, p * MPA),
+                    self.temperature(seen.readings["T_K"]),
+                    self.pressure(seen.readings["p_MPa"]),
+                )
+                known = known + self._error(seen) * (
+                    1.0 if seen.declared["fluid"] == WATER else value_of(known)
+                )
+            self._made[id(seen)] = self.period(seen), known
+        return self._made[id(seen)]
+
+    def slope(self, water: Observation, second: Observation) -> Uncertain:
+        first, other = self.reference(water), self.reference(second)
+        if abs(value_of(first[0]) - value_of(other[0])) < 0.1 or (A := slope(*first, *other)).x <= 0:
+            raise NotEvaluable(
+                translatable("The periods of the two references make no sense: was the tube full?")
+            )
+        return A
+
+    def _error(self, seen: Observation) -> Uncertain:
+        """Of a reference's density: absolute for water, relative for any other."""
+        name, constants = seen.declared["fluid"], self._constants
+        if name not in self._errors:
+            source = translatable("Density of {name}", name=name)
+            if name == WATER:
+                self._errors[name] = self.rectangular(
+                    source, 0.0, constants["water_density_kg_m3"], "kg/m³", common=True
+                )
+            else:
+                stated = declared_reference(seen.declared).u_relative("density")
+                u = stated or constants["second_density_relative"] / math.sqrt(3)
+                self._errors[name] = self.normal(source, 0.0, u, "", common=True)
+        return self._errors[name]
+
+
+class Reading(NamedTuple):
+    density: Uncertain
+    fillings: float
+    """The scatter that its fillings give it, over that of a sample as dense as the first reference."""
+
+
+def read_density(
+    seen: Observation,
+    viscosity_mPa_s: float | None,
+    context: Context[Any],
+    budget: TubeBudget,
+    *,
+    two_fluid: bool,
+) -> Reading:
+    calibration, constants, p_MPa = context.calibration, context.bench.constants, seen.p_MPa
+    period, around = budget.period(seen), nodes(calibration, seen.T_K, p_MPa)
+    rho: Uncertain = 0.0
+    if not two_fluid:
+        source = translatable("Working equation: A changes with pressure")
+        change = budget.rectangular(
+            source, constants["slope_change_per_MPa"], constants["slope_per_MPa"], "1/MPa", common=True
+        )
+    for node, weight in around:
+        water, second = partner(calibration, node, two_fluid)
+        A = budget.slope(water, second)
+        if not two_fluid:
+            A = A * (1 + change * (p_MPa - water.p_MPa))
+        rho += weight * density(period, *budget.reference(node), A)
+    gaps = [abs(node.p_MPa - p_MPa) for node, _ in around]
+    bound = (
+        constants["offset_per_MPa"] * gaps[0]
+        if len(gaps) == 1
+        else constants["curvature_per_MPa2"] * gaps[0] * gaps[1]
+    )
+    rho += budget.rectangular(translatable("Between calibration pressures"), 0.0, bound, "kg/m³")
+    value, (first, other) = rho.x, (value_of(budget.reference(each)[1]) for each in (node, second))
+    bow = budget.normal(
+        translatable("Non-linearity of the tube"), 0.0, constants["nonlinearity_kg_m3"], "kg/m³", common=True
+    )
+    rho += bow * (value - first) * (value - other) / 500**2
+    share = (value - other) / (first - other)
+    # The references were damped too, and the calibration has taken that for part of the tube.
+    theirs = sum(
+        part * rho_each * _damping(each)
+        for each, part, rho_each in ((node, share, first), (second, 1 - share, other))
+    )
+    if viscosity_mPa_s is None:
+        source = translatable("Damping by an unknown viscosity")
+        rho *= budget.normal(source, 1.0, constants["unknown_damping_relative"], "", common=True)
+    else:
+        size = constants["damping"]
+        size = budget.normal(
+            translatable("Viscous damping"), size, size * constants["damping_u_relative"], "", common=True
+        )
+        rho -= size * (value * damping_share(viscosity_mPa_s) - theirs)
+    return Reading(rho, math.sqrt((1 + share**2 + (1 - share) ** 2) / 2))
+
+
+def viscosity_of(fluid: Fluid, seen: Observation) -> float | None:
+    """In mPa·s."""
+    try:
+        return 1e3 * fluid.as_liquid("viscosity", seen.T_K, seen.p_MPa * MPA)
+    except PropertyUnavailable:
+        return None
+
+
+def _damping(seen: Observation) -> float:
+    viscosity = (
+        viscosity_of(declared_reference(seen.declared).fluid, seen) if seen.declared.get("fluid") else None
+    )
+    return damping_share(viscosity or 0.0)
+
+
+def judge_tube(seen: Observation, context: Context[Any], *, two_fluid: bool) -> CheckDeviation:
+    budget, name = TubeBudget(context, seen.T_K), seen.declared["fluid"]
+    period, known = budget.reference(seen)
+    if name:
+        viscosity = viscosity_of(declared_reference(seen.declared).fluid, seen)
+        miss = read_density(seen, viscosity, context, budget, two_fluid=two_fluid).density - known
+    else:
+        water, vacuum = partner(
+            context.calibration, on_isotherm(context.calibration, WATER, seen.T_K)[0], False
+        )
+        miss = density(period, *budget.reference(vacuum), budget.slope(water, vacuum))
+    return CheckDeviation(
+        name or VACUUM, float(miss.x), float(miss.u), context.bench.constants["reproducibility_kg_m3"]
+    )
+
+
+def evaluate_tube(
+    seen: Observation, context: Context[Any], what: Property, *, two_fluid: bool, empty_kg_m3: float
+) -> Result:
+    budget, sample, flags = TubeBudget(context, seen.T_K), sample_of(context.plan, seen), list[str]()
+    viscosity = sample.facts.viscosity_mPa_s or viscosity_of(sample.fluid, seen)
+    rho, fillings = read_density(seen, viscosity, context, budget, two_fluid=two_fluid)
+    if rho.x < empty_kg_m3:
+        raise NotEvaluable(
+            translatable("The period is that of an empty tube: the sample has boiled or never came in.")
+        )
+    judge, stated = partial(judge_tube, two_fluid=two_fluid), context.bench.constants["reproducibility_kg_m3"]
+    rho += fillings * closing_checks.reproducibility(budget, context, judge, stated, "kg/m³", flags)
+    state = budget.temperature(seen.readings["T_K"]), budget.pressure(seen.readings["p_MPa"])
+    bounds = Slopes(context.plan.expansivity_per_K, context.plan.compressibility_per_MPa)
+    return finish_budget(
+        Measured(rho, *state, flags, {"period_us": seen.mean("period_us")}),
+        what,
+        budget,
+        seen,
+        context,
+        bounds,
+    )

@@ -1,0 +1,101 @@
+"""What the closing checks show of a run, and the line that this puts in each of its budgets."""
+
+import math
+from collections.abc import Callable, Iterator, Sequence
+from contextlib import suppress
+from statistics import fmean
+from typing import Any
+
+from physics.constants import ROOM_K
+from virtuallab.analysis.budget import Budget, Uncertain
+from virtuallab.base.text import translatable
+from virtuallab.engine.context import CheckDeviation, Context, NotEvaluable
+from virtuallab.engine.lab import Lab
+from virtuallab.engine.plan import State
+from virtuallab.records.model import CHECK, Observation
+
+Judge = Callable[[Observation, Context[Any]], CheckDeviation]
+OUT_OF_CONTROL = 3.0
+EMPTY_CHECK = f"{CHECK} in vacuum"
+"""Begins the key of a check of the empty rig."""
+
+
+def check_deviations(context: Context[Any], judge: Judge) -> Iterator[tuple[Observation, CheckDeviation]]:
+    """Of the checks that the calibration covers."""
+    for point in (each for each in context.run_results.of_kind(CHECK) if not each.flags):
+        key = (CHECK, point.number, len(context.calibration))
+        if key not in context.memo:
+            context.memo[key] = None
+            with suppress(NotEvaluable):
+                context.memo[key] = judge(point.observation, context)
+        if deviation := context.memo[key]:
+            yield point.observation, deviation
+
+
+def reproducibility(
+    budget: Budget, context: Context[Any], judge: Judge, stated: float, unit: str, flags: list[str]
+) -> Uncertain:
+    """An error about nought: as the bench states it, or as the checks show it, whichever is larger.
+
+    Without a `unit` it is relative. A check that misses by far adds to `flags`.
+    """
+    found = [
+        (seen, deviation)
+        for seen, deviation in check_deviations(context, judge)
+        if deviation.relative != bool(unit)
+    ]
+    fillings: dict[tuple[str, int], list[float]] = {}
+    for seen, deviation in found:
+        fillings.setdefault((deviation.name, round(seen.T_K)), []).append(
+            deviation.value**2 - deviation.explained**2
+        )
+    shown = math.sqrt(max(fmean(map(fmean, fillings.values())), 0.0)) if found else 0.0
+    if (
+        found
+        and (worst := max((deviation for _, deviation in found), key=_in_u))
+        and _in_u(worst) > OUT_OF_CONTROL
+    ):
+        flags.append(
+            translatable("The closing check is out of control: {finding}", finding=describe(worst, unit))
+        )
+    name = translatable("Reproducibility") if unit else translatable("Relative reproducibility")
+    if shown > stated:
+        source = translatable("{name}, as the closing check shows it", name=name)
+        return budget.normal(source, 0.0, shown, unit, common=True, dof=len(fillings))
+    return budget.normal(
+        translatable("{name}, as the bench states it", name=name), 0.0, stated, unit, common=True
+    )
+
+
+def describe(deviation: CheckDeviation, unit: str) -> str:
+    scale, unit = (100, "%") if deviation.relative else (1, unit)
+    return translatable(
+        "{name} is {miss:+.2g} {unit} off, where u = {u:.2g} {unit}",
+        name=deviation.name,
+        miss=scale * deviation.value,
+        u=scale * deviation.expected,
+        unit=unit,
+    )
+
+
+def check_states(grid: Sequence[Sequence[State]]) -> list[State]:
+    """Both ends of the isotherm that is quickest to reach after a filling."""
+    states = sorted(min(grid, key=lambda each: abs(each[0].T_K - ROOM_K)), key=lambda state: state.p_MPa)
+    return list(dict.fromkeys(State(state.T_K, state.p_MPa) for state in (states[0], states[-1])))
+
+
+def record(
+    lab: Lab, seen: Observation, judge: Judge, unit: str, key: str | None, planned: State | None
+) -> None:
+    lab.record(seen, key, planned)
+    try:
+        deviation = judge(seen, lab.context)
+    except NotEvaluable as error:
+        lab.log(translatable("The check cannot be judged. {cause}", cause=error.args[0]), "warning", "check")
+    else:
+        level: Any = "warning" if _in_u(deviation) > OUT_OF_CONTROL else "info"
+        lab.log(translatable("Check: {finding}", finding=describe(deviation, unit)), level, "check")
+
+
+def _in_u(deviation: CheckDeviation) -> float:
+    return abs(deviation.value) / deviation.expected if deviation.expected else 0.0

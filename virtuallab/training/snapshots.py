@@ -1,0 +1,67 @@
+"""Saved states of an attempt, from which another can go on."""
+
+from collections.abc import Mapping, Sequence
+from contextlib import suppress
+from dataclasses import dataclass
+from pathlib import Path
+
+from virtuallab.base.errors import VirtualLabError
+from virtuallab.engine.lab import Lab
+from virtuallab.records.model import Point
+from virtuallab.simulator.simulation import Simulation
+from virtuallab.simulator.snapshot import Snapshot
+from virtuallab.training.coach import Coach
+from virtuallab.training.examiner import Examiner
+
+MOST_SNAPSHOTS, FIRST_GAP_S = 120, 20.0
+MOVES = ("piston_cm3",)
+"""Controls that start a movement. The others hold a state."""
+
+
+@dataclass
+class AttemptSnapshot:
+    time_s: float
+    """From the trainee's start."""
+    simulation: Simulation
+    twin: Snapshot
+    examiner: Examiner
+    coach: Coach
+    settings: Mapping[str, float]
+    declared: Mapping[str, str]
+    changed_at_s: Mapping[str, float]
+    points: Sequence[Point]
+    path: Path
+    """The run file that holds the readings up to it."""
+    before: str = ""
+    """What the trainee did next, if that is why it was saved."""
+
+    def hand_over(self, lab: Lab) -> None:
+        """Set a new lab up as the old one stood. Its twin has been put back already."""
+        lab.declared.update(self.declared)
+        lab.changed_at_s.update(self.changed_at_s)
+        for key in [key for key in lab.controls if key in self.settings and key not in MOVES]:
+            # A faulty instrument may refuse what it was given before its fault.
+            with suppress(VirtualLabError):
+                lab.set(key, self.settings[key])
+        lab.settings.update(self.settings)
+        lab.changed_at_s.update(self.changed_at_s)
+
+
+class AttemptSnapshots(list[AttemptSnapshot]):
+    """One before each action, and others evenly spread, which grow sparser as time goes on."""
+
+    def __init__(self, earlier: Sequence[AttemptSnapshot] = ()) -> None:
+        super().__init__(earlier)
+        self._gap_s = FIRST_GAP_S
+
+    def due(self, time_s: float) -> bool:
+        return not self or time_s >= self[-1].time_s + self._gap_s
+
+    def add(self, moment: AttemptSnapshot) -> None:
+        self.append(moment)
+        if len(plain := [each for each in self if not each.before]) > MOST_SNAPSHOTS:
+            dropped = set(map(id, plain[1:-1:2]))
+            self[:], self._gap_s = [each for each in self if id(each) not in dropped], 2 * self._gap_s
+
+    def up_to(self, moment: AttemptSnapshot) -> list[AttemptSnapshot]:
+        return self[: list(map(id, self)).index(id(moment))]
