@@ -3,6 +3,7 @@
 import math
 from collections.abc import Callable, Iterable, Mapping, Sequence
 from dataclasses import dataclass, replace
+from enum import Enum, auto
 from functools import partial
 from itertools import product
 from typing import Any, Protocol, TypeVar, cast
@@ -29,6 +30,21 @@ class WaitTimedOut(RunError):
     """A wait has outlasted its time."""
 
 
+class Effect(Enum):
+    """What a control does to the rig. The engine goes by this, and knows no control by its key."""
+
+    SETS_VALUE = auto()
+    """It changes a setpoint or a position, and drives nothing by itself."""
+    HEATS = auto()
+    """It heats or cools for as long as it is on."""
+    HOLDS_PRESSURE = auto()
+    """While it is on, the program moves a piston to keep the pressure at its setpoint."""
+    PUMPS = auto()
+    """While it is on, a pump runs by itself and can raise the pressure between two polls."""
+    STARTS_MOVE = auto()
+    """It starts one movement, which ends by itself."""
+
+
 @dataclass(frozen=True)
 class Control:
     """A setting that the operator changes from the program. Without a `unit` it is a switch, 0 or 1."""
@@ -41,6 +57,7 @@ class Control:
     high: float = 1.0
     decimals: int = 0
     default: float = 0.0
+    effect: Effect = Effect.SETS_VALUE
 
 
 @dataclass(frozen=True)

@@ -5,7 +5,7 @@ from contextlib import contextmanager
 from enum import Enum, auto
 
 from virtuallab.engine.cross_checks import hand_action_since
-from virtuallab.engine.lab import Lab
+from virtuallab.engine.lab import Effect, Lab
 from virtuallab.instruments.base import Instrument
 
 STRIDE_S = 10.0
@@ -31,6 +31,10 @@ class PollingPolicy:
         self.polling_mode, self._sparse = PollingMode.GUARDED, False
         self.commanded_s = self._then_s = lab.now()
         self._p_MPa = self._T_K = 0.0
+        self._pumps, self._regulators = (
+            [key for key, control in lab.controls.items() if control.effect is effect]
+            for effect in (Effect.PUMPS, Effect.HOLDS_PRESSURE)
+        )
 
     @contextmanager
     def at(self, polling_mode: PollingMode) -> Iterator[None]:
@@ -51,12 +55,7 @@ class PollingPolicy:
     def interval_s(self, now_s: float) -> float:
         """Until the next poll."""
         lab, quiet, self._sparse = self._lab, self._lab.quiet, False
-        if (
-            quiet is None
-            or self.polling_mode is PollingMode.GUARDED
-            or lab.late
-            or lab.settings.get("pump_on")
-        ):
+        if quiet is None or self.polling_mode is PollingMode.GUARDED or lab.late or self._any_on(self._pumps):
             return lab.poll_s
         if hand_action_since(lab, now_s):
             return lab.poll_s
@@ -66,11 +65,14 @@ class PollingPolicy:
         self._p_MPa, self._T_K, self._then_s = p_MPa, T_K, now_s
         if not (still or self.polling_mode is PollingMode.REHEARSED):
             return lab.poll_s
-        idle = p_MPa < HARMLESS_MPA and not lab.settings.get("regulate")
+        idle = p_MPa < HARMLESS_MPA and not self._any_on(self._regulators)
         stride_s = quiet.gap_s if idle or (still and self.polling_mode is PollingMode.REHEARSED) else STRIDE_S
         interval_s = min(stride_s, quiet.gap_s, quiet.until_s - now_s, self._feeding_s())
         self._sparse = interval_s > lab.poll_s
         return max(interval_s, lab.poll_s)
+
+    def _any_on(self, keys: Sequence[str]) -> bool:
+        return any(map(self._lab.settings.get, keys))
 
     def _feeding_s(self) -> float:
         return min([each.feed_within_s for each in self._instruments]) / 3

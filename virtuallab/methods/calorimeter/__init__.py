@@ -1,18 +1,17 @@
 """The isobaric flow calorimeter."""
 
 from virtuallab.base.text import translatable
-from virtuallab.engine.interlocks import Limit
 from virtuallab.engine.lab import Task
 from virtuallab.engine.method import Method
 from virtuallab.engine.panel import Caution
 from virtuallab.instruments import roles
-from virtuallab.methods.calorimeter import equation, panel, procedure
+from virtuallab.methods.calorimeter import equation, guards, panel, procedure
 from virtuallab.methods.calorimeter.checks import problems
 from virtuallab.methods.calorimeter.plan import CalorimeterPlan
 from virtuallab.methods.calorimeter.raw import RAW_POWERS
 from virtuallab.records.model import Quantity
 from virtuallab.subsystems import record_checks
-from virtuallab.subsystems.panel import pump_overpressure, task
+from virtuallab.subsystems.panel import task
 from virtuallab.subsystems.plan_checks.phases import boiling_MPa
 from virtuallab.subsystems.pressure import cautions, circuit_panel
 from virtuallab.subsystems.sample_preparation import sample_density
@@ -48,15 +47,8 @@ METHOD = Method(
         task("settle", procedure.settle),
         Task("record", translatable("Record a point at this flow"), procedure.record_sample),
     ],
-    interlocks=lambda bench: [
-        *circuit_panel.piston_interlocks(bench),
-        pump_overpressure(bench),
-        Limit(
-            "pump-head", "pump_K", 323.15, 1.0, translatable("Its thermometer is in °F, or has a bad lead.")
-        ),
-        Limit("cell-too-hot", "thermistor_ohm", bench.constants["thermistor_least_ohm"], -50.0),
-    ],
-    cross_checks=panel.cross_checks,
+    interlocks=guards.interlocks,
+    cross_checks=guards.cross_checks,
     off_plan=record_checks.off_plan(0.005),
     idle=lambda lab: [] if lab.settings.get("pump_on") else ["pump_thermometer"],
     safe_state=panel.SAFE_STATE,

@@ -6,9 +6,7 @@ from functools import partial
 from virtuallab.base.errors import InputError
 from virtuallab.base.text import translatable
 from virtuallab.engine.context import Context, NotEvaluable
-from virtuallab.engine.cross_checks import FrozenReading, SensorsAgree
-from virtuallab.engine.interlocks import CrossCheck
-from virtuallab.engine.lab import Control, Lab
+from virtuallab.engine.lab import Control, Effect, Lab
 from virtuallab.engine.panel import Channel, HandAction
 from virtuallab.instruments.roles import MeteringPump, Supply
 from virtuallab.methods.calorimeter.cell_control import CellControl
@@ -18,12 +16,8 @@ from virtuallab.methods.calorimeter.procedure import needed_cm3
 from virtuallab.samples.sample import samples_of
 from virtuallab.subsystems import panel
 from virtuallab.subsystems.pressure import circuit_panel
-from virtuallab.subsystems.pressure.gauge_checks import piston_cross_checks
 from virtuallab.subsystems.sample_preparation import preparation
 from virtuallab.subsystems.temperature import thermostat
-
-PUMP_EXCESS_MPA = 1.0
-"""What the line drops, and what an HPLC pump's sensor may be out by."""
 
 CHANNELS = [
     replace(
@@ -105,7 +99,7 @@ def controls(context: Context[CalorimeterPlan]) -> list[Control]:
         *thermostat.bath_controls(limits, first.T_K + COOLING_K / 2),
         *circuit_panel.piston_controls(bench, first.p_MPa)[:2],
         Control("flow_mL_min", translatable("Flow"), _set_flow, "mL/min", 0.001, 10, 3, plan.flows_mL_min[0]),
-        Control("pump_on", translatable("Pump"), _run_pump),
+        Control("pump_on", translatable("Pump"), _run_pump, effect=Effect.PUMPS),
         Control(
             "peltier_V",
             translatable("Peltier"),
@@ -115,9 +109,19 @@ def controls(context: Context[CalorimeterPlan]) -> list[Control]:
             2,
             3,
             bench.constants["peltier_V"],
+            effect=Effect.HEATS,
         ),
-        Control("calibrator_mW", translatable("Calibration heater"), _calibrate_with, "mW", 0, 100, 1),
-        Control("cell_control", translatable("Cell controller"), _control_cell),
+        Control(
+            "calibrator_mW",
+            translatable("Calibration heater"),
+            _calibrate_with,
+            "mW",
+            0,
+            100,
+            1,
+            effect=Effect.HEATS,
+        ),
+        Control("cell_control", translatable("Cell controller"), _control_cell, effect=Effect.HEATS),
         Control("kp", translatable("Proportional gain"), partial(_tune, "kp"), "K⁻¹", 0, 200, 2, plan.pid.kp),
         Control("ki", translatable("Integral gain"), partial(_tune, "ki"), "K⁻¹s⁻¹", 0, 20, 3, plan.pid.ki),
         Control("kd", translatable("Derivative gain"), partial(_tune, "kd"), "s·K⁻¹", 0, 200, 1, plan.pid.kd),
@@ -130,24 +134,6 @@ def hand_actions(context: Context[CalorimeterPlan]) -> list[HandAction]:
     pouring = {name: translatable("Fill the reservoir with degassed {liquid}", liquid=name) for name in names}
     weighing = preparation.hand_actions(context, needed_cm3(plan), plan.flasks())
     return [HandAction("pour", translatable("Fill the reservoir"), pouring, takes_s=120), *weighing]
-
-
-def cross_checks(lab: Lab) -> list[CrossCheck]:
-    pump = SensorsAgree(
-        "pump-pressure",
-        "p_MPa",
-        "pump_MPa",
-        lambda p_MPa: PUMP_EXCESS_MPA + 0.03 * p_MPa,
-        translatable("The line is blocked, or the gauge or the pump's sensor is at fault."),
-        joined=lambda lab: bool(lab.settings.get("pump_on")),
-        at_most=True,
-    )
-    causes = {"T_K": 0.1, "calibrator_mW": 3.0, "flow_mL_min": 0.5}
-    return [
-        *piston_cross_checks(lab),
-        pump,
-        *[FrozenReading("frozen-ohmmeter", "thermistor_ohm", causes)] * (not lab.bench.by_hand("ohmmeter")),
-    ]
 
 
 def _set_flow(lab: Lab, flow_mL_min: float) -> None:

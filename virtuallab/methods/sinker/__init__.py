@@ -6,12 +6,11 @@ from functools import partial
 
 from virtuallab.base.text import translatable
 from virtuallab.engine.context import Context
-from virtuallab.engine.interlocks import CrossCheck, Limit, envelope
 from virtuallab.engine.lab import Control, Lab, Task
 from virtuallab.engine.method import CommissioningActions, Method
 from virtuallab.engine.panel import CLOSED, OPEN, Caution, Channel, HandAction
 from virtuallab.instruments import roles
-from virtuallab.methods.sinker import equation, gases, procedure
+from virtuallab.methods.sinker import equation, gases, guards, procedure
 from virtuallab.methods.sinker.checks import problems
 from virtuallab.methods.sinker.plan import SinkerPlan
 from virtuallab.methods.sinker.raw import RAW_WEIGHINGS
@@ -19,7 +18,7 @@ from virtuallab.methods.sinker.weighing import LOW_RANGE_MPA, weigh
 from virtuallab.records.model import Quantity
 from virtuallab.samples.sample import samples_of
 from virtuallab.subsystems import panel, record_checks
-from virtuallab.subsystems.pressure import cautions, gauge_checks
+from virtuallab.subsystems.pressure import cautions
 from virtuallab.subsystems.temperature import thermostat
 from virtuallab.subsystems.uncertainty.sample_terms import DENSITY, literature
 from virtuallab.subsystems.valves import vent_through
@@ -64,23 +63,6 @@ def _hand_actions(context: Context[SinkerPlan]) -> list[HandAction]:
         panel.VACUUM_VALVE,
         panel.VACUUM_PUMP,
         HandAction("fill", translatable("Fill to (MPa)"), filling),
-    ]
-
-
-def _cross_checks(lab: Lab) -> list[CrossCheck]:
-    def let_in_or_out(lab: Lab, since_s: float, step_MPa: float) -> bool:
-        if step_MPa > 0:
-            return lab.latest["p_MPa"] <= 1.02 * float(lab.declared.get("fill", 0))
-        return OPEN in (lab.declared["drain_valve"], lab.declared["vacuum_valve"])
-
-    advice = translatable("One of the two gauges is at fault, or the low gauge's valve is shut.")
-    return [
-        *gauge_checks.basic_cross_checks(lab),
-        *gauge_checks.known_pressure(lab),
-        gauge_checks.pressure_jump(lab, let_in_or_out),
-        gauge_checks.gauge_pair(
-            lab, "low-gauge-differs", "low_MPa", advice, lambda lab: lab.declared["low_valve"] == OPEN
-        ),
     ]
 
 
@@ -148,8 +130,8 @@ METHOD = Method(
         panel.task("settle", procedure.settle),
         Task("record", translatable("Weigh, and record a point"), lambda lab: lab.record(weigh(lab))),
     ],
-    interlocks=lambda bench: [*envelope(bench), Limit("low-gauge", "low_MPa", LOW_RANGE_MPA, 0.3)],
-    cross_checks=_cross_checks,
+    interlocks=guards.interlocks,
+    cross_checks=guards.cross_checks,
     off_plan=record_checks.off_plan(0.03),
     idle=lambda lab: [role for role, valve in BEHIND_VALVES.items() if lab.declared[valve] == CLOSED],
     safe_state=[

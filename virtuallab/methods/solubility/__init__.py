@@ -7,19 +7,17 @@ from functools import partial
 from physics.fluids.solutes import SOLUTE_NAMES
 from virtuallab.base.text import translatable
 from virtuallab.engine.context import Context
-from virtuallab.engine.cross_checks import SensorsAgree, UnexplainedJump
-from virtuallab.engine.interlocks import CrossCheck, ForbiddenState, envelope
-from virtuallab.engine.lab import Control, Lab, Task
+from virtuallab.engine.lab import Control, Effect, Lab, Task
 from virtuallab.engine.method import CommissioningActions, Method
 from virtuallab.engine.panel import CLOSED, OPEN, Caution, Channel, HandAction
 from virtuallab.instruments import roles
-from virtuallab.methods.solubility import equation, injections, procedure, solutes
+from virtuallab.methods.solubility import equation, guards, injections, procedure, solutes
 from virtuallab.methods.solubility.checks import LOWEST_MPA, problems
 from virtuallab.methods.solubility.plan import SolubilityPlan
 from virtuallab.methods.solubility.raw import RAW_AREAS
 from virtuallab.records.model import Quantity
 from virtuallab.subsystems import panel, record_checks
-from virtuallab.subsystems.pressure import cautions, gauge_checks, gauges
+from virtuallab.subsystems.pressure import cautions
 from virtuallab.subsystems.sensor_calibration import with_sensor_calibration
 from virtuallab.subsystems.temperature import thermostat
 from virtuallab.subsystems.valves import vent_through
@@ -51,7 +49,7 @@ def _controls(context: Context[SolubilityPlan]) -> list[Control]:
         Control(
             "pressure_MPa", translatable("Pump pressure"), _aim, "MPa", 7.0, limits.p_max_MPa, 2, first.p_MPa
         ),
-        Control("pump_on", translatable("Syringe pump"), _run_pump),
+        Control("pump_on", translatable("Syringe pump"), _run_pump, effect=Effect.PUMPS),
         Control("inject", translatable("Valve to inject"), _turn_valve),
         Control("peak_start_s", translatable("Peak starts"), lambda lab, time_s: None, "s", 0, 36_000, 1),
         Control("peak_end_s", translatable("Peak ends"), lambda lab, time_s: None, "s", 0, 36_000, 1),
@@ -78,38 +76,6 @@ def _hand_actions(context: Context[SolubilityPlan]) -> list[HandAction]:
         panel.STIRRER,
         HandAction("load", translatable("Load the solid"), loading, takes_s=600),
         HandAction("standard", translatable("Inject a standard"), standards, takes_s=60),
-    ]
-
-
-def _cross_checks(lab: Lab) -> list[CrossCheck]:
-    def a_valve_is_open(lab: Lab, since_s: float, step_MPa: float) -> bool:
-        return OPEN in (lab.declared[f"{name}_valve"] for name in ("feed", "vent", "vacuum"))
-
-    def not_holding(lab: Lab, since_s: float, step_MPa: float) -> bool:
-        return step_MPa > 0 or not lab.settings.get("pump_on") or lab.declared["feed_valve"] == CLOSED
-
-    pump = SensorsAgree(
-        "pump-pressure",
-        "p_MPa",
-        "pump_MPa",
-        lambda p_MPa: procedure.PUMP_MISMATCH_MPA + gauges.pair_tolerance_MPa(lab.bench, "pump", p_MPa),
-        translatable("The feed valve is shut, or the gauge or the pump's sensor is at fault."),
-        joined=lambda lab: lab.declared["feed_valve"] == OPEN,
-    )
-    return [
-        *gauge_checks.basic_cross_checks(lab),
-        *gauge_checks.known_pressure(lab),
-        gauge_checks.pressure_jump(lab, a_valve_is_open),
-        pump,
-        # The pump controls by its own sensor, so it races as soon as that falls.
-        UnexplainedJump(
-            "pump-jump",
-            "pump_MPa",
-            lambda p_MPa: 2 + p_MPa / 2,
-            0.0,
-            not_holding,
-            translatable("The pump's sensor is at fault."),
-        ),
     ]
 
 
@@ -185,18 +151,8 @@ METHOD = with_sensor_calibration(
                 lambda lab: lab.record(injections.sample_cell(lab)),
             ),
         ],
-        interlocks=lambda bench: [
-            *envelope(bench),
-            panel.pump_overpressure(bench),
-            ForbiddenState(
-                "end-stop",
-                lambda lab: lab.latest["pump_cm3"] <= 0 and bool(lab.settings.get("pump_on")),
-                translatable(
-                    "The syringe pump is empty. Refill it; if it was full, look for an open valve or a leak."
-                ),
-            ),
-        ],
-        cross_checks=_cross_checks,
+        interlocks=guards.interlocks,
+        cross_checks=guards.cross_checks,
         off_plan=record_checks.off_plan(0.05),
         idle=_idle,
         safe_state=[

@@ -7,7 +7,7 @@ from virtuallab.base.text import translatable
 from virtuallab.engine.bench import Bench
 from virtuallab.engine.context import Context
 from virtuallab.engine.interlocks import Interlock, envelope
-from virtuallab.engine.lab import Control, Lab
+from virtuallab.engine.lab import Control, Effect, Lab
 from virtuallab.engine.method import CommissioningActions
 from virtuallab.engine.panel import CLOSED, OPEN, Channel, HandAction
 from virtuallab.subsystems.panel import DONE, VACUUM_PUMP, VACUUM_VALVE, valve
@@ -74,9 +74,17 @@ def piston_controls(bench: Bench, default_MPa: float) -> list[Control]:
             2,
             default_MPa,
         ),
-        Control("regulate", translatable("Pressure regulator"), _regulate),
+        Control("regulate", translatable("Pressure regulator"), _regulate, effect=Effect.HOLDS_PRESSURE),
         Control(
-            "piston_cm3", translatable("Piston position"), _move, "cm³", 0.0, stroke_cm3, 3, 0.15 * stroke_cm3
+            "piston_cm3",
+            translatable("Piston position"),
+            _move,
+            "cm³",
+            0.0,
+            stroke_cm3,
+            3,
+            0.15 * stroke_cm3,
+            effect=Effect.STARTS_MOVE,
         ),
     ]
 

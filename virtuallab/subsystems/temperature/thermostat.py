@@ -7,7 +7,7 @@ from virtuallab.base.settings_files import Settings
 from virtuallab.base.text import translatable
 from virtuallab.engine.bench import Limits
 from virtuallab.engine.conditions import Near, Quiet, Settled
-from virtuallab.engine.lab import Control, Lab
+from virtuallab.engine.lab import Control, Effect, Lab
 from virtuallab.engine.panel import Channel
 from virtuallab.engine.readings import Readings
 from virtuallab.instruments.roles import Bath
@@ -63,7 +63,7 @@ def bath_controls(limits: Limits, default_K: float) -> list[Control]:
             2,
             default_K,
         ),
-        Control("bath_on", translatable("Bath"), _switch_bath),
+        Control("bath_on", translatable("Bath"), _switch_bath, effect=Effect.HEATS),
     ]
 
 
