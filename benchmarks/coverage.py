@@ -7,7 +7,7 @@ import numpy as np
 
 from benchmarks.validation.tools import over_seeds, simulate
 from virtuallab import load_bench
-from virtuallab.simulator.twin import parameters_of
+from virtuallab.simulator.twin_model import parameters_of
 
 QUICK_FILLING = {"filling": {"vacuum_Pa": 60}}
 PLANS = {

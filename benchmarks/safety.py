@@ -6,8 +6,8 @@ import time
 from pathlib import Path
 
 import virtuallab
-from virtuallab.engine.bench import parse_bench
 from virtuallab.methods.register import RIGS
+from virtuallab.planning.benches import parse_bench
 from virtuallab.rehearsal.fault_trial import FaultTrial
 from virtuallab.rehearsal.workers import run_jobs
 

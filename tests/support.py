@@ -9,10 +9,10 @@ import pytest
 
 from physics.fluids.coolprop import coolprop
 from physics.seeds import Seeds
-from virtuallab.engine.bench import parse_bench
 from virtuallab.instruments.catalogue import make_instrument
 from virtuallab.instruments.link import Connections
 from virtuallab.methods.register import RIGS, method_of
+from virtuallab.planning.benches import parse_bench
 from virtuallab.planning.setups import prepare
 from virtuallab.simulator.server import Server
 from virtuallab.simulator.simulation import Simulation

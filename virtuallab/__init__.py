@@ -19,13 +19,13 @@ if TYPE_CHECKING:
     from virtuallab.analysis.monte_carlo import monte_carlo as monte_carlo
     from virtuallab.base.errors import InputError as InputError
     from virtuallab.base.errors import RunError as RunError
-    from virtuallab.engine.bench import load_bench as load_bench
     from virtuallab.engine.lab import Lab as Lab
     from virtuallab.formats.tables import ReadOptions as ReadOptions
     from virtuallab.operation.commissioning import Commissioning as Commissioning
     from virtuallab.operation.running import resume as resume
     from virtuallab.operation.running import run as run
     from virtuallab.operation.session import Session as Session
+    from virtuallab.planning.benches import load_bench as load_bench
     from virtuallab.planning.plans import load_plan as load_plan
     from virtuallab.planning.setups import check as check
     from virtuallab.records.run import Run as Run
@@ -75,7 +75,7 @@ _HOMES = {
     "suggest": "rehearsal.suggest",
     "tune": "rehearsal.tuning",
     "certify": "reports.certifying",
-    "load_bench": "engine.bench",
+    "load_bench": "planning.benches",
     "load_plan": "planning.plans",
     "peaks": "analysis.integration",
     "resume": "operation.running",

@@ -5,7 +5,7 @@ import pytest
 import virtuallab
 from tests.support import bench_with
 from ui.cli.main import main
-from virtuallab.engine.bench import parse_bench
+from virtuallab.planning.benches import parse_bench
 
 WATER = {"rig": "stabinger", "sample": "water", "temperatures_K": [293.15, 333.15], "closing_check": False}
 BY_HAND = """rig = "stabinger"

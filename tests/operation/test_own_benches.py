@@ -5,7 +5,7 @@ import pytest
 
 import virtuallab
 from tests.support import Wired, bench_with, densimeter_plan, own_bench, reference, served_bench, short_plan
-from virtuallab.engine.bench import load_bench
+from virtuallab.planning.benches import load_bench
 from virtuallab.simulator.faults import fault_of
 from virtuallab.simulator.simulation import twin_of
 

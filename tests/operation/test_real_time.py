@@ -12,7 +12,7 @@ import pytest
 
 import virtuallab
 from tests.support import command_line, short_plan, still_on
-from virtuallab.engine.bench import parse_bench
+from virtuallab.planning.benches import parse_bench
 from virtuallab.simulator.faults import delay_replies
 from virtuallab.simulator.server import Server
 from virtuallab.subsystems.temperature.thermostat import start_bath

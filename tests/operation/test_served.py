@@ -9,9 +9,9 @@ import pytest
 
 import virtuallab
 from tests.support import bench_with, command_line, short_plan, thorough_if
-from virtuallab.engine.bench import parse_bench
 from virtuallab.methods.register import RIGS
 from virtuallab.operation.connecting import try_connection
+from virtuallab.planning.benches import parse_bench
 from virtuallab.simulator.server import Server
 
 

@@ -12,7 +12,7 @@ from physics.parts.circuit import Circuit
 from physics.parts.tube import TubeDesign
 from physics.seeds import Seeds
 from tests.support import reference
-from virtuallab.engine.bench import load_bench
+from virtuallab.planning.benches import load_bench
 from virtuallab.simulator.circuit_wiring import circuit_design
 
 SHIPPED = circuit_design(load_bench("densimeter"))

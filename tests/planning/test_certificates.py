@@ -4,8 +4,8 @@ import pytest
 
 import virtuallab
 from tests.support import bench_with, short_plan
-from virtuallab.engine.bench import parse_bench
 from virtuallab.planning.bench_editing import BenchDraft
+from virtuallab.planning.benches import parse_bench
 from virtuallab.simulator.server import Server
 
 OWN_GAUGE = '[instruments.gauge]\ndriver = "dpi104"\n'

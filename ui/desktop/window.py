@@ -74,8 +74,8 @@ class MainWindow(QMainWindow):
         with busy():
             from ui.desktop.commissioning.page import CommissioningPage
             from ui.desktop.common.going_live import LiveDialog
-            from virtuallab.engine.bench import load_bench
             from virtuallab.operation.commissioning import Commissioning
+            from virtuallab.planning.benches import load_bench
 
             loaded = load_bench(bench)
         if (

@@ -7,7 +7,7 @@ from pathlib import Path
 from virtuallab.base.errors import InputError
 from virtuallab.base.files import fresh_path, write_whole
 from virtuallab.base.text import translatable
-from virtuallab.engine.bench import Bench, load_bench
+from virtuallab.engine.bench import Bench
 from virtuallab.engine.lab import Step
 from virtuallab.engine.updates import Update
 from virtuallab.methods.commissioning import procedure, sensors
@@ -15,6 +15,7 @@ from virtuallab.methods.commissioning.sheet import IDENTITIES, Check, Sheet
 from virtuallab.methods.register import method_of
 from virtuallab.operation import commissioned
 from virtuallab.operation.session import Session
+from virtuallab.planning.benches import load_bench
 from virtuallab.planning.plans import PlanSource, changed_plan, load_plan
 from virtuallab.planning.setups import BenchSource, Setup, prepare
 from virtuallab.reports.html import render

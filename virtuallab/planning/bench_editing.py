@@ -12,10 +12,11 @@ from tomlkit.items import InlineTable
 from virtuallab.base.errors import InputError
 from virtuallab.base.files import write_whole
 from virtuallab.base.settings_files import parse_toml, read_text, shipped
-from virtuallab.engine.bench import BALANCE, OWN_TO_A_MODEL, SECOND_GAUGE, Bench, parse_bench
+from virtuallab.engine.bench import BALANCE, SECOND_GAUGE, Bench
 from virtuallab.instruments.catalogue import check_roles, drivers_for
 from virtuallab.instruments.roles import Balance, Gauge
 from virtuallab.methods.register import method_of
+from virtuallab.planning.benches import OWN_TO_A_MODEL, parse_bench
 
 Keys = Sequence[str]
 

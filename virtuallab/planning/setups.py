@@ -10,13 +10,14 @@ from typing import Any
 from virtuallab.base.errors import InputError
 from virtuallab.base.settings_files import shipped, validate
 from virtuallab.base.text import translatable
-from virtuallab.engine.bench import BALANCE, OPERATING_CONSTANTS, Bench, load_bench, stored_bench
+from virtuallab.engine.bench import BALANCE, Bench
 from virtuallab.engine.context import Context, Problem
 from virtuallab.engine.method import Method
 from virtuallab.engine.plan import Plan
 from virtuallab.engine.run_results import RunResults
 from virtuallab.instruments.catalogue import check_roles, require_driver
-from virtuallab.methods.register import method_of
+from virtuallab.methods.register import method_of, rig_of
+from virtuallab.planning.benches import load_bench, stored_bench
 from virtuallab.planning.plans import PlanSource, load_plan
 from virtuallab.records.run import Run
 
@@ -172,7 +173,9 @@ def reopen(run: Run, bench: BenchSource = None) -> Setup:
             for role in certificates.keys() - {*method.roles, *[BALANCE] * _weighs(method, context.plan)}:
                 del certificates[role]
             constants = {
-                name: value for name, value in each.constants.items() if name not in OPERATING_CONSTANTS
+                name: value
+                for name, value in each.constants.items()
+                if rig_of(each.rig).constants.enters_results(name)
             }
             return each.rig, each.simulated, constants, certificates, each.budget
 

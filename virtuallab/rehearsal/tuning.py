@@ -12,11 +12,13 @@ from virtuallab.analysis.dataset import Array
 from virtuallab.base.errors import InputError
 from virtuallab.base.files import write_whole
 from virtuallab.base.settings_files import read_text
-from virtuallab.engine.bench import Bench, parse_bench
+from virtuallab.engine.bench import Bench
+from virtuallab.planning.benches import parse_bench
 from virtuallab.planning.setups import stored_context
 from virtuallab.records.run import Run
 from virtuallab.samples.references import declared_reference
-from virtuallab.simulator.twin import parameters_of
+from virtuallab.simulator.twin_model import parameters_of
+from virtuallab.subsystems.constants import CircuitConstants
 from virtuallab.subsystems.tube.tube_points import VACUUM
 
 NOISES = {"T_K": "temperature_noise_K", "p_MPa": "pressure_noise_MPa", "period_us": "period_noise_us"}
@@ -98,7 +100,8 @@ def _noises(run: Run, bench: Bench) -> dict[str, float]:
 
 def _compliance(run: Run, bench: Bench) -> dict[str, float]:
     """What the piston displaces along an isotherm of a reference liquid, beyond that liquid's compression."""
-    if "cold_cm3" not in bench.constants or bench.by_hand("piston"):
+    circuit = CircuitConstants.if_present(bench)
+    if circuit is None or bench.by_hand("piston"):
         return {}
     piston, estimates = run.readings("piston_cm3"), []
     points = [p for p in run.all_points if p.time_s and p.calibrates and p.observation.declared.get("fluid")]
@@ -106,10 +109,8 @@ def _compliance(run: Run, bench: Bench) -> dict[str, float]:
     masses = []
     for point in points:
         fluid, p = declared_reference(point.observation.declared).fluid, point.p_MPa * MPA
-        cold_cm3 = bench.constants["cold_cm3"] - piston[1][piston[0] <= point.time_s][-1]
-        masses.append(
-            cold_cm3 * fluid.density(ROOM_K, p) + bench.constants["cell_cm3"] * fluid.density(point.T_K, p)
-        )
+        cold_cm3 = circuit.cold_cm3 - piston[1][piston[0] <= point.time_s][-1]
+        masses.append(cold_cm3 * fluid.density(ROOM_K, p) + circuit.cell_cm3 * fluid.density(point.T_K, p))
     for index in range(1, len(points)):
         a, b = points[index - 1], points[index]
         same = abs(a.T_K - b.T_K) < 0.5 and not any(a.time_s < time_s < b.time_s for time_s in refills)

@@ -11,6 +11,7 @@ from virtuallab.base.files import write_whole
 from virtuallab.instruments.spec import Certificate
 from virtuallab.planning.setups import stored_context
 from virtuallab.records.run import Run
+from virtuallab.subsystems.constants import StandardsConstants
 from virtuallab.subsystems.sensor_calibration import KINDS
 
 
@@ -33,12 +34,12 @@ def certify(run: Run | str | Path, out: str | Path, *, overwrite: bool = False) 
         raw -= (applied(raw) - shown) / applied.deriv()(raw)
     curve = Polynomial.fit(raw, reference, 2)
     scatter = float(np.sqrt(np.sum((curve(raw) - reference) ** 2) / (len(raw) - 3)))
-    constants = context.bench.constants
-    standard_U = constants["reference_U_K" if role == "thermometer" else "barometer_U_MPa"]
+    constants = StandardsConstants.of(context.bench)
+    standard_U = constants.reference_U_K if role == "thermometer" else constants.barometer_U_MPa
     certificate = Certificate(
         reference=f"{'SIMULATED ' * run.simulated}{run.path.name}, {run.meta['started'][:10]}",
         U=float(f"{np.hypot(standard_U, 2 * scatter):.2g}"),
-        U_relative=constants["tester_U_relative"] if role == "gauge" else 0.0,
+        U_relative=constants.tester_U_relative if role == "gauge" else 0.0,
         resolution=old.resolution,
         polynomial=[float(each.real) for each in curve.convert().coef],
         simulated_rig=run.meta["rig_seed"] if run.simulated else None,

@@ -8,7 +8,7 @@ from typing import Any
 
 from virtuallab.base.errors import InputError
 from virtuallab.base.settings_files import locate, parse_toml, read_text
-from virtuallab.engine.bench import Bench, load_bench, parse_bench, stored_bench
+from virtuallab.engine.bench import Bench
 from virtuallab.engine.context import Context, evaluate_point
 from virtuallab.engine.method import Method
 from virtuallab.engine.plan import Plan
@@ -16,6 +16,7 @@ from virtuallab.engine.run_results import RunResults
 from virtuallab.formats.raw_readings import Interpretation, Rows, read_rows
 from virtuallab.formats.tables import ReadOptions
 from virtuallab.methods.register import method_of
+from virtuallab.planning.benches import load_bench, parse_bench, stored_bench
 from virtuallab.planning.plans import anchor_files, plan_from
 from virtuallab.planning.setups import BenchSource, first_entries
 from virtuallab.records.model import SAMPLE, Event, Point

@@ -14,6 +14,7 @@ from virtuallab.analysis.composition import OTHER_MEASURES, is_gas_mixture
 from virtuallab.analysis.dataset import Dataset
 from virtuallab.base.errors import InputError
 from virtuallab.formats.thermoml.document import CITATION, NAMESPACE, SAMPLE_KEYWORD, SIMULATED
+from virtuallab.methods.register import RIGS, rig_of
 from virtuallab.records.model import CAVEATS, Chemical
 from virtuallab.reports.digits import Published, Rounded, as_published
 from virtuallab.reports.document import Document
@@ -32,19 +33,6 @@ PROPERTIES = {
     "deta_mPa_s": ("TransportProp", "Excess viscosity, Pa*s", -3),
     "cp_kJ_kg_K": ("HeatCapacityAndDerivedProp", "Specific heat capacity at constant pressure, J/K/kg", 3),
     "y": ("CompositionAtPhaseEquilibrium", "Mole fraction", 0),
-}
-# The schema lists methods for each group of properties. Any other goes in as free text.
-METHODS = {
-    ("densimeter", "rho_kg_m3"): ("eMethodName", "Vibrating tube method"),
-    ("pvt", "rho_kg_m3"): ("eMethodName", "Other PVT measurement"),
-    ("sinker", "rho_kg_m3"): (
-        "eMethodName",
-        "Buoyancy - hydrostatic balance with magnetic suspension - one sinker",
-    ),
-    ("viscometer", "eta_mPa_s"): ("sMethodName", "Falling-body viscometry"),
-    ("stabinger", "eta_mPa_s"): ("sMethodName", "Stabinger viscometry"),
-    ("calorimeter", "cp_kJ_kg_K"): ("eMethodName", "Flow calorimetry"),
-    ("solubility", "y"): ("eMethodName", "Chromatography"),
 }
 FRACTIONS = {"w_": "Mass fraction", "x_": "Mole fraction"}
 PHASES = {"liquid": "Liquid", "gas": "Gas"}
@@ -185,10 +173,17 @@ def add_citation(report: Element, dataset: Dataset) -> None:
         add(citation, "sKeyword", caveat)
 
 
+def _method_element(method: str, key: str) -> tuple[str, str]:
+    """Return the tag and the text that name the method. One that the schema does not list is free text."""
+    if method in RIGS and (rig := rig_of(method)).method.quantity.key == key:
+        return "eMethodName" if rig.thermoml_method.listed else "sMethodName", rig.thermoml_method.name
+    return "sMethodName", method or "Not stated"
+
+
 def add_property(data: Element, dataset: Dataset, method: str, phase: str) -> None:
     key = dataset.quantity.key
     group, name, _ = PROPERTIES[key]
-    tag, method_name = METHODS.get((method, key), ("sMethodName", method or "Not stated"))
+    tag, method_name = _method_element(method, key)
     if dataset.simulated:
         # Programs that drop the citation still see the mark here.
         tag, method_name = "sMethodName", f"{SIMULATED}: {method_name}"

@@ -11,13 +11,14 @@ from virtuallab.engine.bench import Bench
 from virtuallab.engine.panel import CLOSED, OPEN
 from virtuallab.simulator.samples import SimulatedSamples
 from virtuallab.simulator.taps import Screw, Signal, Tap
+from virtuallab.subsystems.constants import CircuitConstants
 
 MANIFOLD_CM3, FUNNEL_CM3, FULL_STROKE_S = 6.0, 250.0, 200.0
 
 
 def circuit_design(bench: Bench) -> CircuitDesign:
-    constants, stroke_cm3 = bench.constants, bench.stroke_cm3
-    if (rest_cm3 := constants["cold_cm3"] - stroke_cm3) <= 0 or constants["cell_cm3"] <= 0:
+    constants, stroke_cm3 = CircuitConstants.of(bench), bench.stroke_cm3
+    if (rest_cm3 := constants.cold_cm3 - stroke_cm3) <= 0 or constants.cell_cm3 <= 0:
         raise InputError(
             f"[constants]: cold_cm3 includes the piston's stroke, so it must be more than {stroke_cm3:g}; "
             "and cell_cm3 more than 0."
@@ -28,10 +29,10 @@ def circuit_design(bench: Bench) -> CircuitDesign:
         piston_cm3_s=stroke_cm3 / FULL_STROKE_S,
         manifold_cm3=manifold_cm3,
         lines_cm3=rest_cm3 - manifold_cm3,
-        cell_cm3=constants["cell_cm3"],
-        compliance_per_MPa=constants["compliance_per_MPa"],
+        cell_cm3=constants.cell_cm3,
+        compliance_per_MPa=constants.compliance_per_MPa,
         burst_MPa=bench.limits.burst_MPa,
-        funnel_cm3=max(FUNNEL_CM3, 2 * (constants["cold_cm3"] + constants["cell_cm3"])),
+        funnel_cm3=max(FUNNEL_CM3, 2 * (constants.cold_cm3 + constants.cell_cm3)),
     )
 
 

@@ -22,6 +22,7 @@ from virtuallab.samples.sample import Sample, sample_named, samples_of
 from virtuallab.samples.substances import WATER_CAS, Assay, Substance, substance_of
 from virtuallab.simulator.taps import Signal, Tap
 from virtuallab.simulator.twin import Truth, TwinConfiguration
+from virtuallab.subsystems.constants import ReferenceViscosityConstants, TubeConstants
 from virtuallab.subsystems.plan_checks.sample_checks import LEND
 from virtuallab.subsystems.sample_preparation import balance
 from virtuallab.subsystems.sample_preparation.composition import stated_u
@@ -122,10 +123,11 @@ class SimulatedSamples:
 
     def _reference_errors(self, name: str, reference: Reference) -> dict[str, float]:
         """No equation is exact."""
-        constants = self._configuration.bench.constants
+        tube = TubeConstants.if_present(self._configuration.bench)
+        viscometer = ReferenceViscosityConstants.if_present(self._configuration.bench)
         usual = {
-            "density": constants.get("second_density_relative", 0.0) / math.sqrt(3) * (name != "water"),
-            "viscosity": constants.get("reference_u_relative", 0.0),
+            "density": tube.second_density_relative / math.sqrt(3) if tube and name != "water" else 0.0,
+            "viscosity": viscometer.reference_u_relative if viscometer else 0.0,
         }
         return {
             quantity: 1

@@ -5,7 +5,6 @@ import tempfile
 import threading
 import weakref
 from collections.abc import Iterable
-from importlib import import_module
 from pathlib import Path
 
 import pyvisa
@@ -15,15 +14,17 @@ from physics.seeds import Seeds
 from virtuallab.base.clock import Clock
 from virtuallab.base.errors import InputError
 from virtuallab.base.settings_files import shipped
-from virtuallab.engine.bench import Bench, load_bench, usual_instrument
+from virtuallab.engine.bench import Bench
 from virtuallab.engine.plan import Plan
 from virtuallab.methods.register import method_of
+from virtuallab.planning.benches import shipped_bench, usual_instrument
 from virtuallab.planning.plans import load_plan
 from virtuallab.simulator.clock import SimulatedClock
 from virtuallab.simulator.device import Bus, Device
 from virtuallab.simulator.noisy_line import NoisyLine
 from virtuallab.simulator.snapshot import Snapshot
 from virtuallab.simulator.twin import Twin, TwinConfiguration
+from virtuallab.simulator.twin_model import twin_model_of
 from virtuallab.simulator.visa import LabVisaLibrary
 
 
@@ -35,7 +36,7 @@ class Simulation:
         """On a live bench, several threads reach the simulated part."""
         self.inbox = Path(tempfile.mkdtemp(prefix="virtuallab-"))
         self._open_inbox()
-        build = import_module(f"virtuallab.simulator.rigs.{bench.rig}").build
+        build = twin_model_of(bench.rig).build
         self.twin: Twin = build(TwinConfiguration(bench, plan, seeds, self.clock, self.inbox))
         self.clock.apparatus = self.twin.apparatus
         share = bench.simulation.get("line_faults", 0.0)
@@ -101,7 +102,7 @@ def twin_of(bench: Bench) -> Bench:
     """The bench, simulated. The shipped instrument stands in for one that the simulator cannot play."""
     if not bench.live and bench.definitions:
         return bench
-    usual = load_bench(shipped("benches")[bench.rig])
+    usual = shipped_bench(bench.rig)
     instruments = {
         role: spec.model_copy(update={"simulated": False}) for role, spec in bench.instruments.items()
     }

@@ -2,12 +2,15 @@
 
 from physics.parts.standards import StandardsDesign
 from virtuallab.engine.bench import Bench
+from virtuallab.subsystems.constants import StandardsConstants
 
 
 def standards_design(bench: Bench) -> StandardsDesign:
-    constants = bench.constants
+    constants = StandardsConstants.of(bench)
     return StandardsDesign(
-        constants["reference_U_K"] / 2,
-        constants["tester_U_relative"] / 2,
-        *(constants[name] for name in ("tester_area_m2", "tester_C", "gravity_m_s2")),
+        constants.reference_U_K / 2,
+        constants.tester_U_relative / 2,
+        constants.tester_area_m2,
+        constants.tester_C,
+        constants.gravity_m_s2,
     )

@@ -2,16 +2,16 @@
 
 from collections.abc import Callable, Mapping
 from dataclasses import dataclass, field, fields, is_dataclass, replace
-from importlib import import_module
 from pathlib import Path
 from typing import Any, Protocol, TypeVar
 
 from physics.seeds import Seeds
 from virtuallab.base.errors import InputError
-from virtuallab.base.settings_files import did_you_mean, shipped
-from virtuallab.engine.bench import Bench, load_bench, usual_instrument
+from virtuallab.base.settings_files import did_you_mean
+from virtuallab.engine.bench import Bench
 from virtuallab.engine.site import VisibleState
 from virtuallab.instruments.spec import Certificate
+from virtuallab.planning.benches import usual_instrument
 from virtuallab.records.model import Point
 from virtuallab.simulator.clock import SimulatedClock
 from virtuallab.simulator.device import Device
@@ -100,12 +100,6 @@ def parameters(design: Any, prefix: str = "") -> dict[str, float]:
         name = prefix + each.name
         found |= parameters(value, f"{name}_") if is_dataclass(value) else {name: value}
     return found
-
-
-def parameters_of(rig: str) -> dict[str, float]:
-    return parameters(
-        import_module(f"virtuallab.simulator.rigs.{rig}").design(load_bench(shipped("benches")[rig]))
-    )
 
 
 def _changed(design: Any, changes: Mapping[str, Any], prefix: str) -> Any:

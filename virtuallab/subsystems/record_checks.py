@@ -10,6 +10,7 @@ from virtuallab.engine.context import Context
 from virtuallab.engine.lab import Lab
 from virtuallab.engine.plan import State
 from virtuallab.records.model import Observation, Trace
+from virtuallab.subsystems.constants import PistonConstants
 
 
 def off_plan(pressure_share: float) -> Callable[[Observation, State, Context[Any]], str | None]:
@@ -17,7 +18,8 @@ def off_plan(pressure_share: float) -> Callable[[Observation, State, Context[Any
 
     def judge(seen: Observation, planned: State, context: Context[Any]) -> str | None:
         near_K = abs(seen.T_K - planned.T_K) <= 2 * context.plan.stability.temperature_tolerance_K + 0.05
-        dead_band_MPa = context.bench.constants.get("dead_band_MPa", 0.02)
+        piston = PistonConstants.if_present(context.bench)
+        dead_band_MPa = piston.dead_band_MPa if piston else 0.02
         near_MPa = abs(seen.p_MPa - planned.p_MPa) <= 5 * dead_band_MPa + pressure_share * planned.p_MPa
         if not near_K:
             return translatable(

@@ -15,6 +15,7 @@ from virtuallab.engine.panel import HandAction
 from virtuallab.engine.plan import Plan
 from virtuallab.instruments.roles import Thermometer
 from virtuallab.records.model import Observation
+from virtuallab.subsystems.constants import StandardsConstants
 from virtuallab.subsystems.plan_checks import plan_limits
 from virtuallab.subsystems.temperature.bath_checks import temperature_cross_checks
 from virtuallab.subsystems.temperature.thermostat import start_bath, temperature_conditions
@@ -53,9 +54,9 @@ def with_sensor_calibration(method: Method[Any]) -> Method[Any]:
 
 def tester_MPa(bench: Bench, mass_kg: float) -> float:
     """Absolute."""
-    constants = bench.constants
-    tester = DeadWeightTester(constants["tester_area_m2"], constants["gravity_m_s2"])
-    return (tester.gauge_pressure(mass_kg, constants["tester_C"]) + constants["barometer_Pa"]) / MPA
+    constants = StandardsConstants.of(bench)
+    tester = DeadWeightTester(constants.tester_area_m2, constants.gravity_m_s2)
+    return (tester.gauge_pressure(mass_kg, constants.tester_C) + constants.barometer_Pa) / MPA
 
 
 def _masses(bench: Bench) -> list[float]:

@@ -21,8 +21,8 @@ from virtuallab.planning.setups import BenchSource, Setup
 from virtuallab.records.model import Event
 from virtuallab.records.run import Run
 from virtuallab.samples.catalogue import tabulated_copy
-from virtuallab.simulator.drills import LOG, RESULT, SIGNAL
 from virtuallab.simulator.simulation import Simulation
+from virtuallab.simulator.training_faults import LOG, RESULT, SIGNAL
 from virtuallab.subsystems.temperature.heating import Heating
 from virtuallab.training.coach import Coach, Coaching, figures_of, normal_form
 from virtuallab.training.debrief import Debrief

@@ -3,14 +3,14 @@
 from collections.abc import Mapping
 from copy import copy
 from dataclasses import replace
-from importlib import import_module
 from typing import NamedTuple
 
 from virtuallab.base.text import translatable
 from virtuallab.engine.lab import Lab
 from virtuallab.records.model import Chart, Curve, Event, Point
-from virtuallab.simulator.drills import LOG, RESULT, SIGNAL
+from virtuallab.simulator.training_faults import LOG, RESULT, SIGNAL
 from virtuallab.simulator.twin import Twin
+from virtuallab.simulator.twin_model import twin_model_of
 from virtuallab.training import hazards
 from virtuallab.training.exercise import NOTHING, Exercise, PlantedFault, emergencies_of, faults_of, holds
 from virtuallab.training.history import Answer, History
@@ -31,7 +31,7 @@ class Onset(NamedTuple):
 class Examiner:
     def __init__(self, exercise: Exercise, twin: Twin, lab: Lab, planted: PlantedFault | None) -> None:
         self._twin, self._lab, self._pending, self._goals = twin, lab, planted, exercise.goals
-        self._true_state = import_module(f"virtuallab.simulator.drills.{exercise.rig}").true_state
+        self._true_state = twin_model_of(exercise.rig).true_state
         self.faults = {**faults_of(exercise.rig), **emergencies_of(exercise.rig)}
         self.active: dict[str, Onset] = {}
         self.history = History()

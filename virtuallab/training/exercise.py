@@ -4,7 +4,6 @@ import operator
 import re
 from collections.abc import Callable, Mapping
 from functools import cache
-from importlib import import_module
 from pathlib import Path
 from typing import Annotated, Any, Self
 
@@ -28,7 +27,8 @@ from virtuallab.engine.panel import HandAction
 from virtuallab.methods.register import method_of
 from virtuallab.planning.plans import plan_from
 from virtuallab.planning.setups import Setup, prepare
-from virtuallab.simulator.drills import Fault
+from virtuallab.simulator.training_faults import Fault
+from virtuallab.simulator.twin_model import twin_model_of
 
 LEVELS = {
     "guided": translatable("Guided"),
@@ -140,13 +140,11 @@ class Exercise(Settings):
 
 
 def faults_of(rig: str) -> Mapping[str, Fault]:
-    faults: Mapping[str, Fault] = import_module(f"virtuallab.simulator.drills.{rig}").FAULTS
-    return faults
+    return twin_model_of(rig).faults
 
 
 def emergencies_of(rig: str) -> Mapping[str, Fault]:
-    faults: Mapping[str, Fault] = import_module(f"virtuallab.simulator.drills.{rig}").EMERGENCIES
-    return faults
+    return twin_model_of(rig).emergencies
 
 
 def shipped_exercises(rig: str) -> dict[str, Exercise]:

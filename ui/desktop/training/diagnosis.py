@@ -5,7 +5,7 @@ from PyQt6.QtWidgets import QWidget
 
 from ui.desktop.common.widgets import Choice, button, column, holder, label, row
 from ui.desktop.common.words import tr, translated
-from virtuallab.simulator.drills import RESULT
+from virtuallab.simulator.training_faults import RESULT
 from virtuallab.training.attempt import Attempt
 from virtuallab.training.exercise import NOTHING
 

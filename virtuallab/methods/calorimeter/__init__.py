@@ -4,9 +4,11 @@ from virtuallab.base.text import translatable
 from virtuallab.engine.lab import Task
 from virtuallab.engine.method import Method
 from virtuallab.engine.panel import Caution
+from virtuallab.engine.rig import LazyImport, Rig, ThermoMLMethod
 from virtuallab.instruments import roles
 from virtuallab.methods.calorimeter import equation, guards, panel, procedure
 from virtuallab.methods.calorimeter.checks import problems
+from virtuallab.methods.calorimeter.constants import CalorimeterConstants
 from virtuallab.methods.calorimeter.plan import CalorimeterPlan
 from virtuallab.methods.calorimeter.raw import RAW_POWERS
 from virtuallab.records.model import Quantity
@@ -78,4 +80,12 @@ METHOD = Method(
         "peltier": ["ohmmeter"],
         "calibrator": ["ohmmeter"],
     },
+)
+
+RIG = Rig(
+    METHOD,
+    CalorimeterConstants,
+    twin=LazyImport("virtuallab.simulator.rigs.calorimeter:TWIN"),
+    drawing=LazyImport("ui.desktop.schematics.calorimeter:DRAWING"),
+    thermoml_method=ThermoMLMethod("Flow calorimetry", listed=True),
 )

@@ -4,6 +4,7 @@ import math
 
 from virtuallab.engine.lab import Lab
 from virtuallab.instruments.roles import Generator
+from virtuallab.methods.calorimeter.constants import CalorimeterConstants
 
 LEAST_DUTY, MOST_DUTY = 0.001, 0.999
 
@@ -11,8 +12,8 @@ LEAST_DUTY, MOST_DUTY = 0.001, 0.999
 class CellControl:
     def __init__(self, lab: Lab) -> None:
         self._lab, self._heater = lab, lab.instrument("heater", Generator)
-        self._constants = constants = lab.bench.constants
-        self._full_power_mW = 1000 * constants["heater_V"] ** 2 / constants["heater_ohm"]
+        self._constants = constants = CalorimeterConstants.of(lab.bench)
+        self._full_power_mW = 1000 * constants.heater_V**2 / constants.heater_ohm
         self.gains: dict[str, float] = lab.plan.pid.model_dump()
         self.saturated_since_s: float | None = None
         self._target_ohm = self._K_per_log_ohm = self._integral = self._last_error_K = self._last_s = 0.0
@@ -23,10 +24,10 @@ class CellControl:
 
     def engage(self, target_ohm: float, T_K: float) -> None:
         """Hold the thermistor at the resistance that it had at `T_K`."""
-        self._target_ohm, self._K_per_log_ohm = target_ohm, T_K**2 / self._constants["thermistor_beta_K"]
+        self._target_ohm, self._K_per_log_ohm = target_ohm, T_K**2 / self._constants.thermistor_beta_K
         if not self.active:
-            self._heater.set_load_ohm(self._constants["heater_ohm"])
-            self._heater.set_pulses(self._constants["heater_Hz"], self._constants["heater_V"])
+            self._heater.set_load_ohm(self._constants.heater_ohm)
+            self._heater.set_pulses(self._constants.heater_Hz, self._constants.heater_V)
             self._heater.set_duty(LEAST_DUTY)
             self._heater.set_output(True)
             self._integral, self._last_s, self._last_error_K = 0.5, self._lab.now(), self._error_K()

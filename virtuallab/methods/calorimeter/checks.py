@@ -6,6 +6,7 @@ from physics.constants import CM3, MPA, ROOM_K
 from physics.fluids.base import PropertyUnavailable
 from virtuallab.engine.context import Context, NotEvaluable, Problem
 from virtuallab.engine.plan import State
+from virtuallab.methods.calorimeter.constants import CalorimeterConstants
 from virtuallab.methods.calorimeter.equation import (
     ELECTRICAL,
     THERMISTOR,
@@ -74,7 +75,7 @@ def _heater_range(
     context: Context[CalorimeterPlan], sample: Sample, states: Sequence[State]
 ) -> Iterator[Problem]:
     """The heater can give up no more than the Peltier takes."""
-    plan, most_W = context.plan, context.bench.constants["most_signal_W"]
+    plan, most_W = context.plan, CalorimeterConstants.of(context.bench).most_signal_W
     fluid = sample.fluid if context.bench.live else sample.stand_in
     if plan.electrical.highest_mW > 1000 * most_W and not plan.calibration:
         yield Problem(

@@ -15,6 +15,7 @@ from virtuallab.analysis.budget import Budget, Uncertain, at_state, value_of
 from virtuallab.base.text import translatable
 from virtuallab.engine.bench import Bench
 from virtuallab.engine.context import CheckDeviation, Context, NotEvaluable
+from virtuallab.methods.calorimeter.constants import CalorimeterConstants
 from virtuallab.methods.calorimeter.plan import COOLING_K, CalorimeterPlan
 from virtuallab.records.model import CHECK, CalibrationSummary, Chart, Constant, Curve, Observation, Result
 from virtuallab.samples.references import declared_reference
@@ -58,11 +59,11 @@ class CalorimeterBudget(Budget):
 
     def __init__(self, bench: Bench) -> None:
         super().__init__()
-        constants, specs = bench.constants, bench.instruments
+        constants, specs = CalorimeterConstants.of(bench), bench.instruments
         self.power_error_W = self.rectangular(
-            translatable("Power resolution"), 0.0, constants["power_resolution_W"] / 2, "W"
+            translatable("Power resolution"), 0.0, constants.power_resolution_W / 2, "W"
         ) + self.rectangular(
-            translatable("Power non-linearity"), 0.0, constants["power_linearity_W"], "W", common=True
+            translatable("Power non-linearity"), 0.0, constants.power_linearity_W, "W", common=True
         )
         self.flow_gain = self.normal(
             translatable("Flow"), 1.0, specs["pump"].certificate.U_relative / 2, "", common=True
@@ -72,8 +73,8 @@ class CalorimeterBudget(Budget):
             self.rectangular(
                 translatable("ΔT: resolution"), 0.0, specs["thermometer"].certificate.resolution / 2, "K"
             )
-            + self.rectangular(translatable("ΔT: bath stability"), 0.0, constants["bath_stability_K"], "K")
-            + self.rectangular(translatable("ΔT: cell stability"), 0.0, constants["cell_stability_K"], "K")
+            + self.rectangular(translatable("ΔT: bath stability"), 0.0, constants.bath_stability_K, "K")
+            + self.rectangular(translatable("ΔT: cell stability"), 0.0, constants.cell_stability_K, "K")
         )
 
     def heat_capacity(
@@ -97,12 +98,18 @@ def judge(seen: Observation, context: Context[CalorimeterPlan]) -> CheckDeviatio
     known = fluid.heat_capacity(seen.T_K, seen.p_MPa * MPA) / 1000
     miss = _mean_of_flows(_by_flow(seen, context, budget)[0], budget) - known
     return CheckDeviation(
-        seen.declared["fluid"], float(miss.x), float(miss.u), context.bench.constants["repeatability_kJ_kg_K"]
+        seen.declared["fluid"],
+        float(miss.x),
+        float(miss.u),
+        CalorimeterConstants.of(context.bench).repeatability_kJ_kg_K,
     )
 
 
 def evaluate(seen: Observation, context: Context[CalorimeterPlan]) -> Result:
-    budget, stated = CalorimeterBudget(context.bench), context.bench.constants["repeatability_kJ_kg_K"]
+    budget, stated = (
+        CalorimeterBudget(context.bench),
+        CalorimeterConstants.of(context.bench).repeatability_kJ_kg_K,
+    )
     by_flow, friction_mW, flags = _by_flow(seen, context, budget)
     values = [value_of(each) for each in by_flow]
     cp = _mean_of_flows(by_flow, budget) + closing_checks.reproducibility(
@@ -188,11 +195,11 @@ def _by_flow(
     )
     source = _source(seen, context)
     density, kept = _density(seen, source, context, budget), 1 - _expansivity(seen, source, budget) * seen.T_K
-    bore_m = bench.constants["tube_bore_m"]
+    bore_m = CalorimeterConstants.of(bench).tube_bore_m
     bore_m = budget.normal(
         translatable("Friction: tube bore"),
         bore_m,
-        bench.constants["bore_u_relative"] * bore_m,
+        CalorimeterConstants.of(bench).bore_u_relative * bore_m,
         "m",
         common=True,
     )
@@ -206,7 +213,7 @@ def _by_flow(
         flow = flow_mL_min * CM3 / 60
         if not flow:
             raise NotEvaluable(translatable("The pump was standing."))
-        frictions.append(kept * friction_W(bench.constants["tube_length_m"], bore_m, 1.0, flow))
+        frictions.append(kept * friction_W(CalorimeterConstants.of(bench).tube_length_m, bore_m, 1.0, flow))
         raw.append(
             budget.heat_capacity((offset_mW + gain * (baseline - flowing)) / 1000, flow, density, cooling_K)
         )
@@ -243,7 +250,7 @@ def _viscosity(
     raw: list[float],
 ) -> tuple[Uncertain, list[str]]:
     """The heat capacities `raw` are too high by `shares` times the viscosity."""
-    plan, constants = context.plan, context.bench.constants
+    plan, constants = context.plan, CalorimeterConstants.of(context.bench)
     if not plan.friction and seen.kind != CHECK:
         return 0.0, [translatable("Not corrected for friction")]
     known: tuple[float, bool] | None
@@ -254,22 +261,25 @@ def _viscosity(
     if known and not known[1]:
         source, u = (
             translatable("Friction: published viscosity"),
-            constants["viscosity_u_relative"] * known[0],
+            constants.viscosity_u_relative * known[0],
         )
         return budget.normal(source, known[0], u, "Pa·s", common=True), []
     if known:
-        source, u = translatable("Friction: estimated viscosity"), constants["estimate_u_relative"] * known[0]
+        source, u = translatable("Friction: estimated viscosity"), constants.estimate_u_relative * known[0]
         return budget.normal(source, known[0], u, "Pa·s", common=True), [
             translatable("The friction term uses an estimated viscosity")
         ]
     if not shows_friction(seen.readings["flow_mL_min"]):
-        half = constants["unknown_viscosity_mPa_s"] / 2000
+        half = constants.unknown_viscosity_mPa_s / 2000
         flag = translatable("The friction term assumes a viscosity below {eta:g} mPa·s", eta=2000 * half)
         return budget.rectangular(
             translatable("Friction: unknown viscosity"), half, half, "Pa·s", common=True
         ), [flag]
     line, squares, *_ = np.polyfit(shares, raw, 1, full=True)
-    scatter = max(math.sqrt(squares.sum() / (len(raw) - 2)), context.bench.constants["repeatability_kJ_kg_K"])
+    scatter = max(
+        math.sqrt(squares.sum() / (len(raw) - 2)),
+        CalorimeterConstants.of(context.bench).repeatability_kJ_kg_K,
+    )
     u = scatter / (float(np.std(shares)) * math.sqrt(len(raw)))
     return budget.normal(
         translatable("Friction: viscosity from the flows"), max(float(line[0]), 0.0), u, "Pa·s"

@@ -5,6 +5,7 @@ from virtuallab.engine.bench import Bench
 from virtuallab.engine.cross_checks import FrozenReading, SensorsAgree
 from virtuallab.engine.interlocks import CrossCheck, Interlock, Limit
 from virtuallab.engine.lab import Lab
+from virtuallab.methods.calorimeter.constants import CalorimeterConstants
 from virtuallab.subsystems.panel import pump_overpressure
 from virtuallab.subsystems.pressure import circuit_panel
 from virtuallab.subsystems.pressure.gauge_checks import piston_cross_checks
@@ -20,7 +21,7 @@ def interlocks(bench: Bench) -> list[Interlock]:
         Limit(
             "pump-head", "pump_K", 323.15, 1.0, translatable("Its thermometer is in °F, or has a bad lead.")
         ),
-        Limit("cell-too-hot", "thermistor_ohm", bench.constants["thermistor_least_ohm"], -50.0),
+        Limit("cell-too-hot", "thermistor_ohm", CalorimeterConstants.of(bench).thermistor_least_ohm, -50.0),
     ]
 
 

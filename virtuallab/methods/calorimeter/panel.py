@@ -10,6 +10,7 @@ from virtuallab.engine.lab import Control, Effect, Lab
 from virtuallab.engine.panel import Channel, HandAction
 from virtuallab.instruments.roles import MeteringPump, Supply
 from virtuallab.methods.calorimeter.cell_control import CellControl
+from virtuallab.methods.calorimeter.constants import CalorimeterConstants
 from virtuallab.methods.calorimeter.equation import THERMISTOR, calibration_at
 from virtuallab.methods.calorimeter.plan import COOLING_K, CalorimeterPlan
 from virtuallab.methods.calorimeter.procedure import needed_cm3
@@ -108,7 +109,7 @@ def controls(context: Context[CalorimeterPlan]) -> list[Control]:
             0,
             2,
             3,
-            bench.constants["peltier_V"],
+            CalorimeterConstants.of(bench).peltier_V,
             effect=Effect.HEATS,
         ),
         Control(
@@ -153,7 +154,7 @@ def _feed(role: str, lab: Lab, voltage_V: float) -> None:
 
 
 def _calibrate_with(lab: Lab, power_mW: float) -> None:
-    _feed("calibrator", lab, (power_mW / 1000 * lab.bench.constants["calibration_ohm"]) ** 0.5)
+    _feed("calibrator", lab, (power_mW / 1000 * CalorimeterConstants.of(lab.bench).calibration_ohm) ** 0.5)
 
 
 def _control_cell(lab: Lab, on: float) -> None:

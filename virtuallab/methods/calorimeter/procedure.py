@@ -16,6 +16,7 @@ from virtuallab.engine.context import Context
 from virtuallab.engine.lab import Lab, Step
 from virtuallab.engine.plan import State
 from virtuallab.methods.calorimeter.cell_control import CellControl
+from virtuallab.methods.calorimeter.constants import CalorimeterConstants
 from virtuallab.methods.calorimeter.equation import ELECTRICAL, THERMISTOR, flow_chart, judge
 from virtuallab.methods.calorimeter.plan import COOLING_K, CalorimeterPlan
 from virtuallab.methods.calorimeter.plateau import Plateau
@@ -246,7 +247,7 @@ def _hold_cell(lab: Lab, T_K: float) -> None:
     inlet_K = T_K + COOLING_K / 2
     lab.set("pump_on", 0)
     start_bath(lab, inlet_K)
-    lab.set("peltier_V", lab.bench.constants["peltier_V"])
+    lab.set("peltier_V", CalorimeterConstants.of(lab.bench).peltier_V)
     lab.set("cell_control", 1)
     lab.wait_until(*temperature_conditions(inlet_K, lab.plan.stability))
     # The block lags far behind the bath, and the heater is saturated until it has caught up.
@@ -321,4 +322,4 @@ def _require_control(lab: Lab) -> None:
 
 def _refill(lab: Lab, liquid: Liquid) -> None:
     lab.hand("pour", liquid.name)
-    lab.part(Reservoir).left_cm3 = lab.bench.constants["reservoir_cm3"]
+    lab.part(Reservoir).left_cm3 = CalorimeterConstants.of(lab.bench).reservoir_cm3

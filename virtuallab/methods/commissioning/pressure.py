@@ -10,6 +10,7 @@ from virtuallab.engine.interlocks import Tripped
 from virtuallab.engine.lab import Lab, WaitTimedOut
 from virtuallab.methods.commissioning import sheet
 from virtuallab.methods.commissioning.sheet import Sheet
+from virtuallab.subsystems.constants import PistonConstants, RoomConstants, ShutCellConstants
 from virtuallab.subsystems.pressure import gauges
 from virtuallab.subsystems.pressure.circuit import hold_pressure
 from virtuallab.subsystems.pressure.piston_check import PistonCrossCheck
@@ -58,7 +59,7 @@ def leak(lab: Lab) -> None:
     allowed_MPa = (
         TIGHT_SHARE * before_MPa
         + lab.bench.instruments["gauge"].certificate.resolution
-        + lab.bench.constants["heating_MPa_K"] * min(max(cooling_K, 0.0), 0.05)
+        + ShutCellConstants.of(lab.bench).heating_MPa_K * min(max(cooling_K, 0.0), 0.05)
     )
     tight = fall_MPa <= allowed_MPa and before_MPa > lab.bench.limits.p_max_MPa / 2
     detail = translatable(
@@ -92,8 +93,8 @@ def _reach(lab: Lab, p_MPa: float) -> tuple[float, float]:
 def _rises_when_drawn_back(lab: Lab, start_cm3: float) -> bool:
     """It goes as far behind its start as could do no harm if it were in truth going forward."""
     drive, limits = lab.part(PistonDrive), lab.bench.limits
-    before_MPa = max(lab.latest["p_MPa"], lab.bench.constants["atmosphere_MPa"])
-    room_cm3 = (limits.p_max_MPa - ANSWERED_MPA) / lab.bench.constants["stiffest_MPa_cm3"]
+    before_MPa = max(lab.latest["p_MPa"], RoomConstants.of(lab.bench).atmosphere_MPa)
+    room_cm3 = (limits.p_max_MPa - ANSWERED_MPA) / PistonConstants.of(lab.bench).stiffest_MPa_cm3
     with suppress(Tripped):
         while lab.latest["p_MPa"] < before_MPa + ANSWERED_MPA and drive.locate() > start_cm3 - 1.5 * room_cm3:
             if not drive.step(-room_cm3 / 4):
@@ -106,7 +107,7 @@ def _rises_when_drawn_back(lab: Lab, start_cm3: float) -> bool:
 
 def _judge_stiffness(lab: Lab, found: float, p_MPa: float) -> None:
     stiffest, softness = (
-        lab.bench.constants["stiffest_MPa_cm3"],
+        PistonConstants.of(lab.bench).stiffest_MPa_cm3,
         lab.part(PistonCrossCheck).softness_cm3_MPa(p_MPa),
     )
     detail = translatable("It is {found:.3g} MPa/cm³.", found=found)

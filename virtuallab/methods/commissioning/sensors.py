@@ -15,6 +15,7 @@ from virtuallab.engine.polling import GRACE_S
 from virtuallab.methods.commissioning import sheet
 from virtuallab.methods.commissioning.sheet import Sheet
 from virtuallab.subsystems import valves
+from virtuallab.subsystems.constants import RoomConstants
 from virtuallab.subsystems.pressure import gauges
 from virtuallab.subsystems.temperature import bath_checks
 from virtuallab.subsystems.temperature.thermostat import start_bath, switch_bath_off
@@ -169,7 +170,7 @@ def evacuate(lab: Lab) -> None:
 
 
 def _against_atmosphere(lab: Lab, key: str) -> str | None:
-    channel, usual_MPa = lab.channels[key], lab.bench.constants["atmosphere_MPa"]
+    channel, usual_MPa = lab.channels[key], RoomConstants.of(lab.bench).atmosphere_MPa
     found_MPa = fmean(lab.recent(key, 1 if lab.bench.by_hand(channel.role or "") else TIMINGS))
     if abs(found_MPa - usual_MPa) <= gauges.zero_tolerance_MPa(lab.bench, channel.role or ""):
         return None

@@ -4,9 +4,11 @@ from virtuallab.base.text import translatable
 from virtuallab.engine.context import Context
 from virtuallab.engine.method import Method
 from virtuallab.engine.panel import HandAction
+from virtuallab.engine.rig import LazyImport, Rig, ThermoMLMethod
 from virtuallab.instruments.roles import Bath, Counter, Gauge, Piston, Thermometer, VacuumGauge
 from virtuallab.methods.densimeter import procedure
 from virtuallab.methods.densimeter.checks import problems
+from virtuallab.methods.densimeter.constants import DensimeterConstants
 from virtuallab.methods.densimeter.plan import DensimeterPlan
 from virtuallab.records.model import Observation, Quantity, Result
 from virtuallab.samples.sample import samples_of
@@ -24,7 +26,7 @@ from virtuallab.subsystems.uncertainty.sample_terms import DENSITY, literature
 
 def _hand_actions(context: Context[DensimeterPlan]) -> list[HandAction]:
     liquids = [*(sample.name for sample in samples_of(context.plan)), "water", *context.plan.known_fluids]
-    weighing = preparation.hand_actions(context, context.bench.constants["filling_cm3"])
+    weighing = preparation.hand_actions(context, DensimeterConstants.of(context.bench).filling_cm3)
     return [*circuit_panel.circuit_hand_actions(liquids), *weighing]
 
 
@@ -85,4 +87,12 @@ METHOD = Method(
     weighs=preparation.weighs,
     cautions=cautions.of_circuit,
     guards=circuit_panel.GUARDS,
+)
+
+RIG = Rig(
+    METHOD,
+    DensimeterConstants,
+    twin=LazyImport("virtuallab.simulator.rigs.densimeter:TWIN"),
+    drawing=LazyImport("ui.desktop.schematics.densimeter:DRAWING"),
+    thermoml_method=ThermoMLMethod("Vibrating tube method", listed=True),
 )

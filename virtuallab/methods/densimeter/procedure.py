@@ -10,6 +10,7 @@ from virtuallab.engine.context import CheckDeviation, Context
 from virtuallab.engine.lab import Lab, Step
 from virtuallab.engine.panel import OPEN
 from virtuallab.engine.plan import State
+from virtuallab.methods.densimeter.constants import DensimeterConstants
 from virtuallab.methods.densimeter.plan import DensimeterPlan
 from virtuallab.records.model import CHECK, SAMPLE, Observation
 from virtuallab.samples.references import declaration, planned_reference
@@ -131,7 +132,7 @@ def record_reference(lab: Lab) -> None:
 
 
 def _prepare(sample: Sample, lab: Lab) -> None:
-    preparation.prepare(lab, sample, lab.bench.constants["filling_cm3"])
+    preparation.prepare(lab, sample, DensimeterConstants.of(lab.bench).filling_cm3)
 
 
 def _fill(sample: Sample, lab: Lab) -> None:

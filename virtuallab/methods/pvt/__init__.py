@@ -8,9 +8,11 @@ from virtuallab.engine.context import Context
 from virtuallab.engine.lab import Task
 from virtuallab.engine.method import Method
 from virtuallab.engine.panel import Channel, HandAction
+from virtuallab.engine.rig import LazyImport, Rig, ThermoMLMethod
 from virtuallab.instruments import roles
 from virtuallab.methods.pvt import procedure
 from virtuallab.methods.pvt.checks import problems
+from virtuallab.methods.pvt.constants import PvtConstants
 from virtuallab.methods.pvt.equation import evaluate, judge
 from virtuallab.methods.pvt.plan import PvtPlan
 from virtuallab.records.model import Quantity
@@ -109,4 +111,12 @@ METHOD = with_sensor_calibration(
         cautions=lambda lab: cautions.opening(lab, "empty", "reference", "mount", above_MPa=3.0),
         guards=circuit_panel.GUARDS,
     )
+)
+
+RIG = Rig(
+    METHOD,
+    PvtConstants,
+    twin=LazyImport("virtuallab.simulator.rigs.pvt:TWIN"),
+    drawing=LazyImport("ui.desktop.schematics.pvt:DRAWING"),
+    thermoml_method=ThermoMLMethod("Other PVT measurement", listed=True),
 )

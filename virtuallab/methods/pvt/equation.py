@@ -4,6 +4,7 @@ from dataclasses import replace
 from math import hypot
 
 from virtuallab.engine.context import CheckDeviation, Context
+from virtuallab.methods.pvt.constants import PvtConstants
 from virtuallab.methods.pvt.plan import PvtPlan
 from virtuallab.records.model import Observation, Result
 from virtuallab.subsystems.tube.vibrating_tube import evaluate_tube, judge_tube
@@ -17,7 +18,7 @@ def evaluate(seen: Observation, context: Context[PvtPlan]) -> Result:
     if "ramp_MPa" not in seen.readings:
         return result
     gauge = context.bench.instruments["gauge"].certificate
-    U_MPa = hypot(gauge.U, gauge.U_relative * seen.p_MPa, 2 * context.bench.constants["bubble_u_MPa"])
+    U_MPa = hypot(gauge.U, gauge.U_relative * seen.p_MPa, 2 * PvtConstants.of(context.bench).bubble_u_MPa)
     return replace(result, extras={**result.extras, "bubble_MPa": seen.p_MPa, "U_bubble_MPa": U_MPa})
 
 

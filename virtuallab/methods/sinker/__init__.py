@@ -9,9 +9,11 @@ from virtuallab.engine.context import Context
 from virtuallab.engine.lab import Control, Lab, Task
 from virtuallab.engine.method import CommissioningActions, Method
 from virtuallab.engine.panel import CLOSED, OPEN, Caution, Channel, HandAction
+from virtuallab.engine.rig import LazyImport, Rig, ThermoMLMethod
 from virtuallab.instruments import roles
 from virtuallab.methods.sinker import equation, gases, guards, procedure
 from virtuallab.methods.sinker.checks import problems
+from virtuallab.methods.sinker.constants import SinkerConstants
 from virtuallab.methods.sinker.plan import SinkerPlan
 from virtuallab.methods.sinker.raw import RAW_WEIGHINGS
 from virtuallab.methods.sinker.weighing import LOW_RANGE_MPA, weigh
@@ -159,4 +161,14 @@ METHOD = Method(
     shortcuts=[thermostat.SHORTER_SETTLING, {"stability.balance_s": 15.0}],
     cautions=_cautions,
     guards={"bath": ["thermometer", "gauge"], "vent": ["gauge"]},
+)
+
+RIG = Rig(
+    METHOD,
+    SinkerConstants,
+    twin=LazyImport("virtuallab.simulator.rigs.sinker:TWIN"),
+    drawing=LazyImport("ui.desktop.schematics.sinker:DRAWING"),
+    thermoml_method=ThermoMLMethod(
+        "Buoyancy - hydrostatic balance with magnetic suspension - one sinker", listed=True
+    ),
 )

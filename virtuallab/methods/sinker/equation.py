@@ -13,6 +13,7 @@ from virtuallab.analysis.budget import Budget, Uncertain, at_state, value_of
 from virtuallab.base.text import translatable
 from virtuallab.engine.bench import Bench
 from virtuallab.engine.context import CheckDeviation, Context, NotEvaluable
+from virtuallab.methods.sinker.constants import SinkerConstants
 from virtuallab.methods.sinker.gases import gas_of
 from virtuallab.methods.sinker.plan import SinkerPlan
 from virtuallab.methods.sinker.weighing import VACUUM
@@ -28,13 +29,13 @@ LOWEST_MPA = 0.001
 
 def apparent_g(seen: Observation, context: Context[SinkerPlan], budget: Budget, source: str) -> Uncertain:
     """What the sinker weighs in whatever surrounds it."""
-    constants = context.bench.constants
+    constants = SinkerConstants.of(context.bench)
 
     def read(name: str) -> Uncertain:
         values = seen.readings[name]
         # A handful of readings can agree by chance better than the balance repeats.
-        s_g = max(stdev(values) if len(values) > 1 else 0.0, constants["repeatability_mg"] / 1000)
-        u_g = math.hypot(s_g / math.sqrt(len(values)), constants["resolution_mg"] / 1000 / math.sqrt(12))
+        s_g = max(stdev(values) if len(values) > 1 else 0.0, constants.repeatability_mg / 1000)
+        u_g = math.hypot(s_g / math.sqrt(len(values)), constants.resolution_mg / 1000 / math.sqrt(12))
         return budget.normal(source, fmean(values), u_g, "g")
 
     step_g = read("sinker_g") - read("zero_g")
@@ -43,14 +44,14 @@ def apparent_g(seen: Observation, context: Context[SinkerPlan], budget: Budget, 
             step_g += budget.rectangular(
                 translatable("Non-linearity of the balance"),
                 0.0,
-                constants["linearity_mg"] / 1000,
+                constants.linearity_mg / 1000,
                 "g",
                 common=True,
             )
         return step_g * budget.arcsine(
-            translatable("Drift of the balance"), 1.0, constants["drift_relative"], ""
+            translatable("Drift of the balance"), 1.0, constants.drift_relative, ""
         )
-    masses_g = constants["tantalum_g"] - constants["titanium_g"]
+    masses_g = constants.tantalum_g - constants.titanium_g
     span_g = read("tantalum_g") - read("titanium_g")
     if abs(value_of(span_g) / masses_g - 1) > SPAN_TOLERANCE:
         raise NotEvaluable(
@@ -61,7 +62,7 @@ def apparent_g(seen: Observation, context: Context[SinkerPlan], budget: Budget, 
             )
         )
     slope = budget.normal(
-        translatable("Non-linearity of the balance"), 1.0, constants["slope_relative"], "", common=True
+        translatable("Non-linearity of the balance"), 1.0, constants.slope_relative, "", common=True
     )
     return masses_g + masses_g / span_g * slope * step_g
 
@@ -75,14 +76,14 @@ def _vacuum_of(seen: Observation, context: Context[SinkerPlan]) -> Observation:
 
 
 def _state(seen: Observation, bench: Bench, budget: Budget) -> tuple[Uncertain, Uncertain]:
-    constants = bench.constants
+    constants = SinkerConstants.of(bench)
     T_K = budget.instrument(
         translatable("Thermometer calibration"),
         translatable("Temperature readings"),
         bench.instruments["thermometer"].certificate,
         "K",
     )(seen.readings["T_K"])
-    T_K += budget.rectangular(translatable("Temperature uniformity"), 0.0, constants["uniformity_K"], "K")
+    T_K += budget.rectangular(translatable("Temperature uniformity"), 0.0, constants.uniformity_K, "K")
     p_MPa = budget.instrument(
         translatable("Gauge calibration"),
         translatable("Pressure readings"),
@@ -95,30 +96,30 @@ def _state(seen: Observation, bench: Bench, budget: Budget) -> tuple[Uncertain, 
 def _density(
     seen: Observation, chi: Susceptibility, context: Context[SinkerPlan], budget: Budget
 ) -> Uncertain:
-    constants = context.bench.constants
+    constants = SinkerConstants.of(context.bench)
 
-    def deformation(name: str) -> Uncertain:
-        u = constants[name] * constants["deformation_u_relative"]
-        return budget.normal(translatable("Deformation of the sinker"), constants[name], u, "", common=True)
+    def deformation(coefficient: float) -> Uncertain:
+        u = coefficient * constants.deformation_u_relative
+        return budget.normal(translatable("Deformation of the sinker"), coefficient, u, "", common=True)
 
     volume_cm3 = budget.normal(
         translatable("Volume of the sinker"),
-        constants["sinker_cm3"],
-        constants["sinker_u_cm3"],
+        constants.sinker_cm3,
+        constants.sinker_u_cm3,
         "cm³",
         common=True,
     )
     volume_cm3 *= (
         1
-        + deformation("expansion_per_K") * (seen.T_K - VOLUME_AT_K)
-        - deformation("compression_per_MPa") * seen.p_MPa
+        + deformation(constants.expansion_per_K) * (seen.T_K - VOLUME_AT_K)
+        - deformation(constants.compression_per_MPa) * seen.p_MPa
     )
     vacuum_g = apparent_g(_vacuum_of(seen, context), context, budget, translatable("Weighing in vacuum"))
     in_gas_g = apparent_g(seen, context, budget, translatable("Weighing in the gas"))
     source = translatable("Force transmission")
-    coupling = budget.normal(source, 1.0, constants["coupling_u_relative"], "", common=True)
+    coupling = budget.normal(source, 1.0, constants.coupling_u_relative, "", common=True)
     epsilon = budget.normal(
-        source, constants["force_transmission"], constants["force_transmission_u"], "", common=True
+        source, constants.force_transmission, constants.force_transmission_u, "", common=True
     )
     susceptibility = budget.normal(
         translatable("Susceptibility of the gas"), chi.at(seen.T_K), chi.u, "10⁻⁸ m³/kg", common=True
@@ -133,23 +134,23 @@ def _density(
 
 
 def judge(seen: Observation, context: Context[SinkerPlan]) -> CheckDeviation:
-    budget, name, constants = Budget(), seen.declared.get("fluid"), context.bench.constants
+    budget, name, constants = Budget(), seen.declared.get("fluid"), SinkerConstants.of(context.bench)
     if not name:
         miss = _density(seen, Susceptibility(u=0.0), context, budget)
-        return CheckDeviation(VACUUM, float(miss.x), float(miss.u), constants["reproducibility_kg_m3"])
+        return CheckDeviation(VACUUM, float(miss.x), float(miss.u), constants.reproducibility_kg_m3)
     gas = PureGas(name, pure_fluid(name))
     known = at_state(lambda T, p: gas.density(T, p * MPA), *_state(seen, context.bench, budget))
     rho = _density(seen, gas.susceptibility, context, budget)
-    ratio = (rho + budget.normal(VACUUM, 0.0, constants["reproducibility_kg_m3"], "")) / known
+    ratio = (rho + budget.normal(VACUUM, 0.0, constants.reproducibility_kg_m3, "")) / known
     return CheckDeviation(
-        name, float(ratio.x) - 1, float(ratio.u), constants["reproducibility_relative"], relative=True
+        name, float(ratio.x) - 1, float(ratio.u), constants.reproducibility_relative, relative=True
     )
 
 
 def evaluate(seen: Observation, context: Context[SinkerPlan]) -> Result:
     sample, constants, budget, flags = (
         sample_of(context.plan, seen),
-        context.bench.constants,
+        SinkerConstants.of(context.bench),
         Budget(),
         list[str](),
     )
@@ -164,13 +165,13 @@ def evaluate(seen: Observation, context: Context[SinkerPlan]) -> Result:
         raise NotEvaluable(translatable("The cell is empty."))
     T_K, p_MPa = _state(seen, context.bench, budget)
     rho += closing_checks.reproducibility(
-        budget, context, judge, constants["reproducibility_kg_m3"], "kg/m³", flags
+        budget, context, judge, constants.reproducibility_kg_m3, "kg/m³", flags
     )
     rho *= 1 + closing_checks.reproducibility(
-        budget, context, judge, constants["reproducibility_relative"], "", flags
+        budget, context, judge, constants.reproducibility_relative, "", flags
     )
     if len(sample.components) > 1:
-        rho *= budget.normal(translatable("Sorption"), 1.0, constants["sorption_relative"], "", common=True)
+        rho *= budget.normal(translatable("Sorption"), 1.0, constants.sorption_relative, "", common=True)
     with suppress(PropertyUnavailable):
         if gas.condenses(seen.T_K, seen.p_MPa * MPA):
             flags.append(translatable("Beyond the dew line: liquid on the sinker spoils the weighing"))

@@ -10,6 +10,7 @@ from virtuallab.engine.conditions import Until, scatter
 from virtuallab.engine.lab import Lab
 from virtuallab.engine.panel import OPEN
 from virtuallab.instruments.roles import Balance
+from virtuallab.methods.sinker.constants import SinkerConstants
 from virtuallab.records.model import SAMPLE, Observation
 from virtuallab.subsystems.sample_preparation import preparation
 
@@ -46,7 +47,7 @@ def weigh(lab: Lab, kind: str = SAMPLE, fluid: str = "") -> Observation:
     flags = []
     if (
         max(scatter(readings[name]) for name, *_ in cycle)
-        > RESTLESS * lab.bench.constants["repeatability_mg"] / 1000
+        > RESTLESS * SinkerConstants.of(lab.bench).repeatability_mg / 1000
     ):
         flags.append(translatable("The balance was restless"))
     if abs(lab.latest["p_MPa"] - before_MPa) > DRIFT * before_MPa + 2e-4:
@@ -58,7 +59,7 @@ def weigh(lab: Lab, kind: str = SAMPLE, fluid: str = "") -> Observation:
 
 def _require_sinker(lab: Lab, readings: Mapping[str, list[float]], *, exchanged: bool) -> None:
     """The sinker has about the mass of the exchange, and no gas buoys up nine tenths of that."""
-    exchange_g = lab.bench.constants["tantalum_g"] - lab.bench.constants["titanium_g"]
+    exchange_g = SinkerConstants.of(lab.bench).tantalum_g - SinkerConstants.of(lab.bench).titanium_g
     load_g = fmean(readings["sinker_g"]) - fmean(readings["zero_g"])
     if exchanged:
         load_g += fmean(readings["tantalum_g"]) - fmean(readings["titanium_g"])

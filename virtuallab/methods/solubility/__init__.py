@@ -10,9 +10,11 @@ from virtuallab.engine.context import Context
 from virtuallab.engine.lab import Control, Effect, Lab, Task
 from virtuallab.engine.method import CommissioningActions, Method
 from virtuallab.engine.panel import CLOSED, OPEN, Caution, Channel, HandAction
+from virtuallab.engine.rig import LazyImport, Rig, ThermoMLMethod
 from virtuallab.instruments import roles
 from virtuallab.methods.solubility import equation, guards, injections, procedure, solutes
 from virtuallab.methods.solubility.checks import LOWEST_MPA, problems
+from virtuallab.methods.solubility.constants import SolubilityConstants
 from virtuallab.methods.solubility.plan import SolubilityPlan
 from virtuallab.methods.solubility.raw import RAW_AREAS
 from virtuallab.records.model import Quantity
@@ -177,4 +179,12 @@ METHOD = with_sensor_calibration(
         guards={"pump": ["gauge"], "bath": ["thermometer", "gauge"], "valve": ["gauge"]},
         samples=lambda: SOLUTE_NAMES,
     )
+)
+
+RIG = Rig(
+    METHOD,
+    SolubilityConstants,
+    twin=LazyImport("virtuallab.simulator.rigs.solubility:TWIN"),
+    drawing=LazyImport("ui.desktop.schematics.solubility:DRAWING"),
+    thermoml_method=ThermoMLMethod("Chromatography", listed=True),
 )

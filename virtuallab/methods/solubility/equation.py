@@ -11,6 +11,7 @@ from physics.fluids.pure import pure_fluid
 from virtuallab.analysis.budget import Budget, Uncertain, at_state, value_of
 from virtuallab.base.text import translatable
 from virtuallab.engine.context import CheckDeviation, Context, NotEvaluable
+from virtuallab.methods.solubility.constants import SolubilityConstants
 from virtuallab.methods.solubility.plan import SolubilityPlan
 from virtuallab.methods.solubility.solutes import has_solubility, lent, solute_of, standard_purity
 from virtuallab.records.model import CalibrationSummary, Chart, Constant, Curve, Observation, Result
@@ -47,7 +48,7 @@ def judge(seen: Observation, context: Context[SolubilityPlan]) -> CheckDeviation
     line, area, mg_L = StandardsLine(context.calibration), seen.mean("area"), seen.declared["mg_L"]
     explained, stated = (
         math.hypot(line.u_mg_L(area) / mg_L, line.scatter),
-        context.bench.constants["reproducibility_relative"],
+        SolubilityConstants.of(context.bench).reproducibility_relative,
     )
     return CheckDeviation(
         STANDARD, float((line.a + line.b * area) / mg_L - 1), explained, stated, relative=True
@@ -64,11 +65,11 @@ def evaluate(seen: Observation, context: Context[SolubilityPlan]) -> Result:
         StandardsLine(context.calibration),
         solute_of(plan),
         Budget(),
-        bench.constants,
+        SolubilityConstants.of(bench),
     )
 
-    def factor(source: str, constant: str) -> Uncertain:
-        return budget.normal(source, 1.0, constants[constant], "", common=True)
+    def factor(source: str, u_relative: float) -> Uncertain:
+        return budget.normal(source, 1.0, u_relative, "", common=True)
 
     T_K = budget.instrument(
         translatable("Thermometer calibration"),
@@ -104,26 +105,26 @@ def evaluate(seen: Observation, context: Context[SolubilityPlan]) -> Result:
         translatable("Purity of the standard"), *standard_purity(plan, bench), "", common=True
     )
     concentration = (
-        weighed_mg_L / 1000 * purity * factor(translatable("Stock solution"), "standards_relative")
+        weighed_mg_L / 1000 * purity * factor(translatable("Stock solution"), constants.standards_relative)
     )
     flags: list[str] = []
     concentration *= 1 + closing_checks.reproducibility(
-        budget, context, judge, constants["reproducibility_relative"], "", flags
+        budget, context, judge, constants.reproducibility_relative, "", flags
     )
     # The loss lies between none and the most, so it is corrected for at the middle (GUM 4.3.7).
-    half = constants["sampling_loss_relative"] / 2
+    half = constants.sampling_loss_relative / 2
     concentration /= budget.rectangular(
         translatable("Loss in the sampling line"), 1 - half, half, "", common=True
     )
-    volumes = constants["standard_uL"] / (
-        constants["loop_uL"] * factor(translatable("Volume of the loop"), "loop_relative")
+    volumes = constants.standard_uL / (
+        constants.loop_uL * factor(translatable("Volume of the loop"), constants.loop_relative)
     )
     ratio = concentration * volumes * pure_fluid("CO2").molar_mass / (solute.molar_mass * rho)
     y = ratio / (1 + ratio)
     # A cell that is denser than we read also holds more solute than belongs to the state we report.
     y *= (value_of(rho) / rho) ** _density_exponent(seen, context, value_of(y))
     y *= budget.rectangular(
-        translatable("Approach to saturation"), 1.0, constants["saturation_relative"], "", common=True
+        translatable("Approach to saturation"), 1.0, constants.saturation_relative, "", common=True
     )
     if not line.areas.min() <= value_of(area) <= line.areas.max():
         flags.append(translatable("The area lies outside those of the standards"))

@@ -11,6 +11,7 @@ from physics.fluids.solutes import SOLUTE_NAMES, MstSolute, Solute, TabulatedSol
 from virtuallab.base.errors import InputError
 from virtuallab.base.settings_files import did_you_mean
 from virtuallab.engine.bench import Bench
+from virtuallab.methods.solubility.constants import SolubilityConstants
 from virtuallab.methods.solubility.plan import OwnSolute, SolubilityPlan
 from virtuallab.records.model import Observation
 from virtuallab.samples.substances import Assay
@@ -126,5 +127,6 @@ def standard_purity(plan: SolubilityPlan, bench: Bench) -> Assay:
         plan.new_sample.purity_u if plan.new_sample else None,
     )
     return Assay(
-        purity, (1 - purity) * bench.constants["impurity_u_relative"] if stated_u is None else stated_u
+        purity,
+        (1 - purity) * SolubilityConstants.of(bench).impurity_u_relative if stated_u is None else stated_u,
     )

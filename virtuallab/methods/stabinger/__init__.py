@@ -8,9 +8,11 @@ from virtuallab.engine.interlocks import temperature_envelope
 from virtuallab.engine.lab import Lab
 from virtuallab.engine.method import CommissioningActions, Method
 from virtuallab.engine.panel import Caution, Channel, HandAction
+from virtuallab.engine.rig import LazyImport, Rig, ThermoMLMethod
 from virtuallab.instruments import roles
 from virtuallab.methods.stabinger import equation, procedure
 from virtuallab.methods.stabinger.checks import problems
+from virtuallab.methods.stabinger.constants import StabingerConstants
 from virtuallab.methods.stabinger.plan import StabingerPlan
 from virtuallab.methods.stabinger.raw import RAW_RESULTS
 from virtuallab.records.model import CalibrationSummary, Quantity
@@ -37,7 +39,7 @@ def _hand_actions(context: Context[StabingerPlan]) -> list[HandAction]:
             takes_s=180,
         ),
         HandAction("pour", translatable("Inject"), injecting, takes_s=60),
-        *preparation.hand_actions(context, context.bench.constants["filling_cm3"]),
+        *preparation.hand_actions(context, StabingerConstants.of(context.bench).filling_cm3),
     ]
 
 
@@ -113,4 +115,12 @@ METHOD = Method(
     weighs=preparation.weighs,
     cautions=_cautions,
     guards={"bath": ["thermometer"]},
+)
+
+RIG = Rig(
+    METHOD,
+    StabingerConstants,
+    twin=LazyImport("virtuallab.simulator.rigs.stabinger:TWIN"),
+    drawing=LazyImport("ui.desktop.schematics.stabinger:DRAWING"),
+    thermoml_method=ThermoMLMethod("Stabinger viscometry"),
 )

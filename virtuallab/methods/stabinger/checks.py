@@ -1,6 +1,7 @@
 """What stands in the way of a Stabinger plan."""
 
 from virtuallab.engine.context import Context, Problem
+from virtuallab.methods.stabinger.constants import StabingerConstants
 from virtuallab.methods.stabinger.plan import StabingerPlan
 from virtuallab.methods.stabinger.procedure import closing_state
 from virtuallab.samples.sample import Sample
@@ -10,9 +11,9 @@ from virtuallab.subsystems.uncertainty.sample_terms import VISCOSITY, published
 
 
 def problems(context: Context[StabingerPlan]) -> list[Problem]:
-    plan, limits, constants = context.plan, context.bench.limits, context.bench.constants
+    plan, limits, constants = context.plan, context.bench.limits, StabingerConstants.of(context.bench)
     states = plan_limits.reachable(plan.states(), limits)
-    low, high = constants["least_mPa_s"], constants["most_mPa_s"]
+    low, high = constants.least_mPa_s, constants.most_mPa_s
 
     def judge(sample: Sample) -> list[Problem]:
         found = sample_checks.liquid(context, sample, states, "density", "viscosity")
@@ -25,12 +26,12 @@ def problems(context: Context[StabingerPlan]) -> list[Problem]:
                 f"which leaves out {plan_limits.listed(outside)}."
             )
             found.append(Problem("viscosity-range", message, "Leave those temperatures out."))
-        return [*found, *preparation.problems(context, sample, constants["filling_cm3"])]
+        return [*found, *preparation.problems(context, sample, constants.filling_cm3)]
 
     found = [
         *plan_limits.within_limits(plan.states(), limits),
         *sample_checks.of_each(context, judge),
-        *plan_limits.enough_sample(plan, constants["filling_cm3"]),
+        *plan_limits.enough_sample(plan, constants.filling_cm3),
         *sample_checks.check_fluid(
             plan, plan_limits.reachable([closing_state(plan)], limits), "density", "viscosity"
         ),

@@ -6,6 +6,7 @@ from physics.constants import MPA
 from virtuallab.analysis.budget import Budget, Uncertain, at_state, value_of
 from virtuallab.base.text import translatable
 from virtuallab.engine.context import CheckDeviation, Context, NotEvaluable
+from virtuallab.methods.stabinger.constants import StabingerConstants
 from virtuallab.methods.stabinger.plan import StabingerPlan
 from virtuallab.records.model import Observation, Result
 from virtuallab.samples.references import declared_reference
@@ -24,14 +25,18 @@ def _temperature(seen: Observation, budget: Budget, context: Context[StabingerPl
         "K",
     )
     gradient = budget.rectangular(
-        translatable("Uniformity of the bath"), 0.0, bench.constants["uniformity_K"], "K", common=True
+        translatable("Uniformity of the bath"),
+        0.0,
+        StabingerConstants.of(bench).uniformity_K,
+        "K",
+        common=True,
     )
     return read(seen.readings["T_K"]) + gradient
 
 
 def _viscosity(seen: Observation, budget: Budget, context: Context[StabingerPlan]) -> Uncertain:
-    constants = context.bench.constants
-    low, high = constants["least_mPa_s"], constants["most_mPa_s"]
+    constants = StabingerConstants.of(context.bench)
+    low, high = constants.least_mPa_s, constants.most_mPa_s
     if not low <= seen.mean("eta_mPa_s") <= high:
         raise NotEvaluable(
             translatable(
@@ -56,25 +61,29 @@ def _density(seen: Observation, context: Context[StabingerPlan]) -> Result:
     budget, bench = Budget(), context.bench
     rho = budget.instrument("calibration", "readings", bench.instruments["density"].certificate, "kg/m³")(
         seen.readings["rho_kg_m3"]
-    ) + budget.normal("reproducibility", 0.0, bench.constants["reproducibility_kg_m3"], "kg/m³")
+    ) + budget.normal("reproducibility", 0.0, StabingerConstants.of(bench).reproducibility_kg_m3, "kg/m³")
     measured = Measured(rho, _temperature(seen, budget, context), seen.p_MPa)
     return finish_budget(measured, DENSITY, budget, seen, context)
 
 
 def judge(seen: Observation, context: Context[StabingerPlan]) -> CheckDeviation:
-    budget, constants, known = Budget(), context.bench.constants, declared_reference(seen.declared)
+    budget, constants, known = (
+        Budget(),
+        StabingerConstants.of(context.bench),
+        declared_reference(seen.declared),
+    )
     expected = at_state(
         lambda T, p: 1e3 * known.fluid.viscosity(T, p * MPA), _temperature(seen, budget, context), seen.p_MPa
     )
     ratio = _viscosity(seen, budget, context) / expected
     explained = math.hypot(
-        getattr(ratio, "u", 0.0), known.u_relative("viscosity") or constants["reference_u_relative"]
+        getattr(ratio, "u", 0.0), known.u_relative("viscosity") or constants.reference_u_relative
     )
     return CheckDeviation(
         seen.declared["fluid"],
         value_of(ratio) - 1,
         explained,
-        constants["reproducibility_relative"],
+        constants.reproducibility_relative,
         relative=True,
     )
 
@@ -82,7 +91,7 @@ def judge(seen: Observation, context: Context[StabingerPlan]) -> CheckDeviation:
 def evaluate(seen: Observation, context: Context[StabingerPlan]) -> Result:
     budget, flags, extras = Budget(), list[str](), {}
     eta = _viscosity(seen, budget, context)
-    stated = context.bench.constants["reproducibility_relative"]
+    stated = StabingerConstants.of(context.bench).reproducibility_relative
     eta *= 1 + closing_checks.reproducibility(budget, context, judge, stated, "", flags)
     if seen.readings.get("rho_kg_m3"):
         if LIQUIDS_KG_M3[0] <= seen.mean("rho_kg_m3") <= LIQUIDS_KG_M3[1]:

@@ -13,6 +13,7 @@ from virtuallab.engine.context import Context
 from virtuallab.engine.lab import Lab, Step
 from virtuallab.engine.plan import State
 from virtuallab.instruments.roles import DensityMeter, Viscometer
+from virtuallab.methods.stabinger.constants import StabingerConstants
 from virtuallab.methods.stabinger.equation import judge
 from virtuallab.methods.stabinger.plan import StabingerPlan
 from virtuallab.records.model import CHECK, SAMPLE, Chart, Curve, Observation
@@ -87,7 +88,7 @@ def _time_s(plan: StabingerPlan, from_K: float, to_K: float) -> float:
 
 
 def _prepare(sample: Sample, lab: Lab) -> None:
-    preparation.prepare(lab, sample, lab.bench.constants["filling_cm3"])
+    preparation.prepare(lab, sample, StabingerConstants.of(lab.bench).filling_cm3)
 
 
 def _empty(lab: Lab) -> None:
@@ -137,7 +138,10 @@ def _observe(lab: Lab, kind: str, declared: dict[str, Any]) -> Observation:
     if max(readings["T_K"]) - min(readings["T_K"]) > STEADY_K:
         flags.append(translatable("The temperature drifted between the readings"))
     return Observation(
-        kind, {**readings, "p_MPa": [lab.bench.constants["atmosphere_MPa"]]}, declared, flags=tuple(flags)
+        kind,
+        {**readings, "p_MPa": [StabingerConstants.of(lab.bench).atmosphere_MPa]},
+        declared,
+        flags=tuple(flags),
     )
 
 

@@ -5,6 +5,7 @@ from virtuallab.engine.context import Context
 from virtuallab.engine.lab import Control, Task
 from virtuallab.engine.method import Method
 from virtuallab.engine.panel import Channel, HandAction
+from virtuallab.engine.rig import LazyImport, Rig, ThermoMLMethod
 from virtuallab.instruments.roles import (
     Bath,
     Digitiser,
@@ -17,6 +18,7 @@ from virtuallab.instruments.roles import (
 )
 from virtuallab.methods.viscometer import procedure
 from virtuallab.methods.viscometer.checks import problems
+from virtuallab.methods.viscometer.constants import ViscometerConstants
 from virtuallab.methods.viscometer.equation import describe_line, evaluate, judge
 from virtuallab.methods.viscometer.falls import set_excitation, set_inverted
 from virtuallab.methods.viscometer.plan import ViscometerPlan
@@ -42,7 +44,9 @@ def _controls(context: Context[ViscometerPlan]) -> list[Control]:
 def _hand_actions(context: Context[ViscometerPlan]) -> list[HandAction]:
     plan = context.plan
     liquids = [*(sample.name for sample in samples_of(plan)), *plan.known_fluids]
-    weighing = preparation.hand_actions(context, context.bench.constants["filling_cm3"], plan.flasks())
+    weighing = preparation.hand_actions(
+        context, ViscometerConstants.of(context.bench).filling_cm3, plan.flasks()
+    )
     return [*circuit_panel.circuit_hand_actions(liquids), *weighing]
 
 
@@ -110,4 +114,12 @@ METHOD = Method(
     weighs=sample_density.weighs,
     cautions=cautions.of_circuit,
     guards=circuit_panel.GUARDS,
+)
+
+RIG = Rig(
+    METHOD,
+    ViscometerConstants,
+    twin=LazyImport("virtuallab.simulator.rigs.viscometer:TWIN"),
+    drawing=LazyImport("ui.desktop.schematics.viscometer:DRAWING"),
+    thermoml_method=ThermoMLMethod("Falling-body viscometry"),
 )

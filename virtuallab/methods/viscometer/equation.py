@@ -9,6 +9,7 @@ from virtuallab.analysis.budget import Budget, Uncertain, at_state, value_of
 from virtuallab.base.text import translatable
 from virtuallab.engine.context import CheckDeviation, Context, NotEvaluable
 from virtuallab.instruments.spec import Certificate
+from virtuallab.methods.viscometer.constants import ViscometerConstants
 from virtuallab.methods.viscometer.plan import ViscometerPlan
 from virtuallab.records.model import CalibrationSummary, Chart, Constant, Curve, Observation, Result
 from virtuallab.samples.references import declared_reference
@@ -40,8 +41,8 @@ class LineBudget(Budget):
 
     def __init__(self, context: Context[ViscometerPlan]) -> None:
         super().__init__()
-        constants, instruments = context.bench.constants, context.bench.instruments
-        timing = Certificate(U=constants["fall_U_s"], resolution=constants["fall_resolution_s"])
+        constants, instruments = ViscometerConstants.of(context.bench), context.bench.instruments
+        timing = Certificate(U=constants.fall_U_s, resolution=constants.fall_resolution_s)
         self.time = self.instrument(
             translatable("Timing calibration"), translatable("Fall times"), timing, "s"
         )
@@ -58,12 +59,12 @@ class LineBudget(Budget):
             "MPa",
         )
         self.gradient = self.rectangular(
-            translatable("Uniformity of the bath"), 0.0, constants["uniformity_K"], "K", common=True
+            translatable("Uniformity of the bath"), 0.0, constants.uniformity_K, "K", common=True
         )
         self.body = self.normal(
             translatable("Density of the body"),
-            constants["body_kg_m3"],
-            constants["body_u_kg_m3"],
+            constants.body_kg_m3,
+            constants.body_u_kg_m3,
             "kg/m³",
             common=True,
         )
@@ -101,8 +102,7 @@ class LineBudget(Budget):
 
     def _u_of(self, seen: Observation) -> float:
         return (
-            declared_reference(seen.declared).u_relative("viscosity")
-            or self._constants["reference_u_relative"]
+            declared_reference(seen.declared).u_relative("viscosity") or self._constants.reference_u_relative
         )
 
     def _pair(self, seen: Observation) -> tuple[Uncertain, Uncertain]:
@@ -141,7 +141,7 @@ def _timed(
     eta = viscosity(line.a, line.b, line.body, density, line.time(seen.readings["fall_s"]))
     if value_of(line.b) <= 0 or not value_of(eta) > 0:
         raise NotEvaluable(translatable("The calibration line gives no positive viscosity for this fall."))
-    least, count = context.bench.constants["scatter_relative"], len(line.points)
+    least, count = ViscometerConstants.of(context.bench).scatter_relative, len(line.points)
     # The line is itself a mean over that scatter.
     u = max(line.misfit, least) * math.sqrt(1 + 2 / count)
     return eta * line.normal(
@@ -152,7 +152,7 @@ def _timed(
 def judge(seen: Observation, context: Context[ViscometerPlan]) -> CheckDeviation:
     line, fluid = LineBudget(context), declared_reference(seen.declared).fluid
     ratio = _timed(seen, line, context, fluid.density(seen.T_K, seen.p_MPa * MPA)) / line.known_of(seen)
-    stated = context.bench.constants["reproducibility_relative"]
+    stated = ViscometerConstants.of(context.bench).reproducibility_relative
     return CheckDeviation(seen.declared["fluid"], float(ratio.x) - 1, float(ratio.u), stated, relative=True)
 
 
@@ -169,7 +169,7 @@ def evaluate(seen: Observation, context: Context[ViscometerPlan]) -> Result:
     )
     eta = _timed(seen, line, context, rho)
     flags, low, high = list[str](), min(line.known), max(line.known)
-    stated = context.bench.constants["reproducibility_relative"]
+    stated = ViscometerConstants.of(context.bench).reproducibility_relative
     eta *= 1 + closing_checks.reproducibility(line, context, judge, stated, "", flags)
     if not within_span(value_of(eta), line.known):
         flags.append(

@@ -10,6 +10,7 @@ from virtuallab.base.text import translatable
 from virtuallab.engine.conditions import Until
 from virtuallab.engine.lab import Lab
 from virtuallab.instruments.roles import Digitiser, Generator, Switch
+from virtuallab.methods.viscometer.constants import ViscometerConstants
 from virtuallab.methods.viscometer.peaks import BadWaveform, Clipped, passing_times_s
 from virtuallab.records.model import Trace
 from virtuallab.samples.references import planned_reference
@@ -45,9 +46,9 @@ def set_inverted(lab: Lab, on: float) -> None:
 
 
 def set_excitation(lab: Lab, on: float) -> None:
-    generator, constants = lab.instrument("generator", Generator), lab.bench.constants
+    generator, constants = lab.instrument("generator", Generator), ViscometerConstants.of(lab.bench)
     if on:
-        generator.set_sine(constants["excitation_Hz"], constants["excitation_Vpp"])
+        generator.set_sine(constants.excitation_Hz, constants.excitation_Vpp)
     generator.set_output(bool(on))
     lab.settings["excitation"] = float(on)
 
@@ -75,7 +76,7 @@ class FallTimer:
             lab.part(RepeatedTraceCheck).require_new("digitiser", trace)
             try:
                 upper_s, lower_s = passing_times_s(
-                    trace, self._digitiser.full_scale_V, lab.bench.constants["turning_s"]
+                    trace, self._digitiser.full_scale_V, ViscometerConstants.of(lab.bench).turning_s
                 )
             except BadWaveform as fault:
                 lab.show(trace)
@@ -113,8 +114,8 @@ class FallTimer:
 
     def _drop(self, name: str, expected_s: float) -> tuple[Trace, int]:
         """Return the body and let it fall. Gives the record, and how many polls it lasted."""
-        lab, constants = self._lab, self._lab.bench.constants
-        crossing_s = constants["turning_s"] + 1 + SPARE * constants["travel_in_coil_gaps"] * expected_s
+        lab, constants = self._lab, ViscometerConstants.of(self._lab.bench)
+        crossing_s = constants.turning_s + 1 + SPARE * constants.travel_in_coil_gaps * expected_s
         rate_Hz = max(round(SAMPLES / crossing_s), SLOWEST_RATE_HZ)
         try:
             set_inverted(lab, 1)

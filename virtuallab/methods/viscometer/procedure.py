@@ -10,6 +10,7 @@ from virtuallab.engine.conditions import Near
 from virtuallab.engine.context import Context
 from virtuallab.engine.lab import Lab, Step
 from virtuallab.engine.plan import State
+from virtuallab.methods.viscometer.constants import ViscometerConstants
 from virtuallab.methods.viscometer.equation import REFERENCE, judge
 from virtuallab.methods.viscometer.falls import Fall, FallFailed, FallTimer, agree
 from virtuallab.methods.viscometer.plan import Falls, ViscometerPlan
@@ -76,7 +77,10 @@ def fill_with_sample(lab: Lab) -> None:
 
 def _prepare(sample: Sample, lab: Lab) -> None:
     preparation.prepare(
-        lab, sample, lab.bench.constants["filling_cm3"], flask=lab.plan.known_density(sample) is None
+        lab,
+        sample,
+        ViscometerConstants.of(lab.bench).filling_cm3,
+        flask=lab.plan.known_density(sample) is None,
     )
 
 

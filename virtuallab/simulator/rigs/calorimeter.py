@@ -2,17 +2,20 @@
 
 import math
 from functools import partial
-from typing import Any
 
 from physics.apparatus import calorimeter
 from physics.constants import CM3, MPA
 from virtuallab.base.text import translatable
 from virtuallab.engine.bench import Bench
+from virtuallab.methods.calorimeter.constants import CalorimeterConstants
+from virtuallab.simulator import common_faults
 from virtuallab.simulator.devices.agilent33220a import Agilent33220ADevice
 from virtuallab.simulator.devices.ssi_pump import SsiPumpDevice
 from virtuallab.simulator.samples import SimulatedSamples
 from virtuallab.simulator.taps import Load, Screw, Signal, Tap
+from virtuallab.simulator.training_faults import RESULT, Fault, setting
 from virtuallab.simulator.twin import STIFFNESS_MARGIN, Twin, TwinConfiguration, hidden_certificate
+from virtuallab.simulator.twin_model import TwinModel
 from virtuallab.simulator.wiring import Wiring
 from virtuallab.subsystems.uncertainty.sample_terms import HEAT_CAPACITY
 
@@ -21,26 +24,20 @@ WATER_MW_PER_KJ_KG_K = 16.6
 
 
 def design(bench: Bench) -> calorimeter.CalorimeterDesign:
-    stated = (
-        "heater_ohm",
-        "calibration_ohm",
-        "thermistor_beta_K",
-        "tube_length_m",
-        "tube_bore_m",
-        "reservoir_cm3",
-    )
-    constants: dict[str, Any] = {name: bench.constants[name] for name in stated}
-    leak_mW = bench.constants["repeatability_kJ_kg_K"] * WATER_MW_PER_KJ_KG_K
+    constants = CalorimeterConstants.of(bench)
+    leak_mW = constants.repeatability_kJ_kg_K * WATER_MW_PER_KJ_KG_K
     return calorimeter.CalorimeterDesign(
-        **constants,
+        heater_ohm=constants.heater_ohm,
+        calibration_ohm=constants.calibration_ohm,
+        thermistor_beta_K=constants.thermistor_beta_K,
+        tube_length_m=constants.tube_length_m,
+        tube_bore_m=constants.tube_bore_m,
+        reservoir_cm3=constants.reservoir_cm3,
         refill_shift_mW=0.65 * leak_mW,
         settling_shift_mW=0.65 * leak_mW,
-        thermistor_shift_K=math.hypot(
-            bench.constants["cell_stability_K"], bench.constants["bath_stability_K"]
-        )
-        / 3**0.5,
+        thermistor_shift_K=math.hypot(constants.cell_stability_K, constants.bath_stability_K) / 3**0.5,
         stroke_cm3=bench.stroke_cm3,
-        dome_MPa_cm3=bench.constants["stiffest_MPa_cm3"] / STIFFNESS_MARGIN,
+        dome_MPa_cm3=constants.stiffest_MPa_cm3 / STIFFNESS_MARGIN,
         burst_MPa=bench.limits.burst_MPa,
         pump_gain_u=hidden_certificate(bench, "pump").U_relative / 2,
     )
@@ -48,14 +45,13 @@ def design(bench: Bench) -> calorimeter.CalorimeterDesign:
 
 def build(configuration: TwinConfiguration) -> Twin:
     samples, clock = SimulatedSamples(configuration), configuration.clock
-    constants = configuration.bench.constants
-    shares = {
-        "tube_bore_m": constants["bore_u_relative"],
-        "heater_ohm": 0.005,
-        "calibration_ohm": 0.002,
-        "thermistor_beta_K": 0.01,
+    constants = CalorimeterConstants.of(configuration.bench)
+    doubts = {
+        "tube_bore_m": constants.bore_u_relative * constants.tube_bore_m,
+        "heater_ohm": 0.005 * constants.heater_ohm,
+        "calibration_ohm": 0.002 * constants.calibration_ohm,
+        "thermistor_beta_K": 0.01 * constants.thermistor_beta_K,
     }
-    doubts = {name: share * constants[name] for name, share in shares.items()}
     rig = calorimeter.Calorimeter(
         configuration.design(design(configuration.bench), **doubts), configuration.seeds, samples.residue()
     )
@@ -95,3 +91,78 @@ def build(configuration: TwinConfiguration) -> Twin:
         used=lambda: {translatable("Sample / cm³"): rig.pump.pumped / CM3},
         truth=samples.truth(HEAT_CAPACITY),
     )
+
+
+PELTIER_DRIFT_PER_S, WORST_PELTIER = 2e-5, 0.75
+SPILLING_CM3_S = 1.0
+
+
+def _age_peltier(twin: Twin, dt: float) -> None:
+    rig = twin.apparatus
+    rig.peltier_efficiency = max(rig.peltier_efficiency - PELTIER_DRIFT_PER_S * dt, WORST_PELTIER)
+
+
+def _new_peltier(twin: Twin, severity: float) -> None:
+    if not severity:
+        twin.apparatus.peltier_efficiency = 1.0
+
+
+def _spill(twin: Twin, dt: float) -> None:
+    twin.apparatus.pump.reservoir -= SPILLING_CM3_S * CM3 * dt
+
+
+FAULTS = {
+    "drifting_thermometer": common_faults.DRIFTING_THERMOMETER,
+    "drifting_peltier": Fault(
+        translatable("Drifting Peltier"),
+        _new_peltier,
+        translatable("With the pump off, does the heater power slide one way?"),
+        translatable(
+            "The heater only makes up for what the Peltier takes, so a failing Peltier moves the baseline."
+        ),
+        ["heater_mW"],
+        _age_peltier,
+    ),
+    "cavitation": Fault(
+        translatable("Pump cavitation"),
+        setting("pump", "cavitation", 0.05),
+        translatable("Run the pump. Does its pressure jump about?"),
+        translatable("Bubbles in the pump head take up a part of each stroke, so less flows than is set."),
+        ["pump_MPa"],
+    ),
+    # The gains are in the program, so it is the loop that changes: the thermistor has worked loose.
+    "ringing_pid": Fault(
+        translatable("Ringing PID: loose thermistor"),
+        setting("", "loose_thermistor_s", 90.0),
+        translatable("Stop the pump. Do cell and heater go on swinging?"),
+        translatable("A loose thermistor answers late, and for so slow a loop the usual gains are too high."),
+        ["cell_mK", "heater_mW"],
+    ),
+    "leak": Fault(
+        translatable("Leak"),
+        setting("", "leaked_share", 0.04),
+        translatable("Record a point. Is everything steady, and the heat capacity below the literature?"),
+        translatable("Some of what is pumped never reaches the cell, and so gives up no heat there."),
+        [RESULT],
+    ),
+}
+EMERGENCIES = common_faults.EMERGENCIES | {
+    "cracked_reservoir": Fault(
+        translatable("Cracked reservoir"),
+        lambda twin, severity: None,
+        translatable("Does the level in the reservoir fall faster than the pump draws?"),
+        translatable(
+            "A pump that runs dry wears its seals out within minutes. "
+            "It has to be stopped before the level is gone."
+        ),
+        ["pump_MPa"],
+        _spill,
+    )
+}
+
+
+def true_state(twin: Twin) -> dict[str, float]:
+    return {"T_K": twin.apparatus.bath.cell_K, "p_MPa": twin.apparatus.dome_Pa / MPA}
+
+
+TWIN = TwinModel(design, build, FAULTS, EMERGENCIES, true_state)

@@ -3,8 +3,12 @@
 from dataclasses import replace
 
 from physics.apparatus.densimeter import Densimeter, DensimeterDesign
+from physics.fluids.blend import Blend, blend
+from physics.fluids.pure import pure_fluid
 from physics.parts.tube import TubeDesign
 from virtuallab.engine.bench import Bench
+from virtuallab.methods.densimeter.constants import DensimeterConstants
+from virtuallab.simulator import common_faults
 from virtuallab.simulator.circuit_wiring import (
     circuit_design,
     circuit_hands,
@@ -17,21 +21,24 @@ from virtuallab.simulator.samples import SimulatedSamples
 from virtuallab.simulator.taps import Signal, Tap
 from virtuallab.simulator.tube_wiring import tube_doubts, tube_flaws
 from virtuallab.simulator.twin import Twin, TwinConfiguration
+from virtuallab.simulator.twin_model import TwinModel
 from virtuallab.simulator.wiring import Wiring
 from virtuallab.subsystems.uncertainty.sample_terms import DENSITY
 
 
 def design(bench: Bench) -> DensimeterDesign:
-    tube = TubeDesign(period_per_K=bench.constants["period_per_K"])
+    tube = TubeDesign(period_per_K=DensimeterConstants.of(bench).period_per_K)
     # A goes as the stiffness over the volume.
-    tube = replace(tube, volume_per_MPa=tube.stiffness_per_MPa - bench.constants["slope_change_per_MPa"])
+    tube = replace(
+        tube, volume_per_MPa=tube.stiffness_per_MPa - DensimeterConstants.of(bench).slope_change_per_MPa
+    )
     return DensimeterDesign(circuit=circuit_design(bench), tube=tube, flaw=tube_flaws(bench))
 
 
 def build(configuration: TwinConfiguration) -> Twin:
     samples = SimulatedSamples(configuration)
     doubts = tube_doubts(configuration.bench) | {
-        "tube_volume_per_MPa": configuration.bench.constants["slope_per_MPa"] / 3**0.5
+        "tube_volume_per_MPa": DensimeterConstants.of(configuration.bench).slope_per_MPa / 3**0.5
     }
     rig = Densimeter(
         configuration.design(design(configuration.bench), **doubts),
@@ -56,3 +63,35 @@ def build(configuration: TwinConfiguration) -> Twin:
         used=lambda: circuit_used(rig.circuit),
         truth=samples.truth(DENSITY),
     )
+
+
+RESIDUE_SHARE = 0.005
+
+
+def _residue(twin: Twin, severity: float) -> None:
+    """Rinsing solvent comes out of a dead end of the tubing, or is flushed away."""
+    circuit = twin.apparatus.circuit
+    cell, liquid = circuit.cell, circuit.cell.liquid
+    if liquid is None:
+        circuit.film, circuit.film_volume = (pure_fluid("ethanol"), 1e-7) if severity else (None, 0.0)
+        return
+    main = liquid.main if isinstance(liquid, Blend) else liquid
+    pressure = cell.pressure
+    cell.hold(
+        blend({main: 1, pure_fluid("ethanol"): severity * RESIDUE_SHARE}) if severity else main,
+        circuit.sample_K,
+    )
+    cell.mass = cell.mass_at(circuit.sample_K, pressure)
+
+
+FAULTS = {
+    "leak": common_faults.CIRCUIT_LEAK,
+    "drifting_thermometer": common_faults.DRIFTING_THERMOMETER,
+    "bath_local": common_faults.BATH_LOCAL,
+    "blocked_line": common_faults.BLOCKED_LINE,
+    "air_bubble": common_faults.AIR_BUBBLE,
+    "residue": common_faults.residue(_residue),
+}
+
+
+TWIN = TwinModel(design, build, FAULTS, common_faults.EMERGENCIES, common_faults.circuit_state)

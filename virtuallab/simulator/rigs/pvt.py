@@ -7,26 +7,30 @@ from physics.constants import MPA
 from virtuallab.base.text import translatable
 from virtuallab.engine.bench import Bench
 from virtuallab.engine.panel import DETAIL
+from virtuallab.methods.pvt.constants import PvtConstants
+from virtuallab.simulator import common_faults
 from virtuallab.simulator.samples import SimulatedSamples
 from virtuallab.simulator.standards import standards_design
 from virtuallab.simulator.taps import Screw, Signal, Tap
+from virtuallab.simulator.training_faults import Fault, setting
 from virtuallab.simulator.tube_wiring import tube_doubts, tube_flaws
 from virtuallab.simulator.twin import STIFFNESS_MARGIN, Twin, TwinConfiguration
+from virtuallab.simulator.twin_model import TwinModel
 from virtuallab.simulator.wiring import Wiring
 from virtuallab.subsystems.sensor_calibration import OFF
 from virtuallab.subsystems.uncertainty.sample_terms import DENSITY
 
 
 def design(bench: Bench) -> PvtDesign:
-    constants = bench.constants
+    constants = PvtConstants.of(bench)
     return PvtDesign(
-        tube=replace(DMA_512P, period_per_K=constants["period_per_K"]),
+        tube=replace(DMA_512P, period_per_K=constants.period_per_K),
         flaw=tube_flaws(bench),
         standards=standards_design(bench),
         stroke_cm3=bench.stroke_cm3,
-        drive_MPa_cm3=constants["stiffest_MPa_cm3"] / STIFFNESS_MARGIN,
+        drive_MPa_cm3=constants.stiffest_MPa_cm3 / STIFFNESS_MARGIN,
         burst_MPa=bench.limits.burst_MPa,
-        weighing_noise_g=constants["weighing_u_g"],
+        weighing_noise_g=constants.weighing_u_g,
     )
 
 
@@ -91,3 +95,34 @@ def _contents(rig: PvtCell) -> str:
     if rig.bubbles:
         return "boiling"
     return "gas" if rig.density < 230 else "liquid"
+
+
+SEPARATING_KG_M3_S = 1e-3
+
+
+def _separate(twin: Twin, dt: float) -> None:
+    twin.apparatus.unmixed += SEPARATING_KG_M3_S * dt
+
+
+FAULTS = {
+    "leak": common_faults.creeping_leak(setting("", "leak_cm3_s", 1e-4)),
+    "drifting_thermometer": common_faults.DRIFTING_THERMOMETER,
+    "stopped_stirrer": Fault(
+        translatable("Stopped stirrer"),
+        setting("", "stirrer_jammed", True),
+        translatable("Does the period creep at a steady temperature and pressure?"),
+        translatable("Unstirred, the mixture separates, so what is in the tube keeps changing."),
+        ["period_us"],
+        _separate,
+        gradual=False,
+    ),
+    "air_bubble": common_faults.air_bubble(setting("", "air_Pa", 5000.0)),
+    "residue": common_faults.residue(setting("", "foreign_kg_m3", 1.5)),
+}
+
+
+def true_state(twin: Twin) -> dict[str, float]:
+    return {"T_K": twin.apparatus.sample_K, "p_MPa": twin.apparatus.pressure / MPA}
+
+
+TWIN = TwinModel(design, build, FAULTS, common_faults.EMERGENCIES, true_state)

@@ -1,7 +1,6 @@
 """The simulated single-sinker densimeter."""
 
 from functools import partial
-from typing import Any
 
 from physics.apparatus.sinker import SinkerDensimeter, SinkerDesign
 from physics.constants import MPA
@@ -9,9 +8,13 @@ from physics.parts.analytical_balance import BalanceDesign
 from virtuallab.base.text import translatable
 from virtuallab.engine.bench import Bench
 from virtuallab.engine.panel import OPEN
+from virtuallab.methods.sinker.constants import SinkerConstants
+from virtuallab.simulator import common_faults
 from virtuallab.simulator.samples import SimulatedSamples
 from virtuallab.simulator.taps import Relay, Signal, Tap
+from virtuallab.simulator.training_faults import LOG, RESULT, Fault, setting
 from virtuallab.simulator.twin import Twin, TwinConfiguration
+from virtuallab.simulator.twin_model import TwinModel
 from virtuallab.simulator.wiring import Wiring
 from virtuallab.subsystems.uncertainty.sample_terms import DENSITY
 
@@ -19,40 +22,36 @@ RELAYS = {"coupling": "suspended", "lift": "lifted", "changer": "wants_tantalum"
 
 
 def design(bench: Bench) -> SinkerDesign:
-    stated = (
-        "sinker_cm3",
-        "sinker_u_cm3",
-        "expansion_per_K",
-        "compression_per_MPa",
-        "tantalum_g",
-        "titanium_g",
-        "force_transmission",
-    )
-    constants: dict[str, Any] = {name: bench.constants[name] for name in stated}
+    constants = SinkerConstants.of(bench)
     balance = BalanceDesign(
-        repeatability_mg=bench.constants["repeatability_mg"], linearity_mg=bench.constants["linearity_mg"]
+        repeatability_mg=constants.repeatability_mg,
+        linearity_mg=constants.linearity_mg,
     )
     return SinkerDesign(
-        **constants,
+        sinker_cm3=constants.sinker_cm3,
+        sinker_u_cm3=constants.sinker_u_cm3,
+        expansion_per_K=constants.expansion_per_K,
+        compression_per_MPa=constants.compression_per_MPa,
+        tantalum_g=constants.tantalum_g,
+        titanium_g=constants.titanium_g,
+        force_transmission=constants.force_transmission,
         balance=balance,
         burst_MPa=bench.limits.burst_MPa,
-        zero_shift_mg=bench.constants["reproducibility_kg_m3"] * constants["sinker_cm3"] / 2**0.5,
-        refill_shift=bench.constants["reproducibility_relative"],
-        sorption_shift=bench.constants["sorption_relative"],
+        zero_shift_mg=constants.reproducibility_kg_m3 * constants.sinker_cm3 / 2**0.5,
+        refill_shift=constants.reproducibility_relative,
+        sorption_shift=constants.sorption_relative,
     )
 
 
 def build(configuration: TwinConfiguration) -> Twin:
     samples = SimulatedSamples(configuration)
-    constants = configuration.bench.constants
+    constants = SinkerConstants.of(configuration.bench)
     doubts = {
-        "coupling_factor": constants["coupling_u_relative"],
-        "force_transmission": constants["force_transmission_u"],
-        "gradient_K": constants["uniformity_K"] / 3**0.5,
-        **{
-            name: constants[name] * constants["deformation_u_relative"]
-            for name in ("expansion_per_K", "compression_per_MPa")
-        },
+        "coupling_factor": constants.coupling_u_relative,
+        "force_transmission": constants.force_transmission_u,
+        "gradient_K": constants.uniformity_K / 3**0.5,
+        "expansion_per_K": constants.expansion_per_K * constants.deformation_u_relative,
+        "compression_per_MPa": constants.compression_per_MPa * constants.deformation_u_relative,
     }
     rig = SinkerDensimeter(
         configuration.design(design(configuration.bench), **doubts),
@@ -99,3 +98,42 @@ def build(configuration: TwinConfiguration) -> Twin:
         },
         truth=samples.truth(DENSITY),
     )
+
+
+FAULTS = {
+    "leak": common_faults.falling_leak(setting("", "leak_per_h", 0.02)),
+    "drifting_thermometer": common_faults.DRIFTING_THERMOMETER,
+    "draught": Fault(
+        translatable("Draught on the balance"),
+        setting("balance", "draught_mg", 1.0),
+        translatable("Do the balance's last digits wander, with nothing changing on its pan?"),
+        translatable("Moving air pushes on the pan, far more than the balance's own noise."),
+        ["balance_g"],
+    ),
+    "stuck_changer": Fault(
+        translatable("Stuck mass changer"),
+        setting("", "changer_stuck", True),
+        translatable("Record a point. Does exchanging the masses leave the reading as it was?"),
+        translatable(
+            "The two masses differ by 60 g. If the balance does not show that, they were not exchanged."
+        ),
+        [LOG, "balance_g"],
+        gradual=False,
+    ),
+    "dirty_sinker": Fault(
+        translatable("Deposit on the sinker"),
+        setting("", "deposit_g", 0.008),
+        translatable("Is everything steady, and the density below the literature?"),
+        translatable(
+            "The sinker has gained weight since it was weighed in vacuum, so the gas seems to lift it less."
+        ),
+        [RESULT],
+    ),
+}
+
+
+def true_state(twin: Twin) -> dict[str, float]:
+    return {"T_K": twin.apparatus.gas_K, "p_MPa": twin.apparatus.pressure / MPA}
+
+
+TWIN = TwinModel(design, build, FAULTS, common_faults.EMERGENCIES, true_state)

@@ -8,27 +8,31 @@ from virtuallab.base.text import translatable
 from virtuallab.engine.bench import Bench
 from virtuallab.engine.panel import OPEN
 from virtuallab.instruments.drivers.isco import IscoSyringe
+from virtuallab.methods.solubility.constants import SolubilityConstants
 from virtuallab.methods.solubility.solutes import stand_in, standard_purity
+from virtuallab.simulator import common_faults
 from virtuallab.simulator.devices.hplc_software import HplcSoftware
 from virtuallab.simulator.devices.isco import IscoDevice
 from virtuallab.simulator.standards import standards_design
 from virtuallab.simulator.taps import Relay, Signal, Tap
+from virtuallab.simulator.training_faults import RESULT, Fault, setting
 from virtuallab.simulator.twin import Twin, TwinConfiguration
+from virtuallab.simulator.twin_model import TwinModel
 from virtuallab.simulator.wiring import Wiring
 from virtuallab.subsystems.sensor_calibration import OFF
 
 
 def design(bench: Bench) -> SolubilityDesign:
-    constants = bench.constants
+    constants = SolubilityConstants.of(bench)
     return SolubilityDesign(
         standards=standards_design(bench),
         pump_cm3=_pump(bench).capacity_cm3,
-        loop_cm3=constants["loop_uL"] / 1000,
-        loop_u=constants["loop_relative"],
-        standard_cm3=constants["standard_uL"] / 1000,
-        stock_u=constants["standards_relative"],
-        sampling_loss=constants["sampling_loss_relative"],
-        detector_shift=constants["reproducibility_relative"] / 2**0.5,
+        loop_cm3=constants.loop_uL / 1000,
+        loop_u=constants.loop_relative,
+        standard_cm3=constants.standard_uL / 1000,
+        stock_u=constants.standards_relative,
+        sampling_loss=constants.sampling_loss_relative,
+        detector_shift=constants.reproducibility_relative / 2**0.5,
         burst_MPa=bench.limits.burst_MPa,
     )
 
@@ -108,3 +112,80 @@ def _contents(rig: SolubilityCell) -> str:
     if density > 1:
         return "liquid" if density > 400 else "gas"
     return "vacuum" if rig.pressure < 1000 else "air"
+
+
+LEFT_OF_SATURATION = 0.5
+FRESH_SOLID_KG = 0.75e-3
+
+
+def _use_up(twin: Twin, severity: float) -> None:
+    rig, on = twin.apparatus, bool(severity)
+    left_kg = (
+        LEFT_OF_SATURATION
+        * rig.solute.concentration(rig.bath.cell_K, max(rig.pressure, 8 * MPA))
+        * rig.volume
+    )
+    if on:
+        rig.dissolved_kg = min(rig.dissolved_kg, left_kg)
+    rig.solid_kg = left_kg - rig.dissolved_kg if on else max(FRESH_SOLID_KG, 6 * left_kg)
+
+
+def _dirty_injector(twin: Twin, severity: float) -> None:
+    hplc = twin.apparatus.hplc
+    hplc.carry_over = min(0.3 * severity, 0.9) or hplc.design.carry_over
+
+
+FAULTS = {
+    "leak": common_faults.falling_leak(setting("", "leak_per_h", 0.002)),
+    "precipitation": Fault(
+        translatable("Precipitation in the line"),
+        setting("", "line_loss", 0.3),
+        translatable("Record a point. Are its areas low and erratic?"),
+        translatable("The solute falls out in a cold line, and a different share of it each time."),
+        ["area"],
+    ),
+    "carry_over": Fault(
+        translatable("Carry-over in the injector"),
+        _dirty_injector,
+        translatable("Do the areas agree, and give a solubility far above the literature?"),
+        translatable("A part of each injection stays behind, and is counted again with the next."),
+        [RESULT, "area"],
+    ),
+    "stopped_stirrer": Fault(
+        translatable("Stopped stirrer"),
+        setting("", "stirrer_jammed", True),
+        translatable("Sample again half a day later. Has the low result risen?"),
+        translatable("Unstirred, the solid needs days to saturate the cell."),
+        [RESULT, "area"],
+        gradual=False,
+    ),
+    "solid_used_up": Fault(
+        translatable("Solid used up"),
+        _use_up,
+        translatable("Has the low result stayed as it was?"),
+        translatable(
+            "All of the solid has dissolved, so the result is what was loaded and not what would dissolve."
+        ),
+        [RESULT, "area"],
+        gradual=False,
+    ),
+}
+EMERGENCIES = common_faults.EMERGENCIES | {
+    "blown_fitting": Fault(
+        translatable("Blown fitting"),
+        setting("", "leak_per_h", 3.0),
+        translatable("Does the pump empty while the pressure stands still?"),
+        translatable(
+            "The pump holds the pressure by feeding the leak, until it is empty. "
+            "CO₂ gathers in the room meanwhile."
+        ),
+        ["pump_cm3", "p_MPa"],
+    )
+}
+
+
+def true_state(twin: Twin) -> dict[str, float]:
+    return {"T_K": twin.apparatus.bath.cell_K, "p_MPa": twin.apparatus.pressure / MPA}
+
+
+TWIN = TwinModel(design, build, FAULTS, EMERGENCIES, true_state)

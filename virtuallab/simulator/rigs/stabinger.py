@@ -4,20 +4,24 @@ from physics.apparatus.stabinger import Stabinger, StabingerDesign
 from physics.constants import ATMOSPHERE_PA, MPA
 from virtuallab.base.text import translatable
 from virtuallab.engine.bench import Bench
+from virtuallab.methods.stabinger.constants import StabingerConstants
+from virtuallab.simulator import common_faults
 from virtuallab.simulator.samples import SimulatedSamples
 from virtuallab.simulator.taps import Signal, Tap
+from virtuallab.simulator.training_faults import RESULT, SIGNAL, Fault, setting
 from virtuallab.simulator.twin import Twin, TwinConfiguration
+from virtuallab.simulator.twin_model import TwinModel
 from virtuallab.simulator.wiring import Wiring
 from virtuallab.subsystems.uncertainty.sample_terms import VISCOSITY
 
 
 def design(bench: Bench) -> StabingerDesign:
-    constants = bench.constants
+    constants = StabingerConstants.of(bench)
     return StabingerDesign(
-        filling_cm3=constants["filling_cm3"],
-        uniformity_K=constants["uniformity_K"],
-        refill_shift=constants["reproducibility_relative"],
-        refill_shift_kg_m3=constants["reproducibility_kg_m3"],
+        filling_cm3=constants.filling_cm3,
+        uniformity_K=constants.uniformity_K,
+        refill_shift=constants.reproducibility_relative,
+        refill_shift_kg_m3=constants.reproducibility_kg_m3,
     )
 
 
@@ -48,3 +52,29 @@ def build(configuration: TwinConfiguration) -> Twin:
         used=lambda: {translatable("Sample / cm³"): rig.used_cm3},
         truth=samples.truth(VISCOSITY),
     )
+
+
+FAULTS = {
+    "drifting_thermometer": common_faults.DRIFTING_THERMOMETER,
+    "air_bubble": Fault(
+        translatable("Air bubble"),
+        setting("", "bubble", 0.04),
+        translatable("Record a point. Do its readings scatter, and is the density low?"),
+        translatable("A bubble wanders in the spinning tube, and lightens the U-tube."),
+        ["eta_mPa_s", "rho_kg_m3", SIGNAL],
+    ),
+    "dirty_rotor": Fault(
+        translatable("Dirty rotor"),
+        setting("", "rotor_drag_Pa_s", 1.2e-4),
+        translatable("Do the readings agree, and yet lie far above the literature?"),
+        translatable("Dirt drags the rotor along, as a thicker liquid would."),
+        [RESULT],
+    ),
+}
+
+
+def true_state(twin: Twin) -> dict[str, float]:
+    return {"T_K": twin.apparatus.bath.cell_K}
+
+
+TWIN = TwinModel(design, build, FAULTS, common_faults.EMERGENCIES, true_state)

@@ -2,10 +2,13 @@
 
 from physics.apparatus.viscometer import Viscometer, ViscometerDesign
 from physics.parts.falling_body import BodyDesign
+from virtuallab.base.text import translatable
 from virtuallab.engine.bench import Bench
 from virtuallab.engine.site import VisibleState
 from virtuallab.instruments.catalogue import options_of
 from virtuallab.instruments.roles import Digitiser
+from virtuallab.methods.viscometer.constants import ViscometerConstants
+from virtuallab.simulator import common_faults
 from virtuallab.simulator.circuit_wiring import (
     circuit_design,
     circuit_hands,
@@ -18,21 +21,23 @@ from virtuallab.simulator.devices.agilent33220a import Agilent33220ADevice
 from virtuallab.simulator.devices.agilent_u2352a import AgilentU2352ADevice
 from virtuallab.simulator.samples import SimulatedSamples
 from virtuallab.simulator.taps import Relay, Signal, Tap
+from virtuallab.simulator.training_faults import LOG, RESULT, SIGNAL, Fault, setting
 from virtuallab.simulator.twin import Twin, TwinConfiguration
+from virtuallab.simulator.twin_model import TwinModel
 from virtuallab.simulator.wiring import Wiring
 from virtuallab.subsystems.uncertainty.sample_terms import VISCOSITY
 
 
 def design(bench: Bench) -> ViscometerDesign:
-    constants = bench.constants
+    constants = ViscometerConstants.of(bench)
     body = BodyDesign(
-        density_kg_m3=constants["body_kg_m3"],
-        density_u=constants["body_u_kg_m3"],
-        turning_s=constants["turning_s"],
-        refill_shift=constants["reproducibility_relative"] / 2**0.5,
-        settling_shift=constants["scatter_relative"],
+        density_kg_m3=constants.body_kg_m3,
+        density_u=constants.body_u_kg_m3,
+        turning_s=constants.turning_s,
+        refill_shift=constants.reproducibility_relative / 2**0.5,
+        settling_shift=constants.scatter_relative,
     )
-    return ViscometerDesign(body=body, circuit=circuit_design(bench), uniformity_K=constants["uniformity_K"])
+    return ViscometerDesign(body=body, circuit=circuit_design(bench), uniformity_K=constants.uniformity_K)
 
 
 def build(configuration: TwinConfiguration) -> Twin:
@@ -74,3 +79,34 @@ def build(configuration: TwinConfiguration) -> Twin:
         used=lambda: circuit_used(rig.circuit),
         truth=samples.truth(VISCOSITY),
     )
+
+
+FAULTS = {
+    "leak": common_faults.CIRCUIT_LEAK,
+    "drifting_thermometer": common_faults.DRIFTING_THERMOMETER,
+    "bath_local": common_faults.BATH_LOCAL,
+    "weak_coil": Fault(
+        translatable("Weak coil"),
+        setting("coils", "lower_strength", 0.3, 1.0),
+        translatable("Record a point. Is one peak of the waveform much lower than the other?"),
+        translatable("The body passes both coils alike, so unequal peaks are the coils' doing."),
+        [SIGNAL, LOG],
+    ),
+    "sticking_body": Fault(
+        translatable("Sticking body"),
+        setting("body", "sticking", 0.06),
+        translatable("Do the fall times scatter by several per cent?"),
+        translatable("Dirt rubs on the body, and differently in each fall."),
+        ["fall_s", LOG],
+    ),
+    "tilted_tube": Fault(
+        translatable("Tilted tube"),
+        setting("body", "tilt_deg", 2.5),
+        translatable("Do the falls agree, and yet give a viscosity far below the literature?"),
+        translatable("In a leaning tube the body falls off centre, where the liquid passes it more easily."),
+        [RESULT],
+    ),
+}
+
+
+TWIN = TwinModel(design, build, FAULTS, common_faults.EMERGENCIES, common_faults.circuit_state)

@@ -17,6 +17,7 @@ from virtuallab.engine.panel import CLOSED, OPEN
 from virtuallab.engine.plan import State
 from virtuallab.instruments.roles import Piston
 from virtuallab.records.model import CHECK
+from virtuallab.subsystems.constants import PistonConstants, RoomConstants
 from virtuallab.subsystems.panel import DONE, task
 from virtuallab.subsystems.plan_checks.phases import lowest_liquid_MPa, unfrozen_MPa
 from virtuallab.subsystems.pressure import gauges
@@ -54,7 +55,9 @@ def move_piston(lab: Lab, share: float) -> None:
     piston = lab.instrument("piston", Piston)
     lab.set("piston_cm3", share * piston.stroke_cm3)
     moving = Until(lambda: not lab.part(PistonTravel).active, translatable("The piston is moving"))
-    lab.wait_until(moving, timeout_s=1800 + 5 * piston.stroke_cm3 / lab.bench.constants["piston_step_cm3"])
+    lab.wait_until(
+        moving, timeout_s=1800 + 5 * piston.stroke_cm3 / PistonConstants.of(lab.bench).piston_step_cm3
+    )
 
 
 def hold_pressure(lab: Lab, p_MPa: float) -> None:
@@ -250,7 +253,9 @@ def _draw_in(lab: Lab) -> None:
 
 
 def _below_atmosphere(lab: Lab) -> bool:
-    return lab.latest["p_MPa"] < lab.bench.constants["atmosphere_MPa"] - gauges.zero_tolerance_MPa(lab.bench)
+    return lab.latest["p_MPa"] < RoomConstants.of(lab.bench).atmosphere_MPa - gauges.zero_tolerance_MPa(
+        lab.bench
+    )
 
 
 def _recharge(lab: Lab, direction: int) -> None:

@@ -15,6 +15,7 @@ from virtuallab.engine.interlocks import CrossCheck
 from virtuallab.engine.lab import Lab
 from virtuallab.engine.panel import OPEN
 from virtuallab.subsystems import valves
+from virtuallab.subsystems.constants import RoomConstants
 from virtuallab.subsystems.pressure import gauges
 from virtuallab.subsystems.pressure.piston_check import PistonCrossCheck
 from virtuallab.subsystems.temperature.bath_checks import temperature_cross_checks
@@ -102,7 +103,7 @@ def _known_MPa(lab: Lab) -> tuple[float, str] | None:
         if settled and lab.latest["vacuum_Pa"] < EVACUATED_PA and not valves.isolated(lab):
             return 0.0, IN_VACUUM
     elif OPEN_AIR_S[0] <= lab.read_at_s["p_MPa"] - lab.changed_at_s.get("drain", -math.inf) <= OPEN_AIR_S[1]:
-        return (lab.bench.constants["atmosphere_MPa"], IN_OPEN_AIR) if valves.shut(lab) else None
+        return (RoomConstants.of(lab.bench).atmosphere_MPa, IN_OPEN_AIR) if valves.shut(lab) else None
     return None
 
 

@@ -6,6 +6,7 @@ from virtuallab.base.text import translatable
 from virtuallab.engine.conditions import Near
 from virtuallab.engine.lab import Lab
 from virtuallab.instruments.roles import HandPump
+from virtuallab.subsystems.constants import PistonConstants
 
 LOOSE_MPA, LOOSE_SHARE = 2.0, 0.05
 """How far the pressure may wander while nothing is being measured."""
@@ -16,7 +17,7 @@ TRIES_AT_A_STOP = 2
 class HandRegulator:
     def __init__(self, lab: Lab) -> None:
         self._lab, self._pump = lab, lab.instrument("piston", HandPump)
-        self._band_MPa = lab.bench.constants["dead_band_MPa"]
+        self._band_MPa = PistonConstants.of(lab.bench).dead_band_MPa
         self._reached_MPa = self._asked_MPa = self._from_MPa = self._seen_MPa = math.nan
         self._seen_s, self._vain_tries = 0.0, 0
 
@@ -50,17 +51,17 @@ class HandRegulator:
 
     def _ask(self, target_MPa: float, p_MPa: float) -> None:
         """A long way up goes in legs, each with the blind travel that is still safe at its end."""
-        lab, constants = self._lab, self._lab.bench.constants
+        lab, constants = self._lab, PistonConstants.of(self._lab.bench)
         ceiling_MPa = lab.bench.limits.ceiling_MPa
         leg_MPa = min(target_MPa, math.ceil((p_MPa + ceiling_MPa) / 2))
-        room_cm3 = (ceiling_MPa - leg_MPa) / constants["stiffest_MPa_cm3"]
+        room_cm3 = (ceiling_MPa - leg_MPa) / constants.stiffest_MPa_cm3
         self._asked_MPa, self._from_MPa, self._seen_MPa, self._seen_s = leg_MPa, p_MPa, p_MPa, lab.now()
         lab.log(
             translatable("Turn the hand pump to {p:g} MPa", p=round(leg_MPa, 3)),
             "hand",
             f"hand_pump={leg_MPa:g}",
         )
-        self._pump.turn_to_MPa(leg_MPa, min(room_cm3, constants["response_cm3"]))
+        self._pump.turn_to_MPa(leg_MPa, min(room_cm3, constants.response_cm3))
 
     def _turn_ended(self, p_MPa: float) -> bool:
         lab, turning = self._lab, self._pump.moving()

@@ -14,6 +14,12 @@ from virtuallab.engine.lab import Lab
 from virtuallab.samples.references import planned_reference
 from virtuallab.samples.sample import sample_named
 from virtuallab.subsystems import valves
+from virtuallab.subsystems.constants import (
+    CircuitConstants,
+    PistonConstants,
+    RoomConstants,
+    ShutCellConstants,
+)
 from virtuallab.subsystems.plan_checks.phases import lowest_liquid_MPa
 from virtuallab.subsystems.pressure import gauges
 
@@ -30,7 +36,10 @@ class PistonCrossCheck:
     """Travel is blind until the gauge has answered it about as strongly as the fluid's stiffness demands."""
 
     def __init__(self, lab: Lab) -> None:
-        self._lab, self._constants = lab, lab.bench.constants
+        self._lab, self._constants = lab, PistonConstants.of(lab.bench)
+        self._circuit = CircuitConstants.if_present(lab.bench)
+        self._atmosphere_MPa = RoomConstants.of(lab.bench).atmosphere_MPa
+        self._heating_MPa_K = ShutCellConstants.of(lab.bench).heating_MPa_K
         self._least_MPa = gauges.least_response_MPa(lab.bench)
         self._blind_cm3 = self._answer_MPa = self._against_MPa = self._probe_cm3 = 0.0
         self._blind_from_MPa = 0.0
@@ -61,7 +70,7 @@ class PistonCrossCheck:
         if not self._blind_cm3 > 0:
             self._blind_from_MPa = lab.latest["p_MPa"]
         if travel_cm3 < 0:
-            stuck = self._blind_cm3 < -self._constants["response_cm3"]
+            stuck = self._blind_cm3 < -self._constants.response_cm3
             if stuck and regulating and valves.under_pressure(lab):
                 blind_cm3, self._blind_cm3 = -self._blind_cm3, 0.0
                 raise self._no_response(
@@ -70,7 +79,7 @@ class PistonCrossCheck:
             return travel_cm3
         self._require_atmosphere()
         telling_cm3 = 3 * self._least_MPa / (self._stiffness if self._stiffness > 0 else self._stiffest)
-        allowed_cm3 = min(max(self._room_cm3(), 2 * telling_cm3), self._constants["response_cm3"])
+        allowed_cm3 = min(max(self._room_cm3(), 2 * telling_cm3), self._constants.response_cm3)
         if self._blind_cm3 > 0.99 * allowed_cm3:
             # Once the alarm is acknowledged, one more try may show that the fault has been mended.
             blind_cm3, self._blind_cm3 = self._blind_cm3, max(allowed_cm3 - 2 * telling_cm3, 0.0)
@@ -78,7 +87,7 @@ class PistonCrossCheck:
         if regulating and self._blind_cm3 > allowed_cm3 / 2:
             # Making up for cooling or a leak takes steps too small to show. One that does show settles it.
             first = not self._probe_cm3
-            self._probe_cm3 = min(max(2 * self._probe_cm3, telling_cm3), self._constants["piston_step_cm3"])
+            self._probe_cm3 = min(max(2 * self._probe_cm3, telling_cm3), self._constants.piston_step_cm3)
             if first and lab.latest["p_MPa"] + self._probe_cm3 * self._stiffest > lab.bench.limits.p_max_MPa:
                 return -self._probe_cm3  # Forward, it could cross the limit.
             travel_cm3 = max(travel_cm3, self._probe_cm3)
@@ -99,10 +108,7 @@ class PistonCrossCheck:
         self.jump.acknowledge(lab)
         if not valves.sealed(lab):
             return self._forget()
-        if (
-            travel_cm3 < -self._constants["piston_step_cm3"] / 2
-            or before_MPa < self._constants["atmosphere_MPa"]
-        ):
+        if travel_cm3 < -self._constants.piston_step_cm3 / 2 or before_MPa < self._atmosphere_MPa:
             self._blind_cm3 += travel_cm3
         else:
             # Small steps back make room for a liquid that swells. They open no void to be closed later.
@@ -112,7 +118,7 @@ class PistonCrossCheck:
         if valves.isolated(lab) or lab.disturbed_s > before_s - lab.poll_s:
             return None
         change_MPa = lab.latest["p_MPa"] - before_MPa
-        thermal_MPa = self._constants["heating_MPa_K"] * abs(lab.latest["T_K"] - before_K)
+        thermal_MPa = self._heating_MPa_K * abs(lab.latest["T_K"] - before_K)
         answer_MPa = math.copysign(max(abs(change_MPa) - thermal_MPa, 0.0), change_MPa)
         self._require_plausible(travel_cm3, answer_MPa, before_MPa, before_s)
         self._answer_MPa = self._answer_MPa + answer_MPa if self._blind_cm3 else 0.0
@@ -128,25 +134,23 @@ class PistonCrossCheck:
 
     def softness_cm3_MPa(self, p_MPa: float) -> float | None:
         """From the bench's volumes and the liquid that was poured, if they are known."""
-        lab, constants = self._lab, self._constants
-        if "cold_cm3" not in constants:
+        lab, circuit = self._lab, self._circuit
+        if circuit is None:
             return None
-        displaced_cm3 = (
-            lab.latest["piston_cm3"] if 0 < lab.latest["piston_cm3"] < constants["cold_cm3"] else 0.0
-        )
-        cold_cm3, cell_cm3 = constants["cold_cm3"] - displaced_cm3, constants["cell_cm3"]
+        displaced_cm3 = lab.latest["piston_cm3"] if 0 < lab.latest["piston_cm3"] < circuit.cold_cm3 else 0.0
+        cold_cm3, cell_cm3 = circuit.cold_cm3 - displaced_cm3, circuit.cell_cm3
         try:
             return (
                 cold_cm3 * self._compressibility(ROOM_K, p_MPa)
                 + cell_cm3 * self._compressibility(lab.latest["T_K"], p_MPa)
-                + (cold_cm3 + cell_cm3) * constants["compliance_per_MPa"]
+                + (cold_cm3 + cell_cm3) * circuit.compliance_per_MPa
             )
         except (InputError, PropertyUnavailable):
             return None
 
     @property
     def _stiffest(self) -> float:
-        return self._constants["stiffest_MPa_cm3"]
+        return self._constants.stiffest_MPa_cm3
 
     def _forget(self) -> None:
         self._blind_cm3 = self._answer_MPa = self._probe_cm3 = 0.0
@@ -165,14 +169,11 @@ class PistonCrossCheck:
         return travel_cm3 < 0 or travel_cm3 / answer_MPa <= self._softest_cm3_MPa(answer_MPa)
 
     def _softest_cm3_MPa(self, rise_MPa: float) -> float:
-        lab, constants = self._lab, self._constants
+        lab, circuit = self._lab, self._circuit
         expected = [1 / self._stiffness] if lab.now() - self._measured_s < JUST_MEASURED_S else []
-        if "cold_cm3" not in constants:
+        if circuit is None:
             return SOFTER * min(expected, default=math.inf)
-        atmosphere_MPa, volume_cm3 = (
-            constants["atmosphere_MPa"],
-            constants["cold_cm3"] + constants["cell_cm3"],
-        )
+        atmosphere_MPa, volume_cm3 = self._atmosphere_MPa, circuit.cold_cm3 + circuit.cell_cm3
         p_MPa = max(lab.latest["p_MPa"] - rise_MPa, atmosphere_MPa)
         expected += filter(None, [self.softness_cm3_MPa(p_MPa)])
         return SOFTER * min(expected, default=math.inf) + MOST_AIR * volume_cm3 * atmosphere_MPa / p_MPa**2
@@ -223,7 +224,7 @@ class PistonCrossCheck:
     def _require_atmosphere(self) -> None:
         """A piston that pushes on a gas has no vacuum before it. Its stiffness cannot show a wrong unit."""
         lab = self._lab
-        lowest_MPa = self._constants["atmosphere_MPa"] - gauges.zero_tolerance_MPa(lab.bench)
+        lowest_MPa = self._atmosphere_MPa - gauges.zero_tolerance_MPa(lab.bench)
         if "fill_valve" not in lab.declared and lab.latest["p_MPa"] < lowest_MPa:
             text = translatable(
                 "The gauge reads {value}, less than the atmosphere. "

@@ -6,6 +6,7 @@ from virtuallab.base.text import translatable
 from virtuallab.engine.bench import SECOND_MPA
 from virtuallab.engine.lab import Lab
 from virtuallab.instruments.roles import Piston
+from virtuallab.subsystems.constants import PistonConstants
 from virtuallab.subsystems.pressure.piston_check import PistonCrossCheck
 
 ON_THE_MARK = 0.02
@@ -22,7 +23,7 @@ class PistonDrive:
             lab.instrument("piston", Piston),
             lab.part(PistonCrossCheck),
         )
-        self._largest_cm3 = lab.bench.constants["piston_step_cm3"]
+        self._largest_cm3 = PistonConstants.of(lab.bench).piston_step_cm3
         self._tolerance_cm3 = ON_THE_MARK * self._largest_cm3
         self._position_cm3 = math.nan
         """Where it was last sent."""

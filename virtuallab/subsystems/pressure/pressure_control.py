@@ -4,6 +4,7 @@ import math
 
 from virtuallab.base.text import translatable
 from virtuallab.engine.lab import Lab
+from virtuallab.subsystems.constants import PistonConstants
 from virtuallab.subsystems.pressure.hand_pump import HandRegulator
 from virtuallab.subsystems.pressure.piston_check import STIFFEST_MPA_CM3
 from virtuallab.subsystems.pressure.piston_drive import PistonDrive
@@ -16,7 +17,7 @@ OVERSHOOT_MPA = 1.0
 class PressureControl:
     def __init__(self, lab: Lab) -> None:
         self._lab, self._drive = lab, lab.part(PistonDrive)
-        self.dead_band_MPa = lab.bench.constants["dead_band_MPa"]
+        self.dead_band_MPa = PistonConstants.of(lab.bench).dead_band_MPa
         self.target_MPa = 0.1
         self.slack_MPa = 0.0
         """By so much more the pressure may rise before the piston answers, while no reading depends on it."""

@@ -10,6 +10,7 @@ from physics.fluids.base import Fluid, PropertyUnavailable
 from virtuallab.engine.context import Context, Problem
 from virtuallab.engine.plan import State
 from virtuallab.samples.sample import Sample
+from virtuallab.subsystems.constants import CircuitConstants, FillingConstants
 from virtuallab.subsystems.plan_checks import plan_limits
 from virtuallab.subsystems.plan_checks.phases import lowest_liquid_MPa
 from virtuallab.subsystems.sample_preparation import preparation
@@ -21,14 +22,18 @@ WORST_STROKES = 3
 
 def stroke_problems(context: Context[Any], fluid: Fluid, states: Sequence[State]) -> Iterator[Problem]:
     """Running out is only a warning, as the procedure recharges, unless the plan forbids that."""
-    constants, filling, stroke = context.bench.constants, context.plan.filling, context.bench.stroke_cm3
-    cold, cell, start = constants["cold_cm3"], constants["cell_cm3"], filling.piston_share * stroke
+    constants, filling, stroke = (
+        CircuitConstants.of(context.bench),
+        context.plan.filling,
+        context.bench.stroke_cm3,
+    )
+    cold, cell, start = constants.cold_cm3, constants.cell_cm3, filling.piston_share * stroke
     filled_Pa = max(0.1, lowest_liquid_MPa(fluid, ROOM_K)) * MPA
     mass = (cold - start + cell) * fluid.density(ROOM_K, filled_Pa)
 
     def position(state: State) -> float:
         p = state.p_MPa * MPA
-        held = mass / (1 + constants["compliance_per_MPa"] * state.p_MPa) - cell * fluid.density(state.T_K, p)
+        held = mass / (1 + constants.compliance_per_MPa * state.p_MPa) - cell * fluid.density(state.T_K, p)
         return float(cold - held / fluid.density(ROOM_K, p))
 
     positions = {state: position(state) for state in states}
@@ -59,7 +64,7 @@ def stroke_problems(context: Context[Any], fluid: Fluid, states: Sequence[State]
 
 def filling_problems(context: Context[Any], sample: Sample, states: Sequence[State]) -> Iterator[Problem]:
     """For a sample that has passed the other checks."""
-    needed_cm3 = context.bench.constants["filling_cm3"]
+    needed_cm3 = FillingConstants.of(context.bench).filling_cm3
     yield from plan_limits.enough_sample(context.plan, needed_cm3)
     yield from preparation.problems(context, sample, needed_cm3)
     with suppress(PropertyUnavailable):

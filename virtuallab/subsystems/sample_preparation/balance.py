@@ -14,6 +14,7 @@ from virtuallab.engine.panel import HandAction
 from virtuallab.engine.plan import Plan
 from virtuallab.instruments.roles import Balance
 from virtuallab.records.model import Observation
+from virtuallab.subsystems.constants import WeighingConstants
 
 CHECK, ON, OFF = "balance check", "on", "off"
 CHECK_WEIGHINGS = 10
@@ -33,11 +34,12 @@ def standard_mass(plan: Plan) -> HandAction:
 
 def stated_u_g(bench: Bench) -> float:
     """Of one weighing."""
+    if constants := WeighingConstants.if_present(bench):
+        return constants.weighing_u_g
     certificate = bench.instruments[BALANCE].certificate
-    stated = math.hypot(
+    return math.hypot(
         (certificate.U or USUAL_BALANCE.certificate.U) / 2, certificate.resolution / math.sqrt(12)
     )
-    return bench.constants.get("weighing_u_g", stated)
 
 
 def weighing_u_g(lab: Lab) -> float:

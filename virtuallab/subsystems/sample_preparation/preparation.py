@@ -14,6 +14,7 @@ from virtuallab.engine.lab import Lab, Step, Task
 from virtuallab.engine.panel import HandAction
 from virtuallab.engine.plan import Plan
 from virtuallab.samples.sample import Sample, sample_named, samples_of
+from virtuallab.subsystems.constants import WeighingConstants
 from virtuallab.subsystems.panel import DONE
 from virtuallab.subsystems.sample_preparation import balance
 from virtuallab.subsystems.sample_preparation.composition import composition_of, readings_for, results_of
@@ -173,7 +174,7 @@ def problems(context: Context[Any], sample: Sample, needed_cm3: float | None) ->
     if batch_g and needed_cm3 and batch_g < 0.7 * needed_cm3:
         message = f"Each filling needs about {needed_cm3:.0f} cm³, and weighing.batch_g is {batch_g:g}."
         yield Problem("sample-volume", message, "Weigh out more.")
-    if not (bench.instruments[BALANCE].certificate.U or "weighing_u_g" in bench.constants):
+    if not (bench.instruments[BALANCE].certificate.U or WeighingConstants.if_present(bench)):
         message = (
             "The balance has no certificate, "
             f"so a weighing is taken to be good to {least_g / LEAST_IN_U:.1g} g."

@@ -22,6 +22,7 @@ from virtuallab.records.run import Run
 from virtuallab.samples.catalogue import built_in, find_fluid
 from virtuallab.samples.own import read_sample_table
 from virtuallab.samples.sample import Sample, samples_of
+from virtuallab.subsystems.constants import SampleDensityConstants
 from virtuallab.subsystems.plan_checks import plan_limits
 from virtuallab.subsystems.plan_checks.phases import stays_liquid
 from virtuallab.subsystems.sample_preparation import preparation
@@ -200,7 +201,7 @@ def density_of(context: Context[Any], sample: Sample, declared: Mapping[str, Any
             "table of readings", Fixed(sample.name, declared["density_kg_m3"]), context.plan.density_u_kg_m3
         )
     if known is not None:
-        usual = context.bench.constants["sample_density_u_kg_m3"]
+        usual = SampleDensityConstants.of(context.bench).sample_density_u_kg_m3
         return replace(known, u_kg_m3=usual) if known.u_kg_m3 is None else known
     if "flask_g" not in declared:
         raise NotEvaluable(translatable("The sample's density is unknown, and no flask of it was weighed."))

@@ -8,6 +8,7 @@ from virtuallab.engine.bench import Bench
 from virtuallab.engine.cross_checks import ApproachesGoal, formatted_reading
 from virtuallab.engine.interlocks import CrossCheck
 from virtuallab.engine.lab import Lab
+from virtuallab.subsystems.constants import ThermostatConstants
 from virtuallab.subsystems.temperature.heating import Heating
 
 LOSS_SHARE = 0.05
@@ -15,7 +16,7 @@ LOSS_SHARE = 0.05
 
 
 def temperature_tolerance_K(bench: Bench, T_K: float) -> float:
-    return bench.constants["bath_gap_K"] + LOSS_SHARE * abs(T_K - ROOM_K)
+    return ThermostatConstants.of(bench).bath_gap_K + LOSS_SHARE * abs(T_K - ROOM_K)
 
 
 def in_fahrenheit(doubted_K: float, other_K: float) -> bool:

@@ -7,6 +7,7 @@ from virtuallab.engine.cross_checks import formatted_reading
 from virtuallab.engine.lab import Lab
 from virtuallab.instruments.roles import Bath
 from virtuallab.subsystems import valves
+from virtuallab.subsystems.constants import ShutCellConstants, ThermostatConstants
 
 EVERY_S = 5.0
 LEAST_LEAD_K = 1.0
@@ -18,7 +19,8 @@ class Heating:
 
     def __init__(self, lab: Lab) -> None:
         self._lab, self._bath = lab, lab.instrument("bath", Bath)
-        self._MPa_K = lab.bench.constants.get("heating_MPa_K", 0.0) * lab.cross_checked
+        cell = ShutCellConstants.if_present(lab.bench)
+        self._MPa_K = cell.heating_MPa_K if cell and lab.cross_checked else 0.0
         self._wanted_K: float | None = None
         self.sent_K: float | None = None
         self._alive_K = self._lowest_MPa = self._highest_MPa = self._alive_s = math.nan
@@ -36,7 +38,9 @@ class Heating:
         """Shift the bath for the thermometer's sake, if their certificates allow for so wide a gap."""
         bench = self._lab.bench
         certified_K = 2 * sum(bench.instruments[role].certificate.U for role in ("thermometer", "bath"))
-        if self.sent_K is None or abs(self._trim_K + by_K) > min(certified_K, bench.constants["bath_gap_K"]):
+        if self.sent_K is None or abs(self._trim_K + by_K) > min(
+            certified_K, ThermostatConstants.of(bench).bath_gap_K
+        ):
             return False
         self._trim_K += by_K
         text = translatable(

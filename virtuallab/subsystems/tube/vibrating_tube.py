@@ -19,6 +19,7 @@ from virtuallab.engine.context import CheckDeviation, Context, NotEvaluable
 from virtuallab.records.model import Observation, Result
 from virtuallab.samples.references import declared_reference
 from virtuallab.samples.sample import sample_of
+from virtuallab.subsystems.constants import TubeConstants, VacuumCalibrationConstants
 from virtuallab.subsystems.tube.tube_points import VACUUM, WATER, nodes, on_isotherm, partner
 from virtuallab.subsystems.uncertainty import closing_checks
 from virtuallab.subsystems.uncertainty.sample_terms import Measured, Property, finish_budget
@@ -38,7 +39,7 @@ class TubeBudget(Budget):
 
     def __init__(self, context: Context[Any], T_K: float) -> None:
         super().__init__()
-        self._T_K, self._constants = T_K, context.bench.constants
+        self._T_K, self._constants = T_K, TubeConstants.of(context.bench)
         certificates = {role: spec.certificate for role, spec in context.bench.instruments.items()}
         self._resolution_us = certificates["counter"].resolution
         self.temperature = self.instrument(
@@ -50,11 +51,11 @@ class TubeBudget(Budget):
         self.pressure = self.instrument(
             translatable("Gauge calibration"), translatable("Pressure readings"), certificates["gauge"], "MPa"
         )
-        per_K = self._constants["period_per_K"]
+        per_K = self._constants.period_per_K
         self._period_per_K = self.rectangular(
             translatable("Tube's temperature coefficient"),
             per_K,
-            self._constants["period_per_K_relative"] * per_K,
+            self._constants.period_per_K_relative * per_K,
             "1/K",
         )
         self._errors: dict[str, Uncertain] = {}
@@ -66,7 +67,7 @@ class TubeBudget(Budget):
             translatable("Period readings"), seen.readings["period_us"], self._resolution_us, "µs"
         )
         lag_K = self.rectangular(
-            translatable("Tube not at equilibrium"), 0.0, self._constants["tube_lag_K"], "K"
+            translatable("Tube not at equilibrium"), 0.0, self._constants.tube_lag_K, "K"
         )
         return period * (1 + self._period_per_K * (self._T_K - seen.T_K + lag_K))
 
@@ -102,11 +103,11 @@ class TubeBudget(Budget):
             source = translatable("Density of {name}", name=name)
             if name == WATER:
                 self._errors[name] = self.rectangular(
-                    source, 0.0, constants["water_density_kg_m3"], "kg/m³", common=True
+                    source, 0.0, constants.water_density_kg_m3, "kg/m³", common=True
                 )
             else:
                 stated = declared_reference(seen.declared).u_relative("density")
-                u = stated or constants["second_density_relative"] / math.sqrt(3)
+                u = stated or constants.second_density_relative / math.sqrt(3)
                 self._errors[name] = self.normal(source, 0.0, u, "", common=True)
         return self._errors[name]
 
@@ -125,13 +126,14 @@ def read_density(
     *,
     two_fluid: bool,
 ) -> Reading:
-    calibration, constants, p_MPa = context.calibration, context.bench.constants, seen.p_MPa
+    calibration, constants, p_MPa = context.calibration, TubeConstants.of(context.bench), seen.p_MPa
     period, around = budget.period(seen), nodes(calibration, seen.T_K, p_MPa)
     rho: Uncertain = 0.0
     if not two_fluid:
         source = translatable("Working equation: A changes with pressure")
+        lagourette = VacuumCalibrationConstants.of(context.bench)
         change = budget.rectangular(
-            source, constants["slope_change_per_MPa"], constants["slope_per_MPa"], "1/MPa", common=True
+            source, lagourette.slope_change_per_MPa, lagourette.slope_per_MPa, "1/MPa", common=True
         )
     for node, weight in around:
         water, second = partner(calibration, node, two_fluid)
@@ -141,14 +143,14 @@ def read_density(
         rho += weight * density(period, *budget.reference(node), A)
     gaps = [abs(node.p_MPa - p_MPa) for node, _ in around]
     bound = (
-        constants["offset_per_MPa"] * gaps[0]
+        constants.offset_per_MPa * gaps[0]
         if len(gaps) == 1
-        else constants["curvature_per_MPa2"] * gaps[0] * gaps[1]
+        else constants.curvature_per_MPa2 * gaps[0] * gaps[1]
     )
     rho += budget.rectangular(translatable("Between calibration pressures"), 0.0, bound, "kg/m³")
     value, (first, other) = rho.x, (value_of(budget.reference(each)[1]) for each in (node, second))
     bow = budget.normal(
-        translatable("Non-linearity of the tube"), 0.0, constants["nonlinearity_kg_m3"], "kg/m³", common=True
+        translatable("Non-linearity of the tube"), 0.0, constants.nonlinearity_kg_m3, "kg/m³", common=True
     )
     rho += bow * (value - first) * (value - other) / 500**2
     share = (value - other) / (first - other)
@@ -159,11 +161,11 @@ def read_density(
     )
     if viscosity_mPa_s is None:
         source = translatable("Damping by an unknown viscosity")
-        rho *= budget.normal(source, 1.0, constants["unknown_damping_relative"], "", common=True)
+        rho *= budget.normal(source, 1.0, constants.unknown_damping_relative, "", common=True)
     else:
-        size = constants["damping"]
+        size = constants.damping
         size = budget.normal(
-            translatable("Viscous damping"), size, size * constants["damping_u_relative"], "", common=True
+            translatable("Viscous damping"), size, size * constants.damping_u_relative, "", common=True
         )
         rho -= size * (value * damping_share(viscosity_mPa_s) - theirs)
     return Reading(rho, math.sqrt((1 + share**2 + (1 - share) ** 2) / 2))
@@ -196,7 +198,7 @@ def judge_tube(seen: Observation, context: Context[Any], *, two_fluid: bool) -> 
         )
         miss = density(period, *budget.reference(vacuum), budget.slope(water, vacuum))
     return CheckDeviation(
-        name or VACUUM, float(miss.x), float(miss.u), context.bench.constants["reproducibility_kg_m3"]
+        name or VACUUM, float(miss.x), float(miss.u), TubeConstants.of(context.bench).reproducibility_kg_m3
     )
 
 
@@ -210,7 +212,10 @@ def evaluate_tube(
         raise NotEvaluable(
             translatable("The period is that of an empty tube: the sample has boiled or never came in.")
         )
-    judge, stated = partial(judge_tube, two_fluid=two_fluid), context.bench.constants["reproducibility_kg_m3"]
+    judge, stated = (
+        partial(judge_tube, two_fluid=two_fluid),
+        TubeConstants.of(context.bench).reproducibility_kg_m3,
+    )
     rho += fillings * closing_checks.reproducibility(budget, context, judge, stated, "kg/m³", flags)
     state = budget.temperature(seen.readings["T_K"]), budget.pressure(seen.readings["p_MPa"])
     bounds = Slopes(context.plan.expansivity_per_K, context.plan.compressibility_per_MPa)

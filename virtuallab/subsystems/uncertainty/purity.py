@@ -10,6 +10,7 @@ from virtuallab.base.text import translatable
 from virtuallab.engine.bench import Bench
 from virtuallab.samples.sample import Sample
 from virtuallab.samples.substances import AMINES, Assay, Substance
+from virtuallab.subsystems.constants import PurityConstants
 from virtuallab.subsystems.sample_preparation.composition import READY_MADE_U
 
 AIR_G_MOL = 28.96
@@ -43,7 +44,7 @@ def effects(
                 translatable("Composition as stated"), min(READY_MADE_U[False], 0.01 * w), slope
             )
     elif facts.purity is not None or facts.water is not None:
-        effect, whole = bench.constants["impurity_effect"], sample.substance
+        effect, whole = PurityConstants.of(bench).impurity_effect, sample.substance
         if sample.gaseous and not math.isnan(whole.molar_mass_g):
             effect = max(effect, abs(1 - whole.molar_mass_g / AIR_G_MOL))
         yield ImpurityEffect(

@@ -15,6 +15,7 @@ from virtuallab.engine.context import Context
 from virtuallab.engine.plan import Plan
 from virtuallab.records.model import Observation, Result
 from virtuallab.samples.sample import Sample, sample_of
+from virtuallab.subsystems.constants import WeighingConstants
 from virtuallab.subsystems.sample_preparation.composition import columns_of, composition_of
 from virtuallab.subsystems.uncertainty import purity, slopes
 from virtuallab.subsystems.uncertainty.slopes import Slopes
@@ -60,8 +61,9 @@ def finish_budget(
     sample, flags, extras = sample_of(context.plan, seen), list(measured.flags), dict(measured.extras)
     y = measured.value * (1 - _state_error(measured, what, budget, seen, context, stated or Slopes(), flags))
     if sample.recipe:
+        constants = WeighingConstants.if_present(context.bench)
         weighing = {
-            "weighing_u_g": context.bench.constants.get("weighing_u_g"),
+            "weighing_u_g": constants.weighing_u_g if constants else None,
             "sealed": True,
             **seen.declared,
         }

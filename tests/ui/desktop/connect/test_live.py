@@ -12,11 +12,11 @@ from ui.desktop.common import storage
 from ui.desktop.connect.messages_dialog import MessagesDialog
 from ui.desktop.control_room.prompt import Prompt
 from virtuallab.base.errors import InputError
-from virtuallab.engine.bench import load_bench
 from virtuallab.engine.updates import EngineState
 from virtuallab.operation import connecting
 from virtuallab.operation.messages import load_notify, notify_path
 from virtuallab.operation.session import Session
+from virtuallab.planning.benches import load_bench
 from virtuallab.records.run import Run
 from virtuallab.simulator.server import Server
 

@@ -3,7 +3,7 @@
 from physics.constants import ATMOSPHERE_PA, MPA
 from physics.parts.sensor import Sensor
 from virtuallab.base.text import translatable
-from virtuallab.simulator.drills import LOG, RESULT, Fault, Switch, setting
+from virtuallab.simulator.training_faults import LOG, RESULT, Fault, Switch, setting
 from virtuallab.simulator.twin import Twin
 
 DRIFT_K_S, MOST_DRIFT_K = 1e-4, 0.5

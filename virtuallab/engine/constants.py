@@ -1,0 +1,85 @@
+"""How to declare the constants of a rig: the numbers in the ``[constants]`` table of its bench file.
+
+Each constant is one field of a `Constants` class, with its unit, its help and its allowed range. That
+declaration serves the bench file's check, the window's form and the manual. The values are in the bench.
+"""
+
+from collections.abc import Iterator
+from enum import Enum
+from functools import lru_cache, partial
+from typing import Any, NamedTuple, Self
+
+from pydantic import Field
+
+from virtuallab.base.settings_files import Settings
+from virtuallab.base.text import translatable
+from virtuallab.engine.bench import Bench
+
+
+class Purpose(Enum):
+    """What a constant is used for. The value is its heading in the form and in the manual."""
+
+    RESULT = translatable("In the working equation")
+    BUDGET = translatable("In the uncertainty budget")
+    OPERATION = translatable("For operating and guarding the rig")
+    """Only these may change when a run is resumed, and no result is flagged for assuming them."""
+
+
+class Description(NamedTuple):
+    """What users are told of one constant. The unit is empty for a pure number."""
+
+    key: str
+    unit: str
+    help: str
+    purpose: Purpose
+
+
+class Constants(Settings):
+    """A group of constants. A subsystem declares its own group, and a rig inherits those that it uses."""
+
+    @classmethod
+    def of(cls, bench: Bench) -> Self:
+        """Return this group's values on a bench. They were checked when the bench file was read."""
+        found = cls.if_present(bench)
+        if found is None:
+            raise TypeError(f"A bench of the {bench.rig} has no {cls.__name__}.")
+        return found
+
+    @classmethod
+    def if_present(cls, bench: Bench) -> Self | None:
+        """Return this group's values on a bench, or None if its rig does not have that subsystem."""
+        found: Self | None = _picked(cls, tuple(bench.constants.items()))
+        return found
+
+    @classmethod
+    def descriptions(cls) -> Iterator[Description]:
+        """Describe every constant of the group, ordered by purpose."""
+        for purpose in Purpose:
+            for field_key, field in cls.model_fields.items():
+                (declared,) = (each for each in field.metadata if isinstance(each, Description))
+                if declared.purpose is purpose:
+                    yield declared._replace(key=field_key)
+
+    @classmethod
+    def enters_results(cls, key: str) -> bool:
+        """Return whether the constant with this key enters a result or its budget."""
+        return not any(each.key == key and each.purpose is Purpose.OPERATION for each in cls.descriptions())
+
+
+def _constant(purpose: Purpose, unit: str, text: str, *, positive: bool = False, signed: bool = False) -> Any:
+    """Declare a constant. It may not be negative unless it is `signed`, nor zero if it is `positive`."""
+    field: Any = Field(gt=0) if positive else Field() if signed else Field(ge=0)
+    field.metadata.append(Description("", unit, text, purpose))
+    return field
+
+
+in_result = partial(_constant, Purpose.RESULT)
+in_budget = partial(_constant, Purpose.BUDGET)
+for_operation = partial(_constant, Purpose.OPERATION)
+
+
+@lru_cache(maxsize=256)
+def _picked(group: type[Constants], table: tuple[tuple[str, float], ...]) -> Any:
+    # There is no validation here, so that a stored run opens whatever its bench held.
+    values: dict[str, Any] = {key: value for key, value in table if key in group.model_fields}
+    return group.model_construct(**values) if len(values) == len(group.model_fields) else None

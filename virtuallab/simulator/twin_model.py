@@ -1,0 +1,37 @@
+"""What a rig's module in `rigs` offers: how to build its twin, and what can go wrong on it."""
+
+from collections.abc import Callable, Mapping
+from dataclasses import dataclass
+from typing import Any
+
+from virtuallab.engine.bench import Bench
+from virtuallab.methods.register import rig_of
+from virtuallab.planning.benches import shipped_bench
+from virtuallab.simulator.training_faults import Fault
+from virtuallab.simulator.twin import Twin, TwinConfiguration, parameters
+
+
+@dataclass(frozen=True)
+class TwinModel:
+    """The simulator's side of one rig."""
+
+    design: Callable[[Bench], Any]
+    """Return the dataclass of physical parameters that follows from a bench."""
+    build: Callable[[TwinConfiguration], Twin]
+    """Make the apparatus, and connect the bench's instruments to it."""
+    faults: Mapping[str, Fault]
+    """The faults that a trainee has to diagnose, by the name that an exercise uses."""
+    emergencies: Mapping[str, Fault]
+    """The faults that a trainee has to act on at once, by the name that an exercise uses."""
+    true_state: Callable[[Twin], dict[str, float]]
+    """Return the true values of the main channels, which only the instructor sees."""
+
+
+def twin_model_of(rig: str) -> TwinModel:
+    """Return the simulator's side of the rig with this name."""
+    return rig_of(rig).twin.load(TwinModel)
+
+
+def parameters_of(rig: str) -> dict[str, float]:
+    """Return the keys that ``[simulation]`` may hold for a rig, with their values on the shipped bench."""
+    return parameters(twin_model_of(rig).design(shipped_bench(rig)))
