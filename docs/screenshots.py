@@ -78,7 +78,7 @@ def measuring(window: MainWindow) -> None:
     analysis: Any = window.page
     analysis.tabs.setCurrentWidget(analysis.properties)
     analysis.findChild(QPushButton, "monte-carlo").click()
-    while analysis.properties.job:
+    while analysis.properties.calculation:
         wait(10)
     shoot(window, "monte-carlo")
     window.set_dark(False)

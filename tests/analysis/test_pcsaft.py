@@ -10,7 +10,7 @@ from hypothesis import strategies as st
 import virtuallab
 from physics.fluids.pcsaft import HYDROGEN, PARAMETER_SETS, PROPANE, PcSaftMixture
 from tests.support import outside
-from ui.cli.fit_pcsaft import outcome
+from ui.cli.fit_pcsaft import fit_and_describe
 from virtuallab.analysis.dataset import QUANTITIES, Dataset
 from virtuallab.analysis.fitting import usual_fit
 from virtuallab.analysis.loading import load_dataset
@@ -55,7 +55,7 @@ def test_every_set_reaches_one_minimum_from_any_start(name, start):
 
 
 def test_the_comparison_favours_the_true_set():
-    facts, text = outcome(campaign(), ["350,20,0.95"], [], "isotherm-composition", 0, False, True)
+    facts, text = fit_and_describe(campaign(), ["350,20,0.95"], [], "isotherm-composition", 0, False, True)
     sets = json.loads(json.dumps(facts, allow_nan=False))["sets"]
     assert [each["name"] for each in sets] == list(PARAMETER_SETS)
     assert min(sets, key=lambda each: each["aad_percent"])["name"] == "Senol + Anoune"

@@ -68,10 +68,10 @@ COMMAND_GROUPS = {
 
 class GroupedHelp(TyperGroup):
     def format_commands(self, ctx: Any, formatter: Any) -> None:
-        for title, job in COMMAND_GROUPS.items():
-            with formatter.section(f"{title}, as in `virtuallab {job.example}`"):
+        for title, group in COMMAND_GROUPS.items():
+            with formatter.section(f"{title}, as in `virtuallab {group.example}`"):
                 formatter.write_dl(
-                    [(f"{name:10}", self.commands[name].get_short_help_str(90)) for name in job.commands]
+                    [(f"{name:10}", self.commands[name].get_short_help_str(90)) for name in group.commands]
                 )
 
 
@@ -83,5 +83,5 @@ app = typer.Typer(
     rich_markup_mode=None,
 )
 for each in COMMAND_GROUPS.values():
-    for word, command in each.commands.items():
-        app.command(word)(command)
+    for command_name, command in each.commands.items():
+        app.command(command_name)(command)

@@ -88,7 +88,7 @@ def compare(
         raise InputError(f"{figure}: the name must end in .png or .svg.")
     with _progress() as progress:
         if vary:
-            key, values = options.pair(vary, "--vary")
+            key, values = options.split_pair(vary, "--vary")
             found = virtuallab.sweep(
                 plans[0], key, parse_values(values), bench, seeds=seeds, progress=progress, cores=cores
             )
@@ -169,14 +169,21 @@ def hazards(
     bench: options.BenchFile = None,
     part: Annotated[list[str] | None, Option(help="Try only this role or valve, or `program`.")] = None,
     seed: Annotated[int, Option(min=0, help="Draws the twin's hidden errors and its noise.")] = 1,
-    witnesses: Annotated[bool, Option(help="Without them every reply is believed, for comparison.")] = True,
+    cross_checks: Annotated[
+        bool,
+        Option(
+            "--cross-checks/--no-cross-checks",
+            "--witnesses/--no-witnesses",
+            help="Cross-check the readings. Without cross-checks every reply is believed, for comparison.",
+        ),
+    ] = True,
     cores: Cores = None,
     as_json: options.Json = False,
 ) -> None:
     """Try every single fault on the bench's twin. Exit status 1 if any is unsafe."""
     with _progress() as progress:
         found = virtuallab.hazards(
-            plan, bench, seed=seed, witnesses=witnesses, parts=part or (), progress=progress, cores=cores
+            plan, bench, seed=seed, witnesses=cross_checks, parts=part or (), progress=progress, cores=cores
         )
     by_remedy: dict[str, list[tuple[str, ...]]] = {}
     for case in found.uncaught:

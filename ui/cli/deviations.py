@@ -28,7 +28,7 @@ def deviations(
 
     reading = options.read_options(None, None, None, None, None, None, molar_mass, pressure)
     dataset = virtuallab.load_dataset(
-        ours, of, where=options.chosen(where), data_set=data_set, options=reading
+        ours, of, where=options.row_filter(where), data_set=data_set, options=reading
     )
     found = virtuallab.compare_with(dataset, others)
     if out:

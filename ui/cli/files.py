@@ -123,7 +123,7 @@ def add_sample(
     reading = options.read_options(
         unit, quantity, decimal, encoding, sheet, grid, molar_mass, pressure, temperature
     )
-    path = virtuallab.add_sample(name, table, reading, overwrite=overwrite, where=options.chosen(where))
+    path = virtuallab.add_sample(name, table, reading, overwrite=overwrite, where=options.row_filter(where))
     options.report(as_json, {"sample": name, "file": str(path)}, f"Added {name}; it is kept in {path}")
 
 

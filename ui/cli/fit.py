@@ -16,7 +16,7 @@ MODELS = (
     "Density: tait, ts5, ts6, virial, saturation. Viscosity: vft. Heat capacity: cp. Solubility: mst, "
     "chrastil, expanded-liquid, expanded-gas. Binary mixtures: redlich-kister, pcsaft."
 )
-FLAGS = {
+FLAGS_BY_KIND = {
     "pcsaft": {"--by", "--compare", "--component", "--start", "--weighted"},
     "redlich-kister": {"--terms", "--pure", "--report", "--figure"},
     "--each": {"--each", "--weighted", "--absolute", "--solute"},
@@ -76,37 +76,39 @@ def fit(
     from virtuallab.analysis import choosing
     from virtuallab.formats.tables.options import constants_in
 
-    kind = model.lower() if model.lower() in FLAGS else "--each" * each
+    kind = model.lower() if model.lower() in FLAGS_BY_KIND else "--each" * each
     used = {"each": each, "trials": trials, "weighted": weighted, "absolute": absolute, "compare": compare}
     given = {"report": report, "figure": figure, "solute": solute, "terms": terms, "pure": pure}
-    _refuse_foreign(model, kind, {**used, **given, "by": by, "component": component, "start": start})
+    _refuse_unsuitable_flags(model, kind, {**used, **given, "by": by, "component": component, "start": start})
     _check_output(report, "--report", (".html", ".tex", ".docx"), overwrite)
     _check_output(figure, "--figure", (".png", ".svg"), overwrite)
     reading = options.read_options(
         unit, quantity, decimal, encoding, sheet, grid, molar_mass, pressure, temperature
     )
-    within: dict[str, Any] = {"where": options.chosen(where), "data_set": data_set, "options": reading}
+    within: dict[str, Any] = {"where": options.row_filter(where), "data_set": data_set, "options": reading}
     choices: dict[str, Any] = {"weighted": weighted, "absolute": absolute}
     if solute:
         choices["solute"] = constants_in(solute)
     outs = [out for out in (report, figure) if out]
 
     if kind == "--each":
-        return options.report(as_json, *_each(model, file, _states(at, 2), within | choices))
+        return options.report(as_json, *_fit_each(model, file, _parse_states(at, 2), within | choices))
     dataset = choosing.dataset_for(model, file, of=of, **within)
     if kind == "pcsaft":
-        from ui.cli.fit_pcsaft import outcome
+        from ui.cli.fit_pcsaft import fit_and_describe
 
-        told = outcome(dataset, at or [], component or [], by or "all", start or 0.0, weighted, compare)
+        output = fit_and_describe(
+            dataset, at or [], component or [], by or "all", start or 0.0, weighted, compare
+        )
     elif kind == "redlich-kister":
-        ends = dict(options.pair(text, "--pure") for text in pure or [])
-        told = _excess(dataset, _states(at, 3), terms, ends, outs)
+        ends = dict(options.split_pair(text, "--pure") for text in pure or [])
+        output = _fit_excess(dataset, _parse_states(at, 3), terms, ends, outs)
     else:
-        told = _surface(model, dataset, _states(at, 2), choices, trials, seed, compare, outs)
-    return options.report(as_json, *told)
+        output = _fit_surface(model, dataset, _parse_states(at, 2), choices, trials, seed, compare, outs)
+    return options.report(as_json, *output)
 
 
-def _surface(
+def _fit_surface(
     model: str,
     dataset: "Dataset",
     states: list[Any],
@@ -120,17 +122,19 @@ def _surface(
     from ui.cli import fit_surface
 
     fitted = virtuallab.fit(model, dataset, **choices)
-    spread = None if trials is None else fit_surface.with_progress(fitted, states, trials, seed)
-    facts, text = fit_surface.outcome(fitted, states, spread)
+    spread = None if trials is None else fit_surface.monte_carlo_with_progress(fitted, states, trials, seed)
+    facts, text = fit_surface.describe_fit(fitted, states, spread)
     if compare:
-        facts["models"], table = fit_surface.side_by_side(virtuallab.compare_models(dataset, **choices))
+        facts["models"], table = fit_surface.describe_comparison(
+            virtuallab.compare_models(dataset, **choices)
+        )
         text += f"\n\n{table}"
     for out in outs:
         virtuallab.export_analysis(dataset, out, fit=fitted, monte_carlo=spread, overwrite=True)
     return facts, text
 
 
-def _each(model: str, file: Path, states: list[Any], choices: dict[str, Any]) -> CommandOutput:
+def _fit_each(model: str, file: Path, states: list[Any], choices: dict[str, Any]) -> CommandOutput:
     import virtuallab
     from ui.cli import fit_surface
 
@@ -141,35 +145,35 @@ def _each(model: str, file: Path, states: list[Any], choices: dict[str, Any]) ->
             f"{errors[0]} None of the {len(errors)} samples can be fitted. For the compositions of one T "
             "and p, use redlich-kister."
         )
-    return fit_surface.of_each(outcomes, states)
+    return fit_surface.describe_fits(outcomes, states)
 
 
-def _excess(
+def _fit_excess(
     dataset: "Dataset", states: list[Any], terms: int | None, pure: dict[str, str], outs: list[Path]
 ) -> CommandOutput:
     import virtuallab
-    from ui.cli.fit_excess import outcome
+    from ui.cli.fit_excess import describe_fit
 
     fitted = virtuallab.fit("redlich-kister", dataset, terms=terms, pure=pure)
-    told = outcome(fitted, states)
+    output = describe_fit(fitted, states)
     for out in outs:
         virtuallab.export_analysis(dataset, out, fit=fitted, overwrite=True)
-    return told
+    return output
 
 
-def _refuse_foreign(model: str, kind: str, given: dict[str, Any]) -> None:
+def _refuse_unsuitable_flags(model: str, kind: str, given: dict[str, Any]) -> None:
     used = [
         f"--{name}"
         for name, value in given.items()
         if value is not None and value is not False and value != []
     ]
-    if foreign := [flag for flag in used if flag not in FLAGS[kind]]:
+    if foreign := [flag for flag in used if flag not in FLAGS_BY_KIND[kind]]:
         raise InputError(
             f"fit {model}{' --each' * (kind == '--each')} does not take {', '.join(foreign)}. Leave that out."
         )
 
 
-def _states(texts: list[str] | None, count: int) -> list[tuple[float, ...]]:
+def _parse_states(texts: list[str] | None, count: int) -> list[tuple[float, ...]]:
     names, example = ("T_K,p_MPa", "313.15,20") if count == 2 else ("T_K,p_MPa,x", "298.15,0.1,0.5")
     states = []
     for text in texts or []:

@@ -9,7 +9,7 @@ from virtuallab.analysis.statistics import Estimate
 from virtuallab.reports.rounding import to_uncertainty
 
 
-def outcome(fit: ExcessFit, states: list[tuple[float, ...]]) -> CommandOutput:
+def describe_fit(fit: ExcessFit, states: list[tuple[float, ...]]) -> CommandOutput:
     data, asked = fit.dataset, [fit.at(*state) for state in states]
     masses = {each.name: each.molar_mass_g for each in data.chemicals}
     facts = {

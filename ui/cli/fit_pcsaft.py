@@ -10,10 +10,10 @@ from virtuallab.analysis.pcsaft import MixtureFit, compare_sets, fit_mixture, pa
 from virtuallab.base.errors import InputError
 
 
-def outcome(
+def fit_and_describe(
     dataset: Dataset, at: list[str], own: list[str], by: str, start: float, weighted: bool, compare: bool
 ) -> CommandOutput:
-    states, components = list(map(_state, at)), list(map(parse_component, own))
+    states, components = list(map(_parse_state, at)), list(map(parse_component, own))
     fitted = fit_mixture(dataset, by=by, weighted=weighted, components=components, start=start)
     sets = compare_sets(fitted, start) if compare else {}
     data, reference = fitted.dataset, fitted.reference_percent
@@ -43,7 +43,7 @@ def outcome(
     return facts, _text(fitted, sets, at, facts)
 
 
-def _state(text: str) -> tuple[float, ...]:
+def _parse_state(text: str) -> tuple[float, ...]:
     try:
         state = tuple(map(float, text.split(",")))
     except ValueError:

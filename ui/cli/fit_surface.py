@@ -12,23 +12,25 @@ from virtuallab.analysis.statistics import Estimate
 States = list[tuple[float, float]]
 
 
-def outcome(fitted: Fit, states: States, spread: MonteCarlo | None) -> CommandOutput:
+def describe_fit(fitted: Fit, states: States, spread: MonteCarlo | None) -> CommandOutput:
     facts = _facts(fitted, states, spread)
     return facts, _text(fitted, states, facts)
 
 
-def of_each(outcomes: Outcomes, states: States) -> CommandOutput:
-    told = {label: outcome(each, states, None) for label, each in outcomes.items() if isinstance(each, Fit)}
-    refused = {label: str(each) for label, each in outcomes.items() if label not in told}
+def describe_fits(outcomes: Outcomes, states: States) -> CommandOutput:
+    outputs = {
+        label: describe_fit(each, states, None) for label, each in outcomes.items() if isinstance(each, Fit)
+    }
+    refused = {label: str(each) for label, each in outcomes.items() if label not in outputs}
     facts = {
-        "fits": [{"label": label, **facts} for label, (facts, _) in told.items()],
+        "fits": [{"label": label, **facts} for label, (facts, _) in outputs.items()],
         "refused": [{"label": label, "reason": reason} for label, reason in refused.items()],
     }
-    texts = [f"{label}\n{text}" for label, (_, text) in told.items()]
+    texts = [f"{label}\n{text}" for label, (_, text) in outputs.items()]
     return facts, "\n\n".join(texts + [f"{label}\nNot fitted: {reason}" for label, reason in refused.items()])
 
 
-def side_by_side(outcomes: Outcomes) -> tuple[list[dict[str, Any]], str]:
+def describe_comparison(outcomes: Outcomes) -> tuple[list[dict[str, Any]], str]:
     rows, lines = (
         [],
         [f"{'Model':16}{'Fitted':>7}{'AAD / %':>10}{'Bias / %':>10}{'Worst / %':>11}  Parameters"],
@@ -45,7 +47,7 @@ def side_by_side(outcomes: Outcomes) -> tuple[list[dict[str, Any]], str]:
     return rows, "\n".join(lines)
 
 
-def with_progress(fitted: Fit, states: States, trials: int, seed: int) -> MonteCarlo:
+def monte_carlo_with_progress(fitted: Fit, states: States, trials: int, seed: int) -> MonteCarlo:
     from rich.console import Console
     from rich.progress import Progress
 

@@ -46,15 +46,15 @@ Pressure = Annotated[
 Temperature = Annotated[float | None, Option("--temperature", metavar="K", help="Of all rows, likewise.")]
 
 
-def pair(text: str, flag: str) -> tuple[str, str]:
+def split_pair(text: str, flag: str) -> tuple[str, str]:
     name, equals, value = text.partition("=")
     if not equals or not name:
         raise InputError(f"{flag} takes NAME=VALUE, not {text!r}.")
     return name.strip(), value.strip()
 
 
-def chosen(where: Where) -> dict[str, str]:
-    return dict(pair(each, "--where") for each in where or [])
+def row_filter(where: Where) -> dict[str, str]:
+    return dict(split_pair(each, "--where") for each in where or [])
 
 
 def read_options(
@@ -71,12 +71,12 @@ def read_options(
     from virtuallab.formats.tables.options import SATURATION, ReadOptions, molar_masses_in, number_in
 
     return ReadOptions(
-        units=dict(pair(each, "--unit") for each in units or []),
-        quantities=dict(pair(each, "--quantity") for each in quantities or []),
+        units=dict(split_pair(each, "--unit") for each in units or []),
+        quantities=dict(split_pair(each, "--quantity") for each in quantities or []),
         decimal=decimal,
         encoding=encoding,
         sheet=sheet,
-        grid=pair(grid, "--grid") if grid else None,
+        grid=split_pair(grid, "--grid") if grid else None,
         molar_mass=molar_masses_in(molar_mass or []),
         pressure=pressure if pressure is None or pressure == SATURATION else number_in(pressure, "pressure"),
         temperature=temperature,

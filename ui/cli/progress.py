@@ -30,20 +30,20 @@ class _Keyboard:
 
     def __init__(self) -> None:
         self._lock = threading.Lock()
-        self._taker: Callable[[str | None], None] | None = None
+        self._callback: Callable[[str | None], None] | None = None
 
-    def await_line(self, taker: Callable[[str | None], None]) -> None:
+    def await_line(self, callback: Callable[[str | None], None]) -> None:
         with self._lock:
-            waiting, self._taker = self._taker, taker
+            waiting, self._callback = self._callback, callback
         if not waiting:
             threading.Thread(target=self._read, daemon=True).start()
 
     def _read(self) -> None:
         line = console_line()
         with self._lock:
-            taker, self._taker = self._taker, None
-        if taker:
-            taker(line)
+            callback, self._callback = self._callback, None
+        if callback:
+            callback(line)
 
 
 _KEYBOARD = _Keyboard()
@@ -74,7 +74,7 @@ class ProgressDisplay:
         self._asked = ""
         self._over = threading.Event()
         self._writer = threading.Thread(target=self._write_until_over, daemon=True)
-        session.listen(self._take)
+        session.listen(self._on_update)
 
     def __enter__(self) -> None:
         self._writer.start()
@@ -89,7 +89,7 @@ class ProgressDisplay:
             return f"SIMULATED, seed {session.seed}"
         return f"LIVE{', onto a simulation' * session.simulated}: {session.context.bench.name}"
 
-    def _take(self, update: Update) -> None:
+    def _on_update(self, update: Update) -> None:
         self._status = status = update.status
         self._lines.extend(
             (f"{timedelta(seconds=round(event.time_s))}  {event.text}", STYLES.get(event.level, ""))

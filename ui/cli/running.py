@@ -42,7 +42,7 @@ def run(
     """Carry out a plan."""
     from virtuallab.rehearsal.rehearsed_run import load_procedure
 
-    with _own_output(as_json):
+    with _redirect_procedure_output(as_json):
         own = load_procedure(procedure) if procedure else None
     session = virtuallab.Session(
         plan,
@@ -97,18 +97,25 @@ def queue(
         if not driven:
             raise
         refusal = str(error)
-    runs, going = [], True
+    runs, all_completed = [], True
     for entry in waiting.entries:
         if entry.out in driven or entry.out in waiting.done_before:
             facts = driven.get(entry.out) or _facts(virtuallab.Run(entry.out), 0.0, "")
         else:
-            facts = {"status": "not run", "points": 0, "out": str(entry.out), "error": refusal * going}
-        going &= facts["status"] == "completed"
+            facts = {
+                "status": "not run",
+                "points": 0,
+                "out": str(entry.out),
+                "error": refusal * all_completed,
+            }
+        all_completed &= facts["status"] == "completed"
         runs.append({"plan": entry.plan, **facts})
         _complain(facts["error"])
     lines = [f"{each['status'].capitalize():10}{each['points']:5} points  {each['out']}" for each in runs]
-    options.report(as_json, {"status": "completed" if going else "failed", "runs": runs}, "\n".join(lines))
-    raise Exit(0 if going else 1)
+    options.report(
+        as_json, {"status": "completed" if all_completed else "failed", "runs": runs}, "\n".join(lines)
+    )
+    raise Exit(0 if all_completed else 1)
 
 
 def status(run: options.RunFile, as_json: options.Json = False) -> None:
@@ -132,7 +139,7 @@ def _drive(
     if status_page:
         session.keep_status_page(status_page)
     try:
-        with _own_output(as_json), ProgressDisplay(session), on_signals(session.stop):
+        with _redirect_procedure_output(as_json), ProgressDisplay(session), on_signals(session.stop):
             finished = session.run(procedure)
     except (Exception, SystemExit) as error:
         file = getattr(getattr(procedure, "__code__", None), "co_filename", None)
@@ -144,7 +151,7 @@ def _drive(
     return _facts(finished, session.wall_time_s, session.error)
 
 
-def _own_output(as_json: bool) -> AbstractContextManager[object]:
+def _redirect_procedure_output(as_json: bool) -> AbstractContextManager[object]:
     """What a procedure prints must not get into the JSON."""
     return redirect_stdout(sys.stderr) if as_json else nullcontext()
 

@@ -35,19 +35,21 @@ def serve(
         Server(rig, plan=plan, bench=bench, seed=seed, pty=pty, lockstep=lockstep) as server,
         on_signals(stop.set),
     ):
-        write_whole(bench_out, server.bench_text().encode(), overwrite=overwrite or _is_ours(bench_out))
+        write_whole(
+            bench_out, server.bench_text().encode(), overwrite=overwrite or _written_by_serve(bench_out)
+        )
         lines = [f"  {role:18}{resource}" for role, resource in server.resources.items()]
         heading = f"Serving a SIMULATED {rig}; its bench is {bench_out}"
         footing = "Type `unplug ROLE` or `plug ROLE` to pull a cable, or `fault ROLE NAME`. Ctrl-C ends."
         facts = {"bench": str(bench_out), "resources": server.resources}
         options.report(as_json, facts, "\n".join([heading, *lines, footing]))
         sys.stdout.flush()
-        threading.Thread(target=_obey_console, args=[server], daemon=True).start()
+        threading.Thread(target=_read_console_commands, args=[server], daemon=True).start()
         while not stop.wait(0.2):
             pass
 
 
-def _is_ours(path: Path) -> bool:
+def _written_by_serve(path: Path) -> bool:
     """An earlier server's file is of no use once that has gone."""
     try:
         return path.read_bytes().startswith(b"# Written by `virtuallab serve`")
@@ -55,7 +57,7 @@ def _is_ours(path: Path) -> bool:
         return False
 
 
-def _obey_console(server: "Server") -> None:
+def _read_console_commands(server: "Server") -> None:
     while (line := options.console_line()) is not None:
         try:
             match line.split():

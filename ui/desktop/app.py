@@ -33,7 +33,7 @@ def launch(first: "Callable[[MainWindow], object]" = lambda window: None) -> int
 
     def end_if_asked() -> None:
         if asked_to_end.is_set():
-            window.close_unasked()
+            window.close_without_asking()
             application.exit()
 
     heartbeat.timeout.connect(end_if_asked)

@@ -295,7 +295,7 @@ class MainWindow(QMainWindow):
     def shut_down(self) -> None:
         self.page.shut_down()
 
-    def close_unasked(self) -> None:
+    def close_without_asking(self) -> None:
         self.shut_down()
         self.close()
 

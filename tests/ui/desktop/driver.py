@@ -40,7 +40,7 @@ class Driver:
 
     def go(self, way, rig=None):
         """From the start page."""
-        self.click("job:" + next(job.key for job in ACTIVITIES if way in [each.key for each in job.ways]))
+        self.click("job:" + next(job.key for job in ACTIVITIES if way in [each.key for each in job.buttons]))
         if rig:
             self.page.rigs.setCurrentRow(RIGS.index(rig))
         self.click(f"way:{way}")

@@ -5,17 +5,17 @@ from itertools import accumulate
 
 from PyQt6.QtWidgets import QApplication, QPlainTextEdit
 
-from ui.desktop.analysis.study import Panel
-from ui.desktop.common.widgets import Table, button, column, label, row
+from ui.desktop.analysis.study import AnalysisPanel
+from ui.desktop.common.widgets import TextTable, button, column, label, row
 from ui.desktop.common.words import tr, translated
 from virtuallab.analysis.fitting import Fit
 
 
-class CoefficientsPanel(Panel):
+class CoefficientsPanel(AnalysisPanel):
     def __init__(self) -> None:
         super().__init__()
         self.formula = label(kind="now", wrap=True)
-        self.table = Table("coefficients", [tr("Coefficient"), tr("Value"), tr("Standard u")], [0])
+        self.table = TextTable("coefficients", [tr("Coefficient"), tr("Value"), tr("Standard u")], [0])
         self.statistics = QPlainTextEdit()
         self.statistics.setReadOnly(True)
         self.statistics.setTabChangesFocus(True)

@@ -7,10 +7,10 @@ import pyqtgraph as pg
 from PyQt6.QtWidgets import QLineEdit, QPlainTextEdit, QSpinBox
 
 from ui.desktop.analysis.plots import MOST_NAMED
-from ui.desktop.analysis.study import Panel, Source
+from ui.desktop.analysis.study import AnalysisPanel, LoadedDataset
 from ui.desktop.charts.plot import Plot, series_colour
 from ui.desktop.common import theme
-from ui.desktop.common.widgets import Choice, Table, column, label, row
+from ui.desktop.common.widgets import Choice, TextTable, column, label, row
 from ui.desktop.common.words import NO_VALUE, reason, tr, translated
 from virtuallab.analysis.composition import component_name, with_molar_masses
 from virtuallab.analysis.dataset import Dataset
@@ -22,7 +22,7 @@ from virtuallab.records.run import Run
 from virtuallab.reports.rounding import to_uncertainty
 
 
-class ExcessPanel(Panel):
+class ExcessPanel(AnalysisPanel):
     def __init__(self) -> None:
         super().__init__()
         self.fit: ExcessFit | None = None
@@ -35,7 +35,7 @@ class ExcessPanel(Panel):
         self.masses.setPlaceholderText(tr("Molar masses, if not known: name=g/mol; …"))
         self.state.setMinimumWidth(190)
         self.problem, self.plot = label(kind="error", wrap=True), Plot("")
-        self.table = Table("excess-table", [tr("Coefficient"), tr("Value"), tr("Standard u")], [0])
+        self.table = TextTable("excess-table", [tr("Coefficient"), tr("Value"), tr("Standard u")], [0])
         self.notes = QPlainTextEdit()
         self.notes.setReadOnly(True)
         self.notes.setTabChangesFocus(True)
@@ -70,7 +70,7 @@ class ExcessPanel(Panel):
             )
             self._draw_curves(fit)
 
-    def _fitted(self, source: Source) -> ExcessFit:
+    def _fitted(self, source: LoadedDataset) -> ExcessFit:
         """A run's series is taken whole. A ticked set of one pure component supplies that end."""
         data = from_run(Run(source.run)) if source.run else source.dataset
         if masses := molar_masses_in([text for text in self.masses.text().split(";") if text.strip()]):

@@ -8,7 +8,7 @@ from typing import TypeVar
 from PyQt6.QtCore import Qt, pyqtSignal
 from PyQt6.QtWidgets import QDialog, QPlainTextEdit, QWidget
 
-from ui.desktop.common.widgets import Choice, Table, button, column, holder, label, row
+from ui.desktop.common.widgets import Choice, TextTable, button, column, holder, label, row
 from ui.desktop.common.words import NO_VALUE, reason, tr, translated
 from virtuallab.analysis.dataset import QUANTITIES, Dataset
 from virtuallab.analysis.loading import from_table, load_tables, quantities_in
@@ -39,8 +39,8 @@ class ImportDialog(QDialog):
         self._asked, self._options = 0, tables.ReadOptions()
         self._read_before: dict[str, list[tables.Table] | tables.NeedsAnswer] = {}
         self._form = column()
-        self.columns = Table("columns", [tr("In the file"), tr("Unit there"), tr("Read as")], [0, 1, 2])
-        self.preview = Table("preview", [tr("No."), "T / K", "p / MPa", tr("Value"), "U"], [0])
+        self.columns = TextTable("columns", [tr("In the file"), tr("Unit there"), tr("Read as")], [0, 1, 2])
+        self.preview = TextTable("preview", [tr("No."), "T / K", "p / MPa", tr("Value"), "U"], [0])
         self.notes, self.problem = QPlainTextEdit(), label(kind="error", wrap=True)
         self.notes.setPlaceholderText(tr("No notes"))
         self.notes.setReadOnly(True)

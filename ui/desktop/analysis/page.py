@@ -16,7 +16,7 @@ from ui.desktop.analysis.plots import DeviationsPanel, FitPlots
 from ui.desktop.analysis.points import PointsPanel
 from ui.desktop.analysis.properties import PropertiesPanel
 from ui.desktop.analysis.sidebar import Sidebar
-from ui.desktop.analysis.study import Panel, Source, Study
+from ui.desktop.analysis.study import AnalysisPanel, LoadedDataset, Study
 from ui.desktop.common import storage
 from ui.desktop.common.exporting import choose_export
 from ui.desktop.common.navigator import Navigator
@@ -42,7 +42,10 @@ from virtuallab.reports import revising
 from virtuallab.reports.exporting import export_analysis
 
 ACROSS = Qt.Orientation.Horizontal
-FURTHER_PANELS: dict[str, Callable[[], Panel]] = {"PC-SAFT": PcSaftPanel, "Redlich–Kister": ExcessPanel}
+FURTHER_PANELS: dict[str, Callable[[], AnalysisPanel]] = {
+    "PC-SAFT": PcSaftPanel,
+    "Redlich–Kister": ExcessPanel,
+}
 """Models with a tab of their own, by its title."""
 
 
@@ -60,7 +63,7 @@ class AnalysisPage(Page):
         self.sidebar = Sidebar(add, self._remove, self._recalibrate)
         self.plots, self.coefficients, self.points = FitPlots(), CoefficientsPanel(), PointsPanel()
         self.deviations, self.properties = DeviationsPanel(), PropertiesPanel()
-        self._panels: list[Panel] = [
+        self._panels: list[AnalysisPanel] = [
             self.plots,
             self.coefficients,
             self.points,
@@ -93,7 +96,7 @@ class AnalysisPage(Page):
     def add_file(self, path: Path) -> None:
         if not is_run(path):
             dialog = ImportDialog(self, path)
-            dialog.imported.connect(lambda dataset: self._add(Source(dataset)))
+            dialog.imported.connect(lambda dataset: self._add(LoadedDataset(dataset)))
             dialog.open()
         elif loaded := [source for source in self.sidebar.sources if source.run == path.resolve()]:
             self.sidebar.select(loaded[0])
@@ -103,9 +106,9 @@ class AnalysisPage(Page):
     def add_run(self, dataset: Dataset) -> None:
         """A series of liquids is fitted a composition at a time."""
         for part in [dataset] if is_gas_mixture(dataset.fractions) else dataset.parts():
-            self._add(Source(part, Path(dataset.source).resolve()))
+            self._add(LoadedDataset(part, Path(dataset.source).resolve()))
 
-    def _add(self, source: Source) -> None:
+    def _add(self, source: LoadedDataset) -> None:
         self.sidebar.add(source)
         if is_gas_mixture(source.dataset.fractions):
             self.tabs.setCurrentWidget(next(each for each in self._panels if isinstance(each, PcSaftPanel)))
@@ -191,7 +194,7 @@ class AnalysisPage(Page):
         self.problem.setText(self.study.problem)
         self.problem.setVisible(bool(self.study.problem) and not own_model)
 
-    def _show_point(self, source: Source, at: int) -> None:
+    def _show_point(self, source: LoadedDataset, at: int) -> None:
         self.sidebar.select(source)
         self.tabs.setCurrentIndex(0)
         self.details.setCurrentWidget(self.points)

@@ -5,10 +5,10 @@ import pyqtgraph as pg
 from PyQt6.QtWidgets import QLineEdit, QPlainTextEdit
 
 from ui.desktop.analysis.plots import MOST_NAMED
-from ui.desktop.analysis.study import Panel
+from ui.desktop.analysis.study import AnalysisPanel
 from ui.desktop.charts.plot import Plot
 from ui.desktop.common import theme
-from ui.desktop.common.widgets import Choice, Table, busy, column, label, row
+from ui.desktop.common.widgets import Choice, TextTable, busy, column, label, row
 from ui.desktop.common.words import reason, tr, translated
 from virtuallab.analysis.curves import isotherm_groups
 from virtuallab.analysis.dataset import Dataset
@@ -17,7 +17,7 @@ from virtuallab.analysis.pcsaft import MixtureFit, compare_sets, fit_mixture, pa
 from virtuallab.base.errors import VirtualLabError
 
 
-class PcSaftPanel(Panel):
+class PcSaftPanel(AnalysisPanel):
     def __init__(self) -> None:
         super().__init__()
         self.fit: MixtureFit | None = None
@@ -35,7 +35,10 @@ class PcSaftPanel(Panel):
         self.own.setPlaceholderText(tr("Your own components: name=M,m,σ,ε/k; …"))
         self.summary, self.problem = label(kind="now", wrap=True), label(kind="error", wrap=True)
         headings = [tr("Fit"), tr("Points"), "kᵢⱼ", "u", tr("AAD") + " / %", tr("Worst") + " / %"]
-        self.table, self.plot = Table("pcsaft-table", headings, [0]), Plot(tr("Measured less calculated / %"))
+        self.table, self.plot = (
+            TextTable("pcsaft-table", headings, [0]),
+            Plot(tr("Measured less calculated / %")),
+        )
         self.notes = QPlainTextEdit()
         self.notes.setReadOnly(True)
         self.notes.setTabChangesFocus(True)

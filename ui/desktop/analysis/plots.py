@@ -9,7 +9,7 @@ import pyqtgraph as pg
 from PyQt6.QtCore import pyqtSignal
 from PyQt6.QtWidgets import QLineEdit
 
-from ui.desktop.analysis.study import Panel, Source, Study
+from ui.desktop.analysis.study import AnalysisPanel, LoadedDataset, Study
 from ui.desktop.charts.plot import SYMBOLS, Plot, series_colour
 from ui.desktop.common import theme
 from ui.desktop.common.widgets import Choice, column, label, row
@@ -21,7 +21,7 @@ from virtuallab.analysis.fitting import Fit
 from virtuallab.base.errors import VirtualLabError
 
 MOST_NAMED, MOST_ISOTHERMS = 12, 60
-Heights = Mapping[Source, tuple[Array, Array | None]]
+Heights = Mapping[LoadedDataset, tuple[Array, Array | None]]
 """For each data set, the height of its points and their standard uncertainty."""
 
 
@@ -76,7 +76,7 @@ class SetsPlot(Plot):
         self.item.addItem(pg.InfiniteLine(0, angle=0, pen=theme.current().metal))
 
     def _series(
-        self, source: Source, rows: Any, x: Array, y: Array, u: Array | None, index: int, name: str
+        self, source: LoadedDataset, rows: Any, x: Array, y: Array, u: Array | None, index: int, name: str
     ) -> None:
         data, rows = source.dataset, rows[np.isfinite(y[rows])]
         out = np.array([data.numbers[each] in data.excluded for each in rows], dtype=bool)
@@ -93,13 +93,13 @@ class SetsPlot(Plot):
             self.item.addItem(hollow, ignoreBounds=True)
             self._make_clickable(hollow, source, dropped)
 
-    def _make_clickable(self, scatter: Any, source: Source, rows: Any) -> None:
+    def _make_clickable(self, scatter: Any, source: LoadedDataset, rows: Any) -> None:
         scatter.sigClicked.connect(
             lambda _, spots, event: self.picked.emit(source, int(rows[spots[0].index()]))
         )
 
 
-class FitPlots(Panel):
+class FitPlots(AnalysisPanel):
     def __init__(self) -> None:
         super().__init__()
         self.isotherms, self.residuals = SetsPlot(), SetsPlot(tr("Measured less fitted / %"))
@@ -129,7 +129,7 @@ class FitPlots(Panel):
             self.isotherms.note.setText(tr("Bars: U, k = 2. Hollow: excluded"))
 
 
-class DeviationsPanel(Panel):
+class DeviationsPanel(AnalysisPanel):
     def __init__(self) -> None:
         super().__init__()
         self.plot = SetsPlot(tr("Deviation from the reference / %"))
@@ -138,8 +138,8 @@ class DeviationsPanel(Panel):
         self.fluid.setAccessibleName(tr("Reference fluid"))
         self.fluid.setMaximumWidth(240)
         self.problem = label(kind="error", wrap=True)
-        self.deviations: dict[Source, Array] = {}
-        self._tables: tuple[Source, ...] = ()
+        self.deviations: dict[LoadedDataset, Array] = {}
+        self._tables: tuple[LoadedDataset, ...] = ()
         self.reference.currentIndexChanged.connect(self.restyle)
         self.fluid.returnPressed.connect(self.restyle)
         choice = row(label(tr("Compare with")), self.reference, self.fluid, None)
@@ -176,6 +176,6 @@ class DeviationsPanel(Panel):
         self.problem.setText("\n".join(dict.fromkeys(problems)))
         self.problem.setVisible(bool(problems))
 
-    def _table(self) -> Source | None:
+    def _table(self) -> LoadedDataset | None:
         index = self.reference.currentIndex()
         return self._tables[index - 1] if index > 0 else None

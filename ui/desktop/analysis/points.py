@@ -8,7 +8,7 @@ from PyQt6.QtGui import QColor
 from PyQt6.QtWidgets import QHeaderView, QLineEdit, QTableView
 
 from ui.desktop.analysis.plots import residuals_percent
-from ui.desktop.analysis.study import Panel, Study
+from ui.desktop.analysis.study import AnalysisPanel, Study
 from ui.desktop.common import theme
 from ui.desktop.common.widgets import button, column, label, row, tip
 from ui.desktop.common.words import NO_VALUE, fixed, tr
@@ -58,7 +58,7 @@ class PointsModel(QAbstractTableModel):
         return QColor(theme.current().warning) if why is not None and role == Role.ForegroundRole else None
 
 
-class PointsPanel(Panel):
+class PointsPanel(AnalysisPanel):
     revised = pyqtSignal(int, object, arguments=["number", "reason"])
 
     def __init__(self) -> None:

@@ -5,12 +5,12 @@ import pyqtgraph as pg
 from PyQt6.QtCore import Qt
 from PyQt6.QtWidgets import QLineEdit, QProgressBar
 
-from ui.desktop.analysis.study import Panel, Study
+from ui.desktop.analysis.study import AnalysisPanel, Study
 from ui.desktop.charts.plot import Plot
 from ui.desktop.common import theme
 from ui.desktop.common.background import BackgroundCalculation
 from ui.desktop.common.numbers import parse_number
-from ui.desktop.common.widgets import Choice, Table, button, column, label, row
+from ui.desktop.common.widgets import Choice, TextTable, button, column, label, row
 from ui.desktop.common.words import NO_VALUE, reason, tr, translated
 from virtuallab.analysis.fitting import LABELS
 from virtuallab.analysis.monte_carlo import Distribution, MonteCarlo, monte_carlo
@@ -21,11 +21,11 @@ from virtuallab.reports.rounding import to_uncertainty
 TRIALS = (10_000, 100_000, 1_000_000)
 
 
-class PropertiesPanel(Panel):
+class PropertiesPanel(AnalysisPanel):
     def __init__(self) -> None:
         super().__init__()
         self.result: MonteCarlo | None = None
-        self.job: BackgroundCalculation | None = None
+        self.calculation: BackgroundCalculation | None = None
         self._state: tuple[float, float] | None = None
         self._linear: dict[str, Estimate] = {}
         self.temperature, self.pressure = self._field(tr("Temperature")), self._field(tr("Pressure"))
@@ -36,7 +36,7 @@ class PropertiesPanel(Panel):
         self.progress.setTextVisible(False)
         self.progress.setFixedWidth(180)
         headings = [tr("Property"), tr("Value"), tr("Linear u"), tr("Monte Carlo mean"), tr("Monte Carlo u")]
-        self.table = Table("properties", [*headings, tr("95 % interval")], [0])
+        self.table = TextTable("properties", [*headings, tr("95 % interval")], [0])
         self.table.setFixedHeight(5 * (self.fontMetrics().height() + 8) + 6)
         self.table.currentCellChanged.connect(self._draw_histogram)
         self.histogram, self.message = Plot(), label(kind="muted", wrap=True)
@@ -57,9 +57,9 @@ class PropertiesPanel(Panel):
         super().present(study)
 
     def stop(self) -> None:
-        job, self.job = self.job, None
-        if job:
-            job.cancel()
+        calculation, self.calculation = self.calculation, None
+        if calculation:
+            calculation.cancel()
 
     def draw(self) -> None:
         fit, problem = self.study.fit, ""
@@ -80,9 +80,9 @@ class PropertiesPanel(Panel):
             "Linear u covers the scatter about the fit. Monte Carlo adds errors common to all points."
         )
         self.message.setText(translated(self.result.basis) if self.result else linear)
-        self._start.setEnabled(self._state is not None and self.job is None)
-        self._cancel.setVisible(self.job is not None)
-        self.progress.setVisible(self.job is not None)
+        self._start.setEnabled(self._state is not None and self.calculation is None)
+        self._cancel.setVisible(self.calculation is not None)
+        self.progress.setVisible(self.calculation is not None)
         self._draw_histogram()
 
     def _field(self, name: str) -> QLineEdit:
@@ -114,27 +114,27 @@ class PropertiesPanel(Panel):
         fit, state, trials = self.study.fit, self._state, TRIALS[self._trials.currentIndex()]
         if fit and state:
             self._forget()
-            self.job = BackgroundCalculation(
+            self.calculation = BackgroundCalculation(
                 lambda progress: monte_carlo(fit, [state], trials, progress=progress)
             )
-            self.job.advanced.connect(self.progress.setValue)
-            self.job.finished.connect(self._finish)
+            self.calculation.advanced.connect(self.progress.setValue)
+            self.calculation.finished.connect(self._finish)
             self.progress.setValue(0)
-            self.job.start()
+            self.calculation.start()
             self.restyle()
 
     def _finish(self) -> None:
         # A cancelled job's signal may arrive after its successor has started.
-        if (job := self.job) is None or not job.done:
+        if (calculation := self.calculation) is None or not calculation.done:
             return
         self.stop()
-        self.result = job.result if isinstance(job.result, MonteCarlo) else None
+        self.result = calculation.result if isinstance(calculation.result, MonteCarlo) else None
         self.stale = False
         self.draw()
-        if isinstance(job.error, VirtualLabError):
-            self._complain(reason(job.error))
-        elif job.error:
-            raise job.error
+        if isinstance(calculation.error, VirtualLabError):
+            self._complain(reason(calculation.error))
+        elif calculation.error:
+            raise calculation.error
 
     def _draw_histogram(self) -> None:
         plot, colours, at = self.histogram, theme.current(), self.table.currentRow()

@@ -7,7 +7,7 @@ from pathlib import Path
 from PyQt6.QtCore import Qt, pyqtSignal
 from PyQt6.QtWidgets import QCheckBox, QFrame, QLineEdit, QListWidget, QListWidgetItem, QPushButton
 
-from ui.desktop.analysis.study import Source, Study
+from ui.desktop.analysis.study import LoadedDataset, Study
 from ui.desktop.common.widgets import Choice, column, label, row, tip
 from ui.desktop.common.words import reason, tr, translated
 from virtuallab.analysis.deviations import combine
@@ -23,7 +23,7 @@ class Sidebar(QFrame):
     def __init__(self, add: QPushButton, remove: QPushButton, recompute: QPushButton) -> None:
         super().__init__()
         self.setProperty("kind", "panel")
-        self.sources: list[Source] = []
+        self.sources: list[LoadedDataset] = []
         self._numbers = count(1)
         self.list = QListWidget()
         self.list.setAccessibleName(tr("Data sets"))
@@ -66,7 +66,7 @@ class Sidebar(QFrame):
         self.solute.hide()
         self.setLayout(column(*sets, *fit, margin=10, spacing=8))
 
-    def add(self, source: Source) -> None:
+    def add(self, source: LoadedDataset) -> None:
         data = source.dataset
         source.name = f"#{next(self._numbers)} {data.sample:.60}"
         kind = tr("SIMULATED") if data.simulated else tr("Live run") if source.run else tr("Imported")
@@ -78,10 +78,10 @@ class Sidebar(QFrame):
         self.list.addItem(item)
         self.select(source)
 
-    def select(self, source: Source) -> None:
+    def select(self, source: LoadedDataset) -> None:
         self.list.setCurrentRow(self.sources.index(source))
 
-    def remove(self, source: Source) -> None:
+    def remove(self, source: LoadedDataset) -> None:
         self.list.blockSignals(True)
         self.list.takeItem(self.sources.index(source))
         self.sources.remove(source)
@@ -120,7 +120,7 @@ class Sidebar(QFrame):
         typed = "" if self.solute.isHidden() else self.solute.text()
         return constants_in([text for text in typed.split(";") if text.strip()])
 
-    def _ticked(self, source: Source) -> bool:
+    def _ticked(self, source: LoadedDataset) -> bool:
         item = self.list.item(self.sources.index(source))
         return item is not None and item.checkState() == Qt.CheckState.Checked
 

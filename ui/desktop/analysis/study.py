@@ -9,7 +9,7 @@ from virtuallab.analysis.fitting import Fit
 
 
 @dataclass(eq=False)
-class Source:
+class LoadedDataset:
     """A loaded data set. `run` is the file that keeps its exclusions; a table has none."""
 
     dataset: Dataset
@@ -20,12 +20,12 @@ class Source:
 
 @dataclass(frozen=True, eq=False)
 class Study:
-    current: Source | None = None
-    shown: tuple[Source, ...] = ()
+    current: LoadedDataset | None = None
+    shown: tuple[LoadedDataset, ...] = ()
     """The current set first, then the ticked ones of the same quantity."""
-    others: tuple[Source, ...] = ()
+    others: tuple[LoadedDataset, ...] = ()
     """Every other loaded set of that quantity, ticked or not."""
-    fitted: tuple[Source, ...] = ()
+    fitted: tuple[LoadedDataset, ...] = ()
     subject: Dataset | None = None
     """The sets in `fitted` as one."""
     fit: Fit | None = None
@@ -34,7 +34,7 @@ class Study:
     weighted: bool = False
 
 
-class Panel(LazyView):
+class AnalysisPanel(LazyView):
     """A part of the page. It draws `study` when that has changed and the panel can be seen."""
 
     study = Study()

@@ -64,7 +64,7 @@ class Plot(QWidget):
         self._legend: Any = None
         # Room for half of a tick label at the very top or right.
         self.item.layout.setContentsMargins(1, 7, 6, 1)
-        self._excuse: Any = None
+        self._placeholder: Any = None
         for side in ("left", "bottom"):
             self.item.getAxis(side).enableAutoSIPrefix(False)
             self.item.getAxis(side).setStyle(maxTickLevel=0, tickLength=4)
@@ -85,19 +85,19 @@ class Plot(QWidget):
             if text:
                 self.item.setLabel(side, html.escape(text), color=theme.current().muted)
 
-    def stand_empty(self, why: str) -> None:
+    def show_placeholder(self, why: str) -> None:
         """Show a text in place of axes that would mean nothing, until the next `clear`."""
         self.clear()
-        self._excuse = pg.TextItem(why, color=theme.current().muted, anchor=(0.5, 0.5))
-        self._excuse.setPos(0.5, 0.5)
-        self.item.addItem(self._excuse, ignoreBounds=True)
+        self._placeholder = pg.TextItem(why, color=theme.current().muted, anchor=(0.5, 0.5))
+        self._placeholder.setPos(0.5, 0.5)
+        self.item.addItem(self._placeholder, ignoreBounds=True)
         for side in ("left", "bottom"):
             self.item.hideAxis(side)
 
     def clear(self) -> None:
         self.item.clear()
-        if self._excuse is not None:
-            self._excuse = None
+        if self._placeholder is not None:
+            self._placeholder = None
             for side in ("left", "bottom"):
                 self.item.showAxis(side)
         if self._legend is not None:

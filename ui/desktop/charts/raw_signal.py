@@ -10,7 +10,7 @@ from PyQt6.QtGui import QColor
 
 from ui.desktop.charts.chromatogram import ChromatogramPlot
 from ui.desktop.charts.plot import LazyView, Plot
-from ui.desktop.charts.series import Series
+from ui.desktop.charts.series import ChannelHistory
 from ui.desktop.charts.strip import distribute
 from ui.desktop.common import theme
 from ui.desktop.common.widgets import button, column, row
@@ -49,7 +49,7 @@ class StabilityView(SignalView):
     def __init__(self, signal: StabilitySignal, channel: Channel, plan: Any) -> None:
         super().__init__(f"{translated(channel.label)} / {channel.unit}")
         self._channel, self._count, self._limit = channel, signal.readings(plan), signal.max_s(plan)
-        self._series = Series(max(4096, 4 * WINDOWS_SHOWN * self._count))
+        self._series = ChannelHistory(max(4096, 4 * WINDOWS_SHOWN * self._count))
         self._curve = pg.PlotCurveItem(antialias=True, connect="finite")
         self._window = pg.LinearRegionItem(movable=False, pen=pg.mkPen(None))
         self._limits = [pg.InfiniteLine(angle=0), pg.InfiniteLine(angle=0)]
@@ -107,7 +107,7 @@ class TraceView(SignalView):
     def __init__(self, title: str) -> None:
         super().__init__(title)
         self._trace: Trace | None = None
-        self.plot.stand_empty(tr("Nothing recorded yet"))
+        self.plot.show_placeholder(tr("Nothing recorded yet"))
 
     def take(self, update: Update) -> None:
         if update.trace is not None:
@@ -131,11 +131,11 @@ class TraceView(SignalView):
             self.plot.item.addItem(mark)
 
 
-class ChartView(SignalView):
+class ChartSignalView(SignalView):
     def __init__(self, title: str) -> None:
         super().__init__(title)
         self._chart: Chart | None = None
-        self.plot.stand_empty(tr("Nothing recorded yet"))
+        self.plot.show_placeholder(tr("Nothing recorded yet"))
 
     def take(self, update: Update) -> None:
         if update.chart is not None:
@@ -194,4 +194,4 @@ def signal_view(signal: Signal, channels: Sequence[Channel], plan: Any) -> Signa
         case ChromatogramSignal():
             return ChromatogramView(signal.title)
         case ChartSignal():
-            return ChartView(signal.title)
+            return ChartSignalView(signal.title)

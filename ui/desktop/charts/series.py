@@ -21,7 +21,7 @@ def envelope(times: Floats, values: Floats, bins: int) -> tuple[Floats, Floats]:
     return np.column_stack([times[starts], times[ends]]).ravel(), pairs.ravel()
 
 
-class Series:
+class ChannelHistory:
     def __init__(self, capacity: int = CAPACITY, gap_s: float = np.inf) -> None:
         """Readings further apart than `gap_s` are not joined."""
         self._capacity, self._gap_s = capacity, gap_s

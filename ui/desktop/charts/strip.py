@@ -10,17 +10,17 @@ from PyQt6.QtGui import QAction
 from PyQt6.QtWidgets import QGridLayout, QMenu
 
 from ui.desktop.charts.plot import LazyView, Plot
-from ui.desktop.charts.series import Series
+from ui.desktop.charts.series import ChannelHistory
 from ui.desktop.common import theme
 from ui.desktop.common.widgets import Choice, button, column, label, row
 from ui.desktop.common.words import shown_reading, tr, translated
 from virtuallab.engine.panel import STALE_AFTER_S, Channel
 from virtuallab.records.model import Reading
 
-HOUR_S, MOST_BROUGHT_UP = 3600.0, 4
+HOUR_S, MAX_CHANNELS_SHOWN = 3600.0, 4
 
 
-def distribute(readings: Sequence[Reading], series: Mapping[str, Series]) -> None:
+def distribute(readings: Sequence[Reading], series: Mapping[str, ChannelHistory]) -> None:
     """Append each reading to its channel's series, if it has one."""
     for key, each in series.items():
         if own := [(time_s, value) for time_s, channel, value in readings if channel == key]:
@@ -35,7 +35,8 @@ class StripCharts(LazyView):
         self.zero_s = 0.0
         """The lab time at which the axis reads 0."""
         self.series = {
-            each.key: Series(gap_s=math.inf if each.occasional else STALE_AFTER_S) for each in channels
+            each.key: ChannelHistory(gap_s=math.inf if each.occasional else STALE_AFTER_S)
+            for each in channels
         }
         self.plots: dict[str, Plot] = {}
         self.curves: dict[str, Any] = {}
@@ -66,12 +67,12 @@ class StripCharts(LazyView):
         self.setLayout(layout)
         self._lay_out()
 
-    def bring_up(self, keys: Sequence[str]) -> None:
+    def show_channels(self, keys: Sequence[str]) -> None:
         """Show these channels, and as many of the usual ones as there is room for."""
         wanted = [key for key in keys if key in self.choices]
         usual = [key for key, each in self._channels.items() if each.charted and key not in wanted]
         for key, action in self.choices.items():
-            action.setChecked(key in [*wanted, *usual][:MOST_BROUGHT_UP])
+            action.setChecked(key in [*wanted, *usual][:MAX_CHANNELS_SHOWN])
 
     def _lay_out(self) -> None:
         shown = [key for key, action in self.choices.items() if action.isChecked()]

@@ -8,7 +8,7 @@ from ui.desktop.charts.chromatogram import ChromatogramPlot
 from ui.desktop.common.navigator import Navigator
 from ui.desktop.common.page import Page
 from ui.desktop.common.storage import splitter
-from ui.desktop.common.widgets import Choice, Table, button, column, holder, label, row
+from ui.desktop.common.widgets import Choice, TextTable, button, column, holder, label, row
 from ui.desktop.common.words import tr, translated
 from virtuallab.analysis.integration import doubts
 from virtuallab.analysis.peaks import Peak, find_peaks
@@ -25,7 +25,7 @@ class ChromatogramPage(Page):
             label("", "muted", wrap=True),
         )
         headings = [tr("Time / s"), tr("Start / s"), tr("End / s"), tr("Area"), tr("Height"), tr("Remarks")]
-        self.table = Table("peaks", headings, [5])
+        self.table = TextTable("peaks", headings, [5])
         self.channel, self.time_unit = Choice("channel", tr("Channel")), Choice("time_unit", tr("Time unit"))
         self.channel.addItems(channels_of(path))
         self.time_unit.addItem(tr("Time unit: automatic"), None)

@@ -9,7 +9,7 @@ from PyQt6.QtWidgets import QScrollArea
 from ui.desktop.common.navigator import Navigator
 from ui.desktop.common.widgets import button, column, holder, label, row
 from ui.desktop.common.words import tr, translated
-from ui.desktop.control_room.link import News
+from ui.desktop.control_room.link import DisplayUpdate
 from ui.desktop.control_room.room import ControlRoom
 from virtuallab.operation.commissioning import Commissioning
 
@@ -48,10 +48,10 @@ class CommissioningPage(ControlRoom):
         self.run_path = None
         if corner := self.tabs.cornerWidget():
             corner.hide()  # There is nothing to export or to analyse.
-        self.link.news.connect(self._show_checks)
+        self.link.updated.connect(self._show_checks)
 
-    def _show_checks(self, news: News) -> None:
-        session, status = self._commissioning, news.update.status
+    def _show_checks(self, display_update: DisplayUpdate) -> None:
+        session, status = self._commissioning, display_update.update.status
         for check in session.checks:
             name, detail = self.rows[check.name]
             name.setText(f"{check.mark}  {translated(check.name)}")

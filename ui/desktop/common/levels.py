@@ -13,13 +13,13 @@ RANGE_KEYS = ("from", "to", "step")
 
 def parse_levels(text: str) -> list[Any]:
     levels: list[Any] = []
-    for word in filter(None, re.split(r",?\s+|;|,$", text.strip())):
-        if ".." not in word:
-            levels += [plain_number(repr(number)) for number in parse_numbers(word)]
-        elif match := re.fullmatch(r"(.+?)\.\.([^.].*)/(.+)", word):
+    for token in filter(None, re.split(r",?\s+|;|,$", text.strip())):
+        if ".." not in token:
+            levels += [plain_number(repr(number)) for number in parse_numbers(token)]
+        elif match := re.fullmatch(r"(.+?)\.\.([^.].*)/(.+)", token):
             levels.append(dict(zip(RANGE_KEYS, map(plain_number, match.groups()), strict=True)))
         else:
-            raise InputError(tr("“{text}” is not a range. Write it like 10..140/10.", text=word))
+            raise InputError(tr("“{text}” is not a range. Write it like 10..140/10.", text=token))
     return levels
 
 

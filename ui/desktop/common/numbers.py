@@ -29,11 +29,13 @@ def parse_number(text: str) -> float:
 
 def parse_numbers(text: str) -> list[float]:
     """Numbers parted by spaces, semicolons, or commas followed by a space."""
-    words = [word for word in re.split(r",?\s+|;|,$", text.strip()) if word]
-    for word in words:
-        if "," in word and not _comma_is_decimal():
-            raise InputError(tr("“{text}”: put spaces between numbers, and a point for decimals.", text=word))
-    return [parse_number(word) for word in words]
+    tokens = [token for token in re.split(r",?\s+|;|,$", text.strip()) if token]
+    for token in tokens:
+        if "," in token and not _comma_is_decimal():
+            raise InputError(
+                tr("“{text}”: put spaces between numbers, and a point for decimals.", text=token)
+            )
+    return [parse_number(token) for token in tokens]
 
 
 class NumberField(QLineEdit):

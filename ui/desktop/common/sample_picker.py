@@ -10,7 +10,7 @@ from ui.desktop.common.facts_form import facts_forms
 from ui.desktop.common.form import Form, such_as
 from ui.desktop.common.levels import levels_as_text, parse_levels
 from ui.desktop.common.numbers import parse_numbers
-from ui.desktop.common.widgets import Choice, Table, button, column, holder, label, row
+from ui.desktop.common.widgets import Choice, TextTable, button, column, holder, label, row
 from ui.desktop.common.words import reason, tr, translated
 from virtuallab.base.errors import InputError, VirtualLabError
 from virtuallab.methods.register import method_of
@@ -58,18 +58,18 @@ class SamplePicker(QDialog):
         self.tabs.setTabVisible(MIXTURE, self._method.quantity.key != "y")
         self.tabs.setTabVisible(SUBSTANCES, self._method.quantity.key != "y")
         self.tabs.setCurrentIndex(self._kind)
-        self.tabs.currentChanged.connect(self._turned)
+        self.tabs.currentChanged.connect(self._tab_changed)
         self.name.textChanged.connect(self._review)
-        self._take = button(tr("Use this sample"), self._hand_back, "use-sample", "primary")
-        actions = row(None, button(tr("Cancel"), self.reject, "cancel-sample"), self._take)
+        self._use = button(tr("Use this sample"), self._hand_back, "use-sample", "primary")
+        actions = row(None, button(tr("Cancel"), self.reject, "cancel-sample"), self._use)
         heading = row(label(tr("Name")), self.name)
         self.setLayout(column(heading, self.tabs, self.meaning, self.problem, actions, margin=14, spacing=8))
-        self._take.setDefault(True)
+        self._use.setDefault(True)
         self._review()
 
     def _known(self) -> QWidget:
         names = list((self._method.samples or sample_names)())
-        self.known = Table("known-samples", [tr("Name"), tr("What it is")], [1, 0])
+        self.known = TextTable("known-samples", [tr("Name"), tr("What it is")], [1, 0])
         self.known.fill([[name, translated(describe(name))] for name in names])
         self.known.currentCellChanged.connect(lambda index: self.name.setText(names[index]))
         amine, percent = Choice("amine", tr("Amine")), QLineEdit()
@@ -127,11 +127,11 @@ class SamplePicker(QDialog):
             )
             form.text(tr("Excess ln η, Redlich–Kister"), "excess_ln_viscosity", parse_numbers)
         form.number(tr("u of a ready-made fraction"), "u")
-        self._watch(self._forms, [form])
+        self._track(self._forms, [form])
         return holder(column(form, None, margin=8))
 
     def _new(self) -> QWidget:
-        forms = self._watch(self._forms, facts_forms(self._draft, "new_sample"))
+        forms = self._track(self._forms, facts_forms(self._draft, "new_sample"))
         hint = label(tr("On a live rig the name is enough. Fill in what you know."), "muted")
         return holder(column(hint, row(*(column(form, None) for form in forms), spacing=18), margin=8))
 
@@ -145,7 +145,7 @@ class SamplePicker(QDialog):
             forms[0].text(
                 tr("Reference liquids"), "liquids", parse_names, show=names_as_text
             ).setPlaceholderText("water + n-dodecane")
-        for form in self._watch(self._forms, forms):
+        for form in self._track(self._forms, forms):
             form.changed.connect(self._offer_substances)
         self.substance, self._facts = Choice("substance", tr("Substance")), QScrollArea()
         self._facts.setWidgetResizable(True)
@@ -177,14 +177,14 @@ class SamplePicker(QDialog):
         self._facts.setWidget(
             holder(
                 row(
-                    *(column(form, None) for form in self._watch(self._described, forms)),
+                    *(column(form, None) for form in self._track(self._described, forms)),
                     margin=6,
                     spacing=18,
                 )
             )
         )
 
-    def _watch(self, kept: list[Form], forms: list[Form]) -> list[Form]:
+    def _track(self, kept: list[Form], forms: list[Form]) -> list[Form]:
         for form in forms:
             form.changed.connect(self._review)
         kept += forms
@@ -201,7 +201,7 @@ class SamplePicker(QDialog):
             self.name.setText(components)
         self._automatic_name = components
 
-    def _turned(self, index: int) -> None:
+    def _tab_changed(self, index: int) -> None:
         if index == SUBSTANCES:
             self._offer_substances()
         else:
@@ -252,7 +252,7 @@ class SamplePicker(QDialog):
         self.problem.setText(problem)
         self.meaning.setHidden(not meaning)
         self.problem.setHidden(not problem)
-        self._take.setEnabled(not problem)
+        self._use.setEnabled(not problem)
 
     def _hand_back(self) -> None:
         self._original.take_sample_of(self._chosen())

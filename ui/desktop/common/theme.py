@@ -63,8 +63,8 @@ QPushButton:hover { border-color: $metal; }
 QPushButton:pressed, QPushButton:checked { background: $accent_wash; border-color: $accent; }
 QPushButton[kind=primary] { background: $accent; border-color: $accent; color: $panel; font-weight: 600; }
 QPushButton[kind=stop] { color: $alarm; border-color: $alarm; font-weight: 600; }
-QPushButton[kind=job] { background: $panel; font-size: 12pt; min-height: 62px; border-radius: 8px; }
-QPushButton[kind=job]:checked { background: $accent_wash; border-color: $accent; font-weight: 600; }
+QPushButton[kind=activity] { background: $panel; font-size: 12pt; min-height: 62px; border-radius: 8px; }
+QPushButton[kind=activity]:checked { background: $accent_wash; border-color: $accent; font-weight: 600; }
 QListView#rigs::item { padding: 7px 6px; }
 QPushButton:focus { border: 2px solid $text; padding: 3px 9px; outline: none; }
 QPushButton:disabled { background: transparent; border-color: $line; color: $metal; }

@@ -198,7 +198,7 @@ class Banner(QFrame):
         self.setVisible(bool(text))
 
 
-class Table(QTableWidget):
+class TextTable(QTableWidget):
     """Read-only rows. The columns in `text_columns` are set left, and the first of them takes spare width."""
 
     def __init__(self, name: str, headings: Sequence[str], text_columns: Sequence[int]) -> None:
@@ -234,7 +234,7 @@ class Table(QTableWidget):
                 item.setToolTip(tip(text))
             self.setItem(index, position, item)
 
-    def wrap(self) -> "Table":
+    def wrap(self) -> "TextTable":
         """Rows grow to hold their text."""
         self.setWordWrap(True)
         self.setTextElideMode(Qt.TextElideMode.ElideNone)

@@ -69,12 +69,12 @@ def is_technical(text: str) -> bool:
     return isinstance(text, TranslatableText) and text.technical
 
 
-def in_full(text: str) -> str:
+def translated_with_detail(text: str) -> str:
     """With the instrument's own words, where it has hidden them."""
     return f"{translated(text)} [{text}]" if is_technical(text) else translated(text)
 
 
-def stored_words(text: str) -> str:
+def translated_stored(text: str) -> str:
     """Text read back from a run file has lost its template, but may be a whole phrase."""
     return translated(translatable_literal(text) if type(text) is str else text)
 

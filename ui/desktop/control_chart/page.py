@@ -9,7 +9,7 @@ from ui.desktop.common.exporting import choose_file
 from ui.desktop.common.navigator import Navigator
 from ui.desktop.common.page import Page
 from ui.desktop.common.storage import splitter
-from ui.desktop.common.widgets import Table, button, column, holder, label, row
+from ui.desktop.common.widgets import TextTable, button, column, holder, label, row
 from ui.desktop.common.words import tr, translated
 from virtuallab.base.files import write_whole
 from virtuallab.reports.control_chart import as_html, control_chart
@@ -21,7 +21,7 @@ class ControlChartPage(Page):
     def __init__(self, navigator: Navigator, folder: Path) -> None:
         super().__init__()
         self.title, self._folder, self._found = tr("Control chart"), folder, control_chart(folder)
-        self.table = Table("series", [tr("Check or constant"), tr("Runs"), tr("State")], [0, 2])
+        self.table = TextTable("series", [tr("Check or constant"), tr("Runs"), tr("State")], [0, 2])
         self.table.fill(
             [
                 [

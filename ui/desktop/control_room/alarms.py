@@ -7,7 +7,7 @@ from PyQt6.QtGui import QColor
 from PyQt6.QtWidgets import QMessageBox, QWidget
 
 from ui.desktop.common import theme
-from ui.desktop.common.widgets import Banner, Table, banner_height, button, column, label, row
+from ui.desktop.common.widgets import Banner, TextTable, banner_height, button, column, label, row
 from ui.desktop.common.words import clock, is_technical, tr, translated
 from ui.desktop.control_room.prompt import Prompt
 from virtuallab.engine.alarms import Alarm
@@ -24,17 +24,17 @@ class MessageStrip(QWidget):
             "alarm", tr("■ Alarm"), button(tr("Acknowledge"), session.acknowledge, "acknowledge")
         )
         self.notice = Banner("warning", tr("▲ Note"), button(tr("Dismiss"), lambda: self.note(""), "dismiss"))
-        self.prompt, self._calm = Prompt(session), label(tr("No alarms"), "muted")
-        self._calm.setIndent(8)
+        self.prompt, self._no_alarms = Prompt(session), label(tr("No alarms"), "muted")
+        self._no_alarms.setIndent(8)
         self._trips: Sequence[str] = ()
         self._detail = button(tr("Detail…"), self._show_detail, "alarm-detail")
         self._detail.hide()
-        self.setLayout(row(self._calm, self.alarm, self._detail, self.notice, self.prompt))
+        self.setLayout(row(self._no_alarms, self.alarm, self._detail, self.notice, self.prompt))
         self.setFixedHeight(banner_height(self))
 
     def note(self, text: str) -> None:
         self.notice.show_text(text)
-        self._share_out()
+        self._update_visibility()
 
     def follow(self, status: Status) -> None:
         trips = [each.text for each in reversed(status.alarm_list) if each.trip and each.active]
@@ -43,7 +43,7 @@ class MessageStrip(QWidget):
         self._detail.setVisible(any(map(is_technical, self._trips)))
         self.alarm.action.setVisible(not status.state.ended)
         self.prompt.follow(status)
-        self._share_out()
+        self._update_visibility()
 
     def _show_detail(self) -> None:
         box = QMessageBox(self)
@@ -56,16 +56,18 @@ class MessageStrip(QWidget):
         box.setModal(False)
         box.show()
 
-    def _share_out(self) -> None:
+    def _update_visibility(self) -> None:
         alarm, notice, prompt = (bool(each.message.text()) for each in (self.alarm, self.notice, self.prompt))
         self.notice.setVisible(notice and not alarm)
-        self._calm.setVisible(not (alarm or notice or prompt))
+        self._no_alarms.setVisible(not (alarm or notice or prompt))
 
 
 class AlarmTable(QWidget):
     def __init__(self, session: Session) -> None:
         super().__init__()
-        self.table = Table("alarms", [tr("Priority"), tr("Time"), tr("State"), tr("Alarm")], [3, 0, 2]).wrap()
+        self.table = TextTable(
+            "alarms", [tr("Priority"), tr("Time"), tr("State"), tr("Alarm")], [3, 0, 2]
+        ).wrap()
         self._shown: Sequence[Alarm] = ()
         self._acknowledge = button(tr("Acknowledge all"), session.acknowledge, "acknowledge-all")
         self._acknowledge.setEnabled(False)

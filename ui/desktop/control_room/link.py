@@ -19,7 +19,7 @@ CALIBRATION_INTERVAL_S = 1.0
 
 
 @dataclass(frozen=True)
-class News:
+class DisplayUpdate:
     """An update, with what the method says of its points. Fluid models stay on the engine's thread."""
 
     update: Update
@@ -28,8 +28,8 @@ class News:
 
 
 class EngineLink(QObject):
-    news = pyqtSignal(News, arguments=["news"])
-    _posted = pyqtSignal(News, arguments=["news"])
+    updated = pyqtSignal(DisplayUpdate, arguments=["display_update"])
+    _posted = pyqtSignal(DisplayUpdate, arguments=["display_update"])
 
     def __init__(self, session: Session, *, manual: bool) -> None:
         super().__init__()
@@ -72,9 +72,9 @@ class EngineLink(QObject):
             return
         session = self._session
         references = references_of(session.method, session.context.plan, update.points)
-        news = News(update, references, self._new_calibration(update))
+        display_update = DisplayUpdate(update, references, self._new_calibration(update))
         self._drawn.clear()
-        self._posted.emit(news)
+        self._posted.emit(display_update)
         # Drawing takes the interpreter lock hundreds of times, and would queue for it each time behind a
         # busy simulation, so the two take turns. A live rig never waits for the window.
         if not session.live and not self._closing:
@@ -89,6 +89,6 @@ class EngineLink(QObject):
         self._calibration_stale, self._calibration_due = False, time.monotonic() + CALIBRATION_INTERVAL_S
         return summary
 
-    def _deliver(self, news: News) -> None:
-        self.news.emit(news)
+    def _deliver(self, display_update: DisplayUpdate) -> None:
+        self.updated.emit(display_update)
         self._after_drawing.start()

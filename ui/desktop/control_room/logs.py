@@ -8,7 +8,7 @@ from PyQt6.QtWidgets import QPlainTextEdit
 
 from ui.desktop.charts.plot import LazyView
 from ui.desktop.common.widgets import column
-from ui.desktop.common.words import clock, in_full, translated
+from ui.desktop.common.words import clock, translated, translated_with_detail
 from virtuallab.base.text import translatable
 from virtuallab.records.model import Event, Traffic
 
@@ -49,7 +49,7 @@ class EventLog(LogView):
     def add(self, events: Sequence[Event]) -> None:
         for event in events:
             level = translated(LEVELS.get(event.level, ""))
-            self.unshown.append(f"{clock(event.time_s):>9}  {level:<8} {in_full(event.text)}")
+            self.unshown.append(f"{clock(event.time_s):>9}  {level:<8} {translated_with_detail(event.text)}")
             self.stale = True
 
 

@@ -14,16 +14,16 @@ from virtuallab.engine.panel import HandAction
 from virtuallab.engine.updates import EngineState, Status
 
 
-def in_operators_hands(status: Status) -> bool:
+def operator_in_control(status: Status) -> bool:
     return status.state is EngineState.MANUAL or (status.state is EngineState.RUNNING and status.paused)
 
 
-def hands_allowed(status: Status) -> bool:
+def hand_actions_allowed(status: Status) -> bool:
     """An alarm may need a valve turned before it can be acknowledged."""
-    return in_operators_hands(status) or (bool(status.alarms) and not status.state.ended)
+    return operator_in_control(status) or (bool(status.alarms) and not status.state.ended)
 
 
-class Switch(QCheckBox):
+class ControlSwitch(QCheckBox):
     """Shows the state that the engine reports; a click only asks for the other one."""
 
     def nextCheckState(self) -> None:
@@ -42,7 +42,7 @@ class OperatorPanel(QScrollArea):
         """`actions` are those that the schematic has no part for."""
         super().__init__()
         self._fields: dict[str, NumberField] = {}
-        self._switches: dict[str, Switch] = {}
+        self._switches: dict[str, ControlSwitch] = {}
         self._positions: dict[str, Choice] = {}
         self._hint = label(kind="muted", wrap=True)
         self._controls = holder(column(label(tr("Instruments"), "heading"), self._control_grid(controls)))
@@ -61,8 +61,8 @@ class OperatorPanel(QScrollArea):
         self.setMinimumWidth(content.minimumSize().width() + 16)
 
     def follow(self, status: Status) -> None:
-        self._controls.setEnabled(in_operators_hands(status) and not status.alarms)
-        self._hands.setEnabled(hands_allowed(status))
+        self._controls.setEnabled(operator_in_control(status) and not status.alarms)
+        self._hands.setEnabled(hand_actions_allowed(status))
         self._tasks.setEnabled(status.state is EngineState.MANUAL and not status.alarms)
         locked = status.state is EngineState.RUNNING and not status.paused
         self._hint.setText(tr("The procedure is in control. Pause it to step in.") if locked else "")
@@ -80,7 +80,7 @@ class OperatorPanel(QScrollArea):
         for index, control in enumerate(controls):
             name = translated(control.label)
             if control.unit is None:
-                switch = self._switches[control.key] = Switch(name)
+                switch = self._switches[control.key] = ControlSwitch(name)
                 switch.setObjectName(f"control:{control.key}")
                 switch.clicked.connect(lambda on, key=control.key: self.set_control.emit(key, float(not on)))
                 grid.addWidget(switch, index, 0, 1, 3)

@@ -10,7 +10,7 @@ from PyQt6.QtWidgets import QTabWidget
 from ui.desktop.charts.plot import LazyView, Plot, series_colour
 from ui.desktop.common import theme
 from ui.desktop.common.storage import splitter
-from ui.desktop.common.widgets import Choice, Table, column, holder, label, row, tip
+from ui.desktop.common.widgets import Choice, TextTable, column, holder, label, row, tip
 from ui.desktop.common.words import NO_VALUE, decimals_for, fixed, tr, translated
 from virtuallab.analysis.budget import coverage_in_words
 from virtuallab.analysis.composition import composition_label
@@ -65,10 +65,10 @@ class ResultsView(LazyView):
         self._rows: dict[int, int] = {}
         self._unit = quantity.unit
         name = f"{quantity.symbol} / {quantity.unit}"
-        self.table = Table("results", ["T / K", "p / MPa", name, "U", tr("Dev. / %"), tr("Notes")], [5])
+        self.table = TextTable("results", ["T / K", "p / MPa", name, "U", tr("Dev. / %"), tr("Notes")], [5])
         self.values = PointsPlot(f"{translated(quantity.label)} / {quantity.unit}")
         self.deviations = PointsPlot(tr("Deviation from the reference / %"), zero_line=True)
-        self.budget = Table(
+        self.budget = TextTable(
             "budget", [tr("Source"), tr("Standard u"), tr("Contribution"), tr("Share")], [0]
         ).wrap()
         self.verdict = label(tr("Results appear here as they are measured."), "now", wrap=True)
@@ -180,7 +180,9 @@ class CalibrationView(LazyView):
     def __init__(self) -> None:
         super().__init__()
         self.summary = CalibrationSummary(())
-        self.table = Table("constants", [tr("Constant"), tr("Value"), tr("Standard u"), tr("Unit")], [0, 3])
+        self.table = TextTable(
+            "constants", [tr("Constant"), tr("Value"), tr("Standard u"), tr("Unit")], [0, 3]
+        )
         self._plot, self._choice = Plot(), Choice("calibration-chart", tr("Calibration plot"))
         self._choice.setSizeAdjustPolicy(Choice.SizeAdjustPolicy.AdjustToContents)
         self._choice.activated.connect(self.restyle)

@@ -16,9 +16,9 @@ from ui.desktop.common.storage import splitter
 from ui.desktop.common.widgets import agrees, button, column, holder, row
 from ui.desktop.common.words import tr, translated
 from ui.desktop.control_room.alarms import AlarmTable, MessageStrip
-from ui.desktop.control_room.link import EngineLink, News
+from ui.desktop.control_room.link import DisplayUpdate, EngineLink
 from ui.desktop.control_room.logs import EventLog, TrafficLog
-from ui.desktop.control_room.operator_panel import OperatorPanel, hands_allowed
+from ui.desktop.control_room.operator_panel import OperatorPanel, hand_actions_allowed
 from ui.desktop.control_room.procedure_panel import ProcedurePanel
 from ui.desktop.control_room.results import CalibrationView, ResultsView
 from ui.desktop.control_room.run_bar import RunBar
@@ -115,7 +115,7 @@ class ControlRoom(Page):
         self.link.shut_down()
 
     def _connect_signals(self) -> None:
-        self.link.news.connect(self._take)
+        self.link.updated.connect(self._on_update)
         self.schematic.turned.connect(self._do_by_hand)
         self.panel.do_by_hand.connect(self._do_by_hand)
         self.panel.set_control.connect(self._set_control)
@@ -153,18 +153,18 @@ class ControlRoom(Page):
             layout = column(holder(layout, "live-frame"))
         self.setLayout(layout)
 
-    def _take(self, news: News) -> None:
-        update = news.update
+    def _on_update(self, display_update: DisplayUpdate) -> None:
+        update = display_update.update
         self.charts.add(update.readings)
         for view in self.signals:
             view.take(update)
         self.log.add(update.events)
         self.traffic.add(update.traffic)
-        self.results.add(update.points, news.references)
+        self.results.add(update.points, display_update.references)
         if count := len(self.results.points):
             self.tabs.setTabText(self.tabs.indexOf(self.results), tr("Results ({count})", count=count))
-        if news.calibration is not None:
-            self.calibration.present(news.calibration)
+        if display_update.calibration is not None:
+            self.calibration.present(display_update.calibration)
         for event in update.events:
             if (
                 event.level == "warning" and event.code not in ("stop", "check")
@@ -189,7 +189,7 @@ class ControlRoom(Page):
         self.bar.follow(status)
         self.procedure.follow(status)
         self.panel.follow(status)
-        self.schematic.follow(status, operable=hands_allowed(status))
+        self.schematic.follow(status, operable=hand_actions_allowed(status))
         self.messages.follow(status)
         self.alarms.follow(status)
         standing = sum(each.active for each in status.alarm_list)
@@ -200,14 +200,14 @@ class ControlRoom(Page):
         self._resume.setVisible(self._automatic and status.state in (EngineState.STOPPED, EngineState.FAILED))
 
     def _do_by_hand(self, key: str, value: str) -> None:
-        if self._is_meant(key, value):
+        if self._confirm_cautions(key, value):
             self.session.hand(key, value)
 
     def _set_control(self, key: str, value: float) -> None:
-        if self._is_meant(key, value):
+        if self._confirm_cautions(key, value):
             self.session.set(key, value)
 
-    def _is_meant(self, key: str, value: str | float) -> bool:
+    def _confirm_cautions(self, key: str, value: str | float) -> bool:
         self.messages.note("")
         doubts = [
             translated(each.text)

@@ -15,7 +15,7 @@ from ui.desktop.common.navigator import Navigator
 from ui.desktop.common.page import Page
 from ui.desktop.common.widgets import (
     Banner,
-    Table,
+    TextTable,
     bare_scroller,
     busy,
     button,
@@ -25,7 +25,7 @@ from ui.desktop.common.widgets import (
     mode_badge,
     row,
 )
-from ui.desktop.common.words import clock, duration, fixed, stored_words, tr, translated
+from ui.desktop.common.words import clock, duration, fixed, tr, translated, translated_stored
 from virtuallab.records.model import Chart
 from virtuallab.training.attempt import Attempt
 from virtuallab.training.debrief import Debrief, export_debrief
@@ -35,7 +35,7 @@ from virtuallab.training.lesson import Lesson
 LEAST_SHARE = 3e-4
 
 
-class Timeline(LazyView):
+class DebriefTimeline(LazyView):
     def __init__(self, charts: list[Chart]) -> None:
         super().__init__()
         self._plots, self._at_h = [(Plot(), chart) for chart in charts], math.nan
@@ -63,10 +63,10 @@ class Timeline(LazyView):
                 plot.item.setYRange(min(known) - margin, max(known) + margin, padding=0)
 
 
-class GoingBack(QWidget):
+class RewindControl(QWidget):
     """It opens on the trainee's last action."""
 
-    def __init__(self, navigator: Navigator, attempt: Attempt, timeline: Timeline) -> None:
+    def __init__(self, navigator: Navigator, attempt: Attempt, timeline: DebriefTimeline) -> None:
         super().__init__()
         self._snapshots, self._timeline, self._when = attempt.snapshots, timeline, label()
         self.slider = QSlider(Qt.Orientation.Horizontal)
@@ -85,12 +85,12 @@ class GoingBack(QWidget):
         self._show()
 
     def _show(self) -> None:
-        moment = self._snapshots[self.slider.value()]
+        snapshot = self._snapshots[self.slider.value()]
         before = tr(
-            "{time}, just before: {action}", time=clock(moment.time_s), action=translated(moment.before)
+            "{time}, just before: {action}", time=clock(snapshot.time_s), action=translated(snapshot.before)
         )
-        self._when.setText(before if moment.before else clock(moment.time_s))
-        self._timeline.mark(moment.time_s)
+        self._when.setText(before if snapshot.before else clock(snapshot.time_s))
+        self._timeline.mark(snapshot.time_s)
 
 
 class DebriefPage(Page):
@@ -100,7 +100,7 @@ class DebriefPage(Page):
         """Without the `attempt` itself, whose twin has the saved states, there is no going back."""
         super().__init__()
         self.debrief, self.run_path, self._path, self.rig = debrief, path, path, debrief.rig
-        self.title = tr("Debrief: {title}", title=f"{stored_words(debrief.title):.50}")
+        self.title = tr("Debrief: {title}", title=f"{translated_stored(debrief.title):.50}")
         bar = row(button(tr("‹ Start"), navigator.go_home, "home"), label(self.title, "title"), spacing=10)
         bar.addWidget(mode_badge(False))
         bar.addStretch(1)
@@ -121,14 +121,16 @@ class DebriefPage(Page):
         self.score = label(tr("{score:.0f} of 100", score=debrief.score), "display")
         verdict = label(tr("✓ Passed") if debrief.passed else tr("✗ Not passed"), "title")
         about = [debrief.trainee, translated(LEVELS[debrief.level]), duration(debrief.duration_s)]
-        self.parts = Table("parts", [tr("Marks"), tr("Earned"), tr("Possible")], [0])
+        self.parts = TextTable("parts", [tr("Marks"), tr("Earned"), tr("Possible")], [0])
         self.parts.fill(
-            [[stored_words(p.name), fixed(p.earned, 1), fixed(p.possible, 1)] for p in debrief.parts]
+            [[translated_stored(p.name), fixed(p.earned, 1), fixed(p.possible, 1)] for p in debrief.parts]
         )
         self.parts.setFixedHeight((len(debrief.parts) + 1) * (self.fontMetrics().height() + 8) + 6)
-        lines = [f"−{m.cost:.1f}  ·  {clock(m.time_s)}  ·  {stored_words(m.text)}" for m in debrief.mistakes]
+        lines = [
+            f"−{m.cost:.1f}  ·  {clock(m.time_s)}  ·  {translated_stored(m.text)}" for m in debrief.mistakes
+        ]
         self.mistakes = label("\n\n".join(lines) or tr("None."), wrap=True)
-        told = [
+        notes = [
             label("\n".join(map(_sentence, texts)), kind, wrap=True)
             for texts, kind in ((debrief.lessons or [debrief.breach], "error"), (debrief.facts, "now"))
             if any(texts)
@@ -136,7 +138,7 @@ class DebriefPage(Page):
         marks = column(
             row(self.score, None, verdict),
             label(" · ".join(filter(None, about)), "muted", wrap=True),
-            *told,
+            *notes,
             self.parts,
             label(tr("Mistakes, and what each cost"), "heading"),
             self.mistakes,
@@ -145,22 +147,22 @@ class DebriefPage(Page):
         )
         left = holder(column(bare_scroller(holder(marks)), margin=4), "panel")
         left.setFixedWidth(440)
-        timeline = Timeline(debrief.timeline)
+        timeline = DebriefTimeline(debrief.timeline)
         charts = column(label(tr("Truth against readings"), "title"), timeline, margin=12)
         charts.setStretch(1, 1)
-        self.going_back = GoingBack(navigator, attempt, timeline) if attempt and attempt.snapshots else None
-        if self.going_back:
-            charts.addWidget(self.going_back)
+        self.rewind = RewindControl(navigator, attempt, timeline) if attempt and attempt.snapshots else None
+        if self.rewind:
+            charts.addWidget(self.rewind)
         self.setLayout(column(bar, self.error, row(left, holder(charts, "panel")), margin=8))
 
     def export(self) -> None:
         if out := choose_file(self, self._path.with_suffix(".html"), tr("Report")):
             with busy():
-                export_debrief(self.debrief, out, translate=stored_words, overwrite=True)
+                export_debrief(self.debrief, out, translate=translated_stored, overwrite=True)
 
 
 def _sentence(text: str) -> str:
-    return stored_words(text) + "." * (not text.endswith((".", "?")))
+    return translated_stored(text) + "." * (not text.endswith((".", "?")))
 
 
 def _shipped_lesson(debrief: Debrief) -> Lesson | None:

@@ -9,8 +9,8 @@ from ui.desktop.common.exporting import choose_file
 from ui.desktop.common.navigator import Navigator
 from ui.desktop.common.page import Page
 from ui.desktop.common.storage import splitter
-from ui.desktop.common.widgets import Table, button, column, holder, label, row
-from ui.desktop.common.words import NO_VALUE, stored_words, tr, translated
+from ui.desktop.common.widgets import TextTable, button, column, holder, label, row
+from ui.desktop.common.words import NO_VALUE, tr, translated, translated_stored
 from virtuallab.base.errors import InputError
 from virtuallab.training.gradebook import ATTEMPT_COLUMNS, Gradebook, Person, cells_of
 from virtuallab.training.scoring import SKILLS
@@ -24,11 +24,13 @@ class GradebookPage(Page):
         self.title, self._book, self._navigator = tr("Gradebook"), Gradebook(folder), navigator
         if not self._book.entries:
             raise InputError(tr("{folder} holds no attempt at an exercise.", folder=str(folder)))
-        self.people = Table(
+        self.people = TextTable(
             "people", [tr("Trainee"), tr("Passed"), *(f"{translated(each)} / %" for each in SKILLS)], [0]
         ).wrap()
         self.people.fill([_summary(person) for person in self._book.people])
-        self.attempts = Table("attempts", [translated(each) for each in ATTEMPT_COLUMNS], [0, 2, 3, 7]).wrap()
+        self.attempts = TextTable(
+            "attempts", [translated(each) for each in ATTEMPT_COLUMNS], [0, 2, 3, 7]
+        ).wrap()
         bar = row(
             button(tr("‹ Start"), navigator.go_home, "home"),
             label(f"{self.title} · {folder.name}", "title"),
@@ -68,10 +70,10 @@ class GradebookPage(Page):
 
     def _record(self) -> None:
         if out := choose_file(self, self._book.folder / "record.html", tr("Report")):
-            self._book.write_record([self._person], out, translate=stored_words, overwrite=True)
+            self._book.write_record([self._person], out, translate=translated_stored, overwrite=True)
 
     def _show_person(self) -> None:
-        self.attempts.fill([cells_of(entry, stored_words) for entry in self._person.entries])
+        self.attempts.fill([cells_of(entry, translated_stored) for entry in self._person.entries])
 
     def _open(self, index: int) -> None:
         self._navigator.attempt(partial(self._navigator.open_debrief, self._person.entries[index].path))

@@ -16,7 +16,7 @@ HOUR_S = 3600
 CAPTION_AND_AXIS_LINES = 5
 
 
-class ChartView(LazyView):
+class PlanChartView(LazyView):
     def __init__(self) -> None:
         super().__init__()
         self.plot = Plot()
@@ -34,7 +34,7 @@ class ChartView(LazyView):
             self.plot.show_chart(self.chart)
 
 
-class Timeline(LazyView):
+class RehearsalTimeline(LazyView):
     """A lane for each stage, or one for all if they do not fit, above the times a person is needed."""
 
     def __init__(self) -> None:

@@ -11,7 +11,7 @@ from ui.desktop.common.levels import isotherms_as_text, levels_as_text, parse_is
 from ui.desktop.common.sample_picker import SamplePicker
 from ui.desktop.common.widgets import button, column, label
 from ui.desktop.common.words import reason, tr, translated
-from ui.desktop.planning.plan_words import CHOICES, HEADINGS, WORDS
+from ui.desktop.planning.field_texts import CHOICES, FIELD_TEXTS, HEADINGS
 from virtuallab.base.errors import InputError, VirtualLabError
 from virtuallab.engine.plan import Plan
 from virtuallab.methods.register import method_of
@@ -56,12 +56,12 @@ class PlanForm(QWidget):
     @contextmanager
     def _field(self, form: Form, *keys: str) -> Iterator[str]:
         """Gives the title for one field, and then puts its line of help under it."""
-        words, first = WORDS[".".join(keys)], form.rows.rowCount()
-        yield words.title
-        about = label(translated(words.help), "muted", wrap=True)
+        texts, first = FIELD_TEXTS[".".join(keys)], form.rows.rowCount()
+        yield texts.title
+        about = label(translated(texts.help), "muted", wrap=True)
         about.setToolTip(".".join(keys))
         form.rows.addRow("", about)
-        if words.rare:
+        if texts.rare:
             self._rare.append((form, range(first, form.rows.rowCount()), self._draft.given(keys) is not None))
 
     def _sample(self) -> Form:

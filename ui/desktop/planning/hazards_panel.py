@@ -2,29 +2,29 @@
 
 from PyQt6.QtWidgets import QCheckBox
 
-from ui.desktop.common.widgets import Table, column, label, row
+from ui.desktop.common.widgets import TextTable, column, label, row
 from ui.desktop.common.words import fixed, tr, translated
-from ui.desktop.planning.panels import Editor, Panel
+from ui.desktop.planning.panels import PlanEditor, PlanningPanel
 from virtuallab.rehearsal import hazards
 
 MARKS = {"unsafe": "✗", "silently wrong": "⚠", "needless stop": "■", "safe": "✓"}
 
 
-class HazardsPanel(Panel):
-    def __init__(self, page: Editor) -> None:
+class HazardsPanel(PlanningPanel):
+    def __init__(self, page: PlanEditor) -> None:
         hint = tr("Tries every single fault on the twin of the bench. That takes a few minutes.")
         super().__init__(page, "hazards", 1, hint)
         self._outcome, self._cases = hazards.Hazards([]), list[hazards.Case]()
-        self.headline, self.story = label(kind="now", wrap=True), label(wrap=True)
+        self.headline, self.details = label(kind="now", wrap=True), label(wrap=True)
         self.everything = QCheckBox(tr("Show the safe trials too"))
         self.everything.toggled.connect(self._list)
         headings = [tr("Verdict"), tr("Part"), tr("Fault"), tr("Moment"), tr("Highest p / MPa")]
-        self.table = Table("hazards", headings, [3, 0, 1, 2])
-        self.table.currentCellChanged.connect(self._tell)
-        self.story.setMinimumHeight(5 * self.fontMetrics().height())
+        self.table = TextTable("hazards", headings, [3, 0, 1, 2])
+        self.table.currentCellChanged.connect(self._show_details)
+        self.details.setMinimumHeight(5 * self.fontMetrics().height())
         top = row(self.note, self._starter(tr("Try the faults"), self._try, "try-faults"))
         middle = row(self.headline, self.everything)
-        layout = column(top, middle, self.table, self.story, margin=4)
+        layout = column(top, middle, self.table, self.details, margin=4)
         for box, stretched in ((top, 0), (middle, 0), (layout, 2)):
             box.setStretch(stretched, 1)
         self.setLayout(layout)
@@ -56,11 +56,11 @@ class HazardsPanel(Panel):
             ]
         )
         self.table.setCurrentCell(0, 0)
-        self._tell()
+        self._show_details()
 
-    def _tell(self) -> None:
+    def _show_details(self) -> None:
         if not 0 <= self.table.currentRow() < len(self._cases):
-            self.story.clear()
+            self.details.clear()
             return
         case = self._cases[self.table.currentRow()]
         lines = [
@@ -68,4 +68,4 @@ class HazardsPanel(Panel):
             case.alarm and tr("The run said: {alarm}", alarm=translated(case.alarm)),
             case.remedy and tr("Remedy: {remedy}", remedy=translated(case.remedy)),
         ]
-        self.story.setText("\n".join(filter(None, lines)))
+        self.details.setText("\n".join(filter(None, lines)))

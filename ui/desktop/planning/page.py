@@ -14,11 +14,11 @@ from ui.desktop.common.navigator import Navigator
 from ui.desktop.common.page import Page
 from ui.desktop.common.widgets import agrees, button, column, complain, holder, label, row, with_shortcut
 from ui.desktop.common.words import reason, tr, translated
-from ui.desktop.planning.charts import ChartView
+from ui.desktop.planning.charts import PlanChartView
 from ui.desktop.planning.form import PlanForm
 from ui.desktop.planning.hazards_panel import HazardsPanel
 from ui.desktop.planning.panels import ComparePanel, RehearsePanel, SuggestPanel
-from ui.desktop.planning.worker import Worker
+from ui.desktop.planning.worker import CalculationRunner
 from virtuallab.base.errors import VirtualLabError
 from virtuallab.engine.context import Problem
 from virtuallab.engine.method import Method
@@ -38,7 +38,7 @@ class PlanningPage(Page):
         self.draft = PlanDraft(method.rig, path)
         self.bench: Path | None = None
         self.title = tr("Plan: {rig}", rig=translated(method.title))
-        self.sound = self._closed = self._starting = False
+        self.plan_is_valid = self._closed = self._starting = False
         self._bench_version = 0
         self._checking: BackgroundCalculation | None = None
         self._file, self._bench_name = label(kind="muted"), label(kind="muted")
@@ -53,7 +53,7 @@ class PlanningPage(Page):
         self.editors, self.tabs = QTabWidget(), QTabWidget()
         self.editors.addTab(self._scroller, tr("Form"))
         self.editors.addTab(self.text, "TOML")
-        self.worker, self.map = Worker(), ChartView()
+        self.worker, self.map = CalculationRunner(), PlanChartView()
         self.panels = (RehearsePanel(self), ComparePanel(self), SuggestPanel(self), HazardsPanel(self))
         titles = (tr("Map"), tr("Rehearse"), tr("Compare"), tr("Suggest"), tr("Hazards"))
         for tab, title in zip((self.map, *self.panels), titles, strict=True):
@@ -100,12 +100,12 @@ class PlanningPage(Page):
         self._show_draft()
 
     def follow(self) -> None:
-        idle = self.worker.job is None
+        idle = self.worker.calculation is None
         self._tune.setEnabled(idle)
         for each in (self._sheet, self._run):
-            each.setEnabled(idle and self.sound)
+            each.setEnabled(idle and self.plan_is_valid)
         for panel in self.panels:
-            panel.follow(ready=idle and self.sound)
+            panel.follow(ready=idle and self.plan_is_valid)
         name = f"{self.draft.path.name:.40}" if self.draft.path else tr("New plan")
         self._file.setText(tr("{name} (not saved)", name=name) if self.draft.modified else name)
         self._bench_name.setText(f"{self.bench.name:.30}" if self.bench else tr("The simulated rig"))
@@ -170,7 +170,7 @@ class PlanningPage(Page):
         self._edited()
 
     def _edited(self) -> None:
-        self.sound = False
+        self.plan_is_valid = False
         self._pause.start(PAUSE_MS)
         self.follow()
 
@@ -203,20 +203,20 @@ class PlanningPage(Page):
         self._checking.start()
 
     def _checked(self) -> None:
-        job, self._checking = self._checking, None
-        assert job is not None
-        job.wait()
+        calculation, self._checking = self._checking, None
+        assert calculation is not None
+        calculation.wait()
         if self._closed or self._pause.isActive():
             return
-        if job.error:
-            raise job.error
-        assert isinstance(job.result, tuple)
-        problems, chart = job.result
+        if calculation.error:
+            raise calculation.error
+        assert isinstance(calculation.result, tuple)
+        problems, chart = calculation.result
         self.map.show_chart(chart)
         self._list(problems)
 
     def _list(self, problems: list[Problem]) -> None:
-        self.sound = all(each.severity != "error" for each in problems)
+        self.plan_is_valid = all(each.severity != "error" for each in problems)
         lines = [
             f"{'✗' if each.severity == 'error' else '⚠'} {translated(each.message)} {translated(each.remedy)}"
             for each in sorted(problems, key=lambda each: each.severity != "error")

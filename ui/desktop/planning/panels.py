@@ -8,11 +8,11 @@ from PyQt6.QtWidgets import QFileDialog, QHeaderView, QLineEdit, QPushButton, QS
 
 from ui.desktop.common.background import Progress
 from ui.desktop.common.numbers import parse_number
-from ui.desktop.common.widgets import Choice, Table, button, column, label, row
+from ui.desktop.common.widgets import Choice, TextTable, button, column, label, row
 from ui.desktop.common.words import tr, translated
-from ui.desktop.planning.charts import ChartView, Timeline
-from ui.desktop.planning.plan_words import HEADINGS, WORDS
-from ui.desktop.planning.worker import Worker
+from ui.desktop.planning.charts import PlanChartView, RehearsalTimeline
+from ui.desktop.planning.field_texts import FIELD_TEXTS, HEADINGS
+from ui.desktop.planning.worker import CalculationRunner
 from virtuallab.base.errors import InputError
 from virtuallab.engine.plan import Plan
 from virtuallab.planning.bench_editing import value_as_text
@@ -20,15 +20,15 @@ from virtuallab.planning.plan_editing import PlanDraft
 from virtuallab.planning.plans import load_plan
 from virtuallab.rehearsal import compare, rehearse, suggest
 
-Trial = Callable[[Plan, Path | None, int, Progress], object]
+PlanCalculation = Callable[[Plan, Path | None, int, Progress], object]
 
 
-class Editor(Protocol):
+class PlanEditor(Protocol):
     """What a panel needs of the page that holds it."""
 
     draft: PlanDraft
     bench: Path | None
-    worker: Worker
+    worker: CalculationRunner
 
     @property
     def state(self) -> object: ...
@@ -37,8 +37,8 @@ class Editor(Protocol):
     def follow(self) -> None: ...
 
 
-def _pairs(name: str, first: str, second: str) -> Table:
-    table = Table(name, [first, second], [1, 0])
+def _pairs(name: str, first: str, second: str) -> TextTable:
+    table = TextTable(name, [first, second], [1, 0])
     table.setWordWrap(True)
     table.setVerticalScrollMode(table.ScrollMode.ScrollPerPixel)
     if down := table.verticalHeader():
@@ -50,8 +50,8 @@ def _translated(rows: Sequence[Sequence[str]]) -> list[list[str]]:
     return [[translated(cell) for cell in cells] for cells in rows]
 
 
-class Panel(QWidget):
-    def __init__(self, page: Editor, name: str, seeds: int, hint: str) -> None:
+class PlanningPanel(QWidget):
+    def __init__(self, page: PlanEditor, name: str, seeds: int, hint: str) -> None:
         super().__init__()
         self._page, self._hint = page, hint
         self._starters: list[QPushButton] = []
@@ -80,7 +80,7 @@ class Panel(QWidget):
         self._starters.append(button(text, lambda: self._page.attempt(action), name, kind))
         return self._starters[-1]
 
-    def _start(self, title: str, trial: Trial, show: Callable[[Any], None]) -> None:
+    def _start(self, title: str, calculate: PlanCalculation, show: Callable[[Any], None]) -> None:
         page = self._page
         plan, bench, seeds, state = page.draft.plan(), page.bench, self.seeds.value(), page.state
 
@@ -89,14 +89,14 @@ class Panel(QWidget):
             show(outcome)
             page.follow()
 
-        page.worker.start(title, lambda progress: trial(plan, bench, seeds, progress), done)
+        page.worker.start(title, lambda progress: calculate(plan, bench, seeds, progress), done)
 
 
-class RehearsePanel(Panel):
-    def __init__(self, page: Editor) -> None:
+class RehearsePanel(PlanningPanel):
+    def __init__(self, page: PlanEditor) -> None:
         super().__init__(page, "rehearse", 5, tr("Runs the plan on the simulated twin of the bench."))
-        self.summary, self.timeline = _pairs("rehearsal", tr("Forecast"), ""), Timeline()
-        self.terms = Table("terms", [tr("Largest terms"), "%"], [0])
+        self.summary, self.timeline = _pairs("rehearsal", tr("Forecast"), ""), RehearsalTimeline()
+        self.terms = TextTable("terms", [tr("Largest terms"), "%"], [0])
         start = self._starter(tr("Rehearse"), self._rehearse, "rehearse")
         top, tables = row(self.note, self._seeds_row, start), row(self.summary, self.terms, spacing=12)
         layout = column(top, tables, self.timeline, margin=4)
@@ -122,22 +122,22 @@ class RehearsePanel(Panel):
         self.timeline.restyle()
 
 
-class ComparePanel(Panel):
-    def __init__(self, page: Editor) -> None:
+class ComparePanel(PlanningPanel):
+    def __init__(self, page: PlanEditor) -> None:
         super().__init__(page, "compare", 3, tr("Rehearses each variant, and plots time against error."))
         self.key, self.values = Choice("sweep-key", tr("Setting")), QLineEdit()
         fixed = {"title", "isotherms", "temperatures_K", "pressures_MPa", *page.draft.file_keys}
         keys = [".".join(keys) for keys in page.draft.settings if keys[0] not in fixed]
         keys.sort(key=lambda key: not key.startswith("stability."))
-        for key in (key for key in keys if key in WORDS):
+        for key in (key for key in keys if key in FIELD_TEXTS):
             table = key.rpartition(".")[0]
-            self.key.addItem(f"{translated(HEADINGS[table])}: " * bool(table) + WORDS[key].title, key)
+            self.key.addItem(f"{translated(HEADINGS[table])}: " * bool(table) + FIELD_TEXTS[key].title, key)
         self.key.setSizeAdjustPolicy(Choice.SizeAdjustPolicy.AdjustToMinimumContentsLengthWithIcon)
         self.key.setMinimumContentsLength(34)
         self.values.setObjectName("sweep-values")
         self.values.setAccessibleName(tr("Values"))
         self.values.setPlaceholderText(tr("Values, such as 1, 2, 3"))
-        self.table, self.chart = Table("comparison", [""], [0]), ChartView()
+        self.table, self.chart = TextTable("comparison", [""], [0]), PlanChartView()
         other = self._starter(tr("Compare with a plan file…"), self._against_file, "compare-file", "")
         sweep = self._starter(tr("Sweep"), self._sweep, "sweep")
         top = row(self.note, self._seeds_row, other)
@@ -170,7 +170,10 @@ class ComparePanel(Panel):
             )
 
     def _show(self, outcome: compare.Comparison) -> None:
-        old, self.table = self.table, Table("comparison", [translated(each) for each in outcome.header], [0])
+        old, self.table = (
+            self.table,
+            TextTable("comparison", [translated(each) for each in outcome.header], [0]),
+        )
         self.table.fill(_translated(outcome.rows))
         self.table.setMaximumHeight((min(len(outcome.rows), 5) + 2) * (self.fontMetrics().height() + 8))
         self._layout.replaceWidget(old, self.table)
@@ -179,8 +182,8 @@ class ComparePanel(Panel):
         self.chart.show_chart(outcome.chart)
 
 
-class SuggestPanel(Panel):
-    def __init__(self, page: Editor) -> None:
+class SuggestPanel(PlanningPanel):
+    def __init__(self, page: PlanEditor) -> None:
         super().__init__(page, "suggest", 2, tr("Looks for the quickest plan that meets your target."))
         self._changes: dict[str, Any] = {}
         self.target, self.verdict = QLineEdit(), label(wrap=True)

@@ -12,12 +12,12 @@ from ui.desktop.common.words import reason, tr
 from virtuallab.base.errors import CalculationCancelled, VirtualLabError
 
 
-class Worker(QWidget):
+class CalculationRunner(QWidget):
     changed = pyqtSignal(arguments=[])
 
     def __init__(self) -> None:
         super().__init__()
-        self.job: BackgroundCalculation | None = None
+        self.calculation: BackgroundCalculation | None = None
         self._then: Callable[[Any], object] | None = None
         self.note, self._bar = label(kind="muted"), QProgressBar()
         self.note.setMinimumWidth(1)
@@ -27,18 +27,18 @@ class Worker(QWidget):
         self._announce("")
 
     def start(self, title: str, work: Callable[[Progress], object], then: Callable[[Any], object]) -> None:
-        if self.job:
+        if self.calculation:
             return
         # Cancelling only raises a flag, so that the window never waits for the job to notice.
-        self.job = BackgroundCalculation(
+        self.calculation = BackgroundCalculation(
             lambda report: work(lambda share: report(share) and self._then is not None)
         )
         self._then = then
         self._bar.setValue(0)
-        self.job.advanced.connect(self._bar.setValue)
-        self.job.finished.connect(self._finish)
+        self.calculation.advanced.connect(self._bar.setValue)
+        self.calculation.finished.connect(self._finish)
         self._announce(title)
-        self.job.start()
+        self.calculation.start()
 
     def cancel(self) -> None:
         self._then = None
@@ -46,27 +46,27 @@ class Worker(QWidget):
 
     def shut_down(self) -> None:
         self.cancel()
-        if self.job:
-            self.job.cancel()
+        if self.calculation:
+            self.calculation.cancel()
 
     def _finish(self) -> None:
-        job, then, self.job = self.job, self._then, None
-        assert job is not None
-        job.wait()
-        cancelled = then is None or isinstance(job.error, CalculationCancelled)
+        calculation, then, self.calculation = self.calculation, self._then, None
+        assert calculation is not None
+        calculation.wait()
+        cancelled = then is None or isinstance(calculation.error, CalculationCancelled)
         self._announce(tr("Cancelled.") if cancelled else "")
         if then is None or cancelled:
             return
-        if isinstance(job.error, VirtualLabError):
-            complain(self, reason(job.error))
-        elif job.error:
-            raise job.error
+        if isinstance(calculation.error, VirtualLabError):
+            complain(self, reason(calculation.error))
+        elif calculation.error:
+            raise calculation.error
         else:
-            then(job.result)
+            then(calculation.result)
 
     def _announce(self, text: str) -> None:
         self.note.setText(text)
         self._cancel.setEnabled(True)
         for widget in (self._bar, self._cancel):
-            widget.setVisible(self.job is not None)
+            widget.setVisible(self.calculation is not None)
         self.changed.emit()

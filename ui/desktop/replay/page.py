@@ -60,7 +60,7 @@ class ReplayPage(Page):
         self._speed = Choice("speed", tr("Speed"))
         self._speed.addItems([f"{speed}×" for speed in SPEEDS])
         self._speed.setCurrentIndex(SPEEDS.index(300))
-        self._timer, self._watch = QTimer(self), QElapsedTimer()
+        self._timer, self._stopwatch = QTimer(self), QElapsedTimer()
         self._timer.timeout.connect(self._advance)
 
         badge = label(tr("REPLAY"), "simulated")
@@ -91,12 +91,12 @@ class ReplayPage(Page):
         else:
             if self._time_s >= self.slider.maximum():
                 self.slider.setValue(0)
-            self._watch.start()
+            self._stopwatch.start()
             self._timer.start(FRAME_MS)
         self._play.setText(tr("Pause") if self._timer.isActive() else tr("Play"))
 
     def _advance(self) -> None:
-        passed_s = self._watch.restart() / 1000 * SPEEDS[self._speed.currentIndex()]
+        passed_s = self._stopwatch.restart() / 1000 * SPEEDS[self._speed.currentIndex()]
         if self.slider.isSliderDown():
             return
         time_s = min(self._time_s + passed_s, self.slider.maximum())
@@ -106,23 +106,23 @@ class ReplayPage(Page):
             self._toggle()
 
     def _show(self, time_s: float) -> None:
-        self._time_s, moment = time_s, self._replay.at(time_s)
+        self._time_s, state = time_s, self._replay.at(time_s)
         self._clock.setText(f"{clock(time_s)} / {clock(self.slider.maximum())}")
-        self._step.setText(moment.step)
-        declared = {**self._resting, **moment.declared}
+        self._step.setText(state.step)
+        declared = {**self._resting, **state.declared}
         self.schematic.scene = Scene(
-            self.schematic.scene.channels, moment.values, moment.settings, declared, {}
+            self.schematic.scene.channels, state.values, state.settings, declared, {}
         )
         self.schematic.update()
         self.charts.show_until(time_s)
-        if len(moment.events) < self._events_shown:
+        if len(state.events) < self._events_shown:
             self.log.clear()
             self._events_shown = 0
-        if len(moment.points) < self._points_shown:
+        if len(state.points) < self._points_shown:
             self.results.clear()
             self._points_shown = 0
-        self.log.add(moment.events[self._events_shown :])
-        self.results.add(moment.points[self._points_shown :], self._references)
-        self._events_shown, self._points_shown = len(moment.events), len(moment.points)
+        self.log.add(state.events[self._events_shown :])
+        self.results.add(state.points[self._points_shown :], self._references)
+        self._events_shown, self._points_shown = len(state.events), len(state.points)
         for view in (self.charts, self.log, self.results):
             view.refresh()

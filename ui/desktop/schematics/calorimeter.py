@@ -1,7 +1,17 @@
 """The flow calorimeter."""
 
 from ui.desktop.schematics.drawing import ChartSignal, Drawing, Scene
-from ui.desktop.schematics.parts import Bath, Caption, Junction, Pipe, Piston, Pump, Tag, Vessel, Wire
+from ui.desktop.schematics.parts import (
+    BathSymbol,
+    Caption,
+    Junction,
+    Pipe,
+    PistonSymbol,
+    Pump,
+    Tag,
+    ThinLine,
+    Vessel,
+)
 from virtuallab.base.text import translatable
 
 RESERVOIR_CM3 = 1000.0
@@ -16,7 +26,7 @@ def loaded(scene: Scene) -> str:
 
 
 def level(scene: Scene) -> float:
-    return float(scene.sight.get("reservoir_cm3", 0)) / RESERVOIR_CM3
+    return float(scene.visible.get("reservoir_cm3", 0)) / RESERVOIR_CM3
 
 
 COIL = [(300, 150), (330, 150), (330, 122), (360, 122), (360, 178), (390, 178), (390, 122), (420, 122)]
@@ -24,27 +34,27 @@ COIL = [(300, 150), (330, 150), (330, 122), (360, 122), (360, 178), (390, 178), 
 DRAWING = Drawing(
     size=(760, 320),
     parts=(
-        Wire([(150, 50), (150, 130)]),
-        Wire([(136, 164), (110, 190), (110, 255)]),
-        Wire([(270, 50), (270, 150)]),
-        Wire([(400, 50), (400, 108)]),
-        Wire([(530, 50), (530, 80), (440, 80), (440, 108)]),
-        Wire([(340, 192), (340, 250)]),
-        Wire([(440, 192), (440, 226), (470, 226), (470, 250)]),
-        Wire([(240, 204), (240, 240)], dashed=False),
-        Wire([(690, 200), (640, 200)], dashed=False),
+        ThinLine([(150, 50), (150, 130)]),
+        ThinLine([(136, 164), (110, 190), (110, 255)]),
+        ThinLine([(270, 50), (270, 150)]),
+        ThinLine([(400, 50), (400, 108)]),
+        ThinLine([(530, 50), (530, 80), (440, 80), (440, 108)]),
+        ThinLine([(340, 192), (340, 250)]),
+        ThinLine([(440, 192), (440, 226), (470, 226), (470, 250)]),
+        ThinLine([(240, 204), (240, 240)], dashed=False),
+        ThinLine([(690, 200), (640, 200)], dashed=False),
         Vessel((226, 96, 270, 112)),
         Vessel((314, 108, 150, 84)),
         Pipe([(44, 170), (44, 112), (96, 112), (96, 150), (150, 150)], line),
         Pipe([(150, 150), *COIL, (420, 178), (450, 178), (450, 150), (640, 150)], line),
         Pipe([(640, 150), (724, 150), (724, 120)], line),
         Pipe([(640, 160), (640, 236), (730, 236), (730, 280), (700, 280)], loaded),
-        Piston((590, 262, 110, 36), "piston_cm3", loaded),
+        PistonSymbol((590, 262, 110, 36), "piston_cm3", loaded),
         Junction((640, 200)),
         Vessel((16, 130, 56, 74), level),
         Vessel((620, 132, 40, 36)),
         Pump((150, 150), "pump_on", translatable("Pump")),
-        Bath((170, 240, 90, 68), "bath_on", translatable("Bath")),
+        BathSymbol((170, 240, 90, 68), "bath_on", translatable("Bath")),
         Caption((44, 218), translatable("Reservoir")),
         Caption((44, 234), lambda scene: scene.seen("fluid"), strong=True),
         Caption((270, 186), translatable("Cell")),

@@ -3,20 +3,20 @@
 from collections.abc import Sequence
 
 from ui.desktop.schematics.canvas import XY
-from ui.desktop.schematics.drawing import Part, Scene
+from ui.desktop.schematics.drawing import Scene, SchematicPart
 from ui.desktop.schematics.parts import (
     CONTENTS,
     Caption,
     Junction,
     Outlet,
     Pipe,
-    Piston,
+    PistonSymbol,
     Pump,
     RuptureDisc,
     Tag,
+    ThinLine,
     Valve,
     Vessel,
-    Wire,
 )
 from virtuallab.base.text import translatable
 
@@ -38,11 +38,11 @@ def circuit(scene: Scene) -> str:
 
 def funnel_level(scene: Scene) -> float:
     # The level in a cone goes with the cube root of the volume.
-    return 0.9 * float((max(float(scene.sight.get("funnel_cm3", 0)), 0) / FUNNEL_CM3) ** (1 / 3))
+    return 0.9 * float((max(float(scene.visible.get("funnel_cm3", 0)), 0) / FUNNEL_CM3) ** (1 / 3))
 
 
 def funnel_line(scene: Scene) -> str:
-    return "liquid" if funnel_level(scene) else "air" if scene.sight else ""
+    return "liquid" if funnel_level(scene) else "air" if scene.visible else ""
 
 
 def vacuum_line(scene: Scene) -> str:
@@ -59,15 +59,15 @@ def in_tube(scene: Scene) -> str:
     return scene.seen("fluid") if circuit(scene) == "liquid" else CONTENTS.get(circuit(scene), "")
 
 
-def circuit_parts(to_cell: Sequence[XY]) -> list[Part]:
+def circuit_parts(to_cell: Sequence[XY]) -> list[SchematicPart]:
     """The main line runs along y = 140, and goes on through the points `to_cell`."""
     return [
-        Wire([(468, 100), (468, 140)], dashed=False),
-        Wire([(92, 100), (92, 140)], dashed=False),
+        ThinLine([(468, 100), (468, 140)], dashed=False),
+        ThinLine([(92, 100), (92, 140)], dashed=False),
         Pipe([(310, 50), (310, 90)], funnel_line),
         Pipe([(40, 140), (236, 140)], vacuum_line),
         Pipe([(520, 140), (520, 172)], circuit),
-        Wire([(310, 240), (310, 284)], dashed=False),
+        ThinLine([(310, 240), (310, 284)], dashed=False),
         Outlet((310, 290), "drain", translatable("Outlet")),
         Pipe([(310, 90), (310, 248), (280, 248)], circuit),
         Pipe([(236, 140), *to_cell], circuit, bend=13),
@@ -75,7 +75,7 @@ def circuit_parts(to_cell: Sequence[XY]) -> list[Part]:
         Junction((520, 140)),
         Vessel((276, 8, 68, 46), funnel_level, funnel=True),
         Vessel((138, 114, 36, 56), lambda scene: 0.7 * flooded(scene)),
-        Piston((150, 230, 130, 36), "piston_cm3", circuit),
+        PistonSymbol((150, 230, 130, 36), "piston_cm3", circuit),
         Valve((310, 90), "fill_valve", translatable("Fill valve"), upright=True),
         Valve((236, 140), "vacuum_valve", translatable("Vacuum valve")),
         Valve((400, 140), "isolation_valve", translatable("Isolation valve")),

@@ -2,20 +2,20 @@
 
 from ui.desktop.schematics.circuit import FILLING_BY_HAND, circuit_parts, in_tube
 from ui.desktop.schematics.drawing import Drawing, StabilitySignal
-from ui.desktop.schematics.parts import Bath, Caption, Tag, Vessel, Wire
+from ui.desktop.schematics.parts import BathSymbol, Caption, Tag, ThinLine, Vessel
 from virtuallab.base.text import translatable
 
 DRAWING = Drawing(
     size=(760, 320),
     parts=(
-        Wire([(632, 190), (632, 240)], dashed=False),
-        Wire([(688, 190), (688, 240)], dashed=False),
-        Wire([(590, 50), (590, 106)]),
-        Wire([(698, 50), (698, 106)]),
-        Wire([(580, 274), (610, 274)]),
+        ThinLine([(632, 190), (632, 240)], dashed=False),
+        ThinLine([(688, 190), (688, 240)], dashed=False),
+        ThinLine([(590, 50), (590, 106)]),
+        ThinLine([(698, 50), (698, 106)]),
+        ThinLine([(580, 274), (610, 274)]),
         Vessel((570, 104, 180, 100)),
         *circuit_parts([(728, 140), (728, 166), (590, 166)]),
-        Bath((606, 240, 108, 68), "bath_on", translatable("Oil bath")),
+        BathSymbol((606, 240, 108, 68), "bath_on", translatable("Oil bath")),
         Caption((660, 120), translatable("Vibrating tube")),
         Caption((660, 187), in_tube, strong=True),
         Tag((570, 30), "T_K"),

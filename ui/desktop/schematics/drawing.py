@@ -21,7 +21,7 @@ class Scene:
     values: Mapping[str, float] = field(default_factory=dict)
     settings: Mapping[str, float] = field(default_factory=dict)
     declared: Mapping[str, str] = field(default_factory=dict)
-    sight: VisibleState = field(default_factory=dict)
+    visible: VisibleState = field(default_factory=dict)
     ranges: Mapping[str, Range] = field(default_factory=dict)
     stale: Mapping[str, float] = field(default_factory=dict)
 
@@ -30,10 +30,10 @@ class Scene:
 
     def seen(self, key: str) -> str:
         """What can be seen, or else what the operator last declared."""
-        return str(self.sight.get(key, self.declared.get(key, "")))
+        return str(self.visible.get(key, self.declared.get(key, "")))
 
 
-class Part:
+class SchematicPart:
     def paint(self, canvas: Canvas, scene: Scene) -> None:
         raise NotImplementedError
 
@@ -87,7 +87,7 @@ class Drawing:
     """Parts are painted in order, on a sheet of `size` that is scaled to fit."""
 
     size: tuple[int, int]
-    parts: Sequence[Part]
+    parts: Sequence[SchematicPart]
     signals: Sequence[Signal]
     by_hand: Sequence[str]
     """How to measure one point in manual operation, a line a step."""

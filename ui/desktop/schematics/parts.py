@@ -8,12 +8,12 @@ from PyQt6.QtCore import QRectF
 
 from ui.desktop.common.words import duration, shown_reading, tr, translated
 from ui.desktop.schematics.canvas import XY, Box, Canvas
-from ui.desktop.schematics.drawing import Part, Scene
+from ui.desktop.schematics.drawing import Scene, SchematicPart
 from virtuallab.base.text import translatable
 from virtuallab.engine.panel import OPEN
 from virtuallab.engine.ranges import BEYOND, NEAR, NORMAL, Range
 
-Seen = Callable[[Scene], str]
+SceneText = Callable[[Scene], str]
 
 CONTENTS = {
     "air": translatable("air"),
@@ -30,11 +30,11 @@ def _share(value: float) -> float:
 
 
 @dataclass(frozen=True)
-class Pipe(Part):
+class Pipe(SchematicPart):
     """Liquid is solid, boiling liquid broken, gas dotted in colour, a vacuum dotted in grey, air empty."""
 
     points: Sequence[XY]
-    holds: Seen
+    holds: SceneText
     bend: float = 8
 
     def paint(self, canvas: Canvas, scene: Scene) -> None:
@@ -53,7 +53,7 @@ class Pipe(Part):
 
 
 @dataclass(frozen=True)
-class Junction(Part):
+class Junction(SchematicPart):
     """Marks pipes that join where they meet."""
 
     at: XY
@@ -63,7 +63,7 @@ class Junction(Part):
 
 
 @dataclass(frozen=True)
-class Wire(Part):
+class ThinLine(SchematicPart):
     """A signal lead, or with `dashed` off a service line such as a bath's hose."""
 
     points: Sequence[XY]
@@ -75,9 +75,9 @@ class Wire(Part):
 
 
 @dataclass(frozen=True)
-class Caption(Part):
+class Caption(SchematicPart):
     at: XY
-    text: str | Seen
+    text: str | SceneText
     strong: bool = False
     width: int = 400
     """A longer text loses its middle."""
@@ -94,7 +94,7 @@ class Caption(Part):
 
 
 @dataclass(frozen=True)
-class Valve(Part):
+class Valve(SchematicPart):
     """A hand valve: hollow and in line when open, dark and barred when closed."""
 
     at: XY
@@ -123,7 +123,7 @@ class Valve(Part):
 
 
 @dataclass(frozen=True)
-class Pump(Part):
+class Pump(SchematicPart):
     """`key` is a hand action with the values ``on`` and ``off``, or a switch among the controls."""
 
     at: XY
@@ -146,7 +146,7 @@ class Pump(Part):
 
 
 @dataclass(frozen=True)
-class Vessel(Part):
+class Vessel(SchematicPart):
     """A tank, cell or housing, filled to the share `level`. A `funnel` narrows to its outlet."""
 
     box: Box
@@ -173,12 +173,12 @@ class Vessel(Part):
 
 
 @dataclass(frozen=True)
-class Piston(Part):
+class PistonSymbol(SchematicPart):
     """A screw piston, motor on the left and outlet on the right. `channel` is its displacement."""
 
     box: Box
     channel: str
-    holds: Seen
+    holds: SceneText
     remaining: bool = False
     """The channel is what is left in the cylinder instead."""
 
@@ -197,7 +197,7 @@ class Piston(Part):
 
 
 @dataclass(frozen=True)
-class Bath(Part):
+class BathSymbol(SchematicPart):
     """A thermostat. `switch` is the control that turns it on."""
 
     box: Box
@@ -217,7 +217,7 @@ class Bath(Part):
 
 
 @dataclass(frozen=True)
-class Tag(Part):
+class Tag(SchematicPart):
     """A channel's latest reading, over a bar of its range with its limits and its setpoint."""
 
     at: XY
@@ -278,7 +278,7 @@ class Tag(Part):
 
 
 @dataclass(frozen=True)
-class Outlet(Part):
+class Outlet(SchematicPart):
     """Where the hand action `key` lets liquid out."""
 
     at: XY
@@ -295,7 +295,7 @@ class Outlet(Part):
 
 
 @dataclass(frozen=True)
-class RuptureDisc(Part):
+class RuptureDisc(SchematicPart):
     at: XY
     key: str
 

@@ -4,11 +4,11 @@ import math
 from dataclasses import dataclass
 
 from ui.desktop.schematics.canvas import XY, Canvas
-from ui.desktop.schematics.drawing import Part, Scene
+from ui.desktop.schematics.drawing import Scene, SchematicPart
 
 
 @dataclass(frozen=True)
-class Porthole(Part):
+class Porthole(SchematicPart):
     """The cell through its sapphire window: the fluid, the heap of solid, and the stirrer's whirl."""
 
     at: XY
@@ -22,7 +22,7 @@ class Porthole(Part):
             colours.liquid if scene.seen("contents") == "liquid" else colours.panel,
             colours.metal,
         )
-        if heap := min(float(scene.sight.get("solid_g", 0)), 1.0) ** (1 / 3):
+        if heap := min(float(scene.visible.get("solid_g", 0)), 1.0) ** (1 / 3):
             canvas.polygon(
                 [(x - 17 * heap, y + 27), (x, y + 27 - 16 * heap), (x + 17 * heap, y + 27)],
                 colours.text,

@@ -3,15 +3,15 @@
 from ui.desktop.schematics.drawing import ChartSignal, Drawing, Scene
 from ui.desktop.schematics.parts import (
     CONTENTS,
-    Bath,
+    BathSymbol,
     Caption,
     Junction,
     Pipe,
-    Piston,
+    PistonSymbol,
     RuptureDisc,
     Tag,
+    ThinLine,
     Vessel,
-    Wire,
 )
 from ui.desktop.schematics.porthole import Porthole
 from virtuallab.base.text import translatable
@@ -36,22 +36,22 @@ def in_tube(scene: Scene) -> str:
 DRAWING = Drawing(
     size=(760, 320),
     parts=(
-        Wire([(560, 50), (560, 106)]),
-        Wire([(690, 50), (690, 106)]),
-        Wire([(430, 50), (430, 140)], dashed=False),
-        Wire([(612, 200), (612, 240)], dashed=False),
-        Wire([(668, 200), (668, 240)], dashed=False),
-        Wire([(560, 274), (590, 274)]),
+        ThinLine([(560, 50), (560, 106)]),
+        ThinLine([(690, 50), (690, 106)]),
+        ThinLine([(430, 50), (430, 140)], dashed=False),
+        ThinLine([(612, 200), (612, 240)], dashed=False),
+        ThinLine([(668, 200), (668, 240)], dashed=False),
+        ThinLine([(560, 274), (590, 274)]),
         Vessel((236, 76, 136, 150)),
         Vessel((530, 104, 220, 100)),
         Pipe([(170, 140), (262, 140)], nitrogen),
         Pipe([(470, 140), (470, 172)], sample),
         Pipe([(340, 140), (728, 140), (728, 166), (560, 166)], sample, bend=13),
         Junction((470, 140)),
-        Piston((54, 122, 120, 36), "piston_cm3", nitrogen),
+        PistonSymbol((54, 122, 120, 36), "piston_cm3", nitrogen),
         Porthole((304, 140)),
         RuptureDisc((470, 178), "disc"),
-        Bath((586, 240, 108, 68), "bath_on", translatable("Bath")),
+        BathSymbol((586, 240, 108, 68), "bath_on", translatable("Bath")),
         Caption((114, 108), translatable("Nitrogen drive")),
         Caption((304, 86), translatable("Loading cell")),
         Caption(

@@ -3,13 +3,23 @@
 from dataclasses import dataclass
 
 from ui.desktop.schematics.canvas import XY, Canvas
-from ui.desktop.schematics.drawing import Drawing, Part, Scene, StabilitySignal
-from ui.desktop.schematics.parts import Bath, Caption, Junction, Pipe, Pump, Tag, Valve, Vessel, Wire
+from ui.desktop.schematics.drawing import Drawing, Scene, SchematicPart, StabilitySignal
+from ui.desktop.schematics.parts import (
+    BathSymbol,
+    Caption,
+    Junction,
+    Pipe,
+    Pump,
+    Tag,
+    ThinLine,
+    Valve,
+    Vessel,
+)
 from virtuallab.base.text import translatable
 
 
 @dataclass(frozen=True)
-class Suspension(Part):
+class Suspension(SchematicPart):
     """From the pan down: the mass on it, the two magnets, and the sinker, which rises when it is weighed."""
 
     at: XY
@@ -30,7 +40,7 @@ class Suspension(Part):
 
 
 @dataclass(frozen=True)
-class VentValve(Part):
+class VentValve(SchematicPart):
     """The program works it, not the hand."""
 
     at: XY
@@ -67,12 +77,12 @@ def position(scene: Scene) -> str:
 DRAWING = Drawing(
     size=(760, 320),
     parts=(
-        Wire([(570, 230), (640, 230)], dashed=False),
-        Wire([(570, 254), (640, 254)], dashed=False),
+        ThinLine([(570, 230), (640, 230)], dashed=False),
+        ThinLine([(570, 254), (640, 254)], dashed=False),
         Vessel((450, 126, 120, 156)),
         Vessel((476, 134, 68, 132)),
-        Wire([(640, 150), (556, 150)]),
-        Wire([(640, 70), (554, 70)]),
+        ThinLine([(640, 150), (556, 150)]),
+        ThinLine([(640, 70), (554, 70)]),
         Pipe([(30, 170), (30, 200), (170, 200)], lambda scene: "gas"),
         Pipe([(170, 200), (476, 200)], cell),
         Pipe([(290, 200), (290, 110), (220, 110)], cell),
@@ -87,7 +97,7 @@ DRAWING = Drawing(
         Vessel((12, 110, 36, 66)),
         Vessel((91, 186, 108, 28)),
         Suspension((510, 60)),
-        Bath((640, 212, 104, 60), "bath_on", translatable("Bath")),
+        BathSymbol((640, 212, 104, 60), "bath_on", translatable("Bath")),
         Valve((230, 110), "vacuum_valve", translatable("Vacuum valve")),
         Valve((220, 40), "low_valve", translatable("Low gauge's valve")),
         Valve((220, 266), "drain_valve", translatable("Drain valve")),

@@ -4,14 +4,24 @@ import math
 from dataclasses import dataclass
 
 from ui.desktop.schematics.canvas import XY, Canvas
-from ui.desktop.schematics.drawing import ChromatogramSignal, Drawing, Part, Scene
-from ui.desktop.schematics.parts import Caption, Junction, Pipe, Piston, Pump, Tag, Valve, Vessel, Wire
+from ui.desktop.schematics.drawing import ChromatogramSignal, Drawing, Scene, SchematicPart
+from ui.desktop.schematics.parts import (
+    Caption,
+    Junction,
+    Pipe,
+    PistonSymbol,
+    Pump,
+    Tag,
+    ThinLine,
+    Valve,
+    Vessel,
+)
 from ui.desktop.schematics.porthole import Porthole
 from virtuallab.base.text import translatable
 
 
 @dataclass(frozen=True)
-class SixPortValve(Part):
+class SixPortValve(SchematicPart):
     """Its rotor joins neighbouring ports in pairs, and turns by one port to inject."""
 
     at: XY
@@ -42,8 +52,8 @@ DRAWING = Drawing(
     size=(760, 320),
     parts=(
         Vessel((372, 142, 136, 150)),
-        Wire([(440, 50), (440, 170)]),
-        Wire([(560, 50), (560, 76), (470, 76), (470, 180)]),
+        ThinLine([(440, 50), (440, 170)]),
+        ThinLine([(560, 50), (560, 76), (470, 76), (470, 180)]),
         Pipe([(30, 170), (30, 186), (180, 186), (180, 260), (160, 260)], co2),
         Pipe([(180, 200), (250, 200)], co2),
         Pipe([(250, 200), (400, 200)], cell),
@@ -56,7 +66,7 @@ DRAWING = Drawing(
         Junction((330, 200)),
         Vessel((12, 100, 36, 72), lambda scene: 0.7),
         Vessel((660, 168, 92, 64)),
-        Piston((56, 246, 104, 30), "pump_cm3", co2, remaining=True),
+        PistonSymbol((56, 246, 104, 30), "pump_cm3", co2, remaining=True),
         Porthole((440, 200)),
         SixPortValve((580, 200)),
         Valve((110, 186), "bottle_valve", translatable("Bottle valve")),

@@ -1,7 +1,7 @@
 """The Stabinger viscometer."""
 
 from ui.desktop.schematics.drawing import ChartSignal, Drawing, Scene
-from ui.desktop.schematics.parts import Bath, Caption, Pipe, Tag, Vessel, Wire
+from ui.desktop.schematics.parts import BathSymbol, Caption, Pipe, Tag, ThinLine, Vessel
 from virtuallab.base.text import translatable
 
 
@@ -18,18 +18,18 @@ U_TUBE = [(470, 150), (470, 128), (570, 128), (570, 172), (490, 172), (490, 190)
 DRAWING = Drawing(
     size=(760, 320),
     parts=(
-        Wire([(200, 50), (200, 96)]),
-        Wire([(330, 50), (330, 126)]),
-        Wire([(520, 50), (520, 126)]),
-        Wire([(330, 210), (330, 240)], dashed=False),
-        Wire([(375, 274), (420, 274)]),
+        ThinLine([(200, 50), (200, 96)]),
+        ThinLine([(330, 50), (330, 126)]),
+        ThinLine([(520, 50), (520, 126)]),
+        ThinLine([(330, 210), (330, 240)], dashed=False),
+        ThinLine([(375, 274), (420, 274)]),
         Vessel((180, 88, 430, 122)),
         Pipe([(100, 150), *U_TUBE], line),
         Vessel((30, 136, 76, 28), full),
         Vessel((240, 126, 180, 48), full),
         Vessel((275, 138, 110, 24)),
         Vessel((664, 220, 52, 50)),
-        Bath((275, 240, 110, 68), "bath_on", translatable("Peltier block")),
+        BathSymbol((275, 240, 110, 68), "bath_on", translatable("Peltier block")),
         Caption((68, 122), translatable("Syringe")),
         Caption((68, 182), lambda scene: scene.seen("fluid"), strong=True, width=130),
         Caption((330, 150), translatable("Rotor")),

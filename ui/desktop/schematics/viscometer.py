@@ -5,8 +5,8 @@ from dataclasses import dataclass
 
 from ui.desktop.schematics.canvas import XY, Canvas
 from ui.desktop.schematics.circuit import FILLING_BY_HAND, circuit, circuit_parts, in_tube
-from ui.desktop.schematics.drawing import Drawing, Part, Scene, TraceSignal
-from ui.desktop.schematics.parts import Bath, Caption, Tag, Wire
+from ui.desktop.schematics.drawing import Drawing, Scene, SchematicPart, TraceSignal
+from ui.desktop.schematics.parts import BathSymbol, Caption, Tag, ThinLine
 from virtuallab.base.text import translatable
 
 HALF_TRAVEL = 84
@@ -14,14 +14,14 @@ COIL_SHARES = (0.605, 0.868)
 
 
 @dataclass(frozen=True)
-class FallTube(Part):
+class FallTube(SchematicPart):
     """The cell, turning about `at`. The body shows only where the rig is simulated."""
 
     at: XY
 
     def paint(self, canvas: Canvas, scene: Scene) -> None:
         colours, (x, y) = canvas.colours, self.at
-        angle = math.radians(float(scene.sight.get("turned_deg", 180 * scene.settings.get("inverted", 0))))
+        angle = math.radians(float(scene.visible.get("turned_deg", 180 * scene.settings.get("inverted", 0))))
         cos, sin = math.cos(angle), math.sin(angle)
 
         def placed(*points: XY) -> list[XY]:
@@ -40,8 +40,8 @@ class FallTube(Part):
             canvas.polygon(slab(20, along(share), 6), colours.text if driven else None, colours.metal)
         wet = circuit(scene) in ("liquid", "boiling")
         canvas.polygon(slab(9, 0, HALF_TRAVEL + 12), colours.liquid if wet else colours.panel, colours.metal)
-        if "body_share" in scene.sight:
-            at = along(float(scene.sight["body_share"]))
+        if "body_share" in scene.visible:
+            at = along(float(scene.visible["body_share"]))
             outline = [(-7, -11), (7, -11), (7, 6), (4, 10), (0, 11), (-4, 10), (-7, 6)]
             canvas.polygon(placed(*[(a, at + b) for a, b in outline]), colours.text, colours.panel)
 
@@ -55,14 +55,14 @@ def attitude(scene: Scene) -> str:
 DRAWING = Drawing(
     size=(850, 320),
     parts=(
-        Wire([(670, 134), (762, 134), (762, 240)], dashed=False),
-        Wire([(670, 146), (750, 146), (750, 240)], dashed=False),
-        Wire([(730, 40), (706, 40), (706, 116), (670, 116)]),
-        Wire([(786, 110), (786, 176), (670, 176)]),
-        Wire([(690, 286), (740, 286)]),
+        ThinLine([(670, 134), (762, 134), (762, 240)], dashed=False),
+        ThinLine([(670, 146), (750, 146), (750, 240)], dashed=False),
+        ThinLine([(730, 40), (706, 40), (706, 116), (670, 116)]),
+        ThinLine([(786, 110), (786, 176), (670, 176)]),
+        ThinLine([(690, 286), (740, 286)]),
         *circuit_parts([(650, 140)]),
         FallTube((650, 140)),
-        Bath((732, 240, 108, 68), "bath_on", translatable("Oil bath")),
+        BathSymbol((732, 240, 108, 68), "bath_on", translatable("Oil bath")),
         Caption((650, 10), attitude),
         Caption((650, 26), in_tube, strong=True),
         Caption((596, 196), translatable("Coils")),

@@ -22,8 +22,8 @@ class Activity(NamedTuple):
     key: str
     title: str
     about: str
-    ways: Sequence[ActivityButton]
-    on_a_rig: bool = True
+    buttons: Sequence[ActivityButton]
+    needs_rig: bool = True
 
 
 def _start_default(navigator: Navigator, rig: str, *, manual: bool) -> None:
@@ -46,7 +46,7 @@ ACTIVITIES = (
                 "train",
                 translatable("Train"),
                 translatable("Exercises and exams, with marks"),
-                lambda go, rig: go.choose_exercise(rig),
+                lambda navigator, rig: navigator.choose_exercise(rig),
             ),
             ActivityButton(
                 "manual",
@@ -58,13 +58,13 @@ ACTIVITIES = (
                 "help",
                 translatable("Read how it works"),
                 translatable("Principle, parts and hazards; F1 anywhere"),
-                lambda go, _: go.show_help(),
+                lambda navigator, _: navigator.show_help(),
             ),
             ActivityButton(
                 "gradebook",
                 translatable("Gradebook"),
                 translatable("For the instructor: a folder of attempts"),
-                lambda go, _: go.choose_gradebook(),
+                lambda navigator, _: navigator.choose_gradebook(),
             ),
         ),
     ),
@@ -77,7 +77,7 @@ ACTIVITIES = (
                 "design",
                 translatable("Design a campaign"),
                 translatable("Check it, rehearse it and make it shorter"),
-                lambda go, rig: go.design(rig),
+                lambda navigator, rig: navigator.design(rig),
             ),
         ),
     ),
@@ -90,13 +90,13 @@ ACTIVITIES = (
                 "plan",
                 translatable("Measure…"),
                 translatable("Choose a sample and its states"),
-                lambda go, rig: go.choose_plan(rig),
+                lambda navigator, rig: navigator.choose_plan(rig),
             ),
             ActivityButton(
                 "connect",
                 translatable("Connect"),
                 translatable("Describe and test your own instruments"),
-                lambda go, rig: go.edit_bench(rig),
+                lambda navigator, rig: navigator.edit_bench(rig),
             ),
         ),
     ),
@@ -109,27 +109,27 @@ ACTIVITIES = (
                 "analyse",
                 translatable("Analyse runs and tables"),
                 translatable("Fit, compare and export"),
-                lambda go, _: go.analyse(),
+                lambda navigator, _: navigator.analyse(),
             ),
             ActivityButton(
                 "reduce",
                 translatable("Reduce raw readings"),
                 translatable("From a spreadsheet to results with a budget"),
-                lambda go, _: go.reduce(),
+                lambda navigator, _: navigator.reduce(),
             ),
             ActivityButton(
                 "chromatogram",
                 translatable("Open a chromatogram"),
                 translatable("Integrate its peaks"),
-                lambda go, _: go.choose_chromatogram(),
+                lambda navigator, _: navigator.choose_chromatogram(),
             ),
             ActivityButton(
                 "chart",
                 translatable("Control chart"),
                 translatable("Checks and calibrations over a folder of runs"),
-                lambda go, _: go.choose_control_chart(),
+                lambda navigator, _: navigator.choose_control_chart(),
             ),
         ),
-        on_a_rig=False,
+        needs_rig=False,
     ),
 )

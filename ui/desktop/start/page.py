@@ -49,31 +49,31 @@ class StartPage(Page):
         super().__init__()
         self._navigator = navigator
         self._tiles: list[QPushButton] = []
-        self._ways, one_at_a_time = QStackedWidget(), QButtonGroup(self)
-        for index, job in enumerate(ACTIVITIES):
+        self._button_pages, one_at_a_time = QStackedWidget(), QButtonGroup(self)
+        for index, activity in enumerate(ACTIVITIES):
             tile = button(
-                f"{translated(job.title)}\n{translated(job.about)}",
-                partial(self._show_job, index),
-                f"job:{job.key}",
-                "job",
+                f"{translated(activity.title)}\n{translated(activity.about)}",
+                partial(self._show_activity, index),
+                f"job:{activity.key}",
+                "activity",
             )
             tile.setCheckable(True)
             one_at_a_time.addButton(tile)
             self._tiles.append(tile)
-            self._ways.addWidget(self._ways_into(job))
+            self._button_pages.addWidget(self._buttons_of(activity))
         self.rigs, self._pictures, self._summary = (
             QListWidget(),
             QStackedWidget(),
             label(kind="muted", wrap=True),
         )
         self._choosing = self._rig_chooser()
-        inside = column(self._choosing, self._ways, margin=14, spacing=12)
+        inside = column(self._choosing, self._button_pages, margin=14, spacing=12)
         inside.setStretch(0, 1)
         work = column(row(*self._tiles, spacing=10), holder(inside, "panel"), spacing=10)
         self.rigs.currentRowChanged.connect(self._show_rig)
         last = storage.preferences().value("rig", RIGS[0], str)
         self.rigs.setCurrentRow(RIGS.index(last) if last in RIGS else 0)
-        self._show_job(storage.preferences().value("job", 0, int) % len(ACTIVITIES))
+        self._show_activity(storage.preferences().value("job", 0, int) % len(ACTIVITIES))
 
         self.recent, self._hint = QListWidget(), label(kind="muted", wrap=True)
         side = self._recent_runs()
@@ -91,7 +91,7 @@ class StartPage(Page):
         self._look_soon.timeout.connect(self._offer_to_resume)
         self.setLayout(column(heading, self.offer, row(work, side, spacing=10), margin=12, spacing=10))
         for earlier, later in pairwise(
-            [*self._tiles, self.rigs, *self._ways.findChildren(QPushButton), self.recent]
+            [*self._tiles, self.rigs, *self._button_pages.findChildren(QPushButton), self.recent]
         ):
             QWidget.setTabOrder(earlier, later)
 
@@ -165,26 +165,28 @@ class StartPage(Page):
     def _open(self, item: QListWidgetItem) -> None:
         self._navigator.attempt(partial(self._navigator.open_run, item.data(Qt.ItemDataRole.UserRole)))
 
-    def _ways_into(self, job: Activity) -> QWidget:
+    def _buttons_of(self, activity: Activity) -> QWidget:
         grid = QGridLayout()
         grid.setHorizontalSpacing(14)
-        for index, way in enumerate(job.ways):
-            start = partial(self._navigator.attempt, partial(self._go, way))
+        for index, entry in enumerate(activity.buttons):
+            start = partial(self._navigator.attempt, partial(self._start, entry))
             grid.addWidget(
-                button(translated(way.text), start, f"way:{way.key}", "" if index else "primary"), index, 0
+                button(translated(entry.text), start, f"way:{entry.key}", "" if index else "primary"),
+                index,
+                0,
             )
-            grid.addWidget(label(translated(way.about), "muted"), index, 1)
+            grid.addWidget(label(translated(entry.about), "muted"), index, 1)
         grid.setColumnMinimumWidth(0, 230)
         grid.setColumnStretch(1, 1)
         return holder(column(grid, None))
 
-    def _go(self, way: ActivityButton) -> None:
-        way.start(self._navigator, self.rig)
+    def _start(self, entry: ActivityButton) -> None:
+        entry.start(self._navigator, self.rig)
 
-    def _show_job(self, index: int) -> None:
+    def _show_activity(self, index: int) -> None:
         self._tiles[index].setChecked(True)
-        self._ways.setCurrentIndex(index)
-        self._choosing.setVisible(ACTIVITIES[index].on_a_rig)
+        self._button_pages.setCurrentIndex(index)
+        self._choosing.setVisible(ACTIVITIES[index].needs_rig)
         storage.preferences().setValue("job", index)
 
     def _show_rig(self, index: int) -> None:

@@ -7,7 +7,7 @@ from PyQt6.QtWidgets import QFrame
 
 from ui.desktop.common.widgets import agrees, bare_scroller, button, column, holder, label, row, with_shortcut
 from ui.desktop.common.words import tr, translated
-from ui.desktop.training.diagnosis import DiagnosisForm, Reasoning
+from ui.desktop.training.diagnosis import DiagnosisForm, GuidedDiagnosis
 from virtuallab.base.text import translatable_literal
 from virtuallab.engine.updates import EngineState, Status
 from virtuallab.training.attempt import Attempt
@@ -25,8 +25,8 @@ class CoachPanel(QFrame):
         self.instruction, self.why = label(kind="title", wrap=True), label(wrap=True)
         self.objectives, self.hints, self.verdict = (label(wrap=True) for _ in range(3))
         self.accident, self.lesson = label(kind="title", wrap=True), label(wrap=True)
-        self.reasoning, self.diagnosis = Reasoning(attempt), DiagnosisForm(attempt)
-        self.reasoning.concluded.connect(self.diagnosis.fill)
+        self.questions, self.diagnosis = GuidedDiagnosis(attempt), DiagnosisForm(attempt)
+        self.questions.concluded.connect(self.diagnosis.fill)
         self.diagnosis.given.connect(self._diagnose)
         self._hint = button(tr("Hint"), self._give_hint, "hint")
         self._forward = with_shortcut(
@@ -35,7 +35,7 @@ class CoachPanel(QFrame):
         self._cancel = button(tr("Cancel task"), attempt.cancel_task, "cancel-task")
         self.calibrate = button(tr("Calibrate"), partial(attempt.start_task, CALIBRATE), "task:calibrate")
         self._finish = button(tr("Finish"), self.finish.emit, "finish")
-        self._now = holder(column(self.instruction, self.why, self.reasoning, margin=8), "prompt")
+        self._now = holder(column(self.instruction, self.why, self.questions, margin=8), "prompt")
         self._incident = holder(column(self.accident, self.lesson, margin=8), "alarm")
         exam = attempt.level == "exam" and attempt.exercise.is_diagnosis
         rules = (
@@ -44,7 +44,7 @@ class CoachPanel(QFrame):
         briefing = label(
             f"{translated(translatable_literal(attempt.exercise.briefing))} {rules}".strip(), wrap=True
         )
-        told = (
+        texts = (
             self._incident,
             self._now,
             self.verdict,
@@ -53,7 +53,7 @@ class CoachPanel(QFrame):
             label(tr("Objectives"), "heading"),
             self.objectives,
         )
-        self._reading = bare_scroller(holder(column(*told, None, spacing=8)))
+        self._reading = bare_scroller(holder(column(*texts, None, spacing=8)))
         self._reading.setFocusPolicy(Qt.FocusPolicy.TabFocus)
         self._buttons = holder(column(self.diagnosis, row(self._forward, self._cancel, self.calibrate)))
         self.setLayout(column(self._reading, self._buttons, row(self._hint, self._finish), margin=8))
@@ -61,7 +61,7 @@ class CoachPanel(QFrame):
         self._hint.setVisible(bool(attempt.hints))
         for each in (
             self.calibrate,
-            self.reasoning,
+            self.questions,
             self.diagnosis,
             self._incident,
             self.hints,
@@ -89,10 +89,10 @@ class CoachPanel(QFrame):
         ):
             widget.setText(text)
             widget.setVisible(bool(text))
-        reasoning = bool(coaching.next and coaching.next.kind == DIAGNOSE)
-        if reasoning and self.reasoning.isHidden():
-            self.reasoning.begin()
-        self.reasoning.setVisible(reasoning)
+        diagnosing = bool(coaching.next and coaching.next.kind == DIAGNOSE)
+        if diagnosing and self.questions.isHidden():
+            self.questions.begin()
+        self.questions.setVisible(diagnosing)
         lines = [f"{'✓' if done else '○'}  {translated(text)}" for text, done in coaching.objectives]
         self.objectives.setText("\n".join([*lines, f"○  {tr('Leave the rig safe')}"]))
         self._incident.setVisible(coaching.accident is not None)

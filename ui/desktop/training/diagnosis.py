@@ -10,7 +10,7 @@ from virtuallab.training.attempt import Attempt
 from virtuallab.training.exercise import NOTHING
 
 
-class Reasoning(QWidget):
+class GuidedDiagnosis(QWidget):
     """One question for each fault in turn, until the answer is yes."""
 
     look_at = pyqtSignal(list, arguments=["channels"])

@@ -5,7 +5,7 @@ from functools import partial
 from PyQt6.QtCore import Qt, QTimer
 from PyQt6.QtWidgets import QDoubleSpinBox, QFrame, QGridLayout, QPlainTextEdit, QSpinBox, QWidget
 
-from ui.desktop.common.widgets import Table, button, column, label, row, tip
+from ui.desktop.common.widgets import TextTable, button, column, label, row, tip
 from ui.desktop.common.words import NO_VALUE, clock, shown_reading, tr, translated
 from virtuallab.training.attempt import Attempt
 from virtuallab.training.exercise import emergencies_of
@@ -17,7 +17,7 @@ class InstructorWindow(QFrame):
         self.setWindowFlag(Qt.WindowType.Window)
         self.setWindowTitle(tr("Instructor"))
         self._attempt, self._channels = attempt, {each.key: each for each in attempt.method.channels}
-        self.truth = Table("truth", [tr("Quantity"), tr("Truth"), tr("Reading")], [0])
+        self.truth = TextTable("truth", [tr("Quantity"), tr("Truth"), tr("Reading")], [0])
         self.severity, self.ramp = QDoubleSpinBox(), QSpinBox()
         self.severity.setRange(0.1, 3)
         self.severity.setSingleStep(0.25)

@@ -39,7 +39,7 @@ class ExercisePage(ControlRoom):
         super().__init__(navigator, attempt, manual=True, coach=coach, title=title, tasks=attempt.tasks)
         self.coach, self.attempt, self.pointer, self._navigator = coach, attempt, Pointer(self), navigator
         coach.finish.connect(self.stop)
-        coach.reasoning.look_at.connect(self.charts.bring_up)
+        coach.questions.look_at.connect(self.charts.show_channels)
         if start := attempt.start:
             self.charts.add(
                 Run(start.path).readings_before(start.examiner.began_s + start.time_s, READINGS_CARRIED)
@@ -84,7 +84,7 @@ class ExercisePage(ControlRoom):
         if step is None:
             return self.pointer.point(None)
         kind = "wait" if status.state is EngineState.RUNNING else "alarm" if status.alarms else step.kind
-        names = ("yes",) if kind == "diagnose" and self.coach.reasoning.asking else WIDGET_NAMES[kind]
+        names = ("yes",) if kind == "diagnose" and self.coach.questions.asking else WIDGET_NAMES[kind]
         named = (self.findChild(QWidget, name.format(key=step.key)) for name in names)
         target = next((each for each in named if each is not None), None)
         if (

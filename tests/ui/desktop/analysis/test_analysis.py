@@ -140,7 +140,7 @@ def test_monte_carlo_runs_beside_the_linear_result_and_can_be_cancelled(user, ad
     user.click("monte-carlo")
     user.until(lambda: panel.progress.value() > 0)
     user.click("cancel")
-    assert panel.job is None and panel.result is None
+    assert panel.calculation is None and panel.result is None
     user.choose("trials", "10 000 trials")
     user.click("monte-carlo")
     user.until(lambda: panel.result)

@@ -4,7 +4,7 @@ import numpy as np
 import pytest
 
 from tests.support import densimeter_plan
-from ui.desktop.charts.series import Series
+from ui.desktop.charts.series import ChannelHistory
 from ui.desktop.help.window import TOPICS, HelpWindow
 from virtuallab.engine.ranges import BEYOND, NEAR, NORMAL
 
@@ -52,7 +52,7 @@ def test_a_reading_that_has_stopped_is_stale_and_any_channel_can_be_charted(user
 
 
 def test_a_gap_stays_a_gap():
-    series = Series(gap_s=90)
+    series = ChannelHistory(gap_s=90)
     series.extend([0, 1], [5, 5])
     series.extend([2000, 2001], [9, 9])
     assert np.isnan(series.values).tolist() == [False, False, True, False, False]

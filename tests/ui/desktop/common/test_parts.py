@@ -8,8 +8,8 @@ from PyQt6.QtCore import QCoreApplication, QLocale, QPoint, QPointF, Qt, QTransl
 from PyQt6.QtGui import QWheelEvent
 
 from ui.desktop import preflight
-from ui.desktop.charts.raw_signal import ChartView, TraceView
-from ui.desktop.charts.series import Series
+from ui.desktop.charts.raw_signal import ChartSignalView, TraceView
+from ui.desktop.charts.series import ChannelHistory
 from ui.desktop.common import storage, theme
 from ui.desktop.common.numbers import NumberField, parse_number, parse_numbers
 from ui.desktop.common.widgets import Choice
@@ -80,7 +80,7 @@ def test_the_wheel_changes_nothing(qtbot):
 def test_a_spike_outlives_thinning_and_decimation(position, height, batch):
     values = np.sin(np.arange(20_000) / 50)
     values[position] = height
-    series = Series(capacity=1024)
+    series = ChannelHistory(capacity=1024)
     for start in range(0, len(values), batch):
         series.extend(np.arange(len(values))[start : start + batch], values[start : start + batch])
     times, shown = series.between(0, 20_000, bins=100)
@@ -115,7 +115,7 @@ def test_nested_phrases_are_translated_and_names_are_not(qapp):
 def test_a_trace_is_drawn_with_its_marks_and_a_chart_with_its_curves(qtbot):
     trace = Trace("fall", 0, 0.1, np.arange(50, dtype=np.float32), "V", {"coil {1}": 1.5})
     chart = Chart("Line", "x", "y", (Curve("a", [1, 2], [3, 4]), Curve("b", [1, 2], [5, 6], joined=True)))
-    views = TraceView("Coils"), ChartView("Standards")
+    views = TraceView("Coils"), ChartSignalView("Standards")
     for view in views:
         qtbot.addWidget(view)
         view.take(Update(None, trace=trace, chart=chart))

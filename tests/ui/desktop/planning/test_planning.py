@@ -6,8 +6,8 @@ from PyQt6.QtWidgets import QComboBox, QFileDialog, QLabel, QLineEdit
 
 from tests.support import short_plan
 from ui.desktop.common.levels import levels_as_text, parse_levels
+from ui.desktop.planning.field_texts import FIELD_TEXTS
 from ui.desktop.planning.page import FORM, TEXT
-from ui.desktop.planning.plan_words import WORDS
 from virtuallab.base.errors import InputError
 from virtuallab.methods.register import RIGS
 from virtuallab.planning.plan_editing import PlanDraft
@@ -41,7 +41,7 @@ def page(user, tmp_path, monkeypatch):
 def test_every_rig_opens_on_a_sound_plan_with_a_map(user, rig):
     user.go("design", rig)
     user.until(user.page.problems.toPlainText)
-    assert user.page.sound and user.page.map.chart.curves and not user.page.draft.modified
+    assert user.page.plan_is_valid and user.page.map.chart.curves and not user.page.draft.modified
 
 
 def test_the_form_keeps_comments(user, page):
@@ -71,7 +71,7 @@ def test_a_rehearsal_can_be_cancelled_and_goes_out_of_date(user, page):
     page.tabs.setCurrentWidget(panel := page.panels[0])
     user.click("rehearse")
     user.click("cancel-job")
-    user.until(lambda: not page.worker.job)
+    user.until(lambda: not page.worker.calculation)
     assert not panel.summary.rowCount()
     user.click("rehearse")
     user.until(panel.summary.rowCount)
@@ -92,7 +92,7 @@ def test_sweep(user, page):
 def test_sheet_run_and_tuning(user, page, tmp_path, monkeypatch):
     choose_file(monkeypatch, sheet := tmp_path / "sheet.html")
     user.click("protocol")
-    user.until(lambda: not page.worker.job)
+    user.until(lambda: not page.worker.calculation)
     user.click("run-plan")
     assert "toluene" in sheet.read_text("utf-8")
     user.until(lambda: user.status)
@@ -133,7 +133,7 @@ def test_hazards_lists_what_is_not_caught_with_its_remedy(user, page, monkeypatc
     user.click("try-faults")
     user.until(panel.headline.text)
     uncaught = panel.table.rowCount()
-    assert "0 unsafe" in panel.headline.text() and "second gauge" in panel.story.text()
+    assert "0 unsafe" in panel.headline.text() and "second gauge" in panel.details.text()
     panel.everything.setChecked(True)
     assert panel.headline.text().startswith(f"{panel.table.rowCount()} trials") and 0 < uncaught < 10
 
@@ -148,7 +148,7 @@ def test_no_field_shows_its_key_and_rare_ones_fold_away(user, rig):
     assert folded <= 15 and folded < len(fields) - 5
     texts = [each.text() for each in form.findChildren(QLabel)]
     for field in fields:
-        words = WORDS[field.objectName()]
+        words = FIELD_TEXTS[field.objectName()]
         assert field.accessibleName() == words.title and "_" not in words.title and words.help in texts
         assert words.unit or not re.search(
             r"_(K|MPa|[sg]|us|cm3|m3|h|mW|Pa|min|L)$", field.objectName().replace("relative_s", "")

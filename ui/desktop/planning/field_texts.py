@@ -6,7 +6,7 @@ from ui.desktop.common.words import translated
 from virtuallab.base.text import translatable
 
 
-class Words(NamedTuple):
+class FieldText(NamedTuple):
     label: str
     unit: str
     help: str
@@ -17,8 +17,8 @@ class Words(NamedTuple):
         return translated(self.label) + f" / {self.unit}" * bool(self.unit)
 
 
-def _rare(label: str, unit: str, text: str) -> Words:
-    return Words(label, unit, text, rare=True)
+def _rare(label: str, unit: str, text: str) -> FieldText:
+    return FieldText(label, unit, text, rare=True)
 
 
 HEADINGS = {
@@ -43,9 +43,11 @@ CHOICES = {
     "thermometer": translatable("Thermometer"),
     "gauge": translatable("Gauge"),
 }
-WORDS = {
-    "title": Words(translatable("Title"), "", translatable("Shown in lists.")),
-    "sample": Words(translatable("Sample"), "", translatable("A shipped sample, or the name of your own.")),
+FIELD_TEXTS = {
+    "title": FieldText(translatable("Title"), "", translatable("Shown in lists.")),
+    "sample": FieldText(
+        translatable("Sample"), "", translatable("A shipped sample, or the name of your own.")
+    ),
     "sample_cm3": _rare(
         translatable("Amount"),
         "cm³",
@@ -56,15 +58,15 @@ WORDS = {
         "",
         translatable("Your measurements of this sample, for the simulation and the checks."),
     ),
-    "calibration": Words(
+    "calibration": FieldText(
         translatable("Calibration"), "", translatable("An earlier run whose calibration to reuse.")
     ),
-    "temperatures_K": Words(
+    "temperatures_K": FieldText(
         translatable("Temperatures"),
         "K",
         translatable("293.15..353.15/20 goes from 293.15 to 353.15 in steps of 20."),
     ),
-    "pressures_MPa": Words(
+    "pressures_MPa": FieldText(
         translatable("Pressures"), "MPa", translatable("Absolute. They are visited on every isotherm.")
     ),
     "isotherms": _rare(
@@ -80,8 +82,8 @@ WORDS = {
         "",
         translatable("Serpentine turns round on each isotherm, which saves time."),
     ),
-    "repeats": Words(translatable("Repeats"), "", translatable("How often each state is measured.")),
-    "closing_check": Words(
+    "repeats": FieldText(translatable("Repeats"), "", translatable("How often each state is measured.")),
+    "closing_check": FieldText(
         translatable("Closing check"),
         "",
         translatable("End by measuring something known. The budget answers for what it shows."),
@@ -114,12 +116,12 @@ WORDS = {
     "weighing.flask_u_cm3": _rare(
         translatable("Its uncertainty"), "cm³", translatable("The standard uncertainty of that volume.")
     ),
-    "method": Words(
+    "method": FieldText(
         translatable("Calibration method"),
         "",
         translatable("Lagourette uses the vacuum and one liquid; two-fluid uses two liquids."),
     ),
-    "reference_fluid": Words(
+    "reference_fluid": FieldText(
         translatable("Reference liquid"), "", translatable("The tube is calibrated with it at every state.")
     ),
     "second_fluid": _rare(
@@ -143,7 +145,7 @@ WORDS = {
     "stability.temperature_band_K": _rare(
         translatable("Temperature band"), "K", translatable("The temperature must stay within this.")
     ),
-    "stability.temperature_span_s": Words(
+    "stability.temperature_span_s": FieldText(
         translatable("Steady temperature for"), "s", translatable("Before an isotherm begins.")
     ),
     "stability.readings": _rare(
@@ -164,7 +166,7 @@ WORDS = {
         "µs",
         translatable("The most in a minute. It shows the last of the heat of compression."),
     ),
-    "stability.soak_s": Words(
+    "stability.soak_s": FieldText(
         translatable("Wait at a new pressure"),
         "s",
         translatable("The least time for the heat of compression to die away."),
@@ -182,7 +184,7 @@ WORDS = {
         "",
         translatable("The largest standard deviation, as a share of their mean."),
     ),
-    "stability.saturation_h": Words(
+    "stability.saturation_h": FieldText(
         translatable("Time to saturate"), "h", translatable("Less than 20 h flags the point.")
     ),
     "stability.agreement": _rare(
@@ -191,7 +193,7 @@ WORDS = {
     "stability.extra": _rare(
         translatable("Further tries"), "", translatable("How many more, while they do not agree.")
     ),
-    "stability.mixing_h": Words(
+    "stability.mixing_h": FieldText(
         translatable("Time to mix"),
         "h",
         translatable("A fresh mixture is stirred under pressure for so long."),
@@ -222,7 +224,7 @@ WORDS = {
         "",
         translatable("The share of its stroke by which it stands in. That is room for the liquid to expand."),
     ),
-    "density_run": Words(
+    "density_run": FieldText(
         translatable("Density from a run"),
         "",
         translatable("A densimeter run of this sample. Give one source of density at most."),
@@ -248,7 +250,7 @@ WORDS = {
         "1/MPa",
         translatable("For the budget, where it exceeds the slope that is found."),
     ),
-    "line.liquids": Words(
+    "line.liquids": FieldText(
         translatable("Reference liquids"), "", translatable("Their viscosities should bracket the sample's.")
     ),
     "line.temperatures_K": _rare(
@@ -257,7 +259,7 @@ WORDS = {
     "line.pressures_MPa": _rare(
         translatable("Pressures"), "MPa", translatable("Each liquid is timed at each of these.")
     ),
-    "falls.count": Words(translatable("Falls in a point"), "", translatable("The result is their mean.")),
+    "falls.count": FieldText(translatable("Falls in a point"), "", translatable("The result is their mean.")),
     "falls.agreement": _rare(
         translatable("Agreement"), "", translatable("How far each may lie from their mean, as a share of it.")
     ),
@@ -269,7 +271,9 @@ WORDS = {
         "s",
         translatable("How long to wait for one. Left empty, it suits the liquid."),
     ),
-    "flows_mL_min": Words(translatable("Flows"), "mL/min", translatable("The result is the mean over them.")),
+    "flows_mL_min": FieldText(
+        translatable("Flows"), "mL/min", translatable("The result is the mean over them.")
+    ),
     "friction": _rare(
         translatable("Correct for friction"), "", translatable("Subtract the heat of viscous flow.")
     ),
@@ -302,11 +306,11 @@ WORDS = {
         "",
         translatable("As TOML, such as molar_mass_g_mol = 206.3 between braces."),
     ),
-    "solid_g": Words(
+    "solid_g": FieldText(
         translatable("Solid to load"), "g", translatable("Left empty, 0.75 g or twice what will dissolve.")
     ),
     "stir": _rare(translatable("Stir"), "", translatable("Without it the cell does not saturate.")),
-    "standards_mg_L": Words(
+    "standards_mg_L": FieldText(
         translatable("Standards"),
         "mg/L",
         translatable("As weighed. Left empty, five that bracket what is expected."),
@@ -314,7 +318,7 @@ WORDS = {
     "standard_purity": _rare(
         translatable("Purity of the standard"), "", translatable("Only if it is not from the solid's lot.")
     ),
-    "retention_s": Words(
+    "retention_s": FieldText(
         translatable("Retention time"), "s", translatable("Where the solute's peak is expected.")
     ),
     "retention_window_s": _rare(
@@ -329,7 +333,7 @@ WORDS = {
         "",
         translatable("d ln y / d ln ρ, for the budget, in place of the one that is found."),
     ),
-    "bubble_points": Words(
+    "bubble_points": FieldText(
         translatable("Bubble points"),
         "",
         translatable("End each isotherm by lowering the pressure until gas appears."),
@@ -338,10 +342,10 @@ WORDS = {
         translatable("Rate of that ramp"), "MPa/s", translatable("A slower one finds the point more closely.")
     ),
     "weighings": _rare(translatable("Weighings"), "", translatable("Of the cell, after each component.")),
-    "mass_exchange": Words(
+    "mass_exchange": FieldText(
         translatable("Exchange masses"), "", translatable("It keeps the balance at one point of its range.")
     ),
-    "readings": Words(
+    "readings": FieldText(
         translatable("Readings in a point"),
         "",
         translatable("Of an instrument on a cable. The operator is asked for one."),
