@@ -1,1 +1,4 @@
-"""The command line and the window. Nothing is computed here."""
+"""The two user interfaces: the command line (`cli`) and the window (`desktop`).
+
+They only take input and show results; `virtuallab` does all the calculations. Start reading at `cli.main`.
+"""

@@ -1,4 +1,4 @@
-"""Commands for setting a bench up."""
+"""The commands that help to set up a bench: `commission`, `console` and `notify`."""
 
 import sys
 from contextlib import suppress
@@ -18,14 +18,14 @@ Bench = Annotated[Path, Option("--bench", help="A bench file, or the name of a r
 def commission(
     bench: Bench,
     out: Annotated[
-        Path | None, Option(help="The sheet, in HTML. Left out, it goes in the home folder.")
+        Path | None, Option(help="The HTML sheet to write. By default it goes in the home folder.")
     ] = None,
     seed: Annotated[int | None, Option(help="Makes a simulated bench repeatable.")] = None,
     live: options.Live = False,
     overwrite: options.Overwrite = False,
     as_json: options.Json = False,
 ) -> None:
-    """Test a bench at low pressure, and write a sheet."""
+    """Test a bench at low pressure, and write a commissioning sheet."""
     from ui.cli.progress import ProgressDisplay
 
     session = virtuallab.Commissioning(bench, out, seed=seed, overwrite=overwrite, go_live=live)
@@ -50,7 +50,7 @@ def console(
     bench: Bench,
     live: options.Live = False,
 ) -> None:
-    """Talk to one instrument, a line at a time."""
+    """Type commands to one instrument, and see its replies."""
     from virtuallab.operation import connecting
 
     loaded = virtuallab.load_bench(bench)

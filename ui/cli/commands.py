@@ -1,4 +1,4 @@
-"""The table of commands, by what people come to do."""
+"""The list of all commands, grouped by activity, and the Typer application that is built from it."""
 
 from collections.abc import Callable
 from typing import Any, NamedTuple
@@ -10,6 +10,8 @@ from ui.cli import bench, designing, deviations, files, fit, listing, peaks, run
 
 
 class CommandGroup(NamedTuple):
+    """One section of the help: an example command line, and the section's commands by name."""
+
     example: str
     commands: dict[str, Callable[..., None]]
 
@@ -67,6 +69,8 @@ COMMAND_GROUPS = {
 
 
 class GroupedHelp(TyperGroup):
+    """A Typer group whose `--help` lists the commands under the headings of `COMMAND_GROUPS`."""
+
     def format_commands(self, ctx: Any, formatter: Any) -> None:
         for title, group in COMMAND_GROUPS.items():
             with formatter.section(f"{title}, as in `virtuallab {group.example}`"):
@@ -77,7 +81,7 @@ class GroupedHelp(TyperGroup):
 
 app = typer.Typer(
     cls=GroupedHelp,
-    help="High-pressure rigs, simulated or live. With no command, or with a run file, opens the window.",
+    help="Run simulated or live high-pressure rigs. With no command, or with a run file, open the window.",
     add_completion=False,
     pretty_exceptions_enable=False,
     rich_markup_mode=None,

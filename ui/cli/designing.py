@@ -1,4 +1,4 @@
-"""Commands that try a plan before it is run."""
+"""The commands that check a plan, or try it on the simulated twin, before it is run."""
 
 import re
 import sys
@@ -15,12 +15,12 @@ import virtuallab
 from ui.cli import options
 from virtuallab.base.errors import InputError, RunError, VirtualLabError
 
-Seeds = Annotated[int, Option(help="How many simulated runs of each plan.")]
-Cores = Annotated[int | None, Option(min=1, help="How many to use; all otherwise.")]
+Seeds = Annotated[int, Option(help="The number of simulated runs of each plan.")]
+Cores = Annotated[int | None, Option(min=1, help="The number of processor cores; by default all.")]
 
 
 def check(plan: options.PlanName, bench: options.BenchFile = None, as_json: options.Json = False) -> None:
-    """Give every reason for which a plan is impossible or unsafe."""
+    """List every reason why a plan is impossible or unsafe."""
     found = virtuallab.check(plan, bench)
     errors = [problem for problem in found if problem.severity == "error"]
     facts = {"problems": list(map(asdict, errors)), "warnings": [asdict(p) for p in found if p not in errors]}
@@ -38,14 +38,14 @@ def rehearse(
     cores: Cores = None,
     as_json: options.Json = False,
 ) -> None:
-    """Predict a campaign on the bench's simulated twin."""
+    """Predict the duration and the uncertainty of a campaign on the simulated twin."""
     try:
         with redirect_stdout(sys.stderr), _progress() as progress:
             found = virtuallab.rehearse(
                 plan, bench, seeds=seeds, procedure=procedure, progress=progress, cores=cores
             )
     except (Exception, SystemExit) as error:
-        # A worker's traceback comes back as text.
+        # Find the line of the user's procedure that failed. A worker process returns its traceback as text.
         file = re.escape((procedure or "").rpartition(":")[0])
         places = re.findall(rf'File "({file})", line (\d+)', "".join(format_exception(error)))
         if not places or isinstance(error, VirtualLabError):
@@ -72,7 +72,7 @@ def compare(
     vary: Annotated[str | None, Option(metavar="KEY=A,B,…", help="A setting to sweep.")] = None,
     seeds: Seeds = 3,
     bench: options.BenchFile = None,
-    figure: Annotated[Path | None, Option(help="A .png or .svg of time against error.")] = None,
+    figure: Annotated[Path | None, Option(help="Write a .png or .svg plot of time against error.")] = None,
     cores: Cores = None,
     overwrite: options.Overwrite = False,
     as_json: options.Json = False,
@@ -109,7 +109,7 @@ def compare(
 
 def suggest(
     plan: options.PlanName,
-    target: Annotated[float, Option(help="How far the results may move, in their unit.")],
+    target: Annotated[float, Option(help="The largest shift and U to accept, in the result's unit.")],
     out: Annotated[Path | None, Option(help="Where to write the suggested plan.")] = None,
     seeds: Seeds = 2,
     cores: Cores = None,
@@ -117,7 +117,7 @@ def suggest(
     overwrite: options.Overwrite = False,
     as_json: options.Json = False,
 ) -> None:
-    """Find a quicker plan that still meets a target."""
+    """Find a quicker plan that still meets a target uncertainty."""
     from virtuallab.planning.plans import write_changed_plan
 
     if out and out.exists() and not overwrite:
@@ -140,7 +140,7 @@ def tune(
     overwrite: options.Overwrite = False,
     as_json: options.Json = False,
 ) -> None:
-    """Tune the simulated twin to a recorded run."""
+    """Fit the parameters of the simulated twin to a recorded run."""
     from virtuallab.rehearsal.tuning import save_tuning
 
     values = virtuallab.tune(run)
@@ -157,7 +157,7 @@ def protocol(
     overwrite: options.Overwrite = False,
     as_json: options.Json = False,
 ) -> None:
-    """Write a protocol sheet for the bench."""
+    """Write a plan's protocol sheet, for use at the bench."""
     from virtuallab.rehearsal.protocol import export_protocol
 
     export_protocol(plan, out, bench, overwrite)
@@ -168,7 +168,7 @@ def hazards(
     plan: options.PlanName,
     bench: options.BenchFile = None,
     part: Annotated[list[str] | None, Option(help="Try only this role or valve, or `program`.")] = None,
-    seed: Annotated[int, Option(min=0, help="Draws the twin's hidden errors and its noise.")] = 1,
+    seed: Annotated[int, Option(min=0, help="The seed of the twin's hidden errors and its noise.")] = 1,
     cross_checks: Annotated[
         bool,
         Option(
@@ -180,7 +180,7 @@ def hazards(
     cores: Cores = None,
     as_json: options.Json = False,
 ) -> None:
-    """Try every single fault on the bench's twin. Exit status 1 if any is unsafe."""
+    """Inject every single fault into the twin. Exit status 1 if any is unsafe."""
     with _progress() as progress:
         found = virtuallab.hazards(
             plan, bench, seed=seed, witnesses=cross_checks, parts=part or (), progress=progress, cores=cores
@@ -195,19 +195,24 @@ def hazards(
 
 
 def _table(rows: Sequence[Sequence[str]]) -> str:
+    """Return the rows as text, in left-aligned columns."""
     widths = [max(map(len, column)) for column in zip(*rows, strict=True)]
     return "\n".join("  ".join(map(str.ljust, row, widths)).rstrip() for row in rows)
 
 
 @contextmanager
 def _progress() -> Iterator[Callable[[float], bool]]:
+    """Show a progress bar, and yield the function that updates it.
+
+    That function takes the share done, from 0 to 1. It returns False after Ctrl-C, which cancels the work.
+    """
     from rich.console import Console
     from rich.progress import Progress
 
     from ui.signals import on_signals
 
     console, cancelled = Console(stderr=True), list[bool]()
-    # No refreshing thread, so that the workers can be forked.
+    # The bar has no thread of its own, so that the worker processes can be forked.
     bar = Progress(
         console=console,
         transient=True,

@@ -1,4 +1,4 @@
-"""The command that compares one's data with other people's."""
+"""The `deviations` command, which compares the user's data with other sources."""
 
 from pathlib import Path
 from typing import Annotated
@@ -23,7 +23,7 @@ def deviations(
     overwrite: options.Overwrite = False,
     as_json: options.Json = False,
 ) -> None:
-    """Compare your data with other sources: AAD and bias for each."""
+    """Compare your data with other sources, and give the AAD and the bias of each."""
     import virtuallab
 
     reading = options.read_options(None, None, None, None, None, None, molar_mass, pressure)

@@ -1,4 +1,4 @@
-"""Commands that turn one file into another."""
+"""The commands that make one file from another: `export`, `reduce`, `chart`, `add-sample` and `certify`."""
 
 from pathlib import Path
 from typing import Annotated
@@ -18,7 +18,7 @@ def export(
     overwrite: options.Overwrite = False,
     as_json: options.Json = False,
 ) -> None:
-    """Write a run's results for other programs."""
+    """Export the results of a run for other programs."""
     stored = virtuallab.Run(run)
     virtuallab.export(stored, out, overwrite=overwrite, raw=raw)
     count = len(stored.points)
@@ -26,12 +26,14 @@ def export(
 
 
 def reduce(
-    rig: Annotated[str, Argument(help="The kind of rig that the readings are of.")],
-    table: Annotated[Path, Argument(help="The raw readings.")],
+    rig: Annotated[str, Argument(help="The kind of rig on which the readings were taken.")],
+    table: Annotated[Path, Argument(help="The table of raw readings.")],
     out: Annotated[Path, Option(help="The run file to write.")],
-    bench: Annotated[Path | None, Option(help="Your certificates and constants.")] = None,
-    sample: Annotated[str | None, Option(help="Which fluid is the sample, or its name.")] = None,
-    plan: Annotated[Path | None, Option(help="A plan file that says more of the sample.")] = None,
+    bench: Annotated[Path | None, Option(help="A bench file with your certificates and constants.")] = None,
+    sample: Annotated[
+        str | None, Option(help="Which of the table's fluids is the sample, or its name.")
+    ] = None,
+    plan: Annotated[Path | None, Option(help="A plan file that describes the sample.")] = None,
     unit: options.Units = None,
     quantity: options.Quantities = None,
     decimal: options.Decimal = None,
@@ -40,7 +42,7 @@ def reduce(
     overwrite: options.Overwrite = False,
     as_json: options.Json = False,
 ) -> None:
-    """Turn raw readings that were taken elsewhere into a run."""
+    """Calculate results from raw readings that were taken elsewhere, and store them as a run."""
     from virtuallab.reports.rounding import to_uncertainty
 
     reading = options.read_options(unit, quantity, decimal, encoding, sheet, None)
@@ -85,7 +87,7 @@ def chart(
     overwrite: options.Overwrite = False,
     as_json: options.Json = False,
 ) -> None:
-    """Follow the checks and calibrations of a folder of runs."""
+    """Make control charts of the checks and calibrations in a folder of runs."""
     from virtuallab.base.files import write_whole
     from virtuallab.reports.control_chart import as_html
 
@@ -104,8 +106,8 @@ def chart(
 
 
 def add_sample(
-    name: Annotated[str, Argument(help="What plans will call it.")],
-    table: Annotated[Path, Argument(help="Its measured properties against T and p.")],
+    name: Annotated[str, Argument(help="The name by which plans refer to the sample.")],
+    table: Annotated[Path, Argument(help="A table of its measured properties against T and p.")],
     where: options.Where = None,
     unit: options.Units = None,
     quantity: options.Quantities = None,
@@ -119,7 +121,7 @@ def add_sample(
     overwrite: options.Overwrite = False,
     as_json: options.Json = False,
 ) -> None:
-    """Add a sample from a table of your own."""
+    """Add a sample from your own table of properties."""
     reading = options.read_options(
         unit, quantity, decimal, encoding, sheet, grid, molar_mass, pressure, temperature
     )

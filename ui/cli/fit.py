@@ -1,4 +1,8 @@
-"""The command that fits an equation."""
+"""The `fit` command, which fits an equation to a run or a table.
+
+This module checks the flags and chooses the kind of fit. `fit_surface`, `fit_excess` and `fit_pcsaft` format
+the output of each kind.
+"""
 
 from pathlib import Path
 from typing import TYPE_CHECKING, Annotated, Any
@@ -22,7 +26,7 @@ FLAGS_BY_KIND = {
     "--each": {"--each", "--weighted", "--absolute", "--solute"},
     "": {"--trials", "--report", "--figure", "--compare", "--weighted", "--absolute", "--solute"},
 }
-"""Those that are not for every kind of fit."""
+"""The special flags that each kind of fit takes. The key "" is for one equation in T and p."""
 
 
 def fit(
@@ -31,13 +35,13 @@ def fit(
     where: options.Where = None,
     data_set: options.DataSet = None,
     of: options.Of = None,
-    each: Annotated[bool, Option("--each", help="Fit every sample or composition by itself.")] = False,
+    each: Annotated[bool, Option("--each", help="Fit every sample or composition separately.")] = False,
     at: Annotated[
         list[str] | None,
-        Option(metavar="T_K,p_MPa", help="A state to give properties at; T_K,p_MPa,x for a mixture."),
+        Option(metavar="T_K,p_MPa", help="Give properties at this state; T_K,p_MPa,x for a mixture."),
     ] = None,
-    trials: Annotated[int | None, Option(help="Monte Carlo refits; 10000 is usual.")] = None,
-    seed: Annotated[int, Option(help="Of the Monte Carlo draws.")] = 0,
+    trials: Annotated[int | None, Option(help="The number of Monte Carlo trials; 10000 is usual.")] = None,
+    seed: Annotated[int, Option(help="The seed of the Monte Carlo trials.")] = 0,
     weighted: Annotated[bool, Option("--weighted", help="Weight each point by 1/u².")] = False,
     absolute: Annotated[bool, Option("--absolute", help="Fit the value itself, not its logarithm.")] = False,
     compare: Annotated[
@@ -48,18 +52,24 @@ def fit(
     ] = None,
     figure: Annotated[Path | None, Option(metavar="FILE.png|svg", help="Write a figure.")] = None,
     solute: Annotated[list[str] | None, Option(metavar="KEY=VALUE", help="A constant of the solid.")] = None,
-    terms: Annotated[int | None, Option(help="redlich-kister: so many, in place of the F-test.")] = None,
+    terms: Annotated[
+        int | None, Option(help="redlich-kister: the number of terms; by default an F-test chooses it.")
+    ] = None,
     pure: Annotated[
-        list[str] | None, Option(metavar="NAME=SOURCE", help="redlich-kister: where a missing pure end is.")
+        list[str] | None,
+        Option(
+            metavar="NAME=SOURCE", help="redlich-kister: the source of a pure component that the file lacks."
+        ),
     ] = None,
     by: Annotated[
-        str | None, Option(metavar="all|isotherm|isotherm-composition", help="pcsaft: a k_ij for each.")
+        str | None,
+        Option(metavar="all|isotherm|isotherm-composition", help="pcsaft: fit one k_ij to each such group."),
     ] = None,
     component: Annotated[
         list[str] | None,
-        Option(metavar="NAME=M,m,sigma,epsilon", help="pcsaft: your own, in g/mol, 1, Å and K."),
+        Option(metavar="NAME=M,m,sigma,epsilon", help="pcsaft: your own parameters, in g/mol, 1, Å and K."),
     ] = None,
-    start: Annotated[float | None, Option(help="pcsaft: the first k_ij tried; 0 unless given.")] = None,
+    start: Annotated[float | None, Option(help="pcsaft: the starting value of k_ij; by default 0.")] = None,
     unit: options.Units = None,
     quantity: options.Quantities = None,
     decimal: options.Decimal = None,
@@ -118,6 +128,7 @@ def _fit_surface(
     compare: bool,
     outs: list[Path],
 ) -> CommandOutput:
+    """Fit one equation in T and p, with Monte Carlo and a comparison if asked, and write the files `outs`."""
     import virtuallab
     from ui.cli import fit_surface
 
@@ -135,6 +146,7 @@ def _fit_surface(
 
 
 def _fit_each(model: str, file: Path, states: list[Any], choices: dict[str, Any]) -> CommandOutput:
+    """Fit every sample in the file separately. Raise an error only if none can be fitted."""
     import virtuallab
     from ui.cli import fit_surface
 
@@ -151,6 +163,7 @@ def _fit_each(model: str, file: Path, states: list[Any], choices: dict[str, Any]
 def _fit_excess(
     dataset: "Dataset", states: list[Any], terms: int | None, pure: dict[str, str], outs: list[Path]
 ) -> CommandOutput:
+    """Fit the Redlich–Kister equation, and write the files `outs`."""
     import virtuallab
     from ui.cli.fit_excess import describe_fit
 
@@ -162,6 +175,7 @@ def _fit_excess(
 
 
 def _refuse_unsuitable_flags(model: str, kind: str, given: dict[str, Any]) -> None:
+    """Raise `InputError` if a flag was given that this kind of fit does not take."""
     used = [
         f"--{name}"
         for name, value in given.items()
@@ -174,6 +188,7 @@ def _refuse_unsuitable_flags(model: str, kind: str, given: dict[str, Any]) -> No
 
 
 def _parse_states(texts: list[str] | None, count: int) -> list[tuple[float, ...]]:
+    """Parse the values of `--at`, each of which must hold `count` numbers."""
     names, example = ("T_K,p_MPa", "313.15,20") if count == 2 else ("T_K,p_MPa,x", "298.15,0.1,0.5")
     states = []
     for text in texts or []:
@@ -187,7 +202,7 @@ def _parse_states(texts: list[str] | None, count: int) -> list[tuple[float, ...]
 
 
 def _check_output(path: Path | None, flag: str, endings: tuple[str, ...], overwrite: bool) -> None:
-    """Before the trials, which may take long."""
+    """Refuse a wrong file ending or an existing file early, because Monte Carlo may take long."""
     if path and path.suffix.lower() not in endings:
         raise InputError(f"{path}: {flag} takes a name that ends in {' or '.join(endings)}.")
     if path and path.exists() and not overwrite:

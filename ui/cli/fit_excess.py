@@ -1,4 +1,4 @@
-"""What `fit redlich-kister` says."""
+"""Formats the output of `fit redlich-kister`, as JSON and as text."""
 
 from dataclasses import asdict
 from typing import Any
@@ -10,6 +10,7 @@ from virtuallab.reports.rounding import to_uncertainty
 
 
 def describe_fit(fit: ExcessFit, states: list[tuple[float, ...]]) -> CommandOutput:
+    """Return the JSON fields and the text for a fit, with its values at each (T_K, p_MPa, x) of `states`."""
     data, asked = fit.dataset, [fit.at(*state) for state in states]
     masses = {each.name: each.molar_mass_g for each in data.chemicals}
     facts = {
@@ -46,6 +47,7 @@ def describe_fit(fit: ExcessFit, states: list[tuple[float, ...]]) -> CommandOutp
 
 
 def _points(fit: ExcessFit) -> list[dict[str, Any]]:
+    """Return a JSON entry for each point, with its residual and what the fit gives at its composition."""
     data, key = fit.dataset, fit.dataset.quantity.key
     states = {row: state for state in fit.states for row in state.rows.tolist()}
     points = []
@@ -63,6 +65,7 @@ def _points(fit: ExcessFit) -> list[dict[str, Any]]:
 
 
 def _state(state: StateFit) -> dict[str, Any]:
+    """Return the JSON entry for the fit at one temperature and pressure."""
     return {
         "T_K": state.T_K,
         "p_MPa": state.p_MPa,
@@ -79,6 +82,7 @@ def _entries(estimates: dict[str, Estimate]) -> dict[str, dict[str, float]]:
 
 
 def _listed(estimates: dict[str, Estimate]) -> str:
+    """Return the estimates as one line of "name value ± u"."""
     return "  " + ", ".join(
         f"{name} {' ± '.join(to_uncertainty(each.value, each.u))}" for name, each in estimates.items()
     )

@@ -1,4 +1,4 @@
-"""What `fit pcsaft` prints."""
+"""Runs `fit pcsaft`, and formats its output as JSON and as text."""
 
 from dataclasses import asdict
 from math import isfinite
@@ -13,6 +13,11 @@ from virtuallab.base.errors import InputError
 def fit_and_describe(
     dataset: Dataset, at: list[str], own: list[str], by: str, start: float, weighted: bool, compare: bool
 ) -> CommandOutput:
+    """Fit PC-SAFT's k_ij to the densities of a binary mixture, and return the JSON fields and the text.
+
+    `at` holds the values of `--at`, and `own` those of `--component`, as typed. `by` says how to group the
+    points, and `start` is the first k_ij tried. With `compare`, the published parameter sets are fitted too.
+    """
     states, components = list(map(_parse_state, at)), list(map(parse_component, own))
     fitted = fit_mixture(dataset, by=by, weighted=weighted, components=components, start=start)
     sets = compare_sets(fitted, start) if compare else {}

@@ -1,4 +1,4 @@
-"""What `fit` says of an equation in T and p."""
+"""Formats the output of `fit` for an equation in T and p, as JSON and as text."""
 
 from dataclasses import asdict
 from typing import Any
@@ -10,14 +10,20 @@ from virtuallab.analysis.monte_carlo import Cancelled, Distribution, MonteCarlo,
 from virtuallab.analysis.statistics import Estimate
 
 States = list[tuple[float, float]]
+"""Pairs of a temperature in K and a pressure in MPa."""
 
 
 def describe_fit(fitted: Fit, states: States, spread: MonteCarlo | None) -> CommandOutput:
+    """Return the JSON fields and the text for a fit, with its properties at `states`.
+
+    If a Monte Carlo result is given as `spread`, its uncertainties replace the linear ones.
+    """
     facts = _facts(fitted, states, spread)
     return facts, _text(fitted, states, facts)
 
 
 def describe_fits(outcomes: Outcomes, states: States) -> CommandOutput:
+    """Return the JSON fields and the text for one fit per sample, with the reason for each that failed."""
     outputs = {
         label: describe_fit(each, states, None) for label, each in outcomes.items() if isinstance(each, Fit)
     }
@@ -31,6 +37,7 @@ def describe_fits(outcomes: Outcomes, states: States) -> CommandOutput:
 
 
 def describe_comparison(outcomes: Outcomes) -> tuple[list[dict[str, Any]], str]:
+    """Return the JSON rows and a text table that compare the fits of several equations."""
     rows, lines = (
         [],
         [f"{'Model':16}{'Fitted':>7}{'AAD / %':>10}{'Bias / %':>10}{'Worst / %':>11}  Parameters"],
@@ -48,6 +55,7 @@ def describe_comparison(outcomes: Outcomes) -> tuple[list[dict[str, Any]], str]:
 
 
 def monte_carlo_with_progress(fitted: Fit, states: States, trials: int, seed: int) -> MonteCarlo:
+    """Run Monte Carlo, and show its progress on standard error. Ctrl-C cancels it."""
     from rich.console import Console
     from rich.progress import Progress
 
@@ -75,6 +83,7 @@ def monte_carlo_with_progress(fitted: Fit, states: States, trials: int, seed: in
 
 
 def _entries(linear: dict[str, Estimate], spread: dict[str, Distribution]) -> dict[str, dict[str, float]]:
+    """Return the estimates as JSON entries, with the Monte Carlo figures where there are any."""
     entries = {name: asdict(estimate) for name, estimate in linear.items()}
     for name, each in spread.items():
         entries[name] |= {

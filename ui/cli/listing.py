@@ -1,10 +1,10 @@
-"""What there is to run."""
+"""The `list` command, which shows what comes with the program."""
 
 from ui.cli import options
 
 
 def list_all(as_json: options.Json = False) -> None:
-    """Name the rigs, the samples and what ships."""
+    """List the rigs, and the shipped plans, exercises and samples."""
     from virtuallab.base.settings_files import parse_toml, read_text, shipped
     from virtuallab.methods.register import RIGS, method_of
     from virtuallab.samples.catalogue import sample_names

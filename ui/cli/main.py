@@ -1,4 +1,4 @@
-"""The entry point: with no command, or with a run file, it opens the window."""
+"""The program's entry point. It runs a command, or opens the window, and turns errors into exit statuses."""
 
 import atexit
 import gc
@@ -14,6 +14,11 @@ from virtuallab.base.errors import InputError, VirtualLabError
 
 
 def main(arguments: Sequence[str] | None = None) -> int:
+    """Run the program with `arguments` (by default those of the process), and return the exit status.
+
+    With no arguments, or with only the name of a run file, the window opens. The status is 0 for success, 1
+    for a failure and 2 for bad input.
+    """
     arguments = list(sys.argv[1:] if arguments is None else arguments)
     _prepare_streams()
     try:
@@ -39,6 +44,7 @@ def main(arguments: Sequence[str] | None = None) -> int:
 
 
 def _window(run: str = "") -> int:
+    """Open the window, on a stored run if one is named."""
     from ui.desktop.app import launch
 
     if not run:
@@ -50,9 +56,10 @@ def _window(run: str = "") -> int:
 
 
 def _prepare_streams() -> None:
+    """Make sure that the standard streams are open, and that they can print any character."""
     for name in ("stdin", "stdout", "stderr"):
         if getattr(sys, name) is None:
-            # Or the number of a closed stream would go to the next thing opened: an instrument, say.
+            # Otherwise the next thing opened, such as an instrument, would get this stream's descriptor.
             setattr(sys, name, Path(os.devnull).open("r+"))  # noqa: SIM115
     for stream in (sys.stdout, sys.stderr):
         if isinstance(stream, io.TextIOWrapper):
@@ -62,17 +69,21 @@ def _prepare_streams() -> None:
 
 
 def _abandon_broken_streams() -> None:
-    """Python flushes them at exit, and a failure there would replace the exit status with 120."""
+    """Redirect output streams that can no longer be written to the null device.
+
+    Python flushes them at exit, and a failure there would replace the exit status with 120.
+    """
     for stream in (sys.stdout, sys.stderr):
         try:
             stream.flush()
         except OSError as error:
-            # Results that a full disk has lost stay a failure, which Python reports.
+            # If a full disk has lost the results, that remains a failure, and Python reports it.
             if stream is sys.stderr or isinstance(error, BrokenPipeError):
                 os.dup2(os.open(os.devnull, os.O_WRONLY), stream.fileno())
 
 
 def _complain(message: str, arguments: list[str]) -> None:
+    """Print an error on standard error and, with `--json`, also as JSON on standard output."""
     with suppress(OSError):
         print(f"virtuallab: {message}", file=sys.stderr)
     if "--json" in arguments:
@@ -80,16 +91,21 @@ def _complain(message: str, arguments: list[str]) -> None:
 
 
 def _names_a_run(word: str) -> bool:
+    """Return whether an argument looks like a file name, and not like a command or a flag."""
     return not word.startswith("-") and any(mark in word for mark in "./\\")
 
 
 def _collect_once() -> None:
-    """That closes what a user's procedure has left open. Python's further searches take half a second."""
+    """Collect garbage once at exit, which closes any file that a user's procedure left open.
+
+    Freezing then saves Python's own further collections, which take half a second.
+    """
     gc.collect()
     gc.freeze()
 
 
 def _command(arguments: list[str]) -> int:
+    """Run one command, and return its exit status. A usage error becomes an `InputError`."""
     from ui.cli.commands import app
 
     atexit.unregister(_collect_once)

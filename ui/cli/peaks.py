@@ -1,4 +1,4 @@
-"""The command that integrates a chromatogram."""
+"""The `peaks` command, which integrates the peaks of a chromatogram file."""
 
 from dataclasses import asdict
 from pathlib import Path
@@ -10,9 +10,9 @@ from ui.cli import options
 
 
 def peaks(
-    file: Annotated[Path, Argument(help="AIA/ANDI, a maker's text export, or columns.")],
-    channel: Annotated[str | None, Option(help="The channel to read; the first otherwise.")] = None,
-    time_unit: Annotated[str | None, Option(help="ms, s, min or h, where the file names none.")] = None,
+    file: Annotated[Path, Argument(help="An AIA/ANDI file, a maker's text export, or a table.")],
+    channel: Annotated[str | None, Option(help="The channel to read; by default the first.")] = None,
+    time_unit: Annotated[str | None, Option(help="ms, s, min or h, if the file gives no unit.")] = None,
     as_json: options.Json = False,
 ) -> None:
     """Find and integrate the peaks of a chromatogram."""

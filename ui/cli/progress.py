@@ -1,4 +1,4 @@
-"""Shows a run on standard error, and passes the operator's answers back."""
+"""Shows the progress of a run on standard error, and passes the operator's answers to the session."""
 
 import os
 import sys
@@ -21,18 +21,22 @@ REFRESH_S = 0.1
 
 class _Console(Console):
     def on_broken_pipe(self) -> None:
-        """Rich would end the program, and send standard output to nowhere."""
+        """Stop writing. By default Rich would end the program and discard standard output."""
         self.quiet = True
 
 
 class _Keyboard:
-    """A read cannot be called off, so one that is still waiting serves the next prompt."""
+    """Reads lines from standard input in the background.
+
+    A read cannot be cancelled, so a read that is still waiting is reused for the next prompt.
+    """
 
     def __init__(self) -> None:
         self._lock = threading.Lock()
         self._callback: Callable[[str | None], None] | None = None
 
     def await_line(self, callback: Callable[[str | None], None]) -> None:
+        """Call `callback` with the next line, or with None at the end of the input."""
         with self._lock:
             waiting, self._callback = self._callback, callback
         if not waiting:
@@ -50,9 +54,10 @@ _KEYBOARD = _Keyboard()
 
 
 class ProgressDisplay:
-    """Writes from a thread of its own, because the engine's must go on guarding the rig.
+    """A context manager that shows a session's events, prompts and progress bar in the terminal.
 
-    A write can block for hours: a click in a Windows console is enough, or Ctrl-S, or a full pipe.
+    It writes from its own thread, because the engine's thread must go on guarding the rig. A write can block
+    for hours: a click in a Windows console is enough, or Ctrl-S, or a full pipe.
     """
 
     def __init__(self, session: Session) -> None:
@@ -90,6 +95,7 @@ class ProgressDisplay:
         return f"LIVE{', onto a simulation' * session.simulated}: {session.context.bench.name}"
 
     def _on_update(self, update: Update) -> None:
+        """Queue the text of an update for the writing thread. This runs on the engine's thread."""
         self._status = status = update.status
         self._lines.extend(
             (f"{timedelta(seconds=round(event.time_s))}  {event.text}", STYLES.get(event.level, ""))
@@ -103,7 +109,7 @@ class ProgressDisplay:
         self._asked = status.prompt
 
     def _write_until_over(self) -> None:
-        # With the terminal gone the run goes on: the run file has every event.
+        # If the terminal has gone, the run continues: the run file holds every event.
         with suppress(OSError):
             self._bar.start()
         while not self._over.wait(REFRESH_S):
@@ -125,6 +131,7 @@ class ProgressDisplay:
             self._console.quiet = True
 
     def _answer(self, line: str | None) -> None:
+        """Confirm the prompt, with the typed number if there is one. Stop the run if the input is closed."""
         if line is None:
             self._lines.append(("Nobody is there to answer: standard input is closed.", "bold red"))
             self._session.stop()
@@ -137,7 +144,10 @@ class ProgressDisplay:
 
 
 def _discard_typing() -> None:
-    """An Enter pressed an hour ago must not confirm that a valve has been shut."""
+    """Discard what was typed before a prompt appeared.
+
+    An Enter that was pressed an hour ago must not confirm that a valve has been shut.
+    """
     if not os.isatty(0):
         return
     if sys.platform == "win32":

@@ -1,4 +1,4 @@
-"""Commands that drive a rig."""
+"""The commands that drive a rig or follow a run: `run`, `resume`, `queue` and `status`."""
 
 import sys
 import time
@@ -18,7 +18,7 @@ if TYPE_CHECKING:
 
     from virtuallab import Lab, Run, Session
 
-Speed = Annotated[float | None, Option(help="Lab seconds per second; flat out otherwise.")]
+Speed = Annotated[float | None, Option(help="Lab seconds per real second; by default as fast as possible.")]
 Seed = Annotated[int | None, Option(help="Makes a simulated run repeatable.")]
 StatusPage = Annotated[
     Path | None,
@@ -39,7 +39,7 @@ def run(
     overwrite: options.Overwrite = False,
     as_json: options.Json = False,
 ) -> None:
-    """Carry out a plan."""
+    """Carry out a plan, and store its results in a run file."""
     from virtuallab.rehearsal.rehearsed_run import load_procedure
 
     with _redirect_procedure_output(as_json):
@@ -76,7 +76,7 @@ def resume(
 
 def queue(
     plans: Annotated[list[str], Argument(metavar="PLAN…", help="Plan files, or names of shipped plans.")],
-    out: Annotated[Path, Option(metavar="FOLDER", help="Where the runs go.")],
+    out: Annotated[Path, Option(metavar="FOLDER", help="The folder for the run files.")],
     seed: Seed = None,
     bench: options.BenchFile = None,
     speed: Speed = None,
@@ -119,7 +119,7 @@ def queue(
 
 
 def status(run: options.RunFile, as_json: options.Json = False) -> None:
-    """Say how a run is getting on."""
+    """Show the progress of a run."""
     found = virtuallab.status(run)
     values = "  ".join(f"{name} {value:.6g}" for name, value in found.values.items())
     lines = [f"{label:15}{text}" for label, text in [*found.lines, ("Readings", values)]]
@@ -132,6 +132,10 @@ def _drive(
     status_page: Path | None,
     procedure: "Callable[[Lab], object] | None" = None,
 ) -> dict[str, Any]:
+    """Run a session with a progress display, and return its summary.
+
+    An error in the user's own procedure is reported in the summary, with its file and line.
+    """
     from ui.cli.progress import ProgressDisplay
 
     started = time.perf_counter()
@@ -152,11 +156,12 @@ def _drive(
 
 
 def _redirect_procedure_output(as_json: bool) -> AbstractContextManager[object]:
-    """What a procedure prints must not get into the JSON."""
+    """Send what a user's procedure prints to standard error, if standard output must hold only JSON."""
     return redirect_stdout(sys.stderr) if as_json else nullcontext()
 
 
 def _facts(finished: "Run", wall_time_s: float, error: str) -> dict[str, Any]:
+    """Return the summary of a run as JSON fields."""
     return {
         "status": "failed" if error else finished.status,
         "points": finished.result_count,
@@ -176,6 +181,7 @@ def _complain(error: str) -> None:
 
 
 def _report(facts: dict[str, Any], as_json: bool) -> NoReturn:
+    """Print the summary of a run, and exit with status 0 if it completed and 1 if not."""
     _complain(facts["error"])
     summary = (
         f"{facts['status'].capitalize()}: {facts['points']} {'simulated ' * facts['simulated']}points in "

@@ -1,4 +1,4 @@
-"""The command that puts a simulated rig on ports."""
+"""The `serve` command, which offers a simulated rig's instruments on local ports, like real ones."""
 
 import sys
 import threading
@@ -17,16 +17,18 @@ if TYPE_CHECKING:
 
 def serve(
     rig: Annotated[str, Argument(help="The rig to simulate.")],
-    bench_out: Annotated[Path, Option(help="Where to write the live bench file that reaches it.")],
-    plan: Annotated[str | None, Option(help="The plan whose sample stands ready.")] = None,
+    bench_out: Annotated[Path, Option(help="Where to write the live bench file that connects to it.")],
+    plan: Annotated[str | None, Option(help="The plan whose sample is provided.")] = None,
     bench: options.BenchFile = None,
-    seed: Annotated[int, Option(min=0, help="Draws its hidden errors and its noise.")] = 0,
+    seed: Annotated[int, Option(min=0, help="The seed of the rig's hidden errors and its noise.")] = 0,
     pty: Annotated[bool, Option("--pty", help="Put serial instruments on pseudo-terminals.")] = False,
-    lockstep: Annotated[bool, Option("--lockstep", help="Let time pass as the client waits.")] = False,
+    lockstep: Annotated[
+        bool, Option("--lockstep", help="Advance lab time whenever the client waits.")
+    ] = False,
     overwrite: options.Overwrite = False,
     as_json: options.Json = False,
 ) -> None:
-    """Put a simulated rig on loopback ports, until Ctrl-C."""
+    """Serve a simulated rig on loopback ports, until Ctrl-C."""
     from virtuallab.base.files import write_whole
     from virtuallab.simulator.server import Server
 
@@ -50,7 +52,10 @@ def serve(
 
 
 def _written_by_serve(path: Path) -> bool:
-    """An earlier server's file is of no use once that has gone."""
+    """Return whether an earlier server wrote this bench file.
+
+    Such a file is useless once its server has ended, so it may be replaced.
+    """
     try:
         return path.read_bytes().startswith(b"# Written by `virtuallab serve`")
     except OSError:
@@ -58,6 +63,7 @@ def _written_by_serve(path: Path) -> bool:
 
 
 def _read_console_commands(server: "Server") -> None:
+    """Carry out the `plug`, `unplug` and `fault` commands that are typed on standard input."""
     while (line := options.console_line()) is not None:
         try:
             match line.split():

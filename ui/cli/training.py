@@ -1,4 +1,4 @@
-"""Commands for trainees and instructors."""
+"""The commands for trainees and instructors: `train`, `assign`, `debrief` and `attempts`."""
 
 from pathlib import Path
 from typing import Annotated
@@ -12,7 +12,9 @@ from virtuallab.base.errors import InputError
 def train(
     exercise: Annotated[str, Argument(help="An exercise file, the name of a shipped one, or an assignment.")],
     level: Annotated[str, Option(help="guided, practice or exam.")] = "guided",
-    seed: Annotated[int | None, Option(min=0, help="Draws the fault and the unknown.")] = None,
+    seed: Annotated[
+        int | None, Option(min=0, help="The seed that chooses the fault and the unknown sample.")
+    ] = None,
     trainee: Annotated[str, Option(help="The name that goes on the debrief.")] = "",
     instructor: Annotated[bool, Option("--instructor", help="Open the instructor's window too.")] = False,
 ) -> None:
@@ -39,7 +41,7 @@ def assign(
     overwrite: options.Overwrite = False,
     as_json: options.Json = False,
 ) -> None:
-    """Seal an assignment for trainees."""
+    """Seal a list of exercises into an assignment file for trainees."""
     from virtuallab.training.assignment import seal
 
     count = len(seal(file, out, overwrite=overwrite).exercises)
@@ -52,7 +54,7 @@ def debrief(
     overwrite: options.Overwrite = False,
     as_json: options.Json = False,
 ) -> None:
-    """Write the debrief of an attempt."""
+    """Write the debrief of an attempt at an exercise."""
     from virtuallab.records.run import Run
     from virtuallab.training.debrief import export_debrief, stored_debrief
 
@@ -66,11 +68,13 @@ def debrief(
 def attempts(
     folder: Annotated[Path, Argument(help="A folder of trainees' run files.")],
     out: Annotated[Path, Option(help="A CSV file, or .html for printable records.")],
-    moodle: Annotated[bool, Option("--moodle", help="A row for each person, for Moodle's import.")] = False,
+    moodle: Annotated[
+        bool, Option("--moodle", help="Write one row per person, for import into Moodle.")
+    ] = False,
     overwrite: options.Overwrite = False,
     as_json: options.Json = False,
 ) -> None:
-    """Tabulate a folder of attempts."""
+    """Make a table of the trainees' attempts in a folder."""
     from virtuallab.training.gradebook import Gradebook
 
     book = Gradebook(folder)

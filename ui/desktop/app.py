@@ -1,4 +1,4 @@
-"""Starts the window."""
+"""Starts the Qt application and opens the main window."""
 
 import sys
 import threading
@@ -13,7 +13,11 @@ if TYPE_CHECKING:
 
 
 def launch(first: "Callable[[MainWindow], object]" = lambda window: None) -> int:
-    """Show the start page, or what `first` opens, until the window is closed."""
+    """Open the window, and return Qt's exit status when it is closed.
+
+    `first` is called with the window before it is shown, and may open another page than the start page. A
+    termination signal stops any run, makes the rig safe and closes the window.
+    """
     check_desktop()
     from PyQt6.QtCore import QCoreApplication, QTimer
     from PyQt6.QtWidgets import QApplication
@@ -26,9 +30,10 @@ def launch(first: "Callable[[MainWindow], object]" = lambda window: None) -> int
     window = MainWindow()
     first(window)
     window.show()
-    # Without a hook PyQt aborts on an exception in a slot, and the rig would be left as it stood.
+    # Without a hook, PyQt aborts on an exception in a slot, and the rig would not be made safe.
     sys.excepthook = window.report_bug
-    # Python handles signals only while it runs some code of its own, and Windows calls from another thread.
+    # A timer polls the flag: Python handles signals only while Python code runs, and Windows calls the
+    # handler from another thread.
     asked_to_end, heartbeat = threading.Event(), QTimer(window)
 
     def end_if_asked() -> None:

@@ -1,4 +1,7 @@
-"""Finds out, before Qt can abort the process, whether a window can open here."""
+"""Checks that a window can open on this computer.
+
+Qt aborts the process if a library or the display is missing, so the check comes first and gives advice.
+"""
 
 import os
 import re
@@ -16,6 +19,7 @@ WITHOUT_WINDOW = "`virtuallab run PLAN --out RUN` measures without a window."
 
 
 def check_desktop(environment: Mapping[str, str] = os.environ) -> None:
+    """Raise `InputError` with advice if Qt lacks a system library or a display. Only Linux is checked."""
     if not sys.platform.startswith("linux"):
         return
     platform = _platform(environment)
@@ -33,12 +37,16 @@ def check_desktop(environment: Mapping[str, str] = os.environ) -> None:
 
 
 def debian_package(library: str) -> str:
-    """Debian's naming rule: ``libxcb-cursor.so.0`` is in ``libxcb-cursor0``."""
+    """Return the name of the Debian package that holds a shared library.
+
+    For example, ``libxcb-cursor.so.0`` is in ``libxcb-cursor0``.
+    """
     name, _, version = library.lower().partition(".so.")
     return IRREGULAR_PACKAGES.get(library, f"{name}{'-' if name[-1].isdigit() else ''}{version}")
 
 
 def _platform(environment: Mapping[str, str]) -> str:
+    """Return the name of the platform plugin that Qt will use. Raise `InputError` if X has no display."""
     chosen = re.split("[:;]", environment.get("QT_QPA_PLATFORM", ""))[0]
     platform = chosen or ("wayland" if environment.get("WAYLAND_DISPLAY") else "xcb")
     if platform == "xcb" and not environment.get("DISPLAY"):
@@ -50,6 +58,7 @@ def _platform(environment: Mapping[str, str]) -> str:
 
 
 def _missing_libraries(platform: str) -> list[str]:
+    """Return the libraries that the platform plugin needs and that `ldd` cannot find."""
     spec = find_spec("PyQt6")
     if spec is None or spec.origin is None:
         raise InputError(f"PyQt6 is not installed: run `pip install PyQt6`. {WITHOUT_WINDOW}")

@@ -1,4 +1,4 @@
-"""The main window: a start page, and at most one other page on top of it."""
+"""The main window, with its menus. It shows the start page, or one other page in its place."""
 
 import traceback
 from collections.abc import Callable
@@ -33,7 +33,11 @@ FIRST_SIZE = (1366, 730)
 
 
 class MainWindow(QMainWindow):
-    """It is the `Navigator` of its pages, and loads each of them when it is first asked for."""
+    """The application's window, which opens the pages and switches between them.
+
+    It implements `Navigator` for its pages. A page's module is imported when the page is first opened, so
+    that the program starts quickly.
+    """
 
     def __init__(self) -> None:
         super().__init__()
@@ -50,13 +54,14 @@ class MainWindow(QMainWindow):
             self.resize(*FIRST_SIZE)
 
     def go_home(self) -> bool:
-        """Return to the start page, unless the user would rather stay."""
+        """Return to the start page. Return False if the user chooses to stay."""
         if not self.page.may_leave():
             return False
         self._show(self.start_page)
         return True
 
     def design(self, rig: str) -> None:
+        """Open the plan editor for a rig."""
         with busy():
             from ui.desktop.planning.page import PlanningPage
 
@@ -64,6 +69,7 @@ class MainWindow(QMainWindow):
         self._turn_to(page)
 
     def edit_bench(self, rig: str, path: Path | None = None) -> None:
+        """Open the Connect page on the bench file at `path`, or on a new bench for the rig."""
         with busy():
             from ui.desktop.connect.page import ConnectPage
 
@@ -71,6 +77,7 @@ class MainWindow(QMainWindow):
         self._turn_to(page)
 
     def commission(self, bench: Path) -> None:
+        """Start the commissioning of a bench file. With real instruments, ask the user first."""
         with busy():
             from ui.desktop.commissioning.page import CommissioningPage
             from ui.desktop.common.going_live import LiveDialog
@@ -89,6 +96,7 @@ class MainWindow(QMainWindow):
                 page.link.start()
 
     def choose_plan(self, rig: str, bench: Path | None = None, *, live: bool = False) -> None:
+        """Open the dialog that asks what to measure on a rig. With `live`, its button reads "Go live…"."""
         from ui.desktop.bench.plan_dialog import PlanDialog
 
         PlanDialog(self, self, method_of(rig), bench, live=live).open()
@@ -101,9 +109,10 @@ class MainWindow(QMainWindow):
         manual: bool = False,
         log_traffic: bool = False,
     ) -> bool:
-        """Open the bench page on a new run, unless the user draws back.
+        """Start a new run on the bench page. Return False if the user cancels.
 
-        Raises `InputError` if the plan cannot be carried out.
+        With real instruments the user must confirm first. Raises `InputError` if the plan cannot be carried
+        out.
         """
         with busy():
             from ui.desktop.common.going_live import LiveDialog
@@ -127,6 +136,7 @@ class MainWindow(QMainWindow):
         return True
 
     def resume_run(self, path: Path) -> None:
+        """Continue an interrupted run. On a live bench, ask the user first."""
         with busy():
             from ui.desktop.common.going_live import LiveDialog
             from virtuallab.operation.session import Session
@@ -146,6 +156,7 @@ class MainWindow(QMainWindow):
                 self.drive(Session.resume(path, go_live=bench.hardware, refill=refill), manual=False)
 
     def replay(self, path: Path) -> None:
+        """Open the replay of a stored run."""
         with busy():
             from ui.desktop.replay.page import ReplayPage
             from virtuallab.records.run import Run
@@ -154,6 +165,7 @@ class MainWindow(QMainWindow):
         self._turn_to(page)
 
     def drive(self, session: "Session", *, manual: bool) -> None:
+        """Show the bench page for a session and start it, in manual operation if `manual` is set."""
         from ui.desktop.bench.page import BenchPage
 
         page = BenchPage(self, session, manual=manual)
@@ -161,17 +173,23 @@ class MainWindow(QMainWindow):
         page.link.start()
 
     def open_run(self, path: Path) -> None:
+        """Open a run file, and show its results."""
         from virtuallab.records.run import Run
 
         self.show_run(Run(path))
 
     def show_run(self, run: "Run") -> None:
+        """Show the results of a stored run."""
         from ui.desktop.stored_run.page import RunPage
 
         self._turn_to(RunPage(self, run))
 
     def choose_exercise(self, course: "str | Assignment", trainee: str = "") -> None:
-        """Of an assignment, or of a rig. An assignment that is under way goes on."""
+        """Open the dialog that offers the exercises of an assignment, or of a rig given by name.
+
+        While an assignment is in progress it is offered instead of the rig's exercises, except from the start
+        page.
+        """
         with busy():
             from ui.desktop.training.dialog import TrainDialog
             from virtuallab.training.assignment import course_of
@@ -185,6 +203,7 @@ class MainWindow(QMainWindow):
         dialog.open()
 
     def start_lesson(self, lesson: "Lesson", back: "tuple[Attempt, AttemptSnapshot] | None" = None) -> None:
+        """Start an attempt at an exercise. `back` is an earlier attempt and the snapshot to start from."""
         self.shut_down()
         with busy():
             from ui.desktop.training.page import ExercisePage
@@ -196,6 +215,7 @@ class MainWindow(QMainWindow):
             page.link.start()
 
     def end_lesson(self, attempt: "Attempt") -> None:
+        """Show the debrief of an attempt that has ended, if it has one."""
         from ui.desktop.debrief.page import DebriefPage
 
         if attempt.debrief:
@@ -203,6 +223,7 @@ class MainWindow(QMainWindow):
             page.error.show_text(translated(attempt.error))
 
     def open_debrief(self, path: Path) -> None:
+        """Show the debrief that is stored in a run file, if there is one."""
         with busy():
             from ui.desktop.debrief.page import DebriefPage
             from virtuallab.records.run import Run
@@ -212,6 +233,7 @@ class MainWindow(QMainWindow):
             self._turn_to(DebriefPage(self, debrief, path))
 
     def choose_gradebook(self) -> None:
+        """Ask for a folder of attempts, and show its gradebook."""
         if folder := QFileDialog.getExistingDirectory(
             self, tr("A folder of attempts"), str(storage.runs_folder())
         ):
@@ -222,17 +244,20 @@ class MainWindow(QMainWindow):
             self._turn_to(page)
 
     def show_help(self) -> None:
+        """Open the help window on the rig of the current page."""
         from ui.desktop.help.window import HelpWindow
 
         (self.findChild(HelpWindow) or HelpWindow(self)).open_on(self.page.rig)
 
     def attempt(self, action: Callable[[], object]) -> None:
+        """Call `action`, and show any `VirtualLabError` that it raises in a message box."""
         try:
             action()
         except VirtualLabError as error:
             complain(self, reason(error))
 
     def choose_run(self) -> None:
+        """Ask for a run file, and show its results."""
         name, _ = QFileDialog.getOpenFileName(
             self, tr("Open a run"), str(storage.runs_folder()), tr("Runs (*.vlab)")
         )
@@ -240,12 +265,14 @@ class MainWindow(QMainWindow):
             self.attempt(lambda: self.open_run(Path(name)))
 
     def reduce(self) -> None:
+        """Open the dialog that makes a run from a table of raw readings."""
         with busy():
             from ui.desktop.reduce.dialog import ReduceDialog
 
         ReduceDialog(self, self).open()
 
     def choose_control_chart(self) -> None:
+        """Ask for a folder of runs, and show its control charts."""
         if folder := QFileDialog.getExistingDirectory(
             self, tr("A folder of runs"), str(storage.runs_folder())
         ):
@@ -256,18 +283,20 @@ class MainWindow(QMainWindow):
             self._turn_to(page)
 
     def open_chromatogram(self, path: Path) -> None:
+        """Show a chromatogram file with its peaks."""
         from ui.desktop.chromatogram.page import ChromatogramPage
 
         self._turn_to(ChromatogramPage(self, path))
 
     def choose_chromatogram(self) -> None:
+        """Ask for a chromatogram file, and show it."""
         kinds = tr("Chromatograms (*.cdf *.CDF *.csv *.CSV *.txt *.TXT);;All files (*)")
         name, _ = QFileDialog.getOpenFileName(self, tr("Open a chromatogram"), "", kinds)
         if name:
             self.attempt(lambda: self.open_chromatogram(Path(name)))
 
     def analyse(self) -> None:
-        """Open the analysis page, with the run on show if there is one."""
+        """Open the analysis page, and load the current page's run into it if there is one."""
         with busy():
             from ui.desktop.analysis.page import AnalysisPage
             from virtuallab.analysis.loading import load_dataset
@@ -281,21 +310,26 @@ class MainWindow(QMainWindow):
             page.add_run(dataset)
 
     def export(self) -> None:
+        """Export what the current page shows."""
         self.attempt(self.page.export)
 
     def set_dark(self, dark: bool) -> None:
+        """Apply the dark theme, or the light one."""
         theme.apply(theme.DARK if dark else theme.LIGHT)
 
     def report_bug(self, kind: type[BaseException], error: BaseException, _: TracebackType | None) -> None:
+        """Print an unexpected exception and show it to the user. This serves as `sys.excepthook`."""
         traceback.print_exception(error)
-        # A fault in drawing recurs at every frame; one message is enough.
+        # An error in drawing recurs at every frame, and one message is enough.
         if QApplication.activeModalWidget() is None:
             complain(self, tr("The window met an internal error. {error}", error=f"{kind.__name__}: {error}"))
 
     def shut_down(self) -> None:
+        """Stop whatever the current page has running."""
         self.page.shut_down()
 
     def close_without_asking(self) -> None:
+        """Stop the current page's work first, so that closing needs no question about a run."""
         self.shut_down()
         self.close()
 
@@ -307,10 +341,12 @@ class MainWindow(QMainWindow):
         storage.preferences().setValue("geometry", self.saveGeometry())
 
     def _turn_to(self, page: Page) -> None:
+        """Show a page, unless the user chooses to stay on the current one."""
         if self.page.may_leave():
             self._show(page)
 
     def _show(self, page: Page) -> None:
+        """Show a page, and shut down and delete the previous one unless that is the start page."""
         if self._stack.indexOf(page) < 0:
             self._stack.addWidget(page)
         previous, self.page = self.page, page

@@ -1,4 +1,4 @@
-"""The fitted equation and how well it fits."""
+"""The panel with the fitted equation, its coefficients and the statistics of the fit."""
 
 from bisect import bisect_left
 from itertools import accumulate
@@ -12,6 +12,8 @@ from virtuallab.analysis.fitting import Fit
 
 
 class CoefficientsPanel(AnalysisPanel):
+    """Shows the formula, coefficients, statistics and warnings of the fit, and copies them on request."""
+
     def __init__(self) -> None:
         super().__init__()
         self.formula = label(kind="now", wrap=True)
@@ -47,7 +49,7 @@ class CoefficientsPanel(AnalysisPanel):
         sources = self.study.fitted
         if len(sources) == 1:
             return tr("point {number}", number=fit.worst_number)
-        # A joint fit numbers its points anew; the user knows them by their own sets.
+        # A joint fit renumbers its points, but the user knows them by their numbers in their own sets.
         numbers = [source.dataset.included().numbers for source in sources]
         ends = list(accumulate(map(len, numbers)))
         which = bisect_left(ends, fit.worst_number)

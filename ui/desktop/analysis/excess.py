@@ -1,4 +1,4 @@
-"""Excess volumes and viscosity deviations against composition."""
+"""The Redlich–Kister tab, which fits excess volumes or viscosity deviations against composition."""
 
 from dataclasses import replace
 
@@ -23,6 +23,8 @@ from virtuallab.reports.rounding import to_uncertainty
 
 
 class ExcessPanel(AnalysisPanel):
+    """Fits the Redlich–Kister equation to the current data set, and shows its curves and coefficients."""
+
     def __init__(self) -> None:
         super().__init__()
         self.fit: ExcessFit | None = None
@@ -71,7 +73,10 @@ class ExcessPanel(AnalysisPanel):
             self._draw_curves(fit)
 
     def _fitted(self, source: LoadedDataset) -> ExcessFit:
-        """A run's series is taken whole. A ticked set of one pure component supplies that end."""
+        """Fit a data set; for a run, fit all the compositions in its file.
+
+        Another ticked set that holds one of the pure components supplies the values of that component.
+        """
         data = from_run(Run(source.run)) if source.run else source.dataset
         if masses := molar_masses_in([text for text in self.masses.text().split(";") if text.strip()]):
             named = masses if isinstance(masses, dict) else {"1": masses}

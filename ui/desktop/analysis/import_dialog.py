@@ -1,4 +1,4 @@
-"""Shows how a table was understood, and asks whatever it leaves open."""
+"""The dialog that imports a table: it shows how the file was understood, and asks about what is unclear."""
 
 from collections.abc import Callable, Sequence
 from dataclasses import replace
@@ -26,6 +26,12 @@ class _Unanswered(Exception):
 
 
 class ImportDialog(QDialog):
+    """A dialog that previews a table or a ThermoML file, and emits `imported` with its `Dataset`.
+
+    Whenever the file leaves something open, such as a unit, a question appears. After each answer the file is
+    interpreted again from the start, with all the answers so far.
+    """
+
     imported = pyqtSignal(object, arguments=["dataset"])
 
     def __init__(self, parent: QWidget, path: Path) -> None:
@@ -59,6 +65,7 @@ class ImportDialog(QDialog):
         self._update()
 
     def _update(self) -> None:
+        """Interpret the file with the current answers, and show the points or the problem."""
         self.dataset, self._asked, problem = None, 0, ""
         self.columns.fill([])
         self.notes.clear()
@@ -74,7 +81,7 @@ class ImportDialog(QDialog):
         self._show_points(self.dataset)
 
     def _understand(self) -> Dataset:
-        """A question that the file raises is asked in its turn, and the reading starts again."""
+        """Return the file's data set. Raise `_Unanswered` at the first question that has no answer yet."""
         self._options = tables.ReadOptions()
         table = self._answering(self._chosen_table)
         self.columns.fill([[each.header, each.unit or NO_VALUE, each.key] for each in table.understood])
@@ -119,6 +126,7 @@ class ImportDialog(QDialog):
         return sets[self._ask(tr("Which data set?"), names) if len(sets) > 1 else 0]
 
     def _answering(self, attempt: Callable[[], T]) -> T:
+        """Call `attempt` until it succeeds, and put each `NeedsAnswer` that it raises to the user."""
         while True:
             try:
                 return attempt()
@@ -130,7 +138,10 @@ class ImportDialog(QDialog):
                 self._options = self._options.answering(found, answer)
 
     def _ask(self, question: str, choices: Sequence[str], *, typed: bool = False) -> int:
-        """The answer to the next question, which is put to the user if it is new. None is preselected."""
+        """Return the index of the answer to the next question, and show the question if it is new.
+
+        No answer is preselected. Raises `_Unanswered` until the user has chosen one.
+        """
         position, self._asked = self._asked, self._asked + 1
         if position == len(self.questions):
             choice = Choice(f"answer:{position}", question)
@@ -151,6 +162,7 @@ class ImportDialog(QDialog):
         return self.questions[position].currentIndex()
 
     def _answered(self, position: int) -> None:
+        """Remove the later questions, which may depend on this answer, and interpret the file again."""
         for later in self._rows[position + 1 :]:
             later.hide()
             later.deleteLater()

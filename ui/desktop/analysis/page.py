@@ -1,4 +1,4 @@
-"""Runs and imported tables, fitted and compared."""
+"""The analysis page, on which runs and imported tables are fitted, compared and exported."""
 
 from collections.abc import Callable
 from functools import partial
@@ -46,10 +46,12 @@ FURTHER_PANELS: dict[str, Callable[[], AnalysisPanel]] = {
     "PC-SAFT": PcSaftPanel,
     "Redlich–Kister": ExcessPanel,
 }
-"""Models with a tab of their own, by its title."""
+"""The panels of the models that have their own tab, by the tab's title."""
 
 
 class AnalysisPage(Page):
+    """The page with the sidebar of data sets and the tabs that show their fit. It refits on every change."""
+
     exports = True
 
     def __init__(self, navigator: Navigator) -> None:
@@ -94,6 +96,7 @@ class AnalysisPage(Page):
         self._refit()
 
     def add_file(self, path: Path) -> None:
+        """Load a run file, or open the import dialog for any other file."""
         if not is_run(path):
             dialog = ImportDialog(self, path)
             dialog.imported.connect(lambda dataset: self._add(LoadedDataset(dataset)))
@@ -104,7 +107,7 @@ class AnalysisPage(Page):
             self.add_run(from_run(Run(path)))
 
     def add_run(self, dataset: Dataset) -> None:
-        """A series of liquids is fitted a composition at a time."""
+        """Add a run's data. A series of liquid mixtures becomes one data set per composition."""
         for part in [dataset] if is_gas_mixture(dataset.fractions) else dataset.parts():
             self._add(LoadedDataset(part, Path(dataset.source).resolve()))
 
@@ -116,6 +119,7 @@ class AnalysisPage(Page):
             self.tabs.setCurrentWidget(next(each for each in self._panels if isinstance(each, ExcessPanel)))
 
     def choose_files(self) -> None:
+        """Ask for runs and tables, and load them."""
         kinds = tr("Runs and tables (*.vlab *.csv *.tsv *.txt *.dat *.xlsx *.xls *.ods *.xml);;All files (*)")
         names, _ = QFileDialog.getOpenFileNames(self, tr("Add data"), str(storage.runs_folder()), kinds)
         for name in names:
@@ -189,7 +193,7 @@ class AnalysisPage(Page):
         self._recalibrate.setEnabled(study.current is not None and study.current.run is not None)
 
     def _show_problem(self) -> None:
-        """That of the sidebar's equation, which a model with its own tab does not use."""
+        """Show why the sidebar's equation was not fitted, except on a tab that has its own model."""
         own_model = self.tabs.currentIndex() >= self.tabs.count() - len(FURTHER_PANELS)
         self.problem.setText(self.study.problem)
         self.problem.setVisible(bool(self.study.problem) and not own_model)
@@ -201,6 +205,7 @@ class AnalysisPage(Page):
         self.points.select(at)
 
     def _exclude(self, number: int, why: str | None) -> None:
+        """Exclude a point for the reason `why`, or include it if that is None. A run file stores this."""
         if source := self.study.current:
             if source.run:
                 revising.exclude(source.run, number, why)
@@ -213,6 +218,7 @@ class AnalysisPage(Page):
             self.sidebar.remove(source)
 
     def _recompute(self) -> None:
+        """Recalculate the current run with another run's calibration, and add the result as a new run."""
         if self.study.current is None or (path := self.study.current.run) is None:
             return
         title = tr("Choose the run whose calibration to use")

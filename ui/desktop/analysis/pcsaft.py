@@ -1,4 +1,4 @@
-"""PC-SAFT's k_ij from the ticked sets of one binary mixture."""
+"""The PC-SAFT tab, which fits k_ij to the ticked data sets of one binary mixture."""
 
 import numpy as np
 import pyqtgraph as pg
@@ -18,6 +18,8 @@ from virtuallab.base.errors import VirtualLabError
 
 
 class PcSaftPanel(AnalysisPanel):
+    """Fits k_ij, and shows it for all data, by group or by published parameter set, with the deviations."""
+
     def __init__(self) -> None:
         super().__init__()
         self.fit: MixtureFit | None = None
@@ -110,6 +112,7 @@ def _state(T_K: float, x: float | None) -> str:
 
 
 def _figures(fit: MixtureFit) -> list[str]:
+    """Return the cells of a fit's row: points, k_ij, u, AAD and worst deviation."""
     k = fit.k_ij
     return [str(fit.n), f"{k.value:.4f}", f"{k.u:.2g}", f"{fit.aad_percent:.3f}", f"{fit.worst_percent:.3f}"]
 

@@ -1,4 +1,4 @@
-"""Isotherms, residuals and deviations."""
+"""The plots of the analysis page: points with their fit, residuals, and deviations from a reference."""
 
 from collections.abc import Mapping
 from dataclasses import replace
@@ -22,27 +22,30 @@ from virtuallab.base.errors import VirtualLabError
 
 MOST_NAMED, MOST_ISOTHERMS = 12, 60
 Heights = Mapping[LoadedDataset, tuple[Array, Array | None]]
-"""For each data set, the height of its points and their standard uncertainty."""
+"""For each data set, the y values to plot and their standard uncertainties."""
 
 
 def residuals_percent(dataset: Dataset, fit: Fit) -> Array:
-    """The fit's own measure of a residual, for any points: excluded ones and other sets too."""
+    """Return the deviations in % of any points from a fit, including excluded points and other sets."""
     return replace(fit, dataset=dataset).deviations_percent
 
 
 def _in_percent(dataset: Dataset, percent: Array) -> tuple[Array, Array | None]:
+    """Return the deviations together with the points' relative standard uncertainties, both in %."""
     return percent, None if dataset.u is None else 100 * dataset.u / np.abs(dataset.values)
 
 
 class SetsPlot(Plot):
-    """Points against pressure, temperature or composition.
+    """A plot of data sets against pressure, temperature or composition.
 
-    Alone, a set has a colour a curve; overlaid, each set has one colour.
+    A single set has one colour per curve, and overlaid sets have one colour each. Excluded points are hollow.
+    A click on a point emits `picked` with its data set and row.
     """
 
     picked = pyqtSignal(object, int, arguments=["source", "row"])
 
     def draw_sets(self, study: Study, heights: Heights, *, named: bool, fit: Fit | None = None) -> None:
+        """Plot `heights` with bars of ±2u, a legend if `named` is set, and the curves of `fit` if given."""
         self.clear()
         axis = abscissa(study.current.dataset) if study.current else None
         along = axis.key if axis else "p_MPa"
@@ -73,6 +76,7 @@ class SetsPlot(Plot):
         self.item.enableAutoRange()
 
     def add_zero_line(self) -> None:
+        """Draw a horizontal line at zero."""
         self.item.addItem(pg.InfiniteLine(0, angle=0, pen=theme.current().metal))
 
     def _series(
@@ -89,7 +93,7 @@ class SetsPlot(Plot):
         if len(dropped):
             symbol, pen = SYMBOLS[index % len(SYMBOLS)], pg.mkPen(theme.current().muted, width=1.5)
             hollow = pg.ScatterPlotItem(x[dropped], y[dropped], symbol=symbol, pen=pen, brush=None, size=9)
-            # An outlier, once excluded, must not go on squashing the other points.
+            # An excluded outlier must not set the range of the axes.
             self.item.addItem(hollow, ignoreBounds=True)
             self._make_clickable(hollow, source, dropped)
 
@@ -100,6 +104,8 @@ class SetsPlot(Plot):
 
 
 class FitPlots(AnalysisPanel):
+    """The measured points with the fitted curves, above their residuals."""
+
     def __init__(self) -> None:
         super().__init__()
         self.isotherms, self.residuals = SetsPlot(), SetsPlot(tr("Measured less fitted / %"))
@@ -121,7 +127,7 @@ class FitPlots(AnalysisPanel):
         self.residuals.add_zero_line()
         self.residuals.setVisible(fit is not None)
         for plot in (self.isotherms, self.residuals):
-            # The same room for a legend keeps a residual under its point.
+            # Both plots leave the same room for a legend, so that each residual lies under its point.
             plot.item.layout.setColumnFixedWidth(3, self.fontMetrics().horizontalAdvance("000.00 K") + 64)
         if study.current:
             quantity = study.current.dataset.quantity
@@ -130,6 +136,8 @@ class FitPlots(AnalysisPanel):
 
 
 class DeviationsPanel(AnalysisPanel):
+    """Plots the deviations of the shown sets from a fluid's reference equation, or from another set."""
+
     def __init__(self) -> None:
         super().__init__()
         self.plot = SetsPlot(tr("Deviation from the reference / %"))
@@ -177,5 +185,6 @@ class DeviationsPanel(AnalysisPanel):
         self.problem.setVisible(bool(problems))
 
     def _table(self) -> LoadedDataset | None:
+        """Return the data set that is chosen as the reference, or None for the reference equation."""
         index = self.reference.currentIndex()
         return self._tables[index - 1] if index > 0 else None

@@ -1,4 +1,4 @@
-"""The points of the current data set, and their exclusion."""
+"""The table of the current data set's points, in which the user excludes points from the fit."""
 
 import math
 from typing import Any
@@ -19,7 +19,10 @@ NO_PARENT = QModelIndex()
 
 
 class PointsModel(QAbstractTableModel):
-    """Cells are made as they come into view, since an imported table may be long."""
+    """The Qt table model of a data set's points and residuals.
+
+    Cells are formatted only when they come into view, because an imported table may be long.
+    """
 
     def __init__(self, study: Study) -> None:
         super().__init__()
@@ -59,6 +62,11 @@ class PointsModel(QAbstractTableModel):
 
 
 class PointsPanel(AnalysisPanel):
+    """The table of points, with buttons to exclude the selected point or to include it again.
+
+    It emits `revised` with the point's number and the reason for excluding it, or None to include it.
+    """
+
     revised = pyqtSignal(int, object, arguments=["number", "reason"])
 
     def __init__(self) -> None:
@@ -99,6 +107,7 @@ class PointsPanel(AnalysisPanel):
         self._follow()
 
     def select(self, at: int) -> None:
+        """Select the point in row `at`."""
         self.table.setCurrentIndex(self.model.index(at, 0))
 
     def _number(self) -> int | None:

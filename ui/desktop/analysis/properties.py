@@ -1,4 +1,4 @@
-"""Properties at one state: the linear uncertainty beside Monte Carlo."""
+"""The tab that gives the fit's properties at one state, with linear and Monte Carlo uncertainties."""
 
 import numpy as np
 import pyqtgraph as pg
@@ -22,6 +22,11 @@ TRIALS = (10_000, 100_000, 1_000_000)
 
 
 class PropertiesPanel(AnalysisPanel):
+    """Shows the properties at a typed T and p, and runs Monte Carlo for them in the background.
+
+    `result` holds the Monte Carlo result until the fit or the state changes.
+    """
+
     def __init__(self) -> None:
         super().__init__()
         self.result: MonteCarlo | None = None
@@ -124,7 +129,7 @@ class PropertiesPanel(AnalysisPanel):
             self.restyle()
 
     def _finish(self) -> None:
-        # A cancelled job's signal may arrive after its successor has started.
+        # The signal of a cancelled calculation may arrive after the next one has started.
         if (calculation := self.calculation) is None or not calculation.done:
             return
         self.stop()

@@ -1,4 +1,4 @@
-"""The loaded data sets, and the choice of fit."""
+"""The sidebar of the analysis page: the loaded data sets, the equation and the options of the fit."""
 
 from dataclasses import replace
 from itertools import count
@@ -18,6 +18,8 @@ from virtuallab.formats.tables.options import constants_in
 
 
 class Sidebar(QFrame):
+    """The list of data sets with the choice of equation. It emits `changed` when a new fit is needed."""
+
     changed = pyqtSignal(arguments=[])
 
     def __init__(self, add: QPushButton, remove: QPushButton, recompute: QPushButton) -> None:
@@ -67,6 +69,7 @@ class Sidebar(QFrame):
         self.setLayout(column(*sets, *fit, margin=10, spacing=8))
 
     def add(self, source: LoadedDataset) -> None:
+        """Number a data set, add it to the list ticked, and select it."""
         data = source.dataset
         source.name = f"#{next(self._numbers)} {data.sample:.60}"
         kind = tr("SIMULATED") if data.simulated else tr("Live run") if source.run else tr("Imported")
@@ -79,9 +82,11 @@ class Sidebar(QFrame):
         self.select(source)
 
     def select(self, source: LoadedDataset) -> None:
+        """Make a data set the current one."""
         self.list.setCurrentRow(self.sources.index(source))
 
     def remove(self, source: LoadedDataset) -> None:
+        """Remove a data set from the list."""
         self.list.blockSignals(True)
         self.list.takeItem(self.sources.index(source))
         self.sources.remove(source)
@@ -89,7 +94,7 @@ class Sidebar(QFrame):
         self.changed.emit()
 
     def study(self) -> Study:
-        """Fit what is chosen."""
+        """Fit the chosen equation to the chosen sets. If that fails, the study's `problem` says why."""
         if not self.sources:
             return Study()
         current = self.sources[max(0, self.list.currentRow())]

@@ -1,1 +1,1 @@
-"""Starting a measurement, and following it."""
+"""Starting a measurement (`plan_dialog`) and following it (`page`)."""

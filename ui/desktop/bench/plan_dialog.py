@@ -1,4 +1,4 @@
-"""Chooses what to measure, and on which bench."""
+"""The dialog that asks what to measure, and on which bench."""
 
 from pathlib import Path
 from typing import Any
@@ -23,6 +23,8 @@ GRID, FILE = "grid", "file"
 
 
 class PlanDialog(QDialog):
+    """A dialog that starts a run from a sample and a grid of states, a plan file, or a shipped plan."""
+
     def __init__(
         self,
         parent: QWidget,
@@ -96,7 +98,7 @@ class PlanDialog(QDialog):
         return row(field, button(tr("Browse…"), browse, name))
 
     def _named(self, name: str) -> None:
-        """Another name is another sample."""
+        """Describe the sample of this name. A new name discards the previous mixture or new substance."""
         if name.strip() != self._draft.given(("sample",)):
             self._draft.apply({"sample": name.strip(), "mixture": None, "new_sample": None})
         try:

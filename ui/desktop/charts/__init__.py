@@ -1,1 +1,4 @@
-"""Plots. Importing this package's modules loads pyqtgraph, so the start page leaves them alone."""
+"""The plots that the pages share: strip charts, raw signals and chromatograms. Start at `plot`.
+
+These modules import pyqtgraph, which is slow to load, so the start page does not use them.
+"""

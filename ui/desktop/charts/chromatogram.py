@@ -1,4 +1,4 @@
-"""A chromatogram with one peak's baseline and area, between limits that the user can move."""
+"""A plot of a chromatogram, in which the user can move the integration limits of one peak."""
 
 from typing import Any
 
@@ -18,7 +18,11 @@ from virtuallab.records.model import Trace
 
 
 class ChromatogramPlot(Plot):
-    """`controls` holds the limits as fields, for the keyboard; the owner places it."""
+    """A chromatogram with one peak's baseline and shaded area, between two limits that can be dragged.
+
+    Moving a limit integrates the peak again and emits `integrated`. `controls` is a layout with the same
+    limits as number fields, for the keyboard; the owner of the plot must place it.
+    """
 
     integrated = pyqtSignal(Peak, arguments=["peak"])
 
@@ -57,6 +61,7 @@ class ChromatogramPlot(Plot):
             line.setHoverPen(pg.mkPen(colours.warning, width=4))
 
     def show_trace(self, trace: Trace) -> None:
+        """Show a new chromatogram, with no peak selected."""
         self.trace, times = trace, trace.times_s
         self._curve.setData(times, trace.values)
         self.name_axes(tr("Time / s"), trace.unit)
@@ -72,14 +77,17 @@ class ChromatogramPlot(Plot):
         self._show_nothing(tr("No peak found"))
 
     def show_peak(self, peak: Peak) -> None:
+        """Move the limits to a peak that is already integrated, and shade it."""
         self._place(peak.start_s, peak.end_s)
         self._shade_peak(peak)
 
     def show_limits(self, start_s: float, end_s: float) -> None:
+        """Move the limits to these times, and integrate between them."""
         self._place(start_s, end_s)
         self._integrate()
 
     def _place(self, *times_s: float) -> None:
+        """Move both limit lines and their fields, without integrating."""
         for line, field, time_s in zip(self.lines, self.fields, times_s, strict=True):
             line.setValue(time_s)
             field.blockSignals(True)

@@ -1,4 +1,4 @@
-"""pyqtgraph in the window's colours, drawn only while it can be seen."""
+"""The basic plot, in the theme's colours, and the base class of views that draw only while visible."""
 
 import html
 import math
@@ -17,19 +17,25 @@ SYMBOLS = ("o", "s", "t1", "d", "t", "p", "h")
 
 
 class LazyView(QWidget):
-    """A view that puts off drawing until it is both out of date and visible."""
+    """A view that draws only when it is both out of date and visible.
+
+    Subclasses implement `draw`, and set `stale` when their data change.
+    """
 
     stale = True
 
     def draw(self) -> None:
+        """Draw the current data."""
         raise NotImplementedError
 
     def refresh(self) -> None:
+        """Draw the view if it is out of date and visible."""
         if self.stale and self.isVisible():
             self.stale = False
             self.draw()
 
     def restyle(self) -> None:
+        """Mark the view as out of date and refresh it, for example after a change of theme."""
         self.stale = True
         self.refresh()
 
@@ -38,7 +44,7 @@ class LazyView(QWidget):
 
 
 class SparseAxis(pg.AxisItem):  # type: ignore[misc]
-    """As many round ticks as have room for their labels."""
+    """An axis with ticks at round values, and only as many as leave room for their labels."""
 
     def tickSpacing(self, minVal: float, maxVal: float, size: float) -> list[tuple[float, float]]:
         room = 22 if self.orientation == "left" else min(max(size / 6, 38), 80)
@@ -49,7 +55,7 @@ class SparseAxis(pg.AxisItem):  # type: ignore[misc]
 
 
 class Plot(QWidget):
-    """Axes under a caption. `item` is the pyqtgraph `PlotItem`."""
+    """A pyqtgraph plot under a `caption` and a `note`. `item` is its `PlotItem`."""
 
     def __init__(self, caption: str = "") -> None:
         super().__init__()
@@ -74,6 +80,7 @@ class Plot(QWidget):
         self.restyle()
 
     def restyle(self) -> None:
+        """Apply the colours of the current theme."""
         colours = theme.current()
         self.canvas.setBackground(colours.panel)
         for side in ("left", "bottom"):
@@ -81,12 +88,13 @@ class Plot(QWidget):
             self.item.getAxis(side).setTextPen(colours.muted)
 
     def name_axes(self, x: str, y: str = "") -> None:
+        """Set the titles of the axes. An empty text leaves a title unchanged."""
         for side, text in (("bottom", x), ("left", y)):
             if text:
                 self.item.setLabel(side, html.escape(text), color=theme.current().muted)
 
     def show_placeholder(self, why: str) -> None:
-        """Show a text in place of axes that would mean nothing, until the next `clear`."""
+        """Show a text instead of empty axes, until the next `clear`."""
         self.clear()
         self._placeholder = pg.TextItem(why, color=theme.current().muted, anchor=(0.5, 0.5))
         self._placeholder.setPos(0.5, 0.5)
@@ -95,6 +103,7 @@ class Plot(QWidget):
             self.item.hideAxis(side)
 
     def clear(self) -> None:
+        """Remove the curves, the entries of the legend and any placeholder."""
         self.item.clear()
         if self._placeholder is not None:
             self._placeholder = None
@@ -105,7 +114,11 @@ class Plot(QWidget):
             self._legend.setLabelTextColor(theme.current().muted)
 
     def add_curve(self, index: int, name: str, x: Any, y: Any, *, joined: bool = False) -> Any:
-        """The `index`-th series, told from the others by symbol as well as colour."""
+        """Add points, or a line if `joined` is set, and return the pyqtgraph item.
+
+        `index` chooses both the colour and the symbol, so that colour is not the only difference between two
+        sets of points. A `name` that is not empty goes in the legend.
+        """
         colour = series_colour(index)
         if joined:
             curve = pg.PlotCurveItem(
@@ -120,7 +133,7 @@ class Plot(QWidget):
         if name:
             if self._legend is None:
                 self._legend = pg.LegendItem(labelTextColor=theme.current().muted, verticalSpacing=-6)
-                # Beside the axes, where it can hide no point.
+                # The legend goes beside the axes, where it cannot hide a point.
                 self.item.layout.addItem(self._legend, 2, 3)
                 self._legend.setSizePolicy(QSizePolicy.Policy.Fixed, QSizePolicy.Policy.Fixed)
             self._legend.setBrush(theme.current().raised)
@@ -129,6 +142,7 @@ class Plot(QWidget):
         return curve
 
     def show_chart(self, chart: Chart) -> None:
+        """Replace the contents of the plot with a `Chart`."""
         self.clear()
         self.caption.setText(translated(chart.title))
         self.name_axes(translated(chart.x_label), translated(chart.y_label))
@@ -138,5 +152,6 @@ class Plot(QWidget):
 
 
 def series_colour(index: int) -> str:
+    """Return the theme's colour for curve number `index`. The colours repeat."""
     colours = theme.current().series
     return colours[index % len(colours)]

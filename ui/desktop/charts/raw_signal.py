@@ -1,4 +1,7 @@
-"""The rig's raw signal: a channel with its stability window, a waveform, or a small plot."""
+"""The views of a rig's raw signal: a channel's stability, a waveform, a chart or a chromatogram.
+
+A rig's `Drawing` declares its signals, and `signal_view` makes the view for each.
+"""
 
 from collections.abc import Sequence
 from typing import Any
@@ -31,6 +34,8 @@ WINDOWS_SHOWN = 6
 
 
 class SignalView(LazyView):
+    """The base class of the raw-signal views. A view emits `set_control` to change a control of the rig."""
+
     set_control = pyqtSignal(str, float, arguments=["key", "value"])
 
     def __init__(self, title: str, plot: Plot | None = None) -> None:
@@ -40,11 +45,16 @@ class SignalView(LazyView):
         self.setLayout(self._column)
 
     def take(self, update: Update) -> None:
+        """Keep what the view needs from an engine update. It is drawn at the next refresh."""
         raise NotImplementedError
 
 
 class StabilityView(SignalView):
-    """The latest readings. Those being judged are shaded, between lines at their mean ± the limit on s."""
+    """The latest readings of one channel, with a note on whether they are steady.
+
+    The readings that the stability criterion uses are shaded. Dashed lines lie at their mean ± the largest
+    standard deviation that the plan allows.
+    """
 
     def __init__(self, signal: StabilitySignal, channel: Channel, plan: Any) -> None:
         super().__init__(f"{translated(channel.label)} / {channel.unit}")
@@ -71,7 +81,7 @@ class StabilityView(SignalView):
             return
         times, judged = times - times[-1], values[-self._count :]
         s, mean = scatter(judged.tolist()), judged.mean()
-        # Few readings on a slow ramp scatter little, so all that are shown have a say.
+        # A few readings on a slow ramp scatter little, so the drift is taken over all that are shown.
         drift = (
             float(np.polyfit(times, values, 1)[0] * -times[0])
             if np.isfinite(values).all() and times[0]
@@ -104,6 +114,8 @@ class StabilityView(SignalView):
 
 
 class TraceView(SignalView):
+    """The latest waveform that the procedure recorded, with its marked times."""
+
     def __init__(self, title: str) -> None:
         super().__init__(title)
         self._trace: Trace | None = None
@@ -132,6 +144,8 @@ class TraceView(SignalView):
 
 
 class ChartSignalView(SignalView):
+    """The latest `Chart` that the procedure sent."""
+
     def __init__(self, title: str) -> None:
         super().__init__(title)
         self._chart: Chart | None = None
@@ -147,6 +161,8 @@ class ChartSignalView(SignalView):
 
 
 class ChromatogramView(SignalView):
+    """The latest chromatogram, with buttons that set the integration limits of later injections."""
+
     def __init__(self, title: str) -> None:
         self.chromatogram = ChromatogramPlot(translated(title))
         super().__init__(title, self.chromatogram)
@@ -186,6 +202,7 @@ class ChromatogramView(SignalView):
 
 
 def signal_view(signal: Signal, channels: Sequence[Channel], plan: Any) -> SignalView:
+    """Return the view for one of the raw signals that a rig's drawing declares."""
     match signal:
         case StabilitySignal():
             return StabilityView(signal, next(each for each in channels if each.key == signal.channel), plan)

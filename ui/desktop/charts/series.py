@@ -1,4 +1,7 @@
-"""A channel's history, bounded in memory and quick to draw. Thinning always keeps the extremes."""
+"""Stores the history of a channel in a fixed amount of memory, and thins it for quick drawing.
+
+Thinning always keeps the lowest and highest values, so a single spike stays visible.
+"""
 
 import numpy as np
 from numpy.typing import ArrayLike, NDArray
@@ -6,11 +9,11 @@ from numpy.typing import ArrayLike, NDArray
 Floats = NDArray[np.float64]
 
 CAPACITY = 2**20
-"""Samples kept: twelve days at one a second, in 16 MiB."""
+"""The number of readings kept: twelve days at one per second, in 16 MiB."""
 
 
 def envelope(times: Floats, values: Floats, bins: int) -> tuple[Floats, Floats]:
-    """The lowest and the highest value in each of `bins` equal spans of time."""
+    """Thin readings to the lowest and the highest value in each of `bins` equal spans of time."""
     if len(times) <= 2 * bins:
         return times, values
     starts = np.unique(np.searchsorted(times, np.linspace(times[0], times[-1], bins, endpoint=False)))
@@ -22,22 +25,27 @@ def envelope(times: Floats, values: Floats, bins: int) -> tuple[Floats, Floats]:
 
 
 class ChannelHistory:
+    """The readings of one channel against lab time. When it is full, the older half is thinned."""
+
     def __init__(self, capacity: int = CAPACITY, gap_s: float = np.inf) -> None:
-        """Readings further apart than `gap_s` are not joined."""
+        """Make an empty history. A NaN is put between readings more than `gap_s` apart, to break the line."""
         self._capacity, self._gap_s = capacity, gap_s
-        # The system backs these pages only as they are written.
+        # The operating system gives these arrays memory only as they are filled.
         self._times, self._values = np.empty(capacity), np.empty(capacity)
         self._size = 0
 
     @property
     def times(self) -> Floats:
+        """The lab times of the stored readings, in s."""
         return self._times[: self._size]
 
     @property
     def values(self) -> Floats:
+        """The stored readings."""
         return self._values[: self._size]
 
     def extend(self, times: ArrayLike, values: ArrayLike) -> None:
+        """Append readings, with their lab times in s in rising order."""
         new_times, new_values = np.asarray(times, float), np.asarray(values, float)
         steps_s = np.diff(new_times, prepend=self.times[-1:] if self._size else new_times[:1])
         if len(gaps := np.flatnonzero(steps_s > self._gap_s)):
@@ -51,6 +59,7 @@ class ChannelHistory:
             self._append(new_times[start : start + count], new_values[start : start + count])
 
     def between(self, start_s: float, end_s: float, bins: int) -> tuple[Floats, Floats]:
+        """Return the times and values to draw from `start_s` to `end_s`, thinned to at most two per bin."""
         first, last = np.searchsorted(self.times, [start_s, end_s])
         shown = slice(max(first - 1, 0), last + 1)
         return envelope(self.times[shown], self.values[shown], bins)

@@ -1,4 +1,4 @@
-"""Strip charts on lab time."""
+"""Strip charts of a rig's channels against lab time."""
 
 import math
 from collections.abc import Mapping, Sequence
@@ -21,13 +21,18 @@ HOUR_S, MAX_CHANNELS_SHOWN = 3600.0, 4
 
 
 def distribute(readings: Sequence[Reading], series: Mapping[str, ChannelHistory]) -> None:
-    """Append each reading to its channel's series, if it has one."""
+    """Append each reading to the history of its channel. Readings of other channels are ignored."""
     for key, each in series.items():
         if own := [(time_s, value) for time_s, channel, value in readings if channel == key]:
             each.extend(*zip(*own, strict=True))
 
 
 class StripCharts(LazyView):
+    """A grid with one strip chart per channel, and menus to choose the channels and the time shown.
+
+    `span_s` is the time shown at first, and None shows the whole run.
+    """
+
     def __init__(self, channels: Sequence[Channel], span_s: float | None = None) -> None:
         super().__init__()
         self._channels = {channel.key: channel for channel in channels}
@@ -68,7 +73,7 @@ class StripCharts(LazyView):
         self._lay_out()
 
     def show_channels(self, keys: Sequence[str]) -> None:
-        """Show these channels, and as many of the usual ones as there is room for."""
+        """Show these channels, and then the usual ones, up to `MAX_CHANNELS_SHOWN` in all."""
         wanted = [key for key in keys if key in self.choices]
         usual = [key for key, each in self._channels.items() if each.charted and key not in wanted]
         for key, action in self.choices.items():
@@ -81,7 +86,7 @@ class StripCharts(LazyView):
             self._grid.removeWidget(plot)
             plot.hide()
         for index, key in enumerate(shown):
-            # An odd one out takes the whole of the last row.
+            # The last chart takes the rest of its row.
             width = columns - index % columns if index == len(shown) - 1 else 1
             self._grid.addWidget(
                 plot := self.plots.get(key) or self._new_plot(key), *divmod(index, columns), 1, width
@@ -105,11 +110,12 @@ class StripCharts(LazyView):
         return plot
 
     def add(self, readings: Sequence[Reading]) -> None:
+        """Store new readings. They are drawn at the next refresh."""
         distribute(readings, self.series)
         self.stale |= bool(readings)
 
     def show_until(self, time_s: float) -> None:
-        """Leave out all that is later, as a replay must."""
+        """Hide the readings after this lab time, for a replay."""
         self._until_s, self.stale = time_s, True
 
     def draw(self) -> None:

@@ -1,1 +1,1 @@
-"""A chromatogram file and its peaks."""
+"""The page that shows a chromatogram file and integrates its peaks."""

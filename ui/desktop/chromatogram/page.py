@@ -1,4 +1,4 @@
-"""A chromatogram file, with its peaks."""
+"""The page that opens a chromatogram file, finds its peaks and lists their areas."""
 
 from pathlib import Path
 
@@ -16,6 +16,8 @@ from virtuallab.formats.chromatograms import channels_of, read_chromatogram
 
 
 class ChromatogramPage(Page):
+    """A chromatogram beside the table of its peaks. Dragging a limit integrates the selected peak again."""
+
     def __init__(self, navigator: Navigator, path: Path) -> None:
         super().__init__()
         self.title, self._path = path.name, path

@@ -1,1 +1,1 @@
-"""The guided self-test of a bench."""
+"""The page for commissioning, which is the guided self-test of a bench."""

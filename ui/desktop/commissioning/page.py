@@ -1,4 +1,4 @@
-"""The control room, with the checks of a commissioning down its side."""
+"""The page that runs the commissioning of a bench, and shows its checks."""
 
 from pathlib import Path
 
@@ -17,6 +17,8 @@ SIMULATED_SPEED = 300.0
 
 
 class CommissioningPage(ControlRoom):
+    """The control room, with the result of each check at its side and a button that opens the sheet."""
+
     def __init__(self, navigator: Navigator, session: Commissioning, bench: Path) -> None:
         if not session.live:
             session.set_speed(SIMULATED_SPEED)

@@ -1,1 +1,4 @@
-"""What all pages share: widgets, theme, text, and the way to another page."""
+"""What all pages share: widgets, forms, the theme, translated text and navigation.
+
+To write a page, start with `page`, `navigator` and `widgets`.
+"""

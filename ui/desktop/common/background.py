@@ -1,14 +1,18 @@
-"""Long work off the window's thread."""
+"""Runs a long calculation on another thread, so that the window keeps responding."""
 
 from collections.abc import Callable
 
 from PyQt6.QtCore import QThread, pyqtSignal
 
 Progress = Callable[[float], bool]
+"""A function that takes the share done, from 0 to 1, and returns False if the work should stop."""
 
 
 class BackgroundCalculation(QThread):
-    """`work` reports its share done to a function, which answers False once the job is cancelled."""
+    """A thread that calls `work` once, and keeps its `result` or its `error`.
+
+    `work` is given a `Progress` function. The signal `advanced` carries its progress in per cent.
+    """
 
     advanced = pyqtSignal(int, arguments=["percent"])
 
@@ -27,6 +31,7 @@ class BackgroundCalculation(QThread):
         self.done = True
 
     def cancel(self) -> None:
+        """Ask the work to stop at its next progress report, and wait until the thread has ended."""
         self._cancelled = True
         self.wait()
 

@@ -1,4 +1,4 @@
-"""Asks where, and in which format, to export."""
+"""The file dialogs that ask where to export, and in which format."""
 
 from pathlib import Path
 
@@ -21,6 +21,7 @@ FORMAT_NAMES = {
 
 
 def choose_export(parent: QWidget, suggestion: Path) -> Path | None:
+    """Ask for a file in any of the export formats. Return None if the user cancels."""
     from virtuallab.reports.exporting import FORMATS
 
     return _choose(
@@ -29,18 +30,21 @@ def choose_export(parent: QWidget, suggestion: Path) -> Path | None:
 
 
 def choose_file(parent: QWidget, suggestion: Path, kind: str) -> Path | None:
-    """In the one format that `suggestion` has."""
+    """Ask for a file with the same ending as `suggestion`. Return None if the user cancels.
+
+    `kind` is the name of that format in the dialog.
+    """
     return _choose(parent, suggestion, {suggestion.suffix: kind})
 
 
 def _choose(parent: QWidget, suggestion: Path, kinds: dict[str, str]) -> Path | None:
-    """A file that may be written or replaced. A typed ending counts for more than the format chosen."""
+    """Ask for a file that may be written or replaced. A typed ending overrides the selected format."""
     endings = {f"{kind} (*{ending})": ending for ending, kind in kinds.items()}
     name, kind = QFileDialog.getSaveFileName(parent, tr("Export"), str(suggestion), ";;".join(endings))
     if not name or Path(name).suffix.lower() in kinds:
         return Path(name) if name else None
     out = Path(name + endings.get(kind, next(iter(kinds))))
-    # The dialog asked about replacing the name as typed, and about no other.
+    # The dialog only asked about replacing the name as typed, without the added ending.
     if out.exists() and not agrees(parent, tr("{name} already exists.", name=out.name), tr("Replace")):
         return None
     return out

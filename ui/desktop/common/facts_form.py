@@ -1,4 +1,4 @@
-"""Fields for what is known of a substance."""
+"""The forms in which the user states what is known about a substance."""
 
 from typing import Any
 
@@ -10,6 +10,7 @@ from virtuallab.planning.bench_editing import Draft
 
 
 def parse_vapour_pressure(text: str) -> Any:
+    """Parse one pressure in MPa, or pairs of T in K and p in MPa such as "293.15:1.45 313.15:2.43"."""
     if ":" not in text:
         return parse_number(text)
     return [
@@ -18,12 +19,14 @@ def parse_vapour_pressure(text: str) -> Any:
 
 
 def vapour_pressure_as_text(given: Any) -> str:
+    """Return a vapour pressure as text that `parse_vapour_pressure` can read."""
     if isinstance(given, list):
         return "  ".join(":".join(map(str, pair)) if isinstance(pair, list) else str(pair) for pair in given)
     return "" if given is None else str(given)
 
 
 def parse_rows(text: str) -> dict[str, str]:
+    """Parse a filter of table rows, such as "x_ethanol = 0.9; series = A", into values by column."""
     pairs = [part.partition("=") for part in text.split(";") if part.strip()]
     if not all(name.strip() and value.strip() for name, _, value in pairs):
         raise InputError(tr("Write it like x_ethanol = 0.9."))
@@ -31,11 +34,16 @@ def parse_rows(text: str) -> dict[str, str]:
 
 
 def rows_as_text(given: Any) -> str:
+    """Return a filter of table rows as text that `parse_rows` can read."""
     return "; ".join(f"{name} = {value}" for name, value in given.items()) if isinstance(given, dict) else ""
 
 
 def facts_forms(draft: Draft, *table: str, reference: bool = False) -> list[Form]:
-    """Every field may stay empty."""
+    """Return two forms for a substance: its physical properties, and the facts on its label.
+
+    They edit the TOML table of `draft` whose keys are `table`. Every field may stay empty. For a `reference`
+    fluid they ask for the uncertainties of its density and viscosity, instead of their values.
+    """
     physical, label = Form(draft, tr("Properties"), *table), Form(draft, tr("From its label"), *table)
     physical.text(tr("Stand-in, to simulate it"), "like", hint=such_as("toluene"))
     physical.file(tr("Own table"), "table")

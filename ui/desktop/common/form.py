@@ -1,4 +1,4 @@
-"""Fields that each edit one key of a bench or plan file. An empty field leaves the key to its default."""
+"""A form whose fields each edit one key of a bench file or a plan file."""
 
 from collections.abc import Callable, Sequence
 from typing import Any
@@ -14,7 +14,12 @@ from virtuallab.planning.bench_editing import Draft, Keys, value_as_text
 
 
 class Form(QWidget):
-    """Each field is named by its dotted key."""
+    """A group of fields under a heading, which edit one TOML table of a draft as the user types.
+
+    `table` holds the keys that lead to that table. An empty field leaves its key at the default. Each field's
+    Qt object name is its dotted key. `unreadable` holds, by key, the message for each field that cannot be
+    parsed.
+    """
 
     changed = pyqtSignal(arguments=[])
 
@@ -36,6 +41,7 @@ class Form(QWidget):
         hint: str = "",
         show: Callable[[Any], str] = value_as_text,
     ) -> QLineEdit:
+        """Add a text field and return it. `parse` turns text into the value, and `show` does the reverse."""
         keys = (*self._table, key)
         given = self._draft.given(keys)
         listed = parse is parse_numbers and isinstance(given, list)
@@ -61,15 +67,17 @@ class Form(QWidget):
         return field
 
     def file(self, title: str, key: str, hint: str = "") -> None:
+        """Add a field for a file name, with a Browse button."""
         field = self.text(title, key, hint=hint)
         self.beside(field, browse_button(field, title, f"browse-{key}"))
 
     def beside(self, field: QWidget, other: QWidget) -> None:
-        """Put something next to the field that was added last."""
+        """Put the widget `other` next to `field`, which must be the field that was added last."""
         self.rows.removeWidget(field)
         self.rows.setLayout(self.rows.rowCount() - 1, self.rows.ItemRole.FieldRole, row(field, other))
 
     def number(self, title: str, key: str, hint: str = "") -> None:
+        """Add a field for one number."""
         self.text(title, key, plain_number, hint)
 
     def choice(
@@ -80,6 +88,10 @@ class Form(QWidget):
         default: str = "",
         show: Callable[[Any], str] = value_as_text,
     ) -> None:
+        """Add a drop-down list of `options`. Its first entry leaves the key at its default.
+
+        That entry shows the inherited value, or the text `default` if there is none.
+        """
         keys, field = (*self._table, key), Choice(key, title)
         field.addItem(show(self._draft.inherited(keys)) or default or tr("As the driver has it"))
         values, given = [None, *options], self._draft.given(keys)
@@ -91,6 +103,7 @@ class Form(QWidget):
         self._add(title, keys, field)
 
     def tick(self, title: str, key: str, on: Any = True, off: Any = None) -> None:
+        """Add a check box that sets the key to `on` or `off`. A value of None removes the key."""
         keys, field = (*self._table, key), QCheckBox(title)
         field.setObjectName(".".join(keys))
         field.setChecked(self._draft.value(keys) == on)
@@ -108,10 +121,11 @@ class Form(QWidget):
 
 
 def plain_number(text: str) -> float:
+    """Parse a number, and return a whole number as an int so that the file shows no ".0"."""
     value = parse_number(text)
     return int(value) if value.is_integer() and abs(value) < 1e15 else value
 
 
 def such_as(example: str) -> str:
-    """A hint that cannot be taken for a default."""
+    """Return the placeholder "e.g. <example>", which the user cannot mistake for a default value."""
     return tr("e.g. {example}", example=example)

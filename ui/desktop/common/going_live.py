@@ -1,4 +1,4 @@
-"""The question before real instruments are driven, and the marks of a live page."""
+"""The confirmation that is asked before real instruments are driven, and the warning on a live page."""
 
 from PyQt6.QtWidgets import QCheckBox, QDialog, QFrame, QWidget
 
@@ -9,6 +9,7 @@ from virtuallab.operation.commissioned import last_commissioning
 
 
 def limits_of(bench: Bench) -> str:
+    """Return the bench's pressure and temperature limits as a line of text."""
     limits = bench.limits
     return tr(
         "Limits: {p:g} MPa, {low:g} to {high:g} K",
@@ -19,6 +20,7 @@ def limits_of(bench: Bench) -> str:
 
 
 def live_strip(bench: Bench) -> QFrame:
+    """Return the warning strip for the top of a live page, with the bench's name and limits."""
     if bench.served:
         text = tr("LIVE connection · the rig behind it is SIMULATED")
     elif bench.simulated:
@@ -33,7 +35,11 @@ def live_strip(bench: Bench) -> QFrame:
 
 
 class LiveDialog(QDialog):
-    """Going live takes a tick and a click; Enter alone cancels."""
+    """The dialog that asks the user to confirm going live on a bench.
+
+    With real instruments the user must tick a box and then click; Enter alone cancels. When `resuming`, the
+    check box `refill` asks whether the rig must be filled again.
+    """
 
     def __init__(self, parent: QWidget, bench: Bench, *, resuming: bool) -> None:
         super().__init__(parent)
@@ -73,6 +79,7 @@ class LiveDialog(QDialog):
         cancel.setDefault(True)
 
     def agreed(self) -> bool:
+        """Show the dialog, wait for the answer, and return whether the user confirmed."""
         accepted = self.exec() == QDialog.DialogCode.Accepted
         self.deleteLater()
         return accepted

@@ -1,4 +1,7 @@
-"""Temperatures and pressures as they are typed: `1 5 10..140/10`, and `313.15: 1 10` for an isotherm."""
+"""Converts the temperatures and pressures of a plan to and from the text that the user types.
+
+`1 5 10..140/10` means 1, 5, and 10 to 140 in steps of 10. `313.15: 1 10` is an isotherm with its pressures.
+"""
 
 import re
 from typing import Any
@@ -12,6 +15,7 @@ RANGE_KEYS = ("from", "to", "step")
 
 
 def parse_levels(text: str) -> list[Any]:
+    """Parse numbers and ranges into a plan's list, where a range is a dict of `from`, `to` and `step`."""
     levels: list[Any] = []
     for token in filter(None, re.split(r",?\s+|;|,$", text.strip())):
         if ".." not in token:
@@ -24,6 +28,7 @@ def parse_levels(text: str) -> list[Any]:
 
 
 def levels_as_text(levels: Any) -> str:
+    """Return a plan's numbers and ranges as text that `parse_levels` can read."""
     return "  ".join(
         "{}..{}/{}".format(*(each.get(key, "") for key in RANGE_KEYS))
         if isinstance(each, dict)
@@ -33,6 +38,7 @@ def levels_as_text(levels: Any) -> str:
 
 
 def parse_isotherms(text: str) -> list[dict[str, Any]]:
+    """Parse lines such as "313.15: 1 10 50" into a plan's isotherms, in K and MPa."""
     isotherms = []
     for line in filter(str.strip, text.splitlines()):
         temperature, colon, pressures = line.partition(":")
@@ -43,6 +49,7 @@ def parse_isotherms(text: str) -> list[dict[str, Any]]:
 
 
 def isotherms_as_text(isotherms: Any) -> str:
+    """Return a plan's isotherms as text that `parse_isotherms` can read."""
     return "\n".join(
         f"{each.get('T_K', '')}: {levels_as_text(each.get('pressures_MPa'))}"
         for each in (isotherms if isinstance(isotherms, list) else [])

@@ -1,4 +1,7 @@
-"""Typed numbers. What could be misread is refused, and nothing is clipped or rounded."""
+"""Parses the numbers that the user types, and provides the field for a setpoint.
+
+Text that could be misread is refused. A typed value is never clipped or rounded.
+"""
 
 import math
 import re
@@ -18,7 +21,11 @@ def _comma_is_decimal() -> bool:
 
 
 def parse_number(text: str) -> float:
-    """A point or a comma marks the decimals, in any locale. Thousands are never grouped."""
+    """Parse one finite number, with a decimal point or a decimal comma.
+
+    Thousands separators are not accepted. Raises `InputError` for text that is not a number, and for
+    ambiguous text such as "1,000" unless the locale uses a decimal comma.
+    """
     text = text.strip().replace("−", "-")
     if not NUMBER.fullmatch(text) or not math.isfinite(value := float(text.replace(",", "."))):
         raise InputError(tr("“{text}” is not a number. Write it like 12.5.", text=text))
@@ -28,7 +35,7 @@ def parse_number(text: str) -> float:
 
 
 def parse_numbers(text: str) -> list[float]:
-    """Numbers parted by spaces, semicolons, or commas followed by a space."""
+    """Parse numbers that are separated by spaces, by semicolons, or by a comma and a space."""
     tokens = [token for token in re.split(r",?\s+|;|,$", text.strip()) if token]
     for token in tokens:
         if "," in token and not _comma_is_decimal():
@@ -39,7 +46,10 @@ def parse_numbers(text: str) -> list[float]:
 
 
 class NumberField(QLineEdit):
-    """A setpoint. It is sent on Enter only; Escape brings back the value in force."""
+    """A field for a setpoint between `low` and `high`.
+
+    Enter emits `entered` with the value, or `refused` with the reason. Escape restores the current setpoint.
+    """
 
     entered = pyqtSignal(float, arguments=["value"])
     refused = pyqtSignal(str, arguments=["reason"])
@@ -55,7 +65,7 @@ class NumberField(QLineEdit):
         self.returnPressed.connect(self.send)
 
     def follow(self, value: float) -> None:
-        """Show the value in force, unless the user is typing another."""
+        """Show the current setpoint, unless the user is typing another."""
         self._in_force = value
         if not self.isModified() and self.text() != (
             text := "" if math.isnan(value) else self._rounded(value)
@@ -63,10 +73,11 @@ class NumberField(QLineEdit):
             self.setText(text)
 
     def suggest(self, value: float) -> None:
-        """Offer a value, greyed because it is not in force. Sending the empty field takes it."""
+        """Show a default value in grey. It is sent if the field is empty and there is no setpoint yet."""
         self.setPlaceholderText(self._rounded(value))
 
     def send(self) -> None:
+        """Check the typed value, and emit `entered` or `refused`."""
         try:
             value = parse_number(self.text() or self._suggestion())
             if not self._low <= value <= self._high:

@@ -1,4 +1,4 @@
-"""What the main window asks of a page."""
+"""The base class of the pages that the main window shows."""
 
 from pathlib import Path
 
@@ -10,22 +10,25 @@ from ui.desktop.common.widgets import busy
 
 
 class Page(QWidget):
+    """A page of the main window. Subclasses set its attributes and override its methods as they need."""
+
     title = ""
     rig = ""
-    """What the help opens on."""
+    """The rig on which the help opens, or "" for the general topic."""
     run_path: Path | None = None
-    """The run on show, which File > Export writes out."""
+    """The file of the run that the page shows, which File > Export exports."""
     exports = False
     """Whether the page has something other than a run to export."""
 
     def export(self) -> None:
+        """Ask for a file, and export what the page shows to it. By default that is the page's run."""
         if self.run_path and (out := choose_export(self, self.run_path.with_suffix(""))):
             with busy():
                 virtuallab.export(self.run_path, out, overwrite=True)
 
     def may_leave(self) -> bool:
-        """Ask the user, if leaving would end something."""
+        """Return whether the page may be closed. Ask the user first if that would end or lose work."""
         return True
 
     def shut_down(self) -> None:
-        """Finish whatever the page has running. It may be called more than once."""
+        """Stop whatever the page has running. This may be called more than once."""

@@ -1,4 +1,4 @@
-"""Chooses a sample, or builds one: an amine solution, a mixture or a series, something new."""
+"""The dialog in which the user chooses a known sample, or describes a mixture or a new substance."""
 
 import re
 from typing import Any
@@ -20,19 +20,24 @@ from virtuallab.samples.descriptions import describe, describe_plan
 from virtuallab.samples.substances import AMINES
 
 KNOWN, MIXTURE, NEW, SUBSTANCES = range(4)
+"""The indices of the dialog's tabs."""
 
 
 def parse_names(text: str) -> list[str]:
-    """A comma may be part of a name, so a plus parts them."""
+    """Split a text such as "MDEA + water" into names. A comma cannot separate them: names may hold one."""
     return [name.strip() for name in re.split(r"\s+\+\s+", text.strip()) if name.strip()]
 
 
 def names_as_text(names: Any) -> str:
+    """Return a list of names as text that `parse_names` can read."""
     return " + ".join(map(str, names)) if isinstance(names, list) else ""
 
 
 class SamplePicker(QDialog):
-    """Works on a copy of the draft, and hands the sample back when it is accepted."""
+    """A dialog that sets the sample of a plan draft.
+
+    It edits a copy of the draft, and changes the original only when the user accepts.
+    """
 
     def __init__(self, parent: QWidget, draft: PlanDraft) -> None:
         super().__init__(parent)
@@ -68,6 +73,7 @@ class SamplePicker(QDialog):
         self._review()
 
     def _known(self) -> QWidget:
+        """Build the tab that lists the known samples, and composes the name of an aqueous amine."""
         names = list((self._method.samples or sample_names)())
         self.known = TextTable("known-samples", [tr("Name"), tr("What it is")], [1, 0])
         self.known.fill([[name, translated(describe(name))] for name in names])
@@ -95,6 +101,7 @@ class SamplePicker(QDialog):
         return holder(column(self.known, builder, hint, margin=8))
 
     def _mixture(self) -> QWidget:
+        """Build the tab for a mixture, or for a series of compositions."""
         form = Form(self._draft, tr("Composition"), "mixture")
         gaseous = self._method.plan_type.GASEOUS
         example = "methane + nitrogen" if gaseous else "MDEA + water"
@@ -131,11 +138,13 @@ class SamplePicker(QDialog):
         return holder(column(form, None, margin=8))
 
     def _new(self) -> QWidget:
+        """Build the tab for a substance that the program does not know."""
         forms = self._track(self._forms, facts_forms(self._draft, "new_sample"))
         hint = label(tr("On a live rig the name is enough. Fill in what you know."), "muted")
         return holder(column(hint, row(*(column(form, None) for form in forms), spacing=18), margin=8))
 
     def _substances(self) -> QWidget:
+        """Build the tab that chooses the reference liquids, and describes each substance."""
         forms, settings = [], self._draft.settings
         if ("reference_fluid",) in settings:
             forms.append(Form(self._draft, tr("Calibration")))
@@ -156,6 +165,7 @@ class SamplePicker(QDialog):
         )
 
     def _references(self) -> list[str]:
+        """Return the names of the plan's reference fluids."""
         named = [self._draft.value(keys) for keys in PlanDraft.REFERENCE_KEYS]
         return [name for each in named if each for name in (each if isinstance(each, list) else [each])]
 
@@ -185,6 +195,7 @@ class SamplePicker(QDialog):
         )
 
     def _track(self, kept: list[Form], forms: list[Form]) -> list[Form]:
+        """Add the forms to the list `kept`, and review the sample whenever one of them changes."""
         for form in forms:
             form.changed.connect(self._review)
         kept += forms
@@ -196,7 +207,7 @@ class SamplePicker(QDialog):
         return parse_levels(text)
 
     def _name_after(self, components: str) -> None:
-        """Unless the user has named the mixture."""
+        """Name the mixture after its components, unless the user has given it a name."""
         if self.name.text() == self._automatic_name or describe(self.name.text()) or not self.name.text():
             self.name.setText(components)
         self._automatic_name = components
@@ -212,7 +223,7 @@ class SamplePicker(QDialog):
         self._review()
 
     def _chosen(self) -> PlanDraft:
-        """Only the kind of sample that is in front counts."""
+        """Return a draft with the sample of the chosen kind; what the tabs of other kinds hold is dropped."""
         if unreadable := [
             why for form in (*self._forms, *self._described) for why in form.unreadable.values()
         ]:
@@ -243,6 +254,7 @@ class SamplePicker(QDialog):
         return chosen
 
     def _review(self) -> None:
+        """Show a description of the chosen sample, or the reason why it cannot be used."""
         meaning = problem = ""
         try:
             meaning = translated(describe_plan(self._chosen().sample_plan()))

@@ -1,4 +1,8 @@
-"""Calm greys, light and dark. Colour is kept for state and alarm."""
+"""The light and dark themes, and the style sheet.
+
+Both are mostly grey, so that colour stands out where it shows a state or an alarm. A widget chooses its style
+with the Qt property `kind`.
+"""
 
 from dataclasses import asdict, dataclass
 from string import Template
@@ -9,6 +13,12 @@ from PyQt6.QtWidgets import QApplication
 
 @dataclass(frozen=True)
 class Theme:
+    """The colours of a theme, as "#rrggbb".
+
+    `window`, `panel` and `raised` are backgrounds, `line` is for borders, and `metal` for pipes and axes. A
+    `_wash` is the faint background that goes with a colour. `series` holds the colours of a plot's curves.
+    """
+
     window: str
     panel: str
     raised: str
@@ -99,11 +109,12 @@ _current = LIGHT
 
 
 def current() -> Theme:
+    """Return the theme in use."""
     return _current
 
 
 def apply(theme: Theme) -> None:
-    """Restyle the application. A widget that colours itself has a `restyle` method."""
+    """Apply a theme to the whole application, and call `restyle` on every widget that has that method."""
     global _current
     application: object = QApplication.instance()
     assert isinstance(application, QApplication)

@@ -1,4 +1,7 @@
-"""Small building blocks. Whatever text they are given is shown as text, never as markup."""
+"""Small widgets and layout helpers. They show any text as plain text, never as markup.
+
+The argument `kind` selects a style from the style sheet in `theme`, and `name` is a Qt object name.
+"""
 
 import html
 from collections.abc import Callable, Iterator, Sequence
@@ -30,10 +33,11 @@ from PyQt6.QtWidgets import (
 from ui.desktop.common.words import tr
 
 Item = QWidget | QLayout | None
-"""None stands for stretching space."""
+"""An item of a row or a column. None stands for space that stretches."""
 
 
 def label(text: str = "", kind: str = "", *, wrap: bool = False) -> QLabel:
+    """Return a label that shows plain text."""
     widget = QLabel()
     widget.setTextFormat(Qt.TextFormat.PlainText)
     widget.setText(text)
@@ -43,7 +47,7 @@ def label(text: str = "", kind: str = "", *, wrap: bool = False) -> QLabel:
 
 
 def button(text: str, action: Callable[[], object], name: str, kind: str = "") -> QPushButton:
-    """`name` is the object name, by which tests and exercises find the button."""
+    """Return a button that calls `action`. Tests and exercises find it by its object name, `name`."""
     widget = QPushButton(text.replace("&", "&&"))
     widget.setObjectName(name)
     widget.setProperty("kind", kind)
@@ -52,6 +56,7 @@ def button(text: str, action: Callable[[], object], name: str, kind: str = "") -
 
 
 def with_shortcut(widget: QPushButton, keys: str) -> QPushButton:
+    """Give a button a keyboard shortcut, such as "Ctrl+S", and return the button."""
     # A button's own shortcut would be lost whenever its text changes.
     QShortcut(QKeySequence(keys), widget).activated.connect(widget.click)
     widget.setToolTip(QKeySequence(keys).toString(QKeySequence.SequenceFormat.NativeText))
@@ -59,6 +64,7 @@ def with_shortcut(widget: QPushButton, keys: str) -> QPushButton:
 
 
 def tip(text: str) -> str:
+    """Return a text as a tooltip that wraps, with any markup in it escaped."""
     return f"<p>{html.escape(text)}</p>"
 
 
@@ -76,14 +82,17 @@ def _filled(layout: QBoxLayout, items: Sequence[Item], margin: int, spacing: int
 
 
 def row(*items: Item, margin: int = 0, spacing: int = 6) -> QBoxLayout:
+    """Return a layout that places the items from left to right."""
     return _filled(QHBoxLayout(), items, margin, spacing)
 
 
 def column(*items: Item, margin: int = 0, spacing: int = 6) -> QBoxLayout:
+    """Return a layout that places the items from top to bottom."""
     return _filled(QVBoxLayout(), items, margin, spacing)
 
 
 def holder(layout: QLayout, kind: str = "") -> QFrame:
+    """Return a frame that holds a layout, so that the layout can be used as one widget."""
     frame = QFrame()
     frame.setProperty("kind", kind)
     frame.setLayout(layout)
@@ -91,6 +100,7 @@ def holder(layout: QLayout, kind: str = "") -> QFrame:
 
 
 def mode_badge(live: bool) -> QLabel:
+    """Return the badge that reads LIVE or SIMULATED."""
     badge = label(tr("LIVE"), "live") if live else label(tr("SIMULATED"), "simulated")
     badge.setObjectName("mode")
     return badge
@@ -98,6 +108,7 @@ def mode_badge(live: bool) -> QLabel:
 
 @contextmanager
 def busy() -> Iterator[None]:
+    """Show the wait cursor while the block runs."""
     QApplication.setOverrideCursor(Qt.CursorShape.WaitCursor)
     try:
         yield
@@ -106,12 +117,14 @@ def busy() -> Iterator[None]:
 
 
 def complain(parent: QWidget, text: str) -> None:
+    """Show a warning in a message box, without waiting for the user to close it."""
     box = _message(parent, QMessageBox.Icon.Warning, text)
     box.setAttribute(Qt.WidgetAttribute.WA_DeleteOnClose)
     box.open()
 
 
 def agrees(parent: QWidget, question: str, action: str) -> bool:
+    """Ask a question, and return whether the user clicked the button `action`. The default is Cancel."""
     box = _message(parent, QMessageBox.Icon.Question, question)
     yes = box.addButton(action, QMessageBox.ButtonRole.AcceptRole)
     box.setDefaultButton(box.addButton(QMessageBox.StandardButton.Cancel))
@@ -128,7 +141,7 @@ def _message(parent: QWidget, icon: QMessageBox.Icon, text: str) -> QMessageBox:
 
 
 class Choice(QComboBox):
-    """A drop-down list that a passing mouse wheel leaves alone."""
+    """A drop-down list that ignores the mouse wheel, so that scrolling past it cannot change it."""
 
     def __init__(self, name: str, description: str) -> None:
         super().__init__()
@@ -142,7 +155,7 @@ class Choice(QComboBox):
 
 
 class FileField(QWidget):
-    """The name of a file, typed or browsed for."""
+    """A field for a file name, with a Browse button."""
 
     def __init__(self, name: str, title: str, hint: str = "") -> None:
         super().__init__()
@@ -154,10 +167,13 @@ class FileField(QWidget):
 
     @property
     def path(self) -> Path | None:
+        """The path in the field, or None if the field is empty."""
         return Path(self.text.text().strip()) if self.text.text().strip() else None
 
 
 def browse_button(field: QLineEdit, title: str, name: str) -> QPushButton:
+    """Return a button that asks for an existing file, and puts its name in `field`."""
+
     def browse() -> None:
         chosen, _ = QFileDialog.getOpenFileName(field, title, field.text())
         field.setText(chosen or field.text())
@@ -166,6 +182,7 @@ def browse_button(field: QLineEdit, title: str, name: str) -> QPushButton:
 
 
 def bare_scroller(content: QWidget) -> QScrollArea:
+    """Return a scroll area with a transparent background around `content`."""
     area = QScrollArea()
     area.setProperty("kind", "bare")
     area.setWidgetResizable(True)
@@ -176,11 +193,12 @@ def bare_scroller(content: QWidget) -> QScrollArea:
 
 
 def banner_height(widget: QWidget) -> int:
+    """Return the height of a banner in pixels, which is enough for two lines in the widget's font."""
     return 2 * widget.fontMetrics().lineSpacing() + 14
 
 
 class Banner(QFrame):
-    """A message across the page with one button. It is hidden while it has nothing to say."""
+    """A message across the page, with a heading and one button. It is hidden while it has no text."""
 
     def __init__(self, kind: str, heading: str, action: QPushButton) -> None:
         super().__init__()
@@ -194,12 +212,17 @@ class Banner(QFrame):
         self.hide()
 
     def show_text(self, text: str) -> None:
+        """Show a message, or hide the banner if the text is empty."""
         self.message.setText(text)
         self.setVisible(bool(text))
 
 
 class TextTable(QTableWidget):
-    """Read-only rows. The columns in `text_columns` are set left, and the first of them takes spare width."""
+    """A read-only table of text, in which one row can be selected.
+
+    The columns in `text_columns` are aligned left, and the first of them takes any spare width. The other
+    columns hold numbers, and are aligned right.
+    """
 
     def __init__(self, name: str, headings: Sequence[str], text_columns: Sequence[int]) -> None:
         super().__init__(0, len(headings))
@@ -226,6 +249,7 @@ class TextTable(QTableWidget):
                 heading.setTextAlignment(self._alignment(index))
 
     def put(self, index: int, cells: Sequence[str]) -> None:
+        """Set the cells of row `index`, and add rows if the table is too short."""
         self.setRowCount(max(self.rowCount(), index + 1))
         for position, text in enumerate(cells):
             item = QTableWidgetItem(text)
@@ -235,7 +259,7 @@ class TextTable(QTableWidget):
             self.setItem(index, position, item)
 
     def wrap(self) -> "TextTable":
-        """Rows grow to hold their text."""
+        """Wrap long text and let the rows grow to hold it. Return the table."""
         self.setWordWrap(True)
         self.setTextElideMode(Qt.TextElideMode.ElideNone)
         if down := self.verticalHeader():
@@ -245,6 +269,7 @@ class TextTable(QTableWidget):
         return self
 
     def fill(self, rows: Sequence[Sequence[str]]) -> None:
+        """Replace all the rows."""
         self.setRowCount(len(rows))
         for index, cells in enumerate(rows):
             self.put(index, cells)

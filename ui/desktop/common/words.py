@@ -1,4 +1,7 @@
-"""All text on its way to the screen. There is one translation context, shared with the engine's phrases."""
+"""Translates text and formats numbers for the screen.
+
+The window's own texts and the engine's `TranslatableText` share one Qt translation context.
+"""
 
 import math
 from typing import Any
@@ -37,10 +40,14 @@ ROLES = {
     "pump_thermometer": translatable("pump's thermometer"),
     "second_gauge": translatable("second gauge"),
 }
+"""The names that users see for the instruments' roles."""
 
 
 def tr(template: str, /, **arguments: Any) -> str:
-    """Translate a literal template and fill it in."""
+    """Translate a template, which must be a literal string, and fill in its placeholders.
+
+    Arguments that are `TranslatableText` are translated too, and so is an argument named `role`.
+    """
     if isinstance(role := arguments.get("role"), str):
         arguments["role"] = ROLES.get(role, role)
     filled = {
@@ -50,15 +57,15 @@ def tr(template: str, /, **arguments: Any) -> str:
     try:
         return _look_up(template).format(**filled)
     except (KeyError, IndexError, ValueError):
-        # A slip in a translation must not hide an alarm.
+        # A mistake in a translation must not hide an alarm.
         return template.format(**filled)
 
 
 def translated(text: str) -> str:
-    """Text from the engine, in the user's language.
+    """Return a text from the engine in the user's language.
 
-    A plain string, such as a label read back from a run file, is translated only if it equals a template
-    that has no placeholders.
+    A plain string, such as a label read back from a run file, is translated only if it equals a template that
+    has no placeholders.
     """
     if not isinstance(text, TranslatableText):
         return text if "{" in text else _look_up(text)
@@ -66,16 +73,20 @@ def translated(text: str) -> str:
 
 
 def is_technical(text: str) -> bool:
+    """Return whether a text has technical detail, such as an instrument's reply, that `translated` omits."""
     return isinstance(text, TranslatableText) and text.technical
 
 
 def translated_with_detail(text: str) -> str:
-    """With the instrument's own words, where it has hidden them."""
+    """Translate a text, and add its technical form in brackets if it has one."""
     return f"{translated(text)} [{text}]" if is_technical(text) else translated(text)
 
 
 def translated_stored(text: str) -> str:
-    """Text read back from a run file has lost its template, but may be a whole phrase."""
+    """Translate a text that was read from a run file.
+
+    Such a text has lost its template, so it is translated only if the whole of it is in the catalogue.
+    """
     return translated(translatable_literal(text) if type(text) is str else text)
 
 
@@ -89,29 +100,37 @@ def _look_up(source: str) -> str:
 
 
 def reason(error: BaseException) -> str:
+    """Return the message of an error in the user's language."""
     return translated(error.args[0]) if error.args and isinstance(error.args[0], str) else str(error)
 
 
 def fixed(value: float, decimals: int) -> str:
+    """Format a number with a fixed number of decimals. NaN and infinity become a dash."""
     return f"{value:z.{decimals}f}" if math.isfinite(value) else NO_VALUE
 
 
 def shown_reading(value: float, decimals: int) -> str:
-    """A gauge that spans decades, as a vacuum gauge does, has no tenths to show at the top of its range."""
+    """Format a reading with its channel's decimals.
+
+    A channel with one decimal drops it from 10 000 up: a gauge that spans decades, such as a vacuum gauge,
+    cannot resolve tenths there.
+    """
     return fixed(value, 0 if decimals == 1 and abs(value) >= 10_000 else decimals)
 
 
 def decimals_for(uncertainty: float) -> int:
-    """The decimals that show an uncertainty to two significant figures."""
+    """Return the number of decimals that shows an uncertainty to two significant figures."""
     return max(0, 1 - math.floor(math.log10(uncertainty))) if 0 < uncertainty < math.inf else 4
 
 
 def clock(seconds: float) -> str:
+    """Format a time in seconds as h:mm:ss."""
     minutes, second = divmod(int(abs(seconds)), 60)
     return f"{'−' * (seconds <= -1)}{minutes // 60}:{minutes % 60:02}:{second:02}"
 
 
 def duration(seconds: float) -> str:
+    """Format a time in seconds as hours and minutes, rounded up to a whole minute."""
     hours, minutes = divmod(math.ceil(seconds / 60), 60)
     if hours:
         return tr("{hours} h {minutes} min", hours=hours, minutes=minutes)

@@ -1,1 +1,1 @@
-"""Checks and calibrations over time."""
+"""The page of control charts, which follow checks and calibration constants from run to run."""

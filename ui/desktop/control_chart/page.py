@@ -1,4 +1,4 @@
-"""The control charts of a folder of runs."""
+"""The page that shows the control charts of a folder of runs."""
 
 from pathlib import Path
 
@@ -16,6 +16,8 @@ from virtuallab.reports.control_chart import as_html, control_chart
 
 
 class ControlChartPage(Page):
+    """A table of the checks and calibration constants in a folder of runs, with the selected one's chart."""
+
     exports = True
 
     def __init__(self, navigator: Navigator, folder: Path) -> None:
@@ -52,6 +54,7 @@ class ControlChartPage(Page):
         self.table.setCurrentCell(0, 0)
 
     def restyle(self) -> None:
+        """Draw the selected control chart, and list its out-of-control signals."""
         if self.table.currentRow() >= 0:
             series = self._found.series[self.table.currentRow()]
             self.plot.show_chart(series.chart())

@@ -1,4 +1,4 @@
-"""The strip that holds every message, and the list of alarms."""
+"""The strip that shows alarms, notes and prompts, and the table of all alarms."""
 
 from collections.abc import Sequence
 
@@ -16,7 +16,10 @@ from virtuallab.operation.session import Session
 
 
 class MessageStrip(QWidget):
-    """It always takes the same room, so that no message moves a control."""
+    """The strip above the rig that shows the active trips, a note, and the prompt for the operator.
+
+    Its height is fixed, so that a new message never moves a control.
+    """
 
     def __init__(self, session: Session) -> None:
         super().__init__()
@@ -33,10 +36,12 @@ class MessageStrip(QWidget):
         self.setFixedHeight(banner_height(self))
 
     def note(self, text: str) -> None:
+        """Show a note, or remove it if the text is empty. An alarm hides the note."""
         self.notice.show_text(text)
         self._update_visibility()
 
     def follow(self, status: Status) -> None:
+        """Show the active trips, or else the run's error, and the current prompt."""
         trips = [each.text for each in reversed(status.alarm_list) if each.trip and each.active]
         self._trips = trips or [status.error]
         self.alarm.show_text("\n".join(map(translated, self._trips)))
@@ -52,7 +57,7 @@ class MessageStrip(QWidget):
         box.setTextFormat(Qt.TextFormat.PlainText)
         box.setTextInteractionFlags(Qt.TextInteractionFlag.TextSelectableByMouse)
         box.setText("\n\n".join(filter(is_technical, self._trips)))
-        # Stop must stay within reach.
+        # The box must not block the Stop button.
         box.setModal(False)
         box.show()
 
@@ -63,6 +68,8 @@ class MessageStrip(QWidget):
 
 
 class AlarmTable(QWidget):
+    """The table of the run's alarms, with a button that acknowledges them all."""
+
     def __init__(self, session: Session) -> None:
         super().__init__()
         self.table = TextTable(
@@ -75,6 +82,7 @@ class AlarmTable(QWidget):
         self.setLayout(column(self.table, row(None, self._acknowledge)))
 
     def follow(self, status: Status) -> None:
+        """Update the table and the button from the engine's status."""
         self._acknowledge.setEnabled(
             not status.state.ended and not all(each.acknowledged for each in status.alarm_list)
         )
@@ -83,6 +91,7 @@ class AlarmTable(QWidget):
             self.restyle()
 
     def restyle(self) -> None:
+        """Fill the table in the theme's colours: active trips, then active warnings, then past alarms."""
         ordered = sorted(self._shown, key=lambda each: (not each.active, each.active and not each.trip))
         self.table.fill(
             [

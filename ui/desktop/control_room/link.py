@@ -1,4 +1,4 @@
-"""Runs a session on its own thread, and brings its updates to the window's."""
+"""Runs a session on the engine's thread, and passes its updates to the window's thread."""
 
 import gc
 import sys
@@ -20,14 +20,21 @@ CALIBRATION_INTERVAL_S = 1.0
 
 @dataclass(frozen=True)
 class DisplayUpdate:
-    """An update, with what the method says of its points. Fluid models stay on the engine's thread."""
+    """An engine update, with the reference values and the calibration that the window shows beside it.
+
+    These are calculated on the engine's thread, because the fluid models must stay on that thread.
+    """
 
     update: Update
     references: dict[int, float]
+    """The literature value for each new point that has one, by point number."""
     calibration: CalibrationSummary | None
+    """The new summary of the calibration, or None if there is no new one."""
 
 
 class EngineLink(QObject):
+    """Owns the engine's thread, and emits `updated` on the window's thread for each engine update."""
+
     updated = pyqtSignal(DisplayUpdate, arguments=["display_update"])
     _posted = pyqtSignal(DisplayUpdate, arguments=["display_update"])
 
@@ -48,10 +55,13 @@ class EngineLink(QObject):
 
     @property
     def running(self) -> bool:
+        """Whether the engine's thread is alive."""
         return self._thread.is_alive()
 
     def start(self) -> None:
-        # Dead widgets must be collected on this thread, and a sweep of every live object would stall it.
+        """Start the session on the engine's thread."""
+        # Unused widgets must be collected on the window's thread. Freezing the remaining objects keeps
+        # later collections short, so that they do not stall the window.
         gc.collect()
         gc.freeze()
         sys.setswitchinterval(SWITCH_INTERVAL_S)
@@ -68,6 +78,7 @@ class EngineLink(QObject):
         gc.unfreeze()
 
     def _post(self, update: Update) -> None:
+        """Send an update to the window. This runs on the engine's thread."""
         if self._closing:
             return
         session = self._session
@@ -81,6 +92,7 @@ class EngineLink(QObject):
             self._drawn.wait(DRAWING_TURN_S)
 
     def _new_calibration(self, update: Update) -> CalibrationSummary | None:
+        """Return a new summary if the calibration has changed, at most once a second while running."""
         self._calibration_stale |= any(not point.is_sample for point in update.points)
         too_soon = update.status.state is EngineState.RUNNING and time.monotonic() < self._calibration_due
         if too_soon or not self._calibration_stale:

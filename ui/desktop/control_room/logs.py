@@ -1,4 +1,4 @@
-"""The event log and the instrument traffic. Both keep their latest lines only."""
+"""The views of the event log and of the instrument traffic. Both keep only their latest lines."""
 
 from collections import deque
 from collections.abc import Sequence
@@ -23,6 +23,8 @@ LEVELS = {
 
 
 class LogView(LazyView):
+    """A read-only view of the latest `kept` lines. New lines wait in `unshown` until it is drawn."""
+
     def __init__(self, kept: int) -> None:
         super().__init__()
         self.unshown: deque[str] = deque(maxlen=kept)
@@ -33,6 +35,7 @@ class LogView(LazyView):
         self.setLayout(column(self.text))
 
     def clear(self) -> None:
+        """Remove all lines."""
         self.unshown.clear()
         self.text.clear()
 
@@ -43,10 +46,13 @@ class LogView(LazyView):
 
 
 class EventLog(LogView):
+    """The run's events, each with its lab time and level."""
+
     def __init__(self) -> None:
         super().__init__(kept=3000)
 
     def add(self, events: Sequence[Event]) -> None:
+        """Append events. They are drawn at the next refresh."""
         for event in events:
             level = translated(LEVELS.get(event.level, ""))
             self.unshown.append(f"{clock(event.time_s):>9}  {level:<8} {translated_with_detail(event.text)}")
@@ -54,10 +60,13 @@ class EventLog(LogView):
 
 
 class TrafficLog(LogView):
+    """The bytes that were sent to (→) and received from (←) each instrument."""
+
     def __init__(self) -> None:
         super().__init__(kept=500)
 
     def add(self, traffic: Sequence[Traffic]) -> None:
+        """Append messages, each cut to 200 bytes. They are drawn at the next refresh."""
         for time_s, role, sent, data in traffic:
             self.unshown.append(
                 f"{clock(time_s):>9}  {role:<14} {'→' if sent else '←'} {repr(data[:200])[2:-1]}"

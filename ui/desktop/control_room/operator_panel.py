@@ -1,4 +1,4 @@
-"""The operator's panel: instrument controls, hand actions and tasks, all as the method declares them."""
+"""The operator's panel, with the controls, hand actions and tasks that the rig's method declares."""
 
 from collections.abc import Sequence
 from functools import partial
@@ -15,22 +15,32 @@ from virtuallab.engine.updates import EngineState, Status
 
 
 def operator_in_control(status: Status) -> bool:
+    """Return whether the operator has control: in manual operation, or while the procedure is paused."""
     return status.state is EngineState.MANUAL or (status.state is EngineState.RUNNING and status.paused)
 
 
 def hand_actions_allowed(status: Status) -> bool:
-    """An alarm may need a valve turned before it can be acknowledged."""
+    """Return whether the operator may carry out hand actions.
+
+    They are also allowed during an alarm, because a valve may have to be turned before it can be
+    acknowledged.
+    """
     return operator_in_control(status) or (bool(status.alarms) and not status.state.ended)
 
 
 class ControlSwitch(QCheckBox):
-    """Shows the state that the engine reports; a click only asks for the other one."""
+    """A check box that shows the state that the engine reports. A click only requests the other state."""
 
     def nextCheckState(self) -> None:
         pass
 
 
 class OperatorPanel(QScrollArea):
+    """The panel with a field or a switch for each control, and a widget for each hand action and task.
+
+    It sends nothing to the rig itself: it emits signals, which the control room passes to the session.
+    """
+
     set_control = pyqtSignal(str, float, arguments=["key", "value"])
     do_by_hand = pyqtSignal(str, str, arguments=["key", "value"])
     start_task = pyqtSignal(str, arguments=["key"])
@@ -39,7 +49,7 @@ class OperatorPanel(QScrollArea):
     def __init__(
         self, controls: Sequence[Control], actions: Sequence[HandAction], tasks: Sequence[Task]
     ) -> None:
-        """`actions` are those that the schematic has no part for."""
+        """Build the panel. `actions` are the hand actions that cannot be clicked in the schematic."""
         super().__init__()
         self._fields: dict[str, NumberField] = {}
         self._switches: dict[str, ControlSwitch] = {}
@@ -61,6 +71,7 @@ class OperatorPanel(QScrollArea):
         self.setMinimumWidth(content.minimumSize().width() + 16)
 
     def follow(self, status: Status) -> None:
+        """Show the current settings, and enable only what the operator may use in this state."""
         self._controls.setEnabled(operator_in_control(status) and not status.alarms)
         self._hands.setEnabled(hand_actions_allowed(status))
         self._tasks.setEnabled(status.state is EngineState.MANUAL and not status.alarms)
@@ -106,6 +117,7 @@ class OperatorPanel(QScrollArea):
         return grid
 
     def _hand_widget(self, action: HandAction) -> QWidget:
+        """Return a button for a hand action with one choice, and a drop-down list for one with several."""
         name, key = translated(action.label), action.key
         if len(action.choices) == 1:
             [(value, instruction)] = action.choices.items()

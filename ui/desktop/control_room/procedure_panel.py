@@ -1,4 +1,4 @@
-"""The procedure's steps and what it is waiting for; between tasks, how to measure by hand."""
+"""The panel that shows the procedure's progress or, between tasks, how to measure a point by hand."""
 
 from collections.abc import Sequence
 
@@ -13,12 +13,18 @@ from virtuallab.engine.updates import EngineState, Status
 
 
 class ProcedurePanel(QFrame):
+    """The procedure's steps, what it is waiting for, and the lab time left.
+
+    In manual operation, while no task is running, it shows the instructions `by_hand` instead, with buttons
+    that emit `calibrate` and `measure`.
+    """
+
     calibrate = pyqtSignal(arguments=[])
     measure = pyqtSignal(arguments=[])
     cancel = pyqtSignal(arguments=[])
 
     def __init__(self, by_hand: Sequence[str], grid: str, *, manual: bool) -> None:
-        """`grid` says which states a calibration will cover."""
+        """Build the panel. `grid` is a text that says which states a calibration will cover."""
         super().__init__()
         self.setProperty("kind", "panel")
         self._manual = manual
@@ -52,6 +58,7 @@ class ProcedurePanel(QFrame):
         self._idle.setVisible(manual)
 
     def follow(self, status: Status) -> None:
+        """Update the panel from the engine's status."""
         running = status.state is EngineState.RUNNING
         idle = self._manual and not running
         self._busy.setVisible(not idle)
@@ -71,6 +78,7 @@ class ProcedurePanel(QFrame):
             self.restyle()
 
     def restyle(self) -> None:
+        """List the steps in the theme's colours, each marked as done, current or still to come."""
         (titles, current), colours = self._shown, theme.current()
         self.steps.clear()
         for index, title in enumerate(titles):
@@ -84,6 +92,7 @@ class ProcedurePanel(QFrame):
 
 
 def _now(status: Status) -> str:
+    """Return what the procedure is waiting for, or how it ended."""
     if status.state is EngineState.COMPLETED:
         return tr("Finished. The results are saved.")
     if status.state.ended or status.state is EngineState.WATCHING:

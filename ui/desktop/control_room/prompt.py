@@ -1,4 +1,4 @@
-"""Asks the operator to do something, or to type in a reading."""
+"""The banner that asks the operator to carry out a hand action, or to type a reading."""
 
 from PyQt6.QtWidgets import QBoxLayout, QLineEdit
 
@@ -11,6 +11,8 @@ from virtuallab.operation.session import Session
 
 
 class Prompt(Banner):
+    """A banner with the engine's prompt. Its Done button confirms it, with a number if one is needed."""
+
     def __init__(self, session: Session) -> None:
         done = button(tr("Done"), lambda: self._answer(), "done", "primary")
         super().__init__("prompt", tr("Your turn"), with_shortcut(done, "Ctrl+Return"))
@@ -28,6 +30,7 @@ class Prompt(Banner):
         self.reading.hide()
 
     def follow(self, status: Status) -> None:
+        """Show the current prompt. What the operator has typed is kept while the prompt stays the same."""
         text, wanted = translated(status.prompt), bool(status.prompt) and status.wants_number
         if (text, wanted) == (self.message.text(), not self.reading.isHidden()):
             return

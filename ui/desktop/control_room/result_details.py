@@ -1,4 +1,4 @@
-"""Asks a method for what the result views show beside the points themselves."""
+"""Gets the reference values and the calibration summary that the result views show beside the points."""
 
 from collections.abc import Sequence
 from contextlib import suppress
@@ -12,7 +12,7 @@ from virtuallab.records.model import CalibrationSummary, Point
 
 
 def references_of(method: Method[Any], plan: Plan, points: Sequence[Point]) -> dict[int, float]:
-    """Literature values by point number, where there are any."""
+    """Return the literature value for each point that has one, by point number."""
     references = {}
     for point in points:
         with suppress(VirtualLabError):
@@ -22,7 +22,7 @@ def references_of(method: Method[Any], plan: Plan, points: Sequence[Point]) -> d
 
 
 def calibration_of(method: Method[Any], context: Context[Any]) -> CalibrationSummary:
-    """Empty until there are enough calibration points to say anything."""
+    """Return the summary of a run's calibration. It is empty until there are enough calibration points."""
     with suppress(VirtualLabError):
         if context.calibration:
             return method.describe_calibration(context)

@@ -1,4 +1,4 @@
-"""Results as they arrive, and the calibration behind them."""
+"""The views of a run's results and of its calibration, for a run in progress or a stored one."""
 
 from collections.abc import Mapping, Sequence
 
@@ -21,7 +21,10 @@ SAME_ISOTHERM_K = 0.3
 
 
 class PointsPlot(LazyView):
-    """Values against pressure with their expanded uncertainty, an isotherm a series."""
+    """A plot of values against pressure, with bars for U and one colour per isotherm and filling.
+
+    Points that share one pressure are plotted against temperature instead.
+    """
 
     def __init__(self, y_name: str, *, zero_line: bool = False) -> None:
         super().__init__()
@@ -59,6 +62,8 @@ class PointsPlot(LazyView):
 
 
 class ResultsView(LazyView):
+    """The table of sample points, with plots of values and deviations, and the selected point's budget."""
+
     def __init__(self, quantity: Quantity) -> None:
         super().__init__()
         self.points: dict[int, Point] = {}
@@ -85,6 +90,7 @@ class ResultsView(LazyView):
         self.table.currentCellChanged.connect(self._show_selected)
 
     def add(self, points: Sequence[Point], references: Mapping[int, float]) -> None:
+        """Add or replace the sample points among `points`. `references` holds literature values by number."""
         samples = [point for point in points if point.is_sample]
         following = self.table.currentRow() == self.table.rowCount() - 1
         for point in samples:
@@ -96,6 +102,7 @@ class ResultsView(LazyView):
             self.stale = self.values.stale = self.deviations.stale = True
 
     def clear(self) -> None:
+        """Remove all points."""
         for each in (self.points, self._rows, self.values.marks, self.deviations.marks):
             each.clear()
         self.table.setCurrentCell(-1, -1)
@@ -163,13 +170,14 @@ class ResultsView(LazyView):
 
 
 def _marks(point: Point) -> str:
-    """The words stand in full under the table."""
+    """Return a point's short note for the table: its filling, and its number of flags and refusals."""
     filling = point.result.extras.get(FILLING) if point.result else None
     count = len(point.flags) + bool(point.refusal)
     return (f"#{filling:g} " if filling else "") + f"⚠ {count}" * bool(count)
 
 
 def _remarks(point: Point) -> str:
+    """Return a point's composition, refusal and flags in full."""
     extras = point.result.extras if point.result else {}
     series = f"#{extras[FILLING]:g}: " if FILLING in extras else ""
     composition = series + composition_label(extras)
@@ -177,6 +185,8 @@ def _remarks(point: Point) -> str:
 
 
 class CalibrationView(LazyView):
+    """The table of calibration constants, beside a choice of calibration plots."""
+
     def __init__(self) -> None:
         super().__init__()
         self.summary = CalibrationSummary(())
@@ -192,6 +202,7 @@ class CalibrationView(LazyView):
         )
 
     def present(self, summary: CalibrationSummary) -> None:
+        """Set the calibration to show. It is drawn at the next refresh."""
         self.summary, self.stale = summary, True
 
     def draw(self) -> None:

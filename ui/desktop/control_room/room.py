@@ -1,4 +1,7 @@
-"""A rig at work. Nothing here knows which rig it is."""
+"""The control room: the page on which a running rig is watched and operated.
+
+It serves every rig. All that it knows of one comes from the rig's `Method` and `Drawing`.
+"""
 
 from collections.abc import Sequence
 from itertools import cycle
@@ -34,7 +37,11 @@ ACROSS, DOWN = Qt.Orientation.Horizontal, Qt.Orientation.Vertical
 
 
 class ControlRoom(Page):
-    """The base of the pages that drive a session."""
+    """The base class of the pages that drive a session.
+
+    It holds the run bar, the schematic, the operator's panel and the tabs of charts, results, logs and
+    alarms. The session starts when `link.start()` is called.
+    """
 
     def __init__(
         self,
@@ -46,7 +53,11 @@ class ControlRoom(Page):
         title: str = "",
         tasks: Sequence[str] | None = None,
     ) -> None:
-        """A `coach` stands down the left side, in place of the procedure panel."""
+        """Build the page for a session, in manual operation if `manual` is set.
+
+        A `coach` widget goes down the left side, and replaces the procedure panel. `tasks` limits the tasks
+        that are offered to those with these keys.
+        """
         super().__init__()
         self.session, self.run_path = session, session.path
         self.status: Status | None = None
@@ -93,6 +104,7 @@ class ControlRoom(Page):
         self._connect_signals()
 
     def stop(self) -> None:
+        """Stop the run, as the Stop button does. The engine then makes the rig safe."""
         self.session.stop()
 
     def may_leave(self) -> bool:
@@ -107,7 +119,7 @@ class ControlRoom(Page):
             return False
         self.shut_down()
         if self.session.error:
-            # Whoever walks away must know if, say, a heater could not be switched off.
+            # Before leaving, the user must learn if, for example, a heater could not be switched off.
             return agrees(self, translated(self.session.error), tr("Leave anyway"))
         return True
 
@@ -154,6 +166,7 @@ class ControlRoom(Page):
         self.setLayout(layout)
 
     def _on_update(self, display_update: DisplayUpdate) -> None:
+        """Pass an engine update to all the views."""
         update = display_update.update
         self.charts.add(update.readings)
         for view in self.signals:
@@ -179,11 +192,12 @@ class ControlRoom(Page):
         )
         if recorded_by_hand or update.status.state is EngineState.COMPLETED:
             self.tabs.setCurrentWidget(self.results)
-        # One view an update keeps each frame short; the last update has no successor.
+        # Redrawing one view per update keeps each frame short. The last update must redraw them all.
         for each in self._views if update.status.state.ended else [next(self._turns)]:
             each.refresh()
 
     def _follow(self, status: Status) -> None:
+        """Show the engine's status in all the panels."""
         self.status = status
         self._analyse.setEnabled(status.state.ended and bool(self.results.points))
         self.bar.follow(status)
@@ -208,6 +222,7 @@ class ControlRoom(Page):
             self.session.set(key, value)
 
     def _confirm_cautions(self, key: str, value: str | float) -> bool:
+        """Return whether to go on with an action. If a caution applies to it, ask the operator first."""
         self.messages.note("")
         doubts = [
             translated(each.text)
@@ -226,6 +241,8 @@ class ControlRoom(Page):
 
 
 def _span(plan: Plan) -> str:
+    """Return the ranges of the plan's temperatures and pressures as text."""
+
     def extent(values: list[float]) -> str:
         return "–".join(dict.fromkeys([f"{min(values):g}", f"{max(values):g}"]))
 

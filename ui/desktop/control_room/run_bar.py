@@ -1,4 +1,4 @@
-"""What is always in view during a run: simulated or live, the state, the speed, Pause and Stop."""
+"""The bar that is always visible during a run: simulated or live, the state, the speed, Pause and Stop."""
 
 from collections.abc import Callable
 
@@ -11,6 +11,7 @@ from virtuallab.engine.updates import EngineState, Status
 from virtuallab.operation.session import Session
 
 SPEEDS = (1.0, 10.0, 60.0, 300.0, 1000.0, None)
+"""The speeds offered, in lab seconds per real second. None is as fast as possible."""
 STATES = {
     EngineState.CONNECTING: translatable("Connecting"),
     EngineState.MANUAL: translatable("Manual operation"),
@@ -24,6 +25,8 @@ STATES = {
 
 
 class RunBar(QWidget):
+    """The bar at the top of the control room, which shows the run's state and sets its speed and pause."""
+
     def __init__(
         self, session: Session, title: str, go_home: Callable[[], object], stop: Callable[[], object]
     ) -> None:
@@ -51,7 +54,7 @@ class RunBar(QWidget):
         )
 
     def hurry_through_task(self) -> None:
-        """Go flat out until the task that has just been asked for is over."""
+        """Run a simulation at full speed until the task that was just requested has ended."""
         if self._session.live or self._hurry:
             return
         usual, asked_at_s = self._session.speed, list[float]()
@@ -60,6 +63,7 @@ class RunBar(QWidget):
         self._session.submit(lambda lab: asked_at_s.append(lab.now()))
 
     def follow(self, status: Status) -> None:
+        """Show the engine's state and lab time, and restore the speed after a hurried task."""
         going = not status.state.ended
         self._state.setText(tr("Paused") if status.paused and going else translated(STATES[status.state]))
         self._clock.setText(tr("Lab time {time}", time=clock(status.time_s - self.clock_zero_s)))
@@ -68,7 +72,7 @@ class RunBar(QWidget):
         self.speed.setEnabled(going and not self._session.live)
         if self._hurry and status.state is not EngineState.RUNNING:
             usual, asked_at_s = self._hurry
-            # A task starts at the poll after the request, so later than that it is over or was refused.
+            # A task starts at the poll after its request. If none runs later, it has ended or was refused.
             if asked_at_s and status.time_s > asked_at_s[0] + 2 * self._session.method.poll_s:
                 self.speed.setCurrentIndex(SPEEDS.index(usual))
                 self._hurry = None

@@ -1,1 +1,1 @@
-"""What an attempt at an exercise came to."""
+"""The page that shows the outcome of an attempt at an exercise."""

@@ -1,4 +1,4 @@
-"""What an attempt came to."""
+"""The debrief page: an attempt's score and mistakes, and plots of the true values against the readings."""
 
 import math
 from functools import partial
@@ -33,9 +33,12 @@ from virtuallab.training.exercise import LEVELS, shipped_exercises
 from virtuallab.training.lesson import Lesson
 
 LEAST_SHARE = 3e-4
+"""The smallest margin above and below a plot's values, as a share of the highest value."""
 
 
 class DebriefTimeline(LazyView):
+    """Plots of the twin's true values and the instruments' readings during an attempt."""
+
     def __init__(self, charts: list[Chart]) -> None:
         super().__init__()
         self._plots, self._at_h = [(Plot(), chart) for chart in charts], math.nan
@@ -45,6 +48,7 @@ class DebriefTimeline(LazyView):
             grid.setColumnStretch(index % across, 1)
 
     def mark(self, time_s: float) -> None:
+        """Draw a vertical line at this time in every plot."""
         self._at_h = time_s / 3600
         self.restyle()
 
@@ -52,7 +56,7 @@ class DebriefTimeline(LazyView):
         for plot, chart in self._plots:
             plot.show_chart(chart)
             if len(chart.curves) > 1 and chart.curves[0].joined:
-                # The truth is a broad band, or a reading that agrees with it would hide it.
+                # The true value is a broad band, so that a reading that agrees with it cannot hide it.
                 colour = pg.mkColor(series_colour(0))
                 colour.setAlpha(110)
                 plot.item.listDataItems()[0].setPen(pg.mkPen(colour, width=6))
@@ -64,7 +68,10 @@ class DebriefTimeline(LazyView):
 
 
 class RewindControl(QWidget):
-    """It opens on the trainee's last action."""
+    """A slider over an attempt's snapshots, with a button that starts again from the chosen one.
+
+    At first it is on the snapshot just before the trainee's last action.
+    """
 
     def __init__(self, navigator: Navigator, attempt: Attempt, timeline: DebriefTimeline) -> None:
         super().__init__()
@@ -94,10 +101,12 @@ class RewindControl(QWidget):
 
 
 class DebriefPage(Page):
+    """The page with the score, marks, mistakes and timeline of an attempt. It exports them as HTML."""
+
     def __init__(
         self, navigator: Navigator, debrief: Debrief, path: Path, attempt: Attempt | None = None
     ) -> None:
-        """Without the `attempt` itself, whose twin has the saved states, there is no going back."""
+        """Build the page. Going back is offered only with the `attempt` itself, which holds the snapshots."""
         super().__init__()
         self.debrief, self.run_path, self._path, self.rig = debrief, path, path, debrief.rig
         self.title = tr("Debrief: {title}", title=f"{translated_stored(debrief.title):.50}")
@@ -162,10 +171,12 @@ class DebriefPage(Page):
 
 
 def _sentence(text: str) -> str:
+    """Translate a stored text, and end it with a full stop if it needs one."""
     return translated_stored(text) + "." * (not text.endswith((".", "?")))
 
 
 def _shipped_lesson(debrief: Debrief) -> Lesson | None:
+    """Return a lesson that repeats the debrief's exercise, or None if that is not a shipped one."""
     same = (each for each in shipped_exercises(debrief.rig).values() if each.title == debrief.title)
     return next(
         (Lesson(each, debrief.level, None, debrief.trainee, debrief.trainee_id) for each in same), None

@@ -1,1 +1,1 @@
-"""The instructor's view of many attempts."""
+"""The gradebook page, on which an instructor sees the attempts of many trainees."""

@@ -1,4 +1,4 @@
-"""A folder of attempts, by person and skill."""
+"""The page that summarises a folder of attempts by trainee and skill."""
 
 from functools import partial
 from pathlib import Path
@@ -17,6 +17,8 @@ from virtuallab.training.scoring import SKILLS
 
 
 class GradebookPage(Page):
+    """A table of trainees above the selected trainee's attempts, with exports as CSV and HTML."""
+
     exports = True
 
     def __init__(self, navigator: Navigator, folder: Path) -> None:
@@ -80,6 +82,7 @@ class GradebookPage(Page):
 
 
 def _summary(person: Person) -> list[str]:
+    """Return a trainee's row: the name, the exercises passed of those tried, and each skill in %."""
     items = {entry.item for entry in person.entries if entry.counts}
     passed = {entry.item for entry in person.entries if entry.counts and entry.debrief.passed}
     skills = [NO_VALUE if (share := person.skill(each)) is None else f"{share:.0f}" for each in SKILLS]

@@ -1,1 +1,1 @@
-"""The help on F1."""
+"""The help window, which F1 opens."""

@@ -1,4 +1,4 @@
-"""Shows the help pages, which the manual shares."""
+"""The help window. It shows the Markdown pages in `scenarios/help`, which the manual uses too."""
 
 from importlib import resources
 from pathlib import Path
@@ -19,6 +19,7 @@ TOPICS = ("control-room", *RIGS)
 
 
 def picture_of(rig: str) -> QWidget:
+    """Return a widget with the rig's schematic, without readings, for the help and the manual."""
     view = SchematicView(drawing_of(rig), method_of(rig).channels)
     view.setFixedSize(680, 290)
     return holder(row(view, margin=4), "panel")
@@ -26,7 +27,7 @@ def picture_of(rig: str) -> QWidget:
 
 class _Reader(QTextBrowser):
     def loadResource(self, type: int, name: QUrl) -> Any:
-        """A rig's picture is drawn afresh, in the window's language and colours."""
+        """Draw a rig's picture when a page asks for it, in the window's language and colours."""
         rig = Path(name.path()).stem
         return (
             picture_of(rig).grab()
@@ -36,6 +37,8 @@ class _Reader(QTextBrowser):
 
 
 class HelpWindow(QFrame):
+    """A separate window with the list of topics and the help page of the selected one."""
+
     def __init__(self, parent: QWidget) -> None:
         super().__init__(parent)
         self.setWindowFlag(Qt.WindowType.Window)
@@ -51,12 +54,14 @@ class HelpWindow(QFrame):
         self.resize(1020, 680)
 
     def open_on(self, rig: str) -> None:
+        """Bring the window to the front on a rig's page, or on the control room's if `rig` is empty."""
         self.topics.setCurrentRow(TOPICS.index(rig) if rig else 0)
         self.show()
         self.raise_()
         self.activateWindow()
 
     def restyle(self) -> None:
+        """Load the selected page, so that its picture is drawn in the current theme."""
         page = (
             resources.files("scenarios")
             / "help"

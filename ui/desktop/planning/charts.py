@@ -1,4 +1,4 @@
-"""The editor's plots, which follow the theme."""
+"""The plots of the plan editor: a general chart, and the timeline of a rehearsal."""
 
 from collections.abc import Sequence
 
@@ -17,6 +17,8 @@ CAPTION_AND_AXIS_LINES = 5
 
 
 class PlanChartView(LazyView):
+    """A view of one `Chart`, such as the map of the plan's states."""
+
     def __init__(self) -> None:
         super().__init__()
         self.plot = Plot()
@@ -24,6 +26,7 @@ class PlanChartView(LazyView):
         self.setLayout(column(self.plot))
 
     def show_chart(self, chart: Chart | None) -> None:
+        """Show a chart, or nothing if it is None."""
         self.chart = chart
         self.restyle()
 
@@ -35,7 +38,11 @@ class PlanChartView(LazyView):
 
 
 class RehearsalTimeline(LazyView):
-    """A lane for each stage, or one for all if they do not fit, above the times a person is needed."""
+    """A bar chart of a rehearsal's `stages` against lab time.
+
+    Each stage has its own lane, or all share one if they do not fit. The last lane shows `attendance`, the
+    times at which the operator is needed.
+    """
 
     def __init__(self) -> None:
         super().__init__()

@@ -1,4 +1,4 @@
-"""What the form calls each key of a plan."""
+"""The label, unit and help text of each key in the plan form."""
 
 from typing import NamedTuple
 
@@ -7,6 +7,8 @@ from virtuallab.base.text import translatable
 
 
 class FieldText(NamedTuple):
+    """The texts of one field. A `rare` field is hidden until the user asks for it, or the plan gives it."""
+
     label: str
     unit: str
     help: str
@@ -14,6 +16,7 @@ class FieldText(NamedTuple):
 
     @property
     def title(self) -> str:
+        """The translated label with its unit, such as "Pressures / MPa"."""
         return translated(self.label) + f" / {self.unit}" * bool(self.unit)
 
 
@@ -31,6 +34,7 @@ HEADINGS = {
     "pid": translatable("Control of the cell"),
     "electrical": translatable("Electrical calibration"),
 }
+"""The heading for each TOML table of a plan. The key "" is for the rig's top-level settings."""
 CHOICES = {
     "True": translatable("Yes"),
     "False": translatable("No"),
@@ -43,6 +47,7 @@ CHOICES = {
     "thermometer": translatable("Thermometer"),
     "gauge": translatable("Gauge"),
 }
+"""The text that a drop-down list shows for each value."""
 FIELD_TEXTS = {
     "title": FieldText(translatable("Title"), "", translatable("Shown in lists.")),
     "sample": FieldText(
@@ -354,3 +359,4 @@ FIELD_TEXTS = {
         translatable("Agreement"), "", translatable("How far each may lie from their mean, as a share of it.")
     ),
 }
+"""The texts of each field, by the setting's dotted key."""

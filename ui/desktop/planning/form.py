@@ -1,4 +1,4 @@
-"""A plan as fields. A rig's own settings come from its plan's model."""
+"""The form that edits a plan. The fields for a rig's own settings are made from its plan model."""
 
 from collections.abc import Iterator
 from contextlib import contextmanager
@@ -22,9 +22,11 @@ from virtuallab.samples.descriptions import describe_plan
 
 
 class PlanForm(QWidget):
+    """The fields for a plan draft's sample, states and rig settings. It emits `changed` after each edit."""
+
     changed = pyqtSignal(arguments=[])
     outdated = pyqtSignal(arguments=[])
-    """The draft has changed behind the fields."""
+    """Emitted when the draft was changed outside the fields, so that the form must be built again."""
 
     def __init__(self, draft: PlanDraft) -> None:
         super().__init__()
@@ -41,10 +43,11 @@ class PlanForm(QWidget):
         self._fold(False)
 
     def unreadable(self) -> list[str]:
+        """Return the message for each field whose text cannot be parsed."""
         return [why for form in self._forms for why in form.unreadable.values()]
 
     def _fold(self, unfolded: bool) -> None:
-        """A setting that the plan gives is never hidden."""
+        """Show or hide the settings that are seldom changed. One that the plan gives is never hidden."""
         hidden = dict.fromkeys(self._forms, 0)
         for form, rows, given in self._rare:
             hidden[form] += 0 if unfolded or given else len(rows)
@@ -55,7 +58,7 @@ class PlanForm(QWidget):
 
     @contextmanager
     def _field(self, form: Form, *keys: str) -> Iterator[str]:
-        """Gives the title for one field, and then puts its line of help under it."""
+        """Yield the title for one field, and put the field's help under it when the block ends."""
         texts, first = FIELD_TEXTS[".".join(keys)], form.rows.rowCount()
         yield texts.title
         about = label(translated(texts.help), "muted", wrap=True)
@@ -141,6 +144,7 @@ class PlanForm(QWidget):
         return list(forms.values())
 
     def _add(self, form: Form, *keys: str) -> None:
+        """Add the kind of field that suits a setting: a list, a file name, a number or a text."""
         setting, key = self._draft.settings[keys], keys[-1]
         with self._field(form, *keys) as title:
             if setting.options:

@@ -1,4 +1,4 @@
-"""The tab that tries every single fault on the twin."""
+"""The Hazards tab, which injects every single fault into the twin."""
 
 from PyQt6.QtWidgets import QCheckBox
 
@@ -11,6 +11,8 @@ MARKS = {"unsafe": "✗", "silently wrong": "⚠", "needless stop": "■", "safe
 
 
 class HazardsPanel(PlanningPanel):
+    """Runs the hazard trials, lists those that were not safe, and explains the selected one."""
+
     def __init__(self, page: PlanEditor) -> None:
         hint = tr("Tries every single fault on the twin of the bench. That takes a few minutes.")
         super().__init__(page, "hazards", 1, hint)

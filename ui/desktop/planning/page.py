@@ -1,4 +1,4 @@
-"""Edits a plan, checks it as it is typed, and tries it on the twin before it is run."""
+"""The plan editor's page, which checks a plan as it is typed and tries it on the twin before it is run."""
 
 from collections.abc import Callable, Mapping
 from pathlib import Path
@@ -28,10 +28,17 @@ from virtuallab.records.run import Run
 from virtuallab.rehearsal import plan_map, protocol, tuning
 
 PAUSE_MS = 300
+"""How long typing must pause before the plan is checked."""
 FORM, TEXT = range(2)
 
 
 class PlanningPage(Page):
+    """The page that edits a plan as a form or as TOML, beside its problems and the tabs that rehearse it.
+
+    It implements `PlanEditor` for those tabs. `plan_is_valid` is true once the latest edit has been checked
+    and has no errors.
+    """
+
     def __init__(self, navigator: Navigator, method: Method[Any], path: Path | None = None) -> None:
         super().__init__()
         self._navigator = navigator
@@ -72,10 +79,11 @@ class PlanningPage(Page):
 
     @property
     def state(self) -> object:
-        """Changes whenever an outcome goes out of date."""
+        """A value that changes whenever the plan or the bench does, to tell when a result is out of date."""
         return self.draft.text, self._bench_version
 
     def attempt(self, action: Callable[[], object]) -> None:
+        """Call `action`, and show any `VirtualLabError` that it raises to the user."""
         self._navigator.attempt(action)
 
     def may_leave(self) -> bool:
@@ -91,15 +99,18 @@ class PlanningPage(Page):
             self._checking.wait()
 
     def use_bench(self, path: Path | None) -> None:
+        """Check and rehearse the plan with this bench file, or with the simulated bench if it is None."""
         self.bench = path
         self._bench_version += 1
         self._edited()
 
     def apply(self, changes: Mapping[str, Any]) -> None:
+        """Change settings of the plan, given by their dotted keys, and show the result."""
         self.draft.apply(changes)
         self._show_draft()
 
     def follow(self) -> None:
+        """Update the labels, and enable the buttons that can be used at present."""
         idle = self.worker.calculation is None
         self._tune.setEnabled(idle)
         for each in (self._sheet, self._run):
@@ -148,7 +159,7 @@ class PlanningPage(Page):
         self.setLayout(layout)
 
     def _show_draft(self) -> None:
-        """Bring the editor in front up to date with the other one."""
+        """Show the draft in the visible editor, which is the form or the TOML text."""
         if self.editors.currentIndex() == FORM:
             self.form = PlanForm(self.draft)
             self.form.changed.connect(self._edited)
@@ -170,6 +181,7 @@ class PlanningPage(Page):
         self._edited()
 
     def _edited(self) -> None:
+        """Mark the plan as unchecked, and check it when typing pauses."""
         self.plan_is_valid = False
         self._pause.start(PAUSE_MS)
         self.follow()
@@ -178,6 +190,7 @@ class PlanningPage(Page):
         return self.form.unreadable() if self.editors.currentIndex() == FORM else []
 
     def _check(self) -> None:
+        """Start to check the plan in the background, or list its mistakes if it cannot be read."""
         if self._checking:
             self._pause.start(PAUSE_MS)
             return
@@ -203,6 +216,7 @@ class PlanningPage(Page):
         self._checking.start()
 
     def _checked(self) -> None:
+        """Show the problems and the map from a finished check, unless the plan was edited meanwhile."""
         calculation, self._checking = self._checking, None
         assert calculation is not None
         calculation.wait()
@@ -216,6 +230,7 @@ class PlanningPage(Page):
         self._list(problems)
 
     def _list(self, problems: list[Problem]) -> None:
+        """List the problems, errors first, and record whether the plan can be run."""
         self.plan_is_valid = all(each.severity != "error" for each in problems)
         lines = [
             f"{'✗' if each.severity == 'error' else '⚠'} {translated(each.message)} {translated(each.remedy)}"

@@ -1,4 +1,4 @@
-"""The tabs that try a plan on the simulated twin."""
+"""The Rehearse, Compare and Suggest tabs, which try a plan on the simulated twin, and their base class."""
 
 from collections.abc import Callable, Mapping, Sequence
 from pathlib import Path
@@ -21,23 +21,32 @@ from virtuallab.planning.plans import load_plan
 from virtuallab.rehearsal import compare, rehearse, suggest
 
 PlanCalculation = Callable[[Plan, Path | None, int, Progress], object]
+"""A calculation that takes the plan, the bench file, the number of seeds and a progress function."""
 
 
 class PlanEditor(Protocol):
-    """What a panel needs of the page that holds it."""
+    """What a panel needs from the page that holds it."""
 
     draft: PlanDraft
     bench: Path | None
     worker: CalculationRunner
 
     @property
-    def state(self) -> object: ...
-    def attempt(self, action: Callable[[], object]) -> None: ...
-    def apply(self, changes: Mapping[str, Any]) -> None: ...
-    def follow(self) -> None: ...
+    def state(self) -> object:
+        """A value that changes whenever the plan or the bench does."""
+
+    def attempt(self, action: Callable[[], object]) -> None:
+        """Call `action`, and show any `VirtualLabError` that it raises to the user."""
+
+    def apply(self, changes: Mapping[str, Any]) -> None:
+        """Change settings of the plan, given by their dotted keys."""
+
+    def follow(self) -> None:
+        """Update the page's labels and buttons."""
 
 
 def _pairs(name: str, first: str, second: str) -> TextTable:
+    """Return a table of two text columns whose rows grow to hold their text."""
     table = TextTable(name, [first, second], [1, 0])
     table.setWordWrap(True)
     table.setVerticalScrollMode(table.ScrollMode.ScrollPerPixel)
@@ -51,6 +60,8 @@ def _translated(rows: Sequence[Sequence[str]]) -> list[list[str]]:
 
 
 class PlanningPanel(QWidget):
+    """The base class of the tabs that run a calculation on the plan. It warns of an outdated result."""
+
     def __init__(self, page: PlanEditor, name: str, seeds: int, hint: str) -> None:
         super().__init__()
         self._page, self._hint = page, hint
@@ -65,10 +76,11 @@ class PlanningPanel(QWidget):
 
     @property
     def current(self) -> bool:
-        """Whether the outcome on show is that of the plan as it stands."""
+        """Whether the result that is shown belongs to the present plan and bench."""
         return self._made_for == self._page.state
 
     def follow(self, *, ready: bool) -> None:
+        """Enable the start buttons if `ready` is set, and warn if the result is out of date."""
         for starter in self._starters:
             starter.setEnabled(ready)
         stale = self._made_for is not None and not self.current
@@ -77,10 +89,12 @@ class PlanningPanel(QWidget):
     def _starter(
         self, text: str, action: Callable[[], None], name: str, kind: str = "primary"
     ) -> QPushButton:
+        """Return a button that starts a calculation, and that `follow` enables and disables."""
         self._starters.append(button(text, lambda: self._page.attempt(action), name, kind))
         return self._starters[-1]
 
     def _start(self, title: str, calculate: PlanCalculation, show: Callable[[Any], None]) -> None:
+        """Run a calculation on the plan in the background, and pass its result to `show`."""
         page = self._page
         plan, bench, seeds, state = page.draft.plan(), page.bench, self.seeds.value(), page.state
 
@@ -93,6 +107,8 @@ class PlanningPanel(QWidget):
 
 
 class RehearsePanel(PlanningPanel):
+    """Rehearses the plan, and shows the forecast, the largest budget lines and the timeline."""
+
     def __init__(self, page: PlanEditor) -> None:
         super().__init__(page, "rehearse", 5, tr("Runs the plan on the simulated twin of the bench."))
         self.summary, self.timeline = _pairs("rehearsal", tr("Forecast"), ""), RehearsalTimeline()
@@ -123,6 +139,8 @@ class RehearsePanel(PlanningPanel):
 
 
 class ComparePanel(PlanningPanel):
+    """Compares variants of the plan: several values of one setting, or another plan file."""
+
     def __init__(self, page: PlanEditor) -> None:
         super().__init__(page, "compare", 3, tr("Rehearses each variant, and plots time against error."))
         self.key, self.values = Choice("sweep-key", tr("Setting")), QLineEdit()
@@ -183,6 +201,8 @@ class ComparePanel(PlanningPanel):
 
 
 class SuggestPanel(PlanningPanel):
+    """Searches for a quicker plan that meets a target uncertainty, and offers to apply its changes."""
+
     def __init__(self, page: PlanEditor) -> None:
         super().__init__(page, "suggest", 2, tr("Looks for the quickest plan that meets your target."))
         self._changes: dict[str, Any] = {}

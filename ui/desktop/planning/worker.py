@@ -1,4 +1,4 @@
-"""Runs one long job at a time, with its progress and a way to cancel it."""
+"""Runs the plan editor's long calculations one at a time, with a progress bar and a Cancel button."""
 
 from collections.abc import Callable
 from typing import Any
@@ -13,6 +13,11 @@ from virtuallab.base.errors import CalculationCancelled, VirtualLabError
 
 
 class CalculationRunner(QWidget):
+    """A widget that runs one background calculation and shows its progress.
+
+    `calculation` is None while it is idle. It emits `changed` when a calculation starts or ends.
+    """
+
     changed = pyqtSignal(arguments=[])
 
     def __init__(self) -> None:
@@ -27,9 +32,13 @@ class CalculationRunner(QWidget):
         self._announce("")
 
     def start(self, title: str, work: Callable[[Progress], object], then: Callable[[Any], object]) -> None:
+        """Run `work` in the background, and pass its result to `then`. Do nothing if already busy.
+
+        `title` is shown meanwhile. If `work` raises a `VirtualLabError`, the user sees it in a message box.
+        """
         if self.calculation:
             return
-        # Cancelling only raises a flag, so that the window never waits for the job to notice.
+        # Cancelling only clears `_then`, so that the window never waits for the calculation to notice.
         self.calculation = BackgroundCalculation(
             lambda report: work(lambda share: report(share) and self._then is not None)
         )
@@ -41,10 +50,12 @@ class CalculationRunner(QWidget):
         self.calculation.start()
 
     def cancel(self) -> None:
+        """Ask the calculation to stop and discard its result, without waiting for it."""
         self._then = None
         self._cancel.setEnabled(False)
 
     def shut_down(self) -> None:
+        """Cancel the calculation, and wait until its thread has ended."""
         self.cancel()
         if self.calculation:
             self.calculation.cancel()

@@ -1,1 +1,1 @@
-"""Raw readings from a spreadsheet."""
+"""The dialog that calculates results from raw readings in a spreadsheet."""

@@ -1,4 +1,4 @@
-"""Asks for a table of raw readings, and makes a run of it."""
+"""The dialog that asks for a table of raw readings, and makes a run from it."""
 
 from pathlib import Path
 
@@ -15,6 +15,11 @@ from virtuallab.methods.register import RIGS, method_of
 
 
 class ReduceDialog(QDialog):
+    """A dialog that takes a rig and a table, and optionally a sample, a bench and a plan, and opens the run.
+
+    If the table leaves something open, such as a unit, the dialog asks and then tries again.
+    """
+
     def __init__(self, parent: QWidget, navigator: Navigator, rig: str = RIGS[0]) -> None:
         super().__init__(parent)
         self._navigator, self._options = navigator, ReadOptions()

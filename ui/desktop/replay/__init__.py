@@ -1,1 +1,1 @@
-"""A stored run, played back on its schematic."""
+"""The page that plays back a stored run on the rig's schematic."""

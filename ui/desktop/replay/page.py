@@ -1,4 +1,4 @@
-"""Plays a stored run back. No instrument is touched."""
+"""Plays back a stored run from its file. No instrument is used."""
 
 import math
 
@@ -27,6 +27,8 @@ FRAME_MS = 100
 
 
 class ReplayPage(Page):
+    """The schematic, charts, results and log of a stored run, as they were at the time on a slider."""
+
     def __init__(self, navigator: Navigator, run: Run) -> None:
         super().__init__()
         context = stored_context(run)
@@ -96,6 +98,7 @@ class ReplayPage(Page):
         self._play.setText(tr("Pause") if self._timer.isActive() else tr("Play"))
 
     def _advance(self) -> None:
+        """Move on by the real time since the last frame, multiplied by the chosen speed."""
         passed_s = self._stopwatch.restart() / 1000 * SPEEDS[self._speed.currentIndex()]
         if self.slider.isSliderDown():
             return
@@ -106,6 +109,7 @@ class ReplayPage(Page):
             self._toggle()
 
     def _show(self, time_s: float) -> None:
+        """Show the run as it was at this lab time."""
         self._time_s, state = time_s, self._replay.at(time_s)
         self._clock.setText(f"{clock(time_s)} / {clock(self.slider.maximum())}")
         self._step.setText(state.step)

@@ -1,4 +1,4 @@
-"""The flow calorimeter."""
+"""The schematic of the flow calorimeter, with its raw signal and its steps for manual operation."""
 
 from ui.desktop.schematics.drawing import ChartSignal, Drawing, Scene
 from ui.desktop.schematics.parts import (
@@ -18,14 +18,17 @@ RESERVOIR_CM3 = 1000.0
 
 
 def line(scene: Scene) -> str:
+    """Return what the flow line holds."""
     return scene.seen("contents")
 
 
 def loaded(scene: Scene) -> str:
+    """Return what the line that loads the back-pressure regulator holds, which is always liquid."""
     return "liquid"
 
 
 def level(scene: Scene) -> float:
+    """Return the level in the reservoir, from 0 to 1."""
     return float(scene.visible.get("reservoir_cm3", 0)) / RESERVOIR_CM3
 
 

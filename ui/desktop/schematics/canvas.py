@@ -1,4 +1,4 @@
-"""A painter with the few strokes that schematics need."""
+"""A thin layer over `QPainter`, with the few shapes that schematics need."""
 
 from collections.abc import Sequence
 from itertools import pairwise
@@ -9,23 +9,29 @@ from PyQt6.QtGui import QBrush, QColor, QPainter, QPainterPath, QPen, QPolygonF
 from ui.desktop.common.theme import Theme
 
 XY = tuple[float, float]
+"""A point in the drawing's units, with y pointing down."""
 Box = tuple[float, float, float, float]
-"""Left, top, width, height."""
+"""A rectangle as its left, top, width and height."""
 
 
 class Canvas:
+    """Draws shapes and text, and offers the theme as `colours`. A `fill` or `edge` of None is not drawn."""
+
     def __init__(self, painter: QPainter, colours: Theme) -> None:
         self.painter, self.colours = painter, colours
 
     def box(self, box: Box, fill: str | None, edge: str | None, radius: float = 4) -> None:
+        """Draw a rectangle with corners rounded to `radius`."""
         self._use(fill, edge)
         self.painter.drawRoundedRect(QRectF(*box), radius, radius)
 
     def circle(self, at: XY, radius: float, fill: str | None, edge: str | None) -> None:
+        """Draw a circle with its centre at `at`."""
         self._use(fill, edge)
         self.painter.drawEllipse(QPointF(*at), radius, radius)
 
     def polygon(self, points: Sequence[XY], fill: str | None, edge: str | None) -> None:
+        """Draw a closed polygon through `points`."""
         self._use(fill, edge)
         self.painter.drawPolygon(QPolygonF([QPointF(*point) for point in points]))
 
@@ -37,7 +43,7 @@ class Canvas:
         dashes: Sequence[float] = (),
         bend: float = 0,
     ) -> None:
-        """A line through `points`, with its corners rounded to the radius `bend`."""
+        """Draw a line through `points`, with its corners rounded to the radius `bend`."""
         pen = QPen(QColor(colour), width, cap=Qt.PenCapStyle.FlatCap, join=Qt.PenJoinStyle.RoundJoin)
         if dashes:
             pen.setDashPattern(dashes)
@@ -52,7 +58,7 @@ class Canvas:
     def text(
         self, at: XY, text: str, colour: str = "", size: int = 12, *, bold: bool = False, width: int = 400
     ) -> None:
-        """Text centred on a point."""
+        """Draw text centred on a point. If `width` is below 400, longer text is shortened in the middle."""
         font = self.painter.font()
         font.setPixelSize(size)
         font.setBold(bold)

@@ -1,4 +1,7 @@
-"""The high-pressure circuit: funnel, vacuum line, piston and valves, left of x = 560 on the sheet."""
+"""The drawing of the pressure circuit that the densimeter and the falling-body viscometer share.
+
+It has the funnel, the vacuum line, the piston and the valves, and lies to the left of x = 560.
+"""
 
 from collections.abc import Sequence
 
@@ -33,34 +36,40 @@ FILLING_BY_HAND = (
 
 
 def circuit(scene: Scene) -> str:
+    """Return what the pressure circuit holds, such as "liquid" or "vacuum"."""
     return scene.seen("contents")
 
 
 def funnel_level(scene: Scene) -> float:
+    """Return the height of the liquid in the funnel, as a share of the funnel's height."""
     # The level in a cone goes with the cube root of the volume.
     return 0.9 * float((max(float(scene.visible.get("funnel_cm3", 0)), 0) / FUNNEL_CM3) ** (1 / 3))
 
 
 def funnel_line(scene: Scene) -> str:
+    """Return what the pipe under the funnel holds, or "" if that cannot be seen."""
     return "liquid" if funnel_level(scene) else "air" if scene.visible else ""
 
 
 def vacuum_line(scene: Scene) -> str:
+    """Return "vacuum" if the vacuum gauge reads below `PUMPED_DOWN_PA`, and otherwise "air"."""
     return "vacuum" if scene.value("vacuum_Pa") < PUMPED_DOWN_PA else "air"
 
 
 def flooded(scene: Scene) -> bool:
+    """Return whether liquid has flooded the cold trap."""
     return scene.seen("trap") == "flooded"
 
 
 def in_tube(scene: Scene) -> str:
+    """Return the caption that says what the measuring cell holds."""
     if circuit(scene) == "boiling":
         return translatable("{fluid}, boiling", fluid=scene.seen("fluid"))
     return scene.seen("fluid") if circuit(scene) == "liquid" else CONTENTS.get(circuit(scene), "")
 
 
 def circuit_parts(to_cell: Sequence[XY]) -> list[SchematicPart]:
-    """The main line runs along y = 140, and goes on through the points `to_cell`."""
+    """Return the circuit's parts. The main pipe runs along y = 140, and then through the points `to_cell`."""
     return [
         ThinLine([(468, 100), (468, 140)], dashed=False),
         ThinLine([(92, 100), (92, 140)], dashed=False),

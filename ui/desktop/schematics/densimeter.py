@@ -1,4 +1,4 @@
-"""The vibrating-tube densimeter."""
+"""The schematic of the vibrating-tube densimeter, with its raw signal and its steps for manual operation."""
 
 from ui.desktop.schematics.circuit import FILLING_BY_HAND, circuit_parts, in_tube
 from ui.desktop.schematics.drawing import Drawing, StabilitySignal

@@ -1,4 +1,7 @@
-"""The terms in which a rig's schematic and raw signal are declared."""
+"""The classes with which a rig declares its schematic and its raw signals.
+
+A `Drawing` lists the parts, and each `SchematicPart` paints itself from a `Scene`, the rig's present state.
+"""
 
 import math
 from collections.abc import Callable, Mapping, Sequence
@@ -15,63 +18,75 @@ from virtuallab.engine.site import VisibleState
 
 @dataclass(frozen=True)
 class Scene:
-    """The state of the rig, as far as it can be drawn. `sight` is empty on a live rig."""
+    """The state of the rig, as far as a schematic shows it."""
 
     channels: Mapping[str, Channel]
     values: Mapping[str, float] = field(default_factory=dict)
+    """The latest reading of each channel."""
     settings: Mapping[str, float] = field(default_factory=dict)
+    """The value that was last given to each control."""
     declared: Mapping[str, str] = field(default_factory=dict)
+    """The value that was last given to each hand action."""
     visible: VisibleState = field(default_factory=dict)
+    """What a person at a simulated rig would see, such as a liquid level. It is empty on a real rig."""
     ranges: Mapping[str, Range] = field(default_factory=dict)
+    """The range and the limits of each channel."""
     stale: Mapping[str, float] = field(default_factory=dict)
+    """The age in s of each reading that no longer counts as current."""
 
     def value(self, channel: str) -> float:
+        """Return the latest reading of a channel, or NaN if there is none."""
         return self.values.get(channel, math.nan)
 
     def seen(self, key: str) -> str:
-        """What can be seen, or else what the operator last declared."""
+        """Return the visible state of a part, or else what the operator last declared, or else ""."""
         return str(self.visible.get(key, self.declared.get(key, "")))
 
 
 class SchematicPart:
+    """The base class of everything that is drawn in a schematic."""
+
     def paint(self, canvas: Canvas, scene: Scene) -> None:
+        """Draw the part in the state that `scene` gives."""
         raise NotImplementedError
 
     def handle(self) -> tuple[str, QRectF] | None:
-        """The hand action that a click on the part turns over, and where to click."""
+        """Return the key of the hand action that a click operates and the area to click, or None."""
         return None
 
     def spot(self) -> tuple[str, QRectF] | None:
-        """The name by which an alarm knows the part, and where to mark it."""
+        """Return the name by which alarms refer to the part and the area to mark, or None."""
         return self.handle()
 
 
 @dataclass(frozen=True)
 class StabilitySignal:
-    """A channel against lab time. The functions take the plan, and give its criterion of stability."""
+    """Declares a plot of one channel against lab time, with its criterion of stability."""
 
     channel: str
     readings: Callable[[Any], int]
+    """Takes the plan, and returns the number of readings that the criterion uses."""
     max_s: Callable[[Any], float]
+    """Takes the plan, and returns the largest standard deviation allowed, in the channel's unit."""
 
 
 @dataclass(frozen=True)
 class TraceSignal:
-    """The latest `Trace` that the procedure showed, with its marks."""
+    """Declares a plot of the latest `Trace` that the procedure showed, with its marks."""
 
     title: str
 
 
 @dataclass(frozen=True)
 class ChartSignal:
-    """The latest `Chart` that the procedure showed."""
+    """Declares a plot of the latest `Chart` that the procedure showed."""
 
     title: str
 
 
 @dataclass(frozen=True)
 class ChromatogramSignal:
-    """The latest `Trace`, integrated between its marks "start" and "end".
+    """Declares a plot of the latest `Trace`, integrated between its marks "start" and "end".
 
     The user's limits go to the controls ``peak_start_s`` and ``peak_end_s``; 0 and 0 mean automatic.
     """
@@ -84,10 +99,13 @@ Signal = StabilitySignal | TraceSignal | ChartSignal | ChromatogramSignal
 
 @dataclass(frozen=True)
 class Drawing:
-    """Parts are painted in order, on a sheet of `size` that is scaled to fit."""
+    """All that the window needs to show one rig: its schematic, its raw signals and its manual steps.
+
+    The parts are painted in order, on a sheet of `size` (width and height) that is scaled to fit the view.
+    """
 
     size: tuple[int, int]
     parts: Sequence[SchematicPart]
     signals: Sequence[Signal]
     by_hand: Sequence[str]
-    """How to measure one point in manual operation, a line a step."""
+    """The steps for measuring one point in manual operation."""

@@ -1,4 +1,7 @@
-"""What is drawn over a part that is in alarm, or has had an accident. Each differs in shape too."""
+"""The marks that are drawn over a part that is in alarm or has had an accident.
+
+They differ in shape as well as in colour.
+"""
 
 import math
 
@@ -10,6 +13,7 @@ RAYS = 20
 
 
 def mark_alarm(canvas: Canvas, area: QRectF, *, trip: bool) -> None:
+    """Draw a frame around `area`, with a square badge for a trip or a triangle for a warning."""
     colours, around = canvas.colours, area.adjusted(-3, -3, 3, 3)
     ink, x, y = colours.alarm if trip else colours.warning, around.right(), around.top() + 3
     corners = [
@@ -28,7 +32,7 @@ def mark_alarm(canvas: Canvas, area: QRectF, *, trip: bool) -> None:
 
 
 def mark_accident(canvas: Canvas, area: QRectF) -> None:
-    """Rays all round, which leave the part itself to be read."""
+    """Draw rays around `area`, and leave the part itself readable."""
     x, y = area.center().x(), area.center().y()
     for n in range(RAYS):
         dx, dy = math.cos(math.tau * n / RAYS), math.sin(math.tau * n / RAYS)

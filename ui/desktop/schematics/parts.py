@@ -1,4 +1,7 @@
-"""The drawing kit. Every state shows in shape or words as well as in colour."""
+"""The standard parts of a schematic: pipes, valves, pumps, vessels, readings and captions.
+
+Every state shows in shape or words as well as in colour. `at` is a part's centre, in the drawing's units.
+"""
 
 import math
 from collections.abc import Callable, Sequence
@@ -14,6 +17,7 @@ from virtuallab.engine.panel import OPEN
 from virtuallab.engine.ranges import BEYOND, NEAR, NORMAL, Range
 
 SceneText = Callable[[Scene], str]
+"""A function that returns a text for the present scene, such as what a pipe holds."""
 
 CONTENTS = {
     "air": translatable("air"),
@@ -26,12 +30,17 @@ CONTENTS = {
 
 
 def _share(value: float) -> float:
+    """Clip a value to the range from 0 to 1. NaN and infinity become 0."""
     return min(max(value, 0.0), 1.0) if math.isfinite(value) else 0.0
 
 
 @dataclass(frozen=True)
 class Pipe(SchematicPart):
-    """Liquid is solid, boiling liquid broken, gas dotted in colour, a vacuum dotted in grey, air empty."""
+    """A pipe through `points`, drawn according to what it `holds`.
+
+    Liquid is a solid line, boiling liquid a broken one, gas coloured dots and a vacuum grey dots. Air is
+    empty.
+    """
 
     points: Sequence[XY]
     holds: SceneText
@@ -54,7 +63,7 @@ class Pipe(SchematicPart):
 
 @dataclass(frozen=True)
 class Junction(SchematicPart):
-    """Marks pipes that join where they meet."""
+    """A dot that shows that pipes are joined where they meet."""
 
     at: XY
 
@@ -64,7 +73,7 @@ class Junction(SchematicPart):
 
 @dataclass(frozen=True)
 class ThinLine(SchematicPart):
-    """A signal lead, or with `dashed` off a service line such as a bath's hose."""
+    """A dashed signal lead or, with `dashed` off, a service line such as the hose of a bath."""
 
     points: Sequence[XY]
     dashed: bool = True
@@ -76,11 +85,13 @@ class ThinLine(SchematicPart):
 
 @dataclass(frozen=True)
 class Caption(SchematicPart):
+    """A text that is fixed or depends on the scene. `strong` makes it bold."""
+
     at: XY
     text: str | SceneText
     strong: bool = False
     width: int = 400
-    """A longer text loses its middle."""
+    """The greatest width. A longer text is shortened in the middle."""
 
     def paint(self, canvas: Canvas, scene: Scene) -> None:
         text = self.text if isinstance(self.text, str) else self.text(scene)
@@ -95,7 +106,10 @@ class Caption(SchematicPart):
 
 @dataclass(frozen=True)
 class Valve(SchematicPart):
-    """A hand valve: hollow and in line when open, dark and barred when closed."""
+    """A hand valve, which a click turns. `key` is its hand action.
+
+    When open it is hollow, with a line along the pipe. When closed it is dark, with a bar across the pipe.
+    """
 
     at: XY
     key: str
@@ -124,7 +138,7 @@ class Valve(SchematicPart):
 
 @dataclass(frozen=True)
 class Pump(SchematicPart):
-    """`key` is a hand action with the values ``on`` and ``off``, or a switch among the controls."""
+    """A pump, shown as on or off. `key` is a hand action with the values ``on`` and ``off``, or a control."""
 
     at: XY
     key: str
@@ -147,7 +161,7 @@ class Pump(SchematicPart):
 
 @dataclass(frozen=True)
 class Vessel(SchematicPart):
-    """A tank, cell or housing, filled to the share `level`. A `funnel` narrows to its outlet."""
+    """A tank, cell or housing, filled to the `level` from 0 to 1. A `funnel` narrows to its outlet."""
 
     box: Box
     level: Callable[[Scene], float] = lambda scene: 0.0
@@ -174,13 +188,16 @@ class Vessel(SchematicPart):
 
 @dataclass(frozen=True)
 class PistonSymbol(SchematicPart):
-    """A screw piston, motor on the left and outlet on the right. `channel` is its displacement."""
+    """A screw piston, with its motor on the left and its outlet on the right.
+
+    `channel` is the key of the channel that gives its displacement.
+    """
 
     box: Box
     channel: str
     holds: SceneText
     remaining: bool = False
-    """The channel is what is left in the cylinder instead."""
+    """Whether the channel gives the volume left in the cylinder, instead of the displacement."""
 
     def paint(self, canvas: Canvas, scene: Scene) -> None:
         colours, (x, y, width, height) = canvas.colours, self.box
@@ -198,7 +215,7 @@ class PistonSymbol(SchematicPart):
 
 @dataclass(frozen=True)
 class BathSymbol(SchematicPart):
-    """A thermostat. `switch` is the control that turns it on."""
+    """A thermostat, shown as on or off. `switch` is the key of the control that turns it on."""
 
     box: Box
     switch: str
@@ -218,7 +235,10 @@ class BathSymbol(SchematicPart):
 
 @dataclass(frozen=True)
 class Tag(SchematicPart):
-    """A channel's latest reading, over a bar of its range with its limits and its setpoint."""
+    """A box with a channel's latest reading, above a bar that shows its range, limits and setpoint.
+
+    A reading near or beyond a limit is highlighted. A stale reading is in brackets, with its age.
+    """
 
     at: XY
     channel: str
@@ -279,7 +299,7 @@ class Tag(SchematicPart):
 
 @dataclass(frozen=True)
 class Outlet(SchematicPart):
-    """Where the hand action `key` lets liquid out."""
+    """The outlet through which the hand action `key` drains liquid."""
 
     at: XY
     key: str
@@ -296,6 +316,8 @@ class Outlet(SchematicPart):
 
 @dataclass(frozen=True)
 class RuptureDisc(SchematicPart):
+    """A rupture disc, which is drawn as burst when the visible state `key` is "burst"."""
+
     at: XY
     key: str
 

@@ -1,4 +1,4 @@
-"""A stirred cell, seen through its window."""
+"""The drawing of a stirred cell with a window, which the PvT and solubility schematics share."""
 
 import math
 from dataclasses import dataclass
@@ -9,7 +9,7 @@ from ui.desktop.schematics.drawing import Scene, SchematicPart
 
 @dataclass(frozen=True)
 class Porthole(SchematicPart):
-    """The cell through its sapphire window: the fluid, the heap of solid, and the stirrer's whirl."""
+    """A cell seen through its sapphire window: the fluid, any heap of solid, and the stirrer's whirl."""
 
     at: XY
 

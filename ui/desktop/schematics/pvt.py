@@ -1,4 +1,4 @@
-"""The static-synthetic PvT cell."""
+"""The schematic of the static-synthetic PvT cell, with its raw signal and its steps for manual operation."""
 
 from ui.desktop.schematics.drawing import ChartSignal, Drawing, Scene
 from ui.desktop.schematics.parts import (
@@ -18,14 +18,17 @@ from virtuallab.base.text import translatable
 
 
 def sample(scene: Scene) -> str:
+    """Return what the pipes on the sample's side hold."""
     return scene.seen("contents")
 
 
 def nitrogen(scene: Scene) -> str:
+    """Return what the nitrogen drive holds, which is always gas."""
     return "gas"
 
 
 def in_tube(scene: Scene) -> str:
+    """Return the caption that says what the vibrating tube holds."""
     return (
         translatable("two phases")
         if sample(scene) == "boiling"

@@ -1,4 +1,4 @@
-"""The single-sinker densimeter."""
+"""The schematic of the single-sinker densimeter, with its raw signal and its steps for manual operation."""
 
 from dataclasses import dataclass
 
@@ -20,7 +20,10 @@ from virtuallab.base.text import translatable
 
 @dataclass(frozen=True)
 class Suspension(SchematicPart):
-    """From the pan down: the mass on it, the two magnets, and the sinker, which rises when it is weighed."""
+    """The magnetic suspension: the mass on the balance pan, the two magnets and the sinker.
+
+    The sinker is drawn raised while it is weighed.
+    """
 
     at: XY
 
@@ -41,7 +44,7 @@ class Suspension(SchematicPart):
 
 @dataclass(frozen=True)
 class VentValve(SchematicPart):
-    """The program works it, not the hand."""
+    """The vent valve. The program operates it, so it cannot be clicked."""
 
     at: XY
 
@@ -55,18 +58,22 @@ class VentValve(SchematicPart):
 
 
 def cell(scene: Scene) -> str:
+    """Return what the measuring cell holds."""
     return scene.seen("contents")
 
 
 def low_line(scene: Scene) -> str:
+    """Return "gas" if the low-range gauge reads above 1 kPa, and otherwise "vacuum"."""
     return "gas" if scene.value("low_MPa") > 0.001 else "vacuum"
 
 
 def vacuum_line(scene: Scene) -> str:
+    """Return "vacuum" if the vacuum gauge reads below 1000 Pa, and otherwise "air"."""
     return "vacuum" if scene.value("vacuum_Pa") < 1000 else "air"
 
 
 def position(scene: Scene) -> str:
+    """Return the caption under the cell: the position of the coupling, or that the disc has burst."""
     if scene.seen("disc") == "burst":
         return translatable("DISC BURST")
     if not scene.settings.get("coupling"):

@@ -1,4 +1,4 @@
-"""The static-analytic solubility cell."""
+"""The schematic of the static-analytic solubility cell, with its raw signal and its manual steps."""
 
 import math
 from dataclasses import dataclass
@@ -22,7 +22,7 @@ from virtuallab.base.text import translatable
 
 @dataclass(frozen=True)
 class SixPortValve(SchematicPart):
-    """Its rotor joins neighbouring ports in pairs, and turns by one port to inject."""
+    """The sampling valve. Its rotor joins neighbouring ports in pairs, and turns by one port to inject."""
 
     at: XY
 
@@ -37,14 +37,17 @@ class SixPortValve(SchematicPart):
 
 
 def cell(scene: Scene) -> str:
+    """Return what the equilibrium cell holds."""
     return scene.seen("contents")
 
 
 def co2(scene: Scene) -> str:
+    """Return "liquid", for the pipes and the pump that are always drawn full."""
     return "liquid"
 
 
 def vacuum_line(scene: Scene) -> str:
+    """Return "vacuum" if the vacuum gauge reads below 1000 Pa, and otherwise "air"."""
     return "vacuum" if scene.value("vacuum_Pa") < 1000 else "air"
 
 

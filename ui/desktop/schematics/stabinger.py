@@ -1,4 +1,4 @@
-"""The Stabinger viscometer."""
+"""The schematic of the Stabinger viscometer, with its raw signal and its steps for manual operation."""
 
 from ui.desktop.schematics.drawing import ChartSignal, Drawing, Scene
 from ui.desktop.schematics.parts import BathSymbol, Caption, Pipe, Tag, ThinLine, Vessel
@@ -6,10 +6,12 @@ from virtuallab.base.text import translatable
 
 
 def line(scene: Scene) -> str:
+    """Return what the pipe through the measuring cells holds."""
     return scene.seen("contents")
 
 
 def full(scene: Scene) -> float:
+    """Return the level in the syringe and the spinning tube: 1 with liquid in them, and otherwise 0."""
     return float(line(scene) in ("liquid", "boiling"))
 
 

@@ -1,4 +1,4 @@
-"""Shows a rig's drawing at any size, with real buttons over the parts that can be turned."""
+"""The widget that shows a rig's schematic at any size, with buttons over the parts that can be clicked."""
 
 import math
 from collections.abc import Mapping, Sequence
@@ -19,7 +19,7 @@ from virtuallab.engine.updates import Status
 
 
 class Handle(QAbstractButton):
-    """Invisible but for a ring under the pointer or the keyboard's focus."""
+    """The button over a valve or a pump. It is invisible, except for a ring on hover or keyboard focus."""
 
     def __init__(self, parent: QWidget, action: HandAction, area: QRectF) -> None:
         super().__init__(parent)
@@ -33,6 +33,7 @@ class Handle(QAbstractButton):
         self.follow(action.resting)
 
     def follow(self, value: str | None) -> None:
+        """Take the hand action's present value, and set `next_value` to the one that a click requests."""
         values = list(self.action.choices)
         following = values[(values.index(value) + 1) % len(values)] if value in values else values[0]
         if following != self.next_value:
@@ -49,8 +50,13 @@ class Handle(QAbstractButton):
 
 
 class SchematicView(QWidget):
+    """Paints a `Drawing` in the rig's present state, and marks the parts that are in alarm.
+
+    Only the parts whose hand action is among `actions` can be clicked.
+    """
+
     turned = pyqtSignal(str, str, arguments=["key", "value"])
-    """A hand action's key, and the value asked for."""
+    """Emitted on a click, with the hand action's key and the requested value."""
 
     def __init__(
         self,
@@ -76,6 +82,7 @@ class SchematicView(QWidget):
                 self._handles.append(handle)
 
     def follow(self, status: Status, *, operable: bool) -> None:
+        """Show the engine's status. The parts can be clicked only if `operable` is set."""
         state = status.values, status.settings, status.declared, status.sight
         scene = Scene(self.scene.channels, *state, self._ranges_for(status.values), status.stale)
         standing = sorted((each for each in status.alarm_list if each.active), key=lambda each: each.trip)
@@ -88,17 +95,18 @@ class SchematicView(QWidget):
             self.update()
 
     def show_accident(self, part: str) -> None:
+        """Mark the part at which an accident happened."""
         if self.accident != (part := self._drawn_as(part)):
             self.accident = part
             self.update()
 
     def _drawn_as(self, part: str) -> str:
-        """A part that is not in the drawing is marked at the nearest reading."""
+        """Return the name of the spot to mark for a part: its own, or else the tag of p or T."""
         nearest = ("T_K",) if part.endswith("_K") else ("p_MPa", "T_K")
         return next(each for each in (part, *nearest) if each in self._spots)
 
     def _ranges_for(self, values: Mapping[str, float]) -> dict[str, Range]:
-        """A channel with no range of its own has that of its readings so far."""
+        """Return each channel's range. A channel without one gets the range of its readings so far."""
         for key, value in values.items():
             if key not in self._ranges and math.isfinite(value):
                 margin = self.scene.channels[key].least_span
@@ -123,6 +131,7 @@ class SchematicView(QWidget):
                 mark_accident(canvas, self._spots[self.accident])
 
     def _fit(self) -> QTransform:
+        """Return the transform that scales the drawing to the widget and centres it."""
         width, height = self._drawing.size
         scale = min(self.width() / width, self.height() / height)
         left, top = (self.width() - scale * width) / 2, (self.height() - scale * height) / 2

@@ -1,4 +1,4 @@
-"""The falling-body viscometer."""
+"""The schematic of the falling-body viscometer, with its raw signal and its steps for manual operation."""
 
 import math
 from dataclasses import dataclass
@@ -15,7 +15,7 @@ COIL_SHARES = (0.605, 0.868)
 
 @dataclass(frozen=True)
 class FallTube(SchematicPart):
-    """The cell, turning about `at`. The body shows only where the rig is simulated."""
+    """The cell with its coils, which turns about `at`. The falling body is shown only on a simulated rig."""
 
     at: XY
 
@@ -47,6 +47,7 @@ class FallTube(SchematicPart):
 
 
 def attitude(scene: Scene) -> str:
+    """Return the caption that says whether the cell is upright or turned over."""
     return (
         translatable("Cell turned over") if scene.settings.get("inverted") else translatable("Cell upright")
     )

@@ -1,4 +1,4 @@
-"""What people come to do, and the ways into each."""
+"""The activities on the start page (Learn, Plan, Measure and Analyse), and the buttons of each."""
 
 from collections.abc import Callable, Sequence
 from functools import partial
@@ -11,22 +11,28 @@ from virtuallab.methods.register import method_of
 
 
 class ActivityButton(NamedTuple):
+    """A button of an activity, with its text and a line `about` what it does."""
+
     key: str
     text: str
     about: str
     start: Callable[[Navigator, str], object]
-    """It is given the rig that is chosen."""
+    """What a click does. It is called with the navigator and the name of the selected rig."""
 
 
 class Activity(NamedTuple):
+    """A tile on the start page, with the buttons that appear when it is selected."""
+
     key: str
     title: str
     about: str
     buttons: Sequence[ActivityButton]
     needs_rig: bool = True
+    """Whether the list of rigs is shown for this activity."""
 
 
 def _start_default(navigator: Navigator, rig: str, *, manual: bool) -> None:
+    """Start the rig's default plan on the simulated bench."""
     navigator.start_run(shipped("plans")[method_of(rig).default_plan], manual=manual)
 
 

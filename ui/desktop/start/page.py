@@ -1,4 +1,4 @@
-"""The first page: what the person came to do, then the rig, and the recent runs."""
+"""The start page, on which the user chooses an activity and a rig, or opens a recent run."""
 
 import re
 from datetime import datetime
@@ -33,7 +33,7 @@ DATE_PREFIX = re.compile(r"^\d{4}-\d\d-\d\d_\d{6}_")
 
 
 def _interrupted(path: Path) -> bool:
-    """Whether a run was cut short by a crash or a fault, and could go on."""
+    """Return whether a run was cut short by a crash or a fault, and can be resumed."""
     from virtuallab.base.locks import in_use
     from virtuallab.records.run import Run
 
@@ -45,6 +45,8 @@ def _interrupted(path: Path) -> bool:
 
 
 class StartPage(Page):
+    """The page with the activities, the rigs and the recent runs. It offers to resume an interrupted run."""
+
     def __init__(self, navigator: Navigator) -> None:
         super().__init__()
         self._navigator = navigator
@@ -85,7 +87,7 @@ class StartPage(Page):
         )
         if layout := self.offer.layout():
             layout.addWidget(button(tr("Dismiss"), self._dismiss, "dismiss-resume"))
-        # Reading run files waits until the page has been painted.
+        # The run files are read only after the page has been painted, so that it appears quickly.
         self._look_soon = QTimer(self)
         self._look_soon.setSingleShot(True)
         self._look_soon.timeout.connect(self._offer_to_resume)

@@ -1,1 +1,1 @@
-"""The results of a stored run."""
+"""The page that shows the results of a stored run."""

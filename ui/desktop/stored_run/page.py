@@ -1,4 +1,4 @@
-"""A stored run."""
+"""The page that shows what a run file holds."""
 
 from PyQt6.QtWidgets import QTabWidget
 
@@ -25,6 +25,11 @@ OUTCOMES = {
 
 
 class RunPage(Page):
+    """The results, calibration, signals and logs of a stored run.
+
+    Its buttons resume, replay, export and analyse the run.
+    """
+
     def __init__(self, navigator: Navigator, run: Run) -> None:
         super().__init__()
         context = stored_context(run)

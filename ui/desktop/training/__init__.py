@@ -1,1 +1,1 @@
-"""Exercises: choosing one, working it with a coach, and the debrief."""
+"""The window's part of training: choosing an exercise (`dialog`), and doing it with a coach (`page`)."""

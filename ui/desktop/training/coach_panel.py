@@ -1,4 +1,4 @@
-"""The briefing, the objectives and the next action, with the trainee's buttons."""
+"""The coach's panel in an exercise: the briefing, the objectives, the next action and the buttons."""
 
 from functools import partial
 
@@ -16,6 +16,8 @@ from virtuallab.training.exercise import CALIBRATE, DIAGNOSE
 
 
 class CoachPanel(QFrame):
+    """The panel that guides a trainee, gives hints and takes the diagnosis. Finish emits `finish`."""
+
     finish = pyqtSignal(arguments=[])
 
     def __init__(self, attempt: Attempt) -> None:
@@ -73,6 +75,7 @@ class CoachPanel(QFrame):
         self.instruction.setText(tr("Preparing the rig…"))
 
     def follow(self, status: Status, coaching: Coaching) -> None:
+        """Show the coach's latest advice, and offer the buttons that suit the engine's status."""
         running, ended = status.state is EngineState.RUNNING, status.state.ended
         self._buttons.setEnabled(coaching.ready and not ended)
         self._finish.setEnabled(coaching.ready)
@@ -117,6 +120,7 @@ class CoachPanel(QFrame):
 
 
 def _now(status: Status, coaching: Coaching) -> tuple[str, str]:
+    """Return the instruction to show, and the reason for it."""
     if not coaching.ready:
         return tr("Preparing the rig…"), translated(status.waiting_for)
     if status.state is EngineState.RUNNING:

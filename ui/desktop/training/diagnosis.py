@@ -1,4 +1,4 @@
-"""Naming a fault with its evidence, and for a guided trainee the questions that lead there."""
+"""The form in which a trainee names a fault and its evidence, and the questions that guide them to it."""
 
 from PyQt6.QtCore import pyqtSignal
 from PyQt6.QtWidgets import QWidget
@@ -11,7 +11,11 @@ from virtuallab.training.exercise import NOTHING
 
 
 class GuidedDiagnosis(QWidget):
-    """One question for each fault in turn, until the answer is yes."""
+    """Asks one yes-or-no question for each possible fault, until the answer is yes.
+
+    It emits `look_at` with the channels that would show each fault, and `concluded` with the fault and its
+    evidence. If every answer is no, it concludes that nothing is wrong.
+    """
 
     look_at = pyqtSignal(list, arguments=["channels"])
     concluded = pyqtSignal(str, str, arguments=["fault", "evidence"])
@@ -26,9 +30,11 @@ class GuidedDiagnosis(QWidget):
 
     @property
     def asking(self) -> bool:
+        """Whether a question is waiting for its answer."""
         return not self._answers.isHidden()
 
     def begin(self) -> None:
+        """Start from the first question."""
         self._index = -1
         self._next()
 
@@ -55,6 +61,8 @@ class GuidedDiagnosis(QWidget):
 
 
 class DiagnosisForm(QWidget):
+    """Two lists, for the fault and for its evidence, and a button that emits `given` with their keys."""
+
     given = pyqtSignal(str, str, arguments=["fault", "evidence"])
 
     def __init__(self, attempt: Attempt) -> None:
@@ -78,6 +86,7 @@ class DiagnosisForm(QWidget):
         self._check()
 
     def fill(self, fault: str, evidence: str) -> None:
+        """Select a fault and its evidence by their keys. Empty keys clear the lists."""
         for choice, key in ((self._fault, fault), (self._evidence, evidence)):
             choice.setCurrentIndex(choice.findData(key))
 

@@ -1,4 +1,4 @@
-"""Asks who is training, and offers what they should do next."""
+"""The dialog that asks for the trainee's name, and suggests the next exercise."""
 
 from dataclasses import replace
 from pathlib import Path
@@ -25,6 +25,12 @@ ABOUT_LEVELS = {
 
 
 class TrainDialog(QDialog):
+    """A dialog that lists the exercises of a course with the trainee's progress, and starts the chosen one.
+
+    A `course` with a title is an instructor's assignment, which fixes each level. One without a title, such
+    as a rig's own exercises, lets the trainee choose the level.
+    """
+
     def __init__(self, parent: QWidget, navigator: Navigator, course: Assignment, trainee: str = "") -> None:
         super().__init__(parent)
         self._navigator, self.course, self._book = navigator, course, Gradebook(storage.runs_folder())
@@ -81,6 +87,7 @@ class TrainDialog(QDialog):
         self._offer()
 
     def add_file(self, path: Path) -> None:
+        """Offer the exercise or the assignment in a file, instead of the present course."""
         try:
             if path.suffix.lower() == assignments.ENDING:
                 self.course = assignments.open_assignment(path)
@@ -94,7 +101,10 @@ class TrainDialog(QDialog):
             self._offer()
 
     def _offer(self, *, keep_choice: bool = False) -> None:
-        """A rig's own course lists each exercise once, and leaves the level free."""
+        """List the exercises and select the next one, or with `keep_choice` the one that the user chose.
+
+        A rig's own course lists each exercise once, because its level is free.
+        """
         course, chosen = self.course, (self.exercise.currentIndex(), self.level.currentIndex())
         found = assignments.standings(course, self._book.person(self.trainee.text(), self.identity.text()))
         untouched = chosen == self._suggested

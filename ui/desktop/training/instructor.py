@@ -1,4 +1,4 @@
-"""The instructor's own window: the truth, and faults to inject. It belongs on another screen."""
+"""The instructor's window during an exercise. It shows the true state, so it belongs on another screen."""
 
 from functools import partial
 
@@ -12,6 +12,8 @@ from virtuallab.training.exercise import emergencies_of
 
 
 class InstructorWindow(QFrame):
+    """A window that compares true values with readings, injects and clears faults, and lists events."""
+
     def __init__(self, parent: QWidget, attempt: Attempt) -> None:
         super().__init__(parent)
         self.setWindowFlag(Qt.WindowType.Window)

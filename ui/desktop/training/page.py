@@ -1,4 +1,4 @@
-"""The ordinary bench, with a coach beside it."""
+"""The page on which a trainee does an exercise: the usual control room, with a coach beside it."""
 
 from PyQt6.QtCore import QTimer
 from PyQt6.QtWidgets import QWidget
@@ -19,6 +19,7 @@ from virtuallab.training.exercise import LEVELS
 
 SPEED, EMERGENCY_SPEED = 60.0, 10.0
 READINGS_CARRIED = 12_000
+"""How many earlier readings the charts get when an attempt starts from a snapshot."""
 WIDGET_NAMES = {
     "hand": ("part:{key}", "choice:{key}", "hand:{key}"),
     "control": ("control:{key}",),
@@ -28,9 +29,12 @@ WIDGET_NAMES = {
     "finish": ("finish",),
     "alarm": ("acknowledge",),
 }
+"""For each kind of step, the object names of the widgets that can carry it out."""
 
 
 class ExercisePage(ControlRoom):
+    """The control room for an attempt. It points at the widget to use next, and then opens the debrief."""
+
     def __init__(self, navigator: Navigator, attempt: Attempt) -> None:
         attempt.set_speed(EMERGENCY_SPEED if attempt.exercise.is_emergency else SPEED)
         coach = CoachPanel(attempt)
@@ -81,6 +85,7 @@ class ExercisePage(ControlRoom):
             self._ending.start()
 
     def _point_out(self, step: Guidance | None, status: Status) -> None:
+        """Put the ring around the widget that the trainee should use next, or hide it."""
         if step is None:
             return self.pointer.point(None)
         kind = "wait" if status.state is EngineState.RUNNING else "alarm" if status.alarms else step.kind
@@ -96,6 +101,7 @@ class ExercisePage(ControlRoom):
         self.pointer.point(target.parentWidget() if target is not None and names == ("yes",) else target)
 
     def _debrief(self) -> None:
+        """Open the debrief once the engine's thread has ended. A timer calls this repeatedly."""
         if not self.link.running:
             self._ending.stop()
             self._navigator.end_lesson(self.attempt)

@@ -1,4 +1,4 @@
-"""A ring round the widget to use next. It covers nothing, and clicks pass through it."""
+"""The ring that shows a trainee which widget to use next."""
 
 from PyQt6.QtCore import QPoint, QRect, Qt
 from PyQt6.QtWidgets import QFrame, QWidget
@@ -7,6 +7,8 @@ GAP = 4
 
 
 class Pointer:
+    """A ring around one widget of a page. It hides nothing, and clicks pass through it."""
+
     def __init__(self, page: QWidget) -> None:
         self._page, self.ring = page, QFrame(page)
         self.target: QWidget | None = None
@@ -15,6 +17,7 @@ class Pointer:
         self.ring.hide()
 
     def point(self, target: QWidget | None) -> None:
+        """Put the ring around the visible part of `target`, or hide it if that is None."""
         self.target = target
         if target and target.objectName().startswith("choice:"):
             # A list shares its row with the button or the name that goes with it.
