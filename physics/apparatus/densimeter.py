@@ -1,4 +1,4 @@
-"""The vibrating-tube densimeter."""
+"""The physics of the simulated vibrating-tube densimeter."""
 
 from dataclasses import dataclass, field
 
@@ -13,6 +13,8 @@ from physics.seeds import Seeds
 
 @dataclass(frozen=True, kw_only=True)
 class DensimeterDesign:
+    """The constants of the simulated densimeter. Each noise is the standard deviation of one reading."""
+
     tube: TubeDesign = field(default_factory=TubeDesign)
     flaw: TubeFlaws = field(default_factory=TubeFlaws)
     bath: BathDesign = field(default_factory=BathDesign)
@@ -23,6 +25,12 @@ class DensimeterDesign:
 
 
 class Densimeter:
+    """A vibrating tube in a thermostat, connected to a pressure circuit, with its three sensors.
+
+    The sensors read K, Pa and s. `residue` is a liquid left on the walls by an earlier run, and `start_s` is
+    how long the tube has already drifted.
+    """
+
     step_s = 1.0
 
     def __init__(
@@ -39,14 +47,17 @@ class Densimeter:
 
     @property
     def calm(self) -> bool:
+        """Whether nothing flows or moves, so that the simulation may take longer steps."""
         return self.circuit.calm
 
     @property
     def period_s(self) -> float:
+        """The true period of the tube with its present contents."""
         circuit = self.circuit
         return self.tube.period_s(circuit.apparent_density, circuit.sample_K, circuit.cell.pressure)
 
     def step(self, dt: float) -> None:
+        """Advance the thermostat, the circuit and the tube by `dt` seconds."""
         self.bath.step(dt)
         circuit = self.circuit
         circuit.step(dt, self.bath.cell_K)

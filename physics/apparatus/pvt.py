@@ -1,4 +1,4 @@
-"""The static-synthetic PvT cell with its vibrating tube."""
+"""The physics of the simulated static-synthetic PvT cell, whose density is read by a vibrating tube."""
 
 import math
 from dataclasses import dataclass, field
@@ -16,35 +16,50 @@ from physics.seeds import Seeds
 
 DMA_512P = TubeDesign(empty_period_us=3881.0, mass_density_kg_m3=9025.0)
 SLACK = 0.25
-"""The share of its stroke before the piston begins to compress the nitrogen."""
+"""The fraction of its stroke that the piston travels before it begins to compress the nitrogen."""
 SAFE_TO_OPEN_PA = 3 * MPA
+"""Emptying the cell above this pressure is recorded as an incident."""
 
 
 @dataclass(frozen=True, kw_only=True)
 class PvtDesign:
+    """The constants of the simulated PvT cell. Each noise is the standard deviation of one reading."""
+
     tube: TubeDesign = field(default=DMA_512P)
     flaw: TubeFlaws = field(default_factory=TubeFlaws)
     bath: BathDesign = field(default_factory=BathDesign)
     standards: StandardsDesign
     stroke_cm3: float
     drive_MPa_cm3: float
+    """The rise of the nitrogen's pressure for each cm³ that the piston displaces, in MPa/cm³."""
     burst_MPa: float
+    """The pressure at which the rupture disc bursts."""
     empty_cell_g: float = 182.4
     weighing_noise_g: float
     unmixed_kg_m3: float = 5.0
-    """How far from its mean a fresh mixture's density is in the tube."""
+    """How far the density in the tube is from the mean density of a freshly loaded mixture."""
     stirred_s: float = 1800.0
+    """The time constant of mixing with the stirrer on."""
     unstirred_s: float = 18_000.0
+    """The time constant of mixing with the stirrer off."""
     compression_share: float = 0.3
+    """The fraction of the adiabatic warming on compression that the walls do not absorb at once."""
     relaxation_s: float = 60.0
+    """The time constant with which warming by compression and cooling by boiling decay."""
     flash_cooling_K_MPa: float = 1.0
+    """The cooling for each MPa that the pressure falls below the bubble pressure, in K/MPa."""
     period_noise_us: float = 0.0008
     temperature_noise_K: float = 0.001
     pressure_noise_MPa: float = 0.0003
 
 
 class PvtCell:
-    """Nitrogen behind the cell's piston sets the pressure, whatever the sample does."""
+    """A cell in which nitrogen behind a piston sets the pressure, whatever the sample does.
+
+    Below the sample's bubble pressure, the density in the tube falls steeply and the cell cools. `pressure`
+    is in Pa. `density`, and `unmixed`, its error from incomplete mixing, are in kg/m³. `start_s` is how long
+    the tube has already drifted.
+    """
 
     step_s = 1.0
 
@@ -65,23 +80,28 @@ class PvtCell:
 
     @property
     def probe_K(self) -> float:
+        """The true temperature at the thermometers, including the cooling by boiling."""
         return self.bath.cell_K + self._flash_K
 
     @property
     def period_s(self) -> float:
+        """The true period of the tube. Without a sample the tube is evacuated."""
         return self.tube.period_s(self.density, self.sample_K, self.pressure if self.fluid else 0.0)
 
     def empty(self) -> None:
+        """Remove the sample. Doing so under pressure is recorded as an incident."""
         if self.fluid is not None and self.pressure > SAFE_TO_OPEN_PA:
             self.incidents.note(RELEASE, "p_MPa", self.pressure / MPA)
         self.fluid, self.unmixed = None, 0.0
 
     def connect(self, fluid: Fluid, *, mixture: bool = False) -> None:
+        """Replace the sample with `fluid`. A `mixture` starts out incompletely mixed."""
         self.empty()
         self.fluid, self.unmixed = fluid, self.design.unmixed_kg_m3 * mixture
         self._local = LocalDensity(fluid, self.sample_K, self.pressure)
 
     def step(self, dt: float) -> None:
+        """Advance the pressure, the temperature, the mixing and the density by `dt` seconds."""
         design, before = self.design, self.pressure
         self.bath.step(dt)
         self.piston.step(dt)

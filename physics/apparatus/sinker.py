@@ -1,4 +1,4 @@
-"""The single-sinker gas densimeter with its magnetic suspension coupling."""
+"""The physics of the simulated single-sinker gas densimeter with its magnetic suspension coupling."""
 
 import math
 from contextlib import suppress
@@ -16,55 +16,88 @@ from physics.seeds import Seeds
 
 JACKET = BathDesign(lag_s=300.0, ripple_K=0.005)
 AIR_J_KG_K = 287.05
+"""The specific gas constant of air, in J/(kg·K)."""
 MAGNET_G, SINKER_REFERENCE_K = 10.0, 293.15
+"""The mass of the suspended magnet, and the temperature at which the sinker's volume is stated."""
 THIN_PA = 1000.0
-"""Below this a gas is taken to be ideal."""
+"""Below this pressure the gas is taken to be ideal, and the cell counts as evacuated."""
 
 
 @dataclass(frozen=True, kw_only=True)
 class SinkerDesign:
+    """The constants of the simulated gas densimeter. Each noise is the standard deviation of one reading."""
+
     bath: BathDesign = field(default=JACKET)
     balance: BalanceDesign
     tantalum_g: float
+    """The heavier of the two compensation masses, which keep the balance near one load."""
     titanium_g: float
+    """The lighter compensation mass, which has the same volume."""
     sinker_g: float = 60.088
     sinker_cm3: float
     sinker_u_cm3: float
+    """The standard uncertainty of the sinker's volume."""
     expansion_per_K: float
+    """The relative growth of the sinker's volume with temperature."""
     compression_per_MPa: float
+    """The relative shrinkage of the sinker's volume with pressure."""
     coupling_factor: float = 1.0
+    """The fraction of the sinker's weight that the coupling transmits in vacuum."""
     force_transmission: float = 0.0
-    """ε_ρ: how much of a gas's own magnetism the coupling feels."""
+    """ε_ρ, the constant of the force transmission error that the gas's magnetism causes.
+
+    The coupling factor changes by ε_ρ·χ·ρ, with χ in 10⁻⁸ m³/kg and ρ in 1000 kg/m³.
+    """
     zero_shift_mg: float = 0.0
-    """What the sinker's surface gains or loses with each filling."""
+    """The standard deviation of the mass that the sinker's surface gains or loses with each filling."""
     refill_shift: float = 0.0
+    """The relative standard deviation of the density from filling to filling."""
     sorption_shift: float = 0.0
-    """Relative: of any filling, and of one whose components cling to the walls unequally."""
+    """A further relative standard deviation for a mixture, whose components adsorb unequally on the walls."""
     gradient_K: float = 0.0
+    """How much warmer the gas is than the thermostatted cell."""
     cell_cm3: float = 100.0
     bottle_MPa: float = 12.0
+    """The highest pressure that the gas bottle gives. A hand pump is needed above it."""
     bottle_MPa_per_min: float = 6.0
     stroke_MPa: float = 1.5
+    """The rise in pressure from one stroke of the hand pump."""
     stroke_s: float = 30.0
+    """The time between two strokes."""
     vent_s: float = 600.0
+    """The time constant of the pressure with the slow vent valve open."""
     drain_s: float = 30.0
+    """The time constant of the pressure with the fast drain valve open."""
     warming_K_per_MPa: float = 0.05
+    """The warming of the gas on filling, and its cooling on venting."""
     gas_lag_s: float = 100.0
+    """The time constant with which the gas returns to the cell's temperature."""
     film_mg: float = 30.0
-    """What condenses on the sinker beyond the dew line."""
+    """The mass of liquid that condenses on the sinker beyond the dew line."""
     film_s: float = 120.0
+    """The time constant with which that film forms and evaporates."""
     leak_per_h: float = 0.0
+    """The relative rate at which the pressure falls through a leak."""
     low_gauge_harmed_MPa: float = 3.0
+    """The pressure above which the low-range gauge gets a permanent offset."""
     burst_MPa: float
+    """The pressure at which the rupture disc bursts."""
     pressure_noise_MPa: float = 2e-5
     temperature_noise_K: float = 0.0005
 
 
 class SinkerDensimeter:
+    """A gas cell with a sinker, whose apparent mass (Archimedes' principle) a balance weighs.
+
+    The balance carries one compensation mass, the magnet while it is `suspended`, and the sinker while that
+    is also `lifted`. Setting `fill_to_Pa` starts filling the cell. `low_open` connects the low-range gauge,
+    and `wet` says whether the gas is condensing.
+    """
+
     step_s = 2.0
 
     def __init__(self, design: SinkerDesign, seeds: Seeds, gas: Gas, impurity: float = 1.0) -> None:
-        """`impurity` is the gas's density over that of its name."""
+        """Start with air in the cell. `impurity` is the real gas's density divided by that of `gas`."""
         self.design, self.gas, self._impurity = design, gas, impurity
         self._shift, self._evacuated = seeds.shifts("sinker"), False
         self._surface_g, self._gain = 0.0, 1.0
@@ -89,20 +122,23 @@ class SinkerDensimeter:
 
     @property
     def pressure(self) -> float:
+        """The total pressure of gas and air in the cell, in Pa."""
         return self.gas_Pa + self.air_Pa * self.gas_K / ROOM_K
 
     @property
     def density(self) -> float:
+        """The true density of gas and air in the cell, in kg/m³."""
         T, p = self._anchor
         gas = self._rho + self._per_K * (self.gas_K - T) + self._per_Pa * (self.gas_Pa - p)
         return gas * self._gain * self._impurity + self.air_Pa / (AIR_J_KG_K * ROOM_K)
 
     def connect(self, gas: Gas, impurity: float) -> None:
-        """Whatever is still in the cell counts as the new gas."""
+        """Connect another gas with the density factor `impurity`. Any old gas counts as this one."""
         self.gas, self._impurity, self._anchor = gas, impurity, (0.0, 0.0)
         self._linearise()
 
     def step(self, dt: float) -> None:
+        """Advance the flows, the state of the gas, any condensation and the balance by `dt` seconds."""
         design = self.design
         self.bath.step(dt)
         self.vacuum.step(dt)
@@ -131,20 +167,24 @@ class SinkerDensimeter:
         self.balance.step(dt, self._load_g())
 
     def _load_g(self) -> float:
-        """The two masses have one volume, so the room's air lifts both alike and is left out."""
+        """Return the load on the balance.
+
+        The two compensation masses have the same volume, so their air buoyancy is equal and is left out.
+        """
         design = self.design
         load_g = (design.tantalum_g if self.tantalum else design.titanium_g) + MAGNET_G * self.suspended
         if not (self.suspended and self.lifted):
             return load_g
-        swelling = design.expansion_per_K * (self.gas_K - SINKER_REFERENCE_K)
-        swelling -= design.compression_per_MPa * self.pressure / MPA
+        volume_change = design.expansion_per_K * (self.gas_K - SINKER_REFERENCE_K)
+        volume_change -= design.compression_per_MPa * self.pressure / MPA
         density = self.density
         sinker_g = design.sinker_g + self._surface_g + self.film_g + self.deposit_g
-        apparent_g = sinker_g - density * self._volume_cm3 * (1 + swelling) / 1000
+        apparent_g = sinker_g - density * self._volume_cm3 * (1 + volume_change) / 1000
         magnetism = design.force_transmission * self.gas.susceptibility.at(self.gas_K) * density / 1000
         return load_g + apparent_g * (design.coupling_factor + magnetism)
 
     def _refill(self) -> None:
+        """Draw new errors of the sinker's mass and the density when the cell is evacuated or filled."""
         design, self._evacuated = self.design, not self._evacuated
         self._surface_g = design.zero_shift_mg / 1000 * self._shift()
         self._gain = (
@@ -152,7 +192,7 @@ class SinkerDensimeter:
         )
 
     def _fill(self, dt: float) -> None:
-        """The bottle gives what it can, and the hand pump the rest, a stroke at a time."""
+        """Fill towards `fill_to_Pa`: from the bottle up to its pressure, then by strokes of the hand pump."""
         design, missing_Pa = self.design, self.fill_to_Pa - self.pressure
         if missing_Pa <= 1 or self.gas_Pa >= 0.999 * self._highest_Pa or self.burst:
             self.fill_to_Pa = self._stroke_s = 0.0
@@ -171,6 +211,7 @@ class SinkerDensimeter:
             self.fill_to_Pa = 0.0
 
     def _let_out(self, dt: float) -> None:
+        """Exchange gas through the vent, the drain, the vacuum valve, a leak or a burst disc."""
         design, p = self.design, self.pressure
         rate = self.vent_open / design.vent_s + self.drain_open / design.drain_s + self.burst
         kept = 1.0
@@ -188,11 +229,14 @@ class SinkerDensimeter:
         self.vacuum.vapour_Pa = min(self.pressure, ATMOSPHERE_PA) if self.vacuum_open else 0.0
 
     def _linearise(self) -> None:
-        """An equation of state is too slow to ask at every step."""
+        """Renew the linear approximation of the density if the state has moved.
+
+        The equation of state is too slow to call at every step.
+        """
         T, p = self.gas_K, max(self.gas_Pa, THIN_PA)
         if abs(T - self._anchor[0]) < (0.02 if p > THIN_PA else 5) and abs(p - self._anchor[1]) < 0.002 * p:
             return
-        # Deep inside the two-phase region the last gas state has to do.
+        # Deep inside the two-phase region the equation fails, so the last approximation is kept.
         with suppress(PropertyUnavailable):
             self._highest_Pa = self.gas.highest_Pa(T)
             self.wet = self.gas.condenses(T, p)

@@ -1,4 +1,4 @@
-"""The static-analytic solubility cell."""
+"""The physics of the simulated static-analytic solubility cell, in which a solid dissolves in CO₂."""
 
 import math
 from dataclasses import dataclass, field
@@ -17,39 +17,60 @@ from physics.seeds import Seeds
 
 OVEN = BathDesign(lag_s=900.0, ripple_K=0.1, ripple_period_s=200.0, heating_K_s=0.05, sensor_u_K=0.02)
 SAFE_TO_OPEN_PA, BOTTLE_RATING_PA, DENSE_KG_M3 = 1 * MPA, 12 * MPA, 400.0
+"""The limits for opening the cell and for the CO₂ bottle, and the density at which CO₂ can be shut in."""
 AREA_AT_25_MPA = 3500.0
-"""The wavelength is taken to be chosen so that a saturated sample at 25 MPa gives this many mAU·s."""
+"""The peak area in mAU·s of a saturated sample at 25 MPa and 313.15 K.
+
+The detector's wavelength is assumed to be chosen to give this area, whatever the solute.
+"""
 
 
 @dataclass(frozen=True, kw_only=True)
 class SolubilityDesign:
+    """The constants of the simulated solubility cell. Each noise is the standard deviation of one reading."""
+
     bath: BathDesign = field(default=OVEN)
     hplc: ChromatographDesign = field(default_factory=ChromatographDesign)
     cell_cm3: float = 50.0
     standards: StandardsDesign
     pump_cm3: float
     loop_cm3: float
+    """The nominal volume of the sampling loop."""
     loop_u: float
+    """The relative standard uncertainty of that volume."""
     standard_cm3: float
+    """The volume of a standard solution that is injected to calibrate the HPLC."""
     stock_u: float
+    """The relative standard uncertainty of the concentration of the standards' stock solution."""
     standard_purity: float = 1.0
-    """The standard's true purity over that on its label."""
+    """The standard's true purity divided by the purity on its label."""
     sampling_loss: float = 0.0
-    """The most of the solute that stays in the line. How much does is drawn."""
+    """The largest fraction of the solute that stays in the sampling line. The rig's own is drawn below it."""
     detector_shift: float = 0.0
-    """From one day to another."""
+    """The relative standard deviation of the detector's response from one day to another."""
     line_cm3: float = 0.01
+    """The volume that each sample takes from the cell in addition to the loop's."""
     stale_share: float = 0.1
-    """How much of a sample is what stood in the line."""
+    """The fraction of a sample that is old solution which stood in the sampling line."""
     stirred_s: float = 15_000.0
+    """The time constant of dissolution with the stirrer on."""
     unstirred_s: float = 300_000.0
+    """The time constant of dissolution with the stirrer off."""
     leak_per_h: float = 0.0
+    """The relative rate at which the cell's contents escape through a leak."""
     burst_MPa: float
+    """The pressure at which the rupture disc bursts."""
     pressure_noise_MPa: float = 0.001
     temperature_noise_K: float = 0.001
 
 
 class SolubilityCell:
+    """A stirred cell in an oven, which a syringe pump fills with CO₂ and a valve samples into an HPLC.
+
+    The pressure follows from the mass of CO₂ by its equation of state. The dissolved mass approaches
+    saturation with a first-order lag. `pressure` is in Pa and `volume` is in m³.
+    """
+
     step_s = 5.0
 
     def __init__(self, design: SolubilityDesign, seeds: Seeds, solute: Solute) -> None:
@@ -67,7 +88,7 @@ class SolubilityCell:
         self.leak_per_h = design.leak_per_h
         self.incidents, self._cell_K = IncidentLog(), ROOM_K
         self.line_loss = 0.0
-        """Roughly the share of the solute that precipitates on its way to the loop."""
+        """Roughly the fraction of the solute that precipitates on its way to the loop."""
         self.labelled_purity = solute.purity
         self.loaded_kg = 0.0
         self.co2_kg = self.solid_kg = self.dissolved_kg = self._line_kg_m3 = 0.0
@@ -85,7 +106,7 @@ class SolubilityCell:
         self._shift, self._response, self._idle_s = seeds.shifts("detector"), 1.0, math.inf
 
     def load(self, solid_kg: float) -> None:
-        """Open the cell, clean it, and put the solid in."""
+        """Open the cell, clean it, and put the solid in. Opening it under pressure is an incident."""
         if self.pressure > SAFE_TO_OPEN_PA:
             self.incidents.note(RELEASE, "p_MPa", self.pressure / MPA)
         self.co2_kg = self.dissolved_kg = self._line_kg_m3 = 0.0
@@ -93,13 +114,14 @@ class SolubilityCell:
         self.solid_kg, self.air_Pa = solid_kg * self.solute.purity, ATMOSPHERE_PA
 
     def inject_standard(self, weighed_kg_m3: float) -> None:
+        """Inject a standard solution into the HPLC, with the errors of its stock, dilution and purity."""
         concentration = (
             self._stock.read(weighed_kg_m3) * self.labelled_purity * (1 + 0.004 * self._dilution())
         )
         self._inject(concentration * self.design.standard_purity * self.design.standard_cm3 * CM3)
 
     def turn_valve(self, injecting: bool) -> None:
-        """The loop goes to the column; on its return it fills from the cell."""
+        """Turn the sampling valve. Turning it to inject sends one loop of the cell's solution to the HPLC."""
         if injecting and not self.injecting:
             fresh = self.dissolved_kg / self.volume * math.exp(-self.line_loss * abs(1 + self._loss()))
             self._line_kg_m3 = fresh + self.design.stale_share * (self._line_kg_m3 - fresh)
@@ -108,12 +130,14 @@ class SolubilityCell:
         self.injecting = injecting
 
     def _inject(self, mass: float) -> None:
+        """Inject `mass` kg. After six idle hours the detector has a new response."""
         if self._idle_s > 6 * 3600:
             self._response = 1 + self.design.detector_shift * self._shift()
         self._idle_s = 0.0
         self.hplc.inject(mass * self._response)
 
     def step(self, dt: float) -> None:
+        """Advance the oven, the HPLC, the flows of CO₂, the pressure and the dissolution by `dt` seconds."""
         self._idle_s += dt
         self.bath.step(dt)
         self.vacuum.step(dt)
@@ -147,7 +171,11 @@ class SolubilityCell:
         return co2_Pa + self.air_Pa * T / ROOM_K
 
     def _resting_pressure(self, T: float) -> float:
-        """For the day of saturation, a tangent in T does in place of the equation of state."""
+        """Return the cell's pressure in Pa.
+
+        While the contents stay the same, as in the day of saturation, a tangent in T replaces the equation of
+        state.
+        """
         contents, at_K, at_Pa, per_K = self._tangent
         if contents != (self.co2_kg, self.air_Pa) or abs(T - at_K) > 0.02:
             at_K, at_Pa, per_K = T, self._cell_pressure(T, self.co2_kg), None
@@ -157,6 +185,7 @@ class SolubilityCell:
         return at_Pa + (per_K or 0.0) * (T - at_K)
 
     def _feed(self, dt: float, T: float) -> None:
+        """Move the pump, and exchange CO₂ with the bottle and the cell through the open valves."""
         pump = self.pump
         if pump.state == "stop" and not (self.feed_open or self.bottle_open):
             pump.flow = 0.0
@@ -176,13 +205,13 @@ class SolubilityCell:
                 self.co2_kg += moved
 
     def _levelling_mass(self, T: float) -> float:
-        """What flows from pump to cell until their pressures are equal."""
+        """Return the mass in kg that must flow from pump to cell to make their pressures equal."""
         from scipy.optimize import brentq
 
         def imbalance(moved: float) -> float:
             return self.pump.pressure(moved) - self._cell_pressure(T, self.co2_kg + moved)
 
-        # Neither side is asked beyond the density of liquid at some 100 MPa.
+        # The search keeps both sides below the density of liquid CO₂ at about 100 MPa.
         most = min(0.999 * self.pump.mass, 1150 * self.volume - self.co2_kg)
         least = -min(0.999 * self.co2_kg, max(1150 * self.pump.volume - self.pump.mass, 0.0))
         if imbalance(least) <= 0 or imbalance(most) >= 0:
@@ -190,10 +219,12 @@ class SolubilityCell:
         return float(brentq(imbalance, least, most, xtol=1e-9))
 
     def _let_out(self, rate: float) -> None:
+        """Vent the cell towards atmospheric pressure for `rate` time constants."""
         if self.pressure > ATMOSPHERE_PA:
             self._keep(max(math.exp(-rate), ATMOSPHERE_PA / self.pressure))
 
     def _keep(self, share: float) -> None:
+        """Keep this fraction of the CO₂ and of the dissolved solute, and discard the rest."""
         self.co2_kg *= share
         self.dissolved_kg *= share
 

@@ -1,4 +1,7 @@
-"""Heat capacity surface: c_p = a0 + a1·p + a2·T + a3·p² + a4·T² + a5·p·T."""
+"""The quadratic correlation of the isobaric heat capacity.
+
+c_p = a0 + a1·p + a2·T + a3·p² + a4·T² + a5·p·T, with c_p in kJ/(kg·K), T in K and p in MPa.
+"""
 
 from typing import Any
 
@@ -17,6 +20,7 @@ def _start(T: Array, p: Array, cp: Array, held: set[str]) -> Array:
 
 
 def _held(isotherms: int, isobars: int) -> set[str]:
+    """Return the parameters that so many isotherms and isobars cannot determine."""
     by_temperature = {1: {"a2", "a4", "a5"}, 2: {"a4"}}.get(isotherms, set())
     return by_temperature | {1: {"a1", "a3", "a5"}, 2: {"a3"}}.get(isobars, set())
 

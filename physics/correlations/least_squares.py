@@ -1,4 +1,7 @@
-"""Non-linear least squares for equations that accept complex parameters."""
+"""Non-linear least squares, with derivatives by the complex-step method.
+
+The equations must therefore accept complex parameters.
+"""
 
 from collections.abc import Callable
 from dataclasses import dataclass
@@ -10,37 +13,53 @@ from numpy.typing import NDArray
 Array = NDArray[np.float64]
 Mask = NDArray[np.bool_]
 Curve = Callable[[Any], Any]
-"""From parameters, one to a row, to the value at every point along the last axis. It broadcasts."""
+"""A function from parameters (first axis) to the value at every point (last axis). It broadcasts."""
 
 STEP = 1e-40
+"""The imaginary step with which derivatives are taken."""
 DEPENDENT = 1e-10
-"""A column of unit length that lies this near to the span of the others adds nothing to them."""
+"""A column of unit length that lies this near to the span of the others counts as linearly dependent."""
 MAX_EVALUATIONS = 5000
 
 
 @dataclass(frozen=True, eq=False)
 class Solution:
+    """The result of a least-squares fit."""
+
     parameters: Array
     free: Mask
+    """Which parameters were fitted. The others were held at their starting values."""
     converged: bool
     sigma: float
+    """The standard deviation of the residuals, in the unit of the fitted values."""
     root: Array
-    """R with R·Rᵀ = (JᵀJ)⁻¹, and zeros in the rows of held parameters. It keeps digits that R·Rᵀ loses."""
+    """A matrix R with R·Rᵀ = (JᵀJ)⁻¹, where J is the Jacobian, and zeros in the rows of held parameters.
+
+    It keeps digits that the product R·Rᵀ loses.
+    """
 
     @property
     def covariance(self) -> Array:
+        """The covariance matrix of the parameters, σ²·(JᵀJ)⁻¹."""
         return self.sigma**2 * self.root @ self.root.T
 
 
 def jacobian(curve: Curve, parameters: Array) -> Array:
-    """By complex step, which is exact to rounding: (..., parameter) gives (..., point, parameter)."""
+    """Return the derivative of the curve at every point with respect to every parameter.
+
+    The complex-step method is exact to rounding. Parameters of shape (..., parameter) give a result of shape
+    (..., point, parameter).
+    """
     shifted = parameters[..., None, :] + 1j * STEP * np.eye(parameters.shape[-1])
     return np.asarray(curve(np.moveaxis(shifted, -1, 0)[..., None]).imag / STEP).swapaxes(-1, -2)
 
 
 def independent(slopes: Array, free: Mask) -> Mask:
-    """The free parameters, less each whose effect the ones before it can imitate."""
-    unit, kept = slopes / _lengths(slopes), np.zeros_like(free)
+    """Return the mask `free` without each parameter that depends linearly on those before it.
+
+    `slopes` is the Jacobian, with one column for each parameter.
+    """
+    unit, kept = slopes / _column_norms(slopes), np.zeros_like(free)
     for index in np.flatnonzero(free):
         kept[index] = True
         kept[index] = np.linalg.matrix_rank(unit[:, kept], DEPENDENT) == kept.sum()
@@ -48,7 +67,7 @@ def independent(slopes: Array, free: Mask) -> Mask:
 
 
 def solve(curve: Curve, y: Array, start: Array, free: Mask | None = None) -> Solution:
-    """Minimise Σ(curve − y)². The parameters that are not `free` keep their starting value."""
+    """Find the parameters that minimise Σ(curve − y)². Those that are not `free` keep their `start` value."""
     from scipy.optimize import least_squares
 
     varied = np.ones(len(start), dtype=bool) if free is None else free
@@ -76,16 +95,17 @@ def solve(curve: Curve, y: Array, start: Array, free: Mask | None = None) -> Sol
             max_nfev=MAX_EVALUATIONS,
         )
         columns = slopes(found.x)
-        lengths = _lengths(columns)
+        lengths = _column_norms(columns)
         left, singular, right = np.linalg.svd(columns / lengths, full_matrices=False)
         root = np.zeros((len(start), len(singular)))
         root[varied] = right.T / singular / lengths[:, None]
     sigma = float(np.sqrt(found.fun @ found.fun / max(len(y) - varied.sum(), 1)))
-    # At a minimum no step can shorten the residuals. The optimiser also stops where it merely sticks.
+    # The optimiser also stops when it is stuck, so check that no step could shorten the residuals.
     settled = np.linalg.norm(left.T @ found.fun) <= 1e-2 * sigma + 1e-11 * np.linalg.norm(y)
     return Solution(full(found.x), varied, bool(settled and singular[-1] > 1e-14), sigma, root)
 
 
-def _lengths(columns: Array) -> Array:
+def _column_norms(columns: Array) -> Array:
+    """Return the Euclidean norm of each column, or 1 for a column of zeros."""
     lengths = np.linalg.norm(columns, axis=0)
     return np.where(lengths > 0, lengths, 1.0)

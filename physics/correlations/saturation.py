@@ -1,4 +1,7 @@
-"""Density on either side of the coexistence curve: ρ = ρc + a·τ^0.326 + b·τ + c·τ², with τ = 1 − T/Tc."""
+"""The correlation of the saturated liquid or vapour density, along one side of the coexistence curve.
+
+ρ = ρc + a·τ^0.326 + b·τ + c·τ², with τ = 1 − T/Tc, ρ in kg/m³ and T in K.
+"""
 
 from typing import Any
 
@@ -7,7 +10,7 @@ import numpy as np
 from physics.correlations.base import Array, Correlation, linear_fit
 
 BETA = 0.326
-"""The critical exponent of all fluids."""
+"""The critical exponent β, which is the same for all fluids."""
 
 
 def _density(parameters: Any, T: Any, p: Any) -> Any:
@@ -17,7 +20,7 @@ def _density(parameters: Any, T: Any, p: Any) -> Any:
 
 
 def _start(T: Array, p: Array, rho: Array, held: set[str]) -> Array:
-    """With Tc fixed the equation is linear: scan Tc, and keep the best."""
+    """Return starting values. With Tc fixed the equation is linear, so scan Tc and keep the best fit."""
 
     def candidate(Tc: float) -> Array:
         tau = 1 - T / Tc

@@ -1,6 +1,7 @@
-"""Tammann–Tait density of a compressed liquid.
+"""The Tammann–Tait correlation of the density of a compressed liquid.
 
 ρ = (A0 + A1·T + A2·T²) / (1 − C·ln[(B + p)/(B + 0.1 MPa)]), with B = B0 + B1·T + B2·T².
+ρ is in kg/m³, T in K, and p and B in MPa.
 """
 
 from typing import Any
@@ -20,7 +21,7 @@ def _density(parameters: Any, T: Any, p: Any) -> Any:
 
 
 def _start(T: Array, p: Array, rho: Array, held: set[str]) -> Array:
-    """With B constant the numerator is linear: scan B, and keep the best."""
+    """Return starting values. With B and C fixed the equation is linear, so scan B and keep the best fit."""
     powers = [T**n for n in range(3 - len(held & {"A1", "A2"}))]
 
     def candidate(B: float) -> Array:
@@ -32,6 +33,7 @@ def _start(T: Array, p: Array, rho: Array, held: set[str]) -> Array:
 
 
 def _held(isotherms: int, isobars: int) -> set[str]:
+    """Return the parameters that so many isotherms and isobars cannot determine."""
     by_temperature = {1: {"A1", "A2", "B1", "B2"}, 2: {"A2", "B2"}}.get(isotherms, set())
     return by_temperature | {1: {"B0", "B1", "B2", "C"}, 2: {"C"}}.get(isobars, set())
 

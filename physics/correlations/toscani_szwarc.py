@@ -1,7 +1,7 @@
-"""Toscani–Szwarc density.
+"""The two Toscani–Szwarc correlations of density, with ρ in kg/m³, T in K and p in MPa.
 
-Five parameters: ρ = (d3 − d4/T − d5/T^⅓ + p)/(d1 + d2·p).
-Six: ρ = (d3 − d4·T + d5·T^½ + d6·p)/(d1 + d2·p). Scaling all six changes nothing, so d6 is held at 1.
+With five parameters, ρ = (d3 − d4/T − d5/T^⅓ + p)/(d1 + d2·p).
+With six, ρ = (d3 − d4·T + d5·T^½ + d6·p)/(d1 + d2·p). Scaling all six changes nothing, so d6 is held at 1.
 """
 
 from typing import Any
@@ -25,7 +25,10 @@ def _six(parameters: Any, T: Any, p: Any) -> Any:
 
 
 def _start(T: Array, p: Array, rho: Array, in_T: list[Array], held: set[str]) -> Array:
-    """With d2/d1 fixed the equation is linear: scan that ratio, and keep the best."""
+    """Return starting values. With d2/d1 fixed the equation is linear, so scan it and keep the best fit.
+
+    `in_T` holds the two functions of temperature that d4 and d5 multiply.
+    """
     terms = [np.ones_like(T), *in_T][: 3 - len(held & {"d4", "d5"})]
     if "d1" in held:
         return np.array([1.0, 0.0, *np.pad(linear_fit(terms, rho - p), (0, 3 - len(terms)))])
@@ -41,6 +44,7 @@ def _start(T: Array, p: Array, rho: Array, in_T: list[Array], held: set[str]) ->
 
 
 def _held(isotherms: int, isobars: int) -> set[str]:
+    """Return the parameters that so many isotherms and isobars cannot determine."""
     by_temperature = {1: {"d4", "d5"}, 2: {"d5"}}.get(isotherms, set())
     return {"d6"} | by_temperature | {1: {"d1", "d2"}, 2: {"d2"}}.get(isobars, set())
 

@@ -1,4 +1,7 @@
-"""Modified Vogel–Fulcher–Tammann viscosity: η = exp[a + b·p + (c + d·p + e·p²)/(T − f)]."""
+"""The modified Vogel–Fulcher–Tammann (VFT) correlation of viscosity.
+
+η = exp[a + b·p + (c + d·p + e·p²)/(T − f)], with η in mPa·s, T in K and p in MPa.
+"""
 
 from typing import Any
 
@@ -15,7 +18,7 @@ def _viscosity(parameters: Any, T: Any, p: Any) -> Any:
 
 
 def _start(T: Array, p: Array, eta: Array, held: set[str]) -> Array:
-    """With f fixed ln η is linear: scan f, and keep the best."""
+    """Return starting values. With f fixed ln η is linear, so scan f and keep the best fit."""
     free = [name not in held for name in NAMES[:5]]
 
     def candidate(f: float) -> Array:
@@ -33,6 +36,7 @@ def _start(T: Array, p: Array, eta: Array, held: set[str]) -> Array:
 
 
 def _held(isotherms: int, isobars: int) -> set[str]:
+    """Return the parameters that so many isotherms and isobars cannot determine."""
     by_temperature = {1: {"c", "d", "f"}, 2: {"f"}}.get(isotherms, set())
     return by_temperature | {1: {"b", "d", "e"}, 2: {"e"}}.get(isobars, set())
 

@@ -1,6 +1,7 @@
-"""For each amine and property, one surface in T, p and mass fraction that ends in water.
+"""The properties of an aqueous amine as a smooth function of temperature, pressure and mass fraction.
 
-ln(y/y_water) = w·P₁(T, p) + w²·P₂(T, p) + w³·P₃(T, p), fitted to the measured solutions.
+ln(y/y_water) = w·P₁(T, p) + w²·P₂(T, p) + w³·P₃(T, p), where y is the property, w is the amine's mass
+fraction, and the P are polynomials fitted to the measured solutions. At w = 0 it gives pure water.
 """
 
 from functools import cache
@@ -19,15 +20,15 @@ SOURCES = {
     "viscosity": ("amine_viscosity", "eta_mPa_s", 1e-3),
     "heat_capacity": ("amine_heat_capacity", "cp_kJ_kg_K", 1e3),
 }
-"""Each property's table, its column, and that column's unit in SI."""
+"""For each property: its shipped table, its column, and the factor that converts the column to SI."""
 DEGREES = {"density": (3, 2, 1), "viscosity": (3, 2), "heat_capacity": (2,)}
-"""Of P₁, P₂ and P₃."""
+"""For each property, the degrees of the polynomials P₁, P₂ and P₃."""
 CUBIC_PENALTY = 0.02
-"""Holds P₃ small, or one solution that is a little off would bend the whole surface."""
+"""The weight that keeps P₃ small. Without it, one slightly wrong solution would bend the whole surface."""
 
 
 def measured_rows(amine: str, quantity: str) -> Array:
-    """T, p, w and the value, in SI, of the solutions of this amine alone."""
+    """Return the measurements of this amine without a second one, as rows of T, p, w and the value, in SI."""
     table, column, unit = SOURCES[quantity]
     rows = [row for row in shipped_table(table) if row["amine_1"] == amine and not row["amine_2"]]
     numbers = [[float(row[key]) for key in ("T_K", "p_MPa", "w_1", column)] for row in rows]
@@ -35,9 +36,12 @@ def measured_rows(amine: str, quantity: str) -> Array:
 
 
 class AmineSurface:
+    """The fitted surface of one property of one amine, from rows as `measured_rows` gives them."""
+
     def __init__(self, quantity: str, rows: Array) -> None:
         T, p, w, y = rows.T
         self.compositions = sorted(set(w.round(2).tolist()))
+        """The mass fractions that were measured."""
         self.span = Span(T.min(), T.max(), p.min(), p.max())
         self._powers = [
             (k, i, j)
@@ -54,16 +58,16 @@ class AmineSurface:
         self._coefficients = np.linalg.lstsq(design, np.pad(excess, (0, len(penalty))))[0].tolist()
 
     def per_fraction(self, T: float, p: float, w: float) -> float:
-        """ln(y/y_water)/w."""
+        """Return ln(y/y_water)/w at `T` in K, `p` in Pa and the amine's mass fraction `w`."""
         return float(sum(c * term for c, term in zip(self._coefficients, self._terms(T, p, w), strict=True)))
 
     def _terms(self, T: Any, p: Any, w: Any) -> list[Any]:
-        warmth, squeeze = (T - 330) / 50, p / (100 * MPA)
-        return [w**k * warmth**i * squeeze**j for k, i, j in self._powers]
+        scaled_T, scaled_p = (T - 330) / 50, p / (100 * MPA)
+        return [w**k * scaled_T**i * scaled_p**j for k, i, j in self._powers]
 
 
 @cache
 def amine_surface(amine: str, quantity: str) -> AmineSurface | None:
-    """None if this property was not measured."""
+    """Return the surface of this amine and property, or None if the property was not measured."""
     rows = measured_rows(amine, quantity)
     return AmineSurface(quantity, rows) if len(rows) else None

@@ -1,4 +1,4 @@
-"""Aqueous amines: the 24 solutions measured by Concepción Rodríguez (2016), and those in between."""
+"""Aqueous amines: the 24 solutions measured by Concepción Rodríguez (2016), and other compositions."""
 
 import math
 from collections.abc import Mapping
@@ -11,19 +11,29 @@ from physics.fluids.shipped import shipped_table
 from physics.fluids.tabulated import Rows, Surface, TabulatedLiquid
 
 MOLAR_MASS_G = {"MDEA": 119.16, "DEA": 105.14, "MEA": 61.08, "TEA": 149.19, "DMAE": 89.14, "PZ": 86.14}
+"""The molar mass of each amine, in g/mol."""
 WATER_MOLAR_MASS_G = 18.015
 TABLES = {column: table for table, column, _ in SOURCES.values()}
+"""The name of the shipped table that holds each column."""
 MOST_AMINE = 0.4
+"""The highest total mass fraction of amine that a solution may have."""
 REACH = 0.005
-"""How far beyond a measured mass fraction still counts as that one."""
+"""A mass fraction within this distance of a measured one counts as measured."""
 VISCOSITY_STAND_IN = "DEA"
+"""The amine whose surface is used for an amine that has no measurements of a property."""
 
 
 class AmineSolution(Fluid):
-    """It boils by Raoult's law for its water, and freezes no sooner than water."""
+    """An aqueous solution of one or more amines, with properties from the surfaces in `amine_surfaces`.
+
+    Its vapour pressure is that of its water by Raoult's law. It is taken to freeze where water does.
+    """
 
     def __init__(self, name: str, fractions: Mapping[str, float]) -> None:
-        """`fractions` are the amines' mass fractions. In a blend each acts as it would alone at their sum."""
+        """Make the solution from `fractions`, the mass fraction of each amine.
+
+        In a blend, each amine has the effect per mass that it would have alone at the total mass fraction.
+        """
         self.name, self.fractions, self._total = name, fractions, sum(fractions.values())
         water = (1 - self._total) / WATER_MOLAR_MASS_G
         self._water_x = water / (water + sum(w / MOLAR_MASS_G[amine] for amine, w in fractions.items()))
@@ -50,7 +60,7 @@ class AmineSolution(Fluid):
         return _surface(next(iter(self.fractions)), quantity).span
 
     def slope_per_fraction(self, amine: str, quantity: str, T: float, p: float) -> float:
-        """∂ln y/∂w, by the amine's surface."""
+        """Return ∂ln y/∂w of the property y on this amine's surface, at `T` in K and `p` in Pa."""
         surface, low, high = _surface(amine, quantity), self._total - 0.005, self._total + 0.005
         return (high * surface.per_fraction(T, p, high) - low * surface.per_fraction(T, p, low)) / (
             high - low
@@ -64,6 +74,7 @@ class AmineSolution(Fluid):
         return self._water.as_liquid(quantity, T, p) * math.exp(excess)
 
     def _why_estimated(self, quantity: str) -> str:
+        """Return a note on why the property is only an estimate, or an empty string if it is not one."""
         words = quantity.replace("_", " ")
         for amine in self.fractions:
             if not (measured := _compositions(amine, quantity)):
@@ -83,7 +94,7 @@ class AmineSolution(Fluid):
 
 
 class MeasuredSolution(AmineSolution):
-    """Its own tables give what they hold."""
+    """One of the published solutions. Its measured properties come from fits to its own tables."""
 
     def __init__(self, name: str) -> None:
         first = next(row for row in shipped_table("amine_density") if row["sample"] == name)
@@ -96,6 +107,7 @@ class MeasuredSolution(AmineSolution):
             self.notes = {**self.notes, "viscosity": disagree}
 
     def surface(self, quantity: str) -> Surface:
+        """Return the correlation fitted to this solution's own table of the property."""
         return self._own.surface(quantity)
 
     def span(self, quantity: str) -> Span:
@@ -118,21 +130,24 @@ def _surface(amine: str, quantity: str) -> AmineSurface:
 
 @cache
 def _compositions(amine: str, quantity: str) -> list[float]:
+    """Return the mass fractions at which this property was measured for the amine alone."""
     rows = shipped_table(SOURCES[quantity][0])
     return sorted({round(float(r["w_1"]), 2) for r in rows if r["amine_1"] == amine and not r["amine_2"]})
 
 
 @cache
 def amine_names() -> list[str]:
+    """Return the names of the published solutions, such as ``MDEA30``."""
     return list(dict.fromkeys(row["sample"] for row in shipped_table("amine_density")))
 
 
 def measured(sample: str, column: str) -> Rows:
-    """The published rows of one sample; empty if that property was not measured."""
+    """Return the published rows (T in K, p in MPa, value of `column`) of a sample. There may be none."""
     rows = [row for row in shipped_table(TABLES[column]) if row["sample"] == sample]
     return [(float(row["T_K"]), float(row["p_MPa"]), float(row[column])) for row in rows]
 
 
 @cache
 def amine_solution(name: str) -> MeasuredSolution:
+    """Return the published solution of this name. It is made once and then shared."""
     return MeasuredSolution(name)

@@ -1,4 +1,4 @@
-"""Liquids that have run together, such as a sample and the residue of the last one."""
+"""Liquids that have mixed inside a rig, such as a sample and the residue of the previous one."""
 
 import math
 from collections.abc import Mapping
@@ -8,11 +8,16 @@ from physics.fluids.base import Fluid, PropertyUnavailable, Span, clear_of_boili
 
 
 class Blend(Fluid):
-    """Ideal mixing by volume. The main component decides where it boils and freezes."""
+    """An ideal mixture by volume. The viscosity is mixed in its logarithm, the other properties linearly.
+
+    The main (largest) component decides where the blend boils and freezes, and supplies any property that
+    another component lacks. `volumes` may be in any one unit.
+    """
 
     def __init__(self, volumes: Mapping[Fluid, float]) -> None:
         total = sum(volumes.values())
         self.shares = {fluid: volume / total for fluid, volume in volumes.items()}
+        """The volume fraction of each component."""
         self.main = max(volumes, key=lambda fluid: volumes[fluid])
         self.name, self.critical_K = self.main.name, self.main.critical_K
         self.dries_clean = sum(share for f, share in self.shares.items() if not f.dries_clean) < 1e-3
@@ -22,7 +27,10 @@ class Blend(Fluid):
 
     def viscosity(self, T: float, p: float) -> float:
         return math.exp(
-            sum(share * math.log(self._of(f, "viscosity", T, p)) for f, share in self.shares.items())
+            sum(
+                share * math.log(self._component_property(f, "viscosity", T, p))
+                for f, share in self.shares.items()
+            )
         )
 
     def heat_capacity(self, T: float, p: float) -> float:
@@ -48,9 +56,12 @@ class Blend(Fluid):
         return self.main.span(quantity)
 
     def _mean(self, quantity: str, T: float, p: float) -> float:
-        return sum(share * self._of(fluid, quantity, T, p) for fluid, share in self.shares.items())
+        return sum(
+            share * self._component_property(fluid, quantity, T, p) for fluid, share in self.shares.items()
+        )
 
-    def _of(self, fluid: Fluid, quantity: str, T: float, p: float) -> float:
+    def _component_property(self, fluid: Fluid, quantity: str, T: float, p: float) -> float:
+        """Return a property of one component, or that of the main component if it is unknown."""
         if fluid is not self.main:
             try:
                 return fluid.as_liquid(quantity, T, p)
@@ -60,7 +71,7 @@ class Blend(Fluid):
 
 
 def blend(volumes: Mapping[Fluid, float]) -> Fluid:
-    """Mix liquids, dropping traces below a part in a million."""
+    """Mix liquids by volume, dropping traces below a part in a million. A single liquid is returned as is."""
     parts: dict[Fluid, float] = {}
     for liquid, volume in volumes.items():
         for fluid, share in (liquid.shares if isinstance(liquid, Blend) else {liquid: 1.0}).items():

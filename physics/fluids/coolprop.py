@@ -1,4 +1,4 @@
-"""Loads CoolProp quickly and quietly."""
+"""Imports the CoolProp library quickly, and without letting it print to standard output."""
 
 import ctypes
 import os
@@ -13,10 +13,10 @@ _loading = threading.Lock()
 
 @cache
 def coolprop() -> Any:
-    """The module. Without its superancillary tables it loads in 0.3 s instead of 2.6 s."""
+    """Return the CoolProp module. Without its superancillary tables it loads in 0.3 s instead of 2.6 s."""
     with _loading:
         os.environ.setdefault("COOLPROP_DISABLE_SUPERANCILLARIES_ENTIRELY", "1")
-        # It announces that switch from C++, straight to file descriptor 1, where it would spoil JSON.
+        # CoolProp's C++ code announces that setting on file descriptor 1, which would spoil JSON output.
         try:
             saved = os.dup(1)
         except OSError:

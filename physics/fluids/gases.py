@@ -1,4 +1,7 @@
-"""Gases and their mixtures, with their dew lines. SI units."""
+"""Pure gases and gas mixtures: their density, dew line and magnetic susceptibility.
+
+`T` is in K, `p` is in Pa and densities are in kg/m³.
+"""
 
 import threading
 from collections.abc import Mapping
@@ -14,12 +17,13 @@ from physics.fluids.pcsaft import Component, PcSaftMixture
 from physics.fluids.pure import PureFluid, pure_fluid
 
 SEARCHED_PA = np.geomspace(0.01 * MPA, 22 * MPA, 60).tolist()
+"""The pressures at which the search for a dew point looks for liquid."""
 LIQUID_JUMP = 3.0
-"""ρ/p grows by this factor between neighbouring pressures only if a narrow two-phase band lies between."""
+"""If ρ/p grows by this factor between neighbouring pressures, a narrow two-phase band lies between them."""
 
 
 class Gas(Fluid):
-    """By itself, a gas of which nothing is known. Its `density` is as one phase."""
+    """The base class of gases, which knows no property itself. `density` treats the gas as a single phase."""
 
     susceptibility = Susceptibility()
     is_mixture = False
@@ -29,20 +33,22 @@ class Gas(Fluid):
         self._dew_Pa: dict[float, float | None] = {}
 
     def condenses(self, T: float, p: float) -> bool:
-        """Raises PropertyUnavailable where that cannot be told."""
+        """Return whether liquid forms at this state. Raises PropertyUnavailable if that is unknown."""
         raise PropertyUnavailable(f"The dew line of {self.name} is unknown")
 
     def highest_Pa(self, T: float) -> float:
-        """Beyond this, more gas only makes more liquid."""
+        """Return the highest pressure that filling can reach at `T`. More gas then only makes more liquid."""
         return float("inf")
 
     def dew_pressure(self, T: float) -> float | None:
-        """The lowest pressure at which liquid is found to form, or None if there is none up to 22 MPa."""
+        """Return the lowest pressure in Pa at which liquid forms at `T`, or None if none does to 22 MPa."""
         if T not in self._dew_Pa:
             self._dew_Pa[T] = self._find_dew(T)
         return self._dew_Pa[T]
 
     def _find_dew(self, T: float) -> float | None:
+        """Scan upwards in pressure until liquid appears, then refine the dew pressure by bisection."""
+
         def wet(p: float, dry: float) -> bool:
             return self.condenses(T, p) or self.density(T, p) / p > LIQUID_JUMP * self.density(T, dry) / dry
 
@@ -63,7 +69,7 @@ class Gas(Fluid):
 
 
 class CondensingGas(Gas):
-    """Only its dew line is known: the vapour pressure of `line`."""
+    """A gas of which only the dew line is known. That is the vapour pressure of the fluid `line`."""
 
     def __init__(self, name: str, line: Fluid) -> None:
         super().__init__(name)
@@ -80,6 +86,8 @@ class CondensingGas(Gas):
 
 
 class PureGas(CondensingGas):
+    """A pure gas, with the density and vapour pressure of its reference equation of state in CoolProp."""
+
     def __init__(self, name: str, fluid: PureFluid) -> None:
         super().__init__(name, fluid)
         self.susceptibility = susceptibility_of({fluid.coolprop_name: 1.0})
@@ -89,6 +97,11 @@ class PureGas(CondensingGas):
 
 
 class PcSaftGas(Gas):
+    """A binary gas mixture by the PC-SAFT equation of state.
+
+    `x` is the mole fraction of the first component, and `k_ij` is the binary interaction parameter.
+    """
+
     def __init__(self, name: str, first: Component, second: Component, x: float, k_ij: float) -> None:
         super().__init__(name)
         self._mixture, self._x = PcSaftMixture(first, second, k_ij), x
@@ -106,7 +119,10 @@ class PcSaftGas(Gas):
 
 
 class ReferenceGas(Gas):
-    """By CoolProp's multi-fluid model."""
+    """A gas mixture by CoolProp's multi-fluid Helmholtz model. `fractions` are mole fractions.
+
+    Raises PropertyUnavailable if CoolProp has no model for the mixture.
+    """
 
     def __init__(self, name: str, fractions: Mapping[PureFluid, float]) -> None:
         super().__init__(name)
@@ -121,9 +137,10 @@ class ReferenceGas(Gas):
         self.susceptibility, self.is_mixture = susceptibility_of(masses), True
 
     def density(self, T: float, p: float) -> float:
-        """A flash that is told the phase may fail, or find a false root, in a dense gas.
+        """Return the single-phase density in kg/m³ at `T` in K and `p` in Pa.
 
-        It is the last resort.
+        The gas phase is imposed only as a last resort, because in a dense gas such a flash may fail or find a
+        false root.
         """
         with suppress(PropertyUnavailable):
             density, split = self._flash(T, p, coolprop().iphase_not_imposed)
@@ -135,6 +152,7 @@ class ReferenceGas(Gas):
         return self._flash(T, p, coolprop().iphase_not_imposed)[1]
 
     def _flash(self, T: float, p: float, phase: object) -> tuple[float, bool]:
+        """Return the density in kg/m³, and whether the mixture splits into two phases."""
         library, state = coolprop(), self._state
         with self._lock:
             try:

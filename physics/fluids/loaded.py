@@ -1,4 +1,7 @@
-"""The PvT cell's mixtures that have data or an equation. Their `vapour_pressure` is the bubble pressure."""
+"""The built-in mixtures of the PvT cell: carminic acid solutions from tables, and CO₂ in decane.
+
+The `vapour_pressure` of a mixture is its bubble pressure.
+"""
 
 from functools import cache
 
@@ -12,13 +15,18 @@ from physics.fluids.pure import pure_fluid
 from physics.fluids.shipped import shipped_table
 
 AQUEOUS = ("0.00009", "0.00017", "0.00025", "0.00035", "0.00040")
+"""The measured mole fractions of carminic acid in water, spelled as in the tables."""
 TERNARY = ("0.00008", "0.00024", "0.00039")
-"""The mole fractions of carminic acid that were measured."""
+"""The measured mole fractions of carminic acid in water + CO₂, spelled as in the tables."""
 MOST_ACID = 0.00045
+"""The highest mole fraction of carminic acid that a solution may have."""
 
 
 class _Isotherms:
-    """A table, interpolated smoothly along each isotherm and linearly between them."""
+    """A table interpolated by PCHIP along each isotherm, and linearly between isotherms.
+
+    Its rows hold T in K, p in MPa and a value. It is called with `T` in K and `p` in Pa.
+    """
 
     def __init__(self, rows: Array) -> None:
         from scipy.interpolate import PchipInterpolator
@@ -37,14 +45,19 @@ class _Isotherms:
 
 
 @cache
-def _above_water(label: str) -> _Isotherms:
+def _density_above_water(label: str) -> _Isotherms:
+    """Return by how many kg/m³ the solution with this mole fraction is denser than water."""
     rows = _rows("carminic_water_density", label, "T_K", "p_MPa", "rho_kg_m3")
     rows[:, 2] -= [pure_fluid("water").density(T, p_MPa * MPA) for T, p_MPa, _ in rows]
     return _Isotherms(rows)
 
 
 class CarminicSolution(Fluid):
-    """Carminic acid in water, linear in x between water and the measured solutions."""
+    """Carminic acid in water, at the mole fraction `x_acid`.
+
+    The density is linear in the mole fraction between water and the measured solutions. The viscosity, vapour
+    pressure and freezing point are those of water.
+    """
 
     estimated = frozenset({"viscosity"})
 
@@ -55,7 +68,7 @@ class CarminicSolution(Fluid):
         low, high = labels[upper - 1 : upper + 1]
         share = (x_acid - float(low)) / (float(high) - float(low))
         self._tables = [
-            (_above_water(label), weight)
+            (_density_above_water(label), weight)
             for label, weight in ((low, 1 - share), (high, share))
             if label != "0"
         ]
@@ -77,11 +90,17 @@ class CarminicSolution(Fluid):
 
 
 class CarminicTernary(Fluid):
+    """A measured mixture of carminic acid, water and CO₂, interpolated from its tables.
+
+    `label` is one of `TERNARY`.
+    """
+
     def __init__(self, name: str, label: str) -> None:
         self.name = name
         self._table = _Isotherms(_rows("carminic_water_co2_density", label, "T_K", "p_MPa", "rho_kg_m3"))
         table = _rows("carminic_water_co2_bubble_points", label, "T_K", "p_MPa", "x_CO2_as_labelled")
         self.bubble_points: Array = table[:, :2]
+        """The measured bubble points, as rows of T in K and p in MPa."""
         self.x_CO2 = float(table[0, 2])
         self.notes = {
             "density": f"{name} is labelled {self.x_CO2:.0%} CO₂, "
@@ -104,7 +123,10 @@ class CarminicTernary(Fluid):
 
 
 class Co2InDecane(Fluid):
-    """By PC-SAFT, with the parameters of Gross and Sadowski (2001)."""
+    """Liquid n-decane with the mole fraction `x_CO2` of dissolved CO₂.
+
+    The density and bubble pressure are by PC-SAFT, with the parameters of Gross and Sadowski (2001).
+    """
 
     estimated = frozenset({"viscosity"})
 
@@ -118,7 +140,7 @@ class Co2InDecane(Fluid):
         return self._mixture.density(T, p, self._x, "liquid")
 
     def viscosity(self, T: float, p: float) -> float:
-        """The gas thins the decane."""
+        """Return a rough viscosity in Pa·s: that of decane times 0.2^x, because dissolved gas thins it."""
         return float(pure_fluid("n-decane").viscosity(T, p) * 0.2**self._x)
 
     def vapour_pressure(self, T: float) -> float:

@@ -1,4 +1,4 @@
-"""Melting temperatures under pressure, for the fluids of which CoolProp has only the triple point."""
+"""Estimates of the melting temperature under pressure, for fluids that have no melting line in CoolProp."""
 
 from typing import NamedTuple
 
@@ -6,15 +6,17 @@ from physics.constants import MPA
 
 
 class Slopes(NamedTuple):
-    """K/MPa. The melting line rises by at least the first, and is taken to rise by at most the second."""
+    """The bounds on the slope of a melting line, in K/MPa. The upper bound is an assumption."""
 
     least: float
     most: float
 
 
 UNKNOWN = Slopes(0.0, 0.4)
+"""The bounds for any fluid that is not in `SLOPES`."""
 SLOPES = {
-    # The first are Clapeyron's with an estimated solid volume, which is low wherever it can be compared.
+    # The lower bounds are from Clapeyron's equation with an estimated volume of the solid.
+    # That estimate is low wherever it can be compared.
     "p-Xylene": Slopes(0.2, 0.4),
     "Toluene": Slopes(0.15, 0.35),
     "n-Decane": Slopes(0.15, 0.25),
@@ -22,10 +24,15 @@ SLOPES = {
     "n-Dodecane": Slopes(0.15, 0.25),
 }
 BENZENE_MARGIN_K = 2.0
+"""The margin above benzene's melting curve, which is reached at 50 MPa."""
 
 
 def melting_range_K(name: str, triple_K: float, p: float) -> tuple[float, float]:
-    """Below the first it is solid, and above the second liquid. `name` is CoolProp's, or any other."""
+    """Return a lower and an upper bound on the melting temperature at `p` in Pa.
+
+    The fluid is solid below the first and liquid above the second. Both rise linearly from the triple point,
+    except for benzene, which follows a Simon curve. `name` is CoolProp's; any other name gets wide bounds.
+    """
     if name == "Benzene":
         # A Simon curve through 306.55 K at 100 MPa (CRC Handbook) and the end of solid I.
         T = triple_K * (1 + p / (359.1 * MPA)) ** (1 / 2.577)

@@ -1,4 +1,7 @@
-"""An estimate of a liquid mixture from its components: ideal, with Redlich–Kister excesses for a binary."""
+"""Estimates the properties of a liquid mixture from those of its components.
+
+The mixing is ideal. A binary mixture may also have excess properties, as Redlich–Kister series.
+"""
 
 import math
 from collections.abc import Mapping, Sequence
@@ -9,29 +12,39 @@ from physics.fluids.base import PROPERTIES, Fluid, PropertyUnavailable, Span
 from physics.fluids.pure import PureFluid
 
 DISSOLVED_SHARE = 0.45
-"""Of its critical volume, a dissolved gas takes up about so much."""
+"""The approximate molar volume of a dissolved gas, as a fraction of its critical volume."""
 WILSON = 5.373
+"""The constant of Wilson's vapour pressure equation, ln(p/pc) = 5.373·(1 + ω)·(1 − Tc/T)."""
 NEARLY_CRITICAL = 0.85
+"""A component counts as a dissolved gas if room temperature is above this fraction of its critical one."""
 
 
 class Part(NamedTuple):
+    """One component of a mixture, with its mole fraction `x` and its molar mass in kg/mol."""
+
     fluid: Fluid
     x: float
     molar_mass: float
 
 
 def redlich_kister(coefficients: Sequence[Any], x: Any) -> Any:
-    """x·(1 − x)·Σ Aₖ·(2x − 1)ᵏ, with x the mole fraction of the first component."""
+    """Return the excess property x·(1 − x)·Σ Aₖ·(2x − 1)ᵏ, in the unit of the coefficients Aₖ.
+
+    `x` is the mole fraction of the first component.
+    """
     return x * (1 - x) * sum(A * (2 * x - 1) ** k for k, A in enumerate(coefficients))
 
 
 def is_gas(fluid: Fluid) -> bool:
-    """In the room."""
+    """Return whether the fluid is a gas at room temperature and about atmospheric pressure."""
     return fluid.critical_K <= ROOM_K or fluid.vapour_pressure(ROOM_K) > 1.2e5
 
 
 class DissolvedGas(Fluid):
-    """The liquid that a gas would be if it could: its vapour pressure is Wilson's line."""
+    """The hypothetical liquid that represents a gas dissolved in a mixture.
+
+    Its density is constant, and its vapour pressure follows Wilson's equation, also above the critical point.
+    """
 
     def __init__(self, gas: PureFluid) -> None:
         self.name, self._gas = gas.name, gas
@@ -45,8 +58,17 @@ class DissolvedGas(Fluid):
 
 
 class IdealMixture(Fluid):
+    """A liquid mixture in which molar volume, ln η and molar heat capacity are linear in mole fraction.
+
+    Optional excess terms are added to them. All three properties are marked as estimates.
+    """
+
     def __init__(self, name: str, parts: Sequence[Part], excesses: Mapping[str, Sequence[float]]) -> None:
-        """`excesses` are coefficients by property: of V in cm³/mol, of ln η, and of C_p in J/(mol·K)."""
+        """Make the mixture. `excesses` holds Redlich–Kister coefficients by the name of the property.
+
+        They are those of V in cm³/mol for ``density``, of ln η for ``viscosity``, and of C_p in J/(mol·K) for
+        ``heat_capacity``.
+        """
         self.name = name
         self._excess = {
             quantity: redlich_kister(excesses.get(quantity, ()), parts[0].x) for quantity in PROPERTIES
@@ -80,19 +102,23 @@ class IdealMixture(Fluid):
         return float((ideal + self._excess["heat_capacity"]) / self.molar_mass)
 
     def vapour_pressure(self, T: float) -> float:
-        """Raoult's law."""
+        """Return the bubble pressure in Pa at `T` in K, by Raoult's law."""
         return sum(x * fluid.vapour_pressure(T) for fluid, x, _ in self._parts)
 
     def may_boil_Pa(self, T: float) -> float:
-        """Components that shun each other boil as if each were alone."""
+        """Return the sum of the components' vapour pressures, which immiscible components would reach."""
         return sum(part.fluid.may_boil_Pa(T) for part in self._parts)
 
     def may_freeze_K(self, p: float) -> float:
-        """No component crystallises sooner than it would alone."""
+        """Return the highest freezing point of the pure components, because mixing only lowers them."""
         return max(part.fluid.may_freeze_K(p) for part in self._parts)
 
     def freezing_K(self, p: float) -> float:
-        """Dilution lowers a melting point, by no more than with an entropy of fusion of 3 R."""
+        """Return a lower bound on the freezing point at `p` in Pa.
+
+        Dilution lowers each melting point by no more than in an ideal solution with an entropy of fusion of 3
+        R.
+        """
         return max(fluid.freezing_K(p) / (1 - math.log(x) / 3) for fluid, x, _ in self._parts)
 
     def span(self, quantity: str) -> Span:
@@ -101,6 +127,7 @@ class IdealMixture(Fluid):
 
 
 def _as_component(fluid: Fluid) -> Fluid:
+    """Return the fluid itself, or a `DissolvedGas` if it is near or above its critical point in the room."""
     if isinstance(fluid, PureFluid) and NEARLY_CRITICAL * fluid.critical_K < ROOM_K:
         return DissolvedGas(fluid)
     return fluid

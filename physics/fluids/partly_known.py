@@ -1,4 +1,4 @@
-"""Liquids of which little or nothing is known, and what their owner can say of them."""
+"""Liquids of which little or nothing is known, and wrappers that add what the user states about them."""
 
 import math
 from collections.abc import Mapping, Sequence
@@ -11,15 +11,17 @@ from physics.fluids.melting import melting_range_K
 from physics.fluids.pure import pure_fluid
 
 EXPANSIVITY_PER_K = (2e-4, 1.5e-3)
+"""The range of the thermal expansivity, from aqueous solutions to light alkanes."""
 TAIT_C, TAIT_B_MPA = 0.0894, (300.0, 50.0)
-"""From aqueous solutions to light alkanes."""
+"""The Tait constant C, and the range of the Tait parameter B from aqueous solutions to light alkanes."""
 ROOM_SWING_K = 3.0
+"""How far from `ROOM_K` a density stated for room temperature may have been measured."""
 TROUTON = 10.6
-"""The entropy of vaporisation over R."""
+"""The entropy of vaporisation divided by R, by Trouton's rule."""
 
 
 class Unknown(Fluid):
-    """The procedure keeps it from boiling as it would water."""
+    """A liquid with only a name. The procedure uses the vapour pressure of water to keep it from boiling."""
 
     estimated = frozenset({"vapour_pressure", "freezing_K"})
 
@@ -31,7 +33,11 @@ class Unknown(Fluid):
 
 
 class Typical(Unknown):
-    """Its density in the room is known. Its slopes lie midway between a stiff liquid's and a soft one's."""
+    """A liquid of which only the density in the room, and perhaps one viscosity, is known.
+
+    Its thermal expansion and its compression (Tait equation) lie midway between those of an aqueous solution
+    and a light alkane. The viscosity is the same at all states.
+    """
 
     estimated = Unknown.estimated | {"density", "viscosity"}
 
@@ -46,7 +52,7 @@ class Typical(Unknown):
         return self._viscosity or super().viscosity(T, p)
 
     def density_u(self, T: float, p: float) -> float:
-        """What not knowing its slopes is worth."""
+        """Return the standard uncertainty in kg/m³ that the guessed expansion and compression cause."""
         spreads = [abs(high - low) / 2 for low, high in self._factors(T, p)]
         return (
             self._room_kg_m3 * math.hypot(*spreads, ROOM_SWING_K * np.mean(EXPANSIVITY_PER_K)) / math.sqrt(3)
@@ -54,6 +60,7 @@ class Typical(Unknown):
 
     @staticmethod
     def _factors(T: float, p: float) -> tuple[list[float], list[float]]:
+        """Return the two extreme factors on the density for temperature, and the two for pressure."""
         return (
             [math.exp(-alpha * (T - ROOM_K)) for alpha in EXPANSIVITY_PER_K],
             [1 / (1 - TAIT_C * math.log((B + p / MPA) / (B + 0.1))) for B in TAIT_B_MPA],
@@ -61,7 +68,7 @@ class Typical(Unknown):
 
 
 class Fixed(Unknown):
-    """Its density is given for the one state at which it is wanted."""
+    """A liquid with a constant density, which is stated for the one state at which it is needed."""
 
     def __init__(self, name: str, kg_m3: float) -> None:
         super().__init__(name)
@@ -72,7 +79,7 @@ class Fixed(Unknown):
 
 
 class Derived(Fluid):
-    """Like another fluid, except where a subclass says otherwise."""
+    """A wrapper that has all the properties of the fluid `base`. Subclasses override some of them."""
 
     def __init__(self, base: Fluid) -> None:
         self.base, self.name, self.critical_K, self.molar_mass = (
@@ -114,8 +121,13 @@ class Derived(Fluid):
 
 
 class Boiling(Derived):
+    """A fluid whose vapour pressure the user has stated.
+
+    Between and beyond the stated points, ln p is linear in 1/T (Clausius–Clapeyron).
+    """
+
     def __init__(self, base: Fluid, stated: float | Sequence[Sequence[float]]) -> None:
-        """`stated` is one pressure for all temperatures, or pairs of T and p."""
+        """Wrap `base`. `stated` is one pressure in Pa for all temperatures, or (T in K, p in Pa) pairs."""
         super().__init__(base)
         self.estimated -= {"vapour_pressure"}
         self._fixed = float(stated) if isinstance(stated, int | float) else None
@@ -139,6 +151,8 @@ class Boiling(Derived):
 
 
 class Melting(Derived):
+    """A fluid whose melting point the user has stated. Its rise with pressure is estimated."""
+
     def __init__(self, base: Fluid, melting_K: float) -> None:
         super().__init__(base)
         self.estimated -= {"freezing_K"}
@@ -152,7 +166,7 @@ class Melting(Derived):
 
 
 class Scaled(Derived):
-    """This bottle of a fluid, whose properties are a little off those of its name."""
+    """A fluid whose properties are multiplied by `factors`, such as one slightly impure bottle of it."""
 
     def __init__(self, base: Fluid, factors: Mapping[str, float]) -> None:
         super().__init__(base)

@@ -1,4 +1,4 @@
-"""Binary mixtures by PC-SAFT, through feos."""
+"""The PC-SAFT equation of state for binary mixtures, evaluated by the feos library."""
 
 from contextlib import suppress
 from typing import Any, NamedTuple
@@ -9,6 +9,12 @@ from physics.fluids.base import PropertyUnavailable
 
 
 class Component(NamedTuple):
+    """The PC-SAFT parameters of one pure component.
+
+    They are the molar mass in g/mol, the number of segments `m`, the segment diameter σ, and the dispersion
+    energy ε/k.
+    """
+
     name: str
     molar_mass_g: float
     m: float
@@ -17,7 +23,11 @@ class Component(NamedTuple):
 
 
 class PcSaftMixture:
-    """SI units. `x` is the mole fraction of the first component."""
+    """The PC-SAFT equation for two components with the binary interaction parameter `k_ij`.
+
+    `T` is in K, `p` is in Pa, and `x` is the mole fraction of the first component. The methods raise
+    PropertyUnavailable where feos finds no solution.
+    """
 
     def __init__(self, first: Component, second: Component, k_ij: float) -> None:
         import feos
@@ -38,11 +48,14 @@ class PcSaftMixture:
         self._eos = feos.EquationOfState.pcsaft(feos.Parameters.new_binary(records, k_ij=k_ij))
 
     def density(self, T: float, p: float, x: float, phase: str | None = None) -> float:
-        """Of the `phase` ``vapor`` or ``liquid``, or else of the root with the lower Gibbs energy."""
+        """Return the density in kg/m³ of the `phase` ``vapor`` or ``liquid``.
+
+        Without a phase, the root with the lower Gibbs energy is used.
+        """
         return float(self._state(T, p, x, phase).mass_density() / (self._si.KILOGRAM / self._si.METER**3))
 
     def pressure(self, T: float, density: float, x: float) -> float:
-        """Needs no root, so it has a value whatever k_ij is."""
+        """Return the pressure in Pa at `density` in kg/m³. It needs no root, so it works for any k_ij."""
         si, molar_mass_kg = self._si, (x * self._masses_g[0] + (1 - x) * self._masses_g[1]) / 1000
         try:
             state = self._feos.State(
@@ -56,7 +69,7 @@ class PcSaftMixture:
         return float(state.pressure() / si.PASCAL)
 
     def is_stable(self, T: float, p: float, x: float) -> bool:
-        """False where it splits into two phases."""
+        """Return whether the mixture stays one phase at this state."""
         # feos's stability analysis fails at scattered states whose neighbours it solves.
         for nudge in (1.0, 1.001, 0.999, 1.01, 0.99):
             with suppress(RuntimeError, PropertyUnavailable):
@@ -64,6 +77,7 @@ class PcSaftMixture:
         raise PropertyUnavailable(f"PC-SAFT cannot tell the phase at {T:.2f} K, {p / 1e6:g} MPa")
 
     def bubble_pressure(self, T: float, x: float) -> float:
+        """Return the pressure in Pa at which the liquid of composition `x` begins to boil."""
         try:
             split = self._feos.PhaseEquilibrium.bubble_point(
                 self._eos, T * self._si.KELVIN, np.array([x, 1 - x])
@@ -89,9 +103,9 @@ class PcSaftMixture:
 
 
 HYDROGEN = Component("hydrogen", 2.01588, 0.94, 2.91, 25.6)
-"""Senol's, as quoted by Descalzo Martínez (2022)."""
+"""Senol's parameters, as quoted by Descalzo Martínez (2022)."""
 PROPANE = Component("propane", 44.0956, 2.121, 3.627, 199.46)
-"""Anoune's, from the same."""
+"""Anoune's parameters, as quoted by Descalzo Martínez (2022)."""
 METHANE = Component("methane", 16.043, 1.0, 3.7039, 150.03)
 
 COMPONENTS = {
@@ -108,6 +122,7 @@ COMPONENTS = {
 
 
 def _varied(component: Component, m: float, sigma_angstrom: float, epsilon_K: float) -> Component:
+    """Return the same substance with another set of parameters."""
     return Component(component.name, component.molar_mass_g, m, sigma_angstrom, epsilon_K)
 
 
@@ -119,4 +134,4 @@ PARAMETER_SETS = {
     "Hirschfelder + Senol": (_HIRSCHFELDER, _SENOL_PROPANE),
     "Pàmies": (_varied(HYDROGEN, 0.487, 4.244, 33.9), _varied(PROPANE, 1.776, 3.811, 219.5)),
 }
-"""Hydrogen and propane, as compared by Descalzo Martínez (2022)."""
+"""The parameter sets for hydrogen and propane that Descalzo Martínez (2022) compared."""

@@ -12,15 +12,21 @@ from physics.fluids.coolprop import coolprop
 from physics.fluids.melting import melting_range_K
 
 STATES_KEPT = 2048
+"""How many property values each fluid keeps in its cache."""
 
 
 class PureFluid(Fluid):
+    """A pure fluid, by its reference equation of state and viscosity correlation in CoolProp.
+
+    It may be used from several threads. `pure_fluid` returns a shared instance.
+    """
+
     dries_clean = True
 
     def __init__(self, name: str) -> None:
-        """Raises KeyError if CoolProp does not know the name, in any case or hyphenation."""
+        """Look up the fluid, ignoring case, spaces and hyphens. Raises KeyError if CoolProp lacks it."""
         self.name = name
-        self.coolprop_name = _aliases()[_plain(name)]
+        self.coolprop_name = _aliases()[_normalised(name)]
         self._per_thread = threading.local()
         # Every point's budget asks again for the states of the calibration.
         self._at = lru_cache(maxsize=STATES_KEPT)(self._flash)
@@ -34,7 +40,7 @@ class PureFluid(Fluid):
 
     @property
     def cas(self) -> str:
-        """Empty for the blends that CoolProp treats as pure."""
+        """The CAS registry number. It is empty for the blends that CoolProp treats as pure fluids."""
         number = str(coolprop().get_fluid_param_string(self.coolprop_name, "CAS"))
         return number if re.fullmatch(r"\d+-\d\d-\d", number) else ""
 
@@ -58,6 +64,7 @@ class PureFluid(Fluid):
         )
 
     def pressure(self, T: float, density: float) -> float:
+        """Return the pressure in Pa at `T` in K and `density` in kg/m³."""
         return self._solve(coolprop().DmassT_INPUTS, density, T, "p")
 
     def vapour_pressure(self, T: float) -> float:
@@ -76,6 +83,7 @@ class PureFluid(Fluid):
         return float(low * (high / low) ** ((T - below) * (below + 0.5) / (0.5 * T)))
 
     def _saturated(self, T: float) -> float:
+        """Return the vapour pressure in Pa from CoolProp's saturation solver."""
         return self._solve(coolprop().QT_INPUTS, 0.0, T, "p")
 
     def freezing_K(self, p: float) -> float:
@@ -100,6 +108,7 @@ class PureFluid(Fluid):
         return self._solve(coolprop().PT_INPUTS, p, T, output)
 
     def _solve(self, inputs: Any, first: float, T: float, output: str) -> float:
+        """Return CoolProp's `output` at `T` and a `first` input, whose kind `inputs` names."""
         state = self._state()
         try:
             state.update(inputs, first, T)
@@ -118,21 +127,25 @@ class PureFluid(Fluid):
 
 @cache
 def pure_fluid(name: str) -> PureFluid:
+    """Return the shared `PureFluid` of this name. Raises KeyError if CoolProp does not know the name."""
     return PureFluid(name)
 
 
 def pure_fluid_names() -> list[str]:
+    """Return the names of all CoolProp's fluids, in alphabetical order."""
     return sorted(set(_aliases().values()), key=str.lower)
 
 
 @cache
 def _aliases() -> dict[str, str]:
+    """Return CoolProp's name for each normalised name or alias."""
     library = coolprop()
     names = library.get_global_param_string("FluidsList").split(",")
-    aliases = {_plain(alias): name for name in names for alias in library.get_aliases(name)}
-    normal = {_plain(name[2:]): name for name in names if name.startswith("n-")}
-    return normal | aliases | {_plain(name): name for name in names}
+    aliases = {_normalised(alias): name for name in names for alias in library.get_aliases(name)}
+    normal = {_normalised(name[2:]): name for name in names if name.startswith("n-")}
+    return normal | aliases | {_normalised(name): name for name in names}
 
 
-def _plain(name: str) -> str:
+def _normalised(name: str) -> str:
+    """Return the name in lower case, without spaces, underscores and hyphens."""
     return re.sub(r"[\s_-]", "", unicodedata.normalize("NFKC", name)).lower()

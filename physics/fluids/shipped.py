@@ -1,4 +1,4 @@
-"""The measured tables that ship with the package. Their credit is in data/README.md."""
+"""Reads the measured tables that ship with the package. Their authors are credited in data/README.md."""
 
 import csv
 from functools import cache
@@ -7,5 +7,6 @@ from importlib import resources
 
 @cache
 def shipped_table(name: str) -> list[dict[str, str]]:
+    """Return the rows of ``data/<name>.csv`` as text by column. They are cached, so do not change them."""
     text = (resources.files("physics.fluids") / "data" / f"{name}.csv").read_text(encoding="utf-8")
     return list(csv.DictReader(text.splitlines()))

@@ -1,4 +1,8 @@
-"""Equations for the solubility of a solid in CO₂, beside Méndez-Santiago–Teja. ρ is in kg/m³, p in MPa."""
+"""The Chrastil, expanded-liquid and expanded-gas correlations of the solubility of a solid in CO₂.
+
+Each gives the solute's mole fraction y at `T` in K and `p` in MPa. The density ρ of pure CO₂ is in kg/m³. The
+Méndez-Santiago–Teja correlation is in `mst`.
+"""
 
 from typing import Any
 
@@ -11,6 +15,7 @@ from physics.fluids.peng_robinson import Solid, solubility
 
 
 def _chrastil(parameters: Any, T: Any, p: Any) -> Any:
+    """Return y by Chrastil's equation, y/(1 − y) = ρ^(k − 1)·exp(a/T + b)."""
     k, a, b = parameters
     ratio = np.exp((k - 1) * np.log(co2_density(T, p)) + a / T + b)
     return ratio / (1 + ratio)
@@ -33,7 +38,12 @@ CHRASTIL = Correlation(
 
 
 def expanded_liquid(melting_K: float, fusion_J_mol: float, expansion_m3_mol: float) -> Correlation:
-    """y = exp[(ΔH/R)·(1/T_fus − 1/T) − Δv·p/RT]/γ. The sublimation pressure is nothing beside p."""
+    """Return the expanded-liquid correlation for a solid with these melting properties.
+
+    y = exp[(ΔH/R)·(1/T_fus − 1/T) − Δv·p/RT]/γ, with ln γ = β0 + β1·ρ + β2/T. The arguments are T_fus, the
+    enthalpy of fusion ΔH and the volume change on melting Δv. The sublimation pressure is neglected against
+    p.
+    """
 
     def ideal(T: Any, p: Any) -> Any:
         return (fusion_J_mol * (1 / melting_K - 1 / T) - expansion_m3_mol * p * MPA / T) / GAS_CONSTANT
@@ -53,7 +63,11 @@ def expanded_liquid(melting_K: float, fusion_J_mol: float, expansion_m3_mol: flo
 
 
 def expanded_gas(solid: Solid) -> Correlation:
-    """Whatever of the sublimation curve is None is fitted beside k_ij."""
+    """Return the expanded-gas (Peng–Robinson) correlation for this solid.
+
+    It fits k_ij, and also the sublimation pressure and enthalpy if they are None in `solid`. The parameter
+    ``ln_p0`` is the logarithm of the sublimation pressure in Pa at ``T0`` in K, and ``H_sub`` is in kJ/mol.
+    """
     known = {"T0"} | {
         name for name, value in (("ln_p0", solid.sublimation_Pa), ("H_sub", solid.sublimation_J_mol)) if value
     }
@@ -68,16 +82,18 @@ def expanded_gas(solid: Solid) -> Correlation:
         )
 
     def start(T: Array, p: Array, y: Array, held: set[str]) -> Array:
-        """In a dilute solution ln y is linear in the other two: scan k_ij, and keep the best."""
+        """Return starting values. In a dilute solution ln y is linear in ln_p0 and H_sub, so scan k_ij."""
         given = np.array([np.log(solid.sublimation_Pa or 1.0), (solid.sublimation_J_mol or 0.0) / 1000])
         slopes = np.array([np.ones_like(T), 1000 / GAS_CONSTANT * (1 / solid.at_K - 1 / T)])
         free = np.array([name not in held for name in ("ln_p0", "H_sub")])
 
         def candidate(k_ij: float) -> tuple[float, Array]:
             dilute = np.log(function((k_ij, -200.0, 0.0, solid.at_K), T, p)) + 200
-            misses = np.log(y) - dilute - given @ slopes
-            moves = linear_fit(list(slopes * free[:, None]), misses)
-            return float(np.sum((misses - moves @ slopes) ** 2)), np.r_[k_ij, given + moves, solid.at_K]
+            residuals = np.log(y) - dilute - given @ slopes
+            corrections = linear_fit(list(slopes * free[:, None]), residuals)
+            return float(np.sum((residuals - corrections @ slopes) ** 2)), np.r_[
+                k_ij, given + corrections, solid.at_K
+            ]
 
         found = min(map(candidate, np.linspace(-0.4, 0.5, 46).tolist()), key=lambda each: each[0])[1]
         # The dilute limit asks for too small a k_ij, which may dissolve everything.

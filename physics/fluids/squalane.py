@@ -10,9 +10,11 @@ MELTS_K = 235.0
 
 
 class Squalane(Fluid):
+    """Squalane, with a Tait equation for its density and a Vogel–Fulcher–Tammann one for its viscosity."""
+
     name, molar_mass = "squalane", 0.42281
     u_relative = {"density": 0.0015, "viscosity": 0.025}  # noqa: RUF012
-    """The scatter of Kumagai's measurements about them."""
+    """The relative scatter of Kumagai's measurements about the two correlations."""
     notes = dict.fromkeys(
         ("density", "viscosity"),
         "Squalane's equations have been checked against measurements only from 273 to 333 K, up to 30 MPa.",

@@ -1,4 +1,4 @@
-"""Liquids known from measured tables, represented by correlations refitted from them."""
+"""Liquids that are known from measured tables. A correlation is fitted to the table of each property."""
 
 from collections.abc import Mapping, Sequence
 
@@ -13,13 +13,13 @@ from physics.fluids.base import Fluid, Span
 from physics.fluids.pure import pure_fluid
 
 Rows = Sequence[Sequence[float]]
-"""T_K, p_MPa and a value in the unit of its column."""
+"""A table whose rows hold T in K, p in MPa, and a value in the unit of its column."""
 
 CORRELATIONS = {"density": TAIT, "viscosity": VFT, "heat_capacity": HEAT_CAPACITY}
 
 
 class Surface:
-    """A correlation fitted to rows, evaluated in the rows' unit."""
+    """A correlation fitted to the rows of a table, with its parameters, residuals and range."""
 
     def __init__(self, correlation: Correlation, rows: Rows) -> None:
         self.rows: Array = np.array(rows, dtype=float)
@@ -30,28 +30,34 @@ class Surface:
         self.span = Span(T.min(), T.max(), p.min() * MPA, p.max() * MPA)
 
     def __call__(self, T: float, p: float) -> float:
+        """Return the fitted value at `T` in K and `p` in Pa (not MPa), in the unit of the table's column."""
         return float(self._function(self.parameters, T, p / MPA))
 
 
 class TabulatedLiquid(Fluid):
-    """A table says nothing of phases, so it is taken to boil and freeze like water."""
+    """A liquid whose properties come from Tait, VFT and heat capacity correlations fitted to its tables.
+
+    A table says nothing about phases, so the liquid is taken to boil and freeze like water.
+    """
 
     estimated = frozenset({"vapour_pressure", "freezing_K"})
 
     def __init__(self, name: str, tables: Mapping[str, Rows]) -> None:
-        """`tables` are keyed by column: ``rho_kg_m3``, ``eta_mPa_s``, ``cp_kJ_kg_K``."""
+        """Store the `tables`, which are keyed by column: ``rho_kg_m3``, ``eta_mPa_s`` or ``cp_kJ_kg_K``."""
         self.name, self._tables = name, tables
         self._surfaces: dict[str, Surface] = {}
         self.notes = {
             quantity: note
             for quantity in CORRELATIONS
-            if self.holds(quantity) and (note := self._guess(quantity))
+            if self.holds(quantity) and (note := self._guess_note(quantity))
         }
 
     def holds(self, quantity: str) -> bool:
+        """Return whether there is a table of ``density``, ``viscosity`` or ``heat_capacity``."""
         return bool(self._tables.get(CORRELATIONS[quantity].quantity))
 
     def surface(self, quantity: str) -> Surface:
+        """Return the property's correlation, fitted on first use. Raises PropertyUnavailable if no table."""
         if quantity not in self._surfaces:
             if not self.holds(quantity):
                 raise self._unknown(quantity)
@@ -77,8 +83,8 @@ class TabulatedLiquid(Fluid):
     def span(self, quantity: str) -> Span:
         return self.surface(quantity).span
 
-    def _guess(self, quantity: str) -> str:
-        """Names the slopes that the table cannot give."""
+    def _guess_note(self, quantity: str) -> str:
+        """Return a note on what must be guessed if the table has only one pressure or one temperature."""
         T, p, _ = np.array(self._tables[CORRELATIONS[quantity].quantity], dtype=float).T
         words, guesses = quantity.replace("_", " "), []
         if levels(p, SAME_ISOBAR_MPA) == 1:

@@ -1,1 +1,6 @@
-"""Components that several simulated rigs are built from."""
+"""The components from which the simulated rigs in `physics.apparatus` are built.
+
+A component is usually a class with a `step(dt)` method, which advances it by `dt` seconds, and a frozen
+design class that holds its constants. The fields of a design class are keys in the ``[simulation]`` table of
+a bench file. `bath` is a short example to start with.
+"""

@@ -1,4 +1,4 @@
-"""A thermostat and the cell that it heats or cools."""
+"""A simulated thermostat, and the measuring cell that it heats or cools."""
 
 import math
 from dataclasses import dataclass
@@ -9,33 +9,46 @@ from physics.seeds import Seeds
 
 @dataclass(frozen=True)
 class BathDesign:
+    """The constants of a simulated thermostat."""
+
     lag_s: float = 240.0
-    """Time constant of the cell behind the circulating fluid."""
+    """The time constant with which the cell follows the circulating fluid."""
     ripple_K: float = 0.01
+    """The amplitude of the sinusoidal ripple of the fluid's temperature while the thermostat runs."""
     ripple_period_s: float = 120.0
     control_lag_s: float = 60.0
+    """The time constant with which the fluid approaches the setpoint."""
     heating_K_s: float = 0.03
+    """The highest heating rate, in K/s."""
     cooling_K_s: float = 0.02
+    """The highest cooling rate, in K/s."""
     idle_lag_s: float = 5400.0
+    """The time constant with which the fluid returns to room temperature when the thermostat is off."""
     sensor_u_K: float = 0.01
-    """Standard uncertainty of the thermostat's own sensor, which shifts the temperature it holds."""
+    """The standard uncertainty of the thermostat's own sensor, whose error shifts the temperature held."""
 
 
 class Bath:
+    """A thermostat with rate-limited proportional control, and a cell that follows with a first-order lag.
+
+    `fluid_K` and `cell_K` are the true temperatures. `name` names the thermostat's random streams.
+    """
+
     def __init__(self, design: BathDesign, seeds: Seeds, name: str = "bath") -> None:
         self.design = design
         self.sensor_offset_K = design.sensor_u_K * float(seeds.hidden(name).standard_normal())
         self.setpoint_K = self.fluid_K = self.cell_K = self._mean_K = ROOM_K
         self.running = False
         self.stuck_on = self.cut_off = False
-        """Its heater's relay has welded; its heater has been cut off from the mains."""
+        """`stuck_on`: the heater's relay has welded shut. `cut_off`: the heater has no mains power."""
         self.patience_s = math.inf
-        """What is left on its watchdog. It stops when that runs out."""
+        """The time left on the thermostat's watchdog. The thermostat stops when it runs out."""
         self.power = 0.0
-        """Share of full heating; negative while cooling."""
+        """The heating power as a fraction of the maximum. It is negative while cooling."""
         self._phase = float(seeds.random(name).uniform(0, math.tau))
 
     def step(self, dt: float) -> None:
+        """Advance the watchdog and the temperatures of fluid and cell by `dt` seconds."""
         design = self.design
         self.patience_s -= dt
         if self.patience_s <= 0:

@@ -1,4 +1,8 @@
-"""The high-pressure circuit: funnel, vacuum line and piston on one side of a valve, the cell on the other."""
+"""The simulated high-pressure circuit of the densimeter and the falling-body viscometer.
+
+An isolation valve divides it in two. The filling funnel, the vacuum line and the screw piston are on the pump
+side, and the measuring cell is on the other.
+"""
 
 import math
 from dataclasses import dataclass
@@ -12,39 +16,62 @@ from physics.parts.sealed_volume import SealedVolume
 from physics.parts.vacuum import VacuumLine
 
 FILLING_S = 4.0
+"""The time constant of the flow through the open fill valve."""
 DRYING_S = 600.0
+"""The time constant with which a volatile film evaporates under vacuum."""
 OUTGASSING_S = 1700.0
+"""The time constant with which the walls stop giving off vapour under vacuum."""
 WET_WALLS_PA = 60.0
+"""The pressure that freshly drained walls add in the vacuum line."""
 WET_FILM_PA = 1500.0
+"""The pressure that a complete film of volatile liquid adds in the vacuum line."""
 LEFT_BY_RINSING = 0.002
+"""The fraction of the film that one rinse leaves behind."""
 CYLINDER_HEAD_PA = 0.5 * MPA
+"""How far above its vapour pressure a liquefied gas is supplied."""
 SHOCK_PA = 15 * MPA
-"""The most that cell and seals may lose at a stroke."""
+"""The largest sudden drop of pressure that the cell and its seals tolerate."""
 
 
 @dataclass(frozen=True, kw_only=True)
 class CircuitDesign:
+    """The constants of a simulated pressure circuit."""
+
     stroke_cm3: float
     piston_cm3_s: float
+    """The speed of the piston, in cm³/s."""
     manifold_cm3: float
+    """The volume of the pump side with the piston fully in."""
     lines_cm3: float
+    """The volume of tubing on the cell side, which stays at room temperature."""
     cell_cm3: float
+    """The volume that is at the thermostat's temperature."""
     compliance_per_MPa: float
-    """Relative growth of the volume, mostly from the seals."""
+    """The relative growth of the volume with pressure, which comes mostly from the seals."""
     burst_MPa: float
+    """The pressure at which the rupture disc bursts."""
     film_cm3: float = 0.3
-    """What clings to the walls after draining."""
+    """The volume of liquid that stays on the walls after draining."""
     funnel_cm3: float
     entrained_air: float = 0.003
-    """Bubbles in a liquid that was not degassed, by volume at room pressure."""
+    """The volume fraction of bubbles, at room pressure, in a liquid that was not degassed."""
     compression_share: float = 0.3
-    """The share of adiabatic warming that the walls do not absorb at once."""
+    """The fraction of the adiabatic warming on compression that the walls do not absorb at once."""
     relaxation_s: float = 60.0
+    """The time constant with which that warming decays."""
     ultimate_vacuum_Pa: float = 2.0
     leak_cm3_s_MPa: float = 0.0
+    """The leak from the cell, in cm³/s for each MPa above atmospheric pressure."""
 
 
 class Circuit:
+    """The valves, piston and contents of a pressure circuit, with pressures from a mass balance.
+
+    `cell` and `pump` are the `SealedVolume` on each side of the isolation valve. `funnel` is the liquid in
+    the funnel, and `film` the liquid on the walls, which is `residue` at the start. Volumes are in m³.
+    Harmful events, such as a burst disc, are recorded in `incidents`.
+    """
+
     def __init__(self, design: CircuitDesign, residue: Fluid | None = None) -> None:
         self.design = design
         stroke = design.stroke_cm3 * CM3
@@ -56,9 +83,10 @@ class Circuit:
         self.funnel: Fluid | None = None
         self.funnel_volume = self._funnel_air = 0.0
         self.drawn: dict[str, float] = {}
+        """The volume in m³ taken from the funnel so far, by the name of the liquid."""
         self.film, self.film_volume = residue, design.film_cm3 * CM3 if residue else 0.0
         self.excess_K = 0.0
-        """How much warmer compression has left the sample than the cell."""
+        """How much warmer than the cell the sample is because of compression."""
         self.sample_K = self._cell_K = ROOM_K
         self._wet_Pa = WET_WALLS_PA
         self._compliance = design.compliance_per_MPa / MPA
@@ -71,11 +99,12 @@ class Circuit:
 
     @property
     def isolated(self) -> bool:
+        """Whether the isolation valve separates the cell from the pump side."""
         return self.cell is not self.pump
 
     @property
     def calm(self) -> bool:
-        """Nothing flows or moves: what changes does so over minutes."""
+        """Whether nothing flows or moves, so that the state changes only over minutes."""
         pumped_down = not self.vacuum_open or (
             self.pump.liquid is None and self.vacuum.air_Pa < 1.01 * self.vacuum.ultimate_Pa
         )
@@ -83,13 +112,17 @@ class Circuit:
 
     @property
     def apparent_density(self) -> float:
-        """Mass per volume in the cell: liquid with its bubbles, or air and the film on the walls."""
+        """The mean density in the cell in kg/m³: liquid with bubbles, or air and the film on the walls."""
         cell = self.cell
         if cell.liquid is not None:
             return cell.density * (1 - cell.void)
         return cell.pressure / (287.05 * self.sample_K) + 1000.0 * self.film_volume / cell.volume
 
     def set_isolation(self, closed: bool) -> None:
+        """Close or open the isolation valve, which divides or merges the contents of the two sides.
+
+        While the circuit is `blocked`, the valve acts as closed until the rupture disc bursts.
+        """
         cell, pump = self.cell, self.pump
         closed = closed or (self.blocked and not self.burst)
         if closed and not self.isolated:
@@ -108,12 +141,16 @@ class Circuit:
             self.pump = cell
 
     def set_fill_valve(self, opened: bool) -> None:
+        """Open or close the valve to the funnel. Opening it under pressure is recorded as an incident."""
         if opened and not self.fill_open:
             self._open_to_the_room(self.pump, "fill_valve")
         self.fill_open = opened
 
     def bleed(self) -> None:
-        """Through a needle valve on the piston's side, a drop at a time."""
+        """Let liquid drip from a needle valve on the pump side until almost no excess pressure is left.
+
+        A drop of more than `SHOCK_PA` that reaches the cell is recorded as an incident.
+        """
         side = self.pump
         if side.liquid and (excess := self._excess_Pa(side)) > 0:
             if excess > SHOCK_PA and not self.isolated:
@@ -122,15 +159,16 @@ class Circuit:
             side.equilibrate(self.sample_K)
 
     def pour(self, liquid: Fluid) -> None:
-        """Replace whatever is in the funnel."""
+        """Fill the funnel with this liquid, not yet degassed, in place of whatever it held."""
         self.funnel, self.funnel_volume = liquid, self.design.funnel_cm3 * CM3
         self._funnel_air = self.design.entrained_air
 
     def degas(self) -> None:
+        """Remove the entrained air from the liquid in the funnel."""
         self._funnel_air = 0.0
 
     def drain(self) -> None:
-        """Empty the circuit, the funnel and the cold trap."""
+        """Empty the circuit, the funnel and the cold trap. A film of liquid stays on the walls."""
         self._open_to_the_room(max(self.pump, self.cell, key=lambda side: side.pressure), "drain")
         for side in (self.pump, self.cell):
             self._empty(side)
@@ -140,10 +178,12 @@ class Circuit:
         self._wet_Pa = WET_WALLS_PA
 
     def rinse(self) -> None:
+        """Drain the circuit and wash away nearly all of the film."""
         self.drain()
         self.film_volume *= LEFT_BY_RINSING
 
     def step(self, dt: float, cell_K: float) -> None:
+        """Advance the piston, the flows and the pressures by `dt` seconds, with the cell at `cell_K`."""
         cell, pump = self.cell, self.pump
         relieved = pump is cell and (self.fill_open or self.piston.moving)
         self.piston.step(dt)
@@ -177,10 +217,12 @@ class Circuit:
             self.set_isolation(False)
 
     def _excess_Pa(self, side: SealedVolume) -> float:
+        """Return how far the side's pressure is above both the atmosphere and its vapour pressure."""
         T = min(self.sample_K if side.warm else ROOM_K, side.liquid.critical_K - 0.01) if side.liquid else 0.0
         return side.pressure - max(ATMOSPHERE_PA, side.liquid.vapour_pressure(T) if side.liquid else 0.0)
 
     def _open_to_the_room(self, side: SealedVolume, part: str) -> None:
+        """Record a release at `part` if the side has enough pressure to make a jet."""
         if self._excess_Pa(side) > JET_PA:
             self.incidents.note(RELEASE, part, side.pressure / MPA)
 
@@ -233,7 +275,10 @@ class Circuit:
         line.vapour_Pa = self._wet_Pa + film_Pa
 
     def _mix(self, side: SealedVolume, liquid: Fluid, mass: float) -> None:
-        """Add liquid. Masses stand in for volumes in the blend: the densities are alike."""
+        """Add `mass` kg of liquid to a side, where it takes up the film on the walls.
+
+        The blend uses masses in place of volumes, because the densities are similar.
+        """
         parts = {side.liquid: side.mass} if side.liquid else {}
         if side.liquid is not liquid:
             parts[liquid] = mass
