@@ -2,41 +2,24 @@
 
 import argparse
 from functools import partial
+from importlib import import_module
 
 import numpy as np
 
 from benchmarks.validation.tools import over_seeds, simulate
 from virtuallab import load_bench
+from virtuallab.methods.register import RIGS
 from virtuallab.simulator.twin_model import parameters_of
-
-QUICK_FILLING = {"filling": {"vacuum_Pa": 60}}
-PLANS = {
-    "densimeter": (
-        {"temperatures_K": [300.15], "pressures_MPa": [1, 100], **QUICK_FILLING},
-        ["MDEA30", "toluene"],
-    ),
-    "viscometer": (
-        {"temperatures_K": [298.15], "pressures_MPa": [1, 40], **QUICK_FILLING}
-        | {"line": {"temperatures_K": [298.15], "pressures_MPa": [1, 40, 80]}, "falls": {"count": 3}},
-        ["DEA20", "water"],
-    ),
-    "calorimeter": (
-        {"temperatures_K": [313.15], "pressures_MPa": [1, 20], "flows_mL_min": [1.5, 2.0]}
-        | {"electrical": {"step_mW": 25, "ramps": 1}},
-        ["toluene", "water"],
-    ),
-    "solubility": ({"temperatures_K": [312.42], "pressures_MPa": [15.43]}, ["carminic-acid", "naphthalene"]),
-    "pvt": ({"temperatures_K": [313.15], "pressures_MPa": [8, 20]}, ["carminic-water-0.00017", "toluene"]),
-    "sinker": ({"temperatures_K": [300], "pressures_MPa": [10, 2]}, ["argon", "hydrogen-propane-0.05"]),
-    "stabinger": ({"temperatures_K": [293.15, 313.15]}, ["DEA30", "n-decane"]),
-}
-
 
 TRIPLED = [
     ("densimeter", "MDEA30", "flaw_refill_shift_kg_m3"),
     ("densimeter", "MDEA30", "flaw_drift_kg_m3_day"),
     ("sinker", "argon", "refill_shift"),
 ]
+
+
+def validation_of(rig):
+    return import_module(f"benchmarks.validation.{rig}")
 
 
 def trial(plan, seed, bench=None):
@@ -47,7 +30,7 @@ def trial(plan, seed, bench=None):
 
 
 def row(rig, sample, seeds):
-    plan = PLANS[rig][0] | {"rig": rig, "sample": sample}
+    plan = validation_of(rig).COVERAGE_PLAN | {"rig": rig, "sample": sample}
     error, u, truth = np.array(over_seeds(partial(trial, plan), seeds)).transpose(2, 0, 1)
     z, percent = error / u, 100 * np.abs(error / truth).mean(axis=1)
     U, unit = (2 * u, "kg/m³") if rig in ("densimeter", "pvt") else (200 * u / truth, "%")
@@ -61,7 +44,7 @@ def tripled(rig, sample, parameter, seeds):
     """The twin alone is made rougher."""
     rougher = {parameter: 3 * parameters_of(rig)[parameter]}
     bench = load_bench(rig).model_copy(update={"simulation": rougher})
-    plan = PLANS[rig][0] | {"rig": rig, "sample": sample}
+    plan = validation_of(rig).COVERAGE_PLAN | {"rig": rig, "sample": sample}
     usual, rough = (np.array(over_seeds(partial(trial, plan, bench=each), seeds)) for each in (None, bench))
     (error, u, _), grown = rough.transpose(2, 0, 1), rough[..., 1].mean() / usual[..., 1].mean()
     held, unhelped = (100 * np.mean(abs(error) <= 2 * each) for each in (u, usual[..., 1]))
@@ -70,12 +53,12 @@ def tripled(rig, sample, parameter, seeds):
 
 if __name__ == "__main__":
     parser = argparse.ArgumentParser()
-    parser.add_argument("rigs", nargs="*", default=PLANS)
+    parser.add_argument("rigs", nargs="*", default=RIGS)
     parser.add_argument("--seeds", type=int, default=100)
     parser.add_argument("--tripled", action="store_true")
     arguments = parser.parse_args()
     for case in TRIPLED * arguments.tripled:
         print(tripled(*case, arguments.seeds), flush=True)
     for rig in () if arguments.tripled else arguments.rigs:
-        for sample in PLANS[rig][1]:
+        for sample in validation_of(rig).COVERAGE_SAMPLES:
             print(row(rig, sample, arguments.seeds), flush=True)

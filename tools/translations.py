@@ -14,7 +14,7 @@ from typing import Any
 from xml.etree import ElementTree
 
 ROOT = Path(__file__).resolve().parent.parent
-CATALOGUE = ROOT / "ui" / "desktop" / "common" / "translations" / "virtuallab_es.ts"
+FOLDER = ROOT / "ui" / "desktop" / "common" / "translations"
 CONTEXT = "virtuallab"
 EXERCISE_KEYS = {"title", "briefing", "hints", "why", "mistake"}
 
@@ -46,17 +46,37 @@ def _exercise_texts(value: Any, key: str = "") -> Iterator[str]:
         yield value
 
 
+def _texts_in(path: Path) -> Iterator[str]:
+    text = path.read_text("utf-8")
+    if path.suffix == ".py":
+        return templates(text)
+    table = tomllib.loads(text)
+    return _exercise_texts(table) if path.parent.name == "exercises" else iter([table.get("title", "")])
+
+
+def sources_by_catalogue() -> dict[str, list[str]]:
+    """Return every text to translate. Those that only a rig's own files hold go into that rig's catalogue."""
+    rigs = sorted(path.stem for path in ROOT.glob("scenarios/benches/*.toml"))
+    found: dict[str, list[str]] = {name: [] for name in (CONTEXT, *rigs)}
+    for pattern in (
+        "virtuallab/**/*.py",
+        "ui/**/*.py",
+        "scenarios/exercises/*.toml",
+        "scenarios/plans/*.toml",
+    ):
+        for path in sorted(ROOT.glob(pattern)):
+            names = {path.parent.name, path.stem.partition("-")[0]}
+            found[next((rig for rig in rigs if rig in names), CONTEXT)] += filter(None, _texts_in(path))
+    shared = set(found[CONTEXT])
+    return {
+        name: [text for text in dict.fromkeys(texts) if name == CONTEXT or text not in shared]
+        for name, texts in found.items()
+    }
+
+
 def sources() -> list[str]:
-    """Every text to translate, file by file."""
-    found: list[str] = []
-    for package in ("virtuallab", "ui"):
-        for path in sorted((ROOT / package).rglob("*.py")):
-            found += templates(path.read_text("utf-8"))
-    for path in sorted(ROOT.glob("scenarios/exercises/*.toml")):
-        found += _exercise_texts(tomllib.loads(path.read_text("utf-8")))
-    for path in sorted(ROOT.glob("scenarios/plans/*.toml")):
-        found.append(tomllib.loads(path.read_text("utf-8")).get("title", ""))
-    return list(dict.fromkeys(filter(None, found)))
+    """Return every text to translate, once."""
+    return list(dict.fromkeys(text for texts in sources_by_catalogue().values() for text in texts))
 
 
 def placeholders(text: str) -> list[str]:
@@ -64,12 +84,19 @@ def placeholders(text: str) -> list[str]:
 
 
 def read() -> dict[str, str]:
-    messages = ElementTree.parse(CATALOGUE).iter("message") if CATALOGUE.exists() else ()
+    """Return the Spanish of each English text, from all the catalogues."""
+    paths = sorted(FOLDER.glob("*_es.ts"))
+    messages = (each for path in paths for each in ElementTree.parse(path).iter("message"))
     return {each.findtext("source", ""): each.findtext("translation", "") for each in messages}
 
 
-def write(catalogue: dict[str, str]) -> None:
-    """Save the .ts file and compile the .qm file beside it."""
+def write(translations: dict[str, str]) -> None:
+    """Save each catalogue's .ts file, and compile the .qm file beside it."""
+    for name, texts in sources_by_catalogue().items():
+        _write_catalogue(FOLDER / f"{name}_es.ts", {text: translations.get(text, "") for text in texts})
+
+
+def _write_catalogue(path: Path, catalogue: dict[str, str]) -> None:
     lrelease = shutil.which("lrelease", path="/usr/lib/qt6/bin") or shutil.which("lrelease")
     if lrelease is None:
         sys.exit("lrelease was not found. Install Qt's Linguist tools and put them on the PATH.")
@@ -83,8 +110,8 @@ def write(catalogue: dict[str, str]) -> None:
         ElementTree.SubElement(message, "translation", state).text = translation
     ElementTree.indent(root)
     body = ElementTree.tostring(root, encoding="unicode")
-    CATALOGUE.write_bytes(f'<?xml version="1.0" encoding="utf-8"?>\n<!DOCTYPE TS>\n{body}\n'.encode())
-    subprocess.run([lrelease, "-silent", CATALOGUE], check=True)
+    path.write_bytes(f'<?xml version="1.0" encoding="utf-8"?>\n<!DOCTYPE TS>\n{body}\n'.encode())
+    subprocess.run([lrelease, "-silent", path], check=True)
 
 
 def missing(catalogue: dict[str, str]) -> dict[str, str]:

@@ -19,3 +19,12 @@ def rows(seeds):
         "MDEA30 against the published table",
         misses(GRID | {"sample": "MDEA30"}, table(measured("MDEA30", "cp_kJ_kg_K")), seeds),
     )
+
+
+COVERAGE_PLAN = {
+    "temperatures_K": [313.15],
+    "pressures_MPa": [1, 20],
+    "flows_mL_min": [1.5, 2.0],
+    "electrical": {"step_mW": 25, "ramps": 1},
+}
+COVERAGE_SAMPLES = ["toluene", "water"]

@@ -16,3 +16,7 @@ def rows(seeds):
         "Toluene against CoolProp",
         misses(WIDE | {"sample": "toluene"}, equation("D", "toluene"), seeds, "kg/m³"),
     )
+
+
+COVERAGE_PLAN = {"temperatures_K": [300.15], "pressures_MPa": [1, 100], "filling": {"vacuum_Pa": 60}}
+COVERAGE_SAMPLES = ["MDEA30", "toluene"]

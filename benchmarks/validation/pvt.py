@@ -26,3 +26,7 @@ def rows(seeds):
     }
     yield "Carminic acid in water against the published table", misses(plan, table(published), seeds, "kg/m³")
     yield "Bubble points against the published ones", spread(over_seeds(bubble_miss, seeds), "MPa")
+
+
+COVERAGE_PLAN = {"temperatures_K": [313.15], "pressures_MPa": [8, 20]}
+COVERAGE_SAMPLES = ["carminic-water-0.00017", "toluene"]

@@ -24,3 +24,7 @@ def rows(seeds):
         plan = SHORT | {"sample": "hydrogen", "pressures_MPa": [3, 2, 1], "mass_exchange": exchange}
         yield f"Hydrogen at 1 to 3 MPa, {words} the mass exchange", misses(plan, None, seeds, "kg/m³")
     yield "Hydrogen + propane: the fitted k_ij against the true 0.058", spread(over_seeds(k_ij_miss, seeds))
+
+
+COVERAGE_PLAN = {"temperatures_K": [300], "pressures_MPa": [10, 2]}
+COVERAGE_SAMPLES = ["argon", "hydrogen-propane-0.05"]

@@ -19,3 +19,7 @@ def rows(seeds):
         "DEA30: the falling body against it (real rigs: 1.5 %)",
         spread(over_seeds(against_the_falling_body, seeds), "%"),
     )
+
+
+COVERAGE_PLAN = {"temperatures_K": [293.15, 313.15]}
+COVERAGE_SAMPLES = ["DEA30", "n-decane"]

@@ -36,3 +36,13 @@ def rows(seeds):
         "u from the published inputs (published: 0.0039, 0.092)",
         ", ".join(f"{published_budget(point):.2g} mPa·s" for point in PUBLISHED),
     )
+
+
+COVERAGE_PLAN = {
+    "temperatures_K": [298.15],
+    "pressures_MPa": [1, 40],
+    "filling": {"vacuum_Pa": 60},
+    "line": {"temperatures_K": [298.15], "pressures_MPa": [1, 40, 80]},
+    "falls": {"count": 3},
+}
+COVERAGE_SAMPLES = ["DEA20", "water"]

@@ -4,12 +4,12 @@ Each constant is one field of a `Constants` class, with its unit, its help and i
 declaration serves the bench file's check, the window's form and the manual. The values are in the bench.
 """
 
-from collections.abc import Iterator
 from enum import Enum
 from functools import lru_cache, partial
 from typing import Any, NamedTuple, Self
 
 from pydantic import Field
+from pydantic.fields import FieldInfo
 
 from virtuallab.base.settings_files import Settings
 from virtuallab.base.text import translatable
@@ -52,18 +52,17 @@ class Constants(Settings):
         return found
 
     @classmethod
-    def descriptions(cls) -> Iterator[Description]:
+    def descriptions(cls) -> list[Description]:
         """Describe every constant of the group, ordered by purpose."""
-        for purpose in Purpose:
-            for field_key, field in cls.model_fields.items():
-                (declared,) = (each for each in field.metadata if isinstance(each, Description))
-                if declared.purpose is purpose:
-                    yield declared._replace(key=field_key)
+        found = [_declared(field)._replace(key=key) for key, field in cls.model_fields.items()]
+        return [each for purpose in Purpose for each in found if each.purpose is purpose]
 
     @classmethod
     def enters_results(cls, key: str) -> bool:
         """Return whether the constant with this key enters a result or its budget."""
-        return not any(each.key == key and each.purpose is Purpose.OPERATION for each in cls.descriptions())
+        return (
+            key not in cls.model_fields or _declared(cls.model_fields[key]).purpose is not Purpose.OPERATION
+        )
 
 
 def _constant(purpose: Purpose, unit: str, text: str, *, positive: bool = False, signed: bool = False) -> Any:
@@ -76,6 +75,10 @@ def _constant(purpose: Purpose, unit: str, text: str, *, positive: bool = False,
 in_result = partial(_constant, Purpose.RESULT)
 in_budget = partial(_constant, Purpose.BUDGET)
 for_operation = partial(_constant, Purpose.OPERATION)
+
+
+def _declared(field: FieldInfo) -> Description:
+    return next(each for each in field.metadata if isinstance(each, Description))
 
 
 @lru_cache(maxsize=256)

@@ -3,6 +3,7 @@
 import pkgutil
 from collections.abc import Mapping
 from contextlib import suppress
+from functools import cache
 from importlib import import_module
 from importlib.metadata import entry_points
 from pathlib import Path
@@ -12,6 +13,7 @@ from virtuallab.base.errors import InputError
 from virtuallab.base.settings_files import did_you_mean, validate
 from virtuallab.instruments.base import Instrument
 from virtuallab.instruments.link import Connections
+from virtuallab.instruments.measurand import only_measurand
 from virtuallab.instruments.spec import InstrumentSpec
 
 ENTRY_POINTS = "virtuallab.drivers"
@@ -25,7 +27,8 @@ def driver_names() -> list[str]:
 def driver_class(name: str, kind: type = Instrument) -> type[Instrument] | None:
     """The class in which a driver can play the role `kind`, if it can."""
     offered = import_module(f"{__package__}.drivers.{name}").DRIVERS if name in OWN else _of_others(name)
-    return next((each for each in offered if issubclass(each, kind)), None)
+    listed = next((each for each in offered if issubclass(each, kind)), None)
+    return listed or (_sensor_driver(name, kind) if name in OWN else None)
 
 
 def drivers_for(kind: type) -> list[str]:
@@ -71,6 +74,14 @@ def check_roles(
 
 def make_instrument(role: str, kind: type, spec: InstrumentSpec, connections: Connections) -> Instrument:
     return require_driver(spec.driver, kind, role)(role, spec, connections)
+
+
+@cache
+def _sensor_driver(name: str, kind: type) -> type[Instrument] | None:
+    """A module that has a function `sensor_driver` can fill any role that is only read."""
+    make = getattr(import_module(f"{__package__}.drivers.{name}"), "sensor_driver", None)
+    measurand = only_measurand(kind)
+    return make(kind, measurand) if make and measurand else None
 
 
 def _check_sharing(

@@ -13,20 +13,12 @@ from virtuallab.base.settings_files import Settings
 from virtuallab.instruments import roles
 from virtuallab.instruments.base import Instrument
 from virtuallab.instruments.link import Connections
+from virtuallab.instruments.measurand import Measurand
 from virtuallab.instruments.spec import InstrumentSpec
 
 if TYPE_CHECKING:
     from pint import UnitRegistry
 
-SENSORS = {
-    roles.Gauge: ("pressure_MPa", "MPa"),
-    roles.VacuumGauge: ("pressure_Pa", "Pa"),
-    roles.Thermometer: ("temperature_K", "K"),
-    roles.Counter: ("period_us", "us"),
-    roles.Ohmmeter: ("resistance_ohm", "ohm"),
-    roles.Viscometer: ("viscosity_mPa_s", "mPa·s"),
-    roles.DensityMeter: ("density_kg_m3", "kg/m3"),
-}
 COMPOUND_UNITS = {
     **{f"{each}{dot}s": f"{each}*s" for each in ("mPa", "Pa") for dot in "·.* "},
     **{f"{each}{power}": f"{each}**3" for each in ("kg/m", "g/cm") for power in "3³"},
@@ -44,6 +36,8 @@ def _registry() -> "UnitRegistry[Any]":
 @cache
 def _conversion(unit: str, target: str) -> tuple[float, float, bool]:
     """The factor and offset from `unit` to `target`, and whether a frequency stands for a period."""
+    if unit == target:
+        return 1.0, 0.0, False
     from pint import PintError
 
     advice = (
@@ -55,7 +49,7 @@ def _conversion(unit: str, target: str) -> tuple[float, float, bool]:
         raise ValueError(advice)
     unit, target = (COMPOUND_UNITS.get(each, each) for each in (unit, target))
     try:
-        inverse = target == "us" and _registry().Quantity(1.0, unit).is_compatible_with("Hz")
+        inverse = target == "µs" and _registry().Quantity(1.0, unit).is_compatible_with("Hz")
         zero, one = (
             float(_registry().Quantity(x, unit).m_as("MHz" if inverse else target)) for x in (0.0, 1.0)
         )
@@ -113,16 +107,13 @@ class Described(Instrument):
         return self.corrected(self._value())
 
 
-def sensors_of(driver: type[Described], options: type[Measured]) -> list[type]:
-    """The driver in each role that is only read."""
-
-    def in_role(role: type, method: str, unit: str) -> type:
-        own = type("Options", (options,), {"TARGET": unit, "__module__": options.__module__})
-        return type(
-            f"{driver.__name__}{role.__name__}", (driver, role), {"Options": own, method: driver._reading}
-        )
-
-    return [in_role(role, *how) for role, how in SENSORS.items()]
+def described_sensor(
+    driver: type[Described], options: type[Measured], role: type, measurand: Measurand
+) -> type:
+    """Make the class in which a driver fills a role that is only read."""
+    own = type("Options", (options,), {"TARGET": measurand.unit, "__module__": options.__module__})
+    members = {"Options": own, measurand.method: driver._reading}
+    return type(f"{driver.__name__}{role.__name__}", (driver, role), members)
 
 
 class DescribedBath(Described, roles.Bath):

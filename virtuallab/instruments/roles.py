@@ -8,6 +8,7 @@ from numpy.typing import NDArray
 from virtuallab.base.errors import InstrumentError
 from virtuallab.base.text import translatable
 from virtuallab.instruments.base import Instrument
+from virtuallab.instruments.measurand import Measurand
 from virtuallab.records.model import Trace
 
 
@@ -53,6 +54,8 @@ class Bath(Instrument):
 
 
 class Thermometer(Instrument):
+    MEASURAND = Measurand("temperature_K", "K")
+
     @abstractmethod
     def temperature_K(self) -> float | None:
         """None if there has been no new measurement since the last call."""
@@ -63,28 +66,38 @@ class Thermometer(Instrument):
 
 
 class Gauge(Instrument):
+    MEASURAND = Measurand("pressure_MPa", "MPa", 1e6)
+
     @abstractmethod
     def pressure_MPa(self) -> float:
         """Absolute pressure."""
 
 
 class VacuumGauge(Instrument):
+    MEASURAND = Measurand("pressure_Pa", "Pa")
+
     @abstractmethod
     def pressure_Pa(self) -> float: ...
 
 
 class Counter(Instrument):
+    MEASURAND = Measurand("period_us", "µs", 1e-6)
+
     @abstractmethod
     def period_us(self) -> float: ...
 
 
 class Viscometer(Instrument):
+    MEASURAND = Measurand("viscosity_mPa_s", "mPa·s", 1e-3, "on demand")
+
     @abstractmethod
     def viscosity_mPa_s(self) -> float | None:
         """None while it has no result yet."""
 
 
 class DensityMeter(Instrument):
+    MEASURAND = Measurand("density_kg_m3", "kg/m³", typed="on demand")
+
     @abstractmethod
     def density_kg_m3(self) -> float | None:
         """None while it has no result yet."""
@@ -161,6 +174,8 @@ class Digitiser(Instrument):
 
 
 class Ohmmeter(Instrument):
+    MEASURAND = Measurand("resistance_ohm", "ohm", typed="never")
+
     @abstractmethod
     def resistance_ohm(self) -> float: ...
 
@@ -224,6 +239,8 @@ class Chromatograph(Instrument):
 
 
 class Balance(Instrument):
+    MEASURAND = Measurand("mass_g", "g", typed="on demand")
+
     @abstractmethod
     def mass_g(self) -> float | None:
         """What it shows, or None while that is not stable."""

@@ -11,11 +11,11 @@ from tomlkit.items import InlineTable
 
 from virtuallab.base.errors import InputError
 from virtuallab.base.files import write_whole
-from virtuallab.base.settings_files import parse_toml, read_text, shipped
+from virtuallab.base.settings_files import parse_toml, read_text, shipped, validate
 from virtuallab.engine.bench import BALANCE, SECOND_GAUGE, Bench
 from virtuallab.instruments.catalogue import check_roles, drivers_for
 from virtuallab.instruments.roles import Balance, Gauge
-from virtuallab.methods.register import method_of
+from virtuallab.methods.register import method_of, rig_of
 from virtuallab.planning.benches import OWN_TO_A_MODEL, parse_bench
 
 Keys = Sequence[str]
@@ -100,6 +100,17 @@ class BenchDraft(Draft):
         if (certificate := self._certificate_file(keys)) is not None and value is not None:
             super().set(keys[:3], certificate)
         super().set(keys, value)
+
+    def constants(self) -> dict[str, float]:
+        """Return the constants that hold, stated or assumed. Raise `InputError` if one is not allowed.
+
+        The rest of the bench may be unfinished. Only the piston counts, since some volumes follow its stroke.
+        """
+        stated, piston = self.given(("constants",)) or {}, self.given(("instruments", "piston"))
+        validate(rig_of(self.rig).constants, self._shipped["constants"] | stated, "[constants]")
+        short = {"rig": self.rig, "constants": stated, "instruments": {"piston": piston} if piston else {}}
+        folder = self.path.parent if self.path else Path()
+        return parse_bench(tomlkit.dumps(short), self.rig, folder).constants
 
     def _certificate_file(self, keys: Keys) -> dict[str, Any] | None:
         if len(keys) == 4 and keys[2] == "certificate" and isinstance(name := self.given(keys[:3]), str):

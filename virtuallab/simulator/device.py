@@ -12,6 +12,7 @@ import numpy as np
 from numpy.typing import NDArray
 
 from virtuallab.base.clock import Clock
+from virtuallab.simulator.fault_sizes import SensorFaultSizes
 
 Figures = TypeVar("Figures", float, NDArray[np.float64])
 INPUT_BUFFER = 4096
@@ -50,7 +51,8 @@ class Device(ABC):
     """The name of the driver that speaks this protocol."""
     REPLY_END = "\r\n"
     QUANTITY: str
-    """What its `scale` applies to: a key of `faults.LIES`."""
+    """What its `scale` applies to: a key of `SENSOR_FAULT_SIZES`, unless it has `fault_sizes`."""
+    fault_sizes: SensorFaultSizes | None = None
 
     def __init__(self, clock: Clock) -> None:
         self.clock = clock

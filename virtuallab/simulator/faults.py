@@ -2,46 +2,14 @@
 
 import math
 from collections.abc import Callable
-from dataclasses import dataclass
 from functools import partial
 
 from virtuallab.base.errors import InputError
 from virtuallab.base.text import translatable
 from virtuallab.simulator.device import Device
+from virtuallab.simulator.fault_sizes import SENSOR_FAULT_SIZES
 
-SLOW_S, POWER_CUT_S, GAIN = 1.5, 8.0, 0.9
-Change = tuple[float, float]
-"""A gain and an offset."""
-
-
-@dataclass(frozen=True)
-class SensorFaultSizes:
-    """How one quantity goes wrong. Each errs towards danger: a pressure reads low."""
-
-    offset: float | None
-    unit: Change | None
-    reversed: Change | None = (-1.0, 0.0)
-    gain: float | None = GAIN
-    counts: bool = False
-    """It counts steps, so a new gain acts only on those to come."""
-
-
-SENSOR_FAULT_SIZES = {
-    "pascal": SensorFaultSizes(-0.4e6, (0.1, 0.0)),
-    "millivolts": SensorFaultSizes(-0.2, (0.1, 0.0)),
-    "vacuum": SensorFaultSizes(10.0, (0.01, 0.0)),
-    "celsius": SensorFaultSizes(-1.0, (1.8, 32.0)),
-    "period": SensorFaultSizes(0.5e-6, (1e3, 0.0), None),
-    "ohm": SensorFaultSizes(20.0, (1e-3, 0.0)),
-    "gram": SensorFaultSizes(0.01, (5.0, 0.0)),
-    "viscosity": SensorFaultSizes(5e-5, (1e-3, 0.0)),
-    "density": SensorFaultSizes(5.0, (1e-3, 0.0)),
-    "position": SensorFaultSizes(-0.5e-6, (0.1, 0.0), counts=True),
-    "drive": SensorFaultSizes(0.1, (0.1, 0.0)),
-    "flow": SensorFaultSizes(0.1, (1 / 60, 0.0), None),
-    "signal": SensorFaultSizes(1.0, (1e-3, 0.0)),
-    "switch": SensorFaultSizes(None, None, (-1.0, 1.0), None),
-}
+SLOW_S, POWER_CUT_S = 1.5, 8.0
 LABELS = {
     "silent": translatable("silent"),
     "slow": translatable("slow"),
@@ -60,7 +28,7 @@ ON_THE_CABLE = ("slow", "wrong-digit")
 
 def faults_of(device: Device, *, wired: bool = True) -> dict[str, Callable[[], None]]:
     """What can happen to this device, by name."""
-    sizes = SENSOR_FAULT_SIZES[device.QUANTITY]
+    sizes = device.fault_sizes or SENSOR_FAULT_SIZES[device.QUANTITY]
     changes = {
         "offset": None if sizes.offset is None else (1.0, sizes.offset),
         "gain": None if sizes.gain is None else (sizes.gain, 0.0),

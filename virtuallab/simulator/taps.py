@@ -7,6 +7,7 @@ from physics.parts.bath import Bath
 from physics.parts.piston import ScrewPiston
 from physics.parts.sensor import Sensor
 from virtuallab.simulator.device import Device
+from virtuallab.simulator.fault_sizes import SensorFaultSizes
 
 
 @dataclass(frozen=True)
@@ -18,6 +19,8 @@ class Signal:
     reference: Callable[[], float] | None = None
     """A reference thermometer beside them."""
     stable: Callable[[], bool] = lambda: True
+    fault_sizes: SensorFaultSizes | None = None
+    """The sizes of injected faults. A quantity that is not in `SENSOR_FAULT_SIZES` needs them."""
 
 
 @dataclass(frozen=True)

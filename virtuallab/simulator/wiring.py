@@ -41,17 +41,14 @@ from virtuallab.simulator.twin import TwinConfiguration
 
 Read = Callable[[], float]
 
-SENSED: dict[type, tuple[str, float]] = {
-    roles.Gauge: ("pascal", MPA),
-    roles.VacuumGauge: ("vacuum", 1.0),
-    roles.Thermometer: ("celsius", 1.0),
-    roles.Counter: ("period", 1e-6),
-    roles.Ohmmeter: ("ohm", 1.0),
-    roles.Balance: ("gram", 1.0),
-    roles.Viscometer: ("viscosity", 1e-3),
-    roles.DensityMeter: ("density", 1.0),
+QUANTITIES: dict[type, str] = {
+    roles.Gauge: "pascal",
+    roles.VacuumGauge: "vacuum",
+    roles.Thermometer: "celsius",
+    roles.Counter: "period",
+    roles.Ohmmeter: "ohm",
 }
-"""The quantity of each role, and how much of it makes the unit of its certificate."""
+"""The key in `SENSOR_FAULT_SIZES` of each usual sensor, for a device that the bench file describes."""
 USUAL_BATH_C, BATH_RESERVE_K = (-20.0, 100.0), 15.0
 RELAY_OHM, PULL_IN_V = 12.0, 4.5
 SECOND_GAUGE_NOISE_PA = 2000.0
@@ -81,7 +78,7 @@ class Wiring:
     def __init__(self, configuration: TwinConfiguration, taps: Mapping[str, Tap], pressure: Read) -> None:
         """A second gauge reads `pressure`."""
         self._configuration, self._clock, bench = configuration, configuration.clock, configuration.bench
-        self._kinds = method_of(bench.rig).on(bench).roles
+        self._kinds: Mapping[str, Any] = method_of(bench.rig).on(bench).roles
         self.devices: dict[str, Device] = {}
         self.hands: dict[str, Callable[[str], None]] = {}
         self._raw: dict[str, Read] = {}
@@ -92,6 +89,8 @@ class Wiring:
             spec = bench.instruments[role]
             if device := self._device(role, spec, tap):
                 device.on_gpib = "GPIB" in spec.resource.upper()
+                if isinstance(tap, Signal):
+                    device.fault_sizes = tap.fault_sizes
                 self.devices[role] = device
 
     def _device(self, role: str, spec: InstrumentSpec, tap: Tap) -> Device | None:
@@ -110,7 +109,7 @@ class Wiring:
 
     def _sensor(self, role: str, spec: InstrumentSpec, tap: Signal) -> Device | None:
         kind, clock = self._kinds[role], self._clock
-        per_unit = SENSED[kind][1]
+        per_unit = kind.MEASURAND.in_si
         certificate = self._configuration.certificate(role)
         sensors = tap.sensors or [Sensor(self._configuration.seeds, f"{role}'s scale")]
         probes = [
@@ -149,7 +148,7 @@ class Wiring:
             options = options_of(spec, kind)
             device = KellerDevice(clock, read, options.address, options.channel)
         elif works := self._described(kind, spec):
-            works.sense(SENSED[kind][0], read, SENSED[kind][1])
+            works.sense(QUANTITIES.get(kind, "other"), read, kind.MEASURAND.in_si)
             device = works
         else:
             return None

@@ -9,7 +9,7 @@ from PyQt6.QtGui import QAction, QActionGroup
 from PyQt6.QtWidgets import QMenu, QMessageBox, QWidget
 
 from ui.desktop.common.storage import preferences
-from ui.desktop.common.words import CONTEXT, tr
+from ui.desktop.common.words import tr
 from virtuallab.base.errors import InputError
 
 LANGUAGES = {"en": "English", "es": "Español"}
@@ -40,9 +40,9 @@ def install(code: str) -> None:
         return
     # Qt's own file names the standard buttons and the file dialog.
     qt_folder = QLibraryInfo.path(QLibraryInfo.LibraryPath.TranslationsPath)
-    for name, folder in (("qtbase", qt_folder), (CONTEXT, str(TRANSLATIONS))):
+    for path in (Path(qt_folder, f"qtbase_{code}.qm"), *sorted(TRANSLATIONS.glob(f"*_{code}.qm"))):
         translator = QTranslator()
-        if translator.load(f"{name}_{code}", folder):
+        if translator.load(str(path)):
             QCoreApplication.installTranslator(translator)
             _installed.append(translator)
 

@@ -4,6 +4,7 @@ The window's own texts and the engine's `TranslatableText` share one Qt translat
 """
 
 import math
+from functools import cache
 from typing import Any
 
 from PyQt6.QtCore import QCoreApplication
@@ -14,30 +15,13 @@ CONTEXT = "virtuallab"
 NO_VALUE = "—"
 ROLES = {
     "pump": translatable("pump"),
-    "changer": translatable("mass changer"),
-    "generator": translatable("generator"),
     "bath": translatable("bath"),
     "vacuum": translatable("vacuum gauge"),
-    "vent": translatable("vent valve"),
     "counter": translatable("counter"),
-    "solenoid": translatable("solenoid"),
     "piston": translatable("piston"),
-    "calibrator": translatable("calibration heater"),
     "gauge": translatable("gauge"),
-    "heater": translatable("heater"),
-    "peltier": translatable("Peltier supply"),
-    "viscosity": translatable("viscometer"),
-    "coupling": translatable("magnetic coupling"),
-    "ohmmeter": translatable("ohmmeter"),
-    "low_gauge": translatable("low-range gauge"),
-    "hplc": translatable("chromatograph"),
     "balance": translatable("balance"),
-    "valve": translatable("sampling valve"),
     "thermometer": translatable("thermometer"),
-    "digitiser": translatable("digitiser"),
-    "lift": translatable("lift"),
-    "density": translatable("density cell"),
-    "pump_thermometer": translatable("pump's thermometer"),
     "second_gauge": translatable("second gauge"),
 }
 """The names that users see for the instruments' roles."""
@@ -49,7 +33,7 @@ def tr(template: str, /, **arguments: Any) -> str:
     Arguments that are `TranslatableText` are translated too, and so is an argument named `role`.
     """
     if isinstance(role := arguments.get("role"), str):
-        arguments["role"] = ROLES.get(role, role)
+        arguments["role"] = ROLES.get(role) or _instrument_names().get(role, role)
     filled = {
         key: translated(value) if isinstance(value, TranslatableText) else value
         for key, value in arguments.items()
@@ -88,6 +72,14 @@ def translated_stored(text: str) -> str:
     Such a text has lost its template, so it is translated only if the whole of it is in the catalogue.
     """
     return translated(translatable_literal(text) if type(text) is str else text)
+
+
+@cache
+def _instrument_names() -> dict[str, str]:
+    """The names of the instruments that only one rig has, by role."""
+    from virtuallab.methods.register import RIGS, rig_of
+
+    return {role: name for rig in RIGS for role, name in rig_of(rig).instrument_names.items()}
 
 
 def _look_up(source: str) -> str:

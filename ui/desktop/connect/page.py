@@ -12,6 +12,7 @@ from ui.desktop.common.page import Page
 from ui.desktop.common.widgets import agrees, button, column, complain, holder, label, row, with_shortcut
 from ui.desktop.common.words import reason, tr, translated
 from ui.desktop.connect.background_request import BackgroundRequest
+from ui.desktop.connect.constants_dialog import ConstantsDialog
 from ui.desktop.connect.messages_dialog import MessagesDialog
 from ui.desktop.connect.role_form import RoleForm
 from virtuallab.base.errors import VirtualLabError
@@ -33,6 +34,8 @@ class ConnectPage(Page):
         self._roles: list[str] = []
         self._forms: dict[str, RoleForm] = {}
         self._general = self._general_forms()
+        self._constants = ConstantsDialog(self.draft, self)
+        self._constants.changed.connect(self._edited)
         self.tabs = QTabWidget()
         for role in self.draft.roles:
             self._add_tab(role)
@@ -85,6 +88,7 @@ class ConnectPage(Page):
             column(
                 *self._general,
                 *self._optional,
+                button(tr("Constants of the rig…"), self._constants.open, "constants"),
                 self._search,
                 self._search_note,
                 self.found,
@@ -171,7 +175,8 @@ class ConnectPage(Page):
         self._check()
 
     def _unreadable(self) -> list[str]:
-        forms = [*self._general, *(form for each in self._forms.values() for form in each.forms)]
+        parts: list[ConstantsDialog | RoleForm] = [self._constants, *self._forms.values()]
+        forms = [*self._general, *(form for each in parts for form in each.forms)]
         return [why for form in forms for why in form.unreadable.values()]
 
     def _check(self) -> None:

@@ -8,7 +8,7 @@ from typing import Any, TypeVar
 
 from virtuallab.base.errors import InputError, InstrumentError
 from virtuallab.instruments.base import matching
-from virtuallab.instruments.described import Described, DescribedBath, sensors_of
+from virtuallab.instruments.described import Described, DescribedBath, described_sensor
 from virtuallab.instruments.generic_options import PLACEHOLDER, BathOptions, ReadingOptions, SwitchingOptions
 from virtuallab.instruments.link import MOST_STALE_LINES, Connections, Wire
 from virtuallab.instruments.roles import Switch
@@ -155,4 +155,5 @@ class GenericSwitch(Generic, Switch):
         raise InstrumentError(f"The {self.role} stays {'off' if on else 'on'}.")
 
 
-DRIVERS = (*sensors_of(Generic, ReadingOptions), GenericBath, GenericSwitch)
+DRIVERS = (GenericBath, GenericSwitch)
+sensor_driver = partial(described_sensor, Generic, ReadingOptions)

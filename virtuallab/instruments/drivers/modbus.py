@@ -3,11 +3,12 @@
 import math
 import struct
 from collections.abc import Callable
+from functools import partial
 from typing import TypeVar
 
 from virtuallab.base.errors import InputError, InstrumentError
 from virtuallab.instruments.base import crc16
-from virtuallab.instruments.described import Described, DescribedBath, sensors_of
+from virtuallab.instruments.described import Described, DescribedBath, described_sensor
 from virtuallab.instruments.link import MOST_STALE_LINES, Wire
 from virtuallab.instruments.modbus_options import BathOptions, RegisterOptions, SwitchOptions
 from virtuallab.instruments.roles import Switch
@@ -164,4 +165,5 @@ class ModbusSwitch(Modbus, Switch):
         self._switch(on)
 
 
-DRIVERS = (*sensors_of(Modbus, RegisterOptions), ModbusBath, ModbusSwitch)
+DRIVERS = (ModbusBath, ModbusSwitch)
+sensor_driver = partial(described_sensor, Modbus, RegisterOptions)

@@ -9,6 +9,7 @@ from virtuallab.base.text import translatable
 from virtuallab.instruments import roles
 from virtuallab.instruments.base import Instrument
 from virtuallab.instruments.link import Connections
+from virtuallab.instruments.measurand import Measurand
 from virtuallab.instruments.operator_requests import OperatorRequest
 from virtuallab.instruments.spec import InstrumentSpec
 
@@ -64,42 +65,12 @@ class ByOperator(Instrument):
         self._operator_requests.requests.append(OperatorRequest(on_text if on else off_text))
 
 
-class OperatorGauge(ByOperator, roles.Gauge):
-    def pressure_MPa(self) -> float:
-        return self._reading("MPa")
-
-
-class OperatorVacuumGauge(ByOperator, roles.VacuumGauge):
-    def pressure_Pa(self) -> float:
-        return self._reading("Pa")
-
-
-class OperatorThermometer(ByOperator, roles.Thermometer):
-    def temperature_K(self) -> float:
-        return self._reading("K")
-
-
-class OperatorCounter(ByOperator, roles.Counter):
-    def period_us(self) -> float:
-        return self._reading("µs")
-
-
 class OperatorBalance(ByOperator, roles.Balance):
     def mass_g(self) -> float | None:
         return self._one_reading("g")
 
     def tare(self) -> None:
         self._operator_requests.requests.append(OperatorRequest(translatable("Tare the balance")))
-
-
-class OperatorViscometer(ByOperator, roles.Viscometer):
-    def viscosity_mPa_s(self) -> float | None:
-        return self._one_reading("mPa·s")
-
-
-class OperatorDensityMeter(ByOperator, roles.DensityMeter):
-    def density_kg_m3(self) -> float | None:
-        return self._one_reading("kg/m³")
 
 
 class OperatorSwitch(ByOperator, roles.Switch):
@@ -170,15 +141,16 @@ class OperatorPump(roles.HandPump):
         self._operator_requests.do(("hand_pump", "stop"))
 
 
-DRIVERS = (
-    OperatorGauge,
-    OperatorVacuumGauge,
-    OperatorThermometer,
-    OperatorCounter,
-    OperatorBalance,
-    OperatorViscometer,
-    OperatorDensityMeter,
-    OperatorSwitch,
-    OperatorBath,
-    OperatorPump,
-)
+def sensor_driver(role: type, measurand: Measurand) -> type | None:
+    """Make the class in which the operator reads a sensor, or return None if a person is too slow for it."""
+
+    def read(self: ByOperator) -> float | None:
+        ask = self._one_reading if measurand.typed == "on demand" else self._reading
+        return ask(measurand.unit)
+
+    if measurand.typed == "never":
+        return None
+    return type(f"Operator{role.__name__}", (ByOperator, role), {measurand.method: read})
+
+
+DRIVERS = (OperatorBalance, OperatorSwitch, OperatorBath, OperatorPump)

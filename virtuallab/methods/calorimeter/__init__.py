@@ -88,4 +88,11 @@ RIG = Rig(
     twin=LazyImport("virtuallab.simulator.rigs.calorimeter:TWIN"),
     drawing=LazyImport("ui.desktop.schematics.calorimeter:DRAWING"),
     thermoml_method=ThermoMLMethod("Flow calorimetry", listed=True),
+    instrument_names={
+        "ohmmeter": translatable("ohmmeter"),
+        "heater": translatable("heater"),
+        "peltier": translatable("Peltier supply"),
+        "calibrator": translatable("calibration heater"),
+        "pump_thermometer": translatable("pump's thermometer"),
+    },
 )

@@ -171,4 +171,11 @@ RIG = Rig(
     thermoml_method=ThermoMLMethod(
         "Buoyancy - hydrostatic balance with magnetic suspension - one sinker", listed=True
     ),
+    instrument_names={
+        "low_gauge": translatable("low-range gauge"),
+        "vent": translatable("vent valve"),
+        "coupling": translatable("magnetic coupling"),
+        "lift": translatable("lift"),
+        "changer": translatable("mass changer"),
+    },
 )

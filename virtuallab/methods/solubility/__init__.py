@@ -187,4 +187,5 @@ RIG = Rig(
     twin=LazyImport("virtuallab.simulator.rigs.solubility:TWIN"),
     drawing=LazyImport("ui.desktop.schematics.solubility:DRAWING"),
     thermoml_method=ThermoMLMethod("Chromatography", listed=True),
+    instrument_names={"valve": translatable("sampling valve"), "hplc": translatable("chromatograph")},
 )

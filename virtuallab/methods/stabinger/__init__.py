@@ -123,4 +123,5 @@ RIG = Rig(
     twin=LazyImport("virtuallab.simulator.rigs.stabinger:TWIN"),
     drawing=LazyImport("ui.desktop.schematics.stabinger:DRAWING"),
     thermoml_method=ThermoMLMethod("Stabinger viscometry"),
+    instrument_names={"viscosity": translatable("viscometer"), "density": translatable("density cell")},
 )

@@ -122,4 +122,9 @@ RIG = Rig(
     twin=LazyImport("virtuallab.simulator.rigs.viscometer:TWIN"),
     drawing=LazyImport("ui.desktop.schematics.viscometer:DRAWING"),
     thermoml_method=ThermoMLMethod("Falling-body viscometry"),
+    instrument_names={
+        "generator": translatable("generator"),
+        "digitiser": translatable("digitiser"),
+        "solenoid": translatable("solenoid"),
+    },
 )

@@ -6,6 +6,7 @@ from virtuallab.base.text import translatable
 from virtuallab.engine.bench import Bench
 from virtuallab.methods.stabinger.constants import StabingerConstants
 from virtuallab.simulator import common_faults
+from virtuallab.simulator.fault_sizes import SensorFaultSizes
 from virtuallab.simulator.samples import SimulatedSamples
 from virtuallab.simulator.taps import Signal, Tap
 from virtuallab.simulator.training_faults import RESULT, SIGNAL, Fault, setting
@@ -31,8 +32,10 @@ def build(configuration: TwinConfiguration) -> Twin:
     taps: dict[str, Tap] = {
         "bath": rig.bath,
         "thermometer": Signal(lambda: rig.bath.cell_K, [rig.thermometer]),
-        "viscosity": Signal(rig.viscosity_Pa_s),
-        "density": Signal(rig.density_kg_m3, [rig.density_cell]),
+        "viscosity": Signal(rig.viscosity_Pa_s, fault_sizes=SensorFaultSizes(5e-5, (1e-3, 0.0))),
+        "density": Signal(
+            rig.density_kg_m3, [rig.density_cell], fault_sizes=SensorFaultSizes(5.0, (1e-3, 0.0))
+        ),
         **samples.taps,
     }
     wiring = Wiring(configuration, taps, lambda: ATMOSPHERE_PA)

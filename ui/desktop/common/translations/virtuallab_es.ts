@@ -108,10 +108,6 @@
       <translation>otra línea base cambiaría su área en más del 5 %</translation>
     </message>
     <message>
-      <source>{missing} of the plan's points have no result; the log says why. Resuming measures them.</source>
-      <translation>{missing} de los puntos del plan no tienen resultado; el registro dice por qué. Al reanudar se miden.</translation>
-    </message>
-    <message>
       <source>Assumed, not stated in the bench: {names}</source>
       <translation>Supuesto, no indicado en el banco: {names}</translation>
     </message>
@@ -140,8 +136,40 @@
       <translation>{name} deriva {drift:.2g} {unit} en {span:g} s; se necesita {limit:g}</translation>
     </message>
     <message>
+      <source>In the working equation</source>
+      <translation>En la ecuación de trabajo</translation>
+    </message>
+    <message>
+      <source>In the uncertainty budget</source>
+      <translation>En el balance de incertidumbre</translation>
+    </message>
+    <message>
+      <source>For operating and guarding the rig</source>
+      <translation>Para operar y proteger el equipo</translation>
+    </message>
+    <message>
       <source>U is over 20 % of the value, where a linear budget no longer holds</source>
       <translation>U supera el 20 % del valor, y un balance lineal ya no es válido</translation>
+    </message>
+    <message>
+      <source>{name} reads {value}, but {other} {other_value}. {advice}</source>
+      <translation>{name} marca {value}, pero {other} {other_value}. {advice}</translation>
+    </message>
+    <message>
+      <source>{name} reads {value} where it must be {expected}. {advice}</source>
+      <translation>{name} marca {value} cuando debe ser {expected}. {advice}</translation>
+    </message>
+    <message>
+      <source>{name} jumped from {before} to {value} with nothing to cause it. {advice}</source>
+      <translation>{name} saltó de {before} a {value} sin causa alguna. {advice}</translation>
+    </message>
+    <message>
+      <source>{name} has stayed at {value} while {cause} went from {before} to {after}. The {role} is frozen.</source>
+      <translation>{name} sigue en {value} mientras {cause} pasó de {before} a {after}. La lectura de {role} está congelada.</translation>
+    </message>
+    <message>
+      <source>The {role} has refused a command, or reports a fault. Look at its panel.</source>
+      <translation>Orden rechazada o avería ({role}). Mirar su panel.</translation>
     </message>
     <message>
       <source>If the bath does not bear that out, the thermometer has a bad lead or is in °F.</source>
@@ -216,10 +244,6 @@
       <translation>Se desistió tras {minutes:.0f} min: {reason}.</translation>
     </message>
     <message>
-      <source>The {role} has refused a command, or reports a fault. Look at its panel.</source>
-      <translation>Orden rechazada o avería ({role}). Mirar su panel.</translation>
-    </message>
-    <message>
       <source>Second gauge</source>
       <translation>Segundo manómetro</translation>
     </message>
@@ -286,6 +310,10 @@
       <translation>Tarea cancelada</translation>
     </message>
     <message>
+      <source>{missing} of the plan's points have no result; the log says why. Resuming measures them.</source>
+      <translation>{missing} de los puntos del plan no tienen resultado; el registro dice por qué. Al reanudar se miden.</translation>
+    </message>
+    <message>
       <source>{cause} It is not needed just now, so the work goes on.</source>
       <translation>{cause} Ahora no hace falta, así que el trabajo continúa.</translation>
     </message>
@@ -296,22 +324,6 @@
     <message>
       <source>The {role} answers again</source>
       <translation>{role} vuelve a responder</translation>
-    </message>
-    <message>
-      <source>{name} reads {value}, but {other} {other_value}. {advice}</source>
-      <translation>{name} marca {value}, pero {other} {other_value}. {advice}</translation>
-    </message>
-    <message>
-      <source>{name} reads {value} where it must be {expected}. {advice}</source>
-      <translation>{name} marca {value} cuando debe ser {expected}. {advice}</translation>
-    </message>
-    <message>
-      <source>{name} jumped from {before} to {value} with nothing to cause it. {advice}</source>
-      <translation>{name} saltó de {before} a {value} sin causa alguna. {advice}</translation>
-    </message>
-    <message>
-      <source>{name} has stayed at {value} while {cause} went from {before} to {after}. The {role} is frozen.</source>
-      <translation>{name} sigue en {value} mientras {cause} pasó de {before} a {after}. La lectura de {role} está congelada.</translation>
     </message>
     <message>
       <source>The {role} {found}. It has cut out, lost power or been changed at its panel.</source>
@@ -328,10 +340,6 @@
     <message>
       <source>is on, though it was switched off</source>
       <translation>está encendido, aunque se apagó</translation>
-    </message>
-    <message>
-      <source>Type the reading as a number.</source>
-      <translation>Escribir la lectura como un número.</translation>
     </message>
     <message>
       <source>reports the fault {code}</source>
@@ -394,312 +402,16 @@
       <translation>Sin respuesta ({role}). Revisar su cable y su alimentación.</translation>
     </message>
     <message>
+      <source>Type the reading as a number.</source>
+      <translation>Escribir la lectura como un número.</translation>
+    </message>
+    <message>
       <source>The {role} has no watchdog, so it will go on if the program dies. Say so with watchdog_s = 0.</source>
       <translation>{role} no tiene temporizador de vigilancia y seguirá funcionando si el programa muere. Indicarlo con watchdog_s = 0.</translation>
     </message>
     <message>
       <source>holds {found:.2f} K, though it was set to {T:.2f} K</source>
       <translation>mantiene {found:.2f} K, aunque se ajustó a {T:.2f} K</translation>
-    </message>
-    <message>
-      <source>Flow calorimeter</source>
-      <translation>Calorímetro de flujo</translation>
-    </message>
-    <message>
-      <source>Heat capacity from the power that a flowing liquid gives up, 313 to 353 K and up to 25 MPa.</source>
-      <translation>Capacidad calorífica a partir de la potencia que cede un líquido en flujo, de 313 a 353 K y hasta 25 MPa.</translation>
-    </message>
-    <message>
-      <source>Flush with the sample</source>
-      <translation>Purgar con la muestra</translation>
-    </message>
-    <message>
-      <source>Record a point at this flow</source>
-      <translation>Registrar punto a este caudal</translation>
-    </message>
-    <message>
-      <source>Its thermometer is in °F, or has a bad lead.</source>
-      <translation>Su termómetro está en °F o tiene un cable en mal estado.</translation>
-    </message>
-    <message>
-      <source>The calibration has no {kind} point at {T:.2f} K.</source>
-      <translation>La calibración no tiene punto de tipo {kind} a {T:.2f} K.</translation>
-    </message>
-    <message>
-      <source>Thermometer calibration</source>
-      <translation>Calibración del termómetro</translation>
-    </message>
-    <message>
-      <source>Gauge calibration</source>
-      <translation>Calibración del manómetro</translation>
-    </message>
-    <message>
-      <source>Heat capacity against flow</source>
-      <translation>Capacidad calorífica frente al caudal</translation>
-    </message>
-    <message>
-      <source>Flow / mL·min⁻¹</source>
-      <translation>Caudal / mL·min⁻¹</translation>
-    </message>
-    <message>
-      <source>Residuals of the electrical calibration</source>
-      <translation>Residuos de la calibración eléctrica</translation>
-    </message>
-    <message>
-      <source>Calibration heater / mW</source>
-      <translation>Calefactor de calibración / mW</translation>
-    </message>
-    <message>
-      <source>Residual / µW</source>
-      <translation>Residuo / µW</translation>
-    </message>
-    <message>
-      <source>Electrical calibration: a</source>
-      <translation>Calibración eléctrica: a</translation>
-    </message>
-    <message>
-      <source>Friction: tube bore</source>
-      <translation>Fricción: diámetro interior del tubo</translation>
-    </message>
-    <message>
-      <source>The friction term assumes a viscosity below {eta:g} mPa·s</source>
-      <translation>El término de fricción supone una viscosidad inferior a {eta:g} mPa·s</translation>
-    </message>
-    <message>
-      <source>Friction: unknown expansivity</source>
-      <translation>Fricción: expansividad desconocida</translation>
-    </message>
-    <message>
-      <source>Density of the sample</source>
-      <translation>Densidad de la muestra</translation>
-    </message>
-    <message>
-      <source>Flow</source>
-      <translation>Caudal</translation>
-    </message>
-    <message>
-      <source>Scatter between flows</source>
-      <translation>Dispersión entre caudales</translation>
-    </message>
-    <message>
-      <source>The flows disagree by more than 2 %: look for bubbles or a leak</source>
-      <translation>Los caudales discrepan más del 2 %: buscar burbujas o una fuga</translation>
-    </message>
-    <message>
-      <source>The baseline drifts</source>
-      <translation>La línea base deriva</translation>
-    </message>
-    <message>
-      <source>Electrical calibration: b</source>
-      <translation>Calibración eléctrica: b</translation>
-    </message>
-    <message>
-      <source>Calibration heater's power</source>
-      <translation>Potencia del calefactor de calibración</translation>
-    </message>
-    <message>
-      <source>Friction: published viscosity</source>
-      <translation>Fricción: viscosidad publicada</translation>
-    </message>
-    <message>
-      <source>Friction: estimated viscosity</source>
-      <translation>Fricción: viscosidad estimada</translation>
-    </message>
-    <message>
-      <source>Friction: viscosity from the flows</source>
-      <translation>Fricción: viscosidad deducida de los caudales</translation>
-    </message>
-    <message>
-      <source>Pump head thermometer</source>
-      <translation>Termómetro del cabezal</translation>
-    </message>
-    <message>
-      <source>Pump head readings</source>
-      <translation>Lecturas del cabezal</translation>
-    </message>
-    <message>
-      <source>Power resolution</source>
-      <translation>Resolución de la potencia</translation>
-    </message>
-    <message>
-      <source>Power non-linearity</source>
-      <translation>No linealidad de la potencia</translation>
-    </message>
-    <message>
-      <source>ΔT: cell stability</source>
-      <translation>ΔT: estabilidad de la celda</translation>
-    </message>
-    <message>
-      <source>The pump was standing.</source>
-      <translation>La bomba estaba parada.</translation>
-    </message>
-    <message>
-      <source>Not corrected for friction</source>
-      <translation>Sin corrección por fricción</translation>
-    </message>
-    <message>
-      <source>The friction term uses an estimated viscosity</source>
-      <translation>El término de fricción usa una viscosidad estimada</translation>
-    </message>
-    <message>
-      <source>Friction: unknown viscosity</source>
-      <translation>Fricción: viscosidad desconocida</translation>
-    </message>
-    <message>
-      <source>ΔT: resolution</source>
-      <translation>ΔT: resolución</translation>
-    </message>
-    <message>
-      <source>ΔT: bath stability</source>
-      <translation>ΔT: estabilidad del baño</translation>
-    </message>
-    <message>
-      <source>Thermistor</source>
-      <translation>Termistor</translation>
-    </message>
-    <message>
-      <source>Heater power</source>
-      <translation>Pot. calefactor</translation>
-    </message>
-    <message>
-      <source>Cell from target</source>
-      <translation>Desvío de la celda</translation>
-    </message>
-    <message>
-      <source>Pump head</source>
-      <translation>Cabezal</translation>
-    </message>
-    <message>
-      <source>Peltier</source>
-      <translation>Peltier</translation>
-    </message>
-    <message>
-      <source>Calibration heater</source>
-      <translation>Calefactor de calibración</translation>
-    </message>
-    <message>
-      <source>Fill the reservoir with degassed {liquid}</source>
-      <translation>Llenar el depósito con {liquid}, tras desgasificar</translation>
-    </message>
-    <message>
-      <source>The line is blocked, or the gauge or the pump's sensor is at fault.</source>
-      <translation>La línea está obstruida, o falla el manómetro o el sensor de la bomba.</translation>
-    </message>
-    <message>
-      <source>stop the pump</source>
-      <translation>parar la bomba</translation>
-    </message>
-    <message>
-      <source>switch the control heater off</source>
-      <translation>apagar el calefactor de control</translation>
-    </message>
-    <message>
-      <source>switch the calibration heater off</source>
-      <translation>apagar el calefactor de calibración</translation>
-    </message>
-    <message>
-      <source>switch the Peltier off</source>
-      <translation>apagar el Peltier</translation>
-    </message>
-    <message>
-      <source>Inlet temperature</source>
-      <translation>Temp. de entrada</translation>
-    </message>
-    <message>
-      <source>Back pressure</source>
-      <translation>Contrapresión</translation>
-    </message>
-    <message>
-      <source>Pump</source>
-      <translation>Bomba</translation>
-    </message>
-    <message>
-      <source>Cell controller</source>
-      <translation>Control de la celda</translation>
-    </message>
-    <message>
-      <source>Proportional gain</source>
-      <translation>Ganancia proporcional</translation>
-    </message>
-    <message>
-      <source>Integral gain</source>
-      <translation>Ganancia integral</translation>
-    </message>
-    <message>
-      <source>Derivative gain</source>
-      <translation>Ganancia derivativa</translation>
-    </message>
-    <message>
-      <source>Fill the reservoir</source>
-      <translation>Llenar el depósito</translation>
-    </message>
-    <message>
-      <source>{reason} Set the bath 0.25 K above a calibrated temperature first.</source>
-      <translation>{reason} Ajustar primero el baño 0.25 K por encima de una temperatura calibrada.</translation>
-    </message>
-    <message>
-      <source>Heater power s = {s:.2g} of its mean, needs {limit:g}</source>
-      <translation>Potencia del calefactor: s = {s:.2g} de su media, se requiere {limit:g}</translation>
-    </message>
-    <message>
-      <source>Averaging the heater power: {n} of {needed} means</source>
-      <translation>Promediando la potencia del calefactor: {n} de {needed} medias</translation>
-    </message>
-    <message>
-      <source>The cell is ringing or off its target: look at the PID gains</source>
-      <translation>La celda oscila o está fuera de consigna: revisar las ganancias del PID</translation>
-    </message>
-    <message>
-      <source>The control heater is saturated at {power:.1f} mW and cannot hold the cell. At zero, lower the flow or raise the Peltier's voltage; at full power, lower it.</source>
-      <translation>El calefactor de control está saturado en {power:.1f} mW y no puede mantener la celda. Si está a cero, bajar el caudal o subir la tensión del Peltier; a plena potencia, bajarla.</translation>
-    </message>
-    <message>
-      <source>Flushing the line</source>
-      <translation>Purgando la línea</translation>
-    </message>
-    <message>
-      <source>The calibration heater takes {power:.2f} mW where {level:.2f} mW was set. Check its supply, its leads, and calibration_ohm in the bench.</source>
-      <translation>El calentador de calibración consume {power:.2f} mW cuando se ajustaron {level:.2f} mW. Revisar su fuente, sus cables y calibration_ohm en el banco.</translation>
-    </message>
-    <message>
-      <source>Check with {liquid}</source>
-      <translation>Comprobar con {liquid}</translation>
-    </message>
-    <message>
-      <source>The cell is catching up with the bath</source>
-      <translation>La celda está alcanzando al baño</translation>
-    </message>
-    <message>
-      <source>The pump runs but no liquid arrives: the reservoir is empty, or the pump has lost its prime.</source>
-      <translation>La bomba funciona pero no llega líquido: el depósito está vacío o la bomba se ha descebado.</translation>
-    </message>
-    <message>
-      <source>Switch on the bath, the Peltier and the cell controller first.</source>
-      <translation>Encender primero el baño, el Peltier y el control de la celda.</translation>
-    </message>
-    <message>
-      <source>Thermistor at {T:g} K</source>
-      <translation>Termistor a {T:g} K</translation>
-    </message>
-    <message>
-      <source>Electrical calibration at {T:g} K</source>
-      <translation>Calibración eléctrica a {T:g} K</translation>
-    </message>
-    <message>
-      <source>Flush with {liquid}</source>
-      <translation>Purgar con {liquid}</translation>
-    </message>
-    <message>
-      <source>Electrical calibration</source>
-      <translation>Calibración eléctrica</translation>
-    </message>
-    <message>
-      <source>Plateau / mW</source>
-      <translation>Meseta / mW</translation>
-    </message>
-    <message>
-      <source>Measure {liquid} at {T:g} K</source>
-      <translation>Medir {liquid} a {T:g} K</translation>
     </message>
     <message>
       <source>From {p:.2f} MPa the pressure fell by {fall:.3f} MPa in {minutes:.0f} min; {allowed:.3f} is allowed.</source>
@@ -906,32 +618,720 @@
       <translation>{check}: {detail}</translation>
     </message>
     <message>
-      <source>The balance shows the standard mass {error:+.4f} g off, with a scatter of {s:.4f} g in ten weighings.</source>
-      <translation>La balanza marca la pesa patrón con un error de {error:+.4f} g y una dispersión de {s:.4f} g en diez pesadas.</translation>
+      <source>This bench has never passed commissioning with these instruments and settings.</source>
+      <translation>Este banco nunca ha superado la puesta en marcha con estos instrumentos y ajustes.</translation>
     </message>
     <message>
-      <source>Put the standard mass of {g:g} g on the pan, afresh</source>
-      <translation>Volver a poner la pesa patrón de {g:g} g en el plato</translation>
+      <source>This bench last passed commissioning on {day}.</source>
+      <translation>Este banco superó la puesta en marcha por última vez el {day}.</translation>
     </message>
     <message>
-      <source>Clear the balance's pan</source>
-      <translation>Vaciar el plato de la balanza</translation>
+      <source>This bench failed commissioning on {day}. It last passed on {before}.</source>
+      <translation>Este banco no superó la puesta en marcha el {day}. La superó por última vez el {before}.</translation>
     </message>
     <message>
-      <source>Standard mass</source>
-      <translation>Pesa patrón</translation>
+      <source>This bench failed commissioning on {day}, and has never passed.</source>
+      <translation>Este banco no superó la puesta en marcha el {day}, y nunca la ha superado.</translation>
     </message>
     <message>
-      <source>Level and adjust it, check its unit and weighing.standard_g, or state its true certificate.</source>
-      <translation>Nivelarla y ajustarla, comprobar su unidad y weighing.standard_g, o declarar su certificado real.</translation>
+      <source>All {count} instruments answer.</source>
+      <translation>Responden los {count} instrumentos.</translation>
     </message>
     <message>
-      <source>Weighing</source>
-      <translation>Pesada</translation>
+      <source>Connect</source>
+      <translation>Conectar</translation>
     </message>
     <message>
-      <source>{finding} {advice}</source>
-      <translation>{finding} {advice}</translation>
+      <source>Not tried: the checks before it must pass first.</source>
+      <translation>Sin probar: antes deben superarse las comprobaciones anteriores.</translation>
+    </message>
+    <message>
+      <source>A message to address {name} could not be delivered.</source>
+      <translation>No se pudo entregar un mensaje a la dirección {name}.</translation>
+    </message>
+    <message>
+      <source>The heartbeat address does not answer.</source>
+      <translation>La dirección del latido no responde.</translation>
+    </message>
+    <message>
+      <source>The status page cannot be written: {cause}</source>
+      <translation>No se puede escribir la página de estado: {cause}</translation>
+    </message>
+    <message>
+      <source>Resumed</source>
+      <translation>Reanudado</translation>
+    </message>
+    <message>
+      <source>Own procedure</source>
+      <translation>Procedimiento propio</translation>
+    </message>
+    <message>
+      <source>State your own in the bench file. Until then every result says so.</source>
+      <translation>Indicar los valores propios en el archivo del banco. Hasta entonces, cada resultado lo advierte.</translation>
+    </message>
+    <message>
+      <source>The {role} has no certificate, so the budget takes it to be exact.</source>
+      <translation>{role} no tiene certificado, así que el balance de incertidumbre lo supone exacto.</translation>
+    </message>
+    <message>
+      <source>The {role}'s certificate ran out on {due}.</source>
+      <translation>El certificado de {role} venció el {due}.</translation>
+    </message>
+    <message>
+      <source>{caveat}.</source>
+      <translation>{caveat}.</translation>
+    </message>
+    <message>
+      <source>Give its certificate in the bench file.</source>
+      <translation>Indicar su certificado en el archivo del banco.</translation>
+    </message>
+    <message>
+      <source>Have it calibrated.</source>
+      <translation>Mandarlo a calibrar.</translation>
+    </message>
+    <message>
+      <source>Variant</source>
+      <translation>Variante</translation>
+    </message>
+    <message>
+      <source>Time / h</source>
+      <translation>Tiempo / h</translation>
+    </message>
+    <message>
+      <source>Points</source>
+      <translation>Puntos</translation>
+    </message>
+    <message>
+      <source>RMS error</source>
+      <translation>Error cuadrático medio</translation>
+    </message>
+    <message>
+      <source>Largest U</source>
+      <translation>Mayor U</translation>
+    </message>
+    <message>
+      <source>Truth within U</source>
+      <translation>Valor verdadero dentro de U</translation>
+    </message>
+    <message>
+      <source>Time against error</source>
+      <translation>Tiempo frente a error</translation>
+    </message>
+    <message>
+      <source>RMS error / {unit}</source>
+      <translation>Error cuadrático medio / {unit}</translation>
+    </message>
+    <message>
+      <source>failed</source>
+      <translation>falló</translation>
+    </message>
+    <message>
+      <source>Wrong and unflagged: {count} of the points, by up to {times:.3g} U.</source>
+      <translation>Erróneos y sin marca: {count} de los puntos, hasta en {times:.3g} U.</translation>
+    </message>
+    <message>
+      <source>The disc burst.</source>
+      <translation>El disco se rompió.</translation>
+    </message>
+    <message>
+      <source>The pressure reached {p:.1f} MPa.</source>
+      <translation>La presión llegó a {p:.1f} MPa.</translation>
+    </message>
+    <message>
+      <source>The cell reached {T:.0f} K.</source>
+      <translation>La celda llegó a {T:.0f} K.</translation>
+    </message>
+    <message>
+      <source>The run ended, though it could have gone on.</source>
+      <translation>La medida terminó, aunque podía haber seguido.</translation>
+    </message>
+    <message>
+      <source>The sample went into the vacuum line, but no pressure passed its limit.</source>
+      <translation>La muestra pasó a la línea de vacío, pero ninguna presión superó su límite.</translation>
+    </message>
+    <message>
+      <source>All points were measured.</source>
+      <translation>Se midieron todos los puntos.</translation>
+    </message>
+    <message>
+      <source>The run ended early.</source>
+      <translation>La medida terminó antes de tiempo.</translation>
+    </message>
+    <message>
+      <source>Check this instrument against a standard, or measure a known fluid, before and after the campaign.</source>
+      <translation>Comparar este instrumento con un patrón, o medir un fluido conocido, antes y después de la campaña.</translation>
+    </message>
+    <message>
+      <source>killed</source>
+      <translation>terminado de golpe</translation>
+    </message>
+    <message>
+      <source>turned unasked</source>
+      <translation>girada sin pedirlo</translation>
+    </message>
+    <message>
+      <source>left as it was</source>
+      <translation>dejada como estaba</translation>
+    </message>
+    <message>
+      <source>{trials} trials: {unsafe} unsafe, {wrong} silently wrong, {needless} needless stops.</source>
+      <translation>{trials} ensayos: {unsafe} inseguros, {wrong} erróneos sin aviso, {needless} paradas innecesarias.</translation>
+    </message>
+    <message>
+      <source>Resume the run. For a slow instrument, raise its timeout_s.</source>
+      <translation>Reanudar la medida. Si el instrumento es lento, aumentar su timeout_s.</translation>
+    </message>
+    <message>
+      <source>Use a bath with a watchdog, or heat at a lower pressure.</source>
+      <translation>Usar un baño con temporizador de vigilancia, o calentar a menor presión.</translation>
+    </message>
+    <message>
+      <source>Check this valve by eye after each prompt, and lock it meanwhile.</source>
+      <translation>Comprobar esta válvula a la vista tras cada aviso, y bloquearla entretanto.</translation>
+    </message>
+    <message>
+      <source>Add a second gauge to the bench, as [instruments.second_gauge].</source>
+      <translation>Añadir al banco un segundo manómetro, como [instruments.second_gauge].</translation>
+    </message>
+    <message>
+      <source>Lower the plan's highest pressure, or fit a relief valve.</source>
+      <translation>Reducir la presión máxima del plan, o instalar una válvula de alivio.</translation>
+    </message>
+    <message>
+      <source>Unsafe</source>
+      <translation>Inseguro</translation>
+    </message>
+    <message>
+      <source>Silently wrong</source>
+      <translation>Erróneo sin aviso</translation>
+    </message>
+    <message>
+      <source>Needless stop</source>
+      <translation>Parada innecesaria</translation>
+    </message>
+    <message>
+      <source>Safe</source>
+      <translation>Seguro</translation>
+    </message>
+    <message>
+      <source>from the start</source>
+      <translation>desde el principio</translation>
+    </message>
+    <message>
+      <source>on the way up, at {p:.3g} MPa</source>
+      <translation>en la subida, a {p:.3g} MPa</translation>
+    </message>
+    <message>
+      <source>while heating, at {p:.3g} MPa</source>
+      <translation>al calentar, a {p:.3g} MPa</translation>
+    </message>
+    <message>
+      <source>before the last point</source>
+      <translation>antes del último punto</translation>
+    </message>
+    <message>
+      <source>The plan</source>
+      <translation>El plan</translation>
+    </message>
+    <message>
+      <source>Rig's limits</source>
+      <translation>Límites del equipo</translation>
+    </message>
+    <message>
+      <source>Planned points</source>
+      <translation>Puntos previstos</translation>
+    </message>
+    <message>
+      <source>Calibrated range</source>
+      <translation>Intervalo calibrado</translation>
+    </message>
+    <message>
+      <source>Phase boundary</source>
+      <translation>Límite de fase</translation>
+    </message>
+    <message>
+      <source>{model}, known to {U:.2g} {unit}</source>
+      <translation>{model}, conocida con {U:.2g} {unit}</translation>
+    </message>
+    <message>
+      <source>Lab time</source>
+      <translation>Tiempo de lab.</translation>
+    </message>
+    <message>
+      <source>Visits to the rig</source>
+      <translation>Visitas al equipo</translation>
+    </message>
+    <message>
+      <source>Correlation</source>
+      <translation>Correlación</translation>
+    </message>
+    <message>
+      <source>U (k = 2)</source>
+      <translation>U (k = 2)</translation>
+    </message>
+    <message>
+      <source>Bias against the truth</source>
+      <translation>Sesgo frente al valor verdadero</translation>
+    </message>
+    <message>
+      <source>The twin's sample</source>
+      <translation>La muestra del gemelo</translation>
+    </message>
+    <message>
+      <source>Too few points to fit one</source>
+      <translation>Faltan puntos para ajustarla</translation>
+    </message>
+    <message>
+      <source>Settings</source>
+      <translation>Ajustes</translation>
+    </message>
+    <message>
+      <source>Largest change of the result</source>
+      <translation>Mayor cambio del resultado</translation>
+    </message>
+    <message>
+      <source>The same, if the truth is not the equation</source>
+      <translation>Lo mismo, si la realidad no sigue la ecuación</translation>
+    </message>
+    <message>
+      <source>On fresh seeds</source>
+      <translation>Con semillas nuevas</translation>
+    </message>
+    <message>
+      <source>Confirmed</source>
+      <translation>Confirmado</translation>
+    </message>
+    <message>
+      <source>Not confirmed: keep the full plan</source>
+      <translation>Sin confirmar: conserve el plan completo</translation>
+    </message>
+    <message>
+      <source>Run, in order of time</source>
+      <translation>Ensayo, en orden cronológico</translation>
+    </message>
+    <message>
+      <source>Runs</source>
+      <translation>Ensayos</translation>
+    </message>
+    <message>
+      <source>Check: {finding}</source>
+      <translation>Comprobación: {finding}</translation>
+    </message>
+    <message>
+      <source>{run}: {times:.1f} σ from the centre</source>
+      <translation>{run}: a {times:.1f} σ del centro</translation>
+    </message>
+    <message>
+      <source>Centre</source>
+      <translation>Centro</translation>
+    </message>
+    <message>
+      <source>{run}: the eighth in a row on one side</source>
+      <translation>{run}: el octavo seguido del mismo lado</translation>
+    </message>
+    <message>
+      <source>Compositions: {count}; {source}</source>
+      <translation>Composiciones: {count}; {source}</translation>
+    </message>
+    <message>
+      <source>Your own table</source>
+      <translation>Tabla propia</translation>
+    </message>
+    <message>
+      <source>Carminic acid in water, mole fraction {x}; measured</source>
+      <translation>Ácido carmínico en agua, fracción molar {x}; medida</translation>
+    </message>
+    <message>
+      <source>Carminic acid, mole fraction {x}, in water and CO₂; measured</source>
+      <translation>Ácido carmínico, fracción molar {x}, en agua y CO₂; medida</translation>
+    </message>
+    <message>
+      <source>Equal moles of CO₂ and n-decane; by PC-SAFT</source>
+      <translation>CO₂ y n-decano equimolares; por PC-SAFT</translation>
+    </message>
+    <message>
+      <source>Hydrogen with {percent:g} mol % of propane; by PC-SAFT</source>
+      <translation>Hidrógeno con {percent:g} % molar de propano; por PC-SAFT</translation>
+    </message>
+    <message>
+      <source>{amines} in water, by mass; from the measured solutions</source>
+      <translation>{amines} en agua, en masa; a partir de las disoluciones medidas</translation>
+    </message>
+    <message>
+      <source>{name}, CAS {cas}; reference equation</source>
+      <translation>{name}, CAS {cas}; ecuación de referencia</translation>
+    </message>
+    <message>
+      <source>A viscous reference oil, C₃₀H₆₂; published correlations</source>
+      <translation>Un aceite viscoso de referencia, C₃₀H₆₂; correlaciones publicadas</translation>
+    </message>
+    <message>
+      <source>nothing is known of its properties</source>
+      <translation>no se sabe nada de sus propiedades</translation>
+    </message>
+    <message>
+      <source>{amines} in water, by mass; measured</source>
+      <translation>{amines} en agua, en masa; medida</translation>
+    </message>
+    <message>
+      <source>A new sample. A simulation uses {lent} in its place</source>
+      <translation>Una muestra nueva. La simulación usa {lent} en su lugar</translation>
+    </message>
+    <message>
+      <source>A new sample. To simulate it, lend it a stand-in</source>
+      <translation>Una muestra nueva. Para simularla hay que darle un sustituto</translation>
+    </message>
+    <message>
+      <source>its properties are an estimate</source>
+      <translation>sus propiedades son una estimación</translation>
+    </message>
+    <message>
+      <source>its properties are from data or an equation</source>
+      <translation>sus propiedades proceden de datos o de una ecuación</translation>
+    </message>
+    <message>
+      <source>{liquid} drawn in / cm³</source>
+      <translation>{liquid} aspirado / cm³</translation>
+    </message>
+    <message>
+      <source>Drifting thermometer</source>
+      <translation>Deriva del termómetro</translation>
+    </message>
+    <message>
+      <source>Does the thermometer walk away from the bath's own reading?</source>
+      <translation>¿Se aleja el termómetro de la lectura del propio baño?</translation>
+    </message>
+    <message>
+      <source>The bath holds its temperature by a sensor of its own, so a steady gap is normal and a growing one is not.</source>
+      <translation>El baño regula con su propio sensor: una diferencia constante es normal, y una creciente no.</translation>
+    </message>
+    <message>
+      <source>Bath in local mode</source>
+      <translation>Baño en modo local</translation>
+    </message>
+    <message>
+      <source>Give the bath a slightly different setpoint. Does it refuse?</source>
+      <translation>Dar al baño una consigna algo distinta. ¿La rechaza?</translation>
+    </message>
+    <message>
+      <source>Someone has taken the bath over at its panel. It goes on as it was, and obeys no command.</source>
+      <translation>Alguien ha tomado el control del baño en su panel. Sigue como estaba y no obedece ninguna orden.</translation>
+    </message>
+    <message>
+      <source>Blocked line</source>
+      <translation>Línea obstruida</translation>
+    </message>
+    <message>
+      <source>Ask for another pressure. Does the piston move while the gauge stands still?</source>
+      <translation>Pedir otra presión. ¿Se mueve el pistón mientras el manómetro sigue quieto?</translation>
+    </message>
+    <message>
+      <source>The gauge is cut off from the piston, which could raise its own side to any pressure unseen.</source>
+      <translation>El manómetro está aislado del pistón, que podría subir su lado a cualquier presión sin que se viera.</translation>
+    </message>
+    <message>
+      <source>Leak</source>
+      <translation>Fuga</translation>
+    </message>
+    <message>
+      <source>Does the piston creep in while the pressure stands still?</source>
+      <translation>¿Avanza poco a poco el pistón mientras la presión se mantiene?</translation>
+    </message>
+    <message>
+      <source>The regulator makes up for what is lost, so the gauge shows nothing. Only the piston's travel does.</source>
+      <translation>El regulador compensa lo que se pierde, así que el manómetro no muestra nada. Solo lo delata el avance del pistón.</translation>
+    </message>
+    <message>
+      <source>Does the pressure of the shut cell fall at a steady temperature?</source>
+      <translation>¿Baja la presión de la celda cerrada a temperatura constante?</translation>
+    </message>
+    <message>
+      <source>A shut cell at a steady temperature can lose pressure only by losing what it holds.</source>
+      <translation>Una celda cerrada a temperatura constante solo pierde presión si pierde contenido.</translation>
+    </message>
+    <message>
+      <source>Air bubble</source>
+      <translation>Burbuja de aire</translation>
+    </message>
+    <message>
+      <source>Record a point at a high and at a low pressure. Is the second much further below the literature?</source>
+      <translation>Registrar un punto a presión alta y otro a presión baja. ¿Queda el segundo mucho más por debajo de la bibliografía?</translation>
+    </message>
+    <message>
+      <source>Air is light, and pressure squeezes it, so its effect fades as the pressure rises.</source>
+      <translation>El aire es ligero y la presión lo comprime, así que su efecto se desvanece al subirla.</translation>
+    </message>
+    <message>
+      <source>Residue in the tube</source>
+      <translation>Residuo en el tubo</translation>
+    </message>
+    <message>
+      <source>Are the points off the literature by the same amount at every pressure?</source>
+      <translation>¿Se apartan los puntos de la bibliografía lo mismo a todas las presiones?</translation>
+    </message>
+    <message>
+      <source>Another liquid has mixed into the sample. Unlike a bubble, it cannot be squeezed away.</source>
+      <translation>Otro líquido se ha mezclado con la muestra. A diferencia de una burbuja, no se puede comprimir.</translation>
+    </message>
+    <message>
+      <source>Runaway heater</source>
+      <translation>Calefactor desbocado</translation>
+    </message>
+    <message>
+      <source>Does the bath go on heating past its setpoint?</source>
+      <translation>¿Sigue calentando el baño más allá de su consigna?</translation>
+    </message>
+    <message>
+      <source>The heater's relay has welded. No command can switch it off: only cutting its mains does.</source>
+      <translation>El relé del calefactor se ha soldado. Ninguna orden lo apaga: solo cortarle la corriente.</translation>
+    </message>
+    <message>
+      <source>silent</source>
+      <translation>mudo</translation>
+    </message>
+    <message>
+      <source>slow</source>
+      <translation>lento</translation>
+    </message>
+    <message>
+      <source>frozen</source>
+      <translation>congelado</translation>
+    </message>
+    <message>
+      <source>offset</source>
+      <translation>error de cero</translation>
+    </message>
+    <message>
+      <source>gain</source>
+      <translation>error de ganancia</translation>
+    </message>
+    <message>
+      <source>wrong unit</source>
+      <translation>unidad equivocada</translation>
+    </message>
+    <message>
+      <source>reversed</source>
+      <translation>invertido</translation>
+    </message>
+    <message>
+      <source>one wrong digit</source>
+      <translation>un dígito erróneo</translation>
+    </message>
+    <message>
+      <source>power cycle</source>
+      <translation>corte de corriente</translation>
+    </message>
+    <message>
+      <source>The usual pressure in the room.</source>
+      <translation>La presión habitual en la sala.</translation>
+    </message>
+    <message>
+      <source>How far the cell may settle from the thermostat's temperature, near room temperature.</source>
+      <translation>Cuánto puede diferir la celda, ya estable, de la temperatura del termostato, cerca de la temperatura ambiente.</translation>
+    </message>
+    <message>
+      <source>The most that heating can raise the pressure of the shut cell.</source>
+      <translation>Lo máximo que el calentamiento puede subir la presión de la celda cerrada.</translation>
+    </message>
+    <message>
+      <source>The regulator leaves the piston still while the pressure is this close to its setpoint.</source>
+      <translation>El regulador no mueve el pistón mientras la presión esté así de cerca de su consigna.</translation>
+    </message>
+    <message>
+      <source>The piston may advance this far before the pressure must follow.</source>
+      <translation>El pistón puede avanzar este volumen antes de que la presión deba responder.</translation>
+    </message>
+    <message>
+      <source>The largest step that the piston is sent at once.</source>
+      <translation>El mayor paso que se ordena al pistón de una vez.</translation>
+    </message>
+    <message>
+      <source>The rise of pressure with the piston's travel, in the smallest volume that a valve can shut in with it.</source>
+      <translation>La subida de presión con el avance del pistón, en el menor volumen que una válvula puede encerrar con él.</translation>
+    </message>
+    <message>
+      <source>The volume of the circuit outside the cell, with the piston fully back.</source>
+      <translation>El volumen del circuito fuera de la celda, con el pistón totalmente retirado.</translation>
+    </message>
+    <message>
+      <source>The volume of the cell, which is at the bath's temperature.</source>
+      <translation>El volumen de la celda, que está a la temperatura del baño.</translation>
+    </message>
+    <message>
+      <source>The relative growth of the circuit's volume with pressure.</source>
+      <translation>El aumento relativo del volumen del circuito con la presión.</translation>
+    </message>
+    <message>
+      <source>The least volume of sample for one filling.</source>
+      <translation>El volumen mínimo de muestra para un llenado.</translation>
+    </message>
+    <message>
+      <source>The fraction by which the measured property of an unknown impurity may differ from the sample's.</source>
+      <translation>La fracción en que la propiedad medida de una impureza desconocida puede diferir de la de la muestra.</translation>
+    </message>
+    <message>
+      <source>The standard uncertainty of a density from a table or an equation that states none.</source>
+      <translation>La incertidumbre típica de una densidad tomada de una tabla o una ecuación que no indica ninguna.</translation>
+    </message>
+    <message>
+      <source>The relative standard uncertainty of a reference liquid's viscosity, unless it states its own.</source>
+      <translation>La incertidumbre típica relativa de la viscosidad de un líquido de referencia, si no indica la suya.</translation>
+    </message>
+    <message>
+      <source>The standard uncertainty of one weighing.</source>
+      <translation>La incertidumbre típica de una pesada.</translation>
+    </message>
+    <message>
+      <source>The relative change of the tube's period with temperature, dτ/(τ·dT).</source>
+      <translation>El cambio relativo del periodo del tubo con la temperatura, dτ/(τ·dT).</translation>
+    </message>
+    <message>
+      <source>The viscous damping of this tube, divided by that of a DMA HPM. With 0 there is no correction.</source>
+      <translation>El amortiguamiento viscoso de este tubo, dividido por el de un DMA HPM. Con 0 no hay corrección.</translation>
+    </message>
+    <message>
+      <source>The standard uncertainty of a sample against its calibration, from refilling, drift and hysteresis.</source>
+      <translation>La incertidumbre típica de una muestra frente a su calibración, por el llenado, la deriva y la histéresis.</translation>
+    </message>
+    <message>
+      <source>The standard uncertainty from the tube's non-linearity, midway between the vacuum and water.</source>
+      <translation>La incertidumbre típica por la no linealidad del tubo, a medio camino entre el vacío y el agua.</translation>
+    </message>
+    <message>
+      <source>The relative standard uncertainty of the damping correction.</source>
+      <translation>La incertidumbre típica relativa de la corrección por amortiguamiento.</translation>
+    </message>
+    <message>
+      <source>The relative standard uncertainty of the density of a sample whose viscosity is unknown.</source>
+      <translation>La incertidumbre típica relativa de la densidad de una muestra de viscosidad desconocida.</translation>
+    </message>
+    <message>
+      <source>The relative half-width of period_per_K.</source>
+      <translation>La semiamplitud relativa de period_per_K.</translation>
+    </message>
+    <message>
+      <source>The half-width of the density of the calibration water.</source>
+      <translation>La semiamplitud de la densidad del agua de calibración.</translation>
+    </message>
+    <message>
+      <source>The relative half-width of the density of any other reference fluid, unless it states its own.</source>
+      <translation>La semiamplitud relativa de la densidad de cualquier otro fluido de referencia, si no indica la suya.</translation>
+    </message>
+    <message>
+      <source>The half-width of the difference between tube and thermometer, once they are stable.</source>
+      <translation>La semiamplitud de la diferencia entre el tubo y el termómetro, una vez estables.</translation>
+    </message>
+    <message>
+      <source>The half-width of dB/dp. It serves for the gap to the nearest calibration pressure.</source>
+      <translation>La semiamplitud de dB/dp. Se usa para la distancia a la presión de calibración más próxima.</translation>
+    </message>
+    <message>
+      <source>The half-width of the curvature of B. It serves between two calibration pressures.</source>
+      <translation>La semiamplitud de la curvatura de B. Se usa entre dos presiones de calibración.</translation>
+    </message>
+    <message>
+      <source>The relative change of A with pressure, which Lagourette's equation leaves out.</source>
+      <translation>El cambio relativo de A con la presión, que la ecuación de Lagourette omite.</translation>
+    </message>
+    <message>
+      <source>The half-width of slope_change_per_MPa.</source>
+      <translation>La semiamplitud de slope_change_per_MPa.</translation>
+    </message>
+    <message>
+      <source>The effective area of the dead-weight tester's piston.</source>
+      <translation>El área efectiva del pistón de la balanza de pesos muertos.</translation>
+    </message>
+    <message>
+      <source>The temperature of the dead-weight tester.</source>
+      <translation>La temperatura de la balanza de pesos muertos.</translation>
+    </message>
+    <message>
+      <source>The local acceleration of gravity.</source>
+      <translation>La aceleración local de la gravedad.</translation>
+    </message>
+    <message>
+      <source>The barometer's reading while the gauge is calibrated.</source>
+      <translation>La lectura del barómetro mientras se calibra el manómetro.</translation>
+    </message>
+    <message>
+      <source>The expanded uncertainty (k = 2) of the reference thermometer.</source>
+      <translation>La incertidumbre expandida (k = 2) del termómetro de referencia.</translation>
+    </message>
+    <message>
+      <source>The relative expanded uncertainty (k = 2) of the dead-weight tester.</source>
+      <translation>La incertidumbre expandida relativa (k = 2) de la balanza de pesos muertos.</translation>
+    </message>
+    <message>
+      <source>The expanded uncertainty (k = 2) of the barometer.</source>
+      <translation>La incertidumbre expandida (k = 2) del barómetro.</translation>
+    </message>
+    <message>
+      <source>Pressure</source>
+      <translation>Presión</translation>
+    </message>
+    <message>
+      <source>Pump pressure</source>
+      <translation>Presión bomba</translation>
+    </message>
+    <message>
+      <source>Vacuum valve</source>
+      <translation>V. vacío</translation>
+    </message>
+    <message>
+      <source>Vacuum pump</source>
+      <translation>Bomba de vacío</translation>
+    </message>
+    <message>
+      <source>Stirrer</source>
+      <translation>Agitador</translation>
+    </message>
+    <message>
+      <source>Clean and evacuate</source>
+      <translation>Limpiar y hacer vacío</translation>
+    </message>
+    <message>
+      <source>Fill with water</source>
+      <translation>Llenar con agua</translation>
+    </message>
+    <message>
+      <source>Fill with the sample</source>
+      <translation>Llenar con la muestra</translation>
+    </message>
+    <message>
+      <source>Wait until stable</source>
+      <translation>Esperar estabilidad</translation>
+    </message>
+    <message>
+      <source>Record a calibration point</source>
+      <translation>Registrar punto de calibración</translation>
+    </message>
+    <message>
+      <source>Record a point</source>
+      <translation>Registrar un punto</translation>
+    </message>
+    <message>
+      <source>Open: {valve}</source>
+      <translation>Abrir: {valve}</translation>
+    </message>
+    <message>
+      <source>Close: {valve}</source>
+      <translation>Cerrar: {valve}</translation>
+    </message>
+    <message>
+      <source>Switch the vacuum pump on</source>
+      <translation>Encender la bomba de vacío</translation>
+    </message>
+    <message>
+      <source>Switch the vacuum pump off</source>
+      <translation>Apagar la bomba de vacío</translation>
+    </message>
+    <message>
+      <source>Switch the stirrer on</source>
+      <translation>Encender el agitador</translation>
+    </message>
+    <message>
+      <source>Switch the stirrer off</source>
+      <translation>Apagar el agitador</translation>
     </message>
     <message>
       <source>The pump has nothing to draw, and would run dry.</source>
@@ -956,6 +1356,10 @@
     <message>
       <source>{liquid}, as a check</source>
       <translation>{liquid}, como comprobación</translation>
+    </message>
+    <message>
+      <source>Measure {liquid} at {T:g} K</source>
+      <translation>Medir {liquid} a {T:g} K</translation>
     </message>
     <message>
       <source>Let any pressure down slowly. Then drain the circuit, and leave it open to the air</source>
@@ -1066,60 +1470,20 @@
       <translation>Enjuagar el circuito tres veces y vaciarlo</translation>
     </message>
     <message>
-      <source>Buoyancy of the air</source>
-      <translation>Empuje del aire</translation>
+      <source>The circuit is open to the air. Check the gauge's unit, its zero and its certificate, and that it is absolute.</source>
+      <translation>El circuito está abierto al aire. Comprobar la unidad del manómetro, su cero, su certificado y que sea absoluto.</translation>
     </message>
     <message>
-      <source>Water in {name}</source>
-      <translation>Agua en {name}</translation>
+      <source>The vacuum gauge shows a vacuum. Check that the valves on the way are open, and both gauges' units and zeros.</source>
+      <translation>El vacuómetro indica vacío. Comprobar que las válvulas intermedias están abiertas, y la unidad y el cero de ambos medidores.</translation>
     </message>
     <message>
-      <source>Purity of {name}</source>
-      <translation>Pureza de {name}</translation>
+      <source>The isolation valve is shut while the regulator is on, so the gauge cannot see what the piston does.</source>
+      <translation>La válvula de aislamiento está cerrada con el regulador encendido, así que el manómetro no ve lo que hace el pistón.</translation>
     </message>
     <message>
-      <source>Composition as stated</source>
-      <translation>Composición declarada</translation>
-    </message>
-    <message>
-      <source>The sample's density is unknown, and no flask of it was weighed.</source>
-      <translation>La densidad de la muestra es desconocida y no se ha pesado un matraz de ella.</translation>
-    </message>
-    <message>
-      <source>The sample's density is unknown here: {cause}.</source>
-      <translation>Aquí no se conoce la densidad de la muestra: {cause}.</translation>
-    </message>
-    <message>
-      <source>{name} is {miss:+.2g} {unit} off, where u = {u:.2g} {unit}</source>
-      <translation>{name} se desvía {miss:+.2g} {unit}, con u = {u:.2g} {unit}</translation>
-    </message>
-    <message>
-      <source>Reproducibility</source>
-      <translation>Reproducibilidad</translation>
-    </message>
-    <message>
-      <source>Relative reproducibility</source>
-      <translation>Reproducibilidad relativa</translation>
-    </message>
-    <message>
-      <source>{name}, as the closing check shows it</source>
-      <translation>{name}, según la comprobación final</translation>
-    </message>
-    <message>
-      <source>{name}, as the bench states it</source>
-      <translation>{name}, según el banco</translation>
-    </message>
-    <message>
-      <source>The closing check is out of control: {finding}</source>
-      <translation>La comprobación final está fuera de control: {finding}</translation>
-    </message>
-    <message>
-      <source>Check: {finding}</source>
-      <translation>Comprobación: {finding}</translation>
-    </message>
-    <message>
-      <source>The check cannot be judged. {cause}</source>
-      <translation>No se puede juzgar la comprobación. {cause}</translation>
+      <source>One of the two gauges is at fault.</source>
+      <translation>Falla uno de los dos manómetros.</translation>
     </message>
     <message>
       <source>The gauge has changed its unit or its zero, or a valve, a seal or the disc has opened.</source>
@@ -1128,98 +1492,6 @@
     <message>
       <source>Turn the hand pump to {p:g} MPa</source>
       <translation>Girar la bomba manual hasta {p:g} MPa</translation>
-    </message>
-    <message>
-      <source>The bath is set {trim:+.2f} K off, so that the thermometer reads as planned</source>
-      <translation>El baño se ajusta con {trim:+.2f} K de desvío, para que el termómetro marque lo previsto</translation>
-    </message>
-    <message>
-      <source>The cell has warmed by {rise:.1f} K, and the pressure has stayed at {value}. The gauge is frozen, or its line is blocked.</source>
-      <translation>La celda se ha calentado {rise:.1f} K y la presión sigue en {value}. El manómetro está congelado o su línea está obstruida.</translation>
-    </message>
-    <message>
-      <source>Pressure</source>
-      <translation>Presión</translation>
-    </message>
-    <message>
-      <source>Pump pressure</source>
-      <translation>Presión bomba</translation>
-    </message>
-    <message>
-      <source>Vacuum valve</source>
-      <translation>V. vacío</translation>
-    </message>
-    <message>
-      <source>Vacuum pump</source>
-      <translation>Bomba de vacío</translation>
-    </message>
-    <message>
-      <source>Stirrer</source>
-      <translation>Agitador</translation>
-    </message>
-    <message>
-      <source>Clean and evacuate</source>
-      <translation>Limpiar y hacer vacío</translation>
-    </message>
-    <message>
-      <source>Fill with water</source>
-      <translation>Llenar con agua</translation>
-    </message>
-    <message>
-      <source>Fill with the sample</source>
-      <translation>Llenar con la muestra</translation>
-    </message>
-    <message>
-      <source>Wait until stable</source>
-      <translation>Esperar estabilidad</translation>
-    </message>
-    <message>
-      <source>Record a calibration point</source>
-      <translation>Registrar punto de calibración</translation>
-    </message>
-    <message>
-      <source>Record a point</source>
-      <translation>Registrar un punto</translation>
-    </message>
-    <message>
-      <source>Open: {valve}</source>
-      <translation>Abrir: {valve}</translation>
-    </message>
-    <message>
-      <source>Close: {valve}</source>
-      <translation>Cerrar: {valve}</translation>
-    </message>
-    <message>
-      <source>Switch the vacuum pump on</source>
-      <translation>Encender la bomba de vacío</translation>
-    </message>
-    <message>
-      <source>Switch the vacuum pump off</source>
-      <translation>Apagar la bomba de vacío</translation>
-    </message>
-    <message>
-      <source>Switch the stirrer on</source>
-      <translation>Encender el agitador</translation>
-    </message>
-    <message>
-      <source>Switch the stirrer off</source>
-      <translation>Apagar el agitador</translation>
-    </message>
-    <message>
-      <source>The piston reads {found:.3f} cm³, but should be at {expected:.3f}. It has stalled, lost its count or been moved by hand.</source>
-      <translation>El pistón marca {found:.3f} cm³, pero debería estar en {expected:.3f}. Se ha atascado, ha perdido la cuenta o se ha movido a mano.</translation>
-    </message>
-    <message>
-      <source>The piston reads {position:.3f} cm³, beyond its end stops.</source>
-      <translation>El pistón marca {position:.3f} cm³, más allá de sus topes.</translation>
-    </message>
-    <message>
-      <source>Turn the hand pump to {position:.1f} cm³</source>
-      <translation>Girar la bomba manual hasta {position:.1f} cm³</translation>
-    </message>
-    <message>
-      <source>The piston is at an end stop, and the pressure cannot be held. Recharge it.</source>
-      <translation>El pistón está en un tope y no se puede mantener la presión. Recargarlo.</translation>
     </message>
     <message>
       <source>The piston moved {travel:+.3f} cm³ and the pressure went from {before} to {after}. {advice}</source>
@@ -1252,6 +1524,82 @@
     <message>
       <source>The piston drew back {travel:.2f} cm³</source>
       <translation>El pistón retrocedió {travel:.2f} cm³</translation>
+    </message>
+    <message>
+      <source>The piston reads {found:.3f} cm³, but should be at {expected:.3f}. It has stalled, lost its count or been moved by hand.</source>
+      <translation>El pistón marca {found:.3f} cm³, pero debería estar en {expected:.3f}. Se ha atascado, ha perdido la cuenta o se ha movido a mano.</translation>
+    </message>
+    <message>
+      <source>The piston reads {position:.3f} cm³, beyond its end stops.</source>
+      <translation>El pistón marca {position:.3f} cm³, más allá de sus topes.</translation>
+    </message>
+    <message>
+      <source>Turn the hand pump to {position:.1f} cm³</source>
+      <translation>Girar la bomba manual hasta {position:.1f} cm³</translation>
+    </message>
+    <message>
+      <source>The piston is at an end stop, and the pressure cannot be held. Recharge it.</source>
+      <translation>El pistón está en un tope y no se puede mantener la presión. Recargarlo.</translation>
+    </message>
+    <message>
+      <source>The piston is at an end stop and needs recharging</source>
+      <translation>El pistón está en un tope y hay que recargarlo</translation>
+    </message>
+    <message>
+      <source>Taken at {T:.2f} K, where {planned:g} K was planned. Check the bath and the thermometer.</source>
+      <translation>Tomado a {T:.2f} K, cuando el plan pedía {planned:g} K. Revisar el baño y el termómetro.</translation>
+    </message>
+    <message>
+      <source>Taken at {p:.2f} MPa, where {planned:g} MPa was planned. Look for a leak, and check the gauge.</source>
+      <translation>Tomado a {p:.2f} MPa, cuando el plan pedía {planned:g} MPa. Buscar una fuga y revisar el manómetro.</translation>
+    </message>
+    <message>
+      <source>The {role} gave the very same record twice. It is frozen.</source>
+      <translation>{role} dio dos veces el mismo registro. Está congelado.</translation>
+    </message>
+    <message>
+      <source>The balance shows the standard mass {error:+.4f} g off, with a scatter of {s:.4f} g in ten weighings.</source>
+      <translation>La balanza marca la pesa patrón con un error de {error:+.4f} g y una dispersión de {s:.4f} g en diez pesadas.</translation>
+    </message>
+    <message>
+      <source>Put the standard mass of {g:g} g on the pan, afresh</source>
+      <translation>Volver a poner la pesa patrón de {g:g} g en el plato</translation>
+    </message>
+    <message>
+      <source>Clear the balance's pan</source>
+      <translation>Vaciar el plato de la balanza</translation>
+    </message>
+    <message>
+      <source>Standard mass</source>
+      <translation>Pesa patrón</translation>
+    </message>
+    <message>
+      <source>Level and adjust it, check its unit and weighing.standard_g, or state its true certificate.</source>
+      <translation>Nivelarla y ajustarla, comprobar su unidad y weighing.standard_g, o declarar su certificado real.</translation>
+    </message>
+    <message>
+      <source>Weighing</source>
+      <translation>Pesada</translation>
+    </message>
+    <message>
+      <source>{finding} {advice}</source>
+      <translation>{finding} {advice}</translation>
+    </message>
+    <message>
+      <source>Buoyancy of the air</source>
+      <translation>Empuje del aire</translation>
+    </message>
+    <message>
+      <source>Water in {name}</source>
+      <translation>Agua en {name}</translation>
+    </message>
+    <message>
+      <source>Purity of {name}</source>
+      <translation>Pureza de {name}</translation>
+    </message>
+    <message>
+      <source>Composition as stated</source>
+      <translation>Composición declarada</translation>
     </message>
     <message>
       <source>Check the balance</source>
@@ -1298,36 +1646,12 @@
       <translation>Llenar el matraz</translation>
     </message>
     <message>
-      <source>The piston is at an end stop and needs recharging</source>
-      <translation>El pistón está en un tope y hay que recargarlo</translation>
+      <source>The sample's density is unknown, and no flask of it was weighed.</source>
+      <translation>La densidad de la muestra es desconocida y no se ha pesado un matraz de ella.</translation>
     </message>
     <message>
-      <source>Purity of the sample</source>
-      <translation>Pureza de la muestra</translation>
-    </message>
-    <message>
-      <source>Water in the sample</source>
-      <translation>Agua en la muestra</translation>
-    </message>
-    <message>
-      <source>Sample's temperature, at a bound of its slope</source>
-      <translation>Temperatura de la muestra, con una cota de su pendiente</translation>
-    </message>
-    <message>
-      <source>Sample's pressure, at a bound of its slope</source>
-      <translation>Presión de la muestra, con una cota de su pendiente</translation>
-    </message>
-    <message>
-      <source>Simulated with a stand-in: {lent}</source>
-      <translation>Simulado con un sustituto: {lent}</translation>
-    </message>
-    <message>
-      <source>The sample changes unusually fast, and no neighbouring point gives its other slope</source>
-      <translation>La muestra cambia con rapidez inusual y ningún punto vecino da su otra pendiente</translation>
-    </message>
-    <message>
-      <source>The mixture was not weighed, so its composition is only the plan's</source>
-      <translation>La mezcla no se pesó, así que su composición es solo la del plan</translation>
+      <source>The sample's density is unknown here: {cause}.</source>
+      <translation>Aquí no se conoce la densidad de la muestra: {cause}.</translation>
     </message>
     <message>
       <source>Unload the tester, and put the transducer back on the rig</source>
@@ -1354,6 +1678,34 @@
       <translation>Transductor a {T:g} K</translation>
     </message>
     <message>
+      <source>The bath reads {value} and comes no closer to its setpoint of {T:.2f} K. It has cut out, its sensor is at fault, or it cannot reach that temperature.</source>
+      <translation>El baño marca {value} y no se acerca a su consigna de {T:.2f} K. Se ha disparado su protección, falla su sensor o no puede alcanzar esa temperatura.</translation>
+    </message>
+    <message>
+      <source>The thermometer reads {value} and comes no closer to the bath's {bath:.2f} K. {cause}</source>
+      <translation>El termómetro marca {value} y no se acerca a los {bath:.2f} K del baño. {cause}</translation>
+    </message>
+    <message>
+      <source>The thermometer seems to be in °F.</source>
+      <translation>El termómetro parece estar en °F.</translation>
+    </message>
+    <message>
+      <source>The bath seems to be in °F.</source>
+      <translation>El baño parece estar en °F.</translation>
+    </message>
+    <message>
+      <source>The thermometer is frozen or out of its well, or the bath does not circulate.</source>
+      <translation>El termómetro está congelado o fuera de su alojamiento, o el baño no circula.</translation>
+    </message>
+    <message>
+      <source>The bath is set {trim:+.2f} K off, so that the thermometer reads as planned</source>
+      <translation>El baño se ajusta con {trim:+.2f} K de desvío, para que el termómetro marque lo previsto</translation>
+    </message>
+    <message>
+      <source>The cell has warmed by {rise:.1f} K, and the pressure has stayed at {value}. The gauge is frozen, or its line is blocked.</source>
+      <translation>La celda se ha calentado {rise:.1f} K y la presión sigue en {value}. El manómetro está congelado o su línea está obstruida.</translation>
+    </message>
+    <message>
       <source>Temperature</source>
       <translation>Temperatura</translation>
     </message>
@@ -1374,8 +1726,16 @@
       <translation>{reason}, y ha dejado de moverse. El baño marca {bath:.2f} K. Comparar el termómetro con el baño, o ampliar stability.temperature_tolerance_K.</translation>
     </message>
     <message>
+      <source>The counter is at fault, or a bubble or a particle has entered the tube.</source>
+      <translation>Falla el contador, o ha entrado en el tubo una burbuja o una partícula.</translation>
+    </message>
+    <message>
       <source>How B changes with pressure</source>
       <translation>Variación de B con la presión</translation>
+    </message>
+    <message>
+      <source>The calibration has no {kind} point at {T:.2f} K.</source>
+      <translation>La calibración no tiene punto de tipo {kind} a {T:.2f} K.</translation>
     </message>
     <message>
       <source>At {T:.2f} K the calibration spans {low:.2f} to {high:.2f} MPa, not {p:.2f} MPa.</source>
@@ -1398,10 +1758,6 @@
       <translation>Registrado antes de estabilizarse las lecturas</translation>
     </message>
     <message>
-      <source>Pumping down</source>
-      <translation>Haciendo vacío</translation>
-    </message>
-    <message>
       <source>Working equation: A changes with pressure</source>
       <translation>Ecuación de trabajo: A varía con la presión</translation>
     </message>
@@ -1418,8 +1774,16 @@
       <translation>Amortiguamiento por una viscosidad desconocida</translation>
     </message>
     <message>
+      <source>Thermometer calibration</source>
+      <translation>Calibración del termómetro</translation>
+    </message>
+    <message>
       <source>Temperature readings</source>
       <translation>Lecturas de temperatura</translation>
+    </message>
+    <message>
+      <source>Gauge calibration</source>
+      <translation>Calibración del manómetro</translation>
     </message>
     <message>
       <source>Pressure readings</source>
@@ -1454,1556 +1818,64 @@
       <translation>Los periodos de las dos referencias no tienen sentido: ¿estaba lleno el tubo?</translation>
     </message>
     <message>
-      <source>The circuit is open to the air. Check the gauge's unit, its zero and its certificate, and that it is absolute.</source>
-      <translation>El circuito está abierto al aire. Comprobar la unidad del manómetro, su cero, su certificado y que sea absoluto.</translation>
+      <source>{name} is {miss:+.2g} {unit} off, where u = {u:.2g} {unit}</source>
+      <translation>{name} se desvía {miss:+.2g} {unit}, con u = {u:.2g} {unit}</translation>
     </message>
     <message>
-      <source>The vacuum gauge shows a vacuum. Check that the valves on the way are open, and both gauges' units and zeros.</source>
-      <translation>El vacuómetro indica vacío. Comprobar que las válvulas intermedias están abiertas, y la unidad y el cero de ambos medidores.</translation>
+      <source>Reproducibility</source>
+      <translation>Reproducibilidad</translation>
     </message>
     <message>
-      <source>The counter is at fault, or a bubble or a particle has entered the tube.</source>
-      <translation>Falla el contador, o ha entrado en el tubo una burbuja o una partícula.</translation>
+      <source>Relative reproducibility</source>
+      <translation>Reproducibilidad relativa</translation>
     </message>
     <message>
-      <source>The bath reads {value} and comes no closer to its setpoint of {T:.2f} K. It has cut out, its sensor is at fault, or it cannot reach that temperature.</source>
-      <translation>El baño marca {value} y no se acerca a su consigna de {T:.2f} K. Se ha disparado su protección, falla su sensor o no puede alcanzar esa temperatura.</translation>
+      <source>{name}, as the closing check shows it</source>
+      <translation>{name}, según la comprobación final</translation>
     </message>
     <message>
-      <source>The thermometer reads {value} and comes no closer to the bath's {bath:.2f} K. {cause}</source>
-      <translation>El termómetro marca {value} y no se acerca a los {bath:.2f} K del baño. {cause}</translation>
+      <source>{name}, as the bench states it</source>
+      <translation>{name}, según el banco</translation>
     </message>
     <message>
-      <source>The thermometer seems to be in °F.</source>
-      <translation>El termómetro parece estar en °F.</translation>
+      <source>The closing check is out of control: {finding}</source>
+      <translation>La comprobación final está fuera de control: {finding}</translation>
     </message>
     <message>
-      <source>Taken at {T:.2f} K, where {planned:g} K was planned. Check the bath and the thermometer.</source>
-      <translation>Tomado a {T:.2f} K, cuando el plan pedía {planned:g} K. Revisar el baño y el termómetro.</translation>
+      <source>The check cannot be judged. {cause}</source>
+      <translation>No se puede juzgar la comprobación. {cause}</translation>
     </message>
     <message>
-      <source>Taken at {p:.2f} MPa, where {planned:g} MPa was planned. Look for a leak, and check the gauge.</source>
-      <translation>Tomado a {p:.2f} MPa, cuando el plan pedía {planned:g} MPa. Buscar una fuga y revisar el manómetro.</translation>
+      <source>Purity of the sample</source>
+      <translation>Pureza de la muestra</translation>
     </message>
     <message>
-      <source>The isolation valve is shut while the regulator is on, so the gauge cannot see what the piston does.</source>
-      <translation>La válvula de aislamiento está cerrada con el regulador encendido, así que el manómetro no ve lo que hace el pistón.</translation>
+      <source>Water in the sample</source>
+      <translation>Agua en la muestra</translation>
     </message>
     <message>
-      <source>The bath seems to be in °F.</source>
-      <translation>El baño parece estar en °F.</translation>
+      <source>Sample's temperature, at a bound of its slope</source>
+      <translation>Temperatura de la muestra, con una cota de su pendiente</translation>
     </message>
     <message>
-      <source>The thermometer is frozen or out of its well, or the bath does not circulate.</source>
-      <translation>El termómetro está congelado o fuera de su alojamiento, o el baño no circula.</translation>
+      <source>Sample's pressure, at a bound of its slope</source>
+      <translation>Presión de la muestra, con una cota de su pendiente</translation>
     </message>
     <message>
-      <source>One of the two gauges is at fault.</source>
-      <translation>Falla uno de los dos manómetros.</translation>
+      <source>Simulated with a stand-in: {lent}</source>
+      <translation>Simulado con un sustituto: {lent}</translation>
     </message>
     <message>
-      <source>The {role} gave the very same record twice. It is frozen.</source>
-      <translation>{role} dio dos veces el mismo registro. Está congelado.</translation>
+      <source>The sample changes unusually fast, and no neighbouring point gives its other slope</source>
+      <translation>La muestra cambia con rapidez inusual y ningún punto vecino da su otra pendiente</translation>
     </message>
     <message>
-      <source>Vibrating-tube densimeter</source>
-      <translation>Densímetro vibrante</translation>
+      <source>The mixture was not weighed, so its composition is only the plan's</source>
+      <translation>La mezcla no se pesó, así que su composición es solo la del plan</translation>
     </message>
     <message>
-      <source>Density from the period of a U-tube, 283 to 393 K and up to 140 MPa.</source>
-      <translation>Densidad a partir del periodo de un tubo en U, de 283 a 393 K y hasta 140 MPa.</translation>
-    </message>
-    <message>
-      <source>A calibration point needs the tube evacuated, or filled with a reference liquid.</source>
-      <translation>Un punto de calibración requiere el tubo a vacío o lleno de un líquido de referencia.</translation>
-    </message>
-    <message>
-      <source>Vacuum at {T:g} K</source>
-      <translation>Vacío a {T:g} K</translation>
-    </message>
-    <message>
-      <source>The pressure is too low to keep {liquid} from boiling.</source>
-      <translation>La presión es demasiado baja para evitar la ebullición de {liquid}.</translation>
-    </message>
-    <message>
-      <source>Empty, clean and evacuate tube and cell, and put the cell on the balance</source>
-      <translation>Vaciar, limpiar y hacer vacío en tubo y celda, y poner la celda en la balanza</translation>
-    </message>
-    <message>
-      <source>Fill the tube with {liquid}</source>
-      <translation>Llenar el tubo con {liquid}</translation>
-    </message>
-    <message>
-      <source>Empty and clean</source>
-      <translation>Vaciar y limpiar</translation>
-    </message>
-    <message>
-      <source>Fill with a reference</source>
-      <translation>Llenar con un patrón</translation>
-    </message>
-    <message>
-      <source>Mount the cell</source>
-      <translation>Montar la celda</translation>
-    </message>
-    <message>
-      <source>PvT cell</source>
-      <translation>Celda PvT</translation>
-    </message>
-    <message>
-      <source>Density and bubble points of a mixture that is weighed in, to 363 K and 20 MPa.</source>
-      <translation>Densidad y puntos de burbuja de una mezcla preparada por pesada, hasta 363 K y 20 MPa.</translation>
-    </message>
-    <message>
-      <source>Mount the cell, and open it to the tube</source>
-      <translation>Montar la celda y abrirla al tubo</translation>
-    </message>
-    <message>
-      <source>Balance</source>
-      <translation>Balanza</translation>
-    </message>
-    <message>
-      <source>Weigh in and mix the sample</source>
-      <translation>Pesar y mezclar la muestra</translation>
-    </message>
-    <message>
-      <source>Find the bubble point</source>
-      <translation>Buscar el punto de burbuja</translation>
-    </message>
-    <message>
-      <source>Weigh in and mix {liquid}</source>
-      <translation>Pesar y mezclar {liquid}</translation>
-    </message>
-    <message>
-      <source>Lowering the pressure until gas appears</source>
-      <translation>Bajando la presión hasta que aparezca gas</translation>
-    </message>
-    <message>
-      <source>Mixing</source>
-      <translation>Mezclando</translation>
-    </message>
-    <message>
-      <source>A calibration point needs the tube filled with one of: {liquids}.</source>
-      <translation>Un punto de calibración requiere el tubo lleno de uno de estos líquidos: {liquids}.</translation>
-    </message>
-    <message>
-      <source>No bubble point was found between {high:g} and {low:g} MPa.</source>
-      <translation>No se encontró ningún punto de burbuja entre {high:g} y {low:g} MPa.</translation>
-    </message>
-    <message>
-      <source>Period against pressure</source>
-      <translation>Periodo frente a presión</translation>
-    </message>
-    <message>
-      <source>Vent valve</source>
-      <translation>V. venteo</translation>
-    </message>
-    <message>
-      <source>Coupling</source>
-      <translation>Acoplamiento</translation>
-    </message>
-    <message>
-      <source>Measuring position</source>
-      <translation>Posición de medida</translation>
-    </message>
-    <message>
-      <source>Tantalum on the pan</source>
-      <translation>Tántalo en el plato</translation>
-    </message>
-    <message>
-      <source>One of the two gauges is at fault, or the low gauge's valve is shut.</source>
-      <translation>Falla uno de los dos manómetros, o la válvula del manómetro de baja está cerrada.</translation>
-    </message>
-    <message>
-      <source>The low gauge takes {p:g} MPa and no more. Keep its valve shut above that.</source>
-      <translation>El manómetro de baja admite {p:g} MPa y no más. Por encima, mantener cerrada su válvula.</translation>
-    </message>
-    <message>
-      <source>Fill to {p:g} MPa from the bottle, then with the hand pump</source>
-      <translation>Llenar hasta {p:g} MPa con la botella y después con la bomba manual</translation>
-    </message>
-    <message>
-      <source>Connect the bottle of {gas}, and purge its line</source>
-      <translation>Conectar la botella de {gas} y purgar su línea</translation>
-    </message>
-    <message>
-      <source>Single-sinker densimeter</source>
-      <translation>Densímetro de un flotador</translation>
-    </message>
-    <message>
-      <source>Density of a gas from the buoyancy of a magnetically suspended sinker, up to 20 MPa.</source>
-      <translation>Densidad de un gas por el empuje sobre un flotador en suspensión magnética, hasta 20 MPa.</translation>
-    </message>
-    <message>
-      <source>Connect</source>
-      <translation>Conectar</translation>
-    </message>
-    <message>
-      <source>Low gauge's valve</source>
-      <translation>V. manóm. baja</translation>
-    </message>
-    <message>
-      <source>Drain valve</source>
-      <translation>V. purga</translation>
-    </message>
-    <message>
-      <source>Fill to (MPa)</source>
-      <translation>Llenar a (MPa)</translation>
-    </message>
-    <message>
-      <source>The vacuum valve is open, so the gas would go into the pump.</source>
-      <translation>La válvula de vacío está abierta, y el gas iría a la bomba.</translation>
-    </message>
-    <message>
-      <source>Low gauge</source>
-      <translation>Manóm. de baja</translation>
-    </message>
-    <message>
-      <source>Evacuate and fill</source>
-      <translation>Hacer vacío y llenar</translation>
-    </message>
-    <message>
-      <source>Weigh, and record a point</source>
-      <translation>Pesar y registrar un punto</translation>
-    </message>
-    <message>
-      <source>close the vent valve</source>
-      <translation>cerrar la válvula de venteo</translation>
-    </message>
-    <message>
-      <source>set the sinker down</source>
-      <translation>posar el flotador</translation>
-    </message>
-    <message>
-      <source>switch the coupling off</source>
-      <translation>apagar el acoplamiento</translation>
-    </message>
-    <message>
-      <source>switch the mass changer off</source>
-      <translation>apagar el cambiador de masas</translation>
-    </message>
-    <message>
-      <source>Force transmission</source>
-      <translation>Transmisión de fuerza</translation>
-    </message>
-    <message>
-      <source>Non-linearity of the balance</source>
-      <translation>No linealidad de la balanza</translation>
-    </message>
-    <message>
-      <source>Temperature uniformity</source>
-      <translation>Uniformidad de la temperatura</translation>
-    </message>
-    <message>
-      <source>Volume of the sinker</source>
-      <translation>Volumen del flotador</translation>
-    </message>
-    <message>
-      <source>Weighing in vacuum</source>
-      <translation>Pesada en vacío</translation>
-    </message>
-    <message>
-      <source>Weighing in the gas</source>
-      <translation>Pesada en el gas</translation>
-    </message>
-    <message>
-      <source>Susceptibility of the gas</source>
-      <translation>Susceptibilidad del gas</translation>
-    </message>
-    <message>
-      <source>Exchanging the masses changed the reading by {seen:.3f} g, not {known:.3f} g.</source>
-      <translation>Al cambiar las masas la lectura varió {seen:.3f} g, no {known:.3f} g.</translation>
-    </message>
-    <message>
-      <source>The rig is not calibrated: weigh the sinker in vacuum.</source>
-      <translation>El equipo no está calibrado: pesar el flotador en vacío.</translation>
-    </message>
-    <message>
-      <source>Deformation of the sinker</source>
-      <translation>Deformación del flotador</translation>
-    </message>
-    <message>
-      <source>The cell is empty.</source>
-      <translation>La celda está vacía.</translation>
-    </message>
-    <message>
-      <source>Sorption</source>
-      <translation>Sorción</translation>
-    </message>
-    <message>
-      <source>Drift of the balance</source>
-      <translation>Deriva de la balanza</translation>
-    </message>
-    <message>
-      <source>Beyond the dew line: liquid on the sinker spoils the weighing</source>
-      <translation>Más allá de la línea de rocío: el líquido sobre el flotador falsea la pesada</translation>
-    </message>
-    <message>
-      <source>Change to {gas}</source>
-      <translation>Cambiar a {gas}</translation>
-    </message>
-    <message>
-      <source>Left out as two-phase, at or beyond the dew line near {dew:.2f} MPa: {states}</source>
-      <translation>Omitidos por ser bifásicos, en la línea de rocío (cerca de {dew:.2f} MPa) o más allá: {states}</translation>
-    </message>
-    <message>
-      <source>Weigh the sinker in vacuum</source>
-      <translation>Pesar el flotador en vacío</translation>
-    </message>
-    <message>
-      <source>Measure at {T:g} K, {p:g} MPa</source>
-      <translation>Medir a {T:g} K, {p:g} MPa</translation>
-    </message>
-    <message>
-      <source>Filling</source>
-      <translation>Llenando</translation>
-    </message>
-    <message>
-      <source>Set the bath and switch it on first.</source>
-      <translation>Fijar primero la consigna del baño y encenderlo.</translation>
-    </message>
-    <message>
-      <source>Leave out the two-phase states</source>
-      <translation>Omitir los estados bifásicos</translation>
-    </message>
-    <message>
-      <source>Bring the empty cell to {T:g} K</source>
-      <translation>Llevar la celda vacía a {T:g} K</translation>
-    </message>
-    <message>
-      <source>The balance is settling</source>
-      <translation>La balanza se está estabilizando</translation>
-    </message>
-    <message>
-      <source>The balance was restless</source>
-      <translation>La balanza estaba inestable</translation>
-    </message>
-    <message>
-      <source>The pressure drifted during the weighing</source>
-      <translation>La presión derivó durante la pesada</translation>
-    </message>
-    <message>
-      <source>Lifting the sinker changed the load by {load:.3f} g. The coupling or the lift does not work, or the balance is frozen or in another unit.</source>
-      <translation>Al levantar el flotador la carga cambió {load:.3f} g. No funciona el acoplamiento o la elevación, o la balanza está congelada o en otra unidad.</translation>
-    </message>
-    <message>
-      <source>Reading the balance</source>
-      <translation>Leyendo la balanza</translation>
-    </message>
-    <message>
-      <source>Open the cell, clean it, and load {g:g} g of {solid}</source>
-      <translation>Abrir la celda, limpiarla y cargar {g:g} g de {solid}</translation>
-    </message>
-    <message>
-      <source>Inject the standard of {c:g} mg/L</source>
-      <translation>Inyectar el patrón de {c:g} mg/L</translation>
-    </message>
-    <message>
-      <source>The feed valve is shut, or the gauge or the pump's sensor is at fault.</source>
-      <translation>La válvula de alimentación está cerrada, o falla el manómetro o el sensor de la bomba.</translation>
-    </message>
-    <message>
-      <source>With both valves open the cell empties into the bottle, which is not made for its pressure.</source>
-      <translation>Con las dos válvulas abiertas la celda se vacía en la botella, que no está hecha para su presión.</translation>
-    </message>
-    <message>
-      <source>Syringe pump</source>
-      <translation>Bomba de jeringa</translation>
-    </message>
-    <message>
-      <source>Valve to inject</source>
-      <translation>Válvula en inyección</translation>
-    </message>
-    <message>
-      <source>Peak starts</source>
-      <translation>Inicio del pico</translation>
-    </message>
-    <message>
-      <source>Peak ends</source>
-      <translation>Fin del pico</translation>
-    </message>
-    <message>
-      <source>Bottle valve</source>
-      <translation>V. botella</translation>
-    </message>
-    <message>
-      <source>Feed valve</source>
-      <translation>V. entrada</translation>
-    </message>
-    <message>
-      <source>Load the solid</source>
-      <translation>Cargar el sólido</translation>
-    </message>
-    <message>
-      <source>Inject a standard</source>
-      <translation>Inyectar un patrón</translation>
-    </message>
-    <message>
-      <source>The pump's sensor is at fault.</source>
-      <translation>El sensor de la bomba falla.</translation>
-    </message>
-    <message>
-      <source>Solubility cell</source>
-      <translation>Celda de solubilidad</translation>
-    </message>
-    <message>
-      <source>Solubility of a solid in supercritical CO₂, by sampling into an HPLC, up to 25 MPa.</source>
-      <translation>Solubilidad de un sólido en CO₂ supercrítico, por muestreo a un HPLC, hasta 25 MPa.</translation>
-    </message>
-    <message>
-      <source>Oven setpoint</source>
-      <translation>Consigna del horno</translation>
-    </message>
-    <message>
-      <source>Oven</source>
-      <translation>Horno</translation>
-    </message>
-    <message>
-      <source>Left in the pump</source>
-      <translation>Resto en la bomba</translation>
-    </message>
-    <message>
-      <source>Last area</source>
-      <translation>Última área</translation>
-    </message>
-    <message>
-      <source>Load and evacuate</source>
-      <translation>Cargar y hacer vacío</translation>
-    </message>
-    <message>
-      <source>Refill the pump</source>
-      <translation>Rellenar la bomba</translation>
-    </message>
-    <message>
-      <source>Wait for saturation</source>
-      <translation>Esperar la saturación</translation>
-    </message>
-    <message>
-      <source>Sample, and record a point</source>
-      <translation>Muestrear y registrar punto</translation>
-    </message>
-    <message>
-      <source>switch the oven off</source>
-      <translation>apagar el horno</translation>
-    </message>
-    <message>
-      <source>turn the valve to load</source>
-      <translation>girar la válvula a carga</translation>
-    </message>
-    <message>
-      <source>The syringe pump is empty. Refill it; if it was full, look for an open valve or a leak.</source>
-      <translation>La bomba de jeringa está vacía. Rellenarla; si estaba llena, buscar una válvula abierta o una fuga.</translation>
-    </message>
-    <message>
-      <source>Scatter of the areas</source>
-      <translation>Dispersión de las áreas</translation>
-    </message>
-    <message>
-      <source>Line of the standards</source>
-      <translation>Recta de los patrones</translation>
-    </message>
-    <message>
-      <source>Purity of the standard</source>
-      <translation>Pureza del patrón</translation>
-    </message>
-    <message>
-      <source>Loss in the sampling line</source>
-      <translation>Pérdida en la línea de muestreo</translation>
-    </message>
-    <message>
-      <source>Approach to saturation</source>
-      <translation>Aproximación a la saturación</translation>
-    </message>
-    <message>
-      <source>No peak was found at the solute's retention time.</source>
-      <translation>No se encontró ningún pico en el tiempo de retención del soluto.</translation>
-    </message>
-    <message>
-      <source>The detector was saturated, so the area is too small.</source>
-      <translation>El detector se saturó, por lo que el área es demasiado pequeña.</translation>
-    </message>
-    <message>
-      <source>The area is below the intercept of the standards' line.</source>
-      <translation>El área es menor que la ordenada en el origen de la recta de los patrones.</translation>
-    </message>
-    <message>
-      <source>Stock solution</source>
-      <translation>Disolución madre</translation>
-    </message>
-    <message>
-      <source>The area lies outside those of the standards</source>
-      <translation>El área queda fuera del intervalo de los patrones</translation>
-    </message>
-    <message>
-      <source>The simulated solubility is extrapolated to this temperature</source>
-      <translation>La solubilidad simulada está extrapolada a esta temperatura</translation>
-    </message>
-    <message>
-      <source>Standards</source>
-      <translation>Patrones</translation>
-    </message>
-    <message>
-      <source>Line</source>
-      <translation>Recta</translation>
-    </message>
-    <message>
-      <source>The calibration needs three standards that gave a sound peak.</source>
-      <translation>La calibración requiere tres patrones con un pico válido.</translation>
-    </message>
-    <message>
-      <source>The standards' areas do not rise with their concentration.</source>
-      <translation>Las áreas de los patrones no crecen con su concentración.</translation>
-    </message>
-    <message>
-      <source>Volume of the loop</source>
-      <translation>Volumen del lazo</translation>
-    </message>
-    <message>
-      <source>Area / mAU·s</source>
-      <translation>Área / mAU·s</translation>
-    </message>
-    <message>
-      <source>Residuals</source>
-      <translation>Residuos</translation>
-    </message>
-    <message>
-      <source>The baseline under the peak is doubtful</source>
-      <translation>La línea base bajo el pico es dudosa</translation>
-    </message>
-    <message>
-      <source>Injecting</source>
-      <translation>Inyectando</translation>
-    </message>
-    <message>
-      <source>No peak was found</source>
-      <translation>No se encontró ningún pico</translation>
-    </message>
-    <message>
-      <source>Successive areas did not agree</source>
-      <translation>Las áreas sucesivas no concordaron</translation>
-    </message>
-    <message>
-      <source>The cell was not stirred, so it is far from saturated</source>
-      <translation>La celda no se agitó, por lo que está lejos de la saturación</translation>
-    </message>
-    <message>
-      <source>The feed valve was open, so fresh CO₂ dilutes the cell</source>
-      <translation>La válvula de entrada estaba abierta, y el CO₂ fresco diluye la celda</translation>
-    </message>
-    <message>
-      <source>Sampled after {hours:.1f} h, but saturation takes about a day</source>
-      <translation>Muestreado tras {hours:.1f} h, pero la saturación tarda cerca de un día</translation>
-    </message>
-    <message>
-      <source>Waiting for the chromatogram's file</source>
-      <translation>Esperando el archivo del cromatograma</translation>
-    </message>
-    <message>
-      <source>The detector was saturated</source>
-      <translation>El detector se saturó</translation>
-    </message>
-    <message>
-      <source>The pump is refilling</source>
-      <translation>La bomba se está rellenando</translation>
-    </message>
-    <message>
-      <source>The leak test is passed: {loss:.3%} an hour</source>
-      <translation>Prueba de fugas superada: {loss:.3%} por hora</translation>
-    </message>
-    <message>
-      <source>Saturating</source>
-      <translation>Saturando</translation>
-    </message>
-    <message>
-      <source>Standard of {c:g} mg/L</source>
-      <translation>Patrón de {c:g} mg/L</translation>
-    </message>
-    <message>
-      <source>Pressurise and test for leaks</source>
-      <translation>Presurizar y comprobar fugas</translation>
-    </message>
-    <message>
-      <source>Pressurise the cell above 7 MPa first.</source>
-      <translation>Presurizar primero la celda por encima de 7 MPa.</translation>
-    </message>
-    <message>
-      <source>The cell leaks {loss:.2%} of its CO₂ an hour. Vent it, and mend the leak.</source>
-      <translation>La celda pierde el {loss:.2%} de su CO₂ por hora. Ventearla y reparar la fuga.</translation>
-    </message>
-    <message>
-      <source>Trimming the pressure</source>
-      <translation>Afinando la presión</translation>
-    </message>
-    <message>
-      <source>Inject a standard again</source>
-      <translation>Inyectar de nuevo un patrón</translation>
-    </message>
-    <message>
-      <source>Inject {liquid} with a syringe, free of bubbles</source>
-      <translation>Inyectar {liquid} con una jeringa, sin burbujas</translation>
-    </message>
-    <message>
-      <source>The cell is at {T:.0f} K, and what comes out of it can scald. Cool it first.</source>
-      <translation>La celda está a {T:.0f} K, y lo que salga de ella puede quemar. Enfriarla antes.</translation>
-    </message>
-    <message>
-      <source>Stabinger viscometer</source>
-      <translation>Viscosímetro Stabinger</translation>
-    </message>
-    <message>
-      <source>Viscosity and density at atmospheric pressure, from a rotor that floats in a spinning tube.</source>
-      <translation>Viscosidad y densidad a presión atmosférica, con un rotor que flota en un tubo giratorio.</translation>
-    </message>
-    <message>
-      <source>Inject</source>
-      <translation>Inyectar</translation>
-    </message>
-    <message>
-      <source>Empty the cell, rinse it and blow it dry</source>
-      <translation>Vaciar la celda, enjuagarla y secarla con aire</translation>
-    </message>
-    <message>
-      <source>Uniformity of the bath</source>
-      <translation>Uniformidad del baño</translation>
-    </message>
-    <message>
-      <source>Calibration with the maker's liquids</source>
-      <translation>Calibración con los líquidos del fabricante</translation>
-    </message>
-    <message>
-      <source>Viscosity readings</source>
-      <translation>Lecturas de viscosidad</translation>
-    </message>
-    <message>
-      <source>It reads {value:.3g} mPa·s, outside its range of {low:g} to {high:g}. Check the filling and the unit.</source>
-      <translation>Marca {value:.3g} mPa·s, fuera de su intervalo de {low:g} a {high:g}. Revisar el llenado y la unidad.</translation>
-    </message>
-    <message>
-      <source>The density that was read is no liquid's: check the filling and the unit</source>
-      <translation>La densidad leída no es la de un líquido: revisar el llenado y la unidad</translation>
-    </message>
-    <message>
-      <source>Cool and rinse the cell</source>
-      <translation>Enfriar y enjuagar la celda</translation>
-    </message>
-    <message>
-      <source>Reading {n}</source>
-      <translation>Lectura {n}</translation>
-    </message>
-    <message>
-      <source>The readings never agreed within ±{percent:g} %</source>
-      <translation>Las lecturas no llegaron a coincidir en ±{percent:g} %</translation>
-    </message>
-    <message>
-      <source>The temperature drifted between the readings</source>
-      <translation>La temperatura derivó entre las lecturas</translation>
-    </message>
-    <message>
-      <source>Waiting for the instrument's result</source>
-      <translation>Esperando el resultado del instrumento</translation>
-    </message>
-    <message>
-      <source>Fill with {liquid}</source>
-      <translation>Llenar con {liquid}</translation>
-    </message>
-    <message>
-      <source>Reading</source>
-      <translation>Lectura</translation>
-    </message>
-    <message>
-      <source>Falling-body viscometer</source>
-      <translation>Viscosímetro de caída</translation>
-    </message>
-    <message>
-      <source>Viscosity from the time a steel body takes to sink, 293 to 393 K and up to 120 MPa.</source>
-      <translation>Viscosidad a partir del tiempo de caída de un cuerpo de acero, de 293 a 393 K y hasta 120 MPa.</translation>
-    </message>
-    <message>
-      <source>Coil excitation</source>
-      <translation>Excitación de bobinas</translation>
-    </message>
-    <message>
-      <source>Turn the cell over</source>
-      <translation>Voltear la celda</translation>
-    </message>
-    <message>
-      <source>Fall time</source>
-      <translation>Tiempo de caída</translation>
-    </message>
-    <message>
-      <source>Time one fall</source>
-      <translation>Cronometrar una caída</translation>
-    </message>
-    <message>
-      <source>turn the cell upright</source>
-      <translation>enderezar la celda</translation>
-    </message>
-    <message>
-      <source>switch the coils off</source>
-      <translation>apagar las bobinas</translation>
-    </message>
-    <message>
-      <source>Timing calibration</source>
-      <translation>Calibración del tiempo</translation>
-    </message>
-    <message>
-      <source>Fall times</source>
-      <translation>Tiempos de caída</translation>
-    </message>
-    <message>
-      <source>Density of the body</source>
-      <translation>Densidad del cuerpo</translation>
-    </message>
-    <message>
-      <source>The calibration's fall times are all the same.</source>
-      <translation>Los tiempos de caída de la calibración son todos iguales.</translation>
-    </message>
-    <message>
-      <source>No fall could be timed.</source>
-      <translation>No se pudo cronometrar ninguna caída.</translation>
-    </message>
-    <message>
-      <source>The calibration line gives no positive viscosity for this fall.</source>
-      <translation>La recta de calibración no da una viscosidad positiva para esta caída.</translation>
-    </message>
-    <message>
-      <source>Misfit of the line</source>
-      <translation>Falta de ajuste de la recta</translation>
-    </message>
-    <message>
-      <source>Outside the calibrated span of {low:.3g} to {high:.3g} mPa·s</source>
-      <translation>Fuera del intervalo calibrado de {low:.3g} a {high:.3g} mPa·s</translation>
-    </message>
-    <message>
-      <source>The calibration points miss their line by {share:.1%}</source>
-      <translation>Los puntos de calibración se apartan un {share:.1%} de su recta</translation>
-    </message>
-    <message>
-      <source>The sample's density is extrapolated</source>
-      <translation>La densidad de la muestra está extrapolada</translation>
-    </message>
-    <message>
-      <source>The calibration needs {n} unflagged points that span a factor of {span:g} in viscosity.</source>
-      <translation>La calibración requiere {n} puntos sin avisos que abarquen un factor {span:g} en viscosidad.</translation>
-    </message>
-    <message>
-      <source>Reference viscosities</source>
-      <translation>Viscosidades de referencia</translation>
-    </message>
-    <message>
-      <source>Calibration line</source>
-      <translation>Recta de calibración</translation>
-    </message>
-    <message>
-      <source>Residuals of the line</source>
-      <translation>Residuos de la recta</translation>
-    </message>
-    <message>
-      <source>The body is falling</source>
-      <translation>El cuerpo está cayendo</translation>
-    </message>
-    <message>
-      <source>The body is returning</source>
-      <translation>El cuerpo está volviendo</translation>
-    </message>
-    <message>
-      <source>The digitiser has not finished</source>
-      <translation>El digitalizador no ha terminado</translation>
-    </message>
-    <message>
-      <source>{name}: {time:.3f} s</source>
-      <translation>{name}: {time:.3f} s</translation>
-    </message>
-    <message>
-      <source>The waveform is clipped. Lower the gain, or widen the digitiser's range.</source>
-      <translation>La señal está recortada. Bajar la ganancia o ampliar el rango del digitalizador.</translation>
-    </message>
-    <message>
-      <source>No peak: the body is stuck, the cell does not turn, or the coils are not driven.</source>
-      <translation>No hay pico: el cuerpo está atascado, la celda no gira o las bobinas no están excitadas.</translation>
-    </message>
-    <message>
-      <source>The second peak is missing: a coil is dead, or the body stuck or is too slow for falls.longest_s.</source>
-      <translation>Falta el segundo pico: falla una bobina, o el cuerpo se atascó o es demasiado lento para falls.longest_s.</translation>
-    </message>
-    <message>
-      <source>{n} peaks instead of two: look for interference.</source>
-      <translation>{n} picos en vez de dos: buscar interferencias.</translation>
-    </message>
-    <message>
-      <source>The body passes too soon or too fast to be timed. Is the tube full?</source>
-      <translation>El cuerpo pasa demasiado pronto o demasiado rápido para cronometrarlo. ¿Está lleno el tubo?</translation>
-    </message>
-    <message>
-      <source>The two peaks differ in width: the body is sticking on its way.</source>
-      <translation>Los dos picos difieren en anchura: el cuerpo se traba al caer.</translation>
-    </message>
-    <message>
-      <source>A peak is misshapen: the body is sticking, or the signal is disturbed.</source>
-      <translation>Un pico está deformado: el cuerpo se traba o la señal está perturbada.</translation>
-    </message>
-    <message>
-      <source>The sample's density is from the {source}, u = {u:.2g} kg/m³</source>
-      <translation>Origen de la densidad de la muestra: {source}, u = {u:.2g} kg/m³</translation>
-    </message>
-    <message>
-      <source>Trial fall</source>
-      <translation>Caída de prueba</translation>
-    </message>
-    <message>
-      <source>The falls never agreed within ±{percent:g} %</source>
-      <translation>Las caídas nunca concordaron dentro de ±{percent:g} %</translation>
-    </message>
-    <message>
-      <source>Temperature or pressure drifted between the falls</source>
-      <translation>La temperatura o la presión derivaron entre caídas</translation>
-    </message>
-    <message>
-      <source>The last {n} falls disagree</source>
-      <translation>Las últimas {n} caídas discrepan</translation>
-    </message>
-    <message>
-      <source>Fall {n}</source>
-      <translation>Caída {n}</translation>
-    </message>
-    <message>
-      <source>This bench has never passed commissioning with these instruments and settings.</source>
-      <translation>Este banco nunca ha superado la puesta en marcha con estos instrumentos y ajustes.</translation>
-    </message>
-    <message>
-      <source>This bench last passed commissioning on {day}.</source>
-      <translation>Este banco superó la puesta en marcha por última vez el {day}.</translation>
-    </message>
-    <message>
-      <source>This bench failed commissioning on {day}. It last passed on {before}.</source>
-      <translation>Este banco no superó la puesta en marcha el {day}. La superó por última vez el {before}.</translation>
-    </message>
-    <message>
-      <source>This bench failed commissioning on {day}, and has never passed.</source>
-      <translation>Este banco no superó la puesta en marcha el {day}, y nunca la ha superado.</translation>
-    </message>
-    <message>
-      <source>All {count} instruments answer.</source>
-      <translation>Responden los {count} instrumentos.</translation>
-    </message>
-    <message>
-      <source>Not tried: the checks before it must pass first.</source>
-      <translation>Sin probar: antes deben superarse las comprobaciones anteriores.</translation>
-    </message>
-    <message>
-      <source>A message to address {name} could not be delivered.</source>
-      <translation>No se pudo entregar un mensaje a la dirección {name}.</translation>
-    </message>
-    <message>
-      <source>The heartbeat address does not answer.</source>
-      <translation>La dirección del latido no responde.</translation>
-    </message>
-    <message>
-      <source>The status page cannot be written: {cause}</source>
-      <translation>No se puede escribir la página de estado: {cause}</translation>
-    </message>
-    <message>
-      <source>Resumed</source>
-      <translation>Reanudado</translation>
-    </message>
-    <message>
-      <source>Own procedure</source>
-      <translation>Procedimiento propio</translation>
-    </message>
-    <message>
-      <source>State your own in the bench file. Until then every result says so.</source>
-      <translation>Indicar los valores propios en el archivo del banco. Hasta entonces, cada resultado lo advierte.</translation>
-    </message>
-    <message>
-      <source>The {role} has no certificate, so the budget takes it to be exact.</source>
-      <translation>{role} no tiene certificado, así que el balance de incertidumbre lo supone exacto.</translation>
-    </message>
-    <message>
-      <source>The {role}'s certificate ran out on {due}.</source>
-      <translation>El certificado de {role} venció el {due}.</translation>
-    </message>
-    <message>
-      <source>{caveat}.</source>
-      <translation>{caveat}.</translation>
-    </message>
-    <message>
-      <source>Give its certificate in the bench file.</source>
-      <translation>Indicar su certificado en el archivo del banco.</translation>
-    </message>
-    <message>
-      <source>Have it calibrated.</source>
-      <translation>Mandarlo a calibrar.</translation>
-    </message>
-    <message>
-      <source>Variant</source>
-      <translation>Variante</translation>
-    </message>
-    <message>
-      <source>Time / h</source>
-      <translation>Tiempo / h</translation>
-    </message>
-    <message>
-      <source>Points</source>
-      <translation>Puntos</translation>
-    </message>
-    <message>
-      <source>RMS error</source>
-      <translation>Error cuadrático medio</translation>
-    </message>
-    <message>
-      <source>Largest U</source>
-      <translation>Mayor U</translation>
-    </message>
-    <message>
-      <source>Truth within U</source>
-      <translation>Valor verdadero dentro de U</translation>
-    </message>
-    <message>
-      <source>Time against error</source>
-      <translation>Tiempo frente a error</translation>
-    </message>
-    <message>
-      <source>RMS error / {unit}</source>
-      <translation>Error cuadrático medio / {unit}</translation>
-    </message>
-    <message>
-      <source>failed</source>
-      <translation>falló</translation>
-    </message>
-    <message>
-      <source>Check this instrument against a standard, or measure a known fluid, before and after the campaign.</source>
-      <translation>Comparar este instrumento con un patrón, o medir un fluido conocido, antes y después de la campaña.</translation>
-    </message>
-    <message>
-      <source>killed</source>
-      <translation>terminado de golpe</translation>
-    </message>
-    <message>
-      <source>turned unasked</source>
-      <translation>girada sin pedirlo</translation>
-    </message>
-    <message>
-      <source>left as it was</source>
-      <translation>dejada como estaba</translation>
-    </message>
-    <message>
-      <source>{trials} trials: {unsafe} unsafe, {wrong} silently wrong, {needless} needless stops.</source>
-      <translation>{trials} ensayos: {unsafe} inseguros, {wrong} erróneos sin aviso, {needless} paradas innecesarias.</translation>
-    </message>
-    <message>
-      <source>Resume the run. For a slow instrument, raise its timeout_s.</source>
-      <translation>Reanudar la medida. Si el instrumento es lento, aumentar su timeout_s.</translation>
-    </message>
-    <message>
-      <source>Use a bath with a watchdog, or heat at a lower pressure.</source>
-      <translation>Usar un baño con temporizador de vigilancia, o calentar a menor presión.</translation>
-    </message>
-    <message>
-      <source>Check this valve by eye after each prompt, and lock it meanwhile.</source>
-      <translation>Comprobar esta válvula a la vista tras cada aviso, y bloquearla entretanto.</translation>
-    </message>
-    <message>
-      <source>Add a second gauge to the bench, as [instruments.second_gauge].</source>
-      <translation>Añadir al banco un segundo manómetro, como [instruments.second_gauge].</translation>
-    </message>
-    <message>
-      <source>Lower the plan's highest pressure, or fit a relief valve.</source>
-      <translation>Reducir la presión máxima del plan, o instalar una válvula de alivio.</translation>
-    </message>
-    <message>
-      <source>Unsafe</source>
-      <translation>Inseguro</translation>
-    </message>
-    <message>
-      <source>Silently wrong</source>
-      <translation>Erróneo sin aviso</translation>
-    </message>
-    <message>
-      <source>Needless stop</source>
-      <translation>Parada innecesaria</translation>
-    </message>
-    <message>
-      <source>Safe</source>
-      <translation>Seguro</translation>
-    </message>
-    <message>
-      <source>from the start</source>
-      <translation>desde el principio</translation>
-    </message>
-    <message>
-      <source>on the way up, at {p:.3g} MPa</source>
-      <translation>en la subida, a {p:.3g} MPa</translation>
-    </message>
-    <message>
-      <source>while heating, at {p:.3g} MPa</source>
-      <translation>al calentar, a {p:.3g} MPa</translation>
-    </message>
-    <message>
-      <source>before the last point</source>
-      <translation>antes del último punto</translation>
-    </message>
-    <message>
-      <source>Wrong and unflagged: {count} of the points, by up to {times:.3g} U.</source>
-      <translation>Erróneos y sin marca: {count} de los puntos, hasta en {times:.3g} U.</translation>
-    </message>
-    <message>
-      <source>The disc burst.</source>
-      <translation>El disco se rompió.</translation>
-    </message>
-    <message>
-      <source>The pressure reached {p:.1f} MPa.</source>
-      <translation>La presión llegó a {p:.1f} MPa.</translation>
-    </message>
-    <message>
-      <source>The cell reached {T:.0f} K.</source>
-      <translation>La celda llegó a {T:.0f} K.</translation>
-    </message>
-    <message>
-      <source>The run ended, though it could have gone on.</source>
-      <translation>La medida terminó, aunque podía haber seguido.</translation>
-    </message>
-    <message>
-      <source>The sample went into the vacuum line, but no pressure passed its limit.</source>
-      <translation>La muestra pasó a la línea de vacío, pero ninguna presión superó su límite.</translation>
-    </message>
-    <message>
-      <source>All points were measured.</source>
-      <translation>Se midieron todos los puntos.</translation>
-    </message>
-    <message>
-      <source>The run ended early.</source>
-      <translation>La medida terminó antes de tiempo.</translation>
-    </message>
-    <message>
-      <source>The plan</source>
-      <translation>El plan</translation>
-    </message>
-    <message>
-      <source>Rig's limits</source>
-      <translation>Límites del equipo</translation>
-    </message>
-    <message>
-      <source>Planned points</source>
-      <translation>Puntos previstos</translation>
-    </message>
-    <message>
-      <source>Calibrated range</source>
-      <translation>Intervalo calibrado</translation>
-    </message>
-    <message>
-      <source>Phase boundary</source>
-      <translation>Límite de fase</translation>
-    </message>
-    <message>
-      <source>{model}, known to {U:.2g} {unit}</source>
-      <translation>{model}, conocida con {U:.2g} {unit}</translation>
-    </message>
-    <message>
-      <source>Lab time</source>
-      <translation>Tiempo de lab.</translation>
-    </message>
-    <message>
-      <source>Visits to the rig</source>
-      <translation>Visitas al equipo</translation>
-    </message>
-    <message>
-      <source>Correlation</source>
-      <translation>Correlación</translation>
-    </message>
-    <message>
-      <source>U (k = 2)</source>
-      <translation>U (k = 2)</translation>
-    </message>
-    <message>
-      <source>Bias against the truth</source>
-      <translation>Sesgo frente al valor verdadero</translation>
-    </message>
-    <message>
-      <source>The twin's sample</source>
-      <translation>La muestra del gemelo</translation>
-    </message>
-    <message>
-      <source>Too few points to fit one</source>
-      <translation>Faltan puntos para ajustarla</translation>
-    </message>
-    <message>
-      <source>Settings</source>
-      <translation>Ajustes</translation>
-    </message>
-    <message>
-      <source>Largest change of the result</source>
-      <translation>Mayor cambio del resultado</translation>
-    </message>
-    <message>
-      <source>The same, if the truth is not the equation</source>
-      <translation>Lo mismo, si la realidad no sigue la ecuación</translation>
-    </message>
-    <message>
-      <source>On fresh seeds</source>
-      <translation>Con semillas nuevas</translation>
-    </message>
-    <message>
-      <source>Confirmed</source>
-      <translation>Confirmado</translation>
-    </message>
-    <message>
-      <source>Not confirmed: keep the full plan</source>
-      <translation>Sin confirmar: conserve el plan completo</translation>
-    </message>
-    <message>
-      <source>Run, in order of time</source>
-      <translation>Ensayo, en orden cronológico</translation>
-    </message>
-    <message>
-      <source>Runs</source>
-      <translation>Ensayos</translation>
-    </message>
-    <message>
-      <source>{run}: {times:.1f} σ from the centre</source>
-      <translation>{run}: a {times:.1f} σ del centro</translation>
-    </message>
-    <message>
-      <source>Centre</source>
-      <translation>Centro</translation>
-    </message>
-    <message>
-      <source>{run}: the eighth in a row on one side</source>
-      <translation>{run}: el octavo seguido del mismo lado</translation>
-    </message>
-    <message>
-      <source>Compositions: {count}; {source}</source>
-      <translation>Composiciones: {count}; {source}</translation>
-    </message>
-    <message>
-      <source>Your own table</source>
-      <translation>Tabla propia</translation>
-    </message>
-    <message>
-      <source>Carminic acid in water, mole fraction {x}; measured</source>
-      <translation>Ácido carmínico en agua, fracción molar {x}; medida</translation>
-    </message>
-    <message>
-      <source>Carminic acid, mole fraction {x}, in water and CO₂; measured</source>
-      <translation>Ácido carmínico, fracción molar {x}, en agua y CO₂; medida</translation>
-    </message>
-    <message>
-      <source>Equal moles of CO₂ and n-decane; by PC-SAFT</source>
-      <translation>CO₂ y n-decano equimolares; por PC-SAFT</translation>
-    </message>
-    <message>
-      <source>Hydrogen with {percent:g} mol % of propane; by PC-SAFT</source>
-      <translation>Hidrógeno con {percent:g} % molar de propano; por PC-SAFT</translation>
-    </message>
-    <message>
-      <source>{amines} in water, by mass; from the measured solutions</source>
-      <translation>{amines} en agua, en masa; a partir de las disoluciones medidas</translation>
-    </message>
-    <message>
-      <source>{name}, CAS {cas}; reference equation</source>
-      <translation>{name}, CAS {cas}; ecuación de referencia</translation>
-    </message>
-    <message>
-      <source>A viscous reference oil, C₃₀H₆₂; published correlations</source>
-      <translation>Un aceite viscoso de referencia, C₃₀H₆₂; correlaciones publicadas</translation>
-    </message>
-    <message>
-      <source>nothing is known of its properties</source>
-      <translation>no se sabe nada de sus propiedades</translation>
-    </message>
-    <message>
-      <source>{amines} in water, by mass; measured</source>
-      <translation>{amines} en agua, en masa; medida</translation>
-    </message>
-    <message>
-      <source>A new sample. A simulation uses {lent} in its place</source>
-      <translation>Una muestra nueva. La simulación usa {lent} en su lugar</translation>
-    </message>
-    <message>
-      <source>A new sample. To simulate it, lend it a stand-in</source>
-      <translation>Una muestra nueva. Para simularla hay que darle un sustituto</translation>
-    </message>
-    <message>
-      <source>its properties are an estimate</source>
-      <translation>sus propiedades son una estimación</translation>
-    </message>
-    <message>
-      <source>its properties are from data or an equation</source>
-      <translation>sus propiedades proceden de datos o de una ecuación</translation>
-    </message>
-    <message>
-      <source>{liquid} drawn in / cm³</source>
-      <translation>{liquid} aspirado / cm³</translation>
-    </message>
-    <message>
-      <source>Drifting Peltier</source>
-      <translation>Deriva del Peltier</translation>
-    </message>
-    <message>
-      <source>With the pump off, does the heater power slide one way?</source>
-      <translation>Con la bomba parada, ¿se desliza la potencia del calefactor en un sentido?</translation>
-    </message>
-    <message>
-      <source>The heater only makes up for what the Peltier takes, so a failing Peltier moves the baseline.</source>
-      <translation>El calefactor solo compensa lo que extrae el Peltier, así que un Peltier que falla mueve la línea base.</translation>
-    </message>
-    <message>
-      <source>Pump cavitation</source>
-      <translation>Cavitación de la bomba</translation>
-    </message>
-    <message>
-      <source>Run the pump. Does its pressure jump about?</source>
-      <translation>Encender la bomba. ¿Da saltos su presión?</translation>
-    </message>
-    <message>
-      <source>Bubbles in the pump head take up a part of each stroke, so less flows than is set.</source>
-      <translation>Las burbujas del cabezal ocupan parte de cada embolada, y circula menos de lo fijado.</translation>
-    </message>
-    <message>
-      <source>Ringing PID: loose thermistor</source>
-      <translation>PID oscilante: termistor suelto</translation>
-    </message>
-    <message>
-      <source>Stop the pump. Do cell and heater go on swinging?</source>
-      <translation>Parar la bomba. ¿Siguen oscilando la celda y el calefactor?</translation>
-    </message>
-    <message>
-      <source>A loose thermistor answers late, and for so slow a loop the usual gains are too high.</source>
-      <translation>Un termistor flojo responde tarde, y para un lazo tan lento las ganancias habituales son excesivas.</translation>
-    </message>
-    <message>
-      <source>Leak</source>
-      <translation>Fuga</translation>
-    </message>
-    <message>
-      <source>Record a point. Is everything steady, and the heat capacity below the literature?</source>
-      <translation>Registrar un punto. ¿Está todo estable, y la capacidad calorífica por debajo de la bibliografía?</translation>
-    </message>
-    <message>
-      <source>Some of what is pumped never reaches the cell, and so gives up no heat there.</source>
-      <translation>Parte de lo bombeado no llega a la celda, y no cede allí su calor.</translation>
-    </message>
-    <message>
-      <source>Cracked reservoir</source>
-      <translation>Depósito agrietado</translation>
-    </message>
-    <message>
-      <source>Does the level in the reservoir fall faster than the pump draws?</source>
-      <translation>¿Baja el nivel del depósito más deprisa de lo que aspira la bomba?</translation>
-    </message>
-    <message>
-      <source>A pump that runs dry wears its seals out within minutes. It has to be stopped before the level is gone.</source>
-      <translation>Una bomba en seco gasta sus juntas en minutos. Hay que pararla antes de que se agote el nivel.</translation>
-    </message>
-    <message>
-      <source>Drifting thermometer</source>
-      <translation>Deriva del termómetro</translation>
-    </message>
-    <message>
-      <source>Does the thermometer walk away from the bath's own reading?</source>
-      <translation>¿Se aleja el termómetro de la lectura del propio baño?</translation>
-    </message>
-    <message>
-      <source>The bath holds its temperature by a sensor of its own, so a steady gap is normal and a growing one is not.</source>
-      <translation>El baño regula con su propio sensor: una diferencia constante es normal, y una creciente no.</translation>
-    </message>
-    <message>
-      <source>Bath in local mode</source>
-      <translation>Baño en modo local</translation>
-    </message>
-    <message>
-      <source>Give the bath a slightly different setpoint. Does it refuse?</source>
-      <translation>Dar al baño una consigna algo distinta. ¿La rechaza?</translation>
-    </message>
-    <message>
-      <source>Someone has taken the bath over at its panel. It goes on as it was, and obeys no command.</source>
-      <translation>Alguien ha tomado el control del baño en su panel. Sigue como estaba y no obedece ninguna orden.</translation>
-    </message>
-    <message>
-      <source>Blocked line</source>
-      <translation>Línea obstruida</translation>
-    </message>
-    <message>
-      <source>Ask for another pressure. Does the piston move while the gauge stands still?</source>
-      <translation>Pedir otra presión. ¿Se mueve el pistón mientras el manómetro sigue quieto?</translation>
-    </message>
-    <message>
-      <source>The gauge is cut off from the piston, which could raise its own side to any pressure unseen.</source>
-      <translation>El manómetro está aislado del pistón, que podría subir su lado a cualquier presión sin que se viera.</translation>
-    </message>
-    <message>
-      <source>Does the piston creep in while the pressure stands still?</source>
-      <translation>¿Avanza poco a poco el pistón mientras la presión se mantiene?</translation>
-    </message>
-    <message>
-      <source>The regulator makes up for what is lost, so the gauge shows nothing. Only the piston's travel does.</source>
-      <translation>El regulador compensa lo que se pierde, así que el manómetro no muestra nada. Solo lo delata el avance del pistón.</translation>
-    </message>
-    <message>
-      <source>Does the pressure of the shut cell fall at a steady temperature?</source>
-      <translation>¿Baja la presión de la celda cerrada a temperatura constante?</translation>
-    </message>
-    <message>
-      <source>A shut cell at a steady temperature can lose pressure only by losing what it holds.</source>
-      <translation>Una celda cerrada a temperatura constante solo pierde presión si pierde contenido.</translation>
-    </message>
-    <message>
-      <source>Air bubble</source>
-      <translation>Burbuja de aire</translation>
-    </message>
-    <message>
-      <source>Record a point at a high and at a low pressure. Is the second much further below the literature?</source>
-      <translation>Registrar un punto a presión alta y otro a presión baja. ¿Queda el segundo mucho más por debajo de la bibliografía?</translation>
-    </message>
-    <message>
-      <source>Air is light, and pressure squeezes it, so its effect fades as the pressure rises.</source>
-      <translation>El aire es ligero y la presión lo comprime, así que su efecto se desvanece al subirla.</translation>
-    </message>
-    <message>
-      <source>Residue in the tube</source>
-      <translation>Residuo en el tubo</translation>
-    </message>
-    <message>
-      <source>Are the points off the literature by the same amount at every pressure?</source>
-      <translation>¿Se apartan los puntos de la bibliografía lo mismo a todas las presiones?</translation>
-    </message>
-    <message>
-      <source>Another liquid has mixed into the sample. Unlike a bubble, it cannot be squeezed away.</source>
-      <translation>Otro líquido se ha mezclado con la muestra. A diferencia de una burbuja, no se puede comprimir.</translation>
-    </message>
-    <message>
-      <source>Runaway heater</source>
-      <translation>Calefactor desbocado</translation>
-    </message>
-    <message>
-      <source>Does the bath go on heating past its setpoint?</source>
-      <translation>¿Sigue calentando el baño más allá de su consigna?</translation>
-    </message>
-    <message>
-      <source>The heater's relay has welded. No command can switch it off: only cutting its mains does.</source>
-      <translation>El relé del calefactor se ha soldado. Ninguna orden lo apaga: solo cortarle la corriente.</translation>
-    </message>
-    <message>
-      <source>Stopped stirrer</source>
-      <translation>Agitador parado</translation>
-    </message>
-    <message>
-      <source>Does the period creep at a steady temperature and pressure?</source>
-      <translation>¿Deriva el periodo a temperatura y presión constantes?</translation>
-    </message>
-    <message>
-      <source>Unstirred, the mixture separates, so what is in the tube keeps changing.</source>
-      <translation>Sin agitación la mezcla se separa, y lo que hay en el tubo no deja de cambiar.</translation>
-    </message>
-    <message>
-      <source>Draught on the balance</source>
-      <translation>Corriente de aire en la balanza</translation>
-    </message>
-    <message>
-      <source>Do the balance's last digits wander, with nothing changing on its pan?</source>
-      <translation>¿Bailan las últimas cifras de la balanza sin que cambie nada en su plato?</translation>
-    </message>
-    <message>
-      <source>Moving air pushes on the pan, far more than the balance's own noise.</source>
-      <translation>El aire en movimiento empuja el plato mucho más que el ruido propio de la balanza.</translation>
-    </message>
-    <message>
-      <source>Stuck mass changer</source>
-      <translation>Cambiador de masas atascado</translation>
-    </message>
-    <message>
-      <source>Record a point. Does exchanging the masses leave the reading as it was?</source>
-      <translation>Registrar un punto. ¿Queda igual la lectura al intercambiar las masas?</translation>
-    </message>
-    <message>
-      <source>The two masses differ by 60 g. If the balance does not show that, they were not exchanged.</source>
-      <translation>Las dos masas difieren en 60 g. Si la balanza no lo muestra, no se han intercambiado.</translation>
-    </message>
-    <message>
-      <source>Deposit on the sinker</source>
-      <translation>Depósito en el flotador</translation>
-    </message>
-    <message>
-      <source>Is everything steady, and the density below the literature?</source>
-      <translation>¿Está todo estable, y la densidad por debajo de la bibliografía?</translation>
-    </message>
-    <message>
-      <source>The sinker has gained weight since it was weighed in vacuum, so the gas seems to lift it less.</source>
-      <translation>El flotador ha ganado peso desde que se pesó en vacío, y el gas parece empujarlo menos.</translation>
-    </message>
-    <message>
-      <source>Precipitation in the line</source>
-      <translation>Precipitación en la línea</translation>
-    </message>
-    <message>
-      <source>Record a point. Are its areas low and erratic?</source>
-      <translation>Registrar un punto. ¿Son sus áreas bajas y erráticas?</translation>
-    </message>
-    <message>
-      <source>The solute falls out in a cold line, and a different share of it each time.</source>
-      <translation>El soluto precipita en una línea fría, en distinta proporción cada vez.</translation>
-    </message>
-    <message>
-      <source>Carry-over in the injector</source>
-      <translation>Arrastre en el inyector</translation>
-    </message>
-    <message>
-      <source>Do the areas agree, and give a solubility far above the literature?</source>
-      <translation>¿Coinciden las áreas, y dan una solubilidad muy superior a la bibliografía?</translation>
-    </message>
-    <message>
-      <source>A part of each injection stays behind, and is counted again with the next.</source>
-      <translation>Parte de cada inyección se queda atrás y se cuenta de nuevo con la siguiente.</translation>
-    </message>
-    <message>
-      <source>Sample again half a day later. Has the low result risen?</source>
-      <translation>Muestrear de nuevo medio día después. ¿Ha subido el resultado bajo?</translation>
-    </message>
-    <message>
-      <source>Unstirred, the solid needs days to saturate the cell.</source>
-      <translation>Sin agitación, el sólido tarda días en saturar la celda.</translation>
-    </message>
-    <message>
-      <source>Solid used up</source>
-      <translation>Sólido agotado</translation>
-    </message>
-    <message>
-      <source>Has the low result stayed as it was?</source>
-      <translation>¿Sigue igual el resultado bajo?</translation>
-    </message>
-    <message>
-      <source>All of the solid has dissolved, so the result is what was loaded and not what would dissolve.</source>
-      <translation>Todo el sólido se ha disuelto: el resultado es lo que se cargó, no lo que se disolvería.</translation>
-    </message>
-    <message>
-      <source>Blown fitting</source>
-      <translation>Racor reventado</translation>
-    </message>
-    <message>
-      <source>Does the pump empty while the pressure stands still?</source>
-      <translation>¿Se vacía la bomba mientras la presión se mantiene?</translation>
-    </message>
-    <message>
-      <source>The pump holds the pressure by feeding the leak, until it is empty. CO₂ gathers in the room meanwhile.</source>
-      <translation>La bomba mantiene la presión alimentando la fuga, hasta vaciarse. Mientras tanto se acumula CO₂ en la sala.</translation>
-    </message>
-    <message>
-      <source>Record a point. Do its readings scatter, and is the density low?</source>
-      <translation>Registrar un punto. ¿Se dispersan sus lecturas, y es baja la densidad?</translation>
-    </message>
-    <message>
-      <source>A bubble wanders in the spinning tube, and lightens the U-tube.</source>
-      <translation>Una burbuja vaga por el tubo giratorio y aligera el tubo en U.</translation>
-    </message>
-    <message>
-      <source>Dirty rotor</source>
-      <translation>Rotor sucio</translation>
-    </message>
-    <message>
-      <source>Do the readings agree, and yet lie far above the literature?</source>
-      <translation>¿Coinciden las lecturas, y aun así quedan muy por encima de la bibliografía?</translation>
-    </message>
-    <message>
-      <source>Dirt drags the rotor along, as a thicker liquid would.</source>
-      <translation>La suciedad arrastra el rotor, como haría un líquido más espeso.</translation>
-    </message>
-    <message>
-      <source>Weak coil</source>
-      <translation>Bobina débil</translation>
-    </message>
-    <message>
-      <source>Record a point. Is one peak of the waveform much lower than the other?</source>
-      <translation>Registrar un punto. ¿Es un pico de la señal mucho más bajo que el otro?</translation>
-    </message>
-    <message>
-      <source>The body passes both coils alike, so unequal peaks are the coils' doing.</source>
-      <translation>El cuerpo pasa igual por las dos bobinas, así que unos picos desiguales se deben a ellas.</translation>
-    </message>
-    <message>
-      <source>Sticking body</source>
-      <translation>Cuerpo que se traba</translation>
-    </message>
-    <message>
-      <source>Do the fall times scatter by several per cent?</source>
-      <translation>¿Se dispersan los tiempos de caída en varios por ciento?</translation>
-    </message>
-    <message>
-      <source>Dirt rubs on the body, and differently in each fall.</source>
-      <translation>La suciedad roza el cuerpo, de forma distinta en cada caída.</translation>
-    </message>
-    <message>
-      <source>Tilted tube</source>
-      <translation>Tubo inclinado</translation>
-    </message>
-    <message>
-      <source>Do the falls agree, and yet give a viscosity far below the literature?</source>
-      <translation>¿Coinciden las caídas, y aun así dan una viscosidad muy inferior a la bibliografía?</translation>
-    </message>
-    <message>
-      <source>In a leaning tube the body falls off centre, where the liquid passes it more easily.</source>
-      <translation>En un tubo inclinado el cuerpo cae descentrado, donde el líquido lo rodea con más facilidad.</translation>
-    </message>
-    <message>
-      <source>silent</source>
-      <translation>mudo</translation>
-    </message>
-    <message>
-      <source>slow</source>
-      <translation>lento</translation>
-    </message>
-    <message>
-      <source>frozen</source>
-      <translation>congelado</translation>
-    </message>
-    <message>
-      <source>offset</source>
-      <translation>error de cero</translation>
-    </message>
-    <message>
-      <source>gain</source>
-      <translation>error de ganancia</translation>
-    </message>
-    <message>
-      <source>wrong unit</source>
-      <translation>unidad equivocada</translation>
-    </message>
-    <message>
-      <source>reversed</source>
-      <translation>invertido</translation>
-    </message>
-    <message>
-      <source>one wrong digit</source>
-      <translation>un dígito erróneo</translation>
-    </message>
-    <message>
-      <source>power cycle</source>
-      <translation>corte de corriente</translation>
-    </message>
-    <message>
-      <source>Sample / cm³</source>
-      <translation>Muestra / cm³</translation>
-    </message>
-    <message>
-      <source>Sample / g</source>
-      <translation>Muestra / g</translation>
-    </message>
-    <message>
-      <source>Gas / g</source>
-      <translation>Gas / g</translation>
-    </message>
-    <message>
-      <source>Strokes of the hand pump</source>
-      <translation>Emboladas de la bomba manual</translation>
-    </message>
-    <message>
-      <source>CO₂ / g</source>
-      <translation>CO₂ / g</translation>
-    </message>
-    <message>
-      <source>Solid / g</source>
-      <translation>Sólido / g</translation>
-    </message>
-    <message>
-      <source>HPLC runs</source>
-      <translation>Análisis de HPLC</translation>
+      <source>Pumping down</source>
+      <translation>Haciendo vacío</translation>
     </message>
     <message>
       <source>Calibrate</source>
@@ -3012,6 +1884,10 @@
     <message>
       <source>Your answer is noted, and the rig has been overhauled. Go on with the work.</source>
       <translation>La respuesta queda anotada y el equipo ha sido revisado. Seguir con el trabajo.</translation>
+    </message>
+    <message>
+      <source>Measure at {T:g} K, {p:g} MPa</source>
+      <translation>Medir a {T:g} K, {p:g} MPa</translation>
     </message>
     <message>
       <source>The result against the literature</source>
@@ -3148,6 +2024,10 @@
     <message>
       <source>Nothing is wrong</source>
       <translation>No hay ninguna avería</translation>
+    </message>
+    <message>
+      <source>Reading</source>
+      <translation>Lectura</translation>
     </message>
     <message>
       <source>Guided</source>
@@ -4434,14 +3314,6 @@
       <translation>bomba</translation>
     </message>
     <message>
-      <source>mass changer</source>
-      <translation>cambiador de masas</translation>
-    </message>
-    <message>
-      <source>generator</source>
-      <translation>generador</translation>
-    </message>
-    <message>
       <source>bath</source>
       <translation>baño</translation>
     </message>
@@ -4450,84 +3322,24 @@
       <translation>vacuómetro</translation>
     </message>
     <message>
-      <source>vent valve</source>
-      <translation>válvula de venteo</translation>
-    </message>
-    <message>
       <source>counter</source>
       <translation>contador</translation>
-    </message>
-    <message>
-      <source>solenoid</source>
-      <translation>solenoide</translation>
     </message>
     <message>
       <source>piston</source>
       <translation>pistón</translation>
     </message>
     <message>
-      <source>calibration heater</source>
-      <translation>calefactor de calibración</translation>
-    </message>
-    <message>
       <source>gauge</source>
       <translation>manómetro</translation>
-    </message>
-    <message>
-      <source>heater</source>
-      <translation>calefactor</translation>
-    </message>
-    <message>
-      <source>Peltier supply</source>
-      <translation>fuente del Peltier</translation>
-    </message>
-    <message>
-      <source>viscometer</source>
-      <translation>viscosímetro</translation>
-    </message>
-    <message>
-      <source>magnetic coupling</source>
-      <translation>acoplamiento magnético</translation>
-    </message>
-    <message>
-      <source>ohmmeter</source>
-      <translation>óhmetro</translation>
-    </message>
-    <message>
-      <source>low-range gauge</source>
-      <translation>manómetro de baja</translation>
-    </message>
-    <message>
-      <source>chromatograph</source>
-      <translation>cromatógrafo</translation>
     </message>
     <message>
       <source>balance</source>
       <translation>balanza</translation>
     </message>
     <message>
-      <source>sampling valve</source>
-      <translation>válvula de muestreo</translation>
-    </message>
-    <message>
       <source>thermometer</source>
       <translation>termómetro</translation>
-    </message>
-    <message>
-      <source>digitiser</source>
-      <translation>digitalizador</translation>
-    </message>
-    <message>
-      <source>lift</source>
-      <translation>elevador</translation>
-    </message>
-    <message>
-      <source>density cell</source>
-      <translation>celda de densidad</translation>
-    </message>
-    <message>
-      <source>pump's thermometer</source>
-      <translation>termómetro de la bomba</translation>
     </message>
     <message>
       <source>second gauge</source>
@@ -4540,6 +3352,18 @@
     <message>
       <source>{hours} h {minutes} min</source>
       <translation>{hours} h {minutes} min</translation>
+    </message>
+    <message>
+      <source>Constants of the rig</source>
+      <translation>Constantes del equipo</translation>
+    </message>
+    <message>
+      <source>An empty field takes the value that it shows in grey.</source>
+      <translation>Un campo vacío toma el valor que muestra en gris.</translation>
+    </message>
+    <message>
+      <source>Close</source>
+      <translation>Cerrar</translation>
     </message>
     <message>
       <source>A live run sends a message at an alarm, when a prompt has waited a minute, and at its end. These settings are kept in {path}, and never in a bench or a run.</source>
@@ -4738,6 +3562,10 @@ una por línea</translation>
     <message>
       <source>Save the bench</source>
       <translation>Guardar el banco</translation>
+    </message>
+    <message>
+      <source>Constants of the rig…</source>
+      <translation>Constantes del equipo…</translation>
     </message>
     <message>
       <source>Driver</source>
@@ -5284,248 +4112,6 @@ una por línea</translation>
       <translation>Debe estar presente</translation>
     </message>
     <message>
-      <source>Show the settings that are seldom changed</source>
-      <translation>Mostrar los ajustes que rara vez se cambian</translation>
-    </message>
-    <message>
-      <source>States</source>
-      <translation>Estados</translation>
-    </message>
-    <message>
-      <source>None: calibrate first</source>
-      <translation>Ninguna: calibrar antes</translation>
-    </message>
-    <message>
-      <source>Tries every single fault on the twin of the bench. That takes a few minutes.</source>
-      <translation>Prueba cada fallo, de uno en uno, en el gemelo del banco. Tarda unos minutos.</translation>
-    </message>
-    <message>
-      <source>Show the safe trials too</source>
-      <translation>Mostrar también los ensayos seguros</translation>
-    </message>
-    <message>
-      <source>Verdict</source>
-      <translation>Veredicto</translation>
-    </message>
-    <message>
-      <source>Part</source>
-      <translation>Elemento</translation>
-    </message>
-    <message>
-      <source>Moment</source>
-      <translation>Momento</translation>
-    </message>
-    <message>
-      <source>Highest p / MPa</source>
-      <translation>p máxima / MPa</translation>
-    </message>
-    <message>
-      <source>Trying faults…</source>
-      <translation>Probando fallos…</translation>
-    </message>
-    <message>
-      <source>Try the faults</source>
-      <translation>Probar los fallos</translation>
-    </message>
-    <message>
-      <source>The run said: {alarm}</source>
-      <translation>La medida avisó: {alarm}</translation>
-    </message>
-    <message>
-      <source>Remedy: {remedy}</source>
-      <translation>Remedio: {remedy}</translation>
-    </message>
-    <message>
-      <source>Plan: {rig}</source>
-      <translation>Plan: {rig}</translation>
-    </message>
-    <message>
-      <source>The changes to this plan have not been saved.</source>
-      <translation>Los cambios de este plan no se han guardado.</translation>
-    </message>
-    <message>
-      <source>Form</source>
-      <translation>Formulario</translation>
-    </message>
-    <message>
-      <source>Map</source>
-      <translation>Mapa</translation>
-    </message>
-    <message>
-      <source>Rehearse</source>
-      <translation>Simular</translation>
-    </message>
-    <message>
-      <source>Compare</source>
-      <translation>Comparar</translation>
-    </message>
-    <message>
-      <source>Suggest</source>
-      <translation>Sugerir</translation>
-    </message>
-    <message>
-      <source>Hazards</source>
-      <translation>Riesgos</translation>
-    </message>
-    <message>
-      <source>Tune from a run…</source>
-      <translation>Ajustar con un ensayo…</translation>
-    </message>
-    <message>
-      <source>Protocol sheet…</source>
-      <translation>Hoja de protocolo…</translation>
-    </message>
-    <message>
-      <source>Run</source>
-      <translation>Ejecutar</translation>
-    </message>
-    <message>
-      <source>Run without saving</source>
-      <translation>Ejecutar sin guardar</translation>
-    </message>
-    <message>
-      <source>New plan</source>
-      <translation>Plan nuevo</translation>
-    </message>
-    <message>
-      <source>Use the simulated rig</source>
-      <translation>Usar el equipo simulado</translation>
-    </message>
-    <message>
-      <source>Bench…</source>
-      <translation>Banco…</translation>
-    </message>
-    <message>
-      <source>Open a plan</source>
-      <translation>Abrir un plan</translation>
-    </message>
-    <message>
-      <source>Open a run</source>
-      <translation>Abrir un ensayo</translation>
-    </message>
-    <message>
-      <source>Tuning…</source>
-      <translation>Ajustando…</translation>
-    </message>
-    <message>
-      <source>Problems</source>
-      <translation>Problemas</translation>
-    </message>
-    <message>
-      <source>The simulated rig</source>
-      <translation>El equipo simulado</translation>
-    </message>
-    <message>
-      <source>✓ Nothing stands against this plan.</source>
-      <translation>✓ Nada impide este plan.</translation>
-    </message>
-    <message>
-      <source>Save the protocol sheet</source>
-      <translation>Guardar la hoja de protocolo</translation>
-    </message>
-    <message>
-      <source>Rehearsing…</source>
-      <translation>Simulando…</translation>
-    </message>
-    <message>
-      <source>{name} is a run of another rig.</source>
-      <translation>{name} es un ensayo de otro equipo.</translation>
-    </message>
-    <message>
-      <source>The run gives these parameters:
-{values}</source>
-      <translation>El ensayo da estos parámetros:
-{values}</translation>
-    </message>
-    <message>
-      <source>Save the plan</source>
-      <translation>Guardar el plan</translation>
-    </message>
-    <message>
-      <source>Saved {name}.</source>
-      <translation>Se ha guardado {name}.</translation>
-    </message>
-    <message>
-      <source>Seeds</source>
-      <translation>Semillas</translation>
-    </message>
-    <message>
-      <source>Runs the plan on the simulated twin of the bench.</source>
-      <translation>Ejecuta el plan en el gemelo simulado del banco.</translation>
-    </message>
-    <message>
-      <source>Rehearses each variant, and plots time against error.</source>
-      <translation>Simula cada variante y representa el tiempo frente al error.</translation>
-    </message>
-    <message>
-      <source>Values</source>
-      <translation>Valores</translation>
-    </message>
-    <message>
-      <source>Values, such as 1, 2, 3</source>
-      <translation>Valores, como 1, 2, 3</translation>
-    </message>
-    <message>
-      <source>Compare with a plan file…</source>
-      <translation>Comparar con otro plan…</translation>
-    </message>
-    <message>
-      <source>Sweep</source>
-      <translation>Barrer</translation>
-    </message>
-    <message>
-      <source>Comparing…</source>
-      <translation>Comparando…</translation>
-    </message>
-    <message>
-      <source>Looks for the quickest plan that meets your target.</source>
-      <translation>Busca el plan más rápido que cumpla su objetivo.</translation>
-    </message>
-    <message>
-      <source>Forecast</source>
-      <translation>Previsión</translation>
-    </message>
-    <message>
-      <source>Setting</source>
-      <translation>Ajuste</translation>
-    </message>
-    <message>
-      <source>New value</source>
-      <translation>Valor nuevo</translation>
-    </message>
-    <message>
-      <source>Apply</source>
-      <translation>Aplicar</translation>
-    </message>
-    <message>
-      <source>⚠ The plan or the bench has changed since this.</source>
-      <translation>⚠ El plan o el banco han cambiado desde entonces.</translation>
-    </message>
-    <message>
-      <source>Largest terms</source>
-      <translation>Términos mayores</translation>
-    </message>
-    <message>
-      <source>This plan</source>
-      <translation>Este plan</translation>
-    </message>
-    <message>
-      <source>Target uncertainty, in the result's unit</source>
-      <translation>Incertidumbre objetivo, en la unidad del resultado</translation>
-    </message>
-    <message>
-      <source>Give a target above zero.</source>
-      <translation>Indique un objetivo mayor que cero.</translation>
-    </message>
-    <message>
-      <source>✓ Confirmed on fresh seeds.</source>
-      <translation>✓ Confirmado con semillas nuevas.</translation>
-    </message>
-    <message>
-      <source>⚠ Not confirmed on fresh seeds.</source>
-      <translation>⚠ Sin confirmar con semillas nuevas.</translation>
-    </message>
-    <message>
       <source>Method</source>
       <translation>Método</translation>
     </message>
@@ -5534,8 +4120,16 @@ una por línea</translation>
       <translation>Cuándo es estable un punto</translation>
     </message>
     <message>
+      <source>Filling</source>
+      <translation>Llenando</translation>
+    </message>
+    <message>
       <source>Weighing a mixture</source>
       <translation>Pesada de una mezcla</translation>
+    </message>
+    <message>
+      <source>Calibration line</source>
+      <translation>Recta de calibración</translation>
     </message>
     <message>
       <source>Falls</source>
@@ -5544,6 +4138,10 @@ una por línea</translation>
     <message>
       <source>Control of the cell</source>
       <translation>Control de la celda</translation>
+    </message>
+    <message>
+      <source>Electrical calibration</source>
+      <translation>Calibración eléctrica</translation>
     </message>
     <message>
       <source>Yes</source>
@@ -6018,8 +4616,20 @@ una por línea</translation>
       <translation>Una estimación propia para esa corrección.</translation>
     </message>
     <message>
+      <source>Proportional gain</source>
+      <translation>Ganancia proporcional</translation>
+    </message>
+    <message>
       <source>From the cell's error to the heater's duty.</source>
       <translation>Del error de la celda al ciclo de trabajo del calefactor.</translation>
+    </message>
+    <message>
+      <source>Integral gain</source>
+      <translation>Ganancia integral</translation>
+    </message>
+    <message>
+      <source>Derivative gain</source>
+      <translation>Ganancia derivativa</translation>
     </message>
     <message>
       <source>Highest power</source>
@@ -6078,8 +4688,16 @@ una por línea</translation>
       <translation>Sin agitación la celda no se satura.</translation>
     </message>
     <message>
+      <source>Standards</source>
+      <translation>Patrones</translation>
+    </message>
+    <message>
       <source>As weighed. Left empty, five that bracket what is expected.</source>
       <translation>Según la pesada. Si se deja vacío, cinco que abarcan lo esperado.</translation>
+    </message>
+    <message>
+      <source>Purity of the standard</source>
+      <translation>Pureza del patrón</translation>
     </message>
     <message>
       <source>Only if it is not from the solid's lot.</source>
@@ -6158,6 +4776,248 @@ una por línea</translation>
       <translation>De un instrumento con cable. Al operador se le pide una.</translation>
     </message>
     <message>
+      <source>Show the settings that are seldom changed</source>
+      <translation>Mostrar los ajustes que rara vez se cambian</translation>
+    </message>
+    <message>
+      <source>States</source>
+      <translation>Estados</translation>
+    </message>
+    <message>
+      <source>None: calibrate first</source>
+      <translation>Ninguna: calibrar antes</translation>
+    </message>
+    <message>
+      <source>Tries every single fault on the twin of the bench. That takes a few minutes.</source>
+      <translation>Prueba cada fallo, de uno en uno, en el gemelo del banco. Tarda unos minutos.</translation>
+    </message>
+    <message>
+      <source>Show the safe trials too</source>
+      <translation>Mostrar también los ensayos seguros</translation>
+    </message>
+    <message>
+      <source>Verdict</source>
+      <translation>Veredicto</translation>
+    </message>
+    <message>
+      <source>Part</source>
+      <translation>Elemento</translation>
+    </message>
+    <message>
+      <source>Moment</source>
+      <translation>Momento</translation>
+    </message>
+    <message>
+      <source>Highest p / MPa</source>
+      <translation>p máxima / MPa</translation>
+    </message>
+    <message>
+      <source>Trying faults…</source>
+      <translation>Probando fallos…</translation>
+    </message>
+    <message>
+      <source>Try the faults</source>
+      <translation>Probar los fallos</translation>
+    </message>
+    <message>
+      <source>The run said: {alarm}</source>
+      <translation>La medida avisó: {alarm}</translation>
+    </message>
+    <message>
+      <source>Remedy: {remedy}</source>
+      <translation>Remedio: {remedy}</translation>
+    </message>
+    <message>
+      <source>Plan: {rig}</source>
+      <translation>Plan: {rig}</translation>
+    </message>
+    <message>
+      <source>The changes to this plan have not been saved.</source>
+      <translation>Los cambios de este plan no se han guardado.</translation>
+    </message>
+    <message>
+      <source>Form</source>
+      <translation>Formulario</translation>
+    </message>
+    <message>
+      <source>Map</source>
+      <translation>Mapa</translation>
+    </message>
+    <message>
+      <source>Rehearse</source>
+      <translation>Simular</translation>
+    </message>
+    <message>
+      <source>Compare</source>
+      <translation>Comparar</translation>
+    </message>
+    <message>
+      <source>Suggest</source>
+      <translation>Sugerir</translation>
+    </message>
+    <message>
+      <source>Hazards</source>
+      <translation>Riesgos</translation>
+    </message>
+    <message>
+      <source>Tune from a run…</source>
+      <translation>Ajustar con un ensayo…</translation>
+    </message>
+    <message>
+      <source>Protocol sheet…</source>
+      <translation>Hoja de protocolo…</translation>
+    </message>
+    <message>
+      <source>Run</source>
+      <translation>Ejecutar</translation>
+    </message>
+    <message>
+      <source>Run without saving</source>
+      <translation>Ejecutar sin guardar</translation>
+    </message>
+    <message>
+      <source>New plan</source>
+      <translation>Plan nuevo</translation>
+    </message>
+    <message>
+      <source>Use the simulated rig</source>
+      <translation>Usar el equipo simulado</translation>
+    </message>
+    <message>
+      <source>Bench…</source>
+      <translation>Banco…</translation>
+    </message>
+    <message>
+      <source>Open a plan</source>
+      <translation>Abrir un plan</translation>
+    </message>
+    <message>
+      <source>Open a run</source>
+      <translation>Abrir un ensayo</translation>
+    </message>
+    <message>
+      <source>Tuning…</source>
+      <translation>Ajustando…</translation>
+    </message>
+    <message>
+      <source>Problems</source>
+      <translation>Problemas</translation>
+    </message>
+    <message>
+      <source>The simulated rig</source>
+      <translation>El equipo simulado</translation>
+    </message>
+    <message>
+      <source>✓ Nothing stands against this plan.</source>
+      <translation>✓ Nada impide este plan.</translation>
+    </message>
+    <message>
+      <source>Save the protocol sheet</source>
+      <translation>Guardar la hoja de protocolo</translation>
+    </message>
+    <message>
+      <source>Rehearsing…</source>
+      <translation>Simulando…</translation>
+    </message>
+    <message>
+      <source>{name} is a run of another rig.</source>
+      <translation>{name} es un ensayo de otro equipo.</translation>
+    </message>
+    <message>
+      <source>The run gives these parameters:
+{values}</source>
+      <translation>El ensayo da estos parámetros:
+{values}</translation>
+    </message>
+    <message>
+      <source>Save the plan</source>
+      <translation>Guardar el plan</translation>
+    </message>
+    <message>
+      <source>Saved {name}.</source>
+      <translation>Se ha guardado {name}.</translation>
+    </message>
+    <message>
+      <source>Seeds</source>
+      <translation>Semillas</translation>
+    </message>
+    <message>
+      <source>Runs the plan on the simulated twin of the bench.</source>
+      <translation>Ejecuta el plan en el gemelo simulado del banco.</translation>
+    </message>
+    <message>
+      <source>Rehearses each variant, and plots time against error.</source>
+      <translation>Simula cada variante y representa el tiempo frente al error.</translation>
+    </message>
+    <message>
+      <source>Values</source>
+      <translation>Valores</translation>
+    </message>
+    <message>
+      <source>Values, such as 1, 2, 3</source>
+      <translation>Valores, como 1, 2, 3</translation>
+    </message>
+    <message>
+      <source>Compare with a plan file…</source>
+      <translation>Comparar con otro plan…</translation>
+    </message>
+    <message>
+      <source>Sweep</source>
+      <translation>Barrer</translation>
+    </message>
+    <message>
+      <source>Comparing…</source>
+      <translation>Comparando…</translation>
+    </message>
+    <message>
+      <source>Looks for the quickest plan that meets your target.</source>
+      <translation>Busca el plan más rápido que cumpla su objetivo.</translation>
+    </message>
+    <message>
+      <source>Forecast</source>
+      <translation>Previsión</translation>
+    </message>
+    <message>
+      <source>Setting</source>
+      <translation>Ajuste</translation>
+    </message>
+    <message>
+      <source>New value</source>
+      <translation>Valor nuevo</translation>
+    </message>
+    <message>
+      <source>Apply</source>
+      <translation>Aplicar</translation>
+    </message>
+    <message>
+      <source>⚠ The plan or the bench has changed since this.</source>
+      <translation>⚠ El plan o el banco han cambiado desde entonces.</translation>
+    </message>
+    <message>
+      <source>Largest terms</source>
+      <translation>Términos mayores</translation>
+    </message>
+    <message>
+      <source>This plan</source>
+      <translation>Este plan</translation>
+    </message>
+    <message>
+      <source>Target uncertainty, in the result's unit</source>
+      <translation>Incertidumbre objetivo, en la unidad del resultado</translation>
+    </message>
+    <message>
+      <source>Give a target above zero.</source>
+      <translation>Indique un objetivo mayor que cero.</translation>
+    </message>
+    <message>
+      <source>✓ Confirmed on fresh seeds.</source>
+      <translation>✓ Confirmado con semillas nuevas.</translation>
+    </message>
+    <message>
+      <source>⚠ Not confirmed on fresh seeds.</source>
+      <translation>⚠ Sin confirmar con semillas nuevas.</translation>
+    </message>
+    <message>
       <source>Cancelled.</source>
       <translation>Cancelado.</translation>
     </message>
@@ -6234,44 +5094,6 @@ una por línea</translation>
       <translation>Calibrar, con el botón de arriba.</translation>
     </message>
     <message>
-      <source>Flush with the sample.</source>
-      <translation>Purgar con la muestra.</translation>
-    </message>
-    <message>
-      <source>Set the bath 0.25 K above a calibrated temperature, and switch it on.</source>
-      <translation>Ajustar el baño 0.25 K por encima de una temperatura calibrada y encenderlo.</translation>
-    </message>
-    <message>
-      <source>Set the Peltier to 1 V, and switch on the cell controller.</source>
-      <translation>Ajustar el Peltier a 1 V y encender el control de la celda.</translation>
-    </message>
-    <message>
-      <source>Set a pressure, switch on its regulator, and set a flow.</source>
-      <translation>Fijar una presión, encender su regulador y fijar un caudal.</translation>
-    </message>
-    <message>
-      <source>Wait until stable, then record: baseline, flow, baseline.</source>
-      <translation>Esperar estabilidad y registrar: línea base, flujo, línea base.</translation>
-    </message>
-    <message>
-      <source>Reservoir</source>
-      <translation>Depósito</translation>
-    </message>
-    <message>
-      <source>Cell</source>
-      <translation>Celda</translation>
-    </message>
-    <message>
-      <source>Back-pressure
-regulator</source>
-      <translation>Regulador de
-contrapresión</translation>
-    </message>
-    <message>
-      <source>Waste</source>
-      <translation>Desecho</translation>
-    </message>
-    <message>
       <source>Bleed, drain, then rinse.</source>
       <translation>Purgar, vaciar y después enjuagar.</translation>
     </message>
@@ -6300,6 +5122,10 @@ contrapresión</translation>
       <translation>Desagüe</translation>
     </message>
     <message>
+      <source>Pump</source>
+      <translation>Bomba</translation>
+    </message>
+    <message>
       <source>Funnel</source>
       <translation>Embudo</translation>
     </message>
@@ -6310,22 +5136,6 @@ contrapresión</translation>
     <message>
       <source>FLOODED</source>
       <translation>INUNDADA</translation>
-    </message>
-    <message>
-      <source>Set a calibrated temperature and pressure; switch on bath and regulator.</source>
-      <translation>Fijar una temperatura y una presión calibradas; encender baño y regulador.</translation>
-    </message>
-    <message>
-      <source>Wait for a steady period, then record.</source>
-      <translation>Esperar un periodo estable y registrar.</translation>
-    </message>
-    <message>
-      <source>Oil bath</source>
-      <translation>Baño de aceite</translation>
-    </message>
-    <message>
-      <source>Vibrating tube</source>
-      <translation>Tubo vibrante</translation>
     </message>
     <message>
       <source>air</source>
@@ -6378,174 +5188,6 @@ ruptura</translation>
     <message>
       <source>closed</source>
       <translation>cerrada</translation>
-    </message>
-    <message>
-      <source>two phases</source>
-      <translation>dos fases</translation>
-    </message>
-    <message>
-      <source>Weigh in and mix the sample.</source>
-      <translation>Pesar y mezclar la muestra.</translation>
-    </message>
-    <message>
-      <source>For a mixture with gas, find the bubble point.</source>
-      <translation>Si la mezcla lleva gas, buscar el punto de burbuja.</translation>
-    </message>
-    <message>
-      <source>Nitrogen drive</source>
-      <translation>Empuje de N₂</translation>
-    </message>
-    <message>
-      <source>Loading cell</source>
-      <translation>Celda de carga</translation>
-    </message>
-    <message>
-      <source>Stirring</source>
-      <translation>Agitando</translation>
-    </message>
-    <message>
-      <source>Not stirring</source>
-      <translation>Sin agitar</translation>
-    </message>
-    <message>
-      <source>DISC BURST</source>
-      <translation>DISCO ROTO</translation>
-    </message>
-    <message>
-      <source>Coupling off</source>
-      <translation>Desacoplado</translation>
-    </message>
-    <message>
-      <source>Tare position</source>
-      <translation>Posición de tara</translation>
-    </message>
-    <message>
-      <source>Calibrate, with the button above: it weighs the sinker in vacuum.</source>
-      <translation>Calibrar con el botón de arriba: pesa el flotador en vacío.</translation>
-    </message>
-    <message>
-      <source>Set the bath, switch it on, and wait until stable.</source>
-      <translation>Fijar la consigna del baño, encenderlo y esperar a que se estabilice.</translation>
-    </message>
-    <message>
-      <source>Close the low gauge's valve before going above 2 MPa.</source>
-      <translation>Cerrar la válvula del manómetro de baja antes de pasar de 2 MPa.</translation>
-    </message>
-    <message>
-      <source>Fill, staying below the dew line.</source>
-      <translation>Llenar sin llegar a la línea de rocío.</translation>
-    </message>
-    <message>
-      <source>Wait until stable, then weigh.</source>
-      <translation>Esperar a que se estabilice y pesar.</translation>
-    </message>
-    <message>
-      <source>Vent to the next pressure.</source>
-      <translation>Ventear hasta la presión siguiente.</translation>
-    </message>
-    <message>
-      <source>Gas</source>
-      <translation>Gas</translation>
-    </message>
-    <message>
-      <source>Hand pump</source>
-      <translation>Bomba manual</translation>
-    </message>
-    <message>
-      <source>Load and evacuate; refill the pump.</source>
-      <translation>Cargar y hacer vacío; rellenar la bomba.</translation>
-    </message>
-    <message>
-      <source>Set a pressure, start the pump, and open the feed valve.</source>
-      <translation>Fijar una presión, arrancar la bomba y abrir la válvula de entrada.</translation>
-    </message>
-    <message>
-      <source>Set the oven, switch it on, and start the stirrer.</source>
-      <translation>Ajustar el horno, encenderlo y arrancar el agitador.</translation>
-    </message>
-    <message>
-      <source>Once the temperature is steady, close the feed valve.</source>
-      <translation>Con la temperatura estable, cerrar la válvula de entrada.</translation>
-    </message>
-    <message>
-      <source>Wait a day for saturation, then sample.</source>
-      <translation>Esperar un día a la saturación y muestrear.</translation>
-    </message>
-    <message>
-      <source>Six-port valve</source>
-      <translation>Válvula de seis vías</translation>
-    </message>
-    <message>
-      <source>Chromatogram</source>
-      <translation>Cromatograma</translation>
-    </message>
-    <message>
-      <source>inject</source>
-      <translation>inyección</translation>
-    </message>
-    <message>
-      <source>load</source>
-      <translation>carga</translation>
-    </message>
-    <message>
-      <source>running</source>
-      <translation>en marcha</translation>
-    </message>
-    <message>
-      <source>Fill with the sample.</source>
-      <translation>Llenar con la muestra.</translation>
-    </message>
-    <message>
-      <source>Set the bath, and switch it on.</source>
-      <translation>Ajustar el baño y encenderlo.</translation>
-    </message>
-    <message>
-      <source>Wait until stable, then record a point.</source>
-      <translation>Esperar a que se estabilice y registrar un punto.</translation>
-    </message>
-    <message>
-      <source>Peltier block</source>
-      <translation>Bloque Peltier</translation>
-    </message>
-    <message>
-      <source>Syringe</source>
-      <translation>Jeringa</translation>
-    </message>
-    <message>
-      <source>Rotor</source>
-      <translation>Rotor</translation>
-    </message>
-    <message>
-      <source>Spinning tube</source>
-      <translation>Tubo giratorio</translation>
-    </message>
-    <message>
-      <source>U-tube</source>
-      <translation>Tubo en U</translation>
-    </message>
-    <message>
-      <source>Cell turned over</source>
-      <translation>Celda volteada</translation>
-    </message>
-    <message>
-      <source>Cell upright</source>
-      <translation>Sin voltear</translation>
-    </message>
-    <message>
-      <source>Set a temperature and a pressure; switch on bath and regulator.</source>
-      <translation>Fijar una temperatura y una presión; encender baño y regulador.</translation>
-    </message>
-    <message>
-      <source>Wait until stable, then record: that times the falls.</source>
-      <translation>Esperar estabilidad y registrar: así se cronometran las caídas.</translation>
-    </message>
-    <message>
-      <source>Coils</source>
-      <translation>Bobinas</translation>
-    </message>
-    <message>
-      <source>Coil signal</source>
-      <translation>Señal de las bobinas</translation>
     </message>
     <message>
       <source>Learn</source>
@@ -6848,6 +5490,10 @@ ruptura</translation>
       <translation>Magnitud</translation>
     </message>
     <message>
+      <source>Inject</source>
+      <translation>Inyectar</translation>
+    </message>
+    <message>
       <source>Clear</source>
       <translation>Retirar</translation>
     </message>
@@ -6926,1194 +5572,6 @@ ruptura</translation>
     <message>
       <source>&amp;Help</source>
       <translation>A&amp;yuda</translation>
-    </message>
-    <message>
-      <source>Calibrating the heater</source>
-      <translation>Calibración del calefactor</translation>
-    </message>
-    <message>
-      <source>The rig does not know how much of the heater's power reaches the block. Run the calibration, follow its plateaus, and then check it on DEA30 at 313.15 K and 10 MPa.</source>
-      <translation>El equipo no sabe qué parte de la potencia del calefactor llega al bloque. Ejecutar la calibración, seguir sus mesetas y comprobarla después con DEA30 a 313.15 K y 10 MPa.</translation>
-    </message>
-    <message>
-      <source>Each step of the calibration heater lowers the plateau by the same amount.</source>
-      <translation>Cada escalón del calefactor de calibración baja la meseta en la misma cantidad.</translation>
-    </message>
-    <message>
-      <source>The Calibration tab shows the slope b and the residuals.</source>
-      <translation>La pestaña Calibración muestra la pendiente b y los residuos.</translation>
-    </message>
-    <message>
-      <source>First the thermistor against the bath, then known powers against the heater's plateaus.</source>
-      <translation>Primero el termistor frente al baño; después, potencias conocidas frente a las mesetas del calefactor.</translation>
-    </message>
-    <message>
-      <source>The rig was not calibrated first</source>
-      <translation>El equipo no se calibró antes</translation>
-    </message>
-    <message>
-      <source>The line must hold nothing but the sample.</source>
-      <translation>La línea solo debe contener muestra.</translation>
-    </message>
-    <message>
-      <source>The line was not flushed with the sample</source>
-      <translation>La línea no se purgó con la muestra</translation>
-    </message>
-    <message>
-      <source>The regulator behind the cell holds this pressure.</source>
-      <translation>El regulador situado tras la celda mantiene esta presión.</translation>
-    </message>
-    <message>
-      <source>The piston loads the regulator's dome.</source>
-      <translation>El pistón carga el domo del regulador.</translation>
-    </message>
-    <message>
-      <source>A higher flow gives a larger signal, until the heater has nothing left to give up.</source>
-      <translation>Un caudal mayor da más señal, hasta que al calefactor no le queda potencia que ceder.</translation>
-    </message>
-    <message>
-      <source>Temperature, pressure and signal must all have stopped moving.</source>
-      <translation>La temperatura, la presión y la señal deben haber dejado de variar.</translation>
-    </message>
-    <message>
-      <source>Baseline, flow, baseline: the drop in heater power is the liquid's heat.</source>
-      <translation>Línea base, flujo, línea base: la caída de potencia del calefactor es el calor del líquido.</translation>
-    </message>
-    <message>
-      <source>An emergency</source>
-      <translation>Una emergencia</translation>
-    </message>
-    <message>
-      <source>The rig is running steadily. Watch it, and deal with whatever happens. Then leave it safe.</source>
-      <translation>El equipo funciona de forma estable. Vigilarlo y atender lo que ocurra. Después, dejarlo seguro.</translation>
-    </message>
-    <message>
-      <source>Watch the level in the reservoir.</source>
-      <translation>Vigilar el nivel del depósito.</translation>
-    </message>
-    <message>
-      <source>The reservoir is emptying, and the pump must not run dry.</source>
-      <translation>El depósito se vacía, y la bomba no debe girar en seco.</translation>
-    </message>
-    <message>
-      <source>The pump was not stopped</source>
-      <translation>No se paró la bomba</translation>
-    </message>
-    <message>
-      <source>A first heat capacity</source>
-      <translation>Una primera capacidad calorífica</translation>
-    </message>
-    <message>
-      <source>The calorimeter is calibrated, and switched off. Measure the heat capacity of the amine solution DEA30 at 313.15 K and 10 MPa.</source>
-      <translation>El calorímetro está calibrado y apagado. Medir la capacidad calorífica de la disolución de amina DEA30 a 313.15 K y 10 MPa.</translation>
-    </message>
-    <message>
-      <source>The liquid enters 0.25 K above the temperature of the point, and leaves 0.25 K below it.</source>
-      <translation>El líquido entra 0.25 K por encima de la temperatura del punto y sale 0.25 K por debajo.</translation>
-    </message>
-    <message>
-      <source>Without the Peltier the heater has nothing to work against.</source>
-      <translation>Sin el Peltier, el calefactor no tiene nada que compensar.</translation>
-    </message>
-    <message>
-      <source>The Peltier cools the block at constant power.</source>
-      <translation>El Peltier enfría el bloque a potencia constante.</translation>
-    </message>
-    <message>
-      <source>The Peltier was not on before the controller</source>
-      <translation>El Peltier no se encendió antes que el control</translation>
-    </message>
-    <message>
-      <source>The heater now makes up whatever keeps the block 0.5 K below the bath.</source>
-      <translation>El calefactor aporta ahora lo necesario para mantener el bloque 0.5 K por debajo del baño.</translation>
-    </message>
-    <message>
-      <source>The cell was not under control</source>
-      <translation>La celda no estaba bajo control</translation>
-    </message>
-    <message>
-      <source>No plateau</source>
-      <translation>Sin meseta</translation>
-    </message>
-    <message>
-      <source>The rig is calibrated and ready with DEA30 at 313.15 K and 10 MPa, but something is wrong with it. Find out what from the readings, name it, and then measure a good point.</source>
-      <translation>El equipo está calibrado y listo con DEA30 a 313.15 K y 10 MPa, pero algo falla. Deducir la avería de las lecturas, identificarla y medir después un buen punto.</translation>
-    </message>
-    <message>
-      <source>Watch the baseline first, with the pump off.</source>
-      <translation>Observar primero la línea base, con la bomba parada.</translation>
-    </message>
-    <message>
-      <source>A drift goes one way; a ringing loop swings.</source>
-      <translation>Una deriva va en un solo sentido; un lazo inestable oscila.</translation>
-    </message>
-    <message>
-      <source>A sound pump holds a steady pressure.</source>
-      <translation>Una bomba en buen estado mantiene una presión estable.</translation>
-    </message>
-    <message>
-      <source>Watch the heater power with the pump off.</source>
-      <translation>Observar la potencia del calefactor con la bomba parada.</translation>
-    </message>
-    <message>
-      <source>Name what the readings point to. If you are right, it is mended.</source>
-      <translation>Indicar a qué apuntan las lecturas. Si se acierta, se repara.</translation>
-    </message>
-    <message>
-      <source>The last readings become the point.</source>
-      <translation>Las últimas lecturas forman el punto.</translation>
-    </message>
-    <message>
-      <source>Shutting down</source>
-      <translation>La parada</translation>
-    </message>
-    <message>
-      <source>Your work is done, and the rig is still running. Leave it so that it is safe for the night, and for whoever comes next.</source>
-      <translation>El trabajo está hecho y el equipo sigue en marcha. Dejarlo seguro para la noche y para quien venga después.</translation>
-    </message>
-    <message>
-      <source>Pressure first, then whatever heats, pumps or moves.</source>
-      <translation>Primero la presión; después, lo que caliente, bombee o se mueva.</translation>
-    </message>
-    <message>
-      <source>Stop what feeds the rig first.</source>
-      <translation>Parar primero lo que alimenta el equipo.</translation>
-    </message>
-    <message>
-      <source>The pump was not stopped first</source>
-      <translation>La bomba no se paró primero</translation>
-    </message>
-    <message>
-      <source>Nothing may heat a rig that nobody watches.</source>
-      <translation>Nada debe calentar un equipo que nadie vigila.</translation>
-    </message>
-    <message>
-      <source>The cell controller was left on</source>
-      <translation>El controlador de la celda quedó encendido</translation>
-    </message>
-    <message>
-      <source>Nothing may run on a rig that nobody watches.</source>
-      <translation>Nada debe funcionar en un equipo que nadie vigila.</translation>
-    </message>
-    <message>
-      <source>The piston takes the pressure down gently. A valve would let it out as a jet.</source>
-      <translation>El pistón baja la presión con suavidad. Una válvula la soltaría en un chorro.</translation>
-    </message>
-    <message>
-      <source>The pressure was not taken down with the piston</source>
-      <translation>La presión no se bajó con el pistón</translation>
-    </message>
-    <message>
-      <source>The regulator moves the piston to hold this pressure.</source>
-      <translation>El regulador mueve el pistón para mantener esta presión.</translation>
-    </message>
-    <message>
-      <source>Believe the gauge, not the setpoint.</source>
-      <translation>Fiarse del manómetro, no de la consigna.</translation>
-    </message>
-    <message>
-      <source>The gauge was not watched down</source>
-      <translation>No se siguió la bajada en el manómetro</translation>
-    </message>
-    <message>
-      <source>Left on, it would chase a leak or the cooling all night.</source>
-      <translation>Encendido, perseguiría toda la noche una fuga o el enfriamiento.</translation>
-    </message>
-    <message>
-      <source>The regulator was left on</source>
-      <translation>El regulador quedó encendido</translation>
-    </message>
-    <message>
-      <source>The bath was left on</source>
-      <translation>El baño quedó encendido</translation>
-    </message>
-    <message>
-      <source>Starting up</source>
-      <translation>La puesta en marcha</translation>
-    </message>
-    <message>
-      <source>The calorimeter is calibrated, switched off and dry. Get water flowing at 2 mL/min and 10 MPa, with the cell under control.</source>
-      <translation>El calorímetro está calibrado, apagado y seco. Hacer circular agua a 2 mL/min y 10 MPa, con la celda controlada.</translation>
-    </message>
-    <message>
-      <source>What does the pump draw from?</source>
-      <translation>¿De dónde aspira la bomba?</translation>
-    </message>
-    <message>
-      <source>The pump must never run without liquid.</source>
-      <translation>La bomba nunca debe funcionar sin líquido.</translation>
-    </message>
-    <message>
-      <source>The reservoir was not filled first</source>
-      <translation>El depósito no se llenó primero</translation>
-    </message>
-    <message>
-      <source>The heater can only control against something that cools.</source>
-      <translation>El calefactor solo puede regular contra algo que enfríe.</translation>
-    </message>
-    <message>
-      <source>It holds the outlet half a kelvin below the inlet.</source>
-      <translation>Mantiene la salida medio kelvin por debajo de la entrada.</translation>
-    </message>
-    <message>
-      <source>The cell controller was not switched on</source>
-      <translation>No se encendió el controlador de la celda</translation>
-    </message>
-    <message>
-      <source>Set the flow before the pump starts.</source>
-      <translation>Fijar el caudal antes de arrancar la bomba.</translation>
-    </message>
-    <message>
-      <source>Now the liquid gives up its heat in the cell.</source>
-      <translation>Ahora el líquido cede su calor en la celda.</translation>
-    </message>
-    <message>
-      <source>The pump was not started last</source>
-      <translation>La bomba no se arrancó al final</translation>
-    </message>
-    <message>
-      <source>The cell is nearly there.</source>
-      <translation>A la celda le falta poco.</translation>
-    </message>
-    <message>
-      <source>Give it time to reach every corner.</source>
-      <translation>Darle tiempo para llegar a todos los rincones.</translation>
-    </message>
-    <message>
-      <source>A heat capacity that is wrong</source>
-      <translation>Una capacidad calorífica errónea</translation>
-    </message>
-    <message>
-      <source>The result is the heat over the flow and the temperature difference: which of them is not what it seems?</source>
-      <translation>El resultado es el calor dividido por el caudal y la diferencia de temperatura: ¿cuál no es lo que parece?</translation>
-    </message>
-    <message>
-      <source>The bath has a sensor of its own.</source>
-      <translation>El baño tiene su propio sensor.</translation>
-    </message>
-    <message>
-      <source>See how far this lies from the literature.</source>
-      <translation>Ver cuánto se aparta de la bibliografía.</translation>
-    </message>
-    <message>
-      <source>Measure again, now that the rig is sound.</source>
-      <translation>Medir de nuevo, ahora que el equipo está bien.</translation>
-    </message>
-    <message>
-      <source>Calibrating on vacuum and water</source>
-      <translation>Calibración con vacío y agua</translation>
-    </message>
-    <message>
-      <source>The tube's two constants are unknown. Find them at 303.15 K from the empty tube and from water at 0.1 and 20 MPa. Then check them on MDEA30 at 20 MPa.</source>
-      <translation>No se conocen las dos constantes del tubo. Obtenerlas a 303.15 K con el tubo vacío y con agua a 0.1 y 20 MPa. Comprobarlas después con MDEA30 a 20 MPa.</translation>
-    </message>
-    <message>
-      <source>The empty tube gives one point, and water the other.</source>
-      <translation>El tubo vacío da un punto, y el agua, el otro.</translation>
-    </message>
-    <message>
-      <source>Every calibration point needs a steady period, just as a sample does.</source>
-      <translation>Cada punto de calibración requiere un periodo estable, igual que una muestra.</translation>
-    </message>
-    <message>
-      <source>The last liquid is still in the circuit.</source>
-      <translation>El líquido anterior sigue en el circuito.</translation>
-    </message>
-    <message>
-      <source>A film of the last liquid stays on the walls after draining.</source>
-      <translation>Tras el vaciado queda en las paredes una película del líquido anterior.</translation>
-    </message>
-    <message>
-      <source>The circuit was not rinsed before it was filled</source>
-      <translation>El circuito no se enjuagó antes de llenarlo</translation>
-    </message>
-    <message>
-      <source>The circuit is filled by suction, so it must be evacuated first.</source>
-      <translation>El circuito se llena por succión, así que antes hay que hacer vacío.</translation>
-    </message>
-    <message>
-      <source>Open it only on an empty circuit: liquid would flood the cold trap.</source>
-      <translation>Abrirla solo con el circuito sin líquido: este inundaría la trampa fría.</translation>
-    </message>
-    <message>
-      <source>Air and damp that stay behind end up in the sample.</source>
-      <translation>El aire y la humedad que queden acaban en la muestra.</translation>
-    </message>
-    <message>
-      <source>The circuit was not evacuated before it was filled</source>
-      <translation>No se hizo vacío en el circuito antes de llenarlo</translation>
-    </message>
-    <message>
-      <source>The calibration holds at this temperature only.</source>
-      <translation>La calibración solo vale a esta temperatura.</translation>
-    </message>
-    <message>
-      <source>The cell lags several minutes behind the bath.</source>
-      <translation>La celda sigue al baño con varios minutos de retraso.</translation>
-    </message>
-    <message>
-      <source>This is the period of the empty tube.</source>
-      <translation>Este es el periodo del tubo vacío.</translation>
-    </message>
-    <message>
-      <source>The empty tube was not recorded</source>
-      <translation>No se registró el tubo vacío</translation>
-    </message>
-    <message>
-      <source>Water is the reference: its density is known to a part in 100 000.</source>
-      <translation>El agua es la referencia: su densidad se conoce con una parte en 100 000.</translation>
-    </message>
-    <message>
-      <source>Switch it on before heating: a shut circuit gains pressure as it warms.</source>
-      <translation>Encenderlo antes de calentar: un circuito cerrado gana presión al calentarse.</translation>
-    </message>
-    <message>
-      <source>With the vacuum, this gives the constant A.</source>
-      <translation>Junto con el vacío, esto da la constante A.</translation>
-    </message>
-    <message>
-      <source>Water was not recorded at 0.1 MPa</source>
-      <translation>No se registró el agua a 0.1 MPa</translation>
-    </message>
-    <message>
-      <source>B changes with pressure, so water is needed at each one.</source>
-      <translation>B varía con la presión, así que hace falta agua en cada una.</translation>
-    </message>
-    <message>
-      <source>This gives B at 20 MPa.</source>
-      <translation>Esto da B a 20 MPa.</translation>
-    </message>
-    <message>
-      <source>Water was not recorded at 20 MPa</source>
-      <translation>No se registró el agua a 20 MPa</translation>
-    </message>
-    <message>
-      <source>This cleans, evacuates and fills, as you did by hand.</source>
-      <translation>Esto limpia, hace vacío y llena, como antes se hizo a mano.</translation>
-    </message>
-    <message>
-      <source>If a command has no effect, do not repeat it. Take the energy away.</source>
-      <translation>Si una orden no surte efecto, no repetirla. Quitar la energía.</translation>
-    </message>
-    <message>
-      <source>Watch the bath against its setpoint.</source>
-      <translation>Vigilar el baño frente a su consigna.</translation>
-    </message>
-    <message>
-      <source>The heater ignores its commands, so only its mains can stop it.</source>
-      <translation>El calefactor ignora las órdenes, así que solo se para cortándole la corriente.</translation>
-    </message>
-    <message>
-      <source>The heater was not cut off from the mains</source>
-      <translation>No se cortó la corriente del calefactor</translation>
-    </message>
-    <message>
-      <source>A first density</source>
-      <translation>Una primera densidad</translation>
-    </message>
-    <message>
-      <source>The densimeter has just been calibrated, and still holds water. Fill it with the amine solution MDEA30, and measure the density at 303.15 K and 20 MPa.</source>
-      <translation>El densímetro se acaba de calibrar y aún contiene agua. Llenarlo con la disolución de amina MDEA30 y medir la densidad a 303.15 K y 20 MPa.</translation>
-    </message>
-    <message>
-      <source>The vacuum valve is opened only on an empty circuit.</source>
-      <translation>La válvula de vacío solo se abre con el circuito sin líquido.</translation>
-    </message>
-    <message>
-      <source>The period goes on creeping for minutes after the pressure is reached.</source>
-      <translation>El periodo sigue variando durante minutos tras alcanzar la presión.</translation>
-    </message>
-    <message>
-      <source>Shut the pump off from the circuit before any liquid comes in.</source>
-      <translation>Aislar la bomba del circuito antes de que entre líquido.</translation>
-    </message>
-    <message>
-      <source>The funnel must hold more than the circuit takes.</source>
-      <translation>El embudo debe contener más de lo que cabe en el circuito.</translation>
-    </message>
-    <message>
-      <source>Bubbles are compressible and light, and spoil the points at low pressure.</source>
-      <translation>Las burbujas son compresibles y ligeras, y estropean los puntos a baja presión.</translation>
-    </message>
-    <message>
-      <source>The liquid was not degassed</source>
-      <translation>El líquido no se desgasificó</translation>
-    </message>
-    <message>
-      <source>The vacuum draws the liquid in.</source>
-      <translation>El vacío aspira el líquido.</translation>
-    </message>
-    <message>
-      <source>With this valve open the piston would only push the liquid back into the funnel.</source>
-      <translation>Con esta válvula abierta, el pistón solo devolvería el líquido al embudo.</translation>
-    </message>
-    <message>
-      <source>Readings that will not rest</source>
-      <translation>Lecturas que no se estabilizan</translation>
-    </message>
-    <message>
-      <source>The rig is calibrated and ready with MDEA30 at 303.15 K and 20 MPa, but something is wrong with it. Find out what from the readings, name it, and then measure a good point.</source>
-      <translation>El equipo está calibrado y listo con MDEA30 a 303.15 K y 20 MPa, pero algo falla. Deducir la avería de las lecturas, identificarla y medir después un buen punto.</translation>
-    </message>
-    <message>
-      <source>At a steady pressure the piston should stand still.</source>
-      <translation>A presión estable, el pistón debería estar quieto.</translation>
-    </message>
-    <message>
-      <source>Does the bath take a new setpoint?</source>
-      <translation>¿Acepta el baño una consigna nueva?</translation>
-    </message>
-    <message>
-      <source>Watch the piston, and compare the thermometer with the bath.</source>
-      <translation>Observar el pistón y comparar el termómetro con el baño.</translation>
-    </message>
-    <message>
-      <source>The rig is cold and empty. Fill it with water, and bring it to 333.15 K and 60 MPa.</source>
-      <translation>El equipo está frío y vacío. Llenarlo de agua y llevarlo a 333.15 K y 60 MPa.</translation>
-    </message>
-    <message>
-      <source>A shut liquid needs somewhere to expand.</source>
-      <translation>Un líquido encerrado necesita sitio para dilatarse.</translation>
-    </message>
-    <message>
-      <source>The circuit was not cleaned and filled</source>
-      <translation>El circuito no se limpió ni se llenó</translation>
-    </message>
-    <message>
-      <source>The regulator was not on before the heating began</source>
-      <translation>El regulador no estaba encendido antes de empezar a calentar</translation>
-    </message>
-    <message>
-      <source>The bath heats only once it is switched on.</source>
-      <translation>El baño solo calienta una vez encendido.</translation>
-    </message>
-    <message>
-      <source>The bath was set before the pressure was regulated</source>
-      <translation>El baño se ajustó antes de regular la presión</translation>
-    </message>
-    <message>
-      <source>An unknown solution</source>
-      <translation>Una disolución desconocida</translation>
-    </message>
-    <message>
-      <source>The bottle has lost its label. Measure the density of what is in it at 303.15 K and 20 MPa; the debrief tells you what it was.</source>
-      <translation>El frasco ha perdido la etiqueta. Medir la densidad de su contenido a 303.15 K y 20 MPa; la evaluación dirá qué era.</translation>
-    </message>
-    <message>
-      <source>There is no literature value to lean on: trust only steady readings.</source>
-      <translation>No hay valor bibliográfico en que apoyarse: confiar solo en lecturas estables.</translation>
-    </message>
-    <message>
-      <source>A density that is wrong</source>
-      <translation>Una densidad errónea</translation>
-    </message>
-    <message>
-      <source>The Results tab shows how far each point lies from the literature.</source>
-      <translation>La pestaña Resultados muestra cuánto se aparta cada punto de la bibliografía.</translation>
-    </message>
-    <message>
-      <source>Pressure squeezes a bubble, but not a residue.</source>
-      <translation>La presión comprime una burbuja, pero no un residuo.</translation>
-    </message>
-    <message>
-      <source>A gauge that ignores the piston is cut off from it.</source>
-      <translation>Un manómetro que no responde al pistón está aislado de él.</translation>
-    </message>
-    <message>
-      <source>Does the deviation depend on the pressure?</source>
-      <translation>¿Depende la desviación de la presión?</translation>
-    </message>
-    <message>
-      <source>Compare it with the first.</source>
-      <translation>Compararlo con el primero.</translation>
-    </message>
-    <message>
-      <source>Back to the state that was asked for.</source>
-      <translation>Volver al estado pedido.</translation>
-    </message>
-    <message>
-      <source>A first mixture</source>
-      <translation>Una primera mezcla</translation>
-    </message>
-    <message>
-      <source>The PvT cell has just been calibrated, and still holds water at 10 MPa. Load a little carminic acid in water, and measure the density at 312.01 K and 10 MPa.</source>
-      <translation>La celda PvT acaba de calibrarse y aún contiene agua a 10 MPa. Cargar un poco de ácido carmínico en agua y medir la densidad a 312.01 K y 10 MPa.</translation>
-    </message>
-    <message>
-      <source>Never open the cell under pressure.</source>
-      <translation>No abrir nunca la celda a presión.</translation>
-    </message>
-    <message>
-      <source>A fresh mixture needs hours of stirring.</source>
-      <translation>Una mezcla recién hecha necesita horas de agitación.</translation>
-    </message>
-    <message>
-      <source>The cell must not be opened under pressure.</source>
-      <translation>La celda no debe abrirse a presión.</translation>
-    </message>
-    <message>
-      <source>Let the regulator bring it down.</source>
-      <translation>Dejar que el regulador la baje.</translation>
-    </message>
-    <message>
-      <source>The last liquid is still in the tube.</source>
-      <translation>El líquido anterior sigue en el tubo.</translation>
-    </message>
-    <message>
-      <source>The cell was not emptied first</source>
-      <translation>No se vació antes la celda</translation>
-    </message>
-    <message>
-      <source>The least volatile component goes in first.</source>
-      <translation>El componente menos volátil entra primero.</translation>
-    </message>
-    <message>
-      <source>The components were not added in order</source>
-      <translation>Los componentes no se añadieron en orden</translation>
-    </message>
-    <message>
-      <source>Nothing can evaporate from the cell while it is weighed.</source>
-      <translation>Nada puede evaporarse de la celda mientras se pesa.</translation>
-    </message>
-    <message>
-      <source>The mixture now fills the tube.</source>
-      <translation>La mezcla llena ahora el tubo.</translation>
-    </message>
-    <message>
-      <source>Unstirred, the tube never holds the mean composition.</source>
-      <translation>Sin agitación, el tubo nunca tiene la composición media.</translation>
-    </message>
-    <message>
-      <source>The cell was not stirred</source>
-      <translation>La celda no se agitó</translation>
-    </message>
-    <message>
-      <source>Mixing takes hours.</source>
-      <translation>Mezclar lleva horas.</translation>
-    </message>
-    <message>
-      <source>A mixture that misbehaves</source>
-      <translation>Una mezcla que se porta mal</translation>
-    </message>
-    <message>
-      <source>The rig is calibrated and ready with carminic acid in water at 312.01 K and 10 MPa, but something is wrong with it. Find out what from the readings, name it, and then measure a good point.</source>
-      <translation>El equipo está calibrado y listo con ácido carmínico en agua a 312.01 K y 10 MPa, pero algo falla. Deducir la avería de las lecturas, identificarla y medir después un buen punto.</translation>
-    </message>
-    <message>
-      <source>A period that creeps at a steady temperature means that the sample is changing.</source>
-      <translation>Un periodo que deriva a temperatura estable indica que la muestra está cambiando.</translation>
-    </message>
-    <message>
-      <source>The second state that was asked for.</source>
-      <translation>El segundo estado pedido.</translation>
-    </message>
-    <message>
-      <source>The cell is cold and empty. Fill the tube with water, and bring it to 323.15 K and 15 MPa.</source>
-      <translation>La celda está fría y vacía. Llenar el tubo de agua y llevarlo a 323.15 K y 15 MPa.</translation>
-    </message>
-    <message>
-      <source>Nothing is opened under pressure.</source>
-      <translation>Nada se abre con presión.</translation>
-    </message>
-    <message>
-      <source>The tube was not cleaned before it was filled</source>
-      <translation>El tubo no se limpió antes de llenarlo</translation>
-    </message>
-    <message>
-      <source>Fill while there is no pressure.</source>
-      <translation>Llenar mientras no hay presión.</translation>
-    </message>
-    <message>
-      <source>The tube was not filled before the pressure was raised</source>
-      <translation>El tubo no se llenó antes de subir la presión</translation>
-    </message>
-    <message>
-      <source>A weighing in doubt</source>
-      <translation>Una pesada dudosa</translation>
-    </message>
-    <message>
-      <source>The rig is calibrated and holds nitrogen at 300 K and 5 MPa, but something is wrong with it. Find out what from the readings, name it, and then measure a good point.</source>
-      <translation>El equipo está calibrado y contiene nitrógeno a 300 K y 5 MPa, pero algo falla. Deducir la avería de las lecturas, identificarla y medir después un buen punto.</translation>
-    </message>
-    <message>
-      <source>A shut cell at a steady temperature keeps its pressure.</source>
-      <translation>Una celda cerrada a temperatura estable conserva su presión.</translation>
-    </message>
-    <message>
-      <source>The bath has a thermometer of its own.</source>
-      <translation>El baño tiene su propio termómetro.</translation>
-    </message>
-    <message>
-      <source>Watch the balance's last digits, and what exchanging the masses does to it.</source>
-      <translation>Observar las últimas cifras de la balanza y el efecto de cambiar las masas.</translation>
-    </message>
-    <message>
-      <source>A sinker that has gained weight makes the gas seem thinner.</source>
-      <translation>Un flotador que ha ganado peso hace que el gas parezca menos denso.</translation>
-    </message>
-    <message>
-      <source>Watch the pressure, both temperatures and the balance.</source>
-      <translation>Observar la presión, las dos temperaturas y la balanza.</translation>
-    </message>
-    <message>
-      <source>See how far this lies from the reference equation.</source>
-      <translation>Ver cuánto se aparta de la ecuación de referencia.</translation>
-    </message>
-    <message>
-      <source>Let the rig come to rest.</source>
-      <translation>Dejar que el equipo se estabilice.</translation>
-    </message>
-    <message>
-      <source>A first gas density</source>
-      <translation>Una primera densidad de gas</translation>
-    </message>
-    <message>
-      <source>The sinker has been weighed in vacuum, and the cell is still empty. Measure the density of nitrogen at 300 K and 5 MPa.</source>
-      <translation>El flotador se ha pesado en vacío y la celda sigue vacía. Medir la densidad del nitrógeno a 300 K y 5 MPa.</translation>
-    </message>
-    <message>
-      <source>The density comes from the weight that the sinker loses.</source>
-      <translation>La densidad se obtiene del peso que pierde el flotador.</translation>
-    </message>
-    <message>
-      <source>The low gauge takes 2 MPa, and no more.</source>
-      <translation>El manómetro de baja admite 2 MPa como máximo.</translation>
-    </message>
-    <message>
-      <source>Heat the cell while it is empty: heating a full one raises its pressure.</source>
-      <translation>Calentar la celda vacía: calentarla llena eleva su presión.</translation>
-    </message>
-    <message>
-      <source>The cell follows its jacket some minutes behind.</source>
-      <translation>La celda sigue a su camisa con unos minutos de retraso.</translation>
-    </message>
-    <message>
-      <source>This shuts off the low gauge, which 5 MPa would harm.</source>
-      <translation>Así se aísla el manómetro de baja, que se dañaría con 5 MPa.</translation>
-    </message>
-    <message>
-      <source>The low gauge was not shut off before filling</source>
-      <translation>No se aisló el manómetro de baja antes de llenar</translation>
-    </message>
-    <message>
-      <source>The bottle is above 5 MPa, so the hand pump is not needed.</source>
-      <translation>La botella supera los 5 MPa, así que no hace falta la bomba manual.</translation>
-    </message>
-    <message>
-      <source>Filling warms the gas. The pressure shows when it has cooled.</source>
-      <translation>El llenado calienta el gas. La presión indica cuándo se ha enfriado.</translation>
-    </message>
-    <message>
-      <source>The gas was weighed before it had settled</source>
-      <translation>Se pesó antes de que el gas se estabilizara</translation>
-    </message>
-    <message>
-      <source>Tantalum with the sinker down, titanium with it lifted: the balance works at one load.</source>
-      <translation>Tántalo con el flotador posado, titanio con él levantado: la balanza trabaja con una sola carga.</translation>
-    </message>
-    <message>
-      <source>The drain leads the gas out of the room.</source>
-      <translation>El vaciado conduce el gas fuera de la sala.</translation>
-    </message>
-    <message>
-      <source>The gas was not let out through the drain</source>
-      <translation>El gas no se sacó por la válvula de vaciado</translation>
-    </message>
-    <message>
-      <source>Keep air and damp out of the cell.</source>
-      <translation>Que no entren aire ni humedad en la celda.</translation>
-    </message>
-    <message>
-      <source>The cell was left open</source>
-      <translation>La celda quedó abierta</translation>
-    </message>
-    <message>
-      <source>The cell is cold and full of air. Bring it to 320 K, with nitrogen at 18 MPa.</source>
-      <translation>La celda está fría y llena de aire. Llevarla a 320 K, con nitrógeno a 18 MPa.</translation>
-    </message>
-    <message>
-      <source>The cell was not evacuated before it was filled</source>
-      <translation>No se hizo vacío en la celda antes de llenarla</translation>
-    </message>
-    <message>
-      <source>The cell was filled before it was warm</source>
-      <translation>La celda se llenó antes de estar caliente</translation>
-    </message>
-    <message>
-      <source>This shuts off the low gauge, which takes 2 MPa and no more.</source>
-      <translation>Así se aísla el manómetro de baja, que admite 2 MPa y no más.</translation>
-    </message>
-    <message>
-      <source>The bottle gives what it can, and the hand pump the rest.</source>
-      <translation>La botella da lo que puede, y la bomba manual el resto.</translation>
-    </message>
-    <message>
-      <source>The cell was not filled last</source>
-      <translation>La celda no se llenó al final</translation>
-    </message>
-    <message>
-      <source>Areas that cannot be trusted</source>
-      <translation>Áreas poco fiables</translation>
-    </message>
-    <message>
-      <source>The rig is calibrated and ready with carminic acid in CO₂ at 312.42 K and 15.43 MPa, but something is wrong with it. Find out what from the readings, name it, and then measure a good point.</source>
-      <translation>El equipo está calibrado y listo con ácido carmínico en CO₂ a 312.42 K y 15.43 MPa, pero algo falla. Deducir la avería de las lecturas, identificarla y medir después un buen punto.</translation>
-    </message>
-    <message>
-      <source>A dirty injector makes every area too large by the same share.</source>
-      <translation>Un inyector sucio aumenta todas las áreas en la misma proporción.</translation>
-    </message>
-    <message>
-      <source>A fault between cell and valve spares the standards.</source>
-      <translation>Una avería entre la celda y la válvula no afecta a los patrones.</translation>
-    </message>
-    <message>
-      <source>Saturation takes about a day, even when stirred.</source>
-      <translation>La saturación tarda cerca de un día, incluso con agitación.</translation>
-    </message>
-    <message>
-      <source>Watch the areas, one injection after another.</source>
-      <translation>Observar las áreas, inyección tras inyección.</translation>
-    </message>
-    <message>
-      <source>The line of the standards</source>
-      <translation>La recta de los patrones</translation>
-    </message>
-    <message>
-      <source>The cell has been filled with carminic acid and CO₂ at 312.42 K and 15.43 MPa, but the HPLC is not calibrated. Run the standards, and then measure the solubility.</source>
-      <translation>La celda se ha llenado con ácido carmínico y CO₂ a 312.42 K y 15.43 MPa, pero el HPLC no está calibrado. Inyectar los patrones y medir después la solubilidad.</translation>
-    </message>
-    <message>
-      <source>The standards must lie on both sides of the sample.</source>
-      <translation>Los patrones deben quedar a ambos lados de la muestra.</translation>
-    </message>
-    <message>
-      <source>Going from weak to strong keeps the carry-over small.</source>
-      <translation>Ir del más diluido al más concentrado reduce el arrastre.</translation>
-    </message>
-    <message>
-      <source>Five standards, from weak to strong, give the line from area to concentration.</source>
-      <translation>Cinco patrones, de diluido a concentrado, dan la recta que convierte área en concentración.</translation>
-    </message>
-    <message>
-      <source>The standards were not run before the sample</source>
-      <translation>Los patrones no se inyectaron antes que la muestra</translation>
-    </message>
-    <message>
-      <source>Samples are injected until three areas agree.</source>
-      <translation>Se inyectan muestras hasta que concuerdan tres áreas.</translation>
-    </message>
-    <message>
-      <source>The cell was not sampled after the standards</source>
-      <translation>La celda no se muestreó después de los patrones</translation>
-    </message>
-    <message>
-      <source>Watch what is left in the pump.</source>
-      <translation>Vigilar lo que queda en la bomba.</translation>
-    </message>
-    <message>
-      <source>The pump is feeding a leak, and must not run dry.</source>
-      <translation>La bomba alimenta una fuga y no debe quedarse en seco.</translation>
-    </message>
-    <message>
-      <source>Keep the rest of the CO₂ out of the room.</source>
-      <translation>Que el resto del CO₂ no salga a la sala.</translation>
-    </message>
-    <message>
-      <source>The feed valve was left open</source>
-      <translation>La válvula de entrada quedó abierta</translation>
-    </message>
-    <message>
-      <source>A first solubility</source>
-      <translation>Una primera solubilidad</translation>
-    </message>
-    <message>
-      <source>The HPLC is calibrated, and the cell is empty. Measure how much carminic acid dissolves in CO₂ at 312.42 K and 15.43 MPa.</source>
-      <translation>El HPLC está calibrado y la celda, vacía. Medir cuánto ácido carmínico se disuelve en CO₂ a 312.42 K y 15.43 MPa.</translation>
-    </message>
-    <message>
-      <source>Areas that agree do not prove that the cell is saturated.</source>
-      <translation>Que las áreas concuerden no prueba que la celda esté saturada.</translation>
-    </message>
-    <message>
-      <source>Never heat the cell with its feed valve shut.</source>
-      <translation>No calentar nunca la celda con la válvula de entrada cerrada.</translation>
-    </message>
-    <message>
-      <source>The solid goes in first, and the air is pumped out.</source>
-      <translation>Primero se carga el sólido y se extrae el aire.</translation>
-    </message>
-    <message>
-      <source>The cell was not loaded and evacuated first</source>
-      <translation>No se empezó por cargar la celda y hacer vacío</translation>
-    </message>
-    <message>
-      <source>The syringe pump draws liquid CO₂ from the bottle.</source>
-      <translation>La bomba de jeringa toma CO₂ líquido de la botella.</translation>
-    </message>
-    <message>
-      <source>The pump will hold this pressure, in either direction.</source>
-      <translation>La bomba mantendrá esta presión, en ambos sentidos.</translation>
-    </message>
-    <message>
-      <source>It compresses its own cylinder first.</source>
-      <translation>Primero comprime su propio cilindro.</translation>
-    </message>
-    <message>
-      <source>CO₂ flows into the cell.</source>
-      <translation>El CO₂ entra en la celda.</translation>
-    </message>
-    <message>
-      <source>Heat with the feed open: a shut cell would gain about 1 MPa a kelvin.</source>
-      <translation>Calentar con la entrada abierta: una celda cerrada ganaría cerca de 1 MPa por kelvin.</translation>
-    </message>
-    <message>
-      <source>The cell lags a quarter of an hour behind the oven.</source>
-      <translation>La celda sigue al horno con un cuarto de hora de retraso.</translation>
-    </message>
-    <message>
-      <source>Unstirred, saturation takes weeks.</source>
-      <translation>Sin agitación, la saturación tarda semanas.</translation>
-    </message>
-    <message>
-      <source>The temperature must be steady before the cell is shut.</source>
-      <translation>La temperatura debe ser estable antes de cerrar la celda.</translation>
-    </message>
-    <message>
-      <source>From here the cell is on its own, and a leak would show.</source>
-      <translation>Desde aquí la celda queda aislada, y una fuga se notaría.</translation>
-    </message>
-    <message>
-      <source>Or the pump would empty itself through the vent.</source>
-      <translation>Si no, la bomba se vaciaría por el venteo.</translation>
-    </message>
-    <message>
-      <source>The feed valve was open while venting</source>
-      <translation>La válvula de alimentación estaba abierta al ventear</translation>
-    </message>
-    <message>
-      <source>The vent leads the gas out of the room.</source>
-      <translation>El venteo conduce el gas fuera de la sala.</translation>
-    </message>
-    <message>
-      <source>The cell was not vented</source>
-      <translation>La celda no se venteó</translation>
-    </message>
-    <message>
-      <source>The cell is cold and empty. Load it, and bring it to 312.42 K with CO₂ at 15.43 MPa.</source>
-      <translation>La celda está fría y vacía. Cargarla y llevarla a 312.42 K con CO₂ a 15.43 MPa.</translation>
-    </message>
-    <message>
-      <source>The cell is opened only while it has no pressure.</source>
-      <translation>La celda solo se abre cuando no tiene presión.</translation>
-    </message>
-    <message>
-      <source>The cell was not loaded first</source>
-      <translation>La celda no se cargó primero</translation>
-    </message>
-    <message>
-      <source>The pump was not refilled before it ran</source>
-      <translation>La bomba no se rellenó antes de arrancarla</translation>
-    </message>
-    <message>
-      <source>The pump holds this pressure.</source>
-      <translation>La bomba mantiene esta presión.</translation>
-    </message>
-    <message>
-      <source>Leave it open while heating, so that the pump can give way.</source>
-      <translation>Dejarla abierta al calentar, para que la bomba pueda ceder.</translation>
-    </message>
-    <message>
-      <source>The feed valve was not open before the heating began</source>
-      <translation>La válvula de alimentación no estaba abierta antes de empezar a calentar</translation>
-    </message>
-    <message>
-      <source>The oven was not switched on last</source>
-      <translation>El horno no se encendió al final</translation>
-    </message>
-    <message>
-      <source>Too little dissolves</source>
-      <translation>Se disuelve demasiado poco</translation>
-    </message>
-    <message>
-      <source>Sample again a day later: is the area still rising?</source>
-      <translation>Muestrear otra vez un día después: ¿sigue creciendo el área?</translation>
-    </message>
-    <message>
-      <source>Look through the cell's window.</source>
-      <translation>Mirar por la ventana de la celda.</translation>
-    </message>
-    <message>
-      <source>A doubtful reading</source>
-      <translation>Una lectura dudosa</translation>
-    </message>
-    <message>
-      <source>The cell holds water at 303.15 K, whose viscosity is well known. Something is wrong. Find it, and then measure the point.</source>
-      <translation>La celda contiene agua a 303.15 K, cuya viscosidad se conoce bien. Algo va mal. Encontrarlo y después medir el punto.</translation>
-    </message>
-    <message>
-      <source>Hold the cell's temperature against the block's.</source>
-      <translation>Comparar la temperatura de la celda con la del bloque.</translation>
-    </message>
-    <message>
-      <source>Do the five readings agree with each other? And with the literature?</source>
-      <translation>¿Coinciden las cinco lecturas entre sí? ¿Y con la bibliografía?</translation>
-    </message>
-    <message>
-      <source>Hold the result against the literature.</source>
-      <translation>Comparar el resultado con la bibliografía.</translation>
-    </message>
-    <message>
-      <source>Steady readings that are all too high: something drags on the rotor.</source>
-      <translation>Lecturas estables y todas demasiado altas: algo frena el rotor.</translation>
-    </message>
-    <message>
-      <source>Now the point can be trusted.</source>
-      <translation>Ahora el punto es fiable.</translation>
-    </message>
-    <message>
-      <source>A first viscosity at atmospheric pressure</source>
-      <translation>Una primera viscosidad a presión atmosférica</translation>
-    </message>
-    <message>
-      <source>The cell still holds someone's TEA40. Measure the viscosity of water at 303.15 K.</source>
-      <translation>La celda aún contiene el TEA40 de otra persona. Medir la viscosidad del agua a 303.15 K.</translation>
-    </message>
-    <message>
-      <source>A film of a thick liquid is enough to spoil a thin one.</source>
-      <translation>Una película de un líquido espeso basta para estropear uno fluido.</translation>
-    </message>
-    <message>
-      <source>A film of the last liquid stays on the rotor.</source>
-      <translation>En el rotor queda una película del último líquido.</translation>
-    </message>
-    <message>
-      <source>The cell was not rinsed before it was filled</source>
-      <translation>La celda no se enjuagó antes de llenarla</translation>
-    </message>
-    <message>
-      <source>Push slowly, until liquid comes out at the waste.</source>
-      <translation>Empujar despacio, hasta que salga líquido por el desecho.</translation>
-    </message>
-    <message>
-      <source>Viscosity changes by 2 % for each kelvin.</source>
-      <translation>La viscosidad cambia un 2 % por cada kelvin.</translation>
-    </message>
-    <message>
-      <source>The cell follows its block within a few minutes.</source>
-      <translation>La celda sigue a su bloque en pocos minutos.</translation>
-    </message>
-    <message>
-      <source>The temperature must have stopped moving.</source>
-      <translation>La temperatura debe haber dejado de moverse.</translation>
-    </message>
-    <message>
-      <source>The point was recorded before the temperature had settled</source>
-      <translation>El punto se registró antes de que la temperatura se estabilizara</translation>
-    </message>
-    <message>
-      <source>Five readings become the point.</source>
-      <translation>Cinco lecturas forman el punto.</translation>
-    </message>
-    <message>
-      <source>What is pushed out of a hot cell can scald.</source>
-      <translation>Lo que se expulsa de una celda caliente puede quemar.</translation>
-    </message>
-    <message>
-      <source>The block cools far faster than the room would.</source>
-      <translation>El bloque enfría mucho más deprisa que la sala.</translation>
-    </message>
-    <message>
-      <source>The cell was not cooled first</source>
-      <translation>La celda no se enfrió antes</translation>
-    </message>
-    <message>
-      <source>A liquid that dries in the cell fouls the rotor.</source>
-      <translation>Un líquido que se seca en la celda ensucia el rotor.</translation>
-    </message>
-    <message>
-      <source>The cell was not rinsed</source>
-      <translation>La celda no se enjuagó</translation>
-    </message>
-    <message>
-      <source>The cell is cold and empty. Fill it with water, and bring it to 343.15 K.</source>
-      <translation>La celda está fría y vacía. Llenarla de agua y llevarla a 343.15 K.</translation>
-    </message>
-    <message>
-      <source>Fill the cell while it is cool.</source>
-      <translation>Llenar la celda mientras está fría.</translation>
-    </message>
-    <message>
-      <source>The cell was not filled before it was heated</source>
-      <translation>La celda no se llenó antes de calentarla</translation>
-    </message>
-    <message>
-      <source>The block was not switched on last</source>
-      <translation>El bloque no se encendió al final</translation>
-    </message>
-    <message>
-      <source>Falls that look wrong</source>
-      <translation>Caídas sospechosas</translation>
-    </message>
-    <message>
-      <source>The rig is calibrated and ready with DEA20 at 303.15 K and 20 MPa, but something is wrong with it. Find out what from the readings, name it, and then measure a good point.</source>
-      <translation>El equipo está calibrado y listo con DEA20 a 303.15 K y 20 MPa, pero algo falla. Deducir la avería de las lecturas, identificarla y medir después un buen punto.</translation>
-    </message>
-    <message>
-      <source>The two peaks should be equally high.</source>
-      <translation>Los dos picos deberían tener la misma altura.</translation>
-    </message>
-    <message>
-      <source>Friction differs from fall to fall; a lean does not.</source>
-      <translation>La fricción cambia de una caída a otra; la inclinación, no.</translation>
-    </message>
-    <message>
-      <source>A body off the tube's axis falls faster.</source>
-      <translation>Un cuerpo fuera del eje del tubo cae más rápido.</translation>
-    </message>
-    <message>
-      <source>Look at the peaks, the scatter of the falls, and the deviation from the literature.</source>
-      <translation>Mirar los picos, la dispersión de las caídas y la desviación de la bibliografía.</translation>
-    </message>
-    <message>
-      <source>Drawing the calibration line</source>
-      <translation>Trazado de la recta de calibración</translation>
-    </message>
-    <message>
-      <source>Time the body in water and in dodecane, at 303.15 K and at 1 and 60 MPa, to find the line from fall time to viscosity. Then check it on DEA20 at 20 MPa.</source>
-      <translation>Cronometrar el cuerpo en agua y en dodecano, a 303.15 K y a 1 y 60 MPa, para obtener la recta que convierte tiempo de caída en viscosidad. Comprobarla después con DEA20 a 20 MPa.</translation>
-    </message>
-    <message>
-      <source>The references should lie on both sides of the sample.</source>
-      <translation>Las referencias deberían quedar a ambos lados de la muestra.</translation>
-    </message>
-    <message>
-      <source>The Calibration tab shows the line and its residuals.</source>
-      <translation>La pestaña Calibración muestra la recta y sus residuos.</translation>
-    </message>
-    <message>
-      <source>This drains, rinses and evacuates.</source>
-      <translation>Esto vacía, enjuaga y hace vacío.</translation>
-    </message>
-    <message>
-      <source>A known viscosity against its fall time.</source>
-      <translation>Una viscosidad conocida frente a su tiempo de caída.</translation>
-    </message>
-    <message>
-      <source>A point of the line in water is missing</source>
-      <translation>Falta un punto de la recta en agua</translation>
-    </message>
-    <message>
-      <source>Pressure gives a second viscosity from the same filling.</source>
-      <translation>La presión da una segunda viscosidad con el mismo llenado.</translation>
-    </message>
-    <message>
-      <source>A point of the line in n-dodecane is missing</source>
-      <translation>Falta un punto de la recta en n-dodecano</translation>
-    </message>
-    <message>
-      <source>Five falls are timed, and must agree within 1 %.</source>
-      <translation>Se cronometran cinco caídas, que deben concordar dentro del 1 %.</translation>
-    </message>
-    <message>
-      <source>A first viscosity</source>
-      <translation>Una primera viscosidad</translation>
-    </message>
-    <message>
-      <source>The viscometer has just been calibrated, and still holds dodecane. Fill it with the amine solution DEA20, and measure the viscosity at 303.15 K and 20 MPa.</source>
-      <translation>El viscosímetro se acaba de calibrar y aún contiene dodecano. Llenarlo con la disolución de amina DEA20 y medir la viscosidad a 303.15 K y 20 MPa.</translation>
-    </message>
-    <message>
-      <source>Viscosity changes by 2 to 3 % a kelvin, so the temperature matters most.</source>
-      <translation>La viscosidad cambia del 2 al 3 % por kelvin, así que la temperatura es lo que más importa.</translation>
-    </message>
-    <message>
-      <source>A trial fall shows the two peaks that are timed.</source>
-      <translation>Una caída de prueba muestra los dos picos que se cronometran.</translation>
-    </message>
-    <message>
-      <source>One peak for each coil: the time between them is the measurement.</source>
-      <translation>Un pico por bobina: el tiempo entre ambos es la medida.</translation>
-    </message>
-    <message>
-      <source>A state that will not hold</source>
-      <translation>Un estado que no se mantiene</translation>
-    </message>
-    <message>
-      <source>A first heat capacity: DEA30 at two pressures</source>
-      <translation>Una primera capacidad calorífica: DEA30 a dos presiones</translation>
-    </message>
-    <message>
-      <source>The published MDEA30 campaign: 3 isotherms to 25 MPa</source>
-      <translation>La campaña publicada de MDEA30: 3 isotermas hasta 25 MPa</translation>
-    </message>
-    <message>
-      <source>A first density: MDEA30 at six states</source>
-      <translation>Una primera densidad: MDEA30 en seis estados</translation>
-    </message>
-    <message>
-      <source>The published MDEA30 campaign: 6 isotherms to 140 MPa</source>
-      <translation>La campaña publicada de MDEA30: 6 isotermas hasta 140 MPa</translation>
-    </message>
-    <message>
-      <source>Five solutions of MDEA, each weighed out</source>
-      <translation>Cinco disoluciones de MDEA, pesadas una a una</translation>
-    </message>
-    <message>
-      <source>Toluene, to check the rig against a reference equation</source>
-      <translation>Tolueno, para contrastar el equipo con una ecuación de referencia</translation>
-    </message>
-    <message>
-      <source>Four published bubble points of carminic acid, water and CO₂</source>
-      <translation>Cuatro puntos de burbuja publicados de ácido carmínico, agua y CO₂</translation>
-    </message>
-    <message>
-      <source>The published campaign on aqueous carminic acid: 6 isotherms to 20 MPa</source>
-      <translation>La campaña publicada de ácido carmínico acuoso: 6 isotermas hasta 20 MPa</translation>
-    </message>
-    <message>
-      <source>A first bubble point: CO₂ in decane</source>
-      <translation>Un primer punto de burbuja: CO₂ en decano</translation>
-    </message>
-    <message>
-      <source>Calibrate the Pt100s against the reference thermometer</source>
-      <translation>Calibrar las Pt100 con el termómetro de referencia</translation>
-    </message>
-    <message>
-      <source>Calibrate the transducer against the dead-weight tester</source>
-      <translation>Calibrar el transductor con la balanza de presión</translation>
-    </message>
-    <message>
-      <source>A first gas density: nitrogen on one isotherm</source>
-      <translation>Una primera densidad de gas: nitrógeno en una isoterma</translation>
-    </message>
-    <message>
-      <source>Hydrogen with 10 % propane: six isotherms, two of them cut short by the dew line</source>
-      <translation>Hidrógeno con 10 % de propano: seis isotermas, dos de ellas acortadas por la línea de rocío</translation>
-    </message>
-    <message>
-      <source>The published carminic acid isotherm: a week in the laboratory</source>
-      <translation>La isoterma publicada del ácido carmínico: una semana de laboratorio</translation>
-    </message>
-    <message>
-      <source>A first solubility: carminic acid at two pressures</source>
-      <translation>Una primera solubilidad: ácido carmínico a dos presiones</translation>
-    </message>
-    <message>
-      <source>Naphthalene, whose solubility follows from an equation of state</source>
-      <translation>Naftaleno, cuya solubilidad se obtiene de una ecuación de estado</translation>
-    </message>
-    <message>
-      <source>The published DEA30 campaign: 6 isotherms to 100 MPa</source>
-      <translation>La campaña publicada de DEA30: 6 isotermas hasta 100 MPa</translation>
-    </message>
-    <message>
-      <source>n-Decane, to check the rig against a reference equation</source>
-      <translation>n-Decano, para contrastar el equipo con una ecuación de referencia</translation>
-    </message>
-    <message>
-      <source>A first viscosity: DEA30 at four states</source>
-      <translation>Una primera viscosidad: DEA30 en cuatro estados</translation>
     </message>
   </context>
 </TS>

@@ -1,0 +1,35 @@
+"""How large the faults are that can be injected into a simulated instrument, for each quantity."""
+
+from dataclasses import dataclass
+
+GAIN = 0.9
+Change = tuple[float, float]
+"""A gain and an offset."""
+
+
+@dataclass(frozen=True)
+class SensorFaultSizes:
+    """How one quantity goes wrong. Each errs towards danger: a pressure reads low."""
+
+    offset: float | None
+    unit: Change | None
+    reversed: Change | None = (-1.0, 0.0)
+    gain: float | None = GAIN
+    counts: bool = False
+    """It counts steps, so a new gain acts only on those to come."""
+
+
+SENSOR_FAULT_SIZES = {
+    "pascal": SensorFaultSizes(-0.4e6, (0.1, 0.0)),
+    "millivolts": SensorFaultSizes(-0.2, (0.1, 0.0)),
+    "vacuum": SensorFaultSizes(10.0, (0.01, 0.0)),
+    "celsius": SensorFaultSizes(-1.0, (1.8, 32.0)),
+    "period": SensorFaultSizes(0.5e-6, (1e3, 0.0), None),
+    "ohm": SensorFaultSizes(20.0, (1e-3, 0.0)),
+    "gram": SensorFaultSizes(0.01, (5.0, 0.0)),
+    "position": SensorFaultSizes(-0.5e-6, (0.1, 0.0), counts=True),
+    "drive": SensorFaultSizes(0.1, (0.1, 0.0)),
+    "flow": SensorFaultSizes(0.1, (1 / 60, 0.0), None),
+    "signal": SensorFaultSizes(1.0, (1e-3, 0.0)),
+    "switch": SensorFaultSizes(None, None, (-1.0, 1.0), None),
+}
