@@ -67,7 +67,7 @@ class Viscometer:
         self.bath.step(dt)
         self.circuit.step(dt, self.bath.cell_K)
         cell = self.circuit.cell
-        self.body.feel(cell.liquid is not None, self.circuit.sample_K, cell.pressure)
+        self.body.set_state(cell.liquid is not None, self.circuit.sample_K, cell.pressure)
         if self.body.at_rest:
             self._extend_record(dt)
             return

@@ -41,7 +41,10 @@ class Gas(Fluid):
         return float("inf")
 
     def dew_pressure(self, T: float) -> float | None:
-        """Return the lowest pressure in Pa at which liquid forms at `T`, or None if none does to 22 MPa."""
+        """Return the lowest pressure in Pa at which liquid forms at `T`, or None if none forms.
+
+        The search goes up to 22 MPa.
+        """
         if T not in self._dew_Pa:
             self._dew_Pa[T] = self._find_dew(T)
         return self._dew_Pa[T]

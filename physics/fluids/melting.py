@@ -5,23 +5,23 @@ from typing import NamedTuple
 from physics.constants import MPA
 
 
-class Slopes(NamedTuple):
+class MeltingSlopes(NamedTuple):
     """The bounds on the slope of a melting line, in K/MPa. The upper bound is an assumption."""
 
     least: float
     most: float
 
 
-UNKNOWN = Slopes(0.0, 0.4)
+UNKNOWN = MeltingSlopes(0.0, 0.4)
 """The bounds for any fluid that is not in `SLOPES`."""
 SLOPES = {
     # The lower bounds are from Clapeyron's equation with an estimated volume of the solid.
     # That estimate is low wherever it can be compared.
-    "p-Xylene": Slopes(0.2, 0.4),
-    "Toluene": Slopes(0.15, 0.35),
-    "n-Decane": Slopes(0.15, 0.25),
-    "n-Undecane": Slopes(0.15, 0.25),
-    "n-Dodecane": Slopes(0.15, 0.25),
+    "p-Xylene": MeltingSlopes(0.2, 0.4),
+    "Toluene": MeltingSlopes(0.15, 0.35),
+    "n-Decane": MeltingSlopes(0.15, 0.25),
+    "n-Undecane": MeltingSlopes(0.15, 0.25),
+    "n-Dodecane": MeltingSlopes(0.15, 0.25),
 }
 BENZENE_MARGIN_K = 2.0
 """The margin above benzene's melting curve, which is reached at 50 MPa."""

@@ -85,7 +85,7 @@ class FallingBody:
         self._refill_shift = self._settling_shift = 0.0
         self._state = (False, 0.0, 0.0)
 
-    def feel(self, filled: bool, T: float, p: float) -> None:
+    def set_state(self, filled: bool, T: float, p: float) -> None:
         """Update the body for the state of the cell: whether it is filled, `T` in K and `p` in Pa.
 
         Body and bore deform with the state, and the body takes a slightly different path. Changes of less

@@ -1,4 +1,4 @@
-"""Names an output file, and writes it whole or not at all."""
+"""Chooses names for output files, makes their folders, and writes them atomically."""
 
 import os
 import re
@@ -13,7 +13,11 @@ from virtuallab.base.home import home
 
 
 def write_whole(path: Path, data: bytes, *, overwrite: bool, private: bool = False) -> None:
-    """A `private` file can be read by its owner alone."""
+    """Write the file completely or not at all, by way of a temporary file in the same folder.
+
+    Only its owner can read a `private` file. Raises InputError if the file cannot be written, or if it exists
+    and `overwrite` is false.
+    """
     if path.exists() and not overwrite:
         raise InputError(f"{path}: already exists. Choose another name, or pass --overwrite.")
     scratch = path.parent / f".{secrets.token_hex(6)}.part"
@@ -31,6 +35,7 @@ def write_whole(path: Path, data: bytes, *, overwrite: bool, private: bool = Fal
 
 
 def make_folder(folder: Path) -> Path:
+    """Create the folder and its parents if they are missing, and return it. Raises InputError on failure."""
     try:
         folder.mkdir(parents=True, exist_ok=True)
     except OSError as error:
@@ -40,7 +45,10 @@ def make_folder(folder: Path) -> Path:
 
 
 def fresh_path(folder: Path, name: str, ending: str) -> Path:
-    """A file name that begins with the time, and that nothing has yet."""
+    """Return an unused path in `folder`, made of the date and time, `name` and the extension `ending`.
+
+    The folder is created if it is missing, but the file is not.
+    """
     safe_name = re.sub(r"[^\w-]+", "-", name)[:60]
     stem = f"{datetime.now():%Y-%m-%d_%H%M%S}_{safe_name}"
     paths = (make_folder(folder) / f"{stem}{f'_{n}' * (n > 1)}{ending}" for n in count(1))

@@ -1,4 +1,4 @@
-"""Where a user's runs and samples are kept."""
+"""Locates the folder in which a user's runs and samples are kept."""
 
 import os
 from pathlib import Path
@@ -7,5 +7,5 @@ from platformdirs import user_documents_path
 
 
 def home() -> Path:
-    """``VIRTUALLAB_HOME``, or else a folder among the user's documents. It may not exist yet."""
+    """Return the folder ``VIRTUALLAB_HOME``, or "Virtual Lab" in the user's documents. It may not exist."""
     return Path(os.environ.get("VIRTUALLAB_HOME") or user_documents_path() / "Virtual Lab")

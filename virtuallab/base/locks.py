@@ -1,4 +1,7 @@
-"""Keeps two programs from driving one run file or one instrument. The system frees a dead holder's locks."""
+"""File locks that keep two programs from using the same run file or the same instrument.
+
+The operating system releases the locks of a program that dies.
+"""
 
 import ctypes
 import hashlib
@@ -16,10 +19,15 @@ from pyvisa import rname
 from virtuallab.base.errors import InputError
 
 ES_CONTINUOUS, ES_SYSTEM_REQUIRED = 0x80000000, 0x1
+"""The flags with which Windows is asked not to go to sleep."""
 
 
 def claim(run: Path | None, resources: Iterable[str]) -> ExitStack:
-    """Take all the locks or none. Closing the result gives them back."""
+    """Lock the run file and the VISA `resources`, either all of them or none.
+
+    Close the result to release them. While it holds any resource, Windows is kept awake. Raises InputError if
+    something is already locked, an address is invalid, or no lock file can be made.
+    """
     wanted = {_run_key(run): f"{run}: another program is driving this run."} if run else {}
     resources = list(resources)
     for resource in resources:
@@ -46,12 +54,12 @@ def claim(run: Path | None, resources: Iterable[str]) -> ExitStack:
 
 
 def _stay_awake(held: ExitStack) -> None:
-    """Windows goes to sleep when nobody types, and a sleeping computer guards no rig."""
+    """Keep Windows from sleeping until `held` is closed, because a sleeping computer cannot guard a rig."""
     if sys.platform == "win32":
         released = threading.Event()
 
         def hold() -> None:
-            # The request lasts as long as the thread that made it; locks change threads.
+            # The request ends with the thread that made it, and the locks may outlive the caller's thread.
             ctypes.windll.kernel32.SetThreadExecutionState(ctypes.c_uint(ES_CONTINUOUS | ES_SYSTEM_REQUIRED))
             released.wait()
 
@@ -60,6 +68,7 @@ def _stay_awake(held: ExitStack) -> None:
 
 
 def in_use(run: Path) -> bool:
+    """Return whether the run file cannot be locked, which normally means that a run is using it."""
     try:
         claim(run, ()).close()
     except InputError:

@@ -1,4 +1,7 @@
-"""Reads the TOML files that users write, and turns what is wrong with them into advice."""
+"""Finds, reads and validates the TOML files that users write, such as plans and benches.
+
+Every mistake becomes an InputError that names the file, gives the line if possible, and says what to do.
+"""
 
 import codecs
 import difflib
@@ -19,7 +22,40 @@ MAX_BYTES = 2_000_000
 
 
 class Settings(BaseModel):
-    """A table of a user's file: unknown keys, NaN and numbers in quotes are mistakes."""
+    """The base class of a strictly validated, immutable table of a user's TOML file.
+
+    It is a pydantic model: derive a class from it, and declare each key as a typed field. A driver declares
+    its options in this way. Unknown keys, NaN, infinity and numbers in quotes are refused.
+
+    Parameters
+    ----------
+    **data : object
+        The value of each declared key.
+
+    Raises
+    ------
+    pydantic.ValidationError
+        If a key is unknown or missing, or a value is invalid. When Virtual Lab reads a file, it reports this
+        as an `InputError` with the line.
+
+    Examples
+    --------
+    >>> from pydantic import ValidationError
+    >>> from virtuallab.instruments.toolkit import Settings
+    >>> class GaugeOptions(Settings):
+    ...     channel: int = 1
+    ...     range_MPa: float = 70.0
+    >>> GaugeOptions(channel=2)
+    GaugeOptions(channel=2, range_MPa=70.0)
+
+    A misspelled key is not silently ignored:
+
+    >>> try:
+    ...     GaugeOptions(chanel=2)
+    ... except ValidationError as error:
+    ...     print(error.errors()[0]["msg"])
+    Extra inputs are not permitted
+    """
 
     model_config = ConfigDict(extra="forbid", allow_inf_nan=False, strict=True, frozen=True, defer_build=True)
 
@@ -28,13 +64,16 @@ S = TypeVar("S", bound=Settings)
 
 
 def shipped(folder: str) -> dict[str, Path]:
-    """The files that ship in ``scenarios/<folder>``, by name."""
+    """Return the TOML files that ship in ``scenarios/<folder>``, by their name without the extension."""
     root = Path(str(resources.files("scenarios"))) / folder
     return {path.stem: path for path in sorted(root.glob("*.toml"))}
 
 
 def locate(name_or_path: str | Path, folder: str) -> Path:
-    """A file of the user's, or else the shipped file of that name."""
+    """Return the path if it is a file, or else the shipped file of that name in `folder`.
+
+    Raises InputError if there is neither.
+    """
     path = Path(name_or_path)
     if path.is_file():
         return path
@@ -48,12 +87,14 @@ def locate(name_or_path: str | Path, folder: str) -> Path:
 
 
 def did_you_mean(word: str, known: Sequence[str]) -> str:
+    """Return a sentence for an error message that suggests the closest `known` name, if any is close."""
     lowered = {name.lower(): name for name in known}
     matches = difflib.get_close_matches(word.lower(), lowered, n=1)
     return f" Did you mean {lowered[matches[0]]!r}?" if matches else ""
 
 
 def read_text(path: Path) -> str:
+    """Return the text of a UTF-8 or UTF-16 file. Raises InputError if it is unreadable or too large."""
     try:
         with path.open("rb") as file:
             data = file.read(MAX_BYTES + 1)
@@ -70,6 +111,7 @@ def read_text(path: Path) -> str:
 
 
 def parse_toml(text: str, source: str) -> dict[str, Any]:
+    """Return the tables of TOML text. Raises InputError, which names the file `source`, if it is invalid."""
     try:
         return tomllib.loads(text)
     except tomllib.TOMLDecodeError as error:
@@ -77,7 +119,7 @@ def parse_toml(text: str, source: str) -> dict[str, Any]:
 
 
 def _unseen_cause(text: str, complaint: str) -> str:
-    """Text pasted from a page or a word processor holds characters that only look right."""
+    """Return advice if the TOML error is at a character that only looks right, as in pasted text."""
     if not (found := re.search(r"line (\d+), column (\d+)", complaint)):
         return ""
     line, column = map(int, found.groups())
@@ -90,7 +132,10 @@ def _unseen_cause(text: str, complaint: str) -> str:
 
 
 def validate(model: type[S], data: Mapping[str, Any], source: str, text: str = "") -> S:
-    """Check `data` against `model`, reporting every mistake with its line in `text`."""
+    """Return `data` as an instance of `model`, or raise an InputError that lists every mistake.
+
+    `source` names the file in the message, and `text` is its content, in which the lines are looked up.
+    """
     try:
         return model.model_validate(dict(data))
     except ValidationError as error:
@@ -98,7 +143,10 @@ def validate(model: type[S], data: Mapping[str, Any], source: str, text: str = "
 
 
 def place(source: str, text: str, keys: Sequence[str | int]) -> str:
-    """The file's name, with the line where `keys` lead if it can be found."""
+    """Return "<source>, line N" for the line of `text` that sets a key, or only `source` if none is found.
+
+    `keys` is the path to the key: the names of tables and keys, and indices into arrays.
+    """
     lines = text.splitlines()
     found = None
     for position, key in enumerate(keys):
@@ -116,6 +164,7 @@ def place(source: str, text: str, keys: Sequence[str | int]) -> str:
 
 
 def _explain(model: type[Settings], error: ErrorDetails, source: str, text: str) -> str:
+    """Return the message for one of pydantic's validation errors."""
     keys = error["loc"]
     name = "".join(f"[{key + 1}]" if isinstance(key, int) else f".{key}" for key in keys).lstrip(".")
     where = place(source, text, keys)
@@ -133,6 +182,7 @@ def _explain(model: type[Settings], error: ErrorDetails, source: str, text: str)
 
 
 def _keys_at(model: type[Settings], keys: Sequence[str | int]) -> list[str]:
+    """Return the keys that are allowed in the nested table to which `keys` lead."""
     for key in keys:
         if key in model.model_fields:
             model = _settings_in(model.model_fields[str(key)].annotation) or model
@@ -140,6 +190,7 @@ def _keys_at(model: type[Settings], keys: Sequence[str | int]) -> list[str]:
 
 
 def _settings_in(annotation: Any) -> type[Settings] | None:
+    """Return the first `Settings` class inside a type annotation, if there is one."""
     if isinstance(annotation, type) and issubclass(annotation, Settings):
         return annotation
     return next(filter(None, map(_settings_in, get_args(annotation))), None)

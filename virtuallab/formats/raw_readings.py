@@ -1,4 +1,7 @@
-"""Tables of raw readings: a row for each reading, and a `point` column where several make one point."""
+"""Reads a table of a rig's raw readings into observations, from which results can be calculated.
+
+The table has a row for each reading. Rows with the same value in the ``point`` column make one observation.
+"""
 
 import json
 import math
@@ -21,32 +24,38 @@ from virtuallab.records.model import Observation
 POINT, KIND, FLUID, DECLARED = "point", "kind", "fluid", "declared"
 NAMES_OF_FLUID = (FLUID, "sample", "liquid", "gas", "fluido", "muestra", "name")
 SETTINGS, CHUNK = "Settings: ", 2000
-"""Begins the comment lines in which an export carries its plan and its bench."""
+"""The prefix of the comment lines that hold an export's plan and bench, and the characters in each."""
 
 
 @dataclass(frozen=True)
 class RawColumn:
-    """`names` is a pattern for other headers, in lower case. `units` give the factor to the key's unit."""
+    """A column of readings that a rig expects, and the headers under which it is recognised."""
 
     key: str
+    """The name of the reading, which includes its unit."""
     names: str
+    """A regular expression for other headers that mean this column, in lower case."""
     units: Mapping[str, float] = field(default_factory=dict)
+    """For each unit that a header may give, the factor that converts to the unit of `key`."""
 
 
 @dataclass(frozen=True)
 class Rows:
-    """What a table holds. An observation's kind is empty unless the table names it."""
+    """The content of a table of raw readings. An observation's kind is empty unless the table gives it."""
 
     source: str
     observations: Sequence[Observation]
     notes: Sequence[str]
     settings: Mapping[str, Any]
+    """The plan and bench that the table carries if Virtual Lab exported it, or else nothing."""
 
     @property
     def fluids(self) -> list[str]:
+        """The names of the fluids in the table, each once, in the order in which they appear."""
         return list(dict.fromkeys(seen.declared[FLUID] for seen in self.observations))
 
     def require(self, seen: Observation, *keys: str) -> None:
+        """Raise InputError, naming the row, unless the observation has readings for all of `keys`."""
         if missing := [key for key in keys if not seen.readings.get(key)]:
             raise InputError(
                 f"{self.source}, row {seen.declared['row']}: there is no {listed(missing)}. Add it."
@@ -55,26 +64,31 @@ class Rows:
 
 @dataclass(frozen=True)
 class Interpretation:
+    """What a rig makes of a table: its observations, any constants found in it, and remarks for the user."""
+
     observations: Sequence[Observation]
     plan: Mapping[str, Any]
-    """At least the sample's name."""
+    """The keys of a plan that follow from the table. They include at least the sample's name."""
     constants: Mapping[str, float] = field(default_factory=dict)
     remarks: Sequence[str] = ()
 
 
 @dataclass(frozen=True)
 class RawTable:
-    """How a rig's readings are set out.
-
-    `interpret` is also given the sample's name, if the user chose one.
-    """
+    """A rig's description of its table of raw readings."""
 
     columns: Sequence[RawColumn]
     layout: str
+    """What the table must hold, in words, for error messages."""
     interpret: Callable[[Rows, str | None], Interpretation]
+    """The function that interprets the rows. It also gets the sample's name, if the user chose one."""
 
 
 def read_rows(path: Path, columns: Sequence[RawColumn], options: ReadOptions | None = None) -> Rows:
+    """Read a table of raw readings, convert the rig's `columns` to their units, and group rows by point.
+
+    Raises InputError if the table is unreadable or ambiguous.
+    """
     table = read_table(path, options, raw=True).at_stated(options or ReadOptions())
     texts = {name.strip().lower(): labels for name, labels in table.labels.items()}
     numbers = dict(_canonical(table, name, columns) for name in table.columns)
@@ -116,11 +130,12 @@ def read_rows(path: Path, columns: Sequence[RawColumn], options: ReadOptions | N
 
 
 def packed(data: Mapping[str, Any]) -> str:
-    """With nothing in it that a spreadsheet would split a cell at, or take for a formula."""
+    """Encode data as URL-quoted JSON, which a spreadsheet neither splits nor takes for a formula."""
     return quote(json.dumps(data, separators=(",", ":")), safe="{}[]:") if data else ""
 
 
 def _unpacked(text: str, place: str) -> dict[str, Any]:
+    """Decode the text that `packed` wrote. `place` says where it stands, for the error message."""
     try:
         data = json.loads(unquote(text)) if text else {}
     except (ValueError, RecursionError):
@@ -133,7 +148,7 @@ def _unpacked(text: str, place: str) -> dict[str, Any]:
 
 
 def _column_of(header: str, columns: Sequence[RawColumn]) -> tuple[RawColumn, str] | None:
-    """With the unit as it is written."""
+    """Return the expected column that a header means and the unit written in it, or None."""
     text = folded(plain(header).replace("μ", "u")).strip()
     for column in columns:
         if match := re.fullmatch(rf"(?:{column.names})(?:\s*[_/(\[ ,]\s*(.*?)\s*[)\]]?)?", text):
@@ -142,6 +157,7 @@ def _column_of(header: str, columns: Sequence[RawColumn]) -> tuple[RawColumn, st
 
 
 def _canonical(table: Table, header: str, columns: Sequence[RawColumn]) -> tuple[str, Any]:
+    """Return the key of a column, and its values converted to the unit of that key."""
     values = table.columns[header]
     if np.isinf(values).any():
         raise InputError(f'{table.source}, column "{header}": holds an infinite number.')

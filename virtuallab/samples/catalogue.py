@@ -1,4 +1,4 @@
-"""Finds a fluid by its name, and says what each name means."""
+"""Finds a fluid by its name, and adds the user's own samples to the known names."""
 
 import json
 import re
@@ -29,12 +29,12 @@ _AMINE = re.compile(rf"({'|'.join(MOLAR_MASS_G)}) ?([0-9]+(?:\.[0-9]+)?)")
 
 
 def sample_names() -> list[str]:
-    """The liquids to offer in a list."""
+    """Return the liquids to offer in a list: the user's own, the measured amines and some common ones."""
     return [*own_sample_names(), *amine_names(), *COMMON_LIQUIDS]
 
 
 def amine_fractions(name: str) -> dict[str, float]:
-    """The nominal mass fractions in a name such as ``MDEA35`` or ``MDEA10+DEA30``. Empty for any other."""
+    """Return the amines' mass fractions in a name such as ``MDEA10+DEA30``, or {} for any other name."""
     parts = [_AMINE.fullmatch(part.strip()) for part in name.upper().split("+")]
     found = {part[1]: float(part[2]) / 100 for part in parts if part}
     return found if len(found) == len(parts) else {}
@@ -42,6 +42,7 @@ def amine_fractions(name: str) -> dict[str, float]:
 
 @lru_cache(maxsize=256)
 def built_in(name: str) -> Fluid | None:
+    """Return the aqueous amine, squalane or pure CoolProp fluid of this name, or None if there is none."""
     if fractions := amine_fractions(name):
         same = [each for each in amine_names() if amine_fractions(each) == fractions]
         within = sum(fractions.values()) <= MOST_AMINE + REACH
@@ -55,6 +56,10 @@ def built_in(name: str) -> Fluid | None:
 
 
 def find_fluid(name: str, data: SampleData | None = None) -> Fluid:
+    """Return the liquid fitted to the tables in `data`, or without them the built-in fluid of this name.
+
+    Raises InputError if the name is unknown or the tables cannot be fitted.
+    """
     found = built_in(name) if data is None else own_liquid(name, data)
     if found is None:
         raise unknown_name(name, "sample", "Say that it is new with new_sample = {}, or give a sample_table.")
@@ -62,6 +67,11 @@ def find_fluid(name: str, data: SampleData | None = None) -> Fluid:
 
 
 def unknown_name(name: str, kind: str, remedy: str, others: tuple[str, ...] = ()) -> InputError:
+    """Return the error for an unknown name, with a suggestion and the advice in `remedy`.
+
+    `kind` is the word for what was wanted, such as "sample". `others` are further names that may be
+    suggested.
+    """
     if amine_fractions(name):
         advice = f" The aqueous amines are known up to {MOST_AMINE:.0%} by mass."
     else:
@@ -70,7 +80,10 @@ def unknown_name(name: str, kind: str, remedy: str, others: tuple[str, ...] = ()
 
 
 def tabulated_copy(name: str) -> SampleData:
-    """An amine solution's published rows, so that it can go by another name."""
+    """Return the published tables of an amine solution, so that it can be used under another name.
+
+    Raises InputError for any other name.
+    """
     if name not in amine_names():
         raise InputError(f"Only the amine solutions can be unknowns, not {name!r}.")
     return {column: [list(row) for row in rows] for column in TABLES if (rows := measured(name, column))}
@@ -84,10 +97,64 @@ def add_sample(
     overwrite: bool = False,
     where: Choice = None,
 ) -> Path:
-    """Keep a table of the user's under `name`, for any plan to use. Returns where it is kept."""
+    r"""Store a table of measured properties as a sample that any plan can then name.
+
+    The sample is kept in the folder ``samples`` of Virtual Lab's home folder. A correlation is fitted to each
+    property: Tammann–Tait to density, Vogel–Fulcher–Tammann to viscosity, and a quadratic to heat capacity.
+
+    Parameters
+    ----------
+    name : str
+        The name that plans will use: 1 to 60 printable characters (at most 60 bytes in UTF-8). It must not
+        name a pure fluid that CoolProp knows, or one of the measured amine solutions.
+    table : str or Path
+        A text table or workbook with temperature, pressure, and at least one of density, viscosity, heat
+        capacity and solubility (mole fraction). The units are read from its headers.
+    options : ReadOptions, optional
+        Your answers to whatever the table leaves open, such as a missing unit.
+    overwrite : bool, default False
+        Whether to replace a sample of yours that has this name.
+    where : dict, optional
+        Use only the rows in which each of these columns has the given value, as in ``{"w": 0.3}``.
+
+    Returns
+    -------
+    Path
+        The JSON file in which the sample is kept.
+
+    Raises
+    ------
+    InputError
+        If the name is invalid or taken, or if the table is unreadable, ambiguous, holds several samples or
+        does not follow its correlation.
+
+    Examples
+    --------
+    >>> import os
+    >>> from pathlib import Path
+    >>> from unittest.mock import patch
+    >>> import virtuallab
+    >>> rows = [
+    ...     "T/K, p/MPa, density (kg/m3)",
+    ...     "293.15, 0.1, 870.0",
+    ...     "293.15, 50, 895.1",
+    ...     "333.15, 0.1, 843.2",
+    ...     "333.15, 50, 873.0",
+    ...     "293.15, 25, 883.3",
+    ...     "333.15, 25, 859.2",
+    ... ]
+    >>> _ = Path("oil.csv").write_text("\n".join(rows))
+
+    This example uses a home folder of its own, so that it adds nothing to your samples.
+
+    >>> with patch.dict(os.environ, VIRTUALLAB_HOME="home"):
+    ...     kept = virtuallab.add_sample("my oil", "oil.csv")
+    >>> kept.as_posix()
+    'home/samples/my oil.json'
+    """
     if not name.strip() or not name.isprintable() or len(name.encode()) > 60:
         raise InputError(f"A sample's name is 1 to 60 printable characters, not {name!r}.")
-    # A table of your own may take the place of an interpolation or of a correlation.
+    # The user's table may replace an interpolated amine solution or squalane, but no other built-in fluid.
     fluid = built_in(name)
     if fluid and fluid is not SQUALANE and type(fluid) is not AmineSolution:
         raise InputError(f"{name!r} is a built-in sample. Choose another name.")

@@ -1,4 +1,4 @@
-"""The chemicals in a sample, as a paper lists them."""
+"""Lists the chemicals in a sample as a paper does: formula, CAS number, molar mass, supplier and purity."""
 
 import math
 from collections.abc import Mapping
@@ -11,7 +11,7 @@ from virtuallab.samples.substances import substance_of
 
 
 def chemicals_of(plan: Mapping[str, Any]) -> tuple[Chemical, ...]:
-    """From a plan as a run file holds it."""
+    """Return the chemicals in the sample of a plan, given as the dictionary that a run file holds."""
     name, stated = plan["sample"], plan.get("substances") or {}
     shipped = None
     if not plan.get("sample_data"):
@@ -22,7 +22,10 @@ def chemicals_of(plan: Mapping[str, Any]) -> tuple[Chemical, ...]:
 
 
 def chemical_named(name: str, stated: Mapping[str, Any] | None = None) -> Chemical:
-    """With only its name, if nothing is known of it."""
+    """Return the record of a chemical, from built-in data and the facts that the plan has `stated`.
+
+    If nothing is known of the chemical, the record holds only its name.
+    """
     facts = Facts.model_validate(stated or {})
     substance = substance_of(name, facts, component=True)
     assert substance is not None

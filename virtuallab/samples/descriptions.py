@@ -1,4 +1,4 @@
-"""What each name of a sample means, in words."""
+"""Short descriptions for the user of what a sample is, and where its properties come from."""
 
 from physics.fluids.amines import amine_names
 from physics.fluids.pure import PureFluid
@@ -13,7 +13,7 @@ from virtuallab.samples.substances import AMINES, bottle_of
 
 
 def describe(name: str) -> str:
-    """Empty for a name that is not known."""
+    """Return a one-line description of the sample with this name, or "" if the name is unknown."""
     plain = name.strip().lower()
     if name in own_sample_names():
         return translatable("Your own table")
@@ -47,7 +47,7 @@ def describe(name: str) -> str:
 
 
 def describe_plan(plan: Plan) -> str:
-    """What the plan's sample is taken to be. Raises InputError if it is unknown."""
+    """Return a one-line description of the plan's sample. Raises InputError if the sample is unknown."""
     if plan.mixture is None and plan.new_sample is None and (meaning := describe(plan.sample)):
         return meaning
     samples = samples_of(plan)

@@ -1,4 +1,4 @@
-"""The user's own tables of a sample, and those that are kept under a name."""
+"""Reads and checks the user's own property tables, and finds the samples that were stored from them."""
 
 import json
 from collections.abc import Mapping
@@ -19,22 +19,25 @@ from virtuallab.formats.tables.phases import one_phase
 from virtuallab.formats.tables.splitting import require_one_sample
 
 WORST_FIT = {"density": 0.01, "viscosity": 0.2, "heat_capacity": 0.1}
-"""A table that its correlation misses by more than this share holds a slip, or is not one liquid's."""
+"""The largest relative deviation of a row from its fit. More means a typing error, or several liquids."""
 HOW_TO_CHOOSE = 'with --where "{name}=VALUE", or in a plan with sample_where = {{ "{name}" = VALUE }},'
 
 Choice = Mapping[str, str | float] | None
+"""A selection of rows: the value that each named column must have. None selects all rows."""
 
 
 def own_sample_names() -> list[str]:
+    """Return the names of the samples that the user has stored, in sorted order."""
     return sorted(unquote(path.stem) for path in (home() / "samples").glob("*.json"))
 
 
 def kept_path(name: str) -> Path:
+    """Return the file in which the user's sample of this name is stored. It need not exist."""
     return home() / "samples" / f"{quote(name, safe=' +')}.json"
 
 
 def own_sample_data(name: str, table: str | None = None, where: Choice = None) -> SampleData | None:
-    """The rows of `table`, or else of the sample kept under this name, if there is one."""
+    """Return the data in the file `table`, or else those of the stored sample `name`, or else None."""
     if table is not None:
         return read_sample_table(Path(table), name, where=where)
     if name not in own_sample_names():
@@ -49,6 +52,12 @@ def own_sample_data(name: str, table: str | None = None, where: Choice = None) -
 def read_sample_table(
     path: Path, name: str, options: ReadOptions | None = None, where: Choice = None
 ) -> SampleData:
+    """Read the table of one sample, and return rows of [T in K, p in MPa, value] for each property.
+
+    If the table has a column of several sample names, the rows of `name` are used. If it marks phases, those
+    of the liquid are preferred. Raises InputError if the rows are of several samples or of saturated states,
+    or if they cannot be fitted.
+    """
     table = read_table(path, options).at_stated(options or ReadOptions())
     for column, value in (where or {}).items():
         table = table.where(column, str(value))
@@ -80,11 +89,16 @@ def read_sample_table(
 
 
 def own_liquid(name: str, data: SampleData) -> TabulatedLiquid:
+    """Return the liquid whose correlations are fitted to `data`.
+
+    Raises InputError if a fit fails, or misses a row by more than `WORST_FIT`.
+    """
     return _fitted(name, json.dumps(data))
 
 
 @lru_cache(maxsize=32)
 def _fitted(name: str, data_json: str) -> TabulatedLiquid:
+    """Fit and check the liquid. The data are passed as JSON so that they can be the key of the cache."""
     data = json.loads(data_json)
     if not all(len(row) == 3 for rows in data.values() for row in rows):
         raise InputError(f"each row of the table of {name} is [T_K, p_MPa, value].")
@@ -96,11 +110,11 @@ def _fitted(name: str, data_json: str) -> TabulatedLiquid:
             surface = liquid.surface(quantity)
         except ValueError as error:
             raise InputError(f"the {correlation.quantity} of {name} cannot be fitted: {error}.") from None
-        misses = np.abs(surface.residuals / surface.rows[:, 2])
-        if not misses.max() <= WORST_FIT[quantity]:
-            T_K, p_MPa, value = surface.rows[misses.argmax()]
+        misfit = np.abs(surface.residuals / surface.rows[:, 2])
+        if not misfit.max() <= WORST_FIT[quantity]:
+            T_K, p_MPa, value = surface.rows[misfit.argmax()]
             raise InputError(
-                f"{correlation.quantity} = {value:g} at {T_K:g} K, {p_MPa:g} MPa lies {misses.max():.1%} off "
+                f"{correlation.quantity} = {value:g} at {T_K:g} K, {p_MPa:g} MPa lies {misfit.max():.1%} off "
                 f"the {correlation.name} fit to the rest. Check it, and that the table holds one liquid."
             )
     return liquid

@@ -1,4 +1,4 @@
-"""The fluids that calibrate a rig: those with a reference equation, and the user's own."""
+"""The reference fluids that calibrate a rig: those with a built-in equation, and the user's own."""
 
 from collections.abc import Mapping
 from typing import Any, NamedTuple
@@ -12,17 +12,23 @@ from virtuallab.samples.substances import substance_of
 
 
 class Reference(NamedTuple):
+    """A calibration fluid, with the `facts` that the plan states about it."""
+
     fluid: Fluid
+    """The known properties, which the calibration uses."""
     stand_in: Fluid
+    """The fluid that a simulation uses for it."""
     facts: Facts
     has_equation: bool
-    """One of CoolProp's, whose uncertainty the bench states."""
+    """Whether it uses one of CoolProp's reference equations, whose uncertainty the bench states."""
 
     def u_relative(self, quantity: str) -> float | None:
+        """Return a property's relative standard uncertainty from the plan or the fluid's source, or None."""
         return getattr(self.facts, f"{quantity}_u_relative", None) or self.fluid.u_relative.get(quantity)
 
 
 def reference_of(name: str, facts: Facts | None) -> Reference:
+    """Return the reference fluid of this name. Raises InputError if it is unknown and has no `facts`."""
     found = substance_of(name, facts)
     if found is None:
         raise InputError(
@@ -35,14 +41,16 @@ def reference_of(name: str, facts: Facts | None) -> Reference:
 
 
 def planned_reference(plan: Plan, name: str) -> Reference:
+    """Return the reference fluid of this name, with whatever the plan states about it."""
     return reference_of(name, plan.substances.get(name))
 
 
 def declaration(plan: Plan, name: str) -> dict[str, Any]:
-    """What a calibration point has to remember of its fluid, to serve other plans too."""
+    """Return what a calibration point must store about its fluid, so that other plans can reuse the point."""
     facts = plan.substances.get(name)
     return {"fluid": name} | ({"facts": facts.model_dump(exclude_none=True)} if facts else {})
 
 
 def declared_reference(declared: Mapping[str, Any]) -> Reference:
+    """Return the reference fluid from what `declaration` stored with a calibration point."""
     return reference_of(declared["fluid"], Facts(**declared["facts"]) if "facts" in declared else None)

@@ -1,4 +1,4 @@
-"""A substance: what ships about it, overlaid with what the plan states."""
+"""A substance: the built-in data about it, combined with the facts that the plan states."""
 
 import math
 import unicodedata
@@ -19,17 +19,18 @@ WATER_CAS, CO2_CAS, DECANE_CAS, ACID_CAS = "7732-18-5", "124-38-9", "124-18-5", 
 
 
 class Bottle(NamedTuple):
-    """A chemical that has no equation of its own."""
+    """The label data of a chemical that has no equation of state. The molar mass is in g/mol."""
 
     name: str
     formula: str
     cas: str
     molar_mass_g: float
     density_kg_m3: float
-    """Roughly, for the buoyancy of the air."""
+    """A rough density, for the air buoyancy correction of a weighing."""
     least_purity: float = 1.0
+    """The lowest mass fraction of the chemical that the label in the published work allows."""
     most_water: float = 0.0
-    """The limits on the labels of the published work."""
+    """The highest mass fraction of water that the label allows."""
 
 
 AMINES = {
@@ -48,24 +49,29 @@ SOLIDS = {
 }
 OTHER_CAS = {"squalane": "111-01-3"}
 UNKNOWN_DENSITY_KG_M3 = (1100.0, 250.0)
+"""The density assumed for air buoyancy if none is known, and its standard uncertainty."""
 
 
 class Assay(NamedTuple):
+    """A value with its standard uncertainty `u`, in the same unit."""
+
     value: float
     u: float
 
 
 @dataclass(frozen=True, eq=False)
 class Substance:
+    """A sample or one of its components, with the `facts` that the plan states about it."""
+
     name: str
     facts: Facts
     fluid: Fluid
-    """All that is known of it."""
+    """The model of its known properties."""
     bottle: Bottle | None = None
 
     @cached_property
     def stand_in(self) -> Fluid:
-        """What a simulation pours."""
+        """The fluid that a simulation uses: the one that the plan names with ``like``, or else `fluid`."""
         if (like := self.facts.like) is None:
             return self.fluid
         rows = own_sample_data(like)
@@ -75,13 +81,14 @@ class Substance:
 
     @property
     def molar_mass_g(self) -> float:
-        """NaN if it is unknown."""
+        """The molar mass in g/mol, or NaN if it is unknown."""
         return self.facts.molar_mass_g_mol or (
             self.bottle.molar_mass_g if self.bottle else 1000 * self.fluid.molar_mass
         )
 
     @cached_property
     def cas(self) -> str:
+        """The CAS registry number, or "" if it is unknown."""
         if self.facts.cas or self.bottle:
             return self.facts.cas or (self.bottle.cas if self.bottle else "")
         known = built_in(self.name)
@@ -89,24 +96,27 @@ class Substance:
 
     @property
     def amine(self) -> str | None:
+        """The abbreviation of the built-in amine that it is, such as ``MDEA``, or None."""
         return next((key for key, bottle in AMINES.items() if bottle is self.bottle), None)
 
     @property
     def purity(self) -> Assay:
-        lacking = _impurity(
+        """The mass fraction of the substance in its bottle, as the plan states it or the label implies."""
+        impurity = _impurity(
             None if self.facts.purity is None else 1 - self.facts.purity,
             self.facts.purity_u,
             1 - self.bottle.least_purity if self.bottle else 0.0,
         )
-        return Assay(1 - lacking.value, lacking.u)
+        return Assay(1 - impurity.value, impurity.u)
 
     @property
     def water(self) -> Assay:
+        """The mass fraction of water in its bottle, as the plan states it or the label implies."""
         return _impurity(self.facts.water, self.facts.water_u, self.bottle.most_water if self.bottle else 0.0)
 
     @property
     def room_density(self) -> Assay:
-        """For the buoyancy of the air."""
+        """The approximate density in kg/m³ at room conditions, for the air buoyancy correction."""
         try:
             rough = self.facts.density_kg_m3 or (self.bottle and self.bottle.density_kg_m3)
             density = rough or self.fluid.as_liquid("density", ROOM_K, ATMOSPHERE_PA)
@@ -116,12 +126,16 @@ class Substance:
 
 
 def _impurity(stated: float | None, u: float | None, limit: float) -> Assay:
-    """A stated share is doubted by as much again. A label's limit gives the middle of what it allows."""
+    """Return the mass fraction of an impurity: the `stated` one, or else half of the label's `limit`.
+
+    Unless `u` is given, the uncertainty is that of a rectangular distribution from zero to twice the value.
+    """
     value = limit / 2 if stated is None else stated
     return Assay(value, value / math.sqrt(3) if u is None else u)
 
 
 def bottle_of(name: str) -> Bottle | None:
+    """Return the label data of the built-in amine or solid with this name or abbreviation, or None."""
     plain = unicodedata.normalize("NFKC", name).replace("-", " ").strip().casefold()
     for key, bottle in (AMINES | SOLIDS).items():
         if plain in (key.casefold(), bottle.name.replace("-", " ").casefold()):
@@ -130,7 +144,10 @@ def bottle_of(name: str) -> Bottle | None:
 
 
 def substance_of(name: str, facts: Facts | None, *, component: bool = False) -> Substance | None:
-    """None if nothing ships about it, and the plan does not describe it."""
+    """Return the substance of this name, or None if it is not built in and there are no `facts`.
+
+    A `component` of a mixture may also be a chemical with only label data or a stated density.
+    """
     fluid = own_liquid(name, facts.table_data) if facts and facts.table_data else built_in(name)
     bottle = bottle_of(name) if component or facts else None
     if not (fluid or bottle or facts):
@@ -144,7 +161,7 @@ def substance_of(name: str, facts: Facts | None, *, component: bool = False) -> 
 
 
 def as_stated(fluid: Fluid, facts: Facts) -> Fluid:
-    """With the user's word on where it boils and melts."""
+    """Return the fluid with the vapour pressure and the melting point that the user states, if any."""
     stated: Any = 0.0 if facts.boils is False else facts.vapour_pressure_MPa
     if stated is not None:
         fluid = Boiling(

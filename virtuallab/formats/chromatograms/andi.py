@@ -1,4 +1,4 @@
-"""AIA/ANDI chromatograms (ASTM E1947), which are classic netCDF files."""
+"""Reads and writes AIA/ANDI chromatograms (ASTM E1947), which are classic netCDF files."""
 
 import io
 from typing import Any
@@ -11,8 +11,11 @@ from virtuallab.records.model import Trace
 from .axis import even_trace, seconds_in
 
 
-class _Exact(io.BytesIO):
-    """scipy takes a short read for the data, and would loop over any count that a damaged header gives."""
+class _StrictBuffer(io.BytesIO):
+    """A buffer that raises EOFError when it has fewer bytes than are asked for.
+
+    Otherwise scipy accepts a short read as data, and loops over any count that a damaged header gives.
+    """
 
     def read(self, size: int | None = -1, /) -> bytes:
         data = super().read(size)
@@ -22,10 +25,15 @@ class _Exact(io.BytesIO):
 
 
 def read_andi(name: str, data: bytes, unstated_unit_s: float | None, notes: list[str]) -> Trace:
+    """Return the signal in an ANDI file. Raises InputError, with the file's `name`, if it is damaged.
+
+    `unstated_unit_s` is the time unit in seconds to use if the file names none. Without it, seconds are
+    assumed and a note is appended to `notes`.
+    """
     from scipy.io import netcdf_file
 
     try:
-        with netcdf_file(_Exact(data), mmap=False) as file, np.errstate(invalid="ignore"):
+        with netcdf_file(_StrictBuffer(data), mmap=False) as file, np.errstate(invalid="ignore"):
             numbers: dict[str, Any] = {
                 key: np.array(variable.data, dtype=np.float64).ravel()
                 for key, variable in file.variables.items()
@@ -67,7 +75,7 @@ def _text(owner: object, attribute: str) -> str:
 
 
 def andi_bytes(trace: Trace) -> bytes:
-    """The trace as an ANDI file of raw data, with no peak table."""
+    """Return the content of an ANDI file that holds the trace as raw data, with no peak table."""
     from scipy.io import netcdf_file
 
     buffer = io.BytesIO()

@@ -1,4 +1,4 @@
-"""Time units, and the checks that every format's signal must pass."""
+"""The time axis of a chromatogram: its units, and the checks and resampling that all formats share."""
 
 import re
 
@@ -19,7 +19,7 @@ _UNITS = {
 
 
 def seconds_in(text: str) -> float | None:
-    """Seconds in the time unit that a heading such as ``R.Time (min)`` names."""
+    """Return the length in seconds of the time unit in a heading such as ``R.Time (min)``, or None."""
     for pattern, seconds in _UNITS.items():
         if re.search(rf"(?<![a-z])({pattern})(?![a-z])", text.lower()):
             return seconds
@@ -27,13 +27,18 @@ def seconds_in(text: str) -> float | None:
 
 
 def even_trace(name: str, times_s: NDArray[np.float64], values: NDArray[np.float64], unit: str) -> Trace:
+    """Return the signal as an evenly sampled trace, interpolating linearly if the times are uneven.
+
+    `unit` is that of the values. Raises InputError if there are too few or too many points, a value is
+    missing, or the times do not increase.
+    """
     if len(values) < MIN_POINTS:
         raise InputError(f"{name}: only {len(values)} points. The file is cut short, or not a chromatogram.")
     if len(values) > MAX_POINTS:
         raise InputError(f"{name}: more than {MAX_POINTS} points. Export it at a lower data rate.")
-    sound = (np.abs(values) < LARGEST_VALUE) & (np.abs(times_s) < LARGEST_VALUE)
-    if not sound.all():
-        raise InputError(f"{name}, point {sound.argmin() + 1}: the value is missing. Export the file again.")
+    valid = (np.abs(values) < LARGEST_VALUE) & (np.abs(times_s) < LARGEST_VALUE)
+    if not valid.all():
+        raise InputError(f"{name}, point {valid.argmin() + 1}: the value is missing. Export the file again.")
     steps = np.diff(times_s)
     if (backward := steps <= 0).any():
         raise InputError(

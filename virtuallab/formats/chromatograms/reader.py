@@ -1,4 +1,4 @@
-"""Tells the formats apart by content."""
+"""Reads a chromatogram file, whose format is recognised by its content and not by its name."""
 
 from pathlib import Path
 
@@ -21,9 +21,10 @@ def read_chromatogram(
     time_unit: str | None = None,
     notes: list[str] | None = None,
 ) -> Trace:
-    """One channel, evenly sampled, with times in seconds.
+    """Return one channel of a chromatogram as an evenly sampled trace, with times in seconds.
 
-    `time_unit` serves where the file names none. Whatever had to be assumed is appended to `notes`.
+    The default `channel` is the first. `time_unit` (ms, s, min or h) is used if the file names none. Whatever
+    had to be assumed is appended to `notes`. Raises InputError if the file cannot be read.
     """
     path, notes = Path(path), [] if notes is None else notes
     unit_s = None if time_unit is None else seconds_in(time_unit)
@@ -38,7 +39,7 @@ def read_chromatogram(
 
 
 def channels_of(path: Path) -> list[str]:
-    """The names that `channel` may take. An ANDI file has none."""
+    """Return the names of the file's channels, for `read_chromatogram`. An ANDI file has no names."""
     data = _contents(path)
     return [] if data.startswith(_NETCDF) else text_channels(path.name, _text(path.name, data))
 

@@ -1,4 +1,8 @@
-"""Columns of time and signal: bare, or as ChemStation, Chromeleon, LabSolutions and EZStart export them."""
+"""Reads chromatograms from text files.
+
+These are plain columns of time and signal, or the exports of ChemStation, Chromeleon, LabSolutions and
+EZStart.
+"""
 
 import csv
 import re
@@ -28,6 +32,11 @@ _EZCHROM = ("Sampling Rate", "Total Data Points", "Y Axis Title", "Y Axis Multip
 
 
 def read_text(name: str, text: str, channel: str | None, unit_s: float | None, notes: list[str]) -> Trace:
+    """Return one `channel` (by default the first) of the text of the file `name` as a trace.
+
+    `unit_s` is the time unit in seconds to use if the file names none; without it, minutes are assumed.
+    Assumptions are appended to `notes`. Raises InputError if the text is not a complete chromatogram.
+    """
     lines = _lines(text)
     if lines and lines[0][1].startswith("[Header]"):
         return _lab_solutions(name, lines, channel, unit_s, notes)
@@ -37,12 +46,13 @@ def read_text(name: str, text: str, channel: str | None, unit_s: float | None, n
 
 
 def text_channels(name: str, text: str) -> list[str]:
+    """Return the names of the channels in the text of the file `name`."""
     lines = _lines(text)
     if lines and lines[0][1].startswith("[Header]"):
         return [found[1] for _, line in lines if (found := _SECTION.match(line))]
     if facts := _ezchrom_facts(lines):
         return [str(number) for number, _ in enumerate(facts["Y Axis Title"], 1)]
-    return list(_roles(_layout(name, lines)[2])[1])
+    return list(_time_and_signal_columns(_layout(name, lines)[2])[1])
 
 
 def _lines(text: str) -> list[Line]:
@@ -51,6 +61,7 @@ def _lines(text: str) -> list[Line]:
 
 
 def _choose(name: str, channels: Sequence[str], channel: str | None, notes: list[str]) -> int:
+    """Return the index of `channel`, ignoring spaces, or of the first channel if it is None."""
     listed = ", ".join(channels[:12])
     if channel is None:
         if len(channels) > 1:
@@ -65,6 +76,7 @@ def _choose(name: str, channels: Sequence[str], channel: str | None, notes: list
 def _lab_solutions(
     name: str, lines: list[Line], channel: str | None, unit_s: float | None, notes: list[str]
 ) -> Trace:
+    """Read one channel of a LabSolutions export, which has a section for each channel."""
     starts = {found[1]: i for i, (_, line) in enumerate(lines) if (found := _SECTION.match(line))}
     if not starts:
         raise InputError(f"{name}: holds no chromatogram. It is cut short, or was exported without one.")
@@ -86,7 +98,10 @@ def _lab_solutions(
 
 
 def _ezchrom_facts(lines: list[Line]) -> dict[str, list[str]]:
-    """EZStart and EZChrom describe their channels side by side, and then list them one after another."""
+    """Return the header fields of an EZStart or EZChrom export, or nothing for any other text.
+
+    Each field has one value for each channel. The signals follow the header, one channel after another.
+    """
     facts = {}
     for _, line in lines[:40]:
         if found := re.match(r'"?([A-Za-z ]+):"?([\t;,| ])(.*)', line):
@@ -122,7 +137,10 @@ def _ezchrom(
 
 
 def _numbers(name: str, rows: list[tuple[int, list[str]]]) -> NDArray[np.float64]:
-    """A mark is for thousands only where other cells prove the opposite one to be the decimal mark."""
+    """Convert rows of cells to an array.
+
+    A point or comma separates thousands only if other cells prove the other one to be the decimal mark.
+    """
     cells = [cell for _, row in rows for cell in row]
     proofs = {
         mark: re.compile(rf"(?:^[+-]?0|\d{{4}}|[{other}]\d{{3}})[{mark}]\d|[{mark}](?!\d{{3}}(?!\d))\d")
@@ -140,8 +158,8 @@ def _numbers(name: str, rows: list[tuple[int, list[str]]]) -> NDArray[np.float64
     return np.array(values, dtype=np.float64).reshape(len(rows), -1)
 
 
-def _roles(headings: list[str]) -> tuple[int, dict[str, int]]:
-    """The column of time, and those of the signals by their headings."""
+def _time_and_signal_columns(headings: list[str]) -> tuple[int, dict[str, int]]:
+    """Return the index of the time column, and the index of each signal column by its heading."""
     time = next((at for at, heading in enumerate(headings) if _TIME.search(heading)), 0)
     others = {heading: at for at, heading in enumerate(headings) if at != time}
     return time, {heading: at for heading, at in others.items() if not _NO_SIGNAL.match(heading)} or others
@@ -164,6 +182,7 @@ def _number(cell: str) -> float:
 
 
 def _first_row(name: str, lines: list[Line]) -> tuple[int, str]:
+    """Return the index of the first line of numbers, and its separator."""
     for index, (_, line) in enumerate(lines[:MAX_HEADER_LINES]):
         for separator in (",",) if re.search(r'[\d"] *, ', line) else _SEPARATORS:
             cells = _cells(line, separator)
@@ -180,7 +199,7 @@ def _first_row(name: str, lines: list[Line]) -> tuple[int, str]:
 
 
 def _layout(name: str, lines: list[Line]) -> tuple[int, str, list[str]]:
-    """The first row of numbers, the separator and the headings."""
+    """Return the index of the first line of numbers, the separator and the headings."""
     first, separator = _first_row(name, lines)
     width = len(_cells(lines[first][1], separator))
     heading = next(
@@ -190,11 +209,11 @@ def _layout(name: str, lines: list[Line]) -> tuple[int, str, list[str]]:
     if len(headings) != width:
         headings = [heading.split(separator)[0] if separator != " " else heading, *map(str, range(1, width))]
     if first > 1:
-        # A spoilt first row must not pass for the headings, and hide the time unit above it.
+        # A damaged first row must not be taken for the headings, which would hide the time unit above it.
         above, last = (_cells(line, separator) for _, line in lines[first - 2 : first])
-        spoilt = any(map(_NUMBER.fullmatch, last)) and not seconds_in(last[0])
+        damaged = any(map(_NUMBER.fullmatch, last)) and not seconds_in(last[0])
         if (
-            spoilt
+            damaged
             and len(above) == width
             and re.search("(?i)time|tiempo|^t\\b", above[0])
             and not re.search(r"^\d", above[1])
@@ -208,9 +227,10 @@ def _layout(name: str, lines: list[Line]) -> tuple[int, str, list[str]]:
 def _columns(
     name: str, lines: list[Line], channel: str | None, unit_s: float | None, notes: list[str]
 ) -> Trace:
+    """Read one channel from columns of time and signals."""
     first, separator, headings = _layout(name, lines)
     width = len(headings)
-    time, signals = _roles(headings)
+    time, signals = _time_and_signal_columns(headings)
     column = list(signals.values())[_choose(name, list(signals), channel, notes)]
     rows = []
     for number, line in lines[first:]:
@@ -224,7 +244,7 @@ def _columns(
             )
         rows.append((number, [cells[time], cells[column]]))
     times, values = _numbers(name, rows).T
-    if width == 2 and not _TIME.search(headings[time]) and _is_clock(values) and not _is_clock(times):
+    if width == 2 and not _TIME.search(headings[time]) and _rises_evenly(values) and not _rises_evenly(times):
         times, values, time, column = values, times, column, time
         notes.append("Only the second column rises evenly, so it was taken for the time.")
     unit_s = seconds_in(headings[time]) or unit_s
@@ -234,6 +254,7 @@ def _columns(
     return even_trace(name, times * (unit_s or 60.0), values, unit[1] if unit else "")
 
 
-def _is_clock(values: NDArray[np.float64]) -> bool:
+def _rises_evenly(values: NDArray[np.float64]) -> bool:
+    """Return whether the values rise in roughly equal steps, as times do."""
     steps = np.diff(values)
     return len(steps) > 0 and bool(steps.min() > 0 and steps.max() < 3 * steps.min())

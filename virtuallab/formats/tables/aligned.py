@@ -1,4 +1,4 @@
-"""Columns set apart by spaces. A row with gaps is placed by where its cells stand."""
+"""Splits text whose columns are separated by spaces into rows of cells."""
 
 import re
 from collections import Counter
@@ -9,7 +9,9 @@ from .numbers import is_blank, is_number
 from .sheet import MAX_COLUMNS, Cell, Row, check_size, is_comment
 
 _WIDE = re.compile(r"[^ ]+(?: [^ ]+)*")
+"""A cell that may contain single spaces, so that only two or more spaces separate cells."""
 _NARROW = re.compile(r'"[^"]*"|[^ ]+')
+"""A cell that ends at any space, unless it is in quotes."""
 # Keeps "T (K)", "p / MPa" and "10^6 y" whole in a header with single spaces between its columns.
 _HEADER = re.compile(r'"[^"]*"|(?:10\S+ )?(?: ?\([^()]*\)| ?\[[^\[\]]*\]| ?/ ?|[^ ])+')
 
@@ -18,6 +20,11 @@ Spans = list[tuple[int, int]]
 
 
 def aligned_rows(name: str, lines: list[str]) -> list[Row]:
+    """Return the rows of space-aligned text. `name` is the file's name, for error messages.
+
+    In a row with missing cells, each cell's horizontal position decides its column. Raises InputError if that
+    is unclear.
+    """
     numbered = [(number, line.expandtabs()) for number, line in enumerate(lines, 1) if line.strip()]
     data = {number: line for number, line in numbered if _is_data(line)}
     crowded = any(
@@ -51,7 +58,7 @@ def _is_data(line: str) -> bool:
 
 
 def _words(line: str, width: int, spans: Spans) -> list[Cell]:
-    """A header, title or footnote."""
+    """Return the cells of a line that is not data: a header, a title or a footnote."""
     if is_comment(line.lstrip()):
         line = line.replace("#", " ", 1)
     splits = [list(pattern.finditer(line)) for pattern in (_WIDE, _HEADER, _NARROW)]
@@ -66,6 +73,7 @@ def _texts(tokens: Tokens) -> list[Cell]:
 
 
 def _spans(full_rows: list[Tokens]) -> Spans:
+    """Return the range of character positions that each column covers in the complete rows."""
     return [
         (min(token.start() for token in column), max(token.end() for token in column))
         for column in zip(*full_rows, strict=True)
@@ -73,6 +81,7 @@ def _spans(full_rows: list[Tokens]) -> Spans:
 
 
 def _placed(tokens: Tokens, width: int, spans: Spans) -> list[Cell] | None:
+    """Return the tokens placed in their columns, or None if their positions do not decide that."""
     if len(tokens) == width:
         return _texts(tokens)
     # With single spaces throughout, a cell's position says nothing about its column.

@@ -1,4 +1,4 @@
-"""The three kinds of workbook, behind one face."""
+"""One interface to the three workbook formats: xlsx, xls and ods."""
 
 import io
 import warnings
@@ -16,20 +16,25 @@ _TABLE, _OFFICE, _TEXT, _STYLE = (
 
 
 class Book(ABC):
+    """The base class of an open workbook, whose sheets are identified by their titles."""
+
     visible: dict[str, bool]
-    """For every sheet, by its title."""
+    """Whether each sheet is visible, by its title."""
     is_ours = False
+    """Whether Virtual Lab exported the workbook."""
 
     @abstractmethod
     def lines(self, title: str) -> Lines:
-        """Rows with their numbers. Dates, truth values and errors never pass for numbers."""
+        """Yield each row's number and cell values. Dates, booleans and errors are never given as numbers."""
 
     def uncalculated(self, title: str) -> str | None:
-        """The place of a formula that has no stored result."""
+        """Return the cell (or the text) of a formula that has no stored result, or None if there is none."""
         return None
 
 
 class Excel(Book):
+    """An xlsx workbook, read with openpyxl."""
+
     def __init__(self, data: bytes) -> None:
         self._data = data
         self._book = self._load(values=True)
@@ -73,11 +78,13 @@ class Excel(Book):
 
 
 class OldExcel(Book):
+    """An xls workbook, read with xlrd."""
+
     def __init__(self, data: bytes) -> None:
         import olefile
         import xlrd
 
-        # xlrd's own way into the container never ends if a damaged chain of sectors runs in a circle.
+        # xlrd's own reader of the container loops forever on a damaged, circular chain of sectors.
         with olefile.OleFileIO(io.BytesIO(data)) as container:
             stream = container.openstream("Workbook" if container.exists("Workbook") else "Book").read()
         self._book = xlrd.open_workbook(file_contents=stream, logfile=io.StringIO(), ragged_rows=True)
@@ -98,7 +105,11 @@ class OldExcel(Book):
 
 
 class OpenDocument(Book):
-    """Read here, because one element may stand for a million cells, which the libraries would all make."""
+    """An ods workbook, read from its ``content.xml``.
+
+    No library is used, because one element may stand for a million cells, and the libraries would create all
+    of them.
+    """
 
     def __init__(self, content: bytes) -> None:
         from defusedxml.ElementTree import fromstring

@@ -1,4 +1,4 @@
-"""From columns of cells to a table in canonical units."""
+"""Converts columns of cells into a `Table` of numbers in canonical units, and checks the values."""
 
 import re
 from dataclasses import dataclass, field
@@ -12,7 +12,7 @@ from .headers import Header, folded, header_as, measure_of, parse_header
 from .numbers import decimal_mark, is_blank, is_number, split_number, to_float
 from .options import OTHER, NeedsAnswer, ReadOptions
 from .quantities import BY_KEY, KIN, MOLE_FRACTION, PRESSURE, QUANTITIES
-from .sheet import Cell, Sheet, as_text
+from .sheet import Cell, CellSheet, as_text
 from .table import ColumnInfo, Table, listed
 from .units import GAUGE, Conversion, conversion, is_foreign
 
@@ -24,15 +24,20 @@ _RESEMBLES = re.compile(
 
 @dataclass
 class Column:
+    """One column of a file, before its cells are converted."""
+
     written: str
+    """The header as it is written in the file."""
     header: Header | None
+    """The quantity and unit that the header means, or None if it is not a known quantity."""
     header_line: int
     cells: list[Cell] = field(default_factory=list)
     lines: list[int] = field(default_factory=list)
+    """The line of the file on which each cell stands."""
 
 
 def canonical_key(name: str) -> str:
-    """The key for a quantity that the user names by key, symbol or word."""
+    """Return the key of a quantity that is named by key, symbol or word. Raises InputError if unknown."""
     header = Header(name, "") if name in BY_KEY else parse_header(name)
     if header is None:
         raise InputError(f'"{name}" is not a known quantity. Choose from: {listed([*BY_KEY, OTHER])}.')
@@ -40,19 +45,26 @@ def canonical_key(name: str) -> str:
 
 
 def interpret(written: str, options: ReadOptions) -> Header | None:
-    told = options.quantities.get(written)
-    if told == OTHER:
+    """Return what a header means, taking the user's answers into account, or None for any other column."""
+    stated = options.quantities.get(written)
+    if stated == OTHER:
         return None
-    header = parse_header(written) if told is None else header_as(written, canonical_key(told))
+    header = parse_header(written) if stated is None else header_as(written, canonical_key(stated))
     if header and not header.unit and (key := measure_of(header.key, options.units.get(written, ""))):
         return header._replace(key=key)
     return header
 
 
 def assemble(
-    source: str, sheet: Sheet, columns: list[Column], options: ReadOptions, *, raw: bool = False
+    source: str, sheet: CellSheet, columns: list[Column], options: ReadOptions, *, raw: bool = False
 ) -> Table:
-    _set_aside_spares(columns, options)
+    """Build the table from its columns: parse the numbers, convert the units and check the ranges.
+
+    Columns of unknown quantities are kept unconverted, as numbers or as text. With `raw`, pressures are not
+    checked, so they may be negative. Raises NeedsAnswer if something is ambiguous, and InputError if it is
+    wrong.
+    """
+    _ignore_unclear_secondary_columns(columns, options)
     _check_headers(sheet, columns, options)
     units = {column.written: _unit(sheet, column, options) for column in columns if column.header}
     numeric = {column.written: column for column in columns if column.header or _is_numeric(sheet, column)}
@@ -89,17 +101,21 @@ def assemble(
     return table
 
 
-def _set_aside_spares(columns: list[Column], options: ReadOptions) -> None:
-    """A table that is read for its densities may well have two columns of excess volumes, or remarks."""
-    lesser = [each for each in columns if each.header and BY_KEY[each.header.key].by_unit]
-    keys = [each.header and each.header.key for each in lesser]
-    for column, key in zip(lesser, keys, strict=True):
-        sound = keys.count(key) == 1 and all(is_blank(cell) or is_number(cell) for cell in column.cells)
-        if not sound and column.written not in options.quantities:
+def _ignore_unclear_secondary_columns(columns: list[Column], options: ReadOptions) -> None:
+    """Treat a column of a secondary quantity as unknown if it is repeated or holds text.
+
+    A table that is read for its densities must not be refused for its two columns of excess volumes.
+    """
+    secondary = [each for each in columns if each.header and BY_KEY[each.header.key].by_unit]
+    keys = [each.header and each.header.key for each in secondary]
+    for column, key in zip(secondary, keys, strict=True):
+        usable = keys.count(key) == 1 and all(is_blank(cell) or is_number(cell) for cell in column.cells)
+        if not usable and column.written not in options.quantities:
             column.header = None
 
 
-def _check_headers(sheet: Sheet, columns: list[Column], options: ReadOptions) -> None:
+def _check_headers(sheet: CellSheet, columns: list[Column], options: ReadOptions) -> None:
+    """Raise an error if headers or quantities are repeated, or if an answer fits no known column."""
     names = [column.written for column in columns]
     for name in (*options.units, *options.quantities):
         if name not in names:
@@ -121,7 +137,8 @@ def _check_headers(sheet: Sheet, columns: list[Column], options: ReadOptions) ->
             raise NeedsAnswer(problem, "quantities", [OTHER], spare)
 
 
-def _unit(sheet: Sheet, column: Column, options: ReadOptions) -> tuple[str, Conversion]:
+def _unit(sheet: CellSheet, column: Column, options: ReadOptions) -> tuple[str, Conversion]:
+    """Return a column's unit and its conversion, and remove that unit from any cells that repeat it."""
     assert column.header
     key, place = column.header.key, sheet.at(column.header_line)
     quantity = BY_KEY[key]
@@ -135,7 +152,7 @@ def _unit(sheet: Sheet, column: Column, options: ReadOptions) -> tuple[str, Conv
     if is_foreign(written, quantity) or (quantity.by_unit and written and is_foreign(unit, quantity)):
         raise InputError(
             f'{place}, column "{column.written}": "{written}" is not a unit of '
-            f"{BY_KEY[measure_of(key, unit) or _usual(key)].name}, and no answer can make it one. "
+            f"{BY_KEY[measure_of(key, unit) or _main_key(key)].name}, and no answer can make it one. "
             "Correct the "
             f'header, or set the column aside with --quantity "{column.written}={OTHER}".'
         )
@@ -152,7 +169,8 @@ def _unit(sheet: Sheet, column: Column, options: ReadOptions) -> tuple[str, Conv
     return unit, found
 
 
-def _usual(key: str) -> str:
+def _main_key(key: str) -> str:
+    """Return the key of the main quantity of which `key` is another measure, or else `key` itself."""
     return next((usual.key for usual, kin in KIN.items() if BY_KEY[key] in kin), key)
 
 
@@ -160,7 +178,7 @@ def _unit_in_cells(column: Column) -> str:
     return next((parts[1] for parts in map(split_number, column.cells) if parts), "")
 
 
-def _is_numeric(sheet: Sheet, column: Column) -> bool:
+def _is_numeric(sheet: CellSheet, column: Column) -> bool:
     if column.written.lower() in _ALWAYS_TEXT:
         return False
     for line, cell in zip(column.lines, column.cells, strict=True):
@@ -172,11 +190,11 @@ def _is_numeric(sheet: Sheet, column: Column) -> bool:
 
 
 def _is_plain_number(cell: Cell) -> bool:
-    """False for dates and versions such as 18.12.2026 too."""
+    """Return whether the cell is a number with either decimal mark. A date such as 18.12.2026 is not."""
     return to_float(cell, ".") is not None or to_float(cell, ",") is not None
 
 
-def _values(sheet: Sheet, column: Column, decimal: str) -> NDArray[np.float64]:
+def _values(sheet: CellSheet, column: Column, decimal: str) -> NDArray[np.float64]:
     values = [to_float(cell, decimal) for cell in column.cells]
     if None in values:
         index = values.index(None)
@@ -188,7 +206,7 @@ def _values(sheet: Sheet, column: Column, decimal: str) -> NDArray[np.float64]:
     return np.array(values, dtype=np.float64)
 
 
-def _check_range(sheet: Sheet, column: Column, key: str, values: NDArray[np.float64]) -> None:
+def _check_range(sheet: CellSheet, column: Column, key: str, values: NDArray[np.float64]) -> None:
     impossible = (values <= 0 if key == "T_K" else values < 0) | np.isinf(values)
     if key == MOLE_FRACTION.key:
         impossible |= values > 1

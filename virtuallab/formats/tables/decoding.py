@@ -1,4 +1,4 @@
-"""From a file's bytes to its text."""
+"""Decodes the bytes of a text file, and detects the encoding if the user has not given one."""
 
 import codecs
 import re
@@ -21,7 +21,12 @@ _NOT_WESTERN = re.compile(
 
 
 def decode(name: str, data: bytes, encoding: str | None, notes: list[str]) -> str:
-    encoding = encoding or _marked(data)
+    """Return the text of the file `name`. Without an `encoding`, try UTF-8, UTF-16, UTF-32 or Windows-1252.
+
+    A note is appended to `notes` if Windows-1252 was assumed. Raises NeedsAnswer if the encoding is unclear,
+    and InputError if the data are not text in that encoding.
+    """
+    encoding = encoding or _evident_encoding(data)
     try:
         text = data.decode(encoding or "utf-8")
     except LookupError:
@@ -32,13 +37,14 @@ def decode(name: str, data: bytes, encoding: str | None, notes: list[str]) -> st
             raise InputError(
                 f"{name}, line {line}: this is not {encoding} text. Save it as UTF-8, or set --encoding."
             ) from None
-        text = _legacy(name, data)
+        text = _decode_windows_1252(name, data)
         notes.append("Read as Windows-1252 text.")
     _refuse_binary(name, text)
     return unicodedata.normalize("NFC", text).replace("\ufeff", "").rstrip("\x1a")
 
 
-def _marked(data: bytes) -> str | None:
+def _evident_encoding(data: bytes) -> str | None:
+    """Return the encoding that a byte order mark or a pattern of zero bytes shows, or None."""
     for marks, encoding in _MARKS:
         if data.startswith(marks):
             return encoding
@@ -54,7 +60,8 @@ def _refuse_binary(name: str, text: str) -> None:
         raise InputError(f"{name}: this is not a text table. Save it as CSV or xlsx.")
 
 
-def _legacy(name: str, data: bytes) -> str:
+def _decode_windows_1252(name: str, data: bytes) -> str:
+    """Decode the data as Windows-1252, or ask for the encoding if the result looks wrong."""
     text = data.decode("cp1252", errors="replace")
     _refuse_binary(name, text)
     odd = _NOT_WESTERN.search(text)

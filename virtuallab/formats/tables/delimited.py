@@ -1,4 +1,4 @@
-"""From text to rows of cells."""
+"""Splits a text table into rows of cells, after detecting the separator of its columns."""
 
 import csv
 import re
@@ -15,20 +15,27 @@ from .sheet import (
     MAX_LINE_CHARACTERS,
     MAX_ROWS,
     Cell,
+    CellSheet,
     Row,
-    Sheet,
     check_size,
     is_comment,
 )
 
 _DECLARED = re.compile(r'"?sep=(.)"?[;,\t]*', re.IGNORECASE)
 _SCRAP = re.compile(r"[\deE+-]+ +[\d -]+")
-_GUARD = re.compile(r"""([,;])'(?=\s*["=+@<-])""")
-"""The apostrophes that keep the remarks of our own exports from being taken for formulas."""
+"""What is left between two numbers with decimal commas when a line is wrongly split at the commas."""
+_FORMULA_ESCAPE = re.compile(r"""([,;])'(?=\s*["=+@<-])""")
+"""The apostrophes that our exports add to comments, so that a spreadsheet does not take them for formulas."""
 _RULE = re.compile(r"[-=_+|: \t]+")
+"""A horizontal line drawn with characters."""
 
 
-def read_text(name: str, text: str, notes: list[str]) -> Sheet:
+def read_text(name: str, text: str, notes: list[str]) -> CellSheet:
+    """Return the sheet that a text holds. Its separator is a tab, semicolon, bar, comma or spaces.
+
+    A first line ``sep=X`` sets the separator. `name` is the file's name, and `notes` becomes the sheet's list
+    of notes. Raises InputError if the text is too large or malformed.
+    """
     text = text.replace("\r\r\n", "\n").replace("\r\n", "\n").replace("\r", "\n")
     check_size(name, text.count("\n"), MAX_ROWS, "lines")
     lines = ["" if _RULE.fullmatch(line) else line for line in text.split("\n")]
@@ -40,7 +47,7 @@ def read_text(name: str, text: str, notes: list[str]) -> Sheet:
     cells = len(text.split(maxsplit=MAX_CELLS)) if separator == " " else text.count(separator) + len(lines)
     check_size(name, cells, MAX_CELLS, "cells")
     rows = aligned_rows(name, lines) if separator == " " else list(_rows(name, lines, separator))
-    return Sheet(name, rows, separator, notes)
+    return CellSheet(name, rows, separator, notes)
 
 
 def _split(line: str, separator: str) -> list[str]:
@@ -48,7 +55,7 @@ def _split(line: str, separator: str) -> list[str]:
 
 
 def _separator(lines: list[str]) -> str:
-    """The separator that sets most numbers free; the first of equals."""
+    """Return the separator that yields the most numbers. In a tie, the first that was tried wins."""
     content = [line[:1000] for line in lines if line.strip() and not is_comment(line.lstrip())]
     sample = content[: 2 * HEADER_SEARCH_ROWS]
 
@@ -88,7 +95,9 @@ def _rows(name: str, lines: list[str], separator: str) -> Iterator[Row]:
         if is_comment(line.lstrip()):
             cells = _split(line.lstrip().lstrip("# "), separator)
             yield Row(
-                start, [cell.strip() for cell in cells], _GUARD.sub(r"\1", line.strip().rstrip(separator))
+                start,
+                [cell.strip() for cell in cells],
+                _FORMULA_ESCAPE.sub(r"\1", line.strip().rstrip(separator)),
             )
             continue
         if '"' in line:
@@ -114,4 +123,5 @@ def _rows(name: str, lines: list[str], separator: str) -> Iterator[Row]:
 
 
 def _swallows_rows(cell: str, separator: str) -> bool:
+    """Return whether a quoted cell seems to hold rows of data, which means that a quote was not closed."""
     return "\n" in cell and sum(is_number(part) for part in re.split(f"[\n{re.escape(separator)}]", cell)) > 1

@@ -1,4 +1,4 @@
-"""A quantity from another measure of it: a density from a molar volume, say."""
+"""Calculates a quantity from another measure of it, such as a density from a molar volume."""
 
 from dataclasses import replace
 
@@ -19,15 +19,20 @@ ROUTES = {
     "eta_mPa_s": {"nu_mm2_s": (1e-3, 1, 0)},
 }
 SAME_MOLAR_MASS = 0.005
+"""The largest relative difference between the given molar mass and the one that the table implies."""
 
 
 def offers(table: Table, key: str) -> bool:
-    """Whether `key` is a column, or follows from one."""
+    """Return whether the table has the column `key`, or one from which it can be calculated."""
     return key in table.columns or _source(table, key) is not None
 
 
 def with_column(table: Table, key: str, molar_mass_g: float | Array | None) -> Table:
-    """Asks for the molar mass only if `key` needs it."""
+    """Return the table with the column `key` and its uncertainty calculated from another column.
+
+    The table is returned unchanged if it has `key` already, or cannot give it. `molar_mass_g` is in g/mol,
+    for all rows or for each. Raises NeedsAnswer if it is needed and is None.
+    """
     if key in table.columns or (source := _source(table, key)) is None:
         return table
     factor, power, mass_power = ROUTES[key][source]
@@ -52,12 +57,14 @@ def with_column(table: Table, key: str, molar_mass_g: float | Array | None) -> T
 
 
 def _source(table: Table, key: str) -> str | None:
+    """Return the key of the column from which `key` can be calculated, or None."""
     if key == "eta_mPa_s" and not offers(table, "rho_kg_m3"):
         return None
     return next((source for source in ROUTES.get(key, ()) if source in table.columns), None)
 
 
 def _molar_mass(table: Table, header: str, given: float | Array | None) -> float | Array:
+    """Return the given molar mass in g/mol, after checking it against any that the table implies."""
     implied = np.nan
     if {"rho_mol_m3", "v_m3_kg"} <= table.columns.keys():
         with np.errstate(all="ignore"):

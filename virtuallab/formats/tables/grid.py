@@ -1,4 +1,4 @@
-"""A pressure-by-temperature grid, either way round, unfolded to one row a point."""
+"""Reads a table laid out as a grid, with temperature along one axis and pressure along the other."""
 
 import re
 
@@ -9,15 +9,18 @@ from .headers import Header, bare_unit, folded, parse_header
 from .numbers import is_blank, is_number, plain, split_number
 from .options import NeedsAnswer, ReadOptions
 from .quantities import BY_KEY, PRESSURE, RESULTS, TEMPERATURE
-from .sheet import HEADER_SEARCH_ROWS, MAX_ROWS, Cell, Row, Sheet, as_text, check_size
+from .sheet import HEADER_SEARCH_ROWS, MAX_ROWS, Cell, CellSheet, Row, as_text, check_size
 from .units import GAUGE, conversion
 
 _AXES = (TEMPERATURE.key, PRESSURE.key)
 _SYMBOL = {TEMPERATURE.key: "T", PRESSURE.key: "p"}
 
 
-def grid_columns(sheet: Sheet, options: ReadOptions) -> list[Column] | None:
-    """None when the sheet is not a grid."""
+def grid_columns(sheet: CellSheet, options: ReadOptions) -> list[Column] | None:
+    """Return a grid as three columns (side axis, top axis, value), or None if the sheet is not a grid.
+
+    Each filled cell becomes one row. Raises NeedsAnswer if the file does not say what the axes or cells hold.
+    """
     top = _find_axis_row(sheet)
     if top is None:
         if options.grid:
@@ -63,7 +66,7 @@ def grid_columns(sheet: Sheet, options: ReadOptions) -> list[Column] | None:
 
 
 def _tick(cell: Cell) -> tuple[str, Cell]:
-    """The two sides of "T = 293.15 K"; the first is empty for a plain value."""
+    """Split an axis label such as "T = 293.15 K" at the equals sign. A plain value has an empty name."""
     if not isinstance(cell, str):
         return "", cell
     name, _, value = cell.rpartition("=")
@@ -71,6 +74,7 @@ def _tick(cell: Cell) -> tuple[str, Cell]:
 
 
 def _axis(text: str) -> str | None:
+    """Return the key of temperature or pressure if the text names one of them, or else None."""
     header = parse_header(text)
     return header.key if header and header.key in _AXES else None
 
@@ -85,6 +89,7 @@ def _axis_of_unit(cell: Cell) -> str | None:
 
 
 def _corner(row: Row) -> list[str]:
+    """Return the names of the axes in the grid's corner cell, with the side axis first."""
     text = as_text(row.cells[0])
     parts = re.split(r"\\+|\|", text)
     if len(parts) == 1:
@@ -96,7 +101,8 @@ def _corner(row: Row) -> list[str]:
     return [part.strip() for part in parts]
 
 
-def _find_axis_row(sheet: Sheet) -> int | None:
+def _find_axis_row(sheet: CellSheet) -> int | None:
+    """Return the index of the row that holds the top axis, or None if the sheet is not a grid."""
     previous = None
     for index, row in enumerate(sheet.rows[:HEADER_SEARCH_ROWS]):
         if row.comment:
@@ -116,14 +122,15 @@ def _find_axis_row(sheet: Sheet) -> int | None:
     return None
 
 
-def _is_header(sheet: Sheet, index: int) -> bool:
-    """Whether the next row is a long table's header, so that this one is only a title with numbers."""
+def _is_header(sheet: CellSheet, index: int) -> bool:
+    """Return whether the next row is a long table's header, so that this row is a title with numbers."""
     return sum(_axis(as_text(cell)) is not None for cell in sheet.rows[index + 1].filled) > 1
 
 
 def _axes(
-    sheet: Sheet, head: Row, titles: list[Row], body: list[Row], options: ReadOptions
+    sheet: CellSheet, head: Row, titles: list[Row], body: list[Row], options: ReadOptions
 ) -> tuple[Column, Column]:
+    """Return empty columns for the side axis and the top axis, each with its header."""
     corner = _corner(head)
     near = [row for row in titles[-3:] if not row.comment][::-1]
     tick_name, tick = _tick(next(cell for cell in head.cells[1:] if cell != ""))
@@ -158,7 +165,8 @@ def _opposite(key: str | None) -> str:
     return PRESSURE.key if key == TEMPERATURE.key else TEMPERATURE.key
 
 
-def _cells_column(sheet: Sheet, head: Row, titles: list[Row], options: ReadOptions) -> Column:
+def _cells_column(sheet: CellSheet, head: Row, titles: list[Row], options: ReadOptions) -> Column:
+    """Return an empty column for the cells, with the quantity that the user or a title states."""
     if options.grid:
         name, unit = options.grid
         key = canonical_key(name)
@@ -180,7 +188,7 @@ def _cells_column(sheet: Sheet, head: Row, titles: list[Row], options: ReadOptio
 
 
 def _stated_in(title: str) -> Header | None:
-    """The quantity and unit in "ρ/(kg/m3)" or "Density of toluene (kg/m3)"."""
+    """Return the quantity and unit in a title such as "ρ/(kg/m3)" or "Density of toluene (kg/m3)"."""
     header = parse_header(title)
     if header and BY_KEY[header.key] in RESULTS and conversion(header.unit, BY_KEY[header.key]):
         return header

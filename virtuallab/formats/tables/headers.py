@@ -1,4 +1,4 @@
-"""What a header says: quantity, unit and power of ten."""
+"""Parses a column header, in English or Spanish, into a quantity, a unit and a power of ten."""
 
 import html
 import re
@@ -6,7 +6,7 @@ import unicodedata
 from typing import NamedTuple
 
 from .numbers import plain
-from .quantities import BY_KEY, KIN, PRESSURE, QUANTITIES, TEMPERATURE, VISCOSITY, Quantity
+from .quantities import BY_KEY, KIN, PRESSURE, QUANTITIES, TEMPERATURE, VISCOSITY, TableQuantity
 from .units import GAUGE, POWER_OF_TEN, conversion, is_foreign
 
 _UNCERTAINTY = re.compile(
@@ -25,30 +25,46 @@ _UNIT_ALONE = {
     **dict.fromkeys(("cP", "mPa·s"), VISCOSITY),
 }
 _PHASE = re.compile(r" ?=> ?(?:liquid|gas|fluid)\b.*$|\[(?:liquid|gas|fluid)\]|(?<=\()[lv], ?", re.IGNORECASE)
-"""As ILThermo adds it to a header, and the NIST WebBook for the liquid at saturation."""
+"""The phase that ILThermo adds to a header, and that the NIST WebBook adds for a saturated liquid."""
 _VAPOUR_SIDE = re.compile(r"\(v, ")
-_NOT_OURS = {"s", "ms", "min", "h", "d", "m", "mm", "cm", "w", "mw", "kw", "v", "mv"}  # t/s, P/W, y/mm
+_UNITS_OF_OTHER_QUANTITIES = {
+    "s",
+    "ms",
+    "min",
+    "h",
+    "d",
+    "m",
+    "mm",
+    "cm",
+    "w",
+    "mw",
+    "kw",
+    "v",
+    "mv",
+}  # t/s, P/W, y/mm
 
 
 class Header(NamedTuple):
+    """The meaning of a header: the quantity's key (with ``U_`` for its uncertainty) and the written unit."""
+
     key: str
     unit: str
     power: int = 0  # the cells hold the quantity times 10^power
 
 
 def folded(text: str) -> str:
-    """Lower case without accents, character for character."""
+    """Return the text in lower case and without accents. Its length does not change."""
     return "".join(unicodedata.normalize("NFD", character)[0].lower()[0] for character in text)
 
 
 def typeset(written: str) -> str:
-    """A header as it was meant to look: without HTML, and without the name of its phase."""
+    """Return a header as plain text, without HTML, footnote marks and the name of its phase."""
     text = re.sub(r"(?i)</su[bp]>|<sub>|</?[ib]>", "", re.sub(r"(?i)<sup>", "^", written))
     return _PHASE.sub("", " ".join(plain(html.unescape(text[:1000])).split())).rstrip("*†‡: ")
 
 
 def parse_header(written: str) -> Header | None:
-    """None for a column of something else, such as "t/s" or "rho_calc"."""
+    """Return what a header means, or None if it is no known quantity, as with "t/s" or "rho_calc"."""
     text = typeset(written)
     if text in _UNIT_ALONE:
         return Header(_UNIT_ALONE[text].key, text)
@@ -74,7 +90,7 @@ def parse_header(written: str) -> Header | None:
             if conversion(unit, quantity):
                 return Header(prefix + quantity.key, unit, power)
             continue
-        if unit.lower() in _NOT_OURS:
+        if unit.lower() in _UNITS_OF_OTHER_QUANTITIES:
             return None
         marked = rest.startswith(("/", "(", "["))
         gauge = quantity is PRESSURE and GAUGE.search(folded(rest))
@@ -86,14 +102,14 @@ def parse_header(written: str) -> Header | None:
 
 
 def bare_unit(text: str) -> str:
-    """A unit without the slash or brackets that set it off."""
+    """Return a unit without the slash before it or the brackets around it."""
     text = text.strip().removeprefix("/").strip()
     enclosed = re.fullmatch(r"\((.*)\)|\[(.*)\]", text)
     return (enclosed[1] or enclosed[2] or "").strip() if enclosed else text
 
 
 def header_as(written: str, key: str) -> Header:
-    """The header of a column that the user says holds `key`."""
+    """Return the meaning of a header whose column, according to the user, holds the quantity `key`."""
     parsed, quantity = parse_header(written), BY_KEY[key]
     if parsed and BY_KEY[parsed.key] is quantity:
         return parsed._replace(key=key)
@@ -110,20 +126,24 @@ def header_as(written: str, key: str) -> Header:
 
 
 def measure_of(key: str, unit: str) -> str | None:
-    """`key`, or the key of its kin, whichever is measured in `unit`: a density in mol/L is not in kg/m³."""
+    """Return `key` or the key of a related quantity, whichever is measured in `unit`, or else None.
+
+    For example, a density in mol/L has the key ``rho_mol_m3`` instead of ``rho_kg_m3``.
+    """
     quantity = BY_KEY[key]
     found = next((each for each in (quantity, *KIN.get(quantity, ())) if conversion(unit, each)), None)
     return key.removesuffix(quantity.key) + found.key if found else None
 
 
 def _without_qualifiers(text: str) -> str:
+    """Return the text without leading words such as "experimental" or "absolute"."""
     while qualifier := _QUALIFIER.match(folded(text)):
         text = text[qualifier.end() :]
     return text
 
 
-def _after_name(text: str, quantity: Quantity) -> str | None:
-    """What follows a name such as "T", "Density" or "Density, ρ"."""
+def _after_name(text: str, quantity: TableQuantity) -> str | None:
+    """Return the text after a leading name such as "T" or "Density, ρ", or None if there is no name."""
     end = r"(?![^\W_x]|x(?! ?10))"
     symbols = f"(?:{quantity.symbols})"
     name = rf"(?:{quantity.words})(?:,? {symbols}(?=[ /(\[]|$)| \({symbols}\)(?=.))?|{symbols}"

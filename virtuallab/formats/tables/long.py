@@ -1,4 +1,4 @@
-"""A table with a header row and one row a point."""
+"""Reads a table in the long layout, which has a header row and then one row for each point."""
 
 import re
 
@@ -9,14 +9,19 @@ from .headers import bare_unit, parse_header
 from .numbers import is_blank, is_number, split_number
 from .options import ReadOptions
 from .quantities import QUANTITIES
-from .sheet import HEADER_SEARCH_ROWS, Row, Sheet, as_text
+from .sheet import HEADER_SEARCH_ROWS, CellSheet, Row, as_text
 from .units import GAUGE, conversion
 
 _PLUS_MINUS = re.compile(r" ?(?:±|\+/-|&plusmn;) ?")
 _SUMMARY = re.compile(r"(?:totale?s?|sum|suma|mean|average|media|promedio):?", re.IGNORECASE)
 
 
-def long_columns(sheet: Sheet, options: ReadOptions) -> list[Column]:
+def long_columns(sheet: CellSheet, options: ReadOptions) -> list[Column]:
+    """Find the header, any row of units and the data of a sheet, and return its columns.
+
+    Titles, comments and summary rows go to the sheet's notes. Cells such as "998.2 ± 0.3" are split into two
+    columns. Raises InputError if the sheet does not hold exactly one table.
+    """
     top, units = _find_header(sheet)
     head = sheet.rows[top]
     sheet.notes.extend(row.text.lstrip("# ") for row in sheet.rows[:top])
@@ -57,13 +62,14 @@ def long_columns(sheet: Sheet, options: ReadOptions) -> list[Column]:
 
 
 def _recognised(row: Row) -> int:
+    """Count the cells of the row that name a known quantity."""
     return sum(parse_header(cell) is not None for cell in row.filled if isinstance(cell, str))
 
 
 def _is_data(row: Row) -> bool:
     if row.comment:
         return False
-    # Numbers with units count only in company, or a footnote such as "1 Estimated" would be data.
+    # One number with a unit is not enough, or a footnote such as "1 Estimated" would count as data.
     return any(map(is_number, row.cells)) or sum(split_number(cell) is not None for cell in row.cells) > 1
 
 
@@ -78,8 +84,11 @@ def _is_units(row: Row) -> bool:
     return bool(texts) and 2 * units >= len(texts)
 
 
-def _find_header(sheet: Sheet) -> tuple[int, Row | None]:
-    """Of the rows of text above rows of numbers, the one that names most quantities; and its units row."""
+def _find_header(sheet: CellSheet) -> tuple[int, Row | None]:
+    """Return the index of the header row, and the row of units below it if there is one.
+
+    The header is the row of text above the numbers that names the most quantities.
+    """
     rows = sheet.rows
     plain_rows = [index for index, row in enumerate(rows) if not row.comment][:HEADER_SEARCH_ROWS]
     data = [index for index in plain_rows if _is_data(rows[index]) and _recognised(rows[index]) < 2]
@@ -110,12 +119,13 @@ def _find_header(sheet: Sheet) -> tuple[int, Row | None]:
 
 
 def _only_units(row: Row) -> bool:
-    """True for "°C, bar, cP", which could pass for a header."""
+    """Return whether the row holds only units, such as "°C, bar, cP", which could pass for a header."""
     headers = [(cell, parse_header(as_text(cell))) for cell in row.filled]
     return all(header is None or header.unit == cell for cell, header in headers) and _is_units(row)
 
 
-def _body(sheet: Sheet, head: Row, units: Row | None, rows: list[Row]) -> list[Row]:
+def _body(sheet: CellSheet, head: Row, units: Row | None, rows: list[Row]) -> list[Row]:
+    """Return the rows of data and note the others as skipped. Raises InputError at a second table."""
     repeats = [head.filled, units.filled if units else None]
     body = []
     for row in rows:

@@ -1,4 +1,4 @@
-"""Numbers as people write them, and which mark is the decimal one."""
+"""Parses numbers in the many forms that people write, and detects a file's decimal mark."""
 
 import math
 import re
@@ -8,7 +8,7 @@ from collections.abc import Iterable
 from virtuallab.base.errors import InputError
 
 from .options import NeedsAnswer
-from .sheet import Cell, Sheet
+from .sheet import Cell, CellSheet
 
 _BLANKS = {
     "",
@@ -36,16 +36,18 @@ _NUMBER = re.compile(
     r"(?:(?:[eEdD]| ?[x×*·] ?10(?:\^|(?=-)))(?P<exponent>[+-]?\d{1,3}))?"
     r"(?:\*{1,3}|[†‡])?"  # a footnote mark
 )
-_EITHER = re.compile(r"[1-9]\d{0,2}[.,]\d{3}")
+_AMBIGUOUS = re.compile(r"[1-9]\d{0,2}[.,]\d{3}")
+"""A number such as 1,234, whose mark may separate either decimals or thousands."""
 _GROUPED = {
     ".": re.compile(r"[1-9]\d{0,2}(?:,\d{3})+(?:\.\d*)?"),
     ",": re.compile(r"[1-9]\d{0,2}(?:\.\d{3})+(?:,\d*)?"),
 }
+"""For each decimal mark, a number whose thousands are separated by the other mark."""
 _OPPOSITE = {".": ",", ",": "."}
 
 
 def plain(text: str) -> str:
-    """Text with one spelling for minus signs, spaces, dots and powers."""
+    """Return the text with Unicode minus signs, spaces, dots and superscripts in one standard spelling."""
     if text.isascii():
         return text
     text = re.sub("[ᵃᵇᶜᵈᵉ]", "†", text.translate(_SIGNS))
@@ -54,15 +56,17 @@ def plain(text: str) -> str:
 
 
 def is_blank(cell: Cell) -> bool:
+    """Return whether the cell is empty or marks a missing value, as "-" and "n/a" do."""
     return isinstance(cell, str) and plain(cell).lower() in _BLANKS
 
 
 def is_number(cell: Cell) -> bool:
+    """Return whether the whole cell looks like a number, with either decimal mark."""
     return not isinstance(cell, str) or _NUMBER.fullmatch(plain(cell)) is not None
 
 
 def split_number(cell: Cell) -> tuple[Cell, str] | None:
-    """The number that a cell starts with, and the text after it."""
+    """Return the number that a cell starts with and the text after it, or None if it starts otherwise."""
     if not isinstance(cell, str):
         return cell, ""
     text = plain(cell)
@@ -70,8 +74,11 @@ def split_number(cell: Cell) -> tuple[Cell, str] | None:
     return (match[0], text[match.end() :].strip()) if match else None
 
 
-def decimal_mark(sheet: Sheet, cells: Iterable[tuple[int, Cell]]) -> str:
-    """The mark that the numbers prove. Cells such as 1,234 prove nothing."""
+def decimal_mark(sheet: CellSheet, cells: Iterable[tuple[int, Cell]]) -> str:
+    """Return the decimal mark, "." or ",", that the cells use. `cells` are pairs of line and cell.
+
+    Raises NeedsAnswer if a cell such as 1,234 stays ambiguous, and InputError if both marks are used.
+    """
     proven: dict[str, tuple[int, str]] = {}
     doubtful: dict[str, tuple[int, str]] = {}
     grouped = False
@@ -81,7 +88,7 @@ def decimal_mark(sheet: Sheet, cells: Iterable[tuple[int, Cell]]) -> str:
         digits = match["digits"]
         marks = digits.count(".") + digits.count(",")
         if marks == 1:
-            unclear = not match["exponent"] and _EITHER.fullmatch(digits)
+            unclear = not match["exponent"] and _AMBIGUOUS.fullmatch(digits)
             (doubtful if unclear else proven).setdefault("." if "." in digits else ",", (line, cell))
         elif marks:
             for mark, pattern in _GROUPED.items():
@@ -111,7 +118,7 @@ def decimal_mark(sheet: Sheet, cells: Iterable[tuple[int, Cell]]) -> str:
 
 
 def to_float(cell: Cell, decimal: str) -> float | None:
-    """The cell's value: NaN when it is blank, None when it is no finite number with this decimal mark."""
+    """Return the cell's value: NaN if it is blank, None if it is no finite number with this decimal mark."""
     if not isinstance(cell, str):
         return cell if math.isfinite(cell) else None
     match = _NUMBER.fullmatch(plain(cell))

@@ -1,4 +1,4 @@
-"""Questions that a file leaves open, and the user's answers."""
+"""The questions that an ambiguous table raises, and the options with which the user answers them."""
 
 import math
 from collections.abc import Iterable, Mapping, Sequence
@@ -12,14 +12,24 @@ Option = Literal[
 ]
 OTHER, SATURATION = "other", "saturation"
 NUMBERS = {"molar_mass": "G_PER_MOL", "pressure": "MPA", "temperature": "KELVIN"}
-"""The options that take any number, whatever choices are offered."""
+"""The options that accept any number, each with the placeholder that a message shows for it."""
 
 
 class NeedsAnswer(InputError):
-    """The file can be read in more than one way.
+    """A file can be read in more than one way, and the user must say which is right.
 
-    `option` is the field of ReadOptions that settles it, and `header` the column concerned, if any.
-    `problem` and `choices` suit a dialog; the full message also names the command-line flag.
+    Attributes
+    ----------
+    problem : str
+        The question, worded for a dialog. The exception's full message also names the flag.
+    option : str
+        The field of `ReadOptions` that answers it.
+    choices : tuple of str
+        The suggested answers.
+    header : str
+        The header of the column concerned, or "" if there is none.
+    flag : str
+        The command-line flag that answers it.
     """
 
     def __init__(self, problem: str, option: Option, choices: Iterable[str], header: str = "") -> None:
@@ -41,14 +51,58 @@ class NeedsAnswer(InputError):
 
 @dataclass(frozen=True)
 class ReadOptions:
-    """What the user says about a file. `units` and `quantities` are keyed by the header as written."""
+    r"""Your answers to whatever a table leaves open, such as a missing unit or an unclear decimal mark.
+
+    Most tables need none. When one is ambiguous, reading it raises `NeedsAnswer`, a kind of `InputError`
+    whose attribute ``option`` names the parameter to give here.
+
+    Parameters
+    ----------
+    units : dict of str to str, optional
+        The unit of a column, by its header as written, as in ``{"T": "°C"}``.
+    quantities : dict of str to str, optional
+        The quantity in a column, by its header as written. Give a key such as ``"rho_kg_m3"``, a name such as
+        ``"density"``, or ``"other"`` to leave the column unconverted.
+    decimal : {".", ","}, optional
+        The decimal mark.
+    encoding : str, optional
+        The encoding of a text file, such as ``"cp850"``.
+    sheet : str, optional
+        The title of the workbook's sheet that holds the table.
+    grid : tuple of (str, str), optional
+        The quantity and the unit of the cells of a temperature-by-pressure grid, as in ``("rho", "kg/m3")``.
+    molar_mass : float or dict of str to float, optional
+        The molar mass in g/mol, for converting molar units: the sample's, or each component's by its name.
+    pressure : float or "saturation", optional
+        The pressure of all rows in MPa, for a table without a column of pressure.
+    temperature : float, optional
+        The temperature of all rows in K, for a table without a column of temperature.
+
+    Raises
+    ------
+    InputError
+        If the decimal mark is another character, a number is not finite and above zero, or a molar mass is
+        below 1 g/mol.
+
+    Examples
+    --------
+    This table gives no unit for its temperatures, and no pressure.
+
+    >>> from pathlib import Path
+    >>> import virtuallab
+    >>> _ = Path("water.csv").write_text("T,density (kg/m3)\n20,998.2\n40,992.2\n")
+    >>> options = virtuallab.ReadOptions(units={"T": "°C"}, pressure=0.1)
+    >>> data = virtuallab.load_dataset("water.csv", options=options)
+    >>> data.T_K.tolist(), data.p_MPa.tolist()
+    ([293.15, 313.15], [0.1, 0.1])
+    """
 
     units: Mapping[str, str] = field(default_factory=dict)
     quantities: Mapping[str, str] = field(default_factory=dict)
     decimal: str | None = None
     encoding: str | None = None
     sheet: str | None = None
-    grid: tuple[str, str] | None = None  # quantity and unit of the cells
+    grid: tuple[str, str] | None = None
     molar_mass: float | Mapping[str, float] | None = None
     """In g/mol: the sample's, or each component's by its name."""
     pressure: float | str | None = None
@@ -67,7 +121,41 @@ class ReadOptions:
             raise InputError("A molar mass is in g/mol, so it cannot be below 1.")
 
     def answering(self, question: NeedsAnswer, choice: str) -> "ReadOptions":
-        """These options and one more answer, ready for the next attempt."""
+        r"""Return a copy of these options with one more answer, for the next attempt to read the file.
+
+        Parameters
+        ----------
+        question : NeedsAnswer
+            The error that the last attempt raised.
+        choice : str
+            The answer: usually one of ``question.choices``, or a number written as text. Separate the molar
+            masses of several components with semicolons, as in ``"water=18.015;ethanol=46.07"``.
+
+        Returns
+        -------
+        ReadOptions
+            The new options. The present ones do not change.
+
+        Raises
+        ------
+        InputError
+            If the answer is not valid for its option.
+
+        Examples
+        --------
+        >>> from pathlib import Path
+        >>> import virtuallab
+        >>> _ = Path("water.csv").write_text("T,density (kg/m3)\n20,998.2\n40,992.2\n")
+        >>> options = virtuallab.ReadOptions(pressure=0.1)
+        >>> try:
+        ...     virtuallab.load_dataset("water.csv", options=options)
+        ... except virtuallab.InputError as question:
+        ...     print(question.header, question.choices)
+        ...     options = options.answering(question, "°C")
+        T ('K', '°C', '°F')
+        >>> options.units
+        {'T': '°C'}
+        """
         match question.option:
             case "units":
                 return replace(self, units={**self.units, question.header: choice})
@@ -93,6 +181,7 @@ class ReadOptions:
 
 
 def number_in(text: str, name: str) -> float:
+    """Parse a number that the user typed. Raises InputError, which calls the number `name`, if it is none."""
     try:
         return float(text)
     except ValueError:
@@ -102,7 +191,7 @@ def number_in(text: str, name: str) -> float:
 
 
 def constants_in(texts: Sequence[str]) -> dict[str, float]:
-    """From "KEY=VALUE" each."""
+    """Parse texts of the form "KEY=VALUE" into numbers by key. Raises InputError at any other form."""
     constants = {}
     for text in texts:
         key, equals, value = (part.strip() for part in text.partition("="))
@@ -113,7 +202,10 @@ def constants_in(texts: Sequence[str]) -> dict[str, float]:
 
 
 def molar_masses_in(texts: Sequence[str]) -> float | dict[str, float] | None:
-    """From "92.14", or from "NAME=92.14" for each component. Several bare numbers are named 1, 2, …"""
+    """Parse molar masses in g/mol: one bare number such as "92.14", or "NAME=92.14" for each component.
+
+    Several bare numbers are named "1", "2" and so on. With no texts the result is None.
+    """
     parts = [text.rpartition("=") for text in texts]
     masses = {
         name.strip() or str(at): number_in(mass, "molar mass") for at, (name, _, mass) in enumerate(parts, 1)

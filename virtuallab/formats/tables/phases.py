@@ -1,4 +1,4 @@
-"""The phase that a table's rows are in."""
+"""Recognises a table's column of phases, and selects the rows of one phase."""
 
 import re
 
@@ -18,12 +18,16 @@ _WORDS = {
 
 
 def phase_named(text: str) -> str:
-    """Empty for a blank. Anything that is no single phase, such as "two-phase", stays as it is."""
+    """Return ``liquid``, ``gas``, ``fluid`` (supercritical) or ``solid`` for the text of a cell.
+
+    Any other text, such as "two-phase" or a blank, is returned in lower case.
+    """
     word = folded(text).strip()
     return word and next((phase for phase, words in _WORDS.items() if re.fullmatch(words, word)), word)
 
 
 def phase_column(table: Table) -> str | None:
+    """Return the name of the column that gives each row's phase, or None if there is none."""
     for name, labels in table.labels.items():
         if folded(name) in ("phase", "fase", "state", "estado") and _WORDS.keys() & map(
             phase_named, set(labels)
@@ -33,7 +37,11 @@ def phase_column(table: Table) -> str | None:
 
 
 def one_phase(table: Table, wanted: str = LIQUID) -> tuple[str, NDArray[np.bool_]]:
-    """The phase to work on, and its rows. Supercritical states join either side without a step."""
+    """Return the phase to work on, which is `wanted` if the table has it, and a mask of its rows.
+
+    Rows without a phase are included. So are supercritical rows, because they join the liquid or the gas
+    without a step; the phase is then ``fluid``.
+    """
     if (column := phase_column(table)) is None:
         return table.phase, np.ones(len(table), dtype=bool)
     named = {label: phase_named(label) for label in set(table.labels[column])}

@@ -1,4 +1,4 @@
-"""From a path to a table."""
+"""Reads a table from a file, whatever its format and layout."""
 
 import os
 from dataclasses import replace
@@ -12,7 +12,7 @@ from .delimited import read_text
 from .grid import grid_columns
 from .long import long_columns
 from .options import ReadOptions
-from .sheet import MAX_BYTES, Sheet, check_size
+from .sheet import MAX_BYTES, CellSheet, check_size
 from .table import Table
 from .workbook import is_workbook, read_workbook
 
@@ -20,9 +20,10 @@ from .workbook import is_workbook, read_workbook
 def read_table(
     path: str | os.PathLike[str], options: ReadOptions | None = None, *, raw: bool = False
 ) -> Table:
-    """Read a user's table. Raises NeedsAnswer where the file is ambiguous, InputError where it is wrong.
+    """Read a text table or a workbook, and convert the quantities that it holds to canonical units.
 
-    In `raw` readings a pressure may be a little below nought, as a gauge shows a vacuum.
+    Set `raw` for raw readings, in which a gauge may show a vacuum as a slightly negative pressure. Raises
+    NeedsAnswer if the file is ambiguous, and InputError if it is wrong.
     """
     options = options or ReadOptions()
     sheet = _load(Path(path), options)
@@ -35,7 +36,7 @@ def read_table(
     return table
 
 
-def _load(path: Path, options: ReadOptions) -> Sheet:
+def _load(path: Path, options: ReadOptions) -> CellSheet:
     name = str(path)
     try:
         with path.open("rb") as file:

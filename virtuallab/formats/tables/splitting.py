@@ -1,4 +1,4 @@
-"""Finds the columns by which a table holds more than one sample."""
+"""Detects whether a table holds more than one sample, and splits it into its samples."""
 
 import re
 
@@ -14,6 +14,7 @@ from .table import Table, listed
 Array = NDArray[np.float64]
 
 NAMING_COLUMNS = ("sample", "muestra", "compound", "fluid", "solute", "component1", "component2")
+"""The headers of columns that name a sample."""
 FILLING = "filling"
 """The column that numbers the compositions of a series."""
 COMPOSITION = re.compile(
@@ -23,22 +24,25 @@ COMPOSITION = re.compile(
 )
 UNCERTAINTY = re.compile(r"^[uσs](?:_?[cr])?[_(]|^±|^error of|uncertaint|incertid", re.IGNORECASE)
 LEAST_OFFSET = {"rho_kg_m3": 3e-4, "eta_mPa_s": 0.02, "cp_kJ_kg_K": 0.01, "y": 0.15, "nu_mm2_s": 0.02}
-"""Groups of rows that differ by a smaller share may be two days' work on one sample."""
-BETTER = 2.5
-"""By this factor the scatter must shrink once each group has a level of its own."""
+"""The smallest relative offset between two samples. A smaller one may be two days' work on one sample."""
+SCATTER_REDUCTION = 2.5
+"""The factor by which the scatter must shrink when each group of rows gets its own offset."""
 MOST_GROUPS = 60
 
 
 def is_composition(name: str) -> bool:
+    """Return whether a column's name suggests a composition, such as a mole fraction or a molality."""
     return name == FILLING or (
         name not in BY_KEY and bool(COMPOSITION.search(name)) and not UNCERTAINTY.search(name)
     )
 
 
 def mixed_columns(table: Table, *, compositions: bool = False) -> dict[str, list[str]]:
-    """The columns that show the table to hold several samples, by their name or by their effect.
+    """Return the columns that divide the table into several samples, each with its distinct values.
 
-    With `compositions`, those that give a composition are let pass.
+    A column counts if its name is that of a sample or a composition. If there is none, a column counts if its
+    groups of rows have clearly different property values. With `compositions`, a series of compositions
+    counts as one sample.
     """
     groups = {
         name: np.array(labels)
@@ -62,7 +66,11 @@ def mixed_columns(table: Table, *, compositions: bool = False) -> dict[str, list
 
 
 def require_one_sample(table: Table, why: str, how: str, *, compositions: bool = False) -> None:
-    """`how` tells the user the way to choose. It may refer to ``{name}``."""
+    """Raise InputError if the table holds several samples.
+
+    `why` tells the user why that is a problem. `how` tells how to choose one, and may refer to the column as
+    ``{name}``. With `compositions`, a series of compositions counts as one sample.
+    """
     for name, values in mixed_columns(table, compositions=compositions).items():
         raise InputError(
             f"{table.source}: holds several samples, {why}. Choose {how.format(name=name)} from: "
@@ -71,7 +79,7 @@ def require_one_sample(table: Table, why: str, how: str, *, compositions: bool =
 
 
 def samples_in(table: Table) -> dict[str, Table]:
-    """A table for each sample, by what sets it apart."""
+    """Return a table for each sample, under a label such as "w = 0.3". A single sample has the label ""."""
     for name, values in mixed_columns(table).items():
         return {
             ", ".join(filter(None, (f"{name} = {value}", further))): part
@@ -89,13 +97,16 @@ def _distinct(table: Table, name: str) -> list[str]:
 
 
 def _is_a_result(table: Table, name: str) -> bool:
-    """Beside a solubility, a concentration that differs in every row is that solubility again."""
+    """Return whether a concentration that differs in nearly every row only restates the solubility."""
     values = table.columns.get(name)
     return "y" in table.columns and values is not None and len(np.unique(values)) > 0.8 * len(values)
 
 
 def _one_batch(table: Table, names: list[str]) -> bool:
-    """A resumed run weighs its mixture out again, to the same recipe."""
+    """Return whether the compositions are the same within their uncertainty, or within 0.3 %.
+
+    A resumed run weighs its mixture out again, to the same recipe but not to the same digits.
+    """
     columns = table.columns
     return all(
         f"U_{name}" in columns
@@ -105,6 +116,7 @@ def _one_batch(table: Table, names: list[str]) -> bool:
 
 
 def _explains_misfit(table: Table, labels: NDArray[np.str_]) -> bool:
+    """Return whether grouping the rows by these labels explains the scatter of a measured property."""
     for key in (key for key in LEAST_OFFSET if key in table.columns and "T_K" in table.columns):
         y, T = table.columns[key], table.columns["T_K"]
         p = table.columns.get("p_MPa", np.ones(len(T)))
@@ -119,7 +131,10 @@ def _explains_misfit(table: Table, labels: NDArray[np.str_]) -> bool:
 
 
 def _groups_differ(z: Array, T: Array, p: Array, group: NDArray[np.intp], least: float) -> bool:
-    """Against the rows at the same state where there are any, and else against a smooth surface."""
+    """Return whether the groups of rows have clearly different values of `z`, the logarithm of a property.
+
+    Rows are compared with a smooth surface in T and p, and with any other rows at the same state.
+    """
     isotherm, isobar = _levels(T, 0.5), _levels(p, 0.002 * np.ptp(p) + 1e-9)
     # A column that only renames the temperature or the pressure explains nothing new.
     if any(_determines(each, group) and _determines(group, each) for each in (isotherm, isobar)):
@@ -147,30 +162,36 @@ def _groups_differ(z: Array, T: Array, p: Array, group: NDArray[np.intp], least:
             _scatter(values, surface, spent),
             _scatter(values, np.hstack([surface, levels]), spent),
         )
-        if np.isfinite(pooled) and pooled > max(BETTER * parted, least / 2):
+        if np.isfinite(pooled) and pooled > max(SCATTER_REDUCTION * parted, least / 2):
             return True
     return False
 
 
 def _levels(values: Array, tolerance: float) -> NDArray[np.intp]:
+    """Return the number of the level that each value is on. Neighbours within `tolerance` share a level."""
     ordered = np.sort(values)
     return np.searchsorted(ordered[1:][np.diff(ordered) > tolerance], values, side="right")
 
 
 def _determines(first: NDArray[np.intp], second: NDArray[np.intp]) -> bool:
+    """Return whether rows with the same value in `first` always have the same value in `second`."""
     return len(set(zip(first.tolist(), second.tolist(), strict=True))) == len(set(first.tolist()))
 
 
 def _centred(columns: Array, state: NDArray[np.intp]) -> Array:
+    """Return the columns minus their mean over the rows at the same state."""
     means = np.array([np.bincount(state, column) / np.bincount(state) for column in columns.T]).T
     return np.asarray(columns - means[state])
 
 
 def _scatter(z: Array, design: Array, spent: int) -> float:
-    """Infinite where too few rows are left over to tell."""
-    rank, misses = 0, z
+    """Return the standard deviation of `z` about its linear fit, or infinity if too few rows are left.
+
+    `spent` is the number of degrees of freedom that were used before this fit.
+    """
+    rank, residuals = 0, z
     if design.size:
         solution = np.linalg.lstsq(design, z)
-        rank, misses = int(solution[2]), z - design @ solution[0]
+        rank, residuals = int(solution[2]), z - design @ solution[0]
     spare = len(z) - rank - spent
-    return float(np.sqrt(misses @ misses / spare)) if spare >= 2 else np.inf
+    return float(np.sqrt(residuals @ residuals / spare)) if spare >= 2 else np.inf

@@ -1,4 +1,4 @@
-"""A table as it was understood."""
+"""The `Table` that results from reading a file, with methods that select its rows."""
 
 import unicodedata
 from collections.abc import Iterable
@@ -14,11 +14,15 @@ from virtuallab.records.model import Chemical
 from .options import SATURATION, NeedsAnswer, Option, ReadOptions
 
 STATES: dict[str, Option] = {"T_K": "temperature", "p_MPa": "pressure"}
+"""The key of each state variable, with the option of `ReadOptions` that gives it for all rows."""
 
 
 @dataclass(frozen=True)
 class ColumnInfo:
-    """One line of a preview. `unit` is the file's unit; it is empty when nothing was converted."""
+    """How one column was understood: its header in the file, its key in the table, and the file's unit.
+
+    The unit is empty if the column was not converted.
+    """
 
     header: str
     key: str
@@ -27,28 +31,39 @@ class ColumnInfo:
 
 @dataclass(frozen=True)
 class Table:
-    """Numeric `columns` (NaN where blank) and text `labels`, all of one length."""
+    """A table of numeric `columns` (NaN where blank) and text `labels`, all of the same length.
+
+    A recognised quantity is stored under its key, such as ``T_K``, in the unit of that key. The methods do
+    not change the table, but return a new one.
+    """
 
     source: str
+    """The name of the file, for messages."""
     columns: dict[str, NDArray[np.float64]]
     labels: dict[str, list[str]] = field(default_factory=dict)
     understood: list[ColumnInfo] = field(default_factory=list)
+    """How each of the file's columns was understood, for a preview."""
     notes: list[str] = field(default_factory=list)
+    """The file's titles and comments, and remarks on what was assumed or skipped."""
     lines: list[int] = field(default_factory=list)
-    """Where each row stands in the file, if that has lines."""
+    """The line of the file on which each row stands, if the format has lines."""
     chemicals: tuple[Chemical, ...] = ()
     phase: str = ""
+    """The phase of all rows, if the file states one."""
     saturated: bool = False
-    """On the coexistence curve. A pressure that is not given is then nought."""
+    """Whether the states lie on the coexistence curve. A missing pressure is then set to zero."""
     stated: tuple[float | None, float | str | None] | None = None
-    """What `at_stated` has taken in already."""
+    """The temperature and pressure that `at_stated` has already applied."""
 
     def __len__(self) -> int:
         lengths = [*map(len, self.columns.values()), *map(len, self.labels.values())]
         return lengths[0] if lengths else 0
 
     def at_stated(self, options: ReadOptions) -> "Table":
-        """With the temperature or the pressure that the user says all rows share."""
+        """Return the table with a column for the temperature or pressure that `options` gives for all rows.
+
+        Raises InputError if the table has such a column already.
+        """
         if self.stated == (options.temperature, options.pressure):
             return self
         saturated = self.saturated or options.pressure == SATURATION
@@ -70,7 +85,10 @@ class Table:
         return replace(self, columns=columns, notes=notes, saturated=saturated, stated=stated)
 
     def where(self, column: str, value: str) -> "Table":
-        """The rows in which `column` equals `value`, as text or as a number in canonical units."""
+        """Return the rows in which `column` equals `value`, as text or as a number in canonical units.
+
+        Raises InputError if there is no such column or row.
+        """
         key = self._key(column)
         if key in self.labels:
             text = unicodedata.normalize("NFC", value).strip()
@@ -93,7 +111,11 @@ class Table:
         return self.rows(keep)
 
     def require(self, *keys: str) -> "Table":
-        """The rows in which every one of `keys` has a value."""
+        """Return the rows that have a value in every one of these columns, with a note on any others.
+
+        Raises InputError if a column is missing or no row is left. For a missing temperature or pressure the
+        error is a NeedsAnswer.
+        """
         keep = np.ones(len(self), dtype=bool)
         for key in keys:
             if key in self.columns:
@@ -130,6 +152,7 @@ class Table:
         return listed([*self.columns, *self.labels])
 
     def rows(self, keep: NDArray[np.bool_]) -> "Table":
+        """Return the rows for which the mask `keep` is true."""
         return replace(
             self,
             columns={key: values[keep] for key, values in self.columns.items()},
@@ -139,7 +162,7 @@ class Table:
 
 
 def listed(names: Iterable[str], most: int = 60) -> str:
-    """Distinct names for a message."""
+    """Join the distinct names with commas for a message, showing no more than `most` of them."""
     distinct = dict.fromkeys(names)
     more = f" and {len(distinct) - most} more" if len(distinct) > most else ""
     return (", ".join(islice(distinct, most)) or "(none)") + more

@@ -1,17 +1,21 @@
-"""Units as people write them. Text is taken apart here; pint supplies the size of each symbol."""
+"""Converts units as people write them, such as "g·cm⁻³" or "J/g K", to a quantity's canonical unit.
+
+The text is parsed here, and the pint library supplies the size of each symbol.
+"""
 
 import re
 from functools import cache, lru_cache
 from typing import Any, NamedTuple
 
 from .numbers import plain
-from .quantities import MOLE_FRACTION, PRESSURE, TEMPERATURE, VISCOSITY, Quantity
+from .quantities import MOLE_FRACTION, PRESSURE, TEMPERATURE, VISCOSITY, TableQuantity
 
 POWER_OF_TEN = r"(?:10(?:\^|\*\*|(?=-))|1[eE])[({]?([+-]?\d{1,2})[)}]?"
 GAUGE = re.compile(
     r"(?<![a-z])(?:(?:m?bar|psi|[km]?pa|atm)[ _]?(?:g|\(g\))|gauge|gage|manometrica|relativ[ae])(?![a-z])",
     re.I,
 )
+"""The words and units, such as "barg", that show a pressure to be relative to the atmosphere."""
 _FACTOR = re.compile(r"([A-Za-zμ°]+)(?:\^?([+-]?\d))?|(/)|[ ·*._()-]")
 _SPELLINGS = {
     **{
@@ -27,18 +31,19 @@ _FRACTIONS = {"mol/mol": 1, "molmol-1": 1, "1": 1, "-": 1, "": 1, "molefraction"
 _PARTS = {"ppm": 1e-6, "ppb": 1e-9, "%": 1e-2, "mol%": 1e-2, "mmol/mol": 1e-3, "μmol/mol": 1e-6}
 
 Factors = tuple[tuple[str, int], ...]
+"""A unit as pairs of a symbol and its power."""
 
 
 class Conversion(NamedTuple):
-    """canonical = written · factor + offset"""
+    """A linear conversion of units: canonical value = written value · factor + offset."""
 
     factor: float
     offset: float = 0.0
 
 
 @lru_cache(maxsize=512)
-def conversion(unit: str, quantity: Quantity) -> Conversion | None:
-    """How to reach the canonical unit, or None when `unit` is not one of this quantity."""
+def conversion(unit: str, quantity: TableQuantity) -> Conversion | None:
+    """Return the conversion from `unit` to the canonical unit, or None if it is no unit of this quantity."""
     text, scale = plain(unit).strip(), 1.0
     if not text or len(text) > 60:
         return None
@@ -56,8 +61,11 @@ def conversion(unit: str, quantity: Quantity) -> Conversion | None:
     return Conversion(found.factor * scale, found.offset) if found else None
 
 
-def is_foreign(unit: str, quantity: Quantity) -> bool:
-    """True for a unit that can be read, and measures something else. A lone letter may be a mere tag."""
+def is_foreign(unit: str, quantity: TableQuantity) -> bool:
+    """Return whether `unit` is a valid unit of another dimension than the quantity's.
+
+    A single letter other than K does not count, because it may be only a label.
+    """
     text = re.sub(f"^{POWER_OF_TEN}[ ·*]*", "", plain(unit).strip())
     if not (1 < len(text) <= 60 or text == "K") or conversion(text, quantity):
         return False
@@ -80,7 +88,8 @@ def _unit(factors: Factors) -> Any:
     return _registry().parse_units(" * ".join(f"{symbol} ** {power}" for symbol, power in factors))
 
 
-def _factors(text: str, quantity: Quantity) -> Factors:
+def _factors(text: str, quantity: TableQuantity) -> Factors:
+    """Split a unit into symbols and their powers. The result is empty if the text cannot be parsed."""
     text = re.sub(r"(?i)(?<=pa)(?=s\b)|(?:(?<=g)|(?<=mol))(?=k\b|°)", " ", text.replace("**", "^"))
     text = re.sub(r"(?i)(°|\bdeg)[ ._]+", r"\1", re.sub(r"(?i)[ _]per[ _]", "/", text))
     text = re.sub(r"(?i)[ _(]+(?:abs|a)\)?$", "", text)
@@ -107,7 +116,7 @@ def _registry() -> Any:
     return pint.UnitRegistry()
 
 
-def _by_pint(factors: Factors, canonical: Factors, quantity: Quantity) -> Conversion | None:
+def _by_pint(factors: Factors, canonical: Factors, quantity: TableQuantity) -> Conversion | None:
     import pint
 
     try:

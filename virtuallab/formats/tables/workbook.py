@@ -1,4 +1,4 @@
-"""From a workbook, of whichever program, to rows of cells."""
+"""Reads one sheet of an xlsx, xls or ods workbook into rows of cells."""
 
 import io
 import unicodedata
@@ -16,8 +16,8 @@ from .sheet import (
     MAX_ROWS,
     MAX_UNPACKED_BYTES,
     Cell,
+    CellSheet,
     Row,
-    Sheet,
     check_size,
     is_comment,
 )
@@ -26,10 +26,16 @@ _ZIP, _OLD_OFFICE = b"PK\x03\x04", b"\xd0\xcf\x11\xe0"
 
 
 def is_workbook(data: bytes) -> bool:
+    """Return whether the data begin like an xlsx, ods or xls file."""
     return data.startswith((_ZIP, _OLD_OFFICE))
 
 
-def read_workbook(name: str, data: bytes, title: str | None) -> Sheet:
+def read_workbook(name: str, data: bytes, title: str | None) -> CellSheet:
+    """Return the sheet with this `title`, or else the only visible sheet that holds numbers.
+
+    In a workbook that Virtual Lab exported, the default is "Results". `name` is the file's name, for
+    messages. Raises NeedsAnswer if the sheet is unclear, and InputError if the workbook cannot be read.
+    """
     try:
         book = _open(name, data)
         title = _choose(name, book, title)
@@ -47,7 +53,7 @@ def read_workbook(name: str, data: bytes, title: str | None) -> Sheet:
             f"{name}: not a readable xlsx, xls or ods workbook ({error}). It may be damaged, or have a "
             "password. Save it as xlsx or CSV."
         ) from error
-    return Sheet(name, rows, None, [])
+    return CellSheet(name, rows, None, [])
 
 
 def _open(name: str, data: bytes) -> Book:

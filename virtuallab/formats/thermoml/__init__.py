@@ -1,4 +1,4 @@
-"""ThermoML, the IUPAC format for thermophysical data."""
+"""Reads ThermoML, the IUPAC XML format for thermophysical data. Start with `reader.read_thermoml`."""
 
 from virtuallab.formats.thermoml.reader import read_thermoml
 

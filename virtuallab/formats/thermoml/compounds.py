@@ -1,4 +1,4 @@
-"""The compounds of a file and their molar masses."""
+"""The compounds that a ThermoML file declares, with their molar masses and purities."""
 
 import re
 from collections.abc import Mapping
@@ -20,20 +20,24 @@ ATOM = r"([A-Z][a-z]?)([1-9][0-9]{0,3})?"
 
 @dataclass(frozen=True, eq=False)
 class Compound:
+    """One compound of a ThermoML file, and whether it is carbon dioxide."""
+
     chemical: Chemical
     is_co2: bool
 
     @property
     def name(self) -> str:
+        """The first name that the file gives: common, IUPAC or CAS name, or else the formula."""
         return self.chemical.name
 
     @property
     def molar_mass_kg(self) -> float | None:
+        """The molar mass in kg/mol, or None if it is unknown."""
         return self.chemical.molar_mass_g and self.chemical.molar_mass_g / 1000
 
 
 def molar_mass_g(formula: str) -> float | None:
-    """None unless the formula is a plain list of known elements, such as C3H8O."""
+    """Return the molar mass in g/mol of a plain formula of known elements, such as C3H8O, or else None."""
     if not re.fullmatch(f"(?:{ATOM})+", formula):
         return None
     atoms = re.findall(ATOM, formula)
@@ -43,12 +47,13 @@ def molar_mass_g(formula: str) -> float | None:
 
 
 def identifiers(element: Element) -> list[str]:
+    """Return the index and registry numbers by which an XML element identifies a compound."""
     paths = ("nCompIndex", "RegNum/nOrgNum", "RegNum/nCASRNum")
     return [f"{path} {text(element, path)}" for path in paths if text(element, path)]
 
 
 def purity_of(compound: Element) -> str:
-    """The last that was found, after any purification."""
+    """Return the purity after the last step of purification, such as "99.5 % (mass)", if one is given."""
     bases = {
         "nPurityMol": "% (mole)",
         "nPurityMass": "% (mass)",
@@ -63,6 +68,11 @@ def purity_of(compound: Element) -> str:
 
 
 class Compounds:
+    """The compounds of a ThermoML report, which can be looked up by the elements that refer to them.
+
+    `molar_masses_g` are in g/mol, by the compound's name, and take precedence over the formula.
+    """
+
     def __init__(self, report: Element, molar_masses_g: Mapping[str, float]) -> None:
         self._known: dict[str, Compound] = {}
         for place, element in enumerate(report.findall("Compound"), 1):
@@ -82,6 +92,10 @@ class Compounds:
             self._known.update(dict.fromkeys(identifiers(element), compound))
 
     def named_in(self, element: Element | None) -> Compound | None:
+        """Return the compound to which an element refers, or None if it refers to none.
+
+        Raises ContentError if the file does not declare that compound.
+        """
         keys = [] if element is None else identifiers(element)
         for key in keys:
             if key in self._known:

@@ -1,4 +1,4 @@
-"""One PureOrMixtureData as a table."""
+"""Converts one ThermoML data set, a ``PureOrMixtureData`` element, into a `Table` in canonical units."""
 
 import math
 import re
@@ -19,8 +19,9 @@ Array = NDArray[np.float64]
 MOST_COLUMNS = 50
 DIRECT, AIR = "Direct value, X", "Air at 1 atmosphere"
 STATES = {"Temperature, K": ("T_K", 0), "Pressure, kPa": ("p_MPa", -3)}
+"""For ThermoML's name of a state variable: our key, and the power of ten that converts to its unit."""
 FRACTIONS = {"Mole fraction": "x", "Mass fraction": "w"}
-# ThermoML's name: our key, and the powers of ten, of the value and of the molar mass that lead to it.
+# For ThermoML's name of a property: (key, a, b, c), with our value = (value·10^a)^b · (M in kg/mol)^c.
 CONVERSIONS = {
     "Mass density, kg/m3": ("rho_kg_m3", 0, 1, 0),
     "Specific volume, m3/kg": ("rho_kg_m3", 0, -1, 0),
@@ -36,10 +37,13 @@ CONVERSIONS = {
 
 
 def is_solid(phase: str) -> bool:
+    """Return whether ThermoML's name of a phase is that of a crystal or a glass."""
     return phase.startswith(("Crystal", "Metastable crystal", "Glass"))
 
 
 class DataSet:
+    """The converter of one ``PureOrMixtureData`` element. Call `table` only once on each."""
+
     def __init__(self, element: Element, compounds: Compounds) -> None:
         self._element, self._compounds = element, compounds
         if sum(child.tag in ("Variable", "Constraint", "Property") for child in element) > MOST_COLUMNS:
@@ -58,6 +62,12 @@ class DataSet:
         self._fractions: list[tuple[str, str, Compound, Array]] = []
 
     def table(self, source: str, sample: str | None) -> Table:
+        """Return the data set as a table with a column for each constraint, variable and property.
+
+        Known properties are converted, and uncertainties are brought to k = 2. `source` is the file's name.
+        `sample`, if given, replaces the name made from the components. Raises ContentError if the data are
+        faulty.
+        """
         for constraint in self._element.findall("Constraint"):
             self._add_condition(constraint, "Constraint", [constraint] * len(self._points))
         for variable in self._element.findall("Variable"):
@@ -88,6 +98,7 @@ class DataSet:
         )
 
     def _entries(self, declaration: Element, tag: str, number_tag: str) -> list[Element | None]:
+        """Return each point's element for the declared variable or property, or None where it has none."""
         wanted = text(declaration, number_tag)
         return [
             next((entry for entry in point.findall(tag) if text(entry, number_tag) == wanted), None)
@@ -95,6 +106,7 @@ class DataSet:
         ]
 
     def _add(self, header: str, key: str, values: Array, converted: bool = False) -> str:
+        """Add a column, numbering its key if that is taken, and return the key that was used."""
         unique, copy = key, 1
         while unique in self._columns:
             copy += 1
@@ -112,7 +124,7 @@ class DataSet:
         compound = self._compounds.named_in(declaration.find(f"{kind}ID"))
         header = f"{name} of {compound.name}" if compound else name
         key, power = STATES.get(name, (header, 0))
-        values = gathered(entries, lambda entry: number(entry, f"n{short}Value", power))
+        values = values_of(entries, lambda entry: number(entry, f"n{short}Value", power))
         if compound and name in FRACTIONS:
             key = f"{FRACTIONS[name]}_{compound.name}"
             phase = text(declaration, f"{short}PhaseID/e{short}Phase")
@@ -150,15 +162,15 @@ class DataSet:
 
         entries = self._entries(declaration, "PropertyValue", "nPropNumber")
         factors = coverage_factors(declaration)
-        values = gathered(entries, lambda entry: number(entry, "nPropValue", power))
-        U = gathered(entries, lambda entry: expanded(entry, factors, power))
+        values = values_of(entries, lambda entry: number(entry, "nPropValue", power))
+        U = values_of(entries, lambda entry: expanded(entry, factors, power))
         if value_power < 0:
             if np.any(values <= 0):
                 raise ContentError(f"point {np.argmax(values <= 0) + 1}: a volume must be above zero.")
             values, U = 1 / values, U / values**2
         if mass is not None and mass_power:
             values, U = values * mass**mass_power, U * mass**mass_power
-            self._notes.append(f"{name} was converted with a molar mass of {span(mass * 1000)} g/mol.")
+            self._notes.append(f"{name} was converted with a molar mass of {range_text(mass * 1000)} g/mol.")
         if key != header:
             self._phase = self._phase or re.sub(r"^(Liquid mixture|Solution).*", "Liquid", phase)
         key = self._add(header, key, values, key != header)
@@ -179,11 +191,13 @@ class DataSet:
         )
 
     def _name_solution(self, solute: Compound) -> str:
+        """Name the sample as a solution of this solid in CO₂, and return the key of a solubility."""
         others = [each.name for each in self._components if each is not solute and not each.is_co2]
         self._sample = f"{solute.name} in CO2" + (f" with {' + '.join(others)}" if others else "")
         return "y"
 
     def _molar_mass_kg(self, phase: str) -> Array | None:
+        """Return the phase's mean molar mass in kg/mol at each point, or None if it cannot be calculated."""
         masses = {each: each.molar_mass_kg for each in self._components if each.molar_mass_kg}
         if not masses or len(masses) < len(self._components):
             return None
@@ -204,20 +218,22 @@ class DataSet:
     def _summary(self, sample: str) -> str:
         count = len(self._points)
         parts = [*self._properties, f"{count} point{'s' * (count != 1)}"]
-        parts += [f"{key} {span(self._columns[key])}" for key in self._conditions]
+        parts += [f"{key} {range_text(self._columns[key])}" for key in self._conditions]
         states = (("T_K", "temperature"), ("p_MPa", "pressure"))
         parts += [f"no {word} variable" for key, word in states if key not in self._columns]
         return f"{sample}: " + "; ".join(filter(None, [*parts, *dict.fromkeys(self._methods)]))
 
 
 def method_of(group: Element) -> str:
+    """Return the name of a property's measuring method, or a remark that it was predicted or evaluated."""
     for tag, words in (("Prediction", "predicted, not measured"), ("CriticalEvaluation", "evaluated values")):
         if group.find(tag) is not None:
             return words
     return text(group, "eMethodName") or text(group, "sMethodName")
 
 
-def gathered(entries: list[Element | None], read: Callable[[Element], float]) -> Array:
+def values_of(entries: list[Element | None], read: Callable[[Element], float]) -> Array:
+    """Return the number that `read` takes from each entry, with NaN where an entry is None."""
     values = np.full(len(entries), math.nan)
     for row, entry in enumerate(entries):
         if entry is not None:
@@ -228,7 +244,8 @@ def gathered(entries: list[Element | None], read: Callable[[Element], float]) ->
     return values
 
 
-def span(values: Array) -> str:
+def range_text(values: Array) -> str:
+    """Return the range of the values as text, such as "293.15 to 313.15", or "blank" if all are NaN."""
     present = values[~np.isnan(values)]
     if not present.size:
         return "blank"

@@ -1,4 +1,4 @@
-"""Opening a ThermoML file safely, and taking text and numbers from it."""
+"""Opens a ThermoML file safely, and takes text and numbers from its elements."""
 
 import math
 import re
@@ -16,15 +16,18 @@ MOST_BYTES = 50_000_000
 CITATION = "Citation: "
 SIMULATED = "SIMULATED"
 SAMPLE_KEYWORD = "Virtual Lab sample: "
-"""Followed by the sample's name as a JSON string, which can hold what XML cannot."""
+"""The prefix of the keyword that holds the sample's name as JSON, which can hold what XML cannot."""
 
 
 class ContentError(ValueError):
-    """A fault inside the document. Callers add the place."""
+    """A fault in the content of a ThermoML file. Callers add its place to the message."""
 
 
 def open_report(path: Path) -> Element:
-    """The DataReport, with ThermoML's namespace taken off the tags."""
+    """Parse the file and return its ``DataReport`` element, with ThermoML's namespace removed from tags.
+
+    Raises InputError if the file is unreadable, too large, not ThermoML, or declares a DTD or entities.
+    """
     try:
         with path.open("rb") as file:
             content = file.read(MOST_BYTES + 1)
@@ -54,7 +57,10 @@ def open_report(path: Path) -> Element:
 
 
 def decoded(content: bytes) -> str | bytes:
-    """Text if it declares an encoding, since the parser knows no multi-byte code page such as GBK."""
+    """Return the content as text if it declares an encoding other than UTF, or else as bytes.
+
+    The XML parser knows no multi-byte code page, such as GBK.
+    """
     # Blank lines get in before the declaration when a file is pasted from a browser.
     content = content.lstrip()
     declared = re.match(rb"<\?xml[^>]*encoding=.([\w-]+)", content[:200])
@@ -64,15 +70,20 @@ def decoded(content: bytes) -> str | bytes:
 
 
 def one_line(words: str | None) -> str:
+    """Return the text with each run of white space replaced by one space. None gives ""."""
     return " ".join((words or "").split())
 
 
 def text(element: Element, path: str) -> str:
+    """Return the text of the child at `path` on one line, or "" if there is no such child."""
     return one_line(element.findtext(path))
 
 
 def number(element: Element, tag: str, power: int = 0) -> float:
-    """A child's value times 10**power, scaled in decimal so that no digit changes. NaN if it is absent."""
+    """Return the value of the child `tag` times 10**power, or NaN if it is absent.
+
+    It is scaled in decimal, so that no digit changes. Raises ContentError if it is not a finite number.
+    """
     written = text(element, tag)
     if written in ("", "NaN"):
         return math.nan

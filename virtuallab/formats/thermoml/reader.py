@@ -1,4 +1,4 @@
-"""A ThermoML file as tables."""
+"""Reads a ThermoML file into one table for each of its data sets."""
 
 import json
 from collections.abc import Mapping
@@ -22,7 +22,11 @@ from virtuallab.formats.thermoml.document import (
 
 
 def read_thermoml(path: Path, molar_masses_g: Mapping[str, float] | None = None) -> list[Table]:
-    """One table for each PureOrMixtureData, in the file's order. The first note of each describes it."""
+    """Return a table for each ``PureOrMixtureData``, in order. The first note of each describes it.
+
+    `molar_masses_g` gives molar masses in g/mol by the compound's name, in place of those from the formulas.
+    Raises InputError if the file is faulty or holds no such data.
+    """
     report = open_report(path)
     elements = report.findall("PureOrMixtureData")
     if not elements:
@@ -47,6 +51,7 @@ def read_thermoml(path: Path, molar_masses_g: Mapping[str, float] | None = None)
 
 
 def citation_of(report: Element) -> str:
+    """Return the report's literature source as a note that begins with "Citation: ", or "" if it has none."""
     authors = "; ".join(
         one_line(author.text).partition("[")[0] for author in report.findall("Citation/sAuthor")
     )
@@ -60,6 +65,7 @@ def citation_of(report: Element) -> str:
 
 
 def own_sample_name(keywords: list[str]) -> str | None:
+    """Return the sample's name from the keywords of a file that Virtual Lab exported, or else None."""
     for keyword in keywords:
         if keyword.startswith(f'{SAMPLE_KEYWORD}"'):
             try:

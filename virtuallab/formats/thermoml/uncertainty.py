@@ -1,4 +1,4 @@
-"""Stated uncertainties, brought to k = 2."""
+"""Converts the uncertainties that a ThermoML file states to expanded uncertainties with k = 2."""
 
 import math
 from statistics import NormalDist
@@ -7,11 +7,17 @@ from xml.etree.ElementTree import Element
 from virtuallab.formats.thermoml.document import number, text
 
 KINDS = {"CombinedUncertainty": "nComb", "PropUncertainty": "n"}
-"""The combined uncertainty comes first, because it includes the effect of the variables."""
+"""The tags of the two kinds of uncertainty, each with the prefix of its children's tags.
+
+The combined uncertainty comes first, because it includes the effect of the variables.
+"""
 
 
 def coverage_factors(declaration: Element) -> dict[tuple[str, str], float]:
-    """For each assessment of a property its k, or NaN if the file leaves it open."""
+    """Return the coverage factor k of each uncertainty assessment of a property, by its tag and number.
+
+    If only a level of confidence is stated, k is that of a normal distribution. If neither is, k is NaN.
+    """
     factors = {}
     for tag, prefix in KINDS.items():
         for assessment in declaration.findall(tag):
@@ -28,6 +34,10 @@ def coverage_factors(declaration: Element) -> dict[tuple[str, str], float]:
 
 
 def expanded(value: Element, factors: dict[tuple[str, str], float], power: int) -> float:
+    """Return the expanded uncertainty (k = 2) of a value, times 10**power, or NaN if it cannot be found.
+
+    `factors` is the result of `coverage_factors` for the value's property.
+    """
     for tag, prefix in KINDS.items():
         for stated in value.findall(tag):
             u = number(stated, f"{prefix}StdUncertValue", power)
