@@ -38,7 +38,7 @@ def rehearse(
     cores: Cores = None,
     as_json: options.Json = False,
 ) -> None:
-    """Predict the duration and the uncertainty of a campaign on the simulated twin."""
+    """Predict a campaign's duration and uncertainty on the twin."""
     try:
         with redirect_stdout(sys.stderr), _progress() as progress:
             found = virtuallab.rehearse(

@@ -23,7 +23,7 @@ def deviations(
     overwrite: options.Overwrite = False,
     as_json: options.Json = False,
 ) -> None:
-    """Compare your data with other sources, and give the AAD and the bias of each."""
+    """Compare your data with other sources: AAD and bias for each."""
     import virtuallab
 
     reading = options.read_options(None, None, None, None, None, None, molar_mass, pressure)

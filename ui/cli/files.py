@@ -42,7 +42,7 @@ def reduce(
     overwrite: options.Overwrite = False,
     as_json: options.Json = False,
 ) -> None:
-    """Calculate results from raw readings that were taken elsewhere, and store them as a run."""
+    """Make a run from raw readings that were taken elsewhere."""
     from virtuallab.reports.rounding import to_uncertainty
 
     reading = options.read_options(unit, quantity, decimal, encoding, sheet, None)
@@ -87,7 +87,7 @@ def chart(
     overwrite: options.Overwrite = False,
     as_json: options.Json = False,
 ) -> None:
-    """Make control charts of the checks and calibrations in a folder of runs."""
+    """Make control charts from a folder of runs."""
     from virtuallab.base.files import write_whole
     from virtuallab.reports.control_chart import as_html
 
