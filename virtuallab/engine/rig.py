@@ -7,6 +7,7 @@ from typing import Any, NamedTuple, TypeVar
 
 from virtuallab.engine.constants import Constants
 from virtuallab.engine.method import Method
+from virtuallab.engine.plan_texts import PlanTexts
 
 T = TypeVar("T")
 
@@ -49,5 +50,7 @@ class Rig:
     """Its `Drawing`, in the window."""
     thermoml_method: ThermoMLMethod
     """The name of the method in an exported ThermoML file."""
+    plan_texts: PlanTexts
+    """How the plan form presents the keys that only this rig has."""
     instrument_names: Mapping[str, str] = field(default_factory=dict)
     """What the window calls the instrument in each role that only this rig has."""

@@ -11,7 +11,7 @@ from ui.desktop.common.levels import isotherms_as_text, levels_as_text, parse_is
 from ui.desktop.common.sample_picker import SamplePicker
 from ui.desktop.common.widgets import button, column, label
 from ui.desktop.common.words import reason, tr, translated
-from ui.desktop.planning.field_texts import CHOICES, FIELD_TEXTS, HEADINGS
+from ui.desktop.planning.field_texts import field_title, plan_texts
 from virtuallab.base.errors import InputError, VirtualLabError
 from virtuallab.engine.plan import Plan
 from virtuallab.methods.register import method_of
@@ -31,7 +31,7 @@ class PlanForm(QWidget):
     def __init__(self, draft: PlanDraft) -> None:
         super().__init__()
         self.setProperty("kind", "clear")
-        self._draft = draft
+        self._draft, self._texts = draft, plan_texts(draft.rig)
         self._rare: list[tuple[Form, range, bool]] = []
         self._forms = [self._sample(), self._states(), *self._rig_settings()]
         for form in self._forms:
@@ -59,8 +59,8 @@ class PlanForm(QWidget):
     @contextmanager
     def _field(self, form: Form, *keys: str) -> Iterator[str]:
         """Yield the title for one field, and put the field's help under it when the block ends."""
-        texts, first = FIELD_TEXTS[".".join(keys)], form.rows.rowCount()
-        yield texts.title
+        texts, first = self._texts.fields[".".join(keys)], form.rows.rowCount()
+        yield field_title(texts)
         about = label(translated(texts.help), "muted", wrap=True)
         about.setToolTip(".".join(keys))
         form.rows.addRow("", about)
@@ -135,11 +135,11 @@ class PlanForm(QWidget):
         method = method_of(self._draft.rig)
         weighs = method.quantity.key != "y" and not method.plan_type.GASEOUS
         common = ("closing_check", "check_fluid", *["weighing"] * weighs)
-        forms: dict[tuple[str, ...], Form] = {(): Form(self._draft, translated(HEADINGS[""]))}
+        forms: dict[tuple[str, ...], Form] = {(): Form(self._draft, translated(self._texts.headings[""]))}
         for keys in sorted(self._draft.settings, key=lambda keys: keys[0] in common):
             if keys[0] not in Plan.model_fields or keys[0] in common:
                 if (table := keys[:-1]) not in forms:
-                    forms[table] = Form(self._draft, translated(HEADINGS[table[0]]), *table)
+                    forms[table] = Form(self._draft, translated(self._texts.headings[table[0]]), *table)
                 self._add(forms[table], *keys)
         return list(forms.values())
 
@@ -154,7 +154,7 @@ class PlanForm(QWidget):
                     key,
                     others,
                     "—",
-                    lambda value: translated(CHOICES.get(str(value)) or value_as_text(value)),
+                    lambda value: translated(self._texts.choices.get(str(value)) or value_as_text(value)),
                 )
             elif key in self._draft.file_keys:
                 form.file(title, key)

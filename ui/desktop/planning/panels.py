@@ -11,7 +11,7 @@ from ui.desktop.common.numbers import parse_number
 from ui.desktop.common.widgets import Choice, TextTable, button, column, label, row
 from ui.desktop.common.words import tr, translated
 from ui.desktop.planning.charts import PlanChartView, RehearsalTimeline
-from ui.desktop.planning.field_texts import FIELD_TEXTS, HEADINGS
+from ui.desktop.planning.field_texts import field_title, plan_texts
 from ui.desktop.planning.worker import CalculationRunner
 from virtuallab.base.errors import InputError
 from virtuallab.engine.plan import Plan
@@ -147,9 +147,11 @@ class ComparePanel(PlanningPanel):
         fixed = {"title", "isotherms", "temperatures_K", "pressures_MPa", *page.draft.file_keys}
         keys = [".".join(keys) for keys in page.draft.settings if keys[0] not in fixed]
         keys.sort(key=lambda key: not key.startswith("stability."))
-        for key in (key for key in keys if key in FIELD_TEXTS):
+        texts = plan_texts(page.draft.rig)
+        for key in (key for key in keys if key in texts.fields):
             table = key.rpartition(".")[0]
-            self.key.addItem(f"{translated(HEADINGS[table])}: " * bool(table) + FIELD_TEXTS[key].title, key)
+            heading = f"{translated(texts.headings[table])}: " if table else ""
+            self.key.addItem(heading + field_title(texts.fields[key]), key)
         self.key.setSizeAdjustPolicy(Choice.SizeAdjustPolicy.AdjustToMinimumContentsLengthWithIcon)
         self.key.setMinimumContentsLength(34)
         self.values.setObjectName("sweep-values")

@@ -10,6 +10,7 @@ from virtuallab.methods.calorimeter import equation, guards, panel, procedure
 from virtuallab.methods.calorimeter.checks import problems
 from virtuallab.methods.calorimeter.constants import CalorimeterConstants
 from virtuallab.methods.calorimeter.plan import CalorimeterPlan
+from virtuallab.methods.calorimeter.plan_texts import PLAN_TEXTS
 from virtuallab.methods.calorimeter.raw import RAW_POWERS
 from virtuallab.records.model import Quantity
 from virtuallab.subsystems import record_checks
@@ -87,6 +88,7 @@ RIG = Rig(
     CalorimeterConstants,
     twin=LazyImport("virtuallab.simulator.rigs.calorimeter:TWIN"),
     drawing=LazyImport("ui.desktop.schematics.calorimeter:DRAWING"),
+    plan_texts=PLAN_TEXTS,
     thermoml_method=ThermoMLMethod("Flow calorimetry", listed=True),
     instrument_names={
         "ohmmeter": translatable("ohmmeter"),

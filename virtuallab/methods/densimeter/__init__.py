@@ -10,6 +10,7 @@ from virtuallab.methods.densimeter import procedure
 from virtuallab.methods.densimeter.checks import problems
 from virtuallab.methods.densimeter.constants import DensimeterConstants
 from virtuallab.methods.densimeter.plan import DensimeterPlan
+from virtuallab.methods.densimeter.plan_texts import PLAN_TEXTS
 from virtuallab.records.model import Observation, Quantity, Result
 from virtuallab.samples.sample import samples_of
 from virtuallab.subsystems import panel, record_checks
@@ -94,5 +95,6 @@ RIG = Rig(
     DensimeterConstants,
     twin=LazyImport("virtuallab.simulator.rigs.densimeter:TWIN"),
     drawing=LazyImport("ui.desktop.schematics.densimeter:DRAWING"),
+    plan_texts=PLAN_TEXTS,
     thermoml_method=ThermoMLMethod("Vibrating tube method", listed=True),
 )

@@ -15,6 +15,7 @@ from virtuallab.methods.pvt.checks import problems
 from virtuallab.methods.pvt.constants import PvtConstants
 from virtuallab.methods.pvt.equation import evaluate, judge
 from virtuallab.methods.pvt.plan import PvtPlan
+from virtuallab.methods.pvt.plan_texts import PLAN_TEXTS
 from virtuallab.records.model import Quantity
 from virtuallab.samples.recipes import LIQUID_MIXTURES
 from virtuallab.subsystems import panel, record_checks
@@ -118,5 +119,6 @@ RIG = Rig(
     PvtConstants,
     twin=LazyImport("virtuallab.simulator.rigs.pvt:TWIN"),
     drawing=LazyImport("ui.desktop.schematics.pvt:DRAWING"),
+    plan_texts=PLAN_TEXTS,
     thermoml_method=ThermoMLMethod("Other PVT measurement", listed=True),
 )

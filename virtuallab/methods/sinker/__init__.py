@@ -15,6 +15,7 @@ from virtuallab.methods.sinker import equation, gases, guards, procedure
 from virtuallab.methods.sinker.checks import problems
 from virtuallab.methods.sinker.constants import SinkerConstants
 from virtuallab.methods.sinker.plan import SinkerPlan
+from virtuallab.methods.sinker.plan_texts import PLAN_TEXTS
 from virtuallab.methods.sinker.raw import RAW_WEIGHINGS
 from virtuallab.methods.sinker.weighing import LOW_RANGE_MPA, weigh
 from virtuallab.records.model import Quantity
@@ -168,6 +169,7 @@ RIG = Rig(
     SinkerConstants,
     twin=LazyImport("virtuallab.simulator.rigs.sinker:TWIN"),
     drawing=LazyImport("ui.desktop.schematics.sinker:DRAWING"),
+    plan_texts=PLAN_TEXTS,
     thermoml_method=ThermoMLMethod(
         "Buoyancy - hydrostatic balance with magnetic suspension - one sinker", listed=True
     ),

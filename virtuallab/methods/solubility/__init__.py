@@ -16,6 +16,7 @@ from virtuallab.methods.solubility import equation, guards, injections, procedur
 from virtuallab.methods.solubility.checks import LOWEST_MPA, problems
 from virtuallab.methods.solubility.constants import SolubilityConstants
 from virtuallab.methods.solubility.plan import SolubilityPlan
+from virtuallab.methods.solubility.plan_texts import PLAN_TEXTS
 from virtuallab.methods.solubility.raw import RAW_AREAS
 from virtuallab.records.model import Quantity
 from virtuallab.subsystems import panel, record_checks
@@ -186,6 +187,7 @@ RIG = Rig(
     SolubilityConstants,
     twin=LazyImport("virtuallab.simulator.rigs.solubility:TWIN"),
     drawing=LazyImport("ui.desktop.schematics.solubility:DRAWING"),
+    plan_texts=PLAN_TEXTS,
     thermoml_method=ThermoMLMethod("Chromatography", listed=True),
     instrument_names={"valve": translatable("sampling valve"), "hplc": translatable("chromatograph")},
 )

@@ -14,6 +14,7 @@ from virtuallab.methods.stabinger import equation, procedure
 from virtuallab.methods.stabinger.checks import problems
 from virtuallab.methods.stabinger.constants import StabingerConstants
 from virtuallab.methods.stabinger.plan import StabingerPlan
+from virtuallab.methods.stabinger.plan_texts import PLAN_TEXTS
 from virtuallab.methods.stabinger.raw import RAW_RESULTS
 from virtuallab.records.model import CalibrationSummary, Quantity
 from virtuallab.samples.sample import samples_of
@@ -122,6 +123,7 @@ RIG = Rig(
     StabingerConstants,
     twin=LazyImport("virtuallab.simulator.rigs.stabinger:TWIN"),
     drawing=LazyImport("ui.desktop.schematics.stabinger:DRAWING"),
+    plan_texts=PLAN_TEXTS,
     thermoml_method=ThermoMLMethod("Stabinger viscometry"),
     instrument_names={"viscosity": translatable("viscometer"), "density": translatable("density cell")},
 )

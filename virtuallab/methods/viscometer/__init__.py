@@ -22,6 +22,7 @@ from virtuallab.methods.viscometer.constants import ViscometerConstants
 from virtuallab.methods.viscometer.equation import describe_line, evaluate, judge
 from virtuallab.methods.viscometer.falls import set_excitation, set_inverted
 from virtuallab.methods.viscometer.plan import ViscometerPlan
+from virtuallab.methods.viscometer.plan_texts import PLAN_TEXTS
 from virtuallab.methods.viscometer.raw import RAW_FALLS
 from virtuallab.records.model import Quantity
 from virtuallab.samples.sample import samples_of
@@ -121,6 +122,7 @@ RIG = Rig(
     ViscometerConstants,
     twin=LazyImport("virtuallab.simulator.rigs.viscometer:TWIN"),
     drawing=LazyImport("ui.desktop.schematics.viscometer:DRAWING"),
+    plan_texts=PLAN_TEXTS,
     thermoml_method=ThermoMLMethod("Falling-body viscometry"),
     instrument_names={
         "generator": translatable("generator"),

@@ -6,7 +6,7 @@ from PyQt6.QtWidgets import QComboBox, QFileDialog, QLabel, QLineEdit
 
 from tests.support import short_plan
 from ui.desktop.common.levels import levels_as_text, parse_levels
-from ui.desktop.planning.field_texts import FIELD_TEXTS
+from ui.desktop.planning.field_texts import field_title, plan_texts
 from ui.desktop.planning.page import FORM, TEXT
 from virtuallab.base.errors import InputError
 from virtuallab.methods.register import RIGS
@@ -148,8 +148,12 @@ def test_no_field_shows_its_key_and_rare_ones_fold_away(user, rig):
     assert folded <= 15 and folded < len(fields) - 5
     texts = [each.text() for each in form.findChildren(QLabel)]
     for field in fields:
-        words = FIELD_TEXTS[field.objectName()]
-        assert field.accessibleName() == words.title and "_" not in words.title and words.help in texts
+        words = plan_texts(rig).fields[field.objectName()]
+        assert (
+            field.accessibleName() == field_title(words)
+            and "_" not in field_title(words)
+            and words.help in texts
+        )
         assert words.unit or not re.search(
             r"_(K|MPa|[sg]|us|cm3|m3|h|mW|Pa|min|L)$", field.objectName().replace("relative_s", "")
         )

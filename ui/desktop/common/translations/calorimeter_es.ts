@@ -304,12 +304,96 @@
       <translation>Control de la celda</translation>
     </message>
     <message>
+      <source>Proportional gain</source>
+      <translation>Ganancia proporcional</translation>
+    </message>
+    <message>
+      <source>Integral gain</source>
+      <translation>Ganancia integral</translation>
+    </message>
+    <message>
+      <source>Derivative gain</source>
+      <translation>Ganancia derivativa</translation>
+    </message>
+    <message>
       <source>Fill the reservoir</source>
       <translation>Llenar el depósito</translation>
     </message>
     <message>
       <source>{reason} Set the bath 0.25 K above a calibrated temperature first.</source>
       <translation>{reason} Ajustar primero el baño 0.25 K por encima de una temperatura calibrada.</translation>
+    </message>
+    <message>
+      <source>Control of the cell</source>
+      <translation>Control de la celda</translation>
+    </message>
+    <message>
+      <source>Electrical calibration</source>
+      <translation>Calibración eléctrica</translation>
+    </message>
+    <message>
+      <source>Means compared</source>
+      <translation>Medias comparadas</translation>
+    </message>
+    <message>
+      <source>So many means of the power must agree.</source>
+      <translation>Tantas medias de la potencia deben concordar.</translation>
+    </message>
+    <message>
+      <source>Their scatter</source>
+      <translation>Su dispersión</translation>
+    </message>
+    <message>
+      <source>The largest standard deviation, as a share of their mean.</source>
+      <translation>La mayor desviación típica, como fracción de su media.</translation>
+    </message>
+    <message>
+      <source>Flows</source>
+      <translation>Caudales</translation>
+    </message>
+    <message>
+      <source>The result is the mean over them.</source>
+      <translation>El resultado es la media de todos.</translation>
+    </message>
+    <message>
+      <source>Correct for friction</source>
+      <translation>Corregir la fricción</translation>
+    </message>
+    <message>
+      <source>Subtract the heat of viscous flow.</source>
+      <translation>Restar el calor del flujo viscoso.</translation>
+    </message>
+    <message>
+      <source>Your estimate for that correction.</source>
+      <translation>Una estimación propia para esa corrección.</translation>
+    </message>
+    <message>
+      <source>From the cell's error to the heater's duty.</source>
+      <translation>Del error de la celda al ciclo de trabajo del calefactor.</translation>
+    </message>
+    <message>
+      <source>Highest power</source>
+      <translation>Potencia máxima</translation>
+    </message>
+    <message>
+      <source>Of the calibration heater.</source>
+      <translation>Del calefactor de calibración.</translation>
+    </message>
+    <message>
+      <source>Step</source>
+      <translation>Paso</translation>
+    </message>
+    <message>
+      <source>Between its powers.</source>
+      <translation>Entre sus potencias.</translation>
+    </message>
+    <message>
+      <source>Ramps</source>
+      <translation>Rampas</translation>
+    </message>
+    <message>
+      <source>How often the powers are gone through.</source>
+      <translation>Cuántas veces se recorren las potencias.</translation>
     </message>
     <message>
       <source>Heater power s = {s:.2g} of its mean, needs {limit:g}</source>

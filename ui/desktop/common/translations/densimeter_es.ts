@@ -12,6 +12,30 @@
       <translation>Densidad a partir del periodo de un tubo en U, de 283 a 393 K y hasta 140 MPa.</translation>
     </message>
     <message>
+      <source>Two fluids</source>
+      <translation>Dos fluidos</translation>
+    </message>
+    <message>
+      <source>Calibration method</source>
+      <translation>Método de calibración</translation>
+    </message>
+    <message>
+      <source>Lagourette uses the vacuum and one liquid; two-fluid uses two liquids.</source>
+      <translation>Lagourette usa el vacío y un líquido; el de dos fluidos, dos líquidos.</translation>
+    </message>
+    <message>
+      <source>The tube is calibrated with it at every state.</source>
+      <translation>Con él se calibra el tubo en cada estado.</translation>
+    </message>
+    <message>
+      <source>Second reference</source>
+      <translation>Segunda referencia</translation>
+    </message>
+    <message>
+      <source>Only for the two-fluid method.</source>
+      <translation>Solo para el método de dos fluidos.</translation>
+    </message>
+    <message>
       <source>A calibration point needs the tube evacuated, or filled with a reference liquid.</source>
       <translation>Un punto de calibración requiere el tubo a vacío o lleno de un líquido de referencia.</translation>
     </message>

@@ -52,6 +52,38 @@
       <translation>La incertidumbre típica del quiebre de la curva que da un punto de burbuja.</translation>
     </message>
     <message>
+      <source>Time to mix</source>
+      <translation>Tiempo de mezcla</translation>
+    </message>
+    <message>
+      <source>A fresh mixture is stirred under pressure for so long.</source>
+      <translation>Una mezcla nueva se agita a presión durante este tiempo.</translation>
+    </message>
+    <message>
+      <source>Bubble points</source>
+      <translation>Puntos de burbuja</translation>
+    </message>
+    <message>
+      <source>End each isotherm by lowering the pressure until gas appears.</source>
+      <translation>Terminar cada isoterma bajando la presión hasta que aparezca gas.</translation>
+    </message>
+    <message>
+      <source>Rate of that ramp</source>
+      <translation>Velocidad de esa rampa</translation>
+    </message>
+    <message>
+      <source>A slower one finds the point more closely.</source>
+      <translation>Una más lenta halla el punto con más precisión.</translation>
+    </message>
+    <message>
+      <source>Weighings</source>
+      <translation>Pesadas</translation>
+    </message>
+    <message>
+      <source>Of the cell, after each component.</source>
+      <translation>De la celda, tras cada componente.</translation>
+    </message>
+    <message>
       <source>Weigh in and mix {liquid}</source>
       <translation>Pesar y mezclar {liquid}</translation>
     </message>

@@ -244,6 +244,38 @@
       <translation>Falla uno de los dos manómetros, o la válvula del manómetro de baja está cerrada.</translation>
     </message>
     <message>
+      <source>Pressure band</source>
+      <translation>Banda de presión</translation>
+    </message>
+    <message>
+      <source>The pressure must stay within this share of itself.</source>
+      <translation>La presión debe mantenerse dentro de esta fracción de su valor.</translation>
+    </message>
+    <message>
+      <source>Time in that band</source>
+      <translation>Tiempo en esa banda</translation>
+    </message>
+    <message>
+      <source>The pressure shows the gas's temperature sooner than the wall does.</source>
+      <translation>La presión revela la temperatura del gas antes que la pared.</translation>
+    </message>
+    <message>
+      <source>Wait for the balance</source>
+      <translation>Espera de la balanza</translation>
+    </message>
+    <message>
+      <source>After each change of load.</source>
+      <translation>Tras cada cambio de carga.</translation>
+    </message>
+    <message>
+      <source>Exchange masses</source>
+      <translation>Intercambiar masas</translation>
+    </message>
+    <message>
+      <source>It keeps the balance at one point of its range.</source>
+      <translation>Mantiene la balanza en un mismo punto de su escala.</translation>
+    </message>
+    <message>
       <source>Check with {liquid}</source>
       <translation>Comprobar con {liquid}</translation>
     </message>

@@ -152,6 +152,10 @@
       <translation>Recta de los patrones</translation>
     </message>
     <message>
+      <source>Purity of the standard</source>
+      <translation>Pureza del patrón</translation>
+    </message>
+    <message>
       <source>Loss in the sampling line</source>
       <translation>Pérdida en la línea de muestreo</translation>
     </message>
@@ -182,6 +186,10 @@
     <message>
       <source>The simulated solubility is extrapolated to this temperature</source>
       <translation>La solubilidad simulada está extrapolada a esta temperatura</translation>
+    </message>
+    <message>
+      <source>Standards</source>
+      <translation>Patrones</translation>
     </message>
     <message>
       <source>Line</source>
@@ -254,6 +262,98 @@
     <message>
       <source>The detector was saturated</source>
       <translation>El detector se saturó</translation>
+    </message>
+    <message>
+      <source>Time to saturate</source>
+      <translation>Tiempo de saturación</translation>
+    </message>
+    <message>
+      <source>Less than 20 h flags the point.</source>
+      <translation>Con menos de 20 h el punto queda señalado.</translation>
+    </message>
+    <message>
+      <source>Agreement</source>
+      <translation>Concordancia</translation>
+    </message>
+    <message>
+      <source>How far each may lie from their mean, as a share of it.</source>
+      <translation>Cuánto puede apartarse cada valor de su media, como fracción de ella.</translation>
+    </message>
+    <message>
+      <source>Further tries</source>
+      <translation>Intentos adicionales</translation>
+    </message>
+    <message>
+      <source>How many more, while they do not agree.</source>
+      <translation>Cuántos más, mientras no concuerden.</translation>
+    </message>
+    <message>
+      <source>Your own solute</source>
+      <translation>Soluto propio</translation>
+    </message>
+    <message>
+      <source>As TOML, such as molar_mass_g_mol = 206.3 between braces.</source>
+      <translation>En TOML, como molar_mass_g_mol = 206.3 entre llaves.</translation>
+    </message>
+    <message>
+      <source>Solid to load</source>
+      <translation>Sólido que cargar</translation>
+    </message>
+    <message>
+      <source>Left empty, 0.75 g or twice what will dissolve.</source>
+      <translation>Si se deja vacío, 0.75 g o el doble de lo que se disolverá.</translation>
+    </message>
+    <message>
+      <source>Stir</source>
+      <translation>Agitar</translation>
+    </message>
+    <message>
+      <source>Without it the cell does not saturate.</source>
+      <translation>Sin agitación la celda no se satura.</translation>
+    </message>
+    <message>
+      <source>As weighed. Left empty, five that bracket what is expected.</source>
+      <translation>Según la pesada. Si se deja vacío, cinco que abarcan lo esperado.</translation>
+    </message>
+    <message>
+      <source>Only if it is not from the solid's lot.</source>
+      <translation>Solo si no es del lote del sólido.</translation>
+    </message>
+    <message>
+      <source>Retention time</source>
+      <translation>Tiempo de retención</translation>
+    </message>
+    <message>
+      <source>Where the solute's peak is expected.</source>
+      <translation>Dónde se espera el pico del soluto.</translation>
+    </message>
+    <message>
+      <source>Its window</source>
+      <translation>Su ventana</translation>
+    </message>
+    <message>
+      <source>The largest peak within it is the solute's.</source>
+      <translation>El mayor pico dentro de ella es el del soluto.</translation>
+    </message>
+    <message>
+      <source>How long it lasts.</source>
+      <translation>Cuánto dura.</translation>
+    </message>
+    <message>
+      <source>Largest leak</source>
+      <translation>Fuga máxima</translation>
+    </message>
+    <message>
+      <source>The share of the CO₂ that may be lost.</source>
+      <translation>La fracción del CO₂ que puede perderse.</translation>
+    </message>
+    <message>
+      <source>Density exponent</source>
+      <translation>Exponente de la densidad</translation>
+    </message>
+    <message>
+      <source>d ln y / d ln ρ, for the budget, in place of the one that is found.</source>
+      <translation>d ln y / d ln ρ, para el balance, en lugar del hallado.</translation>
     </message>
     <message>
       <source>The pump is refilling</source>

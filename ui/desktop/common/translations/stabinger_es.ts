@@ -72,6 +72,18 @@
       <translation>La densidad leída no es la de un líquido: revisar el llenado y la unidad</translation>
     </message>
     <message>
+      <source>Of an instrument on a cable. The operator is asked for one.</source>
+      <translation>De un instrumento con cable. Al operador se le pide una.</translation>
+    </message>
+    <message>
+      <source>Agreement</source>
+      <translation>Concordancia</translation>
+    </message>
+    <message>
+      <source>How far each may lie from their mean, as a share of it.</source>
+      <translation>Cuánto puede apartarse cada valor de su media, como fracción de ella.</translation>
+    </message>
+    <message>
       <source>Check with {liquid}</source>
       <translation>Comprobar con {liquid}</translation>
     </message>

@@ -4128,22 +4128,6 @@ una por línea</translation>
       <translation>Pesada de una mezcla</translation>
     </message>
     <message>
-      <source>Calibration line</source>
-      <translation>Recta de calibración</translation>
-    </message>
-    <message>
-      <source>Falls</source>
-      <translation>Caídas</translation>
-    </message>
-    <message>
-      <source>Control of the cell</source>
-      <translation>Control de la celda</translation>
-    </message>
-    <message>
-      <source>Electrical calibration</source>
-      <translation>Calibración eléctrica</translation>
-    </message>
-    <message>
       <source>Yes</source>
       <translation>Sí</translation>
     </message>
@@ -4166,10 +4150,6 @@ una por línea</translation>
     <message>
       <source>Serpentine</source>
       <translation>En serpentina</translation>
-    </message>
-    <message>
-      <source>Two fluids</source>
-      <translation>Dos fluidos</translation>
     </message>
     <message>
       <source>Thermometer</source>
@@ -4328,26 +4308,6 @@ una por línea</translation>
       <translation>La incertidumbre típica de ese volumen.</translation>
     </message>
     <message>
-      <source>Calibration method</source>
-      <translation>Método de calibración</translation>
-    </message>
-    <message>
-      <source>Lagourette uses the vacuum and one liquid; two-fluid uses two liquids.</source>
-      <translation>Lagourette usa el vacío y un líquido; el de dos fluidos, dos líquidos.</translation>
-    </message>
-    <message>
-      <source>The tube is calibrated with it at every state.</source>
-      <translation>Con él se calibra el tubo en cada estado.</translation>
-    </message>
-    <message>
-      <source>Second reference</source>
-      <translation>Segunda referencia</translation>
-    </message>
-    <message>
-      <source>Only for the two-fluid method.</source>
-      <translation>Solo para el método de dos fluidos.</translation>
-    </message>
-    <message>
       <source>Largest expansivity</source>
       <translation>Dilatación máxima</translation>
     </message>
@@ -4428,78 +4388,6 @@ una por línea</translation>
       <translation>Lecturas de potencia en el calorímetro; inyecciones que deben concordar en la celda de solubilidad.</translation>
     </message>
     <message>
-      <source>Means compared</source>
-      <translation>Medias comparadas</translation>
-    </message>
-    <message>
-      <source>So many means of the power must agree.</source>
-      <translation>Tantas medias de la potencia deben concordar.</translation>
-    </message>
-    <message>
-      <source>Their scatter</source>
-      <translation>Su dispersión</translation>
-    </message>
-    <message>
-      <source>The largest standard deviation, as a share of their mean.</source>
-      <translation>La mayor desviación típica, como fracción de su media.</translation>
-    </message>
-    <message>
-      <source>Time to saturate</source>
-      <translation>Tiempo de saturación</translation>
-    </message>
-    <message>
-      <source>Less than 20 h flags the point.</source>
-      <translation>Con menos de 20 h el punto queda señalado.</translation>
-    </message>
-    <message>
-      <source>Agreement</source>
-      <translation>Concordancia</translation>
-    </message>
-    <message>
-      <source>How far each may lie from their mean, as a share of it.</source>
-      <translation>Cuánto puede apartarse cada valor de su media, como fracción de ella.</translation>
-    </message>
-    <message>
-      <source>Further tries</source>
-      <translation>Intentos adicionales</translation>
-    </message>
-    <message>
-      <source>How many more, while they do not agree.</source>
-      <translation>Cuántos más, mientras no concuerden.</translation>
-    </message>
-    <message>
-      <source>Time to mix</source>
-      <translation>Tiempo de mezcla</translation>
-    </message>
-    <message>
-      <source>A fresh mixture is stirred under pressure for so long.</source>
-      <translation>Una mezcla nueva se agita a presión durante este tiempo.</translation>
-    </message>
-    <message>
-      <source>Pressure band</source>
-      <translation>Banda de presión</translation>
-    </message>
-    <message>
-      <source>The pressure must stay within this share of itself.</source>
-      <translation>La presión debe mantenerse dentro de esta fracción de su valor.</translation>
-    </message>
-    <message>
-      <source>Time in that band</source>
-      <translation>Tiempo en esa banda</translation>
-    </message>
-    <message>
-      <source>The pressure shows the gas's temperature sooner than the wall does.</source>
-      <translation>La presión revela la temperatura del gas antes que la pared.</translation>
-    </message>
-    <message>
-      <source>Wait for the balance</source>
-      <translation>Espera de la balanza</translation>
-    </message>
-    <message>
-      <source>After each change of load.</source>
-      <translation>Tras cada cambio de carga.</translation>
-    </message>
-    <message>
       <source>With solvent, before each filling.</source>
       <translation>Con disolvente, antes de cada llenado.</translation>
     </message>
@@ -4568,212 +4456,12 @@ una por línea</translation>
       <translation>Su incertidumbre típica. Si se deja vacío, la de la fuente.</translation>
     </message>
     <message>
-      <source>Largest slope with T</source>
-      <translation>Pendiente máxima con T</translation>
-    </message>
-    <message>
-      <source>Largest slope with p</source>
-      <translation>Pendiente máxima con p</translation>
-    </message>
-    <message>
-      <source>Their viscosities should bracket the sample's.</source>
-      <translation>Sus viscosidades deberían abarcar la de la muestra.</translation>
-    </message>
-    <message>
-      <source>Each liquid is timed at each of these.</source>
-      <translation>Cada líquido se cronometra en cada una de ellas.</translation>
-    </message>
-    <message>
-      <source>Falls in a point</source>
-      <translation>Caídas por punto</translation>
-    </message>
-    <message>
-      <source>Longest fall</source>
-      <translation>Caída más larga</translation>
-    </message>
-    <message>
-      <source>How long to wait for one. Left empty, it suits the liquid.</source>
-      <translation>Cuánto esperar una. Si se deja vacío, se adapta al líquido.</translation>
-    </message>
-    <message>
-      <source>Flows</source>
-      <translation>Caudales</translation>
-    </message>
-    <message>
-      <source>The result is the mean over them.</source>
-      <translation>El resultado es la media de todos.</translation>
-    </message>
-    <message>
-      <source>Correct for friction</source>
-      <translation>Corregir la fricción</translation>
-    </message>
-    <message>
-      <source>Subtract the heat of viscous flow.</source>
-      <translation>Restar el calor del flujo viscoso.</translation>
-    </message>
-    <message>
-      <source>Your estimate for that correction.</source>
-      <translation>Una estimación propia para esa corrección.</translation>
-    </message>
-    <message>
-      <source>Proportional gain</source>
-      <translation>Ganancia proporcional</translation>
-    </message>
-    <message>
-      <source>From the cell's error to the heater's duty.</source>
-      <translation>Del error de la celda al ciclo de trabajo del calefactor.</translation>
-    </message>
-    <message>
-      <source>Integral gain</source>
-      <translation>Ganancia integral</translation>
-    </message>
-    <message>
-      <source>Derivative gain</source>
-      <translation>Ganancia derivativa</translation>
-    </message>
-    <message>
-      <source>Highest power</source>
-      <translation>Potencia máxima</translation>
-    </message>
-    <message>
-      <source>Of the calibration heater.</source>
-      <translation>Del calefactor de calibración.</translation>
-    </message>
-    <message>
-      <source>Step</source>
-      <translation>Paso</translation>
-    </message>
-    <message>
-      <source>Between its powers.</source>
-      <translation>Entre sus potencias.</translation>
-    </message>
-    <message>
-      <source>Ramps</source>
-      <translation>Rampas</translation>
-    </message>
-    <message>
-      <source>How often the powers are gone through.</source>
-      <translation>Cuántas veces se recorren las potencias.</translation>
-    </message>
-    <message>
       <source>Calibrate a sensor instead</source>
       <translation>Calibrar un sensor en su lugar</translation>
     </message>
     <message>
       <source>The run then ends in a certificate, and measures no sample.</source>
       <translation>El ensayo termina entonces en un certificado y no mide ninguna muestra.</translation>
-    </message>
-    <message>
-      <source>Your own solute</source>
-      <translation>Soluto propio</translation>
-    </message>
-    <message>
-      <source>As TOML, such as molar_mass_g_mol = 206.3 between braces.</source>
-      <translation>En TOML, como molar_mass_g_mol = 206.3 entre llaves.</translation>
-    </message>
-    <message>
-      <source>Solid to load</source>
-      <translation>Sólido que cargar</translation>
-    </message>
-    <message>
-      <source>Left empty, 0.75 g or twice what will dissolve.</source>
-      <translation>Si se deja vacío, 0.75 g o el doble de lo que se disolverá.</translation>
-    </message>
-    <message>
-      <source>Stir</source>
-      <translation>Agitar</translation>
-    </message>
-    <message>
-      <source>Without it the cell does not saturate.</source>
-      <translation>Sin agitación la celda no se satura.</translation>
-    </message>
-    <message>
-      <source>Standards</source>
-      <translation>Patrones</translation>
-    </message>
-    <message>
-      <source>As weighed. Left empty, five that bracket what is expected.</source>
-      <translation>Según la pesada. Si se deja vacío, cinco que abarcan lo esperado.</translation>
-    </message>
-    <message>
-      <source>Purity of the standard</source>
-      <translation>Pureza del patrón</translation>
-    </message>
-    <message>
-      <source>Only if it is not from the solid's lot.</source>
-      <translation>Solo si no es del lote del sólido.</translation>
-    </message>
-    <message>
-      <source>Retention time</source>
-      <translation>Tiempo de retención</translation>
-    </message>
-    <message>
-      <source>Where the solute's peak is expected.</source>
-      <translation>Dónde se espera el pico del soluto.</translation>
-    </message>
-    <message>
-      <source>Its window</source>
-      <translation>Su ventana</translation>
-    </message>
-    <message>
-      <source>The largest peak within it is the solute's.</source>
-      <translation>El mayor pico dentro de ella es el del soluto.</translation>
-    </message>
-    <message>
-      <source>How long it lasts.</source>
-      <translation>Cuánto dura.</translation>
-    </message>
-    <message>
-      <source>Largest leak</source>
-      <translation>Fuga máxima</translation>
-    </message>
-    <message>
-      <source>The share of the CO₂ that may be lost.</source>
-      <translation>La fracción del CO₂ que puede perderse.</translation>
-    </message>
-    <message>
-      <source>Density exponent</source>
-      <translation>Exponente de la densidad</translation>
-    </message>
-    <message>
-      <source>d ln y / d ln ρ, for the budget, in place of the one that is found.</source>
-      <translation>d ln y / d ln ρ, para el balance, en lugar del hallado.</translation>
-    </message>
-    <message>
-      <source>Bubble points</source>
-      <translation>Puntos de burbuja</translation>
-    </message>
-    <message>
-      <source>End each isotherm by lowering the pressure until gas appears.</source>
-      <translation>Terminar cada isoterma bajando la presión hasta que aparezca gas.</translation>
-    </message>
-    <message>
-      <source>Rate of that ramp</source>
-      <translation>Velocidad de esa rampa</translation>
-    </message>
-    <message>
-      <source>A slower one finds the point more closely.</source>
-      <translation>Una más lenta halla el punto con más precisión.</translation>
-    </message>
-    <message>
-      <source>Weighings</source>
-      <translation>Pesadas</translation>
-    </message>
-    <message>
-      <source>Of the cell, after each component.</source>
-      <translation>De la celda, tras cada componente.</translation>
-    </message>
-    <message>
-      <source>Exchange masses</source>
-      <translation>Intercambiar masas</translation>
-    </message>
-    <message>
-      <source>It keeps the balance at one point of its range.</source>
-      <translation>Mantiene la balanza en un mismo punto de su escala.</translation>
-    </message>
-    <message>
-      <source>Of an instrument on a cable. The operator is asked for one.</source>
-      <translation>De un instrumento con cable. Al operador se le pide una.</translation>
     </message>
     <message>
       <source>Show the settings that are seldom changed</source>

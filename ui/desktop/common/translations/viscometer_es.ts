@@ -152,6 +152,10 @@
       <translation>Viscosidades de referencia</translation>
     </message>
     <message>
+      <source>Calibration line</source>
+      <translation>Recta de calibración</translation>
+    </message>
+    <message>
       <source>Residuals of the line</source>
       <translation>Residuos de la recta</translation>
     </message>
@@ -198,6 +202,54 @@
     <message>
       <source>A peak is misshapen: the body is sticking, or the signal is disturbed.</source>
       <translation>Un pico está deformado: el cuerpo se traba o la señal está perturbada.</translation>
+    </message>
+    <message>
+      <source>Falls</source>
+      <translation>Caídas</translation>
+    </message>
+    <message>
+      <source>Largest slope with T</source>
+      <translation>Pendiente máxima con T</translation>
+    </message>
+    <message>
+      <source>Largest slope with p</source>
+      <translation>Pendiente máxima con p</translation>
+    </message>
+    <message>
+      <source>Their viscosities should bracket the sample's.</source>
+      <translation>Sus viscosidades deberían abarcar la de la muestra.</translation>
+    </message>
+    <message>
+      <source>Each liquid is timed at each of these.</source>
+      <translation>Cada líquido se cronometra en cada una de ellas.</translation>
+    </message>
+    <message>
+      <source>Falls in a point</source>
+      <translation>Caídas por punto</translation>
+    </message>
+    <message>
+      <source>Agreement</source>
+      <translation>Concordancia</translation>
+    </message>
+    <message>
+      <source>How far each may lie from their mean, as a share of it.</source>
+      <translation>Cuánto puede apartarse cada valor de su media, como fracción de ella.</translation>
+    </message>
+    <message>
+      <source>Further tries</source>
+      <translation>Intentos adicionales</translation>
+    </message>
+    <message>
+      <source>How many more, while they do not agree.</source>
+      <translation>Cuántos más, mientras no concuerden.</translation>
+    </message>
+    <message>
+      <source>Longest fall</source>
+      <translation>Caída más larga</translation>
+    </message>
+    <message>
+      <source>How long to wait for one. Left empty, it suits the liquid.</source>
+      <translation>Cuánto esperar una. Si se deja vacío, se adapta al líquido.</translation>
     </message>
     <message>
       <source>The sample's density is from the {source}, u = {u:.2g} kg/m³</source>
