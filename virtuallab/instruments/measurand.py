@@ -25,5 +25,5 @@ class Measurand(NamedTuple):
 def only_measurand(role: type) -> Measurand | None:
     """Return the measurand of a role that asks for nothing but its reading, and None for any other role."""
     measurand: Measurand | None = getattr(role, "MEASURAND", None)
-    asked = getattr(role, "__abstractmethods__", frozenset()) - Instrument.__abstractmethods__
+    asked: frozenset[str] = getattr(role, "__abstractmethods__", frozenset()) - Instrument.__abstractmethods__
     return measurand if measurand and asked == {measurand.method} else None

@@ -20,7 +20,7 @@ _installed: list[QTranslator] = []
 
 
 def chosen() -> str:
-    """The language in the environment, else the saved one, else the system's, else English."""
+    """Return the language from the environment, else the saved one, else the system's, else English."""
     if asked := os.environ.get(OVERRIDE):
         if (code := asked[:2].lower()) not in LANGUAGES or asked[2:3].isalpha():
             raise InputError(f"{OVERRIDE}: there is no language {asked!r}. Use {' or '.join(LANGUAGES)}.")
@@ -48,14 +48,17 @@ def install(code: str) -> None:
 
 
 def in_use() -> str:
+    """Return the two-letter code of the language that is installed."""
     return _installed[-1].language()[:2] if _installed else "en"
 
 
 def install_saved() -> None:
+    """Install the language that `chosen` returns."""
     install(chosen())
 
 
 def add_language_menu(menu: QMenu, window: QWidget) -> None:
+    """Add a submenu in which the user chooses the language for the next start."""
     submenu = QMenu(tr("&Language"), menu)
     menu.addMenu(submenu)
     group = QActionGroup(submenu)

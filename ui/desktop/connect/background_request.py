@@ -1,4 +1,4 @@
-"""One blocking call to the instruments, made away from the window's thread."""
+"""Makes one blocking call to an instrument or a server in a thread, so that the window stays alive."""
 
 import threading
 from collections.abc import Callable
@@ -12,6 +12,8 @@ T = TypeVar("T")
 
 
 class BackgroundRequest(QObject):
+    """Runs one call at a time in a thread. It emits `busy` when the call begins and when it ends."""
+
     busy = pyqtSignal(bool, arguments=["busy"])
 
     def __init__(self) -> None:
@@ -20,11 +22,13 @@ class BackgroundRequest(QObject):
         self._report: Callable[[], object] = lambda: None
         self._timer = QTimer(self)
         self._timer.setInterval(30)
-        self._timer.timeout.connect(self._look)
+        self._timer.timeout.connect(self._report_if_ended)
 
     def start(
         self, work: Callable[[], T], done: Callable[[T], object], failed: Callable[[str], object]
     ) -> None:
+        """Begin `work`. Then `done` gets its result, or `failed` gets the reason, in the window's thread."""
+
         def attempt() -> None:
             try:
                 result = work()
@@ -33,18 +37,18 @@ class BackgroundRequest(QObject):
                 why = reason(error)
                 self._report = lambda: failed(why)
 
-        self._thread = threading.Thread(target=attempt, name="errand")
+        self._thread = threading.Thread(target=attempt, name="background request")
         self._thread.start()
         self._timer.start()
         self.busy.emit(True)
 
     def wait(self) -> None:
-        """Return once the port has been let go, and drop the outcome."""
+        """Wait until the call has released its port, and discard its outcome."""
         self._timer.stop()
         if self._thread:
             self._thread.join()
 
-    def _look(self) -> None:
+    def _report_if_ended(self) -> None:
         if self._thread and not self._thread.is_alive():
             self._timer.stop()
             self.busy.emit(False)

@@ -1,4 +1,4 @@
-"""Who is told of a live run."""
+"""The dialog that sets where a live run sends its alarms, heartbeat and status page."""
 
 from collections.abc import Callable
 
@@ -12,6 +12,8 @@ from virtuallab.operation import messages
 
 
 class MessagesDialog(QDialog):
+    """Edits the user's notification settings, sends a test message, and saves them."""
+
     def __init__(self, parent: QWidget) -> None:
         super().__init__(parent)
         self.setWindowTitle(tr("Messages"))

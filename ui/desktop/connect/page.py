@@ -1,4 +1,4 @@
-"""Edits a bench file, tries its instruments, and starts a run on it."""
+"""The Connect page: it edits a bench file, tests its instruments, and starts a run on it."""
 
 from functools import partial
 from pathlib import Path
@@ -23,6 +23,8 @@ from virtuallab.planning.bench_editing import BenchDraft, value_as_text
 
 
 class ConnectPage(Page):
+    """Shows the limits and constants of one bench, and a tab for each of its instruments."""
+
     def __init__(self, navigator: Navigator, method: Method[Any], path: Path | None = None) -> None:
         super().__init__()
         self._navigator, self._method = navigator, method
@@ -63,6 +65,7 @@ class ConnectPage(Page):
 
     @property
     def role(self) -> str:
+        """The role of the instrument whose tab is shown."""
         return self._roles[self.tabs.currentIndex()]
 
     def may_leave(self) -> bool:
@@ -138,6 +141,7 @@ class ConnectPage(Page):
         self._build(role)
 
     def _fit(self, role: str, fitted: bool) -> None:
+        """Add or remove an optional instrument, with its tab."""
         self.draft.fit(role, fitted)
         if fitted:
             self._add_tab(role)
@@ -150,6 +154,7 @@ class ConnectPage(Page):
         self._check()
 
     def _build(self, role: str) -> None:
+        """Make a role's form anew, as its driver decides which settings it has."""
         scroller = self.tabs.widget(self._roles.index(role))
         assert isinstance(scroller, QScrollArea)
         if old := scroller.takeWidget():
@@ -175,11 +180,13 @@ class ConnectPage(Page):
         self._check()
 
     def _unreadable(self) -> list[str]:
+        """Return the message for each field whose text cannot be parsed."""
         parts: list[ConstantsDialog | RoleForm] = [self._constants, *self._forms.values()]
         forms = [*self._general, *(form for each in parts for form in each.forms)]
         return [why for form in forms for why in form.unreadable.values()]
 
     def _check(self) -> None:
+        """Show what is wrong with the bench, and enable only the buttons that can work."""
         problems = self._unreadable()
         try:
             self.draft.bench()
@@ -200,6 +207,7 @@ class ConnectPage(Page):
         self._check()
 
     def _try(self) -> None:
+        """Ask the instrument of the shown tab for its identity."""
         role = self.role
 
         def failed(why: str) -> None:
@@ -223,6 +231,7 @@ class ConnectPage(Page):
         self._request_under_way.start(lambda: connecting.try_connection(bench, role), answered, failed)
 
     def _record(self, role: str, mark: str, text: str) -> None:
+        """Keep the outcome of a connection test, and mark the role's tab with it."""
         self._outcomes[role] = f"{mark} {text}".strip()
         self.tabs.setTabText(self._roles.index(role), f"{role} {mark}".strip())
         self._show_outcome()
@@ -278,6 +287,7 @@ class ConnectPage(Page):
         return self.draft.path == path and not self.draft.modified
 
     def _saved_path(self) -> Path | None:
+        """Save the bench if it has changed, and return its path. Return None if it was not saved."""
         saved = (self.draft.path and not self.draft.modified) or self._save(self.draft.path)
         return self.draft.path if saved else None
 

@@ -1,4 +1,4 @@
-"""Everything that a bench file says of one instrument."""
+"""The form for everything that a bench file says of one instrument."""
 
 from PyQt6.QtCore import pyqtSignal
 from PyQt6.QtWidgets import QWidget
@@ -12,6 +12,8 @@ from virtuallab.planning.bench_editing import BenchDraft, value_as_text, value_f
 
 
 class RoleForm(QWidget):
+    """Edits one instrument's driver, address, serial settings, certificate and driver settings."""
+
     driver_chosen = pyqtSignal(str, arguments=["name"])
 
     def __init__(self, draft: BenchDraft, role: str) -> None:
