@@ -186,8 +186,9 @@ def test_a_component_that_the_plan_leaves_out_is_not_weighed():
     assert found == approx({"w_oil": 0.3, "w_tar": 0.0, "w_ether": 0.7})
 
 
-def test_the_pure_end_of_a_series_is_exact_whatever_was_weighed():
-    result = fractions(blend("oil", "water", w=1.0, oil={"water": 0.1}), [50.0, 80.0], u_g=0.002)["w_oil"]
+@pytest.mark.parametrize("weighed_g", [[50.0, 80.0], [50.0, 50.0]])
+def test_the_pure_end_of_a_series_is_exact_whatever_was_weighed(weighed_g):
+    result = fractions(blend("oil", "water", w=1.0, oil={"water": 0.1}), weighed_g, u_g=0.002)["w_oil"]
     assert (result.value, result.U, result.budget) == (1.0, 0.0, ())
 
 
@@ -245,6 +246,12 @@ def test_a_point_of_a_series_says_which_filling_it_belongs_to():
     assert columns(blend("oil", "tar", w=[0.1, 0.4])) == approx(
         {"filling": 2, "w_oil": 0.4, "w_tar": 0.6, "U_w_oil": 2e-4, "U_w_tar": 2e-4}
     )
+
+
+def test_a_pure_sample_has_no_fractions_and_no_uncertainty_of_them():
+    (sample,) = samples(sample="toluene")
+    assert composition.columns_of(sample, composition.Composition([1.0], [1.0]), Budget()) == {}
+    assert composition.stated_u(sample, 1.0) == 0
 
 
 def test_a_gas_has_only_mole_fractions():

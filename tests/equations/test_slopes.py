@@ -92,13 +92,13 @@ def seen_at(T_K, p_MPa, fluid="oil"):
     return Observation(SAMPLE, {"T_K": [T_K], "p_MPa": [p_MPa]}, {"fluid": fluid})
 
 
-def from_neighbours(*rows, at=(300.0, 10.0), fluid="oil"):
+def from_neighbours(*rows, at=(300.0, 10.0), own=0.5, fluid="oil"):
     """Each row is T_K, p_MPa and the value."""
     points = [
         Point(number, None, 0.0, seen_at(T_K, p_MPa, fluid), Result(value, 0.0, ()))
         for number, (T_K, p_MPa, value) in enumerate(rows)
     ]
-    return slopes.of_points(RunResults.of(points), seen_at(*at), 0.5)
+    return slopes.of_points(RunResults.of(points), seen_at(*at), own)
 
 
 def test_a_lone_point_has_no_slopes():
@@ -141,6 +141,10 @@ def test_a_neighbour_must_be_one_kelvin_or_three_bar_away(side):
 @pytest.mark.parametrize("value", [0.0, -0.4])
 def test_a_value_of_zero_or_of_the_other_sign_is_no_neighbour(value):
     assert from_neighbours((310, 10, value)) == (None, None)
+
+
+def test_a_value_of_zero_has_no_relative_slopes():
+    assert from_neighbours((310, 10, 0.4), own=0.0) == (None, None)
 
 
 def test_a_point_of_another_sample_is_no_neighbour():
