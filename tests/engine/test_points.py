@@ -2,19 +2,28 @@
 
 import gc
 import math
+import threading
 import tracemalloc
 from dataclasses import replace
+from unittest import mock
 
 import pytest
-from hypothesis import given
+from hypothesis import given, settings
 from hypothesis import strategies as st
 
 import virtuallab
 from tests.support import bench_with, densimeter_plan, still_on
-from virtuallab.base.text import translatable
-from virtuallab.engine import points, runner
+from virtuallab.base.text import TranslatableText, translatable
+from virtuallab.engine import runner
+from virtuallab.engine.conditions import Until
+from virtuallab.engine.journal import Journal
 from virtuallab.engine.points import PointIndex
+from virtuallab.operation.options import SessionOptions
+from virtuallab.planning.benches import parse_bench
 from virtuallab.records.model import CHECK, SAMPLE, WITHDRAWN, BudgetLine, Observation, Point, Result
+from virtuallab.records.writer import RunWriter, StorageError
+from virtuallab.simulator.server import Server
+from virtuallab.subsystems.temperature.thermostat import start_bath
 
 
 def made(number, kind=SAMPLE, fluid="oil", refused=False):
@@ -32,36 +41,119 @@ KINDS = st.tuples(
 )
 
 
-@given(st.lists(st.one_of(KINDS, st.integers(0, 30)), max_size=30))
-def test_they_answer_as_a_plain_list_would(deeds):
-    plain = []
-    with pytest.MonkeyPatch.context() as patch:
-        patch.setattr(points, "KEPT_UNPACKED", 2)
-        kept = PointIndex()
-        for hand_action in deeds:
-            if isinstance(hand_action, tuple):
-                plain.append(point := made(kept.next_number, *hand_action))
-            elif hand_action < len(plain):
-                point = plain[hand_action] = replace(
-                    plain[hand_action], key=None, result=None, refusal=WITHDRAWN
-                )
-            else:
-                continue
-            kept.put(point)
-            kept.pack()
-    standing = [point for point in plain if not point.withdrawn]
-    assert list(kept) == plain
-    assert all(point.observation.flags[0].arguments == {"number": 0} for point in kept)
-    assert [n for n in range(32) if kept.has(f"key {n}")] == [point.number for point in standing]
-    assert kept.refused() == [point for point in standing if point.refusal]
-    assert kept.after(45.0) == plain[4:]
-    assert kept.run_results.of_kind(CHECK) == [point for point in standing if point.observation.kind == CHECK]
-    assert kept.run_results.calibration(before=9) == tuple(p.observation for p in plain[:8] if p.calibrates)
-    oil = [point for point in standing if point.is_sample and point.observation.declared["fluid"] == "oil"]
-    assert kept.run_results.has_sample("oil") == bool(oil)
-    assert kept.run_results.results_beside(made(1).observation).tolist() == [
+@pytest.fixture(scope="module")
+def folder(tmp_path_factory):
+    return tmp_path_factory.mktemp("points")
+
+
+def journal_in(folder):
+    writer = RunWriter.create(folder / "run.vlab", {}, [], durable=False, overwrite=True)
+    writer.never_sync()
+    return Journal(writer, [], keep_traffic=False)
+
+
+def done_already(job):
+    assert job.done
+
+
+def shown_by(journal):
+    return list(journal.take_update(None).points)
+
+
+@pytest.mark.parametrize("has_file", [True, False])
+@settings(deadline=None, max_examples=40)
+@given(changes=st.lists(st.one_of(KINDS, st.integers(0, 30)), max_size=30))
+def test_they_answer_as_a_plain_list_would(folder, has_file, changes):
+    plain, journal = [], journal_in(folder) if has_file else Journal(None, [], keep_traffic=False)
+    index = journal.points
+    for change in changes:
+        if isinstance(change, tuple):
+            plain.append(made(index.next_number, *change))
+            journal.add(plain[-1])
+        elif change < len(plain):
+            plain[change] = replace(plain[change], key=None, result=None, refusal=WITHDRAWN)
+            journal.withdraw({change + 1: WITHDRAWN})
+    read = journal.read_points([point.number for point in plain], done_already)
+    journal.close(done_already)
+    valid = [point for point in plain if not point.withdrawn]
+    assert read == plain
+    assert list({point.number: point for point in shown_by(journal)}.values()) == plain
+    assert all(point.observation.flags[0].arguments == {"number": 0} for point in read)
+    assert [n for n in range(32) if index.has(f"key {n}")] == [point.number for point in valid]
+    assert index.refusals() == {point.number: point.refusal for point in valid if point.refusal}
+    assert index.refusals({"key 2"}) == {p.number: "why" for p in valid if p.refusal and p.key == "key 2"}
+    assert index.with_results() == [point.number for point in valid if point.result]
+    assert index.valid_after(40.0) == [point.number for point in valid if point.number > 4]
+    results = index.run_results
+    assert results.of_kind(CHECK) == [point for point in valid if point.observation.kind == CHECK]
+    assert results.calibration(before=9) == tuple(p.observation for p in plain[:8] if p.calibrates)
+    oil = [point for point in valid if point.is_sample and point.observation.declared["fluid"] == "oil"]
+    assert results.has_sample("oil") == bool(oil)
+    assert results.results_beside(made(1).observation).tolist() == [
         [point.T_K, point.p_MPa, point.result.value] for point in oil if point.result
     ]
+
+
+def test_a_full_disk_does_not_keep_a_withdrawal_from_the_listeners(tmp_path, monkeypatch):
+    journal = journal_in(tmp_path)
+    journal.add(made(1))
+    shown_by(journal)
+    monkeypatch.setattr(journal.writer, "withdraw", mock.Mock(side_effect=StorageError("full")))
+    journal.withdraw({1: WITHDRAWN})
+    with pytest.raises(StorageError):
+        journal.close(done_already)
+    assert [point.withdrawn for point in shown_by(journal)] == [True]
+
+
+def test_a_point_that_is_withdrawn_while_it_is_written_is_shown_only_as_withdrawn(tmp_path):
+    journal = journal_in(tmp_path)
+    journal.add(made(1), lambda write: (journal.withdraw({1: WITHDRAWN}), write()))
+    journal.close(done_already)
+    assert [point.withdrawn for point in shown_by(journal)] == [True]
+
+
+def test_a_stalled_disk_holds_up_no_trip_that_withdraws_hundreds_of_points(tmp_path, monkeypatch):
+    count, waits, shown, at_safe = 200, [], {}, {}
+    stalling, safe = threading.Event(), threading.Event()
+    reason = translatable("The {role} answers again", role="gauge")
+    with Server("densimeter") as server:
+        bench = parse_bench(server.bench_text(), "served", tmp_path)
+        session = virtuallab.Session(densimeter_plan(), tmp_path / "run.vlab", bench=bench)
+        session._journal.writer.never_sync()
+
+        def stall(name):
+            usual = getattr(RunWriter, name)
+
+            def stalled(*arguments, **options):
+                stalling.set()
+                waits.append(safe.wait(60))
+                return usual(*arguments, **options)
+
+            monkeypatch.setattr(RunWriter, name, stalled)
+
+        def procedure(lab):
+            start_bath(lab, 313.15)
+            for n in range(count):
+                lab.record(made(300, fluid="toluene").observation, f"key {n}")
+            for name in ("append", "set_meta", "set_results", "withdraw", "read_points"):
+                stall(name)
+            lab.wait_until(Until(lambda: stalling.is_set(), "the disk"))
+            raise lab.trip("doubt", reason, trusted_s=-math.inf)
+
+        def note_safe(event):
+            if event.code == "safe":
+                at_safe.update(on=still_on(server.simulation), has=session.lab.has("key 0"))
+                safe.set()
+
+        session.lab.on_event.append(note_safe)
+        session.listen(lambda update: shown.update({point.number: point for point in update.points}))
+        run = session.run(procedure)
+    assert at_safe == {"on": set(), "has": False}
+    assert waits and all(waits)
+    assert [point.withdrawn for point in run.all_points] == [True] * count
+    assert list(shown.values()) == run.all_points
+    assert all(point.refusal.arguments["reason"].arguments == {"role": "gauge"} for point in shown.values())
+    assert all(point.flags[0].arguments == {"number": 0} for point in shown.values())
 
 
 def test_a_withdrawn_point_can_be_measured_again():
@@ -86,20 +178,25 @@ def test_a_further_point_costs_a_fraction_of_its_size():
     assert many - few < 0.25 * bytes_of(lambda: list(map(made, range(300))))
 
 
-def test_packing_and_revising_in_batches_change_no_result(tmp_path, monkeypatch):
+class InMemory(virtuallab.Session):
+    options = SessionOptions(points_in_memory=True)
+
+
+def test_revising_from_the_file_in_batches_changes_no_result(tmp_path, monkeypatch):
     plan = densimeter_plan("water", pressures_MPa=[1, 10], repeats=4, closing_check=True)
     # The closing check shows up this rough rig, so every U has to grow.
     options = {"seed": 4, "bench": bench_with("densimeter", flaw_refill_shift_kg_m3=2.0)}
-    usual = virtuallab.run(plan, tmp_path / "usual.vlab", **options)
-    monkeypatch.setattr(points, "KEPT_UNPACKED", 1)
+    usual = InMemory(plan, tmp_path / "usual.vlab", **options).run()
     monkeypatch.setattr(runner, "REVISED_AT_ONCE", 3)
-    session, first, shown = virtuallab.Session(plan, tmp_path / "packed.vlab", **options), {}, {}
+    session, first, shown = virtuallab.Session(plan, tmp_path / "read.vlab", **options), {}, {}
     session.lab.on_point.append(lambda point: first.update({point.number: point}))
     session.listen(lambda update: shown.update({point.number: point for point in update.points}))
-    packed = session.run()
-    assert packed.all_points == usual.all_points
-    assert all(shown[point.number].result == point.result for point in packed.points)
-    assert all(first[point.number].result.U < point.result.U for point in packed.points)
+    stored = session.run()
+    assert stored.all_points == usual.all_points
+    assert all(shown[point.number].result == point.result for point in stored.points)
+    assert all(first[point.number].result.U < point.result.U for point in stored.points)
+    lines = [line for point in stored.points for line in shown[point.number].result.budget]
+    assert all(isinstance(line.source, TranslatableText) for line in lines)
 
 
 def test_the_rig_is_safe_before_the_revision_and_one_that_fails_is_no_success(tmp_path, monkeypatch):

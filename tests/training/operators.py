@@ -26,7 +26,7 @@ class Trainee:
     def do(self, *actions):
         for action in actions:
             key, equals, value = normal_form(action, self._lab).partition("=")
-            if self.attempt._engine.alarms:
+            if self.attempt.engine.alarms:
                 self.attempt.acknowledge()
             if not equals:
                 self.attempt.start_task(key)
@@ -35,7 +35,7 @@ class Trainee:
             else:
                 self.attempt.set(key, float(value))
             yield
-            while self.attempt._engine.busy:
+            while self.attempt.engine.busy:
                 yield
             yield
 
@@ -74,7 +74,7 @@ def play(exercise, out, script, back=None, **options):
     trainee, outcome = Trainee(attempt), []
 
     def whole():
-        while not attempt.coach_now().ready or attempt._engine.busy:
+        while not attempt.coach_now().ready or attempt.engine.busy:
             yield
         trainee.events.clear()
         outcome.append((yield from script(trainee)))

@@ -1,7 +1,7 @@
 """Collects what happens in a run, stores it, and passes it on."""
 
 from collections import deque
-from collections.abc import Callable, Sequence
+from collections.abc import Callable, Iterable, Mapping, Sequence
 from functools import partial
 from typing import Any
 
@@ -16,8 +16,7 @@ TRAFFIC_SHOWN = 40
 
 def _at_once(work: Callable[[], Any]) -> QueuedCall:
     job = QueuedCall(work)
-    work()
-    job.done = True
+    job.value, job.done = work(), True
     return job
 
 
@@ -31,8 +30,8 @@ class Journal:
         *,
         keep_traffic: bool,
         keep_readings: bool = True,
+        points_in_memory: bool = False,
     ) -> None:
-        """Without a `writer` nothing is stored."""
         self.writer = writer
         self.post: Callable[[Callable[[], Any]], QueuedCall] = _at_once
         """Has the writing done. In real time that is on a line of its own."""
@@ -46,24 +45,61 @@ class Journal:
         self._backlog: deque[Callable[[RunWriter], None]] = deque()
         self._writing: QueuedCall | None = None
         self._unshown: tuple[list[Reading], list[Event], list[Traffic]] = [], [], []
-        self._unshown_points = list(points)
+        self._unshown_points = deque(points)
+        self._in_memory: dict[int, Point] | None = None
+        if points_in_memory or writer is None:
+            self._in_memory = {point.number: point.without_traces() for point in points}
+        self._unshown_withdrawals: deque[Mapping[int, str]] = deque()
+        """The refusals of withdrawn points that have yet to be read back for the listeners."""
 
     def add(self, point: Point, commit: Callable[[Callable[[], None]], object] = _at_once) -> None:
         """`commit` has its argument called, and returns when that is done."""
         self._gather([point])
-        self.points.put(point)
+        self._index(point)
         commit(self._write_backlog)
-        if self.points.numbered(point.number).refusal == point.refusal:
+        # If it was withdrawn while it was being written, the withdrawal shows it.
+        if point.withdrawn or not self.points.is_withdrawn(point.number):
             self._unshown_points.append(point)
-        self.points.pack()
 
     def amend(self, points: Sequence[Point]) -> None:
-        """Give stored points their results, or take those away."""
+        """Replace the results and refusals of stored points, without waiting for the disk."""
         if points:
             self._backlog.append(partial(RunWriter.set_results, points=points))
         for point in points:
-            self.points.put(point)
-        self._unshown_points += points
+            self._index(point)
+        self._unshown_points.extend(points)
+
+    def withdraw(self, refusals: Mapping[int, str]) -> None:
+        """Withdraw points by number, each with its refusal, without waiting for the disk.
+
+        The index knows of it at once. Listeners get the points when they have been read back from the file.
+        """
+        if not refusals:
+            return
+        if self._in_memory is not None:
+            return self.amend([self._in_memory[n].as_withdrawn(refusal) for n, refusal in refusals.items()])
+        self.points.withdraw(refusals)
+        self._backlog.append(lambda writer: writer.withdraw(refusals))
+        self._unshown_withdrawals.append(refusals)
+
+    def read_points(self, numbers: Sequence[int], wait: Callable[[QueuedCall], None]) -> list[Point]:
+        """Return whole points, without their traces. `wait` must return when the call it is given is done."""
+        if self._in_memory is not None:
+            return [self._in_memory[number] for number in numbers]
+
+        def read() -> list[Point]:
+            self._write_backlog()
+            return self._read_back(numbers)
+
+        wait(job := self.post(read))
+        points: list[Point] = job.result()
+        return points
+
+    def points_in_memory(self) -> list[Point]:
+        """Return every point, without its traces. Raises RuntimeError unless they are kept in memory."""
+        if self._in_memory is None:
+            raise RuntimeError("The points of this run are only in its file.")
+        return list(self._in_memory.values())
 
     def set_meta(self, **entries: Any) -> None:
         self._gather()
@@ -97,10 +133,9 @@ class Journal:
     def take_update(self, status: Status) -> Update:
         self._gather()
         readings, events, traffic = self._unshown
-        update = Update(
-            status, readings, events, self._unshown_points, traffic[-TRAFFIC_SHOWN:], self.trace, self.chart
-        )
-        self._unshown, self._unshown_points = ([], [], []), []
+        points = [self._unshown_points.popleft() for _ in range(len(self._unshown_points))]
+        update = Update(status, readings, events, points, traffic[-TRAFFIC_SHOWN:], self.trace, self.chart)
+        self._unshown = [], [], []
         self.trace = self.chart = None
         return update
 
@@ -117,9 +152,28 @@ class Journal:
         logged = readings if self._keep_readings else []
         self._backlog.append(lambda writer: writer.append(logged, events, kept, points))
 
+    def _index(self, point: Point) -> None:
+        self.points.put(point)
+        if self._in_memory is not None:
+            self._in_memory[point.number] = point.without_traces()
+
     def _write_backlog(self) -> None:
-        """What fails stays at the head, and is tried again."""
-        while self._backlog:
-            if self.writer:
-                self._backlog[0](self.writer)
-            self._backlog.popleft()
+        """Write all that is queued. What fails stays at the head of the queue, and is tried again."""
+        # A withdrawal that is queued from here on may be of a point that this call does not write.
+        withdrawals = len(self._unshown_withdrawals)
+        try:
+            while self._backlog:
+                if self.writer:
+                    self._backlog[0](self.writer)
+                self._backlog.popleft()
+        finally:
+            # Also when the disk is full: the window must not go on showing their results.
+            for _ in range(withdrawals):
+                refusals = self._unshown_withdrawals[0]
+                stored = self._read_back(refusals)
+                self._unshown_points.extend([point.as_withdrawn(refusals[point.number]) for point in stored])
+                self._unshown_withdrawals.popleft()
+
+    def _read_back(self, numbers: Iterable[int]) -> list[Point]:
+        assert self.writer is not None
+        return [self.points.with_translatable_texts(point) for point in self.writer.read_points(numbers)]

@@ -2,7 +2,7 @@
 
 import math
 from collections.abc import Callable, Iterable, Mapping, Sequence
-from dataclasses import dataclass, replace
+from dataclasses import dataclass
 from enum import Enum, auto
 from functools import partial
 from itertools import product
@@ -12,6 +12,7 @@ from virtuallab.base.errors import InputError, RunError
 from virtuallab.base.text import translatable
 from virtuallab.engine.conditions import Condition, Elapsed, Quiet, Until
 from virtuallab.engine.context import Context, evaluate_point
+from virtuallab.engine.instrument_queues import QueuedCall
 from virtuallab.engine.journal import Journal
 from virtuallab.engine.panel import DETAIL, Channel, HandAction
 from virtuallab.engine.plan import State
@@ -113,6 +114,7 @@ class LabSupervisor(Protocol):
     def checkpoint(self) -> None: ...
     def acknowledge(self) -> None: ...
     def call(self, connection: str, work: Callable[[], Any]) -> Any: ...
+    def wait_for(self, job: QueuedCall) -> None: ...
     def read(self, channel: str) -> float: ...
     def trip(self, name: str, reason: str, trusted_s: float, part: str) -> RunError: ...
 
@@ -367,7 +369,7 @@ class Lab(Readings):
         point = Point(journal.points.next_number, key, self.now(), observation)
         astray = planned and self.cross_checked and self._method.off_plan(observation, planned, self.context)
         if astray:
-            point = _withdrawn(point, astray)
+            point = point.as_withdrawn(withdrawal_text(astray))
         elif observation.kind == SAMPLE:
             point = self._evaluated(point)
         self.log(self._headline(point), "point", f"point={point.number}")
@@ -378,8 +380,10 @@ class Lab(Readings):
             observer(point)
         if observation.kind != SAMPLE and astray:
             raise RunError(astray)
-        if observation.kind != SAMPLE:
-            now_covered = [again for again in map(self._evaluated, journal.points.refused()) if again.result]
+        if observation.kind != SAMPLE and (refused := list(journal.points.refusals())):
+            # The calibration has grown, and may cover samples that had no result.
+            stored = journal.read_points(refused, self._supervisor.wait_for)
+            now_covered = [again for again in map(self._evaluated, stored) if again.result]
             journal.amend(now_covered)
             for again, observer in product(now_covered, self.on_point):
                 observer(again)
@@ -387,14 +391,9 @@ class Lab(Readings):
 
     def withdraw(self, doubtful: Iterable[Point], reason: str = "") -> None:
         """Take the results from points that cannot be trusted. A resumed run measures them again."""
-        standing = [point for point in doubtful if not point.withdrawn]
-        self._journal.amend([_withdrawn(point, reason or point.refusal) for point in standing])
-        for point in standing:
-            self.log(
-                translatable("Point {number} is withdrawn", number=point.number),
-                "warning",
-                f"withdrawn={point.number}",
-            )
+        valid = [point for point in doubtful if not point.withdrawn]
+        self._journal.amend([point.as_withdrawn(withdrawal_text(reason or point.refusal)) for point in valid])
+        log_withdrawals(self, [point.number for point in valid])
 
     def _evaluated(self, point: Point) -> Point:
         return evaluate_point(point, self._method.evaluate, self.context)
@@ -421,5 +420,12 @@ class Lab(Readings):
         return choices[value]
 
 
-def _withdrawn(point: Point, reason: str) -> Point:
-    return replace(point, key=None, result=None, refusal=translatable("Withdrawn: {reason}", reason=reason))
+def withdrawal_text(reason: str) -> str:
+    """Return the refusal that marks a point as withdrawn for this reason."""
+    return translatable("Withdrawn: {reason}", reason=reason)
+
+
+def log_withdrawals(lab: Lab, numbers: Iterable[int]) -> None:
+    """Log a warning for each point that has been withdrawn."""
+    for number in numbers:
+        lab.log(translatable("Point {number} is withdrawn", number=number), "warning", f"withdrawn={number}")

@@ -29,6 +29,10 @@ class Mailbox:
             raise InputError(f"The speed must be a positive number, not {speed}.")
         self.speed, self._anchor = speed, None
 
+    def request_cancel(self) -> None:
+        """Ask the engine to give up the task under way."""
+        self.cancel_requested = True
+
     def wake(self) -> None:
         self.requests.put(lambda: None)
 

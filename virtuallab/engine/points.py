@@ -1,82 +1,82 @@
-"""The points of a run under way, kept so that thousands cost little memory and are never searched."""
+"""An index of the points of a run under way. The points themselves are in the run file."""
 
-import pickle
-import zlib
-from collections.abc import Iterable, Iterator
-from dataclasses import replace
+from collections.abc import Collection, Iterable, Mapping
+from dataclasses import dataclass, replace
 
 from virtuallab.engine.run_results import RunResults
-from virtuallab.records.model import Point
+from virtuallab.records.model import WITHDRAWN, Point
 
-KEPT_UNPACKED = 150
+
+@dataclass(frozen=True, slots=True)
+class _Summary:
+    """What is remembered of one point."""
+
+    time_s: float
+    key: str | None
+    has_result: bool
+    refusal: str
+    flags: tuple[str, ...]
+    """The observation's flags. The run file has their English words only, which cannot be translated."""
 
 
 class PointIndex:
-    """In order, and without their traces, which are large and safe in the file.
-
-    They are not read back from the file, because a stalled disk would then hold up the guards.
-    """
+    """Answers what the guards, the steps and the budgets ask about points, without touching the disk."""
 
     def __init__(self, points: Iterable[Point] = ()) -> None:
         self.run_results = RunResults()
-        self._points: dict[int, Point | bytes] = {}
-        self._times_s: dict[int, float] = {}
+        self._summaries: dict[int, _Summary] = {}
         self._numbers: dict[str, int] = {}
-        self._withdrawn: set[int] = set()
-        self._refused: set[int] = set()
-        self._unpacked: dict[int, Point] = {}
-        self._model = b""
-        """The first point that was packed. The others differ from it in little but their figures."""
         for point in points:
             self.put(point)
-            self.pack()
 
     @property
     def next_number(self) -> int:
-        return next(reversed(self._points), 0) + 1
-
-    def __iter__(self) -> Iterator[Point]:
-        return map(self.numbered, list(self._points))
-
-    def numbered(self, number: int) -> Point:
-        point = self._points[number]
-        if isinstance(point, Point):
-            return point
-        unpacked: Point = pickle.loads(zlib.decompressobj(zdict=self._model).decompress(point))
-        return unpacked
+        """The number that the next point gets. The first is 1."""
+        return next(reversed(self._summaries), 0) + 1
 
     def has(self, key: str) -> bool:
-        return key in self._numbers and self._numbers[key] not in self._withdrawn
+        """Return whether a point with this key is stored, and is not withdrawn."""
+        return key in self._numbers and not self.is_withdrawn(self._numbers[key])
 
-    def refused(self) -> list[Point]:
-        """Those without a result that may yet get one."""
-        return [self.numbered(number) for number in sorted(self._refused)]
+    def is_withdrawn(self, number: int) -> bool:
+        """Return whether the point with this number is withdrawn."""
+        return self._summaries[number].refusal.startswith(WITHDRAWN)
 
-    def after(self, time_s: float) -> list[Point]:
-        return [self.numbered(number) for number, at_s in self._times_s.items() if at_s > time_s]
+    def valid_after(self, time_s: float) -> list[int]:
+        """Return the numbers of the points that were taken after this lab time, and are not withdrawn."""
+        return [n for n, each in self._summaries.items() if each.time_s > time_s and not self.is_withdrawn(n)]
+
+    def with_results(self) -> list[int]:
+        """Return the numbers of the points that have a result."""
+        return [number for number, each in self._summaries.items() if each.has_result]
+
+    def refusals(self, keys: Collection[str] | None = None) -> dict[int, str]:
+        """Return why each point that may yet get a result has none, by number. `keys` narrows the choice."""
+        return {
+            number: each.refusal
+            for number, each in self._summaries.items()
+            if each.refusal and not self.is_withdrawn(number) and (keys is None or each.key in keys)
+        }
 
     def put(self, point: Point) -> None:
-        """The next point, or a known one anew."""
-        number = point.number
-        if point.observation.traces:
-            point = replace(point, observation=replace(point.observation, traces=()))
-        self._points[number], self._times_s[number] = point, point.time_s
+        """Note a new point, or the new state of a known one."""
+        self._summaries[point.number] = _Summary(
+            point.time_s, point.key, point.result is not None, point.refusal, point.observation.flags
+        )
         if point.key is not None:
-            self._numbers[point.key] = number
-        if point.withdrawn:
-            self._withdrawn.add(number)
-        self._refused.discard(number)
-        if point.refusal and not point.withdrawn:
-            self._refused.add(number)
-        if point.is_sample:
-            self._unpacked[number] = point
-        self.run_results = self.run_results.with_point(point)
+            self._numbers[point.key] = point.number
+        self.run_results = self.run_results.with_point(point.without_traces())
 
-    def pack(self) -> None:
-        """Compress all but the latest points of a sample. `put` does not, since an alarm cannot wait."""
-        for number in list(self._unpacked)[:-KEPT_UNPACKED]:
-            # Unlike the file's JSON, a pickle keeps text translatable. It never leaves this object.
-            whole = pickle.dumps(self._unpacked.pop(number))
-            self._model = self._model or whole
-            packer = zlib.compressobj(zdict=self._model)
-            self._points[number] = packer.compress(whole) + packer.flush()
+    def withdraw(self, refusals: Mapping[int, str]) -> None:
+        """Note that the points with these numbers are withdrawn, each with its new refusal."""
+        for number, refusal in refusals.items():
+            summary = self._summaries[number]
+            self._summaries[number] = replace(summary, key=None, has_result=False, refusal=refusal)
+        self.run_results = self.run_results.without(refusals.keys())
+
+    def with_translatable_texts(self, stored: Point) -> Point:
+        """Return a point that was read from the run file, with its original flags and refusal."""
+        summary = self._summaries[stored.number]
+        return replace(
+            stored, observation=replace(stored.observation, flags=summary.flags), refusal=summary.refusal
+        )

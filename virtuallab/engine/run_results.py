@@ -1,7 +1,7 @@
 """What a budget may learn from the other points of its run."""
 
 import math
-from collections.abc import Iterable, Mapping
+from collections.abc import Collection, Iterable, Mapping
 from dataclasses import dataclass, field, replace
 from functools import reduce
 
@@ -39,6 +39,13 @@ class RunResults:
         row = [point.number, point.T_K, point.p_MPa, point.result.value if point.result else math.nan]
         table = np.concatenate([table[:start], NO_ROWS if point.withdrawn else [row], table[end:]])
         return replace(self, tables={**self.tables, name: table})
+
+    def without(self, numbers: Collection[int]) -> "RunResults":
+        """Return a copy without the points that have these numbers."""
+        return RunResults(
+            {number: point for number, point in self.whole.items() if number not in numbers},
+            {name: table[~np.isin(table[:, 0], list(numbers))] for name, table in self.tables.items()},
+        )
 
     def of_kind(self, kind: str) -> list[Point]:
         return [point for point in self.whole.values() if point.observation.kind == kind]

@@ -1,13 +1,15 @@
 """The engine: takes a run through its states, and leaves the rig safe however it ends."""
 
-from collections.abc import Callable, Mapping, Sequence
-from contextlib import suppress
+from collections.abc import Callable, Iterable, Mapping, Sequence
+from contextlib import AbstractContextManager, suppress
+from dataclasses import dataclass, field
 from functools import partial, reduce
 from itertools import islice
 from typing import Any
 
 from virtuallab.base.errors import InputError, InstrumentError, VirtualLabError
 from virtuallab.base.text import translatable
+from virtuallab.engine.access import EngineAccess
 from virtuallab.engine.context import Context, revise_uncertainty
 from virtuallab.engine.instrument_queues import QueuedCall
 from virtuallab.engine.interlocks import Tripped
@@ -21,13 +23,26 @@ from virtuallab.engine.step_sequence import StepSequence
 from virtuallab.engine.supervisor import RunStopped, Supervisor, TaskCancelled
 from virtuallab.engine.updates import TRANSITIONS, EngineState, Status, Update
 from virtuallab.instruments.link import HURRIED_SILENCES, MOST_SILENCES
+from virtuallab.records.model import Point
 from virtuallab.records.writer import StorageError
 
 FIRST_POLLS = 60
 REVISED_AT_ONCE = 50
 
 
-class Engine:
+@dataclass(frozen=True)
+class Resumption:
+    """What the engine takes over from an interrupted run. The defaults are those of a new run."""
+
+    identities: Mapping[str, str] = field(default_factory=dict)
+    """The identity that the instrument in each role must give."""
+    revisable_from: int = 1
+    """Points with a lower number were worked out by an earlier release, and keep their results."""
+    reached_step: int = 0
+    """The index of the step in which the run left the rig."""
+
+
+class Engine(EngineAccess):
     def __init__(
         self,
         method: Method[Any],
@@ -37,27 +52,23 @@ class Engine:
         mailbox: Mailbox,
         *,
         cross_checked: bool = True,
+        polling_mode: PollingMode = PollingMode.UNWATCHED,
+        resumption: Resumption | None = None,
     ) -> None:
-        """Without `cross_checked`, every well-formed reply is believed. That is for trials on the twin."""
         self.state = EngineState.CONNECTING
         self.error = ""
-        self.listeners: list[Callable[[Update], None]] = []
+        self._listeners: list[Callable[[Update], None]] = []
         self._method, self._site, self._journal, self._mailbox = method, site, journal, mailbox
         self.supervisor = Supervisor(
             method, context, site, journal, mailbox, self._publish, cross_checked=cross_checked
         )
         self.lab, self._operator_requests = self.supervisor.lab, self.supervisor.operator_requests
-        self.before_safing: list[Callable[[], None]] = []
-        """Called when the run ends, with the rig as it was left."""
-        self.before_closing: list[Callable[[], None]] = []
-        """Called once the rig is safe, while the run file is still open."""
-        self.identities: Mapping[str, str] = {}
-        """Who must answer, if the run is being resumed."""
-        self.revisable_from = 1
-        """Points with a lower number were worked out by an earlier release, and keep their results."""
-        self.answered: dict[str, str] = {}
-        self.stays_after_trip = False
-        """On an attended rig, a run that has failed goes on reading until the operator confirms."""
+        self._polling_mode = polling_mode if site.paced else PollingMode.GUARDED
+        self._resumption = resumption or Resumption()
+        self._before_safe_state: list[Callable[[], None]] = []
+        self._before_closing: list[Callable[[], None]] = []
+        self._identities: dict[str, str] = {}
+        self._stays_after_trip = False
         self.sequence = StepSequence()
         self._next_steps: Sequence[Step] | None = None
         self._sight: VisibleState = {}
@@ -67,15 +78,65 @@ class Engine:
     def alarms(self) -> Mapping[str, str]:
         return self.supervisor.alarms
 
-    def run(
-        self,
-        steps: Sequence[Step] | None,
-        reached: int = 0,
-        polling_mode: PollingMode = PollingMode.UNWATCHED,
-    ) -> None:
-        """Carry out `steps`, or with None serve the operator until stopped.
+    @property
+    def identities(self) -> Mapping[str, str]:
+        return self._identities
 
-        `reached` is the step at which an earlier run left the rig. `polling_mode` holds for a simulated rig.
+    @property
+    def operator_in_control(self) -> bool:
+        return self.state is EngineState.MANUAL or (
+            self.state is EngineState.RUNNING and self._mailbox.paused
+        )
+
+    @property
+    def step(self) -> int:
+        """The index of the step under way."""
+        return self.sequence.index
+
+    def add_listener(self, listener: Callable[[Update], None], *, first: bool = False) -> None:
+        self._listeners.insert(0 if first else len(self._listeners), listener)
+
+    def after_each_poll(self, hook: Callable[[], None]) -> None:
+        """Have `hook` called after every poll. It must not wait."""
+        self.supervisor.after_poll.append(hook)
+
+    def before_safe_state(self, hook: Callable[[], None]) -> None:
+        self._before_safe_state.append(hook)
+
+    def before_closing(self, hook: Callable[[], None]) -> None:
+        self._before_closing.append(hook)
+
+    def stay_after_trip(self) -> None:
+        """On an attended rig, go on logging after a failure until the operator confirms."""
+        self._stays_after_trip = True
+
+    def disable_interlock(self, name: str) -> None:
+        self.supervisor.interlocks = [each for each in self.supervisor.interlocks if each.name != name]
+
+    def announce(self, name: str, text: str, part: str) -> None:
+        self.supervisor.announce(name, text, part)
+
+    def acknowledge(self) -> None:
+        """Release the latched alarms."""
+        self.supervisor.acknowledge()
+
+    def polling_at(self, mode: PollingMode) -> AbstractContextManager[None]:
+        return self.supervisor.polling_policy.at(mode)
+
+    def store_meta(self, **entries: Any) -> None:
+        self._journal.set_meta(**entries)
+
+    def store_points(self, points: Iterable[Point]) -> None:
+        for point in points:
+            self._journal.add(point)
+
+    def points_in_memory(self) -> list[Point]:
+        return self._journal.points_in_memory()
+
+    def run(self, steps: Sequence[Step] | None) -> None:
+        """Connect, and carry out `steps`, or with None serve the operator until stopped.
+
+        However that ends, the rig is made safe and the run file is closed.
         """
         outcome = EngineState.FAILED
         if not self._site.paced:
@@ -85,11 +146,11 @@ class Engine:
             if steps is None:
                 self._serve_operator()
             else:
-                with self.supervisor.polling_policy.at(
-                    polling_mode if self._site.paced else PollingMode.GUARDED
-                ):
-                    self._carry_out(steps, reached)
-                self.sequence.require_complete(self.lab, self._journal.points.refused())
+                with self.polling_at(self._polling_mode):
+                    self._carry_out(steps, self._resumption.reached_step)
+                # A planned point that never got a result is withdrawn, so that resuming measures it again.
+                self.supervisor.withdraw(self._journal.points.refusals(self.sequence.keys))
+                self.sequence.require_complete(self.lab)
             outcome = EngineState.COMPLETED
         except (RunStopped, TaskCancelled, KeyboardInterrupt):
             outcome = EngineState.STOPPED
@@ -135,9 +196,11 @@ class Engine:
 
     def _connect(self) -> None:
         """All are tried at once, because only those that are connected can be made safe."""
-        supervisor, lab, identities, failures = self.supervisor, self.lab, self.answered, {}
+        supervisor, lab, identities, failures = self.supervisor, self.lab, self._identities, {}
         jobs = {
-            role: supervisor.queues.post(role, partial(instrument.connect, self.identities.get(role)))
+            role: supervisor.queues.post(
+                role, partial(instrument.connect, self._resumption.identities.get(role))
+            )
             for role, instrument in supervisor.instruments.items()
         }
         self._publish()
@@ -184,17 +247,21 @@ class Engine:
         self.sequence = StepSequence(steps, reached)
         self.sequence.carry_out(self.lab)
 
-    def _revise(self, meanwhile: Callable[[], None]) -> None:
-        """Work the uncertainties out again, now that later points can speak. No value changes."""
-        points, context = self._journal.points, self.lab.context
-        unrevised = (point for point in points if point.result and point.number >= self.revisable_from)
-        while batch := list(islice(unrevised, REVISED_AT_ONCE)):
+    def _revise(self, wait: Callable[[QueuedCall], None], meanwhile: Callable[[], None]) -> None:
+        """Work the uncertainties out again, with all that the run has shown. No value changes.
+
+        The points are read back in batches. `wait` waits for the disk, and `meanwhile` is called after
+        each full batch.
+        """
+        context, first = self.lab.context, self._resumption.revisable_from
+        unrevised = (number for number in self._journal.points.with_results() if number >= first)
+        while numbers := list(islice(unrevised, REVISED_AT_ONCE)):
+            batch = self._journal.read_points(numbers, wait)
             revised = [revise_uncertainty(point, self._method.evaluate, context) for point in batch]
             self._journal.amend(
                 [new for old, new in zip(batch, revised, strict=True) if new.result != old.result]
             )
-            points.pack()
-            if len(batch) == REVISED_AT_ONCE:
+            if len(numbers) == REVISED_AT_ONCE:
                 meanwhile()
 
     def _serve_operator(self) -> None:
@@ -205,7 +272,7 @@ class Engine:
                 steps, self._next_steps = self._next_steps, None
                 if steps is not None:
                     self._carry_out(steps)
-                    self._revise(self.supervisor.checkpoint)
+                    self._revise(self.supervisor.wait_for, self.supervisor.checkpoint)
             except TaskCancelled:
                 self.sequence = StepSequence()
                 self.lab.log(translatable("Task cancelled"), "control", "cancel")
@@ -280,9 +347,9 @@ class Engine:
 
     def _end(self, outcome: EngineState) -> None:
         supervisor, journal = self.supervisor, self._journal
-        for last_look in self.before_safing:
+        for hook in self._before_safe_state:
             with suppress(Exception):
-                last_look()
+                hook()
         if not self._make_safe():
             unsafe = [text for name, text in self.alarms.items() if name.startswith("safing")]
             outcome, self.error = (
@@ -291,7 +358,7 @@ class Engine:
             )
         if (
             outcome is EngineState.FAILED
-            and self.stays_after_trip
+            and self._stays_after_trip
             and self._site.attended
             and supervisor.armed
         ):
@@ -305,8 +372,8 @@ class Engine:
         if not self._revise_at_last() and outcome is EngineState.COMPLETED:
             outcome = EngineState.FAILED
         try:
-            for last_word in self.before_closing:
-                last_word()
+            for hook in self._before_closing:
+                hook()
             journal.set_meta(status=outcome.value, error=self.error)
             journal.close(self._await_disk)
         except StorageError as error:
@@ -316,7 +383,7 @@ class Engine:
         supervisor.queues.close()
         with suppress(Exception):
             self._site.close()
-        for listener in self.listeners:
+        for listener in self._listeners:
             listener(update)
 
     def _revise_at_last(self) -> bool:
@@ -328,7 +395,7 @@ class Engine:
                 self._publish()
 
         try:
-            self._revise(store_and_show)
+            self._revise(self._await_disk, store_and_show)
         except (Exception, KeyboardInterrupt) as error:
             text = translatable(
                 "Some uncertainties were not worked out again at the end. {cause}",
@@ -346,7 +413,7 @@ class Engine:
         if self.state is not EngineState.SAFING:
             self._journal.flush()
         update = self._journal.take_update(self._status())
-        for listener in self.listeners:
+        for listener in self._listeners:
             listener(update)
 
     def _look(self) -> VisibleState:

@@ -5,7 +5,6 @@ from collections.abc import Sequence
 from virtuallab.base.errors import RunError
 from virtuallab.base.text import translatable
 from virtuallab.engine.lab import Lab, Step
-from virtuallab.records.model import Point
 
 
 class StepSequence:
@@ -27,11 +26,14 @@ class StepSequence:
             self._expected_s += step.estimate_s
         self.index = len(self._steps)
 
-    def require_complete(self, lab: Lab, refused: Sequence[Point]) -> None:
-        """Raise unless every point that the steps serve is there, a sample's with its result."""
-        keys = {key for step in self._steps for key in step.serves}
-        lab.withdraw(point for point in refused if point.key in keys)
-        if missing := [key for key in keys if not lab.has(key)]:
+    @property
+    def keys(self) -> set[str]:
+        """The keys of all the points that the steps serve."""
+        return {key for step in self._steps for key in step.serves}
+
+    def require_complete(self, lab: Lab) -> None:
+        """Raise RunError unless every point that the steps serve is stored, and is not withdrawn."""
+        if missing := [key for key in self.keys if not lab.has(key)]:
             raise RunError(
                 translatable(
                     "{missing} of the plan's points have no result; the log says why. "

@@ -3,7 +3,7 @@
 import math
 import time
 from collections import deque
-from collections.abc import Callable, Iterator, Sequence
+from collections.abc import Callable, Iterator, Mapping, Sequence
 from contextlib import contextmanager
 from functools import partial
 from typing import Any
@@ -23,7 +23,7 @@ from virtuallab.engine.instrument_queues import (
 )
 from virtuallab.engine.interlocks import CrossCheck, Interlock, Limit, Tripped
 from virtuallab.engine.journal import Journal
-from virtuallab.engine.lab import Lab
+from virtuallab.engine.lab import Lab, log_withdrawals, withdrawal_text
 from virtuallab.engine.mailbox import Mailbox
 from virtuallab.engine.method import Method
 from virtuallab.engine.polling import PolledItem, Poller
@@ -62,7 +62,7 @@ class Supervisor:
         cross_checked: bool,
     ) -> None:
         self._method, self._site, self._mailbox, self._publish = method, site, mailbox, publish
-        self._now, self._points = site.clock.now, journal.points
+        self._now, self._journal = site.clock.now, journal
         clock = site.clock
         shared = {role: roles[0] for roles in context.bench.ports.values() for role in roles[1:]}
         self.queues: InstrumentQueues = (
@@ -212,8 +212,7 @@ class Supervisor:
             self._posted.append(job)
             return None
         try:
-            while not job.done:
-                self.keep_watch()
+            self.wait_for(job)
         except BaseException:
             job.dropped = True
             raise
@@ -221,6 +220,11 @@ class Supervisor:
             if self._remarks:
                 self._log_remarks()
         return job.result()
+
+    def wait_for(self, job: QueuedCall) -> None:
+        """Keep polling and guarding the rig until a queued call is done."""
+        while not job.done:
+            self.keep_watch()
 
     def read(self, channel: str) -> float:
         """A reading out of turn."""
@@ -242,8 +246,14 @@ class Supervisor:
         self.alarms[name] = reason
         self.alarm_list.add(Alarm(name, reason, self._now(), True, [part] if part else self._parts_of(name)))
         self.lab.log(reason, "alarm", name)
-        self.lab.withdraw(self._points.after(trusted_s), reason)
+        self.withdraw(dict.fromkeys(self._journal.points.valid_after(trusted_s), reason))
         return True
+
+    def withdraw(self, reasons: Mapping[int, str]) -> None:
+        """Withdraw points by number, each for its reason. This never waits for the disk."""
+        texts = {reason: withdrawal_text(reason) for reason in set(reasons.values())}
+        self._journal.withdraw({number: texts[reason] for number, reason in reasons.items()})
+        log_withdrawals(self.lab, reasons)
 
     def announce(self, name: str, text: str, part: str) -> None:
         """List and log something that has happened, without tripping."""

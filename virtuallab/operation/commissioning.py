@@ -1,6 +1,5 @@
 """Commissions a bench: a run of its own kind, which ends in a sheet."""
 
-from dataclasses import replace
 from datetime import datetime
 from pathlib import Path
 
@@ -14,18 +13,20 @@ from virtuallab.methods.commissioning import procedure, sensors
 from virtuallab.methods.commissioning.sheet import IDENTITIES, Check, Sheet
 from virtuallab.methods.register import method_of
 from virtuallab.operation import commissioned
+from virtuallab.operation.options import SessionOptions
 from virtuallab.operation.session import Session
 from virtuallab.planning.benches import load_bench
-from virtuallab.planning.plans import PlanSource, changed_plan, load_plan
-from virtuallab.planning.setups import BenchSource, Setup, prepare
+from virtuallab.planning.plans import changed_plan, load_plan
+from virtuallab.planning.setups import prepare
 from virtuallab.reports.html import render
 
 
 class Commissioning(Session):
     """Steered like any session. When `run` returns, the sheet has been written to `out`."""
 
-    _unattended = False
-    _driven_by = "commissioning"
+    options = SessionOptions(
+        driven_by="commissioning", may_be_left_alone=False, adapt_method=procedure.for_commissioning
+    )
 
     def __init__(
         self,
@@ -54,7 +55,7 @@ class Commissioning(Session):
         self._sheet = self.lab.part(Sheet)
         self._sheet.checks = procedure.checks_of(self.method, self.bench)
         sensors.certificates(self.lab)
-        self._engine.before_closing.append(self._account_for_the_rest)
+        self.engine.before_closing(self._account_for_the_rest)
         self.listen(self._write_sheet)
 
     @property
@@ -70,14 +71,10 @@ class Commissioning(Session):
             self._sheet.enter(
                 IDENTITIES,
                 True,
-                translatable("All {count} instruments answer.", count=len(self._engine.answered)),
+                translatable("All {count} instruments answer.", count=len(self.engine.identities)),
             )
 
         return [Step(translatable("Connect"), note_identities, 5), *procedure.steps_of(self.method)]
-
-    def _set_up(self, plan: PlanSource, bench: BenchSource) -> Setup:
-        setup = prepare(plan, bench)
-        return replace(setup, method=procedure.for_commissioning(setup.method))
 
     def _account_for_the_rest(self) -> None:
         """What ended the run early counts against the check that was under way."""
@@ -96,7 +93,7 @@ class Commissioning(Session):
             method=self.method,
             checks=self.checks,
             passed=self.passed,
-            identities=self._engine.answered,
+            identities=self.engine.identities,
             when=f"{datetime.now():%Y-%m-%d %H:%M}",
             run=self.path.name,
         )

@@ -39,6 +39,9 @@ class NightWatch:
         self._engine_alive.set()
         self._results |= {point.number: point.result is not None for point in update.points}
         for event in update.events:
+            # A withdrawn point arrives only after the alarm, when it has been read back from the file.
+            if event.code.startswith("withdrawn="):
+                self._results[int(event.code.partition("=")[2])] = False
             self._safe = event.code == "safe" or (
                 self._safe and not event.code.startswith(("safing", "by-hand"))
             )

@@ -5,36 +5,33 @@ import secrets
 import time
 from collections.abc import Callable, Iterator, Sequence
 from contextlib import AbstractContextManager, closing, contextmanager, nullcontext
+from dataclasses import replace
 from functools import partial
 from pathlib import Path
-from typing import Any
 
 from physics.seeds import Seeds
 from virtuallab.base import locks
 from virtuallab.base.errors import InputError
 from virtuallab.base.files import make_folder
 from virtuallab.base.text import translatable
+from virtuallab.engine.access import EngineAccess
 from virtuallab.engine.journal import Journal
 from virtuallab.engine.lab import Lab, Step
 from virtuallab.engine.mailbox import Mailbox
-from virtuallab.engine.polling_policy import PollingMode
-from virtuallab.engine.runner import Engine
+from virtuallab.engine.runner import Engine, Resumption
 from virtuallab.engine.site import Site
 from virtuallab.engine.updates import Update
 from virtuallab.operation.commissioned import last_commissioning
 from virtuallab.operation.messages import Notify, load_notify
+from virtuallab.operation.options import SessionOptions, Storage
 from virtuallab.operation.sites import open_site
 from virtuallab.planning.plans import PlanSource
 from virtuallab.planning.setups import BenchSource, Setup, first_entries, prepare, reopen
 from virtuallab.records.model import Point
 from virtuallab.records.run import Run
 from virtuallab.records.writer import PROGRESS, RunWriter
-from virtuallab.simulator.simulation import Simulation
 
 PROGRESS_EVERY_S = 2.0
-
-Action = tuple[Any, ...]
-"""A verb and its arguments: what an operator asks for, as plain data."""
 
 
 class Session:
@@ -43,11 +40,10 @@ class Session:
     Making a session checks the plan and creates the run file, but touches no instrument.
     """
 
-    _cross_checked = True
-    _unattended = True
-    """It may be left alone, and so sends the messages that the user has set up."""
-    _driven_by = "plan"
-    _polling_mode, _keeps_readings = PollingMode.UNWATCHED, True
+    options = SessionOptions()
+    """For subclasses, which set their own before they call `__init__`. Not part of the Python interface."""
+    engine: EngineAccess
+    """For subclasses. Not part of the Python interface."""
 
     def __init__(
         self,
@@ -61,7 +57,8 @@ class Session:
         log_traffic: bool = False,
         go_live: bool = False,
     ) -> None:
-        setup = self._set_up(plan, bench)
+        setup = prepare(plan, bench)
+        setup = replace(setup, method=self.options.adapt_method(setup.method))
         warnings = setup.require_sound(f"{plan}: " if isinstance(plan, str | Path) else "")
         if seed is not None and seed < 0:
             raise InputError(f"The seed must be a whole number from 0 up, not {seed}.")
@@ -78,27 +75,14 @@ class Session:
             )
         seeds = Seeds(pinned.pop() if pinned else self.seed, self.seed, bool(earlier and _is_tidy(earlier)))
         with self._claiming(setup, Path(out), speed, go_live):
-            site, self.simulation = self._open_site(seeds)
-            writer = self._new_file(self._meta(seeds) | {"log_traffic": log_traffic}, overwrite)
-            self._journal = Journal(writer, [], keep_traffic=log_traffic, keep_readings=self._keeps_readings)
-            for number, observation in enumerate(self.context.calibration, 1):
-                self._journal.add(Point(number, None, 0.0, observation))
-            self._engine = Engine(
-                self.method,
-                self.context,
-                site,
-                self._journal,
-                self._mailbox,
-                cross_checked=self._cross_checked,
+            site, self.simulation = self.options.open_site(self.context.bench, self.context.plan, seeds)
+            writer = self._new_file(seeds, log_traffic=log_traffic, overwrite=overwrite)
+            self._build_engine(site, writer, [], Resumption(), log_traffic=log_traffic)
+            self._engine.store_points(
+                Point(number, None, 0.0, seen) for number, seen in enumerate(self.context.calibration, 1)
             )
         for problem in warnings:
             self.lab.log(problem.message, "warning", problem.code)
-
-    def _set_up(self, plan: PlanSource, bench: BenchSource) -> Setup:
-        return prepare(plan, bench)
-
-    def _open_site(self, seeds: Seeds) -> tuple[Site, Simulation | None]:
-        return open_site(self.context.bench, self.context.plan, seeds)
 
     @classmethod
     def resume(
@@ -131,15 +115,17 @@ class Session:
             )
             revisable_from = run.meta.get("revisable_from", len(run.all_points) + 1)
             writer.set_meta(bench=now_on.model_dump(mode="json"), revisable_from=revisable_from)
-            self._journal = Journal(writer, run.all_points, keep_traffic=run.meta.get("log_traffic", False))
-            self._engine = Engine(self.method, self.context, site, self._journal, self._mailbox)
-        self._engine.identities, self._engine.revisable_from = run.meta["instruments"], revisable_from
-        same_rig = self.live and run.meta["bench"]["served"] == (now_on.served and now_on.served.model_dump())
-        if same_rig:
-            events = run.events()
-            self.lab.recall(events)
+            served = now_on.served and now_on.served.model_dump()
+            # Only the same live rig can still be as the run left it.
+            events = run.events() if self.live and run.meta["bench"]["served"] == served else []
             begun = [int(event.code.partition("=")[2]) for event in events if event.level == "step"]
-            self._reached = begun[-1] if begun and not refill else 0
+            resumption = Resumption(
+                run.meta["instruments"], revisable_from, begun[-1] if begun and not refill else 0
+            )
+            self._build_engine(
+                site, writer, run.all_points, resumption, log_traffic=run.meta.get("log_traffic", False)
+            )
+        self.lab.recall(events)
         self.lab.log(translatable("Resumed"), "info", "resume")
         return self
 
@@ -150,13 +136,42 @@ class Session:
         bench.require_consent(go_live)
         self.method, self.context, self.path = setup.method, setup.context, path
         self.live, self.simulated = bench.live, bench.simulated
-        self.wall_time_s, self._reached = 0.0, 0
+        self.wall_time_s = 0.0
         self._mailbox, self._noted = Mailbox(None), (-math.inf, "")
-        self._notify = load_notify() if self.live and self._unattended else Notify()
+        self._notify = load_notify() if self.live and self.options.may_be_left_alone else Notify()
         self.set_speed(speed)
-        with locks.claim(path, bench.live_resources) as held:
+        has_file = self.options.storage is not Storage.NOTHING
+        with locks.claim(path if has_file else None, bench.live_resources) as held:
             yield
             self._locks = held.pop_all()
+
+    def _build_engine(
+        self,
+        site: Site,
+        writer: RunWriter | None,
+        points: Sequence[Point],
+        resumption: Resumption,
+        *,
+        log_traffic: bool,
+    ) -> None:
+        options = self.options
+        self._journal = Journal(
+            writer,
+            points,
+            keep_traffic=log_traffic,
+            keep_readings=options.storage is Storage.EVERYTHING,
+            points_in_memory=options.points_in_memory,
+        )
+        self.engine = self._engine = Engine(
+            self.method,
+            self.context,
+            site,
+            self._journal,
+            self._mailbox,
+            cross_checked=options.cross_checked,
+            polling_mode=options.polling_mode,
+            resumption=resumption,
+        )
 
     @property
     def lab(self) -> Lab:
@@ -174,7 +189,7 @@ class Session:
 
     def stay_after_trip(self) -> None:
         """If a live run fails, go on logging until `confirm`, `acknowledge` or `stop`."""
-        self._engine.stays_after_trip = True
+        self._engine.stay_after_trip()
 
     def keep_status_page(self, folder: str | Path) -> None:
         """Rewrite ``status.html`` in this folder while the run lasts."""
@@ -182,16 +197,16 @@ class Session:
 
     def listen(self, listener: Callable[[Update], None]) -> None:
         """Have `listener` called on the engine's thread, at most 20 times a second."""
-        self._engine.listeners.append(listener)
+        self._engine.add_listener(listener)
 
     def watch(self, observer: Callable[[Lab], None]) -> None:
         """Have `observer` called on the engine's thread after every poll. It must not wait."""
-        self._engine.supervisor.after_poll.append(partial(observer, self.lab))
+        self._engine.after_each_poll(partial(observer, self.lab))
 
     @property
     def step(self) -> int:
         """The index of the step under way."""
-        return self._engine.sequence.index
+        return self._engine.step
 
     def steps(self) -> list[Step]:
         """The whole procedure, with the calibration unless the plan reuses one."""
@@ -202,7 +217,7 @@ class Session:
         """Carry out the plan, or a procedure of your own. The run's `status` tells how it ended."""
         if procedure:
             return self._drive([Step(translatable("Own procedure"), procedure, 3600.0)], "procedure")
-        return self._drive(self.steps(), self._driven_by)
+        return self._drive(self.steps(), self.options.driven_by)
 
     def operate(self) -> Run:
         """Manual operation: poll, guard and obey requests until stopped."""
@@ -230,74 +245,68 @@ class Session:
 
     def set(self, key: str, value: float) -> None:
         """Change a control. A refusal appears in the log."""
-        self._request("set", key, float(value))
+        number = float(value)
+
+        def change() -> None:
+            self._engine.require_manual()
+            self.options.before_action("set", key)
+            self.lab.set(key, number)
+
+        self._request(change)
 
     def hand(self, key: str, value: str) -> None:
         """Do a hand action on a simulated rig, or declare it done on a live one."""
-        self._request("hand", key, value)
+
+        def declare() -> None:
+            # An alarm may need a valve turned before it can be acknowledged.
+            if not self._engine.alarms:
+                self._engine.require_manual()
+            self.options.before_action("hand", key)
+            self.lab.declare(key, value)
+
+        self._request(declare)
 
     def start_task(self, key: str) -> None:
         """In manual operation, start one of the method's tasks, ``calibrate`` or ``measure``."""
-        self._request("task", key)
+
+        def start() -> None:
+            self.options.before_action("task", key)
+            self._engine.begin(self.options.task_steps(self.method, self.context, key))
+
+        self._request(start)
 
     def start_procedure(self, procedure: Callable[[Lab], object]) -> None:
         """In manual operation, start a procedure of your own."""
         self.submit(lambda lab: self._engine.begin([Step(translatable("Own procedure"), procedure, 600.0)]))
 
     def cancel_task(self) -> None:
-        self._request("cancel")
+        self._request(self._mailbox.request_cancel)
 
     def confirm(self, reading: float | None = None) -> None:
         """The operator has done what the prompt asked, or gives the reading that it asked for."""
-        self._request("confirm", reading)
+        self._request(lambda: self._engine.confirm(reading))
 
     def acknowledge(self) -> None:
-        self._request("acknowledge")
+        self._request(self._engine.acknowledge)
 
-    def _request(self, *action: Any) -> None:
+    def _request(self, perform: Callable[[], None]) -> None:
+        """Queue a request of the operator for the engine's thread, where it may still be refused."""
+
         def request(lab: Lab) -> None:
-            self._permit(action)
-            self._perform(action)
+            self.options.check_request()
+            perform()
 
         self.submit(request)
-
-    def _permit(self, action: Action) -> None:
-        # An alarm may need a valve turned before it can be acknowledged.
-        if action[0] == "set" or (action[0] == "hand" and not self._engine.alarms):
-            self._engine.require_manual()
-
-    def _perform(self, action: Action) -> None:
-        match action:
-            case ("set", key, value):
-                self.lab.set(key, value)
-            case ("hand", key, value):
-                self.lab.declare(key, value)
-            case ("task", key):
-                self._engine.begin(self._task_steps(key))
-            case ("cancel",):
-                self._mailbox.cancel_requested = True
-            case ("confirm", reading):
-                self._engine.confirm(reading)
-            case ("acknowledge",):
-                self._engine.supervisor.acknowledge()
-
-    def _task_steps(self, key: str) -> Sequence[Step]:
-        if key == "calibrate":
-            return self.method.calibration_steps(self.context)
-        if key == "measure":
-            return self.method.measurement_steps(self.context)
-        task = self.method.task(key)
-        return [Step(task.label, task.run, 600.0)]
 
     def _drive(self, steps: list[Step] | None, driven_by: str) -> Run:
         started = time.perf_counter()
         with self._night_watch(), self._locks:
             self._journal.set_meta(driven_by=driven_by)
             self.listen(self._note_progress)
-            if self.live and self._unattended:
+            if self.live and self.options.may_be_left_alone:
                 sound, when = last_commissioning(self.context.bench)
                 self.lab.log(when, "info" if sound or self.simulated else "warning", "commissioning")
-            self._engine.run(steps, self._reached, self._polling_mode)
+            self._engine.run(steps)
         self.wall_time_s = time.perf_counter() - started
         return Run(self.path)
 
@@ -311,7 +320,7 @@ class Session:
 
         name = f"{'SIMULATED ' * self.simulated}{self.context.bench.name}"
         watch = NightWatch(self._notify, self.path, name, complain)
-        self._engine.listeners.insert(0, watch.take)
+        self._engine.add_listener(watch.take, first=True)
         return closing(watch)
 
     def _note_progress(self, update: Update) -> None:
@@ -322,19 +331,22 @@ class Session:
             now = {name: getattr(status, name) for name in ("prompt", "waiting_for", "time_left_s")}
             self._journal.set_meta(**{PROGRESS: now | {"at": time.time()}})
 
-    def _new_file(self, meta: dict[str, Any], overwrite: bool) -> RunWriter | None:
-        channels = [channel.key for channel in self.method.channels]
-        writer = RunWriter.create(self.path, meta, channels, durable=self.live, overwrite=overwrite)
-        if not self._keeps_readings:
-            writer.never_sync()
-        return writer
-
-    def _meta(self, seeds: Seeds) -> dict[str, Any]:
-        return first_entries(self.method, self.context, simulated=self.simulated) | {
+    def _new_file(self, seeds: Seeds, *, log_traffic: bool, overwrite: bool) -> RunWriter | None:
+        if self.options.storage is Storage.NOTHING:
+            return None
+        meta = {
+            **first_entries(self.method, self.context, simulated=self.simulated),
             "seed": self.seed,
             "rig_seed": seeds.rig,
             "tidy_twin": seeds.tidy,
+            **self.options.extra_meta,
+            "log_traffic": log_traffic,
         }
+        channels = [channel.key for channel in self.method.channels]
+        writer = RunWriter.create(self.path, meta, channels, durable=self.live, overwrite=overwrite)
+        if self.options.storage is Storage.SCRATCH:
+            writer.never_sync()
+        return writer
 
 
 def _is_tidy(run: Run) -> bool:

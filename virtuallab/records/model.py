@@ -2,7 +2,7 @@
 
 import math
 from collections.abc import Mapping
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from statistics import fmean
 from typing import Any, Literal
 
@@ -175,6 +175,16 @@ class Point:
     @property
     def doubts(self) -> tuple[str, ...]:
         return tuple(flag for flag in self.flags if not flag.startswith(CAVEATS))
+
+    def without_traces(self) -> "Point":
+        """Return the point without its traces, which are large. `Run.traces` reads them from the file."""
+        if not self.observation.traces:
+            return self
+        return replace(self, observation=replace(self.observation, traces=()))
+
+    def as_withdrawn(self, refusal: str) -> "Point":
+        """Return the point without its result, and without its key, so that it can be measured again."""
+        return replace(self, key=None, result=None, refusal=refusal)
 
 
 @dataclass(frozen=True)

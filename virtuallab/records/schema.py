@@ -3,6 +3,7 @@
 import json
 import sqlite3
 import zlib
+from collections.abc import Iterable
 from dataclasses import asdict
 from pathlib import Path, PurePath
 
@@ -111,13 +112,14 @@ def insert_point(db: sqlite3.Connection, point: Point) -> None:
 
 
 def select_points(db: sqlite3.Connection) -> list[Point]:
-    """Every point, without its traces."""
-    points = []
-    for number, key, time_s, kind, raw, result, refusal in db.execute("SELECT * FROM points ORDER BY number"):
-        fields = json.loads(raw)
-        seen = Observation(kind, fields["readings"], fields["declared"], flags=tuple(fields["flags"]))
-        points.append(Point(number, key, time_s, seen, _decode_result(result), refusal))
-    return points
+    """Return every point in order, without its traces."""
+    return [_decode_point(*row) for row in db.execute("SELECT * FROM points ORDER BY number")]
+
+
+def select_numbered(db: sqlite3.Connection, numbers: Iterable[int]) -> list[Point]:
+    """Return the points with these numbers, without their traces. A number that is not stored is skipped."""
+    query = "SELECT * FROM points WHERE number = ?"
+    return [_decode_point(*row) for number in numbers for row in db.execute(query, (number,))]
 
 
 def select_traces(db: sqlite3.Connection, point: int) -> tuple[Trace, ...]:
@@ -126,6 +128,14 @@ def select_traces(db: sqlite3.Connection, point: int) -> tuple[Trace, ...]:
         Trace(name, start, interval, np.frombuffer(zlib.decompress(samples), "<f4"), unit, json.loads(marks))
         for _, name, start, interval, unit, marks, samples in rows
     )
+
+
+def _decode_point(
+    number: int, key: str | None, time_s: float, kind: str, raw: str, result: str | None, refusal: str
+) -> Point:
+    fields = json.loads(raw)
+    seen = Observation(kind, fields["readings"], fields["declared"], flags=tuple(fields["flags"]))
+    return Point(number, key, time_s, seen, _decode_result(result), refusal)
 
 
 def _decode_result(text: str | None) -> Result | None:

@@ -2,7 +2,7 @@
 
 import json
 import sqlite3
-from collections.abc import Iterator, Mapping, Sequence
+from collections.abc import Iterable, Iterator, Mapping, Sequence
 from contextlib import closing, contextmanager, suppress
 from pathlib import Path
 from typing import Any
@@ -99,6 +99,21 @@ class RunWriter:
                 "UPDATE points SET key = ?, result = ?, refusal = ? WHERE number = ?",
                 [(each.key, schema.encode_result(each.result), each.refusal, each.number) for each in points],
             )
+
+    def withdraw(self, refusals: Mapping[int, str]) -> None:
+        """Take the key and the result from the points with these numbers, and store each one's refusal."""
+        with self._transaction(fold=True) as db:
+            db.executemany(
+                "UPDATE points SET key = NULL, result = NULL, refusal = ? WHERE number = ?",
+                [(refusal, number) for number, refusal in refusals.items()],
+            )
+
+    def read_points(self, numbers: Iterable[int]) -> list[Point]:
+        """Read back the points with these numbers, without their traces."""
+        try:
+            return schema.select_numbered(self._db, numbers)
+        except sqlite3.Error as error:
+            raise StorageError(f"{self.path}: could not be read ({error}).") from error
 
     def close(self) -> None:
         # Folding the log back in leaves one self-contained file. A reader or a full disk can prevent

@@ -13,15 +13,16 @@ from dataclasses import dataclass, field
 from functools import partial
 from importlib import import_module
 from pathlib import Path
-from typing import Any, Literal
+from typing import Literal
 
 from physics.fluids.base import PropertyUnavailable
 from virtuallab.base.errors import RunError
 from virtuallab.base.text import translatable
 from virtuallab.engine.bench import Bench
-from virtuallab.engine.lab import Lab
+from virtuallab.engine.lab import Effect, Lab
 from virtuallab.engine.panel import CLOSED, OPEN
 from virtuallab.engine.plan import Plan
+from virtuallab.operation.options import SessionOptions, Storage
 from virtuallab.operation.session import Session
 from virtuallab.records.model import Point
 from virtuallab.simulator import faults
@@ -85,7 +86,7 @@ class FaultTrial(Session):
     """A run on the twin that stores nothing, and knows the truth."""
 
     def __init__(self, plan: Plan, bench: Bench, seed: int, cross_checked: bool, folder: Path) -> None:
-        self._cross_checked = cross_checked
+        self.options = SessionOptions(cross_checked=cross_checked, storage=Storage.NOTHING)
         super().__init__(plan, folder / "trial.vlab", bench=bench, seed=seed)
         assert self.simulation is not None
         self._simulation, self.twin = self.simulation, self.simulation.twin
@@ -93,8 +94,7 @@ class FaultTrial(Session):
         self.watch(self._note_strain)
 
     def carry_out(self) -> None:
-        with self._locks:
-            self._engine.run(self.steps())
+        self.engine.run(self.steps())
 
     def survey(self) -> FaultFreeRun:
         found, devices = FaultFreeRun(), {**self.twin.devices, **self.twin.unwired}
@@ -107,11 +107,14 @@ class FaultTrial(Session):
             *(role for role, each in devices.items() if each.QUANTITY == "drive"),
         }
         found.valves = [key for key, each in self.lab.hand_actions.items() if each.resting in (OPEN, CLOSED)]
+        # A rig lists the switch of its thermostat before any other heater.
+        thermostat = next(key for key, each in self.lab.controls.items() if each.effect is Effect.HEATS)
+        setpoint = self.lab.channels["T_K"].setpoint
 
         def note(lab: Lab) -> None:
             found.strains.append(self.twin.strain())
             found.lead_K.append(
-                lab.settings.get("bath_on", 0) * (lab.settings.get("bath_K", 0) - lab.latest["T_K"])
+                lab.settings.get(thermostat, 0) * (lab.settings.get(setpoint, 0) - lab.latest["T_K"])
             )
             found.times_s.append(lab.now())
             idle = {*self.method.idle(lab), *lab.spared}
@@ -187,9 +190,6 @@ class FaultTrial(Session):
             else translatable("The run ended early."),
         )
 
-    def _new_file(self, meta: dict[str, Any], overwrite: bool) -> None:
-        return None
-
     def _note_strain(self, _: object = None) -> None:
         self.polls += 1
         p_MPa, T_K = self.twin.strain()
@@ -210,7 +210,7 @@ class FaultTrial(Session):
 
     def _wrong_points(self) -> Iterator[tuple[Point, float]]:
         """The results beyond 2 U that carry no flag, each with its error over its U."""
-        for point in self._journal.points:
+        for point in self.engine.points_in_memory():
             if point.result and not point.doubts:
                 try:
                     times = abs(point.result.value - self.twin.truth_at(point)) / point.result.U

@@ -16,6 +16,7 @@ from virtuallab.engine.bench import Bench
 from virtuallab.engine.lab import Lab
 from virtuallab.engine.plan import Plan
 from virtuallab.engine.polling_policy import PollingMode
+from virtuallab.operation.options import SessionOptions, Storage
 from virtuallab.operation.session import Session
 from virtuallab.records.model import Event
 from virtuallab.simulator.simulation import twin_of
@@ -40,7 +41,7 @@ class RehearsedRun:
 class _Rehearsed(Session):
     """It keeps its points and its log, and no readings."""
 
-    _polling_mode, _keeps_readings = PollingMode.REHEARSED, False
+    options = SessionOptions(polling_mode=PollingMode.REHEARSED, storage=Storage.SCRATCH)
 
 
 def load_procedure(name: str) -> Procedure:

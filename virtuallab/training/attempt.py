@@ -1,8 +1,13 @@
-"""One trainee's go at an exercise. It always runs on the simulated rig."""
+"""One trainee's attempt at an exercise: a session in manual operation, always on the simulated rig.
+
+The `Examiner` injects the faults and keeps the record, and the `Coach` follows the exercise's steps.
+This module connects both to the session.
+"""
 
 import secrets
-from collections.abc import Mapping, Sequence
+from collections.abc import Callable, Mapping, Sequence
 from dataclasses import asdict, replace
+from functools import partial
 from pathlib import Path
 from random import Random
 from typing import Any, NamedTuple
@@ -10,57 +15,74 @@ from typing import Any, NamedTuple
 from physics.seeds import Seeds
 from virtuallab.base.errors import InputError
 from virtuallab.base.text import translatable, translatable_literal
+from virtuallab.engine.bench import Bench
+from virtuallab.engine.context import Context
 from virtuallab.engine.lab import Lab, Step
+from virtuallab.engine.method import Method
+from virtuallab.engine.plan import Plan
 from virtuallab.engine.polling_policy import PollingMode
 from virtuallab.engine.site import Site
-from virtuallab.engine.updates import EngineState, Update
-from virtuallab.operation.session import Action, Session
-from virtuallab.operation.sites import site_of
-from virtuallab.planning.plans import PlanSource
-from virtuallab.planning.setups import BenchSource, Setup
+from virtuallab.engine.updates import Update
+from virtuallab.operation.options import ActionKind, SessionOptions, steps_of_task
+from virtuallab.operation.session import Session
 from virtuallab.records.model import Event
 from virtuallab.records.run import Run
 from virtuallab.samples.catalogue import tabulated_copy
 from virtuallab.simulator.simulation import Simulation
 from virtuallab.simulator.training_faults import LOG, RESULT, SIGNAL
 from virtuallab.subsystems.temperature.heating import Heating
-from virtuallab.training.coach import Coach, Coaching, figures_of, normal_form
+from virtuallab.training import exercise_rig
+from virtuallab.training.coach import Coach, Coaching
 from virtuallab.training.debrief import Debrief
 from virtuallab.training.debriefing import debrief_of
 from virtuallab.training.examiner import NOTHING_WRONG, Examiner
-from virtuallab.training.exercise import (
-    CALIBRATE,
-    DIAGNOSE,
-    LEVELS,
-    MAINS,
-    NOTHING,
-    WAIT,
-    PlantedFault,
-    faults_of,
-)
+from virtuallab.training.exercise import DIAGNOSE, LEVELS, NOTHING, faults_of
+from virtuallab.training.feedback import InstructorView, coaching_of, instructor_view_of, verdict_on
 from virtuallab.training.lesson import Lesson
-from virtuallab.training.scoring import point_at
 from virtuallab.training.snapshots import AttemptSnapshot, AttemptSnapshots
 
 UNKNOWN = "unknown"
+"""The name under which a trainee gets a sample that is to be identified."""
 FAST_FORWARD_S = 600.0
-ALWAYS_ALLOWED = ("settle", "record")
 
 
-class InstructorView(NamedTuple):
-    """For the instructor's eyes."""
+class _FastForward(NamedTuple):
+    """How long fast-forward lasts, besides the task under way."""
 
-    truth: Mapping[str, float] = {}
-    readings: Mapping[str, float] = {}
-    severities: Mapping[str, float] = {}
-    happenings: Sequence[tuple[float, str]] = ()
+    until_s: float
+    through_step: int | None = None
+    """The index of a wait among the exercise's steps."""
 
 
 class Attempt(Session):
+    """A session in which a trainee works through an exercise by hand, and is marked. Call `operate`.
+
+    Parameters
+    ----------
+    lesson : Lesson
+        The exercise, its level and the trainee.
+    out : str or Path
+        The run file to create.
+    back : (Attempt, AttemptSnapshot), optional
+        An attempt that has ended, and one of its snapshots to go on from. Such a retry is never an exam.
+
+    Attributes
+    ----------
+    start : AttemptSnapshot or None
+        The snapshot that this attempt goes on from.
+    tasks : list of str
+        The keys of the tasks that the trainee may start.
+    diagnoses, evidence : dict
+        The label of each answer that `diagnose` takes.
+    coaching : Coaching
+        What the trainee's panel shows. Any thread may read it, and `instructor_view` too.
+    debrief : Debrief or None
+        The marks, once the attempt has ended.
+    """
+
     def __init__(
         self, lesson: Lesson, out: str | Path, back: "tuple[Attempt, AttemptSnapshot] | None" = None
     ) -> None:
-        """With `back` it goes on from a moment of an attempt that has ended, and is no exam."""
         if lesson.level not in LEVELS:
             raise InputError(f"The level is one of {', '.join(LEVELS)}, not {lesson.level!r}.")
         earlier = back[0] if back else None
@@ -78,14 +100,23 @@ class Attempt(Session):
         self.true_sample = draw.choice(self.exercise.unknown) if self.exercise.unknown else ""
         if self.true_sample:
             plan |= {"sample": UNKNOWN, "sample_data": tabulated_copy(self.true_sample)}
-        self._planted = draw.choice(self._possible_faults())
+        self._planted = draw.choice(exercise_rig.possible_faults(self.lesson))
         self._examiner: Examiner | None = None
+        """None while the rig is being prepared."""
         self._usual_speed: float | None = None
-        self._hurry: tuple[float, int] | None = None
+        self._fast_forward: _FastForward | None = None
+        self.options = SessionOptions(
+            points_in_memory=True,  # for the snapshots
+            extra_meta={"attempt": self.entry()},
+            adapt_method=partial(exercise_rig.method_for, self.lesson, from_snapshot=bool(self.start)),
+            open_site=self._open_simulation,
+            task_steps=self._coached_task,
+            check_request=self._require_prepared,
+            before_action=self._snapshot_before,
+        )
         super().__init__(plan, out, seed=seed)
         if not self.exercise.guarded:
-            watch = self._engine.supervisor
-            watch.interlocks = [each for each in watch.interlocks if each.name != "overpressure"]
+            self.engine.disable_interlock("overpressure")
             self.lab.part(Heating).unbind()
         self.hints = (
             [] if self.level == "exam" else [translatable_literal(hint) for hint in self.exercise.hints]
@@ -97,17 +128,17 @@ class Attempt(Session):
             SIGNAL: translatable("The raw signal"),
             LOG: translatable("An alarm or a warning"),
         }
-        self.tasks = self._allowed_tasks()
+        self.tasks = exercise_rig.allowed_tasks(self.lesson, self.method)
         self.coaching, self.instructor_view, self._verdict = Coaching(), InstructorView(), ""
         self.debrief: Debrief | None = None
         self.watch(self._after_poll)
-        self._engine.listeners.insert(0, self._refresh)
-        self._engine.before_safing.append(self._walk_away)
-        self._engine.before_closing.append(self._mark)
-        self.start_procedure(self._take_over if self.start else self._prepare)
+        self.engine.add_listener(self._refresh_views, first=True)
+        self.engine.before_safe_state(self._judge_shutdown)
+        self.engine.before_closing(self._store_debrief)
+        self.start_procedure(self._restore_snapshot if self.start else self._prepare_rig)
 
     def entry(self) -> dict[str, Any]:
-        """Stored from the start, so that an attempt that is never finished counts too."""
+        """Return who attempts what. It is stored from the start, so that an unfinished attempt counts too."""
         whose = {
             key: getattr(self.lesson, key)
             for key in ("level", "trainee", "trainee_id", "assignment", "supervised")
@@ -116,144 +147,111 @@ class Attempt(Session):
 
     @property
     def speed(self) -> float | None:
+        """The speed that the trainee has chosen. The preparation and fast-forward ignore it."""
         return self._usual_speed
 
     @property
     def began_s(self) -> float | None:
-        """The lab time of the trainee's start."""
+        """The lab time at which the trainee took over, or None while the rig is being prepared."""
         return self._examiner.began_s if self._examiner else None
 
     def set_speed(self, speed: float | None) -> None:
         self._usual_speed = speed
-        if self._examiner and not self._hurry:
+        if self._examiner and not self._fast_forward:
             super().set_speed(speed)
 
     def run(self, procedure: Any = None) -> Run:
         raise InputError("An exercise is worked by hand: call operate().")
 
     def diagnose(self, name: str, evidence: str = "") -> None:
-        """Name the fault, and one of `evidence`. An exam takes one answer, and tells nothing."""
+        """Name the fault, and the evidence for it. An exam takes one answer, and does not judge it aloud."""
         if name not in self.diagnoses or evidence not in ("", *self.evidence):
             raise InputError(
                 f"Name one of {', '.join(self.diagnoses)}, and as evidence one of {', '.join(self.evidence)}."
             )
-        self._request(DIAGNOSE, name, evidence)
+        self._ask_examiner(lambda examiner: self._judge_diagnosis(examiner, name, evidence))
 
     def inject(self, name: str, severity: float = 1.0, ramp_s: float = 0.0) -> None:
-        self._request("inject", self._for_the_instructor(name), severity, ramp_s)
+        """Inject a fault that grows to `severity` over `ramp_s` seconds. Only an instructor may."""
+        self._require_instructor(name)
+        self._ask_examiner(lambda examiner: examiner.inject(name, severity, ramp_s))
 
     def clear(self, name: str) -> None:
-        self._request("clear", self._for_the_instructor(name))
+        """Take an injected fault back. Only an instructor may."""
+        self._require_instructor(name)
+        self._ask_examiner(lambda examiner: examiner.clear(name))
 
     def note_hint(self) -> None:
-        self._request("hint")
+        """Count a hint that the trainee has looked at."""
+
+        def count(examiner: Examiner) -> None:
+            examiner.history.hints += 1
+
+        self._ask_examiner(count)
 
     def fast_forward(self) -> None:
-        """Go flat out through the task under way, or the guide's wait, or else ten minutes."""
+        """Run at full speed through the task under way, or the guide's wait, or else ten minutes."""
+        self.submit(self._begin_fast_forward)
 
-        def request(lab: Lab) -> None:
-            if self._examiner:
-                waiting = self.level == "guided" and self._coach.guidance().kind == "wait"
-                busy = self._engine.busy
-                self._hurry = (
-                    lab.now() + (0 if busy or waiting else FAST_FORWARD_S),
-                    self._coach.index if waiting and not busy else -1,
-                )
-                self._mailbox.set_speed(None)
+    def coach_now(self) -> Coaching:
+        """Work out what the trainee's panel shows. Threads other than the engine's read `coaching`."""
+        if not self._examiner:
+            return Coaching()
+        return coaching_of(self.lesson, self.lab, self._coach, self._examiner.history, self._verdict)
 
-        self.submit(request)
+    # Setting up
 
-    def _possible_faults(self) -> Sequence[PlantedFault | None]:
-        exercise = self.exercise
-        if self.level != "exam" or not exercise.is_diagnosis:
-            return exercise.faults[: 1 if self.level == "guided" else None] or [None]
-        every = [PlantedFault(name=name) for name in faults_of(exercise.rig)]
-        return [*(every if exercise.any_fault_in_exams else exercise.faults), None]
-
-    def _allowed_tasks(self) -> list[str]:
-        """In an exam, no task may do the steps that are marked."""
-        listed = {step.do for step in self.exercise.steps}
-        by_hand = self.level == "exam" and any(step.mistake for step in self.exercise.steps)
-        tasks = [
-            task.key for task in self.method.tasks if not by_hand or task.key in (*listed, *ALWAYS_ALLOWED)
-        ]
-        return tasks + [CALIBRATE] * (CALIBRATE in listed)
-
-    def _meta(self, seeds: Seeds) -> dict[str, Any]:
-        return super()._meta(seeds) | {"attempt": self.entry()}
-
-    def _set_up(self, plan: PlanSource, bench: BenchSource) -> Setup:
-        setup = super()._set_up(plan, bench)
-        usual, more = (
-            setup.method.hand_actions,
-            [MAINS] * (self.exercise.is_emergency or self.lesson.supervised),
-        )
-        changes: dict[str, Any] = {
-            "hand_actions": lambda context: [*more, *usual(context)],
-            "cautions": lambda lab: (),
-        }
-        if self.true_sample:
-            changes["reference"] = lambda plan, seen: None
+    def _open_simulation(self, bench: Bench, plan: Plan, seeds: Seeds) -> tuple[Site, Simulation]:
+        self._simulation = self.start.simulation if self.start else Simulation(bench, plan, seeds)
         if self.start:
-            changes["problems"] = lambda context: []
-        return replace(setup, method=replace(setup.method, **changes))
+            self._simulation.restore(self.start.twin)
+        return exercise_rig.site_with_mains(self._simulation), self._simulation
 
-    def _open_site(self, seeds: Seeds) -> tuple[Site, Simulation | None]:
-        simulation = (
-            self.start.simulation if self.start else Simulation(self.context.bench, self.context.plan, seeds)
-        )
-        if self.start:
-            simulation.restore(self.start.twin)
-        self._simulation, site = simulation, site_of(simulation)
-
-        def hands(key: str, value: str) -> None:
-            if key == MAINS.key:
-                simulation.twin.apparatus.bath.cut_off = True
-            else:
-                simulation.do_by_hand(key, value)
-
-        return replace(site, hands=hands), simulation
-
-    def _for_the_instructor(self, name: str) -> str:
-        if not self.lesson.supervised:
-            raise InputError(translatable("Only an instructor can inject and clear faults."))
-        if self._examiner and name not in self._examiner.faults:
-            raise InputError(f"This rig has no fault {name!r}. It has {', '.join(self._examiner.faults)}.")
-        return name
-
-    def _prepare(self, lab: Lab) -> None:
-        with self._engine.supervisor.polling_policy.at(PollingMode.UNWATCHED):
-            for action in self.exercise.start:
-                key, equals, value = normal_form(action, lab).partition("=")
-                if not equals:
-                    for step in super()._task_steps(key):
-                        step.run(lab)
-                elif key == WAIT:
-                    lab.wait(float(value))
-                elif key in lab.hand_actions:
-                    lab.hand(key, value)
-                else:
-                    lab.set(key, float(value))
+    def _prepare_rig(self, lab: Lab) -> None:
+        with self.engine.polling_at(PollingMode.UNWATCHED):
+            exercise_rig.bring_to_start(lab, self.exercise.start, self.method, self.context)
         coach = Coach(self.exercise, lab, list(self.method.tasks))
-        self._begin(coach, Examiner(self.exercise, self._simulation.twin, lab, self._planted))
+        self._hand_to_trainee(coach, Examiner(self.exercise, self._simulation.twin, lab, self._planted))
 
-    def _take_over(self, lab: Lab) -> None:
+    def _restore_snapshot(self, lab: Lab) -> None:
         assert self.start
-        for point in self.start.points:
-            self._journal.add(point)
-        self.start.hand_over(lab)
-        self._begin(self.start.coach.copied(lab), self.start.examiner.copied(lab))
+        self.engine.store_points(self.start.points)
+        self.start.restore_lab(lab)
+        self._hand_to_trainee(self.start.coach.copied(lab), self.start.examiner.copied(lab))
 
-    def _begin(self, coach: Coach, examiner: Examiner) -> None:
+    def _hand_to_trainee(self, coach: Coach, examiner: Examiner) -> None:
         self._coach, self._examiner = coach, examiner
-        self.lab.on_event.append(self._note)
+        self.lab.on_event.append(self._note_event)
         self.lab.on_point.append(examiner.note_point)
         self.set_speed(self._usual_speed)
 
-    def _task_steps(self, key: str) -> Sequence[Step]:
+    # Requests of the trainee and the instructor
+
+    def _require_prepared(self) -> None:
+        if not self._examiner:
+            raise InputError(translatable("The rig is still being prepared."))
+
+    def _require_instructor(self, fault: str) -> None:
+        if not self.lesson.supervised:
+            raise InputError(translatable("Only an instructor can inject and clear faults."))
+        if self._examiner and fault not in self._examiner.faults:
+            raise InputError(f"This rig has no fault {fault!r}. It has {', '.join(self._examiner.faults)}.")
+
+    def _ask_examiner(self, request: Callable[[Examiner], None]) -> None:
+        """Have `request` called on the engine's thread. It is refused while the rig is being prepared."""
+
+        def serve(lab: Lab) -> None:
+            self._require_prepared()
+            assert self._examiner is not None
+            request(self._examiner)
+
+        self.submit(serve)
+
+    def _coached_task(self, method: Method[Any], context: Context[Any], key: str) -> Sequence[Step]:
+        """Return the steps of an allowed task. The last one tells the coach that the task is done."""
         if key not in self.tasks:
             raise InputError(translatable("In this exercise that is yours to do by hand."))
-        *steps, last = super()._task_steps(key)
+        *steps, last = steps_of_task(method, context, key)
 
         def finish(lab: Lab) -> None:
             last.run(lab)
@@ -261,151 +259,92 @@ class Attempt(Session):
 
         return [*steps, replace(last, run=finish)]
 
-    def _permit(self, action: Action) -> None:
-        if not self._examiner:
-            raise InputError(translatable("The rig is still being prepared."))
-        if action[0] == DIAGNOSE and self.level == "exam" and self._examiner.history.answers:
+    def _judge_diagnosis(self, examiner: Examiner, name: str, evidence: str) -> None:
+        exam = self.level == "exam"
+        if exam and examiner.history.answers:
             raise InputError(translatable("An exam takes one diagnosis, and it has been given."))
-        super()._permit(action)
-
-    def _perform(self, action: Action) -> None:
-        assert self._examiner is not None
-        match action:
-            case ("diagnose", name, evidence):
-                self._save(translatable("Name the fault"))
-                self._answer(name, evidence)
-            case ("inject" | "clear" as verb, *arguments):
-                getattr(self._examiner, verb)(*arguments)
-            case ("hint",):
-                self._examiner.history.hints += 1
-            case _:
-                if action[0] in ("set", "hand", "task"):
-                    self._save(self._name_of(action[0], action[1]))
-                super()._perform(action)
-
-    def _name_of(self, verb: str, key: str) -> str:
-        tasks = {task.key: task for task in self.method.tasks}
-        known: Mapping[str, Any] = (
-            self.lab.controls if verb == "set" else self.lab.hand_actions if verb == "hand" else tasks
-        )
-        return known[key].label if key in known else translatable("Calibrate")
-
-    def _answer(self, name: str, evidence: str) -> None:
-        assert self._examiner is not None
-        answer = self._examiner.diagnose(name, evidence, final=self.level == "exam")
-        if self.level == "exam":
-            self._verdict = translatable(
-                "Your answer is noted, and the rig has been overhauled. Go on with the work."
-            )
-        elif not answer.right:
-            self._verdict = translatable("That is not it: {fault}.", fault=answer.label)
-        elif name == NOTHING:
-            self._verdict = translatable("Right: nothing is wrong.")
-        else:
-            self._verdict = translatable("Right: {fault}. It has been mended.", fault=answer.label)
+        self._take_snapshot(translatable("Name the fault"))
+        answer = examiner.diagnose(name, evidence, final=exam)
+        self._verdict = verdict_on(name, answer, exam=exam)
         if answer.right:
             self._coach.note(DIAGNOSE)
         self.lab.log(self._verdict, "info", DIAGNOSE)
 
-    def _note(self, event: Event) -> None:
+    def _begin_fast_forward(self, lab: Lab) -> None:
+        if not self._examiner:
+            return
+        if self.engine.busy:
+            self._fast_forward = _FastForward(lab.now())
+        elif self.level == "guided" and self._coach.guidance().kind == "wait":
+            self._fast_forward = _FastForward(lab.now(), self._coach.index)
+        else:
+            self._fast_forward = _FastForward(lab.now() + FAST_FORWARD_S)
+        super().set_speed(None)
+
+    # Following the attempt
+
+    def _snapshot_before(self, kind: ActionKind, key: str) -> None:
+        tasks = {task.key: task for task in self.method.tasks}
+        known: Mapping[str, Any] = (
+            self.lab.controls if kind == "set" else self.lab.hand_actions if kind == "hand" else tasks
+        )
+        self._take_snapshot(known[key].label if key in known else translatable("Calibrate"))
+
+    def _take_snapshot(self, before: str = "") -> None:
+        assert self._examiner is not None
+        lab = self.lab
+        self.snapshots.add(
+            AttemptSnapshot(
+                time_s=self._examiner.elapsed_s,
+                simulation=self._simulation,
+                twin=self._simulation.snapshot(),
+                examiner=self._examiner.copied(lab),
+                coach=self._coach.copied(lab),
+                settings=dict(lab.settings),
+                declared=dict(lab.declared),
+                changed_at_s=dict(lab.changed_at_s),
+                points=self.engine.points_in_memory(),
+                path=self.path,
+                before=before,
+            )
+        )
+
+    def _note_event(self, event: Event) -> None:
         assert self._examiner is not None
         self._examiner.note(event)
         if event.level in ("hand", "control"):
-            self._coach.note(event.code, own=self._by_the_trainee)
-
-    @property
-    def _by_the_trainee(self) -> bool:
-        state = self._engine.state
-        return state is EngineState.MANUAL or (state is EngineState.RUNNING and self._mailbox.paused)
-
-    def _save(self, before: str = "") -> None:
-        assert self._examiner is not None
-        lab, simulation = self.lab, self._simulation
-        records = (
-            dict(lab.settings),
-            dict(lab.declared),
-            dict(lab.changed_at_s),
-            list(self._journal.points),
-        )
-        examiner, coach = self._examiner.copied(lab), self._coach.copied(lab)
-        self.snapshots.add(
-            AttemptSnapshot(
-                examiner.elapsed_s,
-                simulation,
-                simulation.snapshot(),
-                examiner,
-                coach,
-                *records,
-                self.path,
-                before,
-            )
-        )
+            self._coach.note(event.code, own=self.engine.operator_in_control)
 
     def _after_poll(self, lab: Lab) -> None:
         if (examiner := self._examiner) is None:
             return
-        for accident in examiner.watch(charged=self._engine.busy or bool(self._hurry)):
-            self._engine.supervisor.announce("accident", accident.text, accident.part)
-            self._hurry = self._hurry and (lab.now(), -1)
-        self._coach.look(diagnosed=bool(examiner.history.found), own=not self._engine.busy)
+        for accident in examiner.watch(charged=self.engine.busy or bool(self._fast_forward)):
+            self.engine.announce("accident", accident.text, accident.part)
+            if self._fast_forward:
+                self._fast_forward = _FastForward(lab.now())
+        self._coach.look(diagnosed=bool(examiner.history.found), own=not self.engine.busy)
         if examiner.history.breach:
             return self.stop()
         if self.snapshots.due(examiner.elapsed_s):
-            self._save()
-        if self._hurry and (
-            self._engine.alarms
-            or not (self._engine.busy or lab.now() < self._hurry[0] or self._coach.index == self._hurry[1])
-        ):
-            self._hurry = None
+            self._take_snapshot()
+        if self._fast_forward and self._is_over(self._fast_forward):
+            self._fast_forward = None
             self.set_speed(self._usual_speed)
 
-    def _refresh(self, update: Update) -> None:
+    def _is_over(self, fast_forward: _FastForward) -> bool:
+        waiting = self.lab.now() < fast_forward.until_s or self._coach.index == fast_forward.through_step
+        return bool(self.engine.alarms) or not (self.engine.busy or waiting)
+
+    def _refresh_views(self, update: Update) -> None:
         self.coaching = self.coach_now()
-        if self.lesson.supervised and (examiner := self._examiner):
-            history = examiner.history
-            happenings = [(each.time_s, each.text) for each in history.accidents]
-            happenings += [
-                (each.time_s, translatable("Diagnosed: {fault}", fault=each.label))
-                for each in history.answers
-            ]
-            severities = {name: onset.reached for name, onset in examiner.active.items()}
-            self.instructor_view = InstructorView(
-                examiner.truth(), update.status.values, severities, sorted(happenings)
-            )
+        if self.lesson.supervised and self._examiner:
+            self.instructor_view = instructor_view_of(self._examiner, update.status.values)
 
-    def coach_now(self) -> Coaching:
-        """For the engine's thread. Others read `coaching`."""
-        if not self._examiner:
-            return Coaching()
-        history, exam = self._examiner.history, self.level == "exam"
-        diagnosing = self.exercise.is_diagnosis or self.lesson.supervised
-        objectives = [
-            (translatable("Give a diagnosis"), bool(history.answers if exam else history.found))
-        ] * self.exercise.is_diagnosis
-        for goal in self.exercise.goals:
-            words = figures_of(goal, self.lab)
-            below, above = (
-                translatable("{name} below {value:g} {unit}", **words),
-                translatable("{name} above {value:g} {unit}", **words),
-            )
-            objectives.append((below if "<" in goal else above, history.goals_met))
-        for state in self.context.plan.states() * self.exercise.measure:
-            text = translatable("Measure at {T:g} K, {p:g} MPa", T=state.T_K, p=state.p_MPa)
-            objectives.append((text, point_at(state, history.points) is not None))
-        return Coaching(
-            True,
-            self._coach.guidance() if self.level == "guided" else None,
-            objectives,
-            self._verdict,
-            history.breach or next(reversed(history.accidents), None),
-            diagnosing and not (exam and history.answers),
-        )
-
-    def _walk_away(self) -> None:
+    def _judge_shutdown(self) -> None:
         if self._examiner:
             self._examiner.finish()
 
-    def _mark(self) -> None:
+    def _store_debrief(self) -> None:
         if self._examiner:
             self._examiner.history.missed = self._coach.missed()
             self.debrief = debrief_of(
@@ -418,4 +357,4 @@ class Attempt(Session):
                 self.seed,
                 self.true_sample,
             )
-            self._journal.set_meta(debrief=asdict(self.debrief))
+            self.engine.store_meta(debrief=asdict(self.debrief))

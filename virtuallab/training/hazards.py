@@ -8,7 +8,7 @@ from physics.parts.incidents import Incident
 from virtuallab.base.text import translatable
 from virtuallab.engine.bench import PRESSURE_MARGIN, Limits
 from virtuallab.engine.interlocks import TEMPERATURE_MARGIN_K
-from virtuallab.engine.lab import Lab
+from virtuallab.engine.lab import Effect, Lab
 from virtuallab.simulator.twin import Twin
 
 OVER_LIMIT, TOO_HOT, ON_FIRE, ABANDONED = "over-limit", "too-hot", "on-fire", "abandoned"
@@ -22,16 +22,8 @@ SERIOUS = (
     ABANDONED,
 )
 FIT_TO_LEAVE_MPA, RUINOUS_EXCESS_K = 2.0, 25.0
-LEFT_RUNNING = (
-    "bath_on",
-    "regulate",
-    "pump_on",
-    "cell_control",
-    "peltier_V",
-    "calibrator_mW",
-    "vacuum_pump",
-    "stirrer",
-)
+KEEPS_RUNNING = (Effect.HEATS, Effect.HOLDS_PRESSURE, Effect.PUMPS)
+"""The effects of the controls that must be off when the rig is left."""
 LESSONS = {
     incidents.RELEASE: translatable(
         "A jet at such a pressure goes through skin, and throws loose parts. "
@@ -122,8 +114,10 @@ def abandoned(twin: Twin) -> Incident | None:
 
 
 def left_running(lab: Lab) -> Iterator[str]:
-    for key in LEFT_RUNNING:
-        if lab.settings.get(key):
-            yield lab.controls[key].label
-        elif lab.declared.get(key) == "on":
-            yield lab.hand_actions[key].label
+    """Yield the label of everything that is still on: switches, then levels, then switches worked by hand."""
+    for control in sorted(lab.controls.values(), key=lambda control: control.unit is not None):
+        if control.effect in KEEPS_RUNNING and lab.settings.get(control.key):
+            yield control.label
+    for action in lab.hand_actions.values():
+        if action.resting == "off" and lab.declared.get(action.key) == "on":
+            yield action.label

@@ -6,7 +6,7 @@ from dataclasses import dataclass
 from pathlib import Path
 
 from virtuallab.base.errors import VirtualLabError
-from virtuallab.engine.lab import Lab
+from virtuallab.engine.lab import Effect, Lab
 from virtuallab.records.model import Point
 from virtuallab.simulator.simulation import Simulation
 from virtuallab.simulator.snapshot import Snapshot
@@ -14,8 +14,6 @@ from virtuallab.training.coach import Coach
 from virtuallab.training.examiner import Examiner
 
 MOST_SNAPSHOTS, FIRST_GAP_S = 120, 20.0
-MOVES = ("piston_cm3",)
-"""Controls that start a movement. The others hold a state."""
 
 
 @dataclass
@@ -35,14 +33,16 @@ class AttemptSnapshot:
     before: str = ""
     """What the trainee did next, if that is why it was saved."""
 
-    def hand_over(self, lab: Lab) -> None:
+    def restore_lab(self, lab: Lab) -> None:
         """Set a new lab up as the old one stood. Its twin has been put back already."""
         lab.declared.update(self.declared)
         lab.changed_at_s.update(self.changed_at_s)
-        for key in [key for key in lab.controls if key in self.settings and key not in MOVES]:
-            # A faulty instrument may refuse what it was given before its fault.
-            with suppress(VirtualLabError):
-                lab.set(key, self.settings[key])
+        for key, control in lab.controls.items():
+            # A movement has been made already, and must not be started again.
+            if key in self.settings and control.effect is not Effect.STARTS_MOVE:
+                # A faulty instrument may refuse what it was given before its fault.
+                with suppress(VirtualLabError):
+                    lab.set(key, self.settings[key])
         lab.settings.update(self.settings)
         lab.changed_at_s.update(self.changed_at_s)
 
