@@ -16,7 +16,7 @@ from virtuallab.analysis.fitting import fit_dataset
 from virtuallab.analysis.loading import from_table
 from virtuallab.analysis.models import MODELS
 from virtuallab.analysis.monte_carlo import Cancelled, monte_carlo
-from virtuallab.analysis.refitting import Refitter
+from virtuallab.analysis.refitting import BatchRefitter
 from virtuallab.base.errors import InputError
 from virtuallab.formats.tables import read_table
 from virtuallab.formats.tables.splitting import mixed_columns
@@ -213,7 +213,7 @@ def test_batched_refits_are_the_least_squares_solutions(highest_MPa):
             for y in observed
         ]
     )
-    ours = Refitter(fitted.curve, fitted.fitted.observed, fitted.solution).method_for(observed)(observed)
+    ours = BatchRefitter(fitted.curve, fitted.fitted.observed, fitted.solution).method_for(observed)(observed)
     assert np.all(np.abs(ours - theirs) < 0.15 * theirs.std(axis=0))
 
 

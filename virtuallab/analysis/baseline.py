@@ -1,4 +1,8 @@
-"""What lies under a chromatogram's peaks: its baseline, and the dips below that."""
+"""Estimates the baseline of a chromatogram, and finds the negative peaks (dips) below it.
+
+Start with `estimate_baseline`. Positions and widths are counted in samples, and heights are in the unit of
+the signal. arPLS is the method of asymmetrically reweighted penalised least squares, from pybaselines.
+"""
 
 import warnings
 from typing import Any, NamedTuple
@@ -6,33 +10,45 @@ from typing import Any, NamedTuple
 import numpy as np
 from numpy.typing import NDArray
 
-from virtuallab.analysis.peak_limits import MAX_PEAKS, Signal, least_prominence, limits_of, smoothed
+from virtuallab.analysis.peak_limits import MAX_PEAKS, Signal, find_peak_limits, least_prominence, smoothed
 
 Mask = NDArray[np.bool_]
 
 TALL = 0.05
-"""Peaks above this share of the tallest set the scales of width and height."""
+"""Peaks above this fraction of the tallest one determine the typical width and height."""
 HUMP = 8.0
-"""What is so many times as wide as they are, and a twelfth of the record, belongs to the baseline."""
+"""A bump belongs to the baseline if it is wider than this many typical peaks and than 1/12 of the record."""
 ROUGH_SHARE, BENT_SHARE = 0.01, 0.05
-"""Of their height: how near arPLS need come to the signal, and how far it must bend to be used alone."""
+"""Fractions of the typical peak height.
+
+The first is how closely the rough baseline must follow the signal. The second is how far it must depart from
+a straight line to count as bent.
+"""
 LEAST_FREE, WITHIN_NOISE = 0.25, 1.3
+"""The smallest peak-free fraction of a record that a curve is fitted to, and its allowed scatter/noise."""
 STRAIGHT_BESIDE_DIP = 0.15
+"""The signal beside a dip is straight if it scatters by less than this fraction of the dip's depth."""
 TAIL = 3.0
+"""The tail of a peak is taken to end at most this many peak widths after its apex."""
 
 
-class Ground(NamedTuple):
+class BaselineEstimate(NamedTuple):
+    """The baseline of a chromatogram at every sample, and the dips that were found below it."""
     baseline: Signal
     dips: list[tuple[int, int]]
     """The first and the last sample of each negative peak."""
     filled: Signal
     """The signal, with the baseline in place of the dips."""
-    rival: Signal
-    """Another baseline that the signal would bear, to judge the first by."""
+    alternative: Signal
+    """A second plausible baseline. Where the two differ, the area of a peak is in doubt."""
 
 
-def ground_of(y: Signal, noise: float) -> Ground:
-    """arPLS would take a dip for baseline, so dips are bridged first, and kept if they then lie below it."""
+def estimate_baseline(y: Signal, noise: float) -> BaselineEstimate:
+    """Return the baseline and the dips of the signal `y`, whose noise has the standard deviation `noise`.
+
+    arPLS would take a dip for baseline. So each possible dip is first bridged by a straight line, and it is
+    accepted only if it then lies well below the baseline.
+    """
     candidates = _candidate_dips(y, noise)
     while True:
         bridged, free = y.copy(), np.ones(len(y), dtype=bool)
@@ -53,18 +69,18 @@ def ground_of(y: Signal, noise: float) -> Ground:
     dips, filled = sorted({(int(above[at - 1]), int(above[at])) for at in sides}), y.copy()
     for start, end in dips:
         filled[start + 1 : end] = baseline[start + 1 : end]
-    return Ground(baseline, dips, filled, other)
+    return BaselineEstimate(baseline, dips, filled, other)
 
 
 def _baselines(y: Signal, free: Mask, noise: float) -> tuple[Signal, Signal]:
-    """The baseline and its nearest rival.
+    """Return the baseline and an alternative to it. `free` marks the samples that are outside dips.
 
-    It is the stiffest curve that meets the signal between the peaks within the noise. Where there is none, as
-    in a crowded record, it is arPLS's, or a straight line if that hardly bends.
+    The baseline is the stiffest curve that meets the signal between the peaks within the noise. If there is
+    none, as in a crowded record, it is the curve from arPLS, or a straight line if that curve hardly bends.
     """
     drift, at = _drift(y), np.arange(len(y))
     between, dips = free.copy(), ~free
-    for start, end in limits_of(y - drift, noise):
+    for start, end in find_peak_limits(y - drift, noise):
         between[start : end + 1] = False
     if between.mean() > LEAST_FREE:
         line: Any = np.polyval(np.polyfit(at[between], y[between], 1), at)
@@ -72,7 +88,7 @@ def _baselines(y: Signal, free: Mask, noise: float) -> tuple[Signal, Signal]:
             return line, line
     width, height = _scales(y, noise)
     slack = ROUGH_SHARE * height
-    rough = _rough(y, width, slack, noise)
+    rough = _rough_baseline(y, width, slack, noise)
     bends = _bend(rough) > max(BENT_SHARE * height, 40 * noise)
     # On a bent baseline the flanks never level out, so the limits found above run too far.
     free = (free if bends else between) & _away_from_peaks(y - rough, noise, width, height)
@@ -90,12 +106,16 @@ def _baselines(y: Signal, free: Mask, noise: float) -> tuple[Signal, Signal]:
 
 
 def _bend(curve: Signal) -> float:
+    """Return the largest distance of a curve from its best straight line."""
     at = np.arange(len(curve))
     return float(np.abs(curve - np.polyval(np.polyfit(at, curve, 1), at)).max())
 
 
-def _rough(y: Signal, width: float, slack: float, noise: float) -> Signal:
-    """arPLS may slip off a steep bend and never return. Of several tries, the one that stays closest."""
+def _rough_baseline(y: Signal, width: float, slack: float, noise: float) -> Signal:
+    """Run arPLS with several settings, and return the curve that stays closest to the signal.
+
+    A single attempt may slip off a steep bend and never return to the signal.
+    """
     trials = [
         _arpls(y, start, share * width, ripple * slack)
         for share, ripple in ((1.0, 1), (0.6, 1), (1.0, 5))
@@ -105,12 +125,16 @@ def _rough(y: Signal, width: float, slack: float, noise: float) -> Signal:
 
 
 def _closeness(y: Signal, curve: Signal, slack: float, noise: float) -> int:
-    """In twentieths of the record."""
+    """Return how much of the signal lies close to the curve, in twentieths of the record."""
     return round(20 * float(np.mean(np.abs(y - curve) < 2 * slack + 3 * noise)))
 
 
 def _apexes(level: Signal, noise: float) -> list[tuple[int, float, float]]:
-    """The place, prominence and width of each peak. One that rides on a hump is measured by its own bend."""
+    """Return the position, prominence and width of each peak.
+
+    The width is limited by the distance to the steepest point of the flank, so that a peak on top of a broad
+    hump does not get the width of the hump.
+    """
     from scipy import signal
 
     smooth, least = smoothed(level, 1), least_prominence(level, noise)
@@ -127,7 +151,7 @@ def _apexes(level: Signal, noise: float) -> list[tuple[int, float, float]]:
 
 
 def _scales(y: Signal, noise: float) -> tuple[float, float]:
-    """The usual width and height of the sharper tall peaks."""
+    """Return the median width and height of the peaks that are both tall and sharp."""
     if not (apexes := _apexes(y - _drift(y), noise)):
         return len(y) / 10, 0.0
     _, heights, widths = np.array(apexes).T
@@ -137,8 +161,12 @@ def _scales(y: Signal, noise: float) -> tuple[float, float]:
 
 
 def _away_from_peaks(level: Signal, noise: float, usual_width: float, usual_height: float) -> Mask:
-    """What is low and broad is the rough baseline's misfit; what is very broad, a hump of the true one."""
-    free, limits = np.ones(len(level), dtype=bool), limits_of(level, noise)
+    """Return a mask of the samples that belong to no peak.
+
+    A low, broad bump is an error of the rough baseline, and a very broad one is part of the true baseline.
+    Neither counts as a peak.
+    """
+    free, limits = np.ones(len(level), dtype=bool), find_peak_limits(level, noise)
     for at, height, width in _apexes(level, noise):
         misfit = height < 2 * ROUGH_SHARE * usual_height and width > 2 * usual_width
         if misfit or width > max(HUMP * usual_width, len(level) / 12):
@@ -153,39 +181,49 @@ def _away_from_peaks(level: Signal, noise: float, usual_width: float, usual_heig
 
 
 def _drift(y: Signal) -> Signal:
+    """Return a straight line from zero that has the median slope of the signal."""
     lag = max(1, len(y) // 50)
     return float(np.median(y[lag:] - y[:-lag])) / lag * np.arange(len(y), dtype=np.float64)
 
 
 def _trend(y: Signal) -> Signal:
-    """The sum of the typical slopes. A peak falls as much as it rises, and leaves them alone."""
+    """Return the running sum of the local median slopes.
+
+    A peak falls as much as it rises, so it hardly changes these slopes.
+    """
     from scipy.ndimage import median_filter
 
-    x, coarse = _averaged(y, len(y) / 75)
+    x, coarse = _block_means(y, len(y) / 75)
     slopes = median_filter(np.gradient(coarse, x), len(x) // 4 + 1, mode="nearest")
     return np.cumsum(np.interp(np.arange(len(y)), x, smoothed(slopes, len(x) // 20)))
 
 
 def _arpls(y: Signal, drift: Signal, width: float, slack: float) -> Signal:
-    """It takes whatever exceeds the noise for a peak, even its own misfit.
+    """Return the arPLS baseline, made stiff over about `width` samples, after subtracting `drift`.
 
-    A ripple of `slack` prevents that.
+    arPLS takes whatever exceeds the noise for a peak, even its own misfit. An added ripple of height `slack`
+    prevents that.
     """
     from pybaselines import Baseline
 
     bend = min(width, len(y) / 10)
-    x, coarse = _averaged(y - drift, bend)
+    x, coarse = _block_means(y - drift, bend)
     ripple, smoothness = slack * (-1.0) ** np.arange(len(x)), max(bend * len(x) / len(y), 1.0) ** 4
     with warnings.catch_warnings(), np.errstate(all="ignore"):
-        warnings.simplefilter("ignore")  # that it stopped early, on a signal without noise
+        warnings.simplefilter("ignore")  # arPLS warns that it stopped early if the signal has no noise.
         curve = Baseline(check_finite=False).arpls(coarse + ripple, lam=smoothness)[0]
-    return drift + (_spread(x, curve, len(y)) if np.isfinite(curve).all() else np.median(coarse))
+    return drift + (_interpolated(x, curve, len(y)) if np.isfinite(curve).all() else np.median(coarse))
 
 
 def _between_peaks(
     y: Signal, free: Mask, rough: Signal, width: float, noise: float, tightest: float
 ) -> tuple[Signal, Signal] | None:
-    """A curve and the next stiffer one. Where the record begins or ends in a peak, `rough` holds them."""
+    """Fit a smooth curve to the `free` samples, and return it together with the next stiffer curve.
+
+    The stiffness is lowered until the curve fits within the noise. The result is None if too few samples are
+    free, or if the curve would have to bend within `tightest` samples. Where the record begins or ends in a
+    peak, the curves follow `rough`.
+    """
     from pybaselines.utils import whittaker_smooth
 
     if free.mean() < LEAST_FREE:
@@ -195,11 +233,11 @@ def _between_peaks(
 
     def curve(bend: float) -> Signal:
         (x, coarse), shares = (
-            _averaged(np.where(free, y, rough), bend),
-            _averaged(held.astype(float), bend)[1],
+            _block_means(np.where(free, y, rough), bend),
+            _block_means(held.astype(float), bend)[1],
         )
         smoothness = max(bend * len(x) / len(y), 1.0) ** 6
-        return _spread(
+        return _interpolated(
             x, whittaker_smooth(coarse, lam=smoothness, diff_order=3, weights=(shares == 1) + 1e-7), len(y)
         )
 
@@ -211,8 +249,11 @@ def _between_peaks(
     return None
 
 
-def _averaged(y: Signal, bend: float) -> tuple[Signal, Signal]:
-    """In blocks of an eighth of the bend, which keeps the smoother's equations well conditioned."""
+def _block_means(y: Signal, bend: float) -> tuple[Signal, Signal]:
+    """Return the centres and the means of blocks that are an eighth of `bend` long.
+
+    Working on these keeps the equations of the smoother well conditioned.
+    """
     block = max(int(bend // 8), 1)
     count = len(y) // block
     return np.arange(count, dtype=np.float64) * block + (block - 1) / 2, y[: count * block].reshape(
@@ -220,14 +261,19 @@ def _averaged(y: Signal, bend: float) -> tuple[Signal, Signal]:
     ).mean(axis=1)
 
 
-def _spread(x: Signal, values: Signal, count: int) -> Signal:
+def _interpolated(x: Signal, values: Signal, count: int) -> Signal:
+    """Return the cubic spline through the block means, at each of `count` samples."""
     from scipy.interpolate import CubicSpline
 
     return np.asarray(CubicSpline(x, values)(np.arange(count)), dtype=np.float64)
 
 
 def _candidate_dips(y: Signal, noise: float) -> dict[int, tuple[int, Signal]]:
-    """Minima that lie well below a straight stretch beside them, each with that line carried across it."""
+    """Find the minima that lie well below a straight stretch of signal beside them.
+
+    The keys are their positions. Each value is a first sample, and the straight line continued from there
+    across the minimum.
+    """
     from scipy import signal
 
     smooth, least = smoothed(y, 1), 2 * least_prominence(y, noise)
@@ -253,12 +299,12 @@ def _candidate_dips(y: Signal, noise: float) -> dict[int, tuple[int, Signal]]:
 
 
 def _is_sharp(y: Signal, at: int, reach: int, least: float) -> bool:
-    """The lowest point of a sagging baseline is no dip."""
+    """Return whether the signal rises soon on both sides, which it does not in a sagging baseline."""
     return bool(min(y[max(at - 2 * reach, 0)], y[min(at + 2 * reach, len(y) - 1)]) - y[at] > least / 2)
 
 
 def _half_width(y: Signal, at: int, least: float) -> int:
-    """Samples from a minimum to the steepest point of the first rise on its nearer side."""
+    """Return the number of samples from a minimum to the steepest point of its nearer flank."""
     found = []
     for side in (y[at::-1], y[at:]):
         risen = int(np.argmax(side > side[0] + least)) or len(side)

@@ -1,4 +1,4 @@
-"""One's own data against other people's, source by source."""
+"""Compares one's own data with other sources, such as published tables and reference equations."""
 
 from collections.abc import Iterable
 from dataclasses import dataclass
@@ -16,28 +16,78 @@ from virtuallab.base.text import translatable
 
 
 @dataclass(frozen=True, eq=False)
-class Comparison(Deviations):
+class SourceComparison(Deviations):
+    """The deviations of our data from one other source.
+
+    Attributes
+    ----------
+    name : str
+        The name of the source.
+    dataset : Dataset
+        The points that were compared. They are ours or theirs, depending on `basis`.
+    percent : ndarray
+        100·(ours − theirs)/theirs at each of these points.
+    basis : str
+        How the two were compared, in words.
+    left_out : int
+        The number of points that lie outside the range of the other side.
+    n : int
+        The number of points that were compared.
+    aad_percent, bias_percent, worst_percent : float
+        The mean absolute, the mean and the largest absolute deviation, in per cent.
+    """
     name: str
     dataset: Dataset
-    """The states that were compared."""
     percent: Array
     basis: str
     left_out: int
-    """Points that lie beyond the other side's range."""
 
     @property
     def deviations_percent(self) -> Array:
-        """Ours less theirs, over theirs."""
+        """The deviation at each point, 100·(ours − theirs)/theirs."""
         return self.percent
 
 
-def compare_with(ours: Source, others: Iterable[Source], quantity: str | None = None) -> list[Comparison]:
-    """`others` are files, ``FILE#N`` for a ThermoML set, ``FILE#COLUMN=VALUE``, or names of samples."""
+def compare_with(
+    ours: Source, others: Iterable[Source], quantity: str | None = None
+) -> list[SourceComparison]:
+    """Compare your data with other measurements, or with the equation of a known sample.
+
+    Points at the same states are compared directly, unless our fit reaches more of their points. If neither
+    is possible, our points are compared with their fit.
+
+    Parameters
+    ----------
+    ours : str, Path, Run or Dataset
+        Your data. Excluded points are not used.
+    others : iterable of str, Path, Run or Dataset
+        The sources. Each is a run, a table or the name of a sample. ``FILE#3`` chooses a data set of a
+        ThermoML file, and ``FILE#COLUMN=VALUE`` chooses rows of a table.
+    quantity : str, optional
+        The key of the quantity, such as ``rho_kg_m3``. It is needed if `ours` holds several.
+
+    Returns
+    -------
+    list of SourceComparison
+        One for each source, in the same order.
+
+    Raises
+    ------
+    InputError
+        If a source cannot be read, has another composition, or covers none of our states.
+
+    Examples
+    --------
+    >>> run = virtuallab.run("stabinger-first", "viscosity.vlab", seed=1)
+    >>> (found,) = virtuallab.compare_with(run, ["DEA30"])
+    >>> print(f"{found.n} points, AAD {found.aad_percent:.1f} %: {found.basis}")
+    4 points, AAD 1.5 %: our points against its equation
+    """
     own = load_source(ours, quantity).included()
     return [_compared(own, other) for other in others]
 
 
-def _compared(own: Dataset, other: Source) -> Comparison:
+def _compared(own: Dataset, other: Source) -> SourceComparison:
     if isinstance(other, str) and not names_a_file(other):
         return _kept(
             other, own, deviations.from_fluid(own, other), translatable("our points against its equation")
@@ -45,7 +95,7 @@ def _compared(own: Dataset, other: Source) -> Comparison:
     theirs = load_source(other, own.quantity.key).included()
     name = Path(theirs.source).name + " (SIMULATED)" * theirs.simulated
     _require_one_composition(own, theirs)
-    paired, fitted = deviations.at_same_states(theirs, own), deviations.by_its_fit(theirs, own)
+    paired, fitted = deviations.at_same_states(theirs, own), deviations.values_by_fit(theirs, own)
     if np.isfinite(paired).sum() >= max(np.isfinite(fitted).sum(), 1):
         return _kept(
             name,
@@ -70,6 +120,7 @@ def _require_one_composition(own: Dataset, theirs: Dataset) -> None:
             raise InputError(f"{theirs.source}: has x = {other:.4g} of {name}, and {own.source} has {x:.4g}.")
 
 
-def _kept(name: str, states: Dataset, percent: Array, basis: str) -> Comparison:
+def _kept(name: str, states: Dataset, percent: Array, basis: str) -> SourceComparison:
+    """Return the comparison at those states where the deviation is known."""
     known = np.isfinite(percent)
-    return Comparison(name, states.rows(known), percent[known], basis, int((~known).sum()))
+    return SourceComparison(name, states.rows(known), percent[known], basis, int((~known).sum()))

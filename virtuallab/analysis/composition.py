@@ -1,4 +1,8 @@
-"""What a sample is made of: its components, and their fractions at every point."""
+"""Works out the components of a sample, and their fractions at every point, from the columns of a table.
+
+A column of mole fractions is named ``x_NAME``, and one of mass fractions ``w_NAME``. Molar masses are in
+g/mol.
+"""
 
 import re
 from collections.abc import Mapping
@@ -17,6 +21,7 @@ from virtuallab.samples.chemicals import chemical_named
 
 Fractions = Mapping[str, NDArray[np.float64]]
 SAME_FRACTION = 1e-3
+"""Two fractions that differ by less than this count as the same composition."""
 FORMULAE = {"h2": "hydrogen", "ch4": "methane", "c3h8": "propane", "n2": "nitrogen", "co2": "carbon dioxide"}
 OTHER_MEASURES = (
     "Molality, mol/kg",
@@ -26,16 +31,18 @@ OTHER_MEASURES = (
     "Mass ratio of solute to solvent",
     "Volume ratio of solute to solvent",
 )
-"""ThermoML's names. Such a column is headed "NAME of COMPONENT"."""
+"""ThermoML's names for other measures of composition. Their columns are headed "NAME of COMPONENT"."""
 _BASES = {
     "x": r"mole?[_ ]fraction|fracci[oó]n molar|mole?[_ ]?(?:%|percent)|x",
     "w": r"(?:mass|weight|wt\.?)[_ ]?(?:fraction|%|percent)|fracci[oó]n (?:m[aá]sica|en (?:masa|peso))|w",
 }
 _UNIT = re.compile(r"\s*[/(\[,]\s*(?:-|%|mol/mol|k?g/k?g)\s*[)\]]?$|^100[ ·*]*")
 _NO_NAMES = {"g", "kg", "mg", "m", "cm", "mm", "s", "ppm"}
+"""Units, which must not be taken for the name of a component in a header such as "w (g)"."""
 
 
 def component_name(text: str) -> str:
+    """Return the spelling by which components are matched: "CO2" becomes "carbon dioxide"."""
     name = " ".join(text.replace("_", " ").lower().split())
     return FORMULAE.get(name, name)
 
@@ -43,7 +50,11 @@ def component_name(text: str) -> str:
 def composition_of(
     table: Table, molar_masses: Mapping[str, float]
 ) -> tuple[tuple[Chemical, ...], dict[str, NDArray[np.float64]]]:
-    """The components, and their columns under the names ``x_NAME`` and ``w_NAME``."""
+    """Return the components of a table's sample, and the columns that give its composition.
+
+    Fractions are renamed to ``x_NAME`` or ``w_NAME``, and percentages are converted to fractions.
+    `molar_masses` are those that the user gave, as for `with_molar_masses`.
+    """
     first = {key.lower(): labels[0] for key, labels in table.labels.items() if labels}
     named = [each.name for each in table.chemicals] or [
         first[key] for key in ("component1", "component2", "component3") if first.get(key)
@@ -84,7 +95,10 @@ def composition_of(
 def with_molar_masses(
     chemicals: tuple[Chemical, ...], masses: Mapping[str, float], source: str
 ) -> tuple[Chemical, ...]:
-    """`masses` are keyed by a component's name, or by its place from 1."""
+    """Return the chemicals with these molar masses, which are keyed by name or by position from 1.
+
+    Raises InputError, which names `source`, if there is no such component.
+    """
     found, names = list(chemicals), [component_name(each.name) for each in chemicals]
     for name, mass in masses.items():
         at = int(name) - 1 if name.isdecimal() else [*names, component_name(name)].index(component_name(name))
@@ -98,7 +112,11 @@ def with_molar_masses(
 
 
 def mole_fractions(chemicals: tuple[Chemical, ...], columns: Fractions) -> Fractions:
-    """Of every component, those that were stated first. Empty if they do not follow from what is known."""
+    """Return the mole fractions of all components by name, those that have a column first.
+
+    One component may lack a column, and takes the remainder. The result is empty if the columns and the molar
+    masses do not determine the fractions.
+    """
     masses = {each.name: each.molar_mass_g for each in chemicals}
     for basis in _BASES:
         shares = {key[2:]: column for key, column in columns.items() if key.startswith(f"{basis}_")}
@@ -116,6 +134,7 @@ def mole_fractions(chemicals: tuple[Chemical, ...], columns: Fractions) -> Fract
 def mean_molar_mass(
     chemicals: tuple[Chemical, ...], columns: Fractions
 ) -> float | NDArray[np.float64] | None:
+    """Return the molar mass in g/mol: one value for a pure fluid, one per point for a mixture, or None."""
     masses = {each.name: each.molar_mass_g for each in chemicals if each.molar_mass_g}
     if len(masses) < max(len(chemicals), 1):
         return None
@@ -126,16 +145,18 @@ def mean_molar_mass(
 
 
 def binary_fractions(fractions: Fractions) -> Fractions:
+    """Return the fractions by `component_name` if there are exactly two named components, else nothing."""
     named = {component_name(name): x for name, x in fractions.items()}
     return named if len(named) == 2 and not named.keys() & {"component 1", "component 2"} else {}
 
 
 def is_gas_mixture(fractions: Fractions) -> bool:
+    """Return whether all components are gases for which PC-SAFT parameters are shipped."""
     return bool(fractions) and fractions.keys() <= COMPONENTS.keys()
 
 
 def composition_label(columns: Mapping[str, float]) -> str:
-    """The fractions of all components but the last, by mass if there are any such."""
+    """Return a label such as "w_ethanol = 0.3". It prefers mass fractions and omits the last of several."""
     for basis in ("w_", "x_"):
         if keys := [key for key in columns if key.startswith(basis)]:
             return ", ".join(f"{key} = {columns[key]:.4g}" for key in keys[:-1] or keys)
@@ -143,7 +164,11 @@ def composition_label(columns: Mapping[str, float]) -> str:
 
 
 def _fraction(header: str, values: NDArray[np.float64]) -> tuple[str, str, float] | None:
-    """The basis, the component's name or number, and the factor that makes a fraction of the values."""
+    """Read a header as a fraction, or return None if it is not one or its values are out of range.
+
+    The result is the basis (x or w), the component's name or number, and the factor that turns the values
+    into fractions.
+    """
     text = header if header[:2] in ("x_", "w_") and "%" not in header else typeset(header)
     scale, text = 0.01 if re.search(r"%|percent|^100", text) else 1.0, _UNIT.sub("", text)
     for basis, words in _BASES.items():
@@ -159,5 +184,6 @@ def _fraction(header: str, values: NDArray[np.float64]) -> tuple[str, str, float
 
 
 def _adds_up(columns: Fractions, basis: str) -> bool:
+    """Return whether the columns of this basis add up to 1, so that no component is missing."""
     shares = [column for key, column in columns.items() if key.startswith(f"{basis}_")]
     return len(shares) > 1 and bool(np.allclose(np.sum(shares, axis=0), 1, atol=SAME_FRACTION))

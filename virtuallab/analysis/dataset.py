@@ -1,4 +1,4 @@
-"""Points of one property against T and p, whether they come from a run or from anyone's table."""
+"""Defines `Dataset`, the values of one property against T and p, which all fits and exports work on."""
 
 from collections.abc import Mapping
 from contextlib import suppress
@@ -31,12 +31,60 @@ QUANTITIES = {
     )
 }
 EXCESSES = {"rho_kg_m3": "VE_cm3_mol", "eta_mPa_s": "deta_mPa_s", "nu_mm2_s": "dnu_mm2_s"}
+"""For each quantity, the key of its excess or deviation property in a binary mixture."""
 EXCLUDED = "excluded: "
-"""Begins the flag by which an export marks an excluded point."""
+"""The start of the flag with which an export marks an excluded point."""
 
 
 @dataclass(frozen=True, eq=False)
 class Dataset:
+    """The values of one property against temperature and pressure, from a run or a table.
+
+    Every array has one element per point. A *row* is an index into the arrays, counted from 0. A point's
+    *number* stays the same when other points are removed. Methods return changed copies.
+
+    Attributes
+    ----------
+    source : str
+        The file that the points came from.
+    sample : str
+        The name of the sample.
+    quantity : Quantity
+        What was measured, with its `key`, `label`, `symbol` and `unit`.
+    T_K, p_MPa : ndarray
+        The temperatures in K and the absolute pressures in MPa.
+    values : ndarray
+        The measured values, in the unit of the quantity.
+    numbers : tuple of int
+        The point numbers of a run, or the rows of a table counted from 1.
+    u : ndarray or None
+        The standard uncertainties of `values`. None unless every point has one.
+    common : mapping of str to ndarray
+        The parts of `u` that all points share: for each budget line, its signed contribution at every point.
+    excluded : mapping of int to str
+        The numbers of the excluded points, each with the reason. They are still in the arrays.
+    simulated : bool
+        Whether the data come from a simulation.
+    notes : tuple of str
+        Remarks of the file, and what had to be assumed to read it.
+    fractions : mapping of str to ndarray
+        Both mole fractions of a binary mixture, by component. Empty for any other sample.
+    composition : mapping of str to ndarray
+        The columns ``w_NAME`` and ``x_NAME``, their expanded uncertainties ``U_…``, and ``filling``, which
+        numbers the compositions of a series. Any of them may be absent.
+    chemicals : tuple of Chemical
+        The components of the sample, as far as they are known.
+    phase : str
+        The phase, such as ``liquid``, ``gas`` or ``fluid``.
+    saturated : bool
+        Whether the states are on the coexistence curve. An unknown pressure is then zero.
+    lines : tuple of int
+        The line of the file on which each row of a table stands.
+    state_u : mapping of str to ndarray
+        The standard uncertainties of ``T_K`` and ``p_MPa``, if a table gives them.
+    solute : mapping of str to float
+        The constants of a dissolved solid that the user gave, for solubility models.
+    """
     source: str
     sample: str
     quantity: Quantity
@@ -44,50 +92,41 @@ class Dataset:
     p_MPa: Array
     values: Array
     numbers: tuple[int, ...]
-    """The point numbers of a run, or the rows of a table counted from 1."""
     u: Array | None = None
-    """Standard uncertainties, where every point has one."""
     common: Mapping[str, Array] = field(default_factory=dict)
-    """The parts of `u` that err together: for each source, its signed contribution at every point."""
     excluded: Mapping[int, str] = field(default_factory=dict)
-    """Reasons, by number."""
     simulated: bool = False
     notes: tuple[str, ...] = ()
     fractions: Mapping[str, Array] = field(default_factory=dict)
-    """Both mole fractions of a binary mixture at every point, by component. Empty for anything else."""
     composition: Mapping[str, Array] = field(default_factory=dict)
-    """The columns ``w_NAME``, ``x_NAME``, their ``U_…`` and ``filling``, as far as there are any."""
     chemicals: tuple[Chemical, ...] = ()
     phase: str = ""
     saturated: bool = False
-    """On the coexistence curve. A pressure that is not known is then nought."""
     lines: tuple[int, ...] = ()
-    """Where the rows of a table stand in its file."""
     state_u: Mapping[str, Array] = field(default_factory=dict)
-    """The standard uncertainties of ``T_K`` and ``p_MPa``, where they are known."""
     solute: Mapping[str, float] = field(default_factory=dict)
-    """What the user says of a dissolved solid."""
 
     def __len__(self) -> int:
         return len(self.numbers)
 
     @property
     def independent_u(self) -> Array | None:
+        """The part of `u` that is independent from point to point, or None if `u` is unknown."""
         if self.u is None:
             return None
         return np.sqrt(np.maximum(self.u**2 - sum(part**2 for part in self.common.values()), 0.0))
 
     def place(self, row: int) -> str:
-        """Enough to find a point in its file."""
+        """Describe the point in this row by number, line and state, so that a user can find it."""
         state = f"{self.T_K[row]:.6g} K" + f", {self.p_MPa[row]:.4g} MPa" * (not self.saturated)
         return f"{self.numbers[row]} ({f'line {self.lines[row]}: ' if self.lines else ''}{state})"
 
     def included(self) -> "Dataset":
-        """Without the excluded points. This is what gets fitted."""
+        """Return the data set without its excluded points. This is what gets fitted."""
         return self.rows(np.array([number not in self.excluded for number in self.numbers], dtype=bool))
 
     def parts(self) -> list["Dataset"]:
-        """One data set for each composition of a series."""
+        """Return one data set for each composition. A single composition gives a list of one."""
         if FILLING not in self.composition:
             return [self]
         parts = [
@@ -101,10 +140,14 @@ class Dataset:
 
     @property
     def composition_label(self) -> str:
+        """The mean composition as text, such as "w_ethanol = 0.3". It is empty if none is known."""
         return composition_label({key: float(column.mean()) for key, column in self.composition.items()})
 
     def where(self, column: str, value: str) -> "Dataset":
-        """The composition of a series that is nearest to the value, if it is near."""
+        """Return the composition of a series whose `column` is nearest to `value`.
+
+        Raises InputError if there is no such column, or no composition within 0.005 and within 20 %.
+        """
         if column not in self.composition:
             known = listed(key for key in self.composition if not key.startswith("U_"))
             raise InputError(
@@ -122,6 +165,7 @@ class Dataset:
         )
 
     def rows(self, keep: NDArray[np.bool_]) -> "Dataset":
+        """Return the data set with only those rows at which `keep` is true."""
         return replace(
             self,
             T_K=self.T_K[keep],
@@ -137,6 +181,9 @@ class Dataset:
         )
 
     def excluding(self, number: int, reason: str | None) -> "Dataset":
-        """With one more point excluded, or with None taken back in. The file is not touched."""
+        """Return a copy with this point excluded, or included again if `reason` is None.
+
+        The file is not changed.
+        """
         others = {each: why for each, why in self.excluded.items() if each != number}
         return replace(self, excluded=others if reason is None else {**others, number: reason})

@@ -1,4 +1,4 @@
-"""Comparisons between data sets, and with reference equations."""
+"""Calculates the deviations of a data set from a reference equation or another data set, and merges sets."""
 
 from collections.abc import Sequence
 from contextlib import suppress
@@ -19,16 +19,27 @@ PROPERTIES = {
     "eta_mPa_s": ("viscosity", 1e3),
     "cp_kJ_kg_K": ("heat_capacity", 1e-3),
 }
+"""For each quantity, the method of a fluid that gives it, and the factor from SI to our unit."""
 REACH_K, REACH_MPA = 0.5, 0.2
+"""How far an equation or a fit may be used beyond its range."""
 SAME_K, SAME_MPA = 0.1, 0.1
+"""Two points are at the same state if they differ by no more than this."""
 
 
 def from_fluid(dataset: Dataset, name: str) -> Array:
-    """Per cent above a sample's equation; NaN where that does not reach."""
+    """Return 100·(value/reference − 1) against the equation of the sample `name`, or NaN outside it.
+
+    Raises InputError if the equation covers none of the states.
+    """
     return _percent(dataset, by_equation(dataset, name), name)
 
 
 def by_equation(dataset: Dataset, name: str) -> Array:
+    """Return the values that the equation of the sample `name` gives at the states of `dataset`.
+
+    They are in the unit of the data set. They are NaN outside the range of the equation, and where the
+    property is only estimated.
+    """
     reference = np.full(len(dataset), np.nan)
     states = list(enumerate(zip(dataset.T_K.tolist(), (dataset.p_MPa * MPA).tolist(), strict=True)))
     if dataset.quantity.key in PROPERTIES:
@@ -48,24 +59,28 @@ def by_equation(dataset: Dataset, name: str) -> Array:
 
 
 def from_table(dataset: Dataset, other: Dataset) -> Array:
-    """Per cent above another table: its fit within its span, or else its points at the same states."""
+    """Return 100·(value/reference − 1) against another data set, or NaN where that has no value.
+
+    The reference is the fit of `other` within its range. If that gives nothing, it is the points of `other`
+    at the same states. Raises InputError if there are none either.
+    """
     _require_alike([dataset, other])
-    reference = by_its_fit(dataset, other)
+    reference = values_by_fit(dataset, other)
     return _percent(
         dataset, at_same_states(dataset, other) if np.isnan(reference).all() else reference, other.source
     )
 
 
 def at_same_states(dataset: Dataset, other: Dataset) -> Array:
-    """What `other` measured at the states of `dataset`; NaN where it has no point."""
+    """Return the mean that `other` measured at each state of `dataset`, or NaN where it has no point."""
     _require_alike([dataset, other])
     other, T, p = other.included(), dataset.T_K, dataset.p_MPa
     same = (np.abs(T[:, None] - other.T_K) <= SAME_K) & (np.abs(p[:, None] - other.p_MPa) <= SAME_MPA)
     return np.array([other.values[row].mean() if row.any() else np.nan for row in same])
 
 
-def by_its_fit(dataset: Dataset, other: Dataset) -> Array:
-    """The usual fit of `other` at the states of `dataset`; NaN beyond its span."""
+def values_by_fit(dataset: Dataset, other: Dataset) -> Array:
+    """Return the values of the usual fit of `other` at the states of `dataset`, or NaN outside its range."""
     other, T, p = other.included(), dataset.T_K, dataset.p_MPa
     values = np.full(len(dataset), np.nan)
     if fit := usual_fit(other):
@@ -76,7 +91,10 @@ def by_its_fit(dataset: Dataset, other: Dataset) -> Array:
 
 
 def combine(datasets: Sequence[Dataset]) -> Dataset:
-    """The included points of several sets, numbered anew. Errors are common within a set only."""
+    """Merge the included points of several data sets, and number them from 1.
+
+    Common errors stay common only within the set that they came from. A single set is returned unchanged.
+    """
     _require_alike(datasets)
     if len(datasets) == 1:
         return datasets[0]

@@ -1,4 +1,8 @@
-"""How far a binary mixture lies from the straight line between its pure ends."""
+"""Calculates the excess volume or the viscosity deviation of a binary mixture.
+
+The excess is the mixture's molar volume or viscosity, minus the mole-fraction average of the two pure
+components (the "ends") at the same temperature and pressure. `redlich_kister` fits it.
+"""
 
 from collections.abc import Mapping
 from dataclasses import dataclass, replace
@@ -17,24 +21,33 @@ from virtuallab.formats.tables import NeedsAnswer
 from virtuallab.formats.tables.table import listed
 
 TAKES = (*EXCESSES, *EXCESSES.values())
+"""The quantities that an excess can be calculated from, and the excess quantities themselves."""
 SAME_K, SAME_MPA = 0.06, 0.11
-"""Beyond these, an end must be carried to the mixture's state by its own fit."""
+"""A pure component further than this from the mixture's state must be corrected with its own fit."""
 
 
 @dataclass(frozen=True, eq=False)
 class Excess:
+    """The excess property of a binary mixture at every point, and the pure values behind it."""
     dataset: Dataset
-    """Of the excess. Its first column of composition is the mole fraction of the first component."""
+    """The excess values. The first column of its composition is `x`."""
     components: tuple[str, str]
     x: Array
+    """The mole fraction of the first component at each point."""
     ends: Array
-    """A row for each pure component: its molar volume or viscosity at each point. NaN if it is not known."""
+    """One row per pure component: its molar volume in cm³/mol or its viscosity at each point, or NaN."""
     ends_u: Array
+    """The standard uncertainties of `ends`."""
     warnings: list[str]
 
 
 def excess_of(dataset: Dataset, pure: Mapping[str, Source] | None = None) -> Excess:
-    """`pure` names, by component, a file or a shipped sample for an end that the data lack."""
+    """Return the excess property at the included points of a binary mixture.
+
+    The data are densities, viscosities or excess values. `pure` gives, by component, a file or the name of a
+    sample from which to take the pure values. Points that lack a pure value are left out with a warning.
+    Raises InputError if the mixture is not binary or a pure component is missing.
+    """
     data = dataset.included()
     check_points(TAKES, data, False)
     names, x, masses = _binary(data)
@@ -47,7 +60,7 @@ def excess_of(dataset: Dataset, pure: Mapping[str, Source] | None = None) -> Exc
     sources = _sources(data, names, pure or {})
     shares, warnings = np.array([x, 1 - x]), list[str]()
     found = [
-        _end(data, name, share, sources.get(name), warnings)
+        _pure_values(data, name, share, sources.get(name), warnings)
         for name, share in zip(names, shares, strict=True)
     ]
     ends, ends_u = np.array(found).swapaxes(0, 1)
@@ -77,6 +90,7 @@ def excess_of(dataset: Dataset, pure: Mapping[str, Source] | None = None) -> Exc
 
 
 def _binary(data: Dataset) -> tuple[tuple[str, str], Array, Array]:
+    """Return the two components' names, the mole fractions of the first, and the molar masses in g/mol."""
     stated = [key for key in data.composition if key[:2] in ("x_", "w_")]
     if len(data.chemicals) > 2:
         raise InputError(
@@ -108,16 +122,20 @@ def _binary(data: Dataset) -> tuple[tuple[str, str], Array, Array]:
 
 
 def _sources(data: Dataset, names: tuple[str, str], pure: Mapping[str, Source]) -> dict[str, Source]:
+    """Return `pure` with its keys, which may be names or the numbers 1 and 2, replaced by `names`."""
     keys = {key: name for at, name in enumerate(names, 1) for key in (component_name(name), str(at))}
     for name in (name for name in pure if component_name(name) not in keys):
         raise InputError(f"{data.source}: has no component {name}. Choose from: {listed(names)}.")
     return {keys[component_name(name)]: source for name, source in pure.items()}
 
 
-def _end(
+def _pure_values(
     data: Dataset, name: str, share: Array, source: Source | None, warnings: list[str]
 ) -> tuple[Array, Array]:
-    """A pure component's value at the state of each point, and its uncertainty; NaN where there is none."""
+    """Return a pure component's value and standard uncertainty at each point's state, or NaN.
+
+    `share` is its mole fraction at each point. Without a `source`, the pure points of `data` are used.
+    """
     if source is None:
         if share.max() < 1 - SAME_FRACTION:
             raise InputError(
@@ -139,8 +157,12 @@ def _end(
 
 
 def _at_states(data: Dataset, end: Dataset, name: str, warnings: list[str]) -> tuple[Array, Array]:
-    """Its own points at the same state, moved the last step by its fit. Where it has none, the fit."""
-    fit, values, u = usual_fit(end), deviations.by_its_fit(data, end), np.full(len(data), np.nan)
+    """Return the values of the pure component `end` at the states of `data`, with their uncertainties.
+
+    Its measured points near a state are corrected to that state with its fit. Where it has no point, the fit
+    itself is used. Doubts are appended to `warnings`.
+    """
+    fit, values, u = usual_fit(end), deviations.values_by_fit(data, end), np.full(len(data), np.nan)
     if fit:
         u[:] = np.hypot(fit.sigma, 0.0 if end.u is None else np.median(end.u))
     fitted, apart = np.zeros(len(data), dtype=bool), False

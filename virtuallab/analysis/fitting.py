@@ -1,4 +1,8 @@
-"""Fits an equation to a data set, and gives what follows from it with its uncertainty."""
+"""Fits a correlation in T and p to a data set, and derives properties from it with their uncertainties.
+
+`fit_dataset` returns a `Fit`. The equations are listed in `models`, and `physics.correlations` does the least
+squares.
+"""
 
 from dataclasses import dataclass, replace
 from functools import cached_property
@@ -22,8 +26,15 @@ from physics.correlations.least_squares import STEP, Curve, Solution, jacobian
 from physics.fluids.base import PropertyUnavailable
 from virtuallab.analysis.composition import SAME_FRACTION, is_gas_mixture
 from virtuallab.analysis.dataset import Array, Dataset
-from virtuallab.analysis.models import Model, along_saturation, check_points, find_model, models_for, suited
-from virtuallab.analysis.statistics import Deviations, Estimate, outliers_in_words, outlying
+from virtuallab.analysis.models import (
+    Model,
+    along_saturation,
+    check_points,
+    find_model,
+    models_for,
+    suitable_model,
+)
+from virtuallab.analysis.statistics import Deviations, Estimate, outlier_rows, outliers_in_words
 from virtuallab.base.errors import InputError, RunError
 from virtuallab.formats.tables.table import listed
 
@@ -45,53 +56,90 @@ POOR_PERCENT = {
     "cp_kJ_kg_K": (1.0, 3.0),
     "y": (5.0, 25.0),
 }
-"""The mean and the worst deviation beyond which an equation misses its data."""
+"""For each quantity, the mean and the largest deviation in per cent above which a fit gets a warning."""
 POOR_IN_U = 3.0
+"""A fit also gets a warning if its RMS residual is above this many standard uncertainties."""
 GIVEN_UP = {
     "few": "there are too few points for the whole equation",
     "diverges": "the fit does not converge otherwise, as when the range of T or p is narrow",
     "idle": "the data do not tell it from nought",
 }
+"""The words for each reason why the solver held a parameter that it would normally fit."""
 
 
 @dataclass(frozen=True, eq=False)
 class Fit(Deviations):
+    """A correlation in temperature and pressure that has been fitted to one sample.
+
+    Use `predict` for values of the equation, and `at` for values with uncertainties and derived properties.
+
+    Attributes
+    ----------
+    model : Model
+        The equation, with its `key` and `title`.
+    dataset : Dataset
+        The points that were fitted, without the excluded ones.
+    weighted : bool
+        Whether the points were weighted by 1/u².
+    parameters : dict of str to Estimate
+        Each coefficient's `value` and standard uncertainty `u`, for T in K and p in MPa.
+    covariance : ndarray
+        The covariance matrix of `parameters`.
+    n : int
+        The number of points.
+    residuals : ndarray
+        Measured minus fitted values, in the unit of the quantity.
+    sigma : float
+        The standard deviation of the fit, in the unit of the quantity.
+    aad_percent, bias_percent, worst_percent : float
+        The mean absolute, the mean and the largest absolute deviation, in per cent of the measured value.
+    warnings : list of str
+        What to know before using the fit, such as held parameters and outliers.
+    instead : str
+        Why another model was fitted than the one asked for. It is normally empty.
+    correlation, fitted
+        The numerical form of the equation and the solver's result, for internal use.
+    """
     model: Model
     dataset: Dataset
-    """The included points."""
     weighted: bool
     correlation: Correlation
     fitted: Fitted
     instead: str = ""
-    """Why this is not the model that was asked for."""
 
     @property
     def solution(self) -> Solution:
+        """The least-squares solution."""
         return self.fitted.solution
 
     @property
     def curve(self) -> Curve:
+        """The function from the parameters to the weighted ordinate, such as ln η, at every point."""
         return self.fitted.curve
 
     @property
     def observed(self) -> Array:
+        """The weighted ordinates of the measured values, to which `curve` was fitted."""
         return self.fitted.observed
 
     @property
     def gain(self) -> Array:
+        """The derivative of `observed` with respect to the measured value, at every point."""
         return self.fitted.gain
 
     @property
     def given_up(self) -> frozenset[str]:
+        """The parameters that were held although there are enough isotherms and isobars for them."""
         return self.fitted.given_up
 
     @property
     def formula(self) -> str:
+        """The equation as text, with the symbol of the fitted quantity."""
         return self.model.formula.replace("η", self.dataset.quantity.symbol)
 
     @cached_property
     def residuals(self) -> Array:
-        """Measured less fitted, in the quantity's unit."""
+        """The measured minus the fitted values, in the unit of the quantity."""
         return self.dataset.values - self.predict(self.dataset.T_K, self.dataset.p_MPa)
 
     @property
@@ -100,20 +148,22 @@ class Fit(Deviations):
 
     @property
     def sigma(self) -> float:
+        """The standard deviation √(Σr²/(N − m)) for m free parameters, in the unit of the quantity."""
         return float(np.sqrt(self.residuals @ self.residuals / (self.n - self.solution.free.sum())))
 
     @property
     def worst_number(self) -> int:
+        """The number of the point with the largest relative deviation."""
         return self.dataset.numbers[int(np.abs(self.deviations_percent).argmax())]
 
     @property
     def covariance(self) -> Array:
-        """In the order of `parameters`, from the scatter and the common errors."""
+        """The covariance matrix of `parameters`, from the scatter and the common errors."""
         return np.asarray(self._errors @ self._errors.T)
 
     @property
     def basis(self) -> str:
-        """What the linear uncertainties hold, in words."""
+        """A sentence that says which errors the first-order uncertainties include."""
         data, words = self.dataset, "u is the standard uncertainty from the scatter about the fit"
         if any(part.any() for part in data.common.values()):
             return f"{words} and the errors that the points share."
@@ -127,12 +177,13 @@ class Fit(Deviations):
 
     @cached_property
     def parameters(self) -> dict[str, Estimate]:
+        """The coefficients by name, each with its standard uncertainty, which is zero if it was held."""
         values, u = self.solution.parameters.tolist(), np.sqrt(np.diag(self.covariance)).tolist()
         return dict(zip(self.correlation.parameters, map(Estimate, values, u), strict=True))
 
     @cached_property
     def _errors(self) -> Array:
-        """Independent shifts of the parameters, a column each."""
+        """A matrix with one column per independent error: the shift that it gives the parameters."""
         root = self.solution.root
         shared = np.array(list(self.dataset.common.values())).reshape(-1, self.n) * self.gain
         slopes = jacobian(self.curve, self.solution.parameters)
@@ -140,21 +191,23 @@ class Fit(Deviations):
 
     @cached_property
     def _levels(self) -> tuple[int, int]:
+        """The numbers of isotherms and of isobars in the data."""
         data = self.dataset
         return isotherms(data.T_K), 1 if data.saturated else levels(data.p_MPa, SAME_ISOBAR_MPA)
 
     @cached_property
     def outliers(self) -> list[int]:
-        """Their rows. A deviation that is within U, or too small to matter, makes none."""
+        """The rows of the outliers. A deviation within the point's own U, or a tiny one, does not count."""
         data, solution = self.dataset, self.solution
         slopes = jacobian(self.curve, solution.parameters) @ solution.root
-        rows = outlying(slopes, self.observed - self.curve(solution.parameters))
+        rows = outlier_rows(slopes, self.observed - self.curve(solution.parameters))
         own, least = data.independent_u, 1e-4 * POOR_PERCENT[data.quantity.key][0] * data.values
         least = least if own is None else np.maximum(least, 2 * own)
         return [row for row in rows if abs(self.residuals[row]) > least[row]]
 
     @cached_property
     def warnings(self) -> list[str]:
+        """Sentences about held or poorly determined parameters, a poor fit, and outliers."""
         found = [f"{self.instead} This is a fit of the {self.model.title.lower()} instead."] * bool(
             self.instead
         )
@@ -177,6 +230,7 @@ class Fit(Deviations):
         return found + self._misfit() + [outliers_in_words(self.dataset, self.outliers)] * bool(self.outliers)
 
     def _held(self) -> list[str]:
+        """Return sentences that say which parameters were held, and why."""
         (temperatures, pressures), held = self._levels, self.correlation.held
         reasons: dict[str, list[str]] = {}
         for (name, each), free in zip(self.parameters.items(), self.solution.free, strict=True):
@@ -200,6 +254,7 @@ class Fit(Deviations):
         return [f"Held, not fitted, because {why}: {', '.join(names)}." for why, names in reasons.items()]
 
     def _misfit(self) -> list[str]:
+        """Return a warning if the equation fits the data poorly."""
         data, (mean, worst) = self.dataset, POOR_PERCENT[self.dataset.quantity.key]
         in_u = 0.0 if data.u is None else float(np.sqrt(np.mean((self.residuals / data.u) ** 2)))
         if self.aad_percent <= mean and self.worst_percent <= worst and not in_u > POOR_IN_U:
@@ -213,7 +268,10 @@ class Fit(Deviations):
         ]
 
     def predict(self, T_K: ArrayLike, p_MPa: ArrayLike) -> Array:
-        """NaN where the equation has no value."""
+        """Return the values of the equation at these states, in the unit of the quantity.
+
+        The arguments may be numbers or arrays. The result is NaN where the equation has no value.
+        """
         T, p = np.broadcast_arrays(np.asarray(T_K, dtype=float), np.asarray(p_MPa, dtype=float))
         try:
             with np.errstate(all="ignore"):
@@ -223,13 +281,18 @@ class Fit(Deviations):
             return np.reshape(each, T.shape)
 
     def extrapolated(self, T_K: float, p_MPa: float) -> bool:
+        """Return whether this state lies outside the range of temperature or pressure of the data."""
         data = self.dataset
         return _outside(T_K, data.T_K, SAME_ISOTHERM_K) or (
             not data.saturated and _outside(p_MPa, data.p_MPa, 0.2)
         )
 
     def derived(self, parameters: Array, T_K: float, p_MPa: float) -> dict[str, Any]:
-        """For each column of `parameters`. Slopes that the data say nothing about are left out."""
+        """Return the quantity and its derived properties at one state, for each column of `parameters`.
+
+        The keys are those of `LABELS`. Only densities have derived properties. A derivative is left out if
+        the data have only one isotherm or isobar in its direction.
+        """
         function, (temperatures, pressures) = self.correlation.function, self._levels
         with np.errstate(all="ignore"):
             value = function(parameters, T_K, p_MPa)
@@ -249,7 +312,13 @@ class Fit(Deviations):
         return found
 
     def at(self, T_K: float, p_MPa: float) -> dict[str, Estimate]:
-        """The quantity and those derived from it, uncertain by the scatter and by the common errors."""
+        """Return the quantity and its derived properties at one state, with standard uncertainties.
+
+        The keys carry the units. A density fit gives ``rho_kg_m3``, and if the data allow it
+        ``alpha_p_per_K``, ``kappa_T_per_MPa`` and ``internal_pressure_MPa``. The uncertainties come from the
+        scatter and the common errors. Raises InputError if the equation has no value there, or if the state
+        is off the only isotherm or isobar.
+        """
         data, state = self.dataset, f"{T_K:g} K and {p_MPa:g} MPa"
         if not (0 < T_K < np.inf and 0 <= p_MPa < np.inf and 0 < self.predict(T_K, p_MPa) < np.inf):
             raise InputError(f"The fitted equation has no value at {state}. Choose a state near the data.")
@@ -268,7 +337,10 @@ class Fit(Deviations):
         return found
 
     def formatted(self) -> dict[str, str]:
-        """With so many digits that no fitted value moves by a thousandth of the relative scatter."""
+        """Return the coefficients as text, with enough digits to reproduce the fit.
+
+        The rounding moves no fitted value by more than a thousandth of the mean absolute deviation.
+        """
         data = self.dataset
         fitted = data.values - self.residuals
         allowed = max(1e-5 * self.aad_percent, 1e-12) * np.abs(fitted)
@@ -284,9 +356,11 @@ class Fit(Deviations):
 
 
 def fit_dataset(model: str, dataset: Dataset, *, weighted: bool = False, absolute: bool = False) -> Fit:
-    """Least squares on the included points, with weights 1/u² on request.
+    """Fit the named model to the included points by least squares.
 
-    With `absolute` they are taken in the quantity itself, whatever the model would choose.
+    With `weighted`, the weights are 1/u². With `absolute`, the squares are taken in the quantity itself, even
+    if the model would use another ordinate such as its logarithm. Raises InputError if the data do not suit
+    the model, and RunError if the fit does not converge.
     """
     chosen, data = find_model(model), dataset.included()
     check_points(chosen.quantities, data, weighted)
@@ -298,7 +372,7 @@ def fit_dataset(model: str, dataset: Dataset, *, weighted: bool = False, absolut
         )
     if any(np.ptp(x) > SAME_FRACTION for x in data.fractions.values()):
         raise InputError(f"{data.source}: holds several compositions. Fit one at a time, or use PC-SAFT.")
-    chosen, instead = suited(chosen, data)
+    chosen, instead = suitable_model(chosen, data)
     try:
         correlation = chosen.correlation(data)
         correlation = along_saturation(correlation) if data.saturated else correlation
@@ -330,7 +404,10 @@ def _outside(value: float, values: Array, margin: float) -> bool:
 
 
 def usual_fit(dataset: Dataset) -> Fit | None:
-    """The first model for this quantity, if the data allow it. A mixture of gases has none."""
+    """Return the fit of the first model for this quantity, or None if that fit fails.
+
+    A mixture of gases has no usual model, and also gives None.
+    """
     models = models_for(dataset.quantity.key)
     try:
         return (

@@ -1,4 +1,8 @@
-"""From a run, a table or a ThermoML file to a data set."""
+"""Loads a `Dataset` from a run, a table or a ThermoML file.
+
+`virtuallab.formats` parses the files. This module chooses the quantity, the sample and the phase, and works
+out the composition.
+"""
 
 import re
 from collections.abc import Mapping, Sequence
@@ -37,17 +41,18 @@ from virtuallab.samples.catalogue import built_in
 from virtuallab.samples.chemicals import chemicals_of
 
 Source = Dataset | Run | str | Path
-Wanted = str | Sequence[str] | None
-"""A quantity's key, or several of which the first that is there is taken."""
+QuantityChoice = str | Sequence[str] | None
+"""The key of a quantity, or several keys of which the first that the file has is taken."""
 
 THINNEST_LIQUID_KG_M3 = 350.0
+"""A run with a density below this is not labelled as liquid."""
 _COMPOSITION = re.compile(rf"(?:U_)?[wx]_.|{FILLING}$")
 _HOW_TO_CHOOSE = 'with --where "{name}=VALUE"'
 
 
 def load_dataset(
     path: str | Path,
-    quantity: Wanted = None,
+    quantity: QuantityChoice = None,
     *,
     where: Mapping[str, str] | None = None,
     data_set: int | None = None,
@@ -55,10 +60,52 @@ def load_dataset(
     compositions: bool = False,
     phase: str = LIQUID,
 ) -> Dataset:
-    """Read a run, a table or ThermoML. `quantity` is a column's key; it is needed if there are several.
+    r"""Read the points of one quantity from a run, a table or a ThermoML file.
 
-    `compositions` admits several compositions of one mixture. Where rows are marked as being in several
-    phases, all but those of `phase` are excluded.
+    Parameters
+    ----------
+    path : str or Path
+        The file.
+    quantity : str or sequence of str, optional
+        The key of the quantity, such as ``rho_kg_m3``, ``eta_mPa_s``, ``cp_kJ_kg_K`` or ``y``. It is needed
+        if the file holds several. Of a sequence, the first that the file has is taken.
+    where : mapping of str to str, optional
+        Keeps only the rows in which these columns have these values. In a run it chooses a composition.
+    data_set : int, optional
+        The number of a data set in a ThermoML file, counted from 1.
+    options : ReadOptions, optional
+        Units and other facts that a table does not state.
+    compositions : bool, default False
+        Whether a table may hold several compositions of one mixture.
+    phase : str, default "liquid"
+        If the rows of a table are marked as being in several phases, all but this one are excluded.
+
+    Returns
+    -------
+    Dataset
+        The points, with T in K, p in MPa and the values in the unit that the key names.
+
+    Raises
+    ------
+    InputError
+        If the file cannot be read, or leaves open which quantity, sample or data set is meant.
+
+    Examples
+    --------
+    The units are read from the headers and converted:
+
+    >>> from pathlib import Path
+    >>> _ = Path("toluene.csv").write_text(
+    ...     "T (degC),p (bar),density (g/cm3)\n25,1,0.8622\n25,100,0.8696\n50,100,0.8474\n"
+    ... )
+    >>> dataset = virtuallab.load_dataset("toluene.csv")
+    >>> dataset.quantity.key
+    'rho_kg_m3'
+    >>> for T_K, p_MPa, value in zip(dataset.T_K, dataset.p_MPa, dataset.values):
+    ...     print(f"{T_K:.2f} K, {p_MPa:.1f} MPa: {value:.1f} kg/m³")
+    298.15 K, 0.1 MPa: 862.2 kg/m³
+    298.15 K, 10.0 MPa: 869.6 kg/m³
+    323.15 K, 10.0 MPa: 847.4 kg/m³
     """
     found = _load(Path(path), quantity, where, data_set, options or ReadOptions())
     if isinstance(found, Dataset):
@@ -68,14 +115,17 @@ def load_dataset(
 
 def load_each(
     path: str | Path,
-    quantity: Wanted,
+    quantity: QuantityChoice,
     *,
     where: Mapping[str, str] | None = None,
     data_set: int | None = None,
     options: ReadOptions | None = None,
     phase: str = LIQUID,
 ) -> dict[str, Dataset]:
-    """Every sample or composition of a file, by what sets it apart."""
+    """Return one data set for each sample or composition of a file, keyed by what tells them apart.
+
+    The arguments are those of `load_dataset`.
+    """
     found = _load(Path(path), quantity, where, data_set, options or ReadOptions())
     if isinstance(found, Dataset):
         return {part.composition_label: part for part in found.parts()}
@@ -84,8 +134,12 @@ def load_each(
     return {label: from_table(part, key, options=options, phase=phase) for label, part in parts.items()}
 
 
-def load_source(source: Source, quantity: Wanted) -> Dataset:
-    """A path may end in ``#N`` for a ThermoML set, ``#COLUMN=VALUE``, or a fact such as ``#pressure=0.1``."""
+def load_source(source: Source, quantity: QuantityChoice) -> Dataset:
+    """Return the data set of a run, or of a path that may have choices appended to it.
+
+    ``#3`` chooses a ThermoML data set, and ``#COLUMN=VALUE`` chooses rows. ``#pressure=0.1``,
+    ``#temperature=…`` and ``#molar-mass=…`` state what the file leaves out. A `Dataset` is returned as it is.
+    """
     if isinstance(source, Dataset | Run):
         return source if isinstance(source, Dataset) else from_run(source)
     path, *choices = [str(source)] if Path(source).exists() else str(source).split("#")
@@ -103,13 +157,14 @@ def load_source(source: Source, quantity: Wanted) -> Dataset:
 
 
 def names_a_file(source: Source) -> bool:
-    """Any other text is a sample's name."""
+    """Return whether the source is data or a file name. If not, it is the name of a sample."""
     if not isinstance(source, str):
         return True
     return Path(source).exists() or Path(source.partition("#")[0]).suffix[1:].isalpha()
 
 
 def is_run(path: Path) -> bool:
+    """Return whether the file is a run file, judged by its first bytes or, if unreadable, by its ending."""
     try:
         with path.open("rb") as file:
             return file.read(15) == b"SQLite format 3"
@@ -118,7 +173,7 @@ def is_run(path: Path) -> bool:
 
 
 def load_tables(path: Path, options: ReadOptions) -> list[Table]:
-    """The data sets of a ThermoML file, or a table alone."""
+    """Return the data sets of a ThermoML file as tables, or a list of one table for any other file."""
     if path.suffix.lower() != ".xml":
         return [read_table(path, options)]
     from virtuallab.formats.thermoml import read_thermoml
@@ -127,12 +182,13 @@ def load_tables(path: Path, options: ReadOptions) -> list[Table]:
 
 
 def quantities_in(table: Table) -> list[str]:
-    """Those that the rigs measure, if it has any."""
+    """Return the keys of the quantities that a table offers: only those that rigs measure, if it has any."""
     found = [key for key in QUANTITIES if offers(table, key)]
     return [key for key in found if key in (each.key for each in RESULTS)] or found
 
 
 def from_run(run: Run) -> Dataset:
+    """Return the results of a run as a data set. Raises InputError if it has none yet."""
     points = run.points
     results = [point.result for point in points if point.result]
     if not results:
@@ -162,7 +218,7 @@ def from_run(run: Run) -> Dataset:
 
 
 def _phase_of(measured: Dataset) -> str:
-    """A run keeps its sample in one phase, but does not record which."""
+    """Infer the phase of a run's sample. A run keeps its sample in one phase, but does not record which."""
     if measured.quantity.key == "y" or is_gas_mixture(measured.fractions):
         return FLUID
     if isinstance(fluid := built_in(measured.sample), PureFluid) and measured.T_K.max() > fluid.critical_K:
@@ -171,10 +227,10 @@ def _phase_of(measured: Dataset) -> str:
     return FLUID if thin else LIQUID
 
 
-def _make_up(
+def _composition(
     table: Table, kept: Table, options: ReadOptions, *, compositions: bool
 ) -> tuple[tuple[Chemical, ...], dict[str, Array]]:
-    """The chemicals, and the columns of their shares."""
+    """Return the components and the composition columns. `kept` holds the rows of the chosen phase."""
     chemicals, composition = composition_of(table, _component_masses(options))
     if isinstance(options.molar_mass, int | float) and len(chemicals) < 2:
         chemicals = (replace(chemicals[0] if chemicals else Chemical(""), molar_mass_g=options.molar_mass),)
@@ -190,19 +246,20 @@ def _make_up(
 
 def from_table(
     table: Table,
-    quantity: Wanted = None,
+    quantity: QuantityChoice = None,
     *,
     compositions: bool = False,
     options: ReadOptions | None = None,
     phase: str = LIQUID,
 ) -> Dataset:
+    """Return one quantity of a parsed table as a data set. The arguments are as for `load_dataset`."""
     options, key = options or ReadOptions(), _chosen(table, quantity)
     compositions |= key in EXCESSES.values()
     table = _completed(table, key, options, several=compositions)
     phase, kept = one_phase(table, phase)
     why = "which one equation cannot fit (--each fits them one by one)"
     require_one_sample(table.rows(kept), why, _HOW_TO_CHOOSE, compositions=compositions)
-    chemicals, composition = _make_up(table, table.rows(kept), options, compositions=compositions)
+    chemicals, composition = _composition(table, table.rows(kept), options, compositions=compositions)
     flags = enumerate(table.labels.get("flags", []), 1)
     marks = table.labels.get(phase_column(table) or "", [])
     others = {row + 1: f'its phase is "{marks[row]}"' for row in np.flatnonzero(~kept).tolist()}
@@ -240,8 +297,13 @@ def from_table(
 
 
 def _load(
-    path: Path, quantity: Wanted, where: Mapping[str, str] | None, data_set: int | None, options: ReadOptions
+    path: Path,
+    quantity: QuantityChoice,
+    where: Mapping[str, str] | None,
+    data_set: int | None,
+    options: ReadOptions,
 ) -> Dataset | Table:
+    """Read a file and apply `where`. A run gives a data set, and any other file a table."""
     found: Dataset | Table
     if is_run(path):
         found = from_run(Run(path))
@@ -259,7 +321,7 @@ def _load(
     return found
 
 
-def _one_table(path: Path, quantity: Wanted, data_set: int | None, options: ReadOptions) -> Table:
+def _one_table(path: Path, quantity: QuantityChoice, data_set: int | None, options: ReadOptions) -> Table:
     sets = dict(enumerate(load_tables(path, options), 1))
     if path.suffix.lower() != ".xml":
         if data_set not in (None, 1):
@@ -277,14 +339,15 @@ def _one_table(path: Path, quantity: Wanted, data_set: int | None, options: Read
     raise InputError(f"{path}: choose one of its data sets with --set N:{menu}")
 
 
-def _keys(quantity: Wanted) -> list[str]:
+def _keys(quantity: QuantityChoice) -> list[str]:
     keys = [quantity] if isinstance(quantity, str) else list(quantity or ())
     for key in (key for key in keys if key not in QUANTITIES):
         raise InputError(f"Unknown quantity {key!r}. Choose from: {listed(QUANTITIES)}.")
     return keys
 
 
-def _chosen(table: Table, quantity: Wanted) -> str:
+def _chosen(table: Table, quantity: QuantityChoice) -> str:
+    """Return the key of the quantity to take from the table."""
     if keys := _keys(quantity):
         return next((key for key in keys if offers(table, key)), keys[0])
     present = quantities_in(table)
@@ -295,7 +358,10 @@ def _chosen(table: Table, quantity: Wanted) -> str:
 
 
 def _completed(table: Table, key: str, options: ReadOptions, *, several: bool) -> Table:
-    """With T, p and `key` in every row. `several` compositions cannot share a molar mass."""
+    """Return the table with T, p and the quantity `key` in every row, converting a column if needed.
+
+    If it may hold `several` compositions, a conversion that uses one molar mass for all is refused.
+    """
     if key not in table.columns and offers(table, key):
         given = options.molar_mass
         mass = (
@@ -321,6 +387,7 @@ def _component_masses(options: ReadOptions) -> Mapping[str, float]:
 
 
 def _name(table: Table, components: Sequence[Chemical]) -> str:
+    """Return the name of the sample from the table's columns, notes or components, or else its file name."""
     names = [labels[0] for name, labels in table.labels.items() if name.lower() in NAMING_COLUMNS]
     noted = [note.partition("Sample: ")[2] for note in table.notes if "Sample: " in note]
     if len(components) > 1 and "sample" not in table.labels:

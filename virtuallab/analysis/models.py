@@ -1,4 +1,8 @@
-"""The equations on offer, and the data that each can take."""
+"""Lists the equations that can be fitted, in `MODELS`, and checks that a data set suits them.
+
+The mathematics is in `physics.correlations` and `physics.fluids`. Here each equation gets its name, its
+formula as text, and any constants that it needs from the data set.
+"""
 
 from collections.abc import Callable, Mapping
 from dataclasses import dataclass, field, replace
@@ -23,7 +27,10 @@ from virtuallab.base.text import translatable
 from virtuallab.formats.tables.phases import GAS, LIQUID
 
 GAS_LIKE = 0.5
-"""∂ln ρ/∂ln p is 1 for an ideal gas, and about 0.1 at most for a liquid that follows Tait's equation."""
+"""Above this value of ∂ln ρ/∂ln p a fluid counts as a gas.
+
+It is 1 for an ideal gas, and about 0.1 at most for a liquid that follows the Tait equation.
+"""
 CRITICAL_KEYS = ("critical_K", "critical_MPa", "acentric", "solid_cm3_mol")
 SUBLIMATION_KEYS = ("sublimation_Pa", "sublimation_at_K", "sublimation_kJ_mol")
 FUSION_KEYS = ("melting_K", "fusion_kJ_mol", "melting_cm3_mol")
@@ -32,27 +39,30 @@ MIXTURE_MODELS = ("pcsaft", "redlich-kister")
 
 @dataclass(frozen=True)
 class Model:
+    """An equation that users can choose by its `key`, for the quantity with the key `quantity`."""
     key: str
     title: str
     quantity: str
     formula: str
     correlation: Callable[[Dataset], Correlation]
-    """The equation for these points. It may bind further inputs, or refuse them with an InputError."""
+    """Builds the equation for a data set. It raises InputError if the data do not suit it."""
     fixed: Mapping[str, str] = field(default_factory=dict)
-    """Why a parameter is held, if it is not for want of data."""
+    """For each parameter that is held for a reason other than too few data, that reason."""
     remarks: Callable[[Dataset], list[str]] = lambda _: []
-    """What a reader of the coefficients must know."""
+    """Gives the warnings that a reader of the coefficients needs."""
     also: tuple[str, ...] = ()
-    """Other quantities that it describes."""
+    """The keys of other quantities that it can describe."""
     phase: str = LIQUID
+    """The phase to take from a table that has several."""
 
     @property
     def quantities(self) -> tuple[str, ...]:
+        """The keys of all quantities that it can describe."""
         return (self.quantity, *self.also)
 
 
 def gas_like(dataset: Dataset) -> str:
-    """The evidence that these densities are a gas's, if there is any."""
+    """Return the evidence, in words, that these are the densities of a gas. It is empty if there is none."""
     order = np.argsort(dataset.T_K, kind="stable")
     isotherm = np.r_[0, np.cumsum(np.diff(dataset.T_K[order]) > SAME_ISOTHERM_K)]
     order = order[np.lexsort((dataset.p_MPa[order], isotherm))]
@@ -71,8 +81,12 @@ def gas_like(dataset: Dataset) -> str:
     )
 
 
-def suited(model: Model, data: Dataset) -> tuple[Model, str]:
-    """The model to use in place of one for compressed liquids, and why."""
+def suitable_model(model: Model, data: Dataset) -> tuple[Model, str]:
+    """Return the model to fit, and the reason if it is not the one that was asked for.
+
+    Saturated densities get the coexistence curve, and a pure gas gets the virial equation instead of Tait's.
+    Raises InputError if Tait's equation is asked for a mixture that is a gas.
+    """
     if model.quantity == "rho_kg_m3" and data.saturated and model.key != "saturation":
         return MODELS[
             "saturation"
@@ -112,6 +126,7 @@ def _saturation(dataset: Dataset) -> Correlation:
 
 
 def _require_pressures(dataset: Dataset) -> None:
+    """Raise InputError unless every pressure is above 0 and every solubility is below 1."""
     for index in np.flatnonzero((dataset.p_MPa <= 0) | (dataset.values >= 1) & (dataset.quantity.key == "y")):
         raise InputError(
             f"{dataset.source}, point {dataset.numbers[index]}: "
@@ -123,7 +138,7 @@ def _require_pressures(dataset: Dataset) -> None:
 
 
 def _solute(dataset: Dataset) -> Mapping[str, float]:
-    """What the user says, over what ships."""
+    """Check and return the constants of the solute. The user's values override the shipped ones."""
     _require_pressures(dataset)
     known = (*CRITICAL_KEYS, *SUBLIMATION_KEYS, *FUSION_KEYS)
     for key, value in dataset.solute.items():
@@ -187,7 +202,7 @@ def _about_saturation(dataset: Dataset) -> list[str]:
 
 
 def along_saturation(correlation: Correlation) -> Correlation:
-    """With no term in the pressure, which follows from the temperature."""
+    """Return the correlation without its pressure terms, since at saturation p follows from T."""
     return replace(
         correlation,
         function=lambda parameters, T, p: correlation.function(parameters, T, 0 * p),
@@ -196,7 +211,7 @@ def along_saturation(correlation: Correlation) -> Correlation:
     )
 
 
-_GIVEN = "it is known"
+_KNOWN = "it is known"
 MODELS = {
     model.key: model
     for model in (
@@ -239,7 +254,7 @@ MODELS = {
             "y = ps·exp[vs·(p − ps)/RT]/(φ·p), φ by Peng–Robinson with k_ij, "
             "ln(ps/Pa) = ln_p0 + (H_sub/R)·(1/T0 − 1/T), H_sub in kJ/mol",
             _expanded_gas,
-            fixed={"T0": _GIVEN, "ln_p0": _GIVEN, "H_sub": "it is known, or there is only one isotherm"},
+            fixed={"T0": _KNOWN, "ln_p0": _KNOWN, "H_sub": "it is known, or there is only one isotherm"},
         ),
         Model(
             "ts5",
@@ -263,7 +278,7 @@ MODELS = {
             "p/(n·R·T) = 1 + B·n + C·n² + D·n³, n = ρ/M in mol/cm³, B = B0 + B1/T + B2/T², "
             "C = C0 + C1/T + C2/T², D = D0 + D1/T",
             _virial,
-            fixed={"M": _GIVEN},
+            fixed={"M": _KNOWN},
             remarks=_about_virial,
             phase=GAS,
         ),
@@ -280,16 +295,23 @@ MODELS = {
 
 
 def find_model(key: str) -> Model:
+    """Return the model with this key, in upper or lower case. Raises InputError if there is none."""
     if key.lower() not in MODELS:
         raise InputError(f"Unknown model {key!r}. Choose from: {', '.join([*MODELS, *MIXTURE_MODELS])}.")
     return MODELS[key.lower()]
 
 
 def models_for(quantity: str) -> list[Model]:
+    """Return the models that can describe the quantity with this key, the usual one first."""
     return [model for model in MODELS.values() if quantity in model.quantities]
 
 
 def check_points(quantities: tuple[str, ...], data: Dataset, weighted: bool) -> None:
+    """Raise InputError unless the data can be fitted.
+
+    They must hold one of `quantities`, and at least one point. All values must be physically possible, and a
+    weighted fit needs an uncertainty for every point.
+    """
     quantity = data.quantity.key
     if quantity not in quantities:
         suitable = " or ".join(model.key for model in models_for(quantity)) or "redlich-kister"

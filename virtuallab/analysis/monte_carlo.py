@@ -1,4 +1,7 @@
-"""The uncertainty of a fit by JCGM 101: the data are perturbed and refitted, which keeps all correlations."""
+"""Estimates the uncertainty of a fit by Monte Carlo (JCGM 101).
+
+The data are perturbed and fitted again many times, which keeps all correlations between the coefficients.
+"""
 
 from collections.abc import Callable, Sequence
 from dataclasses import dataclass
@@ -8,29 +11,48 @@ import numpy as np
 from virtuallab.analysis.dataset import Array
 from virtuallab.analysis.fitting import Fit
 from virtuallab.analysis.propagation import Distribution, generator
-from virtuallab.analysis.refitting import Refitter
+from virtuallab.analysis.refitting import BatchRefitter
 from virtuallab.base.errors import CalculationCancelled as Cancelled
 from virtuallab.base.errors import RunError
 
 __all__ = ["Cancelled", "Distribution", "MonteCarlo", "monte_carlo"]
 
 VALUES_AT_ONCE = 16_000
-"""Trials times points in one batch. It bounds the memory, and keeps the work in the processor's cache."""
+"""The number of trials times points in one batch. It limits memory, and keeps the work in the CPU cache."""
 PROBE_TRIALS = 32
+"""At most this many trials are refitted by both methods, to see whether the quick one is good enough."""
 MAX_LOST_SHARE = 0.02
+"""It is an error if more than this fraction of the refits do not converge."""
 
 
 @dataclass(frozen=True, eq=False)
 class MonteCarlo:
+    """The distributions of the coefficients of a fit, and of its values at chosen states.
+
+    Attributes
+    ----------
+    parameters : dict of str to Distribution
+        For each coefficient: its `mean`, standard uncertainty `u`, and 95 % interval from `low` to `high`.
+    at : list of dict of str to Distribution
+        For each state, the quantity and its derived properties. The keys carry the units, as in `Fit.at`.
+    basis : str
+        What was perturbed, in words.
+    states : list of (float, float)
+        The states of `at`, as T in K and p in MPa.
+    trials : int
+        The number of refits that were tried.
+    seed : int
+        The seed of the random numbers.
+    lost : int
+        The number of refits that did not converge and are left out.
+    """
     parameters: dict[str, Distribution]
     at: list[dict[str, Distribution]]
     basis: str
-    """What was perturbed, in words."""
     states: list[tuple[float, float]]
     trials: int
     seed: int
     lost: int
-    """Trials that did not converge, and are left out."""
 
 
 def monte_carlo(
@@ -40,7 +62,51 @@ def monte_carlo(
     seed: int = 0,
     progress: Callable[[float], bool] | None = None,
 ) -> MonteCarlo:
-    """`states` are (T_K, p_MPa). `progress` is told the share done, and cancels by returning False."""
+    """Estimate the uncertainty of a fit by perturbing its data and fitting them again.
+
+    Each point moves independently by the scatter about the fit, or by its own independent uncertainty where
+    that is larger. The common errors of a run, such as its calibration, move all points together.
+
+    Parameters
+    ----------
+    fit : Fit
+        A result of `fit`, for any model except ``pcsaft`` and ``redlich-kister``.
+    states : sequence of (float, float), optional
+        States, as T in K and p in MPa, at which to evaluate the quantity and its derived properties.
+    trials : int, default 10 000
+        The number of refits, from 20 to 2 000 000.
+    seed : int, default 0
+        The seed of the random numbers, 0 or more.
+    progress : callable, optional
+        Is called with the fraction that is done. It cancels the calculation by returning False.
+
+    Returns
+    -------
+    MonteCarlo
+        The distributions of the coefficients, and of the properties at each state.
+
+    Raises
+    ------
+    InputError
+        If `trials` or `seed` is out of range, or the fit has no value at a state.
+    RunError
+        If more than 2 % of the refits do not converge, or some have no value at a state.
+    CalculationCancelled
+        If `progress` returns False.
+
+    Examples
+    --------
+    Check that the first-order uncertainty of a compressibility can be trusted:
+
+    >>> from importlib.resources import files
+    >>> table = files("physics.fluids") / "data" / "amine_density.csv"
+    >>> fitted = virtuallab.fit("tait", table, where={"sample": "MDEA30"})
+    >>> kappa = virtuallab.monte_carlo(fitted, [(313.15, 20)], trials=2000).at[0]["kappa_T_per_MPa"]
+    >>> print(f"{kappa.mean:.2e} per MPa")
+    3.65e-04 per MPa
+    >>> 0.9 < kappa.u / fitted.at(313.15, 20)["kappa_T_per_MPa"].u < 1.1
+    True
+    """
     random = generator(trials, seed)
     for state in states:
         fit.at(*state)
@@ -55,7 +121,7 @@ def monte_carlo(
         observed = fit.observed + draws[:, : fit.n] * scatter
         return observed + draws[:, fit.n :] @ common if len(common) else observed
 
-    refitter, batch = Refitter(fit.curve, fit.observed, fit.solution), max(1, VALUES_AT_ONCE // fit.n)
+    refitter, batch = BatchRefitter(fit.curve, fit.observed, fit.solution), max(1, VALUES_AT_ONCE // fit.n)
     refit = refitter.method_for(perturbed(min(PROBE_TRIALS, max(batch, 4))))
     found, lost = np.empty((trials, len(fit.parameters))), 0
     for first in range(0, trials, batch):
@@ -91,6 +157,7 @@ def _at(fit: Fit, samples: Array, T_K: float, p_MPa: float) -> dict[str, Distrib
 
 
 def _basis(fit: Fit, trials: int, larger: int, sources: int, lost: int) -> str:
+    """Return the sentences that say what was perturbed."""
     words = f"{trials} refits. Each point was perturbed independently by the scatter about the fit"
     if larger:
         words += f" or, at the {larger} of {fit.n} points where that is larger, by its own uncertainty"

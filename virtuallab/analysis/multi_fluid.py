@@ -1,4 +1,4 @@
-"""Deviations of a binary mixture's densities from CoolProp's multi-fluid model."""
+"""Compares the densities of a binary mixture with CoolProp's multi-fluid model."""
 
 from contextlib import suppress
 
@@ -9,7 +9,10 @@ from virtuallab.analysis.dataset import Array, Dataset
 
 
 def from_multi_fluid(data: Dataset) -> Array | None:
-    """Per cent above the model, NaN where it has no density near by, or None if it lacks the pair."""
+    """Return 100·(measured/model − 1) at each point, or NaN where the model has no density near by.
+
+    The result is None if CoolProp does not have this pair of fluids, or gives no density at any point.
+    """
     module = coolprop()
     try:
         names = [name.title().replace(" ", "") for name in data.fractions]

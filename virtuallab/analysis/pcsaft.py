@@ -1,4 +1,7 @@
-"""Fits PC-SAFT's k_ij to the densities of a binary mixture."""
+"""Fits the binary interaction parameter k_ij of PC-SAFT to the densities of a binary mixture.
+
+Start with `fit_mixture`. The equation of state itself is in `physics.fluids.pcsaft`.
+"""
 
 from collections.abc import Callable, Iterator, Sequence
 from contextlib import suppress
@@ -24,28 +27,51 @@ TWO_PHASES = translatable("PC-SAFT finds two phases at this state")
 NO_STATE = translatable("PC-SAFT has no solution at this state")
 PURE = translatable("a pure fluid says nothing about k_ij")
 STEP, TOLERANCE, LONGEST_STEP, POOR_AAD_PERCENT = 1e-5, 2e-6, 0.25, 3.0
+"""The step for derivatives, the convergence limit and the longest step in k_ij; the AAD of a poor fit."""
 
 
 @dataclass(frozen=True, eq=False)
 class MixtureFit(Deviations):
+    """The k_ij of PC-SAFT that best fits the densities of a binary mixture.
+
+    Attributes
+    ----------
+    dataset : Dataset
+        The points that were fitted.
+    components : tuple
+        The PC-SAFT parameters of the two pure components.
+    weighted : bool
+        Whether the points were weighted by 1/u².
+    k_ij : Estimate
+        The interaction parameter, with its standard uncertainty from the scatter.
+    residuals : ndarray
+        Measured minus fitted densities, in kg/m³.
+    aad_percent, bias_percent, worst_percent : float
+        The mean absolute, the mean and the largest absolute deviation, in per cent.
+    left_out : tuple of (int, str)
+        The numbers of the points that the fit set aside, each with the reason, such as two phases.
+    groups : tuple of MixtureFit
+        The separate fits of each isotherm, or of each isotherm and composition, if they were asked for.
+    warnings : tuple of str
+        What to know before using the fit.
+    """
     dataset: Dataset
-    """The points that were fitted."""
     components: Pair
     weighted: bool
     k_ij: Estimate
     residuals: Array
-    """Measured less fitted, in kg/m³."""
     left_out: tuple[tuple[int, str], ...] = ()
-    """The numbers of the points that the fit itself set aside, and why."""
     groups: tuple["MixtureFit", ...] = ()
     warnings: tuple[str, ...] = ()
 
     @property
     def parameters(self) -> dict[str, Estimate]:
+        """The fitted parameter by name, in the same form as for other fits."""
         return {"k_ij": self.k_ij}
 
     @property
     def sigma(self) -> float:
+        """The standard deviation of the fit, in kg/m³."""
         return float(np.sqrt(self.residuals @ self.residuals / (self.n - 1)))
 
     @property
@@ -54,26 +80,31 @@ class MixtureFit(Deviations):
 
     @property
     def T_K(self) -> float:
-        """The mean, which names an isotherm."""
+        """The mean temperature of the points, by which the fit of one isotherm is labelled."""
         return float(self.dataset.T_K.mean())
 
     @property
     def x(self) -> float | None:
-        """The first component's mole fraction, if there is only one."""
+        """The mole fraction of the first component, or None if the points have several compositions."""
         x = _first_fraction(self.dataset)
         return float(x.mean()) if np.ptp(x) <= SAME_FRACTION else None
 
     @cached_property
     def reference_percent(self) -> Array | None:
-        """The measured densities above CoolProp's multi-fluid model, if that has the pair."""
+        """The deviations in per cent from CoolProp's multi-fluid model, or None if it lacks the pair."""
         return from_multi_fluid(self.dataset)
 
     @property
     def reference_aad_percent(self) -> float | None:
+        """The mean absolute value of `reference_percent`, or None."""
         return None if self.reference_percent is None else float(np.nanmean(np.abs(self.reference_percent)))
 
     def at(self, T_K: float, p_MPa: float, x: float | None = None) -> dict[str, Estimate]:
-        """`x`, of the first component, is needed if the data have several."""
+        """Return the density at one state as ``rho_kg_m3``, with the uncertainty that k_ij gives it.
+
+        `x` is the mole fraction of the first component, and is needed if the data have several. Raises
+        InputError if PC-SAFT finds no single phase there.
+        """
         x, state = self.x if x is None else x, f"{T_K:g} K and {p_MPa:g} MPa"
         if x is None or not (0 < x < 1 and 0 < T_K < np.inf and 0 < p_MPa < np.inf):
             name = self.components[0].name
@@ -93,7 +124,13 @@ def fit_mixture(
     components: Sequence[Component] = (),
     start: float = 0.0,
 ) -> MixtureFit:
-    """Least squares in relative density, or in density over u. `components` replace those shipped."""
+    """Fit k_ij by least squares in the relative density, or in density over u if `weighted`.
+
+    Points of a pure fluid, and those at which PC-SAFT finds two phases or no solution, are left out. `by` is
+    one of `GROUPINGS`, and asks for a further fit of each group. `components` replace the shipped parameters,
+    and `start` is the first guess of k_ij. Raises InputError if the data do not suit, and RunError if the fit
+    does not converge.
+    """
     if by not in GROUPINGS:
         raise InputError(f"--by takes one of {', '.join(GROUPINGS)}, not {by!r}.")
     if not -1 <= start <= 1:
@@ -101,8 +138,9 @@ def fit_mixture(
     data = dataset.included()
     _check(data, weighted)
     pair = _pair(data, components)
-    k, left_out = _rough(data, pair, start), None
-    # Which states split depends on k_ij, so the two are found in turn. After two rounds none is taken back.
+    k, left_out = _starting_k_ij(data, pair, start), None
+    # Which states have two phases depends on k_ij, so the two are found in turn. After the first rounds a
+    # point that was left out stays out, so that the loop ends.
     for turn in range(len(data) + 3):
         mixture = PcSaftMixture(*pair, k)
         states = zip(data.numbers, data.T_K, data.p_MPa, _first_fraction(data), strict=True)
@@ -129,7 +167,10 @@ def fit_mixture(
 
 
 def compare_sets(fitted: MixtureFit, start: float = 0.0) -> dict[str, MixtureFit]:
-    """Every published set on the same points, those of `fitted`. Without propane only hydrogen varies."""
+    """Fit the points of `fitted` with each published set of pure parameters, and return the fits by title.
+
+    The mixture must contain hydrogen. If it has no propane, only the parameters of hydrogen vary.
+    """
     data, names = fitted.dataset, [each.name for each in fitted.components]
     if "hydrogen" not in names:
         raise InputError(f"{data.source}: the published parameter sets are for mixtures with hydrogen.")
@@ -139,11 +180,13 @@ def compare_sets(fitted: MixtureFit, start: float = 0.0) -> dict[str, MixtureFit
         pairs.setdefault((first, second), title if "propane" in names else title.partition(" + ")[0])
     pairs.setdefault(fitted.components, translatable("Your own"))
     return {
-        title: _solve(data, pair, _rough(data, pair, start), fitted.weighted) for pair, title in pairs.items()
+        title: _solve(data, pair, _starting_k_ij(data, pair, start), fitted.weighted)
+        for pair, title in pairs.items()
     }
 
 
 def parse_component(text: str) -> Component:
+    """Read ``NAME=M,m,sigma,epsilon``, in g/mol, 1, Å and K. Raises InputError for any other text."""
     name, _, figures = text.partition("=")
     with suppress(ValueError):
         values = [float(each) for each in figures.split(",")]
@@ -174,6 +217,7 @@ def _check(data: Dataset, weighted: bool) -> None:
 
 
 def _pair(data: Dataset, components: Sequence[Component]) -> Pair:
+    """Return the parameters of the two components of the data, preferring those that the user gave."""
     own = {component_name(each.name): each for each in components}
     for name in own.keys() - data.fractions.keys():
         raise InputError(f"{data.source}: holds {' and '.join(data.fractions)}, not {name}. Check the name.")
@@ -192,6 +236,7 @@ def _first_fraction(data: Dataset) -> Array:
 
 
 def _refusal(mixture: PcSaftMixture, T_K: float, p_MPa: float, x: float) -> str:
+    """Return why this state cannot be fitted, or an empty string if it can."""
     if not 0 < x < 1:
         return PURE
     try:
@@ -200,7 +245,8 @@ def _refusal(mixture: PcSaftMixture, T_K: float, p_MPa: float, x: float) -> str:
         return NO_STATE
 
 
-def _each(function: Callable[[float, float, float], float], data: Dataset, second: Array) -> Array:
+def _at_each_point(function: Callable[[float, float, float], float], data: Dataset, second: Array) -> Array:
+    """Return function(T, second, x) at each point, or NaN. `second` is a pressure or a density."""
     found = np.full(len(data), np.nan)
     for index, state in enumerate(np.c_[data.T_K, second, _first_fraction(data)].tolist()):
         with suppress(PropertyUnavailable):
@@ -208,14 +254,16 @@ def _each(function: Callable[[float, float, float], float], data: Dataset, secon
     return found
 
 
-def _rough(data: Dataset, pair: Pair, k: float) -> float:
-    """The median of the k_ij that give each point its pressure.
+def _starting_k_ij(data: Dataset, pair: Pair, k: float) -> float:
+    """Return a first estimate of k_ij: the median of the values that give each point its pressure.
 
-    At the measured density the pressure is smooth in k_ij, where the density at the measured pressure
-    jumps between roots; and a median is not drawn off by the two-phase points still among the data.
+    At the measured density the pressure is smooth in k_ij, whereas the density at the measured pressure jumps
+    between roots. A median is not pulled away by two-phase points that are still among the data.
     """
     for _ in range(30):
-        p, moved = (_each(PcSaftMixture(*pair, k + step).pressure, data, data.values) for step in (0, STEP))
+        p, moved = (
+            _at_each_point(PcSaftMixture(*pair, k + step).pressure, data, data.values) for step in (0, STEP)
+        )
         with np.errstate(all="ignore"):
             steps = (1e6 * data.p_MPa - p) * STEP / (moved - p)
         if not np.isfinite(steps).any():
@@ -228,11 +276,13 @@ def _rough(data: Dataset, pair: Pair, k: float) -> float:
 
 
 def _solve(data: Dataset, pair: Pair, k: float, weighted: bool) -> MixtureFit:
-    """Gauss–Newton, halving any step that does not lower the sum of squares."""
+    """Fit k_ij by Gauss–Newton steps from `k`, halving any step that does not lower the sum of squares."""
     scale = data.u if weighted and data.u is not None else data.values
 
     def misses(k_ij: float) -> Array:
-        return (data.values - _each(PcSaftMixture(*pair, k_ij).density, data, 1e6 * data.p_MPa)) / scale
+        return (
+            data.values - _at_each_point(PcSaftMixture(*pair, k_ij).density, data, 1e6 * data.p_MPa)
+        ) / scale
 
     now = misses(k)
     for _ in range(60):
@@ -253,6 +303,7 @@ def _solve(data: Dataset, pair: Pair, k: float, weighted: bool) -> MixtureFit:
 
 
 def _parts(data: Dataset, by: str) -> Iterator[Dataset]:
+    """Yield the groups of points that get a k_ij of their own."""
     def split(rows: list[int], values: Array, gap: float) -> list[list[int]]:
         order = np.array(rows)[np.argsort(values[rows])]
         return [each.tolist() for each in np.split(order, np.flatnonzero(np.diff(values[order]) > gap) + 1)]

@@ -1,4 +1,7 @@
-"""Where the peaks of a level signal begin and end."""
+"""Finds where each peak of a chromatogram begins and ends, once the baseline has been subtracted.
+
+Positions and widths are counted in samples.
+"""
 
 from itertools import pairwise
 
@@ -11,13 +14,16 @@ MIN_PROMINENCE_IN_NOISE = 8.0
 MIN_PROMINENCE_OF_RANGE = 2e-4
 MAX_PEAKS = 500
 LEVEL_OF_HEIGHT = 1e-3
-"""A flank has ended where it falls by less than this share of the height in one peak width."""
+"""A flank has ended where it falls by less than this fraction of the height within one peak width."""
 FUSED = 0.08
-"""Two peaks are joined by a valley above this share of the lower, and a quarter of it of the higher."""
+"""Two peaks are fused if their valley is above this fraction of the lower, and 1/4 of it of the higher."""
 
 
 def noise_of(y: Signal) -> float:
-    """The scatter about a line in the quieter stretches, and at least that of the detector's last digit."""
+    """Estimate the standard deviation of the noise from the quieter stretches of the signal.
+
+    It is the scatter about a straight line, and at least the rounding error of the detector's last digit.
+    """
     size = min(len(y), int(np.clip(len(y) // 60, 8, 200)))
     blocks = y[: len(y) // size * size].reshape(-1, size)
     x = np.arange(size) - (size - 1) / 2
@@ -29,15 +35,18 @@ def noise_of(y: Signal) -> float:
 
 
 def smoothed(y: Signal, half: int) -> Signal:
+    """Return the moving average over 2·half + 1 samples."""
     sums = np.cumsum(np.pad(y, (half + 1, half), mode="edge"))
     return (sums[2 * half + 1 :] - sums[: -2 * half - 1]) / (2 * half + 1)
 
 
 def least_prominence(y: Signal, noise: float) -> float:
+    """Return how far a maximum must stand out from its surroundings to count as a peak."""
     return max(MIN_PROMINENCE_IN_NOISE * noise, MIN_PROMINENCE_OF_RANGE * float(np.ptp(y)))
 
 
-def limits_of(level: Signal, noise: float) -> list[tuple[int, int]]:
+def find_peak_limits(level: Signal, noise: float) -> list[tuple[int, int]]:
+    """Return the first and the last sample of each peak. Fused peaks share the sample at their valley."""
     from scipy import signal
 
     smooth, least = smoothed(level, 1), least_prominence(level, noise)
@@ -63,7 +72,10 @@ def limits_of(level: Signal, noise: float) -> list[tuple[int, int]]:
 
 
 def _flank(side: Signal, half_height: int, width: int, fall: float) -> int:
-    """Samples from the apex to where the signal has levelled out or runs straight, or else to the valley."""
+    """Return the number of samples from the apex to where the flank is level or straight.
+
+    `side` is the signal from the apex to the next valley, which is the farthest that the flank can reach.
+    """
     from scipy.ndimage import minimum_filter1d
 
     side = smoothed(side[: 40 * width], width // 4)

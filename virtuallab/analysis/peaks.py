@@ -1,22 +1,45 @@
-"""Chromatographic peaks: where they are, the baseline under them, and their areas."""
+"""Finds the peaks of a chromatogram and measures their areas.
+
+`find_peaks` works automatically, with the help of `baseline` and `peak_limits`. `integrate` uses limits that
+the user chose.
+"""
 
 from dataclasses import dataclass, replace
 from itertools import pairwise
 
 import numpy as np
 
-from virtuallab.analysis.baseline import Ground, ground_of
-from virtuallab.analysis.peak_limits import Signal, limits_of, noise_of
+from virtuallab.analysis.baseline import BaselineEstimate, estimate_baseline
+from virtuallab.analysis.peak_limits import Signal, find_peak_limits, noise_of
 from virtuallab.base.errors import InputError
 from virtuallab.base.text import translatable
 from virtuallab.records.model import Trace
 
 DOUBTFUL, STEEP = 0.05, 0.5
+"""The change of area that makes a peak doubtful, and the slope, in height per width, that is steep."""
 
 
 @dataclass(frozen=True)
 class Peak:
-    """`area` is in the signal's unit times seconds. `baseline` is its value at the start and at the end."""
+    """One integrated peak of a chromatogram.
+
+    Attributes
+    ----------
+    time_s : float
+        The retention time of the apex, in seconds.
+    area : float
+        The area above the baseline, in the signal's unit times seconds.
+    height : float
+        The height above the baseline, in the signal's unit.
+    start_s, end_s : float
+        The limits of integration, in seconds.
+    saturated : bool
+        Whether the top is flat because the detector was overloaded. The area is then too small.
+    baseline : (float, float)
+        The value of the baseline at the start and at the end, in the signal's unit.
+    doubt : str
+        Why the baseline cannot be trusted here. It is empty if there is no doubt.
+    """
 
     time_s: float
     area: float
@@ -26,35 +49,38 @@ class Peak:
     saturated: bool
     baseline: tuple[float, float] = (0.0, 0.0)
     doubt: str = ""
-    """Why its baseline is not to be trusted, if it is not."""
 
 
 def find_peaks(trace: Trace, *, negative: bool = False) -> list[Peak]:
-    """In time order, with the `negative` ones on request. Fused ones are parted at the valley."""
+    """Return the peaks of a trace in order of time, including the `negative` ones on request.
+
+    Fused peaks are divided by a vertical line at their valley.
+    """
     y = trace.values.astype(np.float64)
     if len(y) < 5 or np.ptp(y) == 0:
         return []
     noise = noise_of(y)
-    ground = ground_of(y, noise)
-    peaks = _positive(trace, ground, noise)
-    for start, end in ground.dips if negative else ():
-        dip = _measure(trace, -y, start, end, -ground.baseline[start : end + 1], noise)
-        ends = float(ground.baseline[start]), float(ground.baseline[end])
+    estimate = estimate_baseline(y, noise)
+    peaks = _positive_peaks(trace, estimate, noise)
+    for start, end in estimate.dips if negative else ():
+        dip = _measure(trace, -y, start, end, -estimate.baseline[start : end + 1], noise)
+        ends = float(estimate.baseline[start]), float(estimate.baseline[end])
         peaks.append(replace(dip, area=-dip.area, height=-dip.height, saturated=False, baseline=ends))
-    judged = [replace(peak, doubt=_doubt(trace, peak, ground, noise)) for peak in peaks]
-    return sorted((_clear_of_dips(trace, peak, ground) for peak in judged), key=lambda peak: peak.time_s)
+    judged = [replace(peak, doubt=_doubt(trace, peak, estimate, noise)) for peak in peaks]
+    return sorted((_clear_of_dips(trace, peak, estimate) for peak in judged), key=lambda peak: peak.time_s)
 
 
-def _clear_of_dips(trace: Trace, peak: Peak, ground: Ground) -> Peak:
-    """A filled dip adds nothing to the area, so the limits need not reach into it."""
-    edges = [trace.start_s + trace.interval_s * edge for dip in ground.dips for edge in dip]
+def _clear_of_dips(trace: Trace, peak: Peak, estimate: BaselineEstimate) -> Peak:
+    """Move the limits of a peak out of any dip beside it. A filled dip adds nothing to the area."""
+    edges = [trace.start_s + trace.interval_s * edge for dip in estimate.dips for edge in dip]
     start_s = max([peak.start_s, *(edge for edge in edges if edge < peak.time_s)])
     return replace(
         peak, start_s=start_s, end_s=min([peak.end_s, *(edge for edge in edges if edge > peak.time_s)])
     )
 
 
-def _doubt(trace: Trace, peak: Peak, ground: Ground, noise: float) -> str:
+def _doubt(trace: Trace, peak: Peak, estimate: BaselineEstimate, noise: float) -> str:
+    """Return why the baseline of this peak is doubtful, or an empty string."""
     start, end = (round((each - trace.start_s) / trace.interval_s) for each in (peak.start_s, peak.end_s))
     y, size, reach = trace.values, abs(peak.height), (end - start) // 10 + 1
     if any(
@@ -65,22 +91,22 @@ def _doubt(trace: Trace, peak: Peak, ground: Ground, noise: float) -> str:
         return translatable("it is cut off by the end of the record")
     steep = np.abs(np.gradient(y.astype(np.float64))) > max(STEEP * size / (end - start), 5 * noise)
     if peak.area > 0 and any(
-        start - 2 <= edge <= end + 2 and steep[edge] for dip in ground.dips for edge in dip
+        start - 2 <= edge <= end + 2 and steep[edge] for dip in estimate.dips for edge in dip
     ):
         return translatable("it runs into a negative peak")
-    other = (ground.rival - ground.baseline)[start : end + 1]
+    other = (estimate.alternative - estimate.baseline)[start : end + 1]
     bulge = np.sum(other - np.linspace(other[0], other[-1], len(other))) * trace.interval_s
-    lift = np.mean(peak.baseline) - (ground.baseline[start] + ground.baseline[end]) / 2
+    lift = np.mean(peak.baseline) - (estimate.baseline[start] + estimate.baseline[end]) / 2
     if max(abs(bulge), abs(lift) * (peak.end_s - peak.start_s) / 2) > DOUBTFUL * abs(peak.area):
         return translatable("another baseline would change its area by over 5 %")
     return ""
 
 
-def _positive(trace: Trace, ground: Ground, noise: float) -> list[Peak]:
-    """What the baseline leaves is taken out by a straight line under each group."""
-    y = ground.filled - ground.baseline
+def _positive_peaks(trace: Trace, estimate: BaselineEstimate, noise: float) -> list[Peak]:
+    """Measure the positive peaks. A straight line under each fused group removes what the baseline left."""
+    y = estimate.filled - estimate.baseline
     groups: list[list[int]] = []
-    for start, end in limits_of(y, noise):
+    for start, end in find_peak_limits(y, noise):
         if groups and groups[-1][-1] == start:
             groups[-1].append(end)
         else:
@@ -95,24 +121,24 @@ def _positive(trace: Trace, ground: Ground, noise: float) -> list[Peak]:
             groups += [edges[: lowest + 1], edges[lowest:]]
             continue
         for start, end in pairwise(edges):
-            under = ground.baseline[start : end + 1] + np.interp(
+            under = estimate.baseline[start : end + 1] + np.interp(
                 range(start, end + 1), (edges[0], edges[-1]), line
             )
-            peak = _measure(trace, ground.filled, start, end, under, noise)
-            gained = _sliver(y, end, edges, line) - _sliver(y, start, edges, line)
+            peak = _measure(trace, estimate.filled, start, end, under, noise)
+            gained = _valley_correction(y, end, edges, line) - _valley_correction(y, start, edges, line)
             peaks.append(replace(peak, area=peak.area + gained * trace.interval_s))
     return [peak for peak in peaks if peak.area > 0]
 
 
-def _sliver(y: Signal, edge: int, edges: list[int], line: tuple[float, float]) -> float:
-    """The area from a sample to the true bottom of its valley, which lies between samples."""
+def _valley_correction(y: Signal, edge: int, edges: list[int], line: tuple[float, float]) -> float:
+    """Return the area between the sample `edge` and the true bottom of its valley, in signal × samples."""
     reach = max(int(np.diff(edges).min()) // 10, 2)
     if min(np.diff(edges)) < 3 or edge in (edges[0], edges[-1]):
         return 0.0
     at = edges.index(edge)
     lower, higher = sorted(y[start:end].max() for start, end in pairwise(edges[at - 1 : at + 2]))
     if higher > 1.5 * lower:
-        return 0.0  # between unlike peaks the drop is itself off by more than a sample
+        return 0.0  # Between unequal peaks, dividing at the valley is itself wrong by more than a sample.
     cubic = np.polyfit(np.arange(-reach, reach + 1), y[edge - reach : edge + reach + 1], 3)
     places = np.linspace(-reach, reach, 201)
     shift = places[np.polyval(cubic, places).argmin()]
@@ -120,7 +146,10 @@ def _sliver(y: Signal, edge: int, edges: list[int], line: tuple[float, float]) -
 
 
 def integrate(trace: Trace, start_s: float, end_s: float) -> Peak:
-    """The area over a straight baseline between two limits, each moved to the nearest sample."""
+    """Return the peak above a straight baseline between two times, each moved to the nearest sample.
+
+    Raises InputError if the limits are in the wrong order or enclose fewer than three samples.
+    """
     y = trace.values.astype(np.float64)
     if not start_s < end_s:
         raise InputError(f"The start of a peak ({start_s:g} s) must come before its end ({end_s:g} s).")
@@ -135,7 +164,10 @@ def integrate(trace: Trace, start_s: float, end_s: float) -> Peak:
 
 
 def _baseline(y: Signal, start: int, end: int, noise: float) -> tuple[float, float]:
-    """The line's ends. Noise is averaged out over as much straight signal as lies outside the limits."""
+    """Return the values of a straight baseline at `start` and at `end`.
+
+    To average out noise, it is fitted to as much of the signal outside the limits as is straight.
+    """
     reach = (end - start) // 2
     while reach > 1:
         x = np.r_[max(0, start - reach) : start + 1, end : min(len(y), end + reach + 1)]
@@ -147,6 +179,7 @@ def _baseline(y: Signal, start: int, end: int, noise: float) -> tuple[float, flo
 
 
 def _measure(trace: Trace, y: Signal, start: int, end: int, under: Signal, noise: float) -> Peak:
+    """Return the peak between two samples. `under` is the baseline at each sample of it."""
     raw = y[start : end + 1]
     net = raw - under
     apex, height = _apex(net, noise)
@@ -163,7 +196,7 @@ def _measure(trace: Trace, y: Signal, start: int, end: int, under: Signal, noise
 
 
 def _apex(net: Signal, noise: float) -> tuple[float, float]:
-    """The vertex of a parabola through the samples that noise cannot tell from the highest."""
+    """Return the position and height of the apex, from a parabola through the highest samples."""
     top = int(net.argmax())
     reach = min(max(1, int((net > net[top] - 10 * noise).sum()) // 2), top, len(net) - 1 - top)
     if reach:
@@ -174,7 +207,10 @@ def _apex(net: Signal, noise: float) -> tuple[float, float]:
 
 
 def _clipped(raw: Signal, height: float, noise: float) -> float | None:
-    """The middle of a flat top. A rounded one is a third as wide at one depth as at nine times that."""
+    """Return the middle sample of a flat top, or None if the top is rounded.
+
+    A rounded top is a third as wide at one depth as at nine times that depth. A flat one is much wider.
+    """
     depth = max(5 * noise, 0.002 * height)
     if height < 15 * depth:
         return None

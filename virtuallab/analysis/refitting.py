@@ -1,4 +1,4 @@
-"""Refits many perturbed copies of a data set at once, each starting from the best fit."""
+"""Refits many perturbed copies of a data set at once, each starting from the best fit, for Monte Carlo."""
 
 from collections.abc import Callable
 
@@ -7,14 +7,19 @@ import numpy as np
 from physics.correlations.least_squares import Array, Curve, Solution, jacobian
 
 SETTLED = 2e-3
-"""A trial is done when its next step is this share of a standard uncertainty."""
+"""A trial has converged when its next step is below this fraction of a standard uncertainty."""
 AGREEMENT = 0.05
-"""The root-mean-square difference from exact refits, in their spread, up to which shared slopes serve."""
+"""The quick method is used if its RMS difference from exact refits is below this fraction of their spread."""
 SHARED_STEPS, OWN_STEPS, HALVINGS = 12, 60, 12
+"""The most iterations of the quick and of the exact method, and the most halvings of one step."""
 
 
-class Refitter:
-    """Its methods take one row of observations a trial, and give one row of parameters, NaN on failure."""
+class BatchRefitter:
+    """Repeats one least-squares fit for many sets of observations at once.
+
+    `quickly` and `exactly` take one row of observations per trial. They return one row of parameters per
+    trial, which is NaN if the trial did not converge.
+    """
 
     def __init__(self, curve: Curve, observed: Array, solution: Solution) -> None:
         self._curve, self._best, self._root = curve, solution.parameters, solution.root
@@ -24,7 +29,7 @@ class Refitter:
         self._tolerance = SETTLED * solution.sigma + 1e-11 * float(np.linalg.norm(observed))
 
     def method_for(self, sample: Array) -> Callable[[Array], Array]:
-        """`quickly` if it agrees with `exactly` on these trials."""
+        """Return the method `quickly` if it agrees with `exactly` on these trials, and else `exactly`."""
         exact = self.exactly(sample)
         solved = ~np.isnan(exact[:, 0])
         if solved.sum() > 1:
@@ -34,7 +39,10 @@ class Refitter:
         return self.exactly
 
     def quickly(self, observed: Array) -> Array:
-        """Gauss–Newton with the best fit's slopes for all trials. Any that do not settle go to `exactly`."""
+        """Refit by Gauss–Newton steps, using the Jacobian of the best fit for all trials.
+
+        Trials that do not converge in this way are passed to `exactly`.
+        """
         parameters: Array = self._best + (observed - self._fitted) @ self._basis @ self._root.T
         projected, active = observed @ self._basis, np.arange(len(observed))
         with np.errstate(all="ignore"):
@@ -48,7 +56,7 @@ class Refitter:
         return parameters
 
     def exactly(self, observed: Array) -> Array:
-        """Gauss–Newton with each trial's own slopes."""
+        """Refit by Gauss–Newton steps, with a new Jacobian for each trial and step."""
         parameters = np.tile(self._best, (len(observed), 1))
         found, active = np.full_like(parameters, np.nan), np.arange(len(observed))
         with np.errstate(all="ignore"):
@@ -70,7 +78,7 @@ class Refitter:
         return found
 
     def _descended(self, parameters: Array, moves: Array, observed: Array, costs: Array) -> Array:
-        """Each move is halved until it lowers the sum of squares."""
+        """Return the parameters after their moves, each halved until it lowers the sum of squares."""
         waiting = np.arange(len(parameters))
         for halving in range(HALVINGS):
             tried = parameters[waiting] + moves[waiting] / 2**halving

@@ -1,4 +1,4 @@
-"""How well any fit meets its points."""
+"""Statistics that all fits and comparisons share: mean deviations, and a test for outliers."""
 
 from abc import ABC, abstractmethod
 from dataclasses import dataclass
@@ -9,45 +9,59 @@ from virtuallab.analysis.dataset import Array, Dataset
 from virtuallab.formats.tables.table import listed
 
 FALSE_ALARM = 0.01
-"""The chance that a sound set has a point named as an outlier."""
+"""The probability that a data set without mistakes has a point named as an outlier."""
 
 
 @dataclass(frozen=True)
 class Estimate:
+    """A value with its standard uncertainty.
+
+    Attributes
+    ----------
+    value : float
+        The best estimate.
+    u : float
+        The standard uncertainty, in the same unit. It is zero for a parameter that was held.
+    """
     value: float
     u: float
-    """The standard uncertainty. It is zero for a parameter that was held."""
 
 
 class Deviations(ABC):
+    """A base class that summarises the relative deviations of the points in `dataset`."""
     dataset: Dataset
 
     @property
     @abstractmethod
     def deviations_percent(self) -> Array:
-        """Measured less fitted, over measured."""
+        """The deviation at each point. For a fit it is 100·(measured − fitted)/measured."""
 
     @property
     def n(self) -> int:
+        """The number of points."""
         return len(self.dataset)
 
     @property
     def aad_percent(self) -> float:
+        """The average absolute deviation (AAD)."""
         return float(np.abs(self.deviations_percent).mean())
 
     @property
     def bias_percent(self) -> float:
+        """The mean deviation, with its sign."""
         return float(self.deviations_percent.mean())
 
     @property
     def worst_percent(self) -> float:
+        """The largest absolute deviation."""
         return float(np.abs(self.deviations_percent).max())
 
 
-def outlying(slopes: Array, residuals: Array) -> list[int]:
-    """The rows that a fit to the others would not foresee, by their studentised residuals.
+def outlier_rows(slopes: Array, residuals: Array) -> list[int]:
+    """Return the rows whose studentised residuals are too large for a fit to the other rows.
 
-    Up to a tenth are set aside in turn, so that two wrong points cannot hide each other.
+    `slopes` is the Jacobian of the fit, with one row per point. The worst points, up to about a tenth of all,
+    are set aside one after another, so that two wrong points cannot hide each other.
     """
     from scipy.special import stdtrit
 
@@ -69,6 +83,7 @@ def outlying(slopes: Array, residuals: Array) -> list[int]:
 
 
 def outliers_in_words(dataset: Dataset, rows: list[int]) -> str:
+    """Return the warning that names the outliers in these rows."""
     return (
         f"Far from the fit to the others: point{'s' * (len(rows) > 1)} "
         f"{listed(map(dataset.place, rows), 10)}. Check for a slip, and exclude with a reason."

@@ -16,7 +16,7 @@ from virtuallab.engine.bench import BALANCE, SECOND_GAUGE, Bench
 from virtuallab.instruments.catalogue import check_roles, drivers_for
 from virtuallab.instruments.roles import Balance, Gauge
 from virtuallab.methods.register import method_of, rig_of
-from virtuallab.planning.benches import OWN_TO_A_MODEL, parse_bench
+from virtuallab.planning.benches import DRIVER_SPECIFIC_KEYS, parse_bench
 
 Keys = Sequence[str]
 
@@ -87,7 +87,7 @@ class BenchDraft(Draft):
         """What the shipped bench supplies where the file is silent, or None."""
         if tuple(keys) == ("limits", "disc_MPa"):
             return None  # It goes with the pressure limit.
-        if keys[0] == "instruments" and keys[2] in OWN_TO_A_MODEL:
+        if keys[0] == "instruments" and keys[2] in DRIVER_SPECIFIC_KEYS:
             driver = (*keys[:2], "driver")
             if self.value(driver) != self.inherited(driver) and self._certificate_file(keys) is None:
                 return None
@@ -143,7 +143,7 @@ class BenchDraft(Draft):
     def choose_driver(self, role: str, name: str) -> None:
         """Another model shares neither the line, the settings nor the certificate of the last one."""
         if name != self.value(("instruments", role, "driver")):
-            for key, value in {"driver": name, **dict.fromkeys(OWN_TO_A_MODEL)}.items():
+            for key, value in {"driver": name, **dict.fromkeys(DRIVER_SPECIFIC_KEYS)}.items():
                 self.set(("instruments", role, key), value)
 
     def bench(self, path: Path | None = None) -> Bench:

@@ -18,7 +18,7 @@ from virtuallab.engine.bench import BALANCE, PRESSURE_MARGIN, SECOND_GAUGE, USUA
 from virtuallab.instruments.spec import Certificate, InstrumentSpec
 from virtuallab.methods.register import rig_of
 
-OWN_TO_A_MODEL = ("line", "settings", "certificate")
+DRIVER_SPECIFIC_KEYS = ("line", "settings", "certificate")
 """An instrument with another driver inherits none of these."""
 
 
@@ -38,14 +38,14 @@ def parse_bench(text: str, source: str, folder: Path) -> Bench:
             f"{place(source, text, ['rig'])}: rig must be one of {', '.join(rigs)}, not {rig!r}."
         )
     defaults = _defaults(rig)
-    _follow_files(given, folder)
+    _resolve_files(given, folder)
     merged = _merge(defaults, given)
     if given.get("mode") == "live" and "name" not in given:
         merged["name"] = Path(source).stem
     bench = validate(Bench, merged, source, text)
     bench = bench.model_copy(
         update={
-            "constants": bench.constants | _around_the_piston(bench, given.get("constants", {}), defaults),
+            "constants": bench.constants | _circuit_volumes(bench, given.get("constants", {}), defaults),
             "limits": _with_disc(
                 bench,
                 given.get("limits", {}),
@@ -91,7 +91,7 @@ def _defaults(rig: str) -> dict[str, Any]:
     return parse_toml(read_text(shipped("benches")[rig]), rig)
 
 
-def _follow_files(given: dict[str, Any], folder: Path) -> None:
+def _resolve_files(given: dict[str, Any], folder: Path) -> None:
     if isinstance(given.get("definitions"), str):
         given["definitions"] = str((folder / given["definitions"]).resolve())
     for spec in given["instruments"].values() if isinstance(given.get("instruments"), dict) else ():
@@ -140,7 +140,7 @@ def _uncertified(bench: Bench, defaults: dict[str, Any]) -> list[str]:
     ]
 
 
-def _around_the_piston(bench: Bench, given: dict[str, Any], defaults: dict[str, Any]) -> dict[str, float]:
+def _circuit_volumes(bench: Bench, given: dict[str, Any], defaults: dict[str, Any]) -> dict[str, float]:
     """Unstated volumes grow with the piston, and the filling with the circuit."""
     usual = defaults.get("constants", {})
     if "cold_cm3" not in usual:
@@ -190,7 +190,7 @@ def _inherited(merged: dict[str, Any], given: dict[str, Any]) -> Iterator[str]:
 def _merge(defaults: dict[str, Any], given: dict[str, Any]) -> dict[str, Any]:
     merged = dict(defaults)
     if given.get("driver", defaults.get("driver")) != defaults.get("driver"):
-        merged = {key: value for key, value in merged.items() if key not in OWN_TO_A_MODEL}
+        merged = {key: value for key, value in merged.items() if key not in DRIVER_SPECIFIC_KEYS}
         if given["driver"] in ("operator", "watched_folder"):
             merged.pop("resource", None)
     for key, value in given.items():

@@ -119,7 +119,7 @@ def hazards(
     for part in set(parts) - set(known):
         raise InputError(f"This bench has no {part!r}. It has {', '.join(known)}.")
     batches = []
-    for poll, (moment, tried) in _snapshots(survey, known).items():
+    for poll, (moment, tried) in _injection_polls(survey, known).items():
         chosen = [
             each for each in _injected_faults(survey, poll) if each.part in set(tried) & set(parts or tried)
         ]
@@ -150,7 +150,7 @@ def hazards(
     return Hazards(cases)
 
 
-def _snapshots(survey: FaultFreeRun, parts: Sequence[str]) -> dict[int, tuple[str, Sequence[str]]]:
+def _injection_polls(survey: FaultFreeRun, parts: Sequence[str]) -> dict[int, tuple[str, Sequence[str]]]:
     """By poll, counted from 1: its name, and the parts that fail there."""
     p_MPa, lead_K = np.array(survey.strains)[:, 0], np.array(survey.lead_K)
     found: dict[int, tuple[str, Sequence[str]]] = {0: (translatable("from the start"), parts)}

@@ -6,7 +6,7 @@ from virtuallab.base.files import write_whole
 from virtuallab.planning.plans import PlanSource
 from virtuallab.planning.setups import BenchSource
 from virtuallab.rehearsal.rehearse import rehearse
-from virtuallab.reports.html import render, settings_of
+from virtuallab.reports.html import plan_settings, render
 
 
 def export_protocol(
@@ -20,7 +20,7 @@ def export_protocol(
         method=setup.method,
         plan=setup.context.plan,
         bench=setup.context.bench,
-        settings=settings_of(setup.context.plan),
+        settings=plan_settings(setup.context.plan),
         warnings=setup.problems(),
         rehearsal=rehearsal,
     )

@@ -13,7 +13,7 @@ from virtuallab.planning.plans import PlanSource, changed_plan
 from virtuallab.planning.setups import BenchSource, Setup, prepare
 from virtuallab.rehearsal.perturbing import perturbed
 from virtuallab.rehearsal.rehearse import Rehearsal, rehearse_all, seed_range
-from virtuallab.rehearsal.thinning import Thinner
+from virtuallab.rehearsal.thinning import GridThinner
 from virtuallab.rehearsal.workers import Progress
 
 THINNING_SHARE, SEARCH_SHARE = 0.6, 0.8
@@ -168,7 +168,7 @@ def _thinned(full: Rehearsal, allowed: float) -> dict[str, Any]:
     ]
     fits = list(filter(None, map(usual_fit, rippled)))
     plain = [fit.solution.sigma for data, _ in whole if (fit := usual_fit(data))]
-    if not (fits and plain) or (kept := Thinner(states, fits, max(plain)).thin(allowed)).all():
+    if not (fits and plain) or (kept := GridThinner(states, fits, max(plain)).thin(allowed)).all():
         return {}
     grid: dict[float, list[float]] = {}
     for state in (state for state, keep in zip(states, kept, strict=True) if keep):

@@ -18,7 +18,7 @@ ISOTHERM_IN_POINTS = 8
 Kept = NDArray[np.bool_]
 
 
-class Thinner:
+class GridThinner:
     """Works on the fits of full rehearsals, linearised. Their residuals carry both noise and misfit."""
 
     def __init__(self, states: Sequence[State], fits: Sequence[Fit], noise: float) -> None:
@@ -32,7 +32,7 @@ class Thinner:
         slopes = slopes[:, first.solution.free]
         self._basis: Array = np.linalg.qr(slopes / np.linalg.norm(slopes, axis=0))[0]
 
-    def harm(self, kept: Kept) -> float:
+    def largest_shift(self, kept: Kept) -> float:
         """How far the surface may move anywhere on the full grid: as seen, plus two standard deviations."""
         if kept.sum() < POINTS_PER_PARAMETER * self._basis.shape[1] or not self._spans(kept):
             return np.inf
@@ -47,11 +47,14 @@ class Thinner:
         groups = [(self._T == T, ISOTHERM_IN_POINTS) for T in np.unique(self._T)]
         groups += [(np.arange(len(kept)) == index, 0) for index in range(len(kept))]
         while True:
-            now, options = self.harm(kept), []
+            now, options = self.largest_shift(kept), []
             for group, bonus in groups:
-                if (group & kept).any() and (harm := self.harm(kept & ~group)) <= allowed:
+                if (group & kept).any() and (largest_shift := self.largest_shift(kept & ~group)) <= allowed:
                     options.append(
-                        ((harm - now + 0.01 * allowed) / ((group & kept).sum() + bonus), kept & ~group)
+                        (
+                            (largest_shift - now + 0.01 * allowed) / ((group & kept).sum() + bonus),
+                            kept & ~group,
+                        )
                     )
             if not options:
                 return kept

@@ -21,25 +21,25 @@ MOST_WORKERS = 61
 """Windows can wait for no more."""
 
 Progress = Callable[[float], bool] | None
-Job = tuple[Any, ...]
+Arguments = tuple[Any, ...]
 """The arguments of one call."""
 T = TypeVar("T")
 
 
 def run_trials(
-    jobs: Sequence[Job], progress: Progress = None, cores: int | None = None
+    jobs: Sequence[Arguments], progress: Progress = None, cores: int | None = None
 ) -> list[RehearsedRun]:
     return run_jobs(run_trial, jobs, progress, cores)
 
 
 def run_jobs(
-    work: Callable[..., T], jobs: Sequence[Job], progress: Progress = None, cores: int | None = None
+    work: Callable[..., T], jobs: Sequence[Arguments], progress: Progress = None, cores: int | None = None
 ) -> list[T]:
     def report(done: int) -> None:
         if progress and progress(done / len(jobs)) is False:
             raise CalculationCancelled("The rehearsal was cancelled.")
 
-    if not _can_travel(jobs):
+    if not _can_pickle(jobs):
         trials: list[T] = []
         for job in jobs:
             report(len(trials))
@@ -73,7 +73,7 @@ def run_jobs(
             raise
 
 
-def _can_travel(jobs: Sequence[Job]) -> bool:
+def _can_pickle(jobs: Sequence[Arguments]) -> bool:
     try:
         pickle.dumps(jobs)
     except (pickle.PicklingError, AttributeError, TypeError):

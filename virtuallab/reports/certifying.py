@@ -23,11 +23,13 @@ def certify(run: Run | str | Path, out: str | Path, *, overwrite: bool = False) 
     if role is None or run.status != "completed":
         raise InputError(f"{run.path}: not a completed run of a plan with calibrate_sensor.")
     points, old = (
-        [seen for seen in run.calibration if seen.kind == KINDS[role]],
+        [observation for observation in run.calibration if observation.kind == KINDS[role]],
         context.bench.instruments[role].certificate,
     )
-    shown = np.array([seen.T_K if role == "thermometer" else seen.p_MPa for seen in points])
-    reference = np.array([seen.mean("reference") for seen in points])
+    shown = np.array(
+        [observation.T_K if role == "thermometer" else observation.p_MPa for observation in points]
+    )
+    reference = np.array([observation.mean("reference") for observation in points])
     applied = Polynomial(old.polynomial or [0.0, 1.0])
     raw = (shown - applied.coef[0]) / applied.coef[1]
     for _ in range(20):

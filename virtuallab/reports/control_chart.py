@@ -21,7 +21,7 @@ FEWEST_FOR_LIMITS = 4
 MEDIAN_RANGE_IN_SIGMA = 0.954
 
 
-class Entry(NamedTuple):
+class ControlEntry(NamedTuple):
     run: str
     started: str
     value: float
@@ -29,14 +29,14 @@ class Entry(NamedTuple):
 
 
 @dataclass
-class Series:
+class ControlSeries:
     """One check, or one constant, of one bench."""
 
     bench: str
     name: str
     unit: str
     is_check: bool
-    entries: list[Entry] = field(default_factory=list)
+    entries: list[ControlEntry] = field(default_factory=list)
 
     @property
     def centre(self) -> float:
@@ -92,7 +92,7 @@ class Series:
 
 @dataclass(frozen=True)
 class ControlChart:
-    series: Sequence[Series]
+    series: Sequence[ControlSeries]
     skipped: Sequence[str]
 
     @property
@@ -118,7 +118,7 @@ def control_chart(folder: str | Path) -> ControlChart:
     """Simulated runs never share a chart with real ones."""
     if not Path(folder).is_dir():
         raise InputError(f"{folder}: there is no such folder.")
-    series: dict[tuple[str, str], Series] = {}
+    series: dict[tuple[str, str], ControlSeries] = {}
     skipped = []
     for path in sorted(Path(folder).glob("*.vlab"), key=lambda each: (each.stat().st_mtime, each.name)):
         try:
@@ -128,7 +128,7 @@ def control_chart(folder: str | Path) -> ControlChart:
             continue
         for each in found:
             series.setdefault(
-                (each.bench, each.name), Series(each.bench, each.name, each.unit, each.is_check)
+                (each.bench, each.name), ControlSeries(each.bench, each.name, each.unit, each.is_check)
             ).entries += each.entries
     if not series:
         raise InputError(f"{folder}: none of its runs holds a check or a calibration.")
@@ -137,7 +137,7 @@ def control_chart(folder: str | Path) -> ControlChart:
     return ControlChart(sorted(series.values(), key=lambda each: (each.bench, not each.is_check)), skipped)
 
 
-def _of_run(run: Run) -> Iterator[Series]:
+def _of_run(run: Run) -> Iterator[ControlSeries]:
     # An exercise has faults planted in it, and a recomputed run repeats another's checks.
     if "debrief" in run.meta or "calibration_from" in run.meta:
         return
@@ -150,8 +150,8 @@ def _of_run(run: Run) -> Iterator[Series]:
             (scale * deviation.value, scale * deviation.expected)
         )
     for (name, relative), pairs in by_name.items():
-        entry = Entry(run.path.name, run.meta["started"], *map(fmean, zip(*pairs, strict=True)))
-        yield Series(
+        entry = ControlEntry(run.path.name, run.meta["started"], *map(fmean, zip(*pairs, strict=True)))
+        yield ControlSeries(
             bench,
             translatable("Check: {finding}", finding=name),
             "%" if relative else run.quantity.unit,
@@ -161,12 +161,12 @@ def _of_run(run: Run) -> Iterator[Series]:
     if context.calibration and not context.plan.calibration:
         for constant in method.describe_calibration(context).constants:
             name = re.sub(r"[\d.]+(?= K)", lambda T: f"{float(T[0]) - 0.15:.0f}", constant.name)
-            yield Series(
+            yield ControlSeries(
                 bench,
                 name,
                 constant.unit,
                 False,
-                [Entry(run.path.name, run.meta["started"], constant.value, constant.u)],
+                [ControlEntry(run.path.name, run.meta["started"], constant.value, constant.u)],
             )
 
 

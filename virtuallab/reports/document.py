@@ -10,7 +10,7 @@ from typing import TYPE_CHECKING
 import numpy as np
 
 from virtuallab.analysis.budget import Budget
-from virtuallab.analysis.comparison import Comparison
+from virtuallab.analysis.comparison import SourceComparison
 from virtuallab.analysis.dataset import EXCLUDED, Array, Dataset
 from virtuallab.planning.setups import stored_context
 from virtuallab.records.model import CAVEATS, Point
@@ -30,7 +30,7 @@ class Document:
     run: Run | None = None
     fit: "Fit | None" = None
     monte_carlo: "MonteCarlo | None" = None
-    comparisons: Sequence[Comparison] = ()
+    comparisons: Sequence[SourceComparison] = ()
     excess: "ExcessFit | None" = None
 
     @cached_property

@@ -5,7 +5,7 @@ from importlib import import_module
 from pathlib import Path
 from typing import TYPE_CHECKING
 
-from virtuallab.analysis.comparison import Comparison
+from virtuallab.analysis.comparison import SourceComparison
 from virtuallab.analysis.dataset import Dataset
 from virtuallab.analysis.fitting import Fit, usual_fit
 from virtuallab.analysis.loading import from_run, is_run
@@ -56,7 +56,7 @@ def export_analysis(
     *,
     fit: Fit | ExcessFit | None = None,
     monte_carlo: "MonteCarlo | None" = None,
-    comparisons: Sequence[Comparison] = (),
+    comparisons: Sequence[SourceComparison] = (),
     overwrite: bool = False,
 ) -> Path:
     """Write a data set with what has been made of it. One that came from a run brings the run's details."""

@@ -25,7 +25,7 @@ def render(template: str, **values: Any) -> bytes:
     return _environment().get_template(template).render(**values).encode()
 
 
-def settings_of(plan: BaseModel) -> list[str]:
+def plan_settings(plan: BaseModel) -> list[str]:
     return _flattened(plan.model_dump(exclude_none=True, exclude={"rig", "sample", "title"}))
 
 

@@ -5,7 +5,7 @@ import unicodedata
 from collections.abc import Sequence
 
 from virtuallab.reports.document import Document
-from virtuallab.reports.journal import PaperTable, paper_tables
+from virtuallab.reports.paper_tables import PaperTable, paper_tables
 from virtuallab.reports.rich_text import Text, spans
 
 PREAMBLE = r"""\documentclass[a4paper,10pt]{article}

@@ -20,11 +20,19 @@ def as_raw_csv(run: Run) -> bytes:
     )
     rows: list[list[float | str | None]] = [[POINT, KIND, FLUID, *keys, DECLARED]]
     for point in points:
-        seen = point.observation
-        declared = packed({**seen.declared, **({"flags": seen.flags} if seen.flags else {})})
-        for n, values in enumerate(zip_longest(*(seen.readings.get(key, ()) for key in keys))):
+        observation = point.observation
+        declared = packed(
+            {**observation.declared, **({"flags": observation.flags} if observation.flags else {})}
+        )
+        for n, values in enumerate(zip_longest(*(observation.readings.get(key, ()) for key in keys))):
             rows.append(
-                [point.number, seen.kind, seen.declared.get("fluid", ""), *values, "" if n else declared]
+                [
+                    point.number,
+                    observation.kind,
+                    observation.declared.get("fluid", ""),
+                    *values,
+                    "" if n else declared,
+                ]
             )
     settings = packed({key: run.meta[key] for key in ("plan", "bench")})
     remarks = [SIMULATED] * run.simulated + [f"Raw readings of the {run.rig}"]

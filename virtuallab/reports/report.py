@@ -12,8 +12,8 @@ from virtuallab.records.model import Point
 from virtuallab.records.run import Run
 from virtuallab.reports import figures
 from virtuallab.reports.document import Document
-from virtuallab.reports.html import render, settings_of
-from virtuallab.reports.journal import excess_tables
+from virtuallab.reports.html import plan_settings, render
+from virtuallab.reports.paper_tables import excess_tables
 from virtuallab.reports.rich_text import spans
 from virtuallab.reports.rounding import to_uncertainty
 
@@ -38,7 +38,7 @@ def as_html(document: Document) -> bytes:
         remarks=document.remarks(),
         rows=rows,
         plot=figures.embedded(figures.isotherms(document)),
-        run=_about(document.run, document.least_certain) if document.run else None,
+        run=_run_details(document.run, document.least_certain) if document.run else None,
         fit=document.fit,
         excess_tables=excess_tables(document.excess) if document.excess else [],
         spans=spans,
@@ -55,14 +55,14 @@ def _remarks(document: Document, row: int) -> str:
     return " | ".join(filter(None, [composition, document.flags(dataset.numbers[row])]))
 
 
-def _about(run: Run, widest: Point | None) -> dict[str, Any]:
+def _run_details(run: Run, widest: Point | None) -> dict[str, Any]:
     method, context = method_of(run.rig), stored_context(run)
     calibration = method.describe_calibration(context)
     return {
         "method": method,
         "bench": context.bench,
         "identities": run.meta["instruments"],
-        "settings": settings_of(context.plan),
+        "settings": plan_settings(context.plan),
         "constants": calibration.constants,
         "charts": [(chart.title, figures.embedded(figures.chart(chart))) for chart in calibration.charts],
         "preparation": [

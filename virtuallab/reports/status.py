@@ -40,9 +40,9 @@ class RunStatus:
             ("Step", self.step),
             ("Waiting", self.waiting_for * (self.waiting_for != self.prompt)),
             ("Points", str(self.points)),
-            ("Lab time", _span(self.lab_time_s)),
-            ("Time left", f"about {_span(self.time_left_s)}" * bool(self.time_left_s)),
-            ("Last heard", f"{_span(self.age_s)} ago"),
+            ("Lab time", _duration(self.lab_time_s)),
+            ("Time left", f"about {_duration(self.time_left_s)}" * bool(self.time_left_s)),
+            ("Last heard", f"{_duration(self.age_s)} ago"),
         ]
         return [(label, text) for label, text in lines if text]
 
@@ -92,7 +92,7 @@ def write_status_page(path: Path, folder: Path, every_s: float) -> None:
         ],
         points=run.points[-LINES_SHOWN:],
         events=[event for event in run.events() if event.level != "control"][-LINES_SHOWN:],
-        span=_span,
+        span=_duration,
     )
     write_whole(folder / "status.html", page, overwrite=True)
 
@@ -109,5 +109,5 @@ def _trend(readings: list[tuple[float, float]]) -> tuple[str, float, float, floa
     return line, low, high, end_s - start_s
 
 
-def _span(seconds: float) -> str:
+def _duration(seconds: float) -> str:
     return str(timedelta(seconds=round(seconds)))

@@ -38,7 +38,7 @@ FRACTIONS = {"w_": "Mass fraction", "x_": "Mole fraction"}
 PHASES = {"liquid": "Liquid", "gas": "Gas"}
 
 
-class Component(NamedTuple):
+class MixtureComponent(NamedTuple):
     chemical: Chemical
     amounts: Rounded | None = None
     """At every point. The last component has none."""
@@ -97,7 +97,7 @@ def add_compound(report: Element, chemical: Chemical, index: int) -> None:
 
 
 def add_variables(
-    data: Element, published: Published, components: list[Component], phase: str, *, saturated: bool
+    data: Element, published: Published, components: list[MixtureComponent], phase: str, *, saturated: bool
 ) -> list[tuple[Rounded, int]]:
     """A share that is the same at every point is a constraint instead."""
     variables = [(published.T_K, 0), (published.p_MPa, 3)][: 1 if saturated else 2]
@@ -125,32 +125,36 @@ def add_variables(
     return variables
 
 
-def components_of(dataset: Dataset, published: Published) -> list[Component]:
+def components_of(dataset: Dataset, published: Published) -> list[MixtureComponent]:
     name = dataset.sample.strip() or "unnamed sample"
     known = {each.name: each for each in dataset.chemicals if each.name}
-    stated: dict[str, Component] = {}
+    stated: dict[str, MixtureComponent] = {}
     bases = ("x_", "w_") if is_gas_mixture(dataset.fractions) else ("w_", "x_")
     measures = {basis: FRACTIONS[basis] for basis in bases} | {f"{each} of ": each for each in OTHER_MEASURES}
     for prefix, measure in measures.items():
         for key, column in published.composition.items():
             if key.startswith(prefix) and (own := key.removeprefix(prefix)) not in stated:
-                stated[own] = Component(known.get(own) or Chemical(own), column, measure)
+                stated[own] = MixtureComponent(known.get(own) or Chemical(own), column, measure)
     if dataset.quantity.key == "y":
         solute = known.get(name.partition(" in CO2")[0]) or Chemical(name.removesuffix(" in CO2"))
         others = [each for each in stated.values() if each.chemical.name in known and each.chemical != solute]
-        return [Component(solute), *others, Component(Chemical("carbon dioxide", "CO2", "124-38-9"))]
+        return [
+            MixtureComponent(solute),
+            *others,
+            MixtureComponent(Chemical("carbon dioxide", "CO2", "124-38-9")),
+        ]
     if not stated and isinstance(
         solution := built_in(name) if amine_fractions(name) else None, AmineSolution
     ):
         stated = {
-            key: Component(chemical_named(key), [Decimal(f"{w:.10g}")] * len(dataset))
+            key: MixtureComponent(chemical_named(key), [Decimal(f"{w:.10g}")] * len(dataset))
             for key, w in solution.fractions.items()
         }
         known = {"water": chemical_named("water")}
-    rest = [Component(each) for key, each in known.items() if key not in stated]
+    rest = [MixtureComponent(each) for key, each in known.items() if key not in stated]
     if stated and not rest:
-        rest = [Component(stated.pop(list(stated)[-1]).chemical)]
-    found = [*stated.values(), *rest] if stated or len(rest) == 1 else [Component(Chemical(name))]
+        rest = [MixtureComponent(stated.pop(list(stated)[-1]).chemical)]
+    found = [*stated.values(), *rest] if stated or len(rest) == 1 else [MixtureComponent(Chemical(name))]
     return [each._replace(chemical=_spelt_out(each.chemical)) for each in found]
 
 

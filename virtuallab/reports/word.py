@@ -11,7 +11,7 @@ from docx.oxml.ns import qn
 from docx.shared import Mm, Pt
 
 from virtuallab.reports.document import Document
-from virtuallab.reports.journal import PaperTable, paper_tables
+from virtuallab.reports.paper_tables import PaperTable, paper_tables
 from virtuallab.reports.rich_text import Text, spans
 
 TEXT_WIDTH_MM, FIGURES_MM = 170, 29

@@ -4,7 +4,7 @@ from importlib import resources
 import pytest
 
 from ui.cli.main import main
-from virtuallab.analysis.refitting import Refitter
+from virtuallab.analysis.refitting import BatchRefitter
 
 TABLE = str(resources.files("physics.fluids") / "data" / "amine_density.csv")
 MDEA30 = ["fit", "tait", TABLE, "--where", "sample=MDEA30"]
@@ -50,6 +50,6 @@ def test_ctrl_c_cancels_the_trials(monkeypatch, capsys):
     def interrupted(*_):
         raise KeyboardInterrupt
 
-    monkeypatch.setattr(Refitter, "quickly", interrupted)
+    monkeypatch.setattr(BatchRefitter, "quickly", interrupted)
     assert main([*MDEA30, "--trials", "1000"]) == 1
     assert "cancelled" in capsys.readouterr().err

@@ -121,8 +121,10 @@ def _samples(data: Dataset) -> PaperTable:
 def _results(document: Document, data: Dataset) -> PaperTable:
     key, published = data.quantity.key, as_published(data)
     power = math.floor(math.log10(data.values.max())) if key == "y" and data.values.max() > 0 else 0
-    shares = _shares(data)
-    columns: list[tuple[Text, Rounded]] = [(_share(name), published.composition[name]) for name in shares]
+    shares = _fraction_columns(data)
+    columns: list[tuple[Text, Rounded]] = [
+        (_fraction_heading(name), published.composition[name]) for name in shares
+    ]
     columns += [(T_HEAD, published.T_K)] + [(P_HEAD, published.p_MPa)] * bool(data.p_MPa.any())
     columns.append((_heading(key, power), [each.scaleb(-power) for each in published.values]))
     if published.U:
@@ -154,7 +156,7 @@ def _results(document: Document, data: Dataset) -> PaperTable:
     )
 
 
-def _shares(data: Dataset) -> list[str]:
+def _fraction_columns(data: Dataset) -> list[str]:
     """The columns of composition, less the last component where it follows from the others."""
     found = []
     for basis in ("w_", "x_"):
@@ -181,7 +183,7 @@ def _state_uncertainties(document: Document, data: Dataset, shares: list[str]) -
     parts += [stated(rich("*p*"), state_u.get("p_MPa"), " MPa")] * bool(data.p_MPa.any())
     for name in shares:
         U = data.composition.get(f"U_{name}")
-        parts.append(stated(_share(name), None if U is None else U / 2))
+        parts.append(stated(_fraction_heading(name), None if U is None else U / 2))
     return rich("Standard uncertainties: {parts}.", parts=joined(parts, ", "))
 
 
@@ -258,7 +260,7 @@ def _heading(key: str, power: int = 0, of: str = "") -> Text:
     return rich(f"10^({-power}) " * bool(power) + symbol + unit)
 
 
-def _share(key: str) -> Text:
+def _fraction_heading(key: str) -> Text:
     return rich(f"*{key[0]}*({{name}})", name=key[2:])
 
 
