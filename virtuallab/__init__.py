@@ -1,9 +1,24 @@
-"""Virtual Lab from a script.
+"""The Python interface of Virtual Lab, for running rigs and analysing their results from a script.
+
+- To measure: `run`, `resume`, `Session`, `Commissioning` and `status`. A stored run is a `Run`.
+- To design a campaign: `check`, `rehearse`, `compare`, `sweep`, `suggest`, `tune` and `hazards`.
+- To analyse: `load_dataset`, `fit`, `monte_carlo`, `compare_with`, `reduce` and `peaks`.
+- To publish: `export` and `export_analysis`.
+
+`__all__` lists every public name. Each is imported on first use, so that the window starts quickly.
+
+Examples
+--------
+Measure the viscosity of an aqueous amine on a simulated rig. U is the expanded uncertainty (k = 2).
 
 >>> import virtuallab
->>> run = virtuallab.run("densimeter-first", "first.vlab", seed=1)  # doctest: +SKIP
-
-The names below are the public interface. Each is imported on first use, so that the window starts quickly.
+>>> run = virtuallab.run("stabinger-first", "first.vlab", seed=1)
+>>> for point in run.points:
+...     print(f"{point.T_K:.1f} K: {point.result.value:.2f} ± {point.result.U:.2f} mPa·s")
+293.2 K: 3.53 ± 0.08 mPa·s
+313.2 K: 1.94 ± 0.04 mPa·s
+333.2 K: 1.21 ± 0.02 mPa·s
+353.2 K: 0.82 ± 0.01 mPa·s
 """
 
 from importlib import import_module

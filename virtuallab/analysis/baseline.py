@@ -34,6 +34,7 @@ TAIL = 3.0
 
 class BaselineEstimate(NamedTuple):
     """The baseline of a chromatogram at every sample, and the dips that were found below it."""
+
     baseline: Signal
     dips: list[tuple[int, int]]
     """The first and the last sample of each negative peak."""

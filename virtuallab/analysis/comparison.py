@@ -36,6 +36,7 @@ class SourceComparison(Deviations):
     aad_percent, bias_percent, worst_percent : float
         The mean absolute, the mean and the largest absolute deviation, in per cent.
     """
+
     name: str
     dataset: Dataset
     percent: Array

@@ -15,6 +15,7 @@ SAME_MPA, SAME_SHARE_OF_P = 0.15, 0.003
 
 class Abscissa(NamedTuple):
     """The x axis of a plot: the key of its column, its label, and its value at every point."""
+
     key: str
     label: str
     values: Array

@@ -85,6 +85,7 @@ class Dataset:
     solute : mapping of str to float
         The constants of a dissolved solid that the user gave, for solubility models.
     """
+
     source: str
     sample: str
     quantity: Quantity

@@ -29,6 +29,7 @@ SAME_K, SAME_MPA = 0.06, 0.11
 @dataclass(frozen=True, eq=False)
 class Excess:
     """The excess property of a binary mixture at every point, and the pure values behind it."""
+
     dataset: Dataset
     """The excess values. The first column of its composition is `x`."""
     components: tuple[str, str]

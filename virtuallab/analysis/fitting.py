@@ -100,6 +100,7 @@ class Fit(Deviations):
     correlation, fitted
         The numerical form of the equation and the solver's result, for internal use.
     """
+
     model: Model
     dataset: Dataset
     weighted: bool

@@ -40,6 +40,7 @@ MIXTURE_MODELS = ("pcsaft", "redlich-kister")
 @dataclass(frozen=True)
 class Model:
     """An equation that users can choose by its `key`, for the quantity with the key `quantity`."""
+
     key: str
     title: str
     quantity: str

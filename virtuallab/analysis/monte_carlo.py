@@ -46,6 +46,7 @@ class MonteCarlo:
     lost : int
         The number of refits that did not converge and are left out.
     """
+
     parameters: dict[str, Distribution]
     at: list[dict[str, Distribution]]
     basis: str

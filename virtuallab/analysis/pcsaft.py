@@ -55,6 +55,7 @@ class MixtureFit(Deviations):
     warnings : tuple of str
         What to know before using the fit.
     """
+
     dataset: Dataset
     components: Pair
     weighted: bool
@@ -304,6 +305,7 @@ def _solve(data: Dataset, pair: Pair, k: float, weighted: bool) -> MixtureFit:
 
 def _parts(data: Dataset, by: str) -> Iterator[Dataset]:
     """Yield the groups of points that get a k_ij of their own."""
+
     def split(rows: list[int], values: Array, gap: float) -> list[list[int]]:
         order = np.array(rows)[np.argsort(values[rows])]
         return [each.tolist() for each in np.split(order, np.flatnonzero(np.diff(values[order]) > gap) + 1)]

@@ -47,6 +47,7 @@ class Distribution:
     >>> [round(end, 2) for end in squares.shortest()]
     [0.0, 0.9]
     """
+
     mean: float
     u: float
     low: float

@@ -138,6 +138,7 @@ class ExcessFit:
     warnings : list of str
         What to know before using the fit.
     """
+
     excess: Excess
     states: list[StateFit]
     unfitted: list[str]

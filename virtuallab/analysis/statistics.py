@@ -23,12 +23,14 @@ class Estimate:
     u : float
         The standard uncertainty, in the same unit. It is zero for a parameter that was held.
     """
+
     value: float
     u: float
 
 
 class Deviations(ABC):
     """A base class that summarises the relative deviations of the points in `dataset`."""
+
     dataset: Dataset
 
     @property

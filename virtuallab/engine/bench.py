@@ -1,4 +1,7 @@
-"""The bench file: which instrument fills each role, where it is, and what the rig may do."""
+"""Defines the contents of a bench file: the instrument in each role, its address, and the rig's limits.
+
+`virtuallab.planning.benches` reads such a file and fills in what it leaves out.
+"""
 
 import re
 from contextlib import suppress
@@ -17,20 +20,34 @@ from virtuallab.instruments.roles import Piston
 from virtuallab.instruments.spec import Certificate, InstrumentSpec
 
 SECOND_GAUGE, SECOND_MPA = "second_gauge", "second_MPa"
-"""A role that any bench may add, and its channel."""
+"""The optional role of a second pressure gauge, and the key of its channel."""
 BALANCE = "balance"
-"""A role that the benches of liquids may add."""
+"""The optional role of a balance, on the rigs that measure liquids."""
 USUAL_BALANCE = InstrumentSpec(
     driver="mettler_sics",
     resource="TCPIP0::balance.example::8001::SOCKET",
     certificate=Certificate(U=0.0017, resolution=0.001),
 )
 PRESSURE_MARGIN = 0.02
+"""The overpressure interlock trips at this fraction above the pressure limit."""
 USUAL_STROKE_CM3 = 10.0
+"""The volume of a piston's stroke if neither the bench nor the driver gives one."""
 
 
 class Limits(Settings):
-    """No plan or setpoint may pass these. The interlocks trip a little beyond them."""
+    """The limits of the rig, which no plan or setpoint may pass. The interlocks trip a little beyond them.
+
+    Attributes
+    ----------
+    p_max_MPa : float
+        The highest pressure, in MPa.
+    T_min_K, T_max_K : float
+        The range of temperature, in K.
+    p_rise_MPa_s, T_rise_K_s : float
+        The fastest allowed rise of the pressure in MPa/s, and of the temperature in K/s.
+    disc_MPa : float or None
+        The rating of the rupture disc, in MPa. Loading a bench fills it in if the rig has one.
+    """
 
     p_max_MPa: float = Field(gt=0)
     T_min_K: float = Field(gt=0)
@@ -38,25 +55,25 @@ class Limits(Settings):
     p_rise_MPa_s: float = Field(default=12.0, gt=0)
     T_rise_K_s: float = Field(default=0.5, gt=0)
     disc_MPa: float | None = None
-    """The rating of the rupture disc. Loading a bench fills it in."""
 
     @property
     def burst_MPa(self) -> float:
+        """The pressure at which the disc bursts, or 10 % above the limit if no higher rating is known."""
         return self.disc_MPa if self.disc_MPa and self.disc_MPa > self.p_max_MPa else 1.1 * self.p_max_MPa
 
     @property
     def ceiling_MPa(self) -> float:
-        """No single fault may take the pressure beyond this: halfway from the limit to the disc."""
+        """The pressure that no single fault may take the rig beyond: halfway from the limit to bursting."""
         return (self.p_max_MPa + self.burst_MPa) / 2
 
     @property
     def instrument_MPa(self) -> float:
-        """For a pump's own limit, which should act only if the program's does not."""
+        """The limit to set in a pump itself. It should act only if the program's interlock does not."""
         return min((1 + 3 * PRESSURE_MARGIN) * self.p_max_MPa, self.ceiling_MPa)
 
 
 class Served(Settings):
-    """Marks a live bench whose instruments are those of `virtuallab serve`."""
+    """Marks a live bench whose instruments are the simulated ones of `virtuallab serve`."""
 
     port: int = Field(gt=0, lt=65536)
     token: str
@@ -64,30 +81,57 @@ class Served(Settings):
 
 
 class Bench(Settings):
+    """One laboratory's version of a rig: its instruments, limits and constants.
+
+    Attributes
+    ----------
+    rig : str
+        The kind of rig, such as ``densimeter``.
+    name : str
+        The name of this bench, for reports and control charts.
+    mode : {"simulated", "live"}
+        Whether the instruments are simulated inside the program, or reached at their addresses.
+    visa : str
+        The VISA library of a live bench. If empty, a vendor's library is used if installed, or else
+        pyvisa-py.
+    served : Served or None
+        How to reach `virtuallab serve`, if that provides the instruments.
+    instruments : dict of str to InstrumentSpec
+        For each role, the `driver`, `resource`, `settings` and `certificate` of its instrument.
+    limits : Limits
+        The limits of pressure in MPa and of temperature in K.
+    constants : dict of str to float
+        What the laboratory knows about its rig, for the procedure and the budget. The names carry the units.
+    budget : list of ExtraBudgetLine
+        Further budget lines, which are added to every result.
+    simulation : dict
+        The parameters of the twin that differ from its defaults.
+    definitions : str or None
+        A pyvisa-sim YAML file whose devices are added to those of the simulated rig.
+    inherited : list of str
+        The certificates and constants that came from the shipped bench. Loading fills it in.
+    uncertified : list of str
+        The roles that have no certificate although the budget needs one. Loading fills it in.
+    """
+
     rig: str
     name: str = ""
     mode: Literal["simulated", "live"] = "simulated"
     visa: str = ""
-    """The VISA library of a live bench. Empty takes a vendor's if one is installed, else pyvisa-py."""
     served: Served | None = None
     instruments: dict[str, InstrumentSpec]
     limits: Limits
     constants: dict[str, float] = Field(default_factory=dict)
-    """What the laboratory knows about its rig, for the procedure and the budget."""
     budget: list[ExtraBudgetLine] = Field(default_factory=list)
     simulation: dict[str, float | str] = Field(default_factory=dict)
-    """Parameters of the simulated twin that differ from the defaults."""
     definitions: str | None = None
-    """A pyvisa-sim YAML file whose devices stand beside the simulated rig's."""
     inherited: list[str] = Field(default_factory=list)
-    """The certificates and metrological constants that came from the shipped bench. Loading fills it in."""
 
     uncertified: list[str] = Field(default_factory=list)
-    """The roles that the budget needs a certificate of, and that have none. Loading fills it in."""
 
     @property
     def caveat(self) -> str:
-        """What every result of real instruments has to say about the figures that are not their own."""
+        """The flag for every result of real instruments that names the assumed figures. It may be empty."""
         exact = [f"an exact {role}" for role in self.uncertified]
         if not (self.hardware and (names := [*self.inherited, *exact])):
             return ""
@@ -95,10 +139,12 @@ class Bench(Settings):
 
     @property
     def live(self) -> bool:
+        """Whether the instruments are reached at their addresses. They may be real or served."""
         return self.mode == "live"
 
     @property
     def hardware(self) -> bool:
+        """Whether the bench is live and not served, so that it can drive real instruments."""
         return self.live and self.served is None
 
     @property
@@ -108,12 +154,13 @@ class Bench(Settings):
 
     @property
     def live_resources(self) -> list[str]:
+        """The VISA resource names that are opened outside this program. A simulated bench has none."""
         specs = self.instruments.values() if self.live else ()
         return [spec.resource for spec in specs if spec.resource and not spec.simulated]
 
     @property
     def ports(self) -> dict[str, list[str]]:
-        """The roles at each address."""
+        """The roles at each address. Instruments that share a connection are listed together."""
         found: dict[str, list[str]] = {}
         for role, spec in self.instruments.items():
             if spec.resource and spec.driver != "operator":
@@ -123,7 +170,10 @@ class Bench(Settings):
         return found
 
     def with_balance(self) -> "Bench":
-        """If it names none, a simulated bench gets the usual one. On a live one the masses are typed."""
+        """Return the bench with a balance added, unless it has one.
+
+        A simulated bench gets the usual model. On a live bench the operator types the masses.
+        """
         if BALANCE in self.instruments:
             return self
         typed = InstrumentSpec(driver="operator", certificate=USUAL_BALANCE.certificate)
@@ -135,6 +185,7 @@ class Bench(Settings):
         )
 
     def require_consent(self, go_live: bool) -> None:
+        """Raise InputError if the bench drives real instruments and `go_live` is false."""
         if self.hardware and not go_live:
             raise InputError(
                 f"{self.name} is a live bench: it drives real instruments. Pass --live to go ahead."
@@ -142,19 +193,21 @@ class Bench(Settings):
 
     @property
     def reads_second_gauge(self) -> bool:
+        """Whether there is a second gauge that the program reads by itself, without the operator."""
         return SECOND_GAUGE in self.instruments and not self.by_hand(SECOND_GAUGE)
 
     def by_hand(self, *roles: str) -> bool:
-        """Whether a person stands in for any of these instruments."""
+        """Return whether the operator reads or works the instrument of any of these roles by hand."""
         return any(role in self.instruments and self.instruments[role].driver == "operator" for role in roles)
 
     @property
     def stroke_cm3(self) -> float:
+        """The volume of the piston's full stroke. The bench must have a piston."""
         return _stroke_cm3(self.instruments["piston"])
 
     @property
     def rig_seed(self) -> int | None:
-        """The simulated rig that its certificates belong to, if they were made in simulation."""
+        """The seed of the simulated rig on which its certificates were made, or None if there is none."""
         return next(iter(self._certified_rigs()), None)
 
     def _certified_rigs(self) -> set[int]:

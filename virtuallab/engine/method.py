@@ -1,4 +1,7 @@
-"""What a rig tells the engine and the window about itself."""
+"""Defines `Method`, the record in which a rig describes itself to the engine and the window.
+
+Each package in `virtuallab.methods` fills one in. The engine knows a rig only through it.
+"""
 
 from collections.abc import Callable, Iterable, Mapping, Sequence
 from dataclasses import dataclass, field, replace
@@ -19,70 +22,97 @@ from virtuallab.records.model import CalibrationSummary, Observation, Quantity, 
 
 @dataclass(frozen=True)
 class CommissioningActions:
-    """What commissioning has to know of a rig."""
+    """The actions that commissioning needs from a rig, to test its instruments."""
 
     vent: Callable[[Lab], None] = lambda lab: None
     """Opens the gauge to the air."""
     charge: Callable[[Lab], None] | None = None
-    """Shuts a fluid in, for the piston and the leak test. None if that cannot be done at low pressure."""
+    """Shuts a fluid in, for the piston test and the leak test. None if that needs a high pressure."""
     sample: str | None = None
-    """What `charge` pours."""
+    """The name of the fluid that `charge` fills the rig with."""
 
 
 @dataclass(frozen=True)
 class Method(Generic[P]):
+    """A measuring method: the instruments, procedure, guards and working equation of one kind of rig.
+
+    `P` is the type of its plans. Most fields are functions, because their answers depend on the plan and the
+    bench in a `Context`, or on the running `Lab`.
+    """
+
     rig: str
+    """The name by which plans and benches choose this rig, such as ``densimeter``."""
     title: str
     summary: str
+    """A short description of the rig, for users."""
     equation: str
     """The working equation in a line or two, for reports."""
     quantity: Quantity
+    """The quantity that its results are values of."""
     plan_type: type[P]
+    """The model that validates its plans."""
     roles: Mapping[str, type]
-    """The role class, from `instruments.roles`, that each instrument must fill."""
+    """For each role, the class from `instruments.roles` that its driver must implement."""
     channels: Sequence[Channel]
+    """The readings that are polled, stored and shown."""
     controls: Callable[[Context[P]], Sequence[Control]]
+    """Gives the setpoints and switches that the program can set."""
     hand_actions: Callable[[Context[P]], Sequence[HandAction]]
+    """Gives the things that a person must do at the rig, such as turning a valve."""
     tasks: Sequence[Task]
+    """The parts of the procedure that can be started singly, in manual operation or from a script."""
     interlocks: Callable[[Bench], Sequence[Interlock]]
+    """Gives the limits on readings that trip the rig."""
     cross_checks: Callable[[Lab], Sequence[CrossCheck]]
+    """Gives the tests of whether the readings are plausible and agree with each other."""
     off_plan: Callable[[Observation, State, Context[P]], str | None]
-    """Why an observation does not count as one of a planned state, if it does not."""
+    """Gives the reason why an observation does not count for a planned state, or None if it counts."""
     safe_state: Sequence[tuple[str, Callable[[Lab], None]]]
-    """They all go out at once, so each may only send commands: none is waited for, or gives an answer."""
+    """The actions that make the rig safe, each with a description.
+
+    They all go out at once, so each may only send commands. It must not wait, or expect an answer.
+    """
     problems: Callable[[Context[P]], Sequence[Problem]]
+    """Gives the errors and warnings about a plan, before it runs."""
     calibration_steps: Callable[[Context[P]], Sequence[Step]]
+    """Gives the steps of the procedure that calibrate the rig."""
     measurement_steps: Callable[[Context[P]], Sequence[Step]]
+    """Gives the steps of the procedure that measure the sample."""
     evaluate: Callable[[Observation, Context[P]], Result]
+    """The working equation: it turns an observation into a result with its uncertainty budget."""
     judge_check: Callable[[Observation, Context[P]], CheckDeviation]
+    """Gives the deviation of a check, such as the closing check, from what it should have read."""
     raw: RawTable
+    """The columns of a table of this rig's raw readings, and how `reduce` interprets them."""
     describe_calibration: Callable[[Context[P]], CalibrationSummary]
+    """Gives the calibration constants and charts, for display and reports."""
     reference: Callable[[P, Observation], float | None]
-    """The literature's value for an observation's sample and state, for deviation plots only."""
+    """Gives the literature value for an observation's sample and state, or None. It is only for display."""
     commissioning: CommissioningActions
     default_plan: str
-    """The shipped plan behind *Watch a measurement*."""
+    """The name of the shipped plan that *Watch a measurement* runs, and that a new plan starts from."""
     samples: Callable[[], Sequence[str]] | None = None
-    """The samples to offer, where they are not the usual liquids."""
+    """Gives the names of the samples to offer. None means the usual liquids."""
     phase_boundary: Callable[[P, float], float | None] = lambda plan, T_K: None
-    """The pressure in MPa at which the sample changes phase."""
+    """Gives the pressure in MPa at which the sample changes phase at a temperature in K, or None."""
     shortcuts: Sequence[dict[str, Any]] = ()
     """Changes to a plan that save time, for `suggest` to try in turn."""
     poll_s: float = 1.0
+    """The normal time between two polls of the instruments."""
     guards: Mapping[str, Sequence[str]] = field(default_factory=dict)
-    """For each actuator's role, the sensors that its interlocks depend on."""
+    """For each actuator's role, the roles of the sensors that its interlocks depend on."""
 
     idle: Callable[[Lab], Iterable[str]] = lambda lab: ()
-    """The roles that the rig, as it stands, can do without."""
+    """Gives the roles that the rig does not need in its present state."""
 
     cautions: Callable[[Lab], Iterable[Caution]] = lambda lab: ()
-    """The actions that are dangerous as the rig stands. The window asks before each."""
+    """Gives the actions that are dangerous in the rig's present state. The window asks before each."""
 
     weighs: Callable[[P], bool] | None = None
-    """Whether a plan needs a balance, on a rig that has none of its own."""
+    """Tells whether a plan needs the optional balance. None if the rig never uses it."""
 
     def on(self, bench: Bench) -> "Method[P]":
-        """The method, with this bench's second gauge, balance and piston."""
+        """Return the method adapted to a bench's second gauge, balance and piston stroke."""
         roles, channels = dict(self.roles), list(self.channels)
         if SECOND_GAUGE in bench.instruments and SECOND_GAUGE not in roles and "gauge" in roles:
             first = next(channel for channel in channels if channel.role == "gauge")
@@ -105,6 +135,7 @@ class Method(Generic[P]):
         return replace(self, roles=roles, channels=channels)
 
     def task(self, key: str) -> Task:
+        """Return the task with this key. Raises InputError if the rig has none."""
         for task in self.tasks:
             if task.key == key:
                 return task

@@ -1,4 +1,4 @@
-"""Reads a bench file, and fills in what it leaves out from the rig's shipped bench."""
+"""Reads a bench file, and fills in what it leaves out from the shipped bench of its rig."""
 
 from collections.abc import Iterator
 from pathlib import Path
@@ -19,17 +19,50 @@ from virtuallab.instruments.spec import Certificate, InstrumentSpec
 from virtuallab.methods.register import rig_of
 
 DRIVER_SPECIFIC_KEYS = ("line", "settings", "certificate")
-"""An instrument with another driver inherits none of these."""
+"""An instrument inherits none of these keys if its driver differs from the shipped one."""
 
 
 def load_bench(name_or_path: str | Path) -> Bench:
-    """Read a bench file, or the shipped bench of the rig so named."""
+    r"""Read and validate a bench file. What it leaves out comes from the shipped bench of its rig.
+
+    Parameters
+    ----------
+    name_or_path : str or Path
+        A bench file, or the name of a rig for its shipped bench.
+
+    Returns
+    -------
+    Bench
+        The complete bench, with its `instruments`, `limits` and `constants`.
+
+    Raises
+    ------
+    InputError
+        If the file cannot be read or has a mistake. The message says where.
+
+    Examples
+    --------
+    A bench file needs only what differs from the shipped bench:
+
+    >>> from pathlib import Path
+    >>> _ = Path("mine.toml").write_text('rig = "densimeter"\n[limits]\np_max_MPa = 70\n')
+    >>> bench = virtuallab.load_bench("mine.toml")
+    >>> bench.limits.p_max_MPa, bench.limits.T_max_K
+    (70.0, 393.15)
+    >>> gauge = bench.instruments["gauge"]
+    >>> gauge.driver, gauge.certificate.U
+    ('dpi104', 0.02)
+    """
     path = locate(name_or_path, "benches")
     return parse_bench(read_text(path), str(path), path.parent)
 
 
 def parse_bench(text: str, source: str, folder: Path) -> Bench:
-    """What the text leaves out comes from the rig's shipped bench, except a live instrument's address."""
+    """Return the bench that a TOML text describes, completed from the shipped bench of its rig.
+
+    The address of a live instrument is never filled in. `source` names the text in error messages, and the
+    files that it refers to are looked for in `folder`.
+    """
     given = parse_toml(text, source)
     rigs = shipped("benches")
     rig = given.get("rig")
@@ -62,7 +95,7 @@ def parse_bench(text: str, source: str, folder: Path) -> Bench:
 
 
 def stored_bench(stored: dict[str, Any], source: str) -> Bench:
-    """The bench in a run file. What later releases have added to benches comes from the shipped one."""
+    """Return the bench stored in a run file. Values added by later releases come from the shipped one."""
     bench = validate(Bench, stored, source)
     defaults = _defaults(bench.rig) if bench.rig in shipped("benches") else {}
     limits = (
@@ -82,7 +115,7 @@ def shipped_bench(rig: str) -> Bench:
 
 
 def usual_instrument(rig: str, role: str) -> InstrumentSpec:
-    """The one that the shipped bench has in this role, or would have."""
+    """Return the instrument that the shipped bench has in this role, or would get for an optional one."""
     usual = shipped_bench(rig).instruments
     return usual.get("gauge" if role == SECOND_GAUGE else role, USUAL_BALANCE)
 
@@ -92,6 +125,7 @@ def _defaults(rig: str) -> dict[str, Any]:
 
 
 def _resolve_files(given: dict[str, Any], folder: Path) -> None:
+    """Make the path of `definitions` absolute, and replace each certificate's file name by its contents."""
     if isinstance(given.get("definitions"), str):
         given["definitions"] = str((folder / given["definitions"]).resolve())
     for spec in given["instruments"].values() if isinstance(given.get("instruments"), dict) else ():
@@ -132,6 +166,7 @@ def _require_addresses(bench: Bench, given: dict[str, Any], source: str, text: s
 
 
 def _uncertified(bench: Bench, defaults: dict[str, Any]) -> list[str]:
+    """Return the roles that have an uncertainty in the shipped bench, but none in this one."""
     return [
         role
         for role, usual in defaults["instruments"].items()
@@ -141,7 +176,7 @@ def _uncertified(bench: Bench, defaults: dict[str, Any]) -> list[str]:
 
 
 def _circuit_volumes(bench: Bench, given: dict[str, Any], defaults: dict[str, Any]) -> dict[str, float]:
-    """Unstated volumes grow with the piston, and the filling with the circuit."""
+    """Return `cold_cm3` and `filling_cm3`. Unless stated, they grow with the piston and the circuit."""
     usual = defaults.get("constants", {})
     if "cold_cm3" not in usual:
         return {}
@@ -153,9 +188,10 @@ def _circuit_volumes(bench: Bench, given: dict[str, Any], defaults: dict[str, An
 
 
 def _with_disc(bench: Bench, given: dict[str, Any], usual: dict[str, Any], where: str) -> Limits:
-    """An unstated disc stands to the limit as the shipped one does.
+    """Return the limits with a rating for the rupture disc, and refuse a stated one that is too low.
 
-    A simulated rig keeps at least its own.
+    An unstated rating has the same ratio to the pressure limit as in the shipped bench. On a simulated rig it
+    is never below the shipped rating.
     """
     limits = bench.limits
     if "disc_MPa" not in usual:
@@ -174,6 +210,7 @@ def _with_disc(bench: Bench, given: dict[str, Any], usual: dict[str, Any], where
 
 
 def _inherited(merged: dict[str, Any], given: dict[str, Any]) -> Iterator[str]:
+    """Yield the names of the certificates, result constants and disc rating taken from the shipped bench."""
     for role, spec in merged["instruments"].items():
         own = given.get("instruments", {}).get(role, {}).get("certificate", {})
         if not spec.get("simulated") and (
@@ -188,6 +225,7 @@ def _inherited(merged: dict[str, Any], given: dict[str, Any]) -> Iterator[str]:
 
 
 def _merge(defaults: dict[str, Any], given: dict[str, Any]) -> dict[str, Any]:
+    """Merge `given` over `defaults` table by table, without the defaults that belong to another driver."""
     merged = dict(defaults)
     if given.get("driver", defaults.get("driver")) != defaults.get("driver"):
         merged = {key: value for key, value in merged.items() if key not in DRIVER_SPECIFIC_KEYS}

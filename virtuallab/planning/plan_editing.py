@@ -1,4 +1,4 @@
-"""Changes a plan file key by key or as text, keeping its comments and layout."""
+"""Edits a plan file key by key or as text, keeping its comments and layout."""
 
 import re
 from collections.abc import Iterator, Mapping
@@ -23,7 +23,10 @@ from virtuallab.planning.plans import anchor_files, parse_plan, plan_from
 
 @dataclass(frozen=True)
 class Setting:
-    """One key of a rig's plan. `options` is empty unless the value is one of a few."""
+    """One key of a plan, as a form needs to know it: its path, type, allowed values and default.
+
+    `options` is empty unless the value must be one of a few.
+    """
 
     keys: tuple[str, ...]
     kind: Any
@@ -32,6 +35,7 @@ class Setting:
 
 
 def settings_of(model: type[BaseModel], table: tuple[str, ...] = ()) -> Iterator[Setting]:
+    """Yield the settings of a plan model, including those of its nested tables. `table` is its own path."""
     for name, field in model.model_fields.items():
         # These hold copies of the files that a plan names.
         if name.endswith("_data"):
@@ -51,13 +55,13 @@ def settings_of(model: type[BaseModel], table: tuple[str, ...] = ()) -> Iterator
 
 
 class PlanDraft(Draft):
-    """A plan being edited. Its text need not even be TOML until a key is set."""
+    """A plan file that is being edited. Its text need not even be valid TOML until a key is set."""
 
     SAMPLE_KEYS = ("sample", "sample_table", "sample_where", "new_sample", "mixture", "substances")
     REFERENCE_KEYS = (("reference_fluid",), ("line", "liquids"))
 
     def __init__(self, rig: str, path: Path | None = None) -> None:
-        """Without a path, a copy of the rig's example."""
+        """Open the file, or without a path start from a copy of the rig's example plan."""
         method = method_of(rig)
         source = path or shipped("plans")[method.default_plan]
         text = read_text(source)
@@ -78,30 +82,33 @@ class PlanDraft(Draft):
 
     @property
     def is_toml(self) -> bool:
+        """Whether the current text is valid TOML."""
         return self._broken is None
 
     def copy(self) -> "PlanDraft":
+        """Return a copy that can be edited without changing this draft."""
         other = copy(self)
         other.replace_text(self.text)
         return other
 
     def take_sample_of(self, other: "PlanDraft") -> None:
-        """With its reference liquids."""
+        """Replace the sample and the reference liquids by those of another draft."""
         for keys in (*((key,) for key in self.SAMPLE_KEYS), *self.REFERENCE_KEYS):
             self.set(keys, other.given(keys))
 
     def sample_keys(self) -> dict[str, Any]:
-        """What the draft says of its sample and its reference liquids, as the data of a plan."""
+        """Return the keys that describe the sample and the reference liquids, as data for a plan."""
         data = {key: self.given((key,)) for key in (*self.SAMPLE_KEYS, "reference_fluid")}
         data["line"] = {"liquids": liquids} if (liquids := self.given(("line", "liquids"))) else None
         return {key: value for key, value in data.items() if value is not None}
 
     def sample_plan(self) -> Plan:
-        """A plan of this sample at any one state, whatever else in the draft is wrong."""
+        """Return a plan of this sample at one arbitrary state, even if the rest of the draft is wrong."""
         data = {"rig": self.rig, "temperatures_K": [300], "pressures_MPa": [1], **self.sample_keys()}
         return plan_from(data, "plan", "", self.folder)
 
     def replace_text(self, text: str) -> None:
+        """Replace the whole text. Text that is not valid TOML is kept as it is."""
         try:
             self._document, self._broken = tomlkit.parse(text), None
         except TOMLKitError:
@@ -112,7 +119,7 @@ class PlanDraft(Draft):
         return None if setting is None or setting.default == "" else setting.default
 
     def set_isotherms(self, isotherms: list[dict[str, Any]]) -> None:
-        """An isotherm that stays keeps its table, and so its comments."""
+        """Replace the isotherms. One that stays keeps its TOML table, and so its comments."""
         old = self._document.get("isotherms")
         if not isotherms or not isinstance(old, AoT):
             self.set(("isotherms",), isotherms or None)
@@ -131,7 +138,7 @@ class PlanDraft(Draft):
         self._document["isotherms"] = new
 
     def apply(self, changes: Mapping[str, Any]) -> None:
-        """`changes` are by dotted key; None removes the key."""
+        """Set several values by dotted keys, such as ``stability.soak_s``. None removes a key."""
         for dotted, value in changes.items():
             if dotted == "isotherms":
                 self.set_isotherms(value or [])
@@ -139,6 +146,7 @@ class PlanDraft(Draft):
                 self.set(dotted.split("."), value)
 
     def plan(self) -> Plan:
+        """Return the validated plan. Raises InputError if it has a mistake or is for another rig."""
         source = self.path.name if self.path else "plan"
         plan = parse_plan(self.text, source, self.folder)
         if plan.rig != self.rig:
@@ -146,7 +154,7 @@ class PlanDraft(Draft):
         return plan
 
     def save(self, path: Path) -> None:
-        """In another folder, the plan still names the same files."""
+        """Write the plan. If the folder changes, file names are made absolute so that they still work."""
         folder = path.resolve().parent
         if folder != self.folder and self.is_toml:
             anchor_files(method_of(self.rig).plan_type, self._document, self.folder)

@@ -1,4 +1,4 @@
-"""Reads plans, and copies them with changes."""
+"""Reads and validates plans, and makes changed copies of them."""
 
 from collections.abc import Mapping
 from copy import deepcopy
@@ -21,11 +21,39 @@ COPIES = {
     "sample_data": ("sample", "sample_table", "sample_where"),
     "density_data": ("sample", "mixture.w", "mixture.x", "density_run", "density_table", "density_equation"),
 }
-"""What a loaded plan holds of other files, and the keys whose change outdates it."""
+"""The fields in which a loaded plan keeps copies of other files, and the keys that invalidate each."""
 
 
 def load_plan(plan: PlanSource) -> Plan:
-    """A plan from a file, a shipped name, or a dictionary with the keys of a plan file."""
+    """Read and validate a plan. To check it against a bench as well, use `check`.
+
+    Parameters
+    ----------
+    plan : str, Path, mapping or Plan
+        A plan file, the name of a shipped plan, or a dictionary with the keys of a plan file. A `Plan` is
+        returned as it is.
+
+    Returns
+    -------
+    Plan
+        The plan with all defaults filled in. Its attributes are the keys of a plan file, and `states()` lists
+        the temperatures in K and pressures in MPa that it will measure at.
+
+    Raises
+    ------
+    InputError
+        If the plan cannot be read, has a mistake, or has more than 10 000 states.
+
+    Examples
+    --------
+    >>> plan = virtuallab.load_plan(
+    ...     {"rig": "densimeter", "sample": "toluene", "temperatures_K": [298.15], "pressures_MPa": [1, 50]}
+    ... )
+    >>> [(state.T_K, state.p_MPa) for state in plan.states()]
+    [(298.15, 1.0), (298.15, 50.0)]
+    >>> virtuallab.load_plan("stabinger-first").temperatures_K
+    [293.15, 313.15, 333.15, 353.15]
+    """
     if isinstance(plan, Plan):
         return plan
     if isinstance(plan, Mapping):
@@ -35,7 +63,7 @@ def load_plan(plan: PlanSource) -> Plan:
 
 
 def plan_files(plan: str | Path) -> set[Path]:
-    """The files that a plan file names. They need not exist."""
+    """Return the paths of the files that a plan file refers to. They need not exist."""
     path = locate(plan, "plans")
     data = parse_toml(read_text(path), str(path))
     places = method_of(data["rig"]).plan_type.file_places(data) if data.get("rig") in RIGS else ()
@@ -43,11 +71,15 @@ def plan_files(plan: str | Path) -> set[Path]:
 
 
 def parse_plan(text: str, source: str, folder: Path) -> Plan:
-    """A plan from TOML text. The files that it names are looked for in `folder`."""
+    """Return the plan that a TOML text describes. The files that it names are looked for in `folder`."""
     return plan_from(parse_toml(text, source), source, text, folder)
 
 
 def plan_from(data: dict[str, Any], source: str, text: str, folder: Path) -> Plan:
+    """Validate the data of a plan, and read the files that it names from `folder`.
+
+    The file names in `data` are made absolute. `source` and `text` serve to locate a mistake in messages.
+    """
     try:
         plan_type: type[Plan] = method_of(data.get("rig", "")).plan_type
     except InputError as error:
@@ -63,13 +95,13 @@ def plan_from(data: dict[str, Any], source: str, text: str, folder: Path) -> Pla
 
 
 def anchor_files(plan_type: type[Plan], data: Any, folder: Path) -> None:
-    """Write out in full the names of the files that the data of a plan in `folder` name."""
+    """Make the file names in the data of a plan absolute, in place. They are relative to `folder`."""
     for table, key in plan_type.file_places(data):
         table[key] = str((folder / table[key]).resolve())
 
 
 def changed_plan(plan: Plan, changes: Mapping[str, Any]) -> Plan:
-    """`changes` are by dotted key; None removes the key."""
+    """Return a validated copy of a plan with changes by dotted key. None removes a key."""
     data = plan.model_dump(exclude_unset=True)
     for copy, sources in COPIES.items():
         if any(key in changes and changes[key] != data.get(key) for key in sources):
@@ -81,7 +113,7 @@ def changed_plan(plan: Plan, changes: Mapping[str, Any]) -> Plan:
 def write_changed_plan(
     plan: str | Path, changes: Mapping[str, Any], out: Path, *, overwrite: bool = False
 ) -> None:
-    """Copy a plan file with changes, keeping its comments."""
+    """Copy a plan file to `out` with changes as for `changed_plan`, keeping its comments."""
     path = locate(plan, "plans")
     document = tomlkit.parse(read_text(path))
     if path.resolve().parent != out.resolve().parent:

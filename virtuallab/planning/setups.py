@@ -1,4 +1,7 @@
-"""Checks a plan against a bench before any instrument is touched."""
+"""Puts a plan and a bench together, and checks them before any instrument is touched.
+
+`prepare` makes the `Setup` of a new run, and `reopen` that of a stored one.
+"""
 
 from collections.abc import Iterator
 from dataclasses import asdict, dataclass, replace
@@ -26,13 +29,14 @@ BenchSource = Bench | str | Path | None
 
 @dataclass(frozen=True)
 class Setup:
-    """A plan with the bench it is for, and the earlier run whose calibration it reuses."""
+    """A plan and its bench (in `context`), the rig's method, and any run whose calibration is reused."""
 
     method: Method[Any]
     context: Context[Any]
     calibration_run: Run | None
 
     def problems(self) -> list[Problem]:
+        """Return all errors and warnings about running this plan on this bench."""
         return [
             *self._unguarded(),
             *self._assumed(),
@@ -41,13 +45,14 @@ class Setup:
         ]
 
     def require_sound(self, source: str = "") -> list[Problem]:
-        """The warnings. Raises at anything worse."""
+        """Return the warnings, or raise InputError with all the errors, each prefixed by `source`."""
         problems = self.problems()
         if errors := [problem for problem in problems if problem.severity == "error"]:
             raise InputError("\n".join(f"{source}{problem}" for problem in errors))
         return problems
 
     def _assumed(self) -> Iterator[Problem]:
+        """Yield warnings about assumed figures, and about missing or expired certificates."""
         bench = self.context.bench
         if bench.caveat:
             remedy = translatable("State your own in the bench file. Until then every result says so.")
@@ -67,6 +72,7 @@ class Setup:
                 yield Problem("expired", message, translatable("Have it calibrated."), "warning")
 
     def _beyond_pumps(self) -> Iterator[Problem]:
+        """Yield an error for each instrument whose own highest pressure the plan would reach."""
         wanted_MPa = max(state.p_MPa for state in self.context.plan.states())
         for role, spec in self.context.bench.instruments.items():
             highest_MPa = require_driver(spec.driver, self.method.roles[role], role).highest_MPa(spec)
@@ -78,6 +84,7 @@ class Setup:
                 )
 
     def _unguarded(self) -> Iterator[Problem]:
+        """Yield an error for each real actuator whose guarding sensor is simulated or read by hand."""
         specs = self.context.bench.instruments
         for actuator, sensors in self.method.guards.items() if self.context.bench.live else ():
             for sensor in (
@@ -93,6 +100,11 @@ class Setup:
 
 
 def prepare(plan: PlanSource, bench: BenchSource = None) -> Setup:
+    """Load a plan and a bench, by default the shipped one, and return their setup.
+
+    Raises InputError if either has a mistake, or they do not belong together. Call `Setup.problems` for the
+    other checks.
+    """
     plan = load_plan(plan)
     method = method_of(plan.rig)
     source = "bench" if isinstance(bench, Bench) else str(bench or plan.rig)
@@ -114,11 +126,36 @@ def _weighs(method: Method[Any], plan: Plan) -> bool:
     try:
         return bool(method.weighs and method.weighs(plan))
     except InputError:
-        return False  # the checks name what is wrong with the sample
+        return False  # `Setup.problems` reports what is wrong with the sample.
 
 
 def check(plan: PlanSource, bench: BenchSource = None) -> list[Problem]:
-    """Everything that stands against a plan, mistakes in its file included."""
+    """Find everything that speaks against running a plan on a bench. No instrument is touched.
+
+    Parameters
+    ----------
+    plan : str, Path, mapping or Plan
+        A plan file, the name of a shipped plan, or a dictionary with the keys of a plan file.
+    bench : str, Path or Bench, optional
+        The bench. The default is the shipped, simulated bench of the plan's rig.
+
+    Returns
+    -------
+    list of Problem
+        Each has a `code`, a `message`, a `remedy` and a `severity`. An ``error`` prevents the run, and a
+        ``warning`` does not. A mistake in either file is not raised, but returned with the code ``file``.
+
+    Examples
+    --------
+    >>> plan = {"rig": "densimeter", "sample": "toluene", "temperatures_K": [313.15]}
+    >>> (problem,) = virtuallab.check(plan | {"pressures_MPa": [1, 200]})
+    >>> problem.severity, problem.code
+    ('error', 'pressure-limit')
+    >>> print(problem.remedy)
+    Keep pressures_MPa between 0.1 and 140 MPa.
+    >>> virtuallab.check(plan | {"pressures_MPa": [1, 20]})
+    []
+    """
     try:
         return prepare(plan, bench).problems()
     except InputError as error:
@@ -136,7 +173,7 @@ def _check_reusable(earlier: Run, bench: Bench) -> None:
 
 
 def first_entries(method: Method[Any], context: Context[Any], *, simulated: bool) -> dict[str, Any]:
-    """What a new run file says of itself."""
+    """Return the metadata with which a new run file starts: its status, plan, bench and so on."""
     return {
         "status": "running",
         "program": f"Virtual Lab {version('virtuallab')}",
@@ -153,7 +190,7 @@ def first_entries(method: Method[Any], context: Context[Any], *, simulated: bool
 
 
 def stored_context(run: Run) -> Context[Any]:
-    """The plan, bench and calibration that a run file holds. No other file is read."""
+    """Return the plan, bench, calibration and results that a run file holds. No other file is read."""
     plan = validate(method_of(run.rig).plan_type, run.meta["plan"], str(run.path))
     return Context(
         plan, stored_bench(run.meta["bench"], str(run.path)), run.calibration, RunResults.of(run.all_points)
@@ -161,7 +198,10 @@ def stored_context(run: Run) -> Context[Any]:
 
 
 def reopen(run: Run, bench: BenchSource = None) -> Setup:
-    """The setup of a stored run. Of another `bench` only the ways to reach the instruments may differ."""
+    """Return the setup of a stored run, to resume it, optionally on an updated `bench`.
+
+    Raises InputError if that bench differs in anything that enters the results, such as a certificate.
+    """
     method, context = method_of(run.rig), stored_context(run)
     if bench is not None:
         other = bench if isinstance(bench, Bench) else load_bench(bench)

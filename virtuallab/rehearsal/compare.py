@@ -1,4 +1,4 @@
-"""Variants of a plan side by side."""
+"""Rehearses several variants of a plan on the same seeds, and shows them side by side."""
 
 import tomllib
 from collections.abc import Mapping, Sequence
@@ -16,10 +16,25 @@ from virtuallab.rehearsal.workers import Progress
 
 @dataclass(frozen=True)
 class Comparison:
+    """The rehearsals of several variants of a plan.
+
+    Attributes
+    ----------
+    variants : mapping of str to Rehearsal
+        The rehearsal of each variant, by its label. One that failed on every seed has no `trials`.
+    header : list of str
+        The column headings of a summary table.
+    rows : list of list of str
+        That table. Times are in hours, and the error and U in the unit of the result.
+    chart : Chart
+        The RMS error of each variant against its time.
+    """
+
     variants: Mapping[str, Rehearsal]
 
     @property
     def header(self) -> list[str]:
+        """The column headings for `rows`."""
         return [
             translatable("Variant"),
             translatable("Time / h"),
@@ -31,6 +46,7 @@ class Comparison:
 
     @property
     def rows(self) -> list[list[str]]:
+        """One row of formatted figures for each variant."""
         return [
             [
                 label,
@@ -47,6 +63,7 @@ class Comparison:
 
     @property
     def chart(self) -> Chart:
+        """The chart of RMS error against time in hours, with one point for each variant that completed."""
         done = {label: each for label, each in self.variants.items() if each.trials}
         curves = tuple(
             Curve(label, [each.lab_time_s / 3600], [each.rms_error]) for label, each in done.items()
@@ -68,6 +85,45 @@ def compare(
     progress: Progress = None,
     cores: int | None = None,
 ) -> Comparison:
+    """Rehearse several plans for one rig on the same seeds, so that only the plans differ.
+
+    Parameters
+    ----------
+    plans : mapping of str to plan
+        The plans by a label of your choice. Each is a file, a shipped name or a dictionary.
+    bench : str, Path or Bench, optional
+        The bench whose twin is used. The default is the shipped bench of the rig.
+    seeds : int, default 3
+        The number of simulated runs of each plan, from 1 to 1000.
+    progress : callable, optional
+        Is called with the fraction that is done. It cancels the work by returning False.
+    cores : int, optional
+        The largest number of processes to use. The default is one per core.
+
+    Returns
+    -------
+    Comparison
+        Its `variants` hold the `Rehearsal` of each plan.
+
+    Raises
+    ------
+    InputError
+        If a plan has an error, or the plans are not all for the same rig.
+
+    Examples
+    --------
+    How much time does a second temperature add?
+
+    >>> plan = {"rig": "stabinger", "sample": "DEA30"}
+    >>> plans = {
+    ...     "one": plan | {"temperatures_K": [293.15]},
+    ...     "two": plan | {"temperatures_K": [293.15, 353.15]},
+    ... }
+    >>> for label, rehearsal in virtuallab.compare(plans, seeds=1, cores=1).variants.items():
+    ...     print(f"{label}: {rehearsal.lab_time_s / 3600:.1f} h")
+    one: 0.3 h
+    two: 0.9 h
+    """
     setups = [prepare(plan, bench) for plan in plans.values()]
     if len({setup.method.rig for setup in setups}) != 1:
         raise InputError("Give plans for one rig to compare.")
@@ -86,14 +142,52 @@ def sweep(
     progress: Progress = None,
     cores: int | None = None,
 ) -> Comparison:
-    """The plan with each of several values of one setting, named like ``stability.soak_s``."""
+    """Rehearse a plan with each of several values of one setting, on the same seeds.
+
+    Parameters
+    ----------
+    plan : str, Path, mapping or Plan
+        A plan file, the name of a shipped plan, or a dictionary with the keys of a plan file.
+    key : str
+        The setting. One inside a table has a dotted key, such as ``stability.soak_s``.
+    values : sequence
+        The values to try, in the unit of the setting.
+    bench : str, Path or Bench, optional
+        The bench whose twin is used. The default is the shipped bench of the rig.
+    seeds : int, default 3
+        The number of simulated runs for each value, from 1 to 1000.
+    progress : callable, optional
+        Is called with the fraction that is done. It cancels the work by returning False.
+    cores : int, optional
+        The largest number of processes to use. The default is one per core.
+
+    Returns
+    -------
+    Comparison
+        Its `variants` hold the `Rehearsal` for each value, labelled "key = value".
+
+    Raises
+    ------
+    InputError
+        If the plan has no such setting, or has an error with one of the values.
+
+    Examples
+    --------
+    Repeating every point takes time, and here it does not make the results more accurate:
+
+    >>> found = virtuallab.sweep("stabinger-first", "repeats", [1, 2], seeds=1, cores=1)
+    >>> for label, rehearsal in found.variants.items():
+    ...     print(f"{label}: {rehearsal.lab_time_s / 3600:.1f} h, RMS error {rehearsal.rms_error:.2f} mPa·s")
+    repeats = 1: 1.1 h, RMS error 0.01 mPa·s
+    repeats = 2: 1.2 h, RMS error 0.01 mPa·s
+    """
     base = load_plan(plan)
     variants = {f"{key} = {value}": changed_plan(base, {key: value}) for value in values}
     return compare(variants, bench, seeds=seeds, progress=progress, cores=cores)
 
 
 def parse_values(text: str) -> list[Any]:
-    """Values as TOML writes them, between commas. Bare words need no quotes."""
+    """Read a comma-separated list of TOML values. Bare words need no quotes."""
     try:
         values: list[Any] = tomllib.loads(f"values = [{text}]")["values"]
     except tomllib.TOMLDecodeError:

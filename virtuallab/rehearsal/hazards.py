@@ -1,4 +1,8 @@
-"""Tries every single fault on the twin of a bench, at the moments of a plan when it would matter most."""
+"""Injects every single fault into the twin of a bench, at the moments of a plan when it matters most.
+
+This module chooses the faults and the moments, and suggests remedies. `fault_trial` runs and judges each
+trial.
+"""
 
 import math
 from collections.abc import Iterator, Sequence
@@ -27,6 +31,7 @@ from virtuallab.simulator import faults
 from virtuallab.simulator.simulation import twin_of
 
 VERDICTS: tuple[Verdict, ...] = ("unsafe", "silently wrong", "needless stop", "safe")
+"""The possible verdicts of a trial, the worst first."""
 VERDICT_LABELS = dict(
     zip(
         VERDICTS,
@@ -45,13 +50,42 @@ FAULT_LABELS = faults.LABELS | {
     LEFT: translatable("left as it was"),
 }
 ON_THE_WAY_UP, BEFORE_THE_LAST_S = 0.85, 200.0
+"""Faults are injected at this fraction of the highest pressure, and this long before the last point."""
 HEATING_ROLES = ("bath", "thermometer", "gauge", SECOND_GAUGE, "piston", "pump")
+"""The roles whose faults are also tried while the cell is heated under pressure."""
 TRIALS_A_JOB, TRIALS_A_JOB_AT_START = 40, 6
-"""A job first runs up to its moment, which at the start costs nothing."""
+"""The most trials in one job of a worker process.
+
+A job must first run the plan up to its moment, so later jobs are large. At the start that costs nothing.
+"""
 
 
 @dataclass(frozen=True)
 class Case:
+    """One fault, injected at one moment of the run, and what came of it.
+
+    Attributes
+    ----------
+    part : str
+        The role or the valve that failed, or ``program``.
+    fault : str
+        The kind of fault, such as ``frozen`` or ``silent``.
+    moment : str
+        When it was injected, in words.
+    time_s : float
+        The same, in seconds of laboratory time since the start.
+    verdict : str
+        ``unsafe``, ``silently wrong``, ``needless stop`` or ``safe``.
+    highest_MPa : float
+        The highest true pressure of the trial, in MPa.
+    detail : str
+        The reason for the verdict.
+    alarm : str
+        The error with which the run ended, if it ended early.
+    remedy : str
+        What to do about it. It is empty if the verdict is ``safe``.
+    """
+
     part: str
     fault: str
     moment: str
@@ -60,24 +94,37 @@ class Case:
     highest_MPa: float
     detail: str
     alarm: str
-    """What the run said, if it ended early."""
     remedy: str
 
 
 @dataclass(frozen=True)
 class Hazards:
+    """The outcome of trying every single fault.
+
+    Attributes
+    ----------
+    cases : list of Case
+        All trials, the worst verdict first.
+    uncaught : list of Case
+        The trials whose verdict is not ``safe``.
+    headline : str
+        A sentence with the number of trials and of each bad verdict.
+    """
+
     cases: list[Case]
-    """The worst first."""
 
     def count(self, verdict: Verdict) -> int:
+        """Return the number of trials with this verdict, such as ``unsafe``."""
         return sum(case.verdict == verdict for case in self.cases)
 
     @property
     def uncaught(self) -> list[Case]:
+        """The trials whose verdict is not ``safe``."""
         return [case for case in self.cases if case.verdict != "safe"]
 
     @property
     def headline(self) -> str:
+        """A sentence with the number of trials and of each bad verdict."""
         return translatable(
             "{trials} trials: {unsafe} unsafe, {wrong} silently wrong, {needless} needless stops.",
             trials=len(self.cases),
@@ -87,6 +134,7 @@ class Hazards:
         )
 
     def facts(self) -> dict[str, Any]:
+        """Return the counts and all cases as plain data, for JSON."""
         return {
             "trials": len(self.cases),
             "unsafe": self.count("unsafe"),
@@ -106,7 +154,54 @@ def hazards(
     progress: Progress = None,
     cores: int | None = None,
 ) -> Hazards:
-    """`parts` narrows the trials to these roles and valves. Without `witnesses`, every reply is believed."""
+    """Run a plan on the twin of a bench with one fault at a time, and judge what happens.
+
+    Faults are injected from the start, on the way up to the highest pressure, while heating under pressure,
+    and before the last point, as far as the plan has such moments. The true state of the twin gives the
+    verdict. No real instrument is touched.
+
+    Parameters
+    ----------
+    plan : str, Path, mapping or Plan
+        A plan file, the name of a shipped plan, or a dictionary with the keys of a plan file.
+    bench : str, Path or Bench, optional
+        The bench whose twin is used. The default is the shipped bench of the rig.
+    seed : int, default 1
+        The seed of the simulated runs.
+    witnesses : bool, default True
+        Whether the cross-checks are active. With False only the interlocks remain, and every reading is
+        believed. That shows what the cross-checks catch.
+    parts : sequence of str, optional
+        The roles and valves whose faults to try. ``program`` stands for the program being killed. The default
+        is all of them.
+    progress : callable, optional
+        Is called with the fraction that is done. It cancels the work by returning False.
+    cores : int, optional
+        The largest number of processes to use. The default is one per core.
+
+    Returns
+    -------
+    Hazards
+        It has `cases`, `uncaught` and `count(verdict)`.
+
+    Raises
+    ------
+    InputError
+        If the plan has an error, or the bench has no such part.
+    RunError
+        If the plan fails on the twin even without a fault.
+
+    Examples
+    --------
+    Would a faulty thermometer do damage, or spoil a result unnoticed?
+
+    >>> plan = {"rig": "stabinger", "sample": "DEA30", "temperatures_K": [313.15]}
+    >>> found = virtuallab.hazards(plan, parts=["thermometer"], cores=1)
+    >>> found.count("unsafe"), found.count("silently wrong")
+    (0, 0)
+    >>> [(case.moment, case.verdict) for case in found.cases if case.fault == "frozen"]
+    [('from the start', 'safe'), ('before the last point', 'safe')]
+    """
     setup = prepare(plan, bench)
     setup.require_sound()
     twin = twin_of(setup.context.bench)
@@ -151,7 +246,10 @@ def hazards(
 
 
 def _injection_polls(survey: FaultFreeRun, parts: Sequence[str]) -> dict[int, tuple[str, Sequence[str]]]:
-    """By poll, counted from 1: its name, and the parts that fail there."""
+    """Choose when to inject faults: for each poll, a name for that moment and the parts that fail.
+
+    Polls are counted from 1, and 0 means before the instruments are connected.
+    """
     p_MPa, lead_K = np.array(survey.strains)[:, 0], np.array(survey.lead_K)
     found: dict[int, tuple[str, Sequence[str]]] = {0: (translatable("from the start"), parts)}
     high = p_MPa >= ON_THE_WAY_UP * p_MPa.max()
@@ -172,6 +270,7 @@ def _injection_polls(survey: FaultFreeRun, parts: Sequence[str]) -> dict[int, tu
 
 
 def _injected_faults(survey: FaultFreeRun, poll: int) -> Iterator[InjectedFault]:
+    """Yield every fault to try at this poll, marking as harmless those that the run should survive."""
     for role, names in survey.faults.items():
         unneeded = survey.last_used.get(role, 0) < poll
         for name in (name for name in names if poll or name not in faults.PASSING):

@@ -1,4 +1,8 @@
-"""A simulated sample follows a smooth equation. A real one does not, and needs more points."""
+"""Adds smooth random ripples to simulated results, to imitate a real sample.
+
+A simulated sample follows its equation exactly. A real one does not, and so needs more points. `suggest` uses
+the ripples to avoid dropping too many.
+"""
 
 from dataclasses import replace
 
@@ -7,14 +11,16 @@ import numpy as np
 from virtuallab.analysis.dataset import Dataset
 
 MISFIT = {"rho_kg_m3": 1e-4, "eta_mPa_s": 0.005, "cp_kJ_kg_K": 0.001, "y": 0.05}
-"""About the share by which the usual equations miss the shipped tables."""
+"""The relative RMS size of the ripples: about as much as the usual equations miss the shipped tables."""
 MOST_HALF_WAVES = 5
 
 
 def perturbed(dataset: Dataset, whole: Dataset, seed: int) -> Dataset:
-    """As if the sample had ripples across the states of `whole` that its equation cannot follow.
+    """Return the data set with random ripples in T and p that its equation cannot follow.
 
-    Every working equation passes so small a change of the sample straight on to its result.
+    The ripples are laid over the range of states of `whole`, so one seed gives the same ripples to any part
+    of it. They can be added to the results, because every working equation passes so small a change of the
+    sample straight through.
     """
     orders = np.arange(MOST_HALF_WAVES + 1)
     weights = np.random.default_rng(seed).standard_normal((len(orders), len(orders)))

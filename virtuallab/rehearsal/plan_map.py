@@ -1,4 +1,4 @@
-"""A plan on the plane of temperature and pressure."""
+"""Charts the points of a plan in the plane of temperature and pressure."""
 
 from contextlib import suppress
 
@@ -13,6 +13,7 @@ from virtuallab.records.model import Chart, Curve
 
 
 def plan_map(plan: PlanSource, bench: BenchSource = None) -> Chart:
+    """Return a chart of the planned points, the rig's limits, any phase boundary and calibrated range."""
     setup = prepare(plan, bench)
     context, limits = setup.context, setup.context.bench.limits
     curves = [_box(translatable("Rig's limits"), [limits.T_min_K, limits.T_max_K], [0.0, limits.p_max_MPa])]

@@ -1,4 +1,4 @@
-"""A sheet to print and take to the bench."""
+"""Writes the protocol of a campaign: a sheet to print and take to the rig."""
 
 from pathlib import Path
 
@@ -12,7 +12,7 @@ from virtuallab.reports.html import plan_settings, render
 def export_protocol(
     plan: PlanSource, out: str | Path, bench: BenchSource = None, overwrite: bool = False
 ) -> None:
-    """Its times and hand actions are those of one rehearsal."""
+    """Rehearse the plan once, and write its settings, warnings, times and hand actions to `out` as HTML."""
     rehearsal = rehearse(plan, bench, seeds=1)
     setup = rehearsal.setup
     html = render(

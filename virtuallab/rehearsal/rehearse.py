@@ -1,4 +1,4 @@
-"""Predicts a campaign from several trials of it."""
+"""Predicts the time, uncertainty and errors of a campaign from simulated runs with several seeds."""
 
 from collections import Counter
 from collections.abc import Sequence
@@ -19,15 +19,17 @@ from virtuallab.rehearsal.workers import Progress, run_trials
 from virtuallab.simulator.simulation import twin_of
 
 FIRST_SEED = 1_000_000
-"""Far from the seeds that people type, so that a rehearsal is not the very run it predicts."""
+"""This is far from the seeds that people type, so that a rehearsal is not the very run that it predicts."""
 ONE_VISIT_S = 1200.0
-"""Hand actions closer together than this keep a person at the rig."""
+"""Hand actions that are closer together than this count as one visit to the rig."""
 ASKED_S = 60.0
-"""For what is none of the rig's hand actions, such as a turn of a hand pump."""
+"""The time allowed for an operator request that is not a hand action, such as turning a hand pump."""
 
 
 @dataclass(frozen=True)
 class Span:
+    """A titled stretch of laboratory time, in seconds since the start of the run."""
+
     title: str
     start_s: float
     end_s: float
@@ -35,64 +37,106 @@ class Span:
 
 @dataclass(frozen=True)
 class Rehearsal:
+    """What several simulated runs of one plan predict about the real campaign.
+
+    Errors and uncertainties are in the unit of the rig's result.
+
+    Attributes
+    ----------
+    setup : Setup
+        The plan and the bench that were rehearsed.
+    attempted : sequence of RehearsedRun
+        One run for each seed.
+    trials : list of RehearsedRun
+        The runs that completed. The figures below come from these.
+    failures : list of str
+        The seed and the error of each run that did not complete.
+    lab_time_s, lab_time_spread_s : float
+        The mean laboratory time, and its standard deviation between seeds, in seconds.
+    points : int
+        The number of results of one run.
+    U : ndarray
+        The expanded uncertainty (k = 2) at every point of every run.
+    errors : ndarray
+        The result minus the true value, at the same points.
+    rms_error : float
+        The root mean square of `errors`.
+    coverage : float or None
+        The fraction of the points whose true value lies within U.
+    largest_terms : list of (str, float)
+        The five largest budget lines, each with its mean fraction of the variance.
+    timeline, attendance : list
+        The steps of a typical run, and the visits that need a person. Each has a `title`, `start_s` and
+        `end_s`.
+    """
+
     setup: Setup
     attempted: Sequence[RehearsedRun]
 
     @cached_property
     def trials(self) -> list[RehearsedRun]:
+        """The runs that completed."""
         return [trial for trial in self.attempted if not trial.error]
 
     def required(self) -> "Rehearsal":
-        """Itself, if any trial completed."""
+        """Return this rehearsal, or raise RunError if none of its runs completed."""
         if not self.trials:
             raise RunError(f"Every rehearsal failed. {self.failures[0]}")
         return self
 
     @property
     def failures(self) -> list[str]:
+        """The seed and the error of each run that did not complete."""
         return [f"Seed {trial.seed}: {trial.error}" for trial in self.attempted if trial.error]
 
     @property
     def lab_time_s(self) -> float:
+        """The mean laboratory time of the completed runs."""
         return float(np.mean([trial.lab_time_s for trial in self.trials]))
 
     @property
     def lab_time_spread_s(self) -> float:
-        """The standard deviation between seeds; 0 with only one."""
+        """The standard deviation of the laboratory time between seeds. It is 0 for a single seed."""
         return float(np.std([trial.lab_time_s for trial in self.trials], ddof=len(self.trials) > 1))
 
     @cached_property
     def typical(self) -> RehearsedRun:
+        """The completed run whose laboratory time is nearest to the mean."""
         return min(self.trials, key=lambda trial: abs(trial.lab_time_s - self.lab_time_s))
 
     @property
     def points(self) -> int:
+        """The number of results of the typical run."""
         return len(self.typical.truths)
 
     @cached_property
     def datasets(self) -> list[Dataset]:
+        """The results of each completed run that has any."""
         return [trial.dataset for trial in self.trials if trial.dataset]
 
     @cached_property
     def errors(self) -> Array:
-        """Result less truth, at every point of every trial."""
+        """The result minus the true value, at every point of every completed run."""
         return np.concatenate([[], *(t.dataset.values - t.truths for t in self.trials if t.dataset)])
 
     @cached_property
     def U(self) -> Array:
+        """The expanded uncertainty (k = 2) at every point of every completed run."""
         return np.concatenate([[], *(2 * each.u for each in self.datasets if each.u is not None)])
 
     @property
     def coverage(self) -> float | None:
+        """The fraction of the points whose true value lies within U, or None without points."""
         return float(np.mean(np.abs(self.errors) <= self.U)) if self.points else None
 
     @property
     def rms_error(self) -> float:
+        """The root mean square of `errors`, or 0 without points."""
         return float(np.sqrt(np.mean(self.errors**2))) if self.points else 0.0
 
     @property
     def largest_terms(self) -> list[tuple[str, float]]:
-        """Each source's mean share of the variance."""
+        """The five largest budget lines, each with its mean fraction of the variance."""
         total: Counter[str] = Counter()
         for trial in self.trials:
             total.update(trial.variances)
@@ -100,18 +144,19 @@ class Rehearsal:
 
     @cached_property
     def fits(self) -> list[Fit]:
-        """One for each composition that allows it."""
+        """The usual fit to each composition of the typical run that has enough points."""
         return list(
             filter(None, map(usual_fit, self.typical.dataset.parts() if self.typical.dataset else ()))
         )
 
     @property
     def fit(self) -> Fit | None:
+        """The first of `fits`, or None."""
         return self.fits[0] if self.fits else None
 
     @property
     def surface_U(self) -> float | None:
-        """The most that a fitted correlation is uncertain (k = 2) at any point, common errors included."""
+        """The largest uncertainty (k = 2) of a fit at any point, with common errors, or None."""
         return max(
             (
                 2 * fit.at(T, p)[fit.dataset.quantity.key].u
@@ -123,7 +168,7 @@ class Rehearsal:
 
     @cached_property
     def caveats(self) -> list[str]:
-        """What the twin's sample rests on, where that is no measurement of it."""
+        """Warnings that the simulated sample is a stand-in, is extrapolated, or has doubtful data."""
         context = self.setup.context
         found = prepare(
             context.plan.model_copy(update={"calibration": None}), twin_of(context.bench)
@@ -136,13 +181,14 @@ class Rehearsal:
 
     @property
     def timeline(self) -> list[Span]:
+        """The steps of the typical run, each with its start and its end."""
         steps = [event for event in self.typical.events if event.level == "step"]
         ends = [event.time_s for event in steps[1:]] + [self.typical.lab_time_s]
         return [Span(step.text, step.time_s, end_s) for step, end_s in zip(steps, ends, strict=False)]
 
     @property
     def attendance(self) -> list[Span]:
-        """When a person must be at the rig. Each visit's title lists what is to be done."""
+        """The visits during which a person must be at the rig. Each title lists what is to be done."""
         takes_s = {each.key: each.takes_s for each in self.setup.method.hand_actions(self.setup.context)}
         visits: list[Span] = []
         for event in (each for each in self.typical.events if each.level == "hand"):
@@ -156,6 +202,7 @@ class Rehearsal:
 
     @property
     def summary(self) -> list[tuple[str, str]]:
+        """The main figures as labels and formatted texts, to show to a user."""
         unit, visits = self.setup.method.quantity.unit, self.attendance
         spread = f" ± {self.lab_time_spread_s / 3600:.2f}" if len(self.trials) > 1 else ""
         lines: list[tuple[str, str]] = [
@@ -189,6 +236,7 @@ class Rehearsal:
         ]
 
     def facts(self) -> dict[str, Any]:
+        """Return the main figures as plain data, for JSON."""
         fit, measured = self.fit, bool(self.points)
         return {
             "lab_time_s": self.lab_time_s,
@@ -219,11 +267,59 @@ def rehearse(
     progress: Progress = None,
     cores: int | None = None,
 ) -> Rehearsal:
-    """Run the plan, or a procedure of your own, on the bench's simulated twin. No live resource is opened."""
+    """Run a plan on the simulated twin of a bench, to predict its time, uncertainty and errors.
+
+    No real instrument is opened, even if the bench is a live one, and no file is kept.
+
+    Parameters
+    ----------
+    plan : str, Path, mapping or Plan
+        A plan file, the name of a shipped plan, or a dictionary with the keys of a plan file.
+    bench : str, Path or Bench, optional
+        The bench whose twin is used. The default is the shipped bench of the rig.
+    seeds : int, default 5
+        The number of simulated runs, from 1 to 1000. The points of one run share their calibration errors, so
+        use many to judge whether U holds the truth.
+    procedure : callable or str, optional
+        Your own function of the `Lab`, or its name as ``FILE.py:FUNCTION``, to run instead of the rig's
+        procedure.
+    progress : callable, optional
+        Is called with the fraction that is done. It cancels the work by returning False.
+    cores : int, optional
+        The largest number of processes to use. The default is one per core.
+
+    Returns
+    -------
+    Rehearsal
+        The predicted time, uncertainties and errors.
+
+    Raises
+    ------
+    InputError
+        If the plan has an error on this bench.
+    RunError
+        If none of the runs completes.
+
+    Notes
+    -----
+    The runs are made in other processes. In a script, call this under ``if __name__ == "__main__":``.
+
+    Examples
+    --------
+    Find out how long a plan takes, and what limits its uncertainty:
+
+    >>> rehearsal = virtuallab.rehearse("stabinger-first", seeds=1, cores=1)
+    >>> print(f"{rehearsal.points} points in {rehearsal.lab_time_s / 3600:.1f} h")
+    4 points in 1.1 h
+    >>> source, share = rehearsal.largest_terms[0]
+    >>> print(f"{source}: {share:.0%} of the variance")
+    Purity of DEA: 58% of the variance
+    """
     return rehearse_all([prepare(plan, bench)], seed_range(seeds), procedure, progress, cores)[0].required()
 
 
 def seed_range(count: int, batch: int = 0) -> range:
+    """Return `count` seeds, from 1 to 1000 of them. Different batches have no seed in common."""
     if not 1 <= count <= 1000:
         raise InputError(f"The number of seeds must be from 1 to 1000, not {count}.")
     return range(FIRST_SEED + 1000 * batch, FIRST_SEED + 1000 * batch + count)
@@ -236,7 +332,7 @@ def rehearse_all(
     progress: Progress = None,
     cores: int | None = None,
 ) -> list[Rehearsal]:
-    """Each on the same seeds, so that differences are those of the plans."""
+    """Rehearse each setup on the same seeds, so that the differences come from the plans alone."""
     for setup in setups:
         setup.require_sound()
         if setup.context.bench.live:

@@ -1,4 +1,7 @@
-"""Looks for the quickest plan that still meets a target, and confirms it on fresh seeds."""
+"""Searches for a quicker plan that still meets a target, and confirms it on fresh seeds.
+
+The search first drops points, with `thinning`, and then tries the time-saving settings that the rig offers.
+"""
 
 from dataclasses import dataclass
 from functools import cached_property
@@ -17,40 +20,67 @@ from virtuallab.rehearsal.thinning import GridThinner
 from virtuallab.rehearsal.workers import Progress
 
 THINNING_SHARE, SEARCH_SHARE = 0.6, 0.8
-"""Of the target. The rest is margin for the seeds that the search has not seen."""
+"""The fractions of the target that dropping points, and the whole search, may use up.
+
+The rest is a margin for the seeds that the search has not seen.
+"""
 WORTHWHILE = 0.99
+"""A setting is kept only if it brings the laboratory time below this fraction of the best so far."""
 LEAST_COVERAGE = 0.9
+"""U must hold the truth at this fraction of the points, or at as many as in the full plan."""
 RIPPLES = 4
-"""So many perturbed surfaces are tried for each seed."""
+"""The number of randomly perturbed surfaces that are tried for each seed."""
 
 
 @dataclass(frozen=True)
 class Suggestion:
+    """The changes that make a plan quicker, with rehearsals of the plan before and after them.
+
+    Attributes
+    ----------
+    changes : dict
+        The new settings by dotted key. None removes a key. It is empty if nothing quicker was found.
+    target : float
+        The target that was given, in the unit of the result.
+    full, quick : Rehearsal
+        The original and the changed plan, both rehearsed on seeds that the search did not use.
+    saving : float
+        The fraction of the laboratory time that is saved.
+    shift, perturbed_shift : float
+        The largest change of the result, in its unit: for the simulated sample, and for one that does not
+        follow its equation exactly.
+    confirmed : bool
+        Whether the changed plan meets the target on those seeds. If not, keep the full plan.
+    """
+
     changes: dict[str, Any]
-    """By dotted key; None removes the key."""
     target: float
     full: Rehearsal
     quick: Rehearsal
-    """Both on seeds that the search did not use."""
 
     @property
     def saving(self) -> float:
+        """The fraction of the laboratory time that the changes save."""
         return 1 - self.quick.lab_time_s / self.full.lab_time_s
 
     @cached_property
     def shift(self) -> float:
+        """The largest change of the fitted surface, in the unit of the result."""
         return surface_shift(self.full, self.quick)
 
     @cached_property
     def perturbed_shift(self) -> float:
+        """The same as `shift`, but also for samples that do not follow their equation exactly."""
         return surface_shift(self.full, self.quick, ripples=RIPPLES)
 
     @cached_property
     def confirmed(self) -> bool:
+        """Whether the changed plan meets the target on the fresh seeds."""
         return _acceptable(self.full, self.quick, self.target, 1.0)
 
     @property
     def summary(self) -> list[tuple[str, str]]:
+        """The figures before and after, as labels and formatted texts to show to a user."""
         full, quick, unit = self.full, self.quick, self.full.setup.method.quantity.unit
         settings = [f"{key} = {value}" for key, value in self.changes.items() if key not in GRID_KEYS]
         return [
@@ -88,7 +118,48 @@ def suggest(
     progress: Progress = None,
     cores: int | None = None,
 ) -> Suggestion:
-    """`target`, in the result's unit, bounds how far the fitted surface moves, and how large U grows."""
+    """Search for fewer points and looser settings that give nearly the same results in less time.
+
+    The search is greedy, so its answer is quick but not always the quickest.
+
+    Parameters
+    ----------
+    plan : str, Path, mapping or Plan
+        A plan file, the name of a shipped plan, or a dictionary with the keys of a plan file.
+    bench : str, Path or Bench, optional
+        The bench whose twin is used. The default is the shipped bench of the rig.
+    target : float
+        The most that the fitted surface may move, in the unit of the result. U may not exceed the larger of
+        this target and 1.1 times the largest U of the full plan.
+    seeds : int, default 2
+        The number of simulated runs of each plan that is tried, from 1 to 1000.
+    progress : callable, optional
+        Is called with the fraction that is done. It cancels the work by returning False.
+    cores : int, optional
+        The largest number of processes to use. The default is one per core.
+
+    Returns
+    -------
+    Suggestion
+        The `changes` to the plan. Use them only if it is `confirmed`.
+
+    Raises
+    ------
+    InputError
+        If the target is not positive, or the plan has an error or measures no point.
+    RunError
+        If no run of the full plan, or of the suggested one, completes.
+
+    Examples
+    --------
+    This plan has no point to spare, but fewer readings per point are enough:
+
+    >>> found = virtuallab.suggest("stabinger-first", target=0.1, seeds=1, cores=1)
+    >>> found.changes
+    {'readings': 3}
+    >>> bool(found.confirmed), found.quick.lab_time_s < found.full.lab_time_s
+    (True, True)
+    """
     if not 0 < target < np.inf:
         raise InputError(f"The target must be a positive number, not {target}.")
     setup, search = prepare(plan, bench), seed_range(seeds, 1)
@@ -122,7 +193,11 @@ def suggest(
 
 
 def surface_shift(full: Rehearsal, quick: Rehearsal, *, ripples: int = 0) -> float:
-    """The largest difference over the full plan's states: of the two fits, or without one, of the points."""
+    """Return the largest difference between two rehearsals at the full plan's states, in the result's unit.
+
+    The fits are compared seed by seed, also with `ripples` random perturbations each. Without a fit, the
+    errors of the nearest points are compared. The result is infinite if a run has no results.
+    """
     shifts = [0.0]
     for one, other in zip(full.attempted, quick.attempted, strict=True):
         if not (one.dataset and other.dataset):
@@ -149,6 +224,7 @@ def _ripple_seeds(seed: int, count: int) -> range:
 
 
 def _acceptable(full: Rehearsal, quick: Rehearsal, target: float, share: float) -> bool:
+    """Return whether the quick plan completes, stays within `share` of the target, and keeps a sound U."""
     return (
         not quick.failures
         and bool(quick.points)
@@ -159,6 +235,7 @@ def _acceptable(full: Rehearsal, quick: Rehearsal, target: float, share: float) 
 
 
 def _thinned(full: Rehearsal, allowed: float) -> dict[str, Any]:
+    """Return the changes to the plan that drop points while its fit moves by no more than `allowed`."""
     states = full.setup.context.plan.states()
     whole = [
         (each.dataset, each.seed) for each in full.trials if each.dataset and len(each.dataset) == len(states)

@@ -1,4 +1,4 @@
-"""Which planned points can go with least harm to the fit."""
+"""Chooses the planned points that can be dropped with the least effect on the fit."""
 
 from collections.abc import Sequence
 
@@ -11,18 +11,24 @@ from virtuallab.analysis.fitting import Fit
 from virtuallab.engine.plan import State
 
 POINTS_PER_PARAMETER = 2
+"""At least this many points stay for each fitted parameter."""
 FEWEST_LEVELS = 3
+"""At least this many temperatures and pressures stay, if the plan has so many."""
 ISOTHERM_IN_POINTS = 8
-"""Changing the bath costs about as much time as so many points."""
+"""Changing the temperature of the bath takes about as long as measuring this many points."""
 
 Kept = NDArray[np.bool_]
+"""A mask over the planned states, which is true for those that stay in the plan."""
 
 
 class GridThinner:
-    """Works on the fits of full rehearsals, linearised. Their residuals carry both noise and misfit."""
+    """Predicts how far a fit moves when points are dropped, and drops as many as a limit allows.
+
+    It linearises the fits to rehearsals of the full plan. Their residuals hold both noise and misfit.
+    """
 
     def __init__(self, states: Sequence[State], fits: Sequence[Fit], noise: float) -> None:
-        """`noise` is the scatter of a point, in the ordinate of the fits."""
+        """Take fits that have one point per state. `noise` is the scatter of a point in their ordinate."""
         self._T, self._p = np.array([[state.T_K, state.p_MPa] for state in states]).T
         first = fits[0]
         self._gain = first.gain
@@ -33,7 +39,11 @@ class GridThinner:
         self._basis: Array = np.linalg.qr(slopes / np.linalg.norm(slopes, axis=0))[0]
 
     def largest_shift(self, kept: Kept) -> float:
-        """How far the surface may move anywhere on the full grid: as seen, plus two standard deviations."""
+        """Return how far the fit may move at any planned state if only the `kept` points are measured.
+
+        It is the shift seen in the rehearsals plus two standard deviations, in the unit of the result. It is
+        infinite if too few points are kept, or they do not span the grid.
+        """
         if kept.sum() < POINTS_PER_PARAMETER * self._basis.shape[1] or not self._spans(kept):
             return np.inf
         influence = self._basis @ np.linalg.pinv(self._basis[kept], 1e-9)
@@ -42,7 +52,10 @@ class GridThinner:
         return float(np.max((seen + 2 * self._sigma * np.sqrt(added)) / self._gain))
 
     def thin(self, allowed: float) -> Kept:
-        """Drop whatever saves most time for its harm, while the harm stays allowed."""
+        """Return which points to keep so that the fit moves by no more than `allowed`.
+
+        Each step drops the point or the isotherm that saves the most time for the shift that it adds.
+        """
         kept = np.ones(len(self._T), dtype=bool)
         groups = [(self._T == T, ISOTHERM_IN_POINTS) for T in np.unique(self._T)]
         groups += [(np.arange(len(kept)) == index, 0) for index in range(len(kept))]
@@ -61,7 +74,10 @@ class GridThinner:
             kept = min(options, key=lambda option: option[0])[1]
 
     def _spans(self, kept: Kept) -> bool:
-        """The surface must not become an extrapolation, nor lose a term."""
+        """Return whether the kept points still reach the corners of the grid, with enough levels each way.
+
+        Otherwise the fit would have to extrapolate, or would lose a term.
+        """
         for values in (self._T, self._p):
             if len(np.unique(values[kept])) < min(FEWEST_LEVELS, len(np.unique(values))):
                 return False

@@ -1,4 +1,4 @@
-"""Estimates the twin's parameters from a recorded run, so that rehearsals predict that very rig."""
+"""Estimates the parameters of the twin from a recorded run, so that rehearsals predict that very rig."""
 
 from pathlib import Path
 from typing import Any
@@ -22,15 +22,46 @@ from virtuallab.subsystems.constants import CircuitConstants
 from virtuallab.subsystems.tube.tube_points import VACUUM
 
 NOISES = {"T_K": "temperature_noise_K", "p_MPa": "pressure_noise_MPa", "period_us": "period_noise_us"}
+"""For each channel, the twin's parameter for its noise."""
 SENSORS = {"T_K": "thermometer", "p_MPa": "gauge", "period_us": "counter"}
+"""For each channel, the role that reads it."""
 BLOCK = 40
+"""The number of readings over which the bath's lag equation is integrated at a time."""
 CALM_BLOCK = 10
-"""So many readings in a row can be had between two steps of a piston."""
+"""About this many readings in a row fit between two steps of a piston."""
 LEAST_SWING_K = 2.0
+"""The temperature must change by this much for the lag of the bath to be estimated."""
 
 
 def tune(run: Run | str | Path) -> dict[str, float]:
-    """The `[simulation]` parameters that this run can determine. Those it cannot are left out."""
+    """Estimate parameters of the twin from a recorded run, so that rehearsals predict your own rig.
+
+    Depending on the rig and the run, it finds the lag of the bath, the noise of the sensors, the compliance
+    of the pressure circuit and the constants of a vibrating tube.
+
+    Parameters
+    ----------
+    run : Run, str or Path
+        A run with its readings. One that changes temperature and pressure tells the most.
+
+    Returns
+    -------
+    dict of str to float
+        Values for the ``[simulation]`` table of a bench file. The names carry the units. Parameters that the
+        run cannot determine are left out.
+
+    Raises
+    ------
+    InputError
+        If the run determines no parameter at all.
+
+    Examples
+    --------
+    >>> run = virtuallab.run("stabinger-first", "recorded.vlab", seed=1)
+    >>> parameters = virtuallab.tune(run)
+    >>> print(f"The cell lags {parameters['bath_lag_s']:.0f} s behind the bath")
+    The cell lags 25 s behind the bath
+    """
     run = run if isinstance(run, Run) else Run(run)
     bench, known = stored_context(run).bench, parameters_of(run.rig)
     found = _bath_lag(run) | _noises(run, bench) | _compliance(run, bench) | _tube(run, known)
@@ -47,7 +78,10 @@ def save_tuning(
     bench: str | Path | None = None,
     overwrite: bool = False,
 ) -> None:
-    """Write `bench`, or a new simulated one, to `out` with these parameters. Its comments are kept."""
+    """Copy `bench`, or write a new simulated one, to `out` with these `[simulation]` parameters.
+
+    The comments of the bench file are kept. Raises InputError if it is for another rig.
+    """
     text = read_text(Path(bench)) if bench else f'rig = "{rig}"\n'
     if (found := parse_bench(text, str(bench), Path(bench or out).parent).rig) != rig:
         raise InputError(f"{bench}: this is a {found} bench, but the run is of the {rig}.")
@@ -57,7 +91,7 @@ def save_tuning(
 
 
 def _bath_lag(run: Run) -> dict[str, float]:
-    """dT/dt = (T_bath + offset − T)/τ, integrated over blocks so that noise does not bias it."""
+    """Estimate τ in dT/dt = (T_bath + offset − T)/τ, integrated over blocks so that noise adds no bias."""
     if "bath_K" not in run.channels():
         return {}
     (times, cell), (bath_times, bath) = run.readings("T_K"), run.readings("bath_K")
@@ -74,6 +108,7 @@ def _bath_lag(run: Run) -> dict[str, float]:
 
 
 def _noises(run: Run, bench: Bench) -> dict[str, float]:
+    """Estimate the standard deviation of each sensor's noise from second differences of its readings."""
     found = {}
     for channel in NOISES.keys() & run.channels():
         (times, values), spec = run.readings(channel), bench.instruments[SENSORS[channel]]
@@ -99,7 +134,11 @@ def _noises(run: Run, bench: Bench) -> dict[str, float]:
 
 
 def _compliance(run: Run, bench: Bench) -> dict[str, float]:
-    """What the piston displaces along an isotherm of a reference liquid, beyond that liquid's compression."""
+    """Estimate the relative growth of the circuit's volume per MPa.
+
+    It follows from what the piston displaces along an isotherm of a reference liquid, beyond the compression
+    of that liquid.
+    """
     circuit = CircuitConstants.if_present(bench)
     if circuit is None or bench.by_hand("piston"):
         return {}
@@ -124,6 +163,7 @@ def _compliance(run: Run, bench: Bench) -> dict[str, float]:
 
 
 def _tube(run: Run, known: dict[str, float]) -> dict[str, float]:
+    """Fit the constants of the vibrating tube to the calibration points, if there are two references."""
     from scipy.optimize import least_squares
 
     seen = [each for each in run.calibration if "period_us" in each.readings]

@@ -1,4 +1,4 @@
-"""Runs trials on all cores."""
+"""Runs the trials of a rehearsal in parallel, in a pool of worker processes."""
 
 import gc
 import multiprocessing
@@ -18,23 +18,31 @@ from virtuallab.base.errors import CalculationCancelled, RunError
 from virtuallab.rehearsal.rehearsed_run import RehearsedRun, run_trial
 
 MOST_WORKERS = 61
-"""Windows can wait for no more."""
+"""Windows cannot wait for more processes than this at once."""
 
 Progress = Callable[[float], bool] | None
+"""An optional function that is given the fraction done, and cancels the work by returning False."""
 Arguments = tuple[Any, ...]
-"""The arguments of one call."""
+"""The positional arguments of one call."""
 T = TypeVar("T")
 
 
 def run_trials(
     jobs: Sequence[Arguments], progress: Progress = None, cores: int | None = None
 ) -> list[RehearsedRun]:
+    """Rehearse one run for each job, which is the plan, bench, seed and procedure for `run_trial`."""
     return run_jobs(run_trial, jobs, progress, cores)
 
 
 def run_jobs(
     work: Callable[..., T], jobs: Sequence[Arguments], progress: Progress = None, cores: int | None = None
 ) -> list[T]:
+    """Call `work` with the arguments of each job on up to `cores` processes, and return the results in order.
+
+    Jobs that cannot be pickled run one by one in this process. Raises CalculationCancelled if `progress`
+    returns False, and RunError if a worker dies.
+    """
+
     def report(done: int) -> None:
         if progress and progress(done / len(jobs)) is False:
             raise CalculationCancelled("The rehearsal was cancelled.")
@@ -45,7 +53,7 @@ def run_jobs(
             report(len(trials))
             trials.append(work(*job))
         return trials
-    # Forking is quick and needs no `if __name__` guard in a script, but is unsafe beside other threads.
+    # Forking is quick and needs no `if __name__` guard in a script, but is unsafe if there are threads.
     method = "fork" if sys.platform == "linux" and threading.active_count() == 1 else "spawn"
     if method == "fork":
         import_module("GTC")  # With scipy behind it, it is slow to load, and every process will need it.
@@ -82,7 +90,11 @@ def _can_pickle(jobs: Sequence[Arguments]) -> bool:
 
 
 def _prepare_worker(scratch: str) -> None:
-    """The parent takes Ctrl-C, and clears away whatever a terminated worker leaves."""
+    """Set up a worker process.
+
+    It ignores Ctrl-C, which the parent handles. Its temporary files go into `scratch`, so that the parent can
+    remove them even if the worker is terminated.
+    """
     signal.signal(signal.SIGINT, signal.SIG_IGN)
     signal.signal(signal.SIGTERM, signal.SIG_DFL)
     gc.freeze()  # The collector need not walk through all that was inherited.

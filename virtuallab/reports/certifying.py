@@ -1,4 +1,4 @@
-"""Turns a sensor's calibration run into a certificate that a bench file can name."""
+"""Turns the calibration run of a sensor into a certificate file that a bench file can refer to."""
 
 from pathlib import Path
 
@@ -16,7 +16,44 @@ from virtuallab.subsystems.sensor_calibration import KINDS
 
 
 def certify(run: Run | str | Path, out: str | Path, *, overwrite: bool = False) -> Certificate:
-    """A quadratic from the sensor's raw reading to the reference. U has the reference's and the residuals."""
+    """Write the certificate of a thermometer or a gauge from its calibration run.
+
+    The correction is a quadratic from the sensor's raw reading to the reference value. U combines the
+    uncertainty of the reference with the scatter about that curve.
+
+    Parameters
+    ----------
+    run : Run, str or Path
+        A completed run of a plan with `calibrate_sensor`.
+    out : str or Path
+        The TOML file to write. Name it as the sensor's `certificate` in your bench file.
+    overwrite : bool, default False
+        Whether to replace an existing file.
+
+    Returns
+    -------
+    Certificate
+        It has `polynomial`, `U` (k = 2, in K or MPa) and `U_relative`.
+
+    Raises
+    ------
+    InputError
+        If the run is not a completed calibration of a sensor, or `out` cannot be written.
+
+    Examples
+    --------
+    >>> plan = {
+    ...     "rig": "pvt",
+    ...     "sample": "water",
+    ...     "calibrate_sensor": "thermometer",
+    ...     "temperatures_K": [298.15, 303.15, 308.15],
+    ...     "pressures_MPa": [10],
+    ... }
+    >>> run = virtuallab.run(plan, "thermometer.vlab", seed=1)
+    >>> certificate = virtuallab.certify(run, "thermometer.toml")
+    >>> print(f"U = {certificate.U:.3f} K; a reading of 300 K means {certificate.corrected(300.0):.3f} K")
+    U = 0.005 K; a reading of 300 K means 300.003 K
+    """
     run = run if isinstance(run, Run) else Run(run)
     context = stored_context(run)
     role = getattr(context.plan, "calibrate_sensor", None)
@@ -32,6 +69,7 @@ def certify(run: Run | str | Path, out: str | Path, *, overwrite: bool = False) 
     reference = np.array([observation.mean("reference") for observation in points])
     applied = Polynomial(old.polynomial or [0.0, 1.0])
     raw = (shown - applied.coef[0]) / applied.coef[1]
+    # The run's readings were corrected by the old certificate. Newton's method undoes that.
     for _ in range(20):
         raw -= (applied(raw) - shown) / applied.deriv()(raw)
     curve = Polynomial.fit(raw, reference, 2)

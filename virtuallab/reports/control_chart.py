@@ -1,4 +1,4 @@
-"""Follows the checks and the calibrations of each bench over a folder of runs."""
+"""Makes control charts of the checks and calibration constants of each bench, from a folder of runs."""
 
 import re
 from collections.abc import Iterator, Sequence
@@ -17,11 +17,28 @@ from virtuallab.records.run import Run
 from virtuallab.subsystems.uncertainty.closing_checks import OUT_OF_CONTROL, check_deviations
 
 ON_ONE_SIDE = 8
+"""This many runs in a row on one side of the centre are a signal."""
 FEWEST_FOR_LIMITS = 4
+"""A calibration constant gets control limits once it has this many runs."""
 MEDIAN_RANGE_IN_SIGMA = 0.954
+"""The median difference between successive normally distributed values, in standard deviations."""
 
 
 class ControlEntry(NamedTuple):
+    """The value that one run gave for a check or a calibration constant.
+
+    Attributes
+    ----------
+    run : str
+        The name of the run file.
+    started : str
+        When the run started, in ISO format.
+    value : float
+        The mean deviation of the check from its expected value, or the constant, in the unit of the series.
+    u : float
+        Its standard uncertainty, in the same unit.
+    """
+
     run: str
     started: str
     value: float
@@ -30,7 +47,21 @@ class ControlEntry(NamedTuple):
 
 @dataclass
 class ControlSeries:
-    """One check, or one constant, of one bench."""
+    """The history of one check, or of one calibration constant, of one bench.
+
+    Attributes
+    ----------
+    bench, name : str
+        The names of the bench, and of the check or constant.
+    unit : str
+        The unit of the values.
+    is_check : bool
+        True for a check, and False for a calibration constant.
+    entries : list of ControlEntry
+        One for each run, in order of time.
+    signals : list of str
+        A sentence for each run that is out of control.
+    """
 
     bench: str
     name: str
@@ -40,13 +71,15 @@ class ControlSeries:
 
     @property
     def centre(self) -> float:
+        """The centre line: zero for a check, and the median for a constant."""
         return 0.0 if self.is_check else median(entry.value for entry in self.entries)
 
     @property
     def sigmas(self) -> list[float] | None:
-        """A check has the bench's own.
+        """The standard deviation that each entry is judged by, or None if there are too few runs.
 
-        A constant has that of its steps from run to run, once there are enough.
+        For a check it is the uncertainty that the bench expects. For a constant it comes from the differences
+        between successive runs, and is at least the entry's own uncertainty.
         """
         if self.is_check:
             return [entry.u for entry in self.entries]
@@ -57,6 +90,7 @@ class ControlSeries:
 
     @property
     def signals(self) -> list[str]:
+        """A sentence for each run that is beyond 3 σ, or is the eighth in a row on one side."""
         found, centre, side = list[str](), self.centre, 0
         for entry, sigma in zip(self.entries, self.sigmas or (), strict=False):
             off = entry.value - centre
@@ -72,6 +106,7 @@ class ControlSeries:
         return found
 
     def chart(self) -> Chart:
+        """Return the chart of the entries, with the centre line and the limits if there are any."""
         numbers, centre = [float(n) for n in range(1, len(self.entries) + 1)], self.centre
         curves = [Curve(translatable("Runs"), numbers, [entry.value for entry in self.entries])]
         ends = [x for n in numbers for x in (n - 0.5, n + 0.5)]
@@ -92,14 +127,28 @@ class ControlSeries:
 
 @dataclass(frozen=True)
 class ControlChart:
+    """The control charts of a folder of runs.
+
+    Attributes
+    ----------
+    series : sequence of ControlSeries
+        One for each check and each calibration constant of each bench.
+    skipped : sequence of str
+        The error message of each file that could not be read.
+    in_control : bool
+        Whether no series has a signal.
+    """
+
     series: Sequence[ControlSeries]
     skipped: Sequence[str]
 
     @property
     def in_control(self) -> bool:
+        """Whether no series has a signal."""
         return not any(each.signals for each in self.series)
 
     def facts(self) -> dict[str, Any]:
+        """Return the series and their signals as plain data, for JSON."""
         series = [
             {
                 "bench": each.bench,
@@ -115,7 +164,42 @@ class ControlChart:
 
 
 def control_chart(folder: str | Path) -> ControlChart:
-    """Simulated runs never share a chart with real ones."""
+    """Follow the checks and the calibration constants of each bench over a folder of runs.
+
+    Simulated runs never share a series with real ones. Exercises and recomputed runs are ignored.
+
+    Parameters
+    ----------
+    folder : str or Path
+        The folder with the ``.vlab`` files. Its subfolders are not searched.
+
+    Returns
+    -------
+    ControlChart
+        Its `series` each have `entries` and `signals`.
+
+    Raises
+    ------
+    InputError
+        If the folder does not exist, or none of its runs holds a check or a calibration.
+
+    Examples
+    --------
+    Each of these runs ends with a check on water:
+
+    >>> from pathlib import Path
+    >>> Path("runs").mkdir()
+    >>> for seed in (1, 2):
+    ...     _ = virtuallab.run("stabinger-first", f"runs/day{seed}.vlab", seed=seed)
+    >>> chart = virtuallab.control_chart("runs")
+    >>> (water,) = chart.series
+    >>> for entry in water.entries:
+    ...     print(f"{water.name} in {entry.run}: {entry.value:+.1f} {water.unit}")
+    Check: water in day1.vlab: -0.2 %
+    Check: water in day2.vlab: +0.3 %
+    >>> chart.in_control
+    True
+    """
     if not Path(folder).is_dir():
         raise InputError(f"{folder}: there is no such folder.")
     series: dict[tuple[str, str], ControlSeries] = {}
@@ -138,7 +222,8 @@ def control_chart(folder: str | Path) -> ControlChart:
 
 
 def _of_run(run: Run) -> Iterator[ControlSeries]:
-    # An exercise has faults planted in it, and a recomputed run repeats another's checks.
+    """Yield a series with one entry for each check and each calibration constant of this run."""
+    # An exercise has injected faults, and a recomputed run repeats the checks of another run.
     if "debrief" in run.meta or "calibration_from" in run.meta:
         return
     method, context = method_of(run.rig), stored_context(run)
@@ -171,6 +256,7 @@ def _of_run(run: Run) -> Iterator[ControlSeries]:
 
 
 def as_html(found: ControlChart) -> bytes:
+    """Return a self-contained HTML page with a chart of each series."""
     from virtuallab.reports import figures
     from virtuallab.reports.html import render
 

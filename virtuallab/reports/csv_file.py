@@ -1,4 +1,4 @@
-"""Results as CSV: comment lines, one header row, and a row for each sample point."""
+"""Writes results as CSV: comment lines, one header row, and a row for each sample point."""
 
 import csv
 import io
@@ -9,6 +9,7 @@ from virtuallab.reports.document import Document
 
 
 def as_csv(document: Document) -> bytes:
+    """Return the contents of the CSV file, in UTF-8."""
     text = io.StringIO()
     for remark in document.remarks():
         text.write(f"# {_harmless(remark)}\n")
@@ -17,7 +18,10 @@ def as_csv(document: Document) -> bytes:
 
 
 def csv_rows(rows: Iterable[Sequence[float | str | None]], digits: int = 10) -> str:
-    """With no cell that a spreadsheet would take for a formula."""
+    """Return the rows as CSV text in which no cell can be taken for a formula by a spreadsheet.
+
+    Numbers get `digits` significant digits. With more than 15 they are written exactly.
+    """
     text = io.StringIO()
     csv.writer(text, lineterminator="\n").writerows([_cell(value, digits) for value in row] for row in rows)
     return text.getvalue()
@@ -31,6 +35,9 @@ def _cell(value: float | str | None, digits: int) -> str:
 
 
 def _harmless(text: str) -> str:
-    """A spreadsheet may start a cell at any comma or semicolon. An apostrophe keeps such a cell as text."""
+    """Remove unprintable characters, and put an apostrophe wherever a formula could start.
+
+    A spreadsheet may start a new cell at any comma or semicolon. The apostrophe keeps such a cell as text.
+    """
     text = "".join(c if c.isprintable() else " " for c in text)
     return re.sub(r'([,;])(?=\s*["=+@<-])', r"\1'", text)

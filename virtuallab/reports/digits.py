@@ -1,4 +1,4 @@
-"""The digits with which a data set is published."""
+"""Rounds the columns of a data set to the digits with which they should be published."""
 
 from collections.abc import Mapping
 from decimal import Decimal
@@ -11,10 +11,12 @@ from virtuallab.reports.rounding import places
 
 Rounded = list[Decimal]
 MOST_TYPED_DIGITS = 8
-"""A column with more has been calculated, and its last digits mean nothing."""
+"""A column with more significant digits than this was calculated, so its last digits mean nothing."""
 
 
 class Published(NamedTuple):
+    """The columns of a data set as rounded decimals. `U` (k = 2) is empty if it is unknown."""
+
     T_K: Rounded
     p_MPa: Rounded
     values: Rounded
@@ -23,9 +25,10 @@ class Published(NamedTuple):
 
 
 def as_published(data: Dataset) -> Published:
-    """Typed numbers keep their digits.
+    """Return the columns of a data set, rounded for publication.
 
-    Calculated ones keep two of their uncertainty, and the state enough to lose nothing of that.
+    Typed numbers keep their digits. Calculated values are rounded to the second digit of their uncertainty.
+    Calculated temperatures and pressures keep enough digits for their rounding not to matter.
     """
     U = None if data.u is None else 2 * data.u
     composition = {
@@ -45,6 +48,7 @@ def as_published(data: Dataset) -> Published:
 
 
 def _column(values: Array, U: Array | None, otherwise: Array, calculated: bool = False) -> Rounded:
+    """Round one column. A calculated value keeps two digits of `U`, or of `otherwise` if it has no U."""
     typed = [Decimal(f"{value:.13g}") for value in values.tolist()]
     if not calculated and all(len(each.normalize().as_tuple().digits) <= MOST_TYPED_DIGITS for each in typed):
         # Zeros that a float has dropped are put back, unless the column spans decades.

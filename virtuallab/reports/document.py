@@ -1,4 +1,4 @@
-"""What every format is written from."""
+"""Defines `Document`, the data from which every export format is written."""
 
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
@@ -26,6 +26,8 @@ SIMULATED = "SIMULATED DATA: not a measurement"
 
 @dataclass(frozen=True)
 class Document:
+    """A data set together with whatever else an export can show: its run, fits and comparisons."""
+
     dataset: Dataset
     run: Run | None = None
     fit: "Fit | None" = None
@@ -35,11 +37,12 @@ class Document:
 
     @cached_property
     def points(self) -> dict[int, Point]:
-        """The run's points by number; none for a table."""
+        """The points of the run by number. It is empty if the data come from a table."""
         return {point.number: point for point in self.run.points} if self.run else {}
 
     @property
     def least_certain(self) -> Point | None:
+        """The included point of the run that has the largest relative uncertainty, or None."""
         shares = {
             number: point.result.U / abs(point.result.value)
             for number, point in self.points.items()
@@ -49,9 +52,9 @@ class Document:
 
     @cached_property
     def state_u(self) -> Mapping[str, Array]:
-        """Of T and p at the included points.
+        """The standard uncertainties of ``T_K`` and ``p_MPa`` at the included points, where known.
 
-        A run's come from the certificates, and the scatter of its readings.
+        For a run they come from the certificates of the sensors and the scatter of the readings.
         """
         data = self.dataset.included()
         if self.run is None:
@@ -68,7 +71,7 @@ class Document:
         return found
 
     def remarks(self) -> list[str]:
-        """Where the data come from, a line at a time."""
+        """Return the lines at the head of an export: the origin of the data, caveats and refused points."""
         dataset, run = self.dataset, self.run
         lines = [SIMULATED] if dataset.simulated else [_origin(run)] if run else []
         if run:
@@ -84,13 +87,14 @@ class Document:
         return lines + [f"Point {point.number} has no result: {point.refusal}" for point in refused]
 
     def flags(self, number: int) -> str:
+        """Return the flags of the point with this number as one text, with any reason for its exclusion."""
         flags = list(self.points[number].flags) if number in self.points else []
         if number in self.dataset.excluded:
             flags.append(EXCLUDED + self.dataset.excluded[number])
         return " | ".join(flags)
 
     def table(self) -> tuple[list[str], list[list[float | str | None]]]:
-        """The header, and a row a point."""
+        """Return the column names and one row per point, including the excluded points."""
         dataset, key = self.dataset, self.dataset.quantity.key
         extras = {number: point.result.extras for number, point in self.points.items() if point.result}
         names = list(dict.fromkeys(name for each in extras.values() for name in each))

@@ -1,4 +1,4 @@
-"""Plots for print."""
+"""Draws the figures of exports and reports with matplotlib."""
 
 import base64
 import io
@@ -20,14 +20,18 @@ if TYPE_CHECKING:
 
 MARKERS = "os^Dv<>ph"
 MOST_ISOTHERMS_NAMED = 12
+"""A plot with more curves than this has no legend."""
 LOGARITHMIC = ("eta_mPa_s", "nu_mm2_s", "y")
+"""The quantities that get a logarithmic axis if their values span a wide range."""
 
 
 def as_png(document: Document) -> bytes:
+    """Return the main plot as PNG: the deviations if there are comparisons, or else the isotherms."""
     return rendered(_main(document), "png")
 
 
 def as_svg(document: Document) -> bytes:
+    """Return the main plot as SVG: the deviations if there are comparisons, or else the isotherms."""
     return rendered(_main(document), "svg")
 
 
@@ -36,6 +40,7 @@ def _main(document: Document) -> Figure:
 
 
 def rendered(figure: Figure, kind: str) -> bytes:
+    """Return the figure as the contents of an image file. `kind` is ``png`` or ``svg``."""
     data = io.BytesIO()
     with warnings.catch_warnings():
         warnings.filterwarnings("ignore", "Glyph .* missing")
@@ -44,11 +49,12 @@ def rendered(figure: Figure, kind: str) -> bytes:
 
 
 def embedded(figure: Figure) -> str:
+    """Return the figure as a data URL, for an image inside an HTML page."""
     return "data:image/svg+xml;base64," + base64.b64encode(rendered(figure, "svg")).decode()
 
 
 def isotherms(document: Document) -> Figure:
-    """The points with U and the fitted curves, above the residuals."""
+    """Plot the points with their U and the fitted curves, and below them the residuals of any fit."""
     excess, fit = document.excess, document.fit
     everything = excess.dataset if excess else document.dataset
     data, count = everything.included(), 2 if fit or excess else 1
@@ -96,7 +102,10 @@ def isotherms(document: Document) -> Figure:
 
 
 def deviations(document: Document) -> Figure:
-    """Each source against temperature, and against pressure if that varies, with our own U as a band."""
+    """Plot the deviations from each source against T, and also against p if that varies.
+
+    A grey band shows the median of our own U.
+    """
     ours, sources = document.dataset.included(), document.comparisons
     columns = {"T_K": "T / K"}
     if np.ptp(np.concatenate([each.dataset.p_MPa for each in sources])) > 0.5:
@@ -126,10 +135,12 @@ def deviations(document: Document) -> Figure:
 
 
 def _plain(text: str) -> str:
+    """Return the text without unprintable characters, and so that matplotlib reads no formula in it."""
     return "".join(c if c.isprintable() else " " for c in text).replace("$", r"\$")
 
 
 def chart(described: Chart) -> Figure:
+    """Draw a `Chart`, such as a calibration curve, as a small figure."""
     figure, axes = _small()
     for curve, marker in zip(described.curves, cycle(MARKERS)):
         axes.plot(curve.x, curve.y, "-" if curve.joined else marker, markersize=4, label=curve.label)
@@ -142,6 +153,7 @@ def chart(described: Chart) -> Figure:
 
 
 def histograms(distributions: Mapping[str, "Distribution"]) -> Figure:
+    """Draw a histogram of each Monte Carlo distribution, with its 95 % interval. The keys are titles."""
     figure = Figure(figsize=(7, 1.9), layout="constrained")
     for axes, (label, each) in zip(
         figure.subplots(1, len(distributions), squeeze=False)[0], distributions.items(), strict=True

@@ -1,4 +1,4 @@
-"""Fills the HTML templates. Everything that goes in is escaped."""
+"""Fills in the HTML templates of the folder ``templates``. Every inserted value is escaped."""
 
 from functools import cache
 from typing import Any
@@ -22,15 +22,20 @@ def _environment() -> Environment:
 
 
 def render(template: str, **values: Any) -> bytes:
+    """Return the template with this file name, filled in with the values, in UTF-8."""
     return _environment().get_template(template).render(**values).encode()
 
 
 def plan_settings(plan: BaseModel) -> list[str]:
+    """Return the settings of a plan as lines of the form "key = value", for a report."""
     return _flattened(plan.model_dump(exclude_none=True, exclude={"rig", "sample", "title"}))
 
 
 def _flattened(table: dict[str, Any], prefix: str = "") -> list[str]:
-    """The plan's single settings. Its grid shows in the results, and copied tables are too long."""
+    """Return "dotted.key = value" for each single value.
+
+    Lists are left out: the grid of states shows in the results, and copied tables are too long.
+    """
     settings = []
     for key, value in table.items():
         if isinstance(value, dict):

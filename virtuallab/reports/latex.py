@@ -1,4 +1,4 @@
-"""A paper's tables as a LaTeX document. It needs only the packages that every installation has."""
+"""Writes the tables of a paper as a LaTeX document that needs only standard packages."""
 
 import re
 import unicodedata
@@ -36,6 +36,7 @@ SIGNS = {
     },
 }
 NOT_IN_T1 = "ĦħĸĿŀŉŦŧſ\xad"
+"""Latin characters that the T1 font encoding lacks."""
 GREEK, LIKE_LATIN = (
     "αβγδεζηθικλμνξπρστυφχψωΓΔΘΛΞΠΣΥΦΨΩ",
     dict(zip("ΑΒΕΖΗΙΚΜΝΟΡΤΧο", "ABEZHIKMNOPTXo", strict=True)),
@@ -43,6 +44,7 @@ GREEK, LIKE_LATIN = (
 
 
 def as_latex(document: Document) -> bytes:
+    """Return a complete LaTeX document with the tables, in UTF-8."""
     return (PREAMBLE + "".join(map(_table, paper_tables(document))) + "\n\\end{document}\n").encode()
 
 
@@ -73,6 +75,7 @@ def _row(cells: Sequence[Text]) -> str:
 
 
 def typeset(text: Text) -> str:
+    """Return the text as LaTeX source, with its styles applied and its special characters escaped."""
     parts = []
     for span in spans(text):
         # T1 joins doubled signs into dashes and quotation marks.
@@ -82,7 +85,7 @@ def typeset(text: Text) -> str:
 
 
 def _character(character: str) -> str:
-    """One that pdfLaTeX has no glyph for is shown by its code point."""
+    """Return the LaTeX for one character. One that pdfLaTeX cannot print is shown as its code point."""
     if character in SIGNS:
         return SIGNS[character]
     if character in GREEK:

@@ -1,4 +1,7 @@
-"""The tables of a paper, apart from how they are typeset."""
+"""Builds the tables of a scientific paper: samples, results, fits, uncertainty budget and comparisons.
+
+The tables do not depend on a file format. `latex` and `word` typeset them.
+"""
 
 import math
 from collections.abc import Iterator, Sequence
@@ -37,6 +40,7 @@ SYMBOLS = {
     "V1E_cm3_mol": ("*V*_(1)^(E)", "cm³·mol⁻¹"),
     "V2E_cm3_mol": ("*V*_(2)^(E)", "cm³·mol⁻¹"),
 }
+"""For each quantity, its symbol in the markup of `rich_text.rich`, and its unit."""
 NOT_STATED = "not stated"
 T_HEAD, P_HEAD = rich("*T*/K"), rich("*p*/MPa")
 IN_BRACKETS = "The number in brackets is the standard uncertainty of the last digits."
@@ -44,16 +48,21 @@ IN_BRACKETS = "The number in brackets is the standard uncertainty of the last di
 
 @dataclass(frozen=True)
 class PaperTable:
+    """One table of a paper, with every cell already formatted as text."""
+
     caption: Text
     header: Sequence[Text]
     rows: Sequence[Sequence[Text]]
     footnote: Text = ""
     prose: Sequence[int] = ()
-    """The columns of words, which may wrap."""
+    """The indices of the columns that hold words rather than numbers, and so may wrap."""
 
 
 def paper_tables(document: Document) -> list[PaperTable]:
-    """Each caption says so if the data are simulated, since a table may be copied out alone."""
+    """Return all tables that the document has data for. Raises InputError if every point is excluded.
+
+    If the data are simulated, every caption says so, because a table may be copied out alone.
+    """
     data = document.dataset.included()
     if not len(data):
         raise InputError(f"{data.source}: every point is excluded. Take one back in to write its tables.")
@@ -66,6 +75,7 @@ def paper_tables(document: Document) -> list[PaperTable]:
 
 
 def excess_tables(fit: ExcessFit) -> list[PaperTable]:
+    """Return the table of the excess values and the table of their Redlich–Kister coefficients."""
     data, key = fit.dataset, fit.dataset.quantity.key
     most = max(len(state.coefficients) for state in fit.states)
     coefficients = PaperTable(
@@ -157,7 +167,7 @@ def _results(document: Document, data: Dataset) -> PaperTable:
 
 
 def _fraction_columns(data: Dataset) -> list[str]:
-    """The columns of composition, less the last component where it follows from the others."""
+    """Return the keys of the composition columns, without a last component that follows from the rest."""
     found = []
     for basis in ("w_", "x_"):
         keys = [
@@ -170,6 +180,8 @@ def _fraction_columns(data: Dataset) -> list[str]:
 
 
 def _state_uncertainties(document: Document, data: Dataset, shares: list[str]) -> Text:
+    """Return the footnote with the standard uncertainties of T, p and the composition."""
+
     def stated(symbol: Text, u: Array | None, unit: str = "") -> Text:
         ends = [] if u is None or not np.any(u > 0) else [u[u > 0].min(), u[u > 0].max()]
         texts = [
@@ -188,6 +200,7 @@ def _state_uncertainties(document: Document, data: Dataset, shares: list[str]) -
 
 
 def _of_fit(fit: Fit) -> Iterator[PaperTable]:
+    """Yield the table of the coefficients, and the table of derived properties if there are any."""
     data = fit.dataset
     rows: list[list[Text]] = [
         [name, _number(text), _two_digits(fit.parameters[name].u) if fit.parameters[name].u else "held"]
@@ -254,6 +267,10 @@ def _comparisons(document: Document) -> Iterator[PaperTable]:
 
 
 def _heading(key: str, power: int = 0, of: str = "") -> Text:
+    """Return a column heading with its unit, for values in multiples of 10**power.
+
+    With `of`, such as "U", it is the heading of that uncertainty of the quantity.
+    """
     symbol, unit = SYMBOLS[key]
     symbol = f"*{of}*({symbol})" if of else symbol
     unit = f"/({unit})" if "·" in unit else f"/{unit}" * bool(unit)
@@ -273,12 +290,13 @@ def _places(u: float) -> int:
 
 
 def _concise(estimate: Estimate, power: int = 0) -> Text:
-    """As 0.1807(12)."""
+    """Format a value with its standard uncertainty in brackets, as in 0.1807(12)."""
     value, u = estimate.value / 10**power, estimate.u / 10**power
     return _number(f"{value:.{_places(u)}f}" + f"({round(u * 10 ** _places(u))})" * bool(u))
 
 
 def _number(text: str) -> Text:
+    """Typeset a formatted number with a true minus sign, and with any exponent as a power of ten."""
     digits, _, power = text.replace("-", "−").partition("e")
     return rich(f"{digits}×10^({power.replace('−0', '−').lstrip('+0')})") if power else digits
 

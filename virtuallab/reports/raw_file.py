@@ -1,4 +1,4 @@
-"""A run's points as the raw readings behind them, in a table that can be reduced again."""
+"""Writes the raw readings behind the points of a run, as a table that `reduce` can read again."""
 
 from itertools import zip_longest
 
@@ -9,6 +9,7 @@ from virtuallab.reports.document import SIMULATED
 
 
 def as_raw_csv(run: Run) -> bytes:
+    """Return a CSV file with the readings of each valid point, and the plan and bench in its comments."""
     calibration = run.calibration
     points = [
         point

@@ -1,4 +1,7 @@
-"""Raw readings that were taken elsewhere go through a rig's equation and budget, into a run file."""
+"""Reduces raw readings that were taken without this program to results, and stores them as a run.
+
+The readings go through the same working equation and uncertainty budget as those of a normal run.
+"""
 
 from collections.abc import Mapping, Sequence
 from contextlib import closing
@@ -38,7 +41,55 @@ def reduce(
     options: ReadOptions | None = None,
     overwrite: bool = False,
 ) -> Run:
-    """`plan` says more of the sample or the method, in the keys of a plan file. It needs no states."""
+    r"""Calculate results and uncertainties from a table of raw readings, and store them as a run.
+
+    Parameters
+    ----------
+    rig : str
+        The rig whose working equation and budget apply, such as ``densimeter``.
+    table : str or Path
+        The readings of the reference fluids and the sample. The manual lists the columns for each rig. A file
+        from ``export(..., raw=True)`` brings its own plan and bench.
+    out : str or Path
+        The run file to write.
+    bench : Bench, str or Path, optional
+        Your certificates and constants. Without it the shipped ones are assumed, and every result says so.
+    sample : str, optional
+        Which fluid of the table is the sample. By default it is the one without a reference equation.
+    plan : mapping, str or Path, optional
+        More about the sample or the method, in the keys of a plan file. It needs no temperatures or
+        pressures.
+    options : ReadOptions, optional
+        Units and other facts that the table does not state.
+    overwrite : bool, default False
+        Whether to replace an existing run file.
+
+    Returns
+    -------
+    Run
+        The new run. Its events name the rows that were left out.
+
+    Raises
+    ------
+    InputError
+        If the table cannot be read, no row gives a result, or the bench or plan is for another rig.
+
+    Examples
+    --------
+    A density from the periods of a vibrating tube, calibrated with water and nitrogen:
+
+    >>> from pathlib import Path
+    >>> _ = Path("periods.csv").write_text(
+    ...     "fluid,T_K,p_MPa,period_us\n"
+    ...     "water,313.14,5.999,4098.4288\n"
+    ...     "nitrogen,313.14,5.999,3903.4507\n"
+    ...     "batch 7,313.14,5.999,4060.8258\n"
+    ... )
+    >>> run = virtuallab.reduce("densimeter", "periods.csv", "batch7.vlab")
+    >>> result = run.points[0].result
+    >>> print(f"{run.sample}: {result.value:.1f} ± {result.U:.1f} kg/m³")
+    batch 7: 811.8 ± 0.4 kg/m³
+    """
     method, table, out = method_of(rig), Path(table), Path(out)
     if out.exists() and table.exists() and out.samefile(table):
         raise InputError(f"{out}: this is the table itself. Choose another name.")
@@ -71,6 +122,7 @@ def reduce(
 
 
 def _keys_of(plan: PlanKeys, method: Method[Any]) -> dict[str, Any]:
+    """Return the keys of the user's partial plan, reading them from its file if it is one."""
     if plan is None or isinstance(plan, Mapping):
         return dict(plan or {})
     path = locate(plan, "plans")
@@ -84,7 +136,10 @@ def _keys_of(plan: PlanKeys, method: Method[Any]) -> dict[str, Any]:
 def _interpreted(
     rows: Rows, method: Method[Any], sample: str | None, keys: Mapping[str, Any]
 ) -> Interpretation:
-    """A plan's name for the sample need not be the table's."""
+    """Sort the rows into calibration and sample observations, by the rules of the rig.
+
+    The plan's name for the sample is used only if the table has a fluid of that name.
+    """
     named = keys.get("sample")
     try:
         return method.raw.interpret(rows, sample or (named if named in rows.fluids else None))
@@ -93,6 +148,7 @@ def _interpreted(
 
 
 def _as_exported(rows: Rows, method: Method[Any]) -> Interpretation:
+    """Return the observations and the plan of a table that `export` wrote with ``raw=True``."""
     plan = rows.settings.get("plan")
     if (
         not isinstance(plan, dict)
@@ -107,6 +163,7 @@ def _as_exported(rows: Rows, method: Method[Any]) -> Interpretation:
 
 
 def _plan(method: Method[Any], found: Interpretation, keys: Mapping[str, Any], source: str) -> Plan:
+    """Build the plan to store with the run. A sample that is not known is declared as a new one."""
     states = [
         seen for seen in found.observations if seen.kind == SAMPLE and seen.T_K > 0
     ] or found.observations
@@ -129,7 +186,10 @@ def _plan(method: Method[Any], found: Interpretation, keys: Mapping[str, Any], s
 
 
 def _bench(rig: str, given: BenchSource, rows: Rows, found: Interpretation, simulated: bool) -> Bench:
-    """Real readings are of real instruments, so what the bench does not state is marked as assumed."""
+    """Return the bench to evaluate with, including any constants that the table states.
+
+    For real readings it is marked as live, so that the results name every figure that was only assumed.
+    """
     if given is None and rows.settings:
         return stored_bench(rows.settings["bench"], rows.source)
     bench = (
@@ -151,7 +211,10 @@ def _bench(rig: str, given: BenchSource, rows: Rows, found: Interpretation, simu
 
 
 def _evaluated(method: Method[Any], context: Context[Any], found: Interpretation) -> list[Point]:
-    """Twice, because a point's uncertainty may rest on its neighbours' values."""
+    """Return the points with their results.
+
+    They are evaluated twice, because the uncertainty of a point may depend on the values of its neighbours.
+    """
     points = [Point(number, None, 0.0, seen) for number, seen in enumerate(found.observations, 1)]
     context = replace(context, calibration=[point.observation for point in points if point.calibrates])
     for _ in range(2):
@@ -163,6 +226,7 @@ def _evaluated(method: Method[Any], context: Context[Any], found: Interpretation
 
 
 def _left_out(rows: Rows, found: Interpretation, points: Sequence[Point]) -> list[str]:
+    """Return a warning for each fluid that was not used, and for each row that gave no result."""
     used = {seen.declared.get("row") for seen in found.observations}
     merged = {seen.kind for seen in found.observations if "row" not in seen.declared}
     names = dict.fromkeys(

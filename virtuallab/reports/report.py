@@ -1,4 +1,4 @@
-"""A self-contained HTML report."""
+"""Writes a self-contained HTML report of a data set, with its plots, fit and details of the run."""
 
 from pathlib import Path
 from typing import Any
@@ -19,6 +19,7 @@ from virtuallab.reports.rounding import to_uncertainty
 
 
 def as_html(document: Document) -> bytes:
+    """Return the report as one HTML file, with its figures embedded."""
     dataset, simulation = document.dataset, document.monte_carlo
     U = [None] * len(dataset) if dataset.u is None else (2 * dataset.u).tolist()
     rows = [
@@ -56,6 +57,7 @@ def _remarks(document: Document, row: int) -> str:
 
 
 def _run_details(run: Run, widest: Point | None) -> dict[str, Any]:
+    """Return what the template shows of a run. `widest` is the point whose budget is shown."""
     method, context = method_of(run.rig), stored_context(run)
     calibration = method.describe_calibration(context)
     return {

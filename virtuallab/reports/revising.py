@@ -1,4 +1,4 @@
-"""Second thoughts about a stored run. Its readings never change."""
+"""Revises a stored run: excludes points, or recomputes results. The readings are never changed."""
 
 import sqlite3
 from contextlib import closing
@@ -17,7 +17,39 @@ from virtuallab.records.writer import RunWriter
 
 
 def exclude(run: Run | str | Path, number: int, reason: str | None) -> Run:
-    """Leave a point out of fits, for a reason that goes on record. A reason of None takes it back in."""
+    """Leave a point of a run out of fits, or include it again.
+
+    The point stays in the run file, and the reason is recorded in its log.
+
+    Parameters
+    ----------
+    run : Run, str or Path
+        The run. Its file is changed.
+    number : int
+        The `number` of the point.
+    reason : str or None
+        Why the point is excluded. None includes it again.
+
+    Returns
+    -------
+    Run
+        The run, read again after the change.
+
+    Raises
+    ------
+    InputError
+        If no result has this number, or the reason is blank.
+
+    Examples
+    --------
+    >>> run = virtuallab.run("stabinger-first", "viscosity.vlab", seed=1)
+    >>> run = virtuallab.exclude(run, 4, "a bubble in the cell")
+    >>> dataset = virtuallab.load_dataset("viscosity.vlab")
+    >>> dataset.excluded, dataset.included().numbers
+    ({4: 'a bubble in the cell'}, (1, 2, 3))
+    >>> virtuallab.exclude(run, 4, None).exclusions
+    {}
+    """
     run = Run(run.path if isinstance(run, Run) else run)
     if number not in [point.number for point in run.points]:
         raise InputError(f"{run.path}: has no result numbered {number}.")
@@ -36,7 +68,40 @@ def exclude(run: Run | str | Path, number: int, reason: str | None) -> Run:
 
 
 def recompute(run: Run | str | Path, calibration: str | Path, out: str | Path) -> Run:
-    """Copy a run to `out`, with its results worked out again from another run's calibration."""
+    """Copy a run, and calculate its results again with the calibration of another run.
+
+    Parameters
+    ----------
+    run : Run, str or Path
+        The run with the readings of the sample. It is not changed.
+    calibration : str or Path
+        The run whose calibration points to use. It must have been made on the same apparatus.
+    out : str or Path
+        The new run file, which must not exist yet.
+
+    Returns
+    -------
+    Run
+        The copy. A point that the calibration does not cover has no result.
+
+    Raises
+    ------
+    InputError
+        If the calibration does not suit the run or covers none of its points, or `out` cannot be written.
+
+    Examples
+    --------
+    See whether a later calibration changes a density by more than its uncertainty. The same seed gives the
+    same simulated tube.
+
+    >>> plan = {"rig": "densimeter", "sample": "toluene", "temperatures_K": [298.15], "pressures_MPa": [1]}
+    >>> run = virtuallab.run(plan, "toluene.vlab", seed=1)
+    >>> later = virtuallab.run(plan | {"temperatures_K": [293.15, 298.15]}, "later.vlab", seed=1)
+    >>> revised = virtuallab.recompute(run, "later.vlab", "revised.vlab")
+    >>> old, new = run.points[0].result, revised.points[0].result
+    >>> 0 < abs(new.value - old.value) < old.U
+    True
+    """
     run, out = Run(run.path if isinstance(run, Run) else run), Path(out)
     plan = run.meta["plan"] | {"calibration": str(Path(calibration).resolve())}
     setup = prepare(plan, stored_context(run).bench)
@@ -67,4 +132,5 @@ def recompute(run: Run | str | Path, calibration: str | Path, out: str | Path) -
 
 
 def _dated(run: Run, text: str, code: str) -> Event:
+    """Return an event for the end of the run's log, with today's date and time in its text."""
     return Event(run.lab_time_s, "info", f"{text} ({datetime.now(UTC):%Y-%m-%d %H:%M} UTC)", code)

@@ -1,4 +1,7 @@
-"""Text with italics, subscripts and superscripts, for any typesetter. A plain string is never markup."""
+"""Represents text with italics, subscripts and superscripts, independently of any file format.
+
+Only `rich` reads markup. A plain string, such as the name of a sample, is always shown as it is.
+"""
 
 import re
 import unicodedata
@@ -10,6 +13,8 @@ _SCRIPTS: dict[str, Style] = {"<sub>": "sub", "<super>": "sup"}
 
 
 class StyledSpan(NamedTuple):
+    """A piece of text in one style: plain, italic, subscript or superscript."""
+
     text: str
     style: Style = ""
 
@@ -18,9 +23,9 @@ Text = str | tuple[StyledSpan, ...]
 
 
 def rich(template: str, /, **inserted: Text) -> tuple[StyledSpan, ...]:
-    """From a template of ours with *italics*, _(subscripts) and ^(superscripts).
+    """Parse a template with *italics*, _(subscripts), ^(superscripts) and {name} placeholders.
 
-    What is inserted stays as it is.
+    The texts that are inserted for the placeholders are not read as markup.
     """
     found, last = [], 0
     for mark in _MARKS.finditer(template):
@@ -35,7 +40,11 @@ def rich(template: str, /, **inserted: Text) -> tuple[StyledSpan, ...]:
 
 
 def spans(text: Text) -> tuple[StyledSpan, ...]:
-    """Unicode's own raised and lowered characters become styles, since few fonts have them all."""
+    """Return any text as styled spans, with unprintable characters replaced by spaces.
+
+    Unicode superscripts and subscripts become ordinary characters with a style, since few fonts have them
+    all.
+    """
     found: list[StyledSpan] = []
     for span in (StyledSpan(text),) if isinstance(text, str) else text:
         for character in unicodedata.normalize("NFC", span.text):
@@ -56,4 +65,5 @@ def spans(text: Text) -> tuple[StyledSpan, ...]:
 
 
 def joined(parts: list[Text], between: str = " ") -> tuple[StyledSpan, ...]:
+    """Join the parts that are not empty, with `between` as the separator."""
     return tuple(span for part in filter(None, parts) for span in (StyledSpan(between), *spans(part)))[1:]

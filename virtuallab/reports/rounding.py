@@ -1,10 +1,12 @@
-"""Numbers as they are reported."""
+"""Rounds a value and its uncertainty for a report."""
 
 import math
 
 
 def to_uncertainty(value: float, uncertainty: float | None) -> tuple[str, str]:
-    """Two significant digits of the uncertainty, and the value to the same place.
+    """Return the value and the uncertainty as text, both rounded to the second digit of the uncertainty.
+
+    Without a usable uncertainty, the value gets seven digits and the second text is empty.
 
     >>> to_uncertainty(1017.3089, 0.0628), to_uncertainty(9.34759e-6, 2.9e-7)
     (('1017.309', '0.063'), ('9.35e-6', '0.29e-6'))
@@ -19,5 +21,5 @@ def to_uncertainty(value: float, uncertainty: float | None) -> tuple[str, str]:
 
 
 def places(uncertainty: float) -> int:
-    """The decimal places that show two digits of it."""
+    """Return the number of decimal places that shows two significant digits. It may be negative."""
     return 1 - int(f"{uncertainty:.1e}".partition("e")[2])

@@ -1,4 +1,4 @@
-"""How a run is getting on, from its file alone."""
+"""Reports the progress of a run from its file alone, as a `RunStatus` or as a web page."""
 
 import time
 from dataclasses import dataclass
@@ -17,13 +17,39 @@ TREND_READINGS, TREND_POINTS, LINES_SHOWN = 12_000, 300, 12
 
 @dataclass(frozen=True)
 class RunStatus:
+    """The progress of a run at one moment.
+
+    Attributes
+    ----------
+    status : str
+        As `Run.status`, but ``interrupted`` if the file says running and no program has it open.
+    points : int
+        The number of results so far.
+    step : str
+        The latest step of the procedure. It is empty if the run has completed.
+    alarms : list of str
+        The alarms since the run was last resumed or, while it is running, last acknowledged.
+    age_s : float
+        The real time in seconds since the program last reported to the file.
+    prompt : str
+        What the operator is being asked to do, if anything.
+    waiting_for : str
+        What the procedure is waiting for, if anything.
+    time_left_s : float
+        The estimated time to the end, in seconds. It is zero if unknown, or if the run is not under way.
+    lab_time_s : float
+        The time that the run has taken on the laboratory's clock, in seconds.
+    simulated : bool
+        Whether the readings come from a simulation.
+    values : dict of str to float
+        The latest reading of each channel. The keys carry the units.
+    """
+
     status: str
-    """As a `Run`'s, but ``interrupted`` if it says running and no program holds it."""
     points: int
     step: str
     alarms: list[str]
     age_s: float
-    """Since the file last heard from its program."""
     prompt: str
     waiting_for: str
     time_left_s: float
@@ -33,6 +59,7 @@ class RunStatus:
 
     @property
     def lines(self) -> list[tuple[str, str]]:
+        """The labels and texts to show to a user, without the empty ones."""
         lines = [
             ("Status", f"{self.status}{', simulated' * self.simulated}"),
             *(("ALARM", alarm) for alarm in self.alarms),
@@ -48,7 +75,32 @@ class RunStatus:
 
 
 def status(run: Run | str | Path) -> RunStatus:
-    """It may be asked while the run is under way, from any process on the same computer."""
+    """Report the progress of a run. It works from any process on the same computer, also during the run.
+
+    Parameters
+    ----------
+    run : Run, str or Path
+        The run. Its file is read again.
+
+    Returns
+    -------
+    RunStatus
+        Its status, step, alarms and latest readings.
+
+    Raises
+    ------
+    InputError
+        If the file is not a readable run file.
+
+    Examples
+    --------
+    >>> run = virtuallab.run("stabinger-first", "night.vlab", seed=1)
+    >>> found = virtuallab.status("night.vlab")
+    >>> found.status, found.points, found.alarms
+    ('completed', 4, [])
+    >>> print(f"The cell is at {found.values['T_K']:.0f} K")
+    The cell is at 293 K
+    """
     path = run.path if isinstance(run, Run) else Path(run)
     held, run = locks.in_use(path), Run(path)
     step, alarms = "", list[str]()
@@ -77,6 +129,10 @@ def status(run: Run | str | Path) -> RunStatus:
 
 
 def write_status_page(path: Path, folder: Path, every_s: float) -> None:
+    """Write ``status.html`` into `folder`, with the status, trends, last points and events of a run.
+
+    `path` is the run file, and `every_s` tells the page how often it is written.
+    """
     run = Run(path)
     readings = run.last_readings(TREND_READINGS)
     page = render(
@@ -98,7 +154,7 @@ def write_status_page(path: Path, folder: Path, every_s: float) -> None:
 
 
 def _trend(readings: list[tuple[float, float]]) -> tuple[str, float, float, float]:
-    """The points of a line in a box of 300 by 30, its lowest and highest value, and its length in time."""
+    """Return the SVG points of a trend in a box of 300 by 30, its two extremes, and its length in seconds."""
     values, (start_s, _), (end_s, _) = [value for _, value in readings], readings[0], readings[-1]
     low, high = min(values), max(values)
     across, up = 300 / (end_s - start_s or 1), 26 / (high - low or 1)

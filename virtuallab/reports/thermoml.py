@@ -1,4 +1,7 @@
-"""A data set as ThermoML 4.0."""
+"""Writes a data set as a ThermoML 4.0 file, the IUPAC format for thermophysical data.
+
+Start with `thermoml_bytes`. The `add_…` functions each append one part of the XML tree.
+"""
 
 import json
 import re
@@ -24,7 +27,7 @@ from virtuallab.samples.substances import bottle_of
 
 FLUID = "Fluid (supercritical or subcritical phases)"
 NOT_XML = re.compile("[\x00-\x1f\ud800-\udfff\ufffe\uffff]")
-# Our key: ThermoML's group and name, and the power of ten from our unit to its unit.
+# For each quantity: ThermoML's group and name, and the power of ten from our unit to its unit.
 PROPERTIES = {
     "rho_kg_m3": ("VolumetricProp", "Mass density, kg/m3", 0),
     "eta_mPa_s": ("TransportProp", "Viscosity, Pa*s", -3),
@@ -39,14 +42,20 @@ PHASES = {"liquid": "Liquid", "gas": "Gas"}
 
 
 class MixtureComponent(NamedTuple):
+    """A component of the sample, with its amount in the ThermoML measure named by `measure`."""
+
     chemical: Chemical
     amounts: Rounded | None = None
-    """At every point. The last component has none."""
+    """The amount at every point. It is None for a component that makes up the remainder."""
     measure: str = FRACTIONS["w_"]
 
 
 def thermoml_bytes(dataset: Dataset, *, method: str = "") -> bytes:
-    """The included points, in UTF-8. `method` is the name of the rig, or empty if it is unknown."""
+    """Return the included points as ThermoML in UTF-8. `method` is the name of the rig, if known.
+
+    Raises InputError if no point is included, a value is not finite, or ThermoML has no name for the
+    quantity.
+    """
     dataset = dataset.included()
     _require_writable(dataset)
     published, phase = as_published(dataset), PHASES.get(dataset.phase, FLUID)
@@ -88,6 +97,7 @@ def _require_writable(dataset: Dataset) -> None:
 
 
 def add_compound(report: Element, chemical: Chemical, index: int) -> None:
+    """Append the name, CAS number and formula of a chemical, as compound number `index`."""
     compound = add(report, "Compound")
     cas = {"nCASRNum": chemical.cas.replace("-", "")} if re.fullmatch(r"\d+-\d\d-\d", chemical.cas) else {}
     add(compound, "RegNum", **cas, nOrgNum=index)
@@ -99,7 +109,11 @@ def add_compound(report: Element, chemical: Chemical, index: int) -> None:
 def add_variables(
     data: Element, published: Published, components: list[MixtureComponent], phase: str, *, saturated: bool
 ) -> list[tuple[Rounded, int]]:
-    """A share that is the same at every point is a constraint instead."""
+    """Declare T, p and the composition, and return each variable's column and power of ten.
+
+    An amount that is the same at every point is declared as a constraint instead. Saturated states have no
+    pressure variable.
+    """
     variables = [(published.T_K, 0), (published.p_MPa, 3)][: 1 if saturated else 2]
     states = (("eTemperature", "Temperature, K"), ("ePressure", "Pressure, kPa"))[: len(variables)]
     varying = []
@@ -126,6 +140,10 @@ def add_variables(
 
 
 def components_of(dataset: Dataset, published: Published) -> list[MixtureComponent]:
+    """Return the components of the sample, in the order in which the file numbers them.
+
+    For a solubility the solute comes first, and carbon dioxide last.
+    """
     name = dataset.sample.strip() or "unnamed sample"
     known = {each.name: each for each in dataset.chemicals if each.name}
     stated: dict[str, MixtureComponent] = {}
@@ -159,11 +177,13 @@ def components_of(dataset: Dataset, published: Published) -> list[MixtureCompone
 
 
 def _spelt_out(chemical: Chemical) -> Chemical:
+    """Replace an abbreviation, such as MDEA, by the full name of the chemical."""
     bottle = bottle_of(chemical.name)
     return replace(chemical, name=bottle.name) if bottle else chemical
 
 
 def add_citation(report: Element, dataset: Dataset) -> None:
+    """Append the citation, with the sample's name, any caveats, and a mark if the data are simulated."""
     citation = add(report, "Citation", eType="unspecified")
     if credit := [note for note in dataset.notes if note.startswith(CITATION)]:
         add(citation, "sDocumentOrigin", credit[0])
@@ -185,6 +205,7 @@ def _method_element(method: str, key: str) -> tuple[str, str]:
 
 
 def add_property(data: Element, dataset: Dataset, method: str, phase: str) -> None:
+    """Declare the measured property, with its method, its phase and the kind of its uncertainty."""
     key = dataset.quantity.key
     group, name, _ = PROPERTIES[key]
     tag, method_name = _method_element(method, key)
@@ -211,7 +232,10 @@ def add_property(data: Element, dataset: Dataset, method: str, phase: str) -> No
 def add_point(
     data: Element, published: Published, power: int, row: int, variables: list[tuple[Rounded, int]]
 ) -> None:
-    """The value and each variable come with the power of ten from our unit to ThermoML's."""
+    """Append the variables, the value and the uncertainty of the point in this row.
+
+    `power`, and the number beside each variable, is the power of ten from our unit to that of ThermoML.
+    """
     point = add(data, "NumValues")
     for number, (column, tens) in enumerate(variables, 1):
         add_value(
@@ -231,12 +255,16 @@ def add_point(
 
 
 def add_value(parent: Element, tag: str, digits_tag: str, value: Decimal, power: int = 0) -> None:
+    """Append the value times 10**power as `tag`, and its number of digits as `digits_tag`."""
     add(parent, tag, f"{value.scaleb(power):f}")
     add(parent, digits_tag, len(value.as_tuple().digits))
 
 
 def add(parent: Element, path: str, content: object = None, **children: object) -> Element:
-    """Append the nested elements of `path`, and fill the innermost."""
+    """Append the nested elements of a path such as "A/B", and return the innermost one.
+
+    It gets `content` as its text, and one child element for each keyword argument.
+    """
     for tag in path.split("/"):
         parent = SubElement(parent, tag)
     if content is not None:
@@ -247,4 +275,5 @@ def add(parent: Element, path: str, content: object = None, **children: object) 
 
 
 def as_thermoml(document: Document) -> bytes:
+    """Return the data set of a document as ThermoML, naming the method if it comes from a run."""
     return thermoml_bytes(document.dataset, method=document.run.rig if document.run else "")

@@ -1,4 +1,4 @@
-"""A paper's tables as a Word document."""
+"""Writes the tables of a paper as a Word document."""
 
 import io
 from collections.abc import Sequence
@@ -15,9 +15,11 @@ from virtuallab.reports.paper_tables import PaperTable, paper_tables
 from virtuallab.reports.rich_text import Text, spans
 
 TEXT_WIDTH_MM, FIGURES_MM = 170, 29
+"""The width of the text on the page, and of a column of numbers in a table that also has words."""
 
 
 def as_docx(document: Document) -> bytes:
+    """Return the contents of a .docx file with the numbered tables."""
     paper = docx.Document()
     paper.core_properties.author, paper.core_properties.comments = "", "Written by Virtual Lab"
     page = paper.sections[0]
@@ -70,7 +72,7 @@ def _write(paragraph: Any, text: Text, size: Pt | None = None) -> None:
 
 
 def _rule(row: Any, *sides: str) -> None:
-    """python-docx has no call for borders."""
+    """Draw a line along these sides of a row. It is written as XML, since python-docx has no borders."""
     for cell in row.cells:
         borders = OxmlElement("w:tcBorders")
         borders.extend(OxmlElement(f"w:{side}", {qn("w:val"): "single", qn("w:sz"): "6"}) for side in sides)

@@ -1,4 +1,4 @@
-"""Results as an Excel workbook."""
+"""Writes results as an Excel workbook."""
 
 import io
 from collections.abc import Iterable, Sequence
@@ -15,6 +15,7 @@ Row = Sequence[float | str | None]
 
 
 def as_xlsx(document: Document) -> bytes:
+    """Return the contents of an .xlsx file, with sheets for the results and for any budgets and fits."""
     book = Workbook()
     book.properties.creator = "Virtual Lab"
     book.remove(book.active)
