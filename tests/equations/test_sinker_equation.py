@@ -142,6 +142,10 @@ class TestForceTransmission:
         corrected = measure(in_gas(1.0, p_MPa=0.2), sample=gas).value
         assert 1 - 1.0 / corrected == approx(share, rel=1e-3)
 
+    def test_the_correction_holds_in_dense_oxygen(self):
+        result = measure(in_gas(400, 240, 20, susceptibility=131 * 293.15 / 240), sample="oxygen")
+        assert result.value == approx(400, abs=2e-5)
+
     def test_a_stated_susceptibility_replaces_the_known_one(self):
         facts = {"oxygen": {"susceptibility": 120}}
         result = measure(in_gas(susceptibility=120), sample="oxygen", substances=facts)

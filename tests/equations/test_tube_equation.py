@@ -370,7 +370,7 @@ class TestClosingCheck:
         assert found.explained == approx(self.u_of_water_against_water(), rel=1e-3)
 
     def test_the_empty_tube_is_compared_with_the_vacuum_of_the_calibration(self):
-        found = judge_tube(filled("check", "", -0.2), context(), two_fluid=False)
+        found = judge_tube(filled("check", "", -0.2), context([VACUUM, water()]), two_fluid=False)
         assert (found.name, found.stated, found.relative) == ("vacuum", 0.16, False)
         assert found.value == approx(-0.2, abs=1e-6)
         assert found.explained == approx(ROOT_2 * self.u_of_a_period(0), rel=1e-3)
