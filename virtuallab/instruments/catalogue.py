@@ -17,18 +17,24 @@ from virtuallab.instruments.measurand import only_measurand
 from virtuallab.instruments.spec import InstrumentSpec
 
 ENTRY_POINTS = "virtuallab.drivers"
-OWN = sorted(module.name for module in pkgutil.iter_modules([str(Path(__file__).with_name("drivers"))]))
+BUILT_IN_DRIVERS = sorted(
+    module.name for module in pkgutil.iter_modules([str(Path(__file__).with_name("drivers"))])
+)
 
 
 def driver_names() -> list[str]:
-    return sorted({*OWN, *entry_points(group=ENTRY_POINTS).names})
+    return sorted({*BUILT_IN_DRIVERS, *entry_points(group=ENTRY_POINTS).names})
 
 
 def driver_class(name: str, kind: type = Instrument) -> type[Instrument] | None:
     """The class in which a driver can play the role `kind`, if it can."""
-    offered = import_module(f"{__package__}.drivers.{name}").DRIVERS if name in OWN else _of_others(name)
+    offered = (
+        import_module(f"{__package__}.drivers.{name}").DRIVERS
+        if name in BUILT_IN_DRIVERS
+        else _entry_point_classes(name)
+    )
     listed = next((each for each in offered if issubclass(each, kind)), None)
-    return listed or (_sensor_driver(name, kind) if name in OWN else None)
+    return listed or (_sensor_driver(name, kind) if name in BUILT_IN_DRIVERS else None)
 
 
 def drivers_for(kind: type) -> list[str]:
@@ -99,7 +105,7 @@ def _check_sharing(
         raise InputError(f"{both}, but their line settings differ. Give them the same line.")
 
 
-def _of_others(name: str) -> tuple[type[Instrument], ...]:
+def _entry_point_classes(name: str) -> tuple[type[Instrument], ...]:
     """An entry point names a class, or a module that lists its classes in `DRIVERS`."""
     for entry in entry_points(group=ENTRY_POINTS, name=name):
         try:

@@ -58,7 +58,7 @@ def _conversion(unit: str, target: str) -> tuple[float, float, bool]:
     return one - zero, zero, inverse
 
 
-class Measured(Settings):
+class UnitOptions(Settings):
     """The instrument's figure, times `scale`, is in `unit`."""
 
     TARGET: ClassVar[str]
@@ -74,7 +74,7 @@ class Measured(Settings):
 
     @field_validator("scale")
     @classmethod
-    def _is_not_nought(cls, scale: float) -> float:
+    def _is_not_zero(cls, scale: float) -> float:
         if not scale:
             raise ValueError("a scale cannot be 0.")
         return scale
@@ -92,7 +92,7 @@ class Measured(Settings):
         return ((1 / value if inverse else value) - offset) / factor / self.scale
 
 
-class Described(Instrument):
+class DescribedInstrument(Instrument):
     SHARES_PORT = True
 
     def __init__(self, role: str, spec: InstrumentSpec, connections: Connections) -> None:
@@ -108,7 +108,7 @@ class Described(Instrument):
 
 
 def described_sensor(
-    driver: type[Described], options: type[Measured], role: type, measurand: Measurand
+    driver: type[DescribedInstrument], options: type[UnitOptions], role: type, measurand: Measurand
 ) -> type:
     """Make the class in which a driver fills a role that is only read."""
     own = type("Options", (options,), {"TARGET": measurand.unit, "__module__": options.__module__})
@@ -116,7 +116,7 @@ def described_sensor(
     return type(f"{driver.__name__}{role.__name__}", (driver, role), members)
 
 
-class DescribedBath(Described, roles.Bath):
+class DescribedBath(DescribedInstrument, roles.Bath):
     """It reads back what it can. One that has no command to stop is sent to room temperature instead."""
 
     _wanted_K = roles.Bath.RESTING_K
@@ -147,13 +147,13 @@ class DescribedBath(Described, roles.Bath):
             raise InputError(f"The {self.role} cannot be set to {T_K} K.")
         self._wanted_K = T_K
         if self._can_stop or self._set_running:
-            self._aim(T_K)
+            self._apply_setpoint(T_K)
 
     def set_running(self, running: bool) -> None:
         self._set_running = None
         if not self._can_stop:
-            self._aim(self._wanted_K if running else self.RESTING_K)
-        elif not any(self._switched(running) for _ in range(3)):
+            self._apply_setpoint(self._wanted_K if running else self.RESTING_K)
+        elif not any(self._try_switching(running) for _ in range(3)):
             raise InstrumentError(
                 f"The {self.role} does not {'start' if running else 'stop'}. Is it in remote mode?"
             )
@@ -165,11 +165,11 @@ class DescribedBath(Described, roles.Bath):
         if self._set_running and (held_K := self._held_K()) is not None:
             self._require_setpoint(held_K)
 
-    def _switched(self, running: bool) -> bool:
+    def _try_switching(self, running: bool) -> bool:
         self._send_running(running)
         return self._is_running() in (None, running)
 
-    def _aim(self, T_K: float) -> None:
+    def _apply_setpoint(self, T_K: float) -> None:
         self._set_K = None
         for _ in range(3):
             sent_K, held_K = self._send_setpoint(T_K), self._held_K()

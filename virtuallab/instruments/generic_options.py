@@ -7,7 +7,7 @@ from pydantic import AfterValidator, Field, model_validator
 
 from virtuallab.base.settings_files import Settings
 from virtuallab.instruments.base import number
-from virtuallab.instruments.described import Measured
+from virtuallab.instruments.described import UnitOptions
 
 PLACEHOLDER = "{value}"
 
@@ -45,7 +45,7 @@ Reply = Annotated[Pattern, AfterValidator(_one_group)]
 LineEnd = Literal["\n", "\r", "\r\n"]
 
 
-class LineOptions(Settings):
+class TextProtocolOptions(Settings):
     write_end: LineEnd = "\n"
     read_end: LineEnd = "\n"
     gap_s: float = Field(default=0.0, ge=0, le=10)
@@ -58,13 +58,13 @@ class LineOptions(Settings):
     """Matches the whole answer to a setting, if the instrument gives one."""
 
     @model_validator(mode="after")
-    def _identity_is_whole(self) -> Self:
+    def _check_identity_pair(self) -> Self:
         if (self.identify is None) != (self.identity is None):
             raise ValueError("give both identify and identity, or neither.")
         return self
 
 
-class ReadingOptions(LineOptions, Measured):
+class ReadingOptions(TextProtocolOptions, UnitOptions):
     command: Command
     reply: Reply = "(.+)"
     numbers: Literal["decimal", "decimal-comma", "hex", "signed-hex"] = "decimal"
@@ -92,7 +92,7 @@ class ReadingOptions(LineOptions, Measured):
         return f"{round(figure) % span:0{hex_digits}X}"
 
 
-class SwitchingOptions(LineOptions):
+class SwitchingOptions(TextProtocolOptions):
     on: Command
     off: Command
     state: Command | None = None
@@ -104,7 +104,7 @@ class SwitchingOptions(LineOptions):
         return (self.on if on else self.off).replace(PLACEHOLDER, f"{on:d}")
 
 
-class BathOptions(ReadingOptions, SwitchingOptions):
+class GenericBathOptions(ReadingOptions, SwitchingOptions):
     TARGET = "K"
 
     set: Annotated[Command, AfterValidator(_one_placeholder)]

@@ -30,10 +30,10 @@ RESTORE_AFTER = 3
 """Failed attempts, after which an instrument that does answer may have lost its settings."""
 REOPEN_PAUSE_S = 2.0
 DRAIN_S = 0.05
-WARY_QUERIES = 5
+DRAINED_QUERIES = 5
 CHUNK = 1 << 16
-MOST_STALE_LINES, MOST_STALE_BYTES = 50, 1000
-FRAMING = b"\r\n\x00\x11\x13"
+MOST_STALE_REPLIES, MOST_STALE_BYTES = 50, 1000
+FRAMING_BYTES = b"\r\n\x00\x11\x13"
 LINE_FAULTS = (VisaError, OSError, ValueError)
 """No answer, a broken connection, or an answer that makes no sense."""
 
@@ -52,7 +52,7 @@ class Wire:
     """A harmless query, and a pattern that only its reply matches."""
 
 
-class Port:
+class SharedPort:
     """An open address. The roles that are reached through it take turns."""
 
     def __init__(self) -> None:
@@ -75,7 +75,7 @@ class Connections:
     wanted: Callable[[str], bool] = lambda role: True
     """Whether anyone still waits for what is being asked of a role."""
     ceiling: Ceiling | None = None
-    ports: dict[tuple[str, bool], Port] = field(default_factory=dict)
+    ports: dict[tuple[str, bool], SharedPort] = field(default_factory=dict)
     """By address, and whether it is left to the simulator."""
 
 
@@ -84,21 +84,21 @@ class Link:
         self.role, self._spec, self.wire, self._connections = role, spec, wire, connections
         self.warn = connections.warn
         self.clock = connections.clock
-        self._now, self._tap = connections.clock.now, connections.tap
-        self._port = connections.ports.setdefault((spec.address or role, spec.simulated), Port())
+        self._now, self._log_traffic = connections.clock.now, connections.tap
+        self._port = connections.ports.setdefault((spec.address or role, spec.simulated), SharedPort())
         self._port.links.append(self)
-        self._reopening = self._wanted = False
-        self._wary = 0
+        self._restoring = self._opened_before = False
+        self._drains_left = 0
         self.marker, self.patience = wire.marker, MOST_SILENCES
         self._silences = 0
-        self._stray = self._heard = b""
+        self._unexpected_reply = self._received = b""
         self.in_doubt = False
         """Whoever is on the line has yet to pass `restore`, and is sent nothing else until then."""
         self.restore: Callable[[], object] = lambda: None
         """Checks and sets up the instrument after a reconnection: it may have been switched off."""
 
     def open(self) -> None:
-        self._wanted = True
+        self._opened_before = True
         if self._port.resource is not None:
             return
         try:
@@ -121,7 +121,7 @@ class Link:
                 with_technical_detail(
                     plain,
                     f"The {self.role} at {self._spec.resource} cannot be opened: {error}. "
-                    f"Check its address, cable and power.{_needed_for(self._spec.resource)}",
+                    f"Check its address, cable and power.{_visa_library_hint(self._spec.resource)}",
                 )
             ) from error
 
@@ -134,11 +134,11 @@ class Link:
     def ask(self, command: str, parse: Callable[[str], T]) -> T:
         """Send a query that is safe to repeat. `parse` raises ValueError at a reply that does not fit."""
         try:
-            if not (self._port.out_of_step or self._wary or self._reopening or self.in_doubt):
+            if not (self._port.out_of_step or self._drains_left or self._restoring or self.in_doubt):
                 self.write(command)
                 return parse(self.read())
         except LINE_FAULTS as error:
-            self._note(command, error)
+            self._warn_of_retry(command, error)
 
         def exchange() -> T:
             self.write(command)
@@ -148,37 +148,37 @@ class Link:
 
     def retrying(self, what: str, exchange: Callable[[], T]) -> T:
         """Carry out an exchange of `write` and `read` calls that is safe to repeat."""
-        if self._reopening:
+        if self._restoring:
             return exchange()
         port, unreadable = self._port, b""
-        broken = port.resource is None and self._wanted
-        self._silences, self._stray = 0, b""
+        broken = port.resource is None and self._opened_before
+        self._silences, self._unexpected_reply = 0, b""
         for attempt in range(ATTEMPTS_PER_SILENCE * self.patience):
-            self._heard = b""
+            self._received = b""
             try:
                 if broken:
                     self._reopen()
                 if self.in_doubt:
-                    self._recognise()
+                    self._restore_instrument()
                 if port.out_of_step:
                     self._resynchronise()
-                elif self._wary:
-                    self._wary -= 1
+                elif self._drains_left:
+                    self._drains_left -= 1
                     self.drain(DRAIN_S)
                 return exchange()
             except LINE_FAULTS as error:
                 failure, port.out_of_step = error, True
-                unreadable = self._heard if isinstance(error, ValueError) else unreadable
+                unreadable = self._received if isinstance(error, ValueError) else unreadable
                 broken = isinstance(error, OSError) or self._silences >= REOPEN_AFTER
                 if not attempt:
-                    self._note(what, error)
+                    self._warn_of_retry(what, error)
                 self._silences += 1
                 if attempt % RESTORE_AFTER == RESTORE_AFTER - 1:
-                    self._doubt()
+                    self._require_restore()
                 if self._silences >= self.patience or not self._connections.wanted(self.role):
                     break
-        if self._stray:
-            remedy = f"It says {self.quoted(self._stray)}; is this the right address?"
+        if self._unexpected_reply:
+            remedy = f"It says {self.quoted(self._unexpected_reply)}; is this the right address?"
             plain = translatable(
                 "Something else answers in place of the {role}. Check its address.", role=self.role
             )
@@ -199,7 +199,7 @@ class Link:
         ) from failure
 
     def quoted(self, data: bytes) -> str:
-        return f"{repr(data.strip(FRAMING))[1:] if self.wire.read_end else data.hex(' ').upper():.100}"
+        return f"{repr(data.strip(FRAMING_BYTES))[1:] if self.wire.read_end else data.hex(' ').upper():.100}"
 
     def drain(self, quiet_s: float) -> list[bytes]:
         """Take what comes until nothing has for `quiet_s`."""
@@ -207,7 +207,7 @@ class Link:
         resource.timeout = quiet_s * 1000
         try:
             with suppress(VisaError):
-                for _ in range(MOST_STALE_LINES if self.wire.read_end else MOST_STALE_BYTES):
+                for _ in range(MOST_STALE_REPLIES if self.wire.read_end else MOST_STALE_BYTES):
                     taken.append(self.read_raw() if self.wire.read_end else self.read_bytes(1))
         finally:
             resource.timeout = self._spec.timeout_s * 1000
@@ -234,12 +234,12 @@ class Link:
         if port.ready_s or self.wire.gap_s:
             self.clock.sleep(port.ready_s - self._now())
             port.ready_s = self._now() + self.wire.gap_s
-        self._heard = b""
-        self._tap((self._now(), self.role, True, data))
+        self._received = b""
+        self._log_traffic((self._now(), self.role, True, data))
         try:
             resource.visalib.write(resource.session, data)
         except Exception as error:
-            _raise_as_line_fault(error)
+            _raise_as_connection_fault(error)
 
     def read(self) -> str:
         """One reply in ASCII. Any other byte has been damaged on its way."""
@@ -251,18 +251,18 @@ class Link:
         try:
             data, _ = resource.visalib.read(resource.session, CHUNK)
         except Exception as error:
-            _raise_as_line_fault(error)
-        self._tap((self._now(), self.role, False, data))
-        self._silences, self._heard = 0, data
-        return data.strip(FRAMING)
+            _raise_as_connection_fault(error)
+        self._log_traffic((self._now(), self.role, False, data))
+        self._silences, self._received = 0, data
+        return data.strip(FRAMING_BYTES)
 
     def read_bytes(self, count: int) -> bytes:
         try:
             data = self._open_resource().read_bytes(count)
         except Exception as error:
-            _raise_as_line_fault(error)
-        self._tap((self._now(), self.role, False, data))
-        self._silences, self._heard = 0, self._heard + data[:CHUNK]
+            _raise_as_connection_fault(error)
+        self._log_traffic((self._now(), self.role, False, data))
+        self._silences, self._received = 0, self._received + data[:CHUNK]
         if self.wire.gap_s:
             self._port.ready_s = self._now() + self.wire.gap_s
         return data
@@ -284,15 +284,15 @@ class Link:
     def _open_resource(self) -> MessageBasedResource:
         if self._port.resource is not None:
             return self._port.resource
-        if self._wanted:
+        if self._opened_before:
             raise ConnectionError("it is not connected")
         raise InstrumentError(f"The {self.role} was never connected.")
 
-    def _doubt(self) -> None:
+    def _require_restore(self) -> None:
         for link in self._port.links:
-            link.in_doubt = link._wanted
+            link.in_doubt = link._opened_before
 
-    def _note(self, what: str, error: Exception) -> None:
+    def _warn_of_retry(self, what: str, error: Exception) -> None:
         self._port.out_of_step = True
         self.warn(
             translatable(
@@ -311,44 +311,44 @@ class Link:
         if self.marker:
             query, pattern = self.marker
             self.write(query)
-            for _ in range(MOST_STALE_LINES):
-                self._stray = self.read_raw()
-                if re.search(pattern, self._stray.decode("latin-1")):
-                    self._stray = b""
+            for _ in range(MOST_STALE_REPLIES):
+                self._unexpected_reply = self.read_raw()
+                if re.search(pattern, self._unexpected_reply.decode("latin-1")):
+                    self._unexpected_reply = b""
                     break
             self.drain(DRAIN_S)
         else:
             self.drain(self._spec.timeout_s)
-            self._wary = WARY_QUERIES
+            self._drains_left = DRAINED_QUERIES
         self._port.out_of_step = False
 
     def _reopen(self) -> None:
         self.close()
-        self._doubt()
+        self._require_restore()
         self.clock.sleep(REOPEN_PAUSE_S)
         try:
             self.open()
         except InstrumentError as error:
             raise ConnectionError(str(error.__cause__)) from error
 
-    def _recognise(self) -> None:
-        self._reopening = True
+    def _restore_instrument(self) -> None:
+        self._restoring = True
         try:
             self._resynchronise()
             self.restore()
             self.in_doubt = False
         finally:
-            self._reopening = False
+            self._restoring = False
 
 
-def _raise_as_line_fault(error: Exception) -> NoReturn:
+def _raise_as_connection_fault(error: Exception) -> NoReturn:
     """pyvisa-py lets errors of its own out of a broken VXI-11, HiSLIP or GPIB connection."""
     if isinstance(error, (*LINE_FAULTS, VirtualLabError)):
         raise error
     raise ConnectionError(f"{type(error).__name__}: {error}") from error
 
 
-def _needed_for(address: str) -> str:
+def _visa_library_hint(address: str) -> str:
     special = address.upper().startswith(("GPIB", "USB"))
     return " GPIB and USB need a VISA library of their own; docs/live.md says which." * special
 

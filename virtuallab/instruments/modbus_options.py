@@ -6,7 +6,7 @@ from typing import Annotated, Any, ClassVar, Literal, Self
 from pydantic import Field, model_validator
 
 from virtuallab.base.settings_files import Settings
-from virtuallab.instruments.described import Measured
+from virtuallab.instruments.described import UnitOptions
 
 Address = Annotated[int, Field(ge=0, le=0xFFFF)]
 """As it goes over the wire, counted from 0."""
@@ -25,7 +25,7 @@ class BusOptions(Settings):
         return self.framing == "tcp" if self.framing else resource.upper().endswith("::502::SOCKET")
 
 
-class RegisterOptions(BusOptions, Measured):
+class RegisterOptions(BusOptions, UnitOptions):
     PRESET: ClassVar[dict[str, Any]] = EUROTHERM_2400
 
     preset: Literal["eurotherm2400"] | None = None
@@ -80,12 +80,12 @@ class SwitchOptions(BusOptions):
     @model_validator(mode="after")
     def _has_one_switch(self) -> Self:
         both = self.coil is not None and self.run_address is not None
-        if both or not (self.switches or isinstance(self, Measured)):
+        if both or not (self.switches or isinstance(self, UnitOptions)):
             raise ValueError("give either coil or run_address.")
         return self
 
 
-class BathOptions(RegisterOptions, SwitchOptions):
+class ModbusBathOptions(RegisterOptions, SwitchOptions):
     TARGET = "K"
     PRESET = EUROTHERM_2400 | {"set_address": 24}
 

@@ -45,9 +45,9 @@ class ScpiInstrument(Instrument):
         except VisaError:
             # After a command that it does not know, an instrument discards the rest of the message.
             self.link.write("SYST:ERR?")
-            self._judge(command, self._errors(self.link.read()), refusals)
+            self._raise_on_errors(command, self._errors(self.link.read()), refusals)
             raise
-        self._judge(command, self._errors(first), refusals)
+        self._raise_on_errors(command, self._errors(first), refusals)
 
     def _errors(self, first: str) -> list[str]:
         """Empty the queue. Query errors, −4xx, come of our own waiting for late replies."""
@@ -57,7 +57,7 @@ class ScpiInstrument(Instrument):
             entries.append(_error_entry(self.link.read()))
         return [entry for entry in entries[:-1] if not entry.startswith("-4")]
 
-    def _judge(self, command: str, errors: list[str], refusals: list[str]) -> None:
+    def _raise_on_errors(self, command: str, errors: list[str], refusals: list[str]) -> None:
         """An error may come of a message that was damaged on its way, so it counts only if it recurs."""
         if not errors:
             return

@@ -56,5 +56,5 @@ class MeterOhmmeter(ScpiMeter, Ohmmeter):
         return self.corrected(self.link.ask("READ?", number))
 
 
-def roles_of(model: type[ScpiMeter]) -> tuple[type, ...]:
+def gauge_and_ohmmeter(model: type[ScpiMeter]) -> tuple[type, ...]:
     return tuple(type(model.__name__, (model, role), {}) for role in (MeterGauge, MeterOhmmeter))

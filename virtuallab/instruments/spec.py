@@ -18,13 +18,13 @@ class Ceiling:
     T_K: float
 
 
-def _long_enough(seconds: int) -> int:
+def _check_watchdog_time(seconds: int) -> int:
     if 0 < seconds < 20:
         raise ValueError("a bath is read every 10 s, so give 20 or more, or 0 for no watchdog.")
     return seconds
 
 
-WatchdogTime = Annotated[int, Field(ge=0, le=150), AfterValidator(_long_enough)]
+WatchdogTime = Annotated[int, Field(ge=0, le=150), AfterValidator(_check_watchdog_time)]
 
 
 class SerialLine(Settings):
@@ -79,11 +79,11 @@ class InstrumentSpec(Settings):
     @property
     def address(self) -> str:
         """The resource, spelt the same however it was written."""
-        return canonical(self.resource)
+        return canonical_address(self.resource)
 
 
 @lru_cache(maxsize=256)
-def canonical(resource: str) -> str:
+def canonical_address(resource: str) -> str:
     from pyvisa import rname
 
     try:

@@ -8,9 +8,14 @@ from typing import Any, TypeVar
 
 from virtuallab.base.errors import InputError, InstrumentError
 from virtuallab.instruments.base import matching
-from virtuallab.instruments.described import Described, DescribedBath, described_sensor
-from virtuallab.instruments.generic_options import PLACEHOLDER, BathOptions, ReadingOptions, SwitchingOptions
-from virtuallab.instruments.link import MOST_STALE_LINES, Connections, Wire
+from virtuallab.instruments.described import DescribedBath, DescribedInstrument, described_sensor
+from virtuallab.instruments.generic_options import (
+    PLACEHOLDER,
+    GenericBathOptions,
+    ReadingOptions,
+    SwitchingOptions,
+)
+from virtuallab.instruments.link import MOST_STALE_REPLIES, Connections, Wire
 from virtuallab.instruments.roles import Switch
 from virtuallab.instruments.spec import InstrumentSpec
 
@@ -21,7 +26,7 @@ _DEGREE = re.compile(rb"(?:\xc2?\xb0|\xf8|\xdf)(?![\d.,])")
 """In UTF-8, Latin-1, code page 437 or a display's own. Before a digit, it is a digit that was damaged."""
 
 
-class Generic(Described):
+class Generic(DescribedInstrument):
     MODEL = "Generic text instrument"
 
     @classmethod
@@ -33,7 +38,7 @@ class Generic(Described):
     def __init__(self, role: str, spec: InstrumentSpec, connections: Connections) -> None:
         super().__init__(role, spec, connections)
         self._sent: deque[str] = deque(maxlen=8)
-        self._foreign = {letter for letter in str(spec.settings) if not letter.isascii()} | {"°"}
+        self._allowed_non_ascii = {letter for letter in str(spec.settings) if not letter.isascii()} | {"°"}
 
     def identify(self) -> str:
         options = self._options
@@ -61,11 +66,11 @@ class Generic(Described):
         return self._ask(self._options.command, partial(self._number, self._options.reply))
 
     def _number(self, pattern: str, reply: str) -> float:
-        return float(self._options.value_of(self._options.parsed(_whole(pattern, reply)[1] or "")))
+        return float(self._options.value_of(self._options.parsed(_full_match(pattern, reply)[1] or "")))
 
     def _send(self, command: str) -> None:
         if pattern := self._options.acknowledgement:
-            self._ask(command, partial(_whole, pattern))
+            self._ask(command, partial(_full_match, pattern))
         else:
             self._sent.append(command.strip())
             self.link.retrying(command, lambda: self.link.write(command))
@@ -74,18 +79,20 @@ class Generic(Described):
         options = self._options
 
         def parse(reply: str) -> bool:
-            return bool(re.fullmatch(options.state_on, reply.strip()) or not _whole(options.state_off, reply))
+            return bool(
+                re.fullmatch(options.state_on, reply.strip()) or not _full_match(options.state_off, reply)
+            )
 
         return self._ask(options.state, parse) if options.state else None
 
     def _ask(self, command: str, parse: Callable[[str], T]) -> T:
         """Blank lines and echoes are passed over. Only an acknowledgement may look like one."""
         self._sent.append(command.strip())
-        acknowledged = isinstance(parse, partial) and parse.func is _whole
+        acknowledged = isinstance(parse, partial) and parse.func is _full_match
 
         def exchange() -> T:
             self.link.write(command)
-            for _ in range(MOST_STALE_LINES):
+            for _ in range(MOST_STALE_REPLIES):
                 line = self._text(self.link.read_raw())
                 if line.strip() and line.strip() not in self._sent:
                     return parse(line)
@@ -104,24 +111,24 @@ class Generic(Described):
                 parts.append(part.decode("latin-1"))
         text = "°".join(parts)
         if re.search(r"°[\d.,]", text) or not all(
-            letter.isascii() or letter in self._foreign for letter in text
+            letter.isascii() or letter in self._allowed_non_ascii for letter in text
         ):
             raise ValueError(f"{data!r} has a byte that is not in its pattern")
         return text
 
 
-def _whole(pattern: str, reply: str) -> re.Match[str]:
+def _full_match(pattern: str, reply: str) -> re.Match[str]:
     if not (match := re.fullmatch(pattern, reply.strip())):
         raise ValueError(f"{reply!r} does not match {pattern!r}")
     return match
 
 
 class GenericBath(Generic, DescribedBath):
-    Options = BathOptions  # type: ignore[assignment]
+    Options = GenericBathOptions  # type: ignore[assignment]
     _can_stop = True
 
     def _send_setpoint(self, T_K: float) -> float:
-        options: BathOptions = self._options
+        options: GenericBathOptions = self._options
         try:
             text = options.written(options.figure_of(T_K), f"z.{options.decimals}f", options.hex_digits)
         except ValueError as error:

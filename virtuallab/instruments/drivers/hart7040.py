@@ -5,7 +5,7 @@ from functools import partial
 
 from physics.constants import ZERO_CELSIUS_K
 from virtuallab.instruments.base import matching, number
-from virtuallab.instruments.link import MOST_STALE_LINES, Wire
+from virtuallab.instruments.link import MOST_STALE_REPLIES, Wire
 from virtuallab.instruments.roles import Bath
 from virtuallab.instruments.spec import SerialLine
 
@@ -31,7 +31,7 @@ class Hart7040(Bath):
             for command in ("lf=on", "du=h", "sa=0", "*ver"):
                 self.link.write(command)
             # Echoes and streamed temperatures may come first.
-            for _ in range(MOST_STALE_LINES):
+            for _ in range(MOST_STALE_REPLIES):
                 if (line := self.link.read()).startswith("ver."):
                     return line
             raise ValueError("no version among its replies")

@@ -4,7 +4,7 @@ from dataclasses import replace
 
 from virtuallab.base.errors import InstrumentError
 from virtuallab.instruments.scpi import SCPI_WIRE
-from virtuallab.instruments.scpi_meter import ScpiMeter, roles_of
+from virtuallab.instruments.scpi_meter import ScpiMeter, gauge_and_ohmmeter
 from virtuallab.instruments.spec import SerialLine
 
 FACTORY = SerialLine(data_bits=7, parity="even", stop_bits=2, flow_control="dtr_dsr")
@@ -32,4 +32,4 @@ class Hp34401A(ScpiMeter):
         return super().connect(expected)
 
 
-DRIVERS = roles_of(Hp34401A)
+DRIVERS = gauge_and_ohmmeter(Hp34401A)

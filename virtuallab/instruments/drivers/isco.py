@@ -18,12 +18,12 @@ from virtuallab.instruments.spec import InstrumentSpec
 LEAST_ML_MIN = 1e-5
 
 
-def sealed(text: str) -> str:
+def with_checksum(text: str) -> str:
     return f"{text}{-sum(text.encode('latin-1')) % 256:02X}"
 
 
 def frame(unit: int, message: str) -> str:
-    return sealed(f"{unit}R0{len(message) % 256:02X}{message}")
+    return with_checksum(f"{unit}R0{len(message) % 256:02X}{message}")
 
 
 class PumpOptions(Settings):
@@ -67,7 +67,7 @@ class Isco(Instrument):
         return self.link.ask(frame(self._options.unit, message), partial(self._parse, message, pattern))
 
     def _parse(self, message: str, pattern: str, reply: str) -> str:
-        if sealed(reply[:-2]) != reply or not reply.startswith("R"):
+        if with_checksum(reply[:-2]) != reply or not reply.startswith("R"):
             raise ValueError("the pump is busy" if reply.startswith("B") else f"{reply!r} fails its checksum")
         text = reply[4:-2]
         if text == "PROBLEM=LOCAL MODE":

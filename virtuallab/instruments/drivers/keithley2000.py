@@ -1,6 +1,6 @@
 """Keithley 2000 multimeter."""
 
-from virtuallab.instruments.scpi_meter import ScpiMeter, roles_of
+from virtuallab.instruments.scpi_meter import ScpiMeter, gauge_and_ohmmeter
 
 
 class Keithley2000(ScpiMeter):
@@ -11,4 +11,4 @@ class Keithley2000(ScpiMeter):
     SELECT, SENSE = ":CONF:{}", ":SENS:"
 
 
-DRIVERS = roles_of(Keithley2000)
+DRIVERS = gauge_and_ohmmeter(Keithley2000)

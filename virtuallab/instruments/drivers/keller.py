@@ -18,7 +18,7 @@ REPLY_BYTES = {INITIALISE: 10, SERIAL_NUMBER: 8, READ_CHANNEL: 9}
 ERROR_BYTES, NOT_INITIALISED = 5, 32
 
 
-def sealed(frame: bytes) -> bytes:
+def with_checksum(frame: bytes) -> bytes:
     """Unlike Modbus, the high byte goes first."""
     return frame + crc16(frame).to_bytes(2)
 
@@ -53,13 +53,13 @@ class Keller(Gauge):
         return self.corrected(self.link.retrying("function 73", read) / 10)
 
     def _exchange(self, function: int, *data: int) -> bytes:
-        link, request = self.link, sealed(bytes([self._options.address, function, *data]))
+        link, request = self.link, with_checksum(bytes([self._options.address, function, *data]))
         link.write_bytes(request)
         if (reply := link.read_bytes(len(request))) == request:
             reply = link.read_bytes(len(request))  # That was the adapter's echo.
         if missing := (ERROR_BYTES if reply[1] > 127 else REPLY_BYTES[function]) - len(reply):
             reply += link.read_bytes(missing)
-        if sealed(reply[:-2]) != reply or (reply[0], reply[1] & 127) != tuple(request[:2]):
+        if with_checksum(reply[:-2]) != reply or (reply[0], reply[1] & 127) != tuple(request[:2]):
             raise ValueError("the reply fails its checksum, or is to another request")
         if reply[1] <= 127:
             return reply[2:-2]

@@ -1,6 +1,6 @@
 """Keysight 34465A multimeter."""
 
-from virtuallab.instruments.scpi_meter import ScpiMeter, roles_of
+from virtuallab.instruments.scpi_meter import ScpiMeter, gauge_and_ohmmeter
 
 
 class Keysight34465A(ScpiMeter):
@@ -8,4 +8,4 @@ class Keysight34465A(ScpiMeter):
     IDENTITY = ",34465A,"
 
 
-DRIVERS = roles_of(Keysight34465A)
+DRIVERS = gauge_and_ohmmeter(Keysight34465A)

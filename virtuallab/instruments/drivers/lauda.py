@@ -41,7 +41,7 @@ class Lauda(Bath):
         if self.ceiling:
             highest_C = self.ceiling.T_K + self.JACKET_EXCESS_K - ZERO_CELSIUS_K
             # A model that cannot get so hot refuses the limit, and does not need it.
-            self._refused(f"OUT_SP_04_{highest_C:.0f}")
+            self._error_code(f"OUT_SP_04_{highest_C:.0f}")
 
     def set_temperature_K(self, T_K: float) -> None:
         self._set_K = None
@@ -51,7 +51,7 @@ class Lauda(Bath):
     def set_running(self, running: bool) -> None:
         self._set_running = None
         if running:
-            self._arm()
+            self._arm_watchdog()
         self._set("START" if running else "STOP")
         self._set_running = running
         if self._armed and not running:
@@ -70,18 +70,18 @@ class Lauda(Bath):
             self._require_state(self._set_running, not self.link.ask("IN_MODE_02", flag))
             self._require_setpoint(self.link.ask("IN_SP_00", number) + ZERO_CELSIUS_K)
 
-    def _arm(self) -> None:
+    def _arm_watchdog(self) -> None:
         if self.ceiling and (seconds := self.Options(**self.spec.settings).watchdog_s):
-            self._armed = not self._refused(f"OUT_SP_08_{seconds}")
+            self._armed = not self._error_code(f"OUT_SP_08_{seconds}")
             self._note_watchdog(seconds if self._armed else None)
 
     def _set(self, command: str) -> None:
-        if code := self._refused(command):
+        if code := self._error_code(command):
             raise InstrumentError(
                 f"The {self.role} refused {command}: ERR_{code}, {REFUSALS.get(code, 'see its manual')}."
             )
 
-    def _refused(self, command: str) -> int:
+    def _error_code(self, command: str) -> int:
         """The error's number, if it comes three times. A damaged command is refused too."""
         code = 0
         for _ in range(3):

@@ -8,9 +8,9 @@ from typing import TypeVar
 
 from virtuallab.base.errors import InputError, InstrumentError
 from virtuallab.instruments.base import crc16
-from virtuallab.instruments.described import Described, DescribedBath, described_sensor
-from virtuallab.instruments.link import MOST_STALE_LINES, Wire
-from virtuallab.instruments.modbus_options import BathOptions, RegisterOptions, SwitchOptions
+from virtuallab.instruments.described import DescribedBath, DescribedInstrument, described_sensor
+from virtuallab.instruments.link import MOST_STALE_REPLIES, Wire
+from virtuallab.instruments.modbus_options import ModbusBathOptions, RegisterOptions, SwitchOptions
 from virtuallab.instruments.roles import Switch
 from virtuallab.instruments.spec import InstrumentSpec
 
@@ -23,11 +23,11 @@ SILENT_BITS = 3.5 * 11
 """Between two RTU frames."""
 
 
-def sealed(frame: bytes) -> bytes:
+def with_checksum(frame: bytes) -> bytes:
     return frame + crc16(frame).to_bytes(2, "little")
 
 
-class Modbus(Described):
+class Modbus(DescribedInstrument):
     MODEL = "Modbus instrument"
     _transaction = 0
 
@@ -107,13 +107,13 @@ class Modbus(Described):
         return self.link.retrying(what, exchange)
 
     def _over_rtu(self, request: bytes, size: int) -> bytes:
-        link, frame = self.link, sealed(bytes([self._options.unit_id]) + request)
+        link, frame = self.link, with_checksum(bytes([self._options.unit_id]) + request)
         link.write_bytes(frame)
         if self._options.echo and link.read_bytes(len(frame)) != frame:
             raise ValueError("that is no echo of the request")
         reply = link.read_bytes(2)
         reply += link.read_bytes(3 if reply[1] & EXCEPTION else size + 1)
-        if sealed(reply[:-2]) != reply or reply[0] != frame[0]:
+        if with_checksum(reply[:-2]) != reply or reply[0] != frame[0]:
             raise ValueError("the reply fails its checksum, or is another unit's")
         return reply[1:-2]
 
@@ -122,7 +122,7 @@ class Modbus(Described):
         self.link.write_bytes(
             struct.pack(">HHHB", self._transaction, 0, len(request) + 1, self._options.unit_id) + request
         )
-        for _ in range(MOST_STALE_LINES):
+        for _ in range(MOST_STALE_REPLIES):
             transaction, protocol, length, unit = struct.unpack(">HHHB", self.link.read_bytes(7))
             if protocol or not 2 < length < 255:
                 break
@@ -133,14 +133,14 @@ class Modbus(Described):
 
 
 class ModbusBath(Modbus, DescribedBath):
-    Options = BathOptions  # type: ignore[assignment]
+    Options = ModbusBathOptions  # type: ignore[assignment]
 
     @property
     def _can_stop(self) -> bool:
         return bool(self._options.switches)
 
     def _send_setpoint(self, T_K: float) -> float:
-        options: BathOptions = self._options
+        options: ModbusBathOptions = self._options
         try:
             data = options.packed(options.figure_of(T_K))
         except ValueError as error:

@@ -14,7 +14,7 @@ from virtuallab.instruments.operator_requests import OperatorRequest
 from virtuallab.instruments.spec import InstrumentSpec
 
 
-class ByOperator(Instrument):
+class OperatorInstrument(Instrument):
     """A typed reading stands until the next is asked for."""
 
     MODEL = "Read and set by the operator"
@@ -39,7 +39,8 @@ class ByOperator(Instrument):
             self._asking = True
             self._operator_requests.requests.append(
                 OperatorRequest(
-                    translatable("Read the {role}, in {unit}", role=self.role, unit=unit), self._take
+                    translatable("Read the {role}, in {unit}", role=self.role, unit=unit),
+                    self._accept_reading,
                 )
             )
         return self._value
@@ -53,7 +54,7 @@ class ByOperator(Instrument):
         self._reading(unit)
         return None
 
-    def _take(self, reading: float) -> None:
+    def _accept_reading(self, reading: float) -> None:
         self._value, self._asking = self.corrected(reading), False
         self._due_s = self.link.clock.now() + self._every_s
 
@@ -65,7 +66,7 @@ class ByOperator(Instrument):
         self._operator_requests.requests.append(OperatorRequest(on_text if on else off_text))
 
 
-class OperatorBalance(ByOperator, roles.Balance):
+class OperatorBalance(OperatorInstrument, roles.Balance):
     def mass_g(self) -> float | None:
         return self._one_reading("g")
 
@@ -73,12 +74,12 @@ class OperatorBalance(ByOperator, roles.Balance):
         self._operator_requests.requests.append(OperatorRequest(translatable("Tare the balance")))
 
 
-class OperatorSwitch(ByOperator, roles.Switch):
+class OperatorSwitch(OperatorInstrument, roles.Switch):
     def set_on(self, on: bool) -> None:
         self._switch(on)
 
 
-class OperatorBath(ByOperator, roles.Bath):
+class OperatorBath(OperatorInstrument, roles.Bath):
     def set_temperature_K(self, T_K: float) -> None:
         self._operator_requests.requests.append(
             OperatorRequest(translatable("Set the {role} to {T:.2f} K", role=self.role, T=T_K))
@@ -144,13 +145,13 @@ class OperatorPump(roles.HandPump):
 def sensor_driver(role: type, measurand: Measurand) -> type | None:
     """Make the class in which the operator reads a sensor, or return None if a person is too slow for it."""
 
-    def read(self: ByOperator) -> float | None:
+    def read(self: OperatorInstrument) -> float | None:
         ask = self._one_reading if measurand.typed == "on demand" else self._reading
         return ask(measurand.unit)
 
     if measurand.typed == "never":
         return None
-    return type(f"Operator{role.__name__}", (ByOperator, role), {measurand.method: read})
+    return type(f"Operator{role.__name__}", (OperatorInstrument, role), {measurand.method: read})
 
 
 DRIVERS = (OperatorBalance, OperatorSwitch, OperatorBath, OperatorPump)

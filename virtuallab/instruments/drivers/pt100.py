@@ -29,7 +29,7 @@ class Pt100(Thermometer):
         C: float = Field(default=Platinum.C, ge=-1e-10, le=1e-10)
 
         @model_validator(mode="after")
-        def _meter_is_sound(self) -> Self:
+        def _check_meter(self) -> Self:
             try:
                 validate(
                     require_driver(self.meter, Ohmmeter, "meter").Options,

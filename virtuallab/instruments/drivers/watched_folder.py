@@ -12,7 +12,7 @@ from virtuallab.instruments.roles import Chromatograph
 from virtuallab.instruments.spec import InstrumentSpec
 from virtuallab.records.model import Trace
 
-Stamp = tuple[int, int]
+FileStamp = tuple[int, int]
 
 
 class WatchedFolder(Chromatograph):
@@ -34,25 +34,25 @@ class WatchedFolder(Chromatograph):
         if not (connections.inbox or self._options.folder):
             raise InputError(f"[instruments.{role}]: settings.folder must name the folder to watch.")
         self._folder = connections.inbox or Path(self._options.folder)
-        self._dealt_with: dict[Path, Stamp] = {}
-        self._changed: dict[Path, tuple[Stamp, float]] = {}
+        self._handled: dict[Path, FileStamp] = {}
+        self._changed: dict[Path, tuple[FileStamp, float]] = {}
 
     def identify(self) -> str:
         self._files()
         return f"Chromatograms from {'the simulated HPLC' if self._connections.inbox else self._folder}"
 
     def expect(self) -> None:
-        self._dealt_with, self._changed = self._files(), {}
+        self._handled, self._changed = self._files(), {}
 
     def delivered(self) -> Trace | None:
         now = self.link.clock.now()
         for path, stamp in self._files().items():
-            if self._dealt_with.get(path) == stamp:
+            if self._handled.get(path) == stamp:
                 continue
             if path not in self._changed or self._changed[path][0] != stamp:
                 self._changed[path] = (stamp, now)
             elif now - self._changed[path][1] >= self._options.quiet_s:
-                self._dealt_with[path] = stamp
+                self._handled[path] = stamp
                 try:
                     return self._read(path)
                 except InputError as error:
@@ -67,7 +67,7 @@ class WatchedFolder(Chromatograph):
             )
         return trace
 
-    def _files(self) -> dict[Path, Stamp]:
+    def _files(self) -> dict[Path, FileStamp]:
         try:
             paths = sorted(self._folder.iterdir())
         except OSError as error:

@@ -6,7 +6,7 @@ from pydantic import Field
 
 from virtuallab.base.errors import InputError, InstrumentError
 from virtuallab.base.settings_files import Settings
-from virtuallab.instruments.link import MOST_STALE_LINES, Connections, Wire
+from virtuallab.instruments.link import MOST_STALE_REPLIES, Connections, Wire
 from virtuallab.instruments.roles import Piston
 from virtuallab.instruments.spec import InstrumentSpec, SerialLine
 
@@ -58,7 +58,7 @@ class Zaber(Piston):
 
         def exchange() -> tuple[bool, int]:
             self.link.write(frame)
-            for _ in range(MOST_STALE_LINES):
+            for _ in range(MOST_STALE_REPLIES):
                 # Alerts and information lines can come at any time.
                 if not (line := self.link.read()).startswith(("!", "#")):
                     break

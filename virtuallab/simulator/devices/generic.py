@@ -6,7 +6,12 @@ from contextlib import suppress
 from typing import Any
 
 from virtuallab.base.clock import Clock
-from virtuallab.instruments.generic_options import PLACEHOLDER, BathOptions, ReadingOptions, SwitchingOptions
+from virtuallab.instruments.generic_options import (
+    PLACEHOLDER,
+    GenericBathOptions,
+    ReadingOptions,
+    SwitchingOptions,
+)
 from virtuallab.simulator.devices.described import Works
 from virtuallab.simulator.examples import FIGURE, example
 
@@ -70,7 +75,7 @@ class GenericDevice(Works):
             if options.state:
                 states = example(options.state_off), example(options.state_on)
                 self._commands[options.state] = lambda: states[self.output]
-        if isinstance(options, BathOptions):
+        if isinstance(options, GenericBathOptions):
             self._setting = re.compile("(.+)".join(map(re.escape, options.set.split(PLACEHOLDER))))
             if options.get:
                 write_setpoint = Writer(options, options.get_reply or options.reply)

@@ -5,7 +5,7 @@ from typing import Any
 
 from virtuallab.base.clock import Clock
 from virtuallab.instruments.base import crc16
-from virtuallab.instruments.modbus_options import BathOptions, RegisterOptions
+from virtuallab.instruments.modbus_options import ModbusBathOptions, RegisterOptions
 from virtuallab.simulator.devices.binary import BinaryDevice
 from virtuallab.simulator.devices.described import Works
 
@@ -20,7 +20,7 @@ class ModbusDevice(Works, BinaryDevice):
     def __init__(self, clock: Clock, options: Any, *, over_tcp: bool) -> None:
         super().__init__(clock)
         self._options, self.over_tcp = options, over_tcp
-        self._always_on = isinstance(options, BathOptions) and not options.switches
+        self._always_on = isinstance(options, ModbusBathOptions) and not options.switches
         self._places: dict[tuple[str, int], str] = {}
         names = {
             "fault_address": "holding",
@@ -30,7 +30,7 @@ class ModbusDevice(Works, BinaryDevice):
         }
         if isinstance(options, RegisterOptions):
             names["address"] = options.table
-        if isinstance(options, BathOptions) and options.preset:
+        if isinstance(options, ModbusBathOptions) and options.preset:
             self._places["holding", WORKING_SETPOINT] = "set_address"
         for name, table in names.items():
             if (address := getattr(options, name, None)) is not None:
