@@ -1,4 +1,8 @@
-"""Finds the driver that a bench file names: a module in `drivers`, or another package's entry point."""
+"""Finds the driver class that a bench file names, and checks a bench's instruments against a rig's roles.
+
+A driver is a module in `drivers`, or an entry point of another package. In this module, `kind` is a role's
+class, such as `roles.Bath`, and `role` is the instrument's name in the bench file.
+"""
 
 import pkgutil
 from collections.abc import Mapping
@@ -23,11 +27,15 @@ BUILT_IN_DRIVERS = sorted(
 
 
 def driver_names() -> list[str]:
+    """Return the sorted names of all drivers, including those of other installed packages."""
     return sorted({*BUILT_IN_DRIVERS, *entry_points(group=ENTRY_POINTS).names})
 
 
 def driver_class(name: str, kind: type = Instrument) -> type[Instrument] | None:
-    """The class in which a driver can play the role `kind`, if it can."""
+    """Return the class with which the named driver plays the role `kind`, or None if it cannot play it.
+
+    Raises `InputError` if there is no such driver, or if it cannot be loaded.
+    """
     offered = (
         import_module(f"{__package__}.drivers.{name}").DRIVERS
         if name in BUILT_IN_DRIVERS
@@ -38,28 +46,35 @@ def driver_class(name: str, kind: type = Instrument) -> type[Instrument] | None:
 
 
 def drivers_for(kind: type) -> list[str]:
+    """Return the names of the drivers that can play the role `kind`."""
     able = []
     for name in driver_names():
-        # A broken package is reported to the bench that names it.
+        # A driver that cannot be loaded is reported only when a bench names it.
         with suppress(InputError):
             able += [name] * bool(driver_class(name, kind))
     return able
 
 
 def require_driver(name: str, kind: type, role: str) -> type[Instrument]:
+    """Return the class that `driver_class` finds, or raise `InputError` that lists the suitable drivers."""
     if (driver := driver_class(name, kind)) is None:
         raise InputError(f"{name} cannot be the {role}. Use {' or '.join(drivers_for(kind))}.")
     return driver
 
 
 def options_of(spec: InstrumentSpec, kind: type) -> Any:
-    """The driver's settings, with its defaults."""
+    """Return the instrument's settings as its driver's `Options`, with the defaults filled in."""
     return require_driver(spec.driver, kind, kind.__name__).Options(**spec.settings)
 
 
 def check_roles(
     specs: Mapping[str, InstrumentSpec], roles: Mapping[str, type[Instrument]], source: str
 ) -> None:
+    """Raise `InputError` unless the bench's instruments fit the rig's roles.
+
+    Each role needs exactly one instrument, with a suitable driver and valid settings. Instruments at the same
+    address must be able to share it. `source` names the bench file in the messages.
+    """
     for role in roles.keys() - specs.keys():
         raise InputError(f"{source}: [instruments.{role}] is missing.")
     ports: dict[str, dict[str, type[Instrument]]] = {}
@@ -79,12 +94,13 @@ def check_roles(
 
 
 def make_instrument(role: str, kind: type, spec: InstrumentSpec, connections: Connections) -> Instrument:
+    """Create the driver object for one role. It is not yet connected."""
     return require_driver(spec.driver, kind, role)(role, spec, connections)
 
 
 @cache
 def _sensor_driver(name: str, kind: type) -> type[Instrument] | None:
-    """A module that has a function `sensor_driver` can fill any role that is only read."""
+    """Make a driver class for a role that is only read, if the module has a function `sensor_driver`."""
     make = getattr(import_module(f"{__package__}.drivers.{name}"), "sensor_driver", None)
     measurand = only_measurand(kind)
     return make(kind, measurand) if make and measurand else None
@@ -93,6 +109,7 @@ def _sensor_driver(name: str, kind: type) -> type[Instrument] | None:
 def _check_sharing(
     drivers: Mapping[str, type[Instrument]], specs: Mapping[str, InstrumentSpec], source: str
 ) -> None:
+    """Raise `InputError` unless these roles, which have the same address, can share one port."""
     both = (
         f"{source}: the {' and the '.join(drivers)} are at one address, {specs[next(iter(drivers))].resource}"
     )
@@ -106,7 +123,10 @@ def _check_sharing(
 
 
 def _entry_point_classes(name: str) -> tuple[type[Instrument], ...]:
-    """An entry point names a class, or a module that lists its classes in `DRIVERS`."""
+    """Load the driver classes of another package.
+
+    Its entry point names a class, or a module that lists its classes in `DRIVERS`.
+    """
     for entry in entry_points(group=ENTRY_POINTS, name=name):
         try:
             found = entry.load()

@@ -1,4 +1,8 @@
-"""What the drivers share whose protocol is described in the bench file: units, sensors and the bath."""
+"""Base classes for the `generic` and `modbus` drivers, whose protocol is described in the bench file.
+
+They convert between the instrument's unit and the role's, build a driver class for any sensor role, and
+control a bath. Here a "figure" is a number as the instrument writes it, and a "value" is in the role's unit.
+"""
 
 import math
 import re
@@ -24,6 +28,7 @@ COMPOUND_UNITS = {
     **{f"{each}{power}": f"{each}**3" for each in ("kg/m", "g/cm") for power in "3³"},
     "g/mL": "g/mL",
 }
+"""The accepted units that are more than one name, with their spelling for pint."""
 
 
 @cache
@@ -35,7 +40,10 @@ def _registry() -> "UnitRegistry[Any]":
 
 @cache
 def _conversion(unit: str, target: str) -> tuple[float, float, bool]:
-    """The factor and offset from `unit` to `target`, and whether a frequency stands for a period."""
+    """Return the factor and offset from `unit` to `target`, and whether the result must be inverted.
+
+    It must be inverted if a counter gives a frequency and the target is a period.
+    """
     if unit == target:
         return 1.0, 0.0, False
     from pint import PintError
@@ -44,7 +52,7 @@ def _conversion(unit: str, target: str) -> tuple[float, float, bool]:
         f"{unit!r} is not a unit that converts to {target}. Write it like bar, psi, degC, ms, Hz, "
         "kohm, cP or g/cm3."
     )
-    # Pint would evaluate an expression; only a name is wanted.
+    # Pint would evaluate any expression, so accept only a name.
     if unit not in COMPOUND_UNITS and not re.fullmatch(r"°?[^\W\d]\w*", unit):
         raise ValueError(advice)
     unit, target = (COMPOUND_UNITS.get(each, each) for each in (unit, target))
@@ -59,9 +67,10 @@ def _conversion(unit: str, target: str) -> tuple[float, float, bool]:
 
 
 class UnitOptions(Settings):
-    """The instrument's figure, times `scale`, is in `unit`."""
+    """The settings that state an instrument's unit: its figure, multiplied by `scale`, is in `unit`."""
 
     TARGET: ClassVar[str]
+    """The unit of the role, to which readings are converted."""
 
     unit: str
     scale: float = 1.0
@@ -80,7 +89,7 @@ class UnitOptions(Settings):
         return scale
 
     def value_of(self, figure: float) -> float:
-        """In the unit of the role."""
+        """Convert a figure from the instrument to a value in the role's unit."""
         factor, offset, inverse = _conversion(self.unit, self.TARGET)
         value = figure * self.scale * factor + offset
         if inverse and not value > 0:
@@ -88,11 +97,14 @@ class UnitOptions(Settings):
         return 1 / value if inverse else value
 
     def figure_of(self, value: float) -> float:
+        """Convert a value in the role's unit to the instrument's figure."""
         factor, offset, inverse = _conversion(self.unit, self.TARGET)
         return ((1 / value if inverse else value) - offset) / factor / self.scale
 
 
 class DescribedInstrument(Instrument):
+    """An instrument whose protocol is described by its settings in the bench file."""
+
     SHARES_PORT = True
 
     def __init__(self, role: str, spec: InstrumentSpec, connections: Connections) -> None:
@@ -101,7 +113,7 @@ class DescribedInstrument(Instrument):
 
     @abstractmethod
     def _value(self) -> float:
-        """A reading in the unit of the role."""
+        """Read the instrument, and return the value in the role's unit, not yet corrected."""
 
     def _reading(self) -> float:
         return self.corrected(self._value())
@@ -110,14 +122,18 @@ class DescribedInstrument(Instrument):
 def described_sensor(
     driver: type[DescribedInstrument], options: type[UnitOptions], role: type, measurand: Measurand
 ) -> type:
-    """Make the class in which a driver fills a role that is only read."""
+    """Make the class with which a driver plays a role that is only read, such as a gauge."""
     own = type("Options", (options,), {"TARGET": measurand.unit, "__module__": options.__module__})
     members = {"Options": own, measurand.method: driver._reading}
     return type(f"{driver.__name__}{role.__name__}", (driver, role), members)
 
 
 class DescribedBath(DescribedInstrument, roles.Bath):
-    """It reads back what it can. One that has no command to stop is sent to room temperature instead."""
+    """A bath whose protocol is described in the bench file.
+
+    Each setting is read back if the protocol allows it, and is sent up to three times. A bath that has no
+    command to stop is set to room temperature instead.
+    """
 
     _wanted_K = roles.Bath.RESTING_K
 
@@ -127,17 +143,18 @@ class DescribedBath(DescribedInstrument, roles.Bath):
 
     @abstractmethod
     def _send_setpoint(self, T_K: float) -> float:
-        """Returns the setpoint as it was sent, after rounding."""
+        """Send the setpoint, and return it in K as it was sent, after rounding."""
 
     @abstractmethod
     def _send_running(self, running: bool) -> None: ...
 
     @abstractmethod
     def _held_K(self) -> float | None:
-        """None if it cannot be asked."""
+        """Ask the bath for its setpoint. Return None if it has no such query."""
 
     @abstractmethod
-    def _is_running(self) -> bool | None: ...
+    def _is_running(self) -> bool | None:
+        """Ask the bath whether it is running. Return None if it has no such query."""
 
     def temperature_K(self) -> float:
         return self._reading()
@@ -166,10 +183,12 @@ class DescribedBath(DescribedInstrument, roles.Bath):
             self._require_setpoint(held_K)
 
     def _try_switching(self, running: bool) -> bool:
+        """Start or stop the bath, and return False if its state shows that it did not obey."""
         self._send_running(running)
         return self._is_running() in (None, running)
 
     def _apply_setpoint(self, T_K: float) -> None:
+        """Send the setpoint until the bath holds it. Raise `InstrumentError` after three attempts."""
         self._set_K = None
         for _ in range(3):
             sent_K, held_K = self._send_setpoint(T_K), self._held_K()

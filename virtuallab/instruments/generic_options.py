@@ -1,4 +1,7 @@
-"""The settings of the generic driver, which describe a protocol of text lines."""
+"""The bench-file settings of the `generic` driver, which describe a text protocol.
+
+docs/drivers.md explains each key. The simulator reads the same settings to play the instrument.
+"""
 
 import re
 from typing import Annotated, Literal, Self
@@ -39,23 +42,29 @@ def _one_placeholder(text: str) -> str:
 
 
 Command = Annotated[str, AfterValidator(_command)]
+"""One line of printable ASCII, without its terminator."""
 Pattern = Annotated[str, Field(min_length=1), AfterValidator(_pattern)]
+"""A regular expression."""
 Reply = Annotated[Pattern, AfterValidator(_one_group)]
-"""Matches the whole reply, with its group around the number."""
+"""A regular expression that matches a whole reply, with one group around the number."""
 LineEnd = Literal["\n", "\r", "\r\n"]
 
 
 class TextProtocolOptions(Settings):
+    """The settings of every text instrument: terminators, timing, identification and set-up commands."""
+
     write_end: LineEnd = "\n"
     read_end: LineEnd = "\n"
     gap_s: float = Field(default=0.0, ge=0, le=10)
+    """The least time between two commands."""
     identify: Command | None = None
+    """The query for the instrument's identity."""
     identity: Pattern | None = None
-    """Found in the answer to `identify`, and in no other."""
+    """A pattern that is found in the reply to `identify`, and in no other reply."""
     setup: list[Command] = Field(default_factory=list)
-    """Sent on connecting, and again after a silence."""
+    """Commands that are sent on connecting, and again after the instrument has been silent."""
     acknowledgement: Pattern | None = None
-    """Matches the whole answer to a setting, if the instrument gives one."""
+    """A pattern for the whole reply to a setting, if the instrument gives one."""
 
     @model_validator(mode="after")
     def _check_identity_pair(self) -> Self:
@@ -65,12 +74,14 @@ class TextProtocolOptions(Settings):
 
 
 class ReadingOptions(TextProtocolOptions, UnitOptions):
+    """The settings of a text instrument that is read: the query, and the form of the number in its reply."""
+
     command: Command
     reply: Reply = "(.+)"
     numbers: Literal["decimal", "decimal-comma", "hex", "signed-hex"] = "decimal"
 
     def parsed(self, text: str) -> float:
-        """The figure that the instrument has written."""
+        """Return the figure that `text` holds in the instrument's notation, or raise `ValueError`."""
         if self.numbers == "decimal":
             return number(text)
         if self.numbers == "decimal-comma":
@@ -83,6 +94,11 @@ class ReadingOptions(TextProtocolOptions, UnitOptions):
         return figure - span if self.numbers == "signed-hex" and figure >= span // 2 else figure
 
     def written(self, figure: float, form: str, hex_digits: int) -> str:
+        """Write a figure in the instrument's notation, or raise `ValueError` if it does not fit.
+
+        A decimal number is written with the format specification `form`, and a hexadecimal one with
+        `hex_digits` digits.
+        """
         if not self.numbers.endswith("hex"):
             return format(figure, form).replace(".", "," if self.numbers == "decimal-comma" else ".")
         span = 1 << 4 * hex_digits
@@ -93,23 +109,30 @@ class ReadingOptions(TextProtocolOptions, UnitOptions):
 
 
 class SwitchingOptions(TextProtocolOptions):
+    """The settings of a text instrument that is switched on and off."""
+
     on: Command
     off: Command
     state: Command | None = None
-    """Asks whether it is on."""
+    """The query for whether it is on. `state_on` and `state_off` are patterns for the two replies."""
     state_on: Pattern = "1"
     state_off: Pattern = "0"
 
     def switching(self, on: bool) -> str:
+        """Return the command that switches the instrument on or off."""
         return (self.on if on else self.off).replace(PLACEHOLDER, f"{on:d}")
 
 
 class GenericBathOptions(ReadingOptions, SwitchingOptions):
+    """The settings of a bath with a text protocol, which is read, switched and given a setpoint."""
+
     TARGET = "K"
 
     set: Annotated[Command, AfterValidator(_one_placeholder)]
+    """The setpoint command, with ``{value}`` where the number goes."""
     decimals: int = Field(default=2, ge=0, le=6)
     hex_digits: int = Field(default=4, ge=1, le=8)
     get: Command | None = None
-    """Asks for the setpoint."""
+    """The query for the setpoint."""
     get_reply: Reply | None = None
+    """The pattern for the reply to `get`, if it differs from `reply`."""

@@ -1,4 +1,8 @@
-"""The conversation with one instrument: pauses, timeouts, retries and getting back in step."""
+"""The connection to one instrument: it sends commands, reads replies, and recovers from faults.
+
+Drivers talk through a `Link`. When an exchange fails, the link discards late replies, reopens the port if
+necessary, has the instrument identified and configured again, and repeats the exchange.
+"""
 
 import re
 from collections.abc import Callable
@@ -21,30 +25,56 @@ from virtuallab.records.model import Traffic
 T = TypeVar("T")
 
 ATTEMPTS_PER_SILENCE = 4
+"""The total number of attempts is at most this many times a link's `patience`."""
 MOST_SILENCES = 6
-"""Attempts in a row without a byte in reply. A noisy line deserves more patience than a dead one."""
+"""A link gives up after this many attempts in a row without a reply. Garbled replies get more attempts."""
 HURRIED_SILENCES = 4
-"""The same while the rig is being made safe."""
+"""The same limit while the rig is being made safe."""
 REOPEN_AFTER = 2
+"""The port is reopened if an attempt fails after this many without a reply."""
 RESTORE_AFTER = 3
-"""Failed attempts, after which an instrument that does answer may have lost its settings."""
+"""After this many failed attempts the instrument is configured again, as it may have lost its settings."""
 REOPEN_PAUSE_S = 2.0
 DRAIN_S = 0.05
 DRAINED_QUERIES = 5
+"""After a fault on a link without a marker, late replies are discarded before each of this many queries."""
 CHUNK = 1 << 16
 MOST_STALE_REPLIES, MOST_STALE_BYTES = 50, 1000
 FRAMING_BYTES = b"\r\n\x00\x11\x13"
 LINE_FAULTS = (VisaError, OSError, ValueError)
-"""No answer, a broken connection, or an answer that makes no sense."""
+"""The errors that lead to a retry: no reply, a broken connection, or a reply that cannot be parsed."""
 
 
 @dataclass(frozen=True)
 class Wire:
-    """How a model frames its messages."""
+    r"""How an instrument model frames its messages. A driver declares it as ``WIRE``.
+
+    Parameters
+    ----------
+    write_end : str, default "\n"
+        The terminator that is added to each command.
+    read_end : str, default "\n"
+        The terminator of each reply. It is empty for a binary protocol, whose driver counts the bytes.
+    gap_s : float, default 0
+        The least time between two commands, in seconds.
+    serial : SerialLine, optional
+        The model's usual serial settings. The ``line`` table of a bench file overrides them.
+    marker : tuple of (str, str), optional
+        A harmless query, and a regular expression that matches only its reply. After a fault, the link sends
+        this query and discards all that arrives before its reply. Without a marker, the link has to wait for
+        a whole timeout instead.
+
+    Examples
+    --------
+    >>> from virtuallab.instruments.toolkit import SerialLine, Wire
+    >>> wire = Wire(write_end="\r", serial=SerialLine(baud_rate=2400), marker=("*IDN?", "^ACME"))
+    >>> wire.write_end, wire.read_end, wire.serial.baud_rate
+    ('\r', '\n', 2400)
+    """
 
     write_end: str = "\n"
     read_end: str = "\n"
-    """Empty for a binary protocol, whose driver counts the bytes."""
+    """This is empty for a binary protocol."""
     gap_s: float = 0.0
     """The least time between two commands."""
     serial: SerialLine = field(default_factory=SerialLine)
@@ -53,33 +83,58 @@ class Wire:
 
 
 class SharedPort:
-    """An open address. The roles that are reached through it take turns."""
+    """The state of one VISA address, which is shared by the links of all roles at that address."""
 
     def __init__(self) -> None:
         self.resource: MessageBasedResource | None = None
         self.links: list[Link] = []
         self.ready_s = 0.0
+        """The laboratory time from which the next command may be sent."""
         self.out_of_step = False
+        """True after a fault, when a late reply may still arrive and be taken for the next one."""
 
 
 @dataclass(frozen=True)
 class Connections:
-    """What the engine lends to every driver."""
+    """The services that the engine provides to every driver."""
 
     open_resource: Callable[[str], MessageBasedResource]
+    """Opens the VISA resource of a role."""
     clock: Clock
     tap: Callable[[Traffic], None]
+    """Receives each message that is sent or received, for the traffic log."""
     warn: Callable[[str], None]
+    """Receives each warning for the run's log."""
     inbox: Path | None = None
+    """The folder into which simulated instruments deliver files."""
     operator_requests: OperatorRequests = field(default_factory=OperatorRequests)
     wanted: Callable[[str], bool] = lambda role: True
-    """Whether anyone still waits for what is being asked of a role."""
+    """Says whether anyone still waits for the current call to a role. If not, its retries end."""
     ceiling: Ceiling | None = None
+    """The limits that drivers program into their instruments, or None to set none."""
     ports: dict[tuple[str, bool], SharedPort] = field(default_factory=dict)
-    """By address, and whether it is left to the simulator."""
+    """The ports, keyed by their address and by whether the instrument is left to the simulator."""
 
 
 class Link:
+    """The connection from one driver to its instrument.
+
+    Use `ask` for a single query, and `retrying` for a longer exchange. Both repeat it after a fault, and
+    raise `InstrumentError` when they give up. The `write` and `read` methods make only one attempt, so call
+    them inside `retrying`.
+
+    Attributes
+    ----------
+    clock : Clock
+        The laboratory's clock. A driver must wait with ``clock.sleep``, so that it works in simulated time.
+    warn : callable
+        Puts a warning in the run's log.
+    marker : tuple of (str, str) or None
+        The marker of the `Wire`. A driver may replace it with one that depends on its settings.
+    patience : int
+        The number of attempts in a row without a reply after which the link gives up.
+    """
+
     def __init__(self, role: str, spec: InstrumentSpec, wire: Wire, connections: Connections) -> None:
         self.role, self._spec, self.wire, self._connections = role, spec, wire, connections
         self.warn = connections.warn
@@ -93,11 +148,12 @@ class Link:
         self._silences = 0
         self._unexpected_reply = self._received = b""
         self.in_doubt = False
-        """Whoever is on the line has yet to pass `restore`, and is sent nothing else until then."""
+        """If True, `restore` must succeed before `ask` or `retrying` sends anything else."""
         self.restore: Callable[[], object] = lambda: None
-        """Checks and sets up the instrument after a reconnection: it may have been switched off."""
+        """Identifies and configures the instrument again, in case it was switched off or replaced."""
 
     def open(self) -> None:
+        """Open the VISA resource unless it is already open. Raise `InstrumentError` if that fails."""
         self._opened_before = True
         if self._port.resource is not None:
             return
@@ -126,13 +182,17 @@ class Link:
             ) from error
 
     def close(self) -> None:
+        """Close the VISA resource, for all roles that share it. Errors are ignored."""
         if self._port.resource is not None:
             with suppress(Exception):
                 self._port.resource.close()
         self._port.resource = None
 
     def ask(self, command: str, parse: Callable[[str], T]) -> T:
-        """Send a query that is safe to repeat. `parse` raises ValueError at a reply that does not fit."""
+        """Send a query that is safe to repeat, and return its reply as parsed by `parse`.
+
+        `parse` must raise `ValueError` for a reply that does not fit. The query is then repeated.
+        """
         try:
             if not (self._port.out_of_step or self._drains_left or self._restoring or self.in_doubt):
                 self.write(command)
@@ -147,7 +207,12 @@ class Link:
         return self.retrying(command, exchange)
 
     def retrying(self, what: str, exchange: Callable[[], T]) -> T:
-        """Carry out an exchange of `write` and `read` calls that is safe to repeat."""
+        """Call `exchange` until it succeeds, and return its result.
+
+        `exchange` makes `write` and `read` calls that are safe to repeat, and raises `ValueError` for a reply
+        that does not fit. `what` names the exchange in messages. When the attempts are used up, this raises
+        `InstrumentError` with advice that fits the failure.
+        """
         if self._restoring:
             return exchange()
         port, unreadable = self._port, b""
@@ -199,10 +264,15 @@ class Link:
         ) from failure
 
     def quoted(self, data: bytes) -> str:
+        """Format received bytes for an error message, in at most 100 characters. Binary data are in hex."""
         return f"{repr(data.strip(FRAMING_BYTES))[1:] if self.wire.read_end else data.hex(' ').upper():.100}"
 
     def drain(self, quiet_s: float) -> list[bytes]:
-        """Take what comes until nothing has for `quiet_s`."""
+        """Read until nothing has arrived for `quiet_s` seconds, and return the replies.
+
+        On a binary protocol, each item is one byte. The number of items is limited, in case the instrument
+        never stops sending.
+        """
         resource, taken = self._open_resource(), []
         resource.timeout = quiet_s * 1000
         try:
@@ -214,7 +284,7 @@ class Link:
         return taken
 
     def listen(self, quiet_s: float) -> list[bytes]:
-        """As `drain`, but with the usual patience for the first reply."""
+        """Read like `drain`, but wait for the first reply as long as the instrument's usual timeout."""
         try:
             first = self.read_raw() if self.wire.read_end else self.read_bytes(1)
         except VisaError:
@@ -222,6 +292,7 @@ class Link:
         return [first, *self.drain(quiet_s)]
 
     def write(self, command: str) -> None:
+        """Send one command with its terminator. Raise `InputError` unless it is printable ASCII."""
         if not (command.isascii() and command.isprintable()):
             raise InputError(
                 f"{command!r} cannot be sent to the {self.role}: only printable ASCII is allowed."
@@ -229,6 +300,7 @@ class Link:
         self.write_bytes((command + self.wire.write_end).encode())
 
     def write_bytes(self, data: bytes) -> None:
+        """Send bytes as they are, after waiting for the least gap between commands."""
         port = self._port
         resource = port.resource or self._open_resource()
         if port.ready_s or self.wire.gap_s:
@@ -242,11 +314,11 @@ class Link:
             _raise_as_connection_fault(error)
 
     def read(self) -> str:
-        """One reply in ASCII. Any other byte has been damaged on its way."""
+        """Read one reply as text. A byte that is not ASCII counts as damage, and raises `ValueError`."""
         return self.read_raw().decode("ascii")
 
     def read_raw(self) -> bytes:
-        """One reply, without its line end or flow-control bytes."""
+        """Read one reply as bytes, without its terminator and flow-control bytes."""
         resource = self._port.resource or self._open_resource()
         try:
             data, _ = resource.visalib.read(resource.session, CHUNK)
@@ -257,6 +329,7 @@ class Link:
         return data.strip(FRAMING_BYTES)
 
     def read_bytes(self, count: int) -> bytes:
+        """Read exactly `count` bytes."""
         try:
             data = self._open_resource().read_bytes(count)
         except Exception as error:
@@ -268,7 +341,10 @@ class Link:
         return data
 
     def read_block(self, size: int) -> bytes:
-        """An IEEE 488.2 block of `size` bytes. They are counted, because any of them may be a line end."""
+        """Return the data of an IEEE 488.2 binary block. Raise `ValueError` unless it has `size` bytes.
+
+        The bytes are counted, because any of them may look like a terminator.
+        """
         header = self.read_bytes(2)
         if re.fullmatch(rb"#[1-9]", header):
             header += self.read_bytes(int(header[1:]))
@@ -282,6 +358,7 @@ class Link:
         return data
 
     def _open_resource(self) -> MessageBasedResource:
+        """Return the resource if it is open, and raise an error if it is not."""
         if self._port.resource is not None:
             return self._port.resource
         if self._opened_before:
@@ -289,10 +366,12 @@ class Link:
         raise InstrumentError(f"The {self.role} was never connected.")
 
     def _require_restore(self) -> None:
+        """Mark every connected instrument on this port to be identified and configured again."""
         for link in self._port.links:
             link.in_doubt = link._opened_before
 
     def _warn_of_retry(self, what: str, error: Exception) -> None:
+        """Log that an exchange has failed, and note that late replies may follow."""
         self._port.out_of_step = True
         self.warn(
             translatable(
@@ -304,9 +383,10 @@ class Link:
         )
 
     def _resynchronise(self) -> None:
-        """Throw away late replies. Instruments answer in order, so all are gone once the marker's is.
+        """Discard late replies.
 
-        VISA's own `clear` cannot do this: it misses a reply that is still on its way.
+        An instrument replies in order, so none is left once the reply to the marker has arrived. VISA's own
+        `clear` cannot do this, because it misses a reply that is still on its way.
         """
         if self.marker:
             query, pattern = self.marker
@@ -332,6 +412,7 @@ class Link:
             raise ConnectionError(str(error.__cause__)) from error
 
     def _restore_instrument(self) -> None:
+        """Discard late replies, then call `restore`. Its exchanges get no retries of their own."""
         self._restoring = True
         try:
             self._resynchronise()
@@ -342,7 +423,10 @@ class Link:
 
 
 def _raise_as_connection_fault(error: Exception) -> NoReturn:
-    """pyvisa-py lets errors of its own out of a broken VXI-11, HiSLIP or GPIB connection."""
+    """Raise the error again, as a `ConnectionError` if it is of an unknown kind.
+
+    pyvisa-py raises errors of its own when a VXI-11, HiSLIP or GPIB connection breaks.
+    """
     if isinstance(error, (*LINE_FAULTS, VirtualLabError)):
         raise error
     raise ConnectionError(f"{type(error).__name__}: {error}") from error
@@ -354,6 +438,7 @@ def _visa_library_hint(address: str) -> str:
 
 
 def _set_up_port(port: SerialInstrument, wire: Wire, given: SerialLine) -> None:
+    """Apply the serial settings: those `given` in the bench file, else the driver's, else 9600 baud 8N1."""
     line = wire.serial.model_copy(update=given.model_dump(exclude_none=True))
     port.baud_rate = line.baud_rate or 9600
     port.data_bits = line.data_bits or 8

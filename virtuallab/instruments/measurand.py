@@ -1,4 +1,4 @@
-"""What a sensor measures. A role that declares it needs no driver code of its own."""
+"""Describes what a sensor's role measures, so that the general-purpose drivers can play that role."""
 
 from typing import Literal, NamedTuple
 

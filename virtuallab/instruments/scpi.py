@@ -1,4 +1,4 @@
-"""Identity and error queue, as all SCPI instruments have them."""
+"""Base classes for drivers of SCPI instruments: identification, and settings checked by the error queue."""
 
 import re
 from functools import partial
@@ -12,18 +12,21 @@ from virtuallab.instruments.link import Wire
 
 SCPI_WIRE = Wire(marker=("*IDN?", r"^[A-Za-z].*,.*,"))
 QUEUE_LENGTH = 30
+"""The most entries that are read from an instrument's error queue at one time."""
 SYNTAX_REFUSALS = 5
-"""A noisy line makes syntax errors, too."""
+"""A syntax error must come this often to count as a refusal, because a noisy connection also causes them."""
 _error_entry = matching(r'^[+-]?\d+,\s*".*"$', "an entry of the error queue")
 
 
 class ScpiInstrument(Instrument):
+    """An instrument that identifies itself by ``*IDN?`` and has a SCPI error queue."""
+
     WIRE = SCPI_WIRE
     IDENTITY: ClassVar[str]
     """Text that the answer to ``*IDN?`` must contain."""
 
     NEEDS_REMOTE: ClassVar[bool] = False
-    """The model needs ``SYST:REM`` on RS-232, also behind a network adapter. On GPIB that is an error."""
+    """True if the model needs ``SYST:REM`` on RS-232 or a network adapter. On GPIB that is an error."""
 
     def identify(self) -> str:
         if self.NEEDS_REMOTE and "GPIB" not in self.spec.resource.upper():
@@ -34,11 +37,15 @@ class ScpiInstrument(Instrument):
         self.command("*CLS")
 
     def command(self, *commands: str) -> None:
-        """Send settings. Each asks the error queue in the same message, so a lost one cannot go unnoticed."""
+        """Send settings one by one, and raise `InstrumentError` if the instrument refuses one.
+
+        Each message also queries the error queue, so a setting that is lost cannot go unnoticed.
+        """
         for command in commands:
             self.link.retrying(command, partial(self._set, command, []))
 
     def _set(self, command: str, refusals: list[str]) -> None:
+        """Make one attempt at a setting. `refusals` collects the errors of all attempts."""
         self.link.write(f"{command};:SYST:ERR?")
         try:
             first = self.link.read()
@@ -50,7 +57,10 @@ class ScpiInstrument(Instrument):
         self._raise_on_errors(command, self._errors(first), refusals)
 
     def _errors(self, first: str) -> list[str]:
-        """Empty the queue. Query errors, −4xx, come of our own waiting for late replies."""
+        """Read the rest of the error queue, and return its errors.
+
+        Query errors (−4xx) are left out, because our own waiting for late replies causes them.
+        """
         entries = [_error_entry(first)]
         while int(entries[-1].partition(",")[0]) and len(entries) <= QUEUE_LENGTH:
             self.link.write("SYST:ERR?")
@@ -58,7 +68,10 @@ class ScpiInstrument(Instrument):
         return [entry for entry in entries[:-1] if not entry.startswith("-4")]
 
     def _raise_on_errors(self, command: str, errors: list[str], refusals: list[str]) -> None:
-        """An error may come of a message that was damaged on its way, so it counts only if it recurs."""
+        """Raise `ValueError` for a retry, or `InstrumentError` once the same error has recurred.
+
+        A single error may come from a message that was damaged on its way.
+        """
         if not errors:
             return
         refusals.append(errors[-1])
@@ -68,7 +81,7 @@ class ScpiInstrument(Instrument):
 
 
 class ScpiSource(ScpiInstrument):
-    """An instrument with an output that is switched on and off."""
+    """A SCPI instrument with an output that is switched. `verify` checks that the output has stayed on."""
 
     _output: bool | None = None
 

@@ -1,4 +1,4 @@
-"""What the SCPI multimeters have in common: a millivolt transducer, or a resistor on four wires."""
+"""Base classes for SCPI multimeters that read a millivolt pressure transducer or a four-wire resistance."""
 
 from typing import ClassVar
 
@@ -14,11 +14,17 @@ from virtuallab.instruments.spec import InstrumentSpec
 
 
 class ScpiMeter(ScpiInstrument):
+    """A SCPI multimeter. A model's subclass states how its commands differ from the usual ones."""
+
     SELECT: ClassVar[str] = 'FUNC "{}"'
+    """The command that selects a measuring function, whose name replaces the braces."""
     SENSE: ClassVar[str] = ""
+    """The prefix of the commands for the range and the integration time."""
     EXTRAS: ClassVar[tuple[str, ...]] = ()
+    """Further set-up commands of this model."""
 
     def _measure(self, function: str, range_: str) -> None:
+        """Select a function and its range, with an integration time of 10 mains cycles."""
         sense = f"{self.SENSE}{function}"
         self.command(
             "*CLS", self.SELECT.format(function), f"{sense}:{range_}", f"{sense}:NPLC 10", *self.EXTRAS
@@ -26,7 +32,7 @@ class ScpiMeter(ScpiInstrument):
 
 
 class MeterGauge(ScpiMeter, Gauge):
-    """The certificate's polynomial turns millivolts into MPa."""
+    """A multimeter that reads a pressure transducer. The certificate's polynomial converts mV to MPa."""
 
     class Options(Settings):
         range_V: float = Field(default=0.1, gt=0, le=100)
@@ -44,9 +50,11 @@ class MeterGauge(ScpiMeter, Gauge):
 
 
 class MeterOhmmeter(ScpiMeter, Ohmmeter):
+    """A multimeter that measures a resistance with four wires."""
+
     class Options(Settings):
         range_ohm: float | None = Field(default=None, gt=0, le=1e8)
-        """Left out, the meter chooses."""
+        """If this is left out, the meter chooses its range."""
 
     def configure(self) -> None:
         range_ohm = self.Options(**self.spec.settings).range_ohm
@@ -57,4 +65,5 @@ class MeterOhmmeter(ScpiMeter, Ohmmeter):
 
 
 def gauge_and_ohmmeter(model: type[ScpiMeter]) -> tuple[type, ...]:
+    """Make the two driver classes of a multimeter model: one as a gauge, and one as an ohmmeter."""
     return tuple(type(model.__name__, (model, role), {}) for role in (MeterGauge, MeterOhmmeter))

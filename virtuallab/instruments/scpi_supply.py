@@ -1,4 +1,4 @@
-"""What the Agilent bench supplies have in common."""
+"""The base class of the drivers for Agilent DC power supplies."""
 
 from pydantic import Field
 
@@ -9,11 +9,13 @@ from virtuallab.instruments.scpi import ScpiSource
 
 
 class ScpiSupply(ScpiSource, Supply):
+    """A SCPI power supply that is set by voltage, and measures its own voltage and current."""
+
     NEEDS_REMOTE = True
 
     class Options(Settings):
         highest_V: float | None = Field(default=None, ge=1, le=22)
-        """For its overvoltage protection."""
+        """The level of the supply's overvoltage protection."""
 
     def configure(self) -> None:
         super().configure()

@@ -1,4 +1,4 @@
-"""An instrument's entry in a bench file."""
+"""An instrument's entry in a bench file: its driver, address, serial settings and calibration certificate."""
 
 from dataclasses import dataclass
 from datetime import date
@@ -12,7 +12,7 @@ from virtuallab.base.settings_files import Settings
 
 @dataclass(frozen=True)
 class Ceiling:
-    """The most that an instrument should allow by itself, should the program die."""
+    """The limits to program into the instruments themselves, which hold even if this program dies."""
 
     p_MPa: float
     T_K: float
@@ -25,10 +25,34 @@ def _check_watchdog_time(seconds: int) -> int:
 
 
 WatchdogTime = Annotated[int, Field(ge=0, le=150), AfterValidator(_check_watchdog_time)]
+"""The time in seconds after which a bath's watchdog acts, or 0 for no watchdog."""
 
 
 class SerialLine(Settings):
-    """Where a serial port differs from the driver's defaults."""
+    """The settings of a serial port.
+
+    A driver gives its model's usual settings in its `Wire`, and the ``line`` table of a bench file overrides
+    them one by one. What neither states is 9600 baud, 8 data bits, no parity, 1 stop bit and no flow control.
+
+    Parameters
+    ----------
+    baud_rate : int, optional
+        The speed in bits per second.
+    data_bits : {7, 8}, optional
+        The number of data bits in each character.
+    parity : {"none", "even", "odd"}, optional
+        The kind of parity bit.
+    stop_bits : {1, 2}, optional
+        The number of stop bits.
+    flow_control : {"none", "xon_xoff", "rts_cts", "dtr_dsr"}, optional
+        The handshake.
+
+    Examples
+    --------
+    >>> from virtuallab.instruments.toolkit import SerialLine
+    >>> SerialLine(baud_rate=4800, data_bits=7, parity="even")
+    SerialLine(baud_rate=4800, data_bits=7, parity='even', stop_bits=None, flow_control=None)
+    """
 
     baud_rate: int | None = Field(default=None, gt=0)
     data_bits: Literal[7, 8] | None = None
@@ -38,26 +62,28 @@ class SerialLine(Settings):
 
 
 class Certificate(Settings):
-    """A calibration certificate, in the unit of the role. Uncertainties are expanded, k = 2."""
+    """An instrument's calibration certificate, in its role's unit. Uncertainties are expanded (k = 2)."""
 
     reference: str = ""
     U: float = Field(default=0.0, ge=0)
     U_relative: float = Field(default=0.0, ge=0)
     resolution: float = Field(default=0.0, ge=0)
     polynomial: list[float] = Field(default_factory=list)
-    """Turns a reading x into c0 + c1·x + c2·x² …; empty leaves it as it is."""
+    """The coefficients that correct a reading x to c0 + c1·x + c2·x² + …. If empty, x is not corrected."""
     simulated_rig: int | None = Field(default=None, ge=0)
-    """The seed of the simulated rig that it was made on."""
+    """The seed of the simulated rig on which this certificate was measured, if it was."""
     simulated_sensor: "Certificate | None" = None
-    """The certificate that this rig's errors were drawn from. Left out, it is the shipped one."""
+    """The certificate from which that rig's sensor errors were drawn. By default it is the shipped one."""
     due: date | None = Field(default=None, strict=False)
-    """The last day on which it holds."""
+    """The last day on which the certificate is valid."""
 
     @property
     def expired(self) -> bool:
+        """Whether the due date has passed."""
         return self.due is not None and self.due < date.today()
 
     def corrected(self, reading: float) -> float:
+        """Return the reading with the certificate's polynomial applied."""
         if not self.polynomial:
             return reading
         value = 0.0
@@ -67,23 +93,28 @@ class Certificate(Settings):
 
 
 class InstrumentSpec(Settings):
+    """One ``[instruments.ROLE]`` table of a bench file."""
+
     driver: str
     resource: str = ""
+    """The VISA address. It is empty for an instrument without an interface."""
     simulated: bool = False
-    """On a live bench, leaves this one instrument to the simulator."""
+    """On a live bench, True leaves this one instrument to the simulator."""
     timeout_s: float = Field(default=2.0, gt=0, le=60)
     line: SerialLine = Field(default_factory=SerialLine)
     settings: dict[str, Any] = Field(default_factory=dict)
+    """The driver's own settings, which its `Options` class validates."""
     certificate: Certificate = Field(default_factory=Certificate)
 
     @property
     def address(self) -> str:
-        """The resource, spelt the same however it was written."""
+        """The VISA address in a standard spelling, so that two addresses can be compared."""
         return canonical_address(self.resource)
 
 
 @lru_cache(maxsize=256)
 def canonical_address(resource: str) -> str:
+    """Return a VISA address in its full form and in upper case. An invalid address is returned unchanged."""
     from pyvisa import rname
 
     try:

@@ -1,4 +1,4 @@
-"""Agilent 33220A function generator."""
+"""The driver for the Agilent 33220A function generator."""
 
 from virtuallab.base.errors import InputError
 from virtuallab.instruments.roles import Generator
@@ -8,7 +8,10 @@ NARROWEST_PULSE_S = 20e-9
 
 
 class Agilent33220A(ScpiSource, Generator):
-    """It has 50 Ω inside, so its voltages hold only across the load that it is told of."""
+    """An Agilent 33220A that gives a sine wave or pulses.
+
+    Its output impedance is 50 Ω, so its voltages are right only across the load given to `set_load_ohm`.
+    """
 
     MODEL = "Agilent 33220A"
     IDENTITY = ",33220A,"
@@ -28,10 +31,10 @@ class Agilent33220A(ScpiSource, Generator):
         )
 
     def set_pulses(self, frequency_Hz: float, high_V: float) -> None:
-        # A square wave spans only 20 to 80 %, so it is the pulse function.
+        # Use the pulse function, because a square wave allows only duty cycles of 20 to 80 %.
         self._narrowest_duty = NARROWEST_PULSE_S * frequency_Hz
         self.command(
-            "FUNC:PULS:HOLD DCYC",  # or the factory's width of 100 µs conflicts with a short period
+            "FUNC:PULS:HOLD DCYC",  # Otherwise the default width of 100 µs conflicts with a short period.
             "FUNC PULS",
             f"PULS:PER {1 / frequency_Hz:g}",
             f"VOLT:HIGH {high_V:g}",

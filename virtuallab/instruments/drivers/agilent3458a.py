@@ -1,4 +1,4 @@
-"""Agilent 3458A multimeter, which predates SCPI."""
+"""The driver for the Agilent 3458A multimeter, whose commands are older than SCPI."""
 
 from pydantic import Field
 
@@ -9,11 +9,14 @@ from virtuallab.instruments.roles import Ohmmeter
 
 
 class Agilent3458A(Ohmmeter):
+    """An Agilent 3458A that measures a resistance with four wires."""
+
     MODEL = "Agilent 3458A"
     WIRE = Wire(read_end="\r\n", marker=("ID?", "3458A"))
 
     class Options(Settings):
         line_cycles: float = Field(default=10, gt=0, le=1000)
+        """The integration time, in cycles of the mains."""
 
     def identify(self) -> str:
         return self.link.ask("END ALWAYS;ID?", matching("3458A", f"an {self.MODEL}"))

@@ -1,4 +1,4 @@
-"""Agilent 34970A scanner with four-wire platinum thermometers."""
+"""The driver for the Agilent 34970A scanner with four-wire platinum thermometers."""
 
 from functools import cached_property
 from statistics import fmean
@@ -14,16 +14,18 @@ from virtuallab.instruments.scpi import ScpiInstrument
 
 
 class Agilent34970A(ScpiInstrument, Thermometer):
+    """An Agilent 34970A that reads the mean temperature of the Pt100s on the chosen channels."""
+
     MODEL = "Agilent 34970A"
     IDENTITY = ",34970A,"
 
     class Options(Settings):
         channels: list[Annotated[int, Field(ge=101, le=399)]] = Field(default=[101], min_length=1)
-        """The Pt100s to average."""
+        """The channels of the Pt100s to average."""
 
     def configure(self) -> None:
         listed = f"(@{','.join(map(str, self._channels))})"
-        # CONF replaces the scan list, so that comes last.
+        # CONF replaces the scan list, so ROUT:SCAN comes last.
         self.command(
             "*CLS",
             f"CONF:TEMP FRTD,85,{listed}",

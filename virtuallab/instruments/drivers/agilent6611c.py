@@ -1,4 +1,4 @@
-"""Agilent 6611C power supply."""
+"""The driver for the Agilent 6611C power supply."""
 
 import math
 
@@ -13,7 +13,11 @@ def _current_or_overload(reply: str) -> float:
 
 
 class Agilent6611C(ScpiSupply):
-    """It must be set to SCPI. It wakes on its 5 A range, which is too coarse for a few milliamperes."""
+    """An Agilent 6611C, which must be set to the SCPI language.
+
+    It starts on its 5 A range, which is too coarse for a few milliamperes. So the driver measures on the 20
+    mA range whenever the current fits in it.
+    """
 
     MODEL = "Agilent 6611C"
     IDENTITY = ",6611C,"
@@ -24,7 +28,7 @@ class Agilent6611C(ScpiSupply):
 
     def set_output(self, on: bool) -> None:
         if on:
-            # While it is off, nothing shows that a power cut has changed the range.
+            # A power cut while the output was off may have changed the range unnoticed.
             self._choose_range(low=True)
         super().set_output(on)
 

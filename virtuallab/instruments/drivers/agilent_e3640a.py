@@ -1,4 +1,4 @@
-"""Agilent E3640A power supply, as such or as the switch of a solenoid."""
+"""The drivers for the Agilent E3640A, as a power supply or as the switch of a solenoid."""
 
 from dataclasses import replace
 
@@ -11,12 +11,16 @@ from virtuallab.instruments.spec import SerialLine
 
 
 class AgilentE3640A(ScpiSupply):
+    """An Agilent E3640A used as a power supply."""
+
     MODEL = "Agilent E3640A"
     IDENTITY = ",E3640A,"
     WIRE = replace(SCPI_WIRE, gap_s=0.05, serial=SerialLine(stop_bits=2, flow_control="dtr_dsr"))
 
 
 class SolenoidSupply(AgilentE3640A, Switch):
+    """An Agilent E3640A used as a switch: when on, it applies `voltage_V` to a solenoid."""
+
     class Options(AgilentE3640A.Options):
         voltage_V: float = Field(default=6.0, gt=0, le=20.6)
 

@@ -1,4 +1,4 @@
-"""Agilent U2352A digitiser, taking single shots on one channel."""
+"""The driver for the Agilent U2352A digitiser."""
 
 from functools import cached_property
 from typing import Literal
@@ -14,7 +14,10 @@ from virtuallab.instruments.scpi import ScpiInstrument
 
 
 class AgilentU2352A(ScpiInstrument, Digitiser):
-    """Its identity's layout is unconfirmed, and the single-shot commands are those of the sibling U2542A."""
+    """An Agilent U2352A that takes single records on one bipolar channel.
+
+    The layout of its identity is unconfirmed, and the single-shot commands are those of the related U2542A.
+    """
 
     MODEL = "Agilent U2352A"
     IDENTITY = "U2352A"

@@ -1,4 +1,4 @@
-"""Leybold Combivac CM 31 vacuum gauge."""
+"""The driver for the Leybold Combivac CM 31 vacuum gauge."""
 
 import re
 
@@ -12,6 +12,8 @@ PA_PER_UNIT = {"MBAR": 100.0, "PA": 1.0, "TORR": 133.322}
 
 
 class Combivac(VacuumGauge):
+    """A Combivac CM 31, read on channel TM1. It has no identity query, so a valid reading identifies it."""
+
     MODEL = "Leybold Combivac CM 31"
     WIRE = Wire(write_end="\r", read_end="\r", gap_s=0.5, serial=SerialLine(baud_rate=2400))
 
@@ -23,7 +25,7 @@ class Combivac(VacuumGauge):
         return self.corrected(self.link.ask("MES R TM1", self._pascal))
 
     def _pascal(self, reply: str) -> float:
-        # Whether the acknowledgement has a line of its own is not documented, so take both.
+        # It is not documented whether the acknowledgement is a separate reply, so accept both forms.
         if reply == ACK:
             reply += self.link.read()
         fields = re.fullmatch(ACK + r"\s*TM1:(\w+)\s*:(.+)", reply)

@@ -1,4 +1,4 @@
-"""Druck DPI 104 pressure gauge, over DUCI."""
+"""The driver for the Druck DPI 104 pressure gauge, which uses the DUCI protocol."""
 
 from virtuallab.instruments.base import number
 from virtuallab.instruments.link import Wire
@@ -9,6 +9,7 @@ UNIT_CHANGE_S = 0.2
 
 
 def framed(text: str) -> str:
+    """Return the text with a colon and the two-digit DUCI checksum added."""
     return f"{text}:{sum(f'{text}:'.encode()) % 100:02d}"
 
 
@@ -23,13 +24,17 @@ def _bar(reply: str) -> float:
 
 
 class Dpi104(Gauge):
-    """Readings count as absolute. For a gauge-pressure model, add the atmosphere in its certificate."""
+    """A Druck DPI 104, which the driver sets to bar.
+
+    Its readings are taken as absolute pressures. For a gauge-pressure model, add the atmospheric pressure in
+    the certificate's polynomial.
+    """
 
     MODEL = "Druck DPI 104"
     WIRE = Wire(write_end="\r\n", read_end="\r\n")
 
     def identify(self) -> str:
-        # No identify command is known: a reading with a good checksum has to do.
+        # No identify command is known, so a reading with a correct checksum identifies the gauge.
         self._send_unanswered(READ_PRESSURE, WAKE_S)
         self.link.ask(READ_PRESSURE, _bar)
         return f"{self.MODEL} (answers DUCI)"
@@ -41,7 +46,10 @@ class Dpi104(Gauge):
         return self.corrected(self.link.ask(READ_PRESSURE, _bar) / 10)
 
     def _send_unanswered(self, frame: str, wait_s: float) -> None:
-        """A sleeping gauge loses a command, and whether a setting is answered is unknown: drop any reply."""
+        """Send a command, wait, and discard any reply.
+
+        A sleeping gauge loses the command that wakes it, and it is not known whether a setting is answered.
+        """
         self.link.retrying(frame, lambda: self.link.write(frame))
         self.link.clock.sleep(wait_s)
         self.link.retrying(frame, lambda: self.link.drain(0.1))

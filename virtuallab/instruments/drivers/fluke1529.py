@@ -1,4 +1,4 @@
-"""Fluke (Hart) 1529 Chub-E4 thermometer readout."""
+"""The driver for the Fluke (Hart) 1529 Chub-E4 thermometer readout."""
 
 from functools import cached_property
 from typing import Annotated
@@ -13,15 +13,20 @@ from virtuallab.instruments.roles import Thermometer
 
 
 class Fluke1529(Thermometer):
-    """Reads the stamped form, which names channel and unit and says whether the value is new."""
+    """A Fluke 1529 that reads the mean temperature of the probes on the chosen channels.
+
+    The driver uses the time-stamped reply format, which gives the channel and the unit, and says whether the
+    value is new.
+    """
 
     MODEL = "Fluke 1529"
     WIRE = Wire(write_end="\r", read_end="\r\n", marker=("*IDN?", "^HART,1529"))
 
     class Options(Settings):
         channels: list[Annotated[int, Field(ge=1, le=4)]] = Field(default=[1], min_length=1)
-        """The probes to average."""
+        """The channels of the probes to average."""
         reference_channel: int | None = Field(default=None, ge=1, le=4)
+        """The channel of a reference thermometer, against which the probes are calibrated."""
 
     def identify(self) -> str:
         return self.link.ask("*IDN?", matching("^HART,1529", f"a {self.MODEL}"))
@@ -62,6 +67,7 @@ class Fluke1529(Thermometer):
 
 
 def _stamped(reply: str) -> tuple[bool, int, float]:
+    """Parse a time-stamped reply into whether its value is new, its channel, and the temperature in K."""
     fields = reply.split(",")
     if len(fields) != 10 or fields[3] not in ("C", "K") or fields[0] not in ("0", "1"):
         raise ValueError(f"{reply!r} is not a stamped temperature in °C or K")

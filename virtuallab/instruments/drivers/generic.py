@@ -1,4 +1,7 @@
-"""Any instrument that speaks lines of text, described in the bench file's `settings`."""
+"""The driver for any sensor, bath or switch with a text protocol that the bench file describes.
+
+`generic_options` defines the settings. `sensor_driver` makes the class for a sensor role when it is needed.
+"""
 
 import re
 from collections import deque
@@ -23,10 +26,15 @@ T = TypeVar("T")
 
 SETTLING_S = 0.2
 _DEGREE = re.compile(rb"(?:\xc2?\xb0|\xf8|\xdf)(?![\d.,])")
-"""In UTF-8, Latin-1, code page 437 or a display's own. Before a digit, it is a digit that was damaged."""
+"""Matches a degree sign in UTF-8, Latin-1, code page 437 or the character set of a display.
+
+Such a byte before a digit is not matched, because there it is a digit that was damaged.
+"""
 
 
 class Generic(DescribedInstrument):
+    """An instrument that is driven by the commands and reply patterns in its settings."""
+
     MODEL = "Generic text instrument"
 
     @classmethod
@@ -69,6 +77,7 @@ class Generic(DescribedInstrument):
         return float(self._options.value_of(self._options.parsed(_full_match(pattern, reply)[1] or "")))
 
     def _send(self, command: str) -> None:
+        """Send a setting, and check its acknowledgement if the instrument gives one."""
         if pattern := self._options.acknowledgement:
             self._ask(command, partial(_full_match, pattern))
         else:
@@ -76,6 +85,7 @@ class Generic(DescribedInstrument):
             self.link.retrying(command, lambda: self.link.write(command))
 
     def _state(self) -> bool | None:
+        """Ask whether the instrument is on. Return None if the settings have no such query."""
         options = self._options
 
         def parse(reply: str) -> bool:
@@ -86,7 +96,10 @@ class Generic(DescribedInstrument):
         return self._ask(options.state, parse) if options.state else None
 
     def _ask(self, command: str, parse: Callable[[str], T]) -> T:
-        """Blank lines and echoes are passed over. Only an acknowledgement may look like one."""
+        """Send a query, and parse its reply.
+
+        Blank lines and echoes of recent commands are skipped, unless they match an expected acknowledgement.
+        """
         self._sent.append(command.strip())
         acknowledged = isinstance(parse, partial) and parse.func is _full_match
 
@@ -103,6 +116,7 @@ class Generic(DescribedInstrument):
         return self.link.retrying(command, exchange)
 
     def _text(self, data: bytes) -> str:
+        """Decode a reply. Raise `ValueError` for a non-ASCII character that is not ° or in the settings."""
         parts = []
         for part in _DEGREE.split(data):
             try:
@@ -124,6 +138,8 @@ def _full_match(pattern: str, reply: str) -> re.Match[str]:
 
 
 class GenericBath(Generic, DescribedBath):
+    """A bath with a text protocol that the bench file describes."""
+
     Options = GenericBathOptions  # type: ignore[assignment]
     _can_stop = True
 
@@ -152,6 +168,8 @@ class GenericBath(Generic, DescribedBath):
 
 
 class GenericSwitch(Generic, Switch):
+    """A switch with a text protocol that the bench file describes. Its state is read back if possible."""
+
     Options = SwitchingOptions  # type: ignore[assignment]
 
     def set_on(self, on: bool) -> None:

@@ -1,4 +1,4 @@
-"""Hart (Fluke) 7040 bath."""
+"""The driver for the Hart (Fluke) 7040 bath."""
 
 import re
 from functools import partial
@@ -18,7 +18,7 @@ def _celsius(label: str, reply: str) -> float:
 
 
 class Hart7040(Bath):
-    """It has no command to stop, so switching it off sends it to 25 °C."""
+    """A Hart 7040 bath. It has no command to stop, so switching it off sets it to 25 °C."""
 
     MODEL = "Hart 7040"
     WIRE = Wire(
@@ -63,6 +63,7 @@ class Hart7040(Bath):
             self._require_setpoint(self.link.ask("s", partial(_celsius, "set")) + ZERO_CELSIUS_K)
 
     def _send(self, T_K: float) -> None:
+        """Send a setpoint, and check it by reading it back."""
         command = f"s={T_K - ZERO_CELSIUS_K:.2f}"
 
         def exchange() -> None:

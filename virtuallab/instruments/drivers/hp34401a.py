@@ -1,4 +1,4 @@
-"""HP 34401A multimeter."""
+"""The drivers for the HP 34401A multimeter, as a gauge or an ohmmeter."""
 
 from dataclasses import replace
 
@@ -12,6 +12,8 @@ WITHOUT_PARITY = SerialLine(stop_bits=2, flow_control="dtr_dsr")
 
 
 class Hp34401A(ScpiMeter):
+    """An HP 34401A multimeter, on GPIB or RS-232."""
+
     MODEL = "HP 34401A"
     IDENTITY = ",34401A,"
     WIRE = replace(SCPI_WIRE, serial=FACTORY)
@@ -19,7 +21,7 @@ class Hp34401A(ScpiMeter):
     EXTRAS = ("ZERO:AUTO ON",)
 
     def connect(self, expected: str | None = None) -> str:
-        """A serial line that the bench does not state may also be the meter's other one, 8N2."""
+        """Connect. If the bench states no parity or data bits, try the factory's 7E2 first, and then 8N2."""
         link, line = self.link, self.spec.line
         if self.spec.address.startswith("ASRL") and line.parity is None and line.data_bits is None:
             patience = link.patience

@@ -1,4 +1,4 @@
-"""Huber thermostats, by PB commands."""
+"""The driver for Huber thermostats, which use PB commands."""
 
 import re
 
@@ -16,20 +16,21 @@ NOT_AVAILABLE, NO_TEMPERATURE, ERROR_BIT = 0x7FFF, -15100, 1 << 8
 
 
 def _hundredths(T_K: float) -> int:
+    """Convert a temperature to hundredths of a degree Celsius, the unit of PB commands."""
     return round(100 * (T_K - ZERO_CELSIUS_K))
 
 
 class Huber(Bath):
-    """Every answer carries the value now held, so a setting is its own read-back."""
+    """A Huber thermostat. Each reply holds the value now in force, which confirms a setting."""
 
     MODEL = "Huber thermostat"
     WIRE = Wire(write_end="\r\n", read_end="\r\n", marker=("{M1B****", r"^\{S1B"))
 
     class Options(Settings):
         external_sensor: bool | None = None
-        """Control on the process probe, a paid option. Left out, it stays as the panel has it."""
+        """True controls on the process probe, a paid option. If left out, the panel's choice is kept."""
         watchdog_s: WatchdogTime = 60
-        """It stops with a fault unless it is fed so often. Nought does without."""
+        """The bath stops with a fault unless its watchdog is reset within this time. 0 means no watchdog."""
 
     _armed_s = 0
 
@@ -65,7 +66,7 @@ class Huber(Bath):
 
     def temperature_K(self) -> float:
         if self._armed_s:
-            self._ask(WATCHDOG, self._armed_s)  # Nothing else feeds it.
+            self._ask(WATCHDOG, self._armed_s)  # Only this command resets the watchdog.
         if (hundredths := self._ask(INTERNAL)) in (NOT_AVAILABLE, NO_TEMPERATURE):
             raise InstrumentError(f"The {self.role} has no valid temperature. Check its sensor.")
         return self.corrected(hundredths / 100 + ZERO_CELSIUS_K)
@@ -78,11 +79,14 @@ class Huber(Bath):
             self._require_setpoint(self._ask(SETPOINT) / 100 + ZERO_CELSIUS_K)
 
     def _set(self, address: int, value: int, what: str) -> None:
+        """Write a value. Raise `InstrumentError` if the bath does not hold it after a second attempt."""
         if self._ask(address, value) != value and (held := self._ask(address, value)) != value:
             found = "is not available" if held == NOT_AVAILABLE else f"stays at {held}"
             raise InstrumentError(f"The {self.role} refused {value:d}: {what} {found}.")
 
     def _ask(self, address: int, value: int | None = None) -> int:
+        """Return the value at a PB address, after writing `value` there if one is given."""
+
         def parse(reply: str) -> int:
             if not re.fullmatch(rf"\{{S{address:02X}[0-9A-F]{{4}}", reply):
                 raise ValueError(f"{reply!r} is not the value at address {address:02X}")

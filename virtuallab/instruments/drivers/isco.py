@@ -1,4 +1,4 @@
-"""Teledyne ISCO D-series syringe pump, over DASNET."""
+"""The drivers for a Teledyne ISCO D-series pump, as a syringe pump or a piston, over the DASNET protocol."""
 
 import math
 import re
@@ -19,20 +19,26 @@ LEAST_ML_MIN = 1e-5
 
 
 def with_checksum(text: str) -> str:
+    """Return the text with its DASNET checksum added, as two hexadecimal digits."""
     return f"{text}{-sum(text.encode('latin-1')) % 256:02X}"
 
 
 def frame(unit: int, message: str) -> str:
+    """Return the DASNET frame that carries a message to the pump with this unit number."""
     return with_checksum(f"{unit}R0{len(message) % 256:02X}{message}")
 
 
 class PumpOptions(Settings):
+    """The settings of an ISCO pump in either role. `unit` is its DASNET unit number."""
+
     unit: int = Field(default=6, ge=0, le=9)
     highest_MPa: float = Field(default=68.9, gt=0)
-    """What the model can give; that of a 100DM unless stated."""
+    """The highest pressure that the model can deliver. The default is that of a 100DM."""
 
 
 class Isco(Instrument):
+    """The commands that an ISCO pump needs in either role. The pump itself works in psi above atmospheric."""
+
     MODEL = "ISCO D-series pump"
     WIRE = Wire(write_end="\r", read_end="\r")
 
@@ -58,12 +64,15 @@ class Isco(Instrument):
             self._ask(f"MAXPRESSA={(highest_MPa * MPA - ATMOSPHERE_PA) / PSI:.0f}")
 
     def stop(self) -> None:
+        """Stop the pump."""
         self._ask("STOP")
 
     def volume_cm3(self) -> float:
+        """Return the volume that is left in the cylinder."""
         return number(self._ask("VOLA", r"VOLA= *(-?[\d.]+) *"))
 
     def _ask(self, message: str, pattern: str = "()") -> str:
+        """Send a message, and return the group that `pattern` captures in the reply."""
         return self.link.ask(frame(self._options.unit, message), partial(self._parse, message, pattern))
 
     def _parse(self, message: str, pattern: str, reply: str) -> str:
@@ -71,7 +80,7 @@ class Isco(Instrument):
             raise ValueError("the pump is busy" if reply.startswith("B") else f"{reply!r} fails its checksum")
         text = reply[4:-2]
         if text == "PROBLEM=LOCAL MODE":
-            # As after a power cut. A second try first takes control again.
+            # This happens after a power cut. The retry first puts the pump in remote mode again.
             self.link.in_doubt = True
             raise ValueError(text)
         if text.startswith("PROBLEM="):
@@ -82,6 +91,8 @@ class Isco(Instrument):
 
 
 class IscoSyringe(Isco, SyringePump):
+    """An ISCO pump used as a syringe pump, which holds a pressure by itself."""
+
     class Options(PumpOptions):
         capacity_cm3: float = Field(default=103.0, gt=0)
         refill_mL_min: float = Field(default=20.0, gt=0)
@@ -105,9 +116,10 @@ class IscoSyringe(Isco, SyringePump):
 
 
 class IscoPiston(Isco, Piston):
-    """It knows no move by volume, so a step is a flow for whole seconds.
+    """An ISCO pump used as the piston of a pressure circuit.
 
-    Should the program die within one, the pump runs on to its own pressure limit.
+    The pump has no command to move by a volume, so each move is a constant flow for a whole number of
+    seconds. If the program dies during a move, the pump runs on until it reaches its own pressure limit.
     """
 
     exact = False
@@ -121,7 +133,7 @@ class IscoPiston(Isco, Piston):
         self.stroke_cm3 = self._options.stroke_cm3
 
     def move_to_cm3(self, position_cm3: float) -> None:
-        """It returns when the move has ended."""
+        """Move the piston to this position, and return only when the move has ended."""
         if not 0 <= position_cm3 <= self.stroke_cm3:
             raise InputError(
                 f"The piston travels from 0 to {self.stroke_cm3:g} cm³, not to {position_cm3:g}."

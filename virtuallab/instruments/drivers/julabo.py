@@ -1,4 +1,4 @@
-"""Julabo circulators."""
+"""The driver for Julabo circulators."""
 
 from collections.abc import Callable
 
@@ -15,7 +15,10 @@ _status: Callable[[str], str] = matching(r"^-?\d\d [A-Z]", "a Julabo status")
 
 
 class Julabo(Bath):
-    """The panel must show °C and be set to remote control."""
+    """A Julabo circulator, whose panel must show °C and be set to remote control.
+
+    One that has lost power while running is given its setpoint and started again.
+    """
 
     MODEL = "Julabo circulator"
     WIRE = Wire(
@@ -28,19 +31,19 @@ class Julabo(Bath):
 
     class Options(Settings):
         external_sensor: bool = True
-        """Control on the external Pt100 instead of the bath's own."""
+        """True controls on the external Pt100, and False on the bath's own sensor."""
         watchdog: bool = False
-        """A Presto whose watchdog is chosen in its menu. Sending the setpoint as ``sp_06`` arms it."""
+        """True for a Presto with a watchdog chosen in its menu. Sending the setpoint as ``sp_06`` arms it."""
 
     def identify(self) -> str:
-        # The version is free text, so it is the status that shows a Julabo.
+        # The version is free text, so only the status reply shows that this is a Julabo.
         self.link.ask("status", _status)
         return self.link.ask("version", matching(r"[A-Za-z]", "a version"))
 
     def configure(self) -> None:
         self._choose_sensor(self.Options(**self.spec.settings).external_sensor)
         if self.ceiling:
-            # Not read back: models differ in where they keep it, and one that refuses it still serves.
+            # The limit is not read back: models store it differently, and one that refuses it is usable.
             limit = f"out_sp_03 {self.ceiling.T_K + self.JACKET_EXCESS_K - ZERO_CELSIUS_K:.2f}"
             self.link.retrying(limit, lambda: self.link.write(limit))
             self.link.ask("status", _status)
@@ -66,7 +69,7 @@ class Julabo(Bath):
         return self.corrected(self.link.ask("in_pv_00", number) + ZERO_CELSIUS_K)
 
     def _choose_sensor(self, external: bool) -> None:
-        """A CORIO or an FL has only its own, and does not know the command."""
+        """Select the control sensor. A CORIO or an FL has only its own, and does not know the command."""
 
         def refused() -> bool:
             self.link.write(f"out_mode_04 {external:d}")
@@ -85,7 +88,11 @@ class Julabo(Bath):
             )
 
     def _restart_after_power_cut(self) -> bool:
-        """It comes back stopped, without its setpoint and without an alarm. A cut-out keeps the setpoint."""
+        """Restart the bath if it has lost power, and return whether it had.
+
+        After a power cut the bath is stopped, has lost its setpoint, and shows no alarm. After a safety
+        cut-out it still has its setpoint, and is not restarted.
+        """
         if not self._set_running or (T_K := self._set_K) is None:
             return False
         if not self.link.ask("status", _status).startswith("02"):
@@ -106,7 +113,7 @@ class Julabo(Bath):
             self.link.retrying("out_sp_06", lambda: self.link.write(f"out_sp_06 {celsius}"))
 
     def _set(self, name: str, value: str) -> None:
-        """Settings are never answered, so read each one back."""
+        """Send a setting and read it back, because the bath never answers a setting."""
 
         def exchange() -> None:
             self.link.write(f"out_{name} {value}")

@@ -1,4 +1,4 @@
-"""Keller pressure transmitters, on their own bus."""
+"""The driver for Keller pressure transmitters, which use Keller's binary bus protocol."""
 
 import math
 import struct
@@ -19,12 +19,15 @@ ERROR_BYTES, NOT_INITIALISED = 5, 32
 
 
 def with_checksum(frame: bytes) -> bytes:
-    """Unlike Modbus, the high byte goes first."""
+    """Return the frame with its CRC added. Unlike in Modbus, the high byte comes first."""
     return frame + crc16(frame).to_bytes(2)
 
 
 class Keller(Gauge):
-    """Readings count as absolute, in bar. For another zero, add the atmosphere in its certificate."""
+    """A Keller transmitter, whose readings are taken as absolute pressures in bar.
+
+    For a model with another zero, add the atmospheric pressure in the certificate's polynomial.
+    """
 
     MODEL = "Keller transmitter"
     WIRE = Wire("", "", 0.002)
@@ -53,6 +56,7 @@ class Keller(Gauge):
         return self.corrected(self.link.retrying("function 73", read) / 10)
 
     def _exchange(self, function: int, *data: int) -> bytes:
+        """Call one bus function, and return the data bytes of its reply."""
         link, request = self.link, with_checksum(bytes([self._options.address, function, *data]))
         link.write_bytes(request)
         if (reply := link.read_bytes(len(request))) == request:

@@ -1,4 +1,4 @@
-"""Lauda thermostats."""
+"""The driver for Lauda thermostats."""
 
 import re
 
@@ -16,24 +16,26 @@ _FAULT_DIGITS = r"^[01]{6,7}$"
 
 
 def _refusal(reply: str) -> int:
-    """Nought if the setting was taken."""
+    """Return the error number in the reply to a setting, or 0 if the setting was accepted."""
     if not (found := re.fullmatch(r"OK|ERR[_ ](\d+)", reply.strip())):
         raise ValueError(f"expected OK or ERR, got {reply!r}")
     return int(found[1] or 0)
 
 
 class Lauda(Bath):
+    """A Lauda thermostat. The driver arms its watchdog while it runs."""
+
     MODEL = "Lauda thermostat"
     WIRE = Wire(write_end="\r\n", read_end="\r\n", marker=("STAT", _FAULT_DIGITS))
 
     class Options(Settings):
         watchdog_s: WatchdogTime = 60
-        """It stops after so long without a message. Nought does without."""
+        """The bath stops after this time without a message. 0 means no watchdog."""
 
     _armed = False
 
     def identify(self) -> str:
-        # The type is free text, so it is the row of fault digits that shows a Lauda.
+        # The type is free text, so only the row of fault digits shows that this is a Lauda.
         self.link.ask("STAT", matching(_FAULT_DIGITS, "a Lauda's fault digits"))
         return f"Lauda {self.link.ask('TYPE', matching(r'^(?!ERR|OK).*[A-Za-z]', 'a type')).strip()}"
 
@@ -82,7 +84,10 @@ class Lauda(Bath):
             )
 
     def _error_code(self, command: str) -> int:
-        """The error's number, if it comes three times. A damaged command is refused too."""
+        """Send a setting, and return 0 if it is accepted, or the error number after three refusals.
+
+        One refusal is not enough, because a command that was damaged on its way is refused too.
+        """
         code = 0
         for _ in range(3):
             if not (code := self.link.ask(command, _refusal)):

@@ -1,4 +1,4 @@
-"""Mettler AT balances, by their bidirectional interface."""
+"""The driver for Mettler AT balances, which use Mettler's bidirectional interface."""
 
 import re
 
@@ -11,7 +11,7 @@ TARED_G = 0.01
 
 
 class MettlerAT(Balance):
-    """The panel must show grams."""
+    """A Mettler AT balance, whose panel must show grams."""
 
     MODEL = "Mettler AT balance"
     WIRE = Wire(write_end="\r\n", read_end="\r\n")
@@ -26,7 +26,7 @@ class MettlerAT(Balance):
         return self.corrected(shown_g) if stable and shown_g is not None else None
 
     def tare(self) -> None:
-        """Taring is never answered, so see that it took."""
+        """Tare the balance, and check that it shows zero, because it never answers this command."""
 
         def exchange() -> None:
             self.link.write("T")
@@ -38,6 +38,7 @@ class MettlerAT(Balance):
         self.link.retrying("T", exchange)
 
     def _weight(self, reply: str) -> tuple[float | None, bool]:
+        """Parse a reply into the mass in grams, or None if there is none, and whether it is stable."""
         if reply.strip() in ("SI+", "SI-"):
             raise InstrumentError(f"The {self.role} is over- or underloaded. See what is on its pan.")
         if reply.strip() == "SI":

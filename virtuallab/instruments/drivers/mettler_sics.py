@@ -1,4 +1,4 @@
-"""Mettler Toledo balances that speak MT-SICS."""
+"""The driver for Mettler Toledo balances that use the MT-SICS protocol."""
 
 import re
 
@@ -8,6 +8,7 @@ from virtuallab.instruments.roles import Balance
 
 
 def _grams(reply: str) -> float | None:
+    """Parse the reply to ``SI``. Return None if the balance is busy or not stable."""
     if reply == "S I":
         return None
     fields = re.fullmatch(r"S ([SD]) +(\S+) g", reply)
@@ -19,6 +20,8 @@ def _grams(reply: str) -> float | None:
 
 
 class MettlerSics(Balance):
+    """An MT-SICS balance, which must show grams. Its serial number identifies it."""
+
     MODEL = "Mettler Toledo balance (MT-SICS)"
     WIRE = Wire(write_end="\r\n", read_end="\r\n", gap_s=0.05, marker=("I4", '^I4 A "'))
 

@@ -1,4 +1,7 @@
-"""Any instrument that speaks Modbus RTU or TCP, described in the bench file's `settings`."""
+"""The driver for any Modbus RTU or TCP sensor, bath or switch whose registers the bench file describes.
+
+`modbus_options` defines the settings. `sensor_driver` makes the class for a sensor role when it is needed.
+"""
 
 import math
 import struct
@@ -20,14 +23,17 @@ READ_COILS, READ_HOLDING, READ_INPUT, WRITE_COIL, WRITE_REGISTER, WRITE_REGISTER
 EXCEPTION = 0x80
 REFUSALS = {1: "no such function", 2: "no such address", 3: "value refused", 4: "device failure"}
 SILENT_BITS = 3.5 * 11
-"""Between two RTU frames."""
+"""The silence between two RTU frames, in bit times: 3.5 characters of 11 bits."""
 
 
 def with_checksum(frame: bytes) -> bytes:
+    """Return the RTU frame with its CRC added, low byte first."""
     return frame + crc16(frame).to_bytes(2, "little")
 
 
 class Modbus(DescribedInstrument):
+    """An instrument that is driven through the registers and coils that its settings name."""
+
     MODEL = "Modbus instrument"
     _transaction = 0
 
@@ -36,7 +42,7 @@ class Modbus(DescribedInstrument):
         return Wire("", "", max(SILENT_BITS / (spec.line.baud_rate or 9600), 0.00175))
 
     def identify(self) -> str:
-        # Not every device has the function that identifies it.
+        # Not every device has Modbus's identification function, so a successful read identifies it.
         self._value() if isinstance(self._options, RegisterOptions) else self._state()
         return f"{self.MODEL} (unit {self._options.unit_id} answers)"
 
@@ -48,6 +54,7 @@ class Modbus(DescribedInstrument):
         return self._quantity(READ_HOLDING if options.table == "holding" else READ_INPUT, options.address)
 
     def _quantity(self, function: int, address: int) -> float:
+        """Read the figure at an address, and return it in the role's unit."""
         options: RegisterOptions = self._options
 
         def parse(data: bytes) -> float:
@@ -89,7 +96,7 @@ class Modbus(DescribedInstrument):
         self._ask(request, request[:5], 0, bytes)
 
     def _ask(self, request: bytes, head: bytes, size: int, parse: Callable[[bytes], T]) -> T:
-        """The reply must be `head`, and then `size` bytes."""
+        """Send a request whose reply must be `head` and then `size` bytes, and parse those bytes."""
         what = f"function {request[0]} at address {int.from_bytes(request[1:3])}"
         over_tcp, refusals = self._options.over_tcp(self.spec.resource), list[int]()
 
@@ -133,6 +140,8 @@ class Modbus(DescribedInstrument):
 
 
 class ModbusBath(Modbus, DescribedBath):
+    """A bath or temperature controller on Modbus. Its setpoint is read back."""
+
     Options = ModbusBathOptions  # type: ignore[assignment]
 
     @property
@@ -159,6 +168,8 @@ class ModbusBath(Modbus, DescribedBath):
 
 
 class ModbusSwitch(Modbus, Switch):
+    """A relay on Modbus, which is switched by a coil or a holding register."""
+
     Options = SwitchOptions  # type: ignore[assignment]
 
     def set_on(self, on: bool) -> None:

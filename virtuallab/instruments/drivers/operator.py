@@ -1,4 +1,4 @@
-"""An instrument without an interface: the operator reads it, or sets it."""
+"""The drivers for instruments without an interface, which the operator reads or sets on request."""
 
 import math
 
@@ -15,13 +15,14 @@ from virtuallab.instruments.spec import InstrumentSpec
 
 
 class OperatorInstrument(Instrument):
-    """A typed reading stands until the next is asked for."""
+    """An instrument that the operator reads or sets. A typed reading is used until the next is typed."""
 
     MODEL = "Read and set by the operator"
     WIRED = False
 
     class Options(Settings):
         every_s: float = Field(default=600.0, ge=1)
+        """The time from one typed reading until the next is asked for."""
 
     def __init__(self, role: str, spec: InstrumentSpec, connections: Connections) -> None:
         super().__init__(role, spec, connections)
@@ -35,6 +36,7 @@ class OperatorInstrument(Instrument):
         return self.MODEL
 
     def _reading(self, unit: str) -> float:
+        """Return the last typed reading, or NaN before the first. Ask for a new one if it is due."""
         if not self._asking and self.link.clock.now() >= self._due_s:
             self._asking = True
             self._operator_requests.requests.append(
@@ -46,7 +48,7 @@ class OperatorInstrument(Instrument):
         return self._value
 
     def _one_reading(self, unit: str) -> float | None:
-        """It is asked for when it is wanted, and serves once."""
+        """Return a typed reading only once. If there is none, ask for one and return None."""
         value, self._value = self._value, math.nan
         if not math.isnan(value):
             return value
@@ -67,6 +69,8 @@ class OperatorInstrument(Instrument):
 
 
 class OperatorBalance(OperatorInstrument, roles.Balance):
+    """A balance that the operator tares, and reads each time that a mass is needed."""
+
     def mass_g(self) -> float | None:
         return self._one_reading("g")
 
@@ -75,11 +79,15 @@ class OperatorBalance(OperatorInstrument, roles.Balance):
 
 
 class OperatorSwitch(OperatorInstrument, roles.Switch):
+    """A switch that the operator turns on and off."""
+
     def set_on(self, on: bool) -> None:
         self._switch(on)
 
 
 class OperatorBath(OperatorInstrument, roles.Bath):
+    """A bath that the operator sets, switches and reads."""
+
     def set_temperature_K(self, T_K: float) -> None:
         self._operator_requests.requests.append(
             OperatorRequest(translatable("Set the {role} to {T:.2f} K", role=self.role, T=T_K))
@@ -93,6 +101,8 @@ class OperatorBath(OperatorInstrument, roles.Bath):
 
 
 class OperatorPump(roles.HandPump):
+    """A hand pump that the operator turns. It counts as moving while a request to turn it is open."""
+
     MODEL = "Hand pump"
     WIRED = False
 

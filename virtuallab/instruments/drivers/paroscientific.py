@@ -1,4 +1,4 @@
-"""Paroscientific Digiquartz pressure transmitters."""
+"""The driver for Paroscientific Digiquartz pressure transmitters."""
 
 from physics.constants import MPA, PSI
 from virtuallab.instruments.base import matching, number
@@ -10,7 +10,7 @@ MPA_PER_UNIT = {"1": PSI / MPA, "2": 1e-4, "3": 0.1, "4": 1e-3, "5": 1.0}
 
 
 class Paroscientific(Gauge):
-    """Unit 01 on its line. Its pressure unit is read, and never changed."""
+    """A Digiquartz transmitter with the address 01. The driver reads its pressure unit, and never sets it."""
 
     MODEL = "Paroscientific Digiquartz"
     WIRE = Wire(write_end="\r\n", read_end="\r\n", marker=(f"{TO_UNIT}SN", r"^\*0001SN="))
@@ -28,8 +28,9 @@ class Paroscientific(Gauge):
         return self.corrected(shown * self._to_MPa)
 
     def _body(self, reply: str) -> str:
+        """Return a reply without its address prefix."""
         if reply.startswith(TO_UNIT):
-            # Some lines echo the command first.
+            # Some connections echo the command first.
             reply = self.link.read()
         if not reply.startswith(TO_HOST):
             raise ValueError(f"{reply!r} does not come from unit 01")

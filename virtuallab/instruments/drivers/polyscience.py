@@ -1,4 +1,4 @@
-"""PolyScience temperature controllers."""
+"""The driver for PolyScience temperature controllers."""
 
 from physics.constants import ZERO_CELSIUS_K
 from virtuallab.instruments.base import flag, matching, number
@@ -9,6 +9,8 @@ _done = matching("^!$", "'!'")
 
 
 class PolyScience(Bath):
+    """A PolyScience bath controller, which must be set to °C. Its setpoint is read back."""
+
     MODEL = "PolyScience controller"
     WIRE = Wire(write_end="\r", read_end="\r", marker=("RU", "^[CF]$"))
 

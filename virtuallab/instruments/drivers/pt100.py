@@ -1,4 +1,4 @@
-"""A platinum thermometer on any ohmmeter."""
+"""The driver for a platinum resistance thermometer that is read by any ohmmeter."""
 
 from typing import Any, Self
 
@@ -14,14 +14,17 @@ from virtuallab.instruments.spec import Certificate, InstrumentSpec
 
 
 class Pt100(Thermometer):
-    """The certificate is of probe and meter together, in kelvin."""
+    """A thermometer that converts an ohmmeter's reading by the Callendar–Van Dusen equation.
+
+    Its certificate covers the probe and the meter together, and is in kelvin.
+    """
 
     MODEL = "Pt100 on an ohmmeter"
     SHARES_PORT = True
 
     class Options(Settings):
         meter: str
-        """The ohmmeter's driver."""
+        """The name of the ohmmeter's driver."""
         meter_settings: dict[str, Any] = Field(default_factory=dict)
         R0_ohm: float = Field(default=Platinum.R0_ohm, gt=0)
         A: float = Field(default=Platinum.A, ge=3.5e-3, le=4.2e-3)
@@ -46,6 +49,7 @@ class Pt100(Thermometer):
 
     @classmethod
     def meter_spec(cls, spec: InstrumentSpec) -> InstrumentSpec:
+        """Return the ohmmeter's bench entry: the same address, with its own driver and no certificate."""
         options = cls.Options(**spec.settings)
         return spec.model_copy(
             update={"driver": options.meter, "settings": options.meter_settings, "certificate": Certificate()}
@@ -72,7 +76,7 @@ class Pt100(Thermometer):
         try:
             return self.corrected(self._probe.temperature(self._meter.resistance_ohm()))
         except ValueError:
-            pass  # One damaged digit is enough for that.
+            pass  # One damaged digit can put the resistance out of range, so read it again.
         try:
             return self.corrected(self._probe.temperature(self._meter.resistance_ohm()))
         except ValueError as error:

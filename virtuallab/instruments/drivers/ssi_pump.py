@@ -1,4 +1,4 @@
-"""SSI (Teledyne) HPLC pump."""
+"""The driver for SSI (Teledyne) HPLC pumps."""
 
 from collections.abc import Callable
 from functools import partial
@@ -15,10 +15,11 @@ T = TypeVar("T")
 REFUSAL, OLDER_MOST_PSI = "Er/", 6000
 MPA_PER_UNIT = {"psi": PSI / MPA, "bar": 0.1, "mpa": 1.0}
 LIMIT_STEPS = {PSI / MPA: 1, 0.1: 10, 1.0: 100}
-"""A limit is sent in whole psi, tenths of a bar or hundredths of a MPa."""
+"""The steps in one pressure unit, keyed by its size in MPa. A limit is sent in psi, 0.1 bar or 0.01 MPa."""
 
 
 def _fields(count: int, reply: str) -> list[str]:
+    """Return the `count` fields that follow ``OK`` in a reply, or raise `ValueError`."""
     first, *fields = reply.removesuffix("/").split(",")
     if first != "OK" or not reply.endswith("/") or len(fields) != count:
         raise ValueError("the pump refused it" if reply == REFUSAL else f"{reply!r} is not its reply")
@@ -26,6 +27,7 @@ def _fields(count: int, reply: str) -> list[str]:
 
 
 def _setup(reply: str) -> tuple[str, bool]:
+    """Parse the reply to ``CS`` into the flow setting, as text, and whether the pump is running."""
     fields = _fields(7, reply)
     number(fields[0])
     if fields[5] not in ("0", "1"):
@@ -34,6 +36,7 @@ def _setup(reply: str) -> tuple[str, bool]:
 
 
 def _unit(reply: str) -> float:
+    """Parse the reply to ``PU`` into the size of the pump's pressure unit in MPa."""
     unit = _fields(1, reply)[0].lower()
     if unit not in MPA_PER_UNIT:
         raise ValueError(f"{unit!r} is no pressure unit")
@@ -45,6 +48,8 @@ def _maximum(reply: str) -> float:
 
 
 class SsiPump(MeteringPump):
+    """An SSI HPLC pump. The driver finds out whether it has the newer or the older set of commands."""
+
     MODEL = "SSI HPLC pump"
     WIRE = Wire(write_end="\r", read_end="/", gap_s=0.03, marker=("ID", "(?i)version|firmware"))
     _running: bool | None = None
@@ -92,6 +97,8 @@ class SsiPump(MeteringPump):
         )
 
     def _ask(self, command: str, parse: Callable[[str], T], *, may_refuse: bool = False) -> T:
+        """Send a command, and parse its reply. With `may_refuse`, a refusal gives None and is not retried."""
+
         def parse_or_clear(reply: str) -> T:
             if reply == REFUSAL:
                 self.link.write_bytes(b"#")  # What is left in its buffer would spoil the next command.

@@ -1,4 +1,4 @@
-"""VICI Valco two-position valve actuator."""
+"""The driver for the VICI Valco two-position valve actuator."""
 
 import re
 
@@ -16,7 +16,10 @@ def _position(reply: str) -> str:
 
 
 class Valco(Switch):
-    """On is position B, inject. It is sent to a position, never toggled, so a repeat does no harm."""
+    """A two-position valve, for which "on" is position B (inject) and "off" is position A.
+
+    The driver sends it to a position and never toggles it, so a repeated command does no harm.
+    """
 
     MODEL = "VICI two-position actuator"
     WIRE = Wire(write_end="\r", read_end="\r")

@@ -1,4 +1,4 @@
-"""An HPLC that is run by its maker's software, which saves each chromatogram into a folder."""
+"""The driver for an HPLC that is run by its maker's software, which saves each chromatogram in a folder."""
 
 from pathlib import Path
 
@@ -13,10 +13,14 @@ from virtuallab.instruments.spec import InstrumentSpec
 from virtuallab.records.model import Trace
 
 FileStamp = tuple[int, int]
+"""A file's size in bytes, and its modification time in nanoseconds."""
 
 
 class WatchedFolder(Chromatograph):
-    """A file counts once it has stopped changing, can be read, and spans the whole run."""
+    """A chromatograph whose results are the new files in a folder.
+
+    A file is accepted once it has stopped changing, can be read, and covers the whole run.
+    """
 
     MODEL = "Watched folder"
     WIRED = False
@@ -24,9 +28,11 @@ class WatchedFolder(Chromatograph):
     class Options(Settings):
         folder: str = ""
         run_s: float = Field(default=360.0, gt=0)
+        """The length of one HPLC run."""
         quiet_s: float = Field(default=10.0, ge=0)
+        """The time for which a file must stay unchanged before it is read."""
         time_unit: str | None = None
-        """For files that name none."""
+        """The unit of time for files that state none."""
 
     def __init__(self, role: str, spec: InstrumentSpec, connections: Connections) -> None:
         super().__init__(role, spec, connections)
@@ -81,7 +87,7 @@ class WatchedFolder(Chromatograph):
                     status = path.stat()
                     files[path] = (status.st_size, status.st_mtime_ns)
             except OSError:
-                continue  # renamed by its writer just now
+                continue  # The HPLC's software has just renamed the file.
         return files
 
 

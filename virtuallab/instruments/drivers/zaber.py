@@ -1,4 +1,4 @@
-"""A screw piston turned by a stepper that speaks Zaber ASCII."""
+"""The driver for a screw piston that is turned by a stepper motor with the Zaber ASCII protocol."""
 
 import re
 
@@ -14,7 +14,10 @@ _REPLY = re.compile(r"@(\d\d) \d (OK|RJ) (BUSY|IDLE) (\S\S) (-?\w{1,24})(:[0-9A-
 
 
 class Zaber(Piston):
-    """Position 0 is the rear end stop. The driver never homes: that would move a pressurised piston."""
+    """A piston on a Zaber stepper, with position 0 at the rear end stop.
+
+    The driver never homes the stepper, because that could move a piston that is under pressure.
+    """
 
     MODEL = "Zaber ASCII stepper"
     WIRE = Wire(write_end="\r\n", read_end="\r\n", serial=SerialLine(baud_rate=115200))
@@ -29,7 +32,7 @@ class Zaber(Piston):
         super().__init__(role, spec, connections)
         self._options = self.Options(**spec.settings)
         self.stroke_cm3 = self._options.stroke_cm3
-        # Its replies do not say what they answer, but a message ID comes back.
+        # Replies do not name their command, but they repeat its message ID. So the marker uses ID 99.
         self.link.marker = (f"/{self._options.device} {self._options.axis} 99", r"^@\d\d \d 99 ")
 
     def identify(self) -> str:
@@ -52,6 +55,7 @@ class Zaber(Piston):
         self._ask("stop")
 
     def _ask(self, command: str) -> tuple[bool, int]:
+        """Send a command, and return whether the axis is moving and the number in the reply."""
         body = f"{self._options.device} {self._options.axis} {command}".rstrip()
         frame = f"/{body}:{-sum(body.encode()) % 256:02X}"
         refusals: list[str] = []
