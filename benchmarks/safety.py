@@ -30,11 +30,11 @@ def hazards(rigs):
         trials |= {
             "to 140 MPa, two gauges": (TO_140, bench_of("densimeter", SECOND_GAUGE), True),
             "to 140 MPa, one gauge": (TO_140, None, True),
-            "to 140 MPa, no witnesses": (TO_140, None, False),
+            "to 140 MPa, no cross-checks": (TO_140, None, False),
         }
-    for name, (plan, bench, witnesses) in trials.items():
+    for name, (plan, bench, cross_checked) in trials.items():
         started = time.perf_counter()
-        found = virtuallab.hazards(plan, bench, witnesses=witnesses)
+        found = virtuallab.hazards(plan, bench, witnesses=cross_checked)
         print(f"{name}: {found.headline} {time.perf_counter() - started:.0f} s", flush=True)
         for verdict in ("unsafe", "silently wrong", "needless stop"):
             if kinds := dict.fromkeys(f"{c.part} {c.fault}" for c in found.cases if c.verdict == verdict):
