@@ -2,6 +2,8 @@ import gc
 import os
 import random
 import secrets
+import sys
+from functools import cache
 
 import pytest
 from hypothesis import HealthCheck, Phase, settings
@@ -19,8 +21,49 @@ settings.register_profile(
 settings.load_profile("seeded")
 
 
-def pytest_collection_finish():
-    gc.freeze()  # Or each collection of garbage walks through every library and test.
+class LibraryFreezer:
+    """Keeps the garbage collector from walking through every library again and again."""
+
+    def __init__(self):
+        self._modules = 0
+
+    def pytest_runtest_logstart(self):
+        # The large libraries are imported late, by the first test that needs them.
+        if len(sys.modules) > self._modules + 50:
+            gc.collect()
+            gc.freeze()
+            self._modules = len(sys.modules)
+
+
+def pytest_configure(config):
+    config.pluginmanager.register(LibraryFreezer())
+
+
+@pytest.fixture(scope="session", autouse=True)
+def shared_bytecode(tmp_path_factory):
+    """Where no bytecode may be written beside the source, the processes that tests start share a cache."""
+    with pytest.MonkeyPatch.context() as patch:
+        if os.environ.get("PYTHONDONTWRITEBYTECODE"):
+            folder = tmp_path_factory.getbasetemp()
+            folder = folder.parent if "PYTEST_XDIST_WORKER" in os.environ else folder
+            patch.setenv("PYTHONPYCACHEPREFIX", str(folder / "bytecode"))
+            patch.delenv("PYTHONDONTWRITEBYTECODE")
+        yield
+
+
+@pytest.fixture(scope="session")
+def usual_session(tmp_path_factory):
+    """A function that gives the finished session of a rig's short plan, with seed 3. Tests only read it."""
+    import virtuallab
+    from tests.support import short_plan
+
+    @cache
+    def finished(rig):
+        session = virtuallab.Session(short_plan(rig), tmp_path_factory.mktemp(rig) / "usual.vlab", seed=3)
+        assert session.run().status == "completed", session.error
+        return session
+
+    return finished
 
 
 @pytest.fixture(autouse=True)

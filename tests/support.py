@@ -9,19 +9,27 @@ import pytest
 
 from physics.fluids.coolprop import coolprop
 from physics.seeds import Seeds
+from tests.patient_server import PatientServer
 from virtuallab.instruments.catalogue import make_instrument
 from virtuallab.instruments.link import Connections
 from virtuallab.methods.register import RIGS, method_of
 from virtuallab.planning.benches import parse_bench
 from virtuallab.planning.setups import prepare
-from virtuallab.simulator.server import Server
 from virtuallab.simulator.simulation import Simulation
 
-WITH_GAUGE = [rig for rig in RIGS if "gauge" in method_of(rig).roles]
+
+def rigs_with(role):
+    return [rig for rig in RIGS if role in method_of(rig).roles]
+
+
+WITH_GAUGE = rigs_with("gauge")
+SLOW_RIGS = ("calorimeter", "solubility", "viscometer")
+"""Their points take longest to simulate."""
 
 
 def outside(relative):
     """A file of other people's data. The test is skipped where they are not at hand."""
+    assert ".." not in Path(relative).parts, "a test must not reach out of the folder of outside data"
     root = os.environ.get("VIRTUALLAB_OUTSIDE_DATA")
     if not root or not (Path(root) / relative).parent.is_dir():
         pytest.skip("VIRTUALLAB_OUTSIDE_DATA does not name the folder of outside data")
@@ -95,7 +103,7 @@ def own_bench(name):
 @contextmanager
 def served_bench(rig, **options):
     """A server, in lockstep unless told otherwise, and the bench that reaches it."""
-    with Server(rig, **{"lockstep": True} | options) as server:
+    with PatientServer(rig, **{"lockstep": True} | options) as server:
         yield server, parse_bench(server.bench_text(), "served.toml", Path())
 
 
@@ -126,3 +134,8 @@ def thorough_if(long, cases):
         )
         for case in cases
     ]
+
+
+def slow_ones_thorough(rigs=RIGS, *, also=()):
+    """The rigs for `parametrize`, with the slow ones, and those in `also`, marked as thorough."""
+    return thorough_if(lambda rig: rig in (*SLOW_RIGS, *also), rigs)

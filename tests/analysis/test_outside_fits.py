@@ -73,8 +73,8 @@ def test_hydrogen_gets_a_virial_fit():
     assert fit.at(423.15, 1)["B_cm3_mol"].value == pytest.approx(B, abs=0.3)
 
 
-def test_arrhenius_and_a_melting_peak_are_told():
-    plain = virtuallab.fit("vft", outside("../cases/vft_arrhenius.csv"))
+def test_arrhenius_and_a_melting_peak_are_recognised():
+    plain = virtuallab.fit("vft", outside("thermoml/j.tca.2012.03.001.xml"), data_set=4)
     assert (plain.parameters["f"].value, round(plain.aad_percent, 2)) == (0, 0.40)
     assert any("Arrhenius" in each for each in plain.warnings)
     melting = virtuallab.fit("cp", outside("thermoml/j.tca.2009.11.011.xml"), data_set=6)

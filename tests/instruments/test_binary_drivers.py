@@ -11,7 +11,9 @@ import pyvisa
 from hypothesis import given
 from hypothesis import strategies as st
 
+from tests.patient_server import LONGEST_TIMEOUT_S
 from tests.support import Wired, bench_with, densimeter_plan
+from tests.waiting import PATIENCE_S
 from virtuallab.base.clock import LiveClock
 from virtuallab.base.errors import InputError, InstrumentError
 from virtuallab.instruments import roles
@@ -101,12 +103,12 @@ def pymodbus_server(framing, registers):
         await servers[0].serving
 
     (thread := threading.Thread(target=loop.run_until_complete, args=[serve()], daemon=True)).start()
-    assert ready.wait(20)
+    assert ready.wait(PATIENCE_S)
     try:
         yield f"TCPIP::127.0.0.1::{port}::SOCKET"
     finally:
-        asyncio.run_coroutine_threadsafe(servers[0].shutdown(), loop).result(20)
-        thread.join(20)
+        asyncio.run_coroutine_threadsafe(servers[0].shutdown(), loop).result(PATIENCE_S)
+        thread.join(PATIENCE_S)
 
 
 @pytest.mark.parametrize("framing", ["tcp", "rtu"])
@@ -117,11 +119,17 @@ def test_the_modbus_driver_against_other_peoples_server(framing):
 
         def driver(kind, **settings):
             spec = InstrumentSpec(
-                driver="modbus", resource=address, settings={"unit_id": 7, "framing": framing} | settings
+                driver="modbus",
+                resource=address,
+                timeout_s=LONGEST_TIMEOUT_S,
+                settings={"unit_id": 7, "framing": framing} | settings,
             )
             manager = pyvisa.ResourceManager("@py")
             connections = Connections(lambda _: manager.open_resource(address), LiveClock(), print, print)
-            return closing(make_instrument("role", kind, spec, connections))
+            instrument = make_instrument("role", kind, spec, connections)
+            # After a refusal the link waits a whole timeout for late replies. This server sends none.
+            instrument.link.drain = lambda quiet_s: []
+            return closing(instrument)
 
         with driver(
             roles.Bath, address=0, set_address=3, run_address=5, format="float32", unit="degC"

@@ -6,6 +6,7 @@ The exchanges follow the sources listed in docs/drivers.md. They are composed, n
 from contextlib import closing
 from importlib import import_module
 from pathlib import Path
+from types import SimpleNamespace
 
 import pytest
 import pyvisa
@@ -130,7 +131,12 @@ BENCH_ENTRIES = {
 
 
 @pytest.mark.parametrize("name", CALLS)
-def test_a_driver_sends_exactly_its_transcript_and_understands_the_replies(name):
+def test_a_driver_sends_exactly_its_transcript_and_understands_the_replies(name, monkeypatch):
+    # For pyvisa-sim, time is to pass only while it has nothing to read.
+    clock = SimulatedClock()
+    monkeypatch.setattr(
+        "pyvisa_sim.sessions.session.time", SimpleNamespace(monotonic=clock.now, sleep=clock.sleep)
+    )
     path = TRANSCRIPTS / f"{name}.yaml"
     transcript = yaml.safe_load(path.read_text("utf-8"))
     device, (address,) = transcript["devices"][name], transcript["resources"]

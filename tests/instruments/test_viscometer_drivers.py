@@ -1,5 +1,4 @@
 import socket
-import threading
 
 import numpy as np
 import pytest
@@ -43,16 +42,6 @@ def test_the_scanner_averages_its_probes_and_refuses_an_open_one():
 def test_a_block_full_of_line_ends_crosses_a_real_socket(end):
     payload = bytes(range(256)) * 20 + b"\n\r\n"
     with socket.create_server(("127.0.0.1", 0)) as server:
-        server.settimeout(5)
-
-        def serve():
-            with server.accept()[0] as peer:
-                for reply in (b"#8%08d" % len(payload) + payload + end, b"next\n"):
-                    peer.recv(100)
-                    peer.sendall(reply)
-
-        thread = threading.Thread(target=serve, daemon=True)
-        thread.start()
         address = f"TCPIP::127.0.0.1::{server.getsockname()[1]}::SOCKET"
         connections = Connections(
             lambda _: pyvisa.ResourceManager("@py").open_resource(address),
@@ -62,8 +51,11 @@ def test_a_block_full_of_line_ends_crosses_a_real_socket(end):
         )
         link = Link("digitiser", InstrumentSpec(driver="", timeout_s=0.5), Wire(), connections)
         link.open()
-        link.write("WAV:DATA?")
-        assert link.read_block(len(payload)) == payload
-        assert link.ask("*IDN?", str) == "next"
+        # Each reply is sent before it is read, so that the short timeout never has to wait for one.
+        with server.accept()[0] as peer:
+            link.write("WAV:DATA?")
+            peer.sendall(b"#8%08d" % len(payload) + payload + end)
+            assert link.read_block(len(payload)) == payload
+            peer.sendall(b"next\n")
+            assert link.ask("*IDN?", str) == "next"
         link.close()
-        thread.join()

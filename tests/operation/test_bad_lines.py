@@ -1,23 +1,37 @@
+from itertools import dropwhile
+
 import numpy as np
 import pytest
 
 import virtuallab
-from tests.support import Wired, bench_with, densimeter_plan, short_plan, still_on
+from tests.support import (
+    WITH_GAUGE,
+    Wired,
+    bench_with,
+    densimeter_plan,
+    short_plan,
+    slow_ones_thorough,
+    still_on,
+)
+from virtuallab.engine import supervisor
 from virtuallab.engine.conditions import Below
-from virtuallab.methods.register import RIGS
 from virtuallab.subsystems.pressure import circuit
 
 
-@pytest.mark.parametrize("rig", RIGS)
-def test_with_faults_on_two_per_cent_of_messages_a_run_completes_with_nothing_misfiled(rig, tmp_path):
-    # The Stabinger's short plan has too few messages to meet every kind of fault.
-    plan = virtuallab.load_plan(short_plan(rig)).model_copy(update={"closing_check": rig == "stabinger"})
-    clean = virtuallab.run(plan, tmp_path / "clean.vlab", seed=3)
+@pytest.mark.parametrize("rig", slow_ones_thorough())
+def test_with_faults_on_two_per_cent_of_messages_a_run_completes_with_nothing_misfiled(
+    rig, tmp_path, usual_session
+):
+    plan, clean = virtuallab.load_plan(short_plan(rig)), virtuallab.Run(usual_session(rig).path)
+    if rig not in WITH_GAUGE:
+        # With no pressure to read, the short plan has too few messages to meet every kind of fault.
+        plan = plan.model_copy(update={"closing_check": True})
+        clean = virtuallab.run(plan, tmp_path / "clean.vlab", seed=3)
     session = virtuallab.Session(plan, tmp_path / "run.vlab", seed=3, bench=bench_with(rig, line_faults=0.02))
     run = session.run()
     assert run.status == "completed", session.error
     assert all(
-        sum(line.faults[kind] for line in session.simulation.connections.values()) >= 5
+        sum(each.faults[kind] for each in session.simulation.connections.values()) >= 5
         for kind in ("drop", "delay", "garble", "disconnect")
     )
     # The faults change the way to each state, and with it the twin's draws: the two results are independent.
@@ -93,22 +107,23 @@ def blocked(lab, twin):
 @pytest.mark.parametrize("manual", [False, True])
 def test_each_interlock_names_its_alarm_and_makes_the_rig_safe(tmp_path, alarm, spoil, manual):
     session = virtuallab.Session(densimeter_plan("water"), tmp_path / "run.vlab", seed=1)
-    twin, seen = session.simulation.twin, []
+    twin, seen, made_safe = session.simulation.twin, [], []
 
     def procedure(lab):
         heating(lab)
         spoil(lab, twin)
         lab.wait(0 if manual else 6000)
 
-    def watch(update):
-        if update.status.alarms and update.status.state == "manual":
+    def after_poll(lab):
+        if made_safe:
             seen.append(still_on(session.simulation))
             session.set("bath_on", 1)
-        if len(seen) > 1 or update.status.time_s > 20_000:
+        if len(seen) > 1 or lab.now() > 20_000:
             session.stop()
 
     if manual:
-        session.listen(watch)
+        session.lab.on_event.append(lambda event: event.code == "safe" and made_safe.append(event))
+        session.watch(after_poll)
         session.start_procedure(procedure)
         run = session.operate()
         assert seen[:2] == [set(), set()]
@@ -120,20 +135,25 @@ def test_each_interlock_names_its_alarm_and_makes_the_rig_safe(tmp_path, alarm, 
     assert not twin.apparatus.circuit.burst
 
 
-def test_an_instrument_without_an_interface_is_read_by_the_operator(tmp_path):
+@pytest.mark.parametrize("update_interval_s", [0.0, supervisor.UPDATE_INTERVAL_S])
+def test_an_instrument_without_an_interface_is_read_by_the_operator(tmp_path, monkeypatch, update_interval_s):
+    """With no interval, as on a slow machine, a question is shown many times before its answer is taken."""
+    monkeypatch.setattr(supervisor, "UPDATE_INTERVAL_S", update_interval_s)
     bench = bench_with(
         "densimeter", "[instruments.vacuum]\ndriver = 'operator'\nsettings = { every_s = 100 }"
     )
-    session, typed = (
-        virtuallab.Session(densimeter_plan(), tmp_path / "run.vlab", bench=bench),
-        [50.0, 900.0, None],
-    )
+    session = virtuallab.Session(densimeter_plan(), tmp_path / "run.vlab", bench=bench)
+    typed, on_its_way = [None, 900.0, 50.0], []
 
     def answer(update):
-        if update.status.wants_number and typed:
-            session.confirm(typed.pop())
+        if update.status.wants_number and typed and not on_its_way:
+            on_its_way.append(typed.pop(0))
+            session.confirm(on_its_way[0])
+            session.submit(lambda lab: on_its_way.clear())
 
     session.listen(answer)
     run = session.run(lambda lab: lab.wait_until(Below("vacuum_Pa", 60), timeout_s=1e9))
-    assert set(run.readings("vacuum_Pa")[1][-20:]) == {900.0, 50.0}
+    # There is no value until the first is typed, and that one stands until the next.
+    *standing, last = dropwhile(np.isnan, run.readings("vacuum_Pa")[1])
+    assert (set(standing), last) == ({900.0}, 50.0) and len(standing) > 1
     assert "Type the reading as a number." in [event.text for event in run.events()]

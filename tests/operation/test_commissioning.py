@@ -3,7 +3,7 @@ import json
 import pytest
 
 import virtuallab
-from tests.support import WITH_GAUGE, bench_with, densimeter_plan, own_bench, served_bench
+from tests.support import WITH_GAUGE, bench_with, densimeter_plan, own_bench, rigs_with, served_bench
 from ui.cli.main import main
 from virtuallab.methods.register import RIGS
 from virtuallab.simulator.faults import fault_of
@@ -50,7 +50,7 @@ def test_a_sensors_fault_is_named_and_nothing_else_is_blamed(rig, role, fault, c
     assert list(failed) == [check] and words in failed[check] and not session.passed
 
 
-@pytest.mark.parametrize("rig", ["densimeter", "viscometer", "calorimeter", "pvt"])
+@pytest.mark.parametrize("rig", rigs_with("piston"))
 def test_a_reversed_piston_is_named(rig):
     failed, _ = commissioned(rig, ("piston", "reversed"))
     assert list(failed) == ["Piston's direction"] and "it is reversed" in failed["Piston's direction"]
@@ -125,11 +125,7 @@ def test_a_live_run_says_when_the_bench_last_passed(tmp_path):
         (session := virtuallab.Commissioning(bench)).run()
         assert session.passed and "last passed commissioning on 20" in said("after.vlab")
         server.set_plugged("vacuum", False)
-        quick = {
-            role: spec.model_copy(update={"timeout_s": 0.02 if role == "vacuum" else 2.0})
-            for role, spec in bench.instruments.items()
-        }
-        virtuallab.Commissioning(bench.model_copy(update={"instruments": quick})).run()
+        virtuallab.Commissioning(bench).run()
         server.set_plugged("vacuum", True)
         assert "failed commissioning on" in said("later.vlab")
 

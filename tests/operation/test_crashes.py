@@ -7,15 +7,14 @@ import sys
 import pytest
 
 import virtuallab
-from tests.support import command_line, densimeter_plan, short_plan
-from virtuallab.methods.register import RIGS
+from tests.support import densimeter_plan, short_plan, slow_ones_thorough
 
 pytestmark = pytest.mark.skipif(os.name != "posix", reason="needs fork and resource limits")
 
 PLAN = densimeter_plan(pressures_MPa=list(range(1, 41)), stability={"soak_s": 60.0})
-KILLS = 50
 
 # Forks, so that each of the many victims starts without importing anything.
+# A victim is killed shortly after it has shown some new points, or, if that number is 0, after it has begun.
 KILLER = """
 import json, os, random, signal, sys, time, virtuallab
 from virtuallab import Session
@@ -23,23 +22,34 @@ path, plan, kills = sys.argv[1], json.loads(sys.argv[2]), int(sys.argv[3])
 virtuallab.run(plan | {"pressures_MPa": [1]}, path + ".warm", seed=1)
 chance, killed, number = random.Random(1), 0, 0
 while killed < kills:
-    run = f"{path}.{number}"
+    run, points = f"{path}.{number}", chance.choice([0, 1, 5, 10, 20, 30])
+    ready, announce = os.pipe()
     if not (child := os.fork()):
+        stored = len(virtuallab.Run(run).all_points) if os.path.exists(run) else 0
         session = Session.resume(run) if os.path.exists(run) else Session(plan, run, seed=1)
-        session.listen(lambda new: [os.write(1, f"{run} {p.key} {p.time_s}\\n".encode()) for p in new.points])
+        def show(update):
+            for point in update.points:
+                os.write(1, f"{run} {point.key} {point.time_s}\\n".encode())
+            if not points or any(point.number >= stored + points for point in update.points):
+                os.write(announce, b".")
+        session.listen(show)
         session.run()
         os._exit(0)
-    time.sleep(chance.uniform(0.03, 0.6))
-    os.kill(child, signal.SIGKILL)
+    os.close(announce)
+    if os.read(ready, 1):
+        time.sleep(chance.uniform(0, 0.1))
+        os.kill(child, signal.SIGKILL)
     status = os.waitpid(child, 0)[1]
+    os.close(ready)
     assert status in (0, signal.SIGKILL), status
     killed += bool(status)
     number += not status
 """
 
 
-def test_killed_at_fifty_moments_a_run_keeps_each_shown_point_once_and_completes(tmp_path):
-    command = [sys.executable, "-c", KILLER, tmp_path / "run", json.dumps(PLAN), str(KILLS)]
+@pytest.mark.parametrize("kills", [6, pytest.param(50, marks=pytest.mark.thorough)])
+def test_killed_again_and_again_a_run_keeps_each_shown_point_once_and_completes(tmp_path, kills):
+    command = [sys.executable, "-c", KILLER, tmp_path / "run", json.dumps(PLAN), str(kills)]
     shown = {
         tuple(line.split())
         for line in subprocess.run(command, capture_output=True, check=True, text=True).stdout.splitlines()
@@ -55,7 +65,7 @@ def test_killed_at_fifty_moments_a_run_keeps_each_shown_point_once_and_completes
         assert [round(point.p_MPa) for point in run.points] == PLAN["pressures_MPa"]
 
 
-@pytest.mark.parametrize("rig", RIGS)
+@pytest.mark.parametrize("rig", slow_ones_thorough())
 def test_every_rig_resumes_and_settles_again(rig, tmp_path):
     session = virtuallab.Session(short_plan(rig), tmp_path / "run.vlab", seed=1)
     measuring = max(n for n, step in enumerate(session.steps()) if step.serves)
@@ -75,7 +85,7 @@ import json, resource, sys, virtuallab
 from tests.support import still_on
 session, shown = virtuallab.Session(json.loads(sys.argv[2]), sys.argv[1], seed=1), []
 session.listen(lambda update: shown.extend(point.key for point in update.points))
-resource.setrlimit(resource.RLIMIT_FSIZE, (400_000, 400_000))
+session.lab.on_point.append(lambda _: resource.setrlimit(resource.RLIMIT_FSIZE, (400_000, 400_000)))
 session.run()
 print(json.dumps([session.error, shown, list(still_on(session.simulation))]))
 """
@@ -91,16 +101,30 @@ def test_a_full_disk_stops_the_run_safely_with_its_file_intact(tmp_path):
     assert len(virtuallab.resume(path).points) == 40
 
 
+# The program, which freezes itself at its first result until it is sent SIGCONT.
+FREEZING = """
+import signal, sys, virtuallab
+from ui.cli.main import main
+
+def run(session, *arguments, run=virtuallab.Session.run):
+    once = [signal.SIGSTOP]
+    session.lab.on_point.append(lambda point: point.result and once and signal.raise_signal(once.pop()))
+    return run(session, *arguments)
+
+virtuallab.Session.run = run
+sys.exit(main())
+"""
+
+
 @pytest.mark.parametrize("number", [signal.SIGTERM, signal.SIGINT])
 def test_another_process_can_export_but_not_drive_and_a_signal_stops_safely(tmp_path, number):
     path = tmp_path / "run.vlab"
-    command = command_line("run", tmp_path / "plan.toml", "--out", path, "--json")
+    command = [sys.executable, "-c", FREEZING, "run", tmp_path / "plan.toml", "--out", path, "--json"]
     (tmp_path / "plan.toml").write_text(
         short_plan("densimeter").read_text().replace("[10]", "[10]\nrepeats = 100")
     )
     with subprocess.Popen(command, stdout=subprocess.PIPE, stderr=subprocess.PIPE, text=True) as child:
-        next(line for line in child.stderr if "±" in line)
-        child.send_signal(signal.SIGSTOP)
+        assert os.WIFSTOPPED(os.waitpid(child.pid, os.WUNTRACED)[1])
         try:
             assert virtuallab.export(path, tmp_path / "so-far.csv").read_text().count("\n") > 6
             for attempt in (

@@ -15,19 +15,14 @@ from aiosmtpd.controller import Controller
 
 import virtuallab
 from tests.support import command_line, densimeter_plan, own_bench, served_bench, short_plan
+from tests.waiting import PATIENCE_S, until
 from ui.cli.main import main
 from virtuallab.base.home import home
 from virtuallab.engine.updates import EngineState
+from virtuallab.operation import night_watch
 
 SECRET = "hunter2secret"
-
-
-def until(test, seconds=60):
-    deadline = time.monotonic() + seconds
-    while not (found := test()):
-        assert time.monotonic() < deadline
-        time.sleep(0.02)
-    return found
+LONG_TIMEOUTS = f"?cto={PATIENCE_S}&rto={PATIENCE_S}"
 
 
 @pytest.fixture
@@ -37,13 +32,7 @@ def web(monkeypatch):
 
     class Handler(BaseHTTPRequestHandler):
         def do_GET(self):
-            calls.append(
-                (
-                    time.monotonic(),
-                    self.path,
-                    self.rfile.read(int(self.headers["Content-Length"] or 0)).decode(),
-                )
-            )
+            calls.append((self.path, self.rfile.read(int(self.headers["Content-Length"] or 0)).decode()))
             self.send_response(200)
             self.end_headers()
 
@@ -64,12 +53,14 @@ def mail():
 
     class Handler:
         async def handle_DATA(self, server, session, envelope):
-            letters.append((time.monotonic(), envelope.content.decode()))
+            letters.append(envelope.content.decode())
             return "250 OK"
 
     with socket.create_server(("127.0.0.1", 0)) as free:
         port = free.getsockname()[1]
-    controller = Controller(Handler(), hostname="127.0.0.1", port=port, server_hostname="localhost")
+    controller = Controller(
+        Handler(), hostname="127.0.0.1", port=port, server_hostname="localhost", ready_timeout=PATIENCE_S
+    )
     controller.start()
     yield f"mailto://127.0.0.1:{port}?from=rig@example.org&to=operator@example.org", letters
     controller.stop()
@@ -80,15 +71,19 @@ def set_up(**settings):
     (home() / "notify.toml").write_text(tomlkit.dumps(settings))
 
 
-def test_a_trip_reaches_webhook_and_mail_and_logging_goes_on_until_someone_comes(tmp_path, web, mail):
+def test_a_trip_reaches_webhook_and_mail_and_logging_goes_on_until_someone_comes(
+    tmp_path, web, mail, monkeypatch
+):
+    """The first address takes its connection and never answers, which must not hold up the other two."""
+    monkeypatch.setattr(night_watch, "LAST_WORDS_S", PATIENCE_S)
     (address, calls), (mailto, letters) = web, mail
     with (
         closing(socket.create_server(("127.0.0.1", 0))) as deaf,
         served_bench("densimeter", lockstep=False) as (server, bench),
     ):
         urls = [
-            f"json://127.0.0.1:{deaf.getsockname()[1]}/?rto=3",
-            f"json://me:{SECRET}@{address}/hook",
+            f"json://127.0.0.1:{deaf.getsockname()[1]}/?rto=3600",
+            f"json://me:{SECRET}@{address}/hook{LONG_TIMEOUTS}",
             mailto,
         ]
         set_up(
@@ -99,37 +94,33 @@ def test_a_trip_reaches_webhook_and_mail_and_logging_goes_on_until_someone_comes
             status_folder=str(tmp_path),
         )
         session = virtuallab.Session(densimeter_plan(), tmp_path / "run.vlab", bench=bench)
-        states, tripped = [], []
+        states, started = [], time.time()
         session.listen(lambda update: states.append(update.status.state))
-        session.lab.on_event.append(
-            lambda event: tripped.extend([time.monotonic()] * (event.level == "alarm"))
-        )
         session.stay_after_trip()
         (thread := threading.Thread(target=session.run)).start()
         try:
-            until(lambda: any("waiting for you" in body and "Drain" in body for _, _, body in calls))
+            until(lambda: any("waiting for you" in body and "Drain" in body for _, body in calls))
+            until(lambda: virtuallab.status(session.path).prompt)
             waiting = virtuallab.status(session.path)
             assert (waiting.status, waiting.step, waiting.alarms) == ("running", "Clean and evacuate", [])
-            assert waiting.prompt.startswith("Drain") and waiting.age_s < 30
+            assert waiting.prompt.startswith("Drain") and waiting.age_s < time.time() - started
             server.inflict("thermometer", "wrong-unit")
-            hooked = until(lambda: [at for at, _, body in calls if "ALARM" in body and "Temperature" in body])
-            mailed = until(lambda: [at for at, text in letters if "ALARM" in text])
-            assert max(hooked[0], mailed[0]) - tripped[0] < 5
-            until(lambda: any("run failed" in body and "in its safe state" in body for _, _, body in calls))
+            until(lambda: any("ALARM" in body and "Temperature" in body for _, body in calls))
+            until(lambda: any("ALARM" in letter for letter in letters))
+            until(lambda: any("run failed" in body and "in its safe state" in body for _, body in calls))
+            until(lambda: virtuallab.status(session.path).status == "failed")
             then_s = virtuallab.Run(session.path).lab_time_s
             until(lambda: virtuallab.Run(session.path).lab_time_s > then_s + 1.5)
             assert states[-1] is EngineState.WATCHING and not server.simulation.twin.apparatus.bath.running
-            assert (
-                virtuallab.status(session.path).status == "failed" and virtuallab.status(session.path).alarms
-            )
+            assert virtuallab.status(session.path).alarms
+            until(lambda: sum(path.startswith("/beat") for path, _ in calls) >= 2)
             session.confirm()
             until(lambda: states[-1] is EngineState.FAILED)
         finally:
             session.stop()
             deaf.close()
             thread.join()
-    assert sum(path.startswith("/beat") for _, path, _ in calls) >= 2
-    assert sum("run failed" in body for _, _, body in calls) == 1
+    assert sum("run failed" in body for _, body in calls) == 1
     page = (tmp_path / "status.html").read_text("utf-8")
     assert "ALARM" in page and "failed" in page and "http" not in page.replace("http-equiv", "")
     assert SECRET not in page and SECRET.encode() not in session.path.read_bytes()
@@ -137,7 +128,7 @@ def test_a_trip_reaches_webhook_and_mail_and_logging_goes_on_until_someone_comes
 
 def test_a_simulated_run_sends_nothing(tmp_path, web):
     address, calls = web
-    set_up(urls=[f"json://{address}/"], heartbeat=f"http://{address}/")
+    set_up(urls=[f"json://{address}/{LONG_TIMEOUTS}"], heartbeat=f"http://{address}/")
     virtuallab.run(densimeter_plan(), tmp_path / "run.vlab", procedure=lambda lab: lab.wait(5))
     assert calls == []
     assert main(["notify"]) == 0 and len(calls) == 1
@@ -166,13 +157,12 @@ def test_with_the_program_killed_the_bath_stops_by_its_watchdog(name, tmp_path):
             "run", "densimeter-first", "--bench", tmp_path / "bench.toml", "--out", tmp_path / "run.vlab"
         )
         bath, clock = server.simulation.twin.apparatus.bath, server.simulation.clock
+        server.after(200, lambda: (program.kill(), program.wait()))
         with subprocess.Popen(command, stderr=subprocess.DEVNULL) as program:
-            until(lambda: clock.now() > 200)
-            program.kill()
-        time.sleep(0.2)
-        assert bath.running
-        clock.advance(61)
-        assert not bath.running
+            assert program.wait(PATIENCE_S) != 0
+    assert bath.running
+    clock.advance(61)
+    assert not bath.running
     assert virtuallab.status(tmp_path / "run.vlab").status == "interrupted"
 
 

@@ -3,60 +3,49 @@
 import json
 import os
 import subprocess
+import time
 from contextlib import contextmanager
 
 import pytest
 
 import virtuallab
-from tests.support import bench_with, command_line, short_plan, thorough_if
-from virtuallab.methods.register import RIGS
+from tests.patient_server import with_long_timeouts
+from tests.support import bench_with, command_line, served_bench, short_plan, slow_ones_thorough
 from virtuallab.operation.connecting import try_connection
-from virtuallab.planning.benches import parse_bench
-from virtuallab.simulator.server import Server
 
 
 @contextmanager
 def serving(rig, folder, *flags):
     bench = folder / "served.toml"
     command = command_line(
-        "serve", rig, "--bench-out", bench, "--plan", short_plan(rig), "--seed", 7, "--json"
+        "serve", rig, "--bench-out", bench, "--plan", short_plan(rig), "--seed", 3, "--json"
     )
     with subprocess.Popen([*command, *flags], stdin=subprocess.DEVNULL, stdout=subprocess.PIPE) as server:
         try:
-            yield bench, json.loads(server.stdout.readline())["resources"]
+            resources = json.loads(server.stdout.readline())["resources"]
+            bench.write_text(with_long_timeouts(bench.read_text("utf-8")), "utf-8")
+            yield bench, resources
         finally:
             server.terminate()
     assert server.returncode == 0 or os.name == "nt"
 
 
-def served_bench(server, tmp_path):
-    return parse_bench(
-        server.bench_text().replace("[instruments.gauge]", "[instruments.gauge]\ntimeout_s = 0.1"),
-        "served",
-        tmp_path,
-    )
-
-
-@pytest.mark.parametrize(
-    "rig", thorough_if(lambda rig: rig in ("solubility", "calorimeter", "viscometer"), RIGS)
-)
-def test_a_served_rig_measures_what_its_twin_does(rig, tmp_path):
+@pytest.mark.parametrize("rig", slow_ones_thorough(also=("pvt", "sinker")))
+def test_a_served_rig_measures_what_its_twin_does(rig, tmp_path, usual_session):
     pty = ["--pty"] if rig == "densimeter" and os.name == "posix" else []
     with serving(rig, tmp_path, "--lockstep", *pty) as (bench, resources):
         live = virtuallab.run(short_plan(rig), tmp_path / "live.vlab", bench=bench)
-    twin = virtuallab.run(short_plan(rig), tmp_path / "twin.vlab", seed=7)
+    twin = virtuallab.Run(usual_session(rig).path)
     assert sum(address.startswith("ASRL/dev/") for address in resources.values()) == 5 * len(pty)
     assert abs(live.points[0].result.value - twin.points[0].result.value) < twin.points[0].result.U
     assert live.simulated
 
 
 def test_in_real_time_the_operator_is_prompted_and_every_byte_can_be_kept(tmp_path):
-    with Server("densimeter") as server:
+    started_s = time.monotonic()
+    with served_bench("densimeter", lockstep=False, rate=1) as (server, bench):
         session = virtuallab.Session(
-            short_plan("densimeter"),
-            tmp_path / "run.vlab",
-            bench=served_bench(server, tmp_path),
-            log_traffic=True,
+            short_plan("densimeter"), tmp_path / "run.vlab", bench=bench, log_traffic=True
         )
         prompts = []
         session.listen(
@@ -65,13 +54,12 @@ def test_in_real_time_the_operator_is_prompted_and_every_byte_can_be_kept(tmp_pa
         run = session.run(lambda lab: lab.hand("vacuum_pump", "on"))
         assert server.simulation.twin.apparatus.circuit.vacuum.pumping
     assert set(prompts) == {"Switch the vacuum pump on"}
-    assert session.wall_time_s >= run.lab_time_s > 1
+    assert time.monotonic() - started_s >= run.lab_time_s > 1 and session.wall_time_s > 1
     assert (b"#IR1?:60\r\n", True) in [(data, sent) for _, _, sent, data in run.traffic()]
 
 
 def test_an_instrument_is_lost_and_the_run_is_resumed_without_refilling(tmp_path):
-    with Server("densimeter", plan=short_plan("densimeter"), lockstep=True) as server:
-        bench = served_bench(server, tmp_path)
+    with served_bench("densimeter", plan=short_plan("densimeter")) as (server, bench):
         assert "53131A" in try_connection(bench, "counter")
         session = virtuallab.Session(short_plan("densimeter"), tmp_path / "run.vlab", bench=bench)
         with pytest.raises(virtuallab.InputError, match="another run is using"):

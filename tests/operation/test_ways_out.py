@@ -7,9 +7,9 @@ from unittest import mock
 import pytest
 
 import virtuallab
-from tests.support import short_plan, still_on
+from tests.support import short_plan, slow_ones_thorough, still_on
+from tests.waiting import PATIENCE_S
 from ui.signals import on_signals
-from virtuallab.methods.register import RIGS
 
 POLLS_INTO_STEP = (2, 45)
 
@@ -53,7 +53,7 @@ def leave(session, way, deaf):
 
 @pytest.mark.skipif(not hasattr(os, "fork"), reason="needs fork")
 @pytest.mark.filterwarnings("ignore:.*fork:DeprecationWarning")
-@pytest.mark.parametrize("rig", RIGS)
+@pytest.mark.parametrize("rig", slow_ones_thorough(also=["pvt"]))
 def test_every_way_out_at_every_step_leaves_the_rig_safe(rig, tmp_path):
     session = virtuallab.Session(short_plan(rig), tmp_path / "run.vlab", seed=1)
     parent, polls, outcomes, was_on = os.getpid(), {}, {}, set()
@@ -68,7 +68,7 @@ def test_every_way_out_at_every_step_leaves_the_rig_safe(rig, tmp_path):
         for way in WAYS:
             deaf = first if polls[session.step] == POLLS_INTO_STEP[0] else None
             if not (child := os.fork()):
-                signal.alarm(60)
+                signal.alarm(PATIENCE_S)
                 return leave(session, way, deaf)
             outcomes[session.step, way, deaf] = os.waitpid(child, 0)[1]
 

@@ -3,10 +3,8 @@
 import pytest
 
 import virtuallab
-from tests.support import bench_with, short_plan
+from tests.support import bench_with, served_bench, short_plan
 from virtuallab.planning.bench_editing import BenchDraft
-from virtuallab.planning.benches import parse_bench
-from virtuallab.simulator.server import Server
 
 OWN_GAUGE = '[instruments.gauge]\ndriver = "dpi104"\n'
 
@@ -56,8 +54,7 @@ def test_check_names_what_a_hardware_bench_leans_on_and_nothing_that_it_states()
 
 
 def test_every_result_and_report_of_such_a_bench_says_so(tmp_path):
-    with Server("sinker", plan=short_plan("sinker"), lockstep=True) as server:
-        served = parse_bench(server.bench_text(), "served", tmp_path)
+    with served_bench("sinker", plan=short_plan("sinker")) as (_, served):
         session = virtuallab.Session(short_plan("sinker"), tmp_path / "run.vlab", bench=served)
         # The bench as the results see it, while the server still does the waiting and the hand actions.
         session.lab.bench = real = hardware("sinker")

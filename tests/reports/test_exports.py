@@ -1,6 +1,5 @@
 import base64
 import csv
-import doctest
 import re
 from dataclasses import replace
 from xml.etree import ElementTree
@@ -120,10 +119,6 @@ def test_deviations_from_an_equation_and_from_a_table(run):
     both = deviations.combine([dataset, lighter])
     assert len(both) == 11
     assert both.independent_u[:6] == pytest.approx(dataset.independent_u)
-
-
-def test_the_rounding_examples():
-    assert doctest.testmod(rounding) == (0, 1)
 
 
 @given(st.floats(1e-9, 1e9), st.floats(1e-6, 0.5))

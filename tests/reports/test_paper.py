@@ -10,6 +10,7 @@ import pytest
 
 import virtuallab
 from tests.support import case, densimeter_plan
+from tests.waiting import PATIENCE_S
 from virtuallab.reports.latex import typeset
 
 AWKWARD = r"\input{/etc/passwd} 100% $x_1^2$ & #~ [a] *b* {c} ^^5c <i>--,, α-ρ ñ 水" + "\x00\n\\\\"
@@ -83,6 +84,6 @@ def test_the_latex_compiles_whatever_the_user_wrote(run, tmp_path):
         ["pdflatex", "-halt-on-error", "-interaction=nonstopmode", "a.tex"],
         cwd=tmp_path,
         capture_output=True,
-        timeout=120,
+        timeout=PATIENCE_S,
     )
     assert done.returncode == 0, done.stdout[-800:]

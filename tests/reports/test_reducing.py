@@ -3,7 +3,6 @@ import json
 import pytest
 
 import virtuallab
-from tests.support import outside
 from ui.cli.main import main
 
 # The worked example of Mendo Sánchez (2012).
@@ -29,24 +28,25 @@ def test_the_published_worked_example(rig, tmp_path):
     assert virtuallab.export(run, tmp_path / "report.html").stat().st_size
 
 
-def test_someone_elses_weighings(tmp_path, capsys):
-    assert (
-        main(
-            [
-                "reduce",
-                "sinker",
-                str(outside("../cases/sinker_raw.csv")),
-                "--out",
-                str(tmp_path / "a.vlab"),
-                "--json",
-            ]
-        )
-        == 0
-    )
+# Made up. The sinker alone weighs 9.8 g in vacuum, and 0.4364, 1.6534 and 3.3955 g less in the gas.
+WEIGHINGS = """# sinker volume 4.364 cm3
+fluid,T (°C),p (bar),basket (g),sinker (g)
+vacuum,40,0,10.00000,19.80000
+CO2,40,46,9.99100,19.35460
+CO2,40,86,9.96700,18.11360
+CO2,40,150,9.93200,16.33650
+"""
+
+
+def test_weighings_with_a_basket_and_another_sinker(tmp_path, capsys):
+    (tmp_path / "raw.csv").write_text(WEIGHINGS, "utf-8")
+    command = ["reduce", "sinker", str(tmp_path / "raw.csv"), "--out", str(tmp_path / "a.vlab"), "--json"]
+    assert main(command) == 0
     found = json.loads(capsys.readouterr().out)
     assert found["points"] == 3
+    # Each loss of weight over 4.364 cm³.
     assert [each["value"] for each in found["results"]] == pytest.approx(
-        [104.259, 378.874, 778.063], abs=6e-4
+        [100.000, 378.873, 778.071], abs=6e-4
     )
 
 

@@ -188,7 +188,7 @@ def test_the_pvt_twin_follows_a_slip_of_the_hand(tmp_path):
     assert twin.apparatus.fluid.density(313, 5e6) - twin.truth(313, 5) > 1
 
 
-def test_a_served_rig_weighs_out_a_mixture_that_it_was_not_told_of(tmp_path):
+def test_a_served_rig_weighs_out_a_mixture_that_is_not_in_its_own_plan(tmp_path):
     with served_bench("densimeter", seed=1) as (_, bench):
         (point,) = virtuallab.run(
             densimeter_plan() | mixture("DEA", "water", w=0.2), tmp_path / "run.vlab", bench=bench
@@ -207,18 +207,8 @@ def test_masses_can_be_typed_and_a_slip_put_right(tmp_path):
         virtuallab.Session(plan, tmp_path / "run.vlab", bench=bench, seed=1),
         [50.0, 1501.0, 150.1, 249.0],
     )
-    session.listen(
-        lambda update: (
-            update.status.wants_number
-            and typed
-            and session.submit(
-                lambda lab: (
-                    session._engine.supervisor.operator_requests.requests
-                    and session._engine.confirm(typed.pop(0))
-                )
-            )
-        )
-    )
+    requests = session._engine.supervisor.operator_requests.requests
+    session.watch(lambda lab: requests and typed and session.confirm(typed.pop(0)))
     run = session.run(lambda lab: session.method.measurement_steps(lab.context)[0].run(lab))
     assert run.all_points[0].observation.declared["weighed_g"] == [50.0, 150.1, 249.0]
     assert any("w_toluene = 0.4969" in event.text for event in run.events())

@@ -6,17 +6,22 @@ from contextlib import closing, contextmanager
 
 import pytest
 import pyvisa
+import serial
 
 from tests.support import bench_with, own_bench
+from tests.waiting import PATIENCE_S
 from virtuallab.simulator.server import Server
 
 pytestmark = pytest.mark.filterwarnings("ignore::FutureWarning", "ignore::DeprecationWarning")
 
 
 @contextmanager
-def served(rig, driver, bench=None, pty=False):
-    """The address of the rig's instrument that speaks this protocol, and the device behind it."""
-    with Server(rig, bench=bench, pty=pty) as server:
+def served(rig, driver, bench=None, pty=False, lockstep=True):
+    """The address of the rig's instrument that speaks this protocol, and the device behind it.
+
+    In lockstep the rig stands still between two commands, however long the client takes.
+    """
+    with Server(rig, bench=bench, pty=pty, lockstep=lockstep) as server:
         devices = server.simulation.twin.devices
         role = next(role for role, device in devices.items() if driver == device.DRIVER)
         yield server.resources[role], devices[role]
@@ -29,7 +34,7 @@ def socket_url(address):
 @contextmanager
 def pymeasure(maker, model, address, **ends):
     driver = getattr(pytest.importorskip(f"pymeasure.instruments.{maker}"), model)
-    instrument = driver(address, visa_library="@py", **ends)
+    instrument = driver(address, visa_library="@py", timeout=1000 * PATIENCE_S, **ends)
     with closing(instrument.adapter.connection):
         yield instrument
 
@@ -105,7 +110,9 @@ def test_the_julabo_package_runs_the_circulator():
     julabo = pytest.importorskip("julabo")
     with (
         served("densimeter", "julabo") as (address, device),
-        pyvisa.ResourceManager("@py").open_resource(address, read_termination="\n") as resource,
+        pyvisa.ResourceManager("@py").open_resource(
+            address, read_termination="\n", timeout=1000 * PATIENCE_S
+        ) as resource,
     ):
         bath = julabo.JulaboCF(JulaboLine(resource))
         assert "JULABO" in bath.identification()
@@ -118,7 +125,10 @@ def test_the_julabo_package_runs_the_circulator():
 
 def test_zabers_library_moves_the_piston():
     zaber = pytest.importorskip("zaber.serial")
-    with served("calorimeter", "zaber") as (address, device), zaber.AsciiSerial(socket_url(address)) as port:
+    with (
+        served("calorimeter", "zaber", lockstep=False) as (address, device),
+        zaber.AsciiSerial(socket_url(address), timeout=PATIENCE_S, inter_char_timeout=None) as port,
+    ):
         stepper = zaber.AsciiDevice(port, 1)
         start, start_m3 = stepper.get_position(), device.piston.position
         stepper.move_rel(200)
@@ -131,7 +141,7 @@ def test_py_hplc_runs_the_pump():
     py_hplc = pytest.importorskip("py_hplc")
     with (
         served("calorimeter", "ssi_pump") as (address, device),
-        closing(py_hplc.NextGenPump(socket_url(address))) as pump,
+        closing(py_hplc.NextGenPump(serial.serial_for_url(socket_url(address), timeout=PATIENCE_S))) as pump,
     ):
         assert (pump.max_flowrate, pump.pressure_units) == (10, "psi")
         pump.flowrate = 0.25
@@ -149,7 +159,7 @@ def test_the_huber_package_runs_the_thermostat():
     huber = pytest.importorskip("huber")
 
     async def drive(port):
-        bath = huber.Bath("127.0.0.1", comm_timeout=10)
+        bath = huber.Bath("127.0.0.1", comm_timeout=PATIENCE_S)
         bath.port = port
         async with bath:
             await bath.set_setpoint(-12.5)
@@ -170,7 +180,7 @@ def test_pymodbus_sets_the_eurotherm_over_tcp():
     client = pytest.importorskip("pymodbus.client")
     with (
         served("pvt", "modbus", own_bench("eurotherm")) as (address, device),
-        client.ModbusTcpClient("127.0.0.1", port=int(address.split("::")[2])) as oven,
+        client.ModbusTcpClient("127.0.0.1", port=int(address.split("::")[2]), timeout=PATIENCE_S) as oven,
     ):
         assert not oven.write_register(24, 4550).isError()
         assert oven.read_holding_registers(5).registers == [4550]
@@ -182,12 +192,12 @@ def test_pymodbus_sets_the_eurotherm_over_tcp():
 
 
 @needs_a_terminal
-def test_minimalmodbus_reads_two_units_on_one_line():
+def test_minimalmodbus_reads_two_units_on_one_connection():
     modbus = pytest.importorskip("minimalmodbus")
     with served("densimeter", "modbus", own_bench("by_hand"), pty=True) as (address, _):
         thermometer, vacuum = (modbus.Instrument(address[4:-7], unit) for unit in (2, 3))
         with closing(thermometer.serial):
-            thermometer.serial.timeout = 10
+            thermometer.serial.timeout = PATIENCE_S
             assert thermometer.read_long(100, 4, signed=True) / 1000 == pytest.approx(22, abs=4)
             assert vacuum.read_float(0, byteorder=modbus.BYTEORDER_LITTLE_SWAP) == pytest.approx(
                 760, rel=0.01
@@ -198,7 +208,7 @@ def test_minimalmodbus_reads_two_units_on_one_line():
 def test_kellers_own_package_reads_the_transmitter():
     keller = pytest.importorskip("keller_protocol.keller_protocol")
     with served("densimeter", "keller", own_bench("stepperless"), pty=True) as (address, _):
-        bus = keller.KellerProtocol(address[4:-7], timeout=10)
+        bus = keller.KellerProtocol(address[4:-7], timeout=PATIENCE_S)
         assert bus.f48(250).startswith("5.20") and bus.f69(1) == 1
         assert bus.f73(1, 1) == pytest.approx(1.013, abs=0.4)
 

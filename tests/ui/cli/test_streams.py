@@ -13,6 +13,7 @@ import pytest
 
 import virtuallab
 from tests.support import command_line, short_plan
+from tests.waiting import PATIENCE_S
 from ui.cli.main import main
 from ui.cli.options import report
 from ui.cli.progress import ProgressDisplay
@@ -73,7 +74,7 @@ def test_a_frozen_terminal_does_not_hold_up_the_engine(monkeypatch):
 
     class Frozen(io.StringIO):
         def write(self, text):
-            waits.append(thawed.wait(20))
+            waits.append(thawed.wait(PATIENCE_S))
             thawed.set()
             return super().write(text)
 
@@ -90,7 +91,7 @@ def test_a_frozen_terminal_does_not_hold_up_the_engine(monkeypatch):
 def test_an_earlier_enter_does_not_answer_a_prompt():
     keyboard, terminal = os.openpty()
     os.write(keyboard, b"\n")
-    assert select.select([terminal], [], [], 20)[0]
+    assert select.select([terminal], [], [], PATIENCE_S)[0]
     code = "from ui.cli.progress import _discard_typing; _discard_typing()"
     subprocess.run([sys.executable, "-c", code], stdin=terminal, check=True)
     assert not select.select([terminal], [], [], 0)[0]
