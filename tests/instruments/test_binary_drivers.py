@@ -64,16 +64,16 @@ def test_no_changed_bit_passes_for_a_reading(toml, role, read, bit):
     true = getattr(driver, read)()
 
     def flip(reply):
-        device.tamper, at = None, bit // 8 % len(reply)
+        device.reply_filter, at = None, bit // 8 % len(reply)
         return reply[:at] + chr(ord(reply[at]) ^ 1 << bit % 8) + reply[at + 1 :]
 
-    device.tamper = flip
+    device.reply_filter = flip
     assert getattr(driver, read)() == pytest.approx(true, abs=0.02) and rig.warnings
 
 
 def test_an_unreadable_reply_is_quoted_and_the_cable_is_not_blamed():
     rig = wired(EUROTHERM)
-    rig.devices["bath"].tamper = lambda reply: "ABCDEFG"
+    rig.devices["bath"].reply_filter = lambda reply: "ABCDEFG"
     with pytest.raises(InstrumentError, match="It says 41 42 43 44 45 46 47") as caught:
         rig.driver("bath")
     assert "cable" not in str(caught.value)

@@ -111,7 +111,7 @@ def test_the_34401a_is_found_on_its_factory_line_and_on_its_other(parity):
     rig = Wired(short_plan("pvt"), bench_with("pvt", '[instruments.gauge]\nresource = "ASRL9::INSTR"'))
     opened, usual = [], rig.resource
     rig.resource = lambda role: opened.append(usual(role)) or opened[-1]
-    rig.devices["gauge"].tamper = lambda reply: reply if opened[-1].parity == parity else None
+    rig.devices["gauge"].reply_filter = lambda reply: reply if opened[-1].parity == parity else None
     rig.driver("gauge")
     assert opened[-1].data_bits == (7 if parity == constants.Parity.even else 8)
 

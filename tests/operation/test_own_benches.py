@@ -56,7 +56,7 @@ def test_the_hand_pump_is_asked_for_seldom_and_never_bursts_on_a_frozen_gauge(tm
 
     def freeze(lab):
         highest.append(twin.strain()[0])
-        twin.devices["gauge"].scale.frozen |= lab.latest["p_MPa"] > 120
+        twin.devices["gauge"].distortion.frozen |= lab.latest["p_MPa"] > 120
 
     session.watch(freeze)
     run = session.run()

@@ -100,7 +100,7 @@ def test_a_gauge_that_changes_its_unit_after_filling_is_caught_by_the_stiffness(
 @pytest.mark.parametrize("rig", ["calorimeter", "pvt"])
 def test_a_gas_loaded_piston_does_not_push_on_a_gauge_below_the_atmosphere(tmp_path, rig):
     trial = Trial(tmp_path, short_plan(rig))
-    trial.twin.devices["gauge"].scale.gain = 0.1
+    trial.twin.devices["gauge"].distortion.gain = 0.1
     assert "less than the atmosphere" in trial.run(lambda lab: circuit.go_to_pressure(lab, 15))
 
 
@@ -243,7 +243,7 @@ def test_a_counter_that_answers_one_query_in_twelve_is_an_alarm_and_holds_up_no_
         return reply if "E-" not in reply or not len(asked) % 12 else None
 
     def procedure(lab):
-        trial.twin.devices["counter"].tamper = seldom
+        trial.twin.devices["counter"].reply_filter = seldom
         lab.wait(150)
 
     assert "counter answers too seldom" in trial.run(procedure)

@@ -218,7 +218,7 @@ def test_a_balance_that_misses_the_standard_mass_stops_the_weighing(tmp_path):
     session = virtuallab.Session(
         densimeter_plan() | mixture("DEA", "water", w=0.2), tmp_path / "run.vlab", seed=1
     )
-    session.simulation.twin.devices["balance"].scale.gain = 1.0002
+    session.simulation.twin.devices["balance"].distortion.gain = 1.0002
     session.run(lambda lab: lab.measure())
     assert "standard mass +0.0" in session.error
 

@@ -10,7 +10,7 @@ from virtuallab.base.text import translatable
 from virtuallab.engine.bench import Bench
 from virtuallab.engine.panel import CLOSED, OPEN
 from virtuallab.simulator.samples import SimulatedSamples
-from virtuallab.simulator.taps import Screw, Signal, Tap
+from virtuallab.simulator.taps import PistonTap, SensorTap, Tap
 from virtuallab.subsystems.constants import CircuitConstants
 
 MANIFOLD_CM3, FUNNEL_CM3, FULL_STROKE_S = 6.0, 250.0, 200.0
@@ -38,13 +38,13 @@ def circuit_design(bench: Bench) -> CircuitDesign:
 
 def circuit_taps(circuit: Circuit, gauge: Sensor) -> dict[str, Tap]:
     return {
-        "gauge": Signal(lambda: circuit.cell.pressure, [gauge]),
-        "piston": Screw(circuit.piston, lambda: circuit.pump.pressure),
-        "vacuum": Signal(lambda: circuit.vacuum.pressure_Pa),
+        "gauge": SensorTap(lambda: circuit.cell.pressure, [gauge]),
+        "piston": PistonTap(circuit.piston, lambda: circuit.pump.pressure),
+        "vacuum": SensorTap(lambda: circuit.vacuum.pressure_Pa),
     }
 
 
-def circuit_hands(samples: SimulatedSamples, circuit: Circuit) -> dict[str, Callable[[str], None]]:
+def circuit_hand_actions(samples: SimulatedSamples, circuit: Circuit) -> dict[str, Callable[[str], None]]:
     return {
         **samples.hands,
         "fill_valve": lambda value: circuit.set_fill_valve(value == OPEN),
@@ -75,11 +75,11 @@ def visible_circuit_state(circuit: Circuit) -> dict[str, float | str]:
     }
 
 
-def circuit_strain(circuit: Circuit) -> tuple[float, float]:
+def circuit_pressure_and_temperature(circuit: Circuit) -> tuple[float, float]:
     return max(circuit.cell.pressure, circuit.pump.pressure) / MPA, circuit.sample_K
 
 
-def circuit_used(circuit: Circuit) -> dict[str, float]:
+def circuit_consumption(circuit: Circuit) -> dict[str, float]:
     return {
         translatable("{liquid} drawn in / cm³", liquid=name): volume / CM3
         for name, volume in circuit.drawn.items()

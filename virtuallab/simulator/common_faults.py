@@ -3,7 +3,7 @@
 from physics.constants import ATMOSPHERE_PA, MPA
 from physics.parts.sensor import Sensor
 from virtuallab.base.text import translatable
-from virtuallab.simulator.training_faults import LOG, RESULT, Fault, Switch, setting
+from virtuallab.simulator.training_faults import LOG, RESULT, Fault, SeveritySetter, attribute_setter
 from virtuallab.simulator.twin import Twin
 
 DRIFT_K_S, MOST_DRIFT_K = 1e-4, 0.5
@@ -34,7 +34,7 @@ def _block(twin: Twin, severity: float) -> None:
     twin.apparatus.circuit.set_isolation(False)
 
 
-def creeping_leak(switch: Switch) -> Fault:
+def creeping_leak(switch: SeveritySetter) -> Fault:
     return Fault(
         translatable("Leak"),
         switch,
@@ -47,7 +47,7 @@ def creeping_leak(switch: Switch) -> Fault:
     )
 
 
-def falling_leak(switch: Switch) -> Fault:
+def falling_leak(switch: SeveritySetter) -> Fault:
     return Fault(
         translatable("Leak"),
         switch,
@@ -57,7 +57,7 @@ def falling_leak(switch: Switch) -> Fault:
     )
 
 
-def air_bubble(switch: Switch) -> Fault:
+def air_bubble(switch: SeveritySetter) -> Fault:
     return Fault(
         translatable("Air bubble"),
         switch,
@@ -70,7 +70,7 @@ def air_bubble(switch: Switch) -> Fault:
     )
 
 
-def residue(switch: Switch) -> Fault:
+def residue(switch: SeveritySetter) -> Fault:
     return Fault(
         translatable("Residue in the tube"),
         switch,
@@ -102,7 +102,7 @@ BATH_LOCAL = Fault(
     [LOG, "bath_K"],
     gradual=False,
 )
-CIRCUIT_LEAK = creeping_leak(setting("circuit", "leak_cm3_s_MPa", 5e-6))
+CIRCUIT_LEAK = creeping_leak(attribute_setter("circuit", "leak_cm3_s_MPa", 5e-6))
 AIR_BUBBLE = air_bubble(_bubble)
 BLOCKED_LINE = Fault(
     translatable("Blocked line"),
@@ -117,7 +117,7 @@ BLOCKED_LINE = Fault(
 EMERGENCIES = {
     "runaway_heater": Fault(
         translatable("Runaway heater"),
-        setting("bath", "stuck_on", True),
+        attribute_setter("bath", "stuck_on", True),
         translatable("Does the bath go on heating past its setpoint?"),
         translatable(
             "The heater's relay has welded. No command can switch it off: only cutting its mains does."

@@ -26,7 +26,7 @@ def _split(data: bytes) -> tuple[tuple[str, ...], bytes]:
 
 
 @dataclass
-class Scale:
+class Distortion:
     """How far a device's figures are from the truth. A sound one passes them on as they are."""
 
     gain: float = 1.0
@@ -41,7 +41,7 @@ class Scale:
         figures: Figures = self.last[key] * self.gain + self.offset
         return figures
 
-    def meant(self, setting: float) -> float:
+    def true_value_for(self, setting: float) -> float:
         """Where a loop that goes by these figures takes the truth."""
         return (setting - self.offset) / self.gain
 
@@ -51,7 +51,7 @@ class Device(ABC):
     """The name of the driver that speaks this protocol."""
     REPLY_END = "\r\n"
     QUANTITY: str
-    """What its `scale` applies to: a key of `SENSOR_FAULT_SIZES`, unless it has `fault_sizes`."""
+    """What its `distortion` applies to: a key of `SENSOR_FAULT_SIZES`, unless it has `fault_sizes`."""
     fault_sizes: SensorFaultSizes | None = None
 
     def __init__(self, clock: Clock) -> None:
@@ -60,8 +60,8 @@ class Device(ABC):
         """Each with the lab time at which it is ready."""
         self.busy_s = 0.0
         """Set by `answer` when the reply takes time, as a measurement does."""
-        self.scale = Scale()
-        self.tamper: Callable[[str], str | None] | None = None
+        self.distortion = Distortion()
+        self.reply_filter: Callable[[str], str | None] | None = None
         """Gets each reply before it is sent. It may change it, add to `busy_s`, or drop it."""
         self.dead_until_s = -1.0
         self.on_gpib = False
@@ -81,8 +81,8 @@ class Device(ABC):
         if self.dead_until_s > 0 and self.clock.now() < self.dead_until_s:
             return
         reply = self.answer(command)
-        if reply is not None and self.tamper:
-            reply = self.tamper(reply)
+        if reply is not None and self.reply_filter:
+            reply = self.reply_filter(reply)
         if reply is not None:
             self.replies.append((self.clock.now() + self.busy_s, (reply + self.REPLY_END).encode("latin-1")))
             self.busy_s = 0.0
@@ -91,7 +91,7 @@ class Device(ABC):
         """On a port that several share: whether this command is meant for it alone."""
         return False
 
-    def slipped(self, reply: str) -> str | None:
+    def with_wrong_digit(self, reply: str) -> str | None:
         """The reply with the first digit of its longest figure three higher, if it holds a figure."""
         figure = max(re.finditer(r"\d[\d.]{2,}", reply), key=lambda found: len(found[0]), default=None)
         if figure is None:
@@ -99,14 +99,14 @@ class Device(ABC):
         at = figure.start()
         return f"{reply[:at]}{(int(reply[at]) + 3) % 10}{reply[at + 1 :]}"
 
-    def starve(self) -> None:  # noqa: B027
+    def on_empty_read(self) -> None:  # noqa: B027
         """It has been asked to talk, and had nothing to say."""
 
     def power_on(self) -> None:  # noqa: B027
         """Forget whatever does not outlast a power cut."""
 
-    def rescaled(self) -> None:  # noqa: B027
-        """Its `scale` has changed."""
+    def update_outputs(self) -> None:  # noqa: B027
+        """Its `distortion` has changed."""
 
     def connect(self) -> None:  # noqa: B027
         """A client has opened the line."""

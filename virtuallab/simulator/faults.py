@@ -23,7 +23,7 @@ LABELS = {
 }
 PASSING = ("wrong-digit", "power-cycle")
 """They happen once. The others stay."""
-ON_THE_CABLE = ("slow", "wrong-digit")
+CABLE_FAULTS = ("slow", "wrong-digit")
 
 
 def faults_of(device: Device, *, wired: bool = True) -> dict[str, Callable[[], None]]:
@@ -38,16 +38,16 @@ def faults_of(device: Device, *, wired: bool = True) -> dict[str, Callable[[], N
     found: dict[str, Callable[[], None]] = {
         "silent": lambda: setattr(device, "dead_until_s", math.inf),
         "slow": lambda: delay_replies(device, lambda: SLOW_S),
-        "frozen": lambda: setattr(device.scale, "frozen", True),
+        "frozen": lambda: setattr(device.distortion, "frozen", True),
         **{
-            name: partial(_rescale, device, *change, sizes.counts)
+            name: partial(_distort, device, *change, sizes.counts)
             for name, change in changes.items()
             if change
         },
-        "wrong-digit": lambda: _slip(device),
+        "wrong-digit": lambda: _corrupt_one_digit(device),
         "power-cycle": lambda: _cut_power(device),
     }
-    return {name: fault for name, fault in found.items() if wired or name not in ON_THE_CABLE}
+    return {name: fault for name, fault in found.items() if wired or name not in CABLE_FAULTS}
 
 
 def fault_of(device: Device, name: str) -> Callable[[], None]:
@@ -61,25 +61,27 @@ def delay_replies(device: Device, delay_s: Callable[[], float]) -> None:
         device.busy_s = max(device.busy_s, delay_s())
         return reply
 
-    device.tamper = delayed
+    device.reply_filter = delayed
 
 
-def _rescale(device: Device, gain: float, offset: float, counts: bool) -> None:
-    device.scale.gain = gain
-    device.scale.offset = offset + (device.scale.last.get(None, 0.0) * (1 - gain) if counts else 0.0)
-    device.rescaled()
+def _distort(device: Device, gain: float, offset: float, counts: bool) -> None:
+    device.distortion.gain = gain
+    device.distortion.offset = offset + (
+        device.distortion.last.get(None, 0.0) * (1 - gain) if counts else 0.0
+    )
+    device.update_outputs()
 
 
-def _slip(device: Device) -> None:
+def _corrupt_one_digit(device: Device) -> None:
     """In the next reply that holds a figure."""
 
-    def slipped(reply: str) -> str:
-        if (wrong := device.slipped(reply)) is None:
+    def with_wrong_digit(reply: str) -> str:
+        if (wrong := device.with_wrong_digit(reply)) is None:
             return reply
-        device.tamper = None
+        device.reply_filter = None
         return wrong
 
-    device.tamper = slipped
+    device.reply_filter = with_wrong_digit
 
 
 def _cut_power(device: Device) -> None:

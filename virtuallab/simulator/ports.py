@@ -14,7 +14,7 @@ CHUNK = 1 << 16
 SEND_TIMEOUT_S = 2.0
 
 
-class Port(ABC):
+class ServedPort(ABC):
     """Registers (itself, a handler) with the selector."""
 
     resource: str
@@ -33,7 +33,7 @@ class Port(ABC):
     def close(self) -> None: ...
 
 
-class SocketPort(Port):
+class SocketPort(ServedPort):
     """One client at a time, as on an instrument. A new one takes over, so that a lost one cannot block it."""
 
     def __init__(self, device: Device, selector: selectors.BaseSelector) -> None:
@@ -96,7 +96,7 @@ class SocketPort(Port):
         self._client = None
 
 
-class TerminalPort(Port):
+class TerminalPort(ServedPort):
     def __init__(self, device: Device, selector: selectors.BaseSelector) -> None:
         super().__init__(device, selector)
         if sys.platform == "win32":

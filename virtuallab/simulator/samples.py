@@ -20,7 +20,7 @@ from virtuallab.samples.recipes import Recipe
 from virtuallab.samples.references import Reference, planned_reference
 from virtuallab.samples.sample import Sample, sample_named, samples_of
 from virtuallab.samples.substances import WATER_CAS, Assay, Substance, substance_of
-from virtuallab.simulator.taps import Signal, Tap
+from virtuallab.simulator.taps import SensorTap, Tap
 from virtuallab.simulator.twin import Truth, TwinConfiguration
 from virtuallab.subsystems.constants import ReferenceViscosityConstants, TubeConstants
 from virtuallab.subsystems.plan_checks.sample_checks import LEND
@@ -50,7 +50,7 @@ class SimulatedSamples:
         u_g = (
             u_g if u_g is not None else balance.stated_u_g(configuration.bench) if self._has_balance else 0.0
         )
-        air = self._true(Assay(weighing.air_kg_m3, weighing.air_u_kg_m3), "air")
+        air = self._true_value(Assay(weighing.air_kg_m3, weighing.air_u_kg_m3), "air")
         self.table = WeighingTable(
             configuration.seeds, u_g, cell_g or VESSEL_G, air, sealed=cell_g is not None
         )
@@ -60,7 +60,7 @@ class SimulatedSamples:
 
     @property
     def taps(self) -> dict[str, Tap]:
-        return {BALANCE: Signal(self.table.read_g)} if self._has_balance else {}
+        return {BALANCE: SensorTap(self.table.read_g)} if self._has_balance else {}
 
     @property
     def hands(self) -> dict[str, Callable[[str], None]]:
@@ -200,41 +200,41 @@ class SimulatedSamples:
         found = known[0] if known else substance_of(name, self._plan.substances.get(name), component=True)
         return found or self._samples[0].substance
 
-    def _add(self, configuration: str) -> None:
-        name, _, grams = configuration.rpartition(DETAIL)
+    def _add(self, action_value: str) -> None:
+        name, _, grams = action_value.rpartition(DETAIL)
         self.used_g += self.table.pour_until(name, float(grams), self._substance(name).room_density.value)
         self._unpoured = self.table.contents
 
-    def _fill_flask(self, configuration: str) -> None:
-        name, _, cm3 = configuration.rpartition(DETAIL)
-        volume_cm3 = self._true(Assay(float(cm3), self._plan.weighing.flask_u_cm3), "flask")
+    def _fill_flask(self, action_value: str) -> None:
+        name, _, cm3 = action_value.rpartition(DETAIL)
+        volume_cm3 = self._true_value(Assay(float(cm3), self._plan.weighing.flask_u_cm3), "flask")
         try:
             density = self.fluid(name).as_liquid("density", ROOM_K, ATMOSPHERE_PA)
         except PropertyUnavailable as error:
             raise InputError(str(error)) from None
         self.table.add(name, volume_cm3 * density / 1000, density)
 
-    def _put_standard(self, configuration: str) -> None:
-        grams = configuration.partition(DETAIL)[2]
+    def _put_standard(self, action_value: str) -> None:
+        grams = action_value.partition(DETAIL)[2]
         self.table.put(
-            self._true(Assay(float(grams), self._plan.weighing.standard_u_g), "standard mass")
+            self._true_value(Assay(float(grams), self._plan.weighing.standard_u_g), "standard mass")
             if grams
             else 0.0
         )
 
     def _pure_masses(self, recipe: Recipe, contents: dict[str, float]) -> list[float]:
         wet = [
-            contents.get(each.name, 0.0) * max(self._true(each.water, f"water in {each.name}"), 0.0)
+            contents.get(each.name, 0.0) * max(self._true_value(each.water, f"water in {each.name}"), 0.0)
             for each in recipe.substances
         ]
         return [
             (contents.get(each.name, 0.0) - water_g)
-            * min(self._true(each.purity, f"purity of {each.name}"), 1.0)
+            * min(self._true_value(each.purity, f"purity of {each.name}"), 1.0)
             + sum(wet) * (each.cas == WATER_CAS)
             for each, water_g in zip(recipe.substances, wet, strict=True)
         ]
 
-    def _true(self, stated: Assay, name: str) -> float:
+    def _true_value(self, stated: Assay, name: str) -> float:
         return stated.value + stated.u * self._configuration.seeds.bounded_flaw(name)
 
 

@@ -43,7 +43,7 @@ class ScpiDevice(Device):
         self.errors.clear()
         self.reset()
 
-    def starve(self) -> None:
+    def on_empty_read(self) -> None:
         if self.on_gpib:
             self._queue(ScpiError(-420, "Query UNTERMINATED"))
 

@@ -21,14 +21,14 @@ from virtuallab.planning.plans import PlanSource
 from virtuallab.planning.setups import BenchSource, prepare
 from virtuallab.simulator import faults
 from virtuallab.simulator.device import Device
-from virtuallab.simulator.ports import Port, SocketPort, TerminalPort
+from virtuallab.simulator.ports import ServedPort, SocketPort, TerminalPort
 from virtuallab.simulator.simulation import Simulation, twin_of
 
 IDLE_S = 0.05
 LONGEST_WAIT_S = 3600.0
 
 
-class _Desk(Device):
+class _ControlDevice(Device):
     """What no instrument carries: the operator's hands and eyes, and in lockstep the time. JSON lines."""
 
     REPLY_END = "\n"
@@ -77,13 +77,13 @@ class Server:
         twin = twin.with_balance() if method_of(rig).weighs else twin
         self.simulation = Simulation(twin, context.plan, Seeds(seed, seed))
         self._selector = selectors.DefaultSelector()
-        self.ports: dict[str, Port] = {}
+        self.ports: dict[str, ServedPort] = {}
         for address, together in self.simulation.bench.ports.items():
             if device := self.simulation.connections.get(together[0]):
                 kind = TerminalPort if pty and address.startswith("ASRL") else SocketPort
                 self.ports |= dict.fromkeys(together, kind(device, self._selector))
         self.resources = {role: port.resource for role, port in self.ports.items()}
-        self._operator_requests = SocketPort(_Desk(self), self._selector)
+        self._control_port = SocketPort(_ControlDevice(self), self._selector)
         self._jobs: SimpleQueue[Callable[[], None]] = SimpleQueue()
         self._closing = threading.Event()
         self._thread = threading.Thread(target=self._serve, name="served rig", daemon=True)
@@ -96,7 +96,7 @@ class Server:
     def __exit__(self, *_: object) -> None:
         self._closing.set()
         self._thread.join()
-        for port in {*self.ports.values(), self._operator_requests}:
+        for port in {*self.ports.values(), self._control_port}:
             port.close()
         self._selector.close()
         self.simulation.close()
@@ -110,7 +110,7 @@ class Server:
         self._port(role)
         self._jobs.put(faults.fault_of(self.simulation.twin.devices[role], fault))
 
-    def _port(self, role: str) -> Port:
+    def _port(self, role: str) -> ServedPort:
         if role not in self.ports:
             raise InputError(f"There is no {role!r}. The instruments are {', '.join(self.ports)}.")
         return self.ports[role]
@@ -123,7 +123,7 @@ class Server:
         )
         table |= {"name": f"Served: {bench.name}", "mode": "live", "visa": "@py"}
         table["served"] = {
-            "port": self._operator_requests.number,
+            "port": self._control_port.number,
             "token": self.token,
             "lockstep": self.lockstep,
         }
@@ -142,14 +142,12 @@ class Server:
 
     def catch_up(self) -> None:
         """Take in what has been sent to the instruments, so that it acts before time moves on."""
-        while busy := [
-            key for key, _ in self._selector.select(0) if key.data[0] is not self._operator_requests
-        ]:
+        while busy := [key for key, _ in self._selector.select(0) if key.data[0] is not self._control_port]:
             for key in busy:
                 key.data[1]()
 
     def _serve(self) -> None:
-        clock, ports = self.simulation.clock, [*dict.fromkeys(self.ports.values()), self._operator_requests]
+        clock, ports = self.simulation.clock, [*dict.fromkeys(self.ports.values()), self._control_port]
         while not self._closing.is_set():
             due = [port.device.replies[0][0] - clock.now() for port in ports if port.device.replies]
             events = self._selector.select(max(min([IDLE_S, *due]), 0))

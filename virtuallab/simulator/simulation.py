@@ -21,7 +21,7 @@ from virtuallab.planning.benches import shipped_bench, usual_instrument
 from virtuallab.planning.plans import load_plan
 from virtuallab.simulator.clock import SimulatedClock
 from virtuallab.simulator.device import Bus, Device
-from virtuallab.simulator.noisy_line import NoisyLine
+from virtuallab.simulator.noisy_connection import NoisyConnection
 from virtuallab.simulator.snapshot import Snapshot
 from virtuallab.simulator.twin import Twin, TwinConfiguration
 from virtuallab.simulator.twin_model import twin_model_of
@@ -50,8 +50,10 @@ class Simulation:
                 # A maker's own protocol takes whatever the described ones do not claim.
                 devices.sort(key=lambda device: type(device).claims is not Device.claims)
                 device = devices[0] if len(devices) == 1 else Bus(devices)
-                line = NoisyLine(device, share, seeds.random(f"{together[0]} line")) if share else device
-                self.connections |= dict.fromkeys(together, line)
+                connection = (
+                    NoisyConnection(device, share, seeds.random(f"{together[0]} line")) if share else device
+                )
+                self.connections |= dict.fromkeys(together, connection)
 
     def snapshot(self) -> Snapshot:
         return Snapshot((self.clock, self.twin, self.connections))

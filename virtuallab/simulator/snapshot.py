@@ -9,8 +9,8 @@ from functools import partial
 from types import FunctionType, MethodType
 from typing import Any
 
-OWN = ("physics.parts", "physics.apparatus", "virtuallab.simulator")
-PLAIN = {float, int, str, bool, bytes, type(None)}
+SIMULATOR_PACKAGES = ("physics.parts", "physics.apparatus", "virtuallab.simulator")
+IMMUTABLE_TYPES = {float, int, str, bool, bytes, type(None)}
 
 
 class Snapshot:
@@ -21,14 +21,14 @@ class Snapshot:
             each = waiting.pop()
             if id(each) not in seen:
                 seen.add(id(each))
-                waiting += [held for held in self._keep(each) if type(held) not in PLAIN]
+                waiting += [held for held in self._record(each) if type(held) not in IMMUTABLE_TYPES]
 
     def restore(self) -> None:
         for container, contents in self._contents:
             container.clear()
             (container.update if isinstance(container, dict | set) else container.extend)(contents)
 
-    def _keep(self, each: object) -> list[object]:
+    def _record(self, each: object) -> list[object]:
         """Returns what it refers to."""
         if isinstance(each, dict | list | set | deque):
             self._contents.append((each, each.copy()))
@@ -42,7 +42,11 @@ class Snapshot:
         if isinstance(each, FunctionType):
             return (
                 [cell.cell_contents for cell in each.__closure__ or ()]
-                if each.__module__.startswith(OWN)
+                if each.__module__.startswith(SIMULATOR_PACKAGES)
                 else []
             )
-        return [vars(each)] if type(each).__module__.startswith(OWN) and hasattr(each, "__dict__") else []
+        return (
+            [vars(each)]
+            if type(each).__module__.startswith(SIMULATOR_PACKAGES) and hasattr(each, "__dict__")
+            else []
+        )

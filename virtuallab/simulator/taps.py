@@ -11,10 +11,10 @@ from virtuallab.simulator.fault_sizes import SensorFaultSizes
 
 
 @dataclass(frozen=True)
-class Signal:
+class SensorTap:
     """A quantity in SI, and the sensors that read it. Their errors come from the role's certificate."""
 
-    truth: Callable[[], float]
+    true_value: Callable[[], float]
     sensors: Sequence[Sensor] = ()
     reference: Callable[[], float] | None = None
     """A reference thermometer beside them."""
@@ -24,23 +24,23 @@ class Signal:
 
 
 @dataclass(frozen=True)
-class Screw:
+class PistonTap:
     piston: ScrewPiston
     pressure: Callable[[], float]
     """In its own cylinder."""
 
 
 @dataclass(frozen=True)
-class Relay:
+class RelayTap:
     apply: Callable[[bool], None]
 
 
 @dataclass(frozen=True)
-class Load:
+class LoadTap:
     ohm: float
     apply_V: Callable[[float], None]
     ammeter: Sensor | None = None
 
 
-Tap = Signal | Bath | Screw | Relay | Load | Device
+Tap = SensorTap | Bath | PistonTap | RelayTap | LoadTap | Device
 """A role that only one model can fill is given its device."""

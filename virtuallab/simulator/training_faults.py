@@ -8,7 +8,7 @@ from virtuallab.simulator.twin import Twin
 
 RESULT, SIGNAL, LOG = "result", "signal", "log"
 """Where a fault can show, besides a channel."""
-Switch = Callable[[Twin, float], None]
+SeveritySetter = Callable[[Twin, float], None]
 """Takes the severity: 0 is sound, and 1 the usual size."""
 
 
@@ -17,7 +17,7 @@ class Fault:
     """It changes the physics or the wire, never a result."""
 
     label: str
-    switch: Switch
+    switch: SeveritySetter
     question: str
     """What to ask of the readings. With this fault the answer is yes."""
     cause: str
@@ -28,7 +28,7 @@ class Fault:
     """It can grow. One that cannot strikes at the end of its ramp."""
 
 
-def setting(part: str, name: str, broken: float, sound: float = 0.0) -> Switch:
+def attribute_setter(part: str, name: str, broken: float, sound: float = 0.0) -> SeveritySetter:
     """For a fault that is one attribute of the apparatus, or of its `part`."""
 
     def switch(twin: Twin, severity: float) -> None:

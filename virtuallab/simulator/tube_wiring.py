@@ -20,7 +20,7 @@ def tube_flaws(bench: Bench) -> TubeFlaws:
     )
 
 
-def tube_doubts(bench: Bench) -> dict[str, float]:
+def tube_uncertainties(bench: Bench) -> dict[str, float]:
     constants = TubeConstants.of(bench)
     return {
         "tube_period_per_K": constants.period_per_K * constants.period_per_K_relative / math.sqrt(3),

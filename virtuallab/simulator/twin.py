@@ -36,10 +36,10 @@ class TwinConfiguration:
     def certificate(self, role: str) -> Certificate:
         return hidden_certificate(self.bench, role)
 
-    def design(self, default: D, **doubts: float) -> D:
+    def design(self, default: D, **uncertainties: float) -> D:
         """The rig's design, with ``[simulation]``: ``bath_lag_s`` reaches ``default.bath.lag_s``.
 
-        `doubts` are the standard uncertainties of the parameters that the bench only thinks it knows.
+        `uncertainties` are the standard uncertainties of the parameters that the bench only thinks it knows.
         """
         changes = {key: value for key, value in self.bench.simulation.items() if key not in NOT_IN_DESIGN}
         known = parameters(default)
@@ -49,8 +49,8 @@ class TwinConfiguration:
                 raise InputError(f"[simulation]: the simulated rig has no parameter {key!r}.{advice}")
             if isinstance(value, str) or (key.endswith(MUST_BE_POSITIVE) and value <= 0 < known[key]):
                 raise InputError(f"[simulation]: {key} must be a positive number, not {value!r}.")
-        drawn = {key: known[key] + u * self.seeds.bounded_flaw(key) for key, u in doubts.items()}
-        changed: D = _changed(default, drawn | changes, "")
+        drawn = {key: known[key] + u * self.seeds.bounded_flaw(key) for key, u in uncertainties.items()}
+        changed: D = _with_changes(default, drawn | changes, "")
         return changed
 
 
@@ -102,11 +102,11 @@ def parameters(design: Any, prefix: str = "") -> dict[str, float]:
     return found
 
 
-def _changed(design: Any, changes: Mapping[str, Any], prefix: str) -> Any:
+def _with_changes(design: Any, changes: Mapping[str, Any], prefix: str) -> Any:
     values = {}
     for each in fields(design):
         value, name = getattr(design, each.name), prefix + each.name
         values[each.name] = (
-            _changed(value, changes, f"{name}_") if is_dataclass(value) else changes.get(name, value)
+            _with_changes(value, changes, f"{name}_") if is_dataclass(value) else changes.get(name, value)
         )
     return replace(design, **values)

@@ -17,11 +17,11 @@ from virtuallab.base.clock import Clock
 from virtuallab.simulator.device import Device
 
 _SUCCESS = StatusCode.success
-UNSHARED = nullcontext()
+NO_LOCK = nullcontext()
 
 
 @dataclass
-class _Port:
+class _OpenSession:
     device: Device
     timeout_s: float = 2.0
 
@@ -35,7 +35,7 @@ class LabVisaLibrary(SimVisaLibrary):  # type: ignore[misc]
         clock: Clock,
         devices: Mapping[str, Device],
         definitions: str | None = None,
-        lock: AbstractContextManager[object] = UNSHARED,
+        lock: AbstractContextManager[object] = NO_LOCK,
     ) -> "LabVisaLibrary":
         # PyVISA hands out one library per path, so each lab makes a path of its own.
         library = cls(f"virtuallab-{uuid.uuid4()}")
@@ -58,7 +58,7 @@ class LabVisaLibrary(SimVisaLibrary):  # type: ignore[misc]
         self._clock: Clock
         self._lock: AbstractContextManager[object]
         self._physical: dict[str, Device] = {}
-        self._ports: dict[int, _Port] = {}
+        self._ports: dict[int, _OpenSession] = {}
 
     def open(
         self,
@@ -73,7 +73,7 @@ class LabVisaLibrary(SimVisaLibrary):  # type: ignore[misc]
         if status != _SUCCESS:
             raise VisaIOError(status)
         if device:
-            self._ports[handle] = _Port(device)
+            self._ports[handle] = _OpenSession(device)
         return handle, status
 
     def close(self, session: int) -> Any:
@@ -100,7 +100,7 @@ class LabVisaLibrary(SimVisaLibrary):  # type: ignore[misc]
         replies, clock = port.device.replies, self._clock
         if not replies or (wait_s := replies[0][0] - clock.now()) > port.timeout_s:
             if not replies:
-                port.device.starve()
+                port.device.on_empty_read()
             clock.sleep(port.timeout_s)
             raise VisaIOError(StatusCode.error_timeout)
         if wait_s > 0:

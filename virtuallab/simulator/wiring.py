@@ -13,16 +13,15 @@ from virtuallab.instruments.catalogue import options_of
 from virtuallab.instruments.drivers.pt100 import Pt100
 from virtuallab.instruments.spec import InstrumentSpec
 from virtuallab.methods.register import method_of
-from virtuallab.simulator.certified import grade, inverse, raw_reading
 from virtuallab.simulator.device import Device
 from virtuallab.simulator.devices import agilent34970a, counter, isco, multimeter, supply
 from virtuallab.simulator.devices.agilent3458a import Agilent3458ADevice
 from virtuallab.simulator.devices.combivac import CombivacDevice
-from virtuallab.simulator.devices.described import Works
+from virtuallab.simulator.devices.described import DescribedDevice
 from virtuallab.simulator.devices.dpi104 import Dpi104Device
 from virtuallab.simulator.devices.fluke1529 import Fluke1529Device
 from virtuallab.simulator.devices.generic import GenericDevice
-from virtuallab.simulator.devices.hand_pump import HandPumper
+from virtuallab.simulator.devices.hand_pump import HandPumpOperator
 from virtuallab.simulator.devices.hart7040 import Hart7040Device
 from virtuallab.simulator.devices.huber import HuberDevice
 from virtuallab.simulator.devices.julabo import JulaboDevice
@@ -36,7 +35,8 @@ from virtuallab.simulator.devices.polyscience import PolyScienceDevice
 from virtuallab.simulator.devices.thermostat import BathDevice
 from virtuallab.simulator.devices.valco import ValcoDevice
 from virtuallab.simulator.devices.zaber import ZaberDevice
-from virtuallab.simulator.taps import Load, Relay, Screw, Signal, Tap
+from virtuallab.simulator.sensor_errors import apply_certificate, inverse_correction, raw_reader
+from virtuallab.simulator.taps import LoadTap, PistonTap, RelayTap, SensorTap, Tap
 from virtuallab.simulator.twin import TwinConfiguration
 
 Read = Callable[[], float]
@@ -63,7 +63,7 @@ METERS = _by_driver(multimeter.Hp34401ADevice, multimeter.Keithley2000Device, mu
 READOUTS = _by_driver(Fluke1529Device, agilent34970a.Agilent34970ADevice, agilent34970a.Agilent34980ADevice)
 SUPPLIES = _by_driver(supply.E3640ADevice, supply.Agilent6611CDevice)
 BALANCES = _by_driver(MettlerATDevice, MettlerSicsDevice)
-PLAIN = _by_driver(
+SIMPLE_SENSORS = _by_driver(
     ParoscientificDevice,
     CombivacDevice,
     Agilent3458ADevice,
@@ -84,36 +84,36 @@ class Wiring:
         self._raw: dict[str, Read] = {}
         if SECOND_GAUGE in bench.instruments:
             sensor = Sensor(configuration.seeds, SECOND_GAUGE, noise=SECOND_GAUGE_NOISE_PA)
-            taps = {**taps, SECOND_GAUGE: Signal(pressure, [sensor])}
+            taps = {**taps, SECOND_GAUGE: SensorTap(pressure, [sensor])}
         for role, tap in taps.items():
             spec = bench.instruments[role]
             if device := self._device(role, spec, tap):
                 device.on_gpib = "GPIB" in spec.resource.upper()
-                if isinstance(tap, Signal):
+                if isinstance(tap, SensorTap):
                     device.fault_sizes = tap.fault_sizes
                 self.devices[role] = device
 
     def _device(self, role: str, spec: InstrumentSpec, tap: Tap) -> Device | None:
         match tap:
-            case Signal():
+            case SensorTap():
                 return self._sensor(role, spec, tap)
             case Bath():
                 return self._bath(role, spec, tap)
-            case Screw():
+            case PistonTap():
                 return self._piston(spec, tap)
-            case Relay():
+            case RelayTap():
                 return self._switch(spec, tap)
-            case Load():
+            case LoadTap():
                 return self._supply(role, spec, tap)
         return tap if spec.driver == tap.DRIVER else None
 
-    def _sensor(self, role: str, spec: InstrumentSpec, tap: Signal) -> Device | None:
+    def _sensor(self, role: str, spec: InstrumentSpec, tap: SensorTap) -> Device | None:
         kind, clock = self._kinds[role], self._clock
         per_unit = kind.MEASURAND.in_si
         certificate = self._configuration.certificate(role)
         sensors = tap.sensors or [Sensor(self._configuration.seeds, f"{role}'s scale")]
         probes = [
-            raw_reading(tap.truth, grade(each, certificate, per_unit), certificate, per_unit)
+            raw_reader(tap.true_value, apply_certificate(each, certificate, per_unit), certificate, per_unit)
             for each in sensors
         ]
         read = self._raw[role] = probes[0]
@@ -134,8 +134,8 @@ class Wiring:
 
     def _reader(self, kind: Any, spec: InstrumentSpec, read: Read) -> Device | None:
         clock, driver = self._clock, spec.driver
-        if driver in PLAIN:
-            device: Device = PLAIN[driver](clock, read)
+        if driver in SIMPLE_SENSORS:
+            device: Device = SIMPLE_SENSORS[driver](clock, read)
         elif driver in METERS and kind is roles.Gauge:
             device = METERS[driver](clock, lambda: read() / MPA / 1000)
         elif driver in METERS:
@@ -147,14 +147,14 @@ class Wiring:
         elif driver == KellerDevice.DRIVER:
             options = options_of(spec, kind)
             device = KellerDevice(clock, read, options.address, options.channel)
-        elif works := self._described(kind, spec):
-            works.sense(QUANTITIES.get(kind, "other"), read, kind.MEASURAND.in_si)
-            device = works
+        elif described := self._described(kind, spec):
+            described.sense(QUANTITIES.get(kind, "other"), read, kind.MEASURAND.in_si)
+            device = described
         else:
             return None
         return device
 
-    def _described(self, kind: Any, spec: InstrumentSpec) -> Works | None:
+    def _described(self, kind: Any, spec: InstrumentSpec) -> DescribedDevice | None:
         if spec.driver == ModbusDevice.DRIVER:
             options = options_of(spec, kind)
             return ModbusDevice(self._clock, options, over_tcp=options.over_tcp(spec.resource))
@@ -170,7 +170,7 @@ class Wiring:
     def _bath(self, role: str, spec: InstrumentSpec, bath: Bath) -> Device | None:
         limits = self._configuration.bench.limits
         if spec.certificate.U:
-            bath.sensor_offset_K = grade(
+            bath.sensor_offset_K = apply_certificate(
                 Sensor(self._configuration.seeds, role), spec.certificate, 1.0
             ).offset
         range_C = (
@@ -178,21 +178,21 @@ class Wiring:
             max(USUAL_BATH_C[1], limits.T_max_K - ZERO_CELSIUS_K + BATH_RESERVE_K),
         )
         device: BathDevice = BATHS.get(spec.driver, BathDevice)(self._clock, bath, range_C)
-        if works := self._described(roles.Bath, spec):
-            works.regulate(device)
-        return device if spec.driver in BATHS else works
+        if described := self._described(roles.Bath, spec):
+            described.regulate(device)
+        return device if spec.driver in BATHS else described
 
-    def _piston(self, spec: InstrumentSpec, tap: Screw) -> Device | None:
+    def _piston(self, spec: InstrumentSpec, tap: PistonTap) -> Device | None:
         if spec.driver == ZaberDevice.DRIVER:
             options = options_of(spec, roles.Piston)
             return ZaberDevice(self._clock, tap.piston, options.microsteps_per_cm3, options.device)
         if spec.driver == isco.IscoDevice.DRIVER:
-            options, cylinder = options_of(spec, roles.Piston), isco.Cylinder(tap.piston, tap.pressure)
+            options, cylinder = options_of(spec, roles.Piston), isco.PistonAsPump(tap.piston, tap.pressure)
             self._clock.before_step.append(cylinder.step)
             return isco.IscoPistonDevice(self._clock, cylinder, options.unit, options.highest_MPa * MPA)
         if spec.driver == "operator":
             resolution_MPa = self._configuration.bench.instruments["gauge"].certificate.resolution
-            person = HandPumper(tap.piston, self._gauge_shown_MPa, max(0.51 * resolution_MPa, 0.001))
+            person = HandPumpOperator(tap.piston, self._gauge_shown_MPa, max(0.51 * resolution_MPa, 0.001))
             self._clock.before_step.append(person.step)
             self.hands["hand_pump"] = person.obey
         return None
@@ -201,28 +201,30 @@ class Wiring:
         figure, device = self._raw["gauge"]() / MPA, self.devices.get("gauge")
         if device:
             per_unit = MPA if device.QUANTITY == "pascal" else 1.0
-            figure = device.scale.shown(figure * per_unit) / per_unit
+            figure = device.distortion.shown(figure * per_unit) / per_unit
         return self._configuration.bench.instruments["gauge"].certificate.corrected(figure)
 
-    def _switch(self, spec: InstrumentSpec, tap: Relay) -> Device | None:
+    def _switch(self, spec: InstrumentSpec, tap: RelayTap) -> Device | None:
         if spec.driver == ValcoDevice.DRIVER:
             return ValcoDevice(self._clock, tap.apply)
         if spec.driver == supply.E3640ADevice.DRIVER:
             pull_in_V = min(PULL_IN_V, 0.75 * options_of(spec, roles.Switch).voltage_V)
             return supply.E3640ADevice(self._clock, RELAY_OHM, lambda volts: tap.apply(volts >= pull_in_V))
-        if works := self._described(roles.Switch, spec):
-            works.switch(tap.apply)
-        return works
+        if described := self._described(roles.Switch, spec):
+            described.switch(tap.apply)
+        return described
 
-    def _supply(self, role: str, spec: InstrumentSpec, tap: Load) -> Device | None:
+    def _supply(self, role: str, spec: InstrumentSpec, tap: LoadTap) -> Device | None:
         """Its certificate is of the power, and the whole error is put in the current."""
         certificate, sensor = (
             self._configuration.certificate(role),
             tap.ammeter or Sensor(self._configuration.seeds, role),
         )
         sensor.grade(0.0, certificate.U_relative / 2)
-        offset_W = grade(Sensor(self._configuration.seeds, f"{role}'s zero"), certificate, 1.0).offset
-        uncorrected = inverse(certificate)
+        offset_W = apply_certificate(
+            Sensor(self._configuration.seeds, f"{role}'s zero"), certificate, 1.0
+        ).offset
+        uncorrected = inverse_correction(certificate)
 
         def ammeter(current_A: float) -> float:
             volts, shown_A = current_A * tap.ohm, sensor.read(current_A)

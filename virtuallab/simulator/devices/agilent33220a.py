@@ -55,13 +55,16 @@ class Agilent33220ADevice(ScpiDevice):
 
     @property
     def peak_to_peak_V(self) -> float:
-        return self.scale.shown(
+        return self.distortion.shown(
             self._amplitude_V * self._share / self._believed_share if self.output else 0.0
         )
 
     @property
     def mean_square_V2(self) -> float:
-        return self.scale.shown(math.sqrt(self._set_mean_square_V2) * self._share / self._believed_share) ** 2
+        return (
+            self.distortion.shown(math.sqrt(self._set_mean_square_V2) * self._share / self._believed_share)
+            ** 2
+        )
 
     @property
     def _set_mean_square_V2(self) -> float:
@@ -74,9 +77,9 @@ class Agilent33220ADevice(ScpiDevice):
 
     def power_on(self) -> None:
         super().power_on()
-        self.rescaled()
+        self.update_outputs()
 
-    def rescaled(self) -> None:
+    def update_outputs(self) -> None:
         self._changed(self)
 
     def answer(self, command: str) -> str | None:

@@ -28,7 +28,7 @@ class Agilent3458ADevice(Device):
     def _obey(self, name: str, argument: str) -> str | None:
         if name in ("TRIG", "TARM") and argument == "SGL":
             self.busy_s = 2 * self._cycles * LINE_CYCLE_S
-            return f"{self.scale.shown(self._resistance_ohm()) if self._ohms else 0.0:+.8E}"
+            return f"{self.distortion.shown(self._resistance_ohm()) if self._ohms else 0.0:+.8E}"
         if name == "ID?":
             return "HP3458A"
         if name == "ERRSTR?":

@@ -51,7 +51,7 @@ class Agilent34970ADevice(ScpiDevice):
     def _reading(self, channel: int) -> str:
         value = OVERLOAD
         if channel in self._probes_K and channel in self._units:
-            value = self.scale.shown(self._probes_K[channel]() - ZERO_CELSIUS_K, channel)
+            value = self.distortion.shown(self._probes_K[channel]() - ZERO_CELSIUS_K, channel)
             value += 0.0 if self._units[channel] == "C" else ZERO_CELSIUS_K
         return f"{value:+.8E},{channel}" if self._named else f"{value:+.8E}"
 

@@ -52,7 +52,9 @@ class AgilentU2352ADevice(ScpiDevice):
     def _block(self, argument: str) -> str:
         data = b""
         if (record_V := self._record_V()) is not None:
-            shares = np.outer(self.scale.shown(record_V) / self._range_V, np.equal(self._scan, self._channel))
+            shares = np.outer(
+                self.distortion.shown(record_V) / self._range_V, np.equal(self._scan, self._channel)
+            )
             codes = 32768 * shares if self._bipolar else 65536 * (shares - 0.5)
             data = np.clip(np.rint(codes), -32768, 32767).astype("<i2").tobytes()
         return f"#8{len(data):08d}{data.decode('latin-1')}"

@@ -14,7 +14,7 @@ class BinaryDevice(Device):
         """Of the frame that begins so. It is given at least four bytes."""
 
     @abstractmethod
-    def is_whole(self, frame: bytes) -> bool: ...
+    def is_intact(self, frame: bytes) -> bool: ...
 
     @abstractmethod
     def reply_to(self, frame: bytes) -> bytes | None: ...
@@ -23,7 +23,7 @@ class BinaryDevice(Device):
         """A damaged frame takes what follows with it. A real device finds its feet by the next silence."""
         frames: list[str] = []
         while len(data) >= 4 and len(data) >= (size := self.size_of(data)):
-            if not self.is_whole(data[:size]):
+            if not self.is_intact(data[:size]):
                 return frames, b""
             frames.append(data[:size].decode("latin-1"))
             data = data[size:]
@@ -33,6 +33,6 @@ class BinaryDevice(Device):
         reply = self.reply_to(command.encode("latin-1"))
         return None if reply is None else reply.decode("latin-1")
 
-    def slipped(self, reply: str) -> str | None:
+    def with_wrong_digit(self, reply: str) -> str | None:
         at = len(reply) - 4
         return f"{reply[:at]}{chr(ord(reply[at]) ^ 0x10)}{reply[at + 1 :]}"

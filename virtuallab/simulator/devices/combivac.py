@@ -18,4 +18,4 @@ class CombivacDevice(Device):
     def answer(self, command: str) -> str | None:
         if command != "MES R TM1":
             return "\x15"
-        return f"\x06TM1:MBAR  : {self.scale.shown(self._pressure_Pa()) / 100:.2E}"
+        return f"\x06TM1:MBAR  : {self.distortion.shown(self._pressure_Pa()) / 100:.2E}"

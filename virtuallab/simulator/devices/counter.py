@@ -46,7 +46,7 @@ class Agilent53131ADevice(ScpiDevice):
         period_s = self._period_s()
         if period_s is None:
             return "+9.91E+037"
-        period_s = self.scale.shown(period_s)
+        period_s = self.distortion.shown(period_s)
         text = f"{period_s if self._function == 'PER' else 1 / period_s:+.10E}"
         return f"{text[:-2]}0{text[-2:]}"
 

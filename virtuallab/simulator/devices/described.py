@@ -7,7 +7,7 @@ from virtuallab.simulator.device import Device
 from virtuallab.simulator.devices.thermostat import BathDevice
 
 
-class Works(Device):
+class DescribedDevice(Device):
     """A sensor, a bath or a relay, in the unit of its role. A subclass gives it a protocol."""
 
     _bath: BathDevice | None = None
@@ -18,25 +18,30 @@ class Works(Device):
         self.QUANTITY, self._read, self._per_unit = quantity, read, per_unit
 
     def regulate(self, bath: BathDevice) -> None:
-        self.QUANTITY, self._bath, self.bath, bath.scale = bath.QUANTITY, bath, bath.bath, self.scale
+        self.QUANTITY, self._bath, self.bath, bath.distortion = (
+            bath.QUANTITY,
+            bath,
+            bath.bath,
+            self.distortion,
+        )
 
     def switch(self, apply: Callable[[bool], None]) -> None:
         self.QUANTITY, self._apply = "switch", apply
-        self.rescaled()
+        self.update_outputs()
 
     @property
     def value(self) -> float:
         if self._bath:
             return self._bath.fluid_C + ZERO_CELSIUS_K
         zero = ZERO_CELSIUS_K * (self.QUANTITY == "celsius")
-        return (self.scale.shown(self._read() - zero) + zero) / self._per_unit
+        return (self.distortion.shown(self._read() - zero) + zero) / self._per_unit
 
     @property
     def setpoint_K(self) -> float:
         assert self._bath
         return self._bath.setpoint_C + ZERO_CELSIUS_K
 
-    def aim(self, T_K: float) -> bool:
+    def set_setpoint_K(self, T_K: float) -> bool:
         """Says whether that is within its range."""
         assert self._bath
         low, high = self._bath.range_C
@@ -54,13 +59,13 @@ class Works(Device):
             self._bath.bath.running = on
         else:
             self._on = on
-            self.rescaled()
+            self.update_outputs()
 
     def power_on(self) -> None:
         self.output = False
 
-    def rescaled(self) -> None:
+    def update_outputs(self) -> None:
         if self._bath:
-            self._bath.rescaled()
+            self._bath.update_outputs()
         elif self.QUANTITY == "switch":
-            self._apply(self.scale.shown(self._on) > 0.5)
+            self._apply(self.distortion.shown(self._on) > 0.5)

@@ -25,5 +25,5 @@ class Dpi104Device(Device):
         # Bar is the only unit whose code is known, so selecting it changes nothing.
         if command != "#IR1?:60":
             return None
-        text = f"!IR1={self.scale.shown(self._pressure_Pa()) / 1e5:{self._format}}:"
+        text = f"!IR1={self.distortion.shown(self._pressure_Pa()) / 1e5:{self._format}}:"
         return f"{text}{sum(text.encode()) % 100:02d}"

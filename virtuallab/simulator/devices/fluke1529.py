@@ -44,7 +44,7 @@ class Fluke1529Device(ScpiDevice):
         if new:
             self._latest[channel] = (
                 cycle,
-                self.scale.shown(self._probes[channel]() - ZERO_CELSIUS_K, channel),
+                self.distortion.shown(self._probes[channel]() - ZERO_CELSIUS_K, channel),
             )
         value = self._latest[channel][1] + (0.0 if self._unit == "C" else ZERO_CELSIUS_K)
         if not self._stamped:

@@ -12,8 +12,8 @@ from virtuallab.instruments.generic_options import (
     ReadingOptions,
     SwitchingOptions,
 )
-from virtuallab.simulator.devices.described import Works
-from virtuallab.simulator.examples import FIGURE, example
+from virtuallab.simulator.devices.described import DescribedDevice
+from virtuallab.simulator.pattern_replies import FIGURE, text_matching
 
 FORMS = [
     f"{sign}{width}.{decimals}{kind}"
@@ -25,12 +25,12 @@ FORMS = [
 """The ways to write a number, the finest first."""
 
 
-class Writer:
+class ReplyWriter:
     """Writes a value as the first form that its pattern accepts."""
 
     def __init__(self, options: ReadingOptions, pattern: str) -> None:
         self._options, self._pattern = options, re.compile(pattern)
-        self._template = example(pattern, with_figure=True)
+        self._template = text_matching(pattern, with_figure=True)
         self._forms = (
             [(form, 4) for form in FORMS]
             if "hex" not in options.numbers
@@ -53,32 +53,36 @@ class Writer:
         return None
 
 
-class GenericDevice(Works):
+class GenericDevice(DescribedDevice):
     DRIVER = "generic"
 
     def __init__(self, clock: Clock, options: Any) -> None:
         """Raises ValueError if it cannot make up replies that fit."""
         super().__init__(clock)
         self._options, self.REPLY_END = options, options.read_end
-        self._done = None if options.acknowledgement is None else example(options.acknowledgement)
+        self._acknowledgement = (
+            None if options.acknowledgement is None else text_matching(options.acknowledgement)
+        )
         self._setting: re.Pattern[str] | None = None
-        self._commands: dict[str, Callable[[], str | None]] = dict.fromkeys(options.setup, lambda: self._done)
+        self._commands: dict[str, Callable[[], str | None]] = dict.fromkeys(
+            options.setup, lambda: self._acknowledgement
+        )
         if options.identify:
-            identity = example(options.identity)
+            identity = text_matching(options.identity)
             self._commands[options.identify] = lambda: identity
         if isinstance(options, ReadingOptions):
-            write = Writer(options, options.reply)
+            write = ReplyWriter(options, options.reply)
             self._commands[options.command] = lambda: write(self.value)
         if isinstance(options, SwitchingOptions):
             self._commands[options.switching(True)] = lambda: self._turn(True)
             self._commands[options.switching(False)] = lambda: self._turn(False)
             if options.state:
-                states = example(options.state_off), example(options.state_on)
+                states = text_matching(options.state_off), text_matching(options.state_on)
                 self._commands[options.state] = lambda: states[self.output]
         if isinstance(options, GenericBathOptions):
             self._setting = re.compile("(.+)".join(map(re.escape, options.set.split(PLACEHOLDER))))
             if options.get:
-                write_setpoint = Writer(options, options.get_reply or options.reply)
+                write_setpoint = ReplyWriter(options, options.get_reply or options.reply)
                 self._commands[options.get] = lambda: write_setpoint(self.setpoint_K)
 
     def claims(self, command: str) -> bool:
@@ -90,10 +94,12 @@ class GenericDevice(Works):
         if self._setting and (found := self._setting.fullmatch(command)):
             with suppress(ValueError):
                 return (
-                    self._done if self.aim(self._options.value_of(self._options.parsed(found[1]))) else None
+                    self._acknowledgement
+                    if self.set_setpoint_K(self._options.value_of(self._options.parsed(found[1])))
+                    else None
                 )
         return None
 
     def _turn(self, on: bool) -> str | None:
         self.output = on
-        return self._done
+        return self._acknowledgement

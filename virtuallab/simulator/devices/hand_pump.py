@@ -9,14 +9,14 @@ from physics.parts.piston import ScrewPiston
 NOTICED_MPA, FIRST_GUESS_MPA_CM3 = 0.05, 100.0
 
 
-class HandPumper:
+class HandPumpOperator:
     def __init__(self, piston: ScrewPiston, shown_MPa: Callable[[], float], close_MPa: float) -> None:
         """`shown_MPa` is the gauge as they see it, right or wrong."""
         self._piston, self._shown_MPa, self._close_MPa = piston, shown_MPa, close_MPa
         self._target_MPa: float | None = None
 
-    def obey(self, configuration: str) -> None:
-        what, *figures = configuration.split()
+    def obey(self, value: str) -> None:
+        what, *figures = value.split()
         self._target_MPa = None
         self._piston.stop()
         if what == "position":

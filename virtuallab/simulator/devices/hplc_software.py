@@ -26,6 +26,6 @@ class HplcSoftware(Device):
     def save(self, number: int, signal: NDArray[np.float64], whole: bool) -> None:
         """Like real software, it leaves half a file lying for a moment."""
         if self.clock.now() >= self.dead_until_s:
-            values = self.scale.shown(signal).astype(np.float32)
+            values = self.distortion.shown(signal).astype(np.float32)
             data = andi_bytes(Trace(f"SIMULATED run {number}", 0.0, INTERVAL_S, values, "mAU"))
             (self._folder / f"run{number:04d}.cdf").write_bytes(data if whole else data[: len(data) // 2])

@@ -21,12 +21,12 @@ class HuberDevice(BathDevice):
         super().__init__(clock, bath, range_C)
         self._range = round(100 * range_C[0]), min(round(100 * range_C[1]), NOT_AVAILABLE - 1)
         self._stored = {SENSOR: 0, WATCHDOG: 0, LOWEST: self._range[0], HIGHEST: self._range[1]}
-        self._starved_at_s, self._fault = math.inf, False
+        self._watchdog_expires_s, self._fault = math.inf, False
 
     def answer(self, command: str) -> str | None:
         if not (frame := re.fullmatch(r"\{M([0-9A-F]{2})([0-9A-F]{4}|\*{4})", command)):
             return None
-        self._fault |= self.clock.now() > self._starved_at_s
+        self._fault |= self.clock.now() > self._watchdog_expires_s
         address = int(frame[1], 16)
         if frame[2] != "****":
             self._set(address, int.from_bytes(bytes.fromhex(frame[2]), signed=True))
@@ -40,7 +40,7 @@ class HuberDevice(BathDevice):
             self.bath.running, self._fault = bool(value), False
         elif address == WATCHDOG and 0 <= value <= 150:
             stored[address], self.bath.patience_s = value, value or math.inf
-            self._starved_at_s = self.clock.now() + self.bath.patience_s
+            self._watchdog_expires_s = self.clock.now() + self.bath.patience_s
         elif address in (LOWEST, HIGHEST):
             stored[address] = min(max(value, self._range[0]), self._range[1])
         elif address == SENSOR:

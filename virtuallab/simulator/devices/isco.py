@@ -19,7 +19,7 @@ def _checksum(text: str) -> str:
     return f"{-sum(text.encode('latin-1')) % 256:02X}"
 
 
-class Cylinder:
+class PistonAsPump:
     """A rig's piston, driven at a constant flow as the pump's own."""
 
     def __init__(self, piston: ScrewPiston, pressure: Callable[[], float]) -> None:
@@ -50,7 +50,9 @@ class IscoDevice(Device):
     QUANTITY = "pascal"
     REPLY_END = "\r"
 
-    def __init__(self, clock: Clock, pump: "SyringePump | Cylinder", unit: int, highest_Pa: float) -> None:
+    def __init__(
+        self, clock: Clock, pump: "SyringePump | PistonAsPump", unit: int, highest_Pa: float
+    ) -> None:
         super().__init__(clock)
         self._unit, self._most_psi = unit, round(highest_Pa / PSI)
         self.pump, self.remote = pump, False
@@ -59,9 +61,9 @@ class IscoDevice(Device):
     def power_on(self) -> None:
         self.pump.state, self.remote = "stop", False
 
-    def rescaled(self) -> None:
-        self.pump.set_pressure = max(self.scale.meant(self._set_Pa), ATMOSPHERE_PA)
-        self.pump.highest_pressure = self.scale.meant(self._highest_Pa)
+    def update_outputs(self) -> None:
+        self.pump.set_pressure = max(self.distortion.true_value_for(self._set_Pa), ATMOSPHERE_PA)
+        self.pump.highest_pressure = self.distortion.true_value_for(self._highest_Pa)
 
     def answer(self, command: str) -> str | None:
         body, message = command[:-2], command[5:-2]
@@ -83,7 +85,7 @@ class IscoDevice(Device):
                 self.remote = message == "REMOTE"
                 return ""
             case "PRESSA" | "SETPRESSA":
-                pressure = self.scale.shown(pump.pressure()) if message == "PRESSA" else self._set_Pa
+                pressure = self.distortion.shown(pump.pressure()) if message == "PRESSA" else self._set_Pa
                 return f"PRESSA={(pressure - ATMOSPHERE_PA) / PSI:.1f} "
             case "VOLA":
                 return f"VOLA={self._left() / CM3:.3f} "
@@ -110,10 +112,10 @@ class IscoDevice(Device):
             )
             if name == "MAXPRESSA" and in_range:
                 self._highest_Pa = pressure
-                self.rescaled()
+                self.update_outputs()
             elif name == "PRESS" and in_range and pressure <= self._highest_Pa:
                 self._set_Pa = pressure
-                self.rescaled()
+                self.update_outputs()
             elif "PRESS" not in name and value * ML_MIN <= TOP_FLOW:
                 setattr(pump, "set_flow" if name == "FLOW" else "refill_flow", value * ML_MIN)
             else:
@@ -128,13 +130,13 @@ class IscoPistonDevice(IscoDevice):
 
     QUANTITY = "position"
 
-    def __init__(self, clock: Clock, pump: Cylinder, unit: int, highest_Pa: float) -> None:
+    def __init__(self, clock: Clock, pump: PistonAsPump, unit: int, highest_Pa: float) -> None:
         super().__init__(clock, pump, unit, highest_Pa)
         self.piston = pump.piston
         self._left()
 
-    def rescaled(self) -> None:
+    def update_outputs(self) -> None:
         self.pump.highest_pressure = self._highest_Pa
 
     def _left(self) -> float:
-        return self.piston.stroke - self.scale.shown(self.piston.position)
+        return self.piston.stroke - self.distortion.shown(self.piston.position)

@@ -27,7 +27,7 @@ class KellerDevice(BinaryDevice):
     def size_of(self, start: bytes) -> int:
         return 4 + DATA_BYTES.get(start[1], 0)
 
-    def is_whole(self, frame: bytes) -> bool:
+    def is_intact(self, frame: bytes) -> bool:
         return crc16(frame[:-2]) == int.from_bytes(frame[-2:])
 
     def claims(self, command: str) -> bool:
@@ -52,5 +52,5 @@ class KellerDevice(BinaryDevice):
         if function != 73:
             return NO_FUNCTION
         if channel == self._channel:
-            return struct.pack(">fB", self.scale.shown(self._pressure_Pa()) / 1e5, 0)
+            return struct.pack(">fB", self.distortion.shown(self._pressure_Pa()) / 1e5, 0)
         return struct.pack(">fB", 22.0, 0) if channel == 4 else NO_CHANNEL

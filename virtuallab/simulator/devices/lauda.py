@@ -16,15 +16,15 @@ class LaudaDevice(BathDevice):
     def __init__(self, clock: Clock, bath: Bath, range_C: tuple[float, float]) -> None:
         super().__init__(clock, bath, range_C)
         self._stored = {"04": range_C[1], "05": range_C[0], "07": 20.0, "08": 0.0}
-        self._starved_at_s, self._alarm = math.inf, False
+        self._watchdog_expires_s, self._alarm = math.inf, False
 
     def answer(self, command: str) -> str:
-        self._alarm |= self.clock.now() > self._starved_at_s
+        self._alarm |= self.clock.now() > self._watchdog_expires_s
         command = command.strip().upper().replace(" ", "_")
         setting = re.fullmatch(r"OUT_SP_(\d\d)_(.*)", command)
         reply = self._set(setting[1], setting[2]) if setting else self._ask(command)
         self.bath.patience_s = self._stored["08"] or math.inf
-        self._starved_at_s = self.clock.now() + self.bath.patience_s
+        self._watchdog_expires_s = self.clock.now() + self.bath.patience_s
         return reply
 
     def _ask(self, command: str) -> str:

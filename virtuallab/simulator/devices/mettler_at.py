@@ -21,12 +21,12 @@ class MettlerATDevice(Device):
 
     def answer(self, command: str) -> str | None:
         if command == "T":
-            self._tare_g = self.scale.shown(self._grams())
+            self._tare_g = self.distortion.shown(self._grams())
             return None
         if command not in ("S", "SI"):
             return "ES"
         if command == "S" and not self._stable():
             return "SI"
-        if (load_g := self.scale.shown(self._grams())) > CAPACITY_G:
+        if (load_g := self.distortion.shown(self._grams())) > CAPACITY_G:
             return "SI+"
         return f"{'S ' if self._stable() else 'SD'} {load_g - self._tare_g:10.5f} g"

@@ -19,10 +19,8 @@ class MettlerSicsDevice(Device):
 
     def answer(self, command: str) -> str:
         if command in ("S", "SI"):
-            return (
-                f"S {'S' if self._stable() else 'D'} {self.scale.shown(self._grams()) - self._tare_g:10.5f} g"
-            )
+            return f"S {'S' if self._stable() else 'D'} {self.distortion.shown(self._grams()) - self._tare_g:10.5f} g"
         if command == "T":
-            self._tare_g = self.scale.shown(self._grams())
+            self._tare_g = self.distortion.shown(self._grams())
             return f"T S {self._tare_g:10.4f} g"
         return 'I4 A "SIMULATED"' if command in ("I4", "@") else "ES"

@@ -7,14 +7,14 @@ from virtuallab.base.clock import Clock
 from virtuallab.instruments.base import crc16
 from virtuallab.instruments.modbus_options import ModbusBathOptions, RegisterOptions
 from virtuallab.simulator.devices.binary import BinaryDevice
-from virtuallab.simulator.devices.described import Works
+from virtuallab.simulator.devices.described import DescribedDevice
 
 NO_FUNCTION, NO_ADDRESS, BAD_VALUE = 1, 2, 3
 TABLES = {1: "coil", 5: "coil", 3: "holding", 6: "holding", 16: "holding", 4: "input"}
 WORKING_SETPOINT, TCP_HEADER = 5, 6
 
 
-class ModbusDevice(Works, BinaryDevice):
+class ModbusDevice(DescribedDevice, BinaryDevice):
     DRIVER = "modbus"
 
     def __init__(self, clock: Clock, options: Any, *, over_tcp: bool) -> None:
@@ -47,7 +47,7 @@ class ModbusDevice(Works, BinaryDevice):
             )
         return 9 + start[6] % 8 if start[1] == 16 and len(start) > 6 else 8
 
-    def is_whole(self, frame: bytes) -> bool:
+    def is_intact(self, frame: bytes) -> bool:
         return frame[2:4] == bytes(2) and len(frame) >= 12 if self.over_tcp else not crc16(frame)
 
     def claims(self, command: str) -> bool:
@@ -66,10 +66,12 @@ class ModbusDevice(Works, BinaryDevice):
             return frame[:4] + len(reply).to_bytes(2) + reply
         return bytes(frame * self._options.echo + reply + crc16(reply).to_bytes(2, "little"))
 
-    def slipped(self, reply: str) -> str | None:
+    def with_wrong_digit(self, reply: str) -> str | None:
         """TCP has a checksum of its own, so there it is the figure that is wrong."""
         return (
-            reply[:-2] + chr(ord(reply[-2]) ^ 0x10) + reply[-1] if self.over_tcp else super().slipped(reply)
+            reply[:-2] + chr(ord(reply[-2]) ^ 0x10) + reply[-1]
+            if self.over_tcp
+            else super().with_wrong_digit(reply)
         )
 
     def _obey(self, function: int, data: bytes) -> bytes | int:
@@ -89,7 +91,7 @@ class ModbusDevice(Works, BinaryDevice):
             return NO_ADDRESS
         elif name == "run_address":
             self.output = int.from_bytes(given) == self._options.on_value
-        elif self.aim(self._options.value_of(self._options.unpacked(given))):
+        elif self.set_setpoint_K(self._options.value_of(self._options.unpacked(given))):
             self.output |= self._always_on
         else:
             return BAD_VALUE

@@ -68,7 +68,7 @@ class MultimeterDevice(ScpiDevice):
         if function != self._wired_for:
             return f"{0.0 if function == 'VOLT' else OVERLOAD:+.8E}"
         per_unit = 1000 if function == "VOLT" else 1
-        value = self.scale.shown(per_unit * self.terminals()) / per_unit
+        value = self.distortion.shown(per_unit * self.terminals()) / per_unit
         if function in self._automatic:
             ranges = RANGES[function]
             self._ranges[function] = next((each for each in ranges if abs(value) <= 1.2 * each), ranges[-1])

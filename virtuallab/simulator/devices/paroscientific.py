@@ -19,7 +19,7 @@ class ParoscientificDevice(Device):
 
     def answer(self, command: str) -> str | None:
         if command == "*0100P3":
-            return f"*0001{self.scale.shown(self._pressure_Pa()) / MPA:.6f}"
+            return f"*0001{self.distortion.shown(self._pressure_Pa()) / MPA:.6f}"
         if command.startswith("*0100") and (name := command[5:]) in SETTINGS:
             return f"*0001{name}={SETTINGS[name]}"
         return None

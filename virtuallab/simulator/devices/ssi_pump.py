@@ -20,22 +20,22 @@ class SsiPumpDevice(Device):
         self.pump, self._set_mL_min = pump, pump.setting_mL_min
         self.older = False
         """It has FL, FO and FM for FI, lacks PU and MP, and chokes on what a refused command leaves."""
-        self._choked_until_s = -1.0
+        self._blocked_until_s = -1.0
         self._limits_psi = {"UP": HIGHEST_PSI, "LP": 0}
 
     def power_on(self) -> None:
         self.pump.set_running(False)
 
-    def rescaled(self) -> None:
-        self.pump.setting_mL_min = max(self.scale.shown(self._set_mL_min), 0.0)
+    def update_outputs(self) -> None:
+        self.pump.setting_mL_min = max(self.distortion.shown(self._set_mL_min), 0.0)
 
     def answer(self, command: str) -> str | None:
         _, cleared, command = command.rpartition("#")
         if not command.strip():
             return None
-        choked = not cleared and self.clock.now() < self._choked_until_s
-        reply = "Er" if choked else self._obey(command.strip().upper())
-        self._choked_until_s = self.clock.now() + 1 if self.older and reply == "Er" else -1.0
+        blocked = not cleared and self.clock.now() < self._blocked_until_s
+        reply = "Er" if blocked else self._obey(command.strip().upper())
+        self._blocked_until_s = self.clock.now() + 1 if self.older and reply == "Er" else -1.0
         return reply
 
     def _obey(self, command: str) -> str:
@@ -46,7 +46,7 @@ class SsiPumpDevice(Device):
             width, steps = FLOW_COMMANDS.get(name, (0, 0))
             if steps and width in (0, len(digits)) and int(digits) <= MOST_ML_MIN * steps:
                 self._set_mL_min = int(digits) / steps
-                self.rescaled()
+                self.update_outputs()
             elif name in self._limits_psi and int(digits) <= HIGHEST_PSI:
                 self._limits_psi[name] = int(digits)
                 pump.highest_pressure = self._limits_psi["UP"] * PSI + ATMOSPHERE_PA

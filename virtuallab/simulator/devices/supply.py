@@ -62,17 +62,17 @@ class SupplyDevice(ScpiDevice):
 
     def answer(self, command: str) -> str | None:
         reply = super().answer(command)
-        self.rescaled()
+        self.update_outputs()
         return reply
 
     def power_on(self) -> None:
         super().power_on()
-        self.rescaled()
+        self.update_outputs()
 
-    def rescaled(self) -> None:
+    def update_outputs(self) -> None:
         """Its scale is that of the voltage at the load, which its own meter does not see."""
         self._tripped |= self.output and self._set_V > self._protection_V
-        self._apply_V(self.scale.shown(self.voltage_V))
+        self._apply_V(self.distortion.shown(self.voltage_V))
 
 
 class E3640ADevice(SupplyDevice):

@@ -3,7 +3,7 @@
 from physics.constants import ZERO_CELSIUS_K
 from physics.parts.bath import Bath
 from virtuallab.base.clock import Clock
-from virtuallab.simulator.device import Device, Scale
+from virtuallab.simulator.device import Device, Distortion
 
 
 class BathDevice(Device):
@@ -13,26 +13,28 @@ class BathDevice(Device):
 
     def __init__(self, clock: Clock, bath: Bath, range_C: tuple[float, float]) -> None:
         super().__init__(clock)
-        self.bath, self.range_C, self._set_on = bath, range_C, Scale()
+        self.bath, self.range_C, self._distortion_at_setting = bath, range_C, Distortion()
 
     @property
     def fluid_C(self) -> float:
-        return self.scale.shown(self.bath.fluid_K + self.bath.sensor_offset_K - ZERO_CELSIUS_K)
+        return self.distortion.shown(self.bath.fluid_K + self.bath.sensor_offset_K - ZERO_CELSIUS_K)
 
     @property
     def cell_C(self) -> float:
-        return self.scale.shown(self.bath.cell_K + self.bath.sensor_offset_K - ZERO_CELSIUS_K, "cell")
+        return self.distortion.shown(self.bath.cell_K + self.bath.sensor_offset_K - ZERO_CELSIUS_K, "cell")
 
     @property
     def setpoint_C(self) -> float:
-        return (self.bath.setpoint_K - ZERO_CELSIUS_K) * self._set_on.gain + self._set_on.offset
+        return (
+            self.bath.setpoint_K - ZERO_CELSIUS_K
+        ) * self._distortion_at_setting.gain + self._distortion_at_setting.offset
 
     @setpoint_C.setter
     def setpoint_C(self, celsius: float) -> None:
-        self._set_on = Scale(self.scale.gain, self.scale.offset)
-        self.bath.setpoint_K = self.scale.meant(celsius) + ZERO_CELSIUS_K
+        self._distortion_at_setting = Distortion(self.distortion.gain, self.distortion.offset)
+        self.bath.setpoint_K = self.distortion.true_value_for(celsius) + ZERO_CELSIUS_K
 
-    def rescaled(self) -> None:
+    def update_outputs(self) -> None:
         self.setpoint_C = self.setpoint_C
 
     def answer(self, command: str) -> str | None:

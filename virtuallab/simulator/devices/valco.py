@@ -14,17 +14,17 @@ class ValcoDevice(Device):
     def __init__(self, clock: Clock, turn_to_B: Callable[[bool], None]) -> None:
         super().__init__(clock)
         self._turn_to_B, self._at_B = turn_to_B, False
-        self.rescaled()
+        self.update_outputs()
 
-    def rescaled(self) -> None:
-        self._turn_to_B(self.scale.shown(self._at_B) > 0.5)
+    def update_outputs(self) -> None:
+        self._turn_to_B(self.distortion.shown(self._at_B) > 0.5)
 
     def answer(self, command: str) -> str | None:
         command = command.upper()
         moves = {"GOA": False, "CW": False, "GOB": True, "CC": True, "TO": not self._at_B}
         if command in moves:
             self._at_B = moves[command]
-            self.rescaled()
+            self.update_outputs()
         return {"CP": f'Position is "{"AB"[self._at_B]}"', "ID": "ID = not used", "VR": "SIMULATED"}.get(
             command
         )

@@ -20,7 +20,7 @@ class ZaberDevice(Device):
         self._number = number
         self.piston, self._microstep = piston, CM3 / microsteps_per_cm3
         self._top_speed, self._referenced = piston.speed, True
-        self.scale.shown(piston.position)
+        self.distortion.shown(piston.position)
 
     def power_on(self) -> None:
         self.piston.stop()
@@ -44,7 +44,7 @@ class ZaberDevice(Device):
         piston = self.piston
         match words:
             case ["get", "pos"]:
-                return str(round(self.scale.shown(piston.position) / self._microstep))
+                return str(round(self.distortion.shown(piston.position) / self._microstep))
             case []:
                 pass
             case ["get", "resolution"]:
@@ -67,9 +67,13 @@ class ZaberDevice(Device):
             target = piston.position if not amount else piston.stroke if amount > 0 else 0.0
         else:
             travel = amount * self._microstep
-            target = piston.position + travel / self.scale.gain if kind == "rel" else self.scale.meant(travel)
+            target = (
+                piston.position + travel / self.distortion.gain
+                if kind == "rel"
+                else self.distortion.true_value_for(travel)
+            )
         slack = self._microstep / 2
-        counted = target * self.scale.gain + self.scale.offset
+        counted = target * self.distortion.gain + self.distortion.offset
         if not -slack <= counted <= piston.stroke + slack or speed > self._top_speed or not self._referenced:
             return "BADDATA"
         piston.speed = speed

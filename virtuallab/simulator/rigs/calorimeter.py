@@ -12,8 +12,8 @@ from virtuallab.simulator import common_faults
 from virtuallab.simulator.devices.agilent33220a import Agilent33220ADevice
 from virtuallab.simulator.devices.ssi_pump import SsiPumpDevice
 from virtuallab.simulator.samples import SimulatedSamples
-from virtuallab.simulator.taps import Load, Screw, Signal, Tap
-from virtuallab.simulator.training_faults import RESULT, Fault, setting
+from virtuallab.simulator.taps import LoadTap, PistonTap, SensorTap, Tap
+from virtuallab.simulator.training_faults import RESULT, Fault, attribute_setter
 from virtuallab.simulator.twin import STIFFNESS_MARGIN, Twin, TwinConfiguration, hidden_certificate
 from virtuallab.simulator.twin_model import TwinModel
 from virtuallab.simulator.wiring import Wiring
@@ -46,29 +46,33 @@ def design(bench: Bench) -> calorimeter.CalorimeterDesign:
 def build(configuration: TwinConfiguration) -> Twin:
     samples, clock = SimulatedSamples(configuration), configuration.clock
     constants = CalorimeterConstants.of(configuration.bench)
-    doubts = {
+    uncertainties = {
         "tube_bore_m": constants.bore_u_relative * constants.tube_bore_m,
         "heater_ohm": 0.005 * constants.heater_ohm,
         "calibration_ohm": 0.002 * constants.calibration_ohm,
         "thermistor_beta_K": 0.01 * constants.thermistor_beta_K,
     }
     rig = calorimeter.Calorimeter(
-        configuration.design(design(configuration.bench), **doubts), configuration.seeds, samples.residue()
+        configuration.design(design(configuration.bench), **uncertainties),
+        configuration.seeds,
+        samples.residue(),
     )
     rig.pump.certified = configuration.certificate("pump").corrected
     taps: dict[str, Tap] = {
         "bath": rig.bath,
-        "thermometer": Signal(lambda: rig.bath.cell_K, rig.thermometers),
-        "ohmmeter": Signal(rig.thermistor_ohm, [rig.ohmmeter]),
+        "thermometer": SensorTap(lambda: rig.bath.cell_K, rig.thermometers),
+        "ohmmeter": SensorTap(rig.thermistor_ohm, [rig.ohmmeter]),
         "heater": Agilent33220ADevice(
             clock, lambda device: setattr(rig, "heater_V2", device.mean_square_V2), rig.design.heater_ohm
         ),
-        "peltier": Load(calorimeter.PELTIER_OHM, partial(setattr, rig, "peltier_V")),
-        "calibrator": Load(rig.design.calibration_ohm, partial(setattr, rig, "calibration_V"), rig.ammeter),
+        "peltier": LoadTap(calorimeter.PELTIER_OHM, partial(setattr, rig, "peltier_V")),
+        "calibrator": LoadTap(
+            rig.design.calibration_ohm, partial(setattr, rig, "calibration_V"), rig.ammeter
+        ),
         "pump": SsiPumpDevice(clock, rig.pump),
-        "pump_thermometer": Signal(lambda: calorimeter.PUMP_HEAD_K, [rig.head_thermometer]),
-        "gauge": Signal(lambda: rig.dome_Pa, [rig.gauge]),
-        "piston": Screw(rig.piston, lambda: rig.dome_Pa),
+        "pump_thermometer": SensorTap(lambda: calorimeter.PUMP_HEAD_K, [rig.head_thermometer]),
+        "gauge": SensorTap(lambda: rig.dome_Pa, [rig.gauge]),
+        "piston": PistonTap(rig.piston, lambda: rig.dome_Pa),
         **samples.taps,
     }
     wiring = Wiring(configuration, taps, lambda: rig.dome_Pa)
@@ -125,7 +129,7 @@ FAULTS = {
     ),
     "cavitation": Fault(
         translatable("Pump cavitation"),
-        setting("pump", "cavitation", 0.05),
+        attribute_setter("pump", "cavitation", 0.05),
         translatable("Run the pump. Does its pressure jump about?"),
         translatable("Bubbles in the pump head take up a part of each stroke, so less flows than is set."),
         ["pump_MPa"],
@@ -133,14 +137,14 @@ FAULTS = {
     # The gains are in the program, so it is the loop that changes: the thermistor has worked loose.
     "ringing_pid": Fault(
         translatable("Ringing PID: loose thermistor"),
-        setting("", "loose_thermistor_s", 90.0),
+        attribute_setter("", "loose_thermistor_s", 90.0),
         translatable("Stop the pump. Do cell and heater go on swinging?"),
         translatable("A loose thermistor answers late, and for so slow a loop the usual gains are too high."),
         ["cell_mK", "heater_mW"],
     ),
     "leak": Fault(
         translatable("Leak"),
-        setting("", "leaked_share", 0.04),
+        attribute_setter("", "leaked_share", 0.04),
         translatable("Record a point. Is everything steady, and the heat capacity below the literature?"),
         translatable("Some of what is pumped never reaches the cell, and so gives up no heat there."),
         [RESULT],

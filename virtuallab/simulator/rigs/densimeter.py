@@ -10,16 +10,16 @@ from virtuallab.engine.bench import Bench
 from virtuallab.methods.densimeter.constants import DensimeterConstants
 from virtuallab.simulator import common_faults
 from virtuallab.simulator.circuit_wiring import (
+    circuit_consumption,
     circuit_design,
-    circuit_hands,
-    circuit_strain,
+    circuit_hand_actions,
+    circuit_pressure_and_temperature,
     circuit_taps,
-    circuit_used,
     visible_circuit_state,
 )
 from virtuallab.simulator.samples import SimulatedSamples
-from virtuallab.simulator.taps import Signal, Tap
-from virtuallab.simulator.tube_wiring import tube_doubts, tube_flaws
+from virtuallab.simulator.taps import SensorTap, Tap
+from virtuallab.simulator.tube_wiring import tube_flaws, tube_uncertainties
 from virtuallab.simulator.twin import Twin, TwinConfiguration
 from virtuallab.simulator.twin_model import TwinModel
 from virtuallab.simulator.wiring import Wiring
@@ -37,19 +37,19 @@ def design(bench: Bench) -> DensimeterDesign:
 
 def build(configuration: TwinConfiguration) -> Twin:
     samples = SimulatedSamples(configuration)
-    doubts = tube_doubts(configuration.bench) | {
+    uncertainties = tube_uncertainties(configuration.bench) | {
         "tube_volume_per_MPa": DensimeterConstants.of(configuration.bench).slope_per_MPa / 3**0.5
     }
     rig = Densimeter(
-        configuration.design(design(configuration.bench), **doubts),
+        configuration.design(design(configuration.bench), **uncertainties),
         configuration.seeds,
         samples.residue(),
         configuration.clock.now(),
     )
     taps: dict[str, Tap] = {
         "bath": rig.bath,
-        "thermometer": Signal(lambda: rig.bath.cell_K, [rig.thermometer]),
-        "counter": Signal(lambda: rig.period_s, [rig.counter]),
+        "thermometer": SensorTap(lambda: rig.bath.cell_K, [rig.thermometer]),
+        "counter": SensorTap(lambda: rig.period_s, [rig.counter]),
         **circuit_taps(rig.circuit, rig.gauge),
         **samples.taps,
     }
@@ -57,10 +57,10 @@ def build(configuration: TwinConfiguration) -> Twin:
     return Twin(
         apparatus=rig,
         devices=wiring.devices,
-        hands=circuit_hands(samples, rig.circuit) | wiring.hands,
+        hands=circuit_hand_actions(samples, rig.circuit) | wiring.hands,
         look=lambda: visible_circuit_state(rig.circuit),
-        strain=lambda: circuit_strain(rig.circuit),
-        used=lambda: circuit_used(rig.circuit),
+        strain=lambda: circuit_pressure_and_temperature(rig.circuit),
+        used=lambda: circuit_consumption(rig.circuit),
         truth=samples.truth(DENSITY),
     )
 

@@ -11,9 +11,9 @@ from virtuallab.methods.pvt.constants import PvtConstants
 from virtuallab.simulator import common_faults
 from virtuallab.simulator.samples import SimulatedSamples
 from virtuallab.simulator.standards import standards_design
-from virtuallab.simulator.taps import Screw, Signal, Tap
-from virtuallab.simulator.training_faults import Fault, setting
-from virtuallab.simulator.tube_wiring import tube_doubts, tube_flaws
+from virtuallab.simulator.taps import PistonTap, SensorTap, Tap
+from virtuallab.simulator.training_faults import Fault, attribute_setter
+from virtuallab.simulator.tube_wiring import tube_flaws, tube_uncertainties
 from virtuallab.simulator.twin import STIFFNESS_MARGIN, Twin, TwinConfiguration
 from virtuallab.simulator.twin_model import TwinModel
 from virtuallab.simulator.wiring import Wiring
@@ -36,7 +36,7 @@ def design(bench: Bench) -> PvtDesign:
 
 def build(configuration: TwinConfiguration) -> Twin:
     rig = PvtCell(
-        configuration.design(design(configuration.bench), **tube_doubts(configuration.bench)),
+        configuration.design(design(configuration.bench), **tube_uncertainties(configuration.bench)),
         configuration.seeds,
         configuration.clock.now(),
     )
@@ -55,12 +55,12 @@ def build(configuration: TwinConfiguration) -> Twin:
 
     taps: dict[str, Tap] = {
         "bath": rig.bath,
-        "thermometer": Signal(
+        "thermometer": SensorTap(
             lambda: rig.probe_K, rig.thermometers, lambda: rig.standards.thermometer.read(rig.probe_K)
         ),
-        "gauge": Signal(lambda: rig.standards.tester_Pa or rig.pressure, [rig.gauge]),
-        "counter": Signal(lambda: rig.period_s, [rig.counter]),
-        "piston": Screw(rig.piston, lambda: rig.pressure),
+        "gauge": SensorTap(lambda: rig.standards.tester_Pa or rig.pressure, [rig.gauge]),
+        "counter": SensorTap(lambda: rig.period_s, [rig.counter]),
+        "piston": PistonTap(rig.piston, lambda: rig.pressure),
         **samples.taps,
     }
     wiring = Wiring(configuration, taps, lambda: rig.pressure)
@@ -105,19 +105,19 @@ def _separate(twin: Twin, dt: float) -> None:
 
 
 FAULTS = {
-    "leak": common_faults.creeping_leak(setting("", "leak_cm3_s", 1e-4)),
+    "leak": common_faults.creeping_leak(attribute_setter("", "leak_cm3_s", 1e-4)),
     "drifting_thermometer": common_faults.DRIFTING_THERMOMETER,
     "stopped_stirrer": Fault(
         translatable("Stopped stirrer"),
-        setting("", "stirrer_jammed", True),
+        attribute_setter("", "stirrer_jammed", True),
         translatable("Does the period creep at a steady temperature and pressure?"),
         translatable("Unstirred, the mixture separates, so what is in the tube keeps changing."),
         ["period_us"],
         _separate,
         gradual=False,
     ),
-    "air_bubble": common_faults.air_bubble(setting("", "air_Pa", 5000.0)),
-    "residue": common_faults.residue(setting("", "foreign_kg_m3", 1.5)),
+    "air_bubble": common_faults.air_bubble(attribute_setter("", "air_Pa", 5000.0)),
+    "residue": common_faults.residue(attribute_setter("", "foreign_kg_m3", 1.5)),
 }
 
 

@@ -11,8 +11,8 @@ from virtuallab.engine.panel import OPEN
 from virtuallab.methods.sinker.constants import SinkerConstants
 from virtuallab.simulator import common_faults
 from virtuallab.simulator.samples import SimulatedSamples
-from virtuallab.simulator.taps import Relay, Signal, Tap
-from virtuallab.simulator.training_faults import LOG, RESULT, Fault, setting
+from virtuallab.simulator.taps import RelayTap, SensorTap, Tap
+from virtuallab.simulator.training_faults import LOG, RESULT, Fault, attribute_setter
 from virtuallab.simulator.twin import Twin, TwinConfiguration
 from virtuallab.simulator.twin_model import TwinModel
 from virtuallab.simulator.wiring import Wiring
@@ -46,7 +46,7 @@ def design(bench: Bench) -> SinkerDesign:
 def build(configuration: TwinConfiguration) -> Twin:
     samples = SimulatedSamples(configuration)
     constants = SinkerConstants.of(configuration.bench)
-    doubts = {
+    uncertainties = {
         "coupling_factor": constants.coupling_u_relative,
         "force_transmission": constants.force_transmission_u,
         "gradient_K": constants.uniformity_K / 3**0.5,
@@ -54,7 +54,7 @@ def build(configuration: TwinConfiguration) -> Twin:
         "compression_per_MPa": constants.compression_per_MPa * constants.deformation_u_relative,
     }
     rig = SinkerDensimeter(
-        configuration.design(design(configuration.bench), **doubts),
+        configuration.design(design(configuration.bench), **uncertainties),
         configuration.seeds,
         *samples.gas(configuration.plan.sample),
     )
@@ -64,12 +64,12 @@ def build(configuration: TwinConfiguration) -> Twin:
 
     taps: dict[str, Tap] = {
         "bath": rig.bath,
-        "thermometer": Signal(lambda: rig.bath.cell_K, rig.thermometers),
-        "gauge": Signal(lambda: rig.pressure, [rig.gauge]),
-        "low_gauge": Signal(lambda: rig.low_Pa, [rig.low_gauge]),
-        "balance": Signal(rig.balance.read_g, stable=lambda: rig.balance.stable),
-        "vacuum": Signal(lambda: rig.vacuum.pressure_Pa),
-        **{role: Relay(partial(setattr, rig, name)) for role, name in RELAYS.items()},
+        "thermometer": SensorTap(lambda: rig.bath.cell_K, rig.thermometers),
+        "gauge": SensorTap(lambda: rig.pressure, [rig.gauge]),
+        "low_gauge": SensorTap(lambda: rig.low_Pa, [rig.low_gauge]),
+        "balance": SensorTap(rig.balance.read_g, stable=lambda: rig.balance.stable),
+        "vacuum": SensorTap(lambda: rig.vacuum.pressure_Pa),
+        **{role: RelayTap(partial(setattr, rig, name)) for role, name in RELAYS.items()},
     }
     wiring = Wiring(configuration, taps, lambda: rig.pressure)
     return Twin(
@@ -101,18 +101,18 @@ def build(configuration: TwinConfiguration) -> Twin:
 
 
 FAULTS = {
-    "leak": common_faults.falling_leak(setting("", "leak_per_h", 0.02)),
+    "leak": common_faults.falling_leak(attribute_setter("", "leak_per_h", 0.02)),
     "drifting_thermometer": common_faults.DRIFTING_THERMOMETER,
     "draught": Fault(
         translatable("Draught on the balance"),
-        setting("balance", "draught_mg", 1.0),
+        attribute_setter("balance", "draught_mg", 1.0),
         translatable("Do the balance's last digits wander, with nothing changing on its pan?"),
         translatable("Moving air pushes on the pan, far more than the balance's own noise."),
         ["balance_g"],
     ),
     "stuck_changer": Fault(
         translatable("Stuck mass changer"),
-        setting("", "changer_stuck", True),
+        attribute_setter("", "changer_stuck", True),
         translatable("Record a point. Does exchanging the masses leave the reading as it was?"),
         translatable(
             "The two masses differ by 60 g. If the balance does not show that, they were not exchanged."
@@ -122,7 +122,7 @@ FAULTS = {
     ),
     "dirty_sinker": Fault(
         translatable("Deposit on the sinker"),
-        setting("", "deposit_g", 0.008),
+        attribute_setter("", "deposit_g", 0.008),
         translatable("Is everything steady, and the density below the literature?"),
         translatable(
             "The sinker has gained weight since it was weighed in vacuum, so the gas seems to lift it less."

@@ -14,8 +14,8 @@ from virtuallab.simulator import common_faults
 from virtuallab.simulator.devices.hplc_software import HplcSoftware
 from virtuallab.simulator.devices.isco import IscoDevice
 from virtuallab.simulator.standards import standards_design
-from virtuallab.simulator.taps import Relay, Signal, Tap
-from virtuallab.simulator.training_faults import RESULT, Fault, setting
+from virtuallab.simulator.taps import RelayTap, SensorTap, Tap
+from virtuallab.simulator.training_faults import RESULT, Fault, attribute_setter
 from virtuallab.simulator.twin import Twin, TwinConfiguration
 from virtuallab.simulator.twin_model import TwinModel
 from virtuallab.simulator.wiring import Wiring
@@ -59,13 +59,13 @@ def build(configuration: TwinConfiguration) -> Twin:
 
     taps: dict[str, Tap] = {
         "bath": rig.bath,
-        "thermometer": Signal(
+        "thermometer": SensorTap(
             lambda: rig.bath.cell_K, rig.thermometers, lambda: rig.standards.thermometer.read(rig.bath.cell_K)
         ),
-        "gauge": Signal(lambda: rig.standards.tester_Pa or rig.pressure, [rig.gauge]),
+        "gauge": SensorTap(lambda: rig.standards.tester_Pa or rig.pressure, [rig.gauge]),
         "pump": IscoDevice(clock, rig.pump, pump.unit, pump.highest_MPa * MPA),
-        "valve": Relay(rig.turn_valve),
-        "vacuum": Signal(lambda: rig.vacuum.pressure_Pa),
+        "valve": RelayTap(rig.turn_valve),
+        "vacuum": SensorTap(lambda: rig.vacuum.pressure_Pa),
     }
     wiring = Wiring(configuration, taps, lambda: rig.pressure)
     return Twin(
@@ -136,10 +136,10 @@ def _dirty_injector(twin: Twin, severity: float) -> None:
 
 
 FAULTS = {
-    "leak": common_faults.falling_leak(setting("", "leak_per_h", 0.002)),
+    "leak": common_faults.falling_leak(attribute_setter("", "leak_per_h", 0.002)),
     "precipitation": Fault(
         translatable("Precipitation in the line"),
-        setting("", "line_loss", 0.3),
+        attribute_setter("", "line_loss", 0.3),
         translatable("Record a point. Are its areas low and erratic?"),
         translatable("The solute falls out in a cold line, and a different share of it each time."),
         ["area"],
@@ -153,7 +153,7 @@ FAULTS = {
     ),
     "stopped_stirrer": Fault(
         translatable("Stopped stirrer"),
-        setting("", "stirrer_jammed", True),
+        attribute_setter("", "stirrer_jammed", True),
         translatable("Sample again half a day later. Has the low result risen?"),
         translatable("Unstirred, the solid needs days to saturate the cell."),
         [RESULT, "area"],
@@ -173,7 +173,7 @@ FAULTS = {
 EMERGENCIES = common_faults.EMERGENCIES | {
     "blown_fitting": Fault(
         translatable("Blown fitting"),
-        setting("", "leak_per_h", 3.0),
+        attribute_setter("", "leak_per_h", 3.0),
         translatable("Does the pump empty while the pressure stands still?"),
         translatable(
             "The pump holds the pressure by feeding the leak, until it is empty. "

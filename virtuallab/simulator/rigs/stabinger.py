@@ -8,8 +8,8 @@ from virtuallab.methods.stabinger.constants import StabingerConstants
 from virtuallab.simulator import common_faults
 from virtuallab.simulator.fault_sizes import SensorFaultSizes
 from virtuallab.simulator.samples import SimulatedSamples
-from virtuallab.simulator.taps import Signal, Tap
-from virtuallab.simulator.training_faults import RESULT, SIGNAL, Fault, setting
+from virtuallab.simulator.taps import SensorTap, Tap
+from virtuallab.simulator.training_faults import RESULT, SIGNAL, Fault, attribute_setter
 from virtuallab.simulator.twin import Twin, TwinConfiguration
 from virtuallab.simulator.twin_model import TwinModel
 from virtuallab.simulator.wiring import Wiring
@@ -31,9 +31,9 @@ def build(configuration: TwinConfiguration) -> Twin:
     rig = Stabinger(configuration.design(design(configuration.bench)), configuration.seeds, samples.residue())
     taps: dict[str, Tap] = {
         "bath": rig.bath,
-        "thermometer": Signal(lambda: rig.bath.cell_K, [rig.thermometer]),
-        "viscosity": Signal(rig.viscosity_Pa_s, fault_sizes=SensorFaultSizes(5e-5, (1e-3, 0.0))),
-        "density": Signal(
+        "thermometer": SensorTap(lambda: rig.bath.cell_K, [rig.thermometer]),
+        "viscosity": SensorTap(rig.viscosity_Pa_s, fault_sizes=SensorFaultSizes(5e-5, (1e-3, 0.0))),
+        "density": SensorTap(
             rig.density_kg_m3, [rig.density_cell], fault_sizes=SensorFaultSizes(5.0, (1e-3, 0.0))
         ),
         **samples.taps,
@@ -61,14 +61,14 @@ FAULTS = {
     "drifting_thermometer": common_faults.DRIFTING_THERMOMETER,
     "air_bubble": Fault(
         translatable("Air bubble"),
-        setting("", "bubble", 0.04),
+        attribute_setter("", "bubble", 0.04),
         translatable("Record a point. Do its readings scatter, and is the density low?"),
         translatable("A bubble wanders in the spinning tube, and lightens the U-tube."),
         ["eta_mPa_s", "rho_kg_m3", SIGNAL],
     ),
     "dirty_rotor": Fault(
         translatable("Dirty rotor"),
-        setting("", "rotor_drag_Pa_s", 1.2e-4),
+        attribute_setter("", "rotor_drag_Pa_s", 1.2e-4),
         translatable("Do the readings agree, and yet lie far above the literature?"),
         translatable("Dirt drags the rotor along, as a thicker liquid would."),
         [RESULT],

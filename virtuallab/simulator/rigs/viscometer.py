@@ -10,18 +10,18 @@ from virtuallab.instruments.roles import Digitiser
 from virtuallab.methods.viscometer.constants import ViscometerConstants
 from virtuallab.simulator import common_faults
 from virtuallab.simulator.circuit_wiring import (
+    circuit_consumption,
     circuit_design,
-    circuit_hands,
-    circuit_strain,
+    circuit_hand_actions,
+    circuit_pressure_and_temperature,
     circuit_taps,
-    circuit_used,
     visible_circuit_state,
 )
 from virtuallab.simulator.devices.agilent33220a import Agilent33220ADevice
 from virtuallab.simulator.devices.agilent_u2352a import AgilentU2352ADevice
 from virtuallab.simulator.samples import SimulatedSamples
-from virtuallab.simulator.taps import Relay, Signal, Tap
-from virtuallab.simulator.training_faults import LOG, RESULT, SIGNAL, Fault, setting
+from virtuallab.simulator.taps import RelayTap, SensorTap, Tap
+from virtuallab.simulator.training_faults import LOG, RESULT, SIGNAL, Fault, attribute_setter
 from virtuallab.simulator.twin import Twin, TwinConfiguration
 from virtuallab.simulator.twin_model import TwinModel
 from virtuallab.simulator.wiring import Wiring
@@ -55,7 +55,7 @@ def build(configuration: TwinConfiguration) -> Twin:
 
     taps: dict[str, Tap] = {
         "bath": rig.bath,
-        "thermometer": Signal(lambda: rig.bath.cell_K, rig.thermometers),
+        "thermometer": SensorTap(lambda: rig.bath.cell_K, rig.thermometers),
         "generator": Agilent33220ADevice(
             clock, lambda device: setattr(rig.coils, "drive_V", device.peak_to_peak_V)
         ),
@@ -65,7 +65,7 @@ def build(configuration: TwinConfiguration) -> Twin:
             lambda: rig.record_V,
             getattr(options_of(configuration.bench.instruments["digitiser"], Digitiser), "channel", 0),
         ),
-        "solenoid": Relay(lambda on: setattr(body, "inverted", on)),
+        "solenoid": RelayTap(lambda on: setattr(body, "inverted", on)),
         **circuit_taps(rig.circuit, rig.gauge),
         **samples.taps,
     }
@@ -73,10 +73,10 @@ def build(configuration: TwinConfiguration) -> Twin:
     return Twin(
         apparatus=rig,
         devices=wiring.devices,
-        hands=circuit_hands(samples, rig.circuit) | wiring.hands,
+        hands=circuit_hand_actions(samples, rig.circuit) | wiring.hands,
         look=look,
-        strain=lambda: circuit_strain(rig.circuit),
-        used=lambda: circuit_used(rig.circuit),
+        strain=lambda: circuit_pressure_and_temperature(rig.circuit),
+        used=lambda: circuit_consumption(rig.circuit),
         truth=samples.truth(VISCOSITY),
     )
 
@@ -87,21 +87,21 @@ FAULTS = {
     "bath_local": common_faults.BATH_LOCAL,
     "weak_coil": Fault(
         translatable("Weak coil"),
-        setting("coils", "lower_strength", 0.3, 1.0),
+        attribute_setter("coils", "lower_strength", 0.3, 1.0),
         translatable("Record a point. Is one peak of the waveform much lower than the other?"),
         translatable("The body passes both coils alike, so unequal peaks are the coils' doing."),
         [SIGNAL, LOG],
     ),
     "sticking_body": Fault(
         translatable("Sticking body"),
-        setting("body", "sticking", 0.06),
+        attribute_setter("body", "sticking", 0.06),
         translatable("Do the fall times scatter by several per cent?"),
         translatable("Dirt rubs on the body, and differently in each fall."),
         ["fall_s", LOG],
     ),
     "tilted_tube": Fault(
         translatable("Tilted tube"),
-        setting("body", "tilt_deg", 2.5),
+        attribute_setter("body", "tilt_deg", 2.5),
         translatable("Do the falls agree, and yet give a viscosity far below the literature?"),
         translatable("In a leaning tube the body falls off centre, where the liquid passes it more easily."),
         [RESULT],

@@ -9,7 +9,7 @@ DELAYS_S = (1.0, 7.0)
 UNPLUGGED_S = 1.5
 
 
-class NoisyLine(Device):
+class NoisyConnection(Device):
     """Garbling sets a byte's top bit, as a framing error does."""
 
     def __init__(self, device: Device, share: float, random: np.random.Generator) -> None:
@@ -26,21 +26,21 @@ class NoisyLine(Device):
     def receive(self, data: bytes) -> None:
         if self._loose_until_s is not None:
             raise ConnectionResetError("the connection was lost")
-        if (sent := self._carry(data)) is None:
+        if (sent := self._transmit(data)) is None:
             return
         self.device.receive(sent[1])
         while self.device.replies:
             ready_s, reply = self.device.replies.popleft()
-            if back := self._carry(reply):
+            if back := self._transmit(reply):
                 self.replies.append((ready_s + sent[0] + back[0], back[1]))
 
-    def starve(self) -> None:
-        self.device.starve()
+    def on_empty_read(self) -> None:
+        self.device.on_empty_read()
 
     def answer(self, command: str) -> str | None:
         return self.device.answer(command)
 
-    def _carry(self, data: bytes) -> tuple[float, bytes] | None:
+    def _transmit(self, data: bytes) -> tuple[float, bytes] | None:
         """The delay, and what arrives."""
         if self._random.random() >= self.share:
             return 0.0, data

@@ -7,7 +7,7 @@ from physics.parts.sensor import Sensor
 from virtuallab.instruments.spec import Certificate
 
 
-def grade(sensor: Sensor, certificate: Certificate, per_unit: float) -> Sensor:
+def apply_certificate(sensor: Sensor, certificate: Certificate, per_unit: float) -> Sensor:
     """`per_unit` of the sensor's quantity make the certificate's unit."""
     if certificate.U or certificate.U_relative:
         sensor.grade(certificate.U / 2 * per_unit, certificate.U_relative / 2)
@@ -15,17 +15,17 @@ def grade(sensor: Sensor, certificate: Certificate, per_unit: float) -> Sensor:
     return sensor
 
 
-def raw_reading(
-    truth: Callable[[], float], sensor: Sensor, certificate: Certificate, per_unit: float
+def raw_reader(
+    true_value: Callable[[], float], sensor: Sensor, certificate: Certificate, per_unit: float
 ) -> Callable[[], float]:
     """What the instrument shows before the certificate's polynomial is applied."""
-    read, uncorrected = sensor.read, inverse(certificate)
+    read, uncorrected = sensor.read, inverse_correction(certificate)
     if uncorrected is float:
-        return lambda: read(truth())
-    return lambda: uncorrected(read(truth()) / per_unit) * per_unit
+        return lambda: read(true_value())
+    return lambda: uncorrected(read(true_value()) / per_unit) * per_unit
 
 
-def inverse(certificate: Certificate) -> Callable[[float], float]:
+def inverse_correction(certificate: Certificate) -> Callable[[float], float]:
     if len(certificate.polynomial) < 2 or not certificate.polynomial[1]:
         return float
     c0, c1, c2, *higher = [*certificate.polynomial, 0.0]

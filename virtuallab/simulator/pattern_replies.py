@@ -7,10 +7,10 @@ from typing import Any
 FIGURE = "\0"
 """Stands where the pattern has its group."""
 CLASSES = {"DIGIT": r"\d", "SPACE": r"\s", "WORD": r"\w"}
-LETTERS = " 0Ax-"
+FALLBACK_CHARACTERS = " 0Ax-"
 
 
-def example(pattern: str, *, with_figure: bool = False) -> str:
+def text_matching(pattern: str, *, with_figure: bool = False) -> str:
     """The shortest text that matches. Raises ValueError at a pattern that is too clever."""
     # The standard library's parser of patterns has no public name.
     text = _text(import_module("re._parser").parse(pattern), with_figure)
@@ -39,11 +39,11 @@ def _node(kind: str, detail: Any, with_figure: bool) -> str:
         case "ANY" | "NOT_LITERAL":
             return "x" if detail != ord("x") else "y"
         case "IN":
-            return _member([(str(name), each) for name, each in detail])
+            return _character_in_class([(str(name), each) for name, each in detail])
     raise ValueError(f"a pattern with {kind} is beyond the twin")
 
 
-def _member(items: list[tuple[str, Any]]) -> str:
+def _character_in_class(items: list[tuple[str, Any]]) -> str:
     def holds(kind: str, detail: Any, letter: str) -> bool:
         if kind == "CATEGORY":
             name = str(detail).rpartition("_")[2]
@@ -53,7 +53,7 @@ def _member(items: list[tuple[str, Any]]) -> str:
     named = [
         chr(each if kind == "LITERAL" else each[0]) for kind, each in items if kind in ("LITERAL", "RANGE")
     ]
-    for letter in (*named, *LETTERS):
+    for letter in (*named, *FALLBACK_CHARACTERS):
         if any(holds(kind, detail, letter) for kind, detail in items) != (items[0][0] == "NEGATE"):
             return letter
     raise ValueError("a class of characters is beyond the twin")
