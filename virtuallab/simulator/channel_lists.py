@@ -1,4 +1,4 @@
-"""SCPI channel lists, as scanners and digitisers take them."""
+"""Parses SCPI channel lists for the simulated scanners and digitisers."""
 
 import re
 
@@ -8,7 +8,7 @@ _ITEM = r"\d{1,4}(?::\d{1,4})?"
 
 
 def channel_list(argument: str) -> list[int]:
-    """The channels that end an argument, in ascending order.
+    """Return the channels of the list at the end of a command's argument, in ascending order.
 
     >>> channel_list("FRTD,85,(@101:103,110)")
     [101, 102, 103, 110]

@@ -1,4 +1,4 @@
-"""The design, taps, hand actions and sights that come with a high-pressure circuit."""
+"""The parts of a twin that come with the high-pressure circuit, which the densimeter and viscometer share."""
 
 from collections.abc import Callable
 
@@ -17,6 +17,7 @@ MANIFOLD_CM3, FUNNEL_CM3, FULL_STROKE_S = 6.0, 250.0, 200.0
 
 
 def circuit_design(bench: Bench) -> CircuitDesign:
+    """Return the circuit's volumes and limits for a bench. Raise `InputError` for impossible volumes."""
     constants, stroke_cm3 = CircuitConstants.of(bench), bench.stroke_cm3
     if (rest_cm3 := constants.cold_cm3 - stroke_cm3) <= 0 or constants.cell_cm3 <= 0:
         raise InputError(
@@ -37,6 +38,7 @@ def circuit_design(bench: Bench) -> CircuitDesign:
 
 
 def circuit_taps(circuit: Circuit, gauge: Sensor) -> dict[str, Tap]:
+    """Return the taps for the circuit's pressure gauge, piston and vacuum gauge."""
     return {
         "gauge": SensorTap(lambda: circuit.cell.pressure, [gauge]),
         "piston": PistonTap(circuit.piston, lambda: circuit.pump.pressure),
@@ -45,6 +47,7 @@ def circuit_taps(circuit: Circuit, gauge: Sensor) -> dict[str, Tap]:
 
 
 def circuit_hand_actions(samples: SimulatedSamples, circuit: Circuit) -> dict[str, Callable[[str], None]]:
+    """Return the functions that carry out the circuit's hand actions and those of weighing, by key."""
     return {
         **samples.hands,
         "fill_valve": lambda value: circuit.set_fill_valve(value == OPEN),
@@ -60,6 +63,7 @@ def circuit_hand_actions(samples: SimulatedSamples, circuit: Circuit) -> dict[st
 
 
 def visible_circuit_state(circuit: Circuit) -> dict[str, float | str]:
+    """Return what a person at the rig would see of the cell, funnel, rupture disc and vacuum trap."""
     cell = circuit.cell
     if cell.liquid is None:
         contents = "vacuum" if cell.pressure < 1000 else "air"
@@ -76,10 +80,12 @@ def visible_circuit_state(circuit: Circuit) -> dict[str, float | str]:
 
 
 def circuit_pressure_and_temperature(circuit: Circuit) -> tuple[float, float]:
+    """Return the highest true pressure in the circuit in MPa, and the sample's temperature in K."""
     return max(circuit.cell.pressure, circuit.pump.pressure) / MPA, circuit.sample_K
 
 
 def circuit_consumption(circuit: Circuit) -> dict[str, float]:
+    """Return the volume in cm³ of each liquid that has been drawn in, keyed by a label for the user."""
     return {
         translatable("{liquid} drawn in / cm³", liquid=name): volume / CM3
         for name, volume in circuit.drawn.items()

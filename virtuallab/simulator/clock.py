@@ -1,4 +1,4 @@
-"""Simulated time: waiting is what advances the physics."""
+"""The clock of a simulation, which advances the physics whenever something waits on it."""
 
 from collections.abc import Callable
 from typing import Protocol
@@ -9,31 +9,35 @@ from virtuallab.base.errors import RunError
 
 
 class Apparatus(Protocol):
+    """The physics of a rig, which is advanced in time steps of `step_s` seconds."""
+
     step_s: float
 
-    def step(self, dt: float) -> None: ...
+    def step(self, dt: float) -> None:
+        """Advance the physics by `dt` seconds."""
 
 
 CALM_STEPS = 10
+"""The most time steps that are merged into one while the apparatus is calm."""
 
 
 class SimulatedClock(SteppedClock):
-    """The physics moves in whole steps of its own.
+    """A clock that advances its apparatus in whole time steps as laboratory time passes.
 
-    An apparatus that says it is `calm` takes several as one.
+    While the apparatus has a true attribute `calm`, several steps are merged into one to save time.
     """
 
     def __init__(self, start_s: float = 0.0) -> None:
         self._now = self._stepped_to = start_s
         self.apparatus: Apparatus | None = None
         self.before_step: list[Callable[[float], None]] = []
-        """For the devices that drive a part by themselves. Each is given the length of the step."""
+        """Called with the step's length before each step, for devices that move a part by themselves."""
 
     def now(self) -> float:
         return self._now
 
     def since_step_s(self) -> float:
-        """How far the clock is ahead of the physics."""
+        """Return the time that has passed since the end of the last physics step."""
         return self._now - self._stepped_to
 
     def advance(self, seconds: float) -> None:

@@ -1,4 +1,7 @@
-"""Faults that several rigs can have."""
+"""The training faults that several rigs share, such as a leak, an air bubble or a drifting thermometer.
+
+Where the physics differs between rigs, a function makes the fault from the rig's own `switch`.
+"""
 
 from physics.constants import ATMOSPHERE_PA, MPA
 from physics.parts.sensor import Sensor
@@ -15,26 +18,31 @@ def _probes(twin: Twin) -> list[Sensor]:
 
 
 def _drift(twin: Twin, dt: float) -> None:
+    """Make the thermometers read higher as time passes, up to a limit."""
     for probe in _probes(twin):
         probe.drift = min(probe.drift + DRIFT_K_S * dt, MOST_DRIFT_K)
 
 
 def _replace_probes(twin: Twin, severity: float) -> None:
+    """Remove the thermometers' drift when the fault is cleared."""
     for probe in () if severity else _probes(twin):
         probe.drift = 0.0
 
 
 def _bubble(twin: Twin, severity: float) -> None:
+    """Put air in the cell. At severity 1 it would fill `BUBBLE_SHARE` of it at atmospheric pressure."""
     cell = twin.apparatus.circuit.cell
     cell.air = severity * BUBBLE_SHARE * ATMOSPHERE_PA * cell.volume
 
 
 def _block(twin: Twin, severity: float) -> None:
+    """Block or unblock the tubing between the piston and the cell."""
     twin.apparatus.circuit.blocked = bool(severity)
     twin.apparatus.circuit.set_isolation(False)
 
 
 def creeping_leak(switch: SeveritySetter) -> Fault:
+    """Return a leak for a rig that regulates its pressure, where it shows as a creeping piston."""
     return Fault(
         translatable("Leak"),
         switch,
@@ -48,6 +56,7 @@ def creeping_leak(switch: SeveritySetter) -> Fault:
 
 
 def falling_leak(switch: SeveritySetter) -> Fault:
+    """Return a leak for a rig with a closed cell, where it shows as a falling pressure."""
     return Fault(
         translatable("Leak"),
         switch,
@@ -58,6 +67,7 @@ def falling_leak(switch: SeveritySetter) -> Fault:
 
 
 def air_bubble(switch: SeveritySetter) -> Fault:
+    """Return the fault of an air bubble in a vibrating tube, which matters most at low pressure."""
     return Fault(
         translatable("Air bubble"),
         switch,
@@ -71,6 +81,7 @@ def air_bubble(switch: SeveritySetter) -> Fault:
 
 
 def residue(switch: SeveritySetter) -> Fault:
+    """Return the fault of another liquid in the sample, which shifts the results equally at all pressures."""
     return Fault(
         translatable("Residue in the tube"),
         switch,
@@ -129,5 +140,6 @@ EMERGENCIES = {
 
 
 def circuit_state(twin: Twin) -> dict[str, float]:
+    """Return the true temperature and pressure in the cell of a rig with a high-pressure circuit."""
     circuit = twin.apparatus.circuit
     return {"T_K": circuit.sample_K, "p_MPa": circuit.cell.pressure / MPA}

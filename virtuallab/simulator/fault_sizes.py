@@ -1,4 +1,4 @@
-"""How large the faults are that can be injected into a simulated instrument, for each quantity."""
+"""The sizes of the sensor faults that can be injected into a simulated instrument, for each quantity."""
 
 from dataclasses import dataclass
 
@@ -9,14 +9,21 @@ Change = tuple[float, float]
 
 @dataclass(frozen=True)
 class SensorFaultSizes:
-    """How one quantity goes wrong. Each errs towards danger: a pressure reads low."""
+    """The size of each kind of sensor fault for one quantity. None means that the fault does not apply.
+
+    Where it matters, a fault errs towards danger: for example, a pressure reads too low.
+    """
 
     offset: float | None
+    """The offset that is added, in the unit in which the device distorts the quantity."""
     unit: Change | None
+    """The gain and offset of an instrument that is set to the wrong unit."""
     reversed: Change | None = (-1.0, 0.0)
+    """The gain and offset of an instrument that is connected the wrong way round."""
     gain: float | None = GAIN
+    """The factor of a gain error."""
     counts: bool = False
-    """It counts steps, so a new gain acts only on those to come."""
+    """True if the device counts steps, so that a new gain affects only the steps still to come."""
 
 
 SENSOR_FAULT_SIZES = {

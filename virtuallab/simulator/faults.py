@@ -1,4 +1,7 @@
-"""The ways in which any simulated instrument can fail."""
+"""Injects faults into any simulated instrument: silence, delay, wrong readings and power cuts.
+
+`hazards` tries each of them. The faults of the apparatus, for exercises, are in `training_faults`.
+"""
 
 import math
 from collections.abc import Callable
@@ -22,12 +25,16 @@ LABELS = {
     "power-cycle": translatable("power cycle"),
 }
 PASSING = ("wrong-digit", "power-cycle")
-"""They happen once. The others stay."""
+"""The faults that happen once. All others last."""
 CABLE_FAULTS = ("slow", "wrong-digit")
+"""The faults that only an instrument with a cable can have."""
 
 
 def faults_of(device: Device, *, wired: bool = True) -> dict[str, Callable[[], None]]:
-    """What can happen to this device, by name."""
+    """Return, by name, a function that injects each fault that this device can have.
+
+    `wired` is False for an instrument without a cable.
+    """
     sizes = device.fault_sizes or SENSOR_FAULT_SIZES[device.QUANTITY]
     changes = {
         "offset": None if sizes.offset is None else (1.0, sizes.offset),
@@ -51,12 +58,15 @@ def faults_of(device: Device, *, wired: bool = True) -> dict[str, Callable[[], N
 
 
 def fault_of(device: Device, name: str) -> Callable[[], None]:
+    """Return the function that injects the named fault. Raise `InputError` if the device cannot have it."""
     if name not in (faults := faults_of(device)):
         raise InputError(f"This instrument has no fault {name!r}. It has {', '.join(faults)}.")
     return faults[name]
 
 
 def delay_replies(device: Device, delay_s: Callable[[], float]) -> None:
+    """Make each reply of the device take at least as many seconds as `delay_s` returns."""
+
     def delayed(reply: str) -> str:
         device.busy_s = max(device.busy_s, delay_s())
         return reply
@@ -73,7 +83,7 @@ def _distort(device: Device, gain: float, offset: float, counts: bool) -> None:
 
 
 def _corrupt_one_digit(device: Device) -> None:
-    """In the next reply that holds a figure."""
+    """Make one digit wrong in the next reply that holds a number."""
 
     def with_wrong_digit(reply: str) -> str:
         if (wrong := device.with_wrong_digit(reply)) is None:

@@ -1,4 +1,4 @@
-"""A bad cable: it loses, delays and garbles messages, and now and then comes loose."""
+"""A simulated bad cable, which loses, delays and garbles messages, and sometimes comes loose."""
 
 import numpy as np
 
@@ -10,7 +10,11 @@ UNPLUGGED_S = 1.5
 
 
 class NoisyConnection(Device):
-    """Garbling sets a byte's top bit, as a framing error does."""
+    """A wrapper around a device that gives a random fault to a fraction `share` of the messages.
+
+    Commands and replies are both affected. Garbling sets the top bit of one byte, as a framing error does.
+    `faults` counts the faults of each kind so far.
+    """
 
     def __init__(self, device: Device, share: float, random: np.random.Generator) -> None:
         super().__init__(device.clock)
@@ -41,7 +45,7 @@ class NoisyConnection(Device):
         return self.device.answer(command)
 
     def _transmit(self, data: bytes) -> tuple[float, bytes] | None:
-        """The delay, and what arrives."""
+        """Return a message's delay in seconds and the bytes that arrive, or None if it is lost."""
         if self._random.random() >= self.share:
             return 0.0, data
         fault = FAULTS[self._random.integers(len(FAULTS))]

@@ -1,17 +1,20 @@
-"""Makes up a reply that fits a bench file's pattern, so that the twin can play a generic instrument."""
+"""Makes up a reply that matches a regular expression, so that the twin can play a generic instrument."""
 
 import re
 from importlib import import_module
 from typing import Any
 
 FIGURE = "\0"
-"""Stands where the pattern has its group."""
+"""The placeholder for the number in a reply, which stands where the pattern has its group."""
 CLASSES = {"DIGIT": r"\d", "SPACE": r"\s", "WORD": r"\w"}
 FALLBACK_CHARACTERS = " 0Ax-"
 
 
 def text_matching(pattern: str, *, with_figure: bool = False) -> str:
-    """The shortest text that matches. Raises ValueError at a pattern that is too clever."""
+    """Return a short text that matches the pattern. Raise `ValueError` if the pattern is too complex.
+
+    With `with_figure`, the pattern's group is replaced by `FIGURE`.
+    """
     # The standard library's parser of patterns has no public name.
     text = _text(import_module("re._parser").parse(pattern), with_figure)
     if not (with_figure or re.search(pattern, text)):
@@ -24,6 +27,7 @@ def _text(nodes: Any, with_figure: bool) -> str:
 
 
 def _node(kind: str, detail: Any, with_figure: bool) -> str:
+    """Return matching text for one node of a parsed pattern. Repeats are made as few times as allowed."""
     match kind:
         case "LITERAL":
             return chr(detail)
@@ -44,6 +48,8 @@ def _node(kind: str, detail: Any, with_figure: bool) -> str:
 
 
 def _character_in_class(items: list[tuple[str, Any]]) -> str:
+    """Return one character that belongs to a character class such as ``[0-9A-F]``."""
+
     def holds(kind: str, detail: Any, letter: str) -> bool:
         if kind == "CATEGORY":
             name = str(detail).rpartition("_")[2]

@@ -1,4 +1,4 @@
-"""The two kinds of plug that a served instrument can have."""
+"""The loopback sockets and pseudo-terminals through which `server` offers simulated instruments."""
 
 import os
 import selectors
@@ -15,26 +15,37 @@ SEND_TIMEOUT_S = 2.0
 
 
 class ServedPort(ABC):
-    """Registers (itself, a handler) with the selector."""
+    """An endpoint that passes bytes between a client and one simulated device.
+
+    It registers its files with the server's selector. The data of each is the port, and the function to call
+    when the file can be read.
+    """
 
     resource: str
+    """The VISA address at which a client reaches this port."""
 
     def __init__(self, device: Device, selector: selectors.BaseSelector) -> None:
         self.device, self._selector, self._plugged = device, selector, True
 
     def set_plugged(self, plugged: bool) -> None:
+        """Plug the simulated cable in or pull it out. While it is out, commands are lost."""
         self._plugged = plugged
         self.device.clear()
 
     @abstractmethod
-    def send(self, data: bytes) -> None: ...
+    def send(self, data: bytes) -> None:
+        """Send a reply to the client. It is dropped if it cannot be delivered."""
 
     @abstractmethod
-    def close(self) -> None: ...
+    def close(self) -> None:
+        """Close the port's sockets or files."""
 
 
 class SocketPort(ServedPort):
-    """One client at a time, as on an instrument. A new one takes over, so that a lost one cannot block it."""
+    """A TCP port on 127.0.0.1 that serves one client at a time, as an instrument does.
+
+    A new client replaces the old one, so that a client that has died cannot block the port.
+    """
 
     def __init__(self, device: Device, selector: selectors.BaseSelector) -> None:
         super().__init__(device, selector)
@@ -78,7 +89,7 @@ class SocketPort(ServedPort):
         try:
             data = self._client.recv(CHUNK)
             if sys.platform == "linux":
-                # pyvisa-py cannot switch Nagle's algorithm off, so a second command waits for this.
+                # pyvisa-py cannot switch Nagle's algorithm off, so acknowledge at once, or it waits.
                 self._client.setsockopt(socket.IPPROTO_TCP, socket.TCP_QUICKACK, 1)
             if not data:
                 self._hang_up()
@@ -97,6 +108,8 @@ class SocketPort(ServedPort):
 
 
 class TerminalPort(ServedPort):
+    """A pseudo-terminal, which a client opens like a serial port. Windows has none."""
+
     def __init__(self, device: Device, selector: selectors.BaseSelector) -> None:
         super().__init__(device, selector)
         if sys.platform == "win32":

@@ -1,4 +1,8 @@
-"""The twin's chemicals: what is really in each bottle, and what has been weighed out of them."""
+"""The simulated samples: what each bottle really holds, and what has been weighed out of the bottles.
+
+The true fluids differ from what the plan states by hidden errors in purity, composition and reference
+equations. These are drawn from the seed, within their stated uncertainties.
+"""
 
 import math
 from collections.abc import Callable, Mapping
@@ -30,14 +34,30 @@ from virtuallab.subsystems.uncertainty import purity
 from virtuallab.subsystems.uncertainty.sample_terms import Property
 
 VESSEL_G = 120.0
+"""The mass of the empty vessel in which mixtures are weighed."""
 TYPICAL_STATE = (323.15, 20.0)
+"""The temperature in K and the pressure in MPa at which the effect of impurities is worked out."""
 
 
 class SimulatedSamples:
+    """The bottles and the weighing table of one twin.
+
+    Attributes
+    ----------
+    table : WeighingTable
+        The simulated balance, with the vessel on it.
+    used_g : float
+        The mass that has been poured from the bottles into the vessel.
+    """
+
     def __init__(
         self, configuration: TwinConfiguration, cell_g: float | None = None, u_g: float | None = None
     ) -> None:
-        """With `cell_g`, the mass of a sealed cell, that is the vessel."""
+        """Set up the bottles and the weighing table.
+
+        If `cell_g` is given, the vessel is a sealed cell of that mass. `u_g` is the standard uncertainty of
+        one weighing, by default that of the bench's balance.
+        """
         self._configuration, self._plan, weighing = (
             configuration,
             configuration.plan,
@@ -60,10 +80,12 @@ class SimulatedSamples:
 
     @property
     def taps(self) -> dict[str, Tap]:
+        """The tap for the balance, by role. It is empty if the bench has no balance."""
         return {BALANCE: SensorTap(self.table.read_g)} if self._has_balance else {}
 
     @property
     def hands(self) -> dict[str, Callable[[str], None]]:
+        """The functions that carry out the hand actions of weighing, by key."""
         return {
             "vessel": lambda _: self.table.clear(),
             "add": self._add,
@@ -72,7 +94,7 @@ class SimulatedSamples:
         }
 
     def residue(self) -> Fluid | None:
-        """What the rig's last user left in it."""
+        """Return the fluid that the last user left in the rig, if the bench's ``[simulation]`` names one."""
         name = self._configuration.bench.simulation.get("residue")
         if not name:
             return None
@@ -80,13 +102,17 @@ class SimulatedSamples:
         return sample.stand_in if sample else planned_reference(self._plan, str(name)).stand_in
 
     def fluid(self, name: str) -> Fluid:
-        """What comes out of the bottle of this name. One that the rig has never heard of holds its sample."""
+        """Return the fluid that is poured under this name.
+
+        A mixture that has just been weighed takes the name, unless that is water or another known fluid of
+        the plan. Otherwise this is the mixture prepared earlier under the name, or the bottle's contents.
+        """
         if self._unpoured and name not in self._plan.known_fluids and name != "water":
             self._prepared[name], self._unpoured = self.mixed(name, self._unpoured), {}
         return self._prepared.get(name) or self.bottled(name)
 
     def gas(self, name: str) -> tuple[Gas, float]:
-        """What is in a bottle, and how much denser its impurities make it."""
+        """Return the gas in the named bottle, and the factor by which impurities change its density."""
         sample = sample_named(self._plan, name)
         if (
             sample is None
@@ -100,11 +126,13 @@ class SimulatedSamples:
         return found, self._impurity(sample, "density")
 
     def bottled(self, name: str) -> Fluid:
+        """Return the true contents of the named bottle. An unknown name gives the plan's first sample."""
         if name not in self._bottles:
             self._bottles[name] = self._open(name)
         return self._bottles[name]
 
     def _open(self, name: str) -> Fluid:
+        """Draw the true contents of a bottle, with the errors of a sample or of a reference fluid."""
         sample = sample_named(self._plan, name)
         if sample and not self._is_reference(name):
             factors = {quantity: self._impurity(sample, quantity) for quantity in PROPERTIES}
@@ -122,7 +150,7 @@ class SimulatedSamples:
         return name in self._plan.references and not (sample and sample.facts.table_data)
 
     def _reference_errors(self, name: str, reference: Reference) -> dict[str, float]:
-        """No equation is exact."""
+        """Return, for each property, the factor by which a reference fluid differs from its equation."""
         tube = TubeConstants.if_present(self._configuration.bench)
         viscometer = ReferenceViscosityConstants.if_present(self._configuration.bench)
         usual = {
@@ -136,6 +164,7 @@ class SimulatedSamples:
         }
 
     def _ready_made(self, sample: Sample) -> Fluid:
+        """Return a sample as it was supplied. A mixture's true composition differs from the stated one."""
         if sample.recipe is None or len(sample.components) < len(sample.recipe.substances):
             return self._stand_in(sample)
         true = [
@@ -147,13 +176,14 @@ class SimulatedSamples:
         return self._stand_in(sample, sample.recipe.at([*true, max(1 - sum(true), 0.0)]))
 
     def _impurity(self, sample: Sample, quantity: str) -> float:
+        """Return the factor by which the sample's hidden impurities change a property."""
         effects = purity.effects(sample, quantity, *TYPICAL_STATE, self._configuration.bench)
         return math.exp(
             sum(slope * u * self._configuration.seeds.bounded_flaw(source) for source, u, slope in effects)
         )
 
     def mixed(self, name: str, contents: dict[str, float]) -> Fluid:
-        """The liquid that these grams from the bottles make."""
+        """Return the liquid that results from mixing `contents`, the grams taken from each bottle."""
         sample = sample_named(self._plan, name) or self._samples[0]
         recipe = sample.recipe
         if not (recipe and contents.keys() <= {each.name for each in recipe.substances}):
@@ -165,6 +195,11 @@ class SimulatedSamples:
         return self._stand_in(sample, recipe.with_masses(self._pure_masses(recipe, contents)))
 
     def truth(self, what: Property) -> Truth:
+        """Return the function that gives the true value of a property, against which results are judged.
+
+        For a mixture, it uses the composition that the point reports.
+        """
+
         def truth(T_K: float, p_MPa: float, point: Point | None = None) -> float:
             sample = (
                 sample_named(self._plan, point.observation.declared.get("fluid") if point else None)
@@ -187,11 +222,12 @@ class SimulatedSamples:
         return truth
 
     def _stand_in(self, sample: Sample, recipe: Recipe | None = None) -> Fluid:
+        """Return the fluid model that simulates a sample, at the recipe's composition if one is given."""
         fluid = sample.at(recipe, standing_in=True) if recipe else sample.stand_in
         if fluid.is_blank:
             if not self._configuration.bench.live:
                 raise InputError(f"Nothing is known of {sample.name} to simulate it by. {LEND}")
-            # The simulated instruments of a live bench have to look at something.
+            # The simulated instruments of a live bench need some fluid to measure.
             return PureGas(sample.name, pure_fluid("nitrogen")) if sample.gaseous else pure_fluid("water")
         return fluid
 
@@ -201,11 +237,13 @@ class SimulatedSamples:
         return found or self._samples[0].substance
 
     def _add(self, action_value: str) -> None:
+        """Pour a substance into the vessel. The value holds its name and the grams to add."""
         name, _, grams = action_value.rpartition(DETAIL)
         self.used_g += self.table.pour_until(name, float(grams), self._substance(name).room_density.value)
         self._unpoured = self.table.contents
 
     def _fill_flask(self, action_value: str) -> None:
+        """Fill the volumetric flask. The value holds the liquid's name and the flask's volume in cm³."""
         name, _, cm3 = action_value.rpartition(DETAIL)
         volume_cm3 = self._true_value(Assay(float(cm3), self._plan.weighing.flask_u_cm3), "flask")
         try:
@@ -215,6 +253,7 @@ class SimulatedSamples:
         self.table.add(name, volume_cm3 * density / 1000, density)
 
     def _put_standard(self, action_value: str) -> None:
+        """Put a standard mass on the balance, or take it off if the value holds no grams."""
         grams = action_value.partition(DETAIL)[2]
         self.table.put(
             self._true_value(Assay(float(grams), self._plan.weighing.standard_u_g), "standard mass")
@@ -223,6 +262,7 @@ class SimulatedSamples:
         )
 
     def _pure_masses(self, recipe: Recipe, contents: dict[str, float]) -> list[float]:
+        """Return the true grams of each pure substance, allowing for the bottles' water and impurities."""
         wet = [
             contents.get(each.name, 0.0) * max(self._true_value(each.water, f"water in {each.name}"), 0.0)
             for each in recipe.substances
@@ -235,6 +275,7 @@ class SimulatedSamples:
         ]
 
     def _true_value(self, stated: Assay, name: str) -> float:
+        """Return the stated value plus its hidden error. `name` names the random stream."""
         return stated.value + stated.u * self._configuration.seeds.bounded_flaw(name)
 
 

@@ -1,4 +1,7 @@
-"""The SCPI grammar: long and short forms, optional nodes, compound messages and the error queue."""
+"""The base class of simulated SCPI instruments, and parsers for the arguments of their commands.
+
+It handles long and short forms, optional nodes, compound messages and the error queue.
+"""
 
 import re
 from collections import deque
@@ -9,17 +12,22 @@ from virtuallab.base.clock import Clock
 from virtuallab.simulator.device import Device
 
 Handler = Callable[[str], str | None]
+"""A function that takes a command's argument, and returns the reply or None."""
 
 ERROR_QUEUE_LENGTH = 20
 OVERLOAD = 9.9e37
 
 
 class ScpiError(Exception):
+    """An error that a command's handler raises, and that goes into the instrument's error queue."""
+
     def __init__(self, code: int, text: str) -> None:
         super().__init__(f'{code:+d},"{text}"')
 
 
 class ScpiDevice(Device):
+    """A simulated SCPI instrument. A subclass registers a handler for each of its commands with `on`."""
+
     REPLY_END = "\n"
     IDENTITY: ClassVar[str]
 
@@ -48,7 +56,10 @@ class ScpiDevice(Device):
             self._queue(ScpiError(-420, "Query UNTERMINATED"))
 
     def on(self, header: str, handler: Handler) -> None:
-        """Serve a header written as in a manual: ``[SENSe:]VOLTage[:DC]:RANGe?``. Later entries win."""
+        """Register the handler of a command. If several headers match, the last one registered is used.
+
+        Write the header as a manual does, for example ``[SENSe:]VOLTage[:DC]:RANGe?``.
+        """
         pattern = re.sub(
             r"([A-Z]+)([a-z]+)", lambda word: f"{word[1]}(?:{word[2].upper()})?", re.escape(header)
         )
@@ -102,6 +113,7 @@ def _undefined(argument: str) -> None:
 
 
 def numeric(argument: str, low: float, high: float) -> float:
+    """Parse a number from `low` to `high`, or MIN or MAX. Raise `ScpiError` for anything else."""
     named = {"MIN": low, "MAX": high}.get(argument.upper()[:3])
     try:
         value = float(argument) if named is None else named
@@ -113,7 +125,7 @@ def numeric(argument: str, low: float, high: float) -> float:
 
 
 def keyword(argument: str, *choices: str) -> str:
-    """The short form of the choice that was meant; choices are written like ``TIMer``."""
+    """Return the short form of the choice that the argument names. Choices are written like ``TIMer``."""
     word = argument.strip("\"'").upper()
     for choice in choices:
         short = re.sub("[a-z]", "", choice)
@@ -123,4 +135,5 @@ def keyword(argument: str, *choices: str) -> str:
 
 
 def boolean(argument: str) -> bool:
+    """Parse ON, OFF, 1 or 0. Raise `ScpiError` for anything else."""
     return keyword(argument, "ON", "OFF", "1", "0") in ("ON", "1")

@@ -1,4 +1,8 @@
-"""Makes a simulated sensor one that its certificate could have been written for."""
+"""Gives a simulated sensor the errors that its calibration certificate allows.
+
+In this module, `per_unit` is the size of the certificate's unit in the sensor's unit: 1e6 for a sensor in Pa
+with a certificate in MPa.
+"""
 
 import math
 from collections.abc import Callable
@@ -8,7 +12,7 @@ from virtuallab.instruments.spec import Certificate
 
 
 def apply_certificate(sensor: Sensor, certificate: Certificate, per_unit: float) -> Sensor:
-    """`per_unit` of the sensor's quantity make the certificate's unit."""
+    """Set the sensor's offset, gain error and resolution from the certificate, and return the sensor."""
     if certificate.U or certificate.U_relative:
         sensor.grade(certificate.U / 2 * per_unit, certificate.U_relative / 2)
     sensor.resolution = certificate.resolution * per_unit or sensor.resolution
@@ -18,7 +22,10 @@ def apply_certificate(sensor: Sensor, certificate: Certificate, per_unit: float)
 def raw_reader(
     true_value: Callable[[], float], sensor: Sensor, certificate: Certificate, per_unit: float
 ) -> Callable[[], float]:
-    """What the instrument shows before the certificate's polynomial is applied."""
+    """Return a function that gives what the instrument shows, before the certificate's correction.
+
+    The driver applies the certificate's polynomial, so the simulated instrument applies its inverse.
+    """
     read, uncorrected = sensor.read, inverse_correction(certificate)
     if uncorrected is float:
         return lambda: read(true_value())
@@ -26,6 +33,10 @@ def raw_reader(
 
 
 def inverse_correction(certificate: Certificate) -> Callable[[float], float]:
+    """Return the inverse of the certificate's polynomial, or `float` if it has no linear term.
+
+    The terms up to the square are inverted exactly, and higher ones by Newton's method.
+    """
     if len(certificate.polynomial) < 2 or not certificate.polynomial[1]:
         return float
     c0, c1, c2, *higher = [*certificate.polynomial, 0.0]

@@ -1,4 +1,7 @@
-"""Puts a simulated rig's instruments on loopback ports and pseudo-terminals."""
+"""Serves a simulated rig's instruments on loopback ports and pseudo-terminals, for `virtuallab serve`.
+
+Another program, or this one with a live bench file, can then drive them like real instruments.
+"""
 
 import json
 import secrets
@@ -29,7 +32,11 @@ LONGEST_WAIT_S = 3600.0
 
 
 class _ControlDevice(Device):
-    """What no instrument carries: the operator's hands and eyes, and in lockstep the time. JSON lines."""
+    """The server's control channel, for all that does not go through an instrument.
+
+    A client sends one JSON object on each line, to do a hand action, to get the rig's visible state or, in
+    lockstep, to advance the time.
+    """
 
     REPLY_END = "\n"
 
@@ -56,7 +63,12 @@ class _ControlDevice(Device):
 
 
 class Server:
-    """Runs in a thread of its own, in real time; in `lockstep`, time passes only as its client waits."""
+    """A context manager that serves one simulated rig from a thread of its own.
+
+    The rig runs in real time. With `lockstep`, its time passes only when the client waits. With `pty`, serial
+    instruments get pseudo-terminals instead of sockets. `resources` gives each role's VISA address, and
+    `bench_text` a bench file that uses them.
+    """
 
     def __init__(
         self,
@@ -102,11 +114,11 @@ class Server:
         self.simulation.close()
 
     def set_plugged(self, role: str, plugged: bool) -> None:
-        """Pull an instrument's cable, or put it back."""
+        """Plug in the cable of a role's instrument, or pull it out."""
         self._jobs.put(partial(self._port(role).set_plugged, plugged))
 
     def inflict(self, role: str, fault: str) -> None:
-        """One of the faults that `hazards` tries."""
+        """Inject a fault into a role's instrument. `fault` is one of the keys of `faults.LABELS`."""
         self._port(role)
         self._jobs.put(faults.fault_of(self.simulation.twin.devices[role], fault))
 
@@ -116,7 +128,7 @@ class Server:
         return self.ports[role]
 
     def bench_text(self) -> str:
-        """The live bench file that reaches this server."""
+        """Return the text of a live bench file whose instruments are those of this server."""
         bench = self.simulation.bench
         table: dict[str, Any] = bench.model_dump(
             exclude_defaults=True, exclude={"simulation", "definitions", "inherited", "uncertified"}
@@ -133,7 +145,7 @@ class Server:
                 line = {"data_bits": 8, "parity": "none", "flow_control": "none"}
                 spec |= {"resource": self.resources[role], "line": line}
                 if getattr(self.simulation.twin.devices[role], "over_tcp", False):
-                    # It can no longer be told by the port's number.
+                    # The served port is not 502, so the Modbus framing has to be stated.
                     settings = spec["settings"]
                     settings.get("meter_settings", settings)["framing"] = "tcp"
             elif spec["driver"] == "watched_folder":
@@ -141,7 +153,7 @@ class Server:
         return "# Written by `virtuallab serve`. It holds while that server runs.\n" + tomlkit.dumps(table)
 
     def catch_up(self) -> None:
-        """Take in what has been sent to the instruments, so that it acts before time moves on."""
+        """Process all commands that the instruments have been sent, so that they act before time advances."""
         while busy := [key for key, _ in self._selector.select(0) if key.data[0] is not self._control_port]:
             for key in busy:
                 key.data[1]()

@@ -1,4 +1,4 @@
-"""A whole simulated rig behind a PyVISA resource manager."""
+"""Puts a whole simulated rig together, and offers its instruments through a PyVISA resource manager."""
 
 import shutil
 import tempfile
@@ -29,11 +29,23 @@ from virtuallab.simulator.visa import LabVisaLibrary
 
 
 class Simulation:
+    """A running twin, with its clock and the connections to its instruments.
+
+    Attributes
+    ----------
+    clock : SimulatedClock
+        The clock that advances the twin's physics. It begins at `start_s`.
+    twin : Twin
+        The apparatus and its simulated instruments.
+    inbox : Path
+        A temporary folder into which simulated instruments deliver files. Calling `close` deletes it.
+    """
+
     def __init__(self, bench: Bench, plan: Plan, seeds: Seeds, start_s: float = 0.0) -> None:
         self.bench = bench
         self.clock = SimulatedClock(start_s)
         self.lock = threading.RLock()
-        """On a live bench, several threads reach the simulated part."""
+        """Protects the twin on a live bench, where several threads use its simulated instruments."""
         self.inbox = Path(tempfile.mkdtemp(prefix="virtuallab-"))
         self._open_inbox()
         build = twin_model_of(bench.rig).build
@@ -43,11 +55,11 @@ class Simulation:
         if isinstance(share, str) or not 0 <= share <= 1:
             raise InputError(f"[simulation]: line_faults is a share of the messages, 0 to 1, not {share!r}.")
         self.connections: dict[str, Device] = {}
-        """By role, what is at the far end of its cable. Roles at one address have the same."""
+        """The device at the far end of each role's cable. Roles at one address share a `Bus`."""
         for together in bench.ports.values():
             devices = [self.twin.devices[role] for role in together if role in self.twin.devices]
             if devices:
-                # A maker's own protocol takes whatever the described ones do not claim.
+                # A device that claims no commands comes first, so it gets those that the others leave.
                 devices.sort(key=lambda device: type(device).claims is not Device.claims)
                 device = devices[0] if len(devices) == 1 else Bus(devices)
                 connection = (
@@ -56,10 +68,11 @@ class Simulation:
                 self.connections |= dict.fromkeys(together, connection)
 
     def snapshot(self) -> Snapshot:
+        """Record the present state of the clock, the twin and its connections."""
         return Snapshot((self.clock, self.twin, self.connections))
 
     def restore(self, snapshot: Snapshot) -> None:
-        """For another session, once the last one has ended."""
+        """Return to a snapshot, with an empty inbox. Call this between sessions, never during one."""
         self.close()
         snapshot.restore()
         self.inbox.mkdir(0o700)
@@ -69,11 +82,16 @@ class Simulation:
         self.close = weakref.finalize(self, shutil.rmtree, self.inbox, ignore_errors=True)
 
     def do_by_hand(self, key: str, value: str) -> None:
+        """Carry out a hand action on the twin, such as ``("fill_valve", "open")``."""
         with self.lock:
             self.twin.hands[key](value)
 
     def resource_manager(self, roles: Iterable[str], clock: Clock | None = None) -> pyvisa.ResourceManager:
-        """Put the devices of these roles at their addresses in the bench."""
+        """Return a resource manager in which these roles' devices are at their addresses in the bench.
+
+        Reads wait on `clock`, by default the simulation's. Raises `InputError` if an address is invalid, or
+        if an instrument cannot be simulated.
+        """
         devices = {}
         for role in roles:
             spec, device = self.bench.instruments[role], self.connections.get(role)
@@ -101,7 +119,11 @@ class Simulation:
 
 
 def twin_of(bench: Bench) -> Bench:
-    """The bench, simulated. The shipped instrument stands in for one that the simulator cannot play."""
+    """Return a fully simulated copy of a bench, as rehearsals need.
+
+    An instrument that the simulator cannot play is replaced by the shipped one, which keeps the uncertainty
+    stated for the original. A simulated bench with its own pyvisa-sim definitions is returned unchanged.
+    """
     if not bench.live and bench.definitions:
         return bench
     usual = shipped_bench(bench.rig)

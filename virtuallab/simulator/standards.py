@@ -1,4 +1,4 @@
-"""The standards of a bench that calibrates its own sensors."""
+"""The simulated standards of a rig that calibrates its own sensors."""
 
 from physics.parts.standards import StandardsDesign
 from virtuallab.engine.bench import Bench
@@ -6,6 +6,7 @@ from virtuallab.subsystems.constants import StandardsConstants
 
 
 def standards_design(bench: Bench) -> StandardsDesign:
+    """Return the design of the reference thermometer and dead-weight tester, from the bench's constants."""
     constants = StandardsConstants.of(bench)
     return StandardsDesign(
         constants.reference_U_K / 2,

@@ -1,4 +1,4 @@
-"""A vibrating tube that is as rough as its bench says."""
+"""Gives a simulated vibrating tube the imperfections that its bench's constants state."""
 
 import math
 
@@ -8,7 +8,10 @@ from virtuallab.subsystems.constants import TubeConstants
 
 
 def tube_flaws(bench: Bench) -> TubeFlaws:
-    """The reproducibility is that of a difference between two fillings."""
+    """Return the tube's damping, non-linearity, shifts, hysteresis and drift, from the bench's constants.
+
+    The stated reproducibility is that of the difference between two fillings, so one filling gets 1/√2 of it.
+    """
     constants, each = TubeConstants.of(bench), TubeConstants.of(bench).reproducibility_kg_m3 / math.sqrt(2)
     return TubeFlaws(
         damping=constants.damping,
@@ -21,6 +24,7 @@ def tube_flaws(bench: Bench) -> TubeFlaws:
 
 
 def tube_uncertainties(bench: Bench) -> dict[str, float]:
+    """Return the standard uncertainties of the tube's temperature coefficient and damping, by parameter."""
     constants = TubeConstants.of(bench)
     return {
         "tube_period_per_K": constants.period_per_K * constants.period_per_K_relative / math.sqrt(3),

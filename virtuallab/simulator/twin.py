@@ -1,4 +1,4 @@
-"""What a rig's module in `rigs` is given, and what it returns."""
+"""The twin of a rig, and the configuration from which a module in `rigs` builds it."""
 
 from collections.abc import Callable, Mapping
 from dataclasses import dataclass, field, fields, is_dataclass, replace
@@ -19,27 +19,34 @@ from virtuallab.simulator.device import Device
 D = TypeVar("D")
 
 NOT_IN_DESIGN = ("residue", "line_faults")
+"""The keys of a bench's ``[simulation]`` table that are not parameters of the rig's design."""
 STIFFNESS_MARGIN = 1.5
-"""By so much a bench's `stiffest_MPa_cm3` is above that of a piston that pushes on a gas."""
+"""The ratio of a bench's `stiffest_MPa_cm3` to the true stiffness of a piston that pushes on a gas."""
 MUST_BE_POSITIVE = ("_s", "_cm3", "period_us", "density_kg_m3")
 
 
 @dataclass(frozen=True)
 class TwinConfiguration:
+    """Everything that is needed to build a twin: the bench, the plan, the seeds and the clock."""
+
     bench: Bench
     plan: Any
     seeds: Seeds
     clock: SimulatedClock
     inbox: Path
-    """A folder for instruments that deliver files."""
+    """The folder into which simulated instruments deliver files."""
 
     def certificate(self, role: str) -> Certificate:
+        """Return the certificate from which the errors of a role's simulated sensor are drawn."""
         return hidden_certificate(self.bench, role)
 
     def design(self, default: D, **uncertainties: float) -> D:
-        """The rig's design, with ``[simulation]``: ``bath_lag_s`` reaches ``default.bath.lag_s``.
+        """Return the true design of this twin: `default`, with hidden errors and the bench's overrides.
 
-        `uncertainties` are the standard uncertainties of the parameters that the bench only thinks it knows.
+        `uncertainties` gives the standard uncertainty of each parameter that the bench knows only
+        approximately. Its error is drawn from the seed. A value in the bench's ``[simulation]`` table
+        replaces both: for example, ``bath_lag_s`` sets ``default.bath.lag_s``. An unknown key or an invalid
+        value raises `InputError`.
         """
         changes = {key: value for key, value in self.bench.simulation.items() if key not in NOT_IN_DESIGN}
         known = parameters(default)
@@ -55,33 +62,44 @@ class TwinConfiguration:
 
 
 class Truth(Protocol):
+    """A function that gives the true value of the property that a rig measures."""
+
     def __call__(self, T_K: float, p_MPa: float, point: Point | None = None) -> float:
-        """The true property, in the unit of the rig's result, of the first sample or of a point's."""
+        """Return the value in the unit of the rig's result, for the point's sample or else the first."""
 
 
 @dataclass(frozen=True)
 class Twin:
+    """A simulated rig: its apparatus, its instruments, and access to its true state."""
+
     apparatus: Any
+    """The rig's physics, from `physics.apparatus`."""
     devices: Mapping[str, Device]
-    """By role."""
+    """The simulated instruments, by role."""
     hands: Mapping[str, Callable[[str], None]]
-    """By hand action; each takes the action's value."""
+    """The function that carries out each hand action, by its key. It takes the action's value."""
     look: Callable[[], VisibleState]
+    """Returns what a person at the rig would see, such as a burst rupture disc."""
     truth: Truth
+    """Returns the true value of the measured property at a temperature and pressure."""
     strain: Callable[[], tuple[float, float]]
-    """The highest pressure anywhere in the rig in MPa, and the cell's temperature in K."""
+    """Returns the highest true pressure anywhere in the rig in MPa, and the cell's temperature in K."""
     used: Callable[[], Mapping[str, float]] = dict
-    """Sample and consumables so far, each named with its unit."""
+    """Returns the amounts of sample and consumables used so far, keyed by a label that has the unit."""
     unwired: Mapping[str, Device] = field(default_factory=dict)
-    """Instruments that have no cable, by role."""
+    """The simulated instruments that have no cable, such as the HPLC's software, by role."""
 
     def truth_at(self, point: Point) -> float:
-        """At the state and the composition that the point reports."""
+        """Return the true value of the property at the state and composition that a point reports."""
         return self.truth(point.T_K, point.p_MPa, point)
 
 
 def hidden_certificate(bench: Bench, role: str) -> Certificate:
-    """What a simulated sensor's errors are drawn from. With none stated, they are the shipped sensor's."""
+    """Return the certificate from which the errors of a role's simulated sensor are drawn.
+
+    This is normally the bench's certificate. If the bench states no uncertainty, the shipped sensor's is
+    used. If the certificate was itself measured on a simulated rig, that rig's original one is used.
+    """
     stated = bench.instruments[role].certificate
     if stated.simulated_rig is None and role not in bench.uncertified:
         return stated
@@ -93,7 +111,7 @@ def hidden_certificate(bench: Bench, role: str) -> Certificate:
 
 
 def parameters(design: Any, prefix: str = "") -> dict[str, float]:
-    """A design's numbers, by the names that a bench file gives them."""
+    """Return a design's numbers as a flat dictionary, keyed as in a bench's ``[simulation]`` table."""
     found: dict[str, float] = {}
     for each in fields(design):
         value = getattr(design, each.name)
@@ -103,6 +121,7 @@ def parameters(design: Any, prefix: str = "") -> dict[str, float]:
 
 
 def _with_changes(design: Any, changes: Mapping[str, Any], prefix: str) -> Any:
+    """Return a copy of a nested design, with the changes that are keyed as in `parameters`."""
     values = {}
     for each in fields(design):
         value, name = getattr(design, each.name), prefix + each.name

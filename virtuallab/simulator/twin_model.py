@@ -1,4 +1,4 @@
-"""What a rig's module in `rigs` offers: how to build its twin, and what can go wrong on it."""
+"""The record that each module in `rigs` provides: how to build its twin, and which faults it can have."""
 
 from collections.abc import Callable, Mapping
 from dataclasses import dataclass

@@ -1,4 +1,7 @@
-"""A VISA library whose instruments are driven by physics, beside ordinary pyvisa-sim YAML devices."""
+"""A PyVISA back end that connects drivers to simulated instruments in the same process.
+
+It extends pyvisa-sim, so devices from a pyvisa-sim YAML file can be used beside those of the twin.
+"""
 
 import uuid
 from collections.abc import Mapping
@@ -22,12 +25,17 @@ NO_LOCK = nullcontext()
 
 @dataclass
 class _OpenSession:
+    """The device and the timeout of one open VISA session."""
+
     device: Device
     timeout_s: float = 2.0
 
 
 class LabVisaLibrary(SimVisaLibrary):  # type: ignore[misc]
-    """Whole messages at a time, on the lab's clock: a timeout costs lab time, not real time."""
+    """A VISA library that passes whole messages to and from simulated devices.
+
+    It waits on the laboratory's clock, so in simulated time a timeout takes no real time.
+    """
 
     @classmethod
     def create(
@@ -37,6 +45,11 @@ class LabVisaLibrary(SimVisaLibrary):  # type: ignore[misc]
         definitions: str | None = None,
         lock: AbstractContextManager[object] = NO_LOCK,
     ) -> "LabVisaLibrary":
+        """Make a library with the given devices, which are keyed by VISA address.
+
+        `definitions` is the path of a pyvisa-sim file. Where both have an address, the file's device is used.
+        `lock` is held while a device carries out a command.
+        """
         # PyVISA hands out one library per path, so each lab makes a path of its own.
         library = cls(f"virtuallab-{uuid.uuid4()}")
         library._clock, library._lock = clock, lock
@@ -45,7 +58,7 @@ class LabVisaLibrary(SimVisaLibrary):  # type: ignore[misc]
         for address, device in devices.items():
             name = rname.to_canonical_name(address)
             if name not in library.devices.list_resources():
-                # The stock session keeps the attributes; it needs some device to be opened on.
+                # pyvisa-sim's session stores the VISA attributes, and needs a device of its own to open.
                 stand_in, parsed = YamlDevice(name, b";"), rname.parse_resource_name(name)
                 stand_in.add_eom(f"{parsed.interface_type} {parsed.resource_class}", "\n", "\n")
                 library.devices.add_device(name, stand_in)
@@ -117,7 +130,7 @@ class LabVisaLibrary(SimVisaLibrary):  # type: ignore[misc]
         return _SUCCESS
 
     def flush(self, session: int, mask: constants.BufferOperation) -> StatusCode:
-        """Drop what has arrived. A reply that is still on its way will come."""
+        """Discard the replies that have arrived. A reply that is not yet ready still comes later."""
         if port := self._ports.get(session):
             replies = port.device.replies
             while replies and replies[0][0] <= self._clock.now():

@@ -1,4 +1,7 @@
-"""Puts the instruments that a bench names on the taps of a simulated rig, with their certificates' errors."""
+"""Makes a simulated device for each instrument of a bench, and connects it to the rig's tap for its role.
+
+Each sensor is given hidden errors that agree with its calibration certificate.
+"""
 
 import math
 from collections.abc import Callable, Mapping
@@ -73,10 +76,18 @@ SIMPLE_SENSORS = _by_driver(
 
 
 class Wiring:
-    """A role whose driver has no simulated device gets none."""
+    """The simulated instruments of one twin, connected to its taps.
+
+    Attributes
+    ----------
+    devices : dict
+        The device of each role. A role is left out if the simulator cannot play its driver.
+    hands : dict
+        The hand actions that the instruments add, by key. Only a hand pump has one.
+    """
 
     def __init__(self, configuration: TwinConfiguration, taps: Mapping[str, Tap], pressure: Read) -> None:
-        """A second gauge reads `pressure`."""
+        """Make the devices. `pressure` returns the true pressure in Pa, for a second gauge if any."""
         self._configuration, self._clock, bench = configuration, configuration.clock, configuration.bench
         self._kinds: Mapping[str, Any] = method_of(bench.rig).on(bench).roles
         self.devices: dict[str, Device] = {}
@@ -108,6 +119,7 @@ class Wiring:
         return tap if spec.driver == tap.DRIVER else None
 
     def _sensor(self, role: str, spec: InstrumentSpec, tap: SensorTap) -> Device | None:
+        """Make the device of a sensor's role, with the errors of its certificate."""
         kind, clock = self._kinds[role], self._clock
         per_unit = kind.MEASURAND.in_si
         certificate = self._configuration.certificate(role)
@@ -133,6 +145,7 @@ class Wiring:
         return device
 
     def _reader(self, kind: Any, spec: InstrumentSpec, read: Read) -> Device | None:
+        """Make a device that reports the one value that `read` returns."""
         clock, driver = self._clock, spec.driver
         if driver in SIMPLE_SENSORS:
             device: Device = SIMPLE_SENSORS[driver](clock, read)
@@ -155,6 +168,7 @@ class Wiring:
         return device
 
     def _described(self, kind: Any, spec: InstrumentSpec) -> DescribedDevice | None:
+        """Make the device of a `modbus` or `generic` driver, or return None if that is not possible."""
         if spec.driver == ModbusDevice.DRIVER:
             options = options_of(spec, kind)
             return ModbusDevice(self._clock, options, over_tcp=options.over_tcp(spec.resource))
@@ -183,6 +197,7 @@ class Wiring:
         return device if spec.driver in BATHS else described
 
     def _piston(self, spec: InstrumentSpec, tap: PistonTap) -> Device | None:
+        """Make the device that moves a piston. A hand pump gets a simulated operator, and no device."""
         if spec.driver == ZaberDevice.DRIVER:
             options = options_of(spec, roles.Piston)
             return ZaberDevice(self._clock, tap.piston, options.microsteps_per_cm3, options.device)
@@ -198,6 +213,7 @@ class Wiring:
         return None
 
     def _gauge_shown_MPa(self) -> float:
+        """Return the pressure that the operator reads from the gauge, including any injected fault."""
         figure, device = self._raw["gauge"]() / MPA, self.devices.get("gauge")
         if device:
             per_unit = MPA if device.QUANTITY == "pascal" else 1.0
@@ -215,7 +231,7 @@ class Wiring:
         return described
 
     def _supply(self, role: str, spec: InstrumentSpec, tap: LoadTap) -> Device | None:
-        """Its certificate is of the power, and the whole error is put in the current."""
+        """Make a power supply. Its certificate is for the power, and all the error is put in the current."""
         certificate, sensor = (
             self._configuration.certificate(role),
             tap.ammeter or Sensor(self._configuration.seeds, role),

@@ -1,4 +1,4 @@
-"""An Agilent 33220A."""
+"""A simulated Agilent 33220A function generator."""
 
 import math
 from collections.abc import Callable
@@ -11,6 +11,8 @@ NARROWEST_PULSE_S, SOURCE_OHM = 20e-9, 50.0
 
 
 class Agilent33220ADevice(ScpiDevice):
+    """A generator of sine, square and pulse waves, with a 50 Ω output that drives a resistive load."""
+
     DRIVER = "agilent33220a"
     QUANTITY = "drive"
     IDENTITY = "Agilent Technologies,33220A,SIMULATED,2.07-2.06-22-2"
@@ -18,7 +20,7 @@ class Agilent33220ADevice(ScpiDevice):
     def __init__(
         self, clock: Clock, changed: Callable[["Agilent33220ADevice"], None], load_ohm: float = SOURCE_OHM
     ) -> None:
-        """`changed` is told after every command, and reads `peak_to_peak_V` or `mean_square_V2`."""
+        """Call `changed` after every command. It can read `peak_to_peak_V` or `mean_square_V2`."""
         super().__init__(clock)
         self._changed, self._share = changed, load_ohm / (load_ohm + SOURCE_OHM)
         for header, name, low, high in [
@@ -51,16 +53,18 @@ class Agilent33220ADevice(ScpiDevice):
         self._high_V, self._low_V, self._unit, self._hold = 0.05, -0.05, "VPP", "WIDT"
         self._pulse_percent, self._square_percent = 10.0, 50.0
         self._believed_share = 0.5
-        """Of its inner voltage, that it takes to be across the load."""
+        """The fraction of its internal voltage that the generator assumes to be across the load."""
 
     @property
     def peak_to_peak_V(self) -> float:
+        """The true peak-to-peak voltage across the load."""
         return self.distortion.shown(
             self._amplitude_V * self._share / self._believed_share if self.output else 0.0
         )
 
     @property
     def mean_square_V2(self) -> float:
+        """The true mean square of the voltage across the load, which gives a heater's power."""
         return (
             self.distortion.shown(math.sqrt(self._set_mean_square_V2) * self._share / self._believed_share)
             ** 2
@@ -112,7 +116,7 @@ class Agilent33220ADevice(ScpiDevice):
                 raise ScpiError(-221, "Settings conflict")
 
     def _set_load(self, argument: str) -> None:
-        """Only the levels that it shows change."""
+        """Change the assumed load. This changes the levels that are shown, but not the true output."""
         ohm = math.inf if argument.upper().startswith("INF") else numeric(argument, 1, 10_000)
         factor = 1 / (1 + SOURCE_OHM / ohm) / self._believed_share
         self._high_V, self._low_V = factor * self._high_V, factor * self._low_V

@@ -1,4 +1,4 @@
-"""An Agilent 3458A with a resistor on its terminals."""
+"""A simulated Agilent 3458A multimeter."""
 
 from collections.abc import Callable
 
@@ -10,6 +10,8 @@ ACCEPTED = ("END", "RANGE", "NDIG", "AZERO", "OCOMP", "NRDGS", "TRIG", "TARM")
 
 
 class Agilent3458ADevice(Device):
+    """A 3458A with a resistor on its terminals. It reads 0 until four-wire resistance is selected."""
+
     DRIVER = "agilent3458a"
     QUANTITY = "ohm"
 

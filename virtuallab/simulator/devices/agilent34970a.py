@@ -1,4 +1,4 @@
-"""An Agilent 34970A or 34980A with Pt100s on some of its channels."""
+"""The simulated Agilent 34970A and 34980A scanners, with Pt100s on some of their channels."""
 
 from collections.abc import Callable, Mapping
 
@@ -11,12 +11,14 @@ READING_S = 0.05
 
 
 class Agilent34970ADevice(ScpiDevice):
+    """A 34970A that reads the temperatures of the channels in its scan list."""
+
     DRIVER = "agilent34970a"
     QUANTITY = "celsius"
     IDENTITY = "HEWLETT-PACKARD,34970A,0,13-2-2"
 
     def __init__(self, clock: Clock, probes_K: Mapping[int, Callable[[], float]]) -> None:
-        """A channel without a probe, or not set up for one, reads as an overload."""
+        """Connect the probes by channel. A channel without a probe, or not set up for one, is an overload."""
         super().__init__(clock)
         self._probes_K = probes_K
         self.on("CONFigure:TEMPerature", self._configure)
@@ -57,5 +59,7 @@ class Agilent34970ADevice(ScpiDevice):
 
 
 class Agilent34980ADevice(Agilent34970ADevice):
+    """A 34980A, which differs from the simulated 34970A only in its identity."""
+
     DRIVER = "agilent34980a"
     IDENTITY = "Agilent Technologies,34980A,SIMULATED,0"

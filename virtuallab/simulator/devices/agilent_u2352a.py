@@ -1,4 +1,4 @@
-"""An Agilent U2352A in single-shot use, with a signal on one channel."""
+"""A simulated Agilent U2352A digitiser."""
 
 from collections.abc import Callable
 
@@ -11,6 +11,8 @@ from virtuallab.simulator.scpi import ScpiDevice, ScpiError, keyword, numeric
 
 
 class AgilentU2352ADevice(ScpiDevice):
+    """A U2352A that takes single records of 16-bit samples, with a signal on one channel."""
+
     DRIVER = "agilent_u2352a"
     QUANTITY = "signal"
     IDENTITY = "Agilent Technologies,U2352A,SIMULATED,0"
@@ -22,7 +24,11 @@ class AgilentU2352ADevice(ScpiDevice):
         record_V: Callable[[], NDArray[np.float64] | None],
         channel: int,
     ) -> None:
-        """`begin` is told the sampling times from now. `record_V` gives None until they have passed."""
+        """Connect the digitiser to the source of its signal.
+
+        When a record starts, `begin` is given the sampling times in seconds from now. `record_V` returns the
+        voltages once those times have passed, and None before.
+        """
         self._channel = channel
         super().__init__(clock)
         self._record_V = record_V

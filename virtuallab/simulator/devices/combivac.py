@@ -1,4 +1,4 @@
-"""A Leybold Combivac CM 31 with a Pirani head."""
+"""A simulated Leybold Combivac CM 31 vacuum gauge."""
 
 from collections.abc import Callable
 
@@ -7,6 +7,8 @@ from virtuallab.simulator.device import Device
 
 
 class CombivacDevice(Device):
+    """A Combivac that reports its Pirani head TM1 in mbar, and answers any other command with NAK."""
+
     DRIVER = "combivac"
     QUANTITY = "vacuum"
     REPLY_END = "\r"

@@ -1,4 +1,4 @@
-"""An Agilent 53131A or a Keysight 53220A, with a signal on channel 1."""
+"""The simulated Agilent 53131A and Keysight 53220A counters."""
 
 from collections.abc import Callable
 
@@ -7,12 +7,14 @@ from virtuallab.simulator.scpi import ScpiDevice, keyword, numeric
 
 
 class Agilent53131ADevice(ScpiDevice):
+    """A 53131A that measures the period or frequency on channel 1. A reading takes its gate time."""
+
     DRIVER = "agilent53131a"
     QUANTITY = "period"
     IDENTITY = "HEWLETT-PACKARD,53131A,0,3944"
 
     def __init__(self, clock: Clock, period_s: Callable[[], float | None]) -> None:
-        """`period_s` gives None when there is no signal."""
+        """Connect the signal. `period_s` returns its period, or None while there is no signal."""
         super().__init__(clock)
         self._period_s = period_s
         self.on("[SENSe:]FUNCtion", self._select)
@@ -25,6 +27,7 @@ class Agilent53131ADevice(ScpiDevice):
         self._function, self._timed, self._gate_s = "FREQ", False, 0.1
 
     def _serve_gate(self) -> None:
+        """Register this model's commands for setting the gate time."""
         self.on("[SENSe:]FREQuency:ARM:STOP:SOURce", self._set_arming)
         self.on("[SENSe:]FREQuency:ARM:STOP:TIMer", self._set_gate)
 
@@ -52,6 +55,8 @@ class Agilent53131ADevice(ScpiDevice):
 
 
 class Keysight53220ADevice(Agilent53131ADevice):
+    """A 53220A, which measures like the 53131A but has other set-up commands."""
+
     DRIVER = "keysight53220a"
     IDENTITY = "Agilent Technologies,53220A,SIMULATED,0"
 

@@ -1,4 +1,4 @@
-"""A Druck DPI 104."""
+"""A simulated Druck DPI 104 pressure gauge."""
 
 from collections.abc import Callable
 
@@ -7,6 +7,8 @@ from virtuallab.simulator.device import Device
 
 
 class Dpi104Device(Device):
+    """A DPI 104 that reports in bar. It starts asleep, and loses the command that wakes it."""
+
     DRIVER = "dpi104"
     QUANTITY = "pascal"
 

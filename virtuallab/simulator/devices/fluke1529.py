@@ -1,4 +1,4 @@
-"""A Fluke 1529 with Pt100s on some of its channels."""
+"""A simulated Fluke 1529 thermometer readout, with Pt100s on some of its channels."""
 
 from collections.abc import Callable, Mapping
 from functools import lru_cache
@@ -9,7 +9,7 @@ from virtuallab.simulator.scpi import ScpiDevice, ScpiError, boolean, keyword, n
 
 
 class Fluke1529Device(ScpiDevice):
-    """It measures on its own period; ``FETC?`` only repeats the latest value."""
+    """A Fluke 1529, which measures at its own interval. ``FETC?`` only returns the latest value."""
 
     DRIVER = "fluke1529"
     QUANTITY = "celsius"
@@ -56,4 +56,5 @@ class Fluke1529Device(ScpiDevice):
 
 @lru_cache(maxsize=4)
 def _stamp(minutes: int) -> tuple[str, str]:
+    """Return the hour and minute, and the date, of a time stamp so many minutes into the run."""
     return f"{minutes // 60 % 24},{minutes % 60}", f"2000,1,{minutes // 1440 % 31 + 1}"

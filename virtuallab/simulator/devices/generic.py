@@ -1,4 +1,4 @@
-"""A text instrument that speaks just what the bench file describes."""
+"""A simulated text instrument whose commands and replies are those that the bench file describes."""
 
 import re
 from collections.abc import Callable
@@ -22,11 +22,11 @@ FORMS = [
     for kind in "fEe"
     for sign in ("", "+")
 ]
-"""The ways to write a number, the finest first."""
+"""The format specifications to try for a number. For each width, the most precise comes first."""
 
 
 class ReplyWriter:
-    """Writes a value as the first form that its pattern accepts."""
+    """A callable that writes a value as a reply, in the first number format that the pattern accepts."""
 
     def __init__(self, options: ReadingOptions, pattern: str) -> None:
         self._options, self._pattern = options, re.compile(pattern)
@@ -54,10 +54,12 @@ class ReplyWriter:
 
 
 class GenericDevice(DescribedDevice):
+    """The counterpart of the `generic` driver. It ignores any command that is not in the settings."""
+
     DRIVER = "generic"
 
     def __init__(self, clock: Clock, options: Any) -> None:
-        """Raises ValueError if it cannot make up replies that fit."""
+        """Build the commands from the driver's settings. Raise `ValueError` if no reply fits a pattern."""
         super().__init__(clock)
         self._options, self.REPLY_END = options, options.read_end
         self._acknowledgement = (

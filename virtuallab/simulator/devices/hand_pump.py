@@ -1,4 +1,4 @@
-"""A careful person at a hand pump, who does what each prompt says."""
+"""A simulated operator who turns a hand pump as each operator request says."""
 
 import math
 from collections.abc import Callable
@@ -7,15 +7,22 @@ from physics.constants import CM3
 from physics.parts.piston import ScrewPiston
 
 NOTICED_MPA, FIRST_GUESS_MPA_CM3 = 0.05, 100.0
+"""The least change of pressure that the operator notices, and the stiffness that they assume at first."""
 
 
 class HandPumpOperator:
+    """A careful operator, who turns the pump to a position, or in small steps to a pressure.
+
+    If the gauge does not respond within the allowed travel, the operator turns that travel back and stops.
+    """
+
     def __init__(self, piston: ScrewPiston, shown_MPa: Callable[[], float], close_MPa: float) -> None:
-        """`shown_MPa` is the gauge as they see it, right or wrong."""
+        """Take the gauge's reading, right or wrong, from `shown_MPa`. Stop within `close_MPa` of a target."""
         self._piston, self._shown_MPa, self._close_MPa = piston, shown_MPa, close_MPa
         self._target_MPa: float | None = None
 
     def obey(self, value: str) -> None:
+        """Begin a hand action: ``position CM3``, ``pressure MPA MOST_BLIND_CM3`` or ``stop``."""
         what, *figures = value.split()
         self._target_MPa = None
         self._piston.stop()
@@ -27,6 +34,7 @@ class HandPumpOperator:
             self._stiffness, self._last_cm3, self._blind_cm3 = FIRST_GUESS_MPA_CM3, 0.0, 0.0
 
     def step(self, dt: float) -> None:
+        """Read the gauge and make the next turn towards the target pressure, for a step of `dt` seconds."""
         piston = self._piston
         if self._target_MPa is None or piston.moving:
             return

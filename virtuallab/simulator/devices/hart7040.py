@@ -1,4 +1,4 @@
-"""A Hart 7040 bath, which always regulates."""
+"""A simulated Hart 7040 bath."""
 
 from contextlib import suppress
 
@@ -8,6 +8,8 @@ from virtuallab.simulator.devices.thermostat import BathDevice
 
 
 class Hart7040Device(BathDevice):
+    """A Hart 7040, which always regulates because it has no command to stop."""
+
     DRIVER = "hart7040"
 
     def __init__(self, clock: Clock, bath: Bath, range_C: tuple[float, float]) -> None:
@@ -34,7 +36,7 @@ class Hart7040Device(BathDevice):
         }.get(name)
 
     def power_on(self) -> None:
-        """It keeps its setpoint, and goes on."""
+        """Do nothing, because this bath keeps its setpoint and runs on after a power cut."""
 
     def _set(self, name: str, value: str) -> None:
         if name == "du":

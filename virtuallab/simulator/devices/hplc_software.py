@@ -1,4 +1,4 @@
-"""The software of an HPLC, which saves each chromatogram into a folder."""
+"""The simulated software of an HPLC, which saves each chromatogram in a folder."""
 
 from pathlib import Path
 
@@ -13,6 +13,8 @@ from virtuallab.simulator.device import Device
 
 
 class HplcSoftware(Device):
+    """The counterpart of the `watched_folder` driver. It is a `Device` so that faults can be injected."""
+
     DRIVER = "watched_folder"
     QUANTITY = "signal"
 
@@ -21,10 +23,13 @@ class HplcSoftware(Device):
         self._folder = folder
 
     def answer(self, command: str) -> None:
-        """Nobody talks to it."""
+        """Do nothing, because the software takes no commands."""
 
     def save(self, number: int, signal: NDArray[np.float64], whole: bool) -> None:
-        """Like real software, it leaves half a file lying for a moment."""
+        """Write the signal of run `number`, in mAU, as an AIA netCDF file.
+
+        If `whole` is False, only half of the file is written, as real software leaves it for a moment.
+        """
         if self.clock.now() >= self.dead_until_s:
             values = self.distortion.shown(signal).astype(np.float32)
             data = andi_bytes(Trace(f"SIMULATED run {number}", 0.0, INTERVAL_S, values, "mAU"))

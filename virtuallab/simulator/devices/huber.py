@@ -1,4 +1,4 @@
-"""A Huber thermostat that takes PB commands."""
+"""A simulated Huber thermostat, which takes PB commands."""
 
 import math
 import re
@@ -11,10 +11,12 @@ NOT_AVAILABLE = 0x7FFF
 SETPOINT, SENSOR, RUNNING, LOWEST, HIGHEST, WATCHDOG = 0x00, 0x13, 0x14, 0x30, 0x31, 0x40
 CIRCULATING_BITS, ERROR_BIT = 0b10011, 1 << 8
 CONSTANT = {0x03: 500, 0x05: 0, 0x06: 0, 0x0F: 800, 0x1B: 1, 0x1C: 0, 0x26: 3000, 0x48: 3000, 0x5C: 365}
-"""The pump's pressure and speed, the level, the serial number and the like, which nothing here moves."""
+"""The values that never change here, such as the pump's pressure and speed, the level and serial number."""
 
 
 class HuberDevice(BathDevice):
+    """A Huber thermostat with setpoint limits, and a watchdog that stops it with a fault."""
+
     DRIVER = "huber"
 
     def __init__(self, clock: Clock, bath: Bath, range_C: tuple[float, float]) -> None:

@@ -1,4 +1,4 @@
-"""An ISCO D-series pump on DASNET."""
+"""A simulated ISCO D-series pump, which speaks DASNET. It can be a syringe pump or a rig's piston."""
 
 import math
 import re
@@ -20,7 +20,7 @@ def _checksum(text: str) -> str:
 
 
 class PistonAsPump:
-    """A rig's piston, driven at a constant flow as the pump's own."""
+    """An adapter that lets `IscoDevice` drive a rig's screw piston at a constant flow, in SI units."""
 
     def __init__(self, piston: ScrewPiston, pressure: Callable[[], float]) -> None:
         self.piston, self.pressure = piston, pressure
@@ -31,10 +31,12 @@ class PistonAsPump:
 
     @property
     def volume(self) -> float:
+        """The volume that is left in the cylinder, in m³."""
         return self.piston.stroke - self.piston.position
 
     def step(self, dt: float) -> None:
-        # A real one looks many times in a second, so it stops short of a step that would pass its limit.
+        """Move the piston for `dt` seconds at the set flow, or stop at the pressure limit."""
+        # A real pump checks many times a second, so stop before a step that would pass the limit.
         p = self.pressure()
         if self.state == "run" and p + (p - self._before_Pa) * (self.flow > 0) > self.highest_pressure:
             self.state = "stop"
@@ -46,6 +48,8 @@ class PistonAsPump:
 
 
 class IscoDevice(Device):
+    """The controller of an ISCO pump. It refuses settings until it is put in remote mode."""
+
     DRIVER = "isco"
     QUANTITY = "pascal"
     REPLY_END = "\r"
@@ -96,6 +100,7 @@ class IscoDevice(Device):
         return self._change(message) if self.remote else "PROBLEM=LOCAL MODE"
 
     def _left(self) -> float:
+        """Return the volume in m³ that the pump reports as left in its cylinder."""
         return self.pump.volume
 
     def _change(self, message: str) -> str:
@@ -126,7 +131,7 @@ class IscoDevice(Device):
 
 
 class IscoPistonDevice(IscoDevice):
-    """Its faults are those of its count of the volume."""
+    """An ISCO pump used as a piston. Injected faults act on its volume, and not on its pressure."""
 
     QUANTITY = "position"
 

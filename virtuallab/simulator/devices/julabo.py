@@ -1,4 +1,4 @@
-"""A Julabo circulator."""
+"""A simulated Julabo circulator."""
 
 from physics.parts.bath import Bath
 from virtuallab.base.clock import Clock
@@ -6,24 +6,27 @@ from virtuallab.simulator.devices.thermostat import BathDevice
 
 PANEL_C = 20.0
 WATCHDOG_S = 60.0
-"""Chosen in a Presto's menu. That it stops when this has run out is an assumption."""
+"""The watchdog's time, as chosen in a Presto's menu. It is an assumption that the bath then stops."""
 
 
 class JulaboDevice(BathDevice):
+    """A Julabo circulator. It never answers a setting, and reports an error in its next ``status`` reply."""
+
     DRIVER = "julabo"
 
     def __init__(self, clock: Clock, bath: Bath, range_C: tuple[float, float]) -> None:
         super().__init__(clock, bath, range_C)
         self.remote = True
-        """A setting of the front panel."""
+        """Whether the front panel is set to remote control."""
         self._stored = {"mode_04": 0.0, "sp_03": range_C[1], "sp_04": range_C[0]}
         self._fault, self._armed = "", False
 
     def be_a_corio(self) -> None:
+        """Behave like a CORIO, which has no command to choose the control sensor."""
         del self._stored["mode_04"]
 
     def power_on(self) -> None:
-        """What came over the line is forgotten."""
+        """Stop, and return to the panel's setpoint. The setpoint that was sent is forgotten."""
         super().power_on()
         self.setpoint_C = PANEL_C
 
@@ -63,7 +66,7 @@ class JulaboDevice(BathDevice):
         return None
 
     def _set(self, name: str, argument: str) -> str:
-        """Returns the fault, if there is one."""
+        """Apply a setting, and return the error's text, or an empty text if there is no error."""
         try:
             value = float(argument)
         except ValueError:

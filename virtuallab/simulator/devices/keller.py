@@ -1,4 +1,4 @@
-"""A Keller transmitter behind an adapter that echoes."""
+"""A simulated Keller pressure transmitter, behind an RS-485 adapter that echoes each request."""
 
 import struct
 from collections.abc import Callable
@@ -10,9 +10,12 @@ from virtuallab.simulator.devices.binary import BinaryDevice
 ANY_ADDRESS = 250
 NO_FUNCTION, NO_CHANNEL, NOT_INITIALISED = 1, 2, 32
 DATA_BYTES = {30: 1, 31: 5, 32: 1, 33: 2, 66: 1, 73: 1, 74: 1, 95: 1, 100: 1, 101: 6}
+"""The number of data bytes in the request of each bus function."""
 
 
 class KellerDevice(BinaryDevice):
+    """A Keller transmitter that reports in bar. After power-on, function 48 must initialise it."""
+
     DRIVER = "keller"
     QUANTITY = "pascal"
 
@@ -41,7 +44,7 @@ class KellerDevice(BinaryDevice):
         return frame * self.echo + reply + crc16(reply).to_bytes(2)
 
     def _obey(self, function: int, channel: int) -> bytes | int:
-        """The data, or the number of an error."""
+        """Carry out a function, and return the reply's data or an error number."""
         if function == 48:
             was, self._initialised = self._initialised, True
             return bytes([5, 20, 12, 28, 10, was])

@@ -1,4 +1,4 @@
-"""A Lauda thermostat of the kind that stops when its watchdog runs out."""
+"""A simulated Lauda thermostat."""
 
 import math
 import re
@@ -11,6 +11,8 @@ UNKNOWN, BAD_NUMBER, REFUSED = "ERR_3", "ERR_5", "ERR_6"
 
 
 class LaudaDevice(BathDevice):
+    """A Lauda thermostat of the kind that stops when its watchdog runs out. Any command resets that."""
+
     DRIVER = "lauda"
 
     def __init__(self, clock: Clock, bath: Bath, range_C: tuple[float, float]) -> None:

@@ -1,4 +1,4 @@
-"""A Mettler AT261 in its fine range."""
+"""A simulated Mettler AT261 balance."""
 
 from collections.abc import Callable
 
@@ -9,6 +9,8 @@ CAPACITY_G = 205.0
 
 
 class MettlerATDevice(Device):
+    """An AT261 in its fine range, which reads to 0.01 mg. It tares itself at power-on."""
+
     DRIVER = "mettler_at"
     QUANTITY = "gram"
 

@@ -1,4 +1,4 @@
-"""A Mettler Toledo balance that speaks MT-SICS."""
+"""A simulated Mettler Toledo balance with the MT-SICS protocol."""
 
 from collections.abc import Callable
 
@@ -7,6 +7,8 @@ from virtuallab.simulator.device import Device
 
 
 class MettlerSicsDevice(Device):
+    """A balance that weighs, tares and gives its serial number. It loses its tare in a power cut."""
+
     DRIVER = "mettler_sics"
     QUANTITY = "gram"
 
@@ -19,7 +21,8 @@ class MettlerSicsDevice(Device):
 
     def answer(self, command: str) -> str:
         if command in ("S", "SI"):
-            return f"S {'S' if self._stable() else 'D'} {self.distortion.shown(self._grams()) - self._tare_g:10.5f} g"
+            status = "S" if self._stable() else "D"
+            return f"S {status} {self.distortion.shown(self._grams()) - self._tare_g:10.5f} g"
         if command == "T":
             self._tare_g = self.distortion.shown(self._grams())
             return f"T S {self._tare_g:10.4f} g"

@@ -1,4 +1,4 @@
-"""A Modbus device with the registers that the bench file names."""
+"""A simulated Modbus RTU or TCP device, with the registers that the bench file names."""
 
 import struct
 from typing import Any
@@ -15,6 +15,8 @@ WORKING_SETPOINT, TCP_HEADER = 5, 6
 
 
 class ModbusDevice(DescribedDevice, BinaryDevice):
+    """The counterpart of the `modbus` driver. It answers any other address with a Modbus exception."""
+
     DRIVER = "modbus"
 
     def __init__(self, clock: Clock, options: Any, *, over_tcp: bool) -> None:
@@ -67,7 +69,7 @@ class ModbusDevice(DescribedDevice, BinaryDevice):
         return bytes(frame * self._options.echo + reply + crc16(reply).to_bytes(2, "little"))
 
     def with_wrong_digit(self, reply: str) -> str | None:
-        """TCP has a checksum of its own, so there it is the figure that is wrong."""
+        """Flip one bit of the reply. Modbus TCP has no CRC, so there the driver gets a wrong number."""
         return (
             reply[:-2] + chr(ord(reply[-2]) ^ 0x10) + reply[-1]
             if self.over_tcp
@@ -75,7 +77,7 @@ class ModbusDevice(DescribedDevice, BinaryDevice):
         )
 
     def _obey(self, function: int, data: bytes) -> bytes | int:
-        """The reply's data, or the number of an exception."""
+        """Carry out a function, and return the reply's data or the number of a Modbus exception."""
         address, count = struct.unpack_from(">HH", data)
         if function not in TABLES:
             return NO_FUNCTION
@@ -98,6 +100,7 @@ class ModbusDevice(DescribedDevice, BinaryDevice):
         return data[:4]
 
     def _held(self, name: str) -> bytes:
+        """Return the bytes of the register or coil that the setting `name` points to."""
         options = self._options
         if name == "coil":
             return bytes([self.output])
@@ -110,4 +113,4 @@ class ModbusDevice(DescribedDevice, BinaryDevice):
             try:
                 return bytes(options.packed(figure))
             except ValueError:
-                figure = int(0.99 * figure)  # It stays at the end of its scale.
+                figure = int(0.99 * figure)  # A value that does not fit reads near the end of the range.

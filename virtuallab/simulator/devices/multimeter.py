@@ -1,4 +1,4 @@
-"""SCPI multimeters, with a millivolt transducer or a resistor on their terminals."""
+"""Simulated SCPI multimeters, with a millivolt transducer or a resistor on their terminals."""
 
 from collections.abc import Callable
 from functools import partial
@@ -13,10 +13,12 @@ HEADERS = {"VOLT": "VOLTage[:DC]", "FRES": "FRESistance"}
 
 
 class MultimeterDevice(ScpiDevice):
+    """A multimeter for DC voltage and four-wire resistance, with ranges, overloads and reading times."""
+
     MOST_CYCLES: ClassVar[float] = 100
 
     def __init__(self, clock: Clock, terminals: Callable[[], float], function: str = "VOLT") -> None:
-        """`terminals` gives volts, or with the function ``FRES`` ohms."""
+        """Connect the input. `terminals` returns volts, or ohms if `function` is ``FRES``."""
         super().__init__(clock)
         self.terminals, self._wired_for = terminals, function
         self.QUANTITY = "millivolts" if function == "VOLT" else "ohm"
@@ -76,6 +78,8 @@ class MultimeterDevice(ScpiDevice):
 
 
 class Hp34401ADevice(MultimeterDevice):
+    """An HP 34401A. Except on GPIB, it gives no reading until it is put in remote mode."""
+
     DRIVER = "hp34401a"
     IDENTITY = "HEWLETT-PACKARD,34401A,0,11-5-2"
 
@@ -102,11 +106,15 @@ class Hp34401ADevice(MultimeterDevice):
 
 
 class Keysight34465ADevice(MultimeterDevice):
+    """A Keysight 34465A, which needs only the usual commands."""
+
     DRIVER = "keysight34465a"
     IDENTITY = "Keysight Technologies,34465A,SIMULATED,0"
 
 
 class Keithley2000Device(MultimeterDevice):
+    """A Keithley 2000, which integrates for at most 10 mains cycles and has a few commands of its own."""
+
     DRIVER = "keithley2000"
     IDENTITY = "KEITHLEY INSTRUMENTS INC.,MODEL 2000,SIMULATED,A20 /A02"
     MOST_CYCLES = 10

@@ -1,4 +1,4 @@
-"""A Paroscientific Digiquartz transmitter, unit 01, set to MPa."""
+"""A simulated Paroscientific Digiquartz pressure transmitter."""
 
 from collections.abc import Callable
 
@@ -10,6 +10,8 @@ SETTINGS = {"SN": "000000", "MN": "SIMULATED", "UN": "5"}
 
 
 class ParoscientificDevice(Device):
+    """A Digiquartz transmitter with the address 01, which reports in MPa."""
+
     DRIVER = "paroscientific"
     QUANTITY = "pascal"
 

@@ -1,4 +1,4 @@
-"""A PolyScience temperature controller."""
+"""A simulated PolyScience temperature controller."""
 
 import re
 
@@ -6,6 +6,8 @@ from virtuallab.simulator.devices.thermostat import BathDevice
 
 
 class PolyScienceDevice(BathDevice):
+    """A PolyScience controller, which answers a setting with ``!`` and an invalid command with ``?``."""
+
     DRIVER = "polyscience"
     REPLY_END = "\r"
 

@@ -1,4 +1,4 @@
-"""An SSI HPLC pump with a 10 mL/min head."""
+"""A simulated SSI HPLC pump with a 10 mL/min head."""
 
 from physics.constants import ATMOSPHERE_PA, PSI
 from physics.parts.metering_pump import MeteringPump
@@ -7,10 +7,12 @@ from virtuallab.simulator.device import Device
 
 MOST_ML_MIN, HIGHEST_PSI = 10, 6000
 FLOW_COMMANDS = {"FI": (0, 1000), "FL": (3, 100), "FO": (4, 100), "FM": (4, 1000)}
-"""The digits that each must have, and its steps in 1 mL/min."""
+"""For each flow command, the number of digits that it needs (0 for any), and its steps in 1 mL/min."""
 
 
 class SsiPumpDevice(Device):
+    """The controller of an SSI pump. Injected faults change the true flow, and not the one it reports."""
+
     DRIVER = "ssi_pump"
     QUANTITY = "flow"
     REPLY_END = "/"
@@ -19,7 +21,10 @@ class SsiPumpDevice(Device):
         super().__init__(clock)
         self.pump, self._set_mL_min = pump, pump.setting_mL_min
         self.older = False
-        """It has FL, FO and FM for FI, lacks PU and MP, and chokes on what a refused command leaves."""
+        """True for an older pump, which has FL, FO and FM in place of FI, and lacks PU and MP.
+
+        After a refused command, it refuses all others for a second, unless ``#`` clears its buffer.
+        """
         self._blocked_until_s = -1.0
         self._limits_psi = {"UP": HIGHEST_PSI, "LP": 0}
 

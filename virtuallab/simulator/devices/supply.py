@@ -1,4 +1,4 @@
-"""Agilent bench supplies with a resistive load."""
+"""Simulated Agilent DC power supplies that drive a resistive load."""
 
 from abc import abstractmethod
 from collections.abc import Callable
@@ -8,10 +8,12 @@ from virtuallab.base.clock import Clock
 from virtuallab.simulator.scpi import ScpiDevice, boolean, keyword, numeric
 
 LOW_RANGE_A, HIGH_RANGE_OFFSET_A = 0.02, -5.8e-4
-"""The offset is what one real 6611C showed with nothing drawn."""
+"""The 6611C's low current range, and the offset that one real 6611C showed without a load."""
 
 
 class SupplyDevice(ScpiDevice):
+    """A SCPI power supply with a current limit and overvoltage protection."""
+
     QUANTITY = "drive"
     HIGHEST_V: ClassVar[float]
     HIGHEST_A: ClassVar[float]
@@ -23,7 +25,10 @@ class SupplyDevice(ScpiDevice):
         apply_V: Callable[[float], None],
         ammeter: Callable[[float], float] = float,
     ) -> None:
-        """`apply_V` is told the voltage across the load after every command."""
+        """Connect the load. `apply_V` is given its voltage after every command.
+
+        `ammeter` converts the true current in A to the one that the supply measures.
+        """
         super().__init__(clock)
         self._load_ohm, self._apply_V = load_ohm, apply_V
         self.on("[SOURce:]VOLTage", lambda text: setattr(self, "_set_V", numeric(text, 0, self._highest_V)))
@@ -44,7 +49,8 @@ class SupplyDevice(ScpiDevice):
         self._serve_ranges()
 
     @abstractmethod
-    def _serve_ranges(self) -> None: ...
+    def _serve_ranges(self) -> None:
+        """Register this model's commands for choosing a range."""
 
     def reset(self) -> None:
         self.output, self._set_V, self._set_A, self._highest_V = False, 0.0, self.HIGHEST_A, self.HIGHEST_V
@@ -52,12 +58,15 @@ class SupplyDevice(ScpiDevice):
 
     @property
     def voltage_V(self) -> float:
+        """The output voltage, after the current limit and the overvoltage protection have acted."""
         return min(self._set_V, self._set_A * self._load_ohm) if self.output and not self._tripped else 0.0
 
     def format(self, value: float) -> str:
+        """Write a number as this model does in its replies."""
         return f"{value:+.8E}"
 
     def _on_range(self, current_A: float) -> float:
+        """Return the current as it is shown on the selected range."""
         return current_A
 
     def answer(self, command: str) -> str | None:
@@ -70,12 +79,14 @@ class SupplyDevice(ScpiDevice):
         self.update_outputs()
 
     def update_outputs(self) -> None:
-        """Its scale is that of the voltage at the load, which its own meter does not see."""
+        """Apply the voltage to the load. An injected fault acts there, unseen by the supply's own meter."""
         self._tripped |= self.output and self._set_V > self._protection_V
         self._apply_V(self.distortion.shown(self.voltage_V))
 
 
 class E3640ADevice(SupplyDevice):
+    """An Agilent E3640A, with its 8 V and 20 V ranges."""
+
     DRIVER = "agilent_e3640a"
     IDENTITY = "Agilent Technologies,E3640A,0,1.8-5.0-1.0"
     HIGHEST_V, HIGHEST_A = 8.24, 3.09
@@ -89,6 +100,8 @@ class E3640ADevice(SupplyDevice):
 
 
 class Agilent6611CDevice(SupplyDevice):
+    """An Agilent 6611C. Its high current range has an offset, and its low one overloads above 20 mA."""
+
     DRIVER = "agilent6611c"
     IDENTITY = "HEWLETT-PACKARD,6611C,SIMULATED,A.01.05"
     HIGHEST_V, HIGHEST_A = 8.19, 5.1188

@@ -1,4 +1,4 @@
-"""What the simulated baths have in common."""
+"""The base class of the simulated baths' controllers."""
 
 from physics.constants import ZERO_CELSIUS_K
 from physics.parts.bath import Bath
@@ -7,7 +7,10 @@ from virtuallab.simulator.device import Device, Distortion
 
 
 class BathDevice(Device):
-    """It controls by the figures that it shows, right or wrong."""
+    """A bath's controller, without a protocol. `range_C` holds its lowest and highest setpoints.
+
+    It regulates by the temperature that it shows, so a sensor fault also changes the true temperature.
+    """
 
     QUANTITY = "celsius"
 
@@ -17,14 +20,17 @@ class BathDevice(Device):
 
     @property
     def fluid_C(self) -> float:
+        """The temperature of the bath's fluid, as the controller shows it."""
         return self.distortion.shown(self.bath.fluid_K + self.bath.sensor_offset_K - ZERO_CELSIUS_K)
 
     @property
     def cell_C(self) -> float:
+        """The temperature of the cell, as the controller's external sensor shows it."""
         return self.distortion.shown(self.bath.cell_K + self.bath.sensor_offset_K - ZERO_CELSIUS_K, "cell")
 
     @property
     def setpoint_C(self) -> float:
+        """The setpoint, as the controller shows it. It can also be set."""
         return (
             self.bath.setpoint_K - ZERO_CELSIUS_K
         ) * self._distortion_at_setting.gain + self._distortion_at_setting.offset
@@ -38,7 +44,7 @@ class BathDevice(Device):
         self.setpoint_C = self.setpoint_C
 
     def answer(self, command: str) -> str | None:
-        """By itself it has no protocol."""
+        """Give no reply. A subclass adds its model's protocol."""
         return None
 
     def power_on(self) -> None:

@@ -1,4 +1,4 @@
-"""A VICI two-position actuator."""
+"""A simulated VICI Valco two-position valve actuator."""
 
 from collections.abc import Callable
 
@@ -7,6 +7,8 @@ from virtuallab.simulator.device import Device
 
 
 class ValcoDevice(Device):
+    """An actuator that turns a valve to position A or B, and tells `turn_to_B` whether it is at B."""
+
     DRIVER = "valco"
     QUANTITY = "switch"
     REPLY_END = "\r"

@@ -1,4 +1,4 @@
-"""A Zaber ASCII stepper that turns a screw piston."""
+"""A simulated Zaber ASCII stepper that turns a screw piston."""
 
 import re
 
@@ -12,6 +12,8 @@ SPEED_DATA_PER_MICROSTEP_S = 1.6384
 
 
 class ZaberDevice(Device):
+    """A Zaber stepper with the given device number. After a power cut, it must be homed before it moves."""
+
     DRIVER = "zaber"
     QUANTITY = "position"
 

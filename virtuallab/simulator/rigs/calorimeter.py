@@ -1,4 +1,4 @@
-"""The simulated flow calorimeter."""
+"""The twin of the flow calorimeter, and its training faults."""
 
 import math
 from functools import partial
@@ -20,10 +20,11 @@ from virtuallab.simulator.wiring import Wiring
 from virtuallab.subsystems.uncertainty.sample_terms import HEAT_CAPACITY
 
 WATER_MW_PER_KJ_KG_K = 16.6
-"""At 2 mL/min and half a kelvin."""
+"""The power that 1 kJ/(kg·K) of heat capacity gives, for water at 2 mL/min and a step of 0.5 K."""
 
 
 def design(bench: Bench) -> calorimeter.CalorimeterDesign:
+    """Return the calorimeter's nominal physical parameters, from the bench's constants and limits."""
     constants = CalorimeterConstants.of(bench)
     leak_mW = constants.repeatability_kJ_kg_K * WATER_MW_PER_KJ_KG_K
     return calorimeter.CalorimeterDesign(
@@ -44,6 +45,7 @@ def design(bench: Bench) -> calorimeter.CalorimeterDesign:
 
 
 def build(configuration: TwinConfiguration) -> Twin:
+    """Make the simulated calorimeter with its hidden errors, and connect the bench's instruments to it."""
     samples, clock = SimulatedSamples(configuration), configuration.clock
     constants = CalorimeterConstants.of(configuration.bench)
     uncertainties = {
@@ -107,6 +109,7 @@ def _age_peltier(twin: Twin, dt: float) -> None:
 
 
 def _new_peltier(twin: Twin, severity: float) -> None:
+    """Restore the Peltier cooler's efficiency when the fault is cleared."""
     if not severity:
         twin.apparatus.peltier_efficiency = 1.0
 
@@ -134,7 +137,7 @@ FAULTS = {
         translatable("Bubbles in the pump head take up a part of each stroke, so less flows than is set."),
         ["pump_MPa"],
     ),
-    # The gains are in the program, so it is the loop that changes: the thermistor has worked loose.
+    # A fault cannot change the program's PID gains, so a loose thermistor makes the loop ring instead.
     "ringing_pid": Fault(
         translatable("Ringing PID: loose thermistor"),
         attribute_setter("", "loose_thermistor_s", 90.0),
@@ -166,6 +169,7 @@ EMERGENCIES = common_faults.EMERGENCIES | {
 
 
 def true_state(twin: Twin) -> dict[str, float]:
+    """Return the true temperature of the cell in the bath, and the true back pressure."""
     return {"T_K": twin.apparatus.bath.cell_K, "p_MPa": twin.apparatus.dome_Pa / MPA}
 
 

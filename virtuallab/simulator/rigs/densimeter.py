@@ -1,4 +1,4 @@
-"""The simulated densimeter."""
+"""The twin of the vibrating-tube densimeter, and its training faults."""
 
 from dataclasses import replace
 
@@ -27,8 +27,9 @@ from virtuallab.subsystems.uncertainty.sample_terms import DENSITY
 
 
 def design(bench: Bench) -> DensimeterDesign:
+    """Return the densimeter's nominal physical parameters, from the bench's constants and limits."""
     tube = TubeDesign(period_per_K=DensimeterConstants.of(bench).period_per_K)
-    # A goes as the stiffness over the volume.
+    # The calibration constant A is proportional to the tube's stiffness divided by its volume.
     tube = replace(
         tube, volume_per_MPa=tube.stiffness_per_MPa - DensimeterConstants.of(bench).slope_change_per_MPa
     )
@@ -36,6 +37,7 @@ def design(bench: Bench) -> DensimeterDesign:
 
 
 def build(configuration: TwinConfiguration) -> Twin:
+    """Make the simulated densimeter with its hidden errors, and connect the bench's instruments to it."""
     samples = SimulatedSamples(configuration)
     uncertainties = tube_uncertainties(configuration.bench) | {
         "tube_volume_per_MPa": DensimeterConstants.of(configuration.bench).slope_per_MPa / 3**0.5
@@ -69,7 +71,7 @@ RESIDUE_SHARE = 0.005
 
 
 def _residue(twin: Twin, severity: float) -> None:
-    """Rinsing solvent comes out of a dead end of the tubing, or is flushed away."""
+    """Mix rinsing solvent from a dead end of the tubing into the sample, or remove it at severity 0."""
     circuit = twin.apparatus.circuit
     cell, liquid = circuit.cell, circuit.cell.liquid
     if liquid is None:

@@ -1,4 +1,4 @@
-"""The simulated PvT cell."""
+"""The twin of the PvT cell, and its training faults."""
 
 from dataclasses import replace
 
@@ -22,6 +22,7 @@ from virtuallab.subsystems.uncertainty.sample_terms import DENSITY
 
 
 def design(bench: Bench) -> PvtDesign:
+    """Return the PvT cell's nominal physical parameters, from the bench's constants and limits."""
     constants = PvtConstants.of(bench)
     return PvtDesign(
         tube=replace(DMA_512P, period_per_K=constants.period_per_K),
@@ -35,6 +36,7 @@ def design(bench: Bench) -> PvtDesign:
 
 
 def build(configuration: TwinConfiguration) -> Twin:
+    """Make the simulated PvT cell with its hidden errors, and connect the bench's instruments to it."""
     rig = PvtCell(
         configuration.design(design(configuration.bench), **tube_uncertainties(configuration.bench)),
         configuration.seeds,
@@ -101,6 +103,7 @@ SEPARATING_KG_M3_S = 1e-3
 
 
 def _separate(twin: Twin, dt: float) -> None:
+    """Let the unstirred mixture separate further, which shifts the density in the tube."""
     twin.apparatus.unmixed += SEPARATING_KG_M3_S * dt
 
 
@@ -122,6 +125,7 @@ FAULTS = {
 
 
 def true_state(twin: Twin) -> dict[str, float]:
+    """Return the true temperature and pressure of the sample."""
     return {"T_K": twin.apparatus.sample_K, "p_MPa": twin.apparatus.pressure / MPA}
 
 

@@ -1,4 +1,4 @@
-"""The simulated single-sinker densimeter."""
+"""The twin of the single-sinker gas densimeter, and its training faults."""
 
 from functools import partial
 
@@ -19,9 +19,11 @@ from virtuallab.simulator.wiring import Wiring
 from virtuallab.subsystems.uncertainty.sample_terms import DENSITY
 
 RELAYS = {"coupling": "suspended", "lift": "lifted", "changer": "wants_tantalum", "vent": "vent_open"}
+"""The attribute of the apparatus that each switch's role sets."""
 
 
 def design(bench: Bench) -> SinkerDesign:
+    """Return the densimeter's nominal physical parameters, from the bench's constants and limits."""
     constants = SinkerConstants.of(bench)
     balance = BalanceDesign(
         repeatability_mg=constants.repeatability_mg,
@@ -44,6 +46,7 @@ def design(bench: Bench) -> SinkerDesign:
 
 
 def build(configuration: TwinConfiguration) -> Twin:
+    """Make the simulated densimeter with its hidden errors, and connect the bench's instruments to it."""
     samples = SimulatedSamples(configuration)
     constants = SinkerConstants.of(configuration.bench)
     uncertainties = {
@@ -133,6 +136,7 @@ FAULTS = {
 
 
 def true_state(twin: Twin) -> dict[str, float]:
+    """Return the true temperature and pressure of the gas."""
     return {"T_K": twin.apparatus.gas_K, "p_MPa": twin.apparatus.pressure / MPA}
 
 

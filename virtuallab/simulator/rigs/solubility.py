@@ -1,4 +1,4 @@
-"""The simulated solubility cell, and its HPLC's software."""
+"""The twin of the solubility cell with its HPLC, and its training faults."""
 
 from functools import partial
 
@@ -23,6 +23,7 @@ from virtuallab.subsystems.sensor_calibration import OFF
 
 
 def design(bench: Bench) -> SolubilityDesign:
+    """Return the solubility cell's nominal physical parameters, from the bench's constants and limits."""
     constants = SolubilityConstants.of(bench)
     return SolubilityDesign(
         standards=standards_design(bench),
@@ -38,6 +39,7 @@ def design(bench: Bench) -> SolubilityDesign:
 
 
 def build(configuration: TwinConfiguration) -> Twin:
+    """Make the simulated cell and HPLC with their hidden errors, and connect the bench's instruments."""
     solute, clock = stand_in(configuration.plan), configuration.clock
     purity, u = standard_purity(configuration.plan, configuration.bench)
     rig = SolubilityCell(
@@ -103,6 +105,7 @@ def build(configuration: TwinConfiguration) -> Twin:
 
 
 def _pump(bench: Bench) -> IscoSyringe.Options:
+    """Return the bench's settings for its ISCO pump, or the defaults if the pump is of another make."""
     spec = bench.instruments["pump"]
     return IscoSyringe.Options(**spec.settings if spec.driver == IscoDevice.DRIVER else {})
 
@@ -119,6 +122,7 @@ FRESH_SOLID_KG = 0.75e-3
 
 
 def _use_up(twin: Twin, severity: float) -> None:
+    """Leave too little solute to saturate the cell, or load fresh solid at severity 0."""
     rig, on = twin.apparatus, bool(severity)
     left_kg = (
         LEFT_OF_SATURATION
@@ -185,6 +189,7 @@ EMERGENCIES = common_faults.EMERGENCIES | {
 
 
 def true_state(twin: Twin) -> dict[str, float]:
+    """Return the true temperature and pressure in the cell."""
     return {"T_K": twin.apparatus.bath.cell_K, "p_MPa": twin.apparatus.pressure / MPA}
 
 

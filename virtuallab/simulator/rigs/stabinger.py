@@ -1,4 +1,4 @@
-"""The simulated Stabinger viscometer."""
+"""The twin of the Stabinger viscometer, and its training faults."""
 
 from physics.apparatus.stabinger import Stabinger, StabingerDesign
 from physics.constants import ATMOSPHERE_PA, MPA
@@ -17,6 +17,7 @@ from virtuallab.subsystems.uncertainty.sample_terms import VISCOSITY
 
 
 def design(bench: Bench) -> StabingerDesign:
+    """Return the viscometer's nominal physical parameters, from the bench's constants."""
     constants = StabingerConstants.of(bench)
     return StabingerDesign(
         filling_cm3=constants.filling_cm3,
@@ -27,6 +28,7 @@ def design(bench: Bench) -> StabingerDesign:
 
 
 def build(configuration: TwinConfiguration) -> Twin:
+    """Make the simulated viscometer with its hidden errors, and connect the bench's instruments to it."""
     samples = SimulatedSamples(configuration)
     rig = Stabinger(configuration.design(design(configuration.bench)), configuration.seeds, samples.residue())
     taps: dict[str, Tap] = {
@@ -77,6 +79,7 @@ FAULTS = {
 
 
 def true_state(twin: Twin) -> dict[str, float]:
+    """Return the true temperature of the cell. This rig works only at atmospheric pressure."""
     return {"T_K": twin.apparatus.bath.cell_K}
 
 

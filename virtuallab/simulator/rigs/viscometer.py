@@ -1,4 +1,4 @@
-"""The simulated viscometer."""
+"""The twin of the falling-body viscometer, and its training faults."""
 
 from physics.apparatus.viscometer import Viscometer, ViscometerDesign
 from physics.parts.falling_body import BodyDesign
@@ -29,6 +29,7 @@ from virtuallab.subsystems.uncertainty.sample_terms import VISCOSITY
 
 
 def design(bench: Bench) -> ViscometerDesign:
+    """Return the viscometer's nominal physical parameters, from the bench's constants and limits."""
     constants = ViscometerConstants.of(bench)
     body = BodyDesign(
         density_kg_m3=constants.body_kg_m3,
@@ -41,6 +42,7 @@ def design(bench: Bench) -> ViscometerDesign:
 
 
 def build(configuration: TwinConfiguration) -> Twin:
+    """Make the simulated viscometer with its hidden errors, and connect the bench's instruments to it."""
     samples = SimulatedSamples(configuration)
     rig = Viscometer(
         configuration.design(design(configuration.bench), body_expansion_per_K=2e-6),
