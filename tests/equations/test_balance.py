@@ -100,6 +100,6 @@ def test_a_balance_that_is_off_by_more_than_five_u_stops_the_run(sign):
 
 
 def test_a_balance_that_scatters_by_more_than_four_u_stops_the_run():
-    checked(ten_weighings(s_g=0.0039)).record.assert_called_once()
-    with pytest.raises(RunError, match=r"scatter of 0\.0041 g"):
-        checked(ten_weighings(s_g=0.0041))
+    checked(ten_weighings(s_g=0.00399)).record.assert_called_once()
+    with pytest.raises(RunError, match=r"scatter of 0\.0040 g"):
+        checked(ten_weighings(s_g=0.00401))

@@ -223,6 +223,13 @@ def test_a_weighing_has_the_u_that_was_recorded_with_it_or_else_the_benchs(decla
     assert found["Weighing"] == approx(-slope * u_g * hypot(0.7, 1, 0.3) / 10, rel=1e-4)
 
 
+def test_a_bench_without_a_figure_for_a_weighing_uses_the_recorded_one():
+    result = finished(
+        WEIGHED, bench=bench_with("densimeter"), weighed_g=[50.0, 53.0, 60.0], weighing_u_g=0.004
+    )
+    assert {line.source: line.u for line in result.budget}["Weighing"] == 0.004
+
+
 def test_a_weighing_was_in_a_sealed_cell_unless_it_says_otherwise():
     in_cell = finished(WEIGHED, weighed_g=[50.0, 53.0, 60.0]).extras["w_decane"]
     in_flask = finished(WEIGHED, weighed_g=[50.0, 53.0, 60.0], sealed=False).extras["w_decane"]
