@@ -1,6 +1,7 @@
 """The bench constants of the subsystems that several rigs have, one group for each.
 
-A half-width is that of a rectangular distribution.
+A rig's own constants class inherits the groups that it needs. A half-width is that of a rectangular
+distribution.
 """
 
 from virtuallab.base.text import translatable

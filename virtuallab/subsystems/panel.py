@@ -9,6 +9,7 @@ from virtuallab.engine.lab import Lab, Task
 from virtuallab.engine.panel import CLOSED, OPEN, Channel, HandAction
 
 DONE = "done"
+"""The only choice of a hand action that is simply carried out, such as draining."""
 
 PRESSURE = Channel(
     "p_MPa",
@@ -39,6 +40,7 @@ VACUUM = Channel(
 
 
 def valve(key: str, label: str, resting: str = CLOSED) -> HandAction:
+    """Return the hand action that opens or closes a valve. `resting` is its position at the start."""
     choices = {
         OPEN: translatable("Open: {valve}", valve=label),
         CLOSED: translatable("Close: {valve}", valve=label),
@@ -71,9 +73,10 @@ TASK_LABELS = {
 
 
 def task(key: str, run: Callable[[Lab], object]) -> Task:
-    """One of the usual tasks, under its usual label."""
+    """Return one of the tasks that most rigs have, with its label from `TASK_LABELS`."""
     return Task(key, TASK_LABELS[key], run)
 
 
 def pump_overpressure(bench: Bench) -> Limit:
+    """Return the interlock that trips when the pump's sensor reads 2 MPa above the bench's limit."""
     return Limit("pump-overpressure", PUMP_PRESSURE.key, bench.limits.p_max_MPa, 2.0)

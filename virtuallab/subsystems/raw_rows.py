@@ -1,4 +1,8 @@
-"""What the rigs share in making sense of a table of raw readings."""
+"""Helpers with which the rigs interpret a table of raw readings that was recorded elsewhere.
+
+Each row arrives as an `Observation` that declares a fluid's name. A rig's `raw` module decides which rows are
+calibration points, sample points and checks.
+"""
 
 from collections.abc import Sequence
 from dataclasses import replace
@@ -13,21 +17,26 @@ from virtuallab.samples.references import reference_of
 
 VACUUM_NAMES = ("vacuum", "vacío", "vacio", "empty")
 SAME_K, SAME_MPA = 0.1, 0.1
+"""Two rows are at the same state if they differ by no more than this."""
 
 
 def fluid_of(seen: Observation) -> str:
+    """Return the name of the row's fluid, which is empty if the table gives none."""
     return str(seen.declared["fluid"])
 
 
 def is_vacuum(seen: Observation) -> bool:
+    """Return whether the row's fluid is one of the names for a vacuum."""
     return fluid_of(seen).casefold() in VACUUM_NAMES
 
 
 def is_water(name: str) -> bool:
+    """Return whether the name means water, in English or Spanish."""
     return name.casefold() == "agua" or getattr(built_in(name), "coolprop_name", "") == "Water"
 
 
 def has_equation(name: str) -> bool:
+    """Return whether the named fluid can be a reference: it has an equation, or data of known uncertainty."""
     try:
         found = reference_of(name, None)
     except InputError:
@@ -36,7 +45,12 @@ def has_equation(name: str) -> bool:
 
 
 def the_sample(rows: Rows, names: Sequence[str], chosen: str | None) -> str:
-    """Of these fluids: the chosen one, the one without a reference equation, or else the last."""
+    """Return the name of the fluid that is the table's sample.
+
+    This is `chosen` if the user gave one. Otherwise it is the fluid of the rows that are marked as samples,
+    or the one of `names` that cannot be a reference, or else the last of `names`. Raises InputError if that
+    does not single out one fluid of the table.
+    """
     marked = list(dict.fromkeys(fluid_of(seen) for seen in rows.observations if seen.kind == SAMPLE))
     if chosen and (chosen in rows.fluids or names in ([], [""])):
         return chosen
@@ -49,6 +63,7 @@ def the_sample(rows: Rows, names: Sequence[str], chosen: str | None) -> str:
 
 
 def marked(seen: Observation, kind: str, fluid: str | None = None, **declared: Any) -> Observation:
+    """Return a copy of the observation with this kind, and with a new fluid and further facts if given."""
     return replace(
         seen,
         kind=kind,
@@ -57,7 +72,7 @@ def marked(seen: Observation, kind: str, fluid: str | None = None, **declared: A
 
 
 def with_checks(observations: Sequence[Observation]) -> list[Observation]:
-    """A calibration point that is taken again after the sample is a check of the first."""
+    """Return the observations, where a calibration point that is repeated after a sample becomes a check."""
     found: list[Observation] = []
     for seen in observations:
         after_sample = seen.kind != SAMPLE and any(each.kind == SAMPLE for each in found)
@@ -67,6 +82,7 @@ def with_checks(observations: Sequence[Observation]) -> list[Observation]:
 
 
 def _repeats(seen: Observation, earlier: Observation) -> bool:
+    """Return whether two observations have the same kind, fluid and state."""
     if (earlier.kind, fluid_of(earlier)) != (seen.kind, fluid_of(seen)):
         return False
     same_pressure = not fluid_of(seen) or abs(earlier.p_MPa - seen.p_MPa) <= SAME_MPA

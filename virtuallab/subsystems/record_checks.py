@@ -1,4 +1,4 @@
-"""Checks on what is about to be recorded: that it is at the planned state, and is a new signal."""
+"""Checks of what is about to be recorded: that it is at the planned state, and that its signal is new."""
 
 from collections.abc import Callable
 from typing import Any
@@ -14,7 +14,12 @@ from virtuallab.subsystems.constants import PistonConstants
 
 
 def off_plan(pressure_share: float) -> Callable[[Observation, State, Context[Any]], str | None]:
-    """A method's `off_plan`. A state with no pressure is judged by its temperature alone."""
+    """Return a function for `Method.off_plan`, which says why a point is too far from its planned state.
+
+    The temperature may be off by twice the plan's tolerance plus 0.05 K. The pressure may be off by five dead
+    bands of the regulator plus the fraction `pressure_share` of the planned pressure. For a planned pressure
+    of 0, only the temperature is compared.
+    """
 
     def judge(seen: Observation, planned: State, context: Context[Any]) -> str | None:
         near_K = abs(seen.T_K - planned.T_K) <= 2 * context.plan.stability.temperature_tolerance_K + 0.05
@@ -40,12 +45,13 @@ def off_plan(pressure_share: float) -> Callable[[Observation, State, Context[Any
 
 
 class RepeatedTraceCheck:
-    """No two records of a real signal are the same."""
+    """Detects a frozen digitiser or chromatograph: no two traces of a real signal are identical."""
 
     def __init__(self, lab: Lab) -> None:
         self._lab, self._last = lab, b""
 
     def require_new(self, role: str, trace: Trace) -> None:
+        """Trip ``frozen-ROLE`` if the trace is identical to the previous one, unless it is flat."""
         last, self._last = self._last, trace.values.tobytes()
         if self._lab.cross_checked and last == self._last and np.ptp(trace.values):
             raise self._lab.trip(

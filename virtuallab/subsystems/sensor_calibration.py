@@ -1,4 +1,8 @@
-"""Calibrating a rig's thermometer against a reference, and its transducer against a dead-weight tester."""
+"""Calibrates a rig's thermometer against a reference, or its gauge against a dead-weight tester.
+
+A plan with `calibrate_sensor` runs this procedure instead of measuring. Each series goes up and down again,
+so that hysteresis shows. `virtuallab certify` fits a certificate to the recorded points.
+"""
 
 from dataclasses import replace
 from functools import partial
@@ -22,17 +26,22 @@ from virtuallab.subsystems.temperature.thermostat import start_bath, temperature
 
 OFF = "off"
 MASSES_KG = (1.0, 2.5, 4.0, 6.0, 8.0, 10.0, 12.0, 14.0, 16.0, 18.0)
+"""The loads of the dead-weight tester. Only those within the bench's pressure limit are used."""
 READINGS = 25
+"""The number of readings in a calibration point."""
 KINDS = {"thermometer": "thermometer calibration", "gauge": "gauge calibration"}
+"""The kind of observation that is recorded for each sensor's role."""
 
 
 class PlanWithSensors(Plan):
+    """A plan for a rig that can calibrate its own thermometer and gauge."""
+
     calibrate_sensor: Literal["thermometer", "gauge"] | None = None
-    """Calibrate this sensor at the plan's temperatures, instead of measuring."""
+    """The sensor to calibrate at the plan's temperatures, instead of measuring."""
 
 
 def with_sensor_calibration(method: Method[Any]) -> Method[Any]:
-    """The method, with another procedure for the plans that ask for a sensor."""
+    """Return the method, extended to calibrate a sensor whenever a plan sets `calibrate_sensor`."""
 
     def either(usual: Any, special: Any) -> Any:
         return lambda context: (special if context.plan.calibrate_sensor else usual)(context)
@@ -43,7 +52,7 @@ def with_sensor_calibration(method: Method[Any]) -> Method[Any]:
         hand_actions=either(
             method.hand_actions, lambda context: [*method.hand_actions(context), _loading(context.bench)]
         ),
-        # On the tester the gauge reads no pressure of the rig's.
+        # A gauge on the tester does not read the rig's pressure, so it cannot be cross-checked.
         cross_checks=lambda lab: (
             temperature_cross_checks(lab) if lab.plan.calibrate_sensor else method.cross_checks(lab)
         ),
@@ -53,7 +62,7 @@ def with_sensor_calibration(method: Method[Any]) -> Method[Any]:
 
 
 def tester_MPa(bench: Bench, mass_kg: float) -> float:
-    """Absolute."""
+    """Return the absolute pressure of the dead-weight tester under a load: its own, plus the barometer's."""
     constants = StandardsConstants.of(bench)
     tester = DeadWeightTester(constants.tester_area_m2, constants.gravity_m_s2)
     return (tester.gauge_pressure(mass_kg, constants.tester_C) + constants.barometer_Pa) / MPA
@@ -64,6 +73,7 @@ def _masses(bench: Bench) -> list[float]:
 
 
 def _loading(bench: Bench) -> HandAction:
+    """Return the hand action that loads or unloads the dead-weight tester."""
     choices = {
         f"{kg:g}": translatable("Float {kg:g} kg on the dead-weight tester", kg=kg) for kg in _masses(bench)
     }
@@ -111,6 +121,7 @@ def _settle(lab: Lab, T_K: float) -> None:
 
 
 def _compare(T_K: float, keys: list[str], lab: Lab) -> None:
+    """Settle at a temperature, and record the thermometer together with the reference thermometer."""
     _settle(lab, T_K)
     thermometer, reference = lab.instrument("thermometer", Thermometer), []
     for _ in range(READINGS):
@@ -120,6 +131,7 @@ def _compare(T_K: float, keys: list[str], lab: Lab) -> None:
 
 
 def _load_tester(T_K: float, keys: list[str], lab: Lab) -> None:
+    """Settle at a temperature, and record the gauge at each load of the tester, up and then down."""
     _settle(lab, T_K)
     masses = _masses(lab.bench)
     for key, kg in zip(keys, masses + masses[-2::-1], strict=True):

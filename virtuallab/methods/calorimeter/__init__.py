@@ -1,4 +1,9 @@
-"""The isobaric flow calorimeter."""
+"""The isobaric flow calorimeter, which measures the heat capacity of a liquid.
+
+The liquid enters a copper block, the *cell*, at the bath's temperature and leaves it 0.5 K colder. A Peltier
+cools the cell at constant power, and a control heater holds its temperature. The heat that the liquid gives
+up is therefore the drop in the heater's power. Start with `procedure` and `equation`.
+"""
 
 from virtuallab.base.text import translatable
 from virtuallab.engine.lab import Task

@@ -1,4 +1,4 @@
-"""The PID that holds the cell: it reads the thermistor, and sets the heater's duty cycle."""
+"""The PID controller that holds the calorimeter's cell at the outlet temperature."""
 
 import math
 
@@ -10,6 +10,12 @@ LEAST_DUTY, MOST_DUTY = 0.001, 0.999
 
 
 class CellControl:
+    """Reads the thermistor after each poll, and sets the duty cycle of the control heater.
+
+    It publishes the heater's power, duty·V²/R, as ``heater_mW``, and the cell's distance from its target as
+    ``cell_mK``. `saturated_since_s` is the time at which the duty reached an end of its range, or None.
+    """
+
     def __init__(self, lab: Lab) -> None:
         self._lab, self._heater = lab, lab.instrument("heater", Generator)
         self._constants = constants = CalorimeterConstants.of(lab.bench)
@@ -20,10 +26,11 @@ class CellControl:
 
     @property
     def active(self) -> bool:
+        """Whether the controller is on."""
         return self._regulate in self._lab.controllers
 
     def engage(self, target_ohm: float, T_K: float) -> None:
-        """Hold the thermistor at the resistance that it had at `T_K`."""
+        """Switch the heater on, and hold the thermistor at `target_ohm`, its resistance at `T_K`."""
         self._target_ohm, self._K_per_log_ohm = target_ohm, T_K**2 / self._constants.thermistor_beta_K
         if not self.active:
             self._heater.set_load_ohm(self._constants.heater_ohm)
@@ -35,13 +42,14 @@ class CellControl:
             self._lab.controllers.append(self._regulate)
 
     def release(self) -> None:
+        """Switch the controller and the heater off."""
         if self.active:
             self._lab.controllers.remove(self._regulate)
         self._lab.settings["cell_control"] = 0.0
         self._heater.set_output(False)
 
     def _error_K(self) -> float:
-        """Positive when the cell is too cold."""
+        """Return how much too cold the cell is: (T²/β)·ln(R/R_target)."""
         return self._K_per_log_ohm * math.log(
             max(self._lab.latest["thermistor_ohm"], 1e-9) / self._target_ohm
         )
@@ -54,7 +62,7 @@ class CellControl:
         wanted = self._integral + gains["kp"] * error + gains["kd"] * (error - self._last_error_K) / dt
         duty = round(min(max(wanted, LEAST_DUTY), MOST_DUTY), 5)
         if LEAST_DUTY < wanted < MOST_DUTY:
-            # Integrating against an end stop would only wind up.
+            # The integral is held while the heater is saturated, so that it does not wind up.
             self._integral = min(max(self._integral + gains["ki"] * error * dt, 0.0), 1.0)
             self.saturated_since_s = None
         elif self.saturated_since_s is None:

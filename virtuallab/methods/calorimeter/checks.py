@@ -1,4 +1,4 @@
-"""What stands in the way of a calorimeter plan."""
+"""Checks a calorimeter plan before it runs."""
 
 from collections.abc import Iterator, Sequence
 
@@ -22,10 +22,15 @@ from virtuallab.subsystems.sample_preparation import preparation
 from virtuallab.subsystems.sample_preparation.sample_density import density_problems
 
 WATER_J_M3_K = 4.2e6
-"""Hardly any liquid carries more heat."""
+"""The heat capacity of water per volume. Hardly any liquid has more, so it serves for an unknown one."""
 
 
 def problems(context: Context[CalorimeterPlan]) -> list[Problem]:
+    """Return the errors and warnings about a calorimeter plan.
+
+    The checks cover the bench's limits, each sample (phase, density, viscosity, weighing and amount), the
+    heater's range, the closing check's fluid, and whether a reused calibration has every isotherm.
+    """
     plan, limits = context.plan, context.bench.limits
     states = plan_limits.reachable(plan.states(), limits)
     found = list(plan_limits.within_limits(plan.states(), limits))
@@ -61,6 +66,7 @@ def problems(context: Context[CalorimeterPlan]) -> list[Problem]:
 
 
 def _friction(plan: CalorimeterPlan, sample: Sample, state: State) -> Iterator[Problem]:
+    """Yield a warning if the friction correction is on and the sample's viscosity is unknown."""
     if plan.friction and known_viscosity(plan, sample, state.T_K, state.p_MPa) is None:
         way = (
             "found from how the result changes with the flow"
@@ -74,7 +80,10 @@ def _friction(plan: CalorimeterPlan, sample: Sample, state: State) -> Iterator[P
 def _heater_range(
     context: Context[CalorimeterPlan], sample: Sample, states: Sequence[State]
 ) -> Iterator[Problem]:
-    """The heater can give up no more than the Peltier takes."""
+    """Yield an error if the calibration or the highest flow would saturate the control heater.
+
+    The heater's power can drop by no more than the heat that the Peltier removes.
+    """
     plan, most_W = context.plan, CalorimeterConstants.of(context.bench).most_signal_W
     fluid = sample.fluid if context.bench.live else sample.stand_in
     if plan.electrical.highest_mW > 1000 * most_W and not plan.calibration:

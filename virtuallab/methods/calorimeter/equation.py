@@ -1,4 +1,11 @@
-"""From heater powers to heat capacities."""
+"""The calorimeter's working equation, from heater powers to a heat capacity with its uncertainty budget.
+
+    c_p = [Q_net − (1 − α·T)·Q_friction]/(V̇·ρ·ΔT),  with  Q_net = a + b·(Q_base − Q)
+
+Q_base and Q are the control heater's power without and with flow, and a and b come from the electrical
+calibration. V̇ is the volume flow, ρ the density at the pump head, and ΔT the cooling from inlet to outlet.
+Q_friction is the heat of viscous flow, and α the liquid's expansivity. The result is the mean over the flows.
+"""
 
 import math
 from collections.abc import Sequence
@@ -25,14 +32,19 @@ from virtuallab.subsystems.uncertainty import closing_checks, slopes
 from virtuallab.subsystems.uncertainty.sample_terms import HEAT_CAPACITY, Measured, finish_budget
 
 THERMISTOR, ELECTRICAL = "thermistor", "electrical"
+"""The two kinds of calibration point. Each isotherm needs one of each."""
 SAME_T_K = 0.15
+"""A calibration point serves the temperatures within this of its own."""
 USUAL_EXPANSIVITY = (8.5e-4, 4e-4)
-"""Per K, with its uncertainty, of a liquid that has none known."""
+"""The expansivity in 1/K and its standard uncertainty, for a liquid whose own is unknown."""
 FLOWS_AGREE = 0.02
+"""A point is flagged if its flows give results that differ by more than this fraction."""
 BASELINE_DRIFT = 0.005
+"""A point is flagged if two successive baselines differ by more than this fraction."""
 
 
 def calibration_at(calibration: Sequence[Observation], kind: str, T_K: float) -> Observation:
+    """Return the latest calibration point of this kind at `T_K`, or raise NotEvaluable if there is none."""
     for seen in reversed(calibration):
         if seen.kind == kind and abs(seen.T_K - T_K) <= SAME_T_K:
             return seen
@@ -40,7 +52,10 @@ def calibration_at(calibration: Sequence[Observation], kind: str, T_K: float) ->
 
 
 def heater_line(seen: Observation) -> tuple[Constant, Constant, Curve]:
-    """a and b of Q_net = a + b·(Q_base − Q), and the residuals in µW."""
+    """Fit Q_net = a + b·(Q_base − Q) to an electrical calibration.
+
+    Q_net is the power of the calibration heater. Returns a in mW, b, and the curve of the residuals in µW.
+    """
     net, heater = np.array(seen.readings["calibrator_mW"]), np.array(seen.readings["heater_mW"])
     drop = heater[net == 0].mean() - heater
     (b, a), covariance = np.polyfit(drop, net, 1, cov=True)
@@ -51,11 +66,12 @@ def heater_line(seen: Observation) -> tuple[Constant, Constant, Curve]:
 
 
 def friction_W(length_m: Any, bore_m: Any, viscosity_Pa_s: Any, flow_m3_s: Any) -> Any:
+    """Return the power of laminar friction in a tube, by Hagen–Poiseuille: 128·L·η·V̇²/(π·D⁴)."""
     return 128 * length_m * viscosity_Pa_s * flow_m3_s**2 / (math.pi * bore_m**4)
 
 
 class CalorimeterBudget(Budget):
-    """The inputs that are the same at every flow of a point."""
+    """The budget of one point, with the errors of power, flow and ΔT that all its flows share."""
 
     def __init__(self, bench: Bench) -> None:
         super().__init__()
@@ -80,12 +96,13 @@ class CalorimeterBudget(Budget):
     def heat_capacity(
         self, net_W: Uncertain, flow_m3_s: float, density: Uncertain, cooling_K: float
     ) -> Uncertain:
-        """In kJ/(kg·K)."""
+        """Return Q_net/(V̇·ρ·ΔT) in kJ/(kg·K), with those shared errors. The density is in kg/m³."""
         mass_flow = flow_m3_s * self.flow_gain * density
         return (net_W + self.power_error_W) / (mass_flow * (cooling_K + self.cooling_error_K)) / 1000
 
 
 def _mean_of_flows(by_flow: Sequence[Uncertain], budget: Budget) -> Uncertain:
+    """Return the mean heat capacity over the flows, with a budget line for their scatter."""
     values, cp = [value_of(each) for each in by_flow], sum(by_flow) / len(by_flow)
     if len(values) == 1:
         return cp
@@ -94,6 +111,7 @@ def _mean_of_flows(by_flow: Sequence[Uncertain], budget: Budget) -> Uncertain:
 
 
 def judge(seen: Observation, context: Context[CalorimeterPlan]) -> CheckDeviation:
+    """Return the deviation in kJ/(kg·K) of a closing check from its liquid's known heat capacity."""
     budget, fluid = CalorimeterBudget(context.bench), declared_reference(seen.declared).fluid
     known = fluid.heat_capacity(seen.T_K, seen.p_MPa * MPA) / 1000
     miss = _mean_of_flows(_by_flow(seen, context, budget)[0], budget) - known
@@ -106,6 +124,11 @@ def judge(seen: Observation, context: Context[CalorimeterPlan]) -> CheckDeviatio
 
 
 def evaluate(seen: Observation, context: Context[CalorimeterPlan]) -> Result:
+    """Return the heat capacity of a sample point in kJ/(kg·K), with its full budget.
+
+    The point is flagged if its flows disagree, if its baseline drifts, or if the friction correction is left
+    out or rests on a guess.
+    """
     budget, stated = (
         CalorimeterBudget(context.bench),
         CalorimeterConstants.of(context.bench).repeatability_kJ_kg_K,
@@ -142,7 +165,10 @@ def evaluate(seen: Observation, context: Context[CalorimeterPlan]) -> Result:
 
 
 def flow_chart(seen: Observation, context: Context[CalorimeterPlan]) -> Chart:
-    """A heat loss or a wrong friction term would show as a slope."""
+    """Return a chart of the heat capacity against the flow.
+
+    A heat loss or a wrong friction correction shows as a slope.
+    """
     try:
         values = [value_of(each) for each in _by_flow(seen, context, CalorimeterBudget(context.bench))[0]]
     except NotEvaluable:
@@ -157,6 +183,7 @@ def flow_chart(seen: Observation, context: Context[CalorimeterPlan]) -> Chart:
 
 
 def describe_calibration(context: Context[CalorimeterPlan]) -> CalibrationSummary:
+    """Return a, b and the thermistor's resistance for each isotherm, with a chart of the residuals."""
     lines = [heater_line(seen) for seen in context.calibration if seen.kind == ELECTRICAL]
     thermistor = [
         Constant(f"R({seen.T_K:.4f} K)", fmean(ohms), stdev(ohms) / math.sqrt(len(ohms)), "Ω")
@@ -177,6 +204,10 @@ def describe_calibration(context: Context[CalorimeterPlan]) -> CalibrationSummar
 def _by_flow(
     seen: Observation, context: Context[CalorimeterPlan], budget: CalorimeterBudget
 ) -> tuple[list[Uncertain], float, list[str]]:
+    """Return the heat capacity in kJ/(kg·K) at each flow, the mean friction correction in mW, and flags.
+
+    The baseline is interpolated to the time of each flow, if the times were recorded.
+    """
     readings, bench = seen.readings, context.bench
     coolings_K = readings.get("cooling_K") or [
         inlet_K - calibration_at(context.calibration, THERMISTOR, seen.T_K - COOLING_K / 2).T_K
@@ -228,7 +259,11 @@ def _by_flow(
 def known_viscosity(
     plan: CalorimeterPlan, sample: Sample, T_K: float, p_MPa: float
 ) -> tuple[float, bool] | None:
-    """In Pa·s, and whether it is an estimate. Ideal mixing can be several times off, and does not count."""
+    """Return the sample's viscosity in Pa·s and whether it is an estimate, or None if it is unknown.
+
+    The plan's `viscosity_mPa_s` comes first. A value from ideal mixing is not used, since it can be several
+    times off.
+    """
     fluid = sample.fluid
     if plan.viscosity_mPa_s is not None:
         return plan.viscosity_mPa_s / 1000, True
@@ -239,6 +274,7 @@ def known_viscosity(
 
 
 def shows_friction(flows: Sequence[float]) -> bool:
+    """Return whether the flows can reveal the friction: at least three that span a factor of 1.25."""
     return len(set(flows)) >= 3 and max(flows) >= 1.25 * min(flows)
 
 
@@ -249,7 +285,12 @@ def _viscosity(
     shares: list[float],
     raw: list[float],
 ) -> tuple[Uncertain, list[str]]:
-    """The heat capacities `raw` are too high by `shares` times the viscosity."""
+    """Return the viscosity in Pa·s for the friction correction, with any flags.
+
+    The uncorrected heat capacities `raw` are too high by `shares` times the viscosity. An unknown viscosity
+    is therefore the slope of one against the other. With too few flows for that, it is taken to lie between 0
+    and `unknown_viscosity_mPa_s`.
+    """
     plan, constants = context.plan, CalorimeterConstants.of(context.bench)
     if not plan.friction and seen.kind != CHECK:
         return 0.0, [translatable("Not corrected for friction")]
@@ -287,6 +328,7 @@ def _viscosity(
 
 
 def _source(seen: Observation, context: Context[CalorimeterPlan]) -> DensitySource:
+    """Return the source of the density of the liquid that was pumped."""
     if seen.kind != CHECK:
         return density_of(context, sample_of(context.plan, seen), seen.declared)
     reference = declared_reference(seen.declared)
@@ -294,7 +336,10 @@ def _source(seen: Observation, context: Context[CalorimeterPlan]) -> DensitySour
 
 
 def _expansivity(seen: Observation, source: DensitySource, budget: Budget) -> Uncertain:
-    """Expanding cools a liquid, so only the share 1 − αT of the friction shows as heat."""
+    """Return the liquid's expansivity α in 1/K.
+
+    A liquid cools as it expands along the tube, so only the fraction 1 − α·T of the friction shows as heat.
+    """
     if slopes.is_known(source.fluid, "density", seen.T_K, seen.p_MPa):
         return -(slopes.of_model(source.fluid, "density", seen.T_K, seen.p_MPa).per_K or 0.0)
     return budget.normal(
@@ -305,7 +350,7 @@ def _expansivity(seen: Observation, source: DensitySource, budget: Budget) -> Un
 def _density(
     seen: Observation, source: DensitySource, context: Context[CalorimeterPlan], budget: Budget
 ) -> Uncertain:
-    """At the pump head, where the flow is metered."""
+    """Return the density in kg/m³ at the pump head, where the flow is metered."""
     specs = context.bench.instruments
     head_K = budget.instrument(
         translatable("Pump head thermometer"),

@@ -11,10 +11,16 @@ from virtuallab.subsystems.pressure import circuit_panel
 from virtuallab.subsystems.pressure.gauge_checks import piston_cross_checks
 
 PUMP_EXCESS_MPA = 1.0
-"""What the line drops, and what an HPLC pump's sensor may be out by."""
+"""The allowance for the pressure drop in the tubing, and for the error of an HPLC pump's sensor."""
 
 
 def interlocks(bench: Bench) -> list[Interlock]:
+    """Return the interlocks of a rig with a piston, and three of the calorimeter's own.
+
+    - ``pump-overpressure`` trips when the pump reads 2 MPa above the bench's limit.
+    - ``pump-head`` trips when the pump head is above 324.15 K.
+    - ``cell-too-hot`` trips when the thermistor falls 50 Ω below `thermistor_least_ohm`.
+    """
     return [
         *circuit_panel.piston_interlocks(bench),
         pump_overpressure(bench),
@@ -26,6 +32,12 @@ def interlocks(bench: Bench) -> list[Interlock]:
 
 
 def cross_checks(lab: Lab) -> list[CrossCheck]:
+    """Return the cross-checks of a rig with a piston, and two of the calorimeter's own.
+
+    - ``pump-pressure`` trips when the running pump reads more than 1 MPa plus 3 % above the gauge.
+    - ``frozen-ohmmeter`` trips when the thermistor's reading ignores a change of the inlet temperature, the
+      calibration heater or the flow.
+    """
     pump = SensorsAgree(
         "pump-pressure",
         "p_MPa",

@@ -1,4 +1,4 @@
-"""The calorimeter's channels, controls and safe state."""
+"""The calorimeter's channels, controls, hand actions and safe state."""
 
 from dataclasses import replace
 from functools import partial
@@ -89,6 +89,11 @@ CHANNELS = [
 
 
 def controls(context: Context[CalorimeterPlan]) -> list[Control]:
+    """Return the controls of the bath, back pressure, pump, Peltier, calibration heater and cell controller.
+
+    The bath's range is 0.25 K wider than the bench's at each end, because a planned temperature lies midway
+    between inlet and outlet.
+    """
     plan, bench, first = context.plan, context.bench, context.plan.states()[0]
     limits = bench.limits.model_copy(
         update={
@@ -130,6 +135,7 @@ def controls(context: Context[CalorimeterPlan]) -> list[Control]:
 
 
 def hand_actions(context: Context[CalorimeterPlan]) -> list[HandAction]:
+    """Return the hand actions: filling the pump's reservoir, and any weighings that the plan needs."""
     plan = context.plan
     names = [*(each.name for each in samples_of(plan)), *plan.known_fluids]
     pouring = {name: translatable("Fill the reservoir with degassed {liquid}", liquid=name) for name in names}
@@ -147,6 +153,7 @@ def _run_pump(lab: Lab, on: float) -> None:
 
 
 def _feed(role: str, lab: Lab, voltage_V: float) -> None:
+    """Set the voltage of the supply with this role. A voltage of 0 switches its output off."""
     supply = lab.instrument(role, Supply)
     if voltage_V:
         supply.set_voltage_V(voltage_V)
@@ -154,10 +161,15 @@ def _feed(role: str, lab: Lab, voltage_V: float) -> None:
 
 
 def _calibrate_with(lab: Lab, power_mW: float) -> None:
+    """Set the calibration heater to a power, by the voltage √(P·R)."""
     _feed("calibrator", lab, (power_mW / 1000 * CalorimeterConstants.of(lab.bench).calibration_ohm) ** 0.5)
 
 
 def _control_cell(lab: Lab, on: float) -> None:
+    """Switch the cell controller off, or on with its target 0.5 K below the bath's setpoint.
+
+    Raises InputError if the thermistor has not been calibrated at that temperature.
+    """
     if not on:
         lab.part(CellControl).release()
         return

@@ -13,16 +13,18 @@ COOLING_K = 0.5
 
 
 class Stability(TemperatureStability):
+    """The keys of ``[stability]``: when the temperature and a plateau of heater power are stable."""
+
     temperature_band_K: float = Field(default=0.002, gt=0)
     samples: int = Field(default=100, ge=10, le=1000)
-    """Power readings in a mean, which is renewed every tenth of that."""
+    """The number of power readings in a running mean. A new mean is taken after each tenth of them."""
     means: int = Field(default=10, ge=2, le=100)
     relative_s: float = Field(default=2e-4, gt=0)
-    """The last `means` means must scatter by less than this share of their mean."""
+    """The last `means` means must have a relative standard deviation below this."""
 
 
 class Gains(Settings):
-    """From the cell's temperature error in K to the heater's duty cycle."""
+    """The keys of ``[pid]``: the gains from the cell's temperature error in K to the heater's duty cycle."""
 
     kp: float = Field(default=6.0, ge=0, le=200)
     ki: float = Field(default=0.1, ge=0, le=20)
@@ -30,24 +32,30 @@ class Gains(Settings):
 
 
 class Electrical(Settings):
+    """The keys of ``[electrical]``: the powers of the electrical calibration."""
+
     highest_mW: float = Field(default=50.0, gt=0, le=100)
     step_mW: float = Field(default=5.0, ge=1)
     ramps: int = Field(default=2, ge=1, le=10)
 
     def levels_mW(self) -> list[float]:
-        """Up and down again, so that a steady drift cancels."""
+        """Return the calibration heater's powers in order. They go up and down, so that drift cancels."""
         steps = max(round(self.highest_mW / self.step_mW), 2)
         up = [self.highest_mW * n / steps for n in range(steps + 1)]
         return [0.0] + (up[1:] + up[-2::-1]) * self.ramps
 
 
 class CalorimeterPlan(PlanWithDensity):
+    """A plan for the flow calorimeter."""
+
     flows_mL_min: list[Annotated[float, Field(ge=0.1, le=10)]] = Field(
         default=[1.5, 1.625, 1.75, 1.875, 2.0], min_length=1
     )
+    """The flows that are measured at each state. The result is their mean."""
     friction: bool = True
+    """Whether to subtract the heat of viscous flow."""
     viscosity_mPa_s: float | None = Field(default=None, gt=0)
-    """The operator's estimate for the friction term, in place of the sample's published viscosity."""
+    """The user's estimate for the friction correction, in place of the published viscosity."""
     pid: Gains = Field(default_factory=Gains)
     electrical: Electrical = Field(default_factory=Electrical)
     stability: Stability = Field(default_factory=Stability)

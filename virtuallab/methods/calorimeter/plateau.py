@@ -1,4 +1,4 @@
-"""The two-stage rule by which a level of heater power is accepted."""
+"""Decides when the control heater's power has reached a plateau, and gives that power."""
 
 import math
 from collections import deque
@@ -11,11 +11,16 @@ from virtuallab.methods.calorimeter.cell_control import CellControl
 from virtuallab.methods.calorimeter.plan import Stability
 
 LONGEST_SATURATION_S = 600.0
+"""The run fails if the heater stays at an end of its range for longer than this."""
 OFF_TARGET_MK = 1.0
+"""How far the cell may be from its target on a plateau. A looser `relative_s` widens it in proportion."""
 
 
 class Plateau:
-    """A running mean of the power is renewed at intervals; the last of these means must agree."""
+    """The condition that the heater's power is steady, with the cell at its target.
+
+    A running mean of the power is taken at intervals, and the last few of these means must agree.
+    """
 
     def __init__(self, stability: Stability, control: CellControl) -> None:
         self._stability, self._control = stability, control
@@ -24,9 +29,14 @@ class Plateau:
 
     @property
     def power_mW(self) -> float:
+        """The latest running mean of the heater's power."""
         return self._means[-1]
 
     def met(self, lab: Readings) -> bool:
+        """Return whether the plateau is reached. Call it once after each poll.
+
+        Raises RunError if the heater has been saturated for too long.
+        """
         stability = self._stability
         self._polls += 1
         if self._polls < stability.samples or self._polls % (stability.samples // 10):
@@ -51,6 +61,7 @@ class Plateau:
         return self._relative_s < stability.relative_s and on_target
 
     def describe(self, lab: Readings) -> str:
+        """Return a text that says what the wait still needs."""
         if len(self._means) < self._stability.means:
             return translatable(
                 "Averaging the heater power: {n} of {needed} means",

@@ -1,4 +1,7 @@
-"""How the calorimeter is calibrated and run."""
+"""The calorimeter's procedure: calibrating each isotherm, flushing, and measuring a series of flows.
+
+A *plateau* is a steady power of the control heater, and a *baseline* is a plateau with the pump stopped.
+"""
 
 from collections import defaultdict
 from collections.abc import Callable
@@ -30,31 +33,39 @@ from virtuallab.subsystems.temperature.thermostat import bath_time_s, start_bath
 from virtuallab.subsystems.uncertainty import closing_checks
 
 PLATEAU_S = 420.0
+"""The estimated time to reach one plateau."""
 PLATEAU_TIMEOUT_S = 3600.0
 FLUSH_CM3, FLUSH_ML_MIN = 40.0, 5.0
 RESERVE_CM3 = 200.0
+"""The operator is asked to refill the reservoir when less than this is left."""
 PRESSURE_MISSING_MPA = 0.5
+"""No liquid arrives if the pump reads this far below the back pressure."""
 LEAST_SIGNAL_MW = 0.5
+"""No liquid arrives if the flow lowers the heater's power by less than this."""
 POWER_MISMATCH = 0.05
+"""The fraction by which the calibration heater's power may differ from the one that was set."""
 
 
 class Liquid(NamedTuple):
-    """What is being pumped."""
+    """The liquid that is being pumped: a sample, or the closing check's fluid."""
 
     name: str
     fluid: Fluid
     kind: str
+    """The kind of its observations."""
     declared: Callable[[], dict[str, Any]]
+    """Gives the facts that its observations declare."""
 
 
 class Reservoir:
-    """Keeps count of what has been pumped since it was filled."""
+    """Keeps count of the volume that is left in the pump's reservoir."""
 
     def __init__(self, lab: Lab) -> None:
         self.left_cm3 = 0.0
 
 
 def calibration_steps(context: Context[CalorimeterPlan]) -> list[Step]:
+    """Return two steps for each isotherm: the thermistor's calibration, and the electrical calibration."""
     plan, steps, previous_K = context.plan, [], ROOM_K
     for T_K in dict.fromkeys(state.T_K for state in plan.states()):
         state = State(T_K, 0.0)
@@ -77,6 +88,7 @@ def calibration_steps(context: Context[CalorimeterPlan]) -> list[Step]:
 
 
 def measurement_steps(context: Context[CalorimeterPlan]) -> list[Step]:
+    """Return the steps that prepare, flush in and measure each sample, followed by the closing check."""
     plan, previous_K, steps = context.plan, context.plan.states()[-1].T_K, []
     for sample in samples_of(plan):
         keys = [state.key(sample.key) for state in plan.states()]
@@ -110,11 +122,12 @@ def measurement_steps(context: Context[CalorimeterPlan]) -> list[Step]:
 
 
 def closing_state(plan: CalorimeterPlan) -> State:
-    """Where the campaign ends."""
+    """Return the state of the closing check, which is the plan's last state."""
     return replace(plan.states()[-1], repeat=0)
 
 
 def _check(lab: Lab) -> None:
+    """Flush with the check fluid, and measure it as the closing check."""
     name, state = lab.plan.checked_with, closing_state(lab.plan)
     liquid = Liquid(
         name, planned_reference(lab.plan, name).fluid, CHECK, partial(declaration, lab.plan, name)
@@ -131,11 +144,12 @@ def _liquid(lab: Lab, sample: Sample) -> Liquid:
 
 
 def needed_cm3(plan: CalorimeterPlan) -> float:
-    """Of each sample."""
+    """Return the volume of each sample that the plan needs, for the flush and all the flows."""
     return FLUSH_CM3 + sum(plan.flows_mL_min) * PLATEAU_S / 60 * len(plan.states())
 
 
 def fill_with_sample(lab: Lab) -> None:
+    """Prepare the next sample and flush the rig with it, in manual operation."""
     sample = preparation.next_by_hand(lab)
     _prepare(sample, lab)
     _flush_with(sample, lab)
@@ -150,7 +164,7 @@ def _flush_with(sample: Sample, lab: Lab) -> None:
 
 
 def _flush(liquid: Liquid, lab: Lab) -> None:
-    """Fill the reservoir, and push the last liquid out of the line."""
+    """Fill the reservoir, and pump the previous liquid out of the tubing."""
     _refill(lab, liquid)
     lowest_MPa = lowest_liquid_MPa(liquid.fluid, lab.latest["T_K"], cautious=True)
     if lab.latest["p_MPa"] < lowest_MPa:
@@ -163,27 +177,30 @@ def _flush(liquid: Liquid, lab: Lab) -> None:
 
 
 def settle(lab: Lab) -> None:
-    """By hand: wait for a plateau at the present settings."""
+    """Wait for a stable temperature and a plateau at the present settings, in manual operation."""
     _require_control(lab)
     lab.wait_until(*temperature_conditions(lab.settings["bath_K"], lab.plan.stability))
     _plateau_mW(lab)
 
 
 def record_sample(lab: Lab) -> None:
-    """By hand: baseline, the flow that is set, and baseline again."""
+    """Record a point in manual operation: a baseline, the flow that is set, and another baseline."""
     _require_control(lab)
     flow_mL_min = lab.settings.get("flow_mL_min", lab.plan.flows_mL_min[0])
     lab.record(_flow_series(lab, _liquid(lab, preparation.in_hand(lab)), [flow_mL_min]))
 
 
 def _calibrate_thermistor(state: State, lab: Lab) -> None:
-    """With nothing heating or cooling it, the cell comes to the bath, set to the outlet temperature."""
+    """Record the thermistor's resistance at the outlet temperature, which becomes the controller's target.
+
+    The bath is set to that temperature. With no heating, cooling or flow, the cell comes to it too.
+    """
     for control in ("pump_on", "cell_control", "peltier_V", "calibrator_mW"):
         lab.set(control, 0)
     outlet_K = state.T_K - COOLING_K / 2
     start_bath(lab, outlet_K)
     lab.wait_until(*temperature_conditions(outlet_K, lab.plan.stability))
-    # In proportion to the bath's band: 0.002 K there is about 0.1 mK here.
+    # The limit scales with the bath's band: 0.002 K for the bath gives about 0.1 mK for the cell.
     limit_ohm = 1.5e-3 * lab.plan.stability.temperature_band_K * lab.latest["thermistor_ohm"]
     lab.wait_until(NotDrifting("thermistor_ohm", 45 * lab.poll_s, 300 * lab.poll_s, limit_ohm))
     readings = {key: lab.recent(key, 90) for key in ("T_K", "p_MPa", "thermistor_ohm")}
@@ -191,6 +208,7 @@ def _calibrate_thermistor(state: State, lab: Lab) -> None:
 
 
 def _calibrate_electrically(state: State, lab: Lab) -> None:
+    """Step the calibration heater through its powers without flow, and record the plateau at each."""
     _hold_cell(lab, state.T_K)
     readings: dict[str, list[float]] = {"calibrator_mW": [], "heater_mW": []}
     for level_mW in lab.plan.electrical.levels_mW():
@@ -213,7 +231,10 @@ def _calibrate_electrically(state: State, lab: Lab) -> None:
 
 
 def _calibrator_mW(lab: Lab, level_mW: float) -> float:
-    """The supply's meters, which must bear out the voltage and the heater's resistance."""
+    """Return the calibration heater's power as its supply measures it.
+
+    It trips ``calibrator`` if that differs from `level_mW` by more than `POWER_MISMATCH`.
+    """
     power_mW = lab.read("calibrator_mW")
     if lab.cross_checked and abs(power_mW / level_mW - 1) > POWER_MISMATCH:
         text = translatable(
@@ -227,6 +248,7 @@ def _calibrator_mW(lab: Lab, level_mW: float) -> float:
 
 
 def _isotherm(sample: Sample, states: list[State], lab: Lab) -> None:
+    """Reach an isotherm, and measure the sample at each of its states that is not yet recorded."""
     states = [state for state in states if not lab.has(state.key(sample.key))]
     liquid = _liquid(lab, sample)
     _reach(lab, liquid, states[0])
@@ -238,12 +260,14 @@ def _isotherm(sample: Sample, states: list[State], lab: Lab) -> None:
 
 
 def _reach(lab: Lab, liquid: Liquid, state: State) -> None:
+    """Go to a back pressure at which the liquid cannot boil, and then to the state's temperature."""
     hottest_K = max(state.T_K + COOLING_K, lab.latest["T_K"])
     circuit.go_to_pressure(lab, max(state.p_MPa, lowest_liquid_MPa(liquid.fluid, hottest_K, cautious=True)))
     _hold_cell(lab, state.T_K)
 
 
 def _hold_cell(lab: Lab, T_K: float) -> None:
+    """Bring the inlet to 0.25 K above `T_K` and the cell to 0.25 K below it, with the pump stopped."""
     inlet_K = T_K + COOLING_K / 2
     lab.set("pump_on", 0)
     start_bath(lab, inlet_K)
@@ -260,7 +284,10 @@ def _hold_cell(lab: Lab, T_K: float) -> None:
 def _flow_series(
     lab: Lab, liquid: Liquid, flows_mL_min: list[float], *, refilling: bool = False
 ) -> Observation:
-    """Each flow lies between two baselines."""
+    """Measure a plateau at each flow, each between two baselines, and return them as one observation.
+
+    With `refilling`, the operator is asked to refill the reservoir when it runs low.
+    """
     readings: defaultdict[str, list[float]] = defaultdict(list)
     reservoir, samples = lab.part(Reservoir), lab.plan.stability.samples
 
@@ -300,12 +327,14 @@ def _observation(liquid: Liquid, readings: dict[str, list[float]]) -> Observatio
 
 
 def _plateau_mW(lab: Lab) -> float:
+    """Wait for a plateau, and return the heater's power on it."""
     plateau = Plateau(lab.plan.stability, lab.part(CellControl))
     lab.wait_until(plateau, timeout_s=PLATEAU_TIMEOUT_S)
     return plateau.power_mW
 
 
 def _require_flow(lab: Lab, signal_mW: float) -> None:
+    """Stop the pump and raise RunError if the heater or the pump's pressure shows that nothing flows."""
     if signal_mW < LEAST_SIGNAL_MW or lab.latest["pump_MPa"] < lab.latest["p_MPa"] - PRESSURE_MISSING_MPA:
         lab.set("pump_on", 0)
         raise RunError(

@@ -1,4 +1,4 @@
-"""A table of heater powers."""
+"""Interprets a table of the calorimeter's heater powers that was recorded elsewhere."""
 
 from dataclasses import replace
 
@@ -11,9 +11,11 @@ from virtuallab.subsystems.raw_rows import fluid_of, has_equation, marked, the_s
 
 POWER = {"mw": 1.0, "w": 1e3, "uw": 1e-3}
 FEWEST_STEPS = 4
+"""The smallest number of rows in an electrical calibration."""
 
 
 def _interpret(rows: Rows, chosen: str | None) -> Interpretation:
+    """Sort the rows into an electrical calibration for each temperature, sample points and checks."""
     sample = the_sample(rows, [name for name in rows.fluids if name.lower() != ELECTRICAL], chosen)
     steps: dict[int, list[Observation]] = {}
     found = []
@@ -27,6 +29,7 @@ def _interpret(rows: Rows, chosen: str | None) -> Interpretation:
 
 
 def _flowing(rows: Rows, seen: Observation, sample: str) -> Observation:
+    """Return a row with flow as a sample point or a check. Its cooling is 0.5 K unless the table gives it."""
     each_flow = ("flow_mL_min", "baseline_mW", "flowing_mW")
     rows.require(seen, "T_K", "p_MPa", "pump_K", *each_flow)
     count = len(seen.readings["flow_mL_min"])
@@ -46,6 +49,7 @@ def _flowing(rows: Rows, seen: Observation, sample: str) -> Observation:
 
 
 def _electrical(rows: Rows, steps: list[Observation]) -> Observation:
+    """Join the electrical rows of one temperature into one calibration point."""
     readings = {
         key: [value for seen in steps for value in seen.readings[key]]
         for key in ("calibrator_mW", "heater_mW")

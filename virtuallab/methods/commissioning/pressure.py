@@ -1,4 +1,4 @@
-"""The checks under a little pressure: the piston's direction, the stiffness, and leaks."""
+"""The commissioning checks that need a little pressure: the piston's direction, the stiffness and leaks."""
 
 from contextlib import suppress
 from statistics import fmean
@@ -18,12 +18,20 @@ from virtuallab.subsystems.pressure.piston_drive import PistonDrive
 from virtuallab.subsystems.pressure.pressure_control import PressureControl
 
 OF_THE_LIMIT = 0.83
+"""The test pressure, as a fraction of the lowered pressure limit."""
 ANSWERED_MPA = 0.3
+"""The rise in pressure at which the test for a reversed piston stops."""
 COOLING_S, HOLDING_S, TIGHT_SHARE = 300.0, 600.0, 0.01
+"""The leak test's wait and its duration, and the fraction of the pressure that may be lost."""
 STIFFNESS_FACTOR = 1.6
+"""The factor by which the measured stiffness may differ from the expected one."""
 
 
 def piston(lab: Lab) -> None:
+    """Raise the pressure in two stages, and enter the checks of the piston's direction and the stiffness.
+
+    If the pressure does not follow, the piston is drawn back to see whether it is reversed.
+    """
     checks, top_MPa = lab.part(Sheet), OF_THE_LIMIT * lab.bench.limits.p_max_MPa
     start_cm3 = lab.latest["piston_cm3"]
     try:
@@ -47,6 +55,11 @@ def piston(lab: Lab) -> None:
 
 
 def leak(lab: Lab) -> None:
+    """Leave the pressurised rig alone for ten minutes, and enter whether it is tight.
+
+    The pressure must start above half the limit. It may fall by 1 %, plus the gauge's resolution and what a
+    little cooling explains.
+    """
     lab.wait(COOLING_S, translatable("The heat of compression is dying away"))
     if "regulate" in lab.controls:
         lab.set("regulate", 0)
@@ -76,7 +89,7 @@ def leak(lab: Lab) -> None:
 
 
 def _reach(lab: Lab, p_MPa: float) -> tuple[float, float]:
-    """The pressure and the position, once it is there."""
+    """Regulate to a pressure, and return the pressure in MPa and the piston's position in cm³ there."""
     control = lab.part(PressureControl)
     hold_pressure(lab, round(p_MPa, 2))
     near = Near("p_MPa", p_MPa, 0.1 + gauges.least_response_MPa(lab.bench))
@@ -91,7 +104,10 @@ def _reach(lab: Lab, p_MPa: float) -> tuple[float, float]:
 
 
 def _rises_when_drawn_back(lab: Lab, start_cm3: float) -> bool:
-    """It goes as far behind its start as could do no harm if it were in truth going forward."""
+    """Return whether the pressure rises when the piston is told to draw back.
+
+    The piston is sent only so far behind its start as would be harmless if it really moved forward.
+    """
     drive, limits = lab.part(PistonDrive), lab.bench.limits
     before_MPa = max(lab.latest["p_MPa"], RoomConstants.of(lab.bench).atmosphere_MPa)
     room_cm3 = (limits.p_max_MPa - ANSWERED_MPA) / PistonConstants.of(lab.bench).stiffest_MPa_cm3
@@ -106,6 +122,7 @@ def _rises_when_drawn_back(lab: Lab, start_cm3: float) -> bool:
 
 
 def _judge_stiffness(lab: Lab, found: float, p_MPa: float) -> None:
+    """Enter whether the stiffness `found`, in MPa/cm³, agrees with the bench's constants."""
     stiffest, softness = (
         PistonConstants.of(lab.bench).stiffest_MPa_cm3,
         lab.part(PistonCrossCheck).softness_cm3_MPa(p_MPa),

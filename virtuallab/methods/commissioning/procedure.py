@@ -1,4 +1,4 @@
-"""The order of the checks, and the guards that hold meanwhile."""
+"""The order of the commissioning checks, and the guards that apply while they run."""
 
 from collections.abc import Callable
 from dataclasses import dataclass, replace
@@ -13,11 +13,12 @@ from virtuallab.methods.commissioning import pressure, sensors, sheet
 from virtuallab.methods.commissioning.sheet import Check, Sheet
 
 LIMIT_MPA, CEILING_MPA = 2.4, 4.5
+"""The pressure limit and the ceiling during commissioning."""
 PRESSURE_INTERLOCKS = ("overpressure", "pressure-rise", "stale-pressure", "invalid-pressure", "end-stop")
 
 
 def lowered(bench: Bench) -> Bench:
-    """With the limits of a low-pressure rig, every usual guard keeps the pressure low."""
+    """Return the bench with low pressure limits, so that the usual guards keep the pressure low."""
     limit_MPa, ceiling_MPa = (
         min(bench.limits.p_max_MPa, LIMIT_MPA),
         min(bench.limits.ceiling_MPa, CEILING_MPA),
@@ -28,7 +29,10 @@ def lowered(bench: Bench) -> Bench:
 
 @dataclass(frozen=True)
 class _OncePressurising:
-    """Until then a gauge in the wrong unit is something to report, not to trip on."""
+    """An interlock that is armed only once commissioning starts to apply pressure.
+
+    Until then, a gauge in the wrong unit should be reported, and should not trip the rig.
+    """
 
     name: str
     interlock: Interlock
@@ -41,7 +45,10 @@ class _OncePressurising:
 
 
 def for_commissioning(method: Method[Any]) -> Method[Any]:
-    """The checks take the place of the witnesses, except the piston's."""
+    """Return the method without its plan checks and cross-checks, and with only its pressure interlocks.
+
+    The commissioning checks take the place of the cross-checks. The piston's own cross-check still applies.
+    """
     return replace(
         method,
         problems=lambda context: [],
@@ -55,6 +62,7 @@ def for_commissioning(method: Method[Any]) -> Method[Any]:
 
 
 def checks_of(method: Method[Any], bench: Bench) -> tuple[Check, ...]:
+    """Return the commissioning checks that apply to this rig and bench, all still untried."""
     names = [sheet.IDENTITIES, sheet.CERTIFICATES, sheet.REPLY_TIMES]
     names += [sheet.ATMOSPHERE, sheet.UNITS] * ("gauge" in method.roles)
     names += [sheet.BATH, sheet.THERMOMETER, *[sheet.VACUUM] * ("vacuum" in method.roles)]
@@ -64,6 +72,11 @@ def checks_of(method: Method[Any], bench: Bench) -> tuple[Check, ...]:
 
 
 def steps_of(method: Method[Any]) -> list[Step]:
+    """Return the steps of commissioning: reply times, open air, bath, vacuum, pressure and leak test.
+
+    A rig gets only the steps that it has the parts for. A step does nothing unless the checks that it relies
+    on have passed, so no pressure is applied with a gauge that has failed.
+    """
     commissioning, has_vacuum = method.commissioning, "vacuum" in method.roles
     trusted = (sheet.ATMOSPHERE, *[sheet.VACUUM] * has_vacuum)
 
@@ -102,4 +115,5 @@ def steps_of(method: Method[Any]) -> list[Step]:
 
 
 def _after(needed: tuple[str, ...] | list[str], run: Callable[[Lab], None]) -> Callable[[Lab], None]:
+    """Return a function that calls `run` only if all the checks named in `needed` have passed."""
     return lambda lab: run(lab) if all(map(lab.part(Sheet).passed, needed)) else None

@@ -1,4 +1,7 @@
-"""The checks that need no pressure."""
+"""The commissioning checks that need no pressure: certificates, reply times, units, bath and vacuum.
+
+Each function enters its outcomes in the checklist.
+"""
 
 import math
 from contextlib import suppress
@@ -21,14 +24,19 @@ from virtuallab.subsystems.temperature import bath_checks
 from virtuallab.subsystems.temperature.thermostat import start_bath, switch_bath_off
 
 TIMINGS = 5
+"""The number of readings that are timed on each channel."""
 PLAUSIBLE = {"period_us": (100.0, 20_000.0), "thermistor_ohm": (100.0, 1e6), "pump_K": (273.0, 320.0)}
+"""The usual range of each of these channels. A reading outside it suggests a wrong unit."""
 UNIT_RATIOS = (0.001, 0.01, 0.1, 10.0, 14.5, 100.0, 145.0, 1000.0)
-"""MPa, bar, kPa, mbar and psi, taken for one another."""
+"""The ratios that arise when MPa, bar, kPa, mbar and psi are mistaken for one another."""
 WARMER_K, OVERSHOOT_K, LONGEST_S = 6.0, 10.0, 3 * 3600.0
+"""The bath test's rise above the room, the overshoot that ends it, and the longest wait."""
 IN_AIR_PA, EVACUATED_PA = (3e4, 3e5), 30.0
+"""The vacuum gauge's plausible range in open air, and the vacuum that must be reached."""
 
 
 def certificates(lab: Lab) -> None:
+    """Check that no instrument's certificate has expired, and name those that have no due date."""
     stated = {role: spec.certificate for role, spec in lab.bench.instruments.items()}
     expired: list[str] = [
         translatable(
@@ -48,6 +56,7 @@ def certificates(lab: Lab) -> None:
 
 
 def reply_times(lab: Lab) -> None:
+    """Time five readings of each channel, and check that none takes longer than the guards wait."""
     slowest: dict[str, float] = {}
     for channel in lab.channels.values():
         if channel.read and channel.role and not lab.bench.by_hand(channel.role):
@@ -72,7 +81,10 @@ def reply_times(lab: Lab) -> None:
 
 
 def in_open_air(lab: Lab) -> None:
-    """The gauge has just been opened to the air."""
+    """Check that the gauges show the atmosphere, and that the other readings are in their usual ranges.
+
+    The gauge must just have been opened to the air.
+    """
     lab.wait(10 * lab.poll_s, translatable("Checking the gauge against the atmosphere"))
     faults = [_against_atmosphere(lab, key) for key in ("p_MPa", SECOND_MPA) if key in lab.channels]
     sound = translatable("It reads {value}.", value=formatted_reading(lab, "p_MPa"))
@@ -101,7 +113,10 @@ def in_open_air(lab: Lab) -> None:
 
 
 def temperature(lab: Lab) -> None:
-    """A few kelvin above the room, so that a frozen thermometer shows."""
+    """Check that the bath reaches its setpoint, and that the thermometer agrees with the bath.
+
+    The setpoint is a few kelvin above the room, so that a frozen thermometer shows.
+    """
     limits, checks = lab.bench.limits, lab.part(Sheet)
     T_K = min(max(ROOM_K + WARMER_K, limits.T_min_K), limits.T_max_K)
     tolerance_K = bath_checks.temperature_tolerance_K(lab.bench, T_K)
@@ -143,6 +158,7 @@ def temperature(lab: Lab) -> None:
 
 
 def evacuate(lab: Lab) -> None:
+    """Evacuate the rig, and check that the vacuum is reached and that the pressure gauge then reads zero."""
     checks = lab.part(Sheet)
     valves.set_valve(lab, "vacuum_valve", OPEN)
     lab.hand("vacuum_pump", "on")
@@ -170,6 +186,7 @@ def evacuate(lab: Lab) -> None:
 
 
 def _against_atmosphere(lab: Lab, key: str) -> str | None:
+    """Return the likely fault if this gauge's channel does not show the atmosphere, or else None."""
     channel, usual_MPa = lab.channels[key], RoomConstants.of(lab.bench).atmosphere_MPa
     found_MPa = fmean(lab.recent(key, 1 if lab.bench.by_hand(channel.role or "") else TIMINGS))
     if abs(found_MPa - usual_MPa) <= gauges.zero_tolerance_MPa(lab.bench, channel.role or ""):

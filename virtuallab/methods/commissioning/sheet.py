@@ -1,4 +1,4 @@
-"""The checks of a commissioning, and what came of each."""
+"""The checklist of a commissioning: the names of its checks, and the outcome of each."""
 
 from dataclasses import dataclass
 
@@ -25,28 +25,35 @@ DIRECTION, STIFFNESS, LEAK = (
 
 @dataclass(frozen=True)
 class Check:
+    """One commissioning check, with its outcome and a text that explains it."""
+
     name: str
     passed: bool | None = None
-    """None if it has not been tried."""
+    """Whether the check passed, or None if it has not been tried."""
     detail: str = ""
 
     @property
     def mark(self) -> str:
+        """The symbol of the outcome: ✓ for passed, ✗ for failed and ○ for not tried."""
         return {True: "✓", False: "✗", None: "○"}[self.passed]
 
 
 class Sheet:
+    """The checklist that is filled in while a bench is commissioned."""
+
     def __init__(self, lab: Lab) -> None:
         self._lab = lab
         self.checks: tuple[Check, ...] = ()
-        """Replaced whole, so that another thread may read it."""
+        """The tuple is replaced and never changed, so that another thread may read it."""
         self.pressurising = False
-        """The gauge has earned enough trust for its interlocks to go by it."""
+        """Whether the gauge has passed its checks and pressure is being applied. It arms the interlocks."""
 
     def passed(self, name: str) -> bool:
+        """Return whether the named check has been tried and has passed."""
         return any(check.name == name and check.passed for check in self.checks)
 
     def enter(self, name: str, passed: bool | None, detail: str) -> None:
+        """Enter the outcome of the named check, and log it."""
         self.checks = tuple(
             Check(name, passed, detail) if each.name == name else each for each in self.checks
         )
@@ -54,4 +61,5 @@ class Sheet:
         self._lab.log(text, "warning" if passed is False else "info", "check")
 
     def judge(self, name: str, faults: list[str], otherwise: str) -> None:
+        """Enter the named check as failed if there are faults, or else as passed with `otherwise`."""
         self.enter(name, not faults, faults[0] if len(faults) == 1 else "\n".join(faults) or otherwise)

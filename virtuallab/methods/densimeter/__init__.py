@@ -1,4 +1,8 @@
-"""The vibrating-tube densimeter."""
+"""The vibrating-tube densimeter, which finds a liquid's density from the period of a U-tube.
+
+This module assembles the rig's `Method` and `Rig` records. Start with `procedure`. The working equation is in
+`virtuallab.subsystems.tube`, because the PvT cell uses it too.
+"""
 
 from virtuallab.base.text import translatable
 from virtuallab.engine.context import Context

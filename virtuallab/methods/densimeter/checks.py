@@ -1,4 +1,4 @@
-"""What stands in the way of a densimeter plan."""
+"""Checks a densimeter plan before it runs."""
 
 from collections.abc import Iterator
 
@@ -14,9 +14,15 @@ from virtuallab.subsystems.pressure.stroke import filling_problems
 from virtuallab.subsystems.tube.tube_calibration import uncovered
 
 LEAST_GAP_KG_M3 = 20.0
+"""The smallest difference in density between the two references of the two-fluid method."""
 
 
 def problems(context: Context[DensimeterPlan]) -> list[Problem]:
+    """Return the errors and warnings about a densimeter plan.
+
+    The checks cover the bench's limits, each sample (phase, amount, weighing and the piston's stroke), the
+    reference liquids or the range of a reused calibration, and the closing check's fluid.
+    """
     plan, limits = context.plan, context.bench.limits
     beyond = list(plan_limits.within_limits(plan.states(), limits))
     states = plan_limits.reachable(plan.states(), limits)
@@ -37,6 +43,7 @@ def problems(context: Context[DensimeterPlan]) -> list[Problem]:
 
 
 def _references(context: Context[DensimeterPlan]) -> Iterator[Problem]:
+    """Yield the problems of the reference liquids at the calibration's states."""
     plan = context.plan
     try:
         grid = [state for states in calibration_grid(context) for state in states]

@@ -1,4 +1,7 @@
-"""How the densimeter is calibrated and run."""
+"""The densimeter's procedure: calibrating the tube, measuring the samples and the closing check.
+
+For each liquid the circuit is cleaned and filled. At each state the period is recorded once it is steady.
+"""
 
 from functools import partial
 from typing import Any
@@ -36,7 +39,11 @@ from virtuallab.subsystems.uncertainty import closing_checks
 
 
 def calibration_grid(context: Context[DensimeterPlan]) -> list[list[State]]:
-    """Every planned state once, and the pressure at which A is taken. That serves where a reference boils."""
+    """Return the states at which the references are measured, as one list for each isotherm.
+
+    These are the planned states, each once. Lagourette's method adds the low pressure at which A is taken.
+    That pressure also replaces a planned one a little below it at which the reference would boil.
+    """
     plan, gauge_U_MPa = context.plan, context.bench.instruments["gauge"].certificate.U
     liquids = [planned_reference(plan, name).fluid for name in plan.references]
     pressures: dict[float, set[float]] = {}
@@ -50,6 +57,7 @@ def calibration_grid(context: Context[DensimeterPlan]) -> list[list[State]]:
 
 
 def calibration_steps(context: Context[DensimeterPlan]) -> list[Step]:
+    """Return the steps that measure the vacuum or the second fluid, and then the reference liquid."""
     plan, grid = context.plan, calibration_grid(context)
     if plan.two_fluid:
         first = _reference_steps(plan, plan.second_fluid, SECOND, grid)
@@ -60,15 +68,17 @@ def calibration_steps(context: Context[DensimeterPlan]) -> list[Step]:
 
 
 def measurement_steps(context: Context[DensimeterPlan]) -> list[Step]:
+    """Return the steps that prepare, fill in and measure each sample, followed by the closing check."""
     steps = [step for sample in samples_of(context.plan) for step in _sample_steps(context.plan, sample)]
     return [*steps, *_check_steps(context), circuit.RELEASE_PRESSURE]
 
 
 def closing_states(context: Context[DensimeterPlan]) -> list[State]:
+    """Return the states of the closing check: both ends of the isotherm nearest to room temperature."""
     plan = context.plan
     grid = calibration_grid(context)
     if plan.calibration:
-        # The reused calibration need not reach down to where this one would take its A.
+        # A reused calibration may not reach down to the pressure at which this plan would take A.
         liquid = planned_reference(plan, plan.checked_with).fluid
         planned = [
             [s for s in states if s.p_MPa >= lowest_liquid_MPa(liquid, s.T_K)] for states in plan.grid()
@@ -78,10 +88,12 @@ def closing_states(context: Context[DensimeterPlan]) -> list[State]:
 
 
 def judge(seen: Observation, context: Context[DensimeterPlan]) -> CheckDeviation:
+    """Return the deviation in kg/m³ of a closing check from its known density."""
     return judge_tube(seen, context, two_fluid=context.plan.two_fluid)
 
 
 def _check_steps(context: Context[DensimeterPlan]) -> list[Step]:
+    """Return the steps of the closing check: the vacuum in Lagourette's method, then the check fluid."""
     plan = context.plan
     if not plan.closing_check:
         return []
@@ -95,6 +107,7 @@ def _check_steps(context: Context[DensimeterPlan]) -> list[Step]:
 
 
 def _record(lab: Lab, kind: str, declared: dict[str, Any], key: str, state: State) -> None:
+    """Record the present readings as a calibration point or a check."""
     if kind == CHECK:
         closing_checks.record(lab, observe(lab, kind, declared), judge, "kg/m³", state.key(key), state)
     else:
@@ -102,19 +115,24 @@ def _record(lab: Lab, kind: str, declared: dict[str, Any], key: str, state: Stat
 
 
 def fill_with_sample(lab: Lab) -> None:
+    """Prepare the next sample and fill the circuit with it, in manual operation."""
     sample = preparation.next_by_hand(lab)
     _prepare(sample, lab)
     _fill(sample, lab)
 
 
 def record_sample(lab: Lab) -> None:
+    """Record a point of the sample now, in manual operation. It is flagged if it is doubtful or unstable."""
     sample = preparation.in_hand(lab)
     doubts = circuit.doubts_by_hand(lab, sample.name, sample.fluid)
     lab.record(observe(lab, SAMPLE, preparation.declaration(lab, sample), *doubts, *unsettled(lab)))
 
 
 def record_reference(lab: Lab) -> None:
-    """By hand: a calibration point of whatever the operator has put in the tube."""
+    """Record a calibration point of the vacuum or reference liquid in the tube, in manual operation.
+
+    Raises InputError if the tube holds neither, or if the liquid would boil at this pressure.
+    """
     plan, poured = lab.plan, lab.declared.get("pour", "")
     if lab.declared["vacuum_valve"] == OPEN and lab.latest["vacuum_Pa"] < 100:
         kind, poured = VACUUM, ""
@@ -142,6 +160,8 @@ def _fill(sample: Sample, lab: Lab) -> None:
 def _vacuum_steps(
     plan: DensimeterPlan, states: list[State], kind: str = VACUUM, key: str = VACUUM
 ) -> list[Step]:
+    """Return the steps that evacuate the tube and record its period at each temperature."""
+
     def measure(state: State, lab: Lab) -> None:
         reach_temperature(lab, state.T_K)
         lab.wait(DRIFT_SPAN * lab.poll_s, translatable("Reading the period"))
@@ -178,6 +198,8 @@ def _sample_steps(plan: DensimeterPlan, sample: Sample) -> list[Step]:
 
 
 def _reference_steps(plan: DensimeterPlan, name: str, kind: str, grid: list[list[State]]) -> list[Step]:
+    """Return the steps that fill the tube with a known liquid and record its period on the grid."""
+
     def measure(lab: Lab, state: State) -> None:
         wait_for_period(lab, state.p_MPa)
         _record(lab, kind, declaration(plan, name), kind, state)
@@ -189,5 +211,5 @@ def _reference_steps(plan: DensimeterPlan, name: str, kind: str, grid: list[list
 
 
 def _pace(plan: DensimeterPlan) -> tuple[TubeStability, float, list[str]]:
-    """The criteria, the time for a point, and the roles that a filling can do without."""
+    """Return the stability criteria, the time for a point in s, and the roles that a filling can spare."""
     return plan.stability, plan.stability.soak_s + 100, ["counter"]

@@ -1,4 +1,8 @@
-"""The static-synthetic PvT cell."""
+"""The static-synthetic PvT cell, which measures densities and bubble points of a mixture that is weighed in.
+
+The stirred cell is joined to a vibrating tube, and a piston sets the pressure through nitrogen. This module
+assembles the rig's `Method` and `Rig` records. Start with `procedure`.
+"""
 
 from dataclasses import replace
 from functools import partial

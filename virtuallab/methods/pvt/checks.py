@@ -1,4 +1,4 @@
-"""What stands in the way of a PvT plan."""
+"""Checks a plan for the PvT cell before it runs."""
 
 from collections.abc import Iterator, Sequence
 from functools import partial
@@ -18,9 +18,15 @@ from virtuallab.subsystems.uncertainty import closing_checks
 
 LOWEST_MPA = 0.5
 ABOVE_BUBBLE_MPA, RAMP_RUN_UP_MPA = 0.05, 0.4
+"""How far every state must be above the bubble pressure: without, and with, a bubble-point ramp."""
 
 
 def problems(context: Context[PvtPlan]) -> list[Problem]:
+    """Return the errors and warnings about a PvT plan.
+
+    The checks cover the bench's limits, each sample (amount, weighing and phase), the closing check's fluid,
+    and the range of a reused calibration, which for bubble points must reach the end of the ramp.
+    """
     plan, limits = context.plan, context.bench.limits
     found, states = (
         list(plan_limits.within_limits(plan.states(), limits, LOWEST_MPA)),
@@ -43,6 +49,7 @@ def problems(context: Context[PvtPlan]) -> list[Problem]:
 
 
 def _of_sample(context: Context[PvtPlan], states: Sequence[State], sample: Sample) -> Iterator[Problem]:
+    """Yield the problems of one sample, which may be a liquid or hold a dissolved gas."""
     plan = context.plan
     yield from plan_limits.enough_sample(plan, sum(preparation.amounts_g(plan, sample, None).values()))
     yield from preparation.problems(context, sample, None)
@@ -62,7 +69,11 @@ def _of_sample(context: Context[PvtPlan], states: Sequence[State], sample: Sampl
 
 
 def _one_phase(fluid: Fluid, states: Sequence[State], margin: float, *, live: bool) -> Iterator[Problem]:
-    """An estimate binds a simulation, which is made of it, but not a real mixture."""
+    """Yield a problem if a state is less than `margin`, in MPa, above the mixture's bubble pressure.
+
+    On a live bench an estimated bubble pressure gives only a warning. In a simulation it gives an error,
+    because the twin follows that estimate.
+    """
     estimate = "density" in fluid.estimated
     if estimate:
         message = (

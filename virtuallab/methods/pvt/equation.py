@@ -1,4 +1,10 @@
-"""From periods to densities and bubble points."""
+"""The PvT cell's results: densities by the vibrating tube's two-fluid equation, and bubble points.
+
+    ρ = ρ_w + (τ² − τ_w²)·(ρ_w − ρ_N)/(τ_w² − τ_N²)
+
+τ is the period, and w and N are water and nitrogen at the same state. The corrections and the budget are in
+`virtuallab.subsystems.tube.vibrating_tube`.
+"""
 
 from dataclasses import replace
 from math import hypot
@@ -11,9 +17,15 @@ from virtuallab.subsystems.tube.vibrating_tube import evaluate_tube, judge_tube
 from virtuallab.subsystems.uncertainty.sample_terms import DENSITY
 
 WITH_GAS = DENSITY._replace(per_K=2e-3, per_MPa=4e-3)
+"""The density, with the wider bounds on its slopes that a liquid with dissolved gas needs."""
 
 
 def evaluate(seen: Observation, context: Context[PvtPlan]) -> Result:
+    """Return the density of a sample point in kg/m³, with its full budget.
+
+    A bubble point also gets the columns ``bubble_MPa`` and ``U_bubble_MPa``. That expanded uncertainty
+    combines the gauge's certificate with the uncertainty of the break in the curve.
+    """
     result = evaluate_tube(seen, context, WITH_GAS, two_fluid=True, empty_kg_m3=20.0)
     if "ramp_MPa" not in seen.readings:
         return result
@@ -23,4 +35,5 @@ def evaluate(seen: Observation, context: Context[PvtPlan]) -> Result:
 
 
 def judge(seen: Observation, context: Context[PvtPlan]) -> CheckDeviation:
+    """Return the deviation in kg/m³ of a closing check from its known density."""
     return judge_tube(seen, context, two_fluid=True)

@@ -1,4 +1,4 @@
-"""The keys of a PvT plan."""
+"""The keys of a plan for the PvT cell."""
 
 from pydantic import Field
 
@@ -7,6 +7,8 @@ from virtuallab.subsystems.tube.tube_readings import TubeStability
 
 
 class Stability(TubeStability):
+    """The keys of ``[stability]``: when the tube is steady, and how long a mixture is stirred."""
+
     pressure_s_MPa: float = Field(default=0.003, gt=0)
     period_s_us: float = Field(default=0.002, gt=0)
     period_drift_us: float = Field(default=0.002, gt=0)
@@ -15,11 +17,15 @@ class Stability(TubeStability):
 
 
 class PvtPlan(PlanWithSensors):
+    """A plan for the PvT cell."""
+
     bubble_points: bool = False
-    """End each isotherm by lowering the pressure until gas appears."""
+    """Whether to end each isotherm by lowering the pressure until gas appears."""
     ramp_MPa_s: float = Field(default=0.001, ge=1e-4, le=0.01)
+    """The rate at which the pressure is then lowered."""
     weighings: int = Field(default=10, ge=2, le=100)
+    """The number of balance readings of the cell, when empty and after each component."""
     expansivity_per_K: float | None = Field(default=None, ge=0)
     compressibility_per_MPa: float | None = Field(default=None, ge=0)
-    """Upper bounds for the sample. They count where they exceed the slopes that are found."""
+    """This and the expansivity are upper bounds, used where they exceed the slopes that are found."""
     stability: Stability = Field(default_factory=Stability)

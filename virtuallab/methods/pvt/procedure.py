@@ -1,4 +1,4 @@
-"""How the PvT cell is calibrated, loaded and run."""
+"""The PvT cell's procedure: calibrating, loading a mixture, and finding densities and bubble points."""
 
 from functools import partial
 
@@ -31,8 +31,11 @@ from virtuallab.subsystems.valves import set_valve
 
 BUBBLE = "bubble"
 REFERENCES = {"nitrogen": SECOND, "water": WATER}
+"""The reference fluids in the order of measuring, each with the kind of its calibration points."""
 OPENING_MPA = RAMP_FLOOR_MPA = 1.0
+"""The pressure at which the cell is opened, which is also where a bubble-point ramp ends."""
 POLLS_A_LOOK = 60
+"""The number of polls between two searches for the break, on a ramp of 0.001 MPa/s."""
 
 
 class Loaded:
@@ -43,7 +46,11 @@ class Loaded:
 
 
 def calibration_grid(plan: PvtPlan) -> list[list[State]]:
-    """Every planned state once. A bubble point may lie anywhere below them."""
+    """Return the states at which the references are measured, as one list for each isotherm.
+
+    These are the planned states, each once. A bubble point may lie anywhere below them, so a plan that seeks
+    bubble points adds the pressure at which the ramp ends.
+    """
     pressures: dict[float, set[float]] = {}
     for state in plan.states():
         pressures.setdefault(state.T_K, {RAMP_FLOOR_MPA} if plan.bubble_points else set()).add(state.p_MPa)
@@ -51,6 +58,7 @@ def calibration_grid(plan: PvtPlan) -> list[list[State]]:
 
 
 def calibration_steps(context: Context[PvtPlan]) -> list[Step]:
+    """Return the steps that measure nitrogen, and then water, at every state of the calibration."""
     plan = context.plan
     return [
         step
@@ -60,6 +68,7 @@ def calibration_steps(context: Context[PvtPlan]) -> list[Step]:
 
 
 def _reference_steps(plan: PvtPlan, grid: list[list[State]], name: str, kind: str) -> list[Step]:
+    """Return the steps that fill the tube with a known fluid and measure it on the grid."""
     title = translatable("{liquid}, as a check", liquid=name) if kind == CHECK else name
     isotherms = _isotherm_steps(plan, grid, name, kind)
     keys = [key for step in isotherms for key in step.serves]
@@ -76,6 +85,10 @@ def _reference_steps(plan: PvtPlan, grid: list[list[State]], name: str, kind: st
 
 
 def measurement_steps(context: Context[PvtPlan]) -> list[Step]:
+    """Return the steps that load and measure each sample, followed by the closing check.
+
+    A sample that may form bubbles is measured from high pressure to low, unless the plan sets another order.
+    """
     plan, steps = context.plan, []
     for sample in samples_of(plan):
         grid = plan.grid()
@@ -92,12 +105,13 @@ def measurement_steps(context: Context[PvtPlan]) -> list[Step]:
 
 
 def fill(reference: str, lab: Lab) -> None:
+    """Empty the rig, and have the operator fill the tube with the named reference fluid."""
     _empty(lab)
     lab.hand("reference", reference)
 
 
 def load(sample: Sample, lab: Lab) -> None:
-    """Weigh the components in, and stir them at the highest pressure."""
+    """Empty the rig, weigh the components into the cell, and stir them at the highest planned pressure."""
     if sample.weighed:
         preparation.check_once(lab)
     _empty(lab)
@@ -112,10 +126,15 @@ def load(sample: Sample, lab: Lab) -> None:
 
 
 def load_by_hand(lab: Lab) -> None:
+    """Load the next sample, in manual operation."""
     load(preparation.next_by_hand(lab), lab)
 
 
 def record_sample(lab: Lab) -> None:
+    """Record a point of the loaded sample now, in manual operation.
+
+    It is flagged if the cell was not mounted last, or if the readings are not stable.
+    """
     mounted = lab.changed_at_s.get("mount", -1) > max(
         lab.changed_at_s.get(key, -1) for key in ("empty", "reference")
     )
@@ -125,6 +144,10 @@ def record_sample(lab: Lab) -> None:
 
 
 def record_reference(lab: Lab) -> None:
+    """Record a calibration point now, in manual operation.
+
+    Raises InputError unless the tube was last filled with a reference fluid.
+    """
     if lab.declared.get("reference") not in REFERENCES or lab.changed_at_s.get("reference", -1) <= max(
         lab.changed_at_s.get(key, -1) for key in ("empty", "mount")
     ):
@@ -139,7 +162,11 @@ def record_reference(lab: Lab) -> None:
 
 
 def find_bubble_point(lab: Lab, isotherm: State | None = None) -> None:
-    """Lower the pressure slowly until the curve of period against pressure breaks."""
+    """Lower the pressure slowly until the curve of period against pressure breaks, and record that point.
+
+    The pressure then returns to where it started. `isotherm` is the planned isotherm that the point belongs
+    to, if any. Raises RunError if the ramp reaches `RAMP_FLOOR_MPA` without a break.
+    """
     start_MPa = round(lab.latest["p_MPa"], 2)
     temperatures, control = lab.recent("T_K", 10), lab.part(PressureControl)
     circuit.hold_pressure(lab, min(start_MPa, lab.bench.limits.p_max_MPa))
@@ -148,7 +175,7 @@ def find_bubble_point(lab: Lab, isotherm: State | None = None) -> None:
     found: list[Break] = []
 
     def has_broken() -> bool:
-        # By polls, not by the clock: after a pause the ramp must not make up for lost time.
+        # The ramp counts polls and not time, so that it does not jump ahead after a pause.
         control.target_MPa = start_MPa - lab.plan.ramp_MPa_s * lab.poll_s * len(pressures)
         pressures.append(lab.latest["p_MPa"])
         periods.append(lab.latest["period_us"])
@@ -204,6 +231,10 @@ def _isotherm_steps(
 
 
 def _isotherm(states: list[State], name: str, key: str, sample: Sample | None, lab: Lab) -> None:
+    """Reach an isotherm, record its missing points, and find its bubble point if one is wanted.
+
+    `sample` is None for a reference fluid or a check.
+    """
     pressures = [state.p_MPa for state in states]
     if sample:
         lab.part(Loaded).sample = sample
@@ -231,6 +262,7 @@ def _may_bubble(plan: PvtPlan, sample: Sample) -> bool:
 
 
 def _seeks_bubbles(plan: PvtPlan, sample: Sample | None) -> bool:
+    """Return whether the plan asks for bubble points, and this sample may have one."""
     return bool(
         sample and plan.bubble_points and (sample.has_gas or "vapour_pressure" in sample.fluid.estimated)
     )
@@ -241,5 +273,6 @@ def _bubble_key(sample: Sample, isotherm: State) -> str:
 
 
 def _empty(lab: Lab) -> None:
+    """Go to the pressure for opening, and have the operator empty and clean the tube and the cell."""
     circuit.go_to_pressure(lab, OPENING_MPA)
     lab.hand("empty", DONE)

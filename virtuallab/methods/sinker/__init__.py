@@ -1,4 +1,8 @@
-"""The single-sinker magnetic-suspension gas densimeter."""
+"""The single-sinker densimeter, which finds the density of a gas from the buoyancy of a sinker.
+
+A magnetic coupling hangs the sinker from a balance outside the cell. This module assembles the rig's `Method`
+and `Rig` records, with its controls, hand actions and cautions. Start with `weighing` and `equation`.
+"""
 
 from collections.abc import Iterator
 from dataclasses import replace
@@ -27,12 +31,14 @@ from virtuallab.subsystems.uncertainty.sample_terms import DENSITY, literature
 from virtuallab.subsystems.valves import vent_through
 
 BEHIND_VALVES = {"vacuum": "vacuum_valve", "low_gauge": "low_valve"}
+"""The sensors that are not needed while a valve is closed, each with that valve."""
 SWITCHES = {
     "vent": translatable("Vent valve"),
     "coupling": translatable("Coupling"),
     "lift": translatable("Measuring position"),
     "changer": translatable("Tantalum on the pan"),
 }
+"""The roles that are simple switches, with the labels of their controls."""
 
 
 def _switch(role: str, lab: Lab, on: float) -> None:
@@ -70,6 +76,7 @@ def _hand_actions(context: Context[SinkerPlan]) -> list[HandAction]:
 
 
 def _cautions(lab: Lab) -> Iterator[Caution]:
+    """Yield the cautions that protect the low-range gauge and the vacuum pump from the gas's pressure."""
     text = translatable(
         "The low gauge takes {p:g} MPa and no more. Keep its valve shut above that.", p=LOW_RANGE_MPA
     )

@@ -1,4 +1,4 @@
-"""What stands in the way of a single-sinker plan."""
+"""Checks a plan for the single-sinker densimeter before it runs."""
 
 from collections.abc import Iterator, Sequence
 from functools import partial
@@ -20,6 +20,11 @@ LOWEST_MPA = 0.2
 
 
 def problems(context: Context[SinkerPlan]) -> list[Problem]:
+    """Return the errors and warnings about a sinker plan.
+
+    The checks cover the bench's limits, each sample's dew line, and the gas of the closing check. States
+    beyond the dew line give only a warning, unless no state is left, because the procedure leaves them out.
+    """
     plan, limits = context.plan, context.bench.limits
     states = plan_limits.reachable(plan.states(), limits)
     of_samples = sample_checks.of_each(context, partial(_of_sample, context, states))
@@ -27,6 +32,7 @@ def problems(context: Context[SinkerPlan]) -> list[Problem]:
 
 
 def _check_gas(plan: SinkerPlan) -> Iterator[Problem]:
+    """Yield an error unless the closing check's fluid is a pure reference fluid and a gas at its state."""
     fluid, state = built_in(plan.checked_with), closing_state(plan)
     if plan.closing_check and not (
         isinstance(fluid, PureFluid) and is_gas(PureGas(fluid.name, fluid), state)
@@ -39,6 +45,7 @@ def _check_gas(plan: SinkerPlan) -> Iterator[Problem]:
 
 
 def _of_sample(context: Context[SinkerPlan], states: Sequence[State], sample: Sample) -> Iterator[Problem]:
+    """Yield a problem if the sample or its stand-in condenses, may condense, or cannot be simulated."""
     gas, stand_in = gas_of(sample), sample.stand_in
     if wet := [state for state in states if not is_gas(gas, state)]:
         yield Problem(

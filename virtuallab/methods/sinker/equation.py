@@ -1,4 +1,10 @@
-"""From weighings to densities."""
+"""The sinker's working equation, from weighings to a gas density with its uncertainty budget.
+
+    ρ = (m_vacuum − m_gas)/V(T, p),  with  V = V₀·[1 + expansion·(T − 293.15 K) − compression·p]
+
+m is the sinker's apparent mass, and V its volume. The density is then corrected for the force transmission
+error of the magnetic coupling, which depends on the magnetic susceptibility of the gas.
+"""
 
 import math
 from contextlib import suppress
@@ -23,12 +29,23 @@ from virtuallab.subsystems.uncertainty import closing_checks
 from virtuallab.subsystems.uncertainty.sample_terms import DENSITY, Measured, finish_budget
 
 VOLUME_AT_K = 293.15
+"""The temperature at which the bench states the sinker's volume."""
 SPAN_TOLERANCE = 1e-3
+"""The fraction by which the reading of the mass exchange may differ from the known masses."""
 LOWEST_MPA = 0.001
+"""Below this pressure the cell counts as empty."""
 
 
 def apparent_g(seen: Observation, context: Context[SinkerPlan], budget: Budget, source: str) -> Uncertain:
-    """What the sinker weighs in whatever surrounds it."""
+    """Return the sinker's apparent mass in gas or vacuum. `source` names the readings' budget line.
+
+    With the exchange of the tantalum and titanium weights, which also calibrates the balance, it is
+
+        m = (m_Ta − m_Ti)·[1 + (W − W_zero)/(W_Ta − W_Ti)]
+
+    Without the exchange it is W − W_zero, and the balance's full non-linearity and drift enter the budget.
+    Raises NotEvaluable if W_Ta − W_Ti does not match the known masses.
+    """
     constants = SinkerConstants.of(context.bench)
 
     def read(name: str) -> Uncertain:
@@ -68,6 +85,7 @@ def apparent_g(seen: Observation, context: Context[SinkerPlan], budget: Budget, 
 
 
 def _vacuum_of(seen: Observation, context: Context[SinkerPlan]) -> Observation:
+    """Return the last calibration weighing in vacuum that was made before this observation."""
     # Later weighings must not change a result when its run is evaluated again.
     known = context.calibration[: seen.declared.get("vacuum_weighings", 0)] or context.calibration
     if not (empty := [each for each in known if each.kind == VACUUM]):
@@ -76,6 +94,7 @@ def _vacuum_of(seen: Observation, context: Context[SinkerPlan]) -> Observation:
 
 
 def _state(seen: Observation, bench: Bench, budget: Budget) -> tuple[Uncertain, Uncertain]:
+    """Return the uncertain temperature in K and pressure in MPa, by the gauge that was used."""
     constants = SinkerConstants.of(bench)
     T_K = budget.instrument(
         translatable("Thermometer calibration"),
@@ -96,6 +115,11 @@ def _state(seen: Observation, bench: Bench, budget: Budget) -> tuple[Uncertain, 
 def _density(
     seen: Observation, chi: Susceptibility, context: Context[SinkerPlan], budget: Budget
 ) -> Uncertain:
+    """Return the density in kg/m³, corrected for the sinker's deformation and the force transmission error.
+
+    The latter correction solves ρ = ρ_raw + (m_gas/V)·ρ·ε·χ/(1 + ε·χ·ρ/1000) by iteration. Here m_gas/V is in
+    g/cm³, ε is the bench's `force_transmission`, and χ is the susceptibility in 10⁻⁸ m³/kg.
+    """
     constants = SinkerConstants.of(context.bench)
 
     def deformation(coefficient: float) -> Uncertain:
@@ -134,6 +158,7 @@ def _density(
 
 
 def judge(seen: Observation, context: Context[SinkerPlan]) -> CheckDeviation:
+    """Return the deviation of a check: from zero in kg/m³ for the vacuum, and relative for a gas."""
     budget, name, constants = Budget(), seen.declared.get("fluid"), SinkerConstants.of(context.bench)
     if not name:
         miss = _density(seen, Susceptibility(u=0.0), context, budget)
@@ -148,6 +173,11 @@ def judge(seen: Observation, context: Context[SinkerPlan]) -> CheckDeviation:
 
 
 def evaluate(seen: Observation, context: Context[SinkerPlan]) -> Result:
+    """Return the density of a sample point in kg/m³, with its full budget.
+
+    Sorption on the walls is not corrected, but a mixture gets a budget line for it. A point beyond the dew
+    line is flagged. Raises NotEvaluable if the cell is empty or the rig is not calibrated.
+    """
     sample, constants, budget, flags = (
         sample_of(context.plan, seen),
         SinkerConstants.of(context.bench),
@@ -175,12 +205,13 @@ def evaluate(seen: Observation, context: Context[SinkerPlan]) -> Result:
     with suppress(PropertyUnavailable):
         if gas.condenses(seen.T_K, seen.p_MPa * MPA):
             flags.append(translatable("Beyond the dew line: liquid on the sinker spoils the weighing"))
-    # Twice an ideal gas's slopes.
+    # The bounds on the slopes are twice the slopes of an ideal gas.
     what = DENSITY._replace(per_K=2 / seen.T_K, per_MPa=2 / seen.p_MPa, per_fraction=20.0)
     return finish_budget(Measured(rho, T_K, p_MPa, flags), what, budget, seen, context)
 
 
 def describe_calibration(context: Context[SinkerPlan]) -> CalibrationSummary:
+    """Return the sinker's mass in g from each calibration weighing in vacuum."""
     constants = []
     for seen in context.calibration:
         try:

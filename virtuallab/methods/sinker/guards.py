@@ -10,10 +10,21 @@ from virtuallab.subsystems.pressure import gauge_checks
 
 
 def interlocks(bench: Bench) -> list[Interlock]:
+    """Return the pressure and temperature interlocks, and ``low-gauge``.
+
+    That one trips when the low-range gauge reads 0.3 MPa above its range.
+    """
     return [*envelope(bench), Limit("low-gauge", "low_MPa", LOW_RANGE_MPA, 0.3)]
 
 
 def cross_checks(lab: Lab) -> list[CrossCheck]:
+    """Return the basic cross-checks, and three of the gauge.
+
+    - ``atmosphere`` trips when the gauge does not read zero under vacuum.
+    - ``pressure-jump`` trips on a sudden step that neither a filling nor an open valve explains.
+    - ``low-gauge-differs`` trips when the two gauges disagree while the low gauge's valve is open.
+    """
+
     def let_in_or_out(lab: Lab, since_s: float, step_MPa: float) -> bool:
         if step_MPa > 0:
             return lab.latest["p_MPa"] <= 1.02 * float(lab.declared.get("fill", 0))

@@ -1,4 +1,7 @@
-"""How the single-sinker densimeter is calibrated and run."""
+"""The sinker's procedure: weighing in vacuum, then filling or venting to each state and weighing there.
+
+Each isotherm is reached with the cell empty, and ends with a check weighing in vacuum.
+"""
 
 from functools import partial
 
@@ -30,13 +33,18 @@ from virtuallab.subsystems.uncertainty import closing_checks
 from virtuallab.subsystems.valves import pump_down, set_valve
 
 VACUUM_PA = 1.0
+"""The pressure to which the cell is evacuated."""
 NEAR = 0.01
-"""The share by which the pressure may miss the plan's. The result belongs to the one that is read."""
+"""The fraction by which the pressure may differ from the plan's. The result is for the pressure read."""
 QUIETEST_MPA = 1e-4
+"""An allowance for the gauge's noise, which is added to the band of a stable pressure."""
 EVACUATION_S, WEIGHING_S, POINT_S = 450.0, 150.0, 800.0
+"""The estimated durations of an evacuation, a weighing and a whole point."""
 
 
 def calibration_steps(context: Context[SinkerPlan]) -> list[Step]:
+    """Return the one calibration step, which evacuates the cell and weighs the sinker."""
+
     def run(lab: Lab) -> None:
         evacuate(lab)
         lab.record(weigh(lab, VACUUM), VACUUM)
@@ -45,6 +53,7 @@ def calibration_steps(context: Context[SinkerPlan]) -> list[Step]:
 
 
 def measurement_steps(context: Context[SinkerPlan]) -> list[Step]:
+    """Return the steps that measure each sample, followed by the closing check with a known gas."""
     plan, state = context.plan, closing_state(context.plan)
     steps = [step for sample in samples_of(plan) for step in _sample_steps(plan, sample)]
     title, estimate_s = (
@@ -58,11 +67,12 @@ def measurement_steps(context: Context[SinkerPlan]) -> list[Step]:
 
 
 def closing_state(plan: SinkerPlan) -> State:
-    """The highest pressure of the last isotherm."""
+    """Return the state of the closing check: the highest pressure of the last isotherm."""
     return State(plan.grid()[-1][0].T_K, max(state.p_MPa for state in plan.grid()[-1]))
 
 
 def _sample_steps(plan: SinkerPlan, sample: Sample) -> list[Step]:
+    """Return the steps for one sample, without the states at which it would condense."""
     steps, previous_K, gas = [], ROOM_K, gas_of(sample)
     wet = [state for state in plan.states() if not is_gas(gas, state)]
     everything = [state.key(sample.key) for state in plan.states() if state not in wet]
@@ -97,7 +107,7 @@ def _sample_steps(plan: SinkerPlan, sample: Sample) -> list[Step]:
 
 
 def evacuate(lab: Lab) -> None:
-    """Leaves the cell shut and empty."""
+    """Drain the gas and evacuate the cell. It is left shut, with the low gauge's valve open."""
     zero_MPa = gauges.zero_tolerance_MPa(lab.bench)
     if lab.latest["p_MPa"] > 0.15 or zero_MPa > 0.1:
         set_valve(lab, "drain_valve", OPEN)
@@ -115,19 +125,21 @@ def evacuate(lab: Lab) -> None:
 
 
 def fill_sample(lab: Lab) -> None:
+    """Evacuate, and fill with the next sample to its first usable planned pressure, in manual operation."""
     sample = preparation.next_by_hand(lab)
     _change_bottle(sample, lab)
     reach(lab, next(state for state in lab.plan.states() if is_gas(gas_of(sample), state)).p_MPa)
 
 
 def _change_bottle(sample: Sample, lab: Lab) -> None:
+    """Evacuate the cell, and have the sample's bottle connected if it is not the one in use."""
     evacuate(lab)
     if sample.filling or lab.declared.get("bottle", sample.name) != sample.name:
         lab.hand("bottle", sample.name)
 
 
 def reach(lab: Lab, p_MPa: float) -> None:
-    """Fill or vent, with the low gauge shut off above its range."""
+    """Fill or vent the cell to a pressure. The low-range gauge is left open only within its range."""
     if p_MPa > LOW_RANGE_MPA:
         set_valve(lab, "low_valve", CLOSED)
     if lab.latest["p_MPa"] < (1 - NEAR) * p_MPa:
@@ -141,6 +153,7 @@ def reach(lab: Lab, p_MPa: float) -> None:
 
 
 def vent_to(lab: Lab, p_MPa: float) -> None:
+    """Open the vent valve until the pressure has fallen to `p_MPa`."""
     lab.set("vent", 1)
     try:
         lab.wait_until(Below("p_MPa", p_MPa), timeout_s=2 * 3600)
@@ -149,6 +162,7 @@ def vent_to(lab: Lab, p_MPa: float) -> None:
 
 
 def settle(lab: Lab) -> None:
+    """Wait until temperature and pressure are stable. Raises InputError unless the bath is set and on."""
     if not lab.settings.get("bath_on") or "bath_K" not in lab.settings:
         raise InputError(translatable("Set the bath and switch it on first."))
     stability = lab.plan.stability
@@ -160,6 +174,7 @@ def settle(lab: Lab) -> None:
 
 
 def _leave_out(gas: Gas, states: list[State], lab: Lab) -> None:
+    """Log a warning about the states that are left out because the gas would condense."""
     for T_K in dict.fromkeys(state.T_K for state in states):
         text = translatable(
             "Left out as two-phase, at or beyond the dew line near {dew:.2f} MPa: {states}",
@@ -170,7 +185,10 @@ def _leave_out(gas: Gas, states: list[State], lab: Lab) -> None:
 
 
 def _prepare(T_K: float, lab: Lab, sample: Sample | None = None) -> None:
-    """Empty, because heating a full cell raises its pressure and cooling may condense it."""
+    """Bring the cell to a temperature while it is empty.
+
+    Heating a full cell would raise its pressure, and cooling it might condense the gas.
+    """
     if sample and lab.declared.get("bottle", sample.name) != sample.name:
         _change_bottle(sample, lab)
     if lab.latest["p_MPa"] > 0.001 or OPEN in (lab.declared["vacuum_valve"], lab.declared["drain_valve"]):
@@ -179,6 +197,7 @@ def _prepare(T_K: float, lab: Lab, sample: Sample | None = None) -> None:
 
 
 def _measure(state: State, key: str, last: bool, lab: Lab) -> None:
+    """Reach a state's pressure, and weigh. After the `last` point of an isotherm, check in vacuum."""
     if not lab.settings.get("bath_on"):
         start_bath(lab, state.T_K)
     reach(lab, state.p_MPa)

@@ -1,4 +1,4 @@
-"""A table of weighings."""
+"""Interprets a table of sinker weighings that was recorded elsewhere."""
 
 import re
 from dataclasses import replace
@@ -12,11 +12,17 @@ from virtuallab.subsystems.raw_rows import fluid_of, has_equation, is_vacuum, ma
 
 GRAMS = {"g": 1.0, "mg": 1e-3}
 VOLUME = re.compile(r"sinker volume\W*(\d+(?:[.,]\d+)?) ?(?:cm3|cm³|cm\^3|ml)", re.IGNORECASE)
+"""Matches a note in the table that states the sinker's volume."""
 ANY_COUPLING = 1e-4
-"""The size of a force transmission constant."""
+"""The usual size of a force transmission constant. It is the uncertainty of an unknown one."""
 
 
 def _interpret(rows: Rows, chosen: str | None) -> Interpretation:
+    """Sort the rows: the first in vacuum is the calibration, and the others are sample points or checks.
+
+    A sinker volume in the table's notes replaces the bench's. It is then taken to hold at every state, and
+    the force transmission error is not corrected.
+    """
     empty = [seen for seen in rows.observations if is_vacuum(seen) or abs(seen.p_MPa) < LOWEST_MPA]
     if not empty:
         raise InputError(f"{rows.source}: no row is a weighing in vacuum. Add one, with a pressure of 0.")

@@ -1,4 +1,8 @@
-"""The weighing cycle."""
+"""The sinker's weighing cycle, which gives the readings of one observation.
+
+A tantalum or a titanium weight is on the balance's pan. They differ by about the sinker's mass, so exchanging
+them as the sinker is lifted keeps the balance at nearly one load.
+"""
 
 from collections import defaultdict
 from collections.abc import Mapping
@@ -16,16 +20,22 @@ from virtuallab.subsystems.sample_preparation import preparation
 
 VACUUM = "vacuum"
 LOW_RANGE_MPA = 2.0
+"""The upper end of the low-range gauge's range."""
 EXCHANGE = (("tantalum_g", 1, 0), ("titanium_g", 0, 0), ("zero_g", 1, 0), ("sinker_g", 0, 1))
-"""Each reading's name, whether tantalum is on the pan, and whether the sinker is lifted."""
+"""The cycle with mass exchange: each reading's name, tantalum on the pan, and sinker lifted."""
 NO_EXCHANGE = (("zero_g", 0, 0), ("sinker_g", 0, 1))
 RESTLESS = 5.0
-"""Times the balance's repeatability."""
+"""A weighing is flagged if it scatters by more than this many times the balance's repeatability."""
 DRIFT = 1e-4
+"""A weighing is flagged if the pressure changes by more than this fraction, plus 0.0002 MPa."""
 
 
 def weigh(lab: Lab, kind: str = SAMPLE, fluid: str = "") -> Observation:
-    """The sinker's own mass is always found with the exchange."""
+    """Run one weighing cycle, and return it as an observation of this kind, without recording it.
+
+    `fluid` names the gas of a check, and is empty in vacuum. A weighing in vacuum always uses the mass
+    exchange. The pressure comes from the low-range gauge if that is open and within its range.
+    """
     stability, readings = lab.plan.stability, defaultdict[str, list[float]](list)
     low = lab.declared["low_valve"] == OPEN and lab.latest["p_MPa"] < 1.1 * LOW_RANGE_MPA
     pressure, before_MPa = "low_MPa" if low else "p_MPa", lab.latest["p_MPa"]
@@ -58,7 +68,10 @@ def weigh(lab: Lab, kind: str = SAMPLE, fluid: str = "") -> Observation:
 
 
 def _require_sinker(lab: Lab, readings: Mapping[str, list[float]], *, exchanged: bool) -> None:
-    """The sinker has about the mass of the exchange, and no gas buoys up nine tenths of that."""
+    """Raise RunError unless lifting the sinker changed the load by a plausible amount.
+
+    The sinker's mass is about the difference of the two weights, and no gas buoys up nine tenths of that.
+    """
     exchange_g = SinkerConstants.of(lab.bench).tantalum_g - SinkerConstants.of(lab.bench).titanium_g
     load_g = fmean(readings["sinker_g"]) - fmean(readings["zero_g"])
     if exchanged:
@@ -74,7 +87,7 @@ def _require_sinker(lab: Lab, readings: Mapping[str, list[float]], *, exchanged:
 
 
 def _stable_readings(lab: Lab, count: int) -> list[float]:
-    """The balance's channel gets a value only while it is stable."""
+    """Wait for `count` new readings in g. The balance's channel gets one only while it is stable."""
     since_s, taken = lab.now(), dict[float, float]()
 
     def enough() -> bool:

@@ -1,4 +1,9 @@
-"""The static-analytic solubility cell with its HPLC."""
+"""The static-analytic solubility cell, which measures the solubility of a solid in supercritical CO₂.
+
+The solid dissolves in stirred CO₂, and a valve sends small samples to an HPLC. This module assembles the
+rig's `Method` and `Rig` records, with its controls, hand actions and cautions. Start with `procedure` and
+`equation`.
+"""
 
 from collections.abc import Iterator
 from dataclasses import replace
@@ -27,6 +32,7 @@ from virtuallab.subsystems.valves import vent_through
 
 
 def _aim(lab: Lab, p_MPa: float) -> None:
+    """Send a new pressure setpoint to the syringe pump, if it is running."""
     if lab.settings.get("pump_on"):
         lab.instrument("pump", roles.SyringePump).hold_pressure_MPa(p_MPa)
 
@@ -83,12 +89,14 @@ def _hand_actions(context: Context[SolubilityPlan]) -> list[HandAction]:
 
 
 def _idle(lab: Lab) -> list[str]:
+    """Return the roles that are not needed now: a vacuum gauge or a resting pump behind closed valves."""
     shut = {name: lab.declared[f"{name}_valve"] == CLOSED for name in ("vacuum", "feed", "bottle")}
     pump_rests = shut["feed"] and shut["bottle"] and not lab.settings.get("pump_on")
     return ["vacuum"] * shut["vacuum"] + ["pump"] * pump_rests
 
 
 def _cautions(lab: Lab) -> Iterator[Caution]:
+    """Yield the cautions against opening or heating the cell under pressure, and against a dry pump."""
     yield from cautions.opening(lab, "load", "vacuum_valve", above_MPa=1.0)
     feeding, running = lab.declared["feed_valve"] == OPEN, lab.settings.get("pump_on")
     if lab.latest["p_MPa"] > 7 and (feeding or lab.declared["bottle_valve"] == OPEN):
@@ -171,7 +179,7 @@ METHOD = with_sensor_calibration(
         raw=RAW_AREAS,
         describe_calibration=equation.describe_calibration,
         reference=solutes.published_y,
-        # Its bottle gives 6 MPa. Every run tests it for leaks at its own pressure.
+        # The bottle's 6 MPa is too much for commissioning. Every run has its own leak test instead.
         commissioning=CommissioningActions(partial(vent_through, "vent_valve"), None),
         default_plan="solubility-first",
         poll_s=5.0,

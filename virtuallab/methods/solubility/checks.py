@@ -1,4 +1,4 @@
-"""What stands in the way of a solubility plan."""
+"""Checks a solubility plan before it runs."""
 
 from collections.abc import Iterator
 
@@ -13,6 +13,11 @@ LOWEST_MPA = 7.5
 
 
 def problems(context: Context[SolubilityPlan]) -> list[Problem]:
+    """Return the errors and warnings about a solubility plan.
+
+    The checks cover the bench's limits, the solute's highest temperature and its solubility data. If those
+    pass, they go on to the calibration, the range of the standards and the amount of solid.
+    """
     plan = context.plan
     found = list(plan_limits.within_limits(plan.states(), context.bench.limits, LOWEST_MPA))
     try:
@@ -46,6 +51,7 @@ def problems(context: Context[SolubilityPlan]) -> list[Problem]:
 
 
 def _amounts(context: Context[SolubilityPlan]) -> Iterator[Problem]:
+    """Yield the problems of the calibration, the standards' range, the amount of solid and a stand-in."""
     plan, solute = context.plan, solutes.solute_of(context.plan)
     standards = solutes.standards_mg_L(plan)
     if plan.calibration:

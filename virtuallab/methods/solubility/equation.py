@@ -1,4 +1,10 @@
-"""From peak areas to mole fractions."""
+"""The solubility cell's working equation, from peak areas to a mole fraction with its uncertainty budget.
+
+    y/(1 − y) = c·V_standard·M_CO₂/(M_solute·V_loop·ρ_CO₂),  with  c = a + b·area
+
+c is the concentration of a standard that would give the same peak area. V_standard is the volume in which
+standards are injected, V_loop that of the sampling loop, and M a molar mass.
+"""
 
 import math
 from collections.abc import Iterator, Sequence
@@ -20,12 +26,19 @@ from virtuallab.subsystems.uncertainty import closing_checks
 from virtuallab.subsystems.uncertainty.slopes import steeper_secant
 
 STANDARD = "standard"
+"""The kind of a calibration point: one injection of a standard solution."""
 FEWEST_STANDARDS = 3
 USUAL_EXPONENT, LEAST_DENSITY_STEP = 6.0, 0.03
+"""The default of d ln y/d ln ρ, and the smallest step in ln ρ from which points may give it."""
 
 
 class StandardsLine:
-    """c = a + b·area. Dilution and injection err in proportion, so the fit is on relative residuals."""
+    """The calibration line c = a + b·area, in mg/L, fitted to the unflagged standards.
+
+    The errors of dilution and injection are proportional to c, so the fit minimises relative residuals.
+    `scatter` is their standard deviation, and `covariance` is that of (b, a). Raises NotEvaluable with fewer
+    than three concentrations, or if b is not positive.
+    """
 
     def __init__(self, calibration: Sequence[Observation]) -> None:
         usable = [seen for seen in calibration if seen.kind == STANDARD and not seen.flags]
@@ -41,10 +54,12 @@ class StandardsLine:
             raise NotEvaluable(translatable("The standards' areas do not rise with their concentration."))
 
     def u_mg_L(self, area: float) -> float:
+        """Return the standard uncertainty of the fitted concentration at an area in mAU·s."""
         return float(np.sqrt(np.array([area, 1]) @ self.covariance @ np.array([area, 1])))
 
 
 def judge(seen: Observation, context: Context[SolubilityPlan]) -> CheckDeviation:
+    """Return the relative deviation of a standard that was injected again from its known concentration."""
     line, area, mg_L = StandardsLine(context.calibration), seen.mean("area"), seen.declared["mg_L"]
     explained, stated = (
         math.hypot(line.u_mg_L(area) / mg_L, line.scatter),
@@ -56,6 +71,15 @@ def judge(seen: Observation, context: Context[SolubilityPlan]) -> CheckDeviation
 
 
 def evaluate(seen: Observation, context: Context[SolubilityPlan]) -> Result:
+    """Return the solubility of a sample point as a mole fraction, with its full budget.
+
+    Each area is scaled to the CO₂ density before the first sample. The concentration is corrected for the
+    standard's purity, and for half of the largest loss in the sampling tubing. Errors in T and p act through
+    the density of the CO₂, and also through the solubility itself.
+
+    An area outside those of the standards is flagged. Raises NotEvaluable if there is no peak, if the
+    detector was saturated, or if the calibration line gives no positive concentration.
+    """
     plan, bench, readings = context.plan, context.bench, seen.readings
     if not readings["area"] or min(readings["area"]) <= 0:
         raise NotEvaluable(translatable("No peak was found at the solute's retention time."))
@@ -141,7 +165,7 @@ def _simulation_flags(plan: SolubilityPlan, T_K: float) -> Iterator[str]:
 
 
 def _density_exponent(seen: Observation, context: Context[SolubilityPlan], y: float) -> float:
-    """d ln y / d ln ρ: as stated, or by what is known of the solute, or by the run's own points."""
+    """Return d ln y/d ln ρ from the plan, or else the solute's data, the run's points or the default."""
     plan, T_K, p_MPa = context.plan, seen.T_K, seen.p_MPa
     if plan.density_exponent is not None:
         return plan.density_exponent
@@ -157,6 +181,7 @@ def _density_exponent(seen: Observation, context: Context[SolubilityPlan], y: fl
 
 
 def describe_calibration(context: Context[SolubilityPlan]) -> CalibrationSummary:
+    """Return a and b of the calibration line, with charts of the standards and their residuals."""
     try:
         line = StandardsLine(context.calibration)
     except NotEvaluable:

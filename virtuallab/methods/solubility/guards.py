@@ -12,6 +12,11 @@ from virtuallab.subsystems.pressure import gauge_checks, gauges
 
 
 def interlocks(bench: Bench) -> list[Interlock]:
+    """Return the pressure and temperature interlocks, and two of the syringe pump.
+
+    - ``pump-overpressure`` trips when the pump reads 2 MPa above the bench's limit.
+    - ``end-stop`` trips when the pump is running and empty.
+    """
     return [
         *envelope(bench),
         panel.pump_overpressure(bench),
@@ -26,6 +31,15 @@ def interlocks(bench: Bench) -> list[Interlock]:
 
 
 def cross_checks(lab: Lab) -> list[CrossCheck]:
+    """Return the basic cross-checks, and four of the gauge and the pump's sensor.
+
+    - ``atmosphere`` trips when the gauge does not read zero under vacuum.
+    - ``pressure-jump`` trips on a sudden step while the feed, vent and vacuum valves are closed.
+    - ``pump-pressure`` trips when the pump and the gauge disagree while the feed valve is open.
+    - ``pump-jump`` trips when the pump's reading falls at once by over half plus 2 MPa, while it feeds the
+      cell.
+    """
+
     def a_valve_is_open(lab: Lab, since_s: float, step_MPa: float) -> bool:
         return OPEN in (lab.declared[f"{name}_valve"] for name in ("feed", "vent", "vacuum"))
 
@@ -45,7 +59,7 @@ def cross_checks(lab: Lab) -> list[CrossCheck]:
         *gauge_checks.known_pressure(lab),
         gauge_checks.pressure_jump(lab, a_valve_is_open),
         pump,
-        # The pump controls by its own sensor, so it races as soon as that falls.
+        # The pump regulates by its own sensor, so it races as soon as that reading falls.
         UnexplainedJump(
             "pump-jump",
             "pump_MPa",

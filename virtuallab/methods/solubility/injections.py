@@ -1,4 +1,4 @@
-"""Standards and samples through the HPLC."""
+"""Injects standards and samples of the cell into the HPLC, and finds the area of the solute's peak."""
 
 from collections import defaultdict
 from collections.abc import Callable
@@ -16,13 +16,21 @@ from virtuallab.records.model import SAMPLE, Observation, Trace
 from virtuallab.subsystems.record_checks import RepeatedTraceCheck
 
 DELIVERY_TIMEOUT_S = 4 * 3600.0
+"""The longest wait for the HPLC's software to save a chromatogram."""
 INJECTING_S = 30.0
+"""How long the sampling valve stays in its inject position."""
 SATURATION_S = 20 * 3600.0
+"""A point is flagged if the cell has had less than this time to saturate."""
 DOUBTFUL_BASELINE = translatable("The baseline under the peak is doubtful")
 STATE_READINGS = 40
+"""The number of readings of temperature and pressure that make a point's state."""
 
 
 def run_standard(lab: Lab, mg_L: float) -> Observation:
+    """Have the operator inject a standard, and return its area and chromatogram as an observation.
+
+    The observation is flagged if it has no peak, a saturated peak or a doubtful baseline.
+    """
     peak, trace = _chromatogram(lab, lambda: lab.hand("standard", f"{mg_L:g}"))
     flags = (
         [translatable("No peak was found")]
@@ -39,7 +47,11 @@ def run_standard(lab: Lab, mg_L: float) -> Observation:
 
 
 def sample_cell(lab: Lab) -> Observation:
-    """Inject until successive areas agree. The state reported is that before the first sample."""
+    """Inject samples of the cell until the last few areas agree, and return them as one observation.
+
+    Each sample lowers the pressure, so the state that is reported is the one before the first. The
+    observation is flagged if the areas never agree, a baseline is doubtful, or the cell may not be saturated.
+    """
     stability, flags = lab.plan.stability, _doubts(lab)
     state = {key: lab.recent(key, STATE_READINGS) for key in ("T_K", "p_MPa")}
     taken: defaultdict[str, list[float]] = defaultdict(list)
@@ -66,6 +78,7 @@ def sample_cell(lab: Lab) -> Observation:
 
 
 def _doubts(lab: Lab) -> list[str]:
+    """Return a flag if the cell may not be saturated: it is unstirred, being fed, or lately changed."""
     if lab.declared["stirrer"] != "on":
         return [translatable("The cell was not stirred, so it is far from saturated")]
     if lab.declared["feed_valve"] != CLOSED:
@@ -84,12 +97,14 @@ def _doubts(lab: Lab) -> list[str]:
 
 
 def _turn_valve(lab: Lab) -> None:
+    """Turn the sampling valve to inject, and back to load."""
     lab.set("inject", 1)
     lab.wait(INJECTING_S, translatable("Injecting"))
     lab.set("inject", 0)
 
 
 def _chromatogram(lab: Lab, inject: Callable[[], None]) -> tuple[Peak | None, Trace]:
+    """Call `inject`, wait for the chromatogram, and return the solute's peak (or None) and the trace."""
     hplc = lab.instrument("hplc", Chromatograph)
     arrived: list[Trace] = []
 
@@ -112,6 +127,7 @@ def _chromatogram(lab: Lab, inject: Callable[[], None]) -> tuple[Peak | None, Tr
 
 
 def _solute_peak(lab: Lab, trace: Trace) -> Peak | None:
+    """Return the peak between the operator's limits, or else the largest near the retention time."""
     start_s, end_s = lab.settings.get("peak_start_s", 0.0), lab.settings.get("peak_end_s", 0.0)
     if trace.start_s <= start_s < end_s <= trace.times_s[-1]:
         return integrate(trace, start_s, end_s)

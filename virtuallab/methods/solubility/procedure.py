@@ -1,4 +1,4 @@
-"""How the solubility cell is calibrated and run."""
+"""The solubility cell's procedure: standards, loading the solid, a leak test, and sampling at each state."""
 
 from dataclasses import replace
 from functools import partial
@@ -24,13 +24,19 @@ from virtuallab.subsystems.uncertainty import closing_checks
 from virtuallab.subsystems.valves import pump_down, set_valve
 
 INJECTION_S = 440.0
+"""The estimated time for one injection and its chromatogram."""
 VACUUM_PA = 20.0
 REFILL_BELOW = 0.3
+"""The syringe pump is refilled before feeding if less than this fraction of its capacity is left."""
 TRIM_MPA = 0.02
+"""The pump's setpoint is corrected if the cell is further than this from the planned pressure."""
 PUMP_MISMATCH_MPA = 0.5
+"""How far the pump's own sensor may be from the cell's gauge."""
 
 
 def calibration_steps(context: Context[SolubilityPlan]) -> list[Step]:
+    """Return one step for each standard, in which the operator injects it into the HPLC."""
+
     def run(mg_L: float, key: str, lab: Lab) -> None:
         lab.record(run_standard(lab, mg_L), key)
 
@@ -42,6 +48,7 @@ def calibration_steps(context: Context[SolubilityPlan]) -> list[Step]:
 
 
 def measurement_steps(context: Context[SolubilityPlan]) -> list[Step]:
+    """Return the steps that load the cell, test for leaks and measure each state, then the closing check."""
     plan, states = context.plan, context.plan.states()
     keys = [state.key(SAMPLE) for state in states]
     steps = [
@@ -66,6 +73,7 @@ def measurement_steps(context: Context[SolubilityPlan]) -> list[Step]:
 
 
 def _check(lab: Lab) -> None:
+    """Inject the middle standard again, as the closing check."""
     standards = standards_mg_L(lab.plan)
     closing_checks.record(
         lab, replace(run_standard(lab, standards[len(standards) // 2]), kind=CHECK), judge, "", CHECK, None
@@ -73,6 +81,7 @@ def _check(lab: Lab) -> None:
 
 
 def load(lab: Lab) -> None:
+    """Switch the oven off, vent the cell, have the operator load the solid, and evacuate the cell."""
     for valve in ("feed_valve", "vacuum_valve"):
         set_valve(lab, valve, CLOSED)
     lab.set("bath_on", 0)
@@ -88,6 +97,7 @@ def load(lab: Lab) -> None:
 
 
 def refill(lab: Lab) -> None:
+    """Refill the syringe pump from the CO₂ bottle, with the feed valve closed."""
     pump = lab.instrument("pump", SyringePump)
     set_valve(lab, "feed_valve", CLOSED)
     lab.set("pump_on", 0)
@@ -102,7 +112,11 @@ def refill(lab: Lab) -> None:
 
 
 def leak_test(lab: Lab) -> None:
-    """By density, because near the critical point a drift in temperature looks like a leak."""
+    """Shut the cell, and raise RunError if it loses its CO₂ faster than the plan's `leak_per_h`.
+
+    The test compares densities, because near the critical point a drift in temperature changes the pressure
+    as a leak does. Raises InputError if the cell is below 7 MPa.
+    """
 
     def density() -> float:
         lab.wait(100, translatable("Testing for leaks"))
@@ -124,6 +138,7 @@ def leak_test(lab: Lab) -> None:
 
 
 def saturate(lab: Lab) -> None:
+    """Wait for the plan's `saturation_h`, while the solid dissolves."""
     lab.wait(3600 * lab.plan.stability.saturation_h, translatable("Saturating"), quiet=True)
 
 
@@ -147,12 +162,13 @@ def _feed(lab: Lab, p_MPa: float) -> None:
 
 
 def _measure(state: State, lab: Lab) -> None:
+    """Reach a state with the pump holding the pressure, shut the cell, let it saturate, and sample it."""
     _feed(lab, state.p_MPa)
     if lab.settings.get("bath_K") != state.T_K or not lab.settings.get("bath_on"):
         start_bath(lab, state.T_K)
     set_valve(lab, "stirrer", "on" if lab.plan.stir else "off")
     lab.wait_until(*temperature_conditions(state.T_K, lab.plan.stability), timeout_s=12 * 3600)
-    # The pump has a sensor of its own, which is less to be trusted than the cell's.
+    # The pump regulates by its own sensor, which is less accurate than the cell's gauge.
     for _ in range(3):
         error_MPa = state.p_MPa - fmean(lab.recent("p_MPa", 5))
         if abs(error_MPa) > TRIM_MPA:

@@ -1,4 +1,4 @@
-"""A table of peak areas."""
+"""Interprets a table of HPLC peak areas that was recorded elsewhere."""
 
 from dataclasses import replace
 
@@ -9,6 +9,7 @@ from virtuallab.subsystems.raw_rows import fluid_of, marked, the_sample
 
 
 def _interpret(rows: Rows, chosen: str | None) -> Interpretation:
+    """Sort the rows into standards, checks and sample points. A row with a concentration is a standard."""
     standards = [
         seen for seen in rows.observations if fluid_of(seen).lower() == STANDARD or "mg_L" in seen.readings
     ]

@@ -1,4 +1,4 @@
-"""The plan's solute, and the amounts that its published solubility suggests."""
+"""Finds the plan's solute, and the standards and the amount of solid that suit its expected solubility."""
 
 import math
 from copy import copy
@@ -17,13 +17,19 @@ from virtuallab.records.model import Observation
 from virtuallab.samples.substances import Assay
 
 CELL = 50 * CM3
+"""The volume of the cell in m³."""
 CARMINIC_STANDARDS_MG_L = [10.0, 25.0, 50.0, 100.0, 150.0]
 WIDE_STANDARDS_MG_L = [3.0, 10.0, 30.0, 100.0, 300.0, 1000.0]
+"""The default standards for a solute whose solubility is unknown."""
 UNKNOWN = (-5000.0, 0.0, 0.0)
+"""Placeholder constants of the Méndez-Santiago–Teja equation, for a solute without solubility data."""
 
 
 def described(plan: SolubilityPlan) -> OwnSolute | None:
-    """[solute], or what `new_sample` says of one that does not ship."""
+    """Return the user's description of the solute, from ``[solute]`` or `new_sample`, or else None.
+
+    Raises InputError if the plan has a mixture, or a new solute without a molar mass.
+    """
     if plan.mixture:
         raise InputError("This rig dissolves one solid in CO₂. Remove the mixture.")
     facts = plan.new_sample
@@ -42,11 +48,16 @@ def described(plan: SolubilityPlan) -> OwnSolute | None:
 
 
 def lent(plan: SolubilityPlan) -> str | None:
+    """Return the name of the built-in solute that a simulation uses in place of the sample, or None."""
     return plan.new_sample.like if plan.new_sample else None
 
 
 def stand_in(plan: SolubilityPlan) -> Solute:
-    """What a simulation loads. A borrowed solute lends its mole fractions."""
+    """Return the solute that a simulation loads.
+
+    If the plan names a stand-in, this has the stand-in's solubility as a mole fraction, with the sample's own
+    molar mass and purity.
+    """
     own, like = solute_of(plan), lent(plan)
     if like is None:
         return own
@@ -58,6 +69,10 @@ def stand_in(plan: SolubilityPlan) -> Solute:
 
 
 def solute_of(plan: SolubilityPlan) -> Solute:
+    """Return the plan's solute: a built-in one, or the user's own with its constants or its table.
+
+    Raises InputError if the solute is unknown, or its description or table is unusable.
+    """
     own, rows = described(plan), (plan.sample_data or {}).get("y")
     if own is None:
         if rows:
@@ -85,12 +100,13 @@ def solute_of(plan: SolubilityPlan) -> Solute:
 
 
 def has_solubility(plan: SolubilityPlan) -> bool:
-    """On a live rig a solute may be wholly unknown."""
+    """Return whether there are data for the solute's solubility. A live rig can measure it without any."""
     own = described(plan)
     return own is None or bool(own.mst or (plan.sample_data or {}).get("y"))
 
 
 def published_y(plan: SolubilityPlan, seen: Observation) -> float | None:
+    """Return the solubility that the data give at an observation's state, as a mole fraction, or None."""
     try:
         return solute_of(plan).solubility(seen.T_K, seen.p_MPa * MPA) if has_solubility(plan) else None
     except (InputError, PropertyUnavailable):
@@ -98,12 +114,17 @@ def published_y(plan: SolubilityPlan, seen: Observation) -> float | None:
 
 
 def expected_mg_L(plan: SolubilityPlan) -> list[float]:
+    """Return the expected concentration of the solute in the cell at each planned state."""
     solute = solute_of(plan) if has_solubility(plan) else stand_in(plan)
     return [1000 * solute.concentration(state.T_K, state.p_MPa * MPA) for state in plan.states()]
 
 
 def standards_mg_L(plan: SolubilityPlan) -> list[float]:
-    """As weighed, before the purity is allowed for. By default they bracket what is expected."""
+    """Return the concentrations of the standards as weighed, before their purity is allowed for.
+
+    Unless the plan gives them, they bracket the expected concentrations, or span a wide range if none are
+    known.
+    """
     if plan.standards_mg_L:
         return sorted(map(float, plan.standards_mg_L))
     if plan.solute is None and plan.sample.lower() == "carminic-acid":
@@ -115,13 +136,14 @@ def standards_mg_L(plan: SolubilityPlan) -> list[float]:
 
 
 def solid_g(plan: SolubilityPlan) -> float:
-    """By default twice what will dissolve, and at least 0.75 g."""
+    """Return the mass of solid to load: the plan's, or twice what will dissolve and at least 0.75 g."""
     if plan.solid_g is not None or not (has_solubility(plan) or lent(plan)):
         return plan.solid_g or 0.75
     return max(0.75, math.ceil(4 * max(expected_mg_L(plan)) * CELL) / 2)
 
 
 def standard_purity(plan: SolubilityPlan, bench: Bench) -> Assay:
+    """Return the purity of the standard as a mass fraction, with its standard uncertainty."""
     purity, stated_u = (
         plan.standard_purity or solute_of(plan).purity,
         plan.new_sample.purity_u if plan.new_sample else None,

@@ -1,4 +1,8 @@
-"""The Stabinger viscometer."""
+"""The Stabinger viscometer, which gives a liquid's viscosity and density at atmospheric pressure.
+
+The instrument works out both values itself, from a rotor that floats in a spinning tube and from a density
+cell. This module assembles the rig's `Method` and `Rig` records. Start with `procedure`.
+"""
 
 from collections.abc import Iterator
 
@@ -25,6 +29,7 @@ from virtuallab.subsystems.temperature import bath_checks, thermostat
 from virtuallab.subsystems.uncertainty.sample_terms import VISCOSITY, literature
 
 SCALDING_K = 328.15
+"""Above this temperature, the window asks before the cell is rinsed or filled."""
 
 
 def _hand_actions(context: Context[StabingerPlan]) -> list[HandAction]:

@@ -1,4 +1,4 @@
-"""What stands in the way of a Stabinger plan."""
+"""Checks a plan for the Stabinger viscometer before it runs."""
 
 from virtuallab.engine.context import Context, Problem
 from virtuallab.methods.stabinger.constants import StabingerConstants
@@ -11,6 +11,11 @@ from virtuallab.subsystems.uncertainty.sample_terms import VISCOSITY, published
 
 
 def problems(context: Context[StabingerPlan]) -> list[Problem]:
+    """Return the errors and warnings about a Stabinger plan.
+
+    The checks cover the bench's limits, each sample (phase, range of viscosity, weighing and amount) and the
+    closing check's fluid. A `calibration` key is an error, since this rig has no calibration to reuse.
+    """
     plan, limits, constants = context.plan, context.bench.limits, StabingerConstants.of(context.bench)
     states = plan_limits.reachable(plan.states(), limits)
     low, high = constants.least_mPa_s, constants.most_mPa_s

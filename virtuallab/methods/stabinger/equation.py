@@ -1,4 +1,8 @@
-"""The instrument's own viscosity and density, with a budget for each."""
+"""The Stabinger's results: the instrument's own viscosity and density, each with an uncertainty budget.
+
+No correction is applied. The budgets combine the certificates, the scatter of the readings, the
+reproducibility and the shared lines for the sample.
+"""
 
 import math
 
@@ -14,9 +18,11 @@ from virtuallab.subsystems.uncertainty import closing_checks
 from virtuallab.subsystems.uncertainty.sample_terms import DENSITY, VISCOSITY, Measured, finish_budget
 
 LIQUIDS_KG_M3 = (500.0, 3000.0)
+"""The range of densities that a liquid can have. A reading outside it is flagged and not used."""
 
 
 def _temperature(seen: Observation, budget: Budget, context: Context[StabingerPlan]) -> Uncertain:
+    """Return the sample's temperature in K, with the uncertainty of the thermometer and the uniformity."""
     bench = context.bench
     read = budget.instrument(
         translatable("Thermometer calibration"),
@@ -35,6 +41,7 @@ def _temperature(seen: Observation, budget: Budget, context: Context[StabingerPl
 
 
 def _viscosity(seen: Observation, budget: Budget, context: Context[StabingerPlan]) -> Uncertain:
+    """Return the mean viscosity in mPa·s. Raises NotEvaluable if it is outside the instrument's range."""
     constants = StabingerConstants.of(context.bench)
     low, high = constants.least_mPa_s, constants.most_mPa_s
     if not low <= seen.mean("eta_mPa_s") <= high:
@@ -58,6 +65,7 @@ def _viscosity(seen: Observation, budget: Budget, context: Context[StabingerPlan
 
 
 def _density(seen: Observation, context: Context[StabingerPlan]) -> Result:
+    """Return the mean density in kg/m³, as a result with a budget of its own."""
     budget, bench = Budget(), context.bench
     rho = budget.instrument("calibration", "readings", bench.instruments["density"].certificate, "kg/m³")(
         seen.readings["rho_kg_m3"]
@@ -67,6 +75,7 @@ def _density(seen: Observation, context: Context[StabingerPlan]) -> Result:
 
 
 def judge(seen: Observation, context: Context[StabingerPlan]) -> CheckDeviation:
+    """Return the relative deviation of a closing check from its liquid's known viscosity."""
     budget, constants, known = (
         Budget(),
         StabingerConstants.of(context.bench),
@@ -89,6 +98,10 @@ def judge(seen: Observation, context: Context[StabingerPlan]) -> CheckDeviation:
 
 
 def evaluate(seen: Observation, context: Context[StabingerPlan]) -> Result:
+    """Return the viscosity of a sample point in mPa·s, with its full budget.
+
+    If a density was read, the result also has that, its U, and the kinematic viscosity ν = η/ρ in mm²/s.
+    """
     budget, flags, extras = Budget(), list[str](), {}
     eta = _viscosity(seen, budget, context)
     stated = StabingerConstants.of(context.bench).reproducibility_relative

@@ -1,4 +1,4 @@
-"""The keys of a Stabinger plan."""
+"""The keys of a plan for the Stabinger viscometer."""
 
 from pydantic import Field
 
@@ -8,13 +8,17 @@ from virtuallab.subsystems.temperature.thermostat import TemperatureStability
 
 
 class Stability(TemperatureStability):
+    """The keys of ``[stability]``, with a short wait that suits the small cell."""
+
     temperature_span_s: float = Field(default=60.0, ge=0, le=14400)
 
 
 class StabingerPlan(Plan):
+    """A plan for the Stabinger viscometer, which works only at atmospheric pressure."""
+
     pressures_MPa: Levels = Field(default=[0.1])
     readings: int = Field(default=5, ge=2, le=100)
-    """Of an instrument on a cable. The operator is asked for one."""
+    """The number of readings in a point. An operator who types them is asked for only one."""
     agreement: float = Field(default=0.005, gt=0, lt=1)
-    """How far each may lie from their mean, as a share of it."""
+    """The fraction by which each viscosity reading may differ from their mean."""
     stability: Stability = Field(default_factory=Stability)

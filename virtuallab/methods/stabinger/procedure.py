@@ -1,4 +1,7 @@
-"""How the Stabinger viscometer is run. Its maker's liquids calibrate it, outside this program."""
+"""The Stabinger's procedure: rinse the cell, inject a liquid, and read the instrument at each temperature.
+
+There are no calibration steps. The instrument is calibrated with its maker's liquids, outside this program.
+"""
 
 from collections import defaultdict
 from collections.abc import Callable
@@ -26,11 +29,13 @@ from virtuallab.subsystems.uncertainty import closing_checks
 
 BETWEEN_READINGS_S, FILLING_S = 10.0, 300.0
 FILLING_K = ROOM_K + 15
-"""A liquid goes only into a cell that is no warmer than this."""
+"""The cell is cooled before it is rinsed or filled, if it is warmer than this."""
 STEADY_K = 0.05
+"""A point is flagged if the temperature changes by more than this between its readings."""
 
 
 def measurement_steps(context: Context[StabingerPlan]) -> list[Step]:
+    """Return the steps that fill in and measure each sample, the closing check, and a last rinse."""
     plan, steps, previous_K = context.plan, [], ROOM_K
     for sample in samples_of(plan):
         keys = [state.key(sample.key) for state in plan.states()]
@@ -64,24 +69,29 @@ def measurement_steps(context: Context[StabingerPlan]) -> list[Step]:
 
 
 def closing_state(plan: StabingerPlan) -> State:
+    """Return the state of the closing check: the planned temperature nearest to the room's."""
     return closing_checks.check_states(plan.grid())[0]
 
 
 def fill_with_sample(lab: Lab) -> None:
+    """Prepare the next sample, rinse the cell and have the sample injected, in manual operation."""
     sample = preparation.next_by_hand(lab)
     _prepare(sample, lab)
     _fill(sample.name, lab)
 
 
 def settle(lab: Lab) -> None:
+    """Wait until the temperature is stable at the present setpoint, in manual operation."""
     lab.wait_until(*temperature_conditions(lab.settings.get("bath_K", lab.latest["T_K"]), lab.plan.stability))
 
 
 def record_sample(lab: Lab) -> None:
+    """Read the instrument and record a point of the sample that was injected last, in manual operation."""
     lab.record(_observe(lab, SAMPLE, preparation.declaration(lab, preparation.in_hand(lab))))
 
 
 def _time_s(plan: StabingerPlan, from_K: float, to_K: float) -> float:
+    """Return the estimated time to change the temperature and measure one point."""
     return (
         13 * abs(to_K - from_K) + 200 + plan.stability.temperature_span_s + BETWEEN_READINGS_S * plan.readings
     )
@@ -92,6 +102,7 @@ def _prepare(sample: Sample, lab: Lab) -> None:
 
 
 def _empty(lab: Lab) -> None:
+    """Cool the cell if it is hot, and have the operator empty and rinse it."""
     if lab.latest["T_K"] > FILLING_K:
         reach_temperature(lab, min(max(ROOM_K, lab.bench.limits.T_min_K), lab.bench.limits.T_max_K))
     lab.hand("rinse", DONE)
@@ -108,6 +119,7 @@ def _measure(sample: Sample, state: State, lab: Lab) -> None:
 
 
 def _check(lab: Lab) -> None:
+    """Fill the cell with the check fluid, and measure it as the closing check."""
     name, state = lab.plan.checked_with, closing_state(lab.plan)
     _fill(name, lab)
     reach_temperature(lab, state.T_K)
@@ -117,6 +129,7 @@ def _check(lab: Lab) -> None:
 
 
 def _observe(lab: Lab, kind: str, declared: dict[str, Any]) -> Observation:
+    """Take the readings of one point, and flag it if they disagree or the temperature drifts."""
     readers = {
         "eta_mPa_s": lab.instrument("viscosity", Viscometer).viscosity_mPa_s,
         "rho_kg_m3": lab.instrument("density", DensityMeter).density_kg_m3,
@@ -146,6 +159,7 @@ def _observe(lab: Lab, kind: str, declared: dict[str, Any]) -> Observation:
 
 
 def _result(lab: Lab, read: Callable[[], float | None]) -> float:
+    """Call `read` after each poll until it gives a value, and return that value."""
     found: list[float] = []
 
     def has_come() -> bool:

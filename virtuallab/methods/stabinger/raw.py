@@ -1,4 +1,4 @@
-"""A table of the instrument's own results."""
+"""Interprets a table of the Stabinger's own viscosities and densities that was recorded elsewhere."""
 
 from dataclasses import replace
 
@@ -10,6 +10,7 @@ ATMOSPHERE_MPA = 0.101
 
 
 def _interpret(rows: Rows, chosen: str | None) -> Interpretation:
+    """Sort the rows into sample points and checks with known liquids. The pressure defaults to the room's."""
     sample, found = the_sample(rows, rows.fluids, chosen), []
     for row in rows.observations:
         rows.require(row, "T_K", "eta_mPa_s")

@@ -1,4 +1,8 @@
-"""The falling-body viscometer."""
+"""The falling-body viscometer, which finds a liquid's viscosity from the time a steel body takes to sink.
+
+The body is timed between two coils, and the cell is turned over to bring it back. This module assembles the
+rig's `Method` and `Rig` records. Start with `procedure` and `equation`.
+"""
 
 from virtuallab.base.text import translatable
 from virtuallab.engine.context import Context

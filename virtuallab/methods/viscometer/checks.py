@@ -1,4 +1,4 @@
-"""What stands in the way of a viscometer plan."""
+"""Checks a plan for the falling-body viscometer before it runs."""
 
 from physics.constants import MPA
 from virtuallab.engine.context import Context, NotEvaluable, Problem
@@ -14,6 +14,11 @@ from virtuallab.subsystems.uncertainty.sample_terms import VISCOSITY, published
 
 
 def problems(context: Context[ViscometerPlan]) -> list[Problem]:
+    """Return the errors and warnings about a viscometer plan.
+
+    The checks cover the bench's limits, each sample (phase, density, filling, and whether the calibration
+    spans its viscosity), the calibration line and the closing check's fluid.
+    """
     plan, limits = context.plan, context.bench.limits
     beyond = list(plan_limits.within_limits(plan.states(), limits))
     states = plan_limits.reachable(plan.states(), limits)
@@ -43,7 +48,7 @@ def problems(context: Context[ViscometerPlan]) -> list[Problem]:
 
 
 def _line(context: Context[ViscometerPlan]) -> tuple[list[Problem], list[float]]:
-    """What is wrong with the line, and the viscosities that it goes through."""
+    """Return the problems of the planned or reused calibration line, and its viscosities in mPa·s."""
     plan = context.plan
     if plan.calibration:
         try:

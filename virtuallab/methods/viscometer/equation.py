@@ -1,4 +1,10 @@
-"""From fall times to viscosities: η = a + b·(ρ_s − ρ)·Δt, in mPa·s, with its budget."""
+"""The viscometer's working equation, from fall times to a viscosity with its uncertainty budget.
+
+    η = a + b·(ρ_s − ρ)·Δt
+
+η is in mPa·s, Δt is the fall time, and ρ_s and ρ are the densities of the body and the liquid. One
+calibration line, fitted to the reference liquids, gives a and b for all temperatures and pressures.
+"""
 
 import math
 from collections.abc import Sequence
@@ -20,24 +26,43 @@ from virtuallab.subsystems.uncertainty.sample_terms import VISCOSITY, Measured, 
 from virtuallab.subsystems.uncertainty.slopes import Slopes
 
 REFERENCE = "reference"
+"""The kind of a calibration point."""
 FEWEST_POINTS = 3
 LEAST_SPAN = 1.5
-"""Ratio of the highest reference viscosity to the lowest, below which a slope means little."""
+"""The smallest ratio of the highest reference viscosity to the lowest that gives a useful slope."""
 WORST_MISFIT = 0.03
+"""Results are flagged if the relative scatter about the calibration line is above this."""
 SPAN_SLACK = 0.02
+"""The fraction by which a result may lie outside the calibrated viscosities without a flag."""
 FALL_SCATTER = 0.005
+"""The relative scatter of a fall time that is assumed in the weights of the fit."""
 
 
 def viscosity(a: Any, b: Any, body_density: Any, density: Any, fall_s: Any) -> Any:
+    """Return η = a + b·(ρ_s − ρ)·Δt in mPa·s, with the densities in kg/m³."""
     return a + b * (body_density - density) * fall_s
 
 
 def defines_a_line(viscosities: Sequence[float]) -> bool:
+    """Return whether these reference viscosities are enough, and far enough apart, for a calibration line."""
     return len(viscosities) >= FEWEST_POINTS and max(viscosities) >= LEAST_SPAN * min(viscosities)
 
 
 class LineBudget(Budget):
-    """The calibration line. It shares its inputs with the sample, so what cancels does cancel."""
+    """A budget that holds the calibration line, fitted to the unflagged reference points.
+
+    The calibration and the sample share the body, the clock and the sensors, so their common errors cancel in
+    a result. Raises NotEvaluable if the points do not define a line.
+
+    Attributes
+    ----------
+    a, b
+        The uncertain intercept in mPa·s, and the uncertain slope in mPa·m³/kg.
+    points, x, known
+        The calibration points, with (ρ_s − ρ)·Δt and the known viscosity in mPa·s of each.
+    residuals, misfit
+        The relative residuals of the points, and their standard deviation.
+    """
 
     def __init__(self, context: Context[ViscometerPlan]) -> None:
         super().__init__()
@@ -88,7 +113,7 @@ class LineBudget(Budget):
         self.misfit = math.sqrt(sum(each**2 for each in self.residuals) / (len(pairs) - 2))
 
     def known_of(self, seen: Observation) -> Uncertain:
-        """The viscosity of a reference liquid, in mPa·s."""
+        """Return the known viscosity in mPa·s of a reference liquid, at the observation's state."""
         liquid, fluid = seen.declared["fluid"], declared_reference(seen.declared).fluid
         if liquid not in self._errors:
             self._errors[liquid] = self.normal(
@@ -101,11 +126,13 @@ class LineBudget(Budget):
         )
 
     def _u_of(self, seen: Observation) -> float:
+        """Return the relative standard uncertainty of a reference liquid's viscosity."""
         return (
             declared_reference(seen.declared).u_relative("viscosity") or self._constants.reference_u_relative
         )
 
     def _pair(self, seen: Observation) -> tuple[Uncertain, Uncertain]:
+        """Return the coordinates of a calibration point: (ρ_s − ρ)·Δt, and the known viscosity."""
         density = declared_reference(seen.declared).fluid.density(seen.T_K, seen.p_MPa * MPA)
         return (self.body - density) * self.time(seen.readings["fall_s"]), self.known_of(seen)
 
@@ -113,9 +140,10 @@ class LineBudget(Budget):
 def _line(
     pairs: Sequence[tuple[Uncertain, Uncertain]], shares: Sequence[float]
 ) -> tuple[Uncertain, Uncertain]:
-    """Least squares on relative residuals, since the scatter of a fall is a share of its time.
+    """Fit y = a + b·x to the pairs (x, y) by weighted least squares, and return a and b.
 
-    `shares` are the references' relative uncertainties: a poorly known one counts for less.
+    The residuals are relative, since the scatter of a fall is proportional to its time. `shares` are the
+    relative uncertainties of the references, so that a poorly known one counts for less.
     """
     weighted = [
         ((value_of(y) * math.hypot(u, FALL_SCATTER)) ** -2, x, y)
@@ -136,13 +164,14 @@ def _line(
 def _timed(
     seen: Observation, line: LineBudget, context: Context[ViscometerPlan], density: Uncertain
 ) -> Uncertain:
+    """Return the viscosity in mPa·s from the fall times, with a budget line for the calibration's misfit."""
     if not seen.readings["fall_s"]:
         raise NotEvaluable(translatable("No fall could be timed."))
     eta = viscosity(line.a, line.b, line.body, density, line.time(seen.readings["fall_s"]))
     if value_of(line.b) <= 0 or not value_of(eta) > 0:
         raise NotEvaluable(translatable("The calibration line gives no positive viscosity for this fall."))
     least, count = ViscometerConstants.of(context.bench).scatter_relative, len(line.points)
-    # The line is itself a mean over that scatter.
+    # The factor adds the uncertainty that the same scatter gives to the two fitted constants.
     u = max(line.misfit, least) * math.sqrt(1 + 2 / count)
     return eta * line.normal(
         translatable("Misfit of the line"), 1.0, u, "", dof=count - 2 if line.misfit > least else math.inf
@@ -150,6 +179,7 @@ def _timed(
 
 
 def judge(seen: Observation, context: Context[ViscometerPlan]) -> CheckDeviation:
+    """Return the relative deviation of a closing check from its liquid's known viscosity."""
     line, fluid = LineBudget(context), declared_reference(seen.declared).fluid
     ratio = _timed(seen, line, context, fluid.density(seen.T_K, seen.p_MPa * MPA)) / line.known_of(seen)
     stated = ViscometerConstants.of(context.bench).reproducibility_relative
@@ -157,6 +187,11 @@ def judge(seen: Observation, context: Context[ViscometerPlan]) -> CheckDeviation
 
 
 def evaluate(seen: Observation, context: Context[ViscometerPlan]) -> Result:
+    """Return the viscosity of a sample point in mPa·s, with its full budget.
+
+    The point is flagged if it is outside the calibrated viscosities, if the calibration line fits badly, or
+    if the sample's density is extrapolated. Raises NotEvaluable if no fall was timed.
+    """
     plan, line = context.plan, LineBudget(context)
     source = density_of(context, sample_of(plan, seen), seen.declared)
     density = source.at(seen.T_K, seen.p_MPa)
@@ -187,10 +222,12 @@ def evaluate(seen: Observation, context: Context[ViscometerPlan]) -> Result:
 
 
 def within_span(eta: float, known: Sequence[float]) -> bool:
+    """Return whether a viscosity is within the range of the calibration's, give or take `SPAN_SLACK`."""
     return (1 - SPAN_SLACK) * min(known) <= eta <= (1 + SPAN_SLACK) * max(known)
 
 
 def describe_line(context: Context[ViscometerPlan]) -> CalibrationSummary:
+    """Return a and b, with charts of the calibration line and its residuals."""
     try:
         line = LineBudget(context)
     except NotEvaluable:

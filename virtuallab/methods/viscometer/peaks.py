@@ -1,4 +1,4 @@
-"""Finds, in the coils' envelope, the two moments at which the body passed."""
+"""Finds the two times at which the falling body passed the coils, from the envelope of their signal."""
 
 import numpy as np
 from numpy.polynomial import Polynomial
@@ -9,14 +9,19 @@ from virtuallab.base.text import translatable
 from virtuallab.records.model import Trace
 
 LEAST_SIGNAL_TO_NOISE = 20
+"""A peak must be at least this many times the noise."""
 WEAKEST_SHARE = 0.1
+"""A peak must be at least this fraction of the highest one."""
 FEWEST_SAMPLES = 7
+"""The smallest number of samples above a peak's half height."""
 DEGREE = 4
+"""The degree of the polynomial that is fitted to a peak."""
 WIDTH_MISMATCH = 1.25
+"""The largest ratio of the widths of the two peaks. More means that the body is sticking."""
 
 
 class BadWaveform(RunError):
-    """A record that gives no fall time. `peaks` says how much of a fall it does show."""
+    """A trace that gives no fall time. `peaks`, from 0 to 2, says how much of a fall it does show."""
 
     def __init__(self, text: str, peaks: int) -> None:
         super().__init__(text)
@@ -24,6 +29,8 @@ class BadWaveform(RunError):
 
 
 class Clipped(BadWaveform):
+    """A trace whose peaks are cut off by the range of the amplifier or the digitiser."""
+
     def __init__(self) -> None:
         super().__init__(
             translatable("The waveform is clipped. Lower the gain, or widen the digitiser's range."), 2
@@ -31,7 +38,11 @@ class Clipped(BadWaveform):
 
 
 def passing_times_s(trace: Trace, full_scale_V: float, earliest_s: float = 0.0) -> tuple[float, float]:
-    """The maxima of a polynomial through the upper half of each peak."""
+    """Return the times at which the body passed the upper and the lower coil.
+
+    Each is the maximum of a polynomial that is fitted to the upper half of a peak. Raises `BadWaveform`
+    unless the trace has exactly two well-shaped peaks of similar width, which begin after `earliest_s`.
+    """
     if np.abs(trace.values).max() >= 0.999 * full_scale_V:
         raise Clipped
     signal = trace.values.astype(np.float64) - float(np.median(trace.values))
@@ -66,7 +77,7 @@ def passing_times_s(trace: Trace, full_scale_V: float, earliest_s: float = 0.0) 
 
 
 def _tops(signal: NDArray[np.float64], least: float) -> list[slice]:
-    """The part above half height of each whole peak that reaches `least`."""
+    """Return the part above half height of each complete peak that reaches the height `least`."""
     edges = np.flatnonzero(np.diff(signal > least / 2, prepend=False, append=False)).reshape(-1, 2)
     tops = []
     for start, stop in edges.tolist():
@@ -78,6 +89,7 @@ def _tops(signal: NDArray[np.float64], least: float) -> list[slice]:
 
 
 def _summit_s(times_s: NDArray[np.float64], values: NDArray[np.float64], noise: float) -> float:
+    """Return the time of a peak's maximum. Raises `BadWaveform` if the peak is flat-topped or misshapen."""
     # A bell spends a fifth of its half-height width within 3 % of its summit. Saturation spends far more.
     if np.mean(values >= 0.97 * values.max()) > 0.35 + 1 / len(values):
         raise Clipped

@@ -1,4 +1,7 @@
-"""How the viscometer is calibrated and run."""
+"""The viscometer's procedure: timing falls in the reference liquids, the samples and the check fluid.
+
+For each liquid the circuit is cleaned and filled. At each state, falls are timed until the last few agree.
+"""
 
 from collections.abc import Callable
 from functools import partial
@@ -26,10 +29,11 @@ from virtuallab.subsystems.uncertainty import closing_checks
 
 FALL_ESTIMATE_S = 90.0
 STEADY_K, STEADY_MPA = 0.1, 0.2
-"""How much the state may differ between the falls of a point."""
+"""A point is flagged if its falls differ by more than this in temperature or pressure."""
 
 
 def calibration_steps(context: Context[ViscometerPlan]) -> list[Step]:
+    """Return the steps that time each reference liquid at the states of the plan's ``[line]`` table."""
     plan = context.plan
     steps = [
         step
@@ -40,6 +44,7 @@ def calibration_steps(context: Context[ViscometerPlan]) -> list[Step]:
 
 
 def _known_steps(plan: ViscometerPlan, name: str, kind: str, key: str, grid: list[list[State]]) -> list[Step]:
+    """Return the steps that fill in a known liquid and time it on the grid, as calibration or check."""
     fill = partial(circuit.fill, liquid=name, filling=plan.filling)
     measure, fluid = (
         partial(_measure, kind, key, partial(_reference_declaration, name)),
@@ -49,6 +54,7 @@ def _known_steps(plan: ViscometerPlan, name: str, kind: str, key: str, grid: lis
 
 
 def measurement_steps(context: Context[ViscometerPlan]) -> list[Step]:
+    """Return the steps that prepare, fill in and measure each sample, followed by the closing check."""
     plan, steps = context.plan, []
     for sample in samples_of(plan):
         fill, measure = (
@@ -70,6 +76,7 @@ def measurement_steps(context: Context[ViscometerPlan]) -> list[Step]:
 
 
 def fill_with_sample(lab: Lab) -> None:
+    """Prepare the next sample and fill the circuit with it, in manual operation."""
     sample = preparation.next_by_hand(lab)
     _prepare(sample, lab)
     _fill(sample, lab)
@@ -85,6 +92,7 @@ def _prepare(sample: Sample, lab: Lab) -> None:
 
 
 def _fill(sample: Sample, lab: Lab) -> None:
+    """Log where the sample's density comes from, and fill the circuit with the sample."""
     source = density_of(lab.context, sample, preparation.declaration(lab, sample))
     lab.log(
         translatable(
@@ -106,17 +114,19 @@ def _declaration(sample: Sample, lab: Lab) -> dict[str, Any]:
 
 
 def settle(lab: Lab) -> None:
-    """By hand: wait at the present setpoints as the procedure would."""
+    """Wait for the present setpoints and for the heat of compression to die away, in manual operation."""
     circuit.settle_temperature(lab)
     _hold_pressure(lab)
     _soak(lab)
 
 
 def trial_fall(lab: Lab) -> None:
+    """Time one fall and show its trace, without recording a point."""
     lab.part(FallTimer).fall(translatable("Trial fall"))
 
 
 def record_sample(lab: Lab) -> None:
+    """Time falls and record a point of the sample that was poured last, in manual operation."""
     sample = preparation.in_hand(lab)
     _record(
         lab,
@@ -128,7 +138,10 @@ def record_sample(lab: Lab) -> None:
 
 
 def record_reference(lab: Lab) -> None:
-    """By hand: a calibration point of the reference liquid that the operator has put in the tube."""
+    """Time falls and record a calibration point of the reference liquid in the tube, in manual operation.
+
+    Raises InputError if no reference liquid was poured last, or if it would boil at this pressure.
+    """
     poured = lab.declared.get("pour", "")
     if poured not in lab.plan.line.liquids:
         liquids = ", ".join(lab.plan.line.liquids)
@@ -143,6 +156,7 @@ def record_reference(lab: Lab) -> None:
 
 
 def _point_s(plan: ViscometerPlan) -> float:
+    """Return the estimated time for one point."""
     return plan.stability.soak_s + plan.falls.count * FALL_ESTIMATE_S
 
 
@@ -151,6 +165,7 @@ def _soak(lab: Lab) -> None:
 
 
 def _hold_pressure(lab: Lab) -> None:
+    """Wait until the pressure is within the dead band of its setpoint, if the regulator is on."""
     control = lab.part(PressureControl)
     if control.active:
         circuit.wait_regulating(lab, Near("p_MPa", control.target_MPa, control.dead_band_MPa))
@@ -164,7 +179,11 @@ def _measure(kind: str, key: str, declare: Callable[[Lab], dict[str, Any]], lab:
 def _record(
     lab: Lab, kind: str, declared: dict[str, Any], planned: tuple[str | None, State | None], *doubts: str
 ) -> None:
-    """Time falls until the last few agree. Every timed waveform is kept, and that of a failure."""
+    """Time falls until the last few agree, and record them as a point with the traces of all the falls.
+
+    `planned` is the point's key and planned state, which are None in manual operation. If a fall fails, its
+    trace is recorded without a result, and the error is raised.
+    """
     rule: Falls = lab.plan.falls
     falls: list[Fall] = []
     flags = list(doubts)
@@ -175,7 +194,7 @@ def _record(
         except FallFailed as failure:
             readings = {"fall_s": [], "T_K": lab.recent("T_K", 10), "p_MPa": lab.recent("p_MPa", 10)}
             traces = (*(fall.trace for fall in falls), failure.trace)
-            # Without its key, so that a resumed run measures this state again.
+            # The point gets no key, so that a resumed run measures this state again.
             lab.record(Observation(kind, readings, declared, traces, (*flags, failure.args[0])))
             raise
         if len(falls) >= rule.count:

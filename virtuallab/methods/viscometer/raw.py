@@ -1,4 +1,4 @@
-"""A table of fall times."""
+"""Interprets a table of fall times that was recorded elsewhere."""
 
 from virtuallab.base.errors import InputError
 from virtuallab.formats.raw_readings import Interpretation, RawColumn, RawTable, Rows
@@ -8,6 +8,7 @@ from virtuallab.subsystems.raw_rows import fluid_of, has_equation, marked, the_s
 
 
 def _interpret(rows: Rows, chosen: str | None) -> Interpretation:
+    """Sort the rows into sample points, calibration points of known liquids, and checks."""
     sample, found = the_sample(rows, rows.fluids, chosen), []
     by_kind = any(seen.kind == SAMPLE for seen in rows.observations)
     for seen in rows.observations:

@@ -1,4 +1,8 @@
-"""Whether a liquid stays one: where it boils and where it freezes, in the cell and in the lines."""
+"""Checks that a liquid neither boils nor freezes at the planned states.
+
+The tubing outside the thermostat is at room temperature and at the cell's pressure. A liquid must stay liquid
+there too.
+"""
 
 from collections.abc import Iterator, Sequence
 from contextlib import suppress
@@ -11,29 +15,39 @@ from virtuallab.samples.sample import samples_of
 from virtuallab.subsystems.plan_checks.plan_limits import listed
 
 BOILING_MARGIN_MPA = 0.02
-"""The gauge's uncertainty, within which a liquid cannot be kept from boiling."""
+"""The margin above the vapour pressure. It allows for the uncertainty of the gauge."""
 
 
 def lowest_liquid_MPa(fluid: Fluid, T_K: float, *, cautious: bool = False) -> float:
-    """The pressure that keeps a fluid from boiling, in the cell and in the lines at room temperature."""
+    """Return the lowest pressure that keeps a fluid from boiling, in a cell at `T_K` and in the tubing.
+
+    With `cautious`, it is based on the highest pressure at which the fluid may boil, not on the best
+    estimate.
+    """
     hottest = min(max(T_K, ROOM_K), fluid.critical_K - 0.01)
     return (fluid.may_boil_Pa if cautious else fluid.vapour_pressure)(hottest) / MPA + BOILING_MARGIN_MPA
 
 
 def unfrozen_MPa(fluid: Fluid, T_K: float, p_MPa: float) -> float:
-    """The pressure, or a lower one if that might freeze the fluid."""
+    """Return `p_MPa`, lowered in steps of 20 % while it is above 1 MPa and may freeze the fluid at `T_K`."""
     while p_MPa > 1 and fluid.may_freeze_K(p_MPa * MPA) >= T_K:
         p_MPa = round(0.8 * p_MPa, 1)
     return p_MPa
 
 
 def boiling_MPa(plan: Plan, T_K: float) -> float | None:
-    """A method's `phase_boundary`, for liquids."""
+    """Return the highest vapour pressure of the plan's samples at `T_K`, or None if none of them boils.
+
+    The rigs for liquids use this as their `Method.phase_boundary`.
+    """
     return max(sample.fluid.vapour_pressure(T_K) for sample in samples_of(plan)) / MPA or None
 
 
 def stays_liquid(fluid: Fluid, states: Sequence[State], table: str = "new_sample") -> Iterator[Problem]:
-    """`table` is where in a plan the user can say more of this fluid."""
+    """Yield a problem if the fluid is a gas at room temperature, or boils or freezes at one of the states.
+
+    `table` names the table of the plan file in which the user can state more about this fluid.
+    """
     if fluid.critical_K <= ROOM_K:
         message = f"{fluid.name} is a gas at room temperature at any pressure."
         yield Problem("gas", message, "This rig is filled with liquids.")
@@ -46,6 +60,7 @@ def stays_liquid(fluid: Fluid, states: Sequence[State], table: str = "new_sample
 
 
 def _boiling(fluid: Fluid, states: Sequence[State], table: str) -> Iterator[Problem]:
+    """Yield an error for the states at which the fluid boils, and warnings for those where it may."""
     guessed = "vapour_pressure" in fluid.estimated
     state_it = f"state its vapour_pressure_MPa, or boils = false, in {table}."
     if boiling := [state for state in states if state.p_MPa < lowest_liquid_MPa(fluid, state.T_K)]:
@@ -80,6 +95,7 @@ def _boiling(fluid: Fluid, states: Sequence[State], table: str) -> Iterator[Prob
 
 
 def _lowest_tabulated_MPa(fluid: Fluid) -> float:
+    """Return the lowest pressure at which any property of the fluid has data, or 0 if none has."""
     lowest = []
     for quantity in PROPERTIES:
         with suppress(PropertyUnavailable):
@@ -88,6 +104,10 @@ def _lowest_tabulated_MPa(fluid: Fluid) -> float:
 
 
 def freezing(fluid: Fluid, states: Sequence[State], table: str = "new_sample") -> Iterator[Problem]:
+    """Yield an error for the states at which the fluid freezes, and a warning for those where it may.
+
+    The colder of the cell and the room counts. `table` is as in `stays_liquid`.
+    """
     where = "in the cell or in the lines at room temperature"
     frozen = [s for s in states if min(s.T_K, ROOM_K) <= fluid.freezing_K(s.p_MPa * MPA)]
     remedy = "Raise the temperature or lower the pressure."

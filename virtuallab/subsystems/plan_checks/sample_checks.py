@@ -1,4 +1,8 @@
-"""What stands against a plan's samples and reference liquids, and what could not be checked."""
+"""Checks of a plan's samples and reference liquids, with warnings about what could not be checked.
+
+A simulation needs the true properties of a sample. If they are unknown, the plan names a *stand-in*: a known
+fluid that the twin uses in place of the sample.
+"""
 
 from collections.abc import Callable, Iterable, Iterator, Sequence
 from dataclasses import replace
@@ -16,10 +20,14 @@ from virtuallab.subsystems.plan_checks.phases import lowest_liquid_MPa, stays_li
 from virtuallab.subsystems.plan_checks.plan_limits import listed, sound
 
 LEND = 'Lend it a stand-in, as in new_sample = { like = "toluene" }, or a sample_table.'
+"""The remedy for a sample that cannot be simulated because too little is known about it."""
 
 
 def of_each(context: Context[Any], judge: Callable[[Sample], Iterable[Problem]]) -> list[Problem]:
-    """The problems of every sample, each once."""
+    """Run a check on every sample of the plan, and return the problems without duplicates.
+
+    The plan's keys that describe the samples are checked as well. An unknown sample gives a single error.
+    """
     try:
         samples = samples_of(context.plan)
         found = [*_keys(context.plan, samples), *(problem for sample in samples for problem in judge(sample))]
@@ -29,6 +37,7 @@ def of_each(context: Context[Any], judge: Callable[[Sample], Iterable[Problem]])
 
 
 def _keys(plan: Plan, samples: Sequence[Sample]) -> Iterator[Problem]:
+    """Yield a problem for each sample key that has no effect, and for a name with two meanings."""
     mixture, first = plan.mixture, samples[0]
     named = {plan.sample, *plan.known_fluids, *(each.name for each in first.components)}
     for name in plan.substances.keys() - named - set(mixture.components if mixture else ()):
@@ -56,7 +65,10 @@ def _keys(plan: Plan, samples: Sequence[Sample]) -> Iterator[Problem]:
 
 
 def liquid(context: Context[Any], sample: Sample, states: Sequence[State], *quantities: str) -> list[Problem]:
-    """The sample stays liquid, and a simulation has these properties of it."""
+    """Return the problems of a sample that must stay liquid at these states.
+
+    `quantities` names the properties that a simulation needs of it, such as "density".
+    """
     found = [*stays_liquid(sample.fluid, states), *unchecked(sample)]
     return found + simulable(
         context, sample, states, *quantities, phases=stays_liquid if sound(found) else None
@@ -70,6 +82,11 @@ def simulable(
     *quantities: str,
     phases: Callable[[Fluid, Sequence[State]], Iterable[Problem]] | None = None,
 ) -> list[Problem]:
+    """Return the problems of simulating this sample at these states. A live bench has none.
+
+    The twin needs data for each of `quantities`. A stand-in gives a warning, and `phases`, if given, checks
+    that the stand-in stays in the right phase.
+    """
     if context.bench.live:
         return []
     found = [problem for quantity in quantities for problem in has_data(sample.stand_in, quantity, states)]
@@ -87,7 +104,10 @@ def simulable(
 
 
 def unchecked(sample: Sample) -> Iterator[Problem]:
-    """A table vouches for the states that it holds, so this is for samples that have none."""
+    """Yield a warning that lists the checks which are impossible because too little is known of the sample.
+
+    A sample with a table of data gets no warning, since the table shows that it is liquid at those states.
+    """
     fluid = sample.fluid
     if sample.facts.table_data:
         return
@@ -111,7 +131,10 @@ def unchecked(sample: Sample) -> Iterator[Problem]:
 
 
 def has_data(fluid: Fluid, quantity: str, states: Sequence[State]) -> Iterator[Problem]:
-    """Whether this property of the fluid is to be had at these states."""
+    """Yield an error if a property of the fluid is unavailable at these states.
+
+    Otherwise yield a warning if the property is extrapolated, and one if its data carry a note.
+    """
     words = quantity.replace("_", " ")
     try:
         span = fluid.span(quantity)
@@ -136,7 +159,7 @@ def has_data(fluid: Fluid, quantity: str, states: Sequence[State]) -> Iterator[P
 
 
 def check_fluid(plan: Plan, states: Sequence[State], *quantities: str) -> Iterator[Problem]:
-    """Of the closing check, unless it is a reference too."""
+    """Yield the problems of the closing check's fluid, unless it is checked already as a reference liquid."""
     if plan.closing_check and (plan.calibration or plan.checked_with not in plan.references):
         for problem in reference(plan, plan.checked_with, states, *quantities):
             message = problem.message.replace("In the calibration", "In the closing check")
@@ -146,7 +169,11 @@ def check_fluid(plan: Plan, states: Sequence[State], *quantities: str) -> Iterat
 
 
 def reference(plan: Plan, name: str, states: Sequence[State], *quantities: str) -> Iterator[Problem]:
-    """The last of `quantities` is the one that the rig is calibrated in."""
+    """Yield the problems of using the named liquid as a calibration reference at these states.
+
+    It must stay liquid and have data for all `quantities`. The last of these is the property that the rig is
+    calibrated in, and its uncertainty must be known, unless it is the heat capacity.
+    """
     table = f'[substances."{name}"]'
     try:
         found = planned_reference(plan, name)

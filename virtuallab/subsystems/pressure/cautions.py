@@ -1,4 +1,7 @@
-"""The dangerous actions that several rigs have, judged by their readings."""
+"""Cautions that several rigs share: actions that the present readings show to be dangerous.
+
+In manual operation, the window asks the operator to confirm such an action.
+"""
 
 from collections.abc import Iterator
 
@@ -8,10 +11,12 @@ from virtuallab.engine.panel import OPEN, Caution
 from virtuallab.subsystems import valves
 
 JET_MPA, BLEEDING_MPA, WARMER_K = 2.0, 15.0, 5.0
+"""The pressures above which opening and bleeding are dangerous, and the rise that counts as heating."""
 RUNS_DRY = translatable("The pump has nothing to draw, and would run dry.")
 
 
 def opening(lab: Lab, *keys: str, above_MPa: float = JET_MPA) -> Iterator[Caution]:
+    """Yield a caution for each of the hand actions `keys`, if the pressure is above `above_MPa`."""
     if lab.latest["p_MPa"] > above_MPa:
         text = translatable(
             "The rig is at {p:.3g} MPa, which this lets out at once. Lower the pressure first.",
@@ -21,7 +26,10 @@ def opening(lab: Lab, *keys: str, above_MPa: float = JET_MPA) -> Iterator[Cautio
 
 
 def heating(lab: Lab) -> Iterator[Caution]:
-    """For a cell that is shut in."""
+    """Yield a caution against heating a shut-in cell by more than `WARMER_K`.
+
+    It applies to raising the setpoint of a running bath, or to starting a bath whose setpoint is that high.
+    """
     text, T_K = (
         translatable("The cell is shut in, so heating it raises its pressure with nothing to relieve it."),
         lab.latest["T_K"],
@@ -33,6 +41,7 @@ def heating(lab: Lab) -> Iterator[Caution]:
 
 
 def of_circuit(lab: Lab) -> Iterator[Caution]:
+    """Yield the cautions of a liquid circuit: opening it under pressure, evacuating or heating it full."""
     yield from opening(lab, "drain", "rinse")
     if not valves.isolated(lab):
         yield from opening(lab, "fill_valve")

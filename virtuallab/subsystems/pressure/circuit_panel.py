@@ -1,4 +1,8 @@
-"""The channels, controls and hand actions of a circuit with a funnel, a vacuum line and a screw piston."""
+"""The channels, controls, hand actions and safe state of a rig with a screw piston.
+
+A rig puts these into its `Method`. The hand actions are those of a liquid circuit with a funnel and a vacuum
+pump.
+"""
 
 from collections.abc import Iterable
 from typing import Any
@@ -31,6 +35,7 @@ PISTON = Channel(
 
 
 def circuit_hand_actions(liquids: Iterable[str]) -> list[HandAction]:
+    """Return the hand actions of a liquid circuit. `liquids` names those that may be poured."""
     pouring = {name: translatable("Pour {liquid} into the funnel", liquid=name) for name in liquids}
     degassing = translatable("Degas the liquid ultrasonically, and purge the air from the fill valve")
     return [
@@ -62,6 +67,7 @@ def circuit_hand_actions(liquids: Iterable[str]) -> list[HandAction]:
 
 
 def piston_controls(bench: Bench, default_MPa: float) -> list[Control]:
+    """Return three controls: the pressure setpoint, the regulator's switch and the piston's position."""
     stroke_cm3 = bench.stroke_cm3
     return [
         Control(
@@ -90,15 +96,18 @@ def piston_controls(bench: Bench, default_MPa: float) -> list[Control]:
 
 
 def circuit_controls(context: Context[Any]) -> list[Control]:
+    """Return the controls of the bath and the piston, with the plan's first state as their defaults."""
     first = context.plan.states()[0]
     return [*bath_controls(context.bench.limits, first.T_K), *piston_controls(context.bench, first.p_MPa)]
 
 
 def piston_interlocks(bench: Bench) -> list[Interlock]:
+    """Return the pressure and temperature interlocks, and `EndStop` unless the piston is a hand pump."""
     return [*envelope(bench), *[EndStop(bench.stroke_cm3)] * (not bench.by_hand("piston"))]
 
 
 def stop_piston(lab: Lab) -> None:
+    """Switch the regulator off, cancel any move and stop the piston."""
     lab.part(PressureControl).release()
     lab.part(PistonTravel).release()
     lab.part(PistonDrive).halt()
@@ -112,7 +121,9 @@ GAS_COMMISSIONING = CommissioningActions(
     ),
     lambda lab: None,
 )
+"""The commissioning actions of a rig whose piston pushes on a gas, and which needs no filling."""
 GUARDS = {"piston": ["gauge"], "bath": ["thermometer", "gauge"]}
+"""For each actuator's role, the roles of the sensors that its interlocks depend on."""
 
 
 def _aim(lab: Lab, p_MPa: float) -> None:
@@ -134,4 +145,5 @@ def _move(lab: Lab, position_cm3: float) -> None:
 
 
 def idle(lab: Lab) -> list[str]:
+    """Return the roles that are not needed now: the vacuum gauge, while the vacuum valve is closed."""
     return ["vacuum"] if lab.declared["vacuum_valve"] == CLOSED else []

@@ -1,4 +1,4 @@
-"""Holds a pressure by asking a person to turn the hand pump, as seldom as will do."""
+"""Holds a pressure by asking the operator to turn a hand pump, as seldom as possible."""
 
 import math
 
@@ -9,12 +9,16 @@ from virtuallab.instruments.roles import HandPump
 from virtuallab.subsystems.constants import PistonConstants
 
 LOOSE_MPA, LOOSE_SHARE = 2.0, 0.05
-"""How far the pressure may wander while nothing is being measured."""
+"""The pressure may wander by this much, plus this fraction of its target, before a new request."""
 STILL_S = 30.0
+"""A turn has ended when the pressure has been still for this long."""
 TRIES_AT_A_STOP = 2
+"""After this many turns without effect, the pump is taken to be at an end stop."""
 
 
 class HandRegulator:
+    """The pressure regulator for a hand pump. `PressureControl` calls it after each poll."""
+
     def __init__(self, lab: Lab) -> None:
         self._lab, self._pump = lab, lab.instrument("piston", HandPump)
         self._band_MPa = PistonConstants.of(lab.bench).dead_band_MPa
@@ -22,11 +26,15 @@ class HandRegulator:
         self._seen_s, self._vain_tries = 0.0, 0
 
     def restart(self) -> None:
+        """Forget the last request, and the turns that had no effect."""
         self._reached_MPa = self._asked_MPa = math.nan
         self._vain_tries = 0
 
     def regulate(self, target_MPa: float) -> int:
-        """Returns +1 or −1 once turning that way has proved vain, as at an end stop."""
+        """Ask for a turn of the pump if one is needed and the last one has ended.
+
+        Returns +1 or −1 once turning up or down has had no effect, as at an end stop, and otherwise 0.
+        """
         lab, p_MPa = self._lab, self._lab.latest["p_MPa"]
         if not math.isnan(self._asked_MPa) and not self._turn_ended(p_MPa):
             return 0
@@ -42,6 +50,7 @@ class HandRegulator:
         return 0
 
     def _may_wander(self, target_MPa: float, p_MPa: float) -> bool:
+        """Return whether the pressure is close enough to a target that was reached before."""
         loose_MPa = LOOSE_MPA + LOOSE_SHARE * target_MPa
         return (
             max(target_MPa - loose_MPa, 0.8 * target_MPa)
@@ -50,7 +59,11 @@ class HandRegulator:
         )
 
     def _ask(self, target_MPa: float, p_MPa: float) -> None:
-        """A long way up goes in legs, each with the blind travel that is still safe at its end."""
+        """Ask the operator to turn the pump towards the target.
+
+        A large rise is split into stages. Each request limits the travel without a response from the gauge to
+        what is still safe at the end of that stage.
+        """
         lab, constants = self._lab, PistonConstants.of(self._lab.bench)
         ceiling_MPa = lab.bench.limits.ceiling_MPa
         leg_MPa = min(target_MPa, math.ceil((p_MPa + ceiling_MPa) / 2))
@@ -64,6 +77,7 @@ class HandRegulator:
         self._pump.turn_to_MPa(leg_MPa, min(room_cm3, constants.response_cm3))
 
     def _turn_ended(self, p_MPa: float) -> bool:
+        """Return whether the requested turn is over, and count it if it had no effect."""
         lab, turning = self._lab, self._pump.moving()
         if turning or abs(p_MPa - self._seen_MPa) > self._band_MPa:
             self._seen_MPa, self._seen_s = p_MPa, lab.now()

@@ -1,4 +1,9 @@
-"""Holds the gauge against the piston's travel, and bounds the travel that the gauge has not borne out."""
+"""Cross-checks the gauge against the piston's travel, and stops a piston that the gauge does not follow.
+
+Pushing on a sealed fluid must raise its pressure. Travel is *blind* until the gauge has responded to it about
+as strongly as the fluid's stiffness demands. *Stiffness* is dp/dV in MPa/cm³, and *softness* is its inverse.
+The *ceiling* is the pressure halfway from the bench's limit to its rupture disc.
+"""
 
 import math
 from collections import deque
@@ -24,16 +29,27 @@ from virtuallab.subsystems.plan_checks.phases import lowest_liquid_MPa
 from virtuallab.subsystems.pressure import gauges
 
 STIFFEST_MPA_CM3 = 100.0
-"""Of a whole circuit, until it has been measured."""
+"""The stiffness that is assumed for a whole circuit until it has been measured."""
 SOFTER = 4.0
-"""A response may be so many times weaker than expected, and still count."""
+"""A response still counts if it is up to this many times weaker than expected."""
 MOST_AIR = 0.1
-"""Of the circuit's volume, at room pressure."""
+"""The largest fraction of the circuit's volume that may be air, at atmospheric pressure."""
 JUST_MEASURED_S = 120.0
+"""For this long, a measured stiffness sets the response that is expected."""
 
 
 class PistonCrossCheck:
-    """Travel is blind until the gauge has answered it about as strongly as the fluid's stiffness demands."""
+    """Limits the piston's blind travel, and compares each step with the gauge's response.
+
+    `PistonDrive` calls `allow` and `begin` before each step, and `check_step` after it. The alarms are:
+
+    - ``no-response``: the blind travel exceeds `response_cm3`, or could take the pressure to the ceiling.
+    - ``wrong-way``: the pressure moved against the piston.
+    - ``too-stiff``: the pressure moved further than any fluid allows.
+    - ``atmosphere``: a piston that pushes on a gas is to advance while the gauge reads below the atmosphere.
+
+    The attribute `jump` is the ``pressure-jump`` cross-check, for the time in which the piston stands still.
+    """
 
     def __init__(self, lab: Lab) -> None:
         self._lab, self._constants = lab, PistonConstants.of(lab.bench)
@@ -46,12 +62,12 @@ class PistonCrossCheck:
         self._stiffness, self._measured_s = math.nan, -math.inf
         self._touched_s = lab.disturbed_s
         self._to_scale_s = lab.now()
-        """When the gauge last answered as the liquid alone demands. An answer that needs air proves less."""
+        """When the gauge last responded as the liquid alone demands. A weaker response proves less."""
         self._fluids: dict[str, Fluid] = {}
         self.still_since_s = -math.inf
-        """Infinite while a step is under way."""
+        """When the piston last came to rest. It is infinite while a step is under way."""
         self._steps: deque[tuple[float, float]] = deque(maxlen=40)
-        """When each of the last steps began, and its size."""
+        """The start time and the size in cm³ of each of the last steps."""
         self.jump = UnexplainedJump(
             "pressure-jump",
             "p_MPa",
@@ -62,7 +78,11 @@ class PistonCrossCheck:
         )
 
     def allow(self, travel_cm3: float, *, regulating: bool) -> float:
-        """The step to make in place of this one. Raises if none may be made."""
+        """Return the travel in cm³ that may be made in place of the one asked for, or trip if none may.
+
+        Forward travel is positive. It is cut to the blind travel that is still allowed. While `regulating`,
+        it may be replaced by a test step that is large enough to show on the gauge.
+        """
         lab = self._lab
         if not valves.sealed(lab):
             self._forget()
@@ -81,11 +101,12 @@ class PistonCrossCheck:
         telling_cm3 = 3 * self._least_MPa / (self._stiffness if self._stiffness > 0 else self._stiffest)
         allowed_cm3 = min(max(self._room_cm3(), 2 * telling_cm3), self._constants.response_cm3)
         if self._blind_cm3 > 0.99 * allowed_cm3:
-            # Once the alarm is acknowledged, one more try may show that the fault has been mended.
+            # Leave room for one more try after the alarm is acknowledged, to show that the fault is mended.
             blind_cm3, self._blind_cm3 = self._blind_cm3, max(allowed_cm3 - 2 * telling_cm3, 0.0)
             raise self._no_response(translatable("The piston advanced {travel:.2f} cm³", travel=blind_cm3))
         if regulating and self._blind_cm3 > allowed_cm3 / 2:
-            # Making up for cooling or a leak takes steps too small to show. One that does show settles it.
+            # The steps that make up for cooling or a leak are too small to show on the gauge, so make a test
+            # step that is large enough.
             first = not self._probe_cm3
             self._probe_cm3 = min(max(2 * self._probe_cm3, telling_cm3), self._constants.piston_step_cm3)
             if first and lab.latest["p_MPa"] + self._probe_cm3 * self._stiffest > lab.bench.limits.p_max_MPa:
@@ -94,16 +115,22 @@ class PistonCrossCheck:
         return min(travel_cm3, allowed_cm3 - self._blind_cm3)
 
     def begin(self, travel_cm3: float) -> None:
+        """Note that a step of this size starts now."""
         self.still_since_s = math.inf
         self._steps.append((self._lab.now(), abs(travel_cm3)))
 
     def travel_since_cm3(self, time_s: float) -> float:
-        """The steps begun since then, with the last before them."""
+        """Return the total size of the steps begun since `time_s`, and of the last step before it."""
         earlier = [size for began_s, size in self._steps if began_s < time_s][-1:]
         return sum(earlier) + sum(size for began_s, size in self._steps if began_s >= time_s)
 
     def judge(self, travel_cm3: float, before_MPa: float, before_K: float, before_s: float) -> None:
-        """A step has ended, and the gauge has been read since."""
+        """Compare a finished step with the gauge's response, and trip if that is implausible.
+
+        The gauge must have been read since the step ended. The other arguments are the pressure, temperature
+        and time at its start. What a change of temperature could explain is not counted as a response. A
+        response that is strong enough clears the blind travel, and gives a new value of the stiffness.
+        """
         lab = self._lab
         self.jump.acknowledge(lab)
         if not valves.sealed(lab):
@@ -111,7 +138,7 @@ class PistonCrossCheck:
         if travel_cm3 < -self._constants.piston_step_cm3 / 2 or before_MPa < self._atmosphere_MPa:
             self._blind_cm3 += travel_cm3
         else:
-            # Small steps back make room for a liquid that swells. They open no void to be closed later.
+            # Small steps back make room for a liquid that expands. They leave no void to close later.
             self._blind_cm3 = max(self._blind_cm3 + travel_cm3, min(self._blind_cm3, 0.0))
         if lab.disturbed_s != self._touched_s:
             self._touched_s, self._measured_s, self._against_MPa = lab.disturbed_s, -math.inf, 0.0
@@ -133,7 +160,11 @@ class PistonCrossCheck:
         return None
 
     def softness_cm3_MPa(self, p_MPa: float) -> float | None:
-        """From the bench's volumes and the liquid that was poured, if they are known."""
+        """Return the expected travel per MPa, or None if the circuit's volumes or the liquid are unknown.
+
+        It is V_cold·κ(room) + V_cell·κ(T) + (V_cold + V_cell)·compliance, where κ is the compressibility of
+        the liquid that was poured.
+        """
         lab, circuit = self._lab, self._circuit
         if circuit is None:
             return None
@@ -156,19 +187,21 @@ class PistonCrossCheck:
         self._blind_cm3 = self._answer_MPa = self._probe_cm3 = 0.0
 
     def _room_cm3(self) -> float:
-        """The travel that takes the smallest volume that a valve can shut in up to the ceiling."""
+        """Return the travel that would take the smallest volume that a valve can shut in to the ceiling."""
         latest = self._lab.latest
         p_MPa = max(self._blind_from_MPa, latest["p_MPa"], latest.get(SECOND_MPA, 0.0))
         stiffness = max(self._stiffest, self._stiffness) if self._stiffness > 0 else self._stiffest
         return (self._lab.bench.limits.ceiling_MPa - p_MPa) / stiffness
 
     def _bears_out(self, travel_cm3: float, answer_MPa: float) -> bool:
+        """Return whether the pressure changed in the right direction, and enough, to confirm this travel."""
         if answer_MPa * travel_cm3 <= 0 or abs(answer_MPa) < self._least_MPa:
             return False
-        # Drawing back, the fluid may grow soft at any moment, and no harm can come of it.
+        # When the piston draws back, the fluid may become soft at any moment, and that is harmless.
         return travel_cm3 < 0 or travel_cm3 / answer_MPa <= self._softest_cm3_MPa(answer_MPa)
 
     def _softest_cm3_MPa(self, rise_MPa: float) -> float:
+        """Return the largest travel per MPa that still counts as a response, with allowance for air."""
         lab, circuit = self._lab, self._circuit
         expected = [1 / self._stiffness] if lab.now() - self._measured_s < JUST_MEASURED_S else []
         if circuit is None:
@@ -179,14 +212,17 @@ class PistonCrossCheck:
         return SOFTER * min(expected, default=math.inf) + MOST_AIR * volume_cm3 * atmosphere_MPa / p_MPa**2
 
     def _compressibility(self, T_K: float, p_MPa: float) -> float:
-        """Per MPa, of the liquid that was poured. A guess will not do."""
+        """Return the compressibility in 1/MPa of the liquid that was poured.
+
+        Raises PropertyUnavailable if its density is only a guess.
+        """
         name, plan = self._lab.declared.get("pour", ""), self._lab.plan
         if name not in self._fluids:
             self._fluids[name] = (sample_named(plan, name) or planned_reference(plan, name)).fluid
         fluid = self._fluids[name]
         if "density" in fluid.notes and "density" not in fluid.u_relative:
             raise PropertyUnavailable(fluid.notes["density"])
-        # Rounded, since a fluid remembers the states that it was asked for.
+        # The state is rounded so that the fluid's cache of states can serve it.
         T_K = round(T_K, 1)
         p_MPa = max(round(p_MPa, 1), lowest_liquid_MPa(fluid, T_K))
         return max(
@@ -196,6 +232,7 @@ class PistonCrossCheck:
     def _require_plausible(
         self, travel_cm3: float, answer_MPa: float, before_MPa: float, before_s: float
     ) -> None:
+        """Trip ``wrong-way`` or ``too-stiff`` if no fluid could respond to the step like this."""
         lab = self._lab
         slack_MPa = gauges.jump_MPa(lab.bench, before_MPa) + gauges.JUMP_MPA_S * (lab.now() - before_s)
         self._against_MPa = self._against_MPa + abs(answer_MPa) if answer_MPa * travel_cm3 < 0 else 0.0
@@ -222,7 +259,11 @@ class PistonCrossCheck:
         raise lab.trip(name, text, before_s, "p_MPa")
 
     def _require_atmosphere(self) -> None:
-        """A piston that pushes on a gas has no vacuum before it. Its stiffness cannot show a wrong unit."""
+        """Trip ``atmosphere`` if the piston pushes on a gas and the gauge reads below the atmosphere.
+
+        Such a rig is never under vacuum. The test is needed because a gas's stiffness cannot reveal a wrong
+        unit.
+        """
         lab = self._lab
         lowest_MPa = self._atmosphere_MPa - gauges.zero_tolerance_MPa(lab.bench)
         if "fill_valve" not in lab.declared and lab.latest["p_MPa"] < lowest_MPa:
@@ -234,6 +275,7 @@ class PistonCrossCheck:
             raise lab.trip("atmosphere", text, lab.confirmed_s["p_MPa"], "p_MPa")
 
     def _no_response(self, moved: str) -> Exception:
+        """Trip ``no-response``, and return the exception to raise. `moved` begins the alarm's text."""
         lab = self._lab
         if valves.isolated(lab):
             return lab.trip(

@@ -1,4 +1,8 @@
-"""The only way to the screw piston: one small step at a time, each checked when it has ended."""
+"""Moves the screw piston one small step at a time, and checks each step when it has ended.
+
+The regulator and all moves to a position go through here. If the program dies or the gauge falls silent, the
+piston therefore stops by itself at the end of its step.
+"""
 
 import math
 
@@ -10,12 +14,17 @@ from virtuallab.subsystems.constants import PistonConstants
 from virtuallab.subsystems.pressure.piston_check import PistonCrossCheck
 
 ON_THE_MARK = 0.02
-"""Of the largest step."""
+"""The tolerance of the piston's position, as a fraction of the largest step."""
 LONGEST_STEP_S = 120.0
+"""A step that takes longer than this trips the ``position`` alarm."""
 
 
 class PistonDrive:
-    """If the program or the gauge falls silent, the piston stops by itself."""
+    """Sends steps to the piston, and keeps track of where it should be.
+
+    It trips ``position`` if the piston is not where it was sent. `PistonCrossCheck` limits each step, and
+    checks the gauge's response to it.
+    """
 
     def __init__(self, lab: Lab) -> None:
         self._lab, self._piston, self._cross_check = (
@@ -26,23 +35,24 @@ class PistonDrive:
         self._largest_cm3 = PistonConstants.of(lab.bench).piston_step_cm3
         self._tolerance_cm3 = ON_THE_MARK * self._largest_cm3
         self._position_cm3 = math.nan
-        """Where it was last sent."""
+        """The position that the piston was last sent to, or NaN if that is unknown."""
         self._step: tuple[float, float, float, float] | None = None
         """The travel under way, with the pressure, the temperature and the time before it."""
         self._located_s = -math.inf
         self._owed_cm3 = 0.0
-        """What a piston that is not exact has failed to travel since it last did."""
+        """The travel that an inexact piston has failed to make since it last moved properly."""
 
     def halt(self) -> None:
+        """Stop the piston at once. Its position is then unknown until it is read again."""
         if self._step:
             self._cross_check.still_since_s = self._lab.now() + self._lab.poll_s
         self._position_cm3, self._step = math.nan, None
         self._piston.stop()
 
     def arrived(self) -> bool:
-        """Whether the last step has ended.
+        """Return whether the last step has ended.
 
-        If it just has, piston and gauge are read, and must agree with it.
+        If it has just ended, the piston and the gauge are read, and an alarm trips unless both agree with it.
         """
         lab, step = self._lab, self._step
         if step is None:
@@ -67,7 +77,10 @@ class PistonDrive:
         return True
 
     def locate(self) -> float:
-        """Its position, which must be where it was sent. If that is not known, two readings must agree."""
+        """Return the piston's position in cm³, and trip ``position`` if it is not where it was sent.
+
+        If the expected position is unknown, two successive readings must agree instead.
+        """
         lab, expected = self._lab, self._position_cm3
         if not math.isnan(expected) and lab.now() - self._located_s < lab.poll_s:
             return expected
@@ -85,7 +98,10 @@ class PistonDrive:
         return self._position_cm3
 
     def step(self, travel_cm3: float, *, regulating: bool = False) -> float:
-        """Begin to move by about so much. Returns the travel, which is nought at an end stop."""
+        """Start a step towards `travel_cm3`, which is positive forward, and return the travel that was sent.
+
+        The step is limited by `piston_step_cm3`, the cross-check and the end stops. At an end stop it is 0.
+        """
         lab, stroke_cm3 = self._lab, self._piston.stroke_cm3
         if self._position_cm3 == (stroke_cm3 if travel_cm3 > 0 else 0.0):
             return 0.0
@@ -102,7 +118,10 @@ class PistonDrive:
         return target_cm3 - start_cm3
 
     def _take_stock(self, asked_cm3: float) -> float:
-        """Take the piston's word for where it has got to. Returns the most that it may have travelled."""
+        """Accept the position that an inexact piston reports, and return the most that it may have travelled.
+
+        It trips ``position`` if the piston went backwards, or has hardly moved for several steps.
+        """
         found_cm3 = self._lab.read("piston_cm3")
         made_cm3 = (found_cm3 - self._position_cm3 + asked_cm3) * math.copysign(1, asked_cm3)
         self._owed_cm3 = 0.0 if made_cm3 > abs(asked_cm3) / 4 else self._owed_cm3 + abs(asked_cm3)
@@ -115,6 +134,7 @@ class PistonDrive:
         return math.copysign(max(made_cm3, abs(asked_cm3)), asked_cm3)
 
     def _astray(self, found_cm3: float, expected_cm3: float | None = None) -> Exception:
+        """Trip the ``position`` alarm, and return the exception to raise."""
         text = translatable(
             "The piston reads {found:.3f} cm³, but should be at {expected:.3f}. "
             "It has stalled, lost its count or been moved by hand.",

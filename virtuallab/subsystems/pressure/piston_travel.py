@@ -7,11 +7,16 @@ from virtuallab.subsystems.pressure.piston_drive import PistonDrive
 from virtuallab.subsystems.pressure.pressure_control import PressureControl
 
 ARRIVED_CM3, ROUGHLY_CM3 = 1e-4, 5e-3
+"""How close to its target a piston must come: one that steps exactly, and one that does not."""
 SIMULATED_TURNING_S = 200.0
+"""How long a simulated hand pump must stand still before its move counts as finished."""
 LONGEST_AT_STOP_S = 900.0
+"""How long the regulator may be stuck at an end stop before the interlock trips."""
 
 
 class PistonTravel:
+    """A controller that takes the piston to a position in checked steps, or asks the operator to."""
+
     def __init__(self, lab: Lab) -> None:
         self._lab, self._drive = lab, lab.part(PistonDrive)
         self._piston = lab.instrument("piston", Piston)
@@ -19,9 +24,11 @@ class PistonTravel:
 
     @property
     def active(self) -> bool:
+        """Whether a move is under way."""
         return self._advance in self._lab.controllers
 
     def go(self, position_cm3: float) -> None:
+        """Start moving to a position, without waiting for the piston to arrive."""
         lab, self._target_cm3 = self._lab, position_cm3
         if lab.bench.by_hand("piston"):
             lab.log(
@@ -35,10 +42,12 @@ class PistonTravel:
             self._lab.controllers.append(self._advance)
 
     def release(self) -> None:
+        """Cancel the move. A step that is under way still finishes."""
         if self.active:
             self._lab.controllers.remove(self._advance)
 
     def _advance(self) -> None:
+        """Send the next step once the last has ended, and finish at the target or at an end stop."""
         if self._lab.bench.by_hand("piston"):
             return self._await_hand()
         if "p_MPa" in self._lab.late or not self._drive.arrived():
@@ -49,7 +58,10 @@ class PistonTravel:
             self.release()
 
     def _await_hand(self) -> None:
-        """On a simulated rig the turning only begins when the prompt is answered."""
+        """Finish the move once the hand pump is still.
+
+        On a simulated rig the turning begins only when the prompt is answered, so the wait is longer.
+        """
         lab = self._lab
         if self._piston.moving():
             self._turned_s = lab.now()
@@ -58,7 +70,11 @@ class PistonTravel:
 
 
 class EndStop:
-    """The stepper reports a place beyond its stops, or the regulator has long been stuck at one."""
+    """The ``end-stop`` interlock of a motor-driven piston.
+
+    It trips if the piston reads a position beyond its stops, or if the regulator has been stuck at a stop for
+    `LONGEST_AT_STOP_S`.
+    """
 
     name, channel = "end-stop", "piston_cm3"
 
@@ -66,6 +82,7 @@ class EndStop:
         self._stroke_cm3, self._free_at_s = stroke_cm3, 0.0
 
     def check(self, lab: Lab) -> str | None:
+        """Return the alarm's text if the interlock trips, or else None."""
         position = lab.latest["piston_cm3"]
         if 0 < position < self._stroke_cm3:
             self._free_at_s = lab.read_at_s["piston_cm3"]
@@ -82,4 +99,5 @@ class EndStop:
         return None
 
     def acknowledge(self, lab: Lab) -> None:
+        """Restart the time that the regulator may spend at a stop."""
         self._free_at_s = lab.now()

@@ -10,28 +10,37 @@ from virtuallab.subsystems.pressure.piston_check import STIFFEST_MPA_CM3
 from virtuallab.subsystems.pressure.piston_drive import PistonDrive
 
 GAIN = 0.7
+"""The fraction of the pressure error that one step tries to remove."""
 OVERSHOOT_MPA = 1.0
-"""A step that takes the pressure so far past its target is cut short."""
+"""A step that takes the pressure this far past its target is cut short."""
 
 
 class PressureControl:
+    """The pressure regulator. While it is engaged, it runs after every poll.
+
+    When the pressure is too far from `target_MPa`, it steps the piston by GAIN·error/stiffness. It measures
+    the stiffness, in MPa/cm³, from each step. With a hand pump it uses `HandRegulator` instead.
+    """
+
     def __init__(self, lab: Lab) -> None:
         self._lab, self._drive = lab, lab.part(PistonDrive)
         self.dead_band_MPa = PistonConstants.of(lab.bench).dead_band_MPa
         self.target_MPa = 0.1
         self.slack_MPa = 0.0
-        """By so much more the pressure may rise before the piston answers, while no reading depends on it."""
+        """A further rise in pressure that is tolerated, while no measurement depends on it."""
         self.blocked = 0
-        """+1 at the front stop with the pressure too low, −1 at the rear stop with it too high."""
+        """+1 at the front stop with the pressure too low, −1 at the rear stop with it too high, else 0."""
         self._stiffness = STIFFEST_MPA_CM3
         self._last_step_cm3 = self._before_MPa = 0.0
         self._by_hand = HandRegulator(lab) if lab.bench.by_hand("piston") else None
 
     @property
     def active(self) -> bool:
+        """Whether the regulator is on."""
         return self._regulate in self._lab.controllers
 
     def engage(self) -> None:
+        """Switch the regulator on, if it is off. It starts by assuming a very stiff fluid."""
         if not self.active:
             self._drive.halt()
             self._stiffness, self._last_step_cm3, self.blocked = STIFFEST_MPA_CM3, 0.0, 0
@@ -40,6 +49,7 @@ class PressureControl:
             self._lab.controllers.append(self._regulate)
 
     def release(self) -> None:
+        """Switch the regulator off. A step that is under way still finishes."""
         if self.active:
             self._lab.controllers.remove(self._regulate)
         self._lab.settings["regulate"] = 0.0
@@ -71,6 +81,7 @@ class PressureControl:
         self.blocked = direction
 
     def _step_ended(self) -> bool:
+        """Return whether the last step is over, and then update the stiffness. Cut an overshoot short."""
         lab, last = self._lab, self._last_step_cm3
         if not self._drive.arrived():
             if (lab.latest["p_MPa"] - self.target_MPa) * math.copysign(1, last) < OVERSHOOT_MPA:

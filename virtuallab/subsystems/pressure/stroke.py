@@ -1,4 +1,4 @@
-"""Whether the piston's stroke is enough to compress a filling, and to take up its expansion."""
+"""Checks before a run that there is enough sample, and that the piston's stroke is enough for the plan."""
 
 import math
 from collections.abc import Iterator, Sequence
@@ -16,12 +16,18 @@ from virtuallab.subsystems.plan_checks.phases import lowest_liquid_MPa
 from virtuallab.subsystems.sample_preparation import preparation
 
 RESERVE = 0.02
-"""Of the stroke, at each end."""
+"""The fraction of the stroke that is kept free at each end."""
 WORST_STROKES = 3
+"""A plan that needs more than this many further strokes is refused."""
 
 
 def stroke_problems(context: Context[Any], fluid: Fluid, states: Sequence[State]) -> Iterator[Problem]:
-    """Running out is only a warning, as the procedure recharges, unless the plan forbids that."""
+    """Yield a problem if compressing the fluid, or its thermal expansion, takes the piston to an end stop.
+
+    The piston's position at each state follows from the mass that was filled in at room temperature. The
+    problem is a warning, because the procedure recharges the piston. It is an error if the plan forbids
+    recharging, or needs more than `WORST_STROKES` further strokes.
+    """
     constants, filling, stroke = (
         CircuitConstants.of(context.bench),
         context.plan.filling,
@@ -63,7 +69,10 @@ def stroke_problems(context: Context[Any], fluid: Fluid, states: Sequence[State]
 
 
 def filling_problems(context: Context[Any], sample: Sample, states: Sequence[State]) -> Iterator[Problem]:
-    """For a sample that has passed the other checks."""
+    """Yield the problems of filling the circuit with a sample: its amount, its weighing and the stroke.
+
+    The sample must have passed the other checks.
+    """
     needed_cm3 = FillingConstants.of(context.bench).filling_cm3
     yield from plan_limits.enough_sample(context.plan, needed_cm3)
     yield from preparation.problems(context, sample, needed_cm3)

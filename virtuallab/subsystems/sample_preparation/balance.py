@@ -1,4 +1,4 @@
-"""Reading the balance on which samples are prepared, and checking it with a standard mass."""
+"""Reads the balance on which samples are prepared, and checks it with a standard mass."""
 
 import math
 from collections.abc import Mapping
@@ -19,9 +19,11 @@ from virtuallab.subsystems.constants import WeighingConstants
 CHECK, ON, OFF = "balance check", "on", "off"
 CHECK_WEIGHINGS = 10
 CHECK_S = 300.0
+"""The estimated duration of the balance check."""
 
 
 def standard_mass(plan: Plan) -> HandAction:
+    """Return the hand action that puts the plan's standard mass on the pan, or clears the pan."""
     grams = plan.weighing.standard_g
     choices = {
         ON: translatable("Put the standard mass of {g:g} g on the pan, afresh", g=grams),
@@ -33,7 +35,7 @@ def standard_mass(plan: Plan) -> HandAction:
 
 
 def stated_u_g(bench: Bench) -> float:
-    """Of one weighing."""
+    """Return the standard uncertainty of one weighing, from the bench's constant or else the certificate."""
     if constants := WeighingConstants.if_present(bench):
         return constants.weighing_u_g
     certificate = bench.instruments[BALANCE].certificate
@@ -43,15 +45,21 @@ def stated_u_g(bench: Bench) -> float:
 
 
 def weighing_u_g(lab: Lab) -> float:
-    """As stated, unless this run's check has shown the balance to scatter more."""
+    """Return the standard uncertainty of one weighing in this run.
+
+    It is the stated one, unless the scatter in the run's balance check was more than 1.5 times as large.
+    """
     check = latest(lab, CHECK)
     shown = stdev(check["weighed_g"]) if check else 0.0
-    # Ten weighings tell a scatter only to about a quarter.
+    # Ten weighings give a standard deviation only to about 25 %.
     return shown if shown > 1.5 * stated_u_g(lab.bench) else stated_u_g(lab.bench)
 
 
 def latest(lab: Lab, kind: str, sample: str | None = None) -> Mapping[str, Any] | None:
-    """What the last such observation declared. One that came with a reused calibration does not count."""
+    """Return the declared values of the run's last observation of this kind and sample, or None.
+
+    Observations that came with a reused calibration do not count.
+    """
     seen = [point.observation for point in lab.context.run_results.of_kind(kind) if point.time_s]
     return next(
         (each.declared for each in reversed(seen) if each.declared.get("sample", sample) == sample), None
@@ -59,6 +67,7 @@ def latest(lab: Lab, kind: str, sample: str | None = None) -> Mapping[str, Any] 
 
 
 def weigh(lab: Lab, count: int) -> list[float]:
+    """Wait for `count` stable readings of the balance, or one typed reading, and return them in g."""
     balance, grams = lab.instrument(BALANCE, Balance), list[float]()
     count = 1 if lab.bench.by_hand(BALANCE) else count
 
@@ -76,6 +85,7 @@ def weigh(lab: Lab, count: int) -> list[float]:
 
 
 def record(lab: Lab, kind: str, readings: Mapping[str, list[float]], **declared: Any) -> None:
+    """Record weighings as an observation of this kind, with the rig's present temperature and pressure."""
     lab.record(
         Observation(
             kind, {**readings, "T_K": lab.recent("T_K", 1), "p_MPa": lab.recent("p_MPa", 1)}, declared
@@ -84,6 +94,11 @@ def record(lab: Lab, kind: str, readings: Mapping[str, list[float]], **declared:
 
 
 def check(lab: Lab) -> None:
+    """Weigh the standard mass ten times, and record the result.
+
+    Raises RunError if the mean is off by more than five combined standard uncertainties, or if the scatter is
+    more than four times the stated uncertainty of a weighing.
+    """
     weighing, u_g = lab.plan.weighing, stated_u_g(lab.bench)
     lab.hand("standard_mass", OFF)
     zero_g, weighed_g = fmean(weigh(lab, weighing.readings)), []

@@ -1,4 +1,8 @@
-"""From weighings to mass and mole fractions, with their budget."""
+"""Turns the weighings of a mixture into mass and mole fractions, with their uncertainty budget.
+
+The mass of a pure component is m = Δreading·buoyancy factor·(1 − water content)·purity. If water is itself a
+component, the water that the others bring is added to it.
+"""
 
 from collections.abc import Mapping, Sequence
 from itertools import pairwise
@@ -15,31 +19,42 @@ from virtuallab.samples.sample import Sample
 from virtuallab.samples.substances import WATER_CAS, Substance
 
 WEIGHTS_KG_M3 = 8000.0
+"""The conventional density of the weights with which a balance is adjusted."""
 READY_MADE_U = {False: 1e-4, True: 5e-5}
-"""Of a fraction that was not weighed here, for a liquid and for a gas."""
+"""The standard uncertainty of a fraction that was not weighed here: for a liquid, and (True) a gas."""
 
 
 class Composition(NamedTuple):
-    """By component, in the recipe's order. `x` is empty if a molar mass is unknown."""
+    """The mass fractions `w` and mole fractions `x` of a mixture, in the order of its recipe.
+
+    `x` is empty if a molar mass is unknown.
+    """
 
     w: Sequence[Uncertain]
     x: Sequence[Uncertain]
 
 
 def in_order(sample: Sample) -> list[Substance]:
-    """From the least volatile to the most, so that little evaporates while it is weighed."""
+    """Return the components in weighing order: the least volatile first, so that little evaporates."""
     return sorted(
         sample.components, key=lambda each: (is_gas(each.fluid), each.fluid.vapour_pressure(ROOM_K))
     )
 
 
 def grams_per_reading(air: Any, density: Any, *, sealed: bool) -> Any:
-    """Air buoys up a liquid more than the balance's weights. In a sealed cell it buoys up nothing new."""
+    """Return the buoyancy factor, which turns a gain in the balance's reading into a mass.
+
+    It is (1 − ρ_air/8000)/(1 − ρ_air/ρ), with the densities of the air and the liquid in kg/m³. What is added
+    to a `sealed` cell displaces no more air, so the denominator is then 1.
+    """
     return (1 - air / WEIGHTS_KG_M3) / (1 if sealed else 1 - air / density)
 
 
 def readings_for(sample: Sample, total_g: float, air_kg_m3: float, *, sealed: bool) -> dict[str, float]:
-    """What the balance should gain with each component, for so many grams of the planned composition."""
+    """Return how many grams the balance should gain with each component, for `total_g` of the mixture.
+
+    The amounts allow for purity, water content and buoyancy. They are keyed by name, in weighing order.
+    """
     recipe = sample.recipe
     pure = dict(zip(recipe.substances, recipe.w, strict=True)) if recipe else {sample.substance: 1.0}
     poured = {
@@ -57,7 +72,10 @@ def readings_for(sample: Sample, total_g: float, air_kg_m3: float, *, sealed: bo
 def composition_of(
     sample: Sample, declared: Mapping[str, Any], weighing: Weighing, budget: Budget
 ) -> Composition:
-    """As weighed, or else as the plan gives it."""
+    """Return the composition of a mixture, and add its uncertain inputs to `budget`.
+
+    It comes from the weighings in `declared` if they are complete, and otherwise from the plan's fractions.
+    """
     recipe = sample.recipe
     assert recipe is not None
     if len(declared.get("weighed_g", ())) == len(sample.components) + 1 and len(sample.components) > 1:
@@ -83,7 +101,7 @@ def composition_of(
 
 
 def results_of(sample: Sample, composition: Composition, budget: Budget) -> dict[str, Result]:
-    """By the name of its column, such as ``w_water``."""
+    """Return each fraction as a result with its budget, keyed by a column name such as ``w_water``."""
     names = [each.name for each in sample.recipe.substances] if sample.recipe else []
     return {
         f"{basis}_{name}": budget.result(share)
@@ -93,6 +111,11 @@ def results_of(sample: Sample, composition: Composition, budget: Budget) -> dict
 
 
 def columns_of(sample: Sample, composition: Composition, budget: Budget) -> dict[str, float]:
+    """Return the composition as extra columns of a point, with the filling's number if it has one.
+
+    A liquid gets every fraction with its expanded uncertainty. A gas gets only its mole fractions, or its
+    mass fractions if a molar mass is unknown.
+    """
     columns = {FILLING: float(sample.filling)} if sample.filling else {}
     for name, result in results_of(sample, composition, budget).items():
         if not sample.gaseous:
@@ -103,6 +126,11 @@ def columns_of(sample: Sample, composition: Composition, budget: Budget) -> dict
 
 
 def stated_u(sample: Sample, share: float) -> float:
+    """Return the standard uncertainty of a fraction that the plan states and that was not weighed here.
+
+    It is the plan's own figure, or else `READY_MADE_U` but at most 1 % of the fraction. Fractions of 0 and 1
+    are exact.
+    """
     stated = sample.recipe.keys.u if sample.recipe else None
     usual = min(READY_MADE_U[sample.gaseous], 0.01 * share)
     return (usual if stated is None else stated) if 0 < share < 1 else 0.0
@@ -111,9 +139,10 @@ def stated_u(sample: Sample, share: float) -> float:
 def _pure_masses(
     sample: Sample, declared: Mapping[str, Any], weighing: Weighing, budget: Budget
 ) -> dict[Substance, Uncertain]:
-    """Each weighing counts in two differences.
+    """Return the mass in g of each pure component, from the differences of successive weighings.
 
-    Its repeats share the handling, so they do not divide its u.
+    A weighing between two components enters both differences. Its repeated readings share one handling of the
+    vessel, so averaging them does not reduce its uncertainty.
     """
     readings = [
         budget.normal(translatable("Weighing"), g, declared["weighing_u_g"], "g", common=True)

@@ -1,4 +1,8 @@
-"""Preparing a sample: weighing a mixture out, and weighing a flask of a liquid whose density is unknown."""
+"""Procedures that prepare a sample: weighing out a mixture, and weighing a flask to find a density.
+
+`needed_cm3` is the volume of sample that the rig needs. None means that the components are weighed straight
+into the rig's own sealed cell, and not into an open vessel.
+"""
 
 from collections.abc import Callable, Iterator, Sequence
 from functools import partial
@@ -21,18 +25,24 @@ from virtuallab.subsystems.sample_preparation.composition import composition_of,
 
 WEIGHING, FLASK = "weighing", "flask"
 USUAL_BATCH_CM3, CELL_CM3 = 250.0, 8.0
+"""The volume that is prepared by default, in an open vessel and in a sealed cell."""
 ADDING_S = 300.0
+"""The estimated time to add one component or to fill the flask."""
 LEAST_IN_U = 5.0
-"""A smaller mass, in units of the balance's uncertainty, cannot be weighed."""
+"""The smallest mass that can be weighed, in standard uncertainties of one weighing."""
 CHECK_BALANCE = Task("check_balance", translatable("Check the balance"), balance.check)
 
 
 def weighs(plan: Plan) -> bool:
+    """Return whether any sample of the plan is weighed out at the rig."""
     return any(sample.weighed for sample in samples_of(plan))
 
 
 def amounts_g(plan: Plan, sample: Sample, needed_cm3: float | None) -> dict[str, float]:
-    """What to add, in order. Without `needed_cm3` the vessel is the rig's own sealed cell."""
+    """Return the grams of each component to add, as the balance shows them, in weighing order.
+
+    A ready-made mixture is added as a whole, under the sample's name.
+    """
     shares = (
         zip(sample.recipe.substances, sample.recipe.w, strict=True)
         if sample.recipe
@@ -47,7 +57,10 @@ def amounts_g(plan: Plan, sample: Sample, needed_cm3: float | None) -> dict[str,
 
 
 def adding(plan: Plan, needed_cm3: float | None) -> HandAction:
-    """By hand, the amounts are those of the first composition that has the component."""
+    """Return the hand action that adds a component to the vessel on the balance.
+
+    In manual operation, each amount is that of the first composition that has the component.
+    """
     grams: dict[str, float] = {}
     for sample in samples_of(plan):
         grams |= amounts_g(plan, sample, needed_cm3) | grams
@@ -62,7 +75,10 @@ def adding(plan: Plan, needed_cm3: float | None) -> HandAction:
 
 
 def hand_actions(context: Context[Any], needed_cm3: float, flasks: Sequence[Sample] = ()) -> list[HandAction]:
-    """For a rig that is filled from an open vessel."""
+    """Return the hand actions for the plan's weighings, on a rig that is filled from an open vessel.
+
+    `flasks` are the samples whose density must be found by weighing a flask.
+    """
     plan, found = context.plan, []
     if weighs(plan) or flasks:
         words = translatable("Put a clean, dry vessel on the balance")
@@ -97,12 +113,17 @@ def hand_actions(context: Context[Any], needed_cm3: float, flasks: Sequence[Samp
 def steps(
     sample: Sample, keys: Sequence[str], prepare: Callable[[Sample, Lab], None], *, flask: bool = False
 ) -> list[Step]:
+    """Return the step that calls `prepare` for this sample, or no step if nothing has to be weighed.
+
+    `keys` are the keys of the points that need it. `flask` says that a flask is weighed too.
+    """
     estimate_s = balance.CHECK_S + ADDING_S * (sample.weighed * len(sample.components) + flask)
     title = translatable("Weigh {liquid}", liquid=sample.name)
     return [Step(title, partial(prepare, sample), estimate_s, keys)] * (sample.weighed or flask)
 
 
 def prepare(lab: Lab, sample: Sample, needed_cm3: float, *, flask: bool = False) -> None:
+    """Weigh out the sample if the plan asks for that, and with `flask` weigh a flask of it."""
     if sample.weighed:
         check_once(lab)
         lab.hand("vessel", DONE)
@@ -113,12 +134,17 @@ def prepare(lab: Lab, sample: Sample, needed_cm3: float, *, flask: bool = False)
 
 
 def check_once(lab: Lab) -> None:
+    """Check the balance, if the plan asks for that and this run has not yet done it."""
     if lab.plan.weighing.check_balance and not balance.latest(lab, balance.CHECK):
         balance.check(lab)
 
 
 def weigh_in(lab: Lab, sample: Sample, needed_cm3: float | None, count: int | None = None) -> None:
-    """The empty vessel stands on the balance."""
+    """Weigh the empty vessel, weigh it again after each component is added, and record the weighings.
+
+    The vessel must already be on the balance. `count` is the number of readings in a weighing, by default the
+    plan's. Raises RunError if an addition is less than half or more than twice the amount asked for.
+    """
     count = count or lab.plan.weighing.readings
     readings = {"empty_g": balance.weigh(lab, count)}
     weighed_g, u_g = [fmean(readings["empty_g"])], balance.weighing_u_g(lab)
@@ -133,7 +159,10 @@ def weigh_in(lab: Lab, sample: Sample, needed_cm3: float | None, count: int | No
 
 
 def declaration(lab: Lab, sample: Sample) -> dict[str, Any]:
-    """Each point carries the weighings of its filling, so that it stands without them."""
+    """Return the facts that a point of this sample declares: its name and its latest weighings.
+
+    Each point carries the weighings of its filling, so that it can be evaluated on its own.
+    """
     found = {
         **(balance.latest(lab, WEIGHING, sample.name) or {}),
         **(balance.latest(lab, FLASK, sample.name) or {}),
@@ -142,17 +171,22 @@ def declaration(lab: Lab, sample: Sample) -> dict[str, Any]:
 
 
 def in_hand(lab: Lab, poured: str = "pour") -> Sample:
-    """By hand: the sample that was poured last, or else the first."""
+    """Return the sample that was last chosen in the hand action `poured`, or else the plan's first."""
     return sample_named(lab.plan, lab.declared.get(poured)) or samples_of(lab.plan)[0]
 
 
 def next_by_hand(lab: Lab) -> Sample:
-    """The first sample that has no point yet, or else the first."""
+    """Return the sample to prepare next in manual operation: the first with no point, or else the first."""
     run_results, samples = lab.context.run_results, samples_of(lab.plan)
     return next((sample for sample in samples if not run_results.has_sample(sample.name)), samples[0])
 
 
 def problems(context: Context[Any], sample: Sample, needed_cm3: float | None) -> Iterator[Problem]:
+    """Yield the problems of weighing out this sample.
+
+    These are a gas in an open vessel, an amount too small to weigh, a batch too small to fill the rig, and a
+    balance without a certificate.
+    """
     plan, bench = context.plan, context.bench
     if not sample.weighed:
         return
@@ -187,7 +221,10 @@ def _add_words(name: str, grams: float) -> str:
 
 
 def _weigh_about(lab: Lab, count: int, before_g: float, least_g: float, most_g: float) -> list[float]:
-    """A slip in typing may be put right."""
+    """Weigh, and return the readings if the gain over `before_g` is within the expected range.
+
+    Otherwise raise RunError. An operator who types the readings has three tries.
+    """
     for _ in range(3 if lab.bench.by_hand(BALANCE) else 1):
         readings = balance.weigh(lab, count)
         if least_g < (added_g := fmean(readings) - before_g) < most_g:
@@ -204,6 +241,7 @@ def _weigh_about(lab: Lab, count: int, before_g: float, least_g: float, most_g: 
 
 
 def _weigh_flask(lab: Lab, sample: Sample) -> None:
+    """Weigh the volumetric flask empty and filled with the sample, and record both."""
     weighing = lab.plan.weighing
     lab.hand(
         "vessel",
@@ -220,6 +258,7 @@ def _weigh_flask(lab: Lab, sample: Sample) -> None:
 
 
 def _tell_composition(lab: Lab, sample: Sample, declared: dict[str, Any]) -> None:
+    """Log the fractions as weighed, each with its uncertainty and its budget lines."""
     budget = Budget()
     results = results_of(sample, composition_of(sample, declared, lab.plan.weighing, budget), budget)
     for name, result in results.items():

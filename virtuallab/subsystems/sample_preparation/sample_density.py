@@ -1,4 +1,9 @@
-"""The sample's density, for the rigs that need it and do not measure it."""
+"""Finds the sample's density, for the rigs that need it and do not measure it.
+
+The first of these that exists is used: a density in a table of raw readings; the run, table or equation that
+the plan names; the sample's own table or equation; a figure stated for room conditions; an estimate, for a
+gas; and a volumetric flask that is weighed during the run.
+"""
 
 import math
 from collections.abc import Iterator, Mapping, Sequence
@@ -30,19 +35,25 @@ from virtuallab.subsystems.sample_preparation.composition import WEIGHTS_KG_M3
 
 COLUMN = "rho_kg_m3"
 REACH_K, REACH_MPA = 1.0, 1.0
+"""How far beyond the range of its data a density may be used before it counts as extrapolated."""
 ESTIMATE_U = 0.02
-"""Relative, of an estimate that no flask can replace."""
+"""The relative standard uncertainty of an estimated density, for a sample that no flask can hold."""
 
 
 @dataclass(frozen=True)
 class DensitySource:
+    """A sample's density as a function of the state, with its uncertainty and its origin."""
+
     source: str
+    """The origin in words, for messages."""
     fluid: Fluid
     u_kg_m3: float | None
-    """None if the source states none."""
+    """The standard uncertainty, or None if the source states none."""
     simulated: bool = False
+    """Whether the densities come from a simulated run."""
 
     def at(self, T_K: float, p_MPa: float) -> float:
+        """Return the density in kg/m³. Raises NotEvaluable if the source has none at this state."""
         try:
             return self.fluid.density(T_K, p_MPa * MPA)
         except PropertyUnavailable as error:
@@ -51,12 +62,17 @@ class DensitySource:
             ) from None
 
     def u_at(self, T_K: float, p_MPa: float) -> float:
+        """Return the standard uncertainty of the density in kg/m³.
+
+        If the density is known only at room conditions, this includes the extrapolation to the state.
+        """
         return math.hypot(
             self.u_kg_m3 or 0.0,
             self.fluid.density_u(T_K, p_MPa * MPA) if isinstance(self.fluid, Typical) else 0.0,
         )
 
     def covers(self, T_K: float, p_MPa: float) -> bool:
+        """Return whether the state is within the range of the source's data, or close to it."""
         span = self.fluid.span("density")
         return bool(
             span.T_min - REACH_K <= T_K <= span.T_max + REACH_K
@@ -65,7 +81,7 @@ class DensitySource:
 
 
 class Density(Settings):
-    """As a plan stores it: rows of [T_K, p_MPa, value] to fit, or else the name of a built-in fluid."""
+    """Density data as a plan stores them: rows of [T_K, p_MPa, kg/m³] to fit, or a built-in fluid's name."""
 
     source: str
     name: str
@@ -74,11 +90,16 @@ class Density(Settings):
     simulated: bool = False
 
     def opened(self) -> DensitySource:
+        """Return these data as a `DensitySource`, with a Tait fit if they are rows."""
         fluid = find_fluid(self.name, None if self.rows is None else {COLUMN: self.rows})
         return DensitySource(self.source, fluid, self.u_kg_m3, self.simulated)
 
 
 def from_run(path: str, plan: Plan, sample: Sample) -> Density:
+    """Return the unflagged densities of this sample in a run file, with the largest of their uncertainties.
+
+    Raises InputError if the run has no such densities, or if they cannot be fitted.
+    """
     run = Run(path)
     if run.quantity.key != COLUMN or run.sample.casefold() != plan.sample.casefold():
         raise InputError(
@@ -109,6 +130,7 @@ def from_run(path: str, plan: Plan, sample: Sample) -> Density:
 
 
 def _same_mixture(sample: Sample, extras: Mapping[str, float]) -> bool:
+    """Return whether the point with these extra columns has the sample's composition."""
     if sample.recipe is None:
         return "filling" not in extras
     return all(
@@ -118,6 +140,7 @@ def _same_mixture(sample: Sample, extras: Mapping[str, float]) -> bool:
 
 
 def from_table(path: str, plan: Plan) -> Density:
+    """Return the densities of the plan's sample in a table file. Raises InputError if it has none."""
     rows = read_sample_table(Path(path), plan.sample, where=plan.sample_where).get(COLUMN)
     if not rows:
         raise InputError(f"{path}: has no column {COLUMN}. Give density_table a table of densities.")
@@ -125,6 +148,7 @@ def from_table(path: str, plan: Plan) -> Density:
 
 
 def from_equation(name: str) -> Density:
+    """Return the density data of a built-in fluid. Raises InputError if the name is unknown."""
     if built_in(name) is None:
         raise InputError(
             f"density_equation: {name!r} has no reference equation. Name a pure fluid that CoolProp knows."
@@ -133,6 +157,12 @@ def from_equation(name: str) -> Density:
 
 
 class PlanWithDensity(Plan):
+    """A plan for a rig that needs the sample's density.
+
+    At most one of `density_run`, `density_table` and `density_equation` says where it comes from.
+    `density_u_kg_m3` replaces the standard uncertainty of that source.
+    """
+
     FILE_KEYS: ClassVar[tuple[str, ...]] = (*Plan.FILE_KEYS, "density_run", "density_table")
 
     density_run: str | None = None
@@ -140,7 +170,7 @@ class PlanWithDensity(Plan):
     density_equation: str | None = None
     density_u_kg_m3: float | None = Field(default=None, ge=0)
     density_data: Density | list[Density] | None = None
-    """What those keys led to, for each composition of a series. It makes a stored plan self-contained."""
+    """The data that those keys gave, one for each composition. A stored plan then needs no files."""
 
     @model_validator(mode="after")
     def _has_one_density(self) -> Self:
@@ -170,7 +200,7 @@ class PlanWithDensity(Plan):
         )
 
     def known_density(self, sample: Sample) -> DensitySource | None:
-        """None if a flask has to be weighed."""
+        """Return the source of the sample's density, or None if a flask of it has to be weighed."""
         stored, facts, fluid = self.density_data, sample.facts, sample.fluid
         if stored is not None:
             found = (stored[sample.filling - 1] if isinstance(stored, list) else stored).opened()
@@ -187,14 +217,21 @@ class PlanWithDensity(Plan):
         return found if self.density_u_kg_m3 is None else replace(found, u_kg_m3=self.density_u_kg_m3)
 
     def flasks(self) -> list[Sample]:
+        """Return the samples whose density has to be found by weighing a flask."""
         return [sample for sample in samples_of(self) if self.known_density(sample) is None]
 
 
 def weighs(plan: PlanWithDensity) -> bool:
+    """Return whether the plan needs the balance, for a mixture or for a flask."""
     return preparation.weighs(plan) or bool(plan.flasks())
 
 
 def density_of(context: Context[Any], sample: Sample, declared: Mapping[str, Any]) -> DensitySource:
+    """Return the source of the sample's density for a point that declares these facts.
+
+    A flask of volume V whose reading gains m gives ρ = (m/V)·(1 − ρ_air/8000) + ρ_air at room conditions.
+    Raises NotEvaluable if the density is unknown and no flask was weighed.
+    """
     known: DensitySource | None = context.plan.known_density(sample)
     if "density_kg_m3" in declared:
         known = DensitySource(
@@ -218,6 +255,10 @@ def density_of(context: Context[Any], sample: Sample, declared: Mapping[str, Any
 
 
 def density_problems(context: Context[Any], sample: Sample, states: Sequence[State]) -> Iterator[Problem]:
+    """Yield a problem if the sample's density is unknown or extrapolated at these states.
+
+    A density from a simulated run is an error on a live bench.
+    """
     remedy = "Give a density_run, density_table or density_equation"
     try:
         if (source := context.plan.known_density(sample)) is None:

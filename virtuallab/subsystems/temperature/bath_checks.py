@@ -12,21 +12,26 @@ from virtuallab.subsystems.constants import ThermostatConstants
 from virtuallab.subsystems.temperature.heating import Heating
 
 LOSS_SHARE = 0.05
-"""Of its distance from room temperature, by which a cell may stay behind its bath."""
+"""Heat loss may keep a cell from its bath's temperature by this fraction of its distance from the room's."""
 
 
 def temperature_tolerance_K(bench: Bench, T_K: float) -> float:
+    """Return how far the thermometer may be from the bath, or the bath from its setpoint, at `T_K`."""
     return ThermostatConstants.of(bench).bath_gap_K + LOSS_SHARE * abs(T_K - ROOM_K)
 
 
 def in_fahrenheit(doubted_K: float, other_K: float) -> bool:
-    """Whether the two would be much closer if the first had been in °F."""
+    """Return whether `doubted_K` would be much closer to `other_K` if it came from °F mistaken for °C."""
     as_fahrenheit_K = (doubted_K - ZERO_CELSIUS_K - 32) / 1.8 + ZERO_CELSIUS_K
     return abs(as_fahrenheit_K - other_K) < abs(doubted_K - other_K) / 2.5
 
 
 def temperature_cross_checks(lab: Lab) -> list[CrossCheck]:
-    """The bath against its setpoint, and the thermometer against the bath."""
+    """Return the cross-checks ``bath`` and ``thermometer``, which apply while the bath is on.
+
+    The first compares the bath with its setpoint, and the second the thermometer with the bath. Each trips if
+    the gap is beyond the tolerance and the reading has not come 0.1 K closer in 5 min.
+    """
     tolerance_K, found = partial(temperature_tolerance_K, lab.bench), list[CrossCheck]()
     if not lab.bench.by_hand("bath", "thermometer"):
         found.append(ApproachesGoal("bath", "bath_K", _setpoint_K, tolerance_K, bath_alarm_text))
@@ -43,6 +48,7 @@ def _bath_K(lab: Lab) -> float | None:
 
 
 def bath_alarm_text(lab: Lab, setpoint_K: float) -> str:
+    """Return the alarm's text for a bath that does not approach its setpoint."""
     return translatable(
         "The bath reads {value} and comes no closer to its setpoint of {T:.2f} K. "
         "It has cut out, its sensor is at fault, or it cannot reach that temperature.",
@@ -52,6 +58,7 @@ def bath_alarm_text(lab: Lab, setpoint_K: float) -> str:
 
 
 def thermometer_alarm_text(lab: Lab, bath_K: float) -> str:
+    """Return the alarm's text for a thermometer that does not approach the bath, with the likely cause."""
     if in_fahrenheit(lab.latest["T_K"], bath_K):
         cause = translatable("The thermometer seems to be in °F.")
     elif in_fahrenheit(bath_K, lab.latest["T_K"]):

@@ -1,4 +1,4 @@
-"""The bath: its controls, and waiting for a temperature."""
+"""The bath's channels and controls, and the wait for a stable temperature."""
 
 from pydantic import Field
 
@@ -36,15 +36,20 @@ BATH = Channel(
     setpoint="bath_K",
 )
 AT_REST_S, TRIM_AFTER_S = 2400.0, 600.0
+"""How long a temperature may rest off its target before the run fails, and before the bath is trimmed."""
 SHORTER_SETTLING = {"stability.temperature_span_s": 150.0}
+"""A change to a plan that saves time, for `Method.shortcuts`."""
 
 
 class TemperatureStability(Settings):
+    """The keys of a plan's ``[stability]`` table that say when the temperature is stable."""
+
     temperature_tolerance_K: float = Field(default=0.1, gt=0)
     """How far from its setpoint the temperature may settle."""
     temperature_band_K: float = Field(default=0.01, gt=0)
+    """How far a stable temperature may move."""
     temperature_span_s: float = Field(default=300.0, ge=0, le=14400)
-    """It is stable once it has stayed within the band for this long."""
+    """The temperature is stable once it has stayed within the band for this long."""
 
 
 def _bath(lab: Lab) -> Bath:
@@ -52,6 +57,7 @@ def _bath(lab: Lab) -> Bath:
 
 
 def bath_controls(limits: Limits, default_K: float) -> list[Control]:
+    """Return two controls: the bath's setpoint and its switch."""
     return [
         Control(
             "bath_K",
@@ -74,6 +80,7 @@ def _switch_bath(lab: Lab, on: float) -> None:
 
 
 def switch_bath_off(lab: Lab) -> None:
+    """Switch the bath off. This only sends a command, so it can be part of a safe state."""
     _bath(lab).set_running(False)
     lab.settings["bath_on"] = 0.0
 
@@ -82,13 +89,18 @@ BATH_OFF = (translatable("switch the bath off"), switch_bath_off)
 
 
 def start_bath(lab: Lab, T_K: float) -> None:
+    """Set the bath's setpoint and switch it on, without waiting."""
     lab.set("bath_K", T_K)
     if not lab.settings.get("bath_on"):
         lab.set("bath_on", 1)
 
 
 class Reaching(Near):
-    """At a temperature that has come to rest somewhere else, it trims the bath, or gives up."""
+    """The condition that the thermometer is within a tolerance of a target temperature.
+
+    If the temperature rests somewhere else for `TRIM_AFTER_S`, the bath is trimmed where that is allowed. If
+    it rests there for `AT_REST_S`, RunError is raised.
+    """
 
     def __init__(self, T_K: float, tolerance_K: float) -> None:
         super().__init__("T_K", T_K, tolerance_K)
@@ -115,6 +127,7 @@ class Reaching(Near):
 
 
 def temperature_conditions(T_K: float, stability: TemperatureStability) -> tuple[Near, Settled]:
+    """Return the two conditions of a stable temperature: it is near `T_K`, and it has settled."""
     return (
         Reaching(T_K, stability.temperature_tolerance_K),
         Settled("T_K", stability.temperature_band_K, stability.temperature_span_s),
@@ -122,10 +135,11 @@ def temperature_conditions(T_K: float, stability: TemperatureStability) -> tuple
 
 
 def reach_temperature(lab: Lab, T_K: float, timeout_s: float = 6 * 3600.0) -> None:
+    """Set the bath to `T_K`, and wait until the thermometer is stable there."""
     start_bath(lab, T_K)
     lab.wait_until(*temperature_conditions(T_K, lab.plan.stability), timeout_s=timeout_s, quiet=Quiet())
 
 
 def bath_time_s(from_K: float, to_K: float, stability: TemperatureStability) -> float:
-    """A rough forecast, for the progress bar."""
+    """Return a rough estimate of the time to reach a stable temperature, for the progress bar."""
     return 35 * abs(to_K - from_K) + 1300 + stability.temperature_span_s

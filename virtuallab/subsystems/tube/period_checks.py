@@ -9,10 +9,17 @@ from virtuallab.engine.lab import Lab
 from virtuallab.subsystems.pressure.piston_check import PistonCrossCheck
 
 MOST_US_CM3 = 500.0
-"""What the piston can do to the period, however soft the fluid in the tube."""
+"""The largest change of period in µs that 1 cm³ of piston travel can cause, with any fluid."""
 
 
 def tube_cross_checks(lab: Lab) -> list[CrossCheck]:
+    """Return the cross-checks ``frozen-counter`` and, unless the piston is a hand pump, ``period-jump``.
+
+    The first trips if the period keeps its last digit for 30 s after the state has moved by 0.2 K or 0.5 MPa.
+    The second trips if the period steps by more than 0.1 µs plus 0.05 µs/s while the regulator is on, unless
+    the piston's travel or the trend of the last readings explains that.
+    """
+
     def explained(lab: Lab, since_s: float, step: float) -> bool:
         piston = lab.part(PistonCrossCheck)
         most_us = MOST_US_CM3 * piston.travel_since_cm3(since_s - 3)

@@ -1,4 +1,4 @@
-"""A table of a vibrating tube's periods."""
+"""Interprets a table of a vibrating tube's periods that was recorded elsewhere."""
 
 from dataclasses import replace
 from functools import partial
@@ -21,12 +21,21 @@ PERIOD = RawColumn("period_us", "period|periodo|tau|τ", {"us": 1.0, "ms": 1e3, 
 
 
 def raw_periods(*, two_fluid_only: bool) -> RawTable:
+    """Return the description of a table of periods, for `Method.raw`.
+
+    With `two_fluid_only`, the calibration always uses two reference fluids, and never the vacuum.
+    """
     references = "water, a second reference" if two_fluid_only else "vacuum, water, a second reference"
     layout = f"fluid ({references}, or the sample), T_K, p_MPa, period_us"
     return RawTable([PERIOD], layout, partial(_interpret, two_fluid_only))
 
 
 def _interpret(two_fluid_only: bool, rows: Rows, chosen: str | None) -> Interpretation:
+    """Sort the rows into calibration points, sample points and checks, and choose the calibration method.
+
+    A table with rows in vacuum is calibrated after Lagourette, if the rig allows it. Water is preferred as
+    the first reference. Rows of further known fluids become checks.
+    """
     empty = [seen for seen in rows.observations if is_vacuum(seen)]
     names = [name for name in rows.fluids if name not in map(fluid_of, empty)]
     two_fluid = two_fluid_only or not empty

@@ -1,4 +1,4 @@
-"""What a vibrating tube's calibration looks like, and whether it covers a plan."""
+"""Summarises a vibrating tube's calibration, and checks that a reused one covers a plan."""
 
 from collections.abc import Iterator
 from typing import Any
@@ -20,6 +20,7 @@ from virtuallab.subsystems.tube.vibrating_tube import TubeBudget
 
 
 def describe_tube(context: Context[Any], two_fluid: bool) -> CalibrationSummary:
+    """Return the constant A of ρ = A·τ² − B for each isotherm, and a chart of B against pressure."""
     temperatures: list[float] = []
     for seen in context.calibration:
         if seen.kind in FIRST and all(abs(seen.T_K - T_K) > SAME_T_K for T_K in temperatures):
@@ -40,6 +41,7 @@ def describe_tube(context: Context[Any], two_fluid: bool) -> CalibrationSummary:
 
 
 def uncovered(context: Context[Any], two_fluid: bool) -> Iterator[Problem]:
+    """Yield an error if the reused calibration does not cover all the planned states."""
     missed, reason = [], ""
     for state in context.plan.states():
         try:

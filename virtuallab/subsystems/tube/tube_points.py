@@ -1,4 +1,8 @@
-"""Which points of a vibrating tube's calibration serve a state."""
+"""Chooses the calibration points of a vibrating tube that are used for a given state.
+
+The *first* reference is a liquid, and is called water here even if it is another. The *second* reference is
+the vacuum in Lagourette's method, and another fluid in the two-fluid method.
+"""
 
 import math
 from collections.abc import Sequence
@@ -12,20 +16,31 @@ from virtuallab.samples.references import declared_reference
 from virtuallab.subsystems.plan_checks.phases import lowest_liquid_MPa
 
 VACUUM, WATER, LIQUID, SECOND = "vacuum", "water", "reference liquid", "second fluid"
+"""The kinds of calibration point. `LIQUID` is a first reference other than water."""
 FIRST = (WATER, LIQUID)
+"""The kinds of point that belong to the first reference."""
 
 SAME_T_K = 0.1
+"""A calibration point serves the temperatures within this of its own."""
 SAME_P_MPA = 0.1
+"""A calibration point serves the pressures within this of its own, without interpolation."""
 BELOW_BOILING_MPA = 2.0
+"""How far the calibration may be extrapolated down to pressures at which the reference boils."""
 BOILS_NEAR_MPA, GOOD_GAUGE_MPA = 0.075, 0.05
+"""A is taken at 0.1 MPa only if the vapour pressure and the gauge's U are within these."""
 
 
 def first_kind(name: str) -> str:
+    """Return the kind of calibration point for a first reference with this name."""
     return WATER if name == WATER else LIQUID
 
 
 def anchor_MPa(liquid: Fluid, T_K: float, gauge_U_MPa: float = 0.0) -> float:
-    """Where Lagourette's A is taken: as low as the reference stays safely liquid, by this gauge."""
+    """Return the pressure at which Lagourette's A is taken: the lowest that keeps the reference liquid.
+
+    It is 0.1 MPa where that is safe. Otherwise it is at least 1 MPa, with a margin above the vapour pressure
+    that allows for the expanded uncertainty of a coarse gauge.
+    """
     boiling_MPa = liquid.vapour_pressure(min(T_K, liquid.critical_K - 0.01)) / MPA
     if boiling_MPa < BOILS_NEAR_MPA and gauge_U_MPa <= GOOD_GAUGE_MPA:
         return 0.1
@@ -33,7 +48,10 @@ def anchor_MPa(liquid: Fluid, T_K: float, gauge_U_MPa: float = 0.0) -> float:
 
 
 def on_isotherm(calibration: Sequence[Observation], kind: str, T_K: float) -> list[Observation]:
-    """The latest come first, so that they win over what they repeat."""
+    """Return the calibration points of this kind at `T_K`, or raise NotEvaluable if there are none.
+
+    The latest come first, so that a repeated point replaces the earlier one.
+    """
     kinds = FIRST if kind in FIRST else (kind,)
     found = [seen for seen in reversed(calibration) if seen.kind in kinds and abs(seen.T_K - T_K) <= SAME_T_K]
     if not found:
@@ -44,7 +62,11 @@ def on_isotherm(calibration: Sequence[Observation], kind: str, T_K: float) -> li
 
 
 def nodes(calibration: Sequence[Observation], T_K: float, p_MPa: float) -> list[tuple[Observation, float]]:
-    """The water point at this state, or the two on either side of it, with their weights."""
+    """Return the points of the first reference from which a state is interpolated, each with its weight.
+
+    This is the point at that pressure, or the two on either side of it. Where the reference would boil, the
+    lowest points are extrapolated a little. Raises NotEvaluable for any other state outside the calibration.
+    """
     water = on_isotherm(calibration, WATER, T_K)
     if same := [seen for seen in water if abs(seen.p_MPa - p_MPa) <= SAME_P_MPA]:
         return [(same[0], 1.0)]
@@ -77,7 +99,11 @@ def nodes(calibration: Sequence[Observation], T_K: float, p_MPa: float) -> list[
 def partner(
     calibration: Sequence[Observation], node: Observation, two_fluid: bool
 ) -> tuple[Observation, Observation]:
-    """The water point and the second reference that give A for this node."""
+    """Return the points of the first and the second reference that give A for the calibration point `node`.
+
+    In the two-fluid method these are `node` and the second fluid at the same state. In Lagourette's they are
+    the point nearest to `anchor_MPa` and the vacuum. Raises NotEvaluable if one is missing.
+    """
     if two_fluid:
         for second in on_isotherm(calibration, SECOND, node.T_K):
             if abs(second.p_MPa - node.p_MPa) <= SAME_P_MPA:
@@ -94,5 +120,6 @@ def partner(
 
 
 def require_coverage(calibration: Sequence[Observation], T_K: float, p_MPa: float, two_fluid: bool) -> None:
+    """Raise NotEvaluable unless the calibration has all the points that this state needs."""
     for node, _ in nodes(calibration, T_K, p_MPa):
         partner(calibration, node, two_fluid)

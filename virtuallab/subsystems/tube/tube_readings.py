@@ -1,4 +1,4 @@
-"""Waiting for a vibrating tube to be steady, and taking its readings."""
+"""Waits until a vibrating tube is steady, and takes its readings."""
 
 from collections.abc import Mapping
 from typing import Any
@@ -15,7 +15,9 @@ from virtuallab.subsystems.pressure.pressure_control import PressureControl
 from virtuallab.subsystems.temperature.thermostat import TemperatureStability
 
 DRIFT_SPAN = 60
+"""The span over which drift is judged, in seconds or in polls. The tube's rigs poll once a second."""
 SETTLING = Quiet(gap_s=10.0, low_priority_s=9.0, needs_all=True)
+"""How seldom the instruments may be polled while the period settles."""
 PERIOD = Channel(
     "period_us",
     translatable("Period"),
@@ -30,17 +32,22 @@ PERIOD = Channel(
 
 
 class TubeStability(TemperatureStability):
+    """The keys of a plan's ``[stability]`` table that say when a vibrating tube is steady."""
+
     readings: int = Field(default=10, ge=3, le=1000)
+    """The number of readings in a point."""
     pressure_s_MPa: float = Field(default=0.01, gt=0)
+    """The largest standard deviation of the pressure in those readings."""
     period_s_us: float = Field(default=0.001, gt=0)
+    """The largest standard deviation of the period in those readings."""
     period_drift_us: float = Field(default=0.001, gt=0)
-    """Over 60 s. The scatter of ten cannot see the last of the heat of compression."""
+    """The largest drift in 60 s. It shows the last heat of compression, which the scatter cannot."""
     soak_s: float = Field(default=120.0, ge=0, le=14400)
-    """The least wait at each new pressure."""
+    """The shortest wait at each new pressure."""
 
 
 def settle(lab: Lab) -> None:
-    """By hand: wait at the present setpoints as the procedure would."""
+    """Wait for a stable temperature, pressure and period at the present setpoints, in manual operation."""
     circuit.settle_temperature(lab)
     control = lab.part(PressureControl)
     if control.active:
@@ -49,6 +56,10 @@ def settle(lab: Lab) -> None:
 
 
 def wait_for_period(lab: Lab, p_MPa: float | None) -> None:
+    """Wait for the heat of compression to die away, and then until pressure and period are steady.
+
+    If `p_MPa` is given, the pressure must also be within the regulator's dead band of it.
+    """
     stability: TubeStability = lab.plan.stability
     conditions = steady_conditions(stability)
     soaked = Elapsed(lab.now() + stability.soak_s, translatable("The heat of compression is dying away"))
@@ -61,6 +72,7 @@ def wait_for_period(lab: Lab, p_MPa: float | None) -> None:
 
 
 def steady_conditions(stability: TubeStability) -> list[Condition]:
+    """Return the conditions of a steady tube: little scatter in pressure and period, and little drift."""
     return [
         Steady("p_MPa", stability.readings, stability.pressure_s_MPa),
         Steady("period_us", stability.readings, stability.period_s_us),
@@ -69,6 +81,7 @@ def steady_conditions(stability: TubeStability) -> list[Condition]:
 
 
 def unsettled(lab: Lab) -> list[str]:
+    """Return a flag if the readings are not stable now, for a point that is recorded in manual operation."""
     stability: TubeStability = lab.plan.stability
     temperatures = lab.recent("T_K", DRIFT_SPAN)
     # Half as strict, so that noise does not flag a point just after the criteria were met.
@@ -82,5 +95,6 @@ def unsettled(lab: Lab) -> list[str]:
 
 
 def observe(lab: Lab, kind: str, declared: Mapping[str, Any], *flags: str) -> Observation:
+    """Return an observation of this kind, made of the latest readings of temperature, pressure and period."""
     readings = {key: lab.recent(key, lab.plan.stability.readings) for key in ("T_K", "p_MPa", "period_us")}
     return Observation(kind, readings, declared, flags=flags)

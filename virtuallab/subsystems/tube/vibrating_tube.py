@@ -1,9 +1,12 @@
-"""The working equation of a vibrating tube, with its budget.
+"""The working equation of a vibrating tube, with its corrections and its uncertainty budget.
 
-Between a liquid, usually water, and a second reference,
-ρ = ρ_w + A·(τ² − τ_w²) with A = (ρ_w − ρ_2)/(τ_w² − τ_2²). In the
-two-fluid form the second is another fluid at the same T and p. In Lagourette's it is the vacuum, and A is
-taken at the lowest pressure. This is his ρ = A·τ² − B with B written out, which keeps the two correlated.
+The density follows from the period τ by comparison with two references:
+
+    ρ = ρ_w + A·(τ² − τ_w²),  with  A = (ρ_w − ρ_2)/(τ_w² − τ_2²)
+
+The first reference, w, is a liquid, usually water. In the two-fluid method the second is another fluid at the
+same T and p. In Lagourette's method it is the vacuum, and A is taken at the lowest pressure. This is his ρ =
+A·τ² − B with B written out, which keeps A and B correlated.
 """
 
 import math
@@ -27,15 +30,20 @@ from virtuallab.subsystems.uncertainty.slopes import Slopes
 
 
 def density(period: Any, water_period: Any, water_density: Any, A: Any) -> Any:
+    """Return the density in kg/m³ by ρ = ρ_w + A·(τ² − τ_w²), with the periods in µs."""
     return water_density + A * (period**2 - water_period**2)
 
 
 def slope(water_period: Any, water_density: Any, second_period: Any, second_density: Any) -> Any:
+    """Return the tube's constant A = (ρ_w − ρ_2)/(τ_w² − τ_2²), in kg/(m³·µs²)."""
     return (water_density - second_density) / (water_period**2 - second_period**2)
 
 
 class TubeBudget(Budget):
-    """Uncertain periods and reference densities, each made once, for a result at `T_K`."""
+    """The budget of one result at `T_K`, which supplies the uncertain periods and reference densities.
+
+    Each calibration point becomes an input only once, so that its errors stay correlated wherever it is used.
+    """
 
     def __init__(self, context: Context[Any], T_K: float) -> None:
         super().__init__()
@@ -62,7 +70,11 @@ class TubeBudget(Budget):
         self._made: dict[int, tuple[Uncertain, Uncertain]] = {}
 
     def period(self, seen: Observation) -> Uncertain:
-        """The period, moved the few millikelvin to the result's temperature."""
+        """Return the mean period in µs, corrected over the few mK to the result's temperature T.
+
+        The correction is τ·[1 + period_per_K·(T − T_observed)]. The tube's lag behind the thermometer adds to
+        the uncertainty.
+        """
         period = self.mean(
             translatable("Period readings"), seen.readings["period_us"], self._resolution_us, "µs"
         )
@@ -72,7 +84,7 @@ class TubeBudget(Budget):
         return period * (1 + self._period_per_K * (self._T_K - seen.T_K + lag_K))
 
     def reference(self, seen: Observation) -> tuple[Uncertain, Uncertain]:
-        """The period and the known density of a calibration point."""
+        """Return the period in µs and the known density in kg/m³ of a calibration point or a check."""
         if id(seen) not in self._made:
             known: Uncertain = 0.0
             if seen.declared.get("fluid"):
@@ -89,6 +101,10 @@ class TubeBudget(Budget):
         return self._made[id(seen)]
 
     def slope(self, water: Observation, second: Observation) -> Uncertain:
+        """Return A from a point of each reference.
+
+        Raises NotEvaluable if their periods differ by less than 0.1 µs, or if A is not positive.
+        """
         first, other = self.reference(water), self.reference(second)
         if abs(value_of(first[0]) - value_of(other[0])) < 0.1 or (A := slope(*first, *other)).x <= 0:
             raise NotEvaluable(
@@ -97,7 +113,7 @@ class TubeBudget(Budget):
         return A
 
     def _error(self, seen: Observation) -> Uncertain:
-        """Of a reference's density: absolute for water, relative for any other."""
+        """Return the error of a reference's density: in kg/m³ for water, and relative for any other fluid."""
         name, constants = seen.declared["fluid"], self._constants
         if name not in self._errors:
             source = translatable("Density of {name}", name=name)
@@ -113,9 +129,16 @@ class TubeBudget(Budget):
 
 
 class Reading(NamedTuple):
+    """A density from the tube's period, without the budget lines for reproducibility and the sample."""
+
     density: Uncertain
+    """The corrected density in kg/m³."""
     fillings: float
-    """The scatter that its fillings give it, over that of a sample as dense as the first reference."""
+    """The factor on the reproducibility, which is 1 for a sample as dense as either reference.
+
+    It is √{[1 + s² + (1 − s)²]/2} with s = (ρ − ρ_2)/(ρ_w − ρ_2), because the fillings of the sample and of
+    both references all scatter.
+    """
 
 
 def read_density(
@@ -126,6 +149,14 @@ def read_density(
     *,
     two_fluid: bool,
 ) -> Reading:
+    """Return the density that an observation's period gives, with the tube's corrections and budget lines.
+
+    - The density is interpolated between the calibration pressures, with a budget line for the gap.
+    - In Lagourette's method, A is multiplied by 1 + slope_change_per_MPa·(p − p_anchor).
+    - The tube's non-linearity is a budget line in proportion to (ρ − ρ_w)·(ρ − ρ_2).
+    - Viscous damping makes the tube read high. The sample's damping is subtracted, less the part that the
+      references put into the calibration. If the viscosity is None, there is only a budget line for it.
+    """
     calibration, constants, p_MPa = context.calibration, TubeConstants.of(context.bench), seen.p_MPa
     period, around = budget.period(seen), nodes(calibration, seen.T_K, p_MPa)
     rho: Uncertain = 0.0
@@ -154,7 +185,7 @@ def read_density(
     )
     rho += bow * (value - first) * (value - other) / 500**2
     share = (value - other) / (first - other)
-    # The references were damped too, and the calibration has taken that for part of the tube.
+    # The references were damped too, and the calibration has absorbed that into the tube's constants.
     theirs = sum(
         part * rho_each * _damping(each)
         for each, part, rho_each in ((node, share, first), (second, 1 - share, other))
@@ -172,7 +203,7 @@ def read_density(
 
 
 def viscosity_of(fluid: Fluid, seen: Observation) -> float | None:
-    """In mPa·s."""
+    """Return the fluid's viscosity in mPa·s at the observation's state, or None if it is unknown."""
     try:
         return 1e3 * fluid.as_liquid("viscosity", seen.T_K, seen.p_MPa * MPA)
     except PropertyUnavailable:
@@ -180,6 +211,7 @@ def viscosity_of(fluid: Fluid, seen: Observation) -> float | None:
 
 
 def _damping(seen: Observation) -> float:
+    """Return the relative error in density that a reference's viscosity causes, or 0 if that is unknown."""
     viscosity = (
         viscosity_of(declared_reference(seen.declared).fluid, seen) if seen.declared.get("fluid") else None
     )
@@ -187,6 +219,7 @@ def _damping(seen: Observation) -> float:
 
 
 def judge_tube(seen: Observation, context: Context[Any], *, two_fluid: bool) -> CheckDeviation:
+    """Return the deviation in kg/m³ of a check from its known density, which is 0 for the evacuated tube."""
     budget, name = TubeBudget(context, seen.T_K), seen.declared["fluid"]
     period, known = budget.reference(seen)
     if name:
@@ -205,6 +238,11 @@ def judge_tube(seen: Observation, context: Context[Any], *, two_fluid: bool) -> 
 def evaluate_tube(
     seen: Observation, context: Context[Any], what: Property, *, two_fluid: bool, empty_kg_m3: float
 ) -> Result:
+    """Return the density of a sample point in kg/m³, with its full budget.
+
+    `measured_property` gives the bounds on the density's slopes. A density below `empty_kg_m3` means that the
+    tube is empty, and raises NotEvaluable.
+    """
     budget, sample, flags = TubeBudget(context, seen.T_K), sample_of(context.plan, seen), list[str]()
     viscosity = sample.facts.viscosity_mPa_s or viscosity_of(sample.fluid, seen)
     rho, fillings = read_density(seen, viscosity, context, budget, two_fluid=two_fluid)

@@ -1,4 +1,8 @@
-"""What the closing checks show of a run, and the line that this puts in each of its budgets."""
+"""Records the closing checks of a run, and turns their deviations into the reproducibility budget line.
+
+A closing check measures something known after the samples, such as a reference liquid or the vacuum. Its
+deviation shows how well the rig has kept its calibration.
+"""
 
 import math
 from collections.abc import Callable, Iterator, Sequence
@@ -15,13 +19,15 @@ from virtuallab.engine.plan import State
 from virtuallab.records.model import CHECK, Observation
 
 Judge = Callable[[Observation, Context[Any]], CheckDeviation]
+"""A rig's function that gives the deviation of a check from its known value."""
 OUT_OF_CONTROL = 3.0
+"""A check is out of control if it deviates by more than this many standard uncertainties."""
 EMPTY_CHECK = f"{CHECK} in vacuum"
-"""Begins the key of a check of the empty rig."""
+"""The start of the key of a check of the evacuated rig."""
 
 
 def check_deviations(context: Context[Any], judge: Judge) -> Iterator[tuple[Observation, CheckDeviation]]:
-    """Of the checks that the calibration covers."""
+    """Yield each unflagged check of the run that can be evaluated, with its deviation."""
     for point in (each for each in context.run_results.of_kind(CHECK) if not each.flags):
         key = (CHECK, point.number, len(context.calibration))
         if key not in context.memo:
@@ -35,9 +41,14 @@ def check_deviations(context: Context[Any], judge: Judge) -> Iterator[tuple[Obse
 def reproducibility(
     budget: Budget, context: Context[Any], judge: Judge, stated: float, unit: str, flags: list[str]
 ) -> Uncertain:
-    """An error about nought: as the bench states it, or as the checks show it, whichever is larger.
+    """Add the reproducibility to the budget, and return it as an error whose value is 0.
 
-    Without a `unit` it is relative. A check that misses by far adds to `flags`.
+    Its standard uncertainty is the larger of the bench's figure, `stated`, and the figure that the checks
+    show. That is √mean(d² − u²), where d is a check's deviation and u is what the other budget lines explain
+    of it. The checks of one fluid at one temperature are averaged first, and count as one degree of freedom.
+
+    With an empty `unit` the error is relative and only relative deviations count; otherwise only absolute
+    ones do. A check that is out of control appends a flag to `flags`.
     """
     found = [
         (seen, deviation)
@@ -68,6 +79,7 @@ def reproducibility(
 
 
 def describe(deviation: CheckDeviation, unit: str) -> str:
+    """Return a check's deviation and its expected uncertainty as text, in `unit` or in per cent."""
     scale, unit = (100, "%") if deviation.relative else (1, unit)
     return translatable(
         "{name} is {miss:+.2g} {unit} off, where u = {u:.2g} {unit}",
@@ -79,7 +91,10 @@ def describe(deviation: CheckDeviation, unit: str) -> str:
 
 
 def check_states(grid: Sequence[Sequence[State]]) -> list[State]:
-    """Both ends of the isotherm that is quickest to reach after a filling."""
+    """Return the states for the closing check: both ends of the isotherm nearest to room temperature.
+
+    That isotherm is the quickest to reach after a filling.
+    """
     states = sorted(min(grid, key=lambda each: abs(each[0].T_K - ROOM_K)), key=lambda state: state.p_MPa)
     return list(dict.fromkeys(State(state.T_K, state.p_MPa) for state in (states[0], states[-1])))
 
@@ -87,6 +102,7 @@ def check_states(grid: Sequence[Sequence[State]]) -> list[State]:
 def record(
     lab: Lab, seen: Observation, judge: Judge, unit: str, key: str | None, planned: State | None
 ) -> None:
+    """Record a check and log its deviation, as a warning if it is out of control or cannot be evaluated."""
     lab.record(seen, key, planned)
     try:
         deviation = judge(seen, lab.context)
@@ -98,4 +114,5 @@ def record(
 
 
 def _in_u(deviation: CheckDeviation) -> float:
+    """Return the size of a deviation in units of its expected standard uncertainty."""
     return abs(deviation.value) / deviation.expected if deviation.expected else 0.0

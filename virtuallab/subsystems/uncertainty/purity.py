@@ -1,4 +1,4 @@
-"""What a sample that comes ready-made may differ by from its name."""
+"""The budget lines for the impurities and the water in a sample that comes ready-made."""
 
 import math
 from collections.abc import Iterator
@@ -17,7 +17,10 @@ AIR_G_MOL = 28.96
 
 
 class ImpurityEffect(NamedTuple):
-    """An error of `u` in some share changes the property by `slope` times that, relatively."""
+    """A budget line for an impurity: an error `u` in its fraction changes the property by `slope`·`u`.
+
+    The change is relative, and `source` is the name of the budget line.
+    """
 
     source: str
     u: float
@@ -27,7 +30,12 @@ class ImpurityEffect(NamedTuple):
 def effects(
     sample: Sample, quantity: str, T_K: float, p_MPa: float, bench: Bench
 ) -> Iterator[ImpurityEffect]:
-    """Nothing is corrected for: an impurity counts as an error of its whole size."""
+    """Yield the budget lines for the impurities of a ready-made sample.
+
+    Nothing is corrected: the whole amount of an impurity counts as a standard uncertainty. An amine solution
+    takes its slopes from its model. Any other sample gets lines only if it states a purity or a water
+    content. Its slope is the bench's `impurity_effect`, or for a gas |1 − M/M_air| if that is larger.
+    """
     fluid, facts = getattr(sample.fluid, "base", sample.fluid), sample.facts
     if sample.recipe is None and isinstance(fluid, AmineSolution):
         for amine, w in fluid.fractions.items():

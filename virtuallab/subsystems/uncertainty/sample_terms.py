@@ -1,4 +1,8 @@
-"""The last lines of every budget: a result belongs to the state and the composition that are reported."""
+"""The last lines of a budget, for the uncertainty of the sample's state, composition and purity.
+
+A result is reported for the temperature, pressure and composition that were read. The true ones differ a
+little, and the slopes of the property turn those differences into an uncertainty of the result.
+"""
 
 import math
 from collections.abc import Callable, Iterable, Mapping, Sequence
@@ -21,17 +25,20 @@ from virtuallab.subsystems.uncertainty import purity, slopes
 from virtuallab.subsystems.uncertainty.slopes import Slopes
 
 UNUSUAL = 3.0
-"""A slope so many times its usual bound shows a sample that is no ordinary liquid."""
+"""A slope this many times its usual bound shows that the sample is no ordinary liquid."""
 
 
 class Property(NamedTuple):
-    """What a rig measures, with the relative slopes that ordinary samples stay below."""
+    """A property that a rig measures, with bounds on the slopes of ln y for ordinary samples."""
 
     name: str
+    """The name of the `Fluid` method that gives the property."""
     per_si: float
+    """The factor from the SI unit to the unit of the results."""
     per_K: float
     per_MPa: float
     per_fraction: float
+    """The bound on the slope against a mass or mole fraction."""
 
 
 DENSITY = Property("density", 1.0, 1.5e-3, 2e-3, 0.5)
@@ -40,7 +47,10 @@ HEAT_CAPACITY = Property("heat_capacity", 1e-3, 4e-3, 3e-3, 1.0)
 
 
 class Measured(NamedTuple):
-    """A value of the working equation, with the uncertain state at which it holds."""
+    """The value that a working equation gives, with the uncertain state at which it holds.
+
+    `flags` and the columns in `extras` are passed on to the result.
+    """
 
     value: Uncertain
     T_K: Uncertain
@@ -57,7 +67,12 @@ def finish_budget(
     context: Context[Any],
     stated: Slopes | None = None,
 ) -> Result:
-    """`stated` are the user's bounds. They count where they are steeper than what is found."""
+    """Add the budget lines for the sample's state, composition and purity, and return the result.
+
+    `stated` holds the user's bounds on the relative slopes against T and p. Each is used where it is steeper
+    than the slope that is found. The result of a mixture also gets its composition as extra columns. It is
+    flagged if the mixture should have been weighed and was not, or if a simulation used a stand-in.
+    """
     sample, flags, extras = sample_of(context.plan, seen), list(measured.flags), dict(measured.extras)
     y = measured.value * (1 - _state_error(measured, what, budget, seen, context, stated or Slopes(), flags))
     if sample.recipe:
@@ -80,12 +95,12 @@ def finish_budget(
 
 
 def borrowed(sample: Sample, quantity: str) -> str:
-    """What a simulation has in place of this property of the sample, if it is no measurement of it."""
+    """Return a description of what a simulation uses in place of real data for this property, or ""."""
     return sample.lent or ("an estimate" if quantity in sample.stand_in.estimated else "")
 
 
 def literature(what: Property) -> Callable[[Plan, Observation], float | None]:
-    """A method's `reference`."""
+    """Return a function for `Method.reference`, which gives the published value at an observation's state."""
 
     def reference(plan: Plan, seen: Observation) -> float | None:
         try:
@@ -97,6 +112,7 @@ def literature(what: Property) -> Callable[[Plan, Observation], float | None]:
 
 
 def published(fluid: Fluid, what: Property, T_K: float, p_MPa: float) -> float | None:
+    """Return the fluid's published value in the unit of the results, or None if it has none at this state."""
     known = fluid.knows(what.name, T_K, p_MPa * MPA)
     return getattr(fluid, what.name)(T_K, p_MPa * MPA) * what.per_si if known else None
 
@@ -110,7 +126,12 @@ def _state_error(
     stated: Slopes,
     flags: list[str],
 ) -> Uncertain:
-    """A slope with a sign shares the sensors' errors with the calibration, and what cancels does cancel."""
+    """Return the relative error of the result that the errors in temperature and pressure cause.
+
+    The slopes come from the fluid's model where data support it, and otherwise from the run's own points. A
+    slope with a known sign multiplies the sensor's own error, so the part shared with the calibration
+    cancels. A bound has no sign, and becomes an independent budget line.
+    """
     fluid, state = sample_of(context.plan, seen).fluid, (seen.T_K, seen.p_MPa)
     found = model = slopes.of_model(fluid, what.name, *state)
     if None in model or not slopes.is_known(fluid, what.name, *state):
@@ -140,6 +161,7 @@ def _state_error(
 def _composition_error(
     sample: Sample, fractions: Sequence[Uncertain], what: Property, seen: Observation
 ) -> Uncertain:
+    """Return the relative error of the result that the errors in the fractions cause."""
     error = 0.0
     for index, share in enumerate(fractions[:-1]):
         if getattr(share, "u", 0.0):
@@ -149,7 +171,7 @@ def _composition_error(
                 there, here = (
                     each.as_liquid(what.name, seen.T_K, seen.p_MPa * MPA) for each in (shifted, sample.fluid)
                 )
-                # A table, which holds one composition, has no slope to give.
+                # A table holds only one composition, so it gives no slope.
                 slope = slope if sample.facts.table_data else math.log(there / here) / step
             error += slope * (share - value_of(share))
     return error
@@ -157,7 +179,7 @@ def _composition_error(
 
 @lru_cache(maxsize=64)
 def _shifted(sample: Sample, index: int) -> tuple[float, Fluid]:
-    """The sample with a little of one component exchanged for the last."""
+    """Return a small step in one fraction, and the fluid with that step taken from the last component."""
     assert sample.recipe is not None
     fractions = list(sample.recipe.fractions)
     step = -min(1e-4, 0.01 * fractions[index]) or 1e-6

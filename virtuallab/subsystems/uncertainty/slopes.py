@@ -1,4 +1,7 @@
-"""How fast a sample's property changes with T and p: by what is known of it, or by the run's own points."""
+"""Finds how fast a sample's property changes with T and p, from its model or from the run's own points.
+
+The budget uses these slopes to carry the uncertainty of the state into the result.
+"""
 
 import math
 from contextlib import suppress
@@ -14,18 +17,21 @@ from virtuallab.engine.run_results import RunResults
 from virtuallab.records.model import Observation
 
 LEAST_K, LEAST_MPA = 1.0, 0.3
-"""Points closer together than this give more noise than slope."""
+"""The shortest steps for a slope. Points that are closer together give mostly noise."""
 
 
 class Slopes(NamedTuple):
-    """Relative: of ln y. None where there is none to be had."""
+    """The relative slopes ∂ln y/∂T and ∂ln y/∂p of a property y. One that is unknown is None."""
 
     per_K: float | None = None
     per_MPa: float | None = None
 
 
 def of_model(fluid: Fluid, quantity: str, T_K: float, p_MPa: float) -> Slopes:
-    """The steeper side counts: a table may end on the other."""
+    """Return the slopes of a property from the fluid's model, by finite differences.
+
+    The steeper of the two sides counts, because a table may end on the other.
+    """
 
     def ln(T: float, p: float) -> float:
         return math.log(fluid.as_liquid(quantity, T, p * MPA))
@@ -41,7 +47,7 @@ def of_model(fluid: Fluid, quantity: str, T_K: float, p_MPa: float) -> Slopes:
 
 
 def is_known(fluid: Fluid, quantity: str, T_K: float, p_MPa: float) -> bool:
-    """Whether measurements around this state stand behind the model."""
+    """Return whether the model rests on data that span a range of T and p around this state."""
     if not fluid.knows(quantity, T_K, p_MPa * MPA):
         return False
     span = fluid.span(quantity)
@@ -53,7 +59,11 @@ def is_known(fluid: Fluid, quantity: str, T_K: float, p_MPa: float) -> bool:
 
 
 def of_points(run_results: RunResults, seen: Observation, value: float) -> Slopes:
-    """The steeper of the secants to the nearest points of the same sample."""
+    """Return the slopes at an observation whose result is `value`, from the other points of its sample.
+
+    Each is the steeper of the secants to the nearest points on either side. For the slope against
+    temperature, the other isotherms are interpolated to the observation's pressure.
+    """
     results = run_results.results_beside(seen)
     T_K, p_MPa, values = results[results[:, 2] * value > 0].T
     rises, isotherm_of = np.log(values / value), np.round(T_K / LEAST_K)
@@ -72,7 +82,10 @@ def of_points(run_results: RunResults, seen: Observation, value: float) -> Slope
 
 
 def steeper_secant(steps: ArrayLike, rises: ArrayLike, least: float) -> float | None:
-    """Of those over the shortest step to either side that is at least so long."""
+    """Return the steeper of the secants rise/step to the nearest point on either side, or None.
+
+    Points whose step is shorter than `least` are ignored.
+    """
     steps, rises, secants = np.asarray(steps), np.asarray(rises), []
     for far_enough in (steps >= least, steps <= -least):
         if far_enough.any():
