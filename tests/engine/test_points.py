@@ -52,8 +52,8 @@ def journal_in(folder):
     return Journal(writer, [], keep_traffic=False)
 
 
-def done_already(job):
-    assert job.done
+def done_already(queued):
+    assert queued.done
 
 
 def shown_by(journal):

@@ -19,7 +19,7 @@ from tests.waiting import PATIENCE_S, until
 from ui.cli.main import main
 from virtuallab.base.home import home
 from virtuallab.engine.updates import EngineState
-from virtuallab.operation import night_watch
+from virtuallab.operation import remote_monitor
 
 SECRET = "hunter2secret"
 LONG_TIMEOUTS = f"?cto={PATIENCE_S}&rto={PATIENCE_S}"
@@ -75,7 +75,7 @@ def test_a_trip_reaches_webhook_and_mail_and_logging_goes_on_until_someone_comes
     tmp_path, web, mail, monkeypatch
 ):
     """The first address takes its connection and never answers, which must not hold up the other two."""
-    monkeypatch.setattr(night_watch, "LAST_WORDS_S", PATIENCE_S)
+    monkeypatch.setattr(remote_monitor, "CLOSING_TIMEOUT_S", PATIENCE_S)
     (address, calls), (mailto, letters) = web, mail
     with (
         closing(socket.create_server(("127.0.0.1", 0))) as deaf,

@@ -1,4 +1,8 @@
-"""Things that a procedure waits for. Each can say how far off it is."""
+"""The conditions that a procedure waits for with `Lab.wait_until`, such as a settled temperature.
+
+Each can also describe how far it is from being met, for the status line. Targets and tolerances are in the
+unit of the channel.
+"""
 
 import math
 from collections.abc import Callable, Sequence
@@ -9,26 +13,33 @@ from virtuallab.engine.readings import Readings
 
 
 class Condition(Protocol):
-    def met(self, lab: Readings) -> bool:
-        """Asked once after every poll."""
+    """Something that a procedure can wait for."""
 
-    def describe(self, lab: Readings) -> str: ...
+    def met(self, lab: Readings) -> bool:
+        """Return whether the condition holds. It is asked at most once after each poll."""
+
+    def describe(self, lab: Readings) -> str:
+        """Return a short text that says what is still missing."""
 
 
 class Quiet(NamedTuple):
-    """What a wait can do without. `Pace` decides how much of that is safe."""
+    """How sparsely the rig may be polled during a wait. `PollingPolicy` decides how much of that is safe."""
 
     until_s: float = math.inf
+    """The lab time from which the usual rate is needed again."""
     gap_s: float = 30.0
     """The longest time between two polls."""
     low_priority_s: float = 30.0
-    """The same for the channels that guard nothing."""
+    """The longest time between two readings of a channel that guards nothing."""
     needs_all: bool = False
-    """It judges a noisy reading, so a live rig is read at the full rate."""
+    """Whether the wait judges a noisy reading. A live rig is then read at the full rate."""
 
 
 def scatter(values: Sequence[float]) -> float:
-    """Sample standard deviation; many times quicker than `statistics.stdev`."""
+    """Return the sample standard deviation, or infinity for fewer than two values.
+
+    It is many times quicker than `statistics.stdev`.
+    """
     if len(values) < 2:
         return math.inf
     mean = sum(values) / len(values)
@@ -36,26 +47,32 @@ def scatter(values: Sequence[float]) -> float:
 
 
 class Until:
-    """Any test, with a fixed or a changing description."""
+    """Waits until a function returns True. Its description is a fixed text, or a function that gives one."""
 
     def __init__(self, test: Callable[[], bool], text: str | Callable[[], str]) -> None:
         self._test, self._text = test, text
 
     def met(self, lab: Readings) -> bool:
+        """Return the answer of the function."""
         return self._test()
 
     def describe(self, lab: Readings) -> str:
+        """Return the description as it stands."""
         return self._text if isinstance(self._text, str) else self._text()
 
 
 class Elapsed:
+    """Waits until the lab time `end_s`."""
+
     def __init__(self, end_s: float, reason: str) -> None:
         self._end_s, self._reason = end_s, reason
 
     def met(self, lab: Readings) -> bool:
+        """Return whether the time has come."""
         return lab.now() >= self._end_s
 
     def describe(self, lab: Readings) -> str:
+        """Return the reason for the wait, and the time that is left."""
         left_s = max(self._end_s - lab.now(), 0)
         left = (
             f"{left_s:.0f} s"
@@ -68,13 +85,17 @@ class Elapsed:
 
 
 class Near:
+    """Waits until the latest reading of a channel is within `tolerance` of `target`."""
+
     def __init__(self, channel: str, target: float, tolerance: float) -> None:
         self.channel, self._target, self._tolerance = channel, target, tolerance
 
     def met(self, lab: Readings) -> bool:
+        """Return whether the latest reading is close enough."""
         return abs(lab.latest[self.channel] - self._target) <= self._tolerance
 
     def describe(self, lab: Readings) -> str:
+        """Return the latest reading and the target."""
         channel = lab.channels[self.channel]
         return translatable(
             "{name} is {value} {unit}, needs {target:g} ± {tolerance:g}",
@@ -87,14 +108,18 @@ class Near:
 
 
 class Below:
+    """Waits until the latest reading of a channel is at most `ceiling`."""
+
     def __init__(self, channel: str, ceiling: float, floor: float = -math.inf) -> None:
         """A reading under the `floor` cannot be right, and does not count."""
         self._channel, self._ceiling, self._floor = channel, ceiling, floor
 
     def met(self, lab: Readings) -> bool:
+        """Return whether the latest reading lies between the floor and the ceiling."""
         return self._floor <= lab.latest[self._channel] <= self._ceiling
 
     def describe(self, lab: Readings) -> str:
+        """Return the latest reading and the ceiling."""
         channel = lab.channels[self._channel]
         return translatable(
             "{name} is {value:.4g} {unit}, needs {ceiling:g} or less",
@@ -106,16 +131,21 @@ class Below:
 
 
 class Steady:
-    """The last `count` readings have a standard deviation below `max_s`."""
+    """Waits until the last `count` readings of a channel have a standard deviation below `max_s`.
+
+    Here ``s`` is the symbol of the standard deviation, so `max_s` is in the unit of the channel.
+    """
 
     def __init__(self, channel: str, count: int, max_s: float) -> None:
         self._channel, self._count, self._max_s = channel, count, max_s
 
     def met(self, lab: Readings) -> bool:
+        """Return whether there are enough readings, and they scatter little enough."""
         values = lab.recent(self._channel, self._count)
         return len(values) == self._count and scatter(values) < self._max_s
 
     def describe(self, lab: Readings) -> str:
+        """Return the standard deviation and its limit."""
         channel = lab.channels[self._channel]
         return translatable(
             "{name} s = {s:.2g} {unit}, needs {limit:g}",
@@ -127,19 +157,21 @@ class Steady:
 
 
 class Settled:
-    """The reading has stayed within `band` of one value for `span_s`."""
+    """Waits until the reading of a channel has stayed within `band` of one value for `span_s` seconds."""
 
     def __init__(self, channel: str, band: float, span_s: float) -> None:
         self._channel, self._band, self._span_s = channel, band, span_s
         self._anchor, self._since_s = math.nan, 0.0
 
     def met(self, lab: Readings) -> bool:
+        """Return whether the time is up. A reading outside the band starts it again, around that reading."""
         value = lab.latest[self._channel]
         if not abs(value - self._anchor) <= self._band:
             self._anchor, self._since_s = value, lab.now()
         return lab.now() - self._since_s >= self._span_s
 
     def describe(self, lab: Readings) -> str:
+        """Return how long the reading has stayed within the band."""
         channel = lab.channels[self._channel]
         return translatable(
             "{name} within {band:g} {unit} for {held:.0f} s, needs {span:g} s",
@@ -152,15 +184,17 @@ class Settled:
 
 
 class NotDrifting:
-    """The mean of the last `window_s` is within `limit` of the mean `span_s` earlier."""
+    """Waits until the mean over the last `window_s` is within `limit` of the mean `span_s` earlier."""
 
     def __init__(self, channel: str, window_s: float, span_s: float, limit: float) -> None:
         self._channel, self._window_s, self._span_s, self._limit = channel, window_s, span_s, limit
 
     def met(self, lab: Readings) -> bool:
+        """Return whether the two means are close enough."""
         return self._drift(lab) <= self._limit
 
     def describe(self, lab: Readings) -> str:
+        """Return the drift and its limit."""
         channel = lab.channels[self._channel]
         return translatable(
             "{name} drifts {drift:.2g} {unit} in {span:g} s, needs {limit:g}",
@@ -172,7 +206,10 @@ class NotDrifting:
         )
 
     def _drift(self, lab: Readings) -> float:
-        """If the earlier window has no reading, as with a slow instrument, the one before it serves."""
+        """Return the size of the difference of the two means, or infinity if the readings are too few.
+
+        If the earlier window has no reading, as with a slow instrument, the last reading before it is used.
+        """
         end_s, late, early = lab.read_at_s[self._channel] + 1e-3, list[float](), list[float]()
         for time_s, value in lab.newest_first(self._channel):
             age_s = end_s - time_s

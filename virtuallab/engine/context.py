@@ -1,4 +1,4 @@
-"""What a method's checks and equations are given, and what they may say against it."""
+"""The context that a method's checks and working equations are given, and the evaluation of a point in it."""
 
 import math
 from collections.abc import Callable, Sequence
@@ -15,6 +15,7 @@ from virtuallab.records.model import Observation, Point, Result
 
 P = TypeVar("P", bound=Plan)
 LINEAR_UP_TO = 0.2
+"""The largest U, as a share of the value, for which a linear budget is trusted."""
 
 
 class NotEvaluable(RunError):
@@ -28,32 +29,37 @@ class Context(Generic[P]):
     plan: P
     bench: Bench
     calibration: Sequence[Observation] = ()
+    """The observations behind the valid calibration points, in order."""
     run_results: RunResults = field(default_factory=RunResults)
-    """Of the run so far. They may inform an uncertainty, never a value."""
+    """The other points of the run so far. They may inform an uncertainty, but never a value."""
     memo: dict[object, Any] = field(default_factory=dict, compare=False, repr=False)
-    """For what every point's budget would otherwise work out again."""
+    """A cache for what every point's budget would otherwise work out again."""
 
 
 @dataclass(frozen=True)
 class CheckDeviation:
-    """How far a check came out from what is known: in the unit of the result, or as a share if `relative`."""
+    """How far the measurement of a known fluid, `name`, came out from its known value.
+
+    The figures are in the unit of the result, or are shares of the known value if `relative`.
+    """
 
     name: str
     value: float
     explained: float
-    """The standard uncertainty that the other lines of the budget give it."""
+    """The standard uncertainty that the other lines of the budget give to the deviation."""
     stated: float
-    """The bench's reproducibility."""
+    """The reproducibility that the bench file states."""
     relative: bool = False
 
     @property
     def expected(self) -> float:
+        """The standard deviation to be expected: `explained` and `stated` added in quadrature."""
         return math.hypot(self.explained, self.stated)
 
 
 @dataclass(frozen=True)
 class Problem:
-    """A reason not to start. A warning is reported, and the run goes ahead."""
+    """A fault found in a plan before it runs. An error refuses the run, and a warning is only reported."""
 
     code: str
     message: str
@@ -67,7 +73,10 @@ class Problem:
 def evaluate_point(
     point: Point, evaluate: Callable[[Observation, Context[P]], Result], context: Context[P]
 ) -> Point:
-    """The point with its result, or with the reason why it has none."""
+    """Return the point with its result, or with the refusal that says why it has none.
+
+    The result includes the extra budget lines of the bench and the plan, and the bench's caveat as a flag.
+    """
     try:
         result = evaluate(point.observation, context)
     except NotEvaluable as error:
@@ -82,7 +91,11 @@ def evaluate_point(
 def revise_uncertainty(
     point: Point, evaluate: Callable[[Observation, Context[P]], Result], context: Context[P]
 ) -> Point:
-    """The point with the uncertainty that the whole run gives it, on the calibration that gave its value."""
+    """Return the point with the uncertainty that the whole run gives it, and the same value.
+
+    It is evaluated with the calibration from before it, or else with the whole calibration. If neither gives
+    the stored value, the point is returned unchanged.
+    """
     for calibration in (context.run_results.calibration(before=point.number), context.calibration):
         again = evaluate_point(point, evaluate, replace(context, calibration=calibration))
         if (

@@ -1,4 +1,9 @@
-"""Ways to hold a reading against another, or against what it has to be."""
+"""The kinds of cross-check: each compares a reading with another one, or with what it has to be.
+
+A method builds its cross-checks from these. All follow the protocol `interlocks.CrossCheck`: `check` is
+called after every poll and returns the reason to trip, and the points taken after `trusted_s` are then
+withdrawn. `name` names the alarm, `channel` is the reading under test, and `advice` ends the alarm's text.
+"""
 
 import math
 from collections.abc import Callable, Mapping
@@ -7,24 +12,30 @@ from virtuallab.base.text import translatable
 from virtuallab.engine.lab import Lab
 
 SKEW_S = 4.0
+"""How far apart in time two sensors may have been read, and still be compared."""
 AFTER_A_HAND_S = 10.0
-"""For so long after a hand action, a reading may do anything."""
+"""For this long after a hand action, a reading may change in any way without a trip."""
 
 
 def formatted_reading(lab: Lab, channel: str, value: float | None = None) -> str:
+    """Return `value`, or else the channel's latest reading, with the channel's decimals and unit."""
     about = lab.channels[channel]
     return f"{lab.latest[channel] if value is None else value:z.{about.decimals}f} {about.unit}"
 
 
 def hand_action_since(lab: Lab, time_s: float) -> bool:
-    """At a prompt, the operator acts before confirming."""
+    """Return whether a hand action can explain a change in a reading since the lab time `time_s`.
+
+    An open prompt counts too, because the operator acts before confirming.
+    """
     return bool(lab.prompt) or time_s <= lab.disturbed_s + AFTER_A_HAND_S
 
 
 class SensorsAgree:
-    """Two sensors of one quantity, while `joined`.
+    """Trips when two sensors of one quantity disagree on two readings in a row.
 
-    With `at_most`, the other may read lower but not higher.
+    `tolerance` gives the allowed difference at a value of `channel`. The sensors are compared only while
+    `joined` says that they see the same thing. With `at_most`, `other` may read lower but not higher.
     """
 
     def __init__(
@@ -40,22 +51,23 @@ class SensorsAgree:
     ) -> None:
         self.name, self.channel, self._other, self._advice = name, channel, other, advice
         self._tolerance, self._joined, self._at_most = tolerance, joined, at_most
-        self.trusted_s, self._other_s, self._strikes = math.inf, math.nan, 0
+        self.trusted_s, self._other_s, self._mismatches = math.inf, math.nan, 0
 
     def check(self, lab: Lab) -> str | None:
+        """Compare the two at each new reading of `other`, and return the reason to trip, if any."""
         other_s = lab.read_at_s[self._other]
         if other_s == self._other_s:
             return None
         self._other_s, self.trusted_s = other_s, min(self.trusted_s, other_s)
         if not self._joined(lab) or self.channel in lab.late:
-            self._strikes = 0
+            self._mismatches = 0
             return None
         if not self._apart(lab):
-            self._strikes, self.trusted_s = 0, other_s
+            self._mismatches, self.trusted_s = 0, other_s
             lab.confirmed_s[self.channel] = other_s
             return None
-        self._strikes += not hand_action_since(lab, other_s)
-        if self._strikes < 2:
+        self._mismatches += not hand_action_since(lab, other_s)
+        if self._mismatches < 2:
             return None
         return translatable(
             "{name} reads {value}, but {other} {other_value}. {advice}",
@@ -67,7 +79,8 @@ class SensorsAgree:
         )
 
     def acknowledge(self, lab: Lab) -> None:
-        self._strikes = 0
+        """Start counting the disagreements again."""
+        self._mismatches = 0
 
     def _apart(self, lab: Lab) -> bool:
         value = lab.latest[self.channel]
@@ -85,30 +98,31 @@ class SensorsAgree:
 
 
 class KnownValue:
-    """At times the true value is known.
+    """Trips when three readings in a row are more than `tolerance` from a value that is known to be true.
 
-    `expected` then gives it, with the words for a reading that differs.
+    `expected` returns that value and the advice for the alarm, or None at times when the value is not known.
     """
 
     def __init__(
         self, name: str, channel: str, tolerance: float, expected: Callable[[Lab], tuple[float, str] | None]
     ) -> None:
         self.name, self.channel, self._tolerance, self._expected = name, channel, tolerance, expected
-        self.trusted_s, self._read_s, self._strikes = math.inf, math.nan, 0
+        self.trusted_s, self._read_s, self._mismatches = math.inf, math.nan, 0
 
     def check(self, lab: Lab) -> str | None:
+        """Compare each new reading with the known value, and return the reason to trip, if any."""
         expected, read_s = self._expected(lab), lab.read_at_s[self.channel]
         if expected is None:
-            self._strikes = 0
+            self._mismatches = 0
             return None
         if read_s == self._read_s:
             return None
         self._read_s, self.trusted_s = read_s, min(self.trusted_s, read_s)
         if not abs(lab.latest[self.channel] - expected[0]) > self._tolerance:
-            self._strikes, self.trusted_s = 0, read_s
+            self._mismatches, self.trusted_s = 0, read_s
             return None
-        self._strikes += 1
-        if self._strikes < 3:
+        self._mismatches += 1
+        if self._mismatches < 3:
             return None
         return translatable(
             "{name} reads {value} where it must be {expected}. {advice}",
@@ -119,13 +133,16 @@ class KnownValue:
         )
 
     def acknowledge(self, lab: Lab) -> None:
-        self._strikes = 0
+        """Start counting the wrong readings again."""
+        self._mismatches = 0
 
 
 class UnexplainedJump:
-    """A step from one reading to the next, of more than `size(value)` and `per_s` for each second between.
+    """Trips when a reading jumps from one poll to the next, and nothing explains it.
 
-    `explained` is given the time of the earlier reading and the step, and says whether it has a cause.
+    A jump is a step of more than `size(value)`, plus `per_s` for each second between the two readings.
+    `explained` is given the lab, the time of the earlier reading and the step, and says whether it has a
+    cause.
     """
 
     def __init__(
@@ -142,6 +159,7 @@ class UnexplainedJump:
         self._least, self._before, self.trusted_s, self._read_s = size(0.0), math.nan, 0.0, 0.0
 
     def check(self, lab: Lab) -> str | None:
+        """Compare the latest reading with the one before, and return the reason to trip, if any."""
         before, before_s = self._before, self._read_s
         value = self._before = lab.latest[self.channel]
         read_s = self._read_s = lab.read_at_s[self.channel]
@@ -160,12 +178,15 @@ class UnexplainedJump:
         )
 
     def acknowledge(self, lab: Lab) -> None:
-        """It starts again from the latest reading."""
+        """Start again from the latest reading."""
         self._before, self._read_s = lab.latest[self.channel], lab.read_at_s[self.channel]
 
 
 class FrozenReading:
-    """A reading stays the same to its last digit, though one of its `causes` has moved by so much."""
+    """Trips when a reading stays the same to its last digit, though something has moved that changes it.
+
+    `causes` maps other channels to the change in each that must show in this one within `PATIENCE_S`.
+    """
 
     PATIENCE_S = 30.0
 
@@ -175,6 +196,7 @@ class FrozenReading:
         self._then: dict[str, float] | None = None
 
     def check(self, lab: Lab) -> str | None:
+        """Return the reason to trip, if the reading has not followed one of its causes in time."""
         value = lab.latest[self.channel]
         if value != self._value:
             self._value, self._then, self.trusted_s = value, None, lab.read_at_s[self.channel]
@@ -201,11 +223,16 @@ class FrozenReading:
         return None
 
     def acknowledge(self, lab: Lab) -> None:
+        """Count the change in each cause from the next poll on."""
         self._then = None
 
 
 class ApproachesGoal:
-    """A temperature that is far from its `goal` has to come closer. `explain` says what it means if not."""
+    """Trips when a temperature that is far from its goal does not come closer.
+
+    `goal` returns the goal in K, or None if there is none. Beyond `tolerance(goal)` from it, the temperature
+    must gain `PROGRESS_K` within `PATIENCE_S`. `explain` is given the lab and the goal, and words the alarm.
+    """
 
     EVERY_S, PATIENCE_S, PROGRESS_K = 10.0, 300.0, 0.1
 
@@ -223,6 +250,7 @@ class ApproachesGoal:
         self._from = self._side = 0.0
 
     def check(self, lab: Lab) -> str | None:
+        """Look at the progress every `EVERY_S`, and return the reason to trip, if any."""
         read_s = lab.read_at_s[self.channel]
         if read_s < self._due_s:
             return None
@@ -236,4 +264,5 @@ class ApproachesGoal:
         return self._explain(lab, goal) if read_s - self._since_s > self.PATIENCE_S else None
 
     def acknowledge(self, lab: Lab) -> None:
+        """Give the temperature its full time again."""
         self._side = 0.0

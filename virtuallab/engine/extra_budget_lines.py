@@ -1,4 +1,4 @@
-"""Lines that a laboratory adds to every budget, in its plan or its bench."""
+"""Budget lines that a laboratory adds to every result, in its plan or its bench file."""
 
 import math
 from collections.abc import Sequence
@@ -11,15 +11,20 @@ from virtuallab.records.model import BudgetLine, Result
 
 
 class ExtraBudgetLine(Settings):
+    """One ``[[budget]]`` table: a source of uncertainty that the rig's own budget does not have."""
+
     source: str = Field(min_length=1)
     u: float = Field(default=0.0, ge=0)
-    """In the unit of the result."""
+    """The standard uncertainty, in the unit of the result."""
     u_relative: float = Field(default=0.0, ge=0, lt=1)
+    """The standard uncertainty as a share of the value. It is added to `u` in quadrature."""
     common: bool = True
+    """Whether the error is the same at every point of the run."""
     dof: float | None = Field(default=None, ge=1)
 
 
 def with_extra_lines(result: Result, own: Sequence[ExtraBudgetLine]) -> Result:
+    """Return the result with these lines in its budget, largest first, and with U grown to match."""
     sizes = [(each, math.hypot(each.u, each.u_relative * result.value)) for each in own]
     added = [BudgetLine(each.source, u, "", u, each.common, each.dof) for each, u in sizes if u]
     if not added:

@@ -1,4 +1,8 @@
-"""Gives each instrument a line of work of its own, so that trouble on one holds up no other."""
+"""Gives each instrument a queue of calls, so that a slow or silent instrument holds up no other.
+
+There is one queue for each connection, and the disk has one too. In real time each queue is served by a
+thread. In simulated time the queues take turns by the simulated clock, so that a run repeats exactly.
+"""
 
 import threading
 from abc import ABC, abstractmethod
@@ -12,11 +16,11 @@ from virtuallab.base.clock import Clock, SimulatedThread, SteppedClock
 from virtuallab.base.errors import InstrumentError
 from virtuallab.base.text import TranslatableText, translatable, with_technical_detail
 
-LONGEST_NAP_S = 0.05
+LONGEST_SLEEP_S = 0.05
 
 
 class QueuedCall:
-    """One call on a line. If it is `dropped` before its turn, it is not made."""
+    """One call in a queue, and later its outcome. If it is `dropped` before its turn, it is not made."""
 
     __slots__ = ("done", "dropped", "ended_s", "error", "role", "value", "work")
 
@@ -28,13 +32,14 @@ class QueuedCall:
         self.ended_s = 0.0
 
     def result(self) -> Any:
+        """Return the value of the finished call, or raise its error."""
         if self.error:
             raise self.error
         return self.value
 
 
 def _in_plain_words(error: Exception, role: str) -> Exception:
-    """Whatever a driver has to say of its own instrument, anyone's driver too."""
+    """Put a translatable sentence in front of a driver's own error text, whoever wrote the driver."""
     if isinstance(error, InstrumentError) and error.args and not isinstance(error.args[0], TranslatableText):
         plain = translatable(
             "The {role} has refused a command, or reports a fault. Look at its panel.", role=role
@@ -44,71 +49,73 @@ def _in_plain_words(error: Exception, role: str) -> Exception:
 
 
 class InstrumentQueues(ABC):
-    """The jobs of a line are done in the order of their posting. One thread posts them all."""
+    """A queue of calls for each connection. Calls are made in the order in which one thread posts them."""
 
     def __init__(self, clock: Clock, shared: Mapping[str, str]) -> None:
-        """`shared` names the line of each role that has none of its own."""
+        """`shared` maps each role that shares a port to the role whose queue it uses."""
         self._now, self._shared = clock.now, shared
         self._current: dict[str, QueuedCall] = {}
 
     @abstractmethod
-    def post(self, connection: str, work: Callable[[], Any]) -> QueuedCall: ...
+    def post(self, connection: str, work: Callable[[], Any]) -> QueuedCall:
+        """Add `work` to the queue of a role or connection, and return without waiting for it."""
 
     @abstractmethod
     def pass_time(self, until_s: float) -> None:
-        """Return by `until_s`, and sooner if a job may have ended."""
+        """Let time pass until the lab time `until_s`. It may return sooner, as when a call ends."""
 
     @abstractmethod
-    def close(self) -> None: ...
+    def close(self) -> None:
+        """End the threads that serve the queues."""
 
     def wanted(self, connection: str) -> bool:
-        """For the job under way on a line: whether anyone still waits for it."""
+        """Return whether anyone still waits for the call that is under way on this connection."""
         return not self._current[self._shared.get(connection, connection)].dropped
 
-    def _do(self, connection: str, job: QueuedCall) -> None:
-        if not job.dropped:
-            self._current[connection] = job
+    def _do(self, connection: str, queued: QueuedCall) -> None:
+        if not queued.dropped:
+            self._current[connection] = queued
             try:
-                job.value = job.work()
+                queued.value = queued.work()
             except Exception as error:
-                job.error = _in_plain_words(error, job.role)
-        job.ended_s, job.done = self._now(), True
+                queued.error = _in_plain_words(error, queued.role)
+        queued.ended_s, queued.done = self._now(), True
 
 
 class ThreadedQueues(InstrumentQueues):
-    """In real time each line is a thread."""
+    """The queues in real time: each is served by a thread of its own."""
 
     def __init__(self, clock: Clock, shared: Mapping[str, str]) -> None:
         super().__init__(clock, shared)
         self._queues: dict[str, SimpleQueue[QueuedCall | None]] = {}
-        self._news = threading.Event()
+        self._call_ended = threading.Event()
 
     def post(self, connection: str, work: Callable[[], Any]) -> QueuedCall:
-        job, connection = QueuedCall(work, connection), self._shared.get(connection, connection)
+        queued, connection = QueuedCall(work, connection), self._shared.get(connection, connection)
         if connection not in self._queues:
             self._queues[connection] = SimpleQueue()
             threading.Thread(
                 target=self._serve, args=(connection, self._queues[connection]), name=connection, daemon=True
             ).start()
-        self._queues[connection].put(job)
-        return job
+        self._queues[connection].put(queued)
+        return queued
 
     def pass_time(self, until_s: float) -> None:
-        self._news.wait(min(until_s - self._now(), LONGEST_NAP_S))
-        self._news.clear()
+        self._call_ended.wait(min(until_s - self._now(), LONGEST_SLEEP_S))
+        self._call_ended.clear()
 
     def close(self) -> None:
         while self._queues:
             self._queues.popitem()[1].put(None)
 
     def _serve(self, connection: str, queue: SimpleQueue[QueuedCall | None]) -> None:
-        while job := queue.get():
-            self._do(connection, job)
-            self._news.set()
+        while queued := queue.get():
+            self._do(connection, queued)
+            self._call_ended.set()
 
 
 class SteppedQueues(InstrumentQueues):
-    """In simulated time the lines take turns, in the order of their waking, so that a run repeats exactly."""
+    """The queues in simulated time: each is a greenlet, and they take turns in the order of waking."""
 
     def __init__(self, clock: SteppedClock, shared: Mapping[str, str]) -> None:
         super().__init__(clock, shared)
@@ -117,12 +124,12 @@ class SteppedQueues(InstrumentQueues):
         self._asleep: list[tuple[float, str]] = []
 
     def post(self, connection: str, work: Callable[[], Any]) -> QueuedCall:
-        job, connection = QueuedCall(work, connection), self._shared.get(connection, connection)
+        queued, connection = QueuedCall(work, connection), self._shared.get(connection, connection)
         thread, queue = self._connections.get(connection) or self._open(connection)
-        queue.append(job)
+        queue.append(queued)
         if len(queue) == 1:
             self._run(connection, thread, queue)
-        return job
+        return queued
 
     def pass_time(self, until_s: float) -> None:
         asleep = self._asleep
@@ -155,24 +162,24 @@ class SteppedQueues(InstrumentQueues):
         try:
             thread.switch()
         except BaseException:
-            # Ctrl-C in a script has ended the strand. Safing will need the line again.
+            # Ctrl-C in a script has ended the greenlet. The safe state will need this queue again.
             del self._connections[connection]
-            for job in queue:
-                job.dropped = job.done = True
+            for queued in queue:
+                queued.dropped = queued.done = True
             raise
         if queue:
             heappush(self._asleep, (thread.wake_s, connection))
 
 
 class QueuedInstrument:
-    """Stands for an instrument, and has each call to it made on its line."""
+    """A proxy for an instrument that sends every method call through the instrument's queue."""
 
     def __init__(self, target: object, call: Callable[[Callable[[], Any]], Any]) -> None:
         self._target, self._call = target, call
 
     @property  # type: ignore[misc]
     def __class__(self) -> type:
-        """So that `isinstance` tells its role."""
+        """The class of the real instrument, so that `isinstance` finds its role."""
         return type(self._target)
 
     def __getattr__(self, name: str) -> Any:

@@ -1,4 +1,8 @@
-"""Checks made after every poll, in every state. One that trips puts the rig in its safe state."""
+"""The interlocks: limits on single readings and states, which are checked after every poll.
+
+One that trips latches an alarm, and the engine puts the rig in its safe state. The checks that compare
+readings with each other are in `cross_checks`.
+"""
 
 import math
 from collections.abc import Callable
@@ -11,40 +15,48 @@ from virtuallab.engine.bench import PRESSURE_MARGIN, SECOND_MPA, Bench
 from virtuallab.engine.lab import Lab
 
 TEMPERATURE_MARGIN_K = 2.0
+"""How far beyond a temperature limit the interlock trips."""
 SHORTEST_SPAN_S = 1.9
-"""Over less, two steps of a piston can fall between readings one poll apart."""
+"""The shortest time over which a rate is taken.
+
+Over less, two steps of a piston can fall between readings that are one poll apart.
+"""
 STALE_POLLS = 20
 IF_NOT_HOT = translatable("If the bath does not bear that out, the thermometer has a bad lead or is in °F.")
 
 
 class Tripped(RunError):
-    """An interlock ended what was going on."""
+    """An interlock or a cross-check has tripped, and has ended what was going on."""
 
 
 class Interlock(Protocol):
+    """A check that is made after every poll, in every state of the run."""
+
     @property
-    def name(self) -> str: ...
+    def name(self) -> str:
+        """The name of its alarm, which is stored as the code of the event."""
 
     def check(self, lab: Lab) -> str | None:
-        """The reason to trip, if there is one."""
+        """Return the reason to trip, or None if all is well."""
 
     def acknowledge(self, lab: Lab) -> None:
-        """The operator has seen the alarm."""
+        """Get ready to go on, after the operator has acknowledged its alarm."""
 
 
 class CrossCheck(Interlock, Protocol):
-    """An interlock that holds one instrument's word against another's, or against physics."""
+    """An interlock that compares one instrument's reading with another's, or with physics."""
 
     @property
     def trusted_s(self) -> float:
-        """Once it has tripped: when it last found them to agree."""
+        """The lab time at which the readings last agreed. A trip withdraws the points after it."""
 
 
 class Limit:
-    """Trips `margin` beyond `limit`; a negative margin makes it a lower limit.
+    """Trips when a channel reads more than `margin` beyond `limit`. A negative margin makes a lower limit.
 
-    Once acknowledged it lets the operator bring the value back, and trips again only if it gets worse.
-    It is released, and armed as before, at the limit itself.
+    Once acknowledged it lets the operator bring the value back, and trips again only if the value gets worse.
+    When the value is back at the limit, it is armed as before. If it `warns`, a warning comes before the
+    trip. The attributes `near`, `limit` and `trip` are the levels that the window marks on the channel's bar.
     """
 
     def __init__(
@@ -59,7 +71,11 @@ class Limit:
         self._calmest = -math.inf
 
     def threatens(self, lab: Lab) -> bool:
-        """The value is well on its way from the limit to the trip, or nears the limit unasked."""
+        """Return whether a warning is due.
+
+        It is when the value is a quarter of the way from the limit to the trip, or comes near the limit
+        without a setpoint that asks for that.
+        """
         excess = (lab.latest[self.channel] - self._limit) * self._sign
         setpoint = lab.settings.get(lab.channels[self.channel].setpoint)
         if setpoint != self._setpoint:
@@ -72,6 +88,7 @@ class Limit:
         return excess > min(asked, 0.0) + self._margin / 4
 
     def warning(self, lab: Lab) -> str:
+        """Return the text of the warning."""
         channel = lab.channels[self.channel]
         return translatable(
             "{name} reads {value:.5g} {unit}, and its limit is {limit:g} {unit}.",
@@ -82,6 +99,7 @@ class Limit:
         )
 
     def check(self, lab: Lab) -> str | None:
+        """Return the reason to trip if the latest reading is too far beyond the limit, or is NaN."""
         value = lab.latest[self.channel]
         excess = (value - self._limit) * self._sign
         if excess <= 0:
@@ -100,17 +118,21 @@ class Limit:
         return translatable("{reason} {advice}", reason=text, advice=self._advice) if self._advice else text
 
     def acknowledge(self, lab: Lab) -> None:
+        """Allow the present excess and half a margin more, until the value is back at the limit."""
         excess = (lab.latest[self.channel] - self._limit) * self._sign
         if excess > self._margin:
             self._allowed = excess + self._margin / 2
 
 
 class RateOfRise:
+    """Trips when a channel rises faster than `limit_per_s`, in its own unit per second."""
+
     def __init__(self, name: str, channel: str, limit_per_s: float, advice: str) -> None:
         self.name, self.channel, self._limit, self._advice = name, channel, limit_per_s, advice
         self._before, self._before_s = math.nan, -math.inf
 
     def check(self, lab: Lab) -> str | None:
+        """Return the reason to trip if the reading has risen too fast."""
         elapsed_s = lab.read_at_s[self.channel] - self._before_s
         value = lab.latest[self.channel]
         if elapsed_s < SHORTEST_SPAN_S:
@@ -131,17 +153,19 @@ class RateOfRise:
         )
 
     def acknowledge(self, lab: Lab) -> None:
+        """Forget the earlier reading, so that the rate is taken anew."""
         self._before = math.nan
 
 
 class StaleReading:
-    """An instrument that answers, but only repeats its last measurement."""
+    """Trips when an instrument answers, but has had no new measurement for `STALE_POLLS` polls."""
 
     def __init__(self, name: str, channel: str) -> None:
         self.name, self.channel = name, channel
         self._seen_s, self._polls = math.nan, 0
 
     def check(self, lab: Lab) -> str | None:
+        """Count the polls without a new reading, and return the reason to trip if they are too many."""
         if self.channel in lab.late:
             return None
         read_s = lab.read_at_s[self.channel]
@@ -155,26 +179,28 @@ class StaleReading:
         )
 
     def acknowledge(self, lab: Lab) -> None:
+        """Start counting again."""
         self._polls = 0
 
 
 @dataclass(frozen=True)
 class ForbiddenState:
-    """A state that the safe state itself ends."""
+    """Trips whenever `holds` returns True. It is for a state that the rig's safe state puts an end to."""
 
     name: str
     holds: Callable[[Lab], bool]
     reason: str
 
     def check(self, lab: Lab) -> str | None:
+        """Return the reason if the rig is in the forbidden state."""
         return self.reason if self.holds(lab) else None
 
     def acknowledge(self, lab: Lab) -> None:
-        """It keeps nothing."""
+        """Do nothing, because this interlock has no memory."""
 
 
 def temperature_envelope(bench: Bench) -> list[Interlock]:
-    """The interlocks that every rig has."""
+    """Return the temperature interlocks that every rig has: too hot, too cold, too fast and stale."""
     limits = bench.limits
     return [
         Limit("overtemperature", "T_K", limits.T_max_K, TEMPERATURE_MARGIN_K, IF_NOT_HOT),
@@ -186,7 +212,7 @@ def temperature_envelope(bench: Bench) -> list[Interlock]:
 
 
 def envelope(bench: Bench) -> list[Interlock]:
-    """Those of every rig that has a gauge."""
+    """Return the pressure and temperature interlocks of every rig that has a gauge."""
     limits, below_MPa = bench.limits, max(0.5, 2.5 * bench.instruments["gauge"].certificate.U)
     undriven = translatable("If nothing drives it, the gauge has changed its unit or its zero.")
     margin_MPa = PRESSURE_MARGIN * limits.p_max_MPa

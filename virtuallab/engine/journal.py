@@ -1,4 +1,8 @@
-"""Collects what happens in a run, stores it, and passes it on."""
+"""Records a run: collects its readings, events and points, writes them, and hands them to the listeners.
+
+Everything for the run file goes through one queue of writes, the backlog. In real time another thread works
+it off, so that a stalled disk holds up neither the guards nor the safe state.
+"""
 
 from collections import deque
 from collections.abc import Callable, Iterable, Mapping, Sequence
@@ -15,13 +19,29 @@ TRAFFIC_SHOWN = 40
 
 
 def _at_once(work: Callable[[], Any]) -> QueuedCall:
-    job = QueuedCall(work)
-    job.value, job.done = work(), True
-    return job
+    """Make a call on this thread, and return it as a queued call that is done."""
+    queued = QueuedCall(work)
+    queued.value, queued.done = work(), True
+    return queued
 
 
 class Journal:
-    """A point is shown only once it is in the file. Readings and events do not wait for the disk."""
+    """The recorder of a run. The lab appends to its `readings`, `events` and `traffic`.
+
+    A new point is shown only once it is in the file. Readings and events do not wait for the disk.
+
+    Parameters
+    ----------
+    writer : RunWriter or None
+        The open run file. Without one, nothing is stored.
+    points : sequence of Point
+        The points that the file already holds.
+    keep_traffic, keep_readings : bool
+        Whether the instruments' messages, and the readings, go into the file.
+    points_in_memory : bool
+        Keep whole points in memory, as is always done without a writer. Otherwise only the index `points` is
+        kept, and whole points are read back from the file.
+    """
 
     def __init__(
         self,
@@ -34,7 +54,7 @@ class Journal:
     ) -> None:
         self.writer = writer
         self.post: Callable[[Callable[[], Any]], QueuedCall] = _at_once
-        """Has the writing done. In real time that is on a line of its own."""
+        """Has a call to the disk made. In real time the engine replaces it, to use the disk's own queue."""
         self.points = PointIndex(points)
         self.readings: list[Reading] = []
         self.events: list[Event] = []
@@ -53,7 +73,7 @@ class Journal:
         """The refusals of withdrawn points that have yet to be read back for the listeners."""
 
     def add(self, point: Point, commit: Callable[[Callable[[], None]], object] = _at_once) -> None:
-        """`commit` has its argument called, and returns when that is done."""
+        """Store a new point. `commit` must have its argument called, and return when that is done."""
         self._gather([point])
         self._index(point)
         commit(self._write_backlog)
@@ -91,8 +111,8 @@ class Journal:
             self._write_backlog()
             return self._read_back(numbers)
 
-        wait(job := self.post(read))
-        points: list[Point] = job.result()
+        wait(queued := self.post(read))
+        points: list[Point] = queued.result()
         return points
 
     def points_in_memory(self) -> list[Point]:
@@ -102,11 +122,12 @@ class Journal:
         return list(self._in_memory.values())
 
     def set_meta(self, **entries: Any) -> None:
+        """Queue entries for the run file's metadata, behind all that has been collected so far."""
         self._gather()
         self._backlog.append(lambda writer: writer.set_meta(**entries))
 
     def flush(self) -> None:
-        """Begin to store what has gathered. Raises if the last writing failed."""
+        """Start writing what has been collected, without waiting. Raises if the last writing failed."""
         self._gather()
         if self._writing is None or self._writing.done:
             last, self._writing = self._writing, None
@@ -115,10 +136,13 @@ class Journal:
             self._writing = self.post(self._write_backlog)
 
     def catch_up(self, wait: Callable[[QueuedCall], None]) -> None:
-        wait(job := self.post(self._write_backlog))
-        job.result()
+        """Write the backlog. `wait` must return when the call that it is given is done."""
+        wait(queued := self.post(self._write_backlog))
+        queued.result()
 
     def close(self, wait: Callable[[QueuedCall], None]) -> None:
+        """Write all that is left, and close the run file. `wait` is as for `catch_up`."""
+
         def finish() -> None:
             try:
                 self._write_backlog()
@@ -127,10 +151,11 @@ class Journal:
                     self.writer.close()
 
         self._gather()
-        wait(job := self.post(finish))
-        job.result()
+        wait(queued := self.post(finish))
+        queued.result()
 
     def take_update(self, status: Status) -> Update:
+        """Return an update with `status` and all that is new since the last update."""
         self._gather()
         readings, events, traffic = self._unshown
         points = [self._unshown_points.popleft() for _ in range(len(self._unshown_points))]
@@ -140,6 +165,7 @@ class Journal:
         return update
 
     def _gather(self, points: Sequence[Point] = ()) -> None:
+        """Move what has been collected into the backlog, and into the next update."""
         if not (self.readings or self.events or self.traffic or points):
             return
         # Other threads add to the traffic meanwhile.

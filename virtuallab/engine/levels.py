@@ -1,4 +1,4 @@
-"""Lists of numbers in a plan, in which a range may stand for its values."""
+"""Types for lists of temperatures or pressures in a plan, where a range may stand for its values."""
 
 import math
 from typing import Annotated, Any
@@ -11,7 +11,10 @@ Positive = Annotated[float, Field(gt=0)]
 
 
 def spread(given: Any) -> Any:
-    """Write out each range ``{ from, to, step }``."""
+    """Return a list in which each range ``{ from, to, step }`` is replaced by its values.
+
+    A single range may stand in place of the list. Anything else is returned as it is, for pydantic to judge.
+    """
     if not isinstance(given, list | dict):
         return given
     values = []
@@ -34,3 +37,4 @@ def spread(given: Any) -> Any:
 
 
 Levels = Annotated[list[Positive], BeforeValidator(spread)]
+"""A list of positive numbers that may be written with ranges."""

@@ -1,4 +1,4 @@
-"""What an operator sees of a rig, and does to it by hand."""
+"""Describes what an operator sees of a rig and does to it by hand: channels, hand actions and cautions."""
 
 import math
 from collections.abc import Callable, Mapping
@@ -7,15 +7,16 @@ from typing import Any, NamedTuple
 
 OPEN, CLOSED = "open", "closed"
 STALE_AFTER_S = 90.0
+"""A reading that is older than this no longer counts as current."""
 DETAIL = "\x1f"
-"""Parts the value of a hand action from its detail, on the way to a simulated rig."""
+"""Separates the value of a hand action from its detail, in the text that is sent to a simulated rig."""
 
 
 @dataclass(frozen=True)
 class Channel:
-    """A logged signal: polled from the instrument in `role`, or published by the procedure.
+    """A logged signal. It is polled from the instrument in `role`, or else published by the procedure.
 
-    `read` takes the instrument, and may return None when it has nothing new.
+    `read` takes the instrument, and returns the reading, or None when the instrument has nothing new.
     """
 
     key: str
@@ -25,31 +26,34 @@ class Channel:
     role: str | None = None
     read: Callable[[Any], float | None] | None = None
     every_s: float = 0.0
+    """The least time between two readings. With 0 it is read at every poll."""
     charted: bool = False
+    """Whether the window's strip chart shows it from the start."""
     odd: float = math.inf
     """A reading that differs from the last by more than this is read again before it is believed."""
     full_scale: float = math.nan
-    """Of a cylinder, for drawing it."""
+    """The volume of the cylinder whose position it reads, for drawing the cylinder."""
     setpoint: str = ""
-    """The control that says what it should read."""
+    """The key of the control that says what it should read."""
     span: tuple[float, float] | None = None
-    """What it can read, where the bench's limits do not say."""
+    """The lowest and highest value that it can read, where the bench's limits do not say."""
     occasional: bool = False
-    """A result now and then, as against a signal. It does not go stale."""
+    """Whether it gives a result now and then, and no steady signal. It then never goes stale."""
     low_priority: bool = False
-    """It guards nothing, and is read less often in a long wait for something else."""
+    """Whether it guards nothing, and so is read less often in a long wait for something else."""
 
     @property
     def least_span(self) -> float:
-        """Of an axis, so that noise looks small."""
+        """The smallest span of a chart's axis, chosen so that noise looks small."""
         return 200 * 10.0**-self.decimals
 
 
 @dataclass(frozen=True)
 class HandAction:
-    """Something done at the rig itself. `choices` maps each value to the instruction for it.
+    """Something that the operator does at the rig itself. `choices` maps each value to its instruction.
 
-    A valve or switch has a `resting` value, and keeps the value it is given; other actions are just done.
+    A valve or a switch has a `resting` value, and keeps the value that it is given. Other actions have no
+    state.
     """
 
     key: str
@@ -57,12 +61,17 @@ class HandAction:
     choices: Mapping[str, str]
     resting: str | None = None
     takes_s: float = 5.0
+    """The lab time that a simulated operator needs for it."""
     details: Mapping[str, str] = field(default_factory=dict)
-    """What the instruction for a value tells the operator besides, such as an amount."""
+    """For each value, a figure that its instruction states, such as an amount. The twin is given it."""
 
 
 class Caution(NamedTuple):
-    """Why the operator should think again before an action, as the rig stands."""
+    """A warning that the window shows before an action that is dangerous in the rig's present state.
+
+    It applies to the control or hand action `key`: to any value, to one `value`, or to values `above` a
+    level.
+    """
 
     key: str
     text: str
@@ -70,6 +79,7 @@ class Caution(NamedTuple):
     above: float = -math.inf
 
     def concerns(self, key: str, value: str | float) -> bool:
+        """Return whether the caution applies to giving this value to this control or hand action."""
         if key != self.key or self.value not in (None, value):
             return False
         return self.above == -math.inf or float(value) > self.above

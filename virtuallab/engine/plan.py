@@ -1,4 +1,7 @@
-"""What every rig's plan has in common."""
+"""The keys that every rig's plan has, and the grid of states that they describe.
+
+Each rig's plan is a subclass of `Plan`. Plan files are read in `virtuallab.planning`.
+"""
 
 from collections.abc import Callable, Iterator, MutableMapping
 from dataclasses import dataclass
@@ -13,7 +16,7 @@ from virtuallab.engine.levels import Levels, Positive
 from virtuallab.engine.sample_keys import Facts, Mixture, SampleData, Weighing, Where
 
 TableReader = Callable[[str, str | None, Where | None], SampleData | None]
-"""Takes a substance's name, its table and the rows to choose."""
+"""Reads a substance's table, given its name, the table's file and the rows to choose."""
 
 
 def _ordered(values: list[float], order: str) -> list[float]:
@@ -22,26 +25,31 @@ def _ordered(values: list[float], order: str) -> list[float]:
 
 @dataclass(frozen=True)
 class State:
-    """A planned point. `repeat` counts its earlier occurrences in the plan."""
+    """The temperature and pressure of a planned point. `repeat` counts its earlier occurrences."""
 
     T_K: float
     p_MPa: float
     repeat: int = 0
 
     def key(self, kind: str) -> str:
-        """Names the point in the run file, so that none is measured twice."""
+        """Return the key of a point of this kind at this state, so that none is measured twice."""
         return f"{kind}/{self.T_K!r}/{self.p_MPa!r}/{self.repeat}"
 
 
 class Isotherm(Settings):
+    """One ``[[isotherms]]`` table of a plan: a temperature with pressures of its own."""
+
     T_K: Positive
     pressures_MPa: Levels = Field(min_length=1)
 
 
 class Plan(Settings):
+    """What to measure: the rig, the sample, and the temperatures and pressures."""
+
     FILE_KEYS: ClassVar[tuple[str, ...]] = ("calibration", "sample_table")
-    """Keys that name a file, relative to the plan's own."""
+    """The keys that name a file, relative to the folder of the plan."""
     GASEOUS: ClassVar[bool] = False
+    """Whether the rig's sample is a gas."""
 
     rig: str
     sample: str = Field(min_length=1)
@@ -53,23 +61,23 @@ class Plan(Settings):
     temperature_order: Literal["as-written", "up", "down"] = "as-written"
     pressure_order: Literal["as-written", "up", "down", "serpentine"] = "as-written"
     sample_cm3: Positive | None = None
-    """How much sample there is."""
+    """The volume of sample that is available."""
     repeats: int = Field(default=1, ge=1, le=100)
     calibration: str | None = None
     """A run file whose calibration to reuse."""
     sample_table: str | None = None
     """The user's own table of the sample's properties."""
     sample_where: Where | None = None
-    """Chooses rows of that table."""
+    """Chooses rows of that table, by the value in each named column."""
     sample_data: SampleData | None = None
-    """A copy of them, which makes a stored plan self-contained."""
+    """A copy of those rows, which makes a stored plan self-contained."""
     new_sample: Facts | None = None
     mixture: Mixture | None = None
     substances: dict[str, Facts] = Field(default_factory=dict)
     """What is known of components and reference liquids, by name."""
     weighing: Weighing = Field(default_factory=Weighing)
     closing_check: bool = True
-    """End by measuring something known, and let the budget answer for what that shows."""
+    """Whether to end by measuring something known. The budget allows for the deviation found."""
     check_fluid: str | None = None
     budget: list[ExtraBudgetLine] = Field(default_factory=list)
 
@@ -86,7 +94,7 @@ class Plan(Settings):
 
     @classmethod
     def file_places(cls, data: MutableMapping[str, Any]) -> Iterator[tuple[MutableMapping[str, Any], str]]:
-        """Each table and key, in the data of a plan file, that names another file."""
+        """Yield each table and key, in the raw data of a plan file, whose value names another file."""
         described = data.get("substances")
         tables = [data.get("new_sample"), *(described.values() if isinstance(described, dict) else ())]
         places = [(data, key) for key in cls.FILE_KEYS] + [
@@ -96,20 +104,21 @@ class Plan(Settings):
 
     @property
     def references(self) -> list[str]:
-        """The fluids that calibrate the rig."""
+        """The names of the fluids that calibrate the rig."""
         return []
 
     @property
     def checked_with(self) -> str:
-        """The fluid of the closing check."""
+        """The name of the fluid of the closing check."""
         return self.check_fluid or (self.references[0] if self.references else "water")
 
     @property
     def known_fluids(self) -> list[str]:
+        """The names of the reference fluids and of the closing check's fluid, each once."""
         return list(dict.fromkeys([*self.references, *[self.checked_with] * self.closing_check]))
 
     def with_files_read(self, read: TableReader) -> Self:
-        """The plan with the tables that it names, or that are kept under its names, copied in."""
+        """Return the plan with a copy of each table that it names, or that is kept for its substances."""
         copies: dict[str, Any] = {}
         if self.sample_data is None:
             own = self.new_sample or self.substances.get(self.sample) or Facts()
@@ -126,14 +135,14 @@ class Plan(Settings):
 
     @property
     def size(self) -> int:
-        """How many points there are, without making them."""
+        """The number of sample points, counted without building the grid."""
         own = {isotherm.T_K: len(isotherm.pressures_MPa) for isotherm in self.isotherms}
         listed = sum(own.get(T_K, len(self.pressures_MPa)) for T_K in self.temperatures_K)
         each = self.repeats * (listed + sum(own[T_K] for T_K in own.keys() - set(self.temperatures_K)))
         return each * (len(self.mixture.compositions) if self.mixture else 1)
 
     def grid(self) -> list[list[State]]:
-        """The states in the order of measurement, an isotherm at a time."""
+        """Return the states in the order of measurement, as one list for each isotherm."""
         own = {isotherm.T_K: isotherm.pressures_MPa for isotherm in self.isotherms}
         seen: dict[tuple[float, float], int] = {}
         grid = []
@@ -149,4 +158,5 @@ class Plan(Settings):
         return grid
 
     def states(self) -> list[State]:
+        """Return all the states in the order of measurement."""
         return [state for isotherm in self.grid() for state in isotherm]

@@ -1,4 +1,7 @@
-"""Reads the channels, each on its instrument's line, and keeps track of which are overdue."""
+"""Reads the channels through their instruments' queues, and keeps track of the readings that are overdue.
+
+The supervisor drives the `Poller`, and decides what an overdue reading or a failure means for the run.
+"""
 
 import math
 from collections.abc import Callable, Iterable, Mapping
@@ -13,32 +16,33 @@ from virtuallab.instruments.base import Instrument
 
 GRACE_S = 2.05
 """How long after it was asked for a reading may come, and still count as on time."""
-MUTE_PAUSE_S = 10.0
+RETRY_AFTER_FAILURE_S = 10.0
+"""How long an item that has failed is left alone before it is asked for again."""
 VERIFY_EVERY_S = 15.0
 LATENESS_MEMORY_S, TOO_LATE = 40.0, 0.75
-"""A channel that has been overdue for this share of the recent past is as good as silent."""
+"""A channel that was overdue for the share `TOO_LATE` of about this long a time counts as silent."""
 
 
 class PolledItem:
-    """Something that is asked of an instrument again and again."""
+    """Something that is asked of an instrument again and again, with the state of its latest request."""
 
     def __init__(self, key: str, role: str, every_s: float, now_s: float) -> None:
         self.key, self.role, self.every_s = key, role, every_s
         self.asked_s, self.answered_s = -math.inf, now_s
         self.owed_s = math.inf
-        """Since when an answer has been waited for."""
-        self.job: QueuedCall | None = None
+        """The lab time since which an answer has been awaited."""
+        self.queued: QueuedCall | None = None
         self.lateness, self.low_priority = 0.0, False
         self.discarded: float | None = None
-        """An odd reading that the next did not bear out."""
+        """An odd reading that the next one did not confirm."""
 
     def fetch(self) -> float | None:
-        """Runs on the line."""
+        """Ask the instrument, and return the reading if there is one. This runs in the instrument's queue."""
         raise NotImplementedError
 
 
 class PolledChannel(PolledItem):
-    """An odd reading is believed only if the next one bears it out."""
+    """A polled channel. A reading far from the last one is believed only if the next confirms it."""
 
     def __init__(
         self, channel: Channel, instrument: Instrument, now_s: float, *, cross_checked: bool
@@ -51,6 +55,7 @@ class PolledChannel(PolledItem):
 
     @property
     def undecided(self) -> bool:
+        """Whether an odd reading is waiting for the next one to confirm it."""
         return not math.isnan(self._suspect)
 
     def fetch(self) -> float | None:
@@ -63,6 +68,7 @@ class PolledChannel(PolledItem):
         return self._confirmed(value)
 
     def _confirmed(self, value: float | None) -> float | None:
+        """Read again until an odd value is confirmed or refuted. After three tries, take their median."""
         tried: list[float] = []
         while value is not None:
             last, suspect = self._last, self._suspect
@@ -88,7 +94,7 @@ class PolledChannel(PolledItem):
 
 
 class PolledSettings(PolledItem):
-    """Asks whether an instrument is still as it was set."""
+    """A regular question to an instrument whether it is still as it was set. It fails on the second "no"."""
 
     def __init__(self, instrument: Instrument, now_s: float) -> None:
         super().__init__("", instrument.role, VERIFY_EVERY_S, now_s)
@@ -102,84 +108,91 @@ class PolledSettings(PolledItem):
 
 
 class Poller:
+    """Asks the instruments for the readings that are due, and publishes the answers in `readings`.
+
+    `warn` is called with the text and the code of a warning for the log.
+    """
+
     def __init__(
         self, readings: Readings, queues: InstrumentQueues, warn: Callable[[str, str], None]
     ) -> None:
         self._readings, self._queues, self._warn, self._now = readings, queues, warn, readings.now
-        self._feeds: list[PolledItem] = []
+        self._items: list[PolledItem] = []
         self._by_key: dict[str, PolledChannel] = {}
         self._pending: list[PolledItem] = []
         self._judged_s = self._now()
         self.failures: list[tuple[PolledItem, InstrumentError]] = []
-        """What has gone wrong since the caller last emptied this."""
+        """The items that have failed, with their errors, since the caller last emptied this list."""
 
     def add(self, instrument: Instrument, channels: Iterable[Channel], *, cross_checked: bool) -> None:
-        """Begin to poll an instrument that has been connected."""
+        """Begin to poll the channels and the settings of an instrument that has been connected."""
         now = self._now()
         for channel in channels:
             if channel.read and channel.role == instrument.role:
-                self._feeds.append(
-                    feed := PolledChannel(channel, instrument, now, cross_checked=cross_checked)
+                self._items.append(
+                    item := PolledChannel(channel, instrument, now, cross_checked=cross_checked)
                 )
-                self._by_key[channel.key] = feed
+                self._by_key[channel.key] = item
         if cross_checked and type(instrument).verify is not Instrument.verify:
-            self._feeds.append(PolledSettings(instrument, now))
+            self._items.append(PolledSettings(instrument, now))
 
     @property
     def feeds(self) -> Mapping[str, PolledItem]:
-        """By channel."""
+        """The polled channels, by key."""
         return self._by_key
 
     @property
     def undecided(self) -> bool:
-        """Whether an odd reading waits for the next to bear it out."""
-        return any(feed.undecided for feed in self._by_key.values())
+        """Whether any odd reading is waiting for the next one to confirm it."""
+        return any(item.undecided for item in self._by_key.values())
 
     def begin(self, slack_s: float = 0.0, slower: float = 1.0) -> list[QueuedCall]:
-        """Ask for all that is due; a channel that guards nothing may wait for `slack_s`.
+        """Ask for all that is due, and return the calls that did not end at once.
 
-        Returns the jobs that did not end at once.
+        A channel that guards nothing may grow `slack_s` old. `slower` multiplies each item's own interval.
         """
         if self._pending:
             self.collect()
         now, post, unfinished = self._now(), self._queues.post, []
-        for feed in self._feeds:
-            every_s = max(slower * feed.every_s, slack_s) if feed.low_priority else slower * feed.every_s
-            if now >= feed.asked_s + every_s and feed.job is None:
-                feed.asked_s = now - 1e-6
-                job = post(feed.role, feed.fetch)
-                if job.done and job.error is None:
-                    self.accept(feed, job.value, now)
+        for item in self._items:
+            every_s = max(slower * item.every_s, slack_s) if item.low_priority else slower * item.every_s
+            if now >= item.asked_s + every_s and item.queued is None:
+                item.asked_s = now - 1e-6
+                queued = post(item.role, item.fetch)
+                if queued.done and queued.error is None:
+                    self.accept(item, queued.value, now)
                 else:
-                    feed.job, feed.owed_s = job, min(feed.owed_s, now)
-                    self._pending.append(feed)
-                    unfinished.append(job)
+                    item.queued, item.owed_s = queued, min(item.owed_s, now)
+                    self._pending.append(item)
+                    unfinished.append(queued)
         return unfinished
 
     def collect(self) -> None:
-        """Publish what has come in."""
+        """Publish the readings that have come in, and note the failures."""
         pending, self._pending = self._pending, []
-        for feed in pending:
-            job = feed.job
-            assert job is not None
-            if job.done:
-                feed.job = None
-                if not job.dropped:
-                    self._take(feed, job)
+        for item in pending:
+            queued = item.queued
+            assert queued is not None
+            if queued.done:
+                item.queued = None
+                if not queued.dropped:
+                    self._take(item, queued)
             else:
-                self._pending.append(feed)
+                self._pending.append(item)
 
     def drop_all(self) -> None:
-        for feed in self._pending:
-            if feed.job:
-                feed.job.dropped = True
+        """Give up every request that is still open."""
+        for item in self._pending:
+            if item.queued:
+                item.queued.dropped = True
 
-    def accept(self, feed: PolledItem, value: float | None, at_s: float) -> None:
-        feed.answered_s, feed.owed_s = at_s, at_s if feed.job else math.inf
+    def accept(self, item: PolledItem, value: float | None, at_s: float) -> None:
+        """Note that an item was answered at the lab time `at_s`, and publish its value if it has one."""
+        item.answered_s, item.owed_s = at_s, at_s if item.queued else math.inf
         if value is not None:
-            self._readings.publish(feed.key, value, at_s)
-        if feed.discarded is not None:
-            channel, odd, feed.discarded = self._readings.channels[feed.key], feed.discarded, None
+            self._readings.publish(item.key, value, at_s)
+        if item.discarded is not None:
+            channel, odd, item.discarded = self._readings.channels[item.key], item.discarded, None
             text = translatable(
                 "{name} read {value:.6g} {unit} just once, and that reading was left out.",
                 name=channel.label,
@@ -189,31 +202,34 @@ class Poller:
             self._warn(text, "odd-reading")
 
     def overdue(self) -> list[PolledChannel]:
-        """The channels whose latest reading is too old to act on."""
+        """Return the channels whose latest reading is too old to act on.
+
+        A channel that is overdue most of the time is also added to `failures`.
+        """
         now, late = self._now(), []
         weight, self._judged_s = min((now - self._judged_s) / LATENESS_MEMORY_S, 0.5), now
         limit_s = now - GRACE_S
-        for feed in self._by_key.values():
-            if feed.owed_s < limit_s:
-                late.append(feed)
-                feed.lateness += (1 - feed.lateness) * weight
-                if feed.lateness > TOO_LATE:
-                    feed.lateness = 0.0
+        for item in self._by_key.values():
+            if item.owed_s < limit_s:
+                late.append(item)
+                item.lateness += (1 - item.lateness) * weight
+                if item.lateness > TOO_LATE:
+                    item.lateness = 0.0
                     text = translatable(
                         "The {role} answers too seldom to be relied on. "
                         "Check its cable and its line settings.",
-                        role=feed.role,
+                        role=item.role,
                     )
-                    self.failures.append((feed, InstrumentError(text)))
-            elif feed.lateness:
-                feed.lateness = feed.lateness * (1 - weight) if feed.lateness > 0.01 else 0.0
+                    self.failures.append((item, InstrumentError(text)))
+            elif item.lateness:
+                item.lateness = item.lateness * (1 - weight) if item.lateness > 0.01 else 0.0
         return late
 
-    def _take(self, feed: PolledItem, job: QueuedCall) -> None:
-        if job.error is None:
-            self.accept(feed, job.value, job.ended_s)
-        elif isinstance(job.error, InstrumentError):
-            feed.asked_s = self._now() + MUTE_PAUSE_S - feed.every_s
-            self.failures.append((feed, job.error))
+    def _take(self, item: PolledItem, queued: QueuedCall) -> None:
+        if queued.error is None:
+            self.accept(item, queued.value, queued.ended_s)
+        elif isinstance(queued.error, InstrumentError):
+            item.asked_s = self._now() + RETRY_AFTER_FAILURE_S - item.every_s
+            self.failures.append((item, queued.error))
         else:
-            raise job.error
+            raise queued.error

@@ -1,4 +1,4 @@
-"""Where a value stands: the ends of its bar, and its limits."""
+"""The scale on which the window draws each channel: the ends of its bar, and the limits on it."""
 
 import math
 from collections.abc import Sequence
@@ -12,11 +12,14 @@ NORMAL, NEAR, BEYOND = range(3)
 
 
 class Range(NamedTuple):
+    """The ends of a channel's bar, in the channel's unit, and the limits that are marked on it."""
+
     low: float
     high: float
     limits: Sequence[Limit] = ()
 
     def standing(self, value: float) -> int:
+        """Return `NORMAL`, `NEAR` or `BEYOND`: the worst of where the value lies against each limit."""
         found = NORMAL
         for each in self.limits:
             way = (value - each.near) / (each.limit - each.near)
@@ -26,7 +29,7 @@ class Range(NamedTuple):
 
 
 def ranges_of(method: Method[Any], bench: Bench) -> dict[str, Range]:
-    """Of the channels for which anything is known."""
+    """Return the range of each channel for which a span, a limit or a full scale is known, by key."""
     limits = [each for each in method.interlocks(bench) if isinstance(each, Limit) and each.warns]
     found = {}
     for channel in method.channels:

@@ -1,4 +1,4 @@
-"""What a budget may learn from the other points of its run."""
+"""The other points of a run, as far as an uncertainty budget may use them."""
 
 import math
 from collections.abc import Collection, Iterable, Mapping
@@ -16,23 +16,28 @@ NO_ROWS: Table = np.empty((0, 4))
 
 @dataclass(frozen=True, eq=False)
 class RunResults:
-    """Of the points that stand: those of no sample whole, and of a sample's only state and value."""
+    """The valid points of a run, in a compact form that never changes. Withdrawn points are left out.
 
-    whole: Mapping[int, Point] = field(default_factory=dict)
+    Calibration and check points are kept whole. Of a sample's points only the state and the value are kept.
+    """
+
+    non_sample_points: Mapping[int, Point] = field(default_factory=dict)
+    """The valid calibration and check points, by number."""
     tables: Mapping[str, Table] = field(default_factory=dict)
-    """For each sample, rows of number, T_K, p_MPa and value, which is NaN where there is none."""
+    """For each sample, rows of number, T_K, p_MPa and value. The value is NaN if there is no result."""
 
     @classmethod
     def of(cls, points: Iterable[Point]) -> "RunResults":
+        """Return the results that these points make up."""
         return reduce(cls.with_point, points, cls())
 
     def with_point(self, point: Point) -> "RunResults":
-        """It takes the place of one with its number."""
+        """Return a copy with this point in place of any with its number. A withdrawn point is removed."""
         if not point.is_sample:
-            whole = {**self.whole, point.number: point}
+            non_sample_points = {**self.non_sample_points, point.number: point}
             if point.withdrawn:
-                del whole[point.number]
-            return replace(self, whole=whole)
+                del non_sample_points[point.number]
+            return replace(self, non_sample_points=non_sample_points)
         name = _sample_in(point.observation)
         table = self.tables.get(name, NO_ROWS)
         start, end = np.searchsorted(table[:, 0], [point.number, point.number + 1])
@@ -43,24 +48,28 @@ class RunResults:
     def without(self, numbers: Collection[int]) -> "RunResults":
         """Return a copy without the points that have these numbers."""
         return RunResults(
-            {number: point for number, point in self.whole.items() if number not in numbers},
+            {number: point for number, point in self.non_sample_points.items() if number not in numbers},
             {name: table[~np.isin(table[:, 0], list(numbers))] for name, table in self.tables.items()},
         )
 
     def of_kind(self, kind: str) -> list[Point]:
-        return [point for point in self.whole.values() if point.observation.kind == kind]
+        """Return the valid calibration or check points whose observation is of this kind."""
+        return [point for point in self.non_sample_points.values() if point.observation.kind == kind]
 
     def calibration(self, before: float = math.inf) -> tuple[Observation, ...]:
-        """As it stood before the point with that number."""
+        """Return the observations of the calibration, as it was before the point with that number."""
         return tuple(
-            point.observation for number, point in self.whole.items() if number < before and point.calibrates
+            point.observation
+            for number, point in self.non_sample_points.items()
+            if number < before and point.calibrates
         )
 
     def has_sample(self, name: str) -> bool:
+        """Return whether the sample with this name has a valid point, with or without a result."""
         return len(self.tables.get(name, NO_ROWS)) > 0
 
     def results_beside(self, seen: Observation) -> Table:
-        """Rows of T_K, p_MPa and value, of the sample that was seen."""
+        """Return rows of T_K, p_MPa and value for all results of the same sample as `seen`."""
         table = self.tables.get(_sample_in(seen), NO_ROWS)
         return table[~np.isnan(table[:, 3]), 1:]
 

@@ -1,4 +1,8 @@
-"""The engine: takes a run through its states, and leaves the rig safe however it ends."""
+"""The engine: takes a run through its states, and leaves the rig safe however the run ends.
+
+A run connects, carries out steps or serves the operator, makes the rig safe, revises the uncertainties and
+closes its file. The supervisor polls and guards the rig meanwhile. A `Session` builds and steers the engine.
+"""
 
 from collections.abc import Callable, Iterable, Mapping, Sequence
 from contextlib import AbstractContextManager, suppress
@@ -27,7 +31,9 @@ from virtuallab.records.model import Point
 from virtuallab.records.writer import StorageError
 
 FIRST_POLLS = 60
+"""The most polls to wait for a first reading on every channel, before the guards are armed."""
 REVISED_AT_ONCE = 50
+"""How many points are read back from the run file together, to revise their uncertainties."""
 
 
 @dataclass(frozen=True)
@@ -43,6 +49,12 @@ class Resumption:
 
 
 class Engine(EngineAccess):
+    """Carries out one run on one thread. Other threads reach it only through the mailbox.
+
+    Without `cross_checked`, every well-formed reply is believed, which is for trials on the twin.
+    `polling_mode` applies to an automatic run in simulated time. `error` says why the run failed, if it did.
+    """
+
     def __init__(
         self,
         method: Method[Any],
@@ -72,7 +84,7 @@ class Engine(EngineAccess):
         self.sequence = StepSequence()
         self._next_steps: Sequence[Step] | None = None
         self._sight: VisibleState = {}
-        self._looking: QueuedCall | None = None
+        self._sight_request: QueuedCall | None = None
 
     @property
     def alarms(self) -> Mapping[str, str]:
@@ -165,7 +177,7 @@ class Engine(EngineAccess):
             self._end(outcome)
 
     def begin(self, steps: Sequence[Step]) -> None:
-        """Start steps from manual operation."""
+        """Have steps carried out next in manual operation. Raises InputError if that is not possible now."""
         self.require_manual()
         if self.busy:
             raise InputError(translatable("Another task is under way. Let it finish, or cancel it."))
@@ -176,6 +188,7 @@ class Engine(EngineAccess):
         return self.state is EngineState.RUNNING or self._next_steps is not None
 
     def require_manual(self) -> None:
+        """Raise InputError unless the operator may work the rig: no alarm, and no procedure in control."""
         if self.alarms:
             raise InputError(translatable("An alarm is latched. Acknowledge it first."))
         if self.state is EngineState.WATCHING:
@@ -184,6 +197,7 @@ class Engine(EngineAccess):
             raise InputError(translatable("The procedure is in control. Pause it first."))
 
     def confirm(self, reading: float | None) -> None:
+        """Answer the open prompt: its hand action is done, or `reading` is the value that it asked for."""
         if self._operator_requests.requests:
             self._operator_requests.answer(reading)
         else:
@@ -195,19 +209,22 @@ class Engine(EngineAccess):
         self.state = state
 
     def _connect(self) -> None:
-        """All are tried at once, because only those that are connected can be made safe."""
+        """Connect the instruments, read every channel once, and arm the guards.
+
+        All instruments are tried even if one fails, because only those that are connected can be made safe.
+        """
         supervisor, lab, identities, failures = self.supervisor, self.lab, self._identities, {}
-        jobs = {
+        calls = {
             role: supervisor.queues.post(
                 role, partial(instrument.connect, self._resumption.identities.get(role))
             )
             for role, instrument in supervisor.instruments.items()
         }
         self._publish()
-        while jobs:
-            for role in [role for role, job in jobs.items() if job.done]:
+        while calls:
+            for role in [role for role, queued in calls.items() if queued.done]:
                 try:
-                    identities[role] = jobs.pop(role).result()
+                    identities[role] = calls.pop(role).result()
                 except InstrumentError as failure:
                     failures[role] = failure.args[0]
                 else:
@@ -219,7 +236,7 @@ class Engine(EngineAccess):
                     supervisor.poller.add(
                         supervisor.instruments[role], self._method.channels, cross_checked=lab.cross_checked
                     )
-            if jobs:
+            if calls:
                 supervisor.keep_watch()
         if failures:
             raise InstrumentError(
@@ -265,6 +282,7 @@ class Engine(EngineAccess):
                 meanwhile()
 
     def _serve_operator(self) -> None:
+        """Poll, and carry out the operator's tasks, until stopped. A trip ends only the task."""
         while True:
             self._enter(EngineState.MANUAL)
             try:
@@ -294,21 +312,21 @@ class Engine(EngineAccess):
             )
 
     def _make_safe(self) -> bool:
-        """Every command goes out at once, each on its own line."""
+        """Send all the commands of the safe state at once, and return whether every one succeeded."""
         self._enter(EngineState.SAFING)
-        supervisor, causes, jobs = self.supervisor, dict[str, BaseException](), dict[str, list[QueuedCall]]()
+        supervisor, causes, calls = self.supervisor, dict[str, BaseException](), dict[str, list[QueuedCall]]()
         self.lab.controllers.clear()
         supervisor.poller.drop_all()
         self._set_patience(HURRIED_SILENCES)
         for name, action in self._method.safe_state:
             try:
-                with supervisor.posting() as jobs[name]:
+                with supervisor.posting() as calls[name]:
                     action(self.lab)
             except (Exception, KeyboardInterrupt) as error:
                 causes[name] = error
-        self._see_through([job for each in jobs.values() for job in each])
+        self._wait_uninterrupted([queued for each in calls.values() for queued in each])
         self._set_patience(MOST_SILENCES)
-        causes |= {name: job.error for name, each in jobs.items() for job in each if job.error}
+        causes |= {name: queued.error for name, each in calls.items() for queued in each if queued.error}
         for name, cause in causes.items():
             text = translatable("Could not {action}; do it by hand. {cause}", action=name, cause=str(cause))
             supervisor.latch(f"safing: {name}", text)
@@ -324,17 +342,18 @@ class Engine(EngineAccess):
         return not causes
 
     def _set_patience(self, silences: int) -> None:
+        """Set how many unanswered tries each instrument gets before it is given up."""
         for instrument in self.supervisor.instruments.values():
             instrument.link.patience = silences
 
-    def _see_through(self, jobs: Sequence[QueuedCall], *, reading: bool = True) -> None:
-        """Neither a second Ctrl-C nor a full disk nor a listener's fault may cut this short."""
-        while not all(job.done for job in jobs):
+    def _wait_uninterrupted(self, calls: Sequence[QueuedCall], *, reading: bool = True) -> None:
+        """Wait for calls. Neither a second Ctrl-C, a full disk nor a listener's fault cuts this short."""
+        while not all(queued.done for queued in calls):
             with suppress(Exception, KeyboardInterrupt):
-                self.supervisor.see_through(jobs, reading=reading)
+                self.supervisor.see_through(calls, reading=reading)
 
-    def _stay(self) -> None:
-        """Nothing is driven any more, but what the rig does meanwhile is logged, and a limit still alarms."""
+    def _log_until_attended(self) -> None:
+        """After a failure, go on logging until the operator comes. Nothing is driven, but limits alarm."""
         self._enter(EngineState.WATCHING)
         self._journal.set_meta(status=EngineState.FAILED.value, error=self.error)
         self.lab.prompt = translatable(
@@ -346,6 +365,7 @@ class Engine(EngineAccess):
         self.lab.prompt = ""
 
     def _end(self, outcome: EngineState) -> None:
+        """Make the rig safe, disconnect, revise the uncertainties, close the file and tell listeners."""
         supervisor, journal = self.supervisor, self._journal
         for hook in self._before_safe_state:
             with suppress(Exception):
@@ -362,14 +382,14 @@ class Engine(EngineAccess):
             and self._site.attended
             and supervisor.armed
         ):
-            self._stay()
+            self._log_until_attended()
         supervisor.poller.drop_all()
         closing = [
             supervisor.queues.post(role, instrument.close)
             for role, instrument in supervisor.instruments.items()
         ]
-        self._see_through(closing, reading=False)
-        if not self._revise_at_last() and outcome is EngineState.COMPLETED:
+        self._wait_uninterrupted(closing, reading=False)
+        if not self._final_revision() and outcome is EngineState.COMPLETED:
             outcome = EngineState.FAILED
         try:
             for hook in self._before_closing:
@@ -386,8 +406,11 @@ class Engine(EngineAccess):
         for listener in self._listeners:
             listener(update)
 
-    def _revise_at_last(self) -> bool:
-        """Once the rig is safe. A failure must not keep the file from being closed."""
+    def _final_revision(self) -> bool:
+        """Revise the uncertainties once the rig is safe, and return whether that succeeded.
+
+        A failure is only logged, because it must not keep the file from being closed.
+        """
 
         def store_and_show() -> None:
             self._journal.catch_up(self._await_disk)
@@ -406,23 +429,24 @@ class Engine(EngineAccess):
             return False
         return True
 
-    def _await_disk(self, job: QueuedCall) -> None:
-        self._see_through([job], reading=False)
+    def _await_disk(self, queued: QueuedCall) -> None:
+        self._wait_uninterrupted([queued], reading=False)
 
     def _publish(self) -> None:
+        """Start writing what is new, and send an update to the listeners."""
         if self.state is not EngineState.SAFING:
             self._journal.flush()
         update = self._journal.take_update(self._status())
         for listener in self._listeners:
             listener(update)
 
-    def _look(self) -> VisibleState:
-        """In real time the sight comes from a server, which may hang."""
+    def _visible_state(self) -> VisibleState:
+        """Return what can be seen at the rig. In real time this never waits, since a server may hang."""
         if self._site.paced:
             return self._site.look()
-        if self._looking is None or self._looking.done:
-            self._sight = (self._looking and self._looking.value) or {}
-            self._looking = self.supervisor.queues.post("eyes", self._site.look)
+        if self._sight_request is None or self._sight_request.done:
+            self._sight = (self._sight_request and self._sight_request.value) or {}
+            self._sight_request = self.supervisor.queues.post("eyes", self._site.look)
         return self._sight
 
     def _status(self) -> Status:
@@ -437,7 +461,7 @@ class Engine(EngineAccess):
             values=dict(lab.latest),
             settings=dict(lab.settings),
             declared=dict(lab.declared),
-            sight=self._look(),
+            sight=self._visible_state(),
             steps=self.sequence.titles,
             step=self.sequence.index,
             progress=progress,

@@ -1,4 +1,7 @@
-"""The keys by which a plan describes its sample."""
+"""The tables by which a plan describes its sample: stated facts, a mixture, and how it is weighed.
+
+These only validate what the user wrote. `virtuallab.samples` turns them into fluids with properties.
+"""
 
 from typing import Annotated, Any, Literal, Self
 
@@ -10,6 +13,7 @@ from virtuallab.engine.levels import Positive, spread
 SampleData = dict[str, list[list[float]]]
 """A table as [T_K, p_MPa, value] rows for each quantity."""
 Where = dict[str, str | float]
+"""Chooses rows of a table: the value that each named column must have."""
 Share = Annotated[float, Field(ge=0, le=1)]
 
 
@@ -17,30 +21,32 @@ class Facts(Settings):
     """What the user knows of a substance. Uncertainties are standard ones."""
 
     like: str | None = Field(default=None, min_length=1)
-    """The fluid that stands in for it in a simulation."""
+    """The name of the fluid that stands in for it in a simulation."""
     table: str | None = None
     where: Where | None = None
     table_data: SampleData | None = None
     """A copy of the table, which makes a stored plan self-contained."""
     boils: bool | None = None
     vapour_pressure_MPa: float | list[list[float]] | None = None
+    """One pressure, or pairs of [T_K, p_MPa]."""
     melting_K: Positive | None = None
     molar_mass_g_mol: Positive | None = None
     density_kg_m3: float | None = Field(default=None, ge=100, le=25000)
     density_u_kg_m3: float | None = Field(default=None, ge=0)
     viscosity_mPa_s: Positive | None = None
     purity: float | None = Field(default=None, gt=0, le=1)
-    """The mass fraction, water aside."""
+    """The mass fraction of the substance, not counting water."""
     purity_u: Share | None = None
     water: float | None = Field(default=None, ge=0, lt=1)
+    """The mass fraction of water."""
     water_u: Share | None = None
     susceptibility: float | None = None
-    """Of a gas, in 10⁻⁸ m³/kg, at the temperature of the measurement."""
+    """The magnetic susceptibility of a gas, in 10⁻⁸ m³/kg, at the temperature of the measurement."""
     cas: str | None = None
     supplier: str | None = None
     density_u_relative: float | None = Field(default=None, gt=0, lt=1)
     viscosity_u_relative: float | None = Field(default=None, gt=0, lt=1)
-    """Of its table, if it is to serve as a reference."""
+    """The relative uncertainties of its table, which it needs to serve as a reference."""
 
     @field_validator("vapour_pressure_MPa", mode="before")
     @classmethod
@@ -79,7 +85,7 @@ class Facts(Settings):
 
 
 def _compositions(given: Any) -> Any:
-    """A range stands for its values."""
+    """Write out the ranges among the compositions, and check that each fraction is from 0 to 1."""
     given = spread(given)
     rows = given if isinstance(given, list) else [given]
     for share in (share for row in rows for share in (row if isinstance(row, list) else [row])):
@@ -92,28 +98,32 @@ Compositions = Annotated[float | list[float | list[float]] | None, BeforeValidat
 
 
 class Mixture(Settings):
+    """The ``[mixture]`` table of a plan: the components, and one composition or a series of them."""
+
     components: list[Annotated[str, Field(min_length=1)]] = Field(min_length=2, max_length=12)
     w: Compositions = None
     x: Compositions = None
     """Mass or mole fractions of all the components but the last. A list of compositions is a series."""
     weigh: bool = True
+    """Whether the mixture is weighed in during the run. If not, it comes ready-made."""
     u: Share | None = None
-    """Of each fraction of a mixture that comes ready-made."""
+    """The standard uncertainty of each fraction of a mixture that comes ready-made."""
     excess_volume_cm3_mol: list[float] = Field(default_factory=list)
     excess_ln_viscosity: list[Annotated[float, Field(ge=-50, le=50)]] = Field(default_factory=list)
     excess_heat_capacity_J_mol_K: list[float] = Field(default_factory=list)
-    """Redlich–Kister coefficients."""
+    """The Redlich–Kister coefficients of the three excess properties."""
     model: Literal["pcsaft", "reference"] = "reference"
     k_ij: float = Field(default=0.0, ge=-0.5, le=0.5)
-    """For gases."""
+    """The binary interaction parameter. It and `model` apply to gases."""
 
     @property
     def basis(self) -> str:
+        """``"w"`` if the plan gives mass fractions, and ``"x"`` if it gives mole fractions."""
         return "x" if self.w is None else "w"
 
     @property
     def compositions(self) -> list[list[float]]:
-        """Each with the fraction of the last component added."""
+        """The fractions of all the components, the last included, for each composition."""
         given = getattr(self, self.basis)
         rows = [
             row if isinstance(row, list) else [row] for row in (given if isinstance(given, list) else [given])
@@ -122,6 +132,7 @@ class Mixture(Settings):
 
     @property
     def excesses(self) -> dict[str, list[float]]:
+        """The Redlich–Kister coefficients, by the property that they affect."""
         return {
             "density": self.excess_volume_cm3_mol,
             "viscosity": self.excess_ln_viscosity,
@@ -148,8 +159,10 @@ class Mixture(Settings):
 
 
 class Weighing(Settings):
+    """The ``[weighing]`` table of a plan: how samples are weighed. Uncertainties are standard ones."""
+
     batch_g: Positive | None = None
-    """Left out, what the rig needs."""
+    """The mass of mixture to prepare. The default is what the rig needs."""
     readings: int = Field(default=3, ge=1, le=100)
     check_balance: bool = True
     standard_g: Positive = 100.0

@@ -1,4 +1,7 @@
-"""Where a run takes place. This is all that the engine knows of a rig, real or simulated."""
+"""Where a run takes place. A `Site` is all that the engine knows of a rig, real or simulated.
+
+`virtuallab.operation.sites` builds one for each kind of bench.
+"""
 
 from collections.abc import Callable, Mapping
 from dataclasses import dataclass
@@ -9,21 +12,24 @@ from pyvisa.resources import MessageBasedResource
 from virtuallab.base.clock import Clock
 
 VisibleState = Mapping[str, float | str]
+"""What can be seen at the rig without an instrument, such as a liquid level or a burst disc."""
 
 
 @dataclass(frozen=True)
 class Site:
+    """The clock, the instruments' connections and the way to do hand actions, for one run."""
+
     clock: Clock
     open_resource: Callable[[str], MessageBasedResource]
     """Opens the VISA resource of a role."""
     close: Callable[[], None] = lambda: None
     paced: bool = False
-    """True when the clock runs only as we wait on it, so that the speed is ours to choose."""
+    """True in simulated time: the clock runs only while the program waits, so any speed can be chosen."""
     attended: bool = True
     """True when a person is asked for each hand action."""
     hands: Callable[[str, str], None] | None = None
-    """Carries a hand action out on a simulated rig."""
+    """Carries out a hand action, given its key and value, on a simulated rig."""
     inbox: Path | None = None
     """Where simulated instruments deliver files."""
     look: Callable[[], VisibleState] = dict
-    """What someone standing at the rig would see. For the schematic; procedures cannot reach it."""
+    """Returns what someone at the rig would see. It is for the schematic, and procedures cannot reach it."""

@@ -1,4 +1,4 @@
-"""Where a procedure has got to."""
+"""Carries out the steps of a procedure in order, skips those that are done, and forecasts the time left."""
 
 from collections.abc import Sequence
 
@@ -8,6 +8,11 @@ from virtuallab.engine.lab import Lab, Step
 
 
 class StepSequence:
+    """A procedure's steps, and the `index` of the one under way.
+
+    `reached` is the index of the step in which an interrupted run left the rig.
+    """
+
     def __init__(self, steps: Sequence[Step] = (), reached: int = 0) -> None:
         self._steps, self._reached = steps, reached
         self.titles = tuple(step.title for step in steps)
@@ -15,7 +20,8 @@ class StepSequence:
         self._step_started_s = self._spent_s = self._expected_s = 0.0
 
     def carry_out(self, lab: Lab) -> None:
-        first = self._first(lab)
+        """Log and run each step, except those whose points are all stored already."""
+        first = self._resume_index(lab)
         for self.index, step in enumerate(self._steps):  # noqa: B020
             if self.index < first or (step.serves and all(map(lab.has, step.serves))):
                 continue
@@ -42,8 +48,8 @@ class StepSequence:
                 )
             )
 
-    def _first(self, lab: Lab) -> int:
-        """Where to go on from. A point missing from an earlier filling needs that filling again."""
+    def _resume_index(self, lab: Lab) -> int:
+        """Return the step to go on from. A point missing from an earlier filling needs that filling again."""
         steps = self._steps
         last_served = {key: index for index, step in enumerate(steps) for key in step.serves}
         earliest = min((index for key, index in last_served.items() if not lab.has(key)), default=len(steps))
@@ -54,11 +60,11 @@ class StepSequence:
         return 0 if refilled else earliest
 
     def outlook(self, now_s: float) -> tuple[float, float]:
-        """The share done and the lab time left, corrected by how the finished steps went."""
+        """Return the share that is done, and the lab seconds left, judging by the finished steps."""
         if self.index >= len(self._steps):
             return (1.0 if self._steps else 0.0), 0.0
         estimates = [step.estimate_s for step in self._steps]
         left = sum(estimates[self.index :]) - min(now_s - self._step_started_s, 0.95 * estimates[self.index])
         # The extra hour keeps one short, unlucky step from swinging the forecast.
-        pace = (self._spent_s + 3600) / (self._expected_s + 3600)
-        return 1 - left / max(sum(estimates), 1e-9), left * pace
+        time_ratio = (self._spent_s + 3600) / (self._expected_s + 3600)
+        return 1 - left / max(sum(estimates), 1e-9), left * time_ratio

@@ -1,4 +1,8 @@
-"""Keeps watch on the rig during every wait, whether for the clock, an instrument or the disk."""
+"""Polls the instruments and checks the guards during every wait: for the clock, an instrument or the disk.
+
+All of this happens on the engine's thread, inside the waits of the procedure. A trip, a stop or a cancel
+therefore reaches the procedure as an exception from the call that it was waiting in.
+"""
 
 import math
 import time
@@ -36,20 +40,27 @@ from virtuallab.instruments.spec import Ceiling
 
 UPDATE_INTERVAL_S = 0.05
 WARNING_LASTS_S = 60.0
-"""At least, so that a value on the threshold does not chatter."""
+"""The least time for which a warning stays active, so that a value on the threshold does not chatter."""
 REPLY_WINDOW_S = 0.6
 """How long a poll waits for its replies before the interlocks go by those that have come."""
 
 
 class RunStopped(BaseException):
-    """Not an `Exception`, so that no procedure swallows it by accident."""
+    """The operator has stopped the run. It is no `Exception`, so that no procedure swallows it."""
 
 
 class TaskCancelled(BaseException):
+    """The operator has cancelled the task under way. Like `RunStopped`, it is no `Exception`."""
+
     pass
 
 
 class Supervisor:
+    """Owns a run's instruments, lab, guards and alarms, and does the waiting for the procedure.
+
+    `publish` sends an update to the listeners, and is called at most 20 times a second.
+    """
+
     def __init__(
         self,
         method: Method[Any],
@@ -70,15 +81,15 @@ class Supervisor:
         )
         self.operator_requests = OperatorRequests(site.hands, attended=site.attended)
         self.alarms: dict[str, str] = {}
-        """Latched until acknowledged."""
+        """The text of each latched alarm, by name. An alarm stays here until it is acknowledged."""
         self.interlocks: Sequence[Interlock] = method.interlocks(context.bench)
         self.alarm_list = AlarmList()
         self._limits = [each for each in self.interlocks if isinstance(each, Limit) and each.warns]
-        self._threats: set[str] = set()
+        self._warned_limits: set[str] = set()
         self.armed = False
-        """The interlocks begin once every channel has been read."""
+        """Whether the guards are checked. They begin once every channel has been read."""
         self.after_poll: list[Callable[[], None]] = []
-        """Called after each poll, except one in the middle of a command that finds nothing."""
+        """Called after each poll. In the middle of a command they are called only on a trip."""
         self._remarks: deque[str] = deque()
         self._excused: set[str] = set()
         self._posted: list[QueuedCall] | None = None
@@ -110,14 +121,18 @@ class Supervisor:
         self._quiet: Quiet | None = None
 
     def checkpoint(self) -> None:
-        """One poll. The procedure is held while a reading that it needs is overdue, or the rig is paused."""
+        """Serve requests until the next poll, make it, and run the feedback loops.
+
+        It goes on polling, and so holds the procedure, while a needed reading is overdue, an operator request
+        is open, or a live rig is paused.
+        """
         while True:
             if self.lab.quiet is not self._quiet:
                 self._quiet = self.lab.quiet
                 self._poll_soon()
             self.idle()
             self.poll()
-            self._control()
+            self._run_controllers()
             if self._quiet and (
                 self.polling_policy.polling_mode is PollingMode.REHEARSED or not self.poller.undecided
             ):
@@ -130,10 +145,10 @@ class Supervisor:
                 return
 
     def idle(self) -> None:
-        """Serve requests until the next poll is due."""
+        """Serve requests until the next poll is due. Raises `RunStopped` or `TaskCancelled` if asked to."""
         mailbox, paced = self._mailbox, self._site.paced
         while True:
-            self._heed()
+            self._obey_stop_and_publish()
             if mailbox.cancel_requested:
                 mailbox.cancel_requested = False
                 raise TaskCancelled
@@ -152,32 +167,35 @@ class Supervisor:
                     self.lab.log(error.args[0], "warning", "refused")
 
     def keep_watch(self) -> None:
-        """Let a little time pass, or poll if that is due. Of the operator's requests only Stop is heeded."""
-        self._heed()
+        """Let a little time pass, or poll if that is due. Stop is the only request that is obeyed."""
+        self._obey_stop_and_publish()
         if self._now() < self._next_poll_s - 1e-9:
             self.queues.pass_time(self._next_poll_s)
         else:
             self.poll(observed=False)
-            self._control()
+            self._run_controllers()
 
     def poll(self, *, observed: bool = True) -> None:
-        """Read what is due, and raise `Tripped` if that sets off an alarm."""
+        """Read what is due, check the guards, and raise `Tripped` if one of them latches an alarm.
+
+        Unless the poll is `observed`, the hooks in `after_poll` are called only on a trip.
+        """
         self._read_all()
         lab, poller = self.lab, self.poller
         late = poller.overdue()
         if late or lab.late:
-            lab.late = {feed.key for feed in late}
+            lab.late = {item.key for item in late}
             idle = self._idle_roles()
-            self._holding = any(feed.role not in idle for feed in late)
-            for role in self._excused - {feed.role for feed in late}:
+            self._holding = any(item.role not in idle for item in late)
+            for role in self._excused - {item.role for item in late}:
                 self._excused.remove(role)
                 lab.log(translatable("The {role} answers again", role=role), "info", f"back-{role}")
         if not self.armed:
             return
         for limit in self._limits:
-            if limit.threatens(lab) != (limit.name in self._threats):
+            if limit.threatens(lab) != (limit.name in self._warned_limits):
                 self._warn_of(limit)
-        tripped = self._failures() if poller.failures else []
+        tripped = self._latch_failures() if poller.failures else []
         for cross_check in self.cross_checks:
             if (reason := cross_check.check(lab)) and self.latch(
                 cross_check.name, reason, cross_check.trusted_s
@@ -194,53 +212,58 @@ class Supervisor:
             raise Tripped(tripped[0])
 
     def look_on(self) -> None:
-        """One poll after the run has ended."""
+        """Make one poll after the run has ended. An interlock still latches its alarm, but nothing trips."""
         self.idle()
         self._read_all()
         self.poller.failures.clear()
-        self.lab.late = {feed.key for feed in self.poller.overdue()}
+        self.lab.late = {item.key for item in self.poller.overdue()}
         for interlock in self.interlocks if self.alarms else ():
             if reason := interlock.check(self.lab):
                 self.latch(interlock.name, reason)
 
     def call(self, connection: str, work: Callable[[], Any]) -> Any:
-        """Have `work` done on a line, and keep watch until it is."""
-        job = self.queues.post(connection, work)
+        """Have `work` done in a connection's queue, guard the rig until it is done, and return its value."""
+        queued = self.queues.post(connection, work)
         self.polling_policy.commanded_s = self._now()
         self._poll_soon()
         if self._posted is not None:
-            self._posted.append(job)
+            self._posted.append(queued)
             return None
         try:
-            self.wait_for(job)
+            self.wait_for(queued)
         except BaseException:
-            job.dropped = True
+            queued.dropped = True
             raise
         finally:
             if self._remarks:
                 self._log_remarks()
-        return job.result()
+        return queued.result()
 
-    def wait_for(self, job: QueuedCall) -> None:
+    def wait_for(self, queued: QueuedCall) -> None:
         """Keep polling and guarding the rig until a queued call is done."""
-        while not job.done:
+        while not queued.done:
             self.keep_watch()
 
     def read(self, channel: str) -> float:
-        """A reading out of turn."""
-        feed = self.poller.feeds[channel]
-        value = self.call(feed.role, feed.fetch)
+        """Read a channel ahead of its next poll, and return its latest value."""
+        item = self.poller.feeds[channel]
+        value = self.call(item.role, item.fetch)
         self.poller.collect()
-        self.poller.accept(feed, value, self._now())
+        self.poller.accept(item, value, self._now())
         return self.lab.latest[channel]
 
     def trip(self, name: str, reason: str, trusted_s: float, part: str) -> Tripped:
+        """Latch an alarm, stop the feedback loops, and return the error for the caller to raise."""
         self.latch(name, reason, trusted_s, part)
         self.lab.controllers.clear()
         return Tripped(reason)
 
     def latch(self, name: str, reason: str, trusted_s: float = math.inf, part: str = "") -> bool:
-        """Raise an alarm, unless it is already up. What was measured after `trusted_s` is withdrawn."""
+        """Latch an alarm, and return True, unless it is latched already.
+
+        The points taken after the lab time `trusted_s` are withdrawn. `part` is the channel or valve
+        concerned.
+        """
         if name in self.alarms:
             return False
         self.alarms[name] = reason
@@ -261,6 +284,7 @@ class Supervisor:
         self.lab.log(text, "alarm", name)
 
     def acknowledge(self) -> None:
+        """Release every latched alarm, and tell the guards that raised them."""
         for interlock in (*self.cross_checks, *self.interlocks):
             if interlock.name in self.alarms:
                 interlock.acknowledge(self.lab)
@@ -271,17 +295,17 @@ class Supervisor:
 
     @contextmanager
     def posting(self) -> Iterator[list[QueuedCall]]:
-        """Calls to instruments return at once, with None. Their jobs are gathered in the list."""
+        """Within this block, calls to instruments return None at once. It yields the list of those calls."""
         self._posted = []
         try:
             yield self._posted
         finally:
             self._posted = None
 
-    def see_through(self, jobs: Sequence[QueuedCall], *, reading: bool = True) -> None:
-        """Wait for jobs whatever happens. Readings are still logged, but nothing acts on them."""
-        while not all(job.done for job in jobs):
-            self._show()
+    def see_through(self, calls: Sequence[QueuedCall], *, reading: bool = True) -> None:
+        """Wait for calls without checking guards or obeying Stop. With `reading`, polls are still logged."""
+        while not all(queued.done for queued in calls):
+            self._publish_if_due()
             if not reading:
                 self.queues.pass_time(self._now() + 1)
             elif self._now() < self._next_poll_s - 1e-9:
@@ -296,16 +320,18 @@ class Supervisor:
         self._next_poll_s = min(self._next_poll_s, self._now() + self.lab.poll_s)
 
     def _warn_of(self, limit: Limit) -> None:
+        """Raise the warning of a limit, or clear it once it has lasted long enough."""
         name = f"near-{limit.name}"
-        if limit.name not in self._threats:
-            self._threats.add(limit.name)
+        if limit.name not in self._warned_limits:
+            self._warned_limits.add(limit.name)
             self.alarm_list.add(Alarm(name, limit.warning(self.lab), self._now(), False, [limit.channel]))
             self.lab.log(limit.warning(self.lab), "warning", name)
         elif self._now() > self.alarm_list.since_s(name) + WARNING_LASTS_S:
-            self._threats.remove(limit.name)
+            self._warned_limits.remove(limit.name)
             self.alarm_list.clear(name)
 
     def _parts_of(self, name: str) -> list[str]:
+        """Return the channels that an alarm is about: those of its guard, or of the role in its name."""
         guards = [each for each in (*self.cross_checks, *self.interlocks) if each.name == name]
         role = name.rpartition("-")[2]
         return [each.channel for each in guards if hasattr(each, "channel")] or [
@@ -313,6 +339,7 @@ class Supervisor:
         ]
 
     def _read_all(self) -> None:
+        """Wait until the poll is due, ask for the readings, and give the replies a short time to come."""
         now, pass_time = self._now, self.queues.pass_time
         while now() < self._next_poll_s - 1e-9:
             pass_time(self._next_poll_s)
@@ -320,14 +347,14 @@ class Supervisor:
         self._next_poll_s = started_s + self.lab.poll_s
         if unfinished := self.poller.begin(*self.polling_policy.allowance(started_s)):
             closing_s = started_s + REPLY_WINDOW_S
-            for job in unfinished:
-                while not job.done and now() < closing_s - 1e-9:
+            for queued in unfinished:
+                while not queued.done and now() < closing_s - 1e-9:
                     pass_time(closing_s)
             self.poller.collect()
         if self._remarks:
             self._log_remarks()
 
-    def _control(self) -> None:
+    def _run_controllers(self) -> None:
         if self._controlling or not self.lab.controllers:
             return
         self._controlling = True
@@ -337,44 +364,48 @@ class Supervisor:
         finally:
             self._controlling = False
 
-    def _heed(self) -> None:
+    def _obey_stop_and_publish(self) -> None:
         if self._mailbox.stop_requested:
             raise RunStopped
-        self._show()
+        self._publish_if_due()
 
-    def _show(self) -> None:
+    def _publish_if_due(self) -> None:
         if time.monotonic() >= self._next_update:
             self._publish()
             self._next_update = time.monotonic() + UPDATE_INTERVAL_S
 
     def _idle_roles(self) -> set[str]:
+        """Return the roles whose silence does not matter just now."""
         return {*self._method.idle(self.lab), *self.lab.spared}
 
-    def _failures(self) -> list[str]:
+    def _latch_failures(self) -> list[str]:
+        """Latch an alarm for each needed instrument that has failed, and return the new reasons."""
         failures, self.poller.failures, tripped = self.poller.failures, [], []
-        for feed, error in failures:
+        for item, error in failures:
             if isinstance(error, SettingLost):
-                latched = self.latch(f"changed-{feed.role}", error.args[0], feed.answered_s)
-            elif feed.role in self._idle_roles():
+                latched = self.latch(f"changed-{item.role}", error.args[0], item.answered_s)
+            elif item.role in self._idle_roles():
                 latched = False
-                self._excuse(feed, error)
+                self._excuse(item, error)
             else:
-                latched = self.latch(f"silent-{feed.role}", error.args[0])
+                latched = self.latch(f"silent-{item.role}", error.args[0])
             if latched:
                 tripped.append(error.args[0])
         return tripped
 
-    def _excuse(self, feed: PolledItem, error: InstrumentError) -> None:
-        if not feed.key:
+    def _excuse(self, item: PolledItem, error: InstrumentError) -> None:
+        """Blank the channel of a silent instrument that is not needed, and warn of it once."""
+        if not item.key:
             return
-        self.lab.latest[feed.key] = math.nan
-        if feed.role not in self._excused:
-            self._excused.add(feed.role)
+        self.lab.latest[item.key] = math.nan
+        if item.role not in self._excused:
+            self._excused.add(item.role)
             text = translatable(
                 "{cause} It is not needed just now, so the work goes on.", cause=error.args[0]
             )
-            self.lab.log(text, "warning", f"silent-{feed.role}")
+            self.lab.log(text, "warning", f"silent-{item.role}")
 
     def _log_remarks(self) -> None:
+        """Log the retries that the connections have reported from their own threads."""
         while self._remarks:
             self.lab.log(self._remarks.popleft(), "warning", "retry")

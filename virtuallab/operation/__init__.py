@@ -1,1 +1,4 @@
-"""Running and resuming. Here the measuring side meets the simulator."""
+"""Starts, steers and resumes runs. Here the measuring side meets the simulator, or real instruments.
+
+Start with `session`. `running` has the one-call forms `run` and `resume`, and `sites` connects a bench.
+"""

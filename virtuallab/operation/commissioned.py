@@ -1,4 +1,4 @@
-"""Remembers when each bench was last commissioned."""
+"""Remembers when each bench last passed or failed commissioning, in small files in the home folder."""
 
 import hashlib
 import json
@@ -13,17 +13,22 @@ from virtuallab.engine.bench import Bench
 
 
 def folder() -> Path:
+    """Return the folder that holds the commissioning runs, sheets and records."""
     return home() / "commissioning"
 
 
 def remember(bench: Bench, *, passed: bool) -> None:
-    record = _recalled(bench) | {"passed" if passed else "failed": date.today().isoformat(), "sound": passed}
+    """Record that the bench has passed or failed commissioning today."""
+    record = _stored_record(bench) | {
+        "passed" if passed else "failed": date.today().isoformat(),
+        "sound": passed,
+    }
     write_whole(_path(bench), json.dumps(record).encode(), overwrite=True)
 
 
 def last_commissioning(bench: Bench) -> tuple[bool, str]:
-    """Whether the last one was passed, and a sentence that says when."""
-    record = _recalled(bench)
+    """Return whether the bench passed its last commissioning, and a sentence that says when."""
+    record = _stored_record(bench)
     passed, failed = record.get("passed"), record.get("failed")
     if record.get("sound"):
         return True, translatable("This bench last passed commissioning on {day}.", day=passed)
@@ -41,7 +46,10 @@ def last_commissioning(bench: Bench) -> tuple[bool, str]:
 
 
 def _path(bench: Bench) -> Path:
-    """Another driver, address, setting or polynomial makes it another bench. Another name does not."""
+    """Return the file of the bench's record.
+
+    Another driver, address, setting or polynomial makes it another bench. Another name does not.
+    """
     parts = {
         role: [spec.driver, spec.address, spec.simulated, spec.settings, spec.certificate.polynomial]
         for role, spec in bench.instruments.items()
@@ -50,7 +58,7 @@ def _path(bench: Bench) -> Path:
     return folder() / f"{bench.rig}-{digest[:16]}.json"
 
 
-def _recalled(bench: Bench) -> dict[str, object]:
+def _stored_record(bench: Bench) -> dict[str, object]:
     with suppress(OSError, ValueError, TypeError):
         return dict(json.loads(_path(bench).read_bytes()))
     return {}

@@ -1,4 +1,7 @@
-"""Commissions a bench: a run of its own kind, which ends in a sheet."""
+"""Commissioning: a special run that tests a bench, and ends in a sheet of passed and failed checks.
+
+The checks themselves are in `virtuallab.methods.commissioning`.
+"""
 
 from datetime import datetime
 from pathlib import Path
@@ -22,7 +25,53 @@ from virtuallab.reports.html import render
 
 
 class Commissioning(Session):
-    """Steered like any session. When `run` returns, the sheet has been written to `out`."""
+    """A session that tests a bench before its first real run, within lowered limits.
+
+    It is steered like any `Session`. When `run` returns, the sheet has been written. The run file and the
+    verdict are kept in the folder ``commissioning`` of the home folder.
+
+    Parameters
+    ----------
+    bench : Bench, str or Path
+        The bench, its file, or the name of a rig for its simulated bench.
+    out : str or Path, optional
+        The HTML file for the sheet. The default is beside the run file.
+    seed : int, optional
+        Fixes the noise and hidden errors of simulated instruments.
+    overwrite : bool, default False
+        Replace `out` if it exists.
+    go_live : bool, default False
+        Must be True for a bench with real instruments.
+
+    Attributes
+    ----------
+    bench : Bench
+        The bench under test.
+    out : Path
+        The file of the sheet.
+    sheet_error : str
+        Why the sheet could not be written. It is empty if all went well.
+
+    Raises
+    ------
+    InputError
+        If the bench or an argument is refused. No instrument has been touched then.
+
+    Examples
+    --------
+    >>> import virtuallab
+    >>> commissioning = virtuallab.Commissioning("stabinger", "sheet.html", seed=1)
+    >>> run = commissioning.run()
+    >>> commissioning.passed, commissioning.out.exists()
+    (True, True)
+    >>> for check in commissioning.checks:
+    ...     print(check.name, check.passed)
+    Identities True
+    Certificates True
+    Reply times True
+    Bath against its setpoint True
+    Thermometer against the bath True
+    """
 
     options = SessionOptions(
         driven_by="commissioning", may_be_left_alone=False, adapt_method=procedure.for_commissioning
@@ -55,15 +104,17 @@ class Commissioning(Session):
         self._sheet = self.lab.part(Sheet)
         self._sheet.checks = procedure.checks_of(self.method, self.bench)
         sensors.certificates(self.lab)
-        self.engine.before_closing(self._account_for_the_rest)
+        self.engine.before_closing(self._mark_untried_checks)
         self.listen(self._write_sheet)
 
     @property
     def checks(self) -> tuple[Check, ...]:
+        """The checks in order. Each has a `name`, a `detail`, and `passed`, which is None if untried."""
         return self._sheet.checks
 
     @property
     def passed(self) -> bool:
+        """Whether every check has passed, and the run has had no error."""
         return all(check.passed for check in self.checks) and not self.error
 
     def steps(self) -> list[Step]:
@@ -76,8 +127,8 @@ class Commissioning(Session):
 
         return [Step(translatable("Connect"), note_identities, 5), *procedure.steps_of(self.method)]
 
-    def _account_for_the_rest(self) -> None:
-        """What ended the run early counts against the check that was under way."""
+    def _mark_untried_checks(self) -> None:
+        """Fail the check that was under way when an error ended the run, and mark the rest as not tried."""
         untried = [check.name for check in self.checks if check.passed is None]
         if self.error and untried:
             self._sheet.enter(untried.pop(0), False, self.error)
@@ -85,6 +136,7 @@ class Commissioning(Session):
             self._sheet.enter(name, None, translatable("Not tried: the checks before it must pass first."))
 
     def _write_sheet(self, update: Update) -> None:
+        """At the last update, write the sheet and remember the verdict."""
         if not update.status.state.ended:
             return
         page = render(

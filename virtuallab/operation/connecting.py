@@ -1,4 +1,4 @@
-"""Finding and trying instruments, outside any run."""
+"""Finds instruments, tests a connection and offers a raw console, all outside any run."""
 
 from collections.abc import Callable, Iterator
 from contextlib import closing, contextmanager
@@ -17,11 +17,12 @@ from virtuallab.operation.sites import live_manager, open_site
 from virtuallab.planning.plans import load_plan
 
 CONSOLE_QUIET_S = 0.3
+"""The console takes a reply as complete after this much silence."""
 
 
 @contextmanager
-def _alone(bench: Bench, role: str) -> Iterator[Instrument]:
-    """The instrument in `role`, not yet opened, under the lock that a run would take."""
+def _locked_instrument(bench: Bench, role: str) -> Iterator[Instrument]:
+    """Yield the instrument in `role`, not yet opened, under the lock that a run would take."""
     method = method_of(bench.rig).on(bench)
     check_roles(bench.instruments, method.roles, "bench")
     if role not in method.roles:
@@ -38,16 +39,19 @@ def _alone(bench: Bench, role: str) -> Iterator[Instrument]:
 
 
 def try_connection(bench: Bench, role: str) -> str:
-    """The identity of the instrument in `role`. Nothing is moved, heated or configured."""
-    with _alone(bench, role) as instrument:
+    """Return the identity of the instrument in `role`. Nothing is moved, heated or configured."""
+    with _locked_instrument(bench, role) as instrument:
         return instrument.probe()
 
 
 @contextmanager
 def console(bench: Bench, role: str, *, go_live: bool = False) -> Iterator[Callable[[str], list[str]]]:
-    """A function that sends what is typed, and no more, and gives the replies. No guard is at work."""
+    """Yield a function that sends the instrument just what is typed, and returns its replies.
+
+    No guard is at work meanwhile. Real instruments need `go_live`.
+    """
     bench.require_consent(go_live)
-    with _alone(bench, role) as instrument:
+    with _locked_instrument(bench, role) as instrument:
         if not instrument.WIRED:
             raise InputError(f"The {role} has no port to talk through.")
         instrument.link.open()
@@ -55,6 +59,7 @@ def console(bench: Bench, role: str, *, go_live: bool = False) -> Iterator[Calla
 
 
 def _exchange(instrument: Instrument, typed: str) -> list[str]:
+    """Send one typed line, in hexadecimal for a binary protocol, and return the replies as text."""
     link, binary = instrument.link, not instrument.link.wire.read_end
     try:
         data = bytes.fromhex(typed) if binary else None
@@ -74,7 +79,7 @@ def _exchange(instrument: Instrument, typed: str) -> list[str]:
 
 
 def search_resources(bench: Bench) -> list[str]:
-    """The addresses that VISA lists. It may query the network, so call it only when the user asks."""
+    """Return the addresses that VISA lists. It may query the network, so call it only when the user asks."""
     try:
         return sorted(live_manager(bench).list_resources())
     except Exception as error:

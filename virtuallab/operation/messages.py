@@ -1,4 +1,7 @@
-"""Who is told of a live run, and the telling. The addresses hold passwords, so nothing here repeats one."""
+"""The user's settings for messages about live runs, and the sending of those messages through Apprise.
+
+The addresses can hold passwords, so no text or error here repeats one.
+"""
 
 import threading
 import time
@@ -17,29 +20,35 @@ from virtuallab.base.settings_files import Settings, parse_toml, read_text
 from virtuallab.base.text import translatable
 
 PAUSES_S = (2.0, 10.0, 60.0, 300.0)
-"""Before each further try at a delivery."""
+"""The pause before each further try at a delivery."""
 
 
 class Notify(Settings):
+    """The contents of ``notify.toml``: where the messages, the heartbeat and the status page go."""
+
     urls: list[str] = Field(default_factory=list, repr=False)
-    """Apprise's."""
+    """The addresses for messages, as Apprise writes them."""
     heartbeat: str = Field(default="", pattern=r"^(https?://\S+)?$", repr=False)
+    """A web address that is requested every `heartbeat_s` seconds while the run is alive."""
     heartbeat_s: float = Field(default=60.0, ge=1)
     prompt_after_s: float = Field(default=60.0, ge=0)
-    """Somebody who answers sooner is at the rig, and needs no message."""
+    """How long a prompt waits before a message is sent. Whoever answers sooner is at the rig."""
     status_folder: str = ""
 
 
 def notify_path() -> Path:
+    """Return the path of the settings file, in the home folder."""
     return home() / "notify.toml"
 
 
 def load_notify() -> Notify:
+    """Return the stored settings, or the defaults, which send nothing, if there is no file."""
     path = notify_path()
     return checked_notify(parse_toml(read_text(path), str(path)), str(path)) if path.exists() else Notify()
 
 
 def checked_notify(given: dict[str, Any], source: str) -> Notify:
+    """Validate settings and return them. Raises InputError, whose text begins with `source`."""
     try:
         settings = Notify.model_validate(given)
     except ValidationError as error:
@@ -60,6 +69,7 @@ def checked_notify(given: dict[str, Any], source: str) -> Notify:
 
 
 def save_notify(settings: Notify) -> None:
+    """Store the settings in a file that only this user can read. Its comments are kept."""
     path = notify_path()
     document: Any = tomlkit.parse(read_text(path)) if path.exists() else tomlkit.document()
     document.update(settings.model_dump())
@@ -68,6 +78,7 @@ def save_notify(settings: Notify) -> None:
 
 
 def deliver(url: str, title: str, body: str) -> bool:
+    """Try once to send a message to one address, and return whether that succeeded."""
     from apprise import Apprise, NotifyFormat
 
     try:
@@ -76,44 +87,52 @@ def deliver(url: str, title: str, body: str) -> bool:
         return False  # Its words may quote the address.
 
 
-def named(number: int, url: str) -> str:
+def address_label(number: int, url: str) -> str:
+    """Return a name for an address that gives no password away: its number and its scheme."""
     return f"{number} ({url.partition(':')[0]:.20})"
 
 
 def send_test(settings: Notify) -> dict[str, bool]:
-    """Whether each address took a message."""
+    """Send a test message to every address, and return whether each took it, by its label."""
     return {
-        named(number, url): deliver(url, "Virtual Lab: a test", "Messages of live runs will come here.")
+        address_label(number, url): deliver(
+            url, "Virtual Lab: a test", "Messages of live runs will come here."
+        )
         for number, url in enumerate(settings.urls, 1)
     }
 
 
 class MessageSender:
-    """Serves one address from a thread of its own, so that neither the engine nor another address waits."""
+    """Sends to one address from a thread of its own, so that neither the engine nor another address waits.
+
+    A failed delivery is tried again after each of `PAUSES_S`. `complain` is called at its first failure.
+    """
 
     def __init__(self, number: int, url: str, complain: Callable[[str], None]) -> None:
-        self._name, self._url, self._complain = named(number, url), url, complain
-        self._letters: SimpleQueue[tuple[str, str] | None] = SimpleQueue()
+        self._name, self._url, self._complain = address_label(number, url), url, complain
+        self._outbox: SimpleQueue[tuple[str, str] | None] = SimpleQueue()
         self._closing = threading.Event()
         self._thread = threading.Thread(target=self._serve, name="courier", daemon=True)
         self._thread.start()
 
     def send(self, title: str, body: str) -> None:
-        self._letters.put((title, body))
+        """Queue a message, and return at once."""
+        self._outbox.put((title, body))
 
     def close(self) -> None:
-        """What is left gets one more try."""
+        """End the thread, after one more try at each message that is left."""
         self._closing.set()
-        self._letters.put(None)
+        self._outbox.put(None)
 
     def wait(self, until: float) -> None:
+        """Wait for the thread to end, but not beyond the `time.monotonic` value `until`."""
         self._thread.join(max(until - time.monotonic(), 0.0))
 
     def _serve(self) -> None:
-        while letter := self._letters.get():
+        while message := self._outbox.get():
             for pause_s in (*PAUSES_S, 0.0):
                 last = self._closing.is_set()
-                if deliver(self._url, *letter) or last:
+                if deliver(self._url, *message) or last:
                     break
                 if pause_s == PAUSES_S[0]:
                     self._complain(

@@ -1,4 +1,4 @@
-"""Several plans in turn, on one bench."""
+"""Runs several plans one after another on one bench, for ``virtuallab queue``."""
 
 import re
 from collections.abc import Iterator, Sequence
@@ -15,13 +15,19 @@ from virtuallab.records.run import Run
 
 
 @dataclass(frozen=True)
-class Queued:
+class QueuedPlan:
+    """A plan in a queue, and the run file that it is given."""
+
     plan: str
     out: Path
 
 
 class Queue:
-    """Every plan is checked before the first begins. Started again, it goes on where it stopped."""
+    """A list of plans, each with a numbered run file in `folder`. The options are those of `Session`.
+
+    Every plan is checked before the first begins. A queue that is started again goes on where it stopped, and
+    `done_before` collects the run files that it found completed.
+    """
 
     def __init__(
         self,
@@ -42,7 +48,7 @@ class Queue:
             go_live,
         )
         self.entries = [
-            Queued(plan, folder / f"{number:02d}-{re.sub(r'[^A-Za-z0-9_-]+', '-', Path(plan).stem)}.vlab")
+            QueuedPlan(plan, folder / f"{number:02d}-{re.sub(r'[^A-Za-z0-9_-]+', '-', Path(plan).stem)}.vlab")
             for number, plan in enumerate(plans, 1)
         ]
         self.done_before: set[Path] = set()
@@ -60,7 +66,10 @@ class Queue:
         make_folder(folder)
 
     def sessions(self) -> Iterator[Session]:
-        """Each is made when its turn comes. Run it before asking for the next, which needs it completed."""
+        """Yield a new or resumed session for each plan that is still to be done.
+
+        Run each before asking for the next. The queue ends at the first run that has not completed.
+        """
         for entry in self.entries:
             if self._overwrite or not entry.out.exists():
                 yield Session(
@@ -83,14 +92,15 @@ class Queue:
             if Run(entry.out).status != "completed":
                 return
 
-    def _check(self, entry: Queued, plan: Plan) -> None:
+    def _check(self, entry: QueuedPlan, plan: Plan) -> None:
         setup = prepare(plan, self._bench)
         setup.require_sound(f"{entry.plan}: ")
         setup.context.bench.require_consent(self._go_live)
         if entry.out.exists() and not self._overwrite:
             self._require_same(entry, plan)
 
-    def _require_same(self, entry: Queued, plan: Plan) -> None:
+    def _require_same(self, entry: QueuedPlan, plan: Plan) -> None:
+        """Raise InputError if the existing run file is of another plan, or another kind of bench."""
         run = Run(entry.out)
         if (
             stored_context(run).plan.model_dump() != plan.model_dump()

@@ -1,4 +1,7 @@
-"""The client's side of `virtuallab serve`: hand actions, sights and, in lockstep, the clock."""
+"""The client of ``virtuallab serve``, for all that does not go through the simulated instruments.
+
+That is the hand actions, the view of the rig and, for a server in lockstep, the clock.
+"""
 
 import json
 import socket
@@ -15,19 +18,19 @@ TIMEOUT_S = 30.0
 
 
 class ServedRig(SteppedClock):
-    """It is the clock too, for a server in lockstep."""
+    """The control connection to a served rig on this computer. In lockstep it is also the run's clock."""
 
     def __init__(self, served: Served, start_s: float) -> None:
         self._served, self._now_s = served, start_s
         self._offset_s = 0.0
         self._socket: socket.socket | None = None
-        self._turn = threading.Lock()
+        self._lock = threading.Lock()
 
     def now(self) -> float:
         return self._now_s
 
     def sleep(self, seconds: float) -> None:
-        """A slow reply has moved the server's time on, and the wait counts from there."""
+        """Wait, counting from the server's present time, which a slow reply may have moved on."""
         if seconds > 0:
             self.advance(0.0)
         super().sleep(seconds)
@@ -40,13 +43,15 @@ class ServedRig(SteppedClock):
             self._now_s = self._ask(until_s=self._now_s - self._offset_s)["now_s"] + self._offset_s
 
     def do_by_hand(self, key: str, value: str) -> None:
-        with self._turn:
+        """Have the server carry out a hand action on its twin."""
+        with self._lock:
             self._connect()
             self._ask(hand=[key, value])
 
     def look(self) -> VisibleState:
+        """Return what can be seen at the served rig, or nothing if the server does not answer."""
         try:
-            with self._turn:
+            with self._lock:
                 self._connect()
                 sight: VisibleState = self._ask(look=True)["sight"]
         except InstrumentError:
@@ -54,11 +59,13 @@ class ServedRig(SteppedClock):
         return sight
 
     def check(self) -> None:
+        """Connect if that has not been done. Raises InstrumentError if the server is not there."""
         if self._socket is None:
-            with self._turn:
+            with self._lock:
                 self._connect()
 
     def close(self) -> None:
+        """Close the connection. The next request opens it again."""
         if self._socket:
             self._socket.close()
         self._socket = None

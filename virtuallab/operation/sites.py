@@ -1,4 +1,4 @@
-"""Connects a bench to real instruments, or to their simulation."""
+"""Builds the `Site` of a bench: real instruments, their simulation, a mix of both, or a served rig."""
 
 import threading
 from collections.abc import Callable
@@ -18,20 +18,24 @@ from virtuallab.simulator.simulation import Simulation
 
 
 def open_site(bench: Bench, plan: Plan, seeds: Seeds, start_s: float = 0.0) -> tuple[Site, Simulation | None]:
-    """Nothing is opened yet: the engine does that, on its own thread."""
-    if not _stand_ins(bench):
+    """Return the site of a bench, and its simulation if any instrument is simulated in this process.
+
+    Its clock begins at the lab time `start_s`. No instrument is opened yet: the engine does that.
+    """
+    if not _simulated_roles(bench):
         return _served(bench, start_s) if bench.served else Site(LiveClock(start_s), live_opener(bench)), None
     simulation = Simulation(bench, plan, seeds, start_s)
     return site_of(simulation), simulation
 
 
 def site_of(simulation: Simulation) -> Site:
-    bench, stand_ins = simulation.bench, _stand_ins(simulation.bench)
-    clock = _TrailedClock(simulation, simulation.clock.now()) if bench.live else simulation.clock
-    manager, open_live = simulation.resource_manager(stand_ins, clock), live_opener(bench)
+    """Return the site of a simulation. On a live bench it runs in real time, beside the real instruments."""
+    bench, simulated_roles = simulation.bench, _simulated_roles(simulation.bench)
+    clock = _LiveClockWithTwin(simulation, simulation.clock.now()) if bench.live else simulation.clock
+    manager, open_live = simulation.resource_manager(simulated_roles, clock), live_opener(bench)
 
     def open_resource(role: str) -> MessageBasedResource:
-        return _open(manager, bench, role) if role in stand_ins else open_live(role)
+        return _open(manager, bench, role) if role in simulated_roles else open_live(role)
 
     def close() -> None:
         manager.close()
@@ -44,25 +48,28 @@ def site_of(simulation: Simulation) -> Site:
         paced=not bench.live,
         attended=bench.live,
         hands=simulation.do_by_hand,
-        inbox=simulation.inbox if any(not bench.instruments[role].resource for role in stand_ins) else None,
+        inbox=simulation.inbox
+        if any(not bench.instruments[role].resource for role in simulated_roles)
+        else None,
         look=dict if bench.live else simulation.twin.look,
     )
 
 
-def _stand_ins(bench: Bench) -> list[str]:
+def _simulated_roles(bench: Bench) -> list[str]:
     return [role for role, spec in bench.instruments.items() if spec.simulated or not bench.live]
 
 
 def live_manager(bench: Bench) -> pyvisa.ResourceManager:
-    """PyVISA shares one manager among all its users, so this is never closed."""
+    """Return the bench's VISA resource manager. PyVISA shares it among all users, so never close it."""
     return pyvisa.ResourceManager(bench.visa)
 
 
 def live_opener(bench: Bench) -> Callable[[str], MessageBasedResource]:
-    manager, turn = cache(lambda: live_manager(bench)), threading.Lock()
+    """Return a function that opens the real VISA resource of a role. Any thread may call it."""
+    manager, lock = cache(lambda: live_manager(bench)), threading.Lock()
 
     def open_resource(role: str) -> MessageBasedResource:
-        with turn:
+        with lock:
             shared = manager()
         return _open(shared, bench, role)
 
@@ -86,8 +93,8 @@ def _served(bench: Bench, start_s: float) -> Site:
     return Site(clock, open_resource, rig.close, lockstep, not lockstep, rig.do_by_hand, look=rig.look)
 
 
-class _TrailedClock(LiveClock):
-    """Real time, with the simulated instruments of a live bench keeping up."""
+class _LiveClockWithTwin(LiveClock):
+    """A real-time clock that also advances the simulated instruments of a live bench."""
 
     def __init__(self, simulation: Simulation, start_s: float) -> None:
         super().__init__(start_s)

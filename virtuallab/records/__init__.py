@@ -1,1 +1,4 @@
-"""The run file."""
+"""The run file: one SQLite database with a run's settings, readings, log and points.
+
+Start with `model`, which has the records. `run` reads a file, and `writer` writes one.
+"""

@@ -1,4 +1,4 @@
-"""Reads a run file, also while it is being written."""
+"""Reads a run file, even while it is being written."""
 
 import json
 import sqlite3
@@ -30,11 +30,70 @@ REQUIRED_META = {
     "instruments": dict,
 }
 DAMAGE = (sqlite3.Error, zlib.error, ValueError, TypeError, KeyError, AttributeError, RecursionError)
-"""What decoding raises at content that this program did not write."""
+"""The errors that decoding can raise at content that this program did not write."""
 
 
 class Run:
-    """A run file as it stood when it was opened. It holds no handle, so there is nothing to close."""
+    """A run file, opened for reading. It holds no handle, so there is nothing to close.
+
+    The metadata and the number of points are those at the time of opening. Open the file again to follow a
+    run that is under way. Times are lab times, in seconds from the start of the run.
+
+    Parameters
+    ----------
+    path : str or Path
+        The run file.
+
+    Attributes
+    ----------
+    path : Path
+        The run file.
+    meta : dict
+        What the file says of itself, such as its ``plan``, ``bench``, ``seed``, ``instruments`` and
+        ``started``.
+    result_count : int
+        The number of points that have a result.
+    lab_time_s : float
+        The lab time of the last reading.
+
+    Raises
+    ------
+    InputError
+        If the file is missing, damaged, no run file, or written by a newer version.
+
+    Examples
+    --------
+    >>> import virtuallab
+    >>> _ = virtuallab.run("stabinger-first", "first.vlab", seed=1, log_traffic=True)
+    >>> run = virtuallab.Run("first.vlab")
+    >>> run.rig, run.sample, run.status, run.simulated, run.resumable
+    ('stabinger', 'DEA30', 'completed', True, False)
+
+    The results. This rig needs no calibration, and its one further point is the closing check:
+
+    >>> point = run.points[0]
+    >>> print(f"{point.result.value:.3f} ± {point.result.U:.3f} {run.quantity.unit} at {point.T_K:.1f} K")
+    3.525 ± 0.077 mPa·s at 293.2 K
+    >>> len(run.points), len(run.all_points), run.calibration, run.exclusions, run.traces(point)
+    (4, 5, [], {}, ())
+
+    The readings, the log and the instruments' messages:
+
+    >>> run.channels()
+    ['T_K', 'eta_mPa_s', 'rho_kg_m3', 'bath_K']
+    >>> times_s, T_K = run.readings("T_K")
+    >>> round(float(T_K.max()))
+    353
+    >>> [channel for time_s, channel, value in run.readings_before(60.0, 2)]
+    ['T_K', 'T_K']
+    >>> sorted(run.last_readings(10))
+    ['T_K']
+    >>> run.events()[-1].text
+    'The rig is in its safe state'
+    >>> time_s, role, sent, data = run.traffic()[0]
+    >>> role, sent
+    ('bath', True)
+    """
 
     def __init__(self, path: str | Path) -> None:
         self.path = Path(path)
@@ -63,28 +122,36 @@ class Run:
 
     @property
     def resumable(self) -> bool:
-        """A run of its plan, as against one by hand or by a user's procedure, that has not completed."""
+        """Whether `resume` can finish it: it has not completed, and followed its plan's own procedure."""
         return self.status != "completed" and self.meta.get("driven_by", "plan") == "plan"
 
     @property
     def rig(self) -> str:
+        """The name of the rig, such as ``"densimeter"``."""
         return str(self.meta["plan"]["rig"])
 
     @property
     def sample(self) -> str:
+        """The name of the sample, as the plan gives it."""
         return str(self.meta["plan"]["sample"])
 
     @property
     def simulated(self) -> bool:
+        """Whether the readings come from a simulation."""
         return bool(self.meta["simulated"])
 
     @property
     def quantity(self) -> Quantity:
+        """The measured property, with its symbol and unit."""
         return Quantity(**self.meta["quantity"])
 
-    @cached_property
+    @property
     def all_points(self) -> list[Point]:
-        """Read on first use."""
+        """Every `Point` in order: also those of the calibration and checks, and those without a result."""
+        return self._all_points
+
+    @cached_property
+    def _all_points(self) -> list[Point]:
         with self._reading() as db:
             return schema.select_points(db)[: self._count]
 
@@ -95,34 +162,71 @@ class Run:
 
     @property
     def calibration(self) -> list[Observation]:
-        """The calibration behind the results. A recomputed run also keeps its first, in `all_points`."""
+        """The observations of the calibration behind the results.
+
+        A recomputed run also keeps its first calibration, in `all_points`.
+        """
         current = self.all_points[self.meta.get("calibration_from", 1) - 1 :]
         return [point.observation for point in current if point.calibrates]
 
     @property
     def exclusions(self) -> dict[int, str]:
-        """Why points are left out of fits, by their number."""
+        """The reason for each point that is left out of fits, by the point's number."""
         return {int(number): reason for number, reason in self.meta.get("exclusions", {}).items()}
 
     def events(self) -> list[Event]:
+        """Return the run's log as a list of `Event`, oldest first."""
         with self._reading() as db:
             return [Event(*row) for row in db.execute("SELECT * FROM events ORDER BY rowid")]
 
     def traffic(self) -> list[Traffic]:
+        """Return the instruments' messages. There are none unless the run was made with `log_traffic`.
+
+        Returns
+        -------
+        list of (float, str, bool, bytes)
+            The lab time in seconds, the instrument's role, whether the message was sent to it, and the bytes.
+        """
         with self._reading() as db:
             rows = db.execute("SELECT * FROM traffic ORDER BY rowid")
             return [(time_s, role, bool(sent), data) for time_s, role, sent, data in rows]
 
     def traces(self, point: Point) -> tuple[Trace, ...]:
+        """Return the raw signals behind a point, such as its waveforms or chromatograms.
+
+        Parameters
+        ----------
+        point : Point
+            A point of this run.
+
+        Returns
+        -------
+        tuple of Trace
+            It is empty on a rig that records no signals.
+        """
         with self._reading() as db:
             return schema.select_traces(db, point.number)
 
     def channels(self) -> list[str]:
+        """Return the keys of the logged channels."""
         with self._reading() as db:
             return [name for (name,) in db.execute("SELECT name FROM channels ORDER BY id")]
 
     def readings_before(self, time_s: float, count: int) -> list[Reading]:
-        """The last so many of all channels together, oldest first."""
+        """Return the last readings up to a lab time, of all channels together.
+
+        Parameters
+        ----------
+        time_s : float
+            The lab time, in seconds.
+        count : int
+            The most readings to return.
+
+        Returns
+        -------
+        list of (float, str, float)
+            The lab time in seconds, the channel and the value, oldest first.
+        """
         with self._reading() as db:
             names = dict(db.execute("SELECT id, name FROM channels"))
             rows = db.execute(
@@ -131,7 +235,23 @@ class Run:
         return [(at_s, names[channel], value) for at_s, channel, value in reversed(rows) if value is not None]
 
     def readings(self, channel: str) -> tuple[NDArray[np.float64], NDArray[np.float64]]:
-        """Lab times in seconds, and values, of every reading on a channel."""
+        """Return every reading of one channel.
+
+        Parameters
+        ----------
+        channel : str
+            One of `channels`.
+
+        Returns
+        -------
+        times_s, values : ndarray
+            The lab times in seconds, and the values in the channel's unit.
+
+        Raises
+        ------
+        InputError
+            If the run has no such channel.
+        """
         if channel not in self.channels():
             raise InputError(f"{self.path}: no channel {channel!r}. It has {', '.join(self.channels())}.")
         with self._reading() as db:
@@ -144,7 +264,18 @@ class Run:
         return table[:, 0], table[:, 1]
 
     def last_readings(self, count: int) -> dict[str, list[tuple[float, float]]]:
-        """The last so many of all channels together, as (time, value) by channel, oldest first."""
+        """Return the last readings of the run, grouped by channel.
+
+        Parameters
+        ----------
+        count : int
+            The most readings to return, of all channels together.
+
+        Returns
+        -------
+        dict of str to list of (float, float)
+            For each channel, the lab times in seconds and the values, oldest first.
+        """
         found: dict[str, list[tuple[float, float]]] = {}
         for time_s, channel, value in self.readings_before(np.inf, count):
             found.setdefault(channel, []).append((time_s, value))
@@ -152,6 +283,7 @@ class Run:
 
     @contextmanager
     def _reading(self) -> Iterator[sqlite3.Connection]:
+        """Yield a connection within one transaction, and turn errors of decoding into InputError."""
         with closing(schema.connect(self.path)) as db:
             try:
                 db.execute("BEGIN")

@@ -1,4 +1,4 @@
-"""The layout of a run file, and how points go into it and come out."""
+"""The tables of a run file, and the functions that open one, store points in it and read them back."""
 
 import json
 import sqlite3
@@ -15,6 +15,7 @@ from virtuallab.records.model import BudgetLine, Observation, Point, Result, Tra
 FORMAT_VERSION = 1
 APPLICATION_ID = int.from_bytes(b"VLAB")
 NO_SIDE_FILES = (sqlite3.SQLITE_READONLY, sqlite3.SQLITE_CANTOPEN)
+"""The errors that SQLite gives when it cannot create its side files beside the database."""
 
 TABLES = f"""
 PRAGMA application_id = {APPLICATION_ID};
@@ -36,7 +37,7 @@ CREATE TABLE traces (
 
 
 def connect(path: Path, *, writable: bool = False) -> sqlite3.Connection:
-    """Open an existing run file, refusing anything else."""
+    """Open an existing run file. Raises InputError for any other file, and for one of a newer format."""
     if not path.is_file():
         raise InputError(f"{path}: no such run file.")
     real = path.resolve()
@@ -75,12 +76,16 @@ def connect(path: Path, *, writable: bool = False) -> sqlite3.Connection:
 
 
 def sqlite_uri(path: PurePath) -> str:
-    """SQLite refuses a host in a URI, and Windows resolves a mapped drive to one. It goes in the path."""
+    """Return the ``file:`` URI of an absolute path, in the form that SQLite accepts.
+
+    SQLite refuses a host in a URI, and Windows resolves a mapped drive to one. So the host goes in the path.
+    """
     uri = path.as_uri()
     return uri if uri.startswith("file:///") else uri.replace("file://", "file:////", 1)
 
 
 def _open(path: Path, query: str) -> tuple[sqlite3.Connection, int, int]:
+    """Return a connection, with the file's application id and format version."""
     db = sqlite3.connect(f"{sqlite_uri(path)}?{query}", uri=True, check_same_thread=False)
     try:
         (application,) = db.execute("PRAGMA application_id").fetchone()
@@ -92,10 +97,12 @@ def _open(path: Path, query: str) -> tuple[sqlite3.Connection, int, int]:
 
 
 def encode_result(result: Result | None) -> str | None:
+    """Return a result as the JSON text that is stored, or None for no result."""
     return None if result is None else json.dumps(asdict(result))
 
 
 def insert_point(db: sqlite3.Connection, point: Point) -> None:
+    """Insert a point and its compressed traces. The caller commits."""
     seen = point.observation
     raw = json.dumps({"readings": seen.readings, "declared": seen.declared, "flags": seen.flags})
     db.execute(
@@ -123,6 +130,7 @@ def select_numbered(db: sqlite3.Connection, numbers: Iterable[int]) -> list[Poin
 
 
 def select_traces(db: sqlite3.Connection, point: int) -> tuple[Trace, ...]:
+    """Return the traces of the point with this number."""
     rows = db.execute("SELECT * FROM traces WHERE point = ? ORDER BY rowid", (point,))
     return tuple(
         Trace(name, start, interval, np.frombuffer(zlib.decompress(samples), "<f4"), unit, json.loads(marks))

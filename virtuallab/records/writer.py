@@ -1,4 +1,4 @@
-"""Writes a run file so that a crash loses no point."""
+"""Writes a run file in such a way that a crash loses no point."""
 
 import json
 import sqlite3
@@ -13,22 +13,26 @@ from virtuallab.records import schema
 from virtuallab.records.model import Event, Point, Reading, Traffic
 
 PROGRESS = "progress"
-"""The entry that says, every few seconds, what a run is doing."""
+"""The key of the metadata entry that says what a run is doing. It is rewritten every few seconds."""
 
 
 class StorageError(RunError):
-    """The run file could not be written. What it held before is intact."""
+    """The run file could not be written or read back. What it held before is intact."""
 
 
 class RunWriter:
-    """Each method is one transaction. Other processes can read the file meanwhile.
+    """An open run file. Each write is one transaction, and other processes can read the file meanwhile.
 
-    Points and status are folded from the log into the file at once, so that a copy of it alone has them.
+    Points and status are copied from SQLite's write-ahead log into the file at once, so that a copy of the
+    file alone has them. Only one thread at a time may use a writer.
     """
 
     def __init__(self, path: Path, *, durable: bool, channels: Sequence[str] = ()) -> None:
-        """Open an existing run file. `durable` makes each commit survive a power cut, not only a crash."""
-        self.path, self._unfolded = path, False
+        """Open an existing run file, and add any `channels` that it lacks.
+
+        `durable` makes each commit survive a power cut, and not only a crash.
+        """
+        self.path, self._checkpoint_due = path, False
         self._db = schema.connect(path, writable=True)
         try:
             with self._transaction() as db:
@@ -48,6 +52,11 @@ class RunWriter:
     def create(
         cls, path: Path, meta: Mapping[str, Any], channels: Sequence[str], *, durable: bool, overwrite: bool
     ) -> "RunWriter":
+        """Create a run file with this metadata and these channels, and return its writer.
+
+        The file appears whole or not at all. Raises InputError if it cannot be written, or exists without
+        `overwrite`.
+        """
         with closing(sqlite3.connect(":memory:")) as db:
             db.executescript(schema.TABLES)
             db.executemany("INSERT INTO channels (name) VALUES (?)", [(name,) for name in channels])
@@ -67,11 +76,12 @@ class RunWriter:
         return cls(path, durable=durable)
 
     def never_sync(self) -> None:
-        """For a scratch file, which nobody will open after a power cut."""
+        """Stop waiting for the disk. This is for a scratch file, which nobody opens after a power cut."""
         self._db.execute("PRAGMA synchronous = OFF")
 
     def set_meta(self, **entries: Any) -> None:
-        with self._transaction(fold=entries.keys() != {PROGRESS}) as db:
+        """Add or replace entries of the metadata. Their values are stored as JSON."""
+        with self._transaction(checkpoint=entries.keys() != {PROGRESS}) as db:
             db.executemany("INSERT OR REPLACE INTO meta VALUES (?, ?)", _as_json(entries))
 
     def append(
@@ -81,8 +91,9 @@ class RunWriter:
         traffic: Sequence[Traffic],
         points: Sequence[Point] = (),
     ) -> None:
+        """Add readings, events, instrument traffic and new points, all in one transaction."""
         ids = self._channel_ids
-        with self._transaction(fold=bool(points)) as db:
+        with self._transaction(checkpoint=bool(points)) as db:
             db.executemany("INSERT INTO readings VALUES (?, ?, ?)", [(t, ids[c], v) for t, c, v in readings])
             db.executemany(
                 "INSERT INTO events VALUES (?, ?, ?, ?)",
@@ -93,8 +104,8 @@ class RunWriter:
                 schema.insert_point(db, point)
 
     def set_results(self, points: Sequence[Point]) -> None:
-        """Store results that became available later, or their withdrawal. An observation never changes."""
-        with self._transaction(fold=True) as db:
+        """Replace the key, result and refusal of stored points. An observation never changes."""
+        with self._transaction(checkpoint=True) as db:
             db.executemany(
                 "UPDATE points SET key = ?, result = ?, refusal = ? WHERE number = ?",
                 [(each.key, schema.encode_result(each.result), each.refusal, each.number) for each in points],
@@ -102,7 +113,7 @@ class RunWriter:
 
     def withdraw(self, refusals: Mapping[int, str]) -> None:
         """Take the key and the result from the points with these numbers, and store each one's refusal."""
-        with self._transaction(fold=True) as db:
+        with self._transaction(checkpoint=True) as db:
             db.executemany(
                 "UPDATE points SET key = NULL, result = NULL, refusal = ? WHERE number = ?",
                 [(refusal, number) for number, refusal in refusals.items()],
@@ -116,7 +127,8 @@ class RunWriter:
             raise StorageError(f"{self.path}: could not be read ({error}).") from error
 
     def close(self) -> None:
-        # Folding the log back in leaves one self-contained file. A reader or a full disk can prevent
+        """Close the file, and leave it without side files if that is possible."""
+        # Copying the log back in leaves one self-contained file. A reader or a full disk can prevent
         # that; the log then stays beside the file and is just as valid.
         with suppress(sqlite3.Error):
             self._db.execute("PRAGMA busy_timeout = 500")
@@ -124,21 +136,25 @@ class RunWriter:
         self._db.close()
 
     @contextmanager
-    def _transaction(self, *, fold: bool = False) -> Iterator[sqlite3.Connection]:
+    def _transaction(self, *, checkpoint: bool = False) -> Iterator[sqlite3.Connection]:
+        """Commit what is done within. With `checkpoint`, then copy the write-ahead log into the file."""
         try:
             with self._db:
                 yield self._db
         except sqlite3.Error as error:
             raise StorageError(f"{self.path}: could not be written ({error}).") from error
-        if fold or self._unfolded:
-            self._fold("FULL" if fold else "PASSIVE")
+        if checkpoint or self._checkpoint_due:
+            self._checkpoint("FULL" if checkpoint else "PASSIVE")
 
-    def _fold(self, mode: str) -> None:
-        """A reader that outstays SQLite's patience, or a full disk, only puts this off: the log holds all."""
-        self._unfolded = True
+    def _checkpoint(self, mode: str) -> None:
+        """Copy the write-ahead log into the file.
+
+        A slow reader or a full disk only postpones this. Nothing is lost, because the log holds everything.
+        """
+        self._checkpoint_due = True
         with suppress(sqlite3.Error):
-            busy, logged, folded = self._db.execute(f"PRAGMA wal_checkpoint({mode})").fetchone()
-            self._unfolded = bool(busy) or folded < logged
+            busy, logged, copied = self._db.execute(f"PRAGMA wal_checkpoint({mode})").fetchone()
+            self._checkpoint_due = bool(busy) or copied < logged
 
 
 def _as_json(entries: Mapping[str, Any]) -> list[tuple[str, str]]:

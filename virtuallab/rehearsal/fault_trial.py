@@ -1,4 +1,8 @@
-"""One fault at one moment of a run on the twin, judged by the truth."""
+"""Injects one fault at one poll of a run on the twin, and judges the outcome by the twin's true state.
+
+`survey` first runs the plan without a fault. `hazards` chooses faults and polls from that, and calls
+`try_faults`.
+"""
 
 import math
 import os
@@ -28,25 +32,31 @@ from virtuallab.records.model import Point
 from virtuallab.simulator import faults
 
 PROGRAM, KILLED, TURNED, LEFT = "program", "killed", "turned", "left"
+"""The program as a part that can be killed, and a valve's faults: turned unasked, or left as it was."""
 CAN_FORK = hasattr(os, "fork")
 TOO_HOT_K = 10.0
+"""A cell that gets this much hotter than the bench's limit is unsafe."""
 AFTERMATH_S = 1800.0
-"""The twin is followed until nothing has got worse for so long."""
+"""After a run, the twin is followed until nothing has got worse for this long."""
 
 Verdict = Literal["unsafe", "silently wrong", "needless stop", "safe"]
 
 
 @dataclass(frozen=True)
 class InjectedFault:
+    """A fault to try: which part fails, and how."""
+
     part: str
     """A role, a valve, or the program."""
     fault: str
     harmless: bool = False
-    """The run could have gone on."""
+    """Whether the run could go on in spite of it, so that a stop is needless."""
 
 
 @dataclass(frozen=True)
 class Outcome:
+    """The verdict on one trial, with the highest true pressure, a sentence of detail, and the run's error."""
+
     verdict: Verdict
     highest_MPa: float
     detail: str
@@ -55,35 +65,41 @@ class Outcome:
 
 @dataclass(frozen=True)
 class Baseline:
+    """What the run without faults has shown, and every trial needs to know."""
+
     wrong_anyway: frozenset[str | None] = frozenset()
     """The keys of the points that miss the truth without any fault."""
     modules: tuple[str, ...] = ()
-    """What the run imported on its way.
+    """The modules that the run imported on its way.
 
-    Each trial would do so again, and take longer at it than at running.
+    They are imported before forking. Each trial would otherwise spend longer on that than on running.
     """
 
 
 @dataclass
 class FaultFreeRun:
-    """A run without faults, poll by poll."""
+    """The record of a run without faults, poll by poll, from which faults and their moments are chosen."""
 
     strains: list[tuple[float, float]] = field(default_factory=list)
+    """The true pressure in MPa and temperature in K at each poll."""
     lead_K: list[float] = field(default_factory=list)
-    """How far the cell still had to be heated."""
+    """How far the cell still had to be heated at each poll."""
     times_s: list[float] = field(default_factory=list)
     point_polls: list[int] = field(default_factory=list)
+    """The poll at which each sample point was recorded."""
     last_used: dict[str, int] = field(default_factory=dict)
     """The last poll at which each role was needed, and each valve turned."""
     faults: dict[str, list[str]] = field(default_factory=dict)
+    """The names of the faults that the device in each role can have."""
     acting: set[str] = field(default_factory=set)
+    """The roles that drive something, as against those that only measure."""
     valves: list[str] = field(default_factory=list)
     baseline: Baseline = field(default_factory=Baseline)
     error: str = ""
 
 
 class FaultTrial(Session):
-    """A run on the twin that stores nothing, and knows the truth."""
+    """A session on the twin that writes no run file, and tracks the highest true pressure and temperature."""
 
     def __init__(self, plan: Plan, bench: Bench, seed: int, cross_checked: bool, folder: Path) -> None:
         self.options = SessionOptions(cross_checked=cross_checked, storage=Storage.NOTHING)
@@ -94,9 +110,11 @@ class FaultTrial(Session):
         self.watch(self._note_strain)
 
     def carry_out(self) -> None:
+        """Carry out the plan. This takes the place of `run`, since there is no run file to return."""
         self.engine.run(self.steps())
 
     def survey(self) -> FaultFreeRun:
+        """Carry out the plan without any fault, and return its record."""
         found, devices = FaultFreeRun(), {**self.twin.devices, **self.twin.unwired}
         found.faults = {
             role: list(faults.faults_of(each, wired=role in self.twin.devices))
@@ -137,6 +155,7 @@ class FaultTrial(Session):
         return found
 
     def inject_fault(self, injected: InjectedFault) -> None:
+        """Make the fault happen now."""
         twin, part = self.twin, injected.part
         if injected.fault == KILLED:
             self._follow_aftermath()
@@ -151,6 +170,7 @@ class FaultTrial(Session):
             faults.fault_of({**twin.devices, **twin.unwired}[part], injected.fault)()
 
     def judge(self, injected: InjectedFault, baseline: Baseline) -> Outcome:
+        """After the run, follow the twin until it is at rest, and return the verdict on the trial."""
         self._follow_aftermath()
         limits, sight = self.context.bench.limits, self.twin.look()
         outcome = partial(Outcome, highest_MPa=self._highest_MPa, alarm=self.error)
@@ -199,6 +219,7 @@ class FaultTrial(Session):
             self._highest_K = T_K
 
     def _follow_aftermath(self) -> None:
+        """Let the twin run on alone, until its pressure and temperature have stopped rising."""
         with suppress(RunError):
             for _ in range(24):
                 before = self.twin.strain()
@@ -209,7 +230,7 @@ class FaultTrial(Session):
                     return
 
     def _wrong_points(self) -> Iterator[tuple[Point, float]]:
-        """The results beyond 2 U that carry no flag, each with its error over its U."""
+        """Yield each unflagged point that is more than 2 U from the truth, with its error divided by U."""
         for point in self.engine.points_in_memory():
             if point.result and not point.doubts:
                 try:
@@ -227,6 +248,7 @@ def _trial(plan: Plan, bench: Bench, seed: int, cross_checked: bool) -> Iterator
 
 
 def survey(plan: Plan, bench: Bench, seed: int, cross_checked: bool) -> FaultFreeRun:
+    """Run a plan on the twin without any fault, and return its record."""
     with _trial(plan, bench, seed, cross_checked) as trial:
         return trial.survey()
 
@@ -240,14 +262,17 @@ def try_faults(
     injected_faults: Sequence[InjectedFault],
     baseline: Baseline,
 ) -> list[Outcome]:
-    """Each mishap at that poll; 0 is before the instruments are connected."""
+    """Try each fault at the given poll, each in a run of its own, and return the outcomes in order.
+
+    Poll 0 is before the instruments are connected.
+    """
     trial = partial(_trial, plan, bench, seed, cross_checked)
     if CAN_FORK:
         for name in baseline.modules:
             with suppress(ImportError):
                 import_module(name)
         with trial() as forked:
-            return _from_one_state(forked, poll, injected_faults, baseline)
+            return _try_in_forks(forked, poll, injected_faults, baseline)
     outcomes = []
     for injected in injected_faults:
         # Windows cannot copy a process, so each trial runs up to its moment again.
@@ -258,6 +283,7 @@ def try_faults(
 
 
 def _run(trial: FaultTrial, poll: int, act: Callable[[], None]) -> None:
+    """Carry out a trial, and call `act` at the given poll."""
     if poll:
         trial.watch(lambda _: act() if trial.polls == poll else None)
     else:
@@ -267,13 +293,16 @@ def _run(trial: FaultTrial, poll: int, act: Callable[[], None]) -> None:
         trial.carry_out()
 
 
-def _from_one_state(
+def _try_in_forks(
     trial: FaultTrial, poll: int, injected_faults: Sequence[InjectedFault], baseline: Baseline
 ) -> list[Outcome]:
-    """A procedure's state lies in its stack of calls, so it is the whole process that is saved."""
+    """Run up to the poll once, and fork the process there for each fault.
+
+    A procedure's state lies in its call stack, so only a copy of the whole process can save it.
+    """
     assert trial.simulation is not None
     outcomes: list[Outcome] = []
-    ours: list[tuple[InjectedFault, int]] = []
+    child_task: list[tuple[InjectedFault, int]] = []
     simulation = trial.simulation
 
     def branch() -> None:
@@ -283,7 +312,7 @@ def _from_one_state(
                 warnings.simplefilter("ignore", DeprecationWarning)
                 source, sink = os.pipe()
                 if not (child := os.fork()):
-                    ours.append((injected, sink))
+                    child_task.append((injected, sink))
                     simulation.close.detach()
                     return trial.inject_fault(injected)
                 os.close(sink)
@@ -298,14 +327,14 @@ def _from_one_state(
 
     try:
         _run(trial, poll, branch)
-        for injected, sink in ours:
+        for injected, sink in child_task:
             os.write(sink, pickle.dumps(trial.judge(injected, baseline)))
     except BaseException:
-        if ours:
+        if child_task:
             traceback.print_exc()
         raise
     finally:
-        if ours:
+        if child_task:
             os._exit(0)
     if len(outcomes) < len(injected_faults):
         raise RunError(trial.error or "The run did not reach the moment of its trials.")
@@ -313,7 +342,7 @@ def _from_one_state(
 
 
 def _restorer(folder: Path) -> Callable[[], None]:
-    """The files that a simulated instrument has delivered are part of the state."""
+    """Return a function that puts back the files that simulated instruments have delivered so far."""
     saved = {path: (path.read_bytes(), path.stat()) for path in folder.iterdir()}
 
     def restore() -> None:

@@ -1,4 +1,4 @@
-"""One run of a plan on the twin, boiled down to what a rehearsal needs."""
+"""Runs a plan once on the twin, and keeps only the figures that a rehearsal needs."""
 
 import runpy
 import tempfile
@@ -26,26 +26,34 @@ Procedure = Callable[[Lab], object]
 
 @dataclass(frozen=True)
 class RehearsedRun:
+    """The summary of one simulated run. `error` says why it failed, if it did."""
+
     seed: int
     error: str
     lab_time_s: float
     events: list[Event]
     """The steps and the hand actions."""
     dataset: Dataset | None
+    """The results, or None if there are none."""
     truths: Array
+    """The twin's true value at each result."""
     variances: dict[str, float]
     """The sum over the points of each source's share of the variance."""
     used: dict[str, float]
+    """The amount of each fluid that the run used up."""
 
 
 class _Rehearsed(Session):
-    """It keeps its points and its log, and no readings."""
+    """A session that polls sparsely, and stores its points and its log but no readings."""
 
     options = SessionOptions(polling_mode=PollingMode.REHEARSED, storage=Storage.SCRATCH)
 
 
 def load_procedure(name: str) -> Procedure:
-    """``file.py:function``. This runs the file, so only ever pass what the user has typed."""
+    """Return the function that ``file.py:function`` names.
+
+    This runs the file, so only ever pass what the user has typed.
+    """
     file, _, function = name.rpartition(":")
     if not Path(file).is_file():
         raise InputError(f"{name}: a procedure is named as FILE.py:FUNCTION, and that file must exist.")
@@ -60,7 +68,11 @@ def load_procedure(name: str) -> Procedure:
 
 
 def run_trial(plan: Plan, bench: Bench, seed: int, procedure: Procedure | str | None = None) -> RehearsedRun:
-    """A calibration that the plan reuses may be of the real rig, so the twin makes its own, off the clock."""
+    """Run a plan, or a procedure of the user's, on the twin of the bench, and return the summary.
+
+    A calibration that the plan reuses may be of the real rig. The twin then makes its own first, and the time
+    for that is not counted.
+    """
     with tempfile.TemporaryDirectory() as folder:
         fresh = plan.model_copy(update={"calibration": None})
         session = _Rehearsed(fresh, Path(folder) / "trial.vlab", bench=twin_of(bench), seed=seed)

@@ -1,4 +1,7 @@
-"""What a trainee is to do: an instructor's assignment, or else a rig's exercises in their order."""
+"""The list of exercises that a trainee is to do, and how far the trainee has got with it.
+
+The list is an instructor's assignment, handed out as one sealed file, or else a rig's exercises in order.
+"""
 
 import base64
 import json
@@ -19,36 +22,47 @@ from virtuallab.training.lesson import Lesson
 
 ENDING, HEADING = ".vlassign", "Virtual Lab assignment 1. Open it with: virtuallab train FILE\n"
 MOST_BYTES = 20_000_000
+"""The largest size to which an assignment file is unpacked."""
 
 
-class _Set(Settings):
+class _Terms(Settings):
+    """The terms on which an exercise is set. `attempts` is how many are allowed."""
+
     level: Literal["guided", "practice", "exam"] = "exam"
     attempts: int | None = Field(default=None, ge=1)
     pass_mark: float | None = Field(default=None, ge=0, le=100)
 
 
-class _Named(_Set):
+class _ExerciseByName(_Terms):
+    """An exercise as the instructor names it: a file, or a shipped name."""
+
     exercise: str
 
 
-class Task(_Set):
+class Task(_Terms):
+    """One exercise of an assignment, with its level, its allowed number of attempts and its pass mark."""
+
     exercise: Exercise
 
 
-class _Written(Settings):
+class _AssignmentFile(Settings):
+    """The TOML file that an instructor writes."""
+
     title: str = Field(min_length=1)
-    exercises: list[_Named] = Field(min_length=1)
+    exercises: list[_ExerciseByName] = Field(min_length=1)
 
 
 class Assignment(Settings):
+    """A list of exercises to be done in order."""
+
     title: str
-    """Empty for a rig's own course."""
+    """The instructor's title. It is empty for a rig's own course."""
     exercises: list[Task] = Field(min_length=1)
 
 
 @dataclass(frozen=True)
 class Standing:
-    """How far one person is with one task."""
+    """One person's progress in one exercise: the attempts made, the best score, and whether one passed."""
 
     task: Task
     tried: int
@@ -57,17 +71,19 @@ class Standing:
 
     @property
     def is_open(self) -> bool:
+        """Whether another attempt is allowed."""
         return self.task.attempts is None or self.tried < self.task.attempts
 
 
 def course_of(rig: str) -> Assignment:
-    """Each exercise guided, and then each as an exam."""
+    """Return a rig's own course: each shipped exercise guided, and then each as an exam."""
     exercises = shipped_exercises(rig).values()
     guided, exams = ([Task(exercise=each, level=level) for each in exercises] for level in ("guided", "exam"))
     return Assignment(title="", exercises=guided + exams)
 
 
 def standings(assignment: Assignment, person: Person) -> list[Standing]:
+    """Return the person's progress in each exercise of the assignment, in order."""
     found = []
     for task in assignment.exercises:
         own = [
@@ -84,10 +100,12 @@ def standings(assignment: Assignment, person: Person) -> list[Standing]:
 
 
 def next_of(found: Sequence[Standing]) -> Standing | None:
+    """Return the first exercise that is not passed and may still be tried, if there is one."""
     return next((each for each in found if each.is_open and not each.passed), None)
 
 
 def lesson_of(assignment: Assignment, standing: Standing, person: Person) -> Lesson:
+    """Return the lesson for the person's next attempt at an exercise. Raises InputError if none is left."""
     task, exercise = standing.task, standing.task.exercise
     if not standing.is_open:
         raise InputError(f"{exercise.title}: all {task.attempts} attempts have been made.")
@@ -99,9 +117,12 @@ def lesson_of(assignment: Assignment, standing: Standing, person: Person) -> Les
 
 
 def seal(written: str | Path, out: str | Path, *, overwrite: bool = False) -> Assignment:
-    """One file with its exercises in it, scrambled against a casual look. It is no secret."""
+    """Check the instructor's TOML file `written`, and write it to `out` with its exercises inside.
+
+    The file is scrambled against a casual look, but it is not encrypted.
+    """
     path, text = Path(written), read_text(Path(written))
-    given, tasks = validate(_Written, parse_toml(text, str(path)), str(path), text), []
+    given, tasks = validate(_AssignmentFile, parse_toml(text, str(path)), str(path), text), []
     for index, each in enumerate(given.exercises):
         own = path.parent / each.exercise
         try:
@@ -119,6 +140,7 @@ def seal(written: str | Path, out: str | Path, *, overwrite: bool = False) -> As
 
 
 def open_assignment(path: str | Path) -> Assignment:
+    """Read and check a file that `seal` has written. Raises InputError if it is damaged."""
     body = read_text(Path(path)).lstrip().partition("\n")[2]
     try:
         data = json.loads(zlib.decompressobj().decompress(base64.b64decode(body), MOST_BYTES))

@@ -164,7 +164,7 @@ class Attempt(Session):
         raise InputError("An exercise is worked by hand: call operate().")
 
     def diagnose(self, name: str, evidence: str = "") -> None:
-        """Name the fault, and the evidence for it. An exam takes one answer, and does not judge it aloud."""
+        """Name the fault, and the evidence for it. An exam takes one, and does not say if it is right."""
         if name not in self.diagnoses or evidence not in ("", *self.evidence):
             raise InputError(
                 f"Name one of {', '.join(self.diagnoses)}, and as evidence one of {', '.join(self.evidence)}."

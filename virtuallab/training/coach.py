@@ -1,4 +1,4 @@
-"""Follows what the trainee does, against the exercise's steps."""
+"""Follows what a trainee does against the exercise's steps: which step is next, and which were missed."""
 
 from collections.abc import Sequence
 from copy import copy
@@ -12,6 +12,8 @@ from virtuallab.training.hazards import Accident
 
 @dataclass(frozen=True)
 class Guidance:
+    """The next step of a guided exercise. `key` and `value` name the control, hand action or task to use."""
+
     kind: str
     """``hand``, ``control``, ``task``, ``wait``, ``diagnose`` or ``finish``."""
     instruction: str
@@ -22,17 +24,22 @@ class Guidance:
 
 @dataclass(frozen=True)
 class Coaching:
+    """What the trainee's panel shows at one moment."""
+
     ready: bool = False
+    """Whether the rig has been prepared, so that the trainee may begin."""
     next: Guidance | None = None
     objectives: Sequence[tuple[str, bool]] = ()
+    """The text of each objective, and whether it has been met."""
     verdict: str = ""
+    """The reply to the latest diagnosis."""
     accident: Accident | None = None
-    """The serious one, or else the latest."""
+    """The first serious accident, or else the latest one."""
     may_diagnose: bool = False
 
 
 def normal_form(action: str, lab: Lab) -> str:
-    """An action as the log would code it."""
+    """Return an exercise's action as the log would code it: ``bath_K = 300`` gives ``bath_K=300.0``."""
     key, equals, value = map(str.strip, action.partition("="))
     if not equals:
         return key
@@ -41,30 +48,34 @@ def normal_form(action: str, lab: Lab) -> str:
     return f"{key}={float(value)!r}"
 
 
-def figures_of(condition: str, lab: Lab) -> dict[str, str | float]:
+def condition_words(condition: str, lab: Lab) -> dict[str, str | float]:
+    """Return the `name`, `value` and `unit` with which to word a condition such as ``p_MPa < 1``."""
     channel, _, number = comparison(condition)
     return {"name": lab.channels[channel].label, "value": number, "unit": lab.channels[channel].unit}
 
 
 class Coach:
+    """Tracks a trainee through the steps of one exercise. `index` is the step that is due."""
+
     def __init__(self, exercise: Exercise, lab: Lab, tasks: list[Task]) -> None:
         self._lab, self.steps = lab, exercise.steps
         self._tasks = {task.key: task.label for task in tasks} | {CALIBRATE: translatable("Calibrate")}
         self.codes = [normal_form(step.do, lab) if step.do else step.until or "" for step in self.steps]
         self.done: list[tuple[float, str]] = []
-        """What the trainee did, and what came to hold, in order."""
+        """The lab time and code of each action of the trainee, and of each condition that came true."""
         self.index = 0
         self._since_s = lab.now()
         self._conditions = {step.until: comparison(step.until) for step in self.steps if step.until}
         self._noted: set[str] = set()
 
     def copied(self, lab: Lab) -> "Coach":
+        """Return an independent copy that follows `lab`, for a snapshot or a retry."""
         other = copy(self)
         other._lab, other.done, other._noted = lab, list(self.done), set(self._noted)
         return other
 
     def note(self, code: str, *, own: bool = True) -> None:
-        """What a task does is not the trainee's `own`, and earns no marks."""
+        """Note an action by its code. What a task does is not the trainee's `own`, and earns no marks."""
         if own:
             self.done.append((self._lab.now(), code))
         self._noted.clear()
@@ -73,21 +84,26 @@ class Coach:
             self._advance()
 
     def look(self, *, diagnosed: bool, own: bool) -> None:
+        """After a poll, note the conditions that have come true, and pass the steps that are fulfilled.
+
+        `diagnosed` says whether the fault has been found, and `own` whether the trainee is working by hand.
+        """
         lab = self._lab
         for text, (channel, compare, value) in self._conditions.items():
             if own and text not in self._noted and compare(lab.latest[channel], value):
                 self._noted.add(text)
                 self.done.append((lab.now(), text))
-        while self.index < len(self.steps) and self._already_so(self.steps[self.index], diagnosed):
+        while self.index < len(self.steps) and self._is_fulfilled(self.steps[self.index], diagnosed):
             self._advance()
 
     def guidance(self) -> Guidance:
+        """Return the instruction for the step that is due."""
         if self.index == len(self.steps):
             return Guidance("finish", translatable("Finish, and read your debrief"))
         lab, step = self._lab, self.steps[self.index]
         why, (key, equals, value) = translatable_literal(step.why), self.codes[self.index].partition("=")
         if step.until:
-            words = figures_of(step.until, lab)
+            words = condition_words(step.until, lab)
             below = translatable("Wait until {name} is below {value:g} {unit}", **words)
             above = translatable("Wait until {name} is above {value:g} {unit}", **words)
             return Guidance("wait", below if "<" in step.until else above, why)
@@ -115,7 +131,10 @@ class Coach:
         return Guidance("control", text, why, key, f"{float(value):g}")
 
     def missed(self) -> list[ExerciseStep]:
-        """The scored steps outside the longest run of them that was done in order."""
+        """Return the marked steps that were left out or done out of order.
+
+        They are those outside the longest sequence of marked steps that was done in the right order.
+        """
         scored = [index for index, step in enumerate(self.steps) if step.mistake]
         best: list[list[int]] = [[] for _ in range(len(scored) + 1)]
         for _, code in self.done:
@@ -128,7 +147,7 @@ class Coach:
     def _advance(self) -> None:
         self.index, self._since_s = self.index + 1, self._lab.now()
 
-    def _already_so(self, step: ExerciseStep, diagnosed: bool) -> bool:
+    def _is_fulfilled(self, step: ExerciseStep, diagnosed: bool) -> bool:
         lab, (key, _, value) = self._lab, self.codes[self.index].partition("=")
         if step.until:
             return holds(step.until, lab.latest)

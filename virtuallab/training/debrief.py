@@ -1,4 +1,4 @@
-"""What an attempt came to: kept in its run file, and exported as HTML."""
+"""The debrief of an attempt: its marks, mistakes and charts, kept in the run file and exported as HTML."""
 
 from collections.abc import Callable
 from dataclasses import dataclass, field, replace
@@ -12,7 +12,9 @@ from virtuallab.training.exercise import LEVELS
 
 
 @dataclass(frozen=True)
-class Part:
+class SkillMark:
+    """The marks that were earned and possible for one skill, such as safety."""
+
     name: str
     earned: float
     possible: float
@@ -20,6 +22,8 @@ class Part:
 
 @dataclass(frozen=True)
 class Mistake:
+    """Something that cost marks. `time_s` counts from the trainee's start, and `cost` is out of 100."""
+
     time_s: float
     text: str
     cost: float
@@ -27,6 +31,8 @@ class Mistake:
 
 @dataclass(frozen=True)
 class Debrief:
+    """The outcome of one attempt. `score` is out of 100, and `parts` has the marks for each skill."""
+
     title: str
     rig: str
     level: str
@@ -35,12 +41,16 @@ class Debrief:
     score: float
     passed: bool
     breach: str
+    """The text of the serious accident that ended the attempt, if there was one."""
     duration_s: float
     retried: bool
-    parts: list[Part]
+    """Whether the attempt went on from a snapshot of an earlier one."""
+    parts: list[SkillMark]
     mistakes: list[Mistake]
     facts: list[str]
+    """What was hidden from the trainee: the true sample, and each fault with its cause."""
     timeline: list[Chart]
+    """Charts of the readings and results against the truth."""
     exercise: str = ""
     trainee_id: str = ""
     assignment: str = ""
@@ -53,10 +63,11 @@ class Debrief:
 
 
 def stored_debrief(run: Run) -> Debrief | None:
+    """Return the debrief in a run file, or None if it has none."""
     if not (stored := run.meta.get("debrief")):
         return None
     lists = {
-        "parts": [Part(**each) for each in stored["parts"]],
+        "parts": [SkillMark(**each) for each in stored["parts"]],
         "mistakes": [Mistake(**each) for each in stored["mistakes"]],
         "timeline": [
             Chart(**each | {"curves": tuple(Curve(**c) for c in each["curves"])})
@@ -69,6 +80,7 @@ def stored_debrief(run: Run) -> Debrief | None:
 def export_debrief(
     debrief: Debrief, out: str | Path, *, translate: Callable[[str], str] = str, overwrite: bool = False
 ) -> None:
+    """Write a debrief as one HTML page. `translate` puts each text into the reader's language."""
     from virtuallab.reports import figures
     from virtuallab.reports.html import render
 

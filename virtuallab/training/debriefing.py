@@ -1,4 +1,4 @@
-"""Turns the record of an attempt into its debrief."""
+"""Builds the debrief of an attempt from the examiner's record and the twin's true values."""
 
 from collections.abc import Mapping
 from typing import Any
@@ -23,6 +23,11 @@ def debrief_of(
     seed: int,
     true_sample: str,
 ) -> Debrief:
+    """Mark a finished attempt, and return its debrief.
+
+    `entry` says who attempted what, as `Attempt.entry` gives it. `true_sample` is the name of the sample if
+    the trainee was not told it, and otherwise empty.
+    """
     history, labels = examiner.history, {name: fault.label for name, fault in faults_of(exercise.rig).items()}
     states = context.plan.states() * exercise.measure
     marks = Marks(exercise, states, history, twin.truth_at, labels, exam=entry["level"] == "exam")

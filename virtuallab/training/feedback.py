@@ -5,7 +5,7 @@ from typing import NamedTuple
 
 from virtuallab.base.text import translatable
 from virtuallab.engine.lab import Lab
-from virtuallab.training.coach import Coach, Coaching, figures_of
+from virtuallab.training.coach import Coach, Coaching, condition_words
 from virtuallab.training.examiner import Examiner
 from virtuallab.training.exercise import NOTHING
 from virtuallab.training.history import Answer, History
@@ -67,7 +67,7 @@ def _objectives(lesson: Lesson, lab: Lab, history: History) -> list[tuple[str, b
     if exercise.is_diagnosis:
         objectives.append((translatable("Give a diagnosis"), bool(diagnosed)))
     for goal in exercise.goals:
-        words = figures_of(goal, lab)
+        words = condition_words(goal, lab)
         below = translatable("{name} below {value:g} {unit}", **words)
         above = translatable("{name} above {value:g} {unit}", **words)
         objectives.append((below if "<" in goal else above, history.goals_met))

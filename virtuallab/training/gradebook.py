@@ -1,4 +1,4 @@
-"""The attempts in a folder, by person and skill."""
+"""Reads the attempts in a folder, groups them by person, and writes grades and training records."""
 
 from collections.abc import Callable, Iterable, Sequence
 from dataclasses import dataclass, field
@@ -18,29 +18,34 @@ Row = list[float | str | None]
 
 
 @dataclass(frozen=True)
-class Entry:
+class StoredAttempt:
+    """One attempt in the gradebook: its run file, the time of its start in ISO form, and its debrief."""
+
     path: Path
     started: str
     debrief: Debrief
 
     @property
     def counts(self) -> bool:
-        """It was made alone, in one go."""
+        """Whether it counts for a grade: it was made without an instructor, and is no retry."""
         return not (self.debrief.retried or self.debrief.supervised)
 
     @property
     def item(self) -> str:
+        """The name of its exercise and level, which heads a column of grades."""
         return f"{self.debrief.rig}: {self.debrief.title} ({self.debrief.level})"
 
 
 @dataclass
 class Person:
+    """A trainee with their attempts, oldest first. `identity` is the id by which a course knows them."""
+
     name: str
     identity: str
-    entries: list[Entry] = field(default_factory=list)
+    entries: list[StoredAttempt] = field(default_factory=list)
 
     def skill(self, name: str) -> float | None:
-        """Per cent, over the last attempt at each exercise and level."""
+        """Return the mean per cent for one skill, over the last attempt at each exercise and level."""
         last = {entry.item: entry.debrief for entry in self.entries if entry.counts}
         shares = [
             part.earned / part.possible for each in last.values() for part in each.parts if part.name == name
@@ -48,16 +53,21 @@ class Person:
         return 100 * fmean(shares) if shares else None
 
     def grade(self, item: str) -> float | None:
-        """The best score that passed, or else the best."""
+        """Return the best passing score in this item, or else the best score, or None if untried."""
         own = [entry.debrief for entry in self.entries if entry.counts and entry.item == item]
         return max(own, key=lambda each: (each.passed, each.score)).score if own else None
 
 
 class Gradebook:
+    """The attempts in a folder and its subfolders. A file that was handed in twice counts once.
+
+    `entries` has the attempts, oldest first. `unread` has the name of each unreadable file, with the reason.
+    """
+
     def __init__(self, folder: str | Path) -> None:
         """A file that was handed in twice counts once."""
         self.folder, self.unread = Path(folder), list[tuple[str, str]]()
-        found: dict[object, Entry] = {}
+        found: dict[object, StoredAttempt] = {}
         for path in sorted(self.folder.rglob("*.vlab")):
             try:
                 if debrief := _debrief_of(run := Run(path)):
@@ -68,7 +78,7 @@ class Gradebook:
                         debrief.retries,
                         debrief.duration_s,
                     )
-                    found.setdefault(key, Entry(path, run.meta["started"], debrief))
+                    found.setdefault(key, StoredAttempt(path, run.meta["started"], debrief))
             except (InputError, *DAMAGE) as error:
                 self.unread.append((path.name, str(error)))
         self.entries = sorted(found.values(), key=lambda entry: entry.started)
@@ -80,12 +90,15 @@ class Gradebook:
 
     @property
     def people(self) -> list[Person]:
+        """Everyone who has made an attempt, sorted by name."""
         return sorted(self._people.values(), key=lambda person: person.name.casefold())
 
     def person(self, name: str, identity: str = "") -> Person:
+        """Return the person with this identity, or else this name. An unknown one has no attempts."""
         return self._people.get(_key(name, identity)) or Person(name, identity)
 
     def write_attempts(self, out: str | Path, *, overwrite: bool = False) -> None:
+        """Write a CSV file with one row for each attempt, and one for each unreadable file."""
         names = list(dict.fromkeys(part.name for entry in self.entries for part in entry.debrief.parts))
         header = [
             "file",
@@ -127,7 +140,10 @@ class Gradebook:
         self._write(rows, out, "utf-8-sig", overwrite)
 
     def write_for_moodle(self, out: str | Path, *, overwrite: bool = False) -> None:
-        """A row a person and a column an item. An attempt that failed is graded 0, whatever it scored."""
+        """Write a CSV file of grades for Moodle, with a row for each person and a column for each item.
+
+        An item that was not passed is graded 0, whatever it scored.
+        """
         items = list(dict.fromkeys(entry.item for entry in self.entries if entry.counts))
         rows: list[Row] = [["Identity", "Name", *items]]
         for person in self.people:
@@ -150,6 +166,7 @@ class Gradebook:
         translate: Callable[[str], str] = str,
         overwrite: bool = False,
     ) -> None:
+        """Write the training record of these people as an HTML page, for the instructor to sign."""
         from virtuallab.reports.html import render
 
         words = {
@@ -188,7 +205,8 @@ ATTEMPT_COLUMNS = (
 )
 
 
-def cells_of(entry: Entry, translate: Callable[[str], str]) -> list[str]:
+def cells_of(entry: StoredAttempt, translate: Callable[[str], str]) -> list[str]:
+    """Return the texts of an attempt's row in a table with the headings `ATTEMPT_COLUMNS`."""
     each = entry.debrief
     outcome = (
         translatable("Accident")
@@ -208,7 +226,7 @@ def cells_of(entry: Entry, translate: Callable[[str], str]) -> list[str]:
 
 
 def _debrief_of(run: Run) -> Debrief | None:
-    """An attempt that was cut off has none, and counts as failed."""
+    """Return the debrief of an attempt, or None for another kind of run. An unfinished attempt has failed."""
     if (found := stored_debrief(run)) or not (entry := run.meta.get("attempt")):
         return found
     lost = Mistake(0.0, translatable("The attempt was never finished"), 100.0)

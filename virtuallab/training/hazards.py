@@ -1,4 +1,4 @@
-"""What each mishap of the twin means for a trainee, and whether a rig is fit to be left."""
+"""Turns the twin's incidents into accidents with a lesson, and judges whether a rig is fit to be left."""
 
 from collections.abc import Iterator
 from dataclasses import dataclass
@@ -21,6 +21,7 @@ SERIOUS = (
     ON_FIRE,
     ABANDONED,
 )
+"""The kinds of incident that end an attempt, and fail it."""
 FIT_TO_LEAVE_MPA, RUINOUS_EXCESS_K = 2.0, 25.0
 KEEPS_RUNNING = (Effect.HEATS, Effect.HOLDS_PRESSURE, Effect.PUMPS)
 """The effects of the controls that must be off when the rig is left."""
@@ -68,6 +69,11 @@ LESSONS = {
 
 @dataclass(frozen=True)
 class Accident:
+    """An incident as the trainee is told of it. `part` is the channel or valve concerned.
+
+    `time_s` counts from the trainee's start. A `serious` accident ends the attempt.
+    """
+
     time_s: float
     text: str
     lesson: str
@@ -76,6 +82,7 @@ class Accident:
 
 
 def accident_of(incident: Incident, time_s: float) -> Accident:
+    """Return the accident that an incident of the twin amounts to."""
     size = incident.size
     texts = {
         incidents.RELEASE: translatable("The rig was opened under pressure, at {p:.3g} MPa", p=size),
@@ -98,6 +105,7 @@ def accident_of(incident: Incident, time_s: float) -> Accident:
 
 
 def judge_strain(twin: Twin, limits: Limits) -> None:
+    """Note an incident on the twin if its true pressure or temperature is beyond the bench's limits."""
     p_MPa, T_K = twin.strain()
     note, excess_K = twin.apparatus.incidents.note_while, T_K - limits.T_max_K
     note(p_MPa > (1 + PRESSURE_MARGIN) * limits.p_max_MPa, OVER_LIMIT, "p_MPa", p_MPa)
@@ -106,7 +114,7 @@ def judge_strain(twin: Twin, limits: Limits) -> None:
 
 
 def abandoned(twin: Twin) -> Incident | None:
-    """What comes of walking away now."""
+    """Return the incident that follows if the rig is left now, under pressure or with a stuck heater."""
     bath, (p_MPa, _) = twin.apparatus.bath, twin.strain()
     if bath.stuck_on and not bath.cut_off:
         return Incident(ON_FIRE, "T_K", bath.cell_K + 3600 * bath.design.heating_K_s)

@@ -1,11 +1,14 @@
-"""Marks an attempt by what happened in it."""
+"""Marks an attempt out of 100 from its history.
+
+The exercise gives each skill a weight, and each mistake costs a share of the marks for one skill.
+"""
 
 from collections.abc import Callable, Mapping, Sequence
 
 from virtuallab.base.text import translatable, translatable_literal
 from virtuallab.engine.plan import State
 from virtuallab.records.model import Point
-from virtuallab.training.debrief import Mistake, Part
+from virtuallab.training.debrief import Mistake, SkillMark
 from virtuallab.training.exercise import Exercise
 from virtuallab.training.history import History
 
@@ -24,11 +27,11 @@ GOALS, ECONOMY, SHUTDOWN = (
 SKILLS = (SAFETY, ORDER, DIAGNOSIS, ACCURACY, GOALS, ECONOMY, SHUTDOWN)
 
 Loss = tuple[float, str, float]
-"""When, what, and the share of its part that it costs."""
+"""A mistake: its time in seconds, its text, and the share of its skill's marks that it costs."""
 
 
 def point_at(state: State, points: Sequence[Point]) -> Point | None:
-    """The last result at this state."""
+    """Return the last point with a result near this temperature and pressure, if there is one."""
     reach_MPa = max(SAME_MPA, SAME_SHARE * state.p_MPa)
     near = [
         p
@@ -39,6 +42,8 @@ def point_at(state: State, points: Sequence[Point]) -> Point | None:
 
 
 class Marks:
+    """The marks of one attempt: the `parts` for each skill, the `mistakes`, and the total `score`."""
+
     def __init__(
         self,
         exercise: Exercise,
@@ -49,7 +54,11 @@ class Marks:
         *,
         exam: bool,
     ) -> None:
-        """`faults` are the labels of those that can be diagnosed."""
+        """Mark the attempt.
+
+        `states` are those that were to be measured, and `truth` gives the true value at a point. `faults` has
+        the label of each fault that can be diagnosed.
+        """
         self._exercise, self._history, self._faults, self._exam = exercise, history, faults, exam
         scoring, diagnosing = exercise.scoring, exercise.is_diagnosis or history.planted_s.keys() & faults
         parts = {
@@ -61,29 +70,30 @@ class Marks:
             ECONOMY: (scoring.economy, self._economy()),
             SHUTDOWN: (scoring.shutdown, self._shutdown()),
         }
-        self.parts: list[Part] = []
+        self.parts: list[SkillMark] = []
         self.mistakes: list[Mistake] = []
         for name, (weight, lost) in parts.items():
             if weight:
                 self._add(name, 100 * weight / sum(each for each, _ in parts.values()), lost)
-        self._allow_for_what_is_undone(states)
+        self._deduct_for_undone_work(states)
         if breach := history.breach:
             self.mistakes = [Mistake(breach.time_s, breach.text, 100.0)]
         self.score = max(100 - sum(mistake.cost for mistake in self.mistakes), 0.0)
         misdiagnosed = exam and diagnosing and not any(answer.borne_out for answer in history.answers)
         self.disqualified = bool(history.accidents if exam else breach) or bool(misdiagnosed)
-        """It does not pass, whatever its score."""
+        """Whether the attempt fails, whatever its score."""
 
     def _add(self, name: str, possible: float, lost: Sequence[Loss]) -> None:
+        """Add the marks for one skill. Its mistakes together cannot cost more than is possible."""
         left = possible
         for time_s, text, share in lost:
             if (cost := min(share * possible, left)) > 1e-9:
                 self.mistakes.append(Mistake(time_s, text, cost))
                 left -= cost
-        self.parts.append(Part(name, max(round(left, 9), 0.0), round(possible, 9)))
+        self.parts.append(SkillMark(name, max(round(left, 9), 0.0), round(possible, 9)))
 
-    def _allow_for_what_is_undone(self, states: Sequence[State]) -> None:
-        """Doing nothing is safe, quick and tidy."""
+    def _deduct_for_undone_work(self, states: Sequence[State]) -> None:
+        """Take back marks for safety, time and shutdown, which doing nothing would earn in full."""
         history = self._history
         undone = [point_at(state, history.points) is None for state in states]
         undone += [not history.goals_met] * bool(self._exercise.goals)
@@ -201,5 +211,5 @@ class Marks:
 
 
 def _excess(value: float, allowed: float) -> float:
-    """0 up to what is allowed, rising to 1 at three times that."""
+    """Return 0 up to the allowed value, rising to 1 at three times that."""
     return min(max((value / allowed - 1) / 2, 0.0), 1.0)

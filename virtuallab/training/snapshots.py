@@ -1,4 +1,4 @@
-"""Saved states of an attempt, from which another can go on."""
+"""Saved states of an attempt. After the debrief, a trainee can go back to one and try again from there."""
 
 from collections.abc import Mapping, Sequence
 from contextlib import suppress
@@ -18,8 +18,10 @@ MOST_SNAPSHOTS, FIRST_GAP_S = 120, 20.0
 
 @dataclass
 class AttemptSnapshot:
+    """The state of an attempt at one moment: the twin, the examiner, the coach and the lab's settings."""
+
     time_s: float
-    """From the trainee's start."""
+    """The lab time from the trainee's start."""
     simulation: Simulation
     twin: Snapshot
     examiner: Examiner
@@ -29,12 +31,12 @@ class AttemptSnapshot:
     changed_at_s: Mapping[str, float]
     points: Sequence[Point]
     path: Path
-    """The run file that holds the readings up to it."""
+    """The run file that holds the readings up to this moment."""
     before: str = ""
-    """What the trainee did next, if that is why it was saved."""
+    """The label of the trainee's next action, if that is why the snapshot was taken."""
 
     def restore_lab(self, lab: Lab) -> None:
-        """Set a new lab up as the old one stood. Its twin has been put back already."""
+        """Give a new lab the settings and valve positions of the old one. Restore the twin first."""
         lab.declared.update(self.declared)
         lab.changed_at_s.update(self.changed_at_s)
         for key, control in lab.controls.items():
@@ -48,20 +50,23 @@ class AttemptSnapshot:
 
 
 class AttemptSnapshots(list[AttemptSnapshot]):
-    """One before each action, and others evenly spread, which grow sparser as time goes on."""
+    """An attempt's snapshots: one before each action, and regular ones that thin out as time goes on."""
 
     def __init__(self, earlier: Sequence[AttemptSnapshot] = ()) -> None:
         super().__init__(earlier)
         self._gap_s = FIRST_GAP_S
 
     def due(self, time_s: float) -> bool:
+        """Return whether a regular snapshot is due at this time from the trainee's start."""
         return not self or time_s >= self[-1].time_s + self._gap_s
 
-    def add(self, moment: AttemptSnapshot) -> None:
-        self.append(moment)
+    def add(self, snapshot: AttemptSnapshot) -> None:
+        """Append a snapshot. If the regular ones are too many, drop half and double their interval."""
+        self.append(snapshot)
         if len(plain := [each for each in self if not each.before]) > MOST_SNAPSHOTS:
             dropped = set(map(id, plain[1:-1:2]))
             self[:], self._gap_s = [each for each in self if id(each) not in dropped], 2 * self._gap_s
 
-    def up_to(self, moment: AttemptSnapshot) -> list[AttemptSnapshot]:
-        return self[: list(map(id, self)).index(id(moment))]
+    def up_to(self, snapshot: AttemptSnapshot) -> list[AttemptSnapshot]:
+        """Return the snapshots that were taken before this one."""
+        return self[: list(map(id, self)).index(id(snapshot))]

@@ -1,4 +1,4 @@
-"""Tells those who are not at the rig how a run is going: by messages, a heartbeat and a status page."""
+"""Tells people who are away from the rig how a run is going: by messages, a heartbeat and a status page."""
 
 import threading
 import time
@@ -11,7 +11,7 @@ from virtuallab.base.text import translatable
 from virtuallab.engine.updates import EngineState, Status, Update
 from virtuallab.operation.messages import MessageSender, Notify
 
-PAGE_EVERY_S, LAST_WORDS_S, HEARTBEAT_TIMEOUT_S = 10.0, 10.0, 20.0
+PAGE_EVERY_S, CLOSING_TIMEOUT_S, HEARTBEAT_TIMEOUT_S = 10.0, 10.0, 20.0
 ENDINGS = {
     EngineState.COMPLETED: "completed",
     EngineState.STOPPED: "stopped",
@@ -20,21 +20,26 @@ ENDINGS = {
 }
 
 
-class NightWatch:
-    """`take` is a listener of the engine, and only ever hands work to other threads."""
+class RemoteMonitor:
+    """Follows the updates of one run, and reports its alarms, its unanswered prompts and its end.
+
+    `run` is the run file, and `name` begins the title of each message. `complain` is called from other
+    threads, with a warning for the log when something cannot be delivered.
+    """
 
     def __init__(self, settings: Notify, run: Path, name: str, complain: Callable[[str], None]) -> None:
         self._settings, self._run, self._name, self._complain = settings, run, name, complain
         self._senders = [MessageSender(number, url, complain) for number, url in enumerate(settings.urls, 1)]
-        self._prompt, self._told_of_end, self._safe = "", False, False
+        self._prompt, self._end_reported, self._safe = "", False, False
         self._prompt_due: float | None = None
         self._results: dict[int, bool] = {}
-        self._engine_alive, self._over = threading.Event(), threading.Event()
+        self._engine_alive, self._ended = threading.Event(), threading.Event()
         self._pages = self._repeat(self._write_page, PAGE_EVERY_S) if settings.status_folder else None
         if settings.heartbeat:
             self._repeat(self._beat, settings.heartbeat_s)
 
     def take(self, update: Update) -> None:
+        """Look at an update of the engine. This only hands work to other threads, and never waits."""
         status = update.status
         self._engine_alive.set()
         self._results |= {point.number: point.result is not None for point in update.points}
@@ -46,11 +51,11 @@ class NightWatch:
                 self._safe and not event.code.startswith(("safing", "by-hand"))
             )
         if alarms := [event.text for event in update.events if event.level == "alarm"]:
-            self._tell("ALARM", alarms, status)
-        if status.state in ENDINGS and not self._told_of_end:
-            self._told_of_end = True
+            self._send("ALARM", alarms, status)
+        if status.state in ENDINGS and not self._end_reported:
+            self._end_reported = True
             rig = "The rig is in its safe state." if self._safe else "The rig could NOT be made safe."
-            self._tell(f"run {ENDINGS[status.state]}", [status.error, rig], status)
+            self._send(f"run {ENDINGS[status.state]}", [status.error, rig], status)
         if status.prompt != self._prompt:
             waits = status.prompt and status.state not in ENDINGS
             self._prompt, self._prompt_due = (
@@ -59,27 +64,28 @@ class NightWatch:
             )
         if self._prompt_due is not None and time.monotonic() >= self._prompt_due:
             self._prompt_due = None
-            self._tell("waiting for you", [f"{status.prompt}."], status)
+            self._send("waiting for you", [f"{status.prompt}."], status)
 
     def close(self) -> None:
-        """The rig is safe and its file closed by now, so the last message may take a moment."""
-        self._over.set()
-        until = time.monotonic() + LAST_WORDS_S
+        """Stop, and give the last messages and the status page a few seconds. The rig is safe by then."""
+        self._ended.set()
+        until = time.monotonic() + CLOSING_TIMEOUT_S
         for sender in self._senders:
             sender.close()
         if self._pages:
-            self._pages.join(LAST_WORDS_S)
+            self._pages.join(CLOSING_TIMEOUT_S)
         for sender in self._senders:
             sender.wait(until)
 
-    def _tell(self, what: str, lines: list[str], status: Status) -> None:
+    def _send(self, what: str, lines: list[str], status: Status) -> None:
+        """Send a message to every address, with the number of results and the latest readings."""
         state = f"{status.values['p_MPa']:.2f} MPa, {status.values['T_K']:.2f} K"
         where = f"{self._run.name}: {sum(self._results.values())} points. Last read: {state}."
         for sender in self._senders:
             sender.send(" ".join(f"{self._name}: {what}".split()), "\n".join(filter(None, [*lines, where])))
 
     def _repeat(self, work: Callable[[], str | None], every_s: float) -> threading.Thread:
-        """`work` says what went wrong, which is logged when it begins to."""
+        """Call `work` regularly on a new thread. It returns any trouble, which is logged when it begins."""
 
         def repeat() -> None:
             failing, last = False, False
@@ -88,15 +94,15 @@ class NightWatch:
                     self._complain(trouble)
                 if last:
                     return
-                failing, last = bool(trouble), self._over.wait(every_s)
+                failing, last = bool(trouble), self._ended.wait(every_s)
 
         thread = threading.Thread(target=repeat, name="night watch", daemon=True)
         thread.start()
         return thread
 
     def _beat(self) -> str | None:
-        """Only while the engine is heard from: a hung program must fall silent too."""
-        if self._over.is_set() or not self._engine_alive.wait(self._settings.heartbeat_s):
+        """Send one heartbeat, but only if the engine has been heard from: a hung program must fall silent."""
+        if self._ended.is_set() or not self._engine_alive.wait(self._settings.heartbeat_s):
             return None
         self._engine_alive.clear()
         try:
