@@ -23,9 +23,9 @@ from virtuallab.methods.calorimeter.equation import (
     calibration_at,
     describe_calibration,
     evaluate,
+    evaluate_check,
     flow_chart,
     friction_W,
-    judge,
     known_viscosity,
     shows_friction,
 )
@@ -442,7 +442,7 @@ WATER = Liquid.from_coolprop("water")
 
 @pytest.mark.parametrize("keys", [{}, {"friction": False}, {"viscosity_mPa_s": 9}])
 def test_a_check_is_corrected_with_its_own_liquids_properties_whatever_the_plan_says(keys):
-    found = judge(WATER.point(errors=0.05, kind="check"), context(**keys))
+    found = evaluate_check(WATER.point(errors=0.05, kind="check"), context(**keys))
     assert (found.name, found.stated, found.relative) == ("water", 0.013, False)
     assert found.value == approx(0.05, rel=1e-4)
 
@@ -457,12 +457,13 @@ def test_a_check_is_explained_by_the_lines_of_the_working_equation():
         WATER.cp * hypot(0.0025, 0.0007, cooling),
         friction * hypot(4 * 0.015, 0.035),
     )
-    assert judge(WATER.point([0.5], kind="check"), context()).explained == approx(u, rel=5e-3)
+    assert evaluate_check(WATER.point([0.5], kind="check"), context()).explained == approx(u, rel=5e-3)
 
 
 def test_the_scatter_between_a_checks_flows_also_explains_it():
     steady, scattered = (
-        judge(WATER.point([FLOW, FLOW], errors, "check"), context()) for errors in ([0, 0], [-0.03, 0.03])
+        evaluate_check(WATER.point([FLOW, FLOW], errors, "check"), context())
+        for errors in ([0, 0], [-0.03, 0.03])
     )
     assert scattered.explained == approx(hypot(steady.explained, 0.03))
 
@@ -470,7 +471,7 @@ def test_the_scatter_between_a_checks_flows_also_explains_it():
 def test_the_stated_uncertainty_of_a_check_liquids_density_also_explains_it():
     # At 5 MPa the water in the pump head has 1000 kg/m³.
     plain, doubted = (
-        judge(Liquid.from_coolprop("water", 5, facts=facts).point(kind="check"), context()).explained
+        evaluate_check(Liquid.from_coolprop("water", 5, facts=facts).point(kind="check"), context()).explained
         for facts in ({}, {"density_u_relative": 0.01})
     )
     assert sqrt(doubted**2 - plain**2) == approx(0.01 * reference("C", "water", T, 5) / 1000, rel=2e-4)
@@ -478,7 +479,7 @@ def test_the_stated_uncertainty_of_a_check_liquids_density_also_explains_it():
 
 def test_a_check_that_is_far_off_widens_the_budget_and_flags_the_point():
     checks = [WATER.point(errors=0.2, kind="check")]
-    u = sqrt(0.2**2 - judge(checks[0], context()).explained ** 2)
+    u = sqrt(0.2**2 - evaluate_check(checks[0], context()).explained ** 2)
     found = line("Reproducibility, as the closing check shows it", checks=checks)
     assert found == close_to(u=u, unit="kJ/(kg·K)", contribution=u, common=True, dof=1, rel=1e-4)
     (flag,) = evaluate(DODECANE.point(), context(checks=checks)).flags

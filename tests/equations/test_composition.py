@@ -59,7 +59,7 @@ def columns(sample):
 
 def test_the_least_volatile_component_is_weighed_first_and_a_gas_last():
     sample = blend("nitrogen", "ether", "water", "oil", w=[[0.01, 0.2, 0.3]])
-    assert [each.name for each in composition.in_order(sample)] == ["oil", "water", "ether", "nitrogen"]
+    assert [each.name for each in composition.weighing_order(sample)] == ["oil", "water", "ether", "nitrogen"]
 
 
 def test_a_gram_of_water_on_an_open_pan_is_about_a_milligram_more_than_it_reads():

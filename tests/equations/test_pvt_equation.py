@@ -11,7 +11,7 @@ from pytest import approx
 
 from tests.equations.by_hand import ROOT_3, bench_of, context_of, expected, line
 from virtuallab.engine.context import NotEvaluable
-from virtuallab.methods.pvt.equation import evaluate, judge
+from virtuallab.methods.pvt.equation import evaluate, evaluate_check
 from virtuallab.records.model import Observation
 
 CERTIFICATES = {
@@ -94,6 +94,6 @@ def test_the_end_of_a_ramp_has_a_bubble_pressure_with_the_U_of_the_gauge_and_of_
 
 
 def test_a_closing_check_is_read_against_water_and_nitrogen():
-    found = judge(filled("check", "water", period(WATER + 0.25)), context())
+    found = evaluate_check(filled("check", "water", period(WATER + 0.25)), context())
     assert (found.name, found.stated) == ("water", 0.14)
     assert found.value == approx(0.25, abs=1e-4)

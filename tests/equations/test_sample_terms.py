@@ -15,7 +15,7 @@ from virtuallab.subsystems.uncertainty.sample_terms import (
     DENSITY,
     HEAT_CAPACITY,
     VISCOSITY,
-    Measured,
+    MeasuredValue,
     finish_budget,
     literature,
 )
@@ -45,7 +45,7 @@ def finished(sample, what=DENSITY, *, neighbours=(), stated=None, bench=BENCH, *
     ]
     budget, context = Budget(), Context(plan_of(sample), bench, run_results=RunResults.of(points))
     T, p = budget.normal("Thermometer", T_K, U_K, "K"), budget.normal("Gauge", P_MPA, U_MPA, "MPa")
-    return finish_budget(Measured(VALUE, T, p), what, budget, seen_at(**declared), context, stated)
+    return finish_budget(MeasuredValue(VALUE, T, p), what, budget, seen_at(**declared), context, stated)
 
 
 def shares(result):
@@ -93,13 +93,13 @@ def test_a_known_sample_needs_no_neighbours():
 def test_a_sensors_error_cancels_if_the_calibration_has_the_same_slope():
     budget = Budget()
     T = budget.normal("Thermometer", T_K, U_K, "K")
-    measured = Measured(VALUE * (1 - expansivity("toluene") * (T - T_K)), T, P_MPA)
+    measured = MeasuredValue(VALUE * (1 - expansivity("toluene") * (T - T_K)), T, P_MPA)
     result = finish_budget(measured, DENSITY, budget, seen_at(), Context(plan_of(TOLUENE), BENCH))
     assert approx(0, abs=1e-5) == result.U
 
 
 def test_an_exact_state_adds_nothing_and_the_flags_and_columns_of_the_equation_stay():
-    measured = Measured(VALUE, T_K, P_MPA, ["a flag"], {"period_us": 2600.0})
+    measured = MeasuredValue(VALUE, T_K, P_MPA, ["a flag"], {"period_us": 2600.0})
     result = finish_budget(measured, DENSITY, Budget(), seen_at(), Context(plan_of(UNKNOWN), BENCH))
     assert result == Result(VALUE, 0.0, (), ("a flag",), {"period_us": 2600.0})
 
@@ -206,7 +206,7 @@ def test_a_table_of_one_composition_leaves_the_fraction_to_the_bound():
 
 
 def test_the_composition_is_added_to_the_columns_of_the_equation():
-    measured = Measured(VALUE, T_K, P_MPA, extras={"period_us": 2600.0})
+    measured = MeasuredValue(VALUE, T_K, P_MPA, extras={"period_us": 2600.0})
     context = Context(plan_of(mixture("toluene", "Heptane", w=0.4, u=0.001)), BENCH)
     extras = finish_budget(measured, DENSITY, Budget(), seen_at(), context).extras
     assert (extras["period_us"], extras["w_toluene"], extras["U_w_toluene"]) == approx((2600, 0.4, 0.002))

@@ -24,7 +24,7 @@ from tests.equations.by_hand import (
 )
 from tests.support import reference
 from virtuallab.engine.context import NotEvaluable
-from virtuallab.methods.sinker.equation import describe_calibration, evaluate, judge
+from virtuallab.methods.sinker.equation import describe_calibration, evaluate, evaluate_check
 from virtuallab.records.model import Observation
 
 CERTIFICATES = {
@@ -349,14 +349,14 @@ class TestClosingCheck:
         return in_gas(off_kg_m3, p_MPa=0, kind="check")
 
     def test_the_empty_cell_is_compared_with_no_density(self):
-        found = judge(self.empty(2.0), context())
+        found = evaluate_check(self.empty(2.0), context())
         assert (found.name, found.stated, found.relative) == ("vacuum", 0.0015, False)
         assert found.value == approx(2.0)
         four_readings = 2 * U_OF_FOUR_G * 1000 / 26.0
         assert found.explained == approx(hypot(four_readings, 2.0 * 0.0012 / 26.0, 2.0 * 1.4e-5), rel=2e-3)
 
     def test_a_check_gas_is_compared_with_its_equation_of_state(self):
-        found = judge(self.nitrogen(+2e-4), context())
+        found = evaluate_check(self.nitrogen(+2e-4), context())
         assert (found.name, found.stated, found.relative) == ("nitrogen", 6e-5, True)
         assert found.value == approx(2e-4, rel=1e-5)
 
@@ -366,7 +366,7 @@ class TestClosingCheck:
         absolute = hypot(of_T, of_p, 2 * U_OF_FOUR_G * PER_G, 0.0015)
         of_coupling = hypot(1.4e-5, 8e-6 * 0.536 * SINKER_G / 26.0)
         explained = hypot(absolute / self.NITROGEN, 0.0012 / 26.0, of_coupling)
-        assert judge(self.nitrogen(0), context()).explained == approx(explained, rel=1e-3)
+        assert evaluate_check(self.nitrogen(0), context()).explained == approx(explained, rel=1e-3)
 
     def test_an_empty_cell_that_is_far_off_sets_the_absolute_reproducibility_and_flags_the_result(self):
         result = measure(in_gas(), checks=[self.empty(0.05)])

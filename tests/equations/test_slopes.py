@@ -35,27 +35,27 @@ def unavailable(T, p):
 def test_the_slopes_of_a_density_are_the_expansivity_and_the_compressibility():
     expansivity = reference("isobaric_expansion_coefficient", "toluene", 350, 20)
     per_Pa = reference("isothermal_compressibility", "toluene", 350, 20)
-    found = slopes.of_model(pure_fluid("toluene"), "density", 350.0, 20.0)
+    found = slopes.from_model(pure_fluid("toluene"), "density", 350.0, 20.0)
     assert found == approx((-expansivity, 1e6 * per_Pa), rel=2e-5)
 
 
 @pytest.mark.parametrize("p_MPa", [0.002, 0.5, 20.0])
 def test_the_slopes_of_an_ideal_gas_are_right_at_any_pressure(p_MPa):
-    found = slopes.of_model(MadeUp(lambda T, p: p / T), "density", 300.0, p_MPa)
+    found = slopes.from_model(MadeUp(lambda T, p: p / T), "density", 300.0, p_MPa)
     assert found == approx((-1 / 300, 1 / p_MPa), rel=6e-4)
 
 
 @pytest.mark.parametrize("clamp", [min, max])
 def test_where_a_table_ends_the_slope_is_that_of_its_inside(clamp):
     table = MadeUp(lambda T, p: exp(-1e-3 * clamp(T, 300) - 2e-3 * clamp(p, 10)))
-    assert slopes.of_model(table, "density", 300.0, 10.0) == approx((-1e-3, -2e-3))
+    assert slopes.from_model(table, "density", 300.0, 10.0) == approx((-1e-3, -2e-3))
 
 
 @pytest.mark.parametrize(
     ("density", "p_MPa"), [(unavailable, 10.0), (lambda T, p: 0.0, 10.0), (lambda T, p: 1.0, 0.0)]
 )
 def test_there_are_no_slopes_without_data_or_in_a_vacuum(density, p_MPa):
-    assert slopes.of_model(MadeUp(density), "density", 300.0, p_MPa) == (None, None)
+    assert slopes.from_model(MadeUp(density), "density", 300.0, p_MPa) == (None, None)
 
 
 @pytest.mark.parametrize(
@@ -98,7 +98,7 @@ def from_neighbours(*rows, at=(300.0, 10.0), own=0.5, fluid="oil"):
         Point(number, None, 0.0, seen_at(T_K, p_MPa, fluid), Result(value, 0.0, ()))
         for number, (T_K, p_MPa, value) in enumerate(rows)
     ]
-    return slopes.of_points(RunResults.of(points), seen_at(*at), own)
+    return slopes.from_points(RunResults.of(points), seen_at(*at), own)
 
 
 def test_a_lone_point_has_no_slopes():

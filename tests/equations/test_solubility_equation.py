@@ -19,7 +19,7 @@ from scipy.optimize import brentq
 from tests.support import bench_with, reference
 from virtuallab.engine.context import Context, NotEvaluable
 from virtuallab.engine.run_results import RunResults
-from virtuallab.methods.solubility.equation import describe_calibration, evaluate, judge
+from virtuallab.methods.solubility.equation import describe_calibration, evaluate, evaluate_check
 from virtuallab.methods.solubility.plan import SolubilityPlan
 from virtuallab.records.model import (
     BudgetLine,
@@ -308,7 +308,7 @@ def explained(ratio):
 
 
 def test_a_check_is_judged_by_its_relative_deviation_from_the_line():
-    found = judge(check(1.04), context())
+    found = evaluate_check(check(1.04), context())
     assert (found.name, found.stated, found.relative) == ("standard", 0.017, True)
     assert (found.value, found.explained) == approx((0.04, explained(1.04)))
 

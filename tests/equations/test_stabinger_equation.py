@@ -8,7 +8,7 @@ from pytest import approx
 from tests.equations.by_hand import ROOT_3, ROOT_12, bench_of, context_of, expected, line, per_K, sources
 from tests.support import reference
 from virtuallab.engine.context import NotEvaluable
-from virtuallab.methods.stabinger.equation import evaluate, judge
+from virtuallab.methods.stabinger.equation import evaluate, evaluate_check
 from virtuallab.records.model import Observation
 
 CERTIFICATES = {
@@ -135,7 +135,7 @@ class TestClosingCheck:
         return read(DECANE * (1 + off), kind="check", fluid="n-decane", **declared)
 
     def test_a_check_liquid_is_compared_with_its_known_viscosity(self):
-        found = judge(self.decane(+0.02), context())
+        found = evaluate_check(self.decane(+0.02), context())
         assert (found.name, found.stated, found.relative) == ("n-decane", 0.004, True)
         assert found.value == approx(0.02)
 
@@ -144,12 +144,12 @@ class TestClosingCheck:
     )
     def test_the_instrument_and_the_reference_explain_a_part_of_the_deviation(self, declared, u_of_reference):
         explained = hypot(0.012 / 2, 0.0005 / ROOT_12 / DECANE, U_K * DECANE_PER_K / DECANE, u_of_reference)
-        assert judge(self.decane(0, **declared), context()).explained == approx(explained, rel=1e-5)
+        assert evaluate_check(self.decane(0, **declared), context()).explained == approx(explained, rel=1e-5)
 
     def test_an_instrument_that_is_taken_to_be_exact_leaves_only_the_reference(self):
         exact = {role: {"U": 0.0, "U_relative": 0.0, "resolution": 0.0} for role in CERTIFICATES}
         bench = bench_of("stabinger", exact, CONSTANTS | {"uniformity_K": 0.0})
-        assert judge(self.decane(0), context_of(bench)).explained == approx(0.007)
+        assert evaluate_check(self.decane(0), context_of(bench)).explained == approx(0.007)
 
     def test_a_check_that_misses_by_more_than_is_explained_sets_the_reproducibility(self):
         u = sqrt(0.02**2 - (1.02 * 0.012 / 2) ** 2 - 0.007**2)

@@ -27,7 +27,7 @@ from tests.support import reference
 from virtuallab.engine.context import NotEvaluable
 from virtuallab.methods.register import method_of
 from virtuallab.records.model import Observation
-from virtuallab.subsystems.tube.vibrating_tube import judge_tube
+from virtuallab.subsystems.tube.vibrating_tube import evaluate_tube_check
 
 CERTIFICATES = {
     "thermometer": {"U": 0.024, "resolution": 0.003},
@@ -364,13 +364,13 @@ class TestClosingCheck:
         return ROOT_2 * hypot(self.u_of_a_period(WATER[0.1]), of_T, of_p)
 
     def test_water_is_compared_with_its_known_density(self):
-        found = judge_tube(filled("check", "water", WATER[0.1] + 0.3), context(), two_fluid=False)
+        found = evaluate_tube_check(filled("check", "water", WATER[0.1] + 0.3), context(), two_fluid=False)
         assert (found.name, found.stated, found.relative) == ("water", 0.16, False)
         assert found.value == approx(0.3, abs=1e-6)
         assert found.explained == approx(self.u_of_water_against_water(), rel=1e-3)
 
     def test_the_empty_tube_is_compared_with_the_vacuum_of_the_calibration(self):
-        found = judge_tube(filled("check", "", -0.2), context([VACUUM, water()]), two_fluid=False)
+        found = evaluate_tube_check(filled("check", "", -0.2), context([VACUUM, water()]), two_fluid=False)
         assert (found.name, found.stated, found.relative) == ("vacuum", 0.16, False)
         assert found.value == approx(-0.2, abs=1e-6)
         assert found.explained == approx(ROOT_2 * self.u_of_a_period(0), rel=1e-3)
@@ -378,7 +378,7 @@ class TestClosingCheck:
     def test_a_check_liquid_is_corrected_for_its_damping(self):
         density = reference("D", "n-Dodecane", T_K, 0.1)
         excess = density * (damping_of("n-Dodecane", 0.1) - damping_of("Water", 0.1))
-        found = judge_tube(filled("check", "n-dodecane", density), context(), two_fluid=False)
+        found = evaluate_tube_check(filled("check", "n-dodecane", density), context(), two_fluid=False)
         assert found.value == approx(-1.4 * excess, abs=1e-6)
 
     def test_a_check_that_misses_by_more_than_the_bench_states_sets_the_reproducibility(self):

@@ -11,9 +11,9 @@ from virtuallab.records.model import Observation
 from virtuallab.subsystems.tube.tube_points import (
     anchor_MPa,
     first_kind,
-    nodes,
+    interpolation_points,
     on_isotherm,
-    partner,
+    reference_pair,
     require_coverage,
 )
 
@@ -28,7 +28,7 @@ def water(*pressures_MPa, T_K=313.15):
 
 def weights(calibration, p_MPa, T_K=313.15):
     """Return the weight of each point that serves a state, by the point's pressure."""
-    return {seen.p_MPa: weight for seen, weight in nodes(calibration, T_K, p_MPa)}
+    return {seen.p_MPa: weight for seen, weight in interpolation_points(calibration, T_K, p_MPa)}
 
 
 def refusal(function, *arguments):
@@ -79,7 +79,7 @@ class TestWeights:
     @pytest.mark.parametrize("p_MPa", [20, 30])
     def test_a_repeated_point_replaces_the_earlier_one(self, p_MPa):
         again = point("water", 20, period_us=2651.0)
-        assert nodes([*water(20, 60), again], 313.15, p_MPa)[0][0] is again
+        assert interpolation_points([*water(20, 60), again], 313.15, p_MPa)[0][0] is again
 
     @given(st.floats(1, 100))
     def test_the_weights_add_up_to_one_and_give_back_the_pressure(self, p_MPa):
@@ -89,7 +89,7 @@ class TestWeights:
 
     @pytest.mark.parametrize(("p_MPa", "shown"), [(0.89, "0.89"), (60.11, "60.11")])
     def test_a_pressure_outside_the_calibration_is_refused(self, p_MPa, shown):
-        found = refusal(nodes, water(20, 1, 60), 313.15, p_MPa)
+        found = refusal(interpolation_points, water(20, 1, 60), 313.15, p_MPa)
         assert found == f"At 313.15 K the calibration spans 1.00 to 60.00 MPa, not {shown} MPa."
 
 
@@ -103,12 +103,12 @@ class TestWhereTheReferenceBoils:
         # That is from 0.2687 MPa: a margin of 0.02 MPa, and half of the tolerance of 0.1 MPa.
         calibration = water(1, 5, T_K=393.15)
         assert weights(calibration, 0.268, 393.15) == approx({1: 1.183, 5: -0.183})
-        assert "not 0.27 MPa" in refusal(nodes, calibration, 393.15, 0.270)
+        assert "not 0.27 MPa" in refusal(interpolation_points, calibration, 393.15, 0.270)
 
     def test_it_is_extrapolated_over_2_MPa_at_most(self):
         calibration = water(2.25, 10.25, T_K=393.15)
         assert weights(calibration, 0.25, 393.15) == approx({2.25: 1.25, 10.25: -0.25})
-        assert "not 0.24 MPa" in refusal(nodes, calibration, 393.15, 0.24)
+        assert "not 0.24 MPa" in refusal(interpolation_points, calibration, 393.15, 0.24)
 
     def test_the_second_point_must_be_more_than_twice_as_far_away_as_the_sample(self):
         assert weights(water(1, 2.5, 2.6, 9, T_K=393.15), 0.25, 393.15).keys() == {1, 2.6}
@@ -145,25 +145,25 @@ class TestAnchorPressure:
 class TestPartners:
     def test_lagourettes_slope_comes_from_the_vacuum_and_the_water_at_atmospheric_pressure(self):
         calibration = [VACUUM, *water(0.3, 0.1, 0.4, 20)]
-        assert partner(calibration, calibration[-1], False) == (*water(0.1), VACUUM)
+        assert reference_pair(calibration, calibration[-1], False) == (*water(0.1), VACUUM)
 
     def test_on_a_hot_isotherm_it_comes_from_the_water_nearest_to_1_MPa(self):
         vacuum, points = point("vacuum", 0.0, 393.15), water(0.5, 1.2, 20, T_K=393.15)
-        assert partner([vacuum, *points], points[2], False) == (points[1], vacuum)
+        assert reference_pair([vacuum, *points], points[2], False) == (points[1], vacuum)
 
     def test_repeated_points_win_although_their_pressure_is_a_little_further_off(self):
         vacuum_again = point("vacuum", 0.0, period_us=2568.1)
         calibration = [VACUUM, *water(0.1, 20, 0.13), vacuum_again]
-        assert partner(calibration, calibration[2], False) == (*water(0.13), vacuum_again)
+        assert reference_pair(calibration, calibration[2], False) == (*water(0.13), vacuum_again)
 
     @pytest.mark.parametrize(("p_MPa", "second_MPa"), [(20, 19.901), (20, 20.099), (0.1, 0.2)])
     def test_the_second_fluid_is_taken_at_the_state_of_the_water(self, p_MPa, second_MPa):
         node, second = point("water", p_MPa), point("second fluid", second_MPa)
-        assert partner([node, second, point("second fluid", 60)], node, True) == (node, second)
+        assert reference_pair([node, second, point("second fluid", 60)], node, True) == (node, second)
 
     @pytest.mark.parametrize("second_MPa", [19.899, 20.101])
     def test_a_second_fluid_at_another_pressure_is_refused(self, second_MPa):
-        found = refusal(partner, [point("second fluid", second_MPa)], point("water", 20), True)
+        found = refusal(reference_pair, [point("second fluid", second_MPa)], point("water", 20), True)
         assert found == "The calibration lacks its second fluid at 313.15 K, 20.00 MPa."
 
 

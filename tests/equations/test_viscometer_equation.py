@@ -20,9 +20,9 @@ from virtuallab.engine.context import Context, NotEvaluable
 from virtuallab.engine.run_results import RunResults
 from virtuallab.methods.viscometer.equation import (
     defines_a_line,
-    describe_line,
+    describe_calibration,
     evaluate,
-    judge,
+    evaluate_check,
     viscosity,
     within_span,
 )
@@ -368,7 +368,7 @@ def explained_share_of_water_check(ratio):
 
 
 def test_a_check_is_judged_by_its_relative_deviation_from_the_known_viscosity():
-    found = judge(check(CHECKED, 1.02), context(text=EXACT_INSTRUMENTS))
+    found = evaluate_check(check(CHECKED, 1.02), context(text=EXACT_INSTRUMENTS))
     assert (found.name, found.relative, found.stated) == ("water", True, 0.011)
     assert (found.value, found.explained) == approx((0.02, explained_share_of_water_check(1.02)))
 
@@ -456,7 +456,7 @@ def test_a_density_from_beyond_its_source_is_flagged(p_MPa, flagged):
 def test_the_summary_gives_a_and_b_with_the_uncertainty_that_the_references_leave():
     moved_b, moved_a = 0.009 * KNOWN * np.polyfit(BUOYED * FALLS, np.eye(4), 1, w=1 / KNOWN)
     u_a, u_b = (hypot(moved[WATER].sum(), moved[DODECANE].sum()) for moved in (moved_a, moved_b))
-    assert describe_line(context(text=EXACT_INSTRUMENTS)).constants == (
+    assert describe_calibration(context(text=EXACT_INSTRUMENTS)).constants == (
         Constant("a", approx(A), approx(u_a), "mPa·s"),
         Constant("b", approx(B), approx(u_b), "mPa·m³/kg"),
     )
@@ -464,11 +464,11 @@ def test_the_summary_gives_a_and_b_with_the_uncertainty_that_the_references_leav
 
 def test_a_bench_without_any_uncertainty_gives_exact_constants():
     text = EXACT_INSTRUMENTS.replace("reference_u_relative = 0.009", "reference_u_relative = 0")
-    assert [each.u for each in describe_line(context(text=text)).constants] == [0, 0]
+    assert [each.u for each in describe_calibration(context(text=text)).constants] == [0, 0]
 
 
 def test_the_first_chart_shows_each_liquid_and_the_line_between_the_outer_points():
-    chart, x = describe_line(context()).charts[0], BUOYED * FALLS
+    chart, x = describe_calibration(context()).charts[0], BUOYED * FALLS
     assert (chart.title, chart.x_label, chart.y_label) == (
         "Calibration line",
         "(ρs − ρ)·Δt / kg·s·m⁻³",
@@ -483,7 +483,7 @@ def test_the_first_chart_shows_each_liquid_and_the_line_between_the_outer_points
 
 def test_the_second_chart_shows_the_residuals_in_per_cent():
     falls = FALLS * (1 + 0.02 * ZIGZAG)
-    chart, per_cent = describe_line(context(calibration(falls))).charts[1], 100 * fit(falls)[2]
+    chart, per_cent = describe_calibration(context(calibration(falls))).charts[1], 100 * fit(falls)[2]
     assert (chart.title, chart.x_label, chart.y_label) == ("Residuals of the line", "η / mPa·s", "Δη/η / %")
     assert chart.curves == (
         Curve("water", approx(KNOWN[WATER]), approx(per_cent[WATER])),
@@ -492,4 +492,4 @@ def test_the_second_chart_shows_the_residuals_in_per_cent():
 
 
 def test_a_calibration_that_defines_no_line_has_an_empty_summary():
-    assert describe_line(context(calibration()[2:])) == CalibrationSummary(())
+    assert describe_calibration(context(calibration()[2:])) == CalibrationSummary(())

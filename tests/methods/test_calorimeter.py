@@ -4,7 +4,12 @@ import pytest
 import virtuallab
 from physics.fluids.amines import measured
 from tests.support import bench_with, reference
-from virtuallab.methods.calorimeter.equation import ELECTRICAL, CalorimeterBudget, friction_W, heater_line
+from virtuallab.methods.calorimeter.equation import (
+    ELECTRICAL,
+    CalorimeterBudget,
+    fit_electrical_calibration,
+    friction_W,
+)
 
 PLAN = {
     "rig": "calorimeter",
@@ -33,7 +38,9 @@ def attempt(calibrated, tmp_path):
 
 
 def test_the_electrical_calibration_finds_the_published_slope(calibrated):
-    a, b, _ = heater_line(next(seen for seen in calibrated.calibration if seen.kind == ELECTRICAL))
+    a, b, _ = fit_electrical_calibration(
+        next(seen for seen in calibrated.calibration if seen.kind == ELECTRICAL)
+    )
     assert b.value == pytest.approx(2.2199, rel=0.005)
     assert abs(a.value) < 0.03
 

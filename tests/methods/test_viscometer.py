@@ -7,7 +7,7 @@ import virtuallab
 from benchmarks.validation.viscometer import PUBLISHED, published_budget
 from tests.support import densimeter_plan, reference
 from virtuallab.base.errors import InputError
-from virtuallab.methods.viscometer.equation import describe_line
+from virtuallab.methods.viscometer.equation import describe_calibration
 from virtuallab.methods.viscometer.peaks import BadWaveform, passing_times_s
 from virtuallab.planning.plans import load_plan
 from virtuallab.planning.setups import prepare
@@ -52,7 +52,7 @@ def test_decane_agrees_with_its_reference_equation_and_keeps_its_waveforms(calib
 
 
 def test_the_line_has_the_published_slope(calibrated):
-    summary = describe_line(prepare(PLAN | {"calibration": str(calibrated.path)}).context)
+    summary = describe_calibration(prepare(PLAN | {"calibration": str(calibrated.path)}).context)
     assert summary.constants[1].value == pytest.approx(2.75e-5, rel=0.05)
     assert [curve.label for curve in summary.charts[1].curves] == ["water", "n-dodecane"]
 

@@ -20,14 +20,14 @@ SAME_K, SAME_MPA = 0.1, 0.1
 """Two rows are at the same state if they differ by no more than this."""
 
 
-def fluid_of(seen: Observation) -> str:
+def fluid_of(observation: Observation) -> str:
     """Return the name of the row's fluid, which is empty if the table gives none."""
-    return str(seen.declared["fluid"])
+    return str(observation.declared["fluid"])
 
 
-def is_vacuum(seen: Observation) -> bool:
+def is_vacuum(observation: Observation) -> bool:
     """Return whether the row's fluid is one of the names for a vacuum."""
-    return fluid_of(seen).casefold() in VACUUM_NAMES
+    return fluid_of(observation).casefold() in VACUUM_NAMES
 
 
 def is_water(name: str) -> bool:
@@ -44,14 +44,18 @@ def has_equation(name: str) -> bool:
     return found.has_equation or bool(found.fluid.u_relative)
 
 
-def the_sample(rows: Rows, names: Sequence[str], chosen: str | None) -> str:
+def choose_sample(rows: Rows, names: Sequence[str], chosen: str | None) -> str:
     """Return the name of the fluid that is the table's sample.
 
     This is `chosen` if the user gave one. Otherwise it is the fluid of the rows that are marked as samples,
     or the one of `names` that cannot be a reference, or else the last of `names`. Raises InputError if that
     does not single out one fluid of the table.
     """
-    marked = list(dict.fromkeys(fluid_of(seen) for seen in rows.observations if seen.kind == SAMPLE))
+    marked = list(
+        dict.fromkeys(
+            fluid_of(observation) for observation in rows.observations if observation.kind == SAMPLE
+        )
+    )
     if chosen and (chosen in rows.fluids or names in ([], [""])):
         return chosen
     unknown = marked or [name for name in names if not has_equation(name)]
@@ -62,28 +66,32 @@ def the_sample(rows: Rows, names: Sequence[str], chosen: str | None) -> str:
     return (unknown or names)[-1] or "sample"
 
 
-def marked(seen: Observation, kind: str, fluid: str | None = None, **declared: Any) -> Observation:
+def marked(observation: Observation, kind: str, fluid: str | None = None, **declared: Any) -> Observation:
     """Return a copy of the observation with this kind, and with a new fluid and further facts if given."""
     return replace(
-        seen,
+        observation,
         kind=kind,
-        declared={**seen.declared, "fluid": fluid_of(seen) if fluid is None else fluid, **declared},
+        declared={
+            **observation.declared,
+            "fluid": fluid_of(observation) if fluid is None else fluid,
+            **declared,
+        },
     )
 
 
 def with_checks(observations: Sequence[Observation]) -> list[Observation]:
     """Return the observations, where a calibration point that is repeated after a sample becomes a check."""
     found: list[Observation] = []
-    for seen in observations:
-        after_sample = seen.kind != SAMPLE and any(each.kind == SAMPLE for each in found)
-        again = after_sample and any(_repeats(seen, each) for each in found)
-        found.append(marked(seen, CHECK) if again else seen)
+    for observation in observations:
+        after_sample = observation.kind != SAMPLE and any(each.kind == SAMPLE for each in found)
+        again = after_sample and any(_repeats(observation, each) for each in found)
+        found.append(marked(observation, CHECK) if again else observation)
     return found
 
 
-def _repeats(seen: Observation, earlier: Observation) -> bool:
+def _repeats(observation: Observation, earlier: Observation) -> bool:
     """Return whether two observations have the same kind, fluid and state."""
-    if (earlier.kind, fluid_of(earlier)) != (seen.kind, fluid_of(seen)):
+    if (earlier.kind, fluid_of(earlier)) != (observation.kind, fluid_of(observation)):
         return False
-    same_pressure = not fluid_of(seen) or abs(earlier.p_MPa - seen.p_MPa) <= SAME_MPA
-    return same_pressure and abs(earlier.T_K - seen.T_K) <= SAME_K
+    same_pressure = not fluid_of(observation) or abs(earlier.p_MPa - observation.p_MPa) <= SAME_MPA
+    return same_pressure and abs(earlier.T_K - observation.T_K) <= SAME_K

@@ -21,27 +21,31 @@ def off_plan(pressure_share: float) -> Callable[[Observation, State, Context[Any
     of 0, only the temperature is compared.
     """
 
-    def judge(seen: Observation, planned: State, context: Context[Any]) -> str | None:
-        near_K = abs(seen.T_K - planned.T_K) <= 2 * context.plan.stability.temperature_tolerance_K + 0.05
+    def reason_off_plan(observation: Observation, planned: State, context: Context[Any]) -> str | None:
+        near_K = (
+            abs(observation.T_K - planned.T_K) <= 2 * context.plan.stability.temperature_tolerance_K + 0.05
+        )
         piston = PistonConstants.if_present(context.bench)
         dead_band_MPa = piston.dead_band_MPa if piston else 0.02
-        near_MPa = abs(seen.p_MPa - planned.p_MPa) <= 5 * dead_band_MPa + pressure_share * planned.p_MPa
+        near_MPa = (
+            abs(observation.p_MPa - planned.p_MPa) <= 5 * dead_band_MPa + pressure_share * planned.p_MPa
+        )
         if not near_K:
             return translatable(
                 "Taken at {T:.2f} K, where {planned:g} K was planned. Check the bath and the thermometer.",
-                T=seen.T_K,
+                T=observation.T_K,
                 planned=planned.T_K,
             )
         if planned.p_MPa and not near_MPa:
             return translatable(
                 "Taken at {p:.2f} MPa, where {planned:g} MPa was planned. "
                 "Look for a leak, and check the gauge.",
-                p=seen.p_MPa,
+                p=observation.p_MPa,
                 planned=planned.p_MPa,
             )
         return None
 
-    return judge
+    return reason_off_plan
 
 
 class RepeatedTraceCheck:

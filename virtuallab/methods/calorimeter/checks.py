@@ -34,11 +34,11 @@ def problems(context: Context[CalorimeterPlan]) -> list[Problem]:
     plan, limits = context.plan, context.bench.limits
     states = plan_limits.reachable(plan.states(), limits)
     found = list(plan_limits.within_limits(plan.states(), limits))
-    within = plan_limits.sound(found)
+    within = plan_limits.no_errors(found)
 
-    def judge(sample: Sample) -> list[Problem]:
-        own = sample_checks.liquid(context, sample, states, "heat_capacity", "viscosity", "density")
-        if within and plan_limits.sound(own):
+    def sample_problems(sample: Sample) -> list[Problem]:
+        own = sample_checks.liquid_problems(context, sample, states, "heat_capacity", "viscosity", "density")
+        if within and plan_limits.no_errors(own):
             own += _heater_range(context, sample, states)
             own += density_problems(context, sample, [State(ROOM_K, state.p_MPa) for state in states])
             own += [
@@ -47,9 +47,12 @@ def problems(context: Context[CalorimeterPlan]) -> list[Problem]:
             ]
         return own
 
-    found += [*sample_checks.of_each(context, judge), *plan_limits.enough_sample(plan, needed_cm3(plan))]
+    found += [
+        *sample_checks.problems_of_samples(context, sample_problems),
+        *plan_limits.enough_sample(plan, needed_cm3(plan)),
+    ]
     closing = plan_limits.reachable([closing_state(plan)], limits)
-    found += sample_checks.check_fluid(plan, closing, "density", "viscosity", "heat_capacity")
+    found += sample_checks.check_fluid_problems(plan, closing, "density", "viscosity", "heat_capacity")
     for T_K in dict.fromkeys(state.T_K for state in plan.states() if plan.calibration):
         try:
             calibration_at(context.calibration, THERMISTOR, T_K - COOLING_K / 2)

@@ -29,7 +29,7 @@ from virtuallab.samples.references import declared_reference
 from virtuallab.samples.sample import Sample, sample_of
 from virtuallab.subsystems.sample_preparation.sample_density import DensitySource, density_of
 from virtuallab.subsystems.uncertainty import closing_checks, slopes
-from virtuallab.subsystems.uncertainty.sample_terms import HEAT_CAPACITY, Measured, finish_budget
+from virtuallab.subsystems.uncertainty.sample_terms import HEAT_CAPACITY, MeasuredValue, finish_budget
 
 THERMISTOR, ELECTRICAL = "thermistor", "electrical"
 """The two kinds of calibration point. Each isotherm needs one of each."""
@@ -45,22 +45,22 @@ BASELINE_DRIFT = 0.005
 
 def calibration_at(calibration: Sequence[Observation], kind: str, T_K: float) -> Observation:
     """Return the latest calibration point of this kind at `T_K`, or raise NotEvaluable if there is none."""
-    for seen in reversed(calibration):
-        if seen.kind == kind and abs(seen.T_K - T_K) <= SAME_T_K:
-            return seen
+    for observation in reversed(calibration):
+        if observation.kind == kind and abs(observation.T_K - T_K) <= SAME_T_K:
+            return observation
     raise NotEvaluable(translatable("The calibration has no {kind} point at {T:.2f} K.", kind=kind, T=T_K))
 
 
-def heater_line(seen: Observation) -> tuple[Constant, Constant, Curve]:
+def fit_electrical_calibration(observation: Observation) -> tuple[Constant, Constant, Curve]:
     """Fit Q_net = a + b·(Q_base − Q) to an electrical calibration.
 
     Q_net is the power of the calibration heater. Returns a in mW, b, and the curve of the residuals in µW.
     """
-    net, heater = np.array(seen.readings["calibrator_mW"]), np.array(seen.readings["heater_mW"])
+    net, heater = np.array(observation.readings["calibrator_mW"]), np.array(observation.readings["heater_mW"])
     drop = heater[net == 0].mean() - heater
     (b, a), covariance = np.polyfit(drop, net, 1, cov=True)
     u_b, u_a = np.sqrt(np.diag(covariance))
-    where = f"({seen.T_K - COOLING_K / 2:.2f} K)"
+    where = f"({observation.T_K - COOLING_K / 2:.2f} K)"
     residuals = Curve(where[1:-1], net.tolist(), (1e3 * (net - a - b * drop)).tolist())
     return Constant(f"a{where}", a, u_a, "mW"), Constant(f"b{where}", b, u_b, ""), residuals
 
@@ -110,20 +110,20 @@ def _mean_of_flows(by_flow: Sequence[Uncertain], budget: Budget) -> Uncertain:
     return cp + budget.normal(translatable("Scatter between flows"), 0.0, u, "kJ/(kg·K)", dof=len(values) - 1)
 
 
-def judge(seen: Observation, context: Context[CalorimeterPlan]) -> CheckDeviation:
+def evaluate_check(observation: Observation, context: Context[CalorimeterPlan]) -> CheckDeviation:
     """Return the deviation in kJ/(kg·K) of a closing check from its liquid's known heat capacity."""
-    budget, fluid = CalorimeterBudget(context.bench), declared_reference(seen.declared).fluid
-    known = fluid.heat_capacity(seen.T_K, seen.p_MPa * MPA) / 1000
-    miss = _mean_of_flows(_by_flow(seen, context, budget)[0], budget) - known
+    budget, fluid = CalorimeterBudget(context.bench), declared_reference(observation.declared).fluid
+    known = fluid.heat_capacity(observation.T_K, observation.p_MPa * MPA) / 1000
+    deviation = _mean_of_flows(_heat_capacity_by_flow(observation, context, budget)[0], budget) - known
     return CheckDeviation(
-        seen.declared["fluid"],
-        float(miss.x),
-        float(miss.u),
+        observation.declared["fluid"],
+        float(deviation.x),
+        float(deviation.u),
         CalorimeterConstants.of(context.bench).repeatability_kJ_kg_K,
     )
 
 
-def evaluate(seen: Observation, context: Context[CalorimeterPlan]) -> Result:
+def evaluate(observation: Observation, context: Context[CalorimeterPlan]) -> Result:
     """Return the heat capacity of a sample point in kJ/(kg·K), with its full budget.
 
     The point is flagged if its flows disagree, if its baseline drifts, or if the friction correction is left
@@ -133,20 +133,20 @@ def evaluate(seen: Observation, context: Context[CalorimeterPlan]) -> Result:
         CalorimeterBudget(context.bench),
         CalorimeterConstants.of(context.bench).repeatability_kJ_kg_K,
     )
-    by_flow, friction_mW, flags = _by_flow(seen, context, budget)
+    by_flow, friction_mW, flags = _heat_capacity_by_flow(observation, context, budget)
     values = [value_of(each) for each in by_flow]
     cp = _mean_of_flows(by_flow, budget) + closing_checks.reproducibility(
-        budget, context, judge, stated, "kJ/(kg·K)", flags
+        budget, context, evaluate_check, stated, "kJ/(kg·K)", flags
     )
     if max(values) - min(values) > FLOWS_AGREE * abs(fmean(values)):
         flags.append(translatable("The flows disagree by more than 2 %: look for bubbles or a leak"))
-    baselines = seen.readings["baseline_mW"]
+    baselines = observation.readings["baseline_mW"]
     if np.abs(np.diff(baselines)).max(initial=0.0) > BASELINE_DRIFT * fmean(baselines):
         flags.append(translatable("The baseline drifts"))
     specs = context.bench.instruments
     T_K = budget.normal(
         translatable("Thermometer calibration"),
-        seen.T_K,
+        observation.T_K,
         specs["thermometer"].certificate.U / 2,
         "K",
         common=True,
@@ -154,26 +154,33 @@ def evaluate(seen: Observation, context: Context[CalorimeterPlan]) -> Result:
     gauge = specs["gauge"].certificate
     p_MPa = budget.normal(
         translatable("Gauge calibration"),
-        seen.p_MPa,
-        math.hypot(gauge.U, gauge.U_relative * seen.p_MPa) / 2,
+        observation.p_MPa,
+        math.hypot(gauge.U, gauge.U_relative * observation.p_MPa) / 2,
         "MPa",
         common=True,
     )
     return finish_budget(
-        Measured(cp, T_K, p_MPa, flags, {"friction_mW": friction_mW}), HEAT_CAPACITY, budget, seen, context
+        MeasuredValue(cp, T_K, p_MPa, flags, {"friction_mW": friction_mW}),
+        HEAT_CAPACITY,
+        budget,
+        observation,
+        context,
     )
 
 
-def flow_chart(seen: Observation, context: Context[CalorimeterPlan]) -> Chart:
+def flow_chart(observation: Observation, context: Context[CalorimeterPlan]) -> Chart:
     """Return a chart of the heat capacity against the flow.
 
     A heat loss or a wrong friction correction shows as a slope.
     """
     try:
-        values = [value_of(each) for each in _by_flow(seen, context, CalorimeterBudget(context.bench))[0]]
+        values = [
+            value_of(each)
+            for each in _heat_capacity_by_flow(observation, context, CalorimeterBudget(context.bench))[0]
+        ]
     except NotEvaluable:
         values = []
-    curve = Curve("", list(seen.readings["flow_mL_min"])[: len(values)], values)
+    curve = Curve("", list(observation.readings["flow_mL_min"])[: len(values)], values)
     return Chart(
         translatable("Heat capacity against flow"),
         translatable("Flow / mL·min⁻¹"),
@@ -184,11 +191,15 @@ def flow_chart(seen: Observation, context: Context[CalorimeterPlan]) -> Chart:
 
 def describe_calibration(context: Context[CalorimeterPlan]) -> CalibrationSummary:
     """Return a, b and the thermistor's resistance for each isotherm, with a chart of the residuals."""
-    lines = [heater_line(seen) for seen in context.calibration if seen.kind == ELECTRICAL]
+    lines = [
+        fit_electrical_calibration(observation)
+        for observation in context.calibration
+        if observation.kind == ELECTRICAL
+    ]
     thermistor = [
-        Constant(f"R({seen.T_K:.4f} K)", fmean(ohms), stdev(ohms) / math.sqrt(len(ohms)), "Ω")
-        for seen in context.calibration
-        if seen.kind == THERMISTOR and (ohms := seen.readings["thermistor_ohm"])
+        Constant(f"R({observation.T_K:.4f} K)", fmean(ohms), stdev(ohms) / math.sqrt(len(ohms)), "Ω")
+        for observation in context.calibration
+        if observation.kind == THERMISTOR and (ohms := observation.readings["thermistor_ohm"])
     ]
     chart = Chart(
         translatable("Residuals of the electrical calibration"),
@@ -201,19 +212,21 @@ def describe_calibration(context: Context[CalorimeterPlan]) -> CalibrationSummar
     )
 
 
-def _by_flow(
-    seen: Observation, context: Context[CalorimeterPlan], budget: CalorimeterBudget
+def _heat_capacity_by_flow(
+    observation: Observation, context: Context[CalorimeterPlan], budget: CalorimeterBudget
 ) -> tuple[list[Uncertain], float, list[str]]:
     """Return the heat capacity in kJ/(kg·K) at each flow, the mean friction correction in mW, and flags.
 
     The baseline is interpolated to the time of each flow, if the times were recorded.
     """
-    readings, bench = seen.readings, context.bench
+    readings, bench = observation.readings, context.bench
     coolings_K = readings.get("cooling_K") or [
-        inlet_K - calibration_at(context.calibration, THERMISTOR, seen.T_K - COOLING_K / 2).T_K
+        inlet_K - calibration_at(context.calibration, THERMISTOR, observation.T_K - COOLING_K / 2).T_K
         for inlet_K in readings["inlet_K"]
     ]
-    a, b, _ = heater_line(calibration_at(context.calibration, ELECTRICAL, seen.T_K + COOLING_K / 2))
+    a, b, _ = fit_electrical_calibration(
+        calibration_at(context.calibration, ELECTRICAL, observation.T_K + COOLING_K / 2)
+    )
     offset_mW = budget.normal(translatable("Electrical calibration: a"), a.value, a.u, "mW", common=True)
     gain = budget.normal(
         translatable("Electrical calibration: b"), b.value, b.u, "", common=True
@@ -224,8 +237,11 @@ def _by_flow(
         "",
         common=True,
     )
-    source = _source(seen, context)
-    density, kept = _density(seen, source, context, budget), 1 - _expansivity(seen, source, budget) * seen.T_K
+    source = _density_source(observation, context)
+    density, friction_share = (
+        _density(observation, source, context, budget),
+        1 - _expansivity(observation, source, budget) * observation.T_K,
+    )
     bore_m = CalorimeterConstants.of(bench).tube_bore_m
     bore_m = budget.normal(
         translatable("Friction: tube bore"),
@@ -244,13 +260,15 @@ def _by_flow(
         flow = flow_mL_min * CM3 / 60
         if not flow:
             raise NotEvaluable(translatable("The pump was standing."))
-        frictions.append(kept * friction_W(CalorimeterConstants.of(bench).tube_length_m, bore_m, 1.0, flow))
+        frictions.append(
+            friction_share * friction_W(CalorimeterConstants.of(bench).tube_length_m, bore_m, 1.0, flow)
+        )
         raw.append(
             budget.heat_capacity((offset_mW + gain * (baseline - flowing)) / 1000, flow, density, cooling_K)
         )
         per_viscosity.append(frictions[-1] / (1000 * flow * density * cooling_K))
     viscosity, flags = _viscosity(
-        seen, context, budget, list(map(value_of, per_viscosity)), list(map(value_of, raw))
+        observation, context, budget, list(map(value_of, per_viscosity)), list(map(value_of, raw))
     )
     values = [each - viscosity * share for each, share in zip(raw, per_viscosity, strict=True)]
     return values, 1000 * value_of(viscosity) * fmean(map(value_of, frictions)), flags
@@ -279,7 +297,7 @@ def shows_friction(flows: Sequence[float]) -> bool:
 
 
 def _viscosity(
-    seen: Observation,
+    observation: Observation,
     context: Context[CalorimeterPlan],
     budget: Budget,
     shares: list[float],
@@ -292,13 +310,18 @@ def _viscosity(
     and `unknown_viscosity_mPa_s`.
     """
     plan, constants = context.plan, CalorimeterConstants.of(context.bench)
-    if not plan.friction and seen.kind != CHECK:
+    if not plan.friction and observation.kind != CHECK:
         return 0.0, [translatable("Not corrected for friction")]
     known: tuple[float, bool] | None
-    if seen.kind == CHECK:
-        known = declared_reference(seen.declared).fluid.viscosity(seen.T_K, seen.p_MPa * MPA), False
+    if observation.kind == CHECK:
+        known = (
+            declared_reference(observation.declared).fluid.viscosity(
+                observation.T_K, observation.p_MPa * MPA
+            ),
+            False,
+        )
     else:
-        known = known_viscosity(plan, sample_of(plan, seen), seen.T_K, seen.p_MPa)
+        known = known_viscosity(plan, sample_of(plan, observation), observation.T_K, observation.p_MPa)
     if known and not known[1]:
         source, u = (
             translatable("Friction: published viscosity"),
@@ -310,7 +333,7 @@ def _viscosity(
         return budget.normal(source, known[0], u, "Pa·s", common=True), [
             translatable("The friction term uses an estimated viscosity")
         ]
-    if not shows_friction(seen.readings["flow_mL_min"]):
+    if not shows_friction(observation.readings["flow_mL_min"]):
         half = constants.unknown_viscosity_mPa_s / 2000
         flag = translatable("The friction term assumes a viscosity below {eta:g} mPa·s", eta=2000 * half)
         return budget.rectangular(
@@ -327,28 +350,28 @@ def _viscosity(
     ), []
 
 
-def _source(seen: Observation, context: Context[CalorimeterPlan]) -> DensitySource:
+def _density_source(observation: Observation, context: Context[CalorimeterPlan]) -> DensitySource:
     """Return the source of the density of the liquid that was pumped."""
-    if seen.kind != CHECK:
-        return density_of(context, sample_of(context.plan, seen), seen.declared)
-    reference = declared_reference(seen.declared)
+    if observation.kind != CHECK:
+        return density_of(context, sample_of(context.plan, observation), observation.declared)
+    reference = declared_reference(observation.declared)
     return DensitySource("", reference.fluid, 1000 * (reference.u_relative("density") or 0.0))
 
 
-def _expansivity(seen: Observation, source: DensitySource, budget: Budget) -> Uncertain:
+def _expansivity(observation: Observation, source: DensitySource, budget: Budget) -> Uncertain:
     """Return the liquid's expansivity α in 1/K.
 
     A liquid cools as it expands along the tube, so only the fraction 1 − α·T of the friction shows as heat.
     """
-    if slopes.is_known(source.fluid, "density", seen.T_K, seen.p_MPa):
-        return -(slopes.of_model(source.fluid, "density", seen.T_K, seen.p_MPa).per_K or 0.0)
+    if slopes.is_known(source.fluid, "density", observation.T_K, observation.p_MPa):
+        return -(slopes.from_model(source.fluid, "density", observation.T_K, observation.p_MPa).per_K or 0.0)
     return budget.normal(
         translatable("Friction: unknown expansivity"), *USUAL_EXPANSIVITY, "1/K", common=True
     )
 
 
 def _density(
-    seen: Observation, source: DensitySource, context: Context[CalorimeterPlan], budget: Budget
+    observation: Observation, source: DensitySource, context: Context[CalorimeterPlan], budget: Budget
 ) -> Uncertain:
     """Return the density in kg/m³ at the pump head, where the flow is metered."""
     specs = context.bench.instruments
@@ -357,12 +380,12 @@ def _density(
         translatable("Pump head readings"),
         specs["pump_thermometer"].certificate,
         "K",
-    )(seen.readings["pump_K"])
+    )(observation.readings["pump_K"])
     error = budget.normal(
         translatable("Density of the sample"),
         0.0,
-        source.u_at(value_of(head_K), seen.p_MPa),
+        source.u_at(value_of(head_K), observation.p_MPa),
         "kg/m³",
         common=True,
     )
-    return at_state(source.at, head_K, seen.p_MPa) + error
+    return at_state(source.at, head_K, observation.p_MPa) + error

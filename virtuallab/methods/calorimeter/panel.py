@@ -109,7 +109,7 @@ def controls(context: Context[CalorimeterPlan]) -> list[Control]:
         Control(
             "peltier_V",
             translatable("Peltier"),
-            partial(_feed, "peltier"),
+            partial(_set_supply_voltage, "peltier"),
             "V",
             0,
             2,
@@ -120,7 +120,7 @@ def controls(context: Context[CalorimeterPlan]) -> list[Control]:
         Control(
             "calibrator_mW",
             translatable("Calibration heater"),
-            _calibrate_with,
+            _set_calibration_power,
             "mW",
             0,
             100,
@@ -152,7 +152,7 @@ def _run_pump(lab: Lab, on: float) -> None:
     lab.settings["pump_on"] = on
 
 
-def _feed(role: str, lab: Lab, voltage_V: float) -> None:
+def _set_supply_voltage(role: str, lab: Lab, voltage_V: float) -> None:
     """Set the voltage of the supply with this role. A voltage of 0 switches its output off."""
     supply = lab.instrument(role, Supply)
     if voltage_V:
@@ -160,9 +160,11 @@ def _feed(role: str, lab: Lab, voltage_V: float) -> None:
     supply.set_output(bool(voltage_V))
 
 
-def _calibrate_with(lab: Lab, power_mW: float) -> None:
+def _set_calibration_power(lab: Lab, power_mW: float) -> None:
     """Set the calibration heater to a power, by the voltage √(P·R)."""
-    _feed("calibrator", lab, (power_mW / 1000 * CalorimeterConstants.of(lab.bench).calibration_ohm) ** 0.5)
+    _set_supply_voltage(
+        "calibrator", lab, (power_mW / 1000 * CalorimeterConstants.of(lab.bench).calibration_ohm) ** 0.5
+    )
 
 
 def _control_cell(lab: Lab, on: float) -> None:

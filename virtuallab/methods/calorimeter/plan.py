@@ -12,7 +12,7 @@ COOLING_K = 0.5
 """The outlet is held this far below the inlet. A planned temperature lies midway between them."""
 
 
-class Stability(TemperatureStability):
+class CalorimeterStability(TemperatureStability):
     """The keys of ``[stability]``: when the temperature and a plateau of heater power are stable."""
 
     temperature_band_K: float = Field(default=0.002, gt=0)
@@ -23,7 +23,7 @@ class Stability(TemperatureStability):
     """The last `means` means must have a relative standard deviation below this."""
 
 
-class Gains(Settings):
+class PidGains(Settings):
     """The keys of ``[pid]``: the gains from the cell's temperature error in K to the heater's duty cycle."""
 
     kp: float = Field(default=6.0, ge=0, le=200)
@@ -31,7 +31,7 @@ class Gains(Settings):
     kd: float = Field(default=0.0, ge=0, le=200)
 
 
-class Electrical(Settings):
+class ElectricalCalibration(Settings):
     """The keys of ``[electrical]``: the powers of the electrical calibration."""
 
     highest_mW: float = Field(default=50.0, gt=0, le=100)
@@ -56,6 +56,6 @@ class CalorimeterPlan(PlanWithDensity):
     """Whether to subtract the heat of viscous flow."""
     viscosity_mPa_s: float | None = Field(default=None, gt=0)
     """The user's estimate for the friction correction, in place of the published viscosity."""
-    pid: Gains = Field(default_factory=Gains)
-    electrical: Electrical = Field(default_factory=Electrical)
-    stability: Stability = Field(default_factory=Stability)
+    pid: PidGains = Field(default_factory=PidGains)
+    electrical: ElectricalCalibration = Field(default_factory=ElectricalCalibration)
+    stability: CalorimeterStability = Field(default_factory=CalorimeterStability)

@@ -8,7 +8,7 @@ from virtuallab.base.text import translatable
 from virtuallab.engine.conditions import scatter
 from virtuallab.engine.readings import Readings
 from virtuallab.methods.calorimeter.cell_control import CellControl
-from virtuallab.methods.calorimeter.plan import Stability
+from virtuallab.methods.calorimeter.plan import CalorimeterStability
 
 LONGEST_SATURATION_S = 600.0
 """The run fails if the heater stays at an end of its range for longer than this."""
@@ -22,7 +22,7 @@ class Plateau:
     A running mean of the power is taken at intervals, and the last few of these means must agree.
     """
 
-    def __init__(self, stability: Stability, control: CellControl) -> None:
+    def __init__(self, stability: CalorimeterStability, control: CellControl) -> None:
         self._stability, self._control = stability, control
         self._means: deque[float] = deque(maxlen=stability.means)
         self._polls, self._relative_s = 0, math.inf

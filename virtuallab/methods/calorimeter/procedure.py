@@ -20,7 +20,7 @@ from virtuallab.engine.lab import Lab, Step
 from virtuallab.engine.plan import State
 from virtuallab.methods.calorimeter.cell_control import CellControl
 from virtuallab.methods.calorimeter.constants import CalorimeterConstants
-from virtuallab.methods.calorimeter.equation import ELECTRICAL, THERMISTOR, flow_chart, judge
+from virtuallab.methods.calorimeter.equation import ELECTRICAL, THERMISTOR, evaluate_check, flow_chart
 from virtuallab.methods.calorimeter.plan import COOLING_K, CalorimeterPlan
 from virtuallab.methods.calorimeter.plateau import Plateau
 from virtuallab.records.model import CHECK, SAMPLE, Chart, Curve, Observation
@@ -46,7 +46,7 @@ POWER_MISMATCH = 0.05
 """The fraction by which the calibration heater's power may differ from the one that was set."""
 
 
-class Liquid(NamedTuple):
+class PumpedLiquid(NamedTuple):
     """The liquid that is being pumped: a sample, or the closing check's fluid."""
 
     name: str
@@ -129,18 +129,18 @@ def closing_state(plan: CalorimeterPlan) -> State:
 def _check(lab: Lab) -> None:
     """Flush with the check fluid, and measure it as the closing check."""
     name, state = lab.plan.checked_with, closing_state(lab.plan)
-    liquid = Liquid(
+    liquid = PumpedLiquid(
         name, planned_reference(lab.plan, name).fluid, CHECK, partial(declaration, lab.plan, name)
     )
     _flush(liquid, lab)
     _reach(lab, liquid, state)
     circuit.go_to_pressure(lab, state.p_MPa)
-    seen = _flow_series(lab, liquid, lab.plan.flows_mL_min, refilling=True)
-    closing_checks.record(lab, seen, judge, "kJ/(kg·K)", state.key(CHECK), state)
+    observation = _flow_series(lab, liquid, lab.plan.flows_mL_min, refilling=True)
+    closing_checks.record(lab, observation, evaluate_check, "kJ/(kg·K)", state.key(CHECK), state)
 
 
-def _liquid(lab: Lab, sample: Sample) -> Liquid:
-    return Liquid(sample.name, sample.fluid, SAMPLE, partial(preparation.declaration, lab, sample))
+def _liquid(lab: Lab, sample: Sample) -> PumpedLiquid:
+    return PumpedLiquid(sample.name, sample.fluid, SAMPLE, partial(preparation.declaration, lab, sample))
 
 
 def needed_cm3(plan: CalorimeterPlan) -> float:
@@ -150,7 +150,7 @@ def needed_cm3(plan: CalorimeterPlan) -> float:
 
 def fill_with_sample(lab: Lab) -> None:
     """Prepare the next sample and flush the rig with it, in manual operation."""
-    sample = preparation.next_by_hand(lab)
+    sample = preparation.next_unmeasured_sample(lab)
     _prepare(sample, lab)
     _flush_with(sample, lab)
 
@@ -163,7 +163,7 @@ def _flush_with(sample: Sample, lab: Lab) -> None:
     _flush(_liquid(lab, sample), lab)
 
 
-def _flush(liquid: Liquid, lab: Lab) -> None:
+def _flush(liquid: PumpedLiquid, lab: Lab) -> None:
     """Fill the reservoir, and pump the previous liquid out of the tubing."""
     _refill(lab, liquid)
     lowest_MPa = lowest_liquid_MPa(liquid.fluid, lab.latest["T_K"], cautious=True)
@@ -187,7 +187,7 @@ def record_sample(lab: Lab) -> None:
     """Record a point in manual operation: a baseline, the flow that is set, and another baseline."""
     _require_control(lab)
     flow_mL_min = lab.settings.get("flow_mL_min", lab.plan.flows_mL_min[0])
-    lab.record(_flow_series(lab, _liquid(lab, preparation.in_hand(lab)), [flow_mL_min]))
+    lab.record(_flow_series(lab, _liquid(lab, preparation.current_sample(lab)), [flow_mL_min]))
 
 
 def _calibrate_thermistor(state: State, lab: Lab) -> None:
@@ -259,7 +259,7 @@ def _isotherm(sample: Sample, states: list[State], lab: Lab) -> None:
         )
 
 
-def _reach(lab: Lab, liquid: Liquid, state: State) -> None:
+def _reach(lab: Lab, liquid: PumpedLiquid, state: State) -> None:
     """Go to a back pressure at which the liquid cannot boil, and then to the state's temperature."""
     hottest_K = max(state.T_K + COOLING_K, lab.latest["T_K"])
     circuit.go_to_pressure(lab, max(state.p_MPa, lowest_liquid_MPa(liquid.fluid, hottest_K, cautious=True)))
@@ -282,7 +282,7 @@ def _hold_cell(lab: Lab, T_K: float) -> None:
 
 
 def _flow_series(
-    lab: Lab, liquid: Liquid, flows_mL_min: list[float], *, refilling: bool = False
+    lab: Lab, liquid: PumpedLiquid, flows_mL_min: list[float], *, refilling: bool = False
 ) -> Observation:
     """Measure a plateau at each flow, each between two baselines, and return them as one observation.
 
@@ -321,7 +321,7 @@ def _flow_series(
     return _observation(liquid, readings)
 
 
-def _observation(liquid: Liquid, readings: dict[str, list[float]]) -> Observation:
+def _observation(liquid: PumpedLiquid, readings: dict[str, list[float]]) -> Observation:
     mean_K = [inlet_K - COOLING_K / 2 for inlet_K in readings["inlet_K"]]
     return Observation(liquid.kind, {**readings, "T_K": mean_K}, liquid.declared())
 
@@ -349,6 +349,6 @@ def _require_control(lab: Lab) -> None:
         raise InputError(translatable("Switch on the bath, the Peltier and the cell controller first."))
 
 
-def _refill(lab: Lab, liquid: Liquid) -> None:
+def _refill(lab: Lab, liquid: PumpedLiquid) -> None:
     lab.hand("pour", liquid.name)
     lab.part(Reservoir).left_cm3 = CalorimeterConstants.of(lab.bench).reservoir_cm3

@@ -7,7 +7,7 @@ from virtuallab.formats.raw_readings import Interpretation, RawColumn, RawTable,
 from virtuallab.methods.calorimeter.equation import ELECTRICAL
 from virtuallab.methods.calorimeter.plan import COOLING_K
 from virtuallab.records.model import CHECK, SAMPLE, Observation
-from virtuallab.subsystems.raw_rows import fluid_of, has_equation, marked, the_sample
+from virtuallab.subsystems.raw_rows import choose_sample, fluid_of, has_equation, marked
 
 POWER = {"mw": 1.0, "w": 1e3, "uw": 1e-3}
 FEWEST_STEPS = 4
@@ -16,42 +16,42 @@ FEWEST_STEPS = 4
 
 def _interpret(rows: Rows, chosen: str | None) -> Interpretation:
     """Sort the rows into an electrical calibration for each temperature, sample points and checks."""
-    sample = the_sample(rows, [name for name in rows.fluids if name.lower() != ELECTRICAL], chosen)
+    sample = choose_sample(rows, [name for name in rows.fluids if name.lower() != ELECTRICAL], chosen)
     steps: dict[int, list[Observation]] = {}
     found = []
-    for seen in rows.observations:
-        if fluid_of(seen).lower() == ELECTRICAL:
-            rows.require(seen, "T_K", "calibrator_mW", "heater_mW")
-            steps.setdefault(round(seen.T_K), []).append(seen)
-        elif fluid_of(seen) in (sample, "") or has_equation(fluid_of(seen)):
-            found.append(_flowing(rows, seen, sample))
+    for observation in rows.observations:
+        if fluid_of(observation).lower() == ELECTRICAL:
+            rows.require(observation, "T_K", "calibrator_mW", "heater_mW")
+            steps.setdefault(round(observation.T_K), []).append(observation)
+        elif fluid_of(observation) in (sample, "") or has_equation(fluid_of(observation)):
+            found.append(_flowing(rows, observation, sample))
     return Interpretation([*(_electrical(rows, each) for each in steps.values()), *found], {"sample": sample})
 
 
-def _flowing(rows: Rows, seen: Observation, sample: str) -> Observation:
+def _flowing(rows: Rows, observation: Observation, sample: str) -> Observation:
     """Return a row with flow as a sample point or a check. Its cooling is 0.5 K unless the table gives it."""
     each_flow = ("flow_mL_min", "baseline_mW", "flowing_mW")
-    rows.require(seen, "T_K", "p_MPa", "pump_K", *each_flow)
-    count = len(seen.readings["flow_mL_min"])
-    seen = replace(seen, readings={"cooling_K": [COOLING_K] * count, **seen.readings})
-    if any(len(seen.readings[key]) != count for key in (*each_flow, "cooling_K")):
+    rows.require(observation, "T_K", "p_MPa", "pump_K", *each_flow)
+    count = len(observation.readings["flow_mL_min"])
+    observation = replace(observation, readings={"cooling_K": [COOLING_K] * count, **observation.readings})
+    if any(len(observation.readings[key]) != count for key in (*each_flow, "cooling_K")):
         raise InputError(
-            f"{rows.source}, row {seen.declared['row']}: each flow of a point needs both its powers."
+            f"{rows.source}, row {observation.declared['row']}: each flow of a point needs both its powers."
         )
-    if fluid_of(seen) not in (sample, "") or seen.kind == CHECK:
-        return marked(seen, CHECK)
+    if fluid_of(observation) not in (sample, "") or observation.kind == CHECK:
+        return marked(observation, CHECK)
     return marked(
-        seen,
+        observation,
         SAMPLE,
         sample,
-        **({"density_kg_m3": seen.mean("rho_kg_m3")} if "rho_kg_m3" in seen.readings else {}),
+        **({"density_kg_m3": observation.mean("rho_kg_m3")} if "rho_kg_m3" in observation.readings else {}),
     )
 
 
 def _electrical(rows: Rows, steps: list[Observation]) -> Observation:
     """Join the electrical rows of one temperature into one calibration point."""
     readings = {
-        key: [value for seen in steps for value in seen.readings[key]]
+        key: [value for observation in steps for value in observation.readings[key]]
         for key in ("calibrator_mW", "heater_mW")
     }
     powers = readings["calibrator_mW"]

@@ -17,9 +17,9 @@ from virtuallab.subsystems.pressure.piston_check import PistonCrossCheck
 from virtuallab.subsystems.pressure.piston_drive import PistonDrive
 from virtuallab.subsystems.pressure.pressure_control import PressureControl
 
-OF_THE_LIMIT = 0.83
+TEST_PRESSURE_SHARE = 0.83
 """The test pressure, as a fraction of the lowered pressure limit."""
-ANSWERED_MPA = 0.3
+RESPONSE_MPA = 0.3
 """The rise in pressure at which the test for a reversed piston stops."""
 COOLING_S, HOLDING_S, TIGHT_SHARE = 300.0, 600.0, 0.01
 """The leak test's wait and its duration, and the fraction of the pressure that may be lost."""
@@ -32,7 +32,7 @@ def piston(lab: Lab) -> None:
 
     If the pressure does not follow, the piston is drawn back to see whether it is reversed.
     """
-    checks, top_MPa = lab.part(Sheet), OF_THE_LIMIT * lab.bench.limits.p_max_MPa
+    checks, top_MPa = lab.part(Sheet), TEST_PRESSURE_SHARE * lab.bench.limits.p_max_MPa
     start_cm3 = lab.latest["piston_cm3"]
     try:
         (low_MPa, low_cm3), (high_MPa, high_cm3) = (_reach(lab, share * top_MPa) for share in (0.4, 1.0))
@@ -50,7 +50,7 @@ def piston(lab: Lab) -> None:
         ),
     )
     if not lab.bench.by_hand("piston"):
-        _judge_stiffness(lab, (high_MPa - low_MPa) / max(high_cm3 - low_cm3, 1e-6), (low_MPa + high_MPa) / 2)
+        _check_stiffness(lab, (high_MPa - low_MPa) / max(high_cm3 - low_cm3, 1e-6), (low_MPa + high_MPa) / 2)
     return None
 
 
@@ -110,9 +110,9 @@ def _rises_when_drawn_back(lab: Lab, start_cm3: float) -> bool:
     """
     drive, limits = lab.part(PistonDrive), lab.bench.limits
     before_MPa = max(lab.latest["p_MPa"], RoomConstants.of(lab.bench).atmosphere_MPa)
-    room_cm3 = (limits.p_max_MPa - ANSWERED_MPA) / PistonConstants.of(lab.bench).stiffest_MPa_cm3
+    room_cm3 = (limits.p_max_MPa - RESPONSE_MPA) / PistonConstants.of(lab.bench).stiffest_MPa_cm3
     with suppress(Tripped):
-        while lab.latest["p_MPa"] < before_MPa + ANSWERED_MPA and drive.locate() > start_cm3 - 1.5 * room_cm3:
+        while lab.latest["p_MPa"] < before_MPa + RESPONSE_MPA and drive.locate() > start_cm3 - 1.5 * room_cm3:
             if not drive.step(-room_cm3 / 4):
                 break
             lab.wait_until(Until(drive.arrived, translatable("The piston is moving")), timeout_s=300)
@@ -121,7 +121,7 @@ def _rises_when_drawn_back(lab: Lab, start_cm3: float) -> bool:
     return lab.latest["p_MPa"] > before_MPa + gauges.least_response_MPa(lab.bench)
 
 
-def _judge_stiffness(lab: Lab, found: float, p_MPa: float) -> None:
+def _check_stiffness(lab: Lab, found: float, p_MPa: float) -> None:
     """Enter whether the stiffness `found`, in MPa/cm³, agrees with the bench's constants."""
     stiffest, softness = (
         PistonConstants.of(lab.bench).stiffest_MPa_cm3,

@@ -47,12 +47,12 @@ def certificates(lab: Lab) -> None:
     ]
     undated = [role for role, each in stated.items() if (each.U or each.U_relative) and not each.due]
     if undated:
-        sound = translatable(
+        passed_text = translatable(
             "None is overdue. These have no due date in the bench: {roles}.", roles=", ".join(undated)
         )
     else:
-        sound = translatable("None is overdue.")
-    lab.part(Sheet).judge(sheet.CERTIFICATES, expired, sound)
+        passed_text = translatable("None is overdue.")
+    lab.part(Sheet).enter_faults(sheet.CERTIFICATES, expired, passed_text)
 
 
 def reply_times(lab: Lab) -> None:
@@ -77,7 +77,9 @@ def reply_times(lab: Lab) -> None:
         if seconds > GRACE_S
     ]
     times = ", ".join(f"{role} {seconds:.2f} s" for role, seconds in slowest.items())
-    lab.part(Sheet).judge(sheet.REPLY_TIMES, slow, translatable("The slowest of five: {times}.", times=times))
+    lab.part(Sheet).enter_faults(
+        sheet.REPLY_TIMES, slow, translatable("The slowest of five: {times}.", times=times)
+    )
 
 
 def in_open_air(lab: Lab) -> None:
@@ -87,8 +89,8 @@ def in_open_air(lab: Lab) -> None:
     """
     lab.wait(10 * lab.poll_s, translatable("Checking the gauge against the atmosphere"))
     faults = [_against_atmosphere(lab, key) for key in ("p_MPa", SECOND_MPA) if key in lab.channels]
-    sound = translatable("It reads {value}.", value=formatted_reading(lab, "p_MPa"))
-    lab.part(Sheet).judge(sheet.ATMOSPHERE, list(filter(None, faults)), sound)
+    passed_text = translatable("It reads {value}.", value=formatted_reading(lab, "p_MPa"))
+    lab.part(Sheet).enter_faults(sheet.ATMOSPHERE, list(filter(None, faults)), passed_text)
     spans = {key: span for key, span in PLAUSIBLE.items() if key in lab.channels}
     if "vacuum_Pa" in lab.channels and not valves.under_pressure(lab):
         lab.hand("vacuum_pump", "off")
@@ -107,7 +109,7 @@ def in_open_air(lab: Lab) -> None:
         if not low <= lab.latest[key] <= high
     ]
     values = ", ".join(formatted_reading(lab, key) for key in spans)
-    lab.part(Sheet).judge(
+    lab.part(Sheet).enter_faults(
         sheet.UNITS, odd, translatable("The other readings are as usual: {values}.", values=values)
     )
 

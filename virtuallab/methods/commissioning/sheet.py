@@ -60,6 +60,6 @@ class Sheet:
         text = translatable("{check}: {detail}", check=name, detail=detail)
         self._lab.log(text, "warning" if passed is False else "info", "check")
 
-    def judge(self, name: str, faults: list[str], otherwise: str) -> None:
+    def enter_faults(self, name: str, faults: list[str], otherwise: str) -> None:
         """Enter the named check as failed if there are faults, or else as passed with `otherwise`."""
         self.enter(name, not faults, faults[0] if len(faults) == 1 else "\n".join(faults) or otherwise)

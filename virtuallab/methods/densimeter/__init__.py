@@ -35,8 +35,8 @@ def _hand_actions(context: Context[DensimeterPlan]) -> list[HandAction]:
     return [*circuit_panel.circuit_hand_actions(liquids), *weighing]
 
 
-def _evaluate(seen: Observation, context: Context[DensimeterPlan]) -> Result:
-    return evaluate_tube(seen, context, DENSITY, two_fluid=context.plan.two_fluid, empty_kg_m3=50.0)
+def _evaluate(observation: Observation, context: Context[DensimeterPlan]) -> Result:
+    return evaluate_tube(observation, context, DENSITY, two_fluid=context.plan.two_fluid, empty_kg_m3=50.0)
 
 
 METHOD = Method(
@@ -81,7 +81,7 @@ METHOD = Method(
     calibration_steps=procedure.calibration_steps,
     measurement_steps=procedure.measurement_steps,
     evaluate=_evaluate,
-    judge_check=procedure.judge,
+    judge_check=procedure.evaluate_check,
     raw=raw_periods(two_fluid_only=False),
     describe_calibration=lambda context: describe_tube(context, context.plan.two_fluid),
     reference=literature(DENSITY),
@@ -90,7 +90,7 @@ METHOD = Method(
     phase_boundary=boiling_MPa,
     shortcuts=circuit.SHORTCUTS,
     weighs=preparation.weighs,
-    cautions=cautions.of_circuit,
+    cautions=cautions.circuit_cautions,
     guards=circuit_panel.GUARDS,
 )
 

@@ -11,7 +11,7 @@ from virtuallab.samples.references import planned_reference
 from virtuallab.samples.sample import Sample
 from virtuallab.subsystems.plan_checks import plan_limits, sample_checks
 from virtuallab.subsystems.pressure.stroke import filling_problems
-from virtuallab.subsystems.tube.tube_calibration import uncovered
+from virtuallab.subsystems.tube.tube_calibration import coverage_problems
 
 LEAST_GAP_KG_M3 = 20.0
 """The smallest difference in density between the two references of the two-fluid method."""
@@ -27,18 +27,18 @@ def problems(context: Context[DensimeterPlan]) -> list[Problem]:
     beyond = list(plan_limits.within_limits(plan.states(), limits))
     states = plan_limits.reachable(plan.states(), limits)
 
-    def judge(sample: Sample) -> list[Problem]:
-        found = sample_checks.liquid(context, sample, states, "density")
+    def sample_problems(sample: Sample) -> list[Problem]:
+        found = sample_checks.liquid_problems(context, sample, states, "density")
         return (
             [*found, *filling_problems(context, sample, states)]
-            if plan_limits.sound(beyond + found)
+            if plan_limits.no_errors(beyond + found)
             else found
         )
 
-    calibrating = uncovered(context, plan.two_fluid) if plan.calibration else _references(context)
-    found = [*beyond, *sample_checks.of_each(context, judge), *calibrating]
-    if plan_limits.sound(found):
-        found += sample_checks.check_fluid(plan, closing_states(context), "density")
+    calibrating = coverage_problems(context, plan.two_fluid) if plan.calibration else _references(context)
+    found = [*beyond, *sample_checks.problems_of_samples(context, sample_problems), *calibrating]
+    if plan_limits.no_errors(found):
+        found += sample_checks.check_fluid_problems(plan, closing_states(context), "density")
     return list(dict.fromkeys(found))
 
 
@@ -53,10 +53,10 @@ def _references(context: Context[DensimeterPlan]) -> Iterator[Problem]:
     found = [
         problem
         for name in plan.references
-        for problem in sample_checks.reference(plan, name, states, "density")
+        for problem in sample_checks.reference_problems(plan, name, states, "density")
     ]
     yield from found
-    if plan.two_fluid and plan_limits.sound(found):
+    if plan.two_fluid and plan_limits.no_errors(found):
         first, second = (
             planned_reference(plan, name).fluid.density(ROOM_K, 10 * MPA) for name in plan.references
         )

@@ -30,11 +30,11 @@ from virtuallab.subsystems.tube.tube_readings import (
     DRIFT_SPAN,
     TubeStability,
     observe,
+    stability_flags,
     steady_conditions,
-    unsettled,
     wait_for_period,
 )
-from virtuallab.subsystems.tube.vibrating_tube import judge_tube
+from virtuallab.subsystems.tube.vibrating_tube import evaluate_tube_check
 from virtuallab.subsystems.uncertainty import closing_checks
 
 
@@ -87,9 +87,9 @@ def closing_states(context: Context[DensimeterPlan]) -> list[State]:
     return closing_checks.check_states(grid)
 
 
-def judge(seen: Observation, context: Context[DensimeterPlan]) -> CheckDeviation:
+def evaluate_check(observation: Observation, context: Context[DensimeterPlan]) -> CheckDeviation:
     """Return the deviation in kg/m³ of a closing check from its known density."""
-    return judge_tube(seen, context, two_fluid=context.plan.two_fluid)
+    return evaluate_tube_check(observation, context, two_fluid=context.plan.two_fluid)
 
 
 def _check_steps(context: Context[DensimeterPlan]) -> list[Step]:
@@ -109,23 +109,25 @@ def _check_steps(context: Context[DensimeterPlan]) -> list[Step]:
 def _record(lab: Lab, kind: str, declared: dict[str, Any], key: str, state: State) -> None:
     """Record the present readings as a calibration point or a check."""
     if kind == CHECK:
-        closing_checks.record(lab, observe(lab, kind, declared), judge, "kg/m³", state.key(key), state)
+        closing_checks.record(
+            lab, observe(lab, kind, declared), evaluate_check, "kg/m³", state.key(key), state
+        )
     else:
         lab.record(observe(lab, kind, declared), state.key(key), state)
 
 
 def fill_with_sample(lab: Lab) -> None:
     """Prepare the next sample and fill the circuit with it, in manual operation."""
-    sample = preparation.next_by_hand(lab)
+    sample = preparation.next_unmeasured_sample(lab)
     _prepare(sample, lab)
     _fill(sample, lab)
 
 
 def record_sample(lab: Lab) -> None:
     """Record a point of the sample now, in manual operation. It is flagged if it is doubtful or unstable."""
-    sample = preparation.in_hand(lab)
-    doubts = circuit.doubts_by_hand(lab, sample.name, sample.fluid)
-    lab.record(observe(lab, SAMPLE, preparation.declaration(lab, sample), *doubts, *unsettled(lab)))
+    sample = preparation.current_sample(lab)
+    doubts = circuit.manual_point_flags(lab, sample.name, sample.fluid)
+    lab.record(observe(lab, SAMPLE, preparation.declaration(lab, sample), *doubts, *stability_flags(lab)))
 
 
 def record_reference(lab: Lab) -> None:
@@ -146,7 +148,7 @@ def record_reference(lab: Lab) -> None:
         raise InputError(
             translatable("A calibration point needs the tube evacuated, or filled with a reference liquid.")
         )
-    lab.record(observe(lab, kind, declaration(plan, poured), *unsettled(lab)))
+    lab.record(observe(lab, kind, declaration(plan, poured), *stability_flags(lab)))
 
 
 def _prepare(sample: Sample, lab: Lab) -> None:
@@ -192,7 +194,13 @@ def _sample_steps(plan: DensimeterPlan, sample: Sample) -> list[Step]:
         lab.record(observe(lab, SAMPLE, preparation.declaration(lab, sample)), state.key(sample.key), state)
 
     steps = circuit.liquid_steps(
-        sample.fluid, sample.name, sample.key, plan.grid(), partial(_fill, sample), measure, *_pace(plan)
+        sample.fluid,
+        sample.name,
+        sample.key,
+        plan.grid(),
+        partial(_fill, sample),
+        measure,
+        *_step_settings(plan),
     )
     return [*preparation.steps(sample, steps[0].serves, _prepare), *steps]
 
@@ -206,10 +214,10 @@ def _reference_steps(plan: DensimeterPlan, name: str, kind: str, grid: list[list
 
     fill = partial(circuit.fill, liquid=name, filling=plan.filling)
     return circuit.liquid_steps(
-        planned_reference(plan, name).fluid, name, kind, grid, fill, measure, *_pace(plan)
+        planned_reference(plan, name).fluid, name, kind, grid, fill, measure, *_step_settings(plan)
     )
 
 
-def _pace(plan: DensimeterPlan) -> tuple[TubeStability, float, list[str]]:
+def _step_settings(plan: DensimeterPlan) -> tuple[TubeStability, float, list[str]]:
     """Return the stability criteria, the time for a point in s, and the roles that a filling can spare."""
     return plan.stability, plan.stability.soak_s + 100, ["counter"]

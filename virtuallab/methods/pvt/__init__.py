@@ -17,7 +17,7 @@ from virtuallab.instruments import roles
 from virtuallab.methods.pvt import procedure
 from virtuallab.methods.pvt.checks import problems
 from virtuallab.methods.pvt.constants import PvtConstants
-from virtuallab.methods.pvt.equation import evaluate, judge
+from virtuallab.methods.pvt.equation import evaluate, evaluate_check
 from virtuallab.methods.pvt.plan import PvtPlan
 from virtuallab.methods.pvt.plan_texts import PLAN_TEXTS
 from virtuallab.records.model import Quantity
@@ -104,7 +104,7 @@ METHOD = with_sensor_calibration(
         calibration_steps=procedure.calibration_steps,
         measurement_steps=procedure.measurement_steps,
         evaluate=evaluate,
-        judge_check=judge,
+        judge_check=evaluate_check,
         raw=raw_periods(two_fluid_only=True),
         describe_calibration=lambda context: describe_tube(context, True),
         reference=literature(DENSITY),

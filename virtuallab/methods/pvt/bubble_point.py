@@ -17,14 +17,14 @@ SIGNIFICANT = 10.0
 
 
 @dataclass(frozen=True)
-class Break:
+class CurveBreak:
     """The pressure and the period at which the curve breaks."""
 
     p_MPa: float
     period_us: float
 
 
-def find_break(pressures_MPa: Sequence[float], periods_us: Sequence[float]) -> Break | None:
+def find_break(pressures_MPa: Sequence[float], periods_us: Sequence[float]) -> CurveBreak | None:
     """Return the break in the last 0.5 MPa of a falling ramp, or None if there is none yet.
 
     Two joined straight lines are fitted by least squares. Their joint is a break if the line at the lower
@@ -46,4 +46,4 @@ def find_break(pressures_MPa: Sequence[float], periods_us: Sequence[float]) -> B
     squares, joint, level, above, below = min(map(fitted, np.linspace(joint - 0.025, joint + 0.025, 26)))
     if below < STEEPER * abs(above) or (below - above) * MARGIN_MPA < SIGNIFICANT * np.sqrt(squares / len(p)):
         return None
-    return Break(float(joint), float(level))
+    return CurveBreak(float(joint), float(level))

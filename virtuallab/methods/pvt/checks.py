@@ -12,7 +12,7 @@ from virtuallab.methods.pvt.procedure import RAMP_FLOOR_MPA
 from virtuallab.samples.sample import Sample, samples_of
 from virtuallab.subsystems.plan_checks import phases, plan_limits, sample_checks
 from virtuallab.subsystems.sample_preparation import preparation
-from virtuallab.subsystems.tube.tube_calibration import uncovered
+from virtuallab.subsystems.tube.tube_calibration import coverage_problems
 from virtuallab.subsystems.tube.tube_points import require_coverage
 from virtuallab.subsystems.uncertainty import closing_checks
 
@@ -32,12 +32,12 @@ def problems(context: Context[PvtPlan]) -> list[Problem]:
         list(plan_limits.within_limits(plan.states(), limits, LOWEST_MPA)),
         plan_limits.reachable(plan.states(), limits),
     )
-    found += sample_checks.of_each(context, partial(_of_sample, context, states))
-    found += sample_checks.check_fluid(
+    found += sample_checks.problems_of_samples(context, partial(_sample_problems, context, states))
+    found += sample_checks.check_fluid_problems(
         plan, plan_limits.reachable(closing_checks.check_states(plan.grid()), limits), "density"
     )
     if plan.calibration:
-        found += uncovered(context, True)
+        found += coverage_problems(context, True)
         try:
             for state in states if plan.bubble_points else ():
                 require_coverage(context.calibration, state.T_K, RAMP_FLOOR_MPA, True)
@@ -48,7 +48,7 @@ def problems(context: Context[PvtPlan]) -> list[Problem]:
     return found
 
 
-def _of_sample(context: Context[PvtPlan], states: Sequence[State], sample: Sample) -> Iterator[Problem]:
+def _sample_problems(context: Context[PvtPlan], states: Sequence[State], sample: Sample) -> Iterator[Problem]:
     """Yield the problems of one sample, which may be a liquid or hold a dissolved gas."""
     plan = context.plan
     yield from plan_limits.enough_sample(plan, sum(preparation.amounts_g(plan, sample, None).values()))
@@ -60,10 +60,10 @@ def _of_sample(context: Context[PvtPlan], states: Sequence[State], sample: Sampl
         )
         yield from [
             *phases.freezing(sample.fluid, states),
-            *sample_checks.simulable(context, sample, states, "density"),
+            *sample_checks.simulation_problems(context, sample, states, "density"),
         ]
         return
-    yield from sample_checks.liquid(context, sample, states, "density")
+    yield from sample_checks.liquid_problems(context, sample, states, "density")
     if plan.bubble_points and "vapour_pressure" not in sample.fluid.estimated and len(samples_of(plan)) == 1:
         yield Problem("no-gas", f"{sample.name} has no bubble point to find.", "Remove bubble_points.")
 

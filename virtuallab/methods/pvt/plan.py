@@ -6,7 +6,7 @@ from virtuallab.subsystems.sensor_calibration import PlanWithSensors
 from virtuallab.subsystems.tube.tube_readings import TubeStability
 
 
-class Stability(TubeStability):
+class PvtStability(TubeStability):
     """The keys of ``[stability]``: when the tube is steady, and how long a mixture is stirred."""
 
     pressure_s_MPa: float = Field(default=0.003, gt=0)
@@ -28,4 +28,4 @@ class PvtPlan(PlanWithSensors):
     expansivity_per_K: float | None = Field(default=None, ge=0)
     compressibility_per_MPa: float | None = Field(default=None, ge=0)
     """This and the expansivity are upper bounds, used where they exceed the slopes that are found."""
-    stability: Stability = Field(default_factory=Stability)
+    stability: PvtStability = Field(default_factory=PvtStability)

@@ -9,8 +9,8 @@ from virtuallab.engine.conditions import Until
 from virtuallab.engine.context import Context
 from virtuallab.engine.lab import Lab, Step
 from virtuallab.engine.plan import State
-from virtuallab.methods.pvt.bubble_point import Break, find_break
-from virtuallab.methods.pvt.equation import judge
+from virtuallab.methods.pvt.bubble_point import CurveBreak, find_break
+from virtuallab.methods.pvt.equation import evaluate_check
 from virtuallab.methods.pvt.plan import PvtPlan
 from virtuallab.records.model import CHECK, SAMPLE, Chart, Curve, Observation
 from virtuallab.samples.references import declaration
@@ -34,11 +34,11 @@ REFERENCES = {"nitrogen": SECOND, "water": WATER}
 """The reference fluids in the order of measuring, each with the kind of its calibration points."""
 OPENING_MPA = RAMP_FLOOR_MPA = 1.0
 """The pressure at which the cell is opened, which is also where a bubble-point ramp ends."""
-POLLS_A_LOOK = 60
+POLLS_PER_SEARCH = 60
 """The number of polls between two searches for the break, on a ramp of 0.001 MPa/s."""
 
 
-class Loaded:
+class LoadedSample:
     """Remembers which sample of a series is in the cell."""
 
     def __init__(self, lab: Lab) -> None:
@@ -117,7 +117,7 @@ def load(sample: Sample, lab: Lab) -> None:
     _empty(lab)
     preparation.weigh_in(lab, sample, None, lab.plan.weighings)
     lab.hand("mount", DONE, detail=sample.name)
-    lab.part(Loaded).sample = sample
+    lab.part(LoadedSample).sample = sample
     set_valve(lab, "stirrer", "on")
     circuit.go_to_pressure(lab, max(state.p_MPa for state in lab.plan.states()))
     if len(sample.components) > 1:
@@ -127,7 +127,7 @@ def load(sample: Sample, lab: Lab) -> None:
 
 def load_by_hand(lab: Lab) -> None:
     """Load the next sample, in manual operation."""
-    load(preparation.next_by_hand(lab), lab)
+    load(preparation.next_unmeasured_sample(lab), lab)
 
 
 def record_sample(lab: Lab) -> None:
@@ -139,8 +139,8 @@ def record_sample(lab: Lab) -> None:
         lab.changed_at_s.get(key, -1) for key in ("empty", "reference")
     )
     doubts = [] if mounted else [translatable("The sample was not the last liquid poured")]
-    declared = preparation.declaration(lab, lab.part(Loaded).sample)
-    lab.record(tube_readings.observe(lab, SAMPLE, declared, *doubts, *tube_readings.unsettled(lab)))
+    declared = preparation.declaration(lab, lab.part(LoadedSample).sample)
+    lab.record(tube_readings.observe(lab, SAMPLE, declared, *doubts, *tube_readings.stability_flags(lab)))
 
 
 def record_reference(lab: Lab) -> None:
@@ -158,7 +158,9 @@ def record_reference(lab: Lab) -> None:
             )
         )
     name = lab.declared["reference"]
-    lab.record(tube_readings.observe(lab, REFERENCES[name], {"fluid": name}, *tube_readings.unsettled(lab)))
+    lab.record(
+        tube_readings.observe(lab, REFERENCES[name], {"fluid": name}, *tube_readings.stability_flags(lab))
+    )
 
 
 def find_bubble_point(lab: Lab, isotherm: State | None = None) -> None:
@@ -172,14 +174,14 @@ def find_bubble_point(lab: Lab, isotherm: State | None = None) -> None:
     circuit.hold_pressure(lab, min(start_MPa, lab.bench.limits.p_max_MPa))
     pressures: list[float] = []
     periods: list[float] = []
-    found: list[Break] = []
+    found: list[CurveBreak] = []
 
     def has_broken() -> bool:
         # The ramp counts polls and not time, so that it does not jump ahead after a pause.
         control.target_MPa = start_MPa - lab.plan.ramp_MPa_s * lab.poll_s * len(pressures)
         pressures.append(lab.latest["p_MPa"])
         periods.append(lab.latest["period_us"])
-        if not len(pressures) % max(round(POLLS_A_LOOK * 0.001 / lab.plan.ramp_MPa_s), 1):
+        if not len(pressures) % max(round(POLLS_PER_SEARCH * 0.001 / lab.plan.ramp_MPa_s), 1):
             thin = len(pressures) // 300 + 1
             lab.show(
                 Chart(
@@ -202,12 +204,12 @@ def find_bubble_point(lab: Lab, isotherm: State | None = None) -> None:
             )
         )
     readings = {"T_K": temperatures, "p_MPa": [found[0].p_MPa], "period_us": [found[0].period_us]}
-    sample = lab.part(Loaded).sample
-    seen = Observation(
+    sample = lab.part(LoadedSample).sample
+    observation = Observation(
         SAMPLE, readings | {"ramp_MPa": pressures, "ramp_us": periods}, preparation.declaration(lab, sample)
     )
     planned = (_bubble_key(sample, isotherm), State(isotherm.T_K, 0.0)) if isotherm else (None, None)
-    lab.record(seen, *planned)
+    lab.record(observation, *planned)
     circuit.go_to_pressure(lab, min(start_MPa, lab.bench.limits.p_max_MPa))
 
 
@@ -237,7 +239,7 @@ def _isotherm(states: list[State], name: str, key: str, sample: Sample | None, l
     """
     pressures = [state.p_MPa for state in states]
     if sample:
-        lab.part(Loaded).sample = sample
+        lab.part(LoadedSample).sample = sample
     # Warming raises a bubble pressure, so the bath moves with the pressure at its highest.
     circuit.go_to_pressure(lab, max(pressures) if sample and _may_bubble(lab.plan, sample) else pressures[0])
     reach_temperature(lab, states[0].T_K)
@@ -245,11 +247,11 @@ def _isotherm(states: list[State], name: str, key: str, sample: Sample | None, l
         circuit.go_to_pressure(lab, state.p_MPa)
         tube_readings.wait_for_period(lab, state.p_MPa)
         declared = preparation.declaration(lab, sample) if sample else declaration(lab.plan, name)
-        seen = tube_readings.observe(lab, SAMPLE if sample else key, declared)
+        observation = tube_readings.observe(lab, SAMPLE if sample else key, declared)
         if key == CHECK:
-            closing_checks.record(lab, seen, judge, "kg/m³", state.key(key), state)
+            closing_checks.record(lab, observation, evaluate_check, "kg/m³", state.key(key), state)
         else:
-            lab.record(seen, state.key(key), state)
+            lab.record(observation, state.key(key), state)
     if sample and _seeks_bubbles(lab.plan, sample) and not lab.has(_bubble_key(sample, states[0])):
         if lab.settings["pressure_MPa"] != min(pressures):
             circuit.go_to_pressure(lab, min(pressures))

@@ -27,7 +27,7 @@ def problems(context: Context[SinkerPlan]) -> list[Problem]:
     """
     plan, limits = context.plan, context.bench.limits
     states = plan_limits.reachable(plan.states(), limits)
-    of_samples = sample_checks.of_each(context, partial(_of_sample, context, states))
+    of_samples = sample_checks.problems_of_samples(context, partial(_sample_problems, context, states))
     return [*plan_limits.within_limits(plan.states(), limits, LOWEST_MPA), *of_samples, *_check_gas(plan)]
 
 
@@ -44,30 +44,34 @@ def _check_gas(plan: SinkerPlan) -> Iterator[Problem]:
         yield Problem("reference", message, "Name another check_fluid.")
 
 
-def _of_sample(context: Context[SinkerPlan], states: Sequence[State], sample: Sample) -> Iterator[Problem]:
+def _sample_problems(
+    context: Context[SinkerPlan], states: Sequence[State], sample: Sample
+) -> Iterator[Problem]:
     """Yield a problem if the sample or its stand-in condenses, may condense, or cannot be simulated."""
     gas, stand_in = gas_of(sample), sample.stand_in
-    if wet := [state for state in states if not is_gas(gas, state)]:
+    if two_phase := [state for state in states if not is_gas(gas, state)]:
         yield Problem(
             "two-phase",
-            f"{sample.name} is at or beyond its dew line at {plan_limits.listed(wet)}. "
+            f"{sample.name} is at or beyond its dew line at {plan_limits.listed(two_phase)}. "
             "Those states are left out.",
             "Lower the pressure there, or raise the temperature.",
-            "warning" if len(wet) < len(states) else "error",
+            "warning" if len(two_phase) < len(states) else "error",
         )
-    dry = [state for state in states if state not in wet]
-    if untold := [state for state in dry if not _phase_is_known(gas, state)]:
+    gaseous = [state for state in states if state not in two_phase]
+    if unchecked := [state for state in gaseous if not _phase_is_known(gas, state)]:
         yield Problem(
             "unchecked",
-            f"It could not be checked whether {sample.name} condenses at {plan_limits.listed(untold)}.",
+            f"It could not be checked whether {sample.name} condenses at {plan_limits.listed(unchecked)}.",
             "State its dew pressure as vapour_pressure_MPa in new_sample, or watch for a restless balance. "
             "If it holds oxygen, state its susceptibility too.",
             "warning",
         )
-    yield from sample_checks.simulable(context, sample, dry, "density")
-    lent = sample.lent and not context.bench.live and isinstance(stand_in, Gas) and stand_in
-    if lent and (wet := [state for state in dry if not is_gas(lent, state)]):
-        yield Problem("two-phase", f"The stand-in condenses at {plan_limits.listed(wet)}.", "Lend another.")
+    yield from sample_checks.simulation_problems(context, sample, gaseous, "density")
+    simulated_gas = sample.lent and not context.bench.live and isinstance(stand_in, Gas) and stand_in
+    if simulated_gas and (two_phase := [state for state in gaseous if not is_gas(simulated_gas, state)]):
+        yield Problem(
+            "two-phase", f"The stand-in condenses at {plan_limits.listed(two_phase)}.", "Lend another."
+        )
 
 
 def _phase_is_known(gas: Gas, state: State) -> bool:

@@ -26,7 +26,7 @@ from virtuallab.methods.sinker.weighing import VACUUM
 from virtuallab.records.model import CalibrationSummary, Constant, Observation, Result
 from virtuallab.samples.sample import sample_of
 from virtuallab.subsystems.uncertainty import closing_checks
-from virtuallab.subsystems.uncertainty.sample_terms import DENSITY, Measured, finish_budget
+from virtuallab.subsystems.uncertainty.sample_terms import DENSITY, MeasuredValue, finish_budget
 
 VOLUME_AT_K = 293.15
 """The temperature at which the bench states the sinker's volume."""
@@ -36,7 +36,9 @@ LOWEST_MPA = 0.001
 """Below this pressure the cell counts as empty."""
 
 
-def apparent_g(seen: Observation, context: Context[SinkerPlan], budget: Budget, source: str) -> Uncertain:
+def apparent_g(
+    observation: Observation, context: Context[SinkerPlan], budget: Budget, source: str
+) -> Uncertain:
     """Return the sinker's apparent mass in gas or vacuum. `source` names the readings' budget line.
 
     With the exchange of the tantalum and titanium weights, which also calibrates the balance, it is
@@ -49,14 +51,14 @@ def apparent_g(seen: Observation, context: Context[SinkerPlan], budget: Budget, 
     constants = SinkerConstants.of(context.bench)
 
     def read(name: str) -> Uncertain:
-        values = seen.readings[name]
+        values = observation.readings[name]
         # A handful of readings can agree by chance better than the balance repeats.
         s_g = max(stdev(values) if len(values) > 1 else 0.0, constants.repeatability_mg / 1000)
         u_g = math.hypot(s_g / math.sqrt(len(values)), constants.resolution_mg / 1000 / math.sqrt(12))
         return budget.normal(source, fmean(values), u_g, "g")
 
     step_g = read("sinker_g") - read("zero_g")
-    if "titanium_g" not in seen.readings:
+    if "titanium_g" not in observation.readings:
         for _ in ("zero", "loaded"):
             step_g += budget.rectangular(
                 translatable("Non-linearity of the balance"),
@@ -84,16 +86,16 @@ def apparent_g(seen: Observation, context: Context[SinkerPlan], budget: Budget, 
     return masses_g + masses_g / span_g * slope * step_g
 
 
-def _vacuum_of(seen: Observation, context: Context[SinkerPlan]) -> Observation:
+def _vacuum_of(observation: Observation, context: Context[SinkerPlan]) -> Observation:
     """Return the last calibration weighing in vacuum that was made before this observation."""
     # Later weighings must not change a result when its run is evaluated again.
-    known = context.calibration[: seen.declared.get("vacuum_weighings", 0)] or context.calibration
+    known = context.calibration[: observation.declared.get("vacuum_weighings", 0)] or context.calibration
     if not (empty := [each for each in known if each.kind == VACUUM]):
         raise NotEvaluable(translatable("The rig is not calibrated: weigh the sinker in vacuum."))
     return empty[-1]
 
 
-def _state(seen: Observation, bench: Bench, budget: Budget) -> tuple[Uncertain, Uncertain]:
+def _state(observation: Observation, bench: Bench, budget: Budget) -> tuple[Uncertain, Uncertain]:
     """Return the uncertain temperature in K and pressure in MPa, by the gauge that was used."""
     constants = SinkerConstants.of(bench)
     T_K = budget.instrument(
@@ -101,19 +103,19 @@ def _state(seen: Observation, bench: Bench, budget: Budget) -> tuple[Uncertain, 
         translatable("Temperature readings"),
         bench.instruments["thermometer"].certificate,
         "K",
-    )(seen.readings["T_K"])
+    )(observation.readings["T_K"])
     T_K += budget.rectangular(translatable("Temperature uniformity"), 0.0, constants.uniformity_K, "K")
     p_MPa = budget.instrument(
         translatable("Gauge calibration"),
         translatable("Pressure readings"),
-        bench.instruments[seen.declared.get("gauge", "gauge")].certificate,
+        bench.instruments[observation.declared.get("gauge", "gauge")].certificate,
         "MPa",
-    )(seen.readings["p_MPa"])
+    )(observation.readings["p_MPa"])
     return T_K, p_MPa
 
 
 def _density(
-    seen: Observation, chi: Susceptibility, context: Context[SinkerPlan], budget: Budget
+    observation: Observation, chi: Susceptibility, context: Context[SinkerPlan], budget: Budget
 ) -> Uncertain:
     """Return the density in kg/m³, corrected for the sinker's deformation and the force transmission error.
 
@@ -135,18 +137,20 @@ def _density(
     )
     volume_cm3 *= (
         1
-        + deformation(constants.expansion_per_K) * (seen.T_K - VOLUME_AT_K)
-        - deformation(constants.compression_per_MPa) * seen.p_MPa
+        + deformation(constants.expansion_per_K) * (observation.T_K - VOLUME_AT_K)
+        - deformation(constants.compression_per_MPa) * observation.p_MPa
     )
-    vacuum_g = apparent_g(_vacuum_of(seen, context), context, budget, translatable("Weighing in vacuum"))
-    in_gas_g = apparent_g(seen, context, budget, translatable("Weighing in the gas"))
+    vacuum_g = apparent_g(
+        _vacuum_of(observation, context), context, budget, translatable("Weighing in vacuum")
+    )
+    in_gas_g = apparent_g(observation, context, budget, translatable("Weighing in the gas"))
     source = translatable("Force transmission")
     coupling = budget.normal(source, 1.0, constants.coupling_u_relative, "", common=True)
     epsilon = budget.normal(
         source, constants.force_transmission, constants.force_transmission_u, "", common=True
     )
     susceptibility = budget.normal(
-        translatable("Susceptibility of the gas"), chi.at(seen.T_K), chi.u, "10⁻⁸ m³/kg", common=True
+        translatable("Susceptibility of the gas"), chi.at(observation.T_K), chi.u, "10⁻⁸ m³/kg", common=True
     )
     rho = raw = 1000 * (vacuum_g - in_gas_g) / volume_cm3
     # The coupling pulls harder through a paramagnetic gas, in proportion to the very density that is sought.
@@ -157,66 +161,70 @@ def _density(
     return rho * coupling
 
 
-def judge(seen: Observation, context: Context[SinkerPlan]) -> CheckDeviation:
+def evaluate_check(observation: Observation, context: Context[SinkerPlan]) -> CheckDeviation:
     """Return the deviation of a check: from zero in kg/m³ for the vacuum, and relative for a gas."""
-    budget, name, constants = Budget(), seen.declared.get("fluid"), SinkerConstants.of(context.bench)
+    budget, name, constants = Budget(), observation.declared.get("fluid"), SinkerConstants.of(context.bench)
     if not name:
-        miss = _density(seen, Susceptibility(u=0.0), context, budget)
-        return CheckDeviation(VACUUM, float(miss.x), float(miss.u), constants.reproducibility_kg_m3)
+        deviation = _density(observation, Susceptibility(u=0.0), context, budget)
+        return CheckDeviation(VACUUM, float(deviation.x), float(deviation.u), constants.reproducibility_kg_m3)
     gas = PureGas(name, pure_fluid(name))
-    known = at_state(lambda T, p: gas.density(T, p * MPA), *_state(seen, context.bench, budget))
-    rho = _density(seen, gas.susceptibility, context, budget)
+    known = at_state(lambda T, p: gas.density(T, p * MPA), *_state(observation, context.bench, budget))
+    rho = _density(observation, gas.susceptibility, context, budget)
     ratio = (rho + budget.normal(VACUUM, 0.0, constants.reproducibility_kg_m3, "")) / known
     return CheckDeviation(
         name, float(ratio.x) - 1, float(ratio.u), constants.reproducibility_relative, relative=True
     )
 
 
-def evaluate(seen: Observation, context: Context[SinkerPlan]) -> Result:
+def evaluate(observation: Observation, context: Context[SinkerPlan]) -> Result:
     """Return the density of a sample point in kg/m³, with its full budget.
 
     Sorption on the walls is not corrected, but a mixture gets a budget line for it. A point beyond the dew
     line is flagged. Raises NotEvaluable if the cell is empty or the rig is not calibrated.
     """
     sample, constants, budget, flags = (
-        sample_of(context.plan, seen),
+        sample_of(context.plan, observation),
         SinkerConstants.of(context.bench),
         Budget(),
         list[str](),
     )
     gas, stated = gas_of(sample), sample.facts.susceptibility
     rho = _density(
-        seen,
+        observation,
         gas.susceptibility if stated is None else Susceptibility(stated, u=0.03 * abs(stated)),
         context,
         budget,
     )
-    if seen.p_MPa < LOWEST_MPA:
+    if observation.p_MPa < LOWEST_MPA:
         raise NotEvaluable(translatable("The cell is empty."))
-    T_K, p_MPa = _state(seen, context.bench, budget)
+    T_K, p_MPa = _state(observation, context.bench, budget)
     rho += closing_checks.reproducibility(
-        budget, context, judge, constants.reproducibility_kg_m3, "kg/m³", flags
+        budget, context, evaluate_check, constants.reproducibility_kg_m3, "kg/m³", flags
     )
     rho *= 1 + closing_checks.reproducibility(
-        budget, context, judge, constants.reproducibility_relative, "", flags
+        budget, context, evaluate_check, constants.reproducibility_relative, "", flags
     )
     if len(sample.components) > 1:
         rho *= budget.normal(translatable("Sorption"), 1.0, constants.sorption_relative, "", common=True)
     with suppress(PropertyUnavailable):
-        if gas.condenses(seen.T_K, seen.p_MPa * MPA):
+        if gas.condenses(observation.T_K, observation.p_MPa * MPA):
             flags.append(translatable("Beyond the dew line: liquid on the sinker spoils the weighing"))
     # The bounds on the slopes are twice the slopes of an ideal gas.
-    what = DENSITY._replace(per_K=2 / seen.T_K, per_MPa=2 / seen.p_MPa, per_fraction=20.0)
-    return finish_budget(Measured(rho, T_K, p_MPa, flags), what, budget, seen, context)
+    measured_property = DENSITY._replace(
+        per_K=2 / observation.T_K, per_MPa=2 / observation.p_MPa, per_fraction=20.0
+    )
+    return finish_budget(
+        MeasuredValue(rho, T_K, p_MPa, flags), measured_property, budget, observation, context
+    )
 
 
 def describe_calibration(context: Context[SinkerPlan]) -> CalibrationSummary:
     """Return the sinker's mass in g from each calibration weighing in vacuum."""
     constants = []
-    for seen in context.calibration:
+    for observation in context.calibration:
         try:
-            mass = apparent_g(seen, context, Budget(), VACUUM)
+            mass = apparent_g(observation, context, Budget(), VACUUM)
         except NotEvaluable:
             continue
-        constants.append(Constant(f"m_vacuum ({seen.T_K:.1f} K)", value_of(mass), float(mass.u), "g"))
+        constants.append(Constant(f"m_vacuum ({observation.T_K:.1f} K)", value_of(mass), float(mass.u), "g"))
     return CalibrationSummary(tuple(constants))

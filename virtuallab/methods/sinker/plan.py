@@ -8,7 +8,7 @@ from virtuallab.engine.plan import Plan
 from virtuallab.subsystems.temperature.thermostat import TemperatureStability
 
 
-class Stability(TemperatureStability):
+class SinkerStability(TemperatureStability):
     """The keys of ``[stability]``: when the gas is in equilibrium, and how the balance is read."""
 
     temperature_band_K: float = Field(default=0.004, gt=0)
@@ -31,7 +31,7 @@ class SinkerPlan(Plan):
 
     mass_exchange: bool = True
     """Whether to exchange weights when weighing in a gas, which keeps the balance near one load."""
-    stability: Stability = Field(default_factory=Stability)
+    stability: SinkerStability = Field(default_factory=SinkerStability)
 
     @property
     def checked_with(self) -> str:

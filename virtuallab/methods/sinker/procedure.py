@@ -14,7 +14,7 @@ from virtuallab.engine.context import Context
 from virtuallab.engine.lab import Lab, Step
 from virtuallab.engine.panel import CLOSED, OPEN
 from virtuallab.engine.plan import State
-from virtuallab.methods.sinker.equation import judge
+from virtuallab.methods.sinker.equation import evaluate_check
 from virtuallab.methods.sinker.gases import DEW_MARGIN_K, dew_MPa, gas_of, is_gas
 from virtuallab.methods.sinker.plan import SinkerPlan
 from virtuallab.methods.sinker.weighing import LOW_RANGE_MPA, VACUUM, weigh
@@ -34,9 +34,9 @@ from virtuallab.subsystems.valves import pump_down, set_valve
 
 VACUUM_PA = 1.0
 """The pressure to which the cell is evacuated."""
-NEAR = 0.01
+PRESSURE_TOLERANCE = 0.01
 """The fraction by which the pressure may differ from the plan's. The result is for the pressure read."""
-QUIETEST_MPA = 1e-4
+GAUGE_NOISE_MPA = 1e-4
 """An allowance for the gauge's noise, which is added to the band of a stable pressure."""
 EVACUATION_S, WEIGHING_S, POINT_S = 450.0, 150.0, 800.0
 """The estimated durations of an evacuation, a weighing and a whole point."""
@@ -74,17 +74,22 @@ def closing_state(plan: SinkerPlan) -> State:
 def _sample_steps(plan: SinkerPlan, sample: Sample) -> list[Step]:
     """Return the steps for one sample, without the states at which it would condense."""
     steps, previous_K, gas = [], ROOM_K, gas_of(sample)
-    wet = [state for state in plan.states() if not is_gas(gas, state)]
-    everything = [state.key(sample.key) for state in plan.states() if state not in wet]
-    if wet:
+    two_phase = [state for state in plan.states() if not is_gas(gas, state)]
+    everything = [state.key(sample.key) for state in plan.states() if state not in two_phase]
+    if two_phase:
         steps.append(
-            Step(translatable("Leave out the two-phase states"), partial(_leave_out, gas, wet), 0, everything)
+            Step(
+                translatable("Leave out the two-phase states"),
+                partial(_leave_out, gas, two_phase),
+                0,
+                everything,
+            )
         )
     if sample.filling:
         title = translatable("Change to {gas}", gas=sample.name)
         steps.append(Step(title, partial(_change_bottle, sample), EVACUATION_S + 300, everything))
     for isotherm in plan.grid():
-        if not (states := [state for state in isotherm if state not in wet]):
+        if not (states := [state for state in isotherm if state not in two_phase]):
             continue
         T_K, keys = states[0].T_K, [state.key(sample.key) for state in states]
         estimate_s = bath_time_s(previous_K, T_K, plan.stability)
@@ -126,7 +131,7 @@ def evacuate(lab: Lab) -> None:
 
 def fill_sample(lab: Lab) -> None:
     """Evacuate, and fill with the next sample to its first usable planned pressure, in manual operation."""
-    sample = preparation.next_by_hand(lab)
+    sample = preparation.next_unmeasured_sample(lab)
     _change_bottle(sample, lab)
     reach(lab, next(state for state in lab.plan.states() if is_gas(gas_of(sample), state)).p_MPa)
 
@@ -142,11 +147,13 @@ def reach(lab: Lab, p_MPa: float) -> None:
     """Fill or vent the cell to a pressure. The low-range gauge is left open only within its range."""
     if p_MPa > LOW_RANGE_MPA:
         set_valve(lab, "low_valve", CLOSED)
-    if lab.latest["p_MPa"] < (1 - NEAR) * p_MPa:
+    if lab.latest["p_MPa"] < (1 - PRESSURE_TOLERANCE) * p_MPa:
         lab.hand("fill", f"{p_MPa:g}")
-        filled = Until(lambda: lab.latest["p_MPa"] >= (1 - NEAR) * p_MPa, translatable("Filling"))
+        filled = Until(
+            lambda: lab.latest["p_MPa"] >= (1 - PRESSURE_TOLERANCE) * p_MPa, translatable("Filling")
+        )
         lab.wait_until(filled, timeout_s=3600)
-    elif lab.latest["p_MPa"] > (1 + NEAR) * p_MPa:
+    elif lab.latest["p_MPa"] > (1 + PRESSURE_TOLERANCE) * p_MPa:
         vent_to(lab, p_MPa)
     if p_MPa <= LOW_RANGE_MPA:
         set_valve(lab, "low_valve", OPEN)
@@ -166,7 +173,7 @@ def settle(lab: Lab) -> None:
     if not lab.settings.get("bath_on") or "bath_K" not in lab.settings:
         raise InputError(translatable("Set the bath and switch it on first."))
     stability = lab.plan.stability
-    band_MPa = stability.pressure_band * lab.latest["p_MPa"] + QUIETEST_MPA
+    band_MPa = stability.pressure_band * lab.latest["p_MPa"] + GAUGE_NOISE_MPA
     lab.wait_until(
         *temperature_conditions(lab.settings["bath_K"], stability),
         Settled("p_MPa", band_MPa, stability.pressure_span_s),
@@ -209,7 +216,7 @@ def _measure(state: State, key: str, last: bool, lab: Lab) -> None:
 
 def _check_in_vacuum(lab: Lab) -> None:
     evacuate(lab)
-    closing_checks.record(lab, weigh(lab, CHECK), judge, "kg/m³", None, None)
+    closing_checks.record(lab, weigh(lab, CHECK), evaluate_check, "kg/m³", None, None)
 
 
 def _check_with_gas(state: State, lab: Lab) -> None:
@@ -218,5 +225,5 @@ def _check_with_gas(state: State, lab: Lab) -> None:
     lab.hand("bottle", name)
     reach(lab, state.p_MPa)
     settle(lab)
-    closing_checks.record(lab, weigh(lab, CHECK, name), judge, "", state.key(CHECK), state)
+    closing_checks.record(lab, weigh(lab, CHECK, name), evaluate_check, "", state.key(CHECK), state)
     evacuate(lab)

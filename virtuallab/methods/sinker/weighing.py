@@ -24,7 +24,7 @@ LOW_RANGE_MPA = 2.0
 EXCHANGE = (("tantalum_g", 1, 0), ("titanium_g", 0, 0), ("zero_g", 1, 0), ("sinker_g", 0, 1))
 """The cycle with mass exchange: each reading's name, tantalum on the pan, and sinker lifted."""
 NO_EXCHANGE = (("zero_g", 0, 0), ("sinker_g", 0, 1))
-RESTLESS = 5.0
+SCATTER_LIMIT_FACTOR = 5.0
 """A weighing is flagged if it scatters by more than this many times the balance's repeatability."""
 DRIFT = 1e-4
 """A weighing is flagged if the pressure changes by more than this fraction, plus 0.0002 MPa."""
@@ -57,13 +57,13 @@ def weigh(lab: Lab, kind: str = SAMPLE, fluid: str = "") -> Observation:
     flags = []
     if (
         max(scatter(readings[name]) for name, *_ in cycle)
-        > RESTLESS * SinkerConstants.of(lab.bench).repeatability_mg / 1000
+        > SCATTER_LIMIT_FACTOR * SinkerConstants.of(lab.bench).repeatability_mg / 1000
     ):
         flags.append(translatable("The balance was restless"))
     if abs(lab.latest["p_MPa"] - before_MPa) > DRIFT * before_MPa + 2e-4:
         flags.append(translatable("The pressure drifted during the weighing"))
     declared = {"gauge": "low_gauge" if low else "gauge", "vacuum_weighings": len(lab.context.calibration)}
-    declared["fluid"] = preparation.in_hand(lab, "bottle").name if kind == SAMPLE else fluid
+    declared["fluid"] = preparation.current_sample(lab, "bottle").name if kind == SAMPLE else fluid
     return Observation(kind, dict(readings), declared, flags=tuple(flags))
 
 

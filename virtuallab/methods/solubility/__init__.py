@@ -31,7 +31,7 @@ from virtuallab.subsystems.temperature import thermostat
 from virtuallab.subsystems.valves import vent_through
 
 
-def _aim(lab: Lab, p_MPa: float) -> None:
+def _set_pump_pressure(lab: Lab, p_MPa: float) -> None:
     """Send a new pressure setpoint to the syringe pump, if it is running."""
     if lab.settings.get("pump_on"):
         lab.instrument("pump", roles.SyringePump).hold_pressure_MPa(p_MPa)
@@ -56,7 +56,14 @@ def _controls(context: Context[SolubilityPlan]) -> list[Control]:
         replace(setpoint, label=translatable("Oven setpoint")),
         replace(switch, label=translatable("Oven")),
         Control(
-            "pressure_MPa", translatable("Pump pressure"), _aim, "MPa", 7.0, limits.p_max_MPa, 2, first.p_MPa
+            "pressure_MPa",
+            translatable("Pump pressure"),
+            _set_pump_pressure,
+            "MPa",
+            7.0,
+            limits.p_max_MPa,
+            2,
+            first.p_MPa,
         ),
         Control("pump_on", translatable("Syringe pump"), _run_pump, effect=Effect.PUMPS),
         Control("inject", translatable("Valve to inject"), _turn_valve),
@@ -175,7 +182,7 @@ METHOD = with_sensor_calibration(
         calibration_steps=procedure.calibration_steps,
         measurement_steps=procedure.measurement_steps,
         evaluate=equation.evaluate,
-        judge_check=equation.judge,
+        judge_check=equation.evaluate_check,
         raw=RAW_AREAS,
         describe_calibration=equation.describe_calibration,
         reference=solutes.published_y,

@@ -34,7 +34,7 @@ def problems(context: Context[SolubilityPlan]) -> list[Problem]:
                 "Stay below that temperature.",
             )
         )
-    if not (solutes.has_solubility(plan) or context.bench.live or solutes.lent(plan)):
+    if not (solutes.has_solubility(plan) or context.bench.live or solutes.stand_in_name(plan)):
         remedy = (
             'Lend it a stand-in, as in new_sample = { like = "naphthalene" }, a sample_table with y, '
             "or solute.mst."
@@ -59,14 +59,14 @@ def _amounts(context: Context[SolubilityPlan]) -> Iterator[Problem]:
             standards = StandardsLine(context.calibration).mg_L.tolist()
         except NotEvaluable as error:
             yield Problem("calibration-span", f"{plan.calibration}: {error}", "Calibrate afresh.")
-        others = {seen.declared["solute"] for seen in context.calibration} - {plan.sample}
+        others = {observation.declared["solute"] for observation in context.calibration} - {plan.sample}
         if others:
             yield Problem(
                 "calibration-span", f"{plan.calibration} calibrates {others.pop()}.", "Calibrate afresh."
             )
-    if solutes.lent(plan) and not context.bench.live:
+    if solutes.stand_in_name(plan) and not context.bench.live:
         message = (
-            f"The simulation dissolves {solutes.lent(plan)} in place of the sample, "
+            f"The simulation dissolves {solutes.stand_in_name(plan)} in place of the sample, "
             "so its results say nothing of that."
         )
         yield Problem("stand-in", message, "Every result says so.", "warning")
@@ -86,7 +86,7 @@ def _amounts(context: Context[SolubilityPlan]) -> Iterator[Problem]:
     ]:
         message = f"The standards do not bracket the concentration expected at {plan_limits.listed(beyond)}."
         yield Problem("calibration-span", message, "Widen standards_mg_L.", "warning")
-    needed_g = max(expected.values()) * solutes.CELL / solute.purity
+    needed_g = max(expected.values()) * solutes.CELL_M3 / solute.purity
     if solutes.solid_g(plan) < 1.1 * needed_g:
         message = f"About {needed_g:.2g} g will dissolve, so the solid may run out."
         yield Problem("sample-volume", message, "Raise solid_g.", "warning")

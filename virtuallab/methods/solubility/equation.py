@@ -19,7 +19,7 @@ from virtuallab.base.text import translatable
 from virtuallab.engine.context import CheckDeviation, Context, NotEvaluable
 from virtuallab.methods.solubility.constants import SolubilityConstants
 from virtuallab.methods.solubility.plan import SolubilityPlan
-from virtuallab.methods.solubility.solutes import has_solubility, lent, solute_of, standard_purity
+from virtuallab.methods.solubility.solutes import has_solubility, solute_of, stand_in_name, standard_purity
 from virtuallab.records.model import CalibrationSummary, Chart, Constant, Curve, Observation, Result
 from virtuallab.samples.co2 import co2_density
 from virtuallab.subsystems.uncertainty import closing_checks
@@ -41,15 +41,19 @@ class StandardsLine:
     """
 
     def __init__(self, calibration: Sequence[Observation]) -> None:
-        usable = [seen for seen in calibration if seen.kind == STANDARD and not seen.flags]
-        self.areas = np.array([seen.mean("area") for seen in usable])
-        self.mg_L = np.array([seen.declared["mg_L"] for seen in usable], dtype=float)
+        usable = [
+            observation
+            for observation in calibration
+            if observation.kind == STANDARD and not observation.flags
+        ]
+        self.areas = np.array([observation.mean("area") for observation in usable])
+        self.mg_L = np.array([observation.declared["mg_L"] for observation in usable], dtype=float)
         if len(set(self.mg_L)) < FEWEST_STANDARDS:
             raise NotEvaluable(translatable("The calibration needs three standards that gave a sound peak."))
         (self.b, self.a), self.covariance = np.polyfit(self.areas, self.mg_L, 1, w=1 / self.mg_L, cov=True)
-        misses = (self.a + self.b * self.areas) / self.mg_L - 1
-        self.dof = len(misses) - 2
-        self.scatter = math.sqrt(misses @ misses / self.dof)
+        residuals = (self.a + self.b * self.areas) / self.mg_L - 1
+        self.dof = len(residuals) - 2
+        self.scatter = math.sqrt(residuals @ residuals / self.dof)
         if not self.b > 0:
             raise NotEvaluable(translatable("The standards' areas do not rise with their concentration."))
 
@@ -58,9 +62,13 @@ class StandardsLine:
         return float(np.sqrt(np.array([area, 1]) @ self.covariance @ np.array([area, 1])))
 
 
-def judge(seen: Observation, context: Context[SolubilityPlan]) -> CheckDeviation:
+def evaluate_check(observation: Observation, context: Context[SolubilityPlan]) -> CheckDeviation:
     """Return the relative deviation of a standard that was injected again from its known concentration."""
-    line, area, mg_L = StandardsLine(context.calibration), seen.mean("area"), seen.declared["mg_L"]
+    line, area, mg_L = (
+        StandardsLine(context.calibration),
+        observation.mean("area"),
+        observation.declared["mg_L"],
+    )
     explained, stated = (
         math.hypot(line.u_mg_L(area) / mg_L, line.scatter),
         SolubilityConstants.of(context.bench).reproducibility_relative,
@@ -70,7 +78,7 @@ def judge(seen: Observation, context: Context[SolubilityPlan]) -> CheckDeviation
     )
 
 
-def evaluate(seen: Observation, context: Context[SolubilityPlan]) -> Result:
+def evaluate(observation: Observation, context: Context[SolubilityPlan]) -> Result:
     """Return the solubility of a sample point as a mole fraction, with its full budget.
 
     Each area is scaled to the CO₂ density before the first sample. The concentration is corrected for the
@@ -80,10 +88,10 @@ def evaluate(seen: Observation, context: Context[SolubilityPlan]) -> Result:
     An area outside those of the standards is flagged. Raises NotEvaluable if there is no peak, if the
     detector was saturated, or if the calibration line gives no positive concentration.
     """
-    plan, bench, readings = context.plan, context.bench, seen.readings
+    plan, bench, readings = context.plan, context.bench, observation.readings
     if not readings["area"] or min(readings["area"]) <= 0:
         raise NotEvaluable(translatable("No peak was found at the solute's retention time."))
-    if seen.declared.get("saturated"):
+    if observation.declared.get("saturated"):
         raise NotEvaluable(translatable("The detector was saturated, so the area is too small."))
     line, solute, budget, constants = (
         StandardsLine(context.calibration),
@@ -133,7 +141,7 @@ def evaluate(seen: Observation, context: Context[SolubilityPlan]) -> Result:
     )
     flags: list[str] = []
     concentration *= 1 + closing_checks.reproducibility(
-        budget, context, judge, constants.reproducibility_relative, "", flags
+        budget, context, evaluate_check, constants.reproducibility_relative, "", flags
     )
     # The loss lies between none and the most, so it is corrected for at the middle (GUM 4.3.7).
     half = constants.sampling_loss_relative / 2
@@ -146,34 +154,34 @@ def evaluate(seen: Observation, context: Context[SolubilityPlan]) -> Result:
     ratio = concentration * volumes * pure_fluid("CO2").molar_mass / (solute.molar_mass * rho)
     y = ratio / (1 + ratio)
     # A cell that is denser than we read also holds more solute than belongs to the state we report.
-    y *= (value_of(rho) / rho) ** _density_exponent(seen, context, value_of(y))
+    y *= (value_of(rho) / rho) ** _density_exponent(observation, context, value_of(y))
     y *= budget.rectangular(
         translatable("Approach to saturation"), 1.0, constants.saturation_relative, "", common=True
     )
     if not line.areas.min() <= value_of(area) <= line.areas.max():
         flags.append(translatable("The area lies outside those of the standards"))
     if not bench.live:
-        flags += _simulation_flags(plan, seen.T_K)
+        flags += _simulation_flags(plan, observation.T_K)
     return budget.result(y, flags, {"area": value_of(area), "rho_CO2_kg_m3": value_of(rho)})
 
 
 def _simulation_flags(plan: SolubilityPlan, T_K: float) -> Iterator[str]:
     if solute_of(plan).extrapolated(T_K):
         yield translatable("The simulated solubility is extrapolated to this temperature")
-    if like := lent(plan):
+    if like := stand_in_name(plan):
         yield translatable("Simulated with a stand-in: {lent}", lent=like)
 
 
-def _density_exponent(seen: Observation, context: Context[SolubilityPlan], y: float) -> float:
+def _density_exponent(observation: Observation, context: Context[SolubilityPlan], y: float) -> float:
     """Return d ln y/d ln ρ from the plan, or else the solute's data, the run's points or the default."""
-    plan, T_K, p_MPa = context.plan, seen.T_K, seen.p_MPa
+    plan, T_K, p_MPa = context.plan, observation.T_K, observation.p_MPa
     if plan.density_exponent is not None:
         return plan.density_exponent
     rho = co2_density(T_K, p_MPa)
     if has_solubility(plan):
         known = [solute_of(plan).solubility(T_K, p * MPA) for p in (p_MPa, 1.01 * p_MPa)]
         return math.log(known[1] / known[0]) / math.log(co2_density(T_K, 1.01 * p_MPa) / rho)
-    results = context.run_results.results_beside(seen)
+    results = context.run_results.results_beside(observation)
     isotherm = results[np.abs(results[:, 0] - T_K) <= SAME_ISOTHERM_K]
     steps = [math.log(co2_density(T, p) / rho) for T, p, _ in isotherm.tolist()]
     slope = steeper_secant(steps, np.log(isotherm[:, 2] / y), LEAST_DENSITY_STEP)
@@ -192,11 +200,11 @@ def describe_calibration(context: Context[SolubilityPlan]) -> CalibrationSummary
         Curve(translatable("Standards"), areas, line.mg_L.tolist()),
         Curve(translatable("Line"), areas, fitted.tolist(), True),
     )
-    misses = Curve("", areas, (100 * (line.mg_L / fitted - 1)).tolist())
+    residuals = Curve("", areas, (100 * (line.mg_L / fitted - 1)).tolist())
     return CalibrationSummary(
         (Constant("a", line.a, u_a, "mg/L"), Constant("b", line.b, u_b, "mg/L per mAU·s")),
         (
             Chart(translatable("Standards"), translatable("Area / mAU·s"), "c / mg·L⁻¹", (points, through)),
-            Chart(translatable("Residuals"), translatable("Area / mAU·s"), "%", (misses,)),
+            Chart(translatable("Residuals"), translatable("Area / mAU·s"), "%", (residuals,)),
         ),
     )

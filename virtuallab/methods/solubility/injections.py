@@ -52,7 +52,7 @@ def sample_cell(lab: Lab) -> Observation:
     Each sample lowers the pressure, so the state that is reported is the one before the first. The
     observation is flagged if the areas never agree, a baseline is doubtful, or the cell may not be saturated.
     """
-    stability, flags = lab.plan.stability, _doubts(lab)
+    stability, flags = lab.plan.stability, _saturation_flags(lab)
     state = {key: lab.recent(key, STATE_READINGS) for key in ("T_K", "p_MPa")}
     taken: defaultdict[str, list[float]] = defaultdict(list)
     traces, saturated, doubtful = [], False, False
@@ -77,7 +77,7 @@ def sample_cell(lab: Lab) -> Observation:
     return Observation(SAMPLE, readings, declared, tuple(traces), tuple(flags))
 
 
-def _doubts(lab: Lab) -> list[str]:
+def _saturation_flags(lab: Lab) -> list[str]:
     """Return a flag if the cell may not be saturated: it is unstirred, being fed, or lately changed."""
     if lab.declared["stirrer"] != "on":
         return [translatable("The cell was not stirred, so it is far from saturated")]

@@ -8,7 +8,7 @@ from virtuallab.subsystems.sensor_calibration import PlanWithSensors
 from virtuallab.subsystems.temperature.thermostat import TemperatureStability
 
 
-class Stability(TemperatureStability):
+class SolubilityStability(TemperatureStability):
     """The keys of ``[stability]``: how long the cell saturates, and when its samples agree."""
 
     temperature_band_K: float = Field(default=0.02, gt=0)
@@ -54,4 +54,4 @@ class SolubilityPlan(PlanWithSensors):
     """The largest fraction of the CO₂ that may be lost in an hour."""
     density_exponent: float | None = Field(default=None, ge=0)
     """d ln y / d ln ρ, in place of the one that is found. It carries the uncertainty of T and p into y."""
-    stability: Stability = Field(default_factory=Stability)
+    stability: SolubilityStability = Field(default_factory=SolubilityStability)

@@ -13,7 +13,7 @@ from virtuallab.engine.lab import Lab, Step
 from virtuallab.engine.panel import CLOSED, OPEN
 from virtuallab.engine.plan import State
 from virtuallab.instruments.roles import SyringePump
-from virtuallab.methods.solubility.equation import STANDARD, judge
+from virtuallab.methods.solubility.equation import STANDARD, evaluate_check
 from virtuallab.methods.solubility.injections import run_standard, sample_cell
 from virtuallab.methods.solubility.plan import SolubilityPlan
 from virtuallab.methods.solubility.solutes import solid_g, standards_mg_L
@@ -76,7 +76,12 @@ def _check(lab: Lab) -> None:
     """Inject the middle standard again, as the closing check."""
     standards = standards_mg_L(lab.plan)
     closing_checks.record(
-        lab, replace(run_standard(lab, standards[len(standards) // 2]), kind=CHECK), judge, "", CHECK, None
+        lab,
+        replace(run_standard(lab, standards[len(standards) // 2]), kind=CHECK),
+        evaluate_check,
+        "",
+        CHECK,
+        None,
     )
 
 

@@ -5,27 +5,35 @@ from dataclasses import replace
 from virtuallab.formats.raw_readings import Interpretation, RawColumn, RawTable, Rows
 from virtuallab.methods.solubility.equation import STANDARD
 from virtuallab.records.model import CHECK, SAMPLE
-from virtuallab.subsystems.raw_rows import fluid_of, marked, the_sample
+from virtuallab.subsystems.raw_rows import choose_sample, fluid_of, marked
 
 
 def _interpret(rows: Rows, chosen: str | None) -> Interpretation:
     """Sort the rows into standards, checks and sample points. A row with a concentration is a standard."""
     standards = [
-        seen for seen in rows.observations if fluid_of(seen).lower() == STANDARD or "mg_L" in seen.readings
+        observation
+        for observation in rows.observations
+        if fluid_of(observation).lower() == STANDARD or "mg_L" in observation.readings
     ]
-    others = [seen for seen in rows.observations if seen not in standards]
-    sample, found = the_sample(rows, list(dict.fromkeys(map(fluid_of, others))), chosen), []
-    for seen in standards:
-        rows.require(seen, "area", "mg_L")
-        own = replace(seen, readings={"T_K": [293.15], "p_MPa": [0.1], **seen.readings})
+    others = [observation for observation in rows.observations if observation not in standards]
+    sample, found = choose_sample(rows, list(dict.fromkeys(map(fluid_of, others))), chosen), []
+    for observation in standards:
+        rows.require(observation, "area", "mg_L")
+        own = replace(observation, readings={"T_K": [293.15], "p_MPa": [0.1], **observation.readings})
         found.append(
-            marked(own, CHECK if seen.kind == CHECK else STANDARD, "", mg_L=seen.mean("mg_L"), solute=sample)
+            marked(
+                own,
+                CHECK if observation.kind == CHECK else STANDARD,
+                "",
+                mg_L=observation.mean("mg_L"),
+                solute=sample,
+            )
         )
-    for seen in (each for each in others if fluid_of(each) in (sample, "")):
-        rows.require(seen, "T_K", "p_MPa", "area")
-        count = len(seen.readings["area"])
-        state = {"sample_K": [seen.T_K] * count, "sample_MPa": [seen.p_MPa] * count}
-        found.append(marked(replace(seen, readings={**seen.readings, **state}), SAMPLE, sample))
+    for observation in (each for each in others if fluid_of(each) in (sample, "")):
+        rows.require(observation, "T_K", "p_MPa", "area")
+        count = len(observation.readings["area"])
+        state = {"sample_K": [observation.T_K] * count, "sample_MPa": [observation.p_MPa] * count}
+        found.append(marked(replace(observation, readings={**observation.readings, **state}), SAMPLE, sample))
     return Interpretation(found, {"sample": sample})
 
 

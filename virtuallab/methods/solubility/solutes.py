@@ -16,16 +16,16 @@ from virtuallab.methods.solubility.plan import OwnSolute, SolubilityPlan
 from virtuallab.records.model import Observation
 from virtuallab.samples.substances import Assay
 
-CELL = 50 * CM3
+CELL_M3 = 50 * CM3
 """The volume of the cell in m³."""
 CARMINIC_STANDARDS_MG_L = [10.0, 25.0, 50.0, 100.0, 150.0]
 WIDE_STANDARDS_MG_L = [3.0, 10.0, 30.0, 100.0, 300.0, 1000.0]
 """The default standards for a solute whose solubility is unknown."""
-UNKNOWN = (-5000.0, 0.0, 0.0)
+PLACEHOLDER_MST = (-5000.0, 0.0, 0.0)
 """Placeholder constants of the Méndez-Santiago–Teja equation, for a solute without solubility data."""
 
 
-def described(plan: SolubilityPlan) -> OwnSolute | None:
+def own_solute(plan: SolubilityPlan) -> OwnSolute | None:
     """Return the user's description of the solute, from ``[solute]`` or `new_sample`, or else None.
 
     Raises InputError if the plan has a mixture, or a new solute without a molar mass.
@@ -47,7 +47,7 @@ def described(plan: SolubilityPlan) -> OwnSolute | None:
     )
 
 
-def lent(plan: SolubilityPlan) -> str | None:
+def stand_in_name(plan: SolubilityPlan) -> str | None:
     """Return the name of the built-in solute that a simulation uses in place of the sample, or None."""
     return plan.new_sample.like if plan.new_sample else None
 
@@ -58,14 +58,14 @@ def stand_in(plan: SolubilityPlan) -> Solute:
     If the plan names a stand-in, this has the stand-in's solubility as a mole fraction, with the sample's own
     molar mass and purity.
     """
-    own, like = solute_of(plan), lent(plan)
+    own, like = solute_of(plan), stand_in_name(plan)
     if like is None:
         return own
     if like.lower() not in SOLUTE_NAMES:
         raise InputError(f"new_sample.like: this rig can lend {' or '.join(SOLUTE_NAMES)}, not {like!r}.")
-    borrowed = copy(shipped_solutes()[like.lower()])
-    borrowed.molar_mass, borrowed.purity = own.molar_mass, own.purity
-    return borrowed
+    solute = copy(shipped_solutes()[like.lower()])
+    solute.molar_mass, solute.purity = own.molar_mass, own.purity
+    return solute
 
 
 def solute_of(plan: SolubilityPlan) -> Solute:
@@ -73,7 +73,7 @@ def solute_of(plan: SolubilityPlan) -> Solute:
 
     Raises InputError if the solute is unknown, or its description or table is unusable.
     """
-    own, rows = described(plan), (plan.sample_data or {}).get("y")
+    own, rows = own_solute(plan), (plan.sample_data or {}).get("y")
     if own is None:
         if rows:
             raise InputError(f"Give the molar mass of {plan.sample} as molar_mass_g_mol under [solute].")
@@ -86,7 +86,7 @@ def solute_of(plan: SolubilityPlan) -> Solute:
         return shipped_solutes()[plan.sample.lower()]
     molar_mass = own.molar_mass_g_mol / 1000
     if own.mst or not rows:
-        constants = (own.mst.A, own.mst.B, own.mst.C) if own.mst else UNKNOWN
+        constants = (own.mst.A, own.mst.B, own.mst.C) if own.mst else PLACEHOLDER_MST
         solute = MstSolute(plan.sample, molar_mass, own.decomposes_K, constants)
     elif len(rows) < 3 or not all(0 < y < 1 for _, _, y in rows):
         raise InputError(f"The table of {plan.sample} needs at least 3 mole fractions, each between 0 and 1.")
@@ -101,14 +101,18 @@ def solute_of(plan: SolubilityPlan) -> Solute:
 
 def has_solubility(plan: SolubilityPlan) -> bool:
     """Return whether there are data for the solute's solubility. A live rig can measure it without any."""
-    own = described(plan)
+    own = own_solute(plan)
     return own is None or bool(own.mst or (plan.sample_data or {}).get("y"))
 
 
-def published_y(plan: SolubilityPlan, seen: Observation) -> float | None:
+def published_y(plan: SolubilityPlan, observation: Observation) -> float | None:
     """Return the solubility that the data give at an observation's state, as a mole fraction, or None."""
     try:
-        return solute_of(plan).solubility(seen.T_K, seen.p_MPa * MPA) if has_solubility(plan) else None
+        return (
+            solute_of(plan).solubility(observation.T_K, observation.p_MPa * MPA)
+            if has_solubility(plan)
+            else None
+        )
     except (InputError, PropertyUnavailable):
         return None
 
@@ -129,7 +133,7 @@ def standards_mg_L(plan: SolubilityPlan) -> list[float]:
         return sorted(map(float, plan.standards_mg_L))
     if plan.solute is None and plan.sample.lower() == "carminic-acid":
         return CARMINIC_STANDARDS_MG_L
-    if not (has_solubility(plan) or lent(plan)):
+    if not (has_solubility(plan) or stand_in_name(plan)):
         return WIDE_STANDARDS_MG_L
     expected = expected_mg_L(plan)
     return [float(f"{c:.2g}") for c in np.geomspace(0.5 * min(expected), 1.5 * max(expected), 5)]
@@ -137,9 +141,9 @@ def standards_mg_L(plan: SolubilityPlan) -> list[float]:
 
 def solid_g(plan: SolubilityPlan) -> float:
     """Return the mass of solid to load: the plan's, or twice what will dissolve and at least 0.75 g."""
-    if plan.solid_g is not None or not (has_solubility(plan) or lent(plan)):
+    if plan.solid_g is not None or not (has_solubility(plan) or stand_in_name(plan)):
         return plan.solid_g or 0.75
-    return max(0.75, math.ceil(4 * max(expected_mg_L(plan)) * CELL) / 2)
+    return max(0.75, math.ceil(4 * max(expected_mg_L(plan)) * CELL_M3) / 2)
 
 
 def standard_purity(plan: SolubilityPlan, bench: Bench) -> Assay:

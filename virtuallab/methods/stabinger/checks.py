@@ -20,10 +20,12 @@ def problems(context: Context[StabingerPlan]) -> list[Problem]:
     states = plan_limits.reachable(plan.states(), limits)
     low, high = constants.least_mPa_s, constants.most_mPa_s
 
-    def judge(sample: Sample) -> list[Problem]:
-        found = sample_checks.liquid(context, sample, states, "density", "viscosity")
+    def sample_problems(sample: Sample) -> list[Problem]:
+        found = sample_checks.liquid_problems(context, sample, states, "density", "viscosity")
         expected = {
-            s: published(sample.fluid, VISCOSITY, s.T_K, s.p_MPa) for s in states if plan_limits.sound(found)
+            s: published(sample.fluid, VISCOSITY, s.T_K, s.p_MPa)
+            for s in states
+            if plan_limits.no_errors(found)
         }
         if outside := [state for state, eta in expected.items() if eta and not low <= eta <= high]:
             message = (
@@ -35,9 +37,9 @@ def problems(context: Context[StabingerPlan]) -> list[Problem]:
 
     found = [
         *plan_limits.within_limits(plan.states(), limits),
-        *sample_checks.of_each(context, judge),
+        *sample_checks.problems_of_samples(context, sample_problems),
         *plan_limits.enough_sample(plan, constants.filling_cm3),
-        *sample_checks.check_fluid(
+        *sample_checks.check_fluid_problems(
             plan, plan_limits.reachable([closing_state(plan)], limits), "density", "viscosity"
         ),
     ]

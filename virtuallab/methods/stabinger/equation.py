@@ -15,13 +15,13 @@ from virtuallab.methods.stabinger.plan import StabingerPlan
 from virtuallab.records.model import Observation, Result
 from virtuallab.samples.references import declared_reference
 from virtuallab.subsystems.uncertainty import closing_checks
-from virtuallab.subsystems.uncertainty.sample_terms import DENSITY, VISCOSITY, Measured, finish_budget
+from virtuallab.subsystems.uncertainty.sample_terms import DENSITY, VISCOSITY, MeasuredValue, finish_budget
 
 LIQUIDS_KG_M3 = (500.0, 3000.0)
 """The range of densities that a liquid can have. A reading outside it is flagged and not used."""
 
 
-def _temperature(seen: Observation, budget: Budget, context: Context[StabingerPlan]) -> Uncertain:
+def _temperature(observation: Observation, budget: Budget, context: Context[StabingerPlan]) -> Uncertain:
     """Return the sample's temperature in K, with the uncertainty of the thermometer and the uniformity."""
     bench = context.bench
     read = budget.instrument(
@@ -37,19 +37,19 @@ def _temperature(seen: Observation, budget: Budget, context: Context[StabingerPl
         "K",
         common=True,
     )
-    return read(seen.readings["T_K"]) + gradient
+    return read(observation.readings["T_K"]) + gradient
 
 
-def _viscosity(seen: Observation, budget: Budget, context: Context[StabingerPlan]) -> Uncertain:
+def _viscosity(observation: Observation, budget: Budget, context: Context[StabingerPlan]) -> Uncertain:
     """Return the mean viscosity in mPa·s. Raises NotEvaluable if it is outside the instrument's range."""
     constants = StabingerConstants.of(context.bench)
     low, high = constants.least_mPa_s, constants.most_mPa_s
-    if not low <= seen.mean("eta_mPa_s") <= high:
+    if not low <= observation.mean("eta_mPa_s") <= high:
         raise NotEvaluable(
             translatable(
                 "It reads {value:.3g} mPa·s, outside its range of {low:g} to {high:g}. "
                 "Check the filling and the unit.",
-                value=seen.mean("eta_mPa_s"),
+                value=observation.mean("eta_mPa_s"),
                 low=low,
                 high=high,
             )
@@ -61,35 +61,37 @@ def _viscosity(seen: Observation, budget: Budget, context: Context[StabingerPlan
         certificate,
         "mPa·s",
     )
-    return read(seen.readings["eta_mPa_s"])
+    return read(observation.readings["eta_mPa_s"])
 
 
-def _density(seen: Observation, context: Context[StabingerPlan]) -> Result:
+def _density(observation: Observation, context: Context[StabingerPlan]) -> Result:
     """Return the mean density in kg/m³, as a result with a budget of its own."""
     budget, bench = Budget(), context.bench
     rho = budget.instrument("calibration", "readings", bench.instruments["density"].certificate, "kg/m³")(
-        seen.readings["rho_kg_m3"]
+        observation.readings["rho_kg_m3"]
     ) + budget.normal("reproducibility", 0.0, StabingerConstants.of(bench).reproducibility_kg_m3, "kg/m³")
-    measured = Measured(rho, _temperature(seen, budget, context), seen.p_MPa)
-    return finish_budget(measured, DENSITY, budget, seen, context)
+    measured = MeasuredValue(rho, _temperature(observation, budget, context), observation.p_MPa)
+    return finish_budget(measured, DENSITY, budget, observation, context)
 
 
-def judge(seen: Observation, context: Context[StabingerPlan]) -> CheckDeviation:
+def evaluate_check(observation: Observation, context: Context[StabingerPlan]) -> CheckDeviation:
     """Return the relative deviation of a closing check from its liquid's known viscosity."""
     budget, constants, known = (
         Budget(),
         StabingerConstants.of(context.bench),
-        declared_reference(seen.declared),
+        declared_reference(observation.declared),
     )
     expected = at_state(
-        lambda T, p: 1e3 * known.fluid.viscosity(T, p * MPA), _temperature(seen, budget, context), seen.p_MPa
+        lambda T, p: 1e3 * known.fluid.viscosity(T, p * MPA),
+        _temperature(observation, budget, context),
+        observation.p_MPa,
     )
-    ratio = _viscosity(seen, budget, context) / expected
+    ratio = _viscosity(observation, budget, context) / expected
     explained = math.hypot(
         getattr(ratio, "u", 0.0), known.u_relative("viscosity") or constants.reference_u_relative
     )
     return CheckDeviation(
-        seen.declared["fluid"],
+        observation.declared["fluid"],
         value_of(ratio) - 1,
         explained,
         constants.reproducibility_relative,
@@ -97,18 +99,18 @@ def judge(seen: Observation, context: Context[StabingerPlan]) -> CheckDeviation:
     )
 
 
-def evaluate(seen: Observation, context: Context[StabingerPlan]) -> Result:
+def evaluate(observation: Observation, context: Context[StabingerPlan]) -> Result:
     """Return the viscosity of a sample point in mPa·s, with its full budget.
 
     If a density was read, the result also has that, its U, and the kinematic viscosity ν = η/ρ in mm²/s.
     """
     budget, flags, extras = Budget(), list[str](), {}
-    eta = _viscosity(seen, budget, context)
+    eta = _viscosity(observation, budget, context)
     stated = StabingerConstants.of(context.bench).reproducibility_relative
-    eta *= 1 + closing_checks.reproducibility(budget, context, judge, stated, "", flags)
-    if seen.readings.get("rho_kg_m3"):
-        if LIQUIDS_KG_M3[0] <= seen.mean("rho_kg_m3") <= LIQUIDS_KG_M3[1]:
-            rho = _density(seen, context)
+    eta *= 1 + closing_checks.reproducibility(budget, context, evaluate_check, stated, "", flags)
+    if observation.readings.get("rho_kg_m3"):
+        if LIQUIDS_KG_M3[0] <= observation.mean("rho_kg_m3") <= LIQUIDS_KG_M3[1]:
+            rho = _density(observation, context)
             extras = {
                 "rho_kg_m3": rho.value,
                 "U_rho_kg_m3": rho.U,
@@ -118,5 +120,7 @@ def evaluate(seen: Observation, context: Context[StabingerPlan]) -> Result:
             flags.append(
                 translatable("The density that was read is no liquid's: check the filling and the unit")
             )
-    measured = Measured(eta, _temperature(seen, budget, context), seen.p_MPa, flags, extras)
-    return finish_budget(measured, VISCOSITY, budget, seen, context)
+    measured = MeasuredValue(
+        eta, _temperature(observation, budget, context), observation.p_MPa, flags, extras
+    )
+    return finish_budget(measured, VISCOSITY, budget, observation, context)

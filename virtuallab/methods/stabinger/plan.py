@@ -7,7 +7,7 @@ from virtuallab.engine.plan import Plan
 from virtuallab.subsystems.temperature.thermostat import TemperatureStability
 
 
-class Stability(TemperatureStability):
+class StabingerStability(TemperatureStability):
     """The keys of ``[stability]``, with a short wait that suits the small cell."""
 
     temperature_span_s: float = Field(default=60.0, ge=0, le=14400)
@@ -21,4 +21,4 @@ class StabingerPlan(Plan):
     """The number of readings in a point. An operator who types them is asked for only one."""
     agreement: float = Field(default=0.005, gt=0, lt=1)
     """The fraction by which each viscosity reading may differ from their mean."""
-    stability: Stability = Field(default_factory=Stability)
+    stability: StabingerStability = Field(default_factory=StabingerStability)

@@ -17,7 +17,7 @@ from virtuallab.engine.lab import Lab, Step
 from virtuallab.engine.plan import State
 from virtuallab.instruments.roles import DensityMeter, Viscometer
 from virtuallab.methods.stabinger.constants import StabingerConstants
-from virtuallab.methods.stabinger.equation import judge
+from virtuallab.methods.stabinger.equation import evaluate_check
 from virtuallab.methods.stabinger.plan import StabingerPlan
 from virtuallab.records.model import CHECK, SAMPLE, Chart, Curve, Observation
 from virtuallab.samples.references import declaration
@@ -75,7 +75,7 @@ def closing_state(plan: StabingerPlan) -> State:
 
 def fill_with_sample(lab: Lab) -> None:
     """Prepare the next sample, rinse the cell and have the sample injected, in manual operation."""
-    sample = preparation.next_by_hand(lab)
+    sample = preparation.next_unmeasured_sample(lab)
     _prepare(sample, lab)
     _fill(sample.name, lab)
 
@@ -87,7 +87,7 @@ def settle(lab: Lab) -> None:
 
 def record_sample(lab: Lab) -> None:
     """Read the instrument and record a point of the sample that was injected last, in manual operation."""
-    lab.record(_observe(lab, SAMPLE, preparation.declaration(lab, preparation.in_hand(lab))))
+    lab.record(_observe(lab, SAMPLE, preparation.declaration(lab, preparation.current_sample(lab))))
 
 
 def _time_s(plan: StabingerPlan, from_K: float, to_K: float) -> float:
@@ -124,7 +124,7 @@ def _check(lab: Lab) -> None:
     _fill(name, lab)
     reach_temperature(lab, state.T_K)
     closing_checks.record(
-        lab, _observe(lab, CHECK, declaration(lab.plan, name)), judge, "", state.key(CHECK), state
+        lab, _observe(lab, CHECK, declaration(lab.plan, name)), evaluate_check, "", state.key(CHECK), state
     )
 
 

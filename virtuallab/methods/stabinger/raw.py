@@ -4,21 +4,21 @@ from dataclasses import replace
 
 from virtuallab.formats.raw_readings import Interpretation, RawTable, Rows
 from virtuallab.records.model import CHECK, SAMPLE
-from virtuallab.subsystems.raw_rows import fluid_of, has_equation, marked, the_sample
+from virtuallab.subsystems.raw_rows import choose_sample, fluid_of, has_equation, marked
 
 ATMOSPHERE_MPA = 0.101
 
 
 def _interpret(rows: Rows, chosen: str | None) -> Interpretation:
     """Sort the rows into sample points and checks with known liquids. The pressure defaults to the room's."""
-    sample, found = the_sample(rows, rows.fluids, chosen), []
+    sample, found = choose_sample(rows, rows.fluids, chosen), []
     for row in rows.observations:
         rows.require(row, "T_K", "eta_mPa_s")
-        seen = replace(row, readings={"p_MPa": [ATMOSPHERE_MPA], **row.readings})
-        if fluid_of(seen) in (sample, "") and seen.kind != CHECK:
-            found.append(marked(seen, SAMPLE, sample))
-        elif has_equation(fluid_of(seen)):
-            found.append(marked(seen, CHECK))
+        observation = replace(row, readings={"p_MPa": [ATMOSPHERE_MPA], **row.readings})
+        if fluid_of(observation) in (sample, "") and observation.kind != CHECK:
+            found.append(marked(observation, SAMPLE, sample))
+        elif has_equation(fluid_of(observation)):
+            found.append(marked(observation, CHECK))
     return Interpretation(found, {"sample": sample, "pressures_MPa": [0.1]})
 
 

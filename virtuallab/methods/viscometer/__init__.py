@@ -23,7 +23,7 @@ from virtuallab.instruments.roles import (
 from virtuallab.methods.viscometer import procedure
 from virtuallab.methods.viscometer.checks import problems
 from virtuallab.methods.viscometer.constants import ViscometerConstants
-from virtuallab.methods.viscometer.equation import describe_line, evaluate, judge
+from virtuallab.methods.viscometer.equation import describe_calibration, evaluate, evaluate_check
 from virtuallab.methods.viscometer.falls import set_excitation, set_inverted
 from virtuallab.methods.viscometer.plan import ViscometerPlan
 from virtuallab.methods.viscometer.plan_texts import PLAN_TEXTS
@@ -105,9 +105,9 @@ METHOD = Method(
     calibration_steps=procedure.calibration_steps,
     measurement_steps=procedure.measurement_steps,
     evaluate=evaluate,
-    judge_check=judge,
+    judge_check=evaluate_check,
     raw=RAW_FALLS,
-    describe_calibration=describe_line,
+    describe_calibration=describe_calibration,
     reference=literature(VISCOSITY),
     commissioning=circuit.COMMISSIONING,
     default_plan="viscometer-first",
@@ -117,7 +117,7 @@ METHOD = Method(
         {"falls.count": 3},
     ],
     weighs=sample_density.weighs,
-    cautions=cautions.of_circuit,
+    cautions=cautions.circuit_cautions,
     guards=circuit_panel.GUARDS,
 )
 

@@ -22,13 +22,13 @@ def problems(context: Context[ViscometerPlan]) -> list[Problem]:
     plan, limits = context.plan, context.bench.limits
     beyond = list(plan_limits.within_limits(plan.states(), limits))
     states = plan_limits.reachable(plan.states(), limits)
-    of_the_line, known = _line(context)
+    calibration_problems, known = _calibration_problems(context)
     closing = plan_limits.reachable(closing_checks.check_states(plan.line.grid()), limits)
-    of_the_line += sample_checks.check_fluid(plan, closing, "density", "viscosity")
+    calibration_problems += sample_checks.check_fluid_problems(plan, closing, "density", "viscosity")
 
-    def judge(sample: Sample) -> list[Problem]:
-        found = sample_checks.liquid(context, sample, states, "density", "viscosity")
-        if plan_limits.sound(beyond + found):
+    def sample_problems(sample: Sample) -> list[Problem]:
+        found = sample_checks.liquid_problems(context, sample, states, "density", "viscosity")
+        if plan_limits.no_errors(beyond + found):
             found += [*density_problems(context, sample, states), *filling_problems(context, sample, states)]
         expected = [
             (s, published(sample.fluid, VISCOSITY, s.T_K, s.p_MPa) or sample.facts.viscosity_mPa_s)
@@ -44,15 +44,19 @@ def problems(context: Context[ViscometerPlan]) -> list[Problem]:
             found.append(Problem("calibration-span", message, "Those results will be flagged.", "warning"))
         return found
 
-    return list(dict.fromkeys([*beyond, *sample_checks.of_each(context, judge), *of_the_line]))
+    return list(
+        dict.fromkeys(
+            [*beyond, *sample_checks.problems_of_samples(context, sample_problems), *calibration_problems]
+        )
+    )
 
 
-def _line(context: Context[ViscometerPlan]) -> tuple[list[Problem], list[float]]:
+def _calibration_problems(context: Context[ViscometerPlan]) -> tuple[list[Problem], list[float]]:
     """Return the problems of the planned or reused calibration line, and its viscosities in mPa·s."""
     plan = context.plan
     if plan.calibration:
         try:
-            return [], equation.LineBudget(context).known
+            return [], equation.CalibrationBudget(context).known
         except NotEvaluable as error:
             return [Problem("calibration-span", f"{plan.calibration}: {error}", "Calibrate afresh.")], []
     grid = plan.line.states()
@@ -62,9 +66,9 @@ def _line(context: Context[ViscometerPlan]) -> tuple[list[Problem], list[float]]
     ] or [
         each
         for name in plan.references
-        for each in sample_checks.reference(plan, name, grid, "density", "viscosity")
+        for each in sample_checks.reference_problems(plan, name, grid, "density", "viscosity")
     ]
-    if not plan_limits.sound(found):
+    if not plan_limits.no_errors(found):
         return found, []
     fluids = [planned_reference(plan, name).fluid for name in plan.references]
     known = [1e3 * fluid.viscosity(state.T_K, state.p_MPa * MPA) for fluid in fluids for state in grid]

@@ -22,7 +22,7 @@ from virtuallab.samples.references import declared_reference
 from virtuallab.samples.sample import sample_of
 from virtuallab.subsystems.sample_preparation.sample_density import density_of
 from virtuallab.subsystems.uncertainty import closing_checks
-from virtuallab.subsystems.uncertainty.sample_terms import VISCOSITY, Measured, finish_budget
+from virtuallab.subsystems.uncertainty.sample_terms import VISCOSITY, MeasuredValue, finish_budget
 from virtuallab.subsystems.uncertainty.slopes import Slopes
 
 REFERENCE = "reference"
@@ -48,7 +48,7 @@ def defines_a_line(viscosities: Sequence[float]) -> bool:
     return len(viscosities) >= FEWEST_POINTS and max(viscosities) >= LEAST_SPAN * min(viscosities)
 
 
-class LineBudget(Budget):
+class CalibrationBudget(Budget):
     """A budget that holds the calibration line, fitted to the unflagged reference points.
 
     The calibration and the sample share the body, the clock and the sensors, so their common errors cancel in
@@ -93,10 +93,14 @@ class LineBudget(Budget):
             "kg/m³",
             common=True,
         )
-        self.points = [seen for seen in context.calibration if seen.kind == REFERENCE and not seen.flags]
+        self.points = [
+            observation
+            for observation in context.calibration
+            if observation.kind == REFERENCE and not observation.flags
+        ]
         self._constants = constants
         self._errors: dict[str, Uncertain] = {}
-        pairs = [self._pair(seen) for seen in self.points]
+        pairs = [self._pair(observation) for observation in self.points]
         self.x = [value_of(x) for x, _ in pairs]
         self.known = [value_of(y) for _, y in pairs]
         if not defines_a_line(self.known):
@@ -107,37 +111,40 @@ class LineBudget(Budget):
                     span=LEAST_SPAN,
                 )
             )
-        self.a, self.b = _line(pairs, list(map(self._u_of, self.points)))
+        self.a, self.b = _fit_line(pairs, list(map(self._u_of, self.points)))
         a, b = value_of(self.a), value_of(self.b)
         self.residuals = [(a + b * x) / y - 1 for x, y in zip(self.x, self.known, strict=True)]
         self.misfit = math.sqrt(sum(each**2 for each in self.residuals) / (len(pairs) - 2))
 
-    def known_of(self, seen: Observation) -> Uncertain:
+    def known_of(self, observation: Observation) -> Uncertain:
         """Return the known viscosity in mPa·s of a reference liquid, at the observation's state."""
-        liquid, fluid = seen.declared["fluid"], declared_reference(seen.declared).fluid
+        liquid, fluid = observation.declared["fluid"], declared_reference(observation.declared).fluid
         if liquid not in self._errors:
             self._errors[liquid] = self.normal(
-                translatable("Reference viscosities"), 1.0, self._u_of(seen), "", common=True
+                translatable("Reference viscosities"), 1.0, self._u_of(observation), "", common=True
             )
         return self._errors[liquid] * at_state(
             lambda T, p: 1e3 * fluid.viscosity(T, p * MPA),
-            self.temperature(seen.readings["T_K"]) + self.gradient,
-            self.pressure(seen.readings["p_MPa"]),
+            self.temperature(observation.readings["T_K"]) + self.gradient,
+            self.pressure(observation.readings["p_MPa"]),
         )
 
-    def _u_of(self, seen: Observation) -> float:
+    def _u_of(self, observation: Observation) -> float:
         """Return the relative standard uncertainty of a reference liquid's viscosity."""
         return (
-            declared_reference(seen.declared).u_relative("viscosity") or self._constants.reference_u_relative
+            declared_reference(observation.declared).u_relative("viscosity")
+            or self._constants.reference_u_relative
         )
 
-    def _pair(self, seen: Observation) -> tuple[Uncertain, Uncertain]:
+    def _pair(self, observation: Observation) -> tuple[Uncertain, Uncertain]:
         """Return the coordinates of a calibration point: (ρ_s − ρ)·Δt, and the known viscosity."""
-        density = declared_reference(seen.declared).fluid.density(seen.T_K, seen.p_MPa * MPA)
-        return (self.body - density) * self.time(seen.readings["fall_s"]), self.known_of(seen)
+        density = declared_reference(observation.declared).fluid.density(
+            observation.T_K, observation.p_MPa * MPA
+        )
+        return (self.body - density) * self.time(observation.readings["fall_s"]), self.known_of(observation)
 
 
-def _line(
+def _fit_line(
     pairs: Sequence[tuple[Uncertain, Uncertain]], shares: Sequence[float]
 ) -> tuple[Uncertain, Uncertain]:
     """Fit y = a + b·x to the pairs (x, y) by weighted least squares, and return a and b.
@@ -161,63 +168,79 @@ def _line(
     return mean_y - b * mean_x, b
 
 
-def _timed(
-    seen: Observation, line: LineBudget, context: Context[ViscometerPlan], density: Uncertain
+def _viscosity_from_falls(
+    observation: Observation, budget: CalibrationBudget, context: Context[ViscometerPlan], density: Uncertain
 ) -> Uncertain:
     """Return the viscosity in mPa·s from the fall times, with a budget line for the calibration's misfit."""
-    if not seen.readings["fall_s"]:
+    if not observation.readings["fall_s"]:
         raise NotEvaluable(translatable("No fall could be timed."))
-    eta = viscosity(line.a, line.b, line.body, density, line.time(seen.readings["fall_s"]))
-    if value_of(line.b) <= 0 or not value_of(eta) > 0:
+    eta = viscosity(budget.a, budget.b, budget.body, density, budget.time(observation.readings["fall_s"]))
+    if value_of(budget.b) <= 0 or not value_of(eta) > 0:
         raise NotEvaluable(translatable("The calibration line gives no positive viscosity for this fall."))
-    least, count = ViscometerConstants.of(context.bench).scatter_relative, len(line.points)
+    least, count = ViscometerConstants.of(context.bench).scatter_relative, len(budget.points)
     # The factor adds the uncertainty that the same scatter gives to the two fitted constants.
-    u = max(line.misfit, least) * math.sqrt(1 + 2 / count)
-    return eta * line.normal(
-        translatable("Misfit of the line"), 1.0, u, "", dof=count - 2 if line.misfit > least else math.inf
+    u = max(budget.misfit, least) * math.sqrt(1 + 2 / count)
+    return eta * budget.normal(
+        translatable("Misfit of the line"), 1.0, u, "", dof=count - 2 if budget.misfit > least else math.inf
     )
 
 
-def judge(seen: Observation, context: Context[ViscometerPlan]) -> CheckDeviation:
+def evaluate_check(observation: Observation, context: Context[ViscometerPlan]) -> CheckDeviation:
     """Return the relative deviation of a closing check from its liquid's known viscosity."""
-    line, fluid = LineBudget(context), declared_reference(seen.declared).fluid
-    ratio = _timed(seen, line, context, fluid.density(seen.T_K, seen.p_MPa * MPA)) / line.known_of(seen)
+    budget, fluid = CalibrationBudget(context), declared_reference(observation.declared).fluid
+    ratio = _viscosity_from_falls(
+        observation, budget, context, fluid.density(observation.T_K, observation.p_MPa * MPA)
+    ) / budget.known_of(observation)
     stated = ViscometerConstants.of(context.bench).reproducibility_relative
-    return CheckDeviation(seen.declared["fluid"], float(ratio.x) - 1, float(ratio.u), stated, relative=True)
+    return CheckDeviation(
+        observation.declared["fluid"], float(ratio.x) - 1, float(ratio.u), stated, relative=True
+    )
 
 
-def evaluate(seen: Observation, context: Context[ViscometerPlan]) -> Result:
+def evaluate(observation: Observation, context: Context[ViscometerPlan]) -> Result:
     """Return the viscosity of a sample point in mPa·s, with its full budget.
 
     The point is flagged if it is outside the calibrated viscosities, if the calibration line fits badly, or
     if the sample's density is extrapolated. Raises NotEvaluable if no fall was timed.
     """
-    plan, line = context.plan, LineBudget(context)
-    source = density_of(context, sample_of(plan, seen), seen.declared)
-    density = source.at(seen.T_K, seen.p_MPa)
-    rho = line.normal(
+    plan, budget = context.plan, CalibrationBudget(context)
+    source = density_of(context, sample_of(plan, observation), observation.declared)
+    density = source.at(observation.T_K, observation.p_MPa)
+    rho = budget.normal(
         translatable("Density of the sample"),
         density,
-        source.u_at(seen.T_K, seen.p_MPa),
+        source.u_at(observation.T_K, observation.p_MPa),
         "kg/m³",
         common=True,
     )
-    eta = _timed(seen, line, context, rho)
-    flags, low, high = list[str](), min(line.known), max(line.known)
+    eta = _viscosity_from_falls(observation, budget, context, rho)
+    flags, low, high = list[str](), min(budget.known), max(budget.known)
     stated = ViscometerConstants.of(context.bench).reproducibility_relative
-    eta *= 1 + closing_checks.reproducibility(line, context, judge, stated, "", flags)
-    if not within_span(value_of(eta), line.known):
+    eta *= 1 + closing_checks.reproducibility(budget, context, evaluate_check, stated, "", flags)
+    if not within_span(value_of(eta), budget.known):
         flags.append(
             translatable("Outside the calibrated span of {low:.3g} to {high:.3g} mPa·s", low=low, high=high)
         )
-    if line.misfit > WORST_MISFIT:
-        flags.append(translatable("The calibration points miss their line by {share:.1%}", share=line.misfit))
-    if not source.covers(seen.T_K, seen.p_MPa):
+    if budget.misfit > WORST_MISFIT:
+        flags.append(
+            translatable("The calibration points miss their line by {share:.1%}", share=budget.misfit)
+        )
+    if not source.covers(observation.T_K, observation.p_MPa):
         flags.append(translatable("The sample's density is extrapolated"))
-    state = line.temperature(seen.readings["T_K"]) + line.gradient, line.pressure(seen.readings["p_MPa"])
-    measured = Measured(eta, *state, flags, {"fall_s": seen.mean("fall_s"), "sample_density": density})
+    state = (
+        budget.temperature(observation.readings["T_K"]) + budget.gradient,
+        budget.pressure(observation.readings["p_MPa"]),
+    )
+    measured = MeasuredValue(
+        eta, *state, flags, {"fall_s": observation.mean("fall_s"), "sample_density": density}
+    )
     return finish_budget(
-        measured, VISCOSITY, line, seen, context, Slopes(plan.viscosity_per_K, plan.viscosity_per_MPa)
+        measured,
+        VISCOSITY,
+        budget,
+        observation,
+        context,
+        Slopes(plan.viscosity_per_K, plan.viscosity_per_MPa),
     )
 
 
@@ -226,35 +249,37 @@ def within_span(eta: float, known: Sequence[float]) -> bool:
     return (1 - SPAN_SLACK) * min(known) <= eta <= (1 + SPAN_SLACK) * max(known)
 
 
-def describe_line(context: Context[ViscometerPlan]) -> CalibrationSummary:
+def describe_calibration(context: Context[ViscometerPlan]) -> CalibrationSummary:
     """Return a and b, with charts of the calibration line and its residuals."""
     try:
-        line = LineBudget(context)
+        budget = CalibrationBudget(context)
     except NotEvaluable:
         return CalibrationSummary(())
 
     def by_liquid(x: Sequence[float], y: Sequence[float]) -> list[Curve]:
         curves: dict[str, Curve] = {}
-        for seen, each_x, each_y in zip(line.points, x, y, strict=True):
-            curve = curves.setdefault(seen.declared["fluid"], Curve(seen.declared["fluid"], [], []))
+        for observation, each_x, each_y in zip(budget.points, x, y, strict=True):
+            curve = curves.setdefault(
+                observation.declared["fluid"], Curve(observation.declared["fluid"], [], [])
+            )
             curve.x.append(each_x)
             curve.y.append(each_y)
         return list(curves.values())
 
-    a, b, ends = value_of(line.a), value_of(line.b), [min(line.x), max(line.x)]
+    a, b, ends = value_of(budget.a), value_of(budget.b), [min(budget.x), max(budget.x)]
     fitted = Curve(translatable("Line"), ends, [a + b * x for x in ends], True)
-    residuals = by_liquid(line.known, [100 * each for each in line.residuals])
+    residuals = by_liquid(budget.known, [100 * each for each in budget.residuals])
     return CalibrationSummary(
         (
-            Constant("a", a, getattr(line.a, "u", 0.0), "mPa·s"),
-            Constant("b", b, getattr(line.b, "u", 0.0), "mPa·m³/kg"),
+            Constant("a", a, getattr(budget.a, "u", 0.0), "mPa·s"),
+            Constant("b", b, getattr(budget.b, "u", 0.0), "mPa·m³/kg"),
         ),
         (
             Chart(
                 translatable("Calibration line"),
                 "(ρs − ρ)·Δt / kg·s·m⁻³",
                 "η / mPa·s",
-                (*by_liquid(line.x, line.known), fitted),
+                (*by_liquid(budget.x, budget.known), fitted),
             ),
             Chart(translatable("Residuals of the line"), "η / mPa·s", "Δη/η / %", tuple(residuals)),
         ),

@@ -10,7 +10,7 @@ from virtuallab.subsystems.sample_preparation.sample_density import PlanWithDens
 from virtuallab.subsystems.temperature.thermostat import TemperatureStability
 
 
-class Stability(TemperatureStability):
+class ViscometerStability(TemperatureStability):
     """The keys of ``[stability]``: when the temperature is stable, and how long to wait at a pressure."""
 
     temperature_band_K: float = Field(default=0.02, gt=0)
@@ -37,7 +37,7 @@ class Falls(Settings):
     """The longest fall time to wait for. By default it is chosen to suit the liquid."""
 
 
-class Line(Settings):
+class CalibrationLineSettings(Settings):
     """The keys of ``[line]``, for the calibration line. Each liquid is timed at every state."""
 
     liquids: list[str] = Field(default=["water", "n-dodecane"], min_length=1)
@@ -60,9 +60,9 @@ class ViscometerPlan(PlanWithDensity):
     viscosity_per_K: float | None = Field(default=None, ge=0)
     viscosity_per_MPa: float | None = Field(default=None, ge=0)
     """These two are upper bounds on the relative slopes, used where they exceed those that are found."""
-    line: Line = Field(default_factory=Line)
+    line: CalibrationLineSettings = Field(default_factory=CalibrationLineSettings)
     falls: Falls = Field(default_factory=Falls)
-    stability: Stability = Field(default_factory=Stability)
+    stability: ViscometerStability = Field(default_factory=ViscometerStability)
     filling: TubeFilling = Field(default_factory=TubeFilling)
 
     @property

@@ -14,7 +14,7 @@ from virtuallab.engine.context import Context
 from virtuallab.engine.lab import Lab, Step
 from virtuallab.engine.plan import State
 from virtuallab.methods.viscometer.constants import ViscometerConstants
-from virtuallab.methods.viscometer.equation import REFERENCE, judge
+from virtuallab.methods.viscometer.equation import REFERENCE, evaluate_check
 from virtuallab.methods.viscometer.falls import Fall, FallFailed, FallTimer, agree
 from virtuallab.methods.viscometer.plan import Falls, ViscometerPlan
 from virtuallab.records.model import CHECK, SAMPLE, Observation
@@ -77,7 +77,7 @@ def measurement_steps(context: Context[ViscometerPlan]) -> list[Step]:
 
 def fill_with_sample(lab: Lab) -> None:
     """Prepare the next sample and fill the circuit with it, in manual operation."""
-    sample = preparation.next_by_hand(lab)
+    sample = preparation.next_unmeasured_sample(lab)
     _prepare(sample, lab)
     _fill(sample, lab)
 
@@ -127,13 +127,13 @@ def trial_fall(lab: Lab) -> None:
 
 def record_sample(lab: Lab) -> None:
     """Time falls and record a point of the sample that was poured last, in manual operation."""
-    sample = preparation.in_hand(lab)
+    sample = preparation.current_sample(lab)
     _record(
         lab,
         SAMPLE,
         _declaration(sample, lab),
         (None, None),
-        *circuit.doubts_by_hand(lab, sample.name, sample.fluid),
+        *circuit.manual_point_flags(lab, sample.name, sample.fluid),
     )
 
 
@@ -216,8 +216,8 @@ def _record(
         for name, most in (("T_K", STEADY_K), ("p_MPa", STEADY_MPA))
     ):
         flags.append(translatable("Temperature or pressure drifted between the falls"))
-    seen = Observation(kind, readings, declared, tuple(fall.trace for fall in falls), tuple(flags))
+    observation = Observation(kind, readings, declared, tuple(fall.trace for fall in falls), tuple(flags))
     if kind == CHECK:
-        closing_checks.record(lab, seen, judge, "", *planned)
+        closing_checks.record(lab, observation, evaluate_check, "", *planned)
     else:
-        lab.record(seen, *planned)
+        lab.record(observation, *planned)

@@ -4,21 +4,29 @@ from virtuallab.base.errors import InputError
 from virtuallab.formats.raw_readings import Interpretation, RawColumn, RawTable, Rows
 from virtuallab.methods.viscometer.equation import REFERENCE
 from virtuallab.records.model import CHECK, SAMPLE
-from virtuallab.subsystems.raw_rows import fluid_of, has_equation, marked, the_sample, with_checks
+from virtuallab.subsystems.raw_rows import choose_sample, fluid_of, has_equation, marked, with_checks
 
 
 def _interpret(rows: Rows, chosen: str | None) -> Interpretation:
     """Sort the rows into sample points, calibration points of known liquids, and checks."""
-    sample, found = the_sample(rows, rows.fluids, chosen), []
-    by_kind = any(seen.kind == SAMPLE for seen in rows.observations)
-    for seen in rows.observations:
-        rows.require(seen, "T_K", "p_MPa", "fall_s")
-        if fluid_of(seen) == sample and (seen.kind == SAMPLE or not by_kind):
-            density = {"density_kg_m3": seen.mean("rho_kg_m3")} if "rho_kg_m3" in seen.readings else {}
-            found.append(marked(seen, SAMPLE, None, **density))
-        elif has_equation(fluid_of(seen)):
-            found.append(marked(seen, CHECK if seen.kind == CHECK else REFERENCE))
-    if not (liquids := list(dict.fromkeys(fluid_of(seen) for seen in found if seen.kind == REFERENCE))):
+    sample, found = choose_sample(rows, rows.fluids, chosen), []
+    by_kind = any(observation.kind == SAMPLE for observation in rows.observations)
+    for observation in rows.observations:
+        rows.require(observation, "T_K", "p_MPa", "fall_s")
+        if fluid_of(observation) == sample and (observation.kind == SAMPLE or not by_kind):
+            density = (
+                {"density_kg_m3": observation.mean("rho_kg_m3")}
+                if "rho_kg_m3" in observation.readings
+                else {}
+            )
+            found.append(marked(observation, SAMPLE, None, **density))
+        elif has_equation(fluid_of(observation)):
+            found.append(marked(observation, CHECK if observation.kind == CHECK else REFERENCE))
+    if not (
+        liquids := list(
+            dict.fromkeys(fluid_of(observation) for observation in found if observation.kind == REFERENCE)
+        )
+    ):
         raise InputError(
             f"{rows.source}: the line needs rows of reference liquids, such as water, beside {sample}."
         )

@@ -51,6 +51,6 @@ def enough_sample(plan: Plan, needed_cm3: float) -> Iterator[Problem]:
         )
 
 
-def sound(problems: Sequence[Problem]) -> bool:
+def no_errors(problems: Sequence[Problem]) -> bool:
     """Return whether the problems are all warnings, so that none of them prevents the run."""
     return all(problem.severity == "warning" for problem in problems)

@@ -17,26 +17,31 @@ from virtuallab.samples.catalogue import built_in
 from virtuallab.samples.references import planned_reference
 from virtuallab.samples.sample import Sample, samples_of
 from virtuallab.subsystems.plan_checks.phases import lowest_liquid_MPa, stays_liquid
-from virtuallab.subsystems.plan_checks.plan_limits import listed, sound
+from virtuallab.subsystems.plan_checks.plan_limits import listed, no_errors
 
 LEND = 'Lend it a stand-in, as in new_sample = { like = "toluene" }, or a sample_table.'
 """The remedy for a sample that cannot be simulated because too little is known about it."""
 
 
-def of_each(context: Context[Any], judge: Callable[[Sample], Iterable[Problem]]) -> list[Problem]:
+def problems_of_samples(
+    context: Context[Any], sample_problems: Callable[[Sample], Iterable[Problem]]
+) -> list[Problem]:
     """Run a check on every sample of the plan, and return the problems without duplicates.
 
     The plan's keys that describe the samples are checked as well. An unknown sample gives a single error.
     """
     try:
         samples = samples_of(context.plan)
-        found = [*_keys(context.plan, samples), *(problem for sample in samples for problem in judge(sample))]
+        found = [
+            *_key_problems(context.plan, samples),
+            *(problem for sample in samples for problem in sample_problems(sample)),
+        ]
     except InputError as error:
         return [Problem("unknown-sample", str(error), "")]
     return list(dict.fromkeys(found))
 
 
-def _keys(plan: Plan, samples: Sequence[Sample]) -> Iterator[Problem]:
+def _key_problems(plan: Plan, samples: Sequence[Sample]) -> Iterator[Problem]:
     """Yield a problem for each sample key that has no effect, and for a name with two meanings."""
     mixture, first = plan.mixture, samples[0]
     named = {plan.sample, *plan.known_fluids, *(each.name for each in first.components)}
@@ -64,18 +69,20 @@ def _keys(plan: Plan, samples: Sequence[Sample]) -> Iterator[Problem]:
         yield Problem("unused", f"{keys}, and has no effect on this rig.", "Remove it.", "warning")
 
 
-def liquid(context: Context[Any], sample: Sample, states: Sequence[State], *quantities: str) -> list[Problem]:
+def liquid_problems(
+    context: Context[Any], sample: Sample, states: Sequence[State], *quantities: str
+) -> list[Problem]:
     """Return the problems of a sample that must stay liquid at these states.
 
     `quantities` names the properties that a simulation needs of it, such as "density".
     """
     found = [*stays_liquid(sample.fluid, states), *unchecked(sample)]
-    return found + simulable(
-        context, sample, states, *quantities, phases=stays_liquid if sound(found) else None
+    return found + simulation_problems(
+        context, sample, states, *quantities, phases=stays_liquid if no_errors(found) else None
     )
 
 
-def simulable(
+def simulation_problems(
     context: Context[Any],
     sample: Sample,
     states: Sequence[State],
@@ -158,17 +165,17 @@ def has_data(fluid: Fluid, quantity: str, states: Sequence[State]) -> Iterator[P
         yield Problem("sample-note", fluid.notes[quantity], "Read the results with that in mind.", "warning")
 
 
-def check_fluid(plan: Plan, states: Sequence[State], *quantities: str) -> Iterator[Problem]:
+def check_fluid_problems(plan: Plan, states: Sequence[State], *quantities: str) -> Iterator[Problem]:
     """Yield the problems of the closing check's fluid, unless it is checked already as a reference liquid."""
     if plan.closing_check and (plan.calibration or plan.checked_with not in plan.references):
-        for problem in reference(plan, plan.checked_with, states, *quantities):
+        for problem in reference_problems(plan, plan.checked_with, states, *quantities):
             message = problem.message.replace("In the calibration", "In the closing check")
             yield replace(
                 problem, message=message, remedy=f"{problem.remedy} Or name another check_fluid.".strip()
             )
 
 
-def reference(plan: Plan, name: str, states: Sequence[State], *quantities: str) -> Iterator[Problem]:
+def reference_problems(plan: Plan, name: str, states: Sequence[State], *quantities: str) -> Iterator[Problem]:
     """Yield the problems of using the named liquid as a calibration reference at these states.
 
     It must stay liquid and have data for all `quantities`. The last of these is the property that the rig is
@@ -182,7 +189,10 @@ def reference(plan: Plan, name: str, states: Sequence[State], *quantities: str) 
         return
     problems = list(stays_liquid(found.fluid, states, table))
     for problem in (
-        each for quantity in quantities if sound(problems) for each in has_data(found.fluid, quantity, states)
+        each
+        for quantity in quantities
+        if no_errors(problems)
+        for each in has_data(found.fluid, quantity, states)
     ):
         if problem.code == "no-data":
             problem = Problem(

@@ -40,7 +40,7 @@ def heating(lab: Lab) -> Iterator[Caution]:
         yield Caution("bath_on", text, above=0.0)
 
 
-def of_circuit(lab: Lab) -> Iterator[Caution]:
+def circuit_cautions(lab: Lab) -> Iterator[Caution]:
     """Yield the cautions of a liquid circuit: opening it under pressure, evacuating or heating it full."""
     yield from opening(lab, "drain", "rinse")
     if not valves.isolated(lab):

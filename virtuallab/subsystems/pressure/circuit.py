@@ -198,7 +198,7 @@ def fill(lab: Lab, liquid: str, filling: Filling, *, degas: bool = True) -> None
     _draw_in(lab)
 
 
-def doubts_by_hand(lab: Lab, name: str, fluid: Fluid) -> list[str]:
+def manual_point_flags(lab: Lab, name: str, fluid: Fluid) -> list[str]:
     """Return the flags for a point of this sample that is recorded now, in manual operation.
 
     The point is flagged if another liquid was poured last, or if the pressure lets the sample boil.

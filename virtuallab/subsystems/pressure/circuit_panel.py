@@ -73,7 +73,7 @@ def piston_controls(bench: Bench, default_MPa: float) -> list[Control]:
         Control(
             "pressure_MPa",
             translatable("Pressure setpoint"),
-            _aim,
+            _set_pressure_setpoint,
             "MPa",
             0.1,
             bench.limits.p_max_MPa,
@@ -126,7 +126,7 @@ GUARDS = {"piston": ["gauge"], "bath": ["thermometer", "gauge"]}
 """For each actuator's role, the roles of the sensors that its interlocks depend on."""
 
 
-def _aim(lab: Lab, p_MPa: float) -> None:
+def _set_pressure_setpoint(lab: Lab, p_MPa: float) -> None:
     control = lab.part(PressureControl)
     control.target_MPa, control.blocked = p_MPa, 0
 

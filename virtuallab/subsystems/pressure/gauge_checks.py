@@ -80,7 +80,7 @@ def _plausible_by_hand(lab: Lab, since_s: float, step_MPa: float) -> bool:
 
 def circuit_cross_checks(lab: Lab) -> list[CrossCheck]:
     """Return the cross-checks of a liquid circuit: those of a piston, ``atmosphere`` and ``isolated``."""
-    return [*piston_cross_checks(lab), *known_pressure(lab), BlindRegulator()]
+    return [*piston_cross_checks(lab), *known_pressure(lab), IsolatedRegulatorCheck()]
 
 
 def known_pressure(lab: Lab) -> list[CrossCheck]:
@@ -109,7 +109,7 @@ def pressure_jump(lab: Lab, explained: Callable[[Lab, float, float], bool]) -> U
     )
 
 
-class BlindRegulator:
+class IsolatedRegulatorCheck:
     """The ``isolated`` cross-check, which trips if the regulator is on while the isolation valve is shut.
 
     The gauge is then cut off from the piston, and cannot see the pressure that it makes.

@@ -23,12 +23,12 @@ class HandRegulator:
         self._lab, self._pump = lab, lab.instrument("piston", HandPump)
         self._band_MPa = PistonConstants.of(lab.bench).dead_band_MPa
         self._reached_MPa = self._asked_MPa = self._from_MPa = self._seen_MPa = math.nan
-        self._seen_s, self._vain_tries = 0.0, 0
+        self._seen_s, self._failed_tries = 0.0, 0
 
     def restart(self) -> None:
         """Forget the last request, and the turns that had no effect."""
         self._reached_MPa = self._asked_MPa = math.nan
-        self._vain_tries = 0
+        self._failed_tries = 0
 
     def regulate(self, target_MPa: float) -> int:
         """Ask for a turn of the pump if one is needed and the last one has ended.
@@ -40,9 +40,9 @@ class HandRegulator:
             return 0
         error_MPa = target_MPa - p_MPa
         if abs(error_MPa) <= self._band_MPa:
-            self._reached_MPa, self._vain_tries = target_MPa, 0
+            self._reached_MPa, self._failed_tries = target_MPa, 0
             return 0
-        if self._vain_tries >= TRIES_AT_A_STOP:
+        if self._failed_tries >= TRIES_AT_A_STOP:
             return 1 if error_MPa > 0 else -1
         awaited = isinstance(lab.waiting_for, Near) and lab.waiting_for.channel == "p_MPa"
         if awaited or self._reached_MPa != target_MPa or not self._may_wander(target_MPa, p_MPa):
@@ -87,7 +87,7 @@ class HandRegulator:
         if turning or not (arrived or passed or lab.now() - self._seen_s > STILL_S):
             return False
         gained_MPa = (p_MPa - self._from_MPa) * math.copysign(1, self._asked_MPa - self._from_MPa)
-        self._vain_tries = 0 if arrived or gained_MPa > self._band_MPa else self._vain_tries + 1
+        self._failed_tries = 0 if arrived or gained_MPa > self._band_MPa else self._failed_tries + 1
         if arrived:
             lab.confirmed_s["p_MPa"] = lab.now()
         self._asked_MPa = math.nan

@@ -57,11 +57,11 @@ class PistonCrossCheck:
         self._atmosphere_MPa = RoomConstants.of(lab.bench).atmosphere_MPa
         self._heating_MPa_K = ShutCellConstants.of(lab.bench).heating_MPa_K
         self._least_MPa = gauges.least_response_MPa(lab.bench)
-        self._blind_cm3 = self._answer_MPa = self._against_MPa = self._probe_cm3 = 0.0
+        self._blind_cm3 = self._response_MPa = self._wrong_way_MPa = self._probe_cm3 = 0.0
         self._blind_from_MPa = 0.0
         self._stiffness, self._measured_s = math.nan, -math.inf
         self._touched_s = lab.disturbed_s
-        self._to_scale_s = lab.now()
+        self._full_response_s = lab.now()
         """When the gauge last responded as the liquid alone demands. A weaker response proves less."""
         self._fluids: dict[str, Fluid] = {}
         self.still_since_s = -math.inf
@@ -85,7 +85,7 @@ class PistonCrossCheck:
         """
         lab = self._lab
         if not valves.sealed(lab):
-            self._forget()
+            self._clear_blind_travel()
             return travel_cm3
         if not self._blind_cm3 > 0:
             self._blind_from_MPa = lab.latest["p_MPa"]
@@ -98,17 +98,19 @@ class PistonCrossCheck:
                 )
             return travel_cm3
         self._require_atmosphere()
-        telling_cm3 = 3 * self._least_MPa / (self._stiffness if self._stiffness > 0 else self._stiffest)
-        allowed_cm3 = min(max(self._room_cm3(), 2 * telling_cm3), self._constants.response_cm3)
+        detectable_cm3 = 3 * self._least_MPa / (self._stiffness if self._stiffness > 0 else self._stiffest)
+        allowed_cm3 = min(
+            max(self._travel_to_ceiling_cm3(), 2 * detectable_cm3), self._constants.response_cm3
+        )
         if self._blind_cm3 > 0.99 * allowed_cm3:
             # Leave room for one more try after the alarm is acknowledged, to show that the fault is mended.
-            blind_cm3, self._blind_cm3 = self._blind_cm3, max(allowed_cm3 - 2 * telling_cm3, 0.0)
+            blind_cm3, self._blind_cm3 = self._blind_cm3, max(allowed_cm3 - 2 * detectable_cm3, 0.0)
             raise self._no_response(translatable("The piston advanced {travel:.2f} cm³", travel=blind_cm3))
         if regulating and self._blind_cm3 > allowed_cm3 / 2:
             # The steps that make up for cooling or a leak are too small to show on the gauge, so make a test
             # step that is large enough.
             first = not self._probe_cm3
-            self._probe_cm3 = min(max(2 * self._probe_cm3, telling_cm3), self._constants.piston_step_cm3)
+            self._probe_cm3 = min(max(2 * self._probe_cm3, detectable_cm3), self._constants.piston_step_cm3)
             if first and lab.latest["p_MPa"] + self._probe_cm3 * self._stiffest > lab.bench.limits.p_max_MPa:
                 return -self._probe_cm3  # Forward, it could cross the limit.
             travel_cm3 = max(travel_cm3, self._probe_cm3)
@@ -124,7 +126,7 @@ class PistonCrossCheck:
         earlier = [size for began_s, size in self._steps if began_s < time_s][-1:]
         return sum(earlier) + sum(size for began_s, size in self._steps if began_s >= time_s)
 
-    def judge(self, travel_cm3: float, before_MPa: float, before_K: float, before_s: float) -> None:
+    def check_step(self, travel_cm3: float, before_MPa: float, before_K: float, before_s: float) -> None:
         """Compare a finished step with the gauge's response, and trip if that is implausible.
 
         The gauge must have been read since the step ended. The other arguments are the pressure, temperature
@@ -134,28 +136,28 @@ class PistonCrossCheck:
         lab = self._lab
         self.jump.acknowledge(lab)
         if not valves.sealed(lab):
-            return self._forget()
+            return self._clear_blind_travel()
         if travel_cm3 < -self._constants.piston_step_cm3 / 2 or before_MPa < self._atmosphere_MPa:
             self._blind_cm3 += travel_cm3
         else:
             # Small steps back make room for a liquid that expands. They leave no void to close later.
             self._blind_cm3 = max(self._blind_cm3 + travel_cm3, min(self._blind_cm3, 0.0))
         if lab.disturbed_s != self._touched_s:
-            self._touched_s, self._measured_s, self._against_MPa = lab.disturbed_s, -math.inf, 0.0
+            self._touched_s, self._measured_s, self._wrong_way_MPa = lab.disturbed_s, -math.inf, 0.0
         if valves.isolated(lab) or lab.disturbed_s > before_s - lab.poll_s:
             return None
         change_MPa = lab.latest["p_MPa"] - before_MPa
         thermal_MPa = self._heating_MPa_K * abs(lab.latest["T_K"] - before_K)
-        answer_MPa = math.copysign(max(abs(change_MPa) - thermal_MPa, 0.0), change_MPa)
-        self._require_plausible(travel_cm3, answer_MPa, before_MPa, before_s)
-        self._answer_MPa = self._answer_MPa + answer_MPa if self._blind_cm3 else 0.0
-        for moved_cm3, answered_MPa in ((travel_cm3, answer_MPa), (self._blind_cm3, self._answer_MPa)):
-            if self._bears_out(moved_cm3, answered_MPa):
-                self._forget()
-                self._stiffness, self._measured_s = answered_MPa / moved_cm3, lab.now()
+        response_MPa = math.copysign(max(abs(change_MPa) - thermal_MPa, 0.0), change_MPa)
+        self._require_plausible(travel_cm3, response_MPa, before_MPa, before_s)
+        self._response_MPa = self._response_MPa + response_MPa if self._blind_cm3 else 0.0
+        for moved_cm3, responded_MPa in ((travel_cm3, response_MPa), (self._blind_cm3, self._response_MPa)):
+            if self._confirms_travel(moved_cm3, responded_MPa):
+                self._clear_blind_travel()
+                self._stiffness, self._measured_s = responded_MPa / moved_cm3, lab.now()
                 lab.confirmed_s["p_MPa"] = lab.now()
                 if 1 / self._stiffness <= SOFTER * (self.softness_cm3_MPa(lab.latest["p_MPa"]) or math.inf):
-                    self._to_scale_s = lab.now()
+                    self._full_response_s = lab.now()
                 break
         return None
 
@@ -183,22 +185,22 @@ class PistonCrossCheck:
     def _stiffest(self) -> float:
         return self._constants.stiffest_MPa_cm3
 
-    def _forget(self) -> None:
-        self._blind_cm3 = self._answer_MPa = self._probe_cm3 = 0.0
+    def _clear_blind_travel(self) -> None:
+        self._blind_cm3 = self._response_MPa = self._probe_cm3 = 0.0
 
-    def _room_cm3(self) -> float:
+    def _travel_to_ceiling_cm3(self) -> float:
         """Return the travel that would take the smallest volume that a valve can shut in to the ceiling."""
         latest = self._lab.latest
         p_MPa = max(self._blind_from_MPa, latest["p_MPa"], latest.get(SECOND_MPA, 0.0))
         stiffness = max(self._stiffest, self._stiffness) if self._stiffness > 0 else self._stiffest
         return (self._lab.bench.limits.ceiling_MPa - p_MPa) / stiffness
 
-    def _bears_out(self, travel_cm3: float, answer_MPa: float) -> bool:
+    def _confirms_travel(self, travel_cm3: float, response_MPa: float) -> bool:
         """Return whether the pressure changed in the right direction, and enough, to confirm this travel."""
-        if answer_MPa * travel_cm3 <= 0 or abs(answer_MPa) < self._least_MPa:
+        if response_MPa * travel_cm3 <= 0 or abs(response_MPa) < self._least_MPa:
             return False
         # When the piston draws back, the fluid may become soft at any moment, and that is harmless.
-        return travel_cm3 < 0 or travel_cm3 / answer_MPa <= self._softest_cm3_MPa(answer_MPa)
+        return travel_cm3 < 0 or travel_cm3 / response_MPa <= self._softest_cm3_MPa(response_MPa)
 
     def _softest_cm3_MPa(self, rise_MPa: float) -> float:
         """Return the largest travel per MPa that still counts as a response, with allowance for air."""
@@ -230,19 +232,21 @@ class PistonCrossCheck:
         )
 
     def _require_plausible(
-        self, travel_cm3: float, answer_MPa: float, before_MPa: float, before_s: float
+        self, travel_cm3: float, response_MPa: float, before_MPa: float, before_s: float
     ) -> None:
         """Trip ``wrong-way`` or ``too-stiff`` if no fluid could respond to the step like this."""
         lab = self._lab
         slack_MPa = gauges.jump_MPa(lab.bench, before_MPa) + gauges.JUMP_MPA_S * (lab.now() - before_s)
-        self._against_MPa = self._against_MPa + abs(answer_MPa) if answer_MPa * travel_cm3 < 0 else 0.0
-        if self._against_MPa > slack_MPa:
-            name, self._against_MPa = "wrong-way", 0.0
+        self._wrong_way_MPa = (
+            self._wrong_way_MPa + abs(response_MPa) if response_MPa * travel_cm3 < 0 else 0.0
+        )
+        if self._wrong_way_MPa > slack_MPa:
+            name, self._wrong_way_MPa = "wrong-way", 0.0
             advice = translatable(
                 "That is the wrong way: the piston is wired backwards, the gauge has changed its unit or "
                 "its zero, or there is a large leak."
             )
-        elif abs(answer_MPa) > slack_MPa + 2 * max(self._stiffest, STIFFEST_MPA_CM3) * abs(travel_cm3):
+        elif abs(response_MPa) > slack_MPa + 2 * max(self._stiffest, STIFFEST_MPA_CM3) * abs(travel_cm3):
             name = "too-stiff"
             advice = translatable(
                 "No fluid is so stiff: check the gauge's unit and zero, and the piston's microsteps_per_cm3."
@@ -290,5 +294,5 @@ class PistonCrossCheck:
             moved=moved,
             value=formatted_reading(lab, "p_MPa"),
         )
-        trusted_s = lab.confirmed_s["p_MPa"] if lab.bench.reads_second_gauge else self._to_scale_s
+        trusted_s = lab.confirmed_s["p_MPa"] if lab.bench.reads_second_gauge else self._full_response_s
         return lab.trip("no-response", text, trusted_s, "p_MPa")

@@ -13,7 +13,7 @@ from virtuallab.instruments.roles import Piston
 from virtuallab.subsystems.constants import PistonConstants
 from virtuallab.subsystems.pressure.piston_check import PistonCrossCheck
 
-ON_THE_MARK = 0.02
+POSITION_TOLERANCE_SHARE = 0.02
 """The tolerance of the piston's position, as a fraction of the largest step."""
 LONGEST_STEP_S = 120.0
 """A step that takes longer than this trips the ``position`` alarm."""
@@ -33,13 +33,13 @@ class PistonDrive:
             lab.part(PistonCrossCheck),
         )
         self._largest_cm3 = PistonConstants.of(lab.bench).piston_step_cm3
-        self._tolerance_cm3 = ON_THE_MARK * self._largest_cm3
+        self._tolerance_cm3 = POSITION_TOLERANCE_SHARE * self._largest_cm3
         self._position_cm3 = math.nan
         """The position that the piston was last sent to, or NaN if that is unknown."""
         self._step: tuple[float, float, float, float] | None = None
         """The travel under way, with the pressure, the temperature and the time before it."""
         self._located_s = -math.inf
-        self._owed_cm3 = 0.0
+        self._shortfall_cm3 = 0.0
         """The travel that an inexact piston has failed to make since it last moved properly."""
 
     def halt(self) -> None:
@@ -59,12 +59,12 @@ class PistonDrive:
             return True
         if self._piston.moving():
             if lab.cross_checked and lab.now() - step[-1] > LONGEST_STEP_S:
-                raise self._astray(lab.read("piston_cm3"))
+                raise self._trip_position(lab.read("piston_cm3"))
             return False
         self._step, self._located_s = None, -math.inf
         try:
             if not self._piston.exact:
-                step = (self._take_stock(step[0]), *step[1:])
+                step = (self._accept_position(step[0]), *step[1:])
             self.locate()
             # The last poll may have read the gauge before the move ended.
             lab.read("p_MPa")
@@ -73,7 +73,7 @@ class PistonDrive:
         finally:
             self._cross_check.still_since_s = lab.read_at_s["p_MPa"]
         if lab.cross_checked:
-            self._cross_check.judge(*step)
+            self._cross_check.check_step(*step)
         return True
 
     def locate(self) -> float:
@@ -91,7 +91,7 @@ class PistonDrive:
             expected = found if math.isnan(self._position_cm3) else expected
             found = lab.read("piston_cm3")
         if lab.cross_checked and not abs(found - expected) <= self._tolerance_cm3:
-            raise self._astray(found, expected)
+            raise self._trip_position(found, expected)
         if math.isnan(self._position_cm3):
             self._position_cm3 = found
         self._located_s = lab.now()
@@ -117,23 +117,23 @@ class PistonDrive:
             self._piston.move_to_cm3(target_cm3)
         return target_cm3 - start_cm3
 
-    def _take_stock(self, asked_cm3: float) -> float:
+    def _accept_position(self, asked_cm3: float) -> float:
         """Accept the position that an inexact piston reports, and return the most that it may have travelled.
 
         It trips ``position`` if the piston went backwards, or has hardly moved for several steps.
         """
         found_cm3 = self._lab.read("piston_cm3")
         made_cm3 = (found_cm3 - self._position_cm3 + asked_cm3) * math.copysign(1, asked_cm3)
-        self._owed_cm3 = 0.0 if made_cm3 > abs(asked_cm3) / 4 else self._owed_cm3 + abs(asked_cm3)
+        self._shortfall_cm3 = 0.0 if made_cm3 > abs(asked_cm3) / 4 else self._shortfall_cm3 + abs(asked_cm3)
         if self._lab.cross_checked and (
-            made_cm3 < -2 * self._tolerance_cm3 or self._owed_cm3 > 3 * self._largest_cm3
+            made_cm3 < -2 * self._tolerance_cm3 or self._shortfall_cm3 > 3 * self._largest_cm3
         ):
-            self._owed_cm3 = 0.0
-            raise self._astray(found_cm3)
+            self._shortfall_cm3 = 0.0
+            raise self._trip_position(found_cm3)
         self._position_cm3 = found_cm3
         return math.copysign(max(made_cm3, abs(asked_cm3)), asked_cm3)
 
-    def _astray(self, found_cm3: float, expected_cm3: float | None = None) -> Exception:
+    def _trip_position(self, found_cm3: float, expected_cm3: float | None = None) -> Exception:
         """Trip the ``position`` alarm, and return the exception to raise."""
         text = translatable(
             "The piston reads {found:.3f} cm³, but should be at {expected:.3f}. "

@@ -60,9 +60,10 @@ def latest(lab: Lab, kind: str, sample: str | None = None) -> Mapping[str, Any] 
 
     Observations that came with a reused calibration do not count.
     """
-    seen = [point.observation for point in lab.context.run_results.of_kind(kind) if point.time_s]
+    observations = [point.observation for point in lab.context.run_results.of_kind(kind) if point.time_s]
     return next(
-        (each.declared for each in reversed(seen) if each.declared.get("sample", sample) == sample), None
+        (each.declared for each in reversed(observations) if each.declared.get("sample", sample) == sample),
+        None,
     )
 
 

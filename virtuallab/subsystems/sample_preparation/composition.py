@@ -34,7 +34,7 @@ class Composition(NamedTuple):
     x: Sequence[Uncertain]
 
 
-def in_order(sample: Sample) -> list[Substance]:
+def weighing_order(sample: Sample) -> list[Substance]:
     """Return the components in weighing order: the least volatile first, so that little evaporates."""
     return sorted(
         sample.components, key=lambda each: (is_gas(each.fluid), each.fluid.vapour_pressure(ROOM_K))
@@ -58,7 +58,8 @@ def readings_for(sample: Sample, total_g: float, air_kg_m3: float, *, sealed: bo
     recipe = sample.recipe
     pure = dict(zip(recipe.substances, recipe.w, strict=True)) if recipe else {sample.substance: 1.0}
     poured = {
-        each: total_g * pure[each] / each.purity.value / (1 - each.water.value) for each in in_order(sample)
+        each: total_g * pure[each] / each.purity.value / (1 - each.water.value)
+        for each in weighing_order(sample)
     }
     for water in [each for each in poured if each.cas == WATER_CAS]:
         brought = sum(grams * each.water.value for each, grams in poured.items() if each is not water)
@@ -151,7 +152,7 @@ def _pure_masses(
     buoyancy = translatable("Buoyancy of the air")
     air = budget.normal(buoyancy, weighing.air_kg_m3, weighing.air_u_kg_m3, "kg/m³", common=True)
     pure, water_g = {}, 0.0
-    for each, (before, after) in zip(in_order(sample), pairwise(readings), strict=True):
+    for each, (before, after) in zip(weighing_order(sample), pairwise(readings), strict=True):
         density = budget.normal(buoyancy, *each.room_density, "kg/m³", common=True)
         grams = (after - before) * grams_per_reading(air, density, sealed=declared["sealed"])
         water = budget.normal(translatable("Water in {name}", name=each.name), *each.water, "", common=True)

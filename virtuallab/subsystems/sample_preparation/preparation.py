@@ -64,7 +64,7 @@ def adding(plan: Plan, needed_cm3: float | None) -> HandAction:
     grams: dict[str, float] = {}
     for sample in samples_of(plan):
         grams |= amounts_g(plan, sample, needed_cm3) | grams
-    choices = {name: _add_words(name, g) for name, g in grams.items()}
+    choices = {name: _add_prompt(name, g) for name, g in grams.items()}
     return HandAction(
         "add",
         translatable("Add"),
@@ -149,13 +149,13 @@ def weigh_in(lab: Lab, sample: Sample, needed_cm3: float | None, count: int | No
     readings = {"empty_g": balance.weigh(lab, count)}
     weighed_g, u_g = [fmean(readings["empty_g"])], balance.weighing_u_g(lab)
     for name, grams in amounts_g(lab.plan, sample, needed_cm3).items():
-        lab.hand("add", name, _add_words(name, grams), repr(grams))
+        lab.hand("add", name, _add_prompt(name, grams), repr(grams))
         readings[f"{name}_g"] = _weigh_about(lab, count, weighed_g[-1], grams / 2, 2 * grams)
         weighed_g.append(fmean(readings[f"{name}_g"]))
     declared = {"weighed_g": weighed_g, "weighing_u_g": u_g, "sealed": needed_cm3 is None}
     balance.record(lab, WEIGHING, readings, sample=sample.name, **declared)
     if sample.weighed:
-        _tell_composition(lab, sample, declared)
+        _log_composition(lab, sample, declared)
 
 
 def declaration(lab: Lab, sample: Sample) -> dict[str, Any]:
@@ -170,12 +170,12 @@ def declaration(lab: Lab, sample: Sample) -> dict[str, Any]:
     return {"fluid": sample.name} | {key: value for key, value in found.items() if key != "sample"}
 
 
-def in_hand(lab: Lab, poured: str = "pour") -> Sample:
+def current_sample(lab: Lab, poured: str = "pour") -> Sample:
     """Return the sample that was last chosen in the hand action `poured`, or else the plan's first."""
     return sample_named(lab.plan, lab.declared.get(poured)) or samples_of(lab.plan)[0]
 
 
-def next_by_hand(lab: Lab) -> Sample:
+def next_unmeasured_sample(lab: Lab) -> Sample:
     """Return the sample to prepare next in manual operation: the first with no point, or else the first."""
     run_results, samples = lab.context.run_results, samples_of(lab.plan)
     return next((sample for sample in samples if not run_results.has_sample(sample.name)), samples[0])
@@ -216,7 +216,7 @@ def problems(context: Context[Any], sample: Sample, needed_cm3: float | None) ->
         yield Problem("no-certificate", message, "Give its certificate in the bench file.", "warning")
 
 
-def _add_words(name: str, grams: float) -> str:
+def _add_prompt(name: str, grams: float) -> str:
     return translatable("Add about {g:.4f} g of {name}, and put it back on the balance", g=grams, name=name)
 
 
@@ -257,7 +257,7 @@ def _weigh_flask(lab: Lab, sample: Sample) -> None:
     balance.record(lab, FLASK, {"empty_g": empty, "full_g": full}, sample=sample.name, **declared)
 
 
-def _tell_composition(lab: Lab, sample: Sample, declared: dict[str, Any]) -> None:
+def _log_composition(lab: Lab, sample: Sample, declared: dict[str, Any]) -> None:
     """Log the fractions as weighed, each with its uncertainty and its budget lines."""
     budget = Budget()
     results = results_of(sample, composition_of(sample, declared, lab.plan.weighing, budget), budget)

@@ -80,7 +80,7 @@ class DensitySource:
         )
 
 
-class Density(Settings):
+class StoredDensity(Settings):
     """Density data as a plan stores them: rows of [T_K, p_MPa, kg/m³] to fit, or a built-in fluid's name."""
 
     source: str
@@ -95,7 +95,7 @@ class Density(Settings):
         return DensitySource(self.source, fluid, self.u_kg_m3, self.simulated)
 
 
-def from_run(path: str, plan: Plan, sample: Sample) -> Density:
+def from_run(path: str, plan: Plan, sample: Sample) -> StoredDensity:
     """Return the unflagged densities of this sample in a run file, with the largest of their uncertainties.
 
     Raises InputError if the run has no such densities, or if they cannot be fitted.
@@ -106,20 +106,20 @@ def from_run(path: str, plan: Plan, sample: Sample) -> Density:
             f"{path}: holds the {run.quantity.label.lower()} of {run.sample}, not the density of "
             f"{plan.sample}. Give density_run a densimeter run of this sample."
         )
-    sound = [
+    unflagged = [
         (p, p.result)
         for p in run.points
         if p.result and not p.doubts and _same_mixture(sample, p.result.extras)
     ]
-    if not sound:
+    if not unflagged:
         raise InputError(
             f"{path}: holds no unflagged density of {sample.name}. Measure some, or use density_table."
         )
-    density = Density(
+    density = StoredDensity(
         source=f"Tait fit of the run {Path(path).name}",
         name=sample.name,
-        rows=[[point.T_K, point.p_MPa, result.value] for point, result in sound],
-        u_kg_m3=max(result.U for _, result in sound) / 2,
+        rows=[[point.T_K, point.p_MPa, result.value] for point, result in unflagged],
+        u_kg_m3=max(result.U for _, result in unflagged) / 2,
         simulated=run.simulated,
     )
     try:
@@ -139,21 +139,21 @@ def _same_mixture(sample: Sample, extras: Mapping[str, float]) -> bool:
     )
 
 
-def from_table(path: str, plan: Plan) -> Density:
+def from_table(path: str, plan: Plan) -> StoredDensity:
     """Return the densities of the plan's sample in a table file. Raises InputError if it has none."""
     rows = read_sample_table(Path(path), plan.sample, where=plan.sample_where).get(COLUMN)
     if not rows:
         raise InputError(f"{path}: has no column {COLUMN}. Give density_table a table of densities.")
-    return Density(source=f"Tait fit of the table {Path(path).name}", name=plan.sample, rows=rows)
+    return StoredDensity(source=f"Tait fit of the table {Path(path).name}", name=plan.sample, rows=rows)
 
 
-def from_equation(name: str) -> Density:
+def from_equation(name: str) -> StoredDensity:
     """Return the density data of a built-in fluid. Raises InputError if the name is unknown."""
     if built_in(name) is None:
         raise InputError(
             f"density_equation: {name!r} has no reference equation. Name a pure fluid that CoolProp knows."
         )
-    return Density(source=f"reference equation of {name}", name=name)
+    return StoredDensity(source=f"reference equation of {name}", name=name)
 
 
 class PlanWithDensity(Plan):
@@ -169,7 +169,7 @@ class PlanWithDensity(Plan):
     density_table: str | None = None
     density_equation: str | None = None
     density_u_kg_m3: float | None = Field(default=None, ge=0)
-    density_data: Density | list[Density] | None = None
+    density_data: StoredDensity | list[StoredDensity] | None = None
     """The data that those keys gave, one for each composition. A stored plan then needs no files."""
 
     @model_validator(mode="after")
@@ -188,7 +188,7 @@ class PlanWithDensity(Plan):
 
     def with_files_read(self, read: TableReader) -> Self:
         plan = super().with_files_read(read)
-        found: Density | list[Density] | None = plan.density_data
+        found: StoredDensity | list[StoredDensity] | None = plan.density_data
         if found is None and plan.density_run is not None:
             found = [from_run(plan.density_run, plan, sample) for sample in samples_of(plan)]
         elif found is None and plan.density_table is not None:

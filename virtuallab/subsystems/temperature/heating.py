@@ -40,7 +40,7 @@ class Heating:
     def aim(self, T_K: float) -> None:
         """Set the temperature that is wanted, and send the bath as much of it as is safe now."""
         if self._MPa_K and self._follow not in self._lab.controllers:
-            self._note_life()
+            self._note_gauge_response()
         self._send(min(T_K, self._highest_K()))
         self._wanted_K = T_K
         self.resume()
@@ -72,7 +72,7 @@ class Heating:
         """Start following the cell with the setpoint, if there is a limit and a wanted temperature."""
         lab = self._lab
         if self._MPa_K and self._wanted_K is not None and self._follow not in lab.controllers:
-            self._note_life()
+            self._note_gauge_response()
             lab.controllers.append(self._follow)
 
     def _follow(self) -> None:
@@ -86,7 +86,7 @@ class Heating:
         sign_MPa = max(SIGN_OF_LIFE_MPA, 1.5 * lab.bench.instruments["gauge"].certificate.resolution)
         alive = self._highest_MPa - self._lowest_MPa >= sign_MPa or lab.confirmed_s["p_MPa"] > self._alive_s
         if alive or not self._shut_in() or lab.latest["T_K"] < self._alive_K:
-            self._note_life()
+            self._note_gauge_response()
         elif lab.latest["T_K"] - self._alive_K > self._lead_K() / 2:
             text = translatable(
                 "The cell has warmed by {rise:.1f} K, and the pressure has stayed at {value}. "
@@ -119,7 +119,7 @@ class Heating:
             return math.inf
         return round(self._alive_K + 0.9 * self._lead_K(), 2)
 
-    def _note_life(self) -> None:
+    def _note_gauge_response(self) -> None:
         """Note the present state as the last one at which the gauge was seen to work."""
         lab = self._lab
         self._alive_K, self._alive_s = lab.latest["T_K"], lab.now()

@@ -95,7 +95,7 @@ def start_bath(lab: Lab, T_K: float) -> None:
         lab.set("bath_on", 1)
 
 
-class Reaching(Near):
+class TemperatureReached(Near):
     """The condition that the thermometer is within a tolerance of a target temperature.
 
     If the temperature rests somewhere else for `TRIM_AFTER_S`, the bath is trimmed where that is allowed. If
@@ -129,7 +129,7 @@ class Reaching(Near):
 def temperature_conditions(T_K: float, stability: TemperatureStability) -> tuple[Near, Settled]:
     """Return the two conditions of a stable temperature: it is near `T_K`, and it has settled."""
     return (
-        Reaching(T_K, stability.temperature_tolerance_K),
+        TemperatureReached(T_K, stability.temperature_tolerance_K),
         Settled("T_K", stability.temperature_band_K, stability.temperature_span_s),
     )
 

@@ -7,12 +7,12 @@ from virtuallab.base.errors import InputError
 from virtuallab.formats.raw_readings import Interpretation, RawColumn, RawTable, Rows
 from virtuallab.records.model import CHECK, SAMPLE, Observation
 from virtuallab.subsystems.raw_rows import (
+    choose_sample,
     fluid_of,
     has_equation,
     is_vacuum,
     is_water,
     marked,
-    the_sample,
     with_checks,
 )
 from virtuallab.subsystems.tube.tube_points import SECOND, VACUUM, WATER, first_kind
@@ -36,11 +36,11 @@ def _interpret(two_fluid_only: bool, rows: Rows, chosen: str | None) -> Interpre
     A table with rows in vacuum is calibrated after Lagourette, if the rig allows it. Water is preferred as
     the first reference. Rows of further known fluids become checks.
     """
-    empty = [seen for seen in rows.observations if is_vacuum(seen)]
+    empty = [observation for observation in rows.observations if is_vacuum(observation)]
     names = [name for name in rows.fluids if name not in map(fluid_of, empty)]
     two_fluid = two_fluid_only or not empty
-    sample = the_sample(rows, [name for name in names if not is_water(name)], chosen)
-    by_kind = any(seen.kind == SAMPLE for seen in rows.observations)
+    sample = choose_sample(rows, [name for name in names if not is_water(name)], chosen)
+    by_kind = any(observation.kind == SAMPLE for observation in rows.observations)
     known = sorted(
         (name for name in names if (by_kind or name != sample) and (is_water(name) or has_equation(name))),
         key=lambda name: not is_water(name),
@@ -55,19 +55,21 @@ def _interpret(two_fluid_only: bool, rows: Rows, chosen: str | None) -> Interpre
             f"{rows.source}: the calibration needs rows of {need}, such as water, beside {sample}."
         )
 
-    def understood(seen: Observation) -> Observation | None:
-        name = fluid_of(seen)
-        rows.require(seen, "T_K", "period_us", *["p_MPa"] * (not is_vacuum(seen)))
-        if is_vacuum(seen):
-            seen = replace(seen, readings={"p_MPa": [0.0], **seen.readings})
-            return None if two_fluid else marked(seen, CHECK if seen.kind == CHECK else VACUUM, "")
-        if seen.kind == SAMPLE or (name == sample and not by_kind):
-            return marked(seen, SAMPLE) if name == sample else None
+    def understood(observation: Observation) -> Observation | None:
+        name = fluid_of(observation)
+        rows.require(observation, "T_K", "period_us", *["p_MPa"] * (not is_vacuum(observation)))
+        if is_vacuum(observation):
+            observation = replace(observation, readings={"p_MPa": [0.0], **observation.readings})
+            return (
+                None if two_fluid else marked(observation, CHECK if observation.kind == CHECK else VACUUM, "")
+            )
+        if observation.kind == SAMPLE or (name == sample and not by_kind):
+            return marked(observation, SAMPLE) if name == sample else None
         if name not in known:
             return None
         usual = WATER if is_water(name) else name
         role = first_kind(usual) if name == known[0] else SECOND if two_fluid and name == known[1] else CHECK
-        return marked(seen, CHECK if seen.kind == CHECK else role, usual)
+        return marked(observation, CHECK if observation.kind == CHECK else role, usual)
 
     found = list(filter(None, map(understood, rows.observations)))
     first = WATER if is_water(known[0]) else known[0]

@@ -13,7 +13,7 @@ from virtuallab.subsystems.tube.tube_points import (
     SAME_T_K,
     WATER,
     on_isotherm,
-    partner,
+    reference_pair,
     require_coverage,
 )
 from virtuallab.subsystems.tube.vibrating_tube import TubeBudget
@@ -22,25 +22,29 @@ from virtuallab.subsystems.tube.vibrating_tube import TubeBudget
 def describe_tube(context: Context[Any], two_fluid: bool) -> CalibrationSummary:
     """Return the constant A of ρ = A·τ² − B for each isotherm, and a chart of B against pressure."""
     temperatures: list[float] = []
-    for seen in context.calibration:
-        if seen.kind in FIRST and all(abs(seen.T_K - T_K) > SAME_T_K for T_K in temperatures):
-            temperatures.append(seen.T_K)
+    for observation in context.calibration:
+        if observation.kind in FIRST and all(abs(observation.T_K - T_K) > SAME_T_K for T_K in temperatures):
+            temperatures.append(observation.T_K)
     constants, curves = [], []
     for T_K in temperatures:
         budget = TubeBudget(context, T_K)
-        water = sorted(on_isotherm(context.calibration, WATER, T_K), key=lambda seen: seen.p_MPa)
+        water = sorted(
+            on_isotherm(context.calibration, WATER, T_K), key=lambda observation: observation.p_MPa
+        )
         try:
-            A = budget.slope(*partner(context.calibration, water[0], two_fluid))
+            A = budget.slope(*reference_pair(context.calibration, water[0], two_fluid))
         except NotEvaluable:
             continue
         constants.append(Constant(f"A({T_K:.2f} K)", A.x, A.u, "kg·m⁻³·µs⁻²"))
         B = [value_of(A * period**2 - rho) for period, rho in map(budget.reference, water)]
-        curves.append(Curve(f"{T_K:.2f} K", [seen.p_MPa for seen in water], [b - B[0] for b in B], True))
+        curves.append(
+            Curve(f"{T_K:.2f} K", [observation.p_MPa for observation in water], [b - B[0] for b in B], True)
+        )
     chart = Chart(translatable("How B changes with pressure"), "p / MPa", "B − B(p₀) / kg·m⁻³", tuple(curves))
     return CalibrationSummary(tuple(constants), (chart,) if curves else ())
 
 
-def uncovered(context: Context[Any], two_fluid: bool) -> Iterator[Problem]:
+def coverage_problems(context: Context[Any], two_fluid: bool) -> Iterator[Problem]:
     """Yield an error if the reused calibration does not cover all the planned states."""
     missed, reason = [], ""
     for state in context.plan.states():

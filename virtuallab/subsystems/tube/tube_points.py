@@ -53,7 +53,11 @@ def on_isotherm(calibration: Sequence[Observation], kind: str, T_K: float) -> li
     The latest come first, so that a repeated point replaces the earlier one.
     """
     kinds = FIRST if kind in FIRST else (kind,)
-    found = [seen for seen in reversed(calibration) if seen.kind in kinds and abs(seen.T_K - T_K) <= SAME_T_K]
+    found = [
+        observation
+        for observation in reversed(calibration)
+        if observation.kind in kinds and abs(observation.T_K - T_K) <= SAME_T_K
+    ]
     if not found:
         raise NotEvaluable(
             translatable("The calibration has no {kind} point at {T:.2f} K.", kind=kind, T=T_K)
@@ -61,23 +65,27 @@ def on_isotherm(calibration: Sequence[Observation], kind: str, T_K: float) -> li
     return found
 
 
-def nodes(calibration: Sequence[Observation], T_K: float, p_MPa: float) -> list[tuple[Observation, float]]:
+def interpolation_points(
+    calibration: Sequence[Observation], T_K: float, p_MPa: float
+) -> list[tuple[Observation, float]]:
     """Return the points of the first reference from which a state is interpolated, each with its weight.
 
     This is the point at that pressure, or the two on either side of it. Where the reference would boil, the
     lowest points are extrapolated a little. Raises NotEvaluable for any other state outside the calibration.
     """
     water = on_isotherm(calibration, WATER, T_K)
-    if same := [seen for seen in water if abs(seen.p_MPa - p_MPa) <= SAME_P_MPA]:
+    if same := [observation for observation in water if abs(observation.p_MPa - p_MPa) <= SAME_P_MPA]:
         return [(same[0], 1.0)]
-    below = [seen for seen in water if seen.p_MPa < p_MPa]
-    above = [seen for seen in water if seen.p_MPa > p_MPa]
+    below = [observation for observation in water if observation.p_MPa < p_MPa]
+    above = [observation for observation in water if observation.p_MPa > p_MPa]
     if above and not below:
         # A sample may stay liquid where the reference boils.
-        lowest, *others = sorted(above, key=lambda seen: seen.p_MPa)
+        lowest, *others = sorted(above, key=lambda observation: observation.p_MPa)
         boils = p_MPa < lowest_liquid_MPa(declared_reference(lowest.declared).fluid, T_K) + SAME_P_MPA / 2
         if boils and (gap_MPa := lowest.p_MPa - p_MPa) <= BELOW_BOILING_MPA:
-            for other in (seen for seen in others if seen.p_MPa - lowest.p_MPa > 2 * gap_MPa):
+            for other in (
+                observation for observation in others if observation.p_MPa - lowest.p_MPa > 2 * gap_MPa
+            ):
                 beyond = gap_MPa / (other.p_MPa - lowest.p_MPa)
                 return [(lowest, 1 + beyond), (other, -beyond)]
             return [(lowest, 1.0)]
@@ -86,17 +94,20 @@ def nodes(calibration: Sequence[Observation], T_K: float, p_MPa: float) -> list[
             translatable(
                 "At {T:.2f} K the calibration spans {low:.2f} to {high:.2f} MPa, not {p:.2f} MPa.",
                 T=T_K,
-                low=min(seen.p_MPa for seen in water),
-                high=max(seen.p_MPa for seen in water),
+                low=min(observation.p_MPa for observation in water),
+                high=max(observation.p_MPa for observation in water),
                 p=p_MPa,
             )
         )
-    low, high = max(below, key=lambda seen: seen.p_MPa), min(above, key=lambda seen: seen.p_MPa)
+    low, high = (
+        max(below, key=lambda observation: observation.p_MPa),
+        min(above, key=lambda observation: observation.p_MPa),
+    )
     weight = (p_MPa - low.p_MPa) / (high.p_MPa - low.p_MPa)
     return [(low, 1 - weight), (high, weight)]
 
 
-def partner(
+def reference_pair(
     calibration: Sequence[Observation], node: Observation, two_fluid: bool
 ) -> tuple[Observation, Observation]:
     """Return the points of the first and the second reference that give A for the calibration point `node`.
@@ -115,11 +126,11 @@ def partner(
         )
     water = on_isotherm(calibration, WATER, node.T_K)
     lowest_MPa = anchor_MPa(declared_reference(node.declared).fluid, node.T_K)
-    anchor = min(water, key=lambda seen: round(abs(seen.p_MPa - lowest_MPa), 1))
+    anchor = min(water, key=lambda observation: round(abs(observation.p_MPa - lowest_MPa), 1))
     return anchor, on_isotherm(calibration, VACUUM, node.T_K)[0]
 
 
 def require_coverage(calibration: Sequence[Observation], T_K: float, p_MPa: float, two_fluid: bool) -> None:
     """Raise NotEvaluable unless the calibration has all the points that this state needs."""
-    for node, _ in nodes(calibration, T_K, p_MPa):
-        partner(calibration, node, two_fluid)
+    for node, _ in interpolation_points(calibration, T_K, p_MPa):
+        reference_pair(calibration, node, two_fluid)

@@ -80,7 +80,7 @@ def steady_conditions(stability: TubeStability) -> list[Condition]:
     ]
 
 
-def unsettled(lab: Lab) -> list[str]:
+def stability_flags(lab: Lab) -> list[str]:
     """Return a flag if the readings are not stable now, for a point that is recorded in manual operation."""
     stability: TubeStability = lab.plan.stability
     temperatures = lab.recent("T_K", DRIFT_SPAN)

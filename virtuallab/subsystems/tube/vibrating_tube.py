@@ -23,9 +23,15 @@ from virtuallab.records.model import Observation, Result
 from virtuallab.samples.references import declared_reference
 from virtuallab.samples.sample import sample_of
 from virtuallab.subsystems.constants import TubeConstants, VacuumCalibrationConstants
-from virtuallab.subsystems.tube.tube_points import VACUUM, WATER, nodes, on_isotherm, partner
+from virtuallab.subsystems.tube.tube_points import (
+    VACUUM,
+    WATER,
+    interpolation_points,
+    on_isotherm,
+    reference_pair,
+)
 from virtuallab.subsystems.uncertainty import closing_checks
-from virtuallab.subsystems.uncertainty.sample_terms import Measured, Property, finish_budget
+from virtuallab.subsystems.uncertainty.sample_terms import MeasuredValue, Property, finish_budget
 from virtuallab.subsystems.uncertainty.slopes import Slopes
 
 
@@ -69,36 +75,36 @@ class TubeBudget(Budget):
         self._errors: dict[str, Uncertain] = {}
         self._made: dict[int, tuple[Uncertain, Uncertain]] = {}
 
-    def period(self, seen: Observation) -> Uncertain:
+    def period(self, observation: Observation) -> Uncertain:
         """Return the mean period in µs, corrected over the few mK to the result's temperature T.
 
         The correction is τ·[1 + period_per_K·(T − T_observed)]. The tube's lag behind the thermometer adds to
         the uncertainty.
         """
         period = self.mean(
-            translatable("Period readings"), seen.readings["period_us"], self._resolution_us, "µs"
+            translatable("Period readings"), observation.readings["period_us"], self._resolution_us, "µs"
         )
         lag_K = self.rectangular(
             translatable("Tube not at equilibrium"), 0.0, self._constants.tube_lag_K, "K"
         )
-        return period * (1 + self._period_per_K * (self._T_K - seen.T_K + lag_K))
+        return period * (1 + self._period_per_K * (self._T_K - observation.T_K + lag_K))
 
-    def reference(self, seen: Observation) -> tuple[Uncertain, Uncertain]:
+    def reference(self, observation: Observation) -> tuple[Uncertain, Uncertain]:
         """Return the period in µs and the known density in kg/m³ of a calibration point or a check."""
-        if id(seen) not in self._made:
+        if id(observation) not in self._made:
             known: Uncertain = 0.0
-            if seen.declared.get("fluid"):
-                fluid = declared_reference(seen.declared).fluid
+            if observation.declared.get("fluid"):
+                fluid = declared_reference(observation.declared).fluid
                 known = at_state(
                     lambda T, p: fluid.density(T, p * MPA),
-                    self.temperature(seen.readings["T_K"]),
-                    self.pressure(seen.readings["p_MPa"]),
+                    self.temperature(observation.readings["T_K"]),
+                    self.pressure(observation.readings["p_MPa"]),
                 )
-                known = known + self._error(seen) * (
-                    1.0 if seen.declared["fluid"] == WATER else value_of(known)
+                known = known + self._error(observation) * (
+                    1.0 if observation.declared["fluid"] == WATER else value_of(known)
                 )
-            self._made[id(seen)] = self.period(seen), known
-        return self._made[id(seen)]
+            self._made[id(observation)] = self.period(observation), known
+        return self._made[id(observation)]
 
     def slope(self, water: Observation, second: Observation) -> Uncertain:
         """Return A from a point of each reference.
@@ -112,9 +118,9 @@ class TubeBudget(Budget):
             )
         return A
 
-    def _error(self, seen: Observation) -> Uncertain:
+    def _error(self, observation: Observation) -> Uncertain:
         """Return the error of a reference's density: in kg/m³ for water, and relative for any other fluid."""
-        name, constants = seen.declared["fluid"], self._constants
+        name, constants = observation.declared["fluid"], self._constants
         if name not in self._errors:
             source = translatable("Density of {name}", name=name)
             if name == WATER:
@@ -122,18 +128,18 @@ class TubeBudget(Budget):
                     source, 0.0, constants.water_density_kg_m3, "kg/m³", common=True
                 )
             else:
-                stated = declared_reference(seen.declared).u_relative("density")
+                stated = declared_reference(observation.declared).u_relative("density")
                 u = stated or constants.second_density_relative / math.sqrt(3)
                 self._errors[name] = self.normal(source, 0.0, u, "", common=True)
         return self._errors[name]
 
 
-class Reading(NamedTuple):
+class TubeDensity(NamedTuple):
     """A density from the tube's period, without the budget lines for reproducibility and the sample."""
 
     density: Uncertain
     """The corrected density in kg/m³."""
-    fillings: float
+    reproducibility_factor: float
     """The factor on the reproducibility, which is 1 for a sample as dense as either reference.
 
     It is √{[1 + s² + (1 − s)²]/2} with s = (ρ − ρ_2)/(ρ_w − ρ_2), because the fillings of the sample and of
@@ -142,13 +148,13 @@ class Reading(NamedTuple):
 
 
 def read_density(
-    seen: Observation,
+    observation: Observation,
     viscosity_mPa_s: float | None,
     context: Context[Any],
     budget: TubeBudget,
     *,
     two_fluid: bool,
-) -> Reading:
+) -> TubeDensity:
     """Return the density that an observation's period gives, with the tube's corrections and budget lines.
 
     - The density is interpolated between the calibration pressures, with a budget line for the gap.
@@ -157,8 +163,8 @@ def read_density(
     - Viscous damping makes the tube read high. The sample's damping is subtracted, less the part that the
       references put into the calibration. If the viscosity is None, there is only a budget line for it.
     """
-    calibration, constants, p_MPa = context.calibration, TubeConstants.of(context.bench), seen.p_MPa
-    period, around = budget.period(seen), nodes(calibration, seen.T_K, p_MPa)
+    calibration, constants, p_MPa = context.calibration, TubeConstants.of(context.bench), observation.p_MPa
+    period, around = budget.period(observation), interpolation_points(calibration, observation.T_K, p_MPa)
     rho: Uncertain = 0.0
     if not two_fluid:
         source = translatable("Working equation: A changes with pressure")
@@ -167,7 +173,7 @@ def read_density(
             source, lagourette.slope_change_per_MPa, lagourette.slope_per_MPa, "1/MPa", common=True
         )
     for node, weight in around:
-        water, second = partner(calibration, node, two_fluid)
+        water, second = reference_pair(calibration, node, two_fluid)
         A = budget.slope(water, second)
         if not two_fluid:
             A = A * (1 + change * (p_MPa - water.p_MPa))
@@ -180,13 +186,13 @@ def read_density(
     )
     rho += budget.rectangular(translatable("Between calibration pressures"), 0.0, bound, "kg/m³")
     value, (first, other) = rho.x, (value_of(budget.reference(each)[1]) for each in (node, second))
-    bow = budget.normal(
+    nonlinearity = budget.normal(
         translatable("Non-linearity of the tube"), 0.0, constants.nonlinearity_kg_m3, "kg/m³", common=True
     )
-    rho += bow * (value - first) * (value - other) / 500**2
+    rho += nonlinearity * (value - first) * (value - other) / 500**2
     share = (value - other) / (first - other)
     # The references were damped too, and the calibration has absorbed that into the tube's constants.
-    theirs = sum(
+    references_damping = sum(
         part * rho_each * _damping(each)
         for each, part, rho_each in ((node, share, first), (second, 1 - share, other))
     )
@@ -198,70 +204,88 @@ def read_density(
         size = budget.normal(
             translatable("Viscous damping"), size, size * constants.damping_u_relative, "", common=True
         )
-        rho -= size * (value * damping_share(viscosity_mPa_s) - theirs)
-    return Reading(rho, math.sqrt((1 + share**2 + (1 - share) ** 2) / 2))
+        rho -= size * (value * damping_share(viscosity_mPa_s) - references_damping)
+    return TubeDensity(rho, math.sqrt((1 + share**2 + (1 - share) ** 2) / 2))
 
 
-def viscosity_of(fluid: Fluid, seen: Observation) -> float | None:
+def viscosity_of(fluid: Fluid, observation: Observation) -> float | None:
     """Return the fluid's viscosity in mPa·s at the observation's state, or None if it is unknown."""
     try:
-        return 1e3 * fluid.as_liquid("viscosity", seen.T_K, seen.p_MPa * MPA)
+        return 1e3 * fluid.as_liquid("viscosity", observation.T_K, observation.p_MPa * MPA)
     except PropertyUnavailable:
         return None
 
 
-def _damping(seen: Observation) -> float:
+def _damping(observation: Observation) -> float:
     """Return the relative error in density that a reference's viscosity causes, or 0 if that is unknown."""
     viscosity = (
-        viscosity_of(declared_reference(seen.declared).fluid, seen) if seen.declared.get("fluid") else None
+        viscosity_of(declared_reference(observation.declared).fluid, observation)
+        if observation.declared.get("fluid")
+        else None
     )
     return damping_share(viscosity or 0.0)
 
 
-def judge_tube(seen: Observation, context: Context[Any], *, two_fluid: bool) -> CheckDeviation:
+def evaluate_tube_check(
+    observation: Observation, context: Context[Any], *, two_fluid: bool
+) -> CheckDeviation:
     """Return the deviation in kg/m³ of a check from its known density, which is 0 for the evacuated tube."""
-    budget, name = TubeBudget(context, seen.T_K), seen.declared["fluid"]
-    period, known = budget.reference(seen)
+    budget, name = TubeBudget(context, observation.T_K), observation.declared["fluid"]
+    period, known = budget.reference(observation)
     if name:
-        viscosity = viscosity_of(declared_reference(seen.declared).fluid, seen)
-        miss = read_density(seen, viscosity, context, budget, two_fluid=two_fluid).density - known
+        viscosity = viscosity_of(declared_reference(observation.declared).fluid, observation)
+        deviation = read_density(observation, viscosity, context, budget, two_fluid=two_fluid).density - known
     else:
-        water, vacuum = partner(
-            context.calibration, on_isotherm(context.calibration, WATER, seen.T_K)[0], False
+        water, vacuum = reference_pair(
+            context.calibration, on_isotherm(context.calibration, WATER, observation.T_K)[0], False
         )
-        miss = density(period, *budget.reference(vacuum), budget.slope(water, vacuum))
+        deviation = density(period, *budget.reference(vacuum), budget.slope(water, vacuum))
     return CheckDeviation(
-        name or VACUUM, float(miss.x), float(miss.u), TubeConstants.of(context.bench).reproducibility_kg_m3
+        name or VACUUM,
+        float(deviation.x),
+        float(deviation.u),
+        TubeConstants.of(context.bench).reproducibility_kg_m3,
     )
 
 
 def evaluate_tube(
-    seen: Observation, context: Context[Any], what: Property, *, two_fluid: bool, empty_kg_m3: float
+    observation: Observation,
+    context: Context[Any],
+    measured_property: Property,
+    *,
+    two_fluid: bool,
+    empty_kg_m3: float,
 ) -> Result:
     """Return the density of a sample point in kg/m³, with its full budget.
 
     `measured_property` gives the bounds on the density's slopes. A density below `empty_kg_m3` means that the
     tube is empty, and raises NotEvaluable.
     """
-    budget, sample, flags = TubeBudget(context, seen.T_K), sample_of(context.plan, seen), list[str]()
-    viscosity = sample.facts.viscosity_mPa_s or viscosity_of(sample.fluid, seen)
-    rho, fillings = read_density(seen, viscosity, context, budget, two_fluid=two_fluid)
+    budget, sample, flags = (
+        TubeBudget(context, observation.T_K),
+        sample_of(context.plan, observation),
+        list[str](),
+    )
+    viscosity = sample.facts.viscosity_mPa_s or viscosity_of(sample.fluid, observation)
+    rho, reproducibility_factor = read_density(observation, viscosity, context, budget, two_fluid=two_fluid)
     if rho.x < empty_kg_m3:
         raise NotEvaluable(
             translatable("The period is that of an empty tube: the sample has boiled or never came in.")
         )
-    judge, stated = (
-        partial(judge_tube, two_fluid=two_fluid),
+    evaluate_check, stated = (
+        partial(evaluate_tube_check, two_fluid=two_fluid),
         TubeConstants.of(context.bench).reproducibility_kg_m3,
     )
-    rho += fillings * closing_checks.reproducibility(budget, context, judge, stated, "kg/m³", flags)
-    state = budget.temperature(seen.readings["T_K"]), budget.pressure(seen.readings["p_MPa"])
+    rho += reproducibility_factor * closing_checks.reproducibility(
+        budget, context, evaluate_check, stated, "kg/m³", flags
+    )
+    state = budget.temperature(observation.readings["T_K"]), budget.pressure(observation.readings["p_MPa"])
     bounds = Slopes(context.plan.expansivity_per_K, context.plan.compressibility_per_MPa)
     return finish_budget(
-        Measured(rho, *state, flags, {"period_us": seen.mean("period_us")}),
-        what,
+        MeasuredValue(rho, *state, flags, {"period_us": observation.mean("period_us")}),
+        measured_property,
         budget,
-        seen,
+        observation,
         context,
         bounds,
     )

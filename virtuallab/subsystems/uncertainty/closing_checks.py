@@ -18,7 +18,7 @@ from virtuallab.engine.lab import Lab
 from virtuallab.engine.plan import State
 from virtuallab.records.model import CHECK, Observation
 
-Judge = Callable[[Observation, Context[Any]], CheckDeviation]
+CheckEvaluator = Callable[[Observation, Context[Any]], CheckDeviation]
 """A rig's function that gives the deviation of a check from its known value."""
 OUT_OF_CONTROL = 3.0
 """A check is out of control if it deviates by more than this many standard uncertainties."""
@@ -26,20 +26,27 @@ EMPTY_CHECK = f"{CHECK} in vacuum"
 """The start of the key of a check of the evacuated rig."""
 
 
-def check_deviations(context: Context[Any], judge: Judge) -> Iterator[tuple[Observation, CheckDeviation]]:
+def check_deviations(
+    context: Context[Any], evaluate_check: CheckEvaluator
+) -> Iterator[tuple[Observation, CheckDeviation]]:
     """Yield each unflagged check of the run that can be evaluated, with its deviation."""
     for point in (each for each in context.run_results.of_kind(CHECK) if not each.flags):
         key = (CHECK, point.number, len(context.calibration))
         if key not in context.memo:
             context.memo[key] = None
             with suppress(NotEvaluable):
-                context.memo[key] = judge(point.observation, context)
+                context.memo[key] = evaluate_check(point.observation, context)
         if deviation := context.memo[key]:
             yield point.observation, deviation
 
 
 def reproducibility(
-    budget: Budget, context: Context[Any], judge: Judge, stated: float, unit: str, flags: list[str]
+    budget: Budget,
+    context: Context[Any],
+    evaluate_check: CheckEvaluator,
+    stated: float,
+    unit: str,
+    flags: list[str],
 ) -> Uncertain:
     """Add the reproducibility to the budget, and return it as an error whose value is 0.
 
@@ -51,13 +58,13 @@ def reproducibility(
     ones do. A check that is out of control appends a flag to `flags`.
     """
     found = [
-        (seen, deviation)
-        for seen, deviation in check_deviations(context, judge)
+        (observation, deviation)
+        for observation, deviation in check_deviations(context, evaluate_check)
         if deviation.relative != bool(unit)
     ]
     fillings: dict[tuple[str, int], list[float]] = {}
-    for seen, deviation in found:
-        fillings.setdefault((deviation.name, round(seen.T_K)), []).append(
+    for observation, deviation in found:
+        fillings.setdefault((deviation.name, round(observation.T_K)), []).append(
             deviation.value**2 - deviation.explained**2
         )
     shown = math.sqrt(max(fmean(map(fmean, fillings.values())), 0.0)) if found else 0.0
@@ -100,12 +107,17 @@ def check_states(grid: Sequence[Sequence[State]]) -> list[State]:
 
 
 def record(
-    lab: Lab, seen: Observation, judge: Judge, unit: str, key: str | None, planned: State | None
+    lab: Lab,
+    observation: Observation,
+    evaluate_check: CheckEvaluator,
+    unit: str,
+    key: str | None,
+    planned: State | None,
 ) -> None:
     """Record a check and log its deviation, as a warning if it is out of control or cannot be evaluated."""
-    lab.record(seen, key, planned)
+    lab.record(observation, key, planned)
     try:
-        deviation = judge(seen, lab.context)
+        deviation = evaluate_check(observation, lab.context)
     except NotEvaluable as error:
         lab.log(translatable("The check cannot be judged. {cause}", cause=error.args[0]), "warning", "check")
     else:

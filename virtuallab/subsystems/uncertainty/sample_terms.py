@@ -46,7 +46,7 @@ VISCOSITY = Property("viscosity", 1e3, 0.04, 0.015, 5.0)
 HEAT_CAPACITY = Property("heat_capacity", 1e-3, 4e-3, 3e-3, 1.0)
 
 
-class Measured(NamedTuple):
+class MeasuredValue(NamedTuple):
     """The value that a working equation gives, with the uncertain state at which it holds.
 
     `flags` and the columns in `extras` are passed on to the result.
@@ -60,10 +60,10 @@ class Measured(NamedTuple):
 
 
 def finish_budget(
-    measured: Measured,
-    what: Property,
+    measured: MeasuredValue,
+    measured_property: Property,
     budget: Budget,
-    seen: Observation,
+    observation: Observation,
     context: Context[Any],
     stated: Slopes | None = None,
 ) -> Result:
@@ -73,55 +73,65 @@ def finish_budget(
     than the slope that is found. The result of a mixture also gets its composition as extra columns. It is
     flagged if the mixture should have been weighed and was not, or if a simulation used a stand-in.
     """
-    sample, flags, extras = sample_of(context.plan, seen), list(measured.flags), dict(measured.extras)
-    y = measured.value * (1 - _state_error(measured, what, budget, seen, context, stated or Slopes(), flags))
+    sample, flags, extras = sample_of(context.plan, observation), list(measured.flags), dict(measured.extras)
+    y = measured.value * (
+        1 - _state_error(measured, measured_property, budget, observation, context, stated or Slopes(), flags)
+    )
     if sample.recipe:
         constants = WeighingConstants.if_present(context.bench)
         weighing = {
             "weighing_u_g": constants.weighing_u_g if constants else None,
             "sealed": True,
-            **seen.declared,
+            **observation.declared,
         }
         composition = composition_of(sample, weighing, context.plan.weighing, budget)
-        y *= 1 - _composition_error(sample, getattr(composition, sample.recipe.keys.basis), what, seen)
+        y *= 1 - _composition_error(
+            sample, getattr(composition, sample.recipe.keys.basis), measured_property, observation
+        )
         extras |= columns_of(sample, composition, budget)
-        if sample.weighed and "weighed_g" not in seen.declared:
+        if sample.weighed and "weighed_g" not in observation.declared:
             flags.append(translatable("The mixture was not weighed, so its composition is only the plan's"))
-    for source, u, slope in purity.effects(sample, what.name, seen.T_K, seen.p_MPa, context.bench):
+    for source, u, slope in purity.effects(
+        sample, measured_property.name, observation.T_K, observation.p_MPa, context.bench
+    ):
         y *= 1 + slope * budget.normal(source, 0.0, u, "", common=True)
-    if not context.bench.live and (lent := borrowed(sample, what.name)):
-        flags.append(translatable("Simulated with a stand-in: {lent}", lent=lent))
+    if not context.bench.live and (stand_in := stand_in_description(sample, measured_property.name)):
+        flags.append(translatable("Simulated with a stand-in: {lent}", lent=stand_in))
     return budget.result(y, flags, extras)
 
 
-def borrowed(sample: Sample, quantity: str) -> str:
+def stand_in_description(sample: Sample, quantity: str) -> str:
     """Return a description of what a simulation uses in place of real data for this property, or ""."""
     return sample.lent or ("an estimate" if quantity in sample.stand_in.estimated else "")
 
 
-def literature(what: Property) -> Callable[[Plan, Observation], float | None]:
+def literature(measured_property: Property) -> Callable[[Plan, Observation], float | None]:
     """Return a function for `Method.reference`, which gives the published value at an observation's state."""
 
-    def reference(plan: Plan, seen: Observation) -> float | None:
+    def reference(plan: Plan, observation: Observation) -> float | None:
         try:
-            return published(sample_of(plan, seen).fluid, what, seen.T_K, seen.p_MPa)
+            return published(
+                sample_of(plan, observation).fluid, measured_property, observation.T_K, observation.p_MPa
+            )
         except InputError:
             return None
 
     return reference
 
 
-def published(fluid: Fluid, what: Property, T_K: float, p_MPa: float) -> float | None:
+def published(fluid: Fluid, measured_property: Property, T_K: float, p_MPa: float) -> float | None:
     """Return the fluid's published value in the unit of the results, or None if it has none at this state."""
-    known = fluid.knows(what.name, T_K, p_MPa * MPA)
-    return getattr(fluid, what.name)(T_K, p_MPa * MPA) * what.per_si if known else None
+    known = fluid.knows(measured_property.name, T_K, p_MPa * MPA)
+    return (
+        getattr(fluid, measured_property.name)(T_K, p_MPa * MPA) * measured_property.per_si if known else None
+    )
 
 
 def _state_error(
-    measured: Measured,
-    what: Property,
+    measured: MeasuredValue,
+    measured_property: Property,
     budget: Budget,
-    seen: Observation,
+    observation: Observation,
     context: Context[Any],
     stated: Slopes,
     flags: list[str],
@@ -132,11 +142,11 @@ def _state_error(
     slope with a known sign multiplies the sensor's own error, so the part shared with the calibration
     cancels. A bound has no sign, and becomes an independent budget line.
     """
-    fluid, state = sample_of(context.plan, seen).fluid, (seen.T_K, seen.p_MPa)
-    found = model = slopes.of_model(fluid, what.name, *state)
-    if None in model or not slopes.is_known(fluid, what.name, *state):
-        found = slopes.of_points(context.run_results, seen, value_of(measured.value))
-    usual = (what.per_K, what.per_MPa)
+    fluid, state = sample_of(context.plan, observation).fluid, (observation.T_K, observation.p_MPa)
+    found = model = slopes.from_model(fluid, measured_property.name, *state)
+    if None in model or not slopes.is_known(fluid, measured_property.name, *state):
+        found = slopes.from_points(context.run_results, observation, value_of(measured.value))
+    usual = (measured_property.per_K, measured_property.per_MPa)
     steepness = max(abs(slope or 0.0) / bound for slope, bound in zip(found, usual, strict=True))
     if None in found and steepness > UNUSUAL:
         flags.append(
@@ -159,17 +169,18 @@ def _state_error(
 
 
 def _composition_error(
-    sample: Sample, fractions: Sequence[Uncertain], what: Property, seen: Observation
+    sample: Sample, fractions: Sequence[Uncertain], measured_property: Property, observation: Observation
 ) -> Uncertain:
     """Return the relative error of the result that the errors in the fractions cause."""
     error = 0.0
     for index, share in enumerate(fractions[:-1]):
         if getattr(share, "u", 0.0):
-            slope = what.per_fraction
+            slope = measured_property.per_fraction
             with suppress(PropertyUnavailable):
                 step, shifted = _shifted(sample, index)
                 there, here = (
-                    each.as_liquid(what.name, seen.T_K, seen.p_MPa * MPA) for each in (shifted, sample.fluid)
+                    each.as_liquid(measured_property.name, observation.T_K, observation.p_MPa * MPA)
+                    for each in (shifted, sample.fluid)
                 )
                 # A table holds only one composition, so it gives no slope.
                 slope = slope if sample.facts.table_data else math.log(there / here) / step

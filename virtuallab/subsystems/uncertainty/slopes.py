@@ -27,7 +27,7 @@ class Slopes(NamedTuple):
     per_MPa: float | None = None
 
 
-def of_model(fluid: Fluid, quantity: str, T_K: float, p_MPa: float) -> Slopes:
+def from_model(fluid: Fluid, quantity: str, T_K: float, p_MPa: float) -> Slopes:
     """Return the slopes of a property from the fluid's model, by finite differences.
 
     The steeper of the two sides counts, because a table may end on the other.
@@ -58,26 +58,26 @@ def is_known(fluid: Fluid, quantity: str, T_K: float, p_MPa: float) -> bool:
     return inside and span.T_max - span.T_min > LEAST_K and span.p_max - span.p_min > MPA
 
 
-def of_points(run_results: RunResults, seen: Observation, value: float) -> Slopes:
+def from_points(run_results: RunResults, observation: Observation, value: float) -> Slopes:
     """Return the slopes at an observation whose result is `value`, from the other points of its sample.
 
     Each is the steeper of the secants to the nearest points on either side. For the slope against
     temperature, the other isotherms are interpolated to the observation's pressure.
     """
-    results = run_results.results_beside(seen)
+    results = run_results.results_beside(observation)
     T_K, p_MPa, values = results[results[:, 2] * value > 0].T
     rises, isotherm_of = np.log(values / value), np.round(T_K / LEAST_K)
     apart_K, across = [], []
     for isotherm in (isotherm_of == each for each in np.unique(isotherm_of)):
         order = np.lexsort((rises[isotherm], p_MPa[isotherm]))
         pressures = p_MPa[isotherm][order]
-        if pressures[0] - LEAST_MPA <= seen.p_MPa <= pressures[-1] + LEAST_MPA:
-            apart_K.append(T_K[isotherm].mean() - seen.T_K)
-            across.append(np.interp(seen.p_MPa, pressures, rises[isotherm][order]))
-    along = np.abs(T_K - seen.T_K) <= SAME_ISOTHERM_K
+        if pressures[0] - LEAST_MPA <= observation.p_MPa <= pressures[-1] + LEAST_MPA:
+            apart_K.append(T_K[isotherm].mean() - observation.T_K)
+            across.append(np.interp(observation.p_MPa, pressures, rises[isotherm][order]))
+    along = np.abs(T_K - observation.T_K) <= SAME_ISOTHERM_K
     return Slopes(
         steeper_secant(apart_K, across, LEAST_K),
-        steeper_secant(p_MPa[along] - seen.p_MPa, rises[along], LEAST_MPA),
+        steeper_secant(p_MPa[along] - observation.p_MPa, rises[along], LEAST_MPA),
     )
 
 
