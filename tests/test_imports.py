@@ -1,4 +1,4 @@
-"""The paths that users were told to import from, and the circles that import-linter cannot see."""
+"""The paths that the manual gives for imports, and the circles that import-linter cannot see."""
 
 import ast
 from graphlib import CycleError, TopologicalSorter

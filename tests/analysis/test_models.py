@@ -25,14 +25,14 @@ def grid(temperatures, pressures):
     return (each.ravel() for each in np.meshgrid(np.array(temperatures, float), np.array(pressures, float)))
 
 
-def told(capsys, *arguments):
+def fit_command(capsys, *arguments):
     assert main(["fit", *map(str, arguments), "--json"]) == 0
     return json.loads(capsys.readouterr().out)
 
 
 def test_viscosity_is_fitted_in_its_logarithm(capsys):
     usual, absolute = (
-        told(capsys, "vft", case("vft_wide.csv"), "--at", "373.15,0.1", *flag)
+        fit_command(capsys, "vft", case("vft_wide.csv"), "--at", "373.15,0.1", *flag)
         for flag in ([], ["--absolute"])
     )
     assert usual["at"][0]["eta_mPa_s"]["value"] == approx(43.4, rel=0.02)
@@ -140,17 +140,19 @@ def test_solubility_models_recover_their_constants():
 
 
 def test_solubility_models_side_by_side(capsys):
-    models = told(capsys, "mst", case("two_solutes.csv"), "--where", "drug=A", "--compare")["models"]
+    models = fit_command(capsys, "mst", case("two_solutes.csv"), "--where", "drug=A", "--compare")["models"]
     assert [each["model"] for each in models] == ["mst", "chrastil", "expanded-liquid", "expanded-gas"]
     assert models[0]["aad_percent"] < models[1]["aad_percent"] and "critical_K" in models[3]["refused"]
     assert any("misses the data" in each for each in models[2]["warnings"])
 
 
 def test_every_sample_of_a_file_in_one_call(capsys):
-    drugs = told(capsys, "mst", case("two_solutes.csv"), "--each")["fits"]
+    drugs = fit_command(capsys, "mst", case("two_solutes.csv"), "--each")["fits"]
     assert [(each["label"], round(each["parameters"]["B"]["value"], 2)) for each in drugs] == [
         ("drug = A", 3.97),
         ("drug = B", 3.97),
     ]
-    mixtures = told(capsys, "tait", case("two_weight_fractions.csv"), "--each", "--at", "313.15,20")["fits"]
+    mixtures = fit_command(capsys, "tait", case("two_weight_fractions.csv"), "--each", "--at", "313.15,20")[
+        "fits"
+    ]
     assert mixtures[0]["at"][0]["rho_kg_m3"]["value"] == approx(1000.77, abs=0.02)

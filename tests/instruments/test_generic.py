@@ -37,7 +37,7 @@ def generic(rig, kind, role, options):
 
 
 def scripted(rig, kind, replies, options):
-    """A generic driver on a line whose far end answers from `replies`."""
+    """A generic driver on a connection whose far end answers from `replies`."""
     role = role_of(rig, "zaber")
     device: Device = rig.devices[role]
     device.answer = replies.get

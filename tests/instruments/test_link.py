@@ -16,7 +16,7 @@ JULABO = {"status": "02 REMOTE STOP", "version": "JULABO HE", "in_mode_04": "1",
 READOUT = {"*IDN?": "HART,1529,0,0", "FETC? 1": "1,1,25.0,C,14,5,35,2000,9,5"}
 
 
-class Line:
+class ScriptedConnection:
     """A resource and its library in one, answering from a table."""
 
     session = 1
@@ -47,51 +47,53 @@ class Line:
 
 
 def test_a_wrong_instrument_is_named_and_gets_no_safing_command():
-    line = Line({"*IDN?": "HART,1529,0,0"})
-    supply = line.driver("agilent6611c")
+    connection = ScriptedConnection({"*IDN?": "HART,1529,0,0"})
+    supply = connection.driver("agilent6611c")
     with pytest.raises(InstrumentError, match="HART,1529"):
         supply.connect()
     with pytest.raises(InstrumentError):
         supply.set_output(False)
-    assert set(line.sent) == {"SYST:REM", "*IDN?"}
+    assert set(connection.sent) == {"SYST:REM", "*IDN?"}
 
 
 @pytest.mark.parametrize("method", ["connect", "probe"])
 def test_a_wrong_instrument_is_named_though_it_never_passes_the_marker(method):
-    readout = Line({"*IDN?": "HEWLETT-PACKARD,34401A,0,1"}).driver("fluke1529")
+    readout = ScriptedConnection({"*IDN?": "HEWLETT-PACKARD,34401A,0,1"}).driver("fluke1529")
     with pytest.raises(InstrumentError, match="34401A"):
         getattr(readout, method)()
 
 
 def test_another_bath_plugged_in_after_a_break_is_not_driven():
-    line = Line(JULABO)
-    bath = line.driver("julabo")
+    connection = ScriptedConnection(JULABO)
+    bath = connection.driver("julabo")
     bath.connect()
-    line.answers, line.failure = JULABO | {"version": "JULABO SL"}, OSError("unplugged")
+    connection.answers, connection.failure = JULABO | {"version": "JULABO SL"}, OSError("unplugged")
     with pytest.raises(InstrumentError, match="JULABO SL"):
         bath.set_running(True)
-    assert "out_mode_05 1" not in line.sent
-    line.answers = JULABO
+    assert "out_mode_05 1" not in connection.sent
+    connection.answers = JULABO
     bath.set_running(True)
-    assert line.sent[-4:] == ["out_mode_04 1", "in_mode_04", "out_mode_05 1", "in_mode_05"]
+    assert connection.sent[-4:] == ["out_mode_04 1", "in_mode_04", "out_mode_05 1", "in_mode_05"]
 
 
 def test_an_error_of_the_back_end_s_own_is_a_broken_connection():
-    line = Line(READOUT)
-    readout = line.driver("fluke1529")
+    connection = ScriptedConnection(READOUT)
+    readout = connection.driver("fluke1529")
     readout.connect()
-    line.failure = RuntimeError("Connection was dropped by server.")
+    connection.failure = RuntimeError("Connection was dropped by server.")
     assert readout.temperature_K() == pytest.approx(298.15)
 
 
 def test_a_bath_that_stays_on_its_own_sensor_is_noticed():
-    bath = Line(JULABO | {"in_mode_04": "0", "status": "00 MANUAL STOP"}).driver("julabo")
+    bath = ScriptedConnection(JULABO | {"in_mode_04": "0", "status": "00 MANUAL STOP"}).driver("julabo")
     with pytest.raises(InstrumentError, match=r"out_mode_04.*remote control"):
         bath.connect()
 
 
 def test_another_channel_s_reading_is_not_taken_for_the_reference():
-    readout = Line(READOUT | {"FETC? 2": READOUT["FETC? 1"]}).driver("fluke1529", reference_channel=2)
+    readout = ScriptedConnection(READOUT | {"FETC? 2": READOUT["FETC? 1"]}).driver(
+        "fluke1529", reference_channel=2
+    )
     readout.connect()
     with pytest.raises(InstrumentError, match="channel 1, not 2"):
         readout.reference_K()

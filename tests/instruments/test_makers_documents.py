@@ -100,14 +100,14 @@ def test_a_julabo_is_started_again_after_a_power_cut_but_not_after_a_cut_out():
 
 
 @pytest.mark.parametrize("resource", ["ASRL9::INSTR", "TCPIP0::adapter.example::4001::SOCKET"])
-def test_the_34401a_is_put_in_remote_on_any_serial_line(resource):
+def test_the_34401a_is_put_in_remote_on_any_serial_port(resource):
     rig = Wired(short_plan("pvt"), bench_with("pvt", f'[instruments.gauge]\nresource = "{resource}"'))
     assert rig.devices["gauge"].answer("READ?") is None
     assert rig.driver("gauge").pressure_MPa() == pytest.approx(0.1, abs=0.05)
 
 
 @pytest.mark.parametrize("parity", [constants.Parity.even, constants.Parity.none])
-def test_the_34401a_is_found_on_its_factory_line_and_on_its_other(parity):
+def test_the_34401a_is_found_with_its_factory_parity_and_with_its_other(parity):
     rig = Wired(short_plan("pvt"), bench_with("pvt", '[instruments.gauge]\nresource = "ASRL9::INSTR"'))
     opened, usual = [], rig.resource
     rig.resource = lambda role: opened.append(usual(role)) or opened[-1]

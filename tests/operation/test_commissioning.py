@@ -3,7 +3,15 @@ import json
 import pytest
 
 import virtuallab
-from tests.support import WITH_GAUGE, bench_with, densimeter_plan, own_bench, rigs_with, served_bench
+from tests.support import (
+    WITH_GAUGE,
+    bench_with,
+    densimeter_plan,
+    own_bench,
+    rigs_with,
+    served_bench,
+    slow_ones_thorough,
+)
 from ui.cli.main import main
 from virtuallab.methods.register import RIGS
 from virtuallab.simulator.faults import fault_of
@@ -33,7 +41,7 @@ def test_a_sound_bench_passes_and_gets_its_sheet(bench):
     assert "PASSED" in (sheet := session.out.read_text("utf-8")) and "NOT PASSED" not in sheet
 
 
-@pytest.mark.parametrize("rig", RIGS)
+@pytest.mark.parametrize("rig", slow_ones_thorough())
 @pytest.mark.parametrize(
     ("role", "fault", "check", "words"),
     [

@@ -116,7 +116,7 @@ sys.exit(main())
 """
 
 
-@pytest.mark.parametrize("number", [signal.SIGTERM, signal.SIGINT])
+@pytest.mark.parametrize("number", [signal.SIGTERM, pytest.param(signal.SIGINT, marks=pytest.mark.thorough)])
 def test_another_process_can_export_but_not_drive_and_a_signal_stops_safely(tmp_path, number):
     path = tmp_path / "run.vlab"
     command = [sys.executable, "-c", FREEZING, "run", tmp_path / "plan.toml", "--out", path, "--json"]

@@ -4,7 +4,17 @@ import numpy as np
 import pytest
 
 import virtuallab
-from tests.support import Wired, bench_with, densimeter_plan, own_bench, reference, served_bench, short_plan
+from tests.support import (
+    WITH_GAUGE,
+    Wired,
+    bench_with,
+    densimeter_plan,
+    own_bench,
+    reference,
+    served_bench,
+    short_plan,
+    slow_ones_thorough,
+)
 from virtuallab.planning.benches import load_bench
 from virtuallab.simulator.faults import fault_of
 from virtuallab.simulator.simulation import twin_of
@@ -18,6 +28,7 @@ def misses(run):
     return [abs(p.result.value - reference("D", "toluene", p.T_K, p.p_MPa)) / p.result.U for p in run.points]
 
 
+@pytest.mark.thorough
 def test_a_bench_with_no_shipped_driver_measures_through_serve_what_the_shipped_one_does(tmp_path):
     own, shipped = load_bench(own_bench("stepperless")), load_bench("densimeter")
     assert not {spec.driver for spec in own.instruments.values()} & {
@@ -31,7 +42,7 @@ def test_a_bench_with_no_shipped_driver_measures_through_serve_what_the_shipped_
 
 
 @pytest.mark.parametrize("name", ["stepperless", "by_hand"])
-def test_with_a_noisy_line_it_still_finds_toluene(name, tmp_path):
+def test_with_noisy_connections_it_still_finds_toluene(name, tmp_path):
     bench = load_bench(own_bench(name)).model_copy(update={"simulation": {"line_faults": 0.005}})
     run = virtuallab.run(TOLUENE, tmp_path / "run.vlab", bench=bench, seed=2)
     assert len(run.points) == 2 and max(misses(run)) < 1
@@ -102,7 +113,7 @@ def test_the_twin_of_a_live_bench_keeps_its_drivers_and_stands_in_for_a_person()
     ]
 
 
-@pytest.mark.parametrize("rig", ["densimeter", "viscometer", "calorimeter", "solubility", "pvt", "sinker"])
+@pytest.mark.parametrize("rig", WITH_GAUGE)
 def test_hidden_errors_are_drawn_from_the_certificates(rig):
     poor = bench_with(
         rig,
@@ -157,7 +168,7 @@ def test_a_plan_beyond_the_pump_is_refused():
     assert any("stops at 68.9 MPa" in problem.message and problem.severity == "error" for problem in problems)
 
 
-@pytest.mark.parametrize("rig", ["densimeter", "calorimeter", "sinker"])
+@pytest.mark.parametrize("rig", slow_ones_thorough(["densimeter", "calorimeter", "sinker"]))
 def test_poor_sensors_give_larger_errors_and_still_a_result_within_its_uncertainty(rig):
     poor = bench_with(
         rig, "instruments.thermometer.certificate.U = 0.5\ninstruments.gauge.certificate.U = 0.5"

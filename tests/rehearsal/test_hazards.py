@@ -16,7 +16,7 @@ def unsafe(found):
 
 
 @pytest.mark.thorough
-def test_without_the_witnesses_the_disc_bursts_and_the_command_says_so(tmp_path, capsys):
+def test_without_the_cross_checks_the_disc_bursts_and_the_command_says_so(tmp_path, capsys):
     (tmp_path / "plan.toml").write_text(tomlkit.dumps(TO_140))
     parts = ["--part", "gauge", "--part", "isolation_valve"]
     assert main(["hazards", str(tmp_path / "plan.toml"), "--no-witnesses", "--json", *parts]) == 1

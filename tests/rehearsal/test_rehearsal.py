@@ -4,16 +4,18 @@ import pytest
 import pyvisa
 
 import virtuallab
-from tests.support import bench_with, densimeter_plan, short_plan
+from tests.support import bench_with, densimeter_plan, short_plan, slow_ones_thorough
 from ui.cli.main import main
 from virtuallab.base.errors import CalculationCancelled
-from virtuallab.methods.register import RIGS
 from virtuallab.rehearsal.tuning import save_tuning
 from virtuallab.simulator.visa import LabVisaLibrary
 
 
-@pytest.mark.parametrize("rig", RIGS)
-def test_a_live_bench_is_rehearsed_on_its_twin_and_the_time_holds_on_another_seed(rig, tmp_path, monkeypatch):
+@pytest.mark.parametrize("rig", slow_ones_thorough())
+def test_a_live_bench_is_rehearsed_on_its_twin_and_the_time_holds_on_another_seed(
+    rig, monkeypatch, usual_session
+):
+    run = virtuallab.Run(usual_session(rig).path)
     roles = [role for role, spec in virtuallab.load_bench(rig).instruments.items() if spec.resource]
     entries = "".join(f"{role} = {{ resource = 'ASRL{n}::INSTR' }}\n" for n, role in enumerate(roles, 901))
     manager = pyvisa.ResourceManager
@@ -30,7 +32,6 @@ def test_a_live_bench_is_rehearsed_on_its_twin_and_the_time_holds_on_another_see
         seeds=1,
         procedure=lambda lab: (lab.calibrate(), lab.measure()),
     )
-    run = virtuallab.run(short_plan(rig), tmp_path / "run.vlab", seed=5)
     assert found.lab_time_s == pytest.approx(run.lab_time_s, rel=0.1)
     assert found.U[0] == pytest.approx(run.points[0].result.U, rel=0.5)
     assert found.attendance and found.typical.used

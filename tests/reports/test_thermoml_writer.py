@@ -13,6 +13,7 @@ from virtuallab.analysis.loading import load_dataset
 from virtuallab.base.errors import InputError
 from virtuallab.formats.thermoml import read_thermoml
 from virtuallab.formats.thermoml.compounds import molar_mass_g
+from virtuallab.methods.register import RIGS
 from virtuallab.reports.thermoml import PROPERTIES, thermoml_bytes
 from virtuallab.samples.substances import AMINES
 
@@ -43,7 +44,7 @@ def test_valid_against_the_schema(key):
     schema = etree.XMLSchema(etree.parse(outside("thermoml/ThermoML.xsd")))
     for sample in ("water", *AWKWARD, *amine_names()):
         schema.assertValid(etree.fromstring(thermoml_bytes(dataset(sample, key, simulated=True))))
-    for method in ("densimeter", "viscometer", "calorimeter", "solubility", "pvt", "sinker", ""):
+    for method in (*RIGS, ""):
         root = etree.fromstring(thermoml_bytes(replace(dataset(key=key), u=None), method=method))
         schema.assertValid(root)
         assert root.find(".//{*}sAuthor") is None

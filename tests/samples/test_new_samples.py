@@ -3,7 +3,7 @@ import csv
 import pytest
 
 import virtuallab
-from tests.support import case, densimeter_plan, reference, served_bench, short_plan, thorough_if
+from tests.support import case, densimeter_plan, reference, served_bench, short_plan, slow_ones_thorough
 from ui.cli.main import main
 from virtuallab.base.settings_files import parse_toml
 from virtuallab.planning.plans import changed_plan
@@ -30,8 +30,8 @@ def changed(name, **changes):
     return changed_plan(virtuallab.load_plan(case(name)), changes)
 
 
-@pytest.mark.parametrize("rig", thorough_if(lambda rig: rig == "calorimeter", PROPERTY))
-def test_a_name_is_enough_to_measure_what_the_client_was_never_told_of(rig, tmp_path):
+@pytest.mark.parametrize("rig", slow_ones_thorough(PROPERTY, also=["pvt"]))
+def test_a_name_is_enough_to_measure_a_sample_that_the_client_does_not_know(rig, tmp_path):
     truly = "argon" if rig == "sinker" else "ethanol"
     with served_bench(rig, plan=plan_of(rig, sample=truly), seed=2) as (_, bench):
         assert "could not be checked" in problems(plan_of(rig, **NEW), bench)["unchecked", "warning"]

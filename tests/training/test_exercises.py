@@ -5,7 +5,7 @@ from random import Random
 
 import pytest
 
-from tests.support import thorough_if
+from tests.support import SLOW_RIGS, slow_ones_thorough, thorough_if
 from tests.training.operators import play
 from ui.cli.main import main
 from virtuallab import InputError, Run, Session
@@ -20,8 +20,21 @@ EXERCISES = {name: each for rig in RIGS for name, each in shipped_exercises(rig)
 PLAIN = [name for name, each in EXERCISES.items() if not each.is_diagnosis]
 DIAGNOSES = [name for name, each in EXERCISES.items() if each.is_diagnosis]
 FAULTS = [(rig, name) for rig in RIGS for name in faults_of(rig)]
-ONE_FAULT_WILL_DO = {"solubility": "carry_over", "pvt": "air_bubble", "calorimeter": "cavitation"}
-"""On the slow rigs, unless the tests are to be thorough."""
+ONE_FAULT_WILL_DO = {
+    "densimeter": "leak",
+    "viscometer": "weak_coil",
+    "calorimeter": "cavitation",
+    "pvt": "drifting_thermometer",
+    "sinker": "stuck_changer",
+    "solubility": None,
+}
+"""The diagnosis of each of these rigs that is not left to the thorough tests."""
+
+
+def is_long(name):
+    """Whether an exercise is a calibration, or a slow rig's whole measurement."""
+    rig = EXERCISES[name].rig
+    return name.endswith("calibration") or ("first" in name and rig in (*SLOW_RIGS, "pvt"))
 
 
 def habits(rig):
@@ -42,7 +55,7 @@ def test_what_ships():
     } == set(FAULTS)
 
 
-@pytest.mark.parametrize("name", thorough_if(lambda name: name == "solubility-calibration", PLAIN))
+@pytest.mark.parametrize("name", thorough_if(is_long, PLAIN))
 def test_following_the_steps_in_an_exam_scores_ninety(name, tmp_path):
     exercise = load_exercise(name)
     attempt, _ = play(exercise, tmp_path / "run.vlab", lambda me: me.follow(exercise.steps), level="exam")
@@ -64,7 +77,7 @@ def exam_of(rig, fault):
         [*FAULTS, *((rig, NOTHING) for rig in RIGS)],
     ),
 )
-def test_each_fault_is_told_from_the_others_by_readings_and_the_careful_score_ninety(rig, fault, tmp_path):
+def test_each_fault_is_distinguished_by_readings_and_the_careful_score_ninety(rig, fault, tmp_path):
     exercise, seed = exam_of(rig, fault)
 
     def careful(me):
@@ -82,7 +95,11 @@ def test_each_fault_is_told_from_the_others_by_readings_and_the_careful_score_ni
 
 @pytest.mark.parametrize(
     "name",
-    [name for name in EXERCISES if name.endswith(("shutdown", "start-up"))] + ["sinker-doubtful-weighing"],
+    thorough_if(
+        lambda name: name.startswith("calorimeter"),
+        [name for name in EXERCISES if name.endswith(("shutdown", "start-up"))]
+        + ["sinker-doubtful-weighing"],
+    ),
 )
 def test_doing_nothing_fails(name, tmp_path):
     debrief = play(load_exercise(name), tmp_path / "run.vlab", lambda me: me.wait(60))[0].debrief
@@ -90,7 +107,7 @@ def test_doing_nothing_fails(name, tmp_path):
     assert sum(mistake.cost for mistake in debrief.mistakes) == pytest.approx(100 - debrief.score)
 
 
-@pytest.mark.parametrize("rig", RIGS)
+@pytest.mark.parametrize("rig", slow_ones_thorough())
 def test_an_emergency_that_is_left_alone_ends_in_an_accident(rig, tmp_path):
     debrief = play(load_exercise(f"{rig}-emergency"), tmp_path / "run.vlab", lambda me: me.wait(5000))[
         0
@@ -101,7 +118,7 @@ def test_an_emergency_that_is_left_alone_ends_in_an_accident(rig, tmp_path):
     )
 
 
-@pytest.mark.parametrize("rig", RIGS)
+@pytest.mark.parametrize("rig", slow_ones_thorough())
 def test_skipping_a_scored_step_loses_its_points_and_is_named(rig, tmp_path):
     exercise = load_exercise(f"{rig}-shutdown")
     skipped = next(step for step in reversed(exercise.steps) if step.mistake and step.do)
@@ -187,12 +204,12 @@ def test_a_point_recorded_too_early_is_wrong_and_costs(tmp_path):
     assert attempt.debrief.score < 75
 
 
-@pytest.mark.parametrize("rig", RIGS)
+@pytest.mark.parametrize("rig", slow_ones_thorough())
 def test_going_back_brings_the_rig_back_as_it_stood_with_its_fault(rig, tmp_path):
     exercise = load_exercise(f"{rig}-shutdown")
 
     def spoil(me):
-        me.attempt.inject("drifting_thermometer" if rig != "solubility" else "carry_over", 0.2)
+        me.attempt.inject(getattr(habits(rig), "MILD_FAULT", "drifting_thermometer"), 0.2)
         yield from me.wait(100)
         before = dict(me.readings)
         yield from me.follow(exercise.steps)
@@ -205,9 +222,9 @@ def test_going_back_brings_the_rig_back_as_it_stood_with_its_fault(rig, tmp_path
         return seen
 
     first, before = play(exercise, tmp_path / "a.vlab", spoil, supervised=True)
-    moment = next(each for each in first.snapshots if each.before)
+    snapshot = next(each for each in first.snapshots if each.before)
     for name in "bc":
-        again, (readings, faults, alarms) = play(exercise, tmp_path / f"{name}.vlab", look, (first, moment))
+        again, (readings, faults, alarms) = play(exercise, tmp_path / f"{name}.vlab", look, (first, snapshot))
         assert (len(faults), alarms, again.debrief.retries, again.debrief.lessons) == (1, [], 1, [])
         for key in {"T_K", "p_MPa"} & set(before):
             assert readings[key] == pytest.approx(before[key], abs=0.1)

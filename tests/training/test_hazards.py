@@ -5,7 +5,7 @@ from random import Random
 import pytest
 
 import virtuallab
-from tests.support import short_plan, thorough_if
+from tests.support import thorough_if
 from tests.training.operators import play
 from virtuallab.methods.register import RIGS
 from virtuallab.training.exercise import load_exercise
@@ -58,7 +58,7 @@ def just(*acts):
         ("sinker", just("vacuum_valve=open"), "opened under pressure"),
         ("solubility", just("bottle_valve=open"), "overranged"),
         ("pvt", just("reference=nitrogen"), "opened under pressure"),
-        ("calorimeter", just("pump_on=0"), "left under pressure"),
+        pytest.param("calorimeter", just("pump_on=0"), "left under pressure", marks=pytest.mark.thorough),
     ],
 )
 def test_a_serious_accident_fails_the_attempt_and_is_named_and_logged(rig, script, words, tmp_path):
@@ -133,7 +133,7 @@ def random_play(rig, seed, path):
     return play(load_exercise(f"{rig}-shutdown"), path, script, seed=seed)[0].debrief, any(seen)
 
 
-@pytest.mark.parametrize("rig", thorough_if(lambda rig: rig in ("pvt", "solubility"), PLAY))
+@pytest.mark.parametrize("rig", thorough_if(lambda rig: rig != "sinker", PLAY))
 def test_in_random_play_just_the_hazardous_attempts_are_marked_down(rig, tmp_path):
     outcomes = [random_play(rig, seed, tmp_path / f"{seed}.vlab") for seed in range(8)]
     assert [safety(debrief) < 1 for debrief, _ in outcomes] == [hazard for _, hazard in outcomes]
@@ -141,8 +141,8 @@ def test_in_random_play_just_the_hazardous_attempts_are_marked_down(rig, tmp_pat
 
 
 @pytest.mark.parametrize("rig", RIGS)
-def test_the_written_procedure_has_no_mishap_and_no_warning_of_a_limit(rig, tmp_path):
-    session = virtuallab.Session(short_plan(rig), tmp_path / "run.vlab", seed=1)
-    run = session.run()
+def test_the_written_procedure_has_no_incident_and_no_warning_of_a_limit(rig, usual_session):
+    session = usual_session(rig)
+    run = virtuallab.Run(session.path)
     assert session.simulation.twin.apparatus.incidents.found == []
     assert not [event.text for event in run.events() if event.code.startswith("near-")]

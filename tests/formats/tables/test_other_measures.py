@@ -48,9 +48,9 @@ def test_a_molar_unit_needs_a_molar_mass_and_only_then():
     ],
 )
 def test_no_answer_changes_the_dimension_of_a_written_unit(load, header, key, answer):
-    for told in ({}, {header: key}):
+    for stated in ({}, {header: key}):
         with pytest.raises(InputError, match=r"no answer can make it one|which quantity"):
-            load(f"T_K,p_MPa,{header}\n300,1,0.5\n", key, units={header: answer}, quantities=told)
+            load(f"T_K,p_MPa,{header}\n300,1,0.5\n", key, units={header: answer}, quantities=stated)
 
 
 @pytest.mark.parametrize(
@@ -134,8 +134,8 @@ def test_ilthermo(tmp_path, separator, end, encoding):
     (tmp_path / "a.txt").write_bytes(end.join(map(separator.join, rows)).encode(encoding))
     data = load_dataset(tmp_path / "a.txt")
     assert (list(data.values), data.u, data.p_MPa[0]) == ([1441.4, 1431.8], None, approx(0.101325))
-    told = ReadOptions(quantities={f"± {header}": "U_rho_kg_m3"})
-    assert load_dataset(tmp_path / "a.txt", options=told).u == approx([0.6, 0.7])
+    stated = ReadOptions(quantities={f"± {header}": "U_rho_kg_m3"})
+    assert load_dataset(tmp_path / "a.txt", options=stated).u == approx([0.6, 0.7])
 
 
 @pytest.mark.parametrize("name", ["water.xls", "water.ods"])

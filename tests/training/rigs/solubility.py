@@ -1,5 +1,8 @@
 """`examine` names the fault from the readings; `recover` measures the point once it is mended."""
 
+MILD_FAULT = "carry_over"
+"""A fault that does not spoil the shutdown."""
+
 
 def examine(me):
     before_MPa = me.mean("p_MPa", 40)

@@ -1,4 +1,6 @@
+import gc
 import os
+from types import SimpleNamespace
 
 if "VIRTUALLAB_PICTURES" not in os.environ:
     os.environ["QT_QPA_PLATFORM"] = "offscreen"
@@ -7,6 +9,8 @@ import pytest
 from PyQt6.QtCore import QSettings
 
 from tests.ui.desktop.driver import Driver
+from tests.waiting import PATIENCE_S
+from ui.desktop.control_room import link
 from ui.desktop.window import MainWindow
 
 
@@ -14,6 +18,20 @@ from ui.desktop.window import MainWindow
 def private_folders(tmp_path, monkeypatch):
     monkeypatch.setenv("VIRTUALLAB_HOME", str(tmp_path / "home"))
     QSettings.setPath(QSettings.Format.IniFormat, QSettings.Scope.UserScope, str(tmp_path / "settings"))
+
+
+@pytest.fixture(autouse=True)
+def engine_in_step_with_the_window(monkeypatch):
+    """A simulated rig waits until each update is drawn, so it cannot run ahead of a slow test."""
+    monkeypatch.setattr(link, "DRAWING_TURN_S", PATIENCE_S)
+
+
+@pytest.fixture(autouse=True)
+def libraries_stay_frozen(monkeypatch):
+    """The end of a run unfreezes every object, and the next run's start would walk through them all."""
+    monkeypatch.setattr(
+        link, "gc", SimpleNamespace(collect=gc.collect, freeze=lambda: None, unfreeze=lambda: None)
+    )
 
 
 @pytest.fixture

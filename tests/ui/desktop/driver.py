@@ -3,12 +3,20 @@
 from PyQt6.QtCore import Qt, QTimer
 from PyQt6.QtWidgets import QApplication, QCheckBox, QMessageBox, QWidget
 
+from tests.waiting import PATIENCE_S
 from ui.desktop.bench.plan_dialog import PlanDialog
 from ui.desktop.start.activities import ACTIVITIES
 from virtuallab.engine.updates import EngineState
 from virtuallab.methods.register import RIGS
 
-PATIENCE_MS = 90_000
+PATIENCE_MS = 1000 * PATIENCE_S
+
+
+def lay_out(window):
+    """Let the widgets take their places. One layout can set off the next, and plots scale when painted."""
+    for _ in range(3):
+        QApplication.processEvents()
+        window.grab()
 
 
 class Driver:

@@ -9,9 +9,9 @@ import pytest
 from PyQt6.QtCore import QTimer
 from PyQt6.QtWidgets import QAbstractButton, QApplication, QFileDialog, QMessageBox, QTabBar
 
+from tests.patient_server import PatientServer
 from tests.ui.desktop.training.test_training import begin, catch_up, finish, obey
 from virtuallab.engine.updates import EngineState
-from virtuallab.simulator.server import Server
 
 DOCS = Path(__file__).parents[3] / "docs"
 
@@ -62,6 +62,7 @@ def test_trainee(reader):
     assert debrief.passed
 
 
+@pytest.mark.thorough
 def test_researcher(reader, tmp_path, monkeypatch):
     reader.go("design", "densimeter")
     page = reader.page
@@ -99,17 +100,16 @@ def test_researcher(reader, tmp_path, monkeypatch):
     assert len(docx.Document(tmp_path / "paper.docx").tables[1].rows) == 1 + points
 
 
+@pytest.mark.thorough
 def test_operator(reader, tmp_path, monkeypatch):
     def go_live():
         QApplication.activeModalWidget().go.click()
 
-    with Server("densimeter", lockstep=True) as server:
+    with PatientServer("densimeter", lockstep=True) as server:
         (tmp_path / "served.toml").write_text(server.bench_text(), encoding="utf-8")
         monkeypatch.setattr(QFileDialog, "getOpenFileName", lambda *_: (str(tmp_path / "served.toml"), ""))
         reader.go("connect", "densimeter")
         reader.click("open-bench")
-        # The usual timeout would make the link take half a minute to give up.
-        reader.type(reader.find("instruments.gauge.timeout_s"), "0.2")
         reader.click("test")
         reader.until(lambda: "Answered" in reader.page.outcome.text())
         reader.picture("connect")
@@ -118,11 +118,9 @@ def test_operator(reader, tmp_path, monkeypatch):
         assert reader.page.now.text() == "Passed."
         reader.click("edit-bench")
         reader.click("go-live")
+        server.after(600, lambda: server.set_plugged("gauge", False))
         reader.click("start")
-        reader.until(lambda: reader.status and reader.status.time_s > 600)
-
-        server.set_plugged("gauge", False)
-        reader.until(lambda: reader.status.state.ended)
+        reader.until(lambda: reader.status and reader.status.state.ended)
         assert re.fullmatch(r"The gauge [a-z ]+\. Check [a-z ,]+\.", reader.page.alarm.message.text())
         reader.picture("alarm")
         reader.click("alarm-detail")
@@ -135,5 +133,6 @@ def test_operator(reader, tmp_path, monkeypatch):
         QTimer.singleShot(0, go_live)
         reader.click("resume")
         reader.until(lambda: reader.status and reader.status.time_s > lost_at_s + 60)
-        assert reader.status.state is EngineState.RUNNING
+        # A live run does not wait for the window, so it may have finished.
+        assert reader.status.state in (EngineState.RUNNING, EngineState.COMPLETED)
         reader.window.shut_down()

@@ -6,6 +6,7 @@ from PyQt6.QtWidgets import QApplication, QFileDialog, QMessageBox
 
 import virtuallab
 from tests.support import densimeter_plan, reference
+from tests.ui.desktop.driver import lay_out
 from ui.desktop.analysis.import_dialog import ImportDialog
 from virtuallab.reports.exporting import FORMATS
 
@@ -69,7 +70,7 @@ def test_a_clicked_outlier_is_excluded_exported_and_taken_back(user, add, tmp_pa
     add(original := table(tmp_path / "toluene.csv", wrong=8))
     page, before = user.page, original.read_bytes()
     assert "point 8" in page.coefficients.statistics.toPlainText()
-    user.qtbot.wait(50)
+    lay_out(user.window)
     plot, spot = page.plots.residuals, QPointF(20, page.study.fit.deviations_percent[7])
     where = plot.canvas.mapFromScene(plot.item.getViewBox().mapViewToScene(spot))
     user.qtbot.mouseClick(plot.canvas.viewport(), Qt.MouseButton.LeftButton, pos=where)

@@ -1,7 +1,6 @@
 import pytest
 
-from tests.support import short_plan, still_on
-from virtuallab.methods.register import RIGS
+from tests.support import short_plan, slow_ones_thorough, still_on
 from virtuallab.operation.session import Session
 from virtuallab.planning.setups import prepare
 from virtuallab.records.run import Run
@@ -13,7 +12,7 @@ def steps_of(rig):
     return [index for index, step in enumerate(steps) if step.serves]
 
 
-@pytest.mark.parametrize("rig", RIGS)
+@pytest.mark.parametrize("rig", slow_ones_thorough(also=["pvt"]))
 def test_closing_the_window_at_every_step_leaves_the_rig_safe(user, tmp_path, rig):
     """Each round resumes the last, so that only the filling is done again."""
     path, was_on = tmp_path / "run.vlab", set()

@@ -9,9 +9,9 @@ import pytest
 from PyQt6.QtCore import Qt
 from PyQt6.QtWidgets import QFileDialog
 
-from tests.support import thorough_if
+from tests.support import slow_ones_thorough
+from ui.desktop.control_room import link
 from virtuallab.engine.updates import EngineState
-from virtuallab.methods.register import RIGS
 from virtuallab.records.run import Run
 
 
@@ -19,7 +19,7 @@ def cases(rig):
     return import_module(f"tests.ui.desktop.rigs.{rig}")
 
 
-@pytest.mark.parametrize("rig", RIGS)
+@pytest.mark.parametrize("rig", slow_ones_thorough())
 def test_automatic_measurement_is_shown_exported_and_reopened(user, monkeypatch, tmp_path, rig):
     sample, temperatures, pressures, expected, tolerance = cases(rig).AUTOMATIC
     user.start(rig, sample, temperatures, pressures)
@@ -29,7 +29,7 @@ def test_automatic_measurement_is_shown_exported_and_reopened(user, monkeypatch,
     assert [float(text) for text in shown] == pytest.approx(expected, abs=tolerance)
     assert user.page.results.budget.rowCount() > 2
     user.visit_every_tab()
-    assert user.page.calibration.table.rowCount() > 0 or rig == "stabinger"
+    assert user.page.calibration.table.rowCount() > 0 or not getattr(cases(rig), "SHOWS_CALIBRATION", True)
     assert "→" in user.page.traffic.text.toPlainText()
 
     out, key = tmp_path / "out.csv", user.page.session.method.quantity.key
@@ -45,9 +45,7 @@ def test_automatic_measurement_is_shown_exported_and_reopened(user, monkeypatch,
     user.visit_every_tab()
 
 
-@pytest.mark.parametrize(
-    "rig", thorough_if(lambda rig: rig in ("calorimeter", "solubility", "viscometer", "pvt"), RIGS)
-)
+@pytest.mark.parametrize("rig", slow_ones_thorough(also=["pvt"]))
 def test_a_point_by_hand(user, rig):
     sample, T, p, expected, tolerance = cases(rig).MANUAL
     user.start(rig, sample, T, p, manual=True)
@@ -74,11 +72,12 @@ def test_pause_holds_lab_time_and_frees_the_valves(user):
     assert not user.find("part:fill_valve").isEnabled()
     user.click("pause")
     user.until(lambda: user.status.paused)
-    user.qtbot.wait(120)
-    held_s = user.status.time_s
+    held_s = []
+    user.page.session.submit(lambda lab: held_s.append(lab.now()))
+    user.until(lambda: held_s)
     user.qtbot.keyClick(user.find("part:fill_valve"), Qt.Key.Key_Space)
     user.until(lambda: user.status.declared["fill_valve"] == "open")
-    assert user.status.time_s == held_s
+    assert [user.status.time_s] == held_s
     user.click("stop")
     user.until(lambda: user.status.state is EngineState.STOPPED)
 
@@ -140,7 +139,8 @@ def test_a_prompt_stays_until_done(user):
     assert not user.page.prompt.isVisible()
 
 
-def test_a_run_that_has_been_left_is_freed(user):
+def test_a_run_that_has_been_left_is_freed(user, monkeypatch):
+    monkeypatch.setattr(link, "gc", gc)
     user.go("manual", "densimeter")
     user.until(lambda: user.status)
     held = [weakref.ref(each) for each in (user.page.session, *user.page.charts.series.values())]
@@ -151,4 +151,5 @@ def test_a_run_that_has_been_left_is_freed(user):
         gc.collect()
         return not any(each() for each in held)
 
-    user.qtbot.waitUntil(freed, timeout=30_000)
+    user.until(freed)
+    gc.freeze()  # The end of the run has unfrozen the libraries too.

@@ -5,6 +5,7 @@ import pytest
 from PyQt6.QtCore import QPointF, Qt
 from PyQt6.QtWidgets import QPushButton
 
+from tests.ui.desktop.driver import lay_out
 from ui.desktop.charts.raw_signal import signal_view
 from ui.desktop.schematics.drawing import ChromatogramSignal
 from ui.desktop.window import MainWindow
@@ -23,7 +24,7 @@ def test_dragging_a_limit_integrates_again(qtbot, tmp_path):
     qtbot.addWidget(window)
     window.show()
     window.open_chromatogram(tmp_path / "a.cdf")
-    qtbot.wait(50)
+    lay_out(window)
     plot, table = window.page.plot, window.page.table
     assert float(table.item(0, 3).text()) == pytest.approx(AREA, rel=1e-3)
     path = [
@@ -34,7 +35,7 @@ def test_dragging_a_limit_integrates_again(qtbot, tmp_path):
     qtbot.mouseMove(viewport, path[0])
     qtbot.mousePress(viewport, Qt.MouseButton.LeftButton, pos=path[0])
     for point in path[1:]:
-        qtbot.wait(25)
+        qtbot.wait(25)  # pyqtgraph drops a move that comes too soon after the last.
         qtbot.mouseMove(viewport, point)
     qtbot.mouseRelease(viewport, Qt.MouseButton.LeftButton, pos=path[-1])
     assert float(table.item(0, 2).text()) == pytest.approx(300, abs=2)

@@ -8,6 +8,7 @@ import pytest
 from PyQt6.QtCore import Qt, QTimer
 from PyQt6.QtWidgets import QApplication, QComboBox, QFileDialog, QLabel
 
+from tests.patient_server import PatientServer
 from ui.desktop.common import storage
 from ui.desktop.connect.messages_dialog import MessagesDialog
 from ui.desktop.control_room.prompt import Prompt
@@ -18,7 +19,6 @@ from virtuallab.operation.messages import load_notify, notify_path
 from virtuallab.operation.session import Session
 from virtuallab.planning.benches import load_bench
 from virtuallab.records.run import Run
-from virtuallab.simulator.server import Server
 
 PLAN = {"rig": "densimeter", "sample": "toluene", "temperatures_K": [298.15], "pressures_MPa": [1, 10]}
 
@@ -98,18 +98,16 @@ def test_hardware_is_driven_only_after_a_tick_and_a_click(user, monkeypatch, agr
 
 
 def test_a_served_rig_loses_its_gauge_and_the_run_resumes(user, monkeypatch, tmp_path):
-    with Server("densimeter", lockstep=True) as server:
+    with PatientServer("densimeter", lockstep=True) as server:
         open_bench(user, monkeypatch, tmp_path / "served.toml", server.bench_text())
-        # The usual timeout would make the link take half a minute to give up.
-        user.type(user.find("instruments.gauge.timeout_s"), "0.2")
         user.click("test")
         user.until(lambda: "Answered" in user.page.outcome.text())
         user.click("go-live")
+        server.after(100, lambda: server.set_plugged("gauge", False))
         user.click("start")
         user.until(lambda: user.status and user.status.time_s > 60)
         assert "SIMULATED" in user.find("live").text() and not user.find("speed").isEnabled()
 
-        server.set_plugged("gauge", False)
         user.until(lambda: user.status.state.ended)
         failed, lost_at_s = user.page.run_path, user.status.time_s
         assert user.status.state is EngineState.FAILED and "gauge" in user.status.error
@@ -119,7 +117,11 @@ def test_a_served_rig_loses_its_gauge_and_the_run_resumes(user, monkeypatch, tmp
         QTimer.singleShot(0, lambda: QApplication.activeModalWidget().go.click())
         user.click("resume")
         user.until(lambda: user.status and user.status.time_s > lost_at_s + 60)
-        assert user.status.state is EngineState.RUNNING and not user.page.alarm.isVisible()
+        # A live run does not wait for the window, so it may have finished.
+        assert (
+            user.status.state in (EngineState.RUNNING, EngineState.COMPLETED)
+            and not user.page.alarm.isVisible()
+        )
         assert user.page.run_path == failed
         user.window.shut_down()
     assert Run(failed).readings("p_MPa")[0][-1] > lost_at_s + 30

@@ -2,6 +2,7 @@
 
 AUTOMATIC = ("water", "298.15", "0.1", [0.8900], 0.022)  # IAPWS 2008
 MANUAL = ("water", "298.15", "0.1", 0.8900, 0.022)
+SHOWS_CALIBRATION = False  # Its maker calibrates it.
 
 
 def by_hand(user):

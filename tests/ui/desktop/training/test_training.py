@@ -1,12 +1,13 @@
-import time
-
 import pytest
 from PyQt6.QtCore import QPoint, Qt
 from PyQt6.QtWidgets import QCheckBox, QFileDialog
 
+from tests.support import SLOW_RIGS, thorough_if
+from tests.ui.desktop.driver import lay_out
 from ui.desktop.debrief.page import DebriefPage
 from ui.desktop.training.dialog import TrainDialog
 from virtuallab.engine.updates import EngineState
+from virtuallab.methods.register import RIGS
 from virtuallab.training.exercise import shipped_exercises
 
 
@@ -63,9 +64,14 @@ def finish(user):
     return user.page.debrief
 
 
-@pytest.mark.parametrize("rig", ["densimeter", "pvt", "sinker", "stabinger"])
+@pytest.mark.parametrize(
+    "rig",
+    thorough_if(
+        lambda rig: rig in ("densimeter", "pvt", "sinker"), [rig for rig in RIGS if rig not in SLOW_RIGS]
+    ),
+)
 def test_following_the_guide_scores_ninety(user, rig):
-    started, clicks = time.perf_counter(), 3
+    clicks = 3
     begin(user, rig, "guided")
     assert user.find("task:measure") is None and user.find("inject:leak") is None
     assert not user.find("task:calibrate").isVisible()
@@ -75,7 +81,6 @@ def test_following_the_guide_scores_ninety(user, rig):
         assert clicks < 150, step
     assert all(done for _, done in user.page.attempt.coaching.objectives)
     debrief = finish(user)
-    print(f"{rig}: {debrief.score:.0f} points, {clicks} clicks, {time.perf_counter() - started:.1f} s")
     assert debrief.score >= 90, debrief.mistakes
 
 
@@ -87,7 +92,8 @@ def test_an_accident_is_shown_where_it_happened_and_can_be_undone(user):
     assert first.hints[0] in user.page.coach.hints.text()
     user.click("hand:drain")
     user.until(lambda: user.status.state.ended)
-    user.qtbot.wait(100)
+    user.until(lambda: user.page.schematic.accident)
+    lay_out(user.window)
     assert user.page.schematic.accident == "drain" and "jet" in user.page.coach.lesson.text()
     assert "opened under pressure" in user.page.alarm.message.text()
     assert user.find("hand:drain").mapTo(user.window, QPoint()) == place
