@@ -52,6 +52,7 @@ def test_water_comes_back_as_iapws_95(calibrated):
     assert point.flags == ()
 
 
+@pytest.mark.thorough
 def test_dropping_the_friction_term_shifts_the_result_as_predicted(attempt):
     (corrected,), (raw,) = (
         attempt(sample="DEA30", friction=friction)[0].points for friction in (True, False)

@@ -5,10 +5,9 @@ import json
 import pytest
 
 import virtuallab
-from tests.support import bench_with, densimeter_plan, short_plan
+from tests.support import bench_with, densimeter_plan, short_plan, slow_ones_thorough
 from ui.cli.main import main
 from virtuallab.analysis.budget import coverage_in_words
-from virtuallab.methods.register import RIGS
 from virtuallab.records.model import CHECK
 
 CHECKED = densimeter_plan(sample="MDEA30", pressures_MPa=[5], closing_check=True)
@@ -19,7 +18,7 @@ def shown(run):
     return [line for line in run.points[0].result.budget if "closing check shows" in line.source]
 
 
-@pytest.mark.parametrize("rig", RIGS)
+@pytest.mark.parametrize("rig", slow_ones_thorough())
 def test_a_campaign_ends_with_a_check_that_is_no_result(rig, tmp_path):
     plan = virtuallab.load_plan(short_plan(rig)).model_dump(exclude_unset=True, by_alias=True)
     del plan["closing_check"]

@@ -13,7 +13,6 @@ from tests.support import (
     slow_ones_thorough,
 )
 from ui.cli.main import main
-from virtuallab.methods.register import RIGS
 from virtuallab.simulator.faults import fault_of
 
 
@@ -32,7 +31,7 @@ def commissioned(bench, *faults, change=None):
 
 @pytest.mark.parametrize(
     "bench",
-    [*RIGS, *map(own_bench, ["stepperless", "by_hand", "eurotherm"])],
+    [*slow_ones_thorough(), *map(own_bench, ["stepperless", "by_hand", "eurotherm"])],
     ids=lambda each: str(each)[-12:],
 )
 def test_a_sound_bench_passes_and_gets_its_sheet(bench):

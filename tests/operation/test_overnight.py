@@ -149,7 +149,7 @@ def test_a_mistake_in_the_addresses_is_refused_without_repeating_them(settings, 
     assert "notify.toml" in (said := capsys.readouterr().err) and SECRET not in said
 
 
-@pytest.mark.parametrize("name", ["stepperless", "by_hand"])
+@pytest.mark.parametrize("name", ["stepperless", pytest.param("by_hand", marks=pytest.mark.thorough)])
 def test_with_the_program_killed_the_bath_stops_by_its_watchdog(name, tmp_path):
     with served_bench("densimeter", bench=own_bench(name)) as (server, _):
         (tmp_path / "bench.toml").write_text(server.bench_text())

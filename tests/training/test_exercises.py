@@ -32,9 +32,9 @@ ONE_FAULT_WILL_DO = {
 
 
 def is_long(name):
-    """Whether an exercise is a calibration, or a slow rig's whole measurement."""
-    rig = EXERCISES[name].rig
-    return name.endswith("calibration") or ("first" in name and rig in (*SLOW_RIGS, "pvt"))
+    """Whether an exercise is a calibration, or anything but the shutdown of a slow rig."""
+    slow = EXERCISES[name].rig in (*SLOW_RIGS, "pvt")
+    return name.endswith("calibration") or (slow and not name.endswith("shutdown"))
 
 
 def habits(rig):

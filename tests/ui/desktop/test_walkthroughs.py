@@ -14,6 +14,9 @@ from tests.ui.desktop.training.test_training import begin, catch_up, finish, obe
 from virtuallab.engine.updates import EngineState
 
 DOCS = Path(__file__).parents[3] / "docs"
+thorough_unless_pictured = (
+    (lambda test: test) if "VIRTUALLAB_PICTURES" in os.environ else pytest.mark.thorough
+)
 
 
 @pytest.fixture
@@ -62,7 +65,7 @@ def test_trainee(reader):
     assert debrief.passed
 
 
-@pytest.mark.thorough
+@thorough_unless_pictured
 def test_researcher(reader, tmp_path, monkeypatch):
     reader.go("design", "densimeter")
     page = reader.page
@@ -100,7 +103,7 @@ def test_researcher(reader, tmp_path, monkeypatch):
     assert len(docx.Document(tmp_path / "paper.docx").tables[1].rows) == 1 + points
 
 
-@pytest.mark.thorough
+@thorough_unless_pictured
 def test_operator(reader, tmp_path, monkeypatch):
     def go_live():
         QApplication.activeModalWidget().go.click()

@@ -2,9 +2,11 @@ import re
 from functools import partial
 
 import pytest
+import tomlkit
 from PyQt6.QtWidgets import QComboBox, QFileDialog, QLabel, QLineEdit
 
-from tests.support import short_plan
+from tests.operation.test_single_faults import QUICK
+from tests.support import densimeter_plan, short_plan
 from ui.desktop.common.levels import levels_as_text, parse_levels
 from ui.desktop.planning.field_texts import field_title, plan_texts
 from ui.desktop.planning.page import FORM, TEXT
@@ -12,7 +14,7 @@ from virtuallab.base.errors import InputError
 from virtuallab.methods.register import RIGS
 from virtuallab.planning.plan_editing import PlanDraft
 from virtuallab.planning.plans import load_plan
-from virtuallab.rehearsal import hazards
+from virtuallab.rehearsal import hazards, workers
 
 
 def choose_file(monkeypatch, path):
@@ -23,6 +25,12 @@ def choose_file(monkeypatch, path):
 @pytest.fixture(autouse=True)
 def no_questions(monkeypatch):
     monkeypatch.setattr("ui.desktop.planning.page.agrees", lambda *_: True)
+
+
+@pytest.fixture
+def without_workers(monkeypatch):
+    """Rehearse in this process. Beside the window's threads, each worker would import the program anew."""
+    monkeypatch.setattr(workers, "_can_travel", lambda jobs: False)
 
 
 @pytest.fixture
@@ -80,6 +88,7 @@ def test_a_rehearsal_can_be_cancelled_and_goes_out_of_date(user, page):
     assert "has changed" in panel.note.text()
 
 
+@pytest.mark.usefixtures("without_workers")
 def test_sweep(user, page):
     page.tabs.setCurrentWidget(panel := page.panels[1])
     user.choose("sweep-key", "Repeats")
@@ -89,6 +98,7 @@ def test_sweep(user, page):
     assert panel.chart.chart.curves
 
 
+@pytest.mark.usefixtures("without_workers")
 def test_sheet_run_and_tuning(user, page, tmp_path, monkeypatch):
     choose_file(monkeypatch, sheet := tmp_path / "sheet.html")
     user.click("protocol")
@@ -129,6 +139,11 @@ def test_isotherms_keep_their_comments_and_files_their_place(tmp_path):
 
 def test_hazards_lists_what_is_not_caught_with_its_remedy(user, page, monkeypatch):
     monkeypatch.setattr(hazards, "hazards", partial(hazards.hazards, parts=["gauge"]))
+    page.editors.setCurrentIndex(TEXT)
+    page.text.setPlainText(
+        tomlkit.dumps(densimeter_plan(filling=QUICK, stability={"temperature_span_s": 30.0}))
+    )
+    page.editors.setCurrentIndex(FORM)
     page.tabs.setCurrentWidget(panel := page.panels[3])
     user.click("try-faults")
     user.until(panel.headline.text)
