@@ -30,7 +30,7 @@ def no_questions(monkeypatch):
 @pytest.fixture
 def without_workers(monkeypatch):
     """Rehearse in this process. Beside the window's threads, each worker would import the program anew."""
-    monkeypatch.setattr(workers, "_can_travel", lambda jobs: False)
+    monkeypatch.setattr(workers, "_can_pickle", lambda jobs: False)
 
 
 @pytest.fixture
