@@ -104,7 +104,8 @@ def test_the_python_interface_explains_each_parameter_and_has_an_example(name):
 
 
 @pytest.mark.parametrize(
-    "module", [name for name, path in SOURCES.items() if ">>> " in path.read_text("utf-8")]
+    "module",
+    [name for name, path in SOURCES.items() if re.search(r"\n +>>> |\n>>> ", path.read_text("utf-8"))],
 )
 def test_the_examples_give_what_they_show(module, tmp_path, monkeypatch):
     """The examples of one module share a folder, and begin with `virtuallab` imported."""

@@ -1,4 +1,8 @@
-"""The one who knows the truth during an attempt: plants the faults, and keeps the record."""
+"""Follows an attempt with access to the twin's truth.
+
+The examiner injects the exercise's faults, judges the trainee's diagnoses, and records what happened in a
+`History`. The marks and the debrief are made from that history.
+"""
 
 from collections.abc import Mapping
 from copy import copy
@@ -17,11 +21,13 @@ from virtuallab.training.history import Answer, History
 
 MOST_SAMPLES = 600
 LONG_ENOUGH_S = 120.0
-"""To have watched a channel."""
+"""A channel counts as evidence only if it was read for this long after the fault began."""
 NOTHING_WRONG = translatable("Nothing is wrong")
 
 
 class Onset(NamedTuple):
+    """A fault that is active: when it began, how severe it will get, how fast, and how severe it is now."""
+
     since_s: float
     severity: float
     ramp_s: float
@@ -29,6 +35,8 @@ class Onset(NamedTuple):
 
 
 class Examiner:
+    """Injects faults into one attempt's twin, and records its answers, accidents and readings."""
+
     def __init__(self, exercise: Exercise, twin: Twin, lab: Lab, planted: PlantedFault | None) -> None:
         self._twin, self._lab, self._pending, self._goals = twin, lab, planted, exercise.goals
         self._true_state = twin_model_of(exercise.rig).true_state
@@ -41,7 +49,7 @@ class Examiner:
         self._samples: list[tuple[float, Mapping[str, float], Mapping[str, float]]] = []
 
     def copied(self, lab: Lab) -> "Examiner":
-        """As it stands, to go on with on the same twin."""
+        """Return a copy for a snapshot, which goes on with `lab` on the same twin."""
         other = copy(self)
         other._lab, other.history = lab, self.history.copied()
         other.active, other._samples = dict(self.active), list(self._samples)
@@ -49,13 +57,16 @@ class Examiner:
 
     @property
     def elapsed_s(self) -> float:
+        """The lab time since the trainee took over."""
         return self._lab.now() - self.began_s
 
     def truth(self) -> Mapping[str, float]:
+        """Return the true values of the twin's main channels."""
         truths: Mapping[str, float] = self._true_state(self._twin)
         return truths
 
     def inject(self, name: str, severity: float = 1.0, ramp_s: float = 0.0) -> None:
+        """Switch a fault on. It grows to `severity` over `ramp_s`, and a severity of 1 is its usual size."""
         reached = self.active[name].reached if name in self.active else 0.0
         self.active[name] = Onset(self.elapsed_s, severity, ramp_s, reached)
         self.history.planted_s.setdefault(name, self.elapsed_s)
@@ -63,13 +74,16 @@ class Examiner:
         self._grow(name)
 
     def clear(self, name: str) -> None:
-        """A fault that the instructor takes back is not one to be found."""
+        """Take a fault away, for the instructor. The trainee then no longer has to find it."""
         if name in self.active:
             self._mend(name)
             del self.history.planted_s[name]
 
     def diagnose(self, name: str, evidence: str, *, final: bool) -> Answer:
-        """A right one is mended. After a `final` one the rig is made sound in any case."""
+        """Judge a diagnosis and its evidence, and repair the fault if the diagnosis is right.
+
+        After a `final` diagnosis, every fault is repaired whatever the answer was.
+        """
         history, sound = self.history, not (self.active or self._pending)
         right = sound if name == NOTHING else name in self.active
         shows_in = [RESULT] if name == NOTHING else self.faults[name].shows_in
@@ -85,16 +99,21 @@ class Examiner:
         return answer
 
     def note(self, event: Event) -> None:
+        """Take note of an event: an alarm or a warning can be evidence, and each filling uses sample."""
         if event.level in ("alarm", "warning"):
             self._complained_s = self.elapsed_s
         key, _, value = event.code.partition("=")
         self.history.pourings += event.level == "hand" and (key == "load" or value == self._lab.plan.sample)
 
     def note_point(self, point: Point) -> None:
+        """Record a point, with its time counted from the trainee's start."""
         self.history.points.append(replace(point, time_s=point.time_s - self.began_s))
 
     def watch(self, *, charged: bool) -> list[hazards.Accident]:
-        """Returns the accidents that are new."""
+        """Do the work of one poll: start and grow the faults, and return the accidents that are new.
+
+        If `charged`, the time since the last poll counts against the trainee's allowance.
+        """
         lab, pending, history = self._lab, self._pending, self.history
         passed_s, self._last_s = lab.now() - self._last_s, lab.now()
         history.duration_s = self.elapsed_s
@@ -116,7 +135,7 @@ class Examiner:
         return new
 
     def finish(self) -> None:
-        """The trainee walks away."""
+        """Record what is wrong with the rig as the trainee leaves it."""
         history = self.history
         self._new_accidents()
         history.left_running = list(hazards.left_running(self._lab))
@@ -124,7 +143,7 @@ class Examiner:
             history.accidents.append(hazards.accident_of(incident, history.duration_s))
 
     def timeline(self) -> list[Chart]:
-        """First the channels that showed a fault, then those whose truth is known."""
+        """Return charts for the debrief: the channels that showed a fault, then those with a known truth."""
         shown = [key for name in self.history.planted_s for key in self.faults[name].shows_in]
         hours, charts = [time_h for time_h, _, _ in self._samples], []
         for key in dict.fromkeys([*shown, *self.truth()]) if hours else ():
@@ -151,6 +170,7 @@ class Examiner:
         return new
 
     def _sample(self) -> None:
+        """Keep the readings and the truth for the charts. A long attempt keeps fewer of them."""
         lab = self._lab
         read = lab.latest | dict.fromkeys(lab.stale(), float("nan"))
         self._samples.append((self.elapsed_s / 3600, self.truth(), read))
@@ -159,6 +179,7 @@ class Examiner:
         self._sample_due_s = lab.now() + self._every_s
 
     def _seen(self, evidence: str, since_s: float) -> bool:
+        """Return whether the trainee could have seen this evidence since the fault began."""
         if evidence == LOG:
             return self._complained_s >= since_s
         if evidence in (RESULT, SIGNAL):
@@ -179,7 +200,7 @@ class Examiner:
         self._switch(name, 0.0, at_a_stroke=True)
 
     def _switch(self, name: str, severity: float, *, at_a_stroke: bool) -> None:
-        """A real fault creeps in. That this one does not must not give it away."""
+        """Set a fault's severity. A sudden change counts as a hand action, so that no jump alarm reveals it."""
         self.faults[name].switch(self._twin, severity)
         if at_a_stroke:
             self._lab.disturbed_s = self._lab.now()

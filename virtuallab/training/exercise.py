@@ -1,4 +1,8 @@
-"""The exercise file."""
+"""Reads and checks exercise files, which docs/exercises.md describes.
+
+An exercise gives a briefing, a plan, the steps of a model solution, the faults to inject and the weights of
+the marks.
+"""
 
 import operator
 import re
@@ -37,7 +41,7 @@ LEVELS = {
 }
 DIAGNOSE, CALIBRATE, WAIT = "diagnose", "calibrate", "wait_s"
 NOTHING = "nothing"
-"""The diagnosis of a sound rig."""
+"""The diagnosis that the rig has no fault."""
 MAINS = HandAction(
     "mains",
     translatable("Cut the heater's mains"),
@@ -47,12 +51,14 @@ _COMPARISON = re.compile(r"\s*(\w+)\s*([<>])\s*(-?\d+\.?\d*)\s*")
 
 
 def comparison(text: str) -> tuple[str, Callable[[float, float], bool], float]:
+    """Split a text such as ``"p_MPa > 10"`` into its channel, its operator and its number."""
     if not (fields := _COMPARISON.fullmatch(text)):
         raise ValueError(f'write a channel, < or >, and a number, like "p_MPa > 10", not {text!r}.')
     return fields[1], operator.lt if fields[2] == "<" else operator.gt, float(fields[3])
 
 
 def holds(text: str, latest: Mapping[str, float]) -> bool:
+    """Return whether a comparison such as ``"p_MPa > 10"`` is true of the latest readings."""
     channel, compare, value = comparison(text)
     return compare(latest[channel], value)
 
@@ -66,6 +72,8 @@ Comparison = Annotated[str, AfterValidator(_checked)]
 
 
 class ExerciseStep(Settings):
+    """One step of the model solution: an action, a wait for a reading, or a wait for a time."""
+
     do: str | None = None
     until: Comparison | None = None
     wait_s: Positive | None = None
@@ -73,7 +81,7 @@ class ExerciseStep(Settings):
     mistake: str | None = None
     """What the debrief says if the step is left out or comes out of turn. Only such steps are scored."""
     closing: bool = False
-    """One of the rig's own steps of shutting down, which loading adds."""
+    """True for a step of the rig's shutdown, which is added when the file is loaded."""
 
     @model_validator(mode="after")
     def _is_one_thing(self) -> Self:
@@ -85,6 +93,8 @@ class ExerciseStep(Settings):
 
 
 class PlantedFault(Settings):
+    """A fault that the exercise injects, once `after_s` has passed and the comparison `when` holds."""
+
     name: str
     after_s: float = Field(default=0.0, ge=0)
     when: Comparison | None = None
@@ -93,6 +103,8 @@ class PlantedFault(Settings):
 
 
 class Scoring(Settings):
+    """What the trainee is allowed, the pass mark, and the weight of each part of the mark."""
+
     tolerance_percent: Positive = 1.0
     time_h: Positive
     diagnosis_h: Positive | None = None
@@ -107,6 +119,8 @@ class Scoring(Settings):
 
 
 class Exercise(Settings):
+    """The contents of an exercise file."""
+
     rig: str
     title: str
     briefing: str
@@ -114,40 +128,45 @@ class Exercise(Settings):
     """Its place in the teaching order."""
     hints: list[str] = Field(default_factory=list)
     plan: dict[str, Any]
-    """Its states are the points to measure."""
+    """The keys of a plan. Its states are the points to measure."""
     measure: bool = True
     goals: list[Comparison] = Field(default_factory=list)
     """Readings that must all hold at one time."""
     unknown: list[str] = Field(default_factory=list)
     start: list[str] = Field(default_factory=list)
     guarded: bool = False
-    """Keep the overpressure interlock. Without it, a mistake runs its course."""
+    """Whether the overpressure interlock stays on. Without it, a mistake can burst the disc."""
     steps: list[ExerciseStep] = Field(min_length=1)
     faults: list[PlantedFault] = Field(default_factory=list)
     any_fault_in_exams: bool = False
     """An exam draws from all the rig's faults, not only from these."""
     scoring: Scoring
     name: str = ""
-    """Its file's. Loading fills it in."""
+    """The name of its file, which is filled in when the file is loaded."""
 
     @property
     def is_emergency(self) -> bool:
+        """Whether one of its faults calls for immediate action."""
         return any(each.name in emergencies_of(self.rig) for each in self.faults)
 
     @property
     def is_diagnosis(self) -> bool:
+        """Whether the trainee has to find and name a fault."""
         return bool(self.faults) and not self.is_emergency
 
 
 def faults_of(rig: str) -> Mapping[str, Fault]:
+    """Return the faults that a trainee can be asked to diagnose on a rig, by name."""
     return twin_model_of(rig).faults
 
 
 def emergencies_of(rig: str) -> Mapping[str, Fault]:
+    """Return the emergencies that can be injected on a rig, by name."""
     return twin_model_of(rig).emergencies
 
 
 def shipped_exercises(rig: str) -> dict[str, Exercise]:
+    """Return a rig's shipped exercises by name, in teaching order."""
     found = {
         name: _completed(_shipped(name), name) for name in shipped("exercises") if name.startswith(f"{rig}-")
     }
@@ -160,7 +179,7 @@ def _shipped(name: str) -> Exercise:
 
 
 def _completed(exercise: Exercise, name: str) -> Exercise:
-    """It ends with the steps of its rig's shutdown exercise. What they leave is marked, not their order."""
+    """Add the rig's shutdown steps at the end. Their outcome is marked, and their order is not."""
     closing = _shipped(f"{exercise.rig}-shutdown").steps
     if exercise.steps[-len(closing) :] == closing or exercise.steps[-1].closing:
         closing = []
@@ -172,6 +191,7 @@ def _completed(exercise: Exercise, name: str) -> Exercise:
 
 
 def load_exercise(name_or_path: str | Path) -> Exercise:
+    """Read an exercise file, or a shipped exercise by name. Raise `InputError` with every mistake in it."""
     path = locate(name_or_path, "exercises")
     source, text = str(path), read_text(path)
     exercise = validate(Exercise, parse_toml(text, source), source, text)
@@ -194,12 +214,13 @@ def load_exercise(name_or_path: str | Path) -> Exercise:
 
 
 def require_sound(exercise: Exercise, source: str) -> None:
-    """For one that travels without its file, and so may name no other."""
+    """Raise `InputError` if the exercise names another file, which an assignment cannot carry."""
     if list(method_of(exercise.rig).plan_type.file_places(exercise.plan)):
         raise InputError(f"{source}: names a file, which cannot go into an assignment. Use a shipped sample.")
 
 
 def _unknown_names(exercise: Exercise, setup: Setup) -> list[tuple[Any, str]]:
+    """Return the place and the message for each channel, action or fault that the rig does not have."""
     channels = [channel.key for channel in setup.method.channels]
     faults = [*faults_of(exercise.rig), *emergencies_of(exercise.rig)]
     found: list[tuple[Any, str | None]] = [
@@ -224,6 +245,7 @@ def _unknown_names(exercise: Exercise, setup: Setup) -> list[tuple[Any, str]]:
 
 
 def _wrong_action(action: str, setup: Setup, also: str) -> str | None:
+    """Return what is wrong with an action, or None. `also` is a word that is allowed in this place only."""
     context: Context[Any] = setup.context
     key, equals, value = map(str.strip, action.partition("="))
     controls = {control.key: (control.low, control.high) for control in setup.method.controls(context)}
