@@ -1,6 +1,7 @@
 """What reaches those who are not at the rig. Every server here is one of the test's own, on loopback."""
 
 import json
+import re
 import shutil
 import socket
 import subprocess
@@ -69,6 +70,18 @@ def mail():
 def set_up(**settings):
     home().mkdir(parents=True, exist_ok=True)
     (home() / "notify.toml").write_text(tomlkit.dumps(settings))
+
+
+def test_a_rig_without_a_gauge_sends_its_messages_too(tmp_path, web, monkeypatch):
+    monkeypatch.setattr(remote_monitor, "CLOSING_TIMEOUT_S", PATIENCE_S)
+    address, calls = web
+    set_up(urls=[f"json://{address}/hook{LONG_TIMEOUTS}"])
+    with served_bench("stabinger") as (_, bench):
+        assert (
+            virtuallab.run(short_plan("stabinger"), tmp_path / "run.vlab", bench=bench).status == "completed"
+        )
+    (message,) = [json.loads(body)["message"] for _, body in calls if "run completed" in body]
+    assert re.search(r"1 points. Last read: 308\.\d\d K\.", message)
 
 
 def test_a_trip_reaches_webhook_and_mail_and_logging_goes_on_until_someone_comes(

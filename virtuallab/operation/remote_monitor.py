@@ -12,6 +12,7 @@ from virtuallab.engine.updates import EngineState, Status, Update
 from virtuallab.operation.messages import MessageSender, Notify
 
 PAGE_EVERY_S, CLOSING_TIMEOUT_S, HEARTBEAT_TIMEOUT_S = 10.0, 10.0, 20.0
+STATE_UNITS = {"p_MPa": "MPa", "T_K": "K"}
 ENDINGS = {
     EngineState.COMPLETED: "completed",
     EngineState.STOPPED: "stopped",
@@ -79,7 +80,10 @@ class RemoteMonitor:
 
     def _send(self, what: str, lines: list[str], status: Status) -> None:
         """Send a message to every address, with the number of results and the latest readings."""
-        state = f"{status.values['p_MPa']:.2f} MPa, {status.values['T_K']:.2f} K"
+        # A rig that works at atmospheric pressure has no gauge.
+        state = ", ".join(
+            f"{status.values[key]:.2f} {unit}" for key, unit in STATE_UNITS.items() if key in status.values
+        )
         where = f"{self._run.name}: {sum(self._results.values())} points. Last read: {state}."
         for sender in self._senders:
             sender.send(" ".join(f"{self._name}: {what}".split()), "\n".join(filter(None, [*lines, where])))
