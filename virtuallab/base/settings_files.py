@@ -176,6 +176,8 @@ def _explain(model: type[Settings], error: ErrorDetails, source: str, text: str)
         return f"{where}: the key {name!r} is missing."
     if error["type"] == "finite_number":
         return f"{where}: {name} is {error['input']}; NaN and infinity are not values. Give a finite number."
+    if error["type"] == "model_type":
+        return f"{where}: {name} = {error['input']!r:.60}: it must be a table of keys and values."
     if error["type"] == "value_error":
         return f"{where}: {name + ': ' if name else ''}{error['msg'].removeprefix('Value error, ')}"
     return f"{where}: {name} = {error['input']!r:.60}: {error['msg'][0].lower()}{error['msg'][1:]}."

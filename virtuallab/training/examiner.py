@@ -200,7 +200,7 @@ class Examiner:
         self._switch(name, 0.0, at_a_stroke=True)
 
     def _switch(self, name: str, severity: float, *, at_a_stroke: bool) -> None:
-        """Set a fault's severity. A sudden change counts as a hand action, so that no jump alarm reveals it."""
+        """Set a fault's severity. A sudden change counts as a hand action, so no jump alarm reveals it."""
         self.faults[name].switch(self._twin, severity)
         if at_a_stroke:
             self._lab.disturbed_s = self._lab.now()
