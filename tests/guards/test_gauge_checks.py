@@ -84,6 +84,14 @@ class TestSensorsThatMustAgree:
         assert rig.show(5, pump_MPa=pump_MPa).alarms == {}
         assert set(rig.wait().alarms) == {"pump-pressure"}
 
+    def test_slower_polls_cover_those_4_seconds_with_fewer_readings(self, rig):
+        rig.lab.poll_s = 2.0
+        assert rig.show(6, every_s=2, pump_MPa=12.0).alarms == {}
+        assert set(rig.wait(2, every_s=2).alarms) == {"pump-pressure"}
+
+    def test_a_sensor_with_its_sign_reversed_differs(self, rig):
+        assert set(rig.show(6, pump_MPa=-10.0).alarms) == {"pump-pressure"}
+
     @pytest.mark.parametrize("per_s", [0.3, -0.3])
     def test_one_may_lag_4_seconds_behind_the_other(self, per_s):
         def lagging(behind_MPa):
@@ -229,6 +237,9 @@ class TestPressureJump:
         assert alarms(short) == alarms(from_MPa + 2) == alarms(beyond, regulate=0) == set()
         assert alarms(beyond) == {"pressure-jump"}
 
+    def test_a_hand_pump_explains_any_fall_until_a_setpoint_is_given(self):
+        assert ScriptedRig("densimeter", typed("piston"), do={"regulate": 1}).show(p_MPa=0.1).alarms == {}
+
 
 @trips_alone(
     "pump-jump",
@@ -304,7 +315,8 @@ class TestKnownPressure:
     @pytest.mark.parametrize(("vacuum_Pa", "alarms"), [(100.0, set()), (99.9, {"atmosphere"})])
     def test_a_vacuum_is_less_than_100_pascals(self, vacuum_Pa, alarms):
         rig = ScriptedRig("densimeter", do={"vacuum_valve": "open"}, p_MPa=0.1, vacuum_Pa=vacuum_Pa)
-        assert set(rig.wait(2).alarms) == alarms
+        assert rig.wait().alarms == {}
+        assert set(rig.wait().alarms) == alarms
 
     @pytest.mark.parametrize(("opened_s", "trips_s"), [(109, 132), (110, 142)])
     def test_the_vacuum_gauge_counts_once_its_valve_has_been_open_for_20_seconds(self, opened_s, trips_s):

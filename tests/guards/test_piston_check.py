@@ -196,6 +196,10 @@ class TestProbe:
         rig = pushed(pushed(rig, 5, 0.1), 0, 0.1, times=6)
         assert self.small_steps(rig, 1) == [0.03]
 
+    def test_in_a_soft_gas_it_is_the_largest_step_at_once(self):
+        rig = pushed(pushed(ScriptedRig("pvt"), 0.8, 0.1), 0, 0.1, times=8)
+        assert self.small_steps(rig, 1) == [0.1]
+
 
 class TestAnswer:
     """What counts as the gauge's answer to a step."""
@@ -306,7 +310,7 @@ class TestSoftness:
     @pytest.mark.parametrize(
         ("liquid", "T_K", "p_MPa", "in_the_room", "in_the_cell"),
         [
-            ("toluene", 380.0, 10.0, 8.2359e-4, 14.8588e-4),
+            ("toluene", 380.4, 10.4, 8.2077e-4, 14.8119e-4),
             ("toluene", 320.0, 100.0, 4.7984e-4, 5.2852e-4),
             ("water", 320.0, 10.0, 4.4474e-4, 4.3015e-4),
         ],
@@ -330,10 +334,10 @@ class TestSoftness:
         assert self.softness(10.0, liquid=None) is None
         assert self.softness(10.0, "blend", mixture) is None
 
-    def test_a_correlation_with_a_stated_uncertainty_is_no_guess(self):
-        # Squalane's compressibility is about 6e-4 per MPa.
-        softness = self.softness(10.0, "squalane", 'sample = "squalane"')
-        assert softness == pytest.approx(10 * (6e-4 + 5e-5), rel=0.2)
+    @pytest.mark.parametrize(("sample", "roughly_per_MPa"), [("squalane", 6e-4), ("MDEA30", 4e-4)])
+    def test_a_correlation_of_measurements_is_no_guess(self, sample, roughly_per_MPa):
+        softness = self.softness(10.0, sample, f'sample = "{sample}"')
+        assert softness == pytest.approx(10 * (roughly_per_MPa + 5e-5), rel=0.2)
 
     def test_it_is_unknown_on_a_rig_whose_piston_pushes_a_gas(self):
         assert ScriptedRig("pvt").lab.part(PistonCrossCheck).softness_cm3_MPa(10.0) is None

@@ -60,6 +60,11 @@ class TestPosition:
         rig.wait().readings["piston_cm3"] = lambda time_s: next(replies, 5.05)
         assert set(rig.attempt(rig.lab.part(PistonDrive).locate).alarms) == alarms
 
+    def test_a_right_count_is_read_only_once(self, rig):
+        replies = iter([5.05])
+        rig.wait().readings["piston_cm3"] = lambda time_s: next(replies, 5.1)
+        assert rig.attempt(rig.lab.part(PistonDrive).locate).alarms == {}
+
     def test_at_first_two_readings_in_a_row_must_agree(self):
         def located(*counts):
             rig, replies = ScriptedRig("densimeter"), iter(counts)
@@ -196,10 +201,14 @@ class TestMove:
 
     @pytest.mark.parametrize(("exact", "near_cm3"), [(True, 0.0001), (False, 0.005)])
     def test_no_step_is_made_for_the_last_little(self, exact, near_cm3):
-        for remaining_cm3, sent in [(0.99 * near_cm3, []), (1.01 * near_cm3, [5 + 1.01 * near_cm3])]:
-            rig = ScriptedRig("densimeter")
+        for position_cm3, sent in [(0.99 * near_cm3, []), (near_cm3, [near_cm3])]:
+            rig = ScriptedRig("densimeter", piston_cm3=0.0)
             rig.instruments["piston"].exact = exact
-            assert targets_cm3(rig.do(piston_cm3=5 + remaining_cm3).wait(2)) == sent
+            assert targets_cm3(rig.do(piston_cm3=position_cm3).wait(2)) == sent
+
+    def test_it_may_draw_back_further_than_the_regulator_may(self):
+        rig = ScriptedRig("densimeter", piston_cm3=1.05).do(piston_cm3=0.2).wait(18)
+        assert (rig.reading("piston_cm3"), rig.alarms) == (pytest.approx(0.2), {})
 
     def test_it_ends_at_an_end_stop(self):
         rig = ScriptedRig("densimeter", piston_cm3=9.99)
