@@ -101,9 +101,10 @@ class TestPeriodJump:
         rig.step(-0.001)
         assert set(rig.wait(later_s).show(period_us=2600 + step_us).alarms) == alarms
 
-    @pytest.mark.parametrize(("step_us", "alarms"), [(0.99, set()), (1.01, {"period-jump"})])
+    @pytest.mark.parametrize(("step_us", "alarms"), [(0.79, set()), (0.81, {"period-jump"})])
     def test_the_steps_of_the_last_3_seconds_count_with_the_one_before(self, rig, step_us, alarms):
-        rig.step(0.0005, times=6)
+        rig.step(0.0001, times=3)
+        rig.step(0.0005, times=3)
         assert set(rig.show(period_us=2600 + step_us).alarms) == alarms
 
     @pytest.mark.parametrize(
