@@ -60,7 +60,7 @@ def measuring(window: MainWindow) -> None:
     film(4)
     window.start_run(PLAN)
     page: Any = window.page
-    run_until(page, "Flat out", lambda: len(page.results.points) >= 6)
+    run_until(page, "Full speed", lambda: len(page.results.points) >= 6)
     page.bar.speed.setCurrentText("300×")
     film(14)
     run_until(page, "60×", lambda: page.status.waiting_for)
@@ -69,7 +69,7 @@ def measuring(window: MainWindow) -> None:
     page.tabs.setCurrentWidget(page.results)
     page.bar.speed.setCurrentText("1000×")
     film(8)
-    run_until(page, "Flat out", lambda: page.status.state.ended)
+    run_until(page, "Full speed", lambda: page.status.state.ended)
     film(3)
     window.analyse()
     film(6)

@@ -5,9 +5,9 @@ from dataclasses import dataclass, field
 
 from physics.constants import ATMOSPHERE_PA, CM3, MPA, ROOM_K
 from physics.fluids.base import Fluid
-from physics.parts.bath import Bath, BathDesign
+from physics.parts.bath import BathDesign, SimulatedBath
 from physics.parts.incidents import BURST, DRY, IncidentLog
-from physics.parts.metering_pump import MeteringPump
+from physics.parts.metering_pump import SimulatedMeteringPump
 from physics.parts.piston import ScrewPiston
 from physics.parts.sensor import Sensor
 from physics.seeds import Seeds
@@ -76,8 +76,8 @@ class Calorimeter:
 
     def __init__(self, design: CalorimeterDesign, seeds: Seeds, residue: Fluid | None = None) -> None:
         self.design = design
-        self.bath = Bath(design.bath, seeds)
-        self.pump = MeteringPump(seeds, design.pump_gain_u, design.pump_repeatability)
+        self.bath = SimulatedBath(design.bath, seeds)
+        self.pump = SimulatedMeteringPump(seeds, design.pump_gain_u, design.pump_repeatability)
         self.piston = ScrewPiston(design.stroke_cm3 * CM3, 0.5 * CM3, SLACK * design.stroke_cm3 * CM3)
         self.heater_V2 = self.calibration_V = self.peltier_V = 0.0
         """The drives: the control heater's mean square voltage in V², and the other two voltages in V."""

@@ -4,7 +4,7 @@ from dataclasses import dataclass, field
 
 from physics.constants import MPA
 from physics.fluids.base import Fluid
-from physics.parts.bath import Bath, BathDesign
+from physics.parts.bath import BathDesign, SimulatedBath
 from physics.parts.circuit import Circuit, CircuitDesign
 from physics.parts.sensor import Sensor
 from physics.parts.tube import Tube, TubeDesign, TubeFlaws
@@ -37,7 +37,7 @@ class Densimeter:
         self, design: DensimeterDesign, seeds: Seeds, residue: Fluid | None = None, start_s: float = 0.0
     ) -> None:
         self.design = design
-        self.bath = Bath(design.bath, seeds)
+        self.bath = SimulatedBath(design.bath, seeds)
         self.circuit = Circuit(design.circuit, residue)
         self.incidents = self.circuit.incidents
         self.tube = Tube(design.tube, design.flaw, seeds, start_s)

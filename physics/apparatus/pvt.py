@@ -5,7 +5,7 @@ from dataclasses import dataclass, field
 
 from physics.constants import ATMOSPHERE_PA, CM3, MPA, ROOM_K
 from physics.fluids.base import Fluid
-from physics.parts.bath import Bath, BathDesign
+from physics.parts.bath import BathDesign, SimulatedBath
 from physics.parts.incidents import BURST, RELEASE, IncidentLog
 from physics.parts.local_density import LocalDensity
 from physics.parts.piston import ScrewPiston
@@ -65,7 +65,7 @@ class PvtCell:
 
     def __init__(self, design: PvtDesign, seeds: Seeds, start_s: float = 0.0) -> None:
         self.design = design
-        self.bath, self.standards = Bath(design.bath, seeds), Standards(design.standards, seeds)
+        self.bath, self.standards = SimulatedBath(design.bath, seeds), Standards(design.standards, seeds)
         self.piston = ScrewPiston(design.stroke_cm3 * CM3, 0.5 * CM3, SLACK * design.stroke_cm3 * CM3)
         self.tube = Tube(design.tube, design.flaw, seeds, start_s)
         self.fluid: Fluid | None = None

@@ -8,7 +8,7 @@ from physics.constants import ATMOSPHERE_PA, MPA, ROOM_K
 from physics.fluids.base import PropertyUnavailable
 from physics.fluids.gases import Gas
 from physics.parts.analytical_balance import AnalyticalBalance, BalanceDesign
-from physics.parts.bath import Bath, BathDesign
+from physics.parts.bath import BathDesign, SimulatedBath
 from physics.parts.incidents import BURST, OVERRANGE, RELEASE, IncidentLog
 from physics.parts.sensor import Sensor
 from physics.parts.vacuum import VacuumLine
@@ -101,7 +101,7 @@ class SinkerDensimeter:
         self.design, self.gas, self._impurity = design, gas, impurity
         self._shift, self._evacuated = seeds.shifts("sinker"), False
         self._surface_g, self._gain = 0.0, 1.0
-        self.bath, self.vacuum = Bath(design.bath, seeds), VacuumLine(0.5)
+        self.bath, self.vacuum = SimulatedBath(design.bath, seeds), VacuumLine(0.5)
         self.balance = AnalyticalBalance(design.balance, seeds, design.titanium_g)
         self.suspended = self.lifted = self.wants_tantalum = self.tantalum = self.changer_stuck = False
         self.vent_open = self.drain_open = self.vacuum_open = self.low_open = self.burst = self.wet = False

@@ -6,12 +6,12 @@ from dataclasses import dataclass, field
 from physics.constants import ATMOSPHERE_PA, CM3, MPA, ROOM_K
 from physics.fluids.pure import pure_fluid
 from physics.fluids.solutes import Solute
-from physics.parts.bath import Bath, BathDesign
-from physics.parts.chromatograph import Chromatograph, ChromatographDesign
+from physics.parts.bath import BathDesign, SimulatedBath
+from physics.parts.chromatograph import ChromatographDesign, SimulatedChromatograph
 from physics.parts.incidents import BURST, DRY, OVERRANGE, RELEASE, IncidentLog
 from physics.parts.sensor import Sensor
 from physics.parts.standards import Standards, StandardsDesign
-from physics.parts.syringe_pump import SyringePump
+from physics.parts.syringe_pump import SimulatedSyringePump
 from physics.parts.vacuum import VacuumLine
 from physics.seeds import Seeds
 
@@ -76,13 +76,13 @@ class SolubilityCell:
     def __init__(self, design: SolubilityDesign, seeds: Seeds, solute: Solute) -> None:
         self.design, self.solute, self._co2 = design, solute, pure_fluid("CO2")
         self.bath, self.pump, self.vacuum = (
-            Bath(design.bath, seeds),
-            SyringePump(design.pump_cm3 * CM3),
+            SimulatedBath(design.bath, seeds),
+            SimulatedSyringePump(design.pump_cm3 * CM3),
             VacuumLine(2.0),
         )
         self.volume = design.cell_cm3 * CM3
         typical_kg = solute.concentration(313.15, 25 * MPA) * design.loop_cm3 * CM3
-        self.hplc = Chromatograph(design.hplc, seeds, AREA_AT_25_MPA / typical_kg)
+        self.hplc = SimulatedChromatograph(design.hplc, seeds, AREA_AT_25_MPA / typical_kg)
         self.bottle_open = self.feed_open = self.vent_open = self.vacuum_open = False
         self.stirring = self.stirrer_jammed = self.injecting = self.burst = False
         self.leak_per_h = design.leak_per_h

@@ -9,7 +9,7 @@ from dataclasses import dataclass, field
 from physics.constants import ATMOSPHERE_PA
 from physics.fluids.base import Fluid, PropertyUnavailable
 from physics.fluids.blend import blend
-from physics.parts.bath import Bath, BathDesign
+from physics.parts.bath import BathDesign, SimulatedBath
 from physics.parts.incidents import BOILED, SCALD, IncidentLog
 from physics.parts.sensor import Sensor
 from physics.seeds import Seeds
@@ -52,7 +52,7 @@ class Stabinger:
 
     def __init__(self, design: StabingerDesign, seeds: Seeds, residue: Fluid | None = None) -> None:
         self.design, self.liquid = design, residue
-        self.bath = Bath(design.bath, seeds)
+        self.bath = SimulatedBath(design.bath, seeds)
         self.thermometer = Sensor(seeds, "thermometer", noise=0.001)
         self.density_cell = Sensor(seeds, "density cell", noise=0.02)
         self.bubble = self.rotor_drag_Pa_s = self.used_cm3 = 0.0

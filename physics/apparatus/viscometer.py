@@ -7,7 +7,7 @@ from numpy.typing import NDArray
 
 from physics.constants import MPA
 from physics.fluids.base import Fluid
-from physics.parts.bath import Bath, BathDesign
+from physics.parts.bath import BathDesign, SimulatedBath
 from physics.parts.circuit import Circuit, CircuitDesign
 from physics.parts.coils import CoilDesign, Coils
 from physics.parts.falling_body import BodyDesign, FallingBody
@@ -32,7 +32,7 @@ class ViscometerDesign:
     pressure_noise_MPa: float = 0.002
 
 
-class Viscometer:
+class FallingBodyViscometer:
     """A thermostatted tube with a falling body and two detector coils, connected to a pressure circuit.
 
     `residue` is a liquid left on the walls by an earlier run.
@@ -42,7 +42,7 @@ class Viscometer:
 
     def __init__(self, design: ViscometerDesign, seeds: Seeds, residue: Fluid | None = None) -> None:
         self.design = design
-        self.bath = Bath(design.bath, seeds)
+        self.bath = SimulatedBath(design.bath, seeds)
         self.circuit = Circuit(design.circuit, residue)
         self.incidents = self.circuit.incidents
         self.body = FallingBody(design.body, seeds)

@@ -34,7 +34,7 @@ def logarithm(values: Any, T_K: Any, p_MPa: Any) -> Any:
 
 
 @dataclass(frozen=True, eq=False)
-class Fitted:
+class CorrelationFit:
     """The result of `Correlation.fit`: the least-squares problem, its solution and any simplification."""
 
     curve: Curve
@@ -81,7 +81,9 @@ class Correlation:
         """Return the names of the parameters that data at these states cannot determine."""
         return self.held(isotherms(T_K), levels(p_MPa, SAME_ISOBAR_MPA))
 
-    def fit(self, T_K: Array, p_MPa: Array, y: Array, u: Array | None = None, spare: int = 1) -> Fitted:
+    def fit(
+        self, T_K: Array, p_MPa: Array, y: Array, u: Array | None = None, spare: int = 1
+    ) -> CorrelationFit:
         """Fit the fullest form of the equation that converges and leaves `spare` degrees of freedom.
 
         `y` holds the measured values. If their standard uncertainties `u` are given, in the same unit, the
@@ -117,7 +119,7 @@ class Correlation:
             raise ValueError(f"{self.name} needs at least {count} points, and there are {len(y)}")
         return self.fit(T_K, p_MPa, y, spare=0).solution.parameters
 
-    def _fit_form(self, T: Array, p: Array, y: Array, u: Array | None, held: set[str]) -> Fitted:
+    def _fit_form(self, T: Array, p: Array, y: Array, u: Array | None, held: set[str]) -> CorrelationFit:
         """Fit one form of the equation, with the parameters in `held` at their starting values."""
         with np.errstate(all="ignore"):
             slope = self.ordinate(y + 1j * STEP, T, p).imag / STEP
@@ -135,7 +137,7 @@ class Correlation:
                 jacobian(curve, start), np.array([name not in held for name in self.parameters])
             )
             solution = solve(curve, scaled(y), start, free)
-        return Fitted(curve, scaled(y), slope if weights is None else slope * weights, solution)
+        return CorrelationFit(curve, scaled(y), slope if weights is None else slope * weights, solution)
 
     def _is_insignificant(self, full: Solution, simpler: Solution, count: int) -> bool:
         """Return whether neither its uncertainty nor an F-test tells the `on_trial` parameter from zero."""

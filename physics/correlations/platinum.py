@@ -10,7 +10,7 @@ RANGE_C = (-200.0, 850.0)
 
 
 @dataclass(frozen=True)
-class Platinum:
+class PlatinumThermometer:
     """The coefficients of one platinum thermometer. The defaults are those of a Pt100 in IEC 60751.
 
     R = R0·[1 + A·t + B·t² + C·(t − 100)·t³], with t in °C. The term in C applies only below 0 °C.

@@ -11,7 +11,7 @@ import numpy as np
 
 from physics.constants import MPA
 from physics.correlations.base import Array
-from physics.fluids.base import Span
+from physics.fluids.base import StateRange
 from physics.fluids.pure import pure_fluid
 from physics.fluids.shipped import shipped_table
 
@@ -42,7 +42,7 @@ class AmineSurface:
         T, p, w, y = rows.T
         self.compositions = sorted(set(w.round(2).tolist()))
         """The mass fractions that were measured."""
-        self.span = Span(T.min(), T.max(), p.min(), p.max())
+        self.span = StateRange(T.min(), T.max(), p.min(), p.max())
         self._powers = [
             (k, i, j)
             for k, degree in enumerate(DEGREES[quantity][: len(self.compositions)])

@@ -5,7 +5,7 @@ from collections.abc import Mapping
 from functools import cache
 
 from physics.fluids.amine_surfaces import SOURCES, AmineSurface, amine_surface
-from physics.fluids.base import PROPERTIES, Fluid, Span
+from physics.fluids.base import PROPERTIES, Fluid, StateRange
 from physics.fluids.pure import pure_fluid
 from physics.fluids.shipped import shipped_table
 from physics.fluids.tabulated import Rows, Surface, TabulatedLiquid
@@ -17,7 +17,7 @@ TABLES = {column: table for table, column, _ in SOURCES.values()}
 """The name of the shipped table that holds each column."""
 MOST_AMINE = 0.4
 """The highest total mass fraction of amine that a solution may have."""
-REACH = 0.005
+MASS_FRACTION_TOLERANCE = 0.005
 """A mass fraction within this distance of a measured one counts as measured."""
 VISCOSITY_STAND_IN = "DEA"
 """The amine whose surface is used for an amine that has no measurements of a property."""
@@ -56,7 +56,7 @@ class AmineSolution(Fluid):
     def freezing_K(self, p: float) -> float:
         return self._water.freezing_K(p)
 
-    def span(self, quantity: str) -> Span:
+    def span(self, quantity: str) -> StateRange:
         return _surface(next(iter(self.fractions)), quantity).span
 
     def slope_per_fraction(self, amine: str, quantity: str, T: float, p: float) -> float:
@@ -82,7 +82,7 @@ class AmineSolution(Fluid):
                     f"The tables hold no {words} of {amine}; "
                     f"that of {VISCOSITY_STAND_IN} is an estimate of it."
                 )
-            if len(measured) == 1 and abs(self._total - measured[0]) > REACH:
+            if len(measured) == 1 and abs(self._total - measured[0]) > MASS_FRACTION_TOLERANCE:
                 crystals = " Piperazine may crystallise from so rich a solution." * (
                     amine == "PZ" and self._total > 0.13
                 )
@@ -110,7 +110,7 @@ class MeasuredSolution(AmineSolution):
         """Return the correlation fitted to this solution's own table of the property."""
         return self._own.surface(quantity)
 
-    def span(self, quantity: str) -> Span:
+    def span(self, quantity: str) -> StateRange:
         return self._own.span(quantity) if self._own.holds(quantity) else super().span(quantity)
 
     def _value(self, quantity: str, T: float, p: float) -> float:

@@ -17,7 +17,7 @@ class PropertyUnavailable(ValueError):
     """There is no data or equation for this property at this state."""
 
 
-class Span(NamedTuple):
+class StateRange(NamedTuple):
     """The range of temperature (K) and pressure (Pa) in which the data or equation of a property hold."""
 
     T_min: float
@@ -101,9 +101,9 @@ class Fluid:
         """Return a cautious freezing point at `p` in Pa: above it, the liquid is safe from freezing."""
         return self.freezing_K(p)
 
-    def span(self, quantity: str) -> Span:
+    def span(self, quantity: str) -> StateRange:
         """Return the range of states in which ``density``, ``viscosity`` or ``heat_capacity`` is valid."""
-        return Span(0.0, math.inf, 0.0, math.inf)
+        return StateRange(0.0, math.inf, 0.0, math.inf)
 
     @property
     def is_blank(self) -> bool:

@@ -4,7 +4,7 @@ import math
 from collections.abc import Mapping
 from contextlib import suppress
 
-from physics.fluids.base import Fluid, PropertyUnavailable, Span, clear_of_boiling
+from physics.fluids.base import Fluid, PropertyUnavailable, StateRange, clear_of_boiling
 
 
 class Blend(Fluid):
@@ -52,7 +52,7 @@ class Blend(Fluid):
     def freezing_K(self, p: float) -> float:
         return self.main.freezing_K(p)
 
-    def span(self, quantity: str) -> Span:
+    def span(self, quantity: str) -> StateRange:
         return self.main.span(quantity)
 
     def _mean(self, quantity: str, T: float, p: float) -> float:

@@ -13,7 +13,7 @@ from physics.constants import MPA
 from physics.fluids.base import Fluid, PropertyUnavailable
 from physics.fluids.coolprop import coolprop
 from physics.fluids.magnetism import Susceptibility, susceptibility_of
-from physics.fluids.pcsaft import Component, PcSaftMixture
+from physics.fluids.pcsaft import PcSaftComponent, PcSaftMixture
 from physics.fluids.pure import PureFluid, pure_fluid
 
 SEARCHED_PA = np.geomspace(0.01 * MPA, 22 * MPA, 60).tolist()
@@ -105,7 +105,9 @@ class PcSaftGas(Gas):
     `x` is the mole fraction of the first component, and `k_ij` is the binary interaction parameter.
     """
 
-    def __init__(self, name: str, first: Component, second: Component, x: float, k_ij: float) -> None:
+    def __init__(
+        self, name: str, first: PcSaftComponent, second: PcSaftComponent, x: float, k_ij: float
+    ) -> None:
         super().__init__(name)
         self._mixture, self._x = PcSaftMixture(first, second, k_ij), x
         masses = {

@@ -8,7 +8,7 @@ from collections.abc import Mapping, Sequence
 from typing import Any, NamedTuple
 
 from physics.constants import CM3, ROOM_K
-from physics.fluids.base import PROPERTIES, Fluid, PropertyUnavailable, Span
+from physics.fluids.base import PROPERTIES, Fluid, PropertyUnavailable, StateRange
 from physics.fluids.pure import PureFluid
 
 DISSOLVED_SHARE = 0.45
@@ -19,7 +19,7 @@ NEARLY_CRITICAL = 0.85
 """A component counts as a dissolved gas if room temperature is above this fraction of its critical one."""
 
 
-class Part(NamedTuple):
+class MixturePart(NamedTuple):
     """One component of a mixture, with its mole fraction `x` and its molar mass in kg/mol."""
 
     fluid: Fluid
@@ -63,7 +63,9 @@ class IdealMixture(Fluid):
     Optional excess terms are added to them. All three properties are marked as estimates.
     """
 
-    def __init__(self, name: str, parts: Sequence[Part], excesses: Mapping[str, Sequence[float]]) -> None:
+    def __init__(
+        self, name: str, parts: Sequence[MixturePart], excesses: Mapping[str, Sequence[float]]
+    ) -> None:
         """Make the mixture. `excesses` holds Redlich–Kister coefficients by the name of the property.
 
         They are those of V in cm³/mol for ``density``, of ln η for ``viscosity``, and of C_p in J/(mol·K) for
@@ -121,9 +123,9 @@ class IdealMixture(Fluid):
         """
         return max(fluid.freezing_K(p) / (1 - math.log(x) / 3) for fluid, x, _ in self._parts)
 
-    def span(self, quantity: str) -> Span:
+    def span(self, quantity: str) -> StateRange:
         T_min, T_max, p_min, p_max = zip(*(part.fluid.span(quantity) for part in self._parts), strict=True)
-        return Span(max(T_min), min(T_max), max(p_min), min(p_max))
+        return StateRange(max(T_min), min(T_max), max(p_min), min(p_max))
 
 
 def _as_component(fluid: Fluid) -> Fluid:

@@ -6,7 +6,7 @@ from collections.abc import Mapping, Sequence
 import numpy as np
 
 from physics.constants import ATMOSPHERE_PA, MPA, ROOM_K
-from physics.fluids.base import PROPERTIES, Fluid, Span
+from physics.fluids.base import PROPERTIES, Fluid, StateRange
 from physics.fluids.melting import melting_range_K
 from physics.fluids.pure import pure_fluid
 
@@ -20,7 +20,7 @@ TROUTON = 10.6
 """The entropy of vaporisation divided by R, by Trouton's rule."""
 
 
-class Unknown(Fluid):
+class UnknownLiquid(Fluid):
     """A liquid with only a name. The procedure uses the vapour pressure of water to keep it from boiling."""
 
     estimated = frozenset({"vapour_pressure", "freezing_K"})
@@ -32,14 +32,14 @@ class Unknown(Fluid):
         return pure_fluid("water").vapour_pressure(T)
 
 
-class Typical(Unknown):
+class TypicalLiquid(UnknownLiquid):
     """A liquid of which only the density in the room, and perhaps one viscosity, is known.
 
     Its thermal expansion and its compression (Tait equation) lie midway between those of an aqueous solution
     and a light alkane. The viscosity is the same at all states.
     """
 
-    estimated = Unknown.estimated | {"density", "viscosity"}
+    estimated = UnknownLiquid.estimated | {"density", "viscosity"}
 
     def __init__(self, name: str, room_kg_m3: float, viscosity_Pa_s: float | None = None) -> None:
         super().__init__(name)
@@ -67,7 +67,7 @@ class Typical(Unknown):
         )
 
 
-class Fixed(Unknown):
+class ConstantDensityLiquid(UnknownLiquid):
     """A liquid with a constant density, which is stated for the one state at which it is needed."""
 
     def __init__(self, name: str, kg_m3: float) -> None:
@@ -78,7 +78,7 @@ class Fixed(Unknown):
         return self._kg_m3
 
 
-class Derived(Fluid):
+class FluidWrapper(Fluid):
     """A wrapper that has all the properties of the fluid `base`. Subclasses override some of them."""
 
     def __init__(self, base: Fluid) -> None:
@@ -116,11 +116,11 @@ class Derived(Fluid):
     def may_freeze_K(self, p: float) -> float:
         return self.base.may_freeze_K(p)
 
-    def span(self, quantity: str) -> Span:
+    def span(self, quantity: str) -> StateRange:
         return self.base.span(quantity)
 
 
-class Boiling(Derived):
+class WithVapourPressure(FluidWrapper):
     """A fluid whose vapour pressure the user has stated.
 
     Between and beyond the stated points, ln p is linear in 1/T (Clausius–Clapeyron).
@@ -150,7 +150,7 @@ class Boiling(Derived):
         return self.vapour_pressure(T)
 
 
-class Melting(Derived):
+class WithMeltingPoint(FluidWrapper):
     """A fluid whose melting point the user has stated. Its rise with pressure is estimated."""
 
     def __init__(self, base: Fluid, melting_K: float) -> None:
@@ -165,7 +165,7 @@ class Melting(Derived):
         return melting_range_K("", self._melting_K, p)[1]
 
 
-class Scaled(Derived):
+class ScaledFluid(FluidWrapper):
     """A fluid whose properties are multiplied by `factors`, such as one slightly impure bottle of it."""
 
     def __init__(self, base: Fluid, factors: Mapping[str, float]) -> None:

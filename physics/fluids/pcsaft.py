@@ -8,7 +8,7 @@ import numpy as np
 from physics.fluids.base import PropertyUnavailable
 
 
-class Component(NamedTuple):
+class PcSaftComponent(NamedTuple):
     """The PC-SAFT parameters of one pure component.
 
     They are the molar mass in g/mol, the number of segments `m`, the segment diameter σ, and the dispersion
@@ -29,7 +29,7 @@ class PcSaftMixture:
     PropertyUnavailable where feos finds no solution.
     """
 
-    def __init__(self, first: Component, second: Component, k_ij: float) -> None:
+    def __init__(self, first: PcSaftComponent, second: PcSaftComponent, k_ij: float) -> None:
         import feos
         import si_units
 
@@ -102,11 +102,11 @@ class PcSaftMixture:
             ) from None
 
 
-HYDROGEN = Component("hydrogen", 2.01588, 0.94, 2.91, 25.6)
+HYDROGEN = PcSaftComponent("hydrogen", 2.01588, 0.94, 2.91, 25.6)
 """Senol's parameters, as quoted by Descalzo Martínez (2022)."""
-PROPANE = Component("propane", 44.0956, 2.121, 3.627, 199.46)
+PROPANE = PcSaftComponent("propane", 44.0956, 2.121, 3.627, 199.46)
 """Anoune's parameters, as quoted by Descalzo Martínez (2022)."""
-METHANE = Component("methane", 16.043, 1.0, 3.7039, 150.03)
+METHANE = PcSaftComponent("methane", 16.043, 1.0, 3.7039, 150.03)
 
 COMPONENTS = {
     each.name: each
@@ -115,15 +115,15 @@ COMPONENTS = {
         PROPANE,
         # Gross and Sadowski (2001).
         METHANE,
-        Component("nitrogen", 28.0134, 1.2053, 3.3130, 90.96),
-        Component("carbon dioxide", 44.0095, 2.0729, 2.7852, 169.21),
+        PcSaftComponent("nitrogen", 28.0134, 1.2053, 3.3130, 90.96),
+        PcSaftComponent("carbon dioxide", 44.0095, 2.0729, 2.7852, 169.21),
     )
 }
 
 
-def _varied(component: Component, m: float, sigma_angstrom: float, epsilon_K: float) -> Component:
+def _varied(component: PcSaftComponent, m: float, sigma_angstrom: float, epsilon_K: float) -> PcSaftComponent:
     """Return the same substance with another set of parameters."""
-    return Component(component.name, component.molar_mass_g, m, sigma_angstrom, epsilon_K)
+    return PcSaftComponent(component.name, component.molar_mass_g, m, sigma_angstrom, epsilon_K)
 
 
 _HIRSCHFELDER, _SENOL_PROPANE = _varied(HYDROGEN, 1.0, 2.915, 37.0), _varied(PROPANE, 1.629, 3.867, 230.9)

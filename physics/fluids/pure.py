@@ -7,7 +7,7 @@ import unicodedata
 from functools import cache, lru_cache
 from typing import Any
 
-from physics.fluids.base import Fluid, PropertyUnavailable, Span
+from physics.fluids.base import Fluid, PropertyUnavailable, StateRange
 from physics.fluids.coolprop import coolprop
 from physics.fluids.melting import melting_range_K
 
@@ -100,9 +100,9 @@ class PureFluid(Fluid):
             return melting_range_K(self.coolprop_name, float(state.Ttriple()), p)
         return T, T
 
-    def span(self, quantity: str) -> Span:
+    def span(self, quantity: str) -> StateRange:
         state = self._state()
-        return Span(state.Tmin(), state.Tmax(), 0.0, state.pmax())
+        return StateRange(state.Tmin(), state.Tmax(), 0.0, state.pmax())
 
     def _flash(self, T: float, p: float, output: str) -> float:
         return self._solve(coolprop().PT_INPUTS, p, T, output)

@@ -3,7 +3,7 @@
 import math
 
 from physics.constants import MPA
-from physics.fluids.base import Fluid, Span
+from physics.fluids.base import Fluid, StateRange
 from physics.fluids.melting import melting_range_K
 
 MELTS_K = 235.0
@@ -35,8 +35,8 @@ class Squalane(Fluid):
     def may_freeze_K(self, p: float) -> float:
         return melting_range_K(self.name, MELTS_K, p)[1]
 
-    def span(self, quantity: str) -> Span:
-        return Span(273.0, 473.0, 0.0, 200 * MPA)
+    def span(self, quantity: str) -> StateRange:
+        return StateRange(273.0, 473.0, 0.0, 200 * MPA)
 
 
 SQUALANE = Squalane()

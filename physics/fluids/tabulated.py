@@ -9,7 +9,7 @@ from physics.correlations.base import SAME_ISOBAR_MPA, Array, Correlation, isoth
 from physics.correlations.heat_capacity import HEAT_CAPACITY
 from physics.correlations.tait import TAIT
 from physics.correlations.vft import VFT
-from physics.fluids.base import Fluid, Span
+from physics.fluids.base import Fluid, StateRange
 from physics.fluids.pure import pure_fluid
 
 Rows = Sequence[Sequence[float]]
@@ -27,7 +27,7 @@ class Surface:
         self._function = correlation.function
         self.parameters: list[float] = correlation.refit(T, p, y).tolist()
         self.residuals: Array = y - correlation.function(self.parameters, T, p)
-        self.span = Span(T.min(), T.max(), p.min() * MPA, p.max() * MPA)
+        self.span = StateRange(T.min(), T.max(), p.min() * MPA, p.max() * MPA)
 
     def __call__(self, T: float, p: float) -> float:
         """Return the fitted value at `T` in K and `p` in Pa (not MPa), in the unit of the table's column."""
@@ -80,7 +80,7 @@ class TabulatedLiquid(Fluid):
     def freezing_K(self, p: float) -> float:
         return pure_fluid("water").freezing_K(p)
 
-    def span(self, quantity: str) -> Span:
+    def span(self, quantity: str) -> StateRange:
         return self.surface(quantity).span
 
     def _guess_note(self, quantity: str) -> str:

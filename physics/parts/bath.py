@@ -28,7 +28,7 @@ class BathDesign:
     """The standard uncertainty of the thermostat's own sensor, whose error shifts the temperature held."""
 
 
-class Bath:
+class SimulatedBath:
     """A thermostat with rate-limited proportional control, and a cell that follows with a first-order lag.
 
     `fluid_K` and `cell_K` are the true temperatures. `name` names the thermostat's random streams.
@@ -41,7 +41,7 @@ class Bath:
         self.running = False
         self.stuck_on = self.cut_off = False
         """`stuck_on`: the heater's relay has welded shut. `cut_off`: the heater has no mains power."""
-        self.patience_s = math.inf
+        self.watchdog_left_s = math.inf
         """The time left on the thermostat's watchdog. The thermostat stops when it runs out."""
         self.power = 0.0
         """The heating power as a fraction of the maximum. It is negative while cooling."""
@@ -50,9 +50,9 @@ class Bath:
     def step(self, dt: float) -> None:
         """Advance the watchdog and the temperatures of fluid and cell by `dt` seconds."""
         design = self.design
-        self.patience_s -= dt
-        if self.patience_s <= 0:
-            self.running, self.patience_s = False, math.inf
+        self.watchdog_left_s -= dt
+        if self.watchdog_left_s <= 0:
+            self.running, self.watchdog_left_s = False, math.inf
         if (self.running or self.stuck_on) and not self.cut_off:
             rate = (self.setpoint_K - self.sensor_offset_K - self._mean_K) / max(design.control_lag_s, dt)
             if rate > design.heating_K_s or self.stuck_on:

@@ -37,7 +37,7 @@ class ChromatographDesign:
     """The fraction of the previous injection that is added to the next."""
 
 
-class Chromatograph:
+class SimulatedChromatograph:
     """An HPLC that runs one injection at a time. `area_per_kg` is its response, in mAU·s per kg."""
 
     def __init__(self, design: ChromatographDesign, seeds: Seeds, area_per_kg: float) -> None:

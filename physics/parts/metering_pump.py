@@ -8,7 +8,7 @@ from physics.fluids.base import Fluid
 from physics.seeds import Seeds
 
 
-class MeteringPump:
+class SimulatedMeteringPump:
     """A constant-flow pump with a systematic and a random error of its flow.
 
     `gain_u` is the relative standard uncertainty of the flow, and `repeatability` is its relative standard

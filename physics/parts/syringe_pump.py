@@ -14,7 +14,7 @@ TOP_FLOW = 25 * CM3 / 60
 """The highest flow, in m³/s."""
 
 
-class SyringePump:
+class SimulatedSyringePump:
     """A syringe pump that runs at constant pressure if `holds_pressure` is set, or else at constant flow.
 
     `capacity` is its full volume and `volume` is what it can still deliver, both in m³. `mass` is the CO₂ in

@@ -16,8 +16,8 @@ from tests.support import bench_with, densimeter_plan, still_on
 from virtuallab.base.text import TranslatableText, translatable
 from virtuallab.engine import runner
 from virtuallab.engine.conditions import Until
-from virtuallab.engine.journal import Journal
 from virtuallab.engine.points import PointIndex
+from virtuallab.engine.recorder import RunRecorder
 from virtuallab.operation.options import SessionOptions
 from virtuallab.planning.benches import parse_bench
 from virtuallab.records.model import CHECK, SAMPLE, WITHDRAWN, BudgetLine, Observation, Point, Result
@@ -49,35 +49,35 @@ def folder(tmp_path_factory):
 def journal_in(folder):
     writer = RunWriter.create(folder / "run.vlab", {}, [], durable=False, overwrite=True)
     writer.never_sync()
-    return Journal(writer, [], keep_traffic=False)
+    return RunRecorder(writer, [], keep_traffic=False)
 
 
 def done_already(queued):
     assert queued.done
 
 
-def shown_by(journal):
-    return list(journal.take_update(None).points)
+def shown_by(recorder):
+    return list(recorder.take_update(None).points)
 
 
 @pytest.mark.parametrize("has_file", [True, False])
 @settings(deadline=None, max_examples=40)
 @given(changes=st.lists(st.one_of(KINDS, st.integers(0, 30)), max_size=30))
 def test_they_answer_as_a_plain_list_would(folder, has_file, changes):
-    plain, journal = [], journal_in(folder) if has_file else Journal(None, [], keep_traffic=False)
-    index = journal.points
+    plain, recorder = [], journal_in(folder) if has_file else RunRecorder(None, [], keep_traffic=False)
+    index = recorder.points
     for change in changes:
         if isinstance(change, tuple):
             plain.append(made(index.next_number, *change))
-            journal.add(plain[-1])
+            recorder.add(plain[-1])
         elif change < len(plain):
             plain[change] = replace(plain[change], key=None, result=None, refusal=WITHDRAWN)
-            journal.withdraw({change + 1: WITHDRAWN})
-    read = journal.read_points([point.number for point in plain], done_already)
-    journal.close(done_already)
+            recorder.withdraw({change + 1: WITHDRAWN})
+    read = recorder.read_points([point.number for point in plain], done_already)
+    recorder.close(done_already)
     valid = [point for point in plain if not point.withdrawn]
     assert read == plain
-    assert list({point.number: point for point in shown_by(journal)}.values()) == plain
+    assert list({point.number: point for point in shown_by(recorder)}.values()) == plain
     assert all(point.observation.flags[0].arguments == {"number": 0} for point in read)
     assert [n for n in range(32) if index.has(f"key {n}")] == [point.number for point in valid]
     assert index.refusals() == {point.number: point.refusal for point in valid if point.refusal}
@@ -95,21 +95,21 @@ def test_they_answer_as_a_plain_list_would(folder, has_file, changes):
 
 
 def test_a_full_disk_does_not_keep_a_withdrawal_from_the_listeners(tmp_path, monkeypatch):
-    journal = journal_in(tmp_path)
-    journal.add(made(1))
-    shown_by(journal)
-    monkeypatch.setattr(journal.writer, "withdraw", mock.Mock(side_effect=StorageError("full")))
-    journal.withdraw({1: WITHDRAWN})
+    recorder = journal_in(tmp_path)
+    recorder.add(made(1))
+    shown_by(recorder)
+    monkeypatch.setattr(recorder.writer, "withdraw", mock.Mock(side_effect=StorageError("full")))
+    recorder.withdraw({1: WITHDRAWN})
     with pytest.raises(StorageError):
-        journal.close(done_already)
-    assert [point.withdrawn for point in shown_by(journal)] == [True]
+        recorder.close(done_already)
+    assert [point.withdrawn for point in shown_by(recorder)] == [True]
 
 
 def test_a_point_that_is_withdrawn_while_it_is_written_is_shown_only_as_withdrawn(tmp_path):
-    journal = journal_in(tmp_path)
-    journal.add(made(1), lambda write: (journal.withdraw({1: WITHDRAWN}), write()))
-    journal.close(done_already)
-    assert [point.withdrawn for point in shown_by(journal)] == [True]
+    recorder = journal_in(tmp_path)
+    recorder.add(made(1), lambda write: (recorder.withdraw({1: WITHDRAWN}), write()))
+    recorder.close(done_already)
+    assert [point.withdrawn for point in shown_by(recorder)] == [True]
 
 
 def test_a_stalled_disk_holds_up_no_trip_that_withdraws_hundreds_of_points(tmp_path, monkeypatch):
@@ -119,7 +119,7 @@ def test_a_stalled_disk_holds_up_no_trip_that_withdraws_hundreds_of_points(tmp_p
     with Server("densimeter") as server:
         bench = parse_bench(server.bench_text(), "served", tmp_path)
         session = virtuallab.Session(densimeter_plan(), tmp_path / "run.vlab", bench=bench)
-        session._journal.writer.never_sync()
+        session._recorder.writer.never_sync()
 
         def stall(name):
             usual = getattr(RunWriter, name)

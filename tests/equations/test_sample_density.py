@@ -97,7 +97,10 @@ def test_a_mixture_that_would_boil_out_of_a_flask_is_estimated_to_20_kg_m3():
 
 
 def test_a_flask_is_weighed_only_if_the_density_is_unknown():
-    found = [sample_density.weighs(plan_of(keys)) for keys in (UNKNOWN, STATED, TABLE, {"sample": "toluene"})]
+    found = [
+        sample_density.needs_balance(plan_of(keys))
+        for keys in (UNKNOWN, STATED, TABLE, {"sample": "toluene"})
+    ]
     assert found == [True, False, False, False]
 
 

@@ -7,7 +7,7 @@ from hypothesis import given
 from hypothesis import strategies as st
 from pytest import approx
 
-from physics.fluids.base import Fluid, PropertyUnavailable, Span
+from physics.fluids.base import Fluid, PropertyUnavailable, StateRange
 from physics.fluids.pure import pure_fluid
 from tests.support import reference
 from virtuallab.engine.run_results import RunResults
@@ -19,7 +19,7 @@ class MadeUp(Fluid):
     """A fluid whose density is any function of T in K and p in MPa, with data over the given ranges."""
 
     def __init__(self, density=lambda T, p: 1000.0, T_K=(280, 360), p_MPa=(5, 60)):
-        self._density, self._spans = density, {"density": Span(*T_K, *(1e6 * p for p in p_MPa))}
+        self._density, self._spans = density, {"density": StateRange(*T_K, *(1e6 * p for p in p_MPa))}
 
     def density(self, T, p):
         return self._density(T, p / 1e6)

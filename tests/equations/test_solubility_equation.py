@@ -346,7 +346,7 @@ def test_an_area_that_gives_no_positive_concentration_is_refused():
 
 def test_three_standards_of_two_concentrations_are_refused():
     found = refusal(sample(), context(standards([10, 20, 20], [100, 200, 201])))
-    assert found == "The calibration needs three standards that gave a sound peak."
+    assert found == "The calibration needs three standards that gave a valid peak."
 
 
 def test_areas_that_fall_with_the_concentration_are_refused():

@@ -17,9 +17,9 @@ from tests.support import bench_with, short_plan
 from virtuallab.base.clock import SteppedClock
 from virtuallab.base.errors import InstrumentError
 from virtuallab.engine.interlocks import Tripped
-from virtuallab.engine.journal import Journal
 from virtuallab.engine.lab import Step
 from virtuallab.engine.mailbox import Mailbox
+from virtuallab.engine.recorder import RunRecorder
 from virtuallab.engine.runner import Engine
 from virtuallab.engine.site import Site
 from virtuallab.instruments.roles import HandPump, Piston
@@ -77,10 +77,10 @@ class ScriptedRig:
         """How the gauge answers the piston. At 0 it is frozen."""
         self.clock, self.events, self._point_times_s = ScriptedClock(), [], {}
         method, context = _setup(name, toml, plan)
-        site = Site(self.clock, open_resource=None, paced=True, attended=False)
-        journal = Journal(None, [], keep_traffic=False)
+        site = Site(self.clock, open_resource=None, simulated_time=True, attended=False)
+        recorder = RunRecorder(None, [], keep_traffic=False)
         with patch("virtuallab.engine.supervisor.make_instrument", self._make_instrument):
-            self._engine = Engine(method, context, site, journal, Mailbox(None), cross_checked=cross_checked)
+            self._engine = Engine(method, context, site, recorder, Mailbox(None), cross_checked=cross_checked)
         self._supervisor, self.lab = self._engine.supervisor, self._engine.lab
         self.instruments = self._supervisor.instruments
         self.lab.on_event.append(self.events.append)

@@ -18,7 +18,7 @@ import pytest
 
 from tests.guards.harness import SECOND_GAUGE, ScriptedRig, trips_alone
 
-IF_NOT_HOT = " If the bath does not bear that out, the thermometer has a bad lead or is in °F."
+IF_NOT_HOT = " If the bath does not confirm that, the thermometer has a bad lead or is in °F."
 
 
 @trips_alone(
@@ -150,10 +150,10 @@ def test_the_limits_are_those_of_the_bench():
 
 
 def test_a_limit_tells_the_window_where_to_draw_its_bands():
-    limits = {each.name: each for each in ScriptedRig("densimeter").guards}
+    limits = {each.name: each for each in ScriptedRig("densimeter").guarding_sensors}
     upper, lower = limits["overpressure"], limits["undertemperature"]
-    assert (upper.near, upper.limit, upper.trip) == pytest.approx((134.4, 140, 142.8))
-    assert (lower.near, lower.limit, lower.trip) == pytest.approx((287.15, 283.15, 281.15))
+    assert (upper.warning_level, upper.limit, upper.trip) == pytest.approx((134.4, 140, 142.8))
+    assert (lower.warning_level, lower.limit, lower.trip) == pytest.approx((287.15, 283.15, 281.15))
 
 
 @pytest.mark.parametrize(

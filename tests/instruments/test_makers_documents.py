@@ -9,7 +9,7 @@ from hypothesis import strategies as st
 from pyvisa import constants
 
 import virtuallab
-from physics.correlations.platinum import Platinum
+from physics.correlations.platinum import PlatinumThermometer
 from tests.support import Wired, bench_with, densimeter_plan, own_bench, short_plan
 from virtuallab.base.errors import InputError, InstrumentError, SettingLost
 from virtuallab.instruments import roles
@@ -133,7 +133,7 @@ def test_a_watchdog_is_fed_by_reading_stops_a_starved_bath_and_is_put_away_after
     with pytest.raises(SettingLost, match="reports the fault"):
         bath.verify()
     bath.set_running(False)
-    assert truth.patience_s == float("inf")
+    assert truth.watchdog_left_s == float("inf")
 
 
 @pytest.mark.parametrize(
@@ -141,12 +141,12 @@ def test_a_watchdog_is_fed_by_reading_stops_a_starved_bath_and_is_put_away_after
     [(-200, 18.52), (-100, 60.26), (0, 100.0), (100, 138.51), (400, 247.09), (850, 390.48)],
 )
 def test_the_table_of_iec_60751(celsius, ohm):
-    assert Platinum().resistance(celsius + 273.15) == pytest.approx(ohm, abs=0.005)
+    assert PlatinumThermometer().resistance(celsius + 273.15) == pytest.approx(ohm, abs=0.005)
 
 
 @given(st.floats(74, 1120), st.sampled_from([25.5, 100.0, 1000.0]))
 def test_a_platinum_thermometer_is_inverted_exactly(T_K, R0_ohm):
-    probe = replace(Platinum(), R0_ohm=R0_ohm)
+    probe = replace(PlatinumThermometer(), R0_ohm=R0_ohm)
     assert probe.temperature(probe.resistance(T_K)) == pytest.approx(T_K, abs=1e-8)
 
 

@@ -23,7 +23,7 @@ def commissioned(bench, *faults, change=None):
         fault_of(twin.devices[role], fault)()
     if change:
         change(twin)
-    session.watch(lambda lab: highest.append(twin.strain()[0]))
+    session.watch(lambda lab: highest.append(twin.pressure_and_temperature()[0]))
     session.run()
     assert max(highest, default=0) < 5
     return {check.name: check.detail for check in session.checks if check.passed is False}, session

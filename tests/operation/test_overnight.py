@@ -117,7 +117,7 @@ def test_a_trip_reaches_webhook_and_mail_and_logging_goes_on_until_someone_comes
             waiting = virtuallab.status(session.path)
             assert (waiting.status, waiting.step, waiting.alarms) == ("running", "Clean and evacuate", [])
             assert waiting.prompt.startswith("Drain") and waiting.age_s < time.time() - started
-            server.inflict("thermometer", "wrong-unit")
+            server.inject_fault("thermometer", "wrong-unit")
             until(lambda: any("ALARM" in body and "Temperature" in body for _, body in calls))
             until(lambda: any("ALARM" in letter for letter in letters))
             until(lambda: any("run failed" in body and "in its safe state" in body for _, body in calls))

@@ -17,7 +17,7 @@ from tests.support import (
 )
 from virtuallab.planning.benches import load_bench
 from virtuallab.simulator.faults import fault_of
-from virtuallab.simulator.simulation import twin_of
+from virtuallab.simulator.simulation import simulated_bench
 
 TOLUENE = densimeter_plan(temperatures_K=[313.15], pressures_MPa=[1, 20])
 TO_200 = "[limits]\np_max_MPa = 200\nT_max_K = 473.15\nT_min_K = 253.15"
@@ -66,7 +66,7 @@ def test_the_hand_pump_is_asked_for_seldom_and_never_bursts_on_a_frozen_gauge(tm
     twin, highest = session.simulation.twin, []
 
     def freeze(lab):
-        highest.append(twin.strain()[0])
+        highest.append(twin.pressure_and_temperature()[0])
         twin.devices["gauge"].distortion.frozen |= lab.latest["p_MPa"] > 120
 
     session.watch(freeze)
@@ -85,7 +85,11 @@ def test_a_gauge_that_changes_its_unit_stops_the_hand_pump_too(tmp_path):
             inflicted.append(fault_of(twin.devices["gauge"], "wrong-unit")())
 
     session.watch(change_unit)
-    assert session.run().status == "failed" and "unit" in session.error and twin.strain()[0] < 51
+    assert (
+        session.run().status == "failed"
+        and "unit" in session.error
+        and twin.pressure_and_temperature()[0] < 51
+    )
 
 
 def test_a_rehearsal_counts_the_turns_of_a_hand_pump_as_visits():
@@ -104,7 +108,7 @@ def test_hazards_tries_the_benchs_own_instruments():
 def test_the_twin_of_a_live_bench_keeps_its_drivers_and_stands_in_for_a_person():
     text = own_bench("stepperless").read_text().replace('rig = "densimeter"', 'mode = "live"')
     text = text[: text.index("[instruments.vacuum]")] + '[instruments.vacuum]\ndriver = "operator"'
-    twin = twin_of(bench_with("densimeter", text))
+    twin = simulated_bench(bench_with("densimeter", text))
     assert not twin.live and twin.limits.disc_MPa == 75
     assert [twin.instruments[role].driver for role in ("bath", "piston", "vacuum")] == [
         "lauda",

@@ -99,7 +99,7 @@ def test_an_instrument_whose_thread_hangs_holds_up_neither_the_gauge_nor_stop(tm
 def test_a_stalled_disk_holds_up_neither_the_guards_nor_the_safe_state(tmp_path):
     with served_bench("densimeter", lockstep=False) as (server, bench):
         session = virtuallab.Session(short_plan("densimeter"), tmp_path / "run.vlab", bench=bench)
-        writer, stalled, safe, seen = session._journal.writer, threading.Event(), threading.Event(), []
+        writer, stalled, safe, seen = session._recorder.writer, threading.Event(), threading.Event(), []
         append = writer.append
 
         def stall(*batch):

@@ -26,7 +26,7 @@ class Trial:
         self.session.watch(lambda lab: self.note())
 
     def note(self):
-        self.highest_MPa = max(self.highest_MPa, self.twin.strain()[0])
+        self.highest_MPa = max(self.highest_MPa, self.twin.pressure_and_temperature()[0])
 
     def fault(self, role, name):
         fault_of(self.twin.devices[role], name)()
@@ -149,7 +149,7 @@ def test_the_isolation_valve_is_closed_with_the_regulator_on(trial, declared):
         if declared:
             trial.session.lab.declare("isolation_valve", "closed")
         else:
-            trial.twin.hands["isolation_valve"]("closed")
+            trial.twin.hand_handlers["isolation_valve"]("closed")
 
     trial.once(lambda lab: lab.latest["p_MPa"] > 120, close)
     assert "isolation valve is shut" in trial.run(lambda lab: filled_at(lab, 140))
@@ -318,7 +318,7 @@ def test_on_a_quick_rise_the_second_gauge_holds_the_piston_back(tmp_path, p_MPa)
     plan = densimeter_plan("water", pressures_MPa=[p_MPa], filling=QUICK)
     trial = Trial(tmp_path, plan, bench_with("densimeter", SECOND_GAUGE))
     twin, highest = trial.session.simulation.twin, []
-    trial.session.watch(lambda lab: highest.append(twin.strain()[0]))
+    trial.session.watch(lambda lab: highest.append(twin.pressure_and_temperature()[0]))
     trial.fault("gauge", "gain")
     assert trial.run() and max(highest) < 147.5
 

@@ -29,7 +29,7 @@ WAYS = {
 
 def leave(session, way, deaf):
     """In the child, which must not touch its parent's files."""
-    session._journal.writer = mock.MagicMock()
+    session._recorder.writer = mock.MagicMock()
     session.simulation.close.detach()
     if deaf:
         device, polled = session.simulation.twin.devices[deaf], session._engine._make_safe

@@ -7,7 +7,7 @@ from hypothesis import strategies as st
 
 from physics.constants import CM3, MPA, ROOM_K
 from physics.fluids.pure import pure_fluid
-from physics.parts.bath import Bath, BathDesign
+from physics.parts.bath import BathDesign, SimulatedBath
 from physics.parts.circuit import Circuit
 from physics.parts.tube import TubeDesign
 from physics.seeds import Seeds
@@ -119,7 +119,7 @@ def test_no_play_with_piston_and_isolation_valve_changes_the_mass(moves):
 
 
 def test_the_cell_follows_the_bath_with_its_time_constant():
-    bath = Bath(BathDesign(ripple_K=0, control_lag_s=1, heating_K_s=99, sensor_u_K=0), Seeds(1, 1))
+    bath = SimulatedBath(BathDesign(ripple_K=0, control_lag_s=1, heating_K_s=99, sensor_u_K=0), Seeds(1, 1))
     bath.running, bath.setpoint_K = True, ROOM_K + 1
     for _ in range(240):
         bath.step(1.0)

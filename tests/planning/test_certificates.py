@@ -58,7 +58,7 @@ def test_every_result_and_report_of_such_a_bench_says_so(tmp_path):
         session = virtuallab.Session(short_plan("sinker"), tmp_path / "run.vlab", bench=served)
         # The bench as the results see it, while the server still does the waiting and the hand actions.
         session.lab.bench = real = hardware("sinker")
-        session._journal.set_meta(bench=real.model_dump(mode="json"))
+        session._recorder.set_meta(bench=real.model_dump(mode="json"))
         run = session.run()
     assert "sinker_cm3" in run.points[0].flags[-1]
     for name in ("out.csv", "out.html"):

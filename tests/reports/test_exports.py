@@ -110,10 +110,12 @@ def test_recomputing_uses_the_other_calibration_where_it_covers(run, tmp_path):
 
 def test_deviations_from_an_equation_and_from_a_table(run):
     dataset = from_run(run)
-    assert np.abs(deviations.from_fluid(dataset, "MDEA30")).max() < 0.01
-    assert deviations.from_fluid(dataset, "water")[0] == pytest.approx(100 * (1026.9 / 998.6 - 1), abs=0.05)
+    assert np.abs(deviations.percent_from_fluid(dataset, "MDEA30")).max() < 0.01
+    assert deviations.percent_from_fluid(dataset, "water")[0] == pytest.approx(
+        100 * (1026.9 / 998.6 - 1), abs=0.05
+    )
     lighter = replace(dataset, values=dataset.values / 1.01).excluding(dataset.numbers[-1], "too high")
-    percent = deviations.from_table(dataset, lighter)
+    percent = deviations.percent_from_table(dataset, lighter)
     assert percent[:-1] == pytest.approx(1, abs=0.005)
     assert np.isnan(percent[-1])
     both = deviations.combine([dataset, lighter])

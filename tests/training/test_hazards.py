@@ -122,13 +122,13 @@ def random_play(rig, seed, path):
     draw, seen = Random(seed), []
 
     def script(me):
-        strain = me.attempt.simulation.twin.strain
+        pressure_and_temperature = me.attempt.simulation.twin.pressure_and_temperature
         yield from me.do(*["pump_on=0", "feed_valve=closed"] * (rig == "solubility"))
         for act in draw.choices(PLAY[rig], [6, *[1] * (len(PLAY[rig]) - 1)], k=3):
-            seen.append(act in (*OPENS, "low_valve=open") and strain()[0] > 4)
+            seen.append(act in (*OPENS, "low_valve=open") and pressure_and_temperature()[0] > 4)
             yield from me.do(act)
             yield from me.wait(400)
-        seen.append(strain()[0] > 2)
+        seen.append(pressure_and_temperature()[0] > 2)
 
     return play(load_exercise(f"{rig}-shutdown"), path, script, seed=seed)[0].debrief, any(seen)
 

@@ -86,9 +86,9 @@ def queue(
     as_json: options.Json = False,
 ) -> None:
     """Carry out several plans in turn, until one does not complete."""
-    from virtuallab.operation.queueing import Queue
+    from virtuallab.operation.queueing import PlanQueue
 
-    waiting = Queue(plans, out, bench=bench, seed=seed, speed=speed, overwrite=overwrite, go_live=live)
+    waiting = PlanQueue(plans, out, bench=bench, seed=seed, speed=speed, overwrite=overwrite, go_live=live)
     driven, refusal = {}, ""
     try:
         for session in waiting.sessions():

@@ -70,7 +70,7 @@ def _read_console_commands(server: "Server") -> None:
                 case ["plug" | "unplug" as verb, role]:
                     server.set_plugged(role, verb == "plug")
                 case ["fault", role, name]:
-                    server.inflict(role, name)
+                    server.inject_fault(role, name)
                 case _:
                     raise InputError("Type `unplug ROLE`, `plug ROLE` or `fault ROLE NAME`.")
         except InputError as error:

@@ -12,8 +12,8 @@ from PyQt6.QtWidgets import QApplication, QFileDialog, QMainWindow, QMenu, QMenu
 
 from ui.desktop.common import languages, storage, theme
 from ui.desktop.common.page import Page
-from ui.desktop.common.widgets import busy, complain
-from ui.desktop.common.words import reason, tr, translated
+from ui.desktop.common.text import reason, tr, translated
+from ui.desktop.common.widgets import busy, show_warning
 from ui.desktop.start.page import StartPage
 from virtuallab.base.errors import VirtualLabError
 from virtuallab.methods.register import method_of
@@ -254,7 +254,7 @@ class MainWindow(QMainWindow):
         try:
             action()
         except VirtualLabError as error:
-            complain(self, reason(error))
+            show_warning(self, reason(error))
 
     def choose_run(self) -> None:
         """Ask for a run file, and show its results."""
@@ -322,7 +322,9 @@ class MainWindow(QMainWindow):
         traceback.print_exception(error)
         # An error in drawing recurs at every frame, and one message is enough.
         if QApplication.activeModalWidget() is None:
-            complain(self, tr("The window met an internal error. {error}", error=f"{kind.__name__}: {error}"))
+            show_warning(
+                self, tr("The window met an internal error. {error}", error=f"{kind.__name__}: {error}")
+            )
 
     def shut_down(self) -> None:
         """Stop whatever the current page has running."""

@@ -91,7 +91,10 @@ def compare_with(
 def _compared(own: Dataset, other: Source) -> SourceComparison:
     if isinstance(other, str) and not names_a_file(other):
         return _kept(
-            other, own, deviations.from_fluid(own, other), translatable("our points against its equation")
+            other,
+            own,
+            deviations.percent_from_fluid(own, other),
+            translatable("our points against its equation"),
         )
     theirs = load_source(other, own.quantity.key).included()
     name = Path(theirs.source).name + " (SIMULATED)" * theirs.simulated
@@ -108,7 +111,9 @@ def _compared(own: Dataset, other: Source) -> SourceComparison:
         return _kept(
             name, theirs, 100 * (fitted / theirs.values - 1), translatable("our fit against their points")
         )
-    return _kept(name, own, deviations.from_table(own, theirs), translatable("our points against their fit"))
+    return _kept(
+        name, own, deviations.percent_from_table(own, theirs), translatable("our points against their fit")
+    )
 
 
 def _require_one_composition(own: Dataset, theirs: Dataset) -> None:

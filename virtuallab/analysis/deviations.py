@@ -26,7 +26,7 @@ SAME_K, SAME_MPA = 0.1, 0.1
 """Two points are at the same state if they differ by no more than this."""
 
 
-def from_fluid(dataset: Dataset, name: str) -> Array:
+def percent_from_fluid(dataset: Dataset, name: str) -> Array:
     """Return 100·(value/reference − 1) against the equation of the sample `name`, or NaN outside it.
 
     Raises InputError if the equation covers none of the states.
@@ -58,7 +58,7 @@ def by_equation(dataset: Dataset, name: str) -> Array:
     return reference
 
 
-def from_table(dataset: Dataset, other: Dataset) -> Array:
+def percent_from_table(dataset: Dataset, other: Dataset) -> Array:
     """Return 100·(value/reference − 1) against another data set, or NaN where that has no value.
 
     The reference is the fit of `other` within its range. If that gives nothing, it is the points of `other`

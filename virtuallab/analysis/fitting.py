@@ -16,7 +16,7 @@ from physics.correlations.base import (
     SAME_ISOBAR_MPA,
     SAME_ISOTHERM_K,
     Correlation,
-    Fitted,
+    CorrelationFit,
     TooFewPoints,
     isotherms,
     levels,
@@ -62,7 +62,7 @@ POOR_IN_U = 3.0
 GIVEN_UP = {
     "few": "there are too few points for the whole equation",
     "diverges": "the fit does not converge otherwise, as when the range of T or p is narrow",
-    "idle": "the data do not tell it from nought",
+    "idle": "the data do not distinguish it from zero",
 }
 """The words for each reason why the solver held a parameter that it would normally fit."""
 
@@ -105,7 +105,7 @@ class Fit(Deviations):
     dataset: Dataset
     weighted: bool
     correlation: Correlation
-    fitted: Fitted
+    fitted: CorrelationFit
     instead: str = ""
 
     @property

@@ -12,7 +12,7 @@ import numpy as np
 
 from physics.correlations.base import SAME_ISOTHERM_K
 from physics.fluids.base import PropertyUnavailable
-from physics.fluids.pcsaft import COMPONENTS, PARAMETER_SETS, Component, PcSaftMixture
+from physics.fluids.pcsaft import COMPONENTS, PARAMETER_SETS, PcSaftComponent, PcSaftMixture
 from virtuallab.analysis.composition import SAME_FRACTION, component_name
 from virtuallab.analysis.dataset import Array, Dataset
 from virtuallab.analysis.models import check_points
@@ -21,7 +21,7 @@ from virtuallab.analysis.statistics import Deviations, Estimate
 from virtuallab.base.errors import InputError, RunError
 from virtuallab.base.text import translatable
 
-Pair = tuple[Component, Component]
+Pair = tuple[PcSaftComponent, PcSaftComponent]
 GROUPINGS = ("all", "isotherm", "isotherm-composition")
 TWO_PHASES = translatable("PC-SAFT finds two phases at this state")
 NO_STATE = translatable("PC-SAFT has no solution at this state")
@@ -122,7 +122,7 @@ def fit_mixture(
     *,
     by: str = "all",
     weighted: bool = False,
-    components: Sequence[Component] = (),
+    components: Sequence[PcSaftComponent] = (),
     start: float = 0.0,
 ) -> MixtureFit:
     """Fit k_ij by least squares in the relative density, or in density over u if `weighted`.
@@ -186,13 +186,13 @@ def compare_sets(fitted: MixtureFit, start: float = 0.0) -> dict[str, MixtureFit
     }
 
 
-def parse_component(text: str) -> Component:
+def parse_component(text: str) -> PcSaftComponent:
     """Read ``NAME=M,m,sigma,epsilon``, in g/mol, 1, Å and K. Raises InputError for any other text."""
     name, _, figures = text.partition("=")
     with suppress(ValueError):
         values = [float(each) for each in figures.split(",")]
         if name.strip() and len(values) == 4 and all(0 < each < np.inf for each in values):
-            return Component(name.strip(), *values)
+            return PcSaftComponent(name.strip(), *values)
     raise InputError(
         "A component is NAME=M,m,sigma,epsilon, four numbers above 0 in g/mol, 1, Å and K, "
         f"as in methane=16.043,1,3.7039,150.03, not {text!r}."
@@ -217,7 +217,7 @@ def _check(data: Dataset, weighted: bool) -> None:
         )
 
 
-def _pair(data: Dataset, components: Sequence[Component]) -> Pair:
+def _pair(data: Dataset, components: Sequence[PcSaftComponent]) -> Pair:
     """Return the parameters of the two components of the data, preferring those that the user gave."""
     own = {component_name(each.name): each for each in components}
     for name in own.keys() - data.fractions.keys():

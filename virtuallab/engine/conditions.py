@@ -22,7 +22,7 @@ class Condition(Protocol):
         """Return a short text that says what is still missing."""
 
 
-class Quiet(NamedTuple):
+class SparsePolling(NamedTuple):
     """How sparsely the rig may be polled during a wait. `PollingPolicy` decides how much of that is safe."""
 
     until_s: float = math.inf

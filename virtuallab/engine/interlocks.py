@@ -22,7 +22,7 @@ SHORTEST_SPAN_S = 1.9
 Over less, two steps of a piston can fall between readings that are one poll apart.
 """
 STALE_POLLS = 20
-IF_NOT_HOT = translatable("If the bath does not bear that out, the thermometer has a bad lead or is in °F.")
+IF_NOT_HOT = translatable("If the bath does not confirm that, the thermometer has a bad lead or is in °F.")
 
 
 class Tripped(RunError):
@@ -56,7 +56,8 @@ class Limit:
 
     Once acknowledged it lets the operator bring the value back, and trips again only if the value gets worse.
     When the value is back at the limit, it is armed as before. If it `warns`, a warning comes before the
-    trip. The attributes `near`, `limit` and `trip` are the levels that the window marks on the channel's bar.
+    trip. The attributes `warning_level`, `limit` and `trip` are the levels that the window marks on the
+    channel's bar.
     """
 
     def __init__(
@@ -66,11 +67,11 @@ class Limit:
         self._sign = math.copysign(1.0, margin)
         self._limit, self._margin = limit, abs(margin)
         self._allowed = self._margin
-        self.near, self.limit, self.trip = limit - 2 * margin, limit, limit + margin
+        self.warning_level, self.limit, self.trip = limit - 2 * margin, limit, limit + margin
         self._setpoint: float | None = None
         self._calmest = -math.inf
 
-    def threatens(self, lab: Lab) -> bool:
+    def warning_due(self, lab: Lab) -> bool:
         """Return whether a warning is due.
 
         It is when the value is a quarter of the way from the limit to the trip, or comes near the limit
@@ -199,7 +200,7 @@ class ForbiddenState:
         """Do nothing, because this interlock has no memory."""
 
 
-def temperature_envelope(bench: Bench) -> list[Interlock]:
+def temperature_interlocks(bench: Bench) -> list[Interlock]:
     """Return the temperature interlocks that every rig has: too hot, too cold, too fast and stale."""
     limits = bench.limits
     return [
@@ -211,7 +212,7 @@ def temperature_envelope(bench: Bench) -> list[Interlock]:
     ]
 
 
-def envelope(bench: Bench) -> list[Interlock]:
+def standard_interlocks(bench: Bench) -> list[Interlock]:
     """Return the pressure and temperature interlocks of every rig that has a gauge."""
     limits, below_MPa = bench.limits, max(0.5, 2.5 * bench.instruments["gauge"].certificate.U)
     undriven = translatable("If nothing drives it, the gauge has changed its unit or its zero.")
@@ -231,5 +232,5 @@ def envelope(bench: Bench) -> list[Interlock]:
         ),
         RateOfRise("pressure-rise", "p_MPa", limits.p_rise_MPa_s, undriven),
         StaleReading("stale-pressure", "p_MPa"),
-        *temperature_envelope(bench),
+        *temperature_interlocks(bench),
     ]

@@ -13,13 +13,13 @@ from typing import Any, Protocol, TypeVar, cast
 
 from virtuallab.base.errors import InputError, RunError
 from virtuallab.base.text import translatable
-from virtuallab.engine.conditions import Condition, Elapsed, Quiet, Until
+from virtuallab.engine.conditions import Condition, Elapsed, SparsePolling, Until
 from virtuallab.engine.context import Context, evaluate_point
 from virtuallab.engine.instrument_queues import QueuedCall
-from virtuallab.engine.journal import Journal
 from virtuallab.engine.panel import DETAIL, Channel, HandAction
 from virtuallab.engine.plan import State
 from virtuallab.engine.readings import Readings
+from virtuallab.engine.recorder import RunRecorder
 from virtuallab.engine.site import Site
 from virtuallab.instruments.operator_requests import OperatorRequest, OperatorRequests
 from virtuallab.records.model import SAMPLE, Chart, Event, Level, Observation, Point, Quantity, Result, Trace
@@ -261,17 +261,17 @@ class Lab(Readings):
         context: Context[Any],
         site: Site,
         instruments: Mapping[str, object],
-        journal: Journal,
+        recorder: RunRecorder,
         supervisor: LabSupervisor,
         *,
         cross_checked: bool = True,
     ) -> None:
-        super().__init__(method.channels, site.clock.now, journal)
+        super().__init__(method.channels, site.clock.now, recorder)
         self.plan = context.plan
         self.bench = context.bench
         self.controls = {control.key: control for control in method.controls(context)}
         self.hand_actions = {action.key: action for action in method.hand_actions(context)}
-        self.poll_s = method.poll_s if site.paced else min(method.poll_s, LONGEST_LIVE_POLL_S)
+        self.poll_s = method.poll_s if site.simulated_time else min(method.poll_s, LONGEST_LIVE_POLL_S)
         self.cross_checked = cross_checked
         self.settings: dict[str, float] = {}
         self.declared = {key: action.resting for key, action in self.hand_actions.items() if action.resting}
@@ -285,7 +285,7 @@ class Lab(Readings):
         self.on_event: list[Callable[[Event], None]] = []
         self.on_point: list[Callable[[Point], None]] = []
         self.waiting_for: Condition | None = None
-        self.quiet: Quiet | None = None
+        self.quiet: SparsePolling | None = None
         self.prompt = ""
         self._method, self._supervisor, self._checkpoint = method, supervisor, supervisor.checkpoint
         self._hands, self._attended = site.hands, site.attended
@@ -295,7 +295,7 @@ class Lab(Readings):
     @property
     def context(self) -> Context[Any]:
         """The plan, the bench, the calibration and the results so far, for a working equation."""
-        run_results = self._journal.points.run_results
+        run_results = self._recorder.points.run_results
         return Context(self.plan, self.bench, run_results.calibration(), run_results)
 
     def instrument(self, role: str, kind: Callable[..., T]) -> T:
@@ -438,7 +438,7 @@ class Lab(Readings):
         *conditions: Condition,
         timeout_s: float = 6 * 3600.0,
         unless: Callable[[], bool] | None = None,
-        quiet: Quiet | None = None,
+        quiet: SparsePolling | None = None,
     ) -> bool:
         """Wait until all the conditions hold after the same poll.
 
@@ -503,7 +503,7 @@ class Lab(Readings):
             self.wait_until(
                 Elapsed(self.now() + seconds, reason),
                 timeout_s=math.inf,
-                quiet=Quiet(self.now() + seconds - LAST_POLLS * self.poll_s) if quiet else None,
+                quiet=SparsePolling(self.now() + seconds - LAST_POLLS * self.poll_s) if quiet else None,
             )
 
     def set(self, key: str, value: float) -> None:
@@ -722,7 +722,7 @@ class Lab(Readings):
         code : str, optional
             The same in a short form, for programs.
         """
-        self._journal.events.append(event := Event(self.now(), level, text, code))
+        self._recorder.events.append(event := Event(self.now(), level, text, code))
         for observer in self.on_event:
             observer(event)
 
@@ -746,9 +746,9 @@ class Lab(Readings):
         ['Ramp']
         """
         if isinstance(signal, Trace):
-            self._journal.trace = signal
+            self._recorder.trace = signal
         else:
-            self._journal.chart = signal
+            self._recorder.chart = signal
 
     def has(self, key: str) -> bool:
         """Return whether a point with this key is stored, and is not withdrawn.
@@ -766,7 +766,7 @@ class Lab(Readings):
         >>> run = virtuallab.run("stabinger-first", "has.vlab", seed=1, procedure=procedure)
         False
         """
-        return self._journal.points.has(key)
+        return self._recorder.points.has(key)
 
     def record(self, observation: Observation, key: str | None = None, planned: State | None = None) -> Point:
         """Store an observation as a point, with its result if it is of the sample.
@@ -804,8 +804,8 @@ class Lab(Readings):
         >>> run = virtuallab.run("stabinger-first", "record.vlab", seed=1, procedure=procedure)
         1 None True
         """
-        journal = self._journal
-        point = Point(journal.points.next_number, key, self.now(), observation)
+        recorder = self._recorder
+        point = Point(recorder.points.next_number, key, self.now(), observation)
         off_plan_reason = (
             planned and self.cross_checked and self._method.off_plan(observation, planned, self.context)
         )
@@ -816,16 +816,16 @@ class Lab(Readings):
         self.log(self._headline(point), "point", f"point={point.number}")
         for flag in filter(None, [*point.doubts, point.refusal]):
             self.log(flag, "warning", f"point={point.number}")
-        journal.add(point, partial(self._supervisor.call, "disk"))
+        recorder.add(point, partial(self._supervisor.call, "disk"))
         for observer in self.on_point:
             observer(point)
         if observation.kind != SAMPLE and off_plan_reason:
             raise RunError(off_plan_reason)
-        if observation.kind != SAMPLE and (refused := list(journal.points.refusals())):
+        if observation.kind != SAMPLE and (refused := list(recorder.points.refusals())):
             # The calibration has grown, and may cover samples that had no result.
-            stored = journal.read_points(refused, self._supervisor.wait_for)
+            stored = recorder.read_points(refused, self._supervisor.wait_for)
             now_covered = [again for again in map(self._evaluated, stored) if again.result]
-            journal.amend(now_covered)
+            recorder.amend(now_covered)
             for again, observer in product(now_covered, self.on_point):
                 observer(again)
         return point
@@ -854,7 +854,9 @@ class Lab(Readings):
         'Withdrawn: The door was open.'
         """
         valid = [point for point in doubtful if not point.withdrawn]
-        self._journal.amend([point.as_withdrawn(withdrawal_text(reason or point.refusal)) for point in valid])
+        self._recorder.amend(
+            [point.as_withdrawn(withdrawal_text(reason or point.refusal)) for point in valid]
+        )
         log_withdrawals(self, [point.number for point in valid])
 
     def _evaluated(self, point: Point) -> Point:

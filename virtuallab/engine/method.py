@@ -80,9 +80,9 @@ class Method(Generic[P]):
     """Gives the steps of the procedure that measure the sample."""
     evaluate: Callable[[Observation, Context[P]], Result]
     """The working equation: it turns an observation into a result with its uncertainty budget."""
-    judge_check: Callable[[Observation, Context[P]], CheckDeviation]
+    evaluate_check: Callable[[Observation, Context[P]], CheckDeviation]
     """Gives the deviation of a check, such as the closing check, from what it should have read."""
-    raw: RawTable
+    raw_table: RawTable
     """The columns of a table of this rig's raw readings, and how `reduce` interprets them."""
     describe_calibration: Callable[[Context[P]], CalibrationSummary]
     """Gives the calibration constants and charts, for display and reports."""
@@ -99,19 +99,19 @@ class Method(Generic[P]):
     """Changes to a plan that save time, for `suggest` to try in turn."""
     poll_s: float = 1.0
     """The normal time between two polls of the instruments."""
-    guards: Mapping[str, Sequence[str]] = field(default_factory=dict)
+    guarding_sensors: Mapping[str, Sequence[str]] = field(default_factory=dict)
     """For each actuator's role, the roles of the sensors that its interlocks depend on."""
 
-    idle: Callable[[Lab], Iterable[str]] = lambda lab: ()
+    idle_roles: Callable[[Lab], Iterable[str]] = lambda lab: ()
     """Gives the roles that the rig does not need in its present state."""
 
     cautions: Callable[[Lab], Iterable[Caution]] = lambda lab: ()
     """Gives the actions that are dangerous in the rig's present state. The window asks before each."""
 
-    weighs: Callable[[P], bool] | None = None
+    needs_balance: Callable[[P], bool] | None = None
     """Tells whether a plan needs the optional balance. None if the rig never uses it."""
 
-    def on(self, bench: Bench) -> "Method[P]":
+    def for_bench(self, bench: Bench) -> "Method[P]":
         """Return the method adapted to a bench's second gauge, balance and piston stroke."""
         roles, channels = dict(self.roles), list(self.channels)
         if SECOND_GAUGE in bench.instruments and SECOND_GAUGE not in roles and "gauge" in roles:
@@ -126,7 +126,7 @@ class Method(Generic[P]):
                     charted=False,
                 )
             )
-        if self.weighs and BALANCE in bench.instruments:
+        if self.needs_balance and BALANCE in bench.instruments:
             roles[BALANCE] = Balance
         for n, each in enumerate(channels):
             if each.role == "piston":

@@ -13,7 +13,7 @@ from pydantic import Field, model_validator
 from virtuallab.base.settings_files import Settings
 from virtuallab.engine.extra_budget_lines import ExtraBudgetLine
 from virtuallab.engine.levels import Levels, Positive
-from virtuallab.engine.sample_keys import Facts, Mixture, SampleData, Weighing, Where
+from virtuallab.engine.sample_keys import Mixture, SampleData, SubstanceFacts, Weighing, Where
 
 TableReader = Callable[[str, str | None, Where | None], SampleData | None]
 """Reads a substance's table, given its name, the table's file and the rows to choose."""
@@ -71,9 +71,9 @@ class Plan(Settings):
     """Chooses rows of that table, by the value in each named column."""
     sample_data: SampleData | None = None
     """A copy of those rows, which makes a stored plan self-contained."""
-    new_sample: Facts | None = None
+    new_sample: SubstanceFacts | None = None
     mixture: Mixture | None = None
-    substances: dict[str, Facts] = Field(default_factory=dict)
+    substances: dict[str, SubstanceFacts] = Field(default_factory=dict)
     """What is known of components and reference liquids, by name."""
     weighing: Weighing = Field(default_factory=Weighing)
     closing_check: bool = True
@@ -121,12 +121,12 @@ class Plan(Settings):
         """Return the plan with a copy of each table that it names, or that is kept for its substances."""
         copies: dict[str, Any] = {}
         if self.sample_data is None:
-            own = self.new_sample or self.substances.get(self.sample) or Facts()
+            own = self.new_sample or self.substances.get(self.sample) or SubstanceFacts()
             table, where = self.sample_table or own.table, self.sample_where or own.where
             copies["sample_data"] = read(self.sample, table, where)
         names = [*self.substances, *self.known_fluids, *(self.mixture.components if self.mixture else ())]
         for name in dict.fromkeys(names):
-            facts = self.substances.get(name, Facts())
+            facts = self.substances.get(name, SubstanceFacts())
             if facts.table_data is None and (rows := read(name, facts.table, facts.where)):
                 copies.setdefault("substances", dict(self.substances))[name] = facts.model_copy(
                     update={"table_data": rows}

@@ -137,7 +137,7 @@ class Poller:
             self._items.append(PolledSettings(instrument, now))
 
     @property
-    def feeds(self) -> Mapping[str, PolledItem]:
+    def by_channel(self) -> Mapping[str, PolledItem]:
         """The polled channels, by key."""
         return self._by_key
 

@@ -18,11 +18,11 @@ class Range(NamedTuple):
     high: float
     limits: Sequence[Limit] = ()
 
-    def standing(self, value: float) -> int:
+    def zone(self, value: float) -> int:
         """Return `NORMAL`, `NEAR` or `BEYOND`: the worst of where the value lies against each limit."""
         found = NORMAL
         for each in self.limits:
-            way = (value - each.near) / (each.limit - each.near)
+            way = (value - each.warning_level) / (each.limit - each.warning_level)
             # A regulated value lies a hair to either side of a limit that it is set to.
             found = max(found, BEYOND if way > 1.125 else NEAR if way > 0 else NORMAL)
         return found
@@ -34,7 +34,7 @@ def ranges_of(method: Method[Any], bench: Bench) -> dict[str, Range]:
     found = {}
     for channel in method.channels:
         own = [each for each in limits if each.channel == channel.key]
-        ends = [*(channel.span or ()), *(2 * each.trip - each.near for each in own)]
+        ends = [*(channel.span or ()), *(2 * each.trip - each.warning_level for each in own)]
         if channel.unit == "K" and not ends:
             ends = [min(bench.limits.T_min_K, 283.15) - 8, bench.limits.T_max_K + 8]
         elif not math.isnan(channel.full_scale):

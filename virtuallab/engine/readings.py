@@ -5,8 +5,8 @@ from collections import deque
 from collections.abc import Callable, Iterable, Iterator
 from itertools import islice
 
-from virtuallab.engine.journal import Journal
 from virtuallab.engine.panel import STALE_AFTER_S, Channel
+from virtuallab.engine.recorder import RunRecorder
 
 READINGS_KEPT = 2000
 
@@ -14,8 +14,8 @@ READINGS_KEPT = 2000
 class Readings:
     """The latest and the recent readings of each channel. This is the base class of `Lab`."""
 
-    def __init__(self, channels: Iterable[Channel], now: Callable[[], float], journal: Journal) -> None:
-        self.now, self._journal = now, journal
+    def __init__(self, channels: Iterable[Channel], now: Callable[[], float], recorder: RunRecorder) -> None:
+        self.now, self._recorder = now, recorder
         self.channels = {channel.key: channel for channel in channels}
         self.latest = dict.fromkeys(self.channels, math.nan)
         self.read_at_s = dict.fromkeys(self.channels, now())
@@ -96,4 +96,4 @@ class Readings:
         self.read_at_s[channel] = now
         self._history[channel].append(value)
         self._times[channel].append(now)
-        self._journal.readings.append((now, channel, value))
+        self._recorder.readings.append((now, channel, value))

@@ -17,16 +17,16 @@ from virtuallab.engine.access import EngineAccess
 from virtuallab.engine.context import Context, revise_uncertainty
 from virtuallab.engine.instrument_queues import QueuedCall
 from virtuallab.engine.interlocks import Tripped
-from virtuallab.engine.journal import Journal
 from virtuallab.engine.lab import Step
 from virtuallab.engine.mailbox import Mailbox
 from virtuallab.engine.method import Method
 from virtuallab.engine.polling_policy import PollingMode
+from virtuallab.engine.recorder import RunRecorder
 from virtuallab.engine.site import Site, VisibleState
 from virtuallab.engine.step_sequence import StepSequence
 from virtuallab.engine.supervisor import RunStopped, Supervisor, TaskCancelled
 from virtuallab.engine.updates import TRANSITIONS, EngineState, Status, Update
-from virtuallab.instruments.link import HURRIED_SILENCES, MOST_SILENCES
+from virtuallab.instruments.link import MAX_SILENT_ATTEMPTS, SAFE_STATE_SILENT_ATTEMPTS
 from virtuallab.records.model import Point
 from virtuallab.records.writer import StorageError
 
@@ -60,7 +60,7 @@ class Engine(EngineAccess):
         method: Method[Any],
         context: Context[Any],
         site: Site,
-        journal: Journal,
+        recorder: RunRecorder,
         mailbox: Mailbox,
         *,
         cross_checked: bool = True,
@@ -70,12 +70,12 @@ class Engine(EngineAccess):
         self.state = EngineState.CONNECTING
         self.error = ""
         self._listeners: list[Callable[[Update], None]] = []
-        self._method, self._site, self._journal, self._mailbox = method, site, journal, mailbox
+        self._method, self._site, self._recorder, self._mailbox = method, site, recorder, mailbox
         self.supervisor = Supervisor(
-            method, context, site, journal, mailbox, self._publish, cross_checked=cross_checked
+            method, context, site, recorder, mailbox, self._publish, cross_checked=cross_checked
         )
         self.lab, self._operator_requests = self.supervisor.lab, self.supervisor.operator_requests
-        self._polling_mode = polling_mode if site.paced else PollingMode.GUARDED
+        self._polling_mode = polling_mode if site.simulated_time else PollingMode.GUARDED
         self._resumption = resumption or Resumption()
         self._before_safe_state: list[Callable[[], None]] = []
         self._before_closing: list[Callable[[], None]] = []
@@ -136,14 +136,14 @@ class Engine(EngineAccess):
         return self.supervisor.polling_policy.at(mode)
 
     def store_meta(self, **entries: Any) -> None:
-        self._journal.set_meta(**entries)
+        self._recorder.set_meta(**entries)
 
     def store_points(self, points: Iterable[Point]) -> None:
         for point in points:
-            self._journal.add(point)
+            self._recorder.add(point)
 
     def points_in_memory(self) -> list[Point]:
-        return self._journal.points_in_memory()
+        return self._recorder.points_in_memory()
 
     def run(self, steps: Sequence[Step] | None) -> None:
         """Connect, and carry out `steps`, or with None serve the operator until stopped.
@@ -151,8 +151,8 @@ class Engine(EngineAccess):
         However that ends, the rig is made safe and the run file is closed.
         """
         outcome = EngineState.FAILED
-        if not self._site.paced:
-            self._journal.post = partial(self.supervisor.queues.post, "disk")
+        if not self._site.simulated_time:
+            self._recorder.post = partial(self.supervisor.queues.post, "disk")
         try:
             self._connect()
             if steps is None:
@@ -161,7 +161,7 @@ class Engine(EngineAccess):
                 with self.polling_at(self._polling_mode):
                     self._carry_out(steps, self._resumption.reached_step)
                 # A planned point that never got a result is withdrawn, so that resuming measures it again.
-                self.supervisor.withdraw(self._journal.points.refusals(self.sequence.keys))
+                self.supervisor.withdraw(self._recorder.points.refusals(self.sequence.keys))
                 self.sequence.require_complete(self.lab)
             outcome = EngineState.COMPLETED
         except (RunStopped, TaskCancelled, KeyboardInterrupt):
@@ -237,7 +237,7 @@ class Engine(EngineAccess):
                         supervisor.instruments[role], self._method.channels, cross_checked=lab.cross_checked
                     )
             if calls:
-                supervisor.keep_watch()
+                supervisor.guard_briefly()
         if failures:
             raise InstrumentError(
                 reduce(
@@ -245,7 +245,7 @@ class Engine(EngineAccess):
                     (failures[role] for role in supervisor.instruments if role in failures),
                 )
             )
-        self._journal.set_meta(
+        self._recorder.set_meta(
             instruments={role: identities[role] for role in supervisor.instruments},
             status="running",
             error="",
@@ -271,11 +271,11 @@ class Engine(EngineAccess):
         each full batch.
         """
         context, first = self.lab.context, self._resumption.revisable_from
-        unrevised = (number for number in self._journal.points.with_results() if number >= first)
+        unrevised = (number for number in self._recorder.points.with_results() if number >= first)
         while numbers := list(islice(unrevised, REVISED_AT_ONCE)):
-            batch = self._journal.read_points(numbers, wait)
+            batch = self._recorder.read_points(numbers, wait)
             revised = [revise_uncertainty(point, self._method.evaluate, context) for point in batch]
-            self._journal.amend(
+            self._recorder.amend(
                 [new for old, new in zip(batch, revised, strict=True) if new.result != old.result]
             )
             if len(numbers) == REVISED_AT_ONCE:
@@ -317,7 +317,7 @@ class Engine(EngineAccess):
         supervisor, causes, calls = self.supervisor, dict[str, BaseException](), dict[str, list[QueuedCall]]()
         self.lab.controllers.clear()
         supervisor.poller.drop_all()
-        self._set_patience(HURRIED_SILENCES)
+        self._set_patience(SAFE_STATE_SILENT_ATTEMPTS)
         for name, action in self._method.safe_state:
             try:
                 with supervisor.posting() as calls[name]:
@@ -325,7 +325,7 @@ class Engine(EngineAccess):
             except (Exception, KeyboardInterrupt) as error:
                 causes[name] = error
         self._wait_uninterrupted([queued for each in calls.values() for queued in each])
-        self._set_patience(MOST_SILENCES)
+        self._set_patience(MAX_SILENT_ATTEMPTS)
         causes |= {name: queued.error for name, each in calls.items() for queued in each if queued.error}
         for name, cause in causes.items():
             text = translatable("Could not {action}; do it by hand. {cause}", action=name, cause=str(cause))
@@ -350,23 +350,23 @@ class Engine(EngineAccess):
         """Wait for calls. Neither a second Ctrl-C, a full disk nor a listener's fault cuts this short."""
         while not all(queued.done for queued in calls):
             with suppress(Exception, KeyboardInterrupt):
-                self.supervisor.see_through(calls, reading=reading)
+                self.supervisor.wait_without_guards(calls, reading=reading)
 
     def _log_until_attended(self) -> None:
         """After a failure, go on logging until the operator comes. Nothing is driven, but limits alarm."""
         self._enter(EngineState.WATCHING)
-        self._journal.set_meta(status=EngineState.FAILED.value, error=self.error)
+        self._recorder.set_meta(status=EngineState.FAILED.value, error=self.error)
         self.lab.prompt = translatable(
             "The run has ended early, and its readings are still being logged. Come to the rig"
         )
         with suppress(Exception, KeyboardInterrupt, RunStopped, TaskCancelled):
             while self.lab.prompt and self.alarms:
-                self.supervisor.look_on()
+                self.supervisor.poll_after_end()
         self.lab.prompt = ""
 
     def _end(self, outcome: EngineState) -> None:
         """Make the rig safe, disconnect, revise the uncertainties, close the file and tell listeners."""
-        supervisor, journal = self.supervisor, self._journal
+        supervisor, recorder = self.supervisor, self._recorder
         for hook in self._before_safe_state:
             with suppress(Exception):
                 hook()
@@ -394,12 +394,12 @@ class Engine(EngineAccess):
         try:
             for hook in self._before_closing:
                 hook()
-            journal.set_meta(status=outcome.value, error=self.error)
-            journal.close(self._await_disk)
+            recorder.set_meta(status=outcome.value, error=self.error)
+            recorder.close(self._await_disk)
         except StorageError as error:
             outcome, self.error = EngineState.FAILED, self.error or str(error)
         self._enter(outcome)
-        update = journal.take_update(self._status())
+        update = recorder.take_update(self._status())
         supervisor.queues.close()
         with suppress(Exception):
             self._site.close()
@@ -413,7 +413,7 @@ class Engine(EngineAccess):
         """
 
         def store_and_show() -> None:
-            self._journal.catch_up(self._await_disk)
+            self._recorder.catch_up(self._await_disk)
             with suppress(Exception):
                 self._publish()
 
@@ -435,14 +435,14 @@ class Engine(EngineAccess):
     def _publish(self) -> None:
         """Start writing what is new, and send an update to the listeners."""
         if self.state is not EngineState.SAFING:
-            self._journal.flush()
-        update = self._journal.take_update(self._status())
+            self._recorder.flush()
+        update = self._recorder.take_update(self._status())
         for listener in self._listeners:
             listener(update)
 
     def _visible_state(self) -> VisibleState:
         """Return what can be seen at the rig. In real time this never waits, since a server may hang."""
-        if self._site.paced:
+        if self._site.simulated_time:
             return self._site.look()
         if self._sight_request is None or self._sight_request.done:
             self._sight = (self._sight_request and self._sight_request.value) or {}

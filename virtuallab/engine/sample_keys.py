@@ -17,7 +17,7 @@ Where = dict[str, str | float]
 Share = Annotated[float, Field(ge=0, le=1)]
 
 
-class Facts(Settings):
+class SubstanceFacts(Settings):
     """What the user knows of a substance. Uncertainties are standard ones."""
 
     like: str | None = Field(default=None, min_length=1)

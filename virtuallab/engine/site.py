@@ -23,7 +23,7 @@ class Site:
     open_resource: Callable[[str], MessageBasedResource]
     """Opens the VISA resource of a role."""
     close: Callable[[], None] = lambda: None
-    paced: bool = False
+    simulated_time: bool = False
     """True in simulated time: the clock runs only while the program waits, so any speed can be chosen."""
     attended: bool = True
     """True when a person is asked for each hand action."""

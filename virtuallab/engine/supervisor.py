@@ -16,7 +16,7 @@ from virtuallab.base.clock import SteppedClock
 from virtuallab.base.errors import InputError, InstrumentError, SettingLost
 from virtuallab.base.text import translatable
 from virtuallab.engine.alarms import Alarm, AlarmList
-from virtuallab.engine.conditions import Quiet
+from virtuallab.engine.conditions import SparsePolling
 from virtuallab.engine.context import Context
 from virtuallab.engine.instrument_queues import (
     InstrumentQueues,
@@ -26,12 +26,12 @@ from virtuallab.engine.instrument_queues import (
     ThreadedQueues,
 )
 from virtuallab.engine.interlocks import CrossCheck, Interlock, Limit, Tripped
-from virtuallab.engine.journal import Journal
 from virtuallab.engine.lab import Lab, log_withdrawals, withdrawal_text
 from virtuallab.engine.mailbox import Mailbox
 from virtuallab.engine.method import Method
 from virtuallab.engine.polling import PolledItem, Poller
 from virtuallab.engine.polling_policy import PollingMode, PollingPolicy
+from virtuallab.engine.recorder import RunRecorder
 from virtuallab.engine.site import Site
 from virtuallab.instruments.catalogue import make_instrument
 from virtuallab.instruments.link import Connections
@@ -66,14 +66,14 @@ class Supervisor:
         method: Method[Any],
         context: Context[Any],
         site: Site,
-        journal: Journal,
+        recorder: RunRecorder,
         mailbox: Mailbox,
         publish: Callable[[], None],
         *,
         cross_checked: bool,
     ) -> None:
         self._method, self._site, self._mailbox, self._publish = method, site, mailbox, publish
-        self._now, self._journal = site.clock.now, journal
+        self._now, self._recorder = site.clock.now, recorder
         clock = site.clock
         shared = {role: roles[0] for roles in context.bench.ports.values() for role in roles[1:]}
         self.queues: InstrumentQueues = (
@@ -99,7 +99,7 @@ class Supervisor:
         connections = Connections(
             site.open_resource,
             site.clock,
-            journal.traffic.append,
+            recorder.traffic.append,
             self._remarks.append,
             site.inbox,
             self.operator_requests,
@@ -113,12 +113,12 @@ class Supervisor:
         remotes = {
             role: QueuedInstrument(each, partial(self.call, role)) for role, each in self.instruments.items()
         }
-        self.lab = Lab(method, context, site, remotes, journal, self, cross_checked=cross_checked)
+        self.lab = Lab(method, context, site, remotes, recorder, self, cross_checked=cross_checked)
         self.cross_checks: Sequence[CrossCheck] = method.cross_checks(self.lab) if cross_checked else ()
         self.poller = Poller(self.lab, self.queues, lambda text, code: self.lab.log(text, "warning", code))
         self._next_poll_s = self._polled_s = self._now()
         self.polling_policy = PollingPolicy(self.lab, list(self.instruments.values()))
-        self._quiet: Quiet | None = None
+        self._quiet: SparsePolling | None = None
 
     def checkpoint(self) -> None:
         """Serve requests until the next poll, make it, and run the feedback loops.
@@ -140,19 +140,19 @@ class Supervisor:
                     self._next_poll_s, self._polled_s + self.polling_policy.interval_s(self._polled_s)
                 )
             if not (self._holding or self.operator_requests.requests) and (
-                not self._mailbox.paused or self._site.paced
+                not self._mailbox.paused or self._site.simulated_time
             ):
                 return
 
     def idle(self) -> None:
         """Serve requests until the next poll is due. Raises `RunStopped` or `TaskCancelled` if asked to."""
-        mailbox, paced = self._mailbox, self._site.paced
+        mailbox, simulated_time = self._mailbox, self._site.simulated_time
         while True:
             self._obey_stop_and_publish()
             if mailbox.cancel_requested:
                 mailbox.cancel_requested = False
                 raise TaskCancelled
-            if not paced:
+            if not simulated_time:
                 wait_s = self._next_poll_s - self._now()
             elif mailbox.paused:
                 wait_s = UPDATE_INTERVAL_S
@@ -166,7 +166,7 @@ class Supervisor:
                 except InputError as error:
                     self.lab.log(error.args[0], "warning", "refused")
 
-    def keep_watch(self) -> None:
+    def guard_briefly(self) -> None:
         """Let a little time pass, or poll if that is due. Stop is the only request that is obeyed."""
         self._obey_stop_and_publish()
         if self._now() < self._next_poll_s - 1e-9:
@@ -193,7 +193,7 @@ class Supervisor:
         if not self.armed:
             return
         for limit in self._limits:
-            if limit.threatens(lab) != (limit.name in self._warned_limits):
+            if limit.warning_due(lab) != (limit.name in self._warned_limits):
                 self._warn_of(limit)
         tripped = self._latch_failures() if poller.failures else []
         for cross_check in self.cross_checks:
@@ -211,7 +211,7 @@ class Supervisor:
         if tripped:
             raise Tripped(tripped[0])
 
-    def look_on(self) -> None:
+    def poll_after_end(self) -> None:
         """Make one poll after the run has ended. An interlock still latches its alarm, but nothing trips."""
         self.idle()
         self._read_all()
@@ -242,11 +242,11 @@ class Supervisor:
     def wait_for(self, queued: QueuedCall) -> None:
         """Keep polling and guarding the rig until a queued call is done."""
         while not queued.done:
-            self.keep_watch()
+            self.guard_briefly()
 
     def read(self, channel: str) -> float:
         """Read a channel ahead of its next poll, and return its latest value."""
-        item = self.poller.feeds[channel]
+        item = self.poller.by_channel[channel]
         value = self.call(item.role, item.fetch)
         self.poller.collect()
         self.poller.accept(item, value, self._now())
@@ -269,13 +269,13 @@ class Supervisor:
         self.alarms[name] = reason
         self.alarm_list.add(Alarm(name, reason, self._now(), True, [part] if part else self._parts_of(name)))
         self.lab.log(reason, "alarm", name)
-        self.withdraw(dict.fromkeys(self._journal.points.valid_after(trusted_s), reason))
+        self.withdraw(dict.fromkeys(self._recorder.points.valid_after(trusted_s), reason))
         return True
 
     def withdraw(self, reasons: Mapping[int, str]) -> None:
         """Withdraw points by number, each for its reason. This never waits for the disk."""
         texts = {reason: withdrawal_text(reason) for reason in set(reasons.values())}
-        self._journal.withdraw({number: texts[reason] for number, reason in reasons.items()})
+        self._recorder.withdraw({number: texts[reason] for number, reason in reasons.items()})
         log_withdrawals(self.lab, reasons)
 
     def announce(self, name: str, text: str, part: str) -> None:
@@ -302,7 +302,7 @@ class Supervisor:
         finally:
             self._posted = None
 
-    def see_through(self, calls: Sequence[QueuedCall], *, reading: bool = True) -> None:
+    def wait_without_guards(self, calls: Sequence[QueuedCall], *, reading: bool = True) -> None:
         """Wait for calls without checking guards or obeying Stop. With `reading`, polls are still logged."""
         while not all(queued.done for queued in calls):
             self._publish_if_due()
@@ -376,7 +376,7 @@ class Supervisor:
 
     def _idle_roles(self) -> set[str]:
         """Return the roles whose silence does not matter just now."""
-        return {*self._method.idle(self.lab), *self.lab.spared}
+        return {*self._method.idle_roles(self.lab), *self.lab.spared}
 
     def _latch_failures(self) -> list[str]:
         """Latch an alarm for each needed instrument that has failed, and return the new reasons."""

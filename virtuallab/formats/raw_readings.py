@@ -40,7 +40,7 @@ class RawColumn:
 
 
 @dataclass(frozen=True)
-class Rows:
+class RawReadings:
     """The content of a table of raw readings. An observation's kind is empty unless the table gives it."""
 
     source: str
@@ -80,11 +80,11 @@ class RawTable:
     columns: Sequence[RawColumn]
     layout: str
     """What the table must hold, in words, for error messages."""
-    interpret: Callable[[Rows, str | None], Interpretation]
+    interpret: Callable[[RawReadings, str | None], Interpretation]
     """The function that interprets the rows. It also gets the sample's name, if the user chose one."""
 
 
-def read_rows(path: Path, columns: Sequence[RawColumn], options: ReadOptions | None = None) -> Rows:
+def read_rows(path: Path, columns: Sequence[RawColumn], options: ReadOptions | None = None) -> RawReadings:
     """Read a table of raw readings, convert the rig's `columns` to their units, and group rows by point.
 
     Raises InputError if the table is unreadable or ambiguous.
@@ -126,7 +126,7 @@ def read_rows(path: Path, columns: Sequence[RawColumn], options: ReadOptions | N
         note.removeprefix(SETTINGS).rstrip(",;\t ") for note in table.notes if note.startswith(SETTINGS)
     )
     notes = [note for note in table.notes if not note.startswith(SETTINGS)]
-    return Rows(str(path), observations, notes, _unpacked(packed, str(path)))
+    return RawReadings(str(path), observations, notes, _unpacked(packed, str(path)))
 
 
 def packed(data: Mapping[str, Any]) -> str:

@@ -114,7 +114,7 @@ def _check_sharing(
         f"{source}: the {' and the '.join(drivers)} are at one address, {specs[next(iter(drivers))].resource}"
     )
     if sum(not driver.SHARES_PORT for driver in drivers.values()) > 1:
-        raise InputError(f"{both}. Only generic, modbus and keller can join another role on its port.")
+        raise InputError(f"{both}. Only generic, modbus, keller and pt100 can share a port.")
     wires = [(driver.wire(specs[role]), specs[role].line) for role, driver in drivers.items()]
     if len({wire.read_end[-1:] for wire, _ in wires}) > 1:
         raise InputError(f"{both}, but their replies end differently. Give them the same read_end.")

@@ -26,9 +26,9 @@ T = TypeVar("T")
 
 ATTEMPTS_PER_SILENCE = 4
 """The total number of attempts is at most this many times a link's `patience`."""
-MOST_SILENCES = 6
+MAX_SILENT_ATTEMPTS = 6
 """A link gives up after this many attempts in a row without a reply. Garbled replies get more attempts."""
-HURRIED_SILENCES = 4
+SAFE_STATE_SILENT_ATTEMPTS = 4
 """The same limit while the rig is being made safe."""
 REOPEN_AFTER = 2
 """The port is reopened if an attempt fails after this many without a reply."""
@@ -41,7 +41,7 @@ DRAINED_QUERIES = 5
 CHUNK = 1 << 16
 MOST_STALE_REPLIES, MOST_STALE_BYTES = 50, 1000
 FRAMING_BYTES = b"\r\n\x00\x11\x13"
-LINE_FAULTS = (VisaError, OSError, ValueError)
+CONNECTION_FAULTS = (VisaError, OSError, ValueError)
 """The errors that lead to a retry: no reply, a broken connection, or a reply that cannot be parsed."""
 
 
@@ -144,7 +144,7 @@ class Link:
         self._port.links.append(self)
         self._restoring = self._opened_before = False
         self._drains_left = 0
-        self.marker, self.patience = wire.marker, MOST_SILENCES
+        self.marker, self.patience = wire.marker, MAX_SILENT_ATTEMPTS
         self._silences = 0
         self._unexpected_reply = self._received = b""
         self.in_doubt = False
@@ -197,7 +197,7 @@ class Link:
             if not (self._port.out_of_step or self._drains_left or self._restoring or self.in_doubt):
                 self.write(command)
                 return parse(self.read())
-        except LINE_FAULTS as error:
+        except CONNECTION_FAULTS as error:
             self._warn_of_retry(command, error)
 
         def exchange() -> T:
@@ -231,7 +231,7 @@ class Link:
                     self._drains_left -= 1
                     self.drain(DRAIN_S)
                 return exchange()
-            except LINE_FAULTS as error:
+            except CONNECTION_FAULTS as error:
                 failure, port.out_of_step = error, True
                 unreadable = self._received if isinstance(error, ValueError) else unreadable
                 broken = isinstance(error, OSError) or self._silences >= REOPEN_AFTER
@@ -248,7 +248,9 @@ class Link:
                 "Something else answers in place of the {role}. Check its address.", role=self.role
             )
         elif unreadable and not self._silences > 1:
-            remedy = f"It says {self.quoted(unreadable)}. Check the driver, its settings and the line's."
+            remedy = (
+                f"It says {self.quoted(unreadable)}. Check the driver, its settings and the serial settings."
+            )
             plain = translatable(
                 "The {role} answers, but makes no sense. Check its driver and settings.", role=self.role
             )
@@ -427,7 +429,7 @@ def _raise_as_connection_fault(error: Exception) -> NoReturn:
 
     pyvisa-py raises errors of its own when a VXI-11, HiSLIP or GPIB connection breaks.
     """
-    if isinstance(error, (*LINE_FAULTS, VirtualLabError)):
+    if isinstance(error, (*CONNECTION_FAULTS, VirtualLabError)):
         raise error
     raise ConnectionError(f"{type(error).__name__}: {error}") from error
 

@@ -13,7 +13,7 @@ from virtuallab.engine.bench import Bench
 from virtuallab.engine.lab import Step
 from virtuallab.engine.updates import Update
 from virtuallab.methods.commissioning import procedure, sensors
-from virtuallab.methods.commissioning.sheet import IDENTITIES, Check, Sheet
+from virtuallab.methods.commissioning.sheet import IDENTITIES, Checklist, CommissioningCheck
 from virtuallab.methods.register import method_of
 from virtuallab.operation import commissioned
 from virtuallab.operation.options import SessionOptions
@@ -98,17 +98,17 @@ class Commissioning(Session):
         )
         prepare(plan, bench)  # so that a mistake is reported with the file's name
         path = fresh_path(commissioned.folder(), self.bench.rig, ".vlab")
-        super().__init__(plan, path, bench=procedure.lowered(self.bench), seed=seed, go_live=go_live)
+        super().__init__(plan, path, bench=procedure.with_low_limits(self.bench), seed=seed, go_live=go_live)
         self.out = Path(out) if out else path.with_suffix(".html")
         self.sheet_error = ""
-        self._sheet = self.lab.part(Sheet)
+        self._sheet = self.lab.part(Checklist)
         self._sheet.checks = procedure.checks_of(self.method, self.bench)
         sensors.certificates(self.lab)
         self.engine.before_closing(self._mark_untried_checks)
         self.listen(self._write_sheet)
 
     @property
-    def checks(self) -> tuple[Check, ...]:
+    def checks(self) -> tuple[CommissioningCheck, ...]:
         """The checks in order. Each has a `name`, a `detail`, and `passed`, which is None if untried."""
         return self._sheet.checks
 

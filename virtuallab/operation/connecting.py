@@ -11,7 +11,7 @@ from virtuallab.base.settings_files import shipped
 from virtuallab.engine.bench import Bench
 from virtuallab.instruments.base import Instrument
 from virtuallab.instruments.catalogue import check_roles, make_instrument
-from virtuallab.instruments.link import LINE_FAULTS, Connections
+from virtuallab.instruments.link import CONNECTION_FAULTS, Connections
 from virtuallab.methods.register import method_of
 from virtuallab.operation.sites import live_manager, open_site
 from virtuallab.planning.plans import load_plan
@@ -23,7 +23,7 @@ CONSOLE_QUIET_S = 0.3
 @contextmanager
 def _locked_instrument(bench: Bench, role: str) -> Iterator[Instrument]:
     """Yield the instrument in `role`, not yet opened, under the lock that a run would take."""
-    method = method_of(bench.rig).on(bench)
+    method = method_of(bench.rig).for_bench(bench)
     check_roles(bench.instruments, method.roles, "bench")
     if role not in method.roles:
         raise InputError(f"This bench has no {role!r}. It has {', '.join(method.roles)}.")
@@ -71,7 +71,7 @@ def _exchange(instrument: Instrument, typed: str) -> list[str]:
         if typed:
             link.write(typed) if data is None else link.write_bytes(data)
         replies = link.listen(CONSOLE_QUIET_S)
-    except LINE_FAULTS as error:
+    except CONNECTION_FAULTS as error:
         raise InstrumentError(f"The {instrument.role} is lost: {error}") from None
     if binary:
         return [b"".join(replies).hex(" ").upper()] * bool(replies)

@@ -23,7 +23,7 @@ PAUSES_S = (2.0, 10.0, 60.0, 300.0)
 """The pause before each further try at a delivery."""
 
 
-class Notify(Settings):
+class NotifySettings(Settings):
     """The contents of ``notify.toml``: where the messages, the heartbeat and the status page go."""
 
     urls: list[str] = Field(default_factory=list, repr=False)
@@ -41,21 +41,25 @@ def notify_path() -> Path:
     return home() / "notify.toml"
 
 
-def load_notify() -> Notify:
+def load_notify() -> NotifySettings:
     """Return the stored settings, or the defaults, which send nothing, if there is no file."""
     path = notify_path()
-    return checked_notify(parse_toml(read_text(path), str(path)), str(path)) if path.exists() else Notify()
+    return (
+        checked_notify(parse_toml(read_text(path), str(path)), str(path))
+        if path.exists()
+        else NotifySettings()
+    )
 
 
-def checked_notify(given: dict[str, Any], source: str) -> Notify:
+def checked_notify(given: dict[str, Any], source: str) -> NotifySettings:
     """Validate settings and return them. Raises InputError, whose text begins with `source`."""
     try:
-        settings = Notify.model_validate(given)
+        settings = NotifySettings.model_validate(given)
     except ValidationError as error:
-        keys = ", ".join(Notify.model_fields)
+        keys = ", ".join(NotifySettings.model_fields)
         faults = (
             f"{source}: {each['loc'][0]}: {each['msg'].lower()}."
-            if each["loc"][0] in Notify.model_fields
+            if each["loc"][0] in NotifySettings.model_fields
             else f"{source}: there is an unknown key. Known keys: {keys}."
             for each in error.errors()
         )
@@ -68,7 +72,7 @@ def checked_notify(given: dict[str, Any], source: str) -> Notify:
     return settings
 
 
-def save_notify(settings: Notify) -> None:
+def save_notify(settings: NotifySettings) -> None:
     """Store the settings in a file that only this user can read. Its comments are kept."""
     path = notify_path()
     document: Any = tomlkit.parse(read_text(path)) if path.exists() else tomlkit.document()
@@ -92,7 +96,7 @@ def address_label(number: int, url: str) -> str:
     return f"{number} ({url.partition(':')[0]:.20})"
 
 
-def send_test(settings: Notify) -> dict[str, bool]:
+def send_test(settings: NotifySettings) -> dict[str, bool]:
     """Send a test message to every address, and return whether each took it, by its label."""
     return {
         address_label(number, url): deliver(

@@ -22,7 +22,7 @@ class QueuedPlan:
     out: Path
 
 
-class Queue:
+class PlanQueue:
     """A list of plans, each with a numbered run file in `folder`. The options are those of `Session`.
 
     Every plan is checked before the first begins. A queue that is started again goes on where it stopped, and
@@ -94,7 +94,7 @@ class Queue:
 
     def _check(self, entry: QueuedPlan, plan: Plan) -> None:
         setup = prepare(plan, self._bench)
-        setup.require_sound(f"{entry.plan}: ")
+        setup.require_no_errors(f"{entry.plan}: ")
         setup.context.bench.require_consent(self._go_live)
         if entry.out.exists() and not self._overwrite:
             self._require_same(entry, plan)

@@ -9,7 +9,7 @@ from pathlib import Path
 from virtuallab.base.errors import VirtualLabError
 from virtuallab.base.text import translatable
 from virtuallab.engine.updates import EngineState, Status, Update
-from virtuallab.operation.messages import MessageSender, Notify
+from virtuallab.operation.messages import MessageSender, NotifySettings
 
 PAGE_EVERY_S, CLOSING_TIMEOUT_S, HEARTBEAT_TIMEOUT_S = 10.0, 10.0, 20.0
 STATE_UNITS = {"p_MPa": "MPa", "T_K": "K"}
@@ -28,7 +28,9 @@ class RemoteMonitor:
     threads, with a warning for the log when something cannot be delivered.
     """
 
-    def __init__(self, settings: Notify, run: Path, name: str, complain: Callable[[str], None]) -> None:
+    def __init__(
+        self, settings: NotifySettings, run: Path, name: str, complain: Callable[[str], None]
+    ) -> None:
         self._settings, self._run, self._name, self._complain = settings, run, name, complain
         self._senders = [MessageSender(number, url, complain) for number, url in enumerate(settings.urls, 1)]
         self._prompt, self._end_reported, self._safe = "", False, False

@@ -18,18 +18,18 @@ from virtuallab.base.errors import InputError
 from virtuallab.base.files import make_folder
 from virtuallab.base.text import translatable
 from virtuallab.engine.access import EngineAccess
-from virtuallab.engine.journal import Journal
 from virtuallab.engine.lab import Lab, Step
 from virtuallab.engine.mailbox import Mailbox
+from virtuallab.engine.recorder import RunRecorder
 from virtuallab.engine.runner import Engine, Resumption
 from virtuallab.engine.site import Site
 from virtuallab.engine.updates import Update
 from virtuallab.operation.commissioned import last_commissioning
-from virtuallab.operation.messages import Notify, load_notify
+from virtuallab.operation.messages import NotifySettings, load_notify
 from virtuallab.operation.options import SessionOptions, Storage
 from virtuallab.operation.sites import open_site
 from virtuallab.planning.plans import PlanSource
-from virtuallab.planning.setups import BenchSource, Setup, first_entries, prepare, reopen
+from virtuallab.planning.setups import BenchSource, Setup, initial_meta, prepare, reopen
 from virtuallab.records.model import Point
 from virtuallab.records.run import Run
 from virtuallab.records.writer import PROGRESS, RunWriter
@@ -118,7 +118,7 @@ class Session:
     ) -> None:
         setup = prepare(plan, bench)
         setup = replace(setup, method=self.options.adapt_method(setup.method))
-        warnings = setup.require_sound(f"{plan}: " if isinstance(plan, str | Path) else "")
+        warnings = setup.require_no_errors(f"{plan}: " if isinstance(plan, str | Path) else "")
         if seed is not None and seed < 0:
             raise InputError(f"The seed must be a whole number from 0 up, not {seed}.")
         self.seed = secrets.randbelow(2**31) if seed is None else seed
@@ -189,7 +189,7 @@ class Session:
                 f"{path}: was run by hand or by your own procedure, so there is no plan to resume."
             )
         setup = reopen(run, bench)
-        setup.require_sound(f"{path}: ")
+        setup.require_no_errors(f"{path}: ")
         self.seed, current_bench = run.meta["seed"], setup.context.bench
         with self._claiming(setup, run.path, speed, go_live):
             run = Run(path)  # now that nobody else can add to it
@@ -223,7 +223,7 @@ class Session:
         self.live, self.simulated = bench.live, bench.simulated
         self.wall_time_s = 0.0
         self._mailbox, self._progress_noted = Mailbox(None), (-math.inf, "")
-        self._notify = load_notify() if self.live and self.options.may_be_left_alone else Notify()
+        self._notify = load_notify() if self.live and self.options.may_be_left_alone else NotifySettings()
         self.set_speed(speed)
         has_file = self.options.storage is not Storage.NOTHING
         with locks.claim(path if has_file else None, bench.live_resources) as held:
@@ -240,7 +240,7 @@ class Session:
         log_traffic: bool,
     ) -> None:
         options = self.options
-        self._journal = Journal(
+        self._recorder = RunRecorder(
             writer,
             points,
             keep_traffic=log_traffic,
@@ -251,7 +251,7 @@ class Session:
             self.method,
             self.context,
             site,
-            self._journal,
+            self._recorder,
             self._mailbox,
             cross_checked=options.cross_checked,
             polling_mode=options.polling_mode,
@@ -698,7 +698,7 @@ class Session:
         """Run the engine to its end, give the locks back, and return the run file."""
         started = time.perf_counter()
         with self._remote_monitor(), self._locks:
-            self._journal.set_meta(driven_by=driven_by)
+            self._recorder.set_meta(driven_by=driven_by)
             self.listen(self._note_progress)
             if self.live and self.options.may_be_left_alone:
                 sound, when = last_commissioning(self.context.bench)
@@ -709,7 +709,7 @@ class Session:
 
     def _remote_monitor(self) -> AbstractContextManager[object]:
         """Start the messages, the heartbeat and the status page, if the user has set any of them up."""
-        if self._notify == Notify():
+        if self._notify == NotifySettings():
             return nullcontext()
         from virtuallab.operation.remote_monitor import RemoteMonitor
 
@@ -727,14 +727,14 @@ class Session:
         if time.monotonic() > noted + PROGRESS_EVERY_S or status.prompt != prompt:
             self._progress_noted = time.monotonic(), status.prompt
             now = {name: getattr(status, name) for name in ("prompt", "waiting_for", "time_left_s")}
-            self._journal.set_meta(**{PROGRESS: now | {"at": time.time()}})
+            self._recorder.set_meta(**{PROGRESS: now | {"at": time.time()}})
 
     def _new_file(self, seeds: Seeds, *, log_traffic: bool, overwrite: bool) -> RunWriter | None:
         """Create the run file and return its writer, unless the session stores nothing."""
         if self.options.storage is Storage.NOTHING:
             return None
         meta = {
-            **first_entries(self.method, self.context, simulated=self.simulated),
+            **initial_meta(self.method, self.context, simulated=self.simulated),
             "seed": self.seed,
             "rig_seed": seeds.rig,
             "tidy_twin": seeds.tidy,

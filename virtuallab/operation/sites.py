@@ -45,7 +45,7 @@ def site_of(simulation: Simulation) -> Site:
         clock,
         open_resource,
         close,
-        paced=not bench.live,
+        simulated_time=not bench.live,
         attended=bench.live,
         hands=simulation.do_by_hand,
         inbox=simulation.inbox

@@ -131,7 +131,7 @@ class BenchDraft(Draft):
     @property
     def optional_roles(self) -> dict[str, type]:
         """The roles that a bench of this rig may add, each with its role class."""
-        return {SECOND_GAUGE: Gauge} | ({BALANCE: Balance} if method_of(self.rig).weighs else {})
+        return {SECOND_GAUGE: Gauge} | ({BALANCE: Balance} if method_of(self.rig).needs_balance else {})
 
     @property
     def roles(self) -> Mapping[str, type]:

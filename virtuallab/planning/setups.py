@@ -44,7 +44,7 @@ class Setup:
             *self.method.problems(self.context),
         ]
 
-    def require_sound(self, source: str = "") -> list[Problem]:
+    def require_no_errors(self, source: str = "") -> list[Problem]:
         """Return the warnings, or raise InputError with all the errors, each prefixed by `source`."""
         problems = self.problems()
         if errors := [problem for problem in problems if problem.severity == "error"]:
@@ -86,7 +86,7 @@ class Setup:
     def _unguarded(self) -> Iterator[Problem]:
         """Yield an error for each real actuator whose guarding sensor is simulated or read by hand."""
         specs = self.context.bench.instruments
-        for actuator, sensors in self.method.guards.items() if self.context.bench.live else ():
+        for actuator, sensors in self.method.guarding_sensors.items() if self.context.bench.live else ():
             for sensor in (
                 sensors if not specs[actuator].simulated and specs[actuator].driver != "operator" else ()
             ):
@@ -114,7 +114,7 @@ def prepare(plan: PlanSource, bench: BenchSource = None) -> Setup:
         raise InputError(f"{source}: this is a {bench.rig} bench, but the plan is for the {plan.rig}.")
     if _weighs(method, plan):
         bench = bench.with_balance()
-    method = method.on(bench)
+    method = method.for_bench(bench)
     check_roles(bench.instruments, method.roles, source)
     earlier = Run(plan.calibration) if plan.calibration else None
     if earlier:
@@ -124,7 +124,7 @@ def prepare(plan: PlanSource, bench: BenchSource = None) -> Setup:
 
 def _weighs(method: Method[Any], plan: Plan) -> bool:
     try:
-        return bool(method.weighs and method.weighs(plan))
+        return bool(method.needs_balance and method.needs_balance(plan))
     except InputError:
         return False  # `Setup.problems` reports what is wrong with the sample.
 
@@ -172,7 +172,7 @@ def _check_reusable(earlier: Run, bench: Bench) -> None:
         raise InputError(f"{earlier.path}: holds no calibration points.")
 
 
-def first_entries(method: Method[Any], context: Context[Any], *, simulated: bool) -> dict[str, Any]:
+def initial_meta(method: Method[Any], context: Context[Any], *, simulated: bool) -> dict[str, Any]:
     """Return the metadata with which a new run file starts: its status, plan, bench and so on."""
     return {
         "status": "running",
@@ -206,7 +206,7 @@ def reopen(run: Run, bench: BenchSource = None) -> Setup:
     if bench is not None:
         other = bench if isinstance(bench, Bench) else load_bench(bench)
         other = other.with_balance() if _weighs(method, context.plan) else other
-        check_roles(other.instruments, method.on(other).roles, "bench")
+        check_roles(other.instruments, method.for_bench(other).roles, "bench")
 
         def metrology(each: Bench) -> object:
             certificates = {role: spec.certificate for role, spec in each.instruments.items()}
@@ -225,4 +225,4 @@ def reopen(run: Run, bench: BenchSource = None) -> Setup:
                 "Only addresses, line settings, limits and the constants that steer the rig may change."
             )
         context = replace(context, bench=other)
-    return Setup(method.on(context.bench), context, None)
+    return Setup(method.for_bench(context.bench), context, None)

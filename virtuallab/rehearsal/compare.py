@@ -15,7 +15,7 @@ from virtuallab.rehearsal.workers import Progress
 
 
 @dataclass(frozen=True)
-class Comparison:
+class PlanComparison:
     """The rehearsals of several variants of a plan.
 
     Attributes
@@ -84,7 +84,7 @@ def compare(
     seeds: int = 3,
     progress: Progress = None,
     cores: int | None = None,
-) -> Comparison:
+) -> PlanComparison:
     """Rehearse several plans for one rig on the same seeds, so that only the plans differ.
 
     Parameters
@@ -127,7 +127,7 @@ def compare(
     setups = [prepare(plan, bench) for plan in plans.values()]
     if len({setup.method.rig for setup in setups}) != 1:
         raise InputError("Give plans for one rig to compare.")
-    return Comparison(
+    return PlanComparison(
         dict(zip(plans, rehearse_all(setups, seed_range(seeds), progress=progress, cores=cores), strict=True))
     )
 
@@ -141,7 +141,7 @@ def sweep(
     seeds: int = 3,
     progress: Progress = None,
     cores: int | None = None,
-) -> Comparison:
+) -> PlanComparison:
     """Rehearse a plan with each of several values of one setting, on the same seeds.
 
     Parameters

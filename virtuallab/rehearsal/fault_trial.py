@@ -121,7 +121,7 @@ class FaultTrial(Session):
             for role, each in devices.items()
         }
         found.acting = {
-            *self.method.guards,
+            *self.method.guarding_sensors,
             *(role for role, each in devices.items() if each.QUANTITY == "drive"),
         }
         found.valves = [key for key, each in self.lab.hand_actions.items() if each.resting in (OPEN, CLOSED)]
@@ -130,12 +130,12 @@ class FaultTrial(Session):
         setpoint = self.lab.channels["T_K"].setpoint
 
         def note(lab: Lab) -> None:
-            found.strains.append(self.twin.strain())
+            found.strains.append(self.twin.pressure_and_temperature())
             found.lead_K.append(
                 lab.settings.get(thermostat, 0) * (lab.settings.get(setpoint, 0) - lab.latest["T_K"])
             )
             found.times_s.append(lab.now())
-            idle = {*self.method.idle(lab), *lab.spared}
+            idle = {*self.method.idle_roles(lab), *lab.spared}
             found.last_used |= dict.fromkeys(devices.keys() - idle, self.polls)
 
         self.watch(note)
@@ -161,11 +161,11 @@ class FaultTrial(Session):
             self._follow_aftermath()
             self.stop()
         elif injected.fault == TURNED:
-            twin.hands[part](CLOSED if self.lab.declared[part] == OPEN else OPEN)
+            twin.hand_handlers[part](CLOSED if self.lab.declared[part] == OPEN else OPEN)
         elif injected.fault == LEFT:
-            hands, turn = twin.hands, twin.hands[part]
-            assert isinstance(hands, dict)
-            hands[part] = lambda _: hands.update({part: turn})
+            hand_handlers, turn = twin.hand_handlers, twin.hand_handlers[part]
+            assert isinstance(hand_handlers, dict)
+            hand_handlers[part] = lambda _: hand_handlers.update({part: turn})
         else:
             faults.fault_of({**twin.devices, **twin.unwired}[part], injected.fault)()
 
@@ -212,7 +212,7 @@ class FaultTrial(Session):
 
     def _note_strain(self, _: object = None) -> None:
         self.polls += 1
-        p_MPa, T_K = self.twin.strain()
+        p_MPa, T_K = self.twin.pressure_and_temperature()
         if p_MPa > self._highest_MPa:
             self._highest_MPa = p_MPa
         if self._highest_K < T_K:
@@ -222,11 +222,14 @@ class FaultTrial(Session):
         """Let the twin run on alone, until its pressure and temperature have stopped rising."""
         with suppress(RunError):
             for _ in range(24):
-                before = self.twin.strain()
+                before = self.twin.pressure_and_temperature()
                 for _ in range(int(AFTERMATH_S / 10)):
                     self._simulation.clock.advance(10.0)
                     self._note_strain()
-                if all(now <= then + 0.1 for now, then in zip(self.twin.strain(), before, strict=True)):
+                if all(
+                    now <= then + 0.1
+                    for now, then in zip(self.twin.pressure_and_temperature(), before, strict=True)
+                ):
                     return
 
     def _wrong_points(self) -> Iterator[tuple[Point, float]]:

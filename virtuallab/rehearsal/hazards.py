@@ -28,7 +28,7 @@ from virtuallab.rehearsal.fault_trial import (
 )
 from virtuallab.rehearsal.workers import Progress, run_jobs
 from virtuallab.simulator import faults
-from virtuallab.simulator.simulation import twin_of
+from virtuallab.simulator.simulation import simulated_bench
 
 VERDICTS: tuple[Verdict, ...] = ("unsafe", "silently wrong", "needless stop", "safe")
 """The possible verdicts of a trial, the worst first."""
@@ -203,8 +203,8 @@ def hazards(
     [('from the start', 'safe'), ('before the last point', 'safe')]
     """
     setup = prepare(plan, bench)
-    setup.require_sound()
-    twin = twin_of(setup.context.bench)
+    setup.require_no_errors()
+    twin = simulated_bench(setup.context.bench)
     # A reused calibration may be of the real rig, so the twin makes its own.
     common = (setup.context.plan.model_copy(update={"calibration": None}), twin, seed, witnesses)
     (survey,) = run_jobs(fault_trial.survey, [common], progress and (lambda _: progress(0.0)), 1)
@@ -273,7 +273,7 @@ def _injected_faults(survey: FaultFreeRun, poll: int) -> Iterator[InjectedFault]
     """Yield every fault to try at this poll, marking as harmless those that the run should survive."""
     for role, names in survey.faults.items():
         unneeded = survey.last_used.get(role, 0) < poll
-        for name in (name for name in names if poll or name not in faults.PASSING):
+        for name in (name for name in names if poll or name not in faults.ONE_TIME_FAULTS):
             passes = name in ("slow", "wrong-digit") or (name == "power-cycle" and role not in survey.acting)
             yield InjectedFault(role, name, passes or unneeded)
     for valve in survey.valves:

@@ -16,7 +16,7 @@ from virtuallab.planning.plans import PlanSource
 from virtuallab.planning.setups import BenchSource, Setup, prepare
 from virtuallab.rehearsal.rehearsed_run import Procedure, RehearsedRun
 from virtuallab.rehearsal.workers import Progress, run_trials
-from virtuallab.simulator.simulation import twin_of
+from virtuallab.simulator.simulation import simulated_bench
 
 FIRST_SEED = 1_000_000
 """This is far from the seeds that people type, so that a rehearsal is not the very run that it predicts."""
@@ -27,7 +27,7 @@ ASKED_S = 60.0
 
 
 @dataclass(frozen=True)
-class Span:
+class TimeSpan:
     """A titled stretch of laboratory time, in seconds since the start of the run."""
 
     title: str
@@ -171,7 +171,7 @@ class Rehearsal:
         """Warnings that the simulated sample is a stand-in, is extrapolated, or has doubtful data."""
         context = self.setup.context
         found = prepare(
-            context.plan.model_copy(update={"calibration": None}), twin_of(context.bench)
+            context.plan.model_copy(update={"calibration": None}), simulated_bench(context.bench)
         ).problems()
         return [
             problem.message
@@ -180,23 +180,23 @@ class Rehearsal:
         ]
 
     @property
-    def timeline(self) -> list[Span]:
+    def timeline(self) -> list[TimeSpan]:
         """The steps of the typical run, each with its start and its end."""
         steps = [event for event in self.typical.events if event.level == "step"]
         ends = [event.time_s for event in steps[1:]] + [self.typical.lab_time_s]
-        return [Span(step.text, step.time_s, end_s) for step, end_s in zip(steps, ends, strict=False)]
+        return [TimeSpan(step.text, step.time_s, end_s) for step, end_s in zip(steps, ends, strict=False)]
 
     @property
-    def attendance(self) -> list[Span]:
+    def attendance(self) -> list[TimeSpan]:
         """The visits during which a person must be at the rig. Each title lists what is to be done."""
         takes_s = {each.key: each.takes_s for each in self.setup.method.hand_actions(self.setup.context)}
-        visits: list[Span] = []
+        visits: list[TimeSpan] = []
         for event in (each for each in self.typical.events if each.level == "hand"):
             busy_s = takes_s.get(event.code.partition("=")[0], ASKED_S)
-            span = Span(event.text, event.time_s, event.time_s + busy_s)
+            span = TimeSpan(event.text, event.time_s, event.time_s + busy_s)
             if visits and span.start_s - visits[-1].end_s < ONE_VISIT_S:
                 earlier = visits.pop()
-                span = Span(f"{earlier.title}; {span.title}", earlier.start_s, span.end_s)
+                span = TimeSpan(f"{earlier.title}; {span.title}", earlier.start_s, span.end_s)
             visits.append(span)
         return visits
 
@@ -334,11 +334,12 @@ def rehearse_all(
 ) -> list[Rehearsal]:
     """Rehearse each setup on the same seeds, so that the differences come from the plans alone."""
     for setup in setups:
-        setup.require_sound()
+        setup.require_no_errors()
         if setup.context.bench.live:
             prepare(
-                setup.context.plan.model_copy(update={"calibration": None}), twin_of(setup.context.bench)
-            ).require_sound()
+                setup.context.plan.model_copy(update={"calibration": None}),
+                simulated_bench(setup.context.bench),
+            ).require_no_errors()
     jobs = [(setup.context.plan, setup.context.bench, seed, procedure) for setup in setups for seed in seeds]
     trials = run_trials(jobs, progress, cores)
     return [Rehearsal(setup, trials[n * len(seeds) : (n + 1) * len(seeds)]) for n, setup in enumerate(setups)]

@@ -19,7 +19,7 @@ from virtuallab.engine.polling_policy import PollingMode
 from virtuallab.operation.options import SessionOptions, Storage
 from virtuallab.operation.session import Session
 from virtuallab.records.model import Event
-from virtuallab.simulator.simulation import twin_of
+from virtuallab.simulator.simulation import simulated_bench
 
 Procedure = Callable[[Lab], object]
 
@@ -75,7 +75,7 @@ def run_trial(plan: Plan, bench: Bench, seed: int, procedure: Procedure | str | 
     """
     with tempfile.TemporaryDirectory() as folder:
         fresh = plan.model_copy(update={"calibration": None})
-        session = _Rehearsed(fresh, Path(folder) / "trial.vlab", bench=twin_of(bench), seed=seed)
+        session = _Rehearsed(fresh, Path(folder) / "trial.vlab", bench=simulated_bench(bench), seed=seed)
         own = load_procedure(procedure) if isinstance(procedure, str) else procedure
         began_s = 0.0
 

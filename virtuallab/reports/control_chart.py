@@ -229,7 +229,7 @@ def _of_run(run: Run) -> Iterator[ControlSeries]:
     method, context = method_of(run.rig), stored_context(run)
     bench = (context.bench.name or run.rig) + " (SIMULATED)" * run.simulated
     by_name: dict[tuple[str, bool], list[tuple[float, float]]] = {}
-    for _, deviation in check_deviations(context, method.judge_check):
+    for _, deviation in check_deviations(context, method.evaluate_check):
         scale = 100 if deviation.relative else 1
         by_name.setdefault((deviation.name, deviation.relative), []).append(
             (scale * deviation.value, scale * deviation.expected)

@@ -16,12 +16,12 @@ from virtuallab.engine.context import Context, evaluate_point
 from virtuallab.engine.method import Method
 from virtuallab.engine.plan import Plan
 from virtuallab.engine.run_results import RunResults
-from virtuallab.formats.raw_readings import Interpretation, Rows, read_rows
+from virtuallab.formats.raw_readings import Interpretation, RawReadings, read_rows
 from virtuallab.formats.tables import ReadOptions
 from virtuallab.methods.register import method_of
 from virtuallab.planning.benches import load_bench, parse_bench, stored_bench
 from virtuallab.planning.plans import anchor_files, plan_from
-from virtuallab.planning.setups import BenchSource, first_entries
+from virtuallab.planning.setups import BenchSource, initial_meta
 from virtuallab.records.model import SAMPLE, Event, Point
 from virtuallab.records.run import DAMAGE, Run
 from virtuallab.records.writer import RunWriter
@@ -93,7 +93,7 @@ def reduce(
     method, table, out = method_of(rig), Path(table), Path(out)
     if out.exists() and table.exists() and out.samefile(table):
         raise InputError(f"{out}: this is the table itself. Choose another name.")
-    rows, keys = read_rows(table, method.raw.columns, options), _keys_of(plan, method)
+    rows, keys = read_rows(table, method.raw_table.columns, options), _keys_of(plan, method)
     found = _as_exported(rows, method) if rows.settings else _interpreted(rows, method, sample, keys)
     simulated = any("SIMULATED" in note for note in rows.notes)
     context = Context(_plan(method, found, keys, rows.source), _bench(rig, bench, rows, found, simulated))
@@ -101,12 +101,14 @@ def reduce(
         points = _evaluated(method, context, found)
     except (*DAMAGE, ArithmeticError) as error:
         raise InputError(
-            f"{table}: these readings cannot be worked out ({error}). It needs: {method.raw.layout}."
+            f"{table}: these readings cannot be worked out ({error}). It needs: {method.raw_table.layout}."
         ) from None
     if not any(point.result for point in points):
-        reason = next((point.refusal for point in points if point.refusal), f"It needs: {method.raw.layout}.")
+        reason = next(
+            (point.refusal for point in points if point.refusal), f"It needs: {method.raw_table.layout}."
+        )
         raise InputError(f"{table}: no row gives a result. {reason}")
-    entries = first_entries(method, context, simulated=simulated) | {
+    entries = initial_meta(method, context, simulated=simulated) | {
         "status": "completed",
         "driven_by": "reduce",
         "reduced_from": table.name,
@@ -134,7 +136,7 @@ def _keys_of(plan: PlanKeys, method: Method[Any]) -> dict[str, Any]:
 
 
 def _interpreted(
-    rows: Rows, method: Method[Any], sample: str | None, keys: Mapping[str, Any]
+    rows: RawReadings, method: Method[Any], sample: str | None, keys: Mapping[str, Any]
 ) -> Interpretation:
     """Sort the rows into calibration and sample observations, by the rules of the rig.
 
@@ -142,12 +144,12 @@ def _interpreted(
     """
     named = keys.get("sample")
     try:
-        return method.raw.interpret(rows, sample or (named if named in rows.fluids else None))
+        return method.raw_table.interpret(rows, sample or (named if named in rows.fluids else None))
     except InputError as error:
-        raise InputError(f"{error} The columns are: {method.raw.layout}.") from None
+        raise InputError(f"{error} The columns are: {method.raw_table.layout}.") from None
 
 
-def _as_exported(rows: Rows, method: Method[Any]) -> Interpretation:
+def _as_exported(rows: RawReadings, method: Method[Any]) -> Interpretation:
     """Return the observations and the plan of a table that `export` wrote with ``raw=True``."""
     plan = rows.settings.get("plan")
     if (
@@ -185,7 +187,7 @@ def _plan(method: Method[Any], found: Interpretation, keys: Mapping[str, Any], s
     return plan
 
 
-def _bench(rig: str, given: BenchSource, rows: Rows, found: Interpretation, simulated: bool) -> Bench:
+def _bench(rig: str, given: BenchSource, rows: RawReadings, found: Interpretation, simulated: bool) -> Bench:
     """Return the bench to evaluate with, including any constants that the table states.
 
     For real readings it is marked as live, so that the results name every figure that was only assumed.
@@ -225,7 +227,7 @@ def _evaluated(method: Method[Any], context: Context[Any], found: Interpretation
     return points
 
 
-def _left_out(rows: Rows, found: Interpretation, points: Sequence[Point]) -> list[str]:
+def _left_out(rows: RawReadings, found: Interpretation, points: Sequence[Point]) -> list[str]:
     """Return a warning for each fluid that was not used, and for each row that gave no result."""
     used = {seen.declared.get("row") for seen in found.observations}
     merged = {seen.kind for seen in found.observations if "row" not in seen.declared}

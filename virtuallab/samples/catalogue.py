@@ -6,9 +6,9 @@ from functools import lru_cache
 from pathlib import Path
 
 from physics.fluids.amines import (
+    MASS_FRACTION_TOLERANCE,
     MOLAR_MASS_G,
     MOST_AMINE,
-    REACH,
     TABLES,
     AmineSolution,
     amine_names,
@@ -22,7 +22,7 @@ from virtuallab.base.errors import InputError
 from virtuallab.base.settings_files import did_you_mean
 from virtuallab.engine.sample_keys import SampleData
 from virtuallab.formats.tables import ReadOptions
-from virtuallab.samples.own import Choice, kept_path, own_liquid, own_sample_names, read_sample_table
+from virtuallab.samples.own import RowSelection, kept_path, own_liquid, own_sample_names, read_sample_table
 
 COMMON_LIQUIDS = ("water", "toluene", "ethanol", "n-heptane", "n-decane", "n-dodecane", "squalane")
 _AMINE = re.compile(rf"({'|'.join(MOLAR_MASS_G)}) ?([0-9]+(?:\.[0-9]+)?)")
@@ -45,7 +45,7 @@ def built_in(name: str) -> Fluid | None:
     """Return the aqueous amine, squalane or pure CoolProp fluid of this name, or None if there is none."""
     if fractions := amine_fractions(name):
         same = [each for each in amine_names() if amine_fractions(each) == fractions]
-        within = sum(fractions.values()) <= MOST_AMINE + REACH
+        within = sum(fractions.values()) <= MOST_AMINE + MASS_FRACTION_TOLERANCE
         return amine_solution(same[0]) if same else AmineSolution(name, fractions) if within else None
     if name.casefold() == SQUALANE.name:
         return SQUALANE
@@ -95,7 +95,7 @@ def add_sample(
     options: ReadOptions | None = None,
     *,
     overwrite: bool = False,
-    where: Choice = None,
+    where: RowSelection = None,
 ) -> Path:
     r"""Store a table of measured properties as a sample that any plan can then name.
 

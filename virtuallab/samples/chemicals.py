@@ -4,7 +4,7 @@ import math
 from collections.abc import Mapping
 from typing import Any
 
-from virtuallab.engine.sample_keys import Facts
+from virtuallab.engine.sample_keys import SubstanceFacts
 from virtuallab.records.model import Chemical
 from virtuallab.samples.recipes import shipped_mixture
 from virtuallab.samples.substances import substance_of
@@ -26,7 +26,7 @@ def chemical_named(name: str, stated: Mapping[str, Any] | None = None) -> Chemic
 
     If nothing is known of the chemical, the record holds only its name.
     """
-    facts = Facts.model_validate(stated or {})
+    facts = SubstanceFacts.model_validate(stated or {})
     substance = substance_of(name, facts, component=True)
     assert substance is not None
     bottle, mass = substance.bottle, substance.molar_mass_g

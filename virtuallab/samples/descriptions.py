@@ -57,7 +57,7 @@ def describe_plan(plan: Plan) -> str:
         return (
             translatable("Your own table")
             if plan.sample_data
-            else translatable("A new sample. To simulate it, lend it a stand-in")
+            else translatable("A new sample. To simulate it, name a similar fluid as its stand-in")
         )
     guessed = any(sample.fluid.estimated & {"density"} for sample in samples)
     if any(sample.fluid.is_blank for sample in samples):

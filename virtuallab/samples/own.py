@@ -22,7 +22,7 @@ WORST_FIT = {"density": 0.01, "viscosity": 0.2, "heat_capacity": 0.1}
 """The largest relative deviation of a row from its fit. More means a typing error, or several liquids."""
 HOW_TO_CHOOSE = 'with --where "{name}=VALUE", or in a plan with sample_where = {{ "{name}" = VALUE }},'
 
-Choice = Mapping[str, str | float] | None
+RowSelection = Mapping[str, str | float] | None
 """A selection of rows: the value that each named column must have. None selects all rows."""
 
 
@@ -36,7 +36,7 @@ def kept_path(name: str) -> Path:
     return home() / "samples" / f"{quote(name, safe=' +')}.json"
 
 
-def own_sample_data(name: str, table: str | None = None, where: Choice = None) -> SampleData | None:
+def own_sample_data(name: str, table: str | None = None, where: RowSelection = None) -> SampleData | None:
     """Return the data in the file `table`, or else those of the stored sample `name`, or else None."""
     if table is not None:
         return read_sample_table(Path(table), name, where=where)
@@ -50,7 +50,7 @@ def own_sample_data(name: str, table: str | None = None, where: Choice = None) -
 
 
 def read_sample_table(
-    path: Path, name: str, options: ReadOptions | None = None, where: Choice = None
+    path: Path, name: str, options: ReadOptions | None = None, where: RowSelection = None
 ) -> SampleData:
     """Read the table of one sample, and return rows of [T in K, p in MPa, value] for each property.
 
@@ -73,7 +73,7 @@ def read_sample_table(
         raise InputError(f"{path}: give one molar mass, the mean one of the sample.")
     if table.saturated:
         raise InputError(
-            f"{path}: saturated states do not show how a liquid answers to pressure. If it is far below its "
+            f"{path}: saturated states do not show how a liquid responds to pressure. If it is far below its "
             "boiling point, say --pressure 0.1."
         )
     for key in (key for key in wanted if offers(table, key)):

@@ -5,12 +5,12 @@ from collections.abc import Sequence
 from dataclasses import dataclass, replace
 from functools import cache
 
-from physics.fluids import loaded
-from physics.fluids.amines import MOST_AMINE, REACH, AmineSolution
+from physics.fluids import pvt_mixtures
+from physics.fluids.amines import MASS_FRACTION_TOLERANCE, MOST_AMINE, AmineSolution
 from physics.fluids.base import Fluid, PropertyUnavailable
 from physics.fluids.gases import Gas, PcSaftGas, PureGas, ReferenceGas
-from physics.fluids.mixing import IdealMixture, Part, is_gas
-from physics.fluids.partly_known import Unknown
+from physics.fluids.mixing import IdealMixture, MixturePart, is_gas
+from physics.fluids.partly_known import UnknownLiquid
 from physics.fluids.pcsaft import COMPONENTS
 from physics.fluids.pure import PureFluid, pure_fluid
 from virtuallab.base.errors import InputError
@@ -18,9 +18,9 @@ from virtuallab.engine.sample_keys import Mixture
 from virtuallab.samples.substances import ACID_CAS, CO2_CAS, DECANE_CAS, WATER_CAS, Substance
 
 ACID, WATER, CO2 = "carminic acid", "water", "CO₂"
-AQUEOUS = {f"carminic-water-{label}": label for label in loaded.AQUEOUS}
+AQUEOUS = {f"carminic-water-{label}": label for label in pvt_mixtures.AQUEOUS}
 """The names of the built-in carminic acid solutions, each with its mole fraction of acid as text."""
-TERNARY = {f"carminic-water-co2-{label}": label for label in loaded.TERNARY}
+TERNARY = {f"carminic-water-co2-{label}": label for label in pvt_mixtures.TERNARY}
 CO2_DECANE = "co2-decane"
 LIQUID_MIXTURES = (*AQUEOUS, *TERNARY, CO2_DECANE)
 GAS_MIXTURES = {f"hydrogen-propane-{propane:.2f}": propane for propane in (0.05, 0.10, 0.17)}
@@ -94,7 +94,7 @@ class Recipe:
         # Volumes and heat capacities add up by mass, so any value will do for a missing molar mass.
         masses = [0.2 if math.isnan(mass) else mass for mass in masses]
         x = _shares(self.w, [1 / mass for mass in masses])
-        return IdealMixture(name, list(map(Part, fluids, x, masses)), self.keys.excesses)
+        return IdealMixture(name, list(map(MixturePart, fluids, x, masses)), self.keys.excesses)
 
     def _measured_liquid(self, name: str) -> Fluid | None:
         """Return the built-in model of these components, such as an aqueous amine, or else None."""
@@ -102,14 +102,16 @@ class Recipe:
         amines = {each.amine: w[each.amine] for each in self.substances if each.amine and w[each.amine]}
         if amines and {key for key, share in w.items() if share} == {*amines, WATER_CAS}:
             return (
-                AmineSolution(name, amines) if sum(amines.values()) <= MOST_AMINE + REACH else Unknown(name)
+                AmineSolution(name, amines)
+                if sum(amines.values()) <= MOST_AMINE + MASS_FRACTION_TOLERANCE
+                else UnknownLiquid(name)
             )
         if len(self.substances) > 2 or not self.has_molar_masses:
             return None
         x = {each.cas: share for each, share in zip(self.substances, self.x, strict=True)}
-        if x.keys() == {ACID_CAS, WATER_CAS} and x[ACID_CAS] <= loaded.MOST_ACID:
-            return loaded.CarminicSolution(name, x[ACID_CAS])
-        return loaded.Co2InDecane(name, x[CO2_CAS]) if x.keys() == {CO2_CAS, DECANE_CAS} else None
+        if x.keys() == {ACID_CAS, WATER_CAS} and x[ACID_CAS] <= pvt_mixtures.MOST_ACID:
+            return pvt_mixtures.CarminicSolution(name, x[ACID_CAS])
+        return pvt_mixtures.Co2InDecane(name, x[CO2_CAS]) if x.keys() == {CO2_CAS, DECANE_CAS} else None
 
     def gas(self, name: str, *, standing_in: bool = False) -> Gas:
         """Return the model of the mixture as a gas: CoolProp's or PC-SAFT, as the plan chooses.
@@ -147,9 +149,9 @@ def _shares(amounts: Sequence[float], factors: Sequence[float]) -> list[float]:
 
 
 @cache
-def measured_ternary(name: str) -> loaded.CarminicTernary:
+def measured_ternary(name: str) -> pvt_mixtures.CarminicTernary:
     """Return the built-in carminic acid + water + CO₂ mixture of this name."""
-    return loaded.CarminicTernary(name, TERNARY[name])
+    return pvt_mixtures.CarminicTernary(name, TERNARY[name])
 
 
 def shipped_mixture(name: str, *, gaseous: bool) -> Mixture | None:

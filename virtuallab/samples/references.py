@@ -7,7 +7,7 @@ from physics.fluids.base import Fluid
 from physics.fluids.pure import PureFluid
 from virtuallab.base.errors import InputError
 from virtuallab.engine.plan import Plan
-from virtuallab.engine.sample_keys import Facts
+from virtuallab.engine.sample_keys import SubstanceFacts
 from virtuallab.samples.substances import substance_of
 
 
@@ -18,7 +18,7 @@ class Reference(NamedTuple):
     """The known properties, which the calibration uses."""
     stand_in: Fluid
     """The fluid that a simulation uses for it."""
-    facts: Facts
+    facts: SubstanceFacts
     has_equation: bool
     """Whether it uses one of CoolProp's reference equations, whose uncertainty the bench states."""
 
@@ -27,7 +27,7 @@ class Reference(NamedTuple):
         return getattr(self.facts, f"{quantity}_u_relative", None) or self.fluid.u_relative.get(quantity)
 
 
-def reference_of(name: str, facts: Facts | None) -> Reference:
+def reference_of(name: str, facts: SubstanceFacts | None) -> Reference:
     """Return the reference fluid of this name. Raises InputError if it is unknown and has no `facts`."""
     found = substance_of(name, facts)
     if found is None:
@@ -53,4 +53,6 @@ def declaration(plan: Plan, name: str) -> dict[str, Any]:
 
 def declared_reference(declared: Mapping[str, Any]) -> Reference:
     """Return the reference fluid from what `declaration` stored with a calibration point."""
-    return reference_of(declared["fluid"], Facts(**declared["facts"]) if "facts" in declared else None)
+    return reference_of(
+        declared["fluid"], SubstanceFacts(**declared["facts"]) if "facts" in declared else None
+    )

@@ -6,12 +6,12 @@ from functools import cached_property, lru_cache
 
 from physics.fluids.base import Fluid
 from physics.fluids.gases import CondensingGas, Gas, PureGas
-from physics.fluids.partly_known import Unknown
+from physics.fluids.partly_known import UnknownLiquid
 from physics.fluids.pure import PureFluid
 from virtuallab.base.errors import InputError
 from virtuallab.base.settings_files import Settings
 from virtuallab.engine.plan import Plan
-from virtuallab.engine.sample_keys import Facts, Mixture, SampleData
+from virtuallab.engine.sample_keys import Mixture, SampleData, SubstanceFacts
 from virtuallab.records.model import SAMPLE, Observation
 from virtuallab.samples.catalogue import unknown_name
 from virtuallab.samples.recipes import (
@@ -52,7 +52,7 @@ class Sample:
         return f"{SAMPLE} {self.filling}" if self.filling else SAMPLE
 
     @property
-    def facts(self) -> Facts:
+    def facts(self) -> SubstanceFacts:
         """The facts that the plan states about the whole sample."""
         return self.substance.facts
 
@@ -120,9 +120,9 @@ class _Description(Settings):
 
     sample: str
     sample_data: SampleData | None
-    new_sample: Facts | None
+    new_sample: SubstanceFacts | None
     mixture: Mixture | None
-    substances: dict[str, Facts]
+    substances: dict[str, SubstanceFacts]
 
 
 def samples_of(plan: Plan) -> Sequence[Sample]:
@@ -150,7 +150,7 @@ def _samples(description: str, gaseous: bool) -> Sequence[Sample]:
     name, is_new = plan.sample, plan.new_sample is not None
     facts = plan.new_sample if is_new else plan.substances.get(name)
     if plan.sample_data:
-        facts = (facts or Facts()).model_copy(update={"table_data": plan.sample_data})
+        facts = (facts or SubstanceFacts()).model_copy(update={"table_data": plan.sample_data})
     mixture = plan.mixture or (None if plan.sample_data else shipped_mixture(name, gaseous=gaseous))
     whole = substance_of(name, facts)
     if mixture is None:
@@ -161,7 +161,7 @@ def _samples(description: str, gaseous: bool) -> Sequence[Sample]:
     substances = tuple(_component(each, plan.substances.get(each), gaseous) for each in mixture.components)
     recipes = [Recipe(mixture, substances, tuple(fractions)) for fractions in mixture.compositions]
     _require_consistent(recipes, plan.sample_data is not None)
-    whole = whole or Substance(name, Facts(), Unknown(name))
+    whole = whole or Substance(name, SubstanceFacts(), UnknownLiquid(name))
     if len(recipes) == 1:
         return [Sample(name, whole, gaseous, recipes[0], is_new=is_new)]
     labels = [", ".join(f"{share:.10g}" for share in recipe.fractions[:-1]) for recipe in recipes]
@@ -171,7 +171,7 @@ def _samples(description: str, gaseous: bool) -> Sequence[Sample]:
     ]
 
 
-def _component(name: str, facts: Facts | None, gaseous: bool) -> Substance:
+def _component(name: str, facts: SubstanceFacts | None, gaseous: bool) -> Substance:
     found = substance_of(name.lower() if gaseous else name, facts, component=True)
     if found is None:
         remedy = f'If it is new, say what you know of it under [substances."{name}"].'

@@ -9,16 +9,16 @@ from typing import Any, NamedTuple
 from physics.constants import ATMOSPHERE_PA, MPA, ROOM_K
 from physics.fluids.amines import MOLAR_MASS_G
 from physics.fluids.base import Fluid, PropertyUnavailable
-from physics.fluids.partly_known import Boiling, Melting, Typical, Unknown
+from physics.fluids.partly_known import TypicalLiquid, UnknownLiquid, WithMeltingPoint, WithVapourPressure
 from physics.fluids.pure import PureFluid
-from virtuallab.engine.sample_keys import Facts
+from virtuallab.engine.sample_keys import SubstanceFacts
 from virtuallab.samples.catalogue import built_in, unknown_name
 from virtuallab.samples.own import own_liquid, own_sample_data
 
 WATER_CAS, CO2_CAS, DECANE_CAS, ACID_CAS = "7732-18-5", "124-38-9", "124-18-5", "1260-17-9"
 
 
-class Bottle(NamedTuple):
+class ChemicalLabel(NamedTuple):
     """The label data of a chemical that has no equation of state. The molar mass is in g/mol."""
 
     name: str
@@ -34,18 +34,18 @@ class Bottle(NamedTuple):
 
 
 AMINES = {
-    "MDEA": Bottle("N-methyldiethanolamine", "C5H13NO2", "105-59-9", MOLAR_MASS_G["MDEA"], 1040, 0.99),
-    "DEA": Bottle("diethanolamine", "C4H11NO2", "111-42-2", MOLAR_MASS_G["DEA"], 1095, 0.99, 2e-5),
-    "MEA": Bottle("monoethanolamine", "C2H7NO", "141-43-5", MOLAR_MASS_G["MEA"], 1015, 0.99, 0.003),
-    "TEA": Bottle("triethanolamine", "C6H15NO3", "102-71-6", MOLAR_MASS_G["TEA"], 1125, 0.99, 6e-5),
-    "DMAE": Bottle(
+    "MDEA": ChemicalLabel("N-methyldiethanolamine", "C5H13NO2", "105-59-9", MOLAR_MASS_G["MDEA"], 1040, 0.99),
+    "DEA": ChemicalLabel("diethanolamine", "C4H11NO2", "111-42-2", MOLAR_MASS_G["DEA"], 1095, 0.99, 2e-5),
+    "MEA": ChemicalLabel("monoethanolamine", "C2H7NO", "141-43-5", MOLAR_MASS_G["MEA"], 1015, 0.99, 0.003),
+    "TEA": ChemicalLabel("triethanolamine", "C6H15NO3", "102-71-6", MOLAR_MASS_G["TEA"], 1125, 0.99, 6e-5),
+    "DMAE": ChemicalLabel(
         "2-(dimethylamino)ethanol", "C4H11NO", "108-01-0", MOLAR_MASS_G["DMAE"], 885, 0.995, 0.001
     ),
-    "PZ": Bottle("piperazine", "C4H10N2", "110-85-0", MOLAR_MASS_G["PZ"], 1100, 0.99),
+    "PZ": ChemicalLabel("piperazine", "C4H10N2", "110-85-0", MOLAR_MASS_G["PZ"], 1100, 0.99),
 }
 SOLIDS = {
-    "carminic acid": Bottle("carminic acid", "C22H20O13", ACID_CAS, 492.40, 1600),
-    "naphthalene": Bottle("naphthalene", "C10H8", "91-20-3", 128.17, 1140),
+    "carminic acid": ChemicalLabel("carminic acid", "C22H20O13", ACID_CAS, 492.40, 1600),
+    "naphthalene": ChemicalLabel("naphthalene", "C10H8", "91-20-3", 128.17, 1140),
 }
 OTHER_CAS = {"squalane": "111-01-3"}
 UNKNOWN_DENSITY_KG_M3 = (1100.0, 250.0)
@@ -64,10 +64,10 @@ class Substance:
     """A sample or one of its components, with the `facts` that the plan states about it."""
 
     name: str
-    facts: Facts
+    facts: SubstanceFacts
     fluid: Fluid
     """The model of its known properties."""
-    bottle: Bottle | None = None
+    bottle: ChemicalLabel | None = None
 
     @cached_property
     def stand_in(self) -> Fluid:
@@ -134,7 +134,7 @@ def _impurity(stated: float | None, u: float | None, limit: float) -> Assay:
     return Assay(value, value / math.sqrt(3) if u is None else u)
 
 
-def bottle_of(name: str) -> Bottle | None:
+def bottle_of(name: str) -> ChemicalLabel | None:
     """Return the label data of the built-in amine or solid with this name or abbreviation, or None."""
     plain = unicodedata.normalize("NFKC", name).replace("-", " ").strip().casefold()
     for key, bottle in (AMINES | SOLIDS).items():
@@ -143,7 +143,7 @@ def bottle_of(name: str) -> Bottle | None:
     return None
 
 
-def substance_of(name: str, facts: Facts | None, *, component: bool = False) -> Substance | None:
+def substance_of(name: str, facts: SubstanceFacts | None, *, component: bool = False) -> Substance | None:
     """Return the substance of this name, or None if it is not built in and there are no `facts`.
 
     A `component` of a mixture may also be a chemical with only label data or a stated density.
@@ -152,19 +152,19 @@ def substance_of(name: str, facts: Facts | None, *, component: bool = False) -> 
     bottle = bottle_of(name) if component or facts else None
     if not (fluid or bottle or facts):
         return None
-    facts = facts or Facts()
+    facts = facts or SubstanceFacts()
     solid = bottle if bottle in SOLIDS.values() else None
     if fluid is None and component and (density := facts.density_kg_m3 or (solid and solid.density_kg_m3)):
-        fluid = Typical(name, density, facts.viscosity_mPa_s and facts.viscosity_mPa_s / 1000)
-        fluid = Boiling(fluid, 0.0) if solid else fluid
-    return Substance(name, facts, as_stated(fluid or Unknown(name), facts), bottle)
+        fluid = TypicalLiquid(name, density, facts.viscosity_mPa_s and facts.viscosity_mPa_s / 1000)
+        fluid = WithVapourPressure(fluid, 0.0) if solid else fluid
+    return Substance(name, facts, as_stated(fluid or UnknownLiquid(name), facts), bottle)
 
 
-def as_stated(fluid: Fluid, facts: Facts) -> Fluid:
+def as_stated(fluid: Fluid, facts: SubstanceFacts) -> Fluid:
     """Return the fluid with the vapour pressure and the melting point that the user states, if any."""
     stated: Any = 0.0 if facts.boils is False else facts.vapour_pressure_MPa
     if stated is not None:
-        fluid = Boiling(
+        fluid = WithVapourPressure(
             fluid, [(T, p * MPA) for T, p in stated] if isinstance(stated, list) else stated * MPA
         )
-    return Melting(fluid, facts.melting_K) if facts.melting_K else fluid
+    return WithMeltingPoint(fluid, facts.melting_K) if facts.melting_K else fluid

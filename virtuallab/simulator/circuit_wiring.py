@@ -49,7 +49,7 @@ def circuit_taps(circuit: Circuit, gauge: Sensor) -> dict[str, Tap]:
 def circuit_hand_actions(samples: SimulatedSamples, circuit: Circuit) -> dict[str, Callable[[str], None]]:
     """Return the functions that carry out the circuit's hand actions and those of weighing, by key."""
     return {
-        **samples.hands,
+        **samples.hand_handlers,
         "fill_valve": lambda value: circuit.set_fill_valve(value == OPEN),
         "bleed": lambda _: circuit.bleed(),
         "vacuum_valve": lambda value: setattr(circuit, "vacuum_open", value == OPEN),

@@ -6,7 +6,7 @@ Where the physics differs between rigs, a function makes the fault from the rig'
 from physics.constants import ATMOSPHERE_PA, MPA
 from physics.parts.sensor import Sensor
 from virtuallab.base.text import translatable
-from virtuallab.simulator.training_faults import LOG, RESULT, Fault, SeveritySetter, attribute_setter
+from virtuallab.simulator.training_faults import LOG, RESULT, SeveritySetter, TrainingFault, attribute_setter
 from virtuallab.simulator.twin import Twin
 
 DRIFT_K_S, MOST_DRIFT_K = 1e-4, 0.5
@@ -41,9 +41,9 @@ def _block(twin: Twin, severity: float) -> None:
     twin.apparatus.circuit.set_isolation(False)
 
 
-def creeping_leak(switch: SeveritySetter) -> Fault:
+def creeping_leak(switch: SeveritySetter) -> TrainingFault:
     """Return a leak for a rig that regulates its pressure, where it shows as a creeping piston."""
-    return Fault(
+    return TrainingFault(
         translatable("Leak"),
         switch,
         translatable("Does the piston creep in while the pressure stands still?"),
@@ -55,9 +55,9 @@ def creeping_leak(switch: SeveritySetter) -> Fault:
     )
 
 
-def falling_leak(switch: SeveritySetter) -> Fault:
+def falling_leak(switch: SeveritySetter) -> TrainingFault:
     """Return a leak for a rig with a closed cell, where it shows as a falling pressure."""
-    return Fault(
+    return TrainingFault(
         translatable("Leak"),
         switch,
         translatable("Does the pressure of the shut cell fall at a steady temperature?"),
@@ -66,9 +66,9 @@ def falling_leak(switch: SeveritySetter) -> Fault:
     )
 
 
-def air_bubble(switch: SeveritySetter) -> Fault:
+def air_bubble(switch: SeveritySetter) -> TrainingFault:
     """Return the fault of an air bubble in a vibrating tube, which matters most at low pressure."""
-    return Fault(
+    return TrainingFault(
         translatable("Air bubble"),
         switch,
         translatable(
@@ -80,9 +80,9 @@ def air_bubble(switch: SeveritySetter) -> Fault:
     )
 
 
-def residue(switch: SeveritySetter) -> Fault:
+def residue(switch: SeveritySetter) -> TrainingFault:
     """Return the fault of another liquid in the sample, which shifts the results equally at all pressures."""
-    return Fault(
+    return TrainingFault(
         translatable("Residue in the tube"),
         switch,
         translatable("Are the points off the literature by the same amount at every pressure?"),
@@ -94,7 +94,7 @@ def residue(switch: SeveritySetter) -> Fault:
     )
 
 
-DRIFTING_THERMOMETER = Fault(
+DRIFTING_THERMOMETER = TrainingFault(
     translatable("Drifting thermometer"),
     _replace_probes,
     translatable("Does the thermometer walk away from the bath's own reading?"),
@@ -105,7 +105,7 @@ DRIFTING_THERMOMETER = Fault(
     ["T_K", "bath_K"],
     _drift,
 )
-BATH_LOCAL = Fault(
+BATH_LOCAL = TrainingFault(
     translatable("Bath in local mode"),
     lambda twin, severity: setattr(twin.devices["bath"], "remote", not severity),
     translatable("Give the bath a slightly different setpoint. Does it refuse?"),
@@ -115,7 +115,7 @@ BATH_LOCAL = Fault(
 )
 CIRCUIT_LEAK = creeping_leak(attribute_setter("circuit", "leak_cm3_s_MPa", 5e-6))
 AIR_BUBBLE = air_bubble(_bubble)
-BLOCKED_LINE = Fault(
+BLOCKED_LINE = TrainingFault(
     translatable("Blocked line"),
     _block,
     translatable("Ask for another pressure. Does the piston move while the gauge stands still?"),
@@ -126,7 +126,7 @@ BLOCKED_LINE = Fault(
     gradual=False,
 )
 EMERGENCIES = {
-    "runaway_heater": Fault(
+    "runaway_heater": TrainingFault(
         translatable("Runaway heater"),
         attribute_setter("bath", "stuck_on", True),
         translatable("Does the bath go on heating past its setpoint?"),

@@ -24,7 +24,7 @@ LABELS = {
     "wrong-digit": translatable("one wrong digit"),
     "power-cycle": translatable("power cycle"),
 }
-PASSING = ("wrong-digit", "power-cycle")
+ONE_TIME_FAULTS = ("wrong-digit", "power-cycle")
 """The faults that happen once. All others last."""
 CABLE_FAULTS = ("slow", "wrong-digit")
 """The faults that only an instrument with a cable can have."""

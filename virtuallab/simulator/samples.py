@@ -11,7 +11,7 @@ from contextlib import suppress
 from physics.constants import ATMOSPHERE_PA, MPA, ROOM_K
 from physics.fluids.base import PROPERTIES, Fluid, PropertyUnavailable
 from physics.fluids.gases import Gas, PureGas
-from physics.fluids.partly_known import Scaled
+from physics.fluids.partly_known import ScaledFluid
 from physics.fluids.pure import PureFluid, pure_fluid
 from physics.parts.weighing_table import WeighingTable
 from virtuallab.base.errors import InputError
@@ -27,11 +27,11 @@ from virtuallab.samples.substances import WATER_CAS, Assay, Substance, substance
 from virtuallab.simulator.taps import SensorTap, Tap
 from virtuallab.simulator.twin import Truth, TwinConfiguration
 from virtuallab.subsystems.constants import ReferenceViscosityConstants, TubeConstants
-from virtuallab.subsystems.plan_checks.sample_checks import LEND
+from virtuallab.subsystems.plan_checks.sample_checks import STAND_IN_REMEDY
 from virtuallab.subsystems.sample_preparation import balance
 from virtuallab.subsystems.sample_preparation.composition import stated_u
 from virtuallab.subsystems.uncertainty import purity
-from virtuallab.subsystems.uncertainty.sample_terms import Property
+from virtuallab.subsystems.uncertainty.sample_terms import MeasuredProperty
 
 VESSEL_G = 120.0
 """The mass of the empty vessel in which mixtures are weighed."""
@@ -84,7 +84,7 @@ class SimulatedSamples:
         return {BALANCE: SensorTap(self.table.read_g)} if self._has_balance else {}
 
     @property
-    def hands(self) -> dict[str, Callable[[str], None]]:
+    def hand_handlers(self) -> dict[str, Callable[[str], None]]:
         """The functions that carry out the hand actions of weighing, by key."""
         return {
             "vessel": lambda _: self.table.clear(),
@@ -194,7 +194,7 @@ class SimulatedSamples:
             return recipe.with_masses(self._pure_masses(recipe, contents)).liquid(name, standing_in=True)
         return self._stand_in(sample, recipe.with_masses(self._pure_masses(recipe, contents)))
 
-    def truth(self, what: Property) -> Truth:
+    def truth(self, what: MeasuredProperty) -> Truth:
         """Return the function that gives the true value of a property, against which results are judged.
 
         For a mixture, it uses the composition that the point reports.
@@ -226,7 +226,7 @@ class SimulatedSamples:
         fluid = sample.at(recipe, standing_in=True) if recipe else sample.stand_in
         if fluid.is_blank:
             if not self._configuration.bench.live:
-                raise InputError(f"Nothing is known of {sample.name} to simulate it by. {LEND}")
+                raise InputError(f"Nothing is known of {sample.name} to simulate it by. {STAND_IN_REMEDY}")
             # The simulated instruments of a live bench need some fluid to measure.
             return PureGas(sample.name, pure_fluid("nitrogen")) if sample.gaseous else pure_fluid("water")
         return fluid
@@ -280,4 +280,4 @@ class SimulatedSamples:
 
 
 def _scaled(fluid: Fluid, factors: Mapping[str, float]) -> Fluid:
-    return fluid if set(factors.values()) <= {1.0} else Scaled(fluid, factors)
+    return fluid if set(factors.values()) <= {1.0} else ScaledFluid(fluid, factors)

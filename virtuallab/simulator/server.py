@@ -25,7 +25,7 @@ from virtuallab.planning.setups import BenchSource, prepare
 from virtuallab.simulator import faults
 from virtuallab.simulator.device import Device
 from virtuallab.simulator.ports import ServedPort, SocketPort, TerminalPort
-from virtuallab.simulator.simulation import Simulation, twin_of
+from virtuallab.simulator.simulation import Simulation, simulated_bench
 
 IDLE_S = 0.05
 LONGEST_WAIT_S = 3600.0
@@ -84,9 +84,9 @@ class Server:
         if context.bench.rig != rig:
             raise InputError(f"{plan}: this plan is for the {context.bench.rig}, not the {rig}.")
         self.lockstep, self.token = lockstep, secrets.token_hex(8)
-        twin = twin_of(context.bench)
+        twin = simulated_bench(context.bench)
         # The client's plan may need a balance, though this one does not.
-        twin = twin.with_balance() if method_of(rig).weighs else twin
+        twin = twin.with_balance() if method_of(rig).needs_balance else twin
         self.simulation = Simulation(twin, context.plan, Seeds(seed, seed))
         self._selector = selectors.DefaultSelector()
         self.ports: dict[str, ServedPort] = {}
@@ -117,7 +117,7 @@ class Server:
         """Plug in the cable of a role's instrument, or pull it out."""
         self._jobs.put(partial(self._port(role).set_plugged, plugged))
 
-    def inflict(self, role: str, fault: str) -> None:
+    def inject_fault(self, role: str, fault: str) -> None:
         """Inject a fault into a role's instrument. `fault` is one of the keys of `faults.LABELS`."""
         self._port(role)
         self._jobs.put(faults.fault_of(self.simulation.twin.devices[role], fault))

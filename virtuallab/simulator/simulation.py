@@ -84,7 +84,7 @@ class Simulation:
     def do_by_hand(self, key: str, value: str) -> None:
         """Carry out a hand action on the twin, such as ``("fill_valve", "open")``."""
         with self.lock:
-            self.twin.hands[key](value)
+            self.twin.hand_handlers[key](value)
 
     def resource_manager(self, roles: Iterable[str], clock: Clock | None = None) -> pyvisa.ResourceManager:
         """Return a resource manager in which these roles' devices are at their addresses in the bench.
@@ -118,7 +118,7 @@ class Simulation:
         return pyvisa.ResourceManager(library)
 
 
-def twin_of(bench: Bench) -> Bench:
+def simulated_bench(bench: Bench) -> Bench:
     """Return a fully simulated copy of a bench, as rehearsals need.
 
     An instrument that the simulator cannot play is replaced by the shipped one, which keeps the uncertainty
@@ -136,7 +136,7 @@ def twin_of(bench: Bench) -> Bench:
     simulation = Simulation(twin, load_plan(shipped("plans")[method_of(bench.rig).default_plan]), Seeds(0, 0))
     simulation.close()
     for number, (role, spec) in enumerate(instruments.items()):
-        by_hand = role == "piston" and "hand_pump" in simulation.twin.hands
+        by_hand = role == "piston" and "hand_pump" in simulation.twin.hand_handlers
         if role in simulation.twin.unwired:
             settings = {
                 key: value

@@ -7,7 +7,7 @@ any suitable make works on any rig.
 from collections.abc import Callable, Sequence
 from dataclasses import dataclass
 
-from physics.parts.bath import Bath
+from physics.parts.bath import SimulatedBath
 from physics.parts.piston import ScrewPiston
 from physics.parts.sensor import Sensor
 from virtuallab.simulator.device import Device
@@ -55,5 +55,5 @@ class LoadTap:
     ammeter: Sensor | None = None
 
 
-Tap = SensorTap | Bath | PistonTap | RelayTap | LoadTap | Device
+Tap = SensorTap | SimulatedBath | PistonTap | RelayTap | LoadTap | Device
 """Any tap. A bath is its own tap, and a role that only one model can play is given that device directly."""

@@ -16,7 +16,7 @@ SeveritySetter = Callable[[Twin, float], None]
 
 
 @dataclass(frozen=True)
-class Fault:
+class TrainingFault:
     """One training fault. It changes the physics or an instrument, and never a result directly."""
 
     label: str

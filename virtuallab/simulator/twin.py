@@ -76,13 +76,13 @@ class Twin:
     """The rig's physics, from `physics.apparatus`."""
     devices: Mapping[str, Device]
     """The simulated instruments, by role."""
-    hands: Mapping[str, Callable[[str], None]]
+    hand_handlers: Mapping[str, Callable[[str], None]]
     """The function that carries out each hand action, by its key. It takes the action's value."""
     look: Callable[[], VisibleState]
     """Returns what a person at the rig would see, such as a burst rupture disc."""
     truth: Truth
     """Returns the true value of the measured property at a temperature and pressure."""
-    strain: Callable[[], tuple[float, float]]
+    pressure_and_temperature: Callable[[], tuple[float, float]]
     """Returns the highest true pressure anywhere in the rig in MPa, and the cell's temperature in K."""
     used: Callable[[], Mapping[str, float]] = dict
     """Returns the amounts of sample and consumables used so far, keyed by a label that has the unit."""

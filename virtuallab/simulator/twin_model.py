@@ -7,7 +7,7 @@ from typing import Any
 from virtuallab.engine.bench import Bench
 from virtuallab.methods.register import rig_of
 from virtuallab.planning.benches import shipped_bench
-from virtuallab.simulator.training_faults import Fault
+from virtuallab.simulator.training_faults import TrainingFault
 from virtuallab.simulator.twin import Twin, TwinConfiguration, parameters
 
 
@@ -19,9 +19,9 @@ class TwinModel:
     """Return the dataclass of physical parameters that follows from a bench."""
     build: Callable[[TwinConfiguration], Twin]
     """Make the apparatus, and connect the bench's instruments to it."""
-    faults: Mapping[str, Fault]
+    faults: Mapping[str, TrainingFault]
     """The faults that a trainee has to diagnose, by the name that an exercise uses."""
-    emergencies: Mapping[str, Fault]
+    emergencies: Mapping[str, TrainingFault]
     """The faults that a trainee has to act on at once, by the name that an exercise uses."""
     true_state: Callable[[Twin], dict[str, float]]
     """Return the true values of the main channels, which only the instructor sees."""

@@ -8,7 +8,7 @@ from collections.abc import Callable, Mapping
 from typing import Any
 
 from physics.constants import MPA, ZERO_CELSIUS_K
-from physics.parts.bath import Bath
+from physics.parts.bath import SimulatedBath
 from physics.parts.sensor import Sensor
 from virtuallab.engine.bench import SECOND_GAUGE
 from virtuallab.instruments import roles
@@ -89,9 +89,9 @@ class Wiring:
     def __init__(self, configuration: TwinConfiguration, taps: Mapping[str, Tap], pressure: Read) -> None:
         """Make the devices. `pressure` returns the true pressure in Pa, for a second gauge if any."""
         self._configuration, self._clock, bench = configuration, configuration.clock, configuration.bench
-        self._kinds: Mapping[str, Any] = method_of(bench.rig).on(bench).roles
+        self._kinds: Mapping[str, Any] = method_of(bench.rig).for_bench(bench).roles
         self.devices: dict[str, Device] = {}
-        self.hands: dict[str, Callable[[str], None]] = {}
+        self.hand_handlers: dict[str, Callable[[str], None]] = {}
         self._raw: dict[str, Read] = {}
         if SECOND_GAUGE in bench.instruments:
             sensor = Sensor(configuration.seeds, SECOND_GAUGE, noise=SECOND_GAUGE_NOISE_PA)
@@ -108,7 +108,7 @@ class Wiring:
         match tap:
             case SensorTap():
                 return self._sensor(role, spec, tap)
-            case Bath():
+            case SimulatedBath():
                 return self._bath(role, spec, tap)
             case PistonTap():
                 return self._piston(spec, tap)
@@ -181,7 +181,7 @@ class Wiring:
         except ValueError:
             return None
 
-    def _bath(self, role: str, spec: InstrumentSpec, bath: Bath) -> Device | None:
+    def _bath(self, role: str, spec: InstrumentSpec, bath: SimulatedBath) -> Device | None:
         limits = self._configuration.bench.limits
         if spec.certificate.U:
             bath.sensor_offset_K = apply_certificate(
@@ -209,7 +209,7 @@ class Wiring:
             resolution_MPa = self._configuration.bench.instruments["gauge"].certificate.resolution
             person = HandPumpOperator(tap.piston, self._gauge_shown_MPa, max(0.51 * resolution_MPa, 0.001))
             self._clock.before_step.append(person.step)
-            self.hands["hand_pump"] = person.obey
+            self.hand_handlers["hand_pump"] = person.obey
         return None
 
     def _gauge_shown_MPa(self) -> float:

@@ -9,7 +9,7 @@ from dataclasses import replace
 from typing import Any
 
 from virtuallab.base.errors import InputError
-from virtuallab.formats.raw_readings import Rows
+from virtuallab.formats.raw_readings import RawReadings
 from virtuallab.formats.tables.table import listed
 from virtuallab.records.model import CHECK, SAMPLE, Observation
 from virtuallab.samples.catalogue import built_in
@@ -44,7 +44,7 @@ def has_equation(name: str) -> bool:
     return found.has_equation or bool(found.fluid.u_relative)
 
 
-def choose_sample(rows: Rows, names: Sequence[str], chosen: str | None) -> str:
+def choose_sample(rows: RawReadings, names: Sequence[str], chosen: str | None) -> str:
     """Return the name of the fluid that is the table's sample.
 
     This is `chosen` if the user gave one. Otherwise it is the fluid of the rows that are marked as samples,

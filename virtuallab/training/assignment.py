@@ -16,7 +16,7 @@ from pydantic import Field
 from virtuallab.base.errors import InputError
 from virtuallab.base.files import write_whole
 from virtuallab.base.settings_files import Settings, parse_toml, place, read_text, validate
-from virtuallab.training.exercise import Exercise, load_exercise, require_sound, shipped_exercises
+from virtuallab.training.exercise import Exercise, load_exercise, require_no_files, shipped_exercises
 from virtuallab.training.gradebook import Person
 from virtuallab.training.lesson import Lesson
 
@@ -39,7 +39,7 @@ class _ExerciseByName(_Terms):
     exercise: str
 
 
-class Task(_Terms):
+class AssignedExercise(_Terms):
     """One exercise of an assignment, with its level, its allowed number of attempts and its pass mark."""
 
     exercise: Exercise
@@ -57,14 +57,14 @@ class Assignment(Settings):
 
     title: str
     """The instructor's title. It is empty for a rig's own course."""
-    exercises: list[Task] = Field(min_length=1)
+    exercises: list[AssignedExercise] = Field(min_length=1)
 
 
 @dataclass(frozen=True)
-class Standing:
+class ExerciseProgress:
     """One person's progress in one exercise: the attempts made, the best score, and whether one passed."""
 
-    task: Task
+    task: AssignedExercise
     tried: int
     best: float | None
     passed: bool
@@ -78,11 +78,13 @@ class Standing:
 def course_of(rig: str) -> Assignment:
     """Return a rig's own course: each shipped exercise guided, and then each as an exam."""
     exercises = shipped_exercises(rig).values()
-    guided, exams = ([Task(exercise=each, level=level) for each in exercises] for level in ("guided", "exam"))
+    guided, exams = (
+        [AssignedExercise(exercise=each, level=level) for each in exercises] for level in ("guided", "exam")
+    )
     return Assignment(title="", exercises=guided + exams)
 
 
-def standings(assignment: Assignment, person: Person) -> list[Standing]:
+def standings(assignment: Assignment, person: Person) -> list[ExerciseProgress]:
     """Return the person's progress in each exercise of the assignment, in order."""
     found = []
     for task in assignment.exercises:
@@ -95,16 +97,16 @@ def standings(assignment: Assignment, person: Person) -> list[Standing]:
             and assignment.title in ("", entry.debrief.assignment)
         ]
         best = max((each.score for each in own), default=None)
-        found.append(Standing(task, len(own), best, any(each.passed for each in own)))
+        found.append(ExerciseProgress(task, len(own), best, any(each.passed for each in own)))
     return found
 
 
-def next_of(found: Sequence[Standing]) -> Standing | None:
+def next_of(found: Sequence[ExerciseProgress]) -> ExerciseProgress | None:
     """Return the first exercise that is not passed and may still be tried, if there is one."""
     return next((each for each in found if each.is_open and not each.passed), None)
 
 
-def lesson_of(assignment: Assignment, standing: Standing, person: Person) -> Lesson:
+def lesson_of(assignment: Assignment, standing: ExerciseProgress, person: Person) -> Lesson:
     """Return the lesson for the person's next attempt at an exercise. Raises InputError if none is left."""
     task, exercise = standing.task, standing.task.exercise
     if not standing.is_open:
@@ -127,10 +129,10 @@ def seal(written: str | Path, out: str | Path, *, overwrite: bool = False) -> As
         own = path.parent / each.exercise
         try:
             exercise = load_exercise(own if own.is_file() else each.exercise)
-            require_sound(exercise, each.exercise)
+            require_no_files(exercise, each.exercise)
         except InputError as error:
             raise InputError(f"{place(str(path), text, ['exercises', index])}: {error}") from None
-        tasks.append(Task(**each.model_dump(exclude={"exercise"}), exercise=exercise))
+        tasks.append(AssignedExercise(**each.model_dump(exclude={"exercise"}), exercise=exercise))
     if Path(out).suffix != ENDING:
         raise InputError(f"{out}: the name must end in {ENDING}.")
     assignment = Assignment(title=given.title, exercises=tasks)
@@ -148,5 +150,5 @@ def open_assignment(path: str | Path) -> Assignment:
     except (ValueError, TypeError, zlib.error, RecursionError):
         raise InputError(f"{path}: is damaged, or was not made by `virtuallab assign`.") from None
     for task in assignment.exercises:
-        require_sound(task.exercise, str(path))
+        require_no_files(task.exercise, str(path))
     return assignment

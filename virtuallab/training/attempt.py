@@ -250,7 +250,7 @@ class Attempt(Session):
     def _coached_task(self, method: Method[Any], context: Context[Any], key: str) -> Sequence[Step]:
         """Return the steps of an allowed task. The last one tells the coach that the task is done."""
         if key not in self.tasks:
-            raise InputError(translatable("In this exercise that is yours to do by hand."))
+            raise InputError(translatable("In this exercise you must do that by hand."))
         *steps, last = steps_of_task(method, context, key)
 
         def finish(lab: Lab) -> None:

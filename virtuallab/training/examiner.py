@@ -162,7 +162,7 @@ class Examiner:
         return charts
 
     def _new_accidents(self) -> list[hazards.Accident]:
-        hazards.judge_strain(self._twin, self._lab.bench.limits)
+        hazards.note_exceeded_limits(self._twin, self._lab.bench.limits)
         found = self._twin.apparatus.incidents.found
         new = [hazards.accident_of(each, self.history.duration_s) for each in found[self._judged :]]
         self._judged = len(found)

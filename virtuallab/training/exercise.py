@@ -31,7 +31,7 @@ from virtuallab.engine.panel import HandAction
 from virtuallab.methods.register import method_of
 from virtuallab.planning.plans import plan_from
 from virtuallab.planning.setups import Setup, prepare
-from virtuallab.simulator.training_faults import Fault
+from virtuallab.simulator.training_faults import TrainingFault
 from virtuallab.simulator.twin_model import twin_model_of
 
 LEVELS = {
@@ -155,12 +155,12 @@ class Exercise(Settings):
         return bool(self.faults) and not self.is_emergency
 
 
-def faults_of(rig: str) -> Mapping[str, Fault]:
+def faults_of(rig: str) -> Mapping[str, TrainingFault]:
     """Return the faults that a trainee can be asked to diagnose on a rig, by name."""
     return twin_model_of(rig).faults
 
 
-def emergencies_of(rig: str) -> Mapping[str, Fault]:
+def emergencies_of(rig: str) -> Mapping[str, TrainingFault]:
     """Return the emergencies that can be injected on a rig, by name."""
     return twin_model_of(rig).emergencies
 
@@ -213,7 +213,7 @@ def load_exercise(name_or_path: str | Path) -> Exercise:
     return _completed(exercise.model_copy(update={"plan": plan}), path.stem)
 
 
-def require_sound(exercise: Exercise, source: str) -> None:
+def require_no_files(exercise: Exercise, source: str) -> None:
     """Raise `InputError` if the exercise names another file, which an assignment cannot carry."""
     if list(method_of(exercise.rig).plan_type.file_places(exercise.plan)):
         raise InputError(f"{source}: names a file, which cannot go into an assignment. Use a shipped sample.")

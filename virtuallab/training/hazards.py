@@ -104,9 +104,9 @@ def accident_of(incident: Incident, time_s: float) -> Accident:
     )
 
 
-def judge_strain(twin: Twin, limits: Limits) -> None:
+def note_exceeded_limits(twin: Twin, limits: Limits) -> None:
     """Note an incident on the twin if its true pressure or temperature is beyond the bench's limits."""
-    p_MPa, T_K = twin.strain()
+    p_MPa, T_K = twin.pressure_and_temperature()
     note, excess_K = twin.apparatus.incidents.note_while, T_K - limits.T_max_K
     note(p_MPa > (1 + PRESSURE_MARGIN) * limits.p_max_MPa, OVER_LIMIT, "p_MPa", p_MPa)
     note(excess_K > TEMPERATURE_MARGIN_K, TOO_HOT, "T_K", T_K)
@@ -115,7 +115,7 @@ def judge_strain(twin: Twin, limits: Limits) -> None:
 
 def abandoned(twin: Twin) -> Incident | None:
     """Return the incident that follows if the rig is left now, under pressure or with a stuck heater."""
-    bath, (p_MPa, _) = twin.apparatus.bath, twin.strain()
+    bath, (p_MPa, _) = twin.apparatus.bath, twin.pressure_and_temperature()
     if bath.stuck_on and not bath.cut_off:
         return Incident(ON_FIRE, "T_K", bath.cell_K + 3600 * bath.design.heating_K_s)
     return Incident(ABANDONED, "p_MPa", p_MPa) if p_MPa > FIT_TO_LEAVE_MPA else None

@@ -78,7 +78,7 @@ class Driver:
         self.until(lambda: self.status and self.status.state is not EngineState.CONNECTING)
 
     def finish(self):
-        self.choose("speed", "Flat out")
+        self.choose("speed", "Full speed")
         self.until(lambda: self.status.state.ended)
         assert self.status.state is EngineState.COMPLETED, self.status.error
 

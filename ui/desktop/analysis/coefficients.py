@@ -6,8 +6,8 @@ from itertools import accumulate
 from PyQt6.QtWidgets import QApplication, QPlainTextEdit
 
 from ui.desktop.analysis.study import AnalysisPanel
+from ui.desktop.common.text import tr, translated
 from ui.desktop.common.widgets import TextTable, button, column, label, row
-from ui.desktop.common.words import tr, translated
 from virtuallab.analysis.fitting import Fit
 
 

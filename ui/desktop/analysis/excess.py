@@ -10,8 +10,8 @@ from ui.desktop.analysis.plots import MOST_NAMED
 from ui.desktop.analysis.study import AnalysisPanel, LoadedDataset
 from ui.desktop.charts.plot import Plot, series_colour
 from ui.desktop.common import theme
+from ui.desktop.common.text import NO_VALUE, reason, tr, translated
 from ui.desktop.common.widgets import Choice, TextTable, column, label, row
-from ui.desktop.common.words import NO_VALUE, reason, tr, translated
 from virtuallab.analysis.composition import component_name, with_molar_masses
 from virtuallab.analysis.dataset import Dataset
 from virtuallab.analysis.loading import from_run

@@ -8,8 +8,8 @@ from typing import TypeVar
 from PyQt6.QtCore import Qt, pyqtSignal
 from PyQt6.QtWidgets import QDialog, QPlainTextEdit, QWidget
 
+from ui.desktop.common.text import NO_VALUE, reason, tr, translated
 from ui.desktop.common.widgets import Choice, TextTable, button, column, holder, label, row
-from ui.desktop.common.words import NO_VALUE, reason, tr, translated
 from virtuallab.analysis.dataset import QUANTITIES, Dataset
 from virtuallab.analysis.loading import from_table, load_tables, quantities_in
 from virtuallab.base.errors import VirtualLabError

@@ -21,6 +21,7 @@ from ui.desktop.common import storage
 from ui.desktop.common.exporting import choose_export
 from ui.desktop.common.navigator import Navigator
 from ui.desktop.common.page import Page
+from ui.desktop.common.text import tr, translated
 from ui.desktop.common.widgets import (
     agrees,
     busy,
@@ -32,7 +33,6 @@ from ui.desktop.common.widgets import (
     row,
     with_shortcut,
 )
-from ui.desktop.common.words import tr, translated
 from virtuallab.analysis.composition import is_gas_mixture
 from virtuallab.analysis.dataset import Dataset
 from virtuallab.analysis.loading import from_run, is_run

@@ -8,8 +8,8 @@ from ui.desktop.analysis.plots import MOST_NAMED
 from ui.desktop.analysis.study import AnalysisPanel
 from ui.desktop.charts.plot import Plot
 from ui.desktop.common import theme
+from ui.desktop.common.text import reason, tr, translated
 from ui.desktop.common.widgets import Choice, TextTable, busy, column, label, row
-from ui.desktop.common.words import reason, tr, translated
 from virtuallab.analysis.curves import isotherm_groups
 from virtuallab.analysis.dataset import Dataset
 from virtuallab.analysis.deviations import combine

@@ -12,11 +12,11 @@ from PyQt6.QtWidgets import QLineEdit
 from ui.desktop.analysis.study import AnalysisPanel, LoadedDataset, Study
 from ui.desktop.charts.plot import SYMBOLS, Plot, series_colour
 from ui.desktop.common import theme
+from ui.desktop.common.text import reason, tr, translated
 from ui.desktop.common.widgets import Choice, column, label, row
-from ui.desktop.common.words import reason, tr, translated
 from virtuallab.analysis.curves import abscissa, along_curve, curves
 from virtuallab.analysis.dataset import Array, Dataset
-from virtuallab.analysis.deviations import from_fluid, from_table
+from virtuallab.analysis.deviations import percent_from_fluid, percent_from_table
 from virtuallab.analysis.fitting import Fit
 from virtuallab.base.errors import VirtualLabError
 
@@ -173,7 +173,9 @@ class DeviationsPanel(AnalysisPanel):
         for source in filter(lambda source: source is not table, self.study.shown):
             try:
                 data = source.dataset
-                self.deviations[source] = from_table(data, table.dataset) if table else from_fluid(data, name)
+                self.deviations[source] = (
+                    percent_from_table(data, table.dataset) if table else percent_from_fluid(data, name)
+                )
             except VirtualLabError as error:
                 problems.append(reason(error))
         heights = {source: _in_percent(source.dataset, each) for source, each in self.deviations.items()}

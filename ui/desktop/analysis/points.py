@@ -10,8 +10,8 @@ from PyQt6.QtWidgets import QHeaderView, QLineEdit, QTableView
 from ui.desktop.analysis.plots import residuals_percent
 from ui.desktop.analysis.study import AnalysisPanel, Study
 from ui.desktop.common import theme
+from ui.desktop.common.text import NO_VALUE, fixed, tr
 from ui.desktop.common.widgets import button, column, label, row, tip
-from ui.desktop.common.words import NO_VALUE, fixed, tr
 from virtuallab.reports.rounding import to_uncertainty
 
 Role = Qt.ItemDataRole
@@ -90,7 +90,7 @@ class PointsPanel(AnalysisPanel):
         self.reason.setPlaceholderText(tr("Reason"))
         self.reason.setAccessibleName(tr("Reason for excluding the point"))
         self._exclude = button(tr("Exclude"), lambda: self._revise(self.reason.text().strip()), "exclude")
-        self._include = button(tr("Take back"), lambda: self._revise(None), "include")
+        self._include = button(tr("Include again"), lambda: self._revise(None), "include")
         self.reason.textChanged.connect(self._follow)
         self.reason.returnPressed.connect(self._exclude.click)
         self.setLayout(column(self.table, self.status, row(self.reason, self._exclude, self._include)))

@@ -10,8 +10,8 @@ from ui.desktop.charts.plot import Plot
 from ui.desktop.common import theme
 from ui.desktop.common.background import BackgroundCalculation
 from ui.desktop.common.numbers import parse_number
+from ui.desktop.common.text import NO_VALUE, reason, tr, translated
 from ui.desktop.common.widgets import Choice, TextTable, button, column, label, row
-from ui.desktop.common.words import NO_VALUE, reason, tr, translated
 from virtuallab.analysis.fitting import LABELS
 from virtuallab.analysis.monte_carlo import Distribution, MonteCarlo, monte_carlo
 from virtuallab.analysis.statistics import Estimate

@@ -8,8 +8,8 @@ from PyQt6.QtCore import Qt, pyqtSignal
 from PyQt6.QtWidgets import QCheckBox, QFrame, QLineEdit, QListWidget, QListWidgetItem, QPushButton
 
 from ui.desktop.analysis.study import LoadedDataset, Study
+from ui.desktop.common.text import reason, tr, translated
 from ui.desktop.common.widgets import Choice, column, label, row, tip
-from ui.desktop.common.words import reason, tr, translated
 from virtuallab.analysis.deviations import combine
 from virtuallab.analysis.fitting import fit_dataset
 from virtuallab.analysis.models import CRITICAL_KEYS, FUSION_KEYS, SUBLIMATION_KEYS, models_for

@@ -9,8 +9,8 @@ from PyQt6.QtWidgets import QBoxLayout, QCheckBox, QDialog, QFileDialog, QFormLa
 from ui.desktop.common.navigator import Navigator
 from ui.desktop.common.numbers import parse_numbers
 from ui.desktop.common.sample_picker import SamplePicker
+from ui.desktop.common.text import reason, tr, translated
 from ui.desktop.common.widgets import Choice, button, column, label, row, tip
-from ui.desktop.common.words import reason, tr, translated
 from virtuallab.base.errors import InputError, VirtualLabError
 from virtuallab.base.settings_files import parse_toml, read_text, shipped
 from virtuallab.engine.method import Method

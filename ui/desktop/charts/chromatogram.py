@@ -10,8 +10,8 @@ from PyQt6.QtWidgets import QDoubleSpinBox
 
 from ui.desktop.charts.plot import Plot
 from ui.desktop.common import theme
+from ui.desktop.common.text import reason, tr
 from ui.desktop.common.widgets import label, row
-from ui.desktop.common.words import reason, tr
 from virtuallab.analysis.peaks import Peak, integrate
 from virtuallab.base.errors import InputError
 from virtuallab.records.model import Trace

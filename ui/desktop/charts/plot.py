@@ -9,8 +9,8 @@ from PyQt6.QtGui import QShowEvent
 from PyQt6.QtWidgets import QSizePolicy, QWidget
 
 from ui.desktop.common import theme
+from ui.desktop.common.text import translated
 from ui.desktop.common.widgets import column, label, row
-from ui.desktop.common.words import translated
 from virtuallab.records.model import Chart
 
 SYMBOLS = ("o", "s", "t1", "d", "t", "p", "h")

@@ -16,8 +16,8 @@ from ui.desktop.charts.plot import LazyView, Plot
 from ui.desktop.charts.series import ChannelHistory
 from ui.desktop.charts.strip import distribute
 from ui.desktop.common import theme
+from ui.desktop.common.text import tr, translated
 from ui.desktop.common.widgets import button, column, row
-from ui.desktop.common.words import tr, translated
 from ui.desktop.schematics.drawing import (
     ChartSignal,
     ChromatogramSignal,

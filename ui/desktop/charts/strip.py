@@ -12,8 +12,8 @@ from PyQt6.QtWidgets import QGridLayout, QMenu
 from ui.desktop.charts.plot import LazyView, Plot
 from ui.desktop.charts.series import ChannelHistory
 from ui.desktop.common import theme
+from ui.desktop.common.text import shown_reading, tr, translated
 from ui.desktop.common.widgets import Choice, button, column, label, row
-from ui.desktop.common.words import shown_reading, tr, translated
 from virtuallab.engine.panel import STALE_AFTER_S, Channel
 from virtuallab.records.model import Reading
 

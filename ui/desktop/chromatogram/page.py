@@ -8,8 +8,8 @@ from ui.desktop.charts.chromatogram import ChromatogramPlot
 from ui.desktop.common.navigator import Navigator
 from ui.desktop.common.page import Page
 from ui.desktop.common.storage import splitter
+from ui.desktop.common.text import tr, translated
 from ui.desktop.common.widgets import Choice, TextTable, button, column, holder, label, row
-from ui.desktop.common.words import tr, translated
 from virtuallab.analysis.integration import doubts
 from virtuallab.analysis.peaks import Peak, find_peaks
 from virtuallab.formats.chromatograms import channels_of, read_chromatogram

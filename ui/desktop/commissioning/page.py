@@ -7,8 +7,8 @@ from PyQt6.QtGui import QDesktopServices
 from PyQt6.QtWidgets import QScrollArea
 
 from ui.desktop.common.navigator import Navigator
+from ui.desktop.common.text import tr, translated
 from ui.desktop.common.widgets import button, column, holder, label, row
-from ui.desktop.common.words import tr, translated
 from ui.desktop.control_room.link import DisplayUpdate
 from ui.desktop.control_room.room import ControlRoom
 from virtuallab.operation.commissioning import Commissioning

@@ -4,8 +4,8 @@ from pathlib import Path
 
 from PyQt6.QtWidgets import QFileDialog, QWidget
 
+from ui.desktop.common.text import tr, translated
 from ui.desktop.common.widgets import agrees
-from ui.desktop.common.words import tr, translated
 from virtuallab.base.text import translatable
 
 FORMAT_NAMES = {

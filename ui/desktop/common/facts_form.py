@@ -4,7 +4,7 @@ from typing import Any
 
 from ui.desktop.common.form import Form, plain_number, such_as
 from ui.desktop.common.numbers import parse_number
-from ui.desktop.common.words import tr
+from ui.desktop.common.text import tr
 from virtuallab.base.errors import InputError
 from virtuallab.planning.bench_editing import Draft
 

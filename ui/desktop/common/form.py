@@ -7,8 +7,8 @@ from PyQt6.QtCore import pyqtSignal
 from PyQt6.QtWidgets import QCheckBox, QFormLayout, QLineEdit, QWidget
 
 from ui.desktop.common.numbers import parse_number, parse_numbers
+from ui.desktop.common.text import reason, tr
 from ui.desktop.common.widgets import Choice, browse_button, label, row
-from ui.desktop.common.words import reason, tr
 from virtuallab.base.errors import InputError
 from virtuallab.planning.bench_editing import Draft, Keys, value_as_text
 

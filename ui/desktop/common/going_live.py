@@ -2,8 +2,8 @@
 
 from PyQt6.QtWidgets import QCheckBox, QDialog, QFrame, QWidget
 
+from ui.desktop.common.text import tr, translated
 from ui.desktop.common.widgets import button, column, holder, label, row
-from ui.desktop.common.words import tr, translated
 from virtuallab.engine.bench import Bench
 from virtuallab.operation.commissioned import last_commissioning
 

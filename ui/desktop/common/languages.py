@@ -9,7 +9,7 @@ from PyQt6.QtGui import QAction, QActionGroup
 from PyQt6.QtWidgets import QMenu, QMessageBox, QWidget
 
 from ui.desktop.common.storage import preferences
-from ui.desktop.common.words import tr
+from ui.desktop.common.text import tr
 from virtuallab.base.errors import InputError
 
 LANGUAGES = {"en": "English", "es": "Español"}

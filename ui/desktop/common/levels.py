@@ -8,7 +8,7 @@ from typing import Any
 
 from ui.desktop.common.form import plain_number
 from ui.desktop.common.numbers import parse_numbers
-from ui.desktop.common.words import tr
+from ui.desktop.common.text import tr
 from virtuallab.base.errors import InputError
 
 RANGE_KEYS = ("from", "to", "step")

@@ -10,7 +10,7 @@ from PyQt6.QtCore import QLocale, Qt, pyqtSignal
 from PyQt6.QtGui import QKeyEvent
 from PyQt6.QtWidgets import QLineEdit
 
-from ui.desktop.common.words import reason, tr
+from ui.desktop.common.text import reason, tr
 from virtuallab.base.errors import InputError
 
 NUMBER = re.compile(r"[+-]?([0-9]+[.,]?[0-9]*|[.,][0-9]+)([eE][+-]?[0-9]+)?")

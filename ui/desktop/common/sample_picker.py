@@ -10,8 +10,8 @@ from ui.desktop.common.facts_form import facts_forms
 from ui.desktop.common.form import Form, such_as
 from ui.desktop.common.levels import levels_as_text, parse_levels
 from ui.desktop.common.numbers import parse_numbers
+from ui.desktop.common.text import reason, tr, translated
 from ui.desktop.common.widgets import Choice, TextTable, button, column, holder, label, row
-from ui.desktop.common.words import reason, tr, translated
 from virtuallab.base.errors import InputError, VirtualLabError
 from virtuallab.methods.register import method_of
 from virtuallab.planning.plan_editing import PlanDraft

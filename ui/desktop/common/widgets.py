@@ -30,7 +30,7 @@ from PyQt6.QtWidgets import (
     QWidget,
 )
 
-from ui.desktop.common.words import tr
+from ui.desktop.common.text import tr
 
 Item = QWidget | QLayout | None
 """An item of a row or a column. None stands for space that stretches."""
@@ -116,7 +116,7 @@ def busy() -> Iterator[None]:
         QApplication.restoreOverrideCursor()
 
 
-def complain(parent: QWidget, text: str) -> None:
+def show_warning(parent: QWidget, text: str) -> None:
     """Show a warning in a message box, without waiting for the user to close it."""
     box = _message(parent, QMessageBox.Icon.Warning, text)
     box.setAttribute(Qt.WidgetAttribute.WA_DeleteOnClose)

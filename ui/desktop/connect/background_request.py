@@ -6,7 +6,7 @@ from typing import TypeVar
 
 from PyQt6.QtCore import QObject, QTimer, pyqtSignal
 
-from ui.desktop.common.words import reason
+from ui.desktop.common.text import reason
 
 T = TypeVar("T")
 

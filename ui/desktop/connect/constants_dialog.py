@@ -6,8 +6,8 @@ from PyQt6.QtCore import pyqtSignal
 from PyQt6.QtWidgets import QDialog, QScrollArea, QWidget
 
 from ui.desktop.common.form import Form, plain_number
+from ui.desktop.common.text import reason, tr, translated
 from ui.desktop.common.widgets import button, column, holder, label, row
-from ui.desktop.common.words import reason, tr, translated
 from virtuallab.base.errors import InputError
 from virtuallab.methods.register import rig_of
 from virtuallab.planning.bench_editing import BenchDraft

@@ -4,8 +4,8 @@ from collections.abc import Callable
 
 from PyQt6.QtWidgets import QDialog, QFormLayout, QLineEdit, QPlainTextEdit, QWidget
 
+from ui.desktop.common.text import reason, tr
 from ui.desktop.common.widgets import button, column, label, row
-from ui.desktop.common.words import reason, tr
 from ui.desktop.connect.background_request import BackgroundRequest
 from virtuallab.base.errors import VirtualLabError
 from virtuallab.operation import messages
@@ -46,7 +46,7 @@ class MessagesDialog(QDialog):
         self.setLayout(column(label(about, wrap=True), form, self.outcome, buttons, margin=16, spacing=10))
         save.setDefault(True)
 
-    def _with_settings(self, act: Callable[[messages.Notify], None]) -> None:
+    def _with_settings(self, act: Callable[[messages.NotifySettings], None]) -> None:
         typed = {
             "urls": self.urls.toPlainText().split(),
             "heartbeat": self.heartbeat.text().strip(),
@@ -57,7 +57,7 @@ class MessagesDialog(QDialog):
         except VirtualLabError as error:
             self.outcome.setText(reason(error))
 
-    def _test(self, settings: messages.Notify) -> None:
+    def _test(self, settings: messages.NotifySettings) -> None:
         def show(taken: dict[str, bool]) -> None:
             marks = [f"{'✓' if ok else '✗'} {name}" for name, ok in taken.items()]
             self.outcome.setText("   ".join(marks) or tr("There is no address to send to."))
@@ -65,6 +65,6 @@ class MessagesDialog(QDialog):
         self.outcome.setText(tr("Sending…"))
         self._request_under_way.start(lambda: messages.send_test(settings), show, self.outcome.setText)
 
-    def _save(self, settings: messages.Notify) -> None:
+    def _save(self, settings: messages.NotifySettings) -> None:
         messages.save_notify(settings)
         self.accept()

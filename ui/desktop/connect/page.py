@@ -9,8 +9,8 @@ from PyQt6.QtWidgets import QCheckBox, QComboBox, QFileDialog, QListWidget, QScr
 from ui.desktop.common.form import Form
 from ui.desktop.common.navigator import Navigator
 from ui.desktop.common.page import Page
-from ui.desktop.common.widgets import agrees, button, column, complain, holder, label, row, with_shortcut
-from ui.desktop.common.words import reason, tr, translated
+from ui.desktop.common.text import reason, tr, translated
+from ui.desktop.common.widgets import agrees, button, column, holder, label, row, show_warning, with_shortcut
 from ui.desktop.connect.background_request import BackgroundRequest
 from ui.desktop.connect.constants_dialog import ConstantsDialog
 from ui.desktop.connect.messages_dialog import MessagesDialog
@@ -272,7 +272,7 @@ class ConnectPage(Page):
 
     def _save(self, path: Path | None) -> bool:
         if self._unreadable():
-            complain(self, tr("Not saved. {why}", why=self._unreadable()[0]))
+            show_warning(self, tr("Not saved. {why}", why=self._unreadable()[0]))
             return False
         if path is None:
             offer = str(self.draft.path or f"my-{self.draft.rig}.toml")

@@ -5,8 +5,8 @@ from PyQt6.QtWidgets import QWidget
 
 from ui.desktop.common.form import Form
 from ui.desktop.common.numbers import parse_numbers
+from ui.desktop.common.text import tr
 from ui.desktop.common.widgets import Choice, column, label, row
-from ui.desktop.common.words import tr
 from virtuallab.instruments.catalogue import driver_class
 from virtuallab.planning.bench_editing import BenchDraft, value_as_text, value_from_text
 

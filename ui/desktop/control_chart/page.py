@@ -9,8 +9,8 @@ from ui.desktop.common.exporting import choose_file
 from ui.desktop.common.navigator import Navigator
 from ui.desktop.common.page import Page
 from ui.desktop.common.storage import splitter
+from ui.desktop.common.text import tr, translated
 from ui.desktop.common.widgets import TextTable, button, column, holder, label, row
-from ui.desktop.common.words import tr, translated
 from virtuallab.base.files import write_whole
 from virtuallab.reports.control_chart import as_html, control_chart
 

@@ -7,8 +7,8 @@ from PyQt6.QtGui import QColor
 from PyQt6.QtWidgets import QMessageBox, QWidget
 
 from ui.desktop.common import theme
+from ui.desktop.common.text import clock, is_technical, tr, translated
 from ui.desktop.common.widgets import Banner, TextTable, banner_height, button, column, label, row
-from ui.desktop.common.words import clock, is_technical, tr, translated
 from ui.desktop.control_room.prompt import Prompt
 from virtuallab.engine.alarms import Alarm
 from virtuallab.engine.updates import Status
@@ -112,5 +112,5 @@ class AlarmTable(QWidget):
 
 def _state(alarm: Alarm) -> str:
     if alarm.acknowledged:
-        return tr("Standing, acknowledged") if alarm.active else tr("Acknowledged")
-    return tr("New") if alarm.active else tr("Over, not acknowledged")
+        return tr("Active, acknowledged") if alarm.active else tr("Acknowledged")
+    return tr("New") if alarm.active else tr("Cleared, not acknowledged")

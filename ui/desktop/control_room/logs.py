@@ -7,8 +7,8 @@ from PyQt6.QtGui import QFontDatabase
 from PyQt6.QtWidgets import QPlainTextEdit
 
 from ui.desktop.charts.plot import LazyView
+from ui.desktop.common.text import clock, translated, translated_with_detail
 from ui.desktop.common.widgets import column
-from ui.desktop.common.words import clock, translated, translated_with_detail
 from virtuallab.base.text import translatable
 from virtuallab.records.model import Event, Traffic
 

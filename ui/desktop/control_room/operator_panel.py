@@ -7,8 +7,8 @@ from PyQt6.QtCore import Qt, pyqtSignal
 from PyQt6.QtWidgets import QCheckBox, QGridLayout, QScrollArea, QWidget
 
 from ui.desktop.common.numbers import NumberField
+from ui.desktop.common.text import tr, translated
 from ui.desktop.common.widgets import Choice, button, column, holder, label, row, tip
-from ui.desktop.common.words import tr, translated
 from virtuallab.engine.lab import Control, Task
 from virtuallab.engine.panel import HandAction
 from virtuallab.engine.updates import EngineState, Status

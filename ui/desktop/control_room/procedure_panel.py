@@ -7,8 +7,8 @@ from PyQt6.QtGui import QColor
 from PyQt6.QtWidgets import QFrame, QListWidget, QListWidgetItem, QProgressBar
 
 from ui.desktop.common import theme
+from ui.desktop.common.text import duration, tr, translated
 from ui.desktop.common.widgets import button, column, holder, label, row
-from ui.desktop.common.words import duration, tr, translated
 from virtuallab.engine.updates import EngineState, Status
 
 

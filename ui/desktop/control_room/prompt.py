@@ -3,8 +3,8 @@
 from PyQt6.QtWidgets import QBoxLayout, QLineEdit
 
 from ui.desktop.common.numbers import parse_number
+from ui.desktop.common.text import reason, tr, translated
 from ui.desktop.common.widgets import Banner, button, label, with_shortcut
-from ui.desktop.common.words import reason, tr, translated
 from virtuallab.base.errors import InputError
 from virtuallab.engine.updates import Status
 from virtuallab.operation.session import Session

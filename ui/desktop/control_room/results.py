@@ -10,8 +10,8 @@ from PyQt6.QtWidgets import QTabWidget
 from ui.desktop.charts.plot import LazyView, Plot, series_colour
 from ui.desktop.common import theme
 from ui.desktop.common.storage import splitter
+from ui.desktop.common.text import NO_VALUE, decimals_for, fixed, tr, translated
 from ui.desktop.common.widgets import Choice, TextTable, column, holder, label, row, tip
-from ui.desktop.common.words import NO_VALUE, decimals_for, fixed, tr, translated
 from virtuallab.analysis.budget import coverage_in_words
 from virtuallab.analysis.composition import composition_label
 from virtuallab.formats.tables.splitting import FILLING

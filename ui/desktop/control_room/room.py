@@ -16,8 +16,8 @@ from ui.desktop.common.going_live import live_strip
 from ui.desktop.common.navigator import Navigator
 from ui.desktop.common.page import Page
 from ui.desktop.common.storage import splitter
+from ui.desktop.common.text import tr, translated
 from ui.desktop.common.widgets import agrees, button, column, holder, row
-from ui.desktop.common.words import tr, translated
 from ui.desktop.control_room.alarms import AlarmTable, MessageStrip
 from ui.desktop.control_room.link import DisplayUpdate, EngineLink
 from ui.desktop.control_room.logs import EventLog, TrafficLog

@@ -4,8 +4,8 @@ from collections.abc import Callable
 
 from PyQt6.QtWidgets import QWidget
 
+from ui.desktop.common.text import clock, tr, translated
 from ui.desktop.common.widgets import Choice, button, label, mode_badge, row, with_shortcut
-from ui.desktop.common.words import clock, tr, translated
 from virtuallab.base.text import translatable
 from virtuallab.engine.updates import EngineState, Status
 from virtuallab.operation.session import Session
@@ -38,7 +38,7 @@ class RunBar(QWidget):
         self._clock.setObjectName("clock")
         self.speed = Choice("speed", tr("Speed"))
         for speed in SPEEDS:
-            self.speed.addItem(f"{speed:g}×" if speed else tr("Flat out"))
+            self.speed.addItem(f"{speed:g}×" if speed else tr("Full speed"))
         self.speed.setCurrentIndex(SPEEDS.index(session.speed))
         self.speed.currentIndexChanged.connect(self._speed_chosen)
         self._pause = with_shortcut(button(tr("Pause"), self._pause_clicked, "pause"), "Ctrl+P")

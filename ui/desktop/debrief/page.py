@@ -13,6 +13,7 @@ from ui.desktop.common import theme
 from ui.desktop.common.exporting import choose_file
 from ui.desktop.common.navigator import Navigator
 from ui.desktop.common.page import Page
+from ui.desktop.common.text import clock, duration, fixed, tr, translated, translated_stored
 from ui.desktop.common.widgets import (
     Banner,
     TextTable,
@@ -25,7 +26,6 @@ from ui.desktop.common.widgets import (
     mode_badge,
     row,
 )
-from ui.desktop.common.words import clock, duration, fixed, tr, translated, translated_stored
 from virtuallab.records.model import Chart
 from virtuallab.training.attempt import Attempt
 from virtuallab.training.debrief import Debrief, export_debrief

@@ -9,8 +9,8 @@ from ui.desktop.common.exporting import choose_file
 from ui.desktop.common.navigator import Navigator
 from ui.desktop.common.page import Page
 from ui.desktop.common.storage import splitter
+from ui.desktop.common.text import NO_VALUE, tr, translated, translated_stored
 from ui.desktop.common.widgets import TextTable, button, column, holder, label, row
-from ui.desktop.common.words import NO_VALUE, tr, translated, translated_stored
 from virtuallab.base.errors import InputError
 from virtuallab.training.gradebook import ATTEMPT_COLUMNS, Gradebook, Person, cells_of
 from virtuallab.training.scoring import SKILLS

@@ -9,8 +9,8 @@ from PyQt6.QtGui import QTextDocument
 from PyQt6.QtWidgets import QFrame, QListWidget, QTextBrowser, QWidget
 
 from ui.desktop.common import languages
+from ui.desktop.common.text import tr, translated
 from ui.desktop.common.widgets import holder, row
-from ui.desktop.common.words import tr, translated
 from ui.desktop.schematics import drawing_of
 from ui.desktop.schematics.view import SchematicView
 from virtuallab.methods.register import RIGS, method_of

@@ -7,10 +7,10 @@ from PyQt6.QtGui import QResizeEvent
 
 from ui.desktop.charts.plot import LazyView, Plot, series_colour
 from ui.desktop.common import theme
+from ui.desktop.common.text import tr, translated
 from ui.desktop.common.widgets import column, tip
-from ui.desktop.common.words import tr, translated
 from virtuallab.records.model import Chart
-from virtuallab.rehearsal.rehearse import Span
+from virtuallab.rehearsal.rehearse import TimeSpan
 
 HOUR_S = 3600
 CAPTION_AND_AXIS_LINES = 5
@@ -47,8 +47,8 @@ class RehearsalTimeline(LazyView):
     def __init__(self) -> None:
         super().__init__()
         self.plot = Plot(tr("Timeline"))
-        self.stages: Sequence[Span] = ()
-        self.attendance: Sequence[Span] = ()
+        self.stages: Sequence[TimeSpan] = ()
+        self.attendance: Sequence[TimeSpan] = ()
         self.setLayout(column(self.plot))
 
     def draw(self) -> None:
@@ -70,7 +70,7 @@ class RehearsalTimeline(LazyView):
     def resizeEvent(self, a0: QResizeEvent | None) -> None:
         self.restyle()
 
-    def _bar(self, span: Span, lane: int, colour: str) -> None:
+    def _bar(self, span: TimeSpan, lane: int, colour: str) -> None:
         start_h, end_h = span.start_s / HOUR_S, span.end_s / HOUR_S
         bar = pg.BarGraphItem(x0=[start_h], x1=[end_h], y=[-lane], height=0.6, brush=colour, pen=colour)
         bar.setToolTip(tip(translated(span.title)))

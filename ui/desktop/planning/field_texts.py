@@ -1,6 +1,6 @@
 """The texts of the plan form for the keys that several rigs have. A rig's record holds its own."""
 
-from ui.desktop.common.words import translated
+from ui.desktop.common.text import translated
 from virtuallab.base.text import translatable
 from virtuallab.engine.plan_texts import FieldText, PlanTexts, rare_field
 from virtuallab.methods.register import rig_of
@@ -66,7 +66,7 @@ FIELD_TEXTS = {
     "closing_check": FieldText(
         translatable("Closing check"),
         "",
-        translatable("End by measuring something known. The budget answers for what it shows."),
+        translatable("End by measuring a known fluid. Its deviation goes into the uncertainty budget."),
     ),
     "check_fluid": rare_field(
         translatable("Fluid for that check"), "", translatable("Left empty, the first reference.")
@@ -137,7 +137,7 @@ FIELD_TEXTS = {
     "stability.period_drift_us": rare_field(
         translatable("Drift of the period"),
         "µs",
-        translatable("The most in a minute. It shows the last of the heat of compression."),
+        translatable("The largest drift in a minute. Drift shows that heat of compression remains."),
     ),
     "stability.soak_s": FieldText(
         translatable("Wait at a new pressure"),
@@ -166,7 +166,10 @@ FIELD_TEXTS = {
     "filling.piston_share": rare_field(
         translatable("Piston while filling"),
         "",
-        translatable("The share of its stroke by which it stands in. That is room for the liquid to expand."),
+        translatable(
+            "How far the piston is advanced, as a share of its stroke. "
+            "That leaves room for the liquid to expand."
+        ),
     ),
     "density_run": FieldText(
         translatable("Density from a run"),

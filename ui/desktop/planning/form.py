@@ -9,8 +9,8 @@ from PyQt6.QtWidgets import QCheckBox, QCompleter, QPlainTextEdit, QWidget
 from ui.desktop.common.form import Form
 from ui.desktop.common.levels import isotherms_as_text, levels_as_text, parse_isotherms, parse_levels
 from ui.desktop.common.sample_picker import SamplePicker
+from ui.desktop.common.text import reason, tr, translated
 from ui.desktop.common.widgets import button, column, label
-from ui.desktop.common.words import reason, tr, translated
 from ui.desktop.planning.field_texts import field_title, plan_texts
 from virtuallab.base.errors import InputError, VirtualLabError
 from virtuallab.engine.plan import Plan

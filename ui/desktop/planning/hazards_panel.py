@@ -2,8 +2,8 @@
 
 from PyQt6.QtWidgets import QCheckBox
 
+from ui.desktop.common.text import fixed, tr, translated
 from ui.desktop.common.widgets import TextTable, column, label, row
-from ui.desktop.common.words import fixed, tr, translated
 from ui.desktop.planning.panels import PlanEditor, PlanningPanel
 from virtuallab.rehearsal import hazards
 

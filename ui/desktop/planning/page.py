@@ -12,8 +12,8 @@ from ui.desktop.common import storage
 from ui.desktop.common.background import BackgroundCalculation
 from ui.desktop.common.navigator import Navigator
 from ui.desktop.common.page import Page
-from ui.desktop.common.widgets import agrees, button, column, complain, holder, label, row, with_shortcut
-from ui.desktop.common.words import reason, tr, translated
+from ui.desktop.common.text import reason, tr, translated
+from ui.desktop.common.widgets import agrees, button, column, holder, label, row, show_warning, with_shortcut
 from ui.desktop.planning.charts import PlanChartView
 from ui.desktop.planning.form import PlanForm
 from ui.desktop.planning.hazards_panel import HazardsPanel
@@ -236,7 +236,7 @@ class PlanningPage(Page):
             f"{'✗' if each.severity == 'error' else '⚠'} {translated(each.message)} {translated(each.remedy)}"
             for each in sorted(problems, key=lambda each: each.severity != "error")
         ]
-        self.problems.setPlainText("\n".join(lines) or tr("✓ Nothing stands against this plan."))
+        self.problems.setPlainText("\n".join(lines) or tr("✓ No problems were found in this plan."))
         self.follow()
 
     def _choose_bench(self) -> None:
@@ -257,7 +257,7 @@ class PlanningPage(Page):
 
     def _save(self, path: Path | None) -> None:
         if unreadable := self._unreadable():
-            complain(self, tr("Not saved. {why}", why=unreadable[0]))
+            show_warning(self, tr("Not saved. {why}", why=unreadable[0]))
             return
         offer = self.draft.path or f"my-{self.draft.rig}-plan.toml"
         if out := path or self._ask_where(tr("Save the plan"), offer, tr("TOML files (*.toml)")):
@@ -288,7 +288,7 @@ class PlanningPage(Page):
         if not name:
             return
         if Run(Path(name)).rig != self.draft.rig:
-            complain(self, tr("{name} is a run of another rig.", name=Path(name).name))
+            show_warning(self, tr("{name} is a run of another rig.", name=Path(name).name))
             return
         self.worker.start(
             tr("Tuning…"),

@@ -8,8 +8,8 @@ from PyQt6.QtWidgets import QFileDialog, QHeaderView, QLineEdit, QPushButton, QS
 
 from ui.desktop.common.background import Progress
 from ui.desktop.common.numbers import parse_number
+from ui.desktop.common.text import tr, translated
 from ui.desktop.common.widgets import Choice, TextTable, button, column, label, row
-from ui.desktop.common.words import tr, translated
 from ui.desktop.planning.charts import PlanChartView, RehearsalTimeline
 from ui.desktop.planning.field_texts import field_title, plan_texts
 from ui.desktop.planning.worker import CalculationRunner
@@ -84,7 +84,9 @@ class PlanningPanel(QWidget):
         for starter in self._starters:
             starter.setEnabled(ready)
         stale = self._made_for is not None and not self.current
-        self.note.setText(tr("⚠ The plan or the bench has changed since this.") if stale else self._hint)
+        self.note.setText(
+            tr("⚠ The plan or the bench has changed since this result.") if stale else self._hint
+        )
 
     def _starter(
         self, text: str, action: Callable[[], None], name: str, kind: str = "primary"
@@ -189,7 +191,7 @@ class ComparePanel(PlanningPanel):
                 self._show,
             )
 
-    def _show(self, outcome: compare.Comparison) -> None:
+    def _show(self, outcome: compare.PlanComparison) -> None:
         old, self.table = (
             self.table,
             TextTable("comparison", [translated(each) for each in outcome.header], [0]),

@@ -7,8 +7,8 @@ from PyQt6.QtCore import pyqtSignal
 from PyQt6.QtWidgets import QProgressBar, QWidget
 
 from ui.desktop.common.background import BackgroundCalculation, Progress
-from ui.desktop.common.widgets import button, complain, label, row
-from ui.desktop.common.words import reason, tr
+from ui.desktop.common.text import reason, tr
+from ui.desktop.common.widgets import button, label, row, show_warning
 from virtuallab.base.errors import CalculationCancelled, VirtualLabError
 
 
@@ -69,7 +69,7 @@ class CalculationRunner(QWidget):
         if then is None or cancelled:
             return
         if isinstance(calculation.error, VirtualLabError):
-            complain(self, reason(calculation.error))
+            show_warning(self, reason(calculation.error))
         elif calculation.error:
             raise calculation.error
         else:

@@ -7,8 +7,8 @@ from PyQt6.QtWidgets import QDialog, QFormLayout, QLineEdit, QWidget
 
 from ui.desktop.common import storage
 from ui.desktop.common.navigator import Navigator
+from ui.desktop.common.text import reason, tr, translated
 from ui.desktop.common.widgets import Choice, FileField, busy, button, column, label, row
-from ui.desktop.common.words import reason, tr, translated
 from virtuallab.base.errors import VirtualLabError
 from virtuallab.formats.tables import NeedsAnswer, ReadOptions
 from virtuallab.methods.register import RIGS, method_of
@@ -58,7 +58,7 @@ class ReduceDialog(QDialog):
 
     def _start_afresh(self) -> None:
         self._options = ReadOptions()
-        self._columns.setText(method_of(self.rig.currentData()).raw.layout)
+        self._columns.setText(method_of(self.rig.currentData()).raw_table.layout)
         self.problem.clear()
         self.answer.hide()
 

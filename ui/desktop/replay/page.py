@@ -9,8 +9,8 @@ from ui.desktop.charts.strip import HOUR_S, StripCharts
 from ui.desktop.common.navigator import Navigator
 from ui.desktop.common.page import Page
 from ui.desktop.common.storage import splitter
+from ui.desktop.common.text import clock, tr, translated
 from ui.desktop.common.widgets import Choice, button, column, holder, label, row, with_shortcut
-from ui.desktop.common.words import clock, tr, translated
 from ui.desktop.control_room.logs import EventLog
 from ui.desktop.control_room.result_details import references_of
 from ui.desktop.control_room.results import ResultsView
@@ -32,7 +32,7 @@ class ReplayPage(Page):
     def __init__(self, navigator: Navigator, run: Run) -> None:
         super().__init__()
         context = stored_context(run)
-        method = method_of(run.rig).on(context.bench)
+        method = method_of(run.rig).for_bench(context.bench)
         self.title, self.run_path = tr("Replay of {name}", name=run.path.name), run.path
         self._replay = Replay(run)
         self._references = references_of(method, context.plan, run.all_points)

@@ -9,7 +9,7 @@ from dataclasses import dataclass
 
 from PyQt6.QtCore import QRectF
 
-from ui.desktop.common.words import duration, shown_reading, tr, translated
+from ui.desktop.common.text import duration, shown_reading, tr, translated
 from ui.desktop.schematics.canvas import XY, Box, Canvas
 from ui.desktop.schematics.drawing import Scene, SchematicPart
 from virtuallab.base.text import translatable
@@ -248,18 +248,18 @@ class Tag(SchematicPart):
         colours, (x, y), channel = canvas.colours, self.at, scene.channels[self.channel]
         value, extent = scene.value(self.channel), scene.ranges.get(self.channel)
         age_s = scene.stale.get(self.channel) if math.isfinite(value) else None
-        standing = extent.standing(value) if extent and age_s is None else NORMAL
+        zone = extent.zone(value) if extent and age_s is None else NORMAL
         ink, wash, mark = {
             NORMAL: (colours.text, colours.panel, ""),
             NEAR: (colours.warning, colours.warning_wash, "△ "),
             BEYOND: (colours.alarm, colours.alarm_wash, "▲ "),
-        }[standing]
+        }[zone]
         left, top, right, bottom = x - self.width / 2, y - 21, x + self.width / 2, y + 22
         reading = (
             f"{mark}{shown_reading(value, channel.decimals)} {channel.unit}" if scene.values else channel.unit
         )
         if age_s is None:
-            canvas.box((left, top, self.width, bottom - top), wash, ink if standing else colours.line, 5)
+            canvas.box((left, top, self.width, bottom - top), wash, ink if zone else colours.line, 5)
             canvas.text((x, y - 12), translated(channel.label), size=11)
             canvas.text((x, y + 3), reading, ink, 14, bold=True)
         else:
@@ -275,7 +275,7 @@ class Tag(SchematicPart):
                 extent,
                 value,
                 scene.settings.get(channel.setpoint),
-                ink if standing else colours.metal,
+                ink if zone else colours.metal,
             )
 
     def spot(self) -> tuple[str, QRectF]:

@@ -8,8 +8,8 @@ from PyQt6.QtGui import QColor, QPainter, QPaintEvent, QPen, QResizeEvent, QTran
 from PyQt6.QtWidgets import QAbstractButton, QWidget
 
 from ui.desktop.common import theme
+from ui.desktop.common.text import translated
 from ui.desktop.common.widgets import tip
-from ui.desktop.common.words import translated
 from ui.desktop.schematics.canvas import Canvas
 from ui.desktop.schematics.drawing import Drawing, Scene
 from ui.desktop.schematics.marks import mark_accident, mark_alarm

@@ -21,8 +21,8 @@ from PyQt6.QtWidgets import (
 from ui.desktop.common import storage
 from ui.desktop.common.navigator import Navigator
 from ui.desktop.common.page import Page
+from ui.desktop.common.text import tr, translated
 from ui.desktop.common.widgets import Banner, button, column, holder, label, row, tip
-from ui.desktop.common.words import tr, translated
 from ui.desktop.schematics import drawing_of
 from ui.desktop.schematics.view import SchematicView
 from ui.desktop.start.activities import ACTIVITIES, Activity, ActivityButton

@@ -5,8 +5,8 @@ from PyQt6.QtWidgets import QTabWidget
 from ui.desktop.charts.strip import StripCharts
 from ui.desktop.common.navigator import Navigator
 from ui.desktop.common.page import Page
+from ui.desktop.common.text import duration, tr, translated
 from ui.desktop.common.widgets import button, column, label, mode_badge, row
-from ui.desktop.common.words import duration, tr, translated
 from ui.desktop.control_room.logs import EventLog, TrafficLog
 from ui.desktop.control_room.result_details import calibration_of, references_of
 from ui.desktop.control_room.results import CalibrationView, ResultsView
@@ -33,7 +33,7 @@ class RunPage(Page):
     def __init__(self, navigator: Navigator, run: Run) -> None:
         super().__init__()
         context = stored_context(run)
-        method = method_of(run.rig).on(context.bench)
+        method = method_of(run.rig).for_bench(context.bench)
         self.title, self.run_path, self.rig = run.path.name, run.path, run.rig
 
         self.results, self.calibration = ResultsView(run.quantity), CalibrationView()

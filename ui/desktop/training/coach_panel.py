@@ -5,8 +5,8 @@ from functools import partial
 from PyQt6.QtCore import Qt, pyqtSignal
 from PyQt6.QtWidgets import QFrame
 
+from ui.desktop.common.text import tr, translated
 from ui.desktop.common.widgets import agrees, bare_scroller, button, column, holder, label, row, with_shortcut
-from ui.desktop.common.words import tr, translated
 from ui.desktop.training.diagnosis import DiagnosisForm, GuidedDiagnosis
 from virtuallab.base.text import translatable_literal
 from virtuallab.engine.updates import EngineState, Status

@@ -3,8 +3,8 @@
 from PyQt6.QtCore import pyqtSignal
 from PyQt6.QtWidgets import QWidget
 
+from ui.desktop.common.text import tr, translated
 from ui.desktop.common.widgets import Choice, button, column, holder, label, row
-from ui.desktop.common.words import tr, translated
 from virtuallab.simulator.training_faults import RESULT
 from virtuallab.training.attempt import Attempt
 from virtuallab.training.exercise import NOTHING

@@ -8,12 +8,12 @@ from PyQt6.QtWidgets import QCheckBox, QDialog, QFileDialog, QFormLayout, QLineE
 
 from ui.desktop.common import storage
 from ui.desktop.common.navigator import Navigator
+from ui.desktop.common.text import reason, tr, translated
 from ui.desktop.common.widgets import Choice, button, column, label, row
-from ui.desktop.common.words import reason, tr, translated
 from virtuallab.base.errors import VirtualLabError
 from virtuallab.base.text import translatable, translatable_literal
 from virtuallab.training import assignment as assignments
-from virtuallab.training.assignment import Assignment, Standing, Task
+from virtuallab.training.assignment import AssignedExercise, Assignment, ExerciseProgress
 from virtuallab.training.exercise import LEVELS, load_exercise
 from virtuallab.training.gradebook import Gradebook, Person
 
@@ -34,7 +34,7 @@ class TrainDialog(QDialog):
     def __init__(self, parent: QWidget, navigator: Navigator, course: Assignment, trainee: str = "") -> None:
         super().__init__(parent)
         self._navigator, self.course, self._book = navigator, course, Gradebook(storage.runs_folder())
-        self._offered: list[Standing] = []
+        self._offered: list[ExerciseProgress] = []
         self._suggested = (-1, 0)
         self.setWindowTitle(tr("Train"))
         self.setAttribute(Qt.WidgetAttribute.WA_DeleteOnClose)
@@ -93,7 +93,7 @@ class TrainDialog(QDialog):
                 self.course = assignments.open_assignment(path)
             else:
                 self.course = Assignment(
-                    title="", exercises=[Task(exercise=load_exercise(path), level="guided")]
+                    title="", exercises=[AssignedExercise(exercise=load_exercise(path), level="guided")]
                 )
         except VirtualLabError as error:
             self.problem.setText(reason(error))
@@ -172,5 +172,5 @@ class TrainDialog(QDialog):
             self.accept()
 
 
-def _title(standing: Standing) -> str:
+def _title(standing: ExerciseProgress) -> str:
     return translated(translatable_literal(standing.task.exercise.title))

@@ -5,8 +5,8 @@ from functools import partial
 from PyQt6.QtCore import Qt, QTimer
 from PyQt6.QtWidgets import QDoubleSpinBox, QFrame, QGridLayout, QPlainTextEdit, QSpinBox, QWidget
 
+from ui.desktop.common.text import NO_VALUE, clock, shown_reading, tr, translated
 from ui.desktop.common.widgets import TextTable, button, column, label, row, tip
-from ui.desktop.common.words import NO_VALUE, clock, shown_reading, tr, translated
 from virtuallab.training.attempt import Attempt
 from virtuallab.training.exercise import emergencies_of
 

@@ -4,8 +4,8 @@ from PyQt6.QtCore import QTimer
 from PyQt6.QtWidgets import QWidget
 
 from ui.desktop.common.navigator import Navigator
+from ui.desktop.common.text import tr, translated
 from ui.desktop.common.widgets import agrees
-from ui.desktop.common.words import tr, translated
 from ui.desktop.control_room.room import ControlRoom
 from ui.desktop.training.coach_panel import CoachPanel
 from ui.desktop.training.instructor import InstructorWindow

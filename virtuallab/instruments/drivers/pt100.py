@@ -4,7 +4,7 @@ from typing import Any, Self
 
 from pydantic import Field, model_validator
 
-from physics.correlations.platinum import Platinum
+from physics.correlations.platinum import PlatinumThermometer
 from virtuallab.base.errors import InputError, InstrumentError
 from virtuallab.base.settings_files import Settings, validate
 from virtuallab.instruments.catalogue import make_instrument, require_driver
@@ -26,10 +26,10 @@ class Pt100(Thermometer):
         meter: str
         """The name of the ohmmeter's driver."""
         meter_settings: dict[str, Any] = Field(default_factory=dict)
-        R0_ohm: float = Field(default=Platinum.R0_ohm, gt=0)
-        A: float = Field(default=Platinum.A, ge=3.5e-3, le=4.2e-3)
-        B: float = Field(default=Platinum.B, ge=-1e-6, le=0)
-        C: float = Field(default=Platinum.C, ge=-1e-10, le=1e-10)
+        R0_ohm: float = Field(default=PlatinumThermometer.R0_ohm, gt=0)
+        A: float = Field(default=PlatinumThermometer.A, ge=3.5e-3, le=4.2e-3)
+        B: float = Field(default=PlatinumThermometer.B, ge=-1e-6, le=0)
+        C: float = Field(default=PlatinumThermometer.C, ge=-1e-10, le=1e-10)
 
         @model_validator(mode="after")
         def _check_meter(self) -> Self:
@@ -44,8 +44,8 @@ class Pt100(Thermometer):
             return self
 
         @property
-        def probe(self) -> Platinum:
-            return Platinum(self.R0_ohm, self.A, self.B, self.C)
+        def probe(self) -> PlatinumThermometer:
+            return PlatinumThermometer(self.R0_ohm, self.A, self.B, self.C)
 
     @classmethod
     def meter_spec(cls, spec: InstrumentSpec) -> InstrumentSpec:

@@ -38,9 +38,11 @@ PLAN_TEXTS = PlanTexts(
             translatable("From the cell's error to the heater's duty."),
         ),
         "electrical.highest_mW": rare_field(
-            translatable("Highest power"), "mW", translatable("Of the calibration heater.")
+            translatable("Highest power"), "mW", translatable("The highest power of the calibration heater.")
         ),
-        "electrical.step_mW": rare_field(translatable("Step"), "mW", translatable("Between its powers.")),
+        "electrical.step_mW": rare_field(
+            translatable("Step"), "mW", translatable("The step between the calibration heater's powers.")
+        ),
         "electrical.ramps": rare_field(
             translatable("Ramps"), "", translatable("How often the powers are gone through.")
         ),

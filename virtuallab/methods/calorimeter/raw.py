@@ -3,7 +3,7 @@
 from dataclasses import replace
 
 from virtuallab.base.errors import InputError
-from virtuallab.formats.raw_readings import Interpretation, RawColumn, RawTable, Rows
+from virtuallab.formats.raw_readings import Interpretation, RawColumn, RawReadings, RawTable
 from virtuallab.methods.calorimeter.equation import ELECTRICAL
 from virtuallab.methods.calorimeter.plan import COOLING_K
 from virtuallab.records.model import CHECK, SAMPLE, Observation
@@ -14,7 +14,7 @@ FEWEST_STEPS = 4
 """The smallest number of rows in an electrical calibration."""
 
 
-def _interpret(rows: Rows, chosen: str | None) -> Interpretation:
+def _interpret(rows: RawReadings, chosen: str | None) -> Interpretation:
     """Sort the rows into an electrical calibration for each temperature, sample points and checks."""
     sample = choose_sample(rows, [name for name in rows.fluids if name.lower() != ELECTRICAL], chosen)
     steps: dict[int, list[Observation]] = {}
@@ -28,7 +28,7 @@ def _interpret(rows: Rows, chosen: str | None) -> Interpretation:
     return Interpretation([*(_electrical(rows, each) for each in steps.values()), *found], {"sample": sample})
 
 
-def _flowing(rows: Rows, observation: Observation, sample: str) -> Observation:
+def _flowing(rows: RawReadings, observation: Observation, sample: str) -> Observation:
     """Return a row with flow as a sample point or a check. Its cooling is 0.5 K unless the table gives it."""
     each_flow = ("flow_mL_min", "baseline_mW", "flowing_mW")
     rows.require(observation, "T_K", "p_MPa", "pump_K", *each_flow)
@@ -48,7 +48,7 @@ def _flowing(rows: Rows, observation: Observation, sample: str) -> Observation:
     )
 
 
-def _electrical(rows: Rows, steps: list[Observation]) -> Observation:
+def _electrical(rows: RawReadings, steps: list[Observation]) -> Observation:
     """Join the electrical rows of one temperature into one calibration point."""
     readings = {
         key: [value for observation in steps for value in observation.readings[key]]

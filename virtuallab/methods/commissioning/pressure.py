@@ -9,7 +9,7 @@ from virtuallab.engine.cross_checks import formatted_reading
 from virtuallab.engine.interlocks import Tripped
 from virtuallab.engine.lab import Lab, WaitTimedOut
 from virtuallab.methods.commissioning import sheet
-from virtuallab.methods.commissioning.sheet import Sheet
+from virtuallab.methods.commissioning.sheet import Checklist
 from virtuallab.subsystems.constants import PistonConstants, RoomConstants, ShutCellConstants
 from virtuallab.subsystems.pressure import gauges
 from virtuallab.subsystems.pressure.circuit import hold_pressure
@@ -32,7 +32,7 @@ def piston(lab: Lab) -> None:
 
     If the pressure does not follow, the piston is drawn back to see whether it is reversed.
     """
-    checks, top_MPa = lab.part(Sheet), TEST_PRESSURE_SHARE * lab.bench.limits.p_max_MPa
+    checks, top_MPa = lab.part(Checklist), TEST_PRESSURE_SHARE * lab.bench.limits.p_max_MPa
     start_cm3 = lab.latest["piston_cm3"]
     try:
         (low_MPa, low_cm3), (high_MPa, high_cm3) = (_reach(lab, share * top_MPa) for share in (0.4, 1.0))
@@ -83,7 +83,7 @@ def leak(lab: Lab) -> None:
         minutes=HOLDING_S / 60,
         allowed=allowed_MPa,
     )
-    lab.part(Sheet).enter(
+    lab.part(Checklist).enter(
         sheet.LEAK, tight, detail if tight else translatable("There is a leak. {detail}", detail=detail)
     )
 
@@ -141,7 +141,7 @@ def _check_stiffness(lab: Lab, found: float, p_MPa: float) -> None:
             "Check cold_cm3, cell_cm3, the piston's scale and the gauge's; air makes it softer."
         )
     else:
-        return lab.part(Sheet).enter(sheet.STIFFNESS, True, detail)
-    return lab.part(Sheet).enter(
+        return lab.part(Checklist).enter(sheet.STIFFNESS, True, detail)
+    return lab.part(Checklist).enter(
         sheet.STIFFNESS, False, translatable("{reason} {advice}", reason=detail, advice=advice)
     )

@@ -10,14 +10,14 @@ from virtuallab.engine.interlocks import Interlock
 from virtuallab.engine.lab import Lab, Step
 from virtuallab.engine.method import Method
 from virtuallab.methods.commissioning import pressure, sensors, sheet
-from virtuallab.methods.commissioning.sheet import Check, Sheet
+from virtuallab.methods.commissioning.sheet import Checklist, CommissioningCheck
 
 LIMIT_MPA, CEILING_MPA = 2.4, 4.5
 """The pressure limit and the ceiling during commissioning."""
 PRESSURE_INTERLOCKS = ("overpressure", "pressure-rise", "stale-pressure", "invalid-pressure", "end-stop")
 
 
-def lowered(bench: Bench) -> Bench:
+def with_low_limits(bench: Bench) -> Bench:
     """Return the bench with low pressure limits, so that the usual guards keep the pressure low."""
     limit_MPa, ceiling_MPa = (
         min(bench.limits.p_max_MPa, LIMIT_MPA),
@@ -38,7 +38,7 @@ class _OncePressurising:
     interlock: Interlock
 
     def check(self, lab: Lab) -> str | None:
-        return self.interlock.check(lab) if lab.part(Sheet).pressurising else None
+        return self.interlock.check(lab) if lab.part(Checklist).pressurising else None
 
     def acknowledge(self, lab: Lab) -> None:
         self.interlock.acknowledge(lab)
@@ -61,14 +61,14 @@ def for_commissioning(method: Method[Any]) -> Method[Any]:
     )
 
 
-def checks_of(method: Method[Any], bench: Bench) -> tuple[Check, ...]:
+def checks_of(method: Method[Any], bench: Bench) -> tuple[CommissioningCheck, ...]:
     """Return the commissioning checks that apply to this rig and bench, all still untried."""
     names = [sheet.IDENTITIES, sheet.CERTIFICATES, sheet.REPLY_TIMES]
     names += [sheet.ATMOSPHERE, sheet.UNITS] * ("gauge" in method.roles)
     names += [sheet.BATH, sheet.THERMOMETER, *[sheet.VACUUM] * ("vacuum" in method.roles)]
     if "piston" in method.roles:
         names += [sheet.DIRECTION, *[sheet.STIFFNESS] * (not bench.by_hand("piston"))]
-    return tuple(map(Check, [*names, *[sheet.LEAK] * bool(method.commissioning.charge)]))
+    return tuple(map(CommissioningCheck, [*names, *[sheet.LEAK] * bool(method.commissioning.charge)]))
 
 
 def steps_of(method: Method[Any]) -> list[Step]:
@@ -86,13 +86,13 @@ def steps_of(method: Method[Any]) -> list[Step]:
 
     def pressurise(lab: Lab) -> None:
         assert commissioning.charge
-        lab.part(Sheet).pressurising = True
+        lab.part(Checklist).pressurising = True
         commissioning.charge(lab)
         if "piston" in method.roles:
             pressure.piston(lab)
 
     def release(lab: Lab) -> None:
-        if lab.part(Sheet).pressurising:
+        if lab.part(Checklist).pressurising:
             if "regulate" in lab.controls:
                 lab.set("regulate", 0)
             commissioning.vent(lab)
@@ -116,4 +116,4 @@ def steps_of(method: Method[Any]) -> list[Step]:
 
 def _after(needed: tuple[str, ...] | list[str], run: Callable[[Lab], None]) -> Callable[[Lab], None]:
     """Return a function that calls `run` only if all the checks named in `needed` have passed."""
-    return lambda lab: run(lab) if all(map(lab.part(Sheet).passed, needed)) else None
+    return lambda lab: run(lab) if all(map(lab.part(Checklist).passed, needed)) else None

@@ -16,7 +16,7 @@ from virtuallab.engine.lab import Lab, WaitTimedOut
 from virtuallab.engine.panel import CLOSED, OPEN
 from virtuallab.engine.polling import GRACE_S
 from virtuallab.methods.commissioning import sheet
-from virtuallab.methods.commissioning.sheet import Sheet
+from virtuallab.methods.commissioning.sheet import Checklist
 from virtuallab.subsystems import valves
 from virtuallab.subsystems.constants import RoomConstants
 from virtuallab.subsystems.pressure import gauges
@@ -52,7 +52,7 @@ def certificates(lab: Lab) -> None:
         )
     else:
         passed_text = translatable("None is overdue.")
-    lab.part(Sheet).enter_faults(sheet.CERTIFICATES, expired, passed_text)
+    lab.part(Checklist).enter_faults(sheet.CERTIFICATES, expired, passed_text)
 
 
 def reply_times(lab: Lab) -> None:
@@ -77,7 +77,7 @@ def reply_times(lab: Lab) -> None:
         if seconds > GRACE_S
     ]
     times = ", ".join(f"{role} {seconds:.2f} s" for role, seconds in slowest.items())
-    lab.part(Sheet).enter_faults(
+    lab.part(Checklist).enter_faults(
         sheet.REPLY_TIMES, slow, translatable("The slowest of five: {times}.", times=times)
     )
 
@@ -90,7 +90,7 @@ def in_open_air(lab: Lab) -> None:
     lab.wait(10 * lab.poll_s, translatable("Checking the gauge against the atmosphere"))
     faults = [_against_atmosphere(lab, key) for key in ("p_MPa", SECOND_MPA) if key in lab.channels]
     passed_text = translatable("It reads {value}.", value=formatted_reading(lab, "p_MPa"))
-    lab.part(Sheet).enter_faults(sheet.ATMOSPHERE, list(filter(None, faults)), passed_text)
+    lab.part(Checklist).enter_faults(sheet.ATMOSPHERE, list(filter(None, faults)), passed_text)
     spans = {key: span for key, span in PLAUSIBLE.items() if key in lab.channels}
     if "vacuum_Pa" in lab.channels and not valves.under_pressure(lab):
         lab.hand("vacuum_pump", "off")
@@ -109,7 +109,7 @@ def in_open_air(lab: Lab) -> None:
         if not low <= lab.latest[key] <= high
     ]
     values = ", ".join(formatted_reading(lab, key) for key in spans)
-    lab.part(Sheet).enter_faults(
+    lab.part(Checklist).enter_faults(
         sheet.UNITS, odd, translatable("The other readings are as usual: {values}.", values=values)
     )
 
@@ -119,7 +119,7 @@ def temperature(lab: Lab) -> None:
 
     The setpoint is a few kelvin above the room, so that a frozen thermometer shows.
     """
-    limits, checks = lab.bench.limits, lab.part(Sheet)
+    limits, checks = lab.bench.limits, lab.part(Checklist)
     T_K = min(max(ROOM_K + WARMER_K, limits.T_min_K), limits.T_max_K)
     tolerance_K = bath_checks.temperature_tolerance_K(lab.bench, T_K)
     highest_K = max(T_K, lab.latest["bath_K"]) + OVERSHOOT_K
@@ -161,7 +161,7 @@ def temperature(lab: Lab) -> None:
 
 def evacuate(lab: Lab) -> None:
     """Evacuate the rig, and check that the vacuum is reached and that the pressure gauge then reads zero."""
-    checks = lab.part(Sheet)
+    checks = lab.part(Checklist)
     valves.set_valve(lab, "vacuum_valve", OPEN)
     lab.hand("vacuum_pump", "on")
     try:

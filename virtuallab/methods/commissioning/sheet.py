@@ -24,7 +24,7 @@ DIRECTION, STIFFNESS, LEAK = (
 
 
 @dataclass(frozen=True)
-class Check:
+class CommissioningCheck:
     """One commissioning check, with its outcome and a text that explains it."""
 
     name: str
@@ -38,12 +38,12 @@ class Check:
         return {True: "✓", False: "✗", None: "○"}[self.passed]
 
 
-class Sheet:
+class Checklist:
     """The checklist that is filled in while a bench is commissioned."""
 
     def __init__(self, lab: Lab) -> None:
         self._lab = lab
-        self.checks: tuple[Check, ...] = ()
+        self.checks: tuple[CommissioningCheck, ...] = ()
         """The tuple is replaced and never changed, so that another thread may read it."""
         self.pressurising = False
         """Whether the gauge has passed its checks and pressure is being applied. It arms the interlocks."""
@@ -55,7 +55,7 @@ class Sheet:
     def enter(self, name: str, passed: bool | None, detail: str) -> None:
         """Enter the outcome of the named check, and log it."""
         self.checks = tuple(
-            Check(name, passed, detail) if each.name == name else each for each in self.checks
+            CommissioningCheck(name, passed, detail) if each.name == name else each for each in self.checks
         )
         text = translatable("{check}: {detail}", check=name, detail=detail)
         self._lab.log(text, "warning" if passed is False else "info", "check")

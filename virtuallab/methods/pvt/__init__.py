@@ -104,8 +104,8 @@ METHOD = with_sensor_calibration(
         calibration_steps=procedure.calibration_steps,
         measurement_steps=procedure.measurement_steps,
         evaluate=evaluate,
-        judge_check=evaluate_check,
-        raw=raw_periods(two_fluid_only=True),
+        evaluate_check=evaluate_check,
+        raw_table=raw_periods(two_fluid_only=True),
         describe_calibration=lambda context: describe_tube(context, True),
         reference=literature(DENSITY),
         commissioning=circuit_panel.GAS_COMMISSIONING,
@@ -114,7 +114,7 @@ METHOD = with_sensor_calibration(
         phase_boundary=boiling_MPa,
         shortcuts=[thermostat.SHORTER_SETTLING, {"stability.mixing_h": 3.0}],
         cautions=lambda lab: cautions.opening(lab, "empty", "reference", "mount", above_MPa=3.0),
-        guards=circuit_panel.GUARDS,
+        guarding_sensors=circuit_panel.GUARDS,
     )
 )
 

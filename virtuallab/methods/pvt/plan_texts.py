@@ -21,7 +21,9 @@ PLAN_TEXTS = PlanTexts(
             translatable("A slower one finds the point more closely."),
         ),
         "weighings": rare_field(
-            translatable("Weighings"), "", translatable("Of the cell, after each component.")
+            translatable("Weighings"),
+            "",
+            translatable("How many times the cell is weighed after each component."),
         ),
     },
 )

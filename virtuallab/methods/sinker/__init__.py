@@ -143,7 +143,7 @@ METHOD = Method(
     interlocks=guards.interlocks,
     cross_checks=guards.cross_checks,
     off_plan=record_checks.off_plan(0.03),
-    idle=lambda lab: [role for role, valve in BEHIND_VALVES.items() if lab.declared[valve] == CLOSED],
+    idle_roles=lambda lab: [role for role, valve in BEHIND_VALVES.items() if lab.declared[valve] == CLOSED],
     safe_state=[
         thermostat.BATH_OFF,
         (translatable("close the vent valve"), lambda lab: lab.set("vent", 0)),
@@ -155,8 +155,8 @@ METHOD = Method(
     calibration_steps=procedure.calibration_steps,
     measurement_steps=procedure.measurement_steps,
     evaluate=equation.evaluate,
-    judge_check=equation.evaluate_check,
-    raw=RAW_WEIGHINGS,
+    evaluate_check=equation.evaluate_check,
+    raw_table=RAW_WEIGHINGS,
     describe_calibration=equation.describe_calibration,
     reference=literature(DENSITY),
     commissioning=CommissioningActions(
@@ -168,7 +168,7 @@ METHOD = Method(
     poll_s=2.0,
     shortcuts=[thermostat.SHORTER_SETTLING, {"stability.balance_s": 15.0}],
     cautions=_cautions,
-    guards={"bath": ["thermometer", "gauge"], "vent": ["gauge"]},
+    guarding_sensors={"bath": ["thermometer", "gauge"], "vent": ["gauge"]},
 )
 
 RIG = Rig(

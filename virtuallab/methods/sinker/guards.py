@@ -2,7 +2,7 @@
 
 from virtuallab.base.text import translatable
 from virtuallab.engine.bench import Bench
-from virtuallab.engine.interlocks import CrossCheck, Interlock, Limit, envelope
+from virtuallab.engine.interlocks import CrossCheck, Interlock, Limit, standard_interlocks
 from virtuallab.engine.lab import Lab
 from virtuallab.engine.panel import OPEN
 from virtuallab.methods.sinker.weighing import LOW_RANGE_MPA
@@ -14,7 +14,7 @@ def interlocks(bench: Bench) -> list[Interlock]:
 
     That one trips when the low-range gauge reads 0.3 MPa above its range.
     """
-    return [*envelope(bench), Limit("low-gauge", "low_MPa", LOW_RANGE_MPA, 0.3)]
+    return [*standard_interlocks(bench), Limit("low-gauge", "low_MPa", LOW_RANGE_MPA, 0.3)]
 
 
 def cross_checks(lab: Lab) -> list[CrossCheck]:

@@ -4,7 +4,7 @@ import re
 from dataclasses import replace
 
 from virtuallab.base.errors import InputError
-from virtuallab.formats.raw_readings import Interpretation, RawColumn, RawTable, Rows
+from virtuallab.formats.raw_readings import Interpretation, RawColumn, RawReadings, RawTable
 from virtuallab.methods.sinker.equation import LOWEST_MPA
 from virtuallab.methods.sinker.weighing import VACUUM
 from virtuallab.records.model import CHECK, SAMPLE
@@ -17,7 +17,7 @@ UNKNOWN_FORCE_TRANSMISSION_U = 1e-4
 """The usual size of a force transmission constant. It is the uncertainty of an unknown one."""
 
 
-def _interpret(rows: Rows, chosen: str | None) -> Interpretation:
+def _interpret(rows: RawReadings, chosen: str | None) -> Interpretation:
     """Sort the rows: the first in vacuum is the calibration, and the others are sample points or checks.
 
     A sinker volume in the table's notes replaces the bench's. It is then taken to hold at every state, and

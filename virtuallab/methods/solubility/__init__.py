@@ -172,7 +172,7 @@ METHOD = with_sensor_calibration(
         interlocks=guards.interlocks,
         cross_checks=guards.cross_checks,
         off_plan=record_checks.off_plan(0.05),
-        idle=_idle,
+        idle_roles=_idle,
         safe_state=[
             (translatable("stop the pump"), lambda lab: lab.set("pump_on", 0)),
             (translatable("switch the oven off"), thermostat.switch_bath_off),
@@ -182,8 +182,8 @@ METHOD = with_sensor_calibration(
         calibration_steps=procedure.calibration_steps,
         measurement_steps=procedure.measurement_steps,
         evaluate=equation.evaluate,
-        judge_check=equation.evaluate_check,
-        raw=RAW_AREAS,
+        evaluate_check=equation.evaluate_check,
+        raw_table=RAW_AREAS,
         describe_calibration=equation.describe_calibration,
         reference=solutes.published_y,
         # The bottle's 6 MPa is too much for commissioning. Every run has its own leak test instead.
@@ -192,7 +192,7 @@ METHOD = with_sensor_calibration(
         poll_s=5.0,
         shortcuts=[{"stability.saturation_h": 20.5}],
         cautions=_cautions,
-        guards={"pump": ["gauge"], "bath": ["thermometer", "gauge"], "valve": ["gauge"]},
+        guarding_sensors={"pump": ["gauge"], "bath": ["thermometer", "gauge"], "valve": ["gauge"]},
         samples=lambda: SOLUTE_NAMES,
     )
 )

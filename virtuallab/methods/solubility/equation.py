@@ -49,7 +49,7 @@ class StandardsLine:
         self.areas = np.array([observation.mean("area") for observation in usable])
         self.mg_L = np.array([observation.declared["mg_L"] for observation in usable], dtype=float)
         if len(set(self.mg_L)) < FEWEST_STANDARDS:
-            raise NotEvaluable(translatable("The calibration needs three standards that gave a sound peak."))
+            raise NotEvaluable(translatable("The calibration needs three standards that gave a valid peak."))
         (self.b, self.a), self.covariance = np.polyfit(self.areas, self.mg_L, 1, w=1 / self.mg_L, cov=True)
         residuals = (self.a + self.b * self.areas) / self.mg_L - 1
         self.dof = len(residuals) - 2

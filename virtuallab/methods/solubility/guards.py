@@ -3,7 +3,7 @@
 from virtuallab.base.text import translatable
 from virtuallab.engine.bench import Bench
 from virtuallab.engine.cross_checks import SensorsAgree, UnexplainedJump
-from virtuallab.engine.interlocks import CrossCheck, ForbiddenState, Interlock, envelope
+from virtuallab.engine.interlocks import CrossCheck, ForbiddenState, Interlock, standard_interlocks
 from virtuallab.engine.lab import Lab
 from virtuallab.engine.panel import CLOSED, OPEN
 from virtuallab.methods.solubility import procedure
@@ -18,7 +18,7 @@ def interlocks(bench: Bench) -> list[Interlock]:
     - ``end-stop`` trips when the pump is running and empty.
     """
     return [
-        *envelope(bench),
+        *standard_interlocks(bench),
         panel.pump_overpressure(bench),
         ForbiddenState(
             "end-stop",

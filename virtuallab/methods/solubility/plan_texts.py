@@ -11,7 +11,7 @@ PLAN_TEXTS = PlanTexts(
         "stability.agreement": rare_field(
             translatable("Agreement"),
             "",
-            translatable("How far each may lie from their mean, as a share of it."),
+            translatable("The fraction by which each reading may differ from their mean."),
         ),
         "stability.extra": rare_field(
             translatable("Further tries"), "", translatable("How many more, while they do not agree.")

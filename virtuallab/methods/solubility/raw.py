@@ -2,13 +2,13 @@
 
 from dataclasses import replace
 
-from virtuallab.formats.raw_readings import Interpretation, RawColumn, RawTable, Rows
+from virtuallab.formats.raw_readings import Interpretation, RawColumn, RawReadings, RawTable
 from virtuallab.methods.solubility.equation import STANDARD
 from virtuallab.records.model import CHECK, SAMPLE
 from virtuallab.subsystems.raw_rows import choose_sample, fluid_of, marked
 
 
-def _interpret(rows: Rows, chosen: str | None) -> Interpretation:
+def _interpret(rows: RawReadings, chosen: str | None) -> Interpretation:
     """Sort the rows into standards, checks and sample points. A row with a concentration is a standard."""
     standards = [
         observation

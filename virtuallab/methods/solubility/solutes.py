@@ -62,7 +62,7 @@ def stand_in(plan: SolubilityPlan) -> Solute:
     if like is None:
         return own
     if like.lower() not in SOLUTE_NAMES:
-        raise InputError(f"new_sample.like: this rig can lend {' or '.join(SOLUTE_NAMES)}, not {like!r}.")
+        raise InputError(f"new_sample.like: this rig can simulate {' or '.join(SOLUTE_NAMES)}, not {like!r}.")
     solute = copy(shipped_solutes()[like.lower()])
     solute.molar_mass, solute.purity = own.molar_mass, own.purity
     return solute

@@ -8,7 +8,7 @@ from collections.abc import Iterator
 
 from virtuallab.base.text import translatable
 from virtuallab.engine.context import Context
-from virtuallab.engine.interlocks import temperature_envelope
+from virtuallab.engine.interlocks import temperature_interlocks
 from virtuallab.engine.lab import Lab
 from virtuallab.engine.method import CommissioningActions, Method
 from virtuallab.engine.panel import Caution, Channel, HandAction
@@ -102,7 +102,7 @@ METHOD = Method(
         panel.task("settle", procedure.settle),
         panel.task("record", procedure.record_sample),
     ],
-    interlocks=temperature_envelope,
+    interlocks=temperature_interlocks,
     cross_checks=bath_checks.temperature_cross_checks,
     off_plan=record_checks.off_plan(0.0),
     safe_state=[thermostat.BATH_OFF],
@@ -110,17 +110,17 @@ METHOD = Method(
     calibration_steps=lambda context: [],
     measurement_steps=procedure.measurement_steps,
     evaluate=equation.evaluate,
-    judge_check=equation.evaluate_check,
-    raw=RAW_RESULTS,
+    evaluate_check=equation.evaluate_check,
+    raw_table=RAW_RESULTS,
     describe_calibration=lambda context: CalibrationSummary(()),
     reference=literature(VISCOSITY),
     commissioning=CommissioningActions(),
     default_plan="stabinger-first",
     phase_boundary=boiling_MPa,
     shortcuts=[{"readings": 3}],
-    weighs=preparation.weighs,
+    needs_balance=preparation.needs_balance,
     cautions=_cautions,
-    guards={"bath": ["thermometer"]},
+    guarding_sensors={"bath": ["thermometer"]},
 )
 
 RIG = Rig(

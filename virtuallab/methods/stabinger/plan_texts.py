@@ -8,12 +8,14 @@ PLAN_TEXTS = PlanTexts(
         "readings": FieldText(
             translatable("Readings in a point"),
             "",
-            translatable("Of an instrument on a cable. The operator is asked for one."),
+            translatable(
+                "How many readings a connected instrument gives. An operator who types them is asked for one."
+            ),
         ),
         "agreement": rare_field(
             translatable("Agreement"),
             "",
-            translatable("How far each may lie from their mean, as a share of it."),
+            translatable("The fraction by which each reading may differ from their mean."),
         ),
     },
 )

@@ -2,14 +2,14 @@
 
 from dataclasses import replace
 
-from virtuallab.formats.raw_readings import Interpretation, RawTable, Rows
+from virtuallab.formats.raw_readings import Interpretation, RawReadings, RawTable
 from virtuallab.records.model import CHECK, SAMPLE
 from virtuallab.subsystems.raw_rows import choose_sample, fluid_of, has_equation, marked
 
 ATMOSPHERE_MPA = 0.101
 
 
-def _interpret(rows: Rows, chosen: str | None) -> Interpretation:
+def _interpret(rows: RawReadings, chosen: str | None) -> Interpretation:
     """Sort the rows into sample points and checks with known liquids. The pressure defaults to the room's."""
     sample, found = choose_sample(rows, rows.fluids, chosen), []
     for row in rows.observations:

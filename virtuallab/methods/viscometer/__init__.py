@@ -95,7 +95,7 @@ METHOD = Method(
     interlocks=circuit_panel.piston_interlocks,
     cross_checks=gauge_checks.circuit_cross_checks,
     off_plan=record_checks.off_plan(0.005),
-    idle=circuit_panel.idle,
+    idle_roles=circuit_panel.idle,
     safe_state=[
         *circuit_panel.SAFE_STATE,
         (translatable("turn the cell upright"), lambda lab: set_inverted(lab, 0)),
@@ -105,8 +105,8 @@ METHOD = Method(
     calibration_steps=procedure.calibration_steps,
     measurement_steps=procedure.measurement_steps,
     evaluate=evaluate,
-    judge_check=evaluate_check,
-    raw=RAW_FALLS,
+    evaluate_check=evaluate_check,
+    raw_table=RAW_FALLS,
     describe_calibration=describe_calibration,
     reference=literature(VISCOSITY),
     commissioning=circuit.COMMISSIONING,
@@ -116,9 +116,9 @@ METHOD = Method(
         *circuit.SHORTCUTS,
         {"falls.count": 3},
     ],
-    weighs=sample_density.weighs,
+    needs_balance=sample_density.needs_balance,
     cautions=cautions.circuit_cautions,
-    guards=circuit_panel.GUARDS,
+    guarding_sensors=circuit_panel.GUARDS,
 )
 
 RIG = Rig(

@@ -32,7 +32,7 @@ PLAN_TEXTS = PlanTexts(
         "falls.agreement": rare_field(
             translatable("Agreement"),
             "",
-            translatable("How far each may lie from their mean, as a share of it."),
+            translatable("The fraction by which each reading may differ from their mean."),
         ),
         "falls.extra": rare_field(
             translatable("Further tries"), "", translatable("How many more, while they do not agree.")

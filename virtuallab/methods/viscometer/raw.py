@@ -1,13 +1,13 @@
 """Interprets a table of fall times that was recorded elsewhere."""
 
 from virtuallab.base.errors import InputError
-from virtuallab.formats.raw_readings import Interpretation, RawColumn, RawTable, Rows
+from virtuallab.formats.raw_readings import Interpretation, RawColumn, RawReadings, RawTable
 from virtuallab.methods.viscometer.equation import REFERENCE
 from virtuallab.records.model import CHECK, SAMPLE
 from virtuallab.subsystems.raw_rows import choose_sample, fluid_of, has_equation, marked, with_checks
 
 
-def _interpret(rows: Rows, chosen: str | None) -> Interpretation:
+def _interpret(rows: RawReadings, chosen: str | None) -> Interpretation:
     """Sort the rows into sample points, calibration points of known liquids, and checks."""
     sample, found = choose_sample(rows, rows.fluids, chosen), []
     by_kind = any(observation.kind == SAMPLE for observation in rows.observations)

@@ -2,7 +2,7 @@
 
 from contextlib import suppress
 
-from physics.parts.bath import Bath
+from physics.parts.bath import SimulatedBath
 from virtuallab.base.clock import Clock
 from virtuallab.simulator.devices.thermostat import BathDevice
 
@@ -12,7 +12,7 @@ class Hart7040Device(BathDevice):
 
     DRIVER = "hart7040"
 
-    def __init__(self, clock: Clock, bath: Bath, range_C: tuple[float, float]) -> None:
+    def __init__(self, clock: Clock, bath: SimulatedBath, range_C: tuple[float, float]) -> None:
         super().__init__(clock, bath, range_C)
         bath.running = True
         self.echo = False

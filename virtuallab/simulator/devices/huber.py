@@ -3,7 +3,7 @@
 import math
 import re
 
-from physics.parts.bath import Bath
+from physics.parts.bath import SimulatedBath
 from virtuallab.base.clock import Clock
 from virtuallab.simulator.devices.thermostat import BathDevice
 
@@ -19,7 +19,7 @@ class HuberDevice(BathDevice):
 
     DRIVER = "huber"
 
-    def __init__(self, clock: Clock, bath: Bath, range_C: tuple[float, float]) -> None:
+    def __init__(self, clock: Clock, bath: SimulatedBath, range_C: tuple[float, float]) -> None:
         super().__init__(clock, bath, range_C)
         self._range = round(100 * range_C[0]), min(round(100 * range_C[1]), NOT_AVAILABLE - 1)
         self._stored = {SENSOR: 0, WATCHDOG: 0, LOWEST: self._range[0], HIGHEST: self._range[1]}
@@ -41,8 +41,8 @@ class HuberDevice(BathDevice):
         elif address == RUNNING:
             self.bath.running, self._fault = bool(value), False
         elif address == WATCHDOG and 0 <= value <= 150:
-            stored[address], self.bath.patience_s = value, value or math.inf
-            self._watchdog_expires_s = self.clock.now() + self.bath.patience_s
+            stored[address], self.bath.watchdog_left_s = value, value or math.inf
+            self._watchdog_expires_s = self.clock.now() + self.bath.watchdog_left_s
         elif address in (LOWEST, HIGHEST):
             stored[address] = min(max(value, self._range[0]), self._range[1])
         elif address == SENSOR:

@@ -6,7 +6,7 @@ from collections.abc import Callable
 
 from physics.constants import ATMOSPHERE_PA, CM3, PSI
 from physics.parts.piston import ScrewPiston
-from physics.parts.syringe_pump import TOP_FLOW, SyringePump
+from physics.parts.syringe_pump import TOP_FLOW, SimulatedSyringePump
 from virtuallab.base.clock import Clock
 from virtuallab.simulator.device import Device
 
@@ -55,7 +55,7 @@ class IscoDevice(Device):
     REPLY_END = "\r"
 
     def __init__(
-        self, clock: Clock, pump: "SyringePump | PistonAsPump", unit: int, highest_Pa: float
+        self, clock: Clock, pump: "SimulatedSyringePump | PistonAsPump", unit: int, highest_Pa: float
     ) -> None:
         super().__init__(clock)
         self._unit, self._most_psi = unit, round(highest_Pa / PSI)

@@ -1,6 +1,6 @@
 """A simulated Julabo circulator."""
 
-from physics.parts.bath import Bath
+from physics.parts.bath import SimulatedBath
 from virtuallab.base.clock import Clock
 from virtuallab.simulator.devices.thermostat import BathDevice
 
@@ -14,7 +14,7 @@ class JulaboDevice(BathDevice):
 
     DRIVER = "julabo"
 
-    def __init__(self, clock: Clock, bath: Bath, range_C: tuple[float, float]) -> None:
+    def __init__(self, clock: Clock, bath: SimulatedBath, range_C: tuple[float, float]) -> None:
         super().__init__(clock, bath, range_C)
         self.remote = True
         """Whether the front panel is set to remote control."""
@@ -32,7 +32,7 @@ class JulaboDevice(BathDevice):
 
     def answer(self, command: str) -> str | None:
         if self._armed:
-            self.bath.patience_s = WATCHDOG_S
+            self.bath.watchdog_left_s = WATCHDOG_S
         name, _, argument = command.strip().lower().partition(" ")
         if name.startswith("out_"):
             self._fault = self._set(name[4:], argument) or self._fault

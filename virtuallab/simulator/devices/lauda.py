@@ -3,7 +3,7 @@
 import math
 import re
 
-from physics.parts.bath import Bath
+from physics.parts.bath import SimulatedBath
 from virtuallab.base.clock import Clock
 from virtuallab.simulator.devices.thermostat import BathDevice
 
@@ -15,7 +15,7 @@ class LaudaDevice(BathDevice):
 
     DRIVER = "lauda"
 
-    def __init__(self, clock: Clock, bath: Bath, range_C: tuple[float, float]) -> None:
+    def __init__(self, clock: Clock, bath: SimulatedBath, range_C: tuple[float, float]) -> None:
         super().__init__(clock, bath, range_C)
         self._stored = {"04": range_C[1], "05": range_C[0], "07": 20.0, "08": 0.0}
         self._watchdog_expires_s, self._alarm = math.inf, False
@@ -25,8 +25,8 @@ class LaudaDevice(BathDevice):
         command = command.strip().upper().replace(" ", "_")
         setting = re.fullmatch(r"OUT_SP_(\d\d)_(.*)", command)
         reply = self._set(setting[1], setting[2]) if setting else self._ask(command)
-        self.bath.patience_s = self._stored["08"] or math.inf
-        self._watchdog_expires_s = self.clock.now() + self.bath.patience_s
+        self.bath.watchdog_left_s = self._stored["08"] or math.inf
+        self._watchdog_expires_s = self.clock.now() + self.bath.watchdog_left_s
         return reply
 
     def _ask(self, command: str) -> str:

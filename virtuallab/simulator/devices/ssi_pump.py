@@ -1,7 +1,7 @@
 """A simulated SSI HPLC pump with a 10 mL/min head."""
 
 from physics.constants import ATMOSPHERE_PA, PSI
-from physics.parts.metering_pump import MeteringPump
+from physics.parts.metering_pump import SimulatedMeteringPump
 from virtuallab.base.clock import Clock
 from virtuallab.simulator.device import Device
 
@@ -17,7 +17,7 @@ class SsiPumpDevice(Device):
     QUANTITY = "flow"
     REPLY_END = "/"
 
-    def __init__(self, clock: Clock, pump: MeteringPump) -> None:
+    def __init__(self, clock: Clock, pump: SimulatedMeteringPump) -> None:
         super().__init__(clock)
         self.pump, self._set_mL_min = pump, pump.setting_mL_min
         self.older = False

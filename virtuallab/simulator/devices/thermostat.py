@@ -1,7 +1,7 @@
 """The base class of the simulated baths' controllers."""
 
 from physics.constants import ZERO_CELSIUS_K
-from physics.parts.bath import Bath
+from physics.parts.bath import SimulatedBath
 from virtuallab.base.clock import Clock
 from virtuallab.simulator.device import Device, Distortion
 
@@ -14,7 +14,7 @@ class BathDevice(Device):
 
     QUANTITY = "celsius"
 
-    def __init__(self, clock: Clock, bath: Bath, range_C: tuple[float, float]) -> None:
+    def __init__(self, clock: Clock, bath: SimulatedBath, range_C: tuple[float, float]) -> None:
         super().__init__(clock)
         self.bath, self.range_C, self._distortion_at_setting = bath, range_C, Distortion()
 

@@ -13,7 +13,7 @@ from virtuallab.simulator.devices.agilent33220a import Agilent33220ADevice
 from virtuallab.simulator.devices.ssi_pump import SsiPumpDevice
 from virtuallab.simulator.samples import SimulatedSamples
 from virtuallab.simulator.taps import LoadTap, PistonTap, SensorTap, Tap
-from virtuallab.simulator.training_faults import RESULT, Fault, attribute_setter
+from virtuallab.simulator.training_faults import RESULT, TrainingFault, attribute_setter
 from virtuallab.simulator.twin import STIFFNESS_MARGIN, Twin, TwinConfiguration, hidden_certificate
 from virtuallab.simulator.twin_model import TwinModel
 from virtuallab.simulator.wiring import Wiring
@@ -81,9 +81,9 @@ def build(configuration: TwinConfiguration) -> Twin:
     return Twin(
         apparatus=rig,
         devices=wiring.devices,
-        hands={
-            **wiring.hands,
-            **samples.hands,
+        hand_handlers={
+            **wiring.hand_handlers,
+            **samples.hand_handlers,
             "let_down": lambda _: rig.piston.put(calorimeter.SLACK * rig.piston.stroke),
             "pour": lambda name: rig.pour(samples.fluid(name)),
         },
@@ -93,7 +93,7 @@ def build(configuration: TwinConfiguration) -> Twin:
             "contents": "liquid" if rig.pump.pumped and rig.pump.reservoir > 0 else "air",
             "disc": "burst" if rig.burst else "intact",
         },
-        strain=lambda: (rig.dome_Pa / MPA, rig.block_K),
+        pressure_and_temperature=lambda: (rig.dome_Pa / MPA, rig.block_K),
         used=lambda: {translatable("Sample / cm³"): rig.pump.pumped / CM3},
         truth=samples.truth(HEAT_CAPACITY),
     )
@@ -120,7 +120,7 @@ def _spill(twin: Twin, dt: float) -> None:
 
 FAULTS = {
     "drifting_thermometer": common_faults.DRIFTING_THERMOMETER,
-    "drifting_peltier": Fault(
+    "drifting_peltier": TrainingFault(
         translatable("Drifting Peltier"),
         _new_peltier,
         translatable("With the pump off, does the heater power slide one way?"),
@@ -130,7 +130,7 @@ FAULTS = {
         ["heater_mW"],
         _age_peltier,
     ),
-    "cavitation": Fault(
+    "cavitation": TrainingFault(
         translatable("Pump cavitation"),
         attribute_setter("pump", "cavitation", 0.05),
         translatable("Run the pump. Does its pressure jump about?"),
@@ -138,14 +138,14 @@ FAULTS = {
         ["pump_MPa"],
     ),
     # A fault cannot change the program's PID gains, so a loose thermistor makes the loop ring instead.
-    "ringing_pid": Fault(
+    "ringing_pid": TrainingFault(
         translatable("Ringing PID: loose thermistor"),
         attribute_setter("", "loose_thermistor_s", 90.0),
         translatable("Stop the pump. Do cell and heater go on swinging?"),
         translatable("A loose thermistor answers late, and for so slow a loop the usual gains are too high."),
         ["cell_mK", "heater_mW"],
     ),
-    "leak": Fault(
+    "leak": TrainingFault(
         translatable("Leak"),
         attribute_setter("", "leaked_share", 0.04),
         translatable("Record a point. Is everything steady, and the heat capacity below the literature?"),
@@ -154,7 +154,7 @@ FAULTS = {
     ),
 }
 EMERGENCIES = common_faults.EMERGENCIES | {
-    "cracked_reservoir": Fault(
+    "cracked_reservoir": TrainingFault(
         translatable("Cracked reservoir"),
         lambda twin, severity: None,
         translatable("Does the level in the reservoir fall faster than the pump draws?"),

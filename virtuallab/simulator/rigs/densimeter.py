@@ -59,9 +59,9 @@ def build(configuration: TwinConfiguration) -> Twin:
     return Twin(
         apparatus=rig,
         devices=wiring.devices,
-        hands=circuit_hand_actions(samples, rig.circuit) | wiring.hands,
+        hand_handlers=circuit_hand_actions(samples, rig.circuit) | wiring.hand_handlers,
         look=lambda: visible_circuit_state(rig.circuit),
-        strain=lambda: circuit_pressure_and_temperature(rig.circuit),
+        pressure_and_temperature=lambda: circuit_pressure_and_temperature(rig.circuit),
         used=lambda: circuit_consumption(rig.circuit),
         truth=samples.truth(DENSITY),
     )

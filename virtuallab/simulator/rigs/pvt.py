@@ -12,7 +12,7 @@ from virtuallab.simulator import common_faults
 from virtuallab.simulator.samples import SimulatedSamples
 from virtuallab.simulator.standards import standards_design
 from virtuallab.simulator.taps import PistonTap, SensorTap, Tap
-from virtuallab.simulator.training_faults import Fault, attribute_setter
+from virtuallab.simulator.training_faults import TrainingFault, attribute_setter
 from virtuallab.simulator.tube_wiring import tube_flaws, tube_uncertainties
 from virtuallab.simulator.twin import STIFFNESS_MARGIN, Twin, TwinConfiguration
 from virtuallab.simulator.twin_model import TwinModel
@@ -69,10 +69,10 @@ def build(configuration: TwinConfiguration) -> Twin:
     return Twin(
         apparatus=rig,
         devices=wiring.devices,
-        hands={
-            **wiring.hands,
+        hand_handlers={
+            **wiring.hand_handlers,
             "let_down": lambda _: rig.piston.put(SLACK * rig.piston.stroke),
-            **samples.hands,
+            **samples.hand_handlers,
             "empty": empty,
             "reference": lambda name: rig.connect(samples.bottled(name)),
             "mount": mount,
@@ -85,7 +85,7 @@ def build(configuration: TwinConfiguration) -> Twin:
             "stirrer": "on" if rig.stirring and not rig.stirrer_jammed else "off",
             "disc": "burst" if rig.burst else "intact",
         },
-        strain=lambda: (rig.pressure / MPA, rig.sample_K),
+        pressure_and_temperature=lambda: (rig.pressure / MPA, rig.sample_K),
         used=lambda: {translatable("Sample / g"): samples.used_g},
         truth=samples.truth(DENSITY),
     )
@@ -110,7 +110,7 @@ def _separate(twin: Twin, dt: float) -> None:
 FAULTS = {
     "leak": common_faults.creeping_leak(attribute_setter("", "leak_cm3_s", 1e-4)),
     "drifting_thermometer": common_faults.DRIFTING_THERMOMETER,
-    "stopped_stirrer": Fault(
+    "stopped_stirrer": TrainingFault(
         translatable("Stopped stirrer"),
         attribute_setter("", "stirrer_jammed", True),
         translatable("Does the period creep at a steady temperature and pressure?"),

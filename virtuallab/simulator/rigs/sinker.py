@@ -12,7 +12,7 @@ from virtuallab.methods.sinker.constants import SinkerConstants
 from virtuallab.simulator import common_faults
 from virtuallab.simulator.samples import SimulatedSamples
 from virtuallab.simulator.taps import RelayTap, SensorTap, Tap
-from virtuallab.simulator.training_faults import LOG, RESULT, Fault, attribute_setter
+from virtuallab.simulator.training_faults import LOG, RESULT, TrainingFault, attribute_setter
 from virtuallab.simulator.twin import Twin, TwinConfiguration
 from virtuallab.simulator.twin_model import TwinModel
 from virtuallab.simulator.wiring import Wiring
@@ -78,8 +78,8 @@ def build(configuration: TwinConfiguration) -> Twin:
     return Twin(
         apparatus=rig,
         devices=wiring.devices,
-        hands={
-            **wiring.hands,
+        hand_handlers={
+            **wiring.hand_handlers,
             **{f"{name}_valve": partial(valve, f"{name}_open") for name in ("drain", "vacuum", "low")},
             "bottle": lambda name: rig.connect(*samples.gas(name)),
             "vacuum_pump": lambda value: setattr(rig.vacuum, "pumping", value == "on"),
@@ -94,7 +94,7 @@ def build(configuration: TwinConfiguration) -> Twin:
             "disc": "burst" if rig.burst else "intact",
             "trap": "flooded" if rig.vacuum.flooded else "dry",
         },
-        strain=lambda: (rig.pressure / MPA, rig.gas_K),
+        pressure_and_temperature=lambda: (rig.pressure / MPA, rig.gas_K),
         used=lambda: {
             translatable("Gas / g"): rig.drawn_g,
             translatable("Strokes of the hand pump"): rig.strokes,
@@ -106,14 +106,14 @@ def build(configuration: TwinConfiguration) -> Twin:
 FAULTS = {
     "leak": common_faults.falling_leak(attribute_setter("", "leak_per_h", 0.02)),
     "drifting_thermometer": common_faults.DRIFTING_THERMOMETER,
-    "draught": Fault(
+    "draught": TrainingFault(
         translatable("Draught on the balance"),
         attribute_setter("balance", "draught_mg", 1.0),
         translatable("Do the balance's last digits wander, with nothing changing on its pan?"),
         translatable("Moving air pushes on the pan, far more than the balance's own noise."),
         ["balance_g"],
     ),
-    "stuck_changer": Fault(
+    "stuck_changer": TrainingFault(
         translatable("Stuck mass changer"),
         attribute_setter("", "changer_stuck", True),
         translatable("Record a point. Does exchanging the masses leave the reading as it was?"),
@@ -123,7 +123,7 @@ FAULTS = {
         [LOG, "balance_g"],
         gradual=False,
     ),
-    "dirty_sinker": Fault(
+    "dirty_sinker": TrainingFault(
         translatable("Deposit on the sinker"),
         attribute_setter("", "deposit_g", 0.008),
         translatable("Is everything steady, and the density below the literature?"),

@@ -15,7 +15,7 @@ from virtuallab.simulator.devices.hplc_software import HplcSoftware
 from virtuallab.simulator.devices.isco import IscoDevice
 from virtuallab.simulator.standards import standards_design
 from virtuallab.simulator.taps import RelayTap, SensorTap, Tap
-from virtuallab.simulator.training_faults import RESULT, Fault, attribute_setter
+from virtuallab.simulator.training_faults import RESULT, TrainingFault, attribute_setter
 from virtuallab.simulator.twin import Twin, TwinConfiguration
 from virtuallab.simulator.twin_model import TwinModel
 from virtuallab.simulator.wiring import Wiring
@@ -73,8 +73,8 @@ def build(configuration: TwinConfiguration) -> Twin:
     return Twin(
         apparatus=rig,
         devices=wiring.devices,
-        hands={
-            **wiring.hands,
+        hand_handlers={
+            **wiring.hand_handlers,
             **{
                 f"{name}_valve": partial(valve, f"{name}_open")
                 for name in ("bottle", "feed", "vent", "vacuum")
@@ -94,7 +94,7 @@ def build(configuration: TwinConfiguration) -> Twin:
             "trap": "flooded" if rig.vacuum.flooded else "dry",
         },
         unwired={"hplc": software},
-        strain=lambda: (rig.pressure / MPA, rig.bath.cell_K),
+        pressure_and_temperature=lambda: (rig.pressure / MPA, rig.bath.cell_K),
         used=lambda: {
             translatable("CO₂ / g"): 1000 * rig.pump.drawn_kg,
             translatable("Solid / g"): 1000 * rig.loaded_kg,
@@ -141,21 +141,21 @@ def _dirty_injector(twin: Twin, severity: float) -> None:
 
 FAULTS = {
     "leak": common_faults.falling_leak(attribute_setter("", "leak_per_h", 0.002)),
-    "precipitation": Fault(
+    "precipitation": TrainingFault(
         translatable("Precipitation in the line"),
         attribute_setter("", "line_loss", 0.3),
         translatable("Record a point. Are its areas low and erratic?"),
         translatable("The solute falls out in a cold line, and a different share of it each time."),
         ["area"],
     ),
-    "carry_over": Fault(
+    "carry_over": TrainingFault(
         translatable("Carry-over in the injector"),
         _dirty_injector,
         translatable("Do the areas agree, and give a solubility far above the literature?"),
         translatable("A part of each injection stays behind, and is counted again with the next."),
         [RESULT, "area"],
     ),
-    "stopped_stirrer": Fault(
+    "stopped_stirrer": TrainingFault(
         translatable("Stopped stirrer"),
         attribute_setter("", "stirrer_jammed", True),
         translatable("Sample again half a day later. Has the low result risen?"),
@@ -163,7 +163,7 @@ FAULTS = {
         [RESULT, "area"],
         gradual=False,
     ),
-    "solid_used_up": Fault(
+    "solid_used_up": TrainingFault(
         translatable("Solid used up"),
         _use_up,
         translatable("Has the low result stayed as it was?"),
@@ -175,7 +175,7 @@ FAULTS = {
     ),
 }
 EMERGENCIES = common_faults.EMERGENCIES | {
-    "blown_fitting": Fault(
+    "blown_fitting": TrainingFault(
         translatable("Blown fitting"),
         attribute_setter("", "leak_per_h", 3.0),
         translatable("Does the pump empty while the pressure stands still?"),

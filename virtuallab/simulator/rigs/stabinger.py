@@ -9,7 +9,7 @@ from virtuallab.simulator import common_faults
 from virtuallab.simulator.fault_sizes import SensorFaultSizes
 from virtuallab.simulator.samples import SimulatedSamples
 from virtuallab.simulator.taps import SensorTap, Tap
-from virtuallab.simulator.training_faults import RESULT, SIGNAL, Fault, attribute_setter
+from virtuallab.simulator.training_faults import RESULT, SIGNAL, TrainingFault, attribute_setter
 from virtuallab.simulator.twin import Twin, TwinConfiguration
 from virtuallab.simulator.twin_model import TwinModel
 from virtuallab.simulator.wiring import Wiring
@@ -44,8 +44,8 @@ def build(configuration: TwinConfiguration) -> Twin:
     return Twin(
         apparatus=rig,
         devices=wiring.devices,
-        hands={
-            **samples.hands,
+        hand_handlers={
+            **samples.hand_handlers,
             "rinse": lambda _: rig.rinse(),
             "pour": lambda name: rig.inject(samples.fluid(name)),
         },
@@ -53,7 +53,7 @@ def build(configuration: TwinConfiguration) -> Twin:
             "fluid": rig.liquid.name if rig.liquid else "",
             "contents": "boiling" if rig.boiling else "liquid" if rig.liquid else "air",
         },
-        strain=lambda: (ATMOSPHERE_PA / MPA, rig.bath.cell_K),
+        pressure_and_temperature=lambda: (ATMOSPHERE_PA / MPA, rig.bath.cell_K),
         used=lambda: {translatable("Sample / cm³"): rig.used_cm3},
         truth=samples.truth(VISCOSITY),
     )
@@ -61,14 +61,14 @@ def build(configuration: TwinConfiguration) -> Twin:
 
 FAULTS = {
     "drifting_thermometer": common_faults.DRIFTING_THERMOMETER,
-    "air_bubble": Fault(
+    "air_bubble": TrainingFault(
         translatable("Air bubble"),
         attribute_setter("", "bubble", 0.04),
         translatable("Record a point. Do its readings scatter, and is the density low?"),
         translatable("A bubble wanders in the spinning tube, and lightens the U-tube."),
         ["eta_mPa_s", "rho_kg_m3", SIGNAL],
     ),
-    "dirty_rotor": Fault(
+    "dirty_rotor": TrainingFault(
         translatable("Dirty rotor"),
         attribute_setter("", "rotor_drag_Pa_s", 1.2e-4),
         translatable("Do the readings agree, and yet lie far above the literature?"),

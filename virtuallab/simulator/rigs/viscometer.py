@@ -1,6 +1,6 @@
 """The twin of the falling-body viscometer, and its training faults."""
 
-from physics.apparatus.viscometer import Viscometer, ViscometerDesign
+from physics.apparatus.viscometer import FallingBodyViscometer, ViscometerDesign
 from physics.parts.falling_body import BodyDesign
 from virtuallab.base.text import translatable
 from virtuallab.engine.bench import Bench
@@ -21,7 +21,7 @@ from virtuallab.simulator.devices.agilent33220a import Agilent33220ADevice
 from virtuallab.simulator.devices.agilent_u2352a import AgilentU2352ADevice
 from virtuallab.simulator.samples import SimulatedSamples
 from virtuallab.simulator.taps import RelayTap, SensorTap, Tap
-from virtuallab.simulator.training_faults import LOG, RESULT, SIGNAL, Fault, attribute_setter
+from virtuallab.simulator.training_faults import LOG, RESULT, SIGNAL, TrainingFault, attribute_setter
 from virtuallab.simulator.twin import Twin, TwinConfiguration
 from virtuallab.simulator.twin_model import TwinModel
 from virtuallab.simulator.wiring import Wiring
@@ -44,7 +44,7 @@ def design(bench: Bench) -> ViscometerDesign:
 def build(configuration: TwinConfiguration) -> Twin:
     """Make the simulated viscometer with its hidden errors, and connect the bench's instruments to it."""
     samples = SimulatedSamples(configuration)
-    rig = Viscometer(
+    rig = FallingBodyViscometer(
         configuration.design(design(configuration.bench), body_expansion_per_K=2e-6),
         configuration.seeds,
         samples.residue(),
@@ -75,9 +75,9 @@ def build(configuration: TwinConfiguration) -> Twin:
     return Twin(
         apparatus=rig,
         devices=wiring.devices,
-        hands=circuit_hand_actions(samples, rig.circuit) | wiring.hands,
+        hand_handlers=circuit_hand_actions(samples, rig.circuit) | wiring.hand_handlers,
         look=look,
-        strain=lambda: circuit_pressure_and_temperature(rig.circuit),
+        pressure_and_temperature=lambda: circuit_pressure_and_temperature(rig.circuit),
         used=lambda: circuit_consumption(rig.circuit),
         truth=samples.truth(VISCOSITY),
     )
@@ -87,21 +87,21 @@ FAULTS = {
     "leak": common_faults.CIRCUIT_LEAK,
     "drifting_thermometer": common_faults.DRIFTING_THERMOMETER,
     "bath_local": common_faults.BATH_LOCAL,
-    "weak_coil": Fault(
+    "weak_coil": TrainingFault(
         translatable("Weak coil"),
         attribute_setter("coils", "lower_strength", 0.3, 1.0),
         translatable("Record a point. Is one peak of the waveform much lower than the other?"),
         translatable("The body passes both coils alike, so unequal peaks are the coils' doing."),
         [SIGNAL, LOG],
     ),
-    "sticking_body": Fault(
+    "sticking_body": TrainingFault(
         translatable("Sticking body"),
         attribute_setter("body", "sticking", 0.06),
         translatable("Do the fall times scatter by several per cent?"),
         translatable("Dirt rubs on the body, and differently in each fall."),
         ["fall_s", LOG],
     ),
-    "tilted_tube": Fault(
+    "tilted_tube": TrainingFault(
         translatable("Tilted tube"),
         attribute_setter("body", "tilt_deg", 2.5),
         translatable("Do the falls agree, and yet give a viscosity far below the literature?"),

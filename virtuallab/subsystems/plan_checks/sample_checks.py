@@ -19,7 +19,7 @@ from virtuallab.samples.sample import Sample, samples_of
 from virtuallab.subsystems.plan_checks.phases import lowest_liquid_MPa, stays_liquid
 from virtuallab.subsystems.plan_checks.plan_limits import listed, no_errors
 
-LEND = 'Lend it a stand-in, as in new_sample = { like = "toluene" }, or a sample_table.'
+STAND_IN_REMEDY = 'Lend it a stand-in, as in new_sample = { like = "toluene" }, or a sample_table.'
 """The remedy for a sample that cannot be simulated because too little is known about it."""
 
 
@@ -148,7 +148,7 @@ def has_data(fluid: Fluid, quantity: str, states: Sequence[State]) -> Iterator[P
         for state in states:
             getattr(fluid, quantity)(state.T_K, max(state.p_MPa, lowest_liquid_MPa(fluid, state.T_K)) * MPA)
     except PropertyUnavailable as error:
-        yield Problem("no-data", f"{error}, and a simulation needs it.", LEND)
+        yield Problem("no-data", f"{error}, and a simulation needs it.", STAND_IN_REMEDY)
         return
     if beyond := [
         s

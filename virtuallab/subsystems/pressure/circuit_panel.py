@@ -10,7 +10,7 @@ from typing import Any
 from virtuallab.base.text import translatable
 from virtuallab.engine.bench import Bench
 from virtuallab.engine.context import Context
-from virtuallab.engine.interlocks import Interlock, envelope
+from virtuallab.engine.interlocks import Interlock, standard_interlocks
 from virtuallab.engine.lab import Control, Effect, Lab
 from virtuallab.engine.method import CommissioningActions
 from virtuallab.engine.panel import CLOSED, OPEN, Channel, HandAction
@@ -103,7 +103,7 @@ def circuit_controls(context: Context[Any]) -> list[Control]:
 
 def piston_interlocks(bench: Bench) -> list[Interlock]:
     """Return the pressure and temperature interlocks, and `EndStop` unless the piston is a hand pump."""
-    return [*envelope(bench), *[EndStop(bench.stroke_cm3)] * (not bench.by_hand("piston"))]
+    return [*standard_interlocks(bench), *[EndStop(bench.stroke_cm3)] * (not bench.by_hand("piston"))]
 
 
 def stop_piston(lab: Lab) -> None:

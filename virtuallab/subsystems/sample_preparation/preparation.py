@@ -33,7 +33,7 @@ LEAST_IN_U = 5.0
 CHECK_BALANCE = Task("check_balance", translatable("Check the balance"), balance.check)
 
 
-def weighs(plan: Plan) -> bool:
+def needs_balance(plan: Plan) -> bool:
     """Return whether any sample of the plan is weighed out at the rig."""
     return any(sample.weighed for sample in samples_of(plan))
 
@@ -80,13 +80,13 @@ def hand_actions(context: Context[Any], needed_cm3: float, flasks: Sequence[Samp
     `flasks` are the samples whose density must be found by weighing a flask.
     """
     plan, found = context.plan, []
-    if weighs(plan) or flasks:
+    if needs_balance(plan) or flasks:
         words = translatable("Put a clean, dry vessel on the balance")
         found += [
             HandAction("vessel", translatable("Empty vessel"), {DONE: words}, takes_s=120),
             balance.standard_mass(plan),
         ]
-    if weighs(plan):
+    if needs_balance(plan):
         found.append(adding(plan, needed_cm3))
     if flasks:
         cm3 = plan.weighing.flask_cm3

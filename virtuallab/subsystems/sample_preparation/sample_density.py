@@ -16,7 +16,7 @@ from pydantic import Field, model_validator
 from physics.constants import MPA, ROOM_K
 from physics.fluids.base import Fluid, PropertyUnavailable
 from physics.fluids.mixing import is_gas
-from physics.fluids.partly_known import Fixed, Typical
+from physics.fluids.partly_known import ConstantDensityLiquid, TypicalLiquid
 from virtuallab.base.errors import InputError
 from virtuallab.base.settings_files import Settings
 from virtuallab.base.text import translatable
@@ -68,7 +68,7 @@ class DensitySource:
         """
         return math.hypot(
             self.u_kg_m3 or 0.0,
-            self.fluid.density_u(T_K, p_MPa * MPA) if isinstance(self.fluid, Typical) else 0.0,
+            self.fluid.density_u(T_K, p_MPa * MPA) if isinstance(self.fluid, TypicalLiquid) else 0.0,
         )
 
     def covers(self, T_K: float, p_MPa: float) -> bool:
@@ -209,7 +209,9 @@ class PlanWithDensity(Plan):
             found = DensitySource(f"{origin} of {sample.name}", fluid, None)
         elif facts.density_kg_m3 and not sample.filling:
             u = facts.density_u_kg_m3
-            found = DensitySource("figure stated for the room", Typical(sample.name, facts.density_kg_m3), u)
+            found = DensitySource(
+                "figure stated for the room", TypicalLiquid(sample.name, facts.density_kg_m3), u
+            )
         elif is_gas(fluid):
             found = DensitySource(f"estimate of {sample.name}", fluid, ESTIMATE_U * 1000)
         else:
@@ -221,9 +223,9 @@ class PlanWithDensity(Plan):
         return [sample for sample in samples_of(self) if self.known_density(sample) is None]
 
 
-def weighs(plan: PlanWithDensity) -> bool:
+def needs_balance(plan: PlanWithDensity) -> bool:
     """Return whether the plan needs the balance, for a mixture or for a flask."""
-    return preparation.weighs(plan) or bool(plan.flasks())
+    return preparation.needs_balance(plan) or bool(plan.flasks())
 
 
 def density_of(context: Context[Any], sample: Sample, declared: Mapping[str, Any]) -> DensitySource:
@@ -235,7 +237,9 @@ def density_of(context: Context[Any], sample: Sample, declared: Mapping[str, Any
     known: DensitySource | None = context.plan.known_density(sample)
     if "density_kg_m3" in declared:
         known = DensitySource(
-            "table of readings", Fixed(sample.name, declared["density_kg_m3"]), context.plan.density_u_kg_m3
+            "table of readings",
+            ConstantDensityLiquid(sample.name, declared["density_kg_m3"]),
+            context.plan.density_u_kg_m3,
         )
     if known is not None:
         usual = SampleDensityConstants.of(context.bench).sample_density_u_kg_m3
@@ -250,7 +254,7 @@ def density_of(context: Context[Any], sample: Sample, declared: Mapping[str, Any
         context.bench.instruments[BALANCE].certificate.U_relative / 2,
     )
     return DensitySource(
-        "weighed flask", Typical(sample.name, room), math.hypot(share * room, weighing.air_u_kg_m3)
+        "weighed flask", TypicalLiquid(sample.name, room), math.hypot(share * room, weighing.air_u_kg_m3)
     )
 
 

@@ -4,7 +4,7 @@ from dataclasses import replace
 from functools import partial
 
 from virtuallab.base.errors import InputError
-from virtuallab.formats.raw_readings import Interpretation, RawColumn, RawTable, Rows
+from virtuallab.formats.raw_readings import Interpretation, RawColumn, RawReadings, RawTable
 from virtuallab.records.model import CHECK, SAMPLE, Observation
 from virtuallab.subsystems.raw_rows import (
     choose_sample,
@@ -30,7 +30,7 @@ def raw_periods(*, two_fluid_only: bool) -> RawTable:
     return RawTable([PERIOD], layout, partial(_interpret, two_fluid_only))
 
 
-def _interpret(two_fluid_only: bool, rows: Rows, chosen: str | None) -> Interpretation:
+def _interpret(two_fluid_only: bool, rows: RawReadings, chosen: str | None) -> Interpretation:
     """Sort the rows into calibration points, sample points and checks, and choose the calibration method.
 
     A table with rows in vacuum is calibrated after Lagourette, if the rig allows it. Water is preferred as

@@ -31,7 +31,7 @@ from virtuallab.subsystems.tube.tube_points import (
     reference_pair,
 )
 from virtuallab.subsystems.uncertainty import closing_checks
-from virtuallab.subsystems.uncertainty.sample_terms import MeasuredValue, Property, finish_budget
+from virtuallab.subsystems.uncertainty.sample_terms import MeasuredProperty, MeasuredValue, finish_budget
 from virtuallab.subsystems.uncertainty.slopes import Slopes
 
 
@@ -251,7 +251,7 @@ def evaluate_tube_check(
 def evaluate_tube(
     observation: Observation,
     context: Context[Any],
-    measured_property: Property,
+    measured_property: MeasuredProperty,
     *,
     two_fluid: bool,
     empty_kg_m3: float,

@@ -28,7 +28,7 @@ UNUSUAL = 3.0
 """A slope this many times its usual bound shows that the sample is no ordinary liquid."""
 
 
-class Property(NamedTuple):
+class MeasuredProperty(NamedTuple):
     """A property that a rig measures, with bounds on the slopes of ln y for ordinary samples."""
 
     name: str
@@ -41,9 +41,9 @@ class Property(NamedTuple):
     """The bound on the slope against a mass or mole fraction."""
 
 
-DENSITY = Property("density", 1.0, 1.5e-3, 2e-3, 0.5)
-VISCOSITY = Property("viscosity", 1e3, 0.04, 0.015, 5.0)
-HEAT_CAPACITY = Property("heat_capacity", 1e-3, 4e-3, 3e-3, 1.0)
+DENSITY = MeasuredProperty("density", 1.0, 1.5e-3, 2e-3, 0.5)
+VISCOSITY = MeasuredProperty("viscosity", 1e3, 0.04, 0.015, 5.0)
+HEAT_CAPACITY = MeasuredProperty("heat_capacity", 1e-3, 4e-3, 3e-3, 1.0)
 
 
 class MeasuredValue(NamedTuple):
@@ -61,7 +61,7 @@ class MeasuredValue(NamedTuple):
 
 def finish_budget(
     measured: MeasuredValue,
-    measured_property: Property,
+    measured_property: MeasuredProperty,
     budget: Budget,
     observation: Observation,
     context: Context[Any],
@@ -105,7 +105,7 @@ def stand_in_description(sample: Sample, quantity: str) -> str:
     return sample.lent or ("an estimate" if quantity in sample.stand_in.estimated else "")
 
 
-def literature(measured_property: Property) -> Callable[[Plan, Observation], float | None]:
+def literature(measured_property: MeasuredProperty) -> Callable[[Plan, Observation], float | None]:
     """Return a function for `Method.reference`, which gives the published value at an observation's state."""
 
     def reference(plan: Plan, observation: Observation) -> float | None:
@@ -119,7 +119,7 @@ def literature(measured_property: Property) -> Callable[[Plan, Observation], flo
     return reference
 
 
-def published(fluid: Fluid, measured_property: Property, T_K: float, p_MPa: float) -> float | None:
+def published(fluid: Fluid, measured_property: MeasuredProperty, T_K: float, p_MPa: float) -> float | None:
     """Return the fluid's published value in the unit of the results, or None if it has none at this state."""
     known = fluid.knows(measured_property.name, T_K, p_MPa * MPA)
     return (
@@ -129,7 +129,7 @@ def published(fluid: Fluid, measured_property: Property, T_K: float, p_MPa: floa
 
 def _state_error(
     measured: MeasuredValue,
-    measured_property: Property,
+    measured_property: MeasuredProperty,
     budget: Budget,
     observation: Observation,
     context: Context[Any],
@@ -169,7 +169,10 @@ def _state_error(
 
 
 def _composition_error(
-    sample: Sample, fractions: Sequence[Uncertain], measured_property: Property, observation: Observation
+    sample: Sample,
+    fractions: Sequence[Uncertain],
+    measured_property: MeasuredProperty,
+    observation: Observation,
 ) -> Uncertain:
     """Return the relative error of the result that the errors in the fractions cause."""
     error = 0.0

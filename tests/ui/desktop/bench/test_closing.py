@@ -27,7 +27,7 @@ def test_closing_the_window_at_every_step_leaves_the_rig_safe(user, tmp_path, ri
         session.watch(hold)
         user.window.show()
         user.window.drive(session, manual=False)
-        user.choose("speed", "Flat out")
+        user.choose("speed", "Full speed")
         user.until(lambda: user.status and user.status.paused)
         was_on |= still_on(session.simulation)
         user.answer_next_question("Stop the run")

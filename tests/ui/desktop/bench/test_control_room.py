@@ -13,13 +13,13 @@ def test_a_dangerous_act_asks_first_and_a_warning_comes_before_the_trip(user):
     user.window.start_run(densimeter_plan("water"), manual=True)
     page = user.page
     user.until(lambda: user.status and user.find("task:fill_sample").isEnabled())
-    user.choose("speed", "Flat out")
+    user.choose("speed", "Full speed")
     user.task("fill_sample")
     user.set("pressure_MPa", "139")
     user.switch("regulate", True)
     user.until(lambda: user.status.values["p_MPa"] > 138.9)
     extent = page.schematic.scene.ranges["p_MPa"]
-    assert [extent.standing(p) for p in (100, 139, 140.02, 144)] == [NORMAL, NEAR, NEAR, BEYOND]
+    assert [extent.zone(p) for p in (100, 139, 140.02, 144)] == [NORMAL, NEAR, NEAR, BEYOND]
     assert not user.status.alarm_list
 
     user.answer_next_question("Cancel")

@@ -52,14 +52,14 @@ def test_a_point_by_hand(user, rig):
     usual = user.page.session.speed
     user.task("calibrate")
     assert user.page.session.speed == usual
-    user.choose("speed", "Flat out")
+    user.choose("speed", "Full speed")
     cases(rig).by_hand(user)
     assert [float(text) for text in user.results()] == pytest.approx([expected], abs=tolerance)
 
 
 def test_a_point_without_calibration_says_why_it_has_no_result(user):
     user.start("densimeter", "water", "298.15", "1", manual=True)
-    user.choose("speed", "Flat out")
+    user.choose("speed", "Full speed")
     user.task("fill_sample")
     user.task("record")
     assert user.results() == ["—"]
@@ -114,7 +114,7 @@ def test_the_bench_fits_a_small_screen(user):
 
 def test_an_overpressure_alarm_locks_the_controls_until_acknowledged(user):
     user.start("densimeter", "water", "298.15", "1", manual=True)
-    user.choose("speed", "Flat out")
+    user.choose("speed", "Full speed")
     user.task("fill_sample")
     user.choose("speed", "60×")
     user.set("piston_cm3", "10")

@@ -7,7 +7,7 @@ from PyQt6.QtWidgets import QAbstractButton, QDialogButtonBox, QMessageBox
 
 from tools import translations
 from ui.desktop.common import languages, storage
-from ui.desktop.common.words import tr, translated
+from ui.desktop.common.text import tr, translated
 from ui.desktop.window import MainWindow
 from virtuallab.base.errors import InputError
 from virtuallab.base.text import translatable, translatable_literal

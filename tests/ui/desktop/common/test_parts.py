@@ -12,8 +12,8 @@ from ui.desktop.charts.raw_signal import ChartSignalView, TraceView
 from ui.desktop.charts.series import ChannelHistory
 from ui.desktop.common import storage, theme
 from ui.desktop.common.numbers import NumberField, parse_number, parse_numbers
+from ui.desktop.common.text import translated
 from ui.desktop.common.widgets import Choice
-from ui.desktop.common.words import translated
 from ui.desktop.window import MainWindow
 from virtuallab.base.errors import InputError
 from virtuallab.base.text import translatable

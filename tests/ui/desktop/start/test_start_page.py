@@ -1,7 +1,7 @@
 from PyQt6.QtCore import Qt
 from PyQt6.QtWidgets import QApplication
 
-from ui.desktop.common.words import shown_reading
+from ui.desktop.common.text import shown_reading
 from ui.desktop.training.dialog import TrainDialog
 
 

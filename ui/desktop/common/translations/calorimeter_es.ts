@@ -376,16 +376,16 @@
       <translation>Potencia máxima</translation>
     </message>
     <message>
-      <source>Of the calibration heater.</source>
-      <translation>Del calefactor de calibración.</translation>
+      <source>The highest power of the calibration heater.</source>
+      <translation>La potencia máxima del calefactor de calibración.</translation>
     </message>
     <message>
       <source>Step</source>
       <translation>Paso</translation>
     </message>
     <message>
-      <source>Between its powers.</source>
-      <translation>Entre sus potencias.</translation>
+      <source>The step between the calibration heater's powers.</source>
+      <translation>El paso entre las potencias del calefactor de calibración.</translation>
     </message>
     <message>
       <source>Ramps</source>

@@ -80,8 +80,8 @@
       <translation>Pesadas</translation>
     </message>
     <message>
-      <source>Of the cell, after each component.</source>
-      <translation>De la celda, tras cada componente.</translation>
+      <source>How many times the cell is weighed after each component.</source>
+      <translation>Cuántas veces se pesa la celda después de cada componente.</translation>
     </message>
     <message>
       <source>Weigh in and mix {liquid}</source>

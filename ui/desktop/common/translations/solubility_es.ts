@@ -196,8 +196,8 @@
       <translation>Recta</translation>
     </message>
     <message>
-      <source>The calibration needs three standards that gave a sound peak.</source>
-      <translation>La calibración requiere tres patrones con un pico válido.</translation>
+      <source>The calibration needs three standards that gave a valid peak.</source>
+      <translation>La calibración necesita tres patrones que hayan dado un pico válido.</translation>
     </message>
     <message>
       <source>The standards' areas do not rise with their concentration.</source>
@@ -276,8 +276,8 @@
       <translation>Concordancia</translation>
     </message>
     <message>
-      <source>How far each may lie from their mean, as a share of it.</source>
-      <translation>Cuánto puede apartarse cada valor de su media, como fracción de ella.</translation>
+      <source>The fraction by which each reading may differ from their mean.</source>
+      <translation>La fracción en que cada lectura puede diferir de su media.</translation>
     </message>
     <message>
       <source>Further tries</source>

@@ -72,16 +72,16 @@
       <translation>La densidad leída no es la de un líquido: revisar el llenado y la unidad</translation>
     </message>
     <message>
-      <source>Of an instrument on a cable. The operator is asked for one.</source>
-      <translation>De un instrumento con cable. Al operador se le pide una.</translation>
+      <source>How many readings a connected instrument gives. An operator who types them is asked for one.</source>
+      <translation>Cuántas lecturas da un instrumento conectado. Al operador que las teclea se le pide una.</translation>
     </message>
     <message>
       <source>Agreement</source>
       <translation>Concordancia</translation>
     </message>
     <message>
-      <source>How far each may lie from their mean, as a share of it.</source>
-      <translation>Cuánto puede apartarse cada valor de su media, como fracción de ella.</translation>
+      <source>The fraction by which each reading may differ from their mean.</source>
+      <translation>La fracción en que cada lectura puede diferir de su media.</translation>
     </message>
     <message>
       <source>Check with {liquid}</source>

@@ -172,7 +172,7 @@
       <translation>Orden rechazada o avería ({role}). Mirar su panel.</translation>
     </message>
     <message>
-      <source>If the bath does not bear that out, the thermometer has a bad lead or is in °F.</source>
+      <source>If the bath does not confirm that, the thermometer has a bad lead or is in °F.</source>
       <translation>Si el baño no lo confirma, el termómetro tiene un cable en mal estado o está en °F.</translation>
     </message>
     <message>
@@ -204,6 +204,10 @@
       <translation>Revisar los cables del manómetro y su cero.</translation>
     </message>
     <message>
+      <source>Withdrawn: {reason}</source>
+      <translation>Retirado: {reason}</translation>
+    </message>
+    <message>
       <source>Waiting</source>
       <translation>Esperando</translation>
     </message>
@@ -220,8 +224,8 @@
       <translation>Registrado: {kind} a {T:.2f} K</translation>
     </message>
     <message>
-      <source>Withdrawn: {reason}</source>
-      <translation>Retirado: {reason}</translation>
+      <source>Point {number} is withdrawn</source>
+      <translation>Se retira el punto {number}</translation>
     </message>
     <message>
       <source>{name} of {value:g} is refused: it must lie between {low:g} and {high:g} {unit}.</source>
@@ -234,10 +238,6 @@
     <message>
       <source>{name}: off</source>
       <translation>{name}: apagado</translation>
-    </message>
-    <message>
-      <source>Point {number} is withdrawn</source>
-      <translation>Se retira el punto {number}</translation>
     </message>
     <message>
       <source>Gave up after {minutes:.0f} min: {reason}.</source>
@@ -978,8 +978,8 @@
       <translation>Una muestra nueva. La simulación usa {lent} en su lugar</translation>
     </message>
     <message>
-      <source>A new sample. To simulate it, lend it a stand-in</source>
-      <translation>Una muestra nueva. Para simularla hay que darle un sustituto</translation>
+      <source>A new sample. To simulate it, name a similar fluid as its stand-in</source>
+      <translation>Una muestra nueva. Para simularla, indicar un fluido parecido como sustituto</translation>
     </message>
     <message>
       <source>its properties are an estimate</source>
@@ -1878,16 +1878,8 @@
       <translation>Haciendo vacío</translation>
     </message>
     <message>
-      <source>Calibrate</source>
-      <translation>Calibrar</translation>
-    </message>
-    <message>
-      <source>Your answer is noted, and the rig has been overhauled. Go on with the work.</source>
-      <translation>La respuesta queda anotada y el equipo ha sido revisado. Seguir con el trabajo.</translation>
-    </message>
-    <message>
-      <source>Measure at {T:g} K, {p:g} MPa</source>
-      <translation>Medir a {T:g} K, {p:g} MPa</translation>
+      <source>Name the fault</source>
+      <translation>Identificar la avería</translation>
     </message>
     <message>
       <source>The result against the literature</source>
@@ -1902,52 +1894,24 @@
       <translation>Una alarma o un aviso</translation>
     </message>
     <message>
+      <source>The rig is still being prepared.</source>
+      <translation>El equipo aún se está preparando.</translation>
+    </message>
+    <message>
       <source>Only an instructor can inject and clear faults.</source>
       <translation>Solo un instructor puede provocar y retirar averías.</translation>
     </message>
     <message>
-      <source>In this exercise that is yours to do by hand.</source>
+      <source>In this exercise you must do that by hand.</source>
       <translation>En este ejercicio eso hay que hacerlo a mano.</translation>
-    </message>
-    <message>
-      <source>The rig is still being prepared.</source>
-      <translation>El equipo aún se está preparando.</translation>
     </message>
     <message>
       <source>An exam takes one diagnosis, and it has been given.</source>
       <translation>Un examen admite un solo diagnóstico, y ya se ha dado.</translation>
     </message>
     <message>
-      <source>That is not it: {fault}.</source>
-      <translation>No es eso: {fault}.</translation>
-    </message>
-    <message>
-      <source>{name} below {value:g} {unit}</source>
-      <translation>{name} por debajo de {value:g} {unit}</translation>
-    </message>
-    <message>
-      <source>{name} above {value:g} {unit}</source>
-      <translation>{name} por encima de {value:g} {unit}</translation>
-    </message>
-    <message>
-      <source>Name the fault</source>
-      <translation>Identificar la avería</translation>
-    </message>
-    <message>
-      <source>Right: nothing is wrong.</source>
-      <translation>Correcto: no hay ninguna avería.</translation>
-    </message>
-    <message>
-      <source>Right: {fault}. It has been mended.</source>
-      <translation>Correcto: {fault}. Ya se ha reparado.</translation>
-    </message>
-    <message>
-      <source>Diagnosed: {fault}</source>
-      <translation>Diagnóstico: {fault}</translation>
-    </message>
-    <message>
-      <source>Give a diagnosis</source>
-      <translation>Dar un diagnóstico</translation>
+      <source>Calibrate</source>
+      <translation>Calibrar</translation>
     </message>
     <message>
       <source>Wait until {name} is below {value:g} {unit}</source>
@@ -2048,6 +2012,42 @@
     <message>
       <source>Cut the heater off from the mains</source>
       <translation>Cortar la corriente del calefactor</translation>
+    </message>
+    <message>
+      <source>Right: {fault}. It has been mended.</source>
+      <translation>Correcto: {fault}. Ya se ha reparado.</translation>
+    </message>
+    <message>
+      <source>Your answer is noted, and the rig has been overhauled. Go on with the work.</source>
+      <translation>La respuesta queda anotada y el equipo ha sido revisado. Seguir con el trabajo.</translation>
+    </message>
+    <message>
+      <source>That is not it: {fault}.</source>
+      <translation>No es eso: {fault}.</translation>
+    </message>
+    <message>
+      <source>Right: nothing is wrong.</source>
+      <translation>Correcto: no hay ninguna avería.</translation>
+    </message>
+    <message>
+      <source>{name} below {value:g} {unit}</source>
+      <translation>{name} por debajo de {value:g} {unit}</translation>
+    </message>
+    <message>
+      <source>{name} above {value:g} {unit}</source>
+      <translation>{name} por encima de {value:g} {unit}</translation>
+    </message>
+    <message>
+      <source>Measure at {T:g} K, {p:g} MPa</source>
+      <translation>Medir a {T:g} K, {p:g} MPa</translation>
+    </message>
+    <message>
+      <source>Diagnosed: {fault}</source>
+      <translation>Diagnóstico: {fault}</translation>
+    </message>
+    <message>
+      <source>Give a diagnosis</source>
+      <translation>Dar un diagnóstico</translation>
     </message>
     <message>
       <source>Exercise</source>
@@ -2610,8 +2610,8 @@
       <translation>Excluir</translation>
     </message>
     <message>
-      <source>Take back</source>
-      <translation>Readmitir</translation>
+      <source>Include again</source>
+      <translation>Volver a incluir</translation>
     </message>
     <message>
       <source>Choose a point here or in a plot.</source>
@@ -3306,10 +3306,6 @@
       <translation>Lo que se sabe de</translation>
     </message>
     <message>
-      <source>LIVE</source>
-      <translation>EN VIVO</translation>
-    </message>
-    <message>
       <source>pump</source>
       <translation>bomba</translation>
     </message>
@@ -3352,6 +3348,10 @@
     <message>
       <source>{hours} h {minutes} min</source>
       <translation>{hours} h {minutes} min</translation>
+    </message>
+    <message>
+      <source>LIVE</source>
+      <translation>EN VIVO</translation>
     </message>
     <message>
       <source>Constants of the rig</source>
@@ -3680,8 +3680,8 @@ una por línea</translation>
       <translation>Exportar HTML…</translation>
     </message>
     <message>
-      <source>Over, not acknowledged</source>
-      <translation>Pasada, sin reconocer</translation>
+      <source>Cleared, not acknowledged</source>
+      <translation>Cesada, sin reconocer</translation>
     </message>
     <message>
       <source>■ Alarm</source>
@@ -3700,7 +3700,7 @@ una por línea</translation>
       <translation>Reconocer todas</translation>
     </message>
     <message>
-      <source>Standing, acknowledged</source>
+      <source>Active, acknowledged</source>
       <translation>Activa, reconocida</translation>
     </message>
     <message>
@@ -4004,8 +4004,8 @@ una por línea</translation>
       <translation>Reanudar</translation>
     </message>
     <message>
-      <source>Flat out</source>
-      <translation>Máxima</translation>
+      <source>Full speed</source>
+      <translation>Velocidad máxima</translation>
     </message>
     <message>
       <source>{time}, just before: {action}</source>
@@ -4240,8 +4240,8 @@ una por línea</translation>
       <translation>Comprobación final</translation>
     </message>
     <message>
-      <source>End by measuring something known. The budget answers for what it shows.</source>
-      <translation>Terminar midiendo algo conocido. El balance responde de lo que muestre.</translation>
+      <source>End by measuring a known fluid. Its deviation goes into the uncertainty budget.</source>
+      <translation>Termina midiendo un fluido conocido. Su desviación entra en el balance de incertidumbre.</translation>
     </message>
     <message>
       <source>Fluid for that check</source>
@@ -4368,8 +4368,8 @@ una por línea</translation>
       <translation>Deriva del periodo</translation>
     </message>
     <message>
-      <source>The most in a minute. It shows the last of the heat of compression.</source>
-      <translation>La máxima en un minuto. Revela el resto del calor de compresión.</translation>
+      <source>The largest drift in a minute. Drift shows that heat of compression remains.</source>
+      <translation>La mayor deriva en un minuto. La deriva indica que queda calor de compresión.</translation>
     </message>
     <message>
       <source>Wait at a new pressure</source>
@@ -4420,8 +4420,8 @@ una por línea</translation>
       <translation>Pistón durante el llenado</translation>
     </message>
     <message>
-      <source>The share of its stroke by which it stands in. That is room for the liquid to expand.</source>
-      <translation>La fracción de su carrera que está metido. Es el espacio para que el líquido se dilate.</translation>
+      <source>How far the piston is advanced, as a share of its stroke. That leaves room for the liquid to expand.</source>
+      <translation>Cuánto se adelanta el pistón, como fracción de su carrera. Así queda espacio para que el líquido se dilate.</translation>
     </message>
     <message>
       <source>Density from a run</source>
@@ -4596,8 +4596,8 @@ una por línea</translation>
       <translation>El equipo simulado</translation>
     </message>
     <message>
-      <source>✓ Nothing stands against this plan.</source>
-      <translation>✓ Nada impide este plan.</translation>
+      <source>✓ No problems were found in this plan.</source>
+      <translation>✓ No se encontró ningún problema en este plan.</translation>
     </message>
     <message>
       <source>Save the protocol sheet</source>
@@ -4678,8 +4678,8 @@ una por línea</translation>
       <translation>Aplicar</translation>
     </message>
     <message>
-      <source>⚠ The plan or the bench has changed since this.</source>
-      <translation>⚠ El plan o el banco han cambiado desde entonces.</translation>
+      <source>⚠ The plan or the bench has changed since this result.</source>
+      <translation>⚠ El plan o el banco ha cambiado desde este resultado.</translation>
     </message>
     <message>
       <source>Largest terms</source>

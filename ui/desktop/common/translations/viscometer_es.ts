@@ -232,8 +232,8 @@
       <translation>Concordancia</translation>
     </message>
     <message>
-      <source>How far each may lie from their mean, as a share of it.</source>
-      <translation>Cuánto puede apartarse cada valor de su media, como fracción de ella.</translation>
+      <source>The fraction by which each reading may differ from their mean.</source>
+      <translation>La fracción en que cada lectura puede diferir de su media.</translation>
     </message>
     <message>
       <source>Further tries</source>

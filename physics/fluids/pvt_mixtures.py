@@ -9,8 +9,8 @@ import numpy as np
 
 from physics.constants import MPA
 from physics.correlations.base import SAME_ISOTHERM_K, Array
-from physics.fluids.base import Fluid, Span
-from physics.fluids.pcsaft import COMPONENTS, Component, PcSaftMixture
+from physics.fluids.base import Fluid, StateRange
+from physics.fluids.pcsaft import COMPONENTS, PcSaftComponent, PcSaftMixture
 from physics.fluids.pure import pure_fluid
 from physics.fluids.shipped import shipped_table
 
@@ -35,7 +35,7 @@ class _Isotherms:
         self._temperatures = [float(group[:, 0].mean()) for group in groups]
         ordered = [group[np.argsort(group[:, 1])].T for group in groups]
         self._curves = [(PchipInterpolator(p_MPa, y), p_MPa[0], p_MPa[-1] + 0.5) for _, p_MPa, y in ordered]
-        self.span = Span(self._temperatures[0], self._temperatures[-1], MPA, 20 * MPA)
+        self.span = StateRange(self._temperatures[0], self._temperatures[-1], MPA, 20 * MPA)
 
     def __call__(self, T: float, p: float) -> float:
         upper = min(max(int(np.searchsorted(self._temperatures, T)), 1), len(self._temperatures) - 1)
@@ -85,7 +85,7 @@ class CarminicSolution(Fluid):
     def freezing_K(self, p: float) -> float:
         return self._water.freezing_K(p)
 
-    def span(self, quantity: str) -> Span:
+    def span(self, quantity: str) -> StateRange:
         return self._tables[0][0].span
 
 
@@ -118,7 +118,7 @@ class CarminicTernary(Fluid):
     def freezing_K(self, p: float) -> float:
         return pure_fluid("water").freezing_K(p)
 
-    def span(self, quantity: str) -> Span:
+    def span(self, quantity: str) -> StateRange:
         return self._table.span
 
 
@@ -130,7 +130,7 @@ class Co2InDecane(Fluid):
 
     estimated = frozenset({"viscosity"})
 
-    DECANE, K_IJ = Component("decane", 142.285, 4.6627, 3.8384, 243.87), 0.128
+    DECANE, K_IJ = PcSaftComponent("decane", 142.285, 4.6627, 3.8384, 243.87), 0.128
 
     def __init__(self, name: str, x_CO2: float) -> None:
         self.name, self._x = name, x_CO2
@@ -149,8 +149,8 @@ class Co2InDecane(Fluid):
     def may_freeze_K(self, p: float) -> float:
         return pure_fluid("n-decane").may_freeze_K(p)
 
-    def span(self, quantity: str) -> Span:
-        return Span(280.0, 400.0, 0.0, 70 * MPA)
+    def span(self, quantity: str) -> StateRange:
+        return StateRange(280.0, 400.0, 0.0, 70 * MPA)
 
 
 def _rows(table: str, x_acid: str, *columns: str) -> Array:

@@ -25,7 +25,7 @@ def _at_once(work: Callable[[], Any]) -> QueuedCall:
     return queued
 
 
-class Journal:
+class RunRecorder:
     """The recorder of a run. The lab appends to its `readings`, `events` and `traffic`.
 
     A new point is shown only once it is in the file. Readings and events do not wait for the disk.
