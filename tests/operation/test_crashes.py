@@ -83,6 +83,7 @@ def test_every_rig_resumes_and_settles_again(rig, tmp_path):
 FULL_DISK = """
 import json, resource, sys, virtuallab
 from tests.support import still_on
+sys.dont_write_bytecode = True  # The limit would cut a large module's bytecode short.
 session, shown = virtuallab.Session(json.loads(sys.argv[2]), sys.argv[1], seed=1), []
 session.listen(lambda update: shown.extend(point.key for point in update.points))
 session.lab.on_point.append(lambda _: resource.setrlimit(resource.RLIMIT_FSIZE, (400_000, 400_000)))

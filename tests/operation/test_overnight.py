@@ -5,6 +5,7 @@ import re
 import shutil
 import socket
 import subprocess
+import sys
 import threading
 import time
 from contextlib import closing
@@ -24,6 +25,17 @@ from virtuallab.operation import remote_monitor
 
 SECRET = "hunter2secret"
 LONG_TIMEOUTS = f"?cto={PATIENCE_S}&rto={PATIENCE_S}"
+
+
+@pytest.fixture(autouse=True)
+def no_threads_left_behind():
+    """Apprise keeps pools of threads, beside which every later rehearsal would start its workers slowly."""
+    yield
+    module = sys.modules.get("apprise.apprise")
+    for name in ("_shared_executor", "_coordinator_executor"):
+        if pool := getattr(module, name, None):
+            setattr(module, name, None)
+            pool.shutdown()
 
 
 @pytest.fixture

@@ -38,6 +38,8 @@ def test_a_trial_from_a_saved_state_ends_as_one_from_the_beginning(monkeypatch):
     plan, parts = short_plan("sinker"), ["program", "low_valve"]
     forked = virtuallab.hazards(plan, parts=parts)
     monkeypatch.setattr("virtuallab.rehearsal.fault_trial.CAN_FORK", False)
+    # A worker that is spawned would not see that change, so these trials run in this process.
+    monkeypatch.setattr("virtuallab.rehearsal.workers._can_pickle", lambda jobs: False)
     assert virtuallab.hazards(plan, parts=parts).cases == forked.cases
     assert len({case.moment for case in forked.cases}) >= 3
 
