@@ -39,18 +39,6 @@ def pytest_configure(config):
     config.pluginmanager.register(LibraryFreezer())
 
 
-@pytest.fixture(scope="session", autouse=True)
-def shared_bytecode(tmp_path_factory):
-    """Where no bytecode may be written beside the source, the processes that tests start share a cache."""
-    with pytest.MonkeyPatch.context() as patch:
-        if os.environ.get("PYTHONDONTWRITEBYTECODE"):
-            folder = tmp_path_factory.getbasetemp()
-            folder = folder.parent if "PYTEST_XDIST_WORKER" in os.environ else folder
-            patch.setenv("PYTHONPYCACHEPREFIX", str(folder / "bytecode"))
-            patch.delenv("PYTHONDONTWRITEBYTECODE")
-        yield
-
-
 @pytest.fixture(scope="session")
 def usual_session(tmp_path_factory):
     """A function that gives the finished session of a rig's short plan, with seed 3. Tests only read it."""

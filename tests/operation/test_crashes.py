@@ -14,7 +14,7 @@ pytestmark = pytest.mark.skipif(os.name != "posix", reason="needs fork and resou
 PLAN = densimeter_plan(pressures_MPa=list(range(1, 41)), stability={"soak_s": 60.0})
 
 # Forks, so that each of the many victims starts without importing anything.
-# A victim is killed shortly after it has shown some new points, or, if that number is 0, after it has begun.
+# A victim is killed shortly after it has shown some new points, or, if that number is 0, as it starts.
 KILLER = """
 import json, os, random, signal, sys, time, virtuallab
 from virtuallab import Session
@@ -26,6 +26,8 @@ while killed < kills:
     ready, announce = os.pipe()
     if not (child := os.fork()):
         stored = len(virtuallab.Run(run).all_points) if os.path.exists(run) else 0
+        if stored and not points:
+            os.write(announce, b".")
         session = Session.resume(run) if os.path.exists(run) else Session(plan, run, seed=1)
         def show(update):
             for point in update.points:
