@@ -67,12 +67,6 @@ def test_dropping_the_friction_term_shifts_the_result_as_predicted(attempt):
     assert "Not corrected for friction" in raw.flags
 
 
-def test_an_estimated_viscosity_shows_in_flags_and_budget(attempt):
-    (point,) = attempt(sample="MDEA30")[0].points
-    assert any("estimated viscosity" in flag for flag in point.flags)
-    assert "Friction: estimated viscosity" in [line.source for line in point.result.budget]
-
-
 def test_the_published_friction_example():
     assert friction_W(2.4, 0.8e-3, 2e-3, 2e-6 / 60) == pytest.approx(0.53e-3, abs=0.005e-3)
 

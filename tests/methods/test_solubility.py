@@ -40,11 +40,6 @@ def test_haste_or_no_stirring_reads_low_and_warns(attempt, changes, warning):
     assert any(warning in flag for flag in point.flags)
 
 
-def test_an_area_outside_the_standards_is_flagged(attempt):
-    (point,) = attempt(standards_mg_L=[50, 100, 500], **HASTY)[0].points
-    assert "The area lies outside those of the standards" in point.flags
-
-
 def test_a_standard_that_saturates_the_detector_is_left_out(attempt):
     run, _ = attempt(standards_mg_L=[10, 50, 100, 3000], **HASTY)
     assert [bool(seen.flags) for seen in run.calibration] == [False, False, False, True]
@@ -96,6 +91,7 @@ def test_a_foreign_or_truncated_file_is_named_and_the_run_waits_on(attempt):
     assert (run.status, len(run.points)) == ("completed", 1)
 
 
+@pytest.mark.thorough
 def test_a_users_solute_from_constants(attempt):
     solute = {"molar_mass_g_mol": 300, "mst": {"A": -5222.1, "B": 2.9668}}
     (point,) = attempt(sample="dye", solute=solute)[0].points

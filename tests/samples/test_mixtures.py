@@ -150,7 +150,9 @@ def test_a_series_survives_a_kill_and_keeps_its_compositions(tmp_path):
 @pytest.mark.parametrize(
     ("rig", "keys"),
     [
-        ("viscometer", mixture("n-heptane", "n-dodecane", x=[0.3, 0.6])),
+        pytest.param(
+            "viscometer", mixture("n-heptane", "n-dodecane", x=[0.3, 0.6]), marks=pytest.mark.thorough
+        ),
         pytest.param("calorimeter", mixture("DEA", "water", w=[0.15, 0.3]), marks=pytest.mark.thorough),
         ("pvt", mixture("toluene", "ethanol", "CO2", x=[[0.5, 0.4], [0.2, 0.6]])),
         (

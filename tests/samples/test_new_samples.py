@@ -42,6 +42,7 @@ def test_a_name_is_enough_to_measure_a_sample_that_the_client_does_not_know(rig,
     assert truly not in str(run.meta["plan"])
 
 
+@pytest.mark.thorough
 def test_the_calorimeter_finds_an_unknown_friction_from_its_flows(tmp_path):
     plan = plan_of(
         "calorimeter", sample="batch 7", new_sample={"like": "TEA30"}, flows_mL_min=[1.0, 1.5, 2.0]

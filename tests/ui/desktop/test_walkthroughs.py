@@ -52,6 +52,7 @@ def reader(user, request):
     assert set(re.findall(r"images/(.+?)\.png", page)) == taken
 
 
+@thorough_unless_pictured
 def test_trainee(reader):
     reader.picture("start")
     begin(reader, "densimeter", "guided", "Trainee")

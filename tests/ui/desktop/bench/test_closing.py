@@ -12,7 +12,7 @@ def steps_of(rig):
     return [index for index, step in enumerate(steps) if step.serves]
 
 
-@pytest.mark.parametrize("rig", slow_ones_thorough(also=["pvt"]))
+@pytest.mark.parametrize("rig", slow_ones_thorough(also=["densimeter", "pvt"]))
 def test_closing_the_window_at_every_step_leaves_the_rig_safe(user, tmp_path, rig):
     """Each round resumes the last, so that only the filling is done again."""
     path, was_on = tmp_path / "run.vlab", set()
