@@ -2,6 +2,7 @@
 
 from collections import Counter
 
+import numpy as np
 import pytest
 
 import virtuallab
@@ -75,7 +76,10 @@ def test_hydrogen_gets_a_virial_fit():
 
 def test_arrhenius_and_a_melting_peak_are_recognised():
     plain = virtuallab.fit("vft", outside("thermoml/j.tca.2012.03.001.xml"), data_set=4)
-    assert (plain.parameters["f"].value, round(plain.aad_percent, 2)) == (0, 0.40)
+    inverse_T, eta = 1 / plain.dataset.T_K, plain.dataset.values
+    arrhenius = np.exp(np.polyval(np.polyfit(inverse_T, np.log(eta), 1), inverse_T))
+    assert plain.parameters["f"].value == 0
+    assert plain.aad_percent == pytest.approx(100 * np.mean(abs(arrhenius / eta - 1)), rel=1e-6)
     assert any("Arrhenius" in each for each in plain.warnings)
     melting = virtuallab.fit("cp", outside("thermoml/j.tca.2009.11.011.xml"), data_set=6)
     assert {1, 2, 3} <= {melting.dataset.numbers[row] for row in melting.outliers}
