@@ -150,7 +150,7 @@ def test_the_limits_are_those_of_the_bench():
 
 
 def test_a_limit_tells_the_window_where_to_draw_its_bands():
-    limits = {each.name: each for each in ScriptedRig("densimeter").guarding_sensors}
+    limits = {each.name: each for each in ScriptedRig("densimeter").guards}
     upper, lower = limits["overpressure"], limits["undertemperature"]
     assert (upper.warning_level, upper.limit, upper.trip) == pytest.approx((134.4, 140, 142.8))
     assert (lower.warning_level, lower.limit, lower.trip) == pytest.approx((287.15, 283.15, 281.15))

@@ -42,7 +42,7 @@ DESPITE_A_TYPED_GAUGE = {
 
 
 def declared(name, toml="", **options):
-    return sorted(guard.name for guard in ScriptedRig(name, toml, **options).guarding_sensors)
+    return sorted(guard.name for guard in ScriptedRig(name, toml, **options).guards)
 
 
 def listed(name, *, more=(), without=""):

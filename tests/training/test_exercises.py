@@ -133,7 +133,7 @@ def test_a_task_earns_no_marks_for_the_steps_that_it_does_and_an_exam_refuses_it
 
     def lazy(me):
         yield from me.do("fill_sample", "bath_K=303.15", "bath_on=1", "settle", "record")
-        return me.heard("yours to do by hand")
+        return me.heard("you must do that by hand")
 
     practice, refused = play(exercise, tmp_path / "a.vlab", lazy)
     assert "not rinsed" in texts(practice) and not refused

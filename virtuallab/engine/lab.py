@@ -178,7 +178,7 @@ class Lab(Readings):
         The clock, and the way in which hand actions are done.
     instruments : mapping of str to object
         The instrument in each role.
-    journal : Journal
+    recorder : RunRecorder
         Records the readings, events and points.
     supervisor : Supervisor
         Polls and guards the rig during every wait.
@@ -450,7 +450,7 @@ class Lab(Readings):
             The longest wait, in lab seconds.
         unless : callable, optional
             Called after each poll. If it returns True, the wait ends early.
-        quiet : Quiet, optional
+        quiet : SparsePolling, optional
             Allows sparser polling during the wait.
 
         Returns
