@@ -12,7 +12,8 @@ def tube_flaws(bench: Bench) -> TubeFlaws:
 
     The stated reproducibility is that of the difference between two fillings, so one filling gets 1/√2 of it.
     """
-    constants, each = TubeConstants.of(bench), TubeConstants.of(bench).reproducibility_kg_m3 / math.sqrt(2)
+    constants = TubeConstants.of(bench)
+    each = constants.reproducibility_kg_m3 / math.sqrt(2)
     return TubeFlaws(
         damping=constants.damping,
         nonlinearity_kg_m3=constants.nonlinearity_kg_m3,

@@ -242,11 +242,12 @@ def _heat_capacity_by_flow(
         _density(observation, source, context, budget),
         1 - _expansivity(observation, source, budget) * observation.T_K,
     )
-    bore_m = CalorimeterConstants.of(bench).tube_bore_m
+    constants = CalorimeterConstants.of(bench)
+    bore_m = constants.tube_bore_m
     bore_m = budget.normal(
         translatable("Friction: tube bore"),
         bore_m,
-        CalorimeterConstants.of(bench).bore_u_relative * bore_m,
+        constants.bore_u_relative * bore_m,
         "m",
         common=True,
     )
@@ -260,9 +261,7 @@ def _heat_capacity_by_flow(
         flow = flow_mL_min * CM3 / 60
         if not flow:
             raise NotEvaluable(translatable("The pump was standing."))
-        frictions.append(
-            friction_share * friction_W(CalorimeterConstants.of(bench).tube_length_m, bore_m, 1.0, flow)
-        )
+        frictions.append(friction_share * friction_W(constants.tube_length_m, bore_m, 1.0, flow))
         raw.append(
             budget.heat_capacity((offset_mW + gain * (baseline - flowing)) / 1000, flow, density, cooling_K)
         )
@@ -340,10 +339,7 @@ def _viscosity(
             translatable("Friction: unknown viscosity"), half, half, "Pa·s", common=True
         ), [flag]
     line, squares, *_ = np.polyfit(shares, raw, 1, full=True)
-    scatter = max(
-        math.sqrt(squares.sum() / (len(raw) - 2)),
-        CalorimeterConstants.of(context.bench).repeatability_kJ_kg_K,
-    )
+    scatter = max(math.sqrt(squares.sum() / (len(raw) - 2)), constants.repeatability_kJ_kg_K)
     u = scatter / (float(np.std(shares)) * math.sqrt(len(raw)))
     return budget.normal(
         translatable("Friction: viscosity from the flows"), max(float(line[0]), 0.0), u, "Pa·s"

@@ -72,7 +72,8 @@ def _require_sinker(lab: Lab, readings: Mapping[str, list[float]], *, exchanged:
 
     The sinker's mass is about the difference of the two weights, and no gas buoys up nine tenths of that.
     """
-    exchange_g = SinkerConstants.of(lab.bench).tantalum_g - SinkerConstants.of(lab.bench).titanium_g
+    constants = SinkerConstants.of(lab.bench)
+    exchange_g = constants.tantalum_g - constants.titanium_g
     load_g = fmean(readings["sinker_g"]) - fmean(readings["zero_g"])
     if exchanged:
         load_g += fmean(readings["tantalum_g"]) - fmean(readings["titanium_g"])

@@ -28,11 +28,10 @@ from virtuallab.subsystems.uncertainty.sample_terms import DENSITY
 
 def design(bench: Bench) -> DensimeterDesign:
     """Return the densimeter's nominal physical parameters, from the bench's constants and limits."""
-    tube = TubeDesign(period_per_K=DensimeterConstants.of(bench).period_per_K)
+    constants = DensimeterConstants.of(bench)
+    tube = TubeDesign(period_per_K=constants.period_per_K)
     # The calibration constant A is proportional to the tube's stiffness divided by its volume.
-    tube = replace(
-        tube, volume_per_MPa=tube.stiffness_per_MPa - DensimeterConstants.of(bench).slope_change_per_MPa
-    )
+    tube = replace(tube, volume_per_MPa=tube.stiffness_per_MPa - constants.slope_change_per_MPa)
     return DensimeterDesign(circuit=circuit_design(bench), tube=tube, flaw=tube_flaws(bench))
 
 
