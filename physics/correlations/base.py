@@ -88,7 +88,7 @@ class Correlation:
 
         `y` holds the measured values. If their standard uncertainties `u` are given, in the same unit, the
         fit is weighted. If no form converges, the first that was tried is returned. Raises TooFewPoints if
-        even the simplest form needs more points.
+        even the simplest form needs more points. The parameter `on_trial` is dropped if it is insignificant.
         """
         always = self.held_at(T_K, p_MPa)
         forms = [*dict.fromkeys(frozenset(always | more) for more in (set(), *self.fallbacks))]

@@ -42,7 +42,7 @@ def expanded_liquid(melting_K: float, fusion_J_mol: float, expansion_m3_mol: flo
 
     y = exp[(ΔH/R)·(1/T_fus − 1/T) − Δv·p/RT]/γ, with ln γ = β0 + β1·ρ + β2/T. The arguments are T_fus, the
     enthalpy of fusion ΔH and the volume change on melting Δv. The sublimation pressure is neglected against
-    p.
+    p. The formula is in SI, but the correlation takes p in MPa.
     """
 
     def ideal(T: Any, p: Any) -> Any:

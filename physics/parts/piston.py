@@ -23,7 +23,7 @@ class ScrewPiston:
         self.target = min(max(position, 0.0), self.stroke)
 
     def put(self, position: float) -> None:
-        """Place the piston at `position` in m³ at once, and leave it at rest."""
+        """Place the piston at `position` in m³ at once, and leave it at rest. The end stops are ignored."""
         self.position = self.target = position
 
     def stop(self) -> None:

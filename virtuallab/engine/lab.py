@@ -357,7 +357,7 @@ class Lab(Readings):
         return not any(math.isnan(self.latest[key]) for key, channel in self.channels.items() if channel.read)
 
     def recall(self, events: Iterable[Event]) -> None:
-        """Take over the valve positions in which an interrupted run left the rig. Nothing is moved.
+        """Take over what an interrupted run's hand actions declared, such as its valves. Nothing is moved.
 
         Parameters
         ----------

@@ -20,7 +20,7 @@ RETRY_AFTER_FAILURE_S = 10.0
 """How long an item that has failed is left alone before it is asked for again."""
 VERIFY_EVERY_S = 15.0
 LATENESS_MEMORY_S, TOO_LATE = 40.0, 0.75
-"""A channel that was overdue for the share `TOO_LATE` of about this long a time counts as silent."""
+"""A channel counts as silent if it is overdue over 75 % of the time, averaged over about 40 s."""
 
 
 class PolledItem:
@@ -94,7 +94,7 @@ class PolledChannel(PolledItem):
 
 
 class PolledSettings(PolledItem):
-    """A regular question to an instrument whether it is still as it was set. It fails on the second "no"."""
+    """A regular check that an instrument is still as it was set. A mismatch is confirmed at once."""
 
     def __init__(self, instrument: Instrument, now_s: float) -> None:
         super().__init__("", instrument.role, VERIFY_EVERY_S, now_s)

@@ -212,7 +212,10 @@ class Supervisor:
             raise Tripped(tripped[0])
 
     def poll_after_end(self) -> None:
-        """Make one poll after the run has ended. An interlock still latches its alarm, but nothing trips."""
+        """Make one poll after the run has ended.
+
+        While any alarm is latched, the interlocks can latch further alarms. Nothing trips.
+        """
         self.idle()
         self._read_all()
         self.poller.failures.clear()

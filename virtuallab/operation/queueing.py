@@ -25,8 +25,9 @@ class QueuedPlan:
 class PlanQueue:
     """A list of plans, each with a numbered run file in `folder`. The options are those of `Session`.
 
-    Every plan is checked before the first begins. A queue that is started again goes on where it stopped, and
-    `done_before` collects the run files that it found completed.
+    The plans are checked before the first begins. A plan that needs an earlier run of this queue, such as its
+    calibration, is checked only when its turn comes. A queue that is started again goes on where it stopped,
+    and `done_before` collects the run files that it found completed.
     """
 
     def __init__(

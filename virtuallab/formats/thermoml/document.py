@@ -80,7 +80,7 @@ def text(element: Element, path: str) -> str:
 
 
 def number(element: Element, tag: str, power: int = 0) -> float:
-    """Return the value of the child `tag` times 10**power, or NaN if it is absent.
+    """Return the value of the child `tag` times 10**power, or NaN if it is absent, empty or "NaN".
 
     It is scaled in decimal, so that no digit changes. Raises ContentError if it is not a finite number.
     """

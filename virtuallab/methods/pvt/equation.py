@@ -17,7 +17,7 @@ from virtuallab.subsystems.tube.vibrating_tube import evaluate_tube, evaluate_tu
 from virtuallab.subsystems.uncertainty.sample_terms import DENSITY
 
 WITH_GAS = DENSITY._replace(per_K=2e-3, per_MPa=4e-3)
-"""The density, with the wider bounds on its slopes that a liquid with dissolved gas needs."""
+"""The density, with bounds on its slopes that are wide enough for dissolved gas. All samples use it."""
 
 
 def evaluate(observation: Observation, context: Context[PvtPlan]) -> Result:

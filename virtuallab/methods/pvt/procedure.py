@@ -87,7 +87,8 @@ def _reference_steps(plan: PvtPlan, grid: list[list[State]], name: str, kind: st
 def measurement_steps(context: Context[PvtPlan]) -> list[Step]:
     """Return the steps that load and measure each sample, followed by the closing check.
 
-    A sample that may form bubbles is measured from high pressure to low, unless the plan sets another order.
+    If the plan's `pressure_order` is ``as-written``, which is the default, a sample that may form bubbles is
+    measured from high pressure to low.
     """
     plan, steps = context.plan, []
     for sample in samples_of(plan):

@@ -29,7 +29,7 @@ from virtuallab.subsystems.plan_checks.phases import lowest_liquid_MPa
 from virtuallab.subsystems.pressure import gauges
 
 STIFFEST_MPA_CM3 = 100.0
-"""The stiffness that is assumed for a whole circuit until it has been measured."""
+"""The stiffness with which the pressure controller starts. No response below it is called too stiff."""
 SOFTER = 4.0
 """A response still counts if it is up to this many times weaker than expected."""
 MOST_AIR = 0.1
@@ -43,7 +43,8 @@ class PistonCrossCheck:
 
     `PistonDrive` calls `allow` and `begin` before each step, and `check_step` after it. The alarms are:
 
-    - ``no-response``: the blind travel exceeds `response_cm3`, or could take the pressure to the ceiling.
+    - ``no-response``: the blind travel exceeds the bench's limit for it, `response_cm3`, or could take the
+      pressure to the ceiling.
     - ``wrong-way``: the pressure moved against the piston.
     - ``too-stiff``: the pressure moved further than any fluid allows.
     - ``atmosphere``: a piston that pushes on a gas is to advance while the gauge reads below the atmosphere.
@@ -80,8 +81,9 @@ class PistonCrossCheck:
     def allow(self, travel_cm3: float, *, regulating: bool) -> float:
         """Return the travel in cm³ that may be made in place of the one asked for, or trip if none may.
 
-        Forward travel is positive. It is cut to the blind travel that is still allowed. While `regulating`,
-        it may be replaced by a test step that is large enough to show on the gauge.
+        Forward travel is positive. In a sealed circuit it is cut to the blind travel that is still allowed,
+        and backward travel is never cut. While `regulating`, forward travel may be replaced by a test step
+        that is large enough to show on the gauge. Near the pressure limit that step goes backward.
         """
         lab = self._lab
         if not valves.sealed(lab):
@@ -164,8 +166,8 @@ class PistonCrossCheck:
     def softness_cm3_MPa(self, p_MPa: float) -> float | None:
         """Return the expected travel per MPa, or None if the circuit's volumes or the liquid are unknown.
 
-        It is V_cold·κ(room) + V_cell·κ(T) + (V_cold + V_cell)·compliance, where κ is the compressibility of
-        the liquid that was poured.
+        It is V_cold·κ(room) + V_cell·κ(T) + (V_cold + V_cell)·compliance. κ is the compressibility of the
+        liquid that was poured, and V_cold is the bench's `cold_cm3` less what the piston has displaced.
         """
         lab, circuit = self._lab, self._circuit
         if circuit is None:
