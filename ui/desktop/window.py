@@ -331,7 +331,7 @@ class MainWindow(QMainWindow):
         self.page.shut_down()
 
     def close_without_asking(self) -> None:
-        """Stop the current page's work first, so that closing needs no question about a run."""
+        """Stop any run without asking, and close the window. The user is still asked about unsaved edits."""
         self.shut_down()
         self.close()
 

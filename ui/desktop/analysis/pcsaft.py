@@ -1,4 +1,4 @@
-"""The PC-SAFT tab, which fits k_ij to the ticked data sets of one binary mixture."""
+"""The PC-SAFT tab, which fits k_ij to the selected data set and to ticked sets of the same pair."""
 
 import numpy as np
 import pyqtgraph as pg

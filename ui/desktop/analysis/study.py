@@ -33,7 +33,7 @@ class Study:
     fitted: tuple[LoadedDataset, ...] = ()
     """The sets to fit: the current one, or all that are shown if they are fitted together."""
     subject: Dataset | None = None
-    """The sets in `fitted`, combined into one."""
+    """The sets in `fitted`, combined into one. If they cannot be combined, it is the current set."""
     fit: Fit | None = None
     problem: str = ""
     """Why there is no fit."""
@@ -41,7 +41,7 @@ class Study:
 
 
 class AnalysisPanel(LazyView):
-    """The base class of the analysis page's panels. A panel draws `study` when it is changed and visible."""
+    """The base class of the analysis page's panels. A panel draws a new `study` once it is visible."""
 
     study = Study()
 

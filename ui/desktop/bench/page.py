@@ -9,7 +9,10 @@ WATCHING_SPEED, MANUAL_SPEED = 1000.0, 60.0
 
 
 class BenchPage(ControlRoom):
-    """The control room for a measurement. It sets a simulation's speed, and keeps logging after a trip."""
+    """The control room for a measurement.
+
+    It sets the initial speed of a simulated run, and makes a live run go on logging after it has failed.
+    """
 
     def __init__(self, navigator: Navigator, session: Session, *, manual: bool) -> None:
         if not session.live:

@@ -9,7 +9,7 @@ from numpy.typing import ArrayLike, NDArray
 Floats = NDArray[np.float64]
 
 CAPACITY = 2**20
-"""The number of readings kept: twelve days at one per second, in 16 MiB."""
+"""The number of readings kept before any are thinned: twelve days at one per second, in 16 MiB."""
 
 
 def envelope(times: Floats, values: Floats, bins: int) -> tuple[Floats, Floats]:

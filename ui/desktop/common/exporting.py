@@ -38,7 +38,7 @@ def choose_file(parent: QWidget, suggestion: Path, kind: str) -> Path | None:
 
 
 def _choose(parent: QWidget, suggestion: Path, kinds: dict[str, str]) -> Path | None:
-    """Ask for a file that may be written or replaced. A typed ending overrides the selected format."""
+    """Ask for a file to write or replace. A typed ending that is in `kinds` overrides the chosen format."""
     endings = {f"{kind} (*{ending})": ending for ending, kind in kinds.items()}
     name, kind = QFileDialog.getSaveFileName(parent, tr("Export"), str(suggestion), ";;".join(endings))
     if not name or Path(name).suffix.lower() in kinds:

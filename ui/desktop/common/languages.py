@@ -38,7 +38,7 @@ def install(code: str) -> None:
         QCoreApplication.removeTranslator(_installed.pop())
     if code == "en":
         return
-    # Qt's own file names the standard buttons and the file dialog.
+    # Qt's own translation covers the standard buttons and the file dialog.
     qt_folder = QLibraryInfo.path(QLibraryInfo.LibraryPath.TranslationsPath)
     for path in (Path(qt_folder, f"qtbase_{code}.qm"), *sorted(TRANSLATIONS.glob(f"*_{code}.qm"))):
         translator = QTranslator()

@@ -16,7 +16,8 @@ class Navigator(Protocol):
     """What a page may ask of the main window.
 
     If a page cannot be opened, the method raises a `VirtualLabError` and the current page stays. Call it
-    through `attempt` to show that error to the user.
+    through `attempt` to show that error to the user. `export`, `choose_run` and `choose_chromatogram` show
+    their errors themselves.
     """
 
     def attempt(self, action: Callable[[], object]) -> None:

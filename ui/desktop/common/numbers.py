@@ -35,7 +35,10 @@ def parse_number(text: str) -> float:
 
 
 def parse_numbers(text: str) -> list[float]:
-    """Parse numbers that are separated by spaces, by semicolons, or by a comma and a space."""
+    """Parse numbers that are separated by spaces, by semicolons, or by a comma and a space.
+
+    A comma inside a number raises `InputError`, unless the locale uses a decimal comma.
+    """
     tokens = [token for token in re.split(r",?\s+|;|,$", text.strip()) if token]
     for token in tokens:
         if "," in token and not _comma_is_decimal():

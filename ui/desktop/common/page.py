@@ -16,9 +16,9 @@ class Page(QWidget):
     rig = ""
     """The rig on which the help opens, or "" for the general topic."""
     run_path: Path | None = None
-    """The file of the run that the page shows, which File > Export exports."""
+    """The file of the run that the page shows, which File > Export exports by default."""
     exports = False
-    """Whether the page has something other than a run to export."""
+    """Whether File > Export is enabled even if the page has no `run_path`."""
 
     def export(self) -> None:
         """Ask for a file, and export what the page shows to it. By default that is the page's run."""

@@ -207,7 +207,7 @@ class SamplePicker(QDialog):
         return parse_levels(text)
 
     def _name_after(self, components: str) -> None:
-        """Name the mixture after its components, unless the user has given it a name."""
+        """Name the mixture after its components, unless the user has typed a name that is not a known one."""
         if self.name.text() == self._automatic_name or describe(self.name.text()) or not self.name.text():
             self.name.setText(components)
         self._automatic_name = components

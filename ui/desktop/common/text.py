@@ -24,7 +24,7 @@ ROLES = {
     "thermometer": translatable("thermometer"),
     "second_gauge": translatable("second gauge"),
 }
-"""The names that users see for the instruments' roles."""
+"""The names that users see for the common roles. A rig declares the names of its own instruments."""
 
 
 def tr(template: str, /, **arguments: Any) -> str:

@@ -220,7 +220,7 @@ class Banner(QFrame):
 class TextTable(QTableWidget):
     """A read-only table of text, in which one row can be selected.
 
-    The columns in `text_columns` are aligned left, and the first of them takes any spare width. The other
+    The columns in `text_columns` are aligned left, and the one listed first takes any spare width. The other
     columns hold numbers, and are aligned right.
     """
 

@@ -12,7 +12,10 @@ T = TypeVar("T")
 
 
 class BackgroundRequest(QObject):
-    """Runs one call at a time in a thread. It emits `busy` when the call begins and when it ends."""
+    """Runs a call in a thread, and emits `busy` when the call begins and when it ends.
+
+    The owner must not start another call meanwhile.
+    """
 
     busy = pyqtSignal(bool, arguments=["busy"])
 
@@ -43,7 +46,7 @@ class BackgroundRequest(QObject):
         self.busy.emit(True)
 
     def wait(self) -> None:
-        """Wait until the call has released its port, and discard its outcome."""
+        """Wait until the call has ended, so that any port it used is free, and discard its outcome."""
         self._timer.stop()
         if self._thread:
             self._thread.join()

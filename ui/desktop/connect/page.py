@@ -154,7 +154,7 @@ class ConnectPage(Page):
         self._check()
 
     def _build(self, role: str) -> None:
-        """Make a role's form anew, as its driver decides which settings it has."""
+        """Build a role's form, and replace any earlier one. Its settings depend on the chosen driver."""
         scroller = self.tabs.widget(self._roles.index(role))
         assert isinstance(scroller, QScrollArea)
         if old := scroller.takeWidget():
@@ -287,7 +287,7 @@ class ConnectPage(Page):
         return self.draft.path == path and not self.draft.modified
 
     def _saved_path(self) -> Path | None:
-        """Save the bench if it has changed, and return its path. Return None if it was not saved."""
+        """Save the bench if it is new or changed, and return its path. Return None if it was not saved."""
         saved = (self.draft.path and not self.draft.modified) or self._save(self.draft.path)
         return self.draft.path if saved else None
 

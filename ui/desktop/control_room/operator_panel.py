@@ -22,7 +22,7 @@ def operator_in_control(status: Status) -> bool:
 def hand_actions_allowed(status: Status) -> bool:
     """Return whether the operator may carry out hand actions.
 
-    They are also allowed during an alarm, because a valve may have to be turned before it can be
+    They are also allowed during an alarm, because a valve may have to be turned before the alarm can be
     acknowledged.
     """
     return operator_in_control(status) or (bool(status.alarms) and not status.state.ended)

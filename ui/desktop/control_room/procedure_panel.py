@@ -24,7 +24,7 @@ class ProcedurePanel(QFrame):
     cancel = pyqtSignal(arguments=[])
 
     def __init__(self, by_hand: Sequence[str], grid: str, *, manual: bool) -> None:
-        """Build the panel. `grid` is a text that says which states a calibration will cover."""
+        """Build the panel. `grid` is a text with the ranges of the plan's temperatures and pressures."""
         super().__init__()
         self.setProperty("kind", "panel")
         self._manual = manual

@@ -23,7 +23,7 @@ SAME_ISOTHERM_K = 0.3
 class PointsPlot(LazyView):
     """A plot of values against pressure, with bars for U and one colour per isotherm and filling.
 
-    Points that share one pressure are plotted against temperature instead.
+    If all points are at one pressure and at several temperatures, they are plotted against temperature.
     """
 
     def __init__(self, y_name: str, *, zero_line: bool = False) -> None:

@@ -82,7 +82,10 @@ class GradebookPage(Page):
 
 
 def _summary(person: Person) -> list[str]:
-    """Return a trainee's row: the name, the exercises passed of those tried, and each skill in %."""
+    """Return a trainee's row: the name, the exercises passed of those tried, and each skill in %.
+
+    Retries and attempts with an instructor are not counted.
+    """
     items = {entry.item for entry in person.entries if entry.counts}
     passed = {entry.item for entry in person.entries if entry.counts and entry.debrief.passed}
     skills = [NO_VALUE if (share := person.skill(each)) is None else f"{share:.0f}" for each in SKILLS]

@@ -1,4 +1,4 @@
-"""The texts of the plan form for the keys that several rigs have. A rig's record holds its own."""
+"""The texts of the plan form for the keys that rigs share. Each rig adds its own in its `plan_texts`."""
 
 from ui.desktop.common.text import translated
 from virtuallab.base.text import translatable
@@ -197,7 +197,7 @@ FIELD_TEXTS = {
 
 
 def plan_texts(rig: str) -> PlanTexts:
-    """Return the texts for every key of a rig's plan."""
+    """Return the shared texts together with the rig's own, which replace shared ones of the same key."""
     own = rig_of(rig).plan_texts
     return PlanTexts({**FIELD_TEXTS, **own.fields}, {**HEADINGS, **own.headings}, {**CHOICES, **own.choices})
 

@@ -47,7 +47,10 @@ class PlanForm(QWidget):
         return [why for form in self._forms for why in form.unreadable.values()]
 
     def _fold(self, unfolded: bool) -> None:
-        """Show or hide the settings that are seldom changed. One that the plan gives is never hidden."""
+        """Show or hide the settings that are seldom changed.
+
+        One that the plan already gave when the form was built stays visible.
+        """
         hidden = dict.fromkeys(self._forms, 0)
         for form, rows, given in self._rare:
             hidden[form] += 0 if unfolded or given else len(rows)

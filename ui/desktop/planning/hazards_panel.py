@@ -1,4 +1,4 @@
-"""The Hazards tab, which injects every single fault into the twin."""
+"""The Hazards tab, which injects faults into the twin, one at a time."""
 
 from PyQt6.QtWidgets import QCheckBox
 

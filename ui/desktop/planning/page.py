@@ -79,7 +79,7 @@ class PlanningPage(Page):
 
     @property
     def state(self) -> object:
-        """A value that changes whenever the plan or the bench does, to tell when a result is out of date."""
+        """A value that changes when the plan is edited or a bench is chosen. It reveals outdated results."""
         return self.draft.text, self._bench_version
 
     def attempt(self, action: Callable[[], object]) -> None:

@@ -33,7 +33,7 @@ class PlanEditor(Protocol):
 
     @property
     def state(self) -> object:
-        """A value that changes whenever the plan or the bench does."""
+        """A value that changes when the plan is edited or a bench is chosen."""
 
     def attempt(self, action: Callable[[], object]) -> None:
         """Call `action`, and show any `VirtualLabError` that it raises to the user."""

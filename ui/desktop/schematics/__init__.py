@@ -1,4 +1,7 @@
-"""One module a rig, named after it, whose `DRAWING` is all that the window knows of that rig alone."""
+"""The schematics of the rigs. Start at `drawing`, and then read `parts` and `view`.
+
+Each rig has a module with its name, whose `DRAWING` declares its schematic, raw signals and manual steps.
+"""
 
 from ui.desktop.schematics.drawing import Drawing
 from virtuallab.methods.register import rig_of

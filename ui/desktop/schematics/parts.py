@@ -1,6 +1,7 @@
 """The standard parts of a schematic: pipes, valves, pumps, vessels, readings and captions.
 
-Every state shows in shape or words as well as in colour. `at` is a part's centre, in the drawing's units.
+States such as open, running and beyond a limit show in shape or words as well as in colour. `at` is a part's
+centre, in the drawing's units.
 """
 
 import math

@@ -19,7 +19,7 @@ from virtuallab.training.exercise import LEVELS
 
 SPEED, EMERGENCY_SPEED = 60.0, 10.0
 READINGS_CARRIED = 12_000
-"""How many earlier readings the charts get when an attempt starts from a snapshot."""
+"""How many earlier readings, of all channels together, the charts get on a start from a snapshot."""
 WIDGET_NAMES = {
     "hand": ("part:{key}", "choice:{key}", "hand:{key}"),
     "control": ("control:{key}",),

@@ -20,7 +20,7 @@ class Pointer:
         """Put the ring around the visible part of `target`, or hide it if that is None."""
         self.target = target
         if target and target.objectName().startswith("choice:"):
-            # A list shares its row with the button or the name that goes with it.
+            # The ring goes around the whole row: the drop-down list with its button or label.
             target = target.parentWidget()
         seen = target.visibleRegion().boundingRect() if target else QRect()
         self.ring.setVisible(not seen.isEmpty())
