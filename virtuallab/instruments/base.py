@@ -75,7 +75,7 @@ class Instrument(ABC):
     WIRED: ClassVar[bool] = True
     """False if the instrument has no VISA resource, like one that the operator reads."""
     SHARES_PORT: ClassVar[bool] = False
-    """True if the instrument can share its VISA address with another role."""
+    """True if the driver can join other roles at one VISA address. At most one there may have False."""
 
     feed_within_s = math.inf
     """The instrument's watchdog acts if the instrument is not read within this time."""
@@ -116,7 +116,7 @@ class Instrument(ABC):
 
     @classmethod
     def highest_MPa(cls, spec: InstrumentSpec) -> float:
-        """Return the highest pressure that a pump can deliver. A plan that needs more is refused.
+        """Return the highest pressure that a pump can deliver. A plan must stay below it.
 
         Parameters
         ----------
@@ -268,7 +268,7 @@ class Instrument(ABC):
     def verify(self) -> None:  # noqa: B027
         """Read the instrument's state back, and check that it is still as it was last set.
 
-        The engine calls this every 15 s. By default it checks nothing.
+        The engine calls this every 15 s, unless cross-checks are off. By default it checks nothing.
 
         Raises
         ------

@@ -25,9 +25,9 @@ from virtuallab.records.model import Traffic
 T = TypeVar("T")
 
 ATTEMPTS_PER_SILENCE = 4
-"""The total number of attempts is at most this many times a link's `patience`."""
+"""`Link.retrying` makes at most this many times the link's `patience` attempts in all."""
 MAX_SILENT_ATTEMPTS = 6
-"""A link gives up after this many attempts in a row without a reply. Garbled replies get more attempts."""
+"""`Link.retrying` gives up after this many attempts in a row without a reply. Garbled replies get more."""
 SAFE_STATE_SILENT_ATTEMPTS = 4
 """The same limit while the rig is being made safe."""
 REOPEN_AFTER = 2
@@ -132,7 +132,7 @@ class Link:
     marker : tuple of (str, str) or None
         The marker of the `Wire`. A driver may replace it with one that depends on its settings.
     patience : int
-        The number of attempts in a row without a reply after which the link gives up.
+        The number of attempts in a row without a reply after which `retrying` gives up.
     """
 
     def __init__(self, role: str, spec: InstrumentSpec, wire: Wire, connections: Connections) -> None:

@@ -17,7 +17,7 @@ class Measurand(NamedTuple):
     unit: str
     """The unit of that reading, and of the instrument's certificate."""
     in_si: float = 1.0
-    """The size of that unit in SI."""
+    """The size of that unit in the unit of the simulator's tap, which is SI except for a balance's grams."""
     typed: Literal["periodically", "on demand", "never"] = "periodically"
     """When the operator is asked for a reading, if the instrument has no interface."""
 

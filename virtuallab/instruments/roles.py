@@ -45,7 +45,7 @@ class Bath(Instrument):
     """
 
     JACKET_EXCESS_K = 10.0
-    """How much warmer than the cell the bath may have to be. Drivers add it to the bath's own limit."""
+    """How much warmer than the cell the bath may have to be. Its own limit is `ceiling.T_K` plus this."""
     RESTING_K = 298.15
     """The setpoint that takes the place of stopping, for a bath that cannot be stopped."""
 
@@ -120,7 +120,7 @@ class Thermometer(Instrument):
 
     @abstractmethod
     def temperature_K(self) -> float | None:
-        """Return the temperature in K, or None if there has been no new measurement since the last call."""
+        """Return the temperature in K, or None if the readout reports that it has no new measurement."""
 
     def reference_K(self) -> float:
         """Return the temperature in K of the reference thermometer, against which the probes are calibrated.

@@ -105,7 +105,7 @@ class Device(ABC):
         return False
 
     def with_wrong_digit(self, reply: str) -> str | None:
-        """Return the reply with one wrong digit, or None if it holds no number.
+        """Return the reply with one wrong digit, or None if it holds no number of three or more characters.
 
         The first digit of the longest number is raised by 3, modulo 10.
         """

@@ -1,6 +1,6 @@
 """Injects faults into any simulated instrument: silence, delay, wrong readings and power cuts.
 
-`hazards` tries each of them. The faults of the apparatus, for exercises, are in `training_faults`.
+`rehearsal.hazards` tries each of them. The faults of the apparatus, for exercises, are in `training_faults`.
 """
 
 import math

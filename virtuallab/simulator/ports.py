@@ -17,8 +17,8 @@ SEND_TIMEOUT_S = 2.0
 class ServedPort(ABC):
     """An endpoint that passes bytes between a client and one simulated device.
 
-    It registers its files with the server's selector. The data of each is the port, and the function to call
-    when the file can be read.
+    It registers its files with the server's selector. Each file's `data` is a pair: this port, and the
+    function to call when the file can be read.
     """
 
     resource: str

@@ -1,7 +1,7 @@
 """The simulated samples: what each bottle really holds, and what has been weighed out of the bottles.
 
 The true fluids differ from what the plan states by hidden errors in purity, composition and reference
-equations. These are drawn from the seed, within their stated uncertainties.
+equations. These are drawn from the seed, according to their stated uncertainties.
 """
 
 import math
@@ -150,7 +150,7 @@ class SimulatedSamples:
         return name in self._plan.references and not (sample and sample.facts.table_data)
 
     def _reference_errors(self, name: str, reference: Reference) -> dict[str, float]:
-        """Return, for each property, the factor by which a reference fluid differs from its equation."""
+        """Return the factors by which a reference fluid's density and viscosity differ from its equations."""
         tube = TubeConstants.if_present(self._configuration.bench)
         viscometer = ReferenceViscosityConstants.if_present(self._configuration.bench)
         usual = {

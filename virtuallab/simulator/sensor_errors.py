@@ -1,4 +1,4 @@
-"""Gives a simulated sensor the errors that its calibration certificate allows.
+"""Gives a simulated sensor random errors that follow the uncertainties of its calibration certificate.
 
 In this module, `per_unit` is the size of the certificate's unit in the sensor's unit: 1e6 for a sensor in Pa
 with a certificate in MPa.

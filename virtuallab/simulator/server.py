@@ -32,7 +32,7 @@ LONGEST_WAIT_S = 3600.0
 
 
 class _ControlDevice(Device):
-    """The server's control channel, for all that does not go through an instrument.
+    """The server's control channel, for the requests that do not go to an instrument.
 
     A client sends one JSON object on each line, to do a hand action, to get the rig's visible state or, in
     lockstep, to advance the time.

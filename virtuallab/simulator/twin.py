@@ -83,7 +83,10 @@ class Twin:
     truth: Truth
     """Returns the true value of the measured property at a temperature and pressure."""
     pressure_and_temperature: Callable[[], tuple[float, float]]
-    """Returns the highest true pressure anywhere in the rig in MPa, and the cell's temperature in K."""
+    """Returns the true pressure in MPa and the cell's true temperature in K.
+
+    On a rig with a high-pressure circuit, the pressure is the higher of the cell's and the piston's.
+    """
     used: Callable[[], Mapping[str, float]] = dict
     """Returns the amounts of sample and consumables used so far, keyed by a label that has the unit."""
     unwired: Mapping[str, Device] = field(default_factory=dict)

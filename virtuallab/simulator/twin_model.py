@@ -33,5 +33,5 @@ def twin_model_of(rig: str) -> TwinModel:
 
 
 def parameters_of(rig: str) -> dict[str, float]:
-    """Return the keys that ``[simulation]`` may hold for a rig, with their values on the shipped bench."""
+    """Return a rig's design parameters on the shipped bench, keyed as in a ``[simulation]`` table."""
     return parameters(twin_model_of(rig).design(shipped_bench(rig)))

@@ -82,7 +82,7 @@ class Wiring:
     ----------
     devices : dict
         The device of each role. A role is left out if the simulator cannot play its driver.
-    hands : dict
+    hand_handlers : dict
         The hand actions that the instruments add, by key. Only a hand pump has one.
     """
 

@@ -16,7 +16,7 @@ class Agilent53131A(ScpiInstrument, Counter):
 
     class Options(Settings):
         gate_s: float = Field(default=0.5, ge=0.001, le=10)
-        """The time over which one period is averaged. Keep it shorter than the instrument's `timeout_s`."""
+        """The time over which the period is averaged. Keep it shorter than the instrument's `timeout_s`."""
 
     def configure(self) -> None:
         gate_s = self.Options(**self.spec.settings).gate_s

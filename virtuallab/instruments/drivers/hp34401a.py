@@ -21,7 +21,7 @@ class Hp34401A(ScpiMeter):
     EXTRAS = ("ZERO:AUTO ON",)
 
     def connect(self, expected: str | None = None) -> str:
-        """Connect. If the bench states no parity or data bits, try the factory's 7E2 first, and then 8N2."""
+        """Connect. On a serial port with no stated parity or data bits, try the factory's 7E2, then 8N2."""
         link, line = self.link, self.spec.line
         if self.spec.address.startswith("ASRL") and line.parity is None and line.data_bits is None:
             patience = link.patience

@@ -119,7 +119,8 @@ class IscoPiston(Isco, Piston):
     """An ISCO pump used as the piston of a pressure circuit.
 
     The pump has no command to move by a volume, so each move is a constant flow for a whole number of
-    seconds. If the program dies during a move, the pump runs on until it reaches its own pressure limit.
+    seconds. If the program dies during a move, the pump runs on to its own pressure limit or the end of its
+    stroke.
     """
 
     exact = False

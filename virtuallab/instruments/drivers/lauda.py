@@ -23,7 +23,7 @@ def _refusal(reply: str) -> int:
 
 
 class Lauda(Bath):
-    """A Lauda thermostat. The driver arms its watchdog while it runs."""
+    """A Lauda thermostat. The bath's watchdog, if it is used, is armed only while the bath runs."""
 
     MODEL = "Lauda thermostat"
     WIRE = Wire(write_end="\r\n", read_end="\r\n", marker=("STAT", _FAULT_DIGITS))

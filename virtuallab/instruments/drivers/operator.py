@@ -15,14 +15,17 @@ from virtuallab.instruments.spec import InstrumentSpec
 
 
 class OperatorInstrument(Instrument):
-    """An instrument that the operator reads or sets. A typed reading is used until the next is typed."""
+    """An instrument that the operator reads or sets.
+
+    A periodic reading is used until the next is typed. A reading on demand, such as a mass, is used once.
+    """
 
     MODEL = "Read and set by the operator"
     WIRED = False
 
     class Options(Settings):
         every_s: float = Field(default=600.0, ge=1)
-        """The time from one typed reading until the next is asked for."""
+        """The time from one periodic reading until the next is asked for."""
 
     def __init__(self, role: str, spec: InstrumentSpec, connections: Connections) -> None:
         super().__init__(role, spec, connections)

@@ -15,7 +15,10 @@ T = TypeVar("T")
 REFUSAL, OLDER_MOST_PSI = "Er/", 6000
 MPA_PER_UNIT = {"psi": PSI / MPA, "bar": 0.1, "mpa": 1.0}
 LIMIT_STEPS = {PSI / MPA: 1, 0.1: 10, 1.0: 100}
-"""The steps in one pressure unit, keyed by its size in MPa. A limit is sent in psi, 0.1 bar or 0.01 MPa."""
+"""The number of steps in one pressure unit, keyed by the unit's size in MPa.
+
+A pressure limit is sent as a whole number of steps of 1 psi, 0.1 bar or 0.01 MPa.
+"""
 
 
 def _fields(count: int, reply: str) -> list[str]:

@@ -19,7 +19,7 @@ FileStamp = tuple[int, int]
 class WatchedFolder(Chromatograph):
     """A chromatograph whose results are the new files in a folder.
 
-    A file is accepted once it has stopped changing, can be read, and covers the whole run.
+    A file is accepted once it has stopped changing, can be read, and covers at least 98 % of the run.
     """
 
     MODEL = "Watched folder"

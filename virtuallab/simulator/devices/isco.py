@@ -131,7 +131,7 @@ class IscoDevice(Device):
 
 
 class IscoPistonDevice(IscoDevice):
-    """An ISCO pump used as a piston. Injected faults act on its volume, and not on its pressure."""
+    """An ISCO pump used as a piston. Sensor faults act on its volume, and not on its pressure limit."""
 
     QUANTITY = "position"
 

@@ -11,7 +11,7 @@ UNKNOWN, BAD_NUMBER, REFUSED = "ERR_3", "ERR_5", "ERR_6"
 
 
 class LaudaDevice(BathDevice):
-    """A Lauda thermostat of the kind that stops when its watchdog runs out. Any command resets that."""
+    """A Lauda thermostat of the kind that stops when its watchdog runs out. Any command resets the timer."""
 
     DRIVER = "lauda"
 

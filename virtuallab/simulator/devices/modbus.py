@@ -15,7 +15,7 @@ WORKING_SETPOINT, TCP_HEADER = 5, 6
 
 
 class ModbusDevice(DescribedDevice, BinaryDevice):
-    """The counterpart of the `modbus` driver. It answers any other address with a Modbus exception."""
+    """The counterpart of the `modbus` driver. A register that is not in the settings gives an exception."""
 
     DRIVER = "modbus"
 

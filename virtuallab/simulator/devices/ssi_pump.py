@@ -11,7 +11,7 @@ FLOW_COMMANDS = {"FI": (0, 1000), "FL": (3, 100), "FO": (4, 100), "FM": (4, 1000
 
 
 class SsiPumpDevice(Device):
-    """The controller of an SSI pump. Injected faults change the true flow, and not the one it reports."""
+    """The controller of an SSI pump. Sensor faults change the true flow, and not the one it reports."""
 
     DRIVER = "ssi_pump"
     QUANTITY = "flow"

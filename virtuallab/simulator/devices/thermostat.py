@@ -9,7 +9,7 @@ from virtuallab.simulator.device import Device, Distortion
 class BathDevice(Device):
     """A bath's controller, without a protocol. `range_C` holds its lowest and highest setpoints.
 
-    It regulates by the temperature that it shows, so a sensor fault also changes the true temperature.
+    It regulates by the temperature that it shows, so an error of gain or offset also changes the true one.
     """
 
     QUANTITY = "celsius"
