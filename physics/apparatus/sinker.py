@@ -133,7 +133,7 @@ class SinkerDensimeter:
         return gas * self._gain * self._impurity + self.air_Pa / (AIR_J_KG_K * ROOM_K)
 
     def connect(self, gas: Gas, impurity: float) -> None:
-        """Connect another gas with the density factor `impurity`. Any old gas counts as this one."""
+        """Connect another gas with the density factor `impurity`. Gas left in the cell turns into it."""
         self.gas, self._impurity, self._anchor = gas, impurity, (0.0, 0.0)
         self._linearise()
 

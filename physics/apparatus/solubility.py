@@ -17,7 +17,7 @@ from physics.seeds import Seeds
 
 OVEN = BathDesign(lag_s=900.0, ripple_K=0.1, ripple_period_s=200.0, heating_K_s=0.05, sensor_u_K=0.02)
 SAFE_TO_OPEN_PA, BOTTLE_RATING_PA, DENSE_KG_M3 = 1 * MPA, 12 * MPA, 400.0
-"""The limits for opening the cell and for the CO₂ bottle, and the density at which CO₂ can be shut in."""
+"""The pressure limits for opening the cell and for the bottle, and the lowest density of shut-in CO₂."""
 AREA_AT_25_MPA = 3500.0
 """The peak area in mAU·s of a saturated sample at 25 MPa and 313.15 K.
 
@@ -45,7 +45,7 @@ class SolubilityDesign:
     standard_purity: float = 1.0
     """The standard's true purity divided by the purity on its label."""
     sampling_loss: float = 0.0
-    """The largest fraction of the solute that stays in the sampling line. The rig's own is drawn below it."""
+    """The upper limit of the random, fixed fraction of the solute that a rig's sampling line retains."""
     detector_shift: float = 0.0
     """The relative standard deviation of the detector's response from one day to another."""
     line_cm3: float = 0.01
@@ -173,8 +173,8 @@ class SolubilityCell:
     def _resting_pressure(self, T: float) -> float:
         """Return the cell's pressure in Pa.
 
-        While the contents stay the same, as in the day of saturation, a tangent in T replaces the equation of
-        state.
+        While the contents stay the same, as during the long wait for saturation, a linear function of T
+        replaces the equation of state.
         """
         contents, at_K, at_Pa, per_K = self._tangent
         if contents != (self.co2_kg, self.air_Pa) or abs(T - at_K) > 0.02:

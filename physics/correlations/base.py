@@ -24,12 +24,12 @@ SIGNIFICANT = 0.95
 
 
 def plain(values: Any, T_K: Any, p_MPa: Any) -> Any:
-    """Return the values unchanged. As an ordinate, this minimises the absolute deviations."""
+    """Return the values unchanged. With this ordinate, a fit minimises squared absolute deviations."""
     return values
 
 
 def logarithm(values: Any, T_K: Any, p_MPa: Any) -> Any:
-    """Return the natural logarithm of the values. As an ordinate, this minimises the relative deviations."""
+    """Return ln of the values. With this ordinate, a fit minimises squared relative deviations."""
     return np.log(values)
 
 
@@ -88,7 +88,7 @@ class Correlation:
 
         `y` holds the measured values. If their standard uncertainties `u` are given, in the same unit, the
         fit is weighted. If no form converges, the first that was tried is returned. Raises TooFewPoints if
-        even the simplest form needs more points. The parameter `on_trial` is dropped if it is insignificant.
+        even the simplest form needs more points. The parameter `on_trial` is held if it is insignificant.
         """
         always = self.held_at(T_K, p_MPa)
         forms = [*dict.fromkeys(frozenset(always | more) for more in (set(), *self.fallbacks))]

@@ -16,7 +16,7 @@ WATER_MOLAR_MASS_G = 18.015
 TABLES = {column: table for table, column, _ in SOURCES.values()}
 """The name of the shipped table that holds each column."""
 MOST_AMINE = 0.4
-"""The highest total mass fraction of amine that a solution may have."""
+"""The highest total mass fraction of amine that is modelled. Callers add `MASS_FRACTION_TOLERANCE`."""
 MASS_FRACTION_TOLERANCE = 0.005
 """A mass fraction within this distance of a measured one counts as measured."""
 VISCOSITY_STAND_IN = "DEA"

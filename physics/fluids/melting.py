@@ -24,14 +24,15 @@ SLOPES = {
     "n-Dodecane": MeltingSlopes(0.15, 0.25),
 }
 BENZENE_MARGIN_K = 2.0
-"""The margin above benzene's melting curve, which is reached at 50 MPa."""
+"""The margin above benzene's melting curve. It grows from zero to this value at 50 MPa, and stays there."""
 
 
 def melting_range_K(name: str, triple_K: float, p: float) -> tuple[float, float]:
     """Return a lower and an upper bound on the melting temperature at `p` in Pa.
 
     The fluid is solid below the first and liquid above the second. Both rise linearly from the triple point,
-    except for benzene, which follows a Simon curve. `name` is CoolProp's; any other name gets wide bounds.
+    except for benzene, which follows a Simon curve. `name` is CoolProp's name of the fluid. Any other fluid
+    that is not in `SLOPES` gets the wide bounds `UNKNOWN`.
     """
     if name == "Benzene":
         # A Simon curve through 306.55 K at 100 MPa (CRC Handbook) and the end of solid I.

@@ -118,8 +118,8 @@ class IdealMixture(Fluid):
     def freezing_K(self, p: float) -> float:
         """Return a lower bound on the freezing point at `p` in Pa.
 
-        Dilution lowers each melting point by no more than in an ideal solution with an entropy of fusion of 3
-        R.
+        Dilution is taken to lower each melting point by no more than in an ideal solution whose entropy of
+        fusion is 3·R.
         """
         return max(fluid.freezing_K(p) / (1 - math.log(x) / 3) for fluid, x, _ in self._parts)
 

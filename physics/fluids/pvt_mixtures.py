@@ -19,7 +19,7 @@ AQUEOUS = ("0.00009", "0.00017", "0.00025", "0.00035", "0.00040")
 TERNARY = ("0.00008", "0.00024", "0.00039")
 """The measured mole fractions of carminic acid in water + CO₂, spelled as in the tables."""
 MOST_ACID = 0.00045
-"""The highest mole fraction of carminic acid that a solution may have."""
+"""The highest mole fraction of acid for which `CarminicSolution` is used. Above it, the mixing is ideal."""
 
 
 class _Isotherms:

@@ -65,8 +65,9 @@ def expanded_liquid(melting_K: float, fusion_J_mol: float, expansion_m3_mol: flo
 def expanded_gas(solid: Solid) -> Correlation:
     """Return the expanded-gas (Peng–Robinson) correlation for this solid.
 
-    It fits k_ij, and also the sublimation pressure and enthalpy if they are None in `solid`. The parameter
-    ``ln_p0`` is the logarithm of the sublimation pressure in Pa at ``T0`` in K, and ``H_sub`` is in kJ/mol.
+    It fits k_ij, and also the sublimation pressure and enthalpy if they are None in `solid`. The enthalpy
+    needs more than one isotherm. The parameter ``ln_p0`` is the logarithm of the sublimation pressure in Pa
+    at ``T0`` in K, and ``H_sub`` is in kJ/mol.
     """
     known = {"T0"} | {
         name for name, value in (("ln_p0", solid.sublimation_Pa), ("H_sub", solid.sublimation_J_mol)) if value

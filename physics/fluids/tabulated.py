@@ -57,7 +57,7 @@ class TabulatedLiquid(Fluid):
         return bool(self._tables.get(CORRELATIONS[quantity].quantity))
 
     def surface(self, quantity: str) -> Surface:
-        """Return the property's correlation, fitted on first use. Raises PropertyUnavailable if no table."""
+        """Return the property's fitted correlation. Raises PropertyUnavailable if there is no table of it."""
         if quantity not in self._surfaces:
             if not self.holds(quantity):
                 raise self._unknown(quantity)

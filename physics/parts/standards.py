@@ -31,7 +31,7 @@ class Standards:
         self.thermometer.grade(design.reference_u_K, 0.0)
         self._gain = Sensor(seeds, "dead-weight tester", gain_u=design.tester_u).gain
         self.tester_Pa: float | None = None
-        """The absolute pressure that the tester applies to the transducer, or None if that is on the rig."""
+        """The absolute pressure that the tester applies, or None while the transducer is on the rig."""
 
     def load(self, mass_kg: float | None) -> None:
         """Put this mass on the tester and connect the transducer to it. None reconnects it to the rig."""

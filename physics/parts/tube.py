@@ -51,7 +51,7 @@ class TubeFlaws:
     refill_shift_kg_m3: float = 0.0
     """The shift that is drawn anew whenever the tube is filled or emptied."""
     cycling_shift_kg_m3: float = 0.0
-    """The shift that is drawn anew with each change of temperature."""
+    """The shift that is drawn anew on filling, on emptying, and when T changes by more than `CYCLE_K`."""
     hysteresis_kg_m3: float = 0.0
     """The error after the pressure has come down by 100 MPa from its peak."""
     drift_kg_m3_day: float = 0.0

@@ -1,11 +1,11 @@
-"""The exceptions that Virtual Lab raises on purpose. Their messages are written for the user.
+"""The exceptions that Virtual Lab reports to the user, for whom their messages are written.
 
 There are two families: `InputError` for unusable input, and `RunError` for work that failed.
 """
 
 
 class VirtualLabError(Exception):
-    """The base class of every error that Virtual Lab raises on purpose."""
+    """The base class of the errors that Virtual Lab reports to the user."""
 
 
 class InputError(VirtualLabError):

@@ -15,8 +15,8 @@ from virtuallab.base.home import home
 def write_whole(path: Path, data: bytes, *, overwrite: bool, private: bool = False) -> None:
     """Write the file completely or not at all, by way of a temporary file in the same folder.
 
-    Only its owner can read a `private` file. Raises InputError if the file cannot be written, or if it exists
-    and `overwrite` is false.
+    Except on Windows, only its owner can read a `private` file. Raises InputError if the file cannot be
+    written, or if it exists and `overwrite` is false.
     """
     if path.exists() and not overwrite:
         raise InputError(f"{path}: already exists. Choose another name, or pass --overwrite.")

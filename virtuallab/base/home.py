@@ -7,5 +7,9 @@ from platformdirs import user_documents_path
 
 
 def home() -> Path:
-    """Return the folder ``VIRTUALLAB_HOME``, or "Virtual Lab" in the user's documents. It may not exist."""
+    """Return the home folder, which need not exist.
+
+    The environment variable ``VIRTUALLAB_HOME`` names it. The default is "Virtual Lab" in the user's
+    documents.
+    """
     return Path(os.environ.get("VIRTUALLAB_HOME") or user_documents_path() / "Virtual Lab")

@@ -1,6 +1,6 @@
 """Finds, reads and validates the TOML files that users write, such as plans and benches.
 
-Every mistake becomes an InputError that names the file, gives the line if possible, and says what to do.
+A mistake becomes an InputError that names the file and, where possible, gives the line and says what to do.
 """
 
 import codecs

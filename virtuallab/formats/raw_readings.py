@@ -1,6 +1,7 @@
 """Reads a table of a rig's raw readings into observations, from which results can be calculated.
 
-The table has a row for each reading. Rows with the same value in the ``point`` column make one observation.
+The table has a row for each reading. Rows with the same ``point`` and the same fluid make one observation.
+A row without a ``point`` is an observation of its own.
 """
 
 import json
@@ -24,7 +25,7 @@ from virtuallab.records.model import Observation
 POINT, KIND, FLUID, DECLARED = "point", "kind", "fluid", "declared"
 NAMES_OF_FLUID = (FLUID, "sample", "liquid", "gas", "fluido", "muestra", "name")
 SETTINGS, CHUNK = "Settings: ", 2000
-"""The prefix of the comment lines that hold an export's plan and bench, and the characters in each."""
+"""The prefix of the comment lines that hold an export's plan and bench, and the most characters after it."""
 
 
 @dataclass(frozen=True)

@@ -97,7 +97,10 @@ class Recipe:
         return IdealMixture(name, list(map(MixturePart, fluids, x, masses)), self.keys.excesses)
 
     def _measured_liquid(self, name: str) -> Fluid | None:
-        """Return the built-in model of these components, such as an aqueous amine, or else None."""
+        """Return the built-in model of these components, such as an aqueous amine, or else None.
+
+        An aqueous amine that is richer than the measured ones gives an `UnknownLiquid`.
+        """
         w = {each.amine or each.cas: share for each, share in zip(self.substances, self.w, strict=True)}
         amines = {each.amine: w[each.amine] for each in self.substances if each.amine and w[each.amine]}
         if amines and {key for key, share in w.items() if share} == {*amines, WATER_CAS}:

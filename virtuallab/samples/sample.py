@@ -29,8 +29,8 @@ from virtuallab.samples.substances import Substance, as_stated, substance_of
 class Sample:
     """One filling of a rig: a substance, or a mixture at one composition.
 
-    `fluid` holds the properties that are known. Only the twin uses `stand_in`, which may borrow the
-    properties of another fluid.
+    `fluid` holds the properties that are known. `stand_in` is the fluid that the twin simulates, which may
+    borrow the properties of another fluid. Plan checks read it too.
     """
 
     name: str

@@ -26,7 +26,7 @@ class ChemicalLabel(NamedTuple):
     cas: str
     molar_mass_g: float
     density_kg_m3: float
-    """A rough density, for the air buoyancy correction of a weighing."""
+    """A rough density, for the air buoyancy of a weighing and, for a solid, for its volume in a mixture."""
     least_purity: float = 1.0
     """The lowest mass fraction of the chemical that the label in the published work allows."""
     most_water: float = 0.0

@@ -102,9 +102,10 @@ def assemble(
 
 
 def _ignore_unclear_secondary_columns(columns: list[Column], options: ReadOptions) -> None:
-    """Treat a column of a secondary quantity as unknown if it is repeated or holds text.
+    """Treat a column of a secondary (`by_unit`) quantity as unknown if it is repeated or holds text.
 
-    A table that is read for its densities must not be refused for its two columns of excess volumes.
+    A table that is read for its densities must not be refused for its two columns of excess volumes. A column
+    whose quantity the user has stated is left as it is.
     """
     secondary = [each for each in columns if each.header and BY_KEY[each.header.key].by_unit]
     keys = [each.header and each.header.key for each in secondary]

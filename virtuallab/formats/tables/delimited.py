@@ -55,7 +55,7 @@ def _split(line: str, separator: str) -> list[str]:
 
 
 def _separator(lines: list[str]) -> str:
-    """Return the separator that yields the most numbers. In a tie, the first that was tried wins."""
+    """Return the first separator that yields the most numbers, or that splits all lines alike."""
     content = [line[:1000] for line in lines if line.strip() and not is_comment(line.lstrip())]
     sample = content[: 2 * HEADER_SEARCH_ROWS]
 

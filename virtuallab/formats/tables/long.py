@@ -19,8 +19,8 @@ _SUMMARY = re.compile(r"(?:totale?s?|sum|suma|mean|average|media|promedio):?", r
 def long_columns(sheet: CellSheet, options: ReadOptions) -> list[Column]:
     """Find the header, any row of units and the data of a sheet, and return its columns.
 
-    Titles, comments and summary rows go to the sheet's notes. Cells such as "998.2 ± 0.3" are split into two
-    columns. Raises InputError if the sheet does not hold exactly one table.
+    Titles, comments and summary rows go to the sheet's notes. A known quantity with cells such as
+    "998.2 ± 0.3" is split into two columns. Raises InputError if the sheet does not hold exactly one table.
     """
     top, units = _find_header(sheet)
     head = sheet.rows[top]

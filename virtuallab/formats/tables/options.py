@@ -139,7 +139,7 @@ class ReadOptions:
         Raises
         ------
         InputError
-            If the answer is not valid for its option.
+            If a number or a decimal mark is invalid. Other answers are checked when the file is read.
 
         Examples
         --------

@@ -40,7 +40,8 @@ def one_phase(table: Table, wanted: str = LIQUID) -> tuple[str, NDArray[np.bool_
     """Return the phase to work on, which is `wanted` if the table has it, and a mask of its rows.
 
     Rows without a phase are included. So are supercritical rows, because they join the liquid or the gas
-    without a step; the phase is then ``fluid``.
+    without a step; the phase is then ``fluid``. Without a column of phases, the result is `table.phase` and
+    all rows.
     """
     if (column := phase_column(table)) is None:
         return table.phase, np.ones(len(table), dtype=bool)

@@ -103,7 +103,7 @@ def _is_a_result(table: Table, name: str) -> bool:
 
 
 def _one_batch(table: Table, names: list[str]) -> bool:
-    """Return whether the compositions are the same within their uncertainty, or within 0.3 %.
+    """Return whether each composition has an uncertainty U, and varies by at most 3·U or 0.3 %.
 
     A resumed run weighs its mixture out again, to the same recipe but not to the same digits.
     """

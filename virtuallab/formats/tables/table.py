@@ -51,7 +51,7 @@ class Table:
     phase: str = ""
     """The phase of all rows, if the file states one."""
     saturated: bool = False
-    """Whether the states lie on the coexistence curve. A missing pressure is then set to zero."""
+    """Whether the states lie on the coexistence curve. `at_stated` then sets a missing pressure to zero."""
     stated: tuple[float | None, float | str | None] | None = None
     """The temperature and pressure that `at_stated` has already applied."""
 

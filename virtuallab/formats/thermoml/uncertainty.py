@@ -16,7 +16,8 @@ The combined uncertainty comes first, because it includes the effect of the vari
 def coverage_factors(declaration: Element) -> dict[tuple[str, str], float]:
     """Return the coverage factor k of each uncertainty assessment of a property, by its tag and number.
 
-    If only a level of confidence is stated, k is that of a normal distribution. If neither is, k is NaN.
+    If only a level of confidence is stated, k is that of a normal distribution, but exactly 2 for 95 to
+    95.5 %. If neither is stated, k is NaN.
     """
     factors = {}
     for tag, prefix in KINDS.items():
