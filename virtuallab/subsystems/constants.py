@@ -178,7 +178,7 @@ class TubeConstants(Constants):
 
 
 class VacuumCalibrationConstants(Constants):
-    """The constants of a vibrating tube that is calibrated with water and the vacuum, after Lagourette."""
+    """The constants of a vibrating tube that is calibrated with a liquid and the vacuum (Lagourette)."""
 
     slope_change_per_MPa: float = in_result(
         "1/MPa",

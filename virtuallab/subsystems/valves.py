@@ -30,7 +30,7 @@ def isolated(lab: Lab) -> bool:
 
 
 def under_pressure(lab: Lab) -> bool:
-    """Return whether the gauge shows more pressure than an error of its zero could explain."""
+    """Return whether the gauge reads above `UNDER_PRESSURE_MPA` plus twice its certificate's U."""
     return lab.latest["p_MPa"] > UNDER_PRESSURE_MPA + 2 * lab.bench.instruments["gauge"].certificate.U
 
 
@@ -41,7 +41,7 @@ def emptied_at_s(lab: Lab) -> float:
 
 
 def filled(lab: Lab) -> bool:
-    """Return whether liquid has been let in since the last draining, or the pressure shows that it has."""
+    """Return whether liquid was let in since the last draining or rinsing, or the rig is under pressure."""
     when = lab.changed_at_s
     declared = when.get("fill_valve", -1) >= when.get("pour", 0) > emptied_at_s(lab)
     return declared or under_pressure(lab)

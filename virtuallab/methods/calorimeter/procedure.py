@@ -88,7 +88,7 @@ def calibration_steps(context: Context[CalorimeterPlan]) -> list[Step]:
 
 
 def measurement_steps(context: Context[CalorimeterPlan]) -> list[Step]:
-    """Return the steps that prepare, flush in and measure each sample, followed by the closing check."""
+    """Return the steps that prepare, load and measure each sample, followed by the closing check."""
     plan, previous_K, steps = context.plan, context.plan.states()[-1].T_K, []
     for sample in samples_of(plan):
         keys = [state.key(sample.key) for state in plan.states()]

@@ -24,7 +24,7 @@ from virtuallab.subsystems.temperature import bath_checks
 from virtuallab.subsystems.temperature.thermostat import start_bath, switch_bath_off
 
 TIMINGS = 5
-"""The number of readings that are timed on each channel."""
+"""The number of readings that are timed on each channel, and that are averaged for a gauge in open air."""
 PLAUSIBLE = {"period_us": (100.0, 20_000.0), "thermistor_ohm": (100.0, 1e6), "pump_K": (273.0, 320.0)}
 """The usual range of each of these channels. A reading outside it suggests a wrong unit."""
 UNIT_RATIOS = (0.001, 0.01, 0.1, 10.0, 14.5, 100.0, 145.0, 1000.0)
@@ -56,7 +56,7 @@ def certificates(lab: Lab) -> None:
 
 
 def reply_times(lab: Lab) -> None:
-    """Time five readings of each channel, and check that none takes longer than the guards wait."""
+    """Time five readings of each polled channel, and check that none takes longer than the guards wait."""
     slowest: dict[str, float] = {}
     for channel in lab.channels.values():
         if channel.read and channel.role and not lab.bench.by_hand(channel.role):

@@ -68,7 +68,7 @@ def calibration_steps(context: Context[DensimeterPlan]) -> list[Step]:
 
 
 def measurement_steps(context: Context[DensimeterPlan]) -> list[Step]:
-    """Return the steps that prepare, fill in and measure each sample, followed by the closing check."""
+    """Return the steps that prepare, load and measure each sample, followed by the closing check."""
     steps = [step for sample in samples_of(context.plan) for step in _sample_steps(context.plan, sample)]
     return [*steps, *_check_steps(context), circuit.RELEASE_PRESSURE]
 
@@ -219,5 +219,5 @@ def _reference_steps(plan: DensimeterPlan, name: str, kind: str, grid: list[list
 
 
 def _step_settings(plan: DensimeterPlan) -> tuple[TubeStability, float, list[str]]:
-    """Return the stability criteria, the time for a point in s, and the roles that a filling can spare."""
+    """Return the stability criteria, a point's time in s, and the roles that may be silent while filling."""
     return plan.stability, plan.stability.soak_s + 100, ["counter"]

@@ -134,7 +134,8 @@ def load_by_hand(lab: Lab) -> None:
 def record_sample(lab: Lab) -> None:
     """Record a point of the loaded sample now, in manual operation.
 
-    It is flagged if the cell was not mounted last, or if the readings are not stable.
+    It is flagged unless the cell was mounted after the last emptying or filling with a reference. It is also
+    flagged if the readings are not stable.
     """
     mounted = lab.changed_at_s.get("mount", -1) > max(
         lab.changed_at_s.get(key, -1) for key in ("empty", "reference")
@@ -241,7 +242,7 @@ def _isotherm(states: list[State], name: str, key: str, sample: Sample | None, l
     pressures = [state.p_MPa for state in states]
     if sample:
         lab.part(LoadedSample).sample = sample
-    # Warming raises a bubble pressure, so the bath moves with the pressure at its highest.
+    # Warming raises a bubble pressure, so the temperature is changed at the isotherm's highest pressure.
     circuit.go_to_pressure(lab, max(pressures) if sample and _may_bubble(lab.plan, sample) else pressures[0])
     reach_temperature(lab, states[0].T_K)
     for state in (state for state in states if not lab.has(state.key(key))):

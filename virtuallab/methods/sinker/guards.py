@@ -21,7 +21,7 @@ def cross_checks(lab: Lab) -> list[CrossCheck]:
     """Return the basic cross-checks, and three of the gauge.
 
     - ``atmosphere`` trips when the gauge does not read zero under vacuum.
-    - ``pressure-jump`` trips on a sudden step that neither a filling nor an open valve explains.
+    - ``pressure-jump`` trips on a sudden step that no filling, drain valve or vacuum valve explains.
     - ``low-gauge-differs`` trips when the two gauges disagree while the low gauge's valve is open.
     """
 

@@ -34,7 +34,7 @@ def weigh(lab: Lab, kind: str = SAMPLE, fluid: str = "") -> Observation:
     """Run one weighing cycle, and return it as an observation of this kind, without recording it.
 
     `fluid` names the gas of a check, and is empty in vacuum. A weighing in vacuum always uses the mass
-    exchange. The pressure comes from the low-range gauge if that is open and within its range.
+    exchange. The pressure comes from the low-range gauge if that is open and at most 10 % over its range.
     """
     stability, readings = lab.plan.stability, defaultdict[str, list[float]](list)
     low = lab.declared["low_valve"] == OPEN and lab.latest["p_MPa"] < 1.1 * LOW_RANGE_MPA

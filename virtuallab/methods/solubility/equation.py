@@ -153,7 +153,7 @@ def evaluate(observation: Observation, context: Context[SolubilityPlan]) -> Resu
     )
     ratio = concentration * volumes * pure_fluid("CO2").molar_mass / (solute.molar_mass * rho)
     y = ratio / (1 + ratio)
-    # A cell that is denser than we read also holds more solute than belongs to the state we report.
+    # If the CO₂ is denser than the readings say, it also dissolves more than it would at the reported state.
     y *= (value_of(rho) / rho) ** _density_exponent(observation, context, value_of(y))
     y *= budget.rectangular(
         translatable("Approach to saturation"), 1.0, constants.saturation_relative, "", common=True

@@ -36,8 +36,8 @@ def cross_checks(lab: Lab) -> list[CrossCheck]:
     - ``atmosphere`` trips when the gauge does not read zero under vacuum.
     - ``pressure-jump`` trips on a sudden step while the feed, vent and vacuum valves are closed.
     - ``pump-pressure`` trips when the pump and the gauge disagree while the feed valve is open.
-    - ``pump-jump`` trips when the pump's reading falls at once by over half plus 2 MPa, while it feeds the
-      cell.
+    - ``pump-jump`` trips when the pump's reading suddenly falls by more than half its value plus 2 MPa, while
+      the pump feeds the cell.
     """
 
     def a_valve_is_open(lab: Lab, since_s: float, step_MPa: float) -> bool:

@@ -78,7 +78,7 @@ def sample_cell(lab: Lab) -> Observation:
 
 
 def _saturation_flags(lab: Lab) -> list[str]:
-    """Return a flag if the cell may not be saturated: it is unstirred, being fed, or lately changed."""
+    """Return a flag if the cell may not be saturated: unstirred, being fed, or sampled too early."""
     if lab.declared["stirrer"] != "on":
         return [translatable("The cell was not stirred, so it is far from saturated")]
     if lab.declared["feed_valve"] != CLOSED:

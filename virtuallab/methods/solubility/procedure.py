@@ -27,11 +27,11 @@ INJECTION_S = 440.0
 """The estimated time for one injection and its chromatogram."""
 VACUUM_PA = 20.0
 REFILL_BELOW = 0.3
-"""The syringe pump is refilled before feeding if less than this fraction of its capacity is left."""
+"""The pump is refilled if less than this fraction of it is left, unless the pressure is to be lowered."""
 TRIM_MPA = 0.02
 """The pump's setpoint is corrected if the cell is further than this from the planned pressure."""
 PUMP_MISMATCH_MPA = 0.5
-"""How far the pump's own sensor may be from the cell's gauge."""
+"""How far the pump's own sensor may be from the cell's gauge. The cross-check adds their uncertainties."""
 
 
 def calibration_steps(context: Context[SolubilityPlan]) -> list[Step]:

@@ -127,7 +127,7 @@ def standards_mg_L(plan: SolubilityPlan) -> list[float]:
     """Return the concentrations of the standards as weighed, before their purity is allowed for.
 
     Unless the plan gives them, they bracket the expected concentrations, or span a wide range if none are
-    known.
+    known. Carminic acid has a fixed set.
     """
     if plan.standards_mg_L:
         return sorted(map(float, plan.standards_mg_L))

@@ -35,7 +35,7 @@ STEADY_K = 0.05
 
 
 def measurement_steps(context: Context[StabingerPlan]) -> list[Step]:
-    """Return the steps that fill in and measure each sample, the closing check, and a last rinse."""
+    """Return the steps that inject and measure each sample, the closing check, and a last rinse."""
     plan, steps, previous_K = context.plan, [], ROOM_K
     for sample in samples_of(plan):
         keys = [state.key(sample.key) for state in plan.states()]

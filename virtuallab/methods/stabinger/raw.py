@@ -10,7 +10,7 @@ ATMOSPHERE_MPA = 0.101
 
 
 def _interpret(rows: RawReadings, chosen: str | None) -> Interpretation:
-    """Sort the rows into sample points and checks with known liquids. The pressure defaults to the room's."""
+    """Sort the rows into sample points and checks with known liquids. The default pressure is 0.101 MPa."""
     sample, found = choose_sample(rows, rows.fluids, chosen), []
     for row in rows.observations:
         rows.require(row, "T_K", "eta_mPa_s")

@@ -51,8 +51,8 @@ def defines_a_line(viscosities: Sequence[float]) -> bool:
 class CalibrationBudget(Budget):
     """A budget that holds the calibration line, fitted to the unflagged reference points.
 
-    The calibration and the sample share the body, the clock and the sensors, so their common errors cancel in
-    a result. Raises NotEvaluable if the points do not define a line.
+    The calibration and the sample share the body, the clock and the sensors, so their common errors largely
+    cancel. Raises NotEvaluable if the points do not define a line.
 
     Attributes
     ----------

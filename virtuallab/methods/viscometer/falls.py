@@ -117,7 +117,8 @@ class FallTimer:
     def _guesses(self) -> list[float]:
         """Return the fall times in s to try: the previous one, and then ever longer ones.
 
-        A short one comes last, because a long trace is too coarse to show a quick fall.
+        If the previous one was long, a short one comes last, because a long trace is too coarse to show a
+        quick fall.
         """
         longest_s, guesses = self._lab.plan.falls.longest_s or self._longest_s(), [self._expected_s]
         while guesses[-1] < longest_s:

@@ -44,7 +44,7 @@ def calibration_steps(context: Context[ViscometerPlan]) -> list[Step]:
 
 
 def _known_steps(plan: ViscometerPlan, name: str, kind: str, key: str, grid: list[list[State]]) -> list[Step]:
-    """Return the steps that fill in a known liquid and time it on the grid, as calibration or check."""
+    """Return the steps that load a known liquid and time it on the grid, as calibration or check."""
     fill = partial(circuit.fill, liquid=name, filling=plan.filling)
     measure, fluid = (
         partial(_measure, kind, key, partial(_reference_declaration, name)),
@@ -54,7 +54,7 @@ def _known_steps(plan: ViscometerPlan, name: str, kind: str, key: str, grid: lis
 
 
 def measurement_steps(context: Context[ViscometerPlan]) -> list[Step]:
-    """Return the steps that prepare, fill in and measure each sample, followed by the closing check."""
+    """Return the steps that prepare, load and measure each sample, followed by the closing check."""
     plan, steps = context.plan, []
     for sample in samples_of(plan):
         fill, measure = (

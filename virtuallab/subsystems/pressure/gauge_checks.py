@@ -1,6 +1,6 @@
 """Cross-checks of the pressure gauge, against other sensors and against known pressures.
 
-Typed readings are not cross-checked. The tolerances are in `gauges`.
+The lists that are returned here leave out a gauge whose readings are typed. The tolerances are in `gauges`.
 """
 
 import math
@@ -70,8 +70,8 @@ def piston_cross_checks(lab: Lab) -> list[CrossCheck]:
 def _plausible_by_hand(lab: Lab, since_s: float, step_MPa: float) -> bool:
     """Return whether a person at the hand pump could have caused this step in pressure.
 
-    Someone who is holding a pressure does not release most of it at once. A gauge that changes its unit does
-    look like that.
+    Someone who is holding a pressure does not release most of it at once. Such a fall suggests that the
+    gauge has changed its unit.
     """
     p_MPa = lab.latest["p_MPa"]
     wanted = not lab.settings.get("regulate") or 3 * p_MPa > lab.settings.get("pressure_MPa", 0.0)

@@ -9,7 +9,7 @@ from virtuallab.instruments.roles import HandPump
 from virtuallab.subsystems.constants import PistonConstants
 
 LOOSE_MPA, LOOSE_SHARE = 2.0, 0.05
-"""The pressure may wander by this much, plus this fraction of its target, before a new request."""
+"""A reached pressure may wander by at most this, plus this fraction of it, before a new request."""
 STILL_S = 30.0
 """A turn has ended when the pressure has been still for this long."""
 TRIES_AT_A_STOP = 2

@@ -1,7 +1,7 @@
 """Moves the screw piston one small step at a time, and checks each step when it has ended.
 
-The regulator and all moves to a position go through here. If the program dies or the gauge falls silent, the
-piston therefore stops by itself at the end of its step.
+The regulator and all moves to a position go through here, unless the piston is a hand pump. If the program
+dies or the gauge falls silent, the piston therefore stops by itself at the end of its step.
 """
 
 import math

@@ -24,7 +24,7 @@ WORST_STROKES = 3
 def stroke_problems(context: Context[Any], fluid: Fluid, states: Sequence[State]) -> Iterator[Problem]:
     """Yield a problem if compressing the fluid, or its thermal expansion, takes the piston to an end stop.
 
-    The piston's position at each state follows from the mass that was filled in at room temperature. The
+    The piston's position at each state follows from the mass that was loaded at room temperature. The
     problem is a warning, because the procedure recharges the piston. It is an error if the plan forbids
     recharging, or needs more than `WORST_STROKES` further strokes.
     """

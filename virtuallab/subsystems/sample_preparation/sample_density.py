@@ -37,7 +37,7 @@ COLUMN = "rho_kg_m3"
 REACH_K, REACH_MPA = 1.0, 1.0
 """How far beyond the range of its data a density may be used before it counts as extrapolated."""
 ESTIMATE_U = 0.02
-"""The relative standard uncertainty of an estimated density, for a sample that no flask can hold."""
+"""The standard uncertainty in g/cm³ of an estimated density, for a sample that no flask can hold."""
 
 
 @dataclass(frozen=True)

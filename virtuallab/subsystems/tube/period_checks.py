@@ -24,7 +24,7 @@ def tube_cross_checks(lab: Lab) -> list[CrossCheck]:
         piston = lab.part(PistonCrossCheck)
         most_us = MOST_US_CM3 * piston.travel_since_cm3(since_s - 3)
         pushed = since_s - 3 < piston.still_since_s and abs(step) < most_us
-        # Near its critical point a sample changes fast with the temperature, and ever faster.
+        # Near its critical point a sample changes faster and faster with the temperature.
         last = pairwise(islice(lab.newest_first("period_us"), 3))
         rates = [(new - old) / max(new_s - old_s, 0.1) for (new_s, new), (old_s, old) in last]
         gathering = len(rates) == 2 and rates[0] * rates[1] > rates[0] ** 2 / 4

@@ -33,8 +33,8 @@ def raw_periods(*, two_fluid_only: bool) -> RawTable:
 def _interpret(two_fluid_only: bool, rows: RawReadings, chosen: str | None) -> Interpretation:
     """Sort the rows into calibration points, sample points and checks, and choose the calibration method.
 
-    A table with rows in vacuum is calibrated after Lagourette, if the rig allows it. Water is preferred as
-    the first reference. Rows of further known fluids become checks.
+    A table with rows in vacuum is calibrated by Lagourette's method, if the rig allows it. Water is preferred
+    as the first reference. Rows of further known fluids become checks.
     """
     empty = [observation for observation in rows.observations if is_vacuum(observation)]
     names = [name for name in rows.fluids if name not in map(fluid_of, empty)]

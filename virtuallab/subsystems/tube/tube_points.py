@@ -27,7 +27,7 @@ SAME_P_MPA = 0.1
 BELOW_BOILING_MPA = 2.0
 """How far the calibration may be extrapolated down to pressures at which the reference boils."""
 BOILS_NEAR_MPA, GOOD_GAUGE_MPA = 0.075, 0.05
-"""A is taken at 0.1 MPa only if the vapour pressure and the gauge's U are within these."""
+"""The constant A is taken at 0.1 MPa only if the vapour pressure and the gauge's U are within these."""
 
 
 def first_kind(name: str) -> str:
@@ -36,7 +36,7 @@ def first_kind(name: str) -> str:
 
 
 def anchor_MPa(liquid: Fluid, T_K: float, gauge_U_MPa: float = 0.0) -> float:
-    """Return the pressure at which Lagourette's A is taken: the lowest that keeps the reference liquid.
+    """Return the pressure at which Lagourette's A is taken: a low one at which the reference does not boil.
 
     It is 0.1 MPa where that is safe. Otherwise it is at least 1 MPa, with a margin above the vapour pressure
     that allows for the expanded uncertainty of a coarse gauge.
