@@ -35,7 +35,10 @@ USUAL_STROKE_CM3 = 10.0
 
 
 class Limits(Settings):
-    """The limits of the rig, which no plan or setpoint may pass. The interlocks trip a little beyond them.
+    """The limits of the rig, which no plan or setpoint may pass.
+
+    The interlocks trip a little above the highest pressure and temperature, and at the rates as given. The
+    one for too cold trips a little below `T_min_K` or 283.15 K, whichever is lower.
 
     Attributes
     ----------
@@ -109,7 +112,7 @@ class Bench(Settings):
     definitions : str or None
         A pyvisa-sim YAML file whose devices are added to those of the simulated rig.
     inherited : list of str
-        The certificates and constants that came from the shipped bench. Loading fills it in.
+        The certificates, constants and disc rating that came from the shipped bench. Loading fills it in.
     uncertified : list of str
         The roles that have no certificate although the budget needs one. Loading fills it in.
     """

@@ -32,7 +32,7 @@ class SparsePolling(NamedTuple):
     low_priority_s: float = 30.0
     """The longest time between two readings of a channel that guards nothing."""
     needs_all: bool = False
-    """Whether the wait judges a noisy reading. A live rig is then read at the full rate."""
+    """Whether the wait judges a noisy reading. A live or hand-operated rig is then read at the full rate."""
 
 
 def scatter(values: Sequence[float]) -> float:

@@ -31,7 +31,7 @@ class Context(Generic[P]):
     calibration: Sequence[Observation] = ()
     """The observations behind the valid calibration points, in order."""
     run_results: RunResults = field(default_factory=RunResults)
-    """The other points of the run so far. They may inform an uncertainty, but never a value."""
+    """The valid points of the run so far. They may inform an uncertainty, but never a value."""
     memo: dict[object, Any] = field(default_factory=dict, compare=False, repr=False)
     """A cache for what every point's budget would otherwise work out again."""
 

@@ -12,9 +12,9 @@ from virtuallab.base.text import translatable
 from virtuallab.engine.lab import Lab
 
 SKEW_S = 4.0
-"""How far apart in time two sensors may have been read, and still be compared."""
+"""Two sensors are not read at the same instant, so their readings of this many seconds are compared."""
 AFTER_A_HAND_S = 10.0
-"""For this long after a hand action, a reading may change in any way without a trip."""
+"""For this long after a hand action, a jump or a disagreement of two sensors does not trip."""
 
 
 def formatted_reading(lab: Lab, channel: str, value: float | None = None) -> str:

@@ -1,4 +1,4 @@
-"""Gives each instrument a queue of calls, so that a slow or silent instrument holds up no other.
+"""Queues the calls to instruments, so that a slow or silent one holds up only its own connection.
 
 There is one queue for each connection, and the disk has one too. In real time each queue is served by a
 thread. In simulated time the queues take turns by the simulated clock, so that a run repeats exactly.

@@ -30,7 +30,7 @@ class Tripped(RunError):
 
 
 class Interlock(Protocol):
-    """A check that is made after every poll, in every state of the run."""
+    """A check that is made after each poll, except while the rig is being connected or made safe."""
 
     @property
     def name(self) -> str:
@@ -48,7 +48,7 @@ class CrossCheck(Interlock, Protocol):
 
     @property
     def trusted_s(self) -> float:
-        """The lab time at which the readings last agreed. A trip withdraws the points after it."""
+        """The lab time up to which the readings are trusted. A trip withdraws the points after it."""
 
 
 class Limit:
@@ -56,8 +56,8 @@ class Limit:
 
     Once acknowledged it lets the operator bring the value back, and trips again only if the value gets worse.
     When the value is back at the limit, it is armed as before. If it `warns`, a warning comes before the
-    trip. The attributes `warning_level`, `limit` and `trip` are the levels that the window marks on the
-    channel's bar.
+    trip. The attributes `warning_level`, `limit` and `trip` are the levels from which `ranges` makes the
+    scale and the zones of the channel's bar.
     """
 
     def __init__(
@@ -74,8 +74,9 @@ class Limit:
     def warning_due(self, lab: Lab) -> bool:
         """Return whether a warning is due.
 
-        It is when the value is a quarter of the way from the limit to the trip, or comes near the limit
-        without a setpoint that asks for that.
+        It is due when the value is a quarter of the way from the limit to the trip. If the channel has a
+        setpoint, it is also due when the value is within two margins of the limit, and has moved away from
+        the setpoint towards the limit.
         """
         excess = (lab.latest[self.channel] - self._limit) * self._sign
         setpoint = lab.settings.get(lab.channels[self.channel].setpoint)

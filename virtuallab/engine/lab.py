@@ -202,7 +202,7 @@ class Lab(Readings):
     settings : dict of str to float
         The value last given to each control.
     declared : dict of str to str
-        The value last given to each hand action.
+        The value last given to each hand action. A valve or a switch starts with its resting value.
     poll_s : float
         The time between two polls, in seconds.
     on_event, on_point : list of callable
@@ -299,7 +299,7 @@ class Lab(Readings):
         return Context(self.plan, self.bench, run_results.calibration(), run_results)
 
     def instrument(self, role: str, kind: Callable[..., T]) -> T:
-        """Return the instrument in a role. Each call to one of its methods is a wait like any other.
+        """Return the instrument in a role. The rig is polled and guarded during each call of its methods.
 
         Parameters
         ----------
@@ -831,7 +831,7 @@ class Lab(Readings):
         return point
 
     def withdraw(self, doubtful: Iterable[Point], reason: str = "") -> None:
-        """Take the results from points that cannot be trusted. Their readings stay in the run file.
+        """Remove the results of points that cannot be trusted. Their readings stay in the run file.
 
         A resumed run measures them again.
 

@@ -27,7 +27,7 @@ class CommissioningActions:
     vent: Callable[[Lab], None] = lambda lab: None
     """Opens the gauge to the air."""
     charge: Callable[[Lab], None] | None = None
-    """Shuts a fluid in, for the piston test and the leak test. None if that needs a high pressure."""
+    """Shuts a fluid in, for the piston test and the leak test. With None, both are left out."""
     sample: str | None = None
     """The name of the fluid that `charge` fills the rig with."""
 
@@ -98,7 +98,7 @@ class Method(Generic[P]):
     shortcuts: Sequence[dict[str, Any]] = ()
     """Changes to a plan that save time, for `suggest` to try in turn."""
     poll_s: float = 1.0
-    """The normal time between two polls of the instruments."""
+    """The normal time between two polls of the instruments. In real time they are at most 1 s apart."""
     guarding_sensors: Mapping[str, Sequence[str]] = field(default_factory=dict)
     """For each actuator's role, the roles of the sensors that its interlocks depend on."""
 

@@ -61,7 +61,7 @@ class Plan(Settings):
     temperature_order: Literal["as-written", "up", "down"] = "as-written"
     pressure_order: Literal["as-written", "up", "down", "serpentine"] = "as-written"
     sample_cm3: Positive | None = None
-    """The volume of sample that is available."""
+    """The volume of sample that is available. For a mixture it is that of each composition."""
     repeats: int = Field(default=1, ge=1, le=100)
     calibration: str | None = None
     """A run file whose calibration to reuse."""

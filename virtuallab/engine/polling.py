@@ -94,7 +94,7 @@ class PolledChannel(PolledItem):
 
 
 class PolledSettings(PolledItem):
-    """A regular check that an instrument is still as it was set. A mismatch is confirmed at once."""
+    """A regular check that an instrument is still as it was set. Only two failures in a row count."""
 
     def __init__(self, instrument: Instrument, now_s: float) -> None:
         super().__init__("", instrument.role, VERIFY_EVERY_S, now_s)

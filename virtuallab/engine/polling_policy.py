@@ -9,14 +9,14 @@ from virtuallab.engine.lab import Effect, Lab
 from virtuallab.instruments.base import Instrument
 
 STRIDE_S = 10.0
-"""The time between sparse polls while the rig is under pressure or regulated."""
+"""The longest time between polls of a rig under pressure or regulated. A rehearsal may allow more."""
 AFTER_A_COMMAND_S = 2.0
 STILL_MPA, HARMLESS_MPA = 0.02, 1.0
 """A pressure is still if it changes by less than the first, and harmless if it is below the second."""
 WARMING_K_S = 0.002
 """A cell that warms faster than this, in K/s, counts as being heated."""
 SLOWER = 4.0
-"""While polls are sparse, the channels' own intervals are longer by this factor."""
+"""While polls are sparse, the channels' own intervals are longer by this factor, if the watchdogs allow."""
 
 
 class PollingMode(Enum):
@@ -27,7 +27,7 @@ class PollingMode(Enum):
     UNWATCHED = auto()
     """For an automatic simulated run: the guards too, while nothing is commanded, moves or heats."""
     REHEARSED = auto()
-    """For a rehearsal, which has no rig and no record: the guards too, even while something does."""
+    """For a rehearsal: the guards too, even while the pressure changes or the cell warms."""
 
 
 class PollingPolicy:

@@ -62,6 +62,7 @@ class Readings:
         """Return the age in seconds of each reading that no longer counts as current, by channel.
 
         A reading is stale if its instrument is late with the next one, or if it is more than 90 s old.
+        Channels that are `occasional` are left out.
         """
         ages = {
             key: self.now() - self.read_at_s[key]

@@ -1,4 +1,4 @@
-"""The other points of a run, as far as an uncertainty budget may use them."""
+"""What the uncertainty budgets and the procedure may know of the points of a run."""
 
 import math
 from collections.abc import Collection, Iterable, Mapping

@@ -109,7 +109,7 @@ class Engine(EngineAccess):
         self._listeners.insert(0 if first else len(self._listeners), listener)
 
     def after_each_poll(self, hook: Callable[[], None]) -> None:
-        """Have `hook` called after every poll. It must not wait."""
+        """Have `hook` called after polls, as `Supervisor.after_poll` describes. It must not wait."""
         self.supervisor.after_poll.append(hook)
 
     def before_safe_state(self, hook: Callable[[], None]) -> None:

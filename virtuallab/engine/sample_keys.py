@@ -35,7 +35,7 @@ class SubstanceFacts(Settings):
     density_u_kg_m3: float | None = Field(default=None, ge=0)
     viscosity_mPa_s: Positive | None = None
     purity: float | None = Field(default=None, gt=0, le=1)
-    """The mass fraction of the substance, not counting water."""
+    """The purity of the dry substance, as a mass fraction."""
     purity_u: Share | None = None
     water: float | None = Field(default=None, ge=0, lt=1)
     """The mass fraction of water."""
@@ -114,7 +114,7 @@ class Mixture(Settings):
     """The Redlich–Kister coefficients of the three excess properties."""
     model: Literal["pcsaft", "reference"] = "reference"
     k_ij: float = Field(default=0.0, ge=-0.5, le=0.5)
-    """The binary interaction parameter. It and `model` apply to gases."""
+    """The binary interaction parameter of the model ``pcsaft``. `model` applies only to gases."""
 
     @property
     def basis(self) -> str:

@@ -20,7 +20,7 @@ class StepSequence:
         self._step_started_s = self._spent_s = self._expected_s = 0.0
 
     def carry_out(self, lab: Lab) -> None:
-        """Log and run each step, except those whose points are all stored already."""
+        """Log and run the steps from where the run resumes, except those whose points are all stored."""
         first = self._resume_index(lab)
         for self.index, step in enumerate(self._steps):  # noqa: B020
             if self.index < first or (step.serves and all(map(lab.has, step.serves))):

@@ -46,11 +46,11 @@ REPLY_WINDOW_S = 0.6
 
 
 class RunStopped(BaseException):
-    """The operator has stopped the run. It is no `Exception`, so that no procedure swallows it."""
+    """The operator has stopped the run. It is not an `Exception`, so that a procedure does not catch it."""
 
 
 class TaskCancelled(BaseException):
-    """The operator has cancelled the task under way. Like `RunStopped`, it is no `Exception`."""
+    """The operator has cancelled the task under way. Like `RunStopped`, it is not an `Exception`."""
 
     pass
 
@@ -87,7 +87,7 @@ class Supervisor:
         self._limits = [each for each in self.interlocks if isinstance(each, Limit) and each.warns]
         self._warned_limits: set[str] = set()
         self.armed = False
-        """Whether the guards are checked. They begin once every channel has been read."""
+        """Whether the guards are checked. They begin when the wait for the first readings has ended."""
         self.after_poll: list[Callable[[], None]] = []
         """Called after each poll. In the middle of a command they are called only on a trip."""
         self._remarks: deque[str] = deque()

@@ -72,7 +72,7 @@ class Status:
     waiting_for: str
     """Describes the condition that the procedure waits for, if any."""
     prompt: str
-    """A hand action that the operator must carry out and confirm."""
+    """What the operator is asked to do and confirm, or to read and type. It is empty if nothing is."""
     alarms: Sequence[str]
     """The texts of the latched alarms."""
     error: str

@@ -150,7 +150,7 @@ class Commissioning(Session):
             run=self.path.name,
         )
         try:
-            # One that was merely stopped has shown nothing.
+            # A run that was stopped before any check failed gives no verdict.
             if self.passed or any(check.passed is False for check in self.checks):
                 commissioned.remember(self.bench, passed=self.passed)
             write_whole(self.out, page, overwrite=True)

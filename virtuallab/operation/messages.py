@@ -88,7 +88,7 @@ def deliver(url: str, title: str, body: str) -> bool:
     try:
         return bool(Apprise(_service(url)).notify(body, title, body_format=NotifyFormat.TEXT))
     except Exception:
-        return False  # Its words may quote the address.
+        return False  # The error's text may quote the address.
 
 
 def address_label(number: int, url: str) -> str:

@@ -68,6 +68,6 @@ class SessionOptions:
     task_steps: Callable[[Method[Any], Context[Any], str], Sequence[Step]] = steps_of_task
     """Returns the steps of the task that the operator starts, or raises `InputError` to refuse it."""
     check_request: Callable[[], None] = lambda: None
-    """Called before every request of the operator. It raises `InputError` to refuse the request."""
+    """Called before an action, a cancel, a confirmation or an acknowledgement. `InputError` refuses it."""
     before_action: Callable[[ActionKind, str], None] = lambda kind, key: None
     """Called with the kind and the key of an operator's action, just before the action is tried."""

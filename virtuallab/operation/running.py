@@ -93,7 +93,7 @@ def resume(
     path : str or Path
         The run file, which is added to. A run that has completed is returned as it is.
     bench : str, Path or Bench, optional
-        A bench that gives new addresses for the same instruments.
+        The same bench with new addresses, instrument settings, limits or operating constants.
     go_live : bool, default False
         Must be True for a bench with real instruments.
     refill : bool, default False
@@ -108,7 +108,8 @@ def resume(
     Raises
     ------
     InputError
-        If the run was made by hand or by your own procedure, or another program is driving it.
+        If the run was made by hand or by your own procedure, another program is driving it, or the bench
+        is refused.
     RunError
         If the run does not complete this time either.
 

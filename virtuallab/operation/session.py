@@ -73,7 +73,7 @@ class Session:
     seed : int
         The seed in use.
     live : bool
-        Whether the run is in real time, on instruments outside this program.
+        Whether the bench is live, so that its instruments are reached at their addresses.
     simulated : bool
         Whether the readings come from a simulation.
     wall_time_s : float
@@ -160,7 +160,7 @@ class Session:
         path : str or Path
             The run file, which is added to.
         bench : str, Path or Bench, optional
-            A bench that gives new addresses for the same instruments.
+            The same bench with new addresses, instrument settings, limits or operating constants.
         speed : float, optional
             Lab seconds per real second, for a simulated rig. The default is as fast as possible.
         go_live : bool, default False
@@ -172,7 +172,8 @@ class Session:
         Raises
         ------
         InputError
-            If the run was made by hand or by your own procedure, or another program is driving it.
+            If the run was made by hand or by your own procedure, another program is driving it, or the
+            bench is refused.
 
         Examples
         --------
@@ -372,7 +373,7 @@ class Session:
 
     @property
     def step(self) -> int:
-        """The index in `steps` of the step under way. After the last step it is their number.
+        """The index in `steps` of the step under way. After the last step it is ``len(steps())``.
 
         Examples
         --------

@@ -126,7 +126,7 @@ class Observation:
     kind : str
         ``sample``, ``check``, or a kind of calibration point, such as ``vacuum`` or ``water``.
     readings : mapping of str to list of float
-        The repeated readings of each quantity, by a name that ends in its unit, such as ``T_K``.
+        The repeated readings of each quantity, by a name such as ``T_K``, which usually ends in its unit.
     declared : mapping
         What no instrument reads, such as the name of the ``fluid``. The values must fit into JSON.
     traces : tuple of Trace

@@ -59,7 +59,7 @@ class Run:
     Raises
     ------
     InputError
-        If the file is missing, damaged, no run file, or written by a newer version.
+        If the file is missing, damaged, not a run file, or written by a newer version.
 
     Examples
     --------

@@ -112,7 +112,7 @@ class RunWriter:
             )
 
     def withdraw(self, refusals: Mapping[int, str]) -> None:
-        """Take the key and the result from the points with these numbers, and store each one's refusal."""
+        """Remove the key and the result of the points with these numbers, and store each one's refusal."""
         with self._transaction(checkpoint=True) as db:
             db.executemany(
                 "UPDATE points SET key = NULL, result = NULL, refusal = ? WHERE number = ?",

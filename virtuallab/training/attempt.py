@@ -47,11 +47,11 @@ FAST_FORWARD_S = 600.0
 
 
 class _FastForward(NamedTuple):
-    """How long fast-forward lasts, besides the task under way."""
+    """When fast-forward ends: at the lab time `until_s`, or later if a task is still under way."""
 
     until_s: float
     through_step: int | None = None
-    """The index of a wait among the exercise's steps."""
+    """The index of a waiting step of the exercise. Fast-forward also lasts until that step is over."""
 
 
 class Attempt(Session):

@@ -21,7 +21,7 @@ from virtuallab.training.history import Answer, History
 
 MOST_SAMPLES = 600
 LONG_ENOUGH_S = 120.0
-"""A channel counts as evidence only if it was read for this long after the fault began."""
+"""A channel is evidence only once it is read this long after the fault began, unless it is `occasional`."""
 NOTHING_WRONG = translatable("Nothing is wrong")
 
 
@@ -66,7 +66,10 @@ class Examiner:
         return truths
 
     def inject(self, name: str, severity: float = 1.0, ramp_s: float = 0.0) -> None:
-        """Switch a fault on. It grows to `severity` over `ramp_s`, and a severity of 1 is its usual size."""
+        """Switch a fault on. A `severity` of 1 is its usual size.
+
+        A gradual fault grows to that over `ramp_s`. Any other fault appears at once when `ramp_s` has passed.
+        """
         reached = self.active[name].reached if name in self.active else 0.0
         self.active[name] = Onset(self.elapsed_s, severity, ramp_s, reached)
         self.history.planted_s.setdefault(name, self.elapsed_s)

@@ -93,7 +93,7 @@ class ExerciseStep(Settings):
 
 
 class PlantedFault(Settings):
-    """A fault that the exercise injects, once `after_s` has passed and the comparison `when` holds."""
+    """A fault that an attempt may draw. It is injected once `after_s` has passed and `when` holds."""
 
     name: str
     after_s: float = Field(default=0.0, ge=0)
@@ -135,11 +135,11 @@ class Exercise(Settings):
     unknown: list[str] = Field(default_factory=list)
     start: list[str] = Field(default_factory=list)
     guarded: bool = False
-    """Whether the overpressure interlock stays on. Without it, a mistake can burst the disc."""
+    """Whether the overpressure interlock and the limit on heating stay on. If not, the disc can burst."""
     steps: list[ExerciseStep] = Field(min_length=1)
     faults: list[PlantedFault] = Field(default_factory=list)
     any_fault_in_exams: bool = False
-    """An exam draws from all the rig's faults, not only from these."""
+    """Whether an exam draws from all the rig's faults, and not only from `faults`."""
     scoring: Scoring
     name: str = ""
     """The name of its file, which is filled in when the file is loaded."""
@@ -191,7 +191,7 @@ def _completed(exercise: Exercise, name: str) -> Exercise:
 
 
 def load_exercise(name_or_path: str | Path) -> Exercise:
-    """Read an exercise file, or a shipped exercise by name. Raise `InputError` with every mistake in it."""
+    """Read an exercise file, or a shipped exercise by name. Raise `InputError` if it has mistakes."""
     path = locate(name_or_path, "exercises")
     source, text = str(path), read_text(path)
     exercise = validate(Exercise, parse_toml(text, source), source, text)

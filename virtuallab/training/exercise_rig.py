@@ -60,7 +60,10 @@ def possible_faults(lesson: Lesson) -> Sequence[PlantedFault | None]:
 
 
 def allowed_tasks(lesson: Lesson, method: Method[Any]) -> list[str]:
-    """Return the keys of the tasks that the trainee may start. In an exam, none may do the marked steps."""
+    """Return the keys of the tasks that the trainee may start.
+
+    An exam with marked steps allows only the tasks that its steps name, and `ALWAYS_ALLOWED`.
+    """
     steps = lesson.exercise.steps
     listed = {step.do for step in steps}
     by_hand = lesson.level == "exam" and any(step.mistake for step in steps)

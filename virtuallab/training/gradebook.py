@@ -65,7 +65,7 @@ class Gradebook:
     """
 
     def __init__(self, folder: str | Path) -> None:
-        """A file that was handed in twice counts once."""
+        """Read every run file in the folder and its subfolders."""
         self.folder, self.unread = Path(folder), list[tuple[str, str]]()
         found: dict[object, StoredAttempt] = {}
         for path in sorted(self.folder.rglob("*.vlab")):

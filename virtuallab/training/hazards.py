@@ -105,7 +105,7 @@ def accident_of(incident: Incident, time_s: float) -> Accident:
 
 
 def note_exceeded_limits(twin: Twin, limits: Limits) -> None:
-    """Note an incident on the twin if its true pressure or temperature is beyond the bench's limits."""
+    """Note an incident on the twin if its true pressure or temperature is above the level of a trip."""
     p_MPa, T_K = twin.pressure_and_temperature()
     note, excess_K = twin.apparatus.incidents.note_while, T_K - limits.T_max_K
     note(p_MPa > (1 + PRESSURE_MARGIN) * limits.p_max_MPa, OVER_LIMIT, "p_MPa", p_MPa)
@@ -122,7 +122,7 @@ def abandoned(twin: Twin) -> Incident | None:
 
 
 def left_running(lab: Lab) -> Iterator[str]:
-    """Yield the label of everything that is still on: switches, then levels, then switches worked by hand."""
+    """Yield the label of everything that is still on: switches, then values, then hand switches."""
     for control in sorted(lab.controls.values(), key=lambda control: control.unit is not None):
         if control.effect in KEEPS_RUNNING and lab.settings.get(control.key):
             yield control.label

@@ -17,7 +17,7 @@ class Answer(NamedTuple):
     label: str
     right: bool
     borne_out: bool
-    """Whether the evidence that was named does show the fault, and had been looked at."""
+    """Whether the answer is right, and its evidence shows the fault and could have been seen by then."""
 
 
 @dataclass

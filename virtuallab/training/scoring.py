@@ -1,6 +1,7 @@
 """Marks an attempt out of 100 from its history.
 
 The exercise gives each skill a weight, and each mistake costs a share of the marks for one skill.
+Work that was not done costs further marks, and a serious accident costs them all.
 """
 
 from collections.abc import Callable, Mapping, Sequence
@@ -159,7 +160,7 @@ class Marks:
                 text = translatable("No result at {T:g} K, {p:g} MPa", T=state.T_K, p=state.p_MPa)
                 lost.append((self._history.duration_s, text, share))
                 continue
-            # Nobody is marked down for what the rig itself cannot do.
+            # The tolerance is at least the result's own U, unless the point is in doubt.
             own = 0.0 if point.doubts else float(f"{100 * point.result.U / abs(point.result.value):.2g}")
             tolerance = max(self._exercise.scoring.tolerance_percent, own)
             percent = 100 * (point.result.value / truth(point) - 1)
