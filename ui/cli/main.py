@@ -69,9 +69,9 @@ def _prepare_streams() -> None:
 
 
 def _abandon_broken_streams() -> None:
-    """Redirect output streams that can no longer be written to the null device.
+    """Replace a broken output stream, such as a closed pipe, by the null device.
 
-    Python flushes them at exit, and a failure there would replace the exit status with 120.
+    Python flushes the streams at exit, and a failure there would replace the exit status with 120.
     """
     for stream in (sys.stdout, sys.stderr):
         try:

@@ -144,7 +144,7 @@ class ProgressDisplay:
 
 
 def _discard_typing() -> None:
-    """Discard what was typed before a prompt appeared.
+    """Discard what was typed at a terminal before a prompt appeared. Piped input is kept.
 
     An Enter that was pressed an hour ago must not confirm that a valve has been shut.
     """

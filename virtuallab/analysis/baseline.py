@@ -25,7 +25,11 @@ The first is how closely the rough baseline must follow the signal. The second i
 a straight line to count as bent.
 """
 LEAST_FREE, WITHIN_NOISE = 0.25, 1.3
-"""The smallest peak-free fraction of a record that a curve is fitted to, and its allowed scatter/noise."""
+"""The conditions for fitting a baseline between the peaks.
+
+The first is the fraction of the record that must be free of peaks. The second is the largest scatter about
+that baseline, as a multiple of the noise.
+"""
 STRAIGHT_BESIDE_DIP = 0.15
 """The signal beside a dip is straight if it scatters by less than this fraction of the dip's depth."""
 TAIL = 3.0
@@ -47,7 +51,7 @@ class BaselineEstimate(NamedTuple):
 def estimate_baseline(y: Signal, noise: float) -> BaselineEstimate:
     """Return the baseline and the dips of the signal `y`, whose noise has the standard deviation `noise`.
 
-    arPLS would take a dip for baseline. So each possible dip is first bridged by a straight line, and it is
+    arPLS would mistake a dip for baseline. So each possible dip is first bridged by a straight line, and is
     accepted only if it then lies well below the baseline.
     """
     candidates = _candidate_dips(y, noise)
@@ -76,8 +80,8 @@ def estimate_baseline(y: Signal, noise: float) -> BaselineEstimate:
 def _baselines(y: Signal, free: Mask, noise: float) -> tuple[Signal, Signal]:
     """Return the baseline and an alternative to it. `free` marks the samples that are outside dips.
 
-    The baseline is the stiffest curve that meets the signal between the peaks within the noise. If there is
-    none, as in a crowded record, it is the curve from arPLS, or a straight line if that curve hardly bends.
+    The baseline is a line or a stiff curve that meets the signal between the peaks within the noise. If there
+    is none, as in a crowded record, it is the curve from arPLS, or a line if that curve hardly bends.
     """
     drift, at = _drift(y), np.arange(len(y))
     between, dips = free.copy(), ~free
@@ -200,10 +204,10 @@ def _trend(y: Signal) -> Signal:
 
 
 def _arpls(y: Signal, drift: Signal, width: float, slack: float) -> Signal:
-    """Return the arPLS baseline, made stiff over about `width` samples, after subtracting `drift`.
+    """Return the arPLS baseline, made stiff over about `width` samples. It includes `drift`.
 
-    arPLS takes whatever exceeds the noise for a peak, even its own misfit. An added ripple of height `slack`
-    prevents that.
+    `drift` is subtracted before the fit and added back afterwards. arPLS treats anything above the noise as a
+    peak, even its own misfit. An added ripple of height `slack` prevents that.
     """
     from pybaselines import Baseline
 
@@ -221,9 +225,9 @@ def _between_peaks(
 ) -> tuple[Signal, Signal] | None:
     """Fit a smooth curve to the `free` samples, and return it together with the next stiffer curve.
 
-    The stiffness is lowered until the curve fits within the noise. The result is None if too few samples are
-    free, or if the curve would have to bend within `tightest` samples. Where the record begins or ends in a
-    peak, the curves follow `rough`.
+    The stiffness is lowered until the curve fits within the noise, and then by one more step. The result is
+    None if too few samples are free, or if the curve would have to bend within `tightest` samples. Where the
+    record begins or ends in a peak, the curves follow `rough`.
     """
     from pybaselines.utils import whittaker_smooth
 

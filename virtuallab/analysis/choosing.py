@@ -65,7 +65,8 @@ def fit(
     data_set : int, optional
         The number of a data set in a ThermoML file, counted from 1.
     weighted : bool, default False
-        Whether to weight each point by 1/u². Every point then needs an uncertainty.
+        Whether to weight each point by 1/u². Every point then needs an uncertainty. ``redlich-kister`` cannot
+        be weighted.
     options : ReadOptions, optional
         Units and other facts that a table does not state.
     **choices : dict
@@ -178,7 +179,7 @@ def fit_each(
 
 
 def compare_models(dataset: Dataset, *, weighted: bool = False, **choices: Any) -> Outcomes:
-    """Fit every model of the data set's quantity, to see which describes the data best.
+    """Fit every correlation in T and p for the data set's quantity, to see which describes the data best.
 
     Parameters
     ----------

@@ -30,7 +30,7 @@ class SourceComparison(Deviations):
     basis : str
         How the two were compared, in words.
     left_out : int
-        The number of points that lie outside the range of the other side.
+        The number of points that could not be compared, because the other side has no value at their state.
     n : int
         The number of points that were compared.
     aad_percent, bias_percent, worst_percent : float
@@ -54,8 +54,8 @@ def compare_with(
 ) -> list[SourceComparison]:
     """Compare your data with other measurements, or with the equation of a known sample.
 
-    Points at the same states are compared directly, unless our fit reaches more of their points. If neither
-    is possible, our points are compared with their fit.
+    Their points are compared with your points at the same states, or with your fit if that covers more of
+    them. If neither is possible, your points are compared with their fit.
 
     Parameters
     ----------

@@ -66,12 +66,13 @@ class Dataset:
     simulated : bool
         Whether the data come from a simulation.
     notes : tuple of str
-        Remarks of the file, and what had to be assumed to read it.
+        For a table, its remarks and what had to be assumed to read it. For a run, its caveats.
     fractions : mapping of str to ndarray
-        Both mole fractions of a binary mixture, by component. Empty for any other sample.
+        Both mole fractions of a binary mixture, by component. Empty for other samples, or if unknown.
     composition : mapping of str to ndarray
         The columns ``w_NAME`` and ``x_NAME``, their expanded uncertainties ``U_…``, and ``filling``, which
-        numbers the compositions of a series. Any of them may be absent.
+        numbers the compositions of a series. Any of them may be absent. A ThermoML file may add other
+        measures, such as molality.
     chemicals : tuple of Chemical
         The components of the sample, as far as they are known.
     phase : str

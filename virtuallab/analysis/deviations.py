@@ -80,7 +80,10 @@ def at_same_states(dataset: Dataset, other: Dataset) -> Array:
 
 
 def values_by_fit(dataset: Dataset, other: Dataset) -> Array:
-    """Return the values of the usual fit of `other` at the states of `dataset`, or NaN outside its range."""
+    """Return the values of the usual fit of `other` at the states of `dataset`, or NaN outside its range.
+
+    All are NaN if `other` has no usual fit.
+    """
     other, T, p = other.included(), dataset.T_K, dataset.p_MPa
     values = np.full(len(dataset), np.nan)
     if fit := usual_fit(other):

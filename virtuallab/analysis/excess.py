@@ -23,7 +23,7 @@ from virtuallab.formats.tables.table import listed
 TAKES = (*EXCESSES, *EXCESSES.values())
 """The quantities that an excess can be calculated from, and the excess quantities themselves."""
 SAME_K, SAME_MPA = 0.06, 0.11
-"""A pure component further than this from the mixture's state must be corrected with its own fit."""
+"""A pure component further than this from the mixture's state gets a warning, unless a fit corrects it."""
 
 
 @dataclass(frozen=True, eq=False)

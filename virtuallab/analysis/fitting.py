@@ -282,7 +282,10 @@ class Fit(Deviations):
             return np.reshape(each, T.shape)
 
     def extrapolated(self, T_K: float, p_MPa: float) -> bool:
-        """Return whether this state lies outside the range of temperature or pressure of the data."""
+        """Return whether this state is more than 0.5 K or 0.2 MPa outside the range of the data.
+
+        The pressure is ignored if the data are saturated states.
+        """
         data = self.dataset
         return _outside(T_K, data.T_K, SAME_ISOTHERM_K) or (
             not data.saturated and _outside(p_MPa, data.p_MPa, 0.2)
@@ -291,8 +294,8 @@ class Fit(Deviations):
     def derived(self, parameters: Array, T_K: float, p_MPa: float) -> dict[str, Any]:
         """Return the quantity and its derived properties at one state, for each column of `parameters`.
 
-        The keys are those of `LABELS`. Only densities have derived properties. A derivative is left out if
-        the data have only one isotherm or isobar in its direction.
+        The keys are those of `LABELS`. Only densities that are not saturated have derived properties. A
+        derivative in T needs more than one isotherm in the data, and one in p more than one isobar.
         """
         function, (temperatures, pressures) = self.correlation.function, self._levels
         with np.errstate(all="ignore"):
@@ -316,9 +319,10 @@ class Fit(Deviations):
         """Return the quantity and its derived properties at one state, with standard uncertainties.
 
         The keys carry the units. A density fit gives ``rho_kg_m3``, and if the data allow it
-        ``alpha_p_per_K``, ``kappa_T_per_MPa`` and ``internal_pressure_MPa``. The uncertainties come from the
-        scatter and the common errors. Raises InputError if the equation has no value there, or if the state
-        is off the only isotherm or isobar.
+        ``alpha_p_per_K``, ``kappa_T_per_MPa``, ``internal_pressure_MPa`` and, for the virial equation,
+        ``B_cm3_mol``. The uncertainties come from the scatter and the common errors. Raises InputError if the
+        equation has no value there, or if the data have only one isotherm or isobar and the state is not on
+        it.
         """
         data, state = self.dataset, f"{T_K:g} K and {p_MPa:g} MPa"
         if not (0 < T_K < np.inf and 0 <= p_MPa < np.inf and 0 < self.predict(T_K, p_MPa) < np.inf):

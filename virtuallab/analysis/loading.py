@@ -78,7 +78,8 @@ def load_dataset(
     compositions : bool, default False
         Whether a table may hold several compositions of one mixture.
     phase : str, default "liquid"
-        If the rows of a table are marked as being in several phases, all but this one are excluded.
+        The phase to prefer if the rows of a table are marked with several. Rows of other phases are excluded,
+        but supercritical and unmarked rows stay.
 
     Returns
     -------

@@ -310,8 +310,8 @@ def models_for(quantity: str) -> list[Model]:
 def check_points(quantities: tuple[str, ...], data: Dataset, weighted: bool) -> None:
     """Raise InputError unless the data can be fitted.
 
-    They must hold one of `quantities`, and at least one point. All values must be physically possible, and a
-    weighted fit needs an uncertainty for every point.
+    They must hold one of `quantities`, and at least one point. All numbers must be finite. Temperatures must
+    be positive, and so must values other than an excess. A weighted fit needs an uncertainty for every point.
     """
     quantity = data.quantity.key
     if quantity not in quantities:

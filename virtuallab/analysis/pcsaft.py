@@ -27,7 +27,10 @@ TWO_PHASES = translatable("PC-SAFT finds two phases at this state")
 NO_STATE = translatable("PC-SAFT has no solution at this state")
 PURE = translatable("a pure fluid says nothing about k_ij")
 STEP, TOLERANCE, LONGEST_STEP, POOR_AAD_PERCENT = 1e-5, 2e-6, 0.25, 3.0
-"""The step for derivatives, the convergence limit and the longest step in k_ij; the AAD of a poor fit."""
+"""The first three are in k_ij: the step for derivatives, the limit of convergence and the longest step.
+
+A fit whose average absolute deviation is above the last gets a warning.
+"""
 
 
 @dataclass(frozen=True, eq=False)
@@ -125,7 +128,7 @@ def fit_mixture(
     components: Sequence[PcSaftComponent] = (),
     start: float = 0.0,
 ) -> MixtureFit:
-    """Fit k_ij by least squares in the relative density, or in density over u if `weighted`.
+    """Fit k_ij by least squares in the relative residuals of density, or in residual/u if `weighted`.
 
     Points of a pure fluid, and those at which PC-SAFT finds two phases or no solution, are left out. `by` is
     one of `GROUPINGS`, and asks for a further fit of each group. `components` replace the shipped parameters,
@@ -170,7 +173,8 @@ def fit_mixture(
 def compare_sets(fitted: MixtureFit, start: float = 0.0) -> dict[str, MixtureFit]:
     """Fit the points of `fitted` with each published set of pure parameters, and return the fits by title.
 
-    The mixture must contain hydrogen. If it has no propane, only the parameters of hydrogen vary.
+    The mixture must contain hydrogen. If it has no propane, only the parameters of hydrogen vary. The
+    parameters of `fitted` are included too, if they match no published set.
     """
     data, names = fitted.dataset, [each.name for each in fitted.components]
     if "hydrogen" not in names:

@@ -16,7 +16,10 @@ MAX_PEAKS = 500
 LEVEL_OF_HEIGHT = 1e-3
 """A flank has ended where it falls by less than this fraction of the height within one peak width."""
 FUSED = 0.08
-"""Two peaks are fused if their valley is above this fraction of the lower, and 1/4 of it of the higher."""
+"""Two close peaks are fused if their valley is above this fraction of the lower peak.
+
+The valley must also be above a quarter of this fraction of the higher peak, and well above the noise.
+"""
 
 
 def noise_of(y: Signal) -> float:

@@ -16,7 +16,11 @@ from virtuallab.base.text import translatable
 from virtuallab.records.model import Trace
 
 DOUBTFUL, STEEP = 0.05, 0.5
-"""The change of area that makes a peak doubtful, and the slope, in height per width, that is steep."""
+"""The limits for doubts about a peak.
+
+The first is the fraction of its area by which another baseline may change it. The second is the slope, in
+peak height per peak width, above which the edge of a neighbouring dip counts as steep.
+"""
 
 
 @dataclass(frozen=True)

@@ -81,7 +81,8 @@ class StateFit:
     def infinitely_dilute(self) -> dict[str, Estimate]:
         """The partial molar volume of each component at infinite dilution, in cm³/mol.
 
-        The keys are those of `at`. It is empty unless the excess is a volume.
+        As in `at`, they are excess volumes if a pure volume is unknown. It is empty unless the excess is a
+        volume.
         """
         ends = [list(self.at(x).items()) for x in (0.0, 1.0)]
         return dict([ends[0][1], ends[1][2]]) if len(ends[0]) > 1 else {}

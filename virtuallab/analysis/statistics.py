@@ -62,8 +62,8 @@ class Deviations(ABC):
 def outlier_rows(slopes: Array, residuals: Array) -> list[int]:
     """Return the rows whose studentised residuals are too large for a fit to the other rows.
 
-    `slopes` is the Jacobian of the fit, with one row per point. The worst points, up to about a tenth of all,
-    are set aside one after another, so that two wrong points cannot hide each other.
+    `slopes` is the Jacobian of the fit, with one row per point. The worst points (two plus a tenth of all, at
+    most 20) are set aside one after another, so that two wrong points cannot hide each other.
     """
     from scipy.special import stdtrit
 

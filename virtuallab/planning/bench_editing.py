@@ -104,7 +104,7 @@ class BenchDraft(Draft):
         return _look_up(self._shipped, keys)
 
     def set(self, keys: Keys, value: Any) -> None:
-        """Set a value. To change part of a certificate file, that file is first copied into the bench."""
+        """Set a value. A certificate file is never changed: its contents are first copied into the bench."""
         if (certificate := self._certificate_file(keys)) is not None and value is not None:
             super().set(keys[:3], certificate)
         super().set(keys, value)

@@ -130,7 +130,7 @@ def _weighs(method: Method[Any], plan: Plan) -> bool:
 
 
 def check(plan: PlanSource, bench: BenchSource = None) -> list[Problem]:
-    """Find everything that speaks against running a plan on a bench. No instrument is touched.
+    """Return the errors and warnings about running a plan on a bench. No instrument is touched.
 
     Parameters
     ----------

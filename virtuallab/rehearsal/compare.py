@@ -102,7 +102,7 @@ def compare(
 
     Returns
     -------
-    Comparison
+    PlanComparison
         Its `variants` hold the `Rehearsal` of each plan.
 
     Raises
@@ -163,7 +163,7 @@ def sweep(
 
     Returns
     -------
-    Comparison
+    PlanComparison
         Its `variants` hold the `Rehearsal` for each value, labelled "key = value".
 
     Raises

@@ -32,12 +32,16 @@ from virtuallab.records.model import Point
 from virtuallab.simulator import faults
 
 PROGRAM, KILLED, TURNED, LEFT = "program", "killed", "turned", "left"
-"""The program as a part that can be killed, and a valve's faults: turned unasked, or left as it was."""
+"""The names for faults that are not an instrument's.
+
+The part `PROGRAM` can be `KILLED`. A valve can be `TURNED` without a request, or `LEFT` as it was in spite of
+one.
+"""
 CAN_FORK = hasattr(os, "fork")
 TOO_HOT_K = 10.0
 """A cell that gets this much hotter than the bench's limit is unsafe."""
 AFTERMATH_S = 1800.0
-"""After a run, the twin is followed until nothing has got worse for this long."""
+"""After a run, the twin is followed until its pressure and temperature have not risen over this period."""
 
 Verdict = Literal["unsafe", "silently wrong", "needless stop", "safe"]
 
@@ -65,7 +69,7 @@ class Outcome:
 
 @dataclass(frozen=True)
 class Baseline:
-    """What the run without faults has shown, and every trial needs to know."""
+    """The facts from the run without faults that every trial needs."""
 
     wrong_anyway: frozenset[str | None] = frozenset()
     """The keys of the points that miss the truth without any fault."""
@@ -219,7 +223,7 @@ class FaultTrial(Session):
             self._highest_K = T_K
 
     def _follow_aftermath(self) -> None:
-        """Let the twin run on alone, until its pressure and temperature have stopped rising."""
+        """Let the twin run on alone until its pressure and temperature stop rising, for at most 12 h."""
         with suppress(RunError):
             for _ in range(24):
                 before = self.twin.pressure_and_temperature()

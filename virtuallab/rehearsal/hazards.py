@@ -1,4 +1,4 @@
-"""Injects every single fault into the twin of a bench, at the moments of a plan when it matters most.
+"""Injects faults, one at a time, into the twin of a bench, at the moments of a plan when they matter most.
 
 This module chooses the faults and the moments, and suggests remedies. `fault_trial` runs and judges each
 trial.
@@ -54,9 +54,10 @@ ON_THE_WAY_UP, BEFORE_THE_LAST_S = 0.85, 200.0
 HEATING_ROLES = ("bath", "thermometer", "gauge", SECOND_GAUGE, "piston", "pump")
 """The roles whose faults are also tried while the cell is heated under pressure."""
 TRIALS_A_JOB, TRIALS_A_JOB_AT_START = 40, 6
-"""The most trials in one job of a worker process.
+"""The most trials in one job of a worker process: for a fault during the run, and for one at its start.
 
-A job must first run the plan up to its moment, so later jobs are large. At the start that costs nothing.
+Each job must first run the plan up to its moment, so large jobs save time. At the start that costs nothing,
+and small jobs share the work more evenly.
 """
 
 
@@ -99,7 +100,7 @@ class Case:
 
 @dataclass(frozen=True)
 class Hazards:
-    """The outcome of trying every single fault.
+    """The outcome of trying each fault by itself.
 
     Attributes
     ----------

@@ -279,7 +279,7 @@ def rehearse(
         The bench whose twin is used. The default is the shipped bench of the rig.
     seeds : int, default 5
         The number of simulated runs, from 1 to 1000. The points of one run share their calibration errors, so
-        use many to judge whether U holds the truth.
+        use many to judge whether U covers the true value.
     procedure : callable or str, optional
         Your own function of the `Lab`, or its name as ``FILE.py:FUNCTION``, to run instead of the rig's
         procedure.
@@ -302,7 +302,7 @@ def rehearse(
 
     Notes
     -----
-    The runs are made in other processes. In a script, call this under ``if __name__ == "__main__":``.
+    The runs normally use other processes. In a script, call this under ``if __name__ == "__main__":``.
 
     Examples
     --------
@@ -319,7 +319,7 @@ def rehearse(
 
 
 def seed_range(count: int, batch: int = 0) -> range:
-    """Return `count` seeds, from 1 to 1000 of them. Different batches have no seed in common."""
+    """Return `count` seeds, where `count` is from 1 to 1000. Different batches have no seed in common."""
     if not 1 <= count <= 1000:
         raise InputError(f"The number of seeds must be from 1 to 1000, not {count}.")
     return range(FIRST_SEED + 1000 * batch, FIRST_SEED + 1000 * batch + count)

@@ -40,7 +40,7 @@ class RehearsedRun:
     variances: dict[str, float]
     """The sum over the points of each source's share of the variance."""
     used: dict[str, float]
-    """The amount of each fluid that the run used up."""
+    """The amounts of sample and consumables that the run used, keyed by a label that has the unit."""
 
 
 class _Rehearsed(Session):

@@ -27,9 +27,9 @@ The rest is a margin for the seeds that the search has not seen.
 WORTHWHILE = 0.99
 """A setting is kept only if it brings the laboratory time below this fraction of the best so far."""
 LEAST_COVERAGE = 0.9
-"""U must hold the truth at this fraction of the points, or at as many as in the full plan."""
+"""U must cover the true value at this fraction of the points, or at that of the full plan if it is lower."""
 RIPPLES = 4
-"""The number of randomly perturbed surfaces that are tried for each seed."""
+"""The number of random perturbations per seed when a plan is judged. Thinning uses three times as many."""
 
 
 @dataclass(frozen=True)
@@ -120,7 +120,7 @@ def suggest(
 ) -> Suggestion:
     """Search for fewer points and looser settings that give nearly the same results in less time.
 
-    The search is greedy, so its answer is quick but not always the quickest.
+    The search is greedy, so it does not always find the quickest plan.
 
     Parameters
     ----------

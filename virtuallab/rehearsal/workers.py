@@ -39,8 +39,8 @@ def run_jobs(
 ) -> list[T]:
     """Call `work` with the arguments of each job on up to `cores` processes, and return the results in order.
 
-    Jobs that cannot be pickled run one by one in this process. Raises CalculationCancelled if `progress`
-    returns False, and RunError if a worker dies.
+    If any job cannot be pickled, all run one by one in this process. Raises CalculationCancelled if
+    `progress` returns False, and RunError if a worker dies.
     """
 
     def report(done: int) -> None:

@@ -35,7 +35,7 @@ def _cell(value: float | str | None, digits: int) -> str:
 
 
 def _harmless(text: str) -> str:
-    """Remove unprintable characters, and put an apostrophe wherever a formula could start.
+    """Replace unprintable characters by spaces, and put an apostrophe before a formula after a separator.
 
     A spreadsheet may start a new cell at any comma or semicolon. The apostrophe keeps such a cell as text.
     """

@@ -103,7 +103,7 @@ def export_analysis(
         The file to write. Its ending chooses the format, as for `export`. CSV and ThermoML hold only the
         points.
     fit : Fit or ExcessFit, optional
-        A result of `fit`.
+        A result of `fit`, for any model except ``pcsaft``.
     monte_carlo : MonteCarlo, optional
         A result of `monte_carlo`. Only the HTML report shows it.
     comparisons : sequence of SourceComparison, optional

@@ -27,7 +27,7 @@ def render(template: str, **values: Any) -> bytes:
 
 
 def plan_settings(plan: BaseModel) -> list[str]:
-    """Return the settings of a plan as lines of the form "key = value", for a report."""
+    """Return a plan's settings as "key = value" lines, without its rig, sample, title and any lists."""
     return _flattened(plan.model_dump(exclude_none=True, exclude={"rig", "sample", "title"}))
 
 

@@ -53,7 +53,8 @@ def reduce(
     out : str or Path
         The run file to write.
     bench : Bench, str or Path, optional
-        Your certificates and constants. Without it the shipped ones are assumed, and every result says so.
+        Your certificates and constants. If neither this nor the table gives a bench, the shipped one is
+        assumed, and every result from real readings says so.
     sample : str, optional
         Which fluid of the table is the sample. By default it is the one without a reference equation.
     plan : mapping, str or Path, optional
