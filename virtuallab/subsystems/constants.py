@@ -39,7 +39,8 @@ class PistonConstants(Constants):
     dead_band_MPa: float = for_operation(
         "MPa",
         translatable(
-            "The regulator leaves the piston still while the pressure is this close to its setpoint."
+            "The pressure counts as reached when it is this close to its setpoint. The regulator acts "
+            "beyond three quarters of it."
         ),
     )
     response_cm3: float = for_operation(
@@ -173,7 +174,7 @@ class TubeConstants(Constants):
     )
     curvature_per_MPa2: float = in_budget(
         "kg/(m³·MPa²)",
-        translatable("The half-width of the curvature of B. It serves between two calibration pressures."),
+        translatable("The half-width of ½·d²B/dp². It serves between two calibration pressures."),
     )
 
 

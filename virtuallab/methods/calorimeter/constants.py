@@ -20,7 +20,12 @@ class CalorimeterConstants(
     )
     heater_ohm: float = in_result("Ω", translatable("The resistance of the control heater."), positive=True)
     calibration_ohm: float = in_result(
-        "Ω", translatable("The resistance of the calibration heater."), positive=True
+        "Ω",
+        translatable(
+            "The resistance of the calibration heater. It sets the voltage, and the calibration then "
+            "uses the measured power."
+        ),
+        positive=True,
     )
     tube_length_m: float = in_result(
         "m", translatable("The length of the tube in the cell, for the friction correction.")

@@ -45,6 +45,7 @@ class SolubilityConstants(
     saturation_relative: float = in_budget(
         "",
         translatable(
-            "The relative half-width of a sample's distance from saturation, and from the last injection."
+            "The relative half-width for incomplete saturation, and for solute carried over from the "
+            "last injection."
         ),
     )

@@ -48,8 +48,8 @@
       <translation>La resistencia del calefactor de control.</translation>
     </message>
     <message>
-      <source>The resistance of the calibration heater.</source>
-      <translation>La resistencia del calefactor de calibración.</translation>
+      <source>The resistance of the calibration heater. It sets the voltage, and the calibration then uses the measured power.</source>
+      <translation>La resistencia del calefactor de calibración. Fija la tensión, y la calibración usa después la potencia medida.</translation>
     </message>
     <message>
       <source>The length of the tube in the cell, for the friction correction.</source>

@@ -140,8 +140,8 @@
       <translation>La incertidumbre típica relativa de la respuesta del detector, entre el día de los patrones y el de las muestras.</translation>
     </message>
     <message>
-      <source>The relative half-width of a sample's distance from saturation, and from the last injection.</source>
-      <translation>La semiamplitud relativa de la distancia de una muestra a la saturación, y a la última inyección.</translation>
+      <source>The relative half-width for incomplete saturation, and for solute carried over from the last injection.</source>
+      <translation>La semiamplitud relativa por saturación incompleta y por el soluto arrastrado de la última inyección.</translation>
     </message>
     <message>
       <source>Scatter of the areas</source>

@@ -1134,8 +1134,8 @@
       <translation>Lo máximo que el calentamiento puede subir la presión de la celda cerrada.</translation>
     </message>
     <message>
-      <source>The regulator leaves the piston still while the pressure is this close to its setpoint.</source>
-      <translation>El regulador no mueve el pistón mientras la presión esté así de cerca de su consigna.</translation>
+      <source>The pressure counts as reached when it is this close to its setpoint. The regulator acts beyond three quarters of it.</source>
+      <translation>La presión se da por alcanzada cuando está así de cerca de su consigna. El regulador actúa a partir de tres cuartos de este valor.</translation>
     </message>
     <message>
       <source>The piston may advance this far before the pressure must follow.</source>
@@ -1226,8 +1226,8 @@
       <translation>La semiamplitud de dB/dp. Se usa para la distancia a la presión de calibración más próxima.</translation>
     </message>
     <message>
-      <source>The half-width of the curvature of B. It serves between two calibration pressures.</source>
-      <translation>La semiamplitud de la curvatura de B. Se usa entre dos presiones de calibración.</translation>
+      <source>The half-width of ½·d²B/dp². It serves between two calibration pressures.</source>
+      <translation>La semiamplitud de ½·d²B/dp². Se usa entre dos presiones de calibración.</translation>
     </message>
     <message>
       <source>The relative change of A with pressure, which Lagourette's equation leaves out.</source>
