@@ -7,6 +7,7 @@ from pathlib import Path
 import pytest
 
 from tests.support import Wired, short_plan
+from virtuallab.simulator.faults import faults_of
 from ui.desktop.schematics import drawing_of
 from virtuallab.engine.rig import LazyImport, Rig
 from virtuallab.instruments import roles
@@ -80,6 +81,13 @@ def test_a_new_kind_of_sensor_is_read_over_visa_with_its_certificate():
     meter = make_instrument("piston", ConductivityMeter, spec, connections)
     meter.connect()
     assert meter.conductivity_mS_cm() == pytest.approx(12.98)
+
+
+def test_a_new_kind_of_sensor_gets_faults_even_if_its_twin_states_no_sizes():
+    device = Wired(short_plan("stabinger")).devices["viscosity"]
+    stated = faults_of(device).keys()
+    device.fault_sizes = None
+    assert stated - faults_of(device).keys() == {"offset"}
 
 
 def test_a_new_kind_of_sensor_is_asked_of_the_operator_in_its_unit():

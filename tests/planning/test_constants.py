@@ -29,6 +29,12 @@ def test_the_manual_has_the_declared_constants(rig):
         ("sinker", 'sinker_cm3 = "25.8"', "constants.sinker_cm3 = '25.8': input should be a valid number"),
         ("sinker", "sinker_cm3 = nan", "constants.sinker_cm3 is nan"),
         ("sinker", "sinker_cm = 25.8", "unknown constant 'sinker_cm'. Did you mean 'sinker_cm3'"),
+        ("viscometer", "body_kg_m3 = 7.673", "body_kg_m3 = 7.673: .* greater than or equal to 1000"),
+        ("viscometer", "body_kg_m3 = 76730", "body_kg_m3 = 76730.0: .* less than or equal to 23000"),
+        ("stabinger", "atmosphere_MPa = 1.013", "atmosphere_MPa = 1.013: .* less than or equal to 0.12"),
+        ("stabinger", "reproducibility_relative = 35", "reproducibility_relative = 35.0: .* equal to 1"),
+        ("sinker", "expansion_per_K = 7.8", "expansion_per_K = 7.8: .* less than or equal to 0.001"),
+        ("calorimeter", "tube_bore_m = 0.8", "tube_bore_m = 0.8: .* less than or equal to 0.05"),
         ("sinker", "damping = 1", "unknown constant 'damping'"),
     ],
 )
@@ -37,9 +43,26 @@ def test_a_constant_that_cannot_be_is_refused_at_its_line(rig, line, complaint):
         bench_with(rig, f"[constants]\n{line}")
 
 
+@pytest.mark.parametrize(
+    ("rig", "line", "complaint"),
+    [
+        ("sinker", "tantalum_g = 22.265", "tantalum_g must be more than titanium_g"),
+        ("stabinger", "least_mPa_s = 30000", "least_mPa_s must be less than most_mPa_s"),
+    ],
+)
+def test_constants_that_contradict_each_other_are_refused(rig, line, complaint):
+    with pytest.raises(InputError, match=complaint):
+        bench_with(rig, f"[constants]\n{line}")
+
+
 def test_an_uncertainty_may_be_zero_and_a_coefficient_negative():
     tube = TubeConstants.of(bench_with("pvt", "[constants]\nnonlinearity_kg_m3 = 0\nperiod_per_K = -2e-5"))
     assert (tube.nonlinearity_kg_m3, tube.period_per_K, tube.water_density_kg_m3) == (0, -2e-5, 0.03)
+
+
+def test_a_bench_without_a_dead_weight_tester_may_give_zeros_for_it():
+    bench = bench_with("pvt", "[constants]\ntester_area_m2 = 0\ngravity_m_s2 = 0\ntester_U_relative = 0")
+    assert bench.constants["tester_area_m2"] == 0
 
 
 def test_a_stored_run_keeps_a_constant_that_a_bench_file_may_not_have():

@@ -65,9 +65,20 @@ class Constants(Settings):
         )
 
 
-def _constant(purpose: Purpose, unit: str, text: str, *, positive: bool = False, signed: bool = False) -> Any:
-    """Declare a constant. It may not be negative unless it is `signed`, nor zero if it is `positive`."""
-    field: Any = Field(gt=0) if positive else Field() if signed else Field(ge=0)
+def _constant(
+    purpose: Purpose,
+    unit: str,
+    text: str,
+    *,
+    positive: bool = False,
+    least: float = 0,
+    most: float | None = None,
+) -> Any:
+    """Declare a constant that lies from `least` to `most`, or above zero if it is `positive`.
+
+    Keep the range wide. It is there to catch a slip of the unit or the sign. No real rig may fall outside.
+    """
+    field: Any = Field(gt=0, le=most) if positive else Field(ge=least, le=most)
     field.metadata.append(Description("", unit, text, purpose))
     return field
 

@@ -38,5 +38,6 @@ SENSOR_FAULT_SIZES = {
     "drive": SensorFaultSizes(0.1, (0.1, 0.0)),
     "flow": SensorFaultSizes(0.1, (1 / 60, 0.0), None),
     "signal": SensorFaultSizes(1.0, (1e-3, 0.0)),
+    "other": SensorFaultSizes(None, (1e-3, 0.0)),
     "switch": SensorFaultSizes(None, None, (-1.0, 1.0), None),
 }

@@ -27,7 +27,7 @@ class SensorTap:
     stable: Callable[[], bool] = lambda: True
     """Says whether a balance's reading is stable."""
     fault_sizes: SensorFaultSizes | None = None
-    """The sizes of injected faults. A quantity that is not in `SENSOR_FAULT_SIZES` needs them."""
+    """The sizes of injected faults. Without them, a new kind of sensor gets no fault of its offset."""
 
 
 @dataclass(frozen=True)

@@ -12,7 +12,7 @@ class RoomConstants(Constants):
     """The constants of the room in which the rig stands."""
 
     atmosphere_MPa: float = for_operation(
-        "MPa", translatable("The usual pressure in the room."), positive=True
+        "MPa", translatable("The usual pressure in the room."), most=0.12
     )
 
 
@@ -71,7 +71,7 @@ class CircuitConstants(Constants):
         "cm³", translatable("The volume of the cell, which is at the bath's temperature.")
     )
     compliance_per_MPa: float = for_operation(
-        "1/MPa", translatable("The relative growth of the circuit's volume with pressure.")
+        "1/MPa", translatable("The relative growth of the circuit's volume with pressure."), most=0.1
     )
 
 
@@ -109,6 +109,7 @@ class ReferenceViscosityConstants(Constants):
         translatable(
             "The relative standard uncertainty of a reference liquid's viscosity, unless it states its own."
         ),
+        most=1,
     )
 
 
@@ -124,7 +125,8 @@ class TubeConstants(Constants):
     period_per_K: float = in_result(
         "1/K",
         translatable("The relative change of the tube's period with temperature, dτ/(τ·dT)."),
-        signed=True,
+        least=-0.01,
+        most=0.01,
     )
     damping: float = in_result(
         "",
@@ -153,6 +155,7 @@ class TubeConstants(Constants):
         translatable(
             "The relative standard uncertainty of the density of a sample whose viscosity is unknown."
         ),
+        most=1,
     )
     period_per_K_relative: float = in_budget("", translatable("The relative half-width of period_per_K."))
     water_density_kg_m3: float = in_budget(
@@ -163,6 +166,7 @@ class TubeConstants(Constants):
         translatable(
             "The relative half-width of the density of any other reference fluid, unless it states its own."
         ),
+        most=1,
     )
     tube_lag_K: float = in_budget(
         "K",
@@ -184,27 +188,34 @@ class VacuumCalibrationConstants(Constants):
     slope_change_per_MPa: float = in_result(
         "1/MPa",
         translatable("The relative change of A with pressure, which Lagourette's equation leaves out."),
-        signed=True,
+        least=-0.01,
+        most=0.01,
     )
-    slope_per_MPa: float = in_budget("1/MPa", translatable("The half-width of slope_change_per_MPa."))
+    slope_per_MPa: float = in_budget(
+        "1/MPa", translatable("The half-width of slope_change_per_MPa."), most=0.01
+    )
 
 
 class StandardsConstants(Constants):
     """The constants of the standards with which a rig calibrates its own thermometer and gauge."""
 
     tester_area_m2: float = in_result(
-        "m²", translatable("The effective area of the dead-weight tester's piston."), positive=True
+        "m²", translatable("The effective area of the dead-weight tester's piston."), most=0.01
     )
-    tester_C: float = in_result("°C", translatable("The temperature of the dead-weight tester."), signed=True)
-    gravity_m_s2: float = in_result("m/s²", translatable("The local acceleration of gravity."), positive=True)
+    tester_C: float = in_result(
+        "°C", translatable("The temperature of the dead-weight tester."), least=-20, most=100
+    )
+    gravity_m_s2: float = in_result(
+        "m/s²", translatable("The local acceleration of gravity."), most=9.9
+    )
     barometer_Pa: float = in_result(
-        "Pa", translatable("The barometer's reading while the gauge is calibrated.")
+        "Pa", translatable("The barometer's reading while the gauge is calibrated."), most=120000
     )
     reference_U_K: float = in_budget(
         "K", translatable("The expanded uncertainty (k = 2) of the reference thermometer.")
     )
     tester_U_relative: float = in_budget(
-        "", translatable("The relative expanded uncertainty (k = 2) of the dead-weight tester.")
+        "", translatable("The relative expanded uncertainty (k = 2) of the dead-weight tester."), most=1
     )
     barometer_U_MPa: float = in_budget(
         "MPa", translatable("The expanded uncertainty (k = 2) of the barometer.")

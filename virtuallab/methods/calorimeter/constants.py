@@ -28,9 +28,11 @@ class CalorimeterConstants(
         positive=True,
     )
     tube_length_m: float = in_result(
-        "m", translatable("The length of the tube in the cell, for the friction correction.")
+        "m", translatable("The length of the tube in the cell, for the friction correction."), most=100
     )
-    tube_bore_m: float = in_result("m", translatable("The inner diameter of that tube."), positive=True)
+    tube_bore_m: float = in_result(
+        "m", translatable("The inner diameter of that tube."), positive=True, most=0.05
+    )
     repeatability_kJ_kg_K: float = in_budget(
         "kJ/(kg·K)",
         translatable(
@@ -39,13 +41,14 @@ class CalorimeterConstants(
         ),
     )
     bore_u_relative: float = in_budget(
-        "", translatable("The relative standard uncertainty of the tube's inner diameter.")
+        "", translatable("The relative standard uncertainty of the tube's inner diameter."), most=1
     )
     viscosity_u_relative: float = in_budget(
         "",
         translatable(
             "The relative standard uncertainty of a published viscosity, for the friction correction."
         ),
+        most=1,
     )
     estimate_u_relative: float = in_budget(
         "", translatable("The relative standard uncertainty of an estimated viscosity.")

@@ -22,15 +22,19 @@ class SolubilityConstants(
         translatable(
             "The largest fraction of the solute that stays in the sampling line. Half of it is corrected for."
         ),
+        most=1,
     )
     loop_relative: float = in_budget(
         "",
         translatable(
             "The relative standard uncertainty of the loop's volume, against that of the standards."
         ),
+        most=1,
     )
     standards_relative: float = in_budget(
-        "", translatable("The relative standard uncertainty of the concentration of the stock solution.")
+        "",
+        translatable("The relative standard uncertainty of the concentration of the stock solution."),
+        most=1,
     )
     impurity_u_relative: float = in_budget(
         "", translatable("The relative standard uncertainty of the amount of impurity in the standard.")
@@ -41,6 +45,7 @@ class SolubilityConstants(
             "The relative standard uncertainty of the detector's response, between the day of the "
             "standards and that of the samples."
         ),
+        most=1,
     )
     saturation_relative: float = in_budget(
         "",
@@ -48,4 +53,5 @@ class SolubilityConstants(
             "The relative half-width for incomplete saturation, and for solute carried over from the "
             "last injection."
         ),
+        most=1,
     )

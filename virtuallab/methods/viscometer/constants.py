@@ -18,7 +18,9 @@ class ViscometerConstants(
 ):
     """The keys of ``[constants]`` in a bench of the falling-body viscometer."""
 
-    body_kg_m3: float = in_result("kg/m³", translatable("The density of the falling body."), positive=True)
+    body_kg_m3: float = in_result(
+        "kg/m³", translatable("The density of the falling body."), least=1000, most=23000
+    )
     turning_s: float = for_operation("s", translatable("The time that the cell takes to turn over."))
     body_u_kg_m3: float = in_budget("kg/m³", translatable("The standard uncertainty of the body's density."))
     reproducibility_relative: float = in_budget(
@@ -26,12 +28,14 @@ class ViscometerConstants(
         translatable(
             "The relative standard uncertainty of a sample against the calibration line, from refilling."
         ),
+        most=1,
     )
     scatter_relative: float = in_budget(
         "",
         translatable(
             "The least relative scatter from state to state that the calibration line is taken to have."
         ),
+        most=1,
     )
     fall_U_s: float = in_budget("s", translatable("The expanded uncertainty (k = 2) of a fall time."))
     fall_resolution_s: float = in_budget("s", translatable("The resolution of a fall time."))
