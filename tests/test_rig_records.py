@@ -7,7 +7,6 @@ from pathlib import Path
 import pytest
 
 from tests.support import Wired, short_plan
-from virtuallab.simulator.faults import faults_of
 from ui.desktop.schematics import drawing_of
 from virtuallab.engine.rig import LazyImport, Rig
 from virtuallab.instruments import roles
@@ -18,6 +17,7 @@ from virtuallab.instruments.measurand import Measurand
 from virtuallab.instruments.operator_requests import OperatorRequests
 from virtuallab.instruments.spec import InstrumentSpec
 from virtuallab.methods.register import RIGS, rig_of
+from virtuallab.simulator.faults import faults_of
 from virtuallab.simulator.twin_model import twin_model_of
 
 ROOT = Path(__file__).parent.parent

@@ -12,8 +12,10 @@ from hypothesis import given, settings
 from hypothesis import strategies as st
 
 import virtuallab
-from tests.support import bench_with, densimeter_plan, still_on
+from tests.support import bench_with, densimeter_plan, served_bench, short_plan, still_on
+from tests.waiting import PATIENCE_S, until
 from virtuallab.base.text import TranslatableText, translatable
+from virtuallab.engine import recorder as recording
 from virtuallab.engine import runner
 from virtuallab.engine.conditions import Until
 from virtuallab.engine.points import PointIndex
@@ -46,7 +48,13 @@ def folder(tmp_path_factory):
     return tmp_path_factory.mktemp("points")
 
 
-def journal_in(folder):
+@pytest.fixture(autouse=True)
+def few_recent_points(monkeypatch):
+    """So that short runs read points back from the file too."""
+    monkeypatch.setattr(recording, "RECENT_POINTS", 2)
+
+
+def recorder_in(folder):
     writer = RunWriter.create(folder / "run.vlab", {}, [], durable=False, overwrite=True)
     writer.never_sync()
     return RunRecorder(writer, [], keep_traffic=False)
@@ -64,7 +72,7 @@ def shown_by(recorder):
 @settings(deadline=None, max_examples=40)
 @given(changes=st.lists(st.one_of(KINDS, st.integers(0, 30)), max_size=30))
 def test_they_answer_as_a_plain_list_would(folder, has_file, changes):
-    plain, recorder = [], journal_in(folder) if has_file else RunRecorder(None, [], keep_traffic=False)
+    plain, recorder = [], recorder_in(folder) if has_file else RunRecorder(None, [], keep_traffic=False)
     index = recorder.points
     for change in changes:
         if isinstance(change, tuple):
@@ -95,8 +103,9 @@ def test_they_answer_as_a_plain_list_would(folder, has_file, changes):
 
 
 def test_a_full_disk_does_not_keep_a_withdrawal_from_the_listeners(tmp_path, monkeypatch):
-    recorder = journal_in(tmp_path)
-    recorder.add(made(1))
+    recorder = recorder_in(tmp_path)
+    for number in (1, 2, 3):
+        recorder.add(made(number))
     shown_by(recorder)
     monkeypatch.setattr(recorder.writer, "withdraw", mock.Mock(side_effect=StorageError("full")))
     recorder.withdraw({1: WITHDRAWN})
@@ -106,7 +115,7 @@ def test_a_full_disk_does_not_keep_a_withdrawal_from_the_listeners(tmp_path, mon
 
 
 def test_a_point_that_is_withdrawn_while_it_is_written_is_shown_only_as_withdrawn(tmp_path):
-    recorder = journal_in(tmp_path)
+    recorder = recorder_in(tmp_path)
     recorder.add(made(1), lambda write: (recorder.withdraw({1: WITHDRAWN}), write()))
     recorder.close(done_already)
     assert [point.withdrawn for point in shown_by(recorder)] == [True]
@@ -151,9 +160,64 @@ def test_a_stalled_disk_holds_up_no_trip_that_withdraws_hundreds_of_points(tmp_p
     assert at_safe == {"on": set(), "has": False}
     assert waits and all(waits)
     assert [point.withdrawn for point in run.all_points] == [True] * count
-    assert list(shown.values()) == run.all_points
+    assert [shown[number] for number in sorted(shown)] == run.all_points
     assert all(point.refusal.arguments["reason"].arguments == {"role": "gauge"} for point in shown.values())
     assert all(point.flags[0].arguments == {"number": 0} for point in shown.values())
+
+
+def test_listeners_learn_at_once_that_a_recent_point_is_withdrawn(tmp_path):
+    recorder = recorder_in(tmp_path)
+    for number in (1, 2, 3):
+        recorder.add(made(number))
+    shown_by(recorder)
+    recorder.withdraw(dict.fromkeys((1, 2, 3), WITHDRAWN))
+    assert [point.number for point in shown_by(recorder) if point.withdrawn] == [2, 3]
+    recorder.close(done_already)
+    assert [point.number for point in shown_by(recorder) if point.withdrawn] == [1]
+
+
+@pytest.mark.parametrize("count", [1, 4], ids=["recent points", "older points"])
+def test_a_stalled_disk_leaves_the_operator_in_control(tmp_path, monkeypatch, count):
+    stalled, released, codes = threading.Event(), threading.Event(), []
+    write = RunWriter.append
+
+    def append(*arguments):
+        if stalled.is_set():
+            released.wait(PATIENCE_S)
+        write(*arguments)
+
+    def record_and_stall(lab):
+        for _ in range(count):
+            readings = {
+                "T_K": [308.15] * 3,
+                "p_MPa": [0.101],
+                "eta_mPa_s": [0.73] * 3,
+                "rho_kg_m3": [718.0] * 3,
+            }
+            assert lab.record(Observation(SAMPLE, readings, {"fluid": "n-decane"})).result
+        stalled.set()
+        lab.wait(2)
+        codes.append("task done")
+
+    monkeypatch.setattr(RunWriter, "append", append)
+    with served_bench("stabinger", lockstep=False) as (_, bench):
+        session = virtuallab.Session(short_plan("stabinger"), tmp_path / "run.vlab", bench=bench)
+        session.lab.on_event.append(lambda event: codes.append(event.code))
+        session.listen(lambda update: codes.append(update.status.state))
+        session.start_procedure(record_and_stall)
+        (thread := threading.Thread(target=session.operate)).start()
+        try:
+            until(lambda: "task done" in codes and "manual" in codes[codes.index("task done") :])
+            session.set("bath_on", 1)
+            session.start_procedure(lambda lab: codes.append("next task"))
+            until(lambda: "bath_on=1.0" in codes and "next task" in codes)
+            # The disk is still stalled: the command is not in the file.
+            assert "bath_on=1.0" not in [event.code for event in virtuallab.Run(session.path).events()]
+        finally:
+            released.set()
+            session.stop()
+            thread.join()
+    assert len(virtuallab.Run(session.path).points) == count
 
 
 def test_a_withdrawn_point_can_be_measured_again():

@@ -22,14 +22,14 @@ class Condition(Protocol):
         """Return a short text that says what is still missing."""
 
 
-class SparsePolling(NamedTuple):
+class Quiet(NamedTuple):
     """How sparsely the rig may be polled during a wait. `PollingPolicy` decides how much of that is safe."""
 
     until_s: float = math.inf
     """The lab time from which the usual rate is needed again."""
     gap_s: float = 30.0
     """The longest time between two polls."""
-    low_priority_s: float = 30.0
+    leisure_s: float = 30.0
     """The longest time between two readings of a channel that guards nothing."""
     needs_all: bool = False
     """Whether the wait judges a noisy reading. A live or hand-operated rig is then read at the full rate."""

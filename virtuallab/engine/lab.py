@@ -13,7 +13,7 @@ from typing import Any, Protocol, TypeVar, cast
 
 from virtuallab.base.errors import InputError, RunError
 from virtuallab.base.text import translatable
-from virtuallab.engine.conditions import Condition, Elapsed, SparsePolling, Until
+from virtuallab.engine.conditions import Condition, Elapsed, Quiet, Until
 from virtuallab.engine.context import Context, evaluate_point
 from virtuallab.engine.instrument_queues import QueuedCall
 from virtuallab.engine.panel import DETAIL, Channel, HandAction
@@ -285,7 +285,7 @@ class Lab(Readings):
         self.on_event: list[Callable[[Event], None]] = []
         self.on_point: list[Callable[[Point], None]] = []
         self.waiting_for: Condition | None = None
-        self.quiet: SparsePolling | None = None
+        self.quiet: Quiet | None = None
         self.prompt = ""
         self._method, self._supervisor, self._checkpoint = method, supervisor, supervisor.checkpoint
         self._hands, self._attended = site.hands, site.attended
@@ -438,7 +438,7 @@ class Lab(Readings):
         *conditions: Condition,
         timeout_s: float = 6 * 3600.0,
         unless: Callable[[], bool] | None = None,
-        quiet: SparsePolling | None = None,
+        quiet: Quiet | None = None,
     ) -> bool:
         """Wait until all the conditions hold after the same poll.
 
@@ -450,7 +450,7 @@ class Lab(Readings):
             The longest wait, in lab seconds.
         unless : callable, optional
             Called after each poll. If it returns True, the wait ends early.
-        quiet : SparsePolling, optional
+        quiet : Quiet, optional
             Allows sparser polling during the wait.
 
         Returns
@@ -503,7 +503,7 @@ class Lab(Readings):
             self.wait_until(
                 Elapsed(self.now() + seconds, reason),
                 timeout_s=math.inf,
-                quiet=SparsePolling(self.now() + seconds - LAST_POLLS * self.poll_s) if quiet else None,
+                quiet=Quiet(self.now() + seconds - LAST_POLLS * self.poll_s) if quiet else None,
             )
 
     def set(self, key: str, value: float) -> None:

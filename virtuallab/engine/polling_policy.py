@@ -61,7 +61,7 @@ class PollingPolicy:
         if quiet is None or (quiet.needs_all and self.polling_mode is PollingMode.GUARDED):
             return 0.0, 1.0
         slower = SLOWER if self._sparse and self._watchdog_interval_s() > 100 else 1.0
-        return min(quiet.low_priority_s, quiet.until_s - now_s), slower
+        return min(quiet.leisure_s, quiet.until_s - now_s), slower
 
     def interval_s(self, now_s: float) -> float:
         """Return the time from the poll at `now_s` to the next one."""

@@ -16,6 +16,8 @@ from virtuallab.records.model import Chart, Event, Point, Reading, Trace, Traffi
 from virtuallab.records.writer import RunWriter
 
 TRAFFIC_SHOWN = 40
+RECENT_POINTS = 150
+"""So many of the latest points stay in memory, so that withdrawing or revising them needs no disk."""
 
 
 def _at_once(work: Callable[[], Any]) -> QueuedCall:
@@ -39,8 +41,8 @@ class RunRecorder:
     keep_traffic, keep_readings : bool
         Whether the instruments' messages, and the readings, go into the file.
     points_in_memory : bool
-        Keep whole points in memory, as is always done without a writer. Otherwise only the index `points` is
-        kept, and whole points are read back from the file.
+        Keep all points in memory, as is always done without a writer. Otherwise only the index `points` and
+        the recent points are kept, and older ones are read back from the file.
     """
 
     def __init__(
@@ -66,16 +68,18 @@ class RunRecorder:
         self._writing: QueuedCall | None = None
         self._unshown: tuple[list[Reading], list[Event], list[Traffic]] = [], [], []
         self._unshown_points = deque(points)
-        self._in_memory: dict[int, Point] | None = None
-        if points_in_memory or writer is None:
-            self._in_memory = {point.number: point.without_traces() for point in points}
+        self._keeps_all = points_in_memory or writer is None
+        self._in_memory: dict[int, Point] = {}
+        for point in points:
+            self._keep(point)
         self._unshown_withdrawals: deque[Mapping[int, str]] = deque()
         """The refusals of withdrawn points that have yet to be read back for the listeners."""
 
     def add(self, point: Point, commit: Callable[[Callable[[], None]], object] = _at_once) -> None:
         """Store a new point. `commit` must have its argument called, and return when that is done."""
         self._gather([point])
-        self._index(point)
+        self.points.put(point)
+        self._keep(point)
         commit(self._write_backlog)
         # If it was withdrawn while it was being written, the withdrawal shows it.
         if point.withdrawn or not self.points.is_withdrawn(point.number):
@@ -86,39 +90,41 @@ class RunRecorder:
         if points:
             self._backlog.append(partial(RunWriter.set_results, points=points))
         for point in points:
-            self._index(point)
+            self.points.put(point)
+            if point.number in self._in_memory:
+                self._in_memory[point.number] = point.without_traces()
         self._unshown_points.extend(points)
 
     def withdraw(self, refusals: Mapping[int, str]) -> None:
         """Withdraw points by number, each with its refusal, without waiting for the disk.
 
-        The index knows of it at once. Listeners get the points when they have been read back from the file.
+        The index knows of it at once. Listeners get the recent points at once too, and older ones when they
+        have been read back from the file.
         """
-        if not refusals:
-            return
-        if self._in_memory is not None:
-            return self.amend([self._in_memory[n].as_withdrawn(refusal) for n, refusal in refusals.items()])
-        self.points.withdraw(refusals)
-        self._backlog.append(lambda writer: writer.withdraw(refusals))
-        self._unshown_withdrawals.append(refusals)
+        kept = self._in_memory
+        if older := {number: refusal for number, refusal in refusals.items() if number not in kept}:
+            self.points.withdraw(older)
+            self._backlog.append(lambda writer: writer.withdraw(older))
+            self._unshown_withdrawals.append(older)
+        self.amend([kept[n].as_withdrawn(refusal) for n, refusal in refusals.items() if n in kept])
 
     def read_points(self, numbers: Sequence[int], wait: Callable[[QueuedCall], None]) -> list[Point]:
         """Return whole points, without their traces. `wait` must return when the call it is given is done."""
-        if self._in_memory is not None:
-            return [self._in_memory[number] for number in numbers]
+        found = {number: self._in_memory[number] for number in numbers if number in self._in_memory}
+        if older := [number for number in numbers if number not in found]:
 
-        def read() -> list[Point]:
-            self._write_backlog()
-            return self._read_back(numbers)
+            def read() -> list[Point]:
+                self._write_backlog()
+                return self._read_back(older)
 
-        wait(queued := self.post(read))
-        points: list[Point] = queued.result()
-        return points
+            wait(queued := self.post(read))
+            found |= {point.number: point for point in queued.result()}
+        return [found[number] for number in numbers]
 
     def points_in_memory(self) -> list[Point]:
-        """Return every point, without its traces. Raises RuntimeError unless they are kept in memory."""
-        if self._in_memory is None:
-            raise RuntimeError("The points of this run are only in its file.")
+        """Return every point, without its traces. Raises RuntimeError unless all are kept in memory."""
+        if not self._keeps_all:
+            raise RuntimeError("The older points of this run are only in its file.")
         return list(self._in_memory.values())
 
     def set_meta(self, **entries: Any) -> None:
@@ -178,10 +184,10 @@ class RunRecorder:
         logged = readings if self._keep_readings else []
         self._backlog.append(lambda writer: writer.append(logged, events, kept, points))
 
-    def _index(self, point: Point) -> None:
-        self.points.put(point)
-        if self._in_memory is not None:
-            self._in_memory[point.number] = point.without_traces()
+    def _keep(self, point: Point) -> None:
+        self._in_memory[point.number] = point.without_traces()
+        if not self._keeps_all and len(self._in_memory) > RECENT_POINTS:
+            del self._in_memory[next(iter(self._in_memory))]
 
     def _write_backlog(self) -> None:
         """Write all that is queued. What fails stays at the head of the queue, and is tried again."""

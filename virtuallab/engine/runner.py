@@ -48,6 +48,10 @@ class Resumption:
     """The index of the step in which the run left the rig."""
 
 
+class _RevisionPostponed(Exception):
+    """The operator has started another task. The budgets are worked out again after that one."""
+
+
 class Engine(EngineAccess):
     """Carries out one run on one thread. Other threads reach it only through the mailbox.
 
@@ -274,6 +278,8 @@ class Engine(EngineAccess):
         unrevised = (number for number in self._recorder.points.with_results() if number >= first)
         while numbers := list(islice(unrevised, REVISED_AT_ONCE)):
             batch = self._recorder.read_points(numbers, wait)
+            # A point may have been withdrawn while the batch was being read.
+            batch = [point for point in batch if not self._recorder.points.is_withdrawn(point.number)]
             revised = [revise_uncertainty(point, self._method.evaluate, context) for point in batch]
             self._recorder.amend(
                 [new for old, new in zip(batch, revised, strict=True) if new.result != old.result]
@@ -290,7 +296,8 @@ class Engine(EngineAccess):
                 steps, self._next_steps = self._next_steps, None
                 if steps is not None:
                     self._carry_out(steps)
-                    self._revise(self.supervisor.wait_for, self.supervisor.checkpoint)
+                    with suppress(_RevisionPostponed):
+                        self._revise(self._serve_while_reading, self.supervisor.checkpoint)
             except TaskCancelled:
                 self.sequence = StepSequence()
                 self.lab.log(translatable("Task cancelled"), "control", "cancel")
@@ -303,6 +310,14 @@ class Engine(EngineAccess):
             except VirtualLabError as error:
                 self.sequence = StepSequence()
                 self.lab.log(error.args[0], "warning", "task-failed")
+
+    def _serve_while_reading(self, queued: QueuedCall) -> None:
+        """Give the operator the controls back while points are read, because the disk may have stalled."""
+        while not queued.done:
+            self._enter(EngineState.MANUAL)
+            self.supervisor.checkpoint()
+            if self._next_steps is not None:
+                raise _RevisionPostponed
 
     def _fail(self, error: VirtualLabError) -> None:
         self.error = error.args[0]

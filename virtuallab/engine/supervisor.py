@@ -16,7 +16,7 @@ from virtuallab.base.clock import SteppedClock
 from virtuallab.base.errors import InputError, InstrumentError, SettingLost
 from virtuallab.base.text import translatable
 from virtuallab.engine.alarms import Alarm, AlarmList
-from virtuallab.engine.conditions import SparsePolling
+from virtuallab.engine.conditions import Quiet
 from virtuallab.engine.context import Context
 from virtuallab.engine.instrument_queues import (
     InstrumentQueues,
@@ -118,7 +118,7 @@ class Supervisor:
         self.poller = Poller(self.lab, self.queues, lambda text, code: self.lab.log(text, "warning", code))
         self._next_poll_s = self._polled_s = self._now()
         self.polling_policy = PollingPolicy(self.lab, list(self.instruments.values()))
-        self._quiet: SparsePolling | None = None
+        self._quiet: Quiet | None = None
 
     def checkpoint(self) -> None:
         """Serve requests until the next poll, make it, and run the feedback loops.

@@ -11,9 +11,7 @@ from virtuallab.engine.constants import Constants, for_operation, in_budget, in_
 class RoomConstants(Constants):
     """The constants of the room in which the rig stands."""
 
-    atmosphere_MPa: float = for_operation(
-        "MPa", translatable("The usual pressure in the room."), most=0.12
-    )
+    atmosphere_MPa: float = for_operation("MPa", translatable("The usual pressure in the room."), most=0.12)
 
 
 class ThermostatConstants(Constants):
@@ -205,9 +203,7 @@ class StandardsConstants(Constants):
     tester_C: float = in_result(
         "°C", translatable("The temperature of the dead-weight tester."), least=-20, most=100
     )
-    gravity_m_s2: float = in_result(
-        "m/s²", translatable("The local acceleration of gravity."), most=9.9
-    )
+    gravity_m_s2: float = in_result("m/s²", translatable("The local acceleration of gravity."), most=9.9)
     barometer_Pa: float = in_result(
         "Pa", translatable("The barometer's reading while the gauge is calibrated."), most=120000
     )

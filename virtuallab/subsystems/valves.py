@@ -4,7 +4,7 @@ The valves have no sensors, so the program knows only what the operator has decl
 """
 
 from virtuallab.base.text import translatable
-from virtuallab.engine.conditions import Below, Settled, SparsePolling
+from virtuallab.engine.conditions import Below, Quiet, Settled
 from virtuallab.engine.lab import Lab
 from virtuallab.engine.panel import CLOSED, OPEN
 
@@ -68,6 +68,4 @@ def pump_down(lab: Lab, vacuum_Pa: float, timeout_s: float, first_s: float = 30.
     The first `first_s` do not count, because the gauge then still shows the vacuum of the pump's own tubing.
     """
     lab.wait(first_s, translatable("Pumping down"))
-    lab.wait_until(
-        Below("vacuum_Pa", vacuum_Pa, floor=0.0), timeout_s=timeout_s, quiet=SparsePolling(gap_s=60.0)
-    )
+    lab.wait_until(Below("vacuum_Pa", vacuum_Pa, floor=0.0), timeout_s=timeout_s, quiet=Quiet(gap_s=60.0))

@@ -15,7 +15,7 @@ from physics.fluids.base import Fluid
 from virtuallab.base.errors import InputError, RunError
 from virtuallab.base.settings_files import Settings
 from virtuallab.base.text import translatable
-from virtuallab.engine.conditions import Below, Condition, Near, SparsePolling, Until
+from virtuallab.engine.conditions import Below, Condition, Near, Quiet, Until
 from virtuallab.engine.lab import Lab, Step
 from virtuallab.engine.method import CommissioningActions
 from virtuallab.engine.panel import CLOSED, OPEN
@@ -85,7 +85,7 @@ def hold_pressure(lab: Lab, p_MPa: float) -> None:
 
 
 def wait_regulating(
-    lab: Lab, *conditions: Condition, timeout_s: float = 6 * 3600.0, quiet: SparsePolling | None = None
+    lab: Lab, *conditions: Condition, timeout_s: float = 6 * 3600.0, quiet: Quiet | None = None
 ) -> None:
     """Wait until the conditions are met, and recharge the piston whenever its stroke runs out.
 
@@ -135,7 +135,7 @@ def go_to_temperature(lab: Lab, state: State, fluid: Fluid, stability: Temperatu
     control = lab.part(PressureControl)
     control.slack_MPa = HEATING_SLACK_MPA
     try:
-        wait_regulating(lab, *temperature_conditions(state.T_K, stability), quiet=SparsePolling())
+        wait_regulating(lab, *temperature_conditions(state.T_K, stability), quiet=Quiet())
     finally:
         control.slack_MPa = 0.0
 
@@ -189,7 +189,7 @@ def fill(lab: Lab, liquid: str, filling: Filling, *, degas: bool = True) -> None
         clean(lab, filling)
     filling_K = max(ROOM_K, lab.bench.limits.T_min_K)
     start_bath(lab, filling_K)
-    lab.wait_until(Below("T_K", filling_K + COOL_ENOUGH_K), quiet=SparsePolling())
+    lab.wait_until(Below("T_K", filling_K + COOL_ENOUGH_K), quiet=Quiet())
     lab.hand("vacuum_valve", CLOSED)
     lab.hand("vacuum_pump", "off")
     lab.hand("pour", liquid)

@@ -6,7 +6,7 @@ from virtuallab.base.errors import RunError
 from virtuallab.base.settings_files import Settings
 from virtuallab.base.text import translatable
 from virtuallab.engine.bench import Limits
-from virtuallab.engine.conditions import Near, Settled, SparsePolling
+from virtuallab.engine.conditions import Near, Quiet, Settled
 from virtuallab.engine.lab import Control, Effect, Lab
 from virtuallab.engine.panel import Channel
 from virtuallab.engine.readings import Readings
@@ -137,9 +137,7 @@ def temperature_conditions(T_K: float, stability: TemperatureStability) -> tuple
 def reach_temperature(lab: Lab, T_K: float, timeout_s: float = 6 * 3600.0) -> None:
     """Set the bath to `T_K`, and wait until the thermometer is stable there."""
     start_bath(lab, T_K)
-    lab.wait_until(
-        *temperature_conditions(T_K, lab.plan.stability), timeout_s=timeout_s, quiet=SparsePolling()
-    )
+    lab.wait_until(*temperature_conditions(T_K, lab.plan.stability), timeout_s=timeout_s, quiet=Quiet())
 
 
 def bath_time_s(from_K: float, to_K: float, stability: TemperatureStability) -> float:

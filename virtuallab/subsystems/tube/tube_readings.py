@@ -6,7 +6,7 @@ from typing import Any
 from pydantic import Field
 
 from virtuallab.base.text import translatable
-from virtuallab.engine.conditions import Condition, Elapsed, Near, NotDrifting, SparsePolling, Steady
+from virtuallab.engine.conditions import Condition, Elapsed, Near, NotDrifting, Quiet, Steady
 from virtuallab.engine.lab import Lab
 from virtuallab.engine.panel import Channel
 from virtuallab.records.model import Observation
@@ -16,7 +16,7 @@ from virtuallab.subsystems.temperature.thermostat import TemperatureStability
 
 DRIFT_SPAN = 60
 """The span over which drift is judged, in seconds or in polls. The tube's rigs poll once a second."""
-SETTLING = SparsePolling(gap_s=10.0, low_priority_s=9.0, needs_all=True)
+SETTLING = Quiet(gap_s=10.0, leisure_s=9.0, needs_all=True)
 """How seldom the instruments may be polled while the period settles."""
 PERIOD = Channel(
     "period_us",
