@@ -9,8 +9,6 @@ from pathlib import Path
 
 import pytest
 
-import virtuallab
-
 ROOT = Path(__file__).parent.parent
 SOURCES = {
     ".".join(path.relative_to(ROOT).with_suffix("").parts).removesuffix(".__init__"): path
@@ -108,10 +106,10 @@ def test_the_python_interface_explains_each_parameter_and_has_an_example(name):
     [name for name, path in SOURCES.items() if re.search(r"\n +>>> |\n>>> ", path.read_text("utf-8"))],
 )
 def test_the_examples_give_what_they_show(module, tmp_path, monkeypatch):
-    """The examples of one module share a folder, and begin with `virtuallab` imported."""
-    monkeypatch.chdir(tmp_path)
-    flags = doctest.ELLIPSIS | doctest.NORMALIZE_WHITESPACE
-    failed, tried = doctest.testmod(
-        import_module(module), extraglobs={"virtuallab": virtuallab}, optionflags=flags
-    )
-    assert tried and not failed
+    """Each example runs as if pasted into a new interpreter, in an empty folder."""
+    runner = doctest.DocTestRunner(optionflags=doctest.ELLIPSIS | doctest.NORMALIZE_WHITESPACE)
+    for example in doctest.DocTestFinder().find(import_module(module), globs={}):
+        (folder := tmp_path / example.name).mkdir()
+        monkeypatch.chdir(folder)
+        runner.run(example)
+    assert runner.tries and not runner.failures

@@ -140,6 +140,7 @@ class Budget:
         --------
         The temperature of a room that is regulated to ±0.5 K:
 
+        >>> from virtuallab.analysis.budget import Budget
         >>> room_K = Budget().arcsine("Room", 293.15, 0.5, "K")
         >>> round(room_K.u, 3)
         0.354
@@ -172,6 +173,7 @@ class Budget:
         --------
         The correction of a thermometer is less certain outside its calibrated range:
 
+        >>> from virtuallab.analysis.budget import Budget
         >>> correction = Budget().line("Calibration", [20, 40, 60, 80], [0.11, 0.14, 0.21, 0.24], "K")
         >>> for t in (50, 120):
         ...     print(f"{correction(t).x:.3f} K, u = {correction(t).u:.3f} K")
@@ -209,6 +211,7 @@ class Budget:
 
         Examples
         --------
+        >>> from virtuallab.analysis.budget import Budget
         >>> p_MPa = Budget().mean("Gauge scatter", [10.02, 10.04, 10.03, 10.03], 0.01, "MPa")
         >>> print(f"{p_MPa.x:.3f} MPa, u = {p_MPa.u:.3f} MPa")
         10.030 MPa, u = 0.005 MPa
@@ -245,6 +248,8 @@ class Budget:
         --------
         The offset of a thermometer cancels in a difference of temperatures:
 
+        >>> import virtuallab
+        >>> from virtuallab.analysis.budget import Budget
         >>> sensor = virtuallab.load_bench("densimeter").instruments["thermometer"]
         >>> budget = Budget()
         >>> mean_K = budget.instrument("Calibration", "Scatter", sensor.certificate, "K")

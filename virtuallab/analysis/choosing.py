@@ -94,6 +94,7 @@ def fit(
     Fit the Tammann–Tait equation to the shipped densities of an aqueous amine, and derive its compressibility
     at 313.15 K and 20 MPa:
 
+    >>> import virtuallab
     >>> from importlib.resources import files
     >>> table = files("physics.fluids") / "data" / "amine_density.csv"
     >>> fitted = virtuallab.fit("tait", table, where={"sample": "MDEA30"})
@@ -156,6 +157,7 @@ def fit_each(
 
     Examples
     --------
+    >>> import virtuallab
     >>> from importlib.resources import files
     >>> table = files("physics.fluids") / "data" / "amine_heat_capacity.csv"
     >>> fits = virtuallab.fit_each("cp", table)
@@ -198,6 +200,7 @@ def compare_models(dataset: Dataset, *, weighted: bool = False, **choices: Any) 
 
     Examples
     --------
+    >>> import virtuallab
     >>> from importlib.resources import files
     >>> table = files("physics.fluids") / "data" / "amine_density.csv"
     >>> dataset = virtuallab.load_dataset(table, where={"sample": "MDEA30"})

@@ -79,6 +79,7 @@ def compare_with(
 
     Examples
     --------
+    >>> import virtuallab
     >>> run = virtuallab.run("stabinger-first", "viscosity.vlab", seed=1)
     >>> (found,) = virtuallab.compare_with(run, ["DEA30"])
     >>> print(f"{found.n} points, AAD {found.aad_percent:.1f} %: {found.basis}")

@@ -45,6 +45,7 @@ def peaks(
     --------
     Two peaks with areas of 100 and 40 mV·s, on a drifting baseline with noise:
 
+    >>> import virtuallab
     >>> import numpy as np
     >>> def peak(t, centre, area):
     ...     return area / np.sqrt(2 * np.pi) * np.exp(-((t - centre) ** 2) / 2)

@@ -95,6 +95,7 @@ def load_dataset(
     --------
     The units are read from the headers and converted:
 
+    >>> import virtuallab
     >>> from pathlib import Path
     >>> _ = Path("toluene.csv").write_text(
     ...     "T (degC),p (bar),density (g/cm3)\n25,1,0.8622\n25,100,0.8696\n50,100,0.8474\n"

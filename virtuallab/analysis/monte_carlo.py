@@ -99,6 +99,7 @@ def monte_carlo(
     --------
     Check that the first-order uncertainty of a compressibility can be trusted:
 
+    >>> import virtuallab
     >>> from importlib.resources import files
     >>> table = files("physics.fluids") / "data" / "amine_density.csv"
     >>> fitted = virtuallab.fit("tait", table, where={"sample": "MDEA30"})

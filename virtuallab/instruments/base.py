@@ -105,6 +105,7 @@ class Instrument(ABC):
 
         Examples
         --------
+        >>> import virtuallab
         >>> from virtuallab.instruments.roles import Instrument
         >>> def procedure(lab):
         ...     gauge = lab.instrument("gauge", Instrument)
@@ -130,6 +131,7 @@ class Instrument(ABC):
 
         Examples
         --------
+        >>> import virtuallab
         >>> from virtuallab.instruments.roles import Instrument
         >>> def procedure(lab):
         ...     pump = lab.instrument("pump", Instrument)
@@ -162,6 +164,7 @@ class Instrument(ABC):
 
         Examples
         --------
+        >>> import virtuallab
         >>> from virtuallab.instruments.roles import Instrument
         >>> def procedure(lab):
         ...     print(lab.instrument("thermometer", Instrument).connect())
@@ -208,6 +211,7 @@ class Instrument(ABC):
 
         Examples
         --------
+        >>> import virtuallab
         >>> from virtuallab.instruments.roles import Instrument
         >>> def procedure(lab):
         ...     print(lab.instrument("counter", Instrument).probe())
@@ -237,6 +241,7 @@ class Instrument(ABC):
 
         Examples
         --------
+        >>> import virtuallab
         >>> from virtuallab.instruments.roles import Instrument
         >>> def procedure(lab):
         ...     print(lab.instrument("bath", Instrument).identify())
@@ -254,6 +259,7 @@ class Instrument(ABC):
         --------
         After a reset, the counter measures a frequency. This makes it measure the period again:
 
+        >>> import virtuallab
         >>> from virtuallab.instruments.roles import Instrument
         >>> from virtuallab.instruments.toolkit import number
         >>> def procedure(lab):
@@ -277,6 +283,7 @@ class Instrument(ABC):
 
         Examples
         --------
+        >>> import virtuallab
         >>> from virtuallab.instruments.roles import Instrument
         >>> from virtuallab.instruments.toolkit import InstrumentError
         >>> def procedure(lab):
@@ -306,6 +313,7 @@ class Instrument(ABC):
 
         Examples
         --------
+        >>> import virtuallab
         >>> from virtuallab.instruments.roles import Instrument
         >>> def procedure(lab):
         ...     print(lab.instrument("bath", Instrument).lost("has stopped"))
@@ -334,6 +342,7 @@ class Instrument(ABC):
 
         Examples
         --------
+        >>> import virtuallab
         >>> from virtuallab.instruments.roles import Instrument
         >>> def procedure(lab):
         ...     gauge = lab.instrument("gauge", Instrument)

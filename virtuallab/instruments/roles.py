@@ -33,6 +33,7 @@ class Bath(Instrument):
 
     Examples
     --------
+    >>> import virtuallab
     >>> from virtuallab.instruments.roles import Bath
     >>> def procedure(lab):
     ...     bath = lab.instrument("bath", Bath)
@@ -108,6 +109,7 @@ class Thermometer(Instrument):
 
     Examples
     --------
+    >>> import virtuallab
     >>> from virtuallab.instruments.roles import Thermometer
     >>> def procedure(lab):
     ...     thermometer = lab.instrument("thermometer", Thermometer)
@@ -132,6 +134,8 @@ class Thermometer(Instrument):
 
         Examples
         --------
+        >>> import virtuallab
+        >>> from virtuallab.instruments.roles import Thermometer
         >>> def procedure(lab):
         ...     print(f"{lab.instrument('thermometer', Thermometer).reference_K():.0f} K")
         >>> run = virtuallab.run("pvt-first", "reference.vlab", seed=1, procedure=procedure)
@@ -150,6 +154,7 @@ class Gauge(Instrument):
 
     Examples
     --------
+    >>> import virtuallab
     >>> from virtuallab.instruments.roles import Gauge
     >>> def procedure(lab):
     ...     gauge = lab.instrument("gauge", Gauge)
@@ -175,6 +180,7 @@ class VacuumGauge(Instrument):
 
     Examples
     --------
+    >>> import virtuallab
     >>> from virtuallab.instruments.roles import VacuumGauge
     >>> def procedure(lab):
     ...     gauge = lab.instrument("vacuum", VacuumGauge)
@@ -200,6 +206,7 @@ class Counter(Instrument):
 
     Examples
     --------
+    >>> import virtuallab
     >>> from virtuallab.instruments.roles import Counter
     >>> def procedure(lab):
     ...     counter = lab.instrument("counter", Counter)
@@ -225,6 +232,7 @@ class Viscometer(Instrument):
 
     Examples
     --------
+    >>> import virtuallab
     >>> from virtuallab.instruments.roles import Viscometer
     >>> def procedure(lab):
     ...     viscometer = lab.instrument("viscosity", Viscometer)
@@ -252,6 +260,7 @@ class DensityMeter(Instrument):
 
     Examples
     --------
+    >>> import virtuallab
     >>> from virtuallab.instruments.roles import DensityMeter
     >>> def procedure(lab):
     ...     meter = lab.instrument("density", DensityMeter)
@@ -289,6 +298,7 @@ class Piston(Instrument):
 
     Examples
     --------
+    >>> import virtuallab
     >>> from virtuallab.instruments.roles import Piston
     >>> def procedure(lab):
     ...     piston = lab.instrument("piston", Piston)
@@ -340,6 +350,7 @@ class HandPump(Piston):
     --------
     On a simulated bench, a simulated operator turns the pump:
 
+    >>> import virtuallab
     >>> from pathlib import Path
     >>> from virtuallab.instruments.roles import HandPump
     >>> _ = Path("hand.toml").write_text('rig = "densimeter"\ninstruments.piston.driver = "operator"')
@@ -377,6 +388,7 @@ class Switch(Instrument):
 
     Examples
     --------
+    >>> import virtuallab
     >>> from virtuallab.instruments.roles import Switch
     >>> def procedure(lab):
     ...     solenoid = lab.instrument("solenoid", Switch)
@@ -407,6 +419,7 @@ class Generator(Instrument):
 
     Examples
     --------
+    >>> import virtuallab
     >>> from virtuallab.instruments.roles import Generator
     >>> def procedure(lab):
     ...     generator = lab.instrument("generator", Generator)
@@ -491,6 +504,7 @@ class Digitiser(Instrument):
 
     Examples
     --------
+    >>> import virtuallab
     >>> from virtuallab.instruments.roles import Digitiser
     >>> def procedure(lab):
     ...     digitiser = lab.instrument("digitiser", Digitiser)
@@ -535,6 +549,7 @@ class Ohmmeter(Instrument):
 
     Examples
     --------
+    >>> import virtuallab
     >>> from virtuallab.instruments.roles import Ohmmeter
     >>> def procedure(lab):
     ...     ohmmeter = lab.instrument("ohmmeter", Ohmmeter)
@@ -560,6 +575,7 @@ class Supply(Instrument):
 
     Examples
     --------
+    >>> import virtuallab
     >>> from virtuallab.instruments.roles import Supply
     >>> def procedure(lab):
     ...     supply = lab.instrument("calibrator", Supply)
@@ -605,6 +621,7 @@ class MeteringPump(Instrument):
 
     Examples
     --------
+    >>> import virtuallab
     >>> from virtuallab.instruments.roles import MeteringPump
     >>> def procedure(lab):
     ...     pump = lab.instrument("pump", MeteringPump)
@@ -659,6 +676,7 @@ class SyringePump(Instrument):
 
     Examples
     --------
+    >>> import virtuallab
     >>> from virtuallab.instruments.roles import SyringePump
     >>> def procedure(lab):
     ...     pump = lab.instrument("pump", SyringePump)
@@ -715,6 +733,7 @@ class Chromatograph(Instrument):
 
     Examples
     --------
+    >>> import virtuallab
     >>> from virtuallab.instruments.roles import Chromatograph
     >>> def procedure(lab):
     ...     hplc = lab.instrument("hplc", Chromatograph)
@@ -752,6 +771,7 @@ class Balance(Instrument):
 
     Examples
     --------
+    >>> import virtuallab
     >>> from virtuallab.instruments.roles import Balance
     >>> def procedure(lab):
     ...     balance = lab.instrument("balance", Balance)

@@ -177,6 +177,7 @@ class Session:
 
         Examples
         --------
+        >>> import virtuallab
         >>> session = virtuallab.Session("stabinger-first", "resume.vlab", seed=1)
         >>> session.watch(lambda lab: session.stop())
         >>> session.run().status
@@ -265,6 +266,7 @@ class Session:
 
         Examples
         --------
+        >>> import virtuallab
         >>> session = virtuallab.Session("stabinger-first", "lab.vlab", seed=1)
         >>> list(session.lab.controls)
         ['bath_K', 'bath_on']
@@ -279,6 +281,7 @@ class Session:
 
         Examples
         --------
+        >>> import virtuallab
         >>> session = virtuallab.Session("stabinger-first", "error.vlab", seed=1)
         >>> session.run(lambda lab: lab.set("bath_K", 1000)).status
         'failed'
@@ -293,6 +296,7 @@ class Session:
 
         Examples
         --------
+        >>> import virtuallab
         >>> session = virtuallab.Session("stabinger-first", "speed.vlab", seed=1, speed=600)
         >>> run = session.run(lambda lab: print(session.speed))
         600
@@ -306,6 +310,7 @@ class Session:
         --------
         A simulated run has nobody to wait for, and ends at once:
 
+        >>> import virtuallab
         >>> def procedure(lab):
         ...     raise lab.trip("leak", "The cell leaks.")
         >>> session = virtuallab.Session("stabinger-first", "stay.vlab", seed=1)
@@ -325,6 +330,7 @@ class Session:
 
         Examples
         --------
+        >>> import virtuallab
         >>> from pathlib import Path
         >>> session = virtuallab.Session("densimeter-first", "page.vlab", seed=1)
         >>> session.keep_status_page("shared")
@@ -345,6 +351,7 @@ class Session:
 
         Examples
         --------
+        >>> import virtuallab
         >>> session, updates = virtuallab.Session("stabinger-first", "listen.vlab", seed=1), []
         >>> session.listen(updates.append)
         >>> run = session.run(lambda lab: lab.wait(10))
@@ -363,6 +370,7 @@ class Session:
 
         Examples
         --------
+        >>> import virtuallab
         >>> session, seen_K = virtuallab.Session("stabinger-first", "watch.vlab", seed=1), []
         >>> session.watch(lambda lab: seen_K.append(lab.latest["T_K"]))
         >>> run = session.run(lambda lab: lab.wait(10))
@@ -377,6 +385,7 @@ class Session:
 
         Examples
         --------
+        >>> import virtuallab
         >>> session = virtuallab.Session("stabinger-first", "step.vlab", seed=1)
         >>> run = session.run(lambda lab: print(session.step))
         0
@@ -393,6 +402,7 @@ class Session:
 
         Examples
         --------
+        >>> import virtuallab
         >>> session = virtuallab.Session("stabinger-first", "steps.vlab", seed=1)
         >>> session.steps()[0].title
         'Fill with DEA30'
@@ -417,6 +427,7 @@ class Session:
 
         Examples
         --------
+        >>> import virtuallab
         >>> session = virtuallab.Session("stabinger-first", "run.vlab", seed=1)
         >>> session.run(lambda lab: lab.wait(60)).status
         'completed'
@@ -435,6 +446,7 @@ class Session:
 
         Examples
         --------
+        >>> import virtuallab
         >>> from threading import Thread
         >>> session = virtuallab.Session("stabinger-first", "operate.vlab", seed=1)
         >>> engine = Thread(target=session.operate)
@@ -451,6 +463,7 @@ class Session:
 
         Examples
         --------
+        >>> import virtuallab
         >>> session = virtuallab.Session("stabinger-first", "stop.vlab", seed=1)
         >>> session.watch(lambda lab: session.stop())
         >>> session.run().status
@@ -471,6 +484,7 @@ class Session:
 
         Examples
         --------
+        >>> import virtuallab
         >>> def go_on(update):
         ...     if update.status.paused:
         ...         print("paused")
@@ -501,6 +515,7 @@ class Session:
 
         Examples
         --------
+        >>> import virtuallab
         >>> session = virtuallab.Session("stabinger-first", "fast.vlab", seed=1, speed=1)
         >>> session.set_speed(None)
         >>> session.run(lambda lab: lab.wait(600)).status
@@ -521,6 +536,7 @@ class Session:
 
         Examples
         --------
+        >>> import virtuallab
         >>> session = virtuallab.Session("stabinger-first", "submit.vlab", seed=1)
         >>> session.submit(lambda lab: print(lab.plan.sample))
         >>> run = session.run(lambda lab: lab.wait(10))
@@ -540,6 +556,7 @@ class Session:
 
         Examples
         --------
+        >>> import virtuallab
         >>> session = virtuallab.Session("stabinger-first", "set.vlab", seed=1)
         >>> session.set("bath_K", 303.15)
         >>> session.submit(lambda lab: session.stop())
@@ -569,6 +586,7 @@ class Session:
 
         Examples
         --------
+        >>> import virtuallab
         >>> session = virtuallab.Session("stabinger-first", "hand.vlab", seed=1)
         >>> session.hand("rinse", "done")
         >>> session.submit(lambda lab: session.stop())
@@ -597,6 +615,7 @@ class Session:
 
         Examples
         --------
+        >>> import virtuallab
         >>> session = virtuallab.Session("stabinger-first", "task.vlab", seed=1)
         >>> session.start_task("measure")
         >>> session.lab.on_point.append(lambda point: session.stop())
@@ -620,6 +639,7 @@ class Session:
 
         Examples
         --------
+        >>> import virtuallab
         >>> def procedure(lab):
         ...     lab.wait(60)
         ...     print("A minute has passed")
@@ -636,6 +656,7 @@ class Session:
 
         Examples
         --------
+        >>> import virtuallab
         >>> def procedure(lab):
         ...     session.cancel_task()
         ...     lab.wait(3600)
@@ -659,6 +680,7 @@ class Session:
         --------
         A live rig prompts for each hand action. Here the procedure opens a prompt itself:
 
+        >>> import virtuallab
         >>> def procedure(lab):
         ...     lab.prompt = "Close the door"
         ...     session.confirm()
@@ -675,6 +697,7 @@ class Session:
 
         Examples
         --------
+        >>> import virtuallab
         >>> def procedure(lab):
         ...     session.acknowledge()
         ...     session.submit(lambda lab: session.stop())

@@ -44,6 +44,7 @@ def load_bench(name_or_path: str | Path) -> Bench:
     --------
     A bench file needs only what differs from the shipped bench:
 
+    >>> import virtuallab
     >>> from pathlib import Path
     >>> _ = Path("mine.toml").write_text('rig = "densimeter"\n[limits]\np_max_MPa = 70\n')
     >>> bench = virtuallab.load_bench("mine.toml")

@@ -46,6 +46,7 @@ def load_plan(plan: PlanSource) -> Plan:
 
     Examples
     --------
+    >>> import virtuallab
     >>> plan = virtuallab.load_plan(
     ...     {"rig": "densimeter", "sample": "toluene", "temperatures_K": [298.15], "pressures_MPa": [1, 50]}
     ... )

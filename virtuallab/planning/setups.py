@@ -147,6 +147,7 @@ def check(plan: PlanSource, bench: BenchSource = None) -> list[Problem]:
 
     Examples
     --------
+    >>> import virtuallab
     >>> plan = {"rig": "densimeter", "sample": "toluene", "temperatures_K": [313.15]}
     >>> (problem,) = virtuallab.check(plan | {"pressures_MPa": [1, 200]})
     >>> problem.severity, problem.code

@@ -114,6 +114,7 @@ def compare(
     --------
     How much time does a second temperature add?
 
+    >>> import virtuallab
     >>> plan = {"rig": "stabinger", "sample": "DEA30"}
     >>> plans = {
     ...     "one": plan | {"temperatures_K": [293.15]},
@@ -175,6 +176,7 @@ def sweep(
     --------
     Repeating every point takes time, and here it does not make the results more accurate:
 
+    >>> import virtuallab
     >>> found = virtuallab.sweep("stabinger-first", "repeats", [1, 2], seeds=1, cores=1)
     >>> for label, rehearsal in found.variants.items():
     ...     print(f"{label}: {rehearsal.lab_time_s / 3600:.1f} h, RMS error {rehearsal.rms_error:.2f} mPa·s")

@@ -196,6 +196,7 @@ def hazards(
     --------
     Would a faulty thermometer do damage, or spoil a result unnoticed?
 
+    >>> import virtuallab
     >>> plan = {"rig": "stabinger", "sample": "DEA30", "temperatures_K": [313.15]}
     >>> found = virtuallab.hazards(plan, parts=["thermometer"], cores=1)
     >>> found.count("unsafe"), found.count("silently wrong")

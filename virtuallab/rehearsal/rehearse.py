@@ -308,6 +308,7 @@ def rehearse(
     --------
     Find out how long a plan takes, and what limits its uncertainty:
 
+    >>> import virtuallab
     >>> rehearsal = virtuallab.rehearse("stabinger-first", seeds=1, cores=1)
     >>> print(f"{rehearsal.points} points in {rehearsal.lab_time_s / 3600:.1f} h")
     4 points in 1.1 h

@@ -154,6 +154,7 @@ def suggest(
     --------
     This plan has no point to spare, but fewer readings per point are enough:
 
+    >>> import virtuallab
     >>> found = virtuallab.suggest("stabinger-first", target=0.1, seeds=1, cores=1)
     >>> found.changes
     {'readings': 3}

@@ -57,6 +57,7 @@ def tune(run: Run | str | Path) -> dict[str, float]:
 
     Examples
     --------
+    >>> import virtuallab
     >>> run = virtuallab.run("stabinger-first", "recorded.vlab", seed=1)
     >>> parameters = virtuallab.tune(run)
     >>> print(f"The cell lags {parameters['bath_lag_s']:.0f} s behind the bath")

@@ -42,6 +42,7 @@ def certify(run: Run | str | Path, out: str | Path, *, overwrite: bool = False) 
 
     Examples
     --------
+    >>> import virtuallab
     >>> plan = {
     ...     "rig": "pvt",
     ...     "sample": "water",

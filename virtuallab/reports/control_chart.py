@@ -187,6 +187,7 @@ def control_chart(folder: str | Path) -> ControlChart:
     --------
     Each of these runs ends with a check on water:
 
+    >>> import virtuallab
     >>> from pathlib import Path
     >>> Path("runs").mkdir()
     >>> for seed in (1, 2):

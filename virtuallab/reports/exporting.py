@@ -59,6 +59,7 @@ def export(run: Run | str | Path, out: str | Path, *, overwrite: bool = False, r
 
     Examples
     --------
+    >>> import virtuallab
     >>> run = virtuallab.run("stabinger-first", "viscosity.vlab", seed=1)
     >>> print(virtuallab.export(run, "viscosity.csv").read_text("utf-8"))
     # SIMULATED DATA: not a measurement
@@ -125,6 +126,7 @@ def export_analysis(
     --------
     Write the tables of a paper in LaTeX, and list their captions:
 
+    >>> import virtuallab
     >>> import re
     >>> from importlib.resources import files
     >>> table = files("physics.fluids") / "data" / "amine_density.csv"

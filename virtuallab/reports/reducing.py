@@ -79,6 +79,7 @@ def reduce(
     --------
     A density from the periods of a vibrating tube, calibrated with water and nitrogen:
 
+    >>> import virtuallab
     >>> from pathlib import Path
     >>> _ = Path("periods.csv").write_text(
     ...     "fluid,T_K,p_MPa,period_us\n"

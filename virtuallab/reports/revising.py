@@ -42,6 +42,7 @@ def exclude(run: Run | str | Path, number: int, reason: str | None) -> Run:
 
     Examples
     --------
+    >>> import virtuallab
     >>> run = virtuallab.run("stabinger-first", "viscosity.vlab", seed=1)
     >>> run = virtuallab.exclude(run, 4, "a bubble in the cell")
     >>> dataset = virtuallab.load_dataset("viscosity.vlab")
@@ -94,6 +95,7 @@ def recompute(run: Run | str | Path, calibration: str | Path, out: str | Path) -
     See whether a later calibration changes a density by more than its uncertainty. The same seed gives the
     same simulated tube.
 
+    >>> import virtuallab
     >>> plan = {"rig": "densimeter", "sample": "toluene", "temperatures_K": [298.15], "pressures_MPa": [1]}
     >>> run = virtuallab.run(plan, "toluene.vlab", seed=1)
     >>> later = virtuallab.run(plan | {"temperatures_K": [293.15, 298.15]}, "later.vlab", seed=1)

@@ -8,6 +8,7 @@ def to_uncertainty(value: float, uncertainty: float | None) -> tuple[str, str]:
 
     Without a usable uncertainty, the value gets seven digits and the second text is empty.
 
+    >>> from virtuallab.reports.rounding import to_uncertainty
     >>> to_uncertainty(1017.3089, 0.0628), to_uncertainty(9.34759e-6, 2.9e-7)
     (('1017.309', '0.063'), ('9.35e-6', '0.29e-6'))
     """

@@ -94,6 +94,7 @@ def status(run: Run | str | Path) -> RunStatus:
 
     Examples
     --------
+    >>> import virtuallab
     >>> run = virtuallab.run("stabinger-first", "night.vlab", seed=1)
     >>> found = virtuallab.status("night.vlab")
     >>> found.status, found.points, found.alarms

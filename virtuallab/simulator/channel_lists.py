@@ -10,6 +10,7 @@ _ITEM = r"\d{1,4}(?::\d{1,4})?"
 def channel_list(argument: str) -> list[int]:
     """Return the channels of the list at the end of a command's argument, in ascending order.
 
+    >>> from virtuallab.simulator.channel_lists import channel_list
     >>> channel_list("FRTD,85,(@101:103,110)")
     [101, 102, 103, 110]
     """
