@@ -13,6 +13,7 @@ from unittest.mock import patch
 
 import pytest
 
+from tests.guards.rig_facts import DESCRIBED, facts_of
 from tests.support import bench_with, short_plan
 from virtuallab.base.clock import SteppedClock
 from virtuallab.base.errors import InstrumentError
@@ -38,17 +39,10 @@ AT_REST = {
     "p_MPa": 10.0,
     "piston_cm3": 5.0,
     "vacuum_Pa": 10.0,
-    "low_MPa": 0.1,
-    "balance_g": 0.0,
-    "pump_cm3": 50.0,
-    "pump_K": 300.0,
-    "flow_mL_min": 0.0,
-    "peltier_W": 0.0,
-    "calibrator_mW": 0.0,
-    # These two creep in their last digits, as a live signal does.
+    # It creeps in its last digits, as a live signal does.
     "period_us": lambda time_s: 2600 + 1e-9 * time_s,
-    "thermistor_ohm": lambda time_s: 8000 + 1e-9 * time_s,
 }
+"""The resting readings of the channels that rigs share."""
 FOLLOWS = {"second_MPa": "p_MPa", "pump_MPa": "p_MPa", "bath_K": "T_K"}
 """Each of these reads the same as another channel, until the test gives it a value of its own."""
 GIVES_UP_S = 12.0
@@ -64,7 +58,7 @@ class ScriptedRig:
     """A rig with all its guards, polled once a second as a live bench is.
 
     `toml` changes the shipped bench, and `plan`, also TOML, the rig's short plan. `readings` replace those
-    of `AT_REST`; each is a number, a function of the time, or None for "nothing new".
+    at rest; each is a number, a function of the time, or None for "nothing new".
 
     The instruments are connected at 70 s, when the controls and hand actions in `do` are carried out.
     The guards first look at 100 s, and there the test takes over.
@@ -72,7 +66,7 @@ class ScriptedRig:
     """
 
     def __init__(self, name, toml="", *, do=None, plan="", cross_checked=True, **readings):
-        self.readings = AT_REST | readings
+        self.readings = AT_REST | facts_of(name).at_rest | readings
         self.MPa_per_cm3 = 0.0
         """How the gauge answers the piston. At 0 it is frozen."""
         self.clock, self.events, self._point_times_s = ScriptedClock(), [], {}
@@ -84,6 +78,8 @@ class ScriptedRig:
         self._supervisor, self.lab = self._engine.supervisor, self._engine.lab
         self.instruments = self._supervisor.instruments
         self.lab.on_event.append(self.events.append)
+        self.points = []
+        self.lab.on_point.append(self.points.append)
         self.clock.advance(70)
         for instrument in self.instruments.values():
             self._supervisor.poller.add(instrument, method.channels, cross_checked=cross_checked)
@@ -150,6 +146,11 @@ class ScriptedRig:
             action(*arguments)
         return self
 
+    def task(self, key):
+        """Carry out a task of manual operation. Return the observation that was recorded last."""
+        self.lab.task(key)
+        return self.points[-1].observation
+
     def record(self, kind=SAMPLE, planned=None, **readings):
         """Record a point under the key "planned". Every sample is given the same result."""
         seen = Observation(kind, {key: [value] for key, value in readings.items()})
@@ -205,6 +206,7 @@ class ScriptedRig:
         return self.lab.confirmed_s["p_MPa"] == self.now
 
     def reading(self, channel):
+        assert channel in self.readings or channel in FOLLOWS, f"Add {channel} to the rig's `at_rest`."
         value = self.readings[channel if channel in self.readings else FOLLOWS[channel]]
         return value(self.now) if callable(value) else value
 
@@ -308,16 +310,24 @@ def _setup(name, toml, plan_changes):
     return method, setup.context
 
 
-def trips_alone(alarm, text, *, blames, withdraws_from_s=None, **rows):
+def trips_alone(alarm, text, *, blames, withdraws_from_s=None, **given):
     """Turn a scenario into the test that `alarm` trips alone on each rig, and not just short of that.
 
     The scenario takes a rig's name and a value, and returns the `ScriptedRig` after it has acted.
     Each rig's row holds the value that is just short, the value that trips, and the figures for `text`.
     `blames` is the channel or valve that the alarm points to. `withdraws_from_s` is the time of the
-    first point that it withdraws, if it withdraws any.
+    first point that it withdraws, if it withdraws any. A rig may also give its row in its own file: see
+    `trips` and `like` in `RigFacts`.
     """
 
+    def row_of(name, test_name):
+        facts = facts_of(name)
+        borrows = facts.like and alarm in facts.alarms
+        return facts.trips.get(test_name) or given.get(name) or (borrows and row_of(facts.like, test_name))
+
     def make_test(scenario):
+        rows = {name: row for name in DESCRIBED if (row := row_of(name, scenario.__name__))}
+
         @pytest.mark.parametrize("name", rows)
         def test(name):
             short, beyond, *figures = rows[name]

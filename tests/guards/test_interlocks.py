@@ -78,7 +78,6 @@ def test_a_coarse_gauge_may_read_five_standard_uncertainties_below_zero():
     sinker=(535.14, 535.16, "Temperature reads 535.16", 533.15),
     calorimeter=(355.14, 355.16, "Inlet temperature reads 355.16", 353.15),
     solubility=(425.14, 425.16, "Temperature reads 425.16", 423.15),
-    stabinger=(375.14, 375.16, "Temperature reads 375.16", 373.15),
 )
 def test_the_temperature_may_pass_its_upper_limit_by_2_kelvin(name, T_K):
     return ScriptedRig(name, T_K=T_K - 0.1).show(T_K=T_K)
@@ -89,7 +88,7 @@ def test_the_temperature_may_pass_its_upper_limit_by_2_kelvin(name, T_K):
     "{} K, beyond the limit of {} K.",
     blames="T_K",
     **dict.fromkeys(
-        ["densimeter", "viscometer", "pvt", "solubility", "stabinger"],
+        ["densimeter", "viscometer", "pvt", "solubility"],
         (281.16, 281.14, "Temperature reads 281.14", 283.15),
     ),
     calorimeter=(281.16, 281.14, "Inlet temperature reads 281.14", 283.15),
@@ -314,9 +313,7 @@ def test_a_sudden_rise_of_pressure_is_spread_over_1_9_seconds(name, rise_MPa):
     "temperature-rise",
     "{} rises by 0.505 K/s, beyond the limit of 0.5." + IF_NOT_HOT,
     blames="T_K",
-    **dict.fromkeys(
-        ["densimeter", "viscometer", "pvt", "sinker", "solubility", "stabinger"], (0.5, 0.505, "Temperature")
-    ),
+    **dict.fromkeys(["densimeter", "viscometer", "pvt", "sinker", "solubility"], (0.5, 0.505, "Temperature")),
     calorimeter=(0.5, 0.505, "Inlet temperature"),
 )
 def test_the_temperature_may_rise_by_half_a_kelvin_a_second(name, K_per_s):
@@ -356,9 +353,7 @@ def test_the_gauge_must_give_a_new_reading_within_20_polls(name, polls):
     "stale-temperature",
     "{} has had no new reading for 20 s.",
     blames="T_K",
-    **dict.fromkeys(
-        ["densimeter", "viscometer", "pvt", "sinker", "solubility", "stabinger"], (19, 20, "Temperature")
-    ),
+    **dict.fromkeys(["densimeter", "viscometer", "pvt", "sinker", "solubility"], (19, 20, "Temperature")),
     calorimeter=(19, 20, "Inlet temperature"),
 )
 def test_the_thermometer_must_give_a_new_reading_within_20_polls(name, polls):

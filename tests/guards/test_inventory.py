@@ -6,39 +6,11 @@ from pathlib import Path
 import pytest
 
 from tests.guards.harness import SECOND_GAUGE, ScriptedRig, typed
-from tests.support import WITH_GAUGE
+from tests.guards.rig_facts import DESCRIBED, WITH_SECOND_GAUGE, facts_of
+from tests.support import rigs_with
 from virtuallab.methods.register import RIGS
 
-THERMAL = "overtemperature undertemperature temperature-rise stale-temperature bath thermometer"
-GAUGED = f"{THERMAL} overpressure invalid-pressure pressure-rise stale-pressure pressure-jump"
-PUMPED = f"{GAUGED} end-stop pump-overpressure pump-pressure"
-GUARDS = {
-    "densimeter": f"{GAUGED} end-stop atmosphere isolated frozen-counter period-jump",
-    "viscometer": f"{GAUGED} end-stop atmosphere isolated",
-    "pvt": f"{GAUGED} end-stop frozen-counter period-jump",
-    "sinker": f"{GAUGED} atmosphere low-gauge low-gauge-differs",
-    "calorimeter": f"{PUMPED} pump-head cell-too-hot frozen-ohmmeter",
-    "solubility": f"{PUMPED} atmosphere pump-jump",
-    "stabinger": THERMAL,
-}
-WITH_SECOND_GAUGE = {"second-overpressure", "second-gauge"}
-PISTON = "no-response wrong-way too-stiff position"
-RAISED_BY_PROCEDURES = {
-    "densimeter": PISTON,
-    "viscometer": f"{PISTON} frozen-digitiser",
-    "pvt": f"{PISTON} atmosphere",
-    "sinker": "no-response",
-    "calorimeter": f"{PISTON} atmosphere calibrator",
-    "solubility": "no-response frozen-hplc",
-    "stabinger": "",
-}
-"""The alarms that come from `Lab.trip`, and from no guard that the rig declares."""
-DESPITE_A_TYPED_GAUGE = {
-    "sinker": "pressure-jump low-gauge-differs",
-    "calorimeter": "pump-pressure",
-    "solubility": "pressure-jump pump-pressure",
-}
-"""These cross-check a typed gauge, though the manual says that none does. No test here demands either."""
+WITH_GAUGE = [name for name in rigs_with("gauge") if name in DESCRIBED]
 
 
 def declared(name, toml="", **options):
@@ -46,10 +18,15 @@ def declared(name, toml="", **options):
 
 
 def listed(name, *, more=(), without=""):
-    return sorted({*GUARDS[name].split(), *more} - {*without.split()})
+    return sorted({*facts_of(name).guards.split(), *more} - {*without.split()})
 
 
 @pytest.mark.parametrize("name", RIGS)
+def test_every_rig_states_what_these_tests_need(name):
+    assert name in DESCRIBED, f"Write tests/guards/rigs/{name}.py. See RigFacts in tests/guards/rig_facts.py."
+
+
+@pytest.mark.parametrize("name", DESCRIBED)
 def test_the_guards_of_the_shipped_bench(name):
     assert declared(name) == listed(name)
 
@@ -62,7 +39,7 @@ def test_a_second_gauge_adds_two_guards_unless_it_is_typed(name):
 
 @pytest.mark.parametrize("name", WITH_GAUGE)
 def test_a_typed_gauge_keeps_its_limits_but_is_not_compared_with_a_second(name):
-    undecided = DESPITE_A_TYPED_GAUGE.get(name, "")
+    undecided = facts_of(name).despite_a_typed_gauge
     for toml, more in [("", ()), (SECOND_GAUGE, {"second-overpressure"})]:
         found = [each for each in declared(name, typed("gauge") + toml) if each not in undecided.split()]
         assert found == listed(name, more=more, without=f"atmosphere pressure-jump {undecided}")
@@ -71,7 +48,7 @@ def test_a_typed_gauge_keeps_its_limits_but_is_not_compared_with_a_second(name):
 @pytest.mark.parametrize(
     ("name", "role", "lost"),
     [
-        *[(name, role, "bath thermometer") for name in RIGS for role in ("bath", "thermometer")],
+        *[(name, role, "bath thermometer") for name in DESCRIBED for role in ("bath", "thermometer")],
         ("densimeter", "counter", "frozen-counter period-jump"),
         ("pvt", "counter", "frozen-counter period-jump"),
         ("densimeter", "piston", "end-stop period-jump"),
@@ -90,25 +67,30 @@ def test_a_gauge_on_the_dead_weight_tester_is_not_cross_checked(name):
     assert declared(name, plan='calibrate_sensor = "gauge"') == listed(name, without=lost)
 
 
-@pytest.mark.parametrize("name", RIGS)
+@pytest.mark.parametrize("name", DESCRIBED)
 def test_without_cross_checks_the_interlocks_remain(name):
     lost = (
-        "bath thermometer pressure-jump atmosphere isolated frozen-counter period-jump frozen-ohmmeter "
-        "low-gauge-differs pump-pressure pump-jump"
+        "bath thermometer pressure-jump atmosphere isolated frozen-counter period-jump "
+        + facts_of(name).own_cross_checks
     )
     assert declared(name, cross_checked=False) == listed(name, without=lost)
 
 
-@pytest.mark.parametrize("name", RIGS)
+@pytest.mark.parametrize("name", DESCRIBED)
 def test_a_rig_at_rest_has_no_alarm_and_no_warning(name):
     rig = ScriptedRig(name).wait(600, every_s=60)
     assert (rig.alarms, rig.warnings) == ({}, {})
 
 
-@pytest.mark.parametrize("name", RIGS)
+@pytest.mark.parametrize("name", DESCRIBED)
 def test_every_guard_has_a_test_that_trips_it_alone(name):
     modules = [import_module(f"tests.guards.{path.stem}") for path in Path(__file__).parent.glob("test_*.py")]
     tests = [each for module in modules for key, each in vars(module).items() if key.startswith("test_")]
     tested = {alarm for test in tests for rig, alarm in getattr(test, "trips", ()) if rig == name}
-    alarms = {*declared(name, SECOND_GAUGE * (name in WITH_GAUGE)), *RAISED_BY_PROCEDURES[name].split()}
-    assert alarms - tested == set(), "Write each one a test with harness.trips_alone."
+    alarms = {
+        *declared(name, SECOND_GAUGE * (name in WITH_GAUGE)),
+        *facts_of(name).raised_by_procedures.split(),
+    }
+    assert alarms - tested == set(), (
+        f"Give rigs/{name}.py `trips` or `like` for each, or write it a test with harness.trips_alone."
+    )

@@ -5,9 +5,9 @@ import math
 import pytest
 
 from tests.guards.harness import ScriptedRig
+from tests.guards.rig_facts import DESCRIBED, facts_of
 from virtuallab.base.errors import RunError
 from virtuallab.engine.plan import State
-from virtuallab.methods.register import RIGS
 from virtuallab.records.model import Observation
 from virtuallab.subsystems.record_checks import off_plan
 
@@ -16,16 +16,6 @@ WRONG_T = "Taken at {:.2f} K, where 320 K was planned. Check the bath and the th
 WRONG_P = "Taken at {:.2f} MPa, where 10 MPa was planned. Look for a leak, and check the gauge."
 ALLOWED_K = 0.25
 """Twice the plan's `temperature_tolerance_K`, and 0.05 K."""
-ALLOWED_MPA = {
-    "densimeter": 0.1 + 0.05,
-    "viscometer": 0.1 + 0.05,
-    "pvt": 0.015 + 0.05,
-    "calorimeter": 0.1 + 0.05,
-    "sinker": 0.1 + 0.3,
-    "solubility": 0.1 + 0.5,
-    "stabinger": 0.1 + 0.0,
-}
-"""Five dead bands, and the rig's own share of 10 MPa."""
 
 
 def assert_counts(rig, point):
@@ -37,7 +27,7 @@ def assert_withdrawn(rig, point, reason):
     assert rig.alarms == {}
 
 
-@pytest.mark.parametrize("name", RIGS)
+@pytest.mark.parametrize("name", DESCRIBED)
 def test_a_point_at_another_temperature_is_withdrawn(name):
     for sign in (1, -1):
         rig, T_K = ScriptedRig(name), 320 + sign * (ALLOWED_K + 0.001)
@@ -45,10 +35,10 @@ def test_a_point_at_another_temperature_is_withdrawn(name):
         assert_counts(rig, rig.record(planned=PLANNED, T_K=T_K - sign * 0.002, p_MPa=10.0))
 
 
-@pytest.mark.parametrize("name", RIGS)
+@pytest.mark.parametrize("name", DESCRIBED)
 def test_a_point_at_another_pressure_is_withdrawn(name):
     for sign in (1, -1):
-        rig, p_MPa = ScriptedRig(name), 10 + sign * (ALLOWED_MPA[name] + 0.001)
+        rig, p_MPa = ScriptedRig(name), 10 + sign * (facts_of(name).off_plan_MPa + 0.001)
         assert_withdrawn(rig, rig.record(planned=PLANNED, T_K=320.0, p_MPa=p_MPa), WRONG_P.format(p_MPa))
         assert_counts(rig, rig.record(planned=PLANNED, T_K=320.0, p_MPa=p_MPa - sign * 0.002))
 

@@ -1,10 +1,9 @@
-"""The cross-checks of what a rig measures with: the period, the thermistor, the heater and the records."""
+"""The cross-checks of what a rig measures with: the period, the thermistor and the records."""
 
 import numpy as np
 import pytest
 
 from tests.guards.harness import ScriptedRig, trips_alone
-from virtuallab.methods.calorimeter.procedure import _calibrator_mW
 from virtuallab.records.model import Trace
 from virtuallab.subsystems.record_checks import RepeatedTraceCheck
 
@@ -118,24 +117,6 @@ class TestPeriodJump:
     def test_speeds_are_compared_and_not_steps(self, rig, then_us, alarms):
         rig.show(10, every_s=10, period_us=2600.5)
         assert set(rig.show(period_us=2600.5 + then_us).alarms) == alarms
-
-
-@trips_alone(
-    "calibrator",
-    "The calibration heater takes 52.51 mW where 50.00 mW was set. "
-    "Check its supply, its leads, and calibration_ohm in the bench.",
-    blames="calibrator_mW",
-    calorimeter=(52.49, 52.51),
-)
-def test_the_calibration_heater_may_take_5_percent_more_than_was_set(name, power_mW):
-    rig = ScriptedRig(name, calibrator_mW=power_mW)
-    return rig.attempt(_calibrator_mW, rig.lab, 50.0)
-
-
-@pytest.mark.parametrize(("power_mW", "alarms"), [(47.51, set()), (47.49, {"calibrator"})])
-def test_the_calibration_heater_may_take_5_percent_less_than_was_set(power_mW, alarms):
-    rig = ScriptedRig("calorimeter", calibrator_mW=power_mW)
-    assert set(rig.attempt(_calibrator_mW, rig.lab, 50.0).alarms) == alarms
 
 
 def given(rig, role, *records):

@@ -3,18 +3,8 @@
 import pytest
 
 from tests.guards.harness import ScriptedRig, trips_alone
-from virtuallab.methods.register import RIGS
+from tests.guards.rig_facts import DESCRIBED, facts_of
 
-POLLED = {
-    "densimeter": "bath thermometer gauge counter piston",
-    "viscometer": "bath thermometer gauge piston",
-    "pvt": "bath thermometer gauge counter piston",
-    "sinker": "bath thermometer gauge balance",
-    "calorimeter": "bath thermometer gauge ohmmeter pump peltier calibrator piston",
-    "solubility": "bath thermometer gauge",
-    "stabinger": "bath thermometer",
-}
-"""The roles that are polled and always needed."""
 SOMETIMES_NEEDED = [
     ("densimeter", "vacuum", {"vacuum_valve": "open"}),
     ("viscometer", "vacuum", {"vacuum_valve": "open"}),
@@ -28,7 +18,9 @@ SOMETIMES_NEEDED = [
 ]
 
 
-@pytest.mark.parametrize(("name", "role"), [(name, role) for name in RIGS for role in POLLED[name].split()])
+@pytest.mark.parametrize(
+    ("name", "role"), [(name, role) for name in DESCRIBED for role in facts_of(name).polled.split()]
+)
 def test_a_needed_instrument_trips_once_its_driver_gives_up(name, role):
     rig = ScriptedRig(name)
     rig.instruments[role].silent = True
@@ -70,7 +62,7 @@ def test_an_instrument_may_not_be_overdue_three_quarters_of_the_time(name, reply
     "The bath is off, though it was switched on. It has cut out, lost power or been changed at its panel.",
     blames="bath_K",
     withdraws_from_s=105,
-    **dict.fromkeys(RIGS, (1, 2)),
+    **dict.fromkeys(DESCRIBED, (1, 2)),
 )
 def test_a_setting_that_is_read_back_wrong_twice_has_been_changed(name, wrong_replies):
     rig = ScriptedRig(name)
@@ -89,7 +81,7 @@ def test_settings_are_read_back_every_15_seconds(name, role):
     assert set(rig.wait().alarms) == {f"changed-{role}"}
 
 
-@pytest.mark.parametrize("name", RIGS)
+@pytest.mark.parametrize("name", DESCRIBED)
 def test_a_command_that_fails_raises_the_instrument_alarm(name):
     def switch_on(lab, silent):
         rig.instruments["bath"].silent = silent
@@ -105,42 +97,8 @@ def test_a_command_that_fails_raises_the_instrument_alarm(name):
     assert rig.alarms == {"instrument": "The bath does not answer."}
 
 
-BATH, PISTON = ("bath", "switch the bath off"), ("piston", "stop the piston")
-SAFING = {
-    "densimeter": [BATH, PISTON],
-    "viscometer": [
-        BATH,
-        PISTON,
-        ("solenoid", "turn the cell upright"),
-        ("generator", "switch the coils off"),
-    ],
-    "pvt": [BATH, PISTON],
-    "sinker": [
-        BATH,
-        ("vent", "close the vent valve"),
-        ("lift", "set the sinker down"),
-        ("coupling", "switch the coupling off"),
-        ("changer", "switch the mass changer off"),
-    ],
-    "calorimeter": [
-        BATH,
-        PISTON,
-        ("pump", "stop the pump"),
-        ("heater", "switch the control heater off"),
-        ("calibrator", "switch the calibration heater off"),
-        ("peltier", "switch the Peltier off"),
-    ],
-    "solubility": [
-        ("bath", "switch the oven off"),
-        ("pump", "stop the pump"),
-        ("valve", "turn the valve to load"),
-    ],
-    "stabinger": [BATH],
-}
-
-
 @pytest.mark.parametrize(
-    ("name", "role", "action"), [(name, *each) for name in RIGS for each in SAFING[name]]
+    ("name", "role", "action"), [(name, *each) for name in DESCRIBED for each in facts_of(name).safing]
 )
 def test_a_safing_command_that_fails_has_an_alarm_of_its_own_and_holds_up_no_other(name, role, action):
     rig = ScriptedRig(name)
@@ -149,7 +107,7 @@ def test_a_safing_command_that_fails_has_an_alarm_of_its_own_and_holds_up_no_oth
         f"safing: {action}": f"Could not {action}; do it by hand. The {role} does not answer."
     }
     commanded = {other for other, instrument in rig.instruments.items() if instrument.commands}
-    assert commanded == {other for other, _ in SAFING[name]} - {role}
+    assert commanded == {other for other, _ in facts_of(name).safing} - {role}
 
 
 def test_a_trip_ends_the_run_and_leaves_the_rig_safe():

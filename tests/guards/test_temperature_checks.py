@@ -23,7 +23,6 @@ def heated(name, toml="", **readings):
     withdraws_from_s=255,
     **dict.fromkeys(["densimeter", "pvt", "sinker"], (331.16, 331.14, "331.14")),
     **dict.fromkeys(["viscometer", "calorimeter", "solubility"], (339.14, 339.16, "339.16")),
-    stabinger=(332.16, 332.14, "332.14"),
 )
 def test_a_bath_may_not_stay_far_from_its_setpoint(name, bath_K):
     return heated(name, T_K=bath_K).wait(310, every_s=155)
@@ -37,7 +36,6 @@ def test_a_bath_may_not_stay_far_from_its_setpoint(name, bath_K):
     **dict.fromkeys(["densimeter", "pvt", "sinker"], (331.16, 331.14, "331.140")),
     **dict.fromkeys(["viscometer", "solubility"], (339.14, 339.16, "339.160")),
     calorimeter=(331.16, 331.14, "331.1400"),
-    stabinger=(332.16, 332.14, "332.140"),
 )
 def test_a_thermometer_may_not_stay_far_from_its_bath(name, T_K):
     return heated(name, T_K=T_K, bath_K=335.15).wait(310, every_s=155)
