@@ -75,3 +75,13 @@ def test_the_falling_body_is_compared_with_it_as_in_the_thesis(tmp_path, capsys)
         [2, 2, -1, 1]
     )
     assert "rotor.csv" in (tmp_path / "a.html").read_text("utf-8")
+
+
+def test_a_mixture_is_weighed_out_although_the_rig_has_no_gauge(tmp_path):
+    mixture = {"components": ["MDEA", "water"], "w": 0.2, "weigh": True}
+    run = virtuallab.run(
+        WATER | {"sample": "mine", "mixture": mixture, "temperatures_K": [300]}, tmp_path / "run.vlab", seed=1
+    )
+    (point,) = run.points
+    assert point.result.extras["w_MDEA"] == pytest.approx(0.2, abs=0.005)
+    assert {each.p_MPa for each in run.all_points} == {0.101}

@@ -14,7 +14,7 @@ from virtuallab.engine.panel import HandAction
 from virtuallab.engine.plan import Plan
 from virtuallab.instruments.roles import Balance
 from virtuallab.records.model import Observation
-from virtuallab.subsystems.constants import WeighingConstants
+from virtuallab.subsystems.constants import RoomConstants, WeighingConstants
 
 CHECK, ON, OFF = "balance check", "on", "off"
 CHECK_WEIGHINGS = 10
@@ -87,11 +87,11 @@ def weigh(lab: Lab, count: int) -> list[float]:
 
 def record(lab: Lab, kind: str, readings: Mapping[str, list[float]], **declared: Any) -> None:
     """Record weighings as an observation of this kind, with the rig's present temperature and pressure."""
-    lab.record(
-        Observation(
-            kind, {**readings, "T_K": lab.recent("T_K", 1), "p_MPa": lab.recent("p_MPa", 1)}, declared
-        )
+    # A rig without a gauge is open to the room.
+    p_MPa = (
+        lab.recent("p_MPa", 1) if "p_MPa" in lab.channels else [RoomConstants.of(lab.bench).atmosphere_MPa]
     )
+    lab.record(Observation(kind, {**readings, "T_K": lab.recent("T_K", 1), "p_MPa": p_MPa}, declared))
 
 
 def check(lab: Lab) -> None:
