@@ -27,7 +27,7 @@ WET_FILM_PA = 1500.0
 """The pressure that a complete film of volatile liquid adds in the vacuum line."""
 LEFT_BY_RINSING = 0.002
 """The fraction of the film that one rinse leaves behind."""
-CYLINDER_HEAD_PA = 0.5 * MPA
+SUPPLY_EXCESS_PA = 0.5 * MPA
 """How far above its vapour pressure a liquefied gas is supplied."""
 SHOCK_PA = 15 * MPA
 """The largest sudden drop of pressure that the cell and its seals tolerate."""
@@ -121,7 +121,7 @@ class Circuit:
     def set_isolation(self, closed: bool) -> None:
         """Close or open the isolation valve, which divides or merges the contents of the two sides.
 
-        While the circuit is `blocked`, the valve acts as closed until the rupture disc bursts.
+        While a clog has `blocked` the tubing, the valve acts as closed until the rupture disc bursts.
         """
         cell, pump = self.cell, self.pump
         closed = closed or (self.blocked and not self.burst)
@@ -231,7 +231,7 @@ class Circuit:
         share = -math.expm1(-dt / FILLING_S)
         # A liquefied gas comes from its cylinder instead of the open funnel.
         vapour = funnel.vapour_pressure(ROOM_K) if funnel else 0.0
-        supply = vapour + CYLINDER_HEAD_PA if vapour > ATMOSPHERE_PA else ATMOSPHERE_PA
+        supply = vapour + SUPPLY_EXCESS_PA if vapour > ATMOSPHERE_PA else ATMOSPHERE_PA
         if funnel and side.liquid is None:
             if side.pressure > 0.99 * supply:
                 return

@@ -31,7 +31,7 @@ QUANTITIES = {
     )
 }
 EXCESSES = {"rho_kg_m3": "VE_cm3_mol", "eta_mPa_s": "deta_mPa_s", "nu_mm2_s": "dnu_mm2_s"}
-"""For each quantity, the key of its excess or deviation property in a binary mixture."""
+"""For density and both viscosities, the key of the excess or deviation property in a binary mixture."""
 EXCLUDED = "excluded: "
 """The start of the flag with which an export marks an excluded point."""
 
@@ -56,7 +56,7 @@ class Dataset:
     values : ndarray
         The measured values, in the unit of the quantity.
     numbers : tuple of int
-        The point numbers of a run, or the rows of a table counted from 1.
+        The point numbers of a run, or a table's points numbered from 1.
     u : ndarray or None
         The standard uncertainties of `values`. None unless every point has one.
     common : mapping of str to ndarray

@@ -30,7 +30,7 @@ class Quiet(NamedTuple):
     gap_s: float = 30.0
     """The longest time between two polls."""
     leisure_s: float = 30.0
-    """The longest time between two readings of a channel that guards nothing."""
+    """A channel that guards nothing may be read this seldom, or at its own interval if that is longer."""
     needs_all: bool = False
     """Whether the wait judges a noisy reading. A live or hand-operated rig is then read at the full rate."""
 
@@ -164,7 +164,7 @@ class Settled:
         self._anchor, self._since_s = math.nan, 0.0
 
     def met(self, lab: Readings) -> bool:
-        """Return whether the time is up. A reading outside the band starts it again, around that reading."""
+        """Return whether the reading has stayed in the band for `span_s`. One outside it starts anew."""
         value = lab.latest[self._channel]
         if not abs(value - self._anchor) <= self._band:
             self._anchor, self._since_s = value, lab.now()

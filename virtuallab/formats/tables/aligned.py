@@ -34,16 +34,20 @@ def aligned_rows(name: str, lines: list[str]) -> list[Row]:
     )
     tokens = {number: list((_NARROW if crowded else _WIDE).finditer(line)) for number, line in data.items()}
     counts = Counter(map(len, tokens.values()))
-    width = max(counts, default=0)
-    check_size(name, width, MAX_COLUMNS, "columns")
-    spans = _spans([row for row in tokens.values() if len(row) == width])
+    column_count = max(counts, default=0)
+    check_size(name, column_count, MAX_COLUMNS, "columns")
+    spans = _spans([row for row in tokens.values() if len(row) == column_count])
     rows = []
     for number, line in numbered:
         comment = line.strip() if is_comment(line.lstrip()) else ""
-        cells = _placed(tokens[number], width, spans) if number in tokens else _words(line, width, spans)
+        cells = (
+            _placed(tokens[number], column_count, spans)
+            if number in tokens
+            else _words(line, column_count, spans)
+        )
         if cells is None:
             raise InputError(
-                f"{name}, line {number}: {len(tokens[number])} values where other rows have {width}, "
+                f"{name}, line {number}: {len(tokens[number])} values where other rows have {column_count}, "
                 'and their columns are unclear. Write "-" in each blank cell, or save the table as CSV.'
             )
         rows.append(Row(number, cells, comment))
@@ -57,15 +61,15 @@ def _is_data(line: str) -> bool:
     return not is_comment(words[0]) and (enough or sum(map(is_number, _WIDE.findall(line))) > 1)
 
 
-def _words(line: str, width: int, spans: Spans) -> list[Cell]:
+def _words(line: str, column_count: int, spans: Spans) -> list[Cell]:
     """Return the cells of a line that is not data: a header, a title or a footnote."""
     if is_comment(line.lstrip()):
         line = line.replace("#", " ", 1)
     splits = [list(pattern.finditer(line)) for pattern in (_WIDE, _HEADER, _NARROW)]
     for tokens in splits:
-        if len(tokens) == width:
+        if len(tokens) == column_count:
             return _texts(tokens)
-    return _placed(splits[0], width, spans) or _texts(splits[0])
+    return _placed(splits[0], column_count, spans) or _texts(splits[0])
 
 
 def _texts(tokens: Tokens) -> list[Cell]:
@@ -80,14 +84,14 @@ def _spans(full_rows: list[Tokens]) -> Spans:
     ]
 
 
-def _placed(tokens: Tokens, width: int, spans: Spans) -> list[Cell] | None:
+def _placed(tokens: Tokens, column_count: int, spans: Spans) -> list[Cell] | None:
     """Return the tokens placed in their columns, or None if their positions do not decide that."""
-    if len(tokens) == width:
+    if len(tokens) == column_count:
         return _texts(tokens)
     # With single spaces throughout, a cell's position says nothing about its column.
     if tokens and "  " not in tokens[0].string:
         return None
-    cells: list[Cell] = [""] * width
+    cells: list[Cell] = [""] * column_count
     for token, text in zip(tokens, _texts(tokens), strict=True):
         under = [i for i, (start, end) in enumerate(spans) if token.start() < end and start < token.end()]
         if len(under) != 1 or cells[under[0]]:

@@ -185,7 +185,7 @@ METHOD = with_sensor_calibration(
         evaluate_check=equation.evaluate_check,
         raw_table=RAW_AREAS,
         describe_calibration=equation.describe_calibration,
-        reference=solutes.published_y,
+        reference=solutes.reference_y,
         # The bottle's 6 MPa is too much for commissioning. Every run has its own leak test instead.
         commissioning=CommissioningActions(partial(vent_through, "vent_valve"), None),
         default_plan="solubility-first",

@@ -28,7 +28,8 @@ PLACEHOLDER_MST = (-5000.0, 0.0, 0.0)
 def own_solute(plan: SolubilityPlan) -> OwnSolute | None:
     """Return the user's description of the solute, from ``[solute]`` or `new_sample`, or else None.
 
-    Raises InputError if the plan has a mixture, or a new solute without a molar mass.
+    `new_sample` is ignored for a shipped solute. Raises InputError if the plan has a mixture, or a new solute
+    without a molar mass.
     """
     if plan.mixture:
         raise InputError("This rig dissolves one solid in CO₂. Remove the mixture.")
@@ -105,8 +106,8 @@ def has_solubility(plan: SolubilityPlan) -> bool:
     return own is None or bool(own.mst or (plan.sample_data or {}).get("y"))
 
 
-def published_y(plan: SolubilityPlan, observation: Observation) -> float | None:
-    """Return the solubility that the data give at an observation's state, as a mole fraction, or None."""
+def reference_y(plan: SolubilityPlan, observation: Observation) -> float | None:
+    """Return the mole fraction that shipped or the user's data give at an observation's state, or None."""
     try:
         return (
             solute_of(plan).solubility(observation.T_K, observation.p_MPa * MPA)
@@ -118,7 +119,10 @@ def published_y(plan: SolubilityPlan, observation: Observation) -> float | None:
 
 
 def expected_mg_L(plan: SolubilityPlan) -> list[float]:
-    """Return the expected concentration of the solute in the cell at each planned state."""
+    """Return the expected concentration of the solute in the cell at each planned state.
+
+    For a solute without data, it is that of the stand-in.
+    """
     solute = solute_of(plan) if has_solubility(plan) else stand_in(plan)
     return [1000 * solute.concentration(state.T_K, state.p_MPa * MPA) for state in plan.states()]
 

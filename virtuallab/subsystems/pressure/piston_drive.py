@@ -23,7 +23,8 @@ class PistonDrive:
     """Sends steps to the piston, and keeps track of where it should be.
 
     It trips ``position`` if the piston is not where it was sent. `PistonCrossCheck` limits each step, and
-    checks the gauge's response to it.
+    checks the gauge's response to it. Both checks are left out if `lab.cross_checked` is False, as in a fault
+    trial without cross-checks.
     """
 
     def __init__(self, lab: Lab) -> None:
@@ -77,9 +78,10 @@ class PistonDrive:
         return True
 
     def locate(self) -> float:
-        """Return the piston's position in cm³, and trip ``position`` if it is not where it was sent.
+        """Return the position in cm³ to which the piston was sent, and trip ``position`` if it is elsewhere.
 
-        If the expected position is unknown, two successive readings must agree instead.
+        It is read at most once in a poll interval. If the expected position is unknown, two successive
+        readings must agree instead.
         """
         lab, expected = self._lab, self._position_cm3
         if not math.isnan(expected) and lab.now() - self._located_s < lab.poll_s:
@@ -100,7 +102,8 @@ class PistonDrive:
     def step(self, travel_cm3: float, *, regulating: bool = False) -> float:
         """Start a step towards `travel_cm3`, which is positive forward, and return the travel that was sent.
 
-        The step is limited by `piston_step_cm3`, the cross-check and the end stops. At an end stop it is 0.
+        The step is limited by `piston_step_cm3`, the cross-check and the end stops. It is 0 if the piston is
+        already at the end stop in that direction. `regulating` says that the pressure regulator asks for it.
         """
         lab, stroke_cm3 = self._lab, self._piston.stroke_cm3
         if self._position_cm3 == (stroke_cm3 if travel_cm3 > 0 else 0.0):
@@ -120,7 +123,8 @@ class PistonDrive:
     def _accept_position(self, asked_cm3: float) -> float:
         """Accept the position that an inexact piston reports, and return the most that it may have travelled.
 
-        It trips ``position`` if the piston went backwards, or has hardly moved for several steps.
+        An inexact piston, such as a syringe pump, gets only roughly where it is sent. ``position`` trips if
+        it went backwards, or if the steps that it failed to make add up to more than three of the largest.
         """
         found_cm3 = self._lab.read("piston_cm3")
         made_cm3 = (found_cm3 - self._position_cm3 + asked_cm3) * math.copysign(1, asked_cm3)
