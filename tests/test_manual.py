@@ -43,9 +43,7 @@ def try_toml(text):
 
 @pytest.mark.parametrize(
     "name",
-    thorough_if(
-        lambda name: name == "docs/pcsaft.md", [name for name in PAGES if BLOCK.search(text_of(name))]
-    ),
+    thorough_if(lambda name: name != "README.md", [name for name in PAGES if BLOCK.search(text_of(name))]),
 )
 def test_the_examples_work(name, tmp_path, monkeypatch):
     monkeypatch.chdir(tmp_path)

@@ -43,6 +43,7 @@ def test_the_truth_comes_back_and_condensed_states_are_left_out():
     assert fitted.at(350, 20, 0.95)["rho_kg_m3"].value == pytest.approx(25.591, abs=0.004)
 
 
+@pytest.mark.thorough
 @pytest.mark.parametrize("name", PARAMETER_SETS)
 @settings(max_examples=6, deadline=None, derandomize=True)
 @example(start=-0.5)

@@ -36,6 +36,7 @@ def test_a_campaign_ends_with_a_check_that_is_no_result(rig, tmp_path):
         assert [getattr(point.result, field) for point in reduced.points] == pytest.approx(expected, rel=1e-6)
 
 
+@pytest.mark.thorough
 @pytest.mark.parametrize("rougher", [{"flaw_refill_shift_kg_m3": 0.6}, {"flaw_drift_kg_m3_day": 4.0}])
 def test_a_rig_that_is_rougher_than_its_bench_says_widens_U_by_itself(rougher, tmp_path):
     usual = virtuallab.run(CHECKED, tmp_path / "usual.vlab", seed=3)

@@ -64,6 +64,7 @@ POOR_RIG = 49
 """A seed whose sensors happen to be well off."""
 
 
+@pytest.mark.thorough
 @pytest.mark.parametrize("rig", ["pvt", "solubility"])
 @pytest.mark.parametrize("role", ["thermometer", "gauge"])
 def test_a_calibration_removes_the_sensors_hidden_error(rig, role, tmp_path):

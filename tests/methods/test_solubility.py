@@ -31,6 +31,7 @@ def test_carminic_acid_comes_back_from_its_chromatograms(attempt):
     assert point.observation.readings["sample_MPa"][-1] < point.p_MPa - 0.02
 
 
+@pytest.mark.thorough
 @pytest.mark.parametrize(
     ("changes", "warning"), [(HASTY, "saturation takes"), ({"stir": False}, "not stirred")]
 )

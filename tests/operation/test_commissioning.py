@@ -122,6 +122,7 @@ def test_the_command_names_an_expired_certificate(tmp_path, capsys):
     assert "2020-02-29" in (tmp_path / "s.html").read_text("utf-8")
 
 
+@pytest.mark.thorough
 def test_a_live_run_says_when_the_bench_last_passed(tmp_path):
     def said(name):
         run = virtuallab.run(densimeter_plan(), tmp_path / name, bench=bench, procedure=lambda lab: None)

@@ -49,7 +49,8 @@ while killed < kills:
 """
 
 
-@pytest.mark.parametrize("kills", [6, pytest.param(50, marks=pytest.mark.thorough)])
+@pytest.mark.thorough
+@pytest.mark.parametrize("kills", [6, 50])
 def test_killed_again_and_again_a_run_keeps_each_shown_point_once_and_completes(tmp_path, kills):
     command = [sys.executable, "-c", KILLER, tmp_path / "run", json.dumps(PLAN), str(kills)]
     shown = {
@@ -94,6 +95,7 @@ print(json.dumps([session.error, shown, list(still_on(session.simulation))]))
 """
 
 
+@pytest.mark.thorough
 def test_a_full_disk_stops_the_run_safely_with_its_file_intact(tmp_path):
     path = tmp_path / "run.vlab"
     command = [sys.executable, "-c", FULL_DISK, path, json.dumps(PLAN)]

@@ -1,6 +1,8 @@
 import gc
 import sys
 
+import pytest
+
 import virtuallab
 from tests.support import densimeter_plan
 
@@ -10,6 +12,7 @@ def blocks():
     return sys.getallocatedblocks()
 
 
+@pytest.mark.thorough
 def test_memory_is_flat_over_a_long_run(tmp_path):
     counts = []
 
@@ -23,6 +26,7 @@ def test_memory_is_flat_over_a_long_run(tmp_path):
     assert counts[-1] - counts[0] < 60_000
 
 
+@pytest.mark.thorough
 def test_nothing_is_left_of_a_hundred_runs(tmp_path):
     counts = []
     for number in range(100):

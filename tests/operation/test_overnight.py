@@ -174,6 +174,7 @@ def test_a_mistake_in_the_addresses_is_refused_without_repeating_them(settings, 
     assert "notify.toml" in (said := capsys.readouterr().err) and SECRET not in said
 
 
+@pytest.mark.thorough
 @pytest.mark.parametrize("name", ["stepperless", pytest.param("by_hand", marks=pytest.mark.thorough)])
 def test_with_the_program_killed_the_bath_stops_by_its_watchdog(name, tmp_path):
     with served_bench("densimeter", bench=own_bench(name)) as (server, _):
@@ -236,6 +237,7 @@ def test_a_queue_stops_at_a_run_that_fails(tmp_path, capsys):
     assert facts["status"] == "failed" and facts["alarms"] and {"points", "step", "age_s"} <= facts.keys()
 
 
+@pytest.mark.thorough
 def test_the_console_talks_in_text_and_in_bytes_and_takes_the_runs_locks(tmp_path):
     def console(role, typed):
         return subprocess.run(

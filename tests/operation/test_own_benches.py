@@ -41,6 +41,7 @@ def test_a_bench_with_no_shipped_driver_measures_through_serve_what_the_shipped_
     assert abs(ours.result.value - theirs.result.value) < theirs.result.U
 
 
+@pytest.mark.thorough
 @pytest.mark.parametrize("name", ["stepperless", "by_hand"])
 def test_with_noisy_connections_it_still_finds_toluene(name, tmp_path):
     bench = load_bench(own_bench(name)).model_copy(update={"simulation": {"line_faults": 0.005}})
@@ -56,6 +57,7 @@ def test_other_makes_serve_on_the_pvt_cell(tmp_path):
     )
 
 
+@pytest.mark.thorough
 def test_the_hand_pump_is_asked_for_seldom_and_never_bursts_on_a_frozen_gauge(tmp_path):
     session = virtuallab.Session(
         densimeter_plan("water", pressures_MPa=[140]),
@@ -144,6 +146,7 @@ def test_unstated_volumes_grow_with_the_piston():
     assert (constants["cold_cm3"], constants["filling_cm3"]) == (26 + 93, 50 + 93)
 
 
+@pytest.mark.thorough
 @pytest.mark.parametrize(("T_K", "p_MPa"), [(313.15, 180), (473.15, 5)])
 def test_disc_bath_and_anchor_follow_the_benchs_limits(T_K, p_MPa, tmp_path):
     plan, bench = (

@@ -154,6 +154,7 @@ sys.exit(main())
 """
 
 
+@pytest.mark.thorough
 @pytest.mark.skipif(not hasattr(signal, "SIGHUP"), reason="needs SIGHUP")
 def test_the_window_makes_the_rig_safe_when_its_terminal_closes(tmp_path):
     runs = tmp_path / "home" / "runs"

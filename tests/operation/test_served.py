@@ -30,7 +30,7 @@ def serving(rig, folder, *flags):
     assert server.returncode == 0 or os.name == "nt"
 
 
-@pytest.mark.parametrize("rig", slow_ones_thorough(also=("pvt", "sinker")))
+@pytest.mark.parametrize("rig", slow_ones_thorough(also=("densimeter", "pvt", "sinker")))
 def test_a_served_rig_measures_what_its_twin_does(rig, tmp_path, usual_session):
     pty = ["--pty"] if rig == "densimeter" and os.name == "posix" else []
     with serving(rig, tmp_path, "--lockstep", *pty) as (bench, resources):
@@ -41,6 +41,7 @@ def test_a_served_rig_measures_what_its_twin_does(rig, tmp_path, usual_session):
     assert live.simulated
 
 
+@pytest.mark.thorough
 def test_in_real_time_the_operator_is_prompted_and_every_byte_can_be_kept(tmp_path):
     started_s = time.monotonic()
     with served_bench("densimeter", lockstep=False, rate=1) as (server, bench):

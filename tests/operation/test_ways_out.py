@@ -53,7 +53,7 @@ def leave(session, way, deaf):
 
 @pytest.mark.skipif(not hasattr(os, "fork"), reason="needs fork")
 @pytest.mark.filterwarnings("ignore:.*fork:DeprecationWarning")
-@pytest.mark.parametrize("rig", slow_ones_thorough(also=["pvt"]))
+@pytest.mark.parametrize("rig", slow_ones_thorough(also=["densimeter", "pvt"]))
 def test_every_way_out_at_every_step_leaves_the_rig_safe(rig, tmp_path):
     session = virtuallab.Session(short_plan(rig), tmp_path / "run.vlab", seed=1)
     parent, polls, outcomes, was_on = os.getpid(), {}, {}, set()

@@ -8,9 +8,10 @@ from hypothesis import assume, given, settings
 from hypothesis import strategies as st
 
 import virtuallab
-from tests.support import densimeter_plan, short_plan, slow_ones_thorough
+from tests.support import densimeter_plan, short_plan
 from ui.cli.main import main
 from virtuallab.base.settings_files import shipped
+from virtuallab.methods.register import RIGS
 from virtuallab.planning.plans import changed_plan
 
 
@@ -94,7 +95,8 @@ SAMPLES = {
 }
 
 
-@pytest.mark.parametrize("rig", slow_ones_thorough(also=["densimeter"]))
+@pytest.mark.thorough
+@pytest.mark.parametrize("rig", RIGS)
 @settings(max_examples=int(os.environ.get("VIRTUALLAB_EXAMPLES", 4)))
 @given(data=st.data())
 def test_a_plan_that_is_accepted_completes(rig, data):

@@ -27,6 +27,7 @@ def test_without_the_cross_checks_the_disc_bursts_and_the_command_says_so(tmp_pa
     assert {"silently_wrong", "needless_stops"} <= facts.keys()
 
 
+@pytest.mark.thorough
 def test_what_one_gauge_cannot_catch_is_listed_with_the_remedy_that_cures_it():
     alone = virtuallab.hazards(TO_140, parts=["gauge"])
     assert unsafe(alone) == {("gauge", "gain")}

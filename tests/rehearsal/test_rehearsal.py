@@ -72,6 +72,7 @@ def test_loosening_a_criterion_shows_as_less_time_and_more_error():
     assert loose.rms_error > 3 * strict.rms_error
 
 
+@pytest.mark.thorough
 def test_a_suggestion_drops_points_keeps_comments_and_is_confirmed_on_other_seeds(tmp_path, capsys):
     grid = "temperatures_K = [298.15]\npressures_MPa = { from = 5, to = 100, step = 5 }  # every 5 MPa\n"
     (tmp_path / "plan.toml").write_text(
@@ -97,6 +98,7 @@ def test_a_suggestion_drops_points_keeps_comments_and_is_confirmed_on_other_seed
     assert (min(pressures), max(pressures), len(pressures) < 12) == (5, 100, True)
 
 
+@pytest.mark.thorough
 def test_tuning_recovers_a_slower_noisier_rig_and_predicts_its_next_campaign(tmp_path):
     real = {"bath_lag_s": 480.0, "period_noise_us": 0.0008, "temperature_noise_K": 0.002}
     real |= {"circuit_compliance_per_MPa": 9e-5, "tube_mass_density_kg_m3": 14000.0}

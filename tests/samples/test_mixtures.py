@@ -113,6 +113,7 @@ def test_the_masses_that_are_asked_for_give_the_planned_composition(share, basis
         )
 
 
+@pytest.mark.thorough
 def test_a_series_survives_a_kill_and_keeps_its_compositions(tmp_path):
     script = (
         "import os, sys, virtuallab\n"
@@ -190,6 +191,7 @@ def test_the_pvt_twin_follows_a_slip_of_the_hand(tmp_path):
     assert twin.apparatus.fluid.density(313, 5e6) - twin.truth(313, 5) > 1
 
 
+@pytest.mark.thorough
 def test_a_served_rig_weighs_out_a_mixture_that_is_not_in_its_own_plan(tmp_path):
     with served_bench("densimeter", seed=1) as (_, bench):
         (point,) = virtuallab.run(

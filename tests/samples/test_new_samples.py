@@ -30,6 +30,7 @@ def changed(name, **changes):
     return changed_plan(virtuallab.load_plan(case(name)), changes)
 
 
+@pytest.mark.thorough
 @pytest.mark.parametrize("rig", slow_ones_thorough(PROPERTY, also=["pvt"]))
 def test_a_name_is_enough_to_measure_a_sample_that_the_client_does_not_know(rig, tmp_path):
     truly = "argon" if rig == "sinker" else "ethanol"
@@ -63,6 +64,7 @@ def test_a_simulation_needs_a_stand_in_and_says_so_everywhere(tmp_path):
     assert "toluene" in virtuallab.rehearse(plan, seeds=1).facts()["caveats"][0]
 
 
+@pytest.mark.thorough
 def test_a_new_solute_needs_only_its_molar_mass(tmp_path):
     assert "molar_mass_g_mol" in problems(plan_of("solubility", **NEW))["unknown-sample", "error"]
     facts = {"molar_mass_g_mol": 300.0, "like": "carminic-acid"}
@@ -138,6 +140,7 @@ def test_a_vapour_pressure_can_be_stated_and_its_lack_is_named():
     assert ("boiling", "error") not in problems(changed("r410a.toml", new_sample=stated, pressures_MPa=[3]))
 
 
+@pytest.mark.thorough
 def test_an_ionic_liquid_is_measured_where_water_boils(tmp_path):
     assert "boils = false" in problems(case("il_hot.toml"))["boiling", "error"]
     plan = changed(
@@ -152,6 +155,7 @@ def test_an_ionic_liquid_is_measured_where_water_boils(tmp_path):
     assert abs(point.result.value - session.simulation.twin.truth_at(point)) < 1.5 * point.result.U
 
 
+@pytest.mark.thorough
 def test_a_dense_gas_mixture_is_one_phase(tmp_path):
     assert not problems(case("co2_nitrogen_dense.toml"))
     run = virtuallab.run(case("co2_nitrogen_dense.toml"), tmp_path / "run.vlab", seed=1)

@@ -20,6 +20,7 @@ def test_squalane_meets_kumagais_measurements(data_set):
     assert len(misses) == 16 and misses.mean() < limits[0] and misses.max() < limits[1]
 
 
+@pytest.mark.thorough
 def test_squalane_carries_the_line_to_an_ionic_liquid(tmp_path):
     assert {severity for _, severity in problems(case("squalane_line.toml"))} <= {"warning"}
     line = {"liquids": ["water", "squalane"], "temperatures_K": [293.15], "pressures_MPa": [1, 35]}

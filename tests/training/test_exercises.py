@@ -22,9 +22,9 @@ DIAGNOSES = [name for name, each in EXERCISES.items() if each.is_diagnosis]
 FAULTS = [(rig, name) for rig in RIGS for name in faults_of(rig)]
 ONE_FAULT_WILL_DO = {
     "densimeter": "leak",
-    "viscometer": "weak_coil",
-    "calorimeter": "cavitation",
-    "pvt": "drifting_thermometer",
+    "viscometer": None,
+    "calorimeter": None,
+    "pvt": None,
     "sinker": "stuck_changer",
     "solubility": None,
 }
@@ -32,9 +32,8 @@ ONE_FAULT_WILL_DO = {
 
 
 def is_long(name):
-    """Whether an exercise is a calibration, or anything but the shutdown of a slow rig."""
-    slow = EXERCISES[name].rig in (*SLOW_RIGS, "pvt")
-    return name.endswith("calibration") or (slow and not name.endswith("shutdown"))
+    """Whether an exercise is a calibration, has an unknown sample, or is on a slow rig."""
+    return name.endswith(("calibration", "unknown")) or EXERCISES[name].rig in (*SLOW_RIGS, "pvt")
 
 
 def habits(rig):
@@ -107,7 +106,7 @@ def test_doing_nothing_fails(name, tmp_path):
     assert sum(mistake.cost for mistake in debrief.mistakes) == pytest.approx(100 - debrief.score)
 
 
-@pytest.mark.parametrize("rig", slow_ones_thorough())
+@pytest.mark.parametrize("rig", slow_ones_thorough(also=["densimeter", "pvt"]))
 def test_an_emergency_that_is_left_alone_ends_in_an_accident(rig, tmp_path):
     debrief = play(load_exercise(f"{rig}-emergency"), tmp_path / "run.vlab", lambda me: me.wait(5000))[
         0
@@ -140,6 +139,7 @@ def test_a_task_earns_no_marks_for_the_steps_that_it_does_and_an_exam_refuses_it
     assert play(exercise, tmp_path / "b.vlab", lazy, level="exam")[1]
 
 
+@pytest.mark.thorough
 def test_thinking_is_free(tmp_path):
     exercise = load_exercise("stabinger-first-viscosity")
 

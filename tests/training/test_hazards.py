@@ -5,9 +5,8 @@ from random import Random
 import pytest
 
 import virtuallab
-from tests.support import thorough_if
+from tests.support import slow_ones_thorough
 from tests.training.operators import play
-from virtuallab.methods.register import RIGS
 from virtuallab.training.exercise import load_exercise
 
 
@@ -133,14 +132,15 @@ def random_play(rig, seed, path):
     return play(load_exercise(f"{rig}-shutdown"), path, script, seed=seed)[0].debrief, any(seen)
 
 
-@pytest.mark.parametrize("rig", thorough_if(lambda rig: rig != "sinker", PLAY))
+@pytest.mark.thorough
+@pytest.mark.parametrize("rig", PLAY)
 def test_in_random_play_just_the_hazardous_attempts_are_marked_down(rig, tmp_path):
     outcomes = [random_play(rig, seed, tmp_path / f"{seed}.vlab") for seed in range(8)]
     assert [safety(debrief) < 1 for debrief, _ in outcomes] == [hazard for _, hazard in outcomes]
     assert {hazard for _, hazard in outcomes} == {True, False}
 
 
-@pytest.mark.parametrize("rig", RIGS)
+@pytest.mark.parametrize("rig", slow_ones_thorough())
 def test_the_written_procedure_has_no_incident_and_no_warning_of_a_limit(rig, usual_session):
     session = usual_session(rig)
     run = virtuallab.Run(session.path)

@@ -19,7 +19,7 @@ def cases(rig):
     return import_module(f"tests.ui.desktop.rigs.{rig}")
 
 
-@pytest.mark.parametrize("rig", slow_ones_thorough())
+@pytest.mark.parametrize("rig", slow_ones_thorough(also=["pvt", "sinker"]))
 def test_automatic_measurement_is_shown_exported_and_reopened(user, monkeypatch, tmp_path, rig):
     sample, temperatures, pressures, expected, tolerance = cases(rig).AUTOMATIC
     user.start(rig, sample, temperatures, pressures)
@@ -45,7 +45,7 @@ def test_automatic_measurement_is_shown_exported_and_reopened(user, monkeypatch,
     user.visit_every_tab()
 
 
-@pytest.mark.parametrize("rig", slow_ones_thorough(also=["pvt"]))
+@pytest.mark.parametrize("rig", slow_ones_thorough(also=["densimeter", "pvt"]))
 def test_a_point_by_hand(user, rig):
     sample, T, p, expected, tolerance = cases(rig).MANUAL
     user.start(rig, sample, T, p, manual=True)

@@ -137,6 +137,7 @@ def test_isotherms_keep_their_comments_and_files_their_place(tmp_path):
     assert plan.calibration == str((tmp_path / "a.vlab").resolve())
 
 
+@pytest.mark.thorough
 def test_hazards_lists_what_is_not_caught_with_its_remedy(user, page, monkeypatch):
     monkeypatch.setattr(hazards, "hazards", partial(hazards.hazards, parts=["gauge"]))
     page.editors.setCurrentIndex(TEXT)
