@@ -4,6 +4,7 @@ import ast
 import doctest
 import inspect
 import re
+from functools import cached_property
 from importlib import import_module
 from pathlib import Path
 
@@ -57,7 +58,9 @@ def section(docstring, title):
 
 
 def unexplained_parameters(function):
-    if isinstance(function, property) or (inspect.isclass(function) and issubclass(function, Exception)):
+    if isinstance(function, property | cached_property) or (
+        inspect.isclass(function) and issubclass(function, Exception)
+    ):
         return set()
     rows = re.findall(r"^(\S.*?) :", section(inspect.getdoc(function), "Parameters"), re.MULTILINE)
     explained = {name.strip("* ") for row in rows for name in row.split(",")}

@@ -11,7 +11,7 @@ from pathlib import Path
 from typing import Any
 
 from virtuallab.base.errors import InputError
-from virtuallab.base.settings_files import shipped, validate
+from virtuallab.base.settings_files import validate
 from virtuallab.base.text import translatable
 from virtuallab.engine.bench import BALANCE, Bench
 from virtuallab.engine.context import Context, Problem
@@ -20,7 +20,7 @@ from virtuallab.engine.plan import Plan
 from virtuallab.engine.run_results import RunResults
 from virtuallab.instruments.catalogue import check_roles, require_driver
 from virtuallab.methods.register import method_of, rig_of
-from virtuallab.planning.benches import load_bench, stored_bench
+from virtuallab.planning.benches import load_bench, shipped_bench, stored_bench
 from virtuallab.planning.plans import PlanSource, load_plan
 from virtuallab.records.run import Run
 
@@ -109,7 +109,7 @@ def prepare(plan: PlanSource, bench: BenchSource = None) -> Setup:
     method = method_of(plan.rig)
     source = "bench" if isinstance(bench, Bench) else str(bench or plan.rig)
     if not isinstance(bench, Bench):
-        bench = load_bench(bench or shipped("benches")[plan.rig])
+        bench = load_bench(bench) if bench else shipped_bench(plan.rig)
     if bench.rig != plan.rig:
         raise InputError(f"{source}: this is a {bench.rig} bench, but the plan is for the {plan.rig}.")
     if _weighs(method, plan):

@@ -145,13 +145,9 @@ class Run:
         """The measured property, with its symbol and unit."""
         return Quantity(**self.meta["quantity"])
 
-    @property
+    @cached_property
     def all_points(self) -> list[Point]:
         """Every `Point` in order: also those of the calibration and checks, and those without a result."""
-        return self._all_points
-
-    @cached_property
-    def _all_points(self) -> list[Point]:
         with self._reading() as db:
             return schema.select_points(db)[: self._count]
 
