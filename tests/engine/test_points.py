@@ -263,6 +263,23 @@ def test_revising_from_the_file_in_batches_changes_no_result(tmp_path, monkeypat
     assert all(isinstance(line.source, TranslatableText) for line in lines)
 
 
+def test_a_revision_does_not_bring_back_a_point_that_was_withdrawn_while_it_was_read(tmp_path, monkeypatch):
+    read = RunRecorder.read_points
+
+    def read_then_withdraw(recorder, numbers, wait):
+        points = read(recorder, numbers, wait)
+        recorder.withdraw(dict.fromkeys(numbers, WITHDRAWN))
+        return points
+
+    def doubled(point, *_):
+        return replace(point, result=replace(point.result, U=2 * point.result.U))
+
+    monkeypatch.setattr(RunRecorder, "read_points", read_then_withdraw)
+    monkeypatch.setattr(runner, "revise_uncertainty", doubled)
+    stored = virtuallab.Session(short_plan("stabinger"), tmp_path / "run.vlab", seed=1).run()
+    assert [point.withdrawn for point in stored.all_points] == [True]
+
+
 def test_the_rig_is_safe_before_the_revision_and_one_that_fails_is_no_success(tmp_path, monkeypatch):
     session, running = virtuallab.Session(densimeter_plan("water"), tmp_path / "run.vlab", seed=1), []
 

@@ -48,3 +48,18 @@ def test_a_trial_from_a_saved_state_ends_as_one_from_the_beginning(monkeypatch):
 def test_an_unknown_part_is_refused():
     with pytest.raises(virtuallab.InputError, match="no 'gage'"):
         virtuallab.hazards(short_plan("sinker"), parts=["gage"])
+
+
+@pytest.mark.parametrize(
+    ("flags", "cross_checked"), [([], True), (["--no-cross-checks"], False), (["--no-witnesses"], False)]
+)
+def test_both_spellings_switch_the_cross_checks_off(flags, cross_checked, monkeypatch):
+    asked = []
+
+    def note_and_stop(*_, witnesses, **__):
+        asked.append(witnesses)
+        raise virtuallab.InputError("Nothing is tried here.")
+
+    monkeypatch.setattr("virtuallab.rehearsal.hazards.hazards", note_and_stop)
+    assert main(["hazards", "stabinger-first", *flags]) == 2
+    assert asked == [cross_checked]
